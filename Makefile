@@ -1,0 +1,33 @@
+# `make run` and `make test` build with the same profile and features, so Bevy is compiled once.
+
+VENV ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/myoarcade/venv
+
+.PHONY: run test test-peers lint venv
+
+run:
+	@scripts/system-packages run
+	cargo run --locked -- $(ARGS)
+
+test:
+	@scripts/system-packages test
+	cargo test --locked
+
+# The tests against public recordings and other people's tools: see docs/testing.md.
+test-peers: venv
+	@test -d "$(DATASETS)" || { echo "error: no data sets at '$(DATASETS)'; give DATASETS=DIR" >&2; exit 1; }
+	@scripts/system-packages test
+	MYOARCADE_DATASETS="$(abspath $(DATASETS))" MYOARCADE_PYTHON="$(VENV)/bin/python" \
+		cargo test --locked --lib --test suite -- --ignored
+
+lint: venv
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	cargo clippy --locked --all-targets --no-default-features -- -D warnings
+	"$(VENV)/bin/ruff" check .
+	"$(VENV)/bin/ruff" format --check .
+	"$(VENV)/bin/mypy"
+
+venv:
+	@scripts/system-packages python
+	@test -x "$(VENV)/bin/pip" || python3 -m venv "$(VENV)"
+	"$(VENV)/bin/pip" install --quiet --disable-pip-version-check -r tests/peers/requirements.txt

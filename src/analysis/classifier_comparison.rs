@@ -1,0 +1,84 @@
+//! The synthetic tests of Lobov et al. 2018, for several decoders on the same recordings.
+
+use serde::Serialize;
+
+use super::{Components, Evaluation, Synergy, cross_validate, evaluate, independent_components, synergy};
+use crate::decode::{DecoderKind, Stage, TrainOptions, train};
+use crate::error::Result;
+use crate::signal::{Gesture, Progress, Recording};
+
+#[derive(Clone, Debug, Default)]
+pub struct TestRecordings {
+    pub training: Vec<Recording>,
+    /// If there are none, `training` is cross-validated.
+    pub test: Vec<Recording>,
+    /// One recording for each earlier wearing, oldest first.
+    pub earlier: Vec<Recording>,
+    /// Whether any of them is known to be simulated.
+    pub simulated: bool,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Comparison {
+    pub simulated: bool,
+    pub cross_validated: bool,
+    pub decoders: Vec<Evaluation>,
+    /// This and the components are of the training and test recordings together.
+    pub synergy: Option<Synergy>,
+    pub independent_components: Option<Components>,
+}
+
+impl Comparison {
+    /// What a reader must know to judge the figures, starting with how they were got.
+    pub fn notes(&self) -> Vec<String> {
+        let list =
+            |gestures: &[Gesture]| gestures.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+        let mut notes = Vec::new();
+        for found in &self.decoders {
+            let split = &found.split_in_time;
+            if !split.is_empty() {
+                notes.push(format!(
+                    "One repetition only, tested half against half, which flatters: {}.",
+                    list(split)
+                ));
+            }
+            if !found.untrained.is_empty() {
+                notes.push(format!("Not learnt, so not tested: {}.", list(&found.untrained)));
+            }
+        }
+        notes.sort();
+        notes.dedup();
+        let basis = match self.cross_validated {
+            true => "Cross-validated: each repetition was tested on a decoder trained without it.",
+            false => "Trained on the training recordings and tested on the test recordings.",
+        };
+        notes.insert(0, basis.to_owned());
+        notes
+    }
+}
+
+/// Tests each of `kinds`, trained otherwise as `options` says.
+pub fn compare_decoders(
+    recordings: &TestRecordings,
+    kinds: &[DecoderKind],
+    options: &TrainOptions,
+    progress: &Progress,
+) -> Result<Comparison> {
+    let TestRecordings { training, test, earlier, simulated } = recordings;
+    let run = |(index, &decoder): (usize, &DecoderKind)| {
+        let options = TrainOptions { decoder, ..options.clone() };
+        let stage = Stage::from(progress).part(index, kinds.len());
+        match test.is_empty() {
+            true => cross_validate(training, earlier, &options, stage),
+            false => evaluate(train(training, earlier, &options, stage)?, test),
+        }
+    };
+    let all = [&training[..], test].concat();
+    Ok(Comparison {
+        simulated: *simulated,
+        cross_validated: test.is_empty(),
+        decoders: kinds.iter().enumerate().map(run).collect::<Result<_>>()?,
+        synergy: synergy(&all),
+        independent_components: independent_components(&all),
+    })
+}

@@ -1,0 +1,6 @@
+//! Narrow ways in for the benchmarks, and for tests against other people's tools. Not a stable interface.
+
+pub mod decode;
+pub mod parsers;
+#[cfg(feature = "gui")]
+pub mod window;

@@ -1,0 +1,91 @@
+//! No command: the window, or without a display one simulated day.
+
+use clap::Args;
+use serde_json::json;
+
+use super::output::{note, print_result};
+use super::reading::ReadArgs;
+use super::{Global, score_text};
+use crate::device::{Paced, SimulatedArm, SourceSpec};
+use crate::engine::{Acquisition, Activity, Feed, Headless, Pace, Visit};
+use crate::error::Result;
+use crate::store::{Enrolment, Journal, Subject};
+use crate::task::Player;
+
+#[derive(Args)]
+pub struct AppArgs {
+    /// myo[:ID], dongle[:PORT], lsl[:NAME], replay:FILE or sim [default: the one used last]
+    #[arg(long, value_name = "S")]
+    source: Option<SourceSpec>,
+    /// The other arm's source, for effort scheme 1
+    #[arg(long, value_name = "S")]
+    second_source: Option<SourceSpec>,
+    /// Use a recorded arm, as `simulate` does
+    #[arg(long, value_name = "REC", conflicts_with = "source")]
+    arm: Vec<std::path::PathBuf>,
+    /// Publish EMG, decisions and task markers as Lab Streaming Layer streams
+    #[arg(long)]
+    lsl_out: bool,
+    #[command(flatten)]
+    reading: ReadArgs,
+}
+
+impl AppArgs {
+    pub fn are_given(&self) -> bool {
+        let Self { source, second_source, arm, lsl_out, reading: ReadArgs { rate, classes } } = self;
+        source.is_some()
+            || second_source.is_some()
+            || !arm.is_empty()
+            || *lsl_out
+            || rate.is_some()
+            || classes.is_some()
+    }
+}
+
+#[cfg(feature = "gui")]
+pub fn run(global: &Global, args: AppArgs) -> Result<()> {
+    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    if !(cfg!(any(windows, target_os = "macos")) || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY")) {
+        return simulate_a_day(global, "there is no display");
+    }
+    let arm = args.arm.iter().map(|path| args.reading.read(path)).collect::<Result<_>>()?;
+    let AppArgs { source, second_source, reading, lsl_out, .. } = args;
+    crate::gui::run(crate::gui::Launch {
+        data: global.data_dir()?,
+        source,
+        second_source,
+        arm,
+        lsl_out,
+        reading: reading.options(),
+    })
+}
+
+#[cfg(not(feature = "gui"))]
+pub fn run(global: &Global, _args: AppArgs) -> Result<()> {
+    simulate_a_day(global, "this build has no window and uses no display")
+}
+
+/// The day is saved as a guest's, so that it adds no subject to a real study.
+fn simulate_a_day(global: &Global, reason: &str) -> Result<()> {
+    note(format_args!("{reason}, so a simulated subject plays one day instead"));
+    let data = global.data_dir()?;
+    let programme = data.programme("ten-day-study")?;
+    let enrolment = Enrolment { subject: Subject::new("guest"), levels: data.levels()?, programme };
+    let mut activities = Activity::of_day(&enrolment, 2);
+    activities.iter_mut().for_each(|activity| activity.place = None);
+    let visit = Visit::new(data, None, enrolment.subject.arm, Journal::default(), activities);
+    let acquisition =
+        Acquisition { primary: Some(Feed::new(Paced::boxed(SimulatedArm::new(1, 0)))), second: None };
+    let journal = Headless::new(Pace::Unhurried).play(visit, acquisition, Player::new(1), |_| Ok(()))?;
+    let results: Vec<_> = journal
+        .played
+        .iter()
+        .map(|played| json!({ "score": played.summary, "log": played.path.display().to_string() }))
+        .collect();
+    print_result(global, &json!({ "simulated": true, "results": results }), || {
+        let texts = journal.played.iter().map(|played| {
+            format!("{}\nSaved in {}\n\n", score_text::summary(&played.summary), played.path.display())
+        });
+        texts.collect()
+    })
+}

@@ -1,0 +1,30 @@
+//! `export`: the study for other tools.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::Global;
+use super::output::with_progress;
+use super::report::print_written;
+use crate::error::Result;
+use crate::report::{ExportFormat, ExportOptions, export};
+
+#[derive(Args)]
+pub struct ExportArgs {
+    #[arg(long)]
+    format: ExportFormat,
+    /// A new or empty folder
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    /// Add the subjects' names and notes, which may identify them
+    #[arg(long)]
+    with_names: bool,
+}
+
+pub fn run(global: &Global, args: &ExportArgs) -> Result<()> {
+    let (data, options) =
+        (global.data_dir()?, ExportOptions { format: args.format, with_names: args.with_names });
+    let warnings = with_progress("Exporting", |progress| export(&data, options, &args.out, progress))?;
+    print_written(global, &args.out, &warnings)
+}

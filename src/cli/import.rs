@@ -1,0 +1,70 @@
+//! `import`: enrols the subjects of a spreadsheet's list.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use serde::Serialize;
+
+use super::Global;
+use super::output::{print_result, warn_all};
+use crate::error::Result;
+use crate::store::{Subject, read_subject_list};
+
+#[derive(Args)]
+pub struct ImportArgs {
+    /// A table with a code column, and any of name, arm, age, sex, trained, body_fat_percent, group, notes
+    #[arg(value_name = "LIST.csv")]
+    list: PathBuf,
+    /// The new subjects' programme: a shipped one's name, or a .toml file
+    #[arg(long, default_value = "ten-day-study")]
+    programme: String,
+    /// Give subjects who are already enrolled the list's values; empty cells change nothing
+    #[arg(long)]
+    update: bool,
+}
+
+#[derive(Default, Serialize)]
+struct Imported {
+    enrolled: Vec<String>,
+    updated: Vec<String>,
+    unchanged: Vec<String>,
+}
+
+pub fn run(global: &Global, args: &ImportArgs) -> Result<()> {
+    let (data, mut warnings) = (global.data_dir()?, Vec::new());
+    let programme = data.programme(&args.programme)?;
+    // The whole list is checked before anyone is enrolled.
+    let list = read_subject_list(&args.list, &mut warnings)?;
+    let known = data.subjects(&mut warnings)?;
+    warn_all(&warnings);
+    let mut done = Imported::default();
+    for listed in list {
+        match known.iter().find(|subject| subject.code.eq_ignore_ascii_case(listed.code())) {
+            None => {
+                let fresh = Subject { therapy: programme.therapy.clone(), ..Subject::new(listed.code()) };
+                done.enrolled.push(data.enrol(&listed.applied_to(fresh), &programme)?.subject.code);
+            }
+            Some(subject) => {
+                let changed = listed.applied_to(subject.clone());
+                if changed != *subject && args.update {
+                    data.save_subject(&changed)?;
+                    done.updated.push(changed.code);
+                    continue;
+                } else if changed != *subject {
+                    warn_all(&[format!(
+                        "{} is already enrolled with other details; --update would change them",
+                        subject.code
+                    )]);
+                }
+                done.unchanged.push(changed.code);
+            }
+        }
+    }
+    print_result(global, &done, || {
+        let (enrolled, updated, unchanged) = (done.enrolled.len(), done.updated.len(), done.unchanged.len());
+        format!(
+            "Enrolled {enrolled} in \"{}\", updated {updated}, left {unchanged} unchanged.",
+            programme.name
+        )
+    })
+}

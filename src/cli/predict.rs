@@ -1,0 +1,134 @@
+//! `predict`: a recording through the live decoder, a row for each decision.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::Args;
+use serde::Serialize;
+
+use super::Global;
+use super::output::{note, write_stdout};
+use super::reading::ReadArgs;
+use crate::decode::{Decision, Decoder, Model};
+use crate::error::Result;
+use crate::signal::{Gesture, Recording};
+use crate::store;
+
+/// After a longer gap, the signal before it says nothing about the gesture after it.
+const GAP_S: f64 = 0.1;
+
+#[derive(Args)]
+pub struct PredictArgs {
+    #[arg(value_name = "REC")]
+    recording: PathBuf,
+    /// A model file from `train`
+    #[arg(long, value_name = "MODEL")]
+    model: PathBuf,
+    /// Add a column for each gesture's probability
+    #[arg(long)]
+    probabilities: bool,
+    #[command(flatten)]
+    read: ReadArgs,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    /// Of the newest sample that the decision used.
+    time_s: f64,
+    gesture: &'a Gesture,
+    probability: f32,
+    /// Whether the decision would move anything: not at rest, and not when unsure.
+    moving: bool,
+    effort: f32,
+}
+
+impl<'a> Row<'a> {
+    fn new(time_s: f64, decision: &Decision, model: &'a Model) -> Self {
+        Self {
+            time_s,
+            gesture: &model.classes()[decision.class],
+            probability: decision.probabilities[decision.class],
+            moving: decision.activations.iter().any(|&level| level > 0.0),
+            effort: decision.effort,
+        }
+    }
+}
+
+pub fn run(global: &Global, args: &PredictArgs) -> Result<()> {
+    let model = Arc::new(store::load_model(&args.model)?);
+    let recording = args.read.read_signal(&args.recording)?;
+    model
+        .check_source(recording.channels(), recording.rate_hz)
+        .map_err(|error| error.in_file(&args.recording))?;
+    if recording.samples.len() < model.window_rows() {
+        note(format_args!("warning: {} is shorter than one window, so there is no decision", recording.name));
+    }
+    write_stdout(|out| match global.json {
+        true => write_json(out, &model, &recording),
+        false => write_csv(out, &model, &recording, args.probabilities),
+    })
+}
+
+fn for_each_decision(
+    model: &Arc<Model>,
+    recording: &Recording,
+    mut emit: impl FnMut(Row, &[f32]) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut decoder = Decoder::new(model.clone());
+    let mut previous_s = 0.0;
+    for (row, &time_s) in recording.samples.rows().zip(&recording.times_s) {
+        if time_s - previous_s > GAP_S + 1.0 / recording.rate_hz {
+            decoder.reset();
+        }
+        previous_s = time_s;
+        if let Some(decision) = decoder.push(row) {
+            emit(Row::new(time_s, decision, model), &decision.probabilities)?;
+        }
+    }
+    Ok(())
+}
+
+fn write_csv(
+    out: &mut dyn Write,
+    model: &Arc<Model>,
+    recording: &Recording,
+    with_all: bool,
+) -> io::Result<()> {
+    let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(out);
+    let columns = if with_all { model.classes() } else { &[] };
+    let header = ["time_s", "gesture", "probability", "moving", "effort"].map(String::from);
+    table
+        .write_record(header.into_iter().chain(columns.iter().map(|class| format!("p_{class}"))))
+        .map_err(as_io)?;
+    for_each_decision(model, recording, |row, all| {
+        // Rounding to a nanosecond drops the noise of binary fractions.
+        let row = Row { time_s: (row.time_s * 1e9).round() / 1e9, ..row };
+        table.serialize((row, &all[..columns.len()])).map_err(as_io)
+    })?;
+    table.flush()
+}
+
+/// Keeps the kind of the error, by which a closed pipe is known.
+fn as_io(error: csv::Error) -> io::Error {
+    match error.kind() {
+        csv::ErrorKind::Io(cause) => io::Error::new(cause.kind(), error),
+        _ => error.into(),
+    }
+}
+
+fn write_json(out: &mut dyn Write, model: &Arc<Model>, recording: &Recording) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Entry<'a> {
+        #[serde(flatten)]
+        row: Row<'a>,
+        probabilities: &'a [f32],
+    }
+    write!(out, "{{\"gestures\":{},\"decisions\":[", serde_json::to_string(model.classes())?)?;
+    let mut separator = "";
+    for_each_decision(model, recording, |row, probabilities| {
+        writeln!(out, "{}", std::mem::replace(&mut separator, ","))?;
+        Ok(serde_json::to_writer(&mut *out, &Entry { row, probabilities })?)
+    })?;
+    writeln!(out, "\n]}}")
+}

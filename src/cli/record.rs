@@ -1,0 +1,220 @@
+//! `record`: raw EMG from any source into a table.
+
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use serde::Serialize;
+
+use super::{Global, output};
+use crate::device::{
+    Chunk, LOW_BATTERY_PERCENT, Link, LinkDetails, Source, SourceEvent, SourceSpec, StreamInfo,
+};
+use crate::engine::{interrupt, open_source};
+use crate::error::{Error, Result};
+use crate::signal::{FIT_WINDOW_MS, Fault, Fit, Gesture, Intent, Samples, rate_advice, samples_in};
+use crate::store::{ReadOptions, RecordingWriter, set_aside};
+
+const POLL: Duration = Duration::from_millis(10);
+
+#[derive(clap::Args)]
+pub struct RecordArgs {
+    /// myo[:ID], dongle[:PORT], lsl[:NAME], replay:FILE or sim
+    #[arg(long)]
+    source: SourceSpec,
+    /// How long to record, from the first sample; Ctrl-C ends it sooner
+    #[arg(long, value_parser = seconds)]
+    seconds: f64,
+    /// The table to write; an earlier one of that name is kept as FILE.csv.old1
+    #[arg(long, value_name = "FILE.csv")]
+    out: PathBuf,
+    /// Label every row with this gesture, which the simulated arm also makes
+    #[arg(long)]
+    gesture: Option<String>,
+    /// Samples a second, for a replayed table without a time column
+    #[arg(long, value_name = "HZ")]
+    rate: Option<f64>,
+    /// Keep trying this long for the first sample, instead of failing at the first obstacle
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    wait: Option<f64>,
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|value| *value > 0.0 && *value <= 1e6)
+        .ok_or("give seconds above 0, up to a million")
+}
+
+#[derive(Serialize)]
+struct Summary {
+    device: String,
+    firmware: Option<String>,
+    battery_percent: Option<u8>,
+    samples: u64,
+    channels: usize,
+    rate_hz: f64,
+    measured_rate_hz: Option<f64>,
+    duration_s: f64,
+    gaps: u64,
+    lost_samples: u64,
+    skipped_packets: u64,
+}
+
+/// A recording under way.
+struct Take {
+    writer: RecordingWriter,
+    info: StreamInfo,
+    first_index: u64,
+    wanted_rows: u64,
+    /// The row after the last that was written or lost.
+    next_row: u64,
+    samples: u64,
+    gaps: u64,
+    last_arrival: Instant,
+    newest: Samples,
+}
+
+impl Take {
+    fn start(args: &RecordArgs, info: StreamInfo, first_index: u64) -> Result<Self> {
+        if let Some(kept) = set_aside(&args.out)? {
+            output::warn_all(&[format!("the earlier {} is kept as {}", args.out.display(), kept.display())]);
+        }
+        Ok(Self {
+            writer: RecordingWriter::create(&args.out, info.channels)?,
+            first_index,
+            wanted_rows: samples_in(args.seconds * 1000.0, info.rate_hz) as u64,
+            next_row: 0,
+            samples: 0,
+            gaps: 0,
+            last_arrival: Instant::now(),
+            newest: Samples::new(info.channels),
+            info,
+        })
+    }
+
+    fn add(&mut self, chunk: &Chunk, gesture: Option<&Gesture>) -> Result<()> {
+        let first_row = chunk.first_index.saturating_sub(self.first_index).min(self.wanted_rows);
+        self.gaps += u64::from(first_row > self.next_row);
+        self.next_row = first_row;
+        for (row, values) in (first_row..self.wanted_rows).zip(chunk.samples.rows()) {
+            self.writer.write_row(row as f64 / self.info.rate_hz, values, gesture)?;
+            self.newest.push(values);
+            (self.next_row, self.samples) = (row + 1, self.samples + 1);
+        }
+        self.last_arrival = Instant::now();
+        Ok(())
+    }
+
+    /// While the link is down no sample marks the end, so the clock does.
+    fn is_over(&mut self, link_is_down: bool) -> bool {
+        let silent_rows =
+            if link_is_down { self.last_arrival.elapsed().as_secs_f64() * self.info.rate_hz } else { 0.0 };
+        if self.next_row < self.wanted_rows && self.next_row + silent_rows as u64 >= self.wanted_rows {
+            (self.next_row, self.gaps) = (self.wanted_rows, self.gaps + 1);
+        }
+        self.next_row >= self.wanted_rows
+    }
+
+    fn finish(self, details: LinkDetails, battery_percent: Option<u8>) -> Result<Summary> {
+        self.writer.finish()?;
+        let StreamInfo { name, channels, rate_hz, .. } = self.info;
+        let mut warnings = Vec::from_iter(details.measured_rate_hz.and_then(|hz| rate_advice(hz, rate_hz)));
+        if let Some(mut fit) = Fit::of(&self.newest, rate_hz) {
+            // The arm need not be at rest here, and a working muscle is as loud as noise.
+            fit.faults.iter_mut().for_each(|fault| *fault = fault.filter(|&fault| fault != Fault::Noisy));
+            warnings.extend(fit.advice());
+        }
+        output::warn_all(&warnings);
+        Ok(Summary {
+            device: name,
+            firmware: details.firmware,
+            battery_percent,
+            samples: self.samples,
+            channels,
+            rate_hz,
+            measured_rate_hz: details.measured_rate_hz,
+            duration_s: self.next_row as f64 / rate_hz,
+            gaps: self.gaps,
+            lost_samples: self.next_row.saturating_sub(self.samples),
+            skipped_packets: details.skipped_packets,
+        })
+    }
+}
+
+pub fn run(global: &Global, args: &RecordArgs) -> Result<()> {
+    interrupt::watch();
+    let mut warnings = Vec::new();
+    let options = ReadOptions { rate_hz: args.rate, keep_class_numbers: true, ..ReadOptions::default() };
+    let source = open_source(&args.source, 1, &options, &mut warnings);
+    output::warn_all(&warnings);
+    let mut source = source?;
+    if let Some(name) = &args.gesture {
+        source.intend(&Intent { gesture: Gesture::new(name), effort: 1.0, calibrating: true });
+    }
+    let summary = record(source, args)?;
+    output::print_result(global, &summary, || {
+        let Summary { device, samples, channels, rate_hz, duration_s, gaps, lost_samples, .. } = &summary;
+        format!(
+            "{device}: {duration_s:.2} s of {channels} channels at {rate_hz} Hz, saved in {}\n\
+             {samples} samples; {lost_samples} lost, in {gaps} gaps",
+            args.out.display()
+        )
+    })
+}
+
+fn record(mut source: Box<dyn Source>, args: &RecordArgs) -> Result<Summary> {
+    let (opened, gesture) = (Instant::now(), args.gesture.as_deref().map(Gesture::new));
+    let (mut link, mut details, mut battery) = (Link::Searching, LinkDetails::default(), None);
+    let (mut take, mut events) = (None::<Take>, Vec::new());
+    while link != Link::Ended && !interrupt::requested() {
+        source.poll(POLL.as_secs_f64(), &mut events);
+        for event in events.drain(..) {
+            match event {
+                SourceEvent::Link(new) => {
+                    announce(&new, take.is_some() || args.wait.is_some());
+                    link = new;
+                }
+                SourceEvent::Samples(chunk) => {
+                    if let (None, Link::Streaming(info)) = (&take, &link) {
+                        take = Some(Take::start(args, info.clone(), chunk.first_index)?);
+                    }
+                    take.as_mut().map_or(Ok(()), |take| take.add(&chunk, gesture.as_ref()))?;
+                }
+                SourceEvent::Battery { percent } => {
+                    if battery.replace(percent) != Some(percent) && percent <= LOW_BATTERY_PERCENT {
+                        output::warn_all(&[format!(
+                            "the armband's battery is at {percent}%; charge it soon"
+                        )]);
+                    }
+                }
+                SourceEvent::Details(new) => details = new,
+                SourceEvent::Nearby(_) => {}
+            }
+        }
+        if let Some(take) = &mut take {
+            take.writer.flush()?;
+            take.newest.keep_last(samples_in(FIT_WINDOW_MS, take.info.rate_hz));
+            if take.is_over(matches!(link, Link::Down(_))) {
+                break;
+            }
+        } else if let Link::Down(error) = &link
+            && opened.elapsed().as_secs_f64() >= args.wait.unwrap_or(0.0)
+        {
+            return Err(error.clone());
+        }
+        if args.source.is_live() {
+            std::thread::sleep(POLL);
+        }
+    }
+    let nothing = || Error::new("nothing was recorded", "wait for the first sample before stopping");
+    take.ok_or_else(nothing)?.finish(details, battery)
+}
+
+/// An obstacle that ends the command is printed as its error instead.
+fn announce(link: &Link, keeps_trying: bool) {
+    match link {
+        Link::Streaming(info) => output::note(format_args!("recording from {}", info.name)),
+        Link::Down(error) if keeps_trying => output::note(format_args!("warning: {error}")),
+        _ => {}
+    }
+}

@@ -1,0 +1,154 @@
+//! `simulate`: a simulated player does one task, or a whole study, through the real pipeline.
+
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args, value_parser};
+use serde::Serialize;
+
+use super::output::{note, print_result, warn_all};
+use super::prompt::Prompted;
+use super::reading::ReadArgs;
+use super::simulate_study::StudyArgs;
+use super::{Global, score_text, simulate_study};
+use crate::decode::DecoderKind;
+use crate::device::{Paced, RecordedArm, SimulatedArm, SourceSpec};
+use crate::engine::{
+    Acquisition, Activity, Broadcast, Circumstances, Feed, Headless, Pace, Visit, open_source,
+};
+use crate::error::{Error, Result};
+use crate::signal::{Arm, Gesture};
+use crate::store::{Diagonals, Journal, Summary, TaskKind, TaskPlan, Therapy, read_levels};
+use crate::task::{Player, Protocol, Scheme};
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("what").args(["task", "subjects"]).required(true)))]
+pub struct SimulateArgs {
+    /// The one task to do
+    #[arg(long)]
+    task: Option<TaskKind>,
+    /// Seeds the arm, the player and the targets
+    #[arg(long, default_value_t = 1, value_name = "N")]
+    seed: u64,
+    #[command(flatten, next_help_heading = "One task")]
+    one: TaskArgs,
+    #[command(flatten)]
+    reading: ReadArgs,
+    #[command(flatten, next_help_heading = "A whole study")]
+    study: StudyArgs,
+}
+
+#[derive(Args)]
+#[group(conflicts_with = "subjects")]
+struct TaskArgs {
+    /// Play a person's recorded EMG. The last is played and the others calibrate; a single one is split
+    #[arg(long, value_name = "REC", num_args = 1.., conflicts_with = "source")]
+    arm: Vec<PathBuf>,
+    /// Take EMG from a source instead, in real time; on a live one, the wearer is told each gesture to make
+    #[arg(long, value_name = "S")]
+    source: Option<SourceSpec>,
+    /// Give several to compare them in a Fitts' test [default: default]
+    #[arg(long, value_name = "D", value_delimiter = ',')]
+    decoder: Vec<DecoderKind>,
+    /// Do the task at its real speed; a simulated calibration is still hurried
+    #[arg(long)]
+    realtime: bool,
+    /// Publish EMG, decisions and task markers as Lab Streaming Layer streams
+    #[arg(long)]
+    lsl_out: bool,
+    /// The EMG is a left arm's
+    #[arg(long)]
+    left: bool,
+    /// [default: the task's own]
+    #[arg(long, value_name = "PROTOCOL")]
+    calibration: Option<Protocol>,
+    /// [default: the task's own]
+    #[arg(long)]
+    diagonals: Option<Diagonals>,
+    /// Seconds of pacman [default: 120]
+    #[arg(long, value_name = "S", value_parser = value_parser!(u32).range(5..=14_400))]
+    seconds: Option<u32>,
+    /// A folder of pacman levels
+    #[arg(long, value_name = "DIR")]
+    levels: Option<PathBuf>,
+    /// Where tracking measures effort, by name or as 1 to 4 [default: all-channels]
+    #[arg(long)]
+    scheme: Option<Scheme>,
+    /// The gesture to hold in tracking
+    #[arg(long, value_parser = Gesture::MOVEMENTS)]
+    gesture: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Simulated<'a> {
+    #[serde(flatten)]
+    summary: &'a Summary,
+    log: String,
+}
+
+pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
+    let Some(kind) = args.task else { return simulate_study::run(global, &args.study, args.seed) };
+    let (one, seed, data) = (&args.one, args.seed, global.data_dir()?);
+    let mut plan =
+        TaskPlan { kind, calibration: one.calibration, diagonals: one.diagonals, ..TaskPlan::default() };
+    if !one.decoder.is_empty() {
+        plan.decoders = DecoderKind::ALL.into_iter().filter(|kind| one.decoder.contains(kind)).collect();
+    }
+    plan.duration_s = one.seconds.map_or(plan.duration_s, f64::from);
+    plan.tracking.scheme = one.scheme.unwrap_or_default();
+    plan.tracking.gesture = one.gesture.as_deref().map(Gesture::new);
+    plan.check()?;
+    let levels = one.levels.as_deref().map_or_else(|| data.levels(), read_levels)?;
+    let arm = if one.left { Arm::Left } else { Arm::Right };
+    let circumstances = Circumstances { arm, levels: &levels, therapy: &Therapy::default(), turn: 0 };
+    let activities = Activity::of_plan(&plan, &circumstances, seed);
+
+    let source = if one.arm.is_empty() {
+        let mut warnings = Vec::new();
+        let source = open_source(
+            one.source.as_ref().unwrap_or(&SourceSpec::Sim),
+            seed,
+            &args.reading.options(),
+            &mut warnings,
+        );
+        warn_all(&warnings);
+        if one.source.as_ref().is_some_and(SourceSpec::is_live) { Prompted::boxed(source?) } else { source? }
+    } else {
+        let recordings = one.arm.iter().map(|path| args.reading.read(path)).collect::<Result<Vec<_>>>()?;
+        let recorded = RecordedArm::new(&recordings)?;
+        activities.iter().try_for_each(|activity| recorded.require(&activity.gestures))?;
+        Paced::boxed(recorded)
+    };
+    let second = activities
+        .iter()
+        .any(Activity::uses_second_source)
+        .then(|| Feed::new(Paced::boxed(SimulatedArm::new(!seed, 0))));
+    let pace = match &one.source {
+        Some(SourceSpec::Myo(_) | SourceSpec::Dongle(_) | SourceSpec::Lsl(_)) => Pace::RealTime,
+        _ if one.realtime => Pace::RealTimeInTasks,
+        _ => Pace::Unhurried,
+    };
+    let mut visit = Visit::new(data.clone(), None, arm, Journal::default(), activities);
+    visit.mains_hz = data.settings()?.mains_hz;
+    let acquisition = Acquisition { primary: Some(Feed::new(source)), second };
+    let mut engine = Headless::new(pace);
+    if one.lsl_out {
+        engine.app.init_resource::<Broadcast>();
+    }
+    let mut last_trouble = None;
+    let tell_of_trouble = |visit: &Visit| {
+        let trouble = visit.session.as_ref().and_then(|session| session.trouble.clone());
+        if let Some(error) = trouble.as_ref().filter(|_| trouble != last_trouble) {
+            note(format_args!("paused: {error}"));
+        }
+        last_trouble = trouble;
+        Ok(())
+    };
+    let journal = engine.play(visit, acquisition, Player::new(seed), tell_of_trouble)?;
+    let unpublished = engine.app.world().get_resource::<Broadcast>().and_then(Broadcast::problem);
+    warn_all(unpublished.map(|error| error.to_string()).as_slice());
+    let played = journal.played.last().ok_or_else(|| Error::new("nothing was played", "give a task"))?;
+    let result = Simulated { summary: &played.summary, log: played.path.display().to_string() };
+    print_result(global, &result, || {
+        format!("{}\nSaved in {}", score_text::summary(result.summary), result.log)
+    })
+}

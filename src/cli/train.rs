@@ -1,0 +1,152 @@
+//! `train`: from labelled recordings to a model file.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use serde_json::json;
+
+use super::Global;
+use super::output::{note, print_result, with_progress};
+use super::reading::ReadArgs;
+use crate::decode::{self, DecoderKind, TrainOptions};
+use crate::error::{Error, Result};
+use crate::signal::{FilterSpec, Gesture, Recording};
+use crate::store;
+
+#[derive(Args)]
+pub struct TrainArgs {
+    /// Today's labelled recordings
+    #[arg(required = true, value_name = "REC")]
+    recordings: Vec<PathBuf>,
+    /// The model file to write
+    #[arg(long, value_name = "MODEL")]
+    out: PathBuf,
+    #[arg(long, value_enum, default_value_t)]
+    decoder: DecoderKind,
+    #[command(flatten)]
+    training: TrainingArgs,
+    #[command(flatten)]
+    read: ReadArgs,
+}
+
+/// The options that `train` and `evaluate` share.
+#[derive(Args)]
+pub struct TrainingArgs {
+    /// One earlier wearing of the band, for the default decoder; repeat it, oldest first
+    #[arg(long, value_name = "REC")]
+    earlier: Vec<PathBuf>,
+    /// Seeds the ANN's and the CNN's first weights and order of examples
+    #[arg(long, default_value_t = 0, value_name = "N")]
+    seed: u64,
+    /// Leave compound gestures out of the ANN
+    #[arg(long)]
+    rigid: bool,
+    /// A compound such as flexion+radial for the default decoder to make from its halves; may be repeated
+    #[arg(long, value_name = "PAIR")]
+    synthesise: Vec<String>,
+    /// Stop the default decoder from following the gestures as they drift
+    #[arg(long)]
+    frozen: bool,
+    /// Time between decisions [default: the decoder's own]
+    #[arg(long, value_name = "MS")]
+    step_ms: Option<f64>,
+    /// Keep this channel, counted from 1, out of classification
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    ignore_channel: Option<u16>,
+    /// Filter the signal to this band, in Hz; the model remembers it
+    #[arg(long, value_name = "LOW,HIGH", value_parser = parse_band)]
+    band_pass: Option<[f64; 2]>,
+    /// Filter out mains hum at this frequency; the model remembers it
+    #[arg(long, value_name = "HZ")]
+    notch: Option<f64>,
+}
+
+impl TrainingArgs {
+    pub fn options(&self, decoder: DecoderKind) -> TrainOptions {
+        TrainOptions {
+            decoder,
+            seed: self.seed,
+            rigid: self.rigid,
+            frozen: self.frozen,
+            synthesised_pairs: self.synthesise.iter().map(|name| Gesture::new(name)).collect(),
+            step_ms: self.step_ms,
+            ignored_channel: self.ignore_channel.map(|number| usize::from(number) - 1),
+            filter: FilterSpec { band_pass_hz: self.band_pass, notch_hz: self.notch },
+        }
+    }
+
+    pub fn read_earlier(&self, read: &ReadArgs) -> Result<Vec<Recording>> {
+        read_each(&self.earlier, read)
+    }
+
+    /// Warns of options that none of `kinds` takes.
+    pub fn warn_of_unused(&self, kinds: &[DecoderKind]) {
+        for (is_given, option, user) in [
+            (!self.earlier.is_empty(), "--earlier", DecoderKind::Default),
+            (!self.synthesise.is_empty(), "--synthesise", DecoderKind::Default),
+            (self.frozen, "--frozen", DecoderKind::Default),
+            (self.rigid, "--rigid", DecoderKind::Ann),
+        ] {
+            if is_given && !kinds.contains(&user) {
+                note(format_args!("warning: {option} has no effect: only the {user} decoder uses it"));
+            }
+        }
+    }
+}
+
+pub fn read_each(paths: &[PathBuf], read: &ReadArgs) -> Result<Vec<Recording>> {
+    paths.iter().map(|path| read.read(path)).collect()
+}
+
+fn parse_band(text: &str) -> Result<[f64; 2], String> {
+    let edges = text
+        .split_once(',')
+        .and_then(|(low, high)| Some([low.trim().parse().ok()?, high.trim().parse().ok()?]));
+    edges.ok_or_else(|| "expected two frequencies in Hz, such as 20,450".to_owned())
+}
+
+pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
+    refuse_to_overwrite_an_input(args)?;
+    store::refuse_to_overwrite_data(&args.out)?;
+    args.training.warn_of_unused(&[args.decoder]);
+    let today = read_each(&args.recordings, &args.read)?;
+    let earlier = args.training.read_earlier(&args.read)?;
+    let options = args.training.options(args.decoder);
+    let model = with_progress("training", |progress| decode::train(&today, &earlier, &options, progress))?;
+    if !model.classes().iter().any(Gesture::is_rest) {
+        note(format_args!(
+            "warning: no gesture is called rest, so this model will move even at rest; record some rest too"
+        ));
+    }
+    store::save_model(&args.out, &model)?;
+    let summary = json!({
+        "model": args.out.display().to_string(),
+        "decoder": model.kind(),
+        "channels": model.channels(),
+        "rate_hz": model.rate_hz(),
+        "step_ms": model.step_ms(),
+        "gestures": model.classes(),
+    });
+    print_result(global, &summary, || {
+        let names: Vec<_> = model.classes().iter().map(Gesture::name).collect();
+        format!(
+            "Trained the {} decoder on {} channels at {:.0} Hz, to decide every {:.0} ms.\nGestures: {}\nSaved as {}",
+            model.kind(),
+            model.channels(),
+            model.rate_hz(),
+            model.step_ms(),
+            names.join(", "),
+            args.out.display(),
+        )
+    })
+}
+
+fn refuse_to_overwrite_an_input(args: &TrainArgs) -> Result<()> {
+    let Ok(out) = args.out.canonicalize() else { return Ok(()) };
+    let mut inputs = args.recordings.iter().chain(&args.training.earlier);
+    match inputs.any(|input| input.canonicalize().is_ok_and(|input| input == out)) {
+        true => Err(Error::new("--out would overwrite this recording", "give the model another name")
+            .in_file(&args.out)),
+        false => Ok(()),
+    }
+}

@@ -1,0 +1,30 @@
+//! `verify`: runs a log's raw input again, so that a reviewer can audit a result.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::Global;
+use super::output::{print_result, warn_all};
+use crate::engine::verify;
+use crate::error::Result;
+
+#[derive(Args)]
+pub struct VerifyArgs {
+    /// A .myolog file
+    file: PathBuf,
+}
+
+pub fn run(global: &Global, args: &VerifyArgs) -> Result<()> {
+    let mut warnings = Vec::new();
+    let audit = verify(&args.file, &mut warnings);
+    warn_all(&warnings);
+    let audit = audit?;
+    print_result(global, &audit, || {
+        let label = if audit.simulated { " [SIMULATED]" } else { "" };
+        let (samples, decisions, states) = (audit.samples, audit.decisions, audit.states);
+        format!(
+            "Verified{label}: {samples} raw samples give all {decisions} decisions and {states} task states in the log"
+        )
+    })
+}

@@ -1,0 +1,68 @@
+//! How strong a person's rest and gestures are, for proportional control.
+
+use serde::{Deserialize, Serialize};
+
+use super::corpus::{Corpus, is_finite};
+
+/// Efforts are mean absolute values over a window and all channels, in the source's unit
+/// (Lobov et al. 2018, eq. 3).
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct EffortScale {
+    /// The effort that rest stays under; 0 if rest was not calibrated.
+    pub rest_threshold: f32,
+    /// P_max of Lobov et al. 2018, eq. 4.
+    pub max: f32,
+    /// Each class's greatest effort: Y of Ameri et al. 2018, eq. 1.
+    pub class_max: Vec<f32>,
+    pub class_mean: Vec<f32>,
+    /// For each class, counted from 0.
+    pub strongest_channel: Vec<usize>,
+}
+
+impl EffortScale {
+    /// Every class must have at least one window.
+    pub(super) fn measure(corpus: &Corpus, window_rows: usize) -> Self {
+        let mut efforts = vec![Vec::new(); corpus.classes.len()];
+        for (class, window) in corpus.windows(window_rows, window_rows.div_ceil(4)) {
+            efforts[class].push(mean_absolute(window));
+        }
+        efforts.iter_mut().for_each(|class| class.sort_by(f32::total_cmp));
+        let class_max: Vec<f32> = efforts.iter().map(|class| class[class.len() - 1]).collect();
+        let class_mean: Vec<f32> = efforts.iter().map(|class| mean_absolute(class)).collect();
+        let moving = || (0..efforts.len()).filter(|&class| !corpus.classes[class].is_rest());
+        let rest_threshold = corpus.rest().map_or(0.0, |rest| {
+            // A twitch during rest must not raise the threshold above the weakest gesture.
+            let weakest = moving().map(|class| class_mean[class]).fold(f32::MAX, f32::min);
+            let quantile = |share: f64| efforts[rest][((efforts[rest].len() - 1) as f64 * share) as usize];
+            (1.1 * quantile(0.95)).min(quantile(0.5).midpoint(weakest).max(quantile(0.5)))
+        });
+        Self {
+            rest_threshold,
+            max: moving().map(|class| class_max[class]).fold(f32::MIN_POSITIVE, f32::max),
+            strongest_channel: (0..efforts.len()).map(|class| strongest_channel(corpus, class)).collect(),
+            class_max,
+            class_mean,
+        }
+    }
+
+    pub(super) fn fits(&self, classes: usize, channels: usize) -> bool {
+        [self.class_max.len(), self.class_mean.len(), self.strongest_channel.len()] == [classes; 3]
+            && self.strongest_channel.iter().all(|&channel| channel < channels)
+            && [&self.class_max[..], &self.class_mean, &[self.rest_threshold, self.max]]
+                .iter()
+                .all(|efforts| is_finite(efforts) && efforts.iter().all(|&effort| effort >= 0.0))
+            && self.max > 0.0
+    }
+}
+
+pub fn mean_absolute(values: &[f32]) -> f32 {
+    (values.iter().map(|value| f64::from(value.abs())).sum::<f64>() / values.len() as f64) as f32
+}
+
+fn strongest_channel(corpus: &Corpus, class: usize) -> usize {
+    let mut sums = vec![0.0; corpus.channels];
+    for row in corpus.of_class(class).flat_map(|held| held.samples.rows()) {
+        sums.iter_mut().zip(row).for_each(|(sum, value)| *sum += f64::from(value.abs()));
+    }
+    (0..sums.len()).max_by(|&a, &b| sums[a].total_cmp(&sums[b])).unwrap_or(0)
+}

@@ -1,0 +1,154 @@
+//! A trained decoder: everything needed to turn samples into decisions.
+
+use serde::{Deserialize, Serialize};
+
+use super::ann::Ann;
+use super::classes::{Targets, singles_of};
+use super::cnn::Cnn;
+use super::linear::Linear;
+use super::spatial::Spatial;
+use super::svm::Svm;
+use super::{DecoderKind, EffortScale};
+use crate::error::{Error, Result};
+use crate::signal::{FilterSpec, Gesture, MAX_CHANNELS, RATE_RANGE_HZ, samples_in};
+
+pub const MAX_CLASSES: usize = 64;
+pub const MAX_STEP_MS: f64 = 2000.0;
+/// Clocks drift and rates are estimated, so rates this close count as the same.
+const RATE_TOLERANCE: f64 = 0.05;
+
+/// The field names are those of the model file.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Model {
+    pub(super) channels: usize,
+    pub(super) rate_hz: f64,
+    pub(super) step_rows: usize,
+    pub(super) classes: Vec<Gesture>,
+    pub(super) singles: Vec<Gesture>,
+    pub(super) filter: FilterSpec,
+    pub(super) ignored_channel: Option<usize>,
+    /// Brings the calibration to a root mean square of 1, so no classifier depends on the unit.
+    pub(super) gain: f64,
+    pub(super) effort: EffortScale,
+    pub(super) classifier: Classifier,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Classifier {
+    Default(Spatial),
+    Ann(Ann),
+    Lda(Linear),
+    Svm(Svm),
+    Cnn(Cnn),
+}
+
+impl Model {
+    pub fn kind(&self) -> DecoderKind {
+        match self.classifier {
+            Classifier::Default(_) => DecoderKind::Default,
+            Classifier::Ann(_) => DecoderKind::Ann,
+            Classifier::Lda(_) => DecoderKind::Lda,
+            Classifier::Svm(_) => DecoderKind::Svm,
+            Classifier::Cnn(_) => DecoderKind::Cnn,
+        }
+    }
+
+    pub fn channels(&self) -> usize {
+        self.channels
+    }
+
+    pub fn rate_hz(&self) -> f64 {
+        self.rate_hz
+    }
+
+    /// The time between decisions.
+    pub fn step_ms(&self) -> f64 {
+        1000.0 * self.step_rows as f64 / self.rate_hz
+    }
+
+    /// The rows that must arrive before the first decision.
+    pub fn window_rows(&self) -> usize {
+        window_rows(self.kind(), self.rate_hz)
+    }
+
+    pub fn classes(&self) -> &[Gesture] {
+        &self.classes
+    }
+
+    /// Every gesture but rest that is a class, or a half of one.
+    pub fn singles(&self) -> &[Gesture] {
+        &self.singles
+    }
+
+    pub fn effort(&self) -> &EffortScale {
+        &self.effort
+    }
+
+    /// For each class, what [`super::Decision::outputs`] would ideally be.
+    pub fn target_outputs(&self) -> Vec<Vec<f32>> {
+        Targets::new(&self.classes).by_class
+    }
+
+    /// Whether samples of this shape can be decoded.
+    pub fn check_source(&self, channels: usize, rate_hz: f64) -> Result<()> {
+        let remedy = "check that the model belongs to this recording or device, or train again on it";
+        if channels != self.channels {
+            let cause =
+                format!("found {channels} EMG channels, but the model was trained on {}", self.channels);
+            return Err(Error::new(cause, remedy));
+        }
+        if !is_same_rate(rate_hz, self.rate_hz) {
+            let cause =
+                format!("the rate is {rate_hz:.0} Hz, but the model was trained at {:.0} Hz", self.rate_hz);
+            return Err(Error::new(cause, remedy));
+        }
+        Ok(())
+    }
+
+    /// Checks a model that came from outside. One that passes cannot make a decoder panic.
+    pub fn validate(&self) -> Result<()> {
+        let require = |holds: bool, part: &str| match holds {
+            true => Ok(()),
+            false => {
+                Err(Error::new(format!("the model is damaged: its {part} cannot be right"), "train it again"))
+            }
+        };
+        let (channels, classes) = (self.channels, self.classes.len());
+        require((1..=MAX_CHANNELS).contains(&channels), "number of channels")?;
+        require(RATE_RANGE_HZ.contains(&self.rate_hz), "rate")?;
+        require((1..=samples_in(MAX_STEP_MS, self.rate_hz)).contains(&self.step_rows), "step")?;
+        require(
+            (2..=MAX_CLASSES).contains(&classes) && self.singles == singles_of(&self.classes),
+            "gestures",
+        )?;
+        require(
+            self.ignored_channel.is_none_or(|ignored| ignored < channels && channels > 1),
+            "ignored channel",
+        )?;
+        require(self.gain.is_finite() && self.gain > 0.0, "gain")?;
+        require(self.filter.build(channels, self.rate_hz).is_ok(), "filter")?;
+        require(self.effort.fits(classes, channels), "effort scale")?;
+        let inputs = self.classified_channels();
+        let fits = match &self.classifier {
+            Classifier::Default(spatial) => spatial.fits(inputs, classes),
+            Classifier::Ann(ann) => ann.fits(inputs, Targets::new(&self.classes).outputs),
+            Classifier::Lda(linear) => linear.fits(inputs, classes),
+            Classifier::Svm(svm) => svm.fits(inputs, classes),
+            Classifier::Cnn(cnn) => cnn.fits(inputs, self.window_rows(), classes),
+        };
+        require(fits, "weights")
+    }
+
+    pub(super) fn classified_channels(&self) -> usize {
+        self.channels - usize::from(self.ignored_channel.is_some())
+    }
+}
+
+pub(super) fn window_rows(kind: DecoderKind, rate_hz: f64) -> usize {
+    samples_in(kind.window_ms(), rate_hz).max(4)
+}
+
+pub(super) fn is_same_rate(a_hz: f64, b_hz: f64) -> bool {
+    (a_hz / b_hz - 1.0).abs() <= RATE_TOLERANCE
+}

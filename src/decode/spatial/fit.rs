@@ -1,0 +1,162 @@
+//! Each gesture's distribution of features, from today's calibration with earlier wearings filling in.
+
+use nalgebra::{DMatrix, DVector};
+use serde::{Deserialize, Serialize};
+
+use super::moments::{Lens, lower_triangle, triangle};
+use crate::decode::corpus::{Corpus, is_finite};
+
+/// More windows of one gesture in one wearing add time but no knowledge.
+const MAX_WINDOWS: usize = 400;
+/// A gesture's covariance is this much its own, and otherwise that of all gestures (Friedman 1989).
+const OWN_SHARE: f64 = 0.5;
+/// It then moves this share of the way to a sphere.
+const SHRINKAGE: f64 = 0.25;
+/// The standard deviation of ln(effort) that is expected on top of the calibration's: play is not a steady hold.
+const EFFORT_SPREAD: f64 = 0.25;
+/// How a gesture varies outlasts a shift of the band, so earlier wearings give most of the covariance.
+const EARLIER_SHARE: f64 = 0.7;
+/// An earlier wearing's means count as much as today's when their squared distance from today's is this
+/// share of that between the gestures. They count less in proportion as the band sat differently.
+const ALIKE: f64 = 0.1;
+
+/// One gesture's mean and covariance.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Cloud {
+    pub mean: Vec<f32>,
+    /// The lower triangle.
+    covariance: Vec<f32>,
+}
+
+impl Cloud {
+    pub fn covariance(&self) -> DMatrix<f64> {
+        let size = self.mean.len();
+        DMatrix::from_fn(size, size, |a, b| self.covariance[triangle(a.max(b)) + a.min(b)].into())
+    }
+
+    pub fn fits(&self, features: usize) -> bool {
+        (self.mean.len(), self.covariance.len()) == (features, triangle(features))
+            && is_finite(&self.mean)
+            && is_finite(&self.covariance)
+            && self.covariance().cholesky().is_some()
+    }
+}
+
+#[derive(Clone)]
+struct Measured {
+    mean: DVector<f64>,
+    covariance: DMatrix<f64>,
+}
+
+/// A cloud for each class of `today`, every one of which has a window of `rows` rows.
+pub fn clouds(lens: &Lens, today: &Corpus, earlier: &[Corpus], rows: usize) -> Vec<Cloud> {
+    let classes = 0..today.classes.len();
+    let mut measured: Vec<_> =
+        classes.clone().filter_map(|class| measure(lens, today, class, rows)).collect();
+    let wearings: Vec<Vec<Option<Measured>>> = earlier
+        .iter()
+        .map(|wearing| {
+            let place =
+                |class: usize| wearing.classes.iter().position(|old| old.same_as(&today.classes[class]));
+            classes.clone().map(|class| measure(lens, wearing, place(class)?, rows)).collect()
+        })
+        .collect();
+    borrow_means(&mut measured, &wearings);
+    for (class, own) in measured.iter_mut().enumerate() {
+        let known = wearings.iter().filter_map(|wearing| wearing[class].as_ref());
+        if let Some(before) = mean_covariance(known) {
+            own.covariance = &own.covariance * (1.0 - EARLIER_SHARE) + before * EARLIER_SHARE;
+        }
+    }
+
+    let Some(pooled) = mean_covariance(measured.iter()) else { return Vec::new() };
+    let size = lens.features();
+    let sphere = DMatrix::identity(size, size) * (pooled.trace() / size as f64).max(1e-3);
+    // Multiplying the signal by g adds 2 ln g to the diagonal of the logarithm.
+    let diagonal = lower_triangle(lens.channels().len()).map(|(row, column)| f64::from(row == column));
+    let effort = DVector::from_iterator(size, diagonal) * (2.0 * EFFORT_SPREAD);
+    let cloud = |(class, own): (usize, &Measured)| {
+        let blend = &own.covariance * OWN_SHARE + &pooled * (1.0 - OWN_SHARE);
+        let mut covariance = blend * (1.0 - SHRINKAGE) + &sphere * SHRINKAGE;
+        if !today.classes[class].is_rest() {
+            covariance += &effort * effort.transpose();
+        }
+        Cloud {
+            mean: own.mean.iter().map(|&value| value as f32).collect(),
+            covariance: lower_triangle(size).map(|place| covariance[place] as f32).collect(),
+        }
+    };
+    measured.iter().enumerate().map(cloud).collect()
+}
+
+fn measure(lens: &Lens, corpus: &Corpus, class: usize, rows: usize) -> Option<Measured> {
+    let total_rows: usize = corpus.of_class(class).map(|held| held.samples.len()).sum();
+    let step = rows.div_ceil(3).max(total_rows.div_ceil(MAX_WINDOWS));
+    let (is_dead, size) = (vec![false; corpus.channels], lens.features());
+    let mut values = Vec::new();
+    for window in corpus.of_class(class).flat_map(|held| held.windows(rows, step)) {
+        values.extend(lens.describe(window, &is_dead)[..size].iter().map(|&value| f64::from(value)));
+    }
+    let count = Some(values.len() / size).filter(|&count| count > 0)?;
+    let features = DMatrix::from_vec(size, count, values);
+    let mean = features.column_mean();
+    Some(Measured {
+        covariance: &features * features.transpose() / count as f64 - &mean * mean.transpose(),
+        mean,
+    })
+}
+
+fn mean_covariance<'a>(all: impl Iterator<Item = &'a Measured> + Clone) -> Option<DMatrix<f64>> {
+    let count = all.clone().count() as f64;
+    all.map(|one| &one.covariance / count).reduce(|sum, one| sum + one)
+}
+
+/// Draws today's means towards those of the earlier wearings that look like today's.
+///
+/// What all gestures of a wearing share, such as the skin's conductance, is taken from today.
+fn borrow_means(today: &mut [Measured], wearings: &[Vec<Option<Measured>>]) {
+    let mut pulls: Vec<_> = today.iter().map(|own| (own.mean.clone(), 1.0)).collect();
+    for wearing in wearings {
+        let shared: Vec<_> =
+            wearing.iter().enumerate().filter_map(|(class, old)| Some((class, old.as_ref()?))).collect();
+        // Two gestures can look alike by chance.
+        if shared.len() < 3 {
+            continue;
+        }
+        let centred = |means: Vec<DVector<f64>>| {
+            let mut means = DMatrix::from_columns(&means);
+            let centre = means.column_mean();
+            means.column_iter_mut().for_each(|mut mean| mean -= &centre);
+            (means, centre)
+        };
+        let (now, centre) = centred(shared.iter().map(|&(class, _)| today[class].mean.clone()).collect());
+        let (then, _) = centred(shared.iter().map(|(_, old)| old.mean.clone()).collect());
+        let weight = ALIKE * now.norm_squared() / (&now - &then).norm_squared().max(1e-6);
+        for (&(class, _), old) in shared.iter().zip(then.column_iter()) {
+            pulls[class].0 += (old + &centre) * weight;
+            pulls[class].1 += weight;
+        }
+    }
+    today.iter_mut().zip(pulls).for_each(|(own, (sum, weight))| own.mean = sum / weight);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Today's means after borrowing from one wearing.
+    fn borrowed(today: [f64; 3], earlier: [f64; 3]) -> Vec<f64> {
+        let at =
+            |mean| Measured { mean: DVector::from_element(1, mean), covariance: DMatrix::identity(1, 1) };
+        let mut today = today.map(at);
+        borrow_means(&mut today, &[earlier.map(|mean| Some(at(mean))).into()]);
+        today.iter().map(|own| own.mean[0]).collect()
+    }
+
+    #[test]
+    fn a_like_wearing_lends_its_means_and_an_unlike_one_hardly_does() {
+        // Centred, the earlier means are -11, 2, 9: a squared distance of 6 against 200, so a weight of 10/3.
+        assert!((borrowed([-10.0, 0.0, 10.0], [89.0, 102.0, 109.0])[1] - 2.0 * 10.0 / 13.0).abs() < 1e-9);
+        assert!((borrowed([-10.0, 0.0, 10.0], [10.0, 0.0, -10.0])[2] - 10.0).abs() < 0.5);
+    }
+}

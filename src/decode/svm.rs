@@ -1,0 +1,130 @@
+//! The support vector machine of Ameri et al. 2018: RBF kernel, γ = 1/features, C = 1, one against one.
+
+use std::collections::BTreeMap;
+
+use libsvm_rs::{SvmNode, SvmParameter, SvmProblem};
+use serde::{Deserialize, Serialize};
+
+use super::Stage;
+use super::corpus::{Corpus, Examples, is_finite};
+use super::features::{Standardiser, TimeDomain, normalise, squared_distance};
+use crate::error::Result;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Svm {
+    standardiser: Standardiser,
+    support_vectors: Vec<Vec<f32>>,
+    duels: Vec<Duel>,
+}
+
+/// The machine that tells two classes apart; a positive sum votes for the first.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Duel {
+    classes: [usize; 2],
+    bias: f32,
+    /// A support vector's index, and its weight.
+    terms: Vec<(usize, f32)>,
+}
+
+/// Working space for decisions.
+#[derive(Clone, Debug)]
+pub struct SvmState {
+    time_domain: TimeDomain,
+    features: Vec<f32>,
+    kernels: Vec<f32>,
+}
+
+impl Svm {
+    pub fn train(corpus: &Corpus, window_rows: usize, stage: Stage) -> Result<Self> {
+        let mut time_domain = TimeDomain::new(window_rows);
+        let windows = corpus.windows(window_rows, window_rows.div_ceil(4));
+        let width = corpus.channels * TimeDomain::PER_CHANNEL;
+        let mut examples = Examples::of(windows, width, |window, out| time_domain.describe(window, out));
+        let standardiser = Standardiser::fit_to(&mut examples);
+
+        libsvm_rs::set_quiet(true);
+        let classes = corpus.classes.len();
+        let pairs: Vec<_> = (0..classes).flat_map(|a| (a + 1..classes).map(move |b| [a, b])).collect();
+        // Solving one pair at a time, as libsvm would, leaves room to report progress and to cancel.
+        let mut duels = Vec::new();
+        for &pair in &pairs {
+            stage.reach(duels.len(), pairs.len())?;
+            duels.push(Duel::solve(&examples, pair));
+        }
+
+        let (mut support_vectors, mut places) = (Vec::new(), BTreeMap::new());
+        for (index, _) in duels.iter_mut().flat_map(|duel| &mut duel.terms) {
+            *index = *places.entry(*index).or_insert_with(|| {
+                support_vectors.push(examples.row(*index).to_vec());
+                support_vectors.len() - 1
+            });
+        }
+        Ok(Self { standardiser, support_vectors, duels })
+    }
+
+    pub fn start(&self, channels: usize, window_rows: usize) -> SvmState {
+        SvmState {
+            time_domain: TimeDomain::new(window_rows),
+            features: vec![0.0; channels * TimeDomain::PER_CHANNEL],
+            kernels: vec![0.0; self.support_vectors.len()],
+        }
+    }
+
+    /// Gives each class its share of the votes.
+    pub fn vote(&self, window: &[f32], state: &mut SvmState, shares: &mut [f32]) {
+        state.time_domain.describe(window, &mut state.features);
+        self.standardiser.apply(&mut state.features);
+        let gamma = (state.features.len() as f32).recip();
+        for (kernel, vector) in state.kernels.iter_mut().zip(&self.support_vectors) {
+            *kernel = (-gamma * squared_distance(vector, &state.features)).exp();
+        }
+        shares.fill(0.0);
+        for duel in &self.duels {
+            let sum: f32 = duel.terms.iter().map(|&(index, weight)| weight * state.kernels[index]).sum();
+            shares[duel.classes[usize::from(sum + duel.bias <= 0.0)]] += 1.0;
+        }
+        normalise(shares);
+    }
+
+    pub fn fits(&self, channels: usize, classes: usize) -> bool {
+        let width = channels * TimeDomain::PER_CHANNEL;
+        let is_sound = |duel: &Duel| {
+            duel.bias.is_finite()
+                && duel.classes.iter().all(|&class| class < classes)
+                && duel
+                    .terms
+                    .iter()
+                    .all(|&(index, weight)| index < self.support_vectors.len() && weight.is_finite())
+        };
+        self.standardiser.fits(width)
+            && self.support_vectors.iter().all(|vector| vector.len() == width && is_finite(vector))
+            && self.duels.len() == classes * (classes - 1) / 2
+            && self.duels.iter().all(is_sound)
+    }
+}
+
+impl Duel {
+    /// The terms' indices are those of `examples`.
+    fn solve(examples: &Examples, pair: [usize; 2]) -> Self {
+        let of_class = |class| (0..examples.len()).filter(move |&index| examples.classes[index] == class);
+        let members: Vec<usize> = pair.into_iter().flat_map(of_class).collect();
+        let nodes = |&member: &usize| {
+            let values = (1..).zip(examples.row(member));
+            values.map(|(index, &value)| SvmNode { index, value: value.into() }).collect()
+        };
+        let problem = SvmProblem {
+            labels: members.iter().map(|&member| examples.classes[member] as f64).collect(),
+            instances: members.iter().map(nodes).collect(),
+        };
+        let parameters =
+            SvmParameter { gamma: (examples.width as f64).recip(), c: 1.0, ..Default::default() };
+        let solved = libsvm_rs::train::svm_train(&problem, &parameters);
+        // libsvm counts examples from 1.
+        let terms = solved.sv_indices.iter().zip(&solved.sv_coef[0]);
+        Self {
+            classes: [solved.label[0] as usize, solved.label[1] as usize],
+            bias: -solved.rho[0] as f32,
+            terms: terms.map(|(&index, &weight)| (members[index - 1], weight as f32)).collect(),
+        }
+    }
+}

@@ -1,0 +1,265 @@
+//! What must hold for every decoder, from training to decisions.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::sync::{Arc, LazyLock};
+
+use super::fixtures::{WRIST, altered, decisions, noise_recording};
+use super::*;
+use crate::error::Result;
+use crate::signal::{Gesture, Progress, Recording, Samples, Span};
+
+fn options(decoder: DecoderKind) -> TrainOptions {
+    TrainOptions { decoder, ..Default::default() }
+}
+
+fn trained(recording: &Recording, options: &TrainOptions) -> Result<Model> {
+    train(std::slice::from_ref(recording), &[], options, &Progress::default())
+}
+
+fn calibration() -> Recording {
+    noise_recording(&WRIST, 2.0, 1)
+}
+
+static MODELS: LazyLock<Vec<Model>> = LazyLock::new(|| {
+    DecoderKind::ALL.iter().map(|&kind| trained(&calibration(), &options(kind)).unwrap()).collect()
+});
+
+/// The share of decisions that name `gesture`, when `change` is applied to a new repetition of it.
+fn recall(model: &Model, gesture: &str, change: impl Fn(usize, f32) -> f32) -> f64 {
+    let found = decisions(model, &altered(&noise_recording(&[gesture], 1.0, 2), change).samples);
+    found.iter().filter(|decision| model.classes()[decision.class].is(gesture)).count() as f64
+        / found.len() as f64
+}
+
+#[test]
+fn every_decoder_recognises_new_repetitions() {
+    for model in &*MODELS {
+        for gesture in WRIST {
+            assert!(recall(model, gesture, |_, x| x) > 0.85, "{} on {gesture}", model.kind());
+        }
+    }
+}
+
+#[test]
+fn rest_and_unusable_signals_never_move() {
+    let flexion = noise_recording(&["flexion"], 0.5, 3);
+    let mut signals = vec![noise_recording(&["rest"], 0.5, 3)];
+    signals.extend([f32::NAN, f32::INFINITY, 0.0, 127.0].map(|level| altered(&flexion, |_, _| level)));
+    signals.push(altered(&flexion, |channel, x| if channel == 5 { f32::NAN } else { x }));
+    signals.push(altered(&flexion, |_, x| 127.0_f32.copysign(x)));
+    signals.push(altered(&flexion, |_, x| (100.0 * x).clamp(-128.0, 127.0)));
+    for model in &*MODELS {
+        for decision in signals.iter().flat_map(|signal| decisions(model, &signal.samples)) {
+            assert!(decision.activations.iter().all(|&level| level == 0.0), "{}: {decision:?}", model.kind());
+            assert!((decision.probabilities.iter().sum::<f32>() - 1.0).abs() < 1e-4);
+        }
+    }
+}
+
+#[test]
+fn a_huge_signal_gives_finite_decisions() {
+    let huge = altered(&calibration(), |_, x| x * 1e36);
+    for decision in MODELS.iter().flat_map(|model| decisions(model, &huge.samples)) {
+        assert!(decision.probabilities.iter().chain([&decision.effort]).all(|value| value.is_finite()));
+    }
+}
+
+#[test]
+fn a_model_decides_the_same_after_a_trip_through_json() {
+    let samples = noise_recording(&WRIST, 0.3, 4).samples;
+    for model in &*MODELS {
+        let copy: Model = serde_json::from_str(&serde_json::to_string(model).unwrap()).unwrap();
+        assert_eq!(decisions(model, &samples), decisions(&copy, &samples));
+    }
+}
+
+#[test]
+fn after_a_reset_the_past_is_forgotten() {
+    let (before, after) = (noise_recording(&["ulnar"], 0.11, 5), noise_recording(&["radial"], 0.5, 6));
+    for model in &*MODELS {
+        let mut decoder = Decoder::new(Arc::new(model.clone()));
+        before.samples.rows().for_each(|row| _ = decoder.push(row));
+        decoder.reset();
+        let found: Vec<_> = after.samples.rows().filter_map(|row| decoder.push(row).cloned()).collect();
+        assert_eq!(found, decisions(model, &after.samples));
+    }
+}
+
+#[test]
+fn units_and_a_channel_dead_since_calibration_do_not_matter() {
+    let change = |channel, x: f32| if channel == 2 { 0.0 } else { x * 1e-20 };
+    for kind in [DecoderKind::Default, DecoderKind::Lda, DecoderKind::Svm] {
+        let model = trained(&altered(&calibration(), change), &options(kind)).unwrap();
+        assert!(WRIST.iter().all(|gesture| recall(&model, gesture, change) > 0.85), "{kind}");
+    }
+}
+
+#[test]
+fn an_ignored_channel_counts_for_effort_only() {
+    let model =
+        trained(&calibration(), &TrainOptions { ignored_channel: Some(7), ..Default::default() }).unwrap();
+    let rest = noise_recording(&["rest"], 0.5, 7);
+    let loud = altered(&rest, |channel, x| if channel == 7 { 50.0 * x } else { x });
+    for (quiet, loud) in decisions(&model, &rest.samples).iter().zip(decisions(&model, &loud.samples)) {
+        assert_eq!(quiet.probabilities, loud.probabilities);
+        assert!(loud.effort > 2.0 * quiet.effort);
+    }
+}
+
+#[test]
+fn diagonals_come_from_single_gestures() {
+    let pair = "flexion+radial";
+    let options = TrainOptions { synthesised_pairs: vec![Gesture::new(pair)], ..Default::default() };
+    let model = trained(&calibration(), &options).unwrap();
+    let last = decisions(&model, &noise_recording(&[pair], 1.0, 8).samples).pop().unwrap();
+    let half = std::f32::consts::FRAC_1_SQRT_2;
+    assert_eq!(last.activations, [half, 0.0, half, 0.0]);
+}
+
+#[test]
+fn fuzzy_classes_keep_compounds_and_rigid_ones_drop_them() {
+    let recording = noise_recording(&["rest", "flexion", "radial", "flexion+radial"], 2.0, 9);
+    let fuzzy = trained(&recording, &options(DecoderKind::Ann)).unwrap();
+    let last = decisions(&fuzzy, &recording.samples).pop().unwrap();
+    assert!(last.activations.iter().all(|level| (level - 0.707).abs() < 0.15), "{last:?}");
+    let rigid = trained(&recording, &TrainOptions { rigid: true, ..options(DecoderKind::Ann) }).unwrap();
+    assert_eq!(rigid.classes().len(), 3);
+}
+
+#[test]
+fn the_effort_scale_matches_the_noise_levels() {
+    // The mean absolute value of Gaussian noise is 0.8 of its standard deviation.
+    let effort = MODELS[0].effort();
+    assert!(
+        (effort.class_mean[0] - 1.6).abs() < 0.1 && (effort.class_mean[1] - 5.2).abs() < 0.4,
+        "{effort:?}"
+    );
+    assert!((1.7..2.3).contains(&effort.rest_threshold) && effort.max > effort.class_mean[1]);
+    assert_eq!(effort.strongest_channel[3] / 2, 2);
+}
+
+#[test]
+fn unusable_calibrations_are_refused_with_their_cause() {
+    let cause = |recording: Recording| trained(&recording, &TrainOptions::default()).unwrap_err().cause;
+    assert!(cause(noise_recording(&["rest"], 1.0, 1)).contains("found 1"));
+    assert!(cause(noise_recording(&WRIST, 0.02, 1)).contains("rest is never held"));
+    assert!(cause(altered(&calibration(), |_, _| 3.0)).contains("flat"));
+    assert!(
+        cause(Recording::evenly_sampled("a.csv", 200.0, Samples::new(8), vec![])).contains("a.csv has no")
+    );
+}
+
+#[test]
+fn training_can_be_cancelled() {
+    let progress = Progress::default();
+    progress.cancel();
+    for kind in DecoderKind::ALL {
+        assert!(
+            train(&[calibration()], &[], &options(kind), &progress).unwrap_err().cause.contains("cancelled")
+        );
+    }
+}
+
+#[test]
+fn the_default_decoder_stands_a_channel_that_dies_later() {
+    for (dead, level) in [(0, 0.0), (3, 127.0), (7, -1.0)] {
+        let change = |channel, x| if channel == dead { level } else { x };
+        assert!(WRIST.iter().all(|gesture| recall(&MODELS[0], gesture, change) > 0.9), "channel {dead}");
+    }
+}
+
+#[test]
+fn the_default_decoder_stands_twice_or_half_the_effort() {
+    for gain in [0.5, 2.0] {
+        assert!(
+            WRIST[1..].iter().all(|gesture| recall(&MODELS[0], gesture, |_, x| x * gain) > 0.9),
+            "{gain}"
+        );
+    }
+}
+
+#[test]
+fn the_default_decoder_stays_still_between_gestures_that_it_cannot_tell_apart() {
+    let mut recording = noise_recording(&["rest"], 2.0, 1);
+    let flexion = noise_recording(&["flexion"], 2.0, 1).samples;
+    for name in ["a", "b", "c"] {
+        let start = recording.samples.len();
+        recording.samples.push(flexion.values());
+        recording.spans.push(Span { gesture: Gesture::new(name), rows: start..start + flexion.len() });
+    }
+    for decision in decisions(&trained(&recording, &TrainOptions::default()).unwrap(), &flexion) {
+        assert!(decision.class > 0 && decision.activations == [0.0; 3], "{decision:?}");
+    }
+}
+
+#[test]
+fn a_frozen_decoder_answers_the_same_after_use_and_an_adapting_one_does_not() {
+    let (used, probe) = (noise_recording(&["ulnar"], 2.0, 5), noise_recording(&["ulnar"], 0.1, 6));
+    for frozen in [true, false] {
+        let model = trained(&calibration(), &TrainOptions { frozen, ..Default::default() }).unwrap();
+        let mut decoder = Decoder::new(Arc::new(model.clone()));
+        used.samples.rows().for_each(|row| _ = decoder.push(row));
+        decoder.reset();
+        let found: Vec<_> = probe.samples.rows().filter_map(|row| decoder.push(row).cloned()).collect();
+        assert_eq!(found == decisions(&model, &probe.samples), frozen);
+    }
+}
+
+#[test]
+fn any_number_of_channels_will_do() {
+    for channels in [1, 3, 11, 16] {
+        let rewired = |recording: Recording, other: Recording| {
+            let rows = recording.samples.rows().zip(other.samples.rows());
+            let values = rows.flat_map(|(a, b)| a.iter().chain(b).take(channels).copied()).collect();
+            Recording { samples: Samples::from_values(channels, values), ..recording }
+        };
+        let [first, second] = [1, 3].map(|seed| {
+            let [a, b] = [seed, seed + 1].map(|seed| noise_recording(&["rest", "flexion"], 1.0, seed));
+            rewired(a, b)
+        });
+        for kind in [DecoderKind::Default, DecoderKind::Lda, DecoderKind::Svm] {
+            let found = decisions(&trained(&first, &options(kind)).unwrap(), &second.samples);
+            assert_eq!((found[0].class, found[found.len() - 1].class), (0, 1), "{kind} on {channels}");
+        }
+    }
+}
+
+#[test]
+fn earlier_wearings_may_hold_other_gestures_but_not_other_channels() {
+    let today = [noise_recording(&WRIST, 0.3, 1)];
+    let with = |earlier| train(&today, &[earlier], &TrainOptions::default(), &Progress::default());
+    let model = with(noise_recording(&["ulnar", "fist", "rest", "Flexion"], 2.0, 3)).unwrap();
+    assert!(
+        model.classes().len() == 5 && WRIST.iter().all(|gesture| recall(&model, gesture, |_, x| x) > 0.9)
+    );
+    let narrow = Recording {
+        samples: Samples::from_values(4, calibration().samples.values().into()),
+        ..calibration()
+    };
+    assert!(with(narrow).unwrap_err().cause.contains("has 4 channels"));
+}
+
+#[test]
+fn a_default_decision_allocates_nothing() {
+    thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+    struct Counting;
+    // SAFETY: it only counts, and hands every request on to the system's allocator.
+    unsafe impl GlobalAlloc for Counting {
+        unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+            ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+            unsafe { System.alloc(layout) }
+        }
+        unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+            unsafe { System.dealloc(pointer, layout) }
+        }
+    }
+    #[global_allocator]
+    static ALLOCATOR: Counting = Counting;
+
+    let (mut decoder, stream) = (Decoder::new(Arc::new(MODELS[0].clone())), calibration());
+    let before = ALLOCATIONS.get();
+    let decided = stream.samples.rows().filter(|row| decoder.push(row).is_some()).count();
+    assert!(before > 0);
+    assert_eq!((decided, ALLOCATIONS.get()), (397, before));
+}

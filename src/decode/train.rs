@@ -1,0 +1,166 @@
+//! From labelled recordings to a model.
+
+use super::ann::Ann;
+use super::classes::singles_of;
+use super::cnn::Cnn;
+use super::corpus::{Corpus, Examples, Repetition};
+use super::features::rms;
+use super::linear::Gaussians;
+use super::model::{Classifier, MAX_CLASSES, MAX_STEP_MS, is_same_rate, window_rows};
+use super::spatial::Spatial;
+use super::svm::Svm;
+use super::{DecoderKind, EffortScale, Model, Stage, TrainOptions};
+use crate::error::{Error, Result};
+use crate::signal::{Gesture, Recording, Samples, samples_in};
+
+/// Only enough to keep a dead channel from making the covariance singular.
+const LDA_SHRINKAGE: f64 = 1e-7;
+/// Of the earlier wearings only this many, the latest, are used.
+const WEARINGS: usize = 3;
+
+/// Trains on `today`. The same inputs give the same model.
+///
+/// `earlier` has one recording for each earlier wearing, oldest first. Only the default decoder uses it.
+pub fn train<'a>(
+    today: &[Recording],
+    earlier: &[Recording],
+    options: &TrainOptions,
+    progress: impl Into<Stage<'a>>,
+) -> Result<Model> {
+    let kind = options.decoder;
+    let used = if kind == DecoderKind::Default { earlier.len().min(WEARINGS) } else { 0 };
+    let earlier = &earlier[earlier.len() - used..];
+    let (channels, rate_hz) = common_shape(today, earlier)?;
+    check_options(options, channels)?;
+    let stage = progress.into();
+    stage.reach(0, 1)?;
+    let window_rows = window_rows(kind, rate_hz);
+
+    let is_rigid = options.rigid && kind == DecoderKind::Ann;
+    let mut corpus =
+        Corpus::collect(today, channels, &options.filter, |class| !(is_rigid && class.is_compound()))?;
+    if kind == DecoderKind::Default {
+        options.synthesised_pairs.iter().try_for_each(|pair| synthesise(&mut corpus, pair))?;
+    }
+    check_classes(&corpus, window_rows, rate_hz)?;
+    let effort = EffortScale::measure(&corpus, window_rows);
+    let gain = corpus.rms(options.ignored_channel).recip();
+    let corpus = corpus.scaled(gain, options.ignored_channel);
+    check_alive(&corpus, gain)?;
+
+    let classifier = match kind {
+        DecoderKind::Default => {
+            let mut wearings = Vec::new();
+            for recording in earlier {
+                let wearing =
+                    Corpus::collect(std::slice::from_ref(recording), channels, &options.filter, |_| true)?;
+                wearings.push(wearing.scaled(gain, options.ignored_channel));
+            }
+            Classifier::Default(Spatial::train(&corpus, &wearings, window_rows, !options.frozen, stage)?)
+        }
+        DecoderKind::Ann => Classifier::Ann(Ann::train(&corpus, window_rows, options.seed, stage)?),
+        DecoderKind::Lda => {
+            let examples =
+                Examples::of(corpus.windows(window_rows, window_rows.div_ceil(2)), corpus.channels, rms);
+            Classifier::Lda(Gaussians::fit(&examples, corpus.classes.len()).discriminant(LDA_SHRINKAGE)?)
+        }
+        DecoderKind::Svm => Classifier::Svm(Svm::train(&corpus, window_rows, stage)?),
+        DecoderKind::Cnn => Classifier::Cnn(Cnn::train(&corpus, window_rows, options.seed, stage)?),
+    };
+    let model = Model {
+        channels,
+        rate_hz,
+        step_rows: samples_in(options.step_ms.unwrap_or(kind.step_ms()), rate_hz),
+        singles: singles_of(&corpus.classes),
+        classes: corpus.classes,
+        filter: options.filter.clone(),
+        ignored_channel: options.ignored_channel,
+        gain,
+        effort,
+        classifier,
+    };
+    model.validate().map_err(|_| {
+        Error::new(
+            "training did not reach a usable model",
+            "look for artefacts in the signal, then calibrate again",
+        )
+    })?;
+    stage.reach(1, 1)?;
+    Ok(model)
+}
+
+fn common_shape(today: &[Recording], earlier: &[Recording]) -> Result<(usize, f64)> {
+    let first = today.first().ok_or_else(|| Error::new("there is nothing to train on", "calibrate first"))?;
+    for other in today.iter().chain(earlier) {
+        if other.channels() != first.channels() || !is_same_rate(other.rate_hz, first.rate_hz) {
+            let shape = |of: &Recording| {
+                format!("{} has {} channels at {:.0} Hz", of.name, of.channels(), of.rate_hz)
+            };
+            let cause = format!("{}, but {}", shape(other), shape(first));
+            return Err(Error::new(cause, "train on recordings from one device"));
+        }
+        if other.spans.is_empty() {
+            let cause = format!("{} has no gesture labels", other.name);
+            return Err(Error::new(cause, "name the gesture of each row in a `gesture` column"));
+        }
+    }
+    Ok((first.channels(), first.rate_hz))
+}
+
+fn check_options(options: &TrainOptions, channels: usize) -> Result<()> {
+    if let Some(step_ms) = options.step_ms.filter(|step_ms| !(1.0..=MAX_STEP_MS).contains(step_ms)) {
+        let cause = format!("decisions cannot be {step_ms} ms apart");
+        return Err(Error::new(cause, format!("choose a step from 1 to {MAX_STEP_MS} ms")));
+    }
+    if let Some(ignored) = options.ignored_channel.filter(|&ignored| ignored >= channels || channels == 1) {
+        let cause = format!("channel {} of {channels} cannot be left out", ignored.saturating_add(1));
+        return Err(Error::new(cause, "choose a channel that exists, and leave at least one in"));
+    }
+    Ok(())
+}
+
+fn check_classes(corpus: &Corpus, window_rows: usize, rate_hz: f64) -> Result<()> {
+    if !(2..=MAX_CLASSES).contains(&corpus.classes.len()) {
+        let cause = format!("training needs 2 to {MAX_CLASSES} gestures, but found {}", corpus.classes.len());
+        return Err(Error::new(cause, "check the `gesture` column: it should name rest and each movement"));
+    }
+    for (class, gesture) in corpus.classes.iter().enumerate() {
+        if corpus.of_class(class).all(|held| held.samples.len() < window_rows) {
+            let window_ms = 1000.0 * window_rows as f64 / rate_hz;
+            let cause = format!("{gesture} is never held for a whole window of {window_ms:.0} ms");
+            return Err(Error::new(cause, "hold each gesture for a second or more, and check the rate"));
+        }
+    }
+    Ok(())
+}
+
+fn check_alive(corpus: &Corpus, gain: f64) -> Result<()> {
+    let varies = |held: &Repetition| held.samples.rows().any(|row| row != held.samples.row(0));
+    match gain.is_finite() && corpus.repetitions.iter().any(varies) {
+        true => Ok(()),
+        false => {
+            Err(Error::new("the signal is flat on every channel", "check that the electrodes touch the skin"))
+        }
+    }
+}
+
+/// Adds a compound class whose signal is the sum of its halves' signals, as muscles' fields add.
+fn synthesise(corpus: &mut Corpus, pair: &Gesture) -> Result<()> {
+    if corpus.classes.iter().any(|class| class.same_as(pair)) {
+        return Ok(());
+    }
+    let halves: Vec<_> =
+        pair.parts().map(|part| corpus.classes.iter().position(|class| class.is(part))).collect();
+    let [Some(first), Some(second)] = halves[..] else {
+        let cause = format!("cannot make {pair} from single gestures");
+        return Err(Error::new(cause, "name two gestures that were calibrated, joined by a plus"));
+    };
+    let class = corpus.class_or_new(pair);
+    let sum = |(a, b): (&Repetition, &Repetition)| {
+        let values = a.samples.values().iter().zip(b.samples.values()).map(|(a, b)| a + b).collect();
+        Repetition { class, samples: Samples::from_values(corpus.channels, values) }
+    };
+    let sums: Vec<_> = corpus.of_class(first).zip(corpus.of_class(second).cycle()).map(sum).collect();
+    corpus.repetitions.extend(sums);
+    Ok(())
+}

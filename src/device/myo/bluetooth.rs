@@ -1,0 +1,270 @@
+//! A band through the computer's own Bluetooth.
+
+use std::collections::HashMap;
+use std::time::{Duration, Instant};
+
+use btleplug::api::{
+    BDAddr, Central, CentralEvent, CentralState, Characteristic, Manager as _, Peripheral as _, ScanFilter,
+    WriteType,
+};
+use btleplug::platform::{Adapter, Manager, Peripheral, PeripheralId};
+use futures::stream::BoxStream;
+use futures::{StreamExt, future};
+use tokio::runtime::Runtime;
+use tokio::sync::mpsc::{UnboundedReceiver, unbounded_channel};
+use tokio::task::JoinSet;
+use tokio::time::timeout;
+
+use super::protocol::{ADVERTISED_SERVICE, Attribute, Order};
+use super::radio::{Notification, Radio, SCAN_ROUND, Sighting, link_lost};
+use crate::error::{Error, Result};
+
+const CALL_WAIT: Duration = Duration::from_secs(4);
+/// The first connection to a band reads all its services, which is slow.
+const CONNECT_WAIT: Duration = Duration::from_secs(12);
+
+pub struct Bluetooth {
+    adapter: Option<Adapter>,
+    /// The adapter's events while scanning.
+    scan: Option<BoxStream<'static, CentralEvent>>,
+    heard: HashMap<String, Peripheral>,
+    band: Option<Peripheral>,
+    /// A `None` in this queue is the disconnection.
+    notifications: Option<UnboundedReceiver<Option<Notification>>>,
+    forwarders: JoinSet<()>,
+    /// Last, so that it outlives all that runs on it.
+    runtime: Runtime,
+}
+
+impl Bluetooth {
+    pub fn new() -> Result<Self> {
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
+        let runtime = runtime.map_err(|error| unavailable(&btleplug::Error::Other(error.into())))?;
+        let (heard, forwarders) = Default::default();
+        Ok(Self { adapter: None, scan: None, heard, band: None, notifications: None, forwarders, runtime })
+    }
+
+    /// Some systems never answer a call to a band that has gone, so each call has a deadline.
+    fn call<T>(&self, call: impl Future<Output = btleplug::Result<T>>) -> btleplug::Result<T> {
+        let answer = self.runtime.block_on(async { timeout(CALL_WAIT, call).await });
+        answer.unwrap_or(Err(btleplug::Error::TimedOut(CALL_WAIT)))
+    }
+
+    /// An adapter that is switched on, if there is one.
+    async fn find_adapter() -> btleplug::Result<Adapter> {
+        let adapters = Manager::new().await?.adapters().await?;
+        for adapter in &adapters {
+            if adapter.adapter_state().await? == CentralState::PoweredOn {
+                return Ok(adapter.clone());
+            }
+        }
+        adapters.into_iter().next().ok_or(btleplug::Error::NoAdapterAvailable)
+    }
+
+    /// None while Bluetooth is switched off.
+    fn scan_round(&mut self) -> btleplug::Result<Option<Vec<Sighting>>> {
+        let adapter = self.adapter.take().map_or_else(|| self.call(Self::find_adapter()), Ok)?;
+        let scan = self.scan.take();
+        if self.call(adapter.adapter_state())? == CentralState::PoweredOff {
+            // On Linux an adapter that was unplugged also looks switched off, and another may have come.
+            self.adapter = (!cfg!(target_os = "linux")).then_some(adapter);
+            return Ok(None);
+        }
+        let mut events = match scan {
+            Some(events) => events,
+            None => self.call(async {
+                let events = adapter.events().await?;
+                adapter.start_scan(ScanFilter { services: vec![ADVERTISED_SERVICE] }).await?;
+                Ok(events)
+            })?,
+        };
+        let mut ids: Vec<_> = self.runtime.block_on(async {
+            let round = events.by_ref().take_until(tokio::time::sleep(SCAN_ROUND));
+            round.filter_map(|event| future::ready(advertiser(event))).collect().await
+        });
+        ids.sort();
+        ids.dedup();
+        let mut sightings = Vec::new();
+        for id in ids {
+            // A device can vanish between its advertisement and this question.
+            if let Ok(Some((sighting, peripheral))) = self.call(sight(&adapter, &id)) {
+                self.heard.insert(sighting.id.clone(), peripheral);
+                sightings.push(sighting);
+            }
+        }
+        (self.adapter, self.scan) = (Some(adapter), Some(events));
+        Ok(Some(sightings))
+    }
+
+    fn stop_scan(&mut self) {
+        // Dropping a stream of events needs the runtime.
+        let _context = self.runtime.enter();
+        if let (Some(_), Some(adapter)) = (self.scan.take(), &self.adapter) {
+            // A scan that cannot be stopped ends with the program.
+            let _ = self.call(adapter.stop_scan());
+        }
+    }
+
+    /// Moves notifications to a queue without limit whenever the runtime runs: Windows and macOS keep only 16.
+    fn forward(&mut self, adapter: &Adapter, band: &Peripheral) -> btleplug::Result<()> {
+        let id = band.id();
+        let values = self.call(band.notifications())?.map(|notification| {
+            let attribute = Attribute::all().find(|attribute| attribute.uuid() == notification.uuid);
+            Some(Notification { attribute, value: notification.value, arrived: Instant::now() })
+        });
+        // The notifications do not end when the link does.
+        let ends = self.call(adapter.events())?.filter_map(move |event| {
+            let ended = matches!(&event, CentralEvent::DeviceDisconnected(gone) if *gone == id)
+                || matches!(event, CentralEvent::StateUpdate(CentralState::PoweredOff));
+            future::ready(ended.then_some(None))
+        });
+        // Values first, so that the last ones are not overtaken by the disconnection.
+        let mut both = futures::stream::select_with_strategy(values, ends, |(): &mut ()| Default::default());
+        let (sender, receiver) = unbounded_channel();
+        let forwarder =
+            async move { while both.next().await.is_some_and(|item| sender.send(item).is_ok()) {} };
+        self.forwarders.spawn_on(forwarder, self.runtime.handle());
+        self.notifications = Some(receiver);
+        Ok(())
+    }
+
+    fn characteristic(&self, attribute: Attribute) -> Result<(&Peripheral, Characteristic)> {
+        let found = self.band.as_ref().and_then(|band| {
+            Some((band, band.characteristics().into_iter().find(|found| found.uuid == attribute.uuid())?))
+        });
+        found.ok_or_else(|| {
+            Error::new(
+                format!("the armband lacks the characteristic {}", attribute.uuid()),
+                "raw EMG needs firmware 1.1 or later; if it has that, remove it from the system's Bluetooth list",
+            )
+        })
+    }
+}
+
+fn advertiser(event: CentralEvent) -> Option<PeripheralId> {
+    match event {
+        CentralEvent::DeviceDiscovered(id)
+        | CentralEvent::DeviceUpdated(id)
+        | CentralEvent::RssiUpdate { id, .. }
+        | CentralEvent::ServicesAdvertisement { id, .. } => Some(id),
+        _ => None,
+    }
+}
+
+async fn sight(adapter: &Adapter, id: &PeripheralId) -> btleplug::Result<Option<(Sighting, Peripheral)>> {
+    let peripheral = adapter.peripheral(id).await?;
+    let Some(found) =
+        peripheral.properties().await?.filter(|found| found.services.contains(&ADVERTISED_SERVICE))
+    else {
+        return Ok(None);
+    };
+    // The system announces bands that it only remembers. One that a crash left connected does not advertise.
+    if found.rssi.is_none() && !peripheral.is_connected().await? {
+        return Ok(None);
+    }
+    let id = if found.address == BDAddr::default() { id.to_string() } else { found.address.to_string() };
+    let name = found.advertisement_name.or(found.local_name);
+    Ok(Some((Sighting { id, name, rssi_dbm: found.rssi }, peripheral)))
+}
+
+fn unavailable(error: &btleplug::Error) -> Error {
+    let detail = format!("{error:?}");
+    let denied =
+        ["PermissionDenied", "AccessDenied", "NotAuthorized"].iter().any(|word| detail.contains(word));
+    if matches!(error, btleplug::Error::NoAdapterAvailable) {
+        let remedy = "plug in a Bluetooth 4.0 adapter, or use the Myo's own USB dongle (--source dongle)";
+        return Error::new("this computer has no Bluetooth adapter", remedy);
+    }
+    if denied {
+        let remedy = match std::env::consts::OS {
+            "linux" => "join the bluetooth group (`sudo usermod -aG bluetooth $USER`), then log in again",
+            "macos" => "allow this program or its terminal in System Settings, Privacy & Security, Bluetooth",
+            _ => "let desktop apps use Bluetooth in Settings, Privacy & security",
+        };
+        return Error::new("this user has no permission to use Bluetooth", remedy);
+    }
+    let remedy = match std::env::consts::OS {
+        "linux" => {
+            "install BlueZ and start it (`sudo systemctl start bluetooth`), or use the Myo's USB dongle"
+        }
+        _ => "switch Bluetooth off and on again, or use the Myo's USB dongle",
+    };
+    Error::new(format!("Bluetooth is not available: {error}"), remedy)
+}
+
+fn failed(error: btleplug::Error) -> Error {
+    link_lost(format!("the Bluetooth link to the armband failed: {error}"))
+}
+
+impl Radio for Bluetooth {
+    fn source(&self, id: &str) -> String {
+        format!("myo:{id}")
+    }
+
+    fn scan(&mut self) -> Result<Vec<Sighting>> {
+        let heard = self.scan_round().map_err(|error| unavailable(&error))?;
+        heard.ok_or_else(|| Error::new("Bluetooth is switched off", "switch it on in the system's settings"))
+    }
+
+    fn connect(&mut self, id: &str, cancelled: &dyn Fn() -> bool) -> Result<()> {
+        self.stop_scan();
+        self.band = self.heard.remove(id);
+        let (Some(adapter), Some(band)) = (self.adapter.clone(), self.band.clone()) else {
+            return Err(failed(btleplug::Error::DeviceNotFound));
+        };
+        let connect = async {
+            if !band.is_connected().await? {
+                band.connect().await?;
+            }
+            band.discover_services().await
+        };
+        let patience = async {
+            let start = Instant::now();
+            while !cancelled() && start.elapsed() < CONNECT_WAIT {
+                tokio::time::sleep(SCAN_ROUND).await;
+            }
+        };
+        let connected = self.runtime.block_on(async {
+            tokio::select! {
+                connected = connect => connected,
+                () = patience => Err(btleplug::Error::TimedOut(CONNECT_WAIT)),
+            }
+        });
+        connected.and_then(|()| self.forward(&adapter, &band)).map_err(failed)
+    }
+
+    fn read(&mut self, attribute: Attribute) -> Result<Vec<u8>> {
+        let (band, characteristic) = self.characteristic(attribute)?;
+        self.call(band.read(&characteristic)).map_err(failed)
+    }
+
+    fn subscribe(&mut self, attribute: Attribute) -> Result<()> {
+        let (band, characteristic) = self.characteristic(attribute)?;
+        self.call(band.subscribe(&characteristic)).map_err(failed)
+    }
+
+    fn send(&mut self, order: Order) -> Result<()> {
+        let (band, characteristic) = self.characteristic(Attribute::Command)?;
+        self.call(band.write(&characteristic, order.bytes(), WriteType::WithResponse)).map_err(failed)
+    }
+
+    fn receive(&mut self, wait: Duration) -> Result<Option<Notification>> {
+        let dropped = || link_lost("the link to the armband dropped");
+        let queue = self.notifications.as_mut().ok_or_else(dropped)?;
+        match self.runtime.block_on(async { timeout(wait, queue.recv()).await }) {
+            Ok(received) => received.flatten().map(Some).ok_or_else(dropped),
+            Err(_elapsed) => Ok(None),
+        }
+    }
+
+    fn hang_up(&mut self) {
+        self.stop_scan();
+        self.runtime.block_on(self.forwarders.shutdown());
+        self.notifications = None;
+        self.heard.clear();
+        if let Some(band) = self.band.take() {
+            // Also after a connection that timed out, which the system would go on attempting.
+            let _ = self.call(band.disconnect());
+        }
+    }
+}

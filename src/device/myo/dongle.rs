@@ -1,0 +1,243 @@
+//! A band through the Myo's own USB dongle, which is a serial port and not a Bluetooth adapter.
+
+use std::collections::VecDeque;
+use std::io;
+use std::time::{Duration, Instant};
+
+use serialport::{SerialPort, SerialPortType};
+
+use super::bgapi::{Deframer, Frame, Request, format_address, parse_address};
+use super::protocol::{Attribute, Order, parse_advertisement};
+use super::radio::{Notification, Radio, SCAN_ROUND, Sighting, link_lost};
+use crate::device::serial::open_port;
+use crate::error::{Error, Result};
+
+const USB_ID: (u16, u16) = (0x2458, 0x0001);
+const READ_WAIT: Duration = Duration::from_millis(20);
+const REPLY_WAIT: Duration = Duration::from_secs(2);
+/// Connections that an earlier program may have left open.
+const CONNECTION_SLOTS: u8 = 3;
+
+/// The ports of the dongles that are plugged in; at least one.
+pub fn find_ports() -> Result<Vec<String>> {
+    let is_dongle = |port: &serialport::SerialPortInfo| {
+        // macOS lists each port twice, and its tty.* name waits for a carrier.
+        matches!(&port.port_type, SerialPortType::UsbPort(usb) if (usb.vid, usb.pid) == USB_ID)
+            && !port.port_name.starts_with("/dev/tty.")
+    };
+    let ports = serialport::available_ports().unwrap_or_default().into_iter();
+    let names: Vec<_> = ports.filter(is_dongle).map(|port| port.port_name).collect();
+    if names.is_empty() {
+        let remedy =
+            "plug in the blue dongle from the Myo's box, or name its port, as in dongle:/dev/ttyACM0";
+        return Err(Error::new("no Myo dongle is plugged in", remedy));
+    }
+    Ok(names)
+}
+
+pub struct Dongle {
+    /// The port that the user named; otherwise the first free dongle is used, whatever its port is called today.
+    named_port: Option<String>,
+    port: Option<Box<dyn SerialPort>>,
+    deframer: Deframer,
+    scanning: bool,
+    connection: Option<u8>,
+    /// Filled also while a command waits for its reply, so that a buzz costs no samples.
+    notifications: VecDeque<Notification>,
+}
+
+impl Dongle {
+    pub fn new(named_port: Option<String>) -> Self {
+        let (deframer, notifications) = Default::default();
+        Self { named_port, port: None, deframer, scanning: false, connection: None, notifications }
+    }
+
+    fn open(&mut self) -> Result<()> {
+        let open =
+            |path: &str| open_port(path, "the dongle", "Myo Connect or any other Myo program", READ_WAIT);
+        let paths = self.named_port.clone().map_or_else(find_ports, |path| Ok(vec![path]))?;
+        let first = open(&paths[0]);
+        self.port = Some(paths[1..].iter().fold(first, |opened, path| opened.or_else(|_| open(path)))?);
+        self.deframer = Deframer::default();
+        // These fail harmlessly where there is nothing to end.
+        self.ask(&Request::EndProcedure)?;
+        (0..CONNECTION_SLOTS)
+            .try_for_each(|connection| self.ask(&Request::Disconnect { connection }).map(drop))
+    }
+
+    /// Closes the port, so that the next scan starts from nothing.
+    fn give_up(&mut self, cause: String) -> Error {
+        (self.port, self.connection, self.scanning) = (None, None, false);
+        Error::new(cause, "check that this port is the Myo's dongle; unplug it and plug it in again")
+    }
+
+    /// Reads frames until `pick` takes one, or until the port has been listened to for `wait`.
+    fn listen<T>(&mut self, wait: Duration, mut pick: impl FnMut(&Frame) -> Option<T>) -> Result<Option<T>> {
+        let mut waited = Duration::ZERO;
+        loop {
+            while let Some(frame) = self.deframer.next_frame() {
+                let picked = pick(&frame);
+                self.note(frame);
+                if picked.is_some() {
+                    return Ok(picked);
+                }
+            }
+            if waited >= wait {
+                return Ok(None);
+            }
+            let (started, mut buffer) = (Instant::now(), [0; 512]);
+            let read = self.port.as_mut().map_or(Ok(0), |port| port.read(&mut buffer));
+            match read.map_err(|error| error.kind()) {
+                Ok(count @ 1..) => self.deframer.extend(&buffer[..count]),
+                Err(io::ErrorKind::TimedOut | io::ErrorKind::Interrupted) => {}
+                _ => return Err(self.give_up("the dongle was unplugged".into())),
+            }
+            // Any longer was this program not running, and not the dongle's delay.
+            waited += started.elapsed().min(READ_WAIT);
+        }
+    }
+
+    fn note(&mut self, frame: Frame) {
+        match frame {
+            Frame::Disconnected { connection } if self.connection == Some(connection) => {
+                self.connection = None
+            }
+            Frame::Value { connection, handle, was_read: false, value }
+                if self.connection == Some(connection) =>
+            {
+                let attribute = Attribute::all().find(|attribute| attribute.handle() == handle);
+                self.notifications.push_back(Notification { attribute, value, arrived: Instant::now() });
+            }
+            _ => {}
+        }
+    }
+
+    /// Sends a request and gives the result in the dongle's response.
+    fn ask(&mut self, request: &Request) -> Result<u16> {
+        if self.port.as_mut().is_none_or(|port| port.write_all(&request.bytes()).is_err()) {
+            return Err(self.give_up("the dongle was unplugged".into()));
+        }
+        let result = self.listen(REPLY_WAIT, |frame| match *frame {
+            Frame::Response { kind, result } if kind == request.kind() => Some(result),
+            _ => None,
+        })?;
+        result.ok_or_else(|| self.give_up("the dongle does not answer".into()))
+    }
+
+    /// Reads or writes a handle, and waits for the band's own answer.
+    fn exchange(&mut self, handle: u16, written: Option<&[u8]>) -> Result<Vec<u8>> {
+        let connection = self.connection.ok_or_else(dropped)?;
+        let request = match written {
+            Some(value) => Request::Write { connection, handle, value },
+            None => Request::Read { connection, handle },
+        };
+        let refused = |code: u16| link_lost(format!("the armband refused a request (code {code:#06x})"));
+        match self.ask(&request)? {
+            0 => {}
+            code => return Err(refused(code)),
+        }
+        let is_ours = |from: u8, about: u16| (from, about) == (connection, handle);
+        let answer = self.listen(REPLY_WAIT, |frame| match *frame {
+            Frame::Value { connection, handle, was_read: true, ref value } if is_ours(connection, handle) => {
+                Some(Ok(value.clone()))
+            }
+            Frame::Completed { connection, handle, result } if is_ours(connection, handle) => {
+                Some(if result == 0 { Ok(Vec::new()) } else { Err(refused(result)) })
+            }
+            Frame::Disconnected { connection: which } if which == connection => Some(Err(dropped())),
+            _ => None,
+        })?;
+        answer.unwrap_or_else(|| Err(link_lost("the armband does not answer")))
+    }
+}
+
+fn dropped() -> Error {
+    link_lost("the link to the armband dropped")
+}
+
+impl Radio for Dongle {
+    fn source(&self, id: &str) -> String {
+        format!("dongle:{}@{id}", self.named_port.as_deref().unwrap_or_default())
+    }
+
+    fn scan(&mut self) -> Result<Vec<Sighting>> {
+        if self.port.is_none() {
+            self.open()?;
+        }
+        if !self.scanning {
+            match self.ask(&Request::Discover)? {
+                0 => self.scanning = true,
+                code => return Err(self.give_up(format!("the dongle cannot search (code {code:#06x})"))),
+            }
+        }
+        let mut heard = Vec::new();
+        self.listen(SCAN_ROUND, |frame| {
+            if let Frame::Advertisement { rssi_dbm, address, data } = frame
+                && let advertisement = parse_advertisement(data)
+                && advertisement.is_myo
+            {
+                let (id, rssi_dbm) = (format_address(*address), Some(i16::from(*rssi_dbm)));
+                heard.push(Sighting { id, name: advertisement.name, rssi_dbm });
+            }
+            None::<()>
+        })?;
+        Ok(heard)
+    }
+
+    fn connect(&mut self, id: &str, cancelled: &dyn Fn() -> bool) -> Result<()> {
+        let failed = || link_lost("the armband does not accept the connection");
+        let wanted = parse_address(id).ok_or_else(failed)?;
+        self.scanning = false;
+        self.ask(&Request::EndProcedure)?;
+        if self.ask(&Request::Connect(wanted))? != 0 {
+            return Err(failed());
+        }
+        let mut waited = Duration::ZERO;
+        while self.connection.is_none() && waited < REPLY_WAIT && !cancelled() {
+            self.connection = self.listen(SCAN_ROUND, |frame| match *frame {
+                Frame::Status { connection, connected: true, address } if address == wanted => {
+                    Some(connection)
+                }
+                _ => None,
+            })?;
+            waited += SCAN_ROUND;
+        }
+        self.connection.map(drop).ok_or_else(failed)
+    }
+
+    fn read(&mut self, attribute: Attribute) -> Result<Vec<u8>> {
+        self.exchange(attribute.handle(), None)
+    }
+
+    fn subscribe(&mut self, attribute: Attribute) -> Result<()> {
+        self.exchange(attribute.handle() + 1, Some(&[1, 0])).map(drop)
+    }
+
+    fn send(&mut self, order: Order) -> Result<()> {
+        self.exchange(Attribute::Command.handle(), Some(order.bytes())).map(drop)
+    }
+
+    fn receive(&mut self, wait: Duration) -> Result<Option<Notification>> {
+        if self.notifications.is_empty() {
+            self.connection.ok_or_else(dropped)?;
+            self.listen(wait, |frame| {
+                matches!(frame, Frame::Value { .. } | Frame::Disconnected { .. }).then_some(())
+            })?;
+        }
+        Ok(self.notifications.pop_front())
+    }
+
+    fn hang_up(&mut self) {
+        // A failure here closes the port, and opening it again ends whatever is left.
+        let _ = self.ask(&Request::EndProcedure);
+        // A connection that was given up on may have come about since, in any slot.
+        for connection in self.connection.map_or(0..=CONNECTION_SLOTS - 1, |slot| slot..=slot) {
+            if self.ask(&Request::Disconnect { connection }) == Ok(0) {
+                let _ = self
+                    .listen(REPLY_WAIT, |frame| (*frame == Frame::Disconnected { connection }).then_some(()));
+            }
+        }
+        (self.connection, self.scanning) = (None, false);
+        self.notifications.clear();
+    }
+}

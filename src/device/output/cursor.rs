@@ -1,0 +1,155 @@
+//! The desktop's own cursor (MyoCursor, Lobov et al. 2016).
+
+use std::time::{Duration, Instant};
+
+use enigo::{Coordinate, Enigo, InputResult, Mouse};
+use serde::{Deserialize, Serialize};
+
+use super::pointer::{Act, Button, Hand, Pointer};
+use super::{Done, Drive, Output, Wiring, require_within};
+use crate::error::{Error, Result};
+use crate::signal::{Control, Gesture, Vec2};
+
+const PERIOD: Duration = Duration::from_millis(10);
+/// After a hold-up the cursor goes on from where it is, and does not leap to where it would have been.
+const LONGEST_STEP: Duration = Duration::from_millis(50);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct CursorSpec {
+    pub full_speed_px_s: f64,
+    /// The share of speed below which nothing moves, for a wrist that does not quite relax.
+    pub dead_zone: f64,
+    /// An empty name means no click.
+    pub left_click: Gesture,
+    pub right_click: Gesture,
+}
+
+impl Default for CursorSpec {
+    fn default() -> Self {
+        Self {
+            full_speed_px_s: 800.0,
+            dead_zone: 0.2,
+            left_click: Gesture::new("fist"),
+            right_click: Gesture::new("open"),
+        }
+    }
+}
+
+impl CursorSpec {
+    pub(super) fn check(&self, wiring: &Wiring) -> Result<()> {
+        require_within("full_speed_px_s", self.full_speed_px_s, 10.0..=10_000.0)?;
+        require_within("dead_zone", self.dead_zone, 0.0..=0.9)?;
+        let usual = Self::default();
+        for (click, usual) in [(&self.left_click, usual.left_click), (&self.right_click, usual.right_click)] {
+            // A model without the usual click gestures can still move the cursor.
+            if *click != usual && !click.name().is_empty() {
+                wiring.require(click)?;
+            }
+            if click.is_rest() || wiring.mapping.heading(click) != Vec2::ZERO {
+                let cause = format!("{:?} cannot click, since it rests or moves the cursor", click.name());
+                return Err(Error::new(cause, "choose another gesture, or \"\" for no click"));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn open(&self) -> Result<Cursor> {
+        // Through XWayland the calls would succeed, and move nothing outside X programs.
+        if cfg!(target_os = "linux")
+            && std::env::var_os("WAYLAND_DISPLAY").is_some_and(|name| !name.is_empty())
+        {
+            return Err(unavailable("Wayland does not let programs move it"));
+        }
+        let mouse = Enigo::new(&enigo::Settings::default()).map_err(unavailable)?;
+        Ok(Cursor { spec: self.clone(), mouse, pointer: Pointer::new(), stepped: Instant::now(), clicks: 0 })
+    }
+
+    fn hand(&self, control: &Control) -> Hand {
+        let is = |click: &Gesture| control.gesture.as_ref().is_some_and(|gesture| gesture.same_as(click));
+        let share = ((f64::from(control.speed) - self.dead_zone) / (1.0 - self.dead_zone)).max(0.0);
+        match control.direction().clamp_length_max(1.0) * share * self.full_speed_px_s {
+            _ if is(&self.left_click) => Hand::Pressing(Button::Left),
+            _ if is(&self.right_click) => Hand::Pressing(Button::Right),
+            velocity if velocity.length() > 0.0 => Hand::Moving(velocity),
+            _ => Hand::Still,
+        }
+    }
+}
+
+fn unavailable(why: impl std::fmt::Display) -> Error {
+    let remedy = match std::env::consts::OS {
+        "macos" => "allow this program or its terminal in System Settings, Privacy & Security, Accessibility",
+        "windows" => "leave windows that run as administrator, and the lock screen",
+        _ => "run this in an X11 session: choose \"Xorg\" on the login screen",
+    };
+    Error::new(format!("cannot control the cursor: {why}"), remedy)
+}
+
+pub struct Cursor {
+    spec: CursorSpec,
+    mouse: Enigo,
+    pointer: Pointer,
+    stepped: Instant,
+    clicks: u64,
+}
+
+impl Cursor {
+    fn shift(&mut self, step: Vec2) -> InputResult<()> {
+        self.mouse.move_mouse(step.x as i32, -step.y as i32, Coordinate::Rel)
+    }
+}
+
+impl Output for Cursor {
+    fn period(&self) -> Option<Duration> {
+        Some(PERIOD)
+    }
+
+    fn drive(&mut self, drive: &Drive) -> Result<Done> {
+        let dt = std::mem::replace(&mut self.stepped, Instant::now()).elapsed().min(LONGEST_STEP);
+        let hand = self.spec.hand(&drive.control);
+        match self.pointer.step(hand, dt.as_secs_f64() * 1000.0) {
+            Act::Nothing => {}
+            Act::Move(step) => self.shift(step).map_err(unavailable)?,
+            Act::Click { after_move, button } => {
+                self.shift(after_move).map_err(unavailable)?;
+                let button = if button == Button::Left { enigo::Button::Left } else { enigo::Button::Right };
+                // Pressed and released at once, so that no way of stopping can leave a button down.
+                self.mouse.button(button, enigo::Direction::Click).map_err(unavailable)?;
+                self.clicks += 1;
+            }
+            Act::SwitchOff => return Ok(Done::SwitchOff),
+        }
+        let speed = if let Hand::Moving(velocity) = hand { velocity.length() } else { 0.0 };
+        Ok(Done::Sent(format!("{speed:.0} px/s, {} clicks", self.clicks)))
+    }
+
+    fn stop(&mut self) -> Result<()> {
+        self.pointer = Pointer::new();
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::fixtures::{drive, wiring};
+    use super::*;
+
+    #[test]
+    fn speed_rises_from_the_dead_zones_edge_to_full() {
+        let spec = CursorSpec { dead_zone: 0.5, ..CursorSpec::default() };
+        let hands = [0.5, 0.75, 1.0].map(|speed| spec.hand(&drive("extension", speed).control));
+        assert_eq!(hands, [Hand::Still, Hand::Moving(Vec2::X * 400.0), Hand::Moving(Vec2::X * 800.0)]);
+    }
+
+    #[test]
+    fn a_wrist_that_does_not_quite_relax_moves_nothing_by_default() {
+        assert_eq!(CursorSpec::default().hand(&drive("extension", 0.15).control), Hand::Still);
+    }
+
+    #[test]
+    fn a_gesture_cannot_both_move_and_click() {
+        let spec = CursorSpec { left_click: Gesture::new("radial"), ..CursorSpec::default() };
+        assert!(spec.check(&wiring()).unwrap_err().cause.contains("cannot click"));
+    }
+}

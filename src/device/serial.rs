@@ -1,0 +1,29 @@
+//! Opening a serial port, with the remedy for each way in which that fails.
+
+use std::io;
+use std::time::Duration;
+
+use serialport::{ErrorKind, SerialPort};
+
+use crate::error::{Error, Result};
+
+/// USB and Bluetooth ports ignore the speed, but every system wants one.
+const BAUD: u32 = 115_200;
+
+/// Opens `path` for this program alone. `device` and `rival` name what is plugged in and what else may use it.
+pub fn open_port(path: &str, device: &str, rival: &str, timeout: Duration) -> Result<Box<dyn SerialPort>> {
+    serialport::new(path, BAUD).timeout(timeout).dtr_on_open(true).open().map_err(|error| {
+        let remedy = match error.kind() {
+            ErrorKind::Io(io::ErrorKind::PermissionDenied) => {
+                "join the port's group (`sudo usermod -aG dialout $USER`, then log in again), \
+                 or install the udev rule in docs/armband.md"
+                    .to_owned()
+            }
+            // Windows reports a missing port and a busy one alike.
+            ErrorKind::NoDevice if cfg!(windows) => format!("connect {device}, and quit {rival}"),
+            ErrorKind::NoDevice => format!("another program holds the port: quit {rival}"),
+            _ => format!("connect {device}, and check the port's name"),
+        };
+        Error::new(format!("cannot open {device} at {path}: {error}"), remedy)
+    })
+}

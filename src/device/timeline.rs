@@ -1,0 +1,162 @@
+//! Numbering packets that carry no counter, so that what was lost leaves a gap and what was late does not.
+//!
+//! A packet's lag is its time less the time its number implies. Late packets are held back until the lag
+//! either returns, as it does when a backlog drains, or settles higher, as it does after a loss.
+
+/// Bursts make this much lag in a healthy link.
+const JITTER_S: f64 = 0.07;
+/// A lag that holds for this long has settled.
+const SETTLE_S: f64 = 0.06;
+const LONGEST_HOLD_S: f64 = 0.5;
+/// A device's clock may run this much slower than ours without any loss.
+const DRIFT: f64 = 0.02;
+
+struct Held<T> {
+    number: u64,
+    time_s: f64,
+    lag_s: f64,
+    packet: T,
+}
+
+pub struct Timeline<T> {
+    period_s: f64,
+    /// Losses that the caller cannot see come in multiples of this many packets.
+    unseen_run: u64,
+    next_number: u64,
+    /// The time of the latest packet and the lag of one that is on time; none before the first.
+    latest: Option<(f64, f64)>,
+    held: Vec<Held<T>>,
+    /// The first held packet since which the lag has been steady.
+    steady_from: usize,
+}
+
+impl<T> Timeline<T> {
+    pub fn new(period_s: f64, unseen_run: u64) -> Self {
+        Self { period_s, unseen_run, next_number: 0, latest: None, held: Vec::new(), steady_from: 0 }
+    }
+
+    /// Takes a packet that follows `known_lost` missing ones, and appends those whose numbers are now certain.
+    pub fn push(&mut self, packet: T, time_s: f64, known_lost: u64, out: &mut Vec<(u64, T)>) {
+        let number = self.next_number + known_lost;
+        self.next_number = number + 1;
+        let lag_s = time_s - number as f64 * self.period_s;
+        let (before_s, usual_s) = self.latest.unwrap_or((time_s, lag_s));
+        let silence_s = time_s - before_s;
+        let drift_s = if self.held.is_empty() { DRIFT * self.period_s } else { 0.0 };
+        let usual_s = lag_s.min(usual_s + drift_s);
+        self.latest = Some((time_s, usual_s));
+
+        let draining = self.held.get(self.steady_from).is_some_and(|first| lag_s < first.lag_s - SETTLE_S);
+        if draining || silence_s > JITTER_S + self.period_s {
+            self.steady_from = self.held.len();
+        }
+        self.held.push(Held { number, time_s, lag_s, packet });
+        if lag_s - usual_s <= JITTER_S {
+            self.release(0, out);
+        } else if time_s - self.held[self.steady_from].time_s >= SETTLE_S
+            || (time_s - self.held[0].time_s).abs() > LONGEST_HOLD_S + silence_s
+        {
+            self.flush(out);
+        }
+    }
+
+    /// Numbers the held packets on what is known now.
+    pub fn flush(&mut self, out: &mut Vec<(u64, T)>) {
+        let settled_s = self.held[self.steady_from..].iter().map(|held| held.lag_s).reduce(f64::min);
+        let (Some(settled_s), Some((time_s, usual_s))) = (settled_s, self.latest) else { return };
+        let runs = ((settled_s - usual_s) / (self.period_s * self.unseen_run as f64)).round();
+        // The limit keeps a wild time stamp from overflowing the numbers.
+        let lost = (runs as u64).min(u64::from(u32::MAX)) * self.unseen_run;
+        self.latest = Some((time_s, settled_s - lost as f64 * self.period_s));
+        self.release(lost, out);
+    }
+
+    /// After a break of `silence_s` in the link, the next packet starts afresh behind a gap of that length.
+    pub fn restart(&mut self, silence_s: f64) {
+        if self.latest.take().is_some() {
+            self.next_number += ((silence_s / self.period_s).round() as u64).saturating_sub(1).max(1);
+        }
+    }
+
+    fn release(&mut self, lost: u64, out: &mut Vec<(u64, T)>) {
+        self.next_number += lost;
+        self.steady_from = 0;
+        out.extend(self.held.drain(..).map(|held| (held.number + lost, held.packet)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    /// Feeds each packet at its time in ms, and says whether every one got its own number back.
+    fn numbers_are_true(packets: impl IntoIterator<Item = (u64, f64)>) -> bool {
+        let (mut timeline, mut out, mut count) = (Timeline::new(0.01, 4), Vec::new(), 0);
+        for (number, time_ms) in packets {
+            timeline.push(number, time_ms / 1000.0, 0, &mut out);
+            count += 1;
+        }
+        out.len() == count && out.iter().all(|(given, truth)| given == truth)
+    }
+
+    #[test]
+    fn bursts_are_not_losses() {
+        for burst in [1, 3, 5, 10] {
+            assert!(numbers_are_true((0..600).map(|n| (n, (n / burst * burst) as f64 * 10.0))), "{burst}");
+        }
+    }
+
+    #[test]
+    fn a_backlog_that_drains_is_not_a_loss() {
+        let after_stall = |n: u64| if n < 100 { 0.0 } else { 3000.0 + (n - 100) as f64 * 0.5 };
+        assert!(numbers_are_true((0..600).map(|n| (n, after_stall(n).max(n as f64 * 10.0)))));
+    }
+
+    #[test]
+    fn whole_rotations_that_never_came_leave_a_gap_in_the_right_place() {
+        for lost in [8, 12, 100] {
+            let packets = (0..100).chain(100 + lost..400).map(|n| (n, n as f64 * 10.0));
+            assert!(numbers_are_true(packets), "{lost}");
+        }
+    }
+
+    #[test]
+    fn exact_time_stamps_give_the_exact_loss_at_a_high_rate() {
+        let (mut timeline, mut out) = (Timeline::new(0.001, 1), Vec::new());
+        (0..500).chain(700..900).for_each(|n| timeline.push(n, n as f64 / 1000.0, 0, &mut out));
+        assert_eq!(out.last(), Some(&(899, 899)));
+    }
+
+    #[test]
+    fn a_clock_one_percent_off_makes_no_gaps_in_ten_minutes() {
+        for period_ms in [9.9, 10.1] {
+            assert!(numbers_are_true((0..60_000).map(|n| (n, n as f64 * period_ms))));
+        }
+    }
+
+    #[test]
+    fn a_restart_leaves_a_gap_as_long_as_the_break() {
+        let (mut timeline, mut out) = (Timeline::new(0.01, 4), Vec::new());
+        timeline.push('a', 7.0, 0, &mut out);
+        timeline.restart(2.5);
+        timeline.push('b', 0.3, 0, &mut out);
+        assert_eq!(out, [(0, 'a'), (250, 'b')]);
+    }
+
+    proptest! {
+        #[test]
+        fn at_any_times_each_packet_comes_out_once_and_in_order(
+            packets in prop::collection::vec((prop_oneof![0.0..2.0, any::<f64>()], 0..4_u64), 0..200),
+        ) {
+            let (mut timeline, mut out) = (Timeline::new(0.01, 4), Vec::new());
+            for (place, &(time_s, lost)) in packets.iter().enumerate() {
+                timeline.push(place, time_s, lost, &mut out);
+            }
+            timeline.flush(&mut out);
+            prop_assert!(out.iter().map(|&(_, place)| place).eq(0..packets.len()));
+            prop_assert!(out.is_sorted_by(|earlier, later| earlier.0 < later.0));
+        }
+    }
+}

@@ -1,0 +1,219 @@
+//! A live source's own thread, and the queue from it that lets a frame be as slow as it likes.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use crossbeam_channel::{Receiver, Sender, TryRecvError, unbounded};
+
+use super::{Chunk, Link, LinkDetails, NearbyDevice, Source, SourceCommand, SourceEvent};
+use crate::error::{Error, Result};
+
+/// Long enough to average out bursts, short enough to show a change while the user watches.
+const RATE_WINDOW: Duration = Duration::from_secs(3);
+const DETAILS_EVERY: Duration = Duration::from_secs(1);
+
+/// The engine's end of a live source.
+pub struct Worker {
+    events: Receiver<SourceEvent>,
+    commands: Sender<SourceCommand>,
+    stopping: Arc<AtomicBool>,
+    farewell: Duration,
+    ended: bool,
+}
+
+impl Worker {
+    /// Runs `work` on its own thread. Dropping the worker gives it `farewell` to take leave of its device.
+    pub fn spawn(farewell: Duration, work: impl FnOnce(&mut Feed) + Send + 'static) -> Result<Self> {
+        let (event_sender, events) = unbounded();
+        let (commands, command_receiver) = unbounded();
+        let stopping = Arc::new(AtomicBool::new(false));
+        let mut feed = Feed {
+            events: event_sender,
+            commands: command_receiver,
+            stopping: Arc::clone(&stopping),
+            link: None,
+            nearby: Vec::new(),
+            details: LinkDetails::default(),
+            arrivals: VecDeque::new(),
+            reported: Instant::now(),
+        };
+        std::thread::Builder::new().name("source".into()).spawn(move || work(&mut feed)).map_err(
+            |error| {
+                Error::new(
+                    format!("cannot start reading the device: {error}"),
+                    "close other programs and try again",
+                )
+            },
+        )?;
+        Ok(Self { events, commands, stopping, farewell, ended: false })
+    }
+}
+
+impl Source for Worker {
+    fn poll(&mut self, _dt_s: f64, events: &mut Vec<SourceEvent>) {
+        while !self.ended {
+            let event = match self.events.try_recv() {
+                Ok(event) => event,
+                Err(TryRecvError::Empty) => return,
+                Err(TryRecvError::Disconnected) => {
+                    self.ended = true;
+                    let remedy = "choose the device again, and please report this as a bug";
+                    SourceEvent::Link(Link::Down(Error::new("the device's driver stopped", remedy)))
+                }
+            };
+            self.ended |= event == SourceEvent::Link(Link::Ended);
+            events.push(event);
+        }
+    }
+
+    fn command(&mut self, command: SourceCommand) {
+        // A thread that has ended has no device left to tell.
+        let _ = self.commands.send(command);
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.stopping.store(true, Ordering::Relaxed);
+        let deadline = Instant::now() + self.farewell;
+        while self.events.recv_deadline(deadline).is_ok() {}
+    }
+}
+
+/// The thread's end of a live source.
+pub struct Feed {
+    events: Sender<SourceEvent>,
+    commands: Receiver<SourceCommand>,
+    stopping: Arc<AtomicBool>,
+    link: Option<Link>,
+    nearby: Vec<NearbyDevice>,
+    pub details: LinkDetails,
+    /// When samples came and how many, over the rate's window.
+    arrivals: VecDeque<(Instant, usize)>,
+    reported: Instant,
+}
+
+impl Feed {
+    pub fn is_stopping(&self) -> bool {
+        self.stopping.load(Ordering::Relaxed)
+    }
+
+    pub fn is_streaming(&self) -> bool {
+        matches!(self.link, Some(Link::Streaming(_)))
+    }
+
+    pub fn is_down(&self) -> bool {
+        matches!(self.link, Some(Link::Down(_)))
+    }
+
+    pub fn next_command(&self) -> Option<SourceCommand> {
+        self.commands.try_recv().ok()
+    }
+
+    /// Waits before another attempt, unless the source is being closed.
+    pub fn pause(&self, duration: Duration) {
+        let end = Instant::now() + duration;
+        while !self.is_stopping() && Instant::now() < end {
+            std::thread::sleep(Duration::from_millis(20));
+        }
+    }
+
+    pub fn send(&self, event: SourceEvent) {
+        // With the worker gone, `is_stopping` ends the thread.
+        let _ = self.events.send(event);
+    }
+
+    /// Reports the link's state if it has changed.
+    pub fn set_link(&mut self, link: Link) {
+        if self.link.as_ref() == Some(&link) {
+            return;
+        }
+        self.send(SourceEvent::Link(link.clone()));
+        self.link = Some(link);
+        self.arrivals.clear();
+        self.details.measured_rate_hz = None;
+        if self.is_streaming() {
+            self.send_details(Instant::now());
+        }
+    }
+
+    /// Reports the devices in reach if they have changed.
+    pub fn set_nearby(&mut self, nearby: Vec<NearbyDevice>) {
+        if self.nearby != nearby {
+            self.send(SourceEvent::Nearby(nearby.clone()));
+            self.nearby = nearby;
+        }
+    }
+
+    pub fn send_samples(&mut self, chunk: Chunk) {
+        let now = chunk.arrived.unwrap_or_else(Instant::now);
+        // After a stall the backlog is still to come, and the rate would look low without it.
+        if self.arrivals.back().is_some_and(|&(at, _)| now.saturating_duration_since(at) > DETAILS_EVERY / 2)
+        {
+            self.reported = self.reported.max(now - DETAILS_EVERY / 2);
+        }
+        self.arrivals.push_back((now, chunk.samples.len()));
+        self.send(SourceEvent::Samples(chunk));
+        while self.arrivals.get(1).is_some_and(|&(at, _)| now.saturating_duration_since(at) > RATE_WINDOW) {
+            self.arrivals.pop_front();
+        }
+        if now.saturating_duration_since(self.reported) >= DETAILS_EVERY {
+            let span = now.saturating_duration_since(self.arrivals[0].0);
+            let count: usize = self.arrivals.iter().skip(1).map(|&(_, count)| count).sum();
+            self.details.measured_rate_hz =
+                (span > DETAILS_EVERY / 2).then(|| count as f64 / span.as_secs_f64());
+            self.send_details(now);
+        }
+    }
+
+    fn send_details(&mut self, now: Instant) {
+        self.reported = now;
+        self.send(SourceEvent::Details(self.details.clone()));
+    }
+}
+
+/// A name from the air or the network, made safe for a terminal and short enough for a list.
+pub fn printable(name: &str) -> String {
+    name.chars().filter(|letter| !letter.is_control()).take(80).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::signal::Samples;
+
+    fn events_of(work: impl FnOnce(&mut Feed) + Send + 'static) -> Vec<SourceEvent> {
+        let mut worker = Worker::spawn(Duration::ZERO, work).unwrap();
+        let mut events = Vec::new();
+        while !worker.ended {
+            worker.poll(0.0, &mut events);
+            std::thread::yield_now();
+        }
+        events
+    }
+
+    #[test]
+    fn a_driver_that_dies_takes_the_link_down() {
+        let events = events_of(|feed| feed.set_link(Link::Searching));
+        assert!(matches!(events[..], [SourceEvent::Link(Link::Searching), SourceEvent::Link(Link::Down(_))]));
+    }
+
+    #[test]
+    fn the_measured_rate_counts_what_arrived() {
+        let events = events_of(|feed| {
+            let start = Instant::now();
+            for packet in 0..250 {
+                let arrived = Some(start + Duration::from_millis(20 * packet));
+                let samples = Samples::from_values(1, vec![0.0; 2]);
+                feed.send_samples(Chunk { first_index: 4 * packet, arrived, samples });
+            }
+        });
+        let rate_hz = events.iter().rev().find_map(|event| match event {
+            SourceEvent::Details(details) => details.measured_rate_hz,
+            _ => None,
+        });
+        assert!((rate_hz.unwrap() - 100.0).abs() < 1e-6);
+    }
+}

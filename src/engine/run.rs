@@ -1,0 +1,133 @@
+//! A task with its decoders, as a pure function of the log's inputs.
+//!
+//! Live play and `verify` both go through here, which is why a log can be audited.
+
+use std::sync::Arc;
+
+use crate::decode::{Controller, Model, MuscleLevels};
+use crate::signal::{Control, Filter, Samples, Vec2};
+use crate::store::{Entry, Pause, SessionInfo};
+use crate::task::{Event, Task};
+
+pub struct Run {
+    pub task: Task,
+    /// What steered the latest step.
+    pub control: Control,
+    pub pause: Option<Pause>,
+    /// One a slot; none for a direct input.
+    controllers: Vec<Option<Controller>>,
+    second_levels: Option<MuscleLevels>,
+    second_filter: Option<Filter>,
+    direct: Vec2,
+    next_index: u64,
+    hold_start: u64,
+    events: Vec<Event>,
+}
+
+impl Run {
+    pub fn new(info: &SessionInfo, models: &[Option<Arc<Model>>]) -> Self {
+        let controller =
+            |model: &Option<Arc<Model>>| Some(Controller::new(model.clone()?, info.control.clone()));
+        Self {
+            task: Task::new(&info.task, &info.control.mapping, info.slots.len(), info.seed),
+            control: Control::default(),
+            pause: None,
+            controllers: models.iter().map(controller).collect(),
+            second_levels: info.second_source.as_ref().map(|source| MuscleLevels::new(source.rate_hz)),
+            second_filter: info
+                .second_source
+                .as_ref()
+                .and_then(|source| info.second_filter.as_ref()?.build(source.channels, source.rate_hz).ok()),
+            direct: Vec2::ZERO,
+            next_index: 0,
+            hold_start: 0,
+            events: Vec::new(),
+        }
+    }
+
+    pub fn was_clipped(&self) -> bool {
+        self.controllers.iter().flatten().any(Controller::was_clipped)
+    }
+
+    /// Appends to `outputs` what `input` causes.
+    pub fn apply(&mut self, input: &Entry, outputs: &mut Vec<Entry>) {
+        match input {
+            Entry::Samples { second_source: false, first_index, samples, .. } => {
+                self.decode(*first_index, samples, outputs)
+            }
+            Entry::Samples { samples, .. } => self.measure_second(samples),
+            Entry::Direct(velocity) => self.direct = *velocity,
+            Entry::Pause(pause) => self.set_pause(*pause),
+            Entry::Redo(gestures) => {
+                if let Task::Calibration(calibration) = &mut self.task {
+                    calibration.cue_all(gestures);
+                }
+            }
+            Entry::Step if self.pause.is_none() => self.step(),
+            _ => {}
+        }
+        for event in self.events.drain(..) {
+            outputs.push(match event {
+                Event::HoldStarted => {
+                    self.hold_start = self.next_index;
+                    continue;
+                }
+                Event::HoldEnded(gesture) => {
+                    Entry::Label { gesture, start: self.hold_start, end: self.next_index }
+                }
+                event => Entry::Task(event),
+            });
+        }
+    }
+
+    /// Every decoder runs all the time, so that compared ones cost the same delay and start warm.
+    fn decode(&mut self, first_index: u64, samples: &Samples, outputs: &mut Vec<Entry>) {
+        self.next_index = first_index + samples.len() as u64;
+        let steering = self.task.machine().slot();
+        for (slot, controller) in self.controllers.iter_mut().enumerate() {
+            let Some(controller) =
+                controller.as_mut().filter(|found| found.model().channels() == samples.channels())
+            else {
+                continue;
+            };
+            for (index, row) in (first_index..).zip(samples.rows()) {
+                if let Some(made) = controller.push(row).filter(|_| slot == steering) {
+                    let (class, probability) = (made.class as u32, made.probabilities[made.class]);
+                    outputs.push(Entry::Decision { index, class, probability, effort: made.effort });
+                }
+            }
+        }
+    }
+
+    fn measure_second(&mut self, samples: &Samples) {
+        let Some(levels) = &mut self.second_levels else { return };
+        for mut row in samples.rows().map(<[f32]>::to_vec) {
+            self.second_filter.iter_mut().for_each(|filter| filter.apply(&mut row));
+            levels.push(&row);
+        }
+    }
+
+    fn set_pause(&mut self, pause: Option<Pause>) {
+        match pause {
+            Some(Pause::User) => self.task.machine_mut().pause(&mut self.events),
+            Some(Pause::DiskFault) => self.task.machine_mut().void_trial(&mut self.events),
+            Some(Pause::SignalLost) => {
+                self.task.machine_mut().void_trial(&mut self.events);
+                self.controllers.iter_mut().flatten().for_each(Controller::reset);
+            }
+            None => {}
+        }
+        (self.pause, self.control) = (pause, Control::default());
+    }
+
+    fn step(&mut self) {
+        self.control = match self.controllers.get(self.task.machine().slot()) {
+            Some(Some(controller)) => controller.control(),
+            _ => Control::direct(self.direct),
+        };
+        if let Some(levels) = &self.second_levels {
+            self.control.muscle_level = levels.mean();
+        }
+        self.task.machine_mut().step(&self.control, &mut self.events);
+    }
+}

@@ -1,0 +1,271 @@
+//! One task being played and logged, and the systems that feed it.
+
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Instant;
+
+use bevy::prelude::*;
+
+use super::run::Run;
+use super::{Acquisition, CurrentVisit, Feed, Hands, Part};
+use crate::decode::Model;
+use crate::error::{Error, Result};
+use crate::signal::{Capture, Control, FatigueMeter, Gesture, Recording, Vec2};
+use crate::store::{DataDir, Ending, Entry, Input, LogWriter, Pause, SessionInfo, SourceInfo, model_to_json};
+use crate::task::{Event, Task, TaskSettings, TrialEnd, View, seconds, steps};
+
+/// A signal that has come back must stay this long before play resumes.
+const STEADY_S: f64 = 0.5;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        FixedUpdate,
+        (decode.in_set(Part::Decode), step.in_set(Part::Step), log.in_set(Part::Log)),
+    );
+}
+
+fn decode(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>) {
+    if let Some(session) = visit.session_mut() {
+        session.take_samples(&acquisition);
+    }
+}
+
+fn step(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>, hands: Res<Hands>) {
+    if let Some(session) = visit.session_mut() {
+        session.review_pause(&acquisition);
+        session.step(hands.direct);
+    }
+}
+
+fn log(mut visit: ResMut<CurrentVisit>) {
+    if let Some(session) = visit.session_mut() {
+        session.write();
+    }
+}
+
+pub struct Session {
+    pub info: SessionInfo,
+    pub user_paused: bool,
+    /// Why play has stopped by itself.
+    pub trouble: Option<Error>,
+    pub rest_suggested: bool,
+    /// Trials that ended since a screen last took them, for sounds and sparkles.
+    pub news: Vec<TrialEnd>,
+    /// The view one step ago, for drawing between steps.
+    pub previous_view: View,
+    run: Run,
+    writer: LogWriter,
+    unwritten: Vec<Entry>,
+    /// What each slot can recognise.
+    gestures: Vec<Vec<Gesture>>,
+    calibration: Option<Capture>,
+    fatigue: Option<FatigueMeter>,
+    began: Instant,
+    steps: u32,
+    steady_steps: u32,
+    direct: Vec2,
+}
+
+impl Session {
+    /// `models` has one entry a slot, or none at all for a calibration.
+    pub(super) fn start(
+        data: &DataDir,
+        info: SessionInfo,
+        models: &[Option<Arc<Model>>],
+        watch_fatigue: bool,
+    ) -> Result<Self> {
+        let source = info.source.as_ref();
+        for (model, source) in models.iter().flatten().zip(source.into_iter().cycle()) {
+            model.check_source(source.channels, source.rate_hz)?;
+        }
+        let (file, path) = data.create_log(&info)?;
+        let model_files = models.iter().map(|model| model.as_deref().map(model_to_json)).collect();
+        let every_way = || [info.control.mapping.singles(), info.control.mapping.diagonals()].concat();
+        let calibrating = matches!(info.task, TaskSettings::Calibration(_));
+        Ok(Self {
+            user_paused: false,
+            trouble: None,
+            rest_suggested: false,
+            news: Vec::new(),
+            previous_view: View::Wait,
+            run: Run::new(&info, models),
+            writer: LogWriter::start(file, &path, &info, model_files)?,
+            unwritten: Vec::new(),
+            gestures: models
+                .iter()
+                .map(|model| model.as_ref().map_or_else(every_way, |model| model.classes().to_vec()))
+                .collect(),
+            calibration: source
+                .filter(|_| calibrating)
+                .map(|source| Capture::new(source.channels, source.rate_hz)),
+            fatigue: source.filter(|_| watch_fatigue).map(|source| FatigueMeter::new(source.rate_hz)),
+            began: Instant::now(),
+            steps: 0,
+            steady_steps: steps(STEADY_S),
+            direct: Vec2::ZERO,
+            info,
+        })
+    }
+
+    pub fn task(&self) -> &Task {
+        &self.run.task
+    }
+
+    pub fn control(&self) -> &Control {
+        &self.run.control
+    }
+
+    pub fn was_clipped(&self) -> bool {
+        self.run.was_clipped()
+    }
+
+    pub fn pause(&self) -> Option<Pause> {
+        self.run.pause
+    }
+
+    /// What steers now.
+    pub fn input(&self) -> Input {
+        self.info.slots.get(self.task().machine().slot()).map_or(Input::Emg, |slot| slot.input)
+    }
+
+    /// The gestures that can be recognised now.
+    pub fn gestures(&self) -> &[Gesture] {
+        self.gestures.get(self.task().machine().slot()).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn log_path(&self) -> &Path {
+        self.writer.path()
+    }
+
+    /// This step's entries, until they are logged.
+    pub(super) fn unwritten(&self) -> &[Entry] {
+        &self.unwritten
+    }
+
+    /// Whether the task is over and all of it can be saved.
+    pub(super) fn is_finished(&self) -> bool {
+        self.task().machine().is_finished() && self.pause() != Some(Pause::DiskFault)
+    }
+
+    pub(super) fn calibration_recording(&self) -> Option<Recording> {
+        self.calibration.as_ref().map(|capture| capture.recording("the calibration"))
+    }
+
+    /// Gives the task one input, and queues it for the log with all that it causes.
+    pub(super) fn apply(&mut self, input: Entry) {
+        let first = self.unwritten.len();
+        self.run.apply(&input, &mut self.unwritten);
+        self.unwritten.insert(first, input);
+        for entry in &self.unwritten[first..] {
+            match (entry, &mut self.calibration) {
+                (Entry::Task(Event::TrialEnded(end)), _) => self.news.push(*end),
+                (Entry::Samples { second_source: false, first_index, samples, .. }, Some(capture)) => {
+                    capture.push(*first_index, samples)
+                }
+                (Entry::Label { gesture, start, end }, Some(capture)) => {
+                    capture.label(gesture.clone(), *start..*end)
+                }
+                (Entry::Redo(gestures), Some(capture)) => {
+                    gestures.iter().for_each(|gesture| capture.discard(gesture))
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// The feeds that this task uses, each with the stream that it began on.
+    fn feeds<'a>(
+        &self,
+        acquisition: &'a Acquisition,
+    ) -> impl Iterator<Item = (bool, Option<&'a Feed>)> + use<'a> {
+        let primary = self.info.source.is_some().then_some((false, acquisition.primary.as_ref()));
+        primary
+            .into_iter()
+            .chain(self.info.second_source.is_some().then_some((true, acquisition.second.as_ref())))
+    }
+
+    fn take_samples(&mut self, acquisition: &Acquisition) {
+        for (second_source, feed) in self.feeds(acquisition) {
+            for chunk in feed.iter().flat_map(|feed| &feed.fresh) {
+                if let Some(meter) = self.fatigue.as_mut().filter(|_| !second_source) {
+                    chunk.samples.rows().for_each(|row| meter.push(row, self.run.control.gesture.as_ref()));
+                }
+                let on_the_wall =
+                    chunk.arrived.map(|arrived| arrived.saturating_duration_since(self.began).as_secs_f64());
+                let arrival_s = on_the_wall.unwrap_or(seconds(self.steps));
+                self.apply(Entry::Samples {
+                    second_source,
+                    first_index: chunk.first_index,
+                    arrival_s,
+                    samples: chunk.samples.clone(),
+                });
+            }
+        }
+    }
+
+    fn signal_trouble(&self, acquisition: &Acquisition) -> Option<Error> {
+        self.feeds(acquisition).find_map(|(second, feed)| {
+            let Some(feed) = feed else {
+                return Some(Error::new("no source is connected", "connect one again"));
+            };
+            let began_on: &SourceInfo =
+                if second { &self.info.second_source } else { &self.info.source }.as_ref()?;
+            let changed = feed
+                .info
+                .as_ref()
+                .is_some_and(|now| (now.channels, now.rate_hz) != (began_on.channels, began_on.rate_hz));
+            let changed = changed.then(|| {
+                Error::new(
+                    "the stream came back with other channels or another rate",
+                    "set it as before, or stop and calibrate again",
+                )
+            });
+            feed.trouble().or(changed)
+        })
+    }
+
+    fn review_pause(&mut self, acquisition: &Acquisition) {
+        let (disk, signal) = (self.writer.fault(), self.signal_trouble(acquisition));
+        self.steady_steps = if signal.is_some() { 0 } else { self.steady_steps.saturating_add(1) };
+        let pause = if disk.is_some() {
+            Some(Pause::DiskFault)
+        } else if self.steady_steps < steps(STEADY_S) {
+            Some(Pause::SignalLost)
+        } else {
+            self.user_paused.then_some(Pause::User)
+        };
+        self.trouble = disk.or(signal);
+        if pause != self.run.pause {
+            self.apply(Entry::Pause(pause));
+        }
+    }
+
+    fn step(&mut self, direct: Vec2) {
+        if self.input() != Input::Emg && direct != self.direct && direct.is_finite() {
+            self.direct = direct;
+            self.apply(Entry::Direct(direct));
+        }
+        self.previous_view = self.task().machine().view();
+        self.apply(Entry::Step);
+        self.steps += 1;
+        if !self.rest_suggested
+            && self.steps.is_multiple_of(100)
+            && self.fatigue.as_ref().is_some_and(FatigueMeter::suggests_rest)
+        {
+            self.rest_suggested = true;
+            self.apply(Entry::RestSuggested);
+        }
+    }
+
+    fn write(&mut self) {
+        self.unwritten.drain(..).for_each(|entry| self.writer.append(&entry));
+        self.writer.flush_if_due();
+    }
+
+    /// Closes the task. The writer that is left has still to be finished, which waits for the disk.
+    pub(super) fn end(mut self, ending: Ending) -> LogWriter {
+        self.apply(Entry::End(ending));
+        self.write();
+        self.writer
+    }
+}

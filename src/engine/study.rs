@@ -1,0 +1,164 @@
+//! A whole simulated study, run through the same engine as a real one.
+//!
+//! The subjects' traits are drawn at random and have no bearing on their arms, and their aim improves
+//! by a rule written here. Nothing in such a study is evidence about people.
+
+use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
+
+use jiff::{ToSpan, ZonedDateTime};
+use rand::RngExt;
+
+use super::{Acquisition, Activity, Feed, Headless, Pace, Visit};
+use crate::device::{Paced, SimulatedArm};
+use crate::error::{Error, Result};
+use crate::signal::{Arm, Direction, Mapping, Progress, seeded};
+use crate::store::{DataDir, Enrolment, Journal, Programme, Sex, Subject, TaskPlan, create_private_dir};
+use crate::task::Player;
+
+#[derive(Clone, Debug)]
+pub struct StudyOptions {
+    pub programme: Programme,
+    pub subjects: u32,
+    pub days: u32,
+    pub seed: u64,
+    /// A direction whose gesture is feeble, and slow to let go, in every subject.
+    pub weak: Option<Direction>,
+}
+
+/// Enrols new simulated subjects and plays their days, on all cores. Gives each one's journal.
+pub fn simulate_study(
+    data: &DataDir,
+    options: &StudyOptions,
+    progress: &Progress,
+) -> Result<Vec<(Subject, Journal)>> {
+    let programme = with_days(&options.programme, options.days);
+    let mut codes = (1..).map(|number| format!("SIM{number:02}")).filter(|code| !data.has_subject(code));
+    let enrol = |index| loop {
+        let code = codes.next().unwrap_or_default();
+        match data.enrol(&invent_subject(&code, person(options, index), &programme), &programme) {
+            // Another copy of the app took that code just now.
+            Err(_) if data.has_subject(&code) => {}
+            enrolled => break enrolled,
+        }
+    };
+    let enrolments = (0..options.subjects as usize).map(enrol).collect::<Result<Vec<_>>>()?;
+
+    let (next, days_done) = (AtomicUsize::new(0), AtomicU32::new(0));
+    let day_done = || {
+        progress.set((days_done.fetch_add(1, Relaxed) + 1) as f32 / (options.subjects * options.days) as f32)
+    };
+    let work = || {
+        let claimed =
+            std::iter::from_fn(|| Some(next.fetch_add(1, Relaxed)).filter(|&index| index < enrolments.len()));
+        claimed
+            .map(|index| {
+                (
+                    index,
+                    play_days(data, &enrolments[index], person(options, index), options, progress, &day_done),
+                )
+            })
+            .collect::<Vec<_>>()
+    };
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let mut journals: Vec<_> = std::thread::scope(|scope| {
+        let workers: Vec<_> = (0..cores.min(enrolments.len())).map(|_| scope.spawn(work)).collect();
+        workers
+            .into_iter()
+            .flat_map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
+    });
+    journals.sort_by_key(|(index, _)| *index);
+    journals.into_iter().map(|(index, journal)| Ok((enrolments[index].subject.clone(), journal?))).collect()
+}
+
+/// The example study in `data`. It ships as a seed, and is played the first time that it is wanted.
+pub fn open_example_study(data: &DataDir, progress: &Progress) -> Result<DataDir> {
+    let example = data.example_study();
+    if !example.root().exists() {
+        create_private_dir(data.root())?;
+        let cannot_create = |error| Error::io("create", example.root(), &error);
+        let draft = tempfile::tempdir_in(data.root()).map_err(cannot_create)?;
+        let inside = DataDir::locate(Some(&draft.path().join("study")))?;
+        let mut programme = inside.programme("ten-day-study")?;
+        // Short games and the decoder that trains fastest, since somebody is waiting.
+        for task in &mut programme.tasks {
+            *task = TaskPlan {
+                days: task.days.clone(),
+                inputs: task.inputs.clone(),
+                duration_s: 60.0,
+                ..TaskPlan::default()
+            };
+        }
+        simulate_study(
+            &inside,
+            &StudyOptions { programme, subjects: 6, days: 10, seed: 1, weak: None },
+            progress,
+        )?;
+        std::fs::rename(inside.root(), example.root()).map_err(cannot_create)?;
+    }
+    Ok(example)
+}
+
+fn person(options: &StudyOptions, index: usize) -> u64 {
+    options.seed.wrapping_mul(10_000).wrapping_add(index as u64)
+}
+
+/// The programme lengthened to `days` by starting it over. A shorter study is one that is still under way.
+fn with_days(programme: &Programme, days: u32) -> Programme {
+    let mut longer = Programme { days: days.max(programme.days), ..programme.clone() };
+    for task in longer.tasks.iter_mut().filter(|task| !task.days.is_empty()) {
+        task.days = (1..=longer.days).filter(|day| task.is_on((day - 1) % programme.days + 1)).collect();
+    }
+    longer
+}
+
+fn invent_subject(code: &str, person: u64, programme: &Programme) -> Subject {
+    let mut rng = seeded(person, "traits");
+    Subject {
+        arm: if rng.random_bool(0.1) && programme.therapy.mapping.is_none() { Arm::Left } else { Arm::Right },
+        age: Some(rng.random_range(18..=60)),
+        sex: Some(if person.is_multiple_of(2) { Sex::Female } else { Sex::Male }),
+        trained: Some(rng.random_bool(0.5)),
+        body_fat_percent: Some(f64::from(rng.random_range(8..=40))),
+        simulated: true,
+        therapy: programme.therapy.clone(),
+        ..Subject::new(code)
+    }
+}
+
+fn play_days(
+    data: &DataDir,
+    enrolment: &Enrolment,
+    person: u64,
+    options: &StudyOptions,
+    progress: &Progress,
+    day_done: &impl Fn(),
+) -> Result<Journal> {
+    let subject = &enrolment.subject;
+    let mapping = subject.therapy.mapping.clone().unwrap_or_else(|| Mapping::wrist(subject.arm));
+    let weak = options.weak.and_then(|direction| mapping.gesture(direction));
+    let first_aim_error_rad = seeded(person, "skill").random_range(0.45..0.85);
+    let (mut journal, today) = (Journal::default(), ZonedDateTime::now().date());
+    for day in 1..=options.days {
+        let mut arm = SimulatedArm::new(person, u64::from(day));
+        weak.into_iter().for_each(|gesture| arm.weaken(gesture));
+        let mut player = Player::new(person ^ (u64::from(day) << 32));
+        player.aim_error_rad = first_aim_error_rad * (0.35 + 0.65 * (-f64::from(day - 1) / 3.0).exp());
+        player.slow_gesture = weak.cloned();
+        let activities = Activity::of_day(enrolment, day);
+        let other_arm = || Feed::new(Paced::boxed(SimulatedArm::new(!person, u64::from(day))));
+        let second = activities.iter().any(Activity::uses_second_source).then(other_arm);
+        let mut visit =
+            Visit::new(data.clone(), Some(subject.code.clone()), subject.arm, journal, activities);
+        visit.date = today.saturating_sub(i64::from(options.days - day).days());
+        let acquisition = Acquisition { primary: Some(Feed::new(Paced::boxed(arm))), second };
+        journal = Headless::new(Pace::Unhurried).play(visit, acquisition, player, |_| {
+            match progress.is_cancelled() {
+                true => Err(Error::new("the simulation was cancelled", "start it again")),
+                false => Ok(()),
+            }
+        })?;
+        day_done();
+    }
+    Ok(journal)
+}

@@ -1,0 +1,169 @@
+//! A subject's days, and what carries over between them.
+
+use super::*;
+
+#[test]
+fn days_follow_visits_whatever_the_calendar_does() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, enrolment) = enrolled(folder.path());
+    let programme = &enrolment.programme;
+    let visit_on = |day: i8, stop_with_tasks_left: usize| {
+        let mut visit = next_visit(&data, &enrolment);
+        visit.date = date(2025, 3, day);
+        let interrupt = |visit: &Visit| match matches!(visit.stage, Stage::Playing)
+            && visit.activities.len() == stop_with_tasks_left
+        {
+            true => Err(Error::new("interrupted", "")),
+            false => Ok(()),
+        };
+        assert_eq!(
+            Headless::new(Pace::Unhurried).play(visit, wearing(arm()), Player::new(1), interrupt).is_ok(),
+            stop_with_tasks_left == 0
+        );
+        journal(&data)
+    };
+    assert_eq!(
+        visit_on(10, 1).next(programme),
+        Some((1, vec![1])),
+        "an interrupted day resumes at its second game"
+    );
+    let resumed = visit_on(10, 0);
+    assert!(resumed.finished_a_day_on(date(2025, 3, 10), programme));
+    assert!(
+        !resumed.finished_a_day_on(date(2025, 3, 11), programme),
+        "a visit that ran past midnight does not use up the next date"
+    );
+    assert_eq!(visit_on(10, 0).days_done(programme), 2, "a second visit that is insisted on counts");
+    assert_eq!(visit_on(20, 0).days_done(programme), 3, "missed dates skip nothing");
+    let set_back = visit_on(1, 0);
+    assert_eq!(set_back.played.last().unwrap().info.day(), Some(4), "a clock set back keeps the order");
+
+    assert_eq!(
+        protocols(&set_back),
+        [Protocol::Standard, Protocol::Quick, Protocol::Quick, Protocol::Quick, Protocol::Quick]
+    );
+}
+
+#[test]
+fn bests_stars_and_difficulty_come_only_from_games_of_the_same_kind() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, mut enrolment) = enrolled(folder.path());
+    enrolment.subject.therapy.adaptive = true;
+    let played = Headless::new(Pace::Unhurried)
+        .play(next_visit(&data, &enrolment), wearing(arm()), Player::new(1), |_| Ok(()))
+        .unwrap();
+    // The journal with its first game changed, and its second without stars.
+    let changed = |change: fn(&mut SessionInfo)| {
+        let mut journal = played.clone();
+        change(&mut journal.played[1].info);
+        for (index, stars) in [(1, 3), (2, 0)] {
+            let TaskScore::Pacman(game) = &mut journal.played[index].summary.score else { panic!() };
+            game.stars = vec![stars];
+        }
+        (journal.best_besides(&journal.played[2]).is_some(), journal.stars()[0])
+    };
+    assert_eq!(changed(|_| {}), (true, 3));
+    assert_eq!(changed(|info| info.adapted = false), (false, 0));
+    assert_eq!(changed(|info| info.simulated = false), (false, 0));
+    let lengthen = |info: &mut SessionInfo| {
+        if let TaskSettings::Pacman(settings) = &mut info.task {
+            settings.duration_s = 300.0;
+        }
+    };
+    assert_eq!(changed(lengthen), (false, 3));
+    assert!(played.difficulty(Input::Emg, true) != 0.0 && played.problem_direction_of(true).is_some());
+    assert_eq!((played.difficulty(Input::Emg, false), played.problem_direction_of(false)), (0.0, None));
+}
+
+#[test]
+fn a_shorter_calibration_does_not_stand_in_for_the_one_asked_for() {
+    use Protocol::*;
+    for (asked, made) in [
+        ([Some(Quick), None], vec![Quick, Standard]),
+        ([None, Some(Quick)], vec![Standard]),
+        ([Some(RampedShort), Some(Ramped)], vec![RampedShort, Ramped]),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let (data, mut enrolment) = enrolled(folder.path());
+        enrolment.programme.tasks.iter_mut().zip(asked).for_each(|(task, asked)| task.calibration = asked);
+        let played = Headless::new(Pace::Unhurried)
+            .play(next_visit(&data, &enrolment), wearing(arm()), Player::new(1), |_| Ok(()))
+            .unwrap();
+        assert_eq!(protocols(&played), made);
+    }
+}
+
+#[test]
+fn subjects_are_counterbalanced_within_their_own_programme() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, patient) = enrolled(folder.path());
+    let study = data.programme("ten-day-study").unwrap();
+    let numbers = [("S1", &study), ("P2", &patient.programme), ("S2", &study)]
+        .map(|(code, programme)| data.enrol(&Subject::new(code), programme).unwrap().subject.number);
+    assert_eq!(numbers, [1, 2, 2]);
+}
+
+#[test]
+fn chosen_gestures_follow_the_band_to_the_other_arm() {
+    let mut subject = Subject::new("P1");
+    subject.therapy.mapping = Some(Mapping::wrist(Arm::Right));
+    for arm in [Arm::Left, Arm::Left, Arm::Right] {
+        subject.wear_on(arm);
+        assert_eq!(subject.therapy.mapping, Some(Mapping::wrist(arm)));
+    }
+}
+
+#[test]
+fn a_day_goes_on_past_tracking_that_shows_no_effort() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, mut enrolment) = enrolled(folder.path());
+    enrolment.programme.tasks[0].kind = TaskKind::Tracking;
+    let mut visit = next_visit(&data, &enrolment);
+    visit.waits_for_jobs = true;
+    let mut headless = Headless::new(Pace::Unhurried);
+    // With no player the arm follows the calibration's cues, and then rests.
+    headless.app.insert_resource(CurrentVisit(Some(visit))).insert_resource(wearing(arm()));
+    for _ in 0..2000 {
+        headless.update();
+        headless.app.world_mut().resource_scope(|world, mut current: Mut<CurrentVisit>| {
+            current.0.as_mut().unwrap().proceed(world.resource::<Acquisition>());
+        });
+    }
+    let endings: Vec<_> = journal(&data).played.iter().map(|played| played.ending).collect();
+    assert_eq!(endings[1..], [Some(Ending::Skipped), Some(Ending::Completed)]);
+}
+
+#[test]
+fn one_unreadable_log_or_subject_hides_nothing_else() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, enrolment) = enrolled(folder.path());
+    Headless::new(Pace::Unhurried)
+        .play(next_visit(&data, &enrolment), wearing(arm()), Player::new(1), |_| Ok(()))
+        .unwrap();
+    data.enrol(&Subject::new("P2"), &enrolment.programme).unwrap();
+    std::fs::write(&data.logs(Some("P1")).unwrap()[0], "rubbish").unwrap();
+    std::fs::write(folder.path().join("subjects/sub-P2/subject.toml"), "age = 400").unwrap();
+    let mut warnings = Vec::new();
+    assert_eq!(data.journal(Some("P1"), &mut warnings).unwrap().days_done(&enrolment.programme), 1);
+    assert_eq!(data.subjects(&mut warnings).unwrap().len(), 1);
+    assert!(warnings[0].contains("calibration") && warnings[1].contains("line 1"), "{warnings:?}");
+    for code in ["p1", "../P3", "", "a b"] {
+        assert!(data.enrol(&Subject::new(code), &enrolment.programme).is_err(), "{code}");
+    }
+    data.erase_subject("P1").unwrap();
+    assert!(!data.has_subject("P1") && data.has_subject("P2"));
+}
+
+#[test]
+fn the_example_study_is_whole_simulated_and_apart_from_the_users_subjects() {
+    let folder = tempfile::tempdir().unwrap();
+    let data = DataDir::locate(Some(folder.path())).unwrap();
+    let cancelled = Progress::default();
+    cancelled.cancel();
+    assert!(open_example_study(&data, &cancelled).is_err() && !data.example_study().root().exists());
+    let example = open_example_study(&data, &Progress::default()).unwrap();
+    assert!(data.subjects(&mut Vec::new()).unwrap().is_empty());
+    let journal = example.journal(Some("SIM06"), &mut Vec::new()).unwrap();
+    assert_eq!(journal.days_done(&example.enrolment("SIM06").unwrap().programme), 10);
+    assert!(journal.played.iter().all(|played| played.summary.simulated));
+}

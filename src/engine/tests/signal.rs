@@ -1,0 +1,155 @@
+//! Signals that are raw, spoilt or tired.
+
+use super::*;
+
+/// The simulated arm as a raw amplifier might send it, far from zero.
+struct Offset(Box<dyn Source>);
+
+impl Source for Offset {
+    fn poll(&mut self, dt_s: f64, events: &mut Vec<SourceEvent>) {
+        self.0.poll(dt_s, events);
+        for event in events {
+            if let SourceEvent::Samples(chunk) = event {
+                let values = chunk.samples.values().iter().map(|value| value + 900.0).collect();
+                chunk.samples = crate::signal::Samples::from_values(8, values);
+            }
+        }
+    }
+
+    fn intend(&mut self, intent: &Intent) {
+        self.0.intend(intent);
+    }
+}
+
+#[test]
+fn an_offset_on_either_source_does_not_count_as_effort() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, mut enrolment) = enrolled(folder.path());
+    enrolment.programme.tasks[1].kind = TaskKind::Tracking;
+    enrolment.programme.tasks[1].tracking.scheme = Scheme::SecondSource;
+    let feed = || Some(Feed::new(Box::new(Offset(arm()))));
+    let played = Headless::new(Pace::Unhurried)
+        .play(
+            next_visit(&data, &enrolment),
+            Acquisition { primary: feed(), second: feed() },
+            Player::new(1),
+            |_| Ok(()),
+        )
+        .unwrap();
+    assert!(played.games().next().unwrap().1.cherries > 0);
+    let tracking = played.played.last().unwrap();
+    assert_eq!(tracking.ending, Some(Ending::Completed));
+    verify(&tracking.path, &mut Vec::new()).unwrap();
+}
+
+/// The simulated arm, whose samples are spoilt while the switch is on.
+struct Faulty(Box<dyn Source>, crossbeam_channel::Receiver<()>, Option<f32>);
+
+impl Source for Faulty {
+    fn poll(&mut self, dt_s: f64, events: &mut Vec<SourceEvent>) {
+        self.0.poll(dt_s, events);
+        events.retain_mut(|event| match (event, self.2) {
+            _ if self.1.is_empty() => true,
+            (SourceEvent::Samples(chunk), Some(value)) => {
+                chunk.samples =
+                    crate::signal::Samples::from_values(8, vec![value; chunk.samples.values().len()]);
+                true
+            }
+            _ => false,
+        });
+    }
+
+    fn intend(&mut self, intent: &Intent) {
+        self.0.intend(intent);
+    }
+}
+
+/// Spoils the signal for a second in mid-chase: with None it stops, and otherwise every sample is that value.
+fn spoil_a_chase(value: Option<f32>) {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, enrolment) = enrolled(folder.path());
+    let (switch, switched) = crossbeam_channel::unbounded();
+    let mut visit = next_visit(&data, &enrolment);
+    visit.waits_for_jobs = true;
+    let mut app = Headless::new(Pace::Unhurried).app;
+    app.insert_resource(CurrentVisit(Some(visit))).insert_resource(wearing(Box::new(Faulty(
+        arm(),
+        switched.clone(),
+        value,
+    ))));
+    app.insert_resource(Autopilot(Player::new(1)))
+        .insert_resource(TimeUpdateStrategy::ManualDuration(Duration::from_millis(10)));
+    // Gives pacman's speed, the pause, and whether there is a message and a cherry, after one more step.
+    let mut step = || {
+        app.update();
+        app.world_mut().resource_scope(|world, mut current: Mut<CurrentVisit>| {
+            current.0.as_mut().unwrap().proceed(world.resource::<Acquisition>());
+            let session = current.session().filter(|session| matches!(session.task(), Task::Pacman(_)))?;
+            let chasing = matches!(session.task(), Task::Pacman(game) if game.cherry.is_some());
+            Some((session.control().velocity().length(), session.pause(), session.trouble.is_some(), chasing))
+        })
+    };
+    while !step().is_some_and(|(speed, .., chasing)| chasing && speed > 0.2) {}
+    switch.send(()).unwrap();
+    let spoilt: Vec<_> = (0..100).map(|_| step().unwrap()).collect();
+    assert!(
+        spoilt[19..].iter().all(|&state| state == (0.0, Some(Pause::SignalLost), true, false)),
+        "{value:?}: {:?}",
+        spoilt[19]
+    );
+    switched.recv().unwrap();
+    while step().is_some() {}
+    step();
+    let path = data.logs(Some("P1")).unwrap()[1].clone();
+    let log = SessionLog::read(&path).unwrap();
+    assert_eq!((log.gaps.len(), log.history.count(Outcome::Voided), log.summary().completed), (1, 1, true));
+    assert!(log.history.pacman.iter().all(|row| row.trial > 1));
+    assert!(verify(&path, &mut Vec::new()).unwrap().decisions > 100);
+}
+
+#[test]
+fn a_signal_that_stops_or_turns_to_nonsense_stops_pacman_within_200_ms_and_voids_the_trial() {
+    for value in [None, Some(f32::NAN), Some(f32::INFINITY), Some(0.0), Some(127.0)] {
+        spoil_a_chase(value);
+    }
+}
+
+/// Whether a rest is suggested in each wearing, with all but each gesture's first two holds smoothed by `blur`.
+fn rests_in_real_wearings(blur: f32) -> Vec<bool> {
+    let readings = Path::new(&std::env::var("MYOARCADE_DATASETS").unwrap()).join("readings");
+    let options = ReadOptions {
+        rate_hz: Some(200.0),
+        classes: Some("readings".parse().unwrap()),
+        ..ReadOptions::default()
+    };
+    let wearings =
+        std::fs::read_dir(readings).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir());
+    let judge = |wearing: std::path::PathBuf| {
+        let mut meter = FatigueMeter::new(200.0);
+        let mut suggested = false;
+        for label in 1..=4 {
+            let recording =
+                read_recording(&wearing.join(format!("{label}.txt")), &options, &mut Vec::new()).unwrap();
+            let mut smooth = [0.0; 8];
+            for (number, span) in recording.spans.iter().filter(|span| !span.gesture.is_rest()).enumerate() {
+                let kept = if number >= 2 { blur } else { 0.0 };
+                for row in span.rows.clone().map(|row| recording.samples.row(row)) {
+                    smooth.iter_mut().zip(row).for_each(|(smooth, value)| *smooth = kept * *smooth + value);
+                    meter.push(&smooth, Some(&Gesture::new(&label.to_string())));
+                }
+                suggested |= meter.suggests_rest();
+            }
+        }
+        suggested
+    };
+    wearings.map(judge).collect()
+}
+
+#[test]
+#[ignore = "needs the data sets"]
+fn the_fatigue_sign_is_quiet_on_fresh_arms_and_sees_an_injected_fall_in_frequency() {
+    let alarms = [0.0, 0.1, 0.2, 0.3]
+        .map(|blur| rests_in_real_wearings(blur).into_iter().filter(|&alarm| alarm).count());
+    println!("wearings with a rest suggested, as recorded and at each blur: {alarms:?}");
+    assert!(alarms[0] <= 1 && alarms[3] >= 17, "{alarms:?}");
+}

@@ -1,0 +1,338 @@
+//! One sitting: calibrate where needed, train, play and score each task in turn.
+
+use std::collections::VecDeque;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use bevy::prelude::*;
+use jiff::civil::Date;
+use jiff::{Timestamp, ZonedDateTime};
+
+use super::training::Lesson;
+use super::{Acquisition, Activity, Autopilot, Feed, Job, Session};
+use crate::analysis::CalibrationQuality;
+use crate::decode::Model;
+use crate::error::{Error, Result};
+use crate::signal::{Arm, FilterSpec, GENERATOR, Gesture, Recording};
+use crate::store::{DataDir, Ending, Entry, Journal, Played, SessionInfo, SessionLog, SourceInfo};
+use crate::task::{CalibrationSettings, Protocol, Task, TaskSettings};
+
+/// More earlier wearings than this add time and little else.
+const EARLIER_WEARINGS: usize = 5;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<CurrentVisit>().add_systems(Update, drive);
+}
+
+fn drive(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>, autopilot: Option<Res<Autopilot>>) {
+    if let Some(visit) = &mut visit.0 {
+        visit.simulated_player = autopilot.is_some();
+        visit.drive(&acquisition);
+    }
+}
+
+/// A subject has no free hand with which to skip a task that their arm cannot begin.
+fn holds_up_the_day(session: &Session) -> bool {
+    session.info.place.is_some() && matches!(session.task(), Task::Tracking(task) if task.cannot_be_marked())
+}
+
+#[derive(Resource, Default)]
+pub struct CurrentVisit(pub Option<Visit>);
+
+impl CurrentVisit {
+    pub fn session(&self) -> Option<&Session> {
+        self.0.as_ref()?.session.as_ref()
+    }
+
+    pub fn session_mut(&mut self) -> Option<&mut Session> {
+        self.0.as_mut()?.session.as_mut()
+    }
+}
+
+type Models = Vec<Option<Arc<Model>>>;
+
+pub enum Stage {
+    /// The next task begins as soon as it has its signal.
+    AwaitingSignal,
+    /// Waits for [`Visit::proceed`], as do `Review`, `Briefing` and `Results`.
+    CalibrationBriefing(CalibrationSettings),
+    Calibrating,
+    Checking(Job<Option<CalibrationQuality>>),
+    Review(Box<CalibrationQuality>),
+    Training(Job<(Models, Option<Played>)>),
+    Briefing(Models),
+    Playing,
+    Scoring(Job<(SessionLog, Played)>),
+    Results(Box<SessionLog>),
+    Done,
+    /// [`Visit::proceed`] tries again.
+    Failed(Error),
+}
+
+pub struct Visit {
+    pub stage: Stage,
+    pub session: Option<Session>,
+    /// The tasks that are left, the present one first.
+    pub activities: VecDeque<Activity>,
+    /// Earlier visits, and this one from `journal.played[first_played..]`.
+    pub journal: Journal,
+    pub first_played: usize,
+    pub arm: Arm,
+    pub simulated_player: bool,
+    pub date: Date,
+    pub mains_hz: f64,
+    /// Whether to stand still during background work, so that a simulation is reproducible.
+    pub waits_for_jobs: bool,
+    data: DataDir,
+    subject: Option<String>,
+    /// This wearing's calibrations.
+    calibrations: Vec<(Protocol, Recording)>,
+}
+
+impl Visit {
+    pub fn new(
+        data: DataDir,
+        subject: Option<String>,
+        arm: Arm,
+        journal: Journal,
+        activities: Vec<Activity>,
+    ) -> Self {
+        Self {
+            stage: Stage::AwaitingSignal,
+            session: None,
+            activities: activities.into(),
+            first_played: journal.played.len(),
+            journal,
+            date: ZonedDateTime::now().date(),
+            mains_hz: 50.0,
+            waits_for_jobs: false,
+            data,
+            subject,
+            arm,
+            simulated_player: false,
+            calibrations: Vec::new(),
+        }
+    }
+
+    /// Goes on from a stage that waits for the person.
+    pub fn proceed(&mut self, acquisition: &Acquisition) {
+        let next = match std::mem::replace(&mut self.stage, Stage::AwaitingSignal) {
+            Stage::CalibrationBriefing(settings) => {
+                self.open(Some(settings), &[], acquisition).map(|()| Stage::Calibrating)
+            }
+            Stage::Review(_) => self.accept_calibration(acquisition),
+            Stage::Briefing(models) => self.open(None, &models, acquisition).map(|()| Stage::Playing),
+            Stage::Results(_) | Stage::Done => Ok(Stage::AwaitingSignal),
+            Stage::Failed(_) => {
+                self.session = None;
+                Ok(Stage::AwaitingSignal)
+            }
+            busy => Ok(busy),
+        };
+        self.stage = next.unwrap_or_else(Stage::Failed);
+    }
+
+    /// Calibrates `gestures` again, and keeps the others.
+    pub fn redo(&mut self, gestures: Vec<Gesture>) {
+        if let (Some(session), Stage::Review(_) | Stage::Calibrating) = (&mut self.session, &self.stage) {
+            session.apply(Entry::Redo(gestures));
+            self.stage = Stage::Calibrating;
+        }
+    }
+
+    /// Ends the task under way, early or not, and scores what there is of it.
+    pub fn end_task(&mut self, ending: Ending) {
+        let Some(session) = self.session.take() else { return };
+        let writer = session.end(ending);
+        if ending != Ending::Stopped {
+            self.activities.pop_front();
+        }
+        self.stage = Stage::Scoring(Job::start(move |_| {
+            let log = SessionLog::read(&writer.finish()?)?;
+            let played = Played::of(&log);
+            Ok((log, played))
+        }));
+    }
+
+    fn poll<T: Send + 'static>(&self, job: &Job<T>) -> Option<Result<T>> {
+        if self.waits_for_jobs { Some(job.wait()) } else { job.poll() }
+    }
+
+    fn drive(&mut self, acquisition: &Acquisition) {
+        let finished = self.session.as_ref().is_some_and(Session::is_finished);
+        let next = match &self.stage {
+            Stage::AwaitingSignal => self.prepare(acquisition),
+            Stage::Calibrating if finished => {
+                let recording = self.session.as_ref().and_then(Session::calibration_recording);
+                let lesson = recording.and_then(|recording| self.lesson(&recording, acquisition));
+                lesson.map(|lesson| Ok(Stage::Checking(Job::start(move |progress| lesson.quality(progress)))))
+            }
+            Stage::Checking(job) => self.poll(job).map(|quality| quality.map(|quality| self.review(quality))),
+            Stage::Training(job) => self.poll(job).map(|trained| {
+                // A calibration that cannot be learnt from must be done again; after other failures it stands.
+                let (models, calibration) = trained.inspect_err(|_| self.calibrations.clear())?;
+                self.journal.played.extend(calibration);
+                Ok(Stage::Briefing(models))
+            }),
+            Stage::Playing if finished => return self.end_task(Ending::Completed),
+            Stage::Playing if self.session.as_ref().is_some_and(holds_up_the_day) => {
+                return self.end_task(Ending::Skipped);
+            }
+            Stage::Scoring(job) => self.poll(job).map(|scored| {
+                let (log, played) = scored?;
+                self.journal.played.push(played);
+                Ok(Stage::Results(Box::new(log)))
+            }),
+            _ => None,
+        };
+        if let Some(next) = next {
+            self.stage = next.unwrap_or_else(Stage::Failed);
+        }
+    }
+
+    /// The first stage of the next task, once the signals that it needs are there.
+    fn prepare(&mut self, acquisition: &Acquisition) -> Option<Result<Stage>> {
+        let Some(activity) = self.activities.front_mut() else { return Some(Ok(Stage::Done)) };
+        let simulated_arm =
+            activity.uses_emg() && acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
+        activity.follow(&self.journal, self.simulated_player || simulated_arm);
+        let activity = &self.activities[0];
+        if !activity.uses_emg() {
+            return Some(Ok(Stage::Briefing(vec![None; activity.slots.len()])));
+        }
+        if activity.uses_second_source() && acquisition.second.is_none() {
+            return Some(Err(Error::new(
+                "effort scheme 1 needs a second source",
+                "start myoarcade with --second-source, or choose another scheme",
+            )));
+        }
+        let live = |feed: &Option<Feed>| feed.as_ref().is_some_and(Feed::is_live);
+        if !live(&acquisition.primary) || (activity.uses_second_source() && !live(&acquisition.second)) {
+            return None;
+        }
+        let returning = !self.earlier_wearings(activity, acquisition).is_empty();
+        let protocol = if returning { Protocol::Quick } else { activity.protocol };
+        let serves = |(made_by, recording): &&(Protocol, Recording)| {
+            let recorded = recording.gestures();
+            let stream = acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());
+            stream.is_some_and(|now| (now.channels, now.rate_hz) == (recording.channels(), recording.rate_hz))
+                && made_by.covers(protocol)
+                && activity.gestures.iter().all(|gesture| recorded.contains(gesture))
+        };
+        if let Some((_, recording)) = self.calibrations.iter().rfind(serves) {
+            let lesson = self.lesson(recording, acquisition)?;
+            return Some(Ok(Stage::Training(Job::start(move |progress| {
+                Ok((lesson.models(progress)?, None))
+            }))));
+        }
+        Some(Ok(Stage::CalibrationBriefing(CalibrationSettings {
+            protocol,
+            gestures: activity.gestures.clone(),
+        })))
+    }
+
+    /// This subject's latest calibrations from other visits that fit today's, oldest first.
+    fn earlier_wearings(&self, activity: &Activity, acquisition: &Acquisition) -> Vec<PathBuf> {
+        let Some(now) = acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref()) else {
+            return Vec::new();
+        };
+        let fits = |played: &&Played| {
+            let (TaskSettings::Calibration(then), Some(source)) = (&played.info.task, &played.info.source)
+            else {
+                return false;
+            };
+            played.summary.completed
+                && (played.info.arm, played.info.simulated)
+                    == (self.arm, now.simulated || self.simulated_player)
+                && (source.channels, source.rate_hz) == (now.channels, now.rate_hz)
+                && activity.gestures.iter().all(|gesture| then.gestures.contains(gesture))
+        };
+        // Guests are many people, so they have no earlier wearings.
+        let usable = activity.uses_earlier_wearings && self.subject.is_some();
+        let earlier = self.journal.played[..self.first_played].iter().filter(|_| usable).filter(fits);
+        let paths: Vec<PathBuf> = earlier.map(|played| played.path.clone()).collect();
+        paths[paths.len().saturating_sub(EARLIER_WEARINGS)..].to_vec()
+    }
+
+    fn lesson(&self, recording: &Recording, acquisition: &Acquisition) -> Option<Lesson> {
+        let activity = self.activities.front()?;
+        Some(Lesson::new(recording, self.earlier_wearings(activity, acquisition), activity, self.mains_hz))
+    }
+
+    fn review(&mut self, quality: Option<CalibrationQuality>) -> Stage {
+        let (Some(quality), Some(session)) = (quality, &mut self.session) else {
+            return Stage::AwaitingSignal;
+        };
+        if let Ok(json) = serde_json::to_string(&quality) {
+            session.apply(Entry::Quality(json));
+        }
+        Stage::Review(Box::new(quality))
+    }
+
+    fn accept_calibration(&mut self, acquisition: &Acquisition) -> Result<Stage> {
+        let lost = || Error::new("the calibration is no longer there", "calibrate again");
+        let session = self.session.take().ok_or_else(lost)?;
+        let recording = session.calibration_recording().ok_or_else(lost)?;
+        let lesson = self.lesson(&recording, acquisition).ok_or_else(lost)?;
+        if let TaskSettings::Calibration(settings) = &session.info.task {
+            self.calibrations.push((settings.protocol, recording));
+        }
+        let writer = session.end(Ending::Completed);
+        Ok(Stage::Training(Job::start(move |progress| {
+            let played = Played::of(&SessionLog::read(&writer.finish()?)?);
+            Ok((lesson.models(progress)?, Some(played)))
+        })))
+    }
+
+    /// Opens the log of the present task, or of the calibration before it.
+    fn open(
+        &mut self,
+        calibration: Option<CalibrationSettings>,
+        models: &[Option<Arc<Model>>],
+        acquisition: &Acquisition,
+    ) -> Result<()> {
+        let activity = self.activities.front().ok_or_else(|| Error::new("no task is left", "start again"))?;
+        let calibrating = calibration.is_some();
+        let primary = acquisition.primary.as_ref().filter(|_| activity.uses_emg());
+        let second = acquisition.second.as_ref().filter(|_| activity.uses_second_source() && !calibrating);
+        let describe = |feed: Option<&Feed>| {
+            feed?.info.as_ref().map(|info| SourceInfo {
+                name: info.name.clone(),
+                channels: info.channels,
+                rate_hz: info.rate_hz,
+            })
+        };
+        let info = SessionInfo {
+            app_version: env!("CARGO_PKG_VERSION").to_owned(),
+            started: Timestamp::now(),
+            visit_date: self.date,
+            subject: self.subject.clone(),
+            arm: self.arm,
+            place: activity.place.clone(),
+            simulated: self.simulated_player || primary.into_iter().chain(second).any(Feed::is_simulated),
+            adapted: activity.adapted && !calibrating,
+            seed: activity.seed,
+            generator: GENERATOR.to_owned(),
+            source: describe(primary),
+            second_source: describe(second),
+            second_filter: second.and_then(|feed| {
+                Some(FilterSpec::for_stream(&feed.recent, feed.info.as_ref()?.rate_hz, self.mains_hz))
+            }),
+            task: calibration.map_or_else(|| activity.task.clone(), TaskSettings::Calibration),
+            control: activity.control.clone(),
+            slots: if calibrating { Vec::new() } else { activity.slots.clone() },
+        };
+        self.session =
+            Some(Session::start(&self.data, info, models, activity.therapy.watch_fatigue && !calibrating)?);
+        Ok(())
+    }
+}
+
+impl Drop for Visit {
+    /// Leaving in mid-task closes its log properly.
+    fn drop(&mut self) {
+        if let Some(session) = self.session.take() {
+            session.end(Ending::Stopped);
+        }
+    }
+}

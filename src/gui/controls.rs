@@ -1,0 +1,112 @@
+//! Keyboard, mouse and gamepad: they move a simulated arm, or steer directly in the comparison conditions.
+
+use bevy::prelude::*;
+
+use crate::engine::{Autopilot, CurrentVisit, Hands, Session};
+use crate::signal::{Direction, Gesture, Intent, Vec2};
+use crate::store::Input;
+use crate::task::View;
+
+const STICK_DEAD_ZONE: f64 = 0.12;
+/// Full speed from this far away, in pacman's units and in the tests'.
+const CHASE_FULL_SPEED_GAP: f64 = 0.6;
+const REACH_FULL_SPEED_GAP: f64 = 0.04;
+
+const WAYS: [(Direction, [KeyCode; 2]); 4] = [
+    (Direction::Left, [KeyCode::ArrowLeft, KeyCode::KeyA]),
+    (Direction::Right, [KeyCode::ArrowRight, KeyCode::KeyD]),
+    (Direction::Up, [KeyCode::ArrowUp, KeyCode::KeyW]),
+    (Direction::Down, [KeyCode::ArrowDown, KeyCode::KeyS]),
+];
+const EFFORTS: [(KeyCode, f64); 4] =
+    [(KeyCode::Digit1, 0.25), (KeyCode::Digit2, 0.5), (KeyCode::Digit3, 0.75), (KeyCode::Digit4, 1.0)];
+
+pub(super) fn plugin(app: &mut App) {
+    app.insert_resource(KeyEffort(1.0)).init_resource::<Pointer>();
+    app.add_systems(FixedPreUpdate, read_hands.run_if(not(resource_exists::<Autopilot>)));
+}
+
+/// Where the mouse is, in the task's own units. The task's drawing sets it.
+#[derive(Resource, Default)]
+pub struct Pointer(pub Option<Vec2>);
+
+/// The effort that keys give.
+#[derive(Resource)]
+struct KeyEffort(f64);
+
+fn read_hands(
+    keys: Res<ButtonInput<KeyCode>>,
+    gamepads: Query<&Gamepad>,
+    pointer: Res<Pointer>,
+    visit: Res<CurrentVisit>,
+    mut effort: ResMut<KeyEffort>,
+    mut hands: ResMut<Hands>,
+) {
+    let Some(session) = visit.session() else {
+        effort.0 = 1.0;
+        return *hands = Hands::default();
+    };
+    if let Some((_, chosen)) = EFFORTS.iter().find(|(key, _)| keys.pressed(*key)) {
+        effort.0 = *chosen;
+    }
+    let pressed: Vec2 =
+        WAYS.iter().filter(|(_, codes)| keys.any_pressed(*codes)).map(|(way, _)| way.unit()).sum();
+    let view = session.task().machine().view();
+    hands.direct = match session.input() {
+        Input::Emg => Vec2::ZERO,
+        Input::Keyboard => pressed.normalize_or_zero() * effort.0,
+        Input::Mouse => pointer.0.map_or(Vec2::ZERO, |pointer| towards(pointer, &view)),
+        Input::Gamepad => gamepads
+            .iter()
+            .map(|pad| past_dead_zone((pad.left_stick() + pad.dpad()).as_dvec2()))
+            .sum::<Vec2>()
+            .clamp_length_max(1.0),
+    };
+    hands.intent = intent(session, view, pressed, keys.pressed(KeyCode::KeyG), effort.0);
+}
+
+fn past_dead_zone(stick: Vec2) -> Vec2 {
+    stick.normalize_or_zero() * ((stick.length() - STICK_DEAD_ZONE) / (1.0 - STICK_DEAD_ZONE)).clamp(0.0, 1.0)
+}
+
+fn towards(pointer: Vec2, view: &View) -> Vec2 {
+    let velocity = match *view {
+        View::Chase { position, .. } => (pointer - position) / CHASE_FULL_SPEED_GAP,
+        View::Reach { position, .. } => (pointer - position) / REACH_FULL_SPEED_GAP,
+        View::Effort { .. } => Vec2::Y * pointer.y.max(0.0),
+        View::Wait | View::Cue { .. } => Vec2::ZERO,
+    };
+    velocity.clamp_length_max(1.0)
+}
+
+/// The arrows make the gestures that steer, and G the one that tracking asks for. Left alone, the
+/// arm follows a calibration's cues, some of which have no key.
+fn intent(session: &Session, view: View, pressed: Vec2, as_asked: bool, effort: f64) -> Intent {
+    let mapping = &session.info.control.mapping;
+    let calibrating = matches!(view, View::Cue { .. });
+    let mut held = Direction::ALL
+        .into_iter()
+        .filter(|way| way.unit().dot(pressed) > 0.0)
+        .filter_map(|way| mapping.gesture(way));
+    let (gesture, effort) = match (view, held.next(), held.next()) {
+        (View::Cue { gesture, bar }, None, _) => (gesture, bar),
+        (View::Effort { gesture, .. }, ..) if as_asked => {
+            (gesture.or(mapping.singles().pop()).unwrap_or_else(Gesture::rest), effort)
+        }
+        (_, Some(across), Some(along)) => (Gesture::pair(across, along), effort),
+        (_, Some(single), None) => (single.clone(), effort),
+        _ => (Gesture::rest(), 0.0),
+    };
+    Intent { gesture, effort, calibrating }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_resting_stick_does_not_drift_and_a_full_one_is_full_speed() {
+        assert_eq!(past_dead_zone(Vec2::new(0.05, -0.08)), Vec2::ZERO);
+        assert_eq!(past_dead_zone(Vec2::NEG_Y), Vec2::NEG_Y);
+    }
+}

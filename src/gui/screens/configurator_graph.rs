@@ -1,0 +1,185 @@
+//! A set-up as three columns of boxes, with a wire for each connection.
+
+use bevy_egui::egui::epaint::CubicBezierShape;
+use bevy_egui::egui::{self, Align, Color32, Layout, Rect, RichText, Sense, Stroke, Ui, UiBuilder, vec2};
+
+use crate::device::output::{LibemgSpec, OutputSpec};
+use crate::engine::Readout;
+use crate::error::Error;
+use crate::gui::theme::{self, CARD, GOOD, LINE, MUTED, RAISED, ROUNDING, TEXT, WARN, YELLOW};
+use crate::gui::words;
+use crate::store::{Setup, SetupDecoder, SetupInput, SetupOutput};
+
+const WIRE_ROOM: f32 = 64.0;
+
+/// One box, by its place in the set-up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Part {
+    Input(usize),
+    Decoder(usize),
+    Output(usize),
+}
+
+struct Node {
+    part: Part,
+    name: String,
+    /// What it is or, while running, what it is doing.
+    detail: String,
+    colour: Color32,
+    /// The place, in the column before, of what feeds it.
+    fed_by: Option<usize>,
+    is_flowing: bool,
+}
+
+pub fn troubles(readout: &Readout) -> impl Iterator<Item = &Error> {
+    let inputs = readout.inputs.iter().filter_map(|input| input.device.as_ref().err());
+    let decoders = readout.decoders.iter().filter_map(|decoder| decoder.as_ref().err());
+    inputs.chain(decoders).chain(readout.outputs.iter().filter_map(|output| output.problem.as_ref()))
+}
+
+fn columns(setup: &Setup, readout: Option<&Readout>) -> [Vec<Node>; 3] {
+    let node = |part, name: &str, fed_by, is_flowing, (detail, colour)| Node {
+        part,
+        name: name.into(),
+        detail,
+        colour,
+        fed_by,
+        is_flowing,
+    };
+    let failed = |error: &Error| (error.cause.clone(), WARN);
+    let inputs = setup.inputs.iter().enumerate().map(|(place, input)| {
+        let state = readout.and_then(|readout| readout.inputs.get(place)).map_or(
+            (input.source.clone(), MUTED),
+            |live| {
+                let rate = live.rate_hz.map(|hz| format!(", {hz:.0} Hz")).unwrap_or_default();
+                let battery =
+                    live.battery_percent.map(|percent| format!(", battery {percent}%")).unwrap_or_default();
+                live.device.as_ref().map_or_else(failed, |name| (format!("{name}{rate}{battery}"), GOOD))
+            },
+        );
+        node(Part::Input(place), &input.name, None, false, state)
+    });
+    let decoders = setup.decoders.iter().enumerate().map(|(place, decoder)| {
+        let fed_by = setup.inputs.iter().position(|input| input.name == decoder.input);
+        let is_flowing =
+            fed_by.and_then(|input| readout?.inputs.get(input)).is_some_and(|live| live.device.is_ok());
+        let state = match readout.and_then(|readout| readout.decoders.get(place)) {
+            None if decoder.model.is_empty() => ("needs a model".to_owned(), WARN),
+            None => (decoder.model.rsplit(['/', '\\']).take(1).collect(), MUTED),
+            Some(Err(error)) => failed(error),
+            Some(Ok(control)) => match &control.gesture {
+                Some(gesture) => {
+                    (format!("{gesture}, speed {}", words::percent(Some(control.speed.into()))), GOOD)
+                }
+                None => ("no gesture".to_owned(), MUTED),
+            },
+        };
+        node(Part::Decoder(place), &decoder.name, fed_by, is_flowing, state)
+    });
+    let outputs = setup.outputs.iter().enumerate().map(|(place, output)| {
+        let status = readout.filter(|readout| readout.on).and_then(|readout| readout.outputs.get(place));
+        let state = status.map_or((output.spec.title().to_owned(), MUTED), |status| {
+            status.problem.as_ref().map_or((status.last_sent.clone(), GOOD), failed)
+        });
+        let fed_by = setup.decoders.iter().position(|decoder| decoder.name == output.decoder);
+        node(
+            Part::Output(place),
+            &output.name,
+            fed_by,
+            status.is_some_and(|status| status.problem.is_none()),
+            state,
+        )
+    });
+    [inputs.collect(), decoders.collect(), outputs.collect()]
+}
+
+/// Adds a part to `column`, fed by the first of the column before.
+fn add(setup: &mut Setup, column: usize) -> Part {
+    let taken: Vec<_> = columns(setup, None)[column].iter().map(|node| node.name.clone()).collect();
+    let names =
+        (taken.len() + 1..).map(|number| format!("{} {number}", ["input", "decoder", "output"][column]));
+    let name = names.take(taken.len() + 1).find(|name| !taken.contains(name)).unwrap_or_default();
+    match column {
+        0 => setup.inputs.push(SetupInput { name, source: "myo".into(), rate_hz: None }),
+        1 => {
+            let input = setup.inputs.first().map(|input| input.name.clone()).unwrap_or_default();
+            setup.decoders.push(SetupDecoder { name, input, ..SetupDecoder::default() });
+        }
+        _ => {
+            let decoder = setup.decoders.first().map(|decoder| decoder.name.clone()).unwrap_or_default();
+            setup.outputs.push(SetupOutput {
+                name,
+                decoder,
+                spec: OutputSpec::Libemg(LibemgSpec::default()),
+            });
+        }
+    }
+    [Part::Input, Part::Decoder, Part::Output][column](taken.len())
+}
+
+/// Without a `readout` the set-up is being edited, and parts can be selected and added.
+pub fn show(ui: &mut Ui, setup: &mut Setup, readout: Option<&Readout>, selected: &mut Part) {
+    let columns = columns(setup, readout);
+    let (head, row) = (theme::scaled(ui, 40.0), theme::scaled(ui, 62.0));
+    let rows = columns.iter().map(Vec::len).max().unwrap_or(0);
+    let (area, _) =
+        ui.allocate_exact_size(vec2(ui.available_width(), head + row * rows as f32), Sense::hover());
+    let width = (area.width() - 2.0 * WIRE_ROOM) / 3.0;
+    let left_top = |column: usize| area.min + vec2((width + WIRE_ROOM) * column as f32, 0.0);
+    let rect_of = |column, place: usize| {
+        Rect::from_min_size(left_top(column) + vec2(0.0, head + row * place as f32), vec2(width, row - 6.0))
+    };
+    for (column, nodes) in columns.iter().enumerate() {
+        let heading = Rect::from_min_size(left_top(column), vec2(width, head - 6.0));
+        let mut bar =
+            ui.new_child(UiBuilder::new().max_rect(heading).layout(Layout::left_to_right(Align::Center)));
+        bar.label(RichText::new(["Inputs", "Decoders", "Outputs"][column]).color(MUTED));
+        if readout.is_none()
+            && bar.with_layout(Layout::right_to_left(Align::Center), |ui| ui.button("+ Add").clicked()).inner
+        {
+            *selected = add(setup, column);
+        }
+        for (place, node) in nodes.iter().enumerate() {
+            let rect = rect_of(column, place);
+            if let Some(feeder) = node.fed_by {
+                let (from, to, bend) = (
+                    rect_of(column - 1, feeder).right_center(),
+                    rect.left_center(),
+                    vec2(WIRE_ROOM / 2.0, 0.0),
+                );
+                let stroke = Stroke::new(3.0, if node.is_flowing { GOOD } else { LINE });
+                ui.painter().add(CubicBezierShape::from_points_stroke(
+                    [from, from + bend, to - bend, to],
+                    false,
+                    Color32::TRANSPARENT,
+                    stroke,
+                ));
+            }
+            if show_node(ui, rect, node, readout.is_none().then_some(*selected)) {
+                *selected = node.part;
+            }
+        }
+    }
+}
+
+fn show_node(ui: &mut Ui, rect: Rect, node: &Node, selected: Option<Part>) -> bool {
+    let response = ui.interact(
+        rect,
+        ui.id().with(node.part),
+        if selected.is_some() { Sense::click() } else { Sense::hover() },
+    );
+    let outline = match selected {
+        _ if response.has_focus() => TEXT,
+        Some(part) if part == node.part => YELLOW,
+        _ => RAISED,
+    };
+    ui.painter().rect(rect, ROUNDING, CARD, Stroke::new(2.0, outline), egui::StrokeKind::Inside);
+    let mut inside = ui.new_child(UiBuilder::new().max_rect(rect.shrink2(vec2(14.0, 6.0))));
+    inside.spacing_mut().item_spacing.y = 0.0;
+    inside.add(
+        egui::Label::new(RichText::new(&node.name).font(theme::bold(theme::scaled(ui, 17.0))).color(TEXT))
+            .truncate(),
+    );
+    inside.add(egui::Label::new(RichText::new(&node.detail).small().color(node.colour)).truncate());
+    response.clicked()
+}

@@ -1,0 +1,240 @@
+//! Choosing and connecting the source of EMG.
+
+use bevy_egui::egui::{self, Sense, Ui, vec2};
+
+use super::fit_check::FitCheck;
+use super::fit_check_art::{self, Pod};
+use crate::device::{LOW_BATTERY_PERCENT, Link, NearbyDevice, SourceCommand, SourceSpec, has_dongle};
+use crate::engine::{Broadcast, Feed};
+use crate::gui::shell::{Context, Go, Screen};
+use crate::gui::theme::{GOOD, TEXT, WARN};
+use crate::gui::{widgets, words};
+use crate::signal::rate_advice;
+
+const WAYS: [(SourceSpec, &str); 3] = [
+    (SourceSpec::Myo(None), "Bluetooth"),
+    (SourceSpec::Dongle(None), "USB dongle"),
+    (SourceSpec::Lsl(None), "Amplifier (LSL)"),
+];
+
+pub struct Connection {
+    /// Where to go once there is a good signal; none when the user only came to look.
+    then: Option<Box<dyn Screen>>,
+    /// All that this search has found, since a link that is connected no longer looks around.
+    found: Vec<NearbyDevice>,
+    /// Somebody is trying bands from the list, so the screen waits to be told to go on.
+    choosing: bool,
+    confirming_switch_off: bool,
+    /// A programme's day is done only once, so it never falls to the simulated arm by accident.
+    leads_to_a_day: bool,
+}
+
+impl Connection {
+    pub fn new(then: Option<Box<dyn Screen>>) -> Self {
+        Self { then, found: Vec::new(), choosing: false, confirming_switch_off: false, leads_to_a_day: false }
+    }
+
+    pub fn for_a_day(then: Box<dyn Screen>) -> Self {
+        Self { leads_to_a_day: true, ..Self::new(Some(then)) }
+    }
+
+    /// For somebody who has the wrong band.
+    pub fn choosing(then: Option<Box<dyn Screen>>, leads_to_a_day: bool) -> Self {
+        Self { choosing: true, leads_to_a_day, ..Self::new(then) }
+    }
+
+    fn search(&mut self, cx: &mut Context, way: SourceSpec) {
+        self.found.clear();
+        cx.connect(way);
+    }
+
+    /// Keeps the list up to date, and remembers the band that has come to stream.
+    fn follow(&mut self, cx: &mut Context) {
+        let Some(feed) = &mut cx.acquisition.primary else { return };
+        for device in &feed.nearby {
+            match self.found.iter_mut().find(|known| known.source == device.source) {
+                Some(known) => known.clone_from(device),
+                None => self.found.push(device.clone()),
+            }
+        }
+        let streaming = feed.details.as_ref().map(|details| details.source.clone());
+        if streaming.is_some() && streaming != cx.shared.settings.source {
+            // A band that is new to this computer shows whose arm it is on.
+            feed.command(SourceCommand::Buzz);
+            cx.shared.settings.source = streaming;
+            cx.save_settings();
+        }
+    }
+
+    fn show_choices(&mut self, ui: &mut Ui, cx: &mut Context) {
+        let current = cx.shared.source.as_ref().map(std::mem::discriminant);
+        let way =
+            WAYS.into_iter().map(|(way, _)| way).find(|way| Some(std::mem::discriminant(way)) == current);
+        let mut chosen = way.clone();
+        if ui
+            .horizontal_wrapped(|ui| {
+                widgets::choice(ui, &mut chosen, WAYS.map(|(way, name)| (Some(way), name)))
+            })
+            .inner
+        {
+            chosen.into_iter().for_each(|way| self.search(cx, way));
+        }
+        let connected = cx
+            .acquisition
+            .primary
+            .as_ref()
+            .filter(|feed| feed.is_live())
+            .and_then(|feed| feed.details.clone());
+        for device in &self.found {
+            let is_connected = connected.as_ref().is_some_and(|details| details.source == device.source);
+            let remark = if is_connected { "connected".to_owned() } else { strength(device.rssi_dbm) };
+            if widgets::wide_button(ui, &device.name, &remark) && !is_connected {
+                self.choosing = true;
+                cx.attempt(device.source.parse()).into_iter().for_each(|spec| cx.connect(spec));
+                if cx.shared.settings.source.as_ref() == Some(&device.source) {
+                    cx.acquisition.primary.iter_mut().for_each(|feed| feed.command(SourceCommand::Buzz));
+                }
+            }
+        }
+        let hint = match way {
+            Some(SourceSpec::Lsl(_)) => {
+                "Start the amplifier's Lab Streaming Layer program, and its stream appears here."
+            }
+            _ if self.found.is_empty() => {
+                "Put the band on the thickest part of your forearm, and move it to wake it."
+            }
+            _ => "Choose a band and it buzzes, so you can tell which is yours.",
+        };
+        widgets::hint(ui, hint);
+        if let Some(way) = way.filter(|_| ui.button("Search again").clicked()) {
+            self.choosing = true;
+            self.search(cx, way);
+        }
+    }
+
+    fn show_state(&mut self, ui: &mut Ui, feed: Option<&mut Feed>) {
+        let (picture, _) = ui.allocate_exact_size(vec2(ui.available_width(), 250.0), Sense::hover());
+        let Some(feed) = feed else { return fit_check_art::ring(ui, picture, &[Pod::IDLE; 8]) };
+        fit_check_art::ring(ui, picture, &fit_check_art::pods(feed, None));
+        let Some(info) = feed.info.as_ref().filter(|_| feed.is_live()) else {
+            return match (&feed.link, feed.trouble()) {
+                (Link::Searching, _) => widgets::strong(ui, "Searching…", 22.0, TEXT),
+                (Link::Connecting, _) => widgets::strong(ui, "Connecting…", 22.0, TEXT),
+                (_, trouble) => trouble.iter().for_each(|error| widgets::trouble(ui, error)),
+            };
+        };
+        widgets::strong(ui, &format!("Connected to {}", info.name), 22.0, GOOD);
+        let measured_hz =
+            feed.details.as_ref().and_then(|details| details.measured_rate_hz).or(feed.measured_rate_hz());
+        let battery =
+            feed.battery_percent.map(|percent| format!("Battery {percent}%  ·  ")).unwrap_or_default();
+        let rate =
+            measured_hz.map_or("measuring the rate".to_owned(), |hz| format!("{hz:.0} samples a second"));
+        ui.label(format!("{battery}{} channels  ·  {rate}", info.channels));
+        let nominal_hz = info.rate_hz;
+        // Only a band has a battery, a motor and a switch.
+        if feed.battery_percent.is_some() {
+            ui.horizontal(|ui| {
+                if ui.button("Buzz").clicked() {
+                    feed.command(SourceCommand::Buzz);
+                }
+                self.confirming_switch_off |= ui.button("Switch it off").clicked();
+            });
+        }
+        // Warnings come and go, so they stand below the buttons.
+        if feed.battery_percent.is_some_and(|percent| percent <= LOW_BATTERY_PERCENT) {
+            ui.colored_label(WARN, "The battery is low. Charge the band soon.");
+        }
+        if let Some(advice) = measured_hz.and_then(|hz| rate_advice(hz, nominal_hz)) {
+            ui.colored_label(WARN, words::sentence(&advice));
+        }
+    }
+
+    fn confirm_switch_off(&mut self, ctx: &egui::Context, feed: &mut Feed) {
+        widgets::dialog(ctx, "switch off", |ui| {
+            ui.heading("Switch the band off?");
+            ui.label("This saves its battery, but only its USB cable wakes it again.");
+            ui.horizontal(|ui| {
+                self.confirming_switch_off &= !widgets::default_button(ui, "Keep it on");
+                if ui.button("Switch it off").clicked() {
+                    feed.command(SourceCommand::SwitchOff);
+                    self.confirming_switch_off = false;
+                }
+            });
+        });
+    }
+}
+
+fn strength(rssi_dbm: Option<i16>) -> String {
+    match rssi_dbm {
+        Some(dbm @ -60..) => format!("near, {dbm} dBm"),
+        Some(dbm @ -80..) => format!("in the room, {dbm} dBm"),
+        Some(dbm) => format!("far, {dbm} dBm"),
+        None => String::new(),
+    }
+}
+
+impl Screen for Connection {
+    fn title(&self) -> String {
+        "Armband".into()
+    }
+
+    fn is_live(&self) -> bool {
+        true
+    }
+
+    fn enter(&mut self, cx: &mut Context) {
+        if self.leads_to_a_day && cx.shared.trying_simulated_arm && cx.shared.source == Some(SourceSpec::Sim)
+        {
+            (cx.acquisition.primary, cx.shared.source) = (None, None);
+        }
+        if cx.acquisition.primary.as_ref().is_some_and(|feed| feed.link != Link::Ended) {
+            return;
+        }
+        let remembered = || cx.shared.settings.source.as_ref()?.parse().ok();
+        let likeliest = || if has_dongle() { SourceSpec::Dongle(None) } else { SourceSpec::Myo(None) };
+        let spec = cx.shared.source.clone().or_else(remembered).unwrap_or_else(likeliest);
+        cx.connect(spec);
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
+        self.follow(cx);
+        let live = cx.acquisition.primary.as_ref().filter(|feed| feed.is_live());
+        let (is_live, is_simulated) = (live.is_some(), live.is_some_and(Feed::is_simulated));
+        let action = match (is_live, &self.then) {
+            (false, _) => Some("Use the simulated arm").filter(|_| !self.leads_to_a_day),
+            (true, Some(_)) => Some("Continue"),
+            (true, None) => Some("Check the fit"),
+        };
+        let remark = if self.leads_to_a_day { "uses up this day" } else { "no band needed" };
+        let mut simulate = false;
+        let (go, acted) = widgets::page_with_action(ui, "Armband", action, |ui, _| {
+            ui.columns(2, |columns| {
+                widgets::card(&mut columns[0], "Find your armband", |ui| self.show_choices(ui, cx));
+                simulate = (is_live || self.leads_to_a_day)
+                    && !is_simulated
+                    && widgets::wide_button(&mut columns[0], "Use the simulated arm", remark);
+                widgets::card(&mut columns[1], "", |ui| self.show_state(ui, cx.acquisition.primary.as_mut()));
+                if let Some(error) = cx.world.get_resource::<Broadcast>().and_then(Broadcast::problem) {
+                    widgets::trouble(&mut columns[1], &error);
+                }
+            });
+        });
+        if let Some(feed) = cx.acquisition.primary.as_mut().filter(|_| self.confirming_switch_off) {
+            self.confirm_switch_off(ui.ctx(), feed);
+        }
+        if simulate || (acted && !is_live) {
+            (self.choosing, cx.shared.trying_simulated_arm) = (false, true);
+            self.search(cx, SourceSpec::Sim);
+            return go;
+        }
+        if !is_live || !(acted || (self.then.is_some() && !self.choosing)) {
+            return go;
+        }
+        match self.then.take() {
+            Some(next) if is_simulated => Go::Replace(next),
+            Some(next) => Go::Replace(Box::new(FitCheck::new(Some(next), self.leads_to_a_day))),
+            None => Go::push(FitCheck::new(None, false)),
+        }
+    }
+}

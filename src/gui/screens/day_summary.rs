@@ -1,0 +1,99 @@
+//! The end of a programme's day.
+
+use bevy_egui::egui::{self, Ui, vec2};
+
+use crate::engine::Visit;
+use crate::gui::art::{self, Scenery};
+use crate::gui::shell::{Context, Go, Screen};
+use crate::gui::theme::{NIGHT, RAISED, TEXT, YELLOW};
+use crate::gui::{theme, widgets};
+use crate::store::Programme;
+
+pub struct DaySummary {
+    day: u32,
+    days: u32,
+    figures: Vec<(&'static str, String)>,
+    new_best: bool,
+    simulated: bool,
+}
+
+impl DaySummary {
+    pub fn new(visit: &Visit, programme: &Programme) -> Self {
+        let (journal, day) = (&visit.journal, visit.journal.days_done(programme));
+        let today = || journal.played.iter().filter(|played| played.info.day() == Some(day));
+        let games = || today().filter_map(|played| Some((played, played.game()?)));
+        let minutes = today()
+            .filter(|played| !played.is_calibration())
+            .map(|played| played.summary.duration_s)
+            .sum::<f64>()
+            / 60.0;
+        let mut figures = vec![
+            ("Minutes of practice", format!("{:.0}", minutes.max(1.0))),
+            ("Days in your streak", journal.streak(visit.date).to_string()),
+        ];
+        if games().next().is_some() {
+            figures.push(("Cherries today", games().map(|(_, game)| game.cherries).sum::<u32>().to_string()));
+            figures
+                .push(("Stars so far", journal.stars().into_iter().map(u32::from).sum::<u32>().to_string()));
+        }
+        let new_best =
+            games().any(|(played, game)| journal.best_besides(played).is_some_and(|best| game.score > best));
+        Self {
+            day,
+            days: programme.days,
+            figures,
+            new_best,
+            simulated: today().any(|played| played.info.simulated),
+        }
+    }
+}
+
+/// The days as pellets, with pacman on the next and a cherry at the end.
+pub fn show_trail(ui: &mut Ui, done: u32, days: u32) {
+    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 84.0), egui::Sense::hover());
+    let step = (rect.width() - 70.0) / days as f32;
+    let at = |day: u32| rect.left_center() + vec2(30.0 + step * day as f32, 12.0);
+    let painter = ui.painter();
+    painter.line_segment([at(0), at(days)], (3.0, RAISED));
+    for day in (0..days).filter(|&day| day != done) {
+        let (fill, ink) = if day < done { (YELLOW, NIGHT) } else { (RAISED, TEXT) };
+        painter.circle_filled(at(day), (0.4 * step).min(16.0), fill);
+        if step > 30.0 {
+            painter.text(at(day), egui::Align2::CENTER_CENTER, day + 1, theme::bold(15.0), ink);
+        }
+    }
+    if done < days {
+        art::cherry(painter, at(days), 22.0);
+    }
+    art::pacman(painter, at(done), 25.0, egui::Vec2::X, 0.8);
+    Scenery::of_day((done + 1).min(days)).draw_hat(painter, at(done), 25.0);
+}
+
+impl Screen for DaySummary {
+    fn title(&self) -> String {
+        format!("Day {} done", self.day)
+    }
+
+    fn show(&mut self, ui: &mut Ui, _cx: &mut Context) -> Go {
+        let (go, done) = widgets::page_with_action(ui, &self.title(), Some("Done"), |ui, _| {
+            widgets::provenance(ui, self.simulated, false);
+            let praise = match (self.day >= self.days, self.new_best) {
+                (true, _) => "You have finished the whole programme. Well done!",
+                (_, true) => "Well done, and a new personal best!",
+                _ => "Well done! That is all for today.",
+            };
+            widgets::strong(ui, praise, 32.0, YELLOW);
+            widgets::figures(ui, &self.figures);
+            widgets::card(ui, "", |ui| {
+                show_trail(ui, self.day, self.days);
+                if self.day < self.days {
+                    ui.label(format!(
+                        "Next time you visit {}. You can take the armband off now.",
+                        Scenery::of_day(self.day + 1).name
+                    ));
+                }
+            });
+        });
+        if done { Go::Back } else { go }
+    }
+}

@@ -1,0 +1,223 @@
+//! The synthetic tests: choose recordings and decoders, and see how well the gestures are told apart.
+
+mod results;
+
+use std::path::PathBuf;
+
+use bevy_egui::egui::Ui;
+
+use self::results::Results;
+use crate::analysis::{TestRecordings, compare_decoders};
+use crate::decode::{DecoderKind, TrainOptions};
+use crate::engine::Job;
+use crate::error::{Error, Result};
+use crate::gui::shell::{Context, Go, Screen};
+use crate::gui::theme::TEXT;
+use crate::gui::{widgets, words};
+use crate::signal::{FilterSpec, Progress};
+use crate::store::{self, DataDir, ReadOptions};
+
+#[derive(Clone, PartialEq)]
+enum Origin {
+    /// For the test only: there is no recording, and the training one is cross-validated.
+    HeldOut,
+    File,
+    Calibration(PathBuf),
+}
+
+/// One recording, as the form has it.
+#[derive(Clone)]
+struct Pick {
+    origin: Origin,
+    typed_path: String,
+}
+
+impl Pick {
+    fn path(&self) -> Result<Option<PathBuf>> {
+        // A file manager's "copy as path" adds quotation marks.
+        match (&self.origin, self.typed_path.trim().trim_matches('"')) {
+            (Origin::HeldOut, _) => Ok(None),
+            (Origin::Calibration(log), _) => Ok(Some(log.clone())),
+            (Origin::File, "") => {
+                Err(Error::new("no file is named", "type its path, or choose a calibration"))
+            }
+            (Origin::File, typed) => Ok(Some(typed.into())),
+        }
+    }
+
+    fn show(&mut self, ui: &mut Ui, name: &str, origins: &[(Origin, String)]) {
+        widgets::field(ui, name, |ui| {
+            widgets::drop_down(ui, name, &mut self.origin, origins);
+            if self.origin == Origin::File {
+                widgets::text_box(
+                    ui,
+                    &mut self.typed_path,
+                    "path of a labelled recording, a folder or a log",
+                );
+            }
+        });
+    }
+}
+
+#[derive(Clone)]
+struct Form {
+    training: Pick,
+    test: Pick,
+    decoders: Vec<DecoderKind>,
+    rate_hz: String,
+    filtered: bool,
+}
+
+impl Form {
+    fn run(&self, mut reading: ReadOptions, mains_hz: f64, progress: &Progress) -> Result<Results> {
+        if self.has_file() && !self.rate_hz.trim().is_empty() {
+            let unreadable = |_| Error::new("the rate is not a number", "give samples a second, such as 200");
+            reading.rate_hz = Some(self.rate_hz.trim().parse().map_err(unreadable)?);
+        }
+        let (training, test, mut warnings) = (self.training.path()?, self.test.path()?, Vec::new());
+        let mut read = |path: &Option<PathBuf>| -> Result<Vec<_>> {
+            path.iter().map(|path| store::read_recording(path, &reading, &mut warnings)).collect()
+        };
+        let recordings = TestRecordings {
+            training: read(&training)?,
+            test: read(&test)?,
+            earlier: Vec::new(),
+            simulated: training.iter().chain(&test).any(|path| store::is_simulated(path)),
+        };
+        let filter = match recordings.training.first() {
+            Some(first) if self.filtered => FilterSpec::for_amplifier(first.rate_hz, mains_hz),
+            _ => FilterSpec::default(),
+        };
+        let comparison = compare_decoders(
+            &recordings,
+            &self.decoders,
+            &TrainOptions { filter, ..Default::default() },
+            progress,
+        )?;
+        Ok(Results::new(comparison, warnings))
+    }
+
+    fn has_file(&self) -> bool {
+        self.training.origin == Origin::File || self.test.origin == Origin::File
+    }
+}
+
+pub struct SyntheticTests {
+    form: Form,
+    /// Everything that can be tested on; all but the first can be trained on.
+    origins: Vec<(Origin, String)>,
+    listing: Option<Job<Vec<(Origin, String)>>>,
+    testing: Option<Job<Results>>,
+}
+
+impl SyntheticTests {
+    pub fn new(data: DataDir) -> Self {
+        let pick = |origin| Pick { origin, typed_path: String::new() };
+        Self {
+            form: Form {
+                training: pick(Origin::File),
+                test: pick(Origin::HeldOut),
+                decoders: vec![DecoderKind::Default, DecoderKind::Ann, DecoderKind::Lda],
+                rate_hz: String::new(),
+                filtered: false,
+            },
+            origins: vec![
+                (Origin::HeldOut, "Its own repetitions, each held out".into()),
+                (Origin::File, "A file".into()),
+            ],
+            listing: Some(Job::start(move |_| calibrations(&data))),
+            testing: None,
+        }
+    }
+
+    fn show_form(&mut self, ui: &mut Ui) {
+        let form = &mut self.form;
+        ui.label("How well do the decoders tell held gestures apart, and how do the muscles work together?");
+        widgets::card(ui, "Recordings", |ui| {
+            form.training.show(ui, "Train on", &self.origins[1..]);
+            form.test.show(ui, "Test on", &self.origins);
+            if form.has_file() {
+                widgets::field(ui, "Rate, Hz", |ui| {
+                    widgets::text_box(
+                        ui,
+                        &mut form.rate_hz,
+                        "only for a table with no time column; a Myo gives 200",
+                    )
+                });
+            }
+            ui.checkbox(&mut form.filtered, "Filter out mains hum and drift, for a raw amplifier");
+        });
+        widgets::card(ui, "Decoders", |ui| {
+            ui.horizontal_wrapped(|ui| {
+                widgets::choices(
+                    ui,
+                    &mut form.decoders,
+                    DecoderKind::ALL.map(|kind| (kind, words::decoder_name(kind))),
+                )
+            });
+            widgets::hint(ui, "The CNN can take minutes; the others take seconds.");
+        });
+    }
+
+    fn take_listing(&mut self, cx: &mut Context) {
+        let Some(result) = self.listing.as_ref().and_then(Job::poll) else { return };
+        self.listing = None;
+        let found = cx.attempt(result).unwrap_or_default();
+        if let Some((newest, _)) = found.first().filter(|_| self.form.training.typed_path.is_empty()) {
+            self.form.training.origin = newest.clone();
+        }
+        self.origins.extend(found);
+    }
+}
+
+/// Everyone's calibrations, the newest first.
+fn calibrations(data: &DataDir) -> Result<Vec<(Origin, String)>> {
+    // Other screens say which files cannot be read.
+    let (mut found, warnings) = (Vec::new(), &mut Vec::new());
+    let subjects = data.subjects(warnings)?;
+    for subject in subjects.iter().map(Some).chain([None]) {
+        let journal = data.journal(subject.map(|subject| subject.code.as_str()), warnings)?;
+        let name = subject.map_or("Guest", |subject| subject.display_name());
+        for (number, played) in (1..).zip(journal.played.iter().filter(|played| played.is_calibration())) {
+            let (date, simulated) = (played.info.visit_date, played.info.simulated);
+            let label = format!(
+                "{name}, calibration {number}, {date}{}",
+                if simulated { " (simulated)" } else { "" }
+            );
+            found.push((date, Origin::Calibration(played.path.clone()), label));
+        }
+    }
+    found.sort_by_key(|&(date, ..)| date);
+    Ok(found.into_iter().rev().map(|(_, origin, label)| (origin, label)).collect())
+}
+
+impl Screen for SyntheticTests {
+    fn title(&self) -> String {
+        "Synthetic tests".into()
+    }
+
+    fn is_live(&self) -> bool {
+        self.listing.is_some() || self.testing.is_some()
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
+        self.take_listing(cx);
+        let (go, run) = widgets::page_with_action(ui, &self.title(), Some("Run"), |ui, _| self.show_form(ui));
+        if run {
+            let (form, reading, mains_hz) =
+                (self.form.clone(), cx.shared.reading.clone(), cx.shared.settings.mains_hz);
+            self.testing = Some(Job::start(move |progress| form.run(reading, mains_hz, progress)));
+        }
+        let Some(job) = self.testing.take() else { return go };
+        if let Some(result) = job.poll() {
+            ui.ctx().request_repaint();
+            return cx.attempt(result).map_or(go, Go::push);
+        }
+        widgets::dialog(ui.ctx(), "testing", |ui| {
+            widgets::strong(ui, "Training and testing…", 20.0, TEXT);
+            widgets::progress_bar(ui, job.fraction());
+            self.testing = (!ui.button("Cancel").clicked()).then_some(job);
+        });
+        go
+    }
+}

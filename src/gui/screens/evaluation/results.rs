@@ -1,0 +1,228 @@
+//! What the synthetic tests found: a page for each decoder, and one for the muscles.
+
+use bevy_egui::egui::{self, Align2, FontId, Rect, RichText, Sense, Stroke, Ui, pos2, vec2};
+
+use crate::analysis::{Comparison, Components, Evaluation};
+use crate::gui::shell::{Context, Go, Screen};
+use crate::gui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, SERIES, TEXT, WARN};
+use crate::gui::{widgets, words};
+
+/// A trace is thinned to about this many points.
+const TRACE_POINTS: usize = 1200;
+
+pub struct Results {
+    comparison: Comparison,
+    notes: Vec<String>,
+    /// The index of a decoder, or none for the muscles.
+    page: Option<usize>,
+}
+
+impl Results {
+    pub fn new(comparison: Comparison, warnings: Vec<String>) -> Self {
+        let notes = [comparison.notes(), warnings].concat();
+        Self { comparison, notes, page: Some(0) }
+    }
+
+    fn show_muscles(&self, ui: &mut Ui) {
+        match &self.comparison.synergy {
+            Some(synergy) => {
+                let names: Vec<_> = synergy
+                    .gestures
+                    .iter()
+                    .map(|each| format!("S/A, {}", words::gesture_name(&each.gesture).to_lowercase()))
+                    .collect();
+                let mut figures = vec![("SAC", format!("{:.2}", synergy.sac))];
+                figures.extend(
+                    names
+                        .iter()
+                        .zip(&synergy.gestures)
+                        .map(|(name, each)| (name.as_str(), format!("{:.2}", each.ratio))),
+                );
+                widgets::figures(ui, &figures);
+                let meaning =
+                    "SAC is the logarithm of how much harder synergists work than antagonists (S/A).";
+                widgets::hint(ui, &format!("{meaning} {}", synergy.placement_note().unwrap_or_default()));
+            }
+            None => widgets::hint(
+                ui,
+                "The synergist-antagonist coefficient needs the four wrist gestures on 8 channels.",
+            ),
+        }
+        match &self.comparison.independent_components {
+            Some(found) => {
+                let title = format!(
+                    "Independent components: {} of the variance",
+                    words::percent(Some(found.explained))
+                );
+                widgets::card(ui, &title, |ui| show_components(ui, found));
+            }
+            None => widgets::hint(ui, "The recording is too short for independent components."),
+        }
+    }
+}
+
+impl Screen for Results {
+    fn title(&self) -> String {
+        "Test results".into()
+    }
+
+    fn show(&mut self, ui: &mut Ui, _: &mut Context) -> Go {
+        widgets::page(ui, &self.title(), |ui, _| {
+            ui.horizontal_wrapped(|ui| {
+                let tab = |(index, found): (usize, &Evaluation)| {
+                    (
+                        Some(index),
+                        format!(
+                            "{}  {}",
+                            words::decoder_name(found.decoder),
+                            words::percent(Some(found.accuracy))
+                        ),
+                    )
+                };
+                let tabs = self.comparison.decoders.iter().enumerate().map(tab);
+                widgets::choice(ui, &mut self.page, tabs.chain([(None, "Muscles".to_owned())]));
+                widgets::provenance(ui, self.comparison.simulated, false);
+            });
+            match self.page.and_then(|index| self.comparison.decoders.get(index)) {
+                Some(found) => {
+                    show_decoder(ui, found);
+                    self.notes.iter().for_each(|note| widgets::hint(ui, note));
+                }
+                None => self.show_muscles(ui),
+            }
+        })
+    }
+}
+
+fn show_decoder(ui: &mut Ui, found: &Evaluation) {
+    widgets::figures(
+        ui,
+        &[
+            ("accuracy", format!("{:.1}%", 100.0 * found.accuracy)),
+            ("mean F", format!("{:.3}", found.mean_f)),
+            ("output error, E_MS", words::figure(found.e_ms, 4, "")),
+            ("Re; 0 is the paper's median", words::figure(found.re, 2, "")),
+        ],
+    );
+    widgets::card(ui, "", |ui| {
+        egui::ScrollArea::horizontal().show(ui, |ui| show_confusion(ui, found));
+        widgets::hint(
+            ui,
+            "Each row is a gesture that was made; the numbered columns say what it was taken for, in per cent.",
+        );
+        for (made, decided) in found.confused_pairs() {
+            let text = format!(
+                "{} is often taken for {}.",
+                words::gesture_name(&made),
+                words::gesture_name(&decided).to_lowercase()
+            );
+            ui.label(RichText::new(text).color(WARN));
+        }
+    });
+}
+
+fn show_confusion(ui: &mut Ui, found: &Evaluation) {
+    let count = found.gestures.len();
+    let cell = vec2((440.0 / count as f32).clamp(34.0, 72.0), if count > 6 { 23.0 } else { 32.0 })
+        * theme::scaled(ui, 1.0);
+    let number = |ui: &mut Ui, text: String, fill, colour| {
+        let (rect, _) = ui.allocate_exact_size(cell, Sense::hover());
+        ui.painter().rect_filled(rect, 4, fill);
+        ui.painter().text(
+            rect.center(),
+            Align2::CENTER_CENTER,
+            text,
+            FontId::proportional(theme::scaled(ui, 15.0)),
+            colour,
+        );
+    };
+    ui.spacing_mut().interact_size.y = cell.y;
+    egui::Grid::new("confusion").spacing(vec2(22.0, 2.0)).show(ui, |ui| {
+        for heading in ["Gesture", "Precision", "Recall", "F"] {
+            ui.label(RichText::new(heading).small().color(MUTED));
+        }
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            (1..=count).for_each(|column| number(ui, column.to_string(), theme::CARD, MUTED));
+        });
+        ui.end_row();
+        for (made, score) in found.gestures.iter().enumerate() {
+            ui.label(format!("{}  {}", made + 1, words::gesture_name(&score.gesture)));
+            for value in [score.precision, score.recall, score.f] {
+                ui.label(words::figure(value, 2, ""));
+            }
+            ui.horizontal(|ui| {
+                ui.spacing_mut().item_spacing.x = 2.0;
+                for decided in 0..count {
+                    let share = found.share(made, decided).unwrap_or(0.0) as f32;
+                    let fill = RAISED.lerp_to_gamma(if made == decided { GOOD } else { WARN }, share.sqrt());
+                    let text = if share < 0.005 { String::new() } else { format!("{:.0}", 100.0 * share) };
+                    number(ui, text, fill, if share > 0.35 { NIGHT } else { TEXT });
+                }
+            });
+            ui.end_row();
+        }
+    });
+}
+
+/// As Lobov et al. 2018, fig. 3B: loadings on the left and activations on the right, a row a component.
+fn show_components(ui: &mut Ui, found: &Components) {
+    let (lane_height, label_height) = (46.0, theme::scaled(ui, 18.0));
+    let size = vec2(ui.available_width(), lane_height * found.components.len() as f32 + label_height);
+    let (area, _) = ui.allocate_exact_size(size, Sense::hover());
+    let (left, right) = area.split_left_right_at_fraction(0.22);
+    let (painter, font) = (ui.painter(), FontId::proportional(theme::scaled(ui, 12.0)));
+    let x_of = |window: usize| right.left() + right.width() * window as f32 / found.gestures.len() as f32;
+
+    let (mut start, mut free_x) = (0, right.left());
+    for (index, run) in found.gestures.chunk_by(|a, b| a == b).enumerate() {
+        let band = Rect::from_x_y_ranges(
+            x_of(start)..=x_of(start + run.len()),
+            area.top()..=area.bottom() - label_height,
+        );
+        painter.rect_filled(band, 0, if index % 2 == 0 { NIGHT } else { NIGHT.lerp_to_gamma(RAISED, 0.6) });
+        if band.left() >= free_x {
+            let name = painter.layout_no_wrap(run[0].to_string(), font.clone(), MUTED);
+            if band.left() + name.size().x <= right.right() {
+                free_x = band.left() + name.size().x + 4.0;
+                painter.galley(band.left_bottom() + vec2(0.0, 2.0), name, MUTED);
+            }
+        }
+        start += run.len();
+    }
+
+    for (index, (component, colour)) in found.components.iter().zip(SERIES).enumerate() {
+        let top = area.top() + lane_height * index as f32;
+        let (zero_y, bar_width) =
+            (top + 0.68 * lane_height, (left.width() - 16.0) / component.loadings.len() as f32);
+        painter.hline(left.left()..=left.right() - 16.0, zero_y, Stroke::new(1.0, LINE));
+        for (channel, &loading) in component.loadings.iter().enumerate() {
+            let x = left.left() + bar_width * channel as f32;
+            let tip = pos2(x + 0.85 * bar_width, zero_y - 0.55 * lane_height * loading as f32);
+            let shade = if loading > 0.0 { colour } else { colour.gamma_multiply(0.5) };
+            painter.rect_filled(Rect::from_two_pos(pos2(x + 0.15 * bar_width, zero_y), tip), 2, shade);
+            if index == 0 && channel % component.loadings.len().div_ceil(8) == 0 {
+                painter.text(
+                    pos2(x + 0.5 * bar_width, area.bottom()),
+                    Align2::CENTER_BOTTOM,
+                    channel + 1,
+                    font.clone(),
+                    MUTED,
+                );
+            }
+        }
+        let levels = &component.activations;
+        let (low, high) =
+            levels.iter().fold((f64::MAX, f64::MIN), |(low, high), &level| (low.min(level), high.max(level)));
+        let point = |window: usize| {
+            let share = ((levels[window] - low) / (high - low).max(f64::MIN_POSITIVE)) as f32;
+            pos2(x_of(window), top + lane_height * (0.92 - 0.84 * share))
+        };
+        let windows = (0..levels.len()).step_by(levels.len().div_ceil(TRACE_POINTS));
+        painter.line(windows.map(point).collect(), Stroke::new(1.5, colour));
+    }
+    widgets::hint(
+        ui,
+        "Left: how strongly each electrode hears the component. Right: its activity through the gestures.",
+    );
+}

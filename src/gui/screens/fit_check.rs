@@ -1,0 +1,138 @@
+//! The fit check. It goes on by itself once the fit is good, since the subject has no free hand.
+
+use bevy_egui::egui::{Sense, Ui, vec2};
+
+use super::connection::Connection;
+use super::fit_check_art;
+use crate::device::LOW_BATTERY_PERCENT;
+use crate::engine::Feed;
+use crate::gui::shell::{Context, Go, Screen};
+use crate::gui::theme::{GOOD, TEXT, WARN};
+use crate::gui::{widgets, words};
+use crate::signal::{Fit, rate_advice};
+
+const GOOD_FOR_S: f64 = 2.0;
+/// One bad pod or a slow link can be played with, so neither holds up a subject who is alone for longer.
+const USABLE_FOR_S: f64 = 30.0;
+/// Often enough to follow a hand that adjusts the band, and seldom enough to read.
+const JUDGE_EVERY_S: f64 = 0.25;
+
+pub struct FitCheck {
+    /// Where to go once the fit is good; none when the user only came to look.
+    then: Option<Box<dyn Screen>>,
+    leads_to_a_day: bool,
+    fit: Option<Fit>,
+    advice: Vec<String>,
+    judged_at_s: f64,
+    good_since_s: Option<f64>,
+    usable_since_s: Option<f64>,
+}
+
+impl FitCheck {
+    pub fn new(then: Option<Box<dyn Screen>>, leads_to_a_day: bool) -> Self {
+        Self {
+            then,
+            leads_to_a_day,
+            fit: None,
+            advice: Vec::new(),
+            judged_at_s: f64::MIN,
+            good_since_s: None,
+            usable_since_s: None,
+        }
+    }
+
+    fn judge(&mut self, feed: &Feed, now_s: f64) {
+        let Some(info) = &feed.info else { return };
+        let measured_hz =
+            feed.details.as_ref().map_or(feed.measured_rate_hz(), |details| details.measured_rate_hz);
+        // Without the rate there is no verdict yet.
+        self.fit = measured_hz.and_then(|_| Fit::of(&feed.recent, info.rate_hz));
+        self.advice = self.fit.iter().flat_map(Fit::advice).collect();
+        self.advice.extend(measured_hz.and_then(|hz| rate_advice(hz, info.rate_hz)));
+        let is_good = self.fit.as_ref().is_some_and(Fit::is_good) && self.advice.is_empty();
+        let is_usable =
+            feed.is_live() && self.fit.as_ref().is_some_and(|fit| fit.faults.iter().flatten().count() <= 1);
+        self.usable_since_s = is_usable.then(|| self.usable_since_s.unwrap_or(now_s));
+        (self.judged_at_s, self.good_since_s) = (now_s, is_good.then(|| self.good_since_s.unwrap_or(now_s)));
+    }
+
+    fn show_verdict(&self, ui: &mut Ui, feed: &Feed, good_for_s: f64) {
+        if let Some(error) = feed.trouble() {
+            widgets::trouble(ui, &error);
+        } else if !self.advice.is_empty() {
+            for advice in &self.advice {
+                let (fault, remedy) = advice.split_once("; ").unwrap_or((advice, ""));
+                widgets::strong(ui, &words::capitalised(fault), 18.0, WARN);
+                ui.label(words::sentence(remedy));
+            }
+            widgets::hint(ui, "Tap a pod to see which number it has.");
+        } else if self.fit.is_some() {
+            widgets::strong(ui, "The fit is good", 22.0, GOOD);
+            if self.then.is_some() {
+                ui.label("Keep your arm relaxed a moment longer.");
+                widgets::progress_bar(ui, (good_for_s / GOOD_FOR_S) as f32);
+            }
+        } else {
+            widgets::strong(ui, "Let your arm rest…", 22.0, TEXT);
+        }
+        if let Some(percent) = feed.battery_percent.filter(|&percent| percent <= LOW_BATTERY_PERCENT) {
+            ui.colored_label(WARN, format!("The battery is at {percent}%. Charge the band soon."));
+        }
+    }
+}
+
+impl Screen for FitCheck {
+    fn title(&self) -> String {
+        "Fit check".into()
+    }
+
+    fn is_live(&self) -> bool {
+        true
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
+        let Some(feed) = &cx.acquisition.primary else { return Go::Back };
+        let now_s = ui.input(|input| input.time);
+        if now_s - self.judged_at_s >= JUDGE_EVERY_S {
+            self.judge(feed, now_s);
+        }
+        let good_for_s = self.good_since_s.map_or(0.0, |since_s| now_s - since_s);
+        let left_s = self.usable_since_s.map(|since_s| USABLE_FOR_S - (now_s - since_s));
+        let label = match left_s {
+            _ if self.advice.is_empty() => "Continue".into(),
+            Some(left_s) => format!("Continue anyway in {}", left_s.max(0.0).ceil()),
+            None => "Continue anyway".into(),
+        };
+        let action = self.then.as_ref().map(|_| label.as_str());
+        let other_mains_hz =
+            self.fit.as_ref().and_then(|fit| fit.mains_hz).filter(|&hz| hz != cx.shared.settings.mains_hz);
+        let (mut wrong_band, mut set_mains) = (false, None);
+        let (go, acted) = widgets::page_with_action(ui, "Fit check", action, |ui, _| {
+            let (pods, height) = (fit_check_art::pods(feed, self.fit.as_ref()), ui.available_height() - 24.0);
+            ui.columns(2, |columns| {
+                widgets::card(&mut columns[0], "", |ui| {
+                    let (area, _) =
+                        ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
+                    fit_check_art::traces(ui, area, feed, &pods);
+                });
+                widgets::card(&mut columns[1], feed.info.as_ref().map_or("", |info| &info.name), |ui| {
+                    let (area, _) = ui.allocate_exact_size(vec2(ui.available_width(), 210.0), Sense::hover());
+                    fit_check_art::ring(ui, area, &pods);
+                    self.show_verdict(ui, feed, good_for_s);
+                    set_mains = other_mains_hz
+                        .filter(|hz| ui.button(format!("Set the mains filter to {hz} Hz")).clicked());
+                    wrong_band = self.then.is_some() && ui.button("This is not my band").clicked();
+                });
+            });
+        });
+        if let Some(hz) = set_mains {
+            cx.shared.settings.mains_hz = hz;
+            cx.save_settings();
+        }
+        if wrong_band {
+            return Go::Replace(Box::new(Connection::choosing(self.then.take(), self.leads_to_a_day)));
+        }
+        let has_waited = good_for_s >= GOOD_FOR_S || left_s.is_some_and(|left_s| left_s <= 0.0);
+        self.then.take_if(|_| acted || has_waited).map_or(go, Go::Replace)
+    }
+}

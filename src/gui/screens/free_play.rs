@@ -1,0 +1,94 @@
+//! One game or test outside any programme.
+
+use bevy_egui::egui::Ui;
+
+use super::plan_form;
+use super::visit::{Manner, VisitScreen};
+use crate::engine::{Activity, Circumstances, Job, Visit};
+use crate::gui::shell::{Context, Go, Screen};
+use crate::gui::widgets::{self, choice, field};
+use crate::signal::Arm;
+use crate::store::{DataDir, Enrolment, Journal, TaskPlan, Therapy};
+
+pub struct FreePlay {
+    data: DataDir,
+    /// None is a guest.
+    player: Option<(Enrolment, Journal)>,
+    /// The journal with the games just played in it.
+    reloading: Option<Job<Journal>>,
+    plan: TaskPlan,
+    arm: Arm,
+    seed: u32,
+}
+
+impl FreePlay {
+    pub fn guest(data: DataDir) -> Self {
+        Self {
+            data,
+            player: None,
+            reloading: None,
+            plan: TaskPlan::default(),
+            arm: Arm::Right,
+            seed: rand::random_range(1..10_000),
+        }
+    }
+
+    pub fn practice(data: DataDir, enrolment: Enrolment, journal: Journal) -> Self {
+        Self { arm: enrolment.subject.arm, player: Some((enrolment, journal)), ..Self::guest(data) }
+    }
+
+    pub fn start(&mut self, cx: &mut Context) -> Go {
+        if let (Some((_, journal)), Some(job)) = (&mut self.player, self.reloading.take()) {
+            let Some(reloaded) = cx.attempt(job.wait()) else { return Go::Stay };
+            *journal = reloaded;
+        }
+        let levels = self
+            .player
+            .as_ref()
+            .map_or_else(|| self.data.levels(), |(enrolment, _)| Ok(enrolment.levels.clone()));
+        let Some(levels) = cx.attempt(self.plan.check().and(levels)) else { return Go::Stay };
+        let (code, therapy, journal, coaching) = match &self.player {
+            Some((Enrolment { subject, programme, .. }, journal)) => {
+                (Some(subject.code.clone()), subject.therapy.clone(), journal.clone(), programme.coaching)
+            }
+            None => (None, Therapy::default(), Journal::default(), true),
+        };
+        let circumstances = Circumstances { arm: self.arm, levels: &levels, therapy: &therapy, turn: 0 };
+        let activities = Activity::of_plan(&self.plan, &circumstances, self.seed.into());
+        VisitScreen::start(
+            Visit::new(self.data.clone(), code, self.arm, journal, activities),
+            Manner { programme: None, coaching },
+        )
+    }
+}
+
+impl Screen for FreePlay {
+    fn title(&self) -> String {
+        "Games and tests".into()
+    }
+
+    fn enter(&mut self, _cx: &mut Context) {
+        self.reloading = self.player.as_ref().map(|(enrolment, _)| {
+            let (data, code) = (self.data.clone(), enrolment.subject.code.clone());
+            Job::start(move |_| data.journal(Some(&code), &mut Vec::new()))
+        });
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
+        let (go, start) = widgets::page_with_action(ui, &self.title(), Some("Start"), |ui, _| {
+            widgets::card(ui, "", |ui| {
+                plan_form::show(ui, &mut self.plan, false);
+                if self.player.is_none() {
+                    field(ui, "Arm", |ui| {
+                        choice(ui, &mut self.arm, [(Arm::Left, "Left"), (Arm::Right, "Right")])
+                    });
+                }
+                field(ui, "Seed", |ui| {
+                    ui.add(bevy_egui::egui::DragValue::new(&mut self.seed));
+                    widgets::hint(ui, "The same seed gives the same cherries and targets.");
+                });
+            });
+        });
+        if start { self.start(cx) } else { go }
+    }
+}

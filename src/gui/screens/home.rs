@@ -1,0 +1,168 @@
+//! The first screen: who is playing, or a game straight away.
+
+use bevy_egui::egui::{self, Align2, Ui, vec2};
+
+use super::configurator::Configurator;
+use super::connection::Connection;
+use super::evaluation::SyntheticTests;
+use super::free_play::FreePlay;
+use super::settings::Preferences;
+use super::study::Study;
+use super::subject::SubjectHome;
+use super::subject_form::SubjectForm;
+use crate::engine::{Job, open_example_study};
+use crate::gui::shell::{Context, Go, Screen};
+use crate::gui::theme::{self, MUTED, TEXT, YELLOW};
+use crate::gui::{art, widgets};
+use crate::store::{DataDir, Subject};
+
+pub struct Home {
+    data: DataDir,
+    subjects: Vec<Subject>,
+    warnings: Vec<String>,
+    example: Option<Job<DataDir>>,
+}
+
+impl Home {
+    pub fn new(data: DataDir) -> Self {
+        Self { data, subjects: Vec::new(), warnings: Vec::new(), example: None }
+    }
+
+    fn show_people(&self, ui: &mut Ui, go: &mut Go, height: f32) {
+        widgets::card(ui, "", |ui| {
+            ui.set_height(height);
+            widgets::strong(ui, "Who is playing?", 22.0, TEXT);
+            if self.subjects.is_empty() {
+                ui.label("Nobody is enrolled yet. Add a person to start their programme, or try a game without enrolling.");
+            }
+            ui.allocate_ui(vec2(ui.available_width(), ui.available_height() - 46.0), |ui| {
+                widgets::scrolling(ui, |ui| {
+                    show_subjects(
+                        ui,
+                        &self.data,
+                        self.subjects.iter().filter(|subject| !subject.archived),
+                        go,
+                    )
+                });
+            });
+            if widgets::wide_button(ui, "+ Add a person", "") {
+                *go = Go::push(SubjectForm::enrol(self.data.clone()));
+            }
+        });
+    }
+
+    fn show_tools(&mut self, ui: &mut Ui, cx: &mut Context, go: &mut Go) {
+        if widgets::primary_sized(ui, "Play now", 26.0, vec2(ui.available_width(), 66.0)) {
+            *go = FreePlay::guest(self.data.clone()).start(cx);
+        }
+        if widgets::wide_button(ui, "Games and tests", "pacman, Fitts and more") {
+            *go = Go::push(FreePlay::guest(self.data.clone()));
+        }
+        let source = cx.acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());
+        if widgets::wide_button(ui, "Armband", source.map_or("not connected", |info| &info.name)) {
+            *go = Go::push(Connection::new(None));
+        }
+        if widgets::wide_button(ui, "Control", "the cursor, robots, other programs") {
+            *go = Go::push(Configurator::new(cx));
+        }
+        if widgets::wide_button(ui, "Study", "reports, exports, programmes") {
+            *go = Go::push(Study::new(self.data.clone()));
+        }
+        if widgets::wide_button(ui, "Example study", "simulated, to look around in") {
+            let data = self.data.clone();
+            self.example = Some(Job::start(move |progress| open_example_study(&data, progress)));
+        }
+        if widgets::wide_button(ui, "Settings", "text size, sound, motion") {
+            *go = Go::push(Preferences);
+        }
+        if widgets::wide_button(ui, "Synthetic tests", "decoders and muscles") {
+            *go = Go::push(SyntheticTests::new(self.data.clone()));
+        }
+        if !self.warnings.is_empty() && widgets::wide_button(ui, "! Some files need attention", "") {
+            cx.shared.notices.extend(self.warnings.iter().cloned());
+        }
+    }
+}
+
+pub(super) fn show_subjects<'a>(
+    ui: &mut Ui,
+    data: &DataDir,
+    subjects: impl Iterator<Item = &'a Subject>,
+    go: &mut Go,
+) {
+    for subject in subjects {
+        let remarks = [
+            (subject.name.is_some(), subject.code.as_str()),
+            (subject.simulated, "simulated"),
+            (subject.archived, "archived"),
+        ];
+        let remark: Vec<_> =
+            remarks.into_iter().filter_map(|(applies, word)| applies.then_some(word)).collect();
+        if widgets::wide_button(ui, subject.display_name(), &remark.join(" · ")) {
+            *go = Go::push(SubjectHome::new(data.clone(), &subject.code));
+        }
+    }
+}
+
+fn show_banner(ui: &mut Ui) {
+    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 104.0), egui::Sense::hover());
+    let (painter, left) = (ui.painter(), rect.left_center());
+    art::pacman(painter, left + vec2(46.0, 0.0), 42.0, egui::Vec2::X, 0.8);
+    let name =
+        painter.text(left + vec2(108.0, 14.0), Align2::LEFT_BOTTOM, "myoarcade", theme::bold(48.0), TEXT);
+    painter.text(
+        left + vec2(110.0, 14.0),
+        Align2::LEFT_TOP,
+        "Train your wrist by playing",
+        egui::FontId::proportional(19.0),
+        MUTED,
+    );
+    let mut pellet = name.right() + 44.0;
+    while pellet < rect.right() - 110.0 {
+        painter.circle_filled(egui::pos2(pellet, left.y), 5.0, YELLOW.gamma_multiply(0.6));
+        pellet += 44.0;
+    }
+    art::cherry(painter, rect.right_center() - vec2(48.0, 0.0), 36.0);
+}
+
+impl Screen for Home {
+    fn title(&self) -> String {
+        "Home".into()
+    }
+
+    fn is_live(&self) -> bool {
+        self.example.is_some()
+    }
+
+    fn enter(&mut self, cx: &mut Context) {
+        self.warnings.clear();
+        self.subjects = cx.attempt(self.data.subjects(&mut self.warnings)).unwrap_or_default();
+        // Mistakes in programmes and levels come to light now, not with someone in the chair.
+        cx.attempt(self.data.programmes(&mut self.warnings));
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
+        let mut go = Go::Stay;
+        show_banner(ui);
+        let height = ui.available_height() - 22.0;
+        ui.columns(2, |columns| {
+            self.show_people(&mut columns[0], &mut go, height);
+            widgets::scrolling(&mut columns[1], |ui| self.show_tools(ui, cx, &mut go));
+        });
+        if let Some(job) = &self.example {
+            let mut cancelled = false;
+            widgets::dialog(ui.ctx(), "example", |ui| {
+                widgets::strong(ui, "Simulated subjects are playing their ten days…", 18.0, TEXT);
+                widgets::progress_bar(ui, job.fraction());
+                cancelled = ui.button("Cancel").clicked();
+            });
+            if cancelled {
+                self.example = None;
+            } else if let Some(result) = job.poll() {
+                self.example = None;
+                go = cx.attempt(result).map_or(Go::Stay, |data| Go::push(Study::new(data)));
+            }
+        }
+        go
+    }
+}

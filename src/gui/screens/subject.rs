@@ -1,0 +1,212 @@
+//! A subject's own screen, with its one button.
+
+use bevy_egui::egui::{Ui, vec2};
+use jiff::ZonedDateTime;
+
+use super::day_summary::show_trail;
+use super::free_play::FreePlay;
+use super::progress::Progress;
+use super::study::Making;
+use super::subject_form::SubjectForm;
+use super::therapy::Fitting;
+use super::visit::{Manner, VisitScreen};
+use crate::engine::{Activity, Job, Visit};
+use crate::gui::art::Scenery;
+use crate::gui::results::show_stars;
+use crate::gui::shell::{Context, Go, Screen};
+use crate::gui::widgets;
+use crate::store::{DataDir, Enrolment, Input, Journal};
+
+struct Loaded {
+    enrolment: Enrolment,
+    journal: Journal,
+    warnings: Vec<String>,
+}
+
+pub struct SubjectHome {
+    data: DataDir,
+    code: String,
+    loading: Option<Job<Loaded>>,
+    loaded: Option<Loaded>,
+    making: Making,
+    /// Whether somebody has asked for what a blinded subject should not see.
+    shown_to_staff: bool,
+}
+
+impl SubjectHome {
+    pub fn new(data: DataDir, code: &str) -> Self {
+        Self {
+            data,
+            code: code.to_owned(),
+            loading: None,
+            loaded: None,
+            making: Making::default(),
+            shown_to_staff: false,
+        }
+    }
+
+    fn start_day(&self, Loaded { enrolment, journal, .. }: &Loaded) -> Go {
+        let activities = Activity::left_to_do(enrolment, journal);
+        let visit = Visit::new(
+            self.data.clone(),
+            Some(self.code.clone()),
+            enrolment.subject.arm,
+            journal.clone(),
+            activities,
+        );
+        VisitScreen::start(
+            visit,
+            Manner { programme: Some(enrolment.programme.clone()), coaching: enrolment.programme.coaching },
+        )
+    }
+
+    fn show_today(&self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
+        let Loaded { enrolment, journal, .. } = loaded;
+        let programme = &enrolment.programme;
+        show_trail(ui, journal.days_done(programme), programme.days);
+        let big = |ui: &mut Ui, label: &str| {
+            widgets::primary_sized(ui, label, 32.0, vec2(ui.available_width(), 80.0))
+        };
+        let practice = || FreePlay::practice(self.data.clone(), enrolment.clone(), journal.clone());
+        let next = journal.next(programme);
+        match &next {
+            _ if enrolment.subject.simulated => widgets::hint(
+                ui,
+                "A simulated subject: these days were played by the computer, and say nothing about people.",
+            ),
+            Some((day, steps)) if !journal.finished_a_day_on(ZonedDateTime::now().date(), programme) => {
+                let begun = steps.len() < programme.steps_on(*day);
+                if big(
+                    ui,
+                    &format!("{} {day} of {}", if begun { "Continue day" } else { "Day" }, programme.days),
+                ) {
+                    *go = self.start_day(loaded);
+                }
+                widgets::hint(
+                    ui,
+                    &format!(
+                        "Today in {}. Put the armband on, press the button, and it leads you from there.",
+                        Scenery::of_day(*day).name
+                    ),
+                );
+            }
+            _ => {
+                if big(ui, "Play for fun") {
+                    *go = practice().start(cx);
+                }
+                ui.horizontal_wrapped(|ui| {
+                    let Some((day, _)) = &next else {
+                        ui.label("The programme is finished. Well done!");
+                        return;
+                    };
+                    ui.label(format!("You are done for today. Day {day} is best left for tomorrow."));
+                    if ui.button(format!("Start day {day} anyway")).clicked() {
+                        *go = self.start_day(loaded);
+                    }
+                });
+            }
+        }
+    }
+
+    fn show_loaded(&mut self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
+        let Loaded { enrolment, journal, warnings } = loaded;
+        widgets::card(ui, "", |ui| self.show_today(ui, cx, loaded, go));
+        // Once play starts, the computer is the subject's again.
+        self.shown_to_staff &= !matches!(go, Go::Push(_));
+        let latest = journal.games().rev().find(|(played, _)| played.info.input() == Input::Emg);
+        let best = latest.map(|(played, game)| journal.best_besides(played).unwrap_or(0).max(game.score));
+        let marks = latest.map_or([false; 2], |(played, _)| [played.info.adapted, played.info.simulated]);
+        let best_name =
+            ["Best score", "Best adapted score", "Best simulated score", "Best adapted score (simulated)"]
+                [usize::from(marks[0]) + 2 * usize::from(marks[1])];
+        let stars = journal.stars();
+        widgets::figures(
+            ui,
+            &[
+                ("Days in your streak", journal.streak(ZonedDateTime::now().date()).to_string()),
+                (best_name, best.map_or("–".into(), |best| best.to_string())),
+                (
+                    if marks[1] { "Simulated stars" } else { "Stars" },
+                    stars.iter().map(|&won| u32::from(won)).sum::<u32>().to_string(),
+                ),
+            ],
+        );
+        if !stars.is_empty() {
+            widgets::card(ui, "", |ui| show_stars(ui, &stars));
+        }
+        let is_blinded = !enrolment.programme.coaching
+            && !enrolment.subject.simulated
+            && journal.next(&enrolment.programme).is_some();
+        ui.horizontal_wrapped(|ui| {
+            if is_blinded && !self.shown_to_staff {
+                self.shown_to_staff = ui.button("For staff").clicked();
+                return widgets::hint(
+                    ui,
+                    "Until this study is over, its analysis is not for the player's eyes.",
+                );
+            }
+            if ui.button("Progress").clicked() {
+                *go = Go::push(Progress::new(enrolment, journal.clone()));
+            }
+            if !enrolment.subject.simulated && ui.button("Games and tests").clicked() {
+                *go = Go::push(FreePlay::practice(self.data.clone(), enrolment.clone(), journal.clone()));
+            }
+            if ui.button("Fit the game").clicked() {
+                *go = Go::push(Fitting::new(self.data.clone(), enrolment, journal.problem_direction()));
+            }
+            if ui.button("Report").clicked() {
+                self.making.report(&self.data, Some(self.code.clone()));
+            }
+            if ui.button("Details").clicked() {
+                *go = Go::push(SubjectForm::edit(self.data.clone(), enrolment));
+            }
+            if !warnings.is_empty() && ui.button("! Some logs need attention").clicked() {
+                cx.shared.notices.extend(warnings.iter().cloned());
+            }
+        });
+    }
+}
+
+impl Screen for SubjectHome {
+    fn title(&self) -> String {
+        self.loaded.as_ref().map_or("Loading".into(), |loaded| {
+            let programme = &loaded.enrolment.programme;
+            format!("{}, {} of {} days done", self.code, loaded.journal.days_done(programme), programme.days)
+        })
+    }
+
+    fn is_live(&self) -> bool {
+        self.loading.is_some() || self.making.is_busy()
+    }
+
+    fn enter(&mut self, _cx: &mut Context) {
+        let (data, code) = (self.data.clone(), self.code.clone());
+        self.loaded = None;
+        self.loading = data.has_subject(&code).then(|| {
+            Job::start(move |_| {
+                let mut warnings = Vec::new();
+                Ok(Loaded {
+                    enrolment: data.enrolment(&code)?,
+                    journal: data.journal(Some(&code), &mut warnings)?,
+                    warnings,
+                })
+            })
+        });
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
+        if let Some(result) = self.loading.as_ref().and_then(Job::poll) {
+            (self.loading, self.loaded) = (None, cx.attempt(result));
+            ui.ctx().request_repaint();
+        }
+        let Some(loaded) = self.loaded.take() else {
+            return if self.loading.is_some() { Go::Stay } else { Go::Back };
+        };
+        let title =
+            format!("{} · {}", loaded.enrolment.subject.display_name(), loaded.enrolment.programme.name);
+        let go = widgets::page(ui, &title, |ui, go| self.show_loaded(ui, cx, &loaded, go));
+        self.making.show(ui, cx);
+        self.loaded = Some(loaded);
+        go
+    }
+}

@@ -1,0 +1,135 @@
+//! The kinds of chart that reports use more than once.
+
+use maud::{Markup, html};
+
+use super::{Axis, Ink, Plot, Point, legend};
+use crate::analysis::stats::{Fit, Summary, quantile};
+
+/// Named values at places along x; several at one place are shown as their mean and its standard error.
+pub struct Series {
+    pub name: String,
+    pub values: Vec<Point>,
+}
+
+impl Series {
+    pub fn new(name: impl Into<String>, values: impl IntoIterator<Item = Point>) -> Self {
+        let mut values: Vec<Point> = values.into_iter().collect();
+        values.sort_by(|a, b| a.0.total_cmp(&b.0));
+        Self { name: name.into(), values }
+    }
+
+    fn places(&self) -> impl Iterator<Item = (f64, Vec<f64>)> {
+        self.values
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(|same| (same[0].0, same.iter().map(|point| point.1).collect()))
+    }
+
+    /// Each place's x, mean and standard error.
+    pub fn summaries(&self) -> Vec<(f64, f64, f64)> {
+        let summed =
+            |(x, values)| Summary::of(values).map(|all| (x, all.mean, all.standard_error().unwrap_or(0.0)));
+        self.places().filter_map(summed).collect()
+    }
+
+    /// The ends of its error bars.
+    pub fn extent(&self) -> impl Iterator<Item = f64> + use<> {
+        self.summaries().into_iter().flat_map(|(_, mean, error)| [mean - error, mean + error])
+    }
+
+    pub fn draw_means(&self, plot: &mut Plot, ink: Ink) {
+        for (x, mean, error) in self.summaries() {
+            if error > 0.0 {
+                plot.error_bar(ink, (x, mean), error);
+            }
+            plot.dot(ink, (x, mean), 3.2);
+        }
+    }
+}
+
+fn all_values(series: &[Series]) -> impl Iterator<Item = f64> {
+    series.iter().flat_map(|one| one.values.iter().map(|point| point.1))
+}
+
+fn with_legend(plot: Plot, series: &[Series]) -> Markup {
+    let entries = series.iter().enumerate().map(|(index, one)| (Ink::Series(index), one.name.as_str()));
+    html! { (plot.finish()) @if series.iter().any(|one| !one.name.is_empty()) { (legend(entries)) } }
+}
+
+/// Where series `index` of `count` stands within a named place, and how wide it may be.
+fn slot(index: usize, count: usize) -> (f64, f64) {
+    let width = (0.8 / count as f64).min(0.36);
+    ((index as f64 - (count - 1) as f64 / 2.0) * width, width)
+}
+
+/// Means joined by lines, over days or levels.
+pub fn trend(x_title: &str, y_title: &str, series: &[Series]) -> Markup {
+    let x = Axis::counting(x_title, series.iter().flat_map(|one| one.values.iter().map(|point| point.0)));
+    let mut plot = Plot::new(x, Axis::from_zero(y_title, series.iter().flat_map(Series::extent)));
+    for (index, one) in series.iter().enumerate() {
+        for [from, to] in one.summaries().array_windows() {
+            // A faint line claims less about the days between.
+            let ink = if to.0 - from.0 > 1.0 { Ink::Faint(index) } else { Ink::Series(index) };
+            plot.line(ink, [(from.0, from.1), (to.0, to.1)]);
+        }
+        one.draw_means(&mut plot, Ink::Series(index));
+    }
+    with_legend(plot, series)
+}
+
+/// Bars at the means, with standard errors, and every value as a point.
+pub fn means(x: Axis, y_title: &str, series: &[Series]) -> Markup {
+    let mut plot = Plot::new(x, Axis::from_zero(y_title, all_values(series)));
+    for (index, one) in series.iter().enumerate() {
+        let (shift, width) = slot(index, series.len());
+        for ((x, values), (_, mean, error)) in one.places().zip(one.summaries()) {
+            let (x, half) = (x + shift, width * 0.44);
+            plot.block(Ink::Series(index), (x - half, 0.0), (x + half, mean), 0.28);
+            for (rank, &value) in values.iter().enumerate() {
+                let spread = (rank as f64 + 0.5) / values.len() as f64 - 0.5;
+                plot.dot(Ink::Series(index), (x + spread * half * 1.5, value), 1.7);
+            }
+            if values.len() > 1 {
+                plot.error_bar(Ink::Dark, (x, mean), error);
+            }
+        }
+    }
+    with_legend(plot, series)
+}
+
+/// Quartiles as a box, the range as a line, and the mean as a point.
+pub fn boxes(x: Axis, y_title: &str, series: &[Series]) -> Markup {
+    let mut plot = Plot::new(x, Axis::around(y_title, all_values(series)));
+    for (index, one) in series.iter().enumerate() {
+        let ((shift, width), ink) = (slot(index, series.len()), Ink::Series(index));
+        for ((x, values), (_, mean, _)) in one.places().zip(one.summaries()) {
+            let (x, half) = (x + shift, width * 0.4);
+            let at = |share| quantile(values.iter().copied(), share).unwrap_or(mean);
+            plot.line(Ink::Faint(index), [(x, at(0.0)), (x, at(1.0))]);
+            plot.block(ink, (x - half, at(0.25)), (x + half, at(0.75)), 0.35);
+            plot.line(ink, [(x - half, at(0.5)), (x + half, at(0.5))]);
+            plot.dot(ink, (x, mean), 2.6);
+        }
+    }
+    with_legend(plot, series)
+}
+
+pub fn scatter(x_title: &str, y_title: &str, points: &[Point], fit: Option<Fit>) -> Markup {
+    let xs = points.iter().map(|point| point.0);
+    let ends = [xs.clone().fold(f64::MAX, f64::min), xs.clone().fold(f64::MIN, f64::max)];
+    let line: Vec<Point> = fit.iter().flat_map(|fit| ends.map(|x| (x, fit.at(x)))).collect();
+    let y = Axis::around(y_title, points.iter().chain(&line).map(|point| point.1));
+    let mut plot = Plot::new(Axis::around(x_title, xs), y);
+    points.iter().for_each(|&point| plot.dot(Ink::Series(0), point, 3.0));
+    plot.line(Ink::Dark, line);
+    plot.finish()
+}
+
+/// Cells of one size, each with its centre and a strength from 0 to 1.
+pub fn heat_map(x: Axis, y: Axis, cell: Point, cells: impl IntoIterator<Item = (Point, f64)>) -> Plot {
+    let mut plot = Plot::new(Axis { has_grid: false, ..x }, Axis { has_grid: false, ..y });
+    let half = (cell.0 / 2.0, cell.1 / 2.0);
+    for ((x, y), strength) in cells.into_iter().filter(|cell| cell.1 >= 0.005) {
+        plot.block(Ink::Series(0), (x - half.0, y - half.1), (x + half.0, y + half.1), strength);
+    }
+    plot
+}

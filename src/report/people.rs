@@ -1,0 +1,161 @@
+//! Whose logs there are, and going through them with one log a thread in memory.
+
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+
+use crate::error::{Error, Result};
+use crate::signal::Progress;
+use crate::store::{DataDir, SessionInfo, SessionLog, Subject};
+
+/// Stands for whoever played without choosing a subject.
+const GUEST: &str = "guest";
+/// More would add memory, and wait on the disk.
+const MAX_THREADS: usize = 8;
+
+pub struct Person {
+    pub subject: Subject,
+    pub is_guest: bool,
+}
+
+/// The subject with this code, or else every subject and the guest. It is an error to find nobody.
+pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> Result<Vec<Person>> {
+    let enrolled = |subject| Person { subject, is_guest: false };
+    let guest =
+        (!data.logs(None)?.is_empty()).then(|| Person { subject: Subject::new(GUEST), is_guest: true });
+    let people: Vec<Person> = match code.map(|code| data.subject(code)) {
+        Some(Ok(subject)) => vec![enrolled(subject)],
+        Some(Err(error)) => vec![guest.filter(|_| code == Some(GUEST)).ok_or(error)?],
+        None => data.subjects(warnings)?.into_iter().map(enrolled).chain(guest).collect(),
+    };
+    if people.is_empty() {
+        let cause = format!("there are no subjects or sessions in {}", data.root().display());
+        let remedy =
+            "check --data, or make a simulated study with `myoarcade simulate --subjects 8 --days 3`";
+        return Err(Error::new(cause, warnings.first().map_or(remedy, String::as_str)));
+    }
+    Ok(people)
+}
+
+/// A log with the day that it counts for.
+pub struct Session {
+    pub log: SessionLog,
+    /// The programme's day; in free play, the number of the date played, from 1.
+    pub day: u32,
+}
+
+impl Person {
+    /// Hands `visit` each log in the order played. One that cannot be read becomes a warning.
+    pub fn each_session(
+        &self,
+        data: &DataDir,
+        read: fn(&Path) -> Result<SessionLog>,
+        walk: &mut Walk,
+        mut visit: impl FnMut(Session, &mut Vec<String>) -> Result<()>,
+    ) -> Result<()> {
+        let code = (!self.is_guest).then_some(self.subject.code.as_str());
+        let paths: Vec<PathBuf> = data.logs(code).unwrap_or_else(|error| {
+            walk.warnings.push(error.to_string());
+            Vec::new()
+        });
+        let (mut free_dates, mut seen) = (Vec::new(), Vec::new());
+        for (index, path) in paths.iter().enumerate() {
+            match read(path) {
+                Ok(log) if seen.contains(&identity(&log.info)) => {
+                    walk.warnings.push(format!(
+                        "{}: this session is in the folder twice, and counts once",
+                        path.display()
+                    ));
+                }
+                Ok(log) => {
+                    seen.push(identity(&log.info));
+                    walk.warnings.extend(self.misfiling(&log));
+                    walk.warnings.extend_from_slice(&log.warnings);
+                    let day = day_of(&log.info, &mut free_dates);
+                    visit(Session { log, day }, &mut walk.warnings)?;
+                }
+                Err(error) => walk.warnings.push(error.to_string()),
+            }
+            walk.tally.advance(index, paths.len())?;
+        }
+        Ok(())
+    }
+
+    /// Moving a log is how a game played under the wrong name is put right, so it counts where it lies.
+    fn misfiling(&self, log: &SessionLog) -> Option<String> {
+        let (played_as, code) = (log.info.subject.as_deref().unwrap_or(GUEST), &self.subject.code);
+        (played_as != code).then(|| {
+            format!(
+                "{}: played as {played_as}, but counted for {code}, in whose folder it lies",
+                log.path.display()
+            )
+        })
+    }
+}
+
+fn identity(info: &SessionInfo) -> (Timestamp, u64, &'static str) {
+    (info.started, info.seed, info.task.name())
+}
+
+fn day_of(info: &SessionInfo, free_dates: &mut Vec<Date>) -> u32 {
+    info.day().unwrap_or_else(|| {
+        if !free_dates.contains(&info.visit_date) {
+            free_dates.push(info.visit_date);
+        }
+        free_dates.iter().take_while(|&&date| date != info.visit_date).count() as u32 + 1
+    })
+}
+
+/// One thread's way through one person's logs.
+pub struct Walk<'a> {
+    tally: &'a Tally<'a>,
+    pub warnings: Vec<String>,
+}
+
+struct Tally<'a> {
+    progress: &'a Progress,
+    people: usize,
+    thousandths: AtomicUsize,
+}
+
+impl Tally<'_> {
+    fn advance(&self, log: usize, logs: usize) -> Result<()> {
+        let step = 1000 * (log + 1) / logs - 1000 * log / logs;
+        let done = self.thousandths.fetch_add(step, Relaxed) + step;
+        self.progress.set(done as f32 / (1000 * self.people) as f32);
+        match self.progress.is_cancelled() {
+            true => Err(Error::new("the work was cancelled", "start it again when you are ready")),
+            false => Ok(()),
+        }
+    }
+}
+
+/// `work`'s result for each person, by their place in `people`, and its warnings in the same order.
+pub fn map<T: Send>(
+    people: &[&Person],
+    progress: &Progress,
+    warnings: &mut Vec<String>,
+    work: impl Fn(usize, &mut Walk) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    let tally = Tally { progress, people: people.len(), thousandths: AtomicUsize::new(0) };
+    let (next, (sender, results)) = (AtomicUsize::new(0), crossbeam_channel::unbounded());
+    let take_turns = || {
+        while let Some(index) = Some(next.fetch_add(1, Relaxed)).filter(|&index| index < people.len()) {
+            let mut walk = Walk { tally: &tally, warnings: Vec::new() };
+            let result = work(index, &mut walk).inspect_err(|_| next.store(people.len(), Relaxed));
+            let _ = sender.send((index, result, walk.warnings));
+        }
+    };
+    let threads =
+        std::thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS).min(people.len());
+    std::thread::scope(|scope| {
+        (1..threads).for_each(|_| drop(scope.spawn(take_turns)));
+        take_turns();
+    });
+    let mut results: Vec<_> = results.try_iter().collect();
+    results.sort_by_key(|result| result.0);
+    results.iter_mut().for_each(|result| warnings.append(&mut result.2));
+    results.into_iter().map(|result| result.1).collect()
+}

@@ -1,0 +1,39 @@
+//! Range checks made while a file is parsed, so that a mistake is reported with its line.
+
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+
+pub fn within<T: PartialOrd + Display, E: serde::de::Error>(
+    value: T,
+    range: RangeInclusive<T>,
+) -> Result<T, E> {
+    if range.contains(&value) {
+        return Ok(value);
+    }
+    Err(E::custom(format!("{value} is out of range: use a value from {} to {}", range.start(), range.end())))
+}
+
+/// Defines a function for `#[serde(deserialize_with)]` that accepts a number, or a list of 1 to 16, in a range.
+macro_rules! bounded {
+    ($name:ident: [$kind:ty] = $range:expr) => {
+        fn $name<'de, D: serde::Deserializer<'de>>(from: D) -> std::result::Result<Vec<$kind>, D::Error> {
+            let values: Vec<$kind> = serde::Deserialize::deserialize(from)?;
+            if !(1..=16).contains(&values.len()) {
+                return Err(serde::de::Error::custom("give from 1 to 16 values"));
+            }
+            values.into_iter().map(|value| $crate::signal::within(value, $range)).collect()
+        }
+    };
+    ($name:ident: Option of $kind:ty = $range:expr) => {
+        fn $name<'de, D: serde::Deserializer<'de>>(from: D) -> std::result::Result<Option<$kind>, D::Error> {
+            let value: Option<$kind> = serde::Deserialize::deserialize(from)?;
+            value.map(|value| $crate::signal::within(value, $range)).transpose()
+        }
+    };
+    ($name:ident: $kind:ty = $range:expr) => {
+        fn $name<'de, D: serde::Deserializer<'de>>(from: D) -> std::result::Result<$kind, D::Error> {
+            $crate::signal::within(serde::Deserialize::deserialize(from)?, $range)
+        }
+    };
+}
+pub(crate) use bounded;

@@ -1,0 +1,81 @@
+//! Numbered samples and their labels, gathered into a recording as they arrive.
+
+use std::ops::Range;
+
+use super::{Gesture, Recording, Samples, Span};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Capture {
+    rate_hz: f64,
+    samples: Samples,
+    /// Each row's sample number, which skips lost samples.
+    indices: Vec<u64>,
+    labels: Vec<(Gesture, Range<u64>)>,
+}
+
+impl Capture {
+    pub fn new(channels: usize, rate_hz: f64) -> Self {
+        Self { rate_hz, samples: Samples::new(channels), indices: Vec::new(), labels: Vec::new() }
+    }
+
+    pub fn push(&mut self, first_index: u64, samples: &Samples) {
+        if samples.channels() == self.samples.channels() {
+            self.samples.push(samples.values());
+            self.indices.extend((0..samples.len() as u64).map(|row| first_index.saturating_add(row)));
+        }
+    }
+
+    pub fn label(&mut self, gesture: Gesture, indices: Range<u64>) {
+        self.labels.push((gesture, indices));
+    }
+
+    /// Forgets the labels of a gesture that is to be redone. Its samples stay, unlabelled.
+    pub fn discard(&mut self, gesture: &Gesture) {
+        self.labels.retain(|(labelled, _)| labelled != gesture);
+    }
+
+    /// The number of the first sample.
+    pub fn first_index(&self) -> Option<u64> {
+        self.indices.first().copied()
+    }
+
+    pub fn recording(&self, name: &str) -> Recording {
+        let first = self.first_index().unwrap_or(0);
+        let row_of = |index: u64| self.indices.partition_point(|&other| other < index);
+        let spans = self
+            .labels
+            .iter()
+            .map(|(gesture, held)| Span {
+                gesture: gesture.clone(),
+                rows: row_of(held.start)..row_of(held.end),
+            })
+            .filter(|span| !span.rows.is_empty());
+        Recording {
+            name: name.to_owned(),
+            rate_hz: self.rate_hz,
+            samples: self.samples.clone(),
+            times_s: self
+                .indices
+                .iter()
+                .map(|index| index.saturating_sub(first) as f64 / self.rate_hz)
+                .collect(),
+            spans: spans.collect(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lost_samples_show_in_time_and_do_not_shift_labels() {
+        let mut capture = Capture::new(1, 100.0);
+        capture.push(10, &Samples::from_values(1, vec![1.0, 2.0]));
+        capture.push(20, &Samples::from_values(1, vec![3.0, 4.0]));
+        capture.label(Gesture::new("fist"), 11..21);
+        let recording = capture.recording("test");
+        assert_eq!(recording.times_s, [0.0, 0.01, 0.1, 0.11]);
+        assert_eq!(recording.spans[0].rows, 1..3);
+    }
+}

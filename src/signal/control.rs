@@ -1,0 +1,171 @@
+//! The control signal that steers tasks and outputs, and how gestures map onto it.
+
+use serde::{Deserialize, Serialize};
+
+use super::Gesture;
+
+/// x points right and y up.
+pub type Vec2 = glam::DVec2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Direction {
+    Left,
+    Right,
+    Up,
+    Down,
+}
+
+impl Direction {
+    /// In the order of [`Control::q`].
+    pub const ALL: [Self; 4] = [Self::Left, Self::Right, Self::Up, Self::Down];
+
+    pub fn name(self) -> &'static str {
+        ["left", "right", "up", "down"][self as usize]
+    }
+
+    pub fn unit(self) -> Vec2 {
+        [Vec2::NEG_X, Vec2::X, Vec2::Y, Vec2::NEG_Y][self as usize]
+    }
+}
+
+/// The arm that wears the band.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Arm {
+    Left,
+    #[default]
+    Right,
+}
+
+/// What steers a task at one instant. The default stands still.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Control {
+    /// Outputs for left, right, up and down, each from 0 to 1 (Lobov et al. 2018, fig. 1B).
+    pub q: [f32; 4],
+    /// Share of full speed, from 0 to 1.
+    pub speed: f32,
+    /// The recognised gesture; none under direct input or without a signal.
+    pub gesture: Option<Gesture>,
+    /// Smoothed muscle activity in the source's own unit, for effort tracking.
+    pub muscle_level: f32,
+}
+
+impl Control {
+    /// The control that a mouse, gamepad or keyboard gives; a length of 1 is full speed.
+    pub fn direct(velocity: Vec2) -> Self {
+        let heading = velocity.normalize_or_zero();
+        let speed = velocity.length().min(1.0) as f32;
+        let q = Direction::ALL.map(|direction| heading.dot(direction.unit()).max(0.0) as f32);
+        Self { q, speed, gesture: None, muscle_level: speed }
+    }
+
+    /// δ of Lobov et al. 2018, eq. 14.
+    pub fn direction(&self) -> Vec2 {
+        let [left, right, up, down] = self.q.map(f64::from);
+        Vec2::new(right - left, up - down)
+    }
+
+    /// Velocity as a share of full speed; never longer than 1.
+    pub fn velocity(&self) -> Vec2 {
+        self.direction().clamp_length_max(1.0) * f64::from(self.speed)
+    }
+}
+
+/// What a person means to do. Only simulated and recorded arms are told it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Intent {
+    pub gesture: Gesture,
+    /// 1 is the comfortable contraction of a calibration.
+    pub effort: f64,
+    /// A recorded arm keeps separate repetitions for calibration and for play.
+    pub calibrating: bool,
+}
+
+impl Default for Intent {
+    fn default() -> Self {
+        Self { gesture: Gesture::rest(), effort: 0.0, calibrating: false }
+    }
+}
+
+/// One gesture steering one way.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Binding {
+    pub direction: Direction,
+    pub gesture: Gesture,
+    /// Multiplies the speed, so that a weak gesture can go as fast as the others.
+    pub sensitivity: f32,
+}
+
+/// Which gesture steers which way. A direction without a binding cannot be moved in.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Mapping(pub Vec<Binding>);
+
+impl Mapping {
+    /// Lobov et al. 2018: flexion and extension move sideways, radial up and ulnar down.
+    pub fn wrist(arm: Arm) -> Self {
+        Self::of(arm, ["radial", "ulnar"])
+    }
+
+    /// Ameri et al. 2018: flexion and extension move sideways, and forearm rotation turns the cursor.
+    pub fn fitts(arm: Arm) -> Self {
+        match arm {
+            Arm::Right => Self::of(arm, ["supination", "pronation"]),
+            Arm::Left => Self::of(arm, ["pronation", "supination"]),
+        }
+    }
+
+    fn of(arm: Arm, [up, down]: [&str; 2]) -> Self {
+        let names = match arm {
+            Arm::Right => ["flexion", "extension", up, down],
+            Arm::Left => ["extension", "flexion", up, down],
+        };
+        let bind = |(direction, name)| Binding { direction, gesture: Gesture::new(name), sensitivity: 1.0 };
+        Self(Direction::ALL.into_iter().zip(names).map(bind).collect())
+    }
+
+    /// The same for the other arm.
+    pub fn mirrored(mut self) -> Self {
+        for binding in &mut self.0 {
+            binding.direction = match binding.direction {
+                Direction::Left => Direction::Right,
+                Direction::Right => Direction::Left,
+                along => along,
+            };
+        }
+        self.0.sort_by_key(|binding| binding.direction);
+        self
+    }
+
+    pub fn gesture(&self, direction: Direction) -> Option<&Gesture> {
+        self.0.iter().find(|binding| binding.direction == direction).map(|binding| &binding.gesture)
+    }
+
+    /// The mapped single gestures.
+    pub fn singles(&self) -> Vec<Gesture> {
+        Direction::ALL.into_iter().filter_map(|direction| self.gesture(direction).cloned()).collect()
+    }
+
+    /// The compound gestures that move diagonally, in the order left-up, left-down, right-up, right-down.
+    pub fn diagonals(&self) -> Vec<Gesture> {
+        use Direction::*;
+        [(Left, Up), (Left, Down), (Right, Up), (Right, Down)]
+            .into_iter()
+            .filter_map(|(across, along)| Some(Gesture::pair(self.gesture(across)?, self.gesture(along)?)))
+            .collect()
+    }
+
+    /// 1 on each axis that can be steered both ways, 0 on any other.
+    pub fn free_axes(&self) -> Vec2 {
+        let free = |pair: [Direction; 2]| f64::from(pair.iter().all(|&way| self.gesture(way).is_some()));
+        Vec2::new(free([Direction::Left, Direction::Right]), free([Direction::Up, Direction::Down]))
+    }
+
+    /// The unit vector in which `gesture` moves; zero for one that is not mapped.
+    pub fn heading(&self, gesture: &Gesture) -> Vec2 {
+        let bound = self.0.iter().filter(|binding| gesture.includes(binding.gesture.name()));
+        bound.map(|binding| binding.direction.unit()).sum::<Vec2>().normalize_or_zero()
+    }
+}

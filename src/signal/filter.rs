@@ -1,0 +1,213 @@
+//! Causal band-pass and mains filters, for amplifiers that send raw EMG.
+
+use std::f64::consts::PI;
+
+use biquad::{Biquad, Coefficients, DirectForm2Transposed, Type};
+use serde::{Deserialize, Serialize};
+
+use super::Samples;
+use crate::error::{Error, Result};
+
+/// Where surface EMG has its power; movement artefacts lie below.
+const EMG_BAND_HZ: [f64; 2] = [20.0, 450.0];
+/// The notch is 1/30 of its frequency wide: mains drifts by far less.
+const NOTCH_QUALITY: f64 = 30.0;
+const MYO_RATE_HZ: f64 = 200.0;
+
+/// What to filter out. The default is nothing, which suits a Myo: it filters for itself.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct FilterSpec {
+    /// Each edge is a fourth-order Butterworth filter. An upper edge at or above Nyquist is skipped.
+    pub band_pass_hz: Option<[f64; 2]>,
+    /// Skipped at or above Nyquist.
+    pub notch_hz: Option<f64>,
+}
+
+impl FilterSpec {
+    /// The usual filters for raw EMG. A stream too slow to be raw is an envelope, and is left alone.
+    pub fn for_amplifier(rate_hz: f64, mains_hz: f64) -> Self {
+        if rate_hz <= 2.0 * mains_hz {
+            return Self::default();
+        }
+        Self { band_pass_hz: Some(EMG_BAND_HZ), notch_hz: Some(mains_hz) }
+    }
+
+    /// None for what could be a Myo's signal, at its rate and in counts or centred on zero; otherwise an amplifier's.
+    pub fn for_stream(samples: &Samples, rate_hz: f64, mains_hz: f64) -> Self {
+        let rows = samples.len().max(1) as f64;
+        let mean = |channel| samples.channel(channel).map(f64::from).sum::<f64>() / rows;
+        let offset_power: f64 = (0..samples.channels()).map(|channel| mean(channel).powi(2)).sum();
+        let power = samples.values().iter().map(|&value| f64::from(value).powi(2)).sum::<f64>() / rows;
+        if (rate_hz / MYO_RATE_HZ - 1.0).abs() < 0.05
+            && (samples.are_8_bit_counts() || offset_power <= power / 2.0)
+        {
+            return Self::default();
+        }
+        Self::for_amplifier(rate_hz, mains_hz)
+    }
+
+    pub fn build(&self, channels: usize, rate_hz: f64) -> Result<Filter> {
+        let nyquist_hz = rate_hz / 2.0;
+        let unusable = || {
+            Error::new(
+                format!("cannot filter a signal of {rate_hz} Hz with {self}"),
+                format!("give frequencies above 0, the lower edge first and below {nyquist_hz} Hz"),
+            )
+        };
+        let mut stages = Vec::new();
+        if let Some([low_hz, high_hz]) = self.band_pass_hz {
+            if !(low_hz > 0.0 && low_hz < high_hz && low_hz < nyquist_hz) {
+                return Err(unusable());
+            }
+            stages.extend(butterworth(Type::HighPass, low_hz / nyquist_hz));
+            if high_hz < nyquist_hz {
+                stages.extend(butterworth(Type::LowPass, high_hz / nyquist_hz));
+            }
+        }
+        match self.notch_hz {
+            Some(hz) if hz >= nyquist_hz => {}
+            Some(hz) if hz > 0.0 => stages.push(notch(hz / nyquist_hz)),
+            Some(_) => return Err(unusable()),
+            None => {}
+        }
+        let design = |(kind, at, quality)| {
+            Coefficients::from_normalized_params(kind, at, quality).map(DirectForm2Transposed::new)
+        };
+        let cascade: Vec<_> =
+            stages.into_iter().map(design).collect::<Result<_, _>>().map_err(|_| unusable())?;
+        let channel = Channel { cascade, offset: None };
+        Ok(Filter { channels: vec![channel; channels], blocks_offset: self.band_pass_hz.is_some() })
+    }
+}
+
+impl std::fmt::Display for FilterSpec {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match (self.band_pass_hz, self.notch_hz) {
+            (Some([low, high]), Some(notch)) => write!(f, "band-pass {low}-{high} Hz, notch {notch} Hz"),
+            (Some([low, high]), None) => write!(f, "band-pass {low}-{high} Hz"),
+            (None, Some(notch)) => write!(f, "notch {notch} Hz"),
+            (None, None) => write!(f, "no filter"),
+        }
+    }
+}
+
+/// A biquad's kind, its frequency as a share of Nyquist, and its quality factor.
+type Stage = (Type<f64>, f64, f64);
+
+fn butterworth(kind: Type<f64>, at: f64) -> [Stage; 2] {
+    [1.0, 3.0].map(|pole| (kind, at, 0.5 / (pole * PI / 8.0).cos()))
+}
+
+/// The quality factor is warped so that the width holds after the bilinear transform.
+fn notch(at: f64) -> Stage {
+    let omega = PI * at;
+    (Type::Notch, at, omega.sin() / (2.0 * (omega / (2.0 * NOTCH_QUALITY)).tan()))
+}
+
+#[derive(Clone, Debug)]
+struct Channel {
+    cascade: Vec<DirectForm2Transposed<f64>>,
+    offset: Option<f64>,
+}
+
+/// A [`FilterSpec`] at work on one stream.
+#[derive(Clone, Debug)]
+pub struct Filter {
+    channels: Vec<Channel>,
+    blocks_offset: bool,
+}
+
+impl Filter {
+    /// Filters one row in place. A value that is not finite passes through and leaves no trace.
+    pub fn apply(&mut self, row: &mut [f32]) {
+        for (value, channel) in row.iter_mut().zip(&mut self.channels).filter(|(value, _)| value.is_finite())
+        {
+            let mut level = f64::from(*value);
+            // An electrode's offset can be a thousand times the EMG, and as a step would ring like a gesture.
+            if self.blocks_offset {
+                level -= *channel.offset.get_or_insert(level);
+            }
+            *value = channel.cascade.iter_mut().fold(level, |level, stage| stage.run(level)) as f32;
+        }
+    }
+
+    /// Forgets the past, as after a gap.
+    pub fn reset(&mut self) {
+        for channel in &mut self.channels {
+            channel.offset = None;
+            channel.cascade.iter_mut().for_each(Biquad::reset_state);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn run(filter: &mut Filter, input: impl IntoIterator<Item = f32>) -> Vec<f32> {
+        let step = |value| {
+            let mut row = [value];
+            filter.apply(&mut row);
+            row[0]
+        };
+        input.into_iter().map(step).collect()
+    }
+
+    #[test]
+    fn slow_amplifiers_are_filtered_but_not_a_myo_or_an_envelope() {
+        let is_filtered = |rate_hz, offset: f32| {
+            let samples = Samples::from_values(1, [-4.0, 2.0].map(|value| value + offset).repeat(50));
+            FilterSpec::for_stream(&samples, rate_hz, 50.0) != FilterSpec::default()
+        };
+        assert!(is_filtered(250.0, 0.0) && is_filtered(200.0, 500.0));
+        assert!(!is_filtered(200.0, 0.5) && !is_filtered(200.0, -3.0) && !is_filtered(50.0, 500.0));
+    }
+
+    /// From SciPy: `sosfilt` over `butter(4, low, "highpass")`, `butter(4, high)` and `iirnotch(mains, 30)`.
+    #[test]
+    fn impulse_responses_equal_scipys() {
+        let lags = [0, 1, 2, 3, 5, 10, 20, 50, 100, 199];
+        #[rustfmt::skip]
+        let cases = [
+            (1000.0, [20.0, 450.0], 50.0, [0.5587783, 0.2688746, -0.5715045, -0.0469985, -0.1664362, 0.0536695, 0.0138569, -0.0030469, -0.0044027, -0.0029095]),
+            (1200.0, [5.0, 500.0], 60.0, [0.4804911, 0.6164961, -0.2603289, -0.1422759, -0.2169427, -0.1019139, -0.0396728, 0.0074964, 0.0015018, -0.0066831]),
+        ];
+        for (rate_hz, band, mains_hz, expected) in cases {
+            let spec = FilterSpec { band_pass_hz: Some(band), notch_hz: Some(mains_hz) };
+            let impulse = (0..201).map(|index| f32::from(index == 1));
+            let response = run(&mut spec.build(1, rate_hz).unwrap(), impulse);
+            for (lag, expected) in lags.into_iter().zip(expected) {
+                assert!((response[lag + 1] - expected).abs() < 1e-6, "{spec}, lag {lag}");
+            }
+        }
+    }
+
+    #[test]
+    fn an_offset_does_not_ring_at_the_start_or_after_a_reset() {
+        let mut filter = FilterSpec::for_amplifier(1000.0, 50.0).build(1, 1000.0).unwrap();
+        assert_eq!(run(&mut filter, [5000.0; 50]), [0.0; 50]);
+        run(&mut filter, [1.0, 9.0, 3.0]);
+        filter.reset();
+        assert_eq!(run(&mut filter, [-700.0; 50]), [0.0; 50]);
+    }
+
+    #[test]
+    fn a_missing_value_does_not_poison_what_follows() {
+        let mut filter = FilterSpec::for_amplifier(200.0, 60.0).build(1, 200.0).unwrap();
+        assert!(run(&mut filter, [1.0, f32::NAN, 2.0, 3.0])[2..].iter().all(|value| value.is_finite()));
+    }
+
+    #[test]
+    fn the_default_changes_nothing() {
+        assert_eq!(run(&mut FilterSpec::default().build(1, 200.0).unwrap(), [3.0, -1.5]), [3.0, -1.5]);
+    }
+
+    #[test]
+    fn impossible_frequencies_are_refused() {
+        for band in [[0.0, 90.0], [90.0, 20.0], [100.0, 400.0], [f64::NAN, 90.0]] {
+            assert!(FilterSpec { band_pass_hz: Some(band), notch_hz: None }.build(8, 200.0).is_err());
+        }
+        assert!(FilterSpec { band_pass_hz: None, notch_hz: Some(-50.0) }.build(8, 200.0).is_err());
+    }
+}

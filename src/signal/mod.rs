@@ -1,0 +1,26 @@
+//! What every other module speaks in: samples, gestures and the control signal.
+
+mod bounded;
+mod capture;
+mod chance;
+mod control;
+mod fatigue;
+mod filter;
+mod gesture;
+mod progress;
+mod quality;
+mod recording;
+mod samples;
+
+pub(crate) use bounded::bounded;
+pub use bounded::within;
+pub use capture::Capture;
+pub use chance::{GENERATOR, Rng, seeded};
+pub use control::{Arm, Binding, Control, Direction, Intent, Mapping, Vec2};
+pub use fatigue::FatigueMeter;
+pub use filter::{Filter, FilterSpec};
+pub use gesture::Gesture;
+pub use progress::Progress;
+pub use quality::{FIT_WINDOW_MS, Fault, Fit, rate_advice, recording_advice, share_at_extremes};
+pub use recording::{Recording, Span};
+pub use samples::{MAX_CHANNELS, RATE_RANGE_HZ, Samples, samples_in};

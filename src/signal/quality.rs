@@ -1,0 +1,211 @@
+//! The fit check: whether each electrode of a resting arm gives a signal worth calibrating on.
+
+use std::f64::consts::TAU;
+
+use super::{Samples, samples_in};
+
+/// How much signal one check looks at.
+pub const FIT_WINDOW_MS: f64 = 2000.0;
+/// Noise is judged on the quieter blocks, so that a twitch is not taken for it.
+const NOISE_BLOCK_MS: f64 = 250.0;
+/// Short enough to tolerate a mains or sample clock 1% off.
+const HUM_BLOCK_MS: f64 = 500.0;
+const MAINS_HZ: [f64; 2] = [50.0, 60.0];
+
+/// Of the median channel's level. The quietest sound channel in public Myo recordings has 0.17.
+const DEAD_BELOW: f64 = 0.05;
+const NOISY_ABOVE: f64 = 10.0;
+/// In a Myo's counts. 99% of resting windows in public recordings are quieter on every channel.
+const NOISY_COUNTS: f64 = 25.0;
+const CLIPPED_SHARE: f64 = 0.05;
+/// A hard contraction does reach a Myo's limits now and then.
+const CLIPPED_SHARE_AT_WORK: f64 = 0.25;
+const FEWEST_ROWS_JUDGED: usize = 200;
+/// Of a channel's power; EMG alone puts at most 0.15 at one frequency.
+const HUM_SHARE: f64 = 0.5;
+/// Behind an amplifier a notch filter follows, which removes all but overwhelming hum.
+const FILTERED_HUM_SHARE: f64 = 0.9;
+const SLOW_BELOW: f64 = 0.9;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Dead,
+    Clipping,
+    Humming,
+    Noisy,
+}
+
+impl Fault {
+    pub const ALL: [Self; 4] = [Self::Dead, Self::Clipping, Self::Humming, Self::Noisy];
+
+    pub fn name(self) -> &'static str {
+        ["no signal", "clipping", "mains hum", "noisy"][self as usize]
+    }
+
+    pub fn remedy(self) -> &'static str {
+        match self {
+            Self::Dead => "press the electrode onto bare skin, and wipe its contacts",
+            Self::Clipping => "relax the arm and reseat the electrode; on an amplifier, lower the gain",
+            Self::Humming => "move away from power cables, unplug the laptop's charger, and dampen the skin",
+            Self::Noisy => {
+                "let the arm go limp; if it stays, tighten the band and let it warm up for a minute"
+            }
+        }
+    }
+}
+
+/// What a fit check found.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fit {
+    /// Each channel's worst fault.
+    pub faults: Vec<Option<Fault>>,
+    /// The mains frequency, if one shows in the signal.
+    pub mains_hz: Option<f64>,
+}
+
+impl Fit {
+    /// Judges the newest [`FIT_WINDOW_MS`] of `samples`; none until there is half of that.
+    pub fn of(samples: &Samples, rate_hz: f64) -> Option<Self> {
+        let wanted = samples_in(FIT_WINDOW_MS, rate_hz);
+        if samples.len() < wanted.div_ceil(2) {
+            return None;
+        }
+        let skipped = samples.len().saturating_sub(wanted);
+        let measure = |index| {
+            Measures::of(&samples.channel(index).skip(skipped).map(f64::from).collect::<Vec<_>>(), rate_hz)
+        };
+        let channels: Vec<_> = (0..samples.channels()).map(measure).collect();
+        let live_floors = channels.iter().map(|channel| channel.floor).filter(|&floor| floor > 0.0);
+        let typical = quantile(live_floors.collect(), 0.5);
+        let is_myo = rate_hz == 200.0 && samples.are_8_bit_counts();
+        let shows = |mains: usize| channels.iter().any(|channel| channel.hum_shares[mains] > HUM_SHARE);
+        Some(Self {
+            faults: channels.iter().map(|channel| channel.fault(typical, is_myo)).collect(),
+            mains_hz: MAINS_HZ.into_iter().enumerate().find(|&(mains, _)| shows(mains)).map(|(_, hz)| hz),
+        })
+    }
+
+    pub fn is_good(&self) -> bool {
+        self.faults.iter().all(Option::is_none)
+    }
+
+    /// A line for each kind of fault: the channels, counted from 1, and what to do.
+    pub fn advice(&self) -> Vec<String> {
+        let line = |fault: Fault| {
+            let numbers = (1..).zip(&self.faults).filter(|&(_, &found)| found == Some(fault));
+            let numbers: Vec<_> = numbers.map(|(number, _)| format!("{number}")).collect();
+            let plural = if numbers.len() > 1 { "s" } else { "" };
+            (!numbers.is_empty()).then(|| {
+                format!("channel{plural} {}: {}; {}", numbers.join(", "), fault.name(), fault.remedy())
+            })
+        };
+        Fault::ALL.into_iter().filter_map(line).collect()
+    }
+}
+
+/// What to do if too few samples arrive.
+pub fn rate_advice(measured_hz: f64, nominal_hz: f64) -> Option<String> {
+    (measured_hz < SLOW_BELOW * nominal_hz).then(|| {
+        format!(
+            "only {measured_hz:.0} of {nominal_hz:.0} samples a second arrive; move closer, \
+             disconnect other wireless devices and connect again, or use the Myo's own dongle"
+        )
+    })
+}
+
+/// The share of `values` that equal the least or the greatest of them.
+pub fn share_at_extremes(values: impl Iterator<Item = f32> + Clone) -> f64 {
+    let (least, greatest, count) =
+        values.clone().fold((f32::MAX, f32::MIN, 0_u32), |(least, greatest, count), value| {
+            (value.min(least), value.max(greatest), count + 1)
+        });
+    values.filter(|&value| value == least || value == greatest).count() as f64 / f64::from(count.max(1))
+}
+
+/// What is wrong with the channels of a whole recording, in which the arm may be hard at work.
+pub fn recording_advice(samples: &Samples) -> Vec<String> {
+    let fault = |index| {
+        let values = || samples.values().iter().copied().skip(index).step_by(samples.channels());
+        if values().all(|value| value == samples.row(0)[index]) {
+            Some(Fault::Dead)
+        } else {
+            let is_a_few_counts = values().all(|value| value.fract() == 0.0 && value.abs() <= 12.0);
+            (!is_a_few_counts && share_at_extremes(values()) > CLIPPED_SHARE_AT_WORK)
+                .then_some(Fault::Clipping)
+        }
+    };
+    let judged = if samples.len() < FEWEST_ROWS_JUDGED { 0 } else { samples.channels() };
+    Fit { faults: (0..judged).map(fault).collect(), mains_hz: None }.advice()
+}
+
+struct Measures {
+    /// RMS about the mean, in the quieter part of the window.
+    floor: f64,
+    clipped_share: f64,
+    hum_shares: [f64; 2],
+}
+
+impl Measures {
+    fn of(values: &[f64], rate_hz: f64) -> Self {
+        let levels =
+            values.chunks_exact(samples_in(NOISE_BLOCK_MS, rate_hz)).map(|block| variance(block).sqrt());
+        let hum_shares = MAINS_HZ.map(|mains_hz| tone_share(values, mains_hz, rate_hz));
+        Self { floor: quantile(levels.collect(), 0.25), clipped_share: clipped_share(values), hum_shares }
+    }
+
+    fn fault(&self, typical_floor: f64, is_myo: bool) -> Option<Fault> {
+        let hum_limit = if is_myo { HUM_SHARE } else { FILTERED_HUM_SHARE };
+        let found = [
+            self.floor <= DEAD_BELOW * typical_floor,
+            self.clipped_share > CLIPPED_SHARE,
+            self.hum_shares.iter().any(|&share| share > hum_limit),
+            self.floor > NOISY_ABOVE * typical_floor || (is_myo && self.floor > NOISY_COUNTS),
+        ];
+        Fault::ALL.into_iter().zip(found).find_map(|(fault, found)| found.then_some(fault))
+    }
+}
+
+fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
+}
+
+fn variance(values: &[f64]) -> f64 {
+    let centre = mean(values);
+    values.iter().map(|value| (value - centre).powi(2)).sum::<f64>() / values.len() as f64
+}
+
+fn quantile(mut values: Vec<f64>, share: f64) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values.get((values.len() as f64 * share) as usize).copied().unwrap_or(0.0)
+}
+
+/// The share of values piled up at the two extremes, which needs no knowledge of the amplifier's range.
+fn clipped_share(values: &[f64]) -> f64 {
+    let mut sorted = values.to_vec();
+    sorted.sort_by(f64::total_cmp);
+    let piles: Vec<usize> = sorted.chunk_by(|lower, upper| lower == upper).map(<[f64]>::len).collect();
+    match piles[..] {
+        // A quiet channel takes only a few values, and so is often at its extremes.
+        [lowest, .., highest] if piles.len() > 24 => (lowest + highest) as f64 / values.len() as f64,
+        _ => 0.0,
+    }
+}
+
+/// The share of the power that lies at `tone_hz`.
+fn tone_share(values: &[f64], tone_hz: f64, rate_hz: f64) -> f64 {
+    let (mut tone, mut total) = (0.0, 0.0);
+    for block in values.chunks_exact(samples_in(HUM_BLOCK_MS, rate_hz)) {
+        let centre = mean(block);
+        let phasor = |(index, value): (usize, &f64)| {
+            super::Vec2::from_angle(TAU * tone_hz * index as f64 / rate_hz) * (value - centre)
+        };
+        let sum: super::Vec2 = block.iter().enumerate().map(phasor).sum();
+        tone += 2.0 * (sum / block.len() as f64).length_squared();
+        total += variance(block);
+    }
+    if total > 0.0 && 2.0 * tone_hz < rate_hz { tone / total } else { 0.0 }
+}
+
+#[cfg(test)]
+#[path = "quality_tests.rs"]
+mod tests;

@@ -1,0 +1,116 @@
+use std::path::{Path, PathBuf};
+
+use rand_distr::{Distribution, StandardNormal};
+
+use super::*;
+use crate::signal::{Rng, seeded};
+
+fn gaussian(rng: &mut Rng) -> f32 {
+    StandardNormal.sample(rng)
+}
+
+/// `window` with one channel's values changed by `damage(time_s, value)`.
+fn damaged(
+    window: &Samples,
+    channel: usize,
+    rate_hz: f64,
+    mut damage: impl FnMut(f64, f32) -> f32,
+) -> Samples {
+    let mut values = window.values().to_vec();
+    for (index, row) in values.chunks_mut(window.channels()).enumerate() {
+        row[channel] = damage(index as f64 / rate_hz, row[channel]);
+    }
+    Samples::from_values(window.channels(), values)
+}
+
+fn hum(time_s: f64, mains_hz: f64) -> f32 {
+    (TAU * mains_hz * time_s + 0.4).sin() as f32
+}
+
+/// Each fault as it would reach us from a Myo, on one channel.
+fn injected(fault: Fault, window: &Samples, channel: usize, rng: &mut Rng) -> Samples {
+    let mains_hz = [50.2, 59.8][channel % 2];
+    damaged(window, channel, 200.0, |time_s, value| {
+        let value = match fault {
+            Fault::Dead => 0.0,
+            Fault::Clipping => value + 100.0 * gaussian(rng),
+            Fault::Humming => value + 20.0 * hum(time_s, mains_hz),
+            Fault::Noisy => value + 30.0 * gaussian(rng),
+        };
+        value.round().clamp(-128.0, 127.0)
+    })
+}
+
+#[test]
+fn each_fault_is_named_on_its_own_channel() {
+    let rng = &mut seeded(1, "fit");
+    let rest = Samples::from_values(8, (0..3200).map(|_| (1.5 * gaussian(rng)).round()).collect());
+    assert!(Fit::of(&rest, 200.0).unwrap().is_good());
+    for (channel, fault) in Fault::ALL.into_iter().enumerate() {
+        let advice = Fit::of(&injected(fault, &rest, channel, rng), 200.0).unwrap().advice();
+        assert_eq!(advice, [format!("channel {}: {}; {}", channel + 1, fault.name(), fault.remedy())]);
+    }
+}
+
+#[test]
+fn an_amplifier_in_volts_passes_with_an_offset_and_the_hum_that_a_notch_removes() {
+    let rng = &mut seeded(2, "fit");
+    let rest = Samples::from_values(6, (0..12_000).map(|_| 0.01 + 1e-5 * gaussian(rng)).collect());
+    let with_hum = |volts: f32| damaged(&rest, 2, 1000.0, |time_s, value| value + volts * hum(time_s, 60.0));
+    assert_eq!(Fit::of(&with_hum(2e-5), 1000.0), Some(Fit { faults: vec![None; 6], mains_hz: Some(60.0) }));
+    assert_eq!(Fit::of(&with_hum(1e-3), 1000.0).unwrap().faults[2], Some(Fault::Humming));
+}
+
+#[test]
+fn silence_is_dead_on_every_channel_and_too_little_is_not_judged() {
+    let silence = |rows: usize| Samples::from_values(8, vec![0.0; 8 * rows]);
+    assert_eq!(Fit::of(&silence(400), 200.0).unwrap().faults, [Some(Fault::Dead); 8]);
+    assert_eq!(Fit::of(&silence(100), 200.0), None);
+}
+
+#[test]
+fn a_missing_characteristic_is_too_slow_and_a_slow_crystal_is_not() {
+    assert!(rate_advice(150.0, 200.0).unwrap().starts_with("only 150 of 200"));
+    assert_eq!(rate_advice(196.0, 200.0), None);
+}
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<_> =
+        folder.read_dir().into_iter().flatten().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths
+}
+
+/// Every 2 s of rest in myo-readings-dataset that starts at least 1 s after its cue, without overlap.
+fn resting_windows() -> Vec<Samples> {
+    let root = PathBuf::from(std::env::var("MYOARCADE_DATASETS").unwrap()).join("readings");
+    let mut windows = Vec::new();
+    for file in entries(&root).iter().flat_map(|wearing| entries(wearing)) {
+        let parse = |line: &str| line.split(',').map(|cell| cell.trim().parse().unwrap()).collect();
+        let rows: Vec<Vec<f32>> = std::fs::read_to_string(file).unwrap().lines().map(parse).collect();
+        for rest in rows.split(|row| row[8] != 0.0).filter_map(|rest| rest.get(200..)) {
+            let values = |window: &[Vec<f32>]| window.iter().flat_map(|row| &row[..8]).copied().collect();
+            windows.extend(rest.chunks_exact(400).map(|window| Samples::from_values(8, values(window))));
+        }
+    }
+    windows
+}
+
+#[test]
+#[ignore = "needs the data sets"]
+fn real_resting_arms_pass_and_faults_injected_into_them_are_caught() {
+    let (windows, rng) = (resting_windows(), &mut seeded(3, "fit"));
+    assert!(windows.len() > 1000);
+    let percent = |count: usize| 100.0 * count as f64 / windows.len() as f64;
+    let alarms = windows.iter().filter(|window| !Fit::of(window, 200.0).unwrap().is_good()).count();
+    println!("false alarms: {alarms} of {} windows, {:.1}%", windows.len(), percent(alarms));
+    assert!(percent(alarms) < 3.0);
+    for fault in Fault::ALL {
+        let is_caught = |&(index, window): &(usize, &Samples)| {
+            Fit::of(&injected(fault, window, index % 8, rng), 200.0).unwrap().faults[index % 8] == Some(fault)
+        };
+        let caught = windows.iter().enumerate().filter(is_caught).count();
+        println!("{}: {:.1}% named", fault.name(), percent(caught));
+        assert!(percent(caught) > 90.0, "{fault:?}");
+    }
+}

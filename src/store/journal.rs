@@ -1,0 +1,198 @@
+//! A subject's story so far. It is read from their logs each time, so there is no tally to go wrong.
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+use jiff::civil::Date;
+
+use super::{DataDir, Ending, Input, Programme, SessionInfo, SessionLog, Summary};
+use crate::analysis::{GameScore, TaskScore};
+use crate::error::Result;
+use crate::signal::Direction;
+use crate::task::TaskSettings;
+
+/// The problem gesture is judged over this many of the latest games, since one is noisy, and
+/// practising a direction changes how the others are used.
+const GAMES_JUDGED: usize = 6;
+
+#[derive(Clone, Debug)]
+pub struct Played {
+    pub path: PathBuf,
+    pub info: SessionInfo,
+    pub ending: Option<Ending>,
+    pub summary: Summary,
+}
+
+impl Played {
+    pub fn of(log: &SessionLog) -> Self {
+        Self { path: log.path.clone(), info: log.info.clone(), ending: log.ending, summary: log.summary() }
+    }
+
+    pub fn game(&self) -> Option<&GameScore> {
+        if let TaskScore::Pacman(game) = &self.summary.score { Some(game) } else { None }
+    }
+
+    pub fn is_calibration(&self) -> bool {
+        matches!(self.summary.score, TaskScore::Calibration { .. })
+    }
+
+    /// Results are mixed only where this is the same.
+    fn kind(&self) -> (bool, bool, Input) {
+        (self.info.simulated, self.info.adapted, self.info.input())
+    }
+
+    fn planned_game_s(&self) -> Option<f64> {
+        if let TaskSettings::Pacman(settings) = &self.info.task { Some(settings.duration_s) } else { None }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Journal {
+    /// In the order played.
+    pub played: Vec<Played>,
+}
+
+impl DataDir {
+    /// A log that cannot be read becomes a warning, and hides nothing else.
+    pub fn journal(&self, subject: Option<&str>, warnings: &mut Vec<String>) -> Result<Journal> {
+        let mut played = Vec::new();
+        for path in self.logs(subject)? {
+            match SessionLog::read(&path) {
+                Ok(log) => {
+                    warnings.extend(log.warnings.iter().filter(|_| log.damaged).cloned());
+                    played.push(Played::of(&log));
+                }
+                Err(error) => warnings.push(error.to_string()),
+            }
+        }
+        Ok(Journal { played })
+    }
+}
+
+impl Journal {
+    /// The tasks that a programme will not offer again.
+    fn settled(&self) -> impl DoubleEndedIterator<Item = &Played> {
+        let settled = |played: &&Played| matches!(played.ending, Some(Ending::Completed | Ending::Skipped));
+        self.played.iter().filter(settled).filter(|played| !played.is_calibration())
+    }
+
+    /// The day to do next and its steps that are left; none when the programme is finished.
+    ///
+    /// Days are counted by visits, not by the calendar, so a missed day loses nothing.
+    pub fn next(&self, programme: &Programme) -> Option<(u32, Vec<usize>)> {
+        let done: BTreeSet<_> = self
+            .settled()
+            .filter_map(|played| played.info.place.as_ref())
+            .map(|place| (place.day, place.step))
+            .collect();
+        let left = |day| {
+            (
+                day,
+                (0..programme.steps_on(day)).filter(|&step| !done.contains(&(day, step))).collect::<Vec<_>>(),
+            )
+        };
+        (1..=programme.days).map(left).find(|(_, steps)| !steps.is_empty())
+    }
+
+    pub fn days_done(&self, programme: &Programme) -> u32 {
+        self.next(programme).map_or(programme.days, |(day, _)| day - 1)
+    }
+
+    /// Whether a visit that began on `date` finished a day, with nothing of the next one begun.
+    pub fn finished_a_day_on(&self, date: Date, programme: &Programme) -> bool {
+        let latest = self.settled().rfind(|played| played.info.place.is_some());
+        latest.is_some_and(|played| {
+            played.info.visit_date == date && played.info.day() == Some(self.days_done(programme))
+        })
+    }
+
+    /// Dates played in the run that reaches `today`. A single missed day does not break it.
+    pub fn streak(&self, today: Date) -> usize {
+        streak(&self.settled().map(|played| played.info.visit_date).collect(), today)
+    }
+
+    pub fn games(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameScore)> {
+        self.played.iter().filter_map(|played| Some((played, played.game()?)))
+    }
+
+    fn games_by_emg(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameScore)> {
+        self.games().filter(|(played, _)| played.info.input() == Input::Emg)
+    }
+
+    /// The best score among the other games of the kind and length of `game`.
+    pub fn best_besides(&self, game: &Played) -> Option<u32> {
+        let terms = |played: &Played| (played.kind(), played.planned_game_s());
+        let others = self.games().filter(|(other, _)| other.path != game.path && terms(other) == terms(game));
+        others.map(|(_, score)| score.score).max()
+    }
+
+    /// The most stars won on each level in games of the same kind as the latest by EMG.
+    pub fn stars(&self) -> Vec<u8> {
+        let latest = self.games_by_emg().next_back().map(|(played, _)| played.kind());
+        let mut best = Vec::new();
+        for (_, game) in self.games().filter(|(played, _)| Some(played.kind()) == latest) {
+            best.resize(best.len().max(game.stars.len()), 0);
+            best.iter_mut().zip(&game.stars).for_each(|(best, &stars)| *best = stars.max(*best));
+        }
+        best
+    }
+
+    /// Where adaptive difficulty was left.
+    pub fn difficulty(&self, input: Input, simulated: bool) -> f64 {
+        self.games()
+            .rev()
+            .filter(|(played, _)| (played.info.input(), played.info.simulated) == (input, simulated))
+            .find_map(|(_, game)| game.difficulty)
+            .unwrap_or(0.0)
+    }
+
+    /// The problem of whoever played last, the person or a simulated arm.
+    pub fn problem_direction(&self) -> Option<Direction> {
+        self.problem_direction_of(self.games_by_emg().next_back()?.0.info.simulated)
+    }
+
+    /// The direction with the largest share of incorrect moves in the latest EMG games.
+    pub fn problem_direction_of(&self, simulated: bool) -> Option<Direction> {
+        let by_emg = self.games_by_emg().rev();
+        let latest: Vec<_> =
+            by_emg.filter(|(played, _)| played.info.simulated == simulated).take(GAMES_JUDGED).collect();
+        let incorrect_share = |direction| {
+            let (mut incorrect, mut all) = (0.0, 0.0);
+            for (_, game) in &latest {
+                let (rate, points) = (game.pursuit.rates.of(direction), game.pursuit.points as f64);
+                incorrect += rate.incorrect.unwrap_or(0.0) * points;
+                all += (rate.incorrect.unwrap_or(0.0) + rate.optimal.unwrap_or(0.0)) * points;
+            }
+            (incorrect > 0.0).then(|| (direction, incorrect / all))
+        };
+        Direction::ALL
+            .into_iter()
+            .filter_map(incorrect_share)
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(direction, _)| direction)
+    }
+}
+
+fn streak(dates: &BTreeSet<Date>, today: Date) -> usize {
+    let mut later = today;
+    dates
+        .iter()
+        .rev()
+        .take_while(|&&date| (std::mem::replace(&mut later, date) - date).get_days() <= 2)
+        .count()
+}
+
+#[cfg(test)]
+mod tests {
+    use jiff::civil::date;
+
+    use super::*;
+
+    #[test]
+    fn a_streak_forgives_one_missed_day_but_not_two() {
+        let dates = [1, 4, 5, 7, 8].map(|day| date(2025, 3, day)).into();
+        let on = |day| streak(&dates, date(2025, 3, day));
+        assert_eq!([on(8), on(10), on(11)], [4, 4, 0]);
+        assert_eq!(on(6), 4, "a clock set back takes nothing away");
+    }
+}

@@ -1,0 +1,165 @@
+//! What a log says, in the program's own terms. `record.rs` fixes how it is stored.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use crate::decode::{ControlSettings, DecoderKind};
+use crate::signal::{Arm, FilterSpec, Gesture, Samples, Vec2};
+use crate::task::{Event, TaskSettings};
+
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum,
+)]
+#[serde(rename_all = "lowercase")]
+pub enum Input {
+    #[default]
+    Emg,
+    Gamepad,
+    Mouse,
+    Keyboard,
+}
+
+impl Input {
+    pub const ALL: [Self; 4] = [Self::Emg, Self::Gamepad, Self::Mouse, Self::Keyboard];
+
+    pub fn name(self) -> &'static str {
+        ["emg", "gamepad", "mouse", "keyboard"][self as usize]
+    }
+}
+
+/// One of the decoders or direct inputs that take turns in a task.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Slot {
+    /// As results call it: "svm", "mouse", "rigid".
+    pub name: String,
+    pub input: Input,
+    pub decoder: Option<DecoderKind>,
+    /// Whether compound gestures were left out of training.
+    pub rigid: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SourceInfo {
+    pub name: String,
+    pub channels: usize,
+    pub rate_hz: f64,
+}
+
+/// A task's place in a programme.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Place {
+    pub programme: String,
+    /// Counted from 1.
+    pub day: u32,
+    /// Among the day's tasks, from 0. A calibration has the step of the task that it precedes.
+    pub step: usize,
+}
+
+/// The settings in force, stored as JSON at the head of a log.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SessionInfo {
+    pub app_version: String,
+    pub started: Timestamp,
+    /// The local date on which the visit began, which midnight does not change.
+    pub visit_date: Date,
+    pub subject: Option<String>,
+    pub arm: Arm,
+    pub place: Option<Place>,
+    /// True if the player or the EMG was not a person's at that moment.
+    pub simulated: bool,
+    /// True if the task was fitted to the player, so that its scores are not standard ones.
+    pub adapted: bool,
+    pub seed: u64,
+    pub generator: String,
+    pub source: Option<SourceInfo>,
+    pub second_source: Option<SourceInfo>,
+    /// The second source has no model to hold its filter.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub second_filter: Option<FilterSpec>,
+    pub task: TaskSettings,
+    pub control: ControlSettings,
+    pub slots: Vec<Slot>,
+}
+
+impl SessionInfo {
+    /// What steered; in a task with several slots, the last.
+    pub fn input(&self) -> Input {
+        self.slots.last().map_or(Input::Emg, |slot| slot.input)
+    }
+
+    pub fn day(&self) -> Option<u32> {
+        self.place.as_ref().map(|place| place.day)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pause {
+    User,
+    SignalLost,
+    DiskFault,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Ending {
+    Completed,
+    /// Left early; a programme offers the task again.
+    Stopped,
+    /// Left early; a programme goes on to the next task.
+    Skipped,
+}
+
+/// Inputs, each followed by what it caused, so that a log can be run again and compared.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Entry {
+    /// JSON of a [`SessionInfo`].
+    Info(String),
+    /// A model file's text.
+    Model {
+        slot: u32,
+        json: String,
+    },
+    /// JSON of a calibration's quality.
+    Quality(String),
+    RestSuggested,
+    End(Ending),
+
+    /// `arrival_s` counts from the start of the task.
+    Samples {
+        second_source: bool,
+        first_index: u64,
+        arrival_s: f64,
+        samples: Samples,
+    },
+    /// The velocity that a mouse, gamepad or keyboard asks for from now on.
+    Direct(Vec2),
+    /// None resumes.
+    Pause(Option<Pause>),
+    /// A calibration discards these gestures and cues them again.
+    Redo(Vec<Gesture>),
+    /// 10 ms passed.
+    Step,
+
+    /// Made at the sample with this number.
+    Decision {
+        index: u64,
+        class: u32,
+        probability: f32,
+        effort: f32,
+    },
+    /// The sample numbers during which a cued gesture was held.
+    Label {
+        gesture: Gesture,
+        start: u64,
+        end: u64,
+    },
+    Task(Event),
+}
+
+impl Entry {
+    /// Whether running the task produces this entry, as opposed to being given it.
+    pub fn is_output(&self) -> bool {
+        matches!(self, Self::Decision { .. } | Self::Label { .. } | Self::Task(_))
+    }
+}

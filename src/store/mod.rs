@@ -1,0 +1,37 @@
+//! Everything on disk: session logs, subjects, programmes, models and users' own files.
+
+mod data_dir;
+mod files;
+mod journal;
+mod levels;
+mod log;
+mod model;
+mod programme;
+mod provenance;
+mod settings;
+mod setup;
+mod subject;
+mod table;
+mod text;
+mod toml_file;
+
+pub use data_dir::DataDir;
+pub use files::{create_private_dir, refuse_to_overwrite_data, set_aside, write_atomically};
+pub use journal::{Journal, Played};
+pub use levels::read_levels;
+pub use log::{
+    Ending, Entry, Input, LogWriter, Pause, Place, SessionInfo, SessionLog, Slot, SourceInfo, Summary,
+    as_stored, for_each_entry, is_log, read_log_bytes, with_only_frame,
+};
+pub use model::{load_model, model_from_json, model_to_json, save_model};
+pub use programme::{Diagonals, Programme, TaskKind, TaskPlan};
+pub use provenance::is_simulated;
+pub use settings::Settings;
+pub use setup::{Setup, SetupDecoder, SetupInput, SetupOutput};
+pub use subject::{Enrolment, Sex, Subject, Therapy};
+pub use table::{
+    ClassMap, ReadOptions, RecordingWriter, Trajectory, inert_cell, read_recording, read_subject_list,
+    read_trajectory,
+};
+pub use text::read_text;
+pub use toml_file::{parse_toml, read_toml};

@@ -1,0 +1,143 @@
+//! The model file: JSON that names its format and version.
+
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+
+use super::write_atomically;
+use crate::decode::Model;
+use crate::error::{Error, Result};
+
+const FORMAT: &str = "myoarcade-model";
+const VERSION: u64 = 1;
+
+#[derive(Serialize, Deserialize)]
+struct ModelFile<M> {
+    format: String,
+    version: u64,
+    model: M,
+}
+
+/// Read before the rest, whose layout a newer version may have changed.
+#[derive(Deserialize)]
+struct Header {
+    format: String,
+    version: u64,
+}
+
+pub fn save_model(path: &Path, model: &Model) -> Result<()> {
+    write_atomically(path, model_to_json(model).as_bytes())
+}
+
+pub fn load_model(path: &Path) -> Result<Model> {
+    let bytes = std::fs::read(path).map_err(|error| Error::io("read", path, &error))?;
+    model_from_json(&String::from_utf8_lossy(&bytes)).map_err(|error| error.in_file(path))
+}
+
+pub fn model_to_json(model: &Model) -> String {
+    let file = ModelFile { format: FORMAT.to_owned(), version: VERSION, model };
+    serde_json::to_string(&file).expect("a model has no map keys or fallible fields")
+}
+
+pub fn model_from_json(json: &str) -> Result<Model> {
+    let unreadable = |why: &dyn std::fmt::Display| {
+        Error::new(
+            format!("not a model file, or a damaged one: {why}"),
+            "make a model with `myoarcade train`",
+        )
+    };
+    let header: Header = serde_json::from_str(json).map_err(|error| unreadable(&error))?;
+    if header.format != FORMAT {
+        return Err(unreadable(&format_args!("its format is {:?}", header.format)));
+    }
+    if header.version > VERSION {
+        let cause = format!(
+            "the model has format version {}, but this myoarcade reads up to {VERSION}",
+            header.version
+        );
+        return Err(Error::new(cause, "update myoarcade, or train the model again"));
+    }
+    let file: ModelFile<Model> = serde_json::from_str(json).map_err(|error| unreadable(&error))?;
+    file.model.validate()?;
+    Ok(file.model)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use serde_json::{Value, json};
+
+    use super::*;
+    use crate::decode::{Decoder, DecoderKind};
+
+    /// Trained on simulated noise at 25 Hz: flexion is loud on the first channel, and extension on the second.
+    fn example(kind: DecoderKind) -> Model {
+        let path = format!("{}/sessions/v1/simulated-{kind}.model.json", env!("CARGO_MANIFEST_DIR"));
+        load_model(path.as_ref()).unwrap()
+    }
+
+    fn decided(model: Model, levels: [f32; 2]) -> Option<String> {
+        let model = Arc::new(model);
+        let mut decoder = Decoder::new(model.clone());
+        let wave = |phase: f32| (phase * phase).sin();
+        let rows = (0..12u8).map(f32::from).map(|row| [levels[0] * wave(row), levels[1] * wave(row + 40.0)]);
+        let class = rows.filter_map(|row| decoder.push(&row).map(|decision| decision.class)).last()?;
+        Some(model.classes()[class].to_string())
+    }
+
+    #[test]
+    fn models_of_version_1_still_decide() {
+        for kind in DecoderKind::ALL {
+            assert_eq!(example(kind).kind(), kind);
+            for (levels, gesture) in
+                [([2.0, 2.0], "rest"), ([20.0, 2.0], "flexion"), ([2.0, 20.0], "extension")]
+            {
+                assert_eq!(decided(example(kind), levels).unwrap(), gesture, "{kind}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_newer_version_is_refused_by_name() {
+        let error =
+            model_from_json(r#"{"format": "myoarcade-model", "version": 7, "model": "new"}"#).unwrap_err();
+        assert!(error.cause.contains("format version 7") && error.remedy.contains("update"));
+    }
+
+    /// The pointer of every field, and of each list's first item.
+    fn places(value: &Value, here: String) -> Vec<String> {
+        let mut found = match value {
+            Value::Object(fields) => {
+                fields.iter().flat_map(|(key, inner)| places(inner, format!("{here}/{key}"))).collect()
+            }
+            Value::Array(items) if !items.is_empty() => places(&items[0], format!("{here}/0")),
+            _ => Vec::new(),
+        };
+        found.push(here);
+        found
+    }
+
+    #[test]
+    fn no_damage_to_a_field_makes_a_decoder_panic() {
+        for kind in DecoderKind::ALL {
+            let sound: Value = serde_json::from_str(&model_to_json(&example(kind))).unwrap();
+            for place in places(&sound, String::new()) {
+                let damages = match sound.pointer(&place).unwrap() {
+                    Value::Array(items) if !items.is_empty() => vec![json!([]), json!(items[1..])],
+                    _ => vec![json!(0), json!(1), json!(-1), json!(3e38), json!(1e300), json!(u64::MAX)],
+                };
+                for damage in damages {
+                    let mut damaged = sound.clone();
+                    *damaged.pointer_mut(&place).unwrap() = damage.clone();
+                    match model_from_json(&damaged.to_string()) {
+                        Ok(model) => {
+                            assert!(decided(model, [20.0, 2.0]).is_some(), "{kind}{place} = {damage}")
+                        }
+                        Err(error) => assert!(!error.remedy.is_empty()),
+                    }
+                }
+            }
+        }
+    }
+}

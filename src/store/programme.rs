@@ -1,0 +1,287 @@
+//! Programmes: which tasks a subject does on which day. The files in `programmes/` explain each key.
+
+use std::path::{Path, PathBuf};
+
+use include_dir::{Dir, include_dir};
+use serde::{Deserialize, Deserializer, Serialize, de};
+
+use super::data_dir::{toml_files_in, write_toml};
+use super::{DataDir, Input, Therapy, parse_toml, read_levels, read_text};
+use crate::decode::DecoderKind;
+use crate::error::{Error, Result};
+use crate::signal::{Gesture, bounded};
+use crate::task::{DiamondSettings, FittsSettings, Level, Protocol, TrackingSettings};
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/programmes");
+
+bounded!(days: u32 = 1..=365);
+bounded!(rest_s: f64 = 0.0..=1800.0);
+bounded!(duration_s: f64 = 5.0..=14_400.0);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum TaskKind {
+    #[default]
+    Pacman,
+    Fitts,
+    Tracking,
+    Diamond,
+}
+
+impl TaskKind {
+    pub const ALL: [Self; 4] = [Self::Pacman, Self::Fitts, Self::Tracking, Self::Diamond];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Diagonals {
+    /// Four directions only: the papers' rigid classes
+    Off,
+    /// Compound gestures are calibrated too: the papers' fuzzy classes
+    Recorded,
+    /// Compounds are made from the single gestures; default decoder only
+    Synthesised,
+}
+
+fn distinct<'de, D: Deserializer<'de>, T: Deserialize<'de> + PartialEq>(from: D) -> Result<Vec<T>, D::Error> {
+    let values: Vec<T> = Vec::deserialize(from)?;
+    let repeats = (0..values.len()).any(|index| values[..index].contains(&values[index]));
+    if values.is_empty() || repeats {
+        Err(de::Error::custom("give at least one, and none twice"))
+    } else {
+        Ok(values)
+    }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// One `[[task]]` of a programme, or the choices of a free game.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct TaskPlan {
+    pub kind: TaskKind,
+    /// Empty is every day.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub days: Vec<u32>,
+    #[serde(deserialize_with = "distinct")]
+    pub inputs: Vec<Input>,
+    #[serde(deserialize_with = "distinct")]
+    pub decoders: Vec<DecoderKind>,
+    /// None is the task's own protocol, or the quick one where earlier wearings can fill in.
+    pub calibration: Option<Protocol>,
+    /// None is the task's usual choice.
+    pub diagonals: Option<Diagonals>,
+    /// Of a pacman game.
+    #[serde(deserialize_with = "duration_s")]
+    pub duration_s: f64,
+    #[serde(skip_serializing_if = "is_default")]
+    pub fitts: FittsSettings,
+    #[serde(skip_serializing_if = "is_default")]
+    pub tracking: TrackingSettings,
+    #[serde(skip_serializing_if = "is_default")]
+    pub diamond: DiamondSettings,
+}
+
+impl Default for TaskPlan {
+    fn default() -> Self {
+        Self {
+            kind: TaskKind::Pacman,
+            days: Vec::new(),
+            inputs: vec![Input::Emg],
+            decoders: vec![DecoderKind::Default],
+            calibration: None,
+            diagonals: None,
+            duration_s: 120.0,
+            fitts: FittsSettings::default(),
+            tracking: TrackingSettings::default(),
+            diamond: DiamondSettings::default(),
+        }
+    }
+}
+
+impl TaskPlan {
+    pub fn is_on(&self, day: u32) -> bool {
+        self.days.is_empty() || self.days.contains(&day)
+    }
+
+    /// Finds the choices that are each possible but do not go together.
+    pub fn check(&self) -> Result<()> {
+        if self.decoders.len() > 1 && self.kind != TaskKind::Fitts {
+            return Err(Error::new("only the Fitts' test compares decoders", "give this task one decoder"));
+        }
+        if self.diagonals == Some(Diagonals::Synthesised) && self.decoders != [DecoderKind::Default] {
+            return Err(Error::new(
+                "only the default decoder can synthesise diagonals",
+                "use recorded diagonals, or none",
+            ));
+        }
+        if self.fitts.dwell_s >= self.fitts.timeout_s {
+            return Err(Error::new(
+                "the time-out comes before the dwell can end",
+                "lengthen the time-out, or shorten the dwell",
+            ));
+        }
+        if self
+            .fitts
+            .distances
+            .iter()
+            .any(|distance| self.fitts.widths.iter().any(|width| width / 2.0 >= *distance))
+        {
+            return Err(Error::new(
+                "the cursor would start inside a target",
+                "make every distance more than half of every width",
+            ));
+        }
+        match &self.tracking.gesture {
+            Some(gesture) if !Gesture::MOVEMENTS.contains(&gesture.name()) => Err(Error::new(
+                format!("\"{gesture}\" is not a gesture"),
+                format!("use one of {}", Gesture::MOVEMENTS.join(", ")),
+            )),
+            _ => Ok(()),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Programme {
+    pub version: u32,
+    pub name: String,
+    #[serde(default)]
+    pub description: String,
+    #[serde(deserialize_with = "days")]
+    pub days: u32,
+    pub seed: u32,
+    /// In a study everyone plays the standard game, whatever a therapist has fitted.
+    pub study: bool,
+    /// Whether the subject is shown the analysis of their play and given tips.
+    pub coaching: bool,
+    #[serde(deserialize_with = "rest_s")]
+    pub rest_s: f64,
+    /// A folder of level files, relative to the data folder.
+    pub levels: Option<PathBuf>,
+    /// The fitting that newly enrolled subjects start with.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub therapy: Therapy,
+    #[serde(rename = "task")]
+    pub tasks: Vec<TaskPlan>,
+}
+
+impl Programme {
+    pub fn read(path: &Path) -> Result<Self> {
+        Self::parse(&read_text(path)?, path)
+    }
+
+    fn parse(text: &str, path: &Path) -> Result<Self> {
+        let programme: Self = parse_toml(text, path)?;
+        let lines_with = |key: &'static str| {
+            (1..).zip(text.lines()).filter(move |(_, line)| line.trim_start().starts_with(key))
+        };
+        programme.find_mistake().map_or(Ok(programme), |(key, nth, error)| {
+            Err(error.at_line(path, lines_with(key).nth(nth).map_or(1, |(number, _)| number)))
+        })
+    }
+
+    /// The first mistake, with the start of the line that it is on and which of those lines it is.
+    fn find_mistake(&self) -> Option<(&'static str, usize, Error)> {
+        if self.name.trim().is_empty() {
+            return Some(("name", 0, Error::new("the programme has no name", "give it one")));
+        }
+        for (index, task) in self.tasks.iter().enumerate() {
+            let stray = task.days.iter().find(|day| !(1..=self.days).contains(day));
+            let stray = stray.map(|day| {
+                Error::new(
+                    format!("task {} is set for day {day}", index + 1),
+                    format!("use days from 1 to {}", self.days),
+                )
+            });
+            if let Some(error) = stray.or(task.check().err()) {
+                return Some(("[[task]]", index, error));
+            }
+        }
+        if let Some(day) = (1..=self.days).find(|&day| !self.tasks.iter().any(|task| task.is_on(day))) {
+            return Some((
+                "days",
+                0,
+                Error::new(format!("day {day} has no task"), "add a task for it, or shorten the programme"),
+            ));
+        }
+        self.therapy.check().err().map(|error| ("[therapy]", 0, error))
+    }
+
+    /// The number of tasks on `day`, as its logs count them.
+    pub fn steps_on(&self, day: u32) -> usize {
+        let steps = |task: &TaskPlan| if task.kind == TaskKind::Diamond { 1 } else { task.inputs.len() };
+        self.tasks.iter().filter(|task| task.is_on(day)).map(steps).sum()
+    }
+
+    /// The shipped programme with this file stem, such as "ten-day-study".
+    pub fn built_in(stem: &str) -> Option<Result<Self>> {
+        let file = BUILT_IN.get_file(format!("{stem}.toml"))?;
+        Some(Self::parse(file.contents_utf8()?, file.path()))
+    }
+
+    pub fn built_in_stems() -> Vec<&'static str> {
+        let mut stems: Vec<_> =
+            BUILT_IN.files().filter_map(|file| file.path().file_stem()?.to_str()).collect();
+        stems.sort_unstable();
+        stems
+    }
+}
+
+impl DataDir {
+    /// The user's programmes, then the shipped ones. One with a mistake, or with bad levels, becomes a warning.
+    pub fn programmes(&self, warnings: &mut Vec<String>) -> Result<Vec<Programme>> {
+        let own = toml_files_in(&self.root().join("programmes"))?;
+        let found = own
+            .iter()
+            .map(|path| Programme::read(path))
+            .chain(Programme::built_in_stems().into_iter().filter_map(Programme::built_in));
+        let usable = found
+            .map(|programme| programme.and_then(|programme| self.levels_of(&programme).map(|_| programme)));
+        let programmes = usable
+            .filter_map(|programme| programme.map_err(|error| warnings.push(error.to_string())).ok())
+            .collect();
+        warnings.dedup();
+        Ok(programmes)
+    }
+
+    /// A shipped programme's stem, or the path of a file.
+    pub fn programme(&self, stem_or_path: &str) -> Result<Programme> {
+        match Programme::built_in(stem_or_path) {
+            None if !Path::new(stem_or_path).exists() => Err(Error::new(
+                format!("there is no programme {stem_or_path}"),
+                format!("give a .toml file, or one of {}", Programme::built_in_stems().join(", ")),
+            )),
+            found => found.unwrap_or_else(|| Programme::read(Path::new(stem_or_path))),
+        }
+    }
+
+    pub fn levels_of(&self, programme: &Programme) -> Result<Vec<Level>> {
+        programme
+            .levels
+            .as_ref()
+            .map_or_else(|| self.levels(), |folder| read_levels(&self.root().join(folder)))
+    }
+
+    /// Saves a programme in a new file named after it, so that no hand-written file is overwritten.
+    pub fn add_programme(&self, programme: &Programme) -> Result<PathBuf> {
+        if let Some((_, _, error)) = programme.find_mistake() {
+            return Err(error);
+        }
+        if self.programmes(&mut Vec::new())?.iter().any(|other| other.name == programme.name) {
+            return Err(Error::new(
+                format!("there is already a programme called {}", programme.name),
+                "give this one another name",
+            ));
+        }
+        let stem: String =
+            programme.name.chars().take(40).map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
+        let mut paths = (1..)
+            .map(|copy| self.root().join("programmes").join(format!("{}-{copy}.toml", stem.to_lowercase())));
+        let path = paths.find(|path| !path.exists()).unwrap_or_default();
+        write_toml(&path, programme).map(|()| path)
+    }
+}

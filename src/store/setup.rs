@@ -1,0 +1,198 @@
+//! A set-up: inputs, decoders and outputs, and which feeds which (Kastalskiy et al. 2018, fig. 2).
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::data_dir::write_toml;
+use super::{Entry, for_each_entry, is_log, load_model, model_from_json, read_log_bytes, read_toml};
+use crate::decode::{Model, SpeedLaw};
+use crate::device::SourceSpec;
+use crate::device::output::OutputSpec;
+use crate::error::{Error, Result};
+use crate::signal::{Arm, Binding, Direction, Gesture, Mapping};
+
+/// Each part has a thread or a model of its own.
+const MAX_PARTS: usize = 16;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Setup {
+    pub version: u32,
+    #[serde(rename = "input")]
+    pub inputs: Vec<SetupInput>,
+    #[serde(rename = "decoder")]
+    pub decoders: Vec<SetupDecoder>,
+    #[serde(rename = "output")]
+    pub outputs: Vec<SetupOutput>,
+}
+
+impl Default for Setup {
+    fn default() -> Self {
+        Self { version: 1, inputs: Vec::new(), decoders: Vec::new(), outputs: Vec::new() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SetupInput {
+    pub name: String,
+    /// As `--source` takes it.
+    pub source: String,
+    /// For a replayed table without a time column.
+    pub rate_hz: Option<f64>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SetupDecoder {
+    pub name: String,
+    pub input: String,
+    /// A model file, or the log of a task whose model is to be used.
+    pub model: String,
+    #[serde(default)]
+    pub arm: Arm,
+    /// By default that of Fitts' test, by which every gesture can reach full speed.
+    pub law: Option<SpeedLaw>,
+    /// Replaces the wrist's usual gestures.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub directions: BTreeMap<Direction, Gesture>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SetupOutput {
+    pub name: String,
+    pub decoder: String,
+    #[serde(flatten)]
+    pub spec: OutputSpec,
+}
+
+impl SetupInput {
+    /// A replayed file is looked for from `folder`, the set-up's own.
+    pub fn spec(&self, folder: &Path) -> Result<SourceSpec> {
+        Ok(match self.source.trim().parse()? {
+            SourceSpec::Replay(path) => SourceSpec::Replay(folder.join(path)),
+            other => other,
+        })
+    }
+}
+
+impl SetupDecoder {
+    pub fn mapping(&self) -> Mapping {
+        let bind = |(&direction, gesture): (&Direction, &Gesture)| Binding {
+            direction,
+            gesture: gesture.clone(),
+            sensitivity: 1.0,
+        };
+        if self.directions.is_empty() {
+            Mapping::wrist(self.arm)
+        } else {
+            Mapping(self.directions.iter().map(bind).collect())
+        }
+    }
+
+    pub fn load_model(&self, folder: &Path) -> Result<Model> {
+        let remedy = "name a file made by `myoarcade train`, or the log of a game played with this wearing";
+        if self.model.trim().is_empty() {
+            return Err(Error::new("there is no model", remedy));
+        }
+        let path: PathBuf = folder.join(self.model.trim());
+        if !is_log(&path) {
+            return load_model(&path);
+        }
+        let mut first = None;
+        let read = for_each_entry(&read_log_bytes(&path)?, |entry| {
+            if let Some(Entry::Model { json, .. }) = entry {
+                first.get_or_insert(json);
+            }
+        });
+        let json = read.and_then(|_| first.ok_or_else(|| Error::new("this log holds no model", remedy)));
+        json.and_then(|json| model_from_json(&json)).map_err(|error| error.in_file(&path))
+    }
+}
+
+impl Setup {
+    pub fn read(path: &Path) -> Result<Self> {
+        read_toml(path)
+    }
+
+    pub fn save(&self, path: &Path) -> Result<()> {
+        write_toml(path, self)
+    }
+
+    /// For each decoder its input's place, and for each output its decoder's.
+    pub fn connections(&self) -> Result<(Vec<usize>, Vec<usize>)> {
+        let inputs = Names::of("input", self.inputs.iter().map(|input| &input.name))?;
+        let decoders = Names::of("decoder", self.decoders.iter().map(|decoder| &decoder.name))?;
+        Names::of("output", self.outputs.iter().map(|output| &output.name))?;
+        let fed = self.decoders.iter().map(|decoder| inputs.place(&decoder.input, &decoder.name));
+        let driven = self.outputs.iter().map(|output| decoders.place(&output.decoder, &output.name));
+        Ok((fed.collect::<Result<_>>()?, driven.collect::<Result<_>>()?))
+    }
+}
+
+/// The names of one kind of part, each given once.
+struct Names<'a> {
+    kind: &'static str,
+    names: Vec<&'a str>,
+}
+
+impl<'a> Names<'a> {
+    fn of(kind: &'static str, names: impl Iterator<Item = &'a String>) -> Result<Self> {
+        let names: Vec<_> = names.map(|name| name.trim()).collect();
+        if !(1..=MAX_PARTS).contains(&names.len()) {
+            let remedy = format!("give from 1 to {MAX_PARTS}; in a file, each under its own [[{kind}]]");
+            return Err(Error::new(format!("the set-up has {} {kind}s", names.len()), remedy));
+        }
+        match (1..names.len()).find(|&place| names[..place].contains(&names[place])) {
+            Some(place) => {
+                Err(Error::new(format!("two {kind}s are called {:?}", names[place]), "rename one"))
+            }
+            None => Ok(Self { kind, names }),
+        }
+    }
+
+    fn place(&self, wanted: &str, by: &str) -> Result<usize> {
+        self.names.iter().position(|&name| name == wanted.trim()).ok_or_else(|| {
+            let cause = format!("{by:?} is fed by the {} {wanted:?}, which does not exist", self.kind);
+            Error::new(cause, format!("use one of {:?}", self.names))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::store::parse_toml;
+
+    const EXAMPLE: &str = include_str!("../../sessions/v1/setup.toml");
+
+    fn parse(text: &str) -> Result<Setup> {
+        parse_toml(text, Path::new("setup.toml"))
+    }
+
+    #[test]
+    fn the_first_version_opens_and_survives_being_saved() {
+        let setup = parse(EXAMPLE).unwrap();
+        assert_eq!(setup.connections(), Ok((vec![0, 0], vec![0, 1, 1, 1, 0, 0])));
+        let folder = tempfile::tempdir().unwrap();
+        setup.save(&folder.path().join("copy.toml")).unwrap();
+        assert_eq!(Setup::read(&folder.path().join("copy.toml")), Ok(setup));
+    }
+
+    #[test]
+    fn mistakes_are_named() {
+        for (right, wrong, words) in [
+            ("input = \"band\"", "input = \"bnad\"", "\"bnad\", which does not exist"),
+            ("name = \"driving\"", "name = \"pointing\"", "two decoders are called"),
+            ("full_power", "ful_power", "unknown field `ful_power`"),
+            ("kind = \"nxt\"", "kind = \"ev3\"", "unknown variant `ev3`"),
+            ("version = 1", "version = 2", "format version 2"),
+        ] {
+            let error =
+                parse(&EXAMPLE.replace(right, wrong)).and_then(|setup| setup.connections()).unwrap_err();
+            assert!(error.cause.contains(words), "{error}");
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! What class numbers and other tools' names mean.
+
+use std::collections::BTreeMap;
+use std::str::FromStr;
+
+use super::cells::key;
+use crate::signal::Gesture;
+
+/// Krilova et al. 2018, EMG Data for Gestures.
+const UCI: &str = "0=,1=rest,2=fist,3=flexion,4=extension,5=radial,6=ulnar,7=open";
+/// Frančič, myo-readings-dataset.
+const READINGS: &str = "0=rest,1=flexion,2=extension,3=radial,4=ulnar,5=pronation,6=supination,7=fist";
+/// The Wearable Sensor Long-term sEMG Dataset.
+const LONGTERM: &str = "1=rest,2=flexion,3=extension,4=radial,5=ulnar,6=pronation,7=supination,8=fist,\
+    9=flexion+pronation,10=extension+pronation,13=flexion+supination,14=extension+supination";
+
+/// The gesture that each class number stands for; none for a number that means "unlabelled".
+#[derive(Clone, Debug, PartialEq)]
+pub struct ClassMap(BTreeMap<i64, Option<Gesture>>);
+
+impl ClassMap {
+    pub(super) fn uci() -> Self {
+        Self::known(UCI)
+    }
+
+    pub(super) fn longterm() -> Self {
+        Self::known(LONGTERM)
+    }
+
+    fn known(pairs: &str) -> Self {
+        Self(pairs.split(',').filter_map(parse_pair).collect())
+    }
+
+    pub(super) fn get(&self, number: i64) -> Option<Option<Gesture>> {
+        self.0.get(&number).cloned()
+    }
+}
+
+impl FromStr for ClassMap {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let pairs = match text {
+            "uci" => UCI,
+            "readings" => READINGS,
+            "longterm" => LONGTERM,
+            pairs => pairs,
+        };
+        let mut map = BTreeMap::new();
+        for pair in pairs.split(',') {
+            let expected = "expected uci, readings, longterm, or pairs such as 0=rest,1=flexion,9=";
+            let (number, gesture) = parse_pair(pair).ok_or(expected)?;
+            if map.insert(number, gesture).is_some() {
+                return Err(format!("class {number} is given twice"));
+            }
+        }
+        Ok(Self(map))
+    }
+}
+
+fn parse_pair(pair: &str) -> Option<(i64, Option<Gesture>)> {
+    let (number, name) = pair.split_once('=')?;
+    Some((number.trim().parse().ok()?, gesture_named(name.trim())))
+}
+
+/// Our own gestures in any letter case are spelled our way; any other name stays as it was written.
+pub fn gesture_named(name: &str) -> Option<Gesture> {
+    let written = Gesture::new(name);
+    let is_ours = |part: &str| Gesture::MOVEMENTS.iter().any(|ours| ours.eq_ignore_ascii_case(part));
+    if name.is_empty() {
+        None
+    } else if written.is_rest() || (written.parts().count() > 0 && written.parts().all(is_ours)) {
+        Some(Gesture::new(&written.parts().collect::<Vec<_>>().join("+").to_lowercase()))
+    } else {
+        Some(written)
+    }
+}
+
+/// LibEMG names a class after its picture.
+pub fn libemg_gesture(picture: &str) -> Option<Gesture> {
+    gesture_named(match key(picture).as_str() {
+        "nomotion" => "rest",
+        "handclose" => "fist",
+        "handopen" => "open",
+        "wristflexion" => "flexion",
+        "wristextension" => "extension",
+        "wristpronation" => "pronation",
+        "wristsupination" => "supination",
+        "radialdeviation" => "radial",
+        "ulnardeviation" => "ulnar",
+        _ => picture,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn zero_is_rest_in_one_set_and_unlabelled_in_another() {
+        assert_eq!("readings".parse::<ClassMap>().unwrap().get(0), Some(Some(Gesture::rest())));
+        assert_eq!("uci".parse::<ClassMap>().unwrap().get(0), Some(None));
+        assert!("0=rest,0=fist".parse::<ClassMap>().unwrap_err().contains("twice"));
+        assert!("rest".parse::<ClassMap>().is_err());
+    }
+
+    #[test]
+    fn only_our_own_names_are_respelled() {
+        assert_eq!(gesture_named("Flexion + RADIAL").unwrap().name(), "flexion+radial");
+        assert_eq!(gesture_named("Key Grip").unwrap().name(), "Key Grip");
+    }
+}

@@ -1,0 +1,75 @@
+//! Writing tables that a spreadsheet can open safely and our reader reads back.
+
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use crate::error::{Error, Result};
+use crate::signal::{Gesture, Recording};
+
+const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
+
+/// Text that a spreadsheet would run as a formula gets an apostrophe before it.
+pub fn inert_cell(text: &str) -> Cow<'_, str> {
+    let is_formula = text.starts_with(FORMULA_STARTS) || text.trim_start().starts_with(FORMULA_STARTS);
+    if is_formula { format!("'{text}").into() } else { text.into() }
+}
+
+/// Undoes [`inert_cell`].
+pub fn original_cell(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|rest| rest.trim_start().starts_with(FORMULA_STARTS)).unwrap_or(cell)
+}
+
+/// Streams EMG into the table `time_s,ch1,…,chN,gesture`.
+pub struct RecordingWriter {
+    path: PathBuf,
+    out: BufWriter<File>,
+}
+
+impl RecordingWriter {
+    pub fn create(path: &Path, channels: usize) -> Result<Self> {
+        let file = File::create(path).map_err(|error| Error::io("create", path, &error))?;
+        let mut writer = Self { path: path.to_owned(), out: BufWriter::new(file) };
+        let names: String = (1..=channels).map(|number| format!("ch{number},")).collect();
+        writer.write(|out| writeln!(out, "time_s,{names}gesture"))?;
+        Ok(writer)
+    }
+
+    pub fn write_row(&mut self, time_s: f64, values: &[f32], gesture: Option<&Gesture>) -> Result<()> {
+        self.write(|out| {
+            write!(out, "{},", (time_s * 1e6).round() / 1e6)?;
+            values.iter().try_for_each(|value| write!(out, "{value},"))?;
+            match gesture.map(|gesture| inert_cell(gesture.name())) {
+                Some(name) if name.contains([',', ';', '"', '\n', '\t']) => {
+                    writeln!(out, "\"{}\"", name.replace('"', "\"\"").replace('\n', " "))
+                }
+                name => writeln!(out, "{}", name.unwrap_or_default()),
+            }
+        })
+    }
+
+    pub fn write_recording(&mut self, recording: &Recording) -> Result<()> {
+        let mut spans = recording.spans.iter().peekable();
+        for (row, (values, &time_s)) in recording.samples.rows().zip(&recording.times_s).enumerate() {
+            while spans.next_if(|span| span.rows.end <= row).is_some() {}
+            let span = spans.peek().filter(|span| span.rows.contains(&row));
+            self.write_row(time_s, values, span.map(|span| &span.gesture))?;
+        }
+        Ok(())
+    }
+
+    /// Hands the rows so far to the system, so that they outlive a killed process.
+    pub fn flush(&mut self) -> Result<()> {
+        self.write(Write::flush)
+    }
+
+    /// Dropping the writer also writes what is left, but hides a full disk.
+    pub fn finish(mut self) -> Result<()> {
+        self.flush()
+    }
+
+    fn write(&mut self, write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> Result<()> {
+        write(&mut self.out).map_err(|error| Error::io("write", &self.path, &error))
+    }
+}

@@ -1,0 +1,126 @@
+//! Text files as Notepad and spreadsheets save them.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+
+use crate::error::{Error, Result};
+
+/// About a day of a Myo's samples.
+pub const MAX_TABLE_BYTES: u64 = 512 << 20;
+const MAX_DOCUMENT_BYTES: u64 = 4 << 20;
+/// Enough of a file to tell text from anything else before the rest is read.
+const HEAD_BYTES: u64 = 512;
+
+/// A small text file in UTF-8 or UTF-16, with `\n` for every kind of line end.
+///
+/// A legacy code page cannot be told from another, so its letters become U+FFFD. That is harmless in a
+/// comment or an unused column; [`check_legible`] refuses it in a value.
+pub fn read_text(path: &Path) -> Result<String> {
+    read_text_up_to(path, MAX_DOCUMENT_BYTES)
+}
+
+pub fn read_text_up_to(path: &Path, max_bytes: u64) -> Result<String> {
+    let failed = |error| Error::io("read", path, &error);
+    let too_large = || {
+        let cause = format!("the file is larger than the limit of {} MB", max_bytes >> 20);
+        Error::new(cause, "check that it is the right file, or split it").in_file(path)
+    };
+    let file = File::open(path).map_err(failed)?;
+    let size = file.metadata().map_err(failed)?.len();
+    if size > max_bytes {
+        return Err(too_large());
+    }
+    let mut bytes = Vec::new();
+    (&file).take(HEAD_BYTES).read_to_end(&mut bytes).map_err(failed)?;
+    let utf16 = utf16_of(&bytes);
+    if utf16.is_none() && bytes.contains(&0) {
+        return Err(not_text(&bytes).in_file(path));
+    }
+    bytes.try_reserve_exact(size as usize).map_err(|error| failed(error.into()))?;
+    // A pipe has no size to check beforehand.
+    file.take(max_bytes).read_to_end(&mut bytes).map_err(failed)?;
+    if bytes.len() as u64 > max_bytes {
+        return Err(too_large());
+    }
+    Ok(tidy(match utf16 {
+        Some(encoding) => encoding.decode(&bytes).0.into_owned(),
+        None => String::from_utf8(bytes).unwrap_or_else(|bad| String::from_utf8_lossy(bad.as_bytes()).into()),
+    }))
+}
+
+/// Refuses a value in which letters were lost to an unknown code page.
+pub fn check_legible(value: &str) -> Result<()> {
+    if value.contains(char::REPLACEMENT_CHARACTER) {
+        let cause = format!("{} has letters in an encoding that is neither UTF-8 nor UTF-16", quoted(value));
+        return Err(Error::new(cause, "save the file as UTF-8 (in a spreadsheet, as \"CSV UTF-8\")"));
+    }
+    Ok(())
+}
+
+/// A user's text, short and free of control characters, for a message.
+pub fn quoted(text: &str) -> String {
+    const MAX_CHARS: usize = 60;
+    let shown: String = text.chars().take(MAX_CHARS).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    format!("\"{shown}{}\"", if text.chars().nth(MAX_CHARS).is_some() { "…" } else { "" })
+}
+
+/// By its byte-order mark, or by the zero half of each Latin letter.
+fn utf16_of(head: &[u8]) -> Option<&'static Encoding> {
+    let zeros = |offset: usize| head.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    match head {
+        [0xFF, 0xFE, 0, 0, ..] => None,
+        [0xFF, 0xFE, ..] => Some(UTF_16LE),
+        [0xFE, 0xFF, ..] => Some(UTF_16BE),
+        _ if zeros(0) == 0 && zeros(1) > head.len() / 4 => Some(UTF_16LE),
+        _ if zeros(1) == 0 && zeros(0) > head.len() / 4 => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+fn not_text(head: &[u8]) -> Error {
+    if head.starts_with(b"PK") || head.starts_with(&[0xD0, 0xCF]) {
+        Error::new("this is a workbook or an archive, not text", "save the sheet as CSV, or unpack it")
+    } else {
+        Error::new("this is not a text file", "check that it is the right file, saved as UTF-8 or UTF-16")
+    }
+}
+
+fn tidy(mut text: String) -> String {
+    let marks = text.len() - text.trim_start_matches('\u{feff}').len();
+    text.drain(..marks);
+    // DOS ends a file with Ctrl-Z.
+    text.truncate(text.trim_end_matches('\x1a').len());
+    if text.contains('\r') { text.replace('\r', if text.contains('\n') { "" } else { "\n" }) } else { text }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(bytes: &[u8]) -> Result<String> {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, bytes).unwrap();
+        read_text_up_to(file.path(), 1 << 20)
+    }
+
+    #[test]
+    fn every_notepad_encoding_gives_the_same_text() {
+        let marked = "\u{feff}name = é\r\nb\r\n";
+        let little: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let big: Vec<u8> = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
+        for bytes in [marked.as_bytes(), &little, &big, &little[2..], &big[2..], "name = é\rb\r".as_bytes()]
+        {
+            assert_eq!(read(bytes).unwrap(), "name = é\nb\n");
+        }
+    }
+
+    #[test]
+    fn what_is_not_text_is_refused_by_name() {
+        assert!(read(b"PK\x03\x04\x14\0\0\0").unwrap_err().cause.contains("workbook"));
+        assert!(read(&vec![b'1'; 2 << 20]).unwrap_err().cause.contains("limit of 1 MB"));
+        assert!(check_legible(&read(b"caf\xe9").unwrap()).unwrap_err().remedy.contains("UTF-8"));
+    }
+}

@@ -1,0 +1,101 @@
+//! Levels, programmes and settings: TOML that people edit by hand.
+
+use std::path::Path;
+
+use serde::de::DeserializeOwned;
+use toml::de::{DeTable, DeValue};
+
+use super::text::{check_legible, read_text};
+use crate::error::{Error, Result};
+
+const NEWEST_VERSION: i64 = 1;
+
+pub fn read_toml<T: DeserializeOwned>(path: &Path) -> Result<T> {
+    parse_toml(&read_text(path)?, path)
+}
+
+/// `path` only names the text in messages.
+pub fn parse_toml<T: DeserializeOwned>(text: &str, path: &Path) -> Result<T> {
+    let line_at = |offset: usize| 1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
+    let mistake = |error: toml::de::Error| {
+        let line = line_at(error.span().map_or(0, |span| span.start));
+        let remedy = match error.message().starts_with("missing field") {
+            true => {
+                "add that key to the part of the file that begins there; the shipped files explain each key"
+            }
+            false => remedy_for(text.lines().nth(line - 1).unwrap_or_default()),
+        };
+        Error::new(error.message().trim(), remedy).at_line(path, line)
+    };
+    let table = DeTable::parse(text).map_err(mistake)?;
+    if let Some(DeValue::Integer(version)) = table.get_ref().get("version").map(|value| value.get_ref())
+        && i64::from_str_radix(version.as_str(), version.radix()).is_ok_and(|found| found > NEWEST_VERSION)
+    {
+        let cause = format!("format version {version} is newer than this program's, {NEWEST_VERSION}");
+        return Err(Error::new(cause, "install a newer myoarcade").in_file(path));
+    }
+    let mut values: Vec<_> = table.get_ref().values().collect();
+    while let Some(value) = values.pop() {
+        match value.get_ref() {
+            DeValue::String(string) => {
+                check_legible(string).map_err(|error| error.at_line(path, line_at(value.span().start)))?;
+            }
+            DeValue::Array(items) => values.extend(items.iter()),
+            DeValue::Table(inner) => values.extend(inner.values()),
+            _ => {}
+        }
+    }
+    T::deserialize(toml::de::Deserializer::from(table)).map_err(mistake)
+}
+
+/// Word processors and other countries' habits cause most syntax errors.
+fn remedy_for(line: &str) -> &'static str {
+    let code = line.split('#').next().unwrap_or_default();
+    let decimal_comma = |w: &[u8]| w[0].is_ascii_digit() && w[1] == b',' && w[2].is_ascii_digit();
+    if code.contains(char::REPLACEMENT_CHARACTER) {
+        "save the file as UTF-8"
+    } else if code.contains(['“', '”', '‘', '’', '„']) {
+        "use straight quotes, as in name = \"text\""
+    } else if code.contains('\u{a0}') {
+        "the line has a no-break space: type its spaces again"
+    } else if !code.contains(['[', '"']) && code.as_bytes().windows(3).any(decimal_comma) {
+        "write numbers with a decimal point, as in 0.5"
+    } else {
+        "correct that line and try again"
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[derive(Debug, PartialEq, serde::Deserialize)]
+    #[serde(deny_unknown_fields)]
+    struct Example {
+        name: String,
+        speed: f64,
+    }
+
+    fn parse(text: &str) -> Result<Example> {
+        parse_toml(text, Path::new("a.toml"))
+    }
+
+    #[test]
+    fn mistakes_name_their_line() {
+        let comma = parse("name = 'a'\nspeed = 0,5").unwrap_err();
+        assert!(comma.cause.starts_with("a.toml, line 2") && comma.remedy.contains("decimal point"));
+        assert!(parse("name = 'a'\n\nsped = 1").unwrap_err().cause.contains("line 3: unknown field `sped`"));
+        assert!(parse("name = 'a'").unwrap_err().remedy.starts_with("add that key"));
+    }
+
+    #[test]
+    fn a_newer_version_is_refused_before_its_fields() {
+        assert!(parse("other = 1\nversion = 2").unwrap_err().cause.contains("format version 2"));
+    }
+
+    #[test]
+    fn lost_letters_matter_in_a_value_but_not_in_a_comment() {
+        assert_eq!(parse("# \u{fffd}\nname = 'a'\nspeed = 2"), Ok(Example { name: "a".into(), speed: 2.0 }));
+        assert!(parse("speed = 2\nname = '\u{fffd}'").unwrap_err().cause.contains("line 2"));
+    }
+}

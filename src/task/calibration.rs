@@ -1,0 +1,246 @@
+//! Cued calibration: which gesture to make when, and which stretch of it to learn from.
+
+use std::collections::VecDeque;
+
+use rand::seq::SliceRandom;
+use serde::{Deserialize, Serialize};
+
+use super::{Event, Machine, Outcome, TrialEnd, View, seconds, steps};
+use crate::signal::{Control, Gesture, Rng, seeded};
+
+/// Ameri et al. 2018 drop the part of a ramp below this share.
+const RAMP_FLOOR: f64 = 0.3;
+/// The time that a person takes to follow a sudden cue, and a moving bar.
+const FOLLOW_CUE_S: f64 = 0.8;
+const FOLLOW_BAR_S: f64 = 0.3;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Protocol {
+    /// Two series of held gestures (Lobov et al. 2018)
+    #[default]
+    Standard,
+    /// One short repetition a gesture, for returning users
+    Quick,
+    /// Four ramped contractions a gesture (Ameri et al. 2018)
+    Ramped,
+    /// Two shorter ramped contractions a gesture
+    RampedShort,
+}
+
+impl Protocol {
+    pub fn is_ramped(self) -> bool {
+        matches!(self, Self::Ramped | Self::RampedShort)
+    }
+
+    /// Whether a calibration made this way is at least as thorough as one made as `asked`.
+    pub fn covers(self, asked: Self) -> bool {
+        self.is_ramped() == asked.is_ramped() && self.repetitions() >= asked.repetitions()
+    }
+
+    fn repetitions(self) -> usize {
+        match self {
+            Self::Quick => 1,
+            Self::Standard | Self::RampedShort => 2,
+            Self::Ramped => 4,
+        }
+    }
+
+    fn cue(self, gesture: &Gesture) -> Cue {
+        let (relax_s, ramp_s, hold_s) = match (self, gesture.is_rest()) {
+            (Self::Standard, _) => (3.0, 0.0, 3.0),
+            (Self::Quick, _) => (1.0, 0.0, 2.2),
+            (Self::Ramped, true) => (0.5, 0.0, 7.5),
+            (Self::Ramped, false) => (3.0, 3.0, 3.0),
+            (Self::RampedShort, true) => (1.5, 0.0, 3.0),
+            (Self::RampedShort, false) => (1.5, 1.5, 1.5),
+        };
+        Cue { gesture: gesture.clone(), relax_s, ramp_s, hold_s }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CalibrationSettings {
+    pub protocol: Protocol,
+    /// Rest included.
+    pub gestures: Vec<Gesture>,
+}
+
+impl CalibrationSettings {
+    pub fn duration_s(&self) -> f64 {
+        let series_s: f64 = self.gestures.iter().map(|gesture| self.protocol.cue(gesture).duration_s()).sum();
+        series_s * self.protocol.repetitions() as f64
+    }
+}
+
+/// Relax, ramp up, hold, ramp down.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cue {
+    pub gesture: Gesture,
+    pub relax_s: f64,
+    pub ramp_s: f64,
+    pub hold_s: f64,
+}
+
+impl Cue {
+    pub fn duration_s(&self) -> f64 {
+        self.relax_s + 2.0 * self.ramp_s + self.hold_s
+    }
+
+    /// The effort asked for, from 0 to 1.
+    pub fn bar(&self, time_s: f64) -> f64 {
+        let from_edge_s = (time_s - self.relax_s).min(self.duration_s() - time_s);
+        if self.ramp_s > 0.0 {
+            (from_edge_s / self.ramp_s).clamp(0.0, 1.0)
+        } else {
+            f64::from(from_edge_s >= 0.0)
+        }
+    }
+
+    /// The first and last step of the stretch that is labelled.
+    fn labelled_steps(&self) -> (u32, u32) {
+        let weak_s = RAMP_FLOOR * self.ramp_s;
+        let follow_s = if self.ramp_s > 0.0 { FOLLOW_BAR_S } else { FOLLOW_CUE_S };
+        (steps(self.relax_s + weak_s + follow_s), steps(self.duration_s() - weak_s))
+    }
+}
+
+#[derive(Debug)]
+pub struct Calibration {
+    protocol: Protocol,
+    rng: Rng,
+    cues: VecDeque<Cue>,
+    cue_count: usize,
+    cue_steps: u32,
+    trial: u32,
+}
+
+impl Calibration {
+    pub fn new(settings: CalibrationSettings, seed: u64) -> Self {
+        let rng = seeded(seed, "calibration");
+        let mut calibration = Self {
+            protocol: settings.protocol,
+            rng,
+            cues: VecDeque::new(),
+            cue_count: 0,
+            cue_steps: 0,
+            trial: 1,
+        };
+        calibration.cue_all(&settings.gestures);
+        calibration
+    }
+
+    /// Replaces the cues that are left with a full set for `gestures`.
+    pub fn cue_all(&mut self, gestures: &[Gesture]) {
+        let (protocol, repetitions) = (self.protocol, self.protocol.repetitions());
+        self.cues.clear();
+        if protocol.is_ramped() {
+            self.cues.extend(gestures.iter().flat_map(|gesture| vec![protocol.cue(gesture); repetitions]));
+        } else {
+            for _ in 0..repetitions {
+                let mut series = gestures.to_vec();
+                series.shuffle(&mut self.rng);
+                self.cues.extend(series.iter().map(|gesture| protocol.cue(gesture)));
+            }
+        }
+        (self.cue_count, self.cue_steps) = (self.cues.len(), 0);
+    }
+
+    /// The present cue, and the time since it began.
+    pub fn cue(&self) -> Option<(&Cue, f64)> {
+        Some((self.cues.front()?, seconds(self.cue_steps)))
+    }
+
+    /// Cues done, and cues in all.
+    pub fn progress(&self) -> (usize, usize) {
+        (self.cue_count - self.cues.len(), self.cue_count)
+    }
+
+    fn end_trial(&mut self, outcome: Outcome, events: &mut Vec<Event>) {
+        events.push(Event::TrialEnded(TrialEnd::new(self.trial, outcome, seconds(self.cue_steps), 0)));
+        (self.trial, self.cue_steps) = (self.trial + 1, 0);
+    }
+}
+
+impl Machine for Calibration {
+    fn step(&mut self, _control: &Control, events: &mut Vec<Event>) {
+        let Some(cue) = self.cues.front() else { return };
+        self.cue_steps += 1;
+        let (first, last) = cue.labelled_steps();
+        if self.cue_steps == first {
+            events.push(Event::HoldStarted);
+        } else if self.cue_steps == last {
+            events.push(Event::HoldEnded(cue.gesture.clone()));
+        }
+        if self.cue_steps >= steps(cue.duration_s()) {
+            self.cues.pop_front();
+            self.end_trial(Outcome::Hit, events);
+        }
+    }
+
+    fn void_trial(&mut self, events: &mut Vec<Event>) {
+        let Some(cue) = self.cues.front().filter(|_| self.cue_steps > 0) else { return };
+        if self.cue_steps >= cue.labelled_steps().1 {
+            // Only the unlabelled tail of the ramp was left.
+            self.cues.pop_front();
+            self.end_trial(Outcome::Hit, events);
+        } else {
+            self.end_trial(Outcome::Voided, events);
+        }
+    }
+
+    fn is_finished(&self) -> bool {
+        self.cues.is_empty()
+    }
+
+    fn view(&self) -> View {
+        match self.cue() {
+            Some((cue, time_s)) if cue.bar(time_s) > 0.0 => {
+                View::Cue { gesture: cue.gesture.clone(), bar: cue.bar(time_s) }
+            }
+            _ => View::Cue { gesture: Gesture::rest(), bar: 0.0 },
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::signal::{Arm, Mapping};
+
+    fn nine_classes(protocol: Protocol) -> CalibrationSettings {
+        let mapping = Mapping::fitts(Arm::Right);
+        CalibrationSettings {
+            protocol,
+            gestures: [vec![Gesture::rest()], mapping.singles(), mapping.diagonals()].concat(),
+        }
+    }
+
+    #[test]
+    fn protocols_last_as_long_as_the_papers_say() {
+        assert_eq!(nine_classes(Protocol::Standard).duration_s(), 2.0 * 9.0 * 6.0);
+        assert_eq!(nine_classes(Protocol::Ramped).duration_s(), 32.0 + 8.0 * 4.0 * 12.0);
+        assert!(nine_classes(Protocol::Quick).duration_s() < 30.0);
+    }
+
+    #[test]
+    fn the_weak_ends_of_a_ramp_are_not_labelled() {
+        let cue = Protocol::Ramped.cue(&Gesture::new("flexion"));
+        assert_eq!(cue.labelled_steps(), (420, 1110));
+        assert!((cue.bar(11.1) - RAMP_FLOOR).abs() < 1e-9);
+    }
+
+    #[test]
+    fn an_interrupted_hold_is_cued_again_and_labelled_once() {
+        let settings =
+            CalibrationSettings { protocol: Protocol::Quick, gestures: vec![Gesture::new("fist")] };
+        let (mut calibration, mut events) = (Calibration::new(settings, 1), Vec::new());
+        (0..250).for_each(|_| calibration.step(&Control::default(), &mut events));
+        calibration.void_trial(&mut events);
+        while !calibration.is_finished() {
+            calibration.step(&Control::default(), &mut events);
+        }
+        assert_eq!(events.iter().filter(|event| **event == Event::HoldStarted).count(), 2);
+        assert_eq!(events.iter().filter(|event| matches!(event, Event::HoldEnded(_))).count(), 1);
+    }
+}

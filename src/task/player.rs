@@ -1,0 +1,181 @@
+//! A simulated player. It sees the screen 250 ms late and can only intend gestures; it is a test
+//! driver, not a model of any person.
+
+use std::collections::VecDeque;
+
+use rand_distr::{Distribution, StandardNormal};
+
+use super::{STEP_S, View, steps};
+use crate::signal::{Gesture, Intent, Mapping, Rng, Vec2, seeded};
+
+const REACTION_S: f64 = 0.25;
+/// Speeds are judged over this long.
+const GLANCE_S: f64 = 0.1;
+/// How far ahead the player imagines its own movement, to make up for its lateness.
+const FORESIGHT_S: f64 = 0.33;
+const SHORTEST_HOLD_S: f64 = 0.15;
+const SLOW_RELEASE_S: f64 = 0.9;
+const AIM_MEMORY_S: f64 = 0.7;
+
+#[derive(Debug)]
+pub struct Player {
+    /// The SD of its error of aim.
+    pub aim_error_rad: f64,
+    /// A gesture that it is slow to let go of, as a patient may be.
+    pub slow_gesture: Option<Gesture>,
+    rng: Rng,
+    seen: VecDeque<View>,
+    intent: Intent,
+    held_s: f64,
+    releasing_s: f64,
+    aim_rad: f64,
+    /// Extra effort, which grows while trying gets nowhere.
+    urge: f64,
+}
+
+impl Player {
+    pub fn new(seed: u64) -> Self {
+        Self {
+            aim_error_rad: 0.2,
+            slow_gesture: None,
+            rng: seeded(seed, "player"),
+            seen: VecDeque::new(),
+            intent: Intent::default(),
+            held_s: 0.0,
+            releasing_s: 0.0,
+            aim_rad: 0.0,
+            urge: 0.0,
+        }
+    }
+
+    /// Shows the player the screen for one step. `gestures` are those that it was taught.
+    pub fn step(&mut self, view: View, mapping: &Mapping, gestures: &[Gesture]) -> &Intent {
+        self.seen.push_back(view);
+        if self.seen.len() <= steps(REACTION_S + GLANCE_S) as usize {
+            return &self.intent;
+        }
+        let earlier = self.seen.pop_front().unwrap_or(View::Wait);
+        let late = self.seen[steps(GLANCE_S) as usize - 1].clone();
+        let noise: f64 = StandardNormal.sample(&mut self.rng);
+        let fading = STEP_S / AIM_MEMORY_S;
+        self.aim_rad += -fading * self.aim_rad + self.aim_error_rad * (2.0 * fading).sqrt() * noise;
+        self.held_s += STEP_S;
+
+        let (own_velocity, target_velocity) = velocities(&earlier, &late);
+        let wish = match late {
+            View::Wait => None,
+            View::Cue { gesture, bar } => {
+                self.intent = Intent { gesture, effort: bar, calibrating: true };
+                return &self.intent;
+            }
+            View::Chase { position, target } => {
+                let gap = target - position;
+                let lead_s = FORESIGHT_S + (gap.length() / own_velocity.length().max(2.0)).min(1.0) * 0.5;
+                let foreseen = gap + target_velocity * lead_s - own_velocity * FORESIGHT_S;
+                self.urge_on(own_velocity.length() < 1.0);
+                self.steer(foreseen, 0.65 + 0.15 * gap.length(), mapping, gestures)
+            }
+            View::Reach { position, target, radius } => {
+                let foreseen = target - position - own_velocity * FORESIGHT_S;
+                let near_enough = radius * if self.intent.gesture.is_rest() { 0.85 } else { 0.5 };
+                if foreseen.length() < near_enough {
+                    None
+                } else {
+                    self.urge_on(own_velocity.length() < 0.05);
+                    self.steer(foreseen, 0.35 + 2.0 * foreseen.length(), mapping, gestures)
+                }
+            }
+            View::Effort { gesture, target, shown } => {
+                self.urge = shown.map_or(0.0, |shown| {
+                    (self.urge + 0.6 * (target - shown).clamp(-0.3, 0.3) * STEP_S).clamp(-0.3, 0.3)
+                });
+                gesture
+                    .or(mapping.singles().into_iter().next())
+                    .map(|held| (held, (target + self.urge).max(0.0)))
+            }
+        };
+        self.act(wish);
+        &self.intent
+    }
+
+    fn urge_on(&mut self, stuck: bool) {
+        self.urge = (self.urge + if stuck { 0.25 } else { -0.5 } * STEP_S).clamp(0.0, 0.6);
+    }
+
+    fn steer(
+        &self,
+        gap: Vec2,
+        effort: f64,
+        mapping: &Mapping,
+        gestures: &[Gesture],
+    ) -> Option<(Gesture, f64)> {
+        let aim = Vec2::from_angle(self.aim_rad).rotate(gap.normalize_or_zero());
+        // A little loyalty to the present gesture stops dithering between two that are equally good.
+        let merit = |gesture: &Gesture| {
+            mapping.heading(gesture).dot(aim) + 0.05 * f64::from(*gesture == self.intent.gesture)
+        };
+        let useful =
+            gestures.iter().filter(|gesture| !gesture.is_rest()).map(|gesture| (gesture, merit(gesture)));
+        let (best, _) = useful.max_by(|a, b| a.1.total_cmp(&b.1))?;
+        Some((best.clone(), effort.min(1.0) + self.urge))
+    }
+
+    fn act(&mut self, wish: Option<(Gesture, f64)>) {
+        self.intent.calibrating = false;
+        let unchanged = wish
+            .as_ref()
+            .map_or(self.intent.gesture.is_rest(), |(gesture, _)| *gesture == self.intent.gesture);
+        if !unchanged {
+            let slow = self.slow_gesture.as_ref().map(Gesture::name).is_some_and(|slow| {
+                self.intent.gesture.includes(slow)
+                    && !wish.as_ref().is_some_and(|(next, _)| next.includes(slow))
+            });
+            self.releasing_s += STEP_S;
+            if self.held_s < SHORTEST_HOLD_S {
+                return;
+            }
+            if let Some(lingering) =
+                self.slow_gesture.clone().filter(|_| slow && self.releasing_s < SLOW_RELEASE_S)
+            {
+                self.intent.gesture = lingering;
+                return;
+            }
+            self.held_s = 0.0;
+        }
+        self.releasing_s = 0.0;
+        match wish {
+            Some((gesture, effort)) => (self.intent.gesture, self.intent.effort) = (gesture, effort),
+            None if unchanged => {}
+            None => self.intent = Intent::default(),
+        }
+    }
+}
+
+/// The velocities of the player's own marker and of its target, between two glances.
+fn velocities(earlier: &View, late: &View) -> (Vec2, Vec2) {
+    let places = |view: &View| match *view {
+        View::Chase { position, target } | View::Reach { position, target, .. } => Some((position, target)),
+        _ => None,
+    };
+    match (places(earlier), places(late)) {
+        (Some(then), Some(now)) => ((now.0 - then.0) / GLANCE_S, (now.1 - then.1) / GLANCE_S),
+        _ => (Vec2::ZERO, Vec2::ZERO),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::signal::Arm;
+
+    #[test]
+    fn the_player_answers_a_new_target_250_ms_later() {
+        let (mut player, mapping) = (Player::new(1), Mapping::wrist(Arm::Right));
+        let gestures = mapping.singles();
+        (0..100).for_each(|_| _ = player.step(View::Wait, &mapping, &gestures));
+        let view = View::Chase { position: Vec2::ZERO, target: Vec2::new(-5.0, 0.0) };
+        let waited =
+            (0..100).position(|_| player.step(view.clone(), &mapping, &gestures).gesture.is("flexion"));
+        assert_eq!(waited, Some(25));
+    }
+}

@@ -1,0 +1,145 @@
+//! `export`, on a simulated study.
+
+use std::collections::HashMap;
+
+use serde_json::Value;
+
+use crate::study::{files_under, study};
+use crate::support::{Sandbox, peer};
+
+type Row = HashMap<String, String>;
+
+fn exported() -> Sandbox {
+    let sandbox = study();
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    sandbox
+}
+
+fn rows(sandbox: &Sandbox, table: &str) -> Vec<Row> {
+    let reader = csv::Reader::from_path(sandbox.path(&format!("csv/{table}"))).unwrap();
+    reader.into_deserialize().map(Result::unwrap).collect()
+}
+
+#[test]
+fn the_name_of_a_source_stays_out_of_an_export() {
+    let sandbox = Sandbox::new();
+    sandbox.ok(&["record", "--source", "sim", "--seconds", "3", "--out", "Anna Smith.csv"]);
+    // The replay ends in mid-calibration, which leaves a log all the same.
+    sandbox.fails(&["simulate", "--task", "pacman", "--source", "replay:Anna Smith.csv"]);
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    assert_eq!(rows(&sandbox, "sessions.csv")[0]["source"], "replay");
+}
+
+#[test]
+fn exported_tracking_and_diamond_trajectories_score_as_their_logs() {
+    let sandbox = Sandbox::new();
+    for task in [&["tracking"][..], &["tracking", "--gesture", "fist"], &["diamond"]] {
+        sandbox.ok(&[&["simulate", "--task"], task].concat());
+    }
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    let mut sessions = rows(&sandbox, "sessions.csv");
+    sessions.retain(|session| session["task"] != "calibration");
+    assert_eq!(sessions.len(), 3);
+    for session in sessions {
+        let table = sandbox.json(&["score", &format!("csv/{}", session["trajectory_file"])]);
+        let whole = sandbox.json(&["score", &format!("data/guest/{}", session["log"])]);
+        assert!(table["holds"][3].is_object() || table["runs"][1].is_object(), "{table}");
+        table.as_object().unwrap().iter().for_each(|(key, value)| assert_eq!(value, &whole[key], "{key}"));
+    }
+}
+
+#[test]
+fn exported_trajectories_and_emg_are_those_of_the_logs() {
+    let sandbox = exported();
+    let mut compared = Vec::new();
+    for session in rows(&sandbox, "sessions.csv").iter().filter(|row| row["subject"] == "SIM01") {
+        let log = format!("data/subjects/sub-SIM01/logs/{}", session["log"]);
+        if ["pacman", "fitts"].contains(&session["task"].as_str()) {
+            let table =
+                sandbox.json(&["score", &format!("csv/{}", session["trajectory_file"]), "--dwell", "0.5"]);
+            let whole = sandbox.json(&["score", &log]);
+            table
+                .as_object()
+                .unwrap()
+                .iter()
+                .for_each(|(key, value)| assert_eq!(value, &whole[key], "{key}"));
+            compared.push(session["task"].clone());
+        }
+        let whole = sandbox.json(&["inspect", &log]);
+        if session["emg_file"].is_empty() {
+            assert_eq!((&whole["samples"], &whole["rate_hz"]), (&Value::from(0), &Value::Null));
+        } else {
+            let table = sandbox.json(&["inspect", &format!("csv/{}", session["emg_file"])]);
+            table
+                .as_object()
+                .unwrap()
+                .iter()
+                .for_each(|(key, value)| assert_eq!(value, &whole[key], "{key}"));
+        }
+    }
+    assert!(compared.len() == 5 && compared.contains(&"fitts".to_owned()));
+}
+
+#[test]
+fn the_dictionary_defines_every_column_and_every_column_is_filled() {
+    let sandbox = exported();
+    let dictionary = rows(&sandbox, "dictionary.csv");
+    for path in files_under(&sandbox.path("csv")) {
+        let name = path.strip_prefix(sandbox.path("csv")).unwrap();
+        let table = name.iter().next().unwrap().to_str().unwrap();
+        if table == "dictionary.csv" || (name.iter().count() > 1 && !name.to_str().unwrap().contains("SIM01"))
+        {
+            continue;
+        }
+        let rows = rows(&sandbox, name.to_str().unwrap());
+        for column in rows[0].keys() {
+            let entry = if table == "emg" && column.starts_with("ch") { "ch1…chN" } else { column };
+            assert!(
+                dictionary.iter().any(|row| row["table"] == table && row["column"] == entry),
+                "{table}: {column}"
+            );
+            assert!(
+                column == "gesture" || rows.iter().any(|row| !row[column].is_empty()),
+                "{table}: {column} is empty"
+            );
+        }
+    }
+}
+
+#[test]
+fn exports_carry_no_names_unless_asked_and_no_formulas() {
+    let sandbox = exported();
+    sandbox.ok(&["export", "--format", "bids", "--out", "bids"]);
+    for path in [files_under(&sandbox.path("csv")), files_under(&sandbox.path("bids"))].concat() {
+        let text = String::from_utf8_lossy(&std::fs::read(&path).unwrap()).into_owned();
+        assert!(
+            ["Ada Private", "secret note", ",=", "\t="].iter().all(|part| !text.contains(part)),
+            "{}",
+            path.display()
+        );
+    }
+    assert_eq!(rows(&sandbox, "subjects.csv")[0]["group"], "'=1+1");
+    assert!(sandbox.fails(&["export", "--format", "csv", "--out", "csv"]).contains("not empty"));
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv/named", "--with-names"]);
+    assert_eq!(rows(&sandbox, "named/subjects.csv")[0]["name"], "Ada Private");
+    let again = sandbox.json(&["import", "csv/named/subjects.csv", "--update"]);
+    assert_eq!(again["unchanged"].as_array().unwrap().len(), 6, "the exported list reads back as it was");
+}
+
+#[test]
+#[ignore = "needs Python with bids-validator-deno and edfio"]
+fn bids_is_valid_and_holds_every_sample() {
+    let sandbox = study();
+    for code in ["SIM03", "SIM05", "SIM06"] {
+        std::fs::remove_dir_all(sandbox.path(&format!("data/subjects/sub-{code}/logs"))).unwrap();
+    }
+    // Its label would be SIM01's.
+    std::fs::rename(sandbox.path("data/subjects/sub-SIM02"), sandbox.path("data/subjects/sub-SIM_01"))
+        .unwrap();
+    sandbox.ok(&["simulate", "--task", "pacman", "--seconds", "7"]);
+    for format in ["csv", "bids"] {
+        sandbox.ok(&["export", "--format", format, "--out", format, "--with-names"]);
+    }
+    let output = peer("bids_export.py").args([sandbox.path("bids"), sandbox.path("csv")]).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}

@@ -1,0 +1,163 @@
+//! A Myo as its published protocol and its users describe it. Nothing here is shared with the product.
+
+use std::time::Instant;
+
+pub const BATTERY: u16 = 0x11;
+pub const FIRMWARE: u16 = 0x17;
+pub const COMMAND: u16 = 0x19;
+pub const EMG: [u16; 4] = [0x2b, 0x2e, 0x31, 0x34];
+
+pub const STREAM: &[u8] = &[1, 3, 2, 0, 0];
+pub const STOP: &[u8] = &[1, 3, 0, 0, 0];
+pub const NEVER_SLEEP: &[u8] = &[9, 1, 1];
+pub const SLEEP: &[u8] = &[9, 1, 0];
+
+/// A real band left still sleeps after half a minute; this one does after half a second.
+const PACKETS_UNTIL_SLEEP: u64 = 50;
+
+pub struct Band {
+    /// High byte first.
+    pub address: [u8; 6],
+    pub name: String,
+    pub rssi_dbm: i8,
+    pub battery_percent: u8,
+    pub in_reach: bool,
+    /// Stops sending, with no disconnection, until the next connection.
+    pub stalled: bool,
+    /// Which of the four characteristics are heard.
+    pub working: [bool; 4],
+    /// Swaps some neighbours, and adds packets of a wrong length or handle.
+    pub erratic: bool,
+    /// The eight values of the sample with a given number.
+    pub signal: Box<dyn FnMut(u64) -> [i8; 8] + Send>,
+    /// Every write to the command characteristic, heeded or not.
+    pub orders: Vec<Vec<u8>>,
+    pub connections: usize,
+    link: Option<Mode>,
+    switched_on: Instant,
+}
+
+/// What a band forgets when the link drops.
+#[derive(Default)]
+struct Mode {
+    never_sleeps: bool,
+    subscribed: Vec<u16>,
+    /// The next packet's number, while streaming.
+    next_packet: Option<u64>,
+    packets_sent: u64,
+}
+
+/// A sample that spells out its own number.
+fn numbered(number: u64) -> [i8; 8] {
+    let digit = |place: u32| (number / 100_u64.pow(place) % 100) as i8;
+    [digit(0), digit(1), digit(2), -128, 127, -1, 0, -digit(0)]
+}
+
+/// The number of a recorded sample, which must be undamaged.
+pub fn number_of(values: &[f64]) -> u64 {
+    let number = (values[0] + 100.0 * values[1] + 10_000.0 * values[2]) as u64;
+    assert_eq!(values, numbered(number).map(f64::from));
+    number
+}
+
+impl Band {
+    pub fn new(name: &str, last_byte: u8) -> Self {
+        Self {
+            address: [0xc4, 0x2f, 0x90, 0x11, 0x22, last_byte],
+            name: name.to_owned(),
+            rssi_dbm: -50,
+            battery_percent: 80,
+            in_reach: true,
+            stalled: false,
+            working: [true; 4],
+            erratic: false,
+            signal: Box::new(numbered),
+            orders: Vec::new(),
+            connections: 0,
+            link: None,
+            switched_on: Instant::now(),
+        }
+    }
+
+    pub fn id(&self) -> String {
+        self.address.map(|byte| format!("{byte:02X}")).join(":")
+    }
+
+    pub fn is_connected(&self) -> bool {
+        self.link.is_some()
+    }
+
+    pub fn advertises(&self) -> bool {
+        self.in_reach && !self.is_connected()
+    }
+
+    pub fn connect(&mut self) -> bool {
+        if self.advertises() {
+            (self.link, self.stalled) = (Some(Mode::default()), false);
+            self.connections += 1;
+        }
+        self.is_connected()
+    }
+
+    pub fn disconnect(&mut self) {
+        self.link = None;
+    }
+
+    pub fn read(&self, handle: u16) -> Vec<u8> {
+        match handle {
+            BATTERY => vec![self.battery_percent],
+            FIRMWARE => vec![1, 0, 5, 0, 0xb2, 0x07, 2, 0],
+            _ => panic!("read of handle {handle:#x}"),
+        }
+    }
+
+    pub fn subscribe(&mut self, handle: u16) {
+        self.link.iter_mut().for_each(|mode| mode.subscribed.push(handle));
+    }
+
+    pub fn order(&mut self, bytes: &[u8], with_response: bool) {
+        self.orders.push(bytes.to_vec());
+        let now = self.packet_now();
+        let Some(mode) = self.link.as_mut().filter(|_| with_response) else { return };
+        match bytes {
+            STREAM => mode.next_packet = Some(now),
+            STOP => mode.next_packet = None,
+            NEVER_SLEEP | SLEEP => mode.never_sleeps = bytes == NEVER_SLEEP,
+            [4, 0] => self.in_reach = false,
+            _ => {}
+        }
+    }
+
+    fn packet_now(&self) -> u64 {
+        self.switched_on.elapsed().as_millis() as u64 / 10
+    }
+
+    /// The notifications due by now, as handle and value, in bursts of two. None means that the link has just dropped.
+    pub fn advance(&mut self) -> Option<Vec<(u16, Vec<u8>)>> {
+        let now = self.packet_now();
+        let Some(mode) = &mut self.link else { return Some(Vec::new()) };
+        self.in_reach &= mode.never_sleeps || mode.packets_sent < PACKETS_UNTIL_SLEEP;
+        if !self.in_reach {
+            self.link = None;
+            return None;
+        }
+        let mut due = Vec::new();
+        while let Some(first) = mode.next_packet.filter(|&first| first + 2 <= now && !self.stalled) {
+            let misbehaves = self.erratic && mode.packets_sent % 10 == 8;
+            let mut burst = [first, first + 1].map(|packet| {
+                let samples = [2 * packet, 2 * packet + 1].map(&mut self.signal);
+                ((packet % 4) as usize, samples.concat().into_iter().map(i8::cast_unsigned).collect())
+            });
+            if misbehaves {
+                burst.reverse();
+                due.extend([(EMG[0], vec![1; 7]), (COMMAND, vec![2; 16])]);
+            }
+            let heard = burst
+                .into_iter()
+                .filter(|&(slot, _)| self.working[slot] && mode.subscribed.contains(&EMG[slot]));
+            due.extend(heard.map(|(slot, value)| (EMG[slot], value)));
+            (mode.next_packet, mode.packets_sent) = (Some(first + 2), mode.packets_sent + 2);
+        }
+        Some(due)
+    }
+}

@@ -1,0 +1,87 @@
+//! What earlier releases stored must open for ever. The files in `sessions/` are never regenerated.
+
+use serde_json::Value;
+
+use crate::support::{Sandbox, assert_json_holds, logs_of, repo_file};
+
+fn example(name: &str) -> Vec<u8> {
+    std::fs::read(repo_file(&format!("sessions/v1/{name}"))).unwrap()
+}
+
+#[test]
+fn version_1_logs_give_the_scores_that_they_gave_and_pass_their_audit() {
+    let sandbox = Sandbox::new();
+    for task in ["calibration", "pacman", "fitts", "tracking", "diamond"] {
+        let log = repo_file(&format!("sessions/v1/simulated-{task}.myolog"));
+        let then: Value = serde_json::from_slice(&example(&format!("simulated-{task}.score.json"))).unwrap();
+        assert_json_holds(&sandbox.json(&["score", &log]), &then, task);
+        assert!(sandbox.json(&["verify", &log])["states"].as_u64().unwrap() > 5, "{task}");
+    }
+}
+
+#[test]
+fn a_version_1_subject_opens_with_their_programme_levels_and_settings() {
+    let sandbox = Sandbox::new();
+    for name in ["subject.toml", "programme.toml"] {
+        sandbox.write(&format!("data/subjects/sub-SIM01/{name}"), example(name));
+    }
+    sandbox.write("data/subjects/sub-SIM01/levels/001.toml", example("level.toml"));
+    sandbox.write("data/subjects/sub-SIM01/logs/0001-pacman.myolog", example("simulated-pacman.myolog"));
+    sandbox.write("data/levels/1.toml", example("level.toml"));
+    sandbox.write("data/settings.toml", example("settings.toml"));
+    let output = sandbox.run(&["export", "--format", "csv", "--out", "tables"]);
+    assert!(
+        output.status.success() && output.stderr.is_empty(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    assert!(std::fs::read_to_string(sandbox.path("tables/subjects.csv")).unwrap().contains("SIM01"));
+    assert_eq!(sandbox.json(&["simulate", "--task", "pacman", "--seconds", "20"])["level"], 1);
+    sandbox.ok(&["simulate", "--subjects", "1", "--programme", "data/subjects/sub-SIM01/programme.toml"]);
+    assert_eq!(logs_of(&sandbox.path("data/subjects/sub-SIM02/logs"), "diamond").len(), 1);
+}
+
+#[test]
+fn files_of_a_newer_version_are_refused_by_name() {
+    let sandbox = Sandbox::new();
+    let mut log = example("simulated-pacman.myolog");
+    log[8] = 2;
+    let seal = crc32fast::hash(&log[..12]);
+    log[12..16].copy_from_slice(&seal.to_le_bytes());
+    sandbox.write("newer.myolog", log);
+    let newer = |name| {
+        String::from_utf8(example(name)).unwrap().replace("version = 1", "version = 2\nnovelty = true")
+    };
+    sandbox.write("programme.toml", newer("programme.toml"));
+    sandbox.write("levels/level.toml", newer("level.toml"));
+    sandbox.write("data/settings.toml", newer("settings.toml"));
+    for (args, name) in [
+        (&["score", "newer.myolog"][..], "newer.myolog"),
+        (&["simulate", "--subjects", "1", "--programme", "programme.toml"], "programme.toml"),
+        (&["simulate", "--task", "pacman", "--levels", "levels"], "level.toml"),
+        (&["simulate", "--task", "pacman"], "settings.toml"),
+    ] {
+        let message = sandbox.fails(args);
+        assert!(
+            message.contains(name) && message.contains("version 2") && message.contains("newer"),
+            "{message}"
+        );
+    }
+}
+
+#[test]
+fn a_log_whose_settings_were_altered_fails_its_audit() {
+    let sandbox = Sandbox::new();
+    let mut log = example("simulated-pacman.myolog");
+    // Gives the player a higher sensitivity in the first frame, and mends that frame's two checksums.
+    let at = log.windows(15).position(|text| text == b"\"sensitivity\":1").unwrap();
+    log[at + 14] = b'2';
+    let length = u32::from_le_bytes(log[24..28].try_into().unwrap()) as usize;
+    for (sealed, seal_at) in [(36..36 + length, 28), (16..32, 32)] {
+        let seal = crc32fast::hash(&log[sealed]);
+        log[seal_at..seal_at + 4].copy_from_slice(&seal.to_le_bytes());
+    }
+    sandbox.write("altered.myolog", log);
+    assert_eq!(sandbox.json(&["score", "altered.myolog"])["damaged"], false);
+    assert!(sandbox.fails(&["verify", "altered.myolog"]).contains("but its raw input gives"));
+}

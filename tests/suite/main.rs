@@ -1,0 +1,42 @@
+//! Tests of the real binary, in one executable so that it is linked once.
+//!
+//! Ignored tests need the public data sets or the Python peers; `.ci/run` runs them.
+
+mod architecture;
+#[cfg(target_os = "linux")]
+mod armband;
+mod closed_loop;
+#[cfg(target_os = "linux")]
+mod control;
+#[cfg(target_os = "linux")]
+mod control_peers;
+mod decoders;
+mod decoders_on_real_emg;
+#[cfg(all(target_os = "linux", feature = "gui"))]
+mod desktop;
+#[cfg(all(target_os = "linux", feature = "gui"))]
+mod device_screens;
+#[cfg(target_os = "linux")]
+mod durability;
+mod exports;
+#[cfg(target_os = "linux")]
+mod fakes;
+mod formats;
+#[cfg(target_os = "linux")]
+mod live_play;
+#[cfg(target_os = "linux")]
+mod lsl;
+#[cfg(target_os = "linux")]
+mod process;
+mod programmes;
+mod reports;
+mod scores;
+#[cfg(target_os = "linux")]
+mod slips;
+mod statistics;
+mod study;
+mod subject_lists;
+mod support;
+mod tables;
+#[cfg(all(target_os = "linux", feature = "gui"))]
+mod window;

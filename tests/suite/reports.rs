@@ -1,0 +1,143 @@
+//! `report`, on a simulated study.
+
+use crate::study::{logs, study};
+use crate::support::{Sandbox, peer};
+
+fn report(sandbox: &Sandbox, options: &[&str]) -> String {
+    sandbox.ok(&[&["report", "--out", "report.html"], options].concat());
+    let page = std::fs::read_to_string(sandbox.path("report.html")).unwrap();
+    for unwanted in ["<script", "<i>", "NaN", "=\"inf", "://", "src=", "href=", "Ada Private", "secret note"]
+    {
+        assert!(!page.contains(unwanted), "the page holds {unwanted}");
+    }
+    page
+}
+
+fn assert_has(page: &str, parts: &[&str]) {
+    parts.iter().for_each(|part| assert!(page.contains(part), "the page lacks {part}"));
+}
+
+fn assert_every_figure_is_marked_simulated(page: &str) {
+    assert!(page.contains("Simulated data.") && page.contains("<figure>"));
+    assert_eq!(page.matches("<figure>").count(), page.matches("class=\"tag\">simulated").count());
+}
+
+#[test]
+fn the_study_report_has_the_papers_figures_and_keeps_typed_text_as_text() {
+    let page = report(&study(), &[]);
+    assert_has(
+        &page,
+        &["fig. 2A", "fig. 2B", "fig. 4", "fig. 5", "fig. 6A", "fig. 6B", "fig. 6C", "fig. 7A", "fig. 7B"],
+    );
+    assert_has(
+        &page,
+        &["fig. 8", "fig. 9A", "fig. 9B", "One-way ANOVA, n = 6, 6: F(1, 10)", "dwell 0.5 s", "Diamond: P"],
+    );
+    assert_has(&page, &["&lt;script&gt;alert(1)", "Short &lt;i&gt;study"]);
+    assert!(!page.contains("too few subjects"));
+    assert_every_figure_is_marked_simulated(&page);
+}
+
+#[test]
+fn a_subjects_report_gives_the_scores_of_their_logs() {
+    let sandbox = study();
+    let page = report(&sandbox, &["--subject", "SIM01"]);
+    assert_has(
+        &page,
+        &[
+            "<strong>2 of 2</strong>",
+            "What to practise",
+            "Deviation by level",
+            "(NP)",
+            "Time against difficulty",
+        ],
+    );
+    assert_has(&page, &["Effort tracking", "Diamond", "Muscle sources"]);
+    assert_every_figure_is_marked_simulated(&page);
+    for log in logs(&sandbox, "SIM01", "pacman") {
+        let game = sandbox.json(&["score", log.to_str().unwrap()]);
+        assert_has(
+            &page,
+            &[&format!("{} points, level {}, {} of", game["score"], game["level"], game["cherries"])],
+        );
+    }
+}
+
+#[test]
+fn adapted_play_is_analysed_apart_and_too_few_are_not_tested() {
+    let sandbox = Sandbox::new();
+    let programme = "version = 1\nname = 'Same'\ndays = 2\nseed = 1\nstudy = false\ncoaching = true\nrest_s = 0.0\n\
+                     [[task]]\nduration_s = 10.0\ndiagonals = 'off'\n";
+    sandbox.write("standard.toml", programme);
+    sandbox.write("adapted.toml", format!("{programme}[therapy]\nassist = 0.5\n"));
+    sandbox.ok(&["simulate", "--subjects", "2", "--programme", "standard.toml"]);
+    sandbox.ok(&["simulate", "--subjects", "1", "--programme", "adapted.toml"]);
+    let page = report(&sandbox, &[]);
+    assert_has(
+        &page,
+        &[
+            "Same: standard play, simulated <small>2 subjects",
+            "Same: adapted play, simulated <small>1 subject",
+        ],
+    );
+    assert_has(&page, &["EMG, n = 2: too few subjects to test", "EMG, n = 1: too few subjects to test"]);
+    assert!(!page.contains("95% CI"));
+}
+
+#[test]
+fn bad_and_unfinished_files_are_named_and_hide_nothing_else() {
+    let sandbox = study();
+    let cut = logs(&sandbox, "SIM02", "fitts").remove(0);
+    let bytes = std::fs::read(&cut).unwrap();
+    std::fs::write(&cut, &bytes[..bytes.len() * 3 / 4]).unwrap();
+    sandbox.write("data/subjects/sub-SIM02/logs/0099-just-begun.myolog", "");
+    sandbox.write("data/subjects/sub-SIM06/subject.toml", "age = ");
+    let page = report(&sandbox, &[]);
+    assert_has(
+        &page,
+        &["0099-just-begun.myolog", "subject.toml, line 1", "EMG, n = 5:", "One-way ANOVA, n = 4, 4:"],
+    );
+    assert!(!page.contains(sandbox.path("data").to_str().unwrap()));
+    assert_has(
+        &report(&sandbox, &["--subject", "SIM02"]),
+        &["cut short or still running; not counted in progress"],
+    );
+    for format in ["csv", "bids"] {
+        assert_eq!(
+            sandbox.json(&["export", "--format", format, "--out", format])["warnings"]
+                .as_array()
+                .unwrap()
+                .len(),
+            3
+        );
+    }
+}
+
+#[test]
+fn there_is_a_report_or_a_message_for_every_kind_of_data_folder() {
+    let sandbox = Sandbox::new();
+    assert!(sandbox.fails(&["report", "--out", "report.html"]).contains("no subjects or sessions"));
+    sandbox.ok(&["simulate", "--task", "pacman", "--seconds", "10"]);
+    assert_has(&report(&sandbox, &[]), &["Guest sessions", "day played", "What to practise"]);
+    sandbox.write("new.csv", "code\nP01\n");
+    sandbox.ok(&["import", "new.csv"]);
+    assert_has(&report(&sandbox, &[]), &["No task has been completed", "--subject guest"]);
+    assert_has(&report(&sandbox, &["--subject", "P01"]), &["No task has been completed"]);
+    assert!(
+        sandbox.fails(&["report", "--subject", "P02", "--out", "report.html"]).contains("no subject P02")
+    );
+    assert!(sandbox.fails(&["report", "--out", "missing/report.html"]).contains("cannot write"));
+}
+
+#[test]
+#[ignore = "needs Python with SciPy"]
+fn the_pages_tests_are_scipys_on_the_exported_tables() {
+    let sandbox = study();
+    report(&sandbox, &[]);
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    let output = peer("report_statistics.py")
+        .args([sandbox.path("csv"), sandbox.path("report.html")])
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
