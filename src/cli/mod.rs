@@ -18,13 +18,13 @@ mod score_text;
 mod simulate;
 mod simulate_study;
 mod train;
+mod usage;
 mod verify;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::error::ErrorKind;
-use clap::{Args, CommandFactory, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand};
 
 use crate::error::Result;
 use crate::store::DataDir;
@@ -92,8 +92,7 @@ enum Command {
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
     if cli.command.is_some() && cli.app.are_given() {
-        let message = "only --data and --json may stand before a command; put its other options after it";
-        Cli::command().error(ErrorKind::ArgumentConflict, message).exit();
+        usage::refuse("only --data and --json may stand before a command; put its other options after it");
     }
     match dispatch(cli) {
         Ok(()) => ExitCode::SUCCESS,

@@ -5,6 +5,7 @@ use std::path::Path;
 use clap::Args;
 
 use super::output::warn_all;
+use super::usage;
 use crate::error::Result;
 use crate::signal::{Recording, recording_advice};
 use crate::store::{self, ClassMap, ReadOptions};
@@ -12,7 +13,7 @@ use crate::store::{self, ClassMap, ReadOptions};
 #[derive(Args, Clone, Default)]
 pub struct ReadArgs {
     /// Samples a second, for a table without a time column (a Myo gives 200)
-    #[arg(long, value_name = "HZ")]
+    #[arg(long, value_name = "HZ", value_parser = usage::rate_hz)]
     pub rate: Option<f64>,
     /// What class numbers mean: pairs such as 0=rest,1=flexion,9= (no name: unlabelled), or a data set's
     /// numbering: uci, readings or longterm

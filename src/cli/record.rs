@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use serde::Serialize;
 
-use super::{Global, output};
+use super::{Global, output, usage};
 use crate::device::{
     Chunk, LOW_BATTERY_PERCENT, Link, LinkDetails, Source, SourceEvent, SourceSpec, StreamInfo,
 };
@@ -31,7 +31,7 @@ pub struct RecordArgs {
     #[arg(long)]
     gesture: Option<String>,
     /// Samples a second, for a replayed table without a time column
-    #[arg(long, value_name = "HZ")]
+    #[arg(long, value_name = "HZ", value_parser = usage::rate_hz)]
     rate: Option<f64>,
     /// Keep trying this long for the first sample, instead of failing at the first obstacle
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]

@@ -6,13 +6,12 @@ use clap::Args;
 use serde::Serialize;
 
 use super::output::{print_result, warn_all};
-use super::{Global, score_text};
+use super::{Global, score_text, usage};
 use crate::analysis::{
     DiamondScore, FittsRules, FittsScore, PursuitScore, TrackingScore, compare_runs, score_fitts,
     score_pursuit, score_tracking,
 };
 use crate::error::Result;
-use crate::signal::within;
 use crate::store::{SessionLog, Trajectory, is_log, read_trajectory};
 
 #[derive(Args)]
@@ -30,8 +29,8 @@ pub struct ScoreArgs {
     timeout: f64,
 }
 
-fn up_to<const MOST: u16>(text: &str) -> Result<f64, Box<dyn std::error::Error + Send + Sync>> {
-    Ok(within::<f64, serde::de::value::Error>(text.parse()?, 0.0..=f64::from(MOST))?)
+fn up_to<const MOST: u16>(text: &str) -> Result<f64, String> {
+    usage::number_in(text, 0.0..=f64::from(MOST))
 }
 
 #[derive(Serialize)]

@@ -9,7 +9,7 @@ use super::output::{note, print_result, warn_all};
 use super::prompt::Prompted;
 use super::reading::ReadArgs;
 use super::simulate_study::StudyArgs;
-use super::{Global, score_text, simulate_study};
+use super::{Global, score_text, simulate_study, usage};
 use crate::decode::DecoderKind;
 use crate::device::{Paced, RecordedArm, SimulatedArm, SourceSpec};
 use crate::engine::{
@@ -96,7 +96,7 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
     plan.duration_s = one.seconds.map_or(plan.duration_s, f64::from);
     plan.tracking.scheme = one.scheme.unwrap_or_default();
     plan.tracking.gesture = one.gesture.as_deref().map(Gesture::new);
-    plan.check()?;
+    plan.check().unwrap_or_else(|error| usage::refuse(error));
     let levels = one.levels.as_deref().map_or_else(|| data.levels(), read_levels)?;
     let arm = if one.left { Arm::Left } else { Arm::Right };
     let circumstances = Circumstances { arm, levels: &levels, therapy: &Therapy::default(), turn: 0 };

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use clap::Args;
 use serde_json::json;
 
-use super::Global;
 use super::output::{note, print_result, with_progress};
 use super::reading::ReadArgs;
-use crate::decode::{self, DecoderKind, TrainOptions};
+use super::{Global, usage};
+use crate::decode::{self, DecoderKind, STEP_RANGE_MS, TrainOptions};
 use crate::error::{Error, Result};
 use crate::signal::{FilterSpec, Gesture, Recording};
 use crate::store;
@@ -48,16 +48,16 @@ pub struct TrainingArgs {
     #[arg(long)]
     frozen: bool,
     /// Time between decisions [default: the decoder's own]
-    #[arg(long, value_name = "MS")]
+    #[arg(long, value_name = "MS", value_parser = |text: &str| usage::number_in(text, STEP_RANGE_MS))]
     step_ms: Option<f64>,
     /// Keep this channel, counted from 1, out of classification
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
     ignore_channel: Option<u16>,
     /// Filter the signal to this band, in Hz; the model remembers it
-    #[arg(long, value_name = "LOW,HIGH", value_parser = parse_band)]
+    #[arg(long, value_name = "LOW,HIGH", value_parser = usage::band_hz)]
     band_pass: Option<[f64; 2]>,
     /// Filter out mains hum at this frequency; the model remembers it
-    #[arg(long, value_name = "HZ")]
+    #[arg(long, value_name = "HZ", value_parser = usage::frequency_hz)]
     notch: Option<f64>,
 }
 
@@ -96,13 +96,6 @@ impl TrainingArgs {
 
 pub fn read_each(paths: &[PathBuf], read: &ReadArgs) -> Result<Vec<Recording>> {
     paths.iter().map(|path| read.read(path)).collect()
-}
-
-fn parse_band(text: &str) -> Result<[f64; 2], String> {
-    let edges = text
-        .split_once(',')
-        .and_then(|(low, high)| Some([low.trim().parse().ok()?, high.trim().parse().ok()?]));
-    edges.ok_or_else(|| "expected two frequencies in Hz, such as 20,450".to_owned())
 }
 
 pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {

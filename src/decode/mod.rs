@@ -28,4 +28,4 @@ pub use features::{TimeDomain, rms};
 pub use model::Model;
 pub use options::{DecoderKind, TrainOptions};
 pub use stage::Stage;
-pub use train::train;
+pub use train::{STEP_RANGE_MS, train};

@@ -1,5 +1,7 @@
 //! From labelled recordings to a model.
 
+use std::ops::RangeInclusive;
+
 use super::ann::Ann;
 use super::classes::singles_of;
 use super::cnn::Cnn;
@@ -17,6 +19,7 @@ use crate::signal::{Gesture, Recording, Samples, samples_in};
 const LDA_SHRINKAGE: f64 = 1e-7;
 /// Of the earlier wearings only this many, the latest, are used.
 const WEARINGS: usize = 3;
+pub const STEP_RANGE_MS: RangeInclusive<f64> = 1.0..=MAX_STEP_MS;
 
 /// Trains on `today`. The same inputs give the same model.
 ///
@@ -108,7 +111,7 @@ fn common_shape(today: &[Recording], earlier: &[Recording]) -> Result<(usize, f6
 }
 
 fn check_options(options: &TrainOptions, channels: usize) -> Result<()> {
-    if let Some(step_ms) = options.step_ms.filter(|step_ms| !(1.0..=MAX_STEP_MS).contains(step_ms)) {
+    if let Some(step_ms) = options.step_ms.filter(|step_ms| !STEP_RANGE_MS.contains(step_ms)) {
         let cause = format!("decisions cannot be {step_ms} ms apart");
         return Err(Error::new(cause, format!("choose a step from 1 to {MAX_STEP_MS} ms")));
     }

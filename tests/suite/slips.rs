@@ -44,6 +44,26 @@ fn an_option_before_its_command_is_wrong_usage() {
 }
 
 #[test]
+fn options_that_no_file_could_make_right_are_wrong_usage() {
+    let sandbox = Sandbox::new();
+    for (line, words) in [
+        ("inspect a.csv --rate 0", "from 20 to 20000"),
+        ("inspect a.csv --rate nan", "from 20 to 20000"),
+        ("inspect a.csv --rate 200,5", "a point for decimals"),
+        ("record --source sim --seconds 1 --out a.csv --rate 1e9", "from 20 to 20000"),
+        ("train a.csv --out m.json --step-ms 0", "from 1 to 2000"),
+        ("train a.csv --out m.json --band-pass 450,20", "the lower first"),
+        ("evaluate --train a.csv --notch 0", "above 0 Hz"),
+        ("score a.csv --dwell 11", "from 0 to 10"),
+        ("simulate --task pacman --decoder svm,cnn", "only the Fitts' test compares decoders"),
+        ("simulate --task pacman --decoder lda --diagonals synthesised", "only the default decoder"),
+    ] {
+        assert_says(&sandbox, line, 2, words);
+    }
+    assert_says(&sandbox, "inspect a.csv --rate 200", 1, "a.csv");
+}
+
+#[test]
 fn a_lost_channel_a_clipped_signal_and_a_calibration_without_rest_are_named() {
     let sandbox = Sandbox::new();
     sandbox.write("clean.csv", two_gestures());
