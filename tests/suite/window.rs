@@ -91,6 +91,30 @@ fn an_idle_menu_stops_drawing() {
 }
 
 #[test]
+fn a_click_counts_however_long_the_pointer_rested_or_the_button_was_held() {
+    let sandbox = Sandbox::new();
+    let mut desktop = Desktop::open(&sandbox, &[]);
+    for (rest_s, held_s) in [("2", "0.1"), ("0.3", "2")] {
+        desktop.act(&[
+            "mousemove",
+            "760",
+            "220",
+            "sleep",
+            rest_s,
+            "mousedown",
+            "1",
+            "sleep",
+            held_s,
+            "mouseup",
+            "1",
+        ]);
+        desktop.reach("Games and tests");
+        desktop.key("Escape");
+        desktop.reach("Home");
+    }
+}
+
+#[test]
 fn the_synthetic_tests_run_on_the_newest_calibration() {
     let sandbox = Sandbox::new();
     sandbox.ok(&["simulate", "--task", "pacman", "--seconds", "5"]);
