@@ -5,6 +5,7 @@ use bevy_egui::egui::Ui;
 use super::plan_form;
 use super::visit::{Manner, VisitScreen};
 use crate::engine::{Activity, Circumstances, Job, Visit};
+use crate::error::Result;
 use crate::gui::shell::{Context, Go, Screen};
 use crate::gui::widgets::{self, choice, field};
 use crate::signal::Arm;
@@ -37,10 +38,23 @@ impl FreePlay {
         Self { arm: enrolment.subject.arm, player: Some((enrolment, journal)), ..Self::guest(data) }
     }
 
-    pub fn start(&mut self, cx: &mut Context) -> Go {
+    fn reload_journal(&mut self) {
+        self.reloading = self.player.as_ref().map(|(enrolment, _)| {
+            let (data, code) = (self.data.clone(), enrolment.subject.code.clone());
+            Job::start(move |_| data.journal(Some(&code), &mut Vec::new()))
+        });
+    }
+
+    fn await_journal(&mut self) -> Result<()> {
         if let (Some((_, journal)), Some(job)) = (&mut self.player, self.reloading.take()) {
-            let Some(reloaded) = cx.attempt(job.wait()) else { return Go::Stay };
-            *journal = reloaded;
+            *journal = job.wait()?;
+        }
+        Ok(())
+    }
+
+    pub fn start(&mut self, cx: &mut Context) -> Go {
+        if cx.attempt(self.await_journal()).is_none() {
+            return Go::Stay;
         }
         let levels = self
             .player
@@ -68,10 +82,7 @@ impl Screen for FreePlay {
     }
 
     fn enter(&mut self, _cx: &mut Context) {
-        self.reloading = self.player.as_ref().map(|(enrolment, _)| {
-            let (data, code) = (self.data.clone(), enrolment.subject.code.clone());
-            Job::start(move |_| data.journal(Some(&code), &mut Vec::new()))
-        });
+        self.reload_journal();
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
@@ -90,5 +101,26 @@ impl Screen for FreePlay {
             });
         });
         if start { self.start(cx) } else { go }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::store::Subject;
+
+    #[test]
+    fn the_next_game_knows_of_the_one_just_played() {
+        let folder = tempfile::tempdir().unwrap();
+        let data = DataDir::locate(Some(folder.path())).unwrap();
+        let enrolment = data.enrol(&Subject::new("P1"), &data.programme("gentle-rehabilitation").unwrap());
+        let mut screen = FreePlay::practice(data, enrolment.unwrap(), Journal::default());
+        let logs = folder.path().join("subjects/sub-P1/logs");
+        std::fs::create_dir_all(&logs).unwrap();
+        let game = concat!(env!("CARGO_MANIFEST_DIR"), "/sessions/v1/simulated-pacman.myolog");
+        std::fs::copy(game, logs.join("0001.myolog")).unwrap();
+        screen.reload_journal();
+        screen.await_journal().unwrap();
+        assert_eq!(screen.player.unwrap().1.games().count(), 1);
     }
 }
