@@ -65,7 +65,7 @@ pub enum Stage {
     Scoring(Job<(SessionLog, Played)>),
     Results(Box<SessionLog>),
     Done,
-    /// [`Visit::proceed`] tries again.
+    /// [`Visit::proceed`] tries again, and [`Visit::skip_task`] gives up.
     Failed(Error),
 }
 
@@ -140,6 +140,16 @@ impl Visit {
         }
     }
 
+    /// Passes over the next task without beginning it. It gets an empty log, since days are counted from logs.
+    pub fn skip_task(&mut self, acquisition: &Acquisition) {
+        let Some(activity) = self.activities.front() else { return };
+        let no_models = vec![None; activity.slots.len()];
+        match self.open(None, &no_models, acquisition) {
+            Ok(()) => self.end_task(Ending::Skipped),
+            Err(error) => self.stage = Stage::Failed(error),
+        }
+    }
+
     /// Ends the task under way, early or not, and scores what there is of it.
     pub fn end_task(&mut self, ending: Ending) {
         let Some(session) = self.session.take() else { return };
@@ -181,7 +191,8 @@ impl Visit {
             Stage::Scoring(job) => self.poll(job).map(|scored| {
                 let (log, played) = scored?;
                 self.journal.played.push(played);
-                Ok(Stage::Results(Box::new(log)))
+                let never_began = log.ending == Some(Ending::Skipped) && log.duration_s == 0.0;
+                Ok(if never_began { Stage::AwaitingSignal } else { Stage::Results(Box::new(log)) })
             }),
             _ => None,
         };

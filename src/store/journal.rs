@@ -112,7 +112,9 @@ impl Journal {
     }
 
     pub fn games(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameScore)> {
-        self.played.iter().filter_map(|played| Some((played, played.game()?)))
+        // A game that was skipped before it began has no score to beat.
+        let begun = self.played.iter().filter(|played| played.summary.duration_s > 0.0);
+        begun.filter_map(|played| Some((played, played.game()?)))
     }
 
     fn games_by_emg(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameScore)> {

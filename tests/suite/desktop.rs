@@ -76,6 +76,13 @@ impl Desktop {
         self.picture(title, 0.8);
     }
 
+    /// Fails if the screen is another than `title` after `seconds`.
+    #[track_caller]
+    pub fn stay(&self, title: &str, seconds: f64) {
+        std::thread::sleep(Duration::from_secs_f64(seconds));
+        assert_eq!(xdotool(&self.display, &["getwindowname", &self.window]), format!("myoarcade - {title}"));
+    }
+
     pub fn picture(&self, name: &str, after_s: f64) {
         std::thread::sleep(Duration::from_secs_f64(after_s));
         if let Ok(folder) = std::env::var("MYOARCADE_PICTURES") {

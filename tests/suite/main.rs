@@ -10,6 +10,8 @@ mod closed_loop;
 mod control;
 #[cfg(target_os = "linux")]
 mod control_peers;
+#[cfg(all(target_os = "linux", feature = "gui"))]
+mod day_screens;
 mod decoders;
 mod decoders_on_real_emg;
 #[cfg(all(target_os = "linux", feature = "gui"))]

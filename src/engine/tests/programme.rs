@@ -134,6 +134,33 @@ fn a_day_goes_on_past_tracking_that_shows_no_effort() {
 }
 
 #[test]
+fn a_task_that_cannot_begin_is_skipped_once_and_for_all() {
+    for kind in [TaskKind::Pacman, TaskKind::Fitts, TaskKind::Tracking, TaskKind::Diamond] {
+        let folder = tempfile::tempdir().unwrap();
+        let (data, mut enrolment) = enrolled(folder.path());
+        enrolment.programme.tasks[0].kind = kind;
+        let mut visit = next_visit(&data, &enrolment);
+        visit.stage = Stage::Failed(Error::new("it cannot begin", ""));
+        visit.skip_task(&wearing(arm()));
+        let shows_no_empty_results = |visit: &Visit| {
+            assert!(!matches!(&visit.stage, Stage::Results(log) if log.duration_s == 0.0));
+            Ok(())
+        };
+        Headless::new(Pace::Unhurried)
+            .play(visit, wearing(arm()), Player::new(1), shows_no_empty_results)
+            .unwrap();
+
+        let journal = journal(&data);
+        let endings: Vec<_> = journal.played.iter().filter_map(|played| played.ending).collect();
+        assert_eq!(endings, [Ending::Skipped, Ending::Completed, Ending::Completed], "{kind:?}");
+        assert_eq!(journal.days_done(&enrolment.programme), 1);
+        assert!(!journal.played[0].summary.completed);
+        assert_eq!(journal.best_besides(&journal.played[2]), None, "there was no earlier game to beat");
+        assert!(verify(&journal.played[0].path, &mut Vec::new()).unwrap().verified);
+    }
+}
+
+#[test]
 fn one_unreadable_log_or_subject_hides_nothing_else() {
     let folder = tempfile::tempdir().unwrap();
     let (data, enrolment) = enrolled(folder.path());

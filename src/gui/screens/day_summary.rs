@@ -21,14 +21,14 @@ impl DaySummary {
     pub fn new(visit: &Visit, programme: &Programme) -> Self {
         let (journal, day) = (&visit.journal, visit.journal.days_done(programme));
         let today = || journal.played.iter().filter(|played| played.info.day() == Some(day));
-        let games = || today().filter_map(|played| Some((played, played.game()?)));
+        let games = || journal.games().filter(|(played, _)| played.info.day() == Some(day));
         let minutes = today()
             .filter(|played| !played.is_calibration())
             .map(|played| played.summary.duration_s)
             .sum::<f64>()
             / 60.0;
         let mut figures = vec![
-            ("Minutes of practice", format!("{:.0}", minutes.max(1.0))),
+            ("Minutes of practice", whole_minutes(minutes)),
             ("Days in your streak", journal.streak(visit.date).to_string()),
         ];
         if games().next().is_some() {
@@ -46,6 +46,11 @@ impl DaySummary {
             simulated: today().any(|played| played.info.simulated),
         }
     }
+}
+
+/// Any practice at all counts as a minute.
+fn whole_minutes(minutes: f64) -> String {
+    format!("{:.0}", if minutes > 0.0 { minutes.max(1.0) } else { 0.0 })
 }
 
 /// The days as pellets, with pacman on the next and a cherry at the end.
@@ -95,5 +100,15 @@ impl Screen for DaySummary {
             });
         });
         if done { Go::Back } else { go }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_day_that_was_skipped_through_claims_no_practice() {
+        assert_eq!([0.0, 0.1, 7.2].map(whole_minutes), ["0", "1", "7"]);
     }
 }

@@ -30,6 +30,8 @@ enum Command {
     Proceed,
     Redo(Vec<Gesture>),
     End(Ending),
+    /// Passes over a task that has not begun.
+    Skip,
     PlayAgain,
     Leave,
 }
@@ -175,6 +177,7 @@ impl Screen for VisitScreen {
                 visit.redo(gestures);
             }
             Command::End(ending) => visit.end_task(ending),
+            Command::Skip => visit.skip_task(cx.acquisition),
             Command::PlayAgain => {
                 self.first_activity.iter_mut().for_each(|activity| activity.seed += 1);
                 visit.activities = self.first_activity.iter().cloned().collect();

@@ -52,6 +52,21 @@ impl VisitScreen {
         command
     }
 
+    /// Says what stands in the way. A programme can go on without the task, or it would never get further.
+    fn show_obstacle(&self, ui: &mut Ui, error: &Error, activity: Option<&Activity>) -> Option<Command> {
+        let skipped = widgets::card(ui, "", |ui| {
+            widgets::trouble(ui, error);
+            let Some(activity) = activity.filter(|_| self.resumable) else { return false };
+            ui.horizontal_wrapped(|ui| {
+                let clicked = ui.button(format!("Skip {}", words::task_title(&activity.task))).clicked();
+                widgets::hint(ui, "The day goes on without this task, and the log says so.");
+                clicked
+            })
+            .inner
+        });
+        skipped.then_some(Command::Skip)
+    }
+
     fn show_review(
         &mut self,
         ui: &mut Ui,
@@ -150,15 +165,10 @@ impl VisitScreen {
                 if lacks_gamepad {
                     self.waited_s = self.waited_s.map(|_| 0.0);
                 }
-                let command = self.head(ui, "Start", READING_S, (simulated, activity.adapted));
+                let mut command = self.head(ui, "Start", READING_S, (simulated, activity.adapted));
                 if lacks_gamepad {
-                    widgets::trouble(
-                        ui,
-                        &Error::new(
-                            "no gamepad is connected",
-                            "plug one in; or start, pause, and skip this task",
-                        ),
-                    );
+                    let error = Error::new("no gamepad is connected", "plug one in");
+                    command = self.show_obstacle(ui, &error, Some(activity)).or(command);
                 }
                 show_briefing(ui, activity, visit.arm);
                 command
@@ -195,8 +205,7 @@ impl VisitScreen {
             Stage::Failed(error) => {
                 (self.title, self.waited_s) = ("Something went wrong".into(), None);
                 let command = self.head(ui, "Try again", 0.0, (false, false));
-                widgets::card(ui, "", |ui| widgets::trouble(ui, error));
-                command
+                self.show_obstacle(ui, error, activity).or(command)
             }
             Stage::Checking(job) => {
                 self.show_wait(ui, "Checking your gestures", |ui| widgets::progress_bar(ui, job.fraction()))
