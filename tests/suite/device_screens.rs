@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Duration;
 
 use crate::control::{Robot, replaying};
 use crate::desktop::Desktop;
@@ -59,8 +58,7 @@ fn the_remembered_band_connects_and_the_fit_check_goes_on_only_when_the_fit_is_g
     let mut desktop = Desktop::open(&room.sandbox, &[]);
     desktop.key("Return");
     desktop.reach("Fit check");
-    std::thread::sleep(Duration::from_secs(5));
-    desktop.reach("Fit check");
+    desktop.stay("Fit check", 5.0);
     touching.store(true, Ordering::Relaxed);
     desktop.reach("Teach it your gestures");
     desktop.app.signal("INT");
