@@ -190,8 +190,8 @@ impl Visit {
             }
             Stage::Scoring(job) => self.poll(job).map(|scored| {
                 let (log, played) = scored?;
+                let never_began = log.ending == Some(Ending::Skipped) && !played.summary.began();
                 self.journal.played.push(played);
-                let never_began = log.ending == Some(Ending::Skipped) && log.duration_s == 0.0;
                 Ok(if never_began { Stage::AwaitingSignal } else { Stage::Results(Box::new(log)) })
             }),
             _ => None,

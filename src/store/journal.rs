@@ -29,7 +29,10 @@ impl Played {
     }
 
     pub fn game(&self) -> Option<&GameScore> {
-        if let TaskScore::Pacman(game) = &self.summary.score { Some(game) } else { None }
+        match &self.summary.score {
+            TaskScore::Pacman(game) if self.summary.began() => Some(game),
+            _ => None,
+        }
     }
 
     pub fn is_calibration(&self) -> bool {
@@ -108,13 +111,12 @@ impl Journal {
 
     /// Dates played in the run that reaches `today`. A single missed day does not break it.
     pub fn streak(&self, today: Date) -> usize {
-        streak(&self.settled().map(|played| played.info.visit_date).collect(), today)
+        let begun = self.settled().filter(|played| played.summary.began());
+        streak(&begun.map(|played| played.info.visit_date).collect(), today)
     }
 
     pub fn games(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameScore)> {
-        // A game that was skipped before it began has no score to beat.
-        let begun = self.played.iter().filter(|played| played.summary.duration_s > 0.0);
-        begun.filter_map(|played| Some((played, played.game()?)))
+        self.played.iter().filter_map(|played| Some((played, played.game()?)))
     }
 
     fn games_by_emg(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameScore)> {

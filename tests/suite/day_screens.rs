@@ -42,6 +42,10 @@ fn tasks_that_cannot_begin_wait_and_can_be_skipped() {
         assert_eq!(sandbox.json(&["score", &logs[0]])["completed"], false, "{task}");
     }
     sandbox.ok(&["report", "--out", "study.html"]);
+    sandbox.ok(&["report", "--subject", "P01", "--out", "subject.html"]);
+    let report = std::fs::read_to_string(sandbox.path("subject.html")).unwrap();
+    assert_eq!(report.matches("skipped; not counted in progress").count(), 2);
+    assert!(!report.contains("0 points"));
     for format in ["csv", "bids"] {
         sandbox.ok(&["export", "--format", format, "--out", format]);
     }

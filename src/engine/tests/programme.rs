@@ -154,7 +154,10 @@ fn a_task_that_cannot_begin_is_skipped_once_and_for_all() {
         let endings: Vec<_> = journal.played.iter().filter_map(|played| played.ending).collect();
         assert_eq!(endings, [Ending::Skipped, Ending::Completed, Ending::Completed], "{kind:?}");
         assert_eq!(journal.days_done(&enrolment.programme), 1);
-        assert!(!journal.played[0].summary.completed);
+        assert!(!journal.played[0].summary.completed && journal.played[0].game().is_none());
+        let today = journal.played[0].info.visit_date;
+        let skipped_only = Journal { played: journal.played[..1].to_vec() };
+        assert_eq!([skipped_only.streak(today), journal.streak(today)], [0, 1]);
         assert_eq!(journal.best_besides(&journal.played[2]), None, "there was no earlier game to beat");
         assert!(verify(&journal.played[0].path, &mut Vec::new()).unwrap().verified);
     }

@@ -30,6 +30,7 @@ impl ResultsView {
         coaching: bool,
     ) {
         match &played.summary.score {
+            _ if !played.summary.began() => _ = ui.label("This task never began, so it has no results."),
             TaskScore::Pacman(score) => {
                 self.game.get_or_insert_with(|| game::GameView::new(log)).show(
                     ui,

@@ -13,7 +13,7 @@ pub struct DaySummary {
     day: u32,
     days: u32,
     figures: Vec<(&'static str, String)>,
-    new_best: bool,
+    greeting: &'static str,
     simulated: bool,
 }
 
@@ -42,9 +42,19 @@ impl DaySummary {
             day,
             days: programme.days,
             figures,
-            new_best,
+            greeting: greeting(minutes > 0.0, day >= programme.days, new_best),
             simulated: today().any(|played| played.info.simulated),
         }
+    }
+}
+
+fn greeting(practised: bool, is_last_day: bool, new_best: bool) -> &'static str {
+    match (practised, is_last_day, new_best) {
+        (false, true, _) => "The programme is over. Thank you for coming.",
+        (false, false, _) => "No practice today. Thank you for coming.",
+        (true, true, _) => "You have finished the whole programme. Well done!",
+        (true, false, true) => "Well done, and a new personal best!",
+        (true, false, false) => "Well done! That is all for today.",
     }
 }
 
@@ -82,12 +92,7 @@ impl Screen for DaySummary {
     fn show(&mut self, ui: &mut Ui, _cx: &mut Context) -> Go {
         let (go, done) = widgets::page_with_action(ui, &self.title(), Some("Done"), |ui, _| {
             widgets::provenance(ui, self.simulated, false);
-            let praise = match (self.day >= self.days, self.new_best) {
-                (true, _) => "You have finished the whole programme. Well done!",
-                (_, true) => "Well done, and a new personal best!",
-                _ => "Well done! That is all for today.",
-            };
-            widgets::strong(ui, praise, 32.0, YELLOW);
+            widgets::strong(ui, self.greeting, 32.0, YELLOW);
             widgets::figures(ui, &self.figures);
             widgets::card(ui, "", |ui| {
                 show_trail(ui, self.day, self.days);
@@ -110,5 +115,9 @@ mod tests {
     #[test]
     fn a_day_that_was_skipped_through_claims_no_practice() {
         assert_eq!([0.0, 0.1, 7.2].map(whole_minutes), ["0", "1", "7"]);
+        for is_last_day in [false, true] {
+            let praises = |practised| greeting(practised, is_last_day, false).contains("Well done");
+            assert_eq!([false, true].map(praises), [false, true]);
+        }
     }
 }

@@ -9,7 +9,7 @@ use crate::analysis::TaskScore;
 use crate::gui::shell::{Context, Go, Screen};
 use crate::gui::{charts, widgets, words};
 use crate::signal::Direction;
-use crate::store::{Enrolment, Input, Journal, Played};
+use crate::store::{Ending, Enrolment, Input, Journal, Played};
 
 /// Input, and whether adapted and simulated: games that differ in any are never charted together.
 type Kind = (Input, bool, bool);
@@ -153,7 +153,11 @@ impl Screen for Progress {
                         "{} · {}{}",
                         played.info.visit_date,
                         kind_name(kind_of(played)),
-                        if played.summary.completed { "" } else { " · unfinished" }
+                        match played.ending {
+                            Some(Ending::Completed) => "",
+                            Some(Ending::Skipped) => " · skipped",
+                            _ => " · unfinished",
+                        }
                     );
                     if widgets::wide_button(
                         ui,

@@ -42,7 +42,7 @@ impl Days {
         let steered_by =
             if summary.steered_by.is_empty() { NONE.into() } else { summary.steered_by.join(", ") };
         let (task, remarks) = (capital(log.info.task.name()), remarks(log, summary, cohort.tag()));
-        day.rows.push(vec![row.to_string(), task, steered_by, result(&summary.score), remarks]);
+        day.rows.push(vec![row.to_string(), task, steered_by, result(summary), remarks]);
         let drawn = match &summary.score {
             TaskScore::Calibration { quality } => {
                 quality.iter().map(|quality| calibration::confusion(quality)).collect()
@@ -86,8 +86,9 @@ impl Days {
     }
 }
 
-fn result(score: &TaskScore) -> String {
-    match score {
+fn result(summary: &Summary) -> String {
+    match &summary.score {
+        _ if !summary.began() => NONE.into(),
         TaskScore::Calibration { quality: None } => NONE.into(),
         TaskScore::Calibration { quality: Some(quality) } => {
             format!("{} recognised", percent(Some(quality.evaluation.accuracy)))
@@ -122,7 +123,8 @@ fn remarks(log: &SessionLog, summary: &Summary, tag: &str) -> String {
     let remarks = [
         (!tag.is_empty(), tag.to_owned()),
         (log.ending.is_none(), "cut short or still running".into()),
-        (matches!(log.ending, Some(Ending::Stopped | Ending::Skipped)), "left early".into()),
+        (log.ending == Some(Ending::Stopped), "left early".into()),
+        (log.ending == Some(Ending::Skipped), "skipped".into()),
         (summary.damaged, "log damaged".into()),
         (!summary.completed || summary.damaged, "not counted in progress".into()),
         (

@@ -31,6 +31,13 @@ pub struct Summary {
     pub rest_suggested: bool,
 }
 
+impl Summary {
+    /// A task that was passed over leaves an empty log, whose zeros are no result.
+    pub fn began(&self) -> bool {
+        self.duration_s > 0.0
+    }
+}
+
 impl SessionLog {
     pub fn summary(&self) -> Summary {
         let info = &self.info;
