@@ -31,6 +31,7 @@ mod lsl;
 #[cfg(target_os = "linux")]
 mod process;
 mod programmes;
+mod release;
 mod reports;
 mod scores;
 #[cfg(target_os = "linux")]
