@@ -2,7 +2,10 @@
 
 VENV ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/myoarcade/venv
 
-.PHONY: run test test-peers lint venv
+# `cargo fmt` does not see the modules that the lists of tasks, decoders and drivers declare.
+RUSTFMT = rustfmt --edition 2024 $$(find src tests benches fuzz/fuzz_targets -name "*.rs")
+
+.PHONY: run test test-peers format lint venv
 
 run:
 	@scripts/system-packages run
@@ -19,8 +22,11 @@ test-peers: venv
 	MYOARCADE_DATASETS="$(abspath $(DATASETS))" MYOARCADE_PYTHON="$(VENV)/bin/python" \
 		cargo test --locked --lib --test suite -- --ignored
 
+format:
+	$(RUSTFMT)
+
 lint: venv
-	cargo fmt --check
+	$(RUSTFMT) --check
 	cargo clippy --locked --all-targets -- -D warnings
 	cargo clippy --locked --all-targets --no-default-features -- -D warnings
 	"$(VENV)/bin/ruff" check .

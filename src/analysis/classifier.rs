@@ -187,7 +187,7 @@ mod tests {
             gestures: ["rest", "fist", "open", "untested"].map(Gesture::new).into(),
             confusion: vec![vec![19, 1, 0, 0], vec![0, 6, 0, 4], vec![0, 10, 0, 0], vec![0; 4]],
             squared_error: 40.0 * 0.044,
-            ..Tally::new(DecoderKind::Ann)
+            ..Tally::new(DecoderKind::ANN)
         };
         let found = tally.finish().unwrap();
         let scores = |index: usize| {
@@ -204,7 +204,7 @@ mod tests {
 
     #[test]
     fn a_wrong_answer_costs_two_of_the_five_outputs() {
-        let options = TrainOptions { decoder: DecoderKind::Lda, ..Default::default() };
+        let options = TrainOptions { decoder: DecoderKind::LDA, ..Default::default() };
         let model = train(&[noise_recording(&WRIST, 2.0, 1)], &[], &options, &Progress::default()).unwrap();
         let mut test = noise_recording(&["flexion", "ulnar", "fist"], 1.0, 2);
         test.spans[1].gesture = Gesture::new("radial");

@@ -18,7 +18,7 @@ pub fn cross_validate<'a>(
     progress: impl Into<Stage<'a>>,
 ) -> Result<Evaluation> {
     let stage = progress.into();
-    let folds = Folds::of(today, options.decoder.window_ms());
+    let folds = Folds::of(today, options.decoder.profile().window_ms);
     if folds.spans.iter().any(Vec::is_empty) || folds.spans.is_empty() {
         // Training says best what is wrong with a recording that has no usable repetition.
         train(today, earlier, options, stage)?;

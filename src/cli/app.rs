@@ -14,8 +14,7 @@ use crate::task::Player;
 
 #[derive(Args)]
 pub struct AppArgs {
-    /// myo[:ID], dongle[:PORT], lsl[:NAME], replay:FILE or sim [default: the one used last]
-    #[arg(long, value_name = "S")]
+    #[arg(long, value_name = "S", help = format!("{} [default: the one used last]", SourceSpec::syntax()))]
     source: Option<SourceSpec>,
     /// The other arm's source, for effort scheme 1
     #[arg(long, value_name = "S")]

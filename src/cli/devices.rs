@@ -6,7 +6,7 @@ use std::time::Duration;
 use serde_json::{Value, json};
 
 use super::{Global, output};
-use crate::device::{NearbyDevice, SourceSpec, survey};
+use crate::device::{DRIVERS, Driver, NearbyDevice, Search};
 use crate::error::{Error, Result};
 
 #[derive(clap::Args)]
@@ -29,33 +29,31 @@ struct Finding {
 }
 
 pub fn run(global: &Global, args: &DevicesArgs) -> Result<()> {
-    let look = |key, title, spec: SourceSpec, hint: &str| {
-        let devices = match spec {
-            SourceSpec::Lsl(_) if !args.lsl => {
-                Err(Error::new("not searched", "add --lsl to ask the network"))
-            }
-            _ => survey(&spec, Duration::from_secs(args.seconds)),
-        };
-        let some =
-            |found: Vec<_>| if found.is_empty() { Err(Error::new("none found", hint)) } else { Ok(found) };
-        Finding { key, title, devices: devices.and_then(some) }
+    let search = Search {
+        duration: Duration::from_secs(args.seconds),
+        port: args.port.clone(),
+        asks_network: args.lsl,
     };
-    let wake = "move the band to wake it, charge it, and quit any program that is connected to it";
-    let start = "start the amplifier's LSL program, and check the firewall";
     let findings: Vec<_> = std::thread::scope(|scope| {
-        let searches = [
-            ("bluetooth", "Armbands on Bluetooth", SourceSpec::Myo(None), wake),
-            ("dongle", "Armbands on a Myo dongle", SourceSpec::Dongle(args.port.clone()), wake),
-            ("lsl", "Lab Streaming Layer streams", SourceSpec::Lsl(None), start),
-        ]
-        .map(|(key, title, spec, hint)| scope.spawn(move || look(key, title, spec, hint)));
-        searches.into_iter().filter_map(|search| search.join().ok()).collect()
+        let search = &search;
+        let threads: Vec<_> =
+            DRIVERS.iter().map(|&driver| scope.spawn(move || Finding::of(driver, search))).collect();
+        threads.into_iter().filter_map(|thread| thread.join().ok()).collect()
     });
     let document: Value = findings.iter().map(|finding| (finding.key, finding.json())).collect();
     output::print_result(global, &document, || findings.iter().map(Finding::text).collect())
 }
 
 impl Finding {
+    fn of(driver: &dyn Driver, search: &Search) -> Self {
+        let words = driver.words();
+        let devices = match driver.survey(search) {
+            Ok(found) if found.is_empty() => Err(Error::new("none found", words.none_found_remedy)),
+            outcome => outcome,
+        };
+        Self { key: words.survey_key, title: words.survey_title, devices }
+    }
+
     fn json(&self) -> Value {
         let entry = |found: &NearbyDevice| json!({ "source": found.source, "name": found.name, "rssi_dbm": found.rssi_dbm });
         let problem =

@@ -18,8 +18,7 @@ const POLL: Duration = Duration::from_millis(10);
 
 #[derive(clap::Args)]
 pub struct RecordArgs {
-    /// myo[:ID], dongle[:PORT], lsl[:NAME], replay:FILE or sim
-    #[arg(long)]
+    #[arg(long, help = SourceSpec::syntax())]
     source: SourceSpec,
     /// How long to record, from the first sample; Ctrl-C ends it sooner
     #[arg(long, value_parser = seconds)]

@@ -91,7 +91,7 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
     let mut plan =
         TaskPlan { kind, calibration: one.calibration, diagonals: one.diagonals, ..TaskPlan::default() };
     if !one.decoder.is_empty() {
-        plan.decoders = DecoderKind::ALL.into_iter().filter(|kind| one.decoder.contains(kind)).collect();
+        plan.decoders = DecoderKind::ALL.iter().copied().filter(|kind| one.decoder.contains(kind)).collect();
     }
     plan.duration_s = one.seconds.map_or(plan.duration_s, f64::from);
     plan.tracking.scheme = one.scheme.unwrap_or_default();
@@ -123,7 +123,7 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         .any(Activity::uses_second_source)
         .then(|| Feed::new(Paced::boxed(SimulatedArm::new(!seed, 0))));
     let pace = match &one.source {
-        Some(SourceSpec::Myo(_) | SourceSpec::Dongle(_) | SourceSpec::Lsl(_)) => Pace::RealTime,
+        Some(SourceSpec::Live(..)) => Pace::RealTime,
         _ if one.realtime => Pace::RealTimeInTasks,
         _ => Pace::Unhurried,
     };

@@ -8,7 +8,7 @@ use serde_json::json;
 use super::output::{note, print_result, with_progress};
 use super::reading::ReadArgs;
 use super::{Global, usage};
-use crate::decode::{self, DecoderKind, STEP_RANGE_MS, TrainOptions};
+use crate::decode::{self, Ability, DecoderKind, STEP_RANGE_MS, TrainOptions};
 use crate::error::{Error, Result};
 use crate::signal::{FilterSpec, Gesture, Recording};
 use crate::store;
@@ -71,7 +71,11 @@ impl TrainingArgs {
             synthesised_pairs: self.synthesise.iter().map(|name| Gesture::new(name)).collect(),
             step_ms: self.step_ms,
             ignored_channel: self.ignore_channel.map(|number| usize::from(number) - 1),
-            filter: FilterSpec { band_pass_hz: self.band_pass, notch_hz: self.notch },
+            filter: FilterSpec {
+                band_pass_hz: self.band_pass,
+                notch_hz: self.notch,
+                ..FilterSpec::default()
+            },
         }
     }
 
@@ -81,14 +85,17 @@ impl TrainingArgs {
 
     /// Warns of options that none of `kinds` takes.
     pub fn warn_of_unused(&self, kinds: &[DecoderKind]) {
-        for (is_given, option, user) in [
-            (!self.earlier.is_empty(), "--earlier", DecoderKind::Default),
-            (!self.synthesise.is_empty(), "--synthesise", DecoderKind::Default),
-            (self.frozen, "--frozen", DecoderKind::Default),
-            (self.rigid, "--rigid", DecoderKind::Ann),
+        for (is_given, option, ability) in [
+            (!self.earlier.is_empty(), "--earlier", Ability::EarlierWearings),
+            (!self.synthesise.is_empty(), "--synthesise", Ability::SynthesisedPairs),
+            (self.frozen, "--frozen", Ability::Adaptation),
+            (self.rigid, "--rigid", Ability::RigidClasses),
         ] {
-            if is_given && !kinds.contains(&user) {
-                note(format_args!("warning: {option} has no effect: only the {user} decoder uses it"));
+            if is_given && !kinds.iter().any(|kind| kind.can(ability)) {
+                note(format_args!(
+                    "warning: {option} has no effect: only {} uses it",
+                    DecoderKind::those_with(ability)
+                ));
             }
         }
     }

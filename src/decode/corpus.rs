@@ -3,6 +3,9 @@
 use crate::error::Result;
 use crate::signal::{FilterSpec, Gesture, Recording, Samples};
 
+/// The limit on scaled values. It is far beyond any muscle, and keeps squares and their sums finite.
+pub const SIGNAL_LIMIT: f64 = 1e4;
+
 /// One gesture, held without a break in the signal.
 #[derive(Clone)]
 pub struct Repetition {
@@ -92,8 +95,11 @@ impl Corpus {
     pub fn scaled(&self, gain: f64, ignored: Option<usize>) -> Self {
         let channels = self.channels - usize::from(ignored.is_some());
         let scale = |held: &Repetition| {
-            let values =
-                held.samples.rows().flat_map(|row| kept(row, ignored)).map(|value| scaled(value, gain));
+            let values = held
+                .samples
+                .rows()
+                .flat_map(|row| kept(row, ignored))
+                .map(|value| scaled(value, gain, SIGNAL_LIMIT));
             Repetition { class: held.class, samples: Samples::from_values(channels, values.collect()) }
         };
         Self {
@@ -113,9 +119,8 @@ pub fn kept(row: &[f32], ignored: Option<usize>) -> impl Iterator<Item = f32> + 
     row.iter().enumerate().filter(move |&(channel, _)| Some(channel) != ignored).map(|(_, &value)| value)
 }
 
-/// The limit is far beyond any muscle, and keeps squares and their sums finite.
-pub fn scaled(value: f32, gain: f64) -> f32 {
-    (f64::from(value) * gain).clamp(-1e4, 1e4) as f32
+pub fn scaled(value: f32, gain: f64, limit: f64) -> f32 {
+    (f64::from(value) * gain).clamp(-limit, limit) as f32
 }
 
 /// Feature vectors with their classes.

@@ -1,31 +1,33 @@
 //! From EMG to decisions: features, models, training and control laws.
 
-mod ann;
 mod classes;
-mod cnn;
+mod classifier;
 mod control;
 mod corpus;
 mod decoder;
+mod decoders;
 mod effort;
 mod features;
 #[cfg(test)]
 pub mod fixtures;
-mod linear;
+mod kind;
 mod model;
 mod options;
-mod spatial;
+
 mod stage;
-mod svm;
+
 #[cfg(test)]
 mod tests;
 mod train;
 mod window;
 
+pub use classifier::Ability;
 pub use control::{ControlSettings, Controller, LevelChannels, MuscleLevels, SpeedLaw};
 pub use decoder::{Decision, Decoder};
 pub use effort::EffortScale;
 pub use features::{TimeDomain, rms};
+pub use kind::DecoderKind;
 pub use model::Model;
-pub use options::{DecoderKind, TrainOptions};
+pub use options::TrainOptions;
 pub use stage::Stage;
 pub use train::{STEP_RANGE_MS, train};

@@ -2,18 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::ann::Ann;
 use super::classes::{Targets, singles_of};
-use super::cnn::Cnn;
-use super::linear::Linear;
-use super::spatial::Spatial;
-use super::svm::Svm;
+use super::classifier::Dimensions;
+use super::kind::AnyClassifier;
 use super::{DecoderKind, EffortScale};
 use crate::error::{Error, Result};
 use crate::signal::{FilterSpec, Gesture, MAX_CHANNELS, RATE_RANGE_HZ, samples_in};
 
 pub const MAX_CLASSES: usize = 64;
 pub const MAX_STEP_MS: f64 = 2000.0;
+pub const MIN_WINDOW_ROWS: usize = 4;
+const MAX_WINDOW_MS: f64 = 500.0;
 /// Clocks drift and rates are estimated, so rates this close count as the same.
 const RATE_TOLERANCE: f64 = 0.05;
 
@@ -22,6 +21,7 @@ const RATE_TOLERANCE: f64 = 0.05;
 pub struct Model {
     pub(super) channels: usize,
     pub(super) rate_hz: f64,
+    pub(super) window_rows: usize,
     pub(super) step_rows: usize,
     pub(super) classes: Vec<Gesture>,
     pub(super) singles: Vec<Gesture>,
@@ -29,29 +29,17 @@ pub struct Model {
     pub(super) ignored_channel: Option<usize>,
     /// Brings the calibration to a root mean square of 1, so no classifier depends on the unit.
     pub(super) gain: f64,
+    /// Values are clamped to this after the gain.
+    pub(super) signal_limit: f64,
+    /// A strong window with more than this share of its values at its two extremes is clipped.
+    pub(super) clipped_share: f64,
     pub(super) effort: EffortScale,
-    pub(super) classifier: Classifier,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(super) enum Classifier {
-    Default(Spatial),
-    Ann(Ann),
-    Lda(Linear),
-    Svm(Svm),
-    Cnn(Cnn),
+    pub(super) classifier: AnyClassifier,
 }
 
 impl Model {
     pub fn kind(&self) -> DecoderKind {
-        match self.classifier {
-            Classifier::Default(_) => DecoderKind::Default,
-            Classifier::Ann(_) => DecoderKind::Ann,
-            Classifier::Lda(_) => DecoderKind::Lda,
-            Classifier::Svm(_) => DecoderKind::Svm,
-            Classifier::Cnn(_) => DecoderKind::Cnn,
-        }
+        self.classifier.kind
     }
 
     pub fn channels(&self) -> usize {
@@ -69,7 +57,7 @@ impl Model {
 
     /// The rows that must arrive before the first decision.
     pub fn window_rows(&self) -> usize {
-        window_rows(self.kind(), self.rate_hz)
+        self.window_rows
     }
 
     pub fn classes(&self) -> &[Gesture] {
@@ -127,26 +115,25 @@ impl Model {
             "ignored channel",
         )?;
         require(self.gain.is_finite() && self.gain > 0.0, "gain")?;
+        let longest_window = samples_in(MAX_WINDOW_MS, self.rate_hz);
+        require((MIN_WINDOW_ROWS..=longest_window).contains(&self.window_rows), "window")?;
+        require((1.0..=1e6).contains(&self.signal_limit), "signal limit")?;
+        require((0.0..=1.0).contains(&self.clipped_share), "clipped share")?;
         require(self.filter.build(channels, self.rate_hz).is_ok(), "filter")?;
         require(self.effort.fits(classes, channels), "effort scale")?;
-        let inputs = self.classified_channels();
-        let fits = match &self.classifier {
-            Classifier::Default(spatial) => spatial.fits(inputs, classes),
-            Classifier::Ann(ann) => ann.fits(inputs, Targets::new(&self.classes).outputs),
-            Classifier::Lda(linear) => linear.fits(inputs, classes),
-            Classifier::Svm(svm) => svm.fits(inputs, classes),
-            Classifier::Cnn(cnn) => cnn.fits(inputs, self.window_rows(), classes),
-        };
-        require(fits, "weights")
+        require(self.classifier.trained.fits(&self.dimensions()), "weights")
     }
 
-    pub(super) fn classified_channels(&self) -> usize {
-        self.channels - usize::from(self.ignored_channel.is_some())
+    pub(super) fn dimensions(&self) -> Dimensions {
+        Dimensions {
+            channels: self.channels - usize::from(self.ignored_channel.is_some()),
+            classes: self.classes.len(),
+            window_rows: self.window_rows,
+            step_rows: self.step_rows,
+            rate_hz: self.rate_hz,
+            targets: Targets::new(&self.classes),
+        }
     }
-}
-
-pub(super) fn window_rows(kind: DecoderKind, rate_hz: f64) -> usize {
-    samples_in(kind.window_ms(), rate_hz).max(4)
 }
 
 pub(super) fn is_same_rate(a_hz: f64, b_hz: f64) -> bool {

@@ -89,7 +89,7 @@ fn after_a_reset_the_past_is_forgotten() {
 #[test]
 fn units_and_a_channel_dead_since_calibration_do_not_matter() {
     let change = |channel, x: f32| if channel == 2 { 0.0 } else { x * 1e-20 };
-    for kind in [DecoderKind::Default, DecoderKind::Lda, DecoderKind::Svm] {
+    for kind in [DecoderKind::DEFAULT, DecoderKind::LDA, DecoderKind::SVM] {
         let model = trained(&altered(&calibration(), change), &options(kind)).unwrap();
         assert!(WRIST.iter().all(|gesture| recall(&model, gesture, change) > 0.85), "{kind}");
     }
@@ -120,10 +120,10 @@ fn diagonals_come_from_single_gestures() {
 #[test]
 fn fuzzy_classes_keep_compounds_and_rigid_ones_drop_them() {
     let recording = noise_recording(&["rest", "flexion", "radial", "flexion+radial"], 2.0, 9);
-    let fuzzy = trained(&recording, &options(DecoderKind::Ann)).unwrap();
+    let fuzzy = trained(&recording, &options(DecoderKind::ANN)).unwrap();
     let last = decisions(&fuzzy, &recording.samples).pop().unwrap();
     assert!(last.activations.iter().all(|level| (level - 0.707).abs() < 0.15), "{last:?}");
-    let rigid = trained(&recording, &TrainOptions { rigid: true, ..options(DecoderKind::Ann) }).unwrap();
+    let rigid = trained(&recording, &TrainOptions { rigid: true, ..options(DecoderKind::ANN) }).unwrap();
     assert_eq!(rigid.classes().len(), 3);
 }
 
@@ -154,7 +154,7 @@ fn unusable_calibrations_are_refused_with_their_cause() {
 fn training_can_be_cancelled() {
     let progress = Progress::default();
     progress.cancel();
-    for kind in DecoderKind::ALL {
+    for &kind in DecoderKind::ALL {
         assert!(
             train(&[calibration()], &[], &options(kind), &progress).unwrap_err().cause.contains("cancelled")
         );
@@ -218,7 +218,7 @@ fn any_number_of_channels_will_do() {
             let [a, b] = [seed, seed + 1].map(|seed| noise_recording(&["rest", "flexion"], 1.0, seed));
             rewired(a, b)
         });
-        for kind in [DecoderKind::Default, DecoderKind::Lda, DecoderKind::Svm] {
+        for kind in [DecoderKind::DEFAULT, DecoderKind::LDA, DecoderKind::SVM] {
             let found = decisions(&trained(&first, &options(kind)).unwrap(), &second.samples);
             assert_eq!((found[0].class, found[found.len() - 1].class), (0, 1), "{kind} on {channels}");
         }

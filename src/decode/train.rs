@@ -2,28 +2,23 @@
 
 use std::ops::RangeInclusive;
 
-use super::ann::Ann;
 use super::classes::singles_of;
-use super::cnn::Cnn;
-use super::corpus::{Corpus, Examples, Repetition};
-use super::features::rms;
-use super::linear::Gaussians;
-use super::model::{Classifier, MAX_CLASSES, MAX_STEP_MS, is_same_rate, window_rows};
-use super::spatial::Spatial;
-use super::svm::Svm;
-use super::{DecoderKind, EffortScale, Model, Stage, TrainOptions};
+use super::classifier::{Ability, Training};
+use super::corpus::{Corpus, Repetition, SIGNAL_LIMIT};
+use super::model::{MAX_CLASSES, MAX_STEP_MS, MIN_WINDOW_ROWS, is_same_rate};
+use super::{EffortScale, Model, Stage, TrainOptions};
 use crate::error::{Error, Result};
 use crate::signal::{Gesture, Recording, Samples, samples_in};
 
-/// Only enough to keep a dead channel from making the covariance singular.
-const LDA_SHRINKAGE: f64 = 1e-7;
+/// With this share of a window's values at its two extremes, the pattern is the amplifier's and not the arm's.
+const CLIPPED_SHARE: f64 = 1.0 / 3.0;
 /// Of the earlier wearings only this many, the latest, are used.
 const WEARINGS: usize = 3;
 pub const STEP_RANGE_MS: RangeInclusive<f64> = 1.0..=MAX_STEP_MS;
 
 /// Trains on `today`. The same inputs give the same model.
 ///
-/// `earlier` has one recording for each earlier wearing, oldest first. Only the default decoder uses it.
+/// `earlier` has one recording for each earlier wearing, oldest first. Not every decoder uses it.
 pub fn train<'a>(
     today: &[Recording],
     earlier: &[Recording],
@@ -31,18 +26,18 @@ pub fn train<'a>(
     progress: impl Into<Stage<'a>>,
 ) -> Result<Model> {
     let kind = options.decoder;
-    let used = if kind == DecoderKind::Default { earlier.len().min(WEARINGS) } else { 0 };
+    let used = if kind.can(Ability::EarlierWearings) { earlier.len().min(WEARINGS) } else { 0 };
     let earlier = &earlier[earlier.len() - used..];
     let (channels, rate_hz) = common_shape(today, earlier)?;
     check_options(options, channels)?;
     let stage = progress.into();
     stage.reach(0, 1)?;
-    let window_rows = window_rows(kind, rate_hz);
+    let window_rows = samples_in(kind.profile().window_ms, rate_hz).max(MIN_WINDOW_ROWS);
 
-    let is_rigid = options.rigid && kind == DecoderKind::Ann;
+    let is_rigid = options.rigid && kind.can(Ability::RigidClasses);
     let mut corpus =
         Corpus::collect(today, channels, &options.filter, |class| !(is_rigid && class.is_compound()))?;
-    if kind == DecoderKind::Default {
+    if kind.can(Ability::SynthesisedPairs) {
         options.synthesised_pairs.iter().try_for_each(|pair| synthesise(&mut corpus, pair))?;
     }
     check_classes(&corpus, window_rows, rate_hz)?;
@@ -51,34 +46,25 @@ pub fn train<'a>(
     let corpus = corpus.scaled(gain, options.ignored_channel);
     check_alive(&corpus, gain)?;
 
-    let classifier = match kind {
-        DecoderKind::Default => {
-            let mut wearings = Vec::new();
-            for recording in earlier {
-                let wearing =
-                    Corpus::collect(std::slice::from_ref(recording), channels, &options.filter, |_| true)?;
-                wearings.push(wearing.scaled(gain, options.ignored_channel));
-            }
-            Classifier::Default(Spatial::train(&corpus, &wearings, window_rows, !options.frozen, stage)?)
-        }
-        DecoderKind::Ann => Classifier::Ann(Ann::train(&corpus, window_rows, options.seed, stage)?),
-        DecoderKind::Lda => {
-            let examples =
-                Examples::of(corpus.windows(window_rows, window_rows.div_ceil(2)), corpus.channels, rms);
-            Classifier::Lda(Gaussians::fit(&examples, corpus.classes.len()).discriminant(LDA_SHRINKAGE)?)
-        }
-        DecoderKind::Svm => Classifier::Svm(Svm::train(&corpus, window_rows, stage)?),
-        DecoderKind::Cnn => Classifier::Cnn(Cnn::train(&corpus, window_rows, options.seed, stage)?),
-    };
+    let mut wearings = Vec::new();
+    for recording in earlier {
+        let wearing = Corpus::collect(std::slice::from_ref(recording), channels, &options.filter, |_| true)?;
+        wearings.push(wearing.scaled(gain, options.ignored_channel));
+    }
+    let classifier =
+        kind.train(&Training { today: &corpus, earlier: &wearings, window_rows, options, stage })?;
     let model = Model {
         channels,
         rate_hz,
-        step_rows: samples_in(options.step_ms.unwrap_or(kind.step_ms()), rate_hz),
+        window_rows,
+        step_rows: samples_in(options.step_ms.unwrap_or(kind.profile().step_ms), rate_hz),
         singles: singles_of(&corpus.classes),
         classes: corpus.classes,
         filter: options.filter.clone(),
         ignored_channel: options.ignored_channel,
         gain,
+        signal_limit: SIGNAL_LIMIT,
+        clipped_share: CLIPPED_SHARE,
         effort,
         classifier,
     };

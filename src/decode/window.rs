@@ -27,7 +27,7 @@ impl Window {
 }
 
 /// Notices breaks in the signal, a signal that has gone flat, and single channels that have.
-pub struct Watch {
+pub struct SignalMonitor {
     window_rows: usize,
     previous: Vec<f32>,
     unbroken_rows: usize,
@@ -38,7 +38,7 @@ pub struct Watch {
     is_dead: Vec<bool>,
 }
 
-impl Watch {
+impl SignalMonitor {
     pub fn new(channels: usize, window_rows: usize) -> Self {
         Self {
             window_rows,
@@ -50,7 +50,7 @@ impl Watch {
         }
     }
 
-    pub fn see(&mut self, row: impl Iterator<Item = f32> + Clone) {
+    pub fn observe(&mut self, row: impl Iterator<Item = f32> + Clone) {
         self.unbroken_rows = self.unbroken_rows.saturating_add(1);
         if row.clone().eq(self.previous.iter().copied()) {
             self.repeats = self.repeats.saturating_add(1);
@@ -64,8 +64,9 @@ impl Watch {
     }
 
     /// Notes a gap, or a row that was not all numbers.
-    pub fn break_off(&mut self) {
-        (self.unbroken_rows, self.repeats) = (0, 0);
+    pub fn note_break(&mut self) {
+        self.unbroken_rows = 0;
+        self.repeats = 0;
     }
 
     /// Whether the newest window is whole, and not flat.

@@ -19,13 +19,13 @@ pub struct Worker {
     events: Receiver<SourceEvent>,
     commands: Sender<SourceCommand>,
     stopping: Arc<AtomicBool>,
-    farewell: Duration,
+    shutdown_wait: Duration,
     ended: bool,
 }
 
 impl Worker {
-    /// Runs `work` on its own thread. Dropping the worker gives it `farewell` to take leave of its device.
-    pub fn spawn(farewell: Duration, work: impl FnOnce(&mut Feed) + Send + 'static) -> Result<Self> {
+    /// Runs `work` on its own thread. Dropping the worker gives it `shutdown_wait` to disconnect from its device.
+    pub fn spawn(shutdown_wait: Duration, work: impl FnOnce(&mut Feed) + Send + 'static) -> Result<Self> {
         let (event_sender, events) = unbounded();
         let (commands, command_receiver) = unbounded();
         let stopping = Arc::new(AtomicBool::new(false));
@@ -47,7 +47,7 @@ impl Worker {
                 )
             },
         )?;
-        Ok(Self { events, commands, stopping, farewell, ended: false })
+        Ok(Self { events, commands, stopping, shutdown_wait, ended: false })
     }
 }
 
@@ -77,7 +77,7 @@ impl Source for Worker {
 impl Drop for Worker {
     fn drop(&mut self) {
         self.stopping.store(true, Ordering::Relaxed);
-        let deadline = Instant::now() + self.farewell;
+        let deadline = Instant::now() + self.shutdown_wait;
         while self.events.recv_deadline(deadline).is_ok() {}
     }
 }

@@ -7,8 +7,8 @@ use bevy::prelude::*;
 
 use super::Part;
 use crate::device::{
-    self, Chunk, Link, LinkDetails, NearbyDevice, Paced, Replay, SimulatedArm, Source, SourceCommand,
-    SourceEvent, SourceSpec, StreamInfo,
+    Chunk, Link, LinkDetails, NearbyDevice, Paced, Replay, SimulatedArm, Source, SourceCommand, SourceEvent,
+    SourceSpec, StreamInfo,
 };
 use crate::error::{Error, Result};
 use crate::signal::{Intent, Samples, samples_in};
@@ -34,7 +34,7 @@ pub fn open_source(
     match spec {
         SourceSpec::Sim => Ok(Paced::boxed(SimulatedArm::new(person, 0))),
         SourceSpec::Replay(path) => Ok(Paced::boxed(Replay::new(read_recording(path, options, warnings)?))),
-        live => device::open_live(live),
+        SourceSpec::Live(driver, name) => driver.open(name.as_deref()),
     }
 }
 

@@ -87,7 +87,7 @@ impl Activity {
             || duration_s != plan.duration_s
             || therapy.practise_problem
             || therapy.effort_ceiling.is_some();
-        let by_default = plan.decoders == [DecoderKind::Default];
+        let by_default = plan.decoders == [DecoderKind::DEFAULT];
         let diagonals = plan.diagonals.unwrap_or(match plan.kind {
             TaskKind::Fitts | TaskKind::Diamond => Diagonals::Recorded,
             TaskKind::Pacman if by_default => Diagonals::Synthesised,

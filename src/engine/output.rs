@@ -26,7 +26,7 @@ pub(super) fn plugin(app: &mut App) {
 /// A set-up at work. Outputs are off until [`Self::switch`], and dropping it stops them.
 #[derive(Resource)]
 pub(super) struct Switchboard {
-    /// First, so that they stop before an armband is taken leave of.
+    /// Declared first because fields drop in order: outputs must send "stop" before the armband disconnects.
     outputs: Vec<Outlet>,
     decoders: Vec<Decoding>,
     inputs: Vec<Feed>,

@@ -65,8 +65,7 @@ impl Lesson {
         else {
             return Ok(None);
         };
-        // Training a CNN once a fold would keep the subject waiting for minutes.
-        let evaluated_with = if decoder == DecoderKind::Cnn { DecoderKind::Svm } else { decoder };
+        let evaluated_with = decoder.profile().checked_with.unwrap_or(decoder);
         let today = std::slice::from_ref(&self.today);
         let evaluation =
             cross_validate(today, &self.earlier(), &self.options(slot, evaluated_with), progress)?;

@@ -1,7 +1,7 @@
 //! Gestures, tasks and scores in a patient's words.
 
 use crate::analysis::GameScore;
-use crate::decode::DecoderKind;
+
 use crate::signal::{Gesture, Mapping};
 use crate::store::{Input, TaskKind};
 use crate::task::TaskSettings;
@@ -94,10 +94,6 @@ pub fn task_aim(task: &TaskSettings) -> &'static str {
 
 pub fn input_name(input: Input) -> &'static str {
     ["Armband", "Gamepad", "Mouse", "Keyboard"][input as usize]
-}
-
-pub fn decoder_name(kind: DecoderKind) -> String {
-    if kind == DecoderKind::Default { "Default".into() } else { kind.to_string().to_uppercase() }
 }
 
 /// One kind and specific thing to try next time.

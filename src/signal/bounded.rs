@@ -13,6 +13,18 @@ pub fn within<T: PartialOrd + Display, E: serde::de::Error>(
     Err(E::custom(format!("{value} is out of range: use a value from {} to {}", range.start(), range.end())))
 }
 
+/// The item of `list` that is called `name`.
+pub fn one_of<T: Copy, E: serde::de::Error>(
+    name: &str,
+    list: &[T],
+    name_of: impl Fn(T) -> &'static str,
+) -> Result<T, E> {
+    list.iter().copied().find(|&item| name_of(item) == name).ok_or_else(|| {
+        let names: Vec<_> = list.iter().map(|&item| format!("`{}`", name_of(item))).collect();
+        E::custom(format!("unknown variant `{name}`, expected one of {}", names.join(", ")))
+    })
+}
+
 /// Defines a function for `#[serde(deserialize_with)]` that accepts a number, or a list of 1 to 16, in a range.
 macro_rules! bounded {
     ($name:ident: [$kind:ty] = $range:expr) => {

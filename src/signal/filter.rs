@@ -15,13 +15,27 @@ const NOTCH_QUALITY: f64 = 30.0;
 const MYO_RATE_HZ: f64 = 200.0;
 
 /// What to filter out. The default is nothing, which suits a Myo: it filters for itself.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct FilterSpec {
     /// Each edge is a fourth-order Butterworth filter. An upper edge at or above Nyquist is skipped.
     pub band_pass_hz: Option<[f64; 2]>,
     /// Skipped at or above Nyquist.
     pub notch_hz: Option<f64>,
+    /// The notch's frequency divided by its width.
+    #[serde(default = "first_notch_quality")]
+    pub notch_quality: f64,
+}
+
+/// Version 1 of logs and models does not store it.
+fn first_notch_quality() -> f64 {
+    30.0
+}
+
+impl Default for FilterSpec {
+    fn default() -> Self {
+        Self { band_pass_hz: None, notch_hz: None, notch_quality: NOTCH_QUALITY }
+    }
 }
 
 impl FilterSpec {
@@ -30,7 +44,7 @@ impl FilterSpec {
         if rate_hz <= 2.0 * mains_hz {
             return Self::default();
         }
-        Self { band_pass_hz: Some(EMG_BAND_HZ), notch_hz: Some(mains_hz) }
+        Self { band_pass_hz: Some(EMG_BAND_HZ), notch_hz: Some(mains_hz), ..Self::default() }
     }
 
     /// None for what could be a Myo's signal, at its rate and in counts or centred on zero; otherwise an amplifier's.
@@ -67,7 +81,9 @@ impl FilterSpec {
         }
         match self.notch_hz {
             Some(hz) if hz >= nyquist_hz => {}
-            Some(hz) if hz > 0.0 => stages.push(notch(hz / nyquist_hz)),
+            Some(hz) if hz > 0.0 && self.notch_quality >= 1.0 => {
+                stages.push(notch(hz / nyquist_hz, self.notch_quality))
+            }
             Some(_) => return Err(unusable()),
             None => {}
         }
@@ -100,9 +116,9 @@ fn butterworth(kind: Type<f64>, at: f64) -> [Stage; 2] {
 }
 
 /// The quality factor is warped so that the width holds after the bilinear transform.
-fn notch(at: f64) -> Stage {
+fn notch(at: f64, quality: f64) -> Stage {
     let omega = PI * at;
-    (Type::Notch, at, omega.sin() / (2.0 * (omega / (2.0 * NOTCH_QUALITY)).tan()))
+    (Type::Notch, at, omega.sin() / (2.0 * (omega / (2.0 * quality)).tan()))
 }
 
 #[derive(Clone, Debug)]
@@ -174,7 +190,8 @@ mod tests {
             (1200.0, [5.0, 500.0], 60.0, [0.4804911, 0.6164961, -0.2603289, -0.1422759, -0.2169427, -0.1019139, -0.0396728, 0.0074964, 0.0015018, -0.0066831]),
         ];
         for (rate_hz, band, mains_hz, expected) in cases {
-            let spec = FilterSpec { band_pass_hz: Some(band), notch_hz: Some(mains_hz) };
+            let spec =
+                FilterSpec { band_pass_hz: Some(band), notch_hz: Some(mains_hz), ..FilterSpec::default() };
             let impulse = (0..201).map(|index| f32::from(index == 1));
             let response = run(&mut spec.build(1, rate_hz).unwrap(), impulse);
             for (lag, expected) in lags.into_iter().zip(expected) {
@@ -206,8 +223,16 @@ mod tests {
     #[test]
     fn impossible_frequencies_are_refused() {
         for band in [[0.0, 90.0], [90.0, 20.0], [100.0, 400.0], [f64::NAN, 90.0]] {
-            assert!(FilterSpec { band_pass_hz: Some(band), notch_hz: None }.build(8, 200.0).is_err());
+            assert!(
+                FilterSpec { band_pass_hz: Some(band), notch_hz: None, ..FilterSpec::default() }
+                    .build(8, 200.0)
+                    .is_err()
+            );
         }
-        assert!(FilterSpec { band_pass_hz: None, notch_hz: Some(-50.0) }.build(8, 200.0).is_err());
+        assert!(
+            FilterSpec { band_pass_hz: None, notch_hz: Some(-50.0), ..FilterSpec::default() }
+                .build(8, 200.0)
+                .is_err()
+        );
     }
 }

@@ -13,9 +13,9 @@ mod recording;
 mod samples;
 
 pub(crate) use bounded::bounded;
-pub use bounded::within;
+pub use bounded::{one_of, within};
 pub use capture::Capture;
-pub use chance::{GENERATOR, Rng, seeded};
+pub use chance::{Draws, GENERATOR, Rng, seeded};
 pub use control::{Arm, Binding, Control, Direction, Intent, Mapping, Vec2};
 pub use fatigue::FatigueMeter;
 pub use filter::{Filter, FilterSpec};

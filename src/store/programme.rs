@@ -90,7 +90,7 @@ impl Default for TaskPlan {
             kind: TaskKind::Pacman,
             days: Vec::new(),
             inputs: vec![Input::Emg],
-            decoders: vec![DecoderKind::Default],
+            decoders: vec![DecoderKind::DEFAULT],
             calibration: None,
             diagonals: None,
             duration_s: 120.0,
@@ -111,7 +111,7 @@ impl TaskPlan {
         if self.decoders.len() > 1 && self.kind != TaskKind::Fitts {
             return Err(Error::new("only the Fitts' test compares decoders", "give this task one decoder"));
         }
-        if self.diagonals == Some(Diagonals::Synthesised) && self.decoders != [DecoderKind::Default] {
+        if self.diagonals == Some(Diagonals::Synthesised) && self.decoders != [DecoderKind::DEFAULT] {
             return Err(Error::new(
                 "only the default decoder can synthesise diagonals",
                 "use recorded diagonals, or none",

@@ -2,11 +2,10 @@
 
 use std::collections::VecDeque;
 
-use rand::seq::SliceRandom;
 use serde::{Deserialize, Serialize};
 
 use super::{Event, Machine, Outcome, TrialEnd, View, seconds, steps};
-use crate::signal::{Control, Gesture, Rng, seeded};
+use crate::signal::{Control, Draws, Gesture};
 
 /// Ameri et al. 2018 drop the part of a ramp below this share.
 const RAMP_FLOOR: f64 = 0.3;
@@ -108,7 +107,7 @@ impl Cue {
 #[derive(Debug)]
 pub struct Calibration {
     protocol: Protocol,
-    rng: Rng,
+    draws: Draws,
     cues: VecDeque<Cue>,
     cue_count: usize,
     cue_steps: u32,
@@ -117,10 +116,10 @@ pub struct Calibration {
 
 impl Calibration {
     pub fn new(settings: CalibrationSettings, seed: u64) -> Self {
-        let rng = seeded(seed, "calibration");
+        let draws = Draws::new(seed, "calibration");
         let mut calibration = Self {
             protocol: settings.protocol,
-            rng,
+            draws,
             cues: VecDeque::new(),
             cue_count: 0,
             cue_steps: 0,
@@ -139,7 +138,7 @@ impl Calibration {
         } else {
             for _ in 0..repetitions {
                 let mut series = gestures.to_vec();
-                series.shuffle(&mut self.rng);
+                self.draws.shuffle(&mut series);
                 self.cues.extend(series.iter().map(|gesture| protocol.cue(gesture)));
             }
         }

@@ -2,11 +2,10 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use rand::seq::SliceRandom;
 use serde::{Deserialize, Serialize};
 
 use super::{Event, FittsRow, Machine, Outcome, STEP_S, TrialEnd, View, seconds, steps};
-use crate::signal::{Control, Vec2, bounded, seeded};
+use crate::signal::{Control, Draws, Vec2, bounded};
 
 const READY_S: f64 = 1.0;
 
@@ -83,7 +82,7 @@ pub struct Target {
 
 /// Every direction, distance and width once for each slot; a block's slots come in a seeded order.
 fn schedule(settings: &FittsSettings, slots: usize, seed: u64) -> Vec<Target> {
-    let mut rng = seeded(seed, "fitts");
+    let mut draws = Draws::new(seed, "fitts");
     let mut targets = Vec::new();
     for direction in (0..8).map(|eighth| Vec2::from_angle(f64::from(eighth) * FRAC_PI_4)) {
         for &distance in &settings.distances {
@@ -91,7 +90,7 @@ fn schedule(settings: &FittsSettings, slots: usize, seed: u64) -> Vec<Target> {
             targets.extend(settings.widths.iter().map(|&width| Target { centre, width, block: 0, slot: 0 }));
         }
     }
-    targets.shuffle(&mut rng);
+    draws.shuffle(&mut targets);
     // Practice starts with the single movements, at the easiest size.
     let (near, wide) = (
         settings.distances.iter().copied().fold(f64::MAX, f64::min),
@@ -112,11 +111,11 @@ fn schedule(settings: &FittsSettings, slots: usize, seed: u64) -> Vec<Target> {
             [part * targets.len() / settings.blocks..(part + 1) * targets.len() / settings.blocks]
             .to_vec();
         let mut turns: Vec<usize> = (0..slots).collect();
-        turns.shuffle(&mut rng);
+        draws.shuffle(&mut turns);
         for slot in turns {
             block += 1;
             // A repeat in the same order would be recognised and anticipated.
-            shared.shuffle(&mut rng);
+            draws.shuffle(&mut shared);
             order.extend(shared.iter().map(|&target| Target { block, slot, ..target }));
         }
     }

@@ -73,7 +73,8 @@ fn released_models_decide_the_same() {
     let recording = &logs_of(&frozen("data/subjects/sub-SIM01/logs"), "calibration")[1];
     for name in ["default", "default-filtered", "ann", "lda", "svm", "cnn"] {
         let model = frozen(&format!("models/simulated-{name}.json"));
-        let found = sandbox.ok(&["predict", recording, "--probabilities", "--model", model.to_str().unwrap()]);
+        let found =
+            sandbox.ok(&["predict", recording, "--probabilities", "--model", model.to_str().unwrap()]);
         assert_table_holds(found.as_bytes(), &frozen(&format!("expected/predictions/simulated-{name}.csv")));
     }
 }

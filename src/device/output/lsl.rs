@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Done, Drive, Output, Wiring};
 use crate::device::Chunk;
-use crate::device::lsl::network_error;
+use crate::device::drivers::lsl::network_error;
 use crate::error::{Error, Result};
 use crate::signal::Gesture;
 

@@ -4,6 +4,7 @@ use bevy_egui::egui::{DragValue, Ui, vec2};
 
 use super::configurator_graph::Part;
 use crate::decode::SpeedLaw;
+use crate::device::SourceSpec;
 use crate::device::output::{
     CursorSpec, LibemgFormat, LibemgSpec, LslSpec, Motor, NxtSpec, OutputSpec, TextSpec,
 };
@@ -33,9 +34,7 @@ pub fn show(ui: &mut Ui, setup: &mut Setup, part: Part) -> Option<Request> {
             Part::Input(place) => {
                 let input = &mut setup.inputs[place];
                 let removed = show_name(ui, &mut input.name, &inputs, None);
-                field(ui, "Source", |ui| {
-                    text_box(ui, &mut input.source, "myo, dongle, lsl:NAME, replay:FILE or sim")
-                });
+                field(ui, "Source", |ui| text_box(ui, &mut input.source, &SourceSpec::syntax()));
                 let fed = setup.decoders.iter_mut().filter(|decoder| decoder.input == inputs[place]);
                 fed.for_each(|decoder| decoder.input.clone_from(&input.name));
                 setup.inputs.drain(place..place + usize::from(removed));

@@ -4,18 +4,12 @@ use bevy_egui::egui::{self, Sense, Ui, vec2};
 
 use super::fit_check::FitCheck;
 use super::fit_check_art::{self, Pod};
-use crate::device::{LOW_BATTERY_PERCENT, Link, NearbyDevice, SourceCommand, SourceSpec, has_dongle};
+use crate::device::{DRIVERS, LOW_BATTERY_PERCENT, Link, NearbyDevice, SourceCommand, SourceSpec};
 use crate::engine::{Broadcast, Feed};
 use crate::gui::shell::{Context, Go, Screen};
 use crate::gui::theme::{GOOD, TEXT, WARN};
 use crate::gui::{widgets, words};
 use crate::signal::rate_advice;
-
-const WAYS: [(SourceSpec, &str); 3] = [
-    (SourceSpec::Myo(None), "Bluetooth"),
-    (SourceSpec::Dongle(None), "USB dongle"),
-    (SourceSpec::Lsl(None), "Amplifier (LSL)"),
-];
 
 pub struct Connection {
     /// Where to go once there is a good signal; none when the user only came to look.
@@ -67,17 +61,11 @@ impl Connection {
     }
 
     fn show_choices(&mut self, ui: &mut Ui, cx: &mut Context) {
-        let current = cx.shared.source.as_ref().map(std::mem::discriminant);
-        let way =
-            WAYS.into_iter().map(|(way, _)| way).find(|way| Some(std::mem::discriminant(way)) == current);
-        let mut chosen = way.clone();
-        if ui
-            .horizontal_wrapped(|ui| {
-                widgets::choice(ui, &mut chosen, WAYS.map(|(way, name)| (Some(way), name)))
-            })
-            .inner
-        {
-            chosen.into_iter().for_each(|way| self.search(cx, way));
+        let driver = cx.shared.source.as_ref().and_then(SourceSpec::driver);
+        let mut chosen = driver;
+        let options = DRIVERS.iter().map(|&driver| (Some(driver), driver.words().label));
+        if ui.horizontal_wrapped(|ui| widgets::choice(ui, &mut chosen, options)).inner {
+            chosen.into_iter().for_each(|driver| self.search(cx, SourceSpec::Live(driver, None)));
         }
         let connected = cx
             .acquisition
@@ -96,19 +84,13 @@ impl Connection {
                 }
             }
         }
-        let hint = match way {
-            Some(SourceSpec::Lsl(_)) => {
-                "Start the amplifier's Lab Streaming Layer program, and its stream appears here."
-            }
-            _ if self.found.is_empty() => {
-                "Put the band on the thickest part of your forearm, and move it to wake it."
-            }
-            _ => "Choose a band and it buzzes, so you can tell which is yours.",
-        };
-        widgets::hint(ui, hint);
-        if let Some(way) = way.filter(|_| ui.button("Search again").clicked()) {
+        let words = driver.unwrap_or(DRIVERS[0]).words();
+        widgets::hint(ui, if self.found.is_empty() { words.preparation } else { words.choosing });
+        if let Some(driver) = driver
+            && ui.button("Search again").clicked()
+        {
             self.choosing = true;
-            self.search(cx, way);
+            self.search(cx, SourceSpec::Live(driver, None));
         }
     }
 
@@ -192,8 +174,8 @@ impl Screen for Connection {
             return;
         }
         let remembered = || cx.shared.settings.source.as_ref()?.parse().ok();
-        let likeliest = || if has_dongle() { SourceSpec::Dongle(None) } else { SourceSpec::Myo(None) };
-        let spec = cx.shared.source.clone().or_else(remembered).unwrap_or_else(likeliest);
+
+        let spec = cx.shared.source.clone().or_else(remembered).unwrap_or_else(SourceSpec::likeliest);
         cx.connect(spec);
     }
 

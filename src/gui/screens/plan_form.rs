@@ -63,7 +63,7 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
 }
 
 fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan) {
-    let decoders = DecoderKind::ALL.map(|kind| (kind, words::decoder_name(kind)));
+    let decoders = DecoderKind::ALL.iter().map(|&kind| (kind, kind.profile().title));
     match plan.kind {
         TaskKind::Fitts => field(ui, "Decoders", |ui| choices(ui, &mut plan.decoders, decoders)),
         _ => _ = field(ui, "Decoder", |ui| choice(ui, &mut plan.decoders[0], decoders)),

@@ -11,7 +11,7 @@ use crate::store::SessionLog;
 
 /// The paper's G1 to G4.
 pub const GESTURES: [&str; 4] = ["flexion", "extension", "radial", "ulnar"];
-pub const CLASSIFIERS: [DecoderKind; 2] = [DecoderKind::Ann, DecoderKind::Lda];
+pub const CLASSIFIERS: [DecoderKind; 2] = [DecoderKind::ANN, DecoderKind::LDA];
 
 pub struct Baseline {
     pub synergy: Synergy,

@@ -2,10 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use rand::RngExt;
-
 use super::{HALF_FIELD, Level};
-use crate::signal::{Direction, Vec2, seeded};
+use crate::signal::{Direction, Draws, Vec2};
 use crate::task::{STEP_S, steps};
 
 /// Cherries appear at least this far from the walls.
@@ -42,9 +40,9 @@ impl Cherry {
         difficulty: f64,
         free_axes: Vec2,
     ) -> Self {
-        let mut rng = seeded(seed, &format!("cherry {number}"));
+        let mut draws = Draws::new(seed, &format!("cherry {number}"));
         let room = (HALF_FIELD - MARGIN) * free_axes;
-        let mut draw = || Vec2::new(rng.random_range(-1.0..1.0), rng.random_range(-1.0..1.0)) * room;
+        let mut draw = || Vec2::new(draws.uniform(-1.0..1.0), draws.uniform(-1.0..1.0)) * room;
         let position =
             (0..100).map(|_| draw()).find(|place| place.distance(previous) >= MIN_HOP).unwrap_or(room);
         Self {
@@ -52,33 +50,33 @@ impl Cherry {
             radius: level.radius,
             age_steps: 0,
             lifetime_steps: steps(level.lifetime_s * (-difficulty).exp2()).max(1),
-            heading: Vec2::from_angle(rng.random_range(0.0..TAU)),
+            heading: Vec2::from_angle(draws.uniform(0.0..TAU)),
             speed: level.speed * (difficulty.min(0.0)).exp2(),
             turn_rad_s: 0.0,
             free_axes,
-            course: rng.random(),
+            course: draws.seed(),
         }
     }
 
     /// Sometimes moves the cherry to where `focus` leads, and pacman back if it has no room to go there.
     pub fn place_for_practice(&mut self, focus: Direction, pacman: &mut Vec2) {
         let way = focus.unit() * self.free_axes;
-        let mut rng = seeded(self.course, "practice");
-        if way == Vec2::ZERO || !rng.random_bool(FOCUS_SHARE) {
+        let mut draws = Draws::new(self.course, "practice");
+        if way == Vec2::ZERO || !draws.chance(FOCUS_SHARE) {
             return;
         }
         let room = HALF_FIELD - MARGIN;
         let reach = room.dot(way.abs());
-        let hop = rng.random_range(MIN_HOP + 1.0..MIN_HOP + 3.0);
+        let hop = draws.uniform(MIN_HOP + 1.0..MIN_HOP + 3.0);
         *pacman -= way * (pacman.dot(way) + hop - reach).max(0.0);
-        let aside = way.perp() * self.free_axes * rng.random_range(-1.0..1.0);
+        let aside = way.perp() * self.free_axes * draws.uniform(-1.0..1.0);
         self.position = (*pacman + way * hop + aside).clamp(-room, room);
     }
 
     pub fn step(&mut self, level: &Level, pacman: Vec2) {
         if self.age_steps.is_multiple_of(steps(1.0)) {
             self.turn_rad_s = level.turn_rad_s
-                * seeded(self.course ^ u64::from(self.age_steps), "turn").random_range(-1.0..1.0);
+                * Draws::new(self.course ^ u64::from(self.age_steps), "turn").uniform(-1.0..1.0);
         }
         self.age_steps += 1;
         let away = self.position - pacman;

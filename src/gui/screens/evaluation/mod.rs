@@ -13,7 +13,7 @@ use crate::engine::Job;
 use crate::error::{Error, Result};
 use crate::gui::shell::{Context, Go, Screen};
 use crate::gui::theme::TEXT;
-use crate::gui::{widgets, words};
+use crate::gui::widgets;
 use crate::signal::{FilterSpec, Progress};
 use crate::store::{self, DataDir, ReadOptions};
 
@@ -117,7 +117,7 @@ impl SyntheticTests {
             form: Form {
                 training: pick(Origin::File),
                 test: pick(Origin::HeldOut),
-                decoders: vec![DecoderKind::Default, DecoderKind::Ann, DecoderKind::Lda],
+                decoders: vec![DecoderKind::DEFAULT, DecoderKind::ANN, DecoderKind::LDA],
                 rate_hz: String::new(),
                 filtered: false,
             },
@@ -152,7 +152,7 @@ impl SyntheticTests {
                 widgets::choices(
                     ui,
                     &mut form.decoders,
-                    DecoderKind::ALL.map(|kind| (kind, words::decoder_name(kind))),
+                    DecoderKind::ALL.iter().map(|&kind| (kind, kind.profile().title)),
                 )
             });
             widgets::hint(ui, "The CNN can take minutes; the others take seconds.");

@@ -74,7 +74,7 @@ impl Screen for Results {
                         Some(index),
                         format!(
                             "{}  {}",
-                            words::decoder_name(found.decoder),
+                            found.decoder.profile().title,
                             words::percent(Some(found.accuracy))
                         ),
                     )

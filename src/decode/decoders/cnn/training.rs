@@ -3,7 +3,7 @@
 use rand::seq::SliceRandom;
 
 use super::backprop::{Parameters, Statistics, Worker, cross_entropy};
-use super::layers::Layer;
+use super::layers::{Layer, PLAN};
 use super::{Cnn, CnnState, MAX_WINDOW_VALUES};
 use crate::decode::Stage;
 use crate::decode::corpus::Corpus;
@@ -28,7 +28,7 @@ const THREADS: usize = 2;
 type Example<'a> = (usize, &'a [f32]);
 
 impl Cnn {
-    pub fn train(corpus: &Corpus, window_rows: usize, seed: u64, stage: Stage) -> Result<Self> {
+    pub(super) fn fit(corpus: &Corpus, window_rows: usize, seed: u64, stage: Stage) -> Result<Self> {
         if corpus.channels * window_rows > MAX_WINDOW_VALUES {
             let cause = format!(
                 "windows of {} channels by {window_rows} samples are too large for the CNN",
@@ -41,7 +41,7 @@ impl Cnn {
         }
         let (mut learning, validation) = split(corpus, window_rows);
         let mut rng = seeded(seed, "cnn");
-        let mut state = CnnState::new(corpus.channels, window_rows);
+        let mut state = CnnState::new(&PLAN, corpus.channels, window_rows);
         let mut descent = Descent::new(state.layers.clone(), corpus.classes.len(), &mut rng);
         let (mut best, mut best_loss, mut last_progress) = (None, f64::INFINITY, 0);
         let batches = learning.len().div_ceil(BATCH * CHECKS_PER_EPOCH).max(LEAST_BATCHES_PER_CHECK);
@@ -63,7 +63,8 @@ impl Cnn {
                 last_progress = check;
             }
             if loss < best_loss {
-                (best, best_loss) = (Some(net), loss);
+                best = Some(net);
+                best_loss = loss;
             }
             if check - last_progress >= PATIENCE {
                 break;

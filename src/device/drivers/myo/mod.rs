@@ -12,14 +12,15 @@ use std::time::Duration;
 
 use self::bluetooth::Bluetooth;
 use self::dongle::Dongle;
-use super::NearbyDevice;
-use super::worker::Worker;
+use crate::device::driver::{Driver, DriverWords, Search};
+use crate::device::worker::Worker;
+use crate::device::{NearbyDevice, Source};
 use crate::error::{Error, Result};
 
 /// Below this a band may not last a visit.
 pub const LOW_BATTERY_PERCENT: u8 = 15;
 /// The longest wait on closing, for a band to be told that it may sleep again.
-const FAREWELL: Duration = Duration::from_secs(3);
+const SHUTDOWN_WAIT: Duration = Duration::from_secs(3);
 
 /// The frames that the dongle's parser finds in `bytes`, with their contents parsed too. For fuzzing.
 pub fn count_dongle_frames(bytes: &[u8]) -> usize {
@@ -35,26 +36,66 @@ pub fn count_dongle_frames(bytes: &[u8]) -> usize {
     std::iter::from_fn(|| deframer.next_frame()).inspect(parse_content).count()
 }
 
-pub fn open_bluetooth(id: Option<String>) -> Result<Worker> {
-    let radio = Bluetooth::new()?;
-    Worker::spawn(FAREWELL, move |feed| connection::run(radio, id, feed))
+/// A band on this computer's Bluetooth, named by its address or, on macOS, its id.
+pub struct MyoOnBluetooth;
+
+impl Driver for MyoOnBluetooth {
+    fn words(&self) -> DriverWords {
+        DriverWords {
+            scheme: "myo",
+            argument: "ID",
+            label: "Bluetooth",
+            preparation: "Put the band on the thickest part of your forearm, and move it to wake it.",
+            choosing: "Choose a band and it buzzes, so you can tell which is yours.",
+            survey_key: "bluetooth",
+            survey_title: "Armbands on Bluetooth",
+            none_found_remedy: "move the band to wake it, charge it, and quit any program that is connected to it",
+        }
+    }
+
+    fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
+        let (radio, id) = (Bluetooth::new()?, name.map(str::to_owned));
+        Ok(Box::new(Worker::spawn(SHUTDOWN_WAIT, move |feed| connection::run(radio, id, feed))?))
+    }
+
+    fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
+        radio::survey(Bluetooth::new()?, search.duration)
+    }
 }
 
-pub fn open_dongle(name: Option<&str>) -> Result<Worker> {
-    let (port, address) = port_and_address(name)?;
-    Worker::spawn(FAREWELL, move |feed| connection::run(Dongle::new(port), address, feed))
-}
+/// A band on the Myo's USB dongle, named `PORT`, or `PORT@ADDRESS` for one band among several.
+pub struct MyoOnDongle;
 
-pub fn has_dongle() -> bool {
-    dongle::find_ports().is_ok()
-}
+impl Driver for MyoOnDongle {
+    fn words(&self) -> DriverWords {
+        DriverWords {
+            scheme: "dongle",
+            argument: "PORT",
+            label: "USB dongle",
+            survey_key: "dongle",
+            survey_title: "Armbands on a Myo dongle",
+            ..MyoOnBluetooth.words()
+        }
+    }
 
-pub fn survey_bluetooth(duration: Duration) -> Result<Vec<NearbyDevice>> {
-    radio::survey(Bluetooth::new()?, duration)
+    fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
+        let (port, address) = port_and_address(name)?;
+        Ok(Box::new(Worker::spawn(SHUTDOWN_WAIT, move |feed| {
+            connection::run(Dongle::new(port), address, feed)
+        })?))
+    }
+
+    fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
+        survey_dongles(search.port.as_deref(), search.duration)
+    }
+
+    fn is_plugged_in(&self) -> bool {
+        dongle::find_ports().is_ok()
+    }
 }
 
 /// The bands that each dongle hears. It fails only if no dongle can be used.
-pub fn survey_dongles(name: Option<&str>, duration: Duration) -> Result<Vec<NearbyDevice>> {
+fn survey_dongles(name: Option<&str>, duration: Duration) -> Result<Vec<NearbyDevice>> {
     let ports = port_and_address(name)?.0.map_or_else(dongle::find_ports, |port| Ok(vec![port]))?;
     let surveys = ports.into_iter().map(|port| radio::survey(Dongle::new(Some(port)), duration));
     let merged = surveys.reduce(|first, second| match (first, second) {

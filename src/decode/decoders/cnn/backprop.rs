@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand_distr::StandardNormal;
 
-use super::layers::{Layer, View, multiply};
+use super::layers::{Layer, PLAN, View, multiply};
 use super::{Affine, Cnn};
 use crate::decode::features::softmax;
 use crate::signal::Rng;
@@ -75,6 +75,7 @@ impl Parameters {
             }
         };
         Cnn {
+            plan: PLAN.to_vec(),
             convolutions: self.blocks.iter().zip(statistics).map(fold).collect(),
             dense: self.dense.clone(),
         }
@@ -104,7 +105,7 @@ pub struct Worker {
     pub statistics: Vec<Statistics>,
     traces: Vec<Trace>,
     errors: Vec<f32>,
-    flowing: Vec<f32>,
+    upstream: Vec<f32>,
 }
 
 impl Worker {
@@ -115,7 +116,7 @@ impl Worker {
             statistics: vec![Statistics::default(); layers],
             traces: vec![Trace::default(); layers],
             errors: Vec::new(),
-            flowing: Vec::new(),
+            upstream: Vec::new(),
         }
     }
 
@@ -140,20 +141,20 @@ impl Worker {
             .transposed()
             .times(errors, &mut self.gradient.dense.weights);
         self.gradient.dense.biases = column_sums(&self.errors, &self.errors, width, |error, _| error);
-        errors.times(View::new(&net.dense.weights, width).transposed(), &mut self.flowing);
+        errors.times(View::new(&net.dense.weights, width).transposed(), &mut self.upstream);
         for (index, trace) in self.traces.iter_mut().enumerate().rev() {
             let (layer, block) = (&layers[index], &net.blocks[index]);
             trace.backward(
                 layer,
                 block,
                 &self.statistics[index],
-                &self.flowing,
+                &self.upstream,
                 &mut self.gradient.blocks[index],
             );
             if index > 0 {
                 let weights = View::new(&block.weights, layer.filters);
                 View::new(&trace.sums, layer.filters).times(weights.transposed(), &mut trace.patches);
-                layer.scatter(&trace.patches, &mut self.flowing);
+                layer.scatter(&trace.patches, &mut self.upstream);
             }
         }
         loss
@@ -188,26 +189,26 @@ impl Trace {
         found
     }
 
-    /// `flowing` is the gradient at the layer's outputs. Leaves that at the convolution's in `self.sums`.
+    /// `upstream` is the gradient at the layer's outputs. Leaves that at the convolution's in `self.sums`.
     fn backward(
         &mut self,
         layer: &Layer,
         block: &Block,
         found: &Statistics,
-        flowing: &[f32],
+        upstream: &[f32],
         gradient: &mut Block,
     ) {
         let maps = layer.filters;
-        layer.blame_winners(&mut self.sums, &self.outputs, flowing);
-        gradient.shifts = column_sums(&self.sums, &self.normalised, maps, |blame, _| blame);
-        gradient.scales = column_sums(&self.sums, &self.normalised, maps, |blame, x| blame * x);
+        layer.route_gradients(&mut self.sums, &self.outputs, upstream);
+        gradient.shifts = column_sums(&self.sums, &self.normalised, maps, |slope, _| slope);
+        gradient.scales = column_sums(&self.sums, &self.normalised, maps, |slope, x| slope * x);
         let share = maps as f32 / self.sums.len() as f32;
         let gains: Vec<f32> =
             block.scales.iter().zip(found.inverse_deviations()).map(|(a, b)| a * b).collect();
         for (row, normalised) in self.sums.chunks_exact_mut(maps).zip(self.normalised.chunks_exact(maps)) {
             let terms = gradient.shifts.iter().zip(&gradient.scales).zip(&gains);
-            for ((blame, x), ((shift, scale), gain)) in row.iter_mut().zip(normalised).zip(terms) {
-                *blame = gain * (*blame - share * (shift + x * scale));
+            for ((slope, x), ((shift, scale), gain)) in row.iter_mut().zip(normalised).zip(terms) {
+                *slope = gain * (*slope - share * (shift + x * scale));
             }
         }
         View::new(&self.patches, layer.patch_len())
@@ -238,7 +239,7 @@ pub fn cross_entropy(scores: &[f32], classes: &[usize]) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::decode::cnn::CnnState;
+    use crate::decode::decoders::cnn::CnnState;
     use crate::decode::features::argmax;
     use crate::signal::seeded;
 
@@ -246,7 +247,7 @@ mod tests {
 
     /// Odd sizes, so that padding and partial pools are exercised.
     fn small_network() -> (CnnState, Parameters, Vec<f32>) {
-        let (state, mut rng) = (CnnState::new(3, 10), seeded(3, "test"));
+        let (state, mut rng) = (CnnState::new(&PLAN, 3, 10), seeded(3, "test"));
         let mut net = Parameters::random(&state.layers, 3, &mut rng);
         net.tensors().flatten().for_each(|value| *value += rng.random_range(-0.4..0.4));
         (state, net, (0..30 * CLASSES.len()).map(|_| rng.random_range(-1.0..1.0)).collect())

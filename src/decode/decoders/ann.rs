@@ -5,10 +5,12 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 use serde::{Deserialize, Serialize};
 
-use super::Stage;
-use super::classes::Targets;
-use super::corpus::{Corpus, Examples, is_finite};
-use super::features::{Standardiser, rms, squared_distance};
+use crate::decode::classes::Targets;
+use crate::decode::classifier::{
+    Ability, Activation, Classifier, Dimensions, Observation, Profile, Training,
+};
+use crate::decode::corpus::{Corpus, Examples, is_finite};
+use crate::decode::features::{Standardiser, rms, softmax, squared_distance};
 use crate::error::Result;
 use crate::signal::seeded;
 
@@ -19,6 +21,7 @@ const ROUND: usize = 10_000;
 const MAX_ROUNDS: usize = 150;
 /// Rounds without a new lowest held-out error, after which the error counts as rising.
 const PATIENCE: usize = 15;
+const SHARPNESS: f32 = 4.0;
 
 /// One value for each hidden unit.
 type Units = [f32; HIDDEN];
@@ -32,17 +35,36 @@ pub struct Ann {
     /// One entry an output.
     output_weights: Vec<Units>,
     output_biases: Vec<f32>,
+    /// Turns squared distances from the targets into probabilities. It does not change their order.
+    sharpness: f32,
 }
 
-impl Ann {
-    pub fn train(corpus: &Corpus, window_rows: usize, seed: u64, stage: Stage) -> Result<Self> {
+pub struct AnnState {
+    features: Vec<f32>,
+    targets: Targets,
+}
+
+impl Classifier for Ann {
+    const PROFILE: Profile = Profile {
+        name: "ann",
+        title: "ANN",
+        help: "Neural network on RMS (Lobov et al. 2018)",
+        window_ms: 200.0,
+        step_ms: 100.0,
+        abilities: &[Ability::RigidClasses],
+        checked_with: None,
+    };
+
+    type State = AnnState;
+
+    fn train(&Training { today: corpus, window_rows, options, stage, .. }: &Training) -> Result<Self> {
         let targets = Targets::new(&corpus.classes);
         let step = window_rows.div_ceil(2);
         let mut examples = Examples::of(corpus.windows(window_rows, step), corpus.channels, rms);
         let standardiser = Standardiser::fit_to(&mut examples);
         let (mut learning, held_out) = hold_out_ends(corpus, window_rows, step);
 
-        let mut rng = seeded(seed, "ann");
+        let mut rng = seeded(options.seed, "ann");
         let mut draw =
             |count| (0..count).map(|_| [(); HIDDEN].map(|()| rng.random_range(-0.5..0.5))).collect();
         let mut net = Self {
@@ -51,6 +73,7 @@ impl Ann {
             hidden_biases: [0.0; HIDDEN],
             output_weights: draw(targets.outputs),
             output_biases: vec![0.0; targets.outputs],
+            sharpness: SHARPNESS,
         };
         let target = |index: usize| &targets.by_class[examples.classes[index]];
         let mut outputs = vec![0.0; targets.outputs];
@@ -72,7 +95,9 @@ impl Ann {
                 error += squared_distance(&outputs, target(index));
             }
             if error <= best_error {
-                (best, best_error, best_round) = (net.clone(), error, round);
+                best = net.clone();
+                best_error = error;
+                best_round = round;
             } else if round - best_round >= PATIENCE {
                 break;
             }
@@ -80,15 +105,35 @@ impl Ann {
         Ok(best)
     }
 
-    /// `features` is working space, one place a channel.
-    pub fn respond(&self, window: &[f32], features: &mut [f32], outputs: &mut [f32]) {
-        rms(window, features);
-        self.standardiser.apply(features);
-        self.forward(features, outputs);
+    fn start(&self, dimensions: &Dimensions) -> AnnState {
+        AnnState { features: vec![0.0; dimensions.channels], targets: dimensions.targets.clone() }
     }
 
-    pub fn fits(&self, channels: usize, outputs: usize) -> bool {
-        self.standardiser.fits(channels)
+    fn classify(
+        &self,
+        state: &mut AnnState,
+        seen: &Observation,
+        probabilities: &mut [f32],
+        outputs: &mut [f32],
+    ) {
+        rms(seen.window, &mut state.features);
+        self.standardiser.apply(&mut state.features);
+        self.forward(&state.features, outputs);
+        for (score, target) in probabilities.iter_mut().zip(&state.targets.by_class) {
+            *score = -self.sharpness * squared_distance(outputs, target);
+        }
+        softmax(probabilities);
+    }
+
+    fn activation(&self) -> Activation {
+        Activation { has_own_outputs: true, ..Activation::default() }
+    }
+
+    fn fits(&self, dimensions: &Dimensions) -> bool {
+        let (channels, outputs) = (dimensions.channels, dimensions.targets.outputs);
+        self.sharpness.is_normal()
+            && self.sharpness > 0.0
+            && self.standardiser.fits(channels)
             && self.hidden_weights.len() == channels
             && [self.output_weights.len(), self.output_biases.len()] == [outputs; 2]
             && [self.hidden_weights.as_flattened(), self.output_weights.as_flattened()]
@@ -96,7 +141,9 @@ impl Ann {
                 .all(is_finite)
             && [&self.hidden_biases[..], &self.output_biases].into_iter().all(is_finite)
     }
+}
 
+impl Ann {
     fn hidden(&self, inputs: &[f32]) -> [Vec4; 2] {
         let [mut low, mut high] = halves(&self.hidden_biases);
         for (weights, &input) in self.hidden_weights.iter().zip(inputs) {
@@ -120,16 +167,19 @@ impl Ann {
     /// One step of backpropagation on half the squared error.
     fn learn(&mut self, inputs: &[f32], target: &[f32], rate: f32) {
         let hidden = self.hidden(inputs);
-        let mut blame = [Vec4::ZERO; 2];
+        let mut hidden_errors = [Vec4::ZERO; 2];
         for (index, wanted) in target.iter().enumerate() {
             let output = self.output(index, hidden);
             let step = rate * (wanted - output) * output * (1.0 - output);
             let [low, high] = halves(&self.output_weights[index]);
-            blame = [blame[0] + low * step, blame[1] + high * step];
+            hidden_errors = [hidden_errors[0] + low * step, hidden_errors[1] + high * step];
             add(&mut self.output_weights[index], hidden, step);
             self.output_biases[index] += step;
         }
-        let steps = [blame[0] * hidden[0] * (1.0 - hidden[0]), blame[1] * hidden[1] * (1.0 - hidden[1])];
+        let steps = [
+            hidden_errors[0] * hidden[0] * (1.0 - hidden[0]),
+            hidden_errors[1] * hidden[1] * (1.0 - hidden[1]),
+        ];
         add(&mut self.hidden_biases, steps, 1.0);
         self.hidden_weights.iter_mut().zip(inputs).for_each(|(weights, &input)| add(weights, steps, input));
     }
@@ -185,6 +235,7 @@ mod tests {
             hidden_biases: [0.0; HIDDEN],
             output_weights: vec![[0.0; HIDDEN]; 2],
             output_biases: vec![0.0; 2],
+            sharpness: SHARPNESS,
         };
         let mut rng = seeded(1, "test");
         parameters(&mut net).into_iter().for_each(|weight| *weight = rng.random_range(-1.0..1.0));

@@ -3,7 +3,7 @@
 use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
-use super::moments::{Lens, lower_triangle, triangle};
+use super::moments::{Quadrature, Whitening, lower_triangle, triangle};
 use crate::decode::corpus::{Corpus, is_finite};
 
 /// More windows of one gesture in one wearing add time but no knowledge.
@@ -20,15 +20,39 @@ const EARLIER_SHARE: f64 = 0.7;
 /// share of that between the gestures. They count less in proportion as the band sat differently.
 const ALIKE: f64 = 0.1;
 
+/// The trained part for up to eight neighbouring channels.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Group {
+    #[serde(rename = "lens")]
+    pub whitening: Whitening,
+    /// One for each class.
+    #[serde(rename = "clouds")]
+    pub distributions: Vec<ClassDistribution>,
+}
+
+impl Group {
+    /// Every class of `today` must have a window of `rows` rows.
+    pub fn fit(
+        today: &Corpus,
+        earlier: &[Corpus],
+        first_channel: usize,
+        rows: usize,
+        quadrature: &Quadrature,
+    ) -> Self {
+        let whitening = Whitening::fit(today, first_channel);
+        Self { distributions: distributions(&whitening, quadrature, today, earlier, rows), whitening }
+    }
+}
+
 /// One gesture's mean and covariance.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Cloud {
+pub struct ClassDistribution {
     pub mean: Vec<f32>,
     /// The lower triangle.
     covariance: Vec<f32>,
 }
 
-impl Cloud {
+impl ClassDistribution {
     pub fn covariance(&self) -> DMatrix<f64> {
         let size = self.mean.len();
         DMatrix::from_fn(size, size, |a, b| self.covariance[triangle(a.max(b)) + a.min(b)].into())
@@ -48,17 +72,25 @@ struct Measured {
     covariance: DMatrix<f64>,
 }
 
-/// A cloud for each class of `today`, every one of which has a window of `rows` rows.
-pub fn clouds(lens: &Lens, today: &Corpus, earlier: &[Corpus], rows: usize) -> Vec<Cloud> {
+fn distributions(
+    whitening: &Whitening,
+    quadrature: &Quadrature,
+    today: &Corpus,
+    earlier: &[Corpus],
+    rows: usize,
+) -> Vec<ClassDistribution> {
     let classes = 0..today.classes.len();
     let mut measured: Vec<_> =
-        classes.clone().filter_map(|class| measure(lens, today, class, rows)).collect();
+        classes.clone().filter_map(|class| measure(whitening, quadrature, today, class, rows)).collect();
     let wearings: Vec<Vec<Option<Measured>>> = earlier
         .iter()
         .map(|wearing| {
             let place =
                 |class: usize| wearing.classes.iter().position(|old| old.same_as(&today.classes[class]));
-            classes.clone().map(|class| measure(lens, wearing, place(class)?, rows)).collect()
+            classes
+                .clone()
+                .map(|class| measure(whitening, quadrature, wearing, place(class)?, rows))
+                .collect()
         })
         .collect();
     borrow_means(&mut measured, &wearings);
@@ -70,32 +102,40 @@ pub fn clouds(lens: &Lens, today: &Corpus, earlier: &[Corpus], rows: usize) -> V
     }
 
     let Some(pooled) = mean_covariance(measured.iter()) else { return Vec::new() };
-    let size = lens.features();
+    let size = whitening.features();
     let sphere = DMatrix::identity(size, size) * (pooled.trace() / size as f64).max(1e-3);
     // Multiplying the signal by g adds 2 ln g to the diagonal of the logarithm.
-    let diagonal = lower_triangle(lens.channels().len()).map(|(row, column)| f64::from(row == column));
+    let diagonal = lower_triangle(whitening.channels().len()).map(|(row, column)| f64::from(row == column));
     let effort = DVector::from_iterator(size, diagonal) * (2.0 * EFFORT_SPREAD);
-    let cloud = |(class, own): (usize, &Measured)| {
+    let distribution = |(class, own): (usize, &Measured)| {
         let blend = &own.covariance * OWN_SHARE + &pooled * (1.0 - OWN_SHARE);
         let mut covariance = blend * (1.0 - SHRINKAGE) + &sphere * SHRINKAGE;
         if !today.classes[class].is_rest() {
             covariance += &effort * effort.transpose();
         }
-        Cloud {
+        ClassDistribution {
             mean: own.mean.iter().map(|&value| value as f32).collect(),
             covariance: lower_triangle(size).map(|place| covariance[place] as f32).collect(),
         }
     };
-    measured.iter().enumerate().map(cloud).collect()
+    measured.iter().enumerate().map(distribution).collect()
 }
 
-fn measure(lens: &Lens, corpus: &Corpus, class: usize, rows: usize) -> Option<Measured> {
+fn measure(
+    whitening: &Whitening,
+    quadrature: &Quadrature,
+    corpus: &Corpus,
+    class: usize,
+    rows: usize,
+) -> Option<Measured> {
     let total_rows: usize = corpus.of_class(class).map(|held| held.samples.len()).sum();
     let step = rows.div_ceil(3).max(total_rows.div_ceil(MAX_WINDOWS));
-    let (is_dead, size) = (vec![false; corpus.channels], lens.features());
+    let (is_dead, size) = (vec![false; corpus.channels], whitening.features());
     let mut values = Vec::new();
     for window in corpus.of_class(class).flat_map(|held| held.windows(rows, step)) {
-        values.extend(lens.describe(window, &is_dead)[..size].iter().map(|&value| f64::from(value)));
+        values.extend(
+            whitening.describe(window, &is_dead, quadrature)[..size].iter().map(|&value| f64::from(value)),
+        );
     }
     let count = Some(values.len() / size).filter(|&count| count > 0)?;
     let features = DMatrix::from_vec(size, count, values);

@@ -4,9 +4,10 @@ use std::time::{Duration, Instant};
 
 use labstream::{Buffer, Format, Inlet, Query};
 
-use super::timeline::Timeline;
-use super::worker::{Feed, Worker, printable};
-use super::{Chunk, Link, NearbyDevice, StreamInfo};
+use crate::device::driver::{Driver, DriverWords, Search};
+use crate::device::timeline::Timeline;
+use crate::device::worker::{Feed, Worker, printable};
+use crate::device::{Chunk, Link, NearbyDevice, Source, StreamInfo};
 use crate::error::{Error, Result};
 use crate::signal::{MAX_CHANNELS, RATE_RANGE_HZ, Samples};
 
@@ -18,14 +19,37 @@ const PULL_WAIT: Duration = Duration::from_millis(50);
 const WAITS_TO_STALL: u32 = 60;
 const PULL_ROWS: usize = 1024;
 
-pub fn open(name: Option<String>) -> Result<Worker> {
-    // There is no device to take leave of, so closing need not wait.
-    Worker::spawn(Duration::ZERO, move |feed| run(name, feed))
-}
+pub struct Lsl;
 
-/// The streams that could be EMG.
-pub fn survey(duration: Duration) -> Result<Vec<NearbyDevice>> {
-    Ok(listed(&resolve(duration)?))
+impl Driver for Lsl {
+    fn words(&self) -> DriverWords {
+        const START_IT: &str =
+            "Start the amplifier's Lab Streaming Layer program, and its stream appears here.";
+        DriverWords {
+            scheme: "lsl",
+            argument: "NAME",
+            label: "Amplifier (LSL)",
+            preparation: START_IT,
+            choosing: START_IT,
+            survey_key: "lsl",
+            survey_title: "Lab Streaming Layer streams",
+            none_found_remedy: "start the amplifier's LSL program, and check the firewall",
+        }
+    }
+
+    fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
+        let name = name.map(str::to_owned);
+        // A stream needs no shutdown command, so closing does not wait.
+        Ok(Box::new(Worker::spawn(Duration::ZERO, move |feed| run(name, feed))?))
+    }
+
+    /// The streams that could be EMG.
+    fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
+        if !search.asks_network {
+            return Err(Error::new("not searched", "add --lsl to ask the network"));
+        }
+        Ok(listed(&resolve(search.duration)?))
+    }
 }
 
 fn resolve(duration: Duration) -> Result<Vec<labstream::StreamInfo>> {
@@ -34,7 +58,7 @@ fn resolve(duration: Duration) -> Result<Vec<labstream::StreamInfo>> {
     Ok(streams)
 }
 
-pub(super) fn network_error(error: labstream::Error) -> Error {
+pub fn network_error(error: labstream::Error) -> Error {
     Error::new(
         format!("Lab Streaming Layer failed: {error}"),
         "check the network, the firewall and lsl_api.cfg",
@@ -105,7 +129,8 @@ fn run(mut name: Option<String>, feed: &mut Feed) {
                 };
             };
             let info = describe(&stream)?;
-            (name, empty_rounds) = (Some(info.name.clone()), 0);
+            name = Some(info.name.clone());
+            empty_rounds = 0;
             reader.get_or_insert_with(|| Reader::new(info)).read(&stream, feed)
         });
         if let Err(error) = attempt {
@@ -160,7 +185,8 @@ impl Reader {
                 self.timeline.restart(self.last_arrival.elapsed().as_secs_f64());
                 feed.set_link(Link::Streaming(self.info.clone()));
             }
-            (waits, self.last_arrival) = (0, Instant::now());
+            waits = 0;
+            self.last_arrival = Instant::now();
             pulled
                 .iter()
                 .for_each(|(stamp_s, row)| self.timeline.push(row.to_vec(), stamp_s, 0, &mut numbered));

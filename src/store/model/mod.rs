@@ -1,15 +1,18 @@
 //! The model file: JSON that names its format and version.
 
+mod version1;
+
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use super::write_atomically;
 use crate::decode::Model;
 use crate::error::{Error, Result};
 
 const FORMAT: &str = "myoarcade-model";
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct ModelFile<M> {
@@ -57,23 +60,31 @@ pub fn model_from_json(json: &str) -> Result<Model> {
         );
         return Err(Error::new(cause, "update myoarcade, or train the model again"));
     }
-    let file: ModelFile<Model> = serde_json::from_str(json).map_err(|error| unreadable(&error))?;
-    file.model.validate()?;
-    Ok(file.model)
+    let mut file: ModelFile<Value> = serde_json::from_str(json).map_err(|error| unreadable(&error))?;
+    if header.version < 2 {
+        version1::migrate(&mut file.model);
+    }
+    let model = Model::deserialize(file.model).map_err(|error| unreadable(&error))?;
+    model.validate()?;
+    Ok(model)
 }
 
 #[cfg(test)]
 mod tests {
     use std::sync::Arc;
 
-    use serde_json::{Value, json};
+    use serde_json::json;
 
     use super::*;
-    use crate::decode::{Decoder, DecoderKind};
+    use crate::decode::fixtures::{WRIST, altered, decisions, noise_recording};
+    use crate::decode::{Decoder, DecoderKind, TrainOptions, train};
+    use crate::signal::{FilterSpec, Progress};
+
+    const STORED: [&str; 5] = ["default", "ann", "lda", "svm", "cnn"];
 
     /// Trained on simulated noise at 25 Hz: flexion is loud on the first channel, and extension on the second.
-    fn example(kind: DecoderKind) -> Model {
-        let path = format!("{}/sessions/v1/simulated-{kind}.model.json", env!("CARGO_MANIFEST_DIR"));
+    fn example(version: u64, kind: &str) -> Model {
+        let path = format!("{}/sessions/v{version}/simulated-{kind}.model.json", env!("CARGO_MANIFEST_DIR"));
         load_model(path.as_ref()).unwrap()
     }
 
@@ -87,13 +98,51 @@ mod tests {
     }
 
     #[test]
-    fn models_of_version_1_still_decide() {
-        for kind in DecoderKind::ALL {
-            assert_eq!(example(kind).kind(), kind);
+    fn stored_models_of_each_version_still_decide() {
+        for (version, kind) in [1, 2].into_iter().flat_map(|version| STORED.map(|kind| (version, kind))) {
+            assert_eq!(example(version, kind).kind().to_string(), kind);
             for (levels, gesture) in
                 [([2.0, 2.0], "rest"), ([20.0, 2.0], "flexion"), ([2.0, 20.0], "extension")]
             {
-                assert_eq!(decided(example(kind), levels).unwrap(), gesture, "{kind}");
+                assert_eq!(decided(example(version, kind), levels).unwrap(), gesture, "{kind}");
+            }
+        }
+    }
+
+    /// Were a constant still compiled in, changing its stored value would change no decision.
+    #[test]
+    fn a_model_decides_by_the_constants_that_it_stores() {
+        let recording = noise_recording(&WRIST, 1.0, 1);
+        // Pairs are ambiguous, and then a channel dies and the signal clips.
+        let mut stream = noise_recording(&["flexion", "radial", "flexion+ulnar", "rest"], 1.0, 2).samples;
+        let flexion = noise_recording(&["flexion"], 0.5, 3);
+        stream.push(altered(&flexion, |channel, x| if channel == 0 { 0.0 } else { x }).samples.values());
+        stream.push(altered(&flexion, |_, x| 127.0_f32.copysign(x)).samples.values());
+        let shared = ["/window_rows", "/signal_limit", "/clipped_share", "/filter/notch_quality"];
+        for (decoder, own) in [
+            (DecoderKind::DEFAULT, "/constants"),
+            (DecoderKind::ANN, "/sharpness"),
+            (DecoderKind::SVM, "/gamma"),
+        ] {
+            let filter = FilterSpec { notch_hz: Some(50.0), ..FilterSpec::default() };
+            let options = TrainOptions { decoder, filter, ..TrainOptions::default() };
+            let model = train(std::slice::from_ref(&recording), &[], &options, &Progress::default()).unwrap();
+            let stored: Value = serde_json::from_str(&model_to_json(&model)).unwrap();
+            let own = format!("/model/classifier/{decoder}{own}");
+            let mut constants = places(stored.pointer(&own).unwrap(), own);
+            constants.retain(|place| stored.pointer(place).unwrap().is_number());
+            constants.extend(shared.map(|place| format!("/model{place}")));
+            for place in constants {
+                let changes_decisions = |value: Value| {
+                    let mut changed = stored.clone();
+                    *changed.pointer_mut(&place).unwrap() = value;
+                    model_from_json(&changed.to_string())
+                        .is_ok_and(|changed| decisions(&changed, &stream) != decisions(&model, &stream))
+                };
+                assert!(
+                    [json!(1), json!(0.1), json!(9)].into_iter().any(changes_decisions),
+                    "{decoder}: {place}"
+                );
             }
         }
     }
@@ -120,8 +169,8 @@ mod tests {
 
     #[test]
     fn no_damage_to_a_field_makes_a_decoder_panic() {
-        for kind in DecoderKind::ALL {
-            let sound: Value = serde_json::from_str(&model_to_json(&example(kind))).unwrap();
+        for kind in STORED {
+            let sound: Value = serde_json::from_str(&model_to_json(&example(1, kind))).unwrap();
             for place in places(&sound, String::new()) {
                 let damages = match sound.pointer(&place).unwrap() {
                     Value::Array(items) if !items.is_empty() => vec![json!([]), json!(items[1..])],

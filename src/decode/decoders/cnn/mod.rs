@@ -8,15 +8,22 @@ mod training;
 
 use serde::{Deserialize, Serialize};
 
-use self::layers::{Layer, Shape, multiply};
-use super::corpus::is_finite;
+use self::layers::{Layer, LayerPlan, Shape, multiply};
+use crate::decode::DecoderKind;
+use crate::decode::classifier::{Classifier, Dimensions, Observation, Profile, Training};
+use crate::decode::corpus::is_finite;
+use crate::decode::features::softmax;
+use crate::error::Result;
 
 /// Beyond this, training would take hours and gigabytes.
 const MAX_WINDOW_VALUES: usize = 16_384;
+const MAX_LAYERS: usize = 16;
+const MAX_FILTERS: usize = 256;
 
 /// The trained network, with batch normalisation folded into each convolution.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Cnn {
+    plan: Vec<LayerPlan>,
     convolutions: Vec<Affine>,
     dense: Affine,
 }
@@ -54,8 +61,8 @@ pub struct CnnState {
 }
 
 impl CnnState {
-    pub fn new(channels: usize, window_rows: usize) -> Self {
-        let layers = Layer::stack(Shape { rows: window_rows, columns: channels, maps: 1 });
+    fn new(plan: &[LayerPlan], channels: usize, window_rows: usize) -> Self {
+        let layers = Layer::stack(plan, Shape { rows: window_rows, columns: channels, maps: 1 });
         Self { layers, patches: Vec::new(), sums: Vec::new(), maps: Vec::new() }
     }
 }
@@ -73,12 +80,47 @@ impl Cnn {
         self.dense.apply(maps, sums);
         sums
     }
+}
 
-    pub fn fits(&self, channels: usize, window_rows: usize, classes: usize) -> bool {
-        if channels * window_rows > MAX_WINDOW_VALUES {
+impl Classifier for Cnn {
+    const PROFILE: Profile = Profile {
+        name: "cnn",
+        title: "CNN",
+        help: "Convolutional network on raw windows (Ameri et al. 2018)",
+        window_ms: 160.0,
+        step_ms: 40.0,
+        abilities: &[],
+        checked_with: Some(DecoderKind::SVM),
+    };
+
+    type State = CnnState;
+
+    fn train(training: &Training) -> Result<Self> {
+        Self::fit(training.today, training.window_rows, training.options.seed, training.stage)
+    }
+
+    fn start(&self, dimensions: &Dimensions) -> CnnState {
+        CnnState::new(&self.plan, dimensions.channels, dimensions.window_rows)
+    }
+
+    fn classify(
+        &self,
+        state: &mut Self::State,
+        seen: &Observation,
+        probabilities: &mut [f32],
+        _: &mut [f32],
+    ) {
+        probabilities.copy_from_slice(self.scores(seen.window, state));
+        softmax(probabilities);
+    }
+
+    fn fits(&self, &Dimensions { channels, window_rows, classes, .. }: &Dimensions) -> bool {
+        let is_plausible = (1..=MAX_LAYERS).contains(&self.plan.len())
+            && self.plan.iter().all(|layer| (1..=MAX_FILTERS).contains(&layer.filters));
+        if !is_plausible || channels * window_rows > MAX_WINDOW_VALUES {
             return false;
         }
-        let layers = CnnState::new(channels, window_rows).layers;
+        let layers = CnnState::new(&self.plan, channels, window_rows).layers;
         self.convolutions.len() == layers.len()
             && self
                 .convolutions

@@ -1,7 +1,22 @@
 //! The network's geometry. Convolutions become matrix products by copying out each 3×3 patch.
 
-/// Each convolution's filters, and whether 2×2 max-pooling follows (Ameri et al. 2018, fig. 2).
-const PLAN: [(usize, bool); 5] = [(16, true), (32, true), (64, true), (64, false), (16, false)];
+use serde::{Deserialize, Serialize};
+
+/// The network of Ameri et al. 2018, fig. 2.
+pub const PLAN: [LayerPlan; 5] = [
+    LayerPlan { filters: 16, pools: true },
+    LayerPlan { filters: 32, pools: true },
+    LayerPlan { filters: 64, pools: true },
+    LayerPlan { filters: 64, pools: false },
+    LayerPlan { filters: 16, pools: false },
+];
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct LayerPlan {
+    pub filters: usize,
+    /// Whether 2×2 max-pooling follows the convolution.
+    pub pools: bool,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shape {
@@ -36,13 +51,13 @@ pub struct Layer {
 }
 
 impl Layer {
-    pub fn stack(mut input: Shape) -> Vec<Self> {
-        let layer = |(filters, pools)| {
+    pub fn stack(plan: &[LayerPlan], mut input: Shape) -> Vec<Self> {
+        let layer = |&LayerPlan { filters, pools }| {
             let layer = Self::new(input, filters, if pools { 2 } else { 1 });
             input = layer.output;
             layer
         };
-        PLAN.into_iter().map(layer).collect()
+        plan.iter().map(layer).collect()
     }
 
     pub fn outputs_of(stack: &[Self]) -> usize {
@@ -109,7 +124,7 @@ impl Layer {
     }
 
     /// Replaces each of `sums` by its gradient: that of its pool's output if it won the pool, else zero.
-    pub fn blame_winners(&self, sums: &mut [f32], outputs: &[f32], gradients: &[f32]) {
+    pub fn route_gradients(&self, sums: &mut [f32], outputs: &[f32], gradients: &[f32]) {
         let pools = outputs.chunks_exact(self.output.len()).zip(gradients.chunks_exact(self.output.len()));
         for (sums, (outputs, gradients)) in
             sums.chunks_exact_mut(self.pooled_into.len() * self.filters).zip(pools)
@@ -194,8 +209,10 @@ mod tests {
 
     #[test]
     fn the_maps_shrink_as_in_the_papers_figure() {
-        let outputs: Vec<_> =
-            Layer::stack(Shape { rows: 192, columns: 8, maps: 1 }).iter().map(|layer| layer.output).collect();
+        let outputs: Vec<_> = Layer::stack(&PLAN, Shape { rows: 192, columns: 8, maps: 1 })
+            .iter()
+            .map(|layer| layer.output)
+            .collect();
         let expected = [(96, 4, 16), (48, 2, 32), (24, 1, 64), (24, 1, 64), (24, 1, 16)];
         assert_eq!(outputs, expected.map(|(rows, columns, maps)| Shape { rows, columns, maps }));
     }

@@ -1,11 +1,15 @@
-//! Linear discriminant analysis (Fisher 1936) with equal priors and a pooled covariance.
+//! Lda discriminant analysis (Fisher 1936) with equal priors and a pooled covariance.
 
 use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 
-use super::corpus::{Examples, is_finite};
-use super::features::dot;
+use crate::decode::classifier::{Classifier, Dimensions, Observation, Profile, Training};
+use crate::decode::corpus::{Examples, is_finite};
+use crate::decode::features::{dot, rms, softmax};
 use crate::error::{Error, Result};
+
+/// Only enough to keep a dead channel from making the covariance singular.
+const SHRINKAGE: f64 = 1e-7;
 
 /// Classes as Gaussians that share one covariance.
 #[derive(Clone)]
@@ -33,7 +37,7 @@ impl Gaussians {
     }
 
     /// `shrinkage` moves the covariance that share of the way to a sphere of the same mean variance.
-    pub fn discriminant(&self, shrinkage: f64) -> Result<Linear> {
+    pub fn discriminant(&self, shrinkage: f64) -> Result<Lda> {
         let width = self.covariance.nrows();
         let sphere = (self.covariance.trace() / width as f64).max(1e-9);
         let mut covariance = &self.covariance * (1.0 - shrinkage);
@@ -47,7 +51,7 @@ impl Gaussians {
             DMatrix::from_fn(width, self.means.ncols(), |row, class| self.means[(row, class)] - centre[row]);
         let weights = factor.solve(&offsets);
         let bias = |class| -weights.column(class).dot(&(offsets.column(class) * 0.5 + &centre)) as f32;
-        Ok(Linear {
+        Ok(Lda {
             biases: (0..weights.ncols()).map(bias).collect(),
             weights: weights.iter().map(|&weight| weight as f32).collect(),
         })
@@ -56,13 +60,13 @@ impl Gaussians {
 
 /// One linear score a class.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Linear {
+pub struct Lda {
     /// One class after another.
     weights: Vec<f32>,
     biases: Vec<f32>,
 }
 
-impl Linear {
+impl Lda {
     /// Log-likelihoods, up to a constant that all classes share.
     pub fn score(&self, features: &[f32], scores: &mut [f32]) {
         let classes = self.weights.chunks_exact(features.len()).zip(&self.biases);
@@ -71,10 +75,46 @@ impl Linear {
             .zip(classes)
             .for_each(|(score, (weights, bias))| *score = dot(weights, features) + bias);
     }
+}
 
-    pub fn fits(&self, width: usize, classes: usize) -> bool {
+impl Classifier for Lda {
+    const PROFILE: Profile = Profile {
+        name: "lda",
+        title: "LDA",
+        help: "Linear discriminant on RMS (Lobov et al. 2018)",
+        window_ms: 200.0,
+        step_ms: 100.0,
+        abilities: &[],
+        checked_with: None,
+    };
+
+    /// Each channel's RMS.
+    type State = Vec<f32>;
+
+    fn train(&Training { today, window_rows, .. }: &Training) -> Result<Self> {
+        let examples = Examples::of(today.windows(window_rows, window_rows.div_ceil(2)), today.channels, rms);
+        Gaussians::fit(&examples, today.classes.len()).discriminant(SHRINKAGE)
+    }
+
+    fn start(&self, dimensions: &Dimensions) -> Vec<f32> {
+        vec![0.0; dimensions.channels]
+    }
+
+    fn classify(
+        &self,
+        state: &mut Self::State,
+        seen: &Observation,
+        probabilities: &mut [f32],
+        _: &mut [f32],
+    ) {
+        rms(seen.window, state);
+        self.score(state, probabilities);
+        softmax(probabilities);
+    }
+
+    fn fits(&self, &Dimensions { channels, classes, .. }: &Dimensions) -> bool {
         self.biases.len() == classes
-            && self.weights.len() == width * classes
+            && self.weights.len() == channels * classes
             && is_finite(&self.weights)
             && is_finite(&self.biases)
     }

@@ -7,6 +7,7 @@ use glam::Vec4;
 use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 
+use super::constants::Logarithm;
 use crate::decode::corpus::{Corpus, is_finite};
 
 /// The most channels in one matrix.
@@ -31,17 +32,18 @@ pub fn lower_triangle(size: usize) -> impl Iterator<Item = (usize, usize)> {
     (0..size).flat_map(|row| (0..=row).map(move |column| (row, column)))
 }
 
-/// How one group of channels is looked at.
+/// The transform that centres and decorrelates one group's channels.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Lens {
+pub struct Whitening {
     first_channel: usize,
     /// Each channel's mean.
     offsets: Vec<f32>,
     /// What each channel adds to the whitened signal, in which the floor is 1. Nothing, if it was dead.
-    whitening: Matrix,
+    #[serde(rename = "whitening")]
+    weights: Matrix,
 }
 
-impl Lens {
+impl Whitening {
     pub fn fit(corpus: &Corpus, first_channel: usize) -> Self {
         let size = GROUP.min(corpus.channels - first_channel);
         let rows_of = |class| corpus.of_class(class).flat_map(|held| held.samples.rows());
@@ -56,7 +58,7 @@ impl Lens {
             |channel| signals.iter().any(|x| x.row(channel).iter().any(|&value| value != x[(channel, 0)]));
         let is_alive: Vec<bool> = (0..size).map(varies).collect();
 
-        // Every gesture has the same say in the whitening, however strong it is.
+        // Every gesture has the same weight in the whitening, however strong it is.
         let (mut shape, mut offsets) = (DMatrix::identity(size, size) * WHITENING_RIDGE, vec![0.0; size]);
         let (mut least_power, mut mean_power) = (f64::MAX, 0.0);
         for x in &signals {
@@ -65,15 +67,16 @@ impl Lens {
             let power = (covariance.trace() / size as f64).max(1e-12);
             shape += covariance * (share / power);
             offsets.iter_mut().zip(&mean).for_each(|(offset, mean)| *offset += (mean * share) as f32);
-            (least_power, mean_power) = (least_power.min(power), mean_power + power * share);
+            least_power = least_power.min(power);
+            mean_power += power * share;
         }
         let floor = (FLOOR_SHARE * least_power).max(LEAST_FLOOR * mean_power);
         let inverse_root = inverse_root(shape).unwrap_or_else(|| DMatrix::identity(size, size));
-        let mut whitening = Matrix::default();
+        let mut weights = Matrix::default();
         for (row, channel) in lower_triangle(size).filter(|&(_, channel)| is_alive[channel]) {
-            whitening[channel][row] = (inverse_root[(row, channel)] / floor.sqrt()) as f32;
+            weights[channel][row] = (inverse_root[(row, channel)] / floor.sqrt()) as f32;
         }
-        Self { first_channel, offsets, whitening }
+        Self { first_channel, offsets, weights }
     }
 
     pub fn channels(&self) -> std::ops::Range<usize> {
@@ -85,12 +88,12 @@ impl Lens {
     }
 
     /// `is_dead` has a place for each channel of `window`. Only the first [`Self::features`] values count.
-    pub fn describe(&self, window: &[f32], is_dead: &[bool]) -> [f32; MAX_FEATURES] {
+    pub fn describe(&self, window: &[f32], is_dead: &[bool], quadrature: &Quadrature) -> [f32; MAX_FEATURES] {
         let mut sums = [[Vec4::ZERO; 2]; GROUP];
         for row in window.chunks_exact(is_dead.len()) {
             let mut white = [Vec4::ZERO; 2];
             for (index, channel) in self.channels().enumerate().filter(|&(_, channel)| !is_dead[channel]) {
-                let (value, weights) = (row[channel] - self.offsets[index], &self.whitening[index]);
+                let (value, weights) = (row[channel] - self.offsets[index], &self.weights[index]);
                 white[0] += Vec4::from_slice(&weights[..4]) * value;
                 white[1] += Vec4::from_slice(&weights[4..]) * value;
             }
@@ -102,16 +105,16 @@ impl Lens {
         let share = is_dead.len() as f32 / window.len() as f32;
         let mut moments: Matrix =
             sums.map(|sum| std::array::from_fn(|column| sum[column / 4][column % 4] * share));
-        // The second term keeps the matrix positive definite in single precision, however loud the signal.
-        let floor = 1.0 + 1e-6 * (0..GROUP).map(|index| moments[index][index]).sum::<f32>();
+        let floor =
+            1.0 + quadrature.relative_floor * (0..GROUP).map(|index| moments[index][index]).sum::<f32>();
         (0..GROUP).for_each(|index| moments[index][index] += floor);
-        logarithm(&moments)
+        logarithm(&moments, quadrature)
     }
 
     /// The directions in feature space about which nothing is known without `channel`, one a column.
-    pub fn blind_spot(&self, channel: usize) -> DMatrix<f64> {
+    pub fn unknown_directions(&self, channel: usize) -> DMatrix<f64> {
         let size = self.offsets.len();
-        let lost = self.whitening[channel - self.first_channel].map(f64::from);
+        let lost = self.weights[channel - self.first_channel].map(f64::from);
         let length = lost.iter().map(|x| x * x).sum::<f64>().sqrt().max(f64::MIN_POSITIVE);
         let mut directions = DMatrix::zeros(self.features(), size);
         for (feature, (row, column)) in lower_triangle(size).enumerate() {
@@ -126,7 +129,7 @@ impl Lens {
         self.first_channel == first_channel
             && self.offsets.len() == GROUP.min(channels - first_channel)
             && is_finite(&self.offsets)
-            && is_finite(self.whitening.as_flattened())
+            && is_finite(self.weights.as_flattened())
     }
 }
 
@@ -136,16 +139,29 @@ pub fn inverse_root(covariance: DMatrix<f64>) -> Option<DMatrix<f64>> {
     covariance.cholesky()?.l().solve_lower_triangular(&DMatrix::identity(size, size))
 }
 
+/// The nodes of [`logarithm`], computed once.
+#[derive(Clone, Debug)]
+pub struct Quadrature {
+    nodes: [Vec4; 3],
+    spacing: f32,
+    relative_floor: f32,
+}
+
+impl Quadrature {
+    pub fn new(&Logarithm { first_node, node_spacing, relative_floor }: &Logarithm) -> Self {
+        let four_from =
+            |index: f32| ((Vec4::new(0.0, 1.0, 2.0, 3.0) + index) * node_spacing + first_node).map(f32::exp);
+        Self { nodes: [0.0, 4.0, 8.0].map(four_from), spacing: node_spacing, relative_floor }
+    }
+}
+
 /// The lower triangle of log A, with √2 off the diagonal so that lengths are kept. A's eigenvalues are 1 or more.
 ///
 /// log A = ∫ [t/(1 + t) − t (A + t)⁻¹] d ln t. Twelve nodes of the trapezoid rule are good to a hundredth,
 /// and their inverses go four at a time through vector instructions with no branch, unlike an eigensolver.
-fn logarithm(matrix: &Matrix) -> [f32; MAX_FEATURES] {
-    const SPACING: f32 = 2.0;
-    const FIRST_LN_T: [f32; 3] = [-5.0, 3.0, 11.0];
+fn logarithm(matrix: &Matrix, quadrature: &Quadrature) -> [f32; MAX_FEATURES] {
     let mut sums = [Vec4::ZERO; MAX_FEATURES];
-    for first in FIRST_LN_T {
-        let t = (Vec4::new(0.0, 1.0, 2.0, 3.0) * SPACING + first).map(f32::exp);
+    for t in quadrature.nodes {
         let mut shifted = matrix.map(|row| row.map(Vec4::splat));
         (0..GROUP).for_each(|index| shifted[index][index] += t);
         negate_and_invert(&mut shifted);
@@ -156,7 +172,7 @@ fn logarithm(matrix: &Matrix) -> [f32; MAX_FEATURES] {
             sums[triangle(row) + row] += t * shifted[row][row] + t / (1.0 + t);
         }
     }
-    sums.map(|sum| SPACING * sum.element_sum())
+    sums.map(|sum| quadrature.spacing * sum.element_sum())
 }
 
 /// Turns the lower triangles of four positive definite matrices into those of −A⁻¹, by the sweep operator.
@@ -179,6 +195,7 @@ fn negate_and_invert(a: &mut [[Vec4; GROUP]; GROUP]) {
 mod tests {
     use rand::RngExt;
 
+    use super::super::constants::Constants;
     use super::*;
     use crate::signal::seeded;
 
@@ -190,9 +207,10 @@ mod tests {
             let logs = nalgebra::DVector::from_fn(GROUP, |index, _| largest_ln * index as f64 / 7.0);
             let along_axes = |values| &axes * DMatrix::from_diagonal(&values) * axes.transpose();
             let (matrix, expected) = (along_axes(logs.map(f64::exp)), along_axes(logs));
-            let found = logarithm(&std::array::from_fn(|row| {
-                std::array::from_fn(|column| matrix[(row, column)] as f32)
-            }));
+            let found = logarithm(
+                &std::array::from_fn(|row| std::array::from_fn(|column| matrix[(row, column)] as f32)),
+                &Quadrature::new(&Constants::LATEST.logarithm),
+            );
             for ((row, column), found) in lower_triangle(GROUP).zip(found) {
                 let found = f64::from(if row == column { found } else { found / SQRT_2 });
                 assert!(

@@ -5,21 +5,24 @@ use std::collections::BTreeMap;
 use libsvm_rs::{SvmNode, SvmParameter, SvmProblem};
 use serde::{Deserialize, Serialize};
 
-use super::Stage;
-use super::corpus::{Corpus, Examples, is_finite};
-use super::features::{Standardiser, TimeDomain, normalise, squared_distance};
+use crate::decode::classifier::{Classifier, Dimensions, Observation, Profile, Training};
+use crate::decode::corpus::{Examples, is_finite};
+use crate::decode::features::{Standardiser, TimeDomain, normalise, squared_distance};
 use crate::error::Result;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Svm {
     standardiser: Standardiser,
     support_vectors: Vec<Vec<f32>>,
-    duels: Vec<Duel>,
+    #[serde(rename = "duels")]
+    machines: Vec<PairMachine>,
+    /// The kernel's γ.
+    gamma: f32,
 }
 
 /// The machine that tells two classes apart; a positive sum votes for the first.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-struct Duel {
+struct PairMachine {
     classes: [usize; 2],
     bias: f32,
     /// A support vector's index, and its weight.
@@ -34,8 +37,20 @@ pub struct SvmState {
     kernels: Vec<f32>,
 }
 
-impl Svm {
-    pub fn train(corpus: &Corpus, window_rows: usize, stage: Stage) -> Result<Self> {
+impl Classifier for Svm {
+    const PROFILE: Profile = Profile {
+        name: "svm",
+        title: "SVM",
+        help: "Support vector machine on time-domain features (Ameri et al. 2018)",
+        window_ms: 160.0,
+        step_ms: 40.0,
+        abilities: &[],
+        checked_with: None,
+    };
+
+    type State = SvmState;
+
+    fn train(&Training { today: corpus, window_rows, stage, .. }: &Training) -> Result<Self> {
         let mut time_domain = TimeDomain::new(window_rows);
         let windows = corpus.windows(window_rows, window_rows.div_ceil(4));
         let width = corpus.channels * TimeDomain::PER_CHANNEL;
@@ -46,23 +61,23 @@ impl Svm {
         let classes = corpus.classes.len();
         let pairs: Vec<_> = (0..classes).flat_map(|a| (a + 1..classes).map(move |b| [a, b])).collect();
         // Solving one pair at a time, as libsvm would, leaves room to report progress and to cancel.
-        let mut duels = Vec::new();
+        let mut machines = Vec::new();
         for &pair in &pairs {
-            stage.reach(duels.len(), pairs.len())?;
-            duels.push(Duel::solve(&examples, pair));
+            stage.reach(machines.len(), pairs.len())?;
+            machines.push(PairMachine::solve(&examples, pair));
         }
 
         let (mut support_vectors, mut places) = (Vec::new(), BTreeMap::new());
-        for (index, _) in duels.iter_mut().flat_map(|duel| &mut duel.terms) {
+        for (index, _) in machines.iter_mut().flat_map(|machine| &mut machine.terms) {
             *index = *places.entry(*index).or_insert_with(|| {
                 support_vectors.push(examples.row(*index).to_vec());
                 support_vectors.len() - 1
             });
         }
-        Ok(Self { standardiser, support_vectors, duels })
+        Ok(Self { standardiser, support_vectors, machines, gamma: (width as f32).recip() })
     }
 
-    pub fn start(&self, channels: usize, window_rows: usize) -> SvmState {
+    fn start(&self, &Dimensions { channels, window_rows, .. }: &Dimensions) -> SvmState {
         SvmState {
             time_domain: TimeDomain::new(window_rows),
             features: vec![0.0; channels * TimeDomain::PER_CHANNEL],
@@ -71,39 +86,41 @@ impl Svm {
     }
 
     /// Gives each class its share of the votes.
-    pub fn vote(&self, window: &[f32], state: &mut SvmState, shares: &mut [f32]) {
-        state.time_domain.describe(window, &mut state.features);
+    fn classify(&self, state: &mut SvmState, seen: &Observation, shares: &mut [f32], _: &mut [f32]) {
+        state.time_domain.describe(seen.window, &mut state.features);
         self.standardiser.apply(&mut state.features);
-        let gamma = (state.features.len() as f32).recip();
+
         for (kernel, vector) in state.kernels.iter_mut().zip(&self.support_vectors) {
-            *kernel = (-gamma * squared_distance(vector, &state.features)).exp();
+            *kernel = (-self.gamma * squared_distance(vector, &state.features)).exp();
         }
         shares.fill(0.0);
-        for duel in &self.duels {
-            let sum: f32 = duel.terms.iter().map(|&(index, weight)| weight * state.kernels[index]).sum();
-            shares[duel.classes[usize::from(sum + duel.bias <= 0.0)]] += 1.0;
+        for machine in &self.machines {
+            let sum: f32 = machine.terms.iter().map(|&(index, weight)| weight * state.kernels[index]).sum();
+            shares[machine.classes[usize::from(sum + machine.bias <= 0.0)]] += 1.0;
         }
         normalise(shares);
     }
 
-    pub fn fits(&self, channels: usize, classes: usize) -> bool {
+    fn fits(&self, &Dimensions { channels, classes, .. }: &Dimensions) -> bool {
         let width = channels * TimeDomain::PER_CHANNEL;
-        let is_sound = |duel: &Duel| {
-            duel.bias.is_finite()
-                && duel.classes.iter().all(|&class| class < classes)
-                && duel
+        let is_sound = |machine: &PairMachine| {
+            machine.bias.is_finite()
+                && machine.classes.iter().all(|&class| class < classes)
+                && machine
                     .terms
                     .iter()
                     .all(|&(index, weight)| index < self.support_vectors.len() && weight.is_finite())
         };
-        self.standardiser.fits(width)
+        self.gamma.is_normal()
+            && self.gamma > 0.0
+            && self.standardiser.fits(width)
             && self.support_vectors.iter().all(|vector| vector.len() == width && is_finite(vector))
-            && self.duels.len() == classes * (classes - 1) / 2
-            && self.duels.iter().all(is_sound)
+            && self.machines.len() == classes * (classes - 1) / 2
+            && self.machines.iter().all(is_sound)
     }
 }
 
-impl Duel {
+impl PairMachine {
     /// The terms' indices are those of `examples`.
     fn solve(examples: &Examples, pair: [usize; 2]) -> Self {
         let of_class = |class| (0..examples.len()).filter(move |&index| examples.classes[index] == class);

@@ -1,0 +1,128 @@
+//! The default decoder. It recognises a gesture by the channels' second moments, which say both how
+//! active each electrode is and which electrodes pick up the same muscle.
+//!
+//! `moments` turns a window into features, `fit` learns each gesture's distribution of them, `likelihood`
+//! scores a window against those, and this file adds the evidence up over time.
+
+mod constants;
+mod fit;
+mod likelihood;
+mod moments;
+
+use serde::{Deserialize, Serialize};
+
+use self::constants::Constants;
+use self::fit::Group;
+use self::likelihood::Likelihoods;
+use self::moments::{GROUP, Quadrature};
+use crate::decode::classifier::{
+    Ability, Activation, Classifier, Dimensions, Observation, Profile, Training,
+};
+use crate::decode::features::{argmax, softmax};
+use crate::error::Result;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Spatial {
+    /// Neighbouring channels, eight at most. Groups count as independent, so cost grows with their number.
+    groups: Vec<Group>,
+    adapts: bool,
+    constants: Constants,
+}
+
+pub struct SpatialState {
+    /// One for each group.
+    likelihoods: Vec<Likelihoods>,
+    /// The probabilities of the decision before.
+    belief: Vec<f32>,
+    moment_rows: usize,
+    step_ms: f32,
+    evidence_weight: f32,
+}
+
+impl Classifier for Spatial {
+    const PROFILE: Profile = Profile {
+        name: "default",
+        title: "Default",
+        help: "Ours: the fewest errors and the shortest delay",
+        window_ms: 100.0,
+        step_ms: 25.0,
+        abilities: &[Ability::EarlierWearings, Ability::SynthesisedPairs, Ability::Adaptation],
+        checked_with: None,
+    };
+
+    type State = SpatialState;
+
+    fn train(&Training { today, earlier, window_rows, options, stage }: &Training) -> Result<Self> {
+        let constants = Constants::LATEST;
+        let (rows, quadrature) = (constants.moment_rows(window_rows), Quadrature::new(&constants.logarithm));
+        let mut groups = Vec::new();
+        for first_channel in (0..today.channels).step_by(GROUP) {
+            stage.reach(first_channel, today.channels)?;
+            groups.push(Group::fit(today, earlier, first_channel, rows, &quadrature));
+        }
+        Ok(Self { groups, adapts: !options.frozen, constants })
+    }
+
+    fn fits(&self, &Dimensions { channels, classes, window_rows, .. }: &Dimensions) -> bool {
+        let is_sound = |(group, first): (&Group, usize)| {
+            group.whitening.fits(channels, first)
+                && group.distributions.len() == classes
+                && group.distributions.iter().all(|one| one.fits(group.whitening.features()))
+        };
+        self.constants.are_usable(window_rows)
+            && self.groups.len() == channels.div_ceil(GROUP)
+            && self.groups.iter().zip((0..).step_by(GROUP)).all(is_sound)
+    }
+
+    fn start(
+        &self,
+        &Dimensions { classes, window_rows, step_rows, rate_hz, .. }: &Dimensions,
+    ) -> SpatialState {
+        let moment_rows = self.constants.moment_rows(window_rows);
+        let ms = |rows: usize| (1000.0 * rows as f64 / rate_hz) as f32;
+        SpatialState {
+            likelihoods: self.groups.iter().map(|group| Likelihoods::new(group, &self.constants)).collect(),
+            belief: vec![(classes as f32).recip(); classes],
+            moment_rows,
+            step_ms: ms(step_rows),
+            evidence_weight: self.constants.evidence_per_ms * ms(step_rows.min(moment_rows)),
+        }
+    }
+
+    /// One step of the forward algorithm of a hidden Markov model (Rabiner 1989).
+    fn classify(
+        &self,
+        state: &mut Self::State,
+        seen: &Observation,
+        probabilities: &mut [f32],
+        _: &mut [f32],
+    ) {
+        let newest = &seen.window[seen.window.len() - state.moment_rows * seen.is_dead.len()..];
+        probabilities.fill(0.0);
+        for (likelihoods, group) in state.likelihoods.iter_mut().zip(&self.groups) {
+            likelihoods.add_to(group, newest, seen.is_dead, probabilities);
+        }
+        let change = self.constants.change_per_ms * state.step_ms;
+        let arrival = change / probabilities.len() as f32;
+        for (score, belief) in probabilities.iter_mut().zip(&state.belief) {
+            *score = state.evidence_weight * *score + ((1.0 - change) * belief + arrival).ln();
+        }
+        softmax(probabilities);
+        let winner = argmax(probabilities);
+        let is_certain = probabilities[winner] > self.constants.adaptation.min_probability;
+        if self.adapts && is_certain && winner == argmax(&state.belief) {
+            state.likelihoods.iter_mut().for_each(|likelihoods| likelihoods.adapt(winner, state.step_ms));
+        }
+        state.belief.copy_from_slice(probabilities);
+    }
+
+    fn activation(&self) -> Activation {
+        Activation { has_own_outputs: false, min_probability: self.constants.min_probability }
+    }
+
+    /// Keeps what has been learnt since calibration.
+    fn forget_gesture(state: &mut SpatialState) {
+        let classes = state.belief.len() as f32;
+        state.belief.fill(classes.recip());
+    }
+}

@@ -1,0 +1,62 @@
+//! The trait behind every live source.
+
+use std::fmt;
+use std::time::Duration;
+
+use super::{NearbyDevice, Source};
+use crate::error::Result;
+
+/// How commands and screens speak of a driver.
+pub struct DriverWords {
+    /// What stands before the colon in `--source`.
+    pub scheme: &'static str,
+    /// What may follow the colon, such as "PORT".
+    pub argument: &'static str,
+    /// Its button on the connection screen, and the advice shown there until a device is found.
+    pub label: &'static str,
+    pub preparation: &'static str,
+    /// The advice on that screen once devices are listed.
+    pub choosing: &'static str,
+    /// Its key in the JSON of `devices`, its heading in the text, and the remedy when nothing is found.
+    pub survey_key: &'static str,
+    pub survey_title: &'static str,
+    pub none_found_remedy: &'static str,
+}
+
+/// Where `devices` may look, and for how long.
+pub struct Search {
+    pub duration: Duration,
+    /// The serial port that the user chose.
+    pub port: Option<String>,
+    /// Whether the user allows queries on the network.
+    pub asks_network: bool,
+}
+
+pub trait Driver: Sync {
+    fn words(&self) -> DriverWords;
+
+    /// Starts the source and returns at once. What stands in its way comes later, as `Link::Down`.
+    ///
+    /// Without a `name`, it takes the first device that it finds.
+    fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>>;
+
+    /// Looks at what it could connect to, without connecting.
+    fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>>;
+
+    /// Whether its hardware is known to be plugged in, which makes it the first to be searched.
+    fn is_plugged_in(&self) -> bool {
+        false
+    }
+}
+
+impl PartialEq for dyn Driver {
+    fn eq(&self, other: &Self) -> bool {
+        self.words().scheme == other.words().scheme
+    }
+}
+
+impl fmt::Debug for dyn Driver {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.words().scheme)
+    }
+}

@@ -1,0 +1,92 @@
+//! Naming a source.
+
+use std::fmt;
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use super::{DRIVERS, Driver};
+use crate::error::{Error, Result};
+
+/// What `--source` names.
+#[derive(Clone, Debug, PartialEq)]
+pub enum SourceSpec {
+    /// A driver, and which of its devices; without a name, the first one found.
+    Live(&'static dyn Driver, Option<String>),
+    Replay(PathBuf),
+    Sim,
+}
+
+impl SourceSpec {
+    /// The live source to search when the user has chosen none.
+    pub fn likeliest() -> Self {
+        let plugged_in = DRIVERS.iter().find(|driver| driver.is_plugged_in());
+        Self::Live(*plugged_in.unwrap_or(&DRIVERS[0]), None)
+    }
+
+    /// Every form that `--source` takes, for help and messages.
+    pub fn syntax() -> String {
+        let live = DRIVERS.iter().map(|driver| driver.words());
+        let live: String = live.map(|words| format!("{}[:{}], ", words.scheme, words.argument)).collect();
+        format!("{live}replay:FILE or sim")
+    }
+
+    pub fn driver(&self) -> Option<&'static dyn Driver> {
+        match self {
+            Self::Live(driver, _) => Some(*driver),
+            Self::Replay(_) | Self::Sim => None,
+        }
+    }
+
+    /// Whether a person makes this signal as it is read.
+    pub fn is_live(&self) -> bool {
+        self.driver().is_some()
+    }
+}
+
+impl FromStr for SourceSpec {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (scheme, name) = text.split_once(':').unwrap_or((text, ""));
+        let (scheme, name) = (scheme.to_ascii_lowercase(), (!name.is_empty()).then(|| name.to_owned()));
+        if let Some(&driver) = DRIVERS.iter().find(|driver| driver.words().scheme == scheme) {
+            return Ok(Self::Live(driver, name));
+        }
+        match (scheme.as_str(), name) {
+            ("replay", Some(path)) => Ok(Self::Replay(path.into())),
+            ("sim", None) => Ok(Self::Sim),
+            _ => Err(Error::new(format!("{text:?} is not a source"), format!("use {}", Self::syntax()))),
+        }
+    }
+}
+
+impl fmt::Display for SourceSpec {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Live(driver, None) => f.write_str(driver.words().scheme),
+            Self::Live(driver, Some(name)) => write!(f, "{}:{name}", driver.words().scheme),
+            Self::Replay(path) => write!(f, "replay:{}", path.display()),
+            Self::Sim => f.write_str("sim"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_source_reads_back_as_it_was_written() {
+        for text in ["myo", "myo:C4:2F:00:11:22:33", "dongle:COM3", "lsl:My EMG", r"replay:C:\a b.csv", "sim"]
+        {
+            assert_eq!(text.parse::<SourceSpec>().unwrap().to_string(), text);
+        }
+    }
+
+    #[test]
+    fn an_unknown_source_lists_the_known_ones() {
+        for text in ["", "mio", "replay", "replay:", "sim:3"] {
+            assert!(text.parse::<SourceSpec>().unwrap_err().remedy.contains("replay:FILE"), "{text}");
+        }
+    }
+}
