@@ -9,6 +9,7 @@
 mod analysis;
 #[doc(hidden)]
 pub mod bench;
+mod chart;
 mod cli;
 mod decode;
 mod device;
@@ -20,5 +21,8 @@ mod report;
 mod signal;
 mod store;
 mod task;
+mod tasks;
+#[cfg(feature = "gui")]
+mod ui;
 
 pub use cli::run;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use clap::ValueEnum;
 
 use crate::decode::{self, Decoder, DecoderKind, Model, TimeDomain, TrainOptions};
+use crate::error::Result;
 use crate::signal::{Progress, Recording};
 use crate::store::{self, ReadOptions};
 

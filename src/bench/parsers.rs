@@ -3,9 +3,9 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::analysis::{FittsRules, compare_runs, score_fitts, score_pursuit, score_tracking};
 use crate::decode::Decoder;
-use crate::store::{self, ReadOptions, SessionLog, Trajectory};
+use crate::store::{self, ReadOptions, SessionLog};
+use crate::tasks;
 
 /// A whole log, and then the same bytes as a frame after the settings of `example`, since no fuzzer guesses checksums.
 pub fn log(bytes: &[u8], example: &[u8]) -> bool {
@@ -33,14 +33,8 @@ pub fn table(path: &Path) -> bool {
         &ReadOptions { rate_hz: Some(200.0), ..ReadOptions::default() },
         &mut Vec::new(),
     );
-    let trajectory = store::read_trajectory(path, &mut Vec::new()).map(|trajectory| match trajectory {
-        Trajectory::Pacman(rows) => score_pursuit(&rows).points,
-        Trajectory::Fitts(rows) => score_fitts(&rows, &FittsRules::default()).targets,
-        Trajectory::Tracking { rows, gesture_required } => {
-            score_tracking(&rows, gesture_required).holds.len()
-        }
-        Trajectory::Diamond(runs) => compare_runs(runs).runs.len(),
-    });
+
+    let trajectory = tasks::score_table(path, &tasks::default_table_flags(), &mut Vec::new());
     recording.is_ok() || trajectory.is_ok()
 }
 

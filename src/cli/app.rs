@@ -83,7 +83,11 @@ fn simulate_a_day(global: &Global, reason: &str) -> Result<()> {
         .collect();
     print_result(global, &json!({ "simulated": true, "results": results }), || {
         let texts = journal.played.iter().map(|played| {
-            format!("{}\nSaved in {}\n\n", score_text::summary(&played.summary), played.path.display())
+            format!(
+                "{}\nSaved in {}\n\n",
+                score_text::summary(played.info.task.kind(), &played.summary),
+                played.path.display()
+            )
         });
         texts.collect()
     })

@@ -44,6 +44,8 @@ pub fn run(global: &Global, args: &ImportArgs) -> Result<()> {
                 let fresh = Subject { therapy: programme.therapy.clone(), ..Subject::new(listed.code()) };
                 done.enrolled.push(data.enrol(&listed.applied_to(fresh), &programme)?.subject.code);
             }
+            // Saving would make the loss of its therapy settings look like a choice.
+            Some(subject) if subject.fault.is_some() => done.unchanged.push(subject.code.clone()),
             Some(subject) => {
                 let changed = listed.applied_to(subject.clone());
                 if changed != *subject && args.update {

@@ -70,7 +70,7 @@ pub fn run(global: &Global, args: InspectArgs) -> Result<()> {
 impl Contents {
     fn of_log(path: &Path) -> Result<Self> {
         let log = SessionLog::read_with_emg(path)?;
-        warn_all(&log.warnings);
+        warn_all(&log.warnings());
         let SessionInfo { task, subject, simulated, .. } = log.info.clone();
         let session =
             Some(Session { task: task.name(), subject, simulated, trials: log.history.trials.len() });

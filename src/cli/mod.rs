@@ -17,6 +17,9 @@ mod score;
 mod score_text;
 mod simulate;
 mod simulate_study;
+mod task_flags;
+#[cfg(test)]
+mod tests;
 mod train;
 mod usage;
 mod verify;

@@ -8,29 +8,32 @@ use serde::Serialize;
 use super::output::{note, print_result, warn_all};
 use super::prompt::Prompted;
 use super::reading::ReadArgs;
-use super::simulate_study::StudyArgs;
-use super::{Global, score_text, simulate_study, usage};
+use super::simulate_study::{self, StudyArgs};
+use super::task_flags::{ForSimulate, TaskFlags};
+use super::{Global, score_text, usage};
 use crate::decode::DecoderKind;
 use crate::device::{Paced, RecordedArm, SimulatedArm, SourceSpec};
 use crate::engine::{
     Acquisition, Activity, Broadcast, Circumstances, Feed, Headless, Pace, Visit, open_source,
 };
 use crate::error::{Error, Result};
-use crate::signal::{Arm, Gesture};
-use crate::store::{Diagonals, Journal, Summary, TaskKind, TaskPlan, Therapy, read_levels};
-use crate::task::{Player, Protocol, Scheme};
+use crate::signal::Arm;
+use crate::store::{Journal, Summary, read_levels};
+use crate::task::{Diagonals, PlayableKind, Player, Protocol, TaskPlan, Therapy};
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("what").args(["task", "subjects"]).required(true)))]
 pub struct SimulateArgs {
     /// The one task to do
     #[arg(long)]
-    task: Option<TaskKind>,
+    task: Option<PlayableKind>,
     /// Seeds the arm, the player and the targets
     #[arg(long, default_value_t = 1, value_name = "N")]
     seed: u64,
     #[command(flatten, next_help_heading = "One task")]
     one: TaskArgs,
+    #[command(flatten, next_help_heading = "One task")]
+    task_flags: TaskFlags<ForSimulate>,
     #[command(flatten)]
     reading: ReadArgs,
     #[command(flatten, next_help_heading = "A whole study")]
@@ -46,7 +49,7 @@ struct TaskArgs {
     /// Take EMG from a source instead, in real time; on a live one, the wearer is told each gesture to make
     #[arg(long, value_name = "S")]
     source: Option<SourceSpec>,
-    /// Give several to compare them in a Fitts' test [default: default]
+    /// Give several to compare them, in a task that does so [default: default]
     #[arg(long, value_name = "D", value_delimiter = ',')]
     decoder: Vec<DecoderKind>,
     /// Do the task at its real speed; a simulated calibration is still hurried
@@ -64,18 +67,12 @@ struct TaskArgs {
     /// [default: the task's own]
     #[arg(long)]
     diagonals: Option<Diagonals>,
-    /// Seconds of pacman [default: 120]
+    /// Seconds of a game [default: 120]
     #[arg(long, value_name = "S", value_parser = value_parser!(u32).range(5..=14_400))]
     seconds: Option<u32>,
-    /// A folder of pacman levels
+    /// A folder of a game's levels
     #[arg(long, value_name = "DIR")]
     levels: Option<PathBuf>,
-    /// Where tracking measures effort, by name or as 1 to 4 [default: all-channels]
-    #[arg(long)]
-    scheme: Option<Scheme>,
-    /// The gesture to hold in tracking
-    #[arg(long, value_parser = Gesture::MOVEMENTS)]
-    gesture: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -94,8 +91,7 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         plan.decoders = DecoderKind::ALL.iter().copied().filter(|kind| one.decoder.contains(kind)).collect();
     }
     plan.duration_s = one.seconds.map_or(plan.duration_s, f64::from);
-    plan.tracking.scheme = one.scheme.unwrap_or_default();
-    plan.tracking.gesture = one.gesture.as_deref().map(Gesture::new);
+    plan.apply_flags(&args.task_flags.given).unwrap_or_else(|error| error.exit());
     plan.check().unwrap_or_else(|error| usage::refuse(error));
     let levels = one.levels.as_deref().map_or_else(|| data.levels(), read_levels)?;
     let arm = if one.left { Arm::Left } else { Arm::Right };
@@ -149,6 +145,6 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
     let played = journal.played.last().ok_or_else(|| Error::new("nothing was played", "give a task"))?;
     let result = Simulated { summary: &played.summary, log: played.path.display().to_string() };
     print_result(global, &result, || {
-        format!("{}\nSaved in {}", score_text::summary(result.summary), result.log)
+        format!("{}\nSaved in {}", score_text::summary(kind.kind(), result.summary), result.log)
     })
 }

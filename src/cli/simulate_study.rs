@@ -5,11 +5,12 @@ use serde::Serialize;
 
 use super::Global;
 use super::output::{note, print_result, with_progress};
-use super::score_text::percent;
 use crate::engine::{StudyOptions, simulate_study};
 use crate::error::Result;
 use crate::signal::Direction;
-use crate::store::{Input, Journal, Subject};
+use crate::store::{Journal, Subject};
+use crate::task::Input;
+use crate::tasks::parts::text::percent;
 
 #[derive(Args)]
 #[group(conflicts_with = "task")]
@@ -37,14 +38,14 @@ struct Study {
     subjects: Vec<Outcome>,
 }
 
-/// One subject's pacman games by EMG.
+/// One subject's games by EMG.
 #[derive(Serialize)]
 struct Outcome {
     code: String,
     scores: Vec<u32>,
     catch_rate: Option<f64>,
     problem_gesture: Option<Direction>,
-    /// The direction that each game's cherries were placed for.
+    /// The direction that each game's targets were placed for.
     practised: Vec<Option<Direction>>,
     logs: Vec<String>,
 }
@@ -52,9 +53,8 @@ struct Outcome {
 fn outcome((subject, journal): (Subject, Journal)) -> Outcome {
     let games =
         || journal.games().filter(|(played, _)| played.info.input() == Input::Emg).map(|(_, game)| game);
-    let (caught, offered) = games().fold((0, 0), |(caught, offered), game| {
-        (caught + game.cherries, offered + game.cherries + game.missed)
-    });
+    let (caught, offered) =
+        games().fold((0, 0), |(caught, offered), game| (caught + game.won, offered + game.won + game.lost));
     Outcome {
         code: subject.code,
         scores: games().map(|game| game.score).collect(),

@@ -10,7 +10,7 @@ use super::reading::ReadArgs;
 use super::{Global, usage};
 use crate::decode::{self, Ability, DecoderKind, STEP_RANGE_MS, TrainOptions};
 use crate::error::{Error, Result};
-use crate::signal::{FilterSpec, Gesture, Recording};
+use crate::signal::{FilterSpec, Gesture, Recording, number_in};
 use crate::store;
 
 #[derive(Args)]
@@ -48,7 +48,7 @@ pub struct TrainingArgs {
     #[arg(long)]
     frozen: bool,
     /// Time between decisions [default: the decoder's own]
-    #[arg(long, value_name = "MS", value_parser = |text: &str| usage::number_in(text, STEP_RANGE_MS))]
+    #[arg(long, value_name = "MS", value_parser = |text: &str| number_in(text, STEP_RANGE_MS))]
     step_ms: Option<f64>,
     /// Keep this channel, counted from 1, out of classification
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]

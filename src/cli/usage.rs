@@ -1,21 +1,16 @@
 //! Mistakes that the command line alone shows. They exit with 2, before any file is read.
 
 use std::fmt::Display;
-use std::ops::RangeInclusive;
 
 use clap::CommandFactory;
 use clap::error::ErrorKind;
 
 use super::Cli;
-use crate::signal::{RATE_RANGE_HZ, within};
+use crate::error::Result;
+use crate::signal::{RATE_RANGE_HZ, number_in};
 
 pub fn refuse(message: impl Display) -> ! {
     Cli::command().error(ErrorKind::ArgumentConflict, message).exit()
-}
-
-pub fn number_in(text: &str, range: RangeInclusive<f64>) -> Result<f64, String> {
-    let number = text.trim().parse().map_err(|_| "expected a number, with a point for decimals")?;
-    within(number, range).map_err(|error: serde::de::value::Error| error.to_string())
 }
 
 pub fn rate_hz(text: &str) -> Result<f64, String> {

@@ -20,11 +20,19 @@ pub fn run(global: &Global, args: &VerifyArgs) -> Result<()> {
     let audit = verify(&args.file, &mut warnings);
     warn_all(&warnings);
     let audit = audit?;
+    if let Some(failure) = &audit.failure {
+        // A script learns from the JSON what kind of failure it is.
+        if global.json {
+            print_result(global, &audit, String::new)?;
+        }
+        return Err(failure.clone());
+    }
     print_result(global, &audit, || {
-        let label = if audit.simulated { " [SIMULATED]" } else { "" };
+        let simulated = if audit.simulated { " [SIMULATED]" } else { "" };
+        let incomplete = if audit.complete { "" } else { " [INCOMPLETE]" };
         let (samples, decisions, states) = (audit.samples, audit.decisions, audit.states);
         format!(
-            "Verified{label}: {samples} raw samples give all {decisions} decisions and {states} task states in the log"
+            "Verified{simulated}{incomplete}: {samples} raw samples give all {decisions} decisions and {states} task states in the log"
         )
     })
 }

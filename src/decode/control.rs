@@ -5,12 +5,18 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{Decision, Decoder, EffortScale, Model};
-use crate::signal::{Control, Filter, Mapping, bounded};
+use crate::signal::{Control, Filter, Mapping, Revision, bounded};
 
-/// Ameri et al. 2018, eq. 1.
-const FITTS_THRESHOLD: f32 = 0.2;
-/// Lobov et al. 2015: α = 0.003 at 2 kHz.
-const LEVEL_TIME_CONSTANT_S: f64 = 0.167;
+struct Constants {
+    /// Ameri et al. 2018, eq. 1.
+    fitts_threshold: f32,
+    /// Lobov et al. 2015: α = 0.003 at 2 kHz.
+    level_time_constant_s: f64,
+}
+
+/// A row for each revision of the control laws. Stored logs replay by their row, so add one and edit none.
+const REVISIONS: &[Constants] = &[Constants { fitts_threshold: 0.2, level_time_constant_s: 0.167 }];
+pub const CONTROL_REVISION: Revision = Revision::newest_of(REVISIONS);
 
 bounded!(ceiling: Option of f32 = 0.2..=1.0);
 
@@ -43,7 +49,8 @@ pub struct ControlSettings {
 }
 
 impl ControlSettings {
-    pub fn speed(&self, effort: f32, class: usize, scale: &EffortScale) -> f32 {
+    pub fn speed(&self, effort: f32, class: usize, scale: &EffortScale, revision: Revision) -> f32 {
+        let threshold = revision.row_of(REVISIONS).fitts_threshold;
         let class_max = scale.class_max[class];
         let effort = match self.effort_ceiling {
             Some(ceiling) if effort > scale.rest_threshold => (effort / ceiling).min(class_max),
@@ -51,7 +58,7 @@ impl ControlSettings {
         };
         let speed = match self.law {
             SpeedLaw::Pursuit => (effort - scale.rest_threshold) / scale.max,
-            SpeedLaw::Fitts => (effort / class_max - FITTS_THRESHOLD) / (1.0 - FITTS_THRESHOLD),
+            SpeedLaw::Fitts => (effort / class_max - threshold) / (1.0 - threshold),
         };
         if speed.is_finite() { speed.max(0.0) } else { 0.0 }
     }
@@ -65,8 +72,9 @@ pub struct MuscleLevels {
 }
 
 impl MuscleLevels {
-    pub fn new(rate_hz: f64) -> Self {
-        Self { weight: (1.0 - (-1.0 / (rate_hz * LEVEL_TIME_CONSTANT_S)).exp()) as f32, levels: Vec::new() }
+    pub fn new(rate_hz: f64, revision: Revision) -> Self {
+        let time_constant_s = revision.row_of(REVISIONS).level_time_constant_s;
+        Self { weight: (1.0 - (-1.0 / (rate_hz * time_constant_s)).exp()) as f32, levels: Vec::new() }
     }
 
     pub fn push(&mut self, row: &[f32]) {
@@ -86,6 +94,7 @@ pub struct Controller {
     model: Arc<Model>,
     decoder: Decoder,
     settings: ControlSettings,
+    revision: Revision,
     /// An amplifier's offset and hum would count as effort, so levels see the model's filter too.
     filter: Option<Filter>,
     filtered: Vec<f32>,
@@ -97,14 +106,15 @@ pub struct Controller {
 }
 
 impl Controller {
-    pub fn new(model: Arc<Model>, settings: ControlSettings) -> Self {
+    pub fn new(model: Arc<Model>, settings: ControlSettings, revision: Revision) -> Self {
         Self {
             decoder: Decoder::new(model.clone()),
             filter: model.filter.build(model.channels(), model.rate_hz()).ok(),
             filtered: vec![0.0; model.channels()],
-            levels: MuscleLevels::new(model.rate_hz()),
+            levels: MuscleLevels::new(model.rate_hz(), revision),
             model,
             settings,
+            revision,
             class: None,
             clipped_rows: 0,
             control: Control::default(),
@@ -138,7 +148,7 @@ impl Controller {
         let active: f32 = q.iter().sum();
         let speed = match active > 0.0 && !gesture.is_rest() {
             true => {
-                self.settings.speed(decision.effort, decision.class, self.model.effort())
+                self.settings.speed(decision.effort, decision.class, self.model.effort(), self.revision)
                     * (sensitivity / active)
             }
             false => 0.0,
@@ -169,7 +179,7 @@ impl Controller {
 
     /// Stops, and forgets the signal from before a gap.
     pub fn reset(&mut self) {
-        *self = Self::new(self.model.clone(), self.settings.clone());
+        *self = Self::new(self.model.clone(), self.settings.clone(), self.revision);
     }
 }
 
@@ -187,7 +197,12 @@ mod tests {
             class_mean: vec![15.0],
             strongest_channel: vec![0],
         };
-        ControlSettings { mapping, law, effort_ceiling, level_channels }.speed(effort, 0, &scale)
+        ControlSettings { mapping, law, effort_ceiling, level_channels }.speed(
+            effort,
+            0,
+            &scale,
+            Revision::FIRST,
+        )
     }
 
     #[test]
@@ -209,7 +224,7 @@ mod tests {
     #[test]
     fn the_level_covers_63_percent_of_a_step_in_167_ms_at_any_rate() {
         for rate_hz in [1000.0, 2000.0] {
-            let mut levels = MuscleLevels::new(rate_hz);
+            let mut levels = MuscleLevels::new(rate_hz, Revision::FIRST);
             (0..(0.167 * rate_hz) as usize).for_each(|_| levels.push(&[-1.0]));
             assert!((levels.mean() - 0.632).abs() < 0.002);
         }

@@ -22,7 +22,7 @@ mod train;
 mod window;
 
 pub use classifier::Ability;
-pub use control::{ControlSettings, Controller, LevelChannels, MuscleLevels, SpeedLaw};
+pub use control::{CONTROL_REVISION, ControlSettings, Controller, LevelChannels, MuscleLevels, SpeedLaw};
 pub use decoder::{Decision, Decoder};
 pub use effort::EffortScale;
 pub use features::{TimeDomain, rms};

@@ -1,9 +1,12 @@
 //! Turns a programme's day, or a free game's choices, into the exact tasks to run.
 
-use crate::decode::{ControlSettings, DecoderKind, LevelChannels, SpeedLaw};
-use crate::signal::{Arm, Gesture, Mapping};
-use crate::store::{Diagonals, Enrolment, Input, Journal, Place, Slot, TaskKind, TaskPlan, Therapy};
-use crate::task::{Adaptation, Level, PacmanSettings, Protocol, Scheme, TaskSettings};
+use crate::decode::{Ability, ControlSettings};
+use crate::signal::{Arm, Gesture};
+use crate::store::{Enrolment, Journal, Place};
+use crate::task::{
+    CarryOver, Compared, Diagonals, Input, Level, Planning, PlayableKind, Protocol, Revisions, Slot,
+    TaskPlan, TaskSettings, Therapy,
+};
 
 /// Who is playing, and with what.
 pub struct Circumstances<'a> {
@@ -14,9 +17,11 @@ pub struct Circumstances<'a> {
     pub turn: usize,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Activity {
+    pub kind: PlayableKind,
     pub task: TaskSettings,
+    pub revisions: Revisions,
     pub control: ControlSettings,
     pub slots: Vec<Slot>,
     /// What must be calibrated, rest included; nothing under direct input.
@@ -25,6 +30,7 @@ pub struct Activity {
     pub protocol: Protocol,
     /// Whether earlier wearings may fill in, and shorten the calibration.
     pub uses_earlier_wearings: bool,
+    needs_second_source: bool,
     pub seed: u64,
     pub adapted: bool,
     pub therapy: Therapy,
@@ -61,9 +67,9 @@ impl Activity {
         numbered.filter(|(step, _)| steps.contains(step)).map(|(_, activity)| activity).collect()
     }
 
-    /// One task for each input. The diamond compares its inputs, so it takes them all in one.
+    /// One session for each input, or one for them all where the task compares them.
     pub fn of_plan(plan: &TaskPlan, circumstances: &Circumstances, seed: u64) -> Vec<Self> {
-        if plan.kind == TaskKind::Diamond {
+        if plan.kind.compared() == Compared::Inputs {
             let mut inputs = plan.inputs.clone();
             inputs.sort_by_key(|&input| input == Input::Emg);
             return vec![Self::new(plan, &inputs, circumstances, seed)];
@@ -74,66 +80,44 @@ impl Activity {
 
     fn new(plan: &TaskPlan, inputs: &[Input], circumstances: &Circumstances, seed: u64) -> Self {
         let &Circumstances { arm, levels, .. } = circumstances;
-        // The tests measure, so only the game is fitted to the player.
-        let therapy =
-            if plan.kind == TaskKind::Pacman { circumstances.therapy.clone() } else { Therapy::default() };
-        let usual = if plan.kind == TaskKind::Fitts { Mapping::fitts(arm) } else { Mapping::wrist(arm) };
-        let mapping = therapy.mapping.clone().unwrap_or_else(|| usual.clone());
+        let needs = plan.needs(arm);
+        let therapy = if plan.kind.is_game() { circumstances.therapy.clone() } else { Therapy::default() };
+        let mapping = therapy.mapping.clone().unwrap_or_else(|| needs.mapping.clone());
         let duration_s = therapy.time_limit_s.map_or(plan.duration_s, |limit_s| limit_s.min(plan.duration_s));
-        let adaptation =
-            Adaptation { adaptive: therapy.adaptive, assist: therapy.assist, ..Adaptation::default() };
-        let adapted = adaptation != Adaptation::default()
-            || mapping != usual
+        let adapted = therapy.adaptive
+            || therapy.assist != 0.0
+            || mapping != needs.mapping
             || duration_s != plan.duration_s
             || therapy.practise_problem
             || therapy.effort_ceiling.is_some();
-        let by_default = plan.decoders == [DecoderKind::DEFAULT];
-        let diagonals = plan.diagonals.unwrap_or(match plan.kind {
-            TaskKind::Fitts | TaskKind::Diamond => Diagonals::Recorded,
-            TaskKind::Pacman if by_default => Diagonals::Synthesised,
-            TaskKind::Pacman | TaskKind::Tracking => Diagonals::Off,
+        let diagonals = plan.diagonals.unwrap_or(match needs.diagonals {
+            Diagonals::Synthesised if !plan.decoders_can(Ability::SynthesisedPairs) => Diagonals::Off,
+            usual => usual,
         });
         let pairs_if = |wanted| if diagonals == wanted { mapping.diagonals() } else { Vec::new() };
         let mut gestures = [vec![Gesture::rest()], mapping.singles(), pairs_if(Diagonals::Recorded)].concat();
-        let held = plan
-            .tracking
-            .gesture
-            .clone()
-            .filter(|held| plan.kind == TaskKind::Tracking && !gestures.contains(held));
-        gestures.extend(held);
+        gestures.extend(needs.extra_gesture.filter(|extra| !gestures.contains(extra)));
         if !inputs.contains(&Input::Emg) {
             gestures.clear();
         }
-        let (task, law, own_protocol) = match plan.kind {
-            TaskKind::Pacman => {
-                let settings = PacmanSettings { levels: levels.to_vec(), duration_s, adaptation };
-                (TaskSettings::Pacman(settings), SpeedLaw::Pursuit, Protocol::Standard)
-            }
-            TaskKind::Fitts => {
-                (TaskSettings::Fitts(plan.fitts.clone()), SpeedLaw::Fitts, Protocol::RampedShort)
-            }
-            TaskKind::Tracking => {
-                (TaskSettings::Tracking(plan.tracking.clone()), SpeedLaw::Pursuit, Protocol::Standard)
-            }
-            TaskKind::Diamond => {
-                (TaskSettings::Diamond(plan.diamond.clone()), SpeedLaw::Pursuit, Protocol::Standard)
-            }
-        };
-        let level_channels = match (plan.kind, plan.tracking.scheme) {
-            (TaskKind::Tracking, Scheme::SpareChannel) => LevelChannels::Last,
-            (TaskKind::Tracking, Scheme::StrongestChannel) => LevelChannels::StrongestInGesture,
-            _ => LevelChannels::All,
-        };
         Self {
-            task,
+            kind: plan.kind,
+            task: plan.settings(&Planning { levels, duration_s, therapy: &therapy }),
+            revisions: plan.kind.kind().newest_revisions(),
             slots: inputs.iter().flat_map(|&input| slots(plan, input, diagonals)).collect(),
             gestures,
             synthesised_pairs: pairs_if(Diagonals::Synthesised),
-            control: ControlSettings { mapping, law, effort_ceiling: therapy.effort_ceiling, level_channels },
-            protocol: plan.calibration.unwrap_or(own_protocol),
-            uses_earlier_wearings: by_default
-                && plan.kind != TaskKind::Fitts
+            control: ControlSettings {
+                mapping,
+                law: needs.law,
+                effort_ceiling: therapy.effort_ceiling,
+                level_channels: needs.level_channels,
+            },
+            protocol: plan.calibration.unwrap_or(needs.protocol),
+            uses_earlier_wearings: needs.allows_earlier_wearings
+                && plan.decoders_can(Ability::EarlierWearings)
                 && plan.calibration.is_none_or(|set| set == Protocol::Quick),
+            needs_second_source: needs.second_source,
             seed,
             adapted,
             therapy,
@@ -146,33 +130,28 @@ impl Activity {
     }
 
     pub fn uses_second_source(&self) -> bool {
-        self.uses_emg()
-            && matches!(&self.task, TaskSettings::Tracking(settings) if settings.scheme == Scheme::SecondSource)
+        self.uses_emg() && self.needs_second_source
     }
 
     /// Takes up difficulty and practice where the latest games left them.
     pub(super) fn follow(&mut self, journal: &Journal, simulated: bool) {
-        if let (TaskSettings::Pacman(PacmanSettings { adaptation, .. }), Some(slot)) =
-            (&mut self.task, self.slots.first())
-        {
-            if adaptation.adaptive {
-                adaptation.difficulty = journal.difficulty(slot.input, simulated);
-            }
-            let reachable = |direction: &_| self.control.mapping.gesture(*direction).is_some();
-            adaptation.focus = journal
-                .problem_direction_of(simulated)
-                .filter(|_| self.therapy.practise_problem)
-                .filter(reachable);
-        }
+        let Some(slot) = self.slots.first() else { return };
+        let problem =
+            if self.therapy.practise_problem { journal.problem_direction_of(simulated) } else { None };
+        let earlier = CarryOver {
+            difficulty: journal.difficulty(self.task.kind(), slot.input, simulated),
+            focus: problem.filter(|&direction| self.control.mapping.gesture(direction).is_some()),
+        };
+        self.kind.carry_over(&mut self.task, &earlier);
     }
 }
 
 fn slots(plan: &TaskPlan, input: Input, diagonals: Diagonals) -> Vec<Slot> {
     let slot = |name: &str, decoder, rigid| Slot { name: name.to_owned(), input, decoder, rigid };
     let first = plan.decoders.first().copied();
-    match (input, plan.kind, diagonals) {
-        (Input::Emg, TaskKind::Diamond, Diagonals::Off) => vec![slot("rigid", first, true)],
-        (Input::Emg, TaskKind::Diamond, _) => vec![slot("rigid", first, true), slot("fuzzy", first, false)],
+    match (input, plan.kind.compared(), diagonals) {
+        (Input::Emg, Compared::Inputs, Diagonals::Off) => vec![slot("rigid", first, true)],
+        (Input::Emg, Compared::Inputs, _) => vec![slot("rigid", first, true), slot("fuzzy", first, false)],
         (Input::Emg, ..) => plan
             .decoders
             .iter()

@@ -33,7 +33,7 @@ fn play(mut autopilot: ResMut<Autopilot>, mut hands: ResMut<Hands>, visit: Res<C
         return *hands = Hands::default();
     };
     let mapping = &session.info.control.mapping;
-    let view = if session.pause().is_some() { View::Wait } else { session.task().machine().view() };
+    let view = if session.pause().is_some() { View::Wait } else { session.task().view() };
     let intent = autopilot.0.step(view, mapping, session.gestures());
     hands.direct = mapping.heading(&intent.gesture) * intent.effort * SIMULATED_DIRECT_SPEED;
     hands.intent = intent.clone();

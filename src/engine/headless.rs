@@ -10,7 +10,7 @@ use super::{Acquisition, Autopilot, CurrentVisit, Feed, Stage, Visit};
 use crate::device::Link;
 use crate::error::{Error, Result};
 use crate::store::{Journal, Pause};
-use crate::task::{Player, Task};
+use crate::task::Player;
 
 /// With nobody there to mend it, a missing signal or a full disk is given up on after this long
 /// on the engine's clock.
@@ -114,13 +114,8 @@ fn trouble(visit: &Visit, acquisition: &Acquisition, pace: Pace) -> Result<Optio
             .filter(|_| waiting)
             .find_map(Feed::trouble));
     };
-    if let Task::Tracking(tracking) = session.task()
-        && tracking.cannot_be_marked()
-    {
-        return Err(Error::new(
-            "the greatest effort is no greater than rest",
-            "check that the measured channels carry EMG",
-        ));
+    if let Some(obstacle) = session.task().obstacle() {
+        return Err(obstacle);
     }
     match (&session.trouble, session.pause()) {
         // On a manual clock, waiting would only pile up samples that cannot be written.

@@ -22,6 +22,8 @@ use bevy::app::FixedMainScheduleOrder;
 use bevy::ecs::schedule::{ScheduleLabel, SingleThreadedExecutor};
 use bevy::prelude::*;
 
+use crate::task::STEP_S;
+
 pub use acquisition::{Acquisition, Feed, open_source};
 pub use activity::{Activity, Circumstances};
 pub use hands::{Autopilot, Hands};
@@ -34,8 +36,6 @@ pub use session::Session;
 pub use study::{StudyOptions, open_example_study, simulate_study};
 pub use verify::verify;
 pub use visit::{CurrentVisit, Stage, Visit};
-
-use crate::task::STEP_S;
 
 /// The parts of one 10 ms step, in order. They run in `FixedUpdate`.
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]

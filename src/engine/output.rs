@@ -7,7 +7,7 @@ use std::time::Instant;
 use bevy::prelude::*;
 
 use super::{Feed, Part, open_source};
-use crate::decode::{ControlSettings, Controller, LevelChannels, SpeedLaw};
+use crate::decode::{CONTROL_REVISION, ControlSettings, Controller, LevelChannels, SpeedLaw};
 use crate::device::Link;
 use crate::device::output::{Drive, OutputSpec, OutputStatus, Runner, Wiring};
 use crate::error::{Error, Result};
@@ -161,7 +161,8 @@ impl Decoding {
             effort_ceiling: None,
             level_channels: LevelChannels::All,
         };
-        let controller = Controller::new(Arc::new(decoder.load_model(folder)?), settings.clone());
+        let controller =
+            Controller::new(Arc::new(decoder.load_model(folder)?), settings.clone(), CONTROL_REVISION);
         let decoding = Self {
             input,
             controller,
@@ -220,7 +221,10 @@ impl Decoding {
         } else if self.settings.mapping.heading(gesture) == Vec2::ZERO {
             // A fist steers nowhere, but its effort can still set the speed of a grip.
             control.q = [0.0; 4];
-            control.speed = self.settings.speed(decision.effort, decision.class, model.effort()).min(1.0);
+            control.speed = self
+                .settings
+                .speed(decision.effort, decision.class, model.effort(), CONTROL_REVISION)
+                .min(1.0);
         }
         self.control = control.clone();
         // A decision is as old as its samples, so that a backlog after a hold-up moves nothing.

@@ -10,7 +10,7 @@ use crate::device::output::{Drive, LslSpec, OutputSpec, Runner, Wiring};
 use crate::error::Error;
 use crate::signal::{Arm, Gesture, Mapping};
 use crate::store::{Entry, Pause};
-use crate::task::{Event, View};
+use crate::task::View;
 
 /// No decoder in a task decides less often.
 const LONGEST_STEP_MS: f64 = 100.0;
@@ -69,7 +69,7 @@ fn publish_emg(mut broadcast: ResMut<Broadcast>, acquisition: Res<Acquisition>) 
 
 fn mark(mut broadcast: ResMut<Broadcast>, visit: Res<CurrentVisit>) {
     let Broadcast { streams: Some((runner, wiring)), task, cue } = &mut *broadcast else { return };
-    let session = visit.session().filter(|session| !session.task().machine().is_finished());
+    let session = visit.session().filter(|session| !session.task().is_finished());
     if task.as_ref().map(|(log, _)| log.as_path()) != session.map(Session::log_path) {
         let ended =
             std::mem::replace(task, session.map(|now| (now.log_path().to_owned(), now.info.task.name())));
@@ -92,7 +92,7 @@ fn mark(mut broadcast: ResMut<Broadcast>, visit: Res<CurrentVisit>) {
         }
         marker(entry).iter().for_each(|text| runner.marker(text));
     }
-    let shown = match session.task().machine().view() {
+    let shown = match session.task().view() {
         View::Cue { gesture, bar } if bar > 0.0 => Some(gesture),
         _ => None,
     };
@@ -104,9 +104,7 @@ fn mark(mut broadcast: ResMut<Broadcast>, visit: Res<CurrentVisit>) {
 
 fn marker(entry: &Entry) -> Option<String> {
     Some(match entry {
-        Entry::Task(Event::TrialEnded(end)) => {
-            format!("trial {} {:?}", end.trial, end.outcome).to_lowercase()
-        }
+        Entry::TrialEnded(end) => format!("trial {} {:?}", end.trial, end.outcome).to_lowercase(),
         Entry::Pause(Some(Pause::SignalLost)) => "pause: signal lost".to_owned(),
         Entry::Pause(Some(_)) => "pause".to_owned(),
         Entry::Pause(None) => "resume".to_owned(),

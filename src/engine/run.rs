@@ -2,15 +2,16 @@
 //!
 //! Live play and `verify` both go through here, which is why a log can be audited.
 
+use std::any::Any;
 use std::sync::Arc;
 
 use crate::decode::{Controller, Model, MuscleLevels};
 use crate::signal::{Control, Filter, Samples, Vec2};
 use crate::store::{Entry, Pause, SessionInfo};
-use crate::task::{Event, Task};
+use crate::task::{Calibration, Event, Machine, Opening};
 
 pub struct Run {
-    pub task: Task,
+    pub task: Box<dyn Machine>,
     /// What steered the latest step.
     pub control: Control,
     pub pause: Option<Pause>,
@@ -25,15 +26,26 @@ pub struct Run {
 }
 
 impl Run {
+    /// This release must know the revisions that `info` names.
     pub fn new(info: &SessionInfo, models: &[Option<Arc<Model>>]) -> Self {
-        let controller =
-            |model: &Option<Arc<Model>>| Some(Controller::new(model.clone()?, info.control.clone()));
+        let controller = |model: &Option<Arc<Model>>| {
+            Some(Controller::new(model.clone()?, info.control.clone(), info.revisions.control))
+        };
+        let opening = Opening {
+            mapping: &info.control.mapping,
+            slots: info.slots.len(),
+            seed: info.seed,
+            revision: info.revisions.rules,
+        };
         Self {
-            task: Task::new(&info.task, &info.control.mapping, info.slots.len(), info.seed),
+            task: info.task.start(&opening),
             control: Control::default(),
             pause: None,
             controllers: models.iter().map(controller).collect(),
-            second_levels: info.second_source.as_ref().map(|source| MuscleLevels::new(source.rate_hz)),
+            second_levels: info
+                .second_source
+                .as_ref()
+                .map(|source| MuscleLevels::new(source.rate_hz, info.revisions.control)),
             second_filter: info
                 .second_source
                 .as_ref()
@@ -59,7 +71,7 @@ impl Run {
             Entry::Direct(velocity) => self.direct = *velocity,
             Entry::Pause(pause) => self.set_pause(*pause),
             Entry::Redo(gestures) => {
-                if let Task::Calibration(calibration) = &mut self.task {
+                if let Some(calibration) = (&mut *self.task as &mut dyn Any).downcast_mut::<Calibration>() {
                     calibration.cue_all(gestures);
                 }
             }
@@ -75,7 +87,8 @@ impl Run {
                 Event::HoldEnded(gesture) => {
                     Entry::Label { gesture, start: self.hold_start, end: self.next_index }
                 }
-                event => Entry::Task(event),
+                Event::Row(row) => Entry::Row(row),
+                Event::TrialEnded(end) => Entry::TrialEnded(end),
             });
         }
     }
@@ -83,7 +96,7 @@ impl Run {
     /// Every decoder runs all the time, so that compared ones cost the same delay and start warm.
     fn decode(&mut self, first_index: u64, samples: &Samples, outputs: &mut Vec<Entry>) {
         self.next_index = first_index + samples.len() as u64;
-        let steering = self.task.machine().slot();
+        let steering = self.task.slot();
         for (slot, controller) in self.controllers.iter_mut().enumerate() {
             let Some(controller) =
                 controller.as_mut().filter(|found| found.model().channels() == samples.channels())
@@ -109,25 +122,26 @@ impl Run {
 
     fn set_pause(&mut self, pause: Option<Pause>) {
         match pause {
-            Some(Pause::User) => self.task.machine_mut().pause(&mut self.events),
-            Some(Pause::DiskFault) => self.task.machine_mut().void_trial(&mut self.events),
+            Some(Pause::User) => self.task.pause(&mut self.events),
+            Some(Pause::DiskFault) => self.task.void_trial(&mut self.events),
             Some(Pause::SignalLost) => {
-                self.task.machine_mut().void_trial(&mut self.events);
+                self.task.void_trial(&mut self.events);
                 self.controllers.iter_mut().flatten().for_each(Controller::reset);
             }
             None => {}
         }
-        (self.pause, self.control) = (pause, Control::default());
+        self.pause = pause;
+        self.control = Control::default();
     }
 
     fn step(&mut self) {
-        self.control = match self.controllers.get(self.task.machine().slot()) {
+        self.control = match self.controllers.get(self.task.slot()) {
             Some(Some(controller)) => controller.control(),
             _ => Control::direct(self.direct),
         };
         if let Some(levels) = &self.second_levels {
             self.control.muscle_level = levels.mean();
         }
-        self.task.machine_mut().step(&self.control, &mut self.events);
+        self.task.step(&self.control, &mut self.events);
     }
 }

@@ -1,5 +1,6 @@
 //! One task being played and logged, and the systems that feed it.
 
+use std::any::Any;
 use std::path::Path;
 use std::sync::Arc;
 use std::time::Instant;
@@ -11,8 +12,8 @@ use super::{Acquisition, CurrentVisit, Feed, Hands, Part};
 use crate::decode::Model;
 use crate::error::{Error, Result};
 use crate::signal::{Capture, Control, FatigueMeter, Gesture, Recording, Vec2};
-use crate::store::{DataDir, Ending, Entry, Input, LogWriter, Pause, SessionInfo, SourceInfo, model_to_json};
-use crate::task::{Event, Task, TaskSettings, TrialEnd, View, seconds, steps};
+use crate::store::{DataDir, Ending, Entry, LogWriter, Pause, SessionInfo, SourceInfo, model_to_json};
+use crate::task::{Input, Machine, Task, TrialEnd, View, seconds, steps};
 
 /// A signal that has come back must stay this long before play resumes.
 const STEADY_S: f64 = 0.5;
@@ -81,7 +82,7 @@ impl Session {
         let (file, path) = data.create_log(&info)?;
         let model_files = models.iter().map(|model| model.as_deref().map(model_to_json)).collect();
         let every_way = || [info.control.mapping.singles(), info.control.mapping.diagonals()].concat();
-        let calibrating = matches!(info.task, TaskSettings::Calibration(_));
+        let calibrating = info.is_calibration();
         Ok(Self {
             user_paused: false,
             trouble: None,
@@ -107,8 +108,13 @@ impl Session {
         })
     }
 
-    pub fn task(&self) -> &Task {
-        &self.run.task
+    pub fn task(&self) -> &dyn Machine {
+        &*self.run.task
+    }
+
+    /// The task's own state, if it is a `T`.
+    pub fn rules<T: Task>(&self) -> Option<&T> {
+        (self.task() as &dyn Any).downcast_ref()
     }
 
     pub fn control(&self) -> &Control {
@@ -125,12 +131,12 @@ impl Session {
 
     /// What steers now.
     pub fn input(&self) -> Input {
-        self.info.slots.get(self.task().machine().slot()).map_or(Input::Emg, |slot| slot.input)
+        self.info.slots.get(self.task().slot()).map_or(Input::Emg, |slot| slot.input)
     }
 
     /// The gestures that can be recognised now.
     pub fn gestures(&self) -> &[Gesture] {
-        self.gestures.get(self.task().machine().slot()).map_or(&[], Vec::as_slice)
+        self.gestures.get(self.task().slot()).map_or(&[], Vec::as_slice)
     }
 
     pub fn log_path(&self) -> &Path {
@@ -144,7 +150,7 @@ impl Session {
 
     /// Whether the task is over and all of it can be saved.
     pub(super) fn is_finished(&self) -> bool {
-        self.task().machine().is_finished() && self.pause() != Some(Pause::DiskFault)
+        self.task().is_finished() && self.pause() != Some(Pause::DiskFault)
     }
 
     pub(super) fn calibration_recording(&self) -> Option<Recording> {
@@ -158,7 +164,7 @@ impl Session {
         self.unwritten.insert(first, input);
         for entry in &self.unwritten[first..] {
             match (entry, &mut self.calibration) {
-                (Entry::Task(Event::TrialEnded(end)), _) => self.news.push(*end),
+                (Entry::TrialEnded(end), _) => self.news.push(*end),
                 (Entry::Samples { second_source: false, first_index, samples, .. }, Some(capture)) => {
                     capture.push(*first_index, samples)
                 }
@@ -245,7 +251,7 @@ impl Session {
             self.direct = direct;
             self.apply(Entry::Direct(direct));
         }
-        self.previous_view = self.task().machine().view();
+        self.previous_view = self.task().view();
         self.apply(Entry::Step);
         self.steps += 1;
         if !self.rest_suggested

@@ -3,7 +3,8 @@
 //! The subjects' traits are drawn at random and have no bearing on their arms, and their aim improves
 //! by a rule written here. Nothing in such a study is evidence about people.
 
-use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicU32, AtomicUsize};
 
 use jiff::{ToSpan, ZonedDateTime};
 use rand::RngExt;
@@ -12,8 +13,8 @@ use super::{Acquisition, Activity, Feed, Headless, Pace, Visit};
 use crate::device::{Paced, SimulatedArm};
 use crate::error::{Error, Result};
 use crate::signal::{Arm, Direction, Mapping, Progress, seeded};
-use crate::store::{DataDir, Enrolment, Journal, Programme, Sex, Subject, TaskPlan, create_private_dir};
-use crate::task::Player;
+use crate::store::{DataDir, Enrolment, Journal, Programme, Sex, Subject, create_private_dir};
+use crate::task::{Player, TaskPlan};
 
 #[derive(Clone, Debug)]
 pub struct StudyOptions {

@@ -8,19 +8,20 @@ use crate::analysis::{CalibrationQuality, cross_validate, synergy};
 use crate::decode::{DecoderKind, LevelChannels, Model, TrainOptions, train};
 use crate::error::Result;
 use crate::signal::{FilterSpec, Progress, Recording};
-use crate::store::{SessionLog, Slot};
+use crate::store::SessionLog;
+use crate::task::Slot;
 
 /// Compared decoders all decide this often (Ameri et al. 2018).
 const COMPARED_STEP_MS: f64 = 40.0;
 
-pub struct Lesson {
+pub struct TrainingSet {
     today: Recording,
     earlier_logs: Vec<PathBuf>,
     activity: Activity,
     mains_hz: f64,
 }
 
-impl Lesson {
+impl TrainingSet {
     pub fn new(
         calibration: &Recording,
         earlier_logs: Vec<PathBuf>,

@@ -7,15 +7,17 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::run::Run;
+use crate::decode::Model;
 use crate::error::{Error, Result};
-use crate::store::{Entry, SessionLog, as_stored, for_each_entry, model_from_json, read_log_bytes};
-use crate::task::{Event, seconds};
+use crate::store::{Entry, SessionInfo, SessionLog, for_each_entry, model_from_json, read_log_bytes};
+use crate::task::seconds;
 
 /// Platforms round logarithms and sines differently in the last digits.
 const TOLERANCE: f64 = 1e-4;
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct Audit {
+    /// Whether there were outputs to compare, and the inputs gave them all.
     pub verified: bool,
     pub simulated: bool,
     pub samples: usize,
@@ -23,63 +25,126 @@ pub struct Audit {
     /// Rows of the trajectory, ends of trials and calibration labels.
     pub states: usize,
     pub duration_s: f64,
+    /// Whether the log reaches its End record with none of its play lost.
+    pub complete: bool,
+    pub damaged: bool,
+    /// Why it is not verified.
+    #[serde(skip)]
+    pub failure: Option<Error>,
 }
 
-/// Fails at the first logged decision or state that the raw input does not give.
+/// An error is a file that cannot be read as a log. One that fails its audit has [`Audit::failure`].
 pub fn verify(path: &Path, warnings: &mut Vec<String>) -> Result<Audit> {
     let bytes = read_log_bytes(path)?;
     let log = SessionLog::parse(&bytes, path, false)?;
-    warnings.extend(log.warnings.iter().cloned());
+    warnings.extend(log.warnings());
+    let mut audit = Audit {
+        simulated: log.info.simulated,
+        duration_s: log.duration_s,
+        complete: log.ending.is_some() && !log.damaged,
+        damaged: log.damaged,
+        ..Audit::default()
+    };
+    audit.failure = replay(&bytes, &log, &mut audit).err().map(|error| error.in_file(path));
+    audit.verified = audit.failure.is_none();
+    Ok(audit)
+}
+
+/// Fails at the first logged decision or state that the raw input does not give.
+fn replay(bytes: &[u8], log: &SessionLog, audit: &mut Audit) -> Result<()> {
     if log.damaged {
-        return Err(Error::new("a damaged log cannot be run again", "verify an intact copy").in_file(path));
+        return Err(Error::new("a damaged log cannot be run again", "verify an intact copy"));
     }
-    let mut audit = Audit { verified: true, simulated: log.info.simulated, ..Audit::default() };
-    let mut models = vec![None; log.info.slots.len()];
-    let (mut run, mut expected, mut outputs, mut steps) = (None, VecDeque::new(), Vec::new(), 0);
-    let mut check = |entry: Entry| {
-        if entry.is_output() {
-            *(if matches!(entry, Entry::Decision { .. }) {
-                &mut audit.decisions
-            } else {
-                &mut audit.states
-            }) += 1;
-            let replayed = expected.pop_front().and_then(|made| as_stored(&made));
-            return if replayed.as_ref().is_some_and(|made| agree(made, &entry)) {
-                Ok(())
-            } else {
-                Err(differs(steps, Some(&entry), replayed.as_ref()))
-            };
-        }
-        if let Some(unlogged) = expected.front() {
-            return Err(differs(steps, None, Some(unlogged)));
-        }
-        match &entry {
-            Entry::Info(_) => return Ok(()),
-            Entry::Model { slot, json } => {
-                let model = Arc::new(model_from_json(json)?);
-                models.get_mut(*slot as usize).into_iter().for_each(|stored| *stored = Some(model.clone()));
-                return Ok(());
-            }
-            Entry::Samples { samples, .. } => audit.samples += samples.len(),
-            Entry::Step => steps += 1,
-            _ => {}
-        }
-        run.get_or_insert_with(|| Run::new(&log.info, &models)).apply(&entry, &mut outputs);
-        expected.extend(outputs.drain(..));
-        Ok(())
+    let (named, newest) = (log.info.revisions, log.info.task.kind().newest_revisions());
+    named.rules.require_known("task's rules", newest.rules)?;
+    named.control.require_known("control law", newest.control)?;
+    let mut replay = Replay {
+        info: &log.info,
+        audit,
+        models: vec![None; log.info.slots.len()],
+        run: None,
+        expected: VecDeque::new(),
+        steps: 0,
     };
     let mut outcome = Ok(());
-    for_each_entry(&bytes, |entry| {
-        if let (Some(entry), Ok(())) = (entry, &outcome) {
-            outcome = check(entry);
+    for_each_entry(bytes, |entry| {
+        if outcome.is_ok() {
+            outcome = replay.take(&entry);
         }
     })?;
-    outcome.map_err(|error| error.in_file(path))?;
-    Ok(Audit { duration_s: log.duration_s, ..audit })
+    outcome?;
+    if audit.decisions + audit.states == 0 {
+        let cause = "there is nothing to verify: the log holds no decision and no state of its task";
+        return Err(Error::new(cause, "verify the log of a task that was played"));
+    }
+    Ok(())
+}
+
+struct Replay<'a> {
+    info: &'a SessionInfo,
+    audit: &'a mut Audit,
+    models: Vec<Option<Arc<Model>>>,
+    run: Option<Run>,
+    /// Outputs of the replay that the log has still to show.
+    expected: VecDeque<Entry>,
+    steps: u32,
+}
+
+impl Replay<'_> {
+    fn take(&mut self, entry: &Entry) -> Result<()> {
+        if entry.is_output() {
+            return self.compare(entry);
+        }
+        if let Some(unlogged) = self.expected.front() {
+            return Err(differs(self.steps, None, Some(unlogged)));
+        }
+        match entry {
+            Entry::Info(_) | Entry::End(_) => return Ok(()),
+            Entry::Model { slot, json } => {
+                if let Some(place) = self.models.get_mut(*slot as usize) {
+                    *place = Some(Arc::new(model_from_json(json)?));
+                }
+                return Ok(());
+            }
+            Entry::Samples { samples, .. } => self.audit.samples += samples.len(),
+            Entry::Step => self.steps += 1,
+            _ => {}
+        }
+        if self.run.is_none()
+            && self
+                .info
+                .slots
+                .iter()
+                .zip(&self.models)
+                .any(|(slot, model)| slot.decoder.is_some() && model.is_none())
+        {
+            return Err(Error::new(
+                "the log has lost a model, so it cannot be run again",
+                "verify an intact copy",
+            ));
+        }
+        let mut outputs = Vec::new();
+        self.run.get_or_insert_with(|| Run::new(self.info, &self.models)).apply(entry, &mut outputs);
+        self.expected.extend(outputs);
+        Ok(())
+    }
+
+    fn compare(&mut self, logged: &Entry) -> Result<()> {
+        let replayed = self.expected.pop_front();
+        if !replayed.as_ref().is_some_and(|replayed| agree(replayed, logged)) {
+            return Err(differs(self.steps, Some(logged), replayed.as_ref()));
+        }
+        if matches!(logged, Entry::Decision { .. }) {
+            self.audit.decisions += 1;
+        } else {
+            self.audit.states += 1;
+        }
+        Ok(())
+    }
 }
 
 fn agree(replayed: &Entry, logged: &Entry) -> bool {
-    let near = |a: f64, b: f64| (a - b).abs() <= TOLERANCE * a.abs().max(1.0);
+    let near = |a: f64, b: f64| (a - b).abs() <= TOLERANCE;
     match (replayed, logged) {
         (
             Entry::Decision { index, class, probability, effort },
@@ -89,23 +154,9 @@ fn agree(replayed: &Entry, logged: &Entry) -> bool {
                 && near((*probability).into(), (*p).into())
                 && (effort - e).abs() <= TOLERANCE as f32 * effort.abs()
         }
-        (Entry::Task(Event::Pacman(a)), Entry::Task(Event::Pacman(b))) => {
-            (a.time_s, a.trial, a.segment, a.level) == (b.time_s, b.trial, b.segment, b.level)
-                && a.pacman.abs_diff_eq(b.pacman, TOLERANCE)
-                && a.cherry.abs_diff_eq(b.cherry, TOLERANCE)
-                && a.q.iter().zip(b.q).all(|(&a, b)| near(a, b))
-        }
-        (Entry::Task(Event::Fitts(a)), Entry::Task(Event::Fitts(b))) => {
-            (a.time_s, a.trial, a.width) == (b.time_s, b.trial, b.width)
-                && a.cursor.abs_diff_eq(b.cursor, TOLERANCE)
-                && a.target.abs_diff_eq(b.target, TOLERANCE)
-        }
-        (Entry::Task(Event::Tracking(a)), Entry::Task(Event::Tracking(b))) => {
-            (a.time_s, a.trial, a.target, a.in_gesture) == (b.time_s, b.trial, b.target, b.in_gesture)
-                && near(a.effort, b.effort)
-        }
-        (Entry::Task(Event::Diamond(a)), Entry::Task(Event::Diamond(b))) => {
-            (a.time_s, a.trial) == (b.time_s, b.trial) && a.cursor.abs_diff_eq(b.cursor, TOLERANCE)
+        (Entry::Row(a), Entry::Row(b)) => {
+            (a.step, a.trial, a.values().len()) == (b.step, b.trial, b.values().len())
+                && a.values().iter().zip(b.values()).all(|(&a, &b)| near(a, b))
         }
         _ => replayed == logged,
     }

@@ -8,14 +8,14 @@ use bevy::prelude::*;
 use jiff::civil::Date;
 use jiff::{Timestamp, ZonedDateTime};
 
-use super::training::Lesson;
+use super::training::TrainingSet;
 use super::{Acquisition, Activity, Autopilot, Feed, Job, Session};
 use crate::analysis::CalibrationQuality;
 use crate::decode::Model;
 use crate::error::{Error, Result};
 use crate::signal::{Arm, FilterSpec, GENERATOR, Gesture, Recording};
 use crate::store::{DataDir, Ending, Entry, Journal, Played, SessionInfo, SessionLog, SourceInfo};
-use crate::task::{CalibrationSettings, Protocol, Task, TaskSettings};
+use crate::task::{Calibration, CalibrationSettings, Protocol, TaskKind, TaskSettings};
 
 /// More earlier wearings than this add time and little else.
 const EARLIER_WEARINGS: usize = 5;
@@ -33,7 +33,7 @@ fn drive(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>, autopil
 
 /// A subject has no free hand with which to skip a task that their arm cannot begin.
 fn holds_up_the_day(session: &Session) -> bool {
-    session.info.place.is_some() && matches!(session.task(), Task::Tracking(task) if task.cannot_be_marked())
+    session.info.place.is_some() && session.task().obstacle().is_some()
 }
 
 #[derive(Resource, Default)]
@@ -174,8 +174,10 @@ impl Visit {
             Stage::AwaitingSignal => self.prepare(acquisition),
             Stage::Calibrating if finished => {
                 let recording = self.session.as_ref().and_then(Session::calibration_recording);
-                let lesson = recording.and_then(|recording| self.lesson(&recording, acquisition));
-                lesson.map(|lesson| Ok(Stage::Checking(Job::start(move |progress| lesson.quality(progress)))))
+                let training_set = recording.and_then(|recording| self.training_set(&recording, acquisition));
+                training_set.map(|training_set| {
+                    Ok(Stage::Checking(Job::start(move |progress| training_set.quality(progress))))
+                })
             }
             Stage::Checking(job) => self.poll(job).map(|quality| quality.map(|quality| self.review(quality))),
             Stage::Training(job) => self.poll(job).map(|trained| {
@@ -231,9 +233,9 @@ impl Visit {
                 && activity.gestures.iter().all(|gesture| recorded.contains(gesture))
         };
         if let Some((_, recording)) = self.calibrations.iter().rfind(serves) {
-            let lesson = self.lesson(recording, acquisition)?;
+            let training_set = self.training_set(recording, acquisition)?;
             return Some(Ok(Stage::Training(Job::start(move |progress| {
-                Ok((lesson.models(progress)?, None))
+                Ok((training_set.models(progress)?, None))
             }))));
         }
         Some(Ok(Stage::CalibrationBriefing(CalibrationSettings {
@@ -248,7 +250,7 @@ impl Visit {
             return Vec::new();
         };
         let fits = |played: &&Played| {
-            let (TaskSettings::Calibration(then), Some(source)) = (&played.info.task, &played.info.source)
+            let (Some(then), Some(source)) = (played.info.task.get::<Calibration>(), &played.info.source)
             else {
                 return false;
             };
@@ -265,9 +267,14 @@ impl Visit {
         paths[paths.len().saturating_sub(EARLIER_WEARINGS)..].to_vec()
     }
 
-    fn lesson(&self, recording: &Recording, acquisition: &Acquisition) -> Option<Lesson> {
+    fn training_set(&self, recording: &Recording, acquisition: &Acquisition) -> Option<TrainingSet> {
         let activity = self.activities.front()?;
-        Some(Lesson::new(recording, self.earlier_wearings(activity, acquisition), activity, self.mains_hz))
+        Some(TrainingSet::new(
+            recording,
+            self.earlier_wearings(activity, acquisition),
+            activity,
+            self.mains_hz,
+        ))
     }
 
     fn review(&mut self, quality: Option<CalibrationQuality>) -> Stage {
@@ -284,14 +291,14 @@ impl Visit {
         let lost = || Error::new("the calibration is no longer there", "calibrate again");
         let session = self.session.take().ok_or_else(lost)?;
         let recording = session.calibration_recording().ok_or_else(lost)?;
-        let lesson = self.lesson(&recording, acquisition).ok_or_else(lost)?;
-        if let TaskSettings::Calibration(settings) = &session.info.task {
+        let training_set = self.training_set(&recording, acquisition).ok_or_else(lost)?;
+        if let Some(settings) = session.info.task.get::<Calibration>() {
             self.calibrations.push((settings.protocol, recording));
         }
         let writer = session.end(Ending::Completed);
         Ok(Stage::Training(Job::start(move |progress| {
             let played = Played::of(&SessionLog::read(&writer.finish()?)?);
-            Ok((lesson.models(progress)?, Some(played)))
+            Ok((training_set.models(progress)?, Some(played)))
         })))
     }
 
@@ -329,7 +336,12 @@ impl Visit {
             second_filter: second.and_then(|feed| {
                 Some(FilterSpec::for_stream(&feed.recent, feed.info.as_ref()?.rate_hz, self.mains_hz))
             }),
-            task: calibration.map_or_else(|| activity.task.clone(), TaskSettings::Calibration),
+            revisions: if calibrating {
+                TaskKind::CALIBRATION.newest_revisions()
+            } else {
+                activity.revisions
+            },
+            task: calibration.map_or_else(|| activity.task.clone(), TaskSettings::new::<Calibration>),
             control: activity.control.clone(),
             slots: if calibrating { Vec::new() } else { activity.slots.clone() },
         };

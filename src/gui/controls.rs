@@ -4,8 +4,7 @@ use bevy::prelude::*;
 
 use crate::engine::{Autopilot, CurrentVisit, Hands, Session};
 use crate::signal::{Direction, Gesture, Intent, Vec2};
-use crate::store::Input;
-use crate::task::View;
+use crate::task::{Input, View};
 
 const STICK_DEAD_ZONE: f64 = 0.12;
 /// Full speed from this far away, in pacman's units and in the tests'.
@@ -51,7 +50,7 @@ fn read_hands(
     }
     let pressed: Vec2 =
         WAYS.iter().filter(|(_, codes)| keys.any_pressed(*codes)).map(|(way, _)| way.unit()).sum();
-    let view = session.task().machine().view();
+    let view = session.task().view();
     hands.direct = match session.input() {
         Input::Emg => Vec2::ZERO,
         Input::Keyboard => pressed.normalize_or_zero() * effort.0,

@@ -1,18 +1,15 @@
-//! The window: screens, drawing, theme and sound. It runs the same engine as the commands do.
+//! The window and its screens. It runs the same engine as the commands do.
 
-mod art;
 mod awake;
-mod charts;
 mod controls;
 mod frame_log;
+mod navigation;
+mod page;
 mod play;
 mod results;
+mod screen;
 mod screens;
 mod shell;
-mod sound;
-mod theme;
-mod widgets;
-mod words;
 
 use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
 use bevy::log::{Level, LogPlugin};
@@ -21,22 +18,11 @@ use bevy::render::RenderPlugin;
 use bevy::window::WindowResizeConstraints;
 use bevy_egui::{EguiPlugin, EguiPrimaryContextPass};
 
-use crate::device::SourceSpec;
 use crate::engine::{Broadcast, interrupt};
 use crate::error::{Error, Result};
-use crate::signal::Recording;
-use crate::store::{DataDir, ReadOptions};
+use crate::ui::{sound, theme};
 
-/// What the command line asked for.
-pub struct Launch {
-    pub data: DataDir,
-    pub source: Option<SourceSpec>,
-    pub second_source: Option<SourceSpec>,
-    /// The recordings of a recorded arm, if one is wanted.
-    pub arm: Vec<Recording>,
-    pub reading: ReadOptions,
-    pub lsl_out: bool,
-}
+pub use shell::Launch;
 
 pub fn run(launch: Launch) -> Result<()> {
     interrupt::refuse_suspension();
@@ -49,6 +35,7 @@ pub fn run(launch: Launch) -> Result<()> {
         shell::plugin,
         controls::plugin,
         frame_log::plugin,
+        play::plugin,
         sound::plugin,
     ));
     let quit = |mut exit: MessageWriter<AppExit>| _ = exit.write(AppExit::Success);

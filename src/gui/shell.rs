@@ -1,9 +1,10 @@
-//! The stack of screens, and what they share.
+//! Shows the screen of the present state, and keeps those that Back returns to.
 
 use std::time::Duration;
 
 use bevy::asset::AssetEventSystems;
 use bevy::prelude::*;
+use bevy::state::state::StateTransitionSystems;
 use bevy::window::{MonitorSelection, PrimaryWindow, WindowMode};
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::egui::{self, Key, Ui};
@@ -12,12 +13,15 @@ use bevy_egui::{
 };
 
 use super::awake::Awake;
-use super::screens::Home;
-use super::{Launch, theme, widgets};
+use super::navigation::{Go, ScreenState};
+use super::screen::{Context, Screen, Shared};
+use super::screens;
 use crate::device::{Paced, RecordedArm, SourceSpec};
 use crate::engine::{Acquisition, Broadcast, CurrentVisit, Feed, open_source};
 use crate::error::{Error, Result};
+use crate::signal::Recording;
 use crate::store::{DataDir, ReadOptions, Settings};
+use crate::ui::{theme, widgets};
 
 /// Layouts are made for this many points, and scaled to the window.
 const DESIGN_SIZE: egui::Vec2 = egui::vec2(1024.0, 600.0);
@@ -25,8 +29,25 @@ const DESIGN_SIZE: egui::Vec2 = egui::vec2(1024.0, 600.0);
 const SETTLING_FRAMES: u32 = 6;
 const IDLE_WAKE: Duration = Duration::from_secs(3);
 
+/// What the command line asked for.
+pub struct Launch {
+    pub data: DataDir,
+    pub source: Option<SourceSpec>,
+    pub second_source: Option<SourceSpec>,
+    /// The recordings of a recorded arm, if one is wanted.
+    pub arm: Vec<Recording>,
+    pub reading: ReadOptions,
+    pub lsl_out: bool,
+}
+
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, show);
+    app.init_state::<ScreenState>().add_systems(EguiPrimaryContextPass, show);
+    app.add_systems(
+        StateTransition,
+        enter
+            .run_if(on_message::<StateTransitionEvent<ScreenState>>)
+            .in_set(StateTransitionSystems::EnterSchedules),
+    );
     // Otherwise a letter that is new to the font's texture is missing for a frame.
     app.configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(AssetEventSystems));
     app.add_systems(
@@ -46,83 +67,12 @@ fn drop_unchanged_modifiers(mut inputs: Query<&mut EguiInput>, mut last: Local<e
     }
 }
 
-pub trait Screen: Send + Sync {
-    /// For the window's title bar.
-    fn title(&self) -> String;
-
-    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go;
-
-    /// Whether it changes by itself. Other screens are drawn only on input, and use no CPU in between.
-    fn is_live(&self) -> bool {
-        false
-    }
-
-    /// Called when it comes to the top, at first and on each return.
-    fn enter(&mut self, _cx: &mut Context) {}
-}
-
-#[must_use]
-#[derive(Default)]
-pub enum Go {
-    #[default]
-    Stay,
-    Back,
-    Push(Box<dyn Screen>),
-    Replace(Box<dyn Screen>),
-}
-
-impl Go {
-    pub fn push(screen: impl Screen + 'static) -> Self {
-        Self::Push(Box::new(screen))
-    }
-}
-
-/// What outlives any one screen.
-pub struct Shared {
-    pub data: DataDir,
-    pub settings: Settings,
-    pub reading: ReadOptions,
-    /// The open source, as `--source` names it; none for a recorded arm.
-    pub source: Option<SourceSpec>,
-    /// Whether the simulated arm was chosen on a screen, and not by `--source`.
-    pub trying_simulated_arm: bool,
-    /// Shown over any screen until dismissed.
-    pub notices: Vec<String>,
-}
-
-pub struct Context<'a> {
-    pub shared: &'a mut Shared,
-    pub acquisition: &'a mut Acquisition,
-    pub visit: &'a mut CurrentVisit,
-    /// Every other resource.
-    pub world: &'a mut World,
-}
-
-impl Context<'_> {
-    /// The value, or none once the user has been told why not.
-    pub fn attempt<T>(&mut self, result: Result<T>) -> Option<T> {
-        result.map_err(|error| self.shared.notices.push(error.to_string())).ok()
-    }
-
-    pub fn save_settings(&mut self) {
-        self.attempt(self.shared.data.save_settings(&self.shared.settings));
-    }
-
-    /// Opens `spec` in place of the present source.
-    pub fn connect(&mut self, spec: SourceSpec) {
-        // A port or a band can be held only once, so the old source lets go first.
-        self.acquisition.primary = None;
-        let source = open_source(&spec, 1, &self.shared.reading, &mut self.shared.notices);
-        self.acquisition.primary = self.attempt(source).map(Feed::new);
-        self.shared.source = Some(spec);
-    }
-}
-
 #[derive(Resource)]
 pub(super) struct Shell {
-    screens: Vec<Box<dyn Screen>>,
+    /// The last is showing, and its state is the present one.
+    screens: Vec<(ScreenState, Box<dyn Screen>)>,
     shared: Shared,
-    entered: bool,
+
     themed: bool,
     settling_frames: u32,
     awake: Option<Awake>,
@@ -144,12 +94,12 @@ impl Shell {
             None if arm.is_empty() => None,
             None => Some(Feed::new(Paced::boxed(RecordedArm::new(&arm)?))),
         };
-        let home = Box::new(Home::new(data.clone()));
+        let home = screens::home(data.clone());
         let shared = Shared { data, settings, reading, source, trying_simulated_arm: false, notices };
         let shell = Self {
             screens: vec![home],
             shared,
-            entered: false,
+
             themed: false,
             settling_frames: SETTLING_FRAMES,
             awake: None,
@@ -157,42 +107,47 @@ impl Shell {
         Ok((shell, Acquisition { primary, second }))
     }
 
-    fn show_top(
+    /// Lends the top screen all that it may use.
+    fn with_top<R>(
         &mut self,
-        ctx: &egui::Context,
-        acquisition: &mut Acquisition,
-        visit: &mut CurrentVisit,
         world: &mut World,
-    ) {
+        work: impl FnOnce(&mut dyn Screen, &mut Context) -> R,
+    ) -> Option<R> {
+        let (_, screen) = self.screens.last_mut()?;
+        Some(world.resource_scope(|world, mut acquisition: Mut<Acquisition>| {
+            world.resource_scope(|world, mut visit: Mut<CurrentVisit>| {
+                let mut cx = Context {
+                    shared: &mut self.shared,
+                    acquisition: &mut acquisition,
+                    visit: &mut visit,
+                    world,
+                };
+                work(screen.as_mut(), &mut cx)
+            })
+        }))
+    }
+
+    /// Gives the state to go to, if the screen has asked for another.
+    fn show_top(&mut self, ctx: &egui::Context, world: &mut World) -> Option<ScreenState> {
         let depth = self.screens.len();
-        let Some(screen) = self.screens.last_mut() else { return };
-        let mut cx = Context { shared: &mut self.shared, acquisition, visit, world };
-        if !std::mem::replace(&mut self.entered, true) {
-            screen.enter(&mut cx);
+        let (closes, opened) = self.with_top(world, |screen, cx| match draw(screen, ctx, depth, cx) {
+            Go::Stay => None,
+            Go::Back if depth == 1 => None,
+            Go::Back => Some((true, None)),
+            Go::Push(route) => Some((false, Some(screens::open(route, cx)))),
+            Go::Replace(route) => Some((true, Some(screens::open(route, cx)))),
+        })??;
+        if closes {
+            self.screens.pop();
         }
-        if ctx.input(|input| input.key_pressed(Key::F11)) {
-            cx.shared.settings.full_screen ^= true;
-            cx.save_settings();
-        }
-        widgets::notices(ctx, &mut cx.shared.notices);
-        let area = egui::UiBuilder::new()
-            .layer_id(egui::LayerId::background())
-            .max_rect(ctx.viewport_rect().shrink2(egui::vec2(24.0, 14.0)));
-        let mut ui = Ui::new(ctx.clone(), egui::Id::new(("screen", depth)), area);
-        ui.set_clip_rect(ctx.viewport_rect());
-        match screen.show(&mut ui, &mut cx) {
-            Go::Stay => return,
-            Go::Back if depth == 1 => return,
-            Go::Back => drop(self.screens.pop()),
-            Go::Push(next) => self.screens.push(next),
-            Go::Replace(next) => *screen = next,
-        }
+        self.screens.extend(opened);
         ctx.memory_mut(|memory| memory.focused().into_iter().for_each(|id| memory.surrender_focus(id)));
-        (self.entered, self.settling_frames) = (false, SETTLING_FRAMES);
+        self.settling_frames = SETTLING_FRAMES;
+        self.screens.last().map(|(state, _)| *state)
     }
 
     fn update_window(&mut self, ctx: &egui::Context, world: &mut World) {
-        let Some(screen) = self.screens.last() else { return };
+        let Some((_, screen)) = self.screens.last() else { return };
         let settings = &self.shared.settings;
         if let Ok(mut window) = world.query_filtered::<&mut Window, With<PrimaryWindow>>().single_mut(world) {
             let title = format!("myoarcade - {}", screen.title());
@@ -202,7 +157,8 @@ impl Shell {
                 WindowMode::Windowed
             };
             if window.title != title || window.mode != mode {
-                (window.title, window.mode) = (title, mode);
+                window.title = title;
+                window.mode = mode;
             }
             let zoom = (window.width() / DESIGN_SIZE.x).min(window.height() / DESIGN_SIZE.y).max(0.5);
             if (zoom - ctx.zoom_factor()).abs() > 0.01 {
@@ -227,17 +183,36 @@ impl Shell {
 pub(super) fn show(world: &mut World) {
     let mut contexts = world.query_filtered::<&mut EguiContext, With<PrimaryEguiContext>>();
     let Ok(ctx) = contexts.single_mut(world).map(|mut context| context.get_mut().clone()) else { return };
-    world.resource_scope(|world, mut shell: Mut<Shell>| {
-        // Fonts take effect in the pass after they are set.
+    // Fonts take effect in the pass after they are set.
+    let next = world.resource_scope(|world, mut shell: Mut<Shell>| {
         if std::mem::replace(&mut shell.themed, true) {
-            world.resource_scope(|world, mut acquisition: Mut<Acquisition>| {
-                world.resource_scope(|world, mut visit: Mut<CurrentVisit>| {
-                    shell.show_top(&ctx, &mut acquisition, &mut visit, world)
-                });
-            });
-        } else {
-            theme::install(&ctx);
+            return shell.show_top(&ctx, world);
         }
-        shell.update_window(&ctx, world);
+        theme::install(&ctx);
+        None
     });
+    if let Some(state) = next {
+        // egui may lay the same frame out twice, and by then the new screen must have been entered.
+        world.resource_mut::<NextState<ScreenState>>().set(state);
+        world.run_schedule(StateTransition);
+    }
+    world.resource_scope(|world, mut shell: Mut<Shell>| shell.update_window(&ctx, world));
+}
+
+fn enter(world: &mut World) {
+    world.resource_scope(|world, mut shell: Mut<Shell>| shell.with_top(world, |screen, cx| screen.enter(cx)));
+}
+
+fn draw(screen: &mut dyn Screen, ctx: &egui::Context, depth: usize, cx: &mut Context) -> Go {
+    if ctx.input(|input| input.key_pressed(Key::F11)) {
+        cx.shared.settings.full_screen ^= true;
+        cx.save_settings();
+    }
+    widgets::notices(ctx, &mut cx.shared.notices);
+    let area = egui::UiBuilder::new()
+        .layer_id(egui::LayerId::background())
+        .max_rect(ctx.viewport_rect().shrink2(egui::vec2(24.0, 14.0)));
+    let mut ui = Ui::new(ctx.clone(), egui::Id::new(("screen", depth)), area);
+    ui.set_clip_rect(ctx.viewport_rect());
+    screen.show(&mut ui, cx)
 }

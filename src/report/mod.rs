@@ -1,23 +1,21 @@
 //! HTML reports and exports, computed from the session logs (`docs/reports.md`).
 
-mod chart;
-mod course;
+mod courses;
 mod export;
-mod figures;
+
 mod glossary;
 mod page;
 mod people;
 mod study;
 mod subject;
-mod words;
 
 use std::path::Path;
-
-pub use export::{ExportFormat, ExportOptions, export};
 
 use crate::error::Result;
 use crate::signal::Progress;
 use crate::store::{DataDir, write_atomically};
+
+pub use export::{ExportFormat, ExportOptions, export};
 
 /// Writes one subject's report, or the study's. Gives the warnings, which the page lists as well.
 pub fn write_report(

@@ -1,7 +1,8 @@
 //! Whose logs there are, and going through them with one log a thread in memory.
 
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
@@ -30,6 +31,9 @@ pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> R
         Some(Err(error)) => vec![guest.filter(|_| code == Some(GUEST)).ok_or(error)?],
         None => data.subjects(warnings)?.into_iter().map(enrolled).chain(guest).collect(),
     };
+    if code.is_some() {
+        warnings.extend(people.iter().flat_map(|person| &person.subject.fault).map(Error::to_string));
+    }
     if people.is_empty() {
         let cause = format!("there are no subjects or sessions in {}", data.root().display());
         let remedy =
@@ -72,7 +76,7 @@ impl Person {
                 Ok(log) => {
                     seen.push(identity(&log.info));
                     walk.warnings.extend(self.misfiling(&log));
-                    walk.warnings.extend_from_slice(&log.warnings);
+                    walk.warnings.extend(log.warnings());
                     let day = day_of(&log.info, &mut free_dates);
                     visit(Session { log, day }, &mut walk.warnings)?;
                 }

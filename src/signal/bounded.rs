@@ -13,6 +13,12 @@ pub fn within<T: PartialOrd + Display, E: serde::de::Error>(
     Err(E::custom(format!("{value} is out of range: use a value from {} to {}", range.start(), range.end())))
 }
 
+/// Reads a number of the command line.
+pub fn number_in(text: &str, range: RangeInclusive<f64>) -> Result<f64, String> {
+    let number = text.trim().parse().map_err(|_| "expected a number, with a point for decimals")?;
+    within(number, range).map_err(|error: serde::de::value::Error| error.to_string())
+}
+
 /// The item of `list` that is called `name`.
 pub fn one_of<T: Copy, E: serde::de::Error>(
     name: &str,

@@ -10,10 +10,11 @@ mod gesture;
 mod progress;
 mod quality;
 mod recording;
+mod revision;
 mod samples;
 
 pub(crate) use bounded::bounded;
-pub use bounded::{one_of, within};
+pub use bounded::{number_in, one_of, within};
 pub use capture::Capture;
 pub use chance::{Draws, GENERATOR, Rng, seeded};
 pub use control::{Arm, Binding, Control, Direction, Intent, Mapping, Vec2};
@@ -23,4 +24,5 @@ pub use gesture::Gesture;
 pub use progress::Progress;
 pub use quality::{FIT_WINDOW_MS, Fault, Fit, rate_advice, recording_advice, share_at_extremes};
 pub use recording::{Recording, Span};
+pub use revision::Revision;
 pub use samples::{MAX_CHANNELS, RATE_RANGE_HZ, Samples, samples_in};

@@ -139,8 +139,16 @@ pub(super) fn toml_files_in(folder: &Path) -> Result<Vec<PathBuf>> {
 
 /// Saves `value` atomically as TOML, creating its folder.
 pub(super) fn write_toml(path: &Path, value: &impl serde::Serialize) -> Result<()> {
-    let text = toml::to_string_pretty(value)
-        .map_err(|error| Error::new(error.to_string(), "correct that value").in_file(path))?;
+    write_text(path, &toml_text(path, value)?)
+}
+
+pub(super) fn toml_text(path: &Path, value: &impl serde::Serialize) -> Result<String> {
+    toml::to_string_pretty(value)
+        .map_err(|error| Error::new(error.to_string(), "correct that value").in_file(path))
+}
+
+/// Saves `text` atomically, creating its folder.
+pub(super) fn write_text(path: &Path, text: &str) -> Result<()> {
     path.parent().map_or(Ok(()), create_private_dir)?;
     super::write_atomically(path, text.as_bytes())
 }

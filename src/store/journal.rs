@@ -1,15 +1,14 @@
-//! A subject's story so far. It is read from their logs each time, so there is no tally to go wrong.
+//! What a subject has played so far. It is read from their logs each time, so no stored total can go stale.
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use jiff::civil::Date;
 
-use super::{DataDir, Ending, Input, Programme, SessionInfo, SessionLog, Summary};
-use crate::analysis::{GameScore, TaskScore};
+use super::{DataDir, Ending, Programme, SessionInfo, SessionLog, Summary};
 use crate::error::Result;
 use crate::signal::Direction;
-use crate::task::TaskSettings;
+use crate::task::{GameResult, Input, TaskKind};
 
 /// The problem gesture is judged over this many of the latest games, since one is noisy, and
 /// practising a direction changes how the others are used.
@@ -28,24 +27,17 @@ impl Played {
         Self { path: log.path.clone(), info: log.info.clone(), ending: log.ending, summary: log.summary() }
     }
 
-    pub fn game(&self) -> Option<&GameScore> {
-        match &self.summary.score {
-            TaskScore::Pacman(game) if self.summary.began() => Some(game),
-            _ => None,
-        }
+    pub fn game(&self) -> Option<&GameResult> {
+        if self.summary.began() { self.summary.score.game.as_ref() } else { None }
     }
 
     pub fn is_calibration(&self) -> bool {
-        matches!(self.summary.score, TaskScore::Calibration { .. })
+        self.info.is_calibration()
     }
 
     /// Results are mixed only where this is the same.
-    fn kind(&self) -> (bool, bool, Input) {
-        (self.info.simulated, self.info.adapted, self.info.input())
-    }
-
-    fn planned_game_s(&self) -> Option<f64> {
-        if let TaskSettings::Pacman(settings) = &self.info.task { Some(settings.duration_s) } else { None }
+    fn kind(&self) -> (TaskKind, bool, bool, Input) {
+        (self.info.task.kind(), self.info.simulated, self.info.adapted, self.info.input())
     }
 }
 
@@ -62,7 +54,7 @@ impl DataDir {
         for path in self.logs(subject)? {
             match SessionLog::read(&path) {
                 Ok(log) => {
-                    warnings.extend(log.warnings.iter().filter(|_| log.damaged).cloned());
+                    warnings.extend(log.faults.iter().cloned());
                     played.push(Played::of(&log));
                 }
                 Err(error) => warnings.push(error.to_string()),
@@ -115,17 +107,17 @@ impl Journal {
         streak(&begun.map(|played| played.info.visit_date).collect(), today)
     }
 
-    pub fn games(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameScore)> {
+    pub fn games(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameResult)> {
         self.played.iter().filter_map(|played| Some((played, played.game()?)))
     }
 
-    fn games_by_emg(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameScore)> {
+    fn games_by_emg(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameResult)> {
         self.games().filter(|(played, _)| played.info.input() == Input::Emg)
     }
 
     /// The best score among the other games of the kind and length of `game`.
     pub fn best_besides(&self, game: &Played) -> Option<u32> {
-        let terms = |played: &Played| (played.kind(), played.planned_game_s());
+        let terms = |played: &Played| (played.kind(), played.game().map(|game| game.planned_s));
         let others = self.games().filter(|(other, _)| other.path != game.path && terms(other) == terms(game));
         others.map(|(_, score)| score.score).max()
     }
@@ -142,10 +134,13 @@ impl Journal {
     }
 
     /// Where adaptive difficulty was left.
-    pub fn difficulty(&self, input: Input, simulated: bool) -> f64 {
+    pub fn difficulty(&self, task: TaskKind, input: Input, simulated: bool) -> f64 {
         self.games()
             .rev()
-            .filter(|(played, _)| (played.info.input(), played.info.simulated) == (input, simulated))
+            .filter(|(played, _)| {
+                (played.info.task.kind(), played.info.input(), played.info.simulated)
+                    == (task, input, simulated)
+            })
             .find_map(|(_, game)| game.difficulty)
             .unwrap_or(0.0)
     }
@@ -160,12 +155,11 @@ impl Journal {
         let by_emg = self.games_by_emg().rev();
         let latest: Vec<_> =
             by_emg.filter(|(played, _)| played.info.simulated == simulated).take(GAMES_JUDGED).collect();
-        let incorrect_share = |direction| {
+        let incorrect_share = |direction: Direction| {
             let (mut incorrect, mut all) = (0.0, 0.0);
             for (_, game) in &latest {
-                let (rate, points) = (game.pursuit.rates.of(direction), game.pursuit.points as f64);
-                incorrect += rate.incorrect.unwrap_or(0.0) * points;
-                all += (rate.incorrect.unwrap_or(0.0) + rate.optimal.unwrap_or(0.0)) * points;
+                incorrect += game.uses[direction as usize].incorrect;
+                all += game.uses[direction as usize].all;
             }
             (incorrect > 0.0).then(|| (direction, incorrect / all))
         };

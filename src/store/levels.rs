@@ -1,4 +1,4 @@
-//! Pacman's levels: the built-in ones, or a folder of the user's.
+//! A game's levels: the built-in ones, or a folder of the user's.
 
 use std::path::Path;
 

@@ -11,6 +11,7 @@ mod provenance;
 mod settings;
 mod setup;
 mod subject;
+mod subject_file;
 mod table;
 mod text;
 mod toml_file;
@@ -20,17 +21,17 @@ pub use files::{create_private_dir, refuse_to_overwrite_data, set_aside, write_a
 pub use journal::{Journal, Played};
 pub use levels::read_levels;
 pub use log::{
-    Ending, Entry, Input, LogWriter, Pause, Place, SessionInfo, SessionLog, Slot, SourceInfo, Summary,
-    as_stored, for_each_entry, is_log, read_log_bytes, with_only_frame,
+    Ending, Entry, LogWriter, NoResult, Pause, Place, SessionInfo, SessionLog, SourceInfo, Summary,
+    for_each_entry, is_log, read_log_bytes, with_only_frame,
 };
 pub use model::{load_model, model_from_json, model_to_json, save_model};
-pub use programme::{Diagonals, Programme, TaskKind, TaskPlan};
+pub use programme::Programme;
 pub use provenance::is_simulated;
 pub use settings::Settings;
 pub use setup::{Setup, SetupDecoder, SetupInput, SetupOutput};
-pub use subject::{Enrolment, Sex, Subject, Therapy};
+pub use subject::{Enrolment, Sex, Subject};
 pub use table::{
-    ClassMap, ReadOptions, RecordingWriter, Trajectory, inert_cell, read_recording, read_subject_list,
+    ClassMap, ReadOptions, RecordingWriter, TrajectoryTable, inert_cell, read_recording, read_subject_list,
     read_trajectory,
 };
 pub use text::read_text;

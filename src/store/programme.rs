@@ -3,148 +3,27 @@
 use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
-use serde::{Deserialize, Deserializer, Serialize, de};
+use serde::{Deserialize, Serialize};
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
 
 use super::data_dir::{toml_files_in, write_toml};
-use super::{DataDir, Input, Therapy, parse_toml, read_levels, read_text};
-use crate::decode::DecoderKind;
+use super::toml_file::parse_toml_with;
+use super::{DataDir, read_levels, read_text};
 use crate::error::{Error, Result};
-use crate::signal::{Gesture, bounded};
-use crate::task::{DiamondSettings, FittsSettings, Level, Protocol, TrackingSettings};
+use crate::signal::bounded;
+use crate::task::{Level, PlayableKind, TaskList, TaskPlan, Therapy};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/programmes");
 
 bounded!(days: u32 = 1..=365);
 bounded!(rest_s: f64 = 0.0..=1800.0);
-bounded!(duration_s: f64 = 5.0..=14_400.0);
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub enum TaskKind {
-    #[default]
-    Pacman,
-    Fitts,
-    Tracking,
-    Diamond,
-}
-
-impl TaskKind {
-    pub const ALL: [Self; 4] = [Self::Pacman, Self::Fitts, Self::Tracking, Self::Diamond];
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub enum Diagonals {
-    /// Four directions only: the papers' rigid classes
-    Off,
-    /// Compound gestures are calibrated too: the papers' fuzzy classes
-    Recorded,
-    /// Compounds are made from the single gestures; default decoder only
-    Synthesised,
-}
-
-fn distinct<'de, D: Deserializer<'de>, T: Deserialize<'de> + PartialEq>(from: D) -> Result<Vec<T>, D::Error> {
-    let values: Vec<T> = Vec::deserialize(from)?;
-    let repeats = (0..values.len()).any(|index| values[..index].contains(&values[index]));
-    if values.is_empty() || repeats {
-        Err(de::Error::custom("give at least one, and none twice"))
-    } else {
-        Ok(values)
-    }
-}
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
-/// One `[[task]]` of a programme, or the choices of a free game.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct TaskPlan {
-    pub kind: TaskKind,
-    /// Empty is every day.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub days: Vec<u32>,
-    #[serde(deserialize_with = "distinct")]
-    pub inputs: Vec<Input>,
-    #[serde(deserialize_with = "distinct")]
-    pub decoders: Vec<DecoderKind>,
-    /// None is the task's own protocol, or the quick one where earlier wearings can fill in.
-    pub calibration: Option<Protocol>,
-    /// None is the task's usual choice.
-    pub diagonals: Option<Diagonals>,
-    /// Of a pacman game.
-    #[serde(deserialize_with = "duration_s")]
-    pub duration_s: f64,
-    #[serde(skip_serializing_if = "is_default")]
-    pub fitts: FittsSettings,
-    #[serde(skip_serializing_if = "is_default")]
-    pub tracking: TrackingSettings,
-    #[serde(skip_serializing_if = "is_default")]
-    pub diamond: DiamondSettings,
-}
-
-impl Default for TaskPlan {
-    fn default() -> Self {
-        Self {
-            kind: TaskKind::Pacman,
-            days: Vec::new(),
-            inputs: vec![Input::Emg],
-            decoders: vec![DecoderKind::DEFAULT],
-            calibration: None,
-            diagonals: None,
-            duration_s: 120.0,
-            fitts: FittsSettings::default(),
-            tracking: TrackingSettings::default(),
-            diamond: DiamondSettings::default(),
-        }
-    }
-}
-
-impl TaskPlan {
-    pub fn is_on(&self, day: u32) -> bool {
-        self.days.is_empty() || self.days.contains(&day)
-    }
-
-    /// Finds the choices that are each possible but do not go together.
-    pub fn check(&self) -> Result<()> {
-        if self.decoders.len() > 1 && self.kind != TaskKind::Fitts {
-            return Err(Error::new("only the Fitts' test compares decoders", "give this task one decoder"));
-        }
-        if self.diagonals == Some(Diagonals::Synthesised) && self.decoders != [DecoderKind::DEFAULT] {
-            return Err(Error::new(
-                "only the default decoder can synthesise diagonals",
-                "use recorded diagonals, or none",
-            ));
-        }
-        if self.fitts.dwell_s >= self.fitts.timeout_s {
-            return Err(Error::new(
-                "the time-out comes before the dwell can end",
-                "lengthen the time-out, or shorten the dwell",
-            ));
-        }
-        if self
-            .fitts
-            .distances
-            .iter()
-            .any(|distance| self.fitts.widths.iter().any(|width| width / 2.0 >= *distance))
-        {
-            return Err(Error::new(
-                "the cursor would start inside a target",
-                "make every distance more than half of every width",
-            ));
-        }
-        match &self.tracking.gesture {
-            Some(gesture) if !Gesture::MOVEMENTS.contains(&gesture.name()) => Err(Error::new(
-                format!("\"{gesture}\" is not a gesture"),
-                format!("use one of {}", Gesture::MOVEMENTS.join(", ")),
-            )),
-            _ => Ok(()),
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Programme {
     pub version: u32,
@@ -175,13 +54,34 @@ impl Programme {
     }
 
     fn parse(text: &str, path: &Path) -> Result<Self> {
-        let programme: Self = parse_toml(text, path)?;
+        let programme: Self = parse_toml_with(text, path, Self::from_table)?;
         let lines_with = |key: &'static str| {
             (1..).zip(text.lines()).filter(move |(_, line)| line.trim_start().starts_with(key))
         };
         programme.find_mistake().map_or(Ok(programme), |(key, nth, error)| {
             Err(error.at_line(path, lines_with(key).nth(nth).map_or(1, |(number, _)| number)))
         })
+    }
+
+    /// Each task reads its own table of options, so those are taken out before the rest is read.
+    fn from_table(mut table: Spanned<DeTable>) -> Result<Self, toml::de::Error> {
+        let mut options = Vec::new();
+        if let Some(DeValue::Array(plans)) = table.get_mut().get_mut("task").map(Spanned::get_mut) {
+            for (index, plan) in plans.iter_mut().enumerate() {
+                if let DeValue::Table(plan) = plan.get_mut() {
+                    options.extend(
+                        PlayableKind::ALL
+                            .iter()
+                            .filter_map(|&kind| Some((index, kind, plan.remove(kind.name())?))),
+                    );
+                }
+            }
+        }
+        let mut programme = Self::deserialize(toml::de::Deserializer::from(table))?;
+        for (index, kind, own) in options {
+            programme.tasks[index].read_options(kind, own.into())?;
+        }
+        Ok(programme)
     }
 
     /// The first mistake, with the start of the line that it is on and which of those lines it is.
@@ -213,8 +113,7 @@ impl Programme {
 
     /// The number of tasks on `day`, as its logs count them.
     pub fn steps_on(&self, day: u32) -> usize {
-        let steps = |task: &TaskPlan| if task.kind == TaskKind::Diamond { 1 } else { task.inputs.len() };
-        self.tasks.iter().filter(|task| task.is_on(day)).map(steps).sum()
+        self.tasks.iter().filter(|task| task.is_on(day)).map(TaskPlan::sessions).sum()
     }
 
     /// The shipped programme with this file stem, such as "ten-day-study".

@@ -103,11 +103,11 @@ impl SetupDecoder {
         }
         let mut first = None;
         let read = for_each_entry(&read_log_bytes(&path)?, |entry| {
-            if let Some(Entry::Model { json, .. }) = entry {
+            if let Entry::Model { json, .. } = entry {
                 first.get_or_insert(json);
             }
         });
-        let json = read.and_then(|_| first.ok_or_else(|| Error::new("this log holds no model", remedy)));
+        let json = read.and_then(|()| first.ok_or_else(|| Error::new("this log holds no model", remedy)));
         json.and_then(|json| model_from_json(&json)).map_err(|error| error.in_file(&path))
     }
 }

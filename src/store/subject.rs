@@ -1,19 +1,16 @@
-//! Subjects, and how a therapist has fitted the game to each.
+//! Subjects, and their enrolment in a programme.
 
 use serde::{Deserialize, Serialize};
 
 use super::data_dir::{files_in, write_toml};
 use super::levels::write_levels;
-use super::{DataDir, Programme, create_private_dir, read_levels, read_toml};
+use super::{DataDir, Programme, create_private_dir, read_levels, set_aside, subject_file};
 use crate::error::{Error, Result};
-use crate::signal::{Arm, Direction, Gesture, Mapping, bounded};
-use crate::task::Level;
+use crate::signal::{Arm, Mapping, bounded};
+use crate::task::{Level, Therapy};
 
 bounded!(age: Option of u32 = 1..=120);
 bounded!(body_fat_percent: Option of f64 = 1.0..=80.0);
-bounded!(assist: f64 = 0.0..=0.9);
-bounded!(time_limit_s: Option of f64 = 5.0..=3600.0);
-bounded!(effort_ceiling: Option of f32 = 0.2..=1.0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -21,62 +18,6 @@ pub enum Sex {
     Female,
     Male,
     Other,
-}
-
-/// How pacman is fitted to a patient. The default is the standard game.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Therapy {
-    /// Whether difficulty follows the player.
-    pub adaptive: bool,
-    /// Steering help, from 0 to 0.9.
-    #[serde(deserialize_with = "assist")]
-    pub assist: f64,
-    /// Whether cherries are placed so that they need the problem gesture.
-    pub practise_problem: bool,
-    /// The longest that one game may last.
-    #[serde(deserialize_with = "time_limit_s")]
-    pub time_limit_s: Option<f64>,
-    #[serde(deserialize_with = "effort_ceiling")]
-    pub effort_ceiling: Option<f32>,
-    pub watch_fatigue: bool,
-    /// None is the usual mapping for the arm.
-    pub mapping: Option<Mapping>,
-}
-
-impl Therapy {
-    pub fn check(&self) -> Result<()> {
-        let Some(mapping) = &self.mapping else { return Ok(()) };
-        let axes = mapping.free_axes();
-        if mapping.0.is_empty() || mapping.0.len() != 2 * axes.element_sum() as usize {
-            return Err(Error::new(
-                "gestures must come in opposite pairs",
-                "give one for both left and right, or up and down, or all four",
-            ));
-        }
-        for (index, binding) in mapping.0.iter().enumerate() {
-            let (gesture, direction) = (&binding.gesture, Direction::name(binding.direction));
-            if !Gesture::MOVEMENTS.contains(&gesture.name()) {
-                return Err(Error::new(
-                    format!("\"{gesture}\" is not a gesture"),
-                    format!("use one of {}", Gesture::MOVEMENTS.join(", ")),
-                ));
-            }
-            if mapping.0[..index].iter().any(|other| other.gesture == *gesture) {
-                return Err(Error::new(
-                    format!("{gesture} is used for two directions"),
-                    format!("choose another gesture for {direction}"),
-                ));
-            }
-            if !(0.25..=4.0).contains(&binding.sensitivity) {
-                return Err(Error::new(
-                    format!("the sensitivity for {direction} is out of range"),
-                    "use 0.25 to 4",
-                ));
-            }
-        }
-        Ok(())
-    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -102,6 +43,9 @@ pub struct Subject {
     pub archived: bool,
     pub simulated: bool,
     pub therapy: Therapy,
+    /// Set where the file is damaged or incomplete, so that the fields above are only what could be recovered.
+    #[serde(skip)]
+    pub fault: Option<Error>,
 }
 
 impl Subject {
@@ -109,7 +53,7 @@ impl Subject {
         Self { version: 1, code: code.to_owned(), ..Self::default() }
     }
 
-    /// Moves the band to `arm`, and the chosen gestures with it, so that pacman still follows the hand.
+    /// Moves the band to `arm`, and the chosen gestures with it, so that movement on the screen still follows the hand.
     pub fn wear_on(&mut self, arm: Arm) {
         if std::mem::replace(&mut self.arm, arm) != arm {
             self.therapy.mapping = self.therapy.mapping.take().map(Mapping::mirrored);
@@ -161,19 +105,28 @@ pub struct Enrolment {
 }
 
 impl DataDir {
-    /// Every subject that can be read, archived ones too, in order of code. The others become warnings.
+    /// Every subject, archived ones too, in order of code. One whose file has a fault also gives a warning.
     pub fn subjects(&self, warnings: &mut Vec<String>) -> Result<Vec<Subject>> {
         let folders = files_in(&self.subjects_folder(), None)?;
         let codes = folders.iter().filter_map(|folder| folder.file_name()?.to_str()?.strip_prefix("sub-"));
-        Ok(codes
-            .filter_map(|code| self.subject(code).map_err(|error| warnings.push(error.to_string())).ok())
-            .collect())
+        let mut subjects = Vec::new();
+        for code in codes {
+            match self.subject(code) {
+                Ok(subject) => {
+                    warnings.extend(subject.fault.iter().map(Error::to_string));
+                    subjects.push(subject);
+                }
+                Err(error) => warnings.push(error.to_string()),
+            }
+        }
+        Ok(subjects)
     }
 
     pub fn has_subject(&self, code: &str) -> bool {
         check_code(code).is_ok() && self.subject_folder(code).exists()
     }
 
+    /// A damaged file is no error, so that the logs stay in reach: see [`Subject::fault`].
     pub fn subject(&self, code: &str) -> Result<Subject> {
         check_code(code)?;
         let folder = self.subject_folder(code);
@@ -183,15 +136,8 @@ impl DataDir {
                 "check the code and --data",
             ));
         }
-        let path = folder.join("subject.toml");
-        // The folder decides, so that a copied file cannot write into another subject's logs.
-        let subject = Subject { code: code.to_owned(), ..read_toml(&path)? };
-        if subject.version == 0 {
-            let remedy = "restore the file from a backup, or write version = 1 in it and check the details";
-            return Err(Error::new("the file is empty, or has lost its version", remedy).in_file(&path));
-        }
-        subject.therapy.check().map_err(|error| error.in_file(&path))?;
-        Ok(subject)
+        // The folder gives the code, so that a copied file cannot write into another subject's logs.
+        Ok(Subject { code: code.to_owned(), ..self.read_subject_file(code) })
     }
 
     pub fn enrolment(&self, code: &str) -> Result<Enrolment> {
@@ -223,18 +169,21 @@ impl DataDir {
         let cannot_create = |error| Error::io("create", &folder, &error);
         let draft = tempfile::tempdir_in(self.subjects_folder()).map_err(cannot_create)?;
         let inside = draft.path().join("subject");
-        write_toml(&inside.join("subject.toml"), &subject)?;
+        subject_file::write(&inside, &subject)?;
         write_toml(&inside.join("programme.toml"), programme)?;
         write_levels(&inside.join("levels"), &levels)?;
         std::fs::rename(inside, &folder).map_err(cannot_create)?;
         Ok(Enrolment { subject, programme: programme.clone(), levels })
     }
 
-    /// Saves changes to an enrolled subject.
+    /// Saves changes to an enrolled subject. A file with a fault is kept beside the new one.
     pub fn save_subject(&self, subject: &Subject) -> Result<()> {
         subject.check()?;
-        self.subject(&subject.code)?;
-        write_toml(&self.subject_folder(&subject.code).join("subject.toml"), subject)
+        let folder = self.subject_folder(&subject.code);
+        if self.subject(&subject.code)?.fault.is_some() {
+            set_aside(&folder.join(subject_file::NAME))?;
+        }
+        subject_file::write(&folder, subject)
     }
 
     /// Deletes a subject and all their logs, for good.

@@ -16,6 +16,15 @@ pub fn read_toml<T: DeserializeOwned>(path: &Path) -> Result<T> {
 
 /// `path` only names the text in messages.
 pub fn parse_toml<T: DeserializeOwned>(text: &str, path: &Path) -> Result<T> {
+    parse_toml_with(text, path, |table| T::deserialize(toml::de::Deserializer::from(table)))
+}
+
+/// As [`parse_toml`], with `read` to turn the parsed table into a value.
+pub fn parse_toml_with<T>(
+    text: &str,
+    path: &Path,
+    read: impl FnOnce(toml::Spanned<DeTable>) -> Result<T, toml::de::Error>,
+) -> Result<T> {
     let line_at = |offset: usize| 1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
     let mistake = |error: toml::de::Error| {
         let line = line_at(error.span().map_or(0, |span| span.start));
@@ -45,7 +54,7 @@ pub fn parse_toml<T: DeserializeOwned>(text: &str, path: &Path) -> Result<T> {
             _ => {}
         }
     }
-    T::deserialize(toml::de::Deserializer::from(table)).map_err(mistake)
+    read(table).map_err(mistake)
 }
 
 /// Word processors and other countries' habits cause most syntax errors.

@@ -4,14 +4,25 @@ use std::collections::VecDeque;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Event, Machine, Outcome, TrialEnd, View, seconds, steps};
-use crate::signal::{Control, Draws, Gesture};
+use super::{
+    Event, GameResult, LoggedRow, Machine, Opening, Outcome, Row, Scoring, Task, TrialEnd, View, seconds,
+    steps,
+};
+use crate::analysis::CalibrationQuality;
+use crate::signal::{Control, Draws, Gesture, Revision};
 
-/// Ameri et al. 2018 drop the part of a ramp below this share.
-const RAMP_FLOOR: f64 = 0.3;
-/// The time that a person takes to follow a sudden cue, and a moving bar.
-const FOLLOW_CUE_S: f64 = 0.8;
-const FOLLOW_BAR_S: f64 = 0.3;
+/// Which part of a cue is labelled.
+#[derive(Debug)]
+struct Labelling {
+    /// Ameri et al. 2018 drop the part of a ramp below this share.
+    ramp_floor: f64,
+    /// The time that a person takes to follow a sudden cue, and a moving bar.
+    follow_cue_s: f64,
+    follow_bar_s: f64,
+}
+
+/// A row for each revision of the rules.
+const REVISIONS: &[Labelling] = &[Labelling { ramp_floor: 0.3, follow_cue_s: 0.8, follow_bar_s: 0.3 }];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
@@ -97,9 +108,9 @@ impl Cue {
     }
 
     /// The first and last step of the stretch that is labelled.
-    fn labelled_steps(&self) -> (u32, u32) {
-        let weak_s = RAMP_FLOOR * self.ramp_s;
-        let follow_s = if self.ramp_s > 0.0 { FOLLOW_BAR_S } else { FOLLOW_CUE_S };
+    fn labelled_steps(&self, labelling: &Labelling) -> (u32, u32) {
+        let weak_s = labelling.ramp_floor * self.ramp_s;
+        let follow_s = if self.ramp_s > 0.0 { labelling.follow_bar_s } else { labelling.follow_cue_s };
         (steps(self.relax_s + weak_s + follow_s), steps(self.duration_s() - weak_s))
     }
 }
@@ -107,6 +118,7 @@ impl Cue {
 #[derive(Debug)]
 pub struct Calibration {
     protocol: Protocol,
+    labelling: &'static Labelling,
     draws: Draws,
     cues: VecDeque<Cue>,
     cue_count: usize,
@@ -115,10 +127,11 @@ pub struct Calibration {
 }
 
 impl Calibration {
-    pub fn new(settings: CalibrationSettings, seed: u64) -> Self {
+    fn new(settings: &CalibrationSettings, seed: u64, revision: Revision) -> Self {
         let draws = Draws::new(seed, "calibration");
         let mut calibration = Self {
             protocol: settings.protocol,
+            labelling: revision.row_of(REVISIONS),
             draws,
             cues: VecDeque::new(),
             cue_count: 0,
@@ -142,7 +155,8 @@ impl Calibration {
                 self.cues.extend(series.iter().map(|gesture| protocol.cue(gesture)));
             }
         }
-        (self.cue_count, self.cue_steps) = (self.cues.len(), 0);
+        self.cue_count = self.cues.len();
+        self.cue_steps = 0;
     }
 
     /// The present cue, and the time since it began.
@@ -157,7 +171,8 @@ impl Calibration {
 
     fn end_trial(&mut self, outcome: Outcome, events: &mut Vec<Event>) {
         events.push(Event::TrialEnded(TrialEnd::new(self.trial, outcome, seconds(self.cue_steps), 0)));
-        (self.trial, self.cue_steps) = (self.trial + 1, 0);
+        self.trial += 1;
+        self.cue_steps = 0;
     }
 }
 
@@ -165,7 +180,7 @@ impl Machine for Calibration {
     fn step(&mut self, _control: &Control, events: &mut Vec<Event>) {
         let Some(cue) = self.cues.front() else { return };
         self.cue_steps += 1;
-        let (first, last) = cue.labelled_steps();
+        let (first, last) = cue.labelled_steps(self.labelling);
         if self.cue_steps == first {
             events.push(Event::HoldStarted);
         } else if self.cue_steps == last {
@@ -179,7 +194,7 @@ impl Machine for Calibration {
 
     fn void_trial(&mut self, events: &mut Vec<Event>) {
         let Some(cue) = self.cues.front().filter(|_| self.cue_steps > 0) else { return };
-        if self.cue_steps >= cue.labelled_steps().1 {
+        if self.cue_steps >= cue.labelled_steps(self.labelling).1 {
             // Only the unlabelled tail of the ramp was left.
             self.cues.pop_front();
             self.end_trial(Outcome::Hit, events);
@@ -199,6 +214,56 @@ impl Machine for Calibration {
             }
             _ => View::Cue { gesture: Gesture::rest(), bar: 0.0 },
         }
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct CalibrationScore {
+    pub quality: Option<CalibrationQuality>,
+}
+
+/// A calibration has no trajectory.
+#[derive(Clone, Copy, Debug)]
+pub enum NoRow {}
+
+impl Row for NoRow {
+    const HAS_OPENING_ROW: bool = false;
+    const IS_SCORED_UNFINISHED: bool = false;
+
+    fn trial(&self) -> u32 {
+        match *self {}
+    }
+
+    fn to_logged(&self) -> LoggedRow {
+        match *self {}
+    }
+
+    fn from_logged(_: &LoggedRow) -> Option<Self> {
+        None
+    }
+}
+
+impl Task for Calibration {
+    const NAME: &str = "calibration";
+    const TITLE: &str = "Calibration";
+    const AIM: &str = "Copy each picture with a comfortable, steady effort, and relax in between.";
+    const RULES_REVISION: Revision = Revision::newest_of(REVISIONS);
+    const SCORING_REVISION: Revision = Revision::FIRST;
+
+    type Settings = CalibrationSettings;
+    type Row = NoRow;
+    type Score = CalibrationScore;
+
+    fn start(settings: &CalibrationSettings, opening: &Opening) -> Self {
+        Self::new(settings, opening.seed, opening.revision)
+    }
+
+    fn score(_: &CalibrationSettings, scoring: &Scoring) -> CalibrationScore {
+        CalibrationScore { quality: scoring.quality.cloned() }
+    }
+
+    fn game_result(_: &CalibrationSettings, _: &CalibrationScore) -> Option<GameResult> {
+        None
     }
 }
 
@@ -225,15 +290,15 @@ mod tests {
     #[test]
     fn the_weak_ends_of_a_ramp_are_not_labelled() {
         let cue = Protocol::Ramped.cue(&Gesture::new("flexion"));
-        assert_eq!(cue.labelled_steps(), (420, 1110));
-        assert!((cue.bar(11.1) - RAMP_FLOOR).abs() < 1e-9);
+        assert_eq!(cue.labelled_steps(&REVISIONS[0]), (420, 1110));
+        assert!((cue.bar(11.1) - 0.3).abs() < 1e-9);
     }
 
     #[test]
     fn an_interrupted_hold_is_cued_again_and_labelled_once() {
         let settings =
             CalibrationSettings { protocol: Protocol::Quick, gestures: vec![Gesture::new("fist")] };
-        let (mut calibration, mut events) = (Calibration::new(settings, 1), Vec::new());
+        let (mut calibration, mut events) = (Calibration::new(&settings, 1, Revision::FIRST), Vec::new());
         (0..250).for_each(|_| calibration.step(&Control::default(), &mut events));
         calibration.void_trial(&mut events);
         while !calibration.is_finished() {

@@ -1,29 +1,13 @@
 //! What tasks report as they run, and the history that those reports add up to.
 
+use std::any::Any;
 use std::collections::BTreeSet;
+use std::fmt::Debug;
 
 use serde::Serialize;
 
-use super::{FittsRow, PacmanRow};
-use crate::signal::{Gesture, Vec2};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct TrackingRow {
-    pub time_s: f64,
-    pub trial: u32,
-    /// Both as shares of the way from the marked minimum to the marked maximum.
-    pub target: f64,
-    pub effort: f64,
-    /// True also where no gesture is required.
-    pub in_gesture: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct DiamondRow {
-    pub time_s: f64,
-    pub trial: u32,
-    pub cursor: Vec2,
-}
+use super::{LoggedRow, Row, steps};
+use crate::signal::Gesture;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -47,7 +31,7 @@ pub struct TrialEnd {
     pub duration_s: f64,
     /// Which of the session's decoders or inputs steered.
     pub slot: u32,
-    /// Pacman's level, points and adaptive difficulty after this trial; 0 in other tasks.
+    /// A game's level, points and adaptive difficulty after this trial; 0 in other tasks.
     pub level: u32,
     pub points: u32,
     pub difficulty: f64,
@@ -61,51 +45,91 @@ impl TrialEnd {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Event {
-    Pacman(PacmanRow),
-    Fitts(FittsRow),
-    Tracking(TrackingRow),
-    Diamond(DiamondRow),
+    Row(LoggedRow),
     TrialEnded(TrialEnd),
     /// From now on the person should be holding the cued gesture.
     HoldStarted,
     HoldEnded(Gesture),
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+/// A list of one task's rows, whatever their type.
+trait Rows: Any + Debug + Send + Sync {
+    fn push(&mut self, row: &LoggedRow) -> bool;
+    fn retain_trials(&mut self, keep: &dyn Fn(u32) -> bool);
+    fn is_empty(&self) -> bool;
+}
+
+impl<R: Row> Rows for Vec<R> {
+    fn push(&mut self, row: &LoggedRow) -> bool {
+        R::from_logged(row).map(|row| Vec::push(self, row)).is_some()
+    }
+
+    fn retain_trials(&mut self, keep: &dyn Fn(u32) -> bool) {
+        let mut latest = None;
+        self.retain(|row| {
+            latest.take_if(|(trial, _)| *trial != row.trial());
+            latest.get_or_insert_with(|| (row.trial(), keep(row.trial()))).1
+        });
+    }
+
+    fn is_empty(&self) -> bool {
+        Vec::is_empty(self)
+    }
+}
+
+#[derive(Debug)]
 pub struct History {
-    pub pacman: Vec<PacmanRow>,
-    pub fitts: Vec<FittsRow>,
-    pub tracking: Vec<TrackingRow>,
-    pub diamond: Vec<DiamondRow>,
+    rows: Box<dyn Rows>,
+    has_opening_rows: bool,
+    scores_unfinished: bool,
     pub trials: Vec<TrialEnd>,
 }
 
 impl History {
-    pub fn push(&mut self, event: &Event) {
-        match *event {
-            Event::Pacman(row) => self.pacman.push(row),
-            Event::Fitts(row) => self.fitts.push(row),
-            Event::Tracking(row) => self.tracking.push(row),
-            Event::Diamond(row) => self.diamond.push(row),
-            Event::TrialEnded(end) => self.trials.push(end),
-            Event::HoldStarted | Event::HoldEnded(_) => {}
+    pub fn new<R: Row>() -> Self {
+        Self {
+            rows: Box::new(Vec::<R>::new()),
+            has_opening_rows: R::HAS_OPENING_ROW,
+            scores_unfinished: R::IS_SCORED_UNFINISHED,
+            trials: Vec::new(),
         }
     }
 
-    /// Drops the rows that no score may use: those of voided and practice trials, and of `damaged` ones.
-    ///
-    /// A measurement needs its end, but pursuit is scored point by point, so pacman keeps a last
-    /// trial that was cut short.
+    /// False for a row that this task cannot have given, which is left out.
+    pub fn push(&mut self, event: &Event) -> bool {
+        match event {
+            Event::Row(row) => return self.rows.push(row),
+            Event::TrialEnded(end) => self.trials.push(*end),
+            Event::HoldStarted | Event::HoldEnded(_) => {}
+        }
+        true
+    }
+
+    /// Empty unless `R` is this task's row.
+    pub fn rows<R: Row>(&self) -> &[R] {
+        (&*self.rows as &dyn Any).downcast_ref::<Vec<R>>().map_or(&[], Vec::as_slice)
+    }
+
+    pub fn has_rows(&self) -> bool {
+        !self.rows.is_empty()
+    }
+
+    /// How many rows this trial has if none is lost.
+    pub fn rows_in(&self, end: &TrialEnd) -> u64 {
+        u64::from(steps(end.duration_s)) + u64::from(self.has_opening_rows)
+    }
+
+    /// Drops the rows that no score may use: those of voided, practice and `damaged` trials, and those of
+    /// a trial that never ended, unless the task scores it.
     pub fn keep_scorable(&mut self, damaged: &BTreeSet<u32>) {
         let with = |wanted: &[Outcome]| -> BTreeSet<u32> {
             self.trials.iter().filter(|end| wanted.contains(&end.outcome)).map(|end| end.trial).collect()
         };
-        let struck = &with(&[Outcome::Voided, Outcome::Practice]) | damaged;
-        let whole = &with(&[Outcome::Hit, Outcome::Missed]) - damaged;
-        self.pacman.retain(|row| !struck.contains(&row.trial));
-        self.fitts.retain(|row| whole.contains(&row.trial));
-        self.tracking.retain(|row| whole.contains(&row.trial));
-        self.diamond.retain(|row| whole.contains(&row.trial));
+        let excluded = &with(&[Outcome::Voided, Outcome::Practice]) | damaged;
+        let ended = with(&[Outcome::Hit, Outcome::Missed]);
+        self.rows.retain_trials(&|trial| {
+            !excluded.contains(&trial) && (self.scores_unfinished || ended.contains(&trial))
+        });
     }
 
     pub fn count(&self, outcome: Outcome) -> u32 {

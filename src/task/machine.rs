@@ -1,10 +1,10 @@
-//! What all tasks have in common, and the enum that holds any of them.
+//! A task's rules, as a state machine that advances in fixed steps.
 
-use serde::{Deserialize, Serialize};
+use std::any::Any;
 
-use super::{Calibration, CalibrationSettings, Diamond, DiamondSettings, Event, Fitts, FittsSettings};
-use super::{Pacman, PacmanSettings, Tracking, TrackingSettings};
-use crate::signal::{Control, Gesture, Mapping, Vec2};
+use super::Event;
+use crate::error::Error;
+use crate::signal::{Control, Gesture, Vec2};
 
 /// Tasks advance by this much at a time, whatever the frame rate.
 pub const STEP_S: f64 = 0.01;
@@ -46,7 +46,7 @@ pub enum View {
     },
 }
 
-pub trait Machine {
+pub trait Machine: Any + Send + Sync {
     /// Advances by [`STEP_S`].
     fn step(&mut self, control: &Control, events: &mut Vec<Event>);
 
@@ -62,76 +62,13 @@ pub trait Machine {
 
     fn view(&self) -> View;
 
+    /// Why the task cannot go on with this arm, if it cannot. A programme then skips it.
+    fn obstacle(&self) -> Option<Error> {
+        None
+    }
+
     /// Which of the session's decoders or inputs steers now.
     fn slot(&self) -> usize {
         0
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum TaskSettings {
-    Calibration(CalibrationSettings),
-    Pacman(PacmanSettings),
-    Fitts(FittsSettings),
-    Tracking(TrackingSettings),
-    Diamond(DiamondSettings),
-}
-
-impl TaskSettings {
-    pub fn name(&self) -> &'static str {
-        match self {
-            Self::Calibration(_) => "calibration",
-            Self::Pacman(_) => "pacman",
-            Self::Fitts(_) => "fitts",
-            Self::Tracking(_) => "tracking",
-            Self::Diamond(_) => "diamond",
-        }
-    }
-}
-
-#[derive(Debug)]
-pub enum Task {
-    Calibration(Box<Calibration>),
-    Pacman(Box<Pacman>),
-    Fitts(Fitts),
-    Tracking(Tracking),
-    Diamond(Diamond),
-}
-
-impl Task {
-    /// `slots` is the number of decoders or inputs that take turns.
-    pub fn new(settings: &TaskSettings, mapping: &Mapping, slots: usize, seed: u64) -> Self {
-        match settings.clone() {
-            TaskSettings::Calibration(settings) => {
-                Self::Calibration(Box::new(Calibration::new(settings, seed)))
-            }
-            TaskSettings::Pacman(settings) => {
-                Self::Pacman(Box::new(Pacman::new(settings, mapping.free_axes(), seed)))
-            }
-            TaskSettings::Fitts(settings) => Self::Fitts(Fitts::new(settings, slots, seed)),
-            TaskSettings::Tracking(settings) => Self::Tracking(Tracking::new(settings)),
-            TaskSettings::Diamond(settings) => Self::Diamond(Diamond::new(settings, slots)),
-        }
-    }
-
-    pub fn machine(&self) -> &dyn Machine {
-        match self {
-            Self::Calibration(task) => task.as_ref(),
-            Self::Pacman(task) => task.as_ref(),
-            Self::Fitts(task) => task,
-            Self::Tracking(task) => task,
-            Self::Diamond(task) => task,
-        }
-    }
-
-    pub fn machine_mut(&mut self) -> &mut dyn Machine {
-        match self {
-            Self::Calibration(task) => task.as_mut(),
-            Self::Pacman(task) => task.as_mut(),
-            Self::Fitts(task) => task,
-            Self::Tracking(task) => task,
-            Self::Diamond(task) => task,
-        }
     }
 }

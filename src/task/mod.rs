@@ -1,21 +1,27 @@
-//! The tasks, as state machines stepped by the control signal, and a simulated player for them.
+//! What all tasks share: their traits, steps, rows and trials, the calibration, and a simulated player.
 
 mod calibration;
-mod diamond;
-mod fitts;
+mod definition;
 mod history;
+mod kind;
+mod level;
 mod machine;
-mod pacman;
+mod plan;
+mod playable;
 mod player;
-mod rows;
-mod tracking;
+mod row;
+mod slot;
+mod therapy;
 
-pub use calibration::{Calibration, CalibrationSettings, Protocol};
-pub use diamond::{CORNER_RADIUS, CORNERS, Diamond, DiamondSettings};
-pub use fitts::{Fitts, FittsSettings};
-pub use history::{DiamondRow, Event, History, Outcome, TrackingRow, TrialEnd};
-pub use machine::{Machine, STEP_S, Task, TaskSettings, View, seconds, steps};
-pub use pacman::{Adaptation, HALF_FIELD, Level, PACMAN_RADIUS, Pacman, PacmanSettings};
+pub use calibration::{Calibration, CalibrationScore, CalibrationSettings, Protocol};
+pub use definition::{DirectionUses, GameResult, Opening, Revisions, Scoring, Task};
+pub use history::{Event, History, Outcome, TrialEnd};
+pub use kind::{AnyData, TaskKind, TaskScore, TaskSettings};
+pub use level::Level;
+pub use machine::{Machine, STEP_S, View, seconds, steps};
+pub use plan::{PlayableKind, TaskList, TaskPlan};
+pub use playable::{CarryOver, Compared, Diagonals, Needs, NoFlags, NoOptions, Planning, Playable};
 pub use player::Player;
-pub use rows::{FittsRow, PacmanRow};
-pub use tracking::{Scheme, Tracking, TrackingPhase, TrackingSettings};
+pub use row::{LoggedRow, Row, finite_point};
+pub use slot::{Input, Slot};
+pub use therapy::Therapy;

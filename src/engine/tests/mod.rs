@@ -10,15 +10,19 @@ use bevy::time::TimeUpdateStrategy;
 use jiff::civil::date;
 
 use super::*;
-use crate::analysis::TaskScore;
+
 use crate::device::{Paced, SimulatedArm, Source, SourceEvent};
 use crate::error::Error;
 use crate::signal::{Arm, FatigueMeter, Gesture, Intent, Mapping, Progress};
 use crate::store::{
-    DataDir, Ending, Enrolment, Input, Journal, Pause, ReadOptions, SessionInfo, SessionLog, Subject,
-    TaskKind, read_recording,
+    DataDir, Ending, Enrolment, Journal, NoResult, Pause, Played, ReadOptions, SessionLog, Subject,
+    read_recording,
 };
-use crate::task::{Outcome, Player, Protocol, Scheme, Task, TaskSettings};
+use crate::task::{
+    Calibration, Input, Outcome, PlayableKind, Player, Protocol, TaskKind, TaskList, TaskPlan,
+};
+use crate::tasks::pacman::Pacman;
+use crate::tasks::tracking::Tracking;
 
 fn enrolled(folder: &Path) -> (DataDir, Enrolment) {
     let data = DataDir::locate(Some(folder)).unwrap();
@@ -39,11 +43,13 @@ fn next_visit(data: &DataDir, enrolment: &Enrolment) -> Visit {
 }
 
 fn protocols(journal: &Journal) -> Vec<Protocol> {
-    let protocol = |task: &TaskSettings| match task {
-        TaskSettings::Calibration(settings) => Some(settings.protocol),
-        _ => None,
-    };
-    journal.played.iter().filter_map(|played| protocol(&played.info.task)).collect()
+    journal.played.iter().filter_map(|played| Some(played.info.task.get::<Calibration>()?.protocol)).collect()
+}
+
+/// Sets the plan's task, with its options as a programme would give them.
+fn choose(plan: &mut TaskPlan, kind: PlayableKind, options: &str) {
+    plan.kind = kind;
+    plan.read_options(kind, toml::de::ValueDeserializer::parse(options).unwrap()).unwrap();
 }
 
 fn wearing(source: Box<dyn Source>) -> Acquisition {

@@ -53,26 +53,27 @@ fn bests_stars_and_difficulty_come_only_from_games_of_the_same_kind() {
         .play(next_visit(&data, &enrolment), wearing(arm()), Player::new(1), |_| Ok(()))
         .unwrap();
     // The journal with its first game changed, and its second without stars.
-    let changed = |change: fn(&mut SessionInfo)| {
+    let changed = |change: fn(&mut Played)| {
         let mut journal = played.clone();
-        change(&mut journal.played[1].info);
+        change(&mut journal.played[1]);
         for (index, stars) in [(1, 3), (2, 0)] {
-            let TaskScore::Pacman(game) = &mut journal.played[index].summary.score else { panic!() };
-            game.stars = vec![stars];
+            journal.played[index].summary.score.game.as_mut().unwrap().stars = vec![stars];
         }
         (journal.best_besides(&journal.played[2]).is_some(), journal.stars()[0])
     };
     assert_eq!(changed(|_| {}), (true, 3));
-    assert_eq!(changed(|info| info.adapted = false), (false, 0));
-    assert_eq!(changed(|info| info.simulated = false), (false, 0));
-    let lengthen = |info: &mut SessionInfo| {
-        if let TaskSettings::Pacman(settings) = &mut info.task {
-            settings.duration_s = 300.0;
-        }
-    };
+    assert_eq!(changed(|played| played.info.adapted = false), (false, 0));
+    assert_eq!(changed(|played| played.info.simulated = false), (false, 0));
+    let lengthen = |played: &mut Played| played.summary.score.game.as_mut().unwrap().planned_s = 300.0;
     assert_eq!(changed(lengthen), (false, 3));
-    assert!(played.difficulty(Input::Emg, true) != 0.0 && played.problem_direction_of(true).is_some());
-    assert_eq!((played.difficulty(Input::Emg, false), played.problem_direction_of(false)), (0.0, None));
+    assert!(
+        played.difficulty(TaskKind::of::<Pacman>(), Input::Emg, true) != 0.0
+            && played.problem_direction_of(true).is_some()
+    );
+    assert_eq!(
+        (played.difficulty(TaskKind::of::<Pacman>(), Input::Emg, false), played.problem_direction_of(false)),
+        (0.0, None)
+    );
 }
 
 #[test]
@@ -117,7 +118,7 @@ fn chosen_gestures_follow_the_band_to_the_other_arm() {
 fn a_day_goes_on_past_tracking_that_shows_no_effort() {
     let folder = tempfile::tempdir().unwrap();
     let (data, mut enrolment) = enrolled(folder.path());
-    enrolment.programme.tasks[0].kind = TaskKind::Tracking;
+    enrolment.programme.tasks[0].kind = PlayableKind::of::<Tracking>();
     let mut visit = next_visit(&data, &enrolment);
     visit.waits_for_jobs = true;
     let mut headless = Headless::new(Pace::Unhurried);
@@ -135,7 +136,7 @@ fn a_day_goes_on_past_tracking_that_shows_no_effort() {
 
 #[test]
 fn a_task_that_cannot_begin_is_skipped_once_and_for_all() {
-    for kind in [TaskKind::Pacman, TaskKind::Fitts, TaskKind::Tracking, TaskKind::Diamond] {
+    for &kind in PlayableKind::ALL {
         let folder = tempfile::tempdir().unwrap();
         let (data, mut enrolment) = enrolled(folder.path());
         enrolment.programme.tasks[0].kind = kind;
@@ -159,7 +160,9 @@ fn a_task_that_cannot_begin_is_skipped_once_and_for_all() {
         let skipped_only = Journal { played: journal.played[..1].to_vec() };
         assert_eq!([skipped_only.streak(today), journal.streak(today)], [0, 1]);
         assert_eq!(journal.best_besides(&journal.played[2]), None, "there was no earlier game to beat");
-        assert!(verify(&journal.played[0].path, &mut Vec::new()).unwrap().verified);
+        let audit = verify(&journal.played[0].path, &mut Vec::new()).unwrap();
+        assert!(!audit.verified && audit.failure.unwrap().cause.contains("nothing to verify"));
+        assert_eq!(journal.played[0].summary.no_result, Some(NoResult::Skipped));
     }
 }
 
@@ -175,7 +178,8 @@ fn one_unreadable_log_or_subject_hides_nothing_else() {
     std::fs::write(folder.path().join("subjects/sub-P2/subject.toml"), "age = 400").unwrap();
     let mut warnings = Vec::new();
     assert_eq!(data.journal(Some("P1"), &mut warnings).unwrap().days_done(&enrolment.programme), 1);
-    assert_eq!(data.subjects(&mut warnings).unwrap().len(), 1);
+    let subjects = data.subjects(&mut warnings).unwrap();
+    assert_eq!(subjects.iter().map(|subject| subject.fault.is_some()).collect::<Vec<_>>(), [false, true]);
     assert!(warnings[0].contains("calibration") && warnings[1].contains("line 1"), "{warnings:?}");
     for code in ["p1", "../P3", "", "a b"] {
         assert!(data.enrol(&Subject::new(code), &enrolment.programme).is_err(), "{code}");

@@ -25,8 +25,7 @@ impl Source for Offset {
 fn an_offset_on_either_source_does_not_count_as_effort() {
     let folder = tempfile::tempdir().unwrap();
     let (data, mut enrolment) = enrolled(folder.path());
-    enrolment.programme.tasks[1].kind = TaskKind::Tracking;
-    enrolment.programme.tasks[1].tracking.scheme = Scheme::SecondSource;
+    choose(&mut enrolment.programme.tasks[1], PlayableKind::of::<Tracking>(), "{ scheme = 'second-source' }");
     let feed = || Some(Feed::new(Box::new(Offset(arm()))));
     let played = Headless::new(Pace::Unhurried)
         .play(
@@ -36,10 +35,10 @@ fn an_offset_on_either_source_does_not_count_as_effort() {
             |_| Ok(()),
         )
         .unwrap();
-    assert!(played.games().next().unwrap().1.cherries > 0);
+    assert!(played.games().next().unwrap().1.won > 0);
     let tracking = played.played.last().unwrap();
     assert_eq!(tracking.ending, Some(Ending::Completed));
-    verify(&tracking.path, &mut Vec::new()).unwrap();
+    assert!(verify(&tracking.path, &mut Vec::new()).unwrap().verified);
 }
 
 /// The simulated arm, whose samples are spoilt while the switch is on.
@@ -84,8 +83,8 @@ fn spoil_a_chase(value: Option<f32>) {
         app.update();
         app.world_mut().resource_scope(|world, mut current: Mut<CurrentVisit>| {
             current.0.as_mut().unwrap().proceed(world.resource::<Acquisition>());
-            let session = current.session().filter(|session| matches!(session.task(), Task::Pacman(_)))?;
-            let chasing = matches!(session.task(), Task::Pacman(game) if game.cherry.is_some());
+            let session = current.session()?;
+            let chasing = session.rules::<Pacman>()?.cherry.is_some();
             Some((session.control().velocity().length(), session.pause(), session.trouble.is_some(), chasing))
         })
     };
@@ -103,8 +102,9 @@ fn spoil_a_chase(value: Option<f32>) {
     let path = data.logs(Some("P1")).unwrap()[1].clone();
     let log = SessionLog::read(&path).unwrap();
     assert_eq!((log.gaps.len(), log.history.count(Outcome::Voided), log.summary().completed), (1, 1, true));
-    assert!(log.history.pacman.iter().all(|row| row.trial > 1));
-    assert!(verify(&path, &mut Vec::new()).unwrap().decisions > 100);
+    assert!(log.history.rows::<<Pacman as crate::task::Task>::Row>()[0].trial > 1);
+    let audit = verify(&path, &mut Vec::new()).unwrap();
+    assert!(audit.verified && audit.decisions > 100);
 }
 
 #[test]

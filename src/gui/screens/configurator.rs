@@ -6,15 +6,17 @@ use bevy_egui::egui::{Key, Ui};
 
 use super::configurator_forms::{self, Request};
 use super::configurator_graph::{self, Part};
-use super::visit::{Manner, VisitScreen};
 use crate::device::SourceSpec;
 use crate::device::output::{CursorSpec, OutputSpec};
 use crate::engine::{Activity, Circumstances, Station, Visit};
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::theme::{GOOD, WARN};
-use crate::gui::widgets::{self, field, text_box};
+use crate::gui::navigation::{Go, Manner, Route};
+use crate::gui::page::page_with_action;
+use crate::gui::screen::{Context, Screen};
 use crate::signal::Gesture;
-use crate::store::{DataDir, Journal, Setup, SetupDecoder, SetupInput, SetupOutput, TaskPlan, Therapy};
+use crate::store::{DataDir, Journal, Setup, SetupDecoder, SetupInput, SetupOutput};
+use crate::task::{TaskPlan, Therapy};
+use crate::ui::theme::{GOOD, WARN};
+use crate::ui::widgets::{self, field, text_box};
 
 const OWN_FILE: &str = "setup.toml";
 const PRACTICE_S: f64 = 20.0;
@@ -50,8 +52,9 @@ fn first_setup(source: String) -> Setup {
 }
 
 fn newest_game(data: &DataDir) -> Option<PathBuf> {
-    let is_game =
-        |log: &PathBuf| log.file_name().is_some_and(|name| name.to_string_lossy().contains("pacman"));
+    let is_game = |log: &PathBuf| {
+        log.file_name().is_some_and(|name| name.to_string_lossy().contains(TaskPlan::default().kind.name()))
+    };
     data.logs(None).ok()?.into_iter().rfind(is_game)
 }
 
@@ -137,7 +140,7 @@ impl Configurator {
         }
         self.calibrating = Some((place, newest_game(&data)));
         let visit = Visit::new(data, None, decoder.arm, Journal::default(), activities);
-        Some(VisitScreen::start(visit, Manner { programme: None, coaching: true }))
+        Some(Go::Push(Route::to_visit(visit, Manner { programme: None, coaching: true })))
     }
 
     fn show_editing(&mut self, ui: &mut Ui, cx: &mut Context, go: &mut Go) {
@@ -195,7 +198,7 @@ impl Screen for Configurator {
             (_, false) => "Switch on",
             (_, true) => "STOP (Esc)",
         };
-        let (go, acted) = widgets::page_with_action(ui, &self.title(), Some(action), |ui, go| {
+        let (go, acted) = page_with_action(ui, &self.title(), Some(action), |ui, go| {
             configurator_graph::show(ui, &mut self.setup, readout.as_ref(), &mut self.selected);
             let Some(readout) = &readout else { return self.show_editing(ui, cx, go) };
             widgets::card(ui, "", |ui| {

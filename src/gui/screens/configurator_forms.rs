@@ -8,9 +8,9 @@ use crate::device::SourceSpec;
 use crate::device::output::{
     CursorSpec, LibemgFormat, LibemgSpec, LslSpec, Motor, NxtSpec, OutputSpec, TextSpec,
 };
-use crate::gui::widgets::{self, choice, drop_down, field, text_box};
 use crate::signal::{Arm, Direction, Gesture};
 use crate::store::{Setup, SetupDecoder};
+use crate::ui::widgets::{self, choice, drop_down, field, text_box};
 
 pub enum Request {
     /// Make a model for the decoder at this place.

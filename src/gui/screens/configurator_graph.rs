@@ -6,9 +6,9 @@ use bevy_egui::egui::{self, Align, Color32, Layout, Rect, RichText, Sense, Strok
 use crate::device::output::{LibemgSpec, OutputSpec};
 use crate::engine::Readout;
 use crate::error::Error;
-use crate::gui::theme::{self, CARD, GOOD, LINE, MUTED, RAISED, ROUNDING, TEXT, WARN, YELLOW};
-use crate::gui::words;
 use crate::store::{Setup, SetupDecoder, SetupInput, SetupOutput};
+use crate::ui::theme::{self, CARD, GOOD, LINE, MUTED, RAISED, ROUNDING, TEXT, WARN, YELLOW};
+use crate::ui::words;
 
 const WIRE_ROOM: f32 = 64.0;
 

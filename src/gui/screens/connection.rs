@@ -2,39 +2,33 @@
 
 use bevy_egui::egui::{self, Sense, Ui, vec2};
 
-use super::fit_check::FitCheck;
 use super::fit_check_art::{self, Pod};
 use crate::device::{DRIVERS, LOW_BATTERY_PERCENT, Link, NearbyDevice, SourceCommand, SourceSpec};
 use crate::engine::{Broadcast, Feed};
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::theme::{GOOD, TEXT, WARN};
-use crate::gui::{widgets, words};
+use crate::gui::navigation::{Go, Onward, Route};
+use crate::gui::page::page_with_action;
+use crate::gui::screen::{Context, Screen};
 use crate::signal::rate_advice;
+use crate::ui::theme::{GOOD, TEXT, WARN};
+use crate::ui::{widgets, words};
 
 pub struct Connection {
-    /// Where to go once there is a good signal; none when the user only came to look.
-    then: Option<Box<dyn Screen>>,
+    onward: Onward,
     /// All that this search has found, since a link that is connected no longer looks around.
     found: Vec<NearbyDevice>,
     /// Somebody is trying bands from the list, so the screen waits to be told to go on.
     choosing: bool,
     confirming_switch_off: bool,
-    /// A programme's day is done only once, so it never falls to the simulated arm by accident.
-    leads_to_a_day: bool,
 }
 
 impl Connection {
-    pub fn new(then: Option<Box<dyn Screen>>) -> Self {
-        Self { then, found: Vec::new(), choosing: false, confirming_switch_off: false, leads_to_a_day: false }
-    }
-
-    pub fn for_a_day(then: Box<dyn Screen>) -> Self {
-        Self { leads_to_a_day: true, ..Self::new(Some(then)) }
+    pub fn new(onward: Onward) -> Self {
+        Self { onward, found: Vec::new(), choosing: false, confirming_switch_off: false }
     }
 
     /// For somebody who has the wrong band.
-    pub fn choosing(then: Option<Box<dyn Screen>>, leads_to_a_day: bool) -> Self {
-        Self { choosing: true, leads_to_a_day, ..Self::new(then) }
+    pub fn choosing(onward: Onward) -> Self {
+        Self { choosing: true, ..Self::new(onward) }
     }
 
     fn search(&mut self, cx: &mut Context, way: SourceSpec) {
@@ -166,7 +160,9 @@ impl Screen for Connection {
     }
 
     fn enter(&mut self, cx: &mut Context) {
-        if self.leads_to_a_day && cx.shared.trying_simulated_arm && cx.shared.source == Some(SourceSpec::Sim)
+        if self.onward.leads_to_a_day
+            && cx.shared.trying_simulated_arm
+            && cx.shared.source == Some(SourceSpec::Sim)
         {
             (cx.acquisition.primary, cx.shared.source) = (None, None);
         }
@@ -183,17 +179,17 @@ impl Screen for Connection {
         self.follow(cx);
         let live = cx.acquisition.primary.as_ref().filter(|feed| feed.is_live());
         let (is_live, is_simulated) = (live.is_some(), live.is_some_and(Feed::is_simulated));
-        let action = match (is_live, &self.then) {
-            (false, _) => Some("Use the simulated arm").filter(|_| !self.leads_to_a_day),
+        let action = match (is_live, &self.onward.then) {
+            (false, _) => Some("Use the simulated arm").filter(|_| !self.onward.leads_to_a_day),
             (true, Some(_)) => Some("Continue"),
             (true, None) => Some("Check the fit"),
         };
-        let remark = if self.leads_to_a_day { "uses up this day" } else { "no band needed" };
+        let remark = if self.onward.leads_to_a_day { "uses up this day" } else { "no band needed" };
         let mut simulate = false;
-        let (go, acted) = widgets::page_with_action(ui, "Armband", action, |ui, _| {
+        let (go, acted) = page_with_action(ui, "Armband", action, |ui, _| {
             ui.columns(2, |columns| {
                 widgets::card(&mut columns[0], "Find your armband", |ui| self.show_choices(ui, cx));
-                simulate = (is_live || self.leads_to_a_day)
+                simulate = (is_live || self.onward.leads_to_a_day)
                     && !is_simulated
                     && widgets::wide_button(&mut columns[0], "Use the simulated arm", remark);
                 widgets::card(&mut columns[1], "", |ui| self.show_state(ui, cx.acquisition.primary.as_mut()));
@@ -210,13 +206,13 @@ impl Screen for Connection {
             self.search(cx, SourceSpec::Sim);
             return go;
         }
-        if !is_live || !(acted || (self.then.is_some() && !self.choosing)) {
+        if !is_live || !(acted || (self.onward.then.is_some() && !self.choosing)) {
             return go;
         }
-        match self.then.take() {
-            Some(next) if is_simulated => Go::Replace(next),
-            Some(next) => Go::Replace(Box::new(FitCheck::new(Some(next), self.leads_to_a_day))),
-            None => Go::push(FitCheck::new(None, false)),
+        match self.onward.then.take() {
+            Some(next) if is_simulated => Go::Replace(*next),
+            Some(next) => Go::Replace(Route::FitCheck(Onward { then: Some(next), ..self.onward })),
+            None => Go::Push(Route::FitCheck(Onward::default())),
         }
     }
 }

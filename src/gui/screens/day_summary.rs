@@ -1,18 +1,22 @@
 //! The end of a programme's day.
 
+use std::collections::BTreeMap;
+
 use bevy_egui::egui::{self, Ui, vec2};
 
 use crate::engine::Visit;
-use crate::gui::art::{self, Scenery};
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::theme::{NIGHT, RAISED, TEXT, YELLOW};
-use crate::gui::{theme, widgets};
+use crate::gui::navigation::Go;
+use crate::gui::page::page_with_action;
+use crate::gui::screen::{Context, Screen};
 use crate::store::Programme;
+use crate::ui::art::{self, Scenery};
+use crate::ui::theme::{self, NIGHT, RAISED, TEXT, YELLOW};
+use crate::ui::widgets;
 
 pub struct DaySummary {
     day: u32,
     days: u32,
-    figures: Vec<(&'static str, String)>,
+    figures: Vec<(String, String)>,
     greeting: &'static str,
     simulated: bool,
 }
@@ -28,13 +32,17 @@ impl DaySummary {
             .sum::<f64>()
             / 60.0;
         let mut figures = vec![
-            ("Minutes of practice", whole_minutes(minutes)),
-            ("Days in your streak", journal.streak(visit.date).to_string()),
+            ("Minutes of practice".to_owned(), whole_minutes(minutes)),
+            ("Days in your streak".to_owned(), journal.streak(visit.date).to_string()),
         ];
-        if games().next().is_some() {
-            figures.push(("Cherries today", games().map(|(_, game)| game.cherries).sum::<u32>().to_string()));
-            figures
-                .push(("Stars so far", journal.stars().into_iter().map(u32::from).sum::<u32>().to_string()));
+        let mut won: BTreeMap<&str, u32> = BTreeMap::new();
+        games().for_each(|(_, game)| *won.entry(game.prizes).or_default() += game.won);
+        figures.extend(won.iter().map(|(prizes, count)| (format!("{prizes} today"), count.to_string())));
+        if !won.is_empty() {
+            figures.push((
+                "Stars so far".to_owned(),
+                journal.stars().into_iter().map(u32::from).sum::<u32>().to_string(),
+            ));
         }
         let new_best =
             games().any(|(played, game)| journal.best_besides(played).is_some_and(|best| game.score > best));
@@ -90,7 +98,7 @@ impl Screen for DaySummary {
     }
 
     fn show(&mut self, ui: &mut Ui, _cx: &mut Context) -> Go {
-        let (go, done) = widgets::page_with_action(ui, &self.title(), Some("Done"), |ui, _| {
+        let (go, done) = page_with_action(ui, &self.title(), Some("Done"), |ui, _| {
             widgets::provenance(ui, self.simulated, false);
             widgets::strong(ui, self.greeting, 32.0, YELLOW);
             widgets::figures(ui, &self.figures);

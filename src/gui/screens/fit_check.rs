@@ -2,14 +2,15 @@
 
 use bevy_egui::egui::{Sense, Ui, vec2};
 
-use super::connection::Connection;
 use super::fit_check_art;
 use crate::device::LOW_BATTERY_PERCENT;
 use crate::engine::Feed;
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::theme::{GOOD, TEXT, WARN};
-use crate::gui::{widgets, words};
+use crate::gui::navigation::{Go, Onward, Route};
+use crate::gui::page::page_with_action;
+use crate::gui::screen::{Context, Screen};
 use crate::signal::{Fit, rate_advice};
+use crate::ui::theme::{GOOD, TEXT, WARN};
+use crate::ui::{widgets, words};
 
 const GOOD_FOR_S: f64 = 2.0;
 /// One bad pod or a slow link can be played with, so neither holds up a subject who is alone for longer.
@@ -18,9 +19,7 @@ const USABLE_FOR_S: f64 = 30.0;
 const JUDGE_EVERY_S: f64 = 0.25;
 
 pub struct FitCheck {
-    /// Where to go once the fit is good; none when the user only came to look.
-    then: Option<Box<dyn Screen>>,
-    leads_to_a_day: bool,
+    onward: Onward,
     fit: Option<Fit>,
     advice: Vec<String>,
     judged_at_s: f64,
@@ -29,10 +28,9 @@ pub struct FitCheck {
 }
 
 impl FitCheck {
-    pub fn new(then: Option<Box<dyn Screen>>, leads_to_a_day: bool) -> Self {
+    pub fn new(onward: Onward) -> Self {
         Self {
-            then,
-            leads_to_a_day,
+            onward,
             fit: None,
             advice: Vec::new(),
             judged_at_s: f64::MIN,
@@ -68,7 +66,7 @@ impl FitCheck {
             widgets::hint(ui, "Tap a pod to see which number it has.");
         } else if self.fit.is_some() {
             widgets::strong(ui, "The fit is good", 22.0, GOOD);
-            if self.then.is_some() {
+            if self.onward.then.is_some() {
                 ui.label("Keep your arm relaxed a moment longer.");
                 widgets::progress_bar(ui, (good_for_s / GOOD_FOR_S) as f32);
             }
@@ -103,11 +101,11 @@ impl Screen for FitCheck {
             Some(left_s) => format!("Continue anyway in {}", left_s.max(0.0).ceil()),
             None => "Continue anyway".into(),
         };
-        let action = self.then.as_ref().map(|_| label.as_str());
+        let action = self.onward.then.as_ref().map(|_| label.as_str());
         let other_mains_hz =
             self.fit.as_ref().and_then(|fit| fit.mains_hz).filter(|&hz| hz != cx.shared.settings.mains_hz);
         let (mut wrong_band, mut set_mains) = (false, None);
-        let (go, acted) = widgets::page_with_action(ui, "Fit check", action, |ui, _| {
+        let (go, acted) = page_with_action(ui, "Fit check", action, |ui, _| {
             let (pods, height) = (fit_check_art::pods(feed, self.fit.as_ref()), ui.available_height() - 24.0);
             ui.columns(2, |columns| {
                 widgets::card(&mut columns[0], "", |ui| {
@@ -121,7 +119,7 @@ impl Screen for FitCheck {
                     self.show_verdict(ui, feed, good_for_s);
                     set_mains = other_mains_hz
                         .filter(|hz| ui.button(format!("Set the mains filter to {hz} Hz")).clicked());
-                    wrong_band = self.then.is_some() && ui.button("This is not my band").clicked();
+                    wrong_band = self.onward.then.is_some() && ui.button("This is not my band").clicked();
                 });
             });
         });
@@ -130,9 +128,9 @@ impl Screen for FitCheck {
             cx.save_settings();
         }
         if wrong_band {
-            return Go::Replace(Box::new(Connection::choosing(self.then.take(), self.leads_to_a_day)));
+            return Go::Replace(Route::ChooseBand(std::mem::take(&mut self.onward)));
         }
         let has_waited = good_for_s >= GOOD_FOR_S || left_s.is_some_and(|left_s| left_s <= 0.0);
-        self.then.take_if(|_| acted || has_waited).map_or(go, Go::Replace)
+        self.onward.then.take_if(|_| acted || has_waited).map_or(go, |next| Go::Replace(*next))
     }
 }

@@ -5,8 +5,8 @@ use std::f32::consts::TAU;
 use bevy_egui::egui::{Align2, Color32, Rect, Shape, Stroke, Ui, Vec2, pos2, vec2};
 
 use crate::engine::Feed;
-use crate::gui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, TEXT, WARN};
 use crate::signal::{FIT_WINDOW_MS, Fit, samples_in};
+use crate::ui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, TEXT, WARN};
 
 /// More would be too small to read. Faults on the others are still named in words.
 const MOST_SHOWN: usize = 16;

@@ -3,13 +3,15 @@
 use bevy_egui::egui::Ui;
 
 use super::plan_form;
-use super::visit::{Manner, VisitScreen};
 use crate::engine::{Activity, Circumstances, Job, Visit};
 use crate::error::Result;
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::widgets::{self, choice, field};
+use crate::gui::navigation::{Go, Manner, Route};
+use crate::gui::page::page_with_action;
+use crate::gui::screen::{Context, Screen};
 use crate::signal::Arm;
-use crate::store::{DataDir, Enrolment, Journal, TaskPlan, Therapy};
+use crate::store::{DataDir, Enrolment, Journal};
+use crate::task::{TaskPlan, Therapy};
+use crate::ui::widgets::{self, choice, field};
 
 pub struct FreePlay {
     data: DataDir,
@@ -69,10 +71,8 @@ impl FreePlay {
         };
         let circumstances = Circumstances { arm: self.arm, levels: &levels, therapy: &therapy, turn: 0 };
         let activities = Activity::of_plan(&self.plan, &circumstances, self.seed.into());
-        VisitScreen::start(
-            Visit::new(self.data.clone(), code, self.arm, journal, activities),
-            Manner { programme: None, coaching },
-        )
+        let visit = Visit::new(self.data.clone(), code, self.arm, journal, activities);
+        Go::Push(Route::to_visit(visit, Manner { programme: None, coaching }))
     }
 }
 
@@ -86,7 +86,7 @@ impl Screen for FreePlay {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let (go, start) = widgets::page_with_action(ui, &self.title(), Some("Start"), |ui, _| {
+        let (go, start) = page_with_action(ui, &self.title(), Some("Start"), |ui, _| {
             widgets::card(ui, "", |ui| {
                 plan_form::show(ui, &mut self.plan, false);
                 if self.player.is_none() {

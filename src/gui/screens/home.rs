@@ -2,19 +2,15 @@
 
 use bevy_egui::egui::{self, Align2, Ui, vec2};
 
-use super::configurator::Configurator;
-use super::connection::Connection;
-use super::evaluation::SyntheticTests;
 use super::free_play::FreePlay;
-use super::settings::Preferences;
-use super::study::Study;
-use super::subject::SubjectHome;
-use super::subject_form::SubjectForm;
+use super::subject_list::show_subjects;
 use crate::engine::{Job, open_example_study};
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::theme::{self, MUTED, TEXT, YELLOW};
-use crate::gui::{art, widgets};
+use crate::gui::navigation::{Go, Onward, Route};
+use crate::gui::screen::{Context, Screen};
 use crate::store::{DataDir, Subject};
+use crate::task::{PlayableKind, TaskList};
+use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
+use crate::ui::{art, widgets};
 
 pub struct Home {
     data: DataDir,
@@ -46,7 +42,7 @@ impl Home {
                 });
             });
             if widgets::wide_button(ui, "+ Add a person", "") {
-                *go = Go::push(SubjectForm::enrol(self.data.clone()));
+                *go = Go::Push(Route::Enrol(self.data.clone()));
             }
         });
     }
@@ -55,51 +51,32 @@ impl Home {
         if widgets::primary_sized(ui, "Play now", 26.0, vec2(ui.available_width(), 66.0)) {
             *go = FreePlay::guest(self.data.clone()).start(cx);
         }
-        if widgets::wide_button(ui, "Games and tests", "pacman, Fitts and more") {
-            *go = Go::push(FreePlay::guest(self.data.clone()));
+        if widgets::wide_button(ui, "Games and tests", &format!("{} to choose from", PlayableKind::ALL.len()))
+        {
+            *go = Go::Push(Route::FreePlay(self.data.clone(), None));
         }
         let source = cx.acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());
         if widgets::wide_button(ui, "Armband", source.map_or("not connected", |info| &info.name)) {
-            *go = Go::push(Connection::new(None));
+            *go = Go::Push(Route::Connection(Onward::default()));
         }
         if widgets::wide_button(ui, "Control", "the cursor, robots, other programs") {
-            *go = Go::push(Configurator::new(cx));
+            *go = Go::Push(Route::Configurator);
         }
         if widgets::wide_button(ui, "Study", "reports, exports, programmes") {
-            *go = Go::push(Study::new(self.data.clone()));
+            *go = Go::Push(Route::Study(self.data.clone()));
         }
         if widgets::wide_button(ui, "Example study", "simulated, to look around in") {
             let data = self.data.clone();
             self.example = Some(Job::start(move |progress| open_example_study(&data, progress)));
         }
         if widgets::wide_button(ui, "Settings", "text size, sound, motion") {
-            *go = Go::push(Preferences);
+            *go = Go::Push(Route::Preferences);
         }
         if widgets::wide_button(ui, "Synthetic tests", "decoders and muscles") {
-            *go = Go::push(SyntheticTests::new(self.data.clone()));
+            *go = Go::Push(Route::SyntheticTests(self.data.clone()));
         }
         if !self.warnings.is_empty() && widgets::wide_button(ui, "! Some files need attention", "") {
             cx.shared.notices.extend(self.warnings.iter().cloned());
-        }
-    }
-}
-
-pub(super) fn show_subjects<'a>(
-    ui: &mut Ui,
-    data: &DataDir,
-    subjects: impl Iterator<Item = &'a Subject>,
-    go: &mut Go,
-) {
-    for subject in subjects {
-        let remarks = [
-            (subject.name.is_some(), subject.code.as_str()),
-            (subject.simulated, "simulated"),
-            (subject.archived, "archived"),
-        ];
-        let remark: Vec<_> =
-            remarks.into_iter().filter_map(|(applies, word)| applies.then_some(word)).collect();
-        if widgets::wide_button(ui, subject.display_name(), &remark.join(" · ")) {
-            *go = Go::push(SubjectHome::new(data.clone(), &subject.code));
         }
     }
 }
@@ -160,7 +137,7 @@ impl Screen for Home {
                 self.example = None;
             } else if let Some(result) = job.poll() {
                 self.example = None;
-                go = cx.attempt(result).map_or(Go::Stay, |data| Go::push(Study::new(data)));
+                go = cx.attempt(result).map_or(Go::Stay, |data| Go::Push(Route::Study(data)));
             }
         }
         go

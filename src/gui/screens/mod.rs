@@ -1,4 +1,4 @@
-//! One file a screen.
+//! One file or folder a screen, and the one place that opens them.
 
 mod configurator;
 mod configurator_forms;
@@ -10,6 +10,7 @@ mod fit_check;
 mod fit_check_art;
 mod free_play;
 mod home;
+mod making;
 mod past_result;
 mod plan_form;
 mod programme_editor;
@@ -18,7 +19,59 @@ mod settings;
 mod study;
 mod subject;
 mod subject_form;
+mod subject_list;
 mod therapy;
 mod visit;
 
-pub use home::Home;
+use super::navigation::{Route, ScreenState};
+use super::screen::{Context, Screen};
+use crate::store::DataDir;
+
+type Opened = (ScreenState, Box<dyn Screen>);
+
+fn opened(state: ScreenState, screen: impl Screen + 'static) -> Opened {
+    (state, Box::new(screen))
+}
+
+pub fn home(data: DataDir) -> Opened {
+    opened(ScreenState::Home, home::Home::new(data))
+}
+
+pub fn open(route: Route, cx: &mut Context) -> Opened {
+    use ScreenState as State;
+    match route {
+        Route::Connection(onward) => opened(State::Connection, connection::Connection::new(onward)),
+        Route::ChooseBand(onward) => opened(State::Connection, connection::Connection::choosing(onward)),
+        Route::FitCheck(onward) => opened(State::FitCheck, fit_check::FitCheck::new(onward)),
+        Route::Visit(visit, manner) => opened(State::Visit, visit::VisitScreen::new(*visit, manner)),
+        Route::DaySummary(visit, programme) => {
+            opened(State::DaySummary, day_summary::DaySummary::new(&visit, &programme))
+        }
+        Route::FreePlay(data, None) => opened(State::FreePlay, free_play::FreePlay::guest(data)),
+        Route::FreePlay(data, Some((enrolment, journal))) => {
+            opened(State::FreePlay, free_play::FreePlay::practice(data, *enrolment, journal))
+        }
+        Route::Configurator => opened(State::Configurator, configurator::Configurator::new(cx)),
+        Route::SyntheticTests(data) => opened(State::SyntheticTests, evaluation::SyntheticTests::new(data)),
+        Route::TestResults(comparison, warnings) => {
+            opened(State::TestResults, evaluation::TestResults::new(*comparison, warnings))
+        }
+        Route::Study(data) => opened(State::Study, study::Study::new(data)),
+        Route::ProgrammeEditor(data, original) => {
+            opened(State::ProgrammeEditor, programme_editor::ProgrammeEditor::copy_of(data, &original))
+        }
+        Route::Preferences => opened(State::Preferences, settings::Preferences),
+        Route::Subject(data, code) => opened(State::Subject, subject::SubjectHome::new(data, &code)),
+        Route::Enrol(data) => opened(State::SubjectForm, subject_form::SubjectForm::enrol(data)),
+        Route::Details(data, enrolment) => {
+            opened(State::SubjectForm, subject_form::SubjectForm::edit(data, &enrolment))
+        }
+        Route::Fitting(data, enrolment, problem) => {
+            opened(State::Fitting, therapy::Fitting::new(data, &enrolment, problem))
+        }
+        Route::Progress(enrolment, journal) => {
+            opened(State::Progress, progress::Progress::new(&enrolment, journal))
+        }
+        Route::PastResult(played) => opened(State::PastResult, past_result::PastResult::new(*played)),
+    }
+}

@@ -3,15 +3,18 @@
 use bevy_egui::egui::Ui;
 
 use crate::engine::Job;
+use crate::gui::navigation::Go;
+use crate::gui::page::page;
 use crate::gui::results::ResultsView;
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::{widgets, words};
-use crate::store::{Played, SessionLog};
+use crate::gui::screen::{Context, Screen};
+use crate::store::{Played, SessionLog, Summary};
+use crate::tasks::parts::Viewer;
+use crate::ui::widgets;
 
 pub struct PastResult {
     played: Played,
-    reading: Job<SessionLog>,
-    log: Option<SessionLog>,
+    reading: Job<(Summary, SessionLog)>,
+    log: Option<(Summary, SessionLog)>,
     view: ResultsView,
 }
 
@@ -20,7 +23,7 @@ impl PastResult {
         let path = played.path.clone();
         Self {
             played,
-            reading: Job::start(move |_| SessionLog::read(&path)),
+            reading: Job::start(move |_| SessionLog::read(&path).map(|log| (log.summary(), log))),
             log: None,
             view: ResultsView::default(),
         }
@@ -29,11 +32,11 @@ impl PastResult {
 
 impl Screen for PastResult {
     fn title(&self) -> String {
-        format!("{} on {}", words::task_title(&self.played.info.task), self.played.info.visit_date)
+        format!("{} on {}", self.played.info.task.kind().title(), self.played.info.visit_date)
     }
 
     fn is_live(&self) -> bool {
-        self.log.is_none() || self.view.is_replaying()
+        self.log.is_none() || self.view.is_moving()
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
@@ -44,9 +47,11 @@ impl Screen for PastResult {
             self.log = Some(log);
             ui.ctx().request_repaint();
         }
-        widgets::page(ui, &self.title(), |ui, _| {
+        page(ui, &self.title(), |ui, _| {
             ui.horizontal(|ui| widgets::provenance(ui, self.played.info.simulated, self.played.info.adapted));
-            self.log.iter().for_each(|log| self.view.show(ui, log, &self.played, None, true));
+            if let Some((summary, log)) = &self.log {
+                self.view.show(ui, log, summary, &Viewer { coaching: true, best_before: None });
+            }
         })
     }
 }

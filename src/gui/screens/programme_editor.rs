@@ -3,9 +3,12 @@
 use bevy_egui::egui::{self, Ui};
 
 use super::plan_form;
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::widgets::{self, choice, field, text_box};
-use crate::store::{DataDir, Programme, TaskPlan};
+use crate::gui::navigation::Go;
+use crate::gui::page::page_with_action;
+use crate::gui::screen::{Context, Screen};
+use crate::store::{DataDir, Programme};
+use crate::task::TaskPlan;
+use crate::ui::widgets::{self, choice, field, text_box};
 
 pub struct ProgrammeEditor {
     data: DataDir,
@@ -70,7 +73,7 @@ impl Screen for ProgrammeEditor {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let (go, save) = widgets::page_with_action(ui, "New programme", Some("Save"), |ui, _| {
+        let (go, save) = page_with_action(ui, "New programme", Some("Save"), |ui, _| {
             widgets::card(ui, "", |ui| self.show_whole(ui));
             let (days, mut number) = (self.programme.days, 0);
             self.programme.tasks.retain_mut(|task| {

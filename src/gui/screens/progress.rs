@@ -4,12 +4,15 @@ use std::collections::BTreeMap;
 
 use bevy_egui::egui::Ui;
 
-use super::past_result::PastResult;
-use crate::analysis::TaskScore;
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::{charts, widgets, words};
-use crate::signal::Direction;
-use crate::store::{Ending, Enrolment, Input, Journal, Played};
+use crate::gui::navigation::{Go, Route};
+use crate::gui::page::page;
+use crate::gui::screen::{Context, Screen};
+use crate::store::{Ending, Enrolment, Journal, Played};
+use crate::task::Input;
+use crate::tasks;
+use crate::tasks::parts::ProgressPoint;
+use crate::tasks::parts::TaskParts;
+use crate::ui::{charts, widgets, words};
 
 /// Input, and whether adapted and simulated: games that differ in any are never charted together.
 type Kind = (Input, bool, bool);
@@ -25,6 +28,22 @@ fn kind_name((input, adapted, simulated): Kind) -> String {
         if adapted { ", adapted" } else { "" },
         if simulated { ", simulated" } else { "" }
     )
+}
+
+/// One line of a chart, with its values on each day.
+struct Line {
+    chart: &'static str,
+    name: &'static str,
+    days: BTreeMap<u32, Vec<f64>>,
+}
+
+impl Line {
+    fn daily_means(&self) -> Vec<[f64; 2]> {
+        let mean = |(&day, values): (&u32, &Vec<f64>)| {
+            [f64::from(day), values.iter().sum::<f64>() / values.len() as f64]
+        };
+        self.days.iter().map(mean).collect()
+    }
 }
 
 pub struct Progress {
@@ -54,49 +73,36 @@ impl Progress {
         Self { heading, days: programme.days, journal, kinds, kind }
     }
 
-    /// The mean of `measure` on each day, over completed tasks of the chosen kind.
-    fn by_day(&self, measure: impl Fn(&Played) -> Option<f64>) -> Vec<[f64; 2]> {
-        let mut days = BTreeMap::<u32, Vec<f64>>::new();
-        for played in self
-            .journal
-            .played
-            .iter()
-            .filter(|played| played.summary.completed && kind_of(played) == self.kind)
-        {
-            if let Some((day, value)) = played.info.day().zip(measure(played)) {
-                days.entry(day).or_default().push(value);
+    /// The lines of one task's charts, over its completed sessions of the chosen kind.
+    fn lines_of(&self, task: &TaskParts) -> Vec<Line> {
+        let mut lines: Vec<Line> = Vec::new();
+        for played in &self.journal.played {
+            let counts = played.info.task.kind() == task.kind
+                && played.summary.completed
+                && played.summary.no_result.is_none()
+                && kind_of(played) == self.kind;
+            let (Some(day), true) = (played.info.day(), counts) else { continue };
+            for ProgressPoint { chart, line: name, value } in (task.results.progress)(&played.summary) {
+                let index = lines
+                    .iter()
+                    .position(|line| (line.chart, line.name) == (chart, name))
+                    .unwrap_or_else(|| {
+                        lines.push(Line { chart, name, days: BTreeMap::new() });
+                        lines.len() - 1
+                    });
+                if let Some(value) = value {
+                    lines[index].days.entry(day).or_default().push(value);
+                }
             }
         }
-        days.into_iter()
-            .map(|(day, values)| [f64::from(day), values.iter().sum::<f64>() / values.len() as f64])
-            .collect()
+        lines
     }
 
     fn show_charts(&self, ui: &mut Ui) {
-        let of_ways = |measure: fn(crate::analysis::Rate) -> Option<f64>| {
-            Direction::ALL
-                .map(|way| self.by_day(|played| Some(100.0 * measure(played.game()?.pursuit.rates.of(way))?)))
-                .to_vec()
-        };
-        let throughput = |played: &Played| {
-            if let TaskScore::Fitts(test) = &played.summary.score {
-                test.overall.throughput_bps
-            } else {
-                None
-            }
-        };
-        let mut charts = vec![
-            ("Score", vec![self.by_day(|played| Some(played.game()?.score.into()))]),
-            ("Cherries caught (%)", vec![self.by_day(|played| Some(100.0 * played.game()?.catch_rate?))]),
-            (
-                "Off the best course (°)",
-                vec![self.by_day(|played| Some(played.game()?.pursuit.deviation.mean_abs_rad?.to_degrees()))],
-            ),
-            ("Optimal gestures (%)", of_ways(|rate| rate.optimal)),
-            ("Incorrect gestures (%)", of_ways(|rate| rate.incorrect)),
-            ("Fitts throughput (bit/s)", vec![self.by_day(throughput)]),
-        ];
-        charts.retain(|(_, lines)| lines.iter().any(|line| !line.is_empty()));
+        let lines: Vec<Line> = tasks::ALL.iter().flat_map(|task| self.lines_of(task)).collect();
+        let mut charts: Vec<_> =
+            lines.chunk_by(|a, b| a.chart == b.chart).map(|lines| (lines[0].chart, lines)).collect();
+        charts.retain(|(_, lines)| lines.iter().any(|line| !line.days.is_empty()));
         for row in charts.chunks(3) {
             ui.columns(3, |columns| {
                 for (ui, (title, lines)) in columns.iter_mut().zip(row) {
@@ -112,12 +118,12 @@ impl Progress {
                             },
                             |plot| {
                                 lines.iter().enumerate().for_each(|(index, line)| {
-                                    charts::series(plot, index, line.clone(), true)
+                                    charts::series(plot, index, line.daily_means(), true)
                                 });
                             },
                         );
                         if lines.len() > 1 {
-                            charts::legend(ui, Direction::ALL.map(Direction::name));
+                            charts::legend(ui, lines.iter().map(|line| line.name));
                         }
                     });
                 }
@@ -132,7 +138,7 @@ impl Screen for Progress {
     }
 
     fn show(&mut self, ui: &mut Ui, _cx: &mut Context) -> Go {
-        widgets::page(ui, &self.heading.clone(), |ui, go| {
+        page(ui, &self.heading.clone(), |ui, go| {
             ui.horizontal_wrapped(|ui| {
                 widgets::choice(ui, &mut self.kind, self.kinds.iter().map(|&kind| (kind, kind_name(kind))));
                 if let Some(way) = self.journal.problem_direction() {
@@ -147,13 +153,16 @@ impl Screen for Progress {
             widgets::card(ui, "Every task, to look at or replay", |ui| {
                 for played in self.journal.played.iter().rev() {
                     let day = played.info.day().map_or("Extra".into(), |day| format!("Day {day}"));
-                    let score =
-                        played.game().map(|game| format!(" · {} points", game.score)).unwrap_or_default();
+                    let score = match (played.game(), played.summary.no_result) {
+                        (Some(game), None) => format!(" · {} points", game.score),
+                        _ => String::new(),
+                    };
                     let remark = format!(
                         "{} · {}{}",
                         played.info.visit_date,
                         kind_name(kind_of(played)),
                         match played.ending {
+                            _ if played.summary.damaged => " · damaged",
                             Some(Ending::Completed) => "",
                             Some(Ending::Skipped) => " · skipped",
                             _ => " · unfinished",
@@ -161,10 +170,10 @@ impl Screen for Progress {
                     );
                     if widgets::wide_button(
                         ui,
-                        &format!("{day} · {}{score}", words::task_title(&played.info.task)),
+                        &format!("{day} · {}{score}", played.info.task.kind().title()),
                         &remark,
                     ) {
-                        *go = Go::push(PastResult::new(played.clone()));
+                        *go = Go::Push(Route::PastResult(Box::new(played.clone())));
                     }
                 }
             });

@@ -2,9 +2,11 @@
 
 use bevy_egui::egui::Ui;
 
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::sound::{self, Sound};
-use crate::gui::widgets::{self, choice, field};
+use crate::gui::navigation::Go;
+use crate::gui::page::page;
+use crate::gui::screen::{Context, Screen};
+use crate::ui::sound::Sound;
+use crate::ui::widgets::{self, choice, field};
 
 pub struct Preferences;
 
@@ -16,7 +18,7 @@ impl Screen for Preferences {
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let before = cx.shared.settings.clone();
         let settings = &mut cx.shared.settings;
-        let go = widgets::page(ui, "Settings", |ui, _| {
+        let go = page(ui, "Settings", |ui, _| {
             widgets::card(ui, "Seeing and hearing", |ui| {
                 field(ui, "Text size", |ui| {
                     choice(ui, &mut settings.text_scale, [(1.0, "Normal"), (1.15, "Large"), (1.3, "Largest")])
@@ -51,7 +53,7 @@ impl Screen for Preferences {
             widgets::hint(ui, "myoarcade is a research and training tool, not a certified medical device.");
         });
         if cx.shared.settings.volume != before.volume {
-            sound::play(cx, Sound::Catch);
+            cx.play(Sound::Catch);
         }
         if cx.shared.settings != before {
             cx.save_settings();

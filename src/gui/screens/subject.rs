@@ -5,17 +5,15 @@ use jiff::ZonedDateTime;
 
 use super::day_summary::show_trail;
 use super::free_play::FreePlay;
-use super::progress::Progress;
-use super::study::Making;
-use super::subject_form::SubjectForm;
-use super::therapy::Fitting;
-use super::visit::{Manner, VisitScreen};
+use super::making::Making;
 use crate::engine::{Activity, Job, Visit};
-use crate::gui::art::Scenery;
-use crate::gui::results::show_stars;
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::widgets;
-use crate::store::{DataDir, Enrolment, Input, Journal};
+use crate::gui::navigation::{Go, Manner, Route};
+use crate::gui::page::page;
+use crate::gui::screen::{Context, Screen};
+use crate::store::{DataDir, Enrolment, Journal};
+use crate::task::Input;
+use crate::ui::art::Scenery;
+use crate::ui::widgets;
 
 struct Loaded {
     enrolment: Enrolment,
@@ -54,15 +52,28 @@ impl SubjectHome {
             journal.clone(),
             activities,
         );
-        VisitScreen::start(
-            visit,
-            Manner { programme: Some(enrolment.programme.clone()), coaching: enrolment.programme.coaching },
-        )
+        let programme = Box::new(enrolment.programme.clone());
+        Go::Push(Route::to_visit(visit, Manner { coaching: programme.coaching, programme: Some(programme) }))
     }
 
     fn show_today(&self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
         let Loaded { enrolment, journal, .. } = loaded;
         let programme = &enrolment.programme;
+        // Nobody plays without the limits that their therapist may have set.
+        if let Some(fault) = &enrolment.subject.fault {
+            widgets::strong(
+                ui,
+                "This person's details are damaged. Their results are safe.",
+                20.0,
+                crate::ui::theme::WARN,
+            );
+            ui.label("Before they play again, check their details and how the game is fitted to them.");
+            widgets::hint(ui, &fault.cause);
+            if widgets::primary(ui, "Check the details") {
+                *go = Go::Push(Route::Details(self.data.clone(), Box::new(enrolment.clone())));
+            }
+            return;
+        }
         show_trail(ui, journal.days_done(programme), programme.days);
         let big = |ui: &mut Ui, label: &str| {
             widgets::primary_sized(ui, label, 32.0, vec2(ui.available_width(), 80.0))
@@ -132,11 +143,12 @@ impl SubjectHome {
             ],
         );
         if !stars.is_empty() {
-            widgets::card(ui, "", |ui| show_stars(ui, &stars));
+            widgets::card(ui, "", |ui| widgets::stars(ui, &stars));
         }
         let is_blinded = !enrolment.programme.coaching
             && !enrolment.subject.simulated
             && journal.next(&enrolment.programme).is_some();
+        let (boxed, is_sound) = (|| Box::new(enrolment.clone()), enrolment.subject.fault.is_none());
         ui.horizontal_wrapped(|ui| {
             if is_blinded && !self.shown_to_staff {
                 self.shown_to_staff = ui.button("For staff").clicked();
@@ -146,19 +158,19 @@ impl SubjectHome {
                 );
             }
             if ui.button("Progress").clicked() {
-                *go = Go::push(Progress::new(enrolment, journal.clone()));
+                *go = Go::Push(Route::Progress(boxed(), journal.clone()));
             }
-            if !enrolment.subject.simulated && ui.button("Games and tests").clicked() {
-                *go = Go::push(FreePlay::practice(self.data.clone(), enrolment.clone(), journal.clone()));
+            if is_sound && !enrolment.subject.simulated && ui.button("Games and tests").clicked() {
+                *go = Go::Push(Route::FreePlay(self.data.clone(), Some((boxed(), journal.clone()))));
             }
-            if ui.button("Fit the game").clicked() {
-                *go = Go::push(Fitting::new(self.data.clone(), enrolment, journal.problem_direction()));
+            if is_sound && ui.button("Fit the game").clicked() {
+                *go = Go::Push(Route::Fitting(self.data.clone(), boxed(), journal.problem_direction()));
             }
             if ui.button("Report").clicked() {
                 self.making.report(&self.data, Some(self.code.clone()));
             }
             if ui.button("Details").clicked() {
-                *go = Go::push(SubjectForm::edit(self.data.clone(), enrolment));
+                *go = Go::Push(Route::Details(self.data.clone(), boxed()));
             }
             if !warnings.is_empty() && ui.button("! Some logs need attention").clicked() {
                 cx.shared.notices.extend(warnings.iter().cloned());
@@ -204,7 +216,7 @@ impl Screen for SubjectHome {
         };
         let title =
             format!("{} · {}", loaded.enrolment.subject.display_name(), loaded.enrolment.programme.name);
-        let go = widgets::page(ui, &title, |ui, go| self.show_loaded(ui, cx, &loaded, go));
+        let go = page(ui, &title, |ui, go| self.show_loaded(ui, cx, &loaded, go));
         self.making.show(ui, cx);
         self.loaded = Some(loaded);
         go

@@ -2,12 +2,13 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use super::subject::SubjectHome;
 use crate::error::{Error, Result};
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::widgets::{self, choice, field, text_box};
+use crate::gui::navigation::{Go, Route};
+use crate::gui::page::page_with_action;
+use crate::gui::screen::{Context, Screen};
 use crate::signal::Arm;
 use crate::store::{DataDir, Enrolment, Programme, Sex, Subject};
+use crate::ui::widgets::{self, choice, field, text_box};
 
 pub struct SubjectForm {
     data: DataDir,
@@ -83,7 +84,12 @@ impl SubjectForm {
 
     fn save(&self) -> Result<Go> {
         let subject = self.filled_in()?;
-        if self.enrolled {
+        if subject.fault.is_some() {
+            // The file is replaced only once the fitting has been checked too.
+            subject.check()?;
+            let enrolment = Enrolment { subject, ..self.data.enrolment(&self.subject.code)? };
+            return Ok(Go::Replace(Route::Fitting(self.data.clone(), Box::new(enrolment), None)));
+        } else if self.enrolled {
             return self.data.save_subject(&subject).map(|()| Go::Back);
         }
         let programme = self.programmes.get(self.programme).ok_or_else(|| {
@@ -93,7 +99,7 @@ impl SubjectForm {
         let mut fitted = Subject { arm: Arm::Right, therapy: programme.therapy.clone(), ..subject };
         fitted.wear_on(self.subject.arm);
         let enrolment = self.data.enrol(&fitted, programme)?;
-        Ok(Go::Replace(Box::new(SubjectHome::new(self.data.clone(), &enrolment.subject.code))))
+        Ok(Go::Replace(Route::Subject(self.data.clone(), enrolment.subject.code)))
     }
 
     fn show_needed(&mut self, ui: &mut Ui) {
@@ -173,28 +179,31 @@ impl Screen for SubjectForm {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let (go, save) = widgets::page_with_action(
-            ui,
-            &self.title(),
-            Some(if self.enrolled { "Save" } else { "Enrol" }),
-            |ui, _| {
-                ui.columns(2, |columns| {
-                    widgets::card(&mut columns[0], "No real name is needed", |ui| self.show_needed(ui));
-                    widgets::card(&mut columns[1], "Optional, for a study", |ui| self.show_optional(ui));
+        let action = match (self.enrolled, &self.subject.fault) {
+            (false, _) => "Enrol",
+            (true, None) => "Save",
+            (true, Some(_)) => "Next: the fitting",
+        };
+        let (go, save) = page_with_action(ui, &self.title(), Some(action), |ui, _| {
+            ui.columns(2, |columns| {
+                widgets::card(&mut columns[0], "No real name is needed", |ui| self.show_needed(ui));
+                widgets::card(&mut columns[1], "Optional, for a study", |ui| self.show_optional(ui));
+            });
+            if self.enrolled {
+                ui.horizontal_wrapped(|ui| {
+                    ui.checkbox(
+                        &mut self.subject.archived,
+                        "Archived: off the first screen, but kept in the study",
+                    );
+                    if self.subject.fault.is_some() {
+                        ui.checkbox(&mut self.subject.simulated, "Simulated, not a person");
+                    }
+                    if ui.button("Erase…").clicked() {
+                        self.erasing = Some(String::new());
+                    }
                 });
-                if self.enrolled {
-                    ui.horizontal_wrapped(|ui| {
-                        ui.checkbox(
-                            &mut self.subject.archived,
-                            "Archived: off the first screen, but kept in the study",
-                        );
-                        if ui.button("Erase…").clicked() {
-                            self.erasing = Some(String::new());
-                        }
-                    });
-                }
-            },
-        );
+            }
+        });
         match (self.confirm_erasing(ui, cx), save) {
             (true, _) => Go::Back,
             (_, true) => cx.attempt(self.save()).unwrap_or_default(),

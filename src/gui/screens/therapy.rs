@@ -2,11 +2,13 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::widgets::{self, choice, drop_down, field};
-use crate::gui::words;
+use crate::gui::navigation::Go;
+use crate::gui::page::page_with_action;
+use crate::gui::screen::{Context, Screen};
 use crate::signal::{Direction, Gesture, Mapping, Vec2};
 use crate::store::{DataDir, Enrolment, Subject};
+use crate::ui::widgets::{self, choice, drop_down, field};
+use crate::ui::words;
 
 pub struct Fitting {
     data: DataDir,
@@ -103,7 +105,7 @@ impl Screen for Fitting {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let (go, save) = widgets::page_with_action(
+        let (go, save) = page_with_action(
             ui,
             &format!("Fit the game to {}", self.subject.display_name()),
             Some("Save"),
@@ -113,7 +115,7 @@ impl Screen for Fitting {
                         ui,
                         "This person is in a study, whose days are fixed. These settings apply to their extra games only.",
                         16.0,
-                        crate::gui::theme::WARN,
+                        crate::ui::theme::WARN,
                     );
                 }
                 ui.columns(2, |columns| {

@@ -6,12 +6,15 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
-use super::columns::{Column, KEY, PERSONAL, PURSUIT, SUBJECT, TRIAL};
-use super::rows::{self, columns, merged, write_tsv};
-use super::{Job, bids_emg, suffixed, write_file, write_json};
+use super::columns::{PERSONAL, SUBJECT, SUBJECT_FAULT};
+use super::rows::{self, columns, write_tsv};
+use super::{Job, bids_emg, suffixed, trials, write_file, write_json};
 use crate::error::Result;
 use crate::report::people::{self, Person};
 use crate::store::SessionLog;
+use crate::task::TaskKind;
+use crate::tasks::parts::{Column, merged};
+use crate::tasks::parts_of;
 
 const README: &str = "\
 Surface EMG and behaviour from myoarcade, a myoelectric training and assessment tool.
@@ -47,21 +50,22 @@ pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
             is_simulated |= summary.simulated;
             let sidecar = json!({
                 "TaskName": task,
-                "TaskDescription": description(task),
+                "TaskDescription": parts_of(log.info.task.kind()).export.description,
                 "Simulated": summary.simulated,
                 "Adapted": summary.adapted,
                 "Completed": summary.completed,
             });
             has_files |= bids_emg::write(log, &stem("emg"), &sidecar, warnings)?;
-            let trials = rows::of_trials(log, &summary, &rows::key(person, number, &session, &summary));
+            let trials = trials::rows(log, &summary, &rows::key(person, number, &session, &summary));
             has_files |= !trials.is_empty();
-            write_trials(&stem("beh"), sidecar, &trials)
+            write_trials(&stem("beh"), sidecar, log.info.task.kind(), &trials)
         })?;
         // BIDS lists only participants who have data.
         Ok(has_files.then(|| (label, rows::of_subject(person, is_simulated))))
     })?;
     let participants: Vec<_> = participants.into_iter().flatten().collect();
-    let groups: &[&[Column]] = if job.with_names { &[SUBJECT, PERSONAL] } else { &[SUBJECT] };
+    let groups: &[&[Column]] =
+        if job.with_names { &[SUBJECT, PERSONAL, SUBJECT_FAULT] } else { &[SUBJECT, SUBJECT_FAULT] };
     let head: Vec<&str> =
         ["participant_id"].into_iter().chain(columns(groups).map(|column| column.name)).collect();
     let cells = |(label, facts): &(&String, Value)| {
@@ -99,27 +103,24 @@ fn labels(people: &[&Person]) -> Vec<String> {
     people.iter().map(label).collect()
 }
 
-fn description(task: &str) -> &'static str {
-    match task {
-        "calibration" => "Making and holding cued wrist and hand gestures.",
-        "pacman" => "Steering pacman after moving cherries (Lobov et al. 2018, Sensors 18, 1122).",
-        "fitts" => "Matching a target's position and orientation (Ameri et al. 2018, PLoS ONE 13, e0203835).",
-        "tracking" => "Holding muscle effort at given levels (Lobov et al. 2015).",
-        _ => "Joining four points with a cursor (Lobov et al. 2016).",
-    }
-}
-
-/// Leaves out the columns that belong to other tasks.
-fn write_trials(stem: &Path, sidecar: Value, trials: &[Value]) -> Result<()> {
-    if trials.is_empty() {
+/// Leaves out the columns that are empty, as those of other tasks are.
+fn write_trials(stem: &Path, sidecar: Value, task: TaskKind, rows: &[Vec<String>]) -> Result<()> {
+    if rows.is_empty() {
         return Ok(());
     }
-    let is_used = |column: &&Column| trials.iter().any(|trial| !column.cell(trial).is_empty());
-    let used: Vec<&Column> = columns(&[KEY, TRIAL, PURSUIT]).filter(is_used).collect();
-    let head: Vec<&str> = used.iter().map(|column| column.name).collect();
-    let cells = trials.iter().map(|trial| used.iter().map(|column| column.cell(trial)).collect());
+    let filled = trials::head()
+        .into_iter()
+        .enumerate()
+        .filter(|&(place, _)| rows.iter().any(|row| !row[place].is_empty()));
+    let used: Vec<_> =
+        filled.filter_map(|(place, name)| Some((place, trials::column_of(task, name)?))).collect();
+    let head: Vec<&str> = used.iter().map(|(_, column)| column.name).collect();
+    let cells = rows.iter().map(|row| used.iter().map(|&(place, _)| row[place].clone()).collect());
     write_file(&suffixed(stem, "beh.tsv"), |out| write_tsv(out, &head, cells))?;
-    write_json(&suffixed(stem, "beh.json"), &merged(sidecar, described(used.into_iter())))
+    write_json(
+        &suffixed(stem, "beh.json"),
+        &merged(sidecar, described(used.into_iter().map(|(_, column)| column))),
+    )
 }
 
 fn described<'a>(columns: impl Iterator<Item = &'a Column>) -> Value {

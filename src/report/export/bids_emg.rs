@@ -5,11 +5,12 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::edf::{Annotation, Edf};
-use super::rows::{self, facts, merged, write_tsv};
+use super::rows::{self, write_tsv};
 use super::{suffixed, write_file, write_json};
 use crate::error::Result;
 use crate::signal::{Recording, Samples};
 use crate::store::{SessionLog, inert_cell};
+use crate::tasks::parts::{facts, merged};
 
 /// About an hour of a Myo. A longer silence, such as a laptop's sleep, is cut to this.
 const MAX_GAP_VALUES: usize = 6_000_000;

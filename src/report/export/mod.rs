@@ -6,6 +6,7 @@ mod columns;
 mod edf;
 mod rows;
 mod tidy;
+mod trials;
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};

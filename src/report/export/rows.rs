@@ -2,26 +2,11 @@
 
 use std::io::{self, Write};
 
-use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::columns::Column;
-use crate::analysis::TaskScore;
 use crate::report::people::{Person, Session};
 use crate::store::{SessionLog, Summary};
-use crate::task::TrialEnd;
-
-pub fn facts(value: impl Serialize) -> Value {
-    serde_json::to_value(value).unwrap_or_default()
-}
-
-/// `base` with the keys of `more` added or replaced.
-pub fn merged(mut base: Value, more: Value) -> Value {
-    if let (Some(base), Value::Object(more)) = (base.as_object_mut(), more) {
-        base.extend(more);
-    }
-    base
-}
+use crate::tasks::parts::{Column, facts, merged};
 
 /// The brackets keep the guest apart from any subject's code.
 pub fn code(person: &Person) -> &str {
@@ -32,7 +17,7 @@ pub fn code(person: &Person) -> &str {
 pub fn of_subject(person: &Person, is_simulated: bool) -> Value {
     match person.is_guest {
         true => json!({"code": code(person), "simulated": is_simulated}),
-        false => facts(&person.subject),
+        false => merged(facts(&person.subject), json!({"details_damaged": person.subject.fault.is_some()})),
     }
 }
 
@@ -47,6 +32,8 @@ pub fn key(person: &Person, number: usize, Session { log, day }: &Session, summa
         "adapted": summary.adapted,
         "completed": summary.completed,
         "damaged": summary.damaged,
+        "no_result": summary.no_result,
+
     })
 }
 
@@ -55,37 +42,6 @@ pub fn source_kind(log: &SessionLog) -> Option<&'static str> {
     let name = &log.info.source.as_ref()?.name;
     let made_up = ["simulated arm", "recorded arm", "replay"].into_iter().find(|kind| name.starts_with(kind));
     Some(made_up.filter(|_| log.info.simulated).unwrap_or("device"))
-}
-
-/// Every trial, with its own scores where it has any.
-pub fn of_trials(log: &SessionLog, summary: &Summary, key: &Value) -> Vec<Value> {
-    let mut holds = log.history.tracking.chunk_by(|a, b| a.trial == b.trial).map(|hold| hold[0].trial);
-    let scores: Vec<(u32, Value)> = match &summary.score {
-        TaskScore::Calibration { .. } => return Vec::new(),
-        TaskScore::Pacman(game) => {
-            game.pursuit.by_trial.iter().filter_map(|one| Some((one.trial?, facts(one)))).collect()
-        }
-        TaskScore::Fitts(test) => test.overall.by_target.iter().map(|one| (one.trial, facts(one))).collect(),
-        TaskScore::Tracking(held) => {
-            held.holds.iter().filter_map(|one| Some((holds.next()?, facts(one)))).collect()
-        }
-        TaskScore::Diamond(diamond) => diamond.runs.iter().map(|one| (one.trial, facts(one))).collect(),
-    };
-    let is_game = matches!(summary.score, TaskScore::Pacman(_));
-    let row = |end: &TrialEnd| {
-        let own = json!({
-            "trial": end.trial,
-            "outcome": end.outcome,
-            "duration_s": end.duration_s,
-            "steered_by": summary.steered_by.get(end.slot as usize),
-            "level": is_game.then_some(end.level),
-            "score": is_game.then_some(end.points),
-        });
-        let score =
-            scores.iter().find(|score| score.0 == end.trial).map_or(Value::Null, |score| score.1.clone());
-        merged(merged(key.clone(), score), own)
-    };
-    log.history.trials.iter().map(row).collect()
 }
 
 pub fn columns<'a>(groups: &'a [&'a [Column]]) -> impl Iterator<Item = &'a Column> {

@@ -2,15 +2,12 @@
 
 use maud::{Markup, html};
 
-use super::measurements::{diamond, fitts, tracking};
-use crate::analysis::TaskScore;
-use crate::report::course::Cohort;
-use crate::report::figures::calibration;
-use crate::report::figures::pursuit::{self, Pursuit};
-use crate::report::page::{Figure, figures, table};
+use crate::chart::words::{NONE, capital, count};
+use crate::chart::{Figure, figures, table};
 use crate::report::people::Session;
-use crate::report::words::{NONE, capital, count, degrees, percent, shown};
-use crate::store::{Ending, Input, SessionLog, Summary};
+use crate::store::{Ending, SessionLog, Summary};
+use crate::tasks::parts::Cohort;
+use crate::tasks::parts_of;
 
 #[derive(Default)]
 struct Day {
@@ -42,34 +39,16 @@ impl Days {
         let steered_by =
             if summary.steered_by.is_empty() { NONE.into() } else { summary.steered_by.join(", ") };
         let (task, remarks) = (capital(log.info.task.name()), remarks(log, summary, cohort.tag()));
-        day.rows.push(vec![row.to_string(), task, steered_by, result(summary), remarks]);
-        let drawn = match &summary.score {
-            TaskScore::Calibration { quality } => {
-                quality.iter().map(|quality| calibration::confusion(quality)).collect()
-            }
-            TaskScore::Pacman(game) if summary.input == Input::Emg && game.pursuit.points > 0 => {
-                let game = [Pursuit::new(format!("Day {number}"), &log.history.pacman)];
-                vec![
-                    pursuit::paths(&game[0]),
-                    pursuit::deviation_by_level("Deviation by level", &game[0]),
-                    pursuit::rates(&game),
-                ]
-            }
-            TaskScore::Fitts(test) if test.overall.targets > 0 => {
-                let (table, drawn) = fitts(test, &log.history);
-                day.tables.push(table);
-                drawn
-            }
-            TaskScore::Tracking(held) if !held.holds.is_empty() => vec![tracking(held, &log.history)],
-            TaskScore::Diamond(score) if !score.runs.is_empty() => vec![diamond(score, &log.history)],
-            _ => Vec::new(),
-        };
+        let part = (parts_of(log.info.task.kind()).report.day_part)(log, summary, *number);
+        let result = if summary.no_result.is_some() { NONE.into() } else { part.result };
+        day.rows.push(vec![row.to_string(), task, steered_by, result, remarks]);
+        day.tables.extend(part.table);
         let numbered = |figure: Figure| Figure {
             title: format!("{row} · {}", figure.title),
             tag: cohort.tag(),
             ..figure
         };
-        day.figures.extend(drawn.into_iter().map(numbered));
+        day.figures.extend(part.figures.into_iter().map(numbered));
     }
 
     pub fn pages(self) -> Markup {
@@ -86,43 +65,11 @@ impl Days {
     }
 }
 
-fn result(summary: &Summary) -> String {
-    match &summary.score {
-        _ if !summary.began() => NONE.into(),
-        TaskScore::Calibration { quality: None } => NONE.into(),
-        TaskScore::Calibration { quality: Some(quality) } => {
-            format!("{} recognised", percent(Some(quality.evaluation.accuracy)))
-        }
-        TaskScore::Pacman(game) => format!(
-            "{} points, level {}, {} of {} caught, {} off course",
-            game.score,
-            game.level,
-            game.cherries,
-            game.cherries + game.missed,
-            degrees(game.pursuit.deviation.mean_abs_rad)
-        ),
-        TaskScore::Fitts(test) => format!(
-            "{} of {} acquired",
-            percent(test.overall.completion_rate),
-            count(test.overall.targets, "target")
-        ),
-        TaskScore::Tracking(held) => {
-            let (error, time_s) = (percent(held.rms_error), shown(held.settling_time_s, 1));
-            format!(
-                "RMS error {error}; {} of {} holds settled, in {time_s} s",
-                held.settled_holds(),
-                held.holds.len()
-            )
-        }
-        TaskScore::Diamond(score) => count(score.runs.len(), "run"),
-    }
-}
-
 fn remarks(log: &SessionLog, summary: &Summary, tag: &str) -> String {
     let gap_s: f64 = summary.gaps.iter().map(|gap| gap.duration_s).sum();
     let remarks = [
         (!tag.is_empty(), tag.to_owned()),
-        (log.ending.is_none(), "cut short or still running".into()),
+        (log.is_cut_short, "cut short or still running".into()),
         (log.ending == Some(Ending::Stopped), "left early".into()),
         (log.ending == Some(Ending::Skipped), "skipped".into()),
         (summary.damaged, "log damaged".into()),

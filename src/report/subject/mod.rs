@@ -2,21 +2,20 @@
 
 mod day;
 mod handover;
-mod measurements;
 
 use maud::{Markup, html};
 
-use super::course::{Cohort, Course, Courses};
-use super::figures::pursuit::{self, Pursuit};
-use super::figures::{calibration, trends};
+use super::courses::Courses;
 use super::glossary::back_matter;
-use super::page::{Figure, document, figures, masthead, simulated_banner};
+use super::page::{document, masthead, simulated_banner};
 use super::people::{self, Person};
-use super::words::count;
-use crate::analysis::independent_components;
+use crate::chart::words::count;
+use crate::chart::{Figure, figures};
 use crate::error::Result;
 use crate::signal::{Arm, Progress};
-use crate::store::{DataDir, Input, Journal, Played, SessionLog};
+use crate::store::{DataDir, Journal, Played, SessionLog};
+use crate::tasks;
+use crate::tasks::parts::{Cohort, SubjectPart, SubjectView};
 
 pub fn report(
     data: &DataDir,
@@ -63,53 +62,42 @@ pub fn report(
             course.days.is_empty(),
             cohort.simulated,
             cohort.is_free_play,
-            std::cmp::Reverse((course.days.len(), course.games.len())),
+            std::cmp::Reverse((course.days.len(), course.game_count())),
         )
     });
+    let (mut first_page, mut sections) = (html! { p { "No task has been completed yet." } }, Vec::new());
+    for (cohort, course) in &courses {
+        let view = SubjectView { cohort, course, journal: &journal };
+        let mut parts: Vec<_> =
+            tasks::ALL.iter().map(|task| (task.report.subject_part)(&view, warnings)).collect();
+        if featured.is_some_and(|featured| featured.0 == cohort) {
+            first_page = handover::page(&view, &mut parts, programme);
+        }
+        sections.push(details(cohort, parts));
+    }
     let body = html! {
         section.handover {
             (masthead("Progress report", &title, &facts.into_iter().flatten().collect::<Vec<_>>()))
             @if simulated > 0 { (simulated_banner(simulated == journal.played.len())) }
-            @match featured {
-                Some((cohort, course)) => (handover::page(cohort, course, &journal, programme)),
-                None => p { "No task has been completed yet." },
-            }
+            (first_page)
         }
-        @for (cohort, course) in &courses {
-            (details(cohort, course, featured.is_some_and(|featured| featured.0 == cohort), warnings))
-        }
+        @for section in sections { (section) }
         (days.pages())
         (back_matter(data, warnings))
     };
     Ok(document(&format!("{title}: progress report"), body))
 }
 
-fn details(cohort: &Cohort, course: &Course, is_featured: bool, warnings: &mut Vec<String>) -> Markup {
-    let overview =
-        handover::trends(cohort, course).into_iter().skip(if is_featured { handover::FIGURES } else { 0 });
-    let mut shown = first_and_last_games(course, warnings);
-    shown.extend(muscle_sources(course, warnings));
-    shown.extend(overview.chain(trends::np(&[course])));
-    html! { @if !shown.is_empty() { section { h2 { (cohort.title()) } (figures(cohort.tag(), shown)) } } }
-}
-
-/// Figure 8 of Lobov et al. 2018. Its two logs are read again, since a course keeps no paths.
-pub fn first_and_last_games(course: &Course, warnings: &mut Vec<String>) -> Vec<Figure> {
-    let games = || course.games_by(Input::Emg);
-    let mut ends: Vec<_> = games().next().into_iter().chain(games().next_back()).collect();
-    ends.dedup_by_key(|game| game.day);
-    let read = ends.iter().filter_map(|game| {
-        let log = SessionLog::read(&game.path).map_err(|error| warnings.push(error.to_string())).ok()?;
-        Some(Pursuit::new(format!("Day {}", game.day), &log.history.pacman))
-    });
-    let read: Vec<Pursuit> = read.collect();
-    if read.is_empty() { Vec::new() } else { pursuit::before_and_after(&read) }
-}
-
-pub fn muscle_sources(course: &Course, warnings: &mut Vec<String>) -> Vec<Figure> {
-    let mut found = || {
-        let log = SessionLog::read_with_emg(&course.calibrations.first()?.path);
-        independent_components(&[log.map_err(|error| warnings.push(error.to_string())).ok()?.recording()?])
-    };
-    found().iter().flat_map(calibration::components).collect()
+fn details(cohort: &Cohort, mut parts: Vec<SubjectPart>) -> Markup {
+    let mut shown: Vec<Figure> = parts.iter_mut().flat_map(|part| part.details.drain(..)).collect();
+    shown.extend(parts.iter_mut().flat_map(|part| part.trends.drain(..)));
+    shown.extend(parts.into_iter().flat_map(|part| part.detailed_trends));
+    html! {
+        @if !shown.is_empty() {
+            section {
+                h2 { (cohort.title()) }
+                (figures(cohort.tag(), shown))
+            }
+        }
+    }
 }

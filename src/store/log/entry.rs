@@ -4,40 +4,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::decode::{ControlSettings, DecoderKind};
+use crate::decode::ControlSettings;
 use crate::signal::{Arm, FilterSpec, Gesture, Samples, Vec2};
-use crate::task::{Event, TaskSettings};
-
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum,
-)]
-#[serde(rename_all = "lowercase")]
-pub enum Input {
-    #[default]
-    Emg,
-    Gamepad,
-    Mouse,
-    Keyboard,
-}
-
-impl Input {
-    pub const ALL: [Self; 4] = [Self::Emg, Self::Gamepad, Self::Mouse, Self::Keyboard];
-
-    pub fn name(self) -> &'static str {
-        ["emg", "gamepad", "mouse", "keyboard"][self as usize]
-    }
-}
-
-/// One of the decoders or direct inputs that take turns in a task.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Slot {
-    /// As results call it: "svm", "mouse", "rigid".
-    pub name: String,
-    pub input: Input,
-    pub decoder: Option<DecoderKind>,
-    /// Whether compound gestures were left out of training.
-    pub rigid: bool,
-}
+use crate::task::{Input, LoggedRow, Revisions, Slot, TaskKind, TaskSettings, TrialEnd};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SourceInfo {
@@ -57,7 +26,7 @@ pub struct Place {
 }
 
 /// The settings in force, stored as JSON at the head of a log.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct SessionInfo {
     pub app_version: String,
     pub started: Timestamp,
@@ -77,6 +46,8 @@ pub struct SessionInfo {
     /// The second source has no model to hold its filter.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub second_filter: Option<FilterSpec>,
+    #[serde(default = "Revisions::first")]
+    pub revisions: Revisions,
     pub task: TaskSettings,
     pub control: ControlSettings,
     pub slots: Vec<Slot>,
@@ -86,6 +57,10 @@ impl SessionInfo {
     /// What steered; in a task with several slots, the last.
     pub fn input(&self) -> Input {
         self.slots.last().map_or(Input::Emg, |slot| slot.input)
+    }
+
+    pub fn is_calibration(&self) -> bool {
+        self.task.kind() == TaskKind::CALIBRATION
     }
 
     pub fn day(&self) -> Option<u32> {
@@ -154,12 +129,13 @@ pub enum Entry {
         start: u64,
         end: u64,
     },
-    Task(Event),
+    Row(LoggedRow),
+    TrialEnded(TrialEnd),
 }
 
 impl Entry {
     /// Whether running the task produces this entry, as opposed to being given it.
     pub fn is_output(&self) -> bool {
-        matches!(self, Self::Decision { .. } | Self::Label { .. } | Self::Task(_))
+        matches!(self, Self::Decision { .. } | Self::Label { .. } | Self::Row(_) | Self::TrialEnded(_))
     }
 }

@@ -1,13 +1,15 @@
 //! The envelope of a log: a preamble, then numbered frames that can each be checked and found alone.
 
-use super::record::MAX_FRAME_BYTES;
+use std::ops::Range;
+
 use crate::error::{Error, Result};
 
 const MAGIC: &[u8; 8] = b"MYOLOG\r\n";
-const VERSION: u32 = 1;
-const PREAMBLE_BYTES: usize = 16;
+pub const VERSION: u32 = 2;
+pub const PREAMBLE_BYTES: usize = 16;
 const MARKER: &[u8; 4] = b"\xF7MYO";
 const HEADER_BYTES: usize = 20;
+pub const MAX_FRAME_BYTES: usize = 64 << 20;
 
 /// Appends the checksum of `bytes` to them.
 fn sealed(mut bytes: Vec<u8>) -> Vec<u8> {
@@ -34,62 +36,91 @@ pub fn frame(number: u32, payload: &[u8]) -> Vec<u8> {
     bytes
 }
 
-/// The first frame of `log`, which holds its settings, and then `payload` as a frame with good checksums.
+/// The preamble and first frame of `log`, which holds its settings, and then `payload` as a frame with good checksums.
 pub fn with_only_frame(log: &[u8], payload: &[u8]) -> Vec<u8> {
-    let settings =
-        Frames::new(log).ok().and_then(|mut frames| frames.next()).map_or(&[][..], |(_, first)| first);
-    [preamble(), frame(0, settings), frame(1, payload)].concat()
+    let head_end = Frames::new(log).next().map_or(0, |first| first.bytes.end);
+    [&log[..head_end], &frame(1, payload)].concat()
 }
 
 pub fn has_magic(bytes: &[u8]) -> bool {
     bytes.starts_with(MAGIC)
 }
 
-/// The intact frames of a file, as number and payload.
+/// Where the last preamble in `bytes` begins.
+pub fn find_preamble(bytes: &[u8]) -> Option<usize> {
+    bytes.windows(MAGIC.len()).rposition(has_magic)
+}
+
+/// The format's version; none if the preamble is damaged, which its own checksum tells from a newer version.
+pub fn version(log: &[u8]) -> Result<Option<u32>> {
+    let preamble = log.get(..PREAMBLE_BYTES).filter(|head| has_magic(head) && is_sealed(head));
+    match preamble.map(|preamble| word(preamble, 8)) {
+        Some(version) if version > VERSION => Err(Error::new(
+            format!(
+                "this log has format version {version}, but this myoarcade reads up to version {VERSION}"
+            ),
+            "install a newer myoarcade",
+        )),
+        version => Ok(version),
+    }
+}
+
+fn header_of(bytes: &[u8]) -> Option<&[u8]> {
+    bytes.get(..HEADER_BYTES).filter(|header| header.starts_with(MARKER) && is_sealed(header))
+}
+
+/// Whether `tail`, the bytes after a log's last intact frame, is what an interrupted write leaves: too
+/// little to be a frame, or a sound header with only part of its payload. Anything else is damage.
+pub fn is_clean_cut(tail: &[u8]) -> bool {
+    tail.len() <= HEADER_BYTES
+        || header_of(tail).is_some_and(|header| tail.len() - HEADER_BYTES < word(header, 8) as usize)
+}
+
+pub struct Frame<'a> {
+    pub number: u32,
+    pub payload: &'a [u8],
+    pub checksum: u32,
+    /// Its place in the file, header included.
+    pub bytes: Range<usize>,
+}
+
+/// The intact frames of a file.
 pub struct Frames<'a> {
-    rest: &'a [u8],
-    /// Bytes passed over so far that belong to no intact frame.
-    pub skipped_bytes: usize,
+    log: &'a [u8],
+    position: usize,
+    /// The end of the latest bad frame that was searched for intact ones.
+    searched_to: usize,
 }
 
 impl<'a> Frames<'a> {
-    /// The preamble's own checksum tells a newer version from a damaged byte.
-    pub fn new(bytes: &'a [u8]) -> Result<Self> {
-        match bytes.split_at_checked(PREAMBLE_BYTES).filter(|(head, _)| has_magic(head) && is_sealed(head)) {
-            Some((head, _)) if word(head, 8) > VERSION => Err(Error::new(
-                format!(
-                    "this log has format version {}, but this myoarcade reads up to version {VERSION}",
-                    word(head, 8)
-                ),
-                "install a newer myoarcade",
-            )),
-            Some((_, rest)) => Ok(Self { rest, skipped_bytes: 0 }),
-            None => Ok(Self { rest: bytes, skipped_bytes: 0 }),
-        }
+    pub fn new(log: &'a [u8]) -> Self {
+        Self { log, position: 0, searched_to: 0 }
     }
 }
 
 impl<'a> Iterator for Frames<'a> {
-    type Item = (u32, &'a [u8]);
+    type Item = Frame<'a>;
 
-    fn next(&mut self) -> Option<Self::Item> {
-        while !self.rest.is_empty() {
-            let header = self
-                .rest
-                .get(..HEADER_BYTES)
-                .filter(|header| header.starts_with(MARKER) && is_sealed(header));
-            let mut skip = 1;
-            if let Some(header) = header {
-                let length = (word(header, 8) as usize).min(MAX_FRAME_BYTES);
-                skip = (HEADER_BYTES + length).min(self.rest.len());
-                let payload = &self.rest[HEADER_BYTES..skip];
-                if payload.len() == length && crc32fast::hash(payload) == word(header, 12) {
-                    self.rest = &self.rest[skip..];
-                    return Some((word(header, 4), payload));
-                }
+    fn next(&mut self) -> Option<Frame<'a>> {
+        while self.position < self.log.len() {
+            let start = self.position;
+            let Some(header) = header_of(&self.log[start..]) else {
+                self.position += 1;
+                continue;
+            };
+            let (length, checksum) = ((word(header, 8) as usize).min(MAX_FRAME_BYTES), word(header, 12));
+            let end = (start + HEADER_BYTES + length).min(self.log.len());
+            let payload = &self.log[start + HEADER_BYTES..end];
+            self.position = end;
+            if payload.len() == length && crc32fast::hash(payload) == checksum {
+                return Some(Frame { number: word(header, 4), payload, checksum, bytes: start..end });
             }
-            self.rest = &self.rest[skip..];
-            self.skipped_bytes += skip;
+            // A frame that has lost bytes claims some of the next one's. Each stretch is searched only once,
+            // so that a file of overlapping headers cannot take quadratic time.
+            if start >= self.searched_to {
+                self.searched_to = end;
+                self.position = start + HEADER_BYTES;
+            }
         }
         None
     }

@@ -2,16 +2,20 @@
 
 mod entry;
 mod frame;
+mod head;
 mod reader;
 mod record;
+mod scan;
 mod summary;
 #[cfg(test)]
 mod tests;
+mod version1;
 mod writer;
 
-pub use entry::{Ending, Entry, Input, Pause, Place, SessionInfo, Slot, SourceInfo};
+pub use entry::{Ending, Entry, Pause, Place, SessionInfo, SourceInfo};
 pub use frame::with_only_frame;
-pub use reader::{SessionLog, for_each_entry, is_log, read_log_bytes};
-pub use record::as_stored;
-pub use summary::Summary;
+pub use head::{is_log, read_log_bytes};
+pub use reader::SessionLog;
+pub use scan::for_each_entry;
+pub use summary::{NoResult, Summary};
 pub use writer::LogWriter;

@@ -1,21 +1,17 @@
 //! Reads all that is intact in a log, and says what is not.
 
 use std::collections::BTreeSet;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
 use super::entry::{Ending, Entry, Pause, SessionInfo};
-use super::{frame, record};
+use super::head::{Head, read_log_bytes};
+use super::scan::{Appended, Faults, scan};
 use crate::analysis::CalibrationQuality;
-use crate::error::{Error, Result};
-use crate::signal::{Capture, MAX_CHANNELS, RATE_RANGE_HZ, Recording};
-use crate::task::{Event, History, seconds, steps};
-
-/// About 40 hours of a Myo, or an hour of 64 channels at 1 kHz.
-const MAX_LOG_BYTES: u64 = 1 << 30;
-const MAX_SLOTS: usize = 16;
+use crate::error::Result;
+use crate::signal::{Capture, Recording};
+use crate::task::{Event, History, LoggedRow, TrialEnd, seconds};
 
 /// A stretch without signal, in seconds from the start of the task.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -31,7 +27,7 @@ pub struct TrialTime {
     pub end_s: f64,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct SessionLog {
     pub path: PathBuf,
     pub info: SessionInfo,
@@ -39,96 +35,20 @@ pub struct SessionLog {
     pub history: History,
     pub trial_times: Vec<TrialTime>,
     pub quality: Option<CalibrationQuality>,
-    /// None if the app was killed, or is still writing.
+    /// None if the app was killed or is still writing, or if damage has reached the end.
     pub ending: Option<Ending>,
     /// Pauses included.
     pub duration_s: f64,
     pub gaps: Vec<Gap>,
     pub lost_samples: u64,
     pub rest_suggested: bool,
-    /// Whether something that was written has been lost, so that scores may fall short.
+    /// Whether some of the play that was written has been lost, so that scores may fall short.
     pub damaged: bool,
-    pub warnings: Vec<String>,
+    /// What is wrong with the file. A clean cut is no fault.
+    pub faults: Vec<String>,
+    /// Whether it stops cleanly before its End record, as after a kill.
+    pub is_cut_short: bool,
     emg: Option<Capture>,
-}
-
-/// Whether `path` is a log, by its name or its first bytes.
-pub fn is_log(path: &Path) -> bool {
-    let mut head = [0; 8];
-    path.extension().is_some_and(|extension| extension == "myolog")
-        || (path.is_file()
-            && std::fs::File::open(path).and_then(|mut file| file.read_exact(&mut head)).is_ok()
-            && frame::has_magic(&head))
-}
-
-pub fn read_log_bytes(path: &Path) -> Result<Vec<u8>> {
-    let cannot_read = |error| Error::io("read", path, &error);
-    let file = std::fs::File::open(path).map_err(cannot_read)?;
-    let length = file.metadata().map_err(cannot_read)?.len();
-    if length > MAX_LOG_BYTES {
-        return Err(Error::new(
-            "the file is larger than the 1 GiB that a log can be",
-            "check that it is a session log",
-        )
-        .in_file(path));
-    }
-    let mut bytes = Vec::with_capacity(length as usize);
-    file.take(length).read_to_end(&mut bytes).map_err(cannot_read)?;
-    Ok(bytes)
-}
-
-/// Hands over each intact entry in order, and None where some are missing. Gives the bytes left unread.
-pub fn for_each_entry(bytes: &[u8], mut visit: impl FnMut(Option<Entry>)) -> Result<usize> {
-    let mut frames = frame::Frames::new(bytes)?;
-    let (mut expected, mut unread_bytes) = (0, 0);
-    for (number, payload) in &mut frames {
-        // A frame that comes again, as in a file pasted onto itself, would be scored twice.
-        let Some(entries) = record::decode(payload).filter(|_| number >= expected) else {
-            unread_bytes += payload.len();
-            continue;
-        };
-        if number != expected {
-            visit(None);
-        }
-        expected = number.saturating_add(1);
-        entries.into_iter().for_each(|entry| visit(Some(entry)));
-    }
-    Ok(unread_bytes + frames.skipped_bytes)
-}
-
-/// The settings, from whichever copy is intact.
-fn find_info(bytes: &[u8]) -> Result<SessionInfo> {
-    let head =
-        frame::Frames::new(bytes)?.take(MAX_SLOTS + 2).filter_map(|(_, payload)| record::decode(payload));
-    let Some(json) =
-        head.flatten().find_map(|entry| if let Entry::Info(json) = entry { Some(json) } else { None })
-    else {
-        return Err(match frame::has_magic(bytes) {
-            true => Error::new(
-                "the log ends or is damaged before its settings",
-                "restore it from a backup; nothing in it can be scored",
-            ),
-            false => Error::new(
-                "this is not a myoarcade session log",
-                "give a .myolog file that the app or `simulate` wrote",
-            ),
-        });
-    };
-    let unusable = |cause| {
-        Error::new(
-            format!("the log's settings cannot be used: {cause}"),
-            "open it with the myoarcade that wrote it",
-        )
-    };
-    let info: SessionInfo = serde_json::from_str(&json).map_err(|error| unusable(error.to_string()))?;
-    let mut sources = info.source.iter().chain(&info.second_source);
-    let possible = sources.all(|source| {
-        (1..=MAX_CHANNELS).contains(&source.channels) && RATE_RANGE_HZ.contains(&source.rate_hz)
-    });
-    match possible && info.slots.len() <= MAX_SLOTS {
-        true => Ok(info),
-        false => Err(unusable("too many channels or decoders, or an impossible rate".into())),
-    }
 }
 
 impl SessionLog {
@@ -147,7 +67,8 @@ impl SessionLog {
     }
 
     pub fn parse(bytes: &[u8], path: &Path, with_emg: bool) -> Result<Self> {
-        let info = find_info(bytes).map_err(|error| error.in_file(path))?;
+        let head = Head::read(bytes).map_err(|error| error.in_file(path))?;
+        let info = head.info.clone();
         let emg = info
             .source
             .as_ref()
@@ -155,8 +76,8 @@ impl SessionLog {
             .map(|source| Capture::new(source.channels, source.rate_hz));
         let log = Self {
             path: path.to_owned(),
+            history: info.task.kind().new_history(),
             info,
-            history: History::default(),
             trial_times: Vec::new(),
             quality: None,
             ending: None,
@@ -165,7 +86,8 @@ impl SessionLog {
             lost_samples: 0,
             rest_suggested: false,
             damaged: false,
-            warnings: Vec::new(),
+            faults: Vec::new(),
+            is_cut_short: false,
             emg,
         };
         let mut reading = Reading {
@@ -176,13 +98,26 @@ impl SessionLog {
             open_trial: None,
             last_row: None,
             after_hole: false,
+            rows_in_trial: 0,
             damaged_trials: BTreeSet::new(),
         };
-        let unread_bytes = for_each_entry(bytes, |entry| match entry {
+        let faults = scan(bytes, &head, |entry| match entry {
             Some(entry) => reading.take(entry),
             None => reading.hole(),
-        })?;
-        Ok(reading.finish(unread_bytes))
+        });
+        Ok(reading.finish(&faults))
+    }
+
+    /// The faults, and that the log is cut short if it is.
+    pub fn warnings(&self) -> Vec<String> {
+        let mut warnings = self.faults.clone();
+        if self.is_cut_short {
+            let (name, duration_s) = (self.path.display(), self.duration_s);
+            warnings.push(format!(
+                "{name} is cut short or still being written: its first {duration_s:.1} s are used"
+            ));
+        }
+        warnings
     }
 }
 
@@ -195,7 +130,9 @@ struct Reading {
     open_trial: Option<u32>,
     /// The trial and step of the furthest row.
     last_row: Option<(u32, u32)>,
-    /// Frames went missing and no trial has been seen since.
+    /// The rows that the open trial has had without a break.
+    rows_in_trial: u64,
+    /// Whether play went missing and no trial has been seen since.
     after_hole: bool,
     damaged_trials: BTreeSet<u32>,
 }
@@ -203,7 +140,9 @@ struct Reading {
 impl Reading {
     fn hole(&mut self) {
         self.damaged_trials.extend(self.open_trial);
-        (self.log.damaged, self.after_hole, self.next_index) = (true, true, None);
+        self.log.damaged = true;
+        self.after_hole = true;
+        self.next_index = None;
     }
 
     fn take(&mut self, entry: Entry) {
@@ -234,64 +173,102 @@ impl Reading {
             }
             Entry::Quality(json) => match serde_json::from_str(&json) {
                 Ok(quality) => log.quality = Some(quality),
-                Err(error) => log.warnings.push(format!(
+                Err(error) => log.faults.push(format!(
                     "{}: the calibration's quality cannot be read: {error}",
                     log.path.display()
                 )),
             },
             Entry::RestSuggested => log.rest_suggested = true,
             Entry::End(ending) => log.ending = Some(ending),
-            Entry::Task(event) => self.take_event(&event),
-            _ => {}
+            Entry::Row(row) => self.take_row(row),
+            Entry::TrialEnded(end) => self.take_trial_end(end),
+            Entry::Info(_)
+            | Entry::Model { .. }
+            | Entry::Samples { second_source: true, .. }
+            | Entry::Direct(_)
+            | Entry::Decision { .. } => {}
         }
     }
 
-    fn take_event(&mut self, event: &Event) {
-        self.log.history.push(event);
-        let (trial, time_s) = match event {
-            Event::Pacman(row) => (row.trial, Some(row.time_s)),
-            Event::Fitts(row) => (row.trial, Some(row.time_s)),
-            Event::Tracking(row) => (row.trial, Some(row.time_s)),
-            Event::Diamond(row) => (row.trial, Some(row.time_s)),
-            Event::TrialEnded(end) => (end.trial, None),
-            Event::HoldStarted | Event::HoldEnded(_) => return,
-        };
-        if let Some(now) = time_s.map(|time_s| (trial, steps(time_s))) {
-            // Trials come in order, with a row every step; scores interpolate, so a leap must not reach them.
-            let follows = |last: (u32, u32)| now.0 > last.0 || now == (last.0, last.1.wrapping_add(1));
-            if !self.last_row.is_none_or(follows) {
-                self.hole();
-            }
-            self.last_row = self.last_row.max(Some(now));
+    fn take_row(&mut self, row: LoggedRow) {
+        if !self.log.history.push(&Event::Row(row)) {
+            return self.hole();
         }
-        // The first trial seen after a hole may have begun inside it.
+        // Trials come in order, with a row every step. Scores interpolate, so a leap must not reach them.
+        let now = (row.trial, row.step);
+        let opens_trial = self.last_row.is_none_or(|(trial, _)| row.trial > trial);
+        if opens_trial {
+            self.rows_in_trial = 1;
+        } else if self.last_row.is_some_and(|(trial, step)| now == (trial, step.wrapping_add(1))) {
+            self.rows_in_trial += u64::from(self.rows_in_trial > 0);
+        } else {
+            self.rows_in_trial = 0;
+            self.hole();
+        }
+        self.last_row = self.last_row.max(Some(now));
+        self.note_trial(row.trial);
+        self.open_trial = Some(row.trial);
+    }
+
+    fn take_trial_end(&mut self, end: TrialEnd) {
+        self.note_trial(end.trial);
+        // A trial that has every one of its rows lost nothing, however near the damage came.
+        if self.open_trial.take() == Some(end.trial)
+            && self.rows_in_trial > 0
+            && self.rows_in_trial == self.log.history.rows_in(&end)
+        {
+            self.damaged_trials.remove(&end.trial);
+        }
+        self.log.history.push(&Event::TrialEnded(end));
+        self.log.trial_times.push(TrialTime { trial: end.trial, end_s: seconds(self.steps) });
+    }
+
+    /// The first trial seen after a hole may have begun inside it.
+    fn note_trial(&mut self, trial: u32) {
         if std::mem::take(&mut self.after_hole) {
             self.damaged_trials.insert(trial);
         }
-        self.open_trial = Some(trial);
-        if let Event::TrialEnded(_) = event {
-            self.open_trial = None;
-            self.log.trial_times.push(TrialTime { trial, end_s: seconds(self.steps) });
-        }
     }
 
-    fn finish(self, unread_bytes: usize) -> SessionLog {
+    fn finish(self, faults: &Faults) -> SessionLog {
         let Self { mut log, damaged_trials, steps, .. } = self;
         log.duration_s = seconds(steps);
         log.history.keep_scorable(&damaged_trials);
-        log.damaged |= unread_bytes > 0 && log.ending.is_some();
-        let name = log.path.display();
+        log.damaged |= faults.tail_is_damaged;
+        log.is_cut_short = log.ending.is_none() && !faults.tail_is_damaged;
+        let (name, unread_bytes) = (log.path.display(), faults.unread_bytes);
         if log.damaged {
-            log.warnings.push(format!(
-                "{name} is damaged: {unread_bytes} bytes cannot be read, and the paths of {} trial(s) are left out of the scores",
-                damaged_trials.len()
+            let mut warning = format!("{name} is damaged: {unread_bytes} bytes cannot be read");
+            if faults.tail_is_damaged {
+                warning += &format!(", all after {:.1} s is lost", log.duration_s);
+            }
+            if !damaged_trials.is_empty() {
+                warning += &format!(
+                    ", and the paths of {} trial(s) are left out of the scores",
+                    damaged_trials.len()
+                );
+            }
+            log.faults.push(warning);
+        } else if faults.head_is_incomplete {
+            log.faults
+                .push(format!("{name} has lost a model or one copy of its settings, but none of its play"));
+        } else if unread_bytes > 0 {
+            log.faults.push(format!(
+                "{name} has {unread_bytes} stray or unreadable bytes, but has lost none of its play"
             ));
         }
-        if log.ending.is_none() {
-            log.warnings.push(format!(
-                "{name} is cut short or still being written: its first {:.1} s are used",
-                log.duration_s
+        for (number, count) in &faults.unknown_records {
+            log.faults.push(format!(
+                "{name}: passed over {count} record(s) of number {number}, which this myoarcade does not know"
             ));
+        }
+        match &faults.appended {
+            Some(Appended { bytes, is_log: true }) => log.faults.push(format!(
+                "{name} has a second log joined to it, which is not used; to use it, save the file from byte {} on as a log of its own",
+                bytes.start
+            )),
+            Some(Appended { bytes, .. }) => log.faults.push(format!("{name} has {} stray byte(s) after its end, which are not used", bytes.len())),
+            None => {}
         }
         log
     }

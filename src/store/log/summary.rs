@@ -1,12 +1,12 @@
 //! A log's scores with the facts needed to read them. This is the JSON of `score`.
 
 use jiff::Timestamp;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
-use super::entry::{Ending, Input};
+use super::entry::Ending;
 use super::reader::{Gap, SessionLog};
-use crate::analysis::{self, TaskScore};
-use crate::task::Outcome;
+use crate::error::Result;
+use crate::task::{Input, Outcome, Revisions, Scoring, TaskScore};
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Summary {
@@ -29,6 +29,35 @@ pub struct Summary {
     pub lost_samples: u64,
     pub voided_trials: u32,
     pub rest_suggested: bool,
+    pub revisions: Revisions,
+    /// Set where the task's figures are zeros for want of play, and are no result.
+    pub no_result: Option<NoResult>,
+}
+
+/// Why a task has no result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NoResult {
+    Skipped,
+    Stopped,
+    CutShort,
+    Damaged,
+}
+
+impl NoResult {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Skipped => "skipped",
+            Self::Stopped => "stopped",
+            Self::CutShort => "cut short",
+            Self::Damaged => "damaged",
+        }
+    }
+}
+
+impl Serialize for NoResult {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.serialize_str(self.name())
+    }
 }
 
 impl Summary {
@@ -39,11 +68,31 @@ impl Summary {
 }
 
 impl SessionLog {
+    /// A task has a result once a trial has been decided, or it has been played whole to its end.
+    fn no_result(&self) -> Option<NoResult> {
+        if self.history.count(Outcome::Hit) + self.history.count(Outcome::Missed) > 0 {
+            return None;
+        }
+        match self.ending {
+            _ if self.damaged => Some(NoResult::Damaged),
+            Some(Ending::Completed) => None,
+            Some(Ending::Skipped) => Some(NoResult::Skipped),
+            Some(Ending::Stopped) => Some(NoResult::Stopped),
+            None => Some(NoResult::CutShort),
+        }
+    }
+
     pub fn summary(&self) -> Summary {
         let info = &self.info;
         let steered_by: Vec<String> = info.slots.iter().map(|slot| slot.name.clone()).collect();
+        let scoring = Scoring {
+            history: &self.history,
+            slot_names: &steered_by,
+            quality: self.quality.as_ref(),
+            revision: info.revisions.scoring,
+        };
         Summary {
-            score: analysis::score(&info.task, &self.history, &steered_by, self.quality.as_ref()),
+            score: info.task.score(&scoring),
             simulated: info.simulated,
             adapted: info.adapted,
             completed: self.ending == Some(Ending::Completed),
@@ -60,6 +109,8 @@ impl SessionLog {
             lost_samples: self.lost_samples,
             voided_trials: self.history.count(Outcome::Voided),
             rest_suggested: self.rest_suggested,
+            revisions: info.revisions,
+            no_result: self.no_result(),
         }
     }
 }

@@ -1,23 +1,67 @@
+use std::ops::Range;
 use std::path::Path;
 
 use proptest::prelude::*;
+use serde_json::Value;
 
+use super::record::Record;
 use super::*;
-use crate::analysis::TaskScore;
-use crate::task::{Event, PacmanRow};
+use crate::task::{LoggedRow, Task};
+use crate::tasks::pacman::Pacman;
+use crate::tasks::parts::facts;
 
-const EXAMPLE: &[u8] = include_bytes!("../../../sessions/v1/simulated-pacman.myolog");
+type PacmanRow = <Pacman as Task>::Row;
+
+fn example(version: u32, task: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/sessions/v{version}/simulated-{task}.myolog", env!("CARGO_MANIFEST_DIR")))
+        .unwrap()
+}
+
+/// A game in each version of the format.
+fn games() -> [Vec<u8>; 2] {
+    [1, 2].map(|version| example(version, "pacman"))
+}
 
 fn parse(bytes: &[u8]) -> crate::error::Result<SessionLog> {
     SessionLog::parse(bytes, Path::new("test.myolog"), false)
 }
 
+fn summary(bytes: &[u8]) -> Value {
+    facts(parse(bytes).unwrap().summary())
+}
+
+fn rows(log: &SessionLog) -> &[PacmanRow] {
+    log.history.rows()
+}
+
+fn frames_of(log: &[u8]) -> Vec<Range<usize>> {
+    frame::Frames::new(log).map(|frame| frame.bytes).collect()
+}
+
+/// `log` with a byte changed in the middle of each of these frames.
+fn with_damage(log: &[u8], frames: impl IntoIterator<Item = usize>) -> Vec<u8> {
+    let (places, mut damaged) = (frames_of(log), log.to_vec());
+    frames.into_iter().for_each(|frame| damaged[places[frame].start.midpoint(places[frame].end)] ^= 0x40);
+    damaged
+}
+
+fn entries_of(log: &[u8]) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    for_each_entry(log, |entry| entries.push(entry)).unwrap();
+    entries
+}
+
+fn encoded(entries: &[Entry]) -> Vec<u8> {
+    let mut payload = Vec::new();
+    entries.iter().for_each(|entry| record::encode(entry, &mut payload));
+    payload
+}
+
 /// The example's settings and about 2 s of its play, in ten frames, with the number of entries in each.
 fn small_log() -> (Vec<u8>, Vec<usize>) {
-    let mut entries = Vec::new();
-    for_each_entry(EXAMPLE, |entry| entries.extend(entry)).unwrap();
-    let play: Vec<_> =
-        entries.iter().filter(|entry| matches!(entry, Entry::Task(_))).take(200).cloned().collect();
+    let entries = entries_of(&example(2, "pacman"));
+    let is_play = |entry: &&Entry| matches!(entry, Entry::Row(_) | Entry::TrialEnded(_));
+    let play: Vec<_> = entries.iter().filter(is_play).take(200).cloned().collect();
     let frames: Vec<&[Entry]> = [&entries[..1]; 2]
         .into_iter()
         .chain(play.chunks(29))
@@ -25,34 +69,28 @@ fn small_log() -> (Vec<u8>, Vec<usize>) {
         .collect();
     let mut bytes = frame::preamble();
     for (number, entries) in (0..).zip(&frames) {
-        let mut payload = Vec::new();
-        entries.iter().for_each(|entry| record::encode(entry, &mut payload));
-        bytes.extend(frame::frame(number, &payload));
+        bytes.extend(frame::frame(number, &encoded(entries)));
     }
     (bytes, frames.iter().map(|entries| entries.len()).collect())
 }
 
-fn count_entries(bytes: &[u8]) -> usize {
-    let mut count = 0;
-    for_each_entry(bytes, |entry| count += usize::from(entry.is_some())).unwrap();
-    count
-}
-
 #[test]
-fn damage_at_any_byte_costs_one_frame_at_most_and_is_reported() {
+fn damage_at_any_byte_costs_one_frame_at_most_and_is_never_taken_for_a_cut() {
     let (mut bytes, frame_sizes) = small_log();
-    let (whole, all) = (parse(&bytes).unwrap(), count_entries(&bytes));
-    assert!(whole.warnings.is_empty() && whole.history.pacman.len() > 150);
+    let (whole, all, play_start) =
+        (parse(&bytes).unwrap(), entries_of(&bytes).len(), frames_of(&bytes)[2].start);
+    assert!(whole.warnings().is_empty() && rows(&whole).len() > 150);
     for at in 0..bytes.len() {
         bytes[at] ^= 1 << (at % 8);
-        let (log, lost) = (parse(&bytes).unwrap(), all - count_entries(&bytes));
-        assert!(!log.warnings.is_empty(), "byte {at}");
+        let (log, lost) = (parse(&bytes).unwrap(), all - entries_of(&bytes).len());
+        assert!(!log.faults.is_empty() && !log.is_cut_short, "byte {at}");
+        assert_eq!(log.damaged, at >= play_start, "byte {at}");
         assert!(lost == 0 || frame_sizes.contains(&lost), "byte {at} lost {lost}");
-        // Whatever trial is still scored is scored on all of its rows.
-        for trial in log.history.pacman.chunk_by(|a, b| a.trial == b.trial).filter(|_| log.damaged) {
-            let original: Vec<PacmanRow> =
-                whole.history.pacman.iter().filter(|row| row.trial == trial[0].trial).copied().collect();
-            assert_eq!(trial, original, "byte {at}");
+        // Whatever trial is still scored has no row missing from its beginning or its middle.
+        for trial in rows(&log).chunk_by(|a, b| a.trial == b.trial) {
+            let original: Vec<_> =
+                rows(&whole).iter().filter(|row| row.trial == trial[0].trial).copied().collect();
+            assert!(trial == original || (log.ending.is_none() && original.starts_with(trial)), "byte {at}");
         }
         bytes[at] ^= 1 << (at % 8);
     }
@@ -68,74 +106,161 @@ fn a_log_cut_at_any_byte_gives_its_beginning_and_says_so() {
             continue;
         };
         opened = true;
-        assert!(log.warnings[0].contains("cut short") && !log.summary().completed);
-        assert!(whole.history.pacman.starts_with(&log.history.pacman));
+        assert!(log.warnings()[0].contains("cut short") && !log.summary().completed && !log.damaged);
+        assert!(rows(&whole).starts_with(rows(&log)));
     }
     assert!(opened);
 }
 
 #[test]
-fn a_log_pasted_onto_itself_is_not_scored_twice() {
-    let points = |bytes: &[u8]| match parse(bytes).unwrap().summary().score {
-        TaskScore::Pacman(game) => (game.score, game.pursuit.points),
-        other => panic!("{other:?}"),
-    };
-    assert_eq!(points(&EXAMPLE.repeat(2)), points(EXAMPLE));
+fn a_game_with_all_of_its_play_corrupt_is_damaged_and_has_no_result() {
+    for game in games() {
+        let log = parse(&with_damage(&game, 3..frames_of(&game).len())).unwrap();
+        assert!(log.damaged && !log.is_cut_short);
+        assert_eq!(log.summary().no_result, Some(NoResult::Damaged));
+    }
+}
+
+#[test]
+fn harmless_damage_is_named_and_changes_no_figure() {
+    for game in games() {
+        let places = frames_of(&game);
+        let mut no_preamble = game.clone();
+        no_preamble[9] ^= 1;
+        for (harmed, words) in [
+            ([&game[..], b"\n"].concat(), "1 stray byte(s) after its end"),
+            (
+                [&game[..places[20].start], b"stray", &game[places[20].start..]].concat(),
+                "5 stray or unreadable bytes",
+            ),
+            (no_preamble, "16 stray or unreadable bytes"),
+            (with_damage(&game, [0]), "one copy of its settings"),
+            (with_damage(&game, [1]), "lost a model"),
+            (with_damage(&game, [2]), "one copy of its settings"),
+            (game.repeat(2), "second log"),
+        ] {
+            assert_eq!(summary(&harmed), summary(&game), "{words}");
+            let warnings = parse(&harmed).unwrap().warnings();
+            assert!(warnings.len() == 1 && warnings[0].contains(words), "{warnings:?}");
+        }
+    }
+}
+
+#[test]
+fn damage_before_a_trial_begins_leaves_that_trial_in() {
+    for version in [1, 2] {
+        for task in ["pacman", "fitts", "tracking"] {
+            // The fourth frame is in the countdown.
+            let whole = example(version, task);
+            let mut expected = summary(&whole);
+            let found = summary(&with_damage(&whole, [4]));
+            expected["damaged"] = true.into();
+            expected["duration_s"] = found["duration_s"].clone();
+            assert_eq!(found, expected, "{task}");
+        }
+    }
+}
+
+#[test]
+fn a_frame_that_has_lost_bytes_does_not_take_the_next_one_with_it() {
+    let (bytes, frame_sizes) = small_log();
+    let end = frames_of(&bytes)[4].end;
+    let shortened = [&bytes[..end - 50], &bytes[end..]].concat();
+    assert_eq!(entries_of(&bytes).len() - entries_of(&shortened).len(), frame_sizes[4]);
+}
+
+#[test]
+fn a_log_joined_to_another_is_scored_by_itself() {
+    for (game, test_version) in games().iter().flat_map(|game| [(game, 1), (game, 2)]) {
+        let (test, place) = (example(test_version, "fitts"), frames_of(game)[25].start);
+        // The first log is whole, cut between frames, or cut within one.
+        for first in [&game[..], &game[..place], &game[..place + 99]] {
+            let joined = [first, &test].concat();
+            assert_eq!(summary(&joined), summary(first));
+            let advice = format!("from byte {} on", first.len());
+            assert!(parse(&joined).unwrap().faults[0].contains(&advice), "{advice}");
+        }
+    }
+}
+
+#[test]
+fn an_unknown_record_is_named_and_in_version_2_costs_nothing() {
+    let [first, second] = games();
+    let payload = [&[99, 3, 1, 2, 3][..], &encoded(&[Entry::Step, Entry::End(Ending::Completed)])].concat();
+    let log = parse(&with_only_frame(&second, &payload)).unwrap();
+    assert!(
+        log.faults[0].contains("number 99")
+            && log.summary().completed
+            && !log.damaged
+            && log.duration_s == 0.01
+    );
+    // A step, records 17 and 18, another step, and then one whose length cannot be known.
+    let log = parse(&with_only_frame(&first, &[9, 17, 18, 1, b'a', 9, 99, 9])).unwrap();
+    assert!(log.damaged && log.duration_s == 0.02);
+    for number in [17, 18, 99] {
+        assert!(log.faults.iter().any(|fault| fault.contains(&format!("number {number}"))), "{number}");
+    }
+}
+
+#[test]
+fn a_record_has_the_bytes_that_the_manual_gives_it() {
+    let row = Entry::Row(LoggedRow::new(3.0, 2, [0.5]));
+    assert_eq!(encoded(&[Entry::Step, row]), [9, 0, 19, 10, 251, 44, 1, 2, 1, 1, 0, 0, 0, 63]);
+}
+
+#[test]
+fn version_2_holds_every_entry_of_version_1_exactly() {
+    for task in ["calibration", "pacman", "fitts", "tracking"] {
+        let (entries, mut read_back) = (entries_of(&example(1, task)), Vec::new());
+        record::decode(&encoded(&entries), |record| read_back.push(record));
+        assert!(entries.into_iter().map(Record::Known).eq(read_back), "{task}");
+    }
 }
 
 #[test]
 fn a_length_that_claims_gigabytes_allocates_nothing() {
     // An `Info` record whose string is said to be 2^60 bytes long.
-    assert_eq!(record::decode(&[&[0, 253][..], &(1_u64 << 60).to_le_bytes()].concat()), None);
+    let huge = [&[253][..], &(1_u64 << 60).to_le_bytes()].concat();
+    for (version, start) in [(1, &[0][..]), (2, &[0]), (2, &[0, 9])] {
+        let mut records = Vec::new();
+        head::decode(version, &[start, &huge].concat(), |record| records.push(record));
+        assert_eq!(records, [Record::Malformed]);
+    }
 }
 
 #[test]
 fn a_trial_that_leaps_in_time_is_left_out_instead_of_being_filled_in() {
-    let mut payload = Vec::new();
-    for time_s in [1.0, 4e7] {
-        let row = PacmanRow {
-            time_s,
-            trial: 1,
-            segment: 0,
-            level: 1,
-            pacman: (0.0, 0.0).into(),
-            cherry: (5.0, 0.0).into(),
-            q: [0.0; 4],
-        };
-        record::encode(&Entry::Task(Event::Pacman(row)), &mut payload);
-    }
-    let log = parse(&with_only_frame(EXAMPLE, &payload)).unwrap();
-    assert!(log.damaged && log.history.pacman.is_empty());
+    let row =
+        |time_s| Entry::Row(LoggedRow::new(time_s, 1, [0.0, 1.0, 0.0, 0.0, 5.0, 0.0, 0.0, 0.0, 0.0, 0.0]));
+    let log = parse(&with_only_frame(&example(2, "pacman"), &encoded(&[row(1.0), row(4e7)]))).unwrap();
+    assert!(log.damaged && rows(&log).is_empty());
 }
 
 #[test]
 fn a_pause_parts_the_rows_that_are_differenced() {
-    let row = |time_s, segment, x| PacmanRow {
-        time_s,
-        trial: 1,
-        segment,
-        level: 1,
-        pacman: (x, 0.0).into(),
-        cherry: (5.0, 0.0).into(),
-        q: [0.0; 4],
+    // Pacman heads for the cherry in both segments, and is put back in between.
+    let row = |step: u32| {
+        let (segment, x) = (f64::from(step / 6), f64::from(step % 6));
+        Entry::Row(LoggedRow::new(
+            f64::from(step) / 100.0,
+            1,
+            [segment, 1.0, x, 0.0, 50.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+        ))
     };
-    let stored =
-        [row(0.0, 0, 0.0), row(0.05, 0, 1.0), row(0.1, 1, -3.0), row(0.15, 1, -2.0)].map(
-            |row| match as_stored(&Entry::Task(Event::Pacman(row))) {
-                Some(Entry::Task(Event::Pacman(row))) => row,
-                other => panic!("{other:?}"),
-            },
-        );
-    let score = crate::analysis::score_pursuit(&stored);
-    assert_eq!((score.points, score.deviation.mean_abs_rad), (2, Some(0.0)));
+    let entries: Vec<_> = (0..12).map(row).collect();
+    let score = summary(&with_only_frame(&example(2, "pacman"), &encoded(&entries)));
+    assert!(score["points"] == 2 && score["deviation"]["mean_abs_rad"] == 0.0, "{score}");
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(500))]
+    #![proptest_config(ProptestConfig::with_cases(1000))]
 
     #[test]
-    fn any_payload_behind_a_good_checksum_is_scored_or_reported(kind in 0..20_u8, rest in prop::collection::vec(any::<u8>(), 0..60)) {
-        let log = parse(&with_only_frame(EXAMPLE, &[&[kind], &rest[..]].concat())).unwrap();
-        prop_assert!(log.summary().completed || !log.warnings.is_empty() || log.ending.is_some());
+    fn any_payload_behind_a_good_checksum_is_scored_or_reported(
+        version in 1..=2_u32, kind in 0..21_u8, rest in prop::collection::vec(any::<u8>(), 0..60),
+    ) {
+        let length = if version == 1 { &[][..] } else { &[rest.len() as u8] };
+        let log = parse(&with_only_frame(&example(version, "pacman"), &[&[kind], length, &rest].concat())).unwrap();
+        prop_assert!(log.summary().completed || !log.warnings().is_empty() || log.ending.is_some());
     }
 }

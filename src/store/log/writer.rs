@@ -63,7 +63,7 @@ impl LogWriter {
 
     pub fn append(&mut self, entry: &Entry) {
         record::encode(entry, &mut self.payload);
-        self.steps_in_frame += u32::from(*entry == Entry::Step);
+        self.steps_in_frame += u32::from(matches!(entry, Entry::Step));
     }
 
     /// Call between steps, so that no frame parts an input from what it caused.
@@ -78,7 +78,8 @@ impl LogWriter {
             // The thread outlives every sender.
             let _ = frames.send(frame::frame(self.frames_sent, &self.payload));
             self.payload.clear();
-            (self.frames_sent, self.steps_in_frame) = (self.frames_sent + 1, 0);
+            self.frames_sent += 1;
+            self.steps_in_frame = 0;
         }
     }
 

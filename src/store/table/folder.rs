@@ -28,8 +28,8 @@ fn read_recordings(path: &Path, options: &ReadOptions, warnings: &mut Vec<String
 
 fn read_file(path: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> Result<Recording> {
     if is_log(path) {
-        let mut log = SessionLog::read_with_emg(path)?;
-        warnings.append(&mut log.warnings);
+        let log = SessionLog::read_with_emg(path)?;
+        warnings.extend(log.warnings());
         let silent = || {
             Error::new("the log holds no EMG", "choose a log of a task that was steered by EMG").in_file(path)
         };

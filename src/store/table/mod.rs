@@ -17,5 +17,5 @@ pub use classes::ClassMap;
 pub use folder::read_recording;
 pub use recording::ReadOptions;
 pub use subjects::read_subject_list;
-pub use trajectory::{Trajectory, read_trajectory};
+pub use trajectory::{TrajectoryTable, read_trajectory};
 pub use writer::{RecordingWriter, inert_cell};

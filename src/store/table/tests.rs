@@ -2,9 +2,11 @@ use proptest::prelude::*;
 use tempfile::NamedTempFile;
 
 use super::*;
-use crate::analysis::{FittsRules, score_fitts, score_pursuit};
+
 use crate::error::Result;
 use crate::signal::{Gesture, Recording, Samples, Span};
+use crate::tasks;
+use crate::tasks::parts::facts;
 
 const SAMPLES: [&str; 5] = [
     "time_s;ch1;ch2;gesture\n0;1,5;2;rest\n0,005;3;4;\n0,01;5;6;fist\n0,015;7;8;fist\n",
@@ -26,8 +28,12 @@ fn recording(file: &NamedTempFile, options: &ReadOptions) -> Result<Recording> {
     read_recording(file.path(), options, &mut Vec::new())
 }
 
-fn trajectory(text: &str) -> Result<Trajectory> {
-    read_trajectory(file_of(text).path(), &mut Vec::new())
+fn trajectory(text: &str) -> Result<serde_json::Value> {
+    scored(&file_of(text))
+}
+
+fn scored(file: &NamedTempFile) -> Result<serde_json::Value> {
+    tasks::score_table(file.path(), &tasks::default_table_flags(), &mut Vec::new()).map(facts)
 }
 
 proptest! {
@@ -50,12 +56,10 @@ proptest! {
             prop_assert!(read.samples.values().iter().all(|value| value.is_finite()));
             prop_assert!(read.spans.iter().all(|span| !span.rows.is_empty() && span.rows.end <= read.samples.len()));
         }
-        let figure = match read_trajectory(file.path(), &mut Vec::new()) {
-            Ok(Trajectory::Pacman(rows)) => score_pursuit(&rows).deviation.mean_abs_rad,
-            Ok(Trajectory::Fitts(rows)) => score_fitts(&rows, &FittsRules::default()).throughput_bps,
-            _ => None,
-        };
-        prop_assert!(figure.is_none_or(f64::is_finite));
+        // JSON has no infinity, so a throughput that is not finite would be null beside an acquired target.
+        if let Ok(score) = scored(&file) && score["completion_rate"] == 1.0 {
+            prop_assert!(score["throughput_bps"].is_number());
+        }
     }
 }
 

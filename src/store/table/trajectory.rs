@@ -1,150 +1,113 @@
-//! The trajectory tables of the four tasks.
+//! Tables of a task's trajectory: which task's a table is, and its rows trial by trial.
 
 use std::path::Path;
 
 use super::cells::key;
 use super::clock::time_column;
 use super::sheet::{Flaw, Row, Sheet, no_table};
-use crate::analysis::DiamondRun;
 use crate::error::{Error, Result};
-use crate::signal::Vec2;
 use crate::store::text::{MAX_TABLE_BYTES, quoted, read_text_up_to};
-use crate::task::{DiamondRow, FittsRow, PacmanRow, TrackingRow};
 
-const PACMAN: [&str; 9] =
-    ["level", "pacman_x", "pacman_y", "cherry_x", "cherry_y", "q_left", "q_right", "q_up", "q_down"];
-const FITTS: [&str; 5] = ["cursor_x", "cursor_y", "target_x", "target_y", "width"];
-const TRACKING: [&str; 3] = ["target", "effort", "in_gesture"];
-const DIAMOND_RUN: [&str; 3] = ["input", "completed", "duration_s"];
-const REMEDY: &str = "give a session log, or a table with the columns time_s, trial and either level, pacman_x, \
-    pacman_y, cherry_x, cherry_y, q_left, q_right, q_up, q_down or cursor_x, cursor_y, target_x, target_y, width \
-    (docs/tables.md also has those of tracking and the diamond)";
 /// Rows further apart than this within a trial mean a wrong unit or a torn stamp.
 const MAX_MEAN_STEP_S: f64 = 2.0;
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Trajectory {
-    Pacman(Vec<PacmanRow>),
-    Fitts(Vec<FittsRow>),
-    Tracking { rows: Vec<TrackingRow>, gesture_required: bool },
-    Diamond(Vec<DiamondRun>),
+pub struct TrajectoryTable<'a> {
+    sheet: Sheet<'a>,
+    remedy: &'a str,
 }
 
-pub fn read_trajectory(path: &Path, warnings: &mut Vec<String>) -> Result<Trajectory> {
+/// Hands `read` the table at `path`, and the index of the layout that it has.
+///
+/// A layout is a task's name and the columns that it needs besides the time and the trial. The table has the
+/// largest layout that it holds whole, or failing that the one of which it holds the most.
+pub fn read_trajectory<T>(
+    path: &Path,
+    layouts: &[(&str, &[&str])],
+    read: impl FnOnce(usize, &TrajectoryTable) -> Result<T>,
+) -> Result<T> {
     let text = read_text_up_to(path, MAX_TABLE_BYTES)?;
-    let naming = |names: &[&str]| {
+    let choices: Vec<_> =
+        layouts.iter().map(|(task, names)| format!("{} ({task})", names.join(", "))).collect();
+    let remedy = format!(
+        "give a session log, or a table with the columns time_s, trial and either {}",
+        choices.join("; or ")
+    );
+    let candidates = layouts.iter().enumerate().filter_map(|(index, (_, names))| {
         let wanted: Vec<String> = names.iter().map(|name| key(name)).collect();
-        Sheet::with_header(path, &text, |keys| keys.iter().filter(|key| wanted.contains(key)).count() > 1)
-    };
-    if let Some(sheet) = naming(&PACMAN) {
-        let (columns, segment) = (required(&sheet, PACMAN)?, sheet.column(&["segment"])?);
-        let rows = read_trials(&sheet, warnings, |row, time_s, trial| {
-            let [_, x, y, cherry_x, cherry_y, q @ ..] = numbers(row, columns)?;
-            let (level, segment) =
-                (count(row, columns[0])?, segment.map_or(Ok(0), |column| count(row, column))?);
-            let (pacman, cherry) = (Vec2::new(x, y), Vec2::new(cherry_x, cherry_y));
-            Ok(PacmanRow { time_s, trial, segment, level, pacman, cherry, q })
-        });
-        return rows.map(Trajectory::Pacman);
+        let count_in = |keys: &[String]| wanted.iter().filter(|wanted| keys.contains(wanted)).count();
+        let sheet = Sheet::with_header(path, &text, |keys| count_in(keys) >= wanted.len().min(2))?;
+        let found = count_in(&sheet.names.iter().map(|name| key(name)).collect::<Vec<_>>());
+        Some(((found == wanted.len(), found, std::cmp::Reverse(index)), index, sheet))
+    });
+    let (_, index, sheet) =
+        candidates.max_by_key(|candidate| candidate.0).ok_or_else(|| no_table(path, &text, &remedy))?;
+    read(index, &TrajectoryTable { sheet, remedy: &remedy })
+}
+
+impl TrajectoryTable<'_> {
+    pub fn optional(&self, name: &str) -> Result<Option<usize>> {
+        self.sheet.column(&[&key(name)])
     }
-    let Some(sheet) = naming(&FITTS) else {
-        return read_tracking(&naming(&TRACKING).ok_or_else(|| no_table(path, &text, REMEDY))?, warnings);
-    };
-    if naming(&FITTS[2..]).is_none() && naming(&DIAMOND_RUN).is_some() {
-        return read_diamond(&sheet, warnings);
-    }
-    let columns = required(&sheet, FITTS)?;
-    let rows = read_trials(&sheet, warnings, |row, time_s, trial| {
-        let [x, y, target_x, target_y, width] = numbers(row, columns)?;
-        if width <= 0.0 {
-            return Err(format!("the width is {width}, but must be above 0"));
+
+    pub fn required<const N: usize>(&self, names: [&str; N]) -> Result<[usize; N]> {
+        let mut columns = [0; N];
+        for (column, name) in columns.iter_mut().zip(names) {
+            *column = self.optional(name)?.ok_or_else(|| self.missing(name))?;
         }
-        Ok(FittsRow { time_s, trial, cursor: Vec2::new(x, y), target: Vec2::new(target_x, target_y), width })
-    });
-    rows.map(Trajectory::Fitts)
-}
+        Ok(columns)
+    }
 
-fn read_tracking(sheet: &Sheet, warnings: &mut Vec<String>) -> Result<Trajectory> {
-    let [target, effort, held] = required(sheet, TRACKING)?;
-    let read = read_trials(sheet, warnings, |row, time_s, trial| {
-        let ([target, effort], is_required) = (numbers(row, [target, effort])?, !row.text(held).is_empty());
-        let in_gesture = !is_required || truth(row, held)?;
-        Ok((TrackingRow { time_s, trial, target, effort, in_gesture }, is_required))
-    })?;
-    let gesture_required = read.iter().any(|&(_, is_required)| is_required);
-    Ok(Trajectory::Tracking { rows: read.into_iter().map(|(row, _)| row).collect(), gesture_required })
-}
+    fn missing(&self, name: &str) -> Error {
+        self.sheet.header_error(format!("the column {name} is missing"), self.remedy)
+    }
 
-fn read_diamond(sheet: &Sheet, warnings: &mut Vec<String>) -> Result<Trajectory> {
-    let (cursor, [input, completed, duration]) =
-        (required(sheet, ["cursor_x", "cursor_y"])?, required(sheet, DIAMOND_RUN)?);
-    let read = read_trials(sheet, warnings, |row, time_s, trial| {
-        let run = (row.text(input).to_lowercase(), truth(row, completed)?, row.number(duration)?);
-        Ok((DiamondRow { time_s, trial, cursor: numbers(row, cursor)?.into() }, run))
-    })?;
-    let runs = read.chunk_by(|(a, _), (b, _)| a.trial == b.trial).map(|rows| {
-        let (path, (input, completed, duration_s)) =
-            (Vec::from_iter(rows.iter().map(|row| row.0)), rows[0].1.clone());
-        DiamondRun::along(&path, input, completed, duration_s)
-    });
-    Ok(Trajectory::Diamond(runs.collect()))
-}
-
-fn truth(row: &Row, column: usize) -> Result<bool, Flaw> {
-    match row.text(column).to_lowercase().as_str() {
-        "true" | "1" => Ok(true),
-        "false" | "0" => Ok(false),
-        _ => Err(format!("{} is neither true nor false", quoted(row.text(column)))),
+    /// Reads rows whose trials each come in one piece, in order of time.
+    pub fn read_trials<T>(
+        &self,
+        warnings: &mut Vec<String>,
+        read: impl Fn(&Row, f64, u32) -> Result<T, Flaw>,
+    ) -> Result<Vec<T>> {
+        let sheet = &self.sheet;
+        let time = time_column(sheet)?.ok_or_else(|| self.missing("time_s"))?;
+        let per_second = time.per_second.ok_or_else(|| {
+            sheet.header_error("the unit of the time column is not known", "call it time_s or time_ms")
+        })?;
+        let [trial_column] = self.required(["trial"])?;
+        let (mut rows, mut stamps) = (Vec::new(), Vec::new());
+        sheet.read_rows(warnings, |row| {
+            let (time_s, trial) = (row.number(time.index)? / per_second, row.count(trial_column)?);
+            rows.push(read(row, time_s, trial)?);
+            stamps.push(Stamp { line: row.line, trial, time_s });
+            Ok(())
+        })?;
+        check_order(&stamps).map_err(|(line, error)| error.at_line(sheet.path, line))?;
+        Ok(rows)
     }
 }
 
-fn required<const N: usize>(sheet: &Sheet, names: [&str; N]) -> Result<[usize; N]> {
-    let mut columns = [0; N];
-    for (column, name) in columns.iter_mut().zip(names) {
-        *column = sheet.column(&[&key(name)])?.ok_or_else(|| missing(sheet, name))?;
+impl Row<'_> {
+    pub fn truth(&self, column: usize) -> Result<bool, Flaw> {
+        match self.text(column).to_lowercase().as_str() {
+            "true" | "1" => Ok(true),
+            "false" | "0" => Ok(false),
+            _ => Err(format!("{} is neither true nor false", quoted(self.text(column)))),
+        }
     }
-    Ok(columns)
-}
 
-fn missing(sheet: &Sheet, name: &str) -> Error {
-    sheet.header_error(format!("the column {name} is missing"), REMEDY)
-}
-
-fn numbers<const N: usize>(row: &Row, columns: [usize; N]) -> Result<[f64; N], Flaw> {
-    let mut numbers = [0.0; N];
-    for (number, column) in numbers.iter_mut().zip(columns) {
-        *number = row.number(column)?;
+    pub fn numbers<const N: usize>(&self, columns: [usize; N]) -> Result<[f64; N], Flaw> {
+        let mut numbers = [0.0; N];
+        for (number, column) in numbers.iter_mut().zip(columns) {
+            *number = self.number(column)?;
+        }
+        Ok(numbers)
     }
-    Ok(numbers)
-}
 
-fn count(row: &Row, column: usize) -> Result<u32, Flaw> {
-    let number = row.number(column)?;
-    (f64::from(number as u32) == number)
-        .then_some(number as u32)
-        .ok_or(format!("{number} is not a whole count"))
-}
-
-/// Reads rows whose trials each come in one piece, in order of time.
-fn read_trials<T>(
-    sheet: &Sheet,
-    warnings: &mut Vec<String>,
-    read: impl Fn(&Row, f64, u32) -> Result<T, Flaw>,
-) -> Result<Vec<T>> {
-    let time = time_column(sheet)?.ok_or_else(|| missing(sheet, "time_s"))?;
-    let per_second = time.per_second.ok_or_else(|| {
-        sheet.header_error("the unit of the time column is not known", "call it time_s or time_ms")
-    })?;
-    let [trial_column] = required(sheet, ["trial"])?;
-    let (mut rows, mut stamps) = (Vec::new(), Vec::new());
-    sheet.read_rows(warnings, |row| {
-        let (time_s, trial) = (row.number(time.index)? / per_second, count(row, trial_column)?);
-        rows.push(read(row, time_s, trial)?);
-        stamps.push(Stamp { line: row.line, trial, time_s });
-        Ok(())
-    })?;
-    check_order(&stamps).map_err(|(line, error)| error.at_line(sheet.path, line))?;
-    Ok(rows)
+    pub fn count(&self, column: usize) -> Result<u32, Flaw> {
+        let number = self.number(column)?;
+        (f64::from(number as u32) == number)
+            .then_some(number as u32)
+            .ok_or(format!("{number} is not a whole count"))
+    }
 }
 
 struct Stamp {

@@ -6,16 +6,19 @@ use std::path::PathBuf;
 
 use bevy_egui::egui::Ui;
 
-use self::results::Results;
 use crate::analysis::{TestRecordings, compare_decoders};
 use crate::decode::{DecoderKind, TrainOptions};
 use crate::engine::Job;
 use crate::error::{Error, Result};
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::theme::TEXT;
-use crate::gui::widgets;
+use crate::gui::navigation::{Go, Route};
+use crate::gui::page::page_with_action;
+use crate::gui::screen::{Context, Screen};
 use crate::signal::{FilterSpec, Progress};
 use crate::store::{self, DataDir, ReadOptions};
+use crate::ui::theme::TEXT;
+use crate::ui::widgets;
+
+pub use self::results::TestResults;
 
 #[derive(Clone, PartialEq)]
 enum Origin {
@@ -69,7 +72,7 @@ struct Form {
 }
 
 impl Form {
-    fn run(&self, mut reading: ReadOptions, mains_hz: f64, progress: &Progress) -> Result<Results> {
+    fn run(&self, mut reading: ReadOptions, mains_hz: f64, progress: &Progress) -> Result<Route> {
         if self.has_file() && !self.rate_hz.trim().is_empty() {
             let unreadable = |_| Error::new("the rate is not a number", "give samples a second, such as 200");
             reading.rate_hz = Some(self.rate_hz.trim().parse().map_err(unreadable)?);
@@ -94,7 +97,7 @@ impl Form {
             &TrainOptions { filter, ..Default::default() },
             progress,
         )?;
-        Ok(Results::new(comparison, warnings))
+        Ok(Route::TestResults(Box::new(comparison), warnings))
     }
 
     fn has_file(&self) -> bool {
@@ -107,7 +110,7 @@ pub struct SyntheticTests {
     /// Everything that can be tested on; all but the first can be trained on.
     origins: Vec<(Origin, String)>,
     listing: Option<Job<Vec<(Origin, String)>>>,
-    testing: Option<Job<Results>>,
+    testing: Option<Job<Route>>,
 }
 
 impl SyntheticTests {
@@ -202,7 +205,7 @@ impl Screen for SyntheticTests {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         self.take_listing(cx);
-        let (go, run) = widgets::page_with_action(ui, &self.title(), Some("Run"), |ui, _| self.show_form(ui));
+        let (go, run) = page_with_action(ui, &self.title(), Some("Run"), |ui, _| self.show_form(ui));
         if run {
             let (form, reading, mains_hz) =
                 (self.form.clone(), cx.shared.reading.clone(), cx.shared.settings.mains_hz);
@@ -211,7 +214,7 @@ impl Screen for SyntheticTests {
         let Some(job) = self.testing.take() else { return go };
         if let Some(result) = job.poll() {
             ui.ctx().request_repaint();
-            return cx.attempt(result).map_or(go, Go::push);
+            return cx.attempt(result).map_or(go, Go::Push);
         }
         widgets::dialog(ui.ctx(), "testing", |ui| {
             widgets::strong(ui, "Training and testing…", 20.0, TEXT);

@@ -3,21 +3,23 @@
 use bevy_egui::egui::{self, Align2, FontId, Rect, RichText, Sense, Stroke, Ui, pos2, vec2};
 
 use crate::analysis::{Comparison, Components, Evaluation};
-use crate::gui::shell::{Context, Go, Screen};
-use crate::gui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, SERIES, TEXT, WARN};
-use crate::gui::{widgets, words};
+use crate::gui::navigation::Go;
+use crate::gui::page::page;
+use crate::gui::screen::{Context, Screen};
+use crate::ui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, SERIES, TEXT, WARN};
+use crate::ui::{widgets, words};
 
 /// A trace is thinned to about this many points.
 const TRACE_POINTS: usize = 1200;
 
-pub struct Results {
+pub struct TestResults {
     comparison: Comparison,
     notes: Vec<String>,
     /// The index of a decoder, or none for the muscles.
     page: Option<usize>,
 }
 
-impl Results {
+impl TestResults {
     pub fn new(comparison: Comparison, warnings: Vec<String>) -> Self {
         let notes = [comparison.notes(), warnings].concat();
         Self { comparison, notes, page: Some(0) }
@@ -61,13 +63,13 @@ impl Results {
     }
 }
 
-impl Screen for Results {
+impl Screen for TestResults {
     fn title(&self) -> String {
         "Test results".into()
     }
 
     fn show(&mut self, ui: &mut Ui, _: &mut Context) -> Go {
-        widgets::page(ui, &self.title(), |ui, _| {
+        page(ui, &self.title(), |ui, _| {
             ui.horizontal_wrapped(|ui| {
                 let tab = |(index, found): (usize, &Evaluation)| {
                     (

@@ -3,16 +3,18 @@
 use bevy_egui::egui::{self, Align, Key, Layout, Ui, vec2};
 
 use super::briefing::{show_briefing, show_gestures};
-use super::{Command, VisitScreen};
 use crate::analysis::CalibrationQuality;
 use crate::engine::{Activity, Feed, Stage, Visit};
 use crate::error::Error;
-use crate::gui::results::show_quality;
-use crate::gui::theme::{GOOD, TEXT, WARN};
-use crate::gui::{widgets, words};
-use crate::signal::Arm;
-use crate::store::Input;
-use crate::task::TaskSettings;
+use crate::gui::navigation::Manner;
+use crate::gui::results::ResultsView;
+use crate::signal::{Arm, Gesture};
+use crate::store::Ending;
+use crate::task::{Input, TaskKind};
+use crate::tasks::calibration::show_quality;
+use crate::tasks::parts::Viewer;
+use crate::ui::theme::{GOOD, TEXT, WARN};
+use crate::ui::{widgets, words};
 
 const READING_S: f64 = 8.0;
 /// Below either of these a hands-free visit redoes the confused gestures once, unasked.
@@ -25,7 +27,54 @@ fn is_playable(accuracy: f64, mut recalls: impl Iterator<Item = f64>) -> bool {
     accuracy >= PLAYABLE_ACCURACY && recalls.all(|recall| recall >= PLAYABLE_RECALL)
 }
 
-impl VisitScreen {
+pub enum Command {
+    Proceed,
+    Redo(Vec<Gesture>),
+    End(Ending),
+    /// Passes over a task that has not begun.
+    Skip,
+    PlayAgain,
+    Leave,
+}
+
+/// What the stages between tasks remember.
+pub struct Stages {
+    pub manner: Manner,
+    pub title: String,
+    /// Whether the screen changes by itself.
+    pub live: bool,
+    /// Whether the calibration has been redone in this visit.
+    pub redone: bool,
+    /// Seconds in this stage; none once the user has asked it to wait.
+    waited_s: Option<f64>,
+    /// Whether leaving now leaves part of a programme's day for later.
+    resumable: bool,
+    results: ResultsView,
+}
+
+impl Stages {
+    pub fn new(manner: Manner) -> Self {
+        Self {
+            manner,
+            title: String::new(),
+            live: true,
+            redone: false,
+            waited_s: None,
+            resumable: false,
+            results: ResultsView::default(),
+        }
+    }
+
+    pub fn begin_stage(&mut self) {
+        self.results = ResultsView::default();
+        self.waited_s = self.manner.programme.as_ref().map(|_| 0.0);
+    }
+
+    pub fn advance(&mut self, elapsed_s: f64) {
+        self.waited_s = self.waited_s.map(|waited_s| waited_s + elapsed_s);
+        self.live = self.waited_s.is_some() || self.results.is_moving();
+    }
+
     /// A stage's heading and main button, which a programme presses by itself after `patience_s`.
     fn head(&mut self, ui: &mut Ui, button: &str, patience_s: f64, marks: (bool, bool)) -> Option<Command> {
         let left_s = self.waited_s.map(|waited_s| patience_s - waited_s);
@@ -58,7 +107,7 @@ impl VisitScreen {
             widgets::trouble(ui, error);
             let Some(activity) = activity.filter(|_| self.resumable) else { return false };
             ui.horizontal_wrapped(|ui| {
-                let clicked = ui.button(format!("Skip {}", words::task_title(&activity.task))).clicked();
+                let clicked = ui.button(format!("Skip {}", activity.task.kind().title())).clicked();
                 widgets::hint(ui, "The day goes on without this task, and the log says so.");
                 clicked
             })
@@ -137,12 +186,12 @@ impl VisitScreen {
             Stage::CalibrationBriefing(settings) => {
                 self.title = "Teach it your gestures".into();
                 let command = self.head(ui, "Start", READING_S, (simulated, false));
-                let aim = words::task_aim(&TaskSettings::Calibration(settings.clone()));
+                let aim = TaskKind::CALIBRATION.aim();
                 ui.label(format!("{aim} It takes {}.", words::duration(settings.duration_s())));
                 let singles = settings.gestures.iter().filter(|gesture| !gesture.is_compound());
                 show_gestures(
                     ui,
-                    singles.map(|gesture| (words::gesture_name(gesture), gesture)).collect(),
+                    singles.map(|gesture| (words::gesture_name(gesture), gesture.clone())).collect(),
                     visit.arm,
                 );
                 if simulated {
@@ -159,7 +208,7 @@ impl VisitScreen {
             }
             Stage::Briefing(_) => {
                 let activity = activity?;
-                self.title = format!("Next: {}", words::task_title(&activity.task));
+                self.title = format!("Next: {}", activity.task.kind().title());
                 let lacks_gamepad =
                     !has_gamepad && activity.slots.iter().any(|slot| slot.input == Input::Gamepad);
                 if lacks_gamepad {
@@ -175,7 +224,7 @@ impl VisitScreen {
             }
             Stage::Results(log) => {
                 let played = visit.journal.played.last()?;
-                self.title = format!("{} results", words::task_title(&log.info.task));
+                self.title = format!("{} results", log.info.task.kind().title());
                 let rest_s =
                     self.manner.programme.as_ref().map_or(0.0, |programme| programme.rest_s).max(READING_S);
                 let (button, patience_s) = match (&self.manner.programme, activity) {
@@ -185,15 +234,11 @@ impl VisitScreen {
                     _ => ("Rest: next", rest_s),
                 };
                 let command = self.head(ui, button, patience_s, (log.info.simulated, log.info.adapted));
-                widgets::scrolling(ui, |ui| {
-                    self.results.show(
-                        ui,
-                        log,
-                        played,
-                        visit.journal.best_besides(played),
-                        self.manner.coaching,
-                    )
-                });
+                let viewer = Viewer {
+                    coaching: self.manner.coaching,
+                    best_before: visit.journal.best_besides(played),
+                };
+                widgets::scrolling(ui, |ui| self.results.show(ui, log, &played.summary, &viewer));
                 command.map(|command| {
                     if matches!(command, Command::Proceed) && self.manner.programme.is_none() {
                         Command::PlayAgain

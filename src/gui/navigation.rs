@@ -1,0 +1,100 @@
+//! The screens' names, and what each is opened with. A screen names the next one only through these.
+
+use bevy::prelude::States;
+
+use crate::analysis::Comparison;
+use crate::engine::{Activity, Visit};
+use crate::signal::Direction;
+use crate::store::{DataDir, Enrolment, Journal, Played, Programme};
+
+/// The screen that is showing.
+#[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum ScreenState {
+    #[default]
+    Home,
+    Connection,
+    FitCheck,
+    Visit,
+    DaySummary,
+    FreePlay,
+    Configurator,
+    SyntheticTests,
+    TestResults,
+    Study,
+    ProgrammeEditor,
+    Preferences,
+    Subject,
+    SubjectForm,
+    Fitting,
+    Progress,
+    PastResult,
+}
+
+/// A screen to open, with what it needs.
+pub enum Route {
+    Connection(Onward),
+    /// The same screen, for somebody who has the wrong band.
+    ChooseBand(Onward),
+    FitCheck(Onward),
+    Visit(Box<Visit>, Manner),
+    DaySummary(Box<Visit>, Box<Programme>),
+    /// None is a guest.
+    FreePlay(DataDir, Option<(Box<Enrolment>, Journal)>),
+    Configurator,
+    SyntheticTests(DataDir),
+    /// With the warnings that reading the recordings gave.
+    TestResults(Box<Comparison>, Vec<String>),
+    Study(DataDir),
+    ProgrammeEditor(DataDir, Box<Programme>),
+    Preferences,
+    /// With the subject's code.
+    Subject(DataDir, String),
+    Enrol(DataDir),
+    Details(DataDir, Box<Enrolment>),
+    /// With the problem direction.
+    Fitting(DataDir, Box<Enrolment>, Option<Direction>),
+    Progress(Box<Enrolment>, Journal),
+    PastResult(Box<Played>),
+}
+
+/// Where the armband's screens lead.
+#[derive(Default)]
+pub struct Onward {
+    /// Where to go once there is a good signal; none when the user only came to look.
+    pub then: Option<Box<Route>>,
+    /// A programme's day is done only once, so it never falls to the simulated arm by accident.
+    pub leads_to_a_day: bool,
+}
+
+/// How a visit is led.
+pub struct Manner {
+    /// None is free play, which waits for the user at each stage.
+    pub programme: Option<Box<Programme>>,
+    pub coaching: bool,
+}
+
+impl Route {
+    /// Goes by way of the armband if any task needs it.
+    pub fn to_visit(visit: Visit, manner: Manner) -> Self {
+        let uses_emg = visit.activities.iter().any(Activity::uses_emg);
+        let leads_to_a_day = manner.programme.is_some();
+        let route = Self::Visit(Box::new(visit), manner);
+        if uses_emg {
+            Self::Connection(Onward { then: Some(Box::new(route)), leads_to_a_day })
+        } else {
+            route
+        }
+    }
+}
+
+/// What a screen asks for after a frame.
+#[must_use]
+#[derive(Default)]
+pub enum Go {
+    #[default]
+    Stay,
+    Back,
+    /// Opens a screen, from which Back returns to this one.
+    Push(Route),
+    Replace(Route),
+}

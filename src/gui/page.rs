@@ -1,0 +1,33 @@
+//! The frame around most screens.
+
+use bevy_egui::egui::{self, Align, Key, Layout, RichText, Ui};
+
+use super::navigation::Go;
+use crate::ui::widgets::{bar, primary, scrolling, shortcut};
+
+/// A titled screen with a way back, whose body scrolls if it must.
+pub fn page(ui: &mut Ui, title: &str, body: impl FnOnce(&mut Ui, &mut Go)) -> Go {
+    page_with_action(ui, title, None, body).0
+}
+
+/// As [`page`], with the screen's main button in its corner, where it is always in view.
+pub fn page_with_action(
+    ui: &mut Ui,
+    title: &str,
+    action: Option<&str>,
+    body: impl FnOnce(&mut Ui, &mut Go),
+) -> (Go, bool) {
+    let (mut go, mut acted) = (Go::Stay, false);
+    let choosing = egui::Popup::is_any_open(ui.ctx());
+    bar(ui, |ui| {
+        acted = action.is_some_and(|label| primary(ui, label));
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            if ui.button("‹ Back").clicked() || (shortcut(ui, Key::Escape) && !choosing) {
+                go = Go::Back;
+            }
+            ui.add(egui::Label::new(RichText::new(title).heading()).truncate());
+        });
+    });
+    scrolling(ui, |ui| body(ui, &mut go));
+    (go, acted)
+}

@@ -1,0 +1,71 @@
+//! The trait behind every screen, and what screens share.
+
+use bevy::prelude::World;
+use bevy_egui::egui::Ui;
+
+use super::navigation::Go;
+use crate::device::SourceSpec;
+use crate::engine::{Acquisition, CurrentVisit, Feed, open_source};
+use crate::error::Result;
+use crate::store::{DataDir, ReadOptions, Settings};
+use crate::ui::sound::{self, Sound};
+
+pub trait Screen: Send + Sync {
+    /// For the window's title bar.
+    fn title(&self) -> String;
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go;
+
+    /// Whether it changes by itself. Other screens are drawn only on input, and use no CPU in between.
+    fn is_live(&self) -> bool {
+        false
+    }
+
+    /// Called when its state is entered, at first and on each return.
+    fn enter(&mut self, _cx: &mut Context) {}
+}
+
+/// What outlives any one screen.
+pub struct Shared {
+    pub data: DataDir,
+    pub settings: Settings,
+    pub reading: ReadOptions,
+    /// The open source, as `--source` names it; none for a recorded arm.
+    pub source: Option<SourceSpec>,
+    /// Whether the simulated arm was chosen on a screen, and not by `--source`.
+    pub trying_simulated_arm: bool,
+    /// Shown over any screen until dismissed.
+    pub notices: Vec<String>,
+}
+
+pub struct Context<'a> {
+    pub shared: &'a mut Shared,
+    pub acquisition: &'a mut Acquisition,
+    pub visit: &'a mut CurrentVisit,
+    /// Every other resource.
+    pub world: &'a mut World,
+}
+
+impl Context<'_> {
+    /// The value, or none once the user has been told why not.
+    pub fn attempt<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.shared.notices.push(error.to_string())).ok()
+    }
+
+    pub fn play(&mut self, sound: Sound) {
+        sound::play(self.world, sound, self.shared.settings.volume);
+    }
+
+    pub fn save_settings(&mut self) {
+        self.attempt(self.shared.data.save_settings(&self.shared.settings));
+    }
+
+    /// Opens `spec` in place of the present source.
+    pub fn connect(&mut self, spec: SourceSpec) {
+        // A port or a band can be held only once, so the old source lets go first.
+        self.acquisition.primary = None;
+        let source = open_source(&spec, 1, &self.shared.reading, &mut self.shared.notices);
+        self.acquisition.primary = self.attempt(source).map(Feed::new);
+        self.shared.source = Some(spec);
+    }
+}

@@ -1,0 +1,104 @@
+//! Goes through a log's frames in order, and finds what is missing from them or does not belong.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::entry::Entry;
+use super::frame::{self, Frame, Frames};
+use super::head::{self, Head};
+use super::record::Record;
+use crate::error::Result;
+
+/// All that is wrong with a file, besides the play that [`scan`] reports lost as it goes.
+#[derive(Debug, Default)]
+pub struct Faults {
+    /// Bytes up to the log's end that belong to no intact frame, or repeat one. A clean cut is not counted.
+    pub unread_bytes: usize,
+    /// Whether a copy of the settings, or a model, is missing. No score needs those.
+    pub head_is_incomplete: bool,
+    /// Whether the log stops in bytes that are not a clean cut, so that its last frames are lost.
+    pub tail_is_damaged: bool,
+    /// How often each record that this release does not know was passed over.
+    pub unknown_records: BTreeMap<u32, usize>,
+    /// What follows the log in the same file.
+    pub appended: Option<Appended>,
+}
+
+#[derive(Debug)]
+pub struct Appended {
+    pub bytes: Range<usize>,
+    pub is_log: bool,
+}
+
+/// Hands over each intact entry of a log, in order.
+pub fn for_each_entry(log: &[u8], mut visit: impl FnMut(Entry)) -> Result<()> {
+    scan(log, &Head::read(log)?, |entry| entry.into_iter().for_each(&mut visit));
+    Ok(())
+}
+
+/// Hands over each intact entry in order, and None wherever some of the play is missing.
+pub fn scan(log: &[u8], head: &Head, mut visit: impl FnMut(Option<Entry>)) -> Faults {
+    let mut faults = Faults::default();
+    // The head is a frame for each model, between the two copies of the settings.
+    let mut head_frames = 2 + head.info.slots.iter().filter(|slot| slot.decoder.is_some()).count() as u64;
+    let mut read_to =
+        if frame::version(log).is_ok_and(|found| found.is_some()) { frame::PREAMBLE_BYTES } else { 0 };
+    let (mut seen, mut has_ended, mut log_end) = (SeenFrames::default(), false, log.len());
+    for frame in Frames::new(log) {
+        if seen.is_of_another_log(&frame) {
+            let before = &log[read_to..frame.bytes.start];
+            log_end = read_to + frame::find_preamble(before).unwrap_or(before.len());
+            break;
+        }
+        faults.unread_bytes += frame.bytes.start - read_to;
+        read_to = frame.bytes.end;
+        let number = u64::from(frame.number);
+        if number < seen.next_number() {
+            faults.unread_bytes += frame.bytes.len();
+            continue;
+        } else if number > seen.next_number() && number <= head_frames {
+            faults.head_is_incomplete = true;
+        } else if number > seen.next_number() {
+            visit(None);
+        }
+        seen.0.push((frame.number, frame.checksum));
+        head::decode(head.version, frame.payload, |record| match record {
+            Record::Known(Entry::Info(_)) if number > 0 => head_frames = head_frames.min(number + 1),
+            Record::Known(entry) => {
+                has_ended |= matches!(entry, Entry::End(_));
+                visit(Some(entry));
+            }
+            Record::Unknown(number) => *faults.unknown_records.entry(number).or_default() += 1,
+            Record::Malformed => visit(None),
+        });
+        if has_ended {
+            log_end = read_to;
+            break;
+        }
+    }
+    if !frame::is_clean_cut(&log[read_to..log_end]) {
+        faults.tail_is_damaged = true;
+        faults.unread_bytes += log_end - read_to;
+    }
+    if log_end < log.len() {
+        let is_log = Frames::new(&log[log_end..]).next().is_some();
+        faults.appended = Some(Appended { bytes: log_end..log.len(), is_log });
+    }
+    faults
+}
+
+/// The number and checksum of each frame read so far, in rising order.
+#[derive(Default)]
+struct SeenFrames(Vec<(u32, u32)>);
+
+impl SeenFrames {
+    fn next_number(&self) -> u64 {
+        self.0.last().map_or(0, |&(number, _)| u64::from(number) + 1)
+    }
+
+    /// A number that comes again with other content belongs to a log that was joined to this one.
+    fn is_of_another_log(&self, frame: &Frame) -> bool {
+        let earlier = self.0.binary_search_by_key(&frame.number, |&(number, _)| number);
+        earlier.is_ok_and(|index| self.0[index].1 != frame.checksum)
+    }
+}

@@ -1,0 +1,256 @@
+//! The choice of a task and its options, in a programme or for free play.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::Arc;
+
+use clap::builder::PossibleValue;
+use clap::{ArgMatches, FromArgMatches};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use toml::de::ValueDeserializer;
+
+use super::{
+    AnyData, CarryOver, Compared, Diagonals, Input, Needs, Planning, Playable, Protocol, TaskKind,
+    TaskSettings,
+};
+use crate::decode::{Ability, DecoderKind};
+use crate::error::{Error, Result};
+use crate::signal::{Arm, bounded, one_of};
+
+bounded!(duration_s: f64 = 5.0..=14_400.0);
+
+/// The one list of tasks. `tasks/mod.rs` implements this, so that the modules beneath it can walk the list
+/// without importing any task.
+pub trait TaskList {
+    /// The first is the default.
+    const ALL: &'static [PlayableKind];
+}
+
+/// A [`Playable`] with its types erased.
+#[derive(Clone, Copy)]
+pub struct PlayableKind(&'static Planner);
+
+struct Planner {
+    kind: TaskKind,
+    is_game: bool,
+    compared: Compared,
+    add_flags: fn(clap::Command) -> clap::Command,
+    apply_flags: fn(&mut TaskPlan, &ArgMatches) -> Result<(), clap::Error>,
+    read_options: fn(&mut TaskPlan, ValueDeserializer) -> Result<(), toml::de::Error>,
+    check: fn(&TaskPlan) -> Result<()>,
+    needs: fn(&TaskPlan, Arm) -> Needs,
+    settings: fn(&TaskPlan, &Planning) -> TaskSettings,
+    carry_over: fn(&mut TaskSettings, &CarryOver),
+}
+
+impl PlayableKind {
+    pub const fn of<T: Playable>() -> Self {
+        Self(
+            const {
+                &Planner {
+                    kind: TaskKind::of::<T>(),
+                    is_game: T::IS_GAME,
+                    compared: T::COMPARED,
+                    add_flags: <T::Flags as clap::Args>::augment_args,
+                    apply_flags: |plan, given| {
+                        let flags = T::Flags::from_arg_matches(given)?;
+                        plan.edit_options::<T>(|options| T::apply_flags(flags, options));
+                        Ok(())
+                    },
+                    read_options: |plan, table| {
+                        let read = T::Options::deserialize(table)?;
+                        plan.edit_options::<T>(|options| *options = read);
+                        Ok(())
+                    },
+                    check: |plan| T::check(&plan.options_of::<T>()),
+                    needs: |plan, arm| T::needs(&plan.options_of::<T>(), arm),
+                    settings: |plan, planning| {
+                        TaskSettings::new::<T>(T::settings(plan.options_of::<T>(), planning))
+                    },
+                    carry_over: |settings, earlier| {
+                        let mut changed = settings.expect::<T>().clone();
+                        T::carry_over(&mut changed, earlier);
+                        *settings = TaskSettings::new::<T>(changed);
+                    },
+                }
+            },
+        )
+    }
+
+    pub fn kind(self) -> TaskKind {
+        self.0.kind
+    }
+
+    pub fn name(self) -> &'static str {
+        self.0.kind.name()
+    }
+
+    pub fn is_game(self) -> bool {
+        self.0.is_game
+    }
+
+    pub fn compared(self) -> Compared {
+        self.0.compared
+    }
+
+    pub fn add_flags(self, command: clap::Command) -> clap::Command {
+        (self.0.add_flags)(command)
+    }
+
+    pub fn carry_over(self, settings: &mut TaskSettings, earlier: &CarryOver) {
+        (self.0.carry_over)(settings, earlier);
+    }
+}
+
+impl PartialEq for PlayableKind {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind() == other.kind()
+    }
+}
+
+impl fmt::Debug for PlayableKind {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+impl Serialize for PlayableKind {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.serialize_str(self.name())
+    }
+}
+
+impl<'de> Deserialize<'de> for PlayableKind {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        one_of(&String::deserialize(from)?, Self::ALL, Self::name)
+    }
+}
+
+impl clap::ValueEnum for PlayableKind {
+    fn value_variants<'a>() -> &'a [Self] {
+        Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.name()))
+    }
+}
+
+fn distinct<'de, D: Deserializer<'de>, T: Deserialize<'de> + PartialEq>(from: D) -> Result<Vec<T>, D::Error> {
+    let values: Vec<T> = Vec::deserialize(from)?;
+    let repeats = (0..values.len()).any(|index| values[..index].contains(&values[index]));
+    if values.is_empty() || repeats {
+        Err(de::Error::custom("give at least one, and none twice"))
+    } else {
+        Ok(values)
+    }
+}
+
+/// One `[[task]]` of a programme, or the choices of a free game.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct TaskPlan {
+    pub kind: PlayableKind,
+    /// Empty is every day.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub days: Vec<u32>,
+    #[serde(deserialize_with = "distinct")]
+    pub inputs: Vec<Input>,
+    #[serde(deserialize_with = "distinct")]
+    pub decoders: Vec<DecoderKind>,
+    /// None is the task's own protocol, or the quick one where earlier wearings can fill in.
+    pub calibration: Option<Protocol>,
+    /// None is the task's usual choice.
+    pub diagonals: Option<Diagonals>,
+    /// Of a game.
+    #[serde(deserialize_with = "duration_s")]
+    pub duration_s: f64,
+    /// Each task's own table, by its name, where that differs from the default. They are read apart from
+    /// the rest, by [`Self::read_options`].
+    #[serde(flatten, skip_deserializing)]
+    pub options: BTreeMap<&'static str, Arc<dyn AnyData>>,
+}
+
+impl Default for TaskPlan {
+    fn default() -> Self {
+        Self {
+            kind: PlayableKind::ALL[0],
+            days: Vec::new(),
+            inputs: vec![Input::Emg],
+            decoders: vec![DecoderKind::DEFAULT],
+            calibration: None,
+            diagonals: None,
+            duration_s: 120.0,
+            options: BTreeMap::new(),
+        }
+    }
+}
+
+impl TaskPlan {
+    pub fn is_on(&self, day: u32) -> bool {
+        self.days.is_empty() || self.days.contains(&day)
+    }
+
+    /// How many sessions it is played in: one for each input, unless they take turns within one.
+    pub fn sessions(&self) -> usize {
+        if self.kind.compared() == Compared::Inputs { 1 } else { self.inputs.len() }
+    }
+
+    pub fn decoders_can(&self, ability: Ability) -> bool {
+        self.decoders.iter().all(|decoder| decoder.can(ability))
+    }
+
+    fn options_of<T: Playable>(&self) -> T::Options {
+        self.options.get(T::NAME).and_then(|options| options.get()).cloned().unwrap_or_default()
+    }
+
+    pub fn edit_options<T: Playable>(&mut self, edit: impl FnOnce(&mut T::Options)) {
+        let mut options = self.options_of::<T>();
+        edit(&mut options);
+        if options == T::Options::default() {
+            self.options.remove(T::NAME);
+        } else {
+            self.options.insert(T::NAME, Arc::new(options));
+        }
+    }
+
+    /// Takes `table` as the options of `kind`. An error keeps its place in the file.
+    pub fn read_options(
+        &mut self,
+        kind: PlayableKind,
+        table: ValueDeserializer,
+    ) -> Result<(), toml::de::Error> {
+        (kind.0.read_options)(self, table)
+    }
+
+    /// Takes the flags that [`PlayableKind::add_flags`] added for this task.
+    pub fn apply_flags(&mut self, given: &ArgMatches) -> Result<(), clap::Error> {
+        (self.kind.0.apply_flags)(self, given)
+    }
+
+    pub fn needs(&self, arm: Arm) -> Needs {
+        (self.kind.0.needs)(self, arm)
+    }
+
+    pub fn settings(&self, planning: &Planning) -> TaskSettings {
+        (self.kind.0.settings)(self, planning)
+    }
+
+    /// Finds the choices that are each possible but do not go together.
+    pub fn check(&self) -> Result<()> {
+        if self.decoders.len() > 1 && self.kind.compared() != Compared::Decoders {
+            let able = PlayableKind::ALL.iter().filter(|other| other.compared() == Compared::Decoders);
+            let able: Vec<_> = able.map(|other| other.kind().title()).collect();
+            let cause = format!("only the {} compares decoders", able.join(" or "));
+            return Err(Error::new(cause, "give this task one decoder"));
+        }
+        if self.diagonals == Some(Diagonals::Synthesised) && !self.decoders_can(Ability::SynthesisedPairs) {
+            let able = DecoderKind::those_with(Ability::SynthesisedPairs);
+            return Err(Error::new(
+                format!("only {able} can synthesise diagonals"),
+                "use recorded diagonals, or none",
+            ));
+        }
+        PlayableKind::ALL.iter().try_for_each(|kind| (kind.0.check)(self))
+    }
+}

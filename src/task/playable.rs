@@ -1,0 +1,109 @@
+//! The trait behind every task that a programme or a person can choose.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::{AnyData, Level, Protocol, Task, Therapy};
+use crate::decode::{LevelChannels, SpeedLaw};
+use crate::error::Result;
+use crate::signal::{Arm, Direction, Gesture, Mapping};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Diagonals {
+    /// Four directions only: the papers' rigid classes
+    Off,
+    /// Compound gestures are calibrated too: the papers' fuzzy classes
+    Recorded,
+    /// Compounds are made from the single gestures; default decoder only
+    Synthesised,
+}
+
+/// What takes turns within one session of a task.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Compared {
+    Nothing,
+    Decoders,
+    /// Each direct input, and then EMG with rigid and with fuzzy classes.
+    Inputs,
+}
+
+/// What a task needs of the calibration and the control signal.
+pub struct Needs {
+    pub mapping: Mapping,
+    /// A gesture to calibrate besides those of the mapping.
+    pub extra_gesture: Option<Gesture>,
+    /// Unless the plan chooses otherwise. A decoder that cannot synthesise diagonals goes without them.
+    pub diagonals: Diagonals,
+    pub protocol: Protocol,
+    /// Whether earlier wearings may fill in, and shorten the calibration.
+    pub allows_earlier_wearings: bool,
+    pub law: SpeedLaw,
+    pub level_channels: LevelChannels,
+    pub second_source: bool,
+}
+
+impl Needs {
+    /// Steering in four directions by the wrist, as in Lobov et al. 2018.
+    pub fn wrist(arm: Arm) -> Self {
+        Self {
+            mapping: Mapping::wrist(arm),
+            extra_gesture: None,
+            diagonals: Diagonals::Off,
+            protocol: Protocol::Standard,
+            allows_earlier_wearings: true,
+            law: SpeedLaw::Pursuit,
+            level_channels: LevelChannels::All,
+            second_source: false,
+        }
+    }
+}
+
+/// What a session's settings are made from, besides the task's own options.
+pub struct Planning<'a> {
+    pub levels: &'a [Level],
+    /// A game's length, within the therapist's limit.
+    pub duration_s: f64,
+    pub therapy: &'a Therapy,
+}
+
+/// What a game takes over from the person's earlier ones.
+pub struct CarryOver {
+    /// Where adaptive difficulty was left.
+    pub difficulty: f64,
+    /// The direction to practise, if the therapist wants one practised.
+    pub focus: Option<Direction>,
+}
+
+/// For a task without options.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct NoOptions {}
+
+// For a task that adds no flags to a command. A doc comment here would become the command's help.
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct NoFlags {}
+
+pub trait Playable: Task {
+    /// Only a game is fitted to the player, since a test must measure everyone alike.
+    const IS_GAME: bool;
+    const COMPARED: Compared;
+
+    /// The table that a programme may have under the task's name, such as `[task.fitts]`.
+    type Options: AnyData + Clone + Default + PartialEq + DeserializeOwned;
+    /// The flags that it adds to `simulate`.
+    type Flags: clap::Args;
+
+    fn apply_flags(flags: Self::Flags, options: &mut Self::Options);
+
+    /// Finds the options that are each possible but do not go together.
+    fn check(options: &Self::Options) -> Result<()>;
+
+    fn needs(options: &Self::Options, arm: Arm) -> Needs;
+
+    fn settings(options: Self::Options, planning: &Planning) -> Self::Settings;
+
+    /// Called just before the task begins. A test takes nothing over.
+    fn carry_over(_settings: &mut Self::Settings, _earlier: &CarryOver) {}
+}

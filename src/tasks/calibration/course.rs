@@ -1,0 +1,83 @@
+//! A subject's calibrations over the days.
+
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use super::baseline::Baseline;
+use super::figures;
+use crate::analysis::stats::quantile;
+use crate::analysis::{PAPER_MEDIAN_E_MS, independent_components};
+use crate::chart::{Figure, Point};
+use crate::decode::DecoderKind;
+use crate::store::SessionLog;
+use crate::task::Protocol;
+use crate::tasks::parts::{Course, Member, daily, over_days, pooled};
+
+pub struct Calibrated {
+    pub day: u32,
+    pub path: PathBuf,
+    /// Errors compare only under one decoder, protocol and number of gestures.
+    pub kind: (DecoderKind, Protocol, usize),
+    pub accuracy: f64,
+    pub e_ms: Option<f64>,
+    pub sac: Option<f64>,
+    /// Filled in for a study's report, on the first calibration that has a SAC.
+    pub baseline: OnceLock<Baseline>,
+}
+
+/// The calibrations of the kind that was done most often.
+pub fn like_calibrations(course: &Course) -> impl Iterator<Item = &Calibrated> {
+    let alike = |kind| course.of::<Calibrated>().filter(move |other| Some(other.kind) == kind);
+    alike(course.of::<Calibrated>().rev().map(|one| one.kind).max_by_key(|&kind| alike(Some(kind)).count()))
+}
+
+/// NP = ln(E_day / E_first) (Kastalskiy et al. 2018, eq. 5).
+pub fn np(course: &Course) -> Vec<Point> {
+    let errors = daily(like_calibrations(course).map(|one| (one.day, one.e_ms.filter(|&error| error > 0.0))));
+    errors.iter().map(|&(day, error)| (day, (error / errors[0].1).ln())).collect()
+}
+
+/// Computes the baseline, if a calibration holds all four gestures on eight channels.
+pub fn prepare_baseline(course: &Course, warnings: &mut Vec<String>) {
+    let Some(first) = course.of::<Calibrated>().find(|one| one.sac.is_some()) else { return };
+    if first.baseline.get().is_none() {
+        match Baseline::read(&first.path) {
+            Ok(Some(baseline)) => _ = first.baseline.set(baseline),
+            Ok(None) => {}
+            Err(error) => warnings.push(error.to_string()),
+        }
+    }
+}
+
+pub fn baseline_of<'a>(member: &'a Member) -> Option<&'a Baseline> {
+    member.course.of::<Calibrated>().find_map(|one| one.baseline.get())
+}
+
+/// One person is their own median, so the paper's stands in.
+pub(super) fn median_error(members: &[Member]) -> Option<f64> {
+    let errors: Vec<f64> = members.iter().filter_map(|member| baseline_of(member)?.e_ms).collect();
+    if errors.len() == 1 { Some(PAPER_MEDIAN_E_MS) } else { quantile(errors, 0.5) }
+}
+
+pub fn np_trend(courses: &[&Course]) -> Option<Figure> {
+    let meaning = "ln(E_MS / the first day's), over calibrations of one kind. Below 0 is better. \
+                   Where recognition is nearly perfect, a single slip moves it far.";
+    over_days("Clarity of gestures (NP)", "NP", meaning, courses, vec![pooled("", courses, np)])
+}
+
+pub fn accuracy_trend(courses: &[&Course]) -> Option<Figure> {
+    let series = pooled("", courses, |course| {
+        daily(like_calibrations(course).map(|one| (one.day, Some(100.0 * one.accuracy))))
+    });
+    let meaning =
+        "How often gestures were recognised in the usual kind of calibration, on held-out repetitions.";
+    over_days("Calibration accuracy", "Accuracy (%)", meaning, courses, vec![series])
+}
+
+pub fn muscle_sources(course: &Course, warnings: &mut Vec<String>) -> Vec<Figure> {
+    let mut found = || {
+        let log = SessionLog::read_with_emg(&course.of::<Calibrated>().next()?.path);
+        independent_components(&[log.map_err(|error| warnings.push(error.to_string())).ok()?.recording()?])
+    };
+    found().iter().flat_map(figures::components).collect()
+}

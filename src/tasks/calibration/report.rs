@@ -1,0 +1,101 @@
+//! The calibration in reports.
+
+use std::sync::OnceLock;
+
+use super::baseline::Baseline;
+use super::course::{
+    Calibrated, accuracy_trend, baseline_of, like_calibrations, median_error, muscle_sources, np_trend,
+    prepare_baseline,
+};
+use super::{factors, figures};
+use crate::analysis::CalibrationQuality;
+use crate::chart::words::{NONE, percent, shown};
+use crate::task::{Calibration, CalibrationScore};
+use crate::tasks::parts::{
+    Course, DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView, Term,
+    change_test, courses, daily, measure, text,
+};
+
+impl Reported for Calibration {
+    const TERMS: &[Term] = &[
+        (
+            "F, E_MS and Re",
+            "On calibration repetitions that the decoder was not trained on: F is the harmonic mean of precision and \
+         recall, and E_MS the mean squared error of the outputs. Re = ln(E_MS / median E_MS); lower is better \
+         (eq. 6–9). The median is the study's, or for one person the paper's 0.022.",
+        ),
+        (
+            "SAC",
+            "The synergist–antagonist coefficient: the logarithm of the mean ratio of working to opposing muscles' RMS, \
+         on channels 2, 4, 6 and 8 (eq. 20–21). It presumes the paper's placement of the band.",
+        ),
+        (
+            "NP",
+            "ln(E_MS on a day / E_MS on the first day). Below 0, gestures have become clearer (Kastalskiy et al. 2018, eq. 5).",
+        ),
+    ];
+
+    type Digest = Calibrated;
+
+    fn text(score: &CalibrationScore) -> String {
+        let accuracy = score.quality.as_ref().map(|quality| quality.evaluation.accuracy);
+        text::lines(&[("Held-out accuracy", text::percent(accuracy))])
+    }
+
+    fn digest(&Finished { log, settings, score, .. }: &Finished<Self>, day: u32) -> Vec<Calibrated> {
+        let digest = |CalibrationQuality { evaluation, synergy, .. }: &CalibrationQuality| Calibrated {
+            day,
+            path: log.path.clone(),
+            kind: (evaluation.decoder, settings.protocol, evaluation.gestures.len()),
+            accuracy: evaluation.accuracy,
+            e_ms: evaluation.e_ms,
+            sac: synergy.as_ref().map(|synergy| synergy.sac),
+            baseline: OnceLock::new(),
+        };
+        score.quality.iter().map(digest).collect()
+    }
+
+    fn day_part(finished: &Finished<Self>, _: u32) -> DayPart {
+        let Some(quality) = &finished.score.quality else {
+            return DayPart { result: NONE.into(), ..DayPart::default() };
+        };
+        let result = format!("{} recognised", percent(Some(quality.evaluation.accuracy)));
+        DayPart { result, table: None, figures: vec![figures::confusion(quality)] }
+    }
+
+    fn subject_part(&SubjectView { course, .. }: &SubjectView, warnings: &mut Vec<String>) -> SubjectPart {
+        SubjectPart {
+            trends: Vec::from_iter(accuracy_trend(&[course])),
+            details: muscle_sources(course, warnings),
+            detailed_trends: Vec::from_iter(np_trend(&[course])),
+            ..SubjectPart::default()
+        }
+    }
+
+    fn prepare_for_study(course: &Course, warnings: &mut Vec<String>) {
+        prepare_baseline(course, warnings);
+    }
+
+    fn study_part(tag: &str, members: &[Member], _: &mut Vec<String>) -> StudyPart {
+        let sac = |course: &Course| daily(like_calibrations(course).map(|one| (one.day, one.sac)));
+        let measures = [
+            measure("Change in ln E_MS", members, super::course::np),
+            measure("Change in SAC", members, sac),
+        ];
+        let tests = measures.iter().filter(|one| !one.1.is_empty()).map(change_test);
+        let median = median_error(members);
+        let roster_column = |heading, value: &dyn Fn(&Baseline) -> Option<f64>| {
+            let cell = |member| shown(baseline_of(member).and_then(value), 3);
+            RosterColumn { heading, cells: members.iter().map(cell).collect() }
+        };
+        StudyPart {
+            trends: Vec::from_iter(np_trend(&courses(members)).map(|figure| figure.tested(tests))),
+            baseline: factors::section(tag, members),
+            roster: vec![
+                roster_column("Re", &|one| one.re(median)),
+                roster_column("SAC", &|one| Some(one.synergy.sac)),
+            ],
+            ..StudyPart::default()
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! The cue, its countdown and the live signal.
+
+use bevy_egui::egui::{self, Rect, Ui, vec2};
+
+use crate::signal::Vec2;
+use crate::task::{Calibration, TrialEnd};
+use crate::tasks::parts::{Frame, Scene};
+use crate::ui::sound::Sound;
+use crate::ui::stage::header;
+use crate::ui::theme::{self, GOOD, LINE, MUTED, ROUNDING, TEXT, YELLOW};
+use crate::ui::{art, charts, widgets, words};
+
+impl Scene for Calibration {
+    const KEYS: &str = "The simulated arm follows the pictures by itself";
+
+    type Memory = ();
+
+    fn show(&self, _: &mut (), ui: &mut Ui, frame: &Frame) -> Option<Vec2> {
+        draw(ui, self, frame);
+        None
+    }
+
+    /// A cue sounds as it begins, and its end is silent.
+    fn react(&self, _: &mut (), _: &TrialEnd) -> Option<Sound> {
+        None
+    }
+}
+
+fn draw(ui: &mut Ui, calibration: &Calibration, frame: &Frame) {
+    let (done, total) = calibration.progress();
+    let room = header(ui, "Calibration", "", &format!("{} of {total}", (done + 1).min(total)));
+    let Some((cue, time_s)) = calibration.cue() else { return };
+    let acting = time_s >= cue.relax_s;
+    let (picture, side) = room.split_left_right_at_fraction(0.52);
+    // Filling or veiling so large a picture would cost a computer without a GPU its frame rate.
+    let (strength, border) = if acting { (1.0, (4.0, YELLOW)) } else { (0.45, (1.5, LINE)) };
+    art::faded_gesture(ui.painter(), picture.shrink(16.0), &cue.gesture, frame.session.info.arm, strength);
+    ui.painter().rect_stroke(picture, ROUNDING, border, egui::StrokeKind::Inside);
+
+    let side = side.with_min_x(side.left() + 24.0);
+    let (text, signal) = side.split_top_bottom_at_fraction(0.25 + theme::scaled(ui, 0.35));
+    let ui = &mut ui.new_child(egui::UiBuilder::new().max_rect(text));
+    let (order, left_s) = match (acting, cue.ramp_s > 0.0) {
+        (false, _) => ("Relax. Next comes:", cue.relax_s - time_s),
+        (true, _) if cue.gesture.is_rest() => ("Stay loose", cue.duration_s() - time_s),
+        (true, true) => ("Now, as firmly as the bar shows", cue.duration_s() - time_s),
+        (true, false) => ("Now, and hold it", cue.duration_s() - time_s),
+    };
+    widgets::strong(ui, order, 22.0, if acting { YELLOW } else { GOOD });
+    widgets::strong(ui, &words::how_to(&cue.gesture), 28.0, if acting { TEXT } else { MUTED });
+    widgets::hint(ui, &words::gesture_name(&cue.gesture));
+    let bar = Rect::from_min_size(text.left_bottom() - vec2(0.0, 50.0), vec2(text.width() - 60.0, 28.0));
+    let share = match (acting, cue.ramp_s > 0.0) {
+        (_, true) => cue.bar(time_s),
+        (true, false) => left_s / cue.hold_s,
+        (false, false) => time_s / cue.relax_s,
+    };
+    charts::meter(ui.painter(), bar, share as f32, if acting { YELLOW } else { GOOD });
+    ui.painter().text(
+        bar.right_center() + vec2(56.0, 0.0),
+        egui::Align2::RIGHT_CENTER,
+        format!("{}", left_s.ceil()),
+        theme::bold(40.0),
+        TEXT,
+    );
+
+    if let (Some(feed), Some(source)) = (frame.feed, &frame.session.info.source) {
+        let ui = &mut ui.new_child(egui::UiBuilder::new().max_rect(signal));
+        widgets::hint(ui, "Your muscles' signal");
+        charts::traces(ui, &feed.recent, source.rate_hz, ui.available_height());
+    }
+}

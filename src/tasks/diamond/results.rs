@@ -1,0 +1,70 @@
+//! The diamond test's results on the screen.
+
+use bevy_egui::egui::Ui;
+
+use super::rules::Diamond;
+use super::scene::{HALF_SIZE, draw_outline};
+use super::score::DiamondRun;
+use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
+use crate::ui::art::Field;
+use crate::ui::theme::SERIES;
+use crate::ui::{charts, widgets, words};
+
+const CHART_HEIGHT: f32 = 312.0;
+
+impl Results for Diamond {
+    type Panel = ();
+
+    fn show_results(
+        _: &mut (),
+        ui: &mut Ui,
+        &Finished { score, rows, .. }: &Finished<Self>,
+        _: &Viewer,
+    ) -> bool {
+        let names: Vec<_> = score
+            .runs
+            .iter()
+            .map(|run| {
+                format!(
+                    "{}: {:.1} units in {:.0} s",
+                    words::capitalised(&run.input),
+                    run.path_length,
+                    run.duration_s
+                )
+            })
+            .collect();
+        let performance =
+            |run: &DiamondRun| run.performance.map_or("Timed out".into(), |p| format!("P = {p:.2}"));
+        widgets::figures(
+            ui,
+            &names
+                .iter()
+                .zip(&score.runs)
+                .map(|(name, run)| (name.as_str(), performance(run)))
+                .collect::<Vec<_>>(),
+        );
+        widgets::card(ui, "", |ui| {
+            let field = Field::allocate(ui, HALF_SIZE, CHART_HEIGHT);
+            draw_outline(ui.painter(), &field);
+            for (index, path) in rows.chunk_by(|a, b| a.trial == b.trial).enumerate() {
+                field.path(
+                    ui.painter(),
+                    path.iter().map(|row| row.cursor),
+                    (3.5 - index as f32 % 3.0, SERIES[index % SERIES.len()]),
+                );
+            }
+            charts::legend(ui, score.runs.iter().map(|run| &run.input));
+            let reference = if score.reference == "mouse" {
+                "the mouse's"
+            } else {
+                "the diamond's perimeter, as there was no mouse run"
+            };
+            widgets::hint(ui, &format!("P is 1 for a path as short as {reference}."));
+        });
+        false
+    }
+
+    fn progress(_: &Self::Score) -> Vec<ProgressPoint> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,162 @@
+//! The diamond test's settings and rules.
+
+use serde::{Deserialize, Serialize};
+
+use crate::signal::{Control, Revision, Vec2, bounded};
+use crate::task::{
+    Event, LoggedRow, Machine, Outcome, Row, STEP_S, TrialEnd, View, finite_point, seconds, steps,
+};
+
+/// In the order visited. A run starts on the last.
+pub const CORNERS: [Vec2; 4] = [Vec2::Y, Vec2::X, Vec2::NEG_Y, Vec2::NEG_X];
+pub const CORNER_RADIUS: f64 = 0.1;
+
+#[derive(Debug)]
+pub struct Constants {
+    /// How far the cursor can go from the centre.
+    reach: Vec2,
+    ready_s: f64,
+}
+
+/// A row for each revision of the rules. Stored logs replay by their row, so add one and edit none.
+pub const REVISIONS: &[Constants] = &[Constants { reach: Vec2::new(1.6, 1.25), ready_s: 3.0 }];
+
+bounded!(gain: f64 = 0.05..=10.0);
+bounded!(timeout_s: f64 = 5.0..=600.0);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct DiamondSettings {
+    /// Full speed in units a second; a corner is one unit from the centre.
+    #[serde(deserialize_with = "gain")]
+    pub gain: f64,
+    #[serde(deserialize_with = "timeout_s")]
+    pub timeout_s: f64,
+}
+
+impl Default for DiamondSettings {
+    fn default() -> Self {
+        Self { gain: 1.0, timeout_s: 90.0 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DiamondRow {
+    pub time_s: f64,
+    pub trial: u32,
+    pub cursor: Vec2,
+}
+
+impl Row for DiamondRow {
+    const HAS_OPENING_ROW: bool = true;
+    const IS_SCORED_UNFINISHED: bool = false;
+
+    fn trial(&self) -> u32 {
+        self.trial
+    }
+
+    fn to_logged(&self) -> LoggedRow {
+        LoggedRow::new(self.time_s, self.trial, self.cursor.to_array())
+    }
+
+    fn from_logged(row: &LoggedRow) -> Option<Self> {
+        let &[x, y] = row.values() else { return None };
+        Some(Self { time_s: row.time_s(), trial: row.trial, cursor: finite_point(x, y)? })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Diamond {
+    pub cursor: Vec2,
+    /// The path of the present run.
+    pub path: Vec<Vec2>,
+    pub corners_done: usize,
+    settings: DiamondSettings,
+    constants: &'static Constants,
+    runs: usize,
+    runs_done: usize,
+    wait_steps: u32,
+    clock_steps: u32,
+    trial: u32,
+}
+
+impl Diamond {
+    pub fn new(settings: DiamondSettings, runs: usize, revision: Revision) -> Self {
+        let constants = revision.row_of(REVISIONS);
+        Self {
+            cursor: CORNERS[3],
+            path: Vec::new(),
+            corners_done: 0,
+            settings,
+            constants,
+            runs,
+            runs_done: 0,
+            wait_steps: steps(constants.ready_s),
+            clock_steps: 0,
+            trial: 1,
+        }
+    }
+
+    pub fn wait_s(&self) -> f64 {
+        seconds(self.wait_steps)
+    }
+
+    fn run_s(&self) -> f64 {
+        seconds(self.path.len().saturating_sub(1) as u32)
+    }
+
+    fn end_run(&mut self, outcome: Outcome, events: &mut Vec<Event>) {
+        events.push(Event::TrialEnded(TrialEnd::new(self.trial, outcome, self.run_s(), self.runs_done)));
+        self.runs_done += usize::from(outcome != Outcome::Voided);
+        self.trial += 1;
+        self.path.clear();
+        self.cursor = CORNERS[3];
+        self.corners_done = 0;
+        self.wait_steps = steps(self.constants.ready_s);
+    }
+}
+
+impl Machine for Diamond {
+    fn step(&mut self, control: &Control, events: &mut Vec<Event>) {
+        self.clock_steps += 1;
+        if self.is_finished() || self.wait_steps > 0 {
+            self.wait_steps = self.wait_steps.saturating_sub(1);
+            return;
+        }
+        if !self.path.is_empty() {
+            let reach = self.constants.reach;
+            self.cursor =
+                (self.cursor + control.velocity() * self.settings.gain * STEP_S).clamp(-reach, reach);
+        }
+        self.path.push(self.cursor);
+        let row = DiamondRow { time_s: seconds(self.clock_steps), trial: self.trial, cursor: self.cursor };
+        events.push(Event::Row(row.to_logged()));
+        self.corners_done += usize::from(self.cursor.distance(CORNERS[self.corners_done]) < CORNER_RADIUS);
+        if self.corners_done == CORNERS.len() {
+            self.end_run(Outcome::Hit, events);
+        } else if self.run_s() >= self.settings.timeout_s {
+            self.end_run(Outcome::Missed, events);
+        }
+    }
+
+    fn void_trial(&mut self, events: &mut Vec<Event>) {
+        if !self.path.is_empty() {
+            self.end_run(Outcome::Voided, events);
+        }
+    }
+
+    fn is_finished(&self) -> bool {
+        self.runs_done >= self.runs
+    }
+
+    fn view(&self) -> View {
+        if self.path.is_empty() {
+            return View::Wait;
+        }
+        View::Reach { position: self.cursor, target: CORNERS[self.corners_done], radius: CORNER_RADIUS }
+    }
+
+    fn slot(&self) -> usize {
+        self.runs_done.min(self.runs.saturating_sub(1))
+    }
+}

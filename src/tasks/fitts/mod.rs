@@ -1,0 +1,96 @@
+//! The position and orientation Fitts' test of Ameri et al. 2018.
+
+#[cfg(feature = "gui")]
+mod form;
+mod report;
+#[cfg(feature = "gui")]
+mod results;
+mod rules;
+#[cfg(feature = "gui")]
+mod scene;
+mod score;
+mod settings;
+mod tables;
+
+use self::rules::FittsRow;
+use self::score::{FittsRules, FittsTestScore, score_test};
+use self::settings::FittsSettings;
+use crate::decode::SpeedLaw;
+use crate::error::{Error, Result};
+use crate::signal::{Arm, Mapping, Revision};
+use crate::task::{
+    Compared, Diagonals, GameResult, Needs, NoFlags, Opening, Planning, Playable, Protocol, Scoring, Task,
+};
+
+pub use rules::Fitts;
+
+impl Task for Fitts {
+    const NAME: &str = "fitts";
+    const TITLE: &str = "Fitts' test";
+    const AIM: &str =
+        "Slide and turn the arrow until it sits in the outline, then relax until the ring fills.";
+    const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
+    const SCORING_REVISION: Revision = Revision::FIRST;
+
+    type Settings = FittsSettings;
+    type Row = FittsRow;
+    type Score = FittsTestScore;
+
+    fn start(settings: &FittsSettings, opening: &Opening) -> Self {
+        Self::new(settings.clone(), opening.slots, opening.seed, opening.revision)
+    }
+
+    fn score(settings: &FittsSettings, &Scoring { history, slot_names, .. }: &Scoring) -> FittsTestScore {
+        let rules = FittsRules { k: settings.k, dwell_s: settings.dwell_s, timeout_s: settings.timeout_s };
+        score_test(history, slot_names, &rules)
+    }
+
+    fn game_result(_: &Self::Settings, _: &Self::Score) -> Option<GameResult> {
+        None
+    }
+}
+
+impl Playable for Fitts {
+    const IS_GAME: bool = false;
+    const COMPARED: Compared = Compared::Decoders;
+
+    type Options = FittsSettings;
+    type Flags = NoFlags;
+
+    fn apply_flags(_: NoFlags, _: &mut FittsSettings) {}
+
+    fn check(options: &FittsSettings) -> Result<()> {
+        if options.dwell_s >= options.timeout_s {
+            return Err(Error::new(
+                "the time-out comes before the dwell can end",
+                "lengthen the time-out, or shorten the dwell",
+            ));
+        }
+        if options
+            .distances
+            .iter()
+            .any(|distance| options.widths.iter().any(|width| width / 2.0 >= *distance))
+        {
+            return Err(Error::new(
+                "the cursor would start inside a target",
+                "make every distance more than half of every width",
+            ));
+        }
+        Ok(())
+    }
+
+    fn needs(_: &FittsSettings, arm: Arm) -> Needs {
+        Needs {
+            mapping: Mapping::fitts(arm),
+            diagonals: Diagonals::Recorded,
+            protocol: Protocol::RampedShort,
+            allows_earlier_wearings: false,
+            law: SpeedLaw::Fitts,
+            ..Needs::wrist(arm)
+        }
+    }
+
+    fn settings(options: FittsSettings, _: &Planning) -> FittsSettings {
+        options
+    }
+}

@@ -1,0 +1,143 @@
+//! The Fitts' test: an arrow on a rail, to be slid and turned into an outline.
+
+use std::f32::consts::{FRAC_PI_2, TAU};
+
+use bevy_egui::egui::{self, Align2, Color32, Pos2, Shape, Stroke, Ui, pos2, vec2};
+
+use super::rules::Fitts;
+use crate::signal::{Direction, Vec2};
+use crate::task::Input;
+use crate::tasks::parts::{Frame, Scene};
+use crate::ui::art::{self, Field};
+use crate::ui::stage::{countdown, header};
+use crate::ui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, TEXT, YELLOW};
+use crate::ui::words;
+
+/// The turn at the cursor's furthest reach. Turning is clockwise for y above 0, as the hand turns.
+const FULL_TURN_RAD: f64 = 1.65;
+const HUB_RADIUS: f32 = 9.0;
+
+impl Scene for Fitts {
+    type Memory = ();
+
+    fn show(&self, _: &mut (), ui: &mut Ui, frame: &Frame) -> Option<Vec2> {
+        draw(ui, self, frame).pointer(ui)
+    }
+}
+
+fn draw(ui: &mut Ui, test: &Fitts, frame: &Frame) -> Field {
+    let (done, total) = test.progress();
+    let practising = test.next_target().is_some_and(|target| target.block == 0);
+    let room = header(
+        ui,
+        if practising { "Practice" } else { "Fitts' test" },
+        "",
+        &format!("{} of {total}", (done + 1).min(total)),
+    );
+    let (reach, painter) = (test.settings.reach(), ui.painter());
+    let length = (0.42 * room.height()).min(0.17 * room.width());
+    let rail = room.shrink2(vec2(0.75 * length, 0.0));
+    let (rail_y, unit) = (room.top() + 0.62 * room.height(), rail.width() / 2.0 / reach as f32);
+    let hub = |point: Vec2| pos2(rail.center().x + point.x as f32 * unit, rail_y);
+    let angle = |y: f64| (y / reach * FULL_TURN_RAD) as f32 - FRAC_PI_2;
+    painter.line_segment([pos2(rail.left(), rail_y), pos2(rail.right(), rail_y)], Stroke::new(4.0, LINE));
+
+    let target = test.shown_target();
+    let (cursor, _) = frame.smoothed(test.cursor, Vec2::ZERO);
+    let inside = test.dwell().is_some();
+    if let Some(target) = target {
+        // The slot shows how far the hub may be off, and the fan how far the arrow may lean.
+        let (centre, slack) = (hub(target.centre), target.width / 2.0);
+        let mut fan =
+            art::arc(centre, length + 12.0, angle(target.centre.y - slack), angle(target.centre.y + slack));
+        fan.push(centre);
+        let (fill, edge) = (RAISED, Stroke::new(2.5, if inside { GOOD } else { TEXT }));
+        painter.add(Shape::convex_polygon(fan, fill, edge));
+        let slot = egui::Rect::from_center_size(
+            centre,
+            vec2(2.0 * (slack as f32 * unit + HUB_RADIUS), 2.0 * HUB_RADIUS + 10.0),
+        );
+        painter.rect(slot, 14, fill, edge, egui::StrokeKind::Outside);
+        let gap = target.centre - cursor;
+        let advice = if inside {
+            "Hold still".into()
+        } else {
+            guide(painter, hub(cursor), length, angle(cursor.y), gap, slack, frame)
+        };
+        painter.text(
+            room.center_bottom() - vec2(0.0, 14.0),
+            Align2::CENTER_BOTTOM,
+            advice,
+            theme::bold(theme::scaled(ui, 22.0)),
+            if inside { GOOD } else { MUTED },
+        );
+    } else if test.wait_s() > 1.0 {
+        countdown(
+            ui,
+            room.translate(vec2(0.0, -0.12 * room.height())),
+            if done == 0 { "Get ready" } else { "Rest your arm" },
+            test.wait_s(),
+        );
+    }
+    draw_cursor(painter, hub(cursor), length, angle(cursor.y), if inside { GOOD } else { YELLOW });
+    if let Some(dwell) = test.dwell() {
+        painter.circle_stroke(hub(cursor), 36.0, Stroke::new(7.0, LINE));
+        painter.line(
+            art::arc(hub(cursor), 36.0, -FRAC_PI_2, -FRAC_PI_2 + TAU * dwell.min(1.0) as f32),
+            Stroke::new(7.0, GOOD),
+        );
+    }
+    // For the mouse, height stands for the turn.
+    Field::fit(rail, Vec2::splat(reach))
+}
+
+fn draw_cursor(painter: &egui::Painter, hub: Pos2, length: f32, angle_rad: f32, colour: Color32) {
+    art::arrow(painter, vec![hub, hub + (length - 14.0) * egui::Vec2::angled(angle_rad)], 5.0, colour);
+    painter.circle(hub, HUB_RADIUS - 2.0, NIGHT, Stroke::new(4.0, colour));
+}
+
+/// Draws small arrows for what is still to be done, and says it in words.
+fn guide(
+    painter: &egui::Painter,
+    hub: Pos2,
+    length: f32,
+    angle_rad: f32,
+    gap: Vec2,
+    slack: f64,
+    frame: &Frame,
+) -> String {
+    // Outside the target at least one axis is further off than this.
+    let off = |distance: f64| distance.abs() > 0.7 * slack;
+    let mut ways = Vec::new();
+    if off(gap.x) {
+        let sign = gap.x.signum() as f32;
+        art::arrow(painter, vec![hub + vec2(-10.0 * sign, 44.0), hub + vec2(34.0 * sign, 44.0)], 4.0, MUTED);
+        ways.push(if gap.x < 0.0 {
+            (Direction::Left, "slide left")
+        } else {
+            (Direction::Right, "slide right")
+        });
+    }
+    if off(gap.y) {
+        let sign = gap.y.signum() as f32;
+        art::arrow(
+            painter,
+            art::arc(hub, 0.72 * length, angle_rad + 0.1 * sign, angle_rad + 0.45 * sign),
+            4.0,
+            MUTED,
+        );
+        ways.push(if gap.y < 0.0 {
+            (Direction::Down, "turn anticlockwise")
+        } else {
+            (Direction::Up, "turn clockwise")
+        });
+    }
+    let mapping = &frame.session.info.control.mapping;
+    let say = |&(way, plain): &(Direction, &str)| {
+        mapping
+            .gesture(way)
+            .filter(|_| frame.session.input() == Input::Emg)
+            .map_or(plain.to_owned(), |gesture| words::how_to(gesture).to_lowercase())
+    };
+    words::capitalised(&ways.iter().map(say).collect::<Vec<_>>().join(" and "))
+}

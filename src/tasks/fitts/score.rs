@@ -1,0 +1,261 @@
+//! Scores of the position and orientation Fitts' test (Ameri et al. 2018).
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::rules::FittsRow;
+use crate::analysis::stats::{Fit, mean};
+use crate::signal::Vec2;
+use crate::task::History;
+
+/// Sums of 10 ms steps fall just short of the dwell.
+const TIME_TOLERANCE_S: f64 = 1e-9;
+/// tan 22.5°: halfway between an axis and a diagonal.
+const COMBINED_SLOPE: f64 = std::f64::consts::SQRT_2 - 1.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct FittsRules {
+    /// The exponent of the width in the index of difficulty; 1 gives Shannon's form.
+    pub k: f64,
+    pub dwell_s: f64,
+    pub timeout_s: f64,
+}
+
+impl Default for FittsRules {
+    fn default() -> Self {
+        Self { k: 0.5, dwell_s: 1.0, timeout_s: 15.0 }
+    }
+}
+
+impl FittsRules {
+    /// The Shannon–Welford index of difficulty (eq. 2).
+    pub fn id_bits(&self, distance: f64, width: f64) -> f64 {
+        ((width + distance) / width.powf(self.k)).log2()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct FittsScore {
+    pub targets: usize,
+    pub completion_rate: Option<f64>,
+    /// The mean of ID / time over acquired targets, the dwell included in the time.
+    pub throughput_bps: Option<f64>,
+    pub throughput_no_dwell_bps: Option<f64>,
+    pub path_efficiency: Option<f64>,
+    /// Exits from the target, as a mean over all targets.
+    pub overshoot: Option<f64>,
+    /// Mean time in seconds against ID.
+    pub fit: Option<Fit>,
+    pub by_id: Vec<IdTime>,
+    /// Targets that need one movement.
+    pub single: FittsMeans,
+    /// Targets that need a move and a turn.
+    pub combined: FittsMeans,
+    pub by_target: Vec<TargetResult>,
+    pub rules: FittsRules,
+}
+
+/// The figures of [`FittsScore`] for some of the targets.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct FittsMeans {
+    pub targets: usize,
+    pub completion_rate: Option<f64>,
+    pub throughput_bps: Option<f64>,
+    pub throughput_no_dwell_bps: Option<f64>,
+    pub path_efficiency: Option<f64>,
+    pub overshoot: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct IdTime {
+    /// Rounded to two decimals.
+    pub id_bits: f64,
+    pub mean_time_s: f64,
+    /// Acquired targets only.
+    pub targets: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct TargetResult {
+    pub trial: u32,
+    pub distance: f64,
+    pub width: f64,
+    pub id_bits: f64,
+    pub combined: bool,
+    /// From appearance to acquisition; none for a target that was not acquired.
+    pub time_s: Option<f64>,
+    pub path_efficiency: Option<f64>,
+    pub overshoots: u32,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct DecoderFittsScore {
+    pub decoder: String,
+    #[serde(flatten)]
+    pub score: FittsScore,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct FittsTestScore {
+    #[serde(flatten)]
+    pub overall: FittsScore,
+    pub by_decoder: Vec<DecoderFittsScore>,
+}
+
+pub fn score_test(history: &History, slot_names: &[String], rules: &FittsRules) -> FittsTestScore {
+    let of_slot = |(slot, name): (usize, &String)| DecoderFittsScore {
+        decoder: name.clone(),
+        score: score_fitts(&rows_of_slot(history, slot), rules),
+    };
+    FittsTestScore {
+        overall: score_fitts(history.rows(), rules),
+        by_decoder: slot_names.iter().enumerate().map(of_slot).collect(),
+    }
+}
+
+pub fn rows_of_slot(history: &History, slot: usize) -> Vec<FittsRow> {
+    history
+        .rows::<FittsRow>()
+        .iter()
+        .filter(|row| history.slot_of(row.trial) == Some(slot))
+        .copied()
+        .collect()
+}
+
+pub fn score_fitts(rows: &[FittsRow], rules: &FittsRules) -> FittsScore {
+    let trials = rows.chunk_by(|a, b| a.trial == b.trial);
+    FittsScore::of(trials.map(|trial| score_target(trial, rules)).collect(), rules)
+}
+
+impl FittsScore {
+    /// Pools targets that were scored under the same rules.
+    pub fn of(by_target: Vec<TargetResult>, rules: &FittsRules) -> Self {
+        let means =
+            |keep: fn(&TargetResult) -> bool| FittsMeans::of(by_target.iter().filter(|t| keep(t)), rules);
+        let all = means(|_| true);
+        let by_id = times_by_id(&by_target);
+        Self {
+            targets: all.targets,
+            completion_rate: all.completion_rate,
+            throughput_bps: all.throughput_bps,
+            throughput_no_dwell_bps: all.throughput_no_dwell_bps,
+            path_efficiency: all.path_efficiency,
+            overshoot: all.overshoot,
+            fit: Fit::of(&by_id.iter().map(|at| (at.id_bits, at.mean_time_s)).collect::<Vec<_>>()),
+            by_id,
+            single: means(|target| !target.combined),
+            combined: means(|target| target.combined),
+            by_target,
+            rules: *rules,
+        }
+    }
+}
+
+impl FittsMeans {
+    pub fn of<'a>(targets: impl Iterator<Item = &'a TargetResult> + Clone, rules: &FittsRules) -> Self {
+        let throughput_bps = |less_s: f64| {
+            let moving_s =
+                |target: &TargetResult| Some(target.time_s? - less_s).filter(|&s| s > TIME_TOLERANCE_S);
+            mean(targets.clone().filter_map(|target| Some(target.id_bits / moving_s(target)?)))
+        };
+        Self {
+            targets: targets.clone().count(),
+            completion_rate: mean(targets.clone().map(|target| f64::from(target.time_s.is_some()))),
+            throughput_bps: throughput_bps(0.0),
+            throughput_no_dwell_bps: throughput_bps(rules.dwell_s),
+            path_efficiency: mean(targets.clone().filter_map(|target| target.path_efficiency)),
+            overshoot: mean(targets.clone().map(|target| f64::from(target.overshoots))),
+        }
+    }
+}
+
+fn score_target(rows: &[FittsRow], rules: &FittsRules) -> TargetResult {
+    let first = rows[0];
+    let offset: Vec2 = (first.target - first.cursor).abs();
+    let mut result = TargetResult {
+        trial: first.trial,
+        distance: offset.length(),
+        width: first.width,
+        id_bits: rules.id_bits(offset.length(), first.width),
+        combined: offset.min_element() > COMBINED_SLOPE * offset.max_element(),
+        time_s: None,
+        path_efficiency: None,
+        overshoots: 0,
+    };
+    let (mut entered_s, mut path, mut cursor) = (None, 0.0, first.cursor);
+    for row in rows.iter().take_while(|row| row.time_s - first.time_s <= rules.timeout_s + TIME_TOLERANCE_S) {
+        path += row.cursor.distance(cursor);
+        cursor = row.cursor;
+        if cursor.distance(row.target) >= row.width / 2.0 {
+            result.overshoots += u32::from(entered_s.take().is_some());
+        } else if row.time_s - *entered_s.get_or_insert(row.time_s) >= rules.dwell_s - TIME_TOLERANCE_S {
+            result.time_s = Some(row.time_s - first.time_s);
+            result.path_efficiency = (path > 0.0).then(|| cursor.distance(first.cursor) / path);
+            break;
+        }
+    }
+    result
+}
+
+fn times_by_id(targets: &[TargetResult]) -> Vec<IdTime> {
+    let mut times_s: BTreeMap<i64, Vec<f64>> = BTreeMap::new();
+    for target in targets {
+        times_s.entry((target.id_bits * 100.0).round() as i64).or_default().extend(target.time_s);
+    }
+    let summed = |(hundredths, times_s): (i64, Vec<f64>)| {
+        Some(IdTime {
+            id_bits: hundredths as f64 / 100.0,
+            targets: times_s.len(),
+            mean_time_s: mean(times_s)?,
+        })
+    };
+    times_s.into_iter().filter_map(summed).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Rows 10 ms apart for 20 s, towards a target at (1, 0) of width 0.2.
+    fn score(x_at_step: impl Fn(u32) -> f64) -> FittsScore {
+        let row = |step| FittsRow {
+            time_s: 7.3 + f64::from(step) * 0.01,
+            trial: 1,
+            cursor: Vec2::new(x_at_step(step), 0.0),
+            target: Vec2::X,
+            width: 0.2,
+        };
+        score_fitts(&(0..2000).map(row).collect::<Vec<_>>(), &FittsRules::default())
+    }
+
+    #[test]
+    fn the_indices_of_difficulty_are_those_of_table_1() {
+        let table = [(1.0, 0.10, 1.80), (1.0, 0.15, 1.57), (1.0, 0.25, 1.32)];
+        for (distance, width, id_bits) in
+            table.into_iter().chain([(0.5, 0.10, 0.92), (0.5, 0.15, 0.75), (0.5, 0.25, 0.59)])
+        {
+            // The paper rounds 0.58496 up, by way of 0.585.
+            assert!((FittsRules::default().id_bits(distance, width) - id_bits).abs() < 0.0051);
+        }
+    }
+
+    #[test]
+    fn an_exit_restarts_the_dwell_and_counts_as_an_overshoot() {
+        let score = score(|step| match step {
+            0..50 => 0.0,
+            100..150 => 1.5,
+            _ => 1.0,
+        });
+        assert!((score.by_target[0].time_s.unwrap() - 2.5).abs() < 1e-9);
+        assert_eq!((score.overshoot, score.path_efficiency), (Some(1.0), Some(0.5)));
+        assert_eq!((score.single.targets, score.combined.completion_rate), (1, None));
+    }
+
+    #[test]
+    fn the_dwell_must_end_within_the_time_out() {
+        assert_eq!(score(|step| f64::from(step >= 1400)).completion_rate, Some(1.0));
+        let late = score(|step| f64::from(step >= 1401));
+        assert_eq!((late.completion_rate, late.throughput_bps, late.fit), (Some(0.0), None, None));
+    }
+}

@@ -1,0 +1,64 @@
+//! The one list of tasks. `docs/architecture.md` says how to add one.
+
+pub mod calibration;
+pub mod parts;
+
+use std::path::Path;
+
+use clap::ArgMatches;
+
+use self::parts::{PlayableParts, TaskParts};
+use crate::error::Result;
+use crate::store::read_trajectory;
+use crate::task::{Calibration, PlayableKind, TaskKind, TaskList};
+use crate::tasks::parts::TableScore;
+
+macro_rules! tasks {
+    ($($(#[$condition:meta])* $module:ident::$task:ident,)*) => {
+        $($(#[$condition])* pub mod $module;)*
+
+        impl TaskList for PlayableKind {
+            const ALL: &[Self] = &[$($(#[$condition])* Self::of::<$module::$task>()),*];
+        }
+
+        /// The parts of the tasks that can be chosen, in the order in which they are offered.
+        pub static PLAYABLE: &[PlayableParts] = &[$($(#[$condition])* PlayableParts::of::<$module::$task>()),*];
+
+        /// The parts of everything that has a log: those tasks, and then the calibration.
+        pub static ALL: &[TaskParts] = &[$($(#[$condition])* TaskParts::of::<$module::$task>(),)* TaskParts::of::<Calibration>()];
+    };
+}
+
+tasks! {
+    pacman::Pacman,
+    fitts::Fitts,
+    tracking::Tracking,
+    diamond::Diamond,
+    #[cfg(test)] toy::Toy,
+}
+
+pub fn parts_of(kind: TaskKind) -> &'static TaskParts {
+    ALL.iter().find(|parts| parts.kind == kind).expect("every kind of task comes from the list")
+}
+
+/// None for the calibration.
+pub fn playable_parts_of(kind: TaskKind) -> Option<&'static PlayableParts> {
+    PLAYABLE.iter().find(|parts| parts.kind == kind)
+}
+
+/// Scores the trajectory table at `path`, whichever task's it is. `flags` are those that the tasks add to `score`.
+pub fn score_table(path: &Path, flags: &ArgMatches, warnings: &mut Vec<String>) -> Result<TableScore> {
+    let layouts: Vec<_> =
+        PLAYABLE.iter().map(|parts| (parts.kind.name(), parts.tables.trajectory_columns)).collect();
+    read_trajectory(path, &layouts, |index, table| {
+        (PLAYABLE[index].tables.score_table)(table, flags, warnings)
+    })
+}
+
+pub fn add_table_flags(command: clap::Command) -> clap::Command {
+    PLAYABLE.iter().fold(command, |command, task| (task.tables.add_flags)(command))
+}
+
+pub fn default_table_flags() -> ArgMatches {
+    add_table_flags(clap::Command::new("score")).get_matches_from(["score"])
+}

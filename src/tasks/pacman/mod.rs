@@ -1,0 +1,98 @@
+//! The pursuit game of Lobov et al. 2018. One trial is one cherry; `docs/tasks.md` gives the rules.
+
+#[cfg(feature = "gui")]
+mod form;
+mod pursuit;
+mod report;
+#[cfg(feature = "gui")]
+mod results;
+mod rules;
+#[cfg(feature = "gui")]
+mod scene;
+mod score;
+mod settings;
+mod tables;
+#[cfg(feature = "gui")]
+mod tip;
+
+use self::rules::PacmanRow;
+use self::score::{GameScore, score_game};
+use self::settings::{Adaptation, PacmanSettings};
+use crate::error::Result;
+use crate::signal::{Arm, Direction, Revision};
+use crate::task::{
+    CarryOver, Compared, Diagonals, DirectionUses, GameResult, Needs, NoFlags, NoOptions, Opening, Planning,
+    Playable, Scoring, Task,
+};
+
+pub use rules::Pacman;
+
+impl Task for Pacman {
+    const NAME: &str = "pacman";
+    const TITLE: &str = "Pacman";
+    const AIM: &str = "Catch as many cherries as you can.";
+    const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
+    const SCORING_REVISION: Revision = Revision::FIRST;
+
+    type Settings = PacmanSettings;
+    type Row = PacmanRow;
+    type Score = GameScore;
+
+    fn start(settings: &PacmanSettings, opening: &Opening) -> Self {
+        Self::new(settings.clone(), opening.mapping.free_axes(), opening.seed, opening.revision)
+    }
+
+    fn score(settings: &PacmanSettings, scoring: &Scoring) -> GameScore {
+        score_game(settings, scoring.history)
+    }
+
+    fn game_result(settings: &PacmanSettings, game: &GameScore) -> Option<GameResult> {
+        let uses = |direction| {
+            let (rate, points) = (game.pursuit.rates.of(direction), game.pursuit.points as f64);
+            let (incorrect, optimal) = (rate.incorrect.unwrap_or(0.0), rate.optimal.unwrap_or(0.0));
+            DirectionUses { all: (incorrect + optimal) * points, incorrect: incorrect * points }
+        };
+        Some(GameResult {
+            score: game.score,
+            prizes: "Cherries",
+            won: game.cherries,
+            lost: game.missed,
+            planned_s: settings.duration_s,
+            stars: game.stars.clone(),
+            difficulty: game.difficulty,
+            practised: game.practised,
+            uses: Direction::ALL.map(uses),
+        })
+    }
+}
+
+impl Playable for Pacman {
+    const IS_GAME: bool = true;
+    const COMPARED: Compared = Compared::Nothing;
+
+    type Options = NoOptions;
+    type Flags = NoFlags;
+
+    fn apply_flags(_: NoFlags, _: &mut NoOptions) {}
+
+    fn check(_: &NoOptions) -> Result<()> {
+        Ok(())
+    }
+
+    fn needs(_: &NoOptions, arm: Arm) -> Needs {
+        Needs { diagonals: Diagonals::Synthesised, ..Needs::wrist(arm) }
+    }
+
+    fn settings(_: NoOptions, &Planning { levels, duration_s, therapy }: &Planning) -> PacmanSettings {
+        let adaptation =
+            Adaptation { adaptive: therapy.adaptive, assist: therapy.assist, ..Adaptation::default() };
+        PacmanSettings { levels: levels.to_vec(), duration_s, adaptation }
+    }
+
+    fn carry_over(PacmanSettings { adaptation, .. }: &mut PacmanSettings, earlier: &CarryOver) {
+        if adaptation.adaptive {
+            adaptation.difficulty = earlier.difficulty;
+        }
+        adaptation.focus = earlier.focus;
+    }
+}

@@ -1,0 +1,226 @@
+//! One or two games of pacman, as in figure 8 of Lobov et al. 2018.
+
+use maud::html;
+
+use crate::chart::words::{count, degrees};
+use crate::chart::{Axis, Figure, Ink, Plot, Point, heat_map, legend};
+use crate::signal::{Direction, Vec2};
+use crate::tasks::pacman::pursuit::{Deviation, PursuitScore, ScoredPoint, score_pursuit, scored_points};
+use crate::tasks::pacman::rules::{HALF_FIELD, PacmanRow};
+
+/// More chases than this on one field cannot be followed.
+const CHASES_SHOWN: usize = 5;
+/// Arrows of the best course are this far apart, in field units.
+const ARROW_SPACING: f64 = 1.1;
+const DEVIATION: &str = "Deviation from the best course (°)";
+
+pub struct Pursuit {
+    /// Such as "Day 3".
+    pub name: String,
+    points: Vec<ScoredPoint>,
+    score: PursuitScore,
+}
+
+impl Pursuit {
+    pub fn new(name: String, rows: &[PacmanRow]) -> Self {
+        Self { name, points: scored_points(rows), score: score_pursuit(rows) }
+    }
+
+    fn chases(&self) -> Vec<&[ScoredPoint]> {
+        self.points.chunk_by(|a, b| a.trial == b.trial).collect()
+    }
+
+    /// The chase of median length, so that the example is neither the best nor the worst.
+    fn typical_chase(&self) -> &[ScoredPoint] {
+        let mut chases = self.chases();
+        chases.sort_by_key(|chase| chase.len());
+        chases.get(chases.len() / 2).copied().unwrap_or_default()
+    }
+
+    fn moving_points(&self) -> u32 {
+        self.score.deviation.histogram.iter().sum()
+    }
+}
+
+fn field(chases: &[(Ink, &[ScoredPoint])]) -> Plot {
+    let edge = HALF_FIELD;
+    let mut plot = Plot::map(Axis::bare(-edge.x, edge.x), Axis::bare(-edge.y, edge.y));
+    plot.block(Ink::Grey, (-edge).into(), edge.into(), 0.1);
+    for &(ink, chase) in chases {
+        let (Some(first), Some(last)) = (chase.first(), chase.last()) else { continue };
+        plot.line(Ink::Series(2), chase.iter().map(|point| point.cherry.into()));
+        plot.dot(Ink::Series(2), last.cherry.into(), 3.0);
+        plot.line(ink, chase.iter().map(|point| point.pacman.into()));
+        plot.dot(ink, first.pacman.into(), 3.0);
+        let mut arrow_at = Vec2::INFINITY;
+        for point in chase {
+            if point.pacman.distance(arrow_at) > ARROW_SPACING {
+                plot.arrow(Ink::Dark, point.pacman.into(), point.best_direction);
+                arrow_at = point.pacman;
+            }
+        }
+    }
+    plot
+}
+
+fn named(games: &[Pursuit]) -> Vec<(Ink, String)> {
+    games.iter().enumerate().map(|(index, game)| (Ink::Series(index), game.name.clone())).collect()
+}
+
+pub fn paths(game: &Pursuit) -> Figure {
+    let all = game.chases();
+    let shown: Vec<_> = all
+        .iter()
+        .step_by(all.len().div_ceil(CHASES_SHOWN).max(1))
+        .map(|&chase| (Ink::Series(0), chase))
+        .collect();
+    let chart = html! { (field(&shown).finish()) (legend([(Ink::Series(0), "Pacman, from its start"), (Ink::Series(2), "Cherry")])) };
+    let caption = format!(
+        "{} of {}, spread over the game. Arrows show the best course.",
+        shown.len(),
+        count(all.len(), "chase")
+    );
+    Figure::new("Paths", chart, caption)
+}
+
+/// Figures 8A and 8B.
+pub fn typical_chases(games: &[Pursuit]) -> [Figure; 2] {
+    let chases: Vec<_> =
+        games.iter().enumerate().map(|(index, game)| (Ink::Series(index), game.typical_chase())).collect();
+    let with_cherry = named(games).into_iter().chain([(Ink::Series(2), "Cherry".into())]);
+    let map = html! { (field(&chases).finish()) (legend(with_cherry)) };
+    let elapsed_s = |chase: &[ScoredPoint], point: &ScoredPoint| point.time_s - chase[0].time_s;
+    let lengths_s = chases.iter().filter_map(|(_, chase)| Some(elapsed_s(chase, chase.last()?)));
+    let mut plot =
+        Plot::new(Axis::from_zero("Time in the chase (s)", lengths_s), angle_axis("Deviation (°)"));
+    for &(ink, chase) in &chases {
+        let angles: Vec<Option<Point>> = chase
+            .iter()
+            .map(|point| Some((elapsed_s(chase, point), point.deviation_rad?.to_degrees())))
+            .collect();
+        // The line breaks where pacman stood still, or the angle wrapped round.
+        for stretch in angles.chunk_by(|a, b| a.zip(*b).is_some_and(|(a, b)| (a.1 - b.1).abs() < 180.0)) {
+            plot.line(ink, stretch.iter().flatten().copied());
+        }
+    }
+    [
+        Figure::new(
+            "A typical chase",
+            map,
+            "The chase of median length in each game (n = 1 each). Arrows show the best course.",
+        ),
+        Figure::new(
+            "Deviation along those chases",
+            html! { (plot.finish()) (legend(named(games))) },
+            "The angle to the best course every 50 ms; negative is to its left.",
+        ),
+    ]
+}
+
+fn angle_axis(title: &str) -> Axis {
+    Axis::stepped(title, -180.0, 180.0, 90.0)
+}
+
+/// Each bin's centre in degrees, and its share of the angles.
+fn shares(deviation: &Deviation) -> impl Iterator<Item = Point> {
+    let all = f64::from(deviation.histogram.iter().sum::<u32>().max(1));
+    deviation
+        .histogram
+        .iter()
+        .enumerate()
+        .map(move |(bin, &n)| (Deviation::bin_centre_rad(bin).to_degrees(), f64::from(n) / all))
+}
+
+/// Figure 8C.
+pub fn deviation_by_level(title: &str, game: &Pursuit) -> Figure {
+    let levels = &game.score.by_level;
+    let cells: Vec<(Point, f64)> = levels
+        .iter()
+        .flat_map(|part| {
+            shares(&part.deviation).map(|(angle, share)| ((angle, f64::from(part.level)), share))
+        })
+        .collect();
+    let fullest = cells.iter().map(|cell| cell.1).fold(f64::MIN_POSITIVE, f64::max);
+    let bin_deg = 360.0 / game.score.deviation.histogram.len() as f64;
+    let y = Axis::counting("Level", levels.iter().map(|part| f64::from(part.level)));
+    let plot = heat_map(
+        angle_axis(DEVIATION),
+        y,
+        (bin_deg, 0.92),
+        cells.iter().map(|cell| (cell.0, cell.1 / fullest)),
+    );
+    let Deviation { mean_rad, sd_rad, .. } = game.score.deviation;
+    let caption = format!(
+        "Each level's share of time at each angle; the darkest is {:.0}%. n = {} moments; mean {}, SD {}.",
+        100.0 * fullest,
+        game.moving_points(),
+        degrees(mean_rad),
+        degrees(sd_rad)
+    );
+    Figure::new(title, plot.finish(), caption)
+}
+
+/// Figure 8D.
+pub fn distribution(games: &[Pursuit]) -> Figure {
+    let percents = |game: &Pursuit| {
+        shares(&game.score.deviation).map(|(angle, share)| (angle, 100.0 * share)).collect::<Vec<_>>()
+    };
+    let y = Axis::from_zero("Share of moving time (%)", games.iter().flat_map(percents).map(|bin| bin.1));
+    let mut plot = Plot::new(angle_axis(DEVIATION), y);
+    games.iter().enumerate().for_each(|(index, game)| plot.line(Ink::Series(index), percents(game)));
+    let described = games.iter().map(|game| {
+        let Deviation { mode_rad, sd_rad, .. } = game.score.deviation;
+        format!(
+            " {}: n = {} moments, mode {}, SD {}.",
+            game.name,
+            game.moving_points(),
+            degrees(mode_rad),
+            degrees(sd_rad)
+        )
+    });
+    let caption = format!("In bins of 8°.{}", described.collect::<String>());
+    Figure::new("Distribution of the deviation", html! { (plot.finish()) (legend(named(games))) }, caption)
+}
+
+/// Figure 8E: optimal rates upwards, incorrect ones downwards.
+pub fn rates(games: &[Pursuit]) -> Figure {
+    let span = |game: &Pursuit, direction| {
+        let rate = game.score.rates.of(direction);
+        [-100.0 * rate.incorrect.unwrap_or(0.0), 100.0 * rate.optimal.unwrap_or(0.0)]
+    };
+    let spans = games.iter().flat_map(|game| Direction::ALL.map(|direction| span(game, direction))).flatten();
+    let mut y = Axis::from_zero("← incorrect · optimal → (% of time)", spans);
+    y.ticks.iter_mut().for_each(|tick| tick.1 = tick.1.replace('−', ""));
+    let mut plot = Plot::new(Axis::named("", Direction::ALL.map(Direction::name)), y);
+    let width = 0.64 / games.len() as f64;
+    for (index, game) in games.iter().enumerate() {
+        for direction in Direction::ALL {
+            let (left, [incorrect, optimal]) =
+                (f64::from(direction as u8) - 0.32 + index as f64 * width, span(game, direction));
+            plot.block(Ink::Series(index), (left, 0.0), (left + 0.94 * width, optimal), 0.9);
+            plot.block(Ink::Series(index), (left, 0.0), (left + 0.94 * width, incorrect), 0.4);
+        }
+    }
+    plot.line(Ink::Dark, [(-0.5, 0.0), (3.5, 0.0)]);
+    let described = games.iter().map(|game| {
+        let problem = game.score.problem_gesture.map_or("none", Direction::name);
+        format!(" {}: n = {} moments, problem gesture {problem}.", game.name, game.score.points)
+    });
+    let caption = format!(
+        "Time in which each gesture was optimal (up) or incorrect (down).{}",
+        described.collect::<String>()
+    );
+    Figure::new(
+        "Gesture rates",
+        html! { (plot.finish()) @if games.len() > 1 { (legend(named(games))) } },
+        caption,
+    )
+}
+
+/// All of figure 8, for a first game and, if there is one, a last.
+pub fn before_and_after(games: &[Pursuit]) -> Vec<Figure> {
+    let levels = games
+        .iter()
+        .map(|game| deviation_by_level(&format!("Deviation by level, {}", game.name.to_lowercase()), game));
+    typical_chases(games).into_iter().chain(levels).chain([distribution(games), rates(games)]).collect()
+}

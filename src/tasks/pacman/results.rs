@@ -1,0 +1,243 @@
+//! A game's results, after figure 8 of Lobov et al. 2018, and its replay.
+
+use bevy_egui::egui::{self, Align2, Rect, Ui, vec2};
+use egui_plot::{Bar, BarChart};
+
+use super::pursuit::{Deviation, Rate, ScoredPoint, scored_points};
+use super::rules::{HALF_FIELD, PACMAN_RADIUS, Pacman, PacmanRow};
+use super::score::GameScore;
+use super::tip::tip;
+use crate::signal::Direction;
+use crate::store::SessionLog;
+use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
+use crate::ui::art::{self, Field};
+use crate::ui::theme::{self, CHERRY, GOOD, MUTED, NIGHT, TEXT, WARN, YELLOW};
+use crate::ui::{charts, widgets, words};
+
+/// Scored points are 50 ms apart.
+const POINTS_PER_S: f32 = 20.0;
+const POINTS_PER_ARROW: usize = 7;
+const CHART_HEIGHT: f32 = 170.0;
+const REPLAY_CONTROLS_HEIGHT: f32 = 100.0;
+
+impl Results for Pacman {
+    type Panel = Option<GameView>;
+
+    fn show_results(
+        panel: &mut Self::Panel,
+        ui: &mut Ui,
+        finished: &Finished<Self>,
+        viewer: &Viewer,
+    ) -> bool {
+        let view = panel.get_or_insert_with(|| GameView::new(finished.rows));
+        view.show(ui, finished.log, finished.score, viewer);
+        view.is_replaying()
+    }
+
+    fn progress(game: &GameScore) -> Vec<ProgressPoint> {
+        let single = |chart, value| ProgressPoint { chart, line: "", value };
+        let by_direction = |chart, part: fn(Rate) -> Option<f64>| {
+            Direction::ALL.map(|way| ProgressPoint {
+                chart,
+                line: way.name(),
+                value: part(game.pursuit.rates.of(way)).map(|share| 100.0 * share),
+            })
+        };
+        let mut points = vec![
+            single("Score", Some(game.score.into())),
+            single("Cherries caught (%)", game.catch_rate.map(|share| 100.0 * share)),
+            single("Off the best course (°)", game.pursuit.deviation.mean_abs_rad.map(f64::to_degrees)),
+        ];
+        points.extend(by_direction("Optimal gestures (%)", |rate| rate.optimal));
+        points.extend(by_direction("Incorrect gestures (%)", |rate| rate.incorrect));
+        points
+    }
+}
+
+pub struct GameView {
+    /// The scored points of each cherry.
+    chases: Vec<Vec<ScoredPoint>>,
+    chase: usize,
+    /// How many points of this chase the replay has shown.
+    replayed: Option<f32>,
+}
+
+impl GameView {
+    fn new(rows: &[PacmanRow]) -> Self {
+        let chases: Vec<Vec<_>> =
+            scored_points(rows).chunk_by(|a, b| a.trial == b.trial).map(<[_]>::to_vec).collect();
+        // The longest chase has the most to show.
+        let chase = (0..chases.len()).max_by_key(|&chase| chases[chase].len()).unwrap_or(0);
+        Self { chases, chase, replayed: None }
+    }
+
+    fn is_replaying(&self) -> bool {
+        self.replayed.is_some()
+    }
+
+    fn show(
+        &mut self,
+        ui: &mut Ui,
+        log: &SessionLog,
+        game: &GameScore,
+        &Viewer { coaching, best_before }: &Viewer,
+    ) {
+        let score_name = match best_before {
+            Some(best) if game.score > best => "Score: a personal best!".into(),
+            Some(best) => format!("Score (your best is {best})"),
+            None => "Score".to_owned(),
+        };
+        let mut figures = vec![
+            (score_name.as_str(), game.score.to_string()),
+            ("Cherries caught", format!("{} of {}", game.cherries, game.cherries + game.missed)),
+            ("Level reached", game.level.to_string()),
+        ];
+        figures.extend(coaching.then(|| {
+            ("Off the best course, on average", words::degrees(game.pursuit.deviation.mean_abs_rad))
+        }));
+        widgets::figures(ui, &figures);
+        if self.is_replaying() {
+            let room =
+                ui.clip_rect().bottom() - ui.cursor().top() - theme::scaled(ui, REPLAY_CONTROLS_HEIGHT);
+            return widgets::card(ui, "", |ui| {
+                self.show_chase(ui, room.clamp(CHART_HEIGHT, 2.0 * CHART_HEIGHT))
+            });
+        }
+        if coaching {
+            ui.label(tip(game, &log.info.control.mapping, log.info.input()));
+            ui.columns(3, |columns| {
+                widgets::card(&mut columns[0], "Your path", |ui| self.show_chase(ui, CHART_HEIGHT - 16.0));
+                widgets::card(&mut columns[1], "Aim", |ui| show_histogram(ui, &game.pursuit.deviation));
+                widgets::card(&mut columns[2], "Gestures", |ui| show_rates(ui, game));
+            });
+        }
+        widgets::card(ui, if coaching { "" } else { "Stars for each level" }, |ui| {
+            widgets::stars(ui, &game.stars)
+        });
+    }
+
+    fn show_chase(&mut self, ui: &mut Ui, height: f32) {
+        let field = Field::allocate(ui, HALF_FIELD, height);
+        ui.painter().rect_filled(field.rect, 8, NIGHT);
+        let Some(chase) = self.chases.get(self.chase) else {
+            return widgets::hint(ui, "No cherry was chased.");
+        };
+        let shown =
+            &chase[..self.replayed.map_or(chase.len(), |points| points as usize + 1).min(chase.len())];
+        draw_chase(&ui.painter_at(field.rect), &field, shown);
+        self.replayed =
+            self.replayed.map(|points| points + POINTS_PER_S * ui.input(|input| input.stable_dt).min(0.1));
+        if self.replayed.is_some_and(|points| points >= chase.len() as f32) {
+            self.replayed = (self.chase + 1 < self.chases.len()).then_some(0.0);
+            self.chase += usize::from(self.is_replaying());
+        }
+        widgets::hint(ui, "Arrows show the best course.");
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 6.0;
+            let count = self.chases.len();
+            if ui.button("‹").clicked() {
+                self.chase = (self.chase + count - 1) % count;
+                self.replayed = None;
+            }
+            ui.small(format!("{} of {count}", self.chase + 1));
+            if ui.button("›").clicked() {
+                self.chase = (self.chase + 1) % count;
+                self.replayed = None;
+            }
+            if ui.button(if self.is_replaying() { "Stop" } else { "Replay" }).clicked() {
+                ui.ctx().request_repaint();
+                self.replayed = (!self.is_replaying()).then_some(0.0);
+            }
+        });
+    }
+}
+
+fn draw_chase(painter: &egui::Painter, field: &Field, points: &[ScoredPoint]) {
+    field.path(painter, points.iter().map(|point| point.cherry), (1.5, CHERRY));
+    field.path(painter, points.iter().map(|point| point.pacman), (2.5, YELLOW));
+    let mut arrows: Vec<_> = points.iter().step_by(POINTS_PER_ARROW).collect();
+    arrows.dedup_by(|next, kept| next.pacman.distance(kept.pacman) < 0.7);
+    for point in arrows.into_iter().chain(points.last()) {
+        art::arrow(
+            painter,
+            vec![field.at(point.pacman), field.at(point.pacman + point.best_direction)],
+            1.2,
+            TEXT,
+        );
+    }
+    if let Some(last) = points.last() {
+        art::cherry(painter, field.at(last.cherry), 0.45 * field.scale);
+        let facing = art::on_screen(last.command.normalize_or(last.best_direction));
+        art::pacman(painter, field.at(last.pacman), PACMAN_RADIUS as f32 * field.scale, facing, 0.7);
+    }
+}
+
+fn show_histogram(ui: &mut Ui, deviation: &Deviation) {
+    let total = f64::from(deviation.histogram.iter().sum::<u32>().max(1));
+    let width_deg = 360.0 / deviation.histogram.len().max(1) as f64;
+    let bar = |(bin, &count): (usize, &u32)| {
+        Bar::new(Deviation::bin_centre_rad(bin).to_degrees(), 100.0 * f64::from(count) / total)
+            .width(width_deg)
+            .fill(GOOD)
+    };
+    let bars = BarChart::new("", deviation.histogram.iter().enumerate().map(bar).collect());
+    charts::plot(
+        ui,
+        "deviation",
+        CHART_HEIGHT + 8.0,
+        90.0,
+        |plot| plot.include_x(-200.0).include_x(200.0),
+        |plot| plot.bar_chart(bars),
+    );
+    let (mean, sd) = (words::degrees(deviation.mean_rad), words::degrees(deviation.sd_rad));
+    widgets::hint(
+        ui,
+        &format!("% of moves, by degrees left (−) or right of the best course. Mean {mean}, SD {sd}."),
+    );
+}
+
+fn show_rates(ui: &mut Ui, game: &GameScore) {
+    let rates = Direction::ALL.map(|way| game.pursuit.rates.of(way));
+    let (rect, _) =
+        ui.allocate_exact_size(vec2(ui.available_width(), CHART_HEIGHT + 8.0), egui::Sense::hover());
+    let (painter, font, row_height) = (ui.painter(), egui::FontId::proportional(14.0), rect.height() / 5.0);
+    let longest = rates.iter().flat_map(|rate| [rate.optimal, rate.incorrect]).flatten().fold(0.01, f64::max);
+    let (axis, room) = (rect.center().x + 22.0, rect.width() / 2.0 - 58.0);
+    painter.text(egui::pos2(axis - 6.0, rect.top()), Align2::RIGHT_TOP, "incorrect", font.clone(), WARN);
+    painter.text(egui::pos2(axis + 6.0, rect.top()), Align2::LEFT_TOP, "optimal", font.clone(), GOOD);
+    for (way, rate) in Direction::ALL.into_iter().zip(rates) {
+        let y = rect.top() + row_height * (way as usize as f32 + 1.3);
+        let problem = game.pursuit.problem_gesture == Some(way);
+        let name_font = if problem { theme::bold(15.0) } else { font.clone() };
+        painter.text(
+            egui::pos2(rect.left(), y),
+            Align2::LEFT_CENTER,
+            words::capitalised(way.name()),
+            name_font,
+            if problem { WARN } else { TEXT },
+        );
+        for (share, sign, colour, align) in [
+            (rate.incorrect, -1.0, WARN, Align2::RIGHT_CENTER),
+            (rate.optimal, 1.0, GOOD, Align2::LEFT_CENTER),
+        ] {
+            let end = axis + sign * (1.0 + room * (share.unwrap_or(0.0) / longest) as f32);
+            painter.rect_filled(
+                Rect::from_two_pos(egui::pos2(axis + sign, y - 10.0), egui::pos2(end, y + 10.0)),
+                3,
+                colour,
+            );
+            painter.text(egui::pos2(end + 4.0 * sign, y), align, words::percent(share), font.clone(), MUTED);
+        }
+    }
+    widgets::hint(
+        ui,
+        &match game.pursuit.problem_gesture {
+            Some(way) => format!(
+                "Share of the game. “{}” went the wrong way most often: in {} of its uses.",
+                words::capitalised(way.name()),
+                words::percent(rates[way as usize].error_share())
+            ),
+            None => "Share of the game. No gesture went the wrong way.".into(),
+        },
+    );
+}

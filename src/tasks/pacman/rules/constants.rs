@@ -1,0 +1,44 @@
+//! The numbers of the game's rules.
+
+use crate::signal::Vec2;
+
+pub const HALF_FIELD: Vec2 = Vec2::new(8.0, 4.5);
+pub const PACMAN_RADIUS: f64 = 0.45;
+
+#[derive(Debug)]
+pub struct Constants {
+    /// Units a second.
+    pub full_speed: f64,
+    pub ready_s: f64,
+    pub ready_after_pause_s: f64,
+    pub between_cherries_s: f64,
+    /// A catch earns this times the level, and up to as much again for being quick.
+    pub base_points: f64,
+    /// A miss undoes four catches, so difficulty settles where four in five are caught.
+    pub harder_per_catch: f64,
+    pub easier_per_miss: f64,
+    /// A cherry appears at least this far from the walls, and from where the one before appeared.
+    pub margin: f64,
+    pub min_hop: f64,
+    /// Nearer than this to pacman, a cherry begins to flee.
+    pub alarm_distance: f64,
+    pub flee_rad_s: f64,
+    /// The share of cherries placed for the problem gesture, when it is being practised.
+    pub focus_share: f64,
+}
+
+/// A row for each revision of the rules. Stored logs replay by their row, so add one and edit none.
+pub const REVISIONS: &[Constants] = &[Constants {
+    full_speed: 7.0,
+    ready_s: 3.0,
+    ready_after_pause_s: 1.0,
+    between_cherries_s: 0.4,
+    base_points: 10.0,
+    harder_per_catch: 0.1,
+    easier_per_miss: 0.4,
+    margin: 1.0,
+    min_hop: 3.0,
+    alarm_distance: 4.0,
+    flee_rad_s: 4.0,
+    focus_share: 0.5,
+}];

@@ -1,0 +1,43 @@
+//! A game's settings, with the ways in which it can be fitted to a patient.
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::Result;
+use crate::signal::{Direction, bounded};
+use crate::task::Level;
+
+bounded!(share: f64 = 0.0..=1.0);
+bounded!(duration_s: f64 = 5.0..=14_400.0);
+bounded!(difficulty: f64 = -MAX_DIFFICULTY..=MAX_DIFFICULTY);
+
+pub const MAX_DIFFICULTY: f64 = 3.0;
+
+fn levels<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Vec<Level>, D::Error> {
+    let levels = Vec::deserialize(from)?;
+    if levels.is_empty() { Err(serde::de::Error::custom("a game needs a level")) } else { Ok(levels) }
+}
+
+/// Anything but the default makes a game adapted, and keeps it apart from standard scores.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Adaptation {
+    /// Whether difficulty follows the player, so that about 80% of cherries are caught.
+    pub adaptive: bool,
+    /// Where difficulty starts. Each unit halves a cherry's lifetime.
+    #[serde(deserialize_with = "difficulty")]
+    pub difficulty: f64,
+    /// The share of pacman's heading that is turned towards the cherry.
+    #[serde(deserialize_with = "share")]
+    pub assist: f64,
+    /// The direction in which most cherries are placed.
+    pub focus: Option<Direction>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PacmanSettings {
+    /// Never empty. The last one repeats.
+    #[serde(deserialize_with = "levels")]
+    pub levels: Vec<Level>,
+    #[serde(deserialize_with = "duration_s")]
+    pub duration_s: f64,
+    pub adaptation: Adaptation,
+}

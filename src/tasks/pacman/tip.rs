@@ -1,0 +1,37 @@
+//! Coaching after a game.
+
+use super::score::GameScore;
+use crate::signal::Mapping;
+use crate::task::Input;
+use crate::ui::words::{capitalised, how_to};
+
+/// One kind and specific thing to try next time.
+pub fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
+    // Below this share a "problem" is only the largest of four small numbers.
+    const WORTH_A_MENTION: f64 = 0.15;
+    const BIAS_RAD: f64 = 0.2;
+    let Some(mean_rad) = game.pursuit.deviation.mean_rad else {
+        return "Pacman did not get moving this time. Try a firmer gesture, or calibrate again.".into();
+    };
+    let problem =
+        game.pursuit.problem_gesture.and_then(|way| Some((way, game.pursuit.rates.of(way).error_share()?)));
+    match problem {
+        Some((way, share)) if share > WORTH_A_MENTION => {
+            let how = mapping
+                .gesture(way)
+                .filter(|_| input == Input::Emg)
+                .map_or(format!("Steer {}", way.name()), how_to);
+            format!(
+                "Good effort! “{}” has the most to gain. {how} a moment sooner, and let go sooner too.",
+                capitalised(way.name())
+            )
+        }
+        _ if mean_rad.abs() > BIAS_RAD => {
+            let (drift, cure) = if mean_rad < 0.0 { ("left", "right") } else { ("right", "left") };
+            format!(
+                "Nicely steered! You tend to veer {drift} of the best course, so aim a touch to the {cure}."
+            )
+        }
+        _ => "All your directions were on course. Next, try heading for where the cherry is going.".into(),
+    }
+}

@@ -1,0 +1,57 @@
+//! What stands before a task on the screen: the form for its options, and its briefing.
+
+use bevy_egui::egui::Ui;
+
+use crate::signal::{Gesture, Mapping};
+use crate::task::{Playable, TaskPlan, TaskSettings};
+
+pub trait Form: Playable {
+    /// Whether the form offers a choice of diagonals.
+    const HAS_DIAGONALS: bool;
+
+    /// The form also offers every game a length, and every task its inputs, decoder and calibration.
+    fn show_options(ui: &mut Ui, options: &mut Self::Options);
+
+    /// `mapping` is none where no armband steers.
+    fn briefing(settings: &Self::Settings, mapping: Option<&Mapping>) -> Briefing;
+}
+
+#[derive(Default)]
+pub struct Briefing {
+    /// A sentence to follow the task's aim.
+    pub remark: &'static str,
+    /// The gestures to show, each under what it does.
+    pub gestures: Vec<(String, Gesture)>,
+}
+
+impl Briefing {
+    /// `effects` says what each direction does, in the order of [`Direction::ALL`].
+    ///
+    /// [`Direction::ALL`]: crate::signal::Direction::ALL
+    pub fn of_directions(mapping: Option<&Mapping>, effects: [&str; 4]) -> Self {
+        let bindings = mapping.iter().flat_map(|mapping| &mapping.0);
+        let gestures =
+            bindings.map(|binding| (effects[binding.direction as usize].to_owned(), binding.gesture.clone()));
+        Self { remark: "", gestures: gestures.collect() }
+    }
+
+    pub fn of_steering(mapping: Option<&Mapping>) -> Self {
+        Self::of_directions(mapping, ["Go left", "Go right", "Go up", "Go down"])
+    }
+}
+
+pub struct FormPart {
+    pub has_diagonals: bool,
+    pub show_options: fn(&mut Ui, &mut TaskPlan),
+    pub briefing: fn(&TaskSettings, Option<&Mapping>) -> Briefing,
+}
+
+impl FormPart {
+    pub(super) const fn of<T: Form>() -> Self {
+        Self {
+            has_diagonals: T::HAS_DIAGONALS,
+            show_options: |ui, plan| plan.edit_options::<T>(|options| T::show_options(ui, options)),
+            briefing: |settings, mapping| T::briefing(settings.expect::<T>(), mapping),
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! A task's trials and trajectory as tables: written by the export, and read back by `score`.
+
+use std::io::{self, Write};
+
+use clap::{ArgMatches, FromArgMatches};
+use serde::Serialize;
+use serde_json::Value;
+
+use super::{Column, Finished};
+use crate::error::{Error, Result};
+use crate::store::{SessionLog, Summary, TrajectoryTable};
+use crate::task::{AnyData, Playable, TrialEnd};
+
+/// Some columns of a trajectory, for the data dictionary: their names with spaces between, unit and meaning.
+pub type SignalColumns = [&'static str; 3];
+
+pub trait Tabled: Playable {
+    /// Its columns of `trials.csv`.
+    const TRIAL_COLUMNS: &'static [&'static [Column]];
+    /// The columns by which `score` knows its trajectory, besides `time_s` and `trial`.
+    const TRAJECTORY_COLUMNS: &'static [&'static str];
+    const TRAJECTORY_DICTIONARY: &'static [SignalColumns];
+
+    /// The flags that it adds to `score`, for what a table does not say.
+    type TableFlags: clap::Args;
+
+    /// The facts behind [`Self::TRIAL_COLUMNS`] for one trial.
+    fn trial_facts(finished: &Finished<Self>, end: &TrialEnd) -> Value;
+
+    /// Numbers must keep every digit, so that the table scores exactly as the log does.
+    fn write_trajectory(finished: &Finished<Self>, out: &mut dyn Write) -> io::Result<()>;
+
+    /// Gives the score, and the same as text.
+    fn score_table(
+        table: &TrajectoryTable,
+        flags: Self::TableFlags,
+        warnings: &mut Vec<String>,
+    ) -> Result<(impl AnyData, String)>;
+}
+
+/// This is the JSON of `score` for a table.
+#[derive(Serialize)]
+pub struct TableScore {
+    task: &'static str,
+    #[serde(flatten)]
+    figures: Box<dyn AnyData>,
+    #[serde(skip)]
+    pub text: String,
+}
+
+pub struct TablesPart {
+    pub trial_columns: &'static [&'static [Column]],
+    pub trajectory_columns: &'static [&'static str],
+    pub trajectory_dictionary: &'static [SignalColumns],
+    pub add_flags: fn(clap::Command) -> clap::Command,
+    pub trial_facts: fn(&SessionLog, &Summary, &TrialEnd) -> Value,
+    pub write_trajectory: fn(&SessionLog, &Summary, &mut dyn Write) -> io::Result<()>,
+    /// The matches are those of a command that has been through `add_flags`.
+    pub score_table: fn(&TrajectoryTable, &ArgMatches, &mut Vec<String>) -> Result<TableScore>,
+}
+
+impl TablesPart {
+    pub(super) const fn of<T: Tabled>() -> Self {
+        Self {
+            trial_columns: T::TRIAL_COLUMNS,
+            trajectory_columns: T::TRAJECTORY_COLUMNS,
+            trajectory_dictionary: T::TRAJECTORY_DICTIONARY,
+            add_flags: <T::TableFlags as clap::Args>::augment_args,
+            trial_facts: |log, summary, end| T::trial_facts(&Finished::new(log, summary), end),
+            write_trajectory: |log, summary, out| T::write_trajectory(&Finished::new(log, summary), out),
+            score_table: |table, given, warnings| {
+                let flags = T::TableFlags::from_arg_matches(given)
+                    .map_err(|error| Error::new(error.to_string(), "see `myoarcade score --help`"))?;
+                let (figures, text) = T::score_table(table, flags, warnings)?;
+                Ok(TableScore { task: T::NAME, figures: Box::new(figures), text })
+            },
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! What a screen is made of: the theme, widgets, charts, pictures and sounds. They know no task.
+
+pub mod art;
+pub mod charts;
+pub mod sound;
+pub mod stage;
+pub mod theme;
+pub mod widgets;
+pub mod words;

@@ -1,0 +1,277 @@
+//! The pieces that screens are made of.
+
+use bevy_egui::egui::{self, Align, Align2, Color32, Key, Layout, RichText, Stroke, Ui, vec2};
+
+use super::theme::{self, CARD, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
+use super::{art, words};
+use crate::error::Error;
+
+/// Whether `key` has just gone down, with no widget or dialog that it is meant for.
+pub fn shortcut(ui: &Ui, key: Key) -> bool {
+    let taken = ui.memory(|memory| {
+        (key == Key::Enter && memory.focused().is_some()) || memory.top_modal_layer().is_some()
+    });
+    let typed = key != Key::Escape && ui.ctx().text_edit_focused();
+    !taken && !typed && ui.is_enabled() && ui.input(|input| {
+        input.events.iter().any(|event| matches!(event, egui::Event::Key { key: down, pressed: true, repeat: false, .. } if *down == key))
+    })
+}
+
+/// A row that is filled from the right.
+pub fn bar(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
+    ui.allocate_ui_with_layout(
+        vec2(ui.available_width(), theme::scaled(ui, 46.0)),
+        Layout::right_to_left(Align::Center),
+        content,
+    );
+}
+
+/// Scrolls when its content is too tall, and follows the keyboard's focus.
+pub fn scrolling(ui: &mut Ui, body: impl FnOnce(&mut Ui)) {
+    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        body(ui);
+        let focused = ui.memory(|memory| memory.focused()).and_then(|id| ui.ctx().read_response(id));
+        let id = ui.id().with("followed");
+        if let Some(focused) = focused.filter(|focused| ui.data(|data| data.get_temp(id)) != Some(focused.id))
+        {
+            ui.data_mut(|data| data.insert_temp(id, focused.id));
+            if ui.min_rect().contains_rect(focused.rect) {
+                ui.scroll_to_rect_animation(focused.rect, None, egui::style::ScrollAnimation::none());
+            }
+        }
+    });
+}
+
+/// The screen's one main button, which Enter presses too.
+pub fn primary(ui: &mut Ui, label: &str) -> bool {
+    primary_sized(ui, label, 19.0, vec2(150.0, 42.0))
+}
+
+pub fn primary_sized(ui: &mut Ui, label: &str, points: f32, size: egui::Vec2) -> bool {
+    let text = RichText::new(label).font(theme::bold(theme::scaled(ui, points))).color(NIGHT);
+    let button = egui::Button::new((egui::Atom::grow(), text, egui::Atom::grow()))
+        .fill(YELLOW)
+        .corner_radius(ROUNDING)
+        .min_size(size);
+    let response = ui.add(button);
+    if response.has_focus() || response.hovered() {
+        ui.painter().rect_stroke(response.rect, ROUNDING, Stroke::new(2.5, TEXT), egui::StrokeKind::Outside);
+    }
+    response.clicked() || shortcut(ui, Key::Enter)
+}
+
+/// A button as wide as there is room for, with a quieter remark at its end.
+pub fn wide_button(ui: &mut Ui, label: &str, remark: &str) -> bool {
+    let button = egui::Button::new(label).right_text(RichText::new(remark).small().color(MUTED)).truncate();
+    ui.add(button.min_size(vec2(ui.available_width(), 38.0))).clicked()
+}
+
+pub fn card<R>(ui: &mut Ui, title: &str, body: impl FnOnce(&mut Ui) -> R) -> R {
+    let frame =
+        egui::Frame::new().fill(CARD).corner_radius(ROUNDING).inner_margin(egui::Margin::symmetric(14, 10));
+    let shown = frame.show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        let upright = ui.vertical(|ui| {
+            if !title.is_empty() {
+                strong(ui, title, 17.0, TEXT);
+            }
+            body(ui)
+        });
+        upright.inner
+    });
+    shown.inner
+}
+
+pub fn strong(ui: &mut Ui, text: &str, points: f32, colour: Color32) {
+    ui.label(RichText::new(text).font(theme::bold(theme::scaled(ui, points))).color(colour));
+}
+
+pub fn hint(ui: &mut Ui, text: &str) {
+    ui.add(egui::Label::new(RichText::new(text).small().color(MUTED)).wrap());
+}
+
+/// Large figures side by side, each over its name.
+pub fn figures(ui: &mut Ui, figures: &[(impl AsRef<str>, String)]) {
+    ui.columns(figures.len().max(1), |columns| {
+        for (ui, (name, value)) in columns.iter_mut().zip(figures) {
+            card(ui, "", |ui| {
+                ui.spacing_mut().item_spacing.y = 0.0;
+                strong(ui, value, 24.0, YELLOW);
+                hint(ui, name.as_ref());
+            });
+        }
+    });
+}
+
+pub fn badge(ui: &mut Ui, text: &str, colour: Color32) {
+    let galley =
+        ui.painter().layout_no_wrap(text.to_uppercase(), theme::bold(theme::scaled(ui, 12.0)), colour);
+    let (rect, _) = ui.allocate_exact_size(galley.size() + vec2(18.0, 8.0), egui::Sense::hover());
+    ui.painter().rect_stroke(rect, ROUNDING, Stroke::new(1.5, colour), egui::StrokeKind::Inside);
+    ui.painter().galley(rect.center() - galley.size() / 2.0, galley, colour);
+}
+
+/// The marks that keep simulated and adapted play from being taken for standard results.
+pub fn provenance(ui: &mut Ui, simulated: bool, adapted: bool) {
+    for (shown, text, colour) in [(simulated, "Simulated", theme::LILAC), (adapted, "Adapted", theme::GOOD)] {
+        if shown {
+            badge(ui, text, colour);
+        }
+    }
+}
+
+/// A cause, with its remedy beneath.
+pub fn trouble(ui: &mut Ui, error: &Error) {
+    strong(ui, &words::sentence(&error.cause), 18.0, WARN);
+    ui.label(words::sentence(&error.remedy));
+}
+
+/// A name on the left, and its controls on the right.
+pub fn field<R>(ui: &mut Ui, name: &str, controls: impl FnOnce(&mut Ui) -> R) -> R {
+    let row = ui.horizontal_top(|ui| {
+        let size = vec2(theme::scaled(ui, 118.0), ui.spacing().interact_size.y + 3.0);
+        ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
+            ui.set_min_size(size);
+            ui.add(egui::Label::new(RichText::new(name).color(MUTED)).wrap());
+        });
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 6.0;
+            controls(ui)
+        })
+    });
+    row.inner.inner
+}
+
+fn option_button(ui: &mut Ui, label: &str, selected: bool) -> bool {
+    let response = ui.add(egui::Button::new(label).selected(selected));
+    if response.has_focus() {
+        ui.painter().rect_stroke(response.rect, 8, Stroke::new(2.5, TEXT), egui::StrokeKind::Outside);
+    }
+    response.clicked()
+}
+
+/// One of a few options, all in view. True if the choice changed.
+pub fn choice<T: PartialEq + Clone>(
+    ui: &mut Ui,
+    value: &mut T,
+    options: impl IntoIterator<Item = (T, impl AsRef<str>)>,
+) -> bool {
+    let before = value.clone();
+    for (option, label) in options {
+        if option_button(ui, label.as_ref(), *value == option) {
+            *value = option;
+        }
+    }
+    *value != before
+}
+
+/// One or more of a few options.
+pub fn choices<T: PartialEq>(
+    ui: &mut Ui,
+    values: &mut Vec<T>,
+    options: impl IntoIterator<Item = (T, impl AsRef<str>)>,
+) {
+    for (option, label) in options {
+        let chosen = values.iter().position(|value| *value == option);
+        match (option_button(ui, label.as_ref(), chosen.is_some()), chosen) {
+            (true, None) => values.push(option),
+            (true, Some(index)) if values.len() > 1 => drop(values.remove(index)),
+            _ => {}
+        }
+    }
+}
+
+/// One of many options, in a list that drops down.
+pub fn drop_down<T: PartialEq + Clone>(ui: &mut Ui, id: &str, value: &mut T, options: &[(T, String)]) {
+    let shown = options.iter().find(|(option, _)| option == value).map_or("", |(_, label)| label);
+    egui::ComboBox::from_id_salt(id).selected_text(shown).height(400.0).width(150.0).show_ui(ui, |ui| {
+        for (option, label) in options {
+            if ui.selectable_value(value, option.clone(), label).clicked() {
+                ui.close();
+            }
+        }
+    });
+}
+
+pub fn text_box(ui: &mut Ui, text: &mut String, example: &str) -> egui::Response {
+    // An example must not be mistaken for a value.
+    ui.visuals_mut().weak_text_color = Some(MUTED.gamma_multiply(0.55));
+    let response = ui.add(
+        egui::TextEdit::singleline(text)
+            .hint_text(example)
+            .margin(vec2(8.0, 5.0))
+            .desired_width(f32::INFINITY),
+    );
+    ui.visuals_mut().weak_text_color = Some(MUTED);
+    if response.has_focus() {
+        ui.painter().rect_stroke(response.rect, 8, Stroke::new(2.0, TEXT), egui::StrokeKind::Inside);
+    }
+    response
+}
+
+pub fn progress_bar(ui: &mut Ui, fraction: f32) {
+    ui.add(egui::ProgressBar::new(fraction).fill(YELLOW).desired_height(14.0));
+}
+
+/// A box over the screen that takes all input.
+pub fn dialog(ctx: &egui::Context, id: &str, body: impl FnOnce(&mut Ui)) {
+    let frame = egui::Frame::new()
+        .fill(CARD)
+        .corner_radius(ROUNDING)
+        .stroke(Stroke::new(1.5, theme::LINE))
+        .inner_margin(22);
+    egui::Modal::new(id.to_owned().into()).frame(frame).show(ctx, |ui| {
+        ui.set_width(560.0);
+        body(ui);
+    });
+}
+
+/// A dialog's main button. It takes the focus, so Enter presses it.
+pub fn default_button(ui: &mut Ui, label: &str) -> bool {
+    let response = ui.button(RichText::new(label).font(theme::bold(theme::scaled(ui, 17.0))));
+    if ui.memory(|memory| memory.focused().is_none()) {
+        response.request_focus();
+    }
+    response.clicked()
+}
+
+pub fn notices(ctx: &egui::Context, notices: &mut Vec<String>) {
+    if notices.is_empty() {
+        return;
+    }
+    dialog(ctx, "notices", |ui| {
+        egui::ScrollArea::vertical().max_height(380.0).show(ui, |ui| {
+            for notice in notices.iter() {
+                let (cause, remedy) = notice.rsplit_once("\n  ").unwrap_or((notice, ""));
+                trouble(ui, &Error::new(cause, remedy));
+            }
+        });
+        if default_button(ui, "OK") {
+            notices.clear();
+        }
+    });
+}
+
+/// Each level's number over its three stars.
+pub fn stars(ui: &mut Ui, stars: &[u8]) {
+    ui.horizontal_wrapped(|ui| {
+        for (level, &won) in (1..).zip(stars) {
+            let (rect, _) = ui.allocate_exact_size(vec2(48.0, 34.0), egui::Sense::hover());
+            ui.painter().text(
+                rect.center_top(),
+                Align2::CENTER_TOP,
+                format!("Level {level}"),
+                egui::FontId::proportional(12.0),
+                MUTED,
+            );
+            for star in 0..3u8 {
+                art::star(
+                    ui.painter(),
+                    rect.left_bottom() + vec2(8.0 + 16.0 * f32::from(star), -8.0),
+                    7.5,
+                    star < won,
+                );
+            }
+        }
+    });
+}
