@@ -3,7 +3,7 @@
 VENV ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/myoarcade/venv
 
 # `cargo fmt` does not see the modules that the lists of tasks, decoders and drivers declare.
-RUSTFMT = rustfmt --edition 2024 $$(find src tests benches fuzz/fuzz_targets -name "*.rs")
+RUSTFMT = rustfmt --edition 2024 $$(find src tests benches .fuzz/fuzz_targets -name "*.rs")
 
 .PHONY: run test test-peers format lint venv
 

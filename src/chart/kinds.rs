@@ -67,7 +67,7 @@ pub fn trend(x_title: &str, y_title: &str, series: &[Series]) -> Markup {
     let mut plot = Plot::new(x, Axis::from_zero(y_title, series.iter().flat_map(Series::extent)));
     for (index, one) in series.iter().enumerate() {
         for [from, to] in one.summaries().array_windows() {
-            // A faint line claims less about the days between.
+            // The line is faint where days without data lie between its ends.
             let ink = if to.0 - from.0 > 1.0 { Ink::Faint(index) } else { Ink::Series(index) };
             plot.line(ink, [(from.0, from.1), (to.0, to.1)]);
         }

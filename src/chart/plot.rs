@@ -12,7 +12,7 @@ pub type Point = (f64, f64);
 const SIZE: Vec2 = Vec2::new(340.0, 204.0);
 /// The width of a tick label's average letter.
 const LETTER: f64 = 5.6;
-/// Points of a line nearer than this cannot be told apart, and only swell the file.
+/// Points of a line nearer than this cannot be told apart, and only enlarge the file.
 const MIN_STEP: f64 = 1.0;
 
 /// What a mark is drawn with. Series differ in the shape of their points, as well as in colour.
@@ -78,7 +78,8 @@ impl Plot {
         let units_per_px = ((x.high - x.low) / area.x).max((y.high - y.low) / area.y);
         for (axis, length) in [(&mut x, area.x), (&mut y, area.y)] {
             let (middle, half) = (axis.low.midpoint(axis.high), length * units_per_px / 2.0);
-            (axis.low, axis.high) = (middle - half, middle + half);
+            axis.low = middle - half;
+            axis.high = middle + half;
         }
         Self::new(x, y)
     }

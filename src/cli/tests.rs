@@ -57,7 +57,7 @@ fn a_task_of_one_file_and_one_line_is_simulated_logged_verified_reported_and_exp
     folder.run(&["simulate", "--subjects", "1", "--programme", &folder.path("toys.toml")]);
     assert!(folder.text("data/subjects/sub-SIM01/programme.toml").contains("[task.toy]\npushes = 4"));
     folder.run(&["report", "--subject", "SIM01", "--out", &folder.path("subject.html")]);
-    for part in ["<strong>40</strong><span>toy points", "<td>40 toy points</td>", "<dt>Toy points</dt>"] {
+    for part in ["<strong>40</strong><span>toy points", ">40 toy points</td>", "<dt>Toy points</dt>"] {
         assert!(folder.text("subject.html").contains(part), "{part}");
     }
     folder.run(&["report", "--out", &folder.path("study.html")]);

@@ -51,7 +51,9 @@ mod tests {
         let mut courses = Courses::default();
         let mut add = |simulated, adapted, ending| {
             let mut log = SessionLog::read(&example).unwrap();
-            (log.info.simulated, log.info.adapted, log.ending) = (simulated, adapted, ending);
+            log.info.simulated = simulated;
+            log.info.adapted = adapted;
+            log.ending = ending;
             let summary = log.summary();
             courses.add(&Session { log, day: 1 }, &summary)
         };

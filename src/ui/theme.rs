@@ -55,16 +55,24 @@ pub fn install(ctx: &egui::Context) {
         style.animation_time = 0.0;
         style.interaction.selectable_labels = false;
         let spacing = &mut style.spacing;
-        (spacing.item_spacing, spacing.button_padding) = (vec2(10.0, 8.0), vec2(14.0, 6.0));
-        (spacing.interact_size.y, spacing.icon_width, spacing.icon_width_inner) = (32.0, 22.0, 13.0);
-        (spacing.slider_width, spacing.icon_spacing) = (170.0, 8.0);
+        spacing.item_spacing = vec2(10.0, 8.0);
+        spacing.button_padding = vec2(14.0, 6.0);
+        spacing.interact_size.y = 32.0;
+        spacing.icon_width = 22.0;
+        spacing.icon_width_inner = 13.0;
+        spacing.slider_width = 170.0;
+        spacing.icon_spacing = 8.0;
         spacing.scroll = egui::style::ScrollStyle::solid();
         let visuals = &mut style.visuals;
-        (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color) = (NIGHT, CARD, NIGHT);
-        (visuals.window_stroke, visuals.window_corner_radius) = (Stroke::new(1.5, LINE), ROUNDING);
+        visuals.panel_fill = NIGHT;
+        visuals.window_fill = CARD;
+        visuals.extreme_bg_color = NIGHT;
+        visuals.window_stroke = Stroke::new(1.5, LINE);
+        visuals.window_corner_radius = ROUNDING;
         visuals.selection = egui::style::Selection { bg_fill: GOOD, stroke: Stroke::new(1.5, NIGHT) };
-        (visuals.weak_text_color, visuals.slider_trailing_fill, visuals.text_cursor.blink) =
-            (Some(MUTED), true, false);
+        visuals.weak_text_color = Some(MUTED);
+        visuals.slider_trailing_fill = true;
+        visuals.text_cursor.blink = false;
         // Each new position of a letter would be drawn afresh in mid-game, and hold up that frame.
         visuals.text_options.subpixel_binning = false;
         let widgets = &mut visuals.widgets;
@@ -75,9 +83,12 @@ pub fn install(ctx: &egui::Context) {
             (&mut widgets.active, LINE, Stroke::new(2.5, TEXT)),
             (&mut widgets.open, LINE, Stroke::new(1.0, MUTED)),
         ] {
-            (look.bg_fill, look.weak_bg_fill, look.bg_stroke) = (fill, fill, outline);
-            (look.fg_stroke, look.corner_radius, look.expansion) =
-                (Stroke::new(2.0, TEXT), CornerRadius::same(8), 0.0);
+            look.bg_fill = fill;
+            look.weak_bg_fill = fill;
+            look.bg_stroke = outline;
+            look.fg_stroke = Stroke::new(2.0, TEXT);
+            look.corner_radius = CornerRadius::same(8);
+            look.expansion = 0.0;
         }
     });
 }

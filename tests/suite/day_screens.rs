@@ -61,3 +61,20 @@ fn a_blinded_subjects_progress_stands_behind_for_staff() {
     desktop.click(70, 393);
     desktop.reach("Progress");
 }
+
+#[test]
+fn a_subject_whose_file_is_cut_has_details_and_fitting_checked_before_playing() {
+    let sandbox = enrolled_for("[[task]]\nkind = 'pacman'\n");
+    let path = sandbox.path("data/subjects/sub-P01/subject.toml");
+    let whole = std::fs::read_to_string(&path).unwrap();
+    let cut = &whole[..whole.find("[therapy]").unwrap()];
+    std::fs::write(&path, cut).unwrap();
+    let mut desktop = open_subject(&sandbox);
+    desktop.picture("Details damaged", 0.0);
+    for screen in ["Details", "Fit the game", "P01, 0 of 1 days done", "Teach it your gestures"] {
+        desktop.key("Return");
+        desktop.reach(screen);
+    }
+    assert_eq!(std::fs::read_to_string(path.with_added_extension("old1")).unwrap(), cut);
+    assert_eq!(std::fs::read_to_string(path).unwrap(), whole);
+}

@@ -44,7 +44,9 @@ fn a_killed_game_opens_scores_and_verifies() {
                 && score["damaged"] == false
         );
         assert!(seconds < 4.0 || score["points"].as_u64().unwrap() > 10);
-        assert_eq!(sandbox.json(&["verify", &log])["verified"], true);
+        let audit: Value = serde_json::from_slice(&sandbox.run(&["verify", &log, "--json"]).stdout).unwrap();
+        // A kill in the first moments may leave no decision to verify.
+        assert!(audit["complete"] == false && audit["verified"] == (score["duration_s"] != 0.0), "{audit}");
     }
 }
 

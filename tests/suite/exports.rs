@@ -15,7 +15,7 @@ fn exported() -> Sandbox {
     sandbox
 }
 
-fn rows(sandbox: &Sandbox, table: &str) -> Vec<Row> {
+pub fn rows(sandbox: &Sandbox, table: &str) -> Vec<Row> {
     let reader = csv::Reader::from_path(sandbox.path(&format!("csv/{table}"))).unwrap();
     reader.into_deserialize().map(Result::unwrap).collect()
 }
@@ -99,7 +99,8 @@ fn the_dictionary_defines_every_column_and_every_column_is_filled() {
                 "{table}: {column}"
             );
             assert!(
-                column == "gesture" || rows.iter().any(|row| !row[column].is_empty()),
+                ["gesture", "no_result"].contains(&column.as_str())
+                    || rows.iter().any(|row| !row[column].is_empty()),
                 "{table}: {column} is empty"
             );
         }

@@ -9,13 +9,20 @@ fn example(name: &str) -> Vec<u8> {
 }
 
 #[test]
-fn version_1_logs_give_the_scores_that_they_gave_and_pass_their_audit() {
+fn stored_logs_of_each_version_give_the_scores_that_they_gave_and_pass_their_audit() {
     let sandbox = Sandbox::new();
-    for task in ["calibration", "pacman", "fitts", "tracking", "diamond"] {
-        let log = repo_file(&format!("sessions/v1/simulated-{task}.myolog"));
-        let then: Value = serde_json::from_slice(&example(&format!("simulated-{task}.score.json"))).unwrap();
-        assert_json_holds(&sandbox.json(&["score", &log]), &then, task);
-        assert!(sandbox.json(&["verify", &log])["states"].as_u64().unwrap() > 5, "{task}");
+    for version in [1, 2] {
+        for task in ["calibration", "pacman", "fitts", "tracking", "diamond"] {
+            let stem = repo_file(&format!("sessions/v{version}/simulated-{task}"));
+            let (log, then) =
+                (format!("{stem}.myolog"), std::fs::read(format!("{stem}.score.json")).unwrap());
+            assert_json_holds(
+                &sandbox.json(&["score", &log]),
+                &serde_json::from_slice::<Value>(&then).unwrap(),
+                &log,
+            );
+            assert!(sandbox.json(&["verify", &log])["states"].as_u64().unwrap() > 5, "{log}");
+        }
     }
 }
 
@@ -45,12 +52,12 @@ fn a_version_1_subject_opens_with_their_programme_levels_and_settings() {
 fn files_of_a_newer_version_are_refused_by_name() {
     let sandbox = Sandbox::new();
     let mut log = example("simulated-pacman.myolog");
-    log[8] = 2;
+    log[8] = 9;
     let seal = crc32fast::hash(&log[..12]);
     log[12..16].copy_from_slice(&seal.to_le_bytes());
     sandbox.write("newer.myolog", log);
     let newer = |name| {
-        String::from_utf8(example(name)).unwrap().replace("version = 1", "version = 2\nnovelty = true")
+        String::from_utf8(example(name)).unwrap().replace("version = 1", "version = 9\nnovelty = true")
     };
     sandbox.write("programme.toml", newer("programme.toml"));
     sandbox.write("levels/level.toml", newer("level.toml"));
@@ -63,7 +70,7 @@ fn files_of_a_newer_version_are_refused_by_name() {
     ] {
         let message = sandbox.fails(args);
         assert!(
-            message.contains(name) && message.contains("version 2") && message.contains("newer"),
+            message.contains(name) && message.contains("version 9") && message.contains("newer"),
             "{message}"
         );
     }

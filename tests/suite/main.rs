@@ -10,6 +10,7 @@ mod closed_loop;
 mod control;
 #[cfg(target_os = "linux")]
 mod control_peers;
+mod damage;
 #[cfg(all(target_os = "linux", feature = "gui"))]
 mod day_screens;
 mod decoders;

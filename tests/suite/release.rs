@@ -115,3 +115,36 @@ fn every_released_flag_is_still_offered() {
         }
     }
 }
+
+#[test]
+fn a_folder_with_logs_of_both_versions_is_reported_and_exported_as_one() {
+    let (released, mixed) = (released_data(), released_data());
+    // The same programme is played again, and the second day's logs replace the released ones.
+    let programme = frozen("data/subjects/sub-SIM01/programme.toml");
+    let again = Sandbox::new();
+    again.ok(&["simulate", "--subjects", "1", "--weak", "up", "--programme", programme.to_str().unwrap()]);
+    let logs = |sandbox: &Sandbox| logs_of(&sandbox.path("data/subjects/sub-SIM01/logs"), "day02");
+    for (new, old) in logs(&again).iter().zip(logs(&mixed)) {
+        assert_eq!([new, &old].map(|log| std::fs::read(log).unwrap()[8]), [2, 1]);
+        std::fs::copy(new, old).unwrap();
+    }
+    for sandbox in [&released, &mixed] {
+        for (command, out) in [
+            (&["export", "--format", "csv"][..], "csv"),
+            (&["export", "--format", "bids"], "bids"),
+            (&["report"], "study.html"),
+            (&["report", "--subject", "SIM01"], "subject.html"),
+        ] {
+            assert_eq!(
+                sandbox.json(&[command, &["--out", out]].concat())["warnings"],
+                Value::Array(Vec::new())
+            );
+        }
+    }
+    let sessions = |sandbox: &Sandbox| -> Vec<Vec<String>> {
+        let games = cells(&std::fs::read(sandbox.path("csv/games.csv")).unwrap());
+        games.into_iter().map(|row| row[..9].to_vec()).collect()
+    };
+    assert_eq!(sessions(&mixed), sessions(&released));
+    assert!(std::fs::read_to_string(mixed.path("subject.html")).unwrap().contains("2 of 2"));
+}

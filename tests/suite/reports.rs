@@ -95,7 +95,7 @@ fn bad_and_unfinished_files_are_named_and_hide_nothing_else() {
     let page = report(&sandbox, &[]);
     assert_has(
         &page,
-        &["0099-just-begun.myolog", "subject.toml, line 1", "EMG, n = 5:", "One-way ANOVA, n = 4, 4:"],
+        &["0099-just-begun.myolog", "subject.toml, line 1", "EMG, n = 6:", "One-way ANOVA, n = 5, 5:"],
     );
     assert!(!page.contains(sandbox.path("data").to_str().unwrap()));
     assert_has(

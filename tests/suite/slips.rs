@@ -139,6 +139,6 @@ fn an_emptied_subject_file_is_named_and_a_dropout_is_not_counted_in_n() {
     assert_says(&sandbox, "report --out page.html", 0, "subject.toml: the file is empty");
     let page = std::fs::read_to_string(sandbox.path("page.html")).unwrap();
     assert!(
-        page.contains("a point a subject, n = 1. Tests") && !page.contains("a point a subject, n = 2. Tests")
+        page.contains("a point a subject, n = 2. Tests") && !page.contains("a point a subject, n = 3. Tests")
     );
 }

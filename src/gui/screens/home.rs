@@ -51,8 +51,8 @@ impl Home {
         if widgets::primary_sized(ui, "Play now", 26.0, vec2(ui.available_width(), 66.0)) {
             *go = FreePlay::guest(self.data.clone()).start(cx);
         }
-        if widgets::wide_button(ui, "Games and tests", &format!("{} to choose from", PlayableKind::ALL.len()))
-        {
+        let first_tasks: Vec<_> = PlayableKind::ALL.iter().take(2).map(|task| task.kind().title()).collect();
+        if widgets::wide_button(ui, "Games and tests", &format!("{} and more", first_tasks.join(", "))) {
             *go = Go::Push(Route::FreePlay(self.data.clone(), None));
         }
         let source = cx.acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());

@@ -46,8 +46,7 @@ pub fn rows(log: &SessionLog, summary: &Summary, key: &Value) -> Vec<Vec<String>
             "duration_s": end.duration_s,
             "steered_by": summary.steered_by.get(end.slot as usize),
         });
-        let own = merged(json!({}), (task.tables.trial_facts)(log, summary, end));
-        let all = merged(merged(own, key.clone()), shared);
+        let all = merged(merged(key.clone(), (task.tables.trial_facts)(log, summary, end)), shared);
         filled.iter().map(|column| column.map_or(String::new(), |column| column.cell(&all))).collect()
     };
     log.history.trials.iter().map(row).collect()

@@ -9,7 +9,7 @@ use super::head::{self, Head};
 use super::record::Record;
 use crate::error::Result;
 
-/// All that is wrong with a file, besides the play that [`scan`] reports lost as it goes.
+/// What is wrong with a file, apart from the holes in its play, which [`scan`] reports as it meets them.
 #[derive(Debug, Default)]
 pub struct Faults {
     /// Bytes up to the log's end that belong to no intact frame, or repeat one. A clean cut is not counted.

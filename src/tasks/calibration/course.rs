@@ -53,7 +53,7 @@ pub fn baseline_of<'a>(member: &'a Member) -> Option<&'a Baseline> {
     member.course.of::<Calibrated>().find_map(|one| one.baseline.get())
 }
 
-/// One person is their own median, so the paper's stands in.
+/// With one person Re would always be 0, so the paper's median is used.
 pub(super) fn median_error(members: &[Member]) -> Option<f64> {
     let errors: Vec<f64> = members.iter().filter_map(|member| baseline_of(member)?.e_ms).collect();
     if errors.len() == 1 { Some(PAPER_MEDIAN_E_MS) } else { quantile(errors, 0.5) }

@@ -43,7 +43,7 @@ pub fn confusion(CalibrationQuality { evaluation, synergy, .. }: &CalibrationQua
         evaluation.mean_f,
         shown(evaluation.e_ms, 4),
         // The paper's median is an ANN's.
-        also("Re", evaluation.re.filter(|_| evaluation.decoder == DecoderKind::ANN)),
+        also("Re", if evaluation.decoder == DecoderKind::ANN { evaluation.re } else { None }),
         also("SAC", synergy.as_ref().map(|synergy| synergy.sac)),
     );
     let flattered = (!evaluation.split_in_time.is_empty())

@@ -32,7 +32,7 @@ fn draw(ui: &mut Ui, calibration: &Calibration, frame: &Frame) {
     let Some((cue, time_s)) = calibration.cue() else { return };
     let acting = time_s >= cue.relax_s;
     let (picture, side) = room.split_left_right_at_fraction(0.52);
-    // Filling or veiling so large a picture would cost a computer without a GPU its frame rate.
+    // The picture is faded by its colours, since a large translucent overlay is slow without a GPU.
     let (strength, border) = if acting { (1.0, (4.0, YELLOW)) } else { (0.45, (1.5, LINE)) };
     art::faded_gesture(ui.painter(), picture.shrink(16.0), &cue.gesture, frame.session.info.arm, strength);
     ui.painter().rect_stroke(picture, ROUNDING, border, egui::StrokeKind::Inside);

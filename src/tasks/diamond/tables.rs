@@ -36,6 +36,7 @@ impl Tabled for Diamond {
 
     type TableFlags = NoFlags;
 
+    /// A run's own `completed` takes the place of the session's, as it has since the first release.
     fn trial_facts(finished: &Finished<Self>, end: &TrialEnd) -> Value {
         facts(finished.score.runs.iter().find(|run| run.trial == end.trial))
     }

@@ -133,11 +133,9 @@ fn guide(
         });
     }
     let mapping = &frame.session.info.control.mapping;
-    let say = |&(way, plain): &(Direction, &str)| {
-        mapping
-            .gesture(way)
-            .filter(|_| frame.session.input() == Input::Emg)
-            .map_or(plain.to_owned(), |gesture| words::how_to(gesture).to_lowercase())
+    let say = |&(way, plain): &(Direction, &str)| match mapping.gesture(way) {
+        Some(gesture) if frame.session.input() == Input::Emg => words::how_to(gesture).to_lowercase(),
+        _ => plain.to_owned(),
     };
     words::capitalised(&ways.iter().map(say).collect::<Vec<_>>().join(" and "))
 }

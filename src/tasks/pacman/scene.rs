@@ -123,13 +123,14 @@ impl Animation {
         field
     }
 
-    fn show_bursts(&mut self, painter: &egui::Painter, field: &Field, dt_s: f32, calm: bool) {
+    fn show_bursts(&mut self, painter: &egui::Painter, field: &Field, dt_s: f32, reduced_motion: bool) {
         self.bursts.retain(|burst| burst.age_s < BURST_S);
         for burst in &mut self.bursts {
             burst.age_s += dt_s;
             let (centre, done) = (field.at(burst.at), (burst.age_s / BURST_S).min(1.0));
-            let spread = if calm { 0.0 } else { 1.0 - (1.0 - done).powi(3) };
-            for spark in (0..14u8).filter(|_| !calm) {
+            let spread = if reduced_motion { 0.0 } else { 1.0 - (1.0 - done).powi(3) };
+            let sparks: u8 = if reduced_motion { 0 } else { 14 };
+            for spark in 0..sparks {
                 let reach = field.scale * (0.5 + spread * (0.7 + 0.25 * f32::from(spark % 3)));
                 let colour = [CHERRY, YELLOW, GOOD][usize::from(spark % 3)];
                 painter.circle_filled(

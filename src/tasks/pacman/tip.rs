@@ -17,10 +17,10 @@ pub fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
         game.pursuit.problem_gesture.and_then(|way| Some((way, game.pursuit.rates.of(way).error_share()?)));
     match problem {
         Some((way, share)) if share > WORTH_A_MENTION => {
-            let how = mapping
-                .gesture(way)
-                .filter(|_| input == Input::Emg)
-                .map_or(format!("Steer {}", way.name()), how_to);
+            let how = match mapping.gesture(way) {
+                Some(gesture) if input == Input::Emg => how_to(gesture),
+                _ => format!("Steer {}", way.name()),
+            };
             format!(
                 "Good effort! “{}” has the most to gain. {how} a moment sooner, and let go sooner too.",
                 capitalised(way.name())

@@ -24,7 +24,7 @@ pub trait Tabled: Playable {
     /// The flags that it adds to `score`, for what a table does not say.
     type TableFlags: clap::Args;
 
-    /// The facts behind [`Self::TRIAL_COLUMNS`] for one trial.
+    /// The facts behind [`Self::TRIAL_COLUMNS`] for one trial. A key that the session has too replaces it.
     fn trial_facts(finished: &Finished<Self>, end: &TrialEnd) -> Value;
 
     /// Numbers must keep every digit, so that the table scores exactly as the log does.

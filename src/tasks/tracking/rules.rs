@@ -59,7 +59,7 @@ pub enum TrackingPhase {
 pub struct Tracking {
     pub settings: TrackingSettings,
     pub phase: TrackingPhase,
-    /// The rows of the holds that stand, for the live plot.
+    /// The rows of the holds that were not voided, for the live plot.
     pub trace: Vec<TrackingRow>,
     /// The maximum was no more than the minimum, so both are being marked again.
     pub marks_failed: bool,

@@ -94,10 +94,12 @@ impl Scene for Tracking {
 fn draw(ui: &mut Ui, task: &Tracking, frame: &Frame) -> Rect {
     let gesture = task.settings.gesture.as_ref();
     let wrong = task.phase == TrackingPhase::Follow && task.trace.last().is_some_and(|row| !row.in_gesture);
-    let middle = gesture
-        .filter(|_| task.phase == TrackingPhase::Follow)
-        .map(|gesture| format!("{} throughout", words::how_to(gesture)))
-        .unwrap_or_default();
+    let middle = match gesture {
+        Some(gesture) if task.phase == TrackingPhase::Follow => {
+            format!("{} throughout", words::how_to(gesture))
+        }
+        _ => String::new(),
+    };
     let room = header(ui, "Effort tracking", &middle, "");
     let order = match task.phase {
         TrackingPhase::MarkMinimum if task.marks_failed => {

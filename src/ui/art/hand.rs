@@ -66,7 +66,7 @@ struct Pen<'a> {
     mirror: f32,
     flip: f32,
     turn: Rot2,
-    /// Below 1 the colours sink into the background.
+    /// Below 1 the colours are mixed with the background.
     strength: f32,
 }
 

@@ -72,7 +72,7 @@ impl Scenery {
         Self { name, colour, motif, hat }
     }
 
-    /// Only lines and specks: filling the field would cost a computer without a GPU its frame rate.
+    /// It draws only lines and dots, since filling the field is slow without a GPU.
     pub fn draw_field(&self, painter: &Painter, field: &Field) {
         painter.rect_stroke(field.rect, 16, Stroke::new(3.0, self.colour), StrokeKind::Outside);
         let (faint, size) = (NIGHT.lerp_to_gamma(self.colour, 0.26), 0.13 * field.scale);

@@ -32,7 +32,7 @@ pub struct Bluetooth {
     /// A `None` in this queue is the disconnection.
     notifications: Option<UnboundedReceiver<Option<Notification>>>,
     forwarders: JoinSet<()>,
-    /// Last, so that it outlives all that runs on it.
+    /// Declared last because fields drop in order: the runtime must outlive the streams that run on it.
     runtime: Runtime,
 }
 
@@ -92,7 +92,8 @@ impl Bluetooth {
                 sightings.push(sighting);
             }
         }
-        (self.adapter, self.scan) = (Some(adapter), Some(events));
+        self.adapter = Some(adapter);
+        self.scan = Some(events);
         Ok(Some(sightings))
     }
 

@@ -1,7 +1,7 @@
 //! The state machine of both links: search, connect, stream, and on any failure start again.
 //!
-//! Patience is counted in rounds of waiting, not read from the clock, so that a computer that was busy or
-//! asleep does not blame the band.
+//! Time-outs are counted in rounds of waiting and not by the clock, so that a computer that was busy or
+//! asleep does not report the band as lost.
 
 use std::time::{Duration, Instant};
 
@@ -16,7 +16,7 @@ use crate::error::{Error, Result};
 const ROUNDS_TO_CHOOSE: u32 = 15;
 const ROUNDS_TO_COMPLAIN: u32 = 50;
 const RECEIVE_WAIT: Duration = Duration::from_millis(20);
-/// A link silent for 1.5 s is made anew. The engine stops movement long before.
+/// A link silent for 1.5 s is reconnected. The engine stops movement long before.
 const WAITS_TO_STALL: u32 = 75;
 /// A Bluetooth connection often fails once for no lasting reason.
 const FAILURES_TO_COMPLAIN: u32 = 3;
@@ -103,7 +103,7 @@ impl<R: Radio> Connection<'_, R> {
                         .and_then(|()| self.radio.send(Order::SleepNormally)),
                 );
             }
-            // The band may go dark before it confirms.
+            // The band may switch off before it confirms.
             Ok(Ending::SwitchedOff) => drop(self.radio.send(Order::SwitchOff)),
             Err(error) => {
                 self.failures = self.failures.saturating_add(1);
@@ -153,7 +153,8 @@ impl<R: Radio> Connection<'_, R> {
                 }
                 continue;
             };
-            (waits, self.failures) = (0, 0);
+            waits = 0;
+            self.failures = 0;
             if !self.feed.is_streaming() {
                 self.wanted = Some(band.id.clone());
                 let info =

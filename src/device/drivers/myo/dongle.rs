@@ -67,7 +67,9 @@ impl Dongle {
 
     /// Closes the port, so that the next scan starts from nothing.
     fn give_up(&mut self, cause: String) -> Error {
-        (self.port, self.connection, self.scanning) = (None, None, false);
+        self.port = None;
+        self.connection = None;
+        self.scanning = false;
         Error::new(cause, "check that this port is the Myo's dongle; unplug it and plug it in again")
     }
 
@@ -92,7 +94,7 @@ impl Dongle {
                 Err(io::ErrorKind::TimedOut | io::ErrorKind::Interrupted) => {}
                 _ => return Err(self.give_up("the dongle was unplugged".into())),
             }
-            // Any longer was this program not running, and not the dongle's delay.
+            // A read that took longer than its time-out means that this program was suspended, so that is not counted.
             waited += started.elapsed().min(READ_WAIT);
         }
     }
@@ -237,7 +239,8 @@ impl Radio for Dongle {
                     .listen(REPLY_WAIT, |frame| (*frame == Frame::Disconnected { connection }).then_some(()));
             }
         }
-        (self.connection, self.scanning) = (None, false);
+        self.connection = None;
+        self.scanning = false;
         self.notifications.clear();
     }
 }

@@ -58,7 +58,7 @@ pub fn link_lost(cause: impl Into<String>) -> Error {
     Error::new(cause, "keep the armband charged and near the computer; it reconnects by itself")
 }
 
-/// The bands heard lately, in the order first heard so that a list of them keeps still.
+/// The bands heard lately, in the order first heard so that a list of them does not reorder.
 #[derive(Default)]
 pub struct Neighbours(Vec<(Sighting, Instant)>);
 

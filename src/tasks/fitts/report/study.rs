@@ -12,7 +12,7 @@ use crate::tasks::fitts::score::{FittsMeans, FittsRules, rows_of_slot};
 use crate::tasks::parts::Member;
 use crate::tasks::parts::courses;
 
-/// An overlay of more people is one blot, and makes the file grow with the study.
+/// The paths of more people cannot be told apart, and would make the file grow with the study.
 const SUBJECTS_OVERLAID: usize = 8;
 
 type Movements = fn(&FittsRun) -> &FittsMeans;

@@ -77,8 +77,9 @@ fn on_grid(rows: &[PacmanRow]) -> Vec<PacmanRow> {
         }
         let from = &rows[before];
         // On a row itself, rounding must not mix in a trace of the next one's gesture.
-        let Some(to) = rows.get(before + 1).filter(|_| time_s - from.time_s > TIME_TOLERANCE_S) else {
-            return PacmanRow { time_s, ..*from };
+        let to = match rows.get(before + 1) {
+            Some(to) if time_s - from.time_s > TIME_TOLERANCE_S => to,
+            _ => return PacmanRow { time_s, ..*from },
         };
         let share = (time_s - from.time_s) / (to.time_s - from.time_s);
         PacmanRow {

@@ -8,7 +8,7 @@ use crate::signal::{Direction, Vec2};
 use crate::tasks::pacman::pursuit::{Deviation, PursuitScore, ScoredPoint, score_pursuit, scored_points};
 use crate::tasks::pacman::rules::{HALF_FIELD, PacmanRow};
 
-/// More chases than this on one field cannot be followed.
+/// A reader cannot tell more chases than this apart on one field.
 const CHASES_SHOWN: usize = 5;
 /// Arrows of the best course are this far apart, in field units.
 const ARROW_SPACING: f64 = 1.1;

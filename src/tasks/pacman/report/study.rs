@@ -20,7 +20,9 @@ fn first_and_last(title: &str, y_title: &str, meaning: &str, mut measures: Vec<M
     for (place, (_, subjects)) in (0..).map(f64::from).zip(&measures) {
         let pairs: Vec<Point> = subjects.iter().filter_map(|days| ends(days)).collect();
         first.extend(pairs.iter().map(|pair| (place, pair.0)));
-        first.extend(subjects.iter().filter(|_| pairs.is_empty()).map(|days| (place, days[0].1)));
+        if pairs.is_empty() {
+            first.extend(subjects.iter().map(|days| (place, days[0].1)));
+        }
         last.extend(pairs.iter().map(|pair| (place, pair.1)));
         drawn.push(if pairs.is_empty() { subjects.len() } else { pairs.len() });
     }
@@ -46,7 +48,7 @@ pub(super) fn progress(members: &[Member]) -> Vec<Figure> {
     shown.into_iter().flatten().collect()
 }
 
-/// The subject whose score gained the median amount: an example that nobody chose.
+/// The example is the subject with the median gain in score, so that it cannot be picked to flatter.
 pub(super) fn example(tag: &str, members: &[Member], warnings: &mut Vec<String>) -> Markup {
     let gain = |member: &Member| ends(&scores(&member.course, Input::Emg)).map(|(first, last)| last - first);
     let mut players: Vec<&Member> =

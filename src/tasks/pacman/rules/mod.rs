@@ -113,7 +113,7 @@ impl Pacman {
     fn move_pacman(&mut self, control: &Control) {
         let mut velocity = control.velocity() * self.free_axes;
         if let Some(cherry) = &self.cherry {
-            // Help turns a move, but never makes one.
+            // Steering help changes the direction of a move, and never moves a resting player.
             let helped = (cherry.position - self.position).normalize_or_zero() * velocity.length();
             velocity = velocity.lerp(helped, self.settings.adaptation.assist);
         }
