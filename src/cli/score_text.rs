@@ -6,7 +6,12 @@ use crate::tasks::parts::text::lines;
 use crate::tasks::parts_of;
 
 pub fn summary(task: TaskKind, summary: &Summary) -> String {
-    let (title, body) = (task.title(), (parts_of(task).report.text)(summary));
+    let title = task.title();
+    let body = if summary.no_result.is_none() || summary.began() {
+        (parts_of(task).report.text)(summary)
+    } else {
+        String::new()
+    };
     let flags = [
         (summary.simulated, "SIMULATED"),
         (summary.adapted, "adapted"),

@@ -41,7 +41,7 @@ pub fn verify(path: &Path, warnings: &mut Vec<String>) -> Result<Audit> {
     let mut audit = Audit {
         simulated: log.info.simulated,
         duration_s: log.duration_s,
-        complete: log.ending.is_some() && !log.damaged,
+        complete: log.is_complete(),
         damaged: log.damaged,
         ..Audit::default()
     };

@@ -1,5 +1,6 @@
 //! Whose logs there are, and going through them with one log a thread in memory.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
@@ -9,7 +10,7 @@ use jiff::civil::Date;
 
 use crate::error::{Error, Result};
 use crate::signal::Progress;
-use crate::store::{DataDir, SessionInfo, SessionLog, Subject};
+use crate::store::{DataDir, SessionInfo, SessionLog, Subject, peek_settings};
 
 /// Stands for whoever played without choosing a subject.
 const GUEST: &str = "guest";
@@ -60,17 +61,17 @@ impl Person {
         mut visit: impl FnMut(Session, &mut Vec<String>) -> Result<()>,
     ) -> Result<()> {
         let code = (!self.is_guest).then_some(self.subject.code.as_str());
-        let paths: Vec<PathBuf> = data.logs(code).unwrap_or_else(|error| {
+        let mut paths: Vec<PathBuf> = data.logs(code).unwrap_or_else(|error| {
             walk.warnings.push(error.to_string());
             Vec::new()
         });
-        let (mut free_dates, mut seen) = (Vec::new(), Vec::new());
-        for (index, path) in paths.iter().enumerate() {
-            match read(path) {
+        let (mut free_dates, mut seen, mut copies) = (Vec::new(), Vec::new(), Copies::default());
+        for index in 0..paths.len() {
+            match copies.read_best(&mut paths[index..], read) {
                 Ok(log) if seen.contains(&identity(&log.info)) => {
                     walk.warnings.push(format!(
                         "{}: this session is in the folder twice, and counts once",
-                        path.display()
+                        log.path.display()
                     ));
                 }
                 Ok(log) => {
@@ -99,8 +100,40 @@ impl Person {
     }
 }
 
-fn identity(info: &SessionInfo) -> (Timestamp, u64, &'static str) {
+type Identity = (Timestamp, u64, &'static str);
+
+fn identity(info: &SessionInfo) -> Identity {
     (info.started, info.seed, info.task.name())
+}
+
+/// Finds the backup that was restored beside a damaged log. It remembers which session each file holds.
+#[derive(Default)]
+struct Copies(HashMap<PathBuf, Option<Identity>>);
+
+impl Copies {
+    /// Reads the first of `paths`. If that is incomplete and a later one is a complete copy, they change places.
+    fn read_best(
+        &mut self,
+        paths: &mut [PathBuf],
+        read: fn(&Path) -> Result<SessionLog>,
+    ) -> Result<SessionLog> {
+        let log = read(&paths[0])?;
+        if log.is_complete() {
+            return Ok(log);
+        }
+        for later in 1..paths.len() {
+            let path = &paths[later];
+            let held =
+                self.0.entry(path.clone()).or_insert_with(|| peek_settings(path).as_ref().map(identity));
+            if *held == Some(identity(&log.info))
+                && let Some(copy) = read(path).ok().filter(SessionLog::is_complete)
+            {
+                paths.swap(0, later);
+                return Ok(copy);
+            }
+        }
+        Ok(log)
+    }
 }
 
 fn day_of(info: &SessionInfo, free_dates: &mut Vec<Date>) -> u32 {

@@ -22,7 +22,7 @@ pub use journal::{Journal, Played};
 pub use levels::read_levels;
 pub use log::{
     Ending, Entry, LogWriter, NoResult, Pause, Place, SessionInfo, SessionLog, SourceInfo, Summary,
-    for_each_entry, is_log, read_log_bytes, with_only_frame,
+    for_each_entry, is_log, peek_settings, read_log_bytes, with_only_frame,
 };
 pub use model::{load_model, model_from_json, model_to_json, save_model};
 pub use programme::Programme;

@@ -23,6 +23,14 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
+/// The tasks' own tables are read apart, so the list of keys that a `[[task]]` may have leaves them out.
+fn with_task_tables(mut error: Error) -> Error {
+    if error.cause.contains("expected one of `kind`") {
+        error.cause.extend(PlayableKind::ALL.iter().map(|kind| format!(", `{}`", kind.name())));
+    }
+    error
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Programme {
@@ -54,7 +62,7 @@ impl Programme {
     }
 
     fn parse(text: &str, path: &Path) -> Result<Self> {
-        let programme: Self = parse_toml_with(text, path, Self::from_table)?;
+        let programme: Self = parse_toml_with(text, path, Self::from_table).map_err(with_task_tables)?;
         let lines_with = |key: &'static str| {
             (1..).zip(text.lines()).filter(move |(_, line)| line.trim_start().starts_with(key))
         };

@@ -137,7 +137,7 @@ impl DataDir {
             ));
         }
         // The folder gives the code, so that a copied file cannot write into another subject's logs.
-        Ok(Subject { code: code.to_owned(), ..self.read_subject_file(code) })
+        Ok(Subject { code: code.to_owned(), ..self.read_subject_file(code)? })
     }
 
     pub fn enrolment(&self, code: &str) -> Result<Enrolment> {

@@ -2,7 +2,10 @@
 
 use std::path::Path;
 
+use toml::de::DeTable;
+
 use super::data_dir::{toml_text, write_text};
+use super::toml_file::refuse_newer;
 use super::{DataDir, SessionLog, Subject, parse_toml, read_text};
 use crate::error::{Error, Result};
 
@@ -56,16 +59,23 @@ fn readable_beginning(text: &str) -> Option<(Subject, toml::Table)> {
 
 impl DataDir {
     /// `code` has been checked. A file with a fault gives what can be recovered, and that fault.
-    pub(super) fn read_subject_file(&self, code: &str) -> Subject {
+    pub(super) fn read_subject_file(&self, code: &str) -> Result<Subject> {
         let path = self.subject_folder(code).join(NAME);
         let text = read_text(&path);
         let fault = match text.clone().and_then(|text| parse_whole(&text, &path)) {
-            Ok(subject) => return subject,
+            Ok(subject) => return Ok(subject),
             Err(fault) => fault,
         };
+        // A newer release's file is whole, so it is neither guessed at nor offered for repair.
+        if let Some(table) = text.as_deref().ok().and_then(|text| DeTable::parse(text).ok()) {
+            refuse_newer(table.get_ref(), &path)?;
+        }
+        let logs = self.logs(Some(code)).unwrap_or_default();
+        if logs.is_empty() && !path.exists() {
+            return Err(fault);
+        }
         let (mut subject, keys) = text.ok().and_then(|text| readable_beginning(&text)).unwrap_or_default();
         // Each log also names the arm, and says whether it was simulated.
-        let logs = self.logs(Some(code)).unwrap_or_default();
         let sessions: Vec<_> = logs.iter().filter_map(|log| Some(SessionLog::read(log).ok()?.info)).collect();
         if let Some(latest) = sessions.last() {
             if !keys.contains_key("arm") {
@@ -75,6 +85,6 @@ impl DataDir {
                 subject.simulated = sessions.iter().all(|session| session.simulated);
             }
         }
-        Subject { version: 1, fault: Some(fault), ..subject }
+        Ok(Subject { version: 1, fault: Some(fault), ..subject })
     }
 }

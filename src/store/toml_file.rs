@@ -37,12 +37,7 @@ pub fn parse_toml_with<T>(
         Error::new(error.message().trim(), remedy).at_line(path, line)
     };
     let table = DeTable::parse(text).map_err(mistake)?;
-    if let Some(DeValue::Integer(version)) = table.get_ref().get("version").map(|value| value.get_ref())
-        && i64::from_str_radix(version.as_str(), version.radix()).is_ok_and(|found| found > NEWEST_VERSION)
-    {
-        let cause = format!("format version {version} is newer than this program's, {NEWEST_VERSION}");
-        return Err(Error::new(cause, "install a newer myoarcade").in_file(path));
-    }
+    refuse_newer(table.get_ref(), path)?;
     let mut values: Vec<_> = table.get_ref().values().collect();
     while let Some(value) = values.pop() {
         match value.get_ref() {
@@ -55,6 +50,16 @@ pub fn parse_toml_with<T>(
         }
     }
     read(table).map_err(mistake)
+}
+
+pub fn refuse_newer(table: &DeTable, path: &Path) -> Result<()> {
+    if let Some(DeValue::Integer(version)) = table.get("version").map(|value| value.get_ref())
+        && i64::from_str_radix(version.as_str(), version.radix()).is_ok_and(|found| found > NEWEST_VERSION)
+    {
+        let cause = format!("format version {version} is newer than this program's, {NEWEST_VERSION}");
+        return Err(Error::new(cause, "install a newer myoarcade").in_file(path));
+    }
+    Ok(())
 }
 
 /// Word processors and other countries' habits cause most syntax errors.

@@ -77,7 +77,7 @@ pub struct CarryOver {
 
 /// For a task without options.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = "an empty table, since this task has no options")]
 pub struct NoOptions {}
 
 // For a task that adds no flags to a command. A doc comment here would become the command's help.

@@ -130,6 +130,52 @@ fn a_stray_newline_keeps_a_game_in_the_progress() {
     assert!(before.contains("2 of 2") && handover() == before);
 }
 
+#[test]
+fn a_backup_beside_a_damaged_log_is_the_copy_that_counts() {
+    let (sandbox, whole) = (Sandbox::new(), game(2));
+    sandbox.write("data/guest/0001.myolog", with_damage(&whole, 3..usize::MAX));
+    sandbox.write("data/guest/0001_restored.myolog", whole);
+    let warnings = sandbox.json(&["export", "--format", "csv", "--out", "csv"])["warnings"].to_string();
+    let games = rows(&sandbox, "games.csv");
+    assert!(games.len() == 1 && games[0]["damaged"] == "false" && !games[0]["score"].is_empty());
+    assert!(warnings.contains("0001.myolog: this session is in the folder twice"), "{warnings}");
+}
+
+#[test]
+fn a_decoder_whose_turn_never_came_has_a_reason_and_no_figures() {
+    let sandbox = released_data();
+    let path = logs_of(&sandbox.path("data/subjects/sub-SIM02/logs"), "fitts").remove(0);
+    let whole = std::fs::read(&path).unwrap();
+    let frames = payloads(&whole);
+    std::fs::write(&path, &whole[..frames[frames.len() / 4].end]).unwrap();
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    let tests = rows(&sandbox, "fitts_tests.csv");
+    let cut = tests.iter().filter(|row| row["completed"] == "false");
+    let mut found: Vec<_> = cut.map(|row| (row["targets"].is_empty(), row["no_result"].as_str())).collect();
+    found.sort_unstable();
+    assert_eq!(found, [(false, ""), (true, "cut short")]);
+}
+
+#[test]
+fn a_skipped_game_is_printed_without_figures() {
+    let sandbox = Sandbox::new();
+    sandbox.write("game.myolog", skipped_game());
+    let text = String::from_utf8(sandbox.run(&["score", "game.myolog"]).stdout).unwrap();
+    assert!(text.contains("skipped") && !text.contains("Score"), "{text}");
+}
+
+#[test]
+fn a_newer_subject_and_a_stray_folder_are_named_and_not_made_up() {
+    let sandbox = released_data();
+    sandbox.write("data/subjects/sub-SIM02/subject.toml", "version = 2");
+    sandbox.write("data/subjects/sub-file", "");
+    std::fs::create_dir(sandbox.path("data/subjects/sub-EMPTY")).unwrap();
+    let warnings = sandbox.json(&["export", "--format", "csv", "--out", "csv"])["warnings"].to_string();
+    assert!(["sub-file", "sub-EMPTY", "newer myoarcade"].iter().all(|words| warnings.contains(words)));
+    let codes: Vec<_> = rows(&sandbox, "subjects.csv").iter().map(|row| row["subject"].clone()).collect();
+    assert_eq!(codes, ["SIM01"]);
+}
+
 const SUBJECT: &str = "data/subjects/sub-SIM01/subject.toml";
 
 #[test]
@@ -171,7 +217,7 @@ fn a_subjects_file_cut_at_any_line_is_noticed_and_still_marked_simulated() {
 
 #[test]
 fn a_subject_whose_file_is_unreadable_or_gone_keeps_their_games() {
-    for content in [Some(&b"version = 1\nage = \xff\x00["[..]), Some(b"version = 9"), None] {
+    for content in [Some(&b"version = 1\nage = \xff\x00["[..]), None] {
         let sandbox = released_data();
         let path = sandbox.path("data/subjects/sub-SIM02/subject.toml");
         content

@@ -59,6 +59,8 @@ fn a_mistake_in_a_programme_is_reported_with_its_line_before_anyone_is_enrolled(
         ("days = 10", "days = 0", "from 1 to 365"),
         ("kind = \"pacman\"", "kind = \"pacmann\"", "pacmann"),
         ("duration_s = 90.0", "duration = 90.0", "duration"),
+        ("duration_s = 90.0", "fits.k = 1", "`duration_s`, `pacman`, `fitts`"),
+        ("duration_s = 90.0", "pacman = 7", "this task has no options"),
         ("effort_ceiling = 0.8", "effort_ceiling = nan", "out of range"),
         ("[[task]]", "[[task]]\ndays = [11]", "day 11"),
     ] {

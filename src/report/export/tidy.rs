@@ -117,7 +117,10 @@ fn export_session(
         "emg_file": write_emg(job.out, &name, log)?,
     });
     let key = rows::key(person, number, session, &summary);
-    let keyed = |row: Value| merged(row, key.clone());
+    let keyed = |row: Value| match row["no_result"].clone() {
+        Value::Null => merged(row, key.clone()),
+        own_reason => merged(merged(row, key.clone()), json!({ "no_result": own_reason })),
+    };
     bodies.add_facts(&sessions_table(), [keyed(merged(facts(&summary), own))])?;
     let task = parts_of(log.info.task.kind());
     if let Some(table) = result_table(task) {

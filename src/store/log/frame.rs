@@ -76,6 +76,7 @@ pub fn is_clean_cut(tail: &[u8]) -> bool {
         || header_of(tail).is_some_and(|header| tail.len() - HEADER_BYTES < word(header, 8) as usize)
 }
 
+#[derive(Clone)]
 pub struct Frame<'a> {
     pub number: u32,
     pub payload: &'a [u8],

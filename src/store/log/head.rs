@@ -14,6 +14,8 @@ use crate::store::SourceInfo;
 /// About 40 hours of a Myo, or an hour of 64 channels at 1 kHz.
 const MAX_LOG_BYTES: u64 = 1 << 30;
 const MAX_SLOTS: usize = 16;
+/// The settings take a few kilobytes, and come first.
+const PEEK_BYTES: u64 = 64 << 10;
 
 /// Whether `path` is a log, by its name or its first bytes.
 pub fn is_log(path: &Path) -> bool {
@@ -38,6 +40,13 @@ pub fn read_log_bytes(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::with_capacity(length as usize);
     file.take(length).read_to_end(&mut bytes).map_err(cannot_read)?;
     Ok(bytes)
+}
+
+/// The settings from the beginning of a file, without reading its play.
+pub fn peek_settings(path: &Path) -> Option<SessionInfo> {
+    let mut beginning = Vec::new();
+    std::fs::File::open(path).ok()?.take(PEEK_BYTES).read_to_end(&mut beginning).ok()?;
+    Some(Head::read(&beginning).ok()?.info)
 }
 
 pub struct Head {
@@ -65,6 +74,11 @@ impl Head {
         }
         Err(failure.unwrap_or_else(|| no_settings(log)))
     }
+
+    /// The head is a frame for each model, between the two copies of the settings.
+    pub fn frames(&self) -> u64 {
+        2 + self.info.slots.iter().filter(|slot| slot.decoder.is_some()).count() as u64
+    }
 }
 
 fn settings_text(log: &[u8], version: u32) -> Option<String> {
@@ -83,7 +97,7 @@ fn settings_text(log: &[u8], version: u32) -> Option<String> {
 }
 
 fn no_settings(log: &[u8]) -> Error {
-    if frame::has_magic(log) {
+    if frame::has_magic(log) || Frames::new(log).next().is_some() {
         Error::new(
             "the log ends or is damaged before its settings",
             "restore it from a backup; nothing in it can be scored",

@@ -3,6 +3,7 @@
 mod entry;
 mod frame;
 mod head;
+mod own_frames;
 mod reader;
 mod record;
 mod scan;
@@ -14,7 +15,7 @@ mod writer;
 
 pub use entry::{Ending, Entry, Pause, Place, SessionInfo, SourceInfo};
 pub use frame::with_only_frame;
-pub use head::{is_log, read_log_bytes};
+pub use head::{is_log, peek_settings, read_log_bytes};
 pub use reader::SessionLog;
 pub use scan::for_each_entry;
 pub use summary::{NoResult, Summary};

@@ -108,6 +108,11 @@ impl SessionLog {
         Ok(reading.finish(&faults))
     }
 
+    /// Whether it reaches its End record with none of its play lost.
+    pub fn is_complete(&self) -> bool {
+        self.ending.is_some() && !self.damaged
+    }
+
     /// The faults, and that the log is cut short if it is.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.faults.clone();
@@ -238,7 +243,10 @@ impl Reading {
         log.is_cut_short = log.ending.is_none() && !faults.tail_is_damaged;
         let (name, unread_bytes) = (log.path.display(), faults.unread_bytes);
         if log.damaged {
-            let mut warning = format!("{name} is damaged: {unread_bytes} bytes cannot be read");
+            let mut warning = match unread_bytes {
+                0 => format!("{name} is damaged: some of its play is missing"),
+                _ => format!("{name} is damaged: {unread_bytes} bytes cannot be read"),
+            };
             if faults.tail_is_damaged {
                 warning += &format!(", all after {:.1} s is lost", log.duration_s);
             }

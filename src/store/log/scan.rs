@@ -4,15 +4,16 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::entry::Entry;
-use super::frame::{self, Frame, Frames};
+use super::frame::{self, Frames};
 use super::head::{self, Head};
+use super::own_frames::OwnFrames;
 use super::record::Record;
 use crate::error::Result;
 
 /// What is wrong with a file, apart from the holes in its play, which [`scan`] reports as it meets them.
 #[derive(Debug, Default)]
 pub struct Faults {
-    /// Bytes up to the log's end that belong to no intact frame, or repeat one. A clean cut is not counted.
+    /// Bytes up to the log's end that belong to none of its intact frames. A clean cut is not counted.
     pub unread_bytes: usize,
     /// Whether a copy of the settings, or a model, is missing. No score needs those.
     pub head_is_incomplete: bool,
@@ -39,29 +40,21 @@ pub fn for_each_entry(log: &[u8], mut visit: impl FnMut(Entry)) -> Result<()> {
 /// Hands over each intact entry in order, and None wherever some of the play is missing.
 pub fn scan(log: &[u8], head: &Head, mut visit: impl FnMut(Option<Entry>)) -> Faults {
     let mut faults = Faults::default();
-    // The head is a frame for each model, between the two copies of the settings.
-    let mut head_frames = 2 + head.info.slots.iter().filter(|slot| slot.decoder.is_some()).count() as u64;
+    let mut head_frames = head.frames();
     let mut read_to =
         if frame::version(log).is_ok_and(|found| found.is_some()) { frame::PREAMBLE_BYTES } else { 0 };
-    let (mut seen, mut has_ended, mut log_end) = (SeenFrames::default(), false, log.len());
-    for frame in Frames::new(log) {
-        if seen.is_of_another_log(&frame) {
-            let before = &log[read_to..frame.bytes.start];
-            log_end = read_to + frame::find_preamble(before).unwrap_or(before.len());
-            break;
-        }
+    let OwnFrames { frames, end: mut log_end } = OwnFrames::of(log, head);
+    let (mut next_number, mut has_ended) = (0, false);
+    for frame in frames {
         faults.unread_bytes += frame.bytes.start - read_to;
         read_to = frame.bytes.end;
         let number = u64::from(frame.number);
-        if number < seen.next_number() {
-            faults.unread_bytes += frame.bytes.len();
-            continue;
-        } else if number > seen.next_number() && number <= head_frames {
+        if number > next_number && number <= head_frames {
             faults.head_is_incomplete = true;
-        } else if number > seen.next_number() {
+        } else if number > next_number {
             visit(None);
         }
-        seen.0.push((frame.number, frame.checksum));
+        next_number = number + 1;
         head::decode(head.version, frame.payload, |record| match record {
             Record::Known(Entry::Info(_)) if number > 0 => head_frames = head_frames.min(number + 1),
             Record::Known(entry) => {
@@ -85,20 +78,4 @@ pub fn scan(log: &[u8], head: &Head, mut visit: impl FnMut(Option<Entry>)) -> Fa
         faults.appended = Some(Appended { bytes: log_end..log.len(), is_log });
     }
     faults
-}
-
-/// The number and checksum of each frame read so far, in rising order.
-#[derive(Default)]
-struct SeenFrames(Vec<(u32, u32)>);
-
-impl SeenFrames {
-    fn next_number(&self) -> u64 {
-        self.0.last().map_or(0, |&(number, _)| u64::from(number) + 1)
-    }
-
-    /// A number that comes again with other content belongs to a log that was joined to this one.
-    fn is_of_another_log(&self, frame: &Frame) -> bool {
-        let earlier = self.0.binary_search_by_key(&frame.number, |&(number, _)| number);
-        earlier.is_ok_and(|index| self.0[index].1 != frame.checksum)
-    }
 }

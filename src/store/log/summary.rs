@@ -32,6 +32,9 @@ pub struct Summary {
     pub revisions: Revisions,
     /// Set where the task's figures are zeros for want of play, and are no result.
     pub no_result: Option<NoResult>,
+    /// Why the log does not hold the whole task, and so why any part of it lacks a result.
+    #[serde(skip)]
+    pub shortfall: Option<NoResult>,
 }
 
 /// Why a task has no result.
@@ -70,9 +73,11 @@ impl Summary {
 impl SessionLog {
     /// A task has a result once a trial has been decided, or it has been played whole to its end.
     fn no_result(&self) -> Option<NoResult> {
-        if self.history.count(Outcome::Hit) + self.history.count(Outcome::Missed) > 0 {
-            return None;
-        }
+        let decided = self.history.count(Outcome::Hit) + self.history.count(Outcome::Missed);
+        self.shortfall().filter(|_| decided == 0)
+    }
+
+    fn shortfall(&self) -> Option<NoResult> {
         match self.ending {
             _ if self.damaged => Some(NoResult::Damaged),
             Some(Ending::Completed) => None,
@@ -111,6 +116,7 @@ impl SessionLog {
             rest_suggested: self.rest_suggested,
             revisions: info.revisions,
             no_result: self.no_result(),
+            shortfall: self.shortfall(),
         }
     }
 }

@@ -178,9 +178,47 @@ fn a_log_joined_to_another_is_scored_by_itself() {
             let joined = [first, &test].concat();
             assert_eq!(summary(&joined), summary(first));
             let advice = format!("from byte {} on", first.len());
-            assert!(parse(&joined).unwrap().faults[0].contains(&advice), "{advice}");
+            for joined in [with_damage(&joined, [0]), joined] {
+                assert!(parse(&joined).unwrap().faults.last().unwrap().contains(&advice), "{advice}");
+            }
         }
     }
+}
+
+#[test]
+fn frames_of_another_log_cost_only_the_frames_that_they_replace() {
+    for (version, game) in (1..).zip(games()) {
+        let (test, places) = (example(version, "fitts"), frames_of(&game));
+        let other_game = frame::frame(60, &game[places[40].clone()][20..]);
+        let strays = [&test[frames_of(&test)[5].clone()], &test[frames_of(&test)[60].clone()], &other_game];
+        for stray in strays {
+            let (before, frame) = (&game[..places[25].start], &places[25]);
+            assert_eq!(summary(&[before, stray, &game[frame.start..]].concat()), summary(&game));
+            let overwritten = [before, stray, &game[frame.end..]].concat();
+            assert_eq!(summary(&overwritten), summary(&with_damage(&game, [25])));
+        }
+    }
+}
+
+#[test]
+fn a_joined_log_that_has_lost_its_beginning_adds_no_hits() {
+    for (version, game) in (1..).zip(games()) {
+        let (test, first) = (example(version, "fitts"), &game[..frames_of(&game)[25].start]);
+        for from in [10, 60] {
+            let joined = summary(&[first, &test[frames_of(&test)[from].start..]].concat());
+            assert!(joined["damaged"] == true && joined["completed"] == false);
+            for key in ["cherries", "missed", "points", "duration_s"] {
+                assert_eq!(joined[key], summary(first)[key], "{key}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_log_that_has_lost_its_whole_head_is_still_known_for_a_log() {
+    let game = example(2, "pacman");
+    let error = parse(&game[frames_of(&game)[3].start..]).unwrap_err();
+    assert!(error.cause.contains("damaged before its settings"), "{error}");
 }
 
 #[test]

@@ -34,9 +34,12 @@ impl Exported for Fitts {
     const RESULT_TABLE: Option<ResultTable> = Some(ResultTable { file: "fitts_tests.csv", columns: &[TEST] });
 
     fn result_rows(finished: &Finished<Self>) -> Vec<Value> {
-        let row = |run: &DecoderFittsScore| match finished.summary.no_result {
-            Some(_) => json!({ "decoder": run.decoder, "rules": run.score.rules }),
-            None => facts(run),
+        let row = |run: &DecoderFittsScore| match finished.summary.shortfall {
+            // A decoder may have no target to score though another has, or though trials have ended.
+            Some(reason) if run.score.targets == 0 || finished.summary.no_result.is_some() => {
+                json!({ "decoder": run.decoder, "rules": run.score.rules, "no_result": reason })
+            }
+            _ => facts(run),
         };
         finished.score.by_decoder.iter().map(row).collect()
     }

@@ -61,14 +61,15 @@ impl Reported for Fitts {
     }
 
     fn day_part(&Finished { score: test, log, .. }: &Finished<Self>, _: u32) -> DayPart {
+        if test.overall.targets == 0 {
+            return DayPart { result: "No target can be scored".into(), ..DayPart::default() };
+        }
         let result = format!(
             "{} of {} acquired",
             percent(test.overall.completion_rate),
             count(test.overall.targets, "target")
         );
-        if test.overall.targets == 0 {
-            return DayPart { result, ..DayPart::default() };
-        }
+
         let (table, figures) = session_figures(test, &log.history);
         DayPart { result, table: Some(table), figures }
     }
