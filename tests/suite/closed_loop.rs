@@ -145,7 +145,10 @@ fn fitts_on_longterm(person: &str, day: u32, decoders: &str) -> Value {
         }
     }
     let arm = ["--arm", "calibration", "--arm", "play", "--rate", "200", "--classes", "longterm"];
-    sandbox.json(&[&["simulate", "--task", "fitts", "--decoder", decoders], &arm[..]].concat())
+    let score = sandbox.json(&[&["simulate", "--task", "fitts", "--decoder", decoders], &arm[..]].concat());
+    let audit = sandbox.json(&["verify", score["log"].as_str().unwrap()]);
+    assert!(audit["complete"] == true && audit["decisions"].as_u64().unwrap() > 100);
+    score
 }
 
 /// `MYOARCADE_DECODERS=default,svm,cnn` gives the comparison in `docs/tasks.md`.

@@ -173,7 +173,7 @@ fn a_newer_subject_and_a_stray_folder_are_named_and_not_made_up() {
     let warnings = sandbox.json(&["export", "--format", "csv", "--out", "csv"])["warnings"].to_string();
     assert!(["sub-file", "sub-EMPTY", "newer myoarcade"].iter().all(|words| warnings.contains(words)));
     let codes: Vec<_> = rows(&sandbox, "subjects.csv").iter().map(|row| row["subject"].clone()).collect();
-    assert_eq!(codes, ["SIM01"]);
+    assert_eq!(codes, ["SIM01", "(guest)"]);
 }
 
 const SUBJECT: &str = "data/subjects/sub-SIM01/subject.toml";
