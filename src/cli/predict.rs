@@ -38,7 +38,7 @@ struct Row<'a> {
     time_s: f64,
     gesture: &'a Gesture,
     probability: f32,
-    /// Whether the decision would move anything: not at rest, and not when unsure.
+    /// Whether the decision would move anything: not at rest, when unsure, or on an unknown signal.
     moving: bool,
     effort: f32,
 }
@@ -73,7 +73,7 @@ pub fn run(global: &Global, args: &PredictArgs) -> Result<()> {
 fn for_each_decision(
     model: &Arc<Model>,
     recording: &Recording,
-    mut emit: impl FnMut(Row, &[f32]) -> io::Result<()>,
+    mut emit: impl FnMut(Row, &Decision) -> io::Result<()>,
 ) -> io::Result<()> {
     let mut decoder = Decoder::new(model.clone());
     let mut previous_s = 0.0;
@@ -83,7 +83,7 @@ fn for_each_decision(
         }
         previous_s = time_s;
         if let Some(decision) = decoder.push(row) {
-            emit(Row::new(time_s, decision, model), &decision.probabilities)?;
+            emit(Row::new(time_s, decision, model), decision)?;
         }
     }
     Ok(())
@@ -98,13 +98,17 @@ fn write_csv(
     let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(out);
     let columns = if with_all { model.classes() } else { &[] };
     let header = ["time_s", "gesture", "probability", "moving", "effort"].map(String::from);
+    let probabilities = columns.iter().map(|class| format!("p_{class}"));
+    // Released columns keep their places, so this one comes after the probabilities.
     table
-        .write_record(header.into_iter().chain(columns.iter().map(|class| format!("p_{class}"))))
+        .write_record(header.into_iter().chain(probabilities).chain(["recognised".into()]))
         .map_err(as_io)?;
-    for_each_decision(model, recording, |row, all| {
+    for_each_decision(model, recording, |row, decision| {
         // Rounding to a nanosecond drops the noise of binary fractions.
         let row = Row { time_s: (row.time_s * 1e9).round() / 1e9, ..row };
-        table.serialize((row, &all[..columns.len()])).map_err(as_io)
+        table
+            .serialize((row, &decision.probabilities[..columns.len()], !decision.reading.is_unrecognised))
+            .map_err(as_io)
     })?;
     table.flush()
 }
@@ -123,12 +127,16 @@ fn write_json(out: &mut dyn Write, model: &Arc<Model>, recording: &Recording) ->
         #[serde(flatten)]
         row: Row<'a>,
         probabilities: &'a [f32],
+        recognised: bool,
     }
     write!(out, "{{\"gestures\":{},\"decisions\":[", serde_json::to_string(model.classes())?)?;
     let mut separator = "";
-    for_each_decision(model, recording, |row, probabilities| {
+    for_each_decision(model, recording, |row, Decision { probabilities, reading, .. }| {
         writeln!(out, "{}", std::mem::replace(&mut separator, ","))?;
-        Ok(serde_json::to_writer(&mut *out, &Entry { row, probabilities })?)
+        Ok(serde_json::to_writer(
+            &mut *out,
+            &Entry { row, probabilities, recognised: !reading.is_unrecognised },
+        )?)
     })?;
     writeln!(out, "\n]}}")
 }

@@ -1,5 +1,6 @@
 //! `train`: from labelled recordings to a model file.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::Args;
@@ -8,9 +9,12 @@ use serde_json::json;
 use super::output::{note, print_result, with_progress};
 use super::reading::ReadArgs;
 use super::{Global, usage};
-use crate::decode::{self, Ability, DecoderKind, STEP_RANGE_MS, TrainOptions};
+use crate::decode::{
+    self, Ability, DecoderKind, GAIN_RANGE, MuscleTuning, STEP_RANGE_MS, THRESHOLD_RANGE, TrainOptions,
+    Tuning, TwoMuscleRule,
+};
 use crate::error::{Error, Result};
-use crate::signal::{FilterSpec, Gesture, Recording, number_in};
+use crate::signal::{FilterSpec, Gesture, Recording, number_in, within};
 use crate::store;
 
 #[derive(Args)]
@@ -59,6 +63,36 @@ pub struct TrainingArgs {
     /// Filter out mains hum at this frequency; the model remembers it
     #[arg(long, value_name = "HZ", value_parser = usage::frequency_hz)]
     notch: Option<f64>,
+    /// A movement for the direct decoder to follow, such as extension, or extension=3 on channel 3; may be given twice
+    #[arg(long, value_name = "GESTURE[=CHANNEL]", value_parser = muscle)]
+    muscle: Vec<MuscleTuning>,
+    /// The level at which the direct decoder moves, where rest is 0 and the calibrated hold 1 [default: 0.25]
+    #[arg(long, value_name = "LEVEL", value_parser = |text: &str| setting_in(text, THRESHOLD_RANGE))]
+    threshold: Option<f32>,
+    /// Multiplies the direct decoder's levels [default: 1]
+    #[arg(long, value_name = "TIMES", value_parser = |text: &str| setting_in(text, GAIN_RANGE))]
+    gain: Option<f32>,
+    /// What the direct decoder does with two muscles at once [default: larger]
+    #[arg(long, value_enum)]
+    rule: Option<TwoMuscleRule>,
+}
+
+fn muscle(text: &str) -> Result<MuscleTuning, String> {
+    let (name, channel) = text.rsplit_once('=').map_or((text, None), |(name, number)| (name, Some(number)));
+    let channel = channel.map(|number| {
+        number
+            .trim()
+            .parse()
+            .ok()
+            .filter(|&number| number > 0)
+            .ok_or("expected a channel's number, from 1, after the =")
+    });
+    Ok(MuscleTuning { channel: channel.transpose()?, ..MuscleTuning::usual(Gesture::new(name.trim())) })
+}
+
+fn setting_in(text: &str, range: RangeInclusive<f32>) -> Result<f32, String> {
+    let number = number_in(text, f64::MIN..=f64::MAX)? as f32;
+    within(number, range).map_err(|error: serde::de::value::Error| error.to_string())
 }
 
 impl TrainingArgs {
@@ -68,6 +102,9 @@ impl TrainingArgs {
             seed: self.seed,
             rigid: self.rigid,
             frozen: self.frozen,
+            tuning: Tuning { rule: self.rule.unwrap_or_default(), muscles: self.muscle.clone() },
+            threshold: self.threshold,
+            gain: self.gain,
             synthesised_pairs: self.synthesise.iter().map(|name| Gesture::new(name)).collect(),
             step_ms: self.step_ms,
             ignored_channel: self.ignore_channel.map(|number| usize::from(number) - 1),
@@ -90,6 +127,10 @@ impl TrainingArgs {
             (!self.synthesise.is_empty(), "--synthesise", Ability::SynthesisedPairs),
             (self.frozen, "--frozen", Ability::Adaptation),
             (self.rigid, "--rigid", Ability::RigidClasses),
+            (!self.muscle.is_empty(), "--muscle", Ability::Thresholds),
+            (self.threshold.is_some(), "--threshold", Ability::Thresholds),
+            (self.gain.is_some(), "--gain", Ability::Thresholds),
+            (self.rule.is_some(), "--rule", Ability::Thresholds),
         ] {
             if is_given && !kinds.iter().any(|kind| kind.can(ability)) {
                 note(format_args!(
@@ -119,6 +160,8 @@ pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
         ));
     }
     store::save_model(&args.out, &model)?;
+    let muscles: Vec<_> =
+        model.muscles().into_iter().map(|(class, channel)| (&model.classes()[class], channel + 1)).collect();
     let summary = json!({
         "model": args.out.display().to_string(),
         "decoder": model.kind(),
@@ -126,9 +169,15 @@ pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
         "rate_hz": model.rate_hz(),
         "step_ms": model.step_ms(),
         "gestures": model.classes(),
+        "muscles": muscles.iter().map(|(gesture, channel)| json!({ "gesture": gesture, "channel": channel })).collect::<Vec<_>>(),
+
     });
     print_result(global, &summary, || {
-        let names: Vec<_> = model.classes().iter().map(Gesture::name).collect();
+        let name = |gesture: &Gesture| match muscles.iter().find(|(own, _)| *own == gesture) {
+            Some((_, channel)) => format!("{gesture} (channel {channel})"),
+            None => gesture.to_string(),
+        };
+        let names: Vec<_> = model.classes().iter().map(name).collect();
         format!(
             "Trained the {} decoder on {} channels at {:.0} Hz, to decide every {:.0} ms.\nGestures: {}\nSaved as {}",
             model.kind(),

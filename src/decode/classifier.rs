@@ -33,6 +33,8 @@ pub enum Ability {
     SynthesisedPairs,
     Adaptation,
     RigidClasses,
+    /// It follows one or two muscles, each by a threshold that can be tuned.
+    Thresholds,
 }
 
 /// What a classifier learns from. The signal is filtered and scaled, and lacks any ignored channel.
@@ -41,6 +43,9 @@ pub struct Training<'a> {
     /// Oldest first. It is empty without [`Ability::EarlierWearings`].
     pub earlier: &'a [Corpus],
     pub window_rows: usize,
+    pub rate_hz: f64,
+    /// The classes from this one on were made from their halves, and never recorded.
+    pub first_synthesised: usize,
     pub options: &'a TrainOptions,
     pub stage: Stage<'a>,
 }
@@ -72,6 +77,17 @@ pub struct Activation {
     pub min_probability: f32,
 }
 
+/// What some classifiers find out beside the probabilities.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Reading {
+    /// The signal is too unlike the likeliest gesture to act on.
+    pub is_unrecognised: bool,
+    /// The share of full speed, which may pass 1, from a classifier that needs no control law.
+    pub drive: Option<f32>,
+    /// The level of each muscle under threshold control: 0 at rest, and its gain in the calibrated hold.
+    pub muscle_levels: [f32; 2],
+}
+
 /// A trained classifier, whose serialised form is its part of the model file.
 ///
 /// A constant that affects decisions must be a field, so that a stored model decides the same after the
@@ -100,6 +116,11 @@ pub trait Classifier: Debug + Serialize + DeserializeOwned + Send + Sync + 'stat
 
     fn activation(&self) -> Activation {
         Activation::default()
+    }
+
+    /// Of the window last classified.
+    fn reading(_state: &Self::State) -> Reading {
+        Reading::default()
     }
 
     /// Called after a break in the signal, for a classifier that carries evidence from window to window.

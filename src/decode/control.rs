@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::tone::RestingTone;
 use super::{Decision, Decoder, EffortScale, Model};
-use crate::signal::{Control, Filter, Mapping, Revision, bounded};
+use crate::signal::{Control, Filter, Gesture, Mapping, Revision, bounded};
 
 struct Constants {
     /// Ameri et al. 2018, eq. 1.
@@ -49,7 +50,19 @@ pub struct ControlSettings {
 }
 
 impl ControlSettings {
-    pub fn speed(&self, effort: f32, class: usize, scale: &EffortScale, revision: Revision) -> f32 {
+    /// `above_tone` replaces the decision's own strength once the resting level has been taken again.
+    pub fn speed(
+        &self,
+        decision: &Decision,
+        above_tone: Option<f32>,
+        scale: &EffortScale,
+        revision: Revision,
+    ) -> f32 {
+        if let Some(drive) = decision.reading.drive {
+            return (above_tone.unwrap_or(drive) / self.effort_ceiling.unwrap_or(1.0)).min(1.0);
+        }
+        let (class, effort) =
+            (decision.class, above_tone.map_or(decision.effort, |excess| scale.rest_threshold + excess));
         let threshold = revision.row_of(REVISIONS).fitts_threshold;
         let class_max = scale.class_max[class];
         let effort = match self.effort_ceiling {
@@ -102,6 +115,7 @@ pub struct Controller {
     class: Option<usize>,
     /// Counts down from a second's worth, so that a warning can be read.
     clipped_rows: usize,
+    tone: RestingTone,
     control: Control,
 }
 
@@ -112,6 +126,7 @@ impl Controller {
             filter: model.filter.build(model.channels(), model.rate_hz()).ok(),
             filtered: vec![0.0; model.channels()],
             levels: MuscleLevels::new(model.rate_hz(), revision),
+            tone: RestingTone::new(&model),
             model,
             settings,
             revision,
@@ -138,6 +153,13 @@ impl Controller {
             self.clipped_rows = self.model.rate_hz() as usize;
         }
         let gesture = &self.model.classes()[decision.class];
+        self.class = Some(decision.class);
+        self.tone.note(decision);
+        let above_tone = self.tone.excess(decision);
+        if above_tone.is_some_and(|excess| excess <= 0.0) {
+            self.control = Control { gesture: Some(Gesture::rest()), ..Control::default() };
+            return Some(decision);
+        }
         let (mut q, mut sensitivity) = ([0.0; 4], 0.0);
         for binding in &self.settings.mapping.0 {
             let single = self.model.singles().iter().position(|single| single.same_as(&binding.gesture));
@@ -148,15 +170,26 @@ impl Controller {
         let active: f32 = q.iter().sum();
         let speed = match active > 0.0 && !gesture.is_rest() {
             true => {
-                self.settings.speed(decision.effort, decision.class, self.model.effort(), self.revision)
+                self.settings.speed(decision, above_tone, self.model.effort(), self.revision)
                     * (sensitivity / active)
             }
             false => 0.0,
         };
-        self.class = Some(decision.class);
+        let is_unrecognised = decision.reading.is_unrecognised;
+        let gesture = (!is_unrecognised).then(|| gesture.clone());
         self.control =
-            Control { q, speed: speed.clamp(0.0, 1.0), gesture: Some(gesture.clone()), muscle_level: 0.0 };
+            Control { q, speed: speed.clamp(0.0, 1.0), gesture, is_unrecognised, muscle_level: 0.0 };
         Some(decision)
+    }
+
+    /// Takes what the arm is doing now as its rest.
+    pub fn retake_rest(&mut self) {
+        self.tone.retake(&self.model);
+    }
+
+    /// Each channel's smoothed activity, in the source's unit. It is empty before the first sample.
+    pub fn channel_levels(&self) -> &[f32] {
+        &self.levels.levels
     }
 
     /// Whether clipping has stopped a movement in the last second.
@@ -177,9 +210,10 @@ impl Controller {
         Control { muscle_level: level.unwrap_or_else(|| self.levels.mean()), ..self.control.clone() }
     }
 
-    /// Stops, and forgets the signal from before a gap.
+    /// Stops, and forgets the signal from before a gap. A resting level that was taken again stays.
     pub fn reset(&mut self) {
-        *self = Self::new(self.model.clone(), self.settings.clone(), self.revision);
+        let fresh = Self::new(self.model.clone(), self.settings.clone(), self.revision);
+        self.tone = std::mem::replace(self, fresh).tone;
     }
 }
 
@@ -198,8 +232,8 @@ mod tests {
             strongest_channel: vec![0],
         };
         ControlSettings { mapping, law, effort_ceiling, level_channels }.speed(
-            effort,
-            0,
+            &Decision { effort, ..Decision::default() },
+            None,
             &scale,
             Revision::FIRST,
         )

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Model;
 use super::classes::Targets;
-use super::classifier::{Activation, Dimensions, Observation};
+use super::classifier::{Activation, Dimensions, Observation, Reading};
 use super::corpus::{is_finite, kept, scaled};
 use super::effort::mean_absolute;
 use super::features::argmax;
@@ -18,7 +18,7 @@ pub struct Decision {
     pub class: usize,
     pub probabilities: Vec<f32>,
     /// How far to act on each of [`Model::singles`]: the ANN's outputs, or else 1 for the winner and
-    /// 1/√2 for each half of a pair. All are 0 at rest, when unsure, and without a usable signal.
+    /// 1/√2 for each half of a pair. All are 0 at rest, when unsure, and on an unknown or unusable signal.
     pub activations: Vec<f32>,
     /// q of Lobov et al. 2018, eq. 8: a value for each single gesture, then one for rest. For decoders
     /// other than the ANN it is the classes' targets, weighted by their probabilities.
@@ -27,6 +27,7 @@ pub struct Decision {
     pub effort: f32,
     /// The signal is stuck at its limits, so nothing is to be moved.
     pub is_clipped: bool,
+    pub reading: Reading,
 }
 
 pub struct Decoder {
@@ -71,6 +72,7 @@ impl Decoder {
                 outputs: vec![0.0; dimensions.targets.outputs],
                 effort: 0.0,
                 is_clipped: false,
+                reading: Reading::default(),
             },
             targets: dimensions.targets,
             model,
@@ -128,13 +130,14 @@ impl Decoder {
     /// Fills in the probabilities, and says whether they are numbers.
     fn classify(&mut self) -> bool {
         let seen = Observation { window: self.signal.get(), is_dead: self.monitor.dead_channels() };
-        let Decision { probabilities, outputs, .. } = &mut self.decision;
-        self.classifier.classify(&seen, probabilities, outputs);
+        let Decision { probabilities, outputs, reading, .. } = &mut self.decision;
+        *reading = self.classifier.classify(&seen, probabilities, outputs);
         is_finite(probabilities)
     }
 
     fn act(&mut self) {
-        let Decision { class, probabilities, activations, outputs, effort, is_clipped } = &mut self.decision;
+        let Decision { class, probabilities, activations, outputs, effort, is_clipped, reading } =
+            &mut self.decision;
         *class = argmax(probabilities);
         *effort = mean_absolute(self.efforts.get());
         // A quiet signal takes few values, and is often at its extremes too.
@@ -148,7 +151,7 @@ impl Decoder {
             }
         }
         let is_unsure = probabilities[*class] <= min_probability;
-        if is_unsure || *is_clipped || self.model.classes[*class].is_rest() {
+        if is_unsure || reading.is_unrecognised || *is_clipped || self.model.classes[*class].is_rest() {
             activations.fill(0.0);
         } else {
             let levels = if has_own_outputs { &*outputs } else { &self.targets.by_class[*class] };
@@ -158,10 +161,12 @@ impl Decoder {
 
     fn stand_still(&mut self) {
         self.classifier.forget_gesture();
-        let Decision { class, probabilities, activations, outputs, effort, is_clipped } = &mut self.decision;
+        let Decision { class, probabilities, activations, outputs, effort, is_clipped, reading } =
+            &mut self.decision;
         *class = self.rest.unwrap_or(0);
         *effort = 0.0;
         *is_clipped = false;
+        *reading = Reading::default();
         activations.fill(0.0);
         if let Some(rest) = self.rest {
             probabilities.fill(0.0);

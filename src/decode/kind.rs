@@ -1,5 +1,6 @@
 //! Any decoder of the list, handled without knowing its type.
 
+use std::any::Any;
 use std::collections::BTreeMap;
 use std::fmt::{self, Debug};
 use std::sync::Arc;
@@ -8,7 +9,9 @@ use clap::builder::PossibleValue;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
-use super::classifier::{Ability, Activation, Classifier, Dimensions, Observation, Profile, Training};
+use super::classifier::{
+    Ability, Activation, Classifier, Dimensions, Observation, Profile, Reading, Training,
+};
 use crate::error::Result;
 
 #[derive(Clone, Copy)]
@@ -117,7 +120,7 @@ impl<'de> Deserialize<'de> for AnyClassifier {
 }
 
 /// [`Classifier`] as a trait object.
-pub(super) trait Trained: Debug + erased_serde::Serialize + Send + Sync {
+pub(super) trait Trained: Any + Debug + erased_serde::Serialize + Send + Sync {
     fn fits(&self, dimensions: &Dimensions) -> bool;
     fn activation(&self) -> Activation;
     fn start(self: Arc<Self>, dimensions: &Dimensions) -> Box<dyn Running>;
@@ -139,7 +142,7 @@ impl<C: Classifier> Trained for C {
 
 /// A classifier together with its state.
 pub(super) trait Running: Send + Sync {
-    fn classify(&mut self, seen: &Observation, probabilities: &mut [f32], outputs: &mut [f32]);
+    fn classify(&mut self, seen: &Observation, probabilities: &mut [f32], outputs: &mut [f32]) -> Reading;
     fn forget_gesture(&mut self);
 }
 
@@ -149,8 +152,9 @@ struct WithState<C: Classifier> {
 }
 
 impl<C: Classifier> Running for WithState<C> {
-    fn classify(&mut self, seen: &Observation, probabilities: &mut [f32], outputs: &mut [f32]) {
+    fn classify(&mut self, seen: &Observation, probabilities: &mut [f32], outputs: &mut [f32]) -> Reading {
         self.classifier.classify(&mut self.state, seen, probabilities, outputs);
+        C::reading(&self.state)
     }
 
     fn forget_gesture(&mut self) {

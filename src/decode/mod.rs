@@ -18,7 +18,9 @@ mod stage;
 
 #[cfg(test)]
 mod tests;
+mod tone;
 mod train;
+mod tuning;
 mod window;
 
 pub use classifier::Ability;
@@ -31,3 +33,4 @@ pub use model::Model;
 pub use options::TrainOptions;
 pub use stage::Stage;
 pub use train::{STEP_RANGE_MS, train};
+pub use tuning::{GAIN_RANGE, MAX_MUSCLES, MuscleTuning, THRESHOLD_RANGE, Tuning, TwoMuscleRule};

@@ -1,6 +1,7 @@
 //! What can be chosen about a decoder before it is trained.
 
 use super::DecoderKind;
+use super::Tuning;
 use crate::signal::{FilterSpec, Gesture};
 
 #[derive(Clone, Debug, Default)]
@@ -18,4 +19,9 @@ pub struct TrainOptions {
     pub filter: FilterSpec,
     /// Stops the default decoder from following the gestures as they drift.
     pub frozen: bool,
+    /// For the direct decoder.
+    pub tuning: Tuning,
+    /// These replace the tuning's own for every muscle.
+    pub threshold: Option<f32>,
+    pub gain: Option<f32>,
 }

@@ -7,6 +7,7 @@ use std::sync::{Arc, LazyLock};
 use super::fixtures::{WRIST, altered, decisions, noise_recording};
 use super::*;
 use crate::error::Result;
+use crate::signal::{Arm, Mapping};
 use crate::signal::{Gesture, Progress, Recording, Samples, Span};
 
 fn options(decoder: DecoderKind) -> TrainOptions {
@@ -35,7 +36,7 @@ fn recall(model: &Model, gesture: &str, change: impl Fn(usize, f32) -> f32) -> f
 #[test]
 fn every_decoder_recognises_new_repetitions() {
     for model in &*MODELS {
-        for gesture in WRIST {
+        for gesture in &WRIST[..model.classes().len()] {
             assert!(recall(model, gesture, |_, x| x) > 0.85, "{} on {gesture}", model.kind());
         }
     }
@@ -115,6 +116,65 @@ fn diagonals_come_from_single_gestures() {
     let last = decisions(&model, &noise_recording(&[pair], 1.0, 8).samples).pop().unwrap();
     let half = std::f32::consts::FRAC_1_SQRT_2;
     assert_eq!(last.activations, [half, 0.0, half, 0.0]);
+}
+
+/// The share of decisions that move, on a new repetition of `gesture` with `change` applied.
+fn moving_share(model: &Model, gesture: &str, change: impl Fn(usize, f32) -> f32) -> f64 {
+    let found = decisions(model, &altered(&noise_recording(&[gesture], 2.0, 2), change).samples);
+    let moves = |decision: &&Decision| decision.activations.iter().any(|&level| level > 0.0);
+    found.iter().filter(moves).count() as f64 / found.len() as f64
+}
+
+#[test]
+fn the_default_decoder_stands_still_on_a_gesture_that_it_was_not_taught() {
+    // One electrode of each of three muscles is loud.
+    let unknown = |channel, x: f32| if [0, 3, 6].contains(&channel) { 10.0 * x } else { x };
+    assert!(moving_share(&MODELS[0], "rest", unknown) < 0.1);
+    let last =
+        decisions(&MODELS[0], &altered(&noise_recording(&["rest"], 1.0, 2), unknown).samples).pop().unwrap();
+    assert!(last.reading.is_unrecognised && last.class > 0, "{last:?}");
+    assert!(moving_share(&MODELS[2], "rest", unknown) > 0.9, "the papers' LDA is left as it is");
+}
+
+#[test]
+fn the_default_decoder_still_moves_on_a_weak_or_hard_effort_and_with_a_dead_channel() {
+    for gesture in &WRIST[1..] {
+        for gain in [0.5, 1.0, 3.0] {
+            assert!(moving_share(&MODELS[0], gesture, |_, x| x * gain) > 0.95, "{gesture} × {gain}");
+        }
+        assert!(
+            moving_share(&MODELS[0], gesture, |channel, x| if channel == 3 { 0.0 } else { x }) > 0.9,
+            "{gesture}"
+        );
+    }
+}
+
+#[test]
+fn a_resting_level_taken_again_stills_a_stuck_gesture_and_leaves_the_others() {
+    for model in [&MODELS[0], &MODELS[5]] {
+        let settings = ControlSettings {
+            mapping: Mapping::wrist(Arm::Right),
+            law: SpeedLaw::Pursuit,
+            effort_ceiling: None,
+            level_channels: LevelChannels::All,
+        };
+        let mut controller = Controller::new(Arc::new(model.clone()), settings, CONTROL_REVISION);
+        let mean_speed = |controller: &mut Controller, gesture, gain: f32, seed| {
+            let held = altered(&noise_recording(&[gesture], 3.0, seed), |_, x| x * gain);
+            let speeds = held.samples.rows().map(|row| {
+                controller.push(row);
+                controller.control().speed
+            });
+            speeds.skip(200).sum::<f32>() / 400.0
+        };
+        let extension = mean_speed(&mut controller, "extension", 1.0, 1);
+        assert!(mean_speed(&mut controller, "flexion", 0.6, 2) > 0.1);
+        controller.retake_rest();
+        controller.reset();
+        assert!(mean_speed(&mut controller, "flexion", 0.6, 3) < 0.005, "{}", model.kind());
+        assert!(mean_speed(&mut controller, "flexion", 1.5, 4) > 0.2);
+        assert!((mean_speed(&mut controller, "extension", 1.0, 1) - extension).abs() < 0.02);
+    }
 }
 
 #[test]

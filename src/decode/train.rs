@@ -12,6 +12,7 @@ use crate::signal::{Gesture, Recording, Samples, samples_in};
 
 /// With this share of a window's values at its two extremes, the pattern is the amplifier's and not the arm's.
 const CLIPPED_SHARE: f64 = 1.0 / 3.0;
+const FEWEST_VALUES_TO_SHOW_CLIPPING: usize = 100;
 /// Of the earlier wearings only this many, the latest, are used.
 const WEARINGS: usize = 3;
 pub const STEP_RANGE_MS: RangeInclusive<f64> = 1.0..=MAX_STEP_MS;
@@ -35,8 +36,13 @@ pub fn train<'a>(
     let window_rows = samples_in(kind.profile().window_ms, rate_hz).max(MIN_WINDOW_ROWS);
 
     let is_rigid = options.rigid && kind.can(Ability::RigidClasses);
-    let mut corpus =
-        Corpus::collect(today, channels, &options.filter, |class| !(is_rigid && class.is_compound()))?;
+    let muscles = kind.can(Ability::Thresholds).then(|| options.tuning.gestures_in(today)).transpose()?;
+    let is_wanted = |class: &Gesture| match &muscles {
+        Some(muscles) => class.is_rest() || muscles.contains(class),
+        None => !(is_rigid && class.is_compound()),
+    };
+    let mut corpus = Corpus::collect(today, channels, &options.filter, is_wanted)?;
+    let first_synthesised = corpus.classes.len();
     if kind.can(Ability::SynthesisedPairs) {
         options.synthesised_pairs.iter().try_for_each(|pair| synthesise(&mut corpus, pair))?;
     }
@@ -51,8 +57,15 @@ pub fn train<'a>(
         let wearing = Corpus::collect(std::slice::from_ref(recording), channels, &options.filter, |_| true)?;
         wearings.push(wearing.scaled(gain, options.ignored_channel));
     }
-    let classifier =
-        kind.train(&Training { today: &corpus, earlier: &wearings, window_rows, options, stage })?;
+    let classifier = kind.train(&Training {
+        today: &corpus,
+        earlier: &wearings,
+        window_rows,
+        rate_hz,
+        first_synthesised,
+        options,
+        stage,
+    })?;
     let model = Model {
         channels,
         rate_hz,
@@ -64,7 +77,12 @@ pub fn train<'a>(
         ignored_channel: options.ignored_channel,
         gain,
         signal_limit: SIGNAL_LIMIT,
-        clipped_share: CLIPPED_SHARE,
+        // One sensor gives a window so few values that most are at its extremes. A threshold needs no pattern.
+        clipped_share: if muscles.is_some() && window_rows * channels < FEWEST_VALUES_TO_SHOW_CLIPPING {
+            1.0
+        } else {
+            CLIPPED_SHARE
+        },
         effort,
         classifier,
     };

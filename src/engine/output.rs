@@ -221,10 +221,7 @@ impl Decoding {
         } else if self.settings.mapping.heading(gesture) == Vec2::ZERO {
             // A fist steers nowhere, but its effort can still set the speed of a grip.
             control.q = [0.0; 4];
-            control.speed = self
-                .settings
-                .speed(decision.effort, decision.class, model.effort(), CONTROL_REVISION)
-                .min(1.0);
+            control.speed = self.settings.speed(&decision, None, model.effort(), CONTROL_REVISION).min(1.0);
         }
         self.control = control.clone();
         // A decision is as old as its samples, so that a backlog after a hold-up moves nothing.

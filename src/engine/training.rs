@@ -48,6 +48,9 @@ impl TrainingSet {
             activity.slots.iter().any(|other| other.decoder.is_some() && other.decoder != slot.decoder);
         TrainOptions {
             frozen: false,
+            tuning: Default::default(),
+            threshold: None,
+            gain: None,
             decoder,
             seed: activity.seed,
             rigid: slot.rigid,

@@ -7,6 +7,9 @@ use super::Gesture;
 /// x points right and y up.
 pub type Vec2 = glam::DVec2;
 
+/// A direction counts as held above this output. Each half of a pair has 0.71.
+pub const HELD_OUTPUT: f64 = 0.4;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Direction {
@@ -27,6 +30,10 @@ impl Direction {
     pub fn unit(self) -> Vec2 {
         [Vec2::NEG_X, Vec2::X, Vec2::Y, Vec2::NEG_Y][self as usize]
     }
+
+    pub fn opposite(self) -> Self {
+        [Self::Right, Self::Left, Self::Down, Self::Up][self as usize]
+    }
 }
 
 /// The arm that wears the band.
@@ -45,8 +52,10 @@ pub struct Control {
     pub q: [f32; 4],
     /// Share of full speed, from 0 to 1.
     pub speed: f32,
-    /// The recognised gesture; none under direct input or without a signal.
+    /// The recognised gesture; none under direct input, without a signal, or when none is recognised.
     pub gesture: Option<Gesture>,
+    /// The arm is doing something that is like no calibrated gesture, so nothing moves.
+    pub is_unrecognised: bool,
     /// Smoothed muscle activity in the source's own unit, for effort tracking.
     pub muscle_level: f32,
 }
@@ -57,7 +66,12 @@ impl Control {
         let heading = velocity.normalize_or_zero();
         let speed = velocity.length().min(1.0) as f32;
         let q = Direction::ALL.map(|direction| heading.dot(direction.unit()).max(0.0) as f32);
-        Self { q, speed, gesture: None, muscle_level: speed }
+        Self { q, speed, muscle_level: speed, ..Self::default() }
+    }
+
+    /// Whether the gesture for `direction` is being made, alone or in a pair.
+    pub fn holds(&self, direction: Direction) -> bool {
+        self.direction().dot(direction.unit()) > HELD_OUTPUT
     }
 
     /// δ of Lobov et al. 2018, eq. 14.
@@ -157,10 +171,32 @@ impl Mapping {
             .collect()
     }
 
-    /// 1 on each axis that can be steered both ways, 0 on any other.
+    /// 1 on each axis that can be steered at least one way, 0 on any other.
     pub fn free_axes(&self) -> Vec2 {
-        let free = |pair: [Direction; 2]| f64::from(pair.iter().all(|&way| self.gesture(way).is_some()));
+        let free = |pair: [Direction; 2]| f64::from(pair.iter().any(|&way| self.gesture(way).is_some()));
         Vec2::new(free([Direction::Left, Direction::Right]), free([Direction::Up, Direction::Down]))
+    }
+
+    /// On each axis that can be steered only one way, 1 or −1 for that way; 0 on any other.
+    pub fn one_way_axes(&self) -> Vec2 {
+        Direction::ALL.into_iter().filter(|&way| self.gesture(way).is_some()).map(Direction::unit).sum()
+    }
+
+    /// For somebody who can make only `gestures`. Those that it binds keep their directions, and others
+    /// take the directions that are left.
+    pub fn limited_to(&self, gestures: &[Gesture]) -> Self {
+        let mut limited =
+            Self(self.0.iter().filter(|binding| gestures.contains(&binding.gesture)).cloned().collect());
+        let unbound = gestures.iter().filter(|gesture| !self.singles().contains(gesture));
+        let mut vacant: Vec<_> =
+            self.0.iter().filter(|binding| !gestures.contains(&binding.gesture)).collect();
+        // A direction that completes an axis is worth more than one that opens another.
+        vacant.sort_by_key(|binding| limited.gesture(binding.direction.opposite()).is_none());
+        for (binding, gesture) in vacant.into_iter().zip(unbound) {
+            limited.0.push(Binding { gesture: gesture.clone(), ..binding.clone() });
+        }
+        limited.0.sort_by_key(|binding| binding.direction);
+        limited
     }
 
     /// The unit vector in which `gesture` moves; zero for one that is not mapped.

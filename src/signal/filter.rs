@@ -47,8 +47,12 @@ impl FilterSpec {
         Self { band_pass_hz: Some(EMG_BAND_HZ), notch_hz: Some(mains_hz), ..Self::default() }
     }
 
-    /// None for what could be a Myo's signal, at its rate and in counts or centred on zero; otherwise an amplifier's.
+    /// None for an envelope, or for what could be a Myo's signal, at its rate and in counts or centred on zero.
+    /// Otherwise an amplifier's.
     pub fn for_stream(samples: &Samples, rate_hz: f64, mains_hz: f64) -> Self {
+        if super::is_envelope(samples, rate_hz) {
+            return Self::default();
+        }
         let rows = samples.len().max(1) as f64;
         let mean = |channel| samples.channel(channel).map(f64::from).sum::<f64>() / rows;
         let offset_power: f64 = (0..samples.channels()).map(|channel| mean(channel).powi(2)).sum();

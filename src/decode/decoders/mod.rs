@@ -21,4 +21,5 @@ decoders! {
     LDA = lda::Lda,
     SVM = svm::Svm,
     CNN = cnn::Cnn,
+    DIRECT = direct::Direct,
 }

@@ -71,6 +71,7 @@ fn columns(setup: &Setup, readout: Option<&Readout>) -> [Vec<Node>; 3] {
                 Some(gesture) => {
                     (format!("{gesture}, speed {}", words::percent(Some(control.speed.into()))), GOOD)
                 }
+                None if control.is_unrecognised => ("not recognised".to_owned(), WARN),
                 None => ("no gesture".to_owned(), MUTED),
             },
         };

@@ -12,7 +12,8 @@ use crate::decode::Model;
 use crate::error::{Error, Result};
 
 const FORMAT: &str = "myoarcade-model";
-const VERSION: u64 = 2;
+/// Version 3 only adds keys, but a release that ignored them would decide differently.
+const VERSION: u64 = 3;
 
 #[derive(Serialize, Deserialize)]
 struct ModelFile<M> {

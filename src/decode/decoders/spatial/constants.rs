@@ -19,6 +19,31 @@ pub struct Constants {
     pub dead_channel_variance: f64,
     pub adaptation: Adaptation,
     pub logarithm: Logarithm,
+    /// Models before version 3 have none: they act on the likeliest gesture, however unlike it the signal is.
+    #[serde(default)]
+    pub caution: Option<Caution>,
+}
+
+/// How slow it is to believe a synthesised pair, and how unlike its gesture a signal may be and still move.
+///
+/// A signal's misfit is the squared whitened distance of its recent mean from the gesture, effort left
+/// aside. The four tolerances add up to the most that is accepted, and are for eight channels.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Caution {
+    /// Taken from a synthesised pair's log-likelihood as time passes, and once on entering it.
+    pub pair_nats_per_ms: f32,
+    pub pair_entry_nats: f32,
+    /// The time constant of the recent mean, which starts afresh with each gesture.
+    pub memory_ms: f32,
+    pub base_tolerance: f32,
+    /// Divided by the seconds for which a gesture was calibrated, since a short hold gives an uncertain mean.
+    pub calibration_tolerance_s: f32,
+    /// Times the mean squared distance to the other single gestures: there is room where they lie far apart.
+    pub separation_tolerance: f32,
+    /// Times the share of one window's variance that is left in the recent mean.
+    pub onset_tolerance: f32,
+    /// Stands in for that distance where there is no other gesture.
+    pub usual_separation: f32,
 }
 
 /// How a gesture's mean follows its recent use.
@@ -65,6 +90,16 @@ impl Constants {
             max_squared_distance: 2.0,
         },
         logarithm: Logarithm { first_node: -5.0, node_spacing: 2.0, relative_floor: 1e-6 },
+        caution: Some(Caution {
+            pair_nats_per_ms: 0.024,
+            pair_entry_nats: 8.0,
+            memory_ms: 400.0,
+            base_tolerance: 6.0,
+            calibration_tolerance_s: 50.0,
+            separation_tolerance: 0.25,
+            onset_tolerance: 40.0,
+            usual_separation: 65.0,
+        }),
     };
 
     pub fn moment_rows(&self, window_rows: usize) -> usize {
@@ -93,5 +128,22 @@ impl Constants {
             && shares.iter().all(|share| (0.0..=1.0).contains(share))
             && amounts.iter().all(|&amount| amount > 0.0 && amount <= 1e9)
             && logarithm.first_node.is_finite()
+            && self.caution.as_ref().is_none_or(Caution::is_usable)
+    }
+}
+
+impl Caution {
+    fn is_usable(&self) -> bool {
+        let amounts = [
+            self.pair_nats_per_ms,
+            self.pair_entry_nats,
+            self.memory_ms,
+            self.base_tolerance,
+            self.calibration_tolerance_s,
+            self.separation_tolerance,
+            self.onset_tolerance,
+            self.usual_separation,
+        ];
+        amounts.iter().all(|amount| (0.0..=1e9).contains(amount))
     }
 }

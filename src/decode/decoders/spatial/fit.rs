@@ -4,7 +4,9 @@ use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
 use super::moments::{Quadrature, Whitening, lower_triangle, triangle};
+use crate::decode::classifier::Training;
 use crate::decode::corpus::{Corpus, is_finite};
+use crate::signal::Gesture;
 
 /// More windows of one gesture in one wearing add time but no knowledge.
 const MAX_WINDOWS: usize = 400;
@@ -19,6 +21,8 @@ const EARLIER_SHARE: f64 = 0.7;
 /// An earlier wearing's means count as much as today's when their squared distance from today's is this
 /// share of that between the gestures. They count less in proportion as the band sat differently.
 const ALIKE: f64 = 0.1;
+/// A longer calibration does not know a gesture better, since the arm drifts by more than is left to learn.
+const MAX_KNOWN_S: f64 = 10.0;
 
 /// The trained part for up to eight neighbouring channels.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -28,20 +32,37 @@ pub struct Group {
     /// One for each class.
     #[serde(rename = "clouds")]
     pub distributions: Vec<ClassDistribution>,
+    /// The seconds of signal behind a gesture's mean, with what earlier wearings lent. Before version 3, 0.
+    #[serde(default)]
+    pub known_s: f32,
 }
 
 impl Group {
     /// Every class of `today` must have a window of `rows` rows.
     pub fn fit(
-        today: &Corpus,
-        earlier: &[Corpus],
+        &Training { today, earlier, rate_hz, first_synthesised, .. }: &Training,
         first_channel: usize,
         rows: usize,
         quadrature: &Quadrature,
     ) -> Self {
         let whitening = Whitening::fit(today, first_channel);
-        Self { distributions: distributions(&whitening, quadrature, today, earlier, rows), whitening }
+        let (distributions, lent) = distributions(&whitening, quadrature, today, earlier, rows);
+        let recorded = &today.classes[..first_synthesised];
+        let rows_lent: f64 =
+            earlier.iter().zip(lent).map(|(wearing, weight)| weight * mean_rows(wearing, recorded)).sum();
+        let known_s = ((mean_rows(today, recorded) + rows_lent) / rate_hz).min(MAX_KNOWN_S) as f32;
+        Self { whitening, distributions, known_s }
     }
+}
+
+/// The rows that `corpus` has of each movement among `gestures`, on average.
+fn mean_rows(corpus: &Corpus, gestures: &[Gesture]) -> f64 {
+    let movements = || gestures.iter().filter(|gesture| !gesture.is_rest());
+    let wanted = corpus
+        .repetitions
+        .iter()
+        .filter(|held| movements().any(|gesture| gesture.same_as(&corpus.classes[held.class])));
+    wanted.map(|held| held.samples.len()).sum::<usize>() as f64 / movements().count().max(1) as f64
 }
 
 /// One gesture's mean and covariance.
@@ -72,13 +93,14 @@ struct Measured {
     covariance: DMatrix<f64>,
 }
 
+/// Also gives the weight that each earlier wearing has in the means.
 fn distributions(
     whitening: &Whitening,
     quadrature: &Quadrature,
     today: &Corpus,
     earlier: &[Corpus],
     rows: usize,
-) -> Vec<ClassDistribution> {
+) -> (Vec<ClassDistribution>, Vec<f64>) {
     let classes = 0..today.classes.len();
     let mut measured: Vec<_> =
         classes.clone().filter_map(|class| measure(whitening, quadrature, today, class, rows)).collect();
@@ -93,7 +115,7 @@ fn distributions(
                 .collect()
         })
         .collect();
-    borrow_means(&mut measured, &wearings);
+    let lent = borrow_means(&mut measured, &wearings);
     for (class, own) in measured.iter_mut().enumerate() {
         let known = wearings.iter().filter_map(|wearing| wearing[class].as_ref());
         if let Some(before) = mean_covariance(known) {
@@ -101,7 +123,7 @@ fn distributions(
         }
     }
 
-    let Some(pooled) = mean_covariance(measured.iter()) else { return Vec::new() };
+    let Some(pooled) = mean_covariance(measured.iter()) else { return (Vec::new(), lent) };
     let size = whitening.features();
     let sphere = DMatrix::identity(size, size) * (pooled.trace() / size as f64).max(1e-3);
     // Multiplying the signal by g adds 2 ln g to the diagonal of the logarithm.
@@ -118,7 +140,7 @@ fn distributions(
             covariance: lower_triangle(size).map(|place| covariance[place] as f32).collect(),
         }
     };
-    measured.iter().enumerate().map(distribution).collect()
+    (measured.iter().enumerate().map(distribution).collect(), lent)
 }
 
 fn measure(
@@ -154,9 +176,11 @@ fn mean_covariance<'a>(all: impl Iterator<Item = &'a Measured> + Clone) -> Optio
 /// Draws today's means towards those of the earlier wearings that look like today's.
 ///
 /// What all gestures of a wearing share, such as the skin's conductance, is taken from today.
-fn borrow_means(today: &mut [Measured], wearings: &[Vec<Option<Measured>>]) {
+/// Gives each wearing's weight, where today's is 1.
+fn borrow_means(today: &mut [Measured], wearings: &[Vec<Option<Measured>>]) -> Vec<f64> {
+    let mut lent = vec![0.0; wearings.len()];
     let mut pulls: Vec<_> = today.iter().map(|own| (own.mean.clone(), 1.0)).collect();
-    for wearing in wearings {
+    for (wearing, lent) in wearings.iter().zip(&mut lent) {
         let shared: Vec<_> =
             wearing.iter().enumerate().filter_map(|(class, old)| Some((class, old.as_ref()?))).collect();
         // Two gestures can look alike by chance.
@@ -172,12 +196,14 @@ fn borrow_means(today: &mut [Measured], wearings: &[Vec<Option<Measured>>]) {
         let (now, centre) = centred(shared.iter().map(|&(class, _)| today[class].mean.clone()).collect());
         let (then, _) = centred(shared.iter().map(|(_, old)| old.mean.clone()).collect());
         let weight = ALIKE * now.norm_squared() / (&now - &then).norm_squared().max(1e-6);
+        *lent = weight;
         for (&(class, _), old) in shared.iter().zip(then.column_iter()) {
             pulls[class].0 += (old + &centre) * weight;
             pulls[class].1 += weight;
         }
     }
     today.iter_mut().zip(pulls).for_each(|(own, (sum, weight))| own.mean = sum / weight);
+    lent
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@ use super::fit::Group;
 use super::moments::{GROUP, MAX_FEATURES, Quadrature, inverse_root};
 use crate::decode::features::squared_distance;
 
-type Features = [f32; MAX_FEATURES];
+pub type Features = [f32; MAX_FEATURES];
 
 /// Gives each gesture's likelihood for one group of channels.
 #[derive(Clone, Debug)]
@@ -48,6 +48,14 @@ impl ClassDensity {
             used_ms: constants.adaptation.calibration_ms,
         }
     }
+
+    fn whiten(&self, difference: impl Iterator<Item = f32>) -> Features {
+        let mut whitened = [0.0; MAX_FEATURES];
+        for (weights, difference) in self.whitening.iter().zip(difference) {
+            whitened.iter_mut().zip(weights).for_each(|(sum, weight)| *sum += weight * difference);
+        }
+        whitened
+    }
 }
 
 impl Likelihoods {
@@ -76,15 +84,21 @@ impl Likelihoods {
         let features = group.whitening.describe(window, is_dead, &self.quadrature);
         let freedom = self.constants.degrees_of_freedom;
         for ((class, distribution), score) in self.classes.iter_mut().zip(&group.distributions).zip(scores) {
-            let mut residual = [0.0; MAX_FEATURES];
-            for ((weights, feature), mean) in class.whitening.iter().zip(&features).zip(&distribution.mean) {
-                let difference = feature - mean;
-                residual.iter_mut().zip(weights).for_each(|(sum, weight)| *sum += weight * difference);
-            }
-            class.residual = residual;
-            let distance = squared_distance(&residual, &class.drift);
+            class.residual =
+                class.whiten(features.iter().zip(&distribution.mean).map(|(feature, mean)| feature - mean));
+            let distance = squared_distance(&class.residual, &class.drift);
             *score += class.log_density - 0.5 * (freedom + self.features as f32) * (freedom + distance).ln();
         }
+    }
+
+    /// The newest window's whitened difference from the calibrated mean of `class`.
+    pub fn residual(&self, class: usize) -> &Features {
+        &self.classes[class].residual
+    }
+
+    /// A difference of features, in units of how `class` varies.
+    pub fn whitened(&self, class: usize, difference: impl Iterator<Item = f32>) -> Features {
+        self.classes[class].whiten(difference)
     }
 
     /// Moves the mean of `class` towards the window last scored.

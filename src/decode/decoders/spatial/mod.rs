@@ -2,11 +2,12 @@
 //! active each electrode is and which electrodes pick up the same muscle.
 //!
 //! `moments` turns a window into features, `fit` learns each gesture's distribution of them, `likelihood`
-//! scores a window against those, and this file adds the evidence up over time.
+//! scores a window against those, and this file adds the evidence up over time. `misfit` can then veto the winner.
 
 mod constants;
 mod fit;
 mod likelihood;
+mod misfit;
 mod moments;
 
 use serde::{Deserialize, Serialize};
@@ -14,12 +15,14 @@ use serde::{Deserialize, Serialize};
 use self::constants::Constants;
 use self::fit::Group;
 use self::likelihood::Likelihoods;
+use self::misfit::{Misfit, Role};
 use self::moments::{GROUP, Quadrature};
 use crate::decode::classifier::{
-    Ability, Activation, Classifier, Dimensions, Observation, Profile, Training,
+    Ability, Activation, Classifier, Dimensions, Observation, Profile, Reading, Training,
 };
 use crate::decode::features::{argmax, softmax};
 use crate::error::Result;
+use crate::signal::Gesture;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Spatial {
@@ -27,6 +30,9 @@ pub struct Spatial {
     groups: Vec<Group>,
     adapts: bool,
     constants: Constants,
+    /// One for each class. Models before version 3 have none.
+    #[serde(default)]
+    roles: Vec<Role>,
 }
 
 pub struct SpatialState {
@@ -36,7 +42,11 @@ pub struct SpatialState {
     belief: Vec<f32>,
     moment_rows: usize,
     step_ms: f32,
+    /// The new signal in each decision.
+    evidence_ms: f32,
     evidence_weight: f32,
+    misfit: Misfit,
+    is_unrecognised: bool,
 }
 
 impl Classifier for Spatial {
@@ -52,15 +62,23 @@ impl Classifier for Spatial {
 
     type State = SpatialState;
 
-    fn train(&Training { today, earlier, window_rows, options, stage }: &Training) -> Result<Self> {
+    fn train(training: &Training) -> Result<Self> {
+        let &Training { today, window_rows, first_synthesised, options, stage, .. } = training;
         let constants = Constants::LATEST;
         let (rows, quadrature) = (constants.moment_rows(window_rows), Quadrature::new(&constants.logarithm));
         let mut groups = Vec::new();
         for first_channel in (0..today.channels).step_by(GROUP) {
             stage.reach(first_channel, today.channels)?;
-            groups.push(Group::fit(today, earlier, first_channel, rows, &quadrature));
+            groups.push(Group::fit(training, first_channel, rows, &quadrature));
         }
-        Ok(Self { groups, adapts: !options.frozen, constants })
+        let role = |(class, gesture): (usize, &Gesture)| match gesture.is_compound() {
+            _ if gesture.is_rest() => Role::Rest,
+            _ if class >= first_synthesised => Role::SynthesisedPair,
+            true => Role::RecordedPair,
+            false => Role::Single,
+        };
+        let roles = today.classes.iter().enumerate().map(role).collect();
+        Ok(Self { groups, adapts: !options.frozen, constants, roles })
     }
 
     fn fits(&self, &Dimensions { channels, classes, window_rows, .. }: &Dimensions) -> bool {
@@ -69,7 +87,10 @@ impl Classifier for Spatial {
                 && group.distributions.len() == classes
                 && group.distributions.iter().all(|one| one.fits(group.whitening.features()))
         };
+        let can_be_cautious =
+            self.roles.len() == classes && self.groups.iter().all(|group| group.known_s > 0.0);
         self.constants.are_usable(window_rows)
+            && (self.constants.caution.is_none() || can_be_cautious)
             && self.groups.len() == channels.div_ceil(GROUP)
             && self.groups.iter().zip((0..).step_by(GROUP)).all(is_sound)
     }
@@ -85,7 +106,10 @@ impl Classifier for Spatial {
             belief: vec![(classes as f32).recip(); classes],
             moment_rows,
             step_ms: ms(step_rows),
+            evidence_ms: ms(step_rows.min(moment_rows)),
             evidence_weight: self.constants.evidence_per_ms * ms(step_rows.min(moment_rows)),
+            misfit: Misfit::new(self.groups.len()),
+            is_unrecognised: false,
         }
     }
 
@@ -104,11 +128,29 @@ impl Classifier for Spatial {
         }
         let change = self.constants.change_per_ms * state.step_ms;
         let arrival = change / probabilities.len() as f32;
-        for (score, belief) in probabilities.iter_mut().zip(&state.belief) {
-            *score = state.evidence_weight * *score + ((1.0 - change) * belief + arrival).ln();
+        let caution = self.constants.caution.as_ref();
+        let pair_arrival = arrival * caution.map_or(1.0, |caution| (-caution.pair_entry_nats).exp());
+        for (class, (score, belief)) in probabilities.iter_mut().zip(&state.belief).enumerate() {
+            let (arrival, handicap) = match caution {
+                Some(caution) if self.roles[class] == Role::SynthesisedPair => {
+                    (pair_arrival, caution.pair_nats_per_ms * state.evidence_ms)
+                }
+                _ => (arrival, 0.0),
+            };
+            *score = state.evidence_weight * *score + ((1.0 - change) * belief + arrival).ln() - handicap;
         }
         softmax(probabilities);
         let winner = argmax(probabilities);
+        state.is_unrecognised = caution.is_some_and(|caution| {
+            state.misfit.rejects(
+                winner,
+                &state.likelihoods,
+                &self.groups,
+                &self.roles,
+                caution,
+                state.step_ms,
+            )
+        });
         let is_certain = probabilities[winner] > self.constants.adaptation.min_probability;
         if self.adapts && is_certain && winner == argmax(&state.belief) {
             state.likelihoods.iter_mut().for_each(|likelihoods| likelihoods.adapt(winner, state.step_ms));
@@ -120,9 +162,14 @@ impl Classifier for Spatial {
         Activation { has_own_outputs: false, min_probability: self.constants.min_probability }
     }
 
+    fn reading(state: &SpatialState) -> Reading {
+        Reading { is_unrecognised: state.is_unrecognised, ..Reading::default() }
+    }
+
     /// Keeps what has been learnt since calibration.
     fn forget_gesture(state: &mut SpatialState) {
         let classes = state.belief.len() as f32;
         state.belief.fill(classes.recip());
+        state.misfit.forget();
     }
 }

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use bevy_egui::egui::Ui;
 
 use crate::analysis::{TestRecordings, compare_decoders};
-use crate::decode::{DecoderKind, TrainOptions};
+use crate::decode::{Ability, DecoderKind, TrainOptions};
 use crate::engine::Job;
 use crate::error::{Error, Result};
 use crate::gui::navigation::{Go, Route};
@@ -155,7 +155,11 @@ impl SyntheticTests {
                 widgets::choices(
                     ui,
                     &mut form.decoders,
-                    DecoderKind::ALL.iter().map(|&kind| (kind, kind.profile().title)),
+                    // Threshold control takes two of the gestures, so its scores do not compare.
+                    DecoderKind::ALL
+                        .iter()
+                        .filter(|kind| !kind.can(Ability::Thresholds))
+                        .map(|&kind| (kind, kind.profile().title)),
                 )
             });
             widgets::hint(ui, "The CNN can take minutes; the others take seconds.");

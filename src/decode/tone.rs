@@ -1,0 +1,55 @@
+//! The resting level, taken again for an arm whose muscles no longer let go as they did in calibration.
+
+use std::collections::VecDeque;
+
+use super::{Decision, Model};
+
+/// The level is taken from this much of the latest signal, with this much room above its peak.
+/// Logs replay by these, so a change needs a revision of the control laws.
+const SPAN_MS: f64 = 2000.0;
+const MARGIN: f32 = 1.15;
+
+pub struct RestingTone {
+    /// The class and strength of the latest decisions.
+    recent: VecDeque<(usize, f32)>,
+    span: usize,
+    /// For each class, the strength that now counts as rest.
+    floors: Vec<f32>,
+}
+
+fn strength(decision: &Decision) -> f32 {
+    decision.reading.drive.unwrap_or(decision.effort)
+}
+
+impl RestingTone {
+    pub fn new(model: &Model) -> Self {
+        let span = (SPAN_MS / model.step_ms()).ceil() as usize;
+        Self { recent: VecDeque::with_capacity(span), span, floors: vec![0.0; model.classes().len()] }
+    }
+
+    pub fn note(&mut self, decision: &Decision) {
+        if self.recent.len() >= self.span {
+            self.recent.pop_front();
+        }
+        self.recent.push_back((decision.class, strength(decision)));
+    }
+
+    /// Whatever the arm has just been doing is rest from now on. Other gestures keep their sensitivity.
+    pub fn retake(&mut self, model: &Model) {
+        let classes = model.classes();
+        for (floor, gesture) in self.floors.iter_mut().zip(classes).filter(|(_, gesture)| !gesture.is_rest())
+        {
+            let related = self
+                .recent
+                .iter()
+                .filter(|(class, _)| classes[*class].parts().any(|part| gesture.includes(part)));
+            *floor = MARGIN * related.map(|&(_, strength)| strength).fold(0.0, f32::max);
+        }
+    }
+
+    /// How far `decision` is above the level taken for its gesture; none if no level was.
+    pub fn excess(&self, decision: &Decision) -> Option<f32> {
+        let floor = self.floors[decision.class];
+        (floor > 0.0).then(|| strength(decision) - floor)
+    }
+}
