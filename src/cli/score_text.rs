@@ -1,8 +1,8 @@
 //! A log's score as text.
 
-use crate::store::Summary;
+use crate::store::{Movement, Summary};
 use crate::task::TaskKind;
-use crate::tasks::parts::text::lines;
+use crate::tasks::parts::text::{figure, lines, percent};
 use crate::tasks::parts_of;
 
 pub fn summary(task: TaskKind, summary: &Summary) -> String {
@@ -26,5 +26,27 @@ pub fn summary(task: TaskKind, summary: &Summary) -> String {
         facts.push(("Interruptions", format!("{gaps} gaps, {lost} samples lost, {voided} trials voided")));
     }
     facts.extend(summary.no_result.map(|reason| ("No result", reason.name().into())));
-    format!("{title}{flags}\n{}{body}", lines(&facts))
+    facts.extend(summary.departure.clone().map(|sentence| ("Not as planned", sentence)));
+    let movements = summary.movements.as_deref().filter(|_| summary.began()).map_or(String::new(), movements);
+    format!("{title}{flags}\n{}{body}{movements}", lines(&facts))
+}
+
+fn movements(movements: &[Movement]) -> String {
+    let row = |[name, count, active, let_go, share]: [String; 5]| {
+        format!("{name:<12}{count:>12}{active:>10}{let_go:>10}{share:>16}\n")
+    };
+    let rows = movements.iter().map(|made| {
+        row([
+            made.gesture.to_string(),
+            made.repetitions.to_string(),
+            figure(Some(made.active_s), 1, " s"),
+            figure(made.let_go_s, 2, " s"),
+            percent(made.co_contraction),
+        ])
+    });
+    format!(
+        "\n{}{}",
+        row(["Movement", "Repetitions", "Active", "Let go", "Co-contraction"].map(String::from)),
+        rows.collect::<String>()
+    )
 }

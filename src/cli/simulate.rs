@@ -17,7 +17,7 @@ use crate::engine::{
     Acquisition, Activity, Broadcast, Circumstances, Feed, Headless, Pace, Visit, open_source,
 };
 use crate::error::{Error, Result};
-use crate::signal::Arm;
+use crate::signal::{Arm, Gesture, in_words};
 use crate::store::{Journal, Summary, read_levels};
 use crate::task::{Diagonals, PlayableKind, Player, Protocol, TaskPlan, Therapy};
 
@@ -30,6 +30,9 @@ pub struct SimulateArgs {
     /// Seeds the arm, the player and the targets
     #[arg(long, default_value_t = 1, value_name = "N")]
     seed: u64,
+    /// The only gestures that the person can make, such as extension, with commas between
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = Gesture::MOVEMENTS)]
+    gestures: Vec<String>,
     #[command(flatten, next_help_heading = "One task")]
     one: TaskArgs,
     #[command(flatten, next_help_heading = "One task")]
@@ -83,7 +86,13 @@ struct Simulated<'a> {
 }
 
 pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
-    let Some(kind) = args.task else { return simulate_study::run(global, &args.study, args.seed) };
+    let gestures =
+        (!args.gestures.is_empty()).then(|| args.gestures.iter().map(|name| Gesture::new(name)).collect());
+    let therapy = Therapy { gestures, ..Therapy::default() };
+    therapy.check().unwrap_or_else(|error| usage::refuse(error));
+    let Some(kind) = args.task else {
+        return simulate_study::run(global, &args.study, args.seed, therapy.gestures);
+    };
     let (one, seed, data) = (&args.one, args.seed, global.data_dir()?);
     let mut plan =
         TaskPlan { kind, calibration: one.calibration, diagonals: one.diagonals, ..TaskPlan::default() };
@@ -95,8 +104,16 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
     plan.check().unwrap_or_else(|error| usage::refuse(error));
     let levels = one.levels.as_deref().map_or_else(|| data.levels(), read_levels)?;
     let arm = if one.left { Arm::Left } else { Arm::Right };
-    let circumstances = Circumstances { arm, levels: &levels, therapy: &Therapy::default(), turn: 0 };
+    let circumstances = Circumstances { arm, levels: &levels, therapy: &therapy, turn: 0 };
     let activities = Activity::of_plan(&plan, &circumstances, seed);
+    let lacking: Vec<_> =
+        activities.iter().flat_map(|activity| therapy.lacking(&activity.gestures)).collect();
+    if !lacking.is_empty() {
+        usage::refuse(Error::new(
+            format!("{} needs {}", kind.kind().title(), in_words(&lacking)),
+            "add that to --gestures, or choose a game",
+        ));
+    }
 
     let source = if one.arm.is_empty() {
         let mut warnings = Vec::new();

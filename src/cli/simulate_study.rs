@@ -1,5 +1,7 @@
 //! `simulate --subjects N --days N`.
 
+use std::collections::BTreeSet;
+
 use clap::{Args, value_parser};
 use serde::Serialize;
 
@@ -7,8 +9,8 @@ use super::Global;
 use super::output::{note, print_result, with_progress};
 use crate::engine::{StudyOptions, simulate_study};
 use crate::error::Result;
-use crate::signal::Direction;
-use crate::store::{Journal, Subject};
+use crate::signal::{Direction, Gesture, number_in};
+use crate::store::{Journal, Problem, Subject};
 use crate::task::Input;
 use crate::tasks::parts::text::percent;
 
@@ -27,6 +29,12 @@ pub struct StudyArgs {
     /// Give every subject a feeble, slow gesture in this direction
     #[arg(long, value_name = "DIRECTION", value_parser = Direction::ALL.map(Direction::name))]
     weak: Option<String>,
+    /// Every subject calibrates well, and then holds this direction's gesture throughout play
+    #[arg(long, value_name = "DIRECTION", value_parser = Direction::ALL.map(Direction::name))]
+    stuck: Option<String>,
+    /// Every subject takes this many seconds to begin a movement
+    #[arg(long, value_name = "S", num_args = 0..=1, default_missing_value = "1.5", value_parser = |text: &str| number_in(text, 0.0..=10.0))]
+    slow_start: Option<f64>,
 }
 
 #[derive(Serialize)]
@@ -44,7 +52,15 @@ struct Outcome {
     code: String,
     scores: Vec<u32>,
     catch_rate: Option<f64>,
+    /// At most one of these three is set.
     problem_gesture: Option<Direction>,
+    cannot_let_go: Option<Direction>,
+    cannot_reach: Option<Direction>,
+    #[serde(skip)]
+    problem: Option<Problem>,
+    cherries: u32,
+    /// How the tasks played differed from the programme's, each sentence once.
+    departures: BTreeSet<String>,
     /// The direction that each game's targets were placed for.
     practised: Vec<Option<Direction>>,
     logs: Vec<String>,
@@ -55,25 +71,49 @@ fn outcome((subject, journal): (Subject, Journal)) -> Outcome {
         || journal.games().filter(|(played, _)| played.info.input() == Input::Emg).map(|(_, game)| game);
     let (caught, offered) =
         games().fold((0, 0), |(caught, offered), game| (caught + game.won, offered + game.won + game.lost));
+    let problem = journal.problem();
     Outcome {
         code: subject.code,
         scores: games().map(|game| game.score).collect(),
         catch_rate: (offered > 0).then(|| f64::from(caught) / f64::from(offered)),
-        problem_gesture: journal.problem_direction(),
+        problem_gesture: problem.and_then(Problem::to_practise),
+        cannot_let_go: if let Some(Problem::CannotLetGo(direction)) = problem {
+            Some(direction)
+        } else {
+            None
+        },
+        cannot_reach: if let Some(Problem::CannotReach(direction)) = problem {
+            Some(direction)
+        } else {
+            None
+        },
+        problem,
+        cherries: caught,
+        departures: journal.played.iter().filter_map(|played| played.summary.departure.clone()).collect(),
         practised: games().map(|game| game.practised).collect(),
         logs: journal.played.iter().map(|played| played.path.display().to_string()).collect(),
     }
 }
 
-pub fn run(global: &Global, args: &StudyArgs, seed: u64) -> Result<()> {
+pub fn run(global: &Global, args: &StudyArgs, seed: u64, gestures: Option<Vec<Gesture>>) -> Result<()> {
     let data = global.data_dir()?;
     let programme = data.programme(args.programme.as_deref().unwrap_or("ten-day-study"))?;
-    let weak = Direction::ALL.into_iter().find(|direction| Some(direction.name()) == args.weak.as_deref());
+    let [weak, stuck] = [&args.weak, &args.stuck]
+        .map(|name| Direction::ALL.into_iter().find(|direction| Some(direction.name()) == name.as_deref()));
     let (subjects, days) = (args.subjects.unwrap_or(1), args.days.unwrap_or(programme.days));
     if days > programme.days {
         note(format_args!("warning: the programme has {} days, and then starts over", programme.days));
     }
-    let options = StudyOptions { programme, subjects, days, seed, weak };
+    let options = StudyOptions {
+        programme,
+        subjects,
+        days,
+        seed,
+        weak,
+        stuck,
+        gestures,
+        start_delay_s: args.slow_start.unwrap_or(0.0),
+    };
     let journals = with_progress("Simulating", |progress| simulate_study(&data, &options, progress))?;
     let subjects = journals.into_iter().map(outcome).collect();
     let study = Study {
@@ -92,13 +132,15 @@ pub fn run(global: &Global, args: &StudyArgs, seed: u64) -> Result<()> {
         for subject in &study.subjects {
             let [first, last] = [subject.scores.first(), subject.scores.last()]
                 .map(|score| score.map_or("-".into(), u32::to_string));
-            let problem = subject.problem_gesture.map_or("none", Direction::name);
+            let problem = subject.problem.map_or("none".into(), Problem::in_words);
             text += &format!(
                 "{:<9}{first:>12}{last:>12}{:>9}  {problem}\n",
                 subject.code,
                 percent(subject.catch_rate)
             );
         }
+        let departures: BTreeSet<_> = study.subjects.iter().flat_map(|subject| &subject.departures).collect();
+        text.extend(departures.into_iter().map(|sentence| format!("\n{sentence}\n")));
         format!("{text}\nSaved in {}", study.data)
     })
 }

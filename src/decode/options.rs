@@ -1,7 +1,6 @@
 //! What can be chosen about a decoder before it is trained.
 
-use super::DecoderKind;
-use super::Tuning;
+use super::{DecoderKind, Tuning};
 use crate::signal::{FilterSpec, Gesture};
 
 #[derive(Clone, Debug, Default)]

@@ -7,8 +7,7 @@ use std::sync::{Arc, LazyLock};
 use super::fixtures::{WRIST, altered, decisions, noise_recording};
 use super::*;
 use crate::error::Result;
-use crate::signal::{Arm, Mapping};
-use crate::signal::{Gesture, Progress, Recording, Samples, Span};
+use crate::signal::{Arm, Gesture, Mapping, Progress, Recording, Samples, Span};
 
 fn options(decoder: DecoderKind) -> TrainOptions {
     TrainOptions { decoder, ..Default::default() }

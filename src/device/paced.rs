@@ -4,6 +4,8 @@ use super::{Chunk, Link, Source, SourceEvent, StreamInfo};
 use crate::signal::{Intent, Recording, Samples};
 
 pub trait Signal: Send + Sync {
+    const IS_RECORDING: bool = false;
+
     fn info(&self) -> StreamInfo;
 
     fn intend(&mut self, _intent: &Intent) {}
@@ -64,6 +66,10 @@ impl<S: Signal> Source for Paced<S> {
     fn intend(&mut self, intent: &Intent) {
         self.signal.intend(intent);
     }
+
+    fn is_recording(&self) -> bool {
+        S::IS_RECORDING
+    }
 }
 
 /// A recording played once from its start, gaps included.
@@ -79,6 +85,8 @@ impl Replay {
 }
 
 impl Signal for Replay {
+    const IS_RECORDING: bool = true;
+
     fn info(&self) -> StreamInfo {
         let Recording { name, rate_hz, samples, .. } = &self.recording;
         StreamInfo {

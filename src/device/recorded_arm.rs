@@ -114,6 +114,8 @@ impl RecordedArm {
 }
 
 impl Signal for RecordedArm {
+    const IS_RECORDING: bool = true;
+
     fn info(&self) -> StreamInfo {
         self.info.clone()
     }

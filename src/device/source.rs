@@ -84,6 +84,11 @@ pub trait Source: Send + Sync {
     /// Moves a simulated or recorded arm. A person's arm takes no orders.
     fn intend(&mut self, _intent: &Intent) {}
 
+    /// Whether it plays back what was recorded, and so cannot try a gesture again.
+    fn is_recording(&self) -> bool {
+        false
+    }
+
     /// A source that cannot obey ignores the command.
     fn command(&mut self, _command: SourceCommand) {}
 }

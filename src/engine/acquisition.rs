@@ -92,6 +92,10 @@ impl Feed {
         self.info.as_ref().is_some_and(|info| info.simulated)
     }
 
+    pub(super) fn is_recording(&self) -> bool {
+        self.source.is_recording()
+    }
+
     /// Why there is no signal, if there is none.
     pub fn trouble(&self) -> Option<Error> {
         let stay_near = "keep the band on and near the computer; it comes back by itself";

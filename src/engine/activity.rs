@@ -1,11 +1,13 @@
-//! Turns a programme's day, or a free game's choices, into the exact tasks to run.
+//! Turns a task's plan, and who plays it, into the exact task to run.
 
-use crate::decode::{Ability, ControlSettings};
-use crate::signal::{Arm, Gesture};
-use crate::store::{Enrolment, Journal, Place};
+use std::sync::Arc;
+
+use crate::decode::{Ability, ControlSettings, DecoderKind, Tuning};
+use crate::signal::{Arm, Gesture, Mapping};
+use crate::store::{Journal, Place, Problem};
 use crate::task::{
-    CarryOver, Compared, Diagonals, Input, Level, Planning, PlayableKind, Protocol, Revisions, Slot,
-    TaskPlan, TaskSettings, Therapy,
+    CarryOver, Compared, Departure, Diagonals, HoldRule, Input, Level, Obstacle, Planning, PlayableKind,
+    Protocol, Remedy, Revisions, Slot, TaskPlan, TaskSettings, Therapy,
 };
 
 /// Who is playing, and with what.
@@ -35,38 +37,21 @@ pub struct Activity {
     pub adapted: bool,
     pub therapy: Therapy,
     pub place: Option<Place>,
+    pub departure: Option<Departure>,
+    recipe: Arc<Recipe>,
+    carried_over: Option<CarryOver>,
+}
+
+/// What an activity was made from, so that it can be made again for other gestures.
+#[derive(Debug)]
+struct Recipe {
+    plan: TaskPlan,
+    inputs: Vec<Input>,
+    arm: Arm,
+    levels: Vec<Level>,
 }
 
 impl Activity {
-    /// The tasks of one day, in the order that this subject does them.
-    pub fn of_day(enrolment: &Enrolment, day: u32) -> Vec<Self> {
-        let Enrolment { subject, programme, levels } = enrolment;
-        let standard = Therapy::default();
-        let therapy = if programme.study { &standard } else { &subject.therapy };
-        let circumstances =
-            Circumstances { arm: subject.arm, levels, therapy, turn: subject.number as usize + day as usize };
-        let mut activities = Vec::new();
-        for (index, plan) in (0..).zip(&programme.tasks).filter(|(_, plan)| plan.is_on(day)) {
-            let mut seed = u64::from(programme.seed) * 1_000_000 + u64::from(day) * 1000 + index;
-            if plan.decoders.len() > 1 {
-                // One order of decoders for everyone would be confounded with learning and fatigue.
-                seed ^= u64::from(subject.number % 4096) << 40;
-            }
-            activities.extend(Self::of_plan(plan, &circumstances, seed));
-        }
-        for (step, activity) in activities.iter_mut().enumerate() {
-            activity.place = Some(Place { programme: programme.name.clone(), day, step });
-        }
-        activities
-    }
-
-    /// What is left of the subject's next day; nothing once the programme is finished.
-    pub fn left_to_do(enrolment: &Enrolment, journal: &Journal) -> Vec<Self> {
-        let Some((day, steps)) = journal.next(&enrolment.programme) else { return Vec::new() };
-        let numbered = Self::of_day(enrolment, day).into_iter().enumerate();
-        numbered.filter(|(step, _)| steps.contains(step)).map(|(_, activity)| activity).collect()
-    }
-
     /// One session for each input, or one for them all where the task compares them.
     pub fn of_plan(plan: &TaskPlan, circumstances: &Circumstances, seed: u64) -> Vec<Self> {
         if plan.kind.compared() == Compared::Inputs {
@@ -79,17 +64,35 @@ impl Activity {
     }
 
     fn new(plan: &TaskPlan, inputs: &[Input], circumstances: &Circumstances, seed: u64) -> Self {
-        let &Circumstances { arm, levels, .. } = circumstances;
-        let needs = plan.needs(arm);
-        let therapy = if plan.kind.is_game() { circumstances.therapy.clone() } else { Therapy::default() };
-        let mapping = therapy.mapping.clone().unwrap_or_else(|| needs.mapping.clone());
-        let duration_s = therapy.time_limit_s.map_or(plan.duration_s, |limit_s| limit_s.min(plan.duration_s));
+        let &Circumstances { arm, levels, therapy, .. } = circumstances;
+        let (needs, uses_emg) = (plan.needs(arm), inputs.contains(&Input::Emg));
+        let recipe =
+            Arc::new(Recipe { plan: plan.clone(), inputs: inputs.to_vec(), arm, levels: levels.to_vec() });
+        let therapy = match plan.kind.is_game() {
+            true => therapy.clone(),
+            false => Therapy {
+                slow_pace: therapy.slow_pace,
+                gestures: therapy.gestures.clone().filter(|_| needs.any_gesture_will_do),
+                ..Therapy::default()
+            },
+        };
+        let mut plan = plan.clone();
+        let is_fitted_with_thresholds = therapy.direct.is_some() && uses_emg;
+        if is_fitted_with_thresholds {
+            (plan.decoders, plan.diagonals) = (vec![DecoderKind::DIRECT], Some(Diagonals::Off));
+        }
+        let has_thresholds = uses_emg && plan.decoders_can(Ability::Thresholds);
+        let mapping = therapy.mapping_for(&needs.mapping);
+        let mapping = if has_thresholds { mapping.cut_to_two() } else { mapping };
+        let duration_s =
+            therapy.game_s.unwrap_or(plan.duration_s).min(therapy.time_limit_s.unwrap_or(f64::MAX));
         let adapted = therapy.adaptive
             || therapy.assist != 0.0
             || mapping != needs.mapping
             || duration_s != plan.duration_s
             || therapy.practise_problem
             || therapy.effort_ceiling.is_some();
+
         let diagonals = plan.diagonals.unwrap_or(match needs.diagonals {
             Diagonals::Synthesised if !plan.decoders_can(Ability::SynthesisedPairs) => Diagonals::Off,
             usual => usual,
@@ -97,14 +100,15 @@ impl Activity {
         let pairs_if = |wanted| if diagonals == wanted { mapping.diagonals() } else { Vec::new() };
         let mut gestures = [vec![Gesture::rest()], mapping.singles(), pairs_if(Diagonals::Recorded)].concat();
         gestures.extend(needs.extra_gesture.filter(|extra| !gestures.contains(extra)));
-        if !inputs.contains(&Input::Emg) {
+        if !uses_emg {
             gestures.clear();
         }
+        let hold_rule = (adapted && uses_emg).then_some(HoldRule::LATEST);
         Self {
             kind: plan.kind,
-            task: plan.settings(&Planning { levels, duration_s, therapy: &therapy }),
+            task: plan.settings(&Planning { levels, duration_s, therapy: &therapy, hold_rule }),
             revisions: plan.kind.kind().newest_revisions(),
-            slots: inputs.iter().flat_map(|&input| slots(plan, input, diagonals)).collect(),
+            slots: inputs.iter().flat_map(|&input| slots(&plan, input, diagonals)).collect(),
             gestures,
             synthesised_pairs: pairs_if(Diagonals::Synthesised),
             control: ControlSettings {
@@ -113,7 +117,12 @@ impl Activity {
                 effort_ceiling: therapy.effort_ceiling,
                 level_channels: needs.level_channels,
             },
-            protocol: plan.calibration.unwrap_or(needs.protocol),
+            // A level needs far less signal than a pattern does.
+            protocol: plan.calibration.unwrap_or(if has_thresholds {
+                Protocol::Quick
+            } else {
+                needs.protocol
+            }),
             uses_earlier_wearings: needs.allows_earlier_wearings
                 && plan.decoders_can(Ability::EarlierWearings)
                 && plan.calibration.is_none_or(|set| set == Protocol::Quick),
@@ -122,6 +131,50 @@ impl Activity {
             adapted,
             therapy,
             place: None,
+            departure: None,
+            recipe,
+            carried_over: None,
+        }
+    }
+
+    /// Makes a game anew for `mapping`. Gestures that were added for something else than steering stay.
+    pub(super) fn steer_with(&mut self, mapping: Mapping) {
+        let steering = [self.control.mapping.singles(), self.control.mapping.diagonals()].concat();
+        let therapy = Therapy { mapping: Some(mapping), ..self.therapy.clone() };
+        let Recipe { plan, inputs, arm, levels } = &*self.recipe;
+        let mut changed = Self::new(
+            plan,
+            inputs,
+            &Circumstances { arm: *arm, levels, therapy: &therapy, turn: 0 },
+            self.seed,
+        );
+        let added = self
+            .gestures
+            .iter()
+            .filter(|gesture| !steering.contains(gesture) && !changed.gestures.contains(gesture));
+        changed.gestures.extend(added.cloned().collect::<Vec<_>>());
+        if let Some(earlier) = &self.carried_over {
+            changed.take_over(CarryOver { focus: None, ..*earlier });
+        }
+        *self = Self { place: self.place.take(), departure: self.departure.take(), ..changed };
+    }
+
+    /// Notes that it is not played as planned, for want of `gestures`.
+    pub(super) fn depart(&mut self, gestures: Vec<Gesture>, obstacle: Obstacle, remedy: Remedy) {
+        self.departure =
+            Some(Departure { planned: self.task.kind().title().to_owned(), gestures, obstacle, remedy });
+    }
+
+    pub fn is_left_out(&self) -> bool {
+        self.departure.as_ref().is_some_and(|departure| departure.remedy == Remedy::LeftOut)
+    }
+
+    /// The thresholds of the muscles that steer, in the order of their directions.
+    pub fn tuning(&self) -> Tuning {
+        let fitted = self.therapy.direct.clone().unwrap_or_default();
+        Tuning {
+            muscles: self.control.mapping.singles().iter().map(|gesture| fitted.of(gesture)).collect(),
+            ..fitted
         }
     }
 
@@ -136,13 +189,21 @@ impl Activity {
     /// Takes up difficulty and practice where the latest games left them.
     pub(super) fn follow(&mut self, journal: &Journal, simulated: bool) {
         let Some(slot) = self.slots.first() else { return };
-        let problem =
-            if self.therapy.practise_problem { journal.problem_direction_of(simulated) } else { None };
+        let problem = if self.therapy.practise_problem {
+            journal.problem_of(simulated).and_then(Problem::to_practise)
+        } else {
+            None
+        };
         let earlier = CarryOver {
             difficulty: journal.difficulty(self.task.kind(), slot.input, simulated),
             focus: problem.filter(|&direction| self.control.mapping.gesture(direction).is_some()),
         };
+        self.take_over(earlier);
+    }
+
+    fn take_over(&mut self, earlier: CarryOver) {
         self.kind.carry_over(&mut self.task, &earlier);
+        self.carried_over = Some(earlier);
     }
 }
 
@@ -177,6 +238,7 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
+    use crate::store::Enrolment;
     use crate::store::{Programme, Subject};
 
     #[test]

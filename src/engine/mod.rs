@@ -2,6 +2,8 @@
 
 mod acquisition;
 mod activity;
+mod amendments;
+mod day;
 mod hands;
 mod headless;
 pub mod interrupt;
@@ -9,12 +11,15 @@ mod job;
 mod output;
 mod output_broadcast;
 mod output_station;
+mod repetitions;
+mod review;
 mod run;
 mod session;
 mod study;
 #[cfg(test)]
 mod tests;
 mod training;
+mod try_out;
 mod verify;
 mod visit;
 
@@ -32,8 +37,10 @@ pub use job::Job;
 pub use output::{Readout, check_setup};
 pub use output_broadcast::Broadcast;
 pub use output_station::Station;
+pub use review::{NextStep, Review};
 pub use session::Session;
 pub use study::{StudyOptions, open_example_study, simulate_study};
+pub use try_out::TryOut;
 pub use verify::verify;
 pub use visit::{CurrentVisit, Stage, Visit};
 
@@ -59,6 +66,7 @@ pub fn plugin(app: &mut App) {
             acquisition::plugin,
             session::plugin,
             visit::plugin,
+            try_out::plugin,
             output::plugin,
             output_broadcast::plugin,
         ));

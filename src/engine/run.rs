@@ -5,6 +5,7 @@
 use std::any::Any;
 use std::sync::Arc;
 
+use super::repetitions::RepetitionMeter;
 use crate::decode::{Controller, Model, MuscleLevels};
 use crate::signal::{Control, Filter, Samples, Vec2};
 use crate::store::{Entry, Pause, SessionInfo};
@@ -19,6 +20,7 @@ pub struct Run {
     controllers: Vec<Option<Controller>>,
     second_levels: Option<MuscleLevels>,
     second_filter: Option<Filter>,
+    meter: Option<RepetitionMeter>,
     direct: Vec2,
     next_index: u64,
     hold_start: u64,
@@ -50,6 +52,10 @@ impl Run {
                 .second_source
                 .as_ref()
                 .and_then(|source| info.second_filter.as_ref()?.build(source.channels, source.rate_hz).ok()),
+            meter: info
+                .repetitions
+                .zip(models.first().and_then(Option::as_ref))
+                .map(|(revision, model)| RepetitionMeter::new(&info.control.mapping, model, revision)),
             direct: Vec2::ZERO,
             next_index: 0,
             hold_start: 0,
@@ -69,13 +75,18 @@ impl Run {
             }
             Entry::Samples { samples, .. } => self.measure_second(samples),
             Entry::Direct(velocity) => self.direct = *velocity,
-            Entry::Pause(pause) => self.set_pause(*pause),
-            Entry::Redo(gestures) => {
-                if let Some(calibration) = (&mut *self.task as &mut dyn Any).downcast_mut::<Calibration>() {
-                    calibration.cue_all(gestures);
-                }
+            Entry::Pause(pause) => {
+                self.set_pause(*pause);
+                outputs.extend(
+                    self.meter.iter_mut().flat_map(RepetitionMeter::interrupt).map(Entry::Repetition),
+                );
             }
-            Entry::Step if self.pause.is_none() => self.step(),
+            Entry::Redo(gestures) => self.calibration().into_iter().for_each(|cues| cues.cue_all(gestures)),
+            Entry::Repeat(gesture, fault) => {
+                self.calibration().into_iter().for_each(|cues| cues.repeat(gesture, *fault))
+            }
+            Entry::RestRetaken => self.controllers.iter_mut().flatten().for_each(Controller::retake_rest),
+            Entry::Step if self.pause.is_none() => self.step(outputs),
             _ => {}
         }
         for event in self.events.drain(..) {
@@ -91,6 +102,10 @@ impl Run {
                 Event::TrialEnded(end) => Entry::TrialEnded(end),
             });
         }
+    }
+
+    fn calibration(&mut self) -> Option<&mut Calibration> {
+        (&mut *self.task as &mut dyn Any).downcast_mut()
     }
 
     /// Every decoder runs all the time, so that compared ones cost the same delay and start warm.
@@ -134,7 +149,8 @@ impl Run {
         self.control = Control::default();
     }
 
-    fn step(&mut self) {
+    fn step(&mut self, outputs: &mut Vec<Entry>) {
+        let was_finished = self.task.is_finished();
         self.control = match self.controllers.get(self.task.slot()) {
             Some(Some(controller)) => controller.control(),
             _ => Control::direct(self.direct),
@@ -143,5 +159,14 @@ impl Run {
             self.control.muscle_level = levels.mean();
         }
         self.task.step(&self.control, &mut self.events);
+        if let (Some(meter), Some(Some(controller)), false) =
+            (&mut self.meter, self.controllers.first(), was_finished)
+        {
+            let mut ended = meter.step(&self.control, &self.task.view(), controller.channel_levels());
+            if self.task.is_finished() {
+                ended.extend(meter.interrupt());
+            }
+            outputs.extend(ended.into_iter().map(Entry::Repetition));
+        }
     }
 }

@@ -13,7 +13,7 @@ use crate::decode::Model;
 use crate::error::{Error, Result};
 use crate::signal::{Capture, Control, FatigueMeter, Gesture, Recording, Vec2};
 use crate::store::{DataDir, Ending, Entry, LogWriter, Pause, SessionInfo, SourceInfo, model_to_json};
-use crate::task::{Input, Machine, Task, TrialEnd, View, seconds, steps};
+use crate::task::{Coach, Correction, Input, Machine, STEP_S, Task, TrialEnd, View, seconds, steps};
 
 /// A signal that has come back must stay this long before play resumes.
 const STEADY_S: f64 = 0.5;
@@ -54,6 +54,10 @@ pub struct Session {
     pub news: Vec<TrialEnd>,
     /// The view one step ago, for drawing between steps.
     pub previous_view: View,
+    /// For how long the signal has been like no gesture.
+    pub unrecognised_s: f64,
+    /// Set in a calibration.
+    pub coach: Option<Coach>,
     run: Run,
     writer: LogWriter,
     unwritten: Vec<Entry>,
@@ -89,6 +93,8 @@ impl Session {
             rest_suggested: false,
             news: Vec::new(),
             previous_view: View::Wait,
+            unrecognised_s: 0.0,
+            coach: None,
             run: Run::new(&info, models),
             writer: LogWriter::start(file, &path, &info, model_files)?,
             unwritten: Vec::new(),
@@ -174,9 +180,40 @@ impl Session {
                 (Entry::Redo(gestures), Some(capture)) => {
                     gestures.iter().for_each(|gesture| capture.discard(gesture))
                 }
+                (Entry::Discard(start), Some(capture)) => capture.discard_hold(*start),
                 _ => {}
             }
         }
+        self.consult_coach(first);
+    }
+
+    /// Shows the coach the unwritten entries from `first` on, and applies its corrections.
+    fn consult_coach(&mut self, first: usize) {
+        let Some(coach) = &mut self.coach else { return };
+        let mut corrections = Vec::new();
+        for entry in &self.unwritten[first..] {
+            match entry {
+                Entry::Samples { second_source: false, first_index, samples, .. } => {
+                    coach.push(*first_index, samples)
+                }
+                Entry::Label { gesture, start, end } => {
+                    corrections.extend(coach.judge(gesture, *start..*end))
+                }
+                Entry::Redo(gestures) => gestures.iter().for_each(|gesture| coach.forget(gesture)),
+                _ => {}
+            }
+        }
+        for correction in corrections {
+            self.apply(match correction {
+                Correction::Discard(start) => Entry::Discard(start),
+                Correction::Repeat(gesture, fault) => Entry::Repeat(gesture, fault),
+            });
+        }
+    }
+
+    /// Takes what the arm is doing now as its rest, for the rest of this task.
+    pub fn retake_rest(&mut self) {
+        self.apply(Entry::RestRetaken);
     }
 
     /// The feeds that this task uses, each with the stream that it began on.
@@ -254,6 +291,7 @@ impl Session {
         self.previous_view = self.task().view();
         self.apply(Entry::Step);
         self.steps += 1;
+        self.unrecognised_s = if self.control().is_unrecognised { self.unrecognised_s + STEP_S } else { 0.0 };
         if !self.rest_suggested
             && self.steps.is_multiple_of(100)
             && self.fatigue.as_ref().is_some_and(FatigueMeter::suggests_rest)

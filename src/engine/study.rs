@@ -12,9 +12,9 @@ use rand::RngExt;
 use super::{Acquisition, Activity, Feed, Headless, Pace, Visit};
 use crate::device::{Paced, SimulatedArm};
 use crate::error::{Error, Result};
-use crate::signal::{Arm, Direction, Mapping, Progress, seeded};
+use crate::signal::{Arm, Direction, Gesture, Mapping, Progress, seeded};
 use crate::store::{DataDir, Enrolment, Journal, Programme, Sex, Subject, create_private_dir};
-use crate::task::{Player, TaskPlan};
+use crate::task::{Impairment, Player, TaskPlan, Therapy};
 
 #[derive(Clone, Debug)]
 pub struct StudyOptions {
@@ -24,6 +24,29 @@ pub struct StudyOptions {
     pub seed: u64,
     /// A direction whose gesture is feeble, and slow to let go, in every subject.
     pub weak: Option<Direction>,
+    /// A direction whose gesture every subject holds throughout play.
+    pub stuck: Option<Direction>,
+    /// The only gestures that every subject can make. They are enrolled as such.
+    pub gestures: Option<Vec<Gesture>>,
+    /// How long every subject takes to begin a movement.
+    pub start_delay_s: f64,
+}
+
+impl StudyOptions {
+    /// With subjects who have no trouble.
+    pub fn able(programme: Programme, subjects: u32, days: u32, seed: u64) -> Self {
+        Self { programme, subjects, days, seed, weak: None, stuck: None, gestures: None, start_delay_s: 0.0 }
+    }
+
+    /// The programme's fitting, for subjects with these gestures.
+    fn therapy(&self) -> Therapy {
+        let mut therapy = self.programme.therapy.clone();
+        if let Some(gestures) = &self.gestures {
+            therapy.mapping = therapy.mapping.map(|mapping| mapping.limited_to(gestures));
+            therapy.gestures = Some(gestures.clone());
+        }
+        therapy
+    }
 }
 
 /// Enrols new simulated subjects and plays their days, on all cores. Gives each one's journal.
@@ -33,10 +56,19 @@ pub fn simulate_study(
     progress: &Progress,
 ) -> Result<Vec<(Subject, Journal)>> {
     let programme = with_days(&options.programme, options.days);
+    let therapy = options.therapy();
+    if let Some(stuck) =
+        options.stuck.filter(|&way| therapy.mapping_for(&Mapping::wrist(Arm::Right)).gesture(way).is_none())
+    {
+        return Err(Error::new(
+            format!("no gesture of these subjects steers {}", stuck.name()),
+            "choose a direction that they can steer in",
+        ));
+    }
     let mut codes = (1..).map(|number| format!("SIM{number:02}")).filter(|code| !data.has_subject(code));
     let enrol = |index| loop {
         let code = codes.next().unwrap_or_default();
-        match data.enrol(&invent_subject(&code, person(options, index), &programme), &programme) {
+        match data.enrol(&invent_subject(&code, person(options, index), &therapy), &programme) {
             // Another copy of the app took that code just now.
             Err(_) if data.has_subject(&code) => {}
             enrolled => break enrolled,
@@ -90,11 +122,7 @@ pub fn open_example_study(data: &DataDir, progress: &Progress) -> Result<DataDir
                 ..TaskPlan::default()
             };
         }
-        simulate_study(
-            &inside,
-            &StudyOptions { programme, subjects: 6, days: 10, seed: 1, weak: None },
-            progress,
-        )?;
+        simulate_study(&inside, &StudyOptions::able(programme, 6, 10, 1), progress)?;
         std::fs::rename(inside.root(), example.root()).map_err(cannot_create)?;
     }
     Ok(example)
@@ -113,16 +141,20 @@ fn with_days(programme: &Programme, days: u32) -> Programme {
     longer
 }
 
-fn invent_subject(code: &str, person: u64, programme: &Programme) -> Subject {
+fn invent_subject(code: &str, person: u64, therapy: &Therapy) -> Subject {
     let mut rng = seeded(person, "traits");
     Subject {
-        arm: if rng.random_bool(0.1) && programme.therapy.mapping.is_none() { Arm::Left } else { Arm::Right },
+        arm: if rng.random_bool(0.1) && therapy.mapping.is_none() && therapy.gestures.is_none() {
+            Arm::Left
+        } else {
+            Arm::Right
+        },
         age: Some(rng.random_range(18..=60)),
         sex: Some(if person.is_multiple_of(2) { Sex::Female } else { Sex::Male }),
         trained: Some(rng.random_bool(0.5)),
         body_fat_percent: Some(f64::from(rng.random_range(8..=40))),
         simulated: true,
-        therapy: programme.therapy.clone(),
+        therapy: therapy.clone(),
         ..Subject::new(code)
     }
 }
@@ -136,7 +168,7 @@ fn play_days(
     day_done: &impl Fn(),
 ) -> Result<Journal> {
     let subject = &enrolment.subject;
-    let mapping = subject.therapy.mapping.clone().unwrap_or_else(|| Mapping::wrist(subject.arm));
+    let mapping = subject.therapy.mapping_for(&Mapping::wrist(subject.arm));
     let weak = options.weak.and_then(|direction| mapping.gesture(direction));
     let first_aim_error_rad = seeded(person, "skill").random_range(0.45..0.85);
     let (mut journal, today) = (Journal::default(), ZonedDateTime::now().date());
@@ -146,6 +178,11 @@ fn play_days(
         let mut player = Player::new(person ^ (u64::from(day) << 32));
         player.aim_error_rad = first_aim_error_rad * (0.35 + 0.65 * (-f64::from(day - 1) / 3.0).exp());
         player.slow_gesture = weak.cloned();
+        player.impairment = Impairment {
+            gestures: subject.therapy.gestures.clone(),
+            stuck: options.stuck.and_then(|direction| mapping.gesture(direction)).cloned(),
+            start_delay_s: options.start_delay_s,
+        };
         let activities = Activity::of_day(enrolment, day);
         let other_arm = || Feed::new(Paced::boxed(SimulatedArm::new(!person, u64::from(day))));
         let second = activities.iter().any(Activity::uses_second_source).then(other_arm);

@@ -48,7 +48,7 @@ impl TrainingSet {
             activity.slots.iter().any(|other| other.decoder.is_some() && other.decoder != slot.decoder);
         TrainOptions {
             frozen: false,
-            tuning: Default::default(),
+            tuning: activity.tuning(),
             threshold: None,
             gain: None,
             decoder,

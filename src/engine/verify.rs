@@ -6,10 +6,13 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
+use super::repetitions::REPETITIONS_REVISION;
 use super::run::Run;
 use crate::decode::Model;
 use crate::error::{Error, Result};
-use crate::store::{Entry, SessionInfo, SessionLog, for_each_entry, model_from_json, read_log_bytes};
+use crate::store::{
+    Entry, Repetition, SessionInfo, SessionLog, for_each_entry, model_from_json, read_log_bytes,
+};
 use crate::task::seconds;
 
 /// Platforms round logarithms and sines differently in the last digits.
@@ -22,7 +25,7 @@ pub struct Audit {
     pub simulated: bool,
     pub samples: usize,
     pub decisions: usize,
-    /// Rows of the trajectory, ends of trials and calibration labels.
+    /// Rows of the trajectory, ends of trials, repetitions and calibration labels.
     pub states: usize,
     pub duration_s: f64,
     /// Whether the log reaches its End record with none of its play lost.
@@ -58,6 +61,9 @@ fn replay(bytes: &[u8], log: &SessionLog, audit: &mut Audit) -> Result<()> {
     let (named, newest) = (log.info.revisions, log.info.task.kind().newest_revisions());
     named.rules.require_known("task's rules", newest.rules)?;
     named.control.require_known("control law", newest.control)?;
+    log.info
+        .repetitions
+        .map_or(Ok(()), |named| named.require_known("count of repetitions", REPETITIONS_REVISION))?;
     let mut replay = Replay {
         info: &log.info,
         audit,
@@ -157,6 +163,10 @@ fn agree(replayed: &Entry, logged: &Entry) -> bool {
         (Entry::Row(a), Entry::Row(b)) => {
             (a.step, a.trial, a.values().len()) == (b.step, b.trial, b.values().len())
                 && a.values().iter().zip(b.values()).all(|(&a, &b)| near(a, b))
+        }
+        (Entry::Repetition(a), Entry::Repetition(b)) => {
+            let share = |of: &Repetition| f64::from(of.co_contraction.unwrap_or(-1.0));
+            near(share(a), share(b)) && *a == Repetition { co_contraction: a.co_contraction, ..*b }
         }
         _ => replayed == logged,
     }

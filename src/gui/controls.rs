@@ -2,8 +2,8 @@
 
 use bevy::prelude::*;
 
-use crate::engine::{Autopilot, CurrentVisit, Hands, Session};
-use crate::signal::{Direction, Gesture, Intent, Vec2};
+use crate::engine::{Autopilot, CurrentVisit, Hands};
+use crate::signal::{Direction, Gesture, Intent, Mapping, Vec2};
 use crate::task::{Input, View};
 
 const STICK_DEAD_ZONE: f64 = 0.12;
@@ -41,15 +41,17 @@ fn read_hands(
     mut effort: ResMut<KeyEffort>,
     mut hands: ResMut<Hands>,
 ) {
+    let pressed: Vec2 =
+        WAYS.iter().filter(|(_, codes)| keys.any_pressed(*codes)).map(|(way, _)| way.unit()).sum();
     let Some(session) = visit.session() else {
         effort.0 = 1.0;
-        return *hands = Hands::default();
+        let try_out = visit.0.as_ref().and_then(|visit| visit.try_out.as_ref());
+        let intent = try_out.map(|try_out| intent(try_out.mapping(), View::Wait, pressed, false, effort.0));
+        return *hands = Hands { intent: intent.unwrap_or_default(), ..Hands::default() };
     };
     if let Some((_, chosen)) = EFFORTS.iter().find(|(key, _)| keys.pressed(*key)) {
         effort.0 = *chosen;
     }
-    let pressed: Vec2 =
-        WAYS.iter().filter(|(_, codes)| keys.any_pressed(*codes)).map(|(way, _)| way.unit()).sum();
     let view = session.task().view();
     hands.direct = match session.input() {
         Input::Emg => Vec2::ZERO,
@@ -61,7 +63,8 @@ fn read_hands(
             .sum::<Vec2>()
             .clamp_length_max(1.0),
     };
-    hands.intent = intent(session, view, pressed, keys.pressed(KeyCode::KeyG), effort.0);
+    hands.intent =
+        intent(&session.info.control.mapping, view, pressed, keys.pressed(KeyCode::KeyG), effort.0);
 }
 
 fn past_dead_zone(stick: Vec2) -> Vec2 {
@@ -73,15 +76,14 @@ fn towards(pointer: Vec2, view: &View) -> Vec2 {
         View::Chase { position, .. } => (pointer - position) / CHASE_FULL_SPEED_GAP,
         View::Reach { position, .. } => (pointer - position) / REACH_FULL_SPEED_GAP,
         View::Effort { .. } => Vec2::Y * pointer.y.max(0.0),
-        View::Wait | View::Cue { .. } => Vec2::ZERO,
+        View::Wait | View::Relax | View::Cue { .. } => Vec2::ZERO,
     };
     velocity.clamp_length_max(1.0)
 }
 
 /// The arrows make the gestures that steer, and G the one that tracking asks for. Left alone, the
 /// arm follows a calibration's cues, some of which have no key.
-fn intent(session: &Session, view: View, pressed: Vec2, as_asked: bool, effort: f64) -> Intent {
-    let mapping = &session.info.control.mapping;
+fn intent(mapping: &Mapping, view: View, pressed: Vec2, as_asked: bool, effort: f64) -> Intent {
     let calibrating = matches!(view, View::Cue { .. });
     let mut held = Direction::ALL
         .into_iter()

@@ -6,6 +6,7 @@ mod frame_log;
 mod navigation;
 mod page;
 mod play;
+mod relax_cue;
 mod results;
 mod screen;
 mod screens;

@@ -4,8 +4,7 @@ use bevy::prelude::States;
 
 use crate::analysis::Comparison;
 use crate::engine::{Activity, Visit};
-use crate::signal::Direction;
-use crate::store::{DataDir, Enrolment, Journal, Played, Programme};
+use crate::store::{DataDir, Enrolment, Journal, Played, Problem, Programme};
 
 /// The screen that is showing.
 #[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -51,8 +50,7 @@ pub enum Route {
     Subject(DataDir, String),
     Enrol(DataDir),
     Details(DataDir, Box<Enrolment>),
-    /// With the problem direction.
-    Fitting(DataDir, Box<Enrolment>, Option<Direction>),
+    Fitting(DataDir, Box<Enrolment>, Option<Problem>),
     Progress(Box<Enrolment>, Journal),
     PastResult(Box<Played>),
 }

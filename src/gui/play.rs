@@ -2,10 +2,10 @@
 
 use bevy::prelude::{App, AppExtStates, NextState, PreUpdate, Res, ResMut};
 use bevy::time::{Fixed, Time};
-use bevy_egui::egui::Rect;
-use bevy_egui::egui::{self, Align2, Ui, vec2};
+use bevy_egui::egui::{self, Align2, Rect, Ui, vec2};
 
 use super::controls::Pointer;
+use super::relax_cue;
 use super::screen::Context;
 use crate::device::SourceCommand;
 use crate::engine::{Autopilot, CurrentVisit, Feed, Session, Stage};
@@ -13,6 +13,7 @@ use crate::task::{Input, Outcome, PlayableKind, Player, TaskList, View};
 use crate::tasks::parts::{Frame, Playing};
 use crate::tasks::{self, parts_of};
 use crate::ui::sound::Sound;
+use crate::ui::stage::{UNRECOGNISED_AFTER_S, notice};
 use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
 use crate::ui::{charts, widgets, words};
 
@@ -51,6 +52,13 @@ impl PlayView {
         let mut stage =
             ui.new_child(egui::UiBuilder::new().max_rect(above.with_max_y(above.bottom() - 10.0)));
         let pointer = (parts_of(session.info.task.kind()).scene.show)(cx.world, &mut stage, &frame);
+        let retakes_rest = session.task().view() == View::Relax && relax_cue::show(ui, above, session);
+        if session.unrecognised_s >= UNRECOGNISED_AFTER_S
+            && session.task().view() != View::Relax
+            && session.pause().is_none()
+        {
+            notice(ui, above, "Not recognised. Relax, and try the gesture again.");
+        }
         let by_keys =
             session.input() == Input::Emg && cx.acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
         let mut autopilot = cx.world.contains_resource::<Autopilot>();
@@ -69,10 +77,11 @@ impl PlayView {
             (false, true) => drop(cx.world.remove_resource::<Autopilot>()),
             _ => {}
         }
-        if let Some(session) = cx.visit.session_mut()
-            && pause
-        {
-            session.user_paused = true;
+        if let Some(session) = cx.visit.session_mut() {
+            session.user_paused |= pause;
+            if retakes_rest {
+                session.retake_rest();
+            }
         }
     }
 
@@ -134,7 +143,11 @@ fn show_footer(
             let control = session.control();
             let (bar, _) = ui.allocate_exact_size(vec2(60.0, 10.0), egui::Sense::hover());
             charts::meter(ui.painter(), bar, control.speed, YELLOW);
-            let unnamed = if session.input() == Input::Emg { "" } else { words::input_name(session.input()) };
+            let unnamed = match session.input() {
+                Input::Emg if control.is_unrecognised => "Not recognised",
+                Input::Emg => "",
+                direct => words::input_name(direct),
+            };
             let name = control.gesture.as_ref().map_or(unnamed.into(), words::gesture_name);
             let (label, _) =
                 ui.allocate_exact_size(vec2(theme::scaled(ui, 160.0), 20.0), egui::Sense::hover());

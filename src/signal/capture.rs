@@ -34,6 +34,11 @@ impl Capture {
         self.labels.retain(|(labelled, _)| labelled != gesture);
     }
 
+    /// Forgets the one label that begins at the sample number `start`.
+    pub fn discard_hold(&mut self, start: u64) {
+        self.labels.retain(|(_, held)| held.start != start);
+    }
+
     /// The number of the first sample.
     pub fn first_index(&self) -> Option<u64> {
         self.indices.first().copied()

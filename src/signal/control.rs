@@ -199,6 +199,14 @@ impl Mapping {
         limited
     }
 
+    /// At most two bindings, which are opposite ones where there are any.
+    pub fn cut_to_two(mut self) -> Self {
+        let one_way = self.one_way_axes();
+        self.0.sort_by_key(|binding| (binding.direction.unit().dot(one_way) > 0.0, binding.direction));
+        self.0.truncate(2);
+        self
+    }
+
     /// The unit vector in which `gesture` moves; zero for one that is not mapped.
     pub fn heading(&self, gesture: &Gesture) -> Vec2 {
         let bound = self.0.iter().filter(|binding| gesture.includes(binding.gesture.name()));

@@ -63,6 +63,15 @@ impl Gesture {
     }
 }
 
+/// "flexion, radial and ulnar".
+pub fn in_words(gestures: &[Gesture]) -> String {
+    let names: Vec<_> = gestures.iter().map(Gesture::name).collect();
+    match names.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => names.concat(),
+    }
+}
+
 impl fmt::Display for Gesture {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.pad(&self.0)

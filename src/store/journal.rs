@@ -7,12 +7,7 @@ use jiff::civil::Date;
 
 use super::{DataDir, Ending, Programme, SessionInfo, SessionLog, Summary};
 use crate::error::Result;
-use crate::signal::Direction;
-use crate::task::{GameResult, Input, TaskKind};
-
-/// The problem gesture is judged over this many of the latest games, since one is noisy, and
-/// practising a direction changes how the others are used.
-const GAMES_JUDGED: usize = 6;
+use crate::task::{GameResult, Input, MAX_GAMES_A_DAY, TaskKind};
 
 #[derive(Clone, Debug)]
 pub struct Played {
@@ -83,10 +78,31 @@ impl Journal {
         let left = |day| {
             (
                 day,
-                (0..programme.steps_on(day)).filter(|&step| !done.contains(&(day, step))).collect::<Vec<_>>(),
+                (0..self.steps_of_begun_day(day, programme).unwrap_or(programme.steps_on(day)))
+                    .filter(|&step| !done.contains(&(day, step)))
+                    .collect::<Vec<_>>(),
             )
         };
         (1..=programme.days).map(left).find(|(_, steps)| !steps.is_empty())
+    }
+
+    /// How many tasks `day` had when it was begun, so that a change of dose neither reopens nor cuts it.
+    pub fn steps_of_begun_day(&self, day: u32, programme: &Programme) -> Option<usize> {
+        let place =
+            self.settled().filter_map(|played| played.info.place.as_ref()).find(|place| place.day == day)?;
+        let planned = programme.steps_on(day);
+        // The number comes from a file, and must not set the size of a list.
+        Some(place.steps.map_or(planned, |steps| steps.min(planned + MAX_GAMES_A_DAY)))
+    }
+
+    /// The tasks that count as practice: not a calibration, nor one that was skipped before it had a result.
+    pub fn practised(&self) -> impl Iterator<Item = &Played> {
+        self.settled().filter(|played| played.summary.began() && played.summary.no_result.is_none())
+    }
+
+    /// The programme's days on which anything was practised.
+    pub fn days_practised(&self) -> u32 {
+        self.practised().filter_map(|played| played.info.day()).collect::<BTreeSet<_>>().len() as u32
     }
 
     pub fn days_done(&self, programme: &Programme) -> u32 {
@@ -103,15 +119,14 @@ impl Journal {
 
     /// Dates played in the run that reaches `today`. A single missed day does not break it.
     pub fn streak(&self, today: Date) -> usize {
-        let begun = self.settled().filter(|played| played.summary.began());
-        streak(&begun.map(|played| played.info.visit_date).collect(), today)
+        streak(&self.practised().map(|played| played.info.visit_date).collect(), today)
     }
 
     pub fn games(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameResult)> {
         self.played.iter().filter_map(|played| Some((played, played.game()?)))
     }
 
-    fn games_by_emg(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameResult)> {
+    pub(super) fn games_by_emg(&self) -> impl DoubleEndedIterator<Item = (&Played, &GameResult)> {
         self.games().filter(|(played, _)| played.info.input() == Input::Emg)
     }
 
@@ -143,31 +158,6 @@ impl Journal {
             })
             .find_map(|(_, game)| game.difficulty)
             .unwrap_or(0.0)
-    }
-
-    /// The problem of whoever played last, the person or a simulated arm.
-    pub fn problem_direction(&self) -> Option<Direction> {
-        self.problem_direction_of(self.games_by_emg().next_back()?.0.info.simulated)
-    }
-
-    /// The direction with the largest share of incorrect moves in the latest EMG games.
-    pub fn problem_direction_of(&self, simulated: bool) -> Option<Direction> {
-        let by_emg = self.games_by_emg().rev();
-        let latest: Vec<_> =
-            by_emg.filter(|(played, _)| played.info.simulated == simulated).take(GAMES_JUDGED).collect();
-        let incorrect_share = |direction: Direction| {
-            let (mut incorrect, mut all) = (0.0, 0.0);
-            for (_, game) in &latest {
-                incorrect += game.uses[direction as usize].incorrect;
-                all += game.uses[direction as usize].all;
-            }
-            (incorrect > 0.0).then(|| (direction, incorrect / all))
-        };
-        Direction::ALL
-            .into_iter()
-            .filter_map(incorrect_share)
-            .max_by(|a, b| a.1.total_cmp(&b.1))
-            .map(|(direction, _)| direction)
     }
 }
 

@@ -6,6 +6,8 @@ mod journal;
 mod levels;
 mod log;
 mod model;
+mod movement_days;
+mod problem;
 mod programme;
 mod provenance;
 mod settings;
@@ -21,10 +23,12 @@ pub use files::{create_private_dir, refuse_to_overwrite_data, set_aside, write_a
 pub use journal::{Journal, Played};
 pub use levels::read_levels;
 pub use log::{
-    Ending, Entry, LogWriter, NoResult, Pause, Place, SessionInfo, SessionLog, SourceInfo, Summary,
-    for_each_entry, is_log, peek_settings, read_log_bytes, with_only_frame,
+    Ending, Entry, LogWriter, Movement, NoResult, Pause, Place, Repetition, SessionInfo, SessionLog,
+    SourceInfo, Summary, for_each_entry, is_log, peek_settings, read_log_bytes, with_only_frame,
 };
 pub use model::{load_model, model_from_json, model_to_json, save_model};
+pub use movement_days::{MEASURES, Measure, MovementDays};
+pub use problem::Problem;
 pub use programme::Programme;
 pub use provenance::is_simulated;
 pub use settings::Settings;

@@ -19,10 +19,19 @@ struct Labelling {
     /// The time that a person takes to follow a sudden cue, and a moving bar.
     follow_cue_s: f64,
     follow_bar_s: f64,
+    /// What the slower pace adds to each relaxation, and to the time for following a sudden cue.
+    slow_relax_s: f64,
+    slow_follow_s: f64,
 }
 
 /// A row for each revision of the rules.
-const REVISIONS: &[Labelling] = &[Labelling { ramp_floor: 0.3, follow_cue_s: 0.8, follow_bar_s: 0.3 }];
+const REVISIONS: &[Labelling] = &[Labelling {
+    ramp_floor: 0.3,
+    follow_cue_s: 0.8,
+    follow_bar_s: 0.3,
+    slow_relax_s: 1.0,
+    slow_follow_s: 1.7,
+}];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
@@ -65,7 +74,7 @@ impl Protocol {
             (Self::RampedShort, true) => (1.5, 0.0, 3.0),
             (Self::RampedShort, false) => (1.5, 1.5, 1.5),
         };
-        Cue { gesture: gesture.clone(), relax_s, ramp_s, hold_s }
+        Cue { gesture: gesture.clone(), relax_s, ramp_s, hold_s, grace_s: None, again: None }
     }
 }
 
@@ -74,11 +83,26 @@ pub struct CalibrationSettings {
     pub protocol: Protocol,
     /// Rest included.
     pub gestures: Vec<Gesture>,
+    /// Whether it begins at the slower pace. It also takes that up by itself after a late hold.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub slow_pace: bool,
+}
+
+/// Why a hold is asked for again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HoldFault {
+    Missed,
+    Late,
+    LetGoEarly,
+    NotRelaxed,
+    UnlikeTwin,
 }
 
 impl CalibrationSettings {
     pub fn duration_s(&self) -> f64 {
-        let series_s: f64 = self.gestures.iter().map(|gesture| self.protocol.cue(gesture).duration_s()).sum();
+        let labelling = Calibration::RULES_REVISION.row_of(REVISIONS);
+        let cue = |gesture| self.protocol.cue(gesture).paced(self.slow_pace, labelling);
+        let series_s: f64 = self.gestures.iter().map(|gesture| cue(gesture).duration_s()).sum();
         series_s * self.protocol.repetitions() as f64
     }
 }
@@ -90,9 +114,25 @@ pub struct Cue {
     pub relax_s: f64,
     pub ramp_s: f64,
     pub hold_s: f64,
+    /// At the slower pace, the further time at the start of the hold that is not learnt from.
+    grace_s: Option<f64>,
+    pub again: Option<HoldFault>,
 }
 
 impl Cue {
+    fn paced(self, is_slow: bool, labelling: &Labelling) -> Self {
+        if !is_slow || self.grace_s.is_some() {
+            return self;
+        }
+        let grace_s = if self.ramp_s > 0.0 { 0.0 } else { labelling.slow_follow_s };
+        Self {
+            relax_s: self.relax_s + labelling.slow_relax_s,
+            hold_s: self.hold_s + grace_s,
+            grace_s: Some(grace_s),
+            ..self
+        }
+    }
+
     pub fn duration_s(&self) -> f64 {
         self.relax_s + 2.0 * self.ramp_s + self.hold_s
     }
@@ -111,7 +151,10 @@ impl Cue {
     fn labelled_steps(&self, labelling: &Labelling) -> (u32, u32) {
         let weak_s = labelling.ramp_floor * self.ramp_s;
         let follow_s = if self.ramp_s > 0.0 { labelling.follow_bar_s } else { labelling.follow_cue_s };
-        (steps(self.relax_s + weak_s + follow_s), steps(self.duration_s() - weak_s))
+        (
+            steps(self.relax_s + weak_s + follow_s + self.grace_s.unwrap_or(0.0)),
+            steps(self.duration_s() - weak_s),
+        )
     }
 }
 
@@ -124,6 +167,7 @@ pub struct Calibration {
     cue_count: usize,
     cue_steps: u32,
     trial: u32,
+    is_slow: bool,
 }
 
 impl Calibration {
@@ -137,6 +181,7 @@ impl Calibration {
             cue_count: 0,
             cue_steps: 0,
             trial: 1,
+            is_slow: settings.slow_pace,
         };
         calibration.cue_all(&settings.gestures);
         calibration
@@ -157,6 +202,30 @@ impl Calibration {
         }
         self.cue_count = self.cues.len();
         self.cue_steps = 0;
+        self.apply_pace(0);
+    }
+
+    /// Asks for `gesture` once more, next. A hold that came late or not at all also slows the pace.
+    pub fn repeat(&mut self, gesture: &Gesture, fault: HoldFault) {
+        let next = usize::from(self.cue_steps > 0).min(self.cues.len());
+        self.cues.insert(next, Cue { again: Some(fault), ..self.protocol.cue(gesture) });
+        self.cue_count += 1;
+        self.is_slow |= matches!(fault, HoldFault::Missed | HoldFault::Late | HoldFault::NotRelaxed);
+        self.apply_pace(next);
+    }
+
+    fn apply_pace(&mut self, first_cue: usize) {
+        self.cues
+            .iter_mut()
+            .skip(first_cue)
+            .for_each(|cue| *cue = cue.clone().paced(self.is_slow, self.labelling));
+    }
+
+    /// How long the present cue has been learnt from.
+    pub fn labelled_s(&self) -> f64 {
+        self.cues
+            .front()
+            .map_or(0.0, |cue| seconds(self.cue_steps.saturating_sub(cue.labelled_steps(self.labelling).0)))
     }
 
     /// The present cue, and the time since it began.
@@ -277,6 +346,7 @@ mod tests {
         CalibrationSettings {
             protocol,
             gestures: [vec![Gesture::rest()], mapping.singles(), mapping.diagonals()].concat(),
+            slow_pace: false,
         }
     }
 
@@ -296,8 +366,11 @@ mod tests {
 
     #[test]
     fn an_interrupted_hold_is_cued_again_and_labelled_once() {
-        let settings =
-            CalibrationSettings { protocol: Protocol::Quick, gestures: vec![Gesture::new("fist")] };
+        let settings = CalibrationSettings {
+            protocol: Protocol::Quick,
+            gestures: vec![Gesture::new("fist")],
+            slow_pace: false,
+        };
         let (mut calibration, mut events) = (Calibration::new(&settings, 1, Revision::FIRST), Vec::new());
         (0..250).for_each(|_| calibration.step(&Control::default(), &mut events));
         calibration.void_trial(&mut events);

@@ -38,6 +38,7 @@ pub struct Scoring<'a> {
     pub history: &'a History,
     /// The names of the decoders or inputs that took turns.
     pub slot_names: &'a [String],
+    pub mapping: &'a Mapping,
     pub quality: Option<&'a CalibrationQuality>,
     /// The revision of the scoring to use.
     pub revision: Revision,
@@ -61,6 +62,10 @@ pub struct GameResult {
     pub practised: Option<Direction>,
     /// In the order of [`Direction::ALL`].
     pub uses: [DirectionUses; 4],
+    /// A direction that was held on and on when it was of no use.
+    pub cannot_let_go: Option<Direction>,
+    /// A direction that was needed for long, and not made.
+    pub cannot_reach: Option<Direction>,
 }
 
 /// The scored moments in which a direction was asked for.

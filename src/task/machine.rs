@@ -22,6 +22,8 @@ pub fn seconds(steps: u32) -> f64 {
 #[derive(Clone, Debug, PartialEq)]
 pub enum View {
     Wait,
+    /// Play has stopped until the arm lets go.
+    Relax,
     /// Make `gesture` as strongly as the bar shows.
     Cue {
         gesture: Gesture,

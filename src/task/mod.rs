@@ -1,8 +1,12 @@
 //! What all tasks share: their traits, steps, rows and trials, the calibration, and a simulated player.
 
 mod calibration;
+mod coach;
 mod definition;
+mod departure;
 mod history;
+mod holds;
+mod impairment;
 mod kind;
 mod level;
 mod machine;
@@ -13,9 +17,13 @@ mod row;
 mod slot;
 mod therapy;
 
-pub use calibration::{Calibration, CalibrationScore, CalibrationSettings, Protocol};
+pub use calibration::{Calibration, CalibrationScore, CalibrationSettings, HoldFault, Protocol};
+pub use coach::{Coach, Correction, EffortBar};
 pub use definition::{DirectionUses, GameResult, Opening, Revisions, Scoring, Task};
+pub use departure::{Departure, Obstacle, Remedy};
 pub use history::{Event, History, Outcome, TrialEnd};
+pub use holds::{HoldGuard, HoldRule};
+pub use impairment::Impairment;
 pub use kind::{AnyData, TaskKind, TaskScore, TaskSettings};
 pub use level::Level;
 pub use machine::{Machine, STEP_S, View, seconds, steps};
@@ -24,4 +32,4 @@ pub use playable::{CarryOver, Compared, Diagonals, Needs, NoFlags, NoOptions, Pl
 pub use player::Player;
 pub use row::{LoggedRow, Row, finite_point};
 pub use slot::{Input, Slot};
-pub use therapy::Therapy;
+pub use therapy::{GAME_RANGE_S, MAX_GAMES_A_DAY, Therapy};

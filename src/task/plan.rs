@@ -244,6 +244,22 @@ impl TaskPlan {
             let cause = format!("only the {} compares decoders", able.join(" or "));
             return Err(Error::new(cause, "give this task one decoder"));
         }
+        if self.decoders.iter().any(|decoder| decoder.can(Ability::Thresholds)) {
+            let direct = DecoderKind::those_with(Ability::Thresholds);
+            if !self.kind.is_game() {
+                let cause = format!(
+                    "{} needs more gestures than the two that {direct} follows",
+                    self.kind.kind().title()
+                );
+                return Err(Error::new(cause, "choose another decoder, or a game"));
+            }
+            if self.diagonals == Some(Diagonals::Recorded) {
+                return Err(Error::new(
+                    format!("{direct} has no diagonals"),
+                    "choose another decoder, or no diagonals",
+                ));
+            }
+        }
         if self.diagonals == Some(Diagonals::Synthesised) && !self.decoders_can(Ability::SynthesisedPairs) {
             let able = DecoderKind::those_with(Ability::SynthesisedPairs);
             return Err(Error::new(

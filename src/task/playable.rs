@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{AnyData, Level, Protocol, Task, Therapy};
+use super::{AnyData, HoldRule, Level, Protocol, Task, Therapy};
 use crate::decode::{LevelChannels, SpeedLaw};
 use crate::error::Result;
 use crate::signal::{Arm, Direction, Gesture, Mapping};
@@ -31,6 +31,8 @@ pub enum Compared {
 /// What a task needs of the calibration and the control signal.
 pub struct Needs {
     pub mapping: Mapping,
+    /// Whether a test is the same with whichever gestures the person has. A game always is.
+    pub any_gesture_will_do: bool,
     /// A gesture to calibrate besides those of the mapping.
     pub extra_gesture: Option<Gesture>,
     /// Unless the plan chooses otherwise. A decoder that cannot synthesise diagonals goes without them.
@@ -48,6 +50,7 @@ impl Needs {
     pub fn wrist(arm: Arm) -> Self {
         Self {
             mapping: Mapping::wrist(arm),
+            any_gesture_will_do: false,
             extra_gesture: None,
             diagonals: Diagonals::Off,
             protocol: Protocol::Standard,
@@ -65,9 +68,12 @@ pub struct Planning<'a> {
     /// A game's length, within the therapist's limit.
     pub duration_s: f64,
     pub therapy: &'a Therapy,
+    /// Set in a fitted game that is steered by EMG.
+    pub hold_rule: Option<HoldRule>,
 }
 
 /// What a game takes over from the person's earlier ones.
+#[derive(Clone, Copy, Debug)]
 pub struct CarryOver {
     /// Where adaptive difficulty was left.
     pub difficulty: f64,

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 
 use rand_distr::{Distribution, StandardNormal};
 
+use super::impairment::{Impairment, Limb};
 use super::{STEP_S, View, steps};
 use crate::signal::{Gesture, Intent, Mapping, Rng, Vec2, seeded};
 
@@ -23,6 +24,8 @@ pub struct Player {
     pub aim_error_rad: f64,
     /// A gesture that it is slow to let go of, as a patient may be.
     pub slow_gesture: Option<Gesture>,
+    pub impairment: Impairment,
+    limb: Limb,
     rng: Rng,
     seen: VecDeque<View>,
     intent: Intent,
@@ -38,6 +41,8 @@ impl Player {
         Self {
             aim_error_rad: 0.2,
             slow_gesture: None,
+            impairment: Impairment::default(),
+            limb: Limb::default(),
             rng: seeded(seed, "player"),
             seen: VecDeque::new(),
             intent: Intent::default(),
@@ -50,9 +55,14 @@ impl Player {
 
     /// Shows the player the screen for one step. `gestures` are those that it was taught.
     pub fn step(&mut self, view: View, mapping: &Mapping, gestures: &[Gesture]) -> &Intent {
+        self.decide(view, mapping, gestures);
+        self.limb.follow(&self.intent, &self.impairment)
+    }
+
+    fn decide(&mut self, view: View, mapping: &Mapping, gestures: &[Gesture]) {
         self.seen.push_back(view);
         if self.seen.len() <= steps(REACTION_S + GLANCE_S) as usize {
-            return &self.intent;
+            return;
         }
         let earlier = self.seen.pop_front().unwrap_or(View::Wait);
         let late = self.seen[steps(GLANCE_S) as usize - 1].clone();
@@ -63,10 +73,10 @@ impl Player {
 
         let (own_velocity, target_velocity) = velocities(&earlier, &late);
         let wish = match late {
-            View::Wait => None,
+            View::Wait | View::Relax => None,
             View::Cue { gesture, bar } => {
                 self.intent = Intent { gesture, effort: bar, calibrating: true };
-                return &self.intent;
+                return;
             }
             View::Chase { position, target } => {
                 let gap = target - position;
@@ -95,7 +105,6 @@ impl Player {
             }
         };
         self.act(wish);
-        &self.intent
     }
 
     fn urge_on(&mut self, stuck: bool) {
@@ -116,7 +125,11 @@ impl Player {
         };
         let useful =
             gestures.iter().filter(|gesture| !gesture.is_rest()).map(|gesture| (gesture, merit(gesture)));
-        let (best, _) = useful.max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let (best, merit) = useful.max_by(|a, b| a.1.total_cmp(&b.1))?;
+        // Where no gesture leads, letting go does.
+        if merit < 0.5 && mapping.one_way_axes() != Vec2::ZERO {
+            return None;
+        }
         Some((best.clone(), effort.min(1.0) + self.urge))
     }
 

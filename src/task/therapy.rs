@@ -1,13 +1,22 @@
 //! How a therapist has fitted the games to a patient.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
+use crate::decode::Tuning;
 use crate::error::{Error, Result};
 use crate::signal::{Direction, Gesture, Mapping, bounded};
 
 bounded!(assist: f64 = 0.0..=0.9);
 bounded!(time_limit_s: Option of f64 = 5.0..=3600.0);
 bounded!(effort_ceiling: Option of f32 = 0.2..=1.0);
+
+bounded!(game_s: Option of f64 = GAME_RANGE_S);
+bounded!(games_a_day: Option of usize = 1..=MAX_GAMES_A_DAY);
+
+pub const GAME_RANGE_S: RangeInclusive<f64> = 10.0..=600.0;
+pub const MAX_GAMES_A_DAY: usize = 8;
 
 /// The default is the standard game.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -26,27 +35,82 @@ pub struct Therapy {
     #[serde(deserialize_with = "effort_ceiling")]
     pub effort_ceiling: Option<f32>,
     pub watch_fatigue: bool,
+    /// The length of a programme's games, and how many a day has. None is as the programme says.
+    #[serde(deserialize_with = "game_s")]
+    pub game_s: Option<f64>,
+    #[serde(deserialize_with = "games_a_day")]
+    pub games_a_day: Option<usize>,
+    /// Whether calibrations leave more time to begin and end each gesture.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub slow_pace: bool,
+    /// The only gestures that the person can make. Unlike the rest, this holds in a study too.
+    pub gestures: Option<Vec<Gesture>>,
     /// None is the usual mapping for the arm.
     pub mapping: Option<Mapping>,
+    /// With this, games are steered by the direct decoder.
+    pub direct: Option<Tuning>,
+}
+
+fn check_movement(gesture: &Gesture) -> Result<()> {
+    if Gesture::MOVEMENTS.contains(&gesture.name()) {
+        return Ok(());
+    }
+    Err(Error::new(
+        format!("\"{gesture}\" is not a gesture"),
+        format!("use one of {}", Gesture::MOVEMENTS.join(", ")),
+    ))
 }
 
 impl Therapy {
+    /// The mapping for a task whose own is `usual`.
+    pub fn mapping_for(&self, usual: &Mapping) -> Mapping {
+        match (&self.mapping, &self.gestures) {
+            (Some(chosen), _) => chosen.clone(),
+            (None, Some(gestures)) => usual.limited_to(gestures),
+            (None, None) => usual.clone(),
+        }
+    }
+
+    /// Those of `gestures` that the person cannot make. A pair is judged by its halves.
+    pub fn lacking(&self, gestures: &[Gesture]) -> Vec<Gesture> {
+        let singles = gestures.iter().filter(|gesture| !gesture.is_rest() && !gesture.is_compound());
+        singles
+            .filter(|gesture| self.gestures.as_ref().is_some_and(|able| !able.contains(gesture)))
+            .cloned()
+            .collect()
+    }
+
     pub fn check(&self) -> Result<()> {
+        if let Some(gestures) = &self.gestures {
+            gestures.iter().try_for_each(check_movement)?;
+            if gestures.is_empty()
+                || (1..gestures.len()).any(|index| gestures[..index].contains(&gestures[index]))
+            {
+                return Err(Error::new(
+                    "the list of gestures is empty, or names one twice",
+                    "name each that the person can make once",
+                ));
+            }
+        }
+        self.direct
+            .iter()
+            .flat_map(|tuning| &tuning.muscles)
+            .try_for_each(|muscle| check_movement(&muscle.gesture))?;
         let Some(mapping) = &self.mapping else { return Ok(()) };
-        let axes = mapping.free_axes();
-        if mapping.0.is_empty() || mapping.0.len() != 2 * axes.element_sum() as usize {
+        if mapping.0.is_empty() {
+            return Err(Error::new("no gesture is chosen", "choose one for at least one direction"));
+        }
+        if let Some(gesture) = self.lacking(&mapping.singles()).first() {
             return Err(Error::new(
-                "gestures must come in opposite pairs",
-                "give one for both left and right, or up and down, or all four",
+                format!("{gesture} steers, but is not among the person's gestures"),
+                "add it to `gestures`, or steer with another",
             ));
         }
         for (index, binding) in mapping.0.iter().enumerate() {
             let (gesture, direction) = (&binding.gesture, Direction::name(binding.direction));
-            if !Gesture::MOVEMENTS.contains(&gesture.name()) {
-                return Err(Error::new(
-                    format!("\"{gesture}\" is not a gesture"),
-                    format!("use one of {}", Gesture::MOVEMENTS.join(", ")),
-                ));
+            check_movement(gesture)?;
+            if mapping.0[..index].iter().any(|other| other.direction == binding.direction) {
+                return Err(Error::new(format!("{direction} has two gestures"), "give each direction one"));
             }
             if mapping.0[..index].iter().any(|other| other.gesture == *gesture) {
                 return Err(Error::new(

@@ -75,9 +75,23 @@ pub fn series(plot: &mut PlotUi, index: usize, points: Vec<[f64; 2]>, joined: bo
 
 /// The names of the series drawn by [`series`], with their markers.
 pub fn legend(ui: &mut Ui, names: impl IntoIterator<Item = impl AsRef<str>>) {
+    ui.scope(|ui| {
+        ui.spacing_mut().interact_size.y = 20.0;
+        legend_entries(ui, names);
+    });
+}
+
+fn legend_entries(ui: &mut Ui, names: impl IntoIterator<Item = impl AsRef<str>>) {
     ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().item_spacing.x = 4.0;
+        ui.spacing_mut().item_spacing = vec2(4.0, 0.0);
         for (index, name) in names.into_iter().enumerate() {
+            let font = egui::TextStyle::Small.resolve(ui.style());
+            // A marker stays on the line of its name.
+            if ui.available_size_before_wrap().x
+                < 20.0 + ui.painter().layout_no_wrap(name.as_ref().to_owned(), font, MUTED).size().x
+            {
+                ui.end_row();
+            }
             let (rect, _) = ui.allocate_exact_size(vec2(14.0, 14.0), egui::Sense::hover());
             let (corners, first_turn) =
                 [(16, 0.0), (4, 0.125), (3, 0.75), (4, 0.0), (3, 0.25)][index % MARKERS.len()];

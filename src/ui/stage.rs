@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Align2, Rect, Ui, vec2};
 
-use super::theme::{self, TEXT, YELLOW};
+use super::theme::{self, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
 
 /// A line of three texts above the task. Gives the room that is left.
 pub fn header(ui: &Ui, left: &str, middle: &str, right: &str) -> Rect {
@@ -19,4 +19,16 @@ pub fn countdown(ui: &Ui, room: Rect, words: &str, left_s: f64) {
     let centre = room.center() - vec2(0.0, 0.26 * room.height());
     ui.painter().text(centre, Align2::CENTER_BOTTOM, words, theme::bold(theme::scaled(ui, 26.0)), TEXT);
     ui.painter().text(centre, Align2::CENTER_TOP, format!("{}", left_s.ceil()), theme::bold(52.0), YELLOW);
+}
+
+/// A signal must be unrecognised this long before that is said, so that the words do not flicker between gestures.
+pub const UNRECOGNISED_AFTER_S: f64 = 0.3;
+
+/// A line of advice at the foot of `room`, over whatever is drawn there.
+pub fn notice(ui: &Ui, room: Rect, text: &str) {
+    let galley = ui.painter().layout_no_wrap(text.to_owned(), theme::bold(theme::scaled(ui, 18.0)), WARN);
+    let plate =
+        Rect::from_center_size(room.center_bottom() - vec2(0.0, 44.0), galley.size() + vec2(28.0, 14.0));
+    ui.painter().rect_filled(plate, ROUNDING, NIGHT);
+    ui.painter().galley(plate.center() - galley.size() / 2.0, galley, WARN);
 }

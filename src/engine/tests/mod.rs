@@ -1,5 +1,6 @@
 //! Whole visits through the engine, and what those tests share.
 
+mod patients;
 mod programme;
 mod signal;
 
@@ -10,7 +11,6 @@ use bevy::time::TimeUpdateStrategy;
 use jiff::civil::date;
 
 use super::*;
-
 use crate::device::{Paced, SimulatedArm, Source, SourceEvent};
 use crate::error::Error;
 use crate::signal::{Arm, FatigueMeter, Gesture, Intent, Mapping, Progress};

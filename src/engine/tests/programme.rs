@@ -68,10 +68,10 @@ fn bests_stars_and_difficulty_come_only_from_games_of_the_same_kind() {
     assert_eq!(changed(lengthen), (false, 3));
     assert!(
         played.difficulty(TaskKind::of::<Pacman>(), Input::Emg, true) != 0.0
-            && played.problem_direction_of(true).is_some()
+            && played.problem_of(true).is_some()
     );
     assert_eq!(
-        (played.difficulty(TaskKind::of::<Pacman>(), Input::Emg, false), played.problem_direction_of(false)),
+        (played.difficulty(TaskKind::of::<Pacman>(), Input::Emg, false), played.problem_of(false)),
         (0.0, None)
     );
 }

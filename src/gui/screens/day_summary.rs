@@ -1,6 +1,6 @@
 //! The end of a programme's day.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use bevy_egui::egui::{self, Ui, vec2};
 
@@ -17,7 +17,8 @@ pub struct DaySummary {
     day: u32,
     days: u32,
     figures: Vec<(String, String)>,
-    greeting: &'static str,
+    greeting: String,
+    departures: BTreeSet<String>,
     simulated: bool,
 }
 
@@ -26,8 +27,9 @@ impl DaySummary {
         let (journal, day) = (&visit.journal, visit.journal.days_done(programme));
         let today = || journal.played.iter().filter(|played| played.info.day() == Some(day));
         let games = || journal.games().filter(|(played, _)| played.info.day() == Some(day));
-        let minutes = today()
-            .filter(|played| !played.is_calibration())
+        let minutes = journal
+            .practised()
+            .filter(|played| played.info.day() == Some(day))
             .map(|played| played.summary.duration_s)
             .sum::<f64>()
             / 60.0;
@@ -50,19 +52,31 @@ impl DaySummary {
             day,
             days: programme.days,
             figures,
-            greeting: greeting(minutes > 0.0, day >= programme.days, new_best),
+            greeting: if day >= programme.days {
+                farewell(journal.days_practised(), programme.days)
+            } else {
+                greeting(minutes > 0.0, new_best).into()
+            },
+            departures: today().filter_map(|played| played.summary.departure.clone()).collect(),
             simulated: today().any(|played| played.info.simulated),
         }
     }
 }
 
-fn greeting(practised: bool, is_last_day: bool, new_best: bool) -> &'static str {
-    match (practised, is_last_day, new_best) {
-        (false, true, _) => "The programme is over. Thank you for coming.",
-        (false, false, _) => "No practice today. Thank you for coming.",
-        (true, true, _) => "You have finished the whole programme. Well done!",
-        (true, false, true) => "Well done, and a new personal best!",
-        (true, false, false) => "Well done! That is all for today.",
+fn greeting(practised: bool, new_best: bool) -> &'static str {
+    match (practised, new_best) {
+        (false, _) => "No practice today. Thank you for coming.",
+        (true, true) => "Well done, and a new personal best!",
+        (true, false) => "Well done! That is all for today.",
+    }
+}
+
+/// For the end of a programme. Days that were only skipped through earn no praise.
+pub fn farewell(days_practised: u32, days: u32) -> String {
+    match days_practised {
+        0 => "The programme is over. Thank you for coming.".into(),
+        some if some < days => format!("The programme is over. You practised on {some} of its {days} days."),
+        _ => "You have finished the whole programme. Well done!".into(),
     }
 }
 
@@ -100,8 +114,9 @@ impl Screen for DaySummary {
     fn show(&mut self, ui: &mut Ui, _cx: &mut Context) -> Go {
         let (go, done) = page_with_action(ui, &self.title(), Some("Done"), |ui, _| {
             widgets::provenance(ui, self.simulated, false);
-            widgets::strong(ui, self.greeting, 32.0, YELLOW);
+            widgets::strong(ui, &self.greeting, 32.0, YELLOW);
             widgets::figures(ui, &self.figures);
+            self.departures.iter().for_each(|sentence| _ = ui.label(sentence));
             widgets::card(ui, "", |ui| {
                 show_trail(ui, self.day, self.days);
                 if self.day < self.days {
@@ -121,11 +136,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_day_that_was_skipped_through_claims_no_practice() {
-        assert_eq!([0.0, 0.1, 7.2].map(whole_minutes), ["0", "1", "7"]);
-        for is_last_day in [false, true] {
-            let praises = |practised| greeting(practised, is_last_day, false).contains("Well done");
-            assert_eq!([false, true].map(praises), [false, true]);
+    fn only_practice_is_praised() {
+        assert!(greeting(true, false).contains("Well done") && farewell(10, 10).contains("Well done"));
+        for words in [greeting(false, true).to_owned(), farewell(0, 10), farewell(1, 10)] {
+            assert!(!words.contains("Well done"), "{words}");
         }
+        assert_eq!([0.0, 0.2, 2.6].map(whole_minutes), ["0", "1", "3"]);
     }
 }

@@ -36,8 +36,11 @@ impl FreePlay {
         }
     }
 
-    pub fn practice(data: DataDir, enrolment: Enrolment, journal: Journal) -> Self {
-        Self { arm: enrolment.subject.arm, player: Some((enrolment, journal)), ..Self::guest(data) }
+    pub fn practice(data: DataDir, mut enrolment: Enrolment, journal: Journal) -> Self {
+        let mut plan = TaskPlan::default();
+        // The length of the programme's games is only where the choice begins here.
+        plan.duration_s = enrolment.subject.therapy.game_s.take().unwrap_or(plan.duration_s);
+        Self { arm: enrolment.subject.arm, player: Some((enrolment, journal)), plan, ..Self::guest(data) }
     }
 
     fn reload_journal(&mut self) {

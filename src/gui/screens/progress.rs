@@ -7,11 +7,11 @@ use bevy_egui::egui::Ui;
 use crate::gui::navigation::{Go, Route};
 use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
-use crate::store::{Ending, Enrolment, Journal, Played};
+use crate::signal::Gesture;
+use crate::store::{Ending, Enrolment, Journal, MEASURES, Measure, MovementDays, Played, Problem};
 use crate::task::Input;
 use crate::tasks;
-use crate::tasks::parts::ProgressPoint;
-use crate::tasks::parts::TaskParts;
+use crate::tasks::parts::{ProgressPoint, TaskParts};
 use crate::ui::{charts, widgets, words};
 
 /// Input, and whether adapted and simulated: games that differ in any are never charted together.
@@ -43,6 +43,38 @@ impl Line {
             [f64::from(day), values.iter().sum::<f64>() / values.len() as f64]
         };
         self.days.iter().map(mean).collect()
+    }
+}
+
+struct Chart {
+    title: String,
+    /// Each line's name, which is empty if it is the only one, and its points.
+    lines: Vec<(String, Vec<[f64; 2]>)>,
+    remark: &'static str,
+}
+
+impl Chart {
+    fn show(&self, ui: &mut Ui, days: f64) {
+        let days_a_tick = (days * 24.0 / f64::from(ui.available_width())).ceil();
+        charts::plot(
+            ui,
+            &self.title,
+            140.0,
+            days_a_tick,
+            |plot| plot.include_y(0.0).include_x(0.7).include_x(days + 0.3).x_axis_label("Day"),
+            |plot| {
+                self.lines
+                    .iter()
+                    .enumerate()
+                    .for_each(|(index, (_, points))| charts::series(plot, index, points.clone(), true))
+            },
+        );
+        if self.lines.iter().any(|(name, _)| !name.is_empty()) {
+            charts::legend(ui, self.lines.iter().map(|(name, _)| name));
+        }
+        if !self.remark.is_empty() {
+            widgets::hint(ui, self.remark);
+        }
     }
 }
 
@@ -98,34 +130,38 @@ impl Progress {
         lines
     }
 
-    fn show_charts(&self, ui: &mut Ui) {
+    fn movement_charts(&self) -> Vec<Chart> {
+        let mut movements = MovementDays::default();
+        for played in self.journal.played.iter().filter(|played| kind_of(played) == self.kind) {
+            played.info.day().into_iter().for_each(|day| movements.add(day, &played.summary));
+        }
+        let line = |(gesture, days): (Gesture, Vec<_>)| {
+            (gesture.to_string(), days.into_iter().map(<[f64; 2]>::from).collect())
+        };
+        let chart = |measure: &Measure| Chart {
+            title: measure.title(),
+            lines: movements.lines(measure).into_iter().map(line).collect(),
+            remark: measure.comparison,
+        };
+        MEASURES.iter().map(chart).collect()
+    }
+
+    fn task_charts(&self) -> Vec<Chart> {
         let lines: Vec<Line> = tasks::ALL.iter().flat_map(|task| self.lines_of(task)).collect();
-        let mut charts: Vec<_> =
-            lines.chunk_by(|a, b| a.chart == b.chart).map(|lines| (lines[0].chart, lines)).collect();
-        charts.retain(|(_, lines)| lines.iter().any(|line| !line.days.is_empty()));
-        for row in charts.chunks(3) {
-            ui.columns(3, |columns| {
-                for (ui, (title, lines)) in columns.iter_mut().zip(row) {
-                    widgets::card(ui, title, |ui| {
-                        let days = f64::from(self.days);
-                        charts::plot(
-                            ui,
-                            title,
-                            140.0,
-                            (days / 10.0).ceil(),
-                            |plot| {
-                                plot.include_y(0.0).include_x(0.7).include_x(days + 0.3).x_axis_label("Day")
-                            },
-                            |plot| {
-                                lines.iter().enumerate().for_each(|(index, line)| {
-                                    charts::series(plot, index, line.daily_means(), true)
-                                });
-                            },
-                        );
-                        if lines.len() > 1 {
-                            charts::legend(ui, lines.iter().map(|line| line.name));
-                        }
-                    });
+        let chart = |lines: &[Line]| Chart {
+            title: lines[0].chart.to_owned(),
+            lines: lines.iter().map(|line| (line.name.to_owned(), line.daily_means())).collect(),
+            remark: "",
+        };
+        lines.chunk_by(|a, b| a.chart == b.chart).map(chart).collect()
+    }
+
+    fn show_charts(&self, ui: &mut Ui, mut shown: Vec<Chart>, across: usize) {
+        shown.retain(|chart| chart.lines.iter().any(|(_, days)| !days.is_empty()));
+        for row in shown.chunks(across) {
+            ui.columns(across, |columns| {
+                for (ui, chart) in columns.iter_mut().zip(row) {
+                    widgets::card(ui, &chart.title, |ui| chart.show(ui, f64::from(self.days)));
                 }
             });
         }
@@ -141,15 +177,26 @@ impl Screen for Progress {
         page(ui, &self.heading.clone(), |ui, go| {
             ui.horizontal_wrapped(|ui| {
                 widgets::choice(ui, &mut self.kind, self.kinds.iter().map(|&kind| (kind, kind_name(kind))));
-                if let Some(way) = self.journal.problem_direction() {
-                    ui.label(format!("Lately, “{}” is the gesture that most needs practice.", way.name()));
+                if let Some(problem) = self.journal.problem() {
+                    ui.label(match problem {
+                        Problem::CannotLetGo(way) => {
+                            format!("Lately the arm cannot let go of “{}”: practise relaxing.", way.name())
+                        }
+                        Problem::CannotReach(way) => {
+                            format!("Lately the arm cannot reach “{}”: see “Fit the game”.", way.name())
+                        }
+                        Problem::Mistimed(way) => {
+                            format!("Lately, “{}” is the gesture that most needs practice.", way.name())
+                        }
+                    });
                 }
             });
             if self.journal.played.is_empty() {
                 ui.label("Nothing has been played yet. The first day's results will appear here.");
                 return;
             }
-            self.show_charts(ui);
+            self.show_charts(ui, self.movement_charts(), MEASURES.len());
+            self.show_charts(ui, self.task_charts(), 3);
             widgets::card(ui, "Every task, to look at or replay", |ui| {
                 for played in self.journal.played.iter().rev() {
                     let day = played.info.day().map_or("Extra".into(), |day| format!("Day {day}"));
@@ -164,6 +211,9 @@ impl Screen for Progress {
                         match played.ending {
                             _ if played.summary.damaged => " · damaged",
                             Some(Ending::Completed) => "",
+                            Some(Ending::Skipped)
+                                if played.info.departure.is_some() && !played.summary.began() =>
+                                " · left out",
                             Some(Ending::Skipped) => " · skipped",
                             _ => " · unfinished",
                         }

@@ -3,7 +3,7 @@
 use bevy_egui::egui::{Ui, vec2};
 use jiff::ZonedDateTime;
 
-use super::day_summary::show_trail;
+use super::day_summary::{farewell, show_trail};
 use super::free_play::FreePlay;
 use super::making::Making;
 use crate::engine::{Activity, Job, Visit};
@@ -85,8 +85,8 @@ impl SubjectHome {
                 ui,
                 "A simulated subject: these days were played by the computer, and say nothing about people.",
             ),
-            Some((day, steps)) if !journal.finished_a_day_on(ZonedDateTime::now().date(), programme) => {
-                let begun = steps.len() < programme.steps_on(*day);
+            Some((day, _)) if !journal.finished_a_day_on(ZonedDateTime::now().date(), programme) => {
+                let begun = journal.steps_of_begun_day(*day, programme).is_some();
                 if big(
                     ui,
                     &format!("{} {day} of {}", if begun { "Continue day" } else { "Day" }, programme.days),
@@ -107,7 +107,7 @@ impl SubjectHome {
                 }
                 ui.horizontal_wrapped(|ui| {
                     let Some((day, _)) = &next else {
-                        ui.label("The programme is finished. Well done!");
+                        ui.label(farewell(journal.days_practised(), programme.days));
                         return;
                     };
                     ui.label(format!("You are done for today. Day {day} is best left for tomorrow."));
@@ -164,7 +164,7 @@ impl SubjectHome {
                 *go = Go::Push(Route::FreePlay(self.data.clone(), Some((boxed(), journal.clone()))));
             }
             if is_sound && ui.button("Fit the game").clicked() {
-                *go = Go::Push(Route::Fitting(self.data.clone(), boxed(), journal.problem_direction()));
+                *go = Go::Push(Route::Fitting(self.data.clone(), boxed(), journal.problem()));
             }
             if ui.button("Report").clicked() {
                 self.making.report(&self.data, Some(self.code.clone()));

@@ -66,6 +66,50 @@ pub const NO_RESULT: &[Column] = &[column(
     "Why the session has no result: skipped, stopped, cut short or damaged; empty if it has one",
 )];
 
+/// What `sessions.csv` has behind that.
+pub const SESSION_ADDED: &[Column] = &[
+    column("departure", "/departure", "", "How the task differs from the one that was planned, and why"),
+    column("repeated_holds", "/repeated_holds", "", "Holds of a calibration that were asked for again"),
+    column("rests_retaken", "/rests_retaken", "", "How often the resting level was taken again in play"),
+];
+
+/// A row for each day and movement.
+pub const MOVEMENT: &[Column] = &[
+    column("subject", "/subject", "", "The subject's code"),
+    column("programme", "/programme", "", "Empty in free play"),
+    column("day", "/day", "", "The programme's day; in free play, counts the dates played"),
+    column("simulated", "/simulated", "", "The arm or the player was simulated: never pool with the rest"),
+    column("adapted", "/adapted", "", "The games were fitted to the player: never pool with the rest"),
+    column("gesture", "/gesture", "", "The movement; a diagonal counts for both its halves"),
+    column(
+        "repetitions",
+        "/repetitions",
+        "",
+        "Holds of at least 0.25 s in that day's games. Compares between wearings",
+    ),
+    column("active_s", "/active_s", "s", "Their sum. Compares between wearings"),
+    column(
+        "let_go_s",
+        "/let_go_s",
+        "s",
+        "Mean time held on when no longer needed. Compares between wearings under one decoder",
+    ),
+    column("timed_releases", "/timed_releases", "", "The holds that let_go_s is the mean of"),
+    column(
+        "not_released",
+        "/not_released",
+        "",
+        "Those of them that were never let go, which make let_go_s a lower bound",
+    ),
+    column(
+        "co_contraction",
+        "/co_contraction",
+        "share",
+        "The opposing channel's level over the working one's. Does not compare between wearings",
+    ),
+    column("relax_cues", "/relax_cues", "", "How often play stopped to ask for its release"),
+];
+
 /// What every trial has. Each task adds columns of its own.
 pub const TRIAL: &[Column] = &[
     column("task", "/task", "", "As `simulate --task` names it"),

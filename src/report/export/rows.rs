@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use crate::report::people::{Person, Session};
-use crate::store::{SessionLog, Summary};
-use crate::tasks::parts::{Column, facts, merged};
+use crate::store::{MovementDays, SessionLog, Summary};
+use crate::tasks::parts::{Cohort, Column, facts, merged};
 
 /// The brackets keep the guest apart from any subject's code.
 pub fn code(person: &Person) -> &str {
@@ -35,6 +35,13 @@ pub fn key(person: &Person, number: usize, Session { log, day }: &Session, summa
         "no_result": summary.no_result,
 
     })
+}
+
+pub fn of_movements(person: &Person, cohort: &Cohort, days: &MovementDays) -> Vec<Value> {
+    let (programme, simulated, adapted) =
+        ((!cohort.is_free_play).then_some(&cohort.programme), cohort.simulated, cohort.adapted);
+    let key = |day| json!({ "subject": code(person), "programme": programme, "day": day, "simulated": simulated, "adapted": adapted });
+    days.iter().map(|(day, movement)| merged(facts(movement), key(day))).collect()
 }
 
 /// People name their files, armbands and streams after themselves, so no part of a source's name goes out.

@@ -6,19 +6,21 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
-use super::columns::{EMG, KEY, NO_RESULT, PERSONAL, SESSION, SUBJECT, SUBJECT_FAULT, TRAJECTORY};
+use super::columns::{
+    EMG, KEY, MOVEMENT, NO_RESULT, PERSONAL, SESSION, SESSION_ADDED, SUBJECT, SUBJECT_FAULT, TRAJECTORY,
+};
 use super::rows::{self, columns, write_csv};
 use super::{Job, trials, write_file};
 use crate::error::{Error, Result};
 use crate::report::people::{self, Person, Session};
-use crate::store::{RecordingWriter, SessionLog, Summary, create_private_dir};
-use crate::tasks::parts::{Column, TaskParts};
-use crate::tasks::parts::{facts, merged};
+use crate::store::{MovementDays, RecordingWriter, SessionLog, Summary, create_private_dir};
+use crate::tasks::parts::{Cohort, Column, TaskParts, facts, merged};
 use crate::tasks::{self, parts_of, playable_parts_of};
 
 const SUBJECTS: &str = "subjects.csv";
 const SESSIONS: &str = "sessions.csv";
 const TRIALS: &str = "trials.csv";
+const MOVEMENTS: &str = "movements.csv";
 
 /// A table, by its file's name, and its columns.
 type Table = (&'static str, Vec<&'static Column>);
@@ -39,31 +41,41 @@ impl Bodies {
 }
 
 fn sessions_table() -> Table {
-    (SESSIONS, columns(&[KEY, SESSION, NO_RESULT]).collect())
+    (SESSIONS, columns(&[KEY, SESSION, NO_RESULT, SESSION_ADDED]).collect())
 }
 
 fn result_table(task: &TaskParts) -> Option<Table> {
     let table = task.export.result_table.as_ref()?;
-    Some((table.file, KEY.iter().chain(columns(table.columns)).chain(NO_RESULT).collect()))
+    Some((
+        table.file,
+        KEY.iter().chain(columns(table.columns)).chain(NO_RESULT).chain(task.export.added_columns).collect(),
+    ))
 }
 
 pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
     let personal = if job.with_names { PERSONAL } else { &[] };
     let subjects: Table = (SUBJECTS, SUBJECT.iter().chain(personal).chain(SUBJECT_FAULT).collect());
+    let movements: Table = (MOVEMENTS, MOVEMENT.iter().collect());
     let exported = people::map(job.people, job.progress, warnings, |index, walk| {
         let (person, mut number, mut is_simulated) = (job.people[index], 0, false);
-        let mut bodies = Bodies::default();
+        let (mut bodies, mut charted) = (Bodies::default(), BTreeMap::<Cohort, MovementDays>::new());
         person.each_session(job.data, SessionLog::read_with_emg, walk, |session, _| {
             number += 1;
             is_simulated |= session.log.info.simulated;
-            export_session(job, person, number, &session, &mut bodies)
+            let summary = session.log.summary();
+            charted.entry(Cohort::of(&session.log.info)).or_default().add(session.day, &summary);
+            export_session(job, person, number, &session, summary, &mut bodies)
         })?;
+        bodies.add_facts(
+            &movements,
+            charted.iter().flat_map(|(cohort, days)| rows::of_movements(person, cohort, days)),
+        )?;
         bodies.add_facts(&subjects, [rows::of_subject(person, is_simulated)])?;
         Ok(bodies)
     })?;
     let mut tables = vec![subjects, sessions_table()];
     tables.extend(tasks::ALL.iter().filter_map(result_table));
-    tables.push((TRIALS, trials::described()));
+    tables.extend([(TRIALS, trials::described()), movements]);
     for (file, columns) in &tables {
         let mut head: Vec<_> = columns.iter().map(|column| column.name).collect();
         head.dedup();
@@ -102,9 +114,10 @@ fn export_session(
     person: &Person,
     number: usize,
     session: &Session,
+    summary: Summary,
     bodies: &mut Bodies,
 ) -> Result<()> {
-    let (log, summary) = (&session.log, session.log.summary());
+    let log = &session.log;
     let owner = if person.is_guest { "guest".into() } else { format!("sub-{}", person.subject.code) };
     let mark = if summary.simulated { "_simulated" } else { "" };
     let name = format!("{owner}_{number:04}_{}{mark}.csv", log.info.task.name());

@@ -67,6 +67,8 @@ impl Days {
 
 fn remarks(log: &SessionLog, summary: &Summary, tag: &str) -> String {
     let gap_s: f64 = summary.gaps.iter().map(|gap| gap.duration_s).sum();
+    let relax_cues =
+        summary.movements.iter().flatten().map(|movement| movement.relax_cues).max().unwrap_or(0);
     let remarks = [
         (!tag.is_empty(), tag.to_owned()),
         (log.is_cut_short, "cut short or still running".into()),
@@ -81,6 +83,10 @@ fn remarks(log: &SessionLog, summary: &Summary, tag: &str) -> String {
         (summary.lost_samples > 0, format!("{} lost", count(summary.lost_samples as usize, "sample"))),
         (summary.voided_trials > 0, format!("{} voided", count(summary.voided_trials as usize, "trial"))),
         (summary.rest_suggested, "a rest was suggested".into()),
+        (summary.repeated_holds > 0, format!("{} asked for again", count(summary.repeated_holds, "hold"))),
+        (relax_cues > 0, format!("{} to relax", count(relax_cues as usize, "stop"))),
+        (summary.rests_retaken > 0, "the resting level was taken again".into()),
+        (summary.departure.is_some(), summary.departure.clone().unwrap_or_default()),
     ];
     remarks.into_iter().filter(|remark| remark.0).map(|remark| remark.1).collect::<Vec<_>>().join("; ")
 }

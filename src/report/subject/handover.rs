@@ -6,14 +6,18 @@ use crate::chart::{figures, tiles};
 use crate::store::Programme;
 use crate::tasks::parts::{SubjectPart, SubjectView};
 
-/// As many as fit on the page.
+/// As many as fit on the page, alone and beside the table of movements.
 const FIGURES: usize = 4;
+const FIGURES_WITH_TABLE: usize = 2;
+/// Each day's page has them all.
+const DEPARTURES_SHOWN: usize = 3;
 
 /// Takes from `parts` the trends that it shows.
 pub fn page(
     &SubjectView { cohort, course, journal }: &SubjectView,
     parts: &mut [SubjectPart],
     programme: Option<&Programme>,
+    movements: Option<Markup>,
 ) -> Markup {
     let days = match programme {
         Some(programme) if !cohort.is_free_play => {
@@ -28,8 +32,17 @@ pub fn page(
     let (mut facts, mut trends) = (vec![days], Vec::new());
     for part in parts.iter_mut() {
         facts.append(&mut part.tiles);
-        let room = FIGURES - trends.len();
+        let room = if movements.is_some() { FIGURES_WITH_TABLE } else { FIGURES } - trends.len();
         trends.extend(part.trends.drain(..room.min(part.trends.len())));
+    }
+    let mut departures = Vec::new();
+    let alike = journal.played.iter().filter(|played| {
+        (played.info.simulated, played.info.place.is_none()) == (cohort.simulated, cohort.is_free_play)
+    });
+    for sentence in alike.rev().filter_map(|played| played.summary.departure.as_ref()) {
+        if !departures.contains(&sentence) && departures.len() < DEPARTURES_SHOWN {
+            departures.push(sentence);
+        }
     }
     html! {
         (tiles(&facts))
@@ -38,7 +51,11 @@ pub fn page(
             @for sentence in parts.iter().flat_map(|part| &part.sentences) { (sentence) " " }
             @if cohort.adapted { "The game is fitted to this player, so its scores do not compare with other people's." }
         }
+        @if !departures.is_empty() {
+            p.note { "Not as planned on some days: " @for sentence in departures { (sentence) " " } }
+        }
         @if let Some(advice) = parts.iter().find_map(|part| part.advice.as_ref()) { (advice) }
         (figures(cohort.tag(), trends))
+        @if let Some(table) = movements { (table) }
     }
 }

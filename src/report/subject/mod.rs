@@ -2,6 +2,9 @@
 
 mod day;
 mod handover;
+mod movements;
+
+use std::collections::BTreeMap;
 
 use maud::{Markup, html};
 
@@ -13,7 +16,7 @@ use crate::chart::words::count;
 use crate::chart::{Figure, figures};
 use crate::error::Result;
 use crate::signal::{Arm, Progress};
-use crate::store::{DataDir, Journal, Played, SessionLog};
+use crate::store::{DataDir, Journal, MovementDays, Played, SessionLog};
 use crate::tasks;
 use crate::tasks::parts::{Cohort, SubjectPart, SubjectView};
 
@@ -26,16 +29,18 @@ pub fn report(
     let gathered = people::map(&[person], progress, warnings, |_, walk| {
         let (mut courses, mut journal, mut days) =
             (Courses::default(), Journal::default(), day::Days::default());
+        let mut charted = BTreeMap::<Cohort, MovementDays>::new();
         person.each_session(data, SessionLog::read, walk, |session, _| {
             let played = Played::of(&session.log);
             courses.add(&session, &played.summary);
             days.add(&session, &played.summary);
+            charted.entry(Cohort::of(&session.log.info)).or_default().add(session.day, &played.summary);
             journal.played.push(played);
             Ok(())
         })?;
-        Ok((courses.finish(), journal, days))
+        Ok((courses.finish(), journal, days, charted))
     })?;
-    let (courses, journal, days) = gathered.into_iter().next().unwrap_or_default();
+    let (courses, journal, days, mut charted) = gathered.into_iter().next().unwrap_or_default();
     let subject = &person.subject;
     let enrolment = (!person.is_guest).then(|| data.enrolment(&subject.code));
     let enrolment = enrolment.and_then(|found| found.map_err(|error| warnings.push(error.to_string())).ok());
@@ -70,10 +75,11 @@ pub fn report(
         let view = SubjectView { cohort, course, journal: &journal };
         let mut parts: Vec<_> =
             tasks::ALL.iter().map(|task| (task.report.subject_part)(&view, warnings)).collect();
+        let movements = charted.remove(cohort).unwrap_or_default();
         if featured.is_some_and(|featured| featured.0 == cohort) {
-            first_page = handover::page(&view, &mut parts, programme);
+            first_page = handover::page(&view, &mut parts, programme, movements::table(&movements));
         }
-        sections.push(details(cohort, parts));
+        sections.push(details(cohort, parts, movements::figures(&movements, course)));
     }
     let body = html! {
         section.handover {
@@ -88,8 +94,9 @@ pub fn report(
     Ok(document(&format!("{title}: progress report"), body))
 }
 
-fn details(cohort: &Cohort, mut parts: Vec<SubjectPart>) -> Markup {
-    let mut shown: Vec<Figure> = parts.iter_mut().flat_map(|part| part.details.drain(..)).collect();
+fn details(cohort: &Cohort, mut parts: Vec<SubjectPart>, movements: Vec<Figure>) -> Markup {
+    let mut shown = movements;
+    shown.extend(parts.iter_mut().flat_map(|part| part.details.drain(..)));
     shown.extend(parts.iter_mut().flat_map(|part| part.trends.drain(..)));
     shown.extend(parts.into_iter().flat_map(|part| part.detailed_trends));
     html! {

@@ -5,8 +5,10 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use crate::decode::ControlSettings;
-use crate::signal::{Arm, FilterSpec, Gesture, Samples, Vec2};
-use crate::task::{Input, LoggedRow, Revisions, Slot, TaskKind, TaskSettings, TrialEnd};
+use crate::signal::{Arm, Direction, FilterSpec, Gesture, Revision, Samples, Vec2};
+use crate::task::{
+    Departure, HoldFault, Input, LoggedRow, Revisions, Slot, TaskKind, TaskSettings, TrialEnd,
+};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SourceInfo {
@@ -23,6 +25,9 @@ pub struct Place {
     pub day: u32,
     /// Among the day's tasks, from 0. A calibration has the step of the task that it precedes.
     pub step: usize,
+    /// How many tasks the day has, where a therapist's dose makes that differ from the programme.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub steps: Option<usize>,
 }
 
 /// The settings in force, stored as JSON at the head of a log.
@@ -51,6 +56,11 @@ pub struct SessionInfo {
     pub task: TaskSettings,
     pub control: ControlSettings,
     pub slots: Vec<Slot>,
+    /// The revision of the rules by which repetitions are logged; none if they are not.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub repetitions: Option<Revision>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub departure: Option<Departure>,
 }
 
 impl SessionInfo {
@@ -85,6 +95,21 @@ pub enum Ending {
     Skipped,
 }
 
+/// One movement of a game, from its onset to its release. A pair is one of each half.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Repetition {
+    pub direction: Direction,
+    pub held_s: f64,
+    /// From when it ceased to be of use until its release; none if it was let go before that.
+    pub let_go_s: Option<f64>,
+    /// The opposing muscle's activity over the working one's; none with one channel.
+    pub co_contraction: Option<f32>,
+    /// False if it was still held at a pause or at the end.
+    pub was_released: bool,
+    /// Whether the game stopped to ask for its release.
+    pub was_overheld: bool,
+}
+
 /// Inputs, each followed by what it caused, so that a log can be run again and compared.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Entry {
@@ -113,6 +138,12 @@ pub enum Entry {
     Pause(Option<Pause>),
     /// A calibration discards these gestures and cues them again.
     Redo(Vec<Gesture>),
+    /// A calibration discards the one hold that began at this sample number.
+    Discard(u64),
+    /// A calibration cues this gesture once more, next.
+    Repeat(Gesture, HoldFault),
+    /// What the arm is doing now counts as rest from here on.
+    RestRetaken,
     /// 10 ms passed.
     Step,
 
@@ -131,11 +162,19 @@ pub enum Entry {
     },
     Row(LoggedRow),
     TrialEnded(TrialEnd),
+    Repetition(Repetition),
 }
 
 impl Entry {
     /// Whether running the task produces this entry, as opposed to being given it.
     pub fn is_output(&self) -> bool {
-        matches!(self, Self::Decision { .. } | Self::Label { .. } | Self::Row(_) | Self::TrialEnded(_))
+        matches!(
+            self,
+            Self::Decision { .. }
+                | Self::Label { .. }
+                | Self::Row(_)
+                | Self::TrialEnded(_)
+                | Self::Repetition(_)
+        )
     }
 }

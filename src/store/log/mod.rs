@@ -3,6 +3,7 @@
 mod entry;
 mod frame;
 mod head;
+mod movement;
 mod own_frames;
 mod reader;
 mod record;
@@ -13,9 +14,10 @@ mod tests;
 mod version1;
 mod writer;
 
-pub use entry::{Ending, Entry, Pause, Place, SessionInfo, SourceInfo};
+pub use entry::{Ending, Entry, Pause, Place, Repetition, SessionInfo, SourceInfo};
 pub use frame::with_only_frame;
 pub use head::{is_log, peek_settings, read_log_bytes};
+pub use movement::Movement;
 pub use reader::SessionLog;
 pub use scan::for_each_entry;
 pub use summary::{NoResult, Summary};

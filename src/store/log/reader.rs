@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::entry::{Ending, Entry, Pause, SessionInfo};
+use super::entry::{Ending, Entry, Pause, Repetition, SessionInfo};
 use super::head::{Head, read_log_bytes};
 use super::scan::{Appended, Faults, scan};
 use crate::analysis::CalibrationQuality;
 use crate::error::Result;
 use crate::signal::{Capture, Recording};
-use crate::task::{Event, History, LoggedRow, TrialEnd, seconds};
+use crate::task::{Event, History, HoldFault, LoggedRow, TrialEnd, seconds};
 
 /// A stretch without signal, in seconds from the start of the task.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -42,6 +42,11 @@ pub struct SessionLog {
     pub gaps: Vec<Gap>,
     pub lost_samples: u64,
     pub rest_suggested: bool,
+    pub repetitions: Vec<Repetition>,
+    /// Why each hold of a calibration that was asked for again was.
+    pub repeated_holds: Vec<HoldFault>,
+    /// How often the resting level was taken again.
+    pub rests_retaken: u32,
     /// Whether some of the play that was written has been lost, so that scores may fall short.
     pub damaged: bool,
     /// What is wrong with the file. A clean cut is no fault.
@@ -85,6 +90,9 @@ impl SessionLog {
             gaps: Vec::new(),
             lost_samples: 0,
             rest_suggested: false,
+            repetitions: Vec::new(),
+            repeated_holds: Vec::new(),
+            rests_retaken: 0,
             damaged: false,
             faults: Vec::new(),
             is_cut_short: false,
@@ -184,6 +192,10 @@ impl Reading {
                 )),
             },
             Entry::RestSuggested => log.rest_suggested = true,
+            Entry::Discard(start) => log.emg.iter_mut().for_each(|emg| emg.discard_hold(start)),
+            Entry::Repeat(_, fault) => log.repeated_holds.push(fault),
+            Entry::RestRetaken => log.rests_retaken += 1,
+            Entry::Repetition(repetition) => log.repetitions.push(repetition),
             Entry::End(ending) => log.ending = Some(ending),
             Entry::Row(row) => self.take_row(row),
             Entry::TrialEnded(end) => self.take_trial_end(end),

@@ -3,10 +3,10 @@
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::entry::{Ending, Entry, Pause};
+use super::entry::{Ending, Entry, Pause, Repetition};
 use super::frame::MAX_FRAME_BYTES;
-use crate::signal::{MAX_CHANNELS, Samples};
-use crate::task::{LoggedRow, Outcome, TrialEnd, finite_point, seconds, steps};
+use crate::signal::{Direction, MAX_CHANNELS, Samples};
+use crate::task::{HoldFault, LoggedRow, Outcome, TrialEnd, finite_point, seconds, steps};
 
 const INFO: u32 = 0;
 const MODEL: u32 = 1;
@@ -23,6 +23,10 @@ const LABEL: u32 = 11;
 const TRIAL_END: u32 = 16;
 /// The numbers from 12 to 15, 17 and 18 belong to version 1 alone.
 const ROW: u32 = 19;
+const DISCARD: u32 = 20;
+const REPEAT: u32 = 21;
+const REST_RETAKEN: u32 = 22;
+const REPETITION: u32 = 23;
 
 /// The kinds of list of numbers. A list is stored in the narrowest one that loses nothing.
 const BYTES: u8 = 0;
@@ -31,6 +35,8 @@ const DOUBLES: u8 = 2;
 
 const PAUSES: [Option<Pause>; 4] = [None, Some(Pause::User), Some(Pause::SignalLost), Some(Pause::DiskFault)];
 const ENDINGS: [Ending; 3] = [Ending::Completed, Ending::Stopped, Ending::Skipped];
+const HOLD_FAULTS: [HoldFault; 5] =
+    [HoldFault::Missed, HoldFault::Late, HoldFault::LetGoEarly, HoldFault::NotRelaxed, HoldFault::UnlikeTwin];
 const OUTCOMES: [Outcome; 5] =
     [Outcome::Hit, Outcome::Missed, Outcome::Voided, Outcome::Practice, Outcome::Unfinished];
 
@@ -99,6 +105,23 @@ fn encode_fields(entry: &Entry, body: &mut Vec<u8>) -> u32 {
         Entry::Direct(velocity) => record(DIRECT, body, velocity.to_array()),
         Entry::Pause(pause) => record(PAUSE, body, code(&PAUSES, *pause)),
         Entry::Redo(gestures) => record(REDO, body, gestures),
+        Entry::Discard(start) => record(DISCARD, body, start),
+        Entry::Repeat(gesture, fault) => record(REPEAT, body, (gesture, code(&HOLD_FAULTS, *fault))),
+        Entry::RestRetaken => REST_RETAKEN,
+        Entry::Repetition(made) => {
+            let times = (steps(made.held_s), made.let_go_s.map(steps));
+            record(
+                REPETITION,
+                body,
+                (
+                    code(&Direction::ALL, made.direction),
+                    times,
+                    made.co_contraction,
+                    made.was_released,
+                    made.was_overheld,
+                ),
+            )
+        }
         Entry::Step => STEP,
         Entry::Decision { index, class, probability, effort } => {
             record(DECISION, body, (index, class, probability, effort))
@@ -132,9 +155,32 @@ pub fn decode(mut payload: &[u8], mut visit: impl FnMut(Record)) {
         else {
             return visit(Record::Malformed);
         };
-        let record = if number == ROW { decode_row(&mut body) } else { decode_shared(number, &mut body) };
-        visit(record.unwrap_or(Record::Malformed));
+        visit(decode_fields(number, &mut body).unwrap_or(Record::Malformed));
     }
+}
+
+/// None if they are malformed.
+fn decode_fields(number: u32, body: &mut &[u8]) -> Option<Record> {
+    let entry = match number {
+        ROW => return decode_row(body),
+        DISCARD => Entry::Discard(take(body)?),
+        REPEAT => Entry::Repeat(take(body)?, *HOLD_FAULTS.get(usize::from(take::<u8>(body)?))?),
+        REST_RETAKEN => Entry::RestRetaken,
+        REPETITION => {
+            let (direction, held, let_go, co_contraction, was_released, was_overheld) =
+                take::<(u8, u32, Option<u32>, Option<f32>, _, _)>(body)?;
+            Entry::Repetition(Repetition {
+                direction: *Direction::ALL.get(usize::from(direction))?,
+                held_s: seconds(held),
+                let_go_s: let_go.map(seconds),
+                co_contraction: co_contraction.filter(|share| share.is_finite()),
+                was_released,
+                was_overheld,
+            })
+        }
+        _ => return decode_shared(number, body),
+    };
+    Some(Record::Known(entry))
 }
 
 fn decode_row(body: &mut &[u8]) -> Option<Record> {

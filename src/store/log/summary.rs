@@ -4,6 +4,7 @@ use jiff::Timestamp;
 use serde::{Serialize, Serializer};
 
 use super::entry::Ending;
+use super::movement::Movement;
 use super::reader::{Gap, SessionLog};
 use crate::error::Result;
 use crate::task::{Input, Outcome, Revisions, Scoring, TaskScore};
@@ -30,6 +31,12 @@ pub struct Summary {
     pub voided_trials: u32,
     pub rest_suggested: bool,
     pub revisions: Revisions,
+    /// What a therapist charts; none where the log has no repetitions to give it from.
+    pub movements: Option<Vec<Movement>>,
+    pub repeated_holds: usize,
+    pub rests_retaken: u32,
+    /// How the task differs from the one that was planned, in a sentence.
+    pub departure: Option<String>,
     /// Set where the task's figures are zeros for want of play, and are no result.
     pub no_result: Option<NoResult>,
     /// Why the log does not hold the whole task, and so why any part of it lacks a result.
@@ -93,6 +100,7 @@ impl SessionLog {
         let scoring = Scoring {
             history: &self.history,
             slot_names: &steered_by,
+            mapping: &info.control.mapping,
             quality: self.quality.as_ref(),
             revision: info.revisions.scoring,
         };
@@ -115,6 +123,10 @@ impl SessionLog {
             voided_trials: self.history.count(Outcome::Voided),
             rest_suggested: self.rest_suggested,
             revisions: info.revisions,
+            movements: info.repetitions.map(|_| Movement::each_of(&info.control.mapping, &self.repetitions)),
+            repeated_holds: self.repeated_holds.len(),
+            rests_retaken: self.rests_retaken,
+            departure: info.departure.as_ref().map(ToString::to_string),
             no_result: self.no_result(),
             shortfall: self.shortfall(),
         }

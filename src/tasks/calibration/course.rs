@@ -21,6 +21,8 @@ pub struct Calibrated {
     pub accuracy: f64,
     pub e_ms: Option<f64>,
     pub sac: Option<f64>,
+    /// Whether a hold had to be asked for again because it began late.
+    pub was_late: bool,
     /// Filled in for a study's report, on the first calibration that has a SAC.
     pub baseline: OnceLock<Baseline>,
 }

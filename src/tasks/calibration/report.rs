@@ -9,8 +9,8 @@ use super::course::{
 };
 use super::{factors, figures};
 use crate::analysis::CalibrationQuality;
-use crate::chart::words::{NONE, percent, shown};
-use crate::task::{Calibration, CalibrationScore};
+use crate::chart::words::{NONE, count, percent, shown};
+use crate::task::{Calibration, CalibrationScore, HoldFault};
 use crate::tasks::parts::{
     Course, DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView, Term,
     change_test, courses, daily, measure, text,
@@ -50,6 +50,7 @@ impl Reported for Calibration {
             accuracy: evaluation.accuracy,
             e_ms: evaluation.e_ms,
             sac: synergy.as_ref().map(|synergy| synergy.sac),
+            was_late: log.repeated_holds.contains(&HoldFault::Late),
             baseline: OnceLock::new(),
         };
         score.quality.iter().map(digest).collect()
@@ -64,7 +65,14 @@ impl Reported for Calibration {
     }
 
     fn subject_part(&SubjectView { course, .. }: &SubjectView, warnings: &mut Vec<String>) -> SubjectPart {
+        let (late, all) =
+            (course.of::<Calibrated>().filter(|one| one.was_late).count(), course.of::<Calibrated>().count());
+        let slow_start = format!(
+            "Movements began late in {late} of {}, so the slower pace in “Fit the game” may suit.",
+            count(all, "calibration")
+        );
         SubjectPart {
+            sentences: Vec::from_iter((late > 0 && 2 * late >= all).then_some(slow_start)),
             trends: Vec::from_iter(accuracy_trend(&[course])),
             details: muscle_sources(course, warnings),
             detailed_trends: Vec::from_iter(np_trend(&[course])),

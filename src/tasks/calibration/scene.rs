@@ -2,12 +2,12 @@
 
 use bevy_egui::egui::{self, Rect, Ui, vec2};
 
-use crate::signal::Vec2;
-use crate::task::{Calibration, TrialEnd};
+use crate::signal::{Gesture, Vec2};
+use crate::task::{Calibration, EffortBar, HoldFault, TrialEnd};
 use crate::tasks::parts::{Frame, Scene};
 use crate::ui::sound::Sound;
 use crate::ui::stage::header;
-use crate::ui::theme::{self, GOOD, LINE, MUTED, ROUNDING, TEXT, YELLOW};
+use crate::ui::theme::{self, GOOD, LINE, MUTED, ROUNDING, TEXT, WARN, YELLOW};
 use crate::ui::{art, charts, widgets, words};
 
 impl Scene for Calibration {
@@ -28,7 +28,13 @@ impl Scene for Calibration {
 
 fn draw(ui: &mut Ui, calibration: &Calibration, frame: &Frame) {
     let (done, total) = calibration.progress();
-    let room = header(ui, "Calibration", "", &format!("{} of {total}", (done + 1).min(total)));
+    let again = calibration.cue().and_then(|(cue, _)| cue.again);
+    let room = header(
+        ui,
+        "Calibration",
+        again.map_or("", why_again),
+        &format!("{} of {total}", (done + 1).min(total)),
+    );
     let Some((cue, time_s)) = calibration.cue() else { return };
     let acting = time_s >= cue.relax_s;
     let (picture, side) = room.split_left_right_at_fraction(0.52);
@@ -66,7 +72,43 @@ fn draw(ui: &mut Ui, calibration: &Calibration, frame: &Frame) {
 
     if let (Some(feed), Some(source)) = (frame.feed, &frame.session.info.source) {
         let ui = &mut ui.new_child(egui::UiBuilder::new().max_rect(signal));
+        // A ramp has a bar of its own to follow.
+        if let Some(coach) = frame.session.coach.as_ref().filter(|_| cue.ramp_s == 0.0) {
+            let asked = if acting { cue.gesture.clone() } else { Gesture::rest() };
+            show_effort(ui, coach.bar(&asked, calibration.labelled_s()));
+        }
         widgets::hint(ui, "Your muscles' signal");
         charts::traces(ui, &feed.recent, source.rate_hz, ui.available_height());
+    }
+}
+
+fn why_again(fault: HoldFault) -> &'static str {
+    match fault {
+        HoldFault::Missed => "That one did not show. Once more, with more time",
+        HoldFault::Late => "Once more, with more time to begin",
+        HoldFault::LetGoEarly => "Once more, and hold it to the end",
+        HoldFault::NotRelaxed => "Once more, with more time to let go",
+        HoldFault::UnlikeTwin => "Those two were not alike. Once more, please",
+    }
+}
+
+fn show_effort(ui: &mut Ui, bar: Option<EffortBar>) {
+    let (verdict, colour) = match &bar {
+        Some(bar) if bar.effort < *bar.band.start() => ("a little firmer", WARN),
+        Some(bar) if bar.effort > *bar.band.end() => ("a little softer", WARN),
+        _ => ("keep it in the frame", GOOD),
+    };
+    widgets::hint(ui, &format!("Your effort: {verdict}"));
+    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 34.0), egui::Sense::hover());
+    charts::meter(
+        ui.painter(),
+        rect.shrink2(vec2(0.0, 7.0)),
+        bar.as_ref().map_or(0.0, |bar| bar.effort),
+        colour,
+    );
+    if let Some(EffortBar { band, .. }) = bar {
+        let at = |share: &f32| rect.left() + share * rect.width();
+        let frame = Rect::from_x_y_ranges(at(band.start())..=at(band.end()), rect.y_range());
+        ui.painter().rect_stroke(frame, 6, (2.5, TEXT), egui::StrokeKind::Inside);
     }
 }

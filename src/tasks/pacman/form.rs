@@ -4,7 +4,7 @@ use bevy_egui::egui::Ui;
 
 use super::rules::Pacman;
 use super::settings::PacmanSettings;
-use crate::signal::Mapping;
+use crate::signal::{Mapping, Vec2};
 use crate::task::NoOptions;
 use crate::tasks::parts::{Briefing, Form};
 
@@ -14,7 +14,13 @@ impl Form for Pacman {
     fn show_options(_: &mut Ui, _: &mut NoOptions) {}
 
     fn briefing(_: &PacmanSettings, mapping: Option<&Mapping>) -> Briefing {
-        let remark = if mapping.is_some() { "A firmer gesture goes faster." } else { "" };
+        let remark = match mapping {
+            None => "",
+            Some(mapping) if mapping.one_way_axes() != Vec2::ZERO => {
+                "Pacman runs while you hold a gesture, and drifts back when you let go."
+            }
+            Some(_) => "A firmer gesture goes faster.",
+        };
         Briefing { remark, ..Briefing::of_steering(mapping) }
     }
 }

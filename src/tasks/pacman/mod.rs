@@ -2,6 +2,7 @@
 
 #[cfg(feature = "gui")]
 mod form;
+mod hindrance;
 mod pursuit;
 mod report;
 #[cfg(feature = "gui")]
@@ -39,11 +40,11 @@ impl Task for Pacman {
     type Score = GameScore;
 
     fn start(settings: &PacmanSettings, opening: &Opening) -> Self {
-        Self::new(settings.clone(), opening.mapping.free_axes(), opening.seed, opening.revision)
+        Self::new(settings.clone(), opening.mapping, opening.seed, opening.revision)
     }
 
     fn score(settings: &PacmanSettings, scoring: &Scoring) -> GameScore {
-        score_game(settings, scoring.history)
+        score_game(settings, scoring.history, scoring.mapping)
     }
 
     fn game_result(settings: &PacmanSettings, game: &GameScore) -> Option<GameResult> {
@@ -62,6 +63,8 @@ impl Task for Pacman {
             difficulty: game.difficulty,
             practised: game.practised,
             uses: Direction::ALL.map(uses),
+            cannot_let_go: game.cannot_let_go,
+            cannot_reach: game.cannot_reach,
         })
     }
 }
@@ -83,9 +86,16 @@ impl Playable for Pacman {
         Needs { diagonals: Diagonals::Synthesised, ..Needs::wrist(arm) }
     }
 
-    fn settings(_: NoOptions, &Planning { levels, duration_s, therapy }: &Planning) -> PacmanSettings {
-        let adaptation =
-            Adaptation { adaptive: therapy.adaptive, assist: therapy.assist, ..Adaptation::default() };
+    fn settings(
+        _: NoOptions,
+        &Planning { levels, duration_s, therapy, ref hold_rule }: &Planning,
+    ) -> PacmanSettings {
+        let adaptation = Adaptation {
+            adaptive: therapy.adaptive,
+            assist: therapy.assist,
+            hold_rule: hold_rule.clone(),
+            ..Adaptation::default()
+        };
         PacmanSettings { levels: levels.to_vec(), duration_s, adaptation }
     }
 

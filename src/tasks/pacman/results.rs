@@ -45,6 +45,7 @@ impl Results for Pacman {
         };
         let mut points = vec![
             single("Score", Some(game.score.into())),
+            single("Difficulty (0 is standard)", game.difficulty),
             single("Cherries caught (%)", game.catch_rate.map(|share| 100.0 * share)),
             single("Off the best course (°)", game.pursuit.deviation.mean_abs_rad.map(f64::to_degrees)),
         ];
@@ -96,6 +97,9 @@ impl GameView {
             ("Off the best course, on average", words::degrees(game.pursuit.deviation.mean_abs_rad))
         }));
         widgets::figures(ui, &figures);
+        if game.ended_unrelaxed {
+            widgets::strong(ui, "The game ended early, to give your arm a rest.", 17.0, GOOD);
+        }
         if self.is_replaying() {
             let room =
                 ui.clip_rect().bottom() - ui.cursor().top() - theme::scaled(ui, REPLAY_CONTROLS_HEIGHT);
@@ -207,7 +211,7 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
     painter.text(egui::pos2(axis + 6.0, rect.top()), Align2::LEFT_TOP, "optimal", font.clone(), GOOD);
     for (way, rate) in Direction::ALL.into_iter().zip(rates) {
         let y = rect.top() + row_height * (way as usize as f32 + 1.3);
-        let problem = game.pursuit.problem_gesture == Some(way);
+        let problem = game.cannot_let_go.or(game.cannot_reach).or(game.pursuit.problem_gesture) == Some(way);
         let name_font = if problem { theme::bold(15.0) } else { font.clone() };
         painter.text(
             egui::pos2(rect.left(), y),
@@ -231,13 +235,15 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
     }
     widgets::hint(
         ui,
-        &match game.pursuit.problem_gesture {
-            Some(way) => format!(
+        &match (game.cannot_let_go, game.cannot_reach, game.pursuit.problem_gesture) {
+            (Some(way), ..) => format!("Share of the game. Could not let go of “{}”.", way.name()),
+            (_, Some(way), _) => format!("Share of the game. Could not reach “{}”.", way.name()),
+            (.., Some(way)) => format!(
                 "Share of the game. “{}” went the wrong way most often: in {} of its uses.",
                 words::capitalised(way.name()),
                 words::percent(rates[way as usize].error_share())
             ),
-            None => "Share of the game. No gesture went the wrong way.".into(),
+            _ => "Share of the game. No gesture went the wrong way.".into(),
         },
     );
 }

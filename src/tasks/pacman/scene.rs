@@ -73,6 +73,13 @@ impl Animation {
             }
         }
 
+        if let Some(home) = game.home() {
+            painter.circle_stroke(
+                field.at(home),
+                1.1 * PACMAN_RADIUS as f32 * field.scale,
+                Stroke::new(2.5, GOOD),
+            );
+        }
         let (position, cherry_at) =
             frame.smoothed(game.position, game.cherry.as_ref().map_or(Vec2::ZERO, |cherry| cherry.position));
         if let Some(cherry) = &game.cherry {
@@ -94,14 +101,22 @@ impl Animation {
             self.facing_rad += turn_rad * (dt_s * 20.0).min(1.0);
             self.chomps += moved.length() / CHOMP_LENGTH;
         }
-        let mouth = if frame.reduced_motion { 0.7 } else { 0.5 + 0.5 * (self.chomps * TAU).cos() };
+        let mouth = match frame.reduced_motion {
+            _ if !game.can_catch() => 0.0,
+            true => 0.7,
+            false => 0.5 + 0.5 * (self.chomps * TAU).cos(),
+        };
         let radius = PACMAN_RADIUS as f32 * field.scale;
         art::pacman(painter, field.at(position), radius, egui::Vec2::angled(self.facing_rad), mouth);
         scenery.draw_hat(painter, field.at(position), radius);
         self.show_bursts(painter, &field, dt_s, frame.reduced_motion);
 
         self.banner_left_s -= dt_s;
+        let is_waiting = game.awaited_release().is_some();
         let message = match (self.banner_left_s > 0.0, frame.session.rest_suggested) {
+            _ if !game.can_catch() && game.cherry.is_some() && !is_waiting => {
+                Some(("Let go, then go again".into(), 24.0, GOOD))
+            }
             (true, _) => Some((format!("Level {}!", game.level), 30.0, YELLOW)),
             (_, true) => {
                 Some(("Your arm may be tiring. A longer rest follows this game.".into(), 17.0, MUTED))
@@ -117,7 +132,7 @@ impl Animation {
                 colour,
             );
         }
-        if game.ready_in_s() > 0.0 && frame.session.pause().is_none() {
+        if game.ready_in_s() > 0.0 && !is_waiting && frame.session.pause().is_none() {
             countdown(ui, field.rect, "Get ready", game.ready_in_s());
         }
         field

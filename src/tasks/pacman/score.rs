@@ -2,10 +2,12 @@
 
 use serde::Serialize;
 
+use super::hindrance;
 use super::pursuit::{PursuitScore, score_pursuit};
+use super::rules::PacmanRow;
 use super::settings::PacmanSettings;
-use crate::signal::Direction;
-use crate::task::{History, Level, Outcome};
+use crate::signal::{Direction, Mapping};
+use crate::task::{History, Level, Outcome, STEP_S};
 
 #[derive(Clone, Debug, Serialize)]
 pub struct GameScore {
@@ -22,11 +24,25 @@ pub struct GameScore {
     pub difficulty: Option<f64>,
     /// The direction that cherries were placed for.
     pub practised: Option<Direction>,
+    /// These say what the paper's problem gesture cannot: see `hindrance.rs`.
+    pub cannot_let_go: Option<Direction>,
+    pub cannot_reach: Option<Direction>,
+    /// The game stopped before its time, because the arm did not relax.
+    pub ended_unrelaxed: bool,
     #[serde(flatten)]
     pub pursuit: PursuitScore,
 }
 
-pub fn score_game(settings: &PacmanSettings, history: &History) -> GameScore {
+pub fn score_game(settings: &PacmanSettings, history: &History, mapping: &Mapping) -> GameScore {
+    let rows = history.rows::<PacmanRow>();
+    let stopped_at = rows.last().filter(|last| {
+        let is_unfinished = history
+            .trials
+            .last()
+            .is_some_and(|end| (end.trial, end.outcome) == (last.trial, Outcome::Unfinished));
+        // A log keeps the clock in whole steps.
+        is_unfinished && settings.adaptation.hold_rule.is_some() && last.time_s < settings.duration_s - STEP_S
+    });
     let (cherries, missed) = (history.count(Outcome::Hit), history.count(Outcome::Missed));
     let level = history.trials.iter().map(|end| end.level).max().unwrap_or(1);
     let last_difficulty = history.trials.last().map(|end| end.difficulty);
@@ -42,7 +58,11 @@ pub fn score_game(settings: &PacmanSettings, history: &History) -> GameScore {
             .collect(),
         difficulty: if settings.adaptation.adaptive { last_difficulty } else { None },
         practised: settings.adaptation.focus,
-        pursuit: score_pursuit(history.rows()),
+        cannot_let_go: hindrance::cannot_let_go(rows)
+            .or_else(|| hindrance::longest_held_at_end(rows).filter(|_| stopped_at.is_some())),
+        cannot_reach: hindrance::cannot_reach(rows, mapping),
+        ended_unrelaxed: stopped_at.is_some(),
+        pursuit: score_pursuit(rows),
     }
 }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 use crate::signal::{Direction, bounded};
-use crate::task::Level;
+use crate::task::{HoldRule, Level};
 
 bounded!(share: f64 = 0.0..=1.0);
 bounded!(duration_s: f64 = 5.0..=14_400.0);
@@ -30,6 +30,9 @@ pub struct Adaptation {
     pub assist: f64,
     /// The direction in which most cherries are placed.
     pub focus: Option<Direction>,
+    /// With this, a hold earns one catch at most, and one that lasts too long stops the game.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub hold_rule: Option<HoldRule>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

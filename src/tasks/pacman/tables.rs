@@ -50,6 +50,28 @@ impl Exported for Pacman {
     const RESULT_TABLE: Option<ResultTable> =
         Some(ResultTable { file: "games.csv", columns: &[GAME, PURSUIT] });
 
+    const ADDED_COLUMNS: &[Column] = &[
+        column(
+            "difficulty",
+            "/difficulty",
+            "",
+            "Where adaptive difficulty ended: 0 is standard, and each unit halves a cherry's life",
+        ),
+        column(
+            "cannot_let_go",
+            "/cannot_let_go",
+            "",
+            "A direction that was held on and on when it was of no use",
+        ),
+        column("cannot_reach", "/cannot_reach", "", "A direction that was needed for long, and not made"),
+        column(
+            "ended_unrelaxed",
+            "/ended_unrelaxed",
+            "",
+            "The game stopped early, because the arm did not relax",
+        ),
+    ];
+
     fn result_rows(&Finished { summary, score, .. }: &Finished<Self>) -> Vec<Value> {
         let figures = match summary.no_result {
             None => facts(score),

@@ -1,7 +1,7 @@
 //! Coaching after a game.
 
 use super::score::GameScore;
-use crate::signal::Mapping;
+use crate::signal::{Direction, Mapping};
 use crate::task::Input;
 use crate::ui::words::{capitalised, how_to};
 
@@ -10,9 +10,21 @@ pub fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
     // Below this share a "problem" is only the largest of four small numbers.
     const WORTH_A_MENTION: f64 = 0.15;
     const BIAS_RAD: f64 = 0.2;
+    if let Some(way) = game.cannot_let_go {
+        return format!(
+            "Letting go of “{}” was the hard part. Rest your arm, breathe out, and let your hand go loose before each move.",
+            way.name()
+        );
+    }
     let Some(mean_rad) = game.pursuit.deviation.mean_rad else {
-        return "Pacman did not get moving this time. Try a firmer gesture, or calibrate again.".into();
+        return "Pacman did not get moving this time. Relax, then make each gesture as you did in the calibration.".into();
     };
+    if let Some(way) = game.cannot_reach {
+        return format!(
+            "“{}” was out of reach this time. Calibrating again may help, or the game can be fitted to go without it.",
+            capitalised(way.name())
+        );
+    }
     let problem =
         game.pursuit.problem_gesture.and_then(|way| Some((way, game.pursuit.rates.of(way).error_share()?)));
     match problem {
@@ -25,6 +37,10 @@ pub fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
                 "Good effort! “{}” has the most to gain. {how} a moment sooner, and let go sooner too.",
                 capitalised(way.name())
             )
+        }
+        // Along a line, or drifting home, pacman has no aim to correct.
+        _ if mapping.0.len() < Direction::ALL.len() => {
+            "Well steered! Keep letting go fully after each cherry.".into()
         }
         _ if mean_rad.abs() > BIAS_RAD => {
             let (drift, cure) = if mean_rad < 0.0 { ("left", "right") } else { ("right", "left") };

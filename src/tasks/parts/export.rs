@@ -12,6 +12,8 @@ pub trait Exported: Task {
     const DESCRIPTION: &'static str;
     /// Its own table of the CSV export, if it has one.
     const RESULT_TABLE: Option<ResultTable>;
+    /// Columns that came after its release, and so stand behind `no_result`.
+    const ADDED_COLUMNS: &'static [Column] = &[];
 
     /// The facts behind each row that a session adds to that table. Without a result, leave its figures out.
     fn result_rows(finished: &Finished<Self>) -> Vec<Value>;
@@ -26,6 +28,7 @@ pub struct ResultTable {
 pub struct ExportPart {
     pub description: &'static str,
     pub result_table: Option<ResultTable>,
+    pub added_columns: &'static [Column],
     pub result_rows: fn(&SessionLog, &Summary) -> Vec<Value>,
 }
 
@@ -34,6 +37,7 @@ impl ExportPart {
         Self {
             description: T::DESCRIPTION,
             result_table: T::RESULT_TABLE,
+            added_columns: T::ADDED_COLUMNS,
             result_rows: |log, summary| T::result_rows(&Finished::new(log, summary)),
         }
     }

@@ -85,6 +85,7 @@ impl Playable for Tracking {
             Scheme::SecondSource | Scheme::AllChannels => LevelChannels::All,
         };
         Needs {
+            any_gesture_will_do: true,
             extra_gesture: options.gesture.clone(),
             level_channels,
             second_source: options.scheme == Scheme::SecondSource,

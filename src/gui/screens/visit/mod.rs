@@ -1,14 +1,18 @@
 //! Leads through a visit's stages. In a programme each goes on by itself, since one arm is in the band.
 
 mod briefing;
+mod command;
+mod review;
 mod stages;
+mod thresholds;
 
 use std::mem::{Discriminant, discriminant};
 
 use bevy::input::gamepad::Gamepad;
 use bevy_egui::egui::{Key, Ui};
 
-use self::stages::{Command, Stages};
+use self::command::Command;
+use self::stages::Stages;
 use crate::engine::{Activity, Autopilot, Stage, Visit};
 use crate::gui::navigation::{Go, Manner, Route};
 use crate::gui::play::PlayView;
@@ -24,6 +28,8 @@ pub struct VisitScreen {
     stage: Option<Discriminant<Stage>>,
     stages: Stages,
     play: PlayView,
+    /// Whether thresholds have been changed and not yet saved.
+    is_tuned: bool,
 }
 
 impl VisitScreen {
@@ -34,6 +40,7 @@ impl VisitScreen {
             stage: None,
             stages: Stages::new(manner),
             play: PlayView::default(),
+            is_tuned: false,
         }
     }
 
@@ -125,6 +132,9 @@ impl Screen for VisitScreen {
         };
         let (Some(command), Some(visit)) = (command, &mut cx.visit.0) else { return Go::Stay };
         self.stages.live = true;
+        // Thresholds are saved on leaving their screen, and not at every step of a drag.
+        let was_tuned = std::mem::replace(&mut self.is_tuned, matches!(command, Command::Tune(_)));
+        let mut outcome = if was_tuned && !self.is_tuned { visit.keep_fitting(false) } else { Ok(()) };
         match command {
             Command::Proceed => {
                 // The simulated player steers simulated arms only; direct input is always a person's.
@@ -134,10 +144,19 @@ impl Screen for VisitScreen {
                 }
                 visit.proceed(cx.acquisition);
             }
-            Command::Redo(gestures) => {
-                self.stages.redone = true;
-                visit.redo(gestures);
+            Command::FollowAdvice => visit.follow_advice(cx.acquisition),
+            Command::PlayAnyway => visit.play_anyway(cx.acquisition),
+            Command::Redo(gestures) => visit.redo(gestures),
+            Command::PlayWithout(gestures) => {
+                visit.play_without(gestures, cx.acquisition);
+                outcome = visit.keep_fitting(true);
             }
+            Command::Swap { old, new } => {
+                visit.swap(old, new);
+                outcome = visit.keep_fitting(true);
+            }
+            Command::Tune(tuning) => outcome = visit.tune(tuning, cx.acquisition),
+            Command::CalibrateAgain => visit.calibrate_again(),
             Command::End(ending) => visit.end_task(ending),
             Command::Skip => visit.skip_task(cx.acquisition),
             Command::PlayAgain => {
@@ -145,8 +164,12 @@ impl Screen for VisitScreen {
                 visit.activities = self.first_activity.iter().cloned().collect();
                 visit.proceed(cx.acquisition);
             }
-            Command::Leave => return self.leave(cx),
+            Command::Leave => {
+                cx.attempt(outcome);
+                return self.leave(cx);
+            }
         }
+        cx.attempt(outcome);
         Go::Stay
     }
 }

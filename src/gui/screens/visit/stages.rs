@@ -2,40 +2,22 @@
 
 use bevy_egui::egui::{self, Align, Key, Layout, Ui, vec2};
 
-use super::briefing::{show_briefing, show_gestures};
-use crate::analysis::CalibrationQuality;
-use crate::engine::{Activity, Feed, Stage, Visit};
+use super::briefing::{show_briefing, show_departure, show_gestures};
+use super::command::Command;
+use super::review::show_review;
+use crate::engine::{Activity, Feed, NextStep, Stage, Visit};
 use crate::error::Error;
 use crate::gui::navigation::Manner;
 use crate::gui::results::ResultsView;
-use crate::signal::{Arm, Gesture};
-use crate::store::Ending;
 use crate::task::{Input, TaskKind};
-use crate::tasks::calibration::show_quality;
 use crate::tasks::parts::Viewer;
-use crate::ui::theme::{GOOD, TEXT, WARN};
+use crate::ui::theme::TEXT;
 use crate::ui::{widgets, words};
 
 const READING_S: f64 = 8.0;
-/// Below either of these a hands-free visit redoes the confused gestures once, unasked.
-const PLAYABLE_ACCURACY: f64 = 0.8;
-const PLAYABLE_RECALL: f64 = 0.5;
+/// How long a hands-free visit waits for each gesture to be tried.
+const TRY_OUT_S: f64 = 20.0;
 const FATIGUE_REST_S: f64 = 60.0;
-
-/// A good average can hide one gesture that does not work at all.
-fn is_playable(accuracy: f64, mut recalls: impl Iterator<Item = f64>) -> bool {
-    accuracy >= PLAYABLE_ACCURACY && recalls.all(|recall| recall >= PLAYABLE_RECALL)
-}
-
-pub enum Command {
-    Proceed,
-    Redo(Vec<Gesture>),
-    End(Ending),
-    /// Passes over a task that has not begun.
-    Skip,
-    PlayAgain,
-    Leave,
-}
 
 /// What the stages between tasks remember.
 pub struct Stages {
@@ -43,12 +25,11 @@ pub struct Stages {
     pub title: String,
     /// Whether the screen changes by itself.
     pub live: bool,
-    /// Whether the calibration has been redone in this visit.
-    pub redone: bool,
     /// Seconds in this stage; none once the user has asked it to wait.
     waited_s: Option<f64>,
     /// Whether leaving now leaves part of a programme's day for later.
     resumable: bool,
+    was_trying: bool,
     results: ResultsView,
 }
 
@@ -58,14 +39,16 @@ impl Stages {
             manner,
             title: String::new(),
             live: true,
-            redone: false,
+
             waited_s: None,
             resumable: false,
+            was_trying: false,
             results: ResultsView::default(),
         }
     }
 
     pub fn begin_stage(&mut self) {
+        self.was_trying = false;
         self.results = ResultsView::default();
         self.waited_s = self.manner.programme.as_ref().map(|_| 0.0);
     }
@@ -101,6 +84,13 @@ impl Stages {
         command
     }
 
+    /// Whoever reaches for a control below the heading must not have the screen taken from under them.
+    fn wait_if_touched(&mut self, ui: &Ui) {
+        if ui.input(|input| input.pointer.any_pressed() || input.key_pressed(Key::Tab)) {
+            self.waited_s = None;
+        }
+    }
+
     /// Says what stands in the way. A programme can go on without the task, or it would never get further.
     fn show_obstacle(&self, ui: &mut Ui, error: &Error, activity: Option<&Activity>) -> Option<Command> {
         let skipped = widgets::card(ui, "", |ui| {
@@ -114,62 +104,6 @@ impl Stages {
             .inner
         });
         skipped.then_some(Command::Skip)
-    }
-
-    fn show_review(
-        &mut self,
-        ui: &mut Ui,
-        quality: &CalibrationQuality,
-        arm: Arm,
-        simulated: bool,
-    ) -> Option<Command> {
-        let (evaluation, pairs) = (&quality.evaluation, quality.evaluation.confused_pairs());
-        let cued = || {
-            evaluation
-                .gestures
-                .iter()
-                .filter(|score| score.recall.is_some())
-                .map(|score| score.gesture.clone())
-        };
-        let confused: Vec<_> =
-            cued().filter(|gesture| pairs.iter().any(|(a, b)| a == gesture || b == gesture)).collect();
-        let poor =
-            !is_playable(evaluation.accuracy, evaluation.gestures.iter().filter_map(|score| score.recall));
-        let redo_unasked = poor && !self.redone && !confused.is_empty() && self.waited_s.is_some();
-        let mut command = match self.head(
-            ui,
-            if redo_unasked { "Redo" } else { "Continue" },
-            READING_S,
-            (simulated, false),
-        ) {
-            Some(Command::Proceed) if redo_unasked => Some(Command::Redo(confused.clone())),
-            other => other,
-        };
-        widgets::scrolling(ui, |ui| {
-            let verdict = if poor { "Steering will be hard like this" } else { "Ready to play" };
-            widgets::strong(
-                ui,
-                &format!("{verdict}: {} recognised", words::percent(Some(evaluation.accuracy))),
-                20.0,
-                if poor { WARN } else { GOOD },
-            );
-            ui.horizontal_wrapped(|ui| {
-                if !confused.is_empty() {
-                    let named: Vec<_> = pairs.iter().take(3).map(|(a, b)| format!("{a} with {b}")).collect();
-                    ui.label(format!("Sometimes confused: {}.", named.join("; ")));
-                    if ui.button("Redo just those").clicked() {
-                        command = Some(Command::Redo(confused));
-                    }
-                }
-                if ui.button("Redo all").clicked() {
-                    command = Some(Command::Redo(cued().collect()));
-                }
-            });
-            if let Some(gesture) = show_quality(ui, quality, arm, true) {
-                command = Some(Command::Redo(vec![gesture]));
-            }
-        });
-        command
     }
 
     pub(super) fn show_stage(
@@ -189,10 +123,12 @@ impl Stages {
                 let aim = TaskKind::CALIBRATION.aim();
                 ui.label(format!("{aim} It takes {}.", words::duration(settings.duration_s())));
                 let singles = settings.gestures.iter().filter(|gesture| !gesture.is_compound());
+                show_departure(ui, activity?);
                 show_gestures(
                     ui,
                     singles.map(|gesture| (words::gesture_name(gesture), gesture.clone())).collect(),
                     visit.arm,
+                    None,
                 );
                 if simulated {
                     widgets::hint(
@@ -202,9 +138,26 @@ impl Stages {
                 }
                 command
             }
-            Stage::Review(quality) => {
+            Stage::Review(review) => {
                 self.title = "Calibration results".into();
-                self.show_review(ui, quality, visit.arm, simulated)
+                // In free play somebody is at the keys, so a calibration that will do is left to their judgement.
+                let is_led = self.manner.programme.is_some() || !review.unusable.is_empty();
+                let (button, main) = match &review.next {
+                    NextStep::Redo(_) if is_led => ("Redo", Command::FollowAdvice),
+                    NextStep::PlayWithout(_)
+                        if review.unusable.len() == activity?.control.mapping.0.len() =>
+                    {
+                        ("Leave it out", Command::FollowAdvice)
+                    }
+                    NextStep::PlayWithout(_) => ("Go without", Command::FollowAdvice),
+                    _ => ("Continue", Command::PlayAnyway),
+                };
+                let patience_s = if review.is_poor { 2.0 * READING_S } else { READING_S };
+                let command = self.head(ui, button, patience_s, (simulated, false));
+                let command =
+                    command.map(|command| if matches!(command, Command::Proceed) { main } else { command });
+                self.wait_if_touched(ui);
+                show_review(ui, review, visit).or(command)
             }
             Stage::Briefing(_) => {
                 let activity = activity?;
@@ -214,13 +167,33 @@ impl Stages {
                 if lacks_gamepad {
                     self.waited_s = self.waited_s.map(|_| 0.0);
                 }
-                let mut command = self.head(ui, "Start", READING_S, (simulated, activity.adapted));
+                let is_trying = visit
+                    .try_out
+                    .as_ref()
+                    .is_some_and(|try_out| try_out.follows_calibration && !try_out.has_all_worked());
+                // The last gesture to work does not start the game at once.
+                if std::mem::replace(&mut self.was_trying, is_trying) && !is_trying {
+                    self.waited_s = self.waited_s.map(|waited_s| waited_s.min(READING_S / 2.0));
+                }
+                let mut command = self.head(
+                    ui,
+                    "Start",
+                    if is_trying { TRY_OUT_S } else { READING_S },
+                    (simulated, activity.adapted),
+                );
                 if lacks_gamepad {
                     let error = Error::new("no gamepad is connected", "plug one in");
                     command = self.show_obstacle(ui, &error, Some(activity)).or(command);
                 }
-                show_briefing(ui, activity, visit.arm);
-                command
+                if visit.try_out.is_some() {
+                    self.live = true;
+                    self.wait_if_touched(ui);
+                }
+                let mut chosen = None;
+                widgets::scrolling(ui, |ui| {
+                    chosen = show_briefing(ui, activity, visit.arm, visit.try_out.as_ref())
+                });
+                chosen.or(command)
             }
             Stage::Results(log) => {
                 let played = visit.journal.played.last()?;
@@ -277,16 +250,5 @@ impl Stages {
             ui.button("Cancel").clicked()
         });
         cancelled.then_some(Command::Leave)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn one_gesture_that_is_never_recognised_is_not_ready_to_play() {
-        assert!(is_playable(0.81, [0.9, 0.6, 0.9].into_iter()));
-        assert!(!is_playable(0.81, [1.0, 1.0, 1.0, 1.0, 0.04].into_iter()));
     }
 }

@@ -5,6 +5,7 @@ use maud::html;
 use crate::chart::words::{count, degrees};
 use crate::chart::{Axis, Figure, Ink, Plot, Point, heat_map, legend};
 use crate::signal::{Direction, Vec2};
+use crate::tasks::pacman::hindrance::cannot_let_go;
 use crate::tasks::pacman::pursuit::{Deviation, PursuitScore, ScoredPoint, score_pursuit, scored_points};
 use crate::tasks::pacman::rules::{HALF_FIELD, PacmanRow};
 
@@ -19,11 +20,17 @@ pub struct Pursuit {
     pub name: String,
     points: Vec<ScoredPoint>,
     score: PursuitScore,
+    cannot_let_go: Option<Direction>,
 }
 
 impl Pursuit {
     pub fn new(name: String, rows: &[PacmanRow]) -> Self {
-        Self { name, points: scored_points(rows), score: score_pursuit(rows) }
+        Self {
+            name,
+            points: scored_points(rows),
+            score: score_pursuit(rows),
+            cannot_let_go: cannot_let_go(rows),
+        }
     }
 
     fn chases(&self) -> Vec<&[ScoredPoint]> {
@@ -204,7 +211,10 @@ pub fn rates(games: &[Pursuit]) -> Figure {
     plot.line(Ink::Dark, [(-0.5, 0.0), (3.5, 0.0)]);
     let described = games.iter().map(|game| {
         let problem = game.score.problem_gesture.map_or("none", Direction::name);
-        format!(" {}: n = {} moments, problem gesture {problem}.", game.name, game.score.points)
+        let stuck = game
+            .cannot_let_go
+            .map_or(String::new(), |way| format!("; the arm could not let go of {}", way.name()));
+        format!(" {}: n = {} moments, problem gesture {problem}{stuck}.", game.name, game.score.points)
     });
     let caption = format!(
         "Time in which each gesture was optimal (up) or incorrect (down).{}",

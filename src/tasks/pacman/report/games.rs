@@ -22,6 +22,8 @@ pub struct Game {
     pub sd_rad: Option<f64>,
     pub mean_abs_rad: Option<f64>,
     pub rates: Rates,
+    pub difficulty: Option<f64>,
+    pub ended_unrelaxed: bool,
 }
 
 pub fn games_by(course: &Course, input: Input) -> impl DoubleEndedIterator<Item = &Game> {

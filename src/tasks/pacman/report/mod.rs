@@ -14,12 +14,13 @@ use super::pursuit::PursuitScore;
 use super::rules::Pacman;
 use super::score::GameScore;
 use crate::chart::Point;
-use crate::chart::words::{degrees, fixed, shown};
-use crate::signal::Direction;
+use crate::chart::words::{count, degrees, fixed, shown};
+use crate::signal::{Direction, Vec2};
+use crate::store::Problem;
 use crate::task::Input;
 use crate::tasks::parts::{
-    DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView, Term, change,
-    text,
+    Course, DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView, Term,
+    change, text,
 };
 
 impl Reported for Pacman {
@@ -43,6 +44,16 @@ impl Reported for Pacman {
             "Problem gesture",
             "The one with the largest share of incorrect uses: incorrect / (optimal + incorrect).",
         ),
+        (
+            "Cannot let go, cannot reach",
+            "A direction was held for 3 s or more while it led away from the cherry, or was needed for 5 s or more and \
+             not made: three times in a game, or for a quarter of its chases. Either comes before the problem gesture.",
+        ),
+        (
+            "Difficulty",
+            "In an adapted game, each unit halves a cherry's life, and 0 is the standard game. It rises with catches and \
+             falls with misses, between −3 and 3.",
+        ),
     ];
 
     type Digest = Game;
@@ -51,11 +62,17 @@ impl Reported for Pacman {
         let cherries = format!("{} caught, {} missed", game.cherries, game.missed);
         let head =
             [("Score", game.score.to_string()), ("Level", game.level.to_string()), ("Cherries", cherries)];
-        text::lines(&head) + &pursuit_text(&game.pursuit)
+        let hindrance = Vec::from_iter(hindrance(game).map(|words| ("Held back", words)));
+        text::lines(&head) + &text::lines(&hindrance) + &pursuit_text(&game.pursuit)
     }
 
     fn digest(&Finished { log, settings, score: game, .. }: &Finished<Self>, day: u32) -> Vec<Game> {
+        // Neither drifting home nor an arm that is stuck is steering.
+        let is_steered = !log.info.adapted
+            || (game.cannot_let_go.is_none() && log.info.control.mapping.one_way_axes() == Vec2::ZERO);
         vec![Game {
+            difficulty: game.difficulty,
+            ended_unrelaxed: game.ended_unrelaxed,
             day,
             input: log.info.input(),
             path: log.path.clone(),
@@ -65,13 +82,13 @@ impl Reported for Pacman {
             catch_rate: game.catch_rate,
             mode_rad: game.pursuit.deviation.mode_rad,
             sd_rad: game.pursuit.deviation.sd_rad,
-            mean_abs_rad: game.pursuit.deviation.mean_abs_rad,
+            mean_abs_rad: game.pursuit.deviation.mean_abs_rad.filter(|_| is_steered),
             rates: game.pursuit.rates,
         }]
     }
 
     fn day_part(&Finished { summary, rows, score: game, .. }: &Finished<Self>, day: u32) -> DayPart {
-        let result = format!(
+        let mut result = format!(
             "{} points, level {}, {} of {} caught, {} off course",
             game.score,
             game.level,
@@ -79,6 +96,7 @@ impl Reported for Pacman {
             game.cherries + game.missed,
             degrees(game.pursuit.deviation.mean_abs_rad)
         );
+        result.extend(hindrance(game).map(|words| format!("; {words}")));
         if summary.input != Input::Emg || game.pursuit.points == 0 {
             return DayPart { result, ..DayPart::default() };
         }
@@ -103,21 +121,28 @@ impl Reported for Pacman {
             by_emg.first().map(|_| (cherries.to_string(), "cherries caught in all")),
             steering.last().map(|latest| (fixed(latest.1, 0) + "°", "off the best course, lately")),
         ];
-        // Adapted difficulty holds the score level, so there the catch rate stands in.
-        let score_change =
-            if cohort.adapted { None } else { change("The score", &by_emg, 0, " points", true) };
-        let headline = if cohort.adapted { trends::caught } else { trends::score };
+        // Adapted difficulty holds the score and the catch rate level, so there the difficulty itself stands in.
+        let score_change = if cohort.adapted {
+            difficulty_sentence(course)
+        } else {
+            change("The score", &by_emg, 0, " points", true)
+        };
+        let drawn = match cohort.adapted {
+            true => vec![trends::difficulty, trends::deviation, trends::caught, trends::errors],
+            false => vec![trends::score, trends::deviation, trends::errors],
+        };
+        let cut_short = games_by(course, Input::Emg).filter(|game| game.ended_unrelaxed).count();
         SubjectPart {
             tiles: tiles.into_iter().flatten().collect(),
             sentences: score_change
                 .into_iter()
                 .chain(change("Steering", &steering, 0, "° off course", false))
+                .chain((cut_short > 0).then(|| {
+                    format!("{} ended early, because the arm did not relax.", count(cut_short, "game"))
+                }))
                 .collect(),
             advice: advice::what_to_practise(cohort, journal),
-            trends: [headline, trends::deviation, trends::errors]
-                .into_iter()
-                .filter_map(|figure| figure(&[course]))
-                .collect(),
+            trends: drawn.into_iter().filter_map(|figure| figure(&[course])).collect(),
             details: first_and_last_games(course, warnings),
             detailed_trends: Vec::new(),
         }
@@ -138,6 +163,22 @@ impl Reported for Pacman {
             ..StudyPart::default()
         }
     }
+}
+
+fn hindrance(game: &GameScore) -> Option<String> {
+    let problem =
+        game.cannot_let_go.map(Problem::CannotLetGo).or(game.cannot_reach.map(Problem::CannotReach))?;
+    Some(problem.in_words() + if game.ended_unrelaxed { ", so it ended early" } else { "" })
+}
+
+fn difficulty_sentence(course: &Course) -> Option<String> {
+    let [(first_day, first), .., (last_day, last)] = by_day(course, |game| game.difficulty)[..] else {
+        return None;
+    };
+    let (first, last) = (fixed(first, 1), fixed(last, 1));
+    Some(format!(
+        "The difficulty that suits this player was {first} on day {first_day} and {last} on day {last_day}; 0 is the standard game."
+    ))
 }
 
 pub fn pursuit_text(score: &PursuitScore) -> String {

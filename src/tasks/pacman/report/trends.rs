@@ -39,6 +39,12 @@ pub fn caught(courses: &[&Course]) -> Option<Figure> {
     )
 }
 
+pub fn difficulty(courses: &[&Course]) -> Option<Figure> {
+    let series = pooled("", courses, |course| by_day(course, |game| game.difficulty));
+    let meaning = "The game adapts so that about 80% are caught, so progress shows here. Higher is better.";
+    over_days("Difficulty", "Difficulty (0 is standard)", meaning, courses, vec![series])
+}
+
 pub fn deviation(courses: &[&Course]) -> Option<Figure> {
     let series = pooled("", courses, |course| by_day(course, |game| Some(game.mean_abs_rad?.to_degrees())));
     let meaning = "How far pacman strayed from the best course, steered by EMG. Lower is better.";

@@ -3,7 +3,8 @@
 use std::f64::consts::TAU;
 
 use super::HALF_FIELD;
-use super::constants::Constants;
+use super::constants::{Constants, PACMAN_RADIUS};
+use super::reach::Reach;
 use crate::signal::{Direction, Draws, Vec2};
 use crate::task::{Level, STEP_S, steps};
 
@@ -16,10 +17,15 @@ pub struct Cherry {
     heading: Vec2,
     speed: f64,
     turn_rad_s: f64,
-    free_axes: Vec2,
+    reach: Reach,
     /// Seeds all its later choices.
     course: u64,
     constants: &'static Constants,
+}
+
+/// How far from home a cherry stays, so that resting there catches none.
+fn clearance(radius: f64, constants: &Constants) -> f64 {
+    PACMAN_RADIUS + radius + constants.home_clearance
 }
 
 impl Cherry {
@@ -31,16 +37,17 @@ impl Cherry {
         previous: Vec2,
         level: &Level,
         difficulty: f64,
-        free_axes: Vec2,
+        reach: Reach,
         constants: &'static Constants,
     ) -> Self {
         let mut draws = Draws::new(seed, &format!("cherry {number}"));
-        let room = (HALF_FIELD - constants.margin) * free_axes;
-        let mut draw = || Vec2::new(draws.uniform(-1.0..1.0), draws.uniform(-1.0..1.0)) * room;
+        let room = (HALF_FIELD - constants.margin) * reach.free_axes;
+        let within_reach = |place| reach.squeeze(place, room, clearance(level.radius, constants));
+        let mut draw = || within_reach(Vec2::new(draws.uniform(-1.0..1.0), draws.uniform(-1.0..1.0)) * room);
         let position = (0..100)
             .map(|_| draw())
             .find(|place| place.distance(previous) >= constants.min_hop)
-            .unwrap_or(room);
+            .unwrap_or(within_reach(room));
         Self {
             position,
             radius: level.radius,
@@ -49,7 +56,7 @@ impl Cherry {
             heading: Vec2::from_angle(draws.uniform(0.0..TAU)),
             speed: level.speed * (difficulty.min(0.0)).exp2(),
             turn_rad_s: 0.0,
-            free_axes,
+            reach,
             course: draws.seed(),
             constants,
         }
@@ -57,7 +64,7 @@ impl Cherry {
 
     /// Sometimes moves the cherry to where `focus` leads, and pacman back if it has no room to go there.
     pub fn place_for_practice(&mut self, focus: Direction, pacman: &mut Vec2) {
-        let way = focus.unit() * self.free_axes;
+        let way = focus.unit() * self.reach.two_way_axes();
         let mut draws = Draws::new(self.course, "practice");
         if way == Vec2::ZERO || !draws.chance(self.constants.focus_share) {
             return;
@@ -66,8 +73,9 @@ impl Cherry {
         let reach = room.dot(way.abs());
         let hop = draws.uniform(self.constants.min_hop + 1.0..self.constants.min_hop + 3.0);
         *pacman -= way * (pacman.dot(way) + hop - reach).max(0.0);
-        let aside = way.perp() * self.free_axes * draws.uniform(-1.0..1.0);
-        self.position = (*pacman + way * hop + aside).clamp(-room, room);
+        let aside = way.perp() * self.reach.free_axes * draws.uniform(-1.0..1.0);
+        let (low, high) = self.reach.bounds(room, clearance(self.radius, self.constants));
+        self.position = (*pacman + way * hop + aside).max(low).min(high);
     }
 
     pub fn step(&mut self, level: &Level, pacman: Vec2) {
@@ -80,12 +88,13 @@ impl Cherry {
         let alarm = level.flee * (1.0 - away.length() / self.constants.alarm_distance).max(0.0);
         let flee_rad_s = self.constants.flee_rad_s * alarm * self.heading.perp_dot(away).signum();
         self.heading = Vec2::from_angle((self.turn_rad_s + flee_rad_s) * STEP_S).rotate(self.heading);
-        self.position += self.heading * self.free_axes * self.speed * STEP_S;
-        let limit = HALF_FIELD - self.radius;
+        self.position += self.heading * self.reach.free_axes * self.speed * STEP_S;
+        let (low, high) = self.reach.bounds(HALF_FIELD - self.radius, clearance(self.radius, self.constants));
         for axis in 0..2 {
-            if self.position[axis].abs() > limit[axis] {
-                self.position[axis] = limit[axis].copysign(self.position[axis]);
-                self.heading[axis] = self.heading[axis].copysign(-self.position[axis]);
+            let inside = self.position[axis].max(low[axis]).min(high[axis]);
+            if inside != self.position[axis] {
+                self.heading[axis] = self.heading[axis].copysign(inside - self.position[axis]);
+                self.position[axis] = inside;
             }
         }
     }

@@ -25,6 +25,10 @@ pub struct Constants {
     pub flee_rad_s: f64,
     /// The share of cherries placed for the problem gesture, when it is being practised.
     pub focus_share: f64,
+    /// On an axis with one gesture: how fast a resting pacman drifts home, in units a second, and how far
+    /// cherries stay beyond his reach there.
+    pub drift_speed: f64,
+    pub home_clearance: f64,
 }
 
 /// A row for each revision of the rules. Stored logs replay by their row, so add one and edit none.
@@ -41,4 +45,6 @@ pub const REVISIONS: &[Constants] = &[Constants {
     alarm_distance: 4.0,
     flee_rad_s: 4.0,
     focus_share: 0.5,
+    drift_speed: 4.0,
+    home_clearance: 1.0,
 }];

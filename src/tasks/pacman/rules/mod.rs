@@ -2,14 +2,16 @@
 
 mod cherry;
 mod constants;
+mod reach;
 mod row;
 #[cfg(test)]
 mod tests;
 
 use self::constants::Constants;
+use self::reach::Reach;
 use super::settings::{MAX_DIFFICULTY, PacmanSettings};
-use crate::signal::{Control, Revision, Vec2};
-use crate::task::{Event, Level, Machine, Outcome, Row, STEP_S, TrialEnd, View, seconds, steps};
+use crate::signal::{Control, Direction, Mapping, Revision, Vec2};
+use crate::task::{Event, HoldGuard, Level, Machine, Outcome, Row, STEP_S, TrialEnd, View, seconds, steps};
 
 pub use cherry::Cherry;
 pub use constants::{HALF_FIELD, PACMAN_RADIUS, REVISIONS};
@@ -26,7 +28,8 @@ pub struct Pacman {
     settings: PacmanSettings,
     constants: &'static Constants,
     seed: u64,
-    free_axes: Vec2,
+    reach: Reach,
+    guard: Option<HoldGuard>,
     difficulty: f64,
     /// Steps of "get ready" that are left; the game's clock stands still in them.
     ready_steps: u32,
@@ -43,10 +46,11 @@ pub struct Pacman {
 }
 
 impl Pacman {
-    pub fn new(settings: PacmanSettings, free_axes: Vec2, seed: u64, revision: Revision) -> Self {
-        let constants = revision.row_of(REVISIONS);
+    pub fn new(settings: PacmanSettings, mapping: &Mapping, seed: u64, revision: Revision) -> Self {
+        let (constants, reach) = (revision.row_of(REVISIONS), Reach::of(mapping));
         Self {
-            position: Vec2::ZERO,
+            position: reach.home(),
+            guard: settings.adaptation.hold_rule.clone().map(HoldGuard::new),
             cherry: None,
             score: 0,
             level: 1,
@@ -55,7 +59,7 @@ impl Pacman {
             settings,
             constants,
             seed,
-            free_axes,
+            reach,
             ready_steps: steps(constants.ready_s),
             gap_steps: 0,
             clock_steps: 0,
@@ -81,6 +85,29 @@ impl Pacman {
         seconds(self.ready_steps)
     }
 
+    /// Where pacman drifts back to, if he does.
+    pub fn home(&self) -> Option<Vec2> {
+        (self.reach.one_way != Vec2::ZERO && self.reach.two_way_axes() == Vec2::ZERO)
+            .then(|| self.reach.home())
+    }
+
+    /// False while the movement that made the last catch is still held.
+    pub fn can_catch(&self) -> bool {
+        self.guard.as_ref().is_none_or(HoldGuard::may_earn)
+    }
+
+    /// The direction to let go of, while the game waits for that.
+    pub fn awaited_release(&self) -> Option<Direction> {
+        self.guard.as_ref()?.awaited()
+    }
+
+    fn watch_holds(&mut self, control: &Control) {
+        let gap = self.cherry.as_ref().map(|cherry| cherry.position - self.position);
+        if let Some(guard) = &mut self.guard {
+            guard.watch(control, |way| gap.is_some_and(|gap| gap.dot(way.unit()) <= 0.0));
+        }
+    }
+
     fn offer_cherry(&mut self, events: &mut Vec<Event>, control: &Control) {
         let (position, cherry) = self.opening.take().unwrap_or_else(|| self.next_opening());
         self.opening = Some((position, cherry.clone()));
@@ -99,7 +126,7 @@ impl Pacman {
             previous,
             self.current_level(),
             self.difficulty,
-            self.free_axes,
+            self.reach,
             self.constants,
         );
         let mut position = self.position;
@@ -111,11 +138,14 @@ impl Pacman {
     }
 
     fn move_pacman(&mut self, control: &Control) {
-        let mut velocity = control.velocity() * self.free_axes;
+        let mut velocity = control.velocity() * self.reach.free_axes;
         if let Some(cherry) = &self.cherry {
             // Steering help changes the direction of a move, and never moves a resting player.
             let helped = (cherry.position - self.position).normalize_or_zero() * velocity.length();
             velocity = velocity.lerp(helped, self.settings.adaptation.assist);
+        }
+        if control.q == [0.0; 4] && !control.is_unrecognised {
+            velocity -= self.reach.one_way * self.constants.drift_speed / self.constants.full_speed;
         }
         let limit = HALF_FIELD - PACMAN_RADIUS;
         self.position = (self.position + velocity * self.constants.full_speed * STEP_S).clamp(-limit, limit);
@@ -156,6 +186,9 @@ impl Pacman {
             difficulty: self.difficulty,
             ..end
         }));
+        if let Some(guard) = self.guard.as_mut().filter(|_| caught) {
+            guard.earn();
+        }
         self.score += points;
         self.caught_in_level += u32::from(caught);
         if self.caught_in_level >= self.current_level().cherries {
@@ -176,15 +209,24 @@ impl Machine for Pacman {
         if self.is_finished() {
             return;
         }
+        if let Some(guard) = self.guard.as_mut().filter(|guard| guard.awaited().is_some()) {
+            guard.await_rest(control);
+            if guard.has_given_up() {
+                self.end_trial(Outcome::Unfinished, events);
+            }
+            return;
+        }
         if self.ready_steps > 0 {
             self.ready_steps -= 1;
             return;
         }
         self.clock_steps += 1;
         self.move_pacman(control);
+        self.watch_holds(control);
+        let can_catch = self.can_catch();
         if let Some(cherry) = &mut self.cherry {
             cherry.step(&self.settings.levels[self.level as usize - 1], self.position);
-            let caught = cherry.position.distance(self.position) < PACMAN_RADIUS + cherry.radius;
+            let caught = can_catch && cherry.position.distance(self.position) < PACMAN_RADIUS + cherry.radius;
             let vanished = cherry.life_left() <= 0.0;
             self.report_row(control, events);
             if caught || vanished {
@@ -197,6 +239,8 @@ impl Machine for Pacman {
         }
         if self.is_finished() {
             self.end_trial(Outcome::Unfinished, events);
+        } else if self.cherry.is_some() && self.guard.as_mut().is_some_and(HoldGuard::stop_if_overheld) {
+            self.pause(events);
         }
     }
 
@@ -215,12 +259,13 @@ impl Machine for Pacman {
     }
 
     fn is_finished(&self) -> bool {
-        self.time_left_s() <= 0.0
+        self.time_left_s() <= 0.0 || self.guard.as_ref().is_some_and(HoldGuard::has_given_up)
     }
 
     fn view(&self) -> View {
         match &self.cherry {
-            Some(cherry) if self.ready_steps == 0 => {
+            _ if self.awaited_release().is_some() => View::Relax,
+            Some(cherry) if self.ready_steps == 0 && self.can_catch() => {
                 View::Chase { position: self.position, target: cherry.position }
             }
             _ => View::Wait,

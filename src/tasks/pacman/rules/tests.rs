@@ -1,10 +1,13 @@
 use super::row::PacmanRow;
 use super::*;
-use crate::signal::{Control, Direction, Revision, Vec2};
-use crate::task::{History, Level, Outcome};
+use crate::signal::{Arm, Control, Direction, Revision, Vec2};
+use crate::task::{History, HoldRule, Level, Outcome};
+use crate::tasks::pacman::score::{GameScore, score_game};
 use crate::tasks::pacman::settings::{Adaptation, PacmanSettings};
 
-fn game(adaptation: Adaptation, free_axes: Vec2, duration_s: f64) -> Pacman {
+fn game(adaptation: Adaptation, directions: &[Direction], duration_s: f64) -> Pacman {
+    let mut mapping = Mapping::wrist(Arm::Right);
+    mapping.0.retain(|binding| directions.contains(&binding.direction));
     let name = String::from("test");
     let level = Level {
         version: 1,
@@ -18,7 +21,7 @@ fn game(adaptation: Adaptation, free_axes: Vec2, duration_s: f64) -> Pacman {
     };
     Pacman::new(
         PacmanSettings { levels: vec![level; 2], duration_s, adaptation },
-        free_axes,
+        &mapping,
         7,
         Revision::FIRST,
     )
@@ -48,7 +51,7 @@ fn openings(history: &History) -> Vec<PacmanRow> {
 #[test]
 fn two_players_with_one_seed_get_the_same_cherries() {
     let [slow, fast] =
-        [0.1, 0.9].map(|speed| openings(&played(game(Adaptation::default(), Vec2::ONE, 60.0), speed)));
+        [0.1, 0.9].map(|speed| openings(&played(game(Adaptation::default(), &Direction::ALL, 60.0), speed)));
     assert!(slow.len() >= 10 && fast.len() > slow.len());
     assert!(slow.iter().zip(&fast).all(|(slow, fast)| slow.cherry == fast.cherry));
 }
@@ -56,7 +59,7 @@ fn two_players_with_one_seed_get_the_same_cherries() {
 #[test]
 fn a_voided_cherry_is_offered_again_with_its_time_given_back() {
     let (mut game, mut history, mut events) =
-        (game(Adaptation::default(), Vec2::ONE, 60.0), History::new::<PacmanRow>(), Vec::new());
+        (game(Adaptation::default(), &Direction::ALL, 60.0), History::new::<PacmanRow>(), Vec::new());
     chase(&mut game, 0.1, 400, &mut history);
     game.void_trial(&mut events);
     events.iter().for_each(|event| assert!(history.push(event)));
@@ -70,7 +73,7 @@ fn a_voided_cherry_is_offered_again_with_its_time_given_back() {
 
 #[test]
 fn with_one_pair_of_gestures_cherries_stay_on_its_line() {
-    let history = played(game(Adaptation::default(), Vec2::X, 60.0), 0.5);
+    let history = played(game(Adaptation::default(), &Direction::ALL[..2], 60.0), 0.5);
     assert!(history.count(Outcome::Hit) > 10);
     assert!(history.rows::<PacmanRow>().iter().all(|row| row.cherry.y == 0.0 && row.pacman.y == 0.0));
 }
@@ -79,7 +82,7 @@ fn with_one_pair_of_gestures_cherries_stay_on_its_line() {
 fn adaptive_difficulty_keeps_slow_and_fast_players_near_four_in_five() {
     for speed in [0.12, 0.7] {
         let history =
-            played(game(Adaptation { adaptive: true, ..Default::default() }, Vec2::ONE, 600.0), speed);
+            played(game(Adaptation { adaptive: true, ..Default::default() }, &Direction::ALL, 600.0), speed);
         let (hits, misses) =
             (f64::from(history.count(Outcome::Hit)), f64::from(history.count(Outcome::Missed)));
         assert!((0.72..0.88).contains(&(hits / (hits + misses))), "{speed}: {hits} and {misses}");
@@ -89,7 +92,8 @@ fn adaptive_difficulty_keeps_slow_and_fast_players_near_four_in_five() {
 #[test]
 fn practice_places_most_cherries_in_the_problem_direction() {
     let share_above = |focus| {
-        let rows = openings(&played(game(Adaptation { focus, ..Default::default() }, Vec2::ONE, 300.0), 0.7));
+        let rows =
+            openings(&played(game(Adaptation { focus, ..Default::default() }, &Direction::ALL, 300.0), 0.7));
         rows.iter().filter(|row| (row.cherry - row.pacman).normalize().y > 0.7).count() as f64
             / rows.len() as f64
     };
@@ -98,6 +102,115 @@ fn practice_places_most_cherries_in_the_problem_direction() {
 
 #[test]
 fn steering_help_never_moves_a_resting_player() {
-    let history = played(game(Adaptation { assist: 0.8, ..Default::default() }, Vec2::ONE, 20.0), 0.0);
+    let history = played(game(Adaptation { assist: 0.8, ..Default::default() }, &Direction::ALL, 20.0), 0.0);
     assert!(history.rows::<PacmanRow>().iter().all(|row| row.pacman == Vec2::ZERO));
+}
+
+fn guarded() -> Adaptation {
+    Adaptation { hold_rule: Some(HoldRule::LATEST), ..Adaptation::default() }
+}
+
+/// Plays to the end, with the control that `steer` gives for the game as it stands and the number of the step.
+fn scored(mut game: Pacman, steer: impl Fn(&Pacman, u32) -> Control) -> GameScore {
+    let (mut history, mut events) = (History::new::<PacmanRow>(), Vec::new());
+    (0..70_000).for_each(|step| game.step(&steer(&game, step), &mut events));
+    assert!(game.is_finished());
+    events.iter().for_each(|event| assert!(history.push(event)));
+    let mut mapping = Mapping::wrist(Arm::Right);
+    mapping.0.retain(|binding| {
+        binding.direction.unit() * game.reach.one_way != -binding.direction.unit().abs()
+            && binding.direction.unit() * game.reach.free_axes != Vec2::ZERO
+    });
+    score_game(&game.settings, &history, &mapping)
+}
+
+/// Makes one of `directions` where that leads to the cherry, and otherwise lets go.
+fn steer_with(directions: &[Direction], game: &Pacman) -> Control {
+    let View::Chase { position, target } = game.view() else { return Control::default() };
+    let gain = |way: &&Direction| way.unit().dot((target - position).normalize_or_zero());
+    let best = directions.iter().max_by(|a, b| gain(a).total_cmp(&gain(b))).filter(|way| gain(way) > 0.3);
+    best.map_or_else(Control::default, |way| Control::direct(0.7 * way.unit()))
+}
+
+#[test]
+fn any_one_two_or_three_directions_catch_cherries_and_rest_catches_none() {
+    for subset in 1..15 {
+        let directions: Vec<_> =
+            Direction::ALL.into_iter().filter(|&way| subset >> way as u8 & 1 == 1).collect();
+        let start = || game(guarded(), &directions, 60.0);
+        let played = scored(start(), |game, _| steer_with(&directions, game));
+        assert!(
+            played.cherries >= 12 && played.missed <= 2,
+            "{directions:?}: {} and {}",
+            played.cherries,
+            played.missed
+        );
+        assert_eq!((played.cannot_let_go, played.cannot_reach), (None, None), "{directions:?}");
+        if start().reach.one_way != Vec2::ZERO {
+            assert_eq!(scored(start(), |_, _| Control::default()).cherries, 0, "{directions:?}");
+        }
+    }
+}
+
+#[test]
+fn with_one_movement_pacman_runs_out_while_it_is_held_and_drifts_home() {
+    let mut game = game(Adaptation::default(), &[Direction::Right], 60.0);
+    let mut x_after = |control: Control, duration_s| {
+        (0..steps(duration_s)).for_each(|_| game.step(&control, &mut Vec::new()));
+        (100.0 * game.position.x).round() / 100.0
+    };
+    assert_eq!(x_after(Control::default(), 3.0), -7.55);
+    assert_eq!(x_after(Control::direct(Vec2::X), 1.0), -0.55);
+    assert_eq!(x_after(Control { is_unrecognised: true, ..Control::default() }, 1.0), -0.55);
+    assert_eq!(x_after(Control::default(), 1.0), -4.55);
+    assert_eq!(x_after(Control::default(), 1.0), -7.55);
+}
+
+#[test]
+fn a_hold_earns_one_catch_even_through_a_decoders_slips() {
+    // Practice puts cherries in the way of the stuck arm, which slips for 0.1 s and is unrecognised for 0.3 s.
+    let stuck = |_: &Pacman, step: u32| match step % 100 {
+        0..10 => Control::default(),
+        10..40 => Control { is_unrecognised: true, ..Control::default() },
+        _ => Control::direct(Vec2::NEG_X),
+    };
+    let practising = |adaptation| {
+        game(Adaptation { focus: Some(Direction::Left), ..adaptation }, &Direction::ALL[..2], 120.0)
+    };
+    let (standard, fitted) =
+        (scored(practising(Adaptation::default()), stuck), scored(practising(guarded()), stuck));
+    assert!(standard.cherries > 5 && !standard.ended_unrelaxed, "{}", standard.cherries);
+    assert!(fitted.cherries <= 1 && fitted.ended_unrelaxed, "{}", fitted.cherries);
+    assert_eq!(fitted.cannot_let_go, Some(Direction::Left));
+}
+
+#[test]
+fn a_hold_that_is_too_long_stops_the_clock_until_the_arm_relaxes() {
+    let (mut game, mut events) = (game(guarded(), &Direction::ALL, 60.0), Vec::new());
+    while game.view() != View::Relax {
+        game.step(&Control::direct(Vec2::NEG_X), &mut events);
+    }
+    let (left_s, logged) = (game.time_left_s(), events.len());
+    (0..2000).for_each(|_| game.step(&Control::direct(Vec2::NEG_X), &mut events));
+    assert_eq!(
+        (game.time_left_s(), events.len(), game.awaited_release()),
+        (left_s, logged, Some(Direction::Left))
+    );
+    (0..160).for_each(|_| game.step(&Control::default(), &mut events));
+    assert!(matches!(game.view(), View::Chase { .. }) && game.time_left_s() < left_s);
+}
+
+#[test]
+fn not_letting_go_is_told_from_not_reaching_in_the_standard_game_too() {
+    let start = || game(Adaptation::default(), &Direction::ALL, 120.0);
+    let stuck = scored(start(), |_, _| Control::direct(Vec2::NEG_X));
+    assert_eq!(
+        (stuck.cannot_let_go, stuck.pursuit.problem_gesture),
+        (Some(Direction::Left), Some(Direction::Left))
+    );
+    let without_right =
+        scored(start(), |game, _| steer_with(&[Direction::Left, Direction::Up, Direction::Down], game));
+    assert_eq!((without_right.cannot_let_go, without_right.cannot_reach), (None, Some(Direction::Right)));
+    let able = scored(start(), |game, _| steer_with(&Direction::ALL, game));
+    assert_eq!((able.cannot_let_go, able.cannot_reach), (None, None));
 }

@@ -1,24 +1,23 @@
 //! One sitting: calibrate where needed, train, play and score each task in turn.
 
+mod calibrating;
+
 use std::collections::VecDeque;
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use bevy::prelude::*;
 use jiff::civil::Date;
 use jiff::{Timestamp, ZonedDateTime};
 
-use super::training::TrainingSet;
-use super::{Acquisition, Activity, Autopilot, Feed, Job, Session};
+use super::amendments::Amendments;
+use super::repetitions::REPETITIONS_REVISION;
+use super::{Acquisition, Activity, Autopilot, Feed, Job, Review, Session, TryOut};
 use crate::analysis::CalibrationQuality;
 use crate::decode::Model;
 use crate::error::{Error, Result};
-use crate::signal::{Arm, FilterSpec, GENERATOR, Gesture, Recording};
-use crate::store::{DataDir, Ending, Entry, Journal, Played, SessionInfo, SessionLog, SourceInfo};
-use crate::task::{Calibration, CalibrationSettings, Protocol, TaskKind, TaskSettings};
-
-/// More earlier wearings than this add time and little else.
-const EARLIER_WEARINGS: usize = 5;
+use crate::signal::{Arm, FilterSpec, GENERATOR, Recording};
+use crate::store::{DataDir, Ending, Journal, Played, SessionInfo, SessionLog, SourceInfo};
+use crate::task::{Calibration, CalibrationSettings, Coach, Protocol, TaskKind, TaskSettings};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<CurrentVisit>().add_systems(Update, drive);
@@ -58,7 +57,7 @@ pub enum Stage {
     CalibrationBriefing(CalibrationSettings),
     Calibrating,
     Checking(Job<Option<CalibrationQuality>>),
-    Review(Box<CalibrationQuality>),
+    Review(Box<Review>),
     Training(Job<(Models, Option<Played>)>),
     Briefing(Models),
     Playing,
@@ -72,6 +71,8 @@ pub enum Stage {
 pub struct Visit {
     pub stage: Stage,
     pub session: Option<Session>,
+    /// Set during the briefing of a game that is steered by EMG.
+    pub try_out: Option<TryOut>,
     /// The tasks that are left, the present one first.
     pub activities: VecDeque<Activity>,
     /// Earlier visits, and this one from `journal.played[first_played..]`.
@@ -87,6 +88,9 @@ pub struct Visit {
     subject: Option<String>,
     /// This wearing's calibrations.
     calibrations: Vec<(Protocol, Recording)>,
+    /// Whether any gestures of the present calibration have been redone.
+    has_redone: bool,
+    amendments: Amendments,
 }
 
 impl Visit {
@@ -111,16 +115,30 @@ impl Visit {
             arm,
             simulated_player: false,
             calibrations: Vec::new(),
+            try_out: None,
+            has_redone: false,
+            amendments: Amendments::default(),
         }
     }
 
-    /// Goes on from a stage that waits for the person.
+    /// Goes on from a stage that waits for the person. A programme follows a review's advice, since nobody may be
+    /// there to choose.
     pub fn proceed(&mut self, acquisition: &Acquisition) {
+        if matches!(self.stage, Stage::Review(_)) {
+            let is_programme = self.activities.front().is_some_and(|activity| activity.place.is_some());
+            return if is_programme {
+                self.follow_advice(acquisition)
+            } else {
+                self.play_anyway(acquisition)
+            };
+        }
+        self.try_out = None;
         let next = match std::mem::replace(&mut self.stage, Stage::AwaitingSignal) {
             Stage::CalibrationBriefing(settings) => {
+                self.has_redone = false;
                 self.open(Some(settings), &[], acquisition).map(|()| Stage::Calibrating)
             }
-            Stage::Review(_) => self.accept_calibration(acquisition),
+
             Stage::Briefing(models) => self.open(None, &models, acquisition).map(|()| Stage::Playing),
             Stage::Results(_) | Stage::Done => Ok(Stage::AwaitingSignal),
             Stage::Failed(_) => {
@@ -132,18 +150,11 @@ impl Visit {
         self.stage = next.unwrap_or_else(Stage::Failed);
     }
 
-    /// Calibrates `gestures` again, and keeps the others.
-    pub fn redo(&mut self, gestures: Vec<Gesture>) {
-        if let (Some(session), Stage::Review(_) | Stage::Calibrating) = (&mut self.session, &self.stage) {
-            session.apply(Entry::Redo(gestures));
-            self.stage = Stage::Calibrating;
-        }
-    }
-
     /// Passes over the next task without beginning it. It gets an empty log, since days are counted from logs.
     pub fn skip_task(&mut self, acquisition: &Acquisition) {
         let Some(activity) = self.activities.front() else { return };
         let no_models = vec![None; activity.slots.len()];
+        self.try_out = None;
         match self.open(None, &no_models, acquisition) {
             Ok(()) => self.end_task(Ending::Skipped),
             Err(error) => self.stage = Stage::Failed(error),
@@ -183,7 +194,16 @@ impl Visit {
             Stage::Training(job) => self.poll(job).map(|trained| {
                 // A calibration that cannot be learnt from must be done again; after other failures it stands.
                 let (models, calibration) = trained.inspect_err(|_| self.calibrations.clear())?;
+                let follows_calibration = calibration.is_some();
                 self.journal.played.extend(calibration);
+                let Some(activity) = self.activities.front().filter(|activity| !activity.is_left_out())
+                else {
+                    return Ok(Stage::AwaitingSignal);
+                };
+                // A test has no try-out: it would be practice, and could show which decoder steers.
+                let model = models.first().cloned().flatten().filter(|_| activity.kind.is_game());
+                self.try_out =
+                    model.map(|model| TryOut::new(model, activity.control.clone(), follows_calibration));
                 Ok(Stage::Briefing(models))
             }),
             Stage::Playing if finished => return self.end_task(Ending::Completed),
@@ -205,10 +225,15 @@ impl Visit {
 
     /// The first stage of the next task, once the signals that it needs are there.
     fn prepare(&mut self, acquisition: &Acquisition) -> Option<Result<Stage>> {
-        let Some(activity) = self.activities.front_mut() else { return Some(Ok(Stage::Done)) };
+        self.amend();
+        let Some(activity) = self.activities.front() else { return Some(Ok(Stage::Done)) };
+        if activity.is_left_out() {
+            self.skip_task(acquisition);
+            return None;
+        }
         let simulated_arm =
             activity.uses_emg() && acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
-        activity.follow(&self.journal, self.simulated_player || simulated_arm);
+        self.activities[0].follow(&self.journal, self.simulated_player || simulated_arm);
         let activity = &self.activities[0];
         if !activity.uses_emg() {
             return Some(Ok(Stage::Briefing(vec![None; activity.slots.len()])));
@@ -241,64 +266,7 @@ impl Visit {
         Some(Ok(Stage::CalibrationBriefing(CalibrationSettings {
             protocol,
             gestures: activity.gestures.clone(),
-        })))
-    }
-
-    /// This subject's latest calibrations from other visits that fit today's, oldest first.
-    fn earlier_wearings(&self, activity: &Activity, acquisition: &Acquisition) -> Vec<PathBuf> {
-        let Some(now) = acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref()) else {
-            return Vec::new();
-        };
-        let fits = |played: &&Played| {
-            let (Some(then), Some(source)) = (played.info.task.get::<Calibration>(), &played.info.source)
-            else {
-                return false;
-            };
-            played.summary.completed
-                && (played.info.arm, played.info.simulated)
-                    == (self.arm, now.simulated || self.simulated_player)
-                && (source.channels, source.rate_hz) == (now.channels, now.rate_hz)
-                && activity.gestures.iter().all(|gesture| then.gestures.contains(gesture))
-        };
-        // Guests are many people, so they have no earlier wearings.
-        let usable = activity.uses_earlier_wearings && self.subject.is_some();
-        let earlier = self.journal.played[..self.first_played].iter().filter(|_| usable).filter(fits);
-        let paths: Vec<PathBuf> = earlier.map(|played| played.path.clone()).collect();
-        paths[paths.len().saturating_sub(EARLIER_WEARINGS)..].to_vec()
-    }
-
-    fn training_set(&self, recording: &Recording, acquisition: &Acquisition) -> Option<TrainingSet> {
-        let activity = self.activities.front()?;
-        Some(TrainingSet::new(
-            recording,
-            self.earlier_wearings(activity, acquisition),
-            activity,
-            self.mains_hz,
-        ))
-    }
-
-    fn review(&mut self, quality: Option<CalibrationQuality>) -> Stage {
-        let (Some(quality), Some(session)) = (quality, &mut self.session) else {
-            return Stage::AwaitingSignal;
-        };
-        if let Ok(json) = serde_json::to_string(&quality) {
-            session.apply(Entry::Quality(json));
-        }
-        Stage::Review(Box::new(quality))
-    }
-
-    fn accept_calibration(&mut self, acquisition: &Acquisition) -> Result<Stage> {
-        let lost = || Error::new("the calibration is no longer there", "calibrate again");
-        let session = self.session.take().ok_or_else(lost)?;
-        let recording = session.calibration_recording().ok_or_else(lost)?;
-        let training_set = self.training_set(&recording, acquisition).ok_or_else(lost)?;
-        if let Some(settings) = session.info.task.get::<Calibration>() {
-            self.calibrations.push((settings.protocol, recording));
-        }
-        let writer = session.end(Ending::Completed);
-        Ok(Stage::Training(Job::start(move |progress| {
-            let played = Played::of(&SessionLog::read(&writer.finish()?)?);
-            Ok((training_set.models(progress)?, Some(played)))
+            slow_pace: activity.therapy.slow_pace,
         })))
     }
 
@@ -320,6 +288,12 @@ impl Visit {
                 rate_hz: info.rate_hz,
             })
         };
+        let coach = calibration.as_ref().zip(primary).and_then(|(settings, feed)| {
+            let (channels, rate_hz) = feed.info.as_ref().map(|stream| (stream.channels, stream.rate_hz))?;
+            let filter =
+                FilterSpec::for_stream(&feed.recent, rate_hz, self.mains_hz).build(channels, rate_hz).ok();
+            Some(Coach::new(channels, rate_hz, filter, settings.protocol, !feed.is_recording()))
+        });
         let info = SessionInfo {
             app_version: env!("CARGO_PKG_VERSION").to_owned(),
             started: Timestamp::now(),
@@ -344,9 +318,14 @@ impl Visit {
             task: calibration.map_or_else(|| activity.task.clone(), TaskSettings::new::<Calibration>),
             control: activity.control.clone(),
             slots: if calibrating { Vec::new() } else { activity.slots.clone() },
+            repetitions: (!calibrating && activity.kind.is_game() && activity.uses_emg())
+                .then_some(REPETITIONS_REVISION),
+            departure: activity.departure.clone().filter(|_| !calibrating),
         };
-        self.session =
-            Some(Session::start(&self.data, info, models, activity.therapy.watch_fatigue && !calibrating)?);
+        let mut session =
+            Session::start(&self.data, info, models, activity.therapy.watch_fatigue && !calibrating)?;
+        session.coach = coach;
+        self.session = Some(session);
         Ok(())
     }
 }

@@ -1,0 +1,156 @@
+//! Whether a calibration can be steered by, and what to do if not.
+
+use crate::analysis::{CalibrationQuality, Evaluation};
+use crate::signal::{Gesture, Mapping};
+
+/// Below either of these steering is hard, and the confused gestures are worth one more try.
+const GOOD_ACCURACY: f64 = 0.8;
+const LEAST_RECALL: f64 = 0.5;
+/// Two gestures cannot be steered by when the shares of each that are taken for the other add up to this.
+const CONFUSED_BEYOND_USE: f64 = 0.5;
+/// A gesture in which no muscle was seen to stir is still believed if it and rest are recognised this well.
+const FAINT_BUT_CLEAR: f64 = 0.9;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum NextStep {
+    Play,
+    Redo(Vec<Gesture>),
+    PlayWithout(Vec<Gesture>),
+}
+
+pub struct Review {
+    pub quality: CalibrationQuality,
+    pub is_poor: bool,
+    /// Every cued gesture that is sometimes confused with another.
+    pub confused: Vec<Gesture>,
+    /// The steering gestures that were never seen.
+    pub absent: Vec<Gesture>,
+    /// The steering gesture that is told apart least, if it is confused at all, and what it is taken for.
+    pub weakest: Option<(Gesture, Gesture)>,
+    /// The steering gestures that a game cannot be played with, as far as can be said before they are dropped.
+    pub unusable: Vec<Gesture>,
+    /// What happens if nobody chooses.
+    pub next: NextStep,
+}
+
+/// The share of `made` that was decided as `decided`, or as a pair with it.
+fn share(evaluation: &Evaluation, made: &Gesture, decided: &Gesture) -> f64 {
+    let scores = &evaluation.gestures;
+    let Some(row) = scores.iter().position(|score| score.gesture == *made) else { return 0.0 };
+    let counts =
+        |other: &Gesture| if made == decided { other.includes(made.name()) } else { other == decided };
+    (0..scores.len())
+        .filter(|&column| counts(&scores[column].gesture))
+        .filter_map(|column| evaluation.share(row, column))
+        .sum()
+}
+
+impl Review {
+    /// `unseen` is what the coach missed. One redo is offered at most, and only a game can go without a gesture.
+    pub(super) fn new(
+        quality: CalibrationQuality,
+        mapping: &Mapping,
+        unseen: &[Gesture],
+        may_redo: bool,
+        is_game: bool,
+    ) -> Self {
+        let (evaluation, rest, steering) = (&quality.evaluation, Gesture::rest(), mapping.singles());
+        let recall = |gesture: &Gesture| share(evaluation, gesture, gesture);
+        let is_absent = |gesture: &&Gesture| {
+            unseen.contains(gesture) && recall(gesture).min(recall(&rest)) < FAINT_BUT_CLEAR
+        };
+        let absent: Vec<Gesture> = steering.iter().filter(is_absent).cloned().collect();
+
+        let mutual = |a: &Gesture, b: &Gesture| share(evaluation, a, b) + share(evaluation, b, a);
+        let rivals =
+            steering.iter().flat_map(|one| steering.iter().chain([&rest]).map(move |other| (one, other)));
+        // Of two movements that look alike, the one that is recognised less gives way.
+        let worst = rivals
+            .filter(|(one, other)| one != other && (other.is_rest() || recall(one) <= recall(other)))
+            .max_by(|a, b| mutual(a.0, a.1).total_cmp(&mutual(b.0, b.1)));
+        let least_recognised = steering.iter().min_by(|a, b| recall(a).total_cmp(&recall(b)));
+        let beyond_use = worst
+            .filter(|(one, other)| mutual(one, other) >= CONFUSED_BEYOND_USE || recall(&rest) < LEAST_RECALL)
+            .map(|(one, _)| one)
+            .or(least_recognised.filter(|gesture| recall(gesture) < LEAST_RECALL));
+        let unusable = if absent.is_empty() { Vec::from_iter(beyond_use.cloned()) } else { absent.clone() };
+
+        let pairs = evaluation.confused_pairs();
+        let is_confused = |gesture: &Gesture| {
+            unusable.contains(gesture) || pairs.iter().any(|(a, b)| a == gesture || b == gesture)
+        };
+        let confused: Vec<Gesture> = cued(evaluation).filter(is_confused).collect();
+        // A good average can hide one gesture that does not work at all.
+        let is_poor = evaluation.accuracy < GOOD_ACCURACY
+            || !unusable.is_empty()
+            || evaluation
+                .gestures
+                .iter()
+                .any(|score| score.recall.is_some_and(|recall| recall < LEAST_RECALL));
+        // The coach has already asked again for what was absent.
+        let next = if is_poor && may_redo && absent.is_empty() && !confused.is_empty() {
+            NextStep::Redo(confused.clone())
+        } else if is_game && !unusable.is_empty() {
+            NextStep::PlayWithout(unusable.clone())
+        } else {
+            NextStep::Play
+        };
+        let weakest = worst.filter(|(one, other)| confused.contains(one) && mutual(one, other) > 0.0);
+        let weakest = weakest.map(|(one, other)| (one.clone(), other.clone()));
+        Self { quality, is_poor, confused, absent, weakest, unusable, next }
+    }
+
+    pub fn cued(&self) -> Vec<Gesture> {
+        cued(&self.quality.evaluation).collect()
+    }
+}
+
+fn cued(evaluation: &Evaluation) -> impl Iterator<Item = Gesture> {
+    evaluation.gestures.iter().filter(|score| score.recall.is_some()).map(|score| score.gesture.clone())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::cross_validate;
+    use crate::decode::fixtures::{WRIST, noise_recording};
+    use crate::decode::{DecoderKind, TrainOptions};
+    use crate::signal::{Arm, Progress};
+
+    /// Of two series in which each of [`WRIST`] was asked for, and `made` was made.
+    fn reviewed(made: [&str; 5], unseen: &[Gesture], may_redo: bool, is_game: bool) -> Review {
+        let mut recording = noise_recording(&made.repeat(2), 2.0, 1);
+        recording
+            .spans
+            .iter_mut()
+            .zip(WRIST.iter().cycle())
+            .for_each(|(span, cued)| span.gesture = Gesture::new(cued));
+        let evaluation =
+            cross_validate(&[recording], &[], &TrainOptions::default(), &Progress::default()).unwrap();
+        let quality = CalibrationQuality { evaluated_with: DecoderKind::DEFAULT, evaluation, synergy: None };
+        Review::new(quality, &Mapping::wrist(Arm::Right), unseen, may_redo, is_game)
+    }
+
+    #[test]
+    fn two_gestures_that_look_alike_are_redone_once_and_then_a_game_goes_without_one() {
+        let alike = ["rest", "flexion", "extension", "radial", "radial"];
+        let both = ["radial", "ulnar"].map(Gesture::new);
+        let first = reviewed(alike, &[], true, true);
+        assert!(first.is_poor && first.quality.evaluation.accuracy > 0.7, "a good average must not hide it");
+        assert_eq!(first.next, NextStep::Redo(both.to_vec()));
+        let NextStep::PlayWithout(dropped) = reviewed(alike, &[], false, true).next else {
+            panic!("it was played as it is")
+        };
+        assert!(dropped.len() == 1 && both.contains(&dropped[0]));
+        assert_eq!(reviewed(alike, &[], false, false).next, NextStep::Play, "a test measures what there is");
+    }
+
+    #[test]
+    fn gestures_that_never_came_are_dropped_together_but_a_faint_clear_one_is_kept() {
+        let unseen = ["radial", "ulnar"].map(Gesture::new);
+        let review = reviewed(["rest", "flexion", "extension", "rest", "rest"], &unseen, true, true);
+        assert_eq!(review.next, NextStep::PlayWithout(unseen.to_vec()));
+        let review = reviewed(WRIST, &unseen, true, true);
+        assert_eq!((review.next, review.is_poor, review.weakest), (NextStep::Play, false, None));
+    }
+}

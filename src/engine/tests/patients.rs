@@ -1,0 +1,255 @@
+//! Days with an arm that is weak, slow, stuck or doing something else.
+
+use std::collections::BTreeSet;
+
+use bevy::prelude::{Mut, World};
+
+use super::*;
+use crate::decode::{DecoderKind, MuscleTuning, Tuning};
+use crate::signal::{Direction, Gesture, Intent};
+use crate::store::{Ending, Played, SessionLog};
+use crate::task::{HoldFault, Impairment, Player, Remedy, TaskPlan, View};
+
+fn only(names: &[&str]) -> Option<Vec<Gesture>> {
+    Some(names.iter().map(|name| Gesture::new(name)).collect())
+}
+
+fn patient(impairment: Impairment) -> Player {
+    let mut player = Player::new(1);
+    player.impairment = impairment;
+    player
+}
+
+/// Plays the next day, and checks that every log with any play in it passes its audit.
+fn play_day(data: &DataDir, enrolment: &Enrolment, impairment: Impairment) -> Vec<Played> {
+    let visit = next_visit(data, enrolment);
+    let earlier = visit.journal.played.len();
+    let journal =
+        Headless::new(Pace::Unhurried).play(visit, wearing(arm()), patient(impairment), |_| Ok(())).unwrap();
+    assert_verified(&journal.played[earlier..]);
+    journal.played[earlier..].to_vec()
+}
+
+fn assert_verified(played: &[Played]) {
+    for played in played.iter().filter(|played| played.summary.began()) {
+        assert_eq!(verify(&played.path, &mut Vec::new()).unwrap().failure, None);
+    }
+}
+
+/// Runs a visit with `attend` in the therapist's place. It is called after each frame, and goes on unless it gives true.
+fn attended(mut visit: Visit, player: Player, mut attend: impl FnMut(&mut Visit, &mut World) -> bool) {
+    let mut headless = Headless::new(Pace::Unhurried);
+    visit.waits_for_jobs = true;
+    headless
+        .app
+        .insert_resource(CurrentVisit(Some(visit)))
+        .insert_resource(wearing(arm()))
+        .insert_resource(Autopilot(player));
+    let is_done = (0..4000).any(|_| {
+        headless.update();
+        headless.app.world_mut().resource_scope(|world, mut current: Mut<CurrentVisit>| {
+            let visit = current.0.as_mut().unwrap();
+            let is_done = matches!(visit.stage, Stage::Done);
+            if !attend(visit, world) {
+                visit.proceed(world.resource::<Acquisition>());
+            }
+            is_done
+        })
+    });
+    assert!(is_done, "the visit never ended");
+}
+
+#[test]
+fn somebody_with_one_movement_who_was_never_fitted_ends_up_playing_with_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, enrolment) = enrolled(folder.path());
+    let day =
+        play_day(&data, &enrolment, Impairment { gestures: only(&["extension"]), ..Impairment::default() });
+    assert_eq!((day.len(), day[0].summary.repeated_holds), (3, 3));
+    assert!(day[0].summary.duration_s < 130.0, "{}", day[0].summary.duration_s);
+    for game in &day[1..] {
+        assert_eq!(game.info.control.mapping.singles(), only(&["extension"]).unwrap());
+        assert!(game.game().unwrap().won >= 2 && game.info.adapted);
+        assert!(game.summary.departure.as_ref().unwrap().contains("goes without flexion, radial and ulnar"));
+    }
+    assert_eq!(data.subject("P1").unwrap().therapy.mapping, None, "nobody chose that for good");
+}
+
+#[test]
+fn somebody_with_no_movement_is_calibrated_once_and_sent_into_no_game() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, enrolment) = enrolled(folder.path());
+    let day = play_day(&data, &enrolment, Impairment { gestures: only(&[]), ..Impairment::default() });
+    let endings: Vec<_> = day.iter().filter_map(|played| played.ending).collect();
+    assert_eq!(endings, [Ending::Completed, Ending::Skipped, Ending::Skipped]);
+    assert!(day[1..].iter().all(|game| game.info.departure.as_ref().unwrap().remedy == Remedy::LeftOut));
+    let journal = journal(&data);
+    assert_eq!(
+        (journal.streak(day[0].info.visit_date), journal.days_practised()),
+        (0, 0),
+        "a calibration is no practice"
+    );
+}
+
+#[test]
+fn a_game_that_is_skipped_in_its_countdown_adds_nothing_to_the_streak() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, enrolment) = enrolled(folder.path());
+    attended(next_visit(&data, &enrolment), Player::new(1), |visit, _| {
+        if matches!(visit.stage, Stage::Playing) {
+            visit.end_task(Ending::Skipped);
+        }
+        false
+    });
+    let journal = journal(&data);
+    assert!(journal.played[1].summary.began() && journal.days_done(&enrolment.programme) == 1);
+    assert_eq!((journal.streak(journal.played[0].info.visit_date), journal.days_practised()), (0, 0));
+}
+
+#[test]
+fn a_slow_start_is_noticed_once_and_the_slower_pace_needs_no_second_try() {
+    for (slow_pace, faults) in [(false, vec![HoldFault::Late]), (true, vec![])] {
+        let folder = tempfile::tempdir().unwrap();
+        let (data, mut enrolment) = enrolled(folder.path());
+        enrolment.subject.therapy.slow_pace = slow_pace;
+        let day = play_day(&data, &enrolment, Impairment { start_delay_s: 1.8, ..Impairment::default() });
+        let log = SessionLog::read_with_emg(&day[0].path).unwrap();
+        assert_eq!(log.repeated_holds, faults);
+        assert_eq!(log.recording().unwrap().spans.len(), 10, "the late hold is not learnt from");
+        assert!(log.quality.unwrap().evaluation.accuracy > 0.85 && day[1].info.departure.is_none());
+    }
+}
+
+#[test]
+fn a_swapped_gesture_is_calibrated_steers_and_is_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, enrolment) = enrolled(folder.path());
+    let player = patient(Impairment {
+        gestures: only(&["flexion", "extension", "radial", "fist"]),
+        ..Impairment::default()
+    });
+    let [ulnar, fist] = ["ulnar", "fist"].map(Gesture::new);
+    attended(next_visit(&data, &enrolment), player, |visit, _| {
+        if matches!(&visit.stage, Stage::Review(review) if review.unusable == [ulnar.clone()]) {
+            assert!(visit.spare_gestures().contains(&fist));
+            visit.swap(ulnar.clone(), fist.clone());
+            visit.keep_fitting(true).unwrap();
+        }
+        false
+    });
+    let played = journal(&data).played;
+    assert_verified(&played);
+    assert_eq!(played.len(), 3, "one calibration serves both games");
+    assert_eq!(played[2].info.control.mapping.gesture(Direction::Down), Some(&fist));
+    assert_eq!(data.subject("P1").unwrap().therapy.mapping.as_ref(), Some(&played[2].info.control.mapping));
+}
+
+#[test]
+fn thresholds_are_calibrated_in_under_20_s_tried_out_tuned_and_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, mut enrolment) = enrolled(folder.path());
+    (enrolment.subject.therapy.direct, enrolment.subject.therapy.slow_pace) = (Some(Tuning::default()), true);
+    data.save_subject(&enrolment.subject).unwrap();
+    let extension = MuscleTuning { threshold: 0.4, ..MuscleTuning::usual(Gesture::new("extension")) };
+    attended(next_visit(&data, &enrolment), Player::new(1), |visit, world| {
+        let Some(try_out) = visit.try_out.as_ref().filter(|try_out| try_out.follows_calibration) else {
+            return false;
+        };
+        if !try_out.has_worked(Direction::Right) {
+            world.remove_resource::<Autopilot>();
+            world.resource_mut::<Hands>().intent =
+                Intent { gesture: extension.gesture.clone(), effort: 1.0, calibrating: false };
+            return true;
+        }
+        assert!(!try_out.has_all_worked() && try_out.muscle_levels.iter().any(|&level| level > 0.5));
+        let mut tuning = visit.activities[0].tuning();
+        tuning.set(extension.clone());
+        visit.tune(tuning, world.resource::<Acquisition>()).unwrap();
+        visit.keep_fitting(false).unwrap();
+        world.insert_resource(Autopilot(Player::new(1)));
+        false
+    });
+    let played = journal(&data).played;
+    assert_verified(&played);
+    assert!(played[0].summary.duration_s < 20.0, "{}", played[0].summary.duration_s);
+    for game in &played[1..] {
+        assert_eq!(game.info.slots[0].decoder, Some(DecoderKind::DIRECT));
+        assert!(String::from_utf8_lossy(&std::fs::read(&game.path).unwrap()).contains("\"threshold\":0.4"));
+    }
+    assert_eq!(data.subject("P1").unwrap().therapy.direct.unwrap().of(&extension.gesture), extension);
+}
+
+#[test]
+fn taking_the_rest_again_lets_a_stuck_arm_out_of_the_pause() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, enrolment) = enrolled(folder.path());
+    let player = patient(Impairment { stuck: Some(Gesture::new("flexion")), ..Impairment::default() });
+    attended(next_visit(&data, &enrolment), player, |visit, _| {
+        let is_first_game = visit.activities.len() == 2;
+        if let Some(session) =
+            visit.session.as_mut().filter(|session| is_first_game && session.task().view() == View::Relax)
+        {
+            session.retake_rest();
+        }
+        false
+    });
+    let played = journal(&data).played;
+    assert_verified(&played);
+    let [helped, alone] = [&played[1].summary, &played[2].summary];
+    assert!(helped.rests_retaken > 0 && helped.duration_s < 20.0, "{}", helped.duration_s);
+    let flexion = &alone.movements.as_ref().unwrap()[0];
+    assert!(alone.duration_s > 40.0 && flexion.relax_cues > 0 && flexion.not_released == 1, "{flexion:?}");
+}
+
+#[test]
+fn a_change_of_dose_sets_the_days_to_come_and_leaves_those_begun() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, mut enrolment) = enrolled(folder.path());
+    let mut games_at = |dose, game_s| {
+        (enrolment.subject.therapy.games_a_day, enrolment.subject.therapy.game_s) = (dose, game_s);
+        let day = play_day(&data, &enrolment, Impairment::default());
+        let seeds: BTreeSet<_> = day[1..].iter().map(|game| game.info.seed).collect();
+        (day[0].info.day().unwrap(), seeds.len(), day[1].game().unwrap().planned_s)
+    };
+    let days = [games_at(Some(1), None), games_at(Some(3), Some(15.0)), games_at(None, None)];
+    assert_eq!(days, [(1, 1, 10.0), (2, 3, 15.0), (3, 2, 10.0)]);
+
+    let mut begun = journal(&data);
+    begun.played.truncate(4);
+    enrolment.subject.therapy.games_a_day = Some(1);
+    let left: Vec<_> =
+        Activity::left_to_do(&enrolment, &begun).into_iter().filter_map(|game| game.place).collect();
+    assert_eq!(left.iter().map(|place| (place.day, place.step)).collect::<Vec<_>>(), [(2, 1), (2, 2)]);
+}
+
+#[test]
+fn what_a_person_cannot_do_is_fitted_swapped_or_left_out() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, mut enrolment) = enrolled(folder.path());
+    let kinds = ["pacman", "tracking", "fitts", "diamond"]
+        .map(|name| PlayableKind::ALL.iter().find(|kind| kind.name() == name));
+    enrolment.programme.tasks =
+        kinds.map(|kind| TaskPlan { kind: *kind.unwrap(), duration_s: 5.0, ..TaskPlan::default() }).into();
+    enrolment.subject.therapy.gestures = only(&["fist"]);
+    let other = Some(Remedy::OtherGestures);
+    for (study, fitted) in [(false, None), (true, other)] {
+        enrolment.programme.study = study;
+        let remedy = |activity: &Activity| activity.departure.as_ref().map(|departure| departure.remedy);
+        let day: Vec<_> =
+            Activity::of_day(&enrolment, 1).iter().map(|one| (one.kind.name(), remedy(one))).collect();
+        assert_eq!(
+            day,
+            [
+                ("pacman", fitted),
+                ("tracking", fitted),
+                ("pacman", Some(Remedy::SwappedForGame)),
+                ("diamond", Some(Remedy::LeftOut))
+            ]
+        );
+    }
+    let day = play_day(&data, &enrolment, Impairment { gestures: only(&["fist"]), ..Impairment::default() });
+    assert!(day[1..4].iter().all(|played| played.summary.completed && played.info.adapted));
+    let said = "A game takes the place of Fitts' test: it needs flexion, extension, supination and pronation, which this arm cannot make.";
+    assert_eq!(day[3].summary.departure.as_deref(), Some(said));
+    assert_eq!(journal(&data).days_done(&enrolment.programme), 1);
+}

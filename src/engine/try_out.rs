@@ -1,0 +1,100 @@
+//! The decoder at work before a game, so that each gesture can be tried. Nothing of it is logged.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+
+use super::{Acquisition, CurrentVisit, Feed, Part};
+use crate::decode::{CONTROL_REVISION, ControlSettings, Controller, Model};
+use crate::signal::{Control, Direction, Mapping};
+use crate::task::{STEP_S, steps};
+
+/// A gesture has worked once it has been held this long.
+const PROOF_S: f64 = 0.5;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(FixedUpdate, decode.in_set(Part::Decode));
+}
+
+fn decode(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>) {
+    if let (Some(try_out), Some(feed)) =
+        (visit.0.as_mut().and_then(|visit| visit.try_out.as_mut()), &acquisition.primary)
+    {
+        try_out.step(feed);
+    }
+}
+
+pub struct TryOut {
+    pub control: Control,
+    /// Under threshold control, in the order of [`Model::muscles`].
+    pub muscle_levels: [f32; 2],
+    pub unrecognised_s: f64,
+    /// False before the later games of one calibration.
+    pub follows_calibration: bool,
+    controller: Controller,
+    settings: ControlSettings,
+    held_steps: [u32; 4],
+}
+
+impl TryOut {
+    pub(super) fn new(model: Arc<Model>, settings: ControlSettings, follows_calibration: bool) -> Self {
+        let controller = Controller::new(model, settings.clone(), CONTROL_REVISION);
+        Self {
+            control: Control::default(),
+            muscle_levels: [0.0; 2],
+            unrecognised_s: 0.0,
+            follows_calibration,
+            controller,
+            settings,
+            held_steps: [0; 4],
+        }
+    }
+
+    pub fn model(&self) -> &Model {
+        self.controller.model()
+    }
+
+    pub fn mapping(&self) -> &Mapping {
+        &self.settings.mapping
+    }
+
+    pub fn has_worked(&self, direction: Direction) -> bool {
+        self.held_steps[direction as usize] >= steps(PROOF_S)
+    }
+
+    pub fn has_all_worked(&self) -> bool {
+        self.mapping().0.iter().all(|binding| self.has_worked(binding.direction))
+    }
+
+    /// The new model is given the latest window at once, so that the bars stay alive while a threshold is dragged.
+    pub(super) fn change_model(&mut self, model: Arc<Model>, feed: Option<&Feed>) {
+        let window_rows = model.window_rows();
+        self.controller = Controller::new(model, self.settings.clone(), CONTROL_REVISION);
+        if let Some(recent) = feed.map(|feed| &feed.recent) {
+            recent.rows().skip(recent.len().saturating_sub(window_rows)).for_each(|row| self.take(row));
+        }
+    }
+
+    fn take(&mut self, row: &[f32]) {
+        if row.len() == self.model().channels()
+            && let Some(decision) = self.controller.push(row)
+        {
+            self.muscle_levels = decision.reading.muscle_levels;
+        }
+    }
+
+    fn step(&mut self, feed: &Feed) {
+        feed.fresh.iter().flat_map(|chunk| chunk.samples.rows()).for_each(|row| self.take(row));
+        self.control = self.controller.control();
+        if !feed.is_live() {
+            (self.control, self.muscle_levels) = Default::default();
+        }
+        self.unrecognised_s = if self.control.is_unrecognised { self.unrecognised_s + STEP_S } else { 0.0 };
+        for direction in Direction::ALL {
+            if !self.has_worked(direction) {
+                let held = &mut self.held_steps[direction as usize];
+                *held = if self.control.holds(direction) { *held + 1 } else { 0 };
+            }
+        }
+    }
+}

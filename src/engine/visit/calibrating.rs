@@ -1,0 +1,178 @@
+//! A visit's calibration: reviewing it, mending it, and training on it.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::{Stage, Visit};
+use crate::analysis::CalibrationQuality;
+use crate::decode::Tuning;
+use crate::engine::training::TrainingSet;
+use crate::engine::{Acquisition, Activity, Job, NextStep, Review};
+use crate::error::{Error, Result};
+use crate::signal::{Gesture, Recording};
+use crate::store::{Ending, Entry, Played, SessionLog};
+use crate::task::{Calibration, Coach};
+
+/// More earlier wearings than this add time and little else.
+const EARLIER_WEARINGS: usize = 5;
+
+impl Visit {
+    /// Calibrates `gestures` again, and keeps the others.
+    pub fn redo(&mut self, gestures: Vec<Gesture>) {
+        if let (Some(session), Stage::Review(_) | Stage::Calibrating) = (&mut self.session, &self.stage) {
+            session.apply(Entry::Redo(gestures));
+            (self.stage, self.has_redone) = (Stage::Calibrating, true);
+        }
+    }
+
+    /// From a review: this visit's games go without `gestures`. What is left is checked again.
+    pub fn play_without(&mut self, gestures: Vec<Gesture>, acquisition: &Acquisition) {
+        gestures.into_iter().for_each(|gesture| self.amendments.replace(gesture, None));
+        self.amend();
+        self.stage = match self.activities.front().is_some_and(Activity::is_left_out) {
+            true => self.accept_calibration(acquisition).unwrap_or_else(Stage::Failed),
+            false => Stage::Calibrating,
+        };
+    }
+
+    /// The movements that could steer in the place of one that is confused.
+    pub fn spare_gestures(&self) -> Vec<Gesture> {
+        let is_spare = |gesture: &Gesture| {
+            !self.amendments.has_replaced(gesture)
+                && self.activities.front().is_some_and(|game| !game.gestures.contains(gesture))
+        };
+        Gesture::MOVEMENTS.map(Gesture::new).into_iter().filter(is_spare).collect()
+    }
+
+    /// From a review: `new` is calibrated, and steers this visit's games in the place of `old`.
+    pub fn swap(&mut self, old: Gesture, new: Gesture) {
+        self.amendments.replace(old, Some(new.clone()));
+        self.amend();
+        let gestures = self.activities.front().into_iter().flat_map(|activity| &activity.gestures);
+        self.redo(gestures.filter(|gesture| gesture.includes(new.name())).cloned().collect());
+    }
+
+    /// From a try-out: sets the thresholds of this visit's games.
+    pub fn tune(&mut self, tuning: Tuning, acquisition: &Acquisition) -> Result<()> {
+        if let (Stage::Briefing(models), Some(try_out)) = (&mut self.stage, &mut self.try_out)
+            && let Some(Some(model)) = models.first_mut()
+        {
+            *model = Arc::new(model.tuned(&tuning)?);
+            try_out.change_model(model.clone(), acquisition.primary.as_ref());
+            self.amendments.tuning = Some(tuning);
+            self.amend();
+        }
+        Ok(())
+    }
+
+    /// From a try-out: starts over with a new calibration.
+    pub fn calibrate_again(&mut self) {
+        self.calibrations.clear();
+        (self.stage, self.try_out) = (Stage::AwaitingSignal, None);
+    }
+
+    pub fn is_enrolled(&self) -> bool {
+        self.subject.is_some()
+    }
+
+    /// Keeps the thresholds for the person's later days, and `with_gestures` the present game's gestures too.
+    pub fn keep_fitting(&self, with_gestures: bool) -> Result<()> {
+        let (Some(code), Some(activity)) = (&self.subject, self.activities.front()) else { return Ok(()) };
+        self.amendments.keep(
+            &self.data,
+            code,
+            (with_gestures && !activity.is_left_out()).then_some(&activity.control.mapping),
+        )
+    }
+
+    pub(super) fn amend(&mut self) {
+        self.activities.front_mut().into_iter().for_each(|activity| self.amendments.apply(activity));
+    }
+
+    /// From a review: does what it advises.
+    pub fn follow_advice(&mut self, acquisition: &Acquisition) {
+        let Stage::Review(review) = &self.stage else { return };
+        match review.next.clone() {
+            NextStep::Redo(gestures) => self.redo(gestures),
+            NextStep::PlayWithout(gestures) => self.play_without(gestures, acquisition),
+            NextStep::Play => self.play_anyway(acquisition),
+        }
+    }
+
+    /// From a review: goes on with the calibration as it is.
+    pub fn play_anyway(&mut self, acquisition: &Acquisition) {
+        self.stage = self.accept_calibration(acquisition).unwrap_or_else(Stage::Failed);
+    }
+
+    /// This subject's latest calibrations from other visits that fit today's, oldest first.
+    pub(super) fn earlier_wearings(&self, activity: &Activity, acquisition: &Acquisition) -> Vec<PathBuf> {
+        let Some(now) = acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref()) else {
+            return Vec::new();
+        };
+        let fits = |played: &&Played| {
+            let (Some(then), Some(source)) = (played.info.task.get::<Calibration>(), &played.info.source)
+            else {
+                return false;
+            };
+            played.summary.completed
+                && (played.info.arm, played.info.simulated)
+                    == (self.arm, now.simulated || self.simulated_player)
+                && (source.channels, source.rate_hz) == (now.channels, now.rate_hz)
+                && activity.gestures.iter().all(|gesture| then.gestures.contains(gesture))
+        };
+        // Guests are many people, so they have no earlier wearings.
+        let usable = activity.uses_earlier_wearings && self.subject.is_some();
+        let earlier = self.journal.played[..self.first_played].iter().filter(|_| usable).filter(fits);
+        let paths: Vec<PathBuf> = earlier.map(|played| played.path.clone()).collect();
+        paths[paths.len().saturating_sub(EARLIER_WEARINGS)..].to_vec()
+    }
+
+    pub(super) fn training_set(
+        &self,
+        recording: &Recording,
+        acquisition: &Acquisition,
+    ) -> Option<TrainingSet> {
+        let activity = self.activities.front()?;
+        Some(TrainingSet::new(
+            recording,
+            self.earlier_wearings(activity, acquisition),
+            activity,
+            self.mains_hz,
+        ))
+    }
+
+    pub(super) fn review(&mut self, quality: Option<CalibrationQuality>) -> Stage {
+        let (Some(quality), Some(session), Some(activity)) =
+            (quality, &mut self.session, self.activities.front())
+        else {
+            return Stage::AwaitingSignal;
+        };
+        if let Ok(json) = serde_json::to_string(&quality) {
+            session.apply(Entry::Quality(json));
+        }
+        let unseen = session.coach.as_ref().map_or_else(Vec::new, Coach::absent);
+        Stage::Review(Box::new(Review::new(
+            quality,
+            &activity.control.mapping,
+            &unseen,
+            !self.has_redone,
+            activity.kind.is_game(),
+        )))
+    }
+
+    fn accept_calibration(&mut self, acquisition: &Acquisition) -> Result<Stage> {
+        let lost = || Error::new("the calibration is no longer there", "calibrate again");
+        let session = self.session.take().ok_or_else(lost)?;
+        let recording = session.calibration_recording().ok_or_else(lost)?;
+        let training_set = self.training_set(&recording, acquisition).ok_or_else(lost)?;
+        if let Some(settings) = session.info.task.get::<Calibration>() {
+            self.calibrations.push((settings.protocol, recording));
+        }
+        let is_needed = !self.activities.front().is_some_and(Activity::is_left_out);
+        let writer = session.end(Ending::Completed);
+        Ok(Stage::Training(Job::start(move |progress| {
+            let played = Played::of(&SessionLog::read(&writer.finish()?)?);
+            Ok((if is_needed { training_set.models(progress)? } else { Vec::new() }, Some(played)))
+        })))
+    }
+}

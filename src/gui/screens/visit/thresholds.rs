@@ -1,0 +1,102 @@
+//! A live bar for each muscle under threshold control, on which its threshold and gain are dragged.
+
+use bevy_egui::egui::{self, Align2, Key, Rect, Sense, Ui, pos2, vec2};
+
+use crate::decode::{GAIN_RANGE, MuscleTuning, THRESHOLD_RANGE, Tuning, TwoMuscleRule};
+use crate::engine::{Activity, TryOut};
+use crate::signal::Arm;
+use crate::ui::theme::{self, GOOD, MUTED, TEXT, YELLOW};
+use crate::ui::{art, charts, widgets, words};
+
+/// The level at the bar's end. Full speed is at 1.
+const BAR_LEVEL: f32 = 1.25;
+const KEY_STEP: f32 = 0.01;
+
+/// Gives the tuning if it was changed.
+pub fn show_thresholds(ui: &mut Ui, activity: &Activity, arm: Arm, try_out: &TryOut) -> Option<Tuning> {
+    let (before, model) = (activity.tuning(), try_out.model());
+    let mut tuning = before.clone();
+    for (muscle, binding) in tuning.muscles.iter_mut().zip(&try_out.mapping().0) {
+        let mut live = model.muscles().into_iter().zip(try_out.muscle_levels);
+        let Some(((_, channel), level)) =
+            live.find(|&((class, _), _)| model.classes()[class] == muscle.gesture)
+        else {
+            continue;
+        };
+        widgets::card(ui, "", |ui| {
+            ui.horizontal_top(|ui| {
+                let (picture, _) = ui.allocate_exact_size(vec2(130.0, 108.0), Sense::hover());
+                art::gesture(ui.painter(), picture, &muscle.gesture, arm);
+                ui.vertical(|ui| {
+                    ui.horizontal_wrapped(|ui| {
+                        let title = format!(
+                            "{}: go {}",
+                            words::gesture_name(&muscle.gesture),
+                            binding.direction.name()
+                        );
+                        widgets::strong(ui, &title, 17.0, TEXT);
+                        show_settings(ui, muscle, channel, model.channels());
+                    });
+                    show_bar(ui, muscle, level, try_out.control.holds(binding.direction));
+                });
+            });
+        });
+    }
+    if tuning.muscles.len() > 1 {
+        let rules = [
+            (TwoMuscleRule::Larger, "The larger wins"),
+            (TwoMuscleRule::Difference, "Their difference counts"),
+            (TwoMuscleRule::First, "The first keeps control"),
+        ];
+        widgets::field(ui, "Both at once", |ui| widgets::choice(ui, &mut tuning.rule, rules));
+    }
+    (tuning != before).then_some(tuning)
+}
+
+/// `channel` is the one in use, from 0.
+fn show_settings(ui: &mut Ui, muscle: &mut MuscleTuning, channel: usize, channels: usize) {
+    let automatic = if muscle.channel.is_none() {
+        format!("Best channel ({})", channel + 1)
+    } else {
+        "Best channel".into()
+    };
+    let numbered = (1..=channels).map(|number| (Some(number), format!("Channel {number}")));
+    let options: Vec<_> = [(None, automatic)].into_iter().chain(numbered).collect();
+    widgets::drop_down(ui, muscle.gesture.name(), &mut muscle.channel, &options);
+    ui.label("Gain");
+    ui.add(egui::Slider::new(&mut muscle.gain, GAIN_RANGE).logarithmic(true).fixed_decimals(2).suffix("×"));
+}
+
+fn show_bar(ui: &mut Ui, muscle: &mut MuscleTuning, level: f32, has_control: bool) {
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(ui.available_width(), theme::scaled(ui, 66.0)), Sense::click_and_drag());
+    let bar = Rect::from_min_size(rect.min + vec2(0.0, 8.0), vec2(rect.width(), 30.0));
+    let mut threshold = muscle.threshold;
+    if let Some(pointer) = response.interact_pointer_pos() {
+        threshold = BAR_LEVEL * (pointer.x - bar.left()) / bar.width();
+    }
+    if response.has_focus() {
+        let filter = egui::EventFilter { horizontal_arrows: true, ..Default::default() };
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
+        let presses = |key| ui.input(|input| input.num_presses(key)) as f32;
+        threshold += KEY_STEP * (presses(Key::ArrowRight) - presses(Key::ArrowLeft));
+    }
+    if threshold != muscle.threshold {
+        muscle.threshold =
+            ((100.0 * threshold).round() / 100.0).clamp(*THRESHOLD_RANGE.start(), *THRESHOLD_RANGE.end());
+    }
+
+    let (painter, font) = (ui.painter(), egui::TextStyle::Small.resolve(ui.style()));
+    let x = |level: f32| bar.left() + bar.width() * level / BAR_LEVEL;
+    charts::meter(painter, bar, level / BAR_LEVEL, if has_control { YELLOW } else { GOOD });
+    painter.vline(x(1.0), bar.y_range(), (2.0, MUTED));
+    painter.text(pos2(x(1.0), rect.bottom()), Align2::LEFT_BOTTOM, "Full speed", font.clone(), MUTED);
+    let width = if response.has_focus() || response.hovered() { 16.0 } else { 11.0 };
+    let handle =
+        Rect::from_center_size(pos2(x(muscle.threshold), bar.center().y), vec2(width, bar.height() + 14.0));
+    painter.rect(handle, 5, TEXT, (2.0, theme::NIGHT), egui::StrokeKind::Outside);
+    let label = format!("Threshold {:.0}%: drag it", 100.0 * muscle.threshold);
+    let align = if muscle.threshold < 0.5 { Align2::LEFT_BOTTOM } else { Align2::RIGHT_BOTTOM };
+    painter.text(pos2(x(muscle.threshold), rect.bottom()), align, label, font, TEXT);
+    response.on_hover_cursor(egui::CursorIcon::ResizeHorizontal);
+}
