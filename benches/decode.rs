@@ -17,7 +17,7 @@ use rand_distr::StandardNormal;
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const RATE_HZ: f64 = 200.0;
-const DECODERS: [&str; 5] = ["default", "ann", "lda", "svm", "cnn"];
+const DECODERS: [&str; 6] = ["default", "ann", "lda", "svm", "cnn", "direct"];
 /// Each gesture, and where its muscle lies on the ring of eight electrodes.
 const MUSCLES: [(&str, f64); 4] =
     [("flexion", 0.5), ("extension", 4.5), ("pronation", 2.0), ("supination", 5.5)];

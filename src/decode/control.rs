@@ -230,6 +230,7 @@ mod tests {
             class_max: vec![20.0],
             class_mean: vec![15.0],
             strongest_channel: vec![0],
+            channel_means: Vec::new(),
         };
         ControlSettings { mapping, law, effort_ceiling, level_channels }.speed(
             &Decision { effort, ..Decision::default() },

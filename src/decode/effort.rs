@@ -17,6 +17,9 @@ pub struct EffortScale {
     pub class_mean: Vec<f32>,
     /// For each class, counted from 0.
     pub strongest_channel: Vec<usize>,
+    /// For each class, each channel's mean absolute value. Models before version 3 have none.
+    #[serde(default)]
+    pub channel_means: Vec<Vec<f32>>,
 }
 
 impl EffortScale {
@@ -40,6 +43,7 @@ impl EffortScale {
             rest_threshold,
             max: moving().map(|class| class_max[class]).fold(f32::MIN_POSITIVE, f32::max),
             strongest_channel: (0..efforts.len()).map(|class| strongest_channel(corpus, class)).collect(),
+            channel_means: (0..efforts.len()).map(|class| channel_means(corpus, class)).collect(),
             class_max,
             class_mean,
         }
@@ -52,6 +56,8 @@ impl EffortScale {
                 .iter()
                 .all(|efforts| is_finite(efforts) && efforts.iter().all(|&effort| effort >= 0.0))
             && self.max > 0.0
+            && (self.channel_means.is_empty() || self.channel_means.len() == classes)
+            && self.channel_means.iter().all(|means| means.len() == channels)
     }
 }
 
@@ -59,10 +65,20 @@ pub fn mean_absolute(values: &[f32]) -> f32 {
     (values.iter().map(|value| f64::from(value.abs())).sum::<f64>() / values.len() as f64) as f32
 }
 
-fn strongest_channel(corpus: &Corpus, class: usize) -> usize {
+fn channel_sums(corpus: &Corpus, class: usize) -> Vec<f64> {
     let mut sums = vec![0.0; corpus.channels];
     for row in corpus.of_class(class).flat_map(|held| held.samples.rows()) {
         sums.iter_mut().zip(row).for_each(|(sum, value)| *sum += f64::from(value.abs()));
     }
+    sums
+}
+
+fn channel_means(corpus: &Corpus, class: usize) -> Vec<f32> {
+    let rows: usize = corpus.of_class(class).map(|held| held.samples.len()).sum();
+    channel_sums(corpus, class).into_iter().map(|sum| (sum / rows as f64) as f32).collect()
+}
+
+fn strongest_channel(corpus: &Corpus, class: usize) -> usize {
+    let sums = channel_sums(corpus, class);
     (0..sums.len()).max_by(|&a, &b| sums[a].total_cmp(&sums[b])).unwrap_or(0)
 }

@@ -132,7 +132,13 @@ fn the_default_decoder_stands_still_on_a_gesture_that_it_was_not_taught() {
     let last =
         decisions(&MODELS[0], &altered(&noise_recording(&["rest"], 1.0, 2), unknown).samples).pop().unwrap();
     assert!(last.reading.is_unrecognised && last.class > 0, "{last:?}");
-    assert!(moving_share(&MODELS[2], "rest", unknown) > 0.9, "the papers' LDA is left as it is");
+
+    let mut released = serde_json::to_value(&MODELS[0]).unwrap();
+    released["classifier"]["default"]["constants"].as_object_mut().unwrap().remove("caution");
+    assert!(
+        moving_share(&serde_json::from_value(released).unwrap(), "rest", unknown) > 0.9,
+        "an older model acts as it did"
+    );
 }
 
 #[test]

@@ -119,7 +119,7 @@ impl Activity {
             },
             // A level needs far less signal than a pattern does.
             protocol: plan.calibration.unwrap_or(if has_thresholds {
-                Protocol::Quick
+                Protocol::QuickTwice
             } else {
                 needs.protocol
             }),

@@ -1,7 +1,7 @@
 //! Cuts a game's control signal into repetitions of each movement.
 
 use crate::decode::Model;
-use crate::signal::{Control, Direction, Mapping, Revision};
+use crate::signal::{Control, Direction, Gesture, Mapping, Revision};
 use crate::store::Repetition;
 use crate::task::{View, seconds, steps};
 
@@ -37,19 +37,23 @@ pub struct RepetitionMeter {
     clock: u32,
 }
 
-/// The working channel is the gesture's strongest. The opposing one is the opposite gesture's strongest, or
-/// without one the electrode across the band.
+/// The working channel is the one on which the gesture most exceeded the opposite one in calibration, and the
+/// opposing channel the reverse. Without an opposite gesture, rest stands in, and the electrode across the band opposes.
 fn channels_of(direction: Direction, mapping: &Mapping, model: &Model) -> Option<[usize; 2]> {
-    let strongest = |direction| {
-        let gesture = mapping.gesture(direction)?;
-        Some(
-            model.effort().strongest_channel
-                [model.classes().iter().position(|class| class.same_as(gesture))?],
-        )
+    let means = |gesture: &Gesture| {
+        model.effort().channel_means.get(model.classes().iter().position(|class| class.same_as(gesture))?)
     };
-    let working = strongest(direction)?;
-    let across = (working + model.channels() / 2) % model.channels();
-    let opposing = strongest(direction.opposite()).filter(|&other| other != working).unwrap_or(across);
+    let most_above = |one: &[f32], other: &[f32]| {
+        (0..one.len()).max_by(|&a, &b| (one[a] - other[a]).total_cmp(&(one[b] - other[b])))
+    };
+    let own = means(mapping.gesture(direction)?)?;
+    let (working, opposing) = match mapping.gesture(direction.opposite()).and_then(means) {
+        Some(opposite) => (most_above(own, opposite)?, most_above(opposite, own)?),
+        None => {
+            let working = most_above(own, means(&Gesture::rest())?)?;
+            (working, (working + own.len() / 2) % own.len())
+        }
+    };
     (opposing != working).then_some([working, opposing])
 }
 

@@ -6,8 +6,10 @@ use crate::signal::{Gesture, Mapping};
 /// Below either of these steering is hard, and the confused gestures are worth one more try.
 const GOOD_ACCURACY: f64 = 0.8;
 const LEAST_RECALL: f64 = 0.5;
-/// Two gestures cannot be steered by when the shares of each that are taken for the other add up to this.
-const CONFUSED_BEYOND_USE: f64 = 0.5;
+/// A gesture cannot be steered by when it and another are taken for each other this often, the two shares added,
+/// or when it is recognised less than this. Held-out figures understate a model that learns from every hold.
+const CONFUSED_BEYOND_USE: f64 = 0.8;
+const USABLE_RECALL: f64 = 0.2;
 /// A gesture in which no muscle was seen to stir is still believed if it and rest are recognised this well.
 const FAINT_BUT_CLEAR: f64 = 0.9;
 
@@ -72,7 +74,7 @@ impl Review {
         let beyond_use = worst
             .filter(|(one, other)| mutual(one, other) >= CONFUSED_BEYOND_USE || recall(&rest) < LEAST_RECALL)
             .map(|(one, _)| one)
-            .or(least_recognised.filter(|gesture| recall(gesture) < LEAST_RECALL));
+            .or(least_recognised.filter(|gesture| recall(gesture) < USABLE_RECALL));
         let unusable = if absent.is_empty() { Vec::from_iter(beyond_use.cloned()) } else { absent.clone() };
 
         let pairs = evaluation.confused_pairs();

@@ -40,7 +40,12 @@ impl Problem {
             .filter_map(|game| game.cannot_reach)
             .find(|&way| 2 * times_unreached(way) >= games.len());
         let incorrect_share = |direction: Direction| {
-            let uses = games.iter().map(|game| game.uses[direction as usize]);
+            // Targets that are placed for a direction halve its share, so those games count only for want of others.
+            let is_always_practised = games.iter().all(|game| game.practised == Some(direction));
+            let uses = games
+                .iter()
+                .filter(|game| is_always_practised || game.practised != Some(direction))
+                .map(|game| game.uses[direction as usize]);
             let (incorrect, all) =
                 uses.fold((0.0, 0.0), |(incorrect, all), uses| (incorrect + uses.incorrect, all + uses.all));
             (incorrect > 0.0).then(|| (direction, incorrect / all))

@@ -45,6 +45,8 @@ pub enum Protocol {
     Ramped,
     /// Two shorter ramped contractions a gesture
     RampedShort,
+    /// Two short repetitions a gesture, for threshold control
+    QuickTwice,
 }
 
 impl Protocol {
@@ -54,13 +56,14 @@ impl Protocol {
 
     /// Whether a calibration made this way is at least as thorough as one made as `asked`.
     pub fn covers(self, asked: Self) -> bool {
-        self.is_ramped() == asked.is_ramped() && self.repetitions() >= asked.repetitions()
+        let held_s = |protocol: Self| protocol.repetitions() as f64 * protocol.cue(&Gesture::rest()).hold_s;
+        self.is_ramped() == asked.is_ramped() && held_s(self) >= held_s(asked)
     }
 
     fn repetitions(self) -> usize {
         match self {
             Self::Quick => 1,
-            Self::Standard | Self::RampedShort => 2,
+            Self::Standard | Self::QuickTwice | Self::RampedShort => 2,
             Self::Ramped => 4,
         }
     }
@@ -69,6 +72,7 @@ impl Protocol {
         let (relax_s, ramp_s, hold_s) = match (self, gesture.is_rest()) {
             (Self::Standard, _) => (3.0, 0.0, 3.0),
             (Self::Quick, _) => (1.0, 0.0, 2.2),
+            (Self::QuickTwice, _) => (1.0, 0.0, 2.0),
             (Self::Ramped, true) => (0.5, 0.0, 7.5),
             (Self::Ramped, false) => (3.0, 3.0, 3.0),
             (Self::RampedShort, true) => (1.5, 0.0, 3.0),

@@ -121,12 +121,13 @@ def suites(root: Path) -> dict[str, list[Sitting]]:
 
 def save(path: Path, holds: list[Hold]) -> Path:
     """As a recording table. An unlabelled row keeps two repetitions of one gesture apart."""
+    channels = holds[0].signal.shape[1]
     with path.open("w") as table:
-        print(*(f"ch{channel + 1}" for channel in range(8)), "gesture", sep=",", file=table)
+        print(*(f"ch{channel + 1}" for channel in range(channels)), "gesture", sep=",", file=table)
         for before, hold in zip([None, *holds], holds, strict=False):
             labels = [hold.gesture] * len(hold.signal)
             if before and before.gesture == hold.gesture:
                 labels[0] = ""
-            pattern = "%.6g," * 8 + "%s\n"
+            pattern = "%.6g," * channels + "%s\n"
             table.writelines(pattern % (*row, label) for row, label in zip(hold.signal, labels, strict=True))
     return path

@@ -151,3 +151,33 @@ fn a_returning_user_is_decoded_well_and_soon_from_one_repetition() {
     let (error, alone, delay_ms) = (mean(&errors), mean(&errors_alone), mean(&delays_ms));
     assert!(error < 0.01 && error < alone && delay_ms < 110.0, "{error} ({alone} alone), {delay_ms} ms");
 }
+
+#[test]
+#[ignore = "needs the data sets and the Python peers"]
+fn real_arms_move_only_when_they_mean_to_and_are_followed_by_thresholds() {
+    let output =
+        peer("play_figures.py").arg(env!("CARGO_BIN_EXE_myoarcade")).arg(dataset("")).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let figures: Value = serde_json::from_slice(&output.stdout).unwrap();
+    let holds = |place: &str, range: RangeInclusive<f64>| {
+        let found: f64 = field(figures.pointer(place).unwrap());
+        assert!(range.contains(&found), "{place} is {found}");
+    };
+    for (case, least_hit, most_stray, most_unasked) in [
+        ("first", 0.93, 0.06, 0.35),
+        ("returning", 0.89, 0.07, 0.40),
+        ("half_effort", 0.93, 0.06, 0.35),
+        ("double_effort", 0.93, 0.06, 0.35),
+    ] {
+        holds(&format!("/{case}/hit"), least_hit..=1.0);
+        holds(&format!("/{case}/stray"), 0.0..=most_stray);
+        holds(&format!("/{case}/unasked"), 0.0..=most_unasked);
+    }
+    holds("/pairs/pair", 0.605..=1.0);
+    holds("/pairs/pair_or_half", 0.88..=1.0);
+    for suite in ["wrist6", "wrist8", "combined9"] {
+        for wiring in ["two_channels", "flexion_on_one", "extension_on_one"] {
+            holds(&format!("/direct/{suite}/{wiring}"), 0.9..=1.0);
+        }
+    }
+}

@@ -80,6 +80,9 @@ fn exported_trajectories_and_emg_are_those_of_the_logs() {
     assert!(compared.len() == 5 && compared.contains(&"fitts".to_owned()));
 }
 
+/// Able subjects leave these empty; `patients.rs` fills them.
+const FILLED_FOR_PATIENTS: [&str; 4] = ["departure", "difficulty", "cannot_let_go", "cannot_reach"];
+
 #[test]
 fn the_dictionary_defines_every_column_and_every_column_is_filled() {
     let sandbox = exported();
@@ -99,7 +102,7 @@ fn the_dictionary_defines_every_column_and_every_column_is_filled() {
                 "{table}: {column}"
             );
             assert!(
-                ["gesture", "no_result"].contains(&column.as_str())
+                ["gesture", "no_result"].iter().chain(&FILLED_FOR_PATIENTS).any(|name| name == column)
                     || rows.iter().any(|row| !row[column].is_empty()),
                 "{table}: {column} is empty"
             );

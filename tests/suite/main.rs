@@ -29,6 +29,9 @@ mod formats;
 mod live_play;
 #[cfg(target_os = "linux")]
 mod lsl;
+#[cfg(all(target_os = "linux", feature = "gui"))]
+mod patient_screens;
+mod patients;
 #[cfg(target_os = "linux")]
 mod process;
 mod programmes;

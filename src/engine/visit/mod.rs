@@ -121,12 +121,12 @@ impl Visit {
         }
     }
 
-    /// Goes on from a stage that waits for the person. A programme follows a review's advice, since nobody may be
-    /// there to choose.
+    /// Goes on from a stage that waits for the person. In a programme nobody may be there to choose, so a
+    /// calibration that cannot be steered by is dealt with as its review advises.
     pub fn proceed(&mut self, acquisition: &Acquisition) {
-        if matches!(self.stage, Stage::Review(_)) {
+        if let Stage::Review(review) = &self.stage {
             let is_programme = self.activities.front().is_some_and(|activity| activity.place.is_some());
-            return if is_programme {
+            return if is_programme && !review.unusable.is_empty() {
                 self.follow_advice(acquisition)
             } else {
                 self.play_anyway(acquisition)

@@ -53,6 +53,7 @@ fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {
     let protocols = [
         (None, "Automatic"),
         (Some(Protocol::Quick), "Quick"),
+        (Some(Protocol::QuickTwice), "Quick twice"),
         (Some(Protocol::Standard), "Two series"),
         (Some(Protocol::RampedShort), "Short ramps"),
         (Some(Protocol::Ramped), "Full ramps"),

@@ -100,7 +100,7 @@ impl Fitting {
                 widgets::hint(ui, "You can drag each muscle's threshold and gain just before the game.")
             }
             (false, _) => {
-                widgets::hint(ui, "Thresholds suit one or two muscles, and calibrate in 10 seconds.")
+                widgets::hint(ui, "Thresholds suit one or two muscles, and calibrate in under 20 seconds.")
             }
         }
         ui.checkbox(&mut self.subject.therapy.slow_pace, "Calibrate at a slower pace");

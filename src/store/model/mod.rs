@@ -79,9 +79,11 @@ mod tests {
     use super::*;
     use crate::decode::fixtures::{WRIST, altered, decisions, noise_recording};
     use crate::decode::{Decoder, DecoderKind, TrainOptions, train};
-    use crate::signal::{FilterSpec, Progress};
+    use crate::signal::{FilterSpec, Gesture, Progress};
 
     const STORED: [&str; 5] = ["default", "ann", "lda", "svm", "cnn"];
+    /// The decoders whose files version 3 changed or added.
+    const CHANGED: [(u64, &str); 2] = [(3, "default"), (3, "direct")];
 
     /// Trained on simulated noise at 25 Hz: flexion is loud on the first channel, and extension on the second.
     fn example(version: u64, kind: &str) -> Model {
@@ -100,7 +102,9 @@ mod tests {
 
     #[test]
     fn stored_models_of_each_version_still_decide() {
-        for (version, kind) in [1, 2].into_iter().flat_map(|version| STORED.map(|kind| (version, kind))) {
+        for (version, kind) in
+            [1, 2].into_iter().flat_map(|version| STORED.map(|kind| (version, kind))).chain(CHANGED)
+        {
             assert_eq!(example(version, kind).kind().to_string(), kind);
             for (levels, gesture) in
                 [([2.0, 2.0], "rest"), ([20.0, 2.0], "flexion"), ([2.0, 20.0], "extension")]
@@ -126,12 +130,15 @@ mod tests {
             (DecoderKind::SVM, "/gamma"),
         ] {
             let filter = FilterSpec { notch_hz: Some(50.0), ..FilterSpec::default() };
-            let options = TrainOptions { decoder, filter, ..TrainOptions::default() };
+            let synthesised_pairs = vec![Gesture::new("flexion+ulnar")];
+            let options = TrainOptions { decoder, filter, synthesised_pairs, ..TrainOptions::default() };
             let model = train(std::slice::from_ref(&recording), &[], &options, &Progress::default()).unwrap();
             let stored: Value = serde_json::from_str(&model_to_json(&model)).unwrap();
             let own = format!("/model/classifier/{decoder}{own}");
             let mut constants = places(stored.pointer(&own).unwrap(), own);
             constants.retain(|place| stored.pointer(place).unwrap().is_number());
+            // The tolerances add up, so they have a test of their own.
+            constants.retain(|place| !place.contains("/caution/") || place.contains("/pair_"));
             constants.extend(shared.map(|place| format!("/model{place}")));
             for place in constants {
                 let changes_decisions = |value: Value| {
@@ -144,6 +151,39 @@ mod tests {
                     [json!(1), json!(0.1), json!(9)].into_iter().any(changes_decisions),
                     "{decoder}: {place}"
                 );
+            }
+        }
+    }
+
+    #[test]
+    fn each_stored_tolerance_decides_what_is_recognised() {
+        let unknown =
+            altered(
+                &noise_recording(&["flexion"], 1.0, 2),
+                |channel, x| if channel == 5 { 30.0 * x } else { x },
+            )
+            .samples;
+        for (gestures, keys) in [
+            (
+                &WRIST[..],
+                &["base_tolerance", "calibration_tolerance_s", "separation_tolerance", "onset_tolerance"][..],
+            ),
+            (&WRIST[..2], &["usual_separation"]),
+        ] {
+            let model = train(
+                &[noise_recording(gestures, 1.0, 1)],
+                &[],
+                &TrainOptions::default(),
+                &Progress::default(),
+            )
+            .unwrap();
+            let is_rejected =
+                |model: &Model| decisions(model, &unknown).pop().unwrap().reading.is_unrecognised;
+            assert!(is_rejected(&model));
+            for key in keys {
+                let mut stored: Value = serde_json::from_str(&model_to_json(&model)).unwrap();
+                stored["model"]["classifier"]["default"]["constants"]["caution"][key] = json!(1e6);
+                assert!(!is_rejected(&model_from_json(&stored.to_string()).unwrap()), "{key}");
             }
         }
     }
@@ -170,8 +210,8 @@ mod tests {
 
     #[test]
     fn no_damage_to_a_field_makes_a_decoder_panic() {
-        for kind in STORED {
-            let sound: Value = serde_json::from_str(&model_to_json(&example(1, kind))).unwrap();
+        for (version, kind) in STORED.map(|kind| (1, kind)).into_iter().chain(CHANGED) {
+            let sound: Value = serde_json::from_str(&model_to_json(&example(version, kind))).unwrap();
             for place in places(&sound, String::new()) {
                 let damages = match sound.pointer(&place).unwrap() {
                     Value::Array(items) if !items.is_empty() => vec![json!([]), json!(items[1..])],

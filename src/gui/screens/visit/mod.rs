@@ -18,6 +18,7 @@ use crate::gui::navigation::{Go, Manner, Route};
 use crate::gui::play::PlayView;
 use crate::gui::screen::{Context, Screen};
 use crate::store::{Ending, Pause};
+use crate::task::View;
 use crate::ui::sound::Sound;
 use crate::ui::widgets;
 
@@ -49,7 +50,9 @@ impl VisitScreen {
         let session = cx.visit.session_mut()?;
         let calibrating = session.info.is_calibration();
         session.user_paused ^= ui.input(|input| input.key_pressed(Key::Escape));
-        self.stages.title = session.info.task.kind().title().into();
+        self.stages.title =
+            if session.task().view() == View::Relax { "Relax" } else { session.info.task.kind().title() }
+                .into();
         self.stages.live = true;
         let pause = session.pause()?;
         self.stages.title = ["Paused", "Signal lost", "Cannot save"][pause as usize].into();

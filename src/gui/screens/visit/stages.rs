@@ -140,8 +140,8 @@ impl Stages {
             }
             Stage::Review(review) => {
                 self.title = "Calibration results".into();
-                // In free play somebody is at the keys, so a calibration that will do is left to their judgement.
-                let is_led = self.manner.programme.is_some() || !review.unusable.is_empty();
+                // In free play somebody is at the keys to judge a calibration that will do, or a simulated arm's.
+                let is_led = self.manner.programme.is_some() || !(review.unusable.is_empty() || simulated);
                 let (button, main) = match &review.next {
                     NextStep::Redo(_) if is_led => ("Redo", Command::FollowAdvice),
                     NextStep::PlayWithout(_)

@@ -1,0 +1,1 @@
+//! A therapist and a patient at the real window.

@@ -1,0 +1,131 @@
+//! Simulated patients through whole programmes, and what their reports and exports then say.
+
+use std::collections::HashMap;
+
+use serde_json::{Value, json};
+
+use crate::support::{Sandbox, logs_of};
+
+/// One subject through `days` of the gentle programme. Gives their outcome and their report's first page.
+fn gentle(sandbox: &Sandbox, days: &str, trouble: &[&str]) -> (Value, String) {
+    let study = ["simulate", "--subjects", "1", "--days", days, "--programme", "gentle-rehabilitation"];
+    let outcome = sandbox.json(&[&study, trouble].concat())["subjects"][0].clone();
+    (outcome, first_page(sandbox))
+}
+
+fn first_page(sandbox: &Sandbox) -> String {
+    sandbox.ok(&["report", "--subject", "SIM01", "--out", "report.html"]);
+    let page = std::fs::read_to_string(sandbox.path("report.html")).unwrap();
+    page.split("<section").nth(1).unwrap().to_owned()
+}
+
+fn exported(sandbox: &Sandbox, table: &str) -> Vec<HashMap<String, String>> {
+    if !sandbox.path("csv").exists() {
+        sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    }
+    let reader = csv::Reader::from_path(sandbox.path(&format!("csv/{table}.csv"))).unwrap();
+    reader.into_deserialize().map(Result::unwrap).collect()
+}
+
+#[test]
+fn one_movement_catches_four_in_five_and_each_day_is_charted() {
+    let sandbox = Sandbox::new();
+    let (patient, page) = gentle(&sandbox, "10", &["--gestures", "extension"]);
+    assert!((0.7..0.9).contains(&patient["catch_rate"].as_f64().unwrap()), "{}", patient["catch_rate"]);
+    for part in
+        ["10 of 10", "Repetitions", "Time to let go", "Does not compare between wearings", "Difficulty"]
+    {
+        assert!(page.contains(part), "{part}");
+    }
+    assert!(!page.contains("flexion") && !page.contains("Steering has"), "{page}");
+
+    let days = exported(&sandbox, "movements");
+    assert!(days.len() == 10 && days.iter().all(|day| day["gesture"] == "extension"));
+    let games = logs_of(&sandbox.path("data/subjects/sub-SIM01/logs"), "day10-pacman");
+    let made = games
+        .iter()
+        .map(|log| sandbox.json(&["score", log])["movements"][0]["repetitions"].as_u64().unwrap());
+    assert_eq!(days[9]["repetitions"], made.sum::<u64>().to_string());
+    assert!(exported(&sandbox, "games").iter().all(|game| game["difficulty"].parse::<f64>().is_ok()));
+    assert_eq!(sandbox.json(&["verify", &games[0]])["verified"], true);
+}
+
+#[test]
+fn a_stuck_arm_earns_next_to_nothing_and_is_told_to_practise_relaxing() {
+    for (way, trouble) in [("left", &[][..]), ("up", &[]), ("right", &["--gestures", "extension"])] {
+        let sandbox = Sandbox::new();
+        let (patient, page) = gentle(&sandbox, "10", &[&["--stuck", way], trouble].concat());
+        let games = exported(&sandbox, "games");
+        assert!(games.len() == 20 && games.iter().all(|game| game["cannot_let_go"] == way), "{way}");
+        assert!(games.iter().all(|game| game["cherries"].parse::<u32>().unwrap() <= 1), "{way}");
+        assert_eq!((&patient["cannot_let_go"], &patient["problem_gesture"]), (&json!(way), &Value::Null));
+        assert!(patient["practised"].as_array().unwrap().iter().all(Value::is_null));
+        assert!(
+            page.contains("What to practise: relaxing") && page.contains("10 of 10") && page.contains('≥'),
+            "{page}"
+        );
+        assert!(!page.contains("going ") && !page.contains("improved"), "{page}");
+    }
+}
+
+#[test]
+fn a_slow_starter_is_given_time_and_the_report_suggests_the_slower_pace() {
+    let sandbox = Sandbox::new();
+    let (patient, page) = gentle(&sandbox, "10", &["--slow-start"]);
+    assert!((0.7..0.9).contains(&patient["catch_rate"].as_f64().unwrap()), "{}", patient["catch_rate"]);
+    assert_eq!([&patient["cannot_reach"], &patient["departures"]], [&Value::Null, &json!([])]);
+    assert!(page.contains("10 of 10") && page.contains("began late in 10 of 10 calibrations"), "{page}");
+}
+
+#[test]
+fn a_test_that_cannot_be_done_is_swapped_and_that_is_said_everywhere() {
+    let sandbox = Sandbox::new();
+    let said = sandbox.ok(&[
+        "simulate",
+        "--subjects",
+        "1",
+        "--programme",
+        "svm-and-cnn",
+        "--gestures",
+        "flexion,extension,radial",
+    ]);
+    let sentence = "A game takes the place of Fitts' test: it needs supination and pronation";
+    assert!(said.contains(sentence) && first_page(&sandbox).contains(sentence), "{said}");
+    let sessions = exported(&sandbox, "sessions");
+    assert!(sessions.iter().all(|session| session["task"] != "fitts" || session["no_result"] == "skipped"));
+    assert!(
+        sessions
+            .iter()
+            .any(|session| session["departure"].starts_with(sentence) && session["adapted"] == "true")
+    );
+}
+
+#[test]
+fn thresholds_steer_one_game_by_one_muscle_or_two_after_a_calibration_of_under_20_s() {
+    for gestures in [&[][..], &["--gestures", "fist"]] {
+        let sandbox = Sandbox::new();
+        let game = sandbox.json(
+            &[&["simulate", "--task", "pacman", "--decoder", "direct", "--seconds", "60"], gestures].concat(),
+        );
+        assert!(game["cherries"].as_u64().unwrap() >= 10 && game["adapted"] == true, "{}", game["cherries"]);
+        let calibration = sandbox.json(&["score", &logs_of(&sandbox.path("data/guest"), "calibration")[0]]);
+        assert!(calibration["duration_s"].as_f64().unwrap() < 20.0, "{}", calibration["duration_s"]);
+    }
+}
+
+#[test]
+fn what_cannot_be_simulated_is_refused_with_its_cause() {
+    let sandbox = Sandbox::new();
+    for (words, cause) in [
+        ("--task fitts --gestures extension", "needs flexion, supination and pronation"),
+        ("--task fitts --decoder direct", "more gestures than the two"),
+        ("--task pacman --gestures wave", "wave"),
+        ("--task pacman --gestures fist,fist", "names one twice"),
+        ("--subjects 1 --gestures extension --stuck up", "no gesture of these subjects steers up"),
+    ] {
+        let output = sandbox.run(&format!("simulate {words}").split(' ').collect::<Vec<_>>());
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(!output.status.success() && message.contains(cause), "{words}: {message}");
+    }
+    assert!(!sandbox.path("data").exists());
+}
