@@ -123,6 +123,9 @@ pub trait Classifier: Debug + Serialize + DeserializeOwned + Send + Sync + 'stat
         Reading::default()
     }
 
+    /// Under threshold control: from now on each muscle's level counts from these, in [`Reading::muscle_levels`]'s unit.
+    fn set_resting_levels(_state: &mut Self::State, _levels: [f32; 2]) {}
+
     /// Called after a break in the signal, for a classifier that carries evidence from window to window.
     fn forget_gesture(_state: &mut Self::State) {}
 }

@@ -50,7 +50,7 @@ pub struct ControlSettings {
 }
 
 impl ControlSettings {
-    /// `above_tone` replaces the decision's own strength once the resting level has been taken again.
+    /// `above_tone` replaces the decision's effort once the resting level has been taken again.
     pub fn speed(
         &self,
         decision: &Decision,
@@ -59,7 +59,7 @@ impl ControlSettings {
         revision: Revision,
     ) -> f32 {
         if let Some(drive) = decision.reading.drive {
-            return (above_tone.unwrap_or(drive) / self.effort_ceiling.unwrap_or(1.0)).min(1.0);
+            return (drive / self.effort_ceiling.unwrap_or(1.0)).min(1.0);
         }
         let (class, effort) =
             (decision.class, above_tone.map_or(decision.effort, |excess| scale.rest_threshold + excess));
@@ -185,6 +185,7 @@ impl Controller {
     /// Takes what the arm is doing now as its rest.
     pub fn retake_rest(&mut self) {
         self.tone.retake(&self.model);
+        self.decoder.set_resting_levels(self.tone.muscle_levels);
     }
 
     /// Each channel's smoothed activity, in the source's unit. It is empty before the first sample.
@@ -214,6 +215,7 @@ impl Controller {
     pub fn reset(&mut self) {
         let fresh = Self::new(self.model.clone(), self.settings.clone(), self.revision);
         self.tone = std::mem::replace(self, fresh).tone;
+        self.decoder.set_resting_levels(self.tone.muscle_levels);
     }
 }
 

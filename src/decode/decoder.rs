@@ -88,6 +88,10 @@ impl Decoder {
         self.classifier.forget_gesture();
     }
 
+    pub(super) fn set_resting_levels(&mut self, levels: [f32; 2]) {
+        self.classifier.set_resting_levels(levels);
+    }
+
     /// Takes one sample of every channel, and gives a decision if that completes one.
     pub fn push(&mut self, row: &[f32]) -> Option<&Decision> {
         self.take(row);

@@ -143,6 +143,7 @@ impl<C: Classifier> Trained for C {
 /// A classifier together with its state.
 pub(super) trait Running: Send + Sync {
     fn classify(&mut self, seen: &Observation, probabilities: &mut [f32], outputs: &mut [f32]) -> Reading;
+    fn set_resting_levels(&mut self, levels: [f32; 2]);
     fn forget_gesture(&mut self);
 }
 
@@ -155,6 +156,10 @@ impl<C: Classifier> Running for WithState<C> {
     fn classify(&mut self, seen: &Observation, probabilities: &mut [f32], outputs: &mut [f32]) -> Reading {
         self.classifier.classify(&mut self.state, seen, probabilities, outputs);
         C::reading(&self.state)
+    }
+
+    fn set_resting_levels(&mut self, levels: [f32; 2]) {
+        C::set_resting_levels(&mut self.state, levels);
     }
 
     fn forget_gesture(&mut self) {

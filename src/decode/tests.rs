@@ -177,7 +177,7 @@ fn a_resting_level_taken_again_stills_a_stuck_gesture_and_leaves_the_others() {
         controller.retake_rest();
         controller.reset();
         assert!(mean_speed(&mut controller, "flexion", 0.6, 3) < 0.005, "{}", model.kind());
-        assert!(mean_speed(&mut controller, "flexion", 1.5, 4) > 0.2);
+        assert!(mean_speed(&mut controller, "flexion", 2.0, 4) > 0.2);
         assert!((mean_speed(&mut controller, "extension", 1.0, 1) - extension).abs() < 0.02);
     }
 }

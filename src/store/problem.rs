@@ -52,6 +52,9 @@ impl Problem {
         };
         let mistimed =
             Direction::ALL.into_iter().filter_map(incorrect_share).max_by(|a, b| a.1.total_cmp(&b.1));
+        // Somebody's only movement cannot be worse than their others.
+        let is_used = |way: &Direction| games.iter().any(|game| game.uses[*way as usize].all > 0.0);
+        let mistimed = mistimed.filter(|_| Direction::ALL.into_iter().filter(is_used).count() > 1);
         stuck
             .map(Self::CannotLetGo)
             .or(unreached.map(Self::CannotReach))

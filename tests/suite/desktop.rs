@@ -66,6 +66,13 @@ impl Desktop {
         self.act(&["click", "1"]);
     }
 
+    pub fn drag(&self, from: (u32, u32), to: (u32, u32)) {
+        for ((x, y), button) in [(from, "mousedown"), (to, "mouseup")] {
+            self.act(&["mousemove", &x.to_string(), &y.to_string()]);
+            self.act(&[button, "1"]);
+        }
+    }
+
     /// Waits for the screen with this title. With `MYOARCADE_PICTURES=DIR`, saves a picture of it.
     pub fn reach(&mut self, title: &str) {
         let (display, window, wanted) = (&self.display, &self.window, format!("myoarcade - {title}"));

@@ -11,8 +11,18 @@ fn example(name: &str) -> Vec<u8> {
 #[test]
 fn stored_logs_of_each_version_give_the_scores_that_they_gave_and_pass_their_audit() {
     let sandbox = Sandbox::new();
-    for version in [1, 2] {
-        for task in ["calibration", "pacman", "fitts", "tracking", "diamond"] {
+    let tasks = [
+        "calibration",
+        "pacman",
+        "fitts",
+        "tracking",
+        "diamond",
+        "coached-calibration",
+        "stuck-pacman",
+        "direct-pacman",
+    ];
+    for (version, tasks) in [(1, &tasks[..5]), (2, &tasks[..])] {
+        for task in tasks {
             let stem = repo_file(&format!("sessions/v{version}/simulated-{task}"));
             let (log, then) =
                 (format!("{stem}.myolog"), std::fs::read(format!("{stem}.score.json")).unwrap());
@@ -46,6 +56,19 @@ fn a_version_1_subject_opens_with_their_programme_levels_and_settings() {
     assert_eq!(sandbox.json(&["simulate", "--task", "pacman", "--seconds", "20"])["level"], 1);
     sandbox.ok(&["simulate", "--subjects", "1", "--programme", "data/subjects/sub-SIM01/programme.toml"]);
     assert_eq!(logs_of(&sandbox.path("data/subjects/sub-SIM02/logs"), "diamond").len(), 1);
+}
+
+#[test]
+fn a_stored_fitting_for_one_muscle_opens_whole() {
+    let sandbox = Sandbox::new();
+    sandbox.write("list.csv", "code,group\nSIM01,later\n");
+    sandbox.write("data/subjects/sub-SIM01/subject.toml", example("subject-with-thresholds.toml"));
+    sandbox.write("data/subjects/sub-SIM01/programme.toml", example("programme.toml"));
+    sandbox.write("data/subjects/sub-SIM01/levels/001.toml", example("level.toml"));
+    sandbox.ok(&["import", "list.csv", "--update"]);
+    let saved = std::fs::read_to_string(sandbox.path("data/subjects/sub-SIM01/subject.toml")).unwrap();
+    assert_eq!(saved.replace("group = \"later\"\n", "").as_bytes(), example("subject-with-thresholds.toml"));
+    assert!(saved.contains("later"));
 }
 
 #[test]

@@ -13,7 +13,7 @@ use jiff::civil::date;
 use super::*;
 use crate::device::{Paced, SimulatedArm, Source, SourceEvent};
 use crate::error::Error;
-use crate::signal::{Arm, FatigueMeter, Gesture, Intent, Mapping, Progress};
+use crate::signal::{Arm, FatigueMeter, Intent, Mapping, Progress};
 use crate::store::{
     DataDir, Ending, Enrolment, Journal, NoResult, Pause, Played, ReadOptions, SessionLog, Subject,
     read_recording,

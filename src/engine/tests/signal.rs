@@ -1,6 +1,8 @@
 //! Signals that are raw, spoilt or tired.
 
 use super::*;
+use crate::signal::{Recording, Samples};
+use crate::task::{Coach, Correction};
 
 /// The simulated arm as a raw amplifier might send it, far from zero.
 struct Offset(Box<dyn Source>);
@@ -114,8 +116,8 @@ fn a_signal_that_stops_or_turns_to_nonsense_stops_pacman_within_200_ms_and_voids
     }
 }
 
-/// Whether a rest is suggested in each wearing, with all but each gesture's first two holds smoothed by `blur`.
-fn rests_in_real_wearings(blur: f32) -> Vec<bool> {
+/// The recordings of the four wrist gestures in each wearing of the `readings` data set.
+fn real_wearings() -> Vec<[Recording; 4]> {
     let readings = Path::new(&std::env::var("MYOARCADE_DATASETS").unwrap()).join("readings");
     let options = ReadOptions {
         rate_hz: Some(200.0),
@@ -124,25 +126,57 @@ fn rests_in_real_wearings(blur: f32) -> Vec<bool> {
     };
     let wearings =
         std::fs::read_dir(readings).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir());
-    let judge = |wearing: std::path::PathBuf| {
+    let read = |wearing: &Path, label| {
+        read_recording(&wearing.join(format!("{label}.txt")), &options, &mut Vec::new()).unwrap()
+    };
+    wearings.map(|wearing| [1, 2, 3, 4].map(|label| read(&wearing, label))).collect()
+}
+
+/// Whether a rest is suggested in each wearing, with all but each gesture's first two holds smoothed by `blur`.
+fn rests_in_real_wearings(blur: f32) -> Vec<bool> {
+    let judge = |wearing: [Recording; 4]| {
         let mut meter = FatigueMeter::new(200.0);
         let mut suggested = false;
-        for label in 1..=4 {
-            let recording =
-                read_recording(&wearing.join(format!("{label}.txt")), &options, &mut Vec::new()).unwrap();
+        for recording in wearing {
             let mut smooth = [0.0; 8];
             for (number, span) in recording.spans.iter().filter(|span| !span.gesture.is_rest()).enumerate() {
                 let kept = if number >= 2 { blur } else { 0.0 };
                 for row in span.rows.clone().map(|row| recording.samples.row(row)) {
                     smooth.iter_mut().zip(row).for_each(|(smooth, value)| *smooth = kept * *smooth + value);
-                    meter.push(&smooth, Some(&Gesture::new(&label.to_string())));
+                    meter.push(&smooth, Some(&span.gesture));
                 }
                 suggested |= meter.suggests_rest();
             }
         }
         suggested
     };
-    wearings.map(judge).collect()
+    real_wearings().into_iter().map(judge).collect()
+}
+
+/// Each gesture's first two holds in each wearing, as they were made, with the timing of the standard calibration.
+#[test]
+#[ignore = "needs the data sets"]
+fn the_coach_asks_able_people_again_for_few_holds() {
+    let mut faults = Vec::new();
+    let wearings = real_wearings();
+    for wearing in &wearings {
+        for recording in wearing {
+            let mut coach = Coach::new(8, 200.0, None, Protocol::Standard, true);
+            let mut fed = 0;
+            for span in recording.spans.iter().filter(|span| !span.gesture.is_rest()).take(2) {
+                let (start, end) = (span.rows.start + 160, span.rows.start + 600);
+                coach.push(fed as u64, &Samples::from_values(8, recording.samples.slice(fed..end).to_vec()));
+                fed = end;
+                let corrections = coach.judge(&span.gesture, start as u64..end as u64);
+                faults.extend(corrections.into_iter().filter_map(|made| {
+                    if let Correction::Repeat(_, fault) = made { Some(fault) } else { None }
+                }));
+            }
+        }
+    }
+    let holds = 8 * wearings.len();
+    println!("of {holds} holds, {} were asked for again: {faults:?}", faults.len());
+    assert!(holds >= 100 && 100 * faults.len() <= 15 * holds);
 }
 
 #[test]

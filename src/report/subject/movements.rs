@@ -21,7 +21,8 @@ pub fn table(movements: &MovementDays) -> Option<Markup> {
             movements.iter().find(|(on, made)| *on == day && made.gesture == gesture).map(|(_, made)| made);
         let is_least =
             MEASURES[measure].is_cut_by_holding_on && made.is_some_and(|made| made.not_released > 0);
-        let value = shown(made.and_then(MEASURES[measure].value), MEASURES[measure].decimals);
+        let value = made.and_then(MEASURES[measure].value);
+        let value = shown(value, if value < Some(10.0) { MEASURES[measure].decimals } else { 0 });
         if is_least { format!("≥\u{a0}{value}") } else { value }
     };
     Some(html! {

@@ -46,6 +46,7 @@ struct Muscle {
 pub struct DirectState {
     /// The muscle that had control in the decision before.
     leader: Option<usize>,
+    resting_levels: [f32; MAX_MUSCLES],
     reading: Reading,
 }
 
@@ -177,7 +178,9 @@ impl Classifier for Direct {
                 *level = (gain * above_rest / rise[channel]).max(0.0);
             }
         }
-        let chosen = self.arbitrate(muscle_levels, state.leader);
+        let above_rest =
+            std::array::from_fn(|muscle| (muscle_levels[muscle] - state.resting_levels[muscle]).max(0.0));
+        let chosen = self.arbitrate(above_rest, state.leader);
         state.leader = chosen.map(|(muscle, _)| muscle);
         state.reading = Reading {
             is_unrecognised: false,
@@ -190,6 +193,10 @@ impl Classifier for Direct {
 
     fn reading(state: &DirectState) -> Reading {
         state.reading
+    }
+
+    fn set_resting_levels(state: &mut DirectState, levels: [f32; 2]) {
+        state.resting_levels = levels;
     }
 
     fn forget_gesture(state: &mut DirectState) {

@@ -65,6 +65,16 @@ fn each_rule_settles_two_muscles_at_once_in_its_own_way() {
 }
 
 #[test]
+fn once_its_tone_is_taken_as_rest_a_tight_muscle_no_longer_outweighs_a_weak_one() {
+    let mut decoder = Decoder::new(Arc::new(envelope_model(Tuning::default())));
+    let mut class_with = |resting_levels| {
+        decoder.set_resting_levels(resting_levels);
+        (0..30).filter_map(|row| Some(decoder.push(&[90.0 + ripple(row), 30.0])?.class)).last().unwrap()
+    };
+    assert_eq!([class_with([0.0; 2]), class_with([0.8, 0.0])], [1, 2]);
+}
+
+#[test]
 fn threshold_gain_and_channel_can_be_changed_without_calibrating_again() {
     let model = envelope_model(Tuning::default());
     let tuned = |muscle| model.tuned(&Tuning { muscles: vec![muscle], ..Tuning::default() });

@@ -42,7 +42,7 @@ pub struct Caution {
     pub separation_tolerance: f32,
     /// Times the share of one window's variance that is left in the recent mean.
     pub onset_tolerance: f32,
-    /// Stands in for that distance where there is no other gesture.
+    /// Stands in for that distance where there is no other gesture. It is generous, since that one is all the person has.
     pub usual_separation: f32,
 }
 
@@ -98,7 +98,7 @@ impl Constants {
             calibration_tolerance_s: 50.0,
             separation_tolerance: 0.25,
             onset_tolerance: 40.0,
-            usual_separation: 65.0,
+            usual_separation: 130.0,
         }),
     };
 

@@ -20,7 +20,7 @@ fn advice(review: &Review) -> Option<String> {
     let name = words::gesture_name(gesture);
     Some(match like.is_rest() {
         true => format!(
-            "{name} looks like rest. Make it a little firmer, and let the hand go fully loose in between."
+            "{name} looks like rest. Let the hand go fully loose in between, and then make the movement clearly."
         ),
         false => format!(
             "{name} looks like {like}. Keep the fingers loose and the forearm still, and only {}. Turning the band a little can also help.",

@@ -71,7 +71,8 @@ impl Reported for Pacman {
         let is_steered = !log.info.adapted
             || (game.cannot_let_go.is_none() && log.info.control.mapping.one_way_axes() == Vec2::ZERO);
         vec![Game {
-            difficulty: game.difficulty,
+            // With no cherry decided, the difficulty was never put to the test.
+            difficulty: game.difficulty.filter(|_| game.catch_rate.is_some()),
             ended_unrelaxed: game.ended_unrelaxed,
             day,
             input: log.info.input(),
