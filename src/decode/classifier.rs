@@ -75,6 +75,8 @@ pub struct Activation {
     pub has_own_outputs: bool,
     /// Nothing moves unless the likeliest class has more than this probability.
     pub min_probability: f32,
+    /// An envelope may rightly stand still, as at the top of its range. Raw EMG that does so is a fault.
+    pub acts_on_flat_signal: bool,
 }
 
 /// What some classifiers find out beside the probabilities.

@@ -100,7 +100,9 @@ impl Decoder {
             return None;
         }
         self.rows_to_decision = self.model.step_rows;
-        if self.monitor.has_signal() && self.classify() {
+        let is_usable =
+            self.monitor.is_whole() && (self.activation.acts_on_flat_signal || !self.monitor.is_flat());
+        if is_usable && self.classify() {
             self.act();
         } else {
             self.stand_still();
@@ -147,7 +149,7 @@ impl Decoder {
         // A quiet signal takes few values, and is often at its extremes too.
         *is_clipped = *effort > self.model.effort().max
             && share_at_extremes(self.unfiltered.get().iter().copied()) > self.model.clipped_share;
-        let Activation { has_own_outputs, min_probability } = self.activation;
+        let Activation { has_own_outputs, min_probability, .. } = self.activation;
         if !has_own_outputs {
             outputs.fill(0.0);
             for (probability, target) in probabilities.iter().zip(&self.targets.by_class) {

@@ -50,7 +50,7 @@ pub fn train<'a>(
     let effort = EffortScale::measure(&corpus, window_rows);
     let gain = corpus.rms(options.ignored_channel).recip();
     let corpus = corpus.scaled(gain, options.ignored_channel);
-    check_alive(&corpus, gain)?;
+    check_alive(&corpus, gain, muscles.is_some())?;
 
     let mut wearings = Vec::new();
     for recording in earlier {
@@ -66,6 +66,9 @@ pub fn train<'a>(
         options,
         stage,
     })?;
+    // An envelope at its limit is a full effort, and one sensor gives a window so few values that many are extremes.
+    let is_clipping_harmless = classifier.trained.activation().acts_on_flat_signal
+        || (muscles.is_some() && window_rows * channels < FEWEST_VALUES_TO_SHOW_CLIPPING);
     let model = Model {
         channels,
         rate_hz,
@@ -77,12 +80,7 @@ pub fn train<'a>(
         ignored_channel: options.ignored_channel,
         gain,
         signal_limit: SIGNAL_LIMIT,
-        // One sensor gives a window so few values that most are at its extremes. A threshold needs no pattern.
-        clipped_share: if muscles.is_some() && window_rows * channels < FEWEST_VALUES_TO_SHOW_CLIPPING {
-            1.0
-        } else {
-            CLIPPED_SHARE
-        },
+        clipped_share: if is_clipping_harmless { 1.0 } else { CLIPPED_SHARE },
         effort,
         classifier,
     };
@@ -141,8 +139,12 @@ fn check_classes(corpus: &Corpus, window_rows: usize, rate_hz: f64) -> Result<()
     Ok(())
 }
 
-fn check_alive(corpus: &Corpus, gain: f64) -> Result<()> {
-    let varies = |held: &Repetition| held.samples.rows().any(|row| row != held.samples.row(0));
+/// A level need differ only between holds, and a pattern must vary within one.
+fn check_alive(corpus: &Corpus, gain: f64, is_level: bool) -> Result<()> {
+    let varies = |held: &Repetition| {
+        let first = if is_level { &corpus.repetitions[0] } else { held };
+        held.samples.rows().any(|row| row != first.samples.row(0))
+    };
     match gain.is_finite() && corpus.repetitions.iter().any(varies) {
         true => Ok(()),
         false => {

@@ -69,9 +69,13 @@ impl SignalMonitor {
         self.repeats = 0;
     }
 
-    /// Whether the newest window is whole, and not flat.
-    pub fn has_signal(&self) -> bool {
-        self.unbroken_rows >= self.window_rows && self.repeats + 1 < self.window_rows
+    /// Whether the newest window has no break.
+    pub fn is_whole(&self) -> bool {
+        self.unbroken_rows >= self.window_rows
+    }
+
+    pub fn is_flat(&self) -> bool {
+        self.repeats.saturating_add(1) >= self.window_rows
     }
 
     /// For each channel, whether it has stood still for the whole window.

@@ -40,6 +40,7 @@ pub struct Activity {
     pub departure: Option<Departure>,
     recipe: Arc<Recipe>,
     carried_over: Option<CarryOver>,
+    unamended: Option<Box<Activity>>,
 }
 
 /// What an activity was made from, so that it can be made again for other gestures.
@@ -134,6 +135,19 @@ impl Activity {
             departure: None,
             recipe,
             carried_over: None,
+            unamended: None,
+        }
+    }
+
+    /// Remembers it as it was before any amendment of this visit, and gives that.
+    pub(super) fn begin_amendment(&mut self) -> &Self {
+        let now = Box::new(self.clone());
+        self.unamended.get_or_insert(now)
+    }
+
+    pub(super) fn undo_amendments(&mut self) {
+        if let Some(unamended) = self.unamended.take() {
+            *self = *unamended;
         }
     }
 
@@ -156,7 +170,12 @@ impl Activity {
         if let Some(earlier) = &self.carried_over {
             changed.take_over(CarryOver { focus: None, ..*earlier });
         }
-        *self = Self { place: self.place.take(), departure: self.departure.take(), ..changed };
+        *self = Self {
+            place: self.place.take(),
+            departure: self.departure.take(),
+            unamended: self.unamended.take(),
+            ..changed
+        };
     }
 
     /// Notes that it is not played as planned, for want of `gestures`.

@@ -32,7 +32,7 @@ impl Activity {
 fn day_of(enrolment: &Enrolment, day: u32, steps: Option<usize>) -> Vec<Activity> {
     let programme = &enrolment.programme;
     let mut activities = as_planned(enrolment, day);
-    let tests = activities.iter().filter(|activity| !activity.kind.is_game()).count();
+    let tests = activities.iter().filter(|activity| !is_dosed(activity)).count();
     let dose = enrolment.subject.therapy.games_a_day.filter(|_| !programme.study);
     if let Some(steps) = steps.or(dose.map(|games| tests + games)) {
         resize(&mut activities, steps);
@@ -88,18 +88,23 @@ fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) ->
     activities
 }
 
+/// A game that stands in for a test keeps that test's place, so that the swap is always logged.
+fn is_dosed(activity: &Activity) -> bool {
+    activity.kind.is_game()
+        && activity.departure.as_ref().is_none_or(|departure| departure.remedy != Remedy::SwappedForGame)
+}
+
 /// Takes games off the end, or repeats them, until there are `steps` tasks. A day without games stays as it is.
 fn resize(activities: &mut Vec<Activity>, steps: usize) {
     while activities.len() > steps
-        && let Some(last_game) = activities.iter().rposition(|activity| activity.kind.is_game())
+        && let Some(last_game) = activities.iter().rposition(is_dosed)
     {
         activities.remove(last_game);
     }
-    let games: Vec<Activity> =
-        activities.iter().filter(|activity| activity.kind.is_game()).cloned().collect();
+    let games: Vec<Activity> = activities.iter().filter(|activity| is_dosed(activity)).cloned().collect();
     for (step, mut game) in (activities.len()..steps).zip(games.into_iter().cycle()) {
         game.seed += ADDED_GAME_SEEDS + step as u64;
-        game.departure.take_if(|departure| departure.remedy == Remedy::SwappedForGame);
+
         activities.push(game);
     }
 }

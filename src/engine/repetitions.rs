@@ -81,7 +81,8 @@ impl RepetitionMeter {
             let (slot, channels) = (&mut self.open[direction as usize], self.channels[direction as usize]);
             if control.holds(direction) {
                 let open = slot.get_or_insert(Open { began: self.clock - 1, ..Open::default() });
-                open.held_steps += 1;
+                // Waiting to relax is no exercise, though it counts in the time to let go.
+                open.held_steps += u32::from(*view != View::Relax);
                 open.last_tense = self.clock;
                 open.last_of_use = is_of_use(direction, view).then_some(self.clock).or(open.last_of_use);
                 open.was_overheld |= *view == View::Relax;
@@ -169,7 +170,7 @@ mod tests {
             .collect();
         assert_eq!(
             found,
-            [(1.9, Some(0.4), true, false), (0.3, None, true, false), (6.0, Some(5.0), false, true)]
+            [(1.9, Some(0.4), true, false), (0.3, None, true, false), (1.0, Some(5.0), false, true)]
         );
     }
 }

@@ -57,9 +57,9 @@ pub fn simulate_study(
 ) -> Result<Vec<(Subject, Journal)>> {
     let programme = with_days(&options.programme, options.days);
     let therapy = options.therapy();
-    if let Some(stuck) =
-        options.stuck.filter(|&way| therapy.mapping_for(&Mapping::wrist(Arm::Right)).gesture(way).is_none())
-    {
+    let steering = therapy.mapping_for(&Mapping::wrist(Arm::Right));
+    let steering = if therapy.direct.is_some() { steering.cut_to_two() } else { steering };
+    if let Some(stuck) = options.stuck.filter(|&way| steering.gesture(way).is_none()) {
         return Err(Error::new(
             format!("no gesture of these subjects steers {}", stuck.name()),
             "choose a direction that they can steer in",

@@ -148,7 +148,7 @@ impl Journal {
         best
     }
 
-    /// Where adaptive difficulty was left.
+    /// Where adaptive difficulty was left, by an arm that was not stuck.
     pub fn difficulty(&self, task: TaskKind, input: Input, simulated: bool) -> f64 {
         self.games()
             .rev()
@@ -156,7 +156,7 @@ impl Journal {
                 (played.info.task.kind(), played.info.input(), played.info.simulated)
                     == (task, input, simulated)
             })
-            .find_map(|(_, game)| game.difficulty)
+            .find_map(|(_, game)| game.difficulty.filter(|_| game.cannot_let_go.is_none()))
             .unwrap_or(0.0)
     }
 }

@@ -19,9 +19,10 @@ struct Labelling {
     /// The time that a person takes to follow a sudden cue, and a moving bar.
     follow_cue_s: f64,
     follow_bar_s: f64,
-    /// What the slower pace adds to each relaxation, and to the time for following a sudden cue.
+    /// What each slower pace adds to each relaxation, and to the time for following a sudden cue.
     slow_relax_s: f64,
     slow_follow_s: f64,
+    slowest_pace: u8,
 }
 
 /// A row for each revision of the rules.
@@ -31,6 +32,7 @@ const REVISIONS: &[Labelling] = &[Labelling {
     follow_bar_s: 0.3,
     slow_relax_s: 1.0,
     slow_follow_s: 1.7,
+    slowest_pace: 2,
 }];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -78,7 +80,7 @@ impl Protocol {
             (Self::RampedShort, true) => (1.5, 0.0, 3.0),
             (Self::RampedShort, false) => (1.5, 1.5, 1.5),
         };
-        Cue { gesture: gesture.clone(), relax_s, ramp_s, hold_s, grace_s: None, again: None }
+        Cue { gesture: gesture.clone(), relax_s, ramp_s, hold_s, grace_s: 0.0, again: None }
     }
 }
 
@@ -105,7 +107,7 @@ pub enum HoldFault {
 impl CalibrationSettings {
     pub fn duration_s(&self) -> f64 {
         let labelling = Calibration::RULES_REVISION.row_of(REVISIONS);
-        let cue = |gesture| self.protocol.cue(gesture).paced(self.slow_pace, labelling);
+        let cue = |gesture| self.protocol.cue(gesture).slowed(self.slow_pace.into(), labelling);
         let series_s: f64 = self.gestures.iter().map(|gesture| cue(gesture).duration_s()).sum();
         series_s * self.protocol.repetitions() as f64
     }
@@ -118,21 +120,22 @@ pub struct Cue {
     pub relax_s: f64,
     pub ramp_s: f64,
     pub hold_s: f64,
-    /// At the slower pace, the further time at the start of the hold that is not learnt from.
-    grace_s: Option<f64>,
+    /// At a slower pace, the further time at the start of the hold that is not learnt from.
+    grace_s: f64,
     pub again: Option<HoldFault>,
 }
 
 impl Cue {
-    fn paced(self, is_slow: bool, labelling: &Labelling) -> Self {
-        if !is_slow || self.grace_s.is_some() {
+    /// From the usual pace, which is 0.
+    fn slowed(self, pace: u8, labelling: &Labelling) -> Self {
+        if pace == 0 {
             return self;
         }
-        let grace_s = if self.ramp_s > 0.0 { 0.0 } else { labelling.slow_follow_s };
+        let grace_s = if self.ramp_s > 0.0 { 0.0 } else { f64::from(pace) * labelling.slow_follow_s };
         Self {
             relax_s: self.relax_s + labelling.slow_relax_s,
             hold_s: self.hold_s + grace_s,
-            grace_s: Some(grace_s),
+            grace_s,
             ..self
         }
     }
@@ -155,10 +158,7 @@ impl Cue {
     fn labelled_steps(&self, labelling: &Labelling) -> (u32, u32) {
         let weak_s = labelling.ramp_floor * self.ramp_s;
         let follow_s = if self.ramp_s > 0.0 { labelling.follow_bar_s } else { labelling.follow_cue_s };
-        (
-            steps(self.relax_s + weak_s + follow_s + self.grace_s.unwrap_or(0.0)),
-            steps(self.duration_s() - weak_s),
-        )
+        (steps(self.relax_s + weak_s + follow_s + self.grace_s), steps(self.duration_s() - weak_s))
     }
 }
 
@@ -171,7 +171,7 @@ pub struct Calibration {
     cue_count: usize,
     cue_steps: u32,
     trial: u32,
-    is_slow: bool,
+    pace: u8,
 }
 
 impl Calibration {
@@ -185,7 +185,7 @@ impl Calibration {
             cue_count: 0,
             cue_steps: 0,
             trial: 1,
-            is_slow: settings.slow_pace,
+            pace: settings.slow_pace.into(),
         };
         calibration.cue_all(&settings.gestures);
         calibration
@@ -214,15 +214,19 @@ impl Calibration {
         let next = usize::from(self.cue_steps > 0).min(self.cues.len());
         self.cues.insert(next, Cue { again: Some(fault), ..self.protocol.cue(gesture) });
         self.cue_count += 1;
-        self.is_slow |= matches!(fault, HoldFault::Missed | HoldFault::Late | HoldFault::NotRelaxed);
+        self.pace = match fault {
+            HoldFault::Late => (self.pace + 1).min(self.labelling.slowest_pace),
+            HoldFault::Missed | HoldFault::NotRelaxed => self.pace.max(1),
+            HoldFault::LetGoEarly | HoldFault::UnlikeTwin => self.pace,
+        };
         self.apply_pace(next);
     }
 
     fn apply_pace(&mut self, first_cue: usize) {
-        self.cues
-            .iter_mut()
-            .skip(first_cue)
-            .for_each(|cue| *cue = cue.clone().paced(self.is_slow, self.labelling));
+        for cue in self.cues.iter_mut().skip(first_cue) {
+            *cue =
+                Cue { again: cue.again, ..self.protocol.cue(&cue.gesture).slowed(self.pace, self.labelling) };
+        }
     }
 
     /// How long the present cue has been learnt from.

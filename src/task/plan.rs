@@ -247,10 +247,7 @@ impl TaskPlan {
         if self.decoders.iter().any(|decoder| decoder.can(Ability::Thresholds)) {
             let direct = DecoderKind::those_with(Ability::Thresholds);
             if !self.kind.is_game() {
-                let cause = format!(
-                    "{} needs more gestures than the two that {direct} follows",
-                    self.kind.kind().title()
-                );
+                let cause = format!("{direct} steers only games, and {} is a test", self.kind.kind().title());
                 return Err(Error::new(cause, "choose another decoder, or a game"));
             }
             if self.diagonals == Some(Diagonals::Recorded) {

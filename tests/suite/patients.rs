@@ -64,7 +64,10 @@ fn a_stuck_arm_earns_next_to_nothing_and_is_told_to_practise_relaxing() {
             page.contains("What to practise: relaxing") && page.contains("10 of 10") && page.contains('≥'),
             "{page}"
         );
-        assert!(!page.contains("going ") && !page.contains("improved"), "{page}");
+        assert!(
+            !page.contains("going ") && !page.contains("improved") && !page.contains("ifficulty"),
+            "{page}"
+        );
     }
 }
 
@@ -101,6 +104,17 @@ fn a_test_that_cannot_be_done_is_swapped_and_that_is_said_everywhere() {
 }
 
 #[test]
+fn a_studys_subject_with_one_movement_has_their_own_play_on_the_first_page() {
+    let sandbox = Sandbox::new();
+    sandbox.ok(&["simulate", "--subjects", "1", "--days", "1", "--gestures", "extension"]);
+    let page = first_page(&sandbox);
+    assert!(
+        page.contains("Pacman goes without flexion, radial and ulnar") && page.contains("Repetitions"),
+        "{page}"
+    );
+}
+
+#[test]
 fn thresholds_steer_one_game_by_one_muscle_or_two_after_a_calibration_of_under_20_s() {
     for gestures in [&[][..], &["--gestures", "fist"]] {
         let sandbox = Sandbox::new();
@@ -118,7 +132,7 @@ fn what_cannot_be_simulated_is_refused_with_its_cause() {
     let sandbox = Sandbox::new();
     for (words, cause) in [
         ("--task fitts --gestures extension", "needs flexion, supination and pronation"),
-        ("--task fitts --decoder direct", "more gestures than the two"),
+        ("--task fitts --decoder direct", "steers only games"),
         ("--task pacman --gestures wave", "wave"),
         ("--task pacman --gestures fist,fist", "names one twice"),
         ("--subjects 1 --gestures extension --stuck up", "no gesture of these subjects steers up"),

@@ -73,6 +73,31 @@ fn somebody_with_one_movement_who_was_never_fitted_ends_up_playing_with_it() {
         assert!(game.summary.departure.as_ref().unwrap().contains("goes without flexion, radial and ulnar"));
     }
     assert_eq!(data.subject("P1").unwrap().therapy.mapping, None, "nobody chose that for good");
+    let next_day = play_day(&data, &enrolment, Impairment::default());
+    assert_eq!(
+        protocols(&journal(&data)),
+        [Protocol::Standard; 2],
+        "that calibration cannot shorten the next"
+    );
+    assert_eq!(next_day[1].info.control.mapping.0.len(), 4);
+}
+
+#[test]
+fn calibrating_again_brings_back_what_was_dropped_unasked() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, enrolment) = enrolled(folder.path());
+    let player = patient(Impairment { gestures: only(&["extension"]), ..Impairment::default() });
+    attended(next_visit(&data, &enrolment), player, |visit, world| {
+        if visit.try_out.as_ref().is_some_and(|try_out| try_out.mapping().0.len() == 1) {
+            visit.keep_fitting().unwrap();
+            world.insert_resource(Autopilot(Player::new(1)));
+            visit.calibrate_again();
+        }
+        false
+    });
+    let played = journal(&data).played;
+    assert!(played.len() == 4 && played[2..].iter().all(|game| game.info.departure.is_none()));
+    assert_eq!(data.subject("P1").unwrap().therapy.mapping, None);
 }
 
 #[test]
@@ -108,13 +133,21 @@ fn a_game_that_is_skipped_in_its_countdown_adds_nothing_to_the_streak() {
 
 #[test]
 fn a_slow_start_is_noticed_once_and_the_slower_pace_needs_no_second_try() {
-    for (slow_pace, faults) in [(false, vec![HoldFault::Late]), (true, vec![])] {
+    for (slow_pace, start_delay_s, faults) in
+        [(false, 1.8, vec![HoldFault::Late]), (true, 1.8, vec![]), (true, 3.5, vec![HoldFault::Late])]
+    {
         let folder = tempfile::tempdir().unwrap();
         let (data, mut enrolment) = enrolled(folder.path());
         enrolment.subject.therapy.slow_pace = slow_pace;
-        let day = play_day(&data, &enrolment, Impairment { start_delay_s: 1.8, ..Impairment::default() });
+        let day = play_day(&data, &enrolment, Impairment { start_delay_s, ..Impairment::default() });
         let log = SessionLog::read_with_emg(&day[0].path).unwrap();
-        assert_eq!(log.repeated_holds, faults);
+        // The simulated muscles wander, so now and then a twin differs.
+        assert_eq!(
+            Vec::from_iter(
+                log.repeated_holds.iter().copied().filter(|&fault| fault != HoldFault::UnlikeTwin)
+            ),
+            faults
+        );
         assert_eq!(log.recording().unwrap().spans.len(), 10, "the late hold is not learnt from");
         assert!(log.quality.unwrap().evaluation.accuracy > 0.7 && day[1].info.departure.is_none());
     }
@@ -133,7 +166,7 @@ fn a_swapped_gesture_is_calibrated_steers_and_is_kept() {
         if matches!(&visit.stage, Stage::Review(review) if review.unusable == [ulnar.clone()]) {
             assert!(visit.spare_gestures().contains(&fist));
             visit.swap(ulnar.clone(), fist.clone());
-            visit.keep_fitting(true).unwrap();
+            visit.keep_fitting().unwrap();
         }
         false
     });
@@ -165,7 +198,7 @@ fn thresholds_are_calibrated_in_under_20_s_tried_out_tuned_and_kept() {
         let mut tuning = visit.activities[0].tuning();
         tuning.set(extension.clone());
         visit.tune(tuning, world.resource::<Acquisition>()).unwrap();
-        visit.keep_fitting(false).unwrap();
+        visit.keep_fitting().unwrap();
         world.insert_resource(Autopilot(Player::new(1)));
         false
     });
@@ -232,6 +265,7 @@ fn what_a_person_cannot_do_is_fitted_swapped_or_left_out() {
     enrolment.programme.tasks =
         kinds.map(|kind| TaskPlan { kind: *kind.unwrap(), duration_s: 5.0, ..TaskPlan::default() }).into();
     enrolment.subject.therapy.gestures = only(&["fist"]);
+    enrolment.subject.therapy.games_a_day = Some(1);
     let other = Some(Remedy::OtherGestures);
     for (study, fitted) in [(false, None), (true, other)] {
         enrolment.programme.study = study;

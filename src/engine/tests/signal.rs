@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::signal::{Recording, Samples};
-use crate::task::{Coach, Correction};
+use crate::task::{Coach, Correction, HoldFault};
 
 /// The simulated arm as a raw amplifier might send it, far from zero.
 struct Offset(Box<dyn Source>);
@@ -153,30 +153,40 @@ fn rests_in_real_wearings(blur: f32) -> Vec<bool> {
     real_wearings().into_iter().map(judge).collect()
 }
 
-/// Each gesture's first two holds in each wearing, as they were made, with the timing of the standard calibration.
-#[test]
-#[ignore = "needs the data sets"]
-fn the_coach_asks_able_people_again_for_few_holds() {
+/// Why the coach would ask again, in each gesture's first two holds. Each is judged for 2.2 s, from `after_cue_s` on.
+fn faults_in_real_wearings(after_cue_s: f64) -> Vec<HoldFault> {
     let mut faults = Vec::new();
-    let wearings = real_wearings();
-    for wearing in &wearings {
-        for recording in wearing {
-            let mut coach = Coach::new(8, 200.0, None, Protocol::Standard, true);
-            let mut fed = 0;
-            for span in recording.spans.iter().filter(|span| !span.gesture.is_rest()).take(2) {
-                let (start, end) = (span.rows.start + 160, span.rows.start + 600);
-                coach.push(fed as u64, &Samples::from_values(8, recording.samples.slice(fed..end).to_vec()));
-                fed = end;
-                let corrections = coach.judge(&span.gesture, start as u64..end as u64);
-                faults.extend(corrections.into_iter().filter_map(|made| {
-                    if let Correction::Repeat(_, fault) = made { Some(fault) } else { None }
-                }));
+    for recording in real_wearings().iter().flatten() {
+        let (mut coach, mut fed) = (Coach::new(8, 200.0, None, Protocol::Standard, true), 0);
+        for span in recording.spans.iter().filter(|span| !span.gesture.is_rest()).take(2) {
+            let [start, end] =
+                [after_cue_s, after_cue_s + 2.2].map(|time_s| span.rows.start + (200.0 * time_s) as usize);
+            coach.push(fed as u64, &Samples::from_values(8, recording.samples.slice(fed..end).to_vec()));
+            fed = end;
+            for correction in coach.judge(&span.gesture, start as u64..end as u64) {
+                if let Correction::Repeat(_, fault) = correction {
+                    faults.push(fault);
+                }
             }
         }
     }
-    let holds = 8 * wearings.len();
-    println!("of {holds} holds, {} were asked for again: {faults:?}", faults.len());
-    assert!(holds >= 100 && 100 * faults.len() <= 15 * holds);
+    faults
+}
+
+/// These people had no countdown, and many began more than a second after the cue.
+#[test]
+#[ignore = "needs the data sets"]
+fn the_coach_notices_real_late_starts_and_little_else() {
+    let [usual, slower] = [0.8, 2.5].map(faults_in_real_wearings);
+    let late = |faults: &[HoldFault]| faults.iter().filter(|&&fault| fault == HoldFault::Late).count();
+    println!(
+        "holds asked for again: {} ({} late), and at the slower pace {} ({} late)",
+        usual.len(),
+        late(&usual),
+        slower.len(),
+        late(&slower)
+    );
+    assert!(late(&usual) >= 10 && usual.len() - late(&usual) <= 10 && slower.len() <= 10);
 }
 
 #[test]

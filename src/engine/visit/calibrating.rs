@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Stage, Visit};
 use crate::analysis::CalibrationQuality;
 use crate::decode::Tuning;
+use crate::engine::amendments::Replacement;
 use crate::engine::training::TrainingSet;
 use crate::engine::{Acquisition, Activity, Job, NextStep, Review};
 use crate::error::{Error, Result};
@@ -15,6 +16,7 @@ use crate::task::{Calibration, Coach};
 
 /// More earlier wearings than this add time and little else.
 const EARLIER_WEARINGS: usize = 5;
+const LEAST_EARLIER_ACCURACY: f64 = 0.5;
 
 impl Visit {
     /// Calibrates `gestures` again, and keeps the others.
@@ -26,8 +28,10 @@ impl Visit {
     }
 
     /// From a review: this visit's games go without `gestures`. What is left is checked again.
-    pub fn play_without(&mut self, gestures: Vec<Gesture>, acquisition: &Acquisition) {
-        gestures.into_iter().for_each(|gesture| self.amendments.replace(gesture, None));
+    pub fn play_without(&mut self, gestures: Vec<Gesture>, is_for_good: bool, acquisition: &Acquisition) {
+        gestures
+            .into_iter()
+            .for_each(|old| self.amendments.replace(Replacement { old, new: None, is_for_good }));
         self.amend();
         self.stage = match self.activities.front().is_some_and(Activity::is_left_out) {
             true => self.accept_calibration(acquisition).unwrap_or_else(Stage::Failed),
@@ -46,7 +50,7 @@ impl Visit {
 
     /// From a review: `new` is calibrated, and steers this visit's games in the place of `old`.
     pub fn swap(&mut self, old: Gesture, new: Gesture) {
-        self.amendments.replace(old, Some(new.clone()));
+        self.amendments.replace(Replacement { old, new: Some(new.clone()), is_for_good: true });
         self.amend();
         let gestures = self.activities.front().into_iter().flat_map(|activity| &activity.gestures);
         self.redo(gestures.filter(|gesture| gesture.includes(new.name())).cloned().collect());
@@ -65,8 +69,10 @@ impl Visit {
         Ok(())
     }
 
-    /// From a try-out: starts over with a new calibration.
+    /// From a try-out: starts over with a new calibration, in which gestures that were dropped unasked come back.
     pub fn calibrate_again(&mut self) {
+        self.amendments.forget_unasked();
+        self.activities.front_mut().into_iter().for_each(Activity::undo_amendments);
         self.calibrations.clear();
         (self.stage, self.try_out) = (Stage::AwaitingSignal, None);
     }
@@ -75,14 +81,9 @@ impl Visit {
         self.subject.is_some()
     }
 
-    /// Keeps the thresholds for the person's later days, and `with_gestures` the present game's gestures too.
-    pub fn keep_fitting(&self, with_gestures: bool) -> Result<()> {
-        let (Some(code), Some(activity)) = (&self.subject, self.activities.front()) else { return Ok(()) };
-        self.amendments.keep(
-            &self.data,
-            code,
-            (with_gestures && !activity.is_left_out()).then_some(&activity.control.mapping),
-        )
+    /// Keeps the thresholds, and the changes of gesture that somebody chose, for the person's later days.
+    pub fn keep_fitting(&self) -> Result<()> {
+        self.subject.as_ref().map_or(Ok(()), |code| self.amendments.keep(&self.data, code))
     }
 
     pub(super) fn amend(&mut self) {
@@ -94,7 +95,7 @@ impl Visit {
         let Stage::Review(review) = &self.stage else { return };
         match review.next.clone() {
             NextStep::Redo(gestures) => self.redo(gestures),
-            NextStep::PlayWithout(gestures) => self.play_without(gestures, acquisition),
+            NextStep::PlayWithout(gestures) => self.play_without(gestures, false, acquisition),
             NextStep::Play => self.play_anyway(acquisition),
         }
     }
@@ -114,7 +115,23 @@ impl Visit {
             else {
                 return false;
             };
-            played.summary.completed
+            // A gesture that was dropped is not among those checked, and a failed calibration teaches nothing.
+            let checked = played
+                .summary
+                .score
+                .expect::<Calibration>()
+                .quality
+                .as_ref()
+                .map(|quality| &quality.evaluation);
+            let was_sound = checked.is_none_or(|checked| {
+                checked.accuracy >= LEAST_EARLIER_ACCURACY
+                    && activity
+                        .gestures
+                        .iter()
+                        .all(|gesture| checked.gestures.iter().any(|score| score.gesture == *gesture))
+            });
+            was_sound
+                && played.summary.completed
                 && (played.info.arm, played.info.simulated)
                     == (self.arm, now.simulated || self.simulated_player)
                 && (source.channels, source.rate_hz) == (now.channels, now.rate_hz)

@@ -67,6 +67,7 @@ pub fn report(
             course.days.is_empty(),
             cohort.simulated,
             cohort.is_free_play,
+            !course.has_game_by_emg(),
             std::cmp::Reverse((course.days.len(), course.game_count())),
         )
     });

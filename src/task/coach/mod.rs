@@ -30,12 +30,13 @@ pub enum Correction {
 }
 
 /// What has come of one gesture so far. It is asked for again once for a fault, and once for an odd twin.
+/// A late hold gets a second try, since more time is known to help it.
 #[derive(Default)]
 struct Attempts {
     sound: Vec<Hold>,
     /// Faulty holds that stand for want of a better.
     makeshift: Vec<(u64, HoldFault)>,
-    was_repeated: bool,
+    repeats: u8,
     awaits_third: bool,
 }
 
@@ -120,7 +121,8 @@ impl Coach {
 
 impl Attempts {
     fn take_faulty(&mut self, gesture: &Gesture, start: u64, fault: HoldFault) -> Vec<Correction> {
-        if !std::mem::replace(&mut self.was_repeated, true) {
+        if self.repeats <= u8::from(fault == HoldFault::Late) {
+            self.repeats += 1;
             return vec![Correction::Discard(start), Correction::Repeat(gesture.clone(), fault)];
         }
         if self.sound.is_empty() {

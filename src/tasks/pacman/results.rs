@@ -45,8 +45,11 @@ impl Results for Pacman {
         };
         let mut points = vec![
             single("Score", Some(game.score.into())),
-            single("Difficulty (0 is standard)", game.difficulty.filter(|_| game.catch_rate.is_some())),
-            single("Cherries caught (%)", game.catch_rate.map(|share| 100.0 * share)),
+            single("Difficulty (0 is standard)", game.difficulty.filter(|_| game.is_telling())),
+            single(
+                "Cherries caught (%)",
+                game.catch_rate.filter(|_| !game.ended_unrelaxed).map(|share| 100.0 * share),
+            ),
             single("Off the best course (°)", game.pursuit.deviation.mean_abs_rad.map(f64::to_degrees)),
         ];
         points.extend(by_direction("Optimal gestures (%)", |rate| rate.optimal));

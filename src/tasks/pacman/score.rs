@@ -33,6 +33,13 @@ pub struct GameScore {
     pub pursuit: PursuitScore,
 }
 
+impl GameScore {
+    /// Whether its catch rate and difficulty say how well it was played. A stuck arm's one catch does not.
+    pub fn is_telling(&self) -> bool {
+        self.catch_rate.is_some() && self.cannot_let_go.is_none()
+    }
+}
+
 pub fn score_game(settings: &PacmanSettings, history: &History, mapping: &Mapping) -> GameScore {
     let rows = history.rows::<PacmanRow>();
     let stopped_at = rows.last().filter(|last| {

@@ -40,7 +40,7 @@ pub fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
         }
         // Along a line, or drifting home, pacman has no aim to correct.
         _ if mapping.0.len() < Direction::ALL.len() => {
-            "Well steered! Keep letting go fully after each cherry.".into()
+            "Good effort! Let go fully after each cherry, so that the next move starts fresh.".into()
         }
         _ if mean_rad.abs() > BIAS_RAD => {
             let (drift, cure) = if mean_rad < 0.0 { ("left", "right") } else { ("right", "left") };

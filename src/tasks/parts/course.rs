@@ -81,6 +81,10 @@ impl Course {
         self.digests.extend(other.digests.iter().filter(|(kind, _)| *kind == TaskKind::CALIBRATION).cloned());
     }
 
+    pub fn has_game_by_emg(&self) -> bool {
+        self.games.iter().any(|&(_, _, input, _)| input == Input::Emg)
+    }
+
     pub fn game_count(&self) -> usize {
         self.games.len()
     }

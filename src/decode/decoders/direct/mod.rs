@@ -10,7 +10,9 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use self::levels::{Meter, Spread, best_channels};
-use crate::decode::classifier::{Ability, Classifier, Dimensions, Observation, Profile, Reading, Training};
+use crate::decode::classifier::{
+    Ability, Activation, Classifier, Dimensions, Observation, Profile, Reading, Training,
+};
 use crate::decode::corpus::is_finite;
 use crate::decode::{GAIN_RANGE, MAX_MUSCLES, Model, THRESHOLD_RANGE, Tuning, TwoMuscleRule};
 use crate::error::{Error, Result};
@@ -189,6 +191,10 @@ impl Classifier for Direct {
         };
         probabilities.fill(0.0);
         probabilities[state.leader.map_or(self.rest_class, |muscle| self.muscles[muscle].class)] = 1.0;
+    }
+
+    fn activation(&self) -> Activation {
+        Activation { acts_on_flat_signal: self.meter.is_envelope(), ..Activation::default() }
     }
 
     fn reading(state: &DirectState) -> Reading {

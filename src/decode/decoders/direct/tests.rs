@@ -104,6 +104,25 @@ fn one_raw_channel_on_an_offset_follows_one_movement_or_two_of_different_strengt
 }
 
 #[test]
+fn an_envelope_without_noise_or_at_its_limit_is_followed() {
+    let values = [[10.0; 200], [800.0; 200]].concat();
+    let spans = [("rest", 0..200), ("flexion", 200..400)]
+        .map(|(name, rows)| Span { gesture: Gesture::new(name), rows });
+    let model = trained(
+        Recording::evenly_sampled("simulated", 1000.0, Samples::from_values(1, values), spans.into()),
+        Tuning::default(),
+    )
+    .unwrap();
+    for (level, activation) in [(10.0, 0.0), (1023.0, 1.0)] {
+        let found = decisions(&model, &Samples::from_values(1, vec![level; 500]));
+        assert!(
+            found.len() > 10 && found.iter().all(|decision| decision.activations == [activation]),
+            "{level}"
+        );
+    }
+}
+
+#[test]
 fn a_lead_that_comes_off_moves_nothing() {
     let model = trained(noise_recording(&WRIST[..2], 2.0, 1), Tuning::default()).unwrap();
     let (_, used) = model.muscles()[0];

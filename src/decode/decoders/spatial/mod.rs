@@ -159,7 +159,7 @@ impl Classifier for Spatial {
     }
 
     fn activation(&self) -> Activation {
-        Activation { has_own_outputs: false, min_probability: self.constants.min_probability }
+        Activation { min_probability: self.constants.min_probability, ..Activation::default() }
     }
 
     fn reading(state: &SpatialState) -> Reading {

@@ -137,7 +137,7 @@ impl Screen for VisitScreen {
         self.stages.live = true;
         // Thresholds are saved on leaving their screen, and not at every step of a drag.
         let was_tuned = std::mem::replace(&mut self.is_tuned, matches!(command, Command::Tune(_)));
-        let mut outcome = if was_tuned && !self.is_tuned { visit.keep_fitting(false) } else { Ok(()) };
+        let mut outcome = if was_tuned && !self.is_tuned { visit.keep_fitting() } else { Ok(()) };
         match command {
             Command::Proceed => {
                 // The simulated player steers simulated arms only; direct input is always a person's.
@@ -151,12 +151,12 @@ impl Screen for VisitScreen {
             Command::PlayAnyway => visit.play_anyway(cx.acquisition),
             Command::Redo(gestures) => visit.redo(gestures),
             Command::PlayWithout(gestures) => {
-                visit.play_without(gestures, cx.acquisition);
-                outcome = visit.keep_fitting(true);
+                visit.play_without(gestures, true, cx.acquisition);
+                outcome = visit.keep_fitting();
             }
             Command::Swap { old, new } => {
                 visit.swap(old, new);
-                outcome = visit.keep_fitting(true);
+                outcome = visit.keep_fitting();
             }
             Command::Tune(tuning) => outcome = visit.tune(tuning, cx.acquisition),
             Command::CalibrateAgain => visit.calibrate_again(),

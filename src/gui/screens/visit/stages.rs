@@ -147,6 +147,8 @@ impl Stages {
                     NextStep::PlayWithout(_)
                         if review.unusable.len() == activity?.control.mapping.0.len() =>
                     {
+                        // A loose band must not use up a day by itself.
+                        self.waited_s = None;
                         ("Leave it out", Command::FollowAdvice)
                     }
                     NextStep::PlayWithout(_) => ("Go without", Command::FollowAdvice),

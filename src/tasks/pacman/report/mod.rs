@@ -71,8 +71,7 @@ impl Reported for Pacman {
         let is_steered = !log.info.adapted
             || (game.cannot_let_go.is_none() && log.info.control.mapping.one_way_axes() == Vec2::ZERO);
         vec![Game {
-            // With no cherry decided, the difficulty was never put to the test.
-            difficulty: game.difficulty.filter(|_| game.catch_rate.is_some()),
+            difficulty: game.difficulty.filter(|_| game.is_telling()),
             ended_unrelaxed: game.ended_unrelaxed,
             day,
             input: log.info.input(),
@@ -80,7 +79,7 @@ impl Reported for Pacman {
             length_s: settings.duration_s,
             score: game.score,
             cherries: game.cherries,
-            catch_rate: game.catch_rate,
+            catch_rate: game.catch_rate.filter(|_| !game.ended_unrelaxed),
             mode_rad: game.pursuit.deviation.mode_rad,
             sd_rad: game.pursuit.deviation.sd_rad,
             mean_abs_rad: game.pursuit.deviation.mean_abs_rad.filter(|_| is_steered),
