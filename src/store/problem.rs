@@ -1,17 +1,22 @@
 //! What most holds a player back, judged over their latest games.
 
-use super::Journal;
+use super::{Journal, Played};
 use crate::signal::Direction;
 use crate::task::GameResult;
 
 /// One game is noisy, and practising a direction changes how the others are used.
 const GAMES_JUDGED: usize = 6;
+const RELEASES_JUDGED: u32 = 5;
+/// A movement counts as stuck if it takes this long to let go on average, however short of a stop each hold falls.
+const STUCK_RELEASE_S: f64 = 1.5;
+/// Short of that, one that takes this many times as long as any other is the problem gesture.
+const LINGERING: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Problem {
     CannotLetGo(Direction),
     CannotReach(Direction),
-    /// The problem gesture of Lobov et al. 2018: the one most often made at the wrong moment.
+    /// The problem gesture: the one most often made at the wrong moment (Lobov et al. 2018), or one that lingers.
     Mistimed(Direction),
 }
 
@@ -29,37 +34,66 @@ impl Problem {
             Self::Mistimed(direction) => direction.name().to_owned(),
         }
     }
+}
 
-    /// `games` are the latest first.
-    fn of(games: &[&GameResult]) -> Option<Self> {
-        // A stuck arm also fails to reach the other way, so it is looked for first, and one game is enough.
-        let stuck = games.iter().find_map(|game| game.cannot_let_go);
-        let times_unreached = |way| games.iter().filter(|game| game.cannot_reach == Some(way)).count();
-        let unreached = games
+/// Each direction's mean time to let go, where enough releases were timed, the slowest first.
+fn times_to_let_go(games: &[(&Played, &GameResult)]) -> Vec<(Direction, f64)> {
+    let time_of = |direction: Direction| {
+        let made = games.iter().flat_map(|(played, _)| {
+            played.info.control.mapping.0.iter().zip(played.summary.movements.iter().flatten())
+        });
+        let own =
+            made.filter(|(binding, _)| binding.direction == direction).map(|(_, movement)| movement.clone());
+        let all = own.reduce(|mut all, more| {
+            all.add(&more);
+            all
+        })?;
+        Some((direction, all.let_go_s.filter(|_| all.timed_releases >= RELEASES_JUDGED)?))
+    };
+    let mut times: Vec<_> = Direction::ALL.into_iter().filter_map(time_of).collect();
+    times.sort_by(|a, b| b.1.total_cmp(&a.1));
+    times
+}
+
+/// The direction with the largest share of incorrect uses.
+fn most_often_incorrect(games: &[&GameResult]) -> Option<Direction> {
+    let incorrect_share = |direction: Direction| {
+        // Targets that are placed for a direction halve its share, so those games count only for want of others.
+        let is_always_practised = games.iter().all(|game| game.practised == Some(direction));
+        let uses = games
             .iter()
-            .filter_map(|game| game.cannot_reach)
-            .find(|&way| 2 * times_unreached(way) >= games.len());
-        let incorrect_share = |direction: Direction| {
-            // Targets that are placed for a direction halve its share, so those games count only for want of others.
-            let is_always_practised = games.iter().all(|game| game.practised == Some(direction));
-            let uses = games
-                .iter()
-                .filter(|game| is_always_practised || game.practised != Some(direction))
-                .map(|game| game.uses[direction as usize]);
-            let (incorrect, all) =
-                uses.fold((0.0, 0.0), |(incorrect, all), uses| (incorrect + uses.incorrect, all + uses.all));
-            (incorrect > 0.0).then(|| (direction, incorrect / all))
-        };
-        let mistimed =
-            Direction::ALL.into_iter().filter_map(incorrect_share).max_by(|a, b| a.1.total_cmp(&b.1));
-        // Somebody's only movement cannot be worse than their others.
-        let is_used = |way: &Direction| games.iter().any(|game| game.uses[*way as usize].all > 0.0);
-        let mistimed = mistimed.filter(|_| Direction::ALL.into_iter().filter(is_used).count() > 1);
-        stuck
-            .map(Self::CannotLetGo)
-            .or(unreached.map(Self::CannotReach))
-            .or(mistimed.map(|(way, _)| Self::Mistimed(way)))
-    }
+            .filter(|game| is_always_practised || game.practised != Some(direction))
+            .map(|game| game.uses[direction as usize]);
+        let (incorrect, all) =
+            uses.fold((0.0, 0.0), |(incorrect, all), uses| (incorrect + uses.incorrect, all + uses.all));
+        (incorrect > 0.0).then(|| (direction, incorrect / all))
+    };
+    let (worst, _) =
+        Direction::ALL.into_iter().filter_map(incorrect_share).max_by(|a, b| a.1.total_cmp(&b.1))?;
+    // Somebody's only movement cannot be worse than their others.
+    let is_used = |way: &Direction| games.iter().any(|game| game.uses[*way as usize].all > 0.0);
+    (Direction::ALL.into_iter().filter(is_used).count() > 1).then_some(worst)
+}
+
+/// `games` are the latest first, and `let_go` is from [`times_to_let_go`].
+fn judge(games: &[&GameResult], let_go: &[(Direction, f64)]) -> Option<Problem> {
+    // A stuck arm also fails to reach the other way, so it is looked for first, and one game is enough.
+    let always_slow = let_go.first().filter(|(_, time_s)| *time_s >= STUCK_RELEASE_S).map(|&(way, _)| way);
+    let stuck = games.iter().find_map(|game| game.cannot_let_go).or(always_slow);
+    let times_unreached = |way| games.iter().filter(|game| game.cannot_reach == Some(way)).count();
+    let unreached = games
+        .iter()
+        .filter_map(|game| game.cannot_reach)
+        .find(|&way| 2 * times_unreached(way) >= games.len());
+    let lingering = match *let_go {
+        [(way, slowest_s), (_, next_s), ..] if slowest_s >= LINGERING * next_s => Some(way),
+        _ => None,
+    };
+    let mistimed = lingering.or_else(|| most_often_incorrect(games));
+    stuck
+        .map(Problem::CannotLetGo)
+        .or(unreached.map(Problem::CannotReach))
+        .or(mistimed.map(Problem::Mistimed))
 }
 
 impl Journal {
@@ -70,6 +104,57 @@ impl Journal {
 
     pub fn problem_of(&self, simulated: bool) -> Option<Problem> {
         let alike = self.games_by_emg().rev().filter(|(played, _)| played.info.simulated == simulated);
-        Problem::of(&alike.map(|(_, game)| game).take(GAMES_JUDGED).collect::<Vec<_>>())
+        let latest: Vec<_> = alike.take(GAMES_JUDGED).collect();
+        judge(&latest.iter().map(|&(_, game)| game).collect::<Vec<_>>(), &times_to_let_go(&latest))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::task::DirectionUses;
+    use Direction::*;
+
+    /// With these of 100 uses incorrect in each direction.
+    fn game(incorrect: [f64; 4], practised: Option<Direction>) -> GameResult {
+        GameResult {
+            score: 0,
+            prizes: "",
+            won: 0,
+            lost: 0,
+            planned_s: 60.0,
+            stars: Vec::new(),
+            difficulty: None,
+            practised,
+            uses: incorrect.map(|incorrect| DirectionUses { all: 100.0, incorrect }),
+            cannot_let_go: None,
+            cannot_reach: None,
+        }
+    }
+
+    #[test]
+    fn practising_a_direction_does_not_hide_that_it_is_the_worst() {
+        let (plain, practising) =
+            (game([40.0, 40.0, 60.0, 40.0], None), game([45.0, 45.0, 20.0, 45.0], Some(Up)));
+        assert_eq!(judge(&[&practising, &practising, &plain], &[]), Some(Problem::Mistimed(Up)));
+    }
+
+    #[test]
+    fn a_slow_release_is_practised_only_while_it_is_not_a_stuck_one() {
+        let played = game([10.0, 50.0, 10.0, 10.0], None);
+        let with_left = |time_s| judge(&[&played], &[(Left, time_s), (Right, 0.3)]).unwrap();
+        assert_eq!(
+            [0.4, 0.9, 2.0].map(with_left),
+            [Problem::Mistimed(Right), Problem::Mistimed(Left), Problem::CannotLetGo(Left)]
+        );
+        assert_eq!(with_left(2.0).to_practise(), None);
+    }
+
+    #[test]
+    fn not_letting_go_comes_before_not_reaching_and_that_before_mistiming() {
+        let unreached = GameResult { cannot_reach: Some(Right), ..game([50.0, 0.0, 10.0, 10.0], None) };
+        let stuck = GameResult { cannot_let_go: Some(Left), ..unreached.clone() };
+        assert_eq!(judge(&[&unreached], &[]), Some(Problem::CannotReach(Right)));
+        assert_eq!(judge(&[&unreached, &stuck], &[]), Some(Problem::CannotLetGo(Left)));
     }
 }

@@ -54,7 +54,7 @@ pub fn what_to_practise(cohort: &Cohort, journal: &Journal) -> Option<Markup> {
         format!(" ({} in 100 in the last game)", count((100.0 * share).round() as usize, "time"))
     });
     let why = format!(
-        "In the latest games this was the problem gesture: the one most often made at the wrong moment{how_often}. {}",
+        "In the latest games this was the problem gesture, made or held on at the wrong moment{how_often}. {}",
         exercise(gesture, direction)
     );
     Some(advice(&format!("going {} ({})", direction.name(), gesture.name()), &why))
