@@ -20,6 +20,7 @@ mod study;
 mod tests;
 mod training;
 mod try_out;
+mod unrecognised;
 mod verify;
 mod visit;
 

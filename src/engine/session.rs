@@ -8,12 +8,13 @@ use std::time::Instant;
 use bevy::prelude::*;
 
 use super::run::Run;
+use super::unrecognised::Unrecognised;
 use super::{Acquisition, CurrentVisit, Feed, Hands, Part};
 use crate::decode::Model;
 use crate::error::{Error, Result};
 use crate::signal::{Capture, Control, FatigueMeter, Gesture, Recording, Vec2};
 use crate::store::{DataDir, Ending, Entry, LogWriter, Pause, SessionInfo, SourceInfo, model_to_json};
-use crate::task::{Coach, Correction, Input, Machine, STEP_S, Task, TrialEnd, View, seconds, steps};
+use crate::task::{Coach, Correction, Input, Machine, Task, TrialEnd, View, seconds, steps};
 
 /// A signal that has come back must stay this long before play resumes.
 const STEADY_S: f64 = 0.5;
@@ -54,8 +55,7 @@ pub struct Session {
     pub news: Vec<TrialEnd>,
     /// The view one step ago, for drawing between steps.
     pub previous_view: View,
-    /// For how long the signal has been like no gesture.
-    pub unrecognised_s: f64,
+    pub unrecognised: Unrecognised,
     /// Set in a calibration.
     pub coach: Option<Coach>,
     run: Run,
@@ -93,7 +93,7 @@ impl Session {
             rest_suggested: false,
             news: Vec::new(),
             previous_view: View::Wait,
-            unrecognised_s: 0.0,
+            unrecognised: Unrecognised::default(),
             coach: None,
             run: Run::new(&info, models),
             writer: LogWriter::start(file, &path, &info, model_files)?,
@@ -291,7 +291,7 @@ impl Session {
         self.previous_view = self.task().view();
         self.apply(Entry::Step);
         self.steps += 1;
-        self.unrecognised_s = if self.control().is_unrecognised { self.unrecognised_s + STEP_S } else { 0.0 };
+        self.unrecognised.step(&self.run.control);
         if !self.rest_suggested
             && self.steps.is_multiple_of(100)
             && self.fatigue.as_ref().is_some_and(FatigueMeter::suggests_rest)

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
+use super::unrecognised::Unrecognised;
 use super::{Acquisition, CurrentVisit, Feed, Part};
 use crate::decode::{CONTROL_REVISION, ControlSettings, Controller, Model};
 use crate::signal::{Control, Direction, Mapping};
-use crate::task::{STEP_S, steps};
+use crate::task::steps;
 
 /// A gesture has worked once it has been held this long.
 const PROOF_S: f64 = 0.5;
@@ -28,7 +29,7 @@ pub struct TryOut {
     pub control: Control,
     /// Under threshold control, in the order of [`Model::muscles`].
     pub muscle_levels: [f32; 2],
-    pub unrecognised_s: f64,
+    pub unrecognised: Unrecognised,
     /// False before the later games of one calibration.
     pub follows_calibration: bool,
     controller: Controller,
@@ -42,7 +43,7 @@ impl TryOut {
         Self {
             control: Control::default(),
             muscle_levels: [0.0; 2],
-            unrecognised_s: 0.0,
+            unrecognised: Unrecognised::default(),
             follows_calibration,
             controller,
             settings,
@@ -89,7 +90,7 @@ impl TryOut {
         if !feed.is_live() {
             (self.control, self.muscle_levels) = Default::default();
         }
-        self.unrecognised_s = if self.control.is_unrecognised { self.unrecognised_s + STEP_S } else { 0.0 };
+        self.unrecognised.step(&self.control);
         for direction in Direction::ALL {
             if !self.has_worked(direction) {
                 let held = &mut self.held_steps[direction as usize];

@@ -13,7 +13,7 @@ use crate::task::{Input, Outcome, PlayableKind, Player, TaskList, View};
 use crate::tasks::parts::{Frame, Playing};
 use crate::tasks::{self, parts_of};
 use crate::ui::sound::Sound;
-use crate::ui::stage::{UNRECOGNISED_AFTER_S, notice};
+use crate::ui::stage::notice;
 use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
 use crate::ui::{charts, widgets, words};
 
@@ -53,9 +53,7 @@ impl PlayView {
             ui.new_child(egui::UiBuilder::new().max_rect(above.with_max_y(above.bottom() - 10.0)));
         let pointer = (parts_of(session.info.task.kind()).scene.show)(cx.world, &mut stage, &frame);
         let retakes_rest = session.task().view() == View::Relax && relax_cue::show(ui, above, session);
-        if session.unrecognised_s >= UNRECOGNISED_AFTER_S
-            && session.task().view() != View::Relax
-            && session.pause().is_none()
+        if session.unrecognised.is_shown && session.task().view() != View::Relax && session.pause().is_none()
         {
             notice(ui, above, "Not recognised. Relax, and try the gesture again.");
         }

@@ -21,9 +21,6 @@ pub fn countdown(ui: &Ui, room: Rect, words: &str, left_s: f64) {
     ui.painter().text(centre, Align2::CENTER_TOP, format!("{}", left_s.ceil()), theme::bold(52.0), YELLOW);
 }
 
-/// A signal must be unrecognised this long before that is said, so that the words do not flicker between gestures.
-pub const UNRECOGNISED_AFTER_S: f64 = 0.3;
-
 /// A line of advice at the foot of `room`, over whatever is drawn there.
 pub fn notice(ui: &Ui, room: Rect, text: &str) {
     let galley = ui.painter().layout_no_wrap(text.to_owned(), theme::bold(theme::scaled(ui, 18.0)), WARN);

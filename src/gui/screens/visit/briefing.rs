@@ -8,7 +8,6 @@ use crate::engine::{Activity, TryOut};
 use crate::signal::{Arm, Gesture};
 use crate::task::Input;
 use crate::tasks::playable_parts_of;
-use crate::ui::stage::UNRECOGNISED_AFTER_S;
 use crate::ui::theme::{GOOD, MUTED, ROUNDING, WARN, YELLOW};
 use crate::ui::{art, charts, widgets, words};
 
@@ -44,9 +43,7 @@ pub fn show_briefing(
     widgets::bar(ui, |ui| {
         command = ui.button("Calibrate again").clicked().then_some(Command::CalibrateAgain);
         let (words, colour) = match try_out.has_all_worked() {
-            _ if try_out.unrecognised_s >= UNRECOGNISED_AFTER_S => {
-                ("Not recognised. Relax, and try the gesture again.", WARN)
-            }
+            _ if try_out.unrecognised.is_shown => ("Not recognised. Relax, and try the gesture again.", WARN),
             true => ("Everything works. Relax until the game begins.", GOOD),
             false => ("Try each gesture now: it lights up when it is recognised.", GOOD),
         };
