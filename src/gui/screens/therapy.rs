@@ -10,7 +10,7 @@ use crate::gui::screen::{Context, Screen};
 use crate::signal::{Direction, Gesture, Mapping};
 use crate::store::{DataDir, Enrolment, Problem, Programme, Subject};
 use crate::task::{GAME_RANGE_S, MAX_GAMES_A_DAY};
-use crate::ui::theme::WARN;
+use crate::ui::theme::{self, WARN};
 use crate::ui::widgets::{self, choice, drop_down, field};
 use crate::ui::words;
 
@@ -58,8 +58,10 @@ impl Fitting {
 
     fn show_gestures(&mut self, ui: &mut Ui) {
         let gestures = Gesture::MOVEMENTS.map(|name| (Gesture::new(name), words::capitalised(name)));
+        // The sliders give way to large text.
+        let slider_width = (ui.available_width() - theme::scaled(ui, 330.0)).clamp(50.0, 100.0);
         egui::Grid::new("bindings").spacing([10.0, 4.0]).min_row_height(18.0).show(ui, |ui| {
-            ui.spacing_mut().slider_width = 100.0;
+            ui.spacing_mut().slider_width = slider_width;
             ["Can go", "By", "Sensitivity"].into_iter().for_each(|head| _ = ui.small(head));
             ui.end_row();
             for (binding, in_use) in self.mapping.0.iter_mut().zip(&mut self.in_use) {
@@ -141,7 +143,7 @@ impl Fitting {
             .unwrap_or(planned().filter(|task| task.is_on(day)).map(|task| task.sessions()).sum());
         let mut game_s =
             therapy.game_s.unwrap_or(first.duration_s).min(therapy.time_limit_s.unwrap_or(f64::MAX));
-        ui.spacing_mut().slider_width = 210.0;
+        ui.spacing_mut().slider_width = (ui.available_width() - theme::scaled(ui, 220.0)).clamp(100.0, 210.0);
         let unclamped = egui::SliderClamping::Edits;
         if field(ui, "Games a day", |ui| {
             ui.add(egui::Slider::new(&mut games, 1..=MAX_GAMES_A_DAY).clamping(unclamped)).changed()

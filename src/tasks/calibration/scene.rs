@@ -10,6 +10,8 @@ use crate::ui::stage::header;
 use crate::ui::theme::{self, GOOD, LINE, MUTED, ROUNDING, TEXT, WARN, YELLOW};
 use crate::ui::{art, charts, widgets, words};
 
+const LEAST_TRACES_ROOM: f32 = 90.0;
+
 impl Scene for Calibration {
     const KEYS: &str = "The simulated arm follows the pictures by itself";
 
@@ -77,8 +79,11 @@ fn draw(ui: &mut Ui, calibration: &Calibration, frame: &Frame) {
             let asked = if acting { cue.gesture.clone() } else { Gesture::rest() };
             show_effort(ui, coach.bar(&asked, calibration.labelled_s()));
         }
-        widgets::hint(ui, "Your muscles' signal");
-        charts::traces(ui, &feed.recent, source.rate_hz, ui.available_height());
+        // Large text on a small screen leaves the traces too little room to be read.
+        if ui.available_height() >= LEAST_TRACES_ROOM {
+            widgets::hint(ui, "Your muscles' signal");
+            charts::traces(ui, &feed.recent, source.rate_hz, ui.available_height());
+        }
     }
 }
 
