@@ -17,6 +17,8 @@ use crate::ui::stage::notice;
 use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
 use crate::ui::{charts, widgets, words};
 
+pub(super) const NOT_RECOGNISED: &str = "Not recognised. Relax, and try the gesture again.";
+
 pub(super) fn plugin(app: &mut App) {
     app.init_state::<Playing>().add_systems(PreUpdate, follow_the_visit);
     for task in tasks::ALL {
@@ -55,7 +57,7 @@ impl PlayView {
         let retakes_rest = session.task().view() == View::Relax && relax_cue::show(ui, above, session);
         if session.unrecognised.is_shown && session.task().view() != View::Relax && session.pause().is_none()
         {
-            notice(ui, above, "Not recognised. Relax, and try the gesture again.");
+            notice(ui, above, NOT_RECOGNISED);
         }
         let by_keys =
             session.input() == Input::Emg && cx.acquisition.primary.as_ref().is_some_and(Feed::is_simulated);

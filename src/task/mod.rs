@@ -34,4 +34,5 @@ pub use player::Player;
 pub use protocol::{HoldFault, Protocol};
 pub use row::{LoggedRow, Row, finite_point};
 pub use slot::{Input, Slot};
+pub(crate) use therapy::check_movement;
 pub use therapy::{GAME_RANGE_S, MAX_GAMES_A_DAY, Therapy};

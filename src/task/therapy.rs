@@ -51,7 +51,7 @@ pub struct Therapy {
     pub direct: Option<Tuning>,
 }
 
-fn check_movement(gesture: &Gesture) -> Result<()> {
+pub(crate) fn check_movement(gesture: &Gesture) -> Result<()> {
     if Gesture::MOVEMENTS.contains(&gesture.name()) {
         return Ok(());
     }

@@ -80,7 +80,7 @@ fn exported_trajectories_and_emg_are_those_of_the_logs() {
     assert!(compared.len() == 5 && compared.contains(&"fitts".to_owned()));
 }
 
-/// Able subjects leave these empty; `patients.rs` fills them.
+/// Able subjects leave these empty; `patients.rs` fills all but `cannot_reach`.
 const FILLED_FOR_PATIENTS: [&str; 4] = ["departure", "difficulty", "cannot_let_go", "cannot_reach"];
 
 #[test]

@@ -33,10 +33,10 @@ impl Visit {
             .into_iter()
             .for_each(|old| self.amendments.replace(Replacement { old, new: None, is_for_good }));
         self.amend();
-        self.stage = match self.activities.front().is_some_and(Activity::is_left_out) {
-            true => self.accept_calibration(acquisition).unwrap_or_else(Stage::Failed),
-            false => Stage::Calibrating,
-        };
+        match self.activities.front().is_some_and(Activity::is_left_out) {
+            true => self.play_anyway(acquisition),
+            false => self.stage = Stage::Calibrating,
+        }
     }
 
     /// The movements that could steer in the place of one that is confused.

@@ -141,6 +141,7 @@ mod tests {
         for words in [greeting(false, true).to_owned(), farewell(0, 10), farewell(1, 10)] {
             assert!(!words.contains("Well done"), "{words}");
         }
+        assert_eq!([0.0, 0.1, 7.2].map(whole_minutes), ["0", "1", "7"]);
         assert_eq!([0.0, 0.2, 2.6].map(whole_minutes), ["0", "1", "3"]);
     }
 }

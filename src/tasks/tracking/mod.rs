@@ -16,9 +16,9 @@ use self::rules::TrackingRow;
 use self::score::{TrackingScore, score_tracking};
 use self::settings::{Scheme, TrackingSettings};
 use crate::decode::LevelChannels;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::signal::{Arm, Gesture, Revision};
-use crate::task::{Compared, GameResult, Needs, Opening, Planning, Playable, Scoring, Task};
+use crate::task::{Compared, GameResult, Needs, Opening, Planning, Playable, Scoring, Task, check_movement};
 
 pub use rules::Tracking;
 
@@ -69,13 +69,7 @@ impl Playable for Tracking {
     }
 
     fn check(options: &TrackingSettings) -> Result<()> {
-        match &options.gesture {
-            Some(gesture) if !Gesture::MOVEMENTS.contains(&gesture.name()) => Err(Error::new(
-                format!("\"{gesture}\" is not a gesture"),
-                format!("use one of {}", Gesture::MOVEMENTS.join(", ")),
-            )),
-            _ => Ok(()),
-        }
+        options.gesture.as_ref().map_or(Ok(()), check_movement)
     }
 
     fn needs(options: &TrackingSettings, arm: Arm) -> Needs {

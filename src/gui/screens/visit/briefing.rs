@@ -5,6 +5,7 @@ use bevy_egui::egui::{self, Ui, vec2};
 use super::command::Command;
 use super::thresholds::show_thresholds;
 use crate::engine::{Activity, TryOut};
+use crate::gui::play::NOT_RECOGNISED;
 use crate::signal::{Arm, Gesture};
 use crate::task::Input;
 use crate::tasks::playable_parts_of;
@@ -43,7 +44,7 @@ pub fn show_briefing(
     widgets::bar(ui, |ui| {
         command = ui.button("Calibrate again").clicked().then_some(Command::CalibrateAgain);
         let (words, colour) = match try_out.has_all_worked() {
-            _ if try_out.unrecognised.is_shown => ("Not recognised. Relax, and try the gesture again.", WARN),
+            _ if try_out.unrecognised.is_shown => (NOT_RECOGNISED, WARN),
             true => ("Everything works. Relax until the game begins.", GOOD),
             false => ("Try each gesture now: it lights up when it is recognised.", GOOD),
         };
