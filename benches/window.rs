@@ -1,22 +1,107 @@
 //! The real window's speed and memory. Needs Linux, xdotool and a display of at least 1280 × 720:
-//! `xvfb-run -s '-screen 0 1280x720x24' cargo bench --bench window [-- SECONDS_OF_PLAY]`.
+//! `xvfb-run -s '-screen 0 1280x720x24' cargo bench --bench window [-- SECONDS_OF_EACH_GAME]`.
+//!
+//! A machine's speed varies from minute to minute, so the app and an empty window take turns: each is stopped
+//! while the other draws.
 
-use std::process::Command;
+use std::fs::File;
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command};
 use std::thread::sleep;
 use std::time::{Duration, Instant};
 
 #[path = "support/proc.rs"]
 mod proc;
 
+const GAMES: [&str; 3] = ["Pacman", "Glide", "Rhythm"];
+const TURN: Duration = Duration::from_secs(2);
+/// The start of a turn is not counted, since the window is still waking.
+const WAKING: Duration = Duration::from_millis(300);
+
 /// A row of the app's frame log.
 struct Frame {
-    length_ms: f64,
     ours_ms: f64,
     ours_cpu_ms: f64,
     screen: String,
 }
 
-fn median_and_99th(mut times_ms: Vec<f64>) -> String {
+/// A process that writes a line to `frame_log` for each frame.
+struct Window {
+    process: Child,
+    frame_log: PathBuf,
+}
+
+impl Window {
+    fn app(data: &Path, args: &[&str]) -> Self {
+        let frame_log = data.join("frames.tsv");
+        let mut command = Command::new(env!("CARGO_BIN_EXE_myoarcade"));
+        // The search for an armband must find none.
+        command.env("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=/nonexistent");
+        command.args(args).arg("--data").arg(data).env("MYOARCADE_FRAME_LOG", &frame_log);
+        Self { process: command.spawn().unwrap(), frame_log }
+    }
+
+    fn empty(folder: &Path) -> Self {
+        let frame_log = folder.join("empty.txt");
+        let mut command = Command::new(std::env::current_exe().unwrap());
+        command.arg("--empty").stdout(File::create(&frame_log).unwrap());
+        Self { process: command.spawn().unwrap(), frame_log }
+    }
+
+    fn lines(&self) -> String {
+        std::fs::read_to_string(&self.frame_log).unwrap_or_default()
+    }
+
+    fn frames(&self) -> Vec<Frame> {
+        let parse = |line: &str| {
+            let mut cells = line.split('\t').skip(1);
+            Some(Frame {
+                ours_ms: cells.next()?.parse().ok()?,
+                ours_cpu_ms: cells.next()?.parse().ok()?,
+                screen: cells.next()?.trim_start_matches("myoarcade - ").to_owned(),
+            })
+        };
+        self.lines().lines().filter_map(parse).collect()
+    }
+
+    fn shows(&self, screen: &str) -> bool {
+        self.lines().lines().last().is_some_and(|line| line.ends_with(&format!("myoarcade - {screen}")))
+    }
+
+    fn reach(&self, screen: &str) {
+        while !self.shows(screen) {
+            sleep(Duration::from_millis(100));
+        }
+        sleep(Duration::from_millis(500));
+    }
+
+    fn signal(&self, name: &str) {
+        assert!(
+            Command::new("kill").args([name, &self.process.id().to_string()]).status().unwrap().success()
+        );
+    }
+
+    /// Lets it draw in front for a turn. Gives its frames a second, and the numbers of those frames.
+    fn take_turn(&self, title: &str) -> (f64, std::ops::Range<usize>) {
+        xdotool(&["windowraise", &xdotool(&["search", "--name", title])]);
+        self.signal("-CONT");
+        sleep(WAKING);
+        let (first, began) = (self.lines().lines().count(), Instant::now());
+        sleep(TURN);
+        let (last, lasted) = (self.lines().lines().count(), began.elapsed());
+        self.signal("-STOP");
+        ((last - first) as f64 / lasted.as_secs_f64(), first..last)
+    }
+}
+
+impl Drop for Window {
+    fn drop(&mut self) {
+        self.process.kill().and_then(|()| self.process.wait()).unwrap();
+    }
+}
+
+fn median_and_99th(times_ms: impl Iterator<Item = f64>) -> String {
+    let mut times_ms: Vec<f64> = times_ms.collect();
     times_ms.sort_by(f64::total_cmp);
     let [median, slow] = [50, 99].map(|percentile| times_ms[times_ms.len() * percentile / 100]);
     format!("median {median:.2} ms, 99th percentile {slow:.2} ms")
@@ -28,87 +113,109 @@ fn xdotool(args: &[&str]) -> String {
         .to_owned()
 }
 
-fn main() {
-    let play_s: u64 = std::env::args().find_map(|arg| arg.parse().ok()).unwrap_or(60);
-    let data = tempfile::tempdir().unwrap();
-    let frame_log = data.path().join("frames.tsv");
-    let programme = format!(
-        "version = 1\nname = 'Benchmark'\ndays = 1\nseed = 1\nstudy = true\ncoaching = true\nrest_s = 0\n\
-         [[task]]\nkind = 'pacman'\ncalibration = 'quick'\nduration_s = {}\n",
-        play_s + 20
-    );
-    std::fs::create_dir(data.path().join("programmes")).unwrap();
-    std::fs::write(data.path().join("programmes/benchmark.toml"), programme).unwrap();
-    let frames = || -> Vec<Frame> {
-        let text = std::fs::read_to_string(&frame_log).unwrap_or_default();
-        let parse = |line: &str| {
-            let mut cells = line.split('\t');
-            Some(Frame {
-                length_ms: cells.next()?.parse().ok()?,
-                ours_ms: cells.next()?.parse().ok()?,
-                ours_cpu_ms: cells.next()?.parse().ok()?,
-                screen: cells.next()?.strip_prefix("myoarcade - ")?.to_owned(),
-            })
-        };
-        text.lines().filter_map(parse).collect()
-    };
-    let reach = |screen: &str| {
-        while !frames().last().is_some_and(|frame| frame.screen.starts_with(screen)) {
-            sleep(Duration::from_millis(100));
-        }
-        sleep(Duration::from_millis(500));
-    };
+fn focus_home() {
+    xdotool(&["windowfocus", &xdotool(&["search", "--sync", "--name", "myoarcade - Home"])]);
+}
 
-    let launched = Instant::now();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_myoarcade"));
-    let mut app = command
-        .args(["--source", "sim", "--data"])
-        .arg(data.path())
-        .env("MYOARCADE_FRAME_LOG", &frame_log)
-        .spawn()
-        .unwrap();
+fn score_of_newest(logs: &Path) -> Option<serde_json::Value> {
+    let newest = logs.read_dir().ok()?.map(|log| log.unwrap().path()).max()?;
+    let score = Command::new(env!("CARGO_BIN_EXE_myoarcade")).args(["score", "--json"]).arg(newest).output();
+    serde_json::from_slice(&score.unwrap().stdout).ok()
+}
+
+/// A new user with no armband, who takes a second to read each screen.
+fn first_minute() {
+    let (data, launched) = (tempfile::tempdir().unwrap(), Instant::now());
+    let app = Window::app(data.path(), &[]);
     // Rendering runs a frame behind, so by the fourth frame the first screen has been presented.
-    while frames().len() < 4 {
+    while app.frames().len() < 4 {
         sleep(Duration::from_millis(10));
     }
     println!("first screen after {:.2} s", launched.elapsed().as_secs_f64());
-    sleep(Duration::from_secs(3));
-    let before_s = proc::cpu_s(app.id());
-    sleep(Duration::from_secs(20));
-    println!("idle menu: {:.1}% of one core", 100.0 * (proc::cpu_s(app.id()) - before_s) / 20.0);
+    focus_home();
+    xdotool(&["sleep", "1", "key", "Return", "sleep", "1", "key", "Return", "keydown", "Left"]);
+    let has_steered = |game: serde_json::Value| game["deviation"]["mean_rad"].is_number();
+    while !score_of_newest(&data.path().join("guest")).is_some_and(has_steered) {
+        sleep(Duration::from_millis(200));
+    }
+    println!("steering after {:.1} s", launched.elapsed().as_secs_f64());
+    xdotool(&["keyup", "Left"]);
+}
 
-    xdotool(&["windowfocus", &xdotool(&["search", "--name", "myoarcade - Home"])]);
-    xdotool(&["mousemove", "300", "668", "sleep", "0.5", "click", "1"]);
-    for screen in ["Add a person", "P01"] {
-        reach(screen);
+fn measure(screen: &str, app: &Window, empty: &Window) {
+    let (mut rates, mut measured, mut memory_mb) = (Vec::new(), Vec::new(), Vec::new());
+    loop {
+        let (own_fps, frames) = app.take_turn("myoarcade - ");
+        if !app.shows(screen) {
+            break app.signal("-CONT");
+        }
+        rates.push([own_fps, empty.take_turn("^myoarcade$").0]);
+        measured.push(frames);
+        memory_mb.extend(proc::memory_mb(app.process.id(), "VmRSS"));
+    }
+    let [own_fps, empty_fps] =
+        [0, 1].map(|side| rates.iter().map(|pair| pair[side]).sum::<f64>() / rates.len() as f64);
+    println!(
+        "{screen}: {own_fps:.1} frames a second against {empty_fps:.1} empty, {:.0}%, in {} turns each",
+        100.0 * own_fps / empty_fps,
+        rates.len()
+    );
+    let frames = app.frames();
+    let shown =
+        || measured.iter().flat_map(|turn| &frames[turn.clone()]).filter(|frame| frame.screen == screen);
+    println!("  our systems' CPU time: {}", median_and_99th(shown().map(|frame| frame.ours_cpu_ms)));
+    println!("  the same by the clock: {}", median_and_99th(shown().map(|frame| frame.ours_ms)));
+    let thirds = [0, 1, 2, 3].map(|third| memory_mb[third * (memory_mb.len() - 1) / 3]);
+    println!("  memory from its start to its end: {thirds:.0?} MB");
+}
+
+fn main() {
+    if std::env::args().any(|arg| arg == "--empty") {
+        return myoarcade::bench::window::show_empty();
+    }
+    first_minute();
+
+    let game_s: u64 = std::env::args().find_map(|arg| arg.parse().ok()).unwrap_or(40).max(20);
+    let data = tempfile::tempdir().unwrap();
+    let mut programme =
+        "version = 1\nname = 'Benchmark'\ndays = 1\nseed = 1\nstudy = false\ncoaching = true\nrest_s = 0\n"
+            .to_owned();
+    for kind in GAMES.map(str::to_lowercase) {
+        let twists = kind == "pacman";
+        programme += &format!("[[task]]\nkind = '{kind}'\ntwists = {twists}\nduration_s = {game_s}\n");
+    }
+    std::fs::create_dir(data.path().join("programmes")).unwrap();
+    std::fs::write(data.path().join("programmes/benchmark.toml"), programme).unwrap();
+
+    let empty = Window::empty(data.path());
+    while empty.lines().len() < 100 {
+        sleep(Duration::from_millis(100));
+    }
+    empty.signal("-STOP");
+    let app = Window::app(data.path(), &["--source", "sim"]);
+    app.reach("Home");
+    sleep(Duration::from_secs(3));
+    let before_s = proc::cpu_s(app.process.id());
+    sleep(Duration::from_secs(20));
+    println!("idle menu: {:.1}% of one core", 100.0 * (proc::cpu_s(app.process.id()) - before_s) / 20.0);
+
+    focus_home();
+    xdotool(&["mousemove", "200", "668", "sleep", "0.5", "click", "1"]);
+    for screen in ["Add a person", "P01, 0 of 1 days done"] {
+        app.reach(screen);
         xdotool(&["key", "Return"]);
     }
-    reach("Pacman");
+    app.reach("Calibration");
     xdotool(&["key", "p"]);
-    for _ in 0..6 {
-        sleep(Duration::from_secs(play_s) / 6);
-        println!("memory in play: {:.0} MB", proc::memory_mb(app.id(), "VmRSS").unwrap());
+    measure("Calibration", &app, &empty);
+    for game in GAMES {
+        app.reach(game);
+        measure(game, &app, &empty);
     }
-    app.kill().and_then(|()| app.wait()).unwrap();
-    let logs = data.path().join("subjects/sub-P01/logs").read_dir().unwrap();
-    let game = logs.map(|log| log.unwrap().path()).max().unwrap();
-    let score = Command::new(env!("CARGO_BIN_EXE_myoarcade")).args(["score", "--json"]).arg(game).output();
-    let score: serde_json::Value = serde_json::from_slice(&score.unwrap().stdout).unwrap();
-    println!("logged: {} s of play, {} samples lost", score["duration_s"], score["lost_samples"]);
-
-    let empty_fps = myoarcade::bench::window::empty_scene_fps(10.0);
-    println!("empty scene: {empty_fps:.1} frames a second");
-    for screen in ["Calibration", "Pacman"] {
-        let shown: Vec<_> = frames().into_iter().filter(|frame| frame.screen == screen).collect();
-        let fps = 1000.0 * shown.len() as f64 / shown.iter().map(|frame| frame.length_ms).sum::<f64>();
-        println!("{screen}: {fps:.1} frames a second, {:.0}% of empty", 100.0 * fps / empty_fps);
-        println!(
-            "  our systems' CPU time: {}",
-            median_and_99th(shown.iter().map(|frame| frame.ours_cpu_ms).collect())
-        );
-        println!(
-            "  the same by the clock: {}",
-            median_and_99th(shown.iter().map(|frame| frame.ours_ms).collect())
-        );
-    }
+    println!("peak memory: {:.0} MB", proc::memory_mb(app.process.id(), "VmHWM").unwrap());
+    let score = score_of_newest(&data.path().join("subjects/sub-P01/logs")).unwrap();
+    println!(
+        "last game: {} s, {} points, {} samples lost",
+        score["duration_s"], score["score"], score["lost_samples"]
+    );
 }

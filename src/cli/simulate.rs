@@ -18,6 +18,7 @@ use crate::engine::{
 };
 use crate::error::{Error, Result};
 use crate::signal::{Arm, Gesture, in_words};
+use crate::store::JOURNEY_DAYS;
 use crate::store::{Journal, Summary, read_levels};
 use crate::task::{Diagonals, PlayableKind, Player, Protocol, TaskPlan, Therapy};
 
@@ -73,6 +74,9 @@ struct TaskArgs {
     /// Seconds of a game [default: 120]
     #[arg(long, value_name = "S", value_parser = value_parser!(u32).range(5..=14_400))]
     seconds: Option<u32>,
+    /// Let a game's later levels bring new things, as they do outside studies
+    #[arg(long)]
+    twists: bool,
     /// A folder of a game's levels
     #[arg(long, value_name = "DIR")]
     levels: Option<PathBuf>,
@@ -94,8 +98,13 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         return simulate_study::run(global, &args.study, args.seed, therapy.gestures);
     };
     let (one, seed, data) = (&args.one, args.seed, global.data_dir()?);
-    let mut plan =
-        TaskPlan { kind, calibration: one.calibration, diagonals: one.diagonals, ..TaskPlan::default() };
+    let mut plan = TaskPlan {
+        kind,
+        calibration: one.calibration,
+        diagonals: one.diagonals,
+        twists: one.twists,
+        ..TaskPlan::default()
+    };
     if !one.decoder.is_empty() {
         plan.decoders = DecoderKind::ALL.iter().copied().filter(|kind| one.decoder.contains(kind)).collect();
     }
@@ -104,7 +113,7 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
     plan.check().unwrap_or_else(|error| usage::refuse(error));
     let levels = one.levels.as_deref().map_or_else(|| data.levels(), read_levels)?;
     let arm = if one.left { Arm::Left } else { Arm::Right };
-    let circumstances = Circumstances { arm, levels: &levels, therapy: &therapy, turn: 0 };
+    let circumstances = Circumstances { arm, levels: &levels, therapy: &therapy, turn: 0, day: JOURNEY_DAYS };
     let activities = Activity::of_plan(&plan, &circumstances, seed);
     let lacking: Vec<_> =
         activities.iter().flat_map(|activity| therapy.lacking(&activity.gestures)).collect();

@@ -11,7 +11,7 @@ use crate::engine::{StudyOptions, simulate_study};
 use crate::error::Result;
 use crate::signal::{Direction, Gesture, number_in};
 use crate::store::{Journal, Problem, Subject};
-use crate::task::Input;
+use crate::task::{GameResult, Input};
 use crate::tasks::parts::text::percent;
 
 #[derive(Args)]
@@ -50,8 +50,12 @@ struct Study {
 #[derive(Serialize)]
 struct Outcome {
     code: String,
+    /// Each game's task, and its score.
+    tasks: Vec<&'static str>,
     scores: Vec<u32>,
+    /// Of the cherries, and of the trials of all games.
     catch_rate: Option<f64>,
+    success_rate: Option<f64>,
     /// At most one of these three is set.
     problem_gesture: Option<Direction>,
     cannot_let_go: Option<Direction>,
@@ -66,16 +70,22 @@ struct Outcome {
     logs: Vec<String>,
 }
 
+fn share_won<'a>(games: impl Iterator<Item = &'a GameResult>) -> Option<f64> {
+    let (won, all) = games.fold((0, 0), |(won, all), game| (won + game.won, all + game.won + game.lost));
+    (all > 0).then(|| f64::from(won) / f64::from(all))
+}
+
 fn outcome((subject, journal): (Subject, Journal)) -> Outcome {
-    let games =
-        || journal.games().filter(|(played, _)| played.info.input() == Input::Emg).map(|(_, game)| game);
-    let (caught, offered) =
-        games().fold((0, 0), |(caught, offered), game| (caught + game.won, offered + game.won + game.lost));
+    let by_emg = || journal.games().filter(|(played, _)| played.info.input() == Input::Emg);
+    let games = || by_emg().map(|(_, game)| game);
+    let of_cherries = || games().filter(|game| game.prizes.eq_ignore_ascii_case("cherries"));
     let problem = journal.problem();
     Outcome {
         code: subject.code,
+        tasks: by_emg().map(|(played, _)| played.info.task.name()).collect(),
         scores: games().map(|game| game.score).collect(),
-        catch_rate: (offered > 0).then(|| f64::from(caught) / f64::from(offered)),
+        catch_rate: share_won(of_cherries()),
+        success_rate: share_won(games()),
         problem_gesture: problem.and_then(Problem::to_practise),
         cannot_let_go: if let Some(Problem::CannotLetGo(direction)) = problem {
             Some(direction)
@@ -88,7 +98,7 @@ fn outcome((subject, journal): (Subject, Journal)) -> Outcome {
             None
         },
         problem,
-        cherries: caught,
+        cherries: of_cherries().map(|game| game.won).sum(),
         departures: journal.played.iter().filter_map(|played| played.summary.departure.clone()).collect(),
         practised: games().map(|game| game.practised).collect(),
         logs: journal.played.iter().map(|played| played.path.display().to_string()).collect(),
@@ -130,13 +140,15 @@ pub fn run(global: &Global, args: &StudyArgs, seed: u64, gestures: Option<Vec<Ge
             "Subject", "First score", "Last score", "Caught"
         );
         for subject in &study.subjects {
-            let [first, last] = [subject.scores.first(), subject.scores.last()]
+            // The scores of different games do not compare.
+            let last_alike = subject.tasks.iter().rposition(|task| *task == subject.tasks[0]);
+            let [first, last] = [subject.scores.first(), last_alike.map(|place| &subject.scores[place])]
                 .map(|score| score.map_or("-".into(), u32::to_string));
             let problem = subject.problem.map_or("none".into(), Problem::in_words);
             text += &format!(
                 "{:<9}{first:>12}{last:>12}{:>9}  {problem}\n",
                 subject.code,
-                percent(subject.catch_rate)
+                percent(subject.success_rate)
             );
         }
         let departures: BTreeSet<_> = study.subjects.iter().flat_map(|subject| &subject.departures).collect();

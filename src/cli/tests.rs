@@ -85,7 +85,7 @@ fn a_log_is_replayed_and_scored_by_the_revisions_that_it_names() {
     let kind = *PlayableKind::ALL.iter().find(|kind| kind.name() == "toy").unwrap();
     let play = |revisions| {
         let circumstances =
-            Circumstances { arm: Arm::Right, levels: &[], therapy: &Therapy::default(), turn: 0 };
+            Circumstances { arm: Arm::Right, levels: &[], therapy: &Therapy::default(), turn: 0, day: 1 };
         let mut activities = Activity::of_plan(&TaskPlan { kind, ..TaskPlan::default() }, &circumstances, 1);
         activities[0].revisions = revisions;
         let visit = Visit::new(folder.data(), None, Arm::Right, Journal::default(), activities);

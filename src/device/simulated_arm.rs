@@ -5,7 +5,7 @@ use rand_distr::{Distribution, StandardNormal};
 
 use super::StreamInfo;
 use super::paced::Signal;
-use crate::signal::{Gesture, Intent, Rng, seeded};
+use crate::signal::{Gesture, Intent, Recording, Rng, Samples, Span, seeded};
 
 const RATE_HZ: f64 = 200.0;
 const CHANNELS: usize = 8;
@@ -31,6 +31,7 @@ const SYNERGIES: [[f64; MUSCLES]; 8] = [
 const ACTIVATION_S: f64 = 0.05;
 /// Each muscle's share wanders by this SD of its logarithm, which is what makes gestures confusable.
 const WANDER_SD: f64 = 0.39;
+const STEADY_WANDER_SD: f64 = 0.08;
 const WANDER_S: f64 = 2.0;
 /// How much of that wandering a person makes up for, since they feel their total effort.
 const STEADINESS: f64 = 0.75;
@@ -47,6 +48,7 @@ pub struct SimulatedArm {
     /// Counts at each electrode from each fully active muscle.
     pickup: [[f64; MUSCLES]; CHANNELS],
     noise_counts: f64,
+    wander_sd: f64,
     drive: [f64; MUSCLES],
     activation: [f64; MUSCLES],
     wander: [f64; MUSCLES],
@@ -74,7 +76,38 @@ impl SimulatedArm {
         });
         let noise_counts = rng.random_range(1.0..2.0);
         let still = [0.0; MUSCLES];
-        Self { synergies, pickup, noise_counts, drive: still, activation: still, wander: still, rng }
+        Self {
+            synergies,
+            pickup,
+            noise_counts,
+            wander_sd: WANDER_SD,
+            drive: still,
+            activation: still,
+            wander: still,
+            rng,
+        }
+    }
+
+    /// An arm whose gestures are hardly ever confused, for somebody who tries the games with the keys.
+    pub fn steady() -> Self {
+        Self { wander_sd: STEADY_WANDER_SD, ..Self::new(1, 0) }
+    }
+
+    /// A calibration made at once: each of `gestures`, held four times for 2 s.
+    pub fn calibration(&mut self, gestures: &[Gesture]) -> Recording {
+        let (settling_rows, held_rows) = ((0.5 * RATE_HZ) as usize, (2.0 * RATE_HZ) as usize);
+        let (mut values, mut spans) = (Vec::new(), Vec::new());
+        for gesture in gestures.iter().cycle().take(4 * gestures.len()) {
+            self.intend(&Intent { gesture: gesture.clone(), effort: 1.0, calibrating: true });
+            let first = values.len() / CHANNELS + settling_rows;
+            values.resize((first + held_rows) * CHANNELS, 0.0);
+            for row in values[(first - settling_rows) * CHANNELS..].chunks_mut(CHANNELS) {
+                self.next_row(row);
+            }
+            spans.push(Span { gesture: gesture.clone(), rows: first..first + held_rows });
+        }
+        self.intend(&Intent::default());
+        Recording::evenly_sampled("the calibration", RATE_HZ, Samples::from_values(CHANNELS, values), spans)
     }
 
     /// Makes one gesture feeble, as after an injury.
@@ -109,7 +142,7 @@ impl Signal for SimulatedArm {
         for muscle in 0..MUSCLES {
             self.activation[muscle] += rising * (self.drive[muscle] - self.activation[muscle]);
             self.wander[muscle] +=
-                WANDER_SD * (2.0 * fading).sqrt() * normal(&mut self.rng) - fading * self.wander[muscle];
+                self.wander_sd * (2.0 * fading).sqrt() * normal(&mut self.rng) - fading * self.wander[muscle];
             amplitude[muscle] = (self.activation[muscle] + RESTING_TONE) * self.wander[muscle].exp();
             waveform[muscle] = normal(&mut self.rng);
         }

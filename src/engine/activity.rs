@@ -17,6 +17,8 @@ pub struct Circumstances<'a> {
     pub therapy: &'a Therapy,
     /// Which of the counterbalanced orders of inputs applies.
     pub turn: usize,
+    /// The day of the journey, from 1, which decides the twists of a game that has them.
+    pub day: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -50,6 +52,7 @@ struct Recipe {
     inputs: Vec<Input>,
     arm: Arm,
     levels: Vec<Level>,
+    day: u32,
 }
 
 impl Activity {
@@ -65,10 +68,15 @@ impl Activity {
     }
 
     fn new(plan: &TaskPlan, inputs: &[Input], circumstances: &Circumstances, seed: u64) -> Self {
-        let &Circumstances { arm, levels, therapy, .. } = circumstances;
+        let &Circumstances { arm, levels, therapy, day, .. } = circumstances;
         let (needs, uses_emg) = (plan.needs(arm), inputs.contains(&Input::Emg));
-        let recipe =
-            Arc::new(Recipe { plan: plan.clone(), inputs: inputs.to_vec(), arm, levels: levels.to_vec() });
+        let recipe = Arc::new(Recipe {
+            plan: plan.clone(),
+            inputs: inputs.to_vec(),
+            arm,
+            levels: levels.to_vec(),
+            day,
+        });
         let therapy = match plan.kind.is_game() {
             true => therapy.clone(),
             false => Therapy {
@@ -84,12 +92,15 @@ impl Activity {
         }
         let has_thresholds = uses_emg && plan.decoders_can(Ability::Thresholds);
         let mapping = therapy.mapping_for(&needs.mapping);
-        let mapping = if has_thresholds { mapping.cut_to_two() } else { mapping };
+        let mapping =
+            if has_thresholds || needs.two_gestures_at_most { mapping.cut_to_two() } else { mapping };
+        let usual_mapping =
+            if needs.two_gestures_at_most { needs.mapping.cut_to_two() } else { needs.mapping };
         let duration_s =
             therapy.game_s.unwrap_or(plan.duration_s).min(therapy.time_limit_s.unwrap_or(f64::MAX));
-        let adapted = therapy.adaptive
+        let is_fitted = therapy.adaptive
             || therapy.assist != 0.0
-            || mapping != needs.mapping
+            || mapping != usual_mapping
             || duration_s != plan.duration_s
             || therapy.practise_problem
             || therapy.effort_ceiling.is_some();
@@ -104,10 +115,19 @@ impl Activity {
         if !uses_emg {
             gestures.clear();
         }
-        let hold_rule = (adapted && uses_emg).then_some(HoldRule::LATEST);
+        let has_twists = plan.twists && plan.kind.has_twists();
+        let planning = Planning {
+            levels,
+            duration_s,
+            therapy: &therapy,
+            hold_rule: (is_fitted && uses_emg).then_some(HoldRule::LATEST),
+            // A decoder follows a change of gesture in about the length of its window.
+            delay_s: if uses_emg { plan.decoders[0].profile().window_ms / 1000.0 } else { 0.0 },
+            twists_of_day: has_twists.then_some(day),
+        };
         Self {
             kind: plan.kind,
-            task: plan.settings(&Planning { levels, duration_s, therapy: &therapy, hold_rule }),
+            task: plan.settings(&planning),
             revisions: plan.kind.kind().newest_revisions(),
             slots: inputs.iter().flat_map(|&input| slots(&plan, input, diagonals)).collect(),
             gestures,
@@ -129,7 +149,7 @@ impl Activity {
                 && plan.calibration.is_none_or(|set| set == Protocol::Quick),
             needs_second_source: needs.second_source,
             seed,
-            adapted,
+            adapted: is_fitted || has_twists,
             therapy,
             place: None,
             departure: None,
@@ -151,17 +171,30 @@ impl Activity {
         }
     }
 
+    fn remade(&self, plan: &TaskPlan, therapy: &Therapy) -> Self {
+        let Recipe { inputs, arm, levels, day, .. } = &*self.recipe;
+        Self::new(plan, inputs, &Circumstances { arm: *arm, levels, therapy, turn: 0, day: *day }, self.seed)
+    }
+
+    /// The games that the person may choose between, this one first; none if there is no choice.
+    pub(super) fn on_offer(&self) -> Vec<Self> {
+        let planned = self.unamended.as_deref().unwrap_or(self);
+        let plan = &planned.recipe.plan;
+        if plan.choices.is_empty() {
+            return Vec::new();
+        }
+        let offer = |kind| Self {
+            place: self.place.clone(),
+            ..planned.remade(&TaskPlan { kind, choices: Vec::new(), ..plan.clone() }, &planned.therapy)
+        };
+        plan.kinds().map(offer).collect()
+    }
+
     /// Makes a game anew for `mapping`. Gestures that were added for something else than steering stay.
     pub(super) fn steer_with(&mut self, mapping: Mapping) {
         let steering = [self.control.mapping.singles(), self.control.mapping.diagonals()].concat();
         let therapy = Therapy { mapping: Some(mapping), ..self.therapy.clone() };
-        let Recipe { plan, inputs, arm, levels } = &*self.recipe;
-        let mut changed = Self::new(
-            plan,
-            inputs,
-            &Circumstances { arm: *arm, levels, therapy: &therapy, turn: 0 },
-            self.seed,
-        );
+        let mut changed = self.remade(&self.recipe.plan, &therapy);
         let added = self
             .gestures
             .iter()

@@ -53,7 +53,7 @@ fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) ->
     let standard = Therapy { slow_pace: own.slow_pace, ..Therapy::default() };
     let turn = subject.number as usize + day as usize;
     let made = |plan: &TaskPlan, therapy, seed| {
-        Activity::of_plan(plan, &Circumstances { arm: subject.arm, levels, therapy, turn }, seed)
+        Activity::of_plan(plan, &Circumstances { arm: subject.arm, levels, therapy, turn, day }, seed)
     };
 
     let (mut activities, mut has_swapped) = (Vec::new(), false);

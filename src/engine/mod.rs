@@ -3,6 +3,7 @@
 mod acquisition;
 mod activity;
 mod amendments;
+mod choice;
 mod day;
 mod hands;
 mod headless;
@@ -32,6 +33,7 @@ use crate::task::STEP_S;
 
 pub use acquisition::{Acquisition, Feed, open_source};
 pub use activity::{Activity, Circumstances};
+pub use choice::Choice;
 pub use hands::{Autopilot, Hands};
 pub use headless::{Headless, Pace};
 pub use job::Job;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bevy::prelude::*;
 
 use super::unrecognised::Unrecognised;
-use super::{Acquisition, CurrentVisit, Feed, Part};
+use super::{Acquisition, CurrentVisit, Feed, Part, Stage};
 use crate::decode::{CONTROL_REVISION, ControlSettings, Controller, Model};
 use crate::signal::{Control, Direction, Mapping};
 use crate::task::steps;
@@ -18,10 +18,12 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn decode(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>) {
-    if let (Some(try_out), Some(feed)) =
-        (visit.0.as_mut().and_then(|visit| visit.try_out.as_mut()), &acquisition.primary)
-    {
+    let Some(visit) = &mut visit.0 else { return };
+    if let (Some(try_out), Some(feed)) = (&mut visit.try_out, &acquisition.primary) {
         try_out.step(feed);
+    }
+    if let Stage::Choosing(choice) = &mut visit.stage {
+        choice.step(visit.try_out.as_ref().map_or(&Control::default(), |try_out| &try_out.control));
     }
 }
 

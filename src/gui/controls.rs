@@ -4,12 +4,19 @@ use bevy::prelude::*;
 
 use crate::engine::{Autopilot, CurrentVisit, Hands};
 use crate::signal::{Direction, Gesture, Intent, Mapping, Vec2};
-use crate::task::{Input, View};
+use crate::task::{Input, STEP_S, View};
 
 const STICK_DEAD_ZONE: f64 = 0.12;
 /// Full speed from this far away, in pacman's units and in the tests'.
 const CHASE_FULL_SPEED_GAP: f64 = 0.6;
 const REACH_FULL_SPEED_GAP: f64 = 0.04;
+
+/// How fast the keys change a height, and the height below which they let go.
+const LEVER_PER_S: f64 = 0.9;
+const LEVER_DEAD_ZONE: f64 = 0.15;
+/// The speed that a direct input needs for full height, and the efforts of the simulated arm for none and for all.
+const FULL_HEIGHT_SPEED: f64 = 0.8;
+const HEIGHT_EFFORTS: [f64; 2] = [0.27, 1.12];
 
 const WAYS: [(Direction, [KeyCode; 2]); 4] = [
     (Direction::Left, [KeyCode::ArrowLeft, KeyCode::KeyA]),
@@ -21,7 +28,7 @@ const EFFORTS: [(KeyCode, f64); 4] =
     [(KeyCode::Digit1, 0.25), (KeyCode::Digit2, 0.5), (KeyCode::Digit3, 0.75), (KeyCode::Digit4, 1.0)];
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(KeyEffort(1.0)).init_resource::<Pointer>();
+    app.insert_resource(KeyEffort { level: 1.0, lever: 0.0 }).init_resource::<Pointer>();
     app.add_systems(FixedPreUpdate, read_hands.run_if(not(resource_exists::<Autopilot>)));
 }
 
@@ -29,9 +36,13 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource, Default)]
 pub struct Pointer(pub Option<Vec2>);
 
-/// The effort that keys give.
 #[derive(Resource)]
-struct KeyEffort(f64);
+struct KeyEffort {
+    /// The effort that keys give.
+    level: f64,
+    /// Where effort sets a height, the up and down arrows move this, and it stays. It is in shares of full height.
+    lever: f64,
+}
 
 fn read_hands(
     keys: Res<ButtonInput<KeyCode>>,
@@ -44,27 +55,61 @@ fn read_hands(
     let pressed: Vec2 =
         WAYS.iter().filter(|(_, codes)| keys.any_pressed(*codes)).map(|(way, _)| way.unit()).sum();
     let Some(session) = visit.session() else {
-        effort.0 = 1.0;
+        *effort = KeyEffort { level: 1.0, lever: 0.0 };
         let try_out = visit.0.as_ref().and_then(|visit| visit.try_out.as_ref());
-        let intent = try_out.map(|try_out| intent(try_out.mapping(), View::Wait, pressed, false, effort.0));
+        let intent =
+            try_out.map(|try_out| intent(try_out.mapping(), View::Wait, pressed, false, effort.level));
         return *hands = Hands { intent: intent.unwrap_or_default(), ..Hands::default() };
     };
     if let Some((_, chosen)) = EFFORTS.iter().find(|(key, _)| keys.pressed(*key)) {
-        effort.0 = *chosen;
+        effort.level = *chosen;
     }
     let view = session.task().view();
+    let stick = gamepads
+        .iter()
+        .map(|pad| past_dead_zone((pad.left_stick() + pad.dpad()).as_dvec2()))
+        .sum::<Vec2>()
+        .clamp_length_max(1.0);
+    if let View::Height { lift, .. } = view {
+        let mapping = &session.info.control.mapping;
+        let lowest = if mapping.gesture(lift.opposite()).is_some() { -1.0 } else { 0.0 };
+        effort.lever = if keys.pressed(KeyCode::Space) || keys.just_pressed(KeyCode::Space) {
+            0.0
+        } else {
+            (effort.lever + pressed.y * LEVER_PER_S * STEP_S).clamp(lowest, 1.0)
+        };
+        let height = match session.input() {
+            Input::Emg | Input::Keyboard => effort.lever,
+            Input::Mouse => pointer.0.map_or(0.0, |pointer| pointer.y.clamp(-1.0, 1.0)),
+            Input::Gamepad => stick.y,
+        };
+        return *hands = flying(mapping, lift, height);
+    }
     hands.direct = match session.input() {
         Input::Emg => Vec2::ZERO,
-        Input::Keyboard => pressed.normalize_or_zero() * effort.0,
+        Input::Keyboard => pressed.normalize_or_zero() * effort.level,
         Input::Mouse => pointer.0.map_or(Vec2::ZERO, |pointer| towards(pointer, &view)),
-        Input::Gamepad => gamepads
-            .iter()
-            .map(|pad| past_dead_zone((pad.left_stick() + pad.dpad()).as_dvec2()))
-            .sum::<Vec2>()
-            .clamp_length_max(1.0),
+        Input::Gamepad => stick,
     };
     hands.intent =
-        intent(&session.info.control.mapping, view, pressed, keys.pressed(KeyCode::KeyG), effort.0);
+        intent(&session.info.control.mapping, view, pressed, keys.pressed(KeyCode::KeyG), effort.level);
+}
+
+/// Whatever gesture lifts, up on the keys, the mouse and the stick is up on the screen.
+fn flying(mapping: &Mapping, lift: Direction, height: f64) -> Hands {
+    let way = if height < 0.0 { lift.opposite() } else { lift };
+    let Some(gesture) = mapping.gesture(way).filter(|_| height.abs() >= LEVER_DEAD_ZONE) else {
+        return Hands::default();
+    };
+    let [least, most] = HEIGHT_EFFORTS;
+    Hands {
+        intent: Intent {
+            gesture: gesture.clone(),
+            effort: least + (most - least) * height.abs(),
+            calibrating: false,
+        },
+        direct: lift.unit() * height * FULL_HEIGHT_SPEED,
+    }
 }
 
 fn past_dead_zone(stick: Vec2) -> Vec2 {
@@ -76,7 +121,8 @@ fn towards(pointer: Vec2, view: &View) -> Vec2 {
         View::Chase { position, .. } => (pointer - position) / CHASE_FULL_SPEED_GAP,
         View::Reach { position, .. } => (pointer - position) / REACH_FULL_SPEED_GAP,
         View::Effort { .. } => Vec2::Y * pointer.y.max(0.0),
-        View::Wait | View::Relax | View::Cue { .. } => Vec2::ZERO,
+        View::Note { .. } => pointer,
+        View::Wait | View::Relax | View::Cue { .. } | View::Height { .. } => Vec2::ZERO,
     };
     velocity.clamp_length_max(1.0)
 }

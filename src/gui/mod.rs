@@ -3,6 +3,7 @@
 mod awake;
 mod controls;
 mod frame_log;
+mod lesson;
 mod navigation;
 mod page;
 mod play;
@@ -21,7 +22,7 @@ use bevy_egui::{EguiPlugin, EguiPrimaryContextPass};
 
 use crate::engine::{Broadcast, interrupt};
 use crate::error::{Error, Result};
-use crate::ui::{sound, theme};
+use crate::ui::{music, scene, sound, theme};
 
 pub use shell::Launch;
 
@@ -38,6 +39,8 @@ pub fn run(launch: Launch) -> Result<()> {
         frame_log::plugin,
         play::plugin,
         sound::plugin,
+        music::plugin,
+        scene::plugin,
     ));
     let quit = |mut exit: MessageWriter<AppExit>| _ = exit.write(AppExit::Success);
     app.add_systems(Update, quit.run_if(interrupt::requested));

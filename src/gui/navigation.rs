@@ -69,6 +69,29 @@ pub struct Manner {
     /// None is free play, which waits for the user at each stage.
     pub programme: Option<Box<Programme>>,
     pub coaching: bool,
+    /// The day whose place the games are played in; none where they are to be plain.
+    pub place_of_day: Option<u32>,
+    /// A study's calibration is not played as a game, and its games show no gestures.
+    pub is_study: bool,
+    /// Whether the simulated arm comes calibrated, and its game begins at once.
+    pub is_quick: bool,
+}
+
+impl Manner {
+    /// Free play, for a guest.
+    pub fn free(day: u32) -> Self {
+        Self { programme: None, coaching: true, place_of_day: Some(day), is_study: false, is_quick: false }
+    }
+
+    /// Free play, for somebody who is enrolled in `programme`.
+    pub fn under(programme: &Programme, day: u32) -> Self {
+        Self {
+            coaching: programme.coaching,
+            place_of_day: programme.decoration.then_some(day),
+            is_study: programme.study,
+            ..Self::free(day)
+        }
+    }
 }
 
 impl Route {

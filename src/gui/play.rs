@@ -1,18 +1,25 @@
 //! A task while it is played: its scene, its sounds, and the footer that all tasks share.
 
-use bevy::prelude::{App, AppExtStates, NextState, PreUpdate, Res, ResMut};
+use bevy::prelude::{
+    App, Commands, IntoScheduleConfigs, MessageReader, NextState, PostUpdate, PreUpdate, Res, ResMut,
+    Resource,
+};
 use bevy::time::{Fixed, Time};
 use bevy_egui::egui::{self, Align2, Rect, Ui, vec2};
 
 use super::controls::Pointer;
+use super::lesson::Lesson;
 use super::relax_cue;
 use super::screen::Context;
 use crate::device::SourceCommand;
 use crate::engine::{Autopilot, CurrentVisit, Feed, Session, Stage};
-use crate::task::{Input, Outcome, PlayableKind, Player, TaskList, View};
-use crate::tasks::parts::{Frame, Playing};
+use crate::task::{Input, Player, TrialEnd, View};
+use crate::tasks::parts::Frame;
 use crate::tasks::{self, parts_of};
-use crate::ui::sound::Sound;
+use crate::ui::art::{Cast, Place};
+use crate::ui::music::{Music, Wish};
+use crate::ui::scene::{Cheer, Playing, SceneSystems, Shade, Staging};
+use crate::ui::sound::{self, Sound};
 use crate::ui::stage::notice;
 use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
 use crate::ui::{charts, widgets, words};
@@ -20,7 +27,8 @@ use crate::ui::{charts, widgets, words};
 pub(super) const NOT_RECOGNISED: &str = "Not recognised. Relax, and try the gesture again.";
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_state::<Playing>().add_systems(PreUpdate, follow_the_visit);
+    app.init_resource::<Voice>().add_systems(PreUpdate, follow_the_visit);
+    app.add_systems(PostUpdate, sound_cheers.in_set(SceneSystems));
     for task in tasks::ALL {
         (task.scene.plugin)(app);
     }
@@ -33,27 +41,70 @@ fn follow_the_visit(visit: Res<CurrentVisit>, mut next: ResMut<NextState<Playing
     next.as_mut().set_if_neq(Playing(task));
 }
 
+/// The volume of a task's sounds.
+#[derive(Resource, Default)]
+struct Voice(f32);
+
+fn sound_cheers(
+    mut commands: Commands,
+    mut cheers: MessageReader<Cheer>,
+    voice: Res<Voice>,
+    staging: Res<Staging>,
+) {
+    let (volume, climbs) = (voice.0, staging.place.is_some());
+    for sound in cheers.read().filter_map(|cheer| cheer.sound) {
+        commands.queue(move |world: &mut _| sound::play(world, sound, volume, climbs));
+    }
+}
+
 #[derive(Default)]
 pub struct PlayView {
+    /// None where there is no decoration.
+    place: Option<&'static Place>,
+    lesson: Option<Lesson>,
     was_cued: bool,
+    time_s: f32,
 }
 
 impl PlayView {
+    pub fn new(place: Option<&'static Place>, teaches: bool) -> Self {
+        Self { place, lesson: teaches.then(Lesson::default), ..Self::default() }
+    }
+
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) {
-        self.react(cx);
+        let ended = self.react(cx);
+        cx.show_place(self.place, Shade::Play);
         let Some(session) = cx.visit.session() else { return };
-        let blend = cx.world.resource::<Time<Fixed>>().overstep_fraction_f64();
-        let frame = Frame {
+        let dt_s = if session.pause().is_some() { 0.0 } else { ui.input(|input| input.stable_dt).min(0.1) };
+        self.time_s += dt_s;
+        let reduced_motion = cx.shared.settings.reduced_motion;
+        let mut frame = Frame {
             session,
             feed: cx.acquisition.primary.as_ref(),
-            blend,
-            reduced_motion: cx.shared.settings.reduced_motion,
+            blend: cx.world.resource::<Time<Fixed>>().overstep_fraction_f64(),
+            time_s: self.time_s,
+            dt_s,
+            place: self.place,
+            is_lively: self.place.is_some() && !reduced_motion,
+            cast: Cast::default(),
+            cheers: Vec::new(),
         };
         let (above, footer) =
             ui.max_rect().split_top_bottom_at_y(ui.max_rect().bottom() - theme::scaled(ui, 32.0));
         let mut stage =
             ui.new_child(egui::UiBuilder::new().max_rect(above.with_max_y(above.bottom() - 10.0)));
-        let pointer = (parts_of(session.info.task.kind()).scene.show)(cx.world, &mut stage, &frame);
+        let pointer = (parts_of(session.info.task.kind()).scene.show)(cx.world, &mut stage, &mut frame);
+        let Frame { cast, cheers, .. } = frame;
+        cx.world.write_message_batch(
+            ended.into_iter().map(|cheer| Cheer { at: cast.hero, ..cheer }).chain(cheers),
+        );
+        let (size, pixels_per_point) = (ui.ctx().viewport_rect().size(), ui.pixels_per_point());
+        cx.world.insert_resource(Staging { cast, size, pixels_per_point, place: self.place, reduced_motion });
+        cx.world.insert_resource(Voice(cx.shared.settings.volume));
+        cx.world.resource_mut::<Music>().wish = self.music(session, cx.shared.settings.music_volume);
+        if let Some(lesson) = self.lesson.as_mut().filter(|_| session.task().view() != View::Relax) {
+            lesson.show(ui, above, session, dt_s);
+        }
         let retakes_rest = session.task().view() == View::Relax && relax_cue::show(ui, above, session);
         if session.unrecognised.is_shown && session.task().view() != View::Relax && session.pause().is_none()
         {
@@ -85,24 +136,47 @@ impl PlayView {
         }
     }
 
-    /// Sounds and buzzes for what has just happened.
-    fn react(&mut self, cx: &mut Context) {
-        let Some(session) = cx.visit.session_mut() else { return };
+    /// It is silent while play waits, and in the calibration, whose cues must be heard.
+    fn music(&self, session: &Session, volume: f32) -> Option<Wish> {
+        let clock = (parts_of(session.info.task.kind()).scene.music_clock)(session);
+        let place =
+            self.place.or(clock.map(|_| Place::of_day(1))).filter(|_| !session.info.is_calibration())?;
+        let is_running = session.pause().is_none()
+            && session.task().view() != View::Relax
+            && clock.is_none_or(|clock| clock.is_running);
+        Some(Wish {
+            place,
+            volume: if is_running { volume } else { 0.0 },
+            clock_s: clock.map(|clock| clock.time_s),
+        })
+    }
+
+    /// Buzzes for what has just happened, and gives a cheer for each trial that has ended.
+    fn react(&mut self, cx: &mut Context) -> Vec<Cheer> {
+        let Some(session) = cx.visit.session_mut() else { return Vec::new() };
         let ended = std::mem::take(&mut session.news);
         let cued = matches!(session.task().view(), View::Cue { bar, .. } if bar > 0.0);
-        let mut sounds = Vec::from_iter((cued && !self.was_cued).then_some(Sound::Cue));
-        self.was_cued = cued;
-        let task = session.info.task.kind();
-        sounds.extend(ended.iter().filter_map(|end| (parts_of(task).scene.react)(cx.world, session, end)));
-        sounds.into_iter().for_each(|sound| cx.play(sound));
-        let is_game = PlayableKind::ALL.iter().any(|playable| playable.kind() == task && playable.is_game());
-        let caught = is_game && ended.iter().any(|end| end.outcome == Outcome::Hit);
+        let is_new_cue = !std::mem::replace(&mut self.was_cued, cued) && cued;
+        let react = parts_of(session.info.task.kind()).scene.react;
+        // Only games give points.
+        let cheer = |end: &TrialEnd| Cheer {
+            at: None,
+            is_good: end.points > 0,
+            points: end.points,
+            sound: react(cx.world, session, end),
+        };
+        let cheers: Vec<Cheer> = ended.iter().map(cheer).collect();
+        if is_new_cue {
+            cx.play(Sound::Cue);
+        }
+        let caught = cheers.iter().any(|cheer| cheer.is_good);
         if let Some(feed) = &mut cx.acquisition.primary
             && caught
             && cx.shared.settings.buzz_on_catch
         {
             feed.command(SourceCommand::Buzz);
         }
+        cheers
     }
 }
 

@@ -8,6 +8,8 @@ use crate::device::SourceSpec;
 use crate::engine::{Acquisition, CurrentVisit, Feed, open_source};
 use crate::error::Result;
 use crate::store::{DataDir, ReadOptions, Settings};
+use crate::ui::art::Place;
+use crate::ui::scene::{Backdrop, Shade};
 use crate::ui::sound::{self, Sound};
 
 pub trait Screen: Send + Sync {
@@ -53,7 +55,13 @@ impl Context<'_> {
     }
 
     pub fn play(&mut self, sound: Sound) {
-        sound::play(self.world, sound, self.shared.settings.volume);
+        sound::play(self.world, sound, self.shared.settings.volume, false);
+    }
+
+    /// Puts `place` behind the screen for this frame, unless decoration is off.
+    pub fn show_place(&mut self, place: Option<&'static Place>, shade: Shade) {
+        let place = place.filter(|_| self.shared.settings.decoration);
+        self.world.resource_mut::<Backdrop>().wanted = place.map(|place| (place, shade));
     }
 
     pub fn save_settings(&mut self) {

@@ -21,6 +21,8 @@ use crate::engine::{Acquisition, Broadcast, CurrentVisit, Feed, open_source};
 use crate::error::{Error, Result};
 use crate::signal::Recording;
 use crate::store::{DataDir, ReadOptions, Settings};
+use crate::ui::scene::Backdrop;
+use crate::ui::transition::{self, Transition};
 use crate::ui::{theme, widgets};
 
 /// Layouts are made for this many points, and scaled to the window.
@@ -130,6 +132,7 @@ impl Shell {
     /// Gives the state to go to, if the screen has asked for another.
     fn show_top(&mut self, ctx: &egui::Context, world: &mut World) -> Option<ScreenState> {
         let depth = self.screens.len();
+        world.resource_mut::<Backdrop>().wanted = None;
         let (closes, opened) = self.with_top(world, |screen, cx| match draw(screen, ctx, depth, cx) {
             Go::Stay => None,
             Go::Back if depth == 1 => None,
@@ -142,6 +145,7 @@ impl Shell {
         }
         self.screens.extend(opened);
         ctx.memory_mut(|memory| memory.focused().into_iter().for_each(|id| memory.surrender_focus(id)));
+        Transition::Fade.begin(ctx);
         self.settling_frames = SETTLING_FRAMES;
         self.screens.last().map(|(state, _)| *state)
     }
@@ -169,7 +173,8 @@ impl Shell {
         theme::scale_text(ctx, settings.text_scale);
         let paused = world.resource::<CurrentVisit>().session().is_some_and(|session| session.user_paused);
         self.awake = (screen.is_live() && !paused).then(|| self.awake.take().unwrap_or_else(Awake::hold));
-        let live = screen.is_live() || world.contains_resource::<Broadcast>();
+        let is_changing = transition::show(ctx) || world.resource::<Backdrop>().is_coming();
+        let live = screen.is_live() || is_changing || world.contains_resource::<Broadcast>();
         self.settling_frames = if live { SETTLING_FRAMES } else { self.settling_frames.saturating_sub(1) };
         let mode = if self.settling_frames > 0 {
             UpdateMode::Continuous

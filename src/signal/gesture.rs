@@ -64,8 +64,8 @@ impl Gesture {
 }
 
 /// "flexion, radial and ulnar".
-pub fn in_words(gestures: &[Gesture]) -> String {
-    let names: Vec<_> = gestures.iter().map(Gesture::name).collect();
+pub fn in_words(things: &[impl ToString]) -> String {
+    let names: Vec<_> = things.iter().map(ToString::to_string).collect();
     match names.split_last() {
         Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
         _ => names.concat(),

@@ -1,6 +1,6 @@
 //! What a subject has played so far. It is read from their logs each time, so no stored total can go stale.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use jiff::civil::Date;
@@ -137,15 +137,18 @@ impl Journal {
         others.map(|(_, score)| score.score).max()
     }
 
-    /// The most stars won on each level in games of the same kind as the latest by EMG.
+    /// The most stars won on each level of each game, in play like the latest by EMG.
     pub fn stars(&self) -> Vec<u8> {
-        let latest = self.games_by_emg().next_back().map(|(played, _)| played.kind());
-        let mut best = Vec::new();
-        for (_, game) in self.games().filter(|(played, _)| Some(played.kind()) == latest) {
-            best.resize(best.len().max(game.stars.len()), 0);
-            best.iter_mut().zip(&game.stars).for_each(|(best, &stars)| *best = stars.max(*best));
+        let terms = |played: &Played| (played.info.simulated, played.info.adapted);
+        let latest = self.games_by_emg().next_back().map(|(played, _)| terms(played));
+        let mut best = BTreeMap::new();
+        for (played, game) in self.games_by_emg().filter(|(played, _)| Some(terms(played)) == latest) {
+            for (level, &stars) in game.stars.iter().enumerate() {
+                let most = best.entry((played.info.task.name(), level)).or_insert(0);
+                *most = stars.max(*most);
+            }
         }
-        best
+        best.into_values().collect()
     }
 
     /// Where adaptive difficulty was left, by an arm that was not stuck.

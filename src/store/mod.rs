@@ -3,6 +3,7 @@
 mod data_dir;
 mod files;
 mod journal;
+mod journey;
 mod levels;
 mod log;
 mod model;
@@ -21,6 +22,7 @@ mod toml_file;
 pub use data_dir::DataDir;
 pub use files::{create_private_dir, refuse_to_overwrite_data, set_aside, write_atomically};
 pub use journal::{Journal, Played};
+pub use journey::{JOURNEY_DAYS, Medals};
 pub use levels::read_levels;
 pub use log::{
     Ending, Entry, LogWriter, Movement, NoResult, Pause, Place, Repetition, SessionInfo, SessionLog,
@@ -35,8 +37,8 @@ pub use settings::Settings;
 pub use setup::{Setup, SetupDecoder, SetupInput, SetupOutput};
 pub use subject::{Enrolment, Sex, Subject};
 pub use table::{
-    ClassMap, ReadOptions, RecordingWriter, TrajectoryTable, inert_cell, read_recording, read_subject_list,
-    read_trajectory,
+    ClassMap, ReadOptions, RecordingWriter, TableRow, TrajectoryTable, inert_cell, read_recording,
+    read_subject_list, read_trajectory,
 };
 pub use text::read_text;
 pub use toml_file::{parse_toml, read_toml};

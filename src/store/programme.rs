@@ -23,6 +23,14 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
+fn yes() -> bool {
+    true
+}
+
+fn is_yes(value: &bool) -> bool {
+    *value
+}
+
 /// The tasks' own tables are read apart, so the list of keys that a `[[task]]` may have leaves them out.
 fn with_task_tables(mut error: Error) -> Error {
     if error.cause.contains("expected one of `kind`") {
@@ -45,6 +53,9 @@ pub struct Programme {
     pub study: bool,
     /// Whether the subject is shown the analysis of their play and given tips.
     pub coaching: bool,
+    /// Without it, games have no places, hats, particles or background music.
+    #[serde(default = "yes", skip_serializing_if = "is_yes")]
+    pub decoration: bool,
     #[serde(deserialize_with = "rest_s")]
     pub rest_s: f64,
     /// A folder of level files, relative to the data folder.
@@ -105,7 +116,16 @@ impl Programme {
                     format!("use days from 1 to {}", self.days),
                 )
             });
-            if let Some(error) = stray.or(task.check().err()) {
+            let unlike = (self.study && (task.twists || !task.choices.is_empty())).then(|| {
+                Error::new(
+                    format!(
+                        "task {} has twists or choices, but in a study everyone plays the same game",
+                        index + 1
+                    ),
+                    "leave them out, or set study = false",
+                )
+            });
+            if let Some(error) = stray.or(unlike).or(task.check().err()) {
                 return Some(("[[task]]", index, error));
             }
         }
@@ -119,9 +139,13 @@ impl Programme {
         self.therapy.check().err().map(|error| ("[therapy]", 0, error))
     }
 
+    pub fn plans_on(&self, day: u32) -> impl Iterator<Item = &TaskPlan> {
+        self.tasks.iter().filter(move |task| task.is_on(day))
+    }
+
     /// The number of tasks on `day`, as its logs count them.
     pub fn steps_on(&self, day: u32) -> usize {
-        self.tasks.iter().filter(|task| task.is_on(day)).map(TaskPlan::sessions).sum()
+        self.plans_on(day).map(TaskPlan::sessions).sum()
     }
 
     /// The shipped programme with this file stem, such as "ten-day-study".

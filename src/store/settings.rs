@@ -23,6 +23,10 @@ pub struct Settings {
     pub text_scale: f32,
     #[serde(deserialize_with = "volume")]
     pub volume: f32,
+    #[serde(deserialize_with = "volume")]
+    pub music_volume: f32,
+    /// Without it, games are plain on this computer, whatever their programme says.
+    pub decoration: bool,
     pub reduced_motion: bool,
     pub buzz_on_catch: bool,
     pub full_screen: bool,
@@ -36,6 +40,8 @@ impl Default for Settings {
             mains_hz: 50.0,
             text_scale: 1.0,
             volume: 0.6,
+            music_volume: 0.6,
+            decoration: true,
             reduced_motion: false,
             buzz_on_catch: false,
             full_screen: false,

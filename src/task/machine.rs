@@ -4,7 +4,7 @@ use std::any::Any;
 
 use super::Event;
 use crate::error::Error;
-use crate::signal::{Control, Gesture, Vec2};
+use crate::signal::{Control, Direction, Gesture, Vec2};
 
 /// Tasks advance by this much at a time, whatever the frame rate.
 pub const STEP_S: f64 = 0.01;
@@ -46,6 +46,34 @@ pub enum View {
         target: f64,
         shown: Option<f64>,
     },
+    /// Bring the `shown` height to `target`. Above 0 `lift` raises it, and below 0 its opposite lowers it.
+    Height {
+        lift: Direction,
+        target: f64,
+        shown: f64,
+    },
+    /// Hold `lane` from `starts_in_s` until `ends_in_s`, and rest before and after.
+    Note {
+        lane: Direction,
+        starts_in_s: f64,
+        ends_in_s: f64,
+    },
+}
+
+impl View {
+    /// The direction that would be of most use now, if any.
+    pub fn wanted(&self) -> Option<Direction> {
+        match *self {
+            Self::Chase { position, target } | Self::Reach { position, target, .. } => {
+                let gain = |way: &Direction| (target - position).dot(way.unit());
+                Direction::ALL.into_iter().max_by(|a, b| gain(a).total_cmp(&gain(b)))
+            }
+            Self::Height { lift, target, .. } if target > 0.0 => Some(lift),
+            Self::Height { lift, target, .. } if target < 0.0 => Some(lift.opposite()),
+            Self::Note { lane, .. } => Some(lane),
+            Self::Height { .. } | Self::Effort { .. } | Self::Wait | Self::Relax | Self::Cue { .. } => None,
+        }
+    }
 }
 
 pub trait Machine: Any + Send + Sync {

@@ -14,6 +14,7 @@ mod plan;
 mod playable;
 mod player;
 mod protocol;
+mod round;
 mod row;
 mod slot;
 mod therapy;
@@ -32,6 +33,12 @@ pub use plan::{PlayableKind, TaskList, TaskPlan};
 pub use playable::{CarryOver, Compared, Diagonals, Needs, NoFlags, NoOptions, Planning, Playable};
 pub use player::Player;
 pub use protocol::{HoldFault, Protocol};
+#[cfg(test)]
+pub use round::rehearsal;
+pub use round::{
+    Doing, MAX_DIFFICULTY, Moment, Prize, Release, Round, RoundSettings, Tally, TallyRule, Terms, Verdict,
+    decided_trials,
+};
 pub use row::{LoggedRow, Row, finite_point};
 pub use slot::{Input, Slot};
 pub(crate) use therapy::check_movement;

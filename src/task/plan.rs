@@ -34,6 +34,7 @@ struct Planner {
     kind: TaskKind,
     is_game: bool,
     compared: Compared,
+    twists: &'static [&'static str],
     add_flags: fn(clap::Command) -> clap::Command,
     apply_flags: fn(&mut TaskPlan, &ArgMatches) -> Result<(), clap::Error>,
     read_options: fn(&mut TaskPlan, ValueDeserializer) -> Result<(), toml::de::Error>,
@@ -51,6 +52,7 @@ impl PlayableKind {
                     kind: TaskKind::of::<T>(),
                     is_game: T::IS_GAME,
                     compared: T::COMPARED,
+                    twists: T::TWISTS,
                     add_flags: <T::Flags as clap::Args>::augment_args,
                     apply_flags: |plan, given| {
                         let flags = T::Flags::from_arg_matches(given)?;
@@ -91,6 +93,16 @@ impl PlayableKind {
 
     pub fn compared(self) -> Compared {
         self.0.compared
+    }
+
+    /// What `day` of a journey adds to this game; none if it has no twists. They come round again.
+    pub fn twist_of_day(self, day: u32) -> Option<&'static str> {
+        let twists = self.0.twists;
+        Some(twists[(day.saturating_sub(1) as usize).checked_rem(twists.len())?])
+    }
+
+    pub fn has_twists(self) -> bool {
+        !self.0.twists.is_empty()
     }
 
     pub fn add_flags(self, command: clap::Command) -> clap::Command {
@@ -151,6 +163,12 @@ fn distinct<'de, D: Deserializer<'de>, T: Deserialize<'de> + PartialEq>(from: D)
 #[serde(default, deny_unknown_fields)]
 pub struct TaskPlan {
     pub kind: PlayableKind,
+    /// Other games that the person may choose in its place.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub choices: Vec<PlayableKind>,
+    /// Whether a game's later levels bring new things. It then counts as adapted.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub twists: bool,
     /// Empty is every day.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub days: Vec<u32>,
@@ -175,6 +193,8 @@ impl Default for TaskPlan {
     fn default() -> Self {
         Self {
             kind: PlayableKind::ALL[0],
+            choices: Vec::new(),
+            twists: false,
             days: Vec::new(),
             inputs: vec![Input::Emg],
             decoders: vec![DecoderKind::DEFAULT],
@@ -189,6 +209,11 @@ impl Default for TaskPlan {
 impl TaskPlan {
     pub fn is_on(&self, day: u32) -> bool {
         self.days.is_empty() || self.days.contains(&day)
+    }
+
+    /// Its own task, and then those that may be chosen in its place.
+    pub fn kinds(&self) -> impl Iterator<Item = PlayableKind> {
+        [self.kind].into_iter().chain(self.choices.iter().copied())
     }
 
     /// How many sessions it is played in: one for each input, unless they take turns within one.
@@ -238,6 +263,7 @@ impl TaskPlan {
 
     /// Finds the choices that are each possible but do not go together.
     pub fn check(&self) -> Result<()> {
+        self.check_choices()?;
         if self.decoders.len() > 1 && self.kind.compared() != Compared::Decoders {
             let able = PlayableKind::ALL.iter().filter(|other| other.compared() == Compared::Decoders);
             let able: Vec<_> = able.map(|other| other.kind().title()).collect();
@@ -265,5 +291,24 @@ impl TaskPlan {
             ));
         }
         PlayableKind::ALL.iter().try_for_each(|kind| (kind.0.check)(self))
+    }
+
+    fn check_choices(&self) -> Result<()> {
+        if let Some(test) = self.kinds().find(|kind| !kind.is_game() && !self.choices.is_empty()) {
+            let cause = format!("only games can be chosen between, and {} is a test", test.name());
+            return Err(Error::new(cause, "give the test a [[task]] of its own, without `choices`"));
+        }
+        if let Some(twice) =
+            self.kinds().find(|&kind| self.kinds().filter(|&other| other == kind).count() > 1)
+        {
+            return Err(Error::new(
+                format!("{} is offered twice", twice.name()),
+                "list only the other games, once each, in `choices`",
+            ));
+        }
+        if self.twists && !self.kinds().any(PlayableKind::has_twists) {
+            return Err(Error::new(format!("{} has no twists", self.kind.name()), "leave the twists out"));
+        }
+        Ok(())
     }
 }

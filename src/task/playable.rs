@@ -43,6 +43,8 @@ pub struct Needs {
     pub law: SpeedLaw,
     pub level_channels: LevelChannels,
     pub second_source: bool,
+    /// A mapping with more gestures is cut to two, which are opposite ones where there are any.
+    pub two_gestures_at_most: bool,
 }
 
 impl Needs {
@@ -58,6 +60,7 @@ impl Needs {
             law: SpeedLaw::Pursuit,
             level_channels: LevelChannels::All,
             second_source: false,
+            two_gestures_at_most: false,
         }
     }
 }
@@ -70,6 +73,10 @@ pub struct Planning<'a> {
     pub therapy: &'a Therapy,
     /// Set in a fitted game that is steered by EMG.
     pub hold_rule: Option<HoldRule>,
+    /// How long the decoder takes to follow the arm; 0 under direct input.
+    pub delay_s: f64,
+    /// With twists, the day of the journey, from 1.
+    pub twists_of_day: Option<u32>,
 }
 
 /// What a game takes over from the person's earlier ones.
@@ -95,6 +102,8 @@ pub trait Playable: Task {
     /// Only a game is fitted to the player, since a test must measure everyone alike.
     const IS_GAME: bool;
     const COMPARED: Compared;
+    /// What each day of a journey adds to the game, if it is played with twists.
+    const TWISTS: &'static [&'static str] = &[];
 
     /// The table that a programme may have under the task's name, such as `[task.fitts]`.
     type Options: AnyData + Clone + Default + PartialEq + DeserializeOwned;

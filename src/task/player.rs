@@ -17,6 +17,9 @@ const FORESIGHT_S: f64 = 0.33;
 const SHORTEST_HOLD_S: f64 = 0.15;
 const SLOW_RELEASE_S: f64 = 0.9;
 const AIM_MEMORY_S: f64 = 0.7;
+const HEIGHT_CORRECTION_PER_S: f64 = 1.5;
+/// An error of aim of 0.2 rad goes with an error of timing of 50 ms.
+const TIMING_S_PER_RAD: f64 = 0.25;
 
 #[derive(Debug)]
 pub struct Player {
@@ -102,6 +105,22 @@ impl Player {
                 gesture
                     .or(mapping.singles().into_iter().next())
                     .map(|held| (held, (target + self.urge).max(0.0)))
+            }
+            View::Height { lift, target, shown } => {
+                let way = if target < 0.0 { lift.opposite() } else { lift };
+                // It corrects its effort only once it is in the air, as a slow start is no sign of too little.
+                if target != 0.0 && (shown.abs() > 0.1 || self.held_s > 3.0) {
+                    let shortfall = (target.abs() - shown.abs()).clamp(-0.2, 0.2);
+                    self.urge = (self.urge + HEIGHT_CORRECTION_PER_S * shortfall * STEP_S).clamp(-0.3, 0.9);
+                }
+                let effort = (0.3 + 0.8 * target.abs()) * (1.0 + self.urge);
+                mapping.gesture(way).filter(|_| target != 0.0).map(|held| (held.clone(), effort))
+            }
+            View::Note { lane, starts_in_s, ends_in_s } => {
+                // A note is seen coming, so it is met on time, give or take the player's wandering aim.
+                let now_s = REACTION_S + self.aim_rad * TIMING_S_PER_RAD;
+                let is_on = starts_in_s <= now_s && now_s < ends_in_s;
+                mapping.gesture(lane).filter(|_| is_on).map(|held| (held.clone(), 1.0))
             }
         };
         self.act(wish);

@@ -34,6 +34,8 @@ tasks! {
     fitts::Fitts,
     tracking::Tracking,
     diamond::Diamond,
+    glide::Glide,
+    rhythm::Rhythm,
     #[cfg(test)] toy::Toy,
 }
 

@@ -289,7 +289,7 @@ impl Form for Toy {
 impl Scene for Toy {
     type Memory = ();
 
-    fn show(&self, _: &mut (), ui: &mut Ui, _: &Frame) -> Option<Vec2> {
+    fn show(&self, _: &mut (), ui: &mut Ui, _: &mut Frame) -> Option<Vec2> {
         crate::ui::widgets::progress_bar(ui, self.marker_x as f32);
         None
     }

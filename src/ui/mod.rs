@@ -2,8 +2,12 @@
 
 pub mod art;
 pub mod charts;
+pub mod music;
+pub mod scene;
 pub mod sound;
 pub mod stage;
 pub mod theme;
+pub mod transition;
+pub mod warm_up;
 pub mod widgets;
 pub mod words;

@@ -1,24 +1,36 @@
-//! Short chimes, computed from a few notes each.
-
-use std::f32::consts::TAU;
+//! Short sounds, from `assets/sounds`.
 
 use bevy::audio::Volume;
 use bevy::prelude::*;
 
 use crate::task::Outcome;
 
-const RATE_HZ: u32 = 22_050;
-const NOTE_GAP_S: f32 = 0.07;
-const RING_S: f32 = 0.3;
+/// Catches in a row climb this pentatonic scale, which fits every place's music, and then begin it again.
+const SEMITONES: [u8; 6] = [0, 2, 4, 7, 9, 12];
 
-#[derive(Clone, Copy)]
+macro_rules! sounds {
+    ($($name:literal),*) => {
+        [$(include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/sounds/", $name, ".ogg"))),*]
+    };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sound {
     Catch,
     Miss,
     LevelUp,
     Cue,
     Finish,
+    Bonus,
+    Ripe,
+    Munch,
+    Choose,
+    Reward,
 }
+
+/// In the order of [`Sound`].
+static FILES: [&[u8]; 10] =
+    sounds!["catch", "miss", "level-up", "cue", "finish", "bonus", "ripe", "munch", "choose", "reward"];
 
 impl Sound {
     pub fn of_outcome(outcome: Outcome) -> Option<Self> {
@@ -30,30 +42,47 @@ impl Sound {
     }
 }
 
-/// Semitones above A4, for each [`Sound`].
-const TUNES: [&[i8]; 5] = [&[10, 15], &[-5, -9], &[3, 7, 10, 15, 19], &[3], &[3, 7, 10, 7, 10, 15]];
-
 #[derive(Resource)]
-struct Chimes([Handle<AudioSource>; 5]);
+struct Sounds([Handle<AudioSource>; 10]);
+
+/// How many catches have sounded since the last miss.
+#[derive(Resource, Default)]
+struct Climb(usize);
+
+impl Climb {
+    /// How much faster, and so higher, `sound` is played.
+    fn speed(&mut self, sound: Sound) -> f32 {
+        match sound {
+            Sound::Catch => {
+                self.0 += 1;
+                return (f32::from(SEMITONES[(self.0 - 1) % SEMITONES.len()]) / 12.0).exp2();
+            }
+            Sound::Miss | Sound::Munch | Sound::Finish => self.0 = 0,
+            _ => {}
+        }
+        1.0
+    }
+}
 
 pub fn plugin(app: &mut App) {
+    app.init_resource::<Climb>().add_systems(Update, forget_unplayed);
     app.add_systems(Startup, |mut commands: Commands, mut sources: ResMut<Assets<AudioSource>>| {
-        commands
-            .insert_resource(Chimes(TUNES.map(|tune| sources.add(AudioSource { bytes: wav(tune).into() }))));
+        commands.insert_resource(Sounds(FILES.map(|file| sources.add(AudioSource { bytes: file.into() }))));
     });
-    app.add_systems(Update, forget_unplayed);
 }
 
 #[derive(Component)]
 struct Asked(Timer);
 
-pub fn play(world: &mut World, sound: Sound, volume: f32) {
-    if let Some(chimes) = world.get_resource::<Chimes>()
+/// With `climbs`, each catch in a row sounds higher than the last.
+pub fn play(world: &mut World, sound: Sound, volume: f32, climbs: bool) {
+    let speed = if climbs { world.resource_mut::<Climb>().speed(sound) } else { 1.0 };
+    if let Some(sounds) = world.get_resource::<Sounds>()
         && volume > 0.0
     {
-        let player = AudioPlayer(chimes.0[sound as usize].clone());
-        let settings = PlaybackSettings::DESPAWN.with_volume(Volume::Linear(volume));
-        world.spawn((player, settings, Asked(Timer::from_seconds(2.0, TimerMode::Once))));
+        let player = AudioPlayer(sounds.0[sound as usize].clone());
+        let settings = PlaybackSettings::DESPAWN.with_volume(Volume::Linear(volume)).with_speed(speed);
+        world.spawn((player, settings, Asked(Timer::from_seconds(2.5, TimerMode::Once))));
     }
 }
 
@@ -66,32 +95,6 @@ fn forget_unplayed(mut commands: Commands, time: Res<Time>, mut sounds: Query<(E
     }
 }
 
-/// A mono 16-bit WAV file.
-fn wav(tune: &[i8]) -> Vec<u8> {
-    let sample = |index: u32| {
-        let notes = (0u8..).zip(tune).map(|(order, &semitones)| {
-            let age_s = (index as f32 / RATE_HZ as f32 - f32::from(order) * NOTE_GAP_S).max(0.0);
-            let phase = TAU * 440.0 * (f32::from(semitones) / 12.0).exp2() * age_s;
-            (phase.sin() + 0.25 * (2.0 * phase).sin())
-                * (age_s * 200.0).min(1.0)
-                * (-6.0 * age_s / RING_S).exp()
-        });
-        ((notes.sum::<f32>() * 12_000.0) as i16).to_le_bytes()
-    };
-    let count = ((tune.len() as f32 * NOTE_GAP_S + RING_S) * RATE_HZ as f32) as u32;
-    // PCM in one channel; the rate in samples and in bytes; 2 bytes and 16 bits a sample.
-    let format = [16, 0x0001_0001, RATE_HZ, 2 * RATE_HZ, 0x0010_0002].map(u32::to_le_bytes);
-    let head: [&[u8]; 6] = [
-        b"RIFF",
-        &(36 + 2 * count).to_le_bytes(),
-        b"WAVEfmt ",
-        format.as_flattened(),
-        b"data",
-        &(2 * count).to_le_bytes(),
-    ];
-    head.concat().into_iter().chain((0..count).flat_map(sample)).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use bevy::audio::Decodable;
@@ -100,9 +103,18 @@ mod tests {
 
     #[test]
     fn bevy_decodes_every_chime_to_something_audible_and_unclipped() {
-        for tune in TUNES {
-            let peak = AudioSource { bytes: wav(tune).into() }.decoder().map(f32::abs).fold(0.0, f32::max);
-            assert!((0.2..0.95).contains(&peak), "{tune:?} peaks at {peak}");
+        for (number, file) in FILES.into_iter().enumerate() {
+            let peak = AudioSource { bytes: file.into() }.decoder().map(f32::abs).fold(0.0, f32::max);
+            assert!((0.2..0.95).contains(&peak), "sound {number} peaks at {peak}");
         }
+    }
+
+    #[test]
+    fn catches_rise_to_the_octave_and_a_miss_begins_again() {
+        let mut climb = Climb::default();
+        let speeds = [Sound::Catch; 6].map(|sound| climb.speed(sound));
+        assert!(speeds.is_sorted() && [speeds[0], speeds[5]] == [1.0, 2.0], "{speeds:?}");
+        climb.speed(Sound::Catch);
+        assert_eq!([Sound::Miss, Sound::Catch].map(|sound| climb.speed(sound)), [1.0, 1.0]);
     }
 }

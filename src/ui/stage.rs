@@ -1,8 +1,12 @@
-//! The heading and the countdown that tasks' pictures share.
+//! The heading, countdowns and notices that tasks' pictures share.
 
-use bevy_egui::egui::{Align2, Rect, Ui, vec2};
+use bevy_egui::egui::text::{LayoutJob, TextFormat};
+use bevy_egui::egui::{Align, Align2, Color32, Pos2, Rect, Ui, vec2};
 
-use super::theme::{self, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
+use super::art::{Cast, Picture, Place, picture};
+use super::theme::{self, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
+
+pub const TIRING: &str = "Your arm may be tiring. A longer rest follows this game.";
 
 /// A line of three texts above the task. Gives the room that is left.
 pub fn header(ui: &Ui, left: &str, middle: &str, right: &str) -> Rect {
@@ -28,4 +32,45 @@ pub fn notice(ui: &Ui, room: Rect, text: &str) {
         Rect::from_center_size(room.center_bottom() - vec2(0.0, 44.0), galley.size() + vec2(28.0, 14.0));
     ui.painter().rect_filled(plate, ROUNDING, NIGHT);
     ui.painter().galley(plate.center() - galley.size() / 2.0, galley, WARN);
+}
+
+/// Lines of words, each with its size and colour, on a dark plate whose top is at `top`.
+pub fn plate(ui: &Ui, top: Pos2, lines: &[(&str, f32, Color32)]) {
+    let mut job = LayoutJob { halign: Align::Center, ..LayoutJob::default() };
+    job.wrap.max_width = 0.62 * ui.max_rect().width();
+    for &(words, points, colour) in lines.iter().filter(|line| !line.0.is_empty()) {
+        let start = if job.is_empty() { "" } else { "\n" };
+        job.append(
+            &format!("{start}{words}"),
+            0.0,
+            TextFormat::simple(theme::bold(theme::scaled(ui, points)), colour),
+        );
+    }
+    let galley = ui.painter().layout_job(job);
+    let rect = galley.rect.translate(top.to_vec2() + vec2(0.0, 7.0)).expand2(vec2(18.0, 7.0));
+    ui.painter().rect_filled(rect, ROUNDING, NIGHT);
+    ui.painter().galley(top + vec2(0.0, 7.0), galley, TEXT);
+}
+
+/// A game's countdown, with its aim for whoever has seen no briefing.
+pub fn get_ready(ui: &Ui, room: Rect, place: Option<&Place>, aim: &str, left_s: f64) {
+    let title = place.map_or("Get ready".into(), |place| format!("Get ready in {}", place.name));
+    let count = left_s.ceil().to_string();
+    plate(
+        ui,
+        room.center_top() + vec2(0.0, 16.0),
+        &[(&title, 24.0, TEXT), (aim, 17.0, MUTED), (&count, 40.0, YELLOW)],
+    );
+}
+
+/// A row of `all` marks at the top left of `room`, of which the first `won` are prizes.
+pub fn pips(cast: &mut Cast, room: Rect, prize: Picture, won: u32, all: u32) {
+    for pip in 0..all.min(10) {
+        let at = room.left_top() + vec2(14.0 + 28.0 * pip as f32, 8.0);
+        if pip < won {
+            cast.show(prize, at, 26.0);
+        } else {
+            cast.show(picture!("sprites/ring"), at, 14.0).tinted(MUTED);
+        }
+    }
 }

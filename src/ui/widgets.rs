@@ -265,13 +265,49 @@ pub fn stars(ui: &mut Ui, stars: &[u8]) {
                 MUTED,
             );
             for star in 0..3u8 {
-                art::star(
+                let picture = if star < won {
+                    art::picture!("sprites/star")
+                } else {
+                    art::picture!("sprites/star-empty")
+                };
+                picture.paint(
                     ui.painter(),
                     rect.left_bottom() + vec2(8.0 + 16.0 * f32::from(star), -8.0),
-                    7.5,
-                    star < won,
+                    18.0,
                 );
             }
         }
     });
+}
+
+/// A game's picture as a button, with its name and a remark at the foot. A marked one has a frame.
+pub fn poster(
+    ui: &mut Ui,
+    picture: art::Picture,
+    size: egui::Vec2,
+    [name, remark]: [&str; 2],
+    is_marked: bool,
+) -> bool {
+    let (rect, response) = ui.allocate_exact_size(size, egui::Sense::click());
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, true, name));
+    let painter = ui.painter();
+    let name = painter.layout_no_wrap(
+        name.to_owned(),
+        theme::bold(theme::scaled(ui, 20.0)),
+        if is_marked { YELLOW } else { TEXT },
+    );
+    let remark =
+        painter.layout(remark.to_owned(), egui::TextStyle::Small.resolve(ui.style()), MUTED, size.x - 24.0);
+    let (above, foot) = rect.split_top_bottom_at_y(rect.bottom() - name.size().y - remark.size().y - 12.0);
+    picture.paint_cropped(painter, above.with_max_y(above.bottom() + 12.0), 12.0, Color32::WHITE);
+    painter.rect_filled(foot, egui::CornerRadius { nw: 0, ne: 0, ..ROUNDING }, CARD);
+    painter.galley(foot.min + vec2(12.0, 4.0 + name.size().y), remark, MUTED);
+    painter.galley(foot.min + vec2(12.0, 4.0), name, TEXT);
+    let frame = match response.has_focus() || response.hovered() {
+        _ if is_marked => Stroke::new(5.0, YELLOW),
+        true => Stroke::new(2.5, TEXT),
+        false => Stroke::new(1.0, theme::LINE),
+    };
+    painter.rect_stroke(rect, ROUNDING, frame, egui::StrokeKind::Inside);
+    response.clicked()
 }

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::support::{Sandbox, dataset, logs_of};
 
 /// Simulates, and checks that the log gives the same figures and passes its audit.
-fn simulate(sandbox: &Sandbox, args: &[&str]) -> Value {
+pub fn simulate(sandbox: &Sandbox, args: &[&str]) -> Value {
     let mut result = sandbox.json(&[&["simulate"], args].concat());
     let log = result.as_object_mut().unwrap().remove("log").unwrap();
     let log = log.as_str().unwrap();
@@ -16,7 +16,7 @@ fn simulate(sandbox: &Sandbox, args: &[&str]) -> Value {
     result
 }
 
-fn number(value: &Value) -> f64 {
+pub fn number(value: &Value) -> f64 {
     value.as_f64().unwrap_or_else(|| panic!("{value} is no number"))
 }
 

@@ -2,6 +2,8 @@
 //!
 //! Ignored tests need the public data sets or the Python peers; `.ci/run` runs them.
 
+#[cfg(all(target_os = "linux", feature = "gui"))]
+mod arcade_screens;
 mod architecture;
 #[cfg(target_os = "linux")]
 mod armband;
@@ -25,6 +27,7 @@ mod exports;
 #[cfg(target_os = "linux")]
 mod fakes;
 mod formats;
+mod games;
 #[cfg(target_os = "linux")]
 mod live_play;
 #[cfg(target_os = "linux")]

@@ -4,22 +4,23 @@ use std::collections::HashMap;
 
 use serde_json::{Value, json};
 
-use crate::support::{Sandbox, logs_of};
+use crate::support::{Sandbox, logs_of, repo_file};
 
-/// One subject through `days` of the gentle programme. Gives their outcome and their report's first page.
+/// One subject through `days` of two games of pacman, as the first gentle programme had. Gives their outcome and their report's first page.
 fn gentle(sandbox: &Sandbox, days: &str, trouble: &[&str]) -> (Value, String) {
-    let study = ["simulate", "--subjects", "1", "--days", days, "--programme", "gentle-rehabilitation"];
+    let programme = repo_file("sessions/v1/gentle-programme.toml");
+    let study = ["simulate", "--subjects", "1", "--days", days, "--programme", &programme];
     let outcome = sandbox.json(&[&study, trouble].concat())["subjects"][0].clone();
     (outcome, first_page(sandbox))
 }
 
-fn first_page(sandbox: &Sandbox) -> String {
+pub fn first_page(sandbox: &Sandbox) -> String {
     sandbox.ok(&["report", "--subject", "SIM01", "--out", "report.html"]);
     let page = std::fs::read_to_string(sandbox.path("report.html")).unwrap();
     page.split("<section").nth(1).unwrap().to_owned()
 }
 
-fn exported(sandbox: &Sandbox, table: &str) -> Vec<HashMap<String, String>> {
+pub fn exported(sandbox: &Sandbox, table: &str) -> Vec<HashMap<String, String>> {
     if !sandbox.path("csv").exists() {
         sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
     }

@@ -63,6 +63,8 @@ fn a_mistake_in_a_programme_is_reported_with_its_line_before_anyone_is_enrolled(
         ("duration_s = 90.0", "pacman = 7", "this task has no options"),
         ("effort_ceiling = 0.8", "effort_ceiling = nan", "out of range"),
         ("[[task]]", "[[task]]\ndays = [11]", "day 11"),
+        ("[[task]]", "[[task]]\nchoices = ['fitts']", "fitts is a test"),
+        ("[[task]]", "[[task]]\nchoices = ['glide', 'pacman']", "pacman is offered twice"),
     ] {
         let line = 1 + rehabilitation().lines().position(|line| line == right).unwrap();
         sandbox.write("mine.toml", rehabilitation().replacen(right, wrong, 1));
@@ -82,4 +84,12 @@ fn a_users_levels_replace_ours_and_a_mistake_in_one_names_its_line() {
     sandbox.write("data/levels/2.toml", level.replace("speed = 0", "speed = 1e9"));
     let message = sandbox.fails(&["simulate", "--task", "pacman"]);
     assert!(message.contains("2.toml, line 6") && message.contains("from 0 to 20"), "{message}");
+}
+
+#[test]
+fn a_study_can_have_no_twists_or_choices() {
+    let sandbox = Sandbox::new();
+    sandbox.write("mine.toml", rehabilitation().replace("study = false", "study = true"));
+    let message = sandbox.fails(&["simulate", "--subjects", "1", "--programme", "mine.toml"]);
+    assert!(message.contains("task 1 has twists or choices"), "{message}");
 }

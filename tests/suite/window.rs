@@ -6,7 +6,7 @@ use crate::desktop::Desktop;
 use crate::support::{Sandbox, logs_of};
 
 /// The score of the newest log of `task`, which may still be growing.
-fn newest(sandbox: &Sandbox, folder: &str, task: &str) -> Value {
+pub fn newest(sandbox: &Sandbox, folder: &str, task: &str) -> Value {
     let log = logs_of(&sandbox.path(folder), task).pop().unwrap_or_default();
     serde_json::from_slice(&sandbox.run(&["score", &log, "--json"]).stdout).unwrap_or_default()
 }

@@ -1,5 +1,6 @@
 //! Whole visits through the engine, and what those tests share.
 
+mod journey;
 mod patients;
 mod programme;
 mod signal;
@@ -24,9 +25,14 @@ use crate::task::{
 use crate::tasks::pacman::Pacman;
 use crate::tasks::tracking::Tracking;
 
+/// For two games of pacman a day.
 fn enrolled(folder: &Path) -> (DataDir, Enrolment) {
+    enrolled_for(folder, concat!(env!("CARGO_MANIFEST_DIR"), "/sessions/v1/gentle-programme.toml"))
+}
+
+fn enrolled_for(folder: &Path, programme: &str) -> (DataDir, Enrolment) {
     let data = DataDir::locate(Some(folder)).unwrap();
-    let mut programme = data.programme("gentle-rehabilitation").unwrap();
+    let mut programme = data.programme(programme).unwrap();
     programme.tasks.iter_mut().for_each(|task| task.duration_s = 10.0);
     let enrolment = data.enrol(&Subject::new("P1"), &programme).unwrap();
     (data, enrolment)

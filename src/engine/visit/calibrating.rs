@@ -6,19 +6,28 @@ use std::sync::Arc;
 use super::{Stage, Visit};
 use crate::analysis::CalibrationQuality;
 use crate::decode::Tuning;
+use crate::device::{Paced, SimulatedArm};
 use crate::engine::amendments::Replacement;
 use crate::engine::training::TrainingSet;
-use crate::engine::{Acquisition, Activity, Job, NextStep, Review};
+use crate::engine::{Acquisition, Activity, Feed, Job, NextStep, Review};
 use crate::error::{Error, Result};
 use crate::signal::{Gesture, Recording};
 use crate::store::{Ending, Entry, Played, SessionLog};
-use crate::task::{Calibration, Coach};
+use crate::task::{Calibration, Coach, Protocol};
 
 /// More earlier wearings than this add time and little else.
 const EARLIER_WEARINGS: usize = 5;
 const LEAST_EARLIER_ACCURACY: f64 = 0.5;
 
 impl Visit {
+    /// Puts a steady simulated arm in the place of the source, with its calibration made, so that play begins at once.
+    pub fn use_steady_arm(&mut self, acquisition: &mut Acquisition) {
+        let mut arm = SimulatedArm::steady();
+        let gestures = self.activities.front().map_or(&[][..], |activity| &activity.gestures);
+        self.calibrations.push((Protocol::Standard, arm.calibration(gestures)));
+        acquisition.primary = Some(Feed::new(Paced::boxed(arm)));
+    }
+
     /// Calibrates `gestures` again, and keeps the others.
     pub fn redo(&mut self, gestures: Vec<Gesture>) {
         if let (Some(session), Stage::Review(_) | Stage::Calibrating) = (&mut self.session, &self.stage) {

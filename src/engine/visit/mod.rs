@@ -1,6 +1,7 @@
 //! One sitting: calibrate where needed, train, play and score each task in turn.
 
 mod calibrating;
+mod choosing;
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -11,7 +12,7 @@ use jiff::{Timestamp, ZonedDateTime};
 
 use super::amendments::Amendments;
 use super::repetitions::REPETITIONS_REVISION;
-use super::{Acquisition, Activity, Autopilot, Feed, Job, Review, Session, TryOut};
+use super::{Acquisition, Activity, Autopilot, Choice, Feed, Job, Review, Session, TryOut};
 use crate::analysis::CalibrationQuality;
 use crate::decode::Model;
 use crate::error::{Error, Result};
@@ -53,12 +54,13 @@ type Models = Vec<Option<Arc<Model>>>;
 pub enum Stage {
     /// The next task begins as soon as it has its signal.
     AwaitingSignal,
-    /// Waits for [`Visit::proceed`], as do `Review`, `Briefing` and `Results`.
+    /// Waits for [`Visit::proceed`], as do `Review`, `Choosing`, `Briefing` and `Results`.
     CalibrationBriefing(CalibrationSettings),
     Calibrating,
     Checking(Job<Option<CalibrationQuality>>),
     Review(Box<Review>),
     Training(Job<(Models, Option<Played>)>),
+    Choosing(Box<Choice>),
     Briefing(Models),
     Playing,
     Scoring(Job<(SessionLog, Played)>),
@@ -71,7 +73,7 @@ pub enum Stage {
 pub struct Visit {
     pub stage: Stage,
     pub session: Option<Session>,
-    /// Set during the briefing of a game that is steered by EMG.
+    /// Set during the choice and the briefing of a game that is steered by EMG.
     pub try_out: Option<TryOut>,
     /// The tasks that are left, the present one first.
     pub activities: VecDeque<Activity>,
@@ -139,6 +141,7 @@ impl Visit {
                 self.open(Some(settings), &[], acquisition).map(|()| Stage::Calibrating)
             }
 
+            Stage::Choosing(choice) => Ok(self.take_choice(*choice)),
             Stage::Briefing(models) => self.open(None, &models, acquisition).map(|()| Stage::Playing),
             Stage::Results(_) | Stage::Done => Ok(Stage::AwaitingSignal),
             Stage::Failed(_) => {
@@ -204,7 +207,7 @@ impl Visit {
                 let model = models.first().cloned().flatten().filter(|_| activity.kind.is_game());
                 self.try_out =
                     model.map(|model| TryOut::new(model, activity.control.clone(), follows_calibration));
-                Ok(Stage::Briefing(models))
+                Ok(self.choice_or_briefing(models))
             }),
             Stage::Playing if finished => return self.end_task(Ending::Completed),
             Stage::Playing if self.session.as_ref().is_some_and(holds_up_the_day) => {
@@ -228,7 +231,10 @@ impl Visit {
         self.amend();
         let Some(activity) = self.activities.front() else { return Some(Ok(Stage::Done)) };
         if activity.is_left_out() {
-            self.skip_task(acquisition);
+            match self.playable_offers().into_iter().next() {
+                Some(other) => self.activities[0] = other,
+                None => self.skip_task(acquisition),
+            }
             return None;
         }
         let simulated_arm =
@@ -236,7 +242,7 @@ impl Visit {
         self.activities[0].follow(&self.journal, self.simulated_player || simulated_arm);
         let activity = &self.activities[0];
         if !activity.uses_emg() {
-            return Some(Ok(Stage::Briefing(vec![None; activity.slots.len()])));
+            return Some(Ok(self.choice_or_briefing(vec![None; activity.slots.len()])));
         }
         if activity.uses_second_source() && acquisition.second.is_none() {
             return Some(Err(Error::new(

@@ -124,7 +124,8 @@ impl Configurator {
         let input = self.setup.inputs.iter().find(|input| input.name == decoder.input)?;
         let (spec, levels) = (cx.attempt(input.spec(self.folder()))?, cx.attempt(data.levels())?);
         let therapy = Therapy { mapping: Some(decoder.mapping()), ..Therapy::default() };
-        let circumstances = Circumstances { arm: decoder.arm, levels: &levels, therapy: &therapy, turn: 0 };
+        let circumstances =
+            Circumstances { arm: decoder.arm, levels: &levels, therapy: &therapy, turn: 0, day: 1 };
         let mut activities =
             Activity::of_plan(&TaskPlan { duration_s: PRACTICE_S, ..TaskPlan::default() }, &circumstances, 1);
         for activity in &mut activities {
@@ -140,7 +141,7 @@ impl Configurator {
         }
         self.calibrating = Some((place, newest_game(&data)));
         let visit = Visit::new(data, None, decoder.arm, Journal::default(), activities);
-        Some(Go::Push(Route::to_visit(visit, Manner { programme: None, coaching: true })))
+        Some(Go::Push(Route::to_visit(visit, Manner::free(1))))
     }
 
     fn show_editing(&mut self, ui: &mut Ui, cx: &mut Context, go: &mut Go) {

@@ -180,7 +180,7 @@ impl Screen for Connection {
         let live = cx.acquisition.primary.as_ref().filter(|feed| feed.is_live());
         let (is_live, is_simulated) = (live.is_some(), live.is_some_and(Feed::is_simulated));
         let action = match (is_live, &self.onward.then) {
-            (false, _) => Some("Use the simulated arm").filter(|_| !self.onward.leads_to_a_day),
+            (false, _) => Some("No armband? Use the keys").filter(|_| !self.onward.leads_to_a_day),
             (true, Some(_)) => Some("Continue"),
             (true, None) => Some("Check the fit"),
         };

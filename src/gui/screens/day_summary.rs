@@ -4,18 +4,25 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use bevy_egui::egui::{self, Ui, vec2};
 
+use super::journey_map::{JourneyMap, opened_by};
 use crate::engine::Visit;
 use crate::gui::navigation::Go;
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
-use crate::store::Programme;
-use crate::ui::art::{self, Scenery};
-use crate::ui::theme::{self, NIGHT, RAISED, TEXT, YELLOW};
-use crate::ui::widgets;
+use crate::store::{JOURNEY_DAYS, Medals, Programme};
+use crate::ui::art::{Place, picture};
+use crate::ui::scene::Shade;
+use crate::ui::sound::Sound;
+use crate::ui::theme::{TEXT, YELLOW};
+use crate::ui::{widgets, words};
 
 pub struct DaySummary {
     day: u32,
-    days: u32,
+    place: Option<&'static Place>,
+    medals: Medals,
+    map: JourneyMap,
+    /// What comes next.
+    outlook: String,
     figures: Vec<(String, String)>,
     greeting: String,
     departures: BTreeSet<String>,
@@ -50,7 +57,18 @@ impl DaySummary {
             games().any(|(played, game)| journal.best_besides(played).is_some_and(|best| game.score > best));
         Self {
             day,
-            days: programme.days,
+            place: programme.decoration.then(|| Place::of_day(day)),
+            medals: journal.medals(day, programme),
+            map: JourneyMap::new(journal, programme),
+            outlook: match day < programme.days {
+                true => {
+                    format!("Next time: {}. You can take the armband off now.", opened_by(day + 1, programme))
+                }
+                false if programme.decoration => {
+                    "From tomorrow, each day that you come back and play turns a place to gold.".into()
+                }
+                false => "You can take the armband off now.".into(),
+            },
             figures,
             greeting: if day >= programme.days {
                 farewell(journal.days_practised(), programme.days)
@@ -85,25 +103,27 @@ fn whole_minutes(minutes: f64) -> String {
     format!("{:.0}", if minutes > 0.0 { minutes.max(1.0) } else { 0.0 })
 }
 
-/// The days as pellets, with pacman on the next and a cherry at the end.
-pub fn show_trail(ui: &mut Ui, done: u32, days: u32) {
-    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 84.0), egui::Sense::hover());
-    let step = (rect.width() - 70.0) / days as f32;
-    let at = |day: u32| rect.left_center() + vec2(30.0 + step * day as f32, 12.0);
-    let painter = ui.painter();
-    painter.line_segment([at(0), at(days)], (3.0, RAISED));
-    for day in (0..days).filter(|&day| day != done) {
-        let (fill, ink) = if day < done { (YELLOW, NIGHT) } else { (RAISED, TEXT) };
-        painter.circle_filled(at(day), (0.4 * step).min(16.0), fill);
-        if step > 30.0 {
-            painter.text(at(day), egui::Align2::CENTER_CENTER, day + 1, theme::bold(15.0), ink);
-        }
+impl DaySummary {
+    fn show_rewards(&self, ui: &mut Ui, place: &Place) {
+        let Medals { for_coming, for_effort, for_finishing } = self.medals;
+        let medal = picture!("sprites/medal");
+        let rewards = [
+            (for_coming && self.day <= JOURNEY_DAYS, place.hat, 92.0, words::capitalised(place.hat_name)),
+            (for_coming, medal, 44.0, "For coming".into()),
+            (for_effort, medal, 44.0, "For effort".into()),
+            (for_finishing, medal, 44.0, "For finishing".into()),
+        ];
+        ui.horizontal(|ui| {
+            ui.set_min_height(48.0);
+            widgets::strong(ui, "Yours to keep:", 17.0, TEXT);
+            for (_, picture, height, name) in rewards.into_iter().filter(|reward| reward.0) {
+                let (rect, _) = ui.allocate_exact_size(vec2(56.0, 48.0), egui::Sense::hover());
+                // A hat stands in the upper half of its picture.
+                picture.paint(ui.painter(), rect.center() + vec2(6.0, 0.25 * (height - 44.0)), height);
+                ui.label(name);
+            }
+        });
     }
-    if done < days {
-        art::cherry(painter, at(days), 22.0);
-    }
-    art::pacman(painter, at(done), 25.0, egui::Vec2::X, 0.8);
-    Scenery::of_day((done + 1).min(days)).draw_hat(painter, at(done), 25.0);
 }
 
 impl Screen for DaySummary {
@@ -111,20 +131,25 @@ impl Screen for DaySummary {
         format!("Day {} done", self.day)
     }
 
-    fn show(&mut self, ui: &mut Ui, _cx: &mut Context) -> Go {
+    fn enter(&mut self, cx: &mut Context) {
+        if self.place.is_some() && self.medals.for_effort {
+            cx.play(Sound::Reward);
+        }
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
+        cx.show_place(self.place, Shade::Menu);
         let (go, done) = page_with_action(ui, &self.title(), Some("Done"), |ui, _| {
-            widgets::provenance(ui, self.simulated, false);
-            widgets::strong(ui, &self.greeting, 32.0, YELLOW);
+            ui.horizontal_wrapped(|ui| {
+                widgets::strong(ui, &self.greeting, 28.0, YELLOW);
+                widgets::provenance(ui, self.simulated, false);
+            });
             widgets::figures(ui, &self.figures);
             self.departures.iter().for_each(|sentence| _ = ui.label(sentence));
             widgets::card(ui, "", |ui| {
-                show_trail(ui, self.day, self.days);
-                if self.day < self.days {
-                    ui.label(format!(
-                        "Next time you visit {}. You can take the armband off now.",
-                        Scenery::of_day(self.day + 1).name
-                    ));
-                }
+                self.place.into_iter().for_each(|place| self.show_rewards(ui, place));
+                self.map.show(ui);
+                ui.label(&self.outlook);
             });
         });
         if done { Go::Back } else { go }

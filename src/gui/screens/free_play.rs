@@ -1,6 +1,7 @@
 //! One game or test outside any programme.
 
 use bevy_egui::egui::Ui;
+use jiff::ZonedDateTime;
 
 use super::plan_form;
 use crate::engine::{Activity, Circumstances, Job, Visit};
@@ -9,8 +10,8 @@ use crate::gui::navigation::{Go, Manner, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
 use crate::signal::Arm;
-use crate::store::{DataDir, Enrolment, Journal};
-use crate::task::{TaskPlan, Therapy};
+use crate::store::{DataDir, Enrolment, JOURNEY_DAYS, Journal};
+use crate::task::{PlayableKind, TaskList, TaskPlan, Therapy};
 use crate::ui::widgets::{self, choice, field};
 
 pub struct FreePlay {
@@ -22,6 +23,9 @@ pub struct FreePlay {
     plan: TaskPlan,
     arm: Arm,
     seed: u32,
+    /// The day of the journey, whose place and twists the game has.
+    day: u32,
+    is_quick: bool,
 }
 
 impl FreePlay {
@@ -33,14 +37,50 @@ impl FreePlay {
             plan: TaskPlan::default(),
             arm: Arm::Right,
             seed: rand::random_range(1..10_000),
+            // A guest may meet every twist.
+            day: JOURNEY_DAYS + rand::random_range(1..=JOURNEY_DAYS),
+            is_quick: false,
         }
+    }
+
+    /// A game from the first screen, with all its twists and no questions.
+    pub fn quick(data: DataDir, kind: PlayableKind) -> Self {
+        Self {
+            plan: TaskPlan { kind, twists: kind.has_twists(), ..TaskPlan::default() },
+            is_quick: true,
+            ..Self::guest(data)
+        }
+    }
+
+    /// Outside a study, a person who plays for fun chooses among the games that they have met.
+    pub fn for_fun(mut self) -> Self {
+        if let Some((Enrolment { programme, .. }, _)) =
+            self.player.as_ref().filter(|(own, _)| !own.programme.study)
+        {
+            let met = |kind: &PlayableKind| {
+                (1..=self.day)
+                    .any(|day| programme.plans_on(day).flat_map(TaskPlan::kinds).any(|own| own == *kind))
+            };
+            let others =
+                PlayableKind::ALL.iter().copied().filter(|&kind| kind.is_game() && kind != self.plan.kind);
+            self.plan.choices = others.filter(met).collect();
+            self.plan.twists = true;
+        }
+        self
     }
 
     pub fn practice(data: DataDir, mut enrolment: Enrolment, journal: Journal) -> Self {
         let mut plan = TaskPlan::default();
         // The length of the programme's games is only where the choice begins here.
         plan.duration_s = enrolment.subject.therapy.game_s.take().unwrap_or(plan.duration_s);
-        Self { arm: enrolment.subject.arm, player: Some((enrolment, journal)), plan, ..Self::guest(data) }
+        let day = journal.day_for_fun(&enrolment.programme, ZonedDateTime::now().date());
+        Self {
+            day,
+            arm: enrolment.subject.arm,
+            player: Some((enrolment, journal)),
+            plan,
+            ..Self::guest(data)
+        }
     }
 
     fn reload_journal(&mut self) {
@@ -66,16 +106,25 @@ impl FreePlay {
             .as_ref()
             .map_or_else(|| self.data.levels(), |(enrolment, _)| Ok(enrolment.levels.clone()));
         let Some(levels) = cx.attempt(self.plan.check().and(levels)) else { return Go::Stay };
-        let (code, therapy, journal, coaching) = match &self.player {
-            Some((Enrolment { subject, programme, .. }, journal)) => {
-                (Some(subject.code.clone()), subject.therapy.clone(), journal.clone(), programme.coaching)
-            }
-            None => (None, Therapy::default(), Journal::default(), true),
+        let (code, therapy, journal, manner) = match &self.player {
+            Some((Enrolment { subject, programme, .. }, journal)) => (
+                Some(subject.code.clone()),
+                subject.therapy.clone(),
+                journal.clone(),
+                Manner::under(programme, self.day),
+            ),
+            None => (
+                None,
+                Therapy::default(),
+                Journal::default(),
+                Manner { is_quick: self.is_quick, ..Manner::free(self.day) },
+            ),
         };
-        let circumstances = Circumstances { arm: self.arm, levels: &levels, therapy: &therapy, turn: 0 };
+        let circumstances =
+            Circumstances { arm: self.arm, levels: &levels, therapy: &therapy, turn: 0, day: self.day };
         let activities = Activity::of_plan(&self.plan, &circumstances, self.seed.into());
         let visit = Visit::new(self.data.clone(), code, self.arm, journal, activities);
-        Go::Push(Route::to_visit(visit, Manner { programme: None, coaching }))
+        Go::Push(Route::to_visit(visit, manner))
     }
 }
 

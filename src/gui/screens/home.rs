@@ -9,8 +9,13 @@ use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::screen::{Context, Screen};
 use crate::store::{DataDir, Subject};
 use crate::task::{PlayableKind, TaskList};
+use crate::tasks::parts_of;
+use crate::ui::art::{Place, picture};
+use crate::ui::scene::Shade;
 use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
-use crate::ui::{art, widgets};
+use crate::ui::widgets;
+
+const SIDE_WIDTH: f32 = 256.0;
 
 pub struct Home {
     data: DataDir,
@@ -27,7 +32,7 @@ impl Home {
     fn show_people(&self, ui: &mut Ui, go: &mut Go, height: f32) {
         widgets::card(ui, "", |ui| {
             ui.set_height(height);
-            widgets::strong(ui, "Who is playing?", 22.0, TEXT);
+            widgets::strong(ui, "Who is playing?", 21.0, TEXT);
             if self.subjects.is_empty() {
                 ui.label("Nobody is enrolled yet. Add a person to start their programme, or try a game without enrolling.");
             }
@@ -48,34 +53,35 @@ impl Home {
     }
 
     fn show_tools(&mut self, ui: &mut Ui, cx: &mut Context, go: &mut Go) {
-        if widgets::primary_sized(ui, "Play now", 26.0, vec2(ui.available_width(), 66.0)) {
-            *go = FreePlay::guest(self.data.clone()).start(cx);
-        }
-        let first_tasks: Vec<_> = PlayableKind::ALL.iter().take(2).map(|task| task.kind().title()).collect();
-        if widgets::wide_button(ui, "Games and tests", &format!("{} and more", first_tasks.join(", "))) {
+        ui.allocate_ui(vec2(ui.available_width(), 66.0), |ui| {
+            ui.set_min_height(66.0);
+            ui.add_space(30.0);
+            widgets::strong(ui, "For staff", 19.0, MUTED);
+        });
+        if widgets::wide_button(ui, "Games and tests", "") {
             *go = Go::Push(Route::FreePlay(self.data.clone(), None));
         }
         let source = cx.acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());
         if widgets::wide_button(ui, "Armband", source.map_or("not connected", |info| &info.name)) {
             *go = Go::Push(Route::Connection(Onward::default()));
         }
-        if widgets::wide_button(ui, "Control", "the cursor, robots, other programs") {
+        if widgets::wide_button(ui, "Control", "cursor, robots") {
             *go = Go::Push(Route::Configurator);
         }
-        if widgets::wide_button(ui, "Study", "reports, exports, programmes") {
+        if widgets::wide_button(ui, "Study", "reports, exports") {
             *go = Go::Push(Route::Study(self.data.clone()));
         }
-        if widgets::wide_button(ui, "Example study", "simulated, to look around in") {
+        if widgets::wide_button(ui, "Example study", "simulated") {
             let data = self.data.clone();
             self.example = Some(Job::start(move |progress| open_example_study(&data, progress)));
         }
-        if widgets::wide_button(ui, "Settings", "text size, sound, motion") {
+        if widgets::wide_button(ui, "Settings", "text, sound") {
             *go = Go::Push(Route::Preferences);
         }
-        if widgets::wide_button(ui, "Synthetic tests", "decoders and muscles") {
+        if widgets::wide_button(ui, "Synthetic tests", "") {
             *go = Go::Push(Route::SyntheticTests(self.data.clone()));
         }
-        if !self.warnings.is_empty() && widgets::wide_button(ui, "! Some files need attention", "") {
+        if !self.warnings.is_empty() && widgets::wide_button(ui, "! Files need attention", "") {
             cx.shared.notices.extend(self.warnings.iter().cloned());
         }
     }
@@ -84,7 +90,7 @@ impl Home {
 fn show_banner(ui: &mut Ui) {
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 104.0), egui::Sense::hover());
     let (painter, left) = (ui.painter(), rect.left_center());
-    art::pacman(painter, left + vec2(46.0, 0.0), 42.0, egui::Vec2::X, 0.8);
+    picture!("sprites/pacman-open").paint(painter, left + vec2(46.0, 0.0), 92.0);
     let name =
         painter.text(left + vec2(108.0, 14.0), Align2::LEFT_BOTTOM, "myoarcade", theme::bold(48.0), TEXT);
     painter.text(
@@ -99,7 +105,34 @@ fn show_banner(ui: &mut Ui) {
         painter.circle_filled(egui::pos2(pellet, left.y), 5.0, YELLOW.gamma_multiply(0.6));
         pellet += 44.0;
     }
-    art::cherry(painter, rect.right_center() - vec2(48.0, 0.0), 36.0);
+    picture!("sprites/cherry-worried").paint(painter, rect.right_center() - vec2(48.0, 0.0), 84.0);
+}
+
+/// The first game large and the others beneath it. Gives the one to play, which for the main button is the first.
+fn show_games(ui: &mut Ui) -> Option<PlayableKind> {
+    let games =
+        PlayableKind::ALL.iter().filter_map(|&kind| Some((kind, parts_of(kind.kind()).scene.poster?)));
+    let games: Vec<_> = games.collect();
+    let (first, others) = games.split_first()?;
+    let (mut chosen, height) = (None, ui.available_height() - 50.0 - 2.0 * ui.spacing().item_spacing.y);
+    let mut show = |ui: &mut Ui, &(kind, (picture, remark)): &(PlayableKind, _), height| {
+        if widgets::poster(
+            ui,
+            picture,
+            vec2(ui.available_width(), height),
+            [kind.kind().title(), remark],
+            false,
+        ) {
+            chosen = Some(kind);
+        }
+    };
+    show(ui, first, 0.57 * height);
+    ui.columns(others.len().max(1), |columns| {
+        columns.iter_mut().zip(others).for_each(|(ui, game)| show(ui, game, 0.43 * height))
+    });
+    widgets::primary_sized(ui, "Play now", 24.0, vec2(ui.available_width(), 50.0))
+        .then_some(first.0)
+        .or(chosen)
 }
 
 impl Screen for Home {
@@ -122,10 +155,17 @@ impl Screen for Home {
         let mut go = Go::Stay;
         show_banner(ui);
         let height = ui.available_height() - 22.0;
-        ui.columns(2, |columns| {
-            self.show_people(&mut columns[0], &mut go, height);
-            widgets::scrolling(&mut columns[1], |ui| self.show_tools(ui, cx, &mut go));
-        });
+        cx.show_place(Some(Place::of_day(1)), Shade::Menu);
+        let room = ui.available_rect_before_wrap();
+        let (people, rest) = room.split_left_right_at_x(room.left() + SIDE_WIDTH);
+        let (games, tools) = rest.split_left_right_at_x(room.right() - SIDE_WIDTH);
+        let mut column =
+            |rect| ui.new_child(egui::UiBuilder::new().max_rect(rect).id_salt(rect.left() as i32));
+        self.show_people(&mut column(people), &mut go, height);
+        if let Some(kind) = show_games(&mut column(games.shrink2(vec2(12.0, 0.0)))) {
+            go = FreePlay::quick(self.data.clone(), kind).start(cx);
+        }
+        widgets::scrolling(&mut column(tools), |ui| self.show_tools(ui, cx, &mut go));
         if let Some(job) = &self.example {
             let mut cancelled = false;
             widgets::dialog(ui.ctx(), "example", |ui| {

@@ -10,6 +10,7 @@ mod fit_check;
 mod fit_check_art;
 mod free_play;
 mod home;
+mod journey_map;
 mod making;
 mod past_result;
 mod plan_form;

@@ -41,6 +41,26 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
     if plan.inputs.contains(&Input::Emg) {
         show_decoding(ui, plan, task.form.has_diagonals);
     }
+    if several_inputs && plan.kind.is_game() {
+        let others =
+            PlayableKind::ALL.iter().filter(|&&other| other.is_game() && other != plan.kind).copied();
+        field(ui, "Or choose", |ui| {
+            for other in others.collect::<Vec<_>>() {
+                let mut is_offered = plan.choices.contains(&other);
+                if ui.checkbox(&mut is_offered, other.kind().title()).changed() {
+                    plan.choices.retain(|&offered| offered != other);
+                    plan.choices.extend(is_offered.then_some(other));
+                }
+            }
+        });
+    }
+    if plan.kinds().any(PlayableKind::has_twists) {
+        field(ui, "Later levels", |ui| {
+            choice(ui, &mut plan.twists, [(false, "As in the paper"), (true, "With twists")])
+        });
+    } else {
+        plan.twists = false;
+    }
 }
 
 fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {

@@ -49,6 +49,9 @@ impl ProgrammeEditor {
             )
         });
         field(ui, "Coaching", |ui| choice(ui, &mut programme.coaching, [(false, "Hidden"), (true, "Shown")]));
+        field(ui, "Games look", |ui| {
+            choice(ui, &mut programme.decoration, [(false, "Plain"), (true, "Decorated, with music")])
+        });
         field(ui, "Levels", |ui| {
             text_box(ui, &mut self.levels_folder, "the usual ones, or a folder of level files")
         });

@@ -8,6 +8,8 @@ use crate::gui::screen::{Context, Screen};
 use crate::ui::sound::Sound;
 use crate::ui::widgets::{self, choice, field};
 
+const VOLUMES: [(f32, &str); 4] = [(0.0, "Off"), (0.25, "Quiet"), (0.6, "Normal"), (1.0, "Loud")];
+
 pub struct Preferences;
 
 impl Screen for Preferences {
@@ -33,13 +35,11 @@ impl Screen for Preferences {
                 field(ui, "Motion", |ui| {
                     choice(ui, &mut settings.reduced_motion, [(false, "Lively"), (true, "Calm")])
                 });
-                field(ui, "Sound", |ui| {
-                    choice(
-                        ui,
-                        &mut settings.volume,
-                        [(0.0, "Off"), (0.25, "Quiet"), (0.6, "Normal"), (1.0, "Loud")],
-                    )
+                field(ui, "Games look", |ui| {
+                    choice(ui, &mut settings.decoration, [(true, "Decorated"), (false, "Plain")])
                 });
+                field(ui, "Sound", |ui| choice(ui, &mut settings.volume, VOLUMES));
+                field(ui, "Music", |ui| choice(ui, &mut settings.music_volume, VOLUMES));
             });
             widgets::card(ui, "Armband", |ui| {
                 field(ui, "On a catch", |ui| {

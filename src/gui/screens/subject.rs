@@ -3,8 +3,9 @@
 use bevy_egui::egui::{Ui, vec2};
 use jiff::ZonedDateTime;
 
-use super::day_summary::{farewell, show_trail};
+use super::day_summary::farewell;
 use super::free_play::FreePlay;
+use super::journey_map::{JourneyMap, opened_by};
 use super::making::Making;
 use crate::engine::{Activity, Job, Visit};
 use crate::gui::navigation::{Go, Manner, Route};
@@ -12,13 +13,15 @@ use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
 use crate::store::{DataDir, Enrolment, Journal};
 use crate::task::Input;
-use crate::ui::art::Scenery;
+use crate::ui::art::Place;
+use crate::ui::scene::Shade;
 use crate::ui::widgets;
 
 struct Loaded {
     enrolment: Enrolment,
     journal: Journal,
     warnings: Vec<String>,
+    map: JourneyMap,
 }
 
 pub struct SubjectHome {
@@ -52,8 +55,9 @@ impl SubjectHome {
             journal.clone(),
             activities,
         );
-        let programme = Box::new(enrolment.programme.clone());
-        Go::Push(Route::to_visit(visit, Manner { coaching: programme.coaching, programme: Some(programme) }))
+        let programme = &enrolment.programme;
+        let manner = Manner::under(programme, journal.days_done(programme) + 1);
+        Go::Push(Route::to_visit(visit, Manner { programme: Some(Box::new(programme.clone())), ..manner }))
     }
 
     fn show_today(&self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
@@ -74,9 +78,10 @@ impl SubjectHome {
             }
             return;
         }
-        show_trail(ui, journal.days_done(programme), programme.days);
+        loaded.map.show(ui);
+        let today = ZonedDateTime::now().date();
         let big = |ui: &mut Ui, label: &str| {
-            widgets::primary_sized(ui, label, 32.0, vec2(ui.available_width(), 80.0))
+            widgets::primary_sized(ui, label, 28.0, vec2(ui.available_width(), 60.0))
         };
         let practice = || FreePlay::practice(self.data.clone(), enrolment.clone(), journal.clone());
         let next = journal.next(programme);
@@ -85,7 +90,7 @@ impl SubjectHome {
                 ui,
                 "A simulated subject: these days were played by the computer, and say nothing about people.",
             ),
-            Some((day, _)) if !journal.finished_a_day_on(ZonedDateTime::now().date(), programme) => {
+            Some((day, _)) if !journal.finished_a_day_on(today, programme) => {
                 let begun = journal.steps_of_begun_day(*day, programme).is_some();
                 if big(
                     ui,
@@ -96,31 +101,43 @@ impl SubjectHome {
                 widgets::hint(
                     ui,
                     &format!(
-                        "Today in {}. Put the armband on, press the button, and it leads you from there.",
-                        Scenery::of_day(*day).name
+                        "Today: {}. Put the armband on, press the button, and it leads you from there.",
+                        opened_by(*day, programme)
                     ),
                 );
             }
             _ => {
-                if big(ui, "Play for fun") {
-                    *go = practice().start(cx);
+                let fun_day = journal.day_for_fun(programme, today);
+                let is_encore = fun_day > programme.days && programme.decoration;
+                let label = if is_encore {
+                    format!("Encore in {}", Place::of_day(fun_day).name)
+                } else {
+                    "Play for fun".into()
+                };
+                if big(ui, &label) {
+                    *go = practice().for_fun().start(cx);
                 }
                 ui.horizontal_wrapped(|ui| {
                     let Some((day, _)) = &next else {
-                        ui.label(farewell(journal.days_practised(), programme.days));
+                        let encores = journal.encores(programme);
+                        ui.label(match (is_encore, encores.contains(&today)) {
+                            (false, _) => farewell(journal.days_practised(), programme.days),
+                            (true, true) => format!("That was encore {}. Tomorrow's is in {}.", encores.len(), Place::of_day(fun_day + 1).name),
+                            (true, false) => format!("The programme is over, and the games are yours. Play one today for encore {}, and a golden place.", encores.len() + 1),
+                        });
                         return;
                     };
-                    ui.label(format!("You are done for today. Day {day} is best left for tomorrow."));
                     if ui.button(format!("Start day {day} anyway")).clicked() {
                         *go = self.start_day(loaded);
                     }
+                    ui.label(format!("You are done for today. Tomorrow: {}.", opened_by(*day, programme)));
                 });
             }
         }
     }
 
     fn show_loaded(&mut self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
-        let Loaded { enrolment, journal, warnings } = loaded;
+        let Loaded { enrolment, journal, warnings, .. } = loaded;
         widgets::card(ui, "", |ui| self.show_today(ui, cx, loaded, go));
         // Once play starts, the computer is the subject's again.
         self.shown_to_staff &= !matches!(go, Go::Push(_));
@@ -142,9 +159,7 @@ impl SubjectHome {
                 ),
             ],
         );
-        if !stars.is_empty() {
-            widgets::card(ui, "", |ui| widgets::stars(ui, &stars));
-        }
+
         let is_blinded = !enrolment.programme.coaching
             && !enrolment.subject.simulated
             && journal.next(&enrolment.programme).is_some();
@@ -197,9 +212,12 @@ impl Screen for SubjectHome {
         self.loading = data.has_subject(&code).then(|| {
             Job::start(move |_| {
                 let mut warnings = Vec::new();
+                let (enrolment, journal) =
+                    (data.enrolment(&code)?, data.journal(Some(&code), &mut warnings)?);
                 Ok(Loaded {
-                    enrolment: data.enrolment(&code)?,
-                    journal: data.journal(Some(&code), &mut warnings)?,
+                    map: JourneyMap::new(&journal, &enrolment.programme),
+                    enrolment,
+                    journal,
                     warnings,
                 })
             })
@@ -216,6 +234,9 @@ impl Screen for SubjectHome {
         };
         let title =
             format!("{} · {}", loaded.enrolment.subject.display_name(), loaded.enrolment.programme.name);
+        let programme = &loaded.enrolment.programme;
+        let day = (loaded.journal.days_done(programme) + 1).min(programme.days);
+        cx.show_place(programme.decoration.then(|| Place::of_day(day)), Shade::Menu);
         let go = page(ui, &title, |ui, go| self.show_loaded(ui, cx, &loaded, go));
         self.making.show(ui, cx);
         self.loaded = Some(loaded);

@@ -16,6 +16,7 @@ mod writer;
 pub use classes::ClassMap;
 pub use folder::read_recording;
 pub use recording::ReadOptions;
+pub use sheet::Row as TableRow;
 pub use subjects::read_subject_list;
 pub use trajectory::{TrajectoryTable, read_trajectory};
 pub use writer::{RecordingWriter, inert_cell};

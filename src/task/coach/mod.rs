@@ -103,6 +103,11 @@ impl Coach {
             .collect()
     }
 
+    /// Whether the arm is clearly above its rest just now; none until its rest is known.
+    pub fn is_active(&self) -> Option<bool> {
+        Some(self.activity.times_rest(0.3)? > FIRST_BAND[0])
+    }
+
     /// The bar while `gesture` is asked for, and has been learnt from for `held_s`. The band is that of the
     /// gesture's first hold, so that its twin is made alike.
     pub fn bar(&self, gesture: &Gesture, held_s: f64) -> Option<EffortBar> {

@@ -3,10 +3,10 @@
 use bevy_egui::egui::Ui;
 
 use super::rules::Diamond;
-use super::scene::{HALF_SIZE, draw_outline};
+use super::scene::{HALF_SIZE, show_outline};
 use super::score::DiamondRun;
 use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
-use crate::ui::art::Field;
+use crate::ui::art::{Cast, Field};
 use crate::ui::theme::SERIES;
 use crate::ui::{charts, widgets, words};
 
@@ -45,7 +45,9 @@ impl Results for Diamond {
         );
         widgets::card(ui, "", |ui| {
             let field = Field::allocate(ui, HALF_SIZE, CHART_HEIGHT);
-            draw_outline(ui.painter(), &field);
+            let mut outline = Cast::default();
+            show_outline(&mut outline, &field);
+            outline.paint(ui.painter());
             for (index, path) in rows.chunk_by(|a, b| a.trial == b.trial).enumerate() {
                 field.path(
                     ui.painter(),

@@ -1,14 +1,14 @@
 //! The Fitts' test: an arrow on a rail, to be slid and turned into an outline.
 
-use std::f32::consts::{FRAC_PI_2, TAU};
+use std::f32::consts::FRAC_PI_2;
 
-use bevy_egui::egui::{self, Align2, Color32, Pos2, Shape, Stroke, Ui, pos2, vec2};
+use bevy_egui::egui::{self, Align2, Color32, Pos2, Ui, pos2, vec2};
 
 use super::rules::Fitts;
 use crate::signal::{Direction, Vec2};
 use crate::task::Input;
 use crate::tasks::parts::{Frame, Scene};
-use crate::ui::art::{self, Field};
+use crate::ui::art::{self, Cast, Field};
 use crate::ui::stage::{countdown, header};
 use crate::ui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, TEXT, YELLOW};
 use crate::ui::words;
@@ -20,12 +20,12 @@ const HUB_RADIUS: f32 = 9.0;
 impl Scene for Fitts {
     type Memory = ();
 
-    fn show(&self, _: &mut (), ui: &mut Ui, frame: &Frame) -> Option<Vec2> {
+    fn show(&self, _: &mut (), ui: &mut Ui, frame: &mut Frame) -> Option<Vec2> {
         draw(ui, self, frame).pointer(ui)
     }
 }
 
-fn draw(ui: &mut Ui, test: &Fitts, frame: &Frame) -> Field {
+fn draw(ui: &mut Ui, test: &Fitts, frame: &mut Frame) -> Field {
     let (done, total) = test.progress();
     let practising = test.next_target().is_some_and(|target| target.block == 0);
     let room = header(
@@ -40,7 +40,7 @@ fn draw(ui: &mut Ui, test: &Fitts, frame: &Frame) -> Field {
     let (rail_y, unit) = (room.top() + 0.62 * room.height(), rail.width() / 2.0 / reach as f32);
     let hub = |point: Vec2| pos2(rail.center().x + point.x as f32 * unit, rail_y);
     let angle = |y: f64| (y / reach * FULL_TURN_RAD) as f32 - FRAC_PI_2;
-    painter.line_segment([pos2(rail.left(), rail_y), pos2(rail.right(), rail_y)], Stroke::new(4.0, LINE));
+    frame.cast.line(pos2(rail.left(), rail_y), pos2(rail.right(), rail_y), 4.0, LINE);
 
     let target = test.shown_target();
     let (cursor, _) = frame.smoothed(test.cursor, Vec2::ZERO);
@@ -48,21 +48,14 @@ fn draw(ui: &mut Ui, test: &Fitts, frame: &Frame) -> Field {
     if let Some(target) = target {
         // The slot shows how far the hub may be off, and the fan how far the arrow may lean.
         let (centre, slack) = (hub(target.centre), target.width / 2.0);
-        let mut fan =
+        let rim =
             art::arc(centre, length + 12.0, angle(target.centre.y - slack), angle(target.centre.y + slack));
-        fan.push(centre);
-        let (fill, edge) = (RAISED, Stroke::new(2.5, if inside { GOOD } else { TEXT }));
-        painter.add(Shape::convex_polygon(fan, fill, edge));
-        let slot = egui::Rect::from_center_size(
-            centre,
-            vec2(2.0 * (slack as f32 * unit + HUB_RADIUS), 2.0 * HUB_RADIUS + 10.0),
-        );
-        painter.rect(slot, 14, fill, edge, egui::StrokeKind::Outside);
+        show_target(&mut frame.cast, centre, &rim, slack as f32 * unit, if inside { GOOD } else { TEXT });
         let gap = target.centre - cursor;
         let advice = if inside {
             "Hold still".into()
         } else {
-            guide(painter, hub(cursor), length, angle(cursor.y), gap, slack, frame)
+            guide(hub(cursor), length, angle(cursor.y), gap, slack, frame)
         };
         painter.text(
             room.center_bottom() - vec2(0.0, 14.0),
@@ -79,39 +72,43 @@ fn draw(ui: &mut Ui, test: &Fitts, frame: &Frame) -> Field {
             test.wait_s(),
         );
     }
-    draw_cursor(painter, hub(cursor), length, angle(cursor.y), if inside { GOOD } else { YELLOW });
+    show_cursor(&mut frame.cast, hub(cursor), length, angle(cursor.y), if inside { GOOD } else { YELLOW });
     if let Some(dwell) = test.dwell() {
-        painter.circle_stroke(hub(cursor), 36.0, Stroke::new(7.0, LINE));
-        painter.line(
-            art::arc(hub(cursor), 36.0, -FRAC_PI_2, -FRAC_PI_2 + TAU * dwell.min(1.0) as f32),
-            Stroke::new(7.0, GOOD),
-        );
+        frame.cast.ring(hub(cursor), 36.0, 1.0, 7.0, LINE);
+        frame.cast.ring(hub(cursor), 36.0, dwell as f32, 7.0, GOOD);
     }
     // For the mouse, height stands for the turn.
     Field::fit(rail, Vec2::splat(reach))
 }
 
-fn draw_cursor(painter: &egui::Painter, hub: Pos2, length: f32, angle_rad: f32, colour: Color32) {
-    art::arrow(painter, vec![hub, hub + (length - 14.0) * egui::Vec2::angled(angle_rad)], 5.0, colour);
-    painter.circle(hub, HUB_RADIUS - 2.0, NIGHT, Stroke::new(4.0, colour));
+fn show_target(cast: &mut Cast, centre: Pos2, rim: &[Pos2], slack: f32, edge: Color32) {
+    // The fan is filled with spokes, each as wide as lets it end within the edges.
+    for &[from, to] in rim.array_windows() {
+        let spokes = (from.distance(to) / 2.0).ceil();
+        for spoke in 0..spokes as u16 {
+            cast.line(centre, from.lerp(to, (f32::from(spoke) + 0.5) / spokes), 4.0, RAISED);
+        }
+    }
+    cast.path([&[centre], rim, &[centre]].concat(), 2.5, edge);
+    let end = vec2((slack - 5.0).max(0.0), 0.0);
+    cast.capsule(centre - end, centre + end, HUB_RADIUS + 7.5, edge);
+    cast.capsule(centre - end, centre + end, HUB_RADIUS + 5.0, RAISED);
+}
+
+fn show_cursor(cast: &mut Cast, hub: Pos2, length: f32, angle_rad: f32, colour: Color32) {
+    cast.arrow(vec![hub, hub + length * egui::Vec2::angled(angle_rad)], 5.0, colour);
+    cast.disc(hub, HUB_RADIUS + 2.0, colour);
+    cast.disc(hub, HUB_RADIUS - 2.0, NIGHT);
 }
 
 /// Draws small arrows for what is still to be done, and says it in words.
-fn guide(
-    painter: &egui::Painter,
-    hub: Pos2,
-    length: f32,
-    angle_rad: f32,
-    gap: Vec2,
-    slack: f64,
-    frame: &Frame,
-) -> String {
+fn guide(hub: Pos2, length: f32, angle_rad: f32, gap: Vec2, slack: f64, frame: &mut Frame) -> String {
     // Outside the target at least one axis is further off than this.
     let off = |distance: f64| distance.abs() > 0.7 * slack;
     let mut ways = Vec::new();
     if off(gap.x) {
         let sign = gap.x.signum() as f32;
-        art::arrow(painter, vec![hub + vec2(-10.0 * sign, 44.0), hub + vec2(34.0 * sign, 44.0)], 4.0, MUTED);
+        frame.cast.arrow(vec![hub + vec2(-10.0 * sign, 44.0), hub + vec2(34.0 * sign, 44.0)], 4.0, MUTED);
         ways.push(if gap.x < 0.0 {
             (Direction::Left, "slide left")
         } else {
@@ -120,8 +117,7 @@ fn guide(
     }
     if off(gap.y) {
         let sign = gap.y.signum() as f32;
-        art::arrow(
-            painter,
+        frame.cast.arrow(
             art::arc(hub, 0.72 * length, angle_rad + 0.1 * sign, angle_rad + 0.45 * sign),
             4.0,
             MUTED,

@@ -16,7 +16,7 @@ mod tables;
 #[cfg(feature = "gui")]
 mod tip;
 
-use self::rules::PacmanRow;
+use self::rules::{PacmanRow, Twist};
 use self::score::{GameScore, score_game};
 use self::settings::{Adaptation, PacmanSettings};
 use crate::error::Result;
@@ -72,6 +72,7 @@ impl Task for Pacman {
 impl Playable for Pacman {
     const IS_GAME: bool = true;
     const COMPARED: Compared = Compared::Nothing;
+    const TWISTS: &[&str] = &Twist::NAMES;
 
     type Options = NoOptions;
     type Flags = NoFlags;
@@ -88,7 +89,7 @@ impl Playable for Pacman {
 
     fn settings(
         _: NoOptions,
-        &Planning { levels, duration_s, therapy, ref hold_rule }: &Planning,
+        &Planning { levels, duration_s, therapy, ref hold_rule, twists_of_day, .. }: &Planning,
     ) -> PacmanSettings {
         let adaptation = Adaptation {
             adaptive: therapy.adaptive,
@@ -96,7 +97,12 @@ impl Playable for Pacman {
             hold_rule: hold_rule.clone(),
             ..Adaptation::default()
         };
-        PacmanSettings { levels: levels.to_vec(), duration_s, adaptation }
+        PacmanSettings {
+            levels: levels.to_vec(),
+            duration_s,
+            adaptation,
+            twists: twists_of_day.map_or_else(Vec::new, Twist::of_day),
+        }
     }
 
     fn carry_over(PacmanSettings { adaptation, .. }: &mut PacmanSettings, earlier: &CarryOver) {

@@ -79,18 +79,8 @@ impl GameView {
         self.replayed.is_some()
     }
 
-    fn show(
-        &mut self,
-        ui: &mut Ui,
-        log: &SessionLog,
-        game: &GameScore,
-        &Viewer { coaching, best_before }: &Viewer,
-    ) {
-        let score_name = match best_before {
-            Some(best) if game.score > best => "Score: a personal best!".into(),
-            Some(best) => format!("Score (your best is {best})"),
-            None => "Score".to_owned(),
-        };
+    fn show(&mut self, ui: &mut Ui, log: &SessionLog, game: &GameScore, viewer: &Viewer) {
+        let (score_name, coaching) = (viewer.score_name(game.score), viewer.coaching);
         let mut figures = vec![
             (score_name.as_str(), game.score.to_string()),
             ("Cherries caught", format!("{} of {}", game.cherries, game.cherries + game.missed)),
@@ -173,9 +163,17 @@ fn draw_chase(painter: &egui::Painter, field: &Field, points: &[ScoredPoint]) {
         );
     }
     if let Some(last) = points.last() {
-        art::cherry(painter, field.at(last.cherry), 0.45 * field.scale);
+        let mut cast = art::Cast::default();
+        cast.show(art::picture!("sprites/cherry"), field.at(last.cherry), 1.1 * field.scale);
         let facing = art::on_screen(last.command.normalize_or(last.best_direction));
-        art::pacman(painter, field.at(last.pacman), PACMAN_RADIUS as f32 * field.scale, facing, 0.7);
+        cast.pacman(
+            art::picture!("sprites/pacman-open"),
+            field.at(last.pacman),
+            PACMAN_RADIUS as f32 * field.scale,
+            facing,
+            None,
+        );
+        cast.paint(painter);
     }
 }
 

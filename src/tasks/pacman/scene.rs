@@ -1,167 +1,242 @@
 //! The game's picture.
 
-use std::f32::consts::{FRAC_PI_2, TAU};
+use std::f32::consts::TAU;
 
-use bevy_egui::egui::{self, Align2, Stroke, Ui, vec2};
+use bevy_egui::egui::{self, Pos2, Ui, vec2};
 
-use super::rules::{HALF_FIELD, PACMAN_RADIUS, Pacman};
+use super::rules::{Bud, Cherry, Fruit, HALF_FIELD, PACMAN_RADIUS, Pacman, Twist};
 use crate::signal::Vec2;
-use crate::task::{Outcome, TrialEnd};
+use crate::task::{Outcome, Task, TrialEnd};
 use crate::tasks::parts::{Frame, Scene};
-use crate::ui::art::{self, Field, Scenery};
+use crate::ui::art::{self, Cast, Field, Picture, picture};
+use crate::ui::scene::Cheer;
 use crate::ui::sound::Sound;
-use crate::ui::stage::{countdown, header};
-use crate::ui::theme::{self, CHERRY, GOOD, LINE, MUTED, TEXT, YELLOW};
+use crate::ui::stage::{self, header, plate};
+use crate::ui::theme::{GOOD, MUTED, TEXT, YELLOW};
 use crate::ui::words;
 
-const BURST_S: f32 = 0.9;
-const LEVEL_BANNER_S: f32 = 1.8;
-/// Units travelled in one chomp.
-const CHOMP_LENGTH: f32 = 1.1;
-
-struct Burst {
-    at: Vec2,
-    points: u32,
-    age_s: f32,
-}
+const BANNER_S: f32 = 3.0;
+/// How long a catch or a miss shows in a face.
+const MOOD_S: f32 = 0.55;
+const CHOMPS_PER_S: f32 = 2.5;
+/// A fruit's picture is this many of its radii high.
+const FRUIT_HEIGHT: f32 = 2.5;
+const LIFE_DOTS: u8 = 12;
 
 #[derive(Default)]
 pub struct Animation {
-    facing_rad: f32,
-    chomps: f32,
+    facing: egui::Vec2,
     last_position: Vec2,
-    bursts: Vec<Burst>,
-    banner_left_s: f32,
+    /// These count down.
+    moving_s: f32,
+    mood_s: f32,
+    banner_s: f32,
+    was_caught: bool,
+    was_ripening: bool,
+    /// The fruit as it was last seen, and how long it has been there.
+    fruit: Option<Cherry>,
+    fruit_s: f32,
 }
 
 impl Scene for Pacman {
+    const POSTER: Option<(Picture, &str)> = Some((picture!("posters/pacman"), "Steer after the fruit"));
+
     type Memory = Animation;
 
-    fn show(&self, animation: &mut Animation, ui: &mut Ui, frame: &Frame) -> Option<Vec2> {
-        animation.show(ui, self, frame).pointer(ui)
+    fn show(&self, animation: &mut Animation, ui: &mut Ui, frame: &mut Frame) -> Option<Vec2> {
+        let level = format!("Level {} · {}", self.level, self.current_level().name);
+        let room = header(ui, &format!("Score {}", self.score), &level, &words::clock(self.time_left_s()));
+        let field = Field::fit(room, HALF_FIELD);
+        let edge = field.rect.expand(2.0);
+        let corners =
+            [edge.left_top(), edge.right_top(), edge.right_bottom(), edge.left_bottom(), edge.left_top()];
+        frame.cast.path(corners, 1.5, MUTED.gamma_multiply(if frame.place.is_some() { 0.2 } else { 0.6 }));
+        stage::pips(
+            &mut frame.cast,
+            field.rect.shrink(12.0),
+            picture!("sprites/cherry"),
+            self.caught_in_level,
+            self.current_level().cherries,
+        );
+        if let Some(home) = self.home() {
+            frame
+                .cast
+                .show(picture!("sprites/ring"), field.at(home), 2.6 * PACMAN_RADIUS as f32 * field.scale)
+                .tinted(GOOD);
+        }
+        let (position, fruit_at) =
+            frame.smoothed(self.position, self.cherry.as_ref().map_or(Vec2::ZERO, |cherry| cherry.position));
+        animation.show_fruit(self, fruit_at, &field, frame);
+        animation.show_pacman(self, position, &field, frame);
+        animation.show_words(self, ui, &field, frame);
+        field.pointer(ui)
     }
 
     fn react(&self, animation: &mut Animation, end: &TrialEnd) -> Option<Sound> {
-        if end.outcome != Outcome::Hit {
-            return Sound::of_outcome(end.outcome);
+        let usual = Sound::of_outcome(end.outcome)?;
+        animation.was_caught = end.outcome == Outcome::Hit;
+        animation.mood_s = MOOD_S;
+        animation.fruit_s = 0.0;
+        if self.level > end.level {
+            animation.banner_s = BANNER_S;
+            return Some(Sound::LevelUp);
         }
-        animation.celebrate(self, end);
-        Some(if self.level > end.level { Sound::LevelUp } else { Sound::Catch })
+        Some(match (animation.fruit.as_ref().map(|seen| seen.fruit), animation.was_caught) {
+            (Some(Fruit::Pineapple), true) if self.chain == 0 => Sound::Bonus,
+            (Some(Fruit::Contested), false) => Sound::Munch,
+            _ => usual,
+        })
     }
 }
 
 impl Animation {
-    fn celebrate(&mut self, game: &Pacman, end: &TrialEnd) {
-        self.bursts.push(Burst { at: game.position, points: end.points, age_s: 0.0 });
-        if game.level > end.level {
-            self.banner_left_s = LEVEL_BANNER_S;
-        }
-    }
-
-    fn show(&mut self, ui: &mut Ui, game: &Pacman, frame: &Frame) -> Field {
-        let level = format!("Level {} · {}", game.level, game.current_level().name);
-        let room = header(ui, &format!("Score {}", game.score), &level, &words::clock(game.time_left_s()));
-        let (field, painter) = (Field::fit(room, HALF_FIELD), ui.painter());
-        let scenery = Scenery::of_day(frame.session.info.day().unwrap_or(1));
-        scenery.draw_field(painter, &field);
-        for pip in 0..game.current_level().cherries.min(10) {
-            let at = field.rect.left_top() + vec2(22.0 + 26.0 * pip as f32, 22.0);
-            if pip < game.caught_in_level {
-                art::cherry(painter, at, 10.0);
-            } else {
-                painter.circle_stroke(at, 6.0, Stroke::new(1.5, LINE));
-            }
-        }
-
-        if let Some(home) = game.home() {
-            painter.circle_stroke(
-                field.at(home),
-                1.1 * PACMAN_RADIUS as f32 * field.scale,
-                Stroke::new(2.5, GOOD),
-            );
-        }
-        let (position, cherry_at) =
-            frame.smoothed(game.position, game.cherry.as_ref().map_or(Vec2::ZERO, |cherry| cherry.position));
-        if let Some(cherry) = &game.cherry {
-            let (centre, radius) = (field.at(cherry_at), cherry.radius as f32 * field.scale);
-            let time_left = art::arc(
-                centre,
-                1.3 * radius + 6.0,
-                -FRAC_PI_2,
-                -FRAC_PI_2 + TAU * cherry.life_left() as f32,
-            );
-            painter.line(time_left, Stroke::new(2.5, CHERRY.gamma_multiply(0.55)));
-            art::cherry(painter, centre, radius);
-        }
-
-        let dt_s = ui.input(|input| input.stable_dt).min(0.1);
+    fn show_pacman(&mut self, game: &Pacman, position: Vec2, field: &Field, frame: &mut Frame) {
         let moved = art::on_screen(position - std::mem::replace(&mut self.last_position, position));
-        if moved.length() > 1e-4 {
-            let turn_rad = (moved.angle() - self.facing_rad + TAU / 2.0).rem_euclid(TAU) - TAU / 2.0;
-            self.facing_rad += turn_rad * (dt_s * 20.0).min(1.0);
-            self.chomps += moved.length() / CHOMP_LENGTH;
+        self.moving_s -= frame.dt_s;
+        self.mood_s -= frame.dt_s;
+        if moved.length() > 1e-4 && moved.length() < 1.0 {
+            // Going straight up or down, he keeps the side that he looked to.
+            let side = if moved.x.abs() > 0.2 * moved.length() { moved.x } else { self.facing.x };
+            let wanted = vec2(moved.normalized().x.abs().max(0.05).copysign(side), moved.normalized().y);
+            self.facing += (wanted - self.facing) * (frame.dt_s * 18.0).min(1.0);
+            self.moving_s = 0.15;
         }
-        let mouth = match frame.reduced_motion {
-            _ if !game.can_catch() => 0.0,
-            true => 0.7,
-            false => 0.5 + 0.5 * (self.chomps * TAU).cos(),
+        let chomp = [
+            picture!("sprites/pacman-half"),
+            picture!("sprites/pacman-open"),
+            picture!("sprites/pacman-half"),
+            picture!("sprites/pacman-shut"),
+        ];
+        let is_moving = self.moving_s > 0.0;
+        let face = match (self.mood_s > 0.0 && frame.place.is_some(), self.was_caught) {
+            (true, true) => picture!("sprites/pacman-happy"),
+            (true, false) => picture!("sprites/pacman-oops"),
+            _ if !game.can_catch() => chomp[3],
+            _ if game.bud.is_some() && !is_moving => picture!("sprites/pacman-calm"),
+            _ if !frame.is_lively => chomp[0],
+            _ if is_moving => chomp[(4.0 * CHOMPS_PER_S * frame.time_s) as usize % 4],
+            _ if frame.is_blinking(3.7) => picture!("sprites/pacman-blink"),
+            _ => chomp[3],
         };
-        let radius = PACMAN_RADIUS as f32 * field.scale;
-        art::pacman(painter, field.at(position), radius, egui::Vec2::angled(self.facing_rad), mouth);
-        scenery.draw_hat(painter, field.at(position), radius);
-        self.show_bursts(painter, &field, dt_s, frame.reduced_motion);
-
-        self.banner_left_s -= dt_s;
-        let is_waiting = game.awaited_release().is_some();
-        let message = match (self.banner_left_s > 0.0, frame.session.rest_suggested) {
-            _ if !game.can_catch() && game.cherry.is_some() && !is_waiting => {
-                Some(("Let go, then go again".into(), 24.0, GOOD))
-            }
-            (true, _) => Some((format!("Level {}!", game.level), 30.0, YELLOW)),
-            (_, true) => {
-                Some(("Your arm may be tiring. A longer rest follows this game.".into(), 17.0, MUTED))
-            }
-            _ => None,
-        };
-        if let Some((text, points, colour)) = message {
-            painter.text(
-                field.rect.center_top() + vec2(0.0, 14.0),
-                Align2::CENTER_TOP,
-                text,
-                theme::bold(points),
-                colour,
-            );
-        }
-        if game.ready_in_s() > 0.0 && !is_waiting && frame.session.pause().is_none() {
-            countdown(ui, field.rect, "Get ready", game.ready_in_s());
-        }
-        field
+        frame.cast.pacman(
+            face,
+            field.at(position),
+            PACMAN_RADIUS as f32 * field.scale,
+            self.facing,
+            frame.place,
+        );
     }
 
-    fn show_bursts(&mut self, painter: &egui::Painter, field: &Field, dt_s: f32, reduced_motion: bool) {
-        self.bursts.retain(|burst| burst.age_s < BURST_S);
-        for burst in &mut self.bursts {
-            burst.age_s += dt_s;
-            let (centre, done) = (field.at(burst.at), (burst.age_s / BURST_S).min(1.0));
-            let spread = if reduced_motion { 0.0 } else { 1.0 - (1.0 - done).powi(3) };
-            let sparks: u8 = if reduced_motion { 0 } else { 14 };
-            for spark in 0..sparks {
-                let reach = field.scale * (0.5 + spread * (0.7 + 0.25 * f32::from(spark % 3)));
-                let colour = [CHERRY, YELLOW, GOOD][usize::from(spark % 3)];
-                painter.circle_filled(
-                    centre + reach * egui::Vec2::angled(f32::from(spark) * TAU / 14.0),
-                    5.5 * (1.0 - done),
-                    colour,
-                );
-            }
-            let above = centre - vec2(0.0, field.scale * (0.7 + 0.6 * spread));
-            painter.text(
-                above,
-                Align2::CENTER_BOTTOM,
-                format!("+{}", burst.points),
-                theme::bold(22.0),
-                TEXT.gamma_multiply(1.0 - done * done),
-            );
+    fn show_fruit(&mut self, game: &Pacman, at: Vec2, field: &Field, frame: &mut Frame) {
+        self.fruit_s += frame.dt_s;
+        let has_ripened = std::mem::replace(&mut self.was_ripening, game.bud.is_some())
+            && game.cherry.as_ref().is_some_and(|ripe| ripe.fruit == Fruit::Peach);
+        if has_ripened {
+            frame.cheers.push(Cheer { at: None, is_good: false, points: 0, sound: Some(Sound::Ripe) });
         }
+        if let Some(Bud { peach, ripeness, .. }) = &game.bud {
+            let (centre, radius) = (field.at(peach.position), peach.radius as f32 * field.scale);
+            frame.cast.ring(centre, 1.5 * radius + 4.0, *ripeness as f32, 4.0, GOOD);
+            frame.cast.show(picture!("sprites/peach-asleep"), centre, FRUIT_HEIGHT * radius);
+        }
+        let Some(cherry) = &game.cherry else {
+            let eaten = self
+                .fruit
+                .as_ref()
+                .and_then(|lost| lost.snail)
+                .filter(|_| !self.was_caught && self.mood_s > 0.0);
+            eaten.into_iter().for_each(|snail| {
+                _ = frame.cast.show(picture!("sprites/snail-munch"), field.at(snail), field.scale)
+            });
+            self.fruit_s = 0.0;
+            return;
+        };
+        self.fruit = Some(cherry.clone());
+        let (centre, radius) = (field.at(at), cherry.radius as f32 * field.scale);
+        if let Some(next) = game.next_berry() {
+            frame.cast.show(picture!("sprites/berry"), field.at(next), 1.6 * radius).faded(0.3);
+        }
+        match cherry.snail {
+            Some(snail) => {
+                let picture = if frame.sway(0.8) > 0.0 {
+                    picture!("sprites/snail-b")
+                } else {
+                    picture!("sprites/snail-a")
+                };
+                frame.cast.show(picture, field.at(snail), field.scale).is_mirrored =
+                    snail.x > cherry.position.x;
+            }
+            None => show_life(&mut frame.cast, centre, 1.35 * radius + 8.0, cherry.life_left() as f32),
+        }
+        let picture = match cherry.fruit {
+            Fruit::Pineapple => picture!("sprites/pineapple"),
+            Fruit::Peach => picture!("sprites/peach"),
+            Fruit::Berry => picture!("sprites/berry"),
+            Fruit::Plum => picture!("sprites/plum"),
+            Fruit::Melon => picture!("sprites/melon"),
+            Fruit::Slice => picture!("sprites/melon-slice"),
+            Fruit::Cherry | Fruit::Circling | Fruit::Contested | Fruit::Giant => match frame.place {
+                Some(_) if cherry.position.distance(game.position) < 2.5 => {
+                    picture!("sprites/cherry-worried")
+                }
+                _ if frame.is_blinking(2.9) => picture!("sprites/cherry-blink"),
+                _ => picture!("sprites/cherry"),
+            },
+        };
+        // It lands a little large. It never starts small, which would put off the moment at which it is seen.
+        let landing = if frame.is_lively { 1.0 + 0.3 * (1.0 - self.fruit_s / 0.2).max(0.0) } else { 1.0 };
+        let lean_rad = 0.1 * frame.sway(1.7);
+        frame.cast.show(picture, centre, FRUIT_HEIGHT * radius * landing).turned(lean_rad);
+    }
+
+    fn show_words(&mut self, game: &Pacman, ui: &Ui, field: &Field, frame: &Frame) {
+        self.banner_s -= frame.dt_s;
+        if game.awaited_release().is_some() || frame.session.pause().is_some() {
+            return;
+        }
+        if game.ready_in_s() > 0.0 {
+            return stage::get_ready(ui, field.rect, frame.place, Pacman::AIM, game.ready_in_s());
+        }
+        let level = format!("Level {}! {}", game.level, game.twist().map_or("", how_to_play));
+        let (words, colour) = match () {
+            _ if self.banner_s > 0.0 && game.twist().is_some() => (level.as_str(), YELLOW),
+            _ if !game.can_catch() && game.cherry.is_some() => ("Let go, then go again", GOOD),
+            _ if game.bud.is_some() => ("Relax, and the peach will ripen", GOOD),
+            _ if self.banner_s > BANNER_S / 2.0 => (level.trim_end(), YELLOW),
+            _ if frame.session.rest_suggested => (stage::TIRING, TEXT),
+            _ => return,
+        };
+        // The words keep to the half of the field that the fruit is not in.
+        let is_fruit_high = self.fruit.as_ref().is_some_and(|seen| seen.position.y > 2.0)
+            && game.bud.is_none()
+            || game.bud.as_ref().is_some_and(|bud| bud.peach.position.y > 2.0);
+        let top = if is_fruit_high {
+            field.rect.center_bottom() - vec2(0.0, 52.0)
+        } else {
+            field.rect.center_top() + vec2(0.0, 6.0)
+        };
+        plate(ui, top, &[(words, 18.0, colour)]);
+    }
+}
+
+fn show_life(cast: &mut Cast, centre: Pos2, radius: f32, left: f32) {
+    for dot in (0..LIFE_DOTS).map(f32::from).take_while(|dot| *dot < left * f32::from(LIFE_DOTS)) {
+        let way = egui::Vec2::angled(TAU * (dot / f32::from(LIFE_DOTS) - 0.25));
+        cast.disc(centre + radius * way, 2.2, TEXT.gamma_multiply(0.7));
+    }
+}
+
+fn how_to_play(twist: Twist) -> &'static str {
+    match twist {
+        Twist::Pineapples => "A pineapple is worth three",
+        Twist::Peaches => "Peaches ripen while you relax",
+        Twist::Berries => "Each berry in a row is worth more",
+        Twist::Carousel => "Meet the cherries as they come round",
+        Twist::Plums => "A plum hops away, but only once",
+        Twist::Snail => "Get there before the snail",
+        Twist::Melons => "A melon leaves a slice close by",
+        Twist::Giants => "Catch the giants before they shrink",
+        Twist::Surprises => "Each fruit is a surprise",
+        Twist::Feast => "A feast! Keep the row going",
     }
 }

@@ -2,15 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::rules::Twist;
 use crate::error::Result;
 use crate::signal::{Direction, bounded};
-use crate::task::{HoldRule, Level};
+use crate::task::{HoldRule, Level, MAX_DIFFICULTY};
 
 bounded!(share: f64 = 0.0..=1.0);
 bounded!(duration_s: f64 = 5.0..=14_400.0);
 bounded!(difficulty: f64 = -MAX_DIFFICULTY..=MAX_DIFFICULTY);
-
-pub const MAX_DIFFICULTY: f64 = 3.0;
 
 fn levels<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Vec<Level>, D::Error> {
     let levels = Vec::deserialize(from)?;
@@ -43,4 +42,7 @@ pub struct PacmanSettings {
     #[serde(deserialize_with = "duration_s")]
     pub duration_s: f64,
     pub adaptation: Adaptation,
+    /// What the levels from the second on add, in turn. The paper's game has none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub twists: Vec<Twist>,
 }

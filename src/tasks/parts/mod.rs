@@ -12,6 +12,7 @@ mod measure;
 mod report;
 #[cfg(feature = "gui")]
 mod results;
+pub mod round;
 #[cfg(feature = "gui")]
 mod scene;
 mod tables;
@@ -31,7 +32,7 @@ pub use report::{
 #[cfg(feature = "gui")]
 pub use results::{ProgressPoint, Results, Viewer};
 #[cfg(feature = "gui")]
-pub use scene::{Frame, Playing, Scene};
+pub use scene::{Frame, MusicClock, Scene};
 pub use tables::{SignalColumns, TableScore, Tabled};
 
 /// The parts that the calibration has too.

@@ -28,6 +28,17 @@ pub struct Viewer {
     pub best_before: Option<u32>,
 }
 
+impl Viewer {
+    /// The words under a game's score.
+    pub fn score_name(&self, score: u32) -> String {
+        match self.best_before {
+            Some(best) if score > best => "Score: a personal best!".into(),
+            Some(best) => format!("Score (your best is {best})"),
+            None => "Score".to_owned(),
+        }
+    }
+}
+
 pub struct ProgressPoint {
     pub chart: &'static str,
     /// Empty on a chart of one line.

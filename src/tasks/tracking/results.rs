@@ -5,6 +5,7 @@ use bevy_egui::egui::{self, Ui, vec2};
 use super::rules::Tracking;
 use super::scene::draw_chart;
 use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
+use crate::ui::art::Cast;
 use crate::ui::{widgets, words};
 
 const CHART_HEIGHT: f32 = 302.0;
@@ -28,7 +29,9 @@ impl Results for Tracking {
         widgets::card(ui, "Your effort against the steps", |ui| {
             let (room, _) =
                 ui.allocate_exact_size(vec2(ui.available_width(), CHART_HEIGHT), egui::Sense::hover());
-            draw_chart(ui, room, settings, rows, &log.info);
+            let mut cast = Cast::default();
+            draw_chart(ui, &mut cast, room, settings, rows, &log.info);
+            cast.paint(ui.painter());
             widgets::hint(
                 ui,
                 if settings.gesture.is_some() { "The line breaks where the gesture was wrong." } else { "" },

@@ -1,6 +1,6 @@
 //! Effort tracking: the staircase, and the player's line over it.
 
-use bevy_egui::egui::{self, Align2, Rect, Stroke, Ui, pos2, vec2};
+use bevy_egui::egui::{self, Align2, Rect, Ui, pos2, vec2};
 
 use super::rules::{Tracking, TrackingPhase, TrackingRow};
 use super::settings::TrackingSettings;
@@ -8,6 +8,7 @@ use crate::signal::{Gesture, Vec2};
 use crate::store::SessionInfo;
 use crate::task::STEP_S;
 use crate::tasks::parts::{Frame, Scene};
+use crate::ui::art::Cast;
 use crate::ui::stage::{countdown, header};
 use crate::ui::theme::{self, GOOD, MUTED, RAISED, TEXT, WARN, YELLOW};
 use crate::ui::{art, words};
@@ -22,6 +23,7 @@ fn effort_at(chart: Rect, y: f32) -> f64 {
 /// The line breaks where the gesture was wrong, as in Lobov et al. 2015.
 pub fn draw_chart(
     ui: &Ui,
+    cast: &mut Cast,
     room: Rect,
     settings: &TrackingSettings,
     rows: &[TrackingRow],
@@ -39,7 +41,7 @@ pub fn draw_chart(
     };
     let small = egui::FontId::proportional(14.0);
     for quarter in (0..=4).map(|quarters| f64::from(quarters) / 4.0) {
-        painter.line_segment([at(0.0, quarter), at(total_s, quarter)], Stroke::new(1.0, RAISED));
+        cast.line(at(0.0, quarter), at(total_s, quarter), 1.0, RAISED);
         painter.text(
             at(0.0, quarter) - vec2(8.0, 0.0),
             Align2::RIGHT_CENTER,
@@ -50,12 +52,11 @@ pub fn draw_chart(
     }
     for (hold, &level) in settings.levels.iter().enumerate() {
         let (from_s, to_s) = (hold as f64 * settings.hold_s, (hold + 1) as f64 * settings.hold_s);
-        painter.rect_filled(
+        cast.rect(
             Rect::from_two_pos(at(from_s, level - band), at(to_s, level + band)),
-            4,
-            GOOD.gamma_multiply(0.22),
+            theme::CARD.lerp_to_gamma(GOOD, 0.2),
         );
-        painter.line_segment([at(from_s, level), at(to_s, level)], Stroke::new(3.0, GOOD));
+        cast.line(at(from_s, level), at(to_s, level), 3.0, GOOD);
         painter.text(
             at(to_s, 0.0) + vec2(0.0, 3.0),
             Align2::RIGHT_TOP,
@@ -71,10 +72,10 @@ pub fn draw_chart(
         .map(|(step, row)| (at(step as f64 * STEP_S, row.effort), row.in_gesture))
         .collect();
     for stretch in points.chunk_by(|a, b| a.1 == b.1).filter(|stretch| stretch[0].1) {
-        painter.line(stretch.iter().map(|(point, _)| *point).collect(), Stroke::new(2.5, YELLOW));
+        cast.path(stretch.iter().map(|(point, _)| *point), 2.5, YELLOW);
     }
     if let Some(&(head, _)) = points.last() {
-        painter.circle_filled(head, 7.0, YELLOW);
+        cast.disc(head, 7.0, YELLOW);
     }
     chart
 }
@@ -84,14 +85,14 @@ impl Scene for Tracking {
 
     type Memory = ();
 
-    fn show(&self, _: &mut (), ui: &mut Ui, frame: &Frame) -> Option<Vec2> {
+    fn show(&self, _: &mut (), ui: &mut Ui, frame: &mut Frame) -> Option<Vec2> {
         let chart = draw(ui, self, frame);
         ui.input(|input| input.pointer.latest_pos()).map(|mouse| Vec2::Y * effort_at(chart, mouse.y))
     }
 }
 
 /// Gives the chart's place.
-fn draw(ui: &mut Ui, task: &Tracking, frame: &Frame) -> Rect {
+fn draw(ui: &mut Ui, task: &Tracking, frame: &mut Frame) -> Rect {
     let gesture = task.settings.gesture.as_ref();
     let wrong = task.phase == TrackingPhase::Follow && task.trace.last().is_some_and(|row| !row.in_gesture);
     let middle = match gesture {
@@ -111,7 +112,7 @@ fn draw(ui: &mut Ui, task: &Tracking, frame: &Frame) -> Rect {
         TrackingPhase::Follow => "",
     };
     if task.phase == TrackingPhase::Follow {
-        let chart = draw_chart(ui, room, &task.settings, &task.trace, &frame.session.info);
+        let chart = draw_chart(ui, &mut frame.cast, room, &task.settings, &task.trace, &frame.session.info);
         let warning = if wrong { "Keep the gesture" } else { "" };
         ui.painter().text(
             chart.center_top(),

@@ -1,13 +1,16 @@
 //! Pictures, all drawn from shapes so that they are sharp at any size.
 
+mod cast;
 mod field;
-mod figures;
 mod hand;
-mod scenery;
+mod picture;
+mod place;
 mod shapes;
 
+pub use cast::Cast;
 pub use field::{Field, on_screen};
-pub use figures::{cherry, pacman, star};
 pub use hand::{faded_gesture, gesture};
-pub use scenery::Scenery;
+pub(crate) use picture::picture;
+pub use picture::{Picture, drawn_height_px};
+pub use place::Place;
 pub use shapes::{arc, arrow};

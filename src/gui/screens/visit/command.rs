@@ -9,6 +9,9 @@ pub enum Command {
     /// Does what a review advises, for this visit only.
     FollowAdvice,
     PlayAnyway,
+    /// Of the games on offer: marks one, or takes it.
+    Mark(usize),
+    Choose(usize),
     Redo(Vec<Gesture>),
     /// These two are somebody's own choice, and so are kept for later days.
     PlayWithout(Vec<Gesture>),

@@ -1,6 +1,7 @@
 //! Leads through a visit's stages. In a programme each goes on by itself, since one arm is in the band.
 
 mod briefing;
+mod choice;
 mod command;
 mod review;
 mod stages;
@@ -13,13 +14,17 @@ use bevy_egui::egui::{Key, Ui};
 
 use self::command::Command;
 use self::stages::Stages;
+use crate::device::SourceSpec;
 use crate::engine::{Activity, Autopilot, Stage, Visit};
 use crate::gui::navigation::{Go, Manner, Route};
 use crate::gui::play::PlayView;
 use crate::gui::screen::{Context, Screen};
 use crate::store::{Ending, Pause};
 use crate::task::View;
+use crate::ui::art::Place;
+use crate::ui::scene::Shade;
 use crate::ui::sound::Sound;
+use crate::ui::transition::Transition;
 use crate::ui::widgets;
 
 pub struct VisitScreen {
@@ -31,6 +36,8 @@ pub struct VisitScreen {
     play: PlayView,
     /// Whether thresholds have been changed and not yet saved.
     is_tuned: bool,
+    /// The game that was marked in the last frame, while one is being chosen.
+    marked: Option<usize>,
 }
 
 impl VisitScreen {
@@ -42,7 +49,29 @@ impl VisitScreen {
             stages: Stages::new(manner),
             play: PlayView::default(),
             is_tuned: false,
+            marked: None,
         }
+    }
+
+    /// None for a test, which stays plain, and where decoration is off.
+    fn place(&self, visit: &Visit, cx: &Context) -> Option<&'static Place> {
+        let manner = &self.stages.manner;
+        let is_game = match &visit.stage {
+            Stage::Results(_) => visit.journal.played.last()?.summary.score.game.is_some(),
+            Stage::Calibrating if manner.is_study => false,
+            _ => visit.activities.front()?.kind.is_game(),
+        };
+        manner.place_of_day.filter(|_| is_game && cx.shared.settings.decoration).map(Place::of_day)
+    }
+
+    fn play_view(&self, visit: &Visit, cx: &Context) -> PlayView {
+        let manner = &self.stages.manner;
+        let is_first_of_its_kind = visit.activities.front().is_some_and(|game| {
+            game.kind.is_game()
+                && game.uses_emg()
+                && visit.journal.games().all(|(played, _)| played.info.task.kind() != game.task.kind())
+        });
+        PlayView::new(self.place(visit, cx), is_first_of_its_kind && !manner.is_study && !manner.is_quick)
     }
 
     fn show_task(&mut self, ui: &mut Ui, cx: &mut Context) -> Option<Command> {
@@ -106,7 +135,12 @@ impl Screen for VisitScreen {
 
     fn enter(&mut self, cx: &mut Context) {
         cx.visit.0 = self.waiting.take();
-        cx.visit.0.iter_mut().for_each(|visit| visit.mains_hz = cx.shared.settings.mains_hz);
+        let Some(visit) = &mut cx.visit.0 else { return };
+        visit.mains_hz = cx.shared.settings.mains_hz;
+        self.stages.manner.is_quick &= cx.shared.source == Some(SourceSpec::Sim);
+        if self.stages.manner.is_quick {
+            visit.use_steady_arm(cx.acquisition);
+        }
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
@@ -117,7 +151,9 @@ impl Screen for VisitScreen {
             (discriminant(&visit.stage), matches!(visit.stage, Stage::Calibrating | Stage::Playing));
         if self.stage.replace(stage) != Some(stage) {
             let finished = matches!(visit.stage, Stage::Results(_));
-            self.play = PlayView::default();
+            self.play = self.play_view(visit, cx);
+            let is_lively = playing && self.place(visit, cx).is_some() && !cx.shared.settings.reduced_motion;
+            if is_lively { Transition::Iris } else { Transition::Fade }.begin(ui.ctx());
             self.stages.begin_stage();
             ui.memory_mut(|memory| memory.focused().into_iter().for_each(|id| memory.surrender_focus(id)));
             if finished {
@@ -127,12 +163,24 @@ impl Screen for VisitScreen {
         }
         self.stages.advance(f64::from(ui.input(|input| input.unstable_dt).min(0.25)));
         let has_gamepad = !playing && cx.world.query::<&Gamepad>().iter(cx.world).next().is_some();
+        let place = cx.visit.0.as_ref().and_then(|visit| self.place(visit, cx));
+        cx.show_place(place, Shade::Menu);
         let command = match &cx.visit.0 {
+            Some(visit) if self.stages.manner.is_quick && matches!(visit.stage, Stage::Briefing(_)) => {
+                Some(Command::Proceed)
+            }
             Some(visit) if !playing => {
                 self.stages.show_stage(ui, visit, cx.acquisition.primary.as_ref(), has_gamepad)
             }
             _ => self.show_task(ui, cx),
         };
+        let marked = cx.visit.0.as_ref().and_then(|visit| {
+            if let Stage::Choosing(choice) = &visit.stage { Some(choice.marked) } else { None }
+        });
+        if std::mem::replace(&mut self.marked, marked).zip(marked).is_some_and(|(before, now)| before != now)
+        {
+            cx.play(Sound::Choose);
+        }
         let (Some(command), Some(visit)) = (command, &mut cx.visit.0) else { return Go::Stay };
         self.stages.live = true;
         // Thresholds are saved on leaving their screen, and not at every step of a drag.
@@ -146,6 +194,17 @@ impl Screen for VisitScreen {
                     visit.simulated_player = false;
                 }
                 visit.proceed(cx.acquisition);
+            }
+            Command::Choose(index) => {
+                if let Stage::Choosing(choice) = &mut visit.stage {
+                    choice.mark(index);
+                }
+                visit.proceed(cx.acquisition);
+            }
+            Command::Mark(index) => {
+                if let Stage::Choosing(choice) = &mut visit.stage {
+                    choice.mark(index);
+                }
             }
             Command::FollowAdvice => visit.follow_advice(cx.acquisition),
             Command::PlayAnyway => visit.play_anyway(cx.acquisition),
@@ -164,6 +223,7 @@ impl Screen for VisitScreen {
             Command::Skip => visit.skip_task(cx.acquisition),
             Command::PlayAgain => {
                 self.first_activity.iter_mut().for_each(|activity| activity.seed += 1);
+                self.stages.manner.place_of_day.iter_mut().for_each(|day| *day += 1);
                 visit.activities = self.first_activity.iter().cloned().collect();
                 visit.proceed(cx.acquisition);
             }

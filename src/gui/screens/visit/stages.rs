@@ -3,6 +3,7 @@
 use bevy_egui::egui::{self, Align, Key, Layout, Ui, vec2};
 
 use super::briefing::{show_briefing, show_departure, show_gestures};
+use super::choice::show_choice;
 use super::command::Command;
 use super::review::show_review;
 use crate::engine::{Activity, Feed, NextStep, Stage, Visit};
@@ -30,6 +31,7 @@ pub struct Stages {
     /// Whether leaving now leaves part of a programme's day for later.
     resumable: bool,
     was_trying: bool,
+    is_told_to_wait: bool,
     results: ResultsView,
 }
 
@@ -43,12 +45,14 @@ impl Stages {
             waited_s: None,
             resumable: false,
             was_trying: false,
+            is_told_to_wait: false,
             results: ResultsView::default(),
         }
     }
 
     pub fn begin_stage(&mut self) {
         self.was_trying = false;
+        self.is_told_to_wait = false;
         self.results = ResultsView::default();
         self.waited_s = self.manner.programme.as_ref().map(|_| 0.0);
     }
@@ -160,6 +164,15 @@ impl Stages {
                     command.map(|command| if matches!(command, Command::Proceed) { main } else { command });
                 self.wait_if_touched(ui);
                 show_review(ui, review, visit).or(command)
+            }
+            Stage::Choosing(choice) => {
+                (self.title, self.live) = ("Choose your game".into(), true);
+                // The choice keeps its own time, in free play too.
+                self.waited_s = (!self.is_told_to_wait).then_some(0.0);
+                let button = choice.games[choice.marked].task.kind().title();
+                let command = self.head(ui, button, choice.left_s(), (simulated, false));
+                self.is_told_to_wait = self.waited_s.is_none();
+                show_choice(ui, choice, visit.try_out.as_ref()).or(command)
             }
             Stage::Briefing(_) => {
                 let activity = activity?;

@@ -5,11 +5,17 @@ use std::f64::consts::TAU;
 use super::HALF_FIELD;
 use super::constants::{Constants, PACMAN_RADIUS};
 use super::reach::Reach;
+use super::twist::Fruit;
 use crate::signal::{Direction, Draws, Vec2};
 use crate::task::{Level, STEP_S, steps};
 
 #[derive(Clone, Debug)]
 pub struct Cherry {
+    pub fruit: Fruit,
+    /// Where the snail is, if it is after this cherry.
+    pub snail: Option<Vec2>,
+    /// The age at which a plum began its hop.
+    hopped_at: Option<u32>,
     pub position: Vec2,
     pub radius: f64,
     pub age_steps: u32,
@@ -49,6 +55,9 @@ impl Cherry {
             .find(|place| place.distance(previous) >= constants.min_hop)
             .unwrap_or(within_reach(room));
         Self {
+            fruit: Fruit::Cherry,
+            snail: None,
+            hopped_at: None,
             position,
             radius: level.radius,
             age_steps: 0,
@@ -60,6 +69,41 @@ impl Cherry {
             course: draws.seed(),
             constants,
         }
+    }
+
+    /// Makes it another fruit, once it has its place. `difficulty` slows a fruit's own movement as it does a level's.
+    pub fn turn_into(&mut self, fruit: Fruit, difficulty: f64) {
+        let constants = &self.constants.twists;
+        self.fruit = fruit;
+        match fruit {
+            Fruit::Cherry | Fruit::Pineapple | Fruit::Plum => return,
+            Fruit::Peach | Fruit::Berry | Fruit::Melon | Fruit::Slice => self.speed = 0.0,
+            Fruit::Circling => self.speed = constants.circling_speed * difficulty.min(0.0).exp2(),
+            Fruit::Giant => self.radius *= constants.giant_radii[0],
+            Fruit::Contested => {
+                self.speed = 0.0;
+                self.lifetime_steps = (f64::from(self.lifetime_steps) * constants.snail_share).ceil() as u32;
+                let place = self.position + self.heading * constants.snail_distance;
+                let is_in_field = place.abs().cmplt(HALF_FIELD - PACMAN_RADIUS).all();
+                let inwards = -self.position.normalize_or(Vec2::X);
+                self.snail = Some(if is_in_field {
+                    place
+                } else {
+                    self.position + inwards * constants.snail_distance
+                });
+            }
+        }
+        self.keep_in_bounds();
+    }
+
+    /// Moves it to where a melon at `melon` throws its slice: a short way off, on a side that has room.
+    pub fn place_beside(&mut self, melon: Vec2) {
+        let free = self.reach.free_axes;
+        let way = (self.heading * free).normalize_or(free.normalize_or_zero())
+            * self.constants.twists.slice_distance;
+        let (low, high) = self.bounds();
+        let [one, other] = [melon + way, melon - way].map(|place| place.max(low).min(high));
+        self.position = if one.distance(melon) >= other.distance(melon) { one } else { other };
     }
 
     /// Sometimes moves the cherry to where `focus` leads, and pacman back if it has no room to go there.
@@ -87,9 +131,44 @@ impl Cherry {
         let away = self.position - pacman;
         let alarm = level.flee * (1.0 - away.length() / self.constants.alarm_distance).max(0.0);
         let flee_rad_s = self.constants.flee_rad_s * alarm * self.heading.perp_dot(away).signum();
-        self.heading = Vec2::from_angle((self.turn_rad_s + flee_rad_s) * STEP_S).rotate(self.heading);
-        self.position += self.heading * self.reach.free_axes * self.speed * STEP_S;
-        let (low, high) = self.reach.bounds(HALF_FIELD - self.radius, clearance(self.radius, self.constants));
+        let turn_rad_s = if self.fruit == Fruit::Circling {
+            self.constants.twists.circling_rad_s
+        } else {
+            self.turn_rad_s + flee_rad_s
+        };
+        self.heading = Vec2::from_angle(turn_rad_s * STEP_S).rotate(self.heading);
+        self.step_twist(level, away);
+        let speed = if self.is_hopping() { self.constants.twists.hop_speed } else { self.speed };
+        self.position += self.heading * self.reach.free_axes * speed * STEP_S;
+        self.keep_in_bounds();
+    }
+
+    fn step_twist(&mut self, level: &Level, away: Vec2) {
+        let constants = &self.constants.twists;
+        if self.fruit == Fruit::Plum && self.hopped_at.is_none() && away.length() < constants.hop_distance {
+            self.hopped_at = Some(self.age_steps);
+            self.heading = away.normalize_or(self.heading);
+        }
+        if self.fruit == Fruit::Giant {
+            let [first, last] = constants.giant_radii;
+            self.radius = level.radius * (last + (first - last) * self.life_left());
+        }
+        if let Some(snail) = &mut self.snail {
+            *snail +=
+                (self.position - *snail) / f64::from(self.lifetime_steps.saturating_sub(self.age_steps) + 1);
+        }
+    }
+
+    pub fn is_hopping(&self) -> bool {
+        self.hopped_at.is_some_and(|age| self.age_steps < age + steps(self.constants.twists.hop_s))
+    }
+
+    fn bounds(&self) -> (Vec2, Vec2) {
+        self.reach.bounds(HALF_FIELD - self.radius, clearance(self.radius, self.constants))
+    }
+
+    fn keep_in_bounds(&mut self) {
+        let (low, high) = self.bounds();
         for axis in 0..2 {
             let inside = self.position[axis].max(low[axis]).min(high[axis]);
             if inside != self.position[axis] {

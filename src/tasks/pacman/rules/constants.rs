@@ -1,5 +1,6 @@
 //! The numbers of the game's rules.
 
+use super::twist::TwistConstants;
 use crate::signal::Vec2;
 
 pub const HALF_FIELD: Vec2 = Vec2::new(8.0, 4.5);
@@ -29,6 +30,7 @@ pub struct Constants {
     /// cherries stay beyond his reach there.
     pub drift_speed: f64,
     pub home_clearance: f64,
+    pub twists: TwistConstants,
 }
 
 /// A row for each revision of the rules. Stored logs replay by their row, so add one and edit none.
@@ -47,4 +49,20 @@ pub const REVISIONS: &[Constants] = &[Constants {
     focus_share: 0.5,
     drift_speed: 4.0,
     home_clearance: 1.0,
+    twists: TwistConstants {
+        ripening_s: 1.2,
+        ripening_patience_s: 10.0,
+        longest_chain: 3,
+        pineapple_worth: 3,
+        double_worth: 2,
+        circling_speed: 1.5,
+        circling_rad_s: 1.3,
+        hop_distance: 2.0,
+        hop_speed: 6.0,
+        hop_s: 0.45,
+        snail_distance: 3.5,
+        snail_share: 0.75,
+        slice_distance: 2.2,
+        giant_radii: [2.4, 0.6],
+    },
 }];

@@ -2,25 +2,35 @@
 
 mod cherry;
 mod constants;
+mod offering;
 mod reach;
 mod row;
 #[cfg(test)]
 mod tests;
+mod twist;
 
 use self::constants::Constants;
 use self::reach::Reach;
-use super::settings::{MAX_DIFFICULTY, PacmanSettings};
+use super::settings::PacmanSettings;
 use crate::signal::{Control, Direction, Mapping, Revision, Vec2};
-use crate::task::{Event, HoldGuard, Level, Machine, Outcome, Row, STEP_S, TrialEnd, View, seconds, steps};
+use crate::task::{
+    Event, HoldGuard, Level, MAX_DIFFICULTY, Machine, Outcome, Row, STEP_S, TrialEnd, View, seconds, steps,
+};
 
 pub use cherry::Cherry;
 pub use constants::{HALF_FIELD, PACMAN_RADIUS, REVISIONS};
+pub use offering::Bud;
 pub use row::PacmanRow;
+pub use twist::{Fruit, Twist};
 
 #[derive(Clone, Debug)]
 pub struct Pacman {
     pub position: Vec2,
     pub cherry: Option<Cherry>,
+    /// A peach that waits for the arm to rest. Its trial begins when it is ripe.
+    pub bud: Option<Bud>,
+    /// Catches in a row, in a level that chains them.
+    pub chain: u32,
     pub score: u32,
     /// Counted from 1.
     pub level: u32,
@@ -39,6 +49,8 @@ pub struct Pacman {
     refunded_steps: u32,
     cherries_offered: u32,
     last_cherry_origin: Vec2,
+    /// Where a melon has just been caught.
+    split_melon: Option<Vec2>,
     /// The trial as it began, to offer it again.
     opening: Option<(Vec2, Cherry)>,
     trial: u32,
@@ -52,6 +64,9 @@ impl Pacman {
             position: reach.home(),
             guard: settings.adaptation.hold_rule.clone().map(HoldGuard::new),
             cherry: None,
+            bud: None,
+            chain: 0,
+            split_melon: None,
             score: 0,
             level: 1,
             caught_in_level: 0,
@@ -108,35 +123,6 @@ impl Pacman {
         }
     }
 
-    fn offer_cherry(&mut self, events: &mut Vec<Event>, control: &Control) {
-        let (position, cherry) = self.opening.take().unwrap_or_else(|| self.next_opening());
-        self.opening = Some((position, cherry.clone()));
-        self.position = position;
-        self.cherry = Some(cherry);
-        self.trial += 1;
-        self.report_row(control, events);
-    }
-
-    fn next_opening(&mut self) -> (Vec2, Cherry) {
-        self.cherries_offered += 1;
-        let (number, previous) = (self.cherries_offered, self.last_cherry_origin);
-        let mut cherry = Cherry::new(
-            self.seed,
-            number,
-            previous,
-            self.current_level(),
-            self.difficulty,
-            self.reach,
-            self.constants,
-        );
-        let mut position = self.position;
-        if let Some(focus) = self.settings.adaptation.focus {
-            cherry.place_for_practice(focus, &mut position);
-        }
-        self.last_cherry_origin = cherry.position;
-        (position, cherry)
-    }
-
     fn move_pacman(&mut self, control: &Control) {
         let mut velocity = control.velocity() * self.reach.free_axes;
         if let Some(cherry) = &self.cherry {
@@ -170,7 +156,14 @@ impl Pacman {
         let Some(cherry) = self.cherry.take() else { return };
         let caught = outcome == Outcome::Hit;
         let base = self.constants.base_points;
-        let points = if caught { self.level * (base + base * cherry.life_left()).round() as u32 } else { 0 };
+        let is_chained = caught && self.twist().is_some_and(Twist::is_chained);
+        if outcome != Outcome::Voided {
+            self.chain =
+                if is_chained { (self.chain + 1).min(self.constants.twists.longest_chain) } else { 0 };
+        }
+        let worth = self.level * cherry.fruit.worth(&self.constants.twists) * self.chain.max(1);
+        let points = if caught { worth * (base + base * cherry.life_left()).round() as u32 } else { 0 };
+        self.split_melon = (caught && cherry.fruit == Fruit::Melon).then_some(cherry.position);
         if self.settings.adaptation.adaptive {
             let change = match outcome {
                 Outcome::Hit => self.constants.harder_per_catch,
@@ -199,7 +192,7 @@ impl Pacman {
             self.refunded_steps += cherry.age_steps;
         } else {
             self.opening = None;
-            self.gap_steps = steps(self.constants.between_cherries_s);
+            self.gap_steps = if is_chained { 0 } else { steps(self.constants.between_cherries_s) };
         }
     }
 }

@@ -20,7 +20,7 @@ fn game(adaptation: Adaptation, directions: &[Direction], duration_s: f64) -> Pa
         flee: 0.5,
     };
     Pacman::new(
-        PacmanSettings { levels: vec![level; 2], duration_s, adaptation },
+        PacmanSettings { levels: vec![level; 2], duration_s, adaptation, twists: Vec::new() },
         &mapping,
         7,
         Revision::FIRST,
@@ -213,4 +213,66 @@ fn not_letting_go_is_told_from_not_reaching_in_the_standard_game_too() {
     assert_eq!((without_right.cannot_let_go, without_right.cannot_reach), (None, Some(Direction::Right)));
     let able = scored(start(), |game, _| steer_with(&Direction::ALL, game));
     assert_eq!((able.cannot_let_go, able.cannot_reach), (None, None));
+}
+
+/// A game that is at its second level, which has `twist`.
+fn twisted(twist: Twist, directions: &[Direction]) -> Pacman {
+    let mut game = game(Adaptation::default(), directions, 60.0);
+    game.settings.twists = vec![twist];
+    game.level = 2;
+    game
+}
+
+#[test]
+fn the_first_level_is_the_papers_whatever_the_twists() {
+    let first_level = |twists| {
+        let mut game = game(Adaptation::default(), &Direction::ALL, 60.0);
+        game.settings.twists = twists;
+        let history = played(game, 0.5);
+        let rows = history.rows::<PacmanRow>().iter().filter(|row| row.trial <= 3);
+        (rows.map(|row| (row.pacman, row.cherry)).collect::<Vec<_>>(), history.trials.last().unwrap().trial)
+    };
+    let (plain, with_berries) = (first_level(Vec::new()), first_level(vec![Twist::Berries]));
+    assert!(plain.0 == with_berries.0 && plain.1 != with_berries.1);
+}
+
+#[test]
+fn each_of_the_ten_days_opens_a_twist_that_plays_unlike_the_others_and_one_movement_can_win() {
+    let firsts: Vec<Twist> = (1..=11).map(|day| Twist::of_day(day)[0]).collect();
+    assert!(firsts[..10] == Twist::ALL && firsts[10] == Twist::ALL[0]);
+    for directions in [&Direction::ALL[..], &[Direction::Right]] {
+        let mut outcomes = std::collections::BTreeSet::new();
+        for twist in Twist::ALL {
+            let history = played(twisted(twist, directions), 0.6);
+            let (hits, misses) = (history.count(Outcome::Hit), history.count(Outcome::Missed));
+            assert!(hits >= 8 && hits >= 3 * misses, "{twist:?} by {directions:?}: {hits} and {misses}");
+            outcomes.insert(history.trials.iter().map(|end| end.points).collect::<Vec<_>>());
+        }
+        assert_eq!(outcomes.len(), 10);
+    }
+}
+
+#[test]
+fn a_peach_ripens_at_rest_and_an_arm_that_cannot_rest_gets_a_cherry_in_the_end() {
+    let first_fruit = |velocity| {
+        let (mut game, mut waited_steps) = (twisted(Twist::Peaches, &Direction::ALL), 0);
+        while game.cherry.is_none() {
+            game.step(&Control::direct(velocity), &mut Vec::new());
+            waited_steps += u32::from(game.bud.is_some());
+        }
+        (game.cherry.unwrap().fruit, (seconds(waited_steps) * 10.0).round() / 10.0)
+    };
+    assert_eq!([Vec2::ZERO, Vec2::X].map(first_fruit), [(Fruit::Peach, 1.2), (Fruit::Cherry, 10.0)]);
+}
+
+#[test]
+fn a_chain_multiplies_its_berries_up_to_three_times_and_a_still_arm_wins_no_twist() {
+    let history = played(twisted(Twist::Berries, &Direction::ALL), 1.0);
+    // At level 2 a catch earns from 20 to 40 points.
+    for (end, times) in history.trials.iter().zip([1, 2, 3, 3]) {
+        assert!((20 * times..=40 * times).contains(&end.points) && end.points.is_multiple_of(2 * times));
+    }
+    for twist in Twist::ALL {
+        assert_eq!(played(twisted(twist, &[Direction::Right]), 0.0).count(Outcome::Hit), 0, "{twist:?}");
+    }
 }

@@ -1,0 +1,103 @@
+//! Choosing a game by gesture: any movement goes on to the next, and resting on one takes it.
+//!
+//! That needs only one movement, and an arm that is stuck or still gets the game that was planned.
+
+use super::Activity;
+use crate::signal::Control;
+use crate::task::{Doing, seconds, steps};
+
+/// A shorter movement is a twitch, and a shorter rest is a slip of the decoder.
+const MOVEMENT_S: f64 = 0.25;
+const RELEASE_S: f64 = 0.25;
+/// The rest that takes a game, before any movement and after one.
+const FIRST_REST_S: f64 = 10.0;
+const REST_S: f64 = 5.0;
+/// With no new movement for this long, the game that is marked is taken, at rest or not.
+const PATIENCE_S: f64 = 20.0;
+
+pub struct Choice {
+    /// At least two.
+    pub games: Vec<Activity>,
+    pub marked: usize,
+    has_moved: bool,
+    is_released: bool,
+    held_steps: u32,
+    calm_steps: u32,
+    marked_steps: u32,
+}
+
+impl Choice {
+    pub(super) fn new(games: Vec<Activity>) -> Self {
+        Self {
+            games,
+            marked: 0,
+            has_moved: false,
+            is_released: false,
+            held_steps: 0,
+            calm_steps: 0,
+            marked_steps: 0,
+        }
+    }
+
+    pub(super) fn step(&mut self, control: &Control) {
+        let doing = Doing::of(control);
+        self.marked_steps += 1;
+        self.held_steps = if doing.direction().is_some() { self.held_steps + 1 } else { 0 };
+        self.calm_steps = if doing == Doing::Rest { self.calm_steps + 1 } else { 0 };
+        self.is_released |= self.calm_steps >= steps(RELEASE_S);
+        if self.is_released && self.held_steps >= steps(MOVEMENT_S) {
+            self.is_released = false;
+            self.mark(self.marked + 1);
+        }
+    }
+
+    pub fn mark(&mut self, index: usize) {
+        self.marked = index % self.games.len();
+        self.has_moved = true;
+        self.calm_steps = 0;
+        self.marked_steps = 0;
+    }
+
+    /// Until the marked game is taken.
+    pub fn left_s(&self) -> f64 {
+        let rest_s = if self.has_moved { REST_S } else { FIRST_REST_S };
+        (rest_s - seconds(self.calm_steps)).min(PATIENCE_S - seconds(self.marked_steps))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::engine::Circumstances;
+    use crate::signal::{Arm, Vec2};
+    use crate::task::{TaskPlan, Therapy};
+
+    /// The marked game and the time left, after each control has been held for its time.
+    fn after(script: &[(&Control, f64)]) -> (usize, f64) {
+        let circumstances =
+            Circumstances { arm: Arm::Right, levels: &[], therapy: &Therapy::default(), turn: 0, day: 1 };
+        let game = Activity::of_plan(&TaskPlan::default(), &circumstances, 1).remove(0);
+        let mut choice = Choice::new(vec![game; 3]);
+        for &(control, duration_s) in script {
+            (0..steps(duration_s)).for_each(|_| choice.step(control));
+        }
+        (choice.marked, choice.left_s())
+    }
+
+    #[test]
+    fn one_movement_steps_through_the_games_and_rest_takes_one() {
+        let (rest, out) = (&Control::default(), &Control::direct(Vec2::X));
+        assert_eq!(after(&[(rest, 1.0), (out, 3.0), (rest, 5.0)]), (1, 0.0));
+        assert_eq!(after(&[(rest, 1.0), (out, 0.5), (rest, 0.5), (out, 0.5), (rest, 1.0)]), (2, 4.0));
+        // Neither a twitch nor a slip in the middle of a hold counts.
+        assert_eq!(after(&[(rest, 1.0), (out, 0.1), (rest, 1.0), (out, 1.0), (rest, 0.1), (out, 1.0)]).0, 1);
+    }
+
+    #[test]
+    fn an_arm_that_is_still_stuck_or_unrecognised_gets_the_planned_game() {
+        let strange = Control { is_unrecognised: true, ..Control::default() };
+        assert_eq!(after(&[(&Control::default(), 10.0)]), (0, 0.0));
+        assert_eq!(after(&[(&Control::direct(Vec2::X), 20.0)]), (0, 0.0));
+        assert_eq!(after(&[(&strange, 20.0)]), (0, 0.0));
+    }
+}

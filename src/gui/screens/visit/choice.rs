@@ -1,0 +1,39 @@
+//! The games on offer, of which a gesture chooses one.
+
+use bevy_egui::egui::{Key, Ui, vec2};
+
+use super::command::Command;
+use crate::engine::{Choice, TryOut};
+use crate::tasks::parts_of;
+use crate::ui::theme::GOOD;
+use crate::ui::{widgets, words};
+
+pub fn show_choice(ui: &mut Ui, choice: &Choice, try_out: Option<&TryOut>) -> Option<Command> {
+    let gesture = try_out.and_then(|try_out| try_out.mapping().singles().pop());
+    let how = gesture.map_or("Click a game, or mark it with Space.".into(), |gesture| {
+        format!(
+            "{} and let go, to go on to the next game. Relax on the one that you want.",
+            words::how_to(&gesture)
+        )
+    });
+    widgets::strong(ui, &how, 20.0, GOOD);
+    ui.add_space(12.0);
+    let mut command = widgets::shortcut(ui, Key::Space).then_some(Command::Mark(choice.marked + 1));
+    let height = ui.available_height().min(380.0);
+    ui.columns(choice.games.len(), |columns| {
+        for (index, (ui, game)) in columns.iter_mut().zip(&choice.games).enumerate() {
+            let kind = game.task.kind();
+            let Some((picture, _)) = parts_of(kind).scene.poster else { continue };
+            if widgets::poster(
+                ui,
+                picture,
+                vec2(ui.available_width(), height),
+                [kind.title(), kind.aim()],
+                index == choice.marked,
+            ) {
+                command = Some(Command::Choose(index));
+            }
+        }
+    });
+    command
+}

@@ -1,0 +1,112 @@
+//! Glide: effort sets an owl's height, through gates and down to nests. `docs/arcade.md` gives the rules.
+
+#[cfg(feature = "gui")]
+mod form;
+mod report;
+#[cfg(feature = "gui")]
+mod results;
+mod row;
+mod rules;
+#[cfg(feature = "gui")]
+mod scene;
+mod score;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use self::row::GlideRow;
+use self::score::{GlideScore, score_glide};
+use crate::decode::SpeedLaw;
+use crate::error::Result;
+use crate::signal::{Arm, Revision};
+use crate::task::{
+    CarryOver, Compared, DirectionUses, GameResult, Needs, NoFlags, NoOptions, Opening, Planning, Playable,
+    RoundSettings, Scoring, Tally, Task,
+};
+use crate::tasks::parts::round::{RoundGame, Trained};
+
+pub use rules::Glide;
+
+impl Task for Glide {
+    const NAME: &str = "glide";
+    const TITLE: &str = "Glide";
+    const AIM: &str = "Fly the owl between the lanterns, and let go to land on each nest.";
+    const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
+    const SCORING_REVISION: Revision = Revision::newest_of(score::REVISIONS);
+
+    type Settings = RoundSettings;
+    type Row = GlideRow;
+    type Score = GlideScore;
+
+    fn start(settings: &RoundSettings, opening: &Opening) -> Self {
+        Self::new(settings.clone(), opening.mapping, opening.seed, opening.revision)
+    }
+
+    fn score(settings: &RoundSettings, scoring: &Scoring) -> GlideScore {
+        let rows = scoring.history.rows();
+        let mut score = score_glide(rows, scoring.revision);
+        score.tally.add_session(rows, settings, scoring.history);
+        score
+    }
+
+    fn game_result(settings: &RoundSettings, score: &GlideScore) -> Option<GameResult> {
+        // It uses two directions at most, which would make the others look worse beside them.
+        let no_uses = [DirectionUses { all: 0.0, incorrect: 0.0 }; 4];
+        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, no_uses))
+    }
+}
+
+impl Playable for Glide {
+    const IS_GAME: bool = true;
+    const COMPARED: Compared = Compared::Nothing;
+
+    type Options = NoOptions;
+    type Flags = NoFlags;
+
+    fn apply_flags(_: NoFlags, _: &mut NoOptions) {}
+
+    fn check(_: &NoOptions) -> Result<()> {
+        Ok(())
+    }
+
+    /// Under Ameri's law each gesture's effort is measured against its own, so a weak one flies as high as a strong one.
+    fn needs(_: &NoOptions, arm: Arm) -> Needs {
+        Needs { law: SpeedLaw::Fitts, two_gestures_at_most: true, ..Needs::wrist(arm) }
+    }
+
+    fn settings(_: NoOptions, planning: &Planning) -> RoundSettings {
+        RoundSettings::planned(planning)
+    }
+
+    fn carry_over(settings: &mut RoundSettings, earlier: &CarryOver) {
+        settings.carry_over(earlier);
+        // Its two movements take turns, so neither is practised more than the other.
+        settings.focus = None;
+    }
+}
+
+impl RoundGame for Glide {
+    const PRIZES: &str = "Gates and nests";
+    const TRAINED: [Trained; 2] = [
+        Trained {
+            name: "Error in height",
+            unit: "%",
+            decimals: 0,
+            meaning: "The distance from the middle of a gate, as a share of full height.",
+        },
+        Trained {
+            name: "Time to let go",
+            unit: " s",
+            decimals: 2,
+            meaning: "From the end of the last gate before a nest until the arm is at rest.",
+        },
+    ];
+
+    fn tally(score: &GlideScore) -> &Tally {
+        &score.tally
+    }
+
+    fn trained(score: &GlideScore) -> [Option<f64>; 2] {
+        [score.height_error.map(|error| 100.0 * error), score.let_go_s]
+    }
+}

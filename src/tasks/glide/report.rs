@@ -1,0 +1,69 @@
+//! Glide in reports.
+
+use maud::html;
+
+use super::row::GlideRow;
+use super::rules::Glide;
+use super::score::GlideScore;
+use crate::chart::words::count;
+use crate::chart::{Axis, Figure, Ink, Plot, legend};
+use crate::task::decided_trials;
+use crate::tasks::parts::round::report::{self, Digest};
+use crate::tasks::parts::{DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term};
+
+impl Reported for Glide {
+    const TERMS: &[Term] = &[(
+        "Error in height",
+        "In Glide, the owl's mean distance from the middle of a gate while it is in it, as a share of full height. Full height takes a little more than the effort of the calibration.",
+    )];
+
+    type Digest = Digest<Self>;
+
+    fn text(score: &GlideScore) -> String {
+        report::score_text::<Self>(score)
+    }
+
+    fn digest(finished: &Finished<Self>, day: u32) -> Vec<Digest<Self>> {
+        report::digest(finished, day)
+    }
+
+    fn day_part(finished: &Finished<Self>, _: u32) -> DayPart {
+        DayPart {
+            result: report::result::<Self>(finished.score),
+            table: None,
+            figures: Vec::from_iter(flight(finished.rows)),
+        }
+    }
+
+    fn subject_part(subject: &SubjectView, _: &mut Vec<String>) -> SubjectPart {
+        report::subject_part::<Self>(subject)
+    }
+
+    fn study_part(_: &str, members: &[Member], _: &mut Vec<String>) -> StudyPart {
+        report::study_part::<Self>(members)
+    }
+}
+
+fn flight(rows: &[GlideRow]) -> Option<Figure> {
+    let trials = decided_trials(rows).count();
+    if trials == 0 {
+        return None;
+    }
+    let x = Axis::from_zero("Time (s)", rows.iter().map(|row| row.moment.time_s));
+    let percents = rows.iter().flat_map(|row| [100.0 * row.target, 100.0 * row.height]);
+    let mut plot = Plot::new(x, Axis::around("Height (%)", percents.chain([0.0])));
+    plot.line(Ink::Series(0), rows.iter().map(|row| (row.moment.time_s, 100.0 * row.height)));
+    for (trial, _) in decided_trials(rows) {
+        plot.line(
+            Ink::Dark,
+            trial.iter().filter(|row| row.moment.is_due()).map(|row| (row.moment.time_s, 100.0 * row.target)),
+        );
+    }
+    let chart =
+        html! { (plot.finish()) (legend([(Ink::Dark, "Gates and nests"), (Ink::Series(0), "The owl")])) };
+    Some(Figure::new(
+        "The flight",
+        chart,
+        format!("Effort sets the height, and the nests are at 0. n = {}.", count(trials, "trial")),
+    ))
+}

@@ -1,0 +1,19 @@
+//! Rhythm's form and briefing.
+
+use bevy_egui::egui::Ui;
+
+use super::rules::Rhythm;
+use crate::signal::Mapping;
+use crate::task::{NoOptions, RoundSettings};
+use crate::tasks::parts::{Briefing, Form};
+
+impl Form for Rhythm {
+    const HAS_DIAGONALS: bool = false;
+
+    fn show_options(_: &mut Ui, _: &mut NoOptions) {}
+
+    fn briefing(_: &RoundSettings, mapping: Option<&Mapping>) -> Briefing {
+        let lanes = ["Left arrow", "Right arrow", "Up arrow", "Down arrow"];
+        Briefing { remark: "When the moon comes, rest.", ..Briefing::of_directions(mapping, lanes) }
+    }
+}

@@ -1,0 +1,105 @@
+//! Rhythm: notes come down a lane for each gesture, in time with the music. `docs/arcade.md` gives the rules.
+
+mod chart;
+#[cfg(feature = "gui")]
+mod form;
+mod report;
+#[cfg(feature = "gui")]
+mod results;
+mod rules;
+#[cfg(feature = "gui")]
+mod scene;
+mod score;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use self::score::{RhythmScore, score_rhythm};
+use crate::error::Result;
+use crate::signal::{Arm, Revision};
+use crate::task::{
+    CarryOver, Compared, GameResult, Moment, Needs, NoFlags, NoOptions, Opening, Planning, Playable,
+    RoundSettings, Scoring, Tally, Task,
+};
+use crate::tasks::parts::round::{RoundGame, Trained};
+
+pub use rules::Rhythm;
+
+impl Task for Rhythm {
+    const NAME: &str = "rhythm";
+    const TITLE: &str = "Rhythm";
+    const AIM: &str = "Make each note's gesture as it meets its outline, and let go at the end of its tail.";
+    const RULES_REVISION: Revision = Revision::newest_of(chart::REVISIONS);
+    const SCORING_REVISION: Revision = Revision::newest_of(score::REVISIONS);
+
+    type Settings = RoundSettings;
+    type Row = Moment;
+    type Score = RhythmScore;
+
+    fn start(settings: &RoundSettings, opening: &Opening) -> Self {
+        Self::new(settings.clone(), opening.mapping, opening.seed, opening.revision)
+    }
+
+    fn score(settings: &RoundSettings, scoring: &Scoring) -> RhythmScore {
+        let rows = scoring.history.rows();
+        let mut score = score_rhythm(rows, scoring.revision);
+        score.tally.add_session(rows, settings, scoring.history);
+        score
+    }
+
+    fn game_result(settings: &RoundSettings, score: &RhythmScore) -> Option<GameResult> {
+        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, score.uses))
+    }
+}
+
+impl Playable for Rhythm {
+    const IS_GAME: bool = true;
+    const COMPARED: Compared = Compared::Nothing;
+
+    type Options = NoOptions;
+    type Flags = NoFlags;
+
+    fn apply_flags(_: NoFlags, _: &mut NoOptions) {}
+
+    fn check(_: &NoOptions) -> Result<()> {
+        Ok(())
+    }
+
+    fn needs(_: &NoOptions, arm: Arm) -> Needs {
+        Needs::wrist(arm)
+    }
+
+    fn settings(_: NoOptions, planning: &Planning) -> RoundSettings {
+        RoundSettings::planned(planning)
+    }
+
+    fn carry_over(settings: &mut RoundSettings, earlier: &CarryOver) {
+        settings.carry_over(earlier);
+    }
+}
+
+impl RoundGame for Rhythm {
+    const PRIZES: &str = "Notes and rests";
+    const TRAINED: [Trained; 2] = [
+        Trained {
+            name: "Error in timing",
+            unit: " ms",
+            decimals: 0,
+            meaning: "How early or late a note's gesture began.",
+        },
+        Trained {
+            name: "Time to let go",
+            unit: " s",
+            decimals: 2,
+            meaning: "From the end of a note until the arm is at rest.",
+        },
+    ];
+
+    fn tally(score: &RhythmScore) -> &Tally {
+        &score.tally
+    }
+
+    fn trained(score: &RhythmScore) -> [Option<f64>; 2] {
+        [score.timing_error_s.map(|error_s| 1000.0 * error_s), score.let_go_s]
+    }
+}

@@ -1,0 +1,119 @@
+//! A new place, with its music and something to wear, for each day of the journey.
+
+use bevy_egui::egui::Color32;
+
+use super::picture::{Picture, picture};
+use crate::ui::theme::{GOOD, HAND, LEAF, LILAC, TEXT, WARN};
+
+macro_rules! music {
+    ($name:literal) => {
+        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/music/", $name, ".ogg"))
+    };
+}
+
+pub struct Place {
+    pub name: &'static str,
+    pub backdrop: Picture,
+    /// Ogg Vorbis: 16 bars at 80 beats a minute.
+    pub music: &'static [u8],
+    pub hat_name: &'static str,
+    pub hat: Picture,
+    /// What drifts through the air: its picture, its colour, and how many points it sinks in a second.
+    pub motes: (Picture, Color32, f32),
+}
+
+pub static PLACES: [Place; 10] = [
+    Place {
+        name: "the Arcade",
+        backdrop: picture!("places/01-arcade"),
+        music: music!("01-arcade"),
+        hat_name: "the propeller cap",
+        hat: picture!("sprites/hat-01"),
+        motes: (picture!("sprites/spark"), GOOD, -8.0),
+    },
+    Place {
+        name: "the Blossom Garden",
+        backdrop: picture!("places/02-garden"),
+        music: music!("02-garden"),
+        hat_name: "the wreath",
+        hat: picture!("sprites/hat-02"),
+        motes: (picture!("sprites/petal"), LILAC, 22.0),
+    },
+    Place {
+        name: "the Hills",
+        backdrop: picture!("places/03-hills"),
+        music: music!("03-hills"),
+        hat_name: "the walker's cap",
+        hat: picture!("sprites/hat-03"),
+        motes: (picture!("sprites/petal"), LEAF, 10.0),
+    },
+    Place {
+        name: "the Funfair",
+        backdrop: picture!("places/04-funfair"),
+        music: music!("04-funfair"),
+        hat_name: "the party hat",
+        hat: picture!("sprites/hat-04"),
+        motes: (picture!("sprites/petal"), WARN, 26.0),
+    },
+    Place {
+        name: "the Rooftops",
+        backdrop: picture!("places/05-rooftops"),
+        music: music!("05-rooftops"),
+        hat_name: "the cat's ears",
+        hat: picture!("sprites/hat-05"),
+        motes: (picture!("sprites/dot"), TEXT, 18.0),
+    },
+    Place {
+        name: "the Harbour",
+        backdrop: picture!("places/06-harbour"),
+        music: music!("06-harbour"),
+        hat_name: "the sailor's cap",
+        hat: picture!("sprites/hat-06"),
+        motes: (picture!("sprites/ring"), GOOD, -16.0),
+    },
+    Place {
+        name: "the Theatre",
+        backdrop: picture!("places/07-theatre"),
+        music: music!("07-theatre"),
+        hat_name: "the top hat",
+        hat: picture!("sprites/hat-07"),
+        motes: (picture!("sprites/spark"), HAND, 8.0),
+    },
+    Place {
+        name: "the Lily Pond",
+        backdrop: picture!("places/08-pond"),
+        music: music!("08-pond"),
+        hat_name: "the lily hat",
+        hat: picture!("sprites/hat-08"),
+        motes: (picture!("sprites/dot"), LEAF, -6.0),
+    },
+    Place {
+        name: "the Wizard's Tower",
+        backdrop: picture!("places/09-tower"),
+        music: music!("09-tower"),
+        hat_name: "the wizard's hat",
+        hat: picture!("sprites/hat-09"),
+        motes: (picture!("sprites/spark"), LILAC, -12.0),
+    },
+    Place {
+        name: "the Palace",
+        backdrop: picture!("places/10-palace"),
+        music: music!("10-palace"),
+        hat_name: "the crown",
+        hat: picture!("sprites/hat-10"),
+        motes: (picture!("sprites/spark"), HAND, 14.0),
+    },
+];
+
+impl Place {
+    /// The ten places come round again after day 10.
+    pub fn of_day(day: u32) -> &'static Self {
+        &PLACES[day.saturating_sub(1) as usize % PLACES.len()]
+    }
+}
+
+impl PartialEq for Place {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}

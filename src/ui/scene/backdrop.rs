@@ -1,0 +1,135 @@
+//! A place's picture behind everything else.
+//!
+//! It is drawn once, off the frame's thread and at the window's exact size, and then copied in where the screen
+//! would be cleared. As a sprite it would be shaded pixel by pixel in every frame, which is slow without a GPU.
+
+use bevy::camera::CameraMainTextureUsages;
+use bevy::core_pipeline::{Core2d, Core2dSystems};
+use bevy::prelude::*;
+use bevy::render::RenderApp;
+use bevy::render::extract_resource::{ExtractResource, ExtractResourcePlugin};
+use bevy::render::render_asset::RenderAssets;
+use bevy::render::render_resource::TextureUsages;
+use bevy::render::renderer::{RenderContext, ViewQuery};
+use bevy::render::texture::GpuImage;
+use bevy::render::view::ViewTarget;
+use bevy::tasks::futures::check_ready;
+use bevy::tasks::{AsyncComputeTaskPool, Task};
+use bevy::window::PrimaryWindow;
+
+use super::sprites::image;
+use super::state::SceneSystems;
+use crate::ui::art::Place;
+use crate::ui::theme::NIGHT;
+
+/// The share of the height, at the top and at the foot, that is darkened for the words there.
+const MARGIN_SHARE: f32 = 0.15;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Backdrop>()
+        .init_resource::<Shown>()
+        .add_plugins(ExtractResourcePlugin::<Shown>::default());
+    app.add_systems(PostUpdate, (allow_copies, follow).in_set(SceneSystems));
+    if let Some(render_app) = app.get_sub_app_mut(RenderApp) {
+        render_app.add_systems(Core2d, copy_in.in_set(Core2dSystems::Prepass));
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shade {
+    Play,
+    /// Darker, so that words can stand anywhere on it.
+    Menu,
+}
+
+type Order = (&'static Place, Shade, UVec2);
+
+#[derive(Resource, Default)]
+pub struct Backdrop {
+    /// Set anew in each frame.
+    pub wanted: Option<(&'static Place, Shade)>,
+    ordered: Option<Order>,
+    drawing: Option<Task<Option<Image>>>,
+}
+
+impl Backdrop {
+    /// Whether frames must go on for it to appear.
+    pub fn is_coming(&self) -> bool {
+        self.drawing.is_some()
+    }
+}
+
+#[derive(Resource, ExtractResource, Clone, Default)]
+struct Shown(Option<Handle<Image>>);
+
+fn allow_copies(mut cameras: Query<&mut CameraMainTextureUsages, Added<Camera2d>>) {
+    cameras.iter_mut().for_each(|mut usages| usages.0 |= TextureUsages::COPY_DST);
+}
+
+fn follow(
+    mut backdrop: ResMut<Backdrop>,
+    mut shown: ResMut<Shown>,
+    mut images: ResMut<Assets<Image>>,
+    window: Single<&Window, With<PrimaryWindow>>,
+) {
+    let Some((place, shade)) = backdrop.wanted else {
+        *backdrop = Backdrop::default();
+        shown.0 = None;
+        return;
+    };
+    // One is drawn at a time, however fast a window is dragged to a new size.
+    if let Some(drawing) = &mut backdrop.drawing {
+        let Some(drawn) = check_ready(drawing) else { return };
+        shown.0 = drawn.map(|drawn| images.add(drawn));
+        backdrop.drawing = None;
+    }
+    let order = (place, shade, window.physical_size());
+    if backdrop.ordered.replace(order) != Some(order) {
+        backdrop.drawing = Some(AsyncComputeTaskPool::get().spawn(async move { draw(order) }));
+    }
+}
+
+fn draw((place, shade, size_px): Order) -> Option<Image> {
+    let mut rgba = place.backdrop.draw(Some(size_px.x), size_px.y)?.take();
+    for (y, row) in rgba.chunks_mut(4 * size_px.x as usize).enumerate() {
+        let down = y as f32 / size_px.y as f32;
+        let in_margin = (1.0 - down.min(1.0 - down) / MARGIN_SHARE).max(0.0);
+        let night = match shade {
+            Shade::Play => 0.12 + 0.75 * in_margin,
+            Shade::Menu => 0.62 + 0.2 * in_margin,
+        };
+        let weight = (256.0 * night) as u16;
+        for pixel in row.as_chunks_mut::<4>().0 {
+            for (value, dark) in pixel.iter_mut().zip(NIGHT.to_array()) {
+                *value = ((u16::from(*value) * (256 - weight) + u16::from(dark) * weight) >> 8) as u8;
+            }
+        }
+    }
+    let mut drawn = image(size_px, rgba);
+    drawn.texture_descriptor.usage |= TextureUsages::COPY_SRC;
+    Some(drawn)
+}
+
+/// Where the picture does not fit, as just after a change of size, the screen is cleared as usual.
+fn copy_in(
+    view: ViewQuery<&ViewTarget>,
+    shown: Res<Shown>,
+    images: Res<RenderAssets<GpuImage>>,
+    mut context: RenderContext,
+) {
+    let Some(picture) = shown.0.as_ref().and_then(|shown| images.get(shown)) else { return };
+    let target = view.into_inner();
+    let (from, to) = (&picture.texture, target.main_texture());
+    if from.size() == to.size()
+        && from.format() == to.format()
+        && to.usage().contains(TextureUsages::COPY_DST)
+    {
+        context.command_encoder().copy_texture_to_texture(
+            from.as_image_copy(),
+            to.as_image_copy(),
+            to.size(),
+        );
+        // Only the first pass to ask for the target clears it, so asking here keeps the copy.
+        target.get_color_attachment();
+    }
+}

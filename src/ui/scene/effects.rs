@@ -1,0 +1,176 @@
+//! Particles, the points that rise from a catch, and what drifts through a place's air.
+
+use std::f32::consts::{PI, TAU};
+
+use bevy::ecs::system::SystemParam;
+use bevy::prelude::*;
+use bevy_egui::egui::Color32;
+
+use super::sprites::{Images, colour, in_scene};
+use super::state::{Cheer, Playing, SceneSystems, Staging};
+use crate::ui::art::{Picture, picture};
+use crate::ui::theme::{CHERRY, GOOD, TEXT, YELLOW};
+
+const SPARKS: u8 = 12;
+const SPARK_S: f32 = 0.7;
+const POINTS_S: f32 = 1.1;
+const DIGIT_SIZE: Vec2 = Vec2::new(25.5, 34.0);
+const MOTES: usize = 9;
+const MOTE_S: f32 = 9.0;
+/// The cast stands from 0 to 1.
+const BEHIND: f32 = -1.0;
+const IN_FRONT: f32 = 2.0;
+
+const DIGITS: [Picture; 10] = [
+    picture!("sprites/digit-0"),
+    picture!("sprites/digit-1"),
+    picture!("sprites/digit-2"),
+    picture!("sprites/digit-3"),
+    picture!("sprites/digit-4"),
+    picture!("sprites/digit-5"),
+    picture!("sprites/digit-6"),
+    picture!("sprites/digit-7"),
+    picture!("sprites/digit-8"),
+    picture!("sprites/digit-9"),
+];
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(PostUpdate, (drift, burst, show_points, keep_motes).chain().in_set(SceneSystems));
+}
+
+#[derive(Component)]
+struct Particle {
+    velocity: Vec2,
+    /// The share of its speed that it loses in a second, and how fast it turns.
+    drag_per_s: f32,
+    spin_rad_s: f32,
+    age_s: f32,
+    life_s: f32,
+    /// Its opacity, by the share of its life that is over.
+    opacity: fn(f32) -> f32,
+}
+
+#[derive(Component)]
+struct Mote;
+
+#[derive(SystemParam)]
+struct Spawner<'w, 's> {
+    commands: Commands<'w, 's>,
+    images: Images<'w>,
+    staging: Res<'w, Staging>,
+    playing: Res<'w, State<Playing>>,
+}
+
+impl Spawner<'_, '_> {
+    fn spawn(
+        &mut self,
+        (picture, size, tint): (Picture, Vec2, Color32),
+        at: Vec3,
+        particle: Particle,
+    ) -> EntityCommands<'_> {
+        let image = self.images.of(picture, size.y * self.staging.pixels_per_point);
+        let color = colour(tint).with_alpha((particle.opacity)(0.0));
+        let sprite = Sprite { image, color, custom_size: Some(size), ..default() };
+        self.commands.spawn((
+            sprite,
+            Transform::from_translation(at),
+            particle,
+            DespawnOnExit(*self.playing.get()),
+        ))
+    }
+}
+
+fn drift(
+    mut commands: Commands,
+    time: Res<Time>,
+    mut particles: Query<(Entity, &mut Particle, &mut Transform, &mut Sprite)>,
+) {
+    let dt_s = time.delta_secs();
+    for (entity, mut particle, mut transform, mut sprite) in &mut particles {
+        particle.age_s += dt_s;
+        if particle.age_s >= particle.life_s {
+            commands.entity(entity).despawn();
+            continue;
+        }
+        particle.velocity = particle.velocity * (-particle.drag_per_s * dt_s).exp();
+        transform.translation += particle.velocity.extend(0.0) * dt_s;
+        transform.rotate_z(particle.spin_rad_s * dt_s);
+        sprite.color.set_alpha((particle.opacity)(particle.age_s / particle.life_s));
+    }
+}
+
+fn burst(mut cheers: MessageReader<Cheer>, mut spawner: Spawner) {
+    for cheer in cheers.read() {
+        let (Some((centre, size)), true) = (cheer.at, cheer.is_good && spawner.staging.is_lively()) else {
+            continue;
+        };
+        for spark in 0..SPARKS {
+            let way = Vec2::from_angle(TAU * (f32::from(spark) + rand::random::<f32>()) / f32::from(SPARKS));
+            let look = if spark % 2 == 0 {
+                (picture!("sprites/spark"), 22.0)
+            } else {
+                (picture!("sprites/dot"), 9.0)
+            };
+            let tint = [YELLOW, CHERRY, TEXT, GOOD][usize::from(spark % 4)];
+            let particle = Particle {
+                velocity: way * rand::random_range(220.0..420.0),
+                drag_per_s: 4.5,
+                spin_rad_s: 3.0,
+                age_s: 0.0,
+                life_s: SPARK_S,
+                opacity: |done| 1.0 - done * done,
+            };
+            spawner.spawn(
+                (look.0, Vec2::splat(look.1), tint),
+                (in_scene(centre) + 0.3 * size * way).extend(IN_FRONT),
+                particle,
+            );
+        }
+    }
+}
+
+fn show_points(mut cheers: MessageReader<Cheer>, mut spawner: Spawner) {
+    for cheer in cheers.read() {
+        let (Some((centre, size)), 1..) = (cheer.at, cheer.points) else { continue };
+        let digits =
+            cheer.points.to_string().into_bytes().into_iter().map(|digit| DIGITS[usize::from(digit - b'0')]);
+        let signs: Vec<Picture> = [picture!("sprites/digit-plus")].into_iter().chain(digits).collect();
+        let (advance, window) = (0.8 * DIGIT_SIZE.x, spawner.staging.size);
+        let width = advance * signs.len() as f32;
+        // They stay clear of the heading, and within the window.
+        let left = (centre.x - width / 2.0).min(window.x - width).max(0.0) + advance / 2.0;
+        let y = -(centre.y - size).max(130.0);
+        let velocity = Vec2::Y * if spawner.staging.is_lively() { 90.0 } else { 0.0 };
+        for (place, sign) in signs.into_iter().enumerate() {
+            let particle = Particle {
+                velocity,
+                drag_per_s: 2.0,
+                spin_rad_s: 0.0,
+                age_s: 0.0,
+                life_s: POINTS_S,
+                opacity: |done| 1.0 - done.powi(4),
+            };
+            spawner.spawn(
+                (sign, DIGIT_SIZE, YELLOW),
+                Vec3::new(left + advance * place as f32, y, IN_FRONT + 1.0),
+                particle,
+            );
+        }
+    }
+}
+
+fn keep_motes(motes: Query<(), With<Mote>>, mut spawner: Spawner) {
+    let is_due = spawner.playing.0.is_some() && spawner.staging.is_lively() && motes.count() < MOTES;
+    let (Some(place), true) = (spawner.staging.place, is_due) else { return };
+    let ((picture, tint, sinking), window) = (place.motes, spawner.staging.size);
+    let at = Vec3::new(window.x * rand::random::<f32>(), -window.y * rand::random::<f32>(), BEHIND);
+    let particle = Particle {
+        velocity: Vec2::new(rand::random_range(-14.0..6.0), -sinking),
+        drag_per_s: 0.0,
+        spin_rad_s: rand::random_range(-0.6..0.6),
+        age_s: 0.0,
+        life_s: MOTE_S * rand::random_range(0.5..1.0),
+        opacity: |done| 0.35 * (PI * done).sin(),
+    };
+    spawner.spawn((picture, Vec2::splat(rand::random_range(7.0..11.0)), tint), at, particle).insert(Mote);
+}

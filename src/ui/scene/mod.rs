@@ -1,0 +1,36 @@
+//! The play field as Bevy's entities: a backdrop, a task's sprites, and what celebrates a catch.
+
+mod backdrop;
+mod effects;
+mod mirror;
+mod sprites;
+mod state;
+
+use bevy::asset::AssetEventSystems;
+use bevy::camera::CameraUpdateSystems;
+use bevy::camera::visibility::VisibilitySystems;
+use bevy::prelude::*;
+use bevy::transform::TransformSystems;
+use bevy_egui::EguiPostUpdateSet;
+
+pub use backdrop::{Backdrop, Shade};
+pub use state::{Cheer, Playing, SceneSystems, Staging};
+
+pub fn plugin(app: &mut App) {
+    app.init_state::<Playing>()
+        .init_resource::<Staging>()
+        .init_resource::<sprites::Drawn>()
+        .add_message::<Cheer>();
+    // A task lays its field out together with its words, so the entities follow that in the same frame.
+    app.configure_sets(
+        PostUpdate,
+        SceneSystems
+            .after(EguiPostUpdateSet::EndPass)
+            .before(AssetEventSystems)
+            .before(CameraUpdateSystems)
+            .before(TransformSystems::Propagate)
+            .before(VisibilitySystems::VisibilityPropagate)
+            .before(VisibilitySystems::CalculateBounds),
+    );
+    app.add_plugins((backdrop::plugin, mirror::plugin, effects::plugin));
+}

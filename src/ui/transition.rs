@@ -1,0 +1,84 @@
+//! The way from one screen to the next: out of the dark, or through a circle that opens on a game.
+
+use bevy_egui::egui::{self, Context, Id, LayerId, Order};
+
+use super::theme::NIGHT;
+
+const FADE_S: f32 = 0.25;
+const IRIS_S: f32 = 0.7;
+/// No transition begins sooner than this after another, so that a run of short screens cannot flicker.
+const LEAST_INTERVAL_S: f64 = 0.5;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Transition {
+    Fade,
+    Iris,
+}
+
+#[derive(Clone, Copy)]
+struct Running {
+    kind: Transition,
+    began_s: f64,
+    age_s: f32,
+}
+
+fn id() -> Id {
+    Id::new("transition")
+}
+
+impl Transition {
+    pub fn begin(self, ctx: &Context) {
+        let began_s = ctx.input(|input| input.time);
+        let last: Option<Running> = ctx.data(|data| data.get_temp(id()));
+        if last.is_none_or(|last| began_s - last.began_s >= LEAST_INTERVAL_S) {
+            ctx.data_mut(|data| data.insert_temp(id(), Running { kind: self, began_s, age_s: 0.0 }));
+        }
+    }
+}
+
+/// Paints the one under way over everything. True while there is one.
+pub fn show(ctx: &Context) -> bool {
+    let Some(running) = ctx.data(|data| data.get_temp::<Running>(id())) else { return false };
+    let done = running.age_s / if running.kind == Transition::Iris { IRIS_S } else { FADE_S };
+    if done >= 1.0 {
+        return false;
+    }
+    // The frame that wakes an idle window seems to last for as long as that slept.
+    let age_s = running.age_s + ctx.input(|input| input.unstable_dt).min(0.04);
+    ctx.data_mut(|data| data.insert_temp(id(), Running { age_s, ..running }));
+    let (painter, window) = (ctx.layer_painter(LayerId::new(Order::Tooltip, id())), ctx.viewport_rect());
+    match running.kind {
+        Transition::Fade => _ = painter.rect_filled(window, 0, NIGHT.gamma_multiply(1.0 - done)),
+        Transition::Iris => {
+            let corner = window.size().length() / 2.0;
+            let opening = corner * done * done;
+            let mut ring = egui::Mesh::default();
+            for step in 0..=72_u32 {
+                let way = egui::Vec2::angled((5.0 * step as f32).to_radians());
+                ring.colored_vertex(window.center() + opening * way, NIGHT);
+                ring.colored_vertex(window.center() + 1.01 * corner * way, NIGHT);
+            }
+            (0..2 * 72).for_each(|first| ring.add_triangle(first, first + 1, first + 2));
+            painter.add(ring);
+        }
+    }
+    true
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn screens_that_change_ten_times_a_second_darken_the_window_at_most_twice() {
+        let (ctx, mut beginnings) = (Context::default(), Vec::new());
+        for frame in 0..10 {
+            ctx.begin_pass(egui::RawInput { time: Some(0.1 * f64::from(frame)), ..Default::default() });
+            Transition::Fade.begin(&ctx);
+            beginnings.extend(ctx.data(|data| data.get_temp::<Running>(id())).map(|running| running.began_s));
+            ctx.end_pass().textures_delta.clear();
+        }
+        beginnings.dedup();
+        assert_eq!(beginnings, [0.0, 0.5]);
+    }
+}
