@@ -73,7 +73,8 @@ impl PlayView {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) {
         let ended = self.react(cx);
-        cx.show_place(self.place, Shade::Play);
+        let has_many_words = cx.visit.session().is_some_and(|session| session.info.is_calibration());
+        cx.show_place(self.place, if has_many_words { Shade::Menu } else { Shade::Play });
         let Some(session) = cx.visit.session() else { return };
         let dt_s = if session.pause().is_some() { 0.0 } else { ui.input(|input| input.stable_dt).min(0.1) };
         self.time_s += dt_s;

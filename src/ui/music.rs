@@ -14,6 +14,8 @@ use super::art::Place;
 
 /// Every tune is in one channel at this rate.
 const RATE_HZ: SampleRate = SampleRate::new(32_000).expect("the rate is not 0");
+/// Sixteen bars. The decoder pads the last packet, which would put each further round off the beat.
+const LOOP_SAMPLES: usize = 48 * RATE_HZ.get() as usize;
 const FADE_S: f32 = 0.15;
 /// The sound card takes samples in blocks, so a smaller difference from the game's clock is no drift.
 const MOST_DRIFT_S: f64 = 0.08;
@@ -53,7 +55,7 @@ struct Tape {
 
 impl Tune {
     fn of(place: &Place) -> Self {
-        let samples = AudioSource { bytes: place.music.into() }.decoder().collect();
+        let samples = AudioSource { bytes: place.music.into() }.decoder().take(LOOP_SAMPLES).collect();
         Self(Arc::new(Tape { samples, next: 0.into(), volume: 0.into() }))
     }
 

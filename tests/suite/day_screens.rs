@@ -56,9 +56,9 @@ fn a_blinded_subjects_progress_stands_behind_for_staff() {
     let sandbox = enrolled_for("[[task]]\nkind = 'pacman'\n");
     let mut desktop = open_subject(&sandbox);
     // Progress takes the place of the button that reveals it.
-    desktop.click(70, 393);
+    desktop.click(70, 489);
     desktop.stay("P01, 0 of 1 days done", 2.0);
-    desktop.click(70, 393);
+    desktop.click(70, 489);
     desktop.reach("Progress");
 }
 

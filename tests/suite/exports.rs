@@ -85,13 +85,16 @@ const FILLED_FOR_PATIENTS: [&str; 4] = ["departure", "difficulty", "cannot_let_g
 
 #[test]
 fn the_dictionary_defines_every_column_and_every_column_is_filled() {
-    let sandbox = exported();
+    let sandbox = study();
+    // The seventh subject plays the games that the study lacks.
+    sandbox.ok(&["simulate", "--subjects", "1", "--days", "2", "--programme", "gentle-rehabilitation"]);
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
     let dictionary = rows(&sandbox, "dictionary.csv");
     for path in files_under(&sandbox.path("csv")) {
         let name = path.strip_prefix(sandbox.path("csv")).unwrap();
         let table = name.iter().next().unwrap().to_str().unwrap();
-        if table == "dictionary.csv" || (name.iter().count() > 1 && !name.to_str().unwrap().contains("SIM01"))
-        {
+        let is_sampled = ["SIM01", "SIM07"].iter().any(|code| name.to_str().unwrap().contains(code));
+        if table == "dictionary.csv" || (name.iter().count() > 1 && !is_sampled) {
             continue;
         }
         let rows = rows(&sandbox, name.to_str().unwrap());

@@ -11,7 +11,7 @@ fn a_therapist_fits_two_muscles_drags_a_threshold_and_helps_a_stuck_arm_go_on() 
     let mut desktop = Desktop::open(&sandbox, &["--source", "sim"]);
     desktop.click(250, 190);
     desktop.reach("P01, 0 of 10 days done");
-    desktop.click(360, 393);
+    desktop.click(370, 489);
     desktop.reach("Fit the game");
     // Up and down are unticked, thresholds are chosen, and the dose is set to one game of 20 s.
     [(48, 228), (48, 267), (300, 384)].into_iter().for_each(|(x, y)| desktop.click(x, y));

@@ -148,7 +148,7 @@ fn a_subject_is_enrolled_does_a_day_is_killed_in_the_next_and_resumes_it() {
     desktop.key("Return");
     desktop.reach("P01, 1 of 2 days done");
 
-    desktop.click(500, 282);
+    desktop.click(100, 346);
     desktop.reach("Calibration");
     desktop.key("p");
     desktop.reach("Fitts' test");

@@ -46,7 +46,7 @@ impl DaySummary {
         ];
         let mut won: BTreeMap<&str, u32> = BTreeMap::new();
         games().for_each(|(_, game)| *won.entry(game.prizes).or_default() += game.won);
-        figures.extend(won.iter().map(|(prizes, count)| (format!("{prizes} today"), count.to_string())));
+        figures.extend(won.iter().map(|(prizes, count)| (prizes.to_string(), count.to_string())));
         if !won.is_empty() {
             figures.push((
                 "Stars so far".to_owned(),
@@ -61,9 +61,7 @@ impl DaySummary {
             medals: journal.medals(day, programme),
             map: JourneyMap::new(journal, programme),
             outlook: match day < programme.days {
-                true => {
-                    format!("Next time: {}. You can take the armband off now.", opened_by(day + 1, programme))
-                }
+                true => opened_by("Next time", day + 1, programme) + "You can take the armband off now.",
                 false if programme.decoration => {
                     "From tomorrow, each day that you come back and play turns a place to gold.".into()
                 }

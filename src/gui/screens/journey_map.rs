@@ -8,7 +8,7 @@ use crate::ui::art::{Cast, Place, picture};
 use crate::ui::theme::{self, LINE, MUTED, NIGHT, TEXT, YELLOW};
 use crate::ui::widgets;
 
-const HEIGHT: f32 = 196.0;
+const HEIGHT: f32 = 180.0;
 const RADIUS: f32 = 37.0;
 
 struct Stop {
@@ -25,13 +25,13 @@ pub struct JourneyMap {
     is_plain: bool,
 }
 
-/// What `day` opens, as the end of a sentence.
-pub fn opened_by(day: u32, programme: &Programme) -> String {
+/// What `day` opens, as a sentence that begins with `when` and ends with a space; empty if it opens nothing.
+pub fn opened_by(when: &str, day: u32, programme: &Programme) -> String {
     let place = Place::of_day(day);
     let mut things = Vec::from_iter(programme.decoration.then(|| place.name.to_owned()));
-    things.extend(programme.novelties(day));
     things.extend((programme.decoration && day <= JOURNEY_DAYS).then(|| place.hat_name.to_owned()));
-    if things.is_empty() { format!("day {day}") } else { in_words(&things) }
+    things.extend(programme.novelties(day));
+    if things.is_empty() { String::new() } else { format!("{when}: {}. ", in_words(&things)) }
 }
 
 impl JourneyMap {
@@ -57,7 +57,7 @@ impl JourneyMap {
         let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), HEIGHT), egui::Sense::hover());
         let step = rect.width() / self.stops.len() as f32;
         let at = |along: f32| {
-            rect.left_center() + vec2(step * (along + 0.5), 2.0 + 26.0 * (std::f32::consts::PI * along).cos())
+            rect.left_center() + vec2(step * (along + 0.5), 26.0 * (std::f32::consts::PI * along).cos() - 6.0)
         };
         let painter = ui.painter();
         for (index, stop) in self.stops.iter().enumerate().skip(1) {

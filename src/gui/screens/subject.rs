@@ -101,8 +101,8 @@ impl SubjectHome {
                 widgets::hint(
                     ui,
                     &format!(
-                        "Today: {}. Put the armband on, press the button, and it leads you from there.",
-                        opened_by(*day, programme)
+                        "{}Put the armband on, press the button, and it leads you from there.",
+                        opened_by("New today", *day, programme)
                     ),
                 );
             }
@@ -130,7 +130,7 @@ impl SubjectHome {
                     if ui.button(format!("Start day {day} anyway")).clicked() {
                         *go = self.start_day(loaded);
                     }
-                    ui.label(format!("You are done for today. Tomorrow: {}.", opened_by(*day, programme)));
+                    ui.label(format!("You are done for today. {}", opened_by("Tomorrow", *day, programme)));
                 });
             }
         }
@@ -147,12 +147,16 @@ impl SubjectHome {
         let best_name =
             ["Best score", "Best adapted score", "Best simulated score", "Best adapted score (simulated)"]
                 [usize::from(marks[0]) + 2 * usize::from(marks[1])];
+        let best_name = match latest {
+            Some((played, _)) => format!("{}: {}", played.info.task.kind().title(), best_name.to_lowercase()),
+            None => best_name.to_owned(),
+        };
         let stars = journal.stars();
         widgets::figures(
             ui,
             &[
                 ("Days in your streak", journal.streak(ZonedDateTime::now().date()).to_string()),
-                (best_name, best.map_or("–".into(), |best| best.to_string())),
+                (best_name.as_str(), best.map_or("–".into(), |best| best.to_string())),
                 (
                     if marks[1] { "Simulated stars" } else { "Stars" },
                     stars.iter().map(|&won| u32::from(won)).sum::<u32>().to_string(),

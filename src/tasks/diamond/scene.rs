@@ -41,7 +41,7 @@ impl Scene for Diamond {
         show_outline(cast, &field);
         for (number, &corner) in CORNERS.iter().enumerate() {
             let (fill, ink) = match number.cmp(&self.corners_done) {
-                std::cmp::Ordering::Less => (LINE, NIGHT),
+                std::cmp::Ordering::Less => (LINE, TEXT),
                 std::cmp::Ordering::Equal => (GOOD, NIGHT),
                 std::cmp::Ordering::Greater => (NIGHT, TEXT),
             };

@@ -61,8 +61,9 @@ impl Scene for Glide {
         let (window, owl_x) = (ui.clip_rect(), room.left() + 0.26 * room.width());
         let zero_y = if self.can_dive() { room.center().y } else { room.bottom() - FEET - 26.0 };
         let points_per_s = (window.right() - owl_x) / AHEAD_S;
-        let sky =
-            Sky { window, owl_x, zero_y, points_per_s, points_per_height: zero_y - room.top() - 8.0, now_s };
+        // The highest lanterns stay below the heading.
+        let points_per_height = zero_y - room.top() - 0.6 * LANTERN_HEIGHT;
+        let sky = Sky { window, owl_x, zero_y, points_per_s, points_per_height, now_s };
         show_ground(self, &sky, frame);
         for prize in self.round.prizes_in_view() {
             if sky.x(prize.mark) > window.right() + 80.0 || sky.x(prize.ends) < window.left() - 80.0 {
@@ -132,13 +133,6 @@ impl Animation {
 
 fn show_ground(glide: &Glide, sky: &Sky, frame: &mut Frame) {
     let (y, window) = (sky.zero_y + FEET, sky.window);
-    if frame.is_lively {
-        for (lane, size) in [(0.2, 62.0), (0.45, 44.0)] {
-            let across = (lane * 2.3 - sky.now_s * size / 2400.0).rem_euclid(1.0);
-            let centre = pos2(across * (window.width() + 4.0 * size) - 2.0 * size, lane * window.height());
-            frame.cast.show(picture!("sprites/cloud"), centre, size).stretched(2.0 * size).faded(0.05);
-        }
-    }
     if glide.can_dive() || frame.place.is_none() {
         return frame.cast.line(
             pos2(window.left(), y),

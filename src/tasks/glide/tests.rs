@@ -34,7 +34,8 @@ fn an_arm_with_a_known_error_and_release_is_measured_so_whatever_the_decoders_de
     for delay_s in [0.0, 0.2, 0.4] {
         let game = flight(RoundSettings::standard(60.0, delay_s), EXTENSION);
         let score = scored(&rehearse::<GlideRow>(game, delay_s, None, arm(0.05, 0.4)));
-        assert_eq!((score.tally.success_rate, score.let_go_s, score.not_released), (Some(1.0), Some(0.4), 0));
+        assert_eq!((score.tally.success_rate, score.not_released), (Some(1.0), 0));
+        assert!((score.let_go_s.unwrap() - 0.4).abs() < 1e-9, "{:?}", score.let_go_s);
         // A gate comes 1.8 s after a change of at most 0.4, of which 0.4 × e^(−1.8 / 0.35) = 0.002 is left.
         for figure in [score.height_error, score.height_bias] {
             assert!((figure.unwrap() - 0.05).abs() < 0.002, "{delay_s}: {figure:?}");

@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use bevy_egui::egui::{self, Pos2, Ui, vec2};
+use bevy_egui::egui::{self, Pos2, Rect, Ui, vec2};
 
 use super::rules::{Bud, Cherry, Fruit, HALF_FIELD, PACMAN_RADIUS, Pacman, Twist};
 use crate::signal::Vec2;
@@ -12,7 +12,7 @@ use crate::ui::art::{self, Cast, Field, Picture, picture};
 use crate::ui::scene::Cheer;
 use crate::ui::sound::Sound;
 use crate::ui::stage::{self, header, plate};
-use crate::ui::theme::{GOOD, MUTED, TEXT, YELLOW};
+use crate::ui::theme::{GOOD, LINE, TEXT, YELLOW};
 use crate::ui::words;
 
 const BANNER_S: f32 = 3.0;
@@ -47,10 +47,7 @@ impl Scene for Pacman {
         let level = format!("Level {} · {}", self.level, self.current_level().name);
         let room = header(ui, &format!("Score {}", self.score), &level, &words::clock(self.time_left_s()));
         let field = Field::fit(room, HALF_FIELD);
-        let edge = field.rect.expand(2.0);
-        let corners =
-            [edge.left_top(), edge.right_top(), edge.right_bottom(), edge.left_bottom(), edge.left_top()];
-        frame.cast.path(corners, 1.5, MUTED.gamma_multiply(if frame.place.is_some() { 0.2 } else { 0.6 }));
+        show_corners(&mut frame.cast, field.rect.expand(2.0));
         stage::pips(
             &mut frame.cast,
             field.rect.shrink(12.0),
@@ -216,6 +213,15 @@ impl Animation {
             field.rect.center_top() + vec2(0.0, 6.0)
         };
         plate(ui, top, &[(words, 18.0, colour)]);
+    }
+}
+
+/// Rounded brackets show where the field ends.
+fn show_corners(cast: &mut Cast, edge: Rect) {
+    for corner in [edge.left_top(), edge.right_top(), edge.right_bottom(), edge.left_bottom()] {
+        let inwards = edge.center() - corner;
+        let at = |across: f32, down: f32| corner + vec2(across.copysign(inwards.x), down.copysign(inwards.y));
+        cast.path([at(48.0, 0.0), at(12.0, 0.0), at(3.5, 3.5), at(0.0, 12.0), at(0.0, 48.0)], 3.0, LINE);
     }
 }
 

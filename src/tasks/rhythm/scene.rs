@@ -19,6 +19,8 @@ const AHEAD_S: f32 = 3.6;
 const LANE_WIDTH: f32 = 112.0;
 const NOTE_HEIGHT: f32 = 78.0;
 const TAIL_RADIUS: f32 = 11.0;
+/// How far a note falls before it is opaque.
+const FADING_IN: f32 = 40.0;
 /// A start this near its beat is on it.
 const ON_THE_BEAT_S: f64 = 0.12;
 
@@ -61,7 +63,7 @@ impl Board<'_> {
 
     /// Notes come out of the dark at the top, and go back into it below the outlines.
     fn opacity(&self, y: f32) -> f32 {
-        ((y - self.rect.top()) / 40.0).min(1.0 - (y - self.rect.bottom()) / 70.0).clamp(0.0, 1.0)
+        ((y - self.rect.top()) / FADING_IN).min(1.0 - (y - self.rect.bottom()) / 70.0).clamp(0.0, 1.0)
     }
 }
 
@@ -215,14 +217,14 @@ fn show_note(note: &Prize<Window>, lane: Direction, is_struck: bool, board: &Boa
     if note.verdict != Verdict::Open || end_y >= pad.y {
         return;
     }
-    let (foot, end) = (pos2(pad.x, head_y.min(pad.y)), pos2(pad.x, end_y));
-    frame.cast.capsule(foot, end, TAIL_RADIUS + 3.0, NIGHT);
-    frame.cast.capsule(
-        foot,
-        end,
-        TAIL_RADIUS,
-        if is_struck { colour.lerp_to_gamma(TEXT, 0.6) } else { colour },
-    );
+    // A tail cannot fade, so it appears once its head hides it.
+    if head_y > board.rect.top() + FADING_IN {
+        let foot = pos2(pad.x, head_y.min(pad.y));
+        let end = pos2(pad.x, end_y.max(board.rect.top() + FADING_IN / 2.0));
+        let tint = if is_struck { colour.lerp_to_gamma(TEXT, 0.6) } else { colour };
+        frame.cast.capsule(foot, end, TAIL_RADIUS + 3.0, NIGHT);
+        frame.cast.capsule(foot, end, TAIL_RADIUS, tint);
+    }
     frame.cast.show(picture, pos2(pad.x, head_y), NOTE_HEIGHT).faded(board.opacity(head_y)).is_hero =
         is_struck;
 }
@@ -234,8 +236,9 @@ fn show_rest(rest: &Prize<Window>, board: &Board, frame: &mut Frame) {
     if rest.verdict != Verdict::Open || top >= foot {
         return;
     }
-    for x in [rect.left(), rect.right()] {
-        frame.cast.capsule(pos2(x, foot), pos2(x, top), 3.0, HAND);
+    frame.cast.rect(Rect::from_x_y_ranges(rect.x_range(), top..=foot), NIGHT.gamma_multiply(0.7));
+    for y in [top, foot] {
+        frame.cast.capsule(pos2(rect.left(), y), pos2(rect.right(), y), 2.0, HAND);
     }
     let (centre, opacity) = (pos2(rect.center().x, foot.midpoint(top)), ((foot - top) / 60.0).min(1.0));
     frame.cast.show(picture!("sprites/moon"), centre, NOTE_HEIGHT).faded(opacity);

@@ -1,9 +1,9 @@
-//! Pictures, all drawn from shapes so that they are sharp at any size.
+//! Pictures, all from SVG files or shapes, so that they are sharp at any size.
 
 mod cast;
 mod field;
 mod hand;
-mod picture;
+pub(crate) mod picture;
 mod place;
 mod shapes;
 

@@ -7,7 +7,7 @@ use resvg::usvg::{Options, Resolvers, Tree};
 /// The [`Picture`] at this path in `assets/`, without its ending. One that is missing does not compile.
 macro_rules! picture {
     ($path:literal) => {
-        $crate::ui::art::Picture {
+        $crate::ui::art::picture::Picture {
             name: $path,
             svg: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/", $path, ".svg")),
         }

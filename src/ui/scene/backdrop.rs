@@ -95,7 +95,7 @@ fn draw((place, shade, size_px): Order) -> Option<Image> {
         let down = y as f32 / size_px.y as f32;
         let in_margin = (1.0 - down.min(1.0 - down) / MARGIN_SHARE).max(0.0);
         let night = match shade {
-            Shade::Play => 0.12 + 0.75 * in_margin,
+            Shade::Play => 0.22 + 0.65 * in_margin,
             Shade::Menu => 0.62 + 0.2 * in_margin,
         };
         let weight = (256.0 * night) as u16;
