@@ -182,7 +182,9 @@ fn main() {
             .to_owned();
     for kind in GAMES.map(str::to_lowercase) {
         let twists = kind == "pacman";
-        programme += &format!("[[task]]\nkind = '{kind}'\ntwists = {twists}\nduration_s = {game_s}\n");
+        programme += &format!(
+            "[[task]]\nkind = '{kind}'\ncalibration = 'quick'\ntwists = {twists}\nduration_s = {game_s}\n"
+        );
     }
     std::fs::create_dir(data.path().join("programmes")).unwrap();
     std::fs::write(data.path().join("programmes/benchmark.toml"), programme).unwrap();

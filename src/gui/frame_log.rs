@@ -6,10 +6,10 @@ use std::time::{Duration, Instant};
 
 use bevy::prelude::*;
 use bevy::window::PrimaryWindow;
-use bevy_egui::{EguiPostUpdateSet, EguiPrimaryContextPass};
+use bevy_egui::EguiPrimaryContextPass;
 
 use super::shell;
-use crate::ui::scene::SceneSystems;
+use crate::ui::scene::{SceneSystems, SceneUpdate};
 
 #[derive(Resource)]
 struct FrameLog {
@@ -57,11 +57,7 @@ pub(super) fn plugin(app: &mut App) {
     };
     app.add_systems(FixedPreUpdate, start).add_systems(FixedPostUpdate, stop);
     app.add_systems(EguiPrimaryContextPass, (start.before(shell::show), stop.after(shell::show)));
-    // Nothing else of ours runs between these two, but the engine's own systems may.
-    app.add_systems(
-        PostUpdate,
-        (start.after(EguiPostUpdateSet::EndPass).before(SceneSystems), stop.after(SceneSystems)),
-    );
+    app.add_systems(SceneUpdate, (start.before(SceneSystems), stop.after(SceneSystems)));
     app.add_systems(Last, write_row);
 }
 

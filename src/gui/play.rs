@@ -1,8 +1,7 @@
 //! A task while it is played: its scene, its sounds, and the footer that all tasks share.
 
 use bevy::prelude::{
-    App, Commands, IntoScheduleConfigs, MessageReader, NextState, PostUpdate, PreUpdate, Res, ResMut,
-    Resource,
+    App, Commands, IntoScheduleConfigs, MessageReader, NextState, PreUpdate, Res, ResMut, Resource,
 };
 use bevy::time::{Fixed, Time};
 use bevy_egui::egui::{self, Align2, Rect, Ui, vec2};
@@ -18,7 +17,7 @@ use crate::tasks::parts::Frame;
 use crate::tasks::{self, parts_of};
 use crate::ui::art::{Cast, Place};
 use crate::ui::music::{Music, Wish};
-use crate::ui::scene::{Cheer, Playing, SceneSystems, Shade, Staging};
+use crate::ui::scene::{Cheer, Playing, SceneSystems, SceneUpdate, Shade, Staging};
 use crate::ui::sound::{self, Sound};
 use crate::ui::stage::notice;
 use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
@@ -28,7 +27,7 @@ pub(super) const NOT_RECOGNISED: &str = "Not recognised. Relax, and try the gest
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Voice>().add_systems(PreUpdate, follow_the_visit);
-    app.add_systems(PostUpdate, sound_cheers.in_set(SceneSystems));
+    app.add_systems(SceneUpdate, sound_cheers.in_set(SceneSystems));
     for task in tasks::ALL {
         (task.scene.plugin)(app);
     }

@@ -6,7 +6,7 @@ use super::theme::NIGHT;
 
 const FADE_S: f32 = 0.25;
 const IRIS_S: f32 = 0.7;
-/// No transition begins sooner than this after another, so that a run of short screens cannot flicker.
+/// No fade begins sooner than this after another, so that a run of short screens cannot flicker.
 const LEAST_INTERVAL_S: f64 = 0.5;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,7 +30,13 @@ impl Transition {
     pub fn begin(self, ctx: &Context) {
         let began_s = ctx.input(|input| input.time);
         let last: Option<Running> = ctx.data(|data| data.get_temp(id()));
-        if last.is_none_or(|last| began_s - last.began_s >= LEAST_INTERVAL_S) {
+        let may_follow = |last: Running| match (last.kind, self) {
+            // A game often opens just after a short screen, while the window is still dark.
+            (Self::Fade, Self::Iris) => true,
+            (Self::Fade, Self::Fade) => began_s - last.began_s >= LEAST_INTERVAL_S,
+            (Self::Iris, _) => began_s - last.began_s >= 2.0 * LEAST_INTERVAL_S,
+        };
+        if last.is_none_or(may_follow) {
             ctx.data_mut(|data| data.insert_temp(id(), Running { kind: self, began_s, age_s: 0.0 }));
         }
     }
@@ -69,16 +75,22 @@ pub fn show(ctx: &Context) -> bool {
 mod tests {
     use super::*;
 
-    #[test]
-    fn screens_that_change_ten_times_a_second_darken_the_window_at_most_twice() {
+    /// When the window darkens, if screens change ten times a second with these transitions in turn.
+    fn beginnings_s(kinds: &[Transition]) -> Vec<f64> {
         let (ctx, mut beginnings) = (Context::default(), Vec::new());
-        for frame in 0..10 {
+        for (frame, kind) in (0..10).zip(kinds.iter().cycle()) {
             ctx.begin_pass(egui::RawInput { time: Some(0.1 * f64::from(frame)), ..Default::default() });
-            Transition::Fade.begin(&ctx);
+            kind.begin(&ctx);
             beginnings.extend(ctx.data(|data| data.get_temp::<Running>(id())).map(|running| running.began_s));
             ctx.end_pass().textures_delta.clear();
         }
         beginnings.dedup();
-        assert_eq!(beginnings, [0.0, 0.5]);
+        beginnings
+    }
+
+    #[test]
+    fn screens_that_change_ten_times_a_second_darken_the_window_at_most_twice_and_a_game_still_opens() {
+        assert_eq!(beginnings_s(&[Transition::Fade]), [0.0, 0.5]);
+        assert_eq!(beginnings_s(&[Transition::Fade, Transition::Iris]), [0.0, 0.1]);
     }
 }

@@ -13,7 +13,7 @@ use crate::store::{JOURNEY_DAYS, Medals, Programme};
 use crate::ui::art::{Place, picture};
 use crate::ui::scene::Shade;
 use crate::ui::sound::Sound;
-use crate::ui::theme::{TEXT, YELLOW};
+use crate::ui::theme::YELLOW;
 use crate::ui::{widgets, words};
 
 pub struct DaySummary {
@@ -113,7 +113,6 @@ impl DaySummary {
         ];
         ui.horizontal(|ui| {
             ui.set_min_height(48.0);
-            widgets::strong(ui, "Yours to keep:", 17.0, TEXT);
             for (_, picture, height, name) in rewards.into_iter().filter(|reward| reward.0) {
                 let (rect, _) = ui.allocate_exact_size(vec2(56.0, 48.0), egui::Sense::hover());
                 // A hat stands in the upper half of its picture.

@@ -58,30 +58,33 @@ impl Home {
             ui.add_space(30.0);
             widgets::strong(ui, "For staff", 19.0, MUTED);
         });
-        if widgets::wide_button(ui, "Games and tests", "") {
+        // With large text there is no room for the remarks.
+        let has_room = theme::scaled(ui, 1.0) <= 1.0;
+        let mut tool = |label, remark| widgets::wide_button(ui, label, if has_room { remark } else { "" });
+        if tool("Games and tests", "") {
             *go = Go::Push(Route::FreePlay(self.data.clone(), None));
         }
         let source = cx.acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());
-        if widgets::wide_button(ui, "Armband", source.map_or("not connected", |info| &info.name)) {
+        if tool("Armband", source.map_or("not connected", |info| &info.name)) {
             *go = Go::Push(Route::Connection(Onward::default()));
         }
-        if widgets::wide_button(ui, "Control", "cursor, robots") {
+        if tool("Control", "cursor, robots") {
             *go = Go::Push(Route::Configurator);
         }
-        if widgets::wide_button(ui, "Study", "reports, exports") {
+        if tool("Study", "reports, exports") {
             *go = Go::Push(Route::Study(self.data.clone()));
         }
-        if widgets::wide_button(ui, "Example study", "simulated") {
+        if tool("Example study", "simulated") {
             let data = self.data.clone();
             self.example = Some(Job::start(move |progress| open_example_study(&data, progress)));
         }
-        if widgets::wide_button(ui, "Settings", "text, sound") {
+        if tool("Settings", "text, sound") {
             *go = Go::Push(Route::Preferences);
         }
-        if widgets::wide_button(ui, "Synthetic tests", "") {
+        if tool("Synthetic tests", "") {
             *go = Go::Push(Route::SyntheticTests(self.data.clone()));
         }
-        if !self.warnings.is_empty() && widgets::wide_button(ui, "! Files need attention", "") {
+        if !self.warnings.is_empty() && tool("! Files need attention", "") {
             cx.shared.notices.extend(self.warnings.iter().cloned());
         }
     }

@@ -144,13 +144,11 @@ impl SubjectHome {
         let latest = journal.games().rev().find(|(played, _)| played.info.input() == Input::Emg);
         let best = latest.map(|(played, game)| journal.best_besides(played).unwrap_or(0).max(game.score));
         let marks = latest.map_or([false; 2], |(played, _)| [played.info.adapted, played.info.simulated]);
-        let best_name =
-            ["Best score", "Best adapted score", "Best simulated score", "Best adapted score (simulated)"]
-                [usize::from(marks[0]) + 2 * usize::from(marks[1])];
-        let best_name = match latest {
-            Some((played, _)) => format!("{}: {}", played.info.task.kind().title(), best_name.to_lowercase()),
-            None => best_name.to_owned(),
-        };
+        let terms = ["", " (adapted)", " (simulated)", " (adapted, simulated)"]
+            [usize::from(marks[0]) + 2 * usize::from(marks[1])];
+        let best_name = latest.map_or("Best score".into(), |(played, _)| {
+            format!("Best in {}{terms}", played.info.task.kind().title())
+        });
         let stars = journal.stars();
         widgets::figures(
             ui,

@@ -50,7 +50,7 @@ impl Sky {
 }
 
 impl Scene for Glide {
-    const KEYS: &str = "Up and down change the effort; Space lets go";
+    const KEYS: &str = "Up, down: effort. Space: let go";
     const POSTER: Option<(Picture, &str)> = Some((picture!("posters/glide"), "Fly by effort"));
 
     type Memory = Animation;
@@ -59,7 +59,7 @@ impl Scene for Glide {
         let (room, now_s) =
             animation.surround.show(ui, frame, &self.round, picture!("sprites/firefly"), Self::AIM);
         let (window, owl_x) = (ui.clip_rect(), room.left() + 0.26 * room.width());
-        let zero_y = if self.can_dive() { room.center().y } else { room.bottom() - FEET - 26.0 };
+        let zero_y = if self.can_dive() { room.center().y } else { room.bottom() - FEET - 42.0 };
         let points_per_s = (window.right() - owl_x) / AHEAD_S;
         // The highest lanterns stay below the heading.
         let points_per_height = zero_y - room.top() - 0.6 * LANTERN_HEIGHT;
@@ -166,6 +166,11 @@ fn show_gate(gate: &Prize<Opening>, sky: &Sky, frame: &mut Frame) {
         .map(|edge| sky.y(edge * height.signum()));
     let opening = Rect::from_two_pos(pos2(sky.x(gate.mark), near), pos2(sky.x(gate.ends), far));
     let (colour, opacity) = if gate.verdict == Verdict::Lost { (MUTED, 0.25) } else { (GOOD, 1.0) };
+    // One that has been passed fades before it reaches the score.
+    let opacity = opacity * (1.0 - (sky.owl_x - opening.right()) / 130.0).clamp(0.0, 1.0);
+    if opacity == 0.0 {
+        return;
+    }
     frame.cast.rect(opening, colour.gamma_multiply(0.16 * opacity));
     for (y, outwards) in [(opening.top(), -1.0), (opening.bottom(), 1.0)] {
         frame.cast.line(

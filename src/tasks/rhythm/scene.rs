@@ -18,7 +18,7 @@ use crate::ui::words;
 const AHEAD_S: f32 = 3.6;
 const LANE_WIDTH: f32 = 112.0;
 const NOTE_HEIGHT: f32 = 78.0;
-const TAIL_RADIUS: f32 = 11.0;
+const TAIL_WIDTH: f32 = 7.0;
 /// How far a note falls before it is opaque.
 const FADING_IN: f32 = 40.0;
 /// A start this near its beat is on it.
@@ -68,7 +68,7 @@ impl Board<'_> {
 }
 
 impl Scene for Rhythm {
-    const KEYS: &str = "Hold each note's arrow key to the end of its tail";
+    const KEYS: &str = "Hold each note's arrow key";
     const POSTER: Option<(Picture, &str)> = Some((picture!("posters/rhythm"), "Move in time"));
 
     type Memory = Animation;
@@ -158,7 +158,7 @@ impl Animation {
             _ if !frame.is_lively || beats == 0.0 || beats.fract() > 0.4 => picture!("sprites/frog-idle"),
             _ => [picture!("sprites/frog-left"), picture!("sprites/frog-right")][beats as usize % 2],
         };
-        frame.cast.show(picture, pos2(board.rect.right() + 130.0, room.bottom() - 86.0), 168.0);
+        frame.cast.show(picture, pos2(board.rect.right() + 120.0, room.bottom() - 76.0), 144.0);
     }
 }
 
@@ -183,11 +183,9 @@ fn show_lanes(song: &Rhythm, board: &Board, ui: &Ui, frame: &mut Frame) {
             colour.gamma_multiply(0.3),
         );
         let is_held = Doing::of(session.control()) == Doing::Moving(lane);
-        frame.cast.disc(
-            pad,
-            0.58 * NOTE_HEIGHT,
-            NIGHT.lerp_to_gamma(colour, if is_held { 0.4 } else { 0.06 }),
-        );
+        if is_held {
+            frame.cast.disc(pad, 0.54 * NOTE_HEIGHT, NIGHT.lerp_to_gamma(colour, 0.4));
+        }
         let angle_rad = art::on_screen(lane.unit()).angle();
         frame.cast.show(picture!("sprites/pad"), pad, NOTE_HEIGHT).turned(angle_rad).tinted(if is_held {
             TEXT
@@ -217,13 +215,13 @@ fn show_note(note: &Prize<Window>, lane: Direction, is_struck: bool, board: &Boa
     if note.verdict != Verdict::Open || end_y >= pad.y {
         return;
     }
-    // A tail cannot fade, so it appears once its head hides it.
+    // A tail appears once its head can hide it.
     if head_y > board.rect.top() + FADING_IN {
         let foot = pos2(pad.x, head_y.min(pad.y));
         let end = pos2(pad.x, end_y.max(board.rect.top() + FADING_IN / 2.0));
         let tint = if is_struck { colour.lerp_to_gamma(TEXT, 0.6) } else { colour };
-        frame.cast.capsule(foot, end, TAIL_RADIUS + 3.0, NIGHT);
-        frame.cast.capsule(foot, end, TAIL_RADIUS, tint);
+        frame.cast.line(foot, end, TAIL_WIDTH, tint);
+        frame.cast.show(picture!("sprites/spark"), end, 40.0).tinted(tint);
     }
     frame.cast.show(picture, pos2(pad.x, head_y), NOTE_HEIGHT).faded(board.opacity(head_y)).is_hero =
         is_struck;
@@ -236,9 +234,13 @@ fn show_rest(rest: &Prize<Window>, board: &Board, frame: &mut Frame) {
     if rest.verdict != Verdict::Open || top >= foot {
         return;
     }
-    frame.cast.rect(Rect::from_x_y_ranges(rect.x_range(), top..=foot), NIGHT.gamma_multiply(0.7));
-    for y in [top, foot] {
-        frame.cast.capsule(pos2(rect.left(), y), pos2(rect.right(), y), 2.0, HAND);
+    // A bracket on each side shows how long the rest lasts.
+    for (x, inwards) in [(rect.left(), 22.0), (rect.right(), -22.0)] {
+        frame.cast.path(
+            [pos2(x + inwards, top), pos2(x, top), pos2(x, foot), pos2(x + inwards, foot)],
+            4.0,
+            HAND,
+        );
     }
     let (centre, opacity) = (pos2(rect.center().x, foot.midpoint(top)), ((foot - top) / 60.0).min(1.0));
     frame.cast.show(picture!("sprites/moon"), centre, NOTE_HEIGHT).faded(opacity);

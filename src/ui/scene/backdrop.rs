@@ -18,7 +18,7 @@ use bevy::tasks::{AsyncComputeTaskPool, Task};
 use bevy::window::PrimaryWindow;
 
 use super::sprites::image;
-use super::state::SceneSystems;
+use super::state::{SceneSystems, SceneUpdate};
 use crate::ui::art::Place;
 use crate::ui::theme::NIGHT;
 
@@ -29,7 +29,7 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Backdrop>()
         .init_resource::<Shown>()
         .add_plugins(ExtractResourcePlugin::<Shown>::default());
-    app.add_systems(PostUpdate, (allow_copies, follow).in_set(SceneSystems));
+    app.add_systems(SceneUpdate, (allow_copies, follow).in_set(SceneSystems));
     if let Some(render_app) = app.get_sub_app_mut(RenderApp) {
         render_app.add_systems(Core2d, copy_in.in_set(Core2dSystems::Prepass));
     }

@@ -6,8 +6,8 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui::Color32;
 
-use super::sprites::{Images, colour, in_scene};
-use super::state::{Cheer, Playing, SceneSystems, Staging};
+use super::sprites::{Sprites, colour, in_scene};
+use super::state::{Cheer, Playing, SceneSystems, SceneUpdate, Staging};
 use crate::ui::art::{Picture, picture};
 use crate::ui::theme::{CHERRY, GOOD, TEXT, YELLOW};
 
@@ -35,7 +35,7 @@ const DIGITS: [Picture; 10] = [
 ];
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(PostUpdate, (drift, burst, show_points, keep_motes).chain().in_set(SceneSystems));
+    app.add_systems(SceneUpdate, (drift, burst, show_points, keep_motes).chain().in_set(SceneSystems));
 }
 
 #[derive(Component)]
@@ -56,7 +56,7 @@ struct Mote;
 #[derive(SystemParam)]
 struct Spawner<'w, 's> {
     commands: Commands<'w, 's>,
-    images: Images<'w>,
+    sprites: Sprites<'w>,
     staging: Res<'w, Staging>,
     playing: Res<'w, State<Playing>>,
 }
@@ -68,11 +68,11 @@ impl Spawner<'_, '_> {
         at: Vec3,
         particle: Particle,
     ) -> EntityCommands<'_> {
-        let image = self.images.of(picture, size.y * self.staging.pixels_per_point);
-        let color = colour(tint).with_alpha((particle.opacity)(0.0));
-        let sprite = Sprite { image, color, custom_size: Some(size), ..default() };
+        let (mut sprite, anchor) = self.sprites.of(Some(picture), size, false, self.staging.pixels_per_point);
+        sprite.color = colour(tint).with_alpha((particle.opacity)(0.0));
         self.commands.spawn((
             sprite,
+            anchor,
             Transform::from_translation(at),
             particle,
             DespawnOnExit(*self.playing.get()),

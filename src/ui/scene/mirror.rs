@@ -1,19 +1,20 @@
 //! Keeps an entity for each figure of the task's cast, and squashes the hero at a catch.
 
+use bevy::sprite::Anchor;
 use std::f32::consts::TAU;
 
 use bevy::camera::ScalingMode;
 use bevy::prelude::*;
 
-use super::sprites::{Images, colour, in_scene};
-use super::state::{Cheer, Playing, SceneSystems, Staging};
+use super::sprites::{Sprites, colour, in_scene};
+use super::state::{Cheer, Playing, SceneSystems, SceneUpdate, Staging};
 
 const SQUASH_S: f32 = 0.45;
 const SQUASH_SHARE: f32 = 0.32;
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Squash { age_s: SQUASH_S });
-    app.add_systems(PostUpdate, (aim_camera, (squash, mirror).chain()).in_set(SceneSystems));
+    app.add_systems(SceneUpdate, (aim_camera, (squash, mirror).chain()).in_set(SceneSystems));
 }
 
 /// The place in the cast that an entity stands for.
@@ -60,8 +61,8 @@ fn squash(
 fn mirror(
     mut commands: Commands,
     mut staging: ResMut<Staging>,
-    mut roles: Query<(&Role, &mut Sprite, &mut Transform, &mut Visibility)>,
-    mut images: Images,
+    mut roles: Query<(&Role, &mut Sprite, &mut Anchor, &mut Transform, &mut Visibility)>,
+    mut sprites: Sprites,
     squash: Res<Squash>,
     playing: Res<State<Playing>>,
 ) {
@@ -70,31 +71,27 @@ fn mirror(
     let hero_centre = cast.hero.map_or(Vec2::ZERO, |(centre, _)| in_scene(centre));
     let mut look = |index: usize| {
         let figure = cast.figures.get(index)?;
-        let (mut centre, mut size) = (in_scene(figure.centre), Vec2::new(figure.size.x, figure.size.y));
-        let image = figure.picture.map(|picture| images.of(picture, size.y * staging.pixels_per_point));
+        let (mut centre, size) = (in_scene(figure.centre), Vec2::new(figure.size.x, figure.size.y));
+        let (mut sprite, anchor) =
+            sprites.of(figure.picture, size, figure.is_mirrored, staging.pixels_per_point);
+        sprite.color = colour(figure.tint);
         if figure.is_hero {
             centre = hero_centre + (centre - hero_centre) * squash.scale();
-            size *= squash.scale();
+            sprite.custom_size = sprite.custom_size.map(|size| size * squash.scale());
         }
-        let sprite = Sprite {
-            image: image.unwrap_or_default(),
-            color: colour(figure.tint),
-            flip_x: figure.is_mirrored,
-            custom_size: Some(size),
-            ..default()
-        };
         let depth = index as f32 / cast.figures.len() as f32;
         Some((
             sprite,
+            anchor,
             Transform::from_translation(centre.extend(depth))
                 .with_rotation(Quat::from_rotation_z(-figure.angle_rad)),
         ))
     };
-    for (role, mut sprite, mut transform, mut visibility) in &mut roles {
+    for (role, mut sprite, mut anchor, mut transform, mut visibility) in &mut roles {
         let shown = look(role.0);
         visibility.set_if_neq(if shown.is_some() { Visibility::Inherited } else { Visibility::Hidden });
         if let Some(shown) = shown {
-            (*sprite, *transform) = shown;
+            (*sprite, *anchor, *transform) = shown;
         }
     }
     for index in roles.count()..cast.figures.len() {

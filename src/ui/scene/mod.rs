@@ -9,12 +9,13 @@ mod state;
 use bevy::asset::AssetEventSystems;
 use bevy::camera::CameraUpdateSystems;
 use bevy::camera::visibility::VisibilitySystems;
+use bevy::ecs::schedule::SingleThreadedExecutor;
 use bevy::prelude::*;
 use bevy::transform::TransformSystems;
 use bevy_egui::EguiPostUpdateSet;
 
 pub use backdrop::{Backdrop, Shade};
-pub use state::{Cheer, Playing, SceneSystems, Staging};
+pub use state::{Cheer, Playing, SceneSystems, SceneUpdate, Staging};
 
 pub fn plugin(app: &mut App) {
     app.init_state::<Playing>()
@@ -22,9 +23,9 @@ pub fn plugin(app: &mut App) {
         .init_resource::<sprites::Drawn>()
         .add_message::<Cheer>();
     // A task lays its field out together with its words, so the entities follow that in the same frame.
-    app.configure_sets(
+    app.add_systems(
         PostUpdate,
-        SceneSystems
+        (|world: &mut World| world.run_schedule(SceneUpdate))
             .after(EguiPostUpdateSet::EndPass)
             .before(AssetEventSystems)
             .before(CameraUpdateSystems)
@@ -32,5 +33,6 @@ pub fn plugin(app: &mut App) {
             .before(VisibilitySystems::VisibilityPropagate)
             .before(VisibilitySystems::CalculateBounds),
     );
+    app.edit_schedule(SceneUpdate, |schedule| _ = schedule.set_executor(SingleThreadedExecutor::new()));
     app.add_plugins((backdrop::plugin, mirror::plugin, effects::plugin));
 }

@@ -1,5 +1,6 @@
 //! What a screen tells the scene's systems.
 
+use bevy::ecs::schedule::ScheduleLabel;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Pos2};
 
@@ -11,6 +12,11 @@ use crate::ui::sound::Sound;
 #[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Playing(pub Option<TaskKind>);
 
+/// Runs once a frame, on one thread, since its systems are too short to be worth sharing out.
+#[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
+pub struct SceneUpdate;
+
+/// All that runs in [`SceneUpdate`].
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SceneSystems;
 

@@ -19,7 +19,7 @@ pub fn show_choice(ui: &mut Ui, choice: &Choice, try_out: Option<&TryOut>) -> Op
     widgets::strong(ui, &how, 20.0, GOOD);
     ui.add_space(12.0);
     let mut command = widgets::shortcut(ui, Key::Space).then_some(Command::Mark(choice.marked + 1));
-    let height = ui.available_height().min(380.0);
+    let height = ui.available_height().min(0.72 * ui.available_width() / choice.games.len() as f32 + 70.0);
     ui.columns(choice.games.len(), |columns| {
         for (index, (ui, game)) in columns.iter_mut().zip(&choice.games).enumerate() {
             let kind = game.task.kind();
