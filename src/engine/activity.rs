@@ -85,6 +85,7 @@ impl Activity {
                 ..Therapy::default()
             },
         };
+        let effort_ceiling = therapy.effort_ceiling.map(|ceiling| needs.effort_for_top_speed(ceiling));
         let mut plan = plan.clone();
         let is_fitted_with_thresholds = therapy.direct.is_some() && uses_emg;
         if is_fitted_with_thresholds {
@@ -135,7 +136,7 @@ impl Activity {
             control: ControlSettings {
                 mapping,
                 law: needs.law,
-                effort_ceiling: therapy.effort_ceiling,
+                effort_ceiling,
                 level_channels: needs.level_channels,
             },
             // A level needs far less signal than a pattern does.
@@ -188,6 +189,14 @@ impl Activity {
             ..planned.remade(&TaskPlan { kind, choices: Vec::new(), ..plan.clone() }, &planned.therapy)
         };
         plan.kinds().map(offer).collect()
+    }
+
+    /// Is calibrated and tried out as `other` would be. That is only for a game that a choice will replace.
+    pub(super) fn listen_like(&mut self, other: Self) {
+        self.gestures = other.gestures;
+        self.synthesised_pairs = other.synthesised_pairs;
+        self.slots = other.slots;
+        self.control = other.control;
     }
 
     /// Makes a game anew for `mapping`. Gestures that were added for something else than steering stay.

@@ -14,6 +14,8 @@ const FIRST_REST_S: f64 = 10.0;
 const REST_S: f64 = 5.0;
 /// With no new movement for this long, the game that is marked is taken, at rest or not.
 const PATIENCE_S: f64 = 20.0;
+/// An arm that moves by itself, again and again, would otherwise never get to play.
+const LONGEST_S: f64 = 45.0;
 
 pub struct Choice {
     /// At least two.
@@ -24,6 +26,7 @@ pub struct Choice {
     held_steps: u32,
     calm_steps: u32,
     marked_steps: u32,
+    age_steps: u32,
 }
 
 impl Choice {
@@ -36,12 +39,14 @@ impl Choice {
             held_steps: 0,
             calm_steps: 0,
             marked_steps: 0,
+            age_steps: 0,
         }
     }
 
     pub(super) fn step(&mut self, control: &Control) {
         let doing = Doing::of(control);
         self.marked_steps += 1;
+        self.age_steps += 1;
         self.held_steps = if doing.direction().is_some() { self.held_steps + 1 } else { 0 };
         self.calm_steps = if doing == Doing::Rest { self.calm_steps + 1 } else { 0 };
         self.is_released |= self.calm_steps >= steps(RELEASE_S);
@@ -61,7 +66,9 @@ impl Choice {
     /// Until the marked game is taken.
     pub fn left_s(&self) -> f64 {
         let rest_s = if self.has_moved { REST_S } else { FIRST_REST_S };
-        (rest_s - seconds(self.calm_steps)).min(PATIENCE_S - seconds(self.marked_steps))
+        (rest_s - seconds(self.calm_steps))
+            .min(PATIENCE_S - seconds(self.marked_steps))
+            .min(LONGEST_S - seconds(self.age_steps))
     }
 }
 
@@ -99,5 +106,11 @@ mod tests {
         assert_eq!(after(&[(&Control::default(), 10.0)]), (0, 0.0));
         assert_eq!(after(&[(&Control::direct(Vec2::X), 20.0)]), (0, 0.0));
         assert_eq!(after(&[(&strange, 20.0)]), (0, 0.0));
+    }
+
+    #[test]
+    fn an_arm_with_spasms_gets_a_game_in_the_end() {
+        let (rest, out) = (&Control::default(), &Control::direct(Vec2::X));
+        assert_eq!(after(&[(rest, 2.0), (out, 1.0)].repeat(15)).1, 0.0);
     }
 }

@@ -101,7 +101,7 @@ impl PlayView {
         let (size, pixels_per_point) = (ui.ctx().viewport_rect().size(), ui.pixels_per_point());
         cx.world.insert_resource(Staging { cast, size, pixels_per_point, place: self.place, reduced_motion });
         cx.world.insert_resource(Voice(cx.shared.settings.volume));
-        cx.world.resource_mut::<Music>().wish = self.music(session, cx.shared.settings.music_volume);
+        cx.world.resource_mut::<Music>().wish = self.music(session, cx.shared.settings.music_volume());
         if let Some(lesson) = self.lesson.as_mut().filter(|_| session.task().view() != View::Relax) {
             lesson.show(ui, above, session, dt_s);
         }

@@ -137,12 +137,22 @@ impl Journal {
         others.map(|(_, score)| score.score).max()
     }
 
-    /// The most stars won on each level of each game, in play like the latest by EMG.
+    /// The most stars won on each level of each game, in play like its latest by EMG. The programme's play
+    /// sets the terms where there is any, so that one game for fun hides nothing.
     pub fn stars(&self) -> Vec<u8> {
-        let terms = |played: &Played| (played.info.simulated, played.info.adapted);
-        let latest = self.games_by_emg().next_back().map(|(played, _)| terms(played));
+        let is_simulated = self.games_by_emg().next_back().is_some_and(|(played, _)| played.info.simulated);
+        let own = || self.games_by_emg().filter(|(played, _)| played.info.simulated == is_simulated);
+        let (planned, for_fun): (Vec<_>, Vec<_>) = own().partition(|(played, _)| played.info.place.is_some());
+        let terms = for_fun
+            .into_iter()
+            .chain(planned)
+            .map(|(played, _)| (played.info.task.name(), played.info.adapted));
+        let mut is_adapted = BTreeMap::new();
+        is_adapted.extend(terms);
         let mut best = BTreeMap::new();
-        for (played, game) in self.games_by_emg().filter(|(played, _)| Some(terms(played)) == latest) {
+        for (played, game) in
+            own().filter(|(played, _)| is_adapted[played.info.task.name()] == played.info.adapted)
+        {
             for (level, &stars) in game.stars.iter().enumerate() {
                 let most = best.entry((played.info.task.name(), level)).or_insert(0);
                 *most = stars.max(*most);

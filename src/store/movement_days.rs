@@ -32,7 +32,7 @@ pub static MEASURES: [Measure; 4] = [
         decimals: 0,
         is_cut_by_holding_on: false,
         meaning: "Times made and held for at least a quarter of a second.",
-        comparison: "Compares between wearings.",
+        comparison: "Compares between wearings, for the same games.",
         value: |movement| Some(movement.repetitions.into()),
     },
     Measure {
@@ -41,7 +41,7 @@ pub static MEASURES: [Measure; 4] = [
         decimals: 0,
         is_cut_by_holding_on: false,
         meaning: "How long it was held in all.",
-        comparison: "Compares between wearings.",
+        comparison: "Compares between wearings, for the same games.",
         value: |movement| Some(movement.active_s),
     },
     Measure {
@@ -50,7 +50,7 @@ pub static MEASURES: [Measure; 4] = [
         decimals: 2,
         is_cut_by_holding_on: true,
         meaning: "Mean time held on when no longer needed, reaction included.",
-        comparison: "Compares between wearings under one decoder.",
+        comparison: "Compares between wearings under one decoder, for the same games.",
         value: |movement| movement.let_go_s,
     },
     Measure {

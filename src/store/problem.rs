@@ -79,7 +79,10 @@ fn most_often_incorrect(games: &[&GameResult]) -> Option<Direction> {
 fn judge(games: &[&GameResult], let_go: &[(Direction, f64)]) -> Option<Problem> {
     // A stuck arm also fails to reach the other way, so it is looked for first, and one game is enough.
     let always_slow = let_go.first().filter(|(_, time_s)| *time_s >= STUCK_RELEASE_S).map(|&(way, _)| way);
-    let stuck = games.iter().find_map(|game| game.cannot_let_go).or(always_slow);
+    // A game that counts no uses knows only some of the gestures, and takes any that is stuck for one of those.
+    let tells_directions = |game: &&&GameResult| game.uses.iter().any(|uses| uses.all > 0.0);
+    let mut surest_first = games.iter().filter(tells_directions).chain(games);
+    let stuck = surest_first.find_map(|game| game.cannot_let_go).or(always_slow);
     let times_unreached = |way| games.iter().filter(|game| game.cannot_reach == Some(way)).count();
     let unreached = games
         .iter()

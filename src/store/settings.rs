@@ -23,8 +23,9 @@ pub struct Settings {
     pub text_scale: f32,
     #[serde(deserialize_with = "volume")]
     pub volume: f32,
-    #[serde(deserialize_with = "volume")]
-    pub music_volume: f32,
+    /// Until it is set it follows `volume`, so that a computer that was silenced stays so.
+    #[serde(deserialize_with = "some_volume", skip_serializing_if = "Option::is_none")]
+    pub music_volume: Option<f32>,
     /// Without it, games are plain on this computer, whatever their programme says.
     pub decoration: bool,
     pub reduced_motion: bool,
@@ -40,13 +41,23 @@ impl Default for Settings {
             mains_hz: 50.0,
             text_scale: 1.0,
             volume: 0.6,
-            music_volume: 0.6,
+            music_volume: None,
             decoration: true,
             reduced_motion: false,
             buzz_on_catch: false,
             full_screen: false,
         }
     }
+}
+
+impl Settings {
+    pub fn music_volume(&self) -> f32 {
+        self.music_volume.unwrap_or(self.volume)
+    }
+}
+
+fn some_volume<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Option<f32>, D::Error> {
+    volume(from).map(Some)
 }
 
 impl DataDir {
@@ -64,5 +75,20 @@ impl DataDir {
                 .map_err(|error| crate::error::Error::io("set aside", &path, &error))?;
         }
         write_toml(&path, settings)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn stored_settings_keep_their_music_or_give_it_the_volume_of_their_sound() {
+        let stored = |name| -> Settings {
+            read_toml(format!("{}/sessions/v1/{name}", env!("CARGO_MANIFEST_DIR")).as_ref()).unwrap()
+        };
+        let [before_music, with_music] = ["settings.toml", "settings-with-music.toml"].map(stored);
+        assert_eq!((before_music.music_volume(), before_music.decoration), (0.25, true));
+        assert_eq!((with_music.volume, with_music.music_volume(), with_music.decoration), (0.25, 0.0, false));
     }
 }

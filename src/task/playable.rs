@@ -45,9 +45,18 @@ pub struct Needs {
     pub second_source: bool,
     /// A mapping with more gestures is cut to two, which are opposite ones where there are any.
     pub two_gestures_at_most: bool,
+    /// The share of the effort for top speed that it asks for at most.
+    pub most_effort: f32,
 }
 
 impl Needs {
+    /// The share of the calibrated effort that gives top speed, for a person who is not to need more than `ceiling`.
+    /// A task that never asks for top speed may stretch a low one, as graded effort needs room above rest.
+    pub fn effort_for_top_speed(&self, ceiling: f32) -> f32 {
+        const ROOM_ENOUGH: f32 = 0.8;
+        ceiling.max((ceiling / self.most_effort).min(ROOM_ENOUGH))
+    }
+
     /// Steering in four directions by the wrist, as in Lobov et al. 2018.
     pub fn wrist(arm: Arm) -> Self {
         Self {
@@ -61,6 +70,7 @@ impl Needs {
             level_channels: LevelChannels::All,
             second_source: false,
             two_gestures_at_most: false,
+            most_effort: 1.0,
         }
     }
 }

@@ -62,6 +62,17 @@ fn a_version_1_subject_opens_with_their_programme_levels_and_settings() {
 }
 
 #[test]
+fn a_stored_programme_with_twists_and_choices_opens_whole() {
+    let sandbox = Sandbox::new();
+    sandbox.write("stored.toml", example("programme-with-choices.toml"));
+    sandbox.write("list.csv", "code\nP01\n");
+    sandbox.ok(&["import", "list.csv", "--programme", "stored.toml"]);
+    let copied = std::fs::read_to_string(sandbox.path("data/subjects/sub-P01/programme.toml")).unwrap();
+    let stored = String::from_utf8(example("programme-with-choices.toml")).unwrap();
+    assert!(stored.lines().all(|line| copied.contains(line)) && copied.contains("choices"), "{copied}");
+}
+
+#[test]
 fn a_stored_fitting_for_one_muscle_opens_whole() {
     let sandbox = Sandbox::new();
     sandbox.write("list.csv", "code,group\nSIM01,later\n");

@@ -85,6 +85,23 @@ fn a_stuck_arm_earns_nothing_in_either_game_and_is_told_to_practise_relaxing() {
 }
 
 #[test]
+fn glide_does_not_decide_which_direction_is_stuck() {
+    let study = [
+        "simulate",
+        "--subjects",
+        "1",
+        "--days",
+        "3",
+        "--programme",
+        "gentle-rehabilitation",
+        "--stuck",
+        "up",
+    ];
+    let patient = &Sandbox::new().json(&study)["subjects"][0];
+    assert_eq!([&patient["tasks"][5], &patient["cannot_let_go"]], ["glide", "up"]);
+}
+
+#[test]
 #[ignore = "needs the data sets"]
 fn the_uci_people_succeed_in_three_of_five_trials_of_each_game() {
     let sandbox = Sandbox::new();

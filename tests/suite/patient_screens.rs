@@ -1,13 +1,13 @@
 //! A therapist and a patient at the real window.
 
 use crate::desktop::Desktop;
-use crate::support::{Sandbox, logs_of};
+use crate::support::{Sandbox, logs_of, repo_file};
 
 #[test]
 fn a_therapist_fits_two_muscles_drags_a_threshold_and_helps_a_stuck_arm_go_on() {
     let sandbox = Sandbox::new();
     sandbox.write("list.csv", "code\nP01\n");
-    sandbox.ok(&["import", "list.csv", "--programme", "gentle-rehabilitation"]);
+    sandbox.ok(&["import", "list.csv", "--programme", &repo_file("sessions/v1/gentle-programme.toml")]);
     let mut desktop = Desktop::open(&sandbox, &["--source", "sim"]);
     desktop.click(250, 190);
     desktop.reach("P01, 0 of 10 days done");

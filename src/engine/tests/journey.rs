@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::signal::Gesture;
-use crate::store::{Medals, SessionInfo};
+use crate::store::Medals;
 
 fn on_the_journey(folder: &Path) -> (DataDir, Enrolment) {
     enrolled_for(folder, "gentle-rehabilitation")
@@ -29,10 +29,11 @@ fn each_of_the_ten_days_offers_something_that_no_earlier_one_did() {
 }
 
 #[test]
-fn a_gesture_through_the_decoder_chooses_the_second_game_and_that_finishes_the_day() {
+fn a_day_of_one_game_keeps_its_choice_which_any_gesture_makes_after_one_calibration() {
     for (gestures_made, chosen) in [(0, "glide"), (1, "pacman")] {
         let folder = tempfile::tempdir().unwrap();
-        let (data, enrolment) = on_the_journey(folder.path());
+        let (data, mut enrolment) = on_the_journey(folder.path());
+        enrolment.subject.therapy.games_a_day = Some(1);
         let mut visit = next_visit(&data, &enrolment);
         visit.waits_for_jobs = true;
         let mut headless = Headless::new(Pace::Unhurried);
@@ -47,11 +48,8 @@ fn a_gesture_through_the_decoder_chooses_the_second_game_and_that_finishes_the_d
                     Stage::Choosing(choice) if choice.left_s() > 0.0 => {
                         choosing_s += world.resource::<Time>().delta_secs_f64();
                         if gestures_made == 1 && choosing_s > 1.0 && choice.marked == 0 {
-                            intent = Intent {
-                                gesture: Gesture::new("extension"),
-                                effort: 1.0,
-                                calibrating: false,
-                            };
+                            intent =
+                                Intent { gesture: Gesture::new("radial"), effort: 1.0, calibrating: false };
                         }
                     }
                     _ => visit.proceed(world.resource::<Acquisition>()),
@@ -65,7 +63,7 @@ fn a_gesture_through_the_decoder_chooses_the_second_game_and_that_finishes_the_d
             });
         }
         assert!(choosing_s > 4.0, "{choosing_s}");
-        assert_eq!(games(&journal(&data)), ["pacman", chosen]);
+        assert_eq!((games(&journal(&data)), protocols(&journal(&data)).len()), (vec![chosen], 1));
     }
 }
 
@@ -107,11 +105,25 @@ fn each_day_of_play_after_the_programme_is_an_encore_in_the_next_place() {
     assert_eq!((places(&journal), journal.encores(programme).len()), ([1, 2, 2], 0));
     for day in [10, 11, 11] {
         let mut for_fun = journal.played[1].clone();
-        let mut info = SessionInfo::clone(&for_fun.info);
-        info.place = None;
-        info.visit_date = date(2025, 3, day);
-        for_fun.info = info.into();
+        for_fun.info.place = None;
+        for_fun.info.visit_date = date(2025, 3, day);
         journal.played.push(for_fun);
     }
     assert_eq!((places(&journal), journal.encores(programme).len()), ([1, 2, 3], 1));
+}
+
+#[test]
+fn stars_are_summed_over_the_games_and_a_game_for_fun_hides_none() {
+    let folder = tempfile::tempdir().unwrap();
+    let (data, mut enrolment) = on_the_journey(folder.path());
+    // Pacman is then adapted by its twists, and Glide is not.
+    enrolment.subject.therapy = Default::default();
+    let mut journal = play(next_visit(&data, &enrolment), Player::new(1));
+    journal.played.push(journal.played[2].clone());
+    for (index, stars) in [(1, 3), (2, 2), (3, 1)] {
+        journal.played[index].summary.score.game.as_mut().unwrap().stars = vec![stars];
+    }
+    journal.played[3].info.place = None;
+    journal.played[3].info.adapted = true;
+    assert_eq!(journal.stars(), [2, 3]);
 }

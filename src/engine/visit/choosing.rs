@@ -12,6 +12,17 @@ impl Visit {
         games
     }
 
+    /// Before a choice, takes in the gestures of every game on offer, so that any of them chooses and none needs a
+    /// second calibration.
+    pub(super) fn widen_for_choice(&mut self) {
+        let games = self.playable_offers();
+        if games.len() >= 2
+            && let Some(widest) = games.into_iter().max_by_key(|game| game.gestures.len())
+        {
+            self.activities[0].listen_like(widest);
+        }
+    }
+
     /// The stage that follows training.
     pub(super) fn choice_or_briefing(&self, models: Models) -> Stage {
         let games = self.playable_offers();

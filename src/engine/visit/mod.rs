@@ -240,6 +240,7 @@ impl Visit {
         let simulated_arm =
             activity.uses_emg() && acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
         self.activities[0].follow(&self.journal, self.simulated_player || simulated_arm);
+        self.widen_for_choice();
         let activity = &self.activities[0];
         if !activity.uses_emg() {
             return Some(Ok(self.choice_or_briefing(vec![None; activity.slots.len()])));

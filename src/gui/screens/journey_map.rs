@@ -42,11 +42,14 @@ impl JourneyMap {
         let stop = |day: u32| Stop {
             day,
             medals: journal.medals(day, programme).count(),
-            // Encores go on through the places from where the programme ended.
-            is_gilded: (day + JOURNEY_DAYS - 1 - days % JOURNEY_DAYS) % JOURNEY_DAYS < encores,
+            is_gilded: day - first < encores,
         };
         let stops = (first..=days).take(JOURNEY_DAYS as usize).map(stop).collect();
         Self { stops, done, days, is_plain: !programme.decoration }
+    }
+
+    pub fn is_all_gold(&self) -> bool {
+        self.stops.iter().all(|stop| stop.is_gilded)
     }
 
     pub fn show(&self, ui: &mut Ui) {

@@ -39,7 +39,12 @@ impl Screen for Preferences {
                     choice(ui, &mut settings.decoration, [(true, "Decorated"), (false, "Plain")])
                 });
                 field(ui, "Sound", |ui| choice(ui, &mut settings.volume, VOLUMES));
-                field(ui, "Music", |ui| choice(ui, &mut settings.music_volume, VOLUMES));
+                field(ui, "Music", |ui| {
+                    let mut volume = settings.music_volume();
+                    if choice(ui, &mut volume, VOLUMES) {
+                        settings.music_volume = Some(volume);
+                    }
+                });
             });
             widgets::card(ui, "Armband", |ui| {
                 field(ui, "On a catch", |ui| {

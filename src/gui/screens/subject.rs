@@ -123,6 +123,7 @@ impl SubjectHome {
                         ui.label(match (is_encore, encores.contains(&today)) {
                             (false, _) => farewell(journal.days_practised(), programme.days),
                             (true, true) => format!("That was encore {}. Tomorrow's is in {}.", encores.len(), Place::of_day(fun_day + 1).name),
+                            (true, false) if loaded.map.is_all_gold() => format!("Your whole map is gold. Play today for encore {}.", encores.len() + 1),
                             (true, false) => format!("The programme is over, and the games are yours. Play one today for encore {}, and a golden place.", encores.len() + 1),
                         });
                         return;

@@ -71,7 +71,8 @@ impl Playable for Glide {
 
     /// Under Ameri's law each gesture's effort is measured against its own, so a weak one flies as high as a strong one.
     fn needs(_: &NoOptions, arm: Arm) -> Needs {
-        Needs { law: SpeedLaw::Fitts, two_gestures_at_most: true, ..Needs::wrist(arm) }
+        // The highest gate is at a speed of 0.75 × 0.8, which takes an effort of 0.2 + 0.8 × that.
+        Needs { law: SpeedLaw::Fitts, two_gestures_at_most: true, most_effort: 0.68, ..Needs::wrist(arm) }
     }
 
     fn settings(_: NoOptions, planning: &Planning) -> RoundSettings {

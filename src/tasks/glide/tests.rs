@@ -118,3 +118,11 @@ fn adaptive_difficulty_brings_an_unsteady_and_a_steady_arm_near_four_in_five() {
         assert!((0.74..0.86).contains(&tally.success_rate.unwrap()), "{unsteadiness}: {tally:?}");
     }
 }
+
+#[test]
+fn a_low_ceiling_on_effort_is_stretched_until_the_highest_gate_takes_just_that() {
+    let needs = Glide::needs(&NoOptions::default(), Arm::Right);
+    assert_eq!([1.0, 0.8, 0.6].map(|ceiling| needs.effort_for_top_speed(ceiling)), [1.0, 0.8, 0.8]);
+    assert!((needs.effort_for_top_speed(0.4) * (0.2 + 0.8 * 0.75 * 0.8) - 0.4).abs() < 1e-6);
+    assert_eq!(Needs::wrist(Arm::Right).effort_for_top_speed(0.4), 0.4);
+}

@@ -43,7 +43,7 @@ pub const REVISIONS: &[Constants] = &[Constants {
     lead_in_beats: 4,
     early_s: 0.35,
     late_s: 0.4,
-    easing: 0.9,
+    easing: 1.1,
     tightening: 0.7,
     held_beats: 2,
     held_share: 0.3,

@@ -31,9 +31,10 @@ impl Trained {
 }
 
 pub fn hindrance(tally: &Tally) -> Option<String> {
-    let problem =
-        tally.cannot_let_go.map(Problem::CannotLetGo).or(tally.cannot_reach.map(Problem::CannotReach))?;
-    Some(problem.in_words() + if tally.ended_unrelaxed == Some(true) { ", so it ended early" } else { "" })
+    // Glide knows two gestures at most, and takes any that is stuck for one of those, so none is named.
+    let stuck = tally.cannot_let_go.map(|_| "the arm did not let go".to_owned());
+    let words = stuck.or(tally.cannot_reach.map(|way| Problem::CannotReach(way).in_words()))?;
+    Some(words + if tally.ended_unrelaxed == Some(true) { ", so it ended early" } else { "" })
 }
 
 pub fn score_text<T: RoundGame>(score: &T::Score) -> String {
