@@ -1,5 +1,5 @@
 //! The real window's speed and memory. Needs Linux, xdotool and a display of at least 1280 × 720:
-//! `xvfb-run -s '-screen 0 1280x720x24' cargo bench --bench window [-- SECONDS_OF_EACH_GAME]`.
+//! `xvfb-run -s '-screen 0 1280x720x24' cargo bench --bench window [-- SECONDS_OF_EACH_GAME --one-movement]`.
 //!
 //! A machine's speed varies from minute to minute, so the app and an empty window take turns: each is stopped
 //! while the other draws.
@@ -180,6 +180,9 @@ fn main() {
     let mut programme =
         "version = 1\nname = 'Benchmark'\ndays = 1\nseed = 1\nstudy = false\ncoaching = true\nrest_s = 0\n"
             .to_owned();
+    if std::env::args().any(|arg| arg == "--one-movement") {
+        programme += "[therapy]\nmapping = [{ direction = 'right', gesture = 'extension', sensitivity = 1.0 }]\n";
+    }
     for kind in GAMES.map(str::to_lowercase) {
         let twists = kind == "pacman";
         programme += &format!(
