@@ -181,7 +181,8 @@ fn main() {
         "version = 1\nname = 'Benchmark'\ndays = 1\nseed = 1\nstudy = false\ncoaching = true\nrest_s = 0\n"
             .to_owned();
     if std::env::args().any(|arg| arg == "--one-movement") {
-        programme += "[therapy]\nmapping = [{ direction = 'right', gesture = 'extension', sensitivity = 1.0 }]\n";
+        programme +=
+            "[therapy]\nmapping = [{ direction = 'right', gesture = 'extension', sensitivity = 1.0 }]\n";
     }
     for kind in GAMES.map(str::to_lowercase) {
         let twists = kind == "pacman";
