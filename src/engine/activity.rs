@@ -177,13 +177,17 @@ impl Activity {
         Self::new(plan, inputs, &Circumstances { arm: *arm, levels, therapy, turn: 0, day: *day }, self.seed)
     }
 
+    pub(super) fn offers_a_choice(&self) -> bool {
+        !self.recipe.plan.choices.is_empty()
+    }
+
     /// The games that the person may choose between, this one first; none if there is no choice.
     pub(super) fn on_offer(&self) -> Vec<Self> {
-        let planned = self.unamended.as_deref().unwrap_or(self);
-        let plan = &planned.recipe.plan;
-        if plan.choices.is_empty() {
+        if !self.offers_a_choice() {
             return Vec::new();
         }
+        let planned = self.unamended.as_deref().unwrap_or(self);
+        let plan = &planned.recipe.plan;
         let offer = |kind| Self {
             place: self.place.clone(),
             ..planned.remade(&TaskPlan { kind, choices: Vec::new(), ..plan.clone() }, &planned.therapy)

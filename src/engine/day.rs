@@ -97,7 +97,7 @@ fn is_dosed(activity: &Activity) -> bool {
 /// Takes games off the end, or repeats them, until there are `steps` tasks. A day without games stays as it is.
 fn resize(activities: &mut Vec<Activity>, steps: usize) {
     // A game that offers a choice goes last, since it can stand for the others.
-    let is_fixed = |activity: &Activity| is_dosed(activity) && activity.on_offer().is_empty();
+    let is_fixed = |activity: &Activity| is_dosed(activity) && !activity.offers_a_choice();
     while activities.len() > steps
         && let Some(last_game) =
             activities.iter().rposition(is_fixed).or(activities.iter().rposition(is_dosed))

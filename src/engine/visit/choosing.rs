@@ -29,6 +29,13 @@ impl Visit {
         if games.len() < 2 { Stage::Briefing(models) } else { Stage::Choosing(Box::new(Choice::new(games))) }
     }
 
+    /// Does nothing unless a game is being chosen.
+    pub fn mark_game(&mut self, index: usize) {
+        if let Stage::Choosing(choice) = &mut self.stage {
+            choice.mark(index);
+        }
+    }
+
     /// The chosen game is prepared like any other, since it may need other gestures than the planned one.
     pub(super) fn take_choice(&mut self, mut choice: Choice) -> Stage {
         if let Some(planned) = self.activities.front_mut() {

@@ -240,7 +240,6 @@ impl Visit {
         let simulated_arm =
             activity.uses_emg() && acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
         self.activities[0].follow(&self.journal, self.simulated_player || simulated_arm);
-        self.widen_for_choice();
         let activity = &self.activities[0];
         if !activity.uses_emg() {
             return Some(Ok(self.choice_or_briefing(vec![None; activity.slots.len()])));
@@ -255,6 +254,8 @@ impl Visit {
         if !live(&acquisition.primary) || (activity.uses_second_source() && !live(&acquisition.second)) {
             return None;
         }
+        self.widen_for_choice();
+        let activity = &self.activities[0];
         let returning = !self.earlier_wearings(activity, acquisition).is_empty();
         let protocol = if returning { Protocol::Quick } else { activity.protocol };
         let serves = |(made_by, recording): &&(Protocol, Recording)| {

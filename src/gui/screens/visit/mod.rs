@@ -196,16 +196,10 @@ impl Screen for VisitScreen {
                 visit.proceed(cx.acquisition);
             }
             Command::Choose(index) => {
-                if let Stage::Choosing(choice) = &mut visit.stage {
-                    choice.mark(index);
-                }
+                visit.mark_game(index);
                 visit.proceed(cx.acquisition);
             }
-            Command::Mark(index) => {
-                if let Stage::Choosing(choice) = &mut visit.stage {
-                    choice.mark(index);
-                }
-            }
+            Command::Mark(index) => visit.mark_game(index),
             Command::FollowAdvice => visit.follow_advice(cx.acquisition),
             Command::PlayAnyway => visit.play_anyway(cx.acquisition),
             Command::Redo(gestures) => visit.redo(gestures),

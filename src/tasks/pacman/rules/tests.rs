@@ -1,13 +1,12 @@
 use super::row::PacmanRow;
 use super::*;
 use crate::signal::{Arm, Control, Direction, Revision, Vec2};
+use crate::task::rehearsal::mapping_of;
 use crate::task::{History, HoldRule, Level, Outcome};
 use crate::tasks::pacman::score::{GameScore, score_game};
 use crate::tasks::pacman::settings::{Adaptation, PacmanSettings};
 
 fn game(adaptation: Adaptation, directions: &[Direction], duration_s: f64) -> Pacman {
-    let mut mapping = Mapping::wrist(Arm::Right);
-    mapping.0.retain(|binding| directions.contains(&binding.direction));
     let name = String::from("test");
     let level = Level {
         version: 1,
@@ -21,7 +20,7 @@ fn game(adaptation: Adaptation, directions: &[Direction], duration_s: f64) -> Pa
     };
     Pacman::new(
         PacmanSettings { levels: vec![level; 2], duration_s, adaptation, twists: Vec::new() },
-        &mapping,
+        &mapping_of(directions),
         7,
         Revision::FIRST,
     )
