@@ -12,6 +12,6 @@ pub use calibration_quality::CalibrationQuality;
 pub use classifier::{Evaluation, PAPER_MEDIAN_E_MS, evaluate};
 pub use classifier_comparison::{Comparison, TestRecordings, compare_decoders};
 pub use classifier_folds::cross_validate;
-pub use ica::{Components, independent_components};
+pub use ica::{Component, Components, independent_components};
 pub use muscles::{Synergy, synergy};
 pub use stats::Fit;

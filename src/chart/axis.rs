@@ -1,5 +1,7 @@
 //! An axis: its range, title and ticks.
 
+use serde_json::Value;
+
 use super::words::fixed;
 
 const MOST_TICKS: f64 = 6.0;
@@ -11,6 +13,8 @@ pub struct Axis {
     pub high: f64,
     pub ticks: Vec<(f64, String)>,
     pub has_grid: bool,
+    /// Whether its places are names, and not quantities.
+    pub is_named: bool,
 }
 
 impl Axis {
@@ -36,7 +40,7 @@ impl Axis {
         let decimals = (-step.log10().floor()).max(0.0) as usize;
         let multiples = (low / step - 1e-6).ceil() as i64..=(high / step + 1e-6).floor() as i64;
         let ticks = multiples.take(50).map(|n| n as f64 * step).map(|at| (at, fixed(at, decimals))).collect();
-        Self { title: title.into(), low, high, ticks, has_grid: true }
+        Self { title: title.into(), low, high, ticks, has_grid: true, is_named: false }
     }
 
     /// Whole numbers, such as days or levels, with half a step of room at each end.
@@ -49,18 +53,39 @@ impl Axis {
     /// Named places at 0, 1, 2, …
     pub fn named(title: &str, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         let ticks: Vec<(f64, String)> = (0..).map(f64::from).zip(names.into_iter().map(Into::into)).collect();
-        Self { title: title.into(), low: -0.5, high: ticks.len().max(1) as f64 - 0.5, ticks, has_grid: false }
+        Self {
+            title: title.into(),
+            low: -0.5,
+            high: ticks.len().max(1) as f64 - 0.5,
+            ticks,
+            has_grid: false,
+            is_named: true,
+        }
     }
 
     /// A range without ticks or title.
     pub fn bare(low: f64, high: f64) -> Self {
-        Self { title: String::new(), low, high, ticks: Vec::new(), has_grid: false }
+        Self { title: String::new(), low, high, ticks: Vec::new(), has_grid: false, is_named: false }
     }
 
     /// Without the ticks that lie outside the range.
     pub fn trimmed(mut self) -> Self {
         self.ticks.retain(|tick| (self.low..=self.high).contains(&tick.0));
         self
+    }
+
+    /// Its column's name in a table.
+    pub(super) fn heading<'a>(&'a self, untitled: &'a str) -> &'a str {
+        if self.title.is_empty() { untitled } else { &self.title }
+    }
+
+    /// The number, or the name that is nearest.
+    pub(super) fn value_at(&self, at: f64) -> Value {
+        match self.ticks.iter().find(|tick| self.is_named && (tick.0 - at).abs() <= 0.5) {
+            Some((_, name)) => name.as_str().into(),
+            None if at.fract() == 0.0 && at.abs() < 1e9 => (at as i64).into(),
+            None => at.into(),
+        }
     }
 
     /// 0 at the low end and 1 at the high one.

@@ -1,8 +1,8 @@
 //! The kinds of chart that reports use more than once.
 
-use maud::{Markup, html};
+use serde_json::json;
 
-use super::{Axis, Ink, Plot, Point, legend};
+use super::{Axis, Chart, Ink, Numbers, Plot, Point};
 use crate::analysis::stats::{Fit, Summary, quantile};
 
 /// Named values at places along x; several at one place are shown as their mean and its standard error.
@@ -50,9 +50,33 @@ fn all_values(series: &[Series]) -> impl Iterator<Item = f64> {
     series.iter().flat_map(|one| one.values.iter().map(|point| point.1))
 }
 
-fn with_legend(plot: Plot, series: &[Series]) -> Markup {
+fn legend(series: &[Series]) -> impl Iterator<Item = (Ink, &str)> {
     let entries = series.iter().enumerate().map(|(index, one)| (Ink::Series(index), one.name.as_str()));
-    html! { (plot.finish()) @if series.iter().any(|one| !one.name.is_empty()) { (legend(entries)) } }
+    entries.filter(|(_, name)| !name.is_empty())
+}
+
+/// Every value, and then each place's n, mean, standard error and quartiles.
+fn numbers(x: &Axis, y_title: &str, series: &[Series]) -> Numbers {
+    let mut rows = Vec::new();
+    for one in series {
+        for (at, values) in one.places() {
+            let mut add = |statistic: &str, value: Option<f64>| {
+                rows.extend(
+                    value.map(|value| vec![json!(one.name), x.value_at(at), json!(statistic), json!(value)]),
+                );
+            };
+            values.iter().for_each(|&value| add("value", Some(value)));
+            if let Some(all) = Summary::of(values.iter().copied()).filter(|all| all.n > 1) {
+                add("n", Some(all.n as f64));
+                add("mean", Some(all.mean));
+                add("standard error", all.standard_error());
+                for (name, share) in [("lower quartile", 0.25), ("median", 0.5), ("upper quartile", 0.75)] {
+                    add(name, quantile(values.iter().copied(), share));
+                }
+            }
+        }
+    }
+    Numbers::new(&["series", x.heading("category"), "statistic", y_title], rows)
 }
 
 /// Where series `index` of `count` stands within a named place, and how wide it may be.
@@ -61,10 +85,16 @@ fn slot(index: usize, count: usize) -> (f64, f64) {
     ((index as f64 - (count - 1) as f64 / 2.0) * width, width)
 }
 
-/// Means joined by lines, over days or levels.
-pub fn trend(x_title: &str, y_title: &str, series: &[Series]) -> Markup {
+/// Means joined by lines, over days or levels. `reference` is a named height to draw across.
+pub fn trend(x_title: &str, y_title: &str, series: &[Series], reference: Option<(&str, f64)>) -> Chart {
     let x = Axis::counting(x_title, series.iter().flat_map(|one| one.values.iter().map(|point| point.0)));
-    let mut plot = Plot::new(x, Axis::from_zero(y_title, series.iter().flat_map(Series::extent)));
+    let mut numbers = numbers(&x, y_title, series);
+    let heights = series.iter().flat_map(Series::extent).chain(reference.map(|(_, y)| y));
+    let mut plot = Plot::new(x, Axis::from_zero(y_title, heights));
+    if let Some((name, y)) = reference {
+        plot.reference(y);
+        numbers.rows.push(vec![json!(name), json!(null), json!("reference"), json!(y)]);
+    }
     for (index, one) in series.iter().enumerate() {
         for [from, to] in one.summaries().array_windows() {
             // The line is faint where days without data lie between its ends.
@@ -73,11 +103,13 @@ pub fn trend(x_title: &str, y_title: &str, series: &[Series]) -> Markup {
         }
         one.draw_means(&mut plot, Ink::Series(index));
     }
-    with_legend(plot, series)
+    let legend = legend(series).chain(reference.map(|(name, _)| (Ink::Reference, name)));
+    plot.finish().with_legend(legend).with_numbers(numbers)
 }
 
 /// Bars at the means, with standard errors, and every value as a point.
-pub fn means(x: Axis, y_title: &str, series: &[Series]) -> Markup {
+pub fn means(x: Axis, y_title: &str, series: &[Series]) -> Chart {
+    let numbers = numbers(&x, y_title, series);
     let mut plot = Plot::new(x, Axis::from_zero(y_title, all_values(series)));
     for (index, one) in series.iter().enumerate() {
         let (shift, width) = slot(index, series.len());
@@ -93,11 +125,12 @@ pub fn means(x: Axis, y_title: &str, series: &[Series]) -> Markup {
             }
         }
     }
-    with_legend(plot, series)
+    plot.finish().with_legend(legend(series)).with_numbers(numbers)
 }
 
 /// Quartiles as a box, the range as a line, and the mean as a point.
-pub fn boxes(x: Axis, y_title: &str, series: &[Series]) -> Markup {
+pub fn boxes(x: Axis, y_title: &str, series: &[Series]) -> Chart {
+    let numbers = numbers(&x, y_title, series);
     let mut plot = Plot::new(x, Axis::around(y_title, all_values(series)));
     for (index, one) in series.iter().enumerate() {
         let ((shift, width), ink) = (slot(index, series.len()), Ink::Series(index));
@@ -110,10 +143,10 @@ pub fn boxes(x: Axis, y_title: &str, series: &[Series]) -> Markup {
             plot.dot(ink, (x, mean), 2.6);
         }
     }
-    with_legend(plot, series)
+    plot.finish().with_legend(legend(series)).with_numbers(numbers)
 }
 
-pub fn scatter(x_title: &str, y_title: &str, points: &[Point], fit: Option<Fit>) -> Markup {
+pub fn scatter(x_title: &str, y_title: &str, points: &[Point], fit: Option<Fit>) -> Chart {
     let xs = points.iter().map(|point| point.0);
     let ends = [xs.clone().fold(f64::MAX, f64::min), xs.clone().fold(f64::MIN, f64::max)];
     let line: Vec<Point> = fit.iter().flat_map(|fit| ends.map(|x| (x, fit.at(x)))).collect();
@@ -124,12 +157,19 @@ pub fn scatter(x_title: &str, y_title: &str, points: &[Point], fit: Option<Fit>)
     plot.finish()
 }
 
-/// Cells of one size, each with its centre and a strength from 0 to 1.
-pub fn heat_map(x: Axis, y: Axis, cell: Point, cells: impl IntoIterator<Item = (Point, f64)>) -> Plot {
+/// Cells of one size, each with its centre and its value. `strength` gives a value's darkness, from 0 to 1.
+pub fn heat_map(
+    [x, y]: [Axis; 2],
+    cell: Point,
+    (value_title, cells): (&str, &[(Point, f64)]),
+    strength: impl Fn(f64) -> f64,
+) -> (Plot, Numbers) {
+    let rows = cells.iter().map(|&(at, value)| vec![x.value_at(at.0), y.value_at(at.1), json!(value)]);
+    let numbers = Numbers::new(&[x.heading("column"), y.heading("row"), value_title], rows);
     let mut plot = Plot::new(Axis { has_grid: false, ..x }, Axis { has_grid: false, ..y });
     let half = (cell.0 / 2.0, cell.1 / 2.0);
-    for ((x, y), strength) in cells.into_iter().filter(|cell| cell.1 >= 0.005) {
-        plot.block(Ink::Series(0), (x - half.0, y - half.1), (x + half.0, y + half.1), strength);
+    for &((x, y), value) in cells.iter().filter(|cell| strength(cell.1) >= 0.005) {
+        plot.block(Ink::Series(0), (x - half.0, y - half.1), (x + half.0, y + half.1), strength(value));
     }
-    plot
+    (plot, numbers)
 }

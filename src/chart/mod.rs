@@ -1,14 +1,22 @@
-//! What a report is made of: SVG figures, tables and numbers in words. They know no task.
-//!
-//! Colours and type come from the page's style sheet.
+//! What a report is made of: SVG figures, tables, tests and numbers in words. They know no task.
 
 mod axis;
+mod drawing;
 mod figure;
+mod ink;
 mod kinds;
 mod plot;
+mod standalone;
+mod test;
 pub mod words;
 
 pub use axis::Axis;
-pub use figure::{Figure, figures, table, tiles};
+pub use drawing::{Chart, Numbers};
+pub use figure::{Block, Figure, Gallery, table, tiles};
+pub use ink::Ink;
 pub use kinds::{Series, boxes, heat_map, means, scatter, trend};
-pub use plot::{Ink, Plot, Point, legend};
+pub use plot::{Plot, Point};
+pub use test::{Test, normality_words};
+
+/// The colours and type of charts, on a page and in a file of their own.
+pub const STYLE: &str = include_str!("style.css");

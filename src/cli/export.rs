@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use serde_json::json;
 
 use super::Global;
-use super::output::with_progress;
-use super::report::print_written;
+use super::output::{print_result, warn_all, with_progress};
 use crate::error::Result;
 use crate::report::{ExportFormat, ExportOptions, export};
 
@@ -26,5 +26,7 @@ pub fn run(global: &Global, args: &ExportArgs) -> Result<()> {
     let (data, options) =
         (global.data_dir()?, ExportOptions { format: args.format, with_names: args.with_names });
     let warnings = with_progress("Exporting", |progress| export(&data, options, &args.out, progress))?;
-    print_written(global, &args.out, &warnings)
+    warn_all(&warnings);
+    let out = args.out.display().to_string();
+    print_result(global, &json!({"out": out, "warnings": warnings}), || format!("Wrote {out}"))
 }

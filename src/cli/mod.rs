@@ -4,6 +4,7 @@ mod app;
 mod control;
 mod devices;
 mod evaluate;
+mod exclude;
 mod export;
 mod import;
 mod inspect;
@@ -71,6 +72,8 @@ enum Command {
     Verify(verify::VerifyArgs),
     /// Write a subject's report, or the study's, as one HTML file
     Report(report::ReportArgs),
+    /// Take a log or a subject out of the analysis, with a reason, or put it back
+    Exclude(exclude::ExcludeArgs),
     /// Write the study as tidy CSV tables or as BIDS-EMG
     Export(export::ExportArgs),
     /// Enrol the subjects of a spreadsheet's list
@@ -113,6 +116,7 @@ fn dispatch(Cli { global, app, command }: Cli) -> Result<()> {
         Some(Command::Score(args)) => score::run(&global, &args),
         Some(Command::Verify(args)) => verify::run(&global, &args),
         Some(Command::Report(args)) => report::run(&global, &args),
+        Some(Command::Exclude(args)) => exclude::run(&global, &args),
         Some(Command::Export(args)) => export::run(&global, &args),
         Some(Command::Import(args)) => import::run(&global, &args),
         Some(Command::Inspect(args)) => inspect::run(&global, args),

@@ -1,6 +1,6 @@
 //! `report`: a subject's report, or the study's, as one HTML file.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use serde_json::json;
@@ -8,7 +8,8 @@ use serde_json::json;
 use super::Global;
 use super::output::{print_result, warn_all, with_progress};
 use crate::error::Result;
-use crate::report::write_report;
+use crate::report::{ReportFiles, write_report};
+use crate::signal::in_words;
 use crate::store::refuse_to_overwrite_data;
 
 #[derive(Args)]
@@ -16,20 +17,23 @@ pub struct ReportArgs {
     /// A subject's code, or "guest" for the sessions without one [default: the whole study]
     #[arg(long, value_name = "ID")]
     subject: Option<String>,
-    #[arg(long, value_name = "FILE.html")]
-    out: PathBuf,
+    #[arg(long, value_name = "FILE.html", required_unless_present = "figures")]
+    out: Option<PathBuf>,
+    /// Also write each figure as an SVG file that stands alone, with its numbers as CSV
+    #[arg(long, value_name = "DIR")]
+    figures: Option<PathBuf>,
 }
 
-pub fn run(global: &Global, ReportArgs { subject, out }: &ReportArgs) -> Result<()> {
-    refuse_to_overwrite_data(out)?;
-    let data = global.data_dir()?;
+pub fn run(global: &Global, ReportArgs { subject, out, figures }: &ReportArgs) -> Result<()> {
+    out.as_deref().map_or(Ok(()), refuse_to_overwrite_data)?;
+    let (data, files) =
+        (global.data_dir()?, ReportFiles { page: out.as_deref(), figures: figures.as_deref() });
     let warnings =
-        with_progress("Reading logs", |progress| write_report(&data, subject.as_deref(), out, progress))?;
-    print_written(global, out, &warnings)
-}
-
-pub fn print_written(global: &Global, out: &Path, warnings: &[String]) -> Result<()> {
-    warn_all(warnings);
-    let out = out.display().to_string();
-    print_result(global, &json!({"out": out, "warnings": warnings}), || format!("Wrote {out}"))
+        with_progress("Reading logs", |progress| write_report(&data, subject.as_deref(), files, progress))?;
+    warn_all(&warnings);
+    let [out, figures] = [out, figures].map(|path| path.as_ref().map(|path| path.display().to_string()));
+    print_result(global, &json!({"out": out, "figures": figures, "warnings": warnings}), || {
+        let written = [out.clone(), figures.as_ref().map(|folder| format!("the figures in {folder}"))];
+        format!("Wrote {}", in_words(&Vec::from_iter(written.into_iter().flatten())))
+    })
 }

@@ -23,7 +23,7 @@ pub struct StudyArgs {
     /// Days that each plays [default: all of the programme's]
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=365))]
     days: Option<u32>,
-    /// A programme file, or ten-day-study (the default), svm-and-cnn or gentle-rehabilitation
+    /// A programme file, or ten-day-study (the default), svm-and-cnn, train-and-assess or gentle-rehabilitation
     #[arg(long)]
     programme: Option<String>,
     /// Give every subject a feeble, slow gesture in this direction

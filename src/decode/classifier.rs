@@ -17,6 +17,8 @@ pub struct Profile {
     /// As screens name it.
     pub title: &'static str,
     pub help: &'static str,
+    /// What it is, as a paper's methods would say.
+    pub method: &'static str,
     /// How much signal one decision looks at.
     pub window_ms: f64,
     /// The usual time between decisions.

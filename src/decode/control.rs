@@ -168,17 +168,21 @@ impl Controller {
             sensitivity += activation * binding.sensitivity;
         }
         let active: f32 = q.iter().sum();
-        let speed = match active > 0.0 && !gesture.is_rest() {
-            true => {
-                self.settings.speed(decision, above_tone, self.model.effort(), self.revision)
-                    * (sensitivity / active)
-            }
-            false => 0.0,
+        let own_speed = match gesture.is_rest() {
+            true => 0.0,
+            false => self.settings.speed(decision, above_tone, self.model.effort(), self.revision),
         };
+        let speed = if active > 0.0 { own_speed * (sensitivity / active) } else { 0.0 };
         let is_unrecognised = decision.reading.is_unrecognised;
         let gesture = (!is_unrecognised).then(|| gesture.clone());
-        self.control =
-            Control { q, speed: speed.clamp(0.0, 1.0), gesture, is_unrecognised, muscle_level: 0.0 };
+        self.control = Control {
+            q,
+            speed: speed.clamp(0.0, 1.0),
+            gesture_speed: own_speed.clamp(0.0, 1.0),
+            gesture,
+            is_unrecognised,
+            muscle_level: 0.0,
+        };
         Some(decision)
     }
 

@@ -60,6 +60,10 @@ impl Model {
         self.window_rows
     }
 
+    pub fn filter(&self) -> &FilterSpec {
+        &self.filter
+    }
+
     pub fn classes(&self) -> &[Gesture] {
         &self.classes
     }

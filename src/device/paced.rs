@@ -91,6 +91,7 @@ impl Signal for Replay {
         let Recording { name, rate_hz, samples, .. } = &self.recording;
         StreamInfo {
             name: format!("replay of {}", file_name(name)),
+            device: "a replayed recording",
             channels: samples.channels(),
             rate_hz: *rate_hz,
             simulated: true,

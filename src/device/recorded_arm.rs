@@ -89,7 +89,13 @@ impl RecordedArm {
             add_repetition(if calibrates { &mut calibration } else { &mut play }, last, span);
         }
         let name = format!("recorded arm ({})", file_name(&last.name));
-        let info = StreamInfo { name, channels: last.channels(), rate_hz: last.rate_hz, simulated: true };
+        let info = StreamInfo {
+            name,
+            device: "an arm simulated from a recording",
+            channels: last.channels(),
+            rate_hz: last.rate_hz,
+            simulated: true,
+        };
         Ok(Self { info, calibration, play, calibrating: false })
     }
 

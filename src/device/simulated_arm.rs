@@ -122,7 +122,13 @@ impl SimulatedArm {
 
 impl Signal for SimulatedArm {
     fn info(&self) -> StreamInfo {
-        StreamInfo { name: "simulated arm".into(), channels: CHANNELS, rate_hz: RATE_HZ, simulated: true }
+        StreamInfo {
+            name: "simulated arm".into(),
+            device: "a simulated arm",
+            channels: CHANNELS,
+            rate_hz: RATE_HZ,
+            simulated: true,
+        }
     }
 
     fn intend(&mut self, intent: &Intent) {

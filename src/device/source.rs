@@ -9,6 +9,8 @@ use crate::signal::{Intent, Samples};
 pub struct StreamInfo {
     /// In words for the user, such as "Myo C4:2F" or "simulated arm".
     pub name: String,
+    /// What kind of thing it is, as a paper would say. Unlike the name, it cannot identify anyone.
+    pub device: &'static str,
     pub channels: usize,
     pub rate_hz: f64,
     /// True unless a person is making this signal now.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::decode::{Ability, ControlSettings, DecoderKind, Tuning};
-use crate::signal::{Arm, Gesture, Mapping};
+use crate::signal::{Arm, Gesture, Mapping, distinct};
 use crate::store::{Journal, Place, Problem};
 use crate::task::{
     CarryOver, Compared, Departure, Diagonals, HoldRule, Input, Level, Obstacle, Planning, PlayableKind,
@@ -111,8 +111,9 @@ impl Activity {
             usual => usual,
         });
         let pairs_if = |wanted| if diagonals == wanted { mapping.diagonals() } else { Vec::new() };
-        let mut gestures = [vec![Gesture::rest()], mapping.singles(), pairs_if(Diagonals::Recorded)].concat();
-        gestures.extend(needs.extra_gesture.filter(|extra| !gestures.contains(extra)));
+        let needed =
+            [vec![Gesture::rest()], mapping.singles(), pairs_if(Diagonals::Recorded), needs.extra_gestures];
+        let mut gestures = distinct(needed.concat());
         if !uses_emg {
             gestures.clear();
         }
@@ -175,6 +176,10 @@ impl Activity {
     fn remade(&self, plan: &TaskPlan, therapy: &Therapy) -> Self {
         let Recipe { inputs, arm, levels, day, .. } = &*self.recipe;
         Self::new(plan, inputs, &Circumstances { arm: *arm, levels, therapy, turn: 0, day: *day }, self.seed)
+    }
+
+    pub(super) fn is_practice(&self) -> bool {
+        self.recipe.plan.practice_only
     }
 
     pub(super) fn offers_a_choice(&self) -> bool {

@@ -39,7 +39,8 @@ fn day_of(enrolment: &Enrolment, day: u32, steps: Option<usize>) -> Vec<Activity
     }
     let steps = Some(activities.len()).filter(|&steps| steps != programme.steps_on(day));
     for (step, activity) in activities.iter_mut().enumerate() {
-        activity.place = Some(Place { programme: programme.name.clone(), day, step, steps });
+        let practice_only = activity.is_practice();
+        activity.place = Some(Place { programme: programme.name.clone(), day, step, steps, practice_only });
     }
     activities
 }

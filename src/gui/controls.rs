@@ -122,12 +122,14 @@ fn towards(pointer: Vec2, view: &View) -> Vec2 {
         View::Reach { position, .. } => (pointer - position) / REACH_FULL_SPEED_GAP,
         View::Effort { .. } => Vec2::Y * pointer.y.max(0.0),
         View::Note { .. } => pointer,
-        View::Wait | View::Relax | View::Cue { .. } | View::Height { .. } => Vec2::ZERO,
+        View::Wait | View::Relax | View::Cue { .. } | View::Height { .. } | View::Posture { .. } => {
+            Vec2::ZERO
+        }
     };
     velocity.clamp_length_max(1.0)
 }
 
-/// The arrows make the gestures that steer, and G the one that tracking asks for. Left alone, the
+/// The arrows make the gestures that steer, and G the one that a test asks for. Left alone, the
 /// arm follows a calibration's cues, some of which have no key.
 fn intent(mapping: &Mapping, view: View, pressed: Vec2, as_asked: bool, effort: f64) -> Intent {
     let calibrating = matches!(view, View::Cue { .. });
@@ -139,6 +141,10 @@ fn intent(mapping: &Mapping, view: View, pressed: Vec2, as_asked: bool, effort: 
         (View::Cue { gesture, bar }, None, _) => (gesture, bar),
         (View::Effort { gesture, .. }, ..) if as_asked => {
             (gesture.or(mapping.singles().pop()).unwrap_or_else(Gesture::rest), effort)
+        }
+        (View::Posture { joints, tolerance_s }, ..) if as_asked => {
+            let astray = joints.iter().rfind(|joint| (joint.target_s - joint.angle_s).abs() > tolerance_s);
+            (astray.map_or_else(Gesture::rest, |joint| joint.gesture_from(joint.angle_s).clone()), effort)
         }
         (_, Some(across), Some(along)) => (Gesture::pair(across, along), effort),
         (_, Some(single), None) => (single.clone(), effort),

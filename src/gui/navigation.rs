@@ -20,6 +20,7 @@ pub enum ScreenState {
     SyntheticTests,
     TestResults,
     Study,
+    Exclusions,
     ProgrammeEditor,
     Preferences,
     Subject,
@@ -44,6 +45,7 @@ pub enum Route {
     /// With the warnings that reading the recordings gave.
     TestResults(Box<Comparison>, Vec<String>),
     Study(DataDir),
+    Exclusions(DataDir),
     ProgrammeEditor(DataDir, Box<Programme>),
     Preferences,
     /// With the subject's code.

@@ -13,7 +13,7 @@ pub struct Courses(BTreeMap<Cohort, Course>);
 impl Courses {
     /// Whether the session counts.
     pub fn add(&mut self, session: &Session, summary: &Summary) -> bool {
-        let counts = summary.completed && !summary.damaged;
+        let counts = summary.completed && !summary.damaged && session.exclusion.is_none();
         if counts {
             let mut cohort = Cohort::of(&session.log.info);
             // A calibration is the same whichever kind of play follows it.
@@ -55,7 +55,7 @@ mod tests {
             log.info.adapted = adapted;
             log.ending = ending;
             let summary = log.summary();
-            courses.add(&Session { log, day: 1 }, &summary)
+            courses.add(&Session { log, day: 1, exclusion: None }, &summary)
         };
         for (simulated, adapted) in [(true, false), (false, false), (false, true), (false, false)] {
             assert!(add(simulated, adapted, Some(Ending::Completed)));

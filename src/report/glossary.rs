@@ -13,6 +13,17 @@ const TERMS: &[Term] = &[
         "Play that was fitted to the player. Its scores do not compare with standard ones, and are never pooled with them.",
     ),
     (
+        "A person's own ups and downs",
+        "A change counts as one only if it is beyond the variation between that person's trials (p < 0.01), and with \
+         four days or more also beyond that between their days (p < 0.05).",
+    ),
+    (
+        "d, rank tests and Holm's p",
+        "d is Cohen's, in SDs of the subjects' own differences, or in pooled SDs between groups. Where a rank test is \
+         shown (Wilcoxon's, or between groups Mann and Whitney's), normality failed, and its p is the one to go by. \
+         Holm's p allows for the other tests of its section.",
+    ),
+    (
         "Gaps and voided trials",
         "A gap is a stretch without signal. A trial that a gap or a pause spoilt is voided, and never scored.",
     ),

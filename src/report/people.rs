@@ -10,7 +10,7 @@ use jiff::civil::Date;
 
 use crate::error::{Error, Result};
 use crate::signal::Progress;
-use crate::store::{DataDir, SessionInfo, SessionLog, Subject, peek_settings};
+use crate::store::{DataDir, Exclusion, Exclusions, SessionInfo, SessionLog, Subject, peek_settings};
 
 /// Stands for whoever played without choosing a subject.
 const GUEST: &str = "guest";
@@ -20,18 +20,25 @@ const MAX_THREADS: usize = 8;
 pub struct Person {
     pub subject: Subject,
     pub is_guest: bool,
+    pub exclusions: Exclusions,
 }
 
 /// The subject with this code, or else every subject and the guest. It is an error to find nobody.
 pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> Result<Vec<Person>> {
-    let enrolled = |subject| Person { subject, is_guest: false };
+    let enrolled = |subject| Person { subject, is_guest: false, exclusions: Exclusions::default() };
     let guest =
-        (!data.logs(None)?.is_empty()).then(|| Person { subject: Subject::new(GUEST), is_guest: true });
-    let people: Vec<Person> = match code.map(|code| data.subject(code)) {
+        (!data.logs(None)?.is_empty()).then(|| Person { is_guest: true, ..enrolled(Subject::new(GUEST)) });
+    let mut people: Vec<Person> = match code.map(|code| data.subject(code)) {
         Some(Ok(subject)) => vec![enrolled(subject)],
         Some(Err(error)) => vec![guest.filter(|_| code == Some(GUEST)).ok_or(error)?],
         None => data.subjects(warnings)?.into_iter().map(enrolled).chain(guest).collect(),
     };
+    for person in people.iter_mut().filter(|person| !person.is_guest) {
+        person.exclusions = data.exclusions(&person.subject.code).unwrap_or_else(|error| {
+            warnings.push(error.to_string());
+            Exclusions::for_unreadable_file()
+        });
+    }
     if code.is_some() {
         warnings.extend(people.iter().flat_map(|person| &person.subject.fault).map(Error::to_string));
     }
@@ -49,6 +56,8 @@ pub struct Session {
     pub log: SessionLog,
     /// The programme's day; in free play, the number of the date played, from 1.
     pub day: u32,
+    /// That of this log, and not that of its subject.
+    pub exclusion: Option<Exclusion>,
 }
 
 impl Person {
@@ -66,6 +75,7 @@ impl Person {
             Vec::new()
         });
         let (mut free_dates, mut seen, mut copies) = (Vec::new(), Vec::new(), Copies::default());
+        let mut unmet = Vec::from_iter(self.exclusions.all.iter());
         for index in 0..paths.len() {
             match copies.read_best(&mut paths[index..], read) {
                 Ok(log) if seen.contains(&identity(&log.info)) => {
@@ -79,12 +89,17 @@ impl Person {
                     walk.warnings.extend(self.misfiling(&log));
                     walk.warnings.extend(log.warnings());
                     let day = day_of(&log.info, &mut free_dates);
-                    visit(Session { log, day }, &mut walk.warnings)?;
+                    let exclusion = self.exclusions.of_log(&log).cloned();
+                    unmet.retain(|other| !other.is_of(&log));
+                    visit(Session { log, day, exclusion }, &mut walk.warnings)?;
                 }
                 Err(error) => walk.warnings.push(error.to_string()),
             }
             walk.tally.advance(index, paths.len())?;
         }
+        let lost =
+            |name| format!("{}: the excluded log {name} is not among their readable logs", self.subject.code);
+        walk.warnings.extend(unmet.into_iter().filter_map(|exclusion| exclusion.log.as_ref()).map(lost));
         Ok(())
     }
 

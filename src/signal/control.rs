@@ -52,6 +52,8 @@ pub struct Control {
     pub q: [f32; 4],
     /// Share of full speed, from 0 to 1.
     pub speed: f32,
+    /// The same for the recognised gesture, whether or not it steers in a direction.
+    pub gesture_speed: f32,
     /// The recognised gesture; none under direct input, without a signal, or when none is recognised.
     pub gesture: Option<Gesture>,
     /// The arm is doing something that is like no calibrated gesture, so nothing moves.

@@ -63,6 +63,17 @@ impl Gesture {
     }
 }
 
+/// Each once, in the order of their first appearance.
+pub fn distinct<T: PartialEq>(things: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut found = Vec::new();
+    for thing in things {
+        if !found.contains(&thing) {
+            found.push(thing);
+        }
+    }
+    found
+}
+
 /// "flexion, radial and ulnar".
 pub fn in_words(things: &[impl ToString]) -> String {
     let names: Vec<_> = things.iter().map(ToString::to_string).collect();

@@ -22,7 +22,7 @@ pub use control::{Arm, Binding, Control, Direction, HELD_OUTPUT, Intent, Mapping
 pub use envelope::is_envelope;
 pub use fatigue::FatigueMeter;
 pub use filter::{Filter, FilterSpec};
-pub use gesture::{Gesture, in_words};
+pub use gesture::{Gesture, distinct, in_words};
 pub use progress::Progress;
 pub use quality::{FIT_WINDOW_MS, Fault, Fit, rate_advice, recording_advice, share_at_extremes};
 pub use recording::{Recording, Span};

@@ -23,9 +23,16 @@ impl Samples {
     }
 
     /// `values` holds whole rows, one after another.
+    #[inline]
     pub fn from_values(channels: usize, values: Vec<f32>) -> Self {
         assert!(channels > 0 && values.len().is_multiple_of(channels), "samples come in whole rows");
         Self { channels, values }
+    }
+
+    /// Empties it, and gives its list to be filled again.
+    pub fn take_room(&mut self) -> Vec<f32> {
+        self.values.clear();
+        std::mem::take(&mut self.values)
     }
 
     pub fn channels(&self) -> usize {

@@ -12,10 +12,30 @@ use crate::task::Level;
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
 const MAX_LEVELS: usize = 200;
 
-fn built_in_levels() -> Result<Vec<Level>> {
+/// A study has this many more, since a practised player clears the others within a game.
+const FURTHER_LEVELS: u32 = 14;
+
+pub(super) fn built_in_levels() -> Result<Vec<Level>> {
     let mut files: Vec<_> = BUILT_IN.files().collect();
     files.sort_by_key(|file| file.path());
     files.iter().map(|file| parse_toml(file.contents_utf8().unwrap_or_default(), file.path())).collect()
+}
+
+/// Each is faster than the one before, with a smaller and shorter-lived cherry.
+fn with_further_levels(mut levels: Vec<Level>) -> Vec<Level> {
+    let Some(top) = levels.last().cloned() else { return levels };
+    // Whole hundredths read well in the files that a subject's folder gets.
+    let stepped =
+        |from: f64, step: f64, steps: u32| (100.0 * (from + step * f64::from(steps))).round() / 100.0;
+    levels.extend((1..=FURTHER_LEVELS).map(|further| Level {
+        name: format!("{} {}", top.name, further + 1),
+        cherries: top.cherries + further,
+        lifetime_s: stepped(top.lifetime_s, -0.2, further),
+        radius: stepped(top.radius, -0.01, further),
+        speed: stepped(top.speed, 0.25, further),
+        ..top.clone()
+    }));
+    levels
 }
 
 pub fn read_levels(folder: &Path) -> Result<Vec<Level>> {
@@ -43,7 +63,16 @@ pub(super) fn write_levels(folder: &Path, levels: &[Level]) -> Result<()> {
 impl DataDir {
     /// The levels in the data folder's `levels`, if it has any, and otherwise the built-in ones.
     pub fn levels(&self) -> Result<Vec<Level>> {
+        self.own_levels()?.map_or_else(built_in_levels, Ok)
+    }
+
+    /// The same, with room above the built-in ones for ten days of practice.
+    pub(super) fn levels_for_a_study(&self) -> Result<Vec<Level>> {
+        self.own_levels()?.map_or_else(|| built_in_levels().map(with_further_levels), Ok)
+    }
+
+    fn own_levels(&self) -> Result<Option<Vec<Level>>> {
         let folder = self.root().join("levels");
-        if toml_files_in(&folder)?.is_empty() { built_in_levels() } else { read_levels(&folder) }
+        if toml_files_in(&folder)?.is_empty() { Ok(None) } else { read_levels(&folder).map(Some) }
     }
 }

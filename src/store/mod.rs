@@ -1,6 +1,7 @@
 //! Everything on disk: session logs, subjects, programmes, models and users' own files.
 
 mod data_dir;
+mod exclusions;
 mod files;
 mod journal;
 mod journey;
@@ -20,6 +21,7 @@ mod text;
 mod toml_file;
 
 pub use data_dir::DataDir;
+pub use exclusions::{Exclusion, Exclusions};
 pub use files::{create_private_dir, refuse_to_overwrite_data, set_aside, write_atomically};
 pub use journal::{Journal, Played};
 pub use journey::{JOURNEY_DAYS, Medals};

@@ -2,7 +2,7 @@
 
 use super::{Journal, Played};
 use crate::signal::Direction;
-use crate::task::GameResult;
+use crate::task::{DirectionUses, GameResult, clear_problem_gesture};
 
 /// One game is noisy, and practising a direction changes how the others are used.
 const GAMES_JUDGED: usize = 6;
@@ -16,7 +16,7 @@ const LINGERING: f64 = 2.0;
 pub enum Problem {
     CannotLetGo(Direction),
     CannotReach(Direction),
-    /// The problem gesture: the one most often made at the wrong moment (Lobov et al. 2018), or one that lingers.
+    /// The problem gesture: the one clearly most often made at the wrong moment (Lobov et al. 2018), or one that lingers.
     Mistimed(Direction),
 }
 
@@ -55,24 +55,18 @@ fn times_to_let_go(games: &[(&Played, &GameResult)]) -> Vec<(Direction, f64)> {
     times
 }
 
-/// The direction with the largest share of incorrect uses.
 fn most_often_incorrect(games: &[&GameResult]) -> Option<Direction> {
-    let incorrect_share = |direction: Direction| {
-        // Targets that are placed for a direction halve its share, so those games count only for want of others.
-        let is_always_practised = games.iter().all(|game| game.practised == Some(direction));
-        let uses = games
-            .iter()
-            .filter(|game| is_always_practised || game.practised != Some(direction))
-            .map(|game| game.uses[direction as usize]);
-        let (incorrect, all) =
-            uses.fold((0.0, 0.0), |(incorrect, all), uses| (incorrect + uses.incorrect, all + uses.all));
-        (incorrect > 0.0).then(|| (direction, incorrect / all))
-    };
-    let (worst, _) =
-        Direction::ALL.into_iter().filter_map(incorrect_share).max_by(|a, b| a.1.total_cmp(&b.1))?;
-    // Somebody's only movement cannot be worse than their others.
-    let is_used = |way: &Direction| games.iter().any(|game| game.uses[*way as usize].all > 0.0);
-    (Direction::ALL.into_iter().filter(is_used).count() > 1).then_some(worst)
+    // Targets that are placed for a direction halve its share, so those games count only for want of others.
+    let is_always_practised = |way| games.iter().all(|game| game.practised == Some(way));
+    let mut trials = Vec::new();
+    for game in games {
+        let flattered = game.practised.filter(|&way| !is_always_practised(way));
+        for mut uses in game.uses.iter().copied() {
+            flattered.into_iter().for_each(|way| uses[way as usize] = DirectionUses::default());
+            trials.push(uses);
+        }
+    }
+    clear_problem_gesture(&trials)
 }
 
 /// `games` are the latest first, and `let_go` is from [`times_to_let_go`].
@@ -80,7 +74,7 @@ fn judge(games: &[&GameResult], let_go: &[(Direction, f64)]) -> Option<Problem> 
     // A stuck arm also fails to reach the other way, so it is looked for first, and one game is enough.
     let always_slow = let_go.first().filter(|(_, time_s)| *time_s >= STUCK_RELEASE_S).map(|&(way, _)| way);
     // A game that counts no uses knows only some of the gestures, and takes any that is stuck for one of those.
-    let tells_directions = |game: &&&GameResult| game.uses.iter().any(|uses| uses.all > 0.0);
+    let tells_directions = |game: &&&GameResult| game.uses.iter().flatten().any(|uses| uses.all > 0.0);
     let mut surest_first = games.iter().filter(tells_directions).chain(games);
     let stuck = surest_first.find_map(|game| game.cannot_let_go).or(always_slow);
     let times_unreached = |way| games.iter().filter(|game| game.cannot_reach == Some(way)).count();
@@ -115,10 +109,9 @@ impl Journal {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::task::DirectionUses;
     use Direction::*;
 
-    /// With these of 100 uses incorrect in each direction.
+    /// With these of 100 uses incorrect in each direction, in each of ten trials.
     fn game(incorrect: [f64; 4], practised: Option<Direction>) -> GameResult {
         GameResult {
             score: 0,
@@ -129,7 +122,7 @@ mod tests {
             stars: Vec::new(),
             difficulty: None,
             practised,
-            uses: incorrect.map(|incorrect| DirectionUses { all: 100.0, incorrect }),
+            uses: vec![incorrect.map(|incorrect| DirectionUses { all: 100.0, incorrect }); 10],
             cannot_let_go: None,
             cannot_reach: None,
         }

@@ -12,7 +12,7 @@ use super::toml_file::parse_toml_with;
 use super::{DataDir, read_levels, read_text};
 use crate::error::{Error, Result};
 use crate::signal::bounded;
-use crate::task::{Level, PlayableKind, TaskList, TaskPlan, Therapy};
+use crate::task::{Level, OutcomeMeasure, PlayableKind, TaskKind, TaskList, TaskPlan, Therapy};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/programmes");
 
@@ -48,6 +48,9 @@ pub struct Programme {
     pub description: String,
     #[serde(deserialize_with = "days")]
     pub days: u32,
+    /// A task and one of its outcomes, such as "pacman.score".
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub primary_outcome: Option<String>,
     pub seed: u32,
     /// In a study everyone plays the standard game, whatever a therapist has fitted.
     pub study: bool,
@@ -136,7 +139,35 @@ impl Programme {
                 Error::new(format!("day {day} has no task"), "add a task for it, or shorten the programme"),
             ));
         }
+        if let Some(named) = self.primary_outcome.as_ref().filter(|_| self.primary().is_none()) {
+            let known: Vec<String> = self.outcomes().into_iter().map(|(key, ..)| key).collect();
+            let remedy = match known.is_empty() {
+                true => "leave it out, since none of these tasks has an outcome to follow".to_owned(),
+                false => format!("use one of {}", known.join(", ")),
+            };
+            return Some((
+                "primary_outcome",
+                0,
+                Error::new(format!("{named:?} is no outcome of this programme"), remedy),
+            ));
+        }
         self.therapy.check().err().map(|error| ("[therapy]", 0, error))
+    }
+
+    /// The outcomes of the tasks that are more than practice, each with its name for `primary_outcome`.
+    pub fn outcomes(&self) -> Vec<(String, TaskKind, &'static OutcomeMeasure)> {
+        let is_played = |kind: &&PlayableKind| {
+            self.tasks.iter().any(|task| !task.practice_only && task.kinds().any(|offered| offered == **kind))
+        };
+        let of = |kind: TaskKind| {
+            kind.outcomes().iter().map(move |one| (format!("{}.{}", kind.name(), one.key), kind, one))
+        };
+        PlayableKind::ALL.iter().filter(is_played).flat_map(|playable| of(playable.kind())).collect()
+    }
+
+    pub fn primary(&self) -> Option<(TaskKind, &'static OutcomeMeasure)> {
+        let named = self.primary_outcome.as_ref()?;
+        self.outcomes().into_iter().find(|(key, ..)| key == named).map(|(_, task, measure)| (task, measure))
     }
 
     pub fn plans_on(&self, day: u32) -> impl Iterator<Item = &TaskPlan> {
@@ -191,10 +222,11 @@ impl DataDir {
     }
 
     pub fn levels_of(&self, programme: &Programme) -> Result<Vec<Level>> {
-        programme
-            .levels
-            .as_ref()
-            .map_or_else(|| self.levels(), |folder| read_levels(&self.root().join(folder)))
+        match &programme.levels {
+            Some(folder) => read_levels(&self.root().join(folder)),
+            None if programme.study => self.levels_for_a_study(),
+            None => self.levels(),
+        }
     }
 
     /// Saves a programme in a new file named after it, so that no hand-written file is overwritten.

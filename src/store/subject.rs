@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::data_dir::{files_in, write_toml};
-use super::levels::write_levels;
+use super::levels::{built_in_levels, write_levels};
 use super::{DataDir, Programme, create_private_dir, read_levels, set_aside, subject_file};
 use crate::error::{Error, Result};
 use crate::signal::{Arm, Mapping, bounded};
@@ -141,15 +141,20 @@ impl DataDir {
     }
 
     pub fn enrolment(&self, code: &str) -> Result<Enrolment> {
-        let (subject, folder) = (self.subject(code)?, self.subject_folder(code));
-        let programme = Programme::read(&folder.join("programme.toml"))?;
-        Ok(Enrolment { subject, programme, levels: read_levels(&folder.join("levels"))? })
+        let (subject, programme) = (self.subject(code)?, self.programme_of(code)?);
+        Ok(Enrolment { subject, programme, levels: read_levels(&self.subject_folder(code).join("levels"))? })
+    }
+
+    /// The subject's own copy of their programme.
+    pub fn programme_of(&self, code: &str) -> Result<Programme> {
+        check_code(code)?;
+        Programme::read(&self.subject_folder(code).join("programme.toml"))
     }
 
     /// Adds a new subject, whole or not at all, and gives it its number.
     pub fn enrol(&self, subject: &Subject, programme: &Programme) -> Result<Enrolment> {
         subject.check()?;
-        let levels = self.levels_of(programme)?;
+        let mut levels = self.levels_of(programme)?;
         let mut others = self.subjects(&mut Vec::new())?;
         let folder = self.subject_folder(&subject.code);
         if folder.exists() || others.iter().any(|other| other.code.eq_ignore_ascii_case(&subject.code)) {
@@ -159,10 +164,17 @@ impl DataDir {
             ));
         }
         others.sort_by_key(|other| other.number);
-        let last_in_programme = others.iter().rfind(|other| {
-            Programme::read(&self.subject_folder(&other.code).join("programme.toml"))
-                .is_ok_and(|theirs| theirs.name == programme.name)
-        });
+        let last_in_programme = others
+            .iter()
+            .rfind(|other| self.programme_of(&other.code).is_ok_and(|theirs| theirs.name == programme.name));
+        // A study that began without the further levels goes on without them, so that its subjects compare.
+        if let Some(theirs) = last_in_programme.and_then(|other| self.enrolment(&other.code).ok())
+            && theirs.levels == built_in_levels()?
+            && programme.levels.is_none()
+            && self.levels()? == theirs.levels
+        {
+            levels = theirs.levels;
+        }
         let number = last_in_programme.map_or(0, |other| other.number).saturating_add(1);
         let subject = Subject { version: 1, number, ..subject.clone() };
         create_private_dir(&self.subjects_folder())?;

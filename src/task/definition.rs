@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{AnyData, History, Machine, Row};
+use super::{AnyData, DirectionUses, History, Machine, OutcomeMeasure, Row, Slot};
 use crate::analysis::CalibrationQuality;
 use crate::signal::{Direction, Mapping, Revision};
 
@@ -38,6 +38,7 @@ pub struct Scoring<'a> {
     pub history: &'a History,
     /// The names of the decoders or inputs that took turns.
     pub slot_names: &'a [String],
+    pub slots: &'a [Slot],
     pub mapping: &'a Mapping,
     pub quality: Option<&'a CalibrationQuality>,
     /// The revision of the scoring to use.
@@ -60,19 +61,12 @@ pub struct GameResult {
     pub difficulty: Option<f64>,
     /// The direction that targets were placed for.
     pub practised: Option<Direction>,
-    /// In the order of [`Direction::ALL`].
-    pub uses: [DirectionUses; 4],
+    /// For each trial, in the order of [`Direction::ALL`].
+    pub uses: Vec<[DirectionUses; 4]>,
     /// A direction that was held on and on when it was of no use.
     pub cannot_let_go: Option<Direction>,
     /// A direction that was needed for long, and not made.
     pub cannot_reach: Option<Direction>,
-}
-
-/// The scored moments in which a direction was asked for.
-#[derive(Clone, Copy, Debug)]
-pub struct DirectionUses {
-    pub all: f64,
-    pub incorrect: f64,
 }
 
 /// A task's state machine, with all that the store and the engine need to know of it.
@@ -87,6 +81,9 @@ pub trait Task: Machine + Sized {
     /// The newest revisions, which new logs name. Every earlier one must still play and score as it did.
     const RULES_REVISION: Revision;
     const SCORING_REVISION: Revision;
+
+    /// The figures that a study can follow over the days, the chief one first.
+    const OUTCOMES: &'static [OutcomeMeasure] = &[];
 
     /// Stored in the log as JSON.
     type Settings: AnyData + Clone + DeserializeOwned;

@@ -98,16 +98,26 @@ impl History {
     /// False for a row that this task cannot have given, which is left out.
     pub fn push(&mut self, event: &Event) -> bool {
         match event {
-            Event::Row(row) => return self.rows.push(row),
+            Event::Row(row) => return self.push_row(row),
             Event::TrialEnded(end) => self.trials.push(*end),
             Event::HoldStarted | Event::HoldEnded(_) => {}
         }
         true
     }
 
+    pub fn push_row(&mut self, row: &LoggedRow) -> bool {
+        self.rows.push(row)
+    }
+
     /// Empty unless `R` is this task's row.
     pub fn rows<R: Row>(&self) -> &[R] {
         (&*self.rows as &dyn Any).downcast_ref::<Vec<R>>().map_or(&[], Vec::as_slice)
+    }
+
+    /// The rows of the trials that one decoder or input steered.
+    pub fn rows_of_slot<R: Row>(&self, slot: usize) -> Vec<R> {
+        let trials = self.rows::<R>().chunk_by(|a, b| a.trial() == b.trial());
+        trials.filter(|trial| self.slot_of(trial[0].trial()) == Some(slot)).flatten().copied().collect()
     }
 
     pub fn has_rows(&self) -> bool {

@@ -10,7 +10,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
 use super::{
-    Calibration, GameResult, History, Machine, Opening, PlayableKind, Revisions, Scoring, Task, TaskList,
+    Calibration, GameResult, History, Machine, Opening, OutcomeMeasure, PlayableKind, Revisions, Scoring,
+    Task, TaskList,
 };
 use crate::decode::CONTROL_REVISION;
 use crate::error::Result;
@@ -38,6 +39,7 @@ struct Definition {
     title: &'static str,
     aim: &'static str,
     revisions: Revisions,
+    outcomes: &'static [OutcomeMeasure],
     read_settings: fn(Value) -> serde_json::Result<TaskSettings>,
     new_history: fn() -> History,
     start: fn(&TaskSettings, &Opening) -> Box<dyn Machine>,
@@ -54,6 +56,7 @@ impl TaskKind {
                     name: T::NAME,
                     title: T::TITLE,
                     aim: T::AIM,
+                    outcomes: T::OUTCOMES,
                     revisions: Revisions {
                         rules: T::RULES_REVISION,
                         control: CONTROL_REVISION,
@@ -85,6 +88,10 @@ impl TaskKind {
 
     pub fn aim(self) -> &'static str {
         self.0.aim
+    }
+
+    pub fn outcomes(self) -> &'static [OutcomeMeasure] {
+        self.0.outcomes
     }
 
     pub fn newest_revisions(self) -> Revisions {

@@ -18,6 +18,22 @@ pub fn seconds(steps: u32) -> f64 {
     f64::from(steps) / 100.0
 }
 
+/// A joint of a drawn hand. Angles are in the time that they take at full speed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct JointView {
+    pub angle_s: f64,
+    pub target_s: f64,
+    /// The gestures that lower and raise the angle.
+    pub gestures: [Gesture; 2],
+}
+
+impl JointView {
+    /// The gesture that moves it towards its target from `angle_s`.
+    pub fn gesture_from(&self, angle_s: f64) -> &Gesture {
+        &self.gestures[usize::from(self.target_s > angle_s)]
+    }
+}
+
 /// What a person can see on the screen, which is all that the simulated player is given.
 #[derive(Clone, Debug, PartialEq)]
 pub enum View {
@@ -39,6 +55,11 @@ pub enum View {
         position: Vec2,
         target: Vec2,
         radius: f64,
+    },
+    /// Bring every joint to rest within `tolerance_s` of its target.
+    Posture {
+        joints: Vec<JointView>,
+        tolerance_s: f64,
     },
     /// Bring the `shown` effort to `target`; without a shown one, give that share of full effort.
     Effort {
@@ -71,7 +92,12 @@ impl View {
             Self::Height { lift, target, .. } if target > 0.0 => Some(lift),
             Self::Height { lift, target, .. } if target < 0.0 => Some(lift.opposite()),
             Self::Note { lane, .. } => Some(lane),
-            Self::Height { .. } | Self::Effort { .. } | Self::Wait | Self::Relax | Self::Cue { .. } => None,
+            Self::Height { .. }
+            | Self::Effort { .. }
+            | Self::Posture { .. }
+            | Self::Wait
+            | Self::Relax
+            | Self::Cue { .. } => None,
         }
     }
 }

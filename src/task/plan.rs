@@ -15,7 +15,7 @@ use super::{
 };
 use crate::decode::{Ability, DecoderKind};
 use crate::error::{Error, Result};
-use crate::signal::{Arm, bounded, one_of};
+use crate::signal::{Arm, bounded, in_words, one_of};
 
 bounded!(duration_s: f64 = 5.0..=14_400.0);
 
@@ -34,6 +34,7 @@ struct Planner {
     kind: TaskKind,
     is_game: bool,
     compared: Compared,
+    needs_emg: bool,
     twists: &'static [&'static str],
     add_flags: fn(clap::Command) -> clap::Command,
     apply_flags: fn(&mut TaskPlan, &ArgMatches) -> Result<(), clap::Error>,
@@ -52,6 +53,7 @@ impl PlayableKind {
                     kind: TaskKind::of::<T>(),
                     is_game: T::IS_GAME,
                     compared: T::COMPARED,
+                    needs_emg: T::NEEDS_EMG,
                     twists: T::TWISTS,
                     add_flags: <T::Flags as clap::Args>::augment_args,
                     apply_flags: |plan, given| {
@@ -93,6 +95,10 @@ impl PlayableKind {
 
     pub fn compared(self) -> Compared {
         self.0.compared
+    }
+
+    pub fn needs_emg(self) -> bool {
+        self.0.needs_emg
     }
 
     /// What `day` of a journey adds to this game; none if it has no twists. They come round again.
@@ -169,6 +175,9 @@ pub struct TaskPlan {
     /// Whether a game's later levels bring new things. It then counts as adapted.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub twists: bool,
+    /// Whether it is played only to get used to it, so that no analysis uses it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub practice_only: bool,
     /// Empty is every day.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub days: Vec<u32>,
@@ -195,6 +204,7 @@ impl Default for TaskPlan {
             kind: PlayableKind::ALL[0],
             choices: Vec::new(),
             twists: false,
+            practice_only: false,
             days: Vec::new(),
             inputs: vec![Input::Emg],
             decoders: vec![DecoderKind::DEFAULT],
@@ -264,10 +274,14 @@ impl TaskPlan {
     /// Finds the choices that are each possible but do not go together.
     pub fn check(&self) -> Result<()> {
         self.check_choices()?;
+        if self.kind.needs_emg() && self.inputs != [Input::Emg] {
+            let cause = format!("{} asks for gestures, which only an arm can make", self.kind.name());
+            return Err(Error::new(cause, "leave `inputs` out"));
+        }
         if self.decoders.len() > 1 && self.kind.compared() != Compared::Decoders {
             let able = PlayableKind::ALL.iter().filter(|other| other.compared() == Compared::Decoders);
-            let able: Vec<_> = able.map(|other| other.kind().title()).collect();
-            let cause = format!("only the {} compares decoders", able.join(" or "));
+            let able: Vec<_> = able.map(|other| other.name()).collect();
+            let cause = format!("only {} compare decoders", in_words(&able));
             return Err(Error::new(cause, "give this task one decoder"));
         }
         if self.decoders.iter().any(|decoder| decoder.can(Ability::Thresholds)) {

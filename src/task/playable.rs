@@ -33,8 +33,8 @@ pub struct Needs {
     pub mapping: Mapping,
     /// Whether a test is the same with whichever gestures the person has. A game always is.
     pub any_gesture_will_do: bool,
-    /// A gesture to calibrate besides those of the mapping.
-    pub extra_gesture: Option<Gesture>,
+    /// Gestures to calibrate besides those of the mapping.
+    pub extra_gestures: Vec<Gesture>,
     /// Unless the plan chooses otherwise. A decoder that cannot synthesise diagonals goes without them.
     pub diagonals: Diagonals,
     pub protocol: Protocol,
@@ -62,7 +62,7 @@ impl Needs {
         Self {
             mapping: Mapping::wrist(arm),
             any_gesture_will_do: false,
-            extra_gesture: None,
+            extra_gestures: Vec::new(),
             diagonals: Diagonals::Off,
             protocol: Protocol::Standard,
             allows_earlier_wearings: true,
@@ -72,6 +72,23 @@ impl Needs {
             two_gestures_at_most: false,
             most_effort: 1.0,
         }
+    }
+
+    /// Speed in proportion to each gesture's own effort, which a ramped calibration of today's wearing measures.
+    pub fn proportional(mapping: Mapping) -> Self {
+        Self {
+            mapping,
+            protocol: Protocol::RampedShort,
+            allows_earlier_wearings: false,
+            law: SpeedLaw::Fitts,
+            ..Self::wrist(Arm::Right)
+        }
+    }
+
+    /// For a test that asks for `gestures` by name. They are still mapped, so that keys and the try-out have them.
+    pub fn named(gestures: Vec<Gesture>, arm: Arm) -> Self {
+        let mapping = Mapping::fitts(arm).limited_to(&gestures);
+        Self { extra_gestures: gestures, ..Self::proportional(mapping) }
     }
 }
 
@@ -112,6 +129,8 @@ pub trait Playable: Task {
     /// Only a game is fitted to the player, since a test must measure everyone alike.
     const IS_GAME: bool;
     const COMPARED: Compared;
+    /// Whether it asks for gestures by name, which no mouse, gamepad or keyboard can make.
+    const NEEDS_EMG: bool = false;
     /// What each day of a journey adds to the game, if it is played with twists.
     const TWISTS: &'static [&'static str] = &[];
 

@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 use rand_distr::{Distribution, StandardNormal};
 
 use super::impairment::{Impairment, Limb};
-use super::{STEP_S, View, steps};
+use super::{JointView, STEP_S, View, steps};
 use crate::signal::{Gesture, Intent, Mapping, Rng, Vec2, seeded};
 
 const REACTION_S: f64 = 0.25;
@@ -14,6 +14,8 @@ const REACTION_S: f64 = 0.25;
 const GLANCE_S: f64 = 0.1;
 /// How far ahead the player imagines its own movement, to make up for its lateness.
 const FORESIGHT_S: f64 = 0.33;
+/// A joint's tolerance is narrower than a target, so there it allows for the decoder's delay too.
+const POSTURE_FORESIGHT_S: f64 = 0.4;
 const SHORTEST_HOLD_S: f64 = 0.15;
 const SLOW_RELEASE_S: f64 = 0.9;
 const AIM_MEMORY_S: f64 = 0.7;
@@ -98,6 +100,7 @@ impl Player {
                     self.steer(foreseen, 0.35 + 2.0 * foreseen.length(), mapping, gestures)
                 }
             }
+            View::Posture { joints, tolerance_s } => self.pose(&earlier, &joints, tolerance_s),
             View::Effort { gesture, target, shown } => {
                 self.urge = shown.map_or(0.0, |shown| {
                     (self.urge + 0.6 * (target - shown).clamp(-0.3, 0.3) * STEP_S).clamp(-0.3, 0.3)
@@ -124,6 +127,26 @@ impl Player {
             }
         };
         self.act(wish);
+    }
+
+    /// It moves one joint at a time, and finishes with the one that it has begun.
+    fn pose(&mut self, earlier: &View, joints: &[JointView], tolerance_s: f64) -> Option<(Gesture, f64)> {
+        let speed_of = |index: usize| match earlier {
+            View::Posture { joints: then, .. } => (joints[index].angle_s - then[index].angle_s) / GLANCE_S,
+            _ => 0.0,
+        };
+        let is_still = (0..joints.len()).all(|index| speed_of(index).abs() < 0.02);
+        let wishes = joints.iter().enumerate().filter_map(|(index, joint)| {
+            let foreseen_s = joint.angle_s + speed_of(index) * POSTURE_FORESIGHT_S;
+            let (gesture, gap_s) = (joint.gesture_from(foreseen_s), (joint.target_s - foreseen_s).abs());
+            let is_begun = *gesture == self.intent.gesture;
+            let is_wanted =
+                if is_begun { gap_s > 0.3 * tolerance_s } else { is_still && gap_s > 0.9 * tolerance_s };
+            is_wanted.then_some((is_begun, gap_s, gesture))
+        });
+        let (_, gap_s, gesture) = wishes.max_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)))?;
+        self.urge_on(is_still && self.held_s > FORESIGHT_S + REACTION_S && !self.intent.gesture.is_rest());
+        Some((gesture.clone(), (0.28 + 0.7 * gap_s).min(1.0) + self.urge))
     }
 
     fn urge_on(&mut self, stuck: bool) {

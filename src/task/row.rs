@@ -41,11 +41,15 @@ impl LoggedRow {
         Self { step: steps(time_s), trial, count: N, values }
     }
 
-    /// None for more values than a row can have.
-    pub fn from_values(step: u32, trial: u32, given: impl ExactSizeIterator<Item = f64>) -> Option<Self> {
-        let mut row = Self { step, trial, count: given.len(), values: [0.0; MAX_VALUES] };
-        row.values.get_mut(..row.count)?.iter_mut().zip(given).for_each(|(place, value)| *place = value);
-        Some(row)
+    pub fn empty(step: u32, trial: u32) -> Self {
+        Self { step, trial, count: 0, values: [0.0; MAX_VALUES] }
+    }
+
+    /// None if the row is full.
+    pub fn push(&mut self, value: f64) -> Option<()> {
+        *self.values.get_mut(self.count)? = value;
+        self.count += 1;
+        Some(())
     }
 
     pub fn time_s(&self) -> f64 {

@@ -36,11 +36,19 @@ tasks! {
     diamond::Diamond,
     glide::Glide,
     rhythm::Rhythm,
+    ring::Ring,
+    tac::Tac,
+    motion::Motion,
     #[cfg(test)] toy::Toy,
 }
 
 pub fn parts_of(kind: TaskKind) -> &'static TaskParts {
     ALL.iter().find(|parts| parts.kind == kind).expect("every kind of task comes from the list")
+}
+
+/// None for the calibration.
+pub fn playable_of(kind: TaskKind) -> Option<PlayableKind> {
+    PlayableKind::ALL.iter().copied().find(|playable| playable.kind() == kind)
 }
 
 /// None for the calibration.

@@ -16,8 +16,8 @@ use crate::task::{
     Playable, Protocol, Row, STEP_S, Scoring, Task, TrialEnd, View, seconds,
 };
 use crate::tasks::parts::{
-    Column, Course, DayPart, Exported, Finished, Member, Reported, ResultTable, SignalColumns, StudyPart,
-    SubjectPart, SubjectView, Tabled, Term, column, facts, means_table,
+    Cohort, Column, Course, DayPart, Exported, Finished, Member, Reported, ResultTable, SignalColumns,
+    StudyPart, SubjectPart, SubjectView, Tabled, Term, column, facts, means_table,
 };
 
 #[cfg(feature = "gui")]
@@ -204,6 +204,10 @@ impl Reported for Toy {
         format!("{} toy points", score.toy_points)
     }
 
+    fn method(settings: &ToySettings) -> String {
+        format!("Subjects pushed a marker {} times.", settings.pushes)
+    }
+
     fn digest(finished: &Finished<Self>, _: u32) -> Vec<ToyPoints> {
         vec![ToyPoints(finished.score.toy_points)]
     }
@@ -218,7 +222,7 @@ impl Reported for Toy {
         SubjectPart { tiles: Vec::from_iter(latest), ..SubjectPart::default() }
     }
 
-    fn study_part(_: &str, members: &[Member], _: &mut Vec<String>) -> StudyPart {
+    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
         let named = |course: &Course| {
             course.of().map(|&ToyPoints(points)| ("Toy points".into(), points.into())).collect()
         };

@@ -193,6 +193,12 @@ pub fn drop_down<T: PartialEq + Clone>(ui: &mut Ui, id: &str, value: &mut T, opt
     });
 }
 
+/// A number that is dragged or typed, between its name and its unit.
+pub fn number(ui: &mut Ui, value: &mut f64, range: std::ops::RangeInclusive<f64>, name: &str, unit: &str) {
+    let drag = egui::DragValue::new(value).range(range).speed(0.01).max_decimals(2);
+    ui.add(drag.prefix(format!("{name} ")).suffix(unit));
+}
+
 pub fn text_box(ui: &mut Ui, text: &mut String, example: &str) -> egui::Response {
     // An example must not be mistaken for a value.
     ui.visuals_mut().weak_text_color = Some(MUTED.gamma_multiply(0.55));

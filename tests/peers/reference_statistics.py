@@ -9,6 +9,7 @@ import numpy as np
 import statsmodels.api as sm
 from scipy import stats
 from statsmodels.stats.diagnostic import lilliefors
+from statsmodels.stats.multitest import multipletests
 
 
 def t_test(result: Any, difference: float, sd: float) -> list[float]:
@@ -34,7 +35,7 @@ def results(a: list[float], b: list[float], c: list[float]) -> dict[str, list[fl
     pooled_sd = np.sqrt(sm.OLS(a + c, np.repeat(np.eye(2), [len(a), len(c)], axis=0)).fit().scale)
     line = sm.OLS(b, sm.add_constant(a)).fit()
     groups = sm.OLS(a + b + c, np.repeat(np.eye(3), [len(a), len(b), len(c)], axis=0)).fit()
-    found = {
+    found: dict[str, Any] = {
         "a": a,
         "b": b,
         "c": c,
@@ -59,6 +60,13 @@ def results(a: list[float], b: list[float], c: list[float]) -> dict[str, list[fl
         "lilliefors_c": normality(c),
         "anova": [*stats.f_oneway(a, b, c), groups.rsquared],
     }
+    # Rounding error must not part values that are tied.
+    found["wilcoxon"] = list(stats.wilcoxon(changes.round(9)))
+    found["wilcoxon_tied"] = list(stats.wilcoxon(changes.round()))
+    found["mann_whitney"] = list(stats.mannwhitneyu(c, a))
+    found["mann_whitney_tied"] = list(stats.mannwhitneyu(np.round(c), np.round(a)))
+    family = [found[key][5] for key in ("welch", "paired", "regression")] + [found["wilcoxon"][1], 0.6]
+    found["holm"] = multipletests(family, method="holm")[1]
     return {key: [float(f"{value:.10g}") for value in np.asarray(values)] for key, values in found.items()}
 
 

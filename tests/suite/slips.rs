@@ -55,7 +55,7 @@ fn options_that_no_file_could_make_right_are_wrong_usage() {
         ("train a.csv --out m.json --band-pass 450,20", "the lower first"),
         ("evaluate --train a.csv --notch 0", "above 0 Hz"),
         ("score a.csv --dwell 11", "from 0 to 10"),
-        ("simulate --task pacman --decoder svm,cnn", "only the Fitts' test compares decoders"),
+        ("simulate --task pacman --decoder svm,cnn", "only fitts, ring, tac and motion compare decoders"),
         ("simulate --task pacman --decoder lda --diagonals synthesised", "only the default decoder"),
     ] {
         assert_says(&sandbox, line, 2, words);

@@ -2,7 +2,7 @@
 
 use statrs::distribution::{ContinuousCDF, FisherSnedecor};
 
-use super::{Estimate, MIN_GROUP, Summary};
+use super::{Estimate, MIN_GROUP, Normality, RankTest, Summary};
 
 fn testable(values: impl IntoIterator<Item = f64>) -> Option<Summary> {
     Summary::of(values).filter(|summary| summary.n >= MIN_GROUP)
@@ -14,6 +14,9 @@ pub struct Difference {
     pub estimate: Estimate,
     /// Cohen's d: in pooled standard deviations for groups, in those of the differences for pairs.
     pub effect_size: f64,
+    pub normality: Normality,
+    /// Made where normality fails.
+    pub rank_test: Option<RankTest>,
 }
 
 impl Difference {
@@ -25,14 +28,23 @@ impl Difference {
             (var_a + var_b).powi(2) / (var_a.powi(2) / (a.n - 1) as f64 + var_b.powi(2) / (b.n - 1) as f64);
         let pooled_sd = ((a.sum_of_squares() + b.sum_of_squares()) / (a.n + b.n - 2) as f64).sqrt();
         let estimate = Estimate::new(b.mean - a.mean, (var_a + var_b).sqrt(), df)?;
-        Some(Self { estimate, effect_size: estimate.value / pooled_sd })
+        let normality = Normality::of(&[first, second]);
+        let rank_test = if normality.fails() { RankTest::of_groups(first, second) } else { None };
+        Some(Self { estimate, effect_size: estimate.value / pooled_sd, normality, rank_test })
     }
 
-    /// The paired t-test.
-    pub fn of_pairs(pairs: &[(f64, f64)]) -> Option<Self> {
-        let changes = testable(pairs.iter().map(|(first, second)| second - first))?;
-        let estimate = Estimate::new(changes.mean, changes.standard_error()?, (changes.n - 1) as f64)?;
-        Some(Self { estimate, effect_size: changes.mean / changes.sd? })
+    /// The t-test of each subject's own difference or slope against zero, which for differences is the paired one.
+    pub fn of_changes(changes: &[f64]) -> Option<Self> {
+        let all = testable(changes.iter().copied())?;
+        let estimate = Estimate::new(all.mean, all.standard_error()?, (all.n - 1) as f64)?;
+        let normality = Normality::of(&[changes]);
+        let rank_test = if normality.fails() { RankTest::of_changes(changes) } else { None };
+        Some(Self { estimate, effect_size: all.mean / all.sd?, normality, rank_test })
+    }
+
+    /// The p to go by: the rank test's where there is one.
+    pub fn p(&self) -> f64 {
+        self.rank_test.map_or(self.estimate.p, |test| test.p)
     }
 }
 

@@ -1,8 +1,11 @@
-//! The statistics of both papers. A test gives none where there are too few values, or no variation.
+//! Statistics that know no task. A test gives none where there are too few values, or no variation.
 
 mod compare;
 mod describe;
+mod holm;
+mod measured;
 mod normality;
+mod ranks;
 mod regression;
 #[cfg(test)]
 mod tests;
@@ -11,7 +14,10 @@ use statrs::distribution::{ContinuousCDF, StudentsT};
 
 pub use compare::{Anova, Difference};
 pub use describe::{Summary, mean, quantile};
-pub use normality::Lilliefors;
+pub use holm::holm;
+pub use measured::{Measured, critical_t, least_reliable_change};
+pub use normality::Normality;
+pub use ranks::RankTest;
 pub use regression::{Fit, Regression};
 
 /// Fewer subjects than this in a group are described but not tested.

@@ -29,3 +29,29 @@ impl Lilliefors {
         Some(Self { distance, p: (p <= 0.1).then_some(p) })
     }
 }
+
+/// Whether the samples that a t-test presumes normal look so.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Normality {
+    /// Too few values, or too alike.
+    Unchecked,
+    /// With Lilliefors' p, where that is 0.1 or less.
+    Holds(Option<f64>),
+    Fails(f64),
+}
+
+impl Normality {
+    /// That of the sample that is least normal.
+    pub fn of(samples: &[&[f64]]) -> Self {
+        let tests: Vec<_> = samples.iter().map(|values| Lilliefors::of(values)).collect();
+        match tests.iter().flatten().filter_map(|test| test.p).min_by(f64::total_cmp) {
+            Some(p) if p < 0.05 => Self::Fails(p),
+            _ if tests.contains(&None) => Self::Unchecked,
+            p => Self::Holds(p),
+        }
+    }
+
+    pub fn fails(self) -> bool {
+        matches!(self, Self::Fails(_))
+    }
+}

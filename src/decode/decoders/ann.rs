@@ -49,6 +49,7 @@ impl Classifier for Ann {
         name: "ann",
         title: "ANN",
         help: "Neural network on RMS (Lobov et al. 2018)",
+        method: "a neural network of eight hidden units on each channel's RMS (Lobov et al. 2018)",
         window_ms: 200.0,
         step_ms: 100.0,
         abilities: &[Ability::RigidClasses],

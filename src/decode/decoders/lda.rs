@@ -82,6 +82,7 @@ impl Classifier for Lda {
         name: "lda",
         title: "LDA",
         help: "Linear discriminant on RMS (Lobov et al. 2018)",
+        method: "linear discriminant analysis of each channel's RMS (Lobov et al. 2018)",
         window_ms: 200.0,
         step_ms: 100.0,
         abilities: &[],

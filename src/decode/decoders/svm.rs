@@ -42,6 +42,7 @@ impl Classifier for Svm {
         name: "svm",
         title: "SVM",
         help: "Support vector machine on time-domain features (Ameri et al. 2018)",
+        method: "a support vector machine with an RBF kernel on five features of each channel (Ameri et al. 2018)",
         window_ms: 160.0,
         step_ms: 40.0,
         abilities: &[],

@@ -92,7 +92,7 @@ fn describe(stream: &labstream::StreamInfo) -> Result<StreamInfo> {
             ),
         ));
     }
-    Ok(StreamInfo { name, channels, rate_hz, simulated: false })
+    Ok(StreamInfo { name, device: "a Lab Streaming Layer stream", channels, rate_hz, simulated: false })
 }
 
 /// The one stream of this name or, without a name, of type EMG. Guessing could pick another person's arm.

@@ -291,6 +291,7 @@ impl Visit {
         let second = acquisition.second.as_ref().filter(|_| activity.uses_second_source() && !calibrating);
         let describe = |feed: Option<&Feed>| {
             feed?.info.as_ref().map(|info| SourceInfo {
+                device: Some(info.device.to_owned()),
                 name: info.name.clone(),
                 channels: info.channels,
                 rate_hz: info.rate_hz,

@@ -6,6 +6,7 @@ mod configurator_graph;
 mod connection;
 mod day_summary;
 mod evaluation;
+mod exclusions;
 mod fit_check;
 mod fit_check_art;
 mod free_play;
@@ -58,6 +59,7 @@ pub fn open(route: Route, cx: &mut Context) -> Opened {
             opened(State::TestResults, evaluation::TestResults::new(*comparison, warnings))
         }
         Route::Study(data) => opened(State::Study, study::Study::new(data)),
+        Route::Exclusions(data) => opened(State::Exclusions, exclusions::Exclusions::new(data)),
         Route::ProgrammeEditor(data, original) => {
             opened(State::ProgrammeEditor, programme_editor::ProgrammeEditor::copy_of(data, &original))
         }

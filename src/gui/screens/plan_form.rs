@@ -17,7 +17,8 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
         let inputs = if compares_inputs { vec![Input::Mouse, Input::Emg] } else { vec![Input::Emg] };
         *plan = TaskPlan { kind: plan.kind, days: plan.days.clone(), inputs, ..TaskPlan::default() };
     }
-    let inputs = Input::ALL.map(|input| (input, words::input_name(input)));
+    let inputs = Input::ALL.into_iter().filter(|&input| input == Input::Emg || !plan.kind.needs_emg());
+    let inputs = Vec::from_iter(inputs.map(|input| (input, words::input_name(input))));
     field(ui, "Steer with", |ui| {
         if several_inputs || compares_inputs {
             choices(ui, &mut plan.inputs, inputs);

@@ -55,6 +55,16 @@ impl ProgrammeEditor {
         field(ui, "Levels", |ui| {
             text_box(ui, &mut self.levels_folder, "the usual ones, or a folder of level files")
         });
+        let named = programme.outcomes().into_iter().map(|(key, task, measure)| {
+            (Some(key), format!("{}: {}", task.title(), measure.name.to_lowercase()))
+        });
+        let outcomes = Vec::from_iter([(None, "None".to_owned())].into_iter().chain(named));
+        if programme.primary().is_none() {
+            programme.primary_outcome = None;
+        }
+        field(ui, "Primary outcome", |ui| {
+            widgets::drop_down(ui, "primary", &mut programme.primary_outcome, &outcomes)
+        });
     }
 }
 
@@ -85,6 +95,7 @@ impl Screen for ProgrammeEditor {
                     widgets::card(ui, &format!("Task {number}"), |ui| {
                         plan_form::show(ui, task, true);
                         show_days(ui, task, days);
+                        ui.checkbox(&mut task.practice_only, "Only for practice, so not analysed");
                         widgets::hint(ui, "Several inputs are played in counterbalanced order.");
                         !ui.button("Remove this task").clicked()
                     })

@@ -25,7 +25,7 @@ impl Study {
 
     fn show_tools(&mut self, ui: &mut Ui, cx: &Context, go: &mut Go) {
         widgets::card(ui, "Results", |ui| {
-            if widgets::wide_button(ui, "Report", "the papers' analyses, as a page") {
+            if widgets::wide_button(ui, "Report", "outcomes, tests and methods") {
                 self.making.report(&self.data, None);
             }
             for (format, name, label) in [
@@ -35,6 +35,12 @@ impl Study {
                 if widgets::wide_button(ui, label, "codes, not names") {
                     self.making.export(&self.data, format, name);
                 }
+            }
+            if widgets::wide_button(ui, "Export figures", "SVG, each with its numbers") {
+                self.making.figures(&self.data);
+            }
+            if widgets::wide_button(ui, "Exclusions", "take out, or put back") {
+                *go = Go::Push(Route::Exclusions(self.data.clone()));
             }
         });
         widgets::card(ui, "Programmes", |ui| {

@@ -21,12 +21,20 @@ pub const PERSONAL: &[Column] = &[
 ];
 
 /// What the table of subjects ends with.
-pub const SUBJECT_FAULT: &[Column] = &[column(
-    "details_damaged",
-    "/details_damaged",
-    "",
-    "The subject's file is damaged, so their details may be missing",
-)];
+pub const SUBJECT_FAULT: &[Column] = &[
+    column(
+        "details_damaged",
+        "/details_damaged",
+        "",
+        "The subject's file is damaged, so their details may be missing",
+    ),
+    column(
+        "exclusion_reason",
+        "/exclusion_reason",
+        "",
+        "Why the experimenter excluded the whole subject; empty if they did not",
+    ),
+];
 
 /// What every row about a session begins with.
 pub const KEY: &[Column] = &[
@@ -72,6 +80,22 @@ pub const SESSION_ADDED: &[Column] = &[
     column("repeated_holds", "/repeated_holds", "", "Holds of a calibration that were asked for again"),
     column("rests_retaken", "/rests_retaken", "", "How often the resting level was taken again in play"),
 ];
+
+/// What every row about a session ends with. A task that gains a column now must have it follow these.
+pub const ANALYSIS: &[Column] = &[
+    column("practice", "/practice", "", "Played only for practice; reports leave these out"),
+    column(
+        "excluded",
+        "/excluded",
+        "",
+        "The experimenter excluded the session or its subject; reports leave these out",
+    ),
+    column("setting", "/setting", "", "All that must be equal for two sessions of a task to be pooled"),
+];
+
+/// What `sessions.csv` has behind those.
+pub const EXCLUSION: &[Column] =
+    &[column("exclusion_reason", "/exclusion_reason", "", "The experimenter's reason")];
 
 /// A row for each day and movement.
 pub const MOVEMENT: &[Column] = &[

@@ -14,6 +14,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+pub(super) use self::rows::write_csv;
 use super::people::{self, Person};
 use crate::error::{Error, Result};
 use crate::signal::Progress;
@@ -68,7 +69,10 @@ struct Job<'a> {
     progress: &'a Progress,
 }
 
-fn write_file(path: &Path, write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> Result<()> {
+pub(super) fn write_file(
+    path: &Path,
+    write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>,
+) -> Result<()> {
     path.parent().map_or(Ok(()), create_private_dir)?;
     let written =
         File::create(path).map(BufWriter::new).and_then(|mut out| write(&mut out).and_then(|()| out.flush()));

@@ -6,7 +6,8 @@ use serde_json::{Value, json};
 
 use crate::report::people::{Person, Session};
 use crate::store::{MovementDays, SessionLog, Summary};
-use crate::tasks::parts::{Cohort, Column, facts, merged};
+use crate::tasks::parts::{Cohort, Column, facts, listed, merged};
+use crate::tasks::parts_of;
 
 /// The brackets keep the guest apart from any subject's code.
 pub fn code(person: &Person) -> &str {
@@ -17,11 +18,21 @@ pub fn code(person: &Person) -> &str {
 pub fn of_subject(person: &Person, is_simulated: bool) -> Value {
     match person.is_guest {
         true => json!({"code": code(person), "simulated": is_simulated}),
-        false => merged(facts(&person.subject), json!({"details_damaged": person.subject.fault.is_some()})),
+        false => merged(
+            facts(&person.subject),
+            json!({"details_damaged": person.subject.fault.is_some(), "exclusion_reason": person.exclusions.of_subject().map(|exclusion| &exclusion.reason)}),
+        ),
     }
 }
 
-pub fn key(person: &Person, number: usize, Session { log, day }: &Session, summary: &Summary) -> Value {
+pub fn key(
+    person: &Person,
+    number: usize,
+    Session { log, day, exclusion }: &Session,
+    summary: &Summary,
+) -> Value {
+    let exclusion = exclusion.as_ref().or(person.exclusions.of_subject());
+    let setting = (parts_of(log.info.task.kind()).report.setting)(log, summary);
     json!({
         "subject": code(person),
         "session": number,
@@ -33,7 +44,10 @@ pub fn key(person: &Person, number: usize, Session { log, day }: &Session, summa
         "completed": summary.completed,
         "damaged": summary.damaged,
         "no_result": summary.no_result,
-
+        "practice": log.info.is_practice(),
+        "excluded": exclusion.is_some(),
+        "exclusion_reason": exclusion.map(|exclusion| &exclusion.reason),
+        "setting": listed(&setting.aspects()),
     })
 }
 

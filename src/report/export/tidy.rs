@@ -7,7 +7,8 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::columns::{
-    EMG, KEY, MOVEMENT, NO_RESULT, PERSONAL, SESSION, SESSION_ADDED, SUBJECT, SUBJECT_FAULT, TRAJECTORY,
+    ANALYSIS, EMG, EXCLUSION, KEY, MOVEMENT, NO_RESULT, PERSONAL, SESSION, SESSION_ADDED, SUBJECT,
+    SUBJECT_FAULT, TRAJECTORY,
 };
 use super::rows::{self, columns, write_csv};
 use super::{Job, trials, write_file};
@@ -41,14 +42,19 @@ impl Bodies {
 }
 
 fn sessions_table() -> Table {
-    (SESSIONS, columns(&[KEY, SESSION, NO_RESULT, SESSION_ADDED]).collect())
+    (SESSIONS, columns(&[KEY, SESSION, NO_RESULT, SESSION_ADDED, ANALYSIS, EXCLUSION]).collect())
 }
 
 fn result_table(task: &TaskParts) -> Option<Table> {
     let table = task.export.result_table.as_ref()?;
     Some((
         table.file,
-        KEY.iter().chain(columns(table.columns)).chain(NO_RESULT).chain(task.export.added_columns).collect(),
+        KEY.iter()
+            .chain(columns(table.columns))
+            .chain(NO_RESULT)
+            .chain(task.export.added_columns)
+            .chain(ANALYSIS)
+            .collect(),
     ))
 }
 
@@ -63,7 +69,9 @@ pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
             number += 1;
             is_simulated |= session.log.info.simulated;
             let summary = session.log.summary();
-            charted.entry(Cohort::of(&session.log.info)).or_default().add(session.day, &summary);
+            if session.exclusion.is_none() {
+                charted.entry(Cohort::of(&session.log.info)).or_default().add(session.day, &summary);
+            }
             export_session(job, person, number, &session, summary, &mut bodies)
         })?;
         bodies.add_facts(

@@ -2,10 +2,10 @@
 
 use maud::{Markup, html};
 
-use crate::chart::words::{NONE, capital, count};
-use crate::chart::{Figure, figures, table};
+use crate::chart::words::{NONE, capital, count, fixed};
+use crate::chart::{Figure, Gallery, table};
 use crate::report::people::Session;
-use crate::store::{Ending, SessionLog, Summary};
+use crate::store::{Ending, Exclusion, SessionLog, Summary};
 use crate::tasks::parts::Cohort;
 use crate::tasks::parts_of;
 
@@ -23,7 +23,7 @@ struct Day {
 pub struct Days(Vec<Day>);
 
 impl Days {
-    pub fn add(&mut self, Session { log, day: number }: &Session, summary: &Summary) {
+    pub fn add(&mut self, Session { log, day: number, exclusion }: &Session, summary: &Summary) {
         let cohort = Cohort::of(&log.info);
         let title = format!("{} {number}", if cohort.is_free_play { "Free play, day" } else { "Day" });
         let index = self.0.iter().position(|day| day.title == title).unwrap_or_else(|| {
@@ -38,7 +38,8 @@ impl Days {
         let row = day.rows.len() + 1;
         let steered_by =
             if summary.steered_by.is_empty() { NONE.into() } else { summary.steered_by.join(", ") };
-        let (task, remarks) = (capital(log.info.task.name()), remarks(log, summary, cohort.tag()));
+        let (task, remarks) =
+            (capital(log.info.task.name()), remarks(log, summary, cohort.tag(), exclusion.as_ref()));
         let part = (parts_of(log.info.task.kind()).report.day_part)(log, summary, *number);
         let result = if summary.no_result.is_some() { NONE.into() } else { part.result };
         day.rows.push(vec![row.to_string(), task, steered_by, result, remarks]);
@@ -51,26 +52,32 @@ impl Days {
         day.figures.extend(part.figures.into_iter().map(numbered));
     }
 
-    pub fn pages(self) -> Markup {
+    pub fn pages(self, gallery: &mut Gallery) -> Markup {
         html! {
             @for day in self.0 {
                 section.sheet {
                     h2 { (day.title) " " small { (day.date) } }
                     (table(&["No.", "Task", "Steered by", "Result", "Remarks"], 5, day.rows))
                     @for table in day.tables { (table) }
-                    (figures("", day.figures))
+                    ({ gallery.part = day.title; gallery.figures("", day.figures) })
                 }
             }
         }
     }
 }
 
-fn remarks(log: &SessionLog, summary: &Summary, tag: &str) -> String {
+fn remarks(log: &SessionLog, summary: &Summary, tag: &str, exclusion: Option<&Exclusion>) -> String {
+    let setting = (parts_of(log.info.task.kind()).report.setting)(log, summary);
+    let difficulty = summary.score.game.as_ref().and_then(|game| game.difficulty);
     let gap_s: f64 = summary.gaps.iter().map(|gap| gap.duration_s).sum();
     let relax_cues =
         summary.movements.iter().flatten().map(|movement| movement.relax_cues).max().unwrap_or(0);
     let remarks = [
         (!tag.is_empty(), tag.to_owned()),
+        (summary.adapted && setting.help().is_some(), format!("help {}", setting.help().unwrap_or_default())),
+        (difficulty.is_some(), format!("difficulty {}", fixed(difficulty.unwrap_or_default(), 1))),
+        (log.info.is_practice(), "practice, not counted in progress".into()),
+        (exclusion.is_some(), format!("excluded: {}", exclusion.map_or("", |exclusion| &exclusion.reason))),
         (log.is_cut_short, "cut short or still running".into()),
         (log.ending == Some(Ending::Stopped), "left early".into()),
         (log.ending == Some(Ending::Skipped), "skipped".into()),

@@ -1,10 +1,12 @@
 //! The first page, in words that a patient can take home.
 
+use crate::chart::words::days_in_words;
 use maud::{Markup, html};
 
-use crate::chart::{figures, tiles};
+use crate::chart::{Gallery, tiles};
 use crate::store::Programme;
-use crate::tasks::parts::{SubjectPart, SubjectView};
+use crate::task::Input;
+use crate::tasks::parts::{Course, SubjectPart, SubjectView};
 
 /// As many as fit on the page, alone and beside the table of movements.
 const FIGURES: usize = 4;
@@ -12,17 +14,18 @@ const FIGURES_WITH_TABLE: usize = 2;
 /// Each day's page has them all.
 const DEPARTURES_SHOWN: usize = 3;
 
-/// Takes from `parts` the trends that it shows.
+/// Takes from `parts` the trends that it shows. `programme` comes with the number of its days that are behind them.
 pub fn page(
-    &SubjectView { cohort, course, journal }: &SubjectView,
+    &SubjectView { cohort, course, unlike, journal }: &SubjectView,
     parts: &mut [SubjectPart],
-    programme: Option<&Programme>,
+    programme: Option<(&Programme, u32)>,
     movements: Option<Markup>,
+    gallery: &mut Gallery,
 ) -> Markup {
     let days = match programme {
-        Some(programme) if !cohort.is_free_play => {
+        Some((programme, days_behind)) if !cohort.is_free_play => {
             // A day that was only skipped through is behind the subject, but was not done.
-            let done = course.days.iter().filter(|&&day| day <= journal.days_done(programme)).count();
+            let done = course.days.iter().filter(|&&day| day <= days_behind).count();
             (format!("{done} of {}", programme.days), "days done")
         }
         _ => {
@@ -49,13 +52,34 @@ pub fn page(
         p {
             @if course.days.len() < 2 { "This is the starting point. Progress will show from the second day. " }
             @for sentence in parts.iter().flat_map(|part| &part.sentences) { (sentence) " " }
-            @if cohort.adapted { "The game is fitted to this player, so its scores do not compare with other people's." }
+            @if let Some(sentence) = changed_fitting(course, unlike) { (sentence) " " }
+            @if cohort.adapted {
+                "The game is fitted to this player"
+                @if let Some(help) = course.tasks().next_back().and_then(|latest| latest.setting.help()) {
+                    ", with steering help at " (help)
+                }
+                ", so its scores do not compare with other people's."
+            }
         }
         @if !departures.is_empty() {
             p.note { "Not as planned on some days: " @for sentence in departures { (sentence) " " } }
         }
         @if let Some(advice) = parts.iter().find_map(|part| part.advice.as_ref()) { (advice) }
-        (figures(cohort.tag(), trends))
+        (gallery.figures(cohort.tag(), trends))
         @if let Some(table) = movements { (table) }
     }
+}
+
+/// Why some sessions by EMG are not compared with the latest; none if all are alike.
+fn changed_fitting(alike: &Course, unlike: &Course) -> Option<String> {
+    let other = unlike.tasks().rfind(|sitting| sitting.setting.input == Input::Emg)?;
+    let latest = alike.latest_setting(other.setting.task, Input::Emg)?;
+    let days =
+        unlike.tasks().filter(|sitting| sitting.setting.topic() == latest.topic()).map(|sitting| sitting.day);
+    Some(format!(
+        "{} is now fitted otherwise ({}) than on {}, and only sessions that are alike are compared.",
+        latest.task.title(),
+        latest.unlike(&other.setting),
+        days_in_words(days)
+    ))
 }

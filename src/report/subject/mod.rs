@@ -9,38 +9,47 @@ use std::collections::BTreeMap;
 use maud::{Markup, html};
 
 use super::courses::Courses;
+use super::fittings;
 use super::glossary::back_matter;
 use super::page::{document, masthead, simulated_banner};
 use super::people::{self, Person};
 use crate::chart::words::count;
-use crate::chart::{Figure, figures};
+use crate::chart::{Figure, Gallery, table};
 use crate::error::Result;
 use crate::signal::{Arm, Progress};
 use crate::store::{DataDir, Journal, MovementDays, Played, SessionLog};
 use crate::tasks;
-use crate::tasks::parts::{Cohort, SubjectPart, SubjectView};
+use crate::tasks::parts::{Cohort, Course, Setting, SubjectPart, SubjectView};
 
 pub fn report(
     data: &DataDir,
     person: &Person,
     progress: &Progress,
+    gallery: &mut Gallery,
     warnings: &mut Vec<String>,
 ) -> Result<Markup> {
     let gathered = people::map(&[person], progress, warnings, |_, walk| {
         let (mut courses, mut journal, mut days) =
             (Courses::default(), Journal::default(), day::Days::default());
-        let mut charted = BTreeMap::<Cohort, MovementDays>::new();
+        let (mut charted, mut excluded) = (BTreeMap::<Cohort, MovementDays>::new(), Vec::new());
         person.each_session(data, SessionLog::read, walk, |session, _| {
             let played = Played::of(&session.log);
             courses.add(&session, &played.summary);
             days.add(&session, &played.summary);
-            charted.entry(Cohort::of(&session.log.info)).or_default().add(session.day, &played.summary);
+            if session.exclusion.is_none() {
+                charted.entry(Cohort::of(&session.log.info)).or_default().add(session.day, &played.summary);
+            } else {
+                excluded.push(played.path.clone());
+            }
             journal.played.push(played);
             Ok(())
         })?;
-        Ok((courses.finish(), journal, days, charted))
+        Ok((courses.finish(), journal, days, charted, excluded))
     })?;
-    let (courses, journal, days, mut charted) = gathered.into_iter().next().unwrap_or_default();
+    let (courses, journal, days, mut charted, excluded) = gathered.into_iter().next().unwrap_or_default();
+    let counted = Journal {
+        played: journal.played.iter().filter(|played| !excluded.contains(&played.path)).cloned().collect(),
+    };
     let subject = &person.subject;
     let enrolment = (!person.is_guest).then(|| data.enrolment(&subject.code));
     let enrolment = enrolment.and_then(|found| found.map_err(|error| warnings.push(error.to_string())).ok());
@@ -73,29 +82,43 @@ pub fn report(
     });
     let (mut first_page, mut sections) = (html! { p { "No task has been completed yet." } }, Vec::new());
     for (cohort, course) in &courses {
-        let view = SubjectView { cohort, course, journal: &journal };
+        gallery.part = cohort.title();
+        let is_latest =
+            |setting: &Setting| course.latest_setting(setting.task, setting.input) == Some(setting);
+        let (alike, unlike) = (course.only(is_latest), course.only(|setting| !is_latest(setting)));
+        let view = SubjectView { cohort, course: &alike, unlike: &unlike, journal: &counted };
         let mut parts: Vec<_> =
             tasks::ALL.iter().map(|task| (task.report.subject_part)(&view, warnings)).collect();
         let movements = charted.remove(cohort).unwrap_or_default();
         if featured.is_some_and(|featured| featured.0 == cohort) {
-            first_page = handover::page(&view, &mut parts, programme, movements::table(&movements));
+            let days_done = programme.map(|programme| (programme, journal.days_done(programme)));
+            first_page = handover::page(&view, &mut parts, days_done, movements::table(&movements), gallery);
         }
-        sections.push(details(cohort, parts, movements::figures(&movements, course)));
+        sections.push(details(cohort, course, parts, movements::figures(&movements, course), gallery));
     }
     let body = html! {
         section.handover {
             (masthead("Progress report", &title, &facts.into_iter().flatten().collect::<Vec<_>>()))
             @if simulated > 0 { (simulated_banner(simulated == journal.played.len())) }
+            @if let Some(exclusion) = person.exclusions.of_subject() {
+                p.note { "This subject is excluded from the study's analysis: " (exclusion.reason) }
+            }
             (first_page)
         }
         @for section in sections { (section) }
-        (days.pages())
+        (days.pages(gallery))
         (back_matter(data, warnings))
     };
     Ok(document(&format!("{title}: progress report"), body))
 }
 
-fn details(cohort: &Cohort, mut parts: Vec<SubjectPart>, movements: Vec<Figure>) -> Markup {
+fn details(
+    cohort: &Cohort,
+    course: &Course,
+    mut parts: Vec<SubjectPart>,
+    movements: Vec<Figure>,
+    gallery: &mut Gallery,
+) -> Markup {
     let mut shown = movements;
     shown.extend(parts.iter_mut().flat_map(|part| part.details.drain(..)));
     shown.extend(parts.iter_mut().flat_map(|part| part.trends.drain(..)));
@@ -104,7 +127,8 @@ fn details(cohort: &Cohort, mut parts: Vec<SubjectPart>, movements: Vec<Figure>)
         @if !shown.is_empty() {
             section {
                 h2 { (cohort.title()) }
-                (figures(cohort.tag(), shown))
+                @if cohort.adapted { (table(&fittings::HEAD, 3, fittings::rows(course))) }
+                (gallery.figures(cohort.tag(), shown))
             }
         }
     }

@@ -13,6 +13,9 @@ use crate::task::{
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SourceInfo {
     pub name: String,
+    /// The kind of device, in words. Older logs do not say.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub device: Option<String>,
     pub channels: usize,
     pub rate_hz: f64,
 }
@@ -28,6 +31,9 @@ pub struct Place {
     /// How many tasks the day has, where a therapist's dose makes that differ from the programme.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub steps: Option<usize>,
+    /// The task was only for practice, so no analysis uses it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub practice_only: bool,
 }
 
 /// The settings in force, stored as JSON at the head of a log.
@@ -71,6 +77,10 @@ impl SessionInfo {
 
     pub fn is_calibration(&self) -> bool {
         self.task.kind() == TaskKind::CALIBRATION
+    }
+
+    pub fn is_practice(&self) -> bool {
+        !self.is_calibration() && self.place.as_ref().is_some_and(|place| place.practice_only)
     }
 
     pub fn day(&self) -> Option<u32> {

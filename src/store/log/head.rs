@@ -89,7 +89,7 @@ fn settings_text(log: &[u8], version: u32) -> Option<String> {
         let mut text = None;
         decode(version, frame.payload, |record| {
             if let Record::Known(Entry::Info(json)) = record {
-                text.get_or_insert(json);
+                text.get_or_insert_with(|| json.clone());
             }
         });
         text

@@ -6,7 +6,6 @@ use super::entry::Entry;
 use super::frame::{self, Frame, Frames};
 use super::head::{self, Head};
 use super::record::Record;
-use crate::task::Event;
 
 pub struct OwnFrames<'a> {
     /// In rising order of number, each once.
@@ -62,10 +61,10 @@ fn is_of_another_task(run: &[Frame], head: &Head) -> bool {
         let mut first = None;
         head::decode(head.version, frame.payload, |record| {
             if let Record::Known(Entry::Row(row)) = record {
-                first.get_or_insert(row);
+                first.get_or_insert(*row);
             }
         });
         first
     });
-    first_row.is_some_and(|row| !head.info.task.kind().new_history().push(&Event::Row(row)))
+    first_row.is_some_and(|row| !head.info.task.kind().new_history().push_row(&row))
 }

@@ -158,33 +158,34 @@ impl Reading {
         self.next_index = None;
     }
 
-    fn take(&mut self, entry: Entry) {
+    #[inline]
+    fn take(&mut self, entry: &Entry) {
         let log = &mut self.log;
-        match entry {
+        match *entry {
             Entry::Step => {
                 self.steps = self.steps.saturating_add(1);
                 if let Some(gap) = log.gaps.last_mut().filter(|_| self.in_gap) {
                     gap.duration_s = seconds(self.steps) - gap.start_s;
                 }
             }
-            Entry::Samples { second_source: false, first_index, samples, .. } => {
+            Entry::Samples { second_source: false, first_index, ref samples, .. } => {
                 let lost = self.next_index.map_or(0, |next| first_index.saturating_sub(next));
                 log.lost_samples = log.lost_samples.saturating_add(lost);
                 self.next_index = Some(first_index + samples.len() as u64);
-                log.emg.iter_mut().for_each(|emg| emg.push(first_index, &samples));
+                log.emg.iter_mut().for_each(|emg| emg.push(first_index, samples));
             }
             Entry::Pause(pause) => {
                 self.in_gap = pause == Some(Pause::SignalLost);
                 log.gaps.extend(self.in_gap.then_some(Gap { start_s: seconds(self.steps), duration_s: 0.0 }));
             }
-            Entry::Label { gesture, start, end } => {
+            Entry::Label { ref gesture, start, end } => {
                 log.emg.iter_mut().for_each(|emg| emg.label(gesture.clone(), start..end))
             }
-            Entry::Redo(gestures) => {
+            Entry::Redo(ref gestures) => {
                 log.quality = None;
                 log.emg.iter_mut().for_each(|emg| gestures.iter().for_each(|gesture| emg.discard(gesture)));
             }
-            Entry::Quality(json) => match serde_json::from_str(&json) {
+            Entry::Quality(ref json) => match serde_json::from_str(json) {
                 Ok(quality) => log.quality = Some(quality),
                 Err(error) => log.faults.push(format!(
                     "{}: the calibration's quality cannot be read: {error}",
@@ -197,7 +198,7 @@ impl Reading {
             Entry::RestRetaken => log.rests_retaken += 1,
             Entry::Repetition(repetition) => log.repetitions.push(repetition),
             Entry::End(ending) => log.ending = Some(ending),
-            Entry::Row(row) => self.take_row(row),
+            Entry::Row(ref row) => self.take_row(row),
             Entry::TrialEnded(end) => self.take_trial_end(end),
             Entry::Info(_)
             | Entry::Model { .. }
@@ -207,8 +208,9 @@ impl Reading {
         }
     }
 
-    fn take_row(&mut self, row: LoggedRow) {
-        if !self.log.history.push(&Event::Row(row)) {
+    #[inline]
+    fn take_row(&mut self, row: &LoggedRow) {
+        if !self.log.history.push_row(row) {
             return self.hole();
         }
         // Trials come in order, with a row every step. Scores interpolate, so a leap must not reach them.

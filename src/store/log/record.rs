@@ -42,8 +42,8 @@ const OUTCOMES: [Outcome; 5] =
 
 /// What was found at one place in a payload.
 #[derive(Debug, PartialEq)]
-pub enum Record {
-    Known(Entry),
+pub enum Record<'a> {
+    Known(&'a Entry),
     /// A record with this number, which this release does not know.
     Unknown(u32),
     /// Something that no release can have written.
@@ -67,9 +67,28 @@ pub fn take<T: DeserializeOwned>(bytes: &mut &[u8]) -> Option<T> {
     Some(fields)
 }
 
+/// Reads a whole number as [`take`] does, but several times as fast.
+#[inline]
+pub fn take_whole<T: TryFrom<u64>>(bytes: &mut &[u8]) -> Option<T> {
+    let number = match *bytes.split_off_first()? {
+        small @ ..=250 => small.into(),
+        251 => u16::from_le_bytes(take_array(bytes)?).into(),
+        252 => u32::from_le_bytes(take_array(bytes)?).into(),
+        253 => u64::from_le_bytes(take_array(bytes)?),
+        _ => return None,
+    };
+    T::try_from(number).ok()
+}
+
+#[inline]
+fn take_array<const N: usize>(bytes: &mut &[u8]) -> Option<[u8; N]> {
+    bytes.split_off(..N)?.try_into().ok()
+}
+
 /// Reads a list of items of `N` bytes each off the front of `bytes`.
+#[inline]
 fn take_list<'a, const N: usize>(bytes: &mut &'a [u8]) -> Option<&'a [[u8; N]]> {
-    let length = take::<usize>(bytes)?.checked_mul(N)?;
+    let length = take_whole::<usize>(bytes)?.checked_mul(N)?;
     Some(bytes.split_off(..length)?.as_chunks().0)
 }
 
@@ -148,103 +167,159 @@ fn encode_fields(entry: &Entry, body: &mut Vec<u8>) -> u32 {
 
 /// Hands `visit` each record of a version 2 payload. Bytes after a record's known fields are passed over.
 pub fn decode(mut payload: &[u8], mut visit: impl FnMut(Record)) {
+    let mut entries = Entries::default();
     while !payload.is_empty() {
-        let head = take::<(u32, usize)>(&mut payload);
+        let head = take_whole::<u32>(&mut payload).zip(take_whole::<usize>(&mut payload));
         let Some((number, mut body)) =
             head.and_then(|(number, length)| Some((number, payload.split_off(..length)?)))
         else {
             return visit(Record::Malformed);
         };
-        visit(decode_fields(number, &mut body).unwrap_or(Record::Malformed));
+        visit(entries.read(number, &mut body).unwrap_or(Record::Malformed));
     }
 }
 
-/// None if they are malformed.
-fn decode_fields(number: u32, body: &mut &[u8]) -> Option<Record> {
-    let entry = match number {
-        ROW => return decode_row(body),
-        DISCARD => Entry::Discard(take(body)?),
-        REPEAT => Entry::Repeat(take(body)?, *HOLD_FAULTS.get(usize::from(take::<u8>(body)?))?),
-        REST_RETAKEN => Entry::RestRetaken,
-        REPETITION => {
-            let (direction, held, let_go, co_contraction, was_released, was_overheld) =
-                take::<(u8, u32, Option<u32>, Option<f32>, _, _)>(body)?;
-            Entry::Repetition(Repetition {
-                direction: *Direction::ALL.get(usize::from(direction))?,
-                held_s: seconds(held),
-                let_go_s: let_go.map(seconds),
-                co_contraction: co_contraction.filter(|share| share.is_finite()),
-                was_released,
-                was_overheld,
-            })
-        }
-        _ => return decode_shared(number, body),
-    };
-    Some(Record::Known(entry))
+/// Where records are read into. A study has millions, so they are lent from here, and not moved or allocated anew.
+pub struct Entries {
+    samples: Entry,
+    other: Entry,
 }
 
-fn decode_row(body: &mut &[u8]) -> Option<Record> {
-    let (step, trial, list_kind) = take(body)?;
-    let row = match list_kind {
-        SINGLES => LoggedRow::from_values(
-            step,
-            trial,
-            take_list(body)?.iter().map(|&bytes| f32::from_le_bytes(bytes).into()),
-        ),
-        DOUBLES => LoggedRow::from_values(
-            step,
-            trial,
-            take_list(body)?.iter().map(|&bytes| f64::from_le_bytes(bytes)),
-        ),
-        _ => None,
-    };
-    Some(Record::Known(Entry::Row(row?)))
-}
-
-/// Reads the fields of a record that is the same in every version. None if they are malformed.
-pub fn decode_shared(number: u32, body: &mut &[u8]) -> Option<Record> {
-    let entry = match number {
-        INFO => Entry::Info(take(body)?),
-        MODEL => Entry::Model { slot: take(body)?, json: take(body)? },
-        QUALITY => Entry::Quality(take(body)?),
-        REST_SUGGESTED => Entry::RestSuggested,
-        END => Entry::End(*ENDINGS.get(usize::from(take::<u8>(body)?))?),
-        SAMPLES => decode_samples(body)?,
-        DIRECT => Entry::Direct(finite_point(take(body)?, take(body)?)?),
-        PAUSE => Entry::Pause(*PAUSES.get(usize::from(take::<u8>(body)?))?),
-        REDO => Entry::Redo(take(body)?),
-        STEP => Entry::Step,
-        DECISION => {
-            let (index, class, probability, effort) = take(body)?;
-            Entry::Decision { index, class, probability, effort }
-        }
-        LABEL => Entry::Label { gesture: take(body)?, start: take(body)?, end: take(body)? },
-        TRIAL_END => {
-            let (trial, outcome, steps, slot, level, points, difficulty) =
-                take::<(_, u8, _, _, _, _, _)>(body)?;
-            let (outcome, duration_s) = (*OUTCOMES.get(usize::from(outcome))?, seconds(steps));
-            Entry::TrialEnded(TrialEnd { trial, outcome, duration_s, slot, level, points, difficulty })
-        }
-        _ => return Some(Record::Unknown(number)),
-    };
-    Some(Record::Known(entry))
-}
-
-fn decode_samples(body: &mut &[u8]) -> Option<Entry> {
-    let (second_source, first_index, arrival_us, channels, list_kind) = take::<(_, u64, u64, u16, _)>(body)?;
-    let values: Vec<f32> = match list_kind {
-        BYTES => take_list(body)?.iter().map(|&bytes| i8::from_le_bytes(bytes).into()).collect(),
-        SINGLES => take_list(body)?.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect(),
-        _ => return None,
-    };
-    let channels = usize::from(channels);
-    // The limit on the index leaves room to count on from it.
-    if !(1..=MAX_CHANNELS).contains(&channels)
-        || !values.len().is_multiple_of(channels)
-        || first_index >> 62 > 0
-    {
-        return None;
+impl Default for Entries {
+    fn default() -> Self {
+        Self { samples: Entry::Step, other: Entry::Step }
     }
-    let samples = Samples::from_values(channels, values);
-    Some(Entry::Samples { second_source, first_index, arrival_s: arrival_us as f64 / 1e6, samples })
+}
+
+impl Entries {
+    /// Reads the fields of a record of version 2. None if they are malformed.
+    #[inline]
+    fn read(&mut self, number: u32, body: &mut &[u8]) -> Option<Record<'_>> {
+        self.other = match number {
+            ROW => return self.read_row(body),
+            DISCARD => Entry::Discard(take(body)?),
+            REPEAT => Entry::Repeat(take(body)?, *HOLD_FAULTS.get(usize::from(take::<u8>(body)?))?),
+            REST_RETAKEN => Entry::RestRetaken,
+            REPETITION => {
+                let (direction, held, let_go, co_contraction, was_released, was_overheld) =
+                    take::<(u8, u32, Option<u32>, Option<f32>, _, _)>(body)?;
+                Entry::Repetition(Repetition {
+                    direction: *Direction::ALL.get(usize::from(direction))?,
+                    held_s: seconds(held),
+                    let_go_s: let_go.map(seconds),
+                    co_contraction: co_contraction.filter(|share| share.is_finite()),
+                    was_released,
+                    was_overheld,
+                })
+            }
+            _ => return self.read_shared(number, body),
+        };
+        Some(Record::Known(&self.other))
+    }
+
+    #[inline]
+    fn read_row(&mut self, body: &mut &[u8]) -> Option<Record<'_>> {
+        let (step, trial) = (take_whole(body)?, take_whole(body)?);
+        match *body.split_off_first()? {
+            SINGLES => {
+                self.row(step, trial, take_list(body)?.iter().map(|&bytes| f32::from_le_bytes(bytes).into()))
+            }
+            DOUBLES => self.row(step, trial, take_list(body)?.iter().map(|&bytes| f64::from_le_bytes(bytes))),
+            _ => None,
+        }
+    }
+
+    /// None for more values than a row can have.
+    #[inline]
+    pub fn row(
+        &mut self,
+        step: u32,
+        trial: u32,
+        values: impl IntoIterator<Item = f64>,
+    ) -> Option<Record<'_>> {
+        self.other = Entry::Row(LoggedRow::empty(step, trial));
+        if let Entry::Row(row) = &mut self.other {
+            values.into_iter().try_for_each(|value| row.push(value))?;
+        }
+        Some(Record::Known(&self.other))
+    }
+
+    /// Reads the fields of a record that is the same in every version. None if they are malformed.
+    #[inline]
+    pub fn read_shared(&mut self, number: u32, body: &mut &[u8]) -> Option<Record<'_>> {
+        match number {
+            STEP => Some(Record::Known(&Entry::Step)),
+            SAMPLES => self.read_samples(body),
+            _ => self.read_rare(number, body),
+        }
+    }
+
+    fn read_rare(&mut self, number: u32, body: &mut &[u8]) -> Option<Record<'_>> {
+        self.other = match number {
+            INFO => Entry::Info(take(body)?),
+            MODEL => Entry::Model { slot: take(body)?, json: take(body)? },
+            QUALITY => Entry::Quality(take(body)?),
+            REST_SUGGESTED => Entry::RestSuggested,
+            END => Entry::End(*ENDINGS.get(usize::from(take::<u8>(body)?))?),
+            DIRECT => Entry::Direct(finite_point(take(body)?, take(body)?)?),
+            PAUSE => Entry::Pause(*PAUSES.get(usize::from(take::<u8>(body)?))?),
+            REDO => Entry::Redo(take(body)?),
+            DECISION => {
+                let (index, class, probability, effort) = take(body)?;
+                Entry::Decision { index, class, probability, effort }
+            }
+            LABEL => Entry::Label { gesture: take(body)?, start: take(body)?, end: take(body)? },
+            TRIAL_END => {
+                let (trial, outcome, steps, slot, level, points, difficulty) =
+                    take::<(_, u8, _, _, _, _, _)>(body)?;
+                let (outcome, duration_s) = (*OUTCOMES.get(usize::from(outcome))?, seconds(steps));
+                Entry::TrialEnded(TrialEnd { trial, outcome, duration_s, slot, level, points, difficulty })
+            }
+            _ => return Some(Record::Unknown(number)),
+        };
+        Some(Record::Known(&self.other))
+    }
+
+    #[inline]
+    fn read_samples(&mut self, body: &mut &[u8]) -> Option<Record<'_>> {
+        let second_source = *[false, true].get(usize::from(*body.split_off_first()?))?;
+        let (first_index, arrival_us) = (take_whole::<u64>(body)?, take_whole::<u64>(body)?);
+        let channels = take_whole::<usize>(body)?;
+        let mut values = match &mut self.samples {
+            Entry::Samples { samples, .. } => samples.take_room(),
+            _ => Vec::new(),
+        };
+        match *body.split_off_first()? {
+            BYTES => values.extend(take_list(body)?.iter().map(|&bytes| f32::from(i8::from_le_bytes(bytes)))),
+            SINGLES => values.extend(take_list(body)?.iter().map(|&bytes| f32::from_le_bytes(bytes))),
+            _ => return None,
+        }
+        // The limit on the index leaves room to count on from it.
+        if !(1..=MAX_CHANNELS).contains(&channels)
+            || !values.len().is_multiple_of(channels)
+            || first_index >> 62 > 0
+        {
+            return None;
+        }
+        let samples = Samples::from_values(channels, values);
+        self.samples =
+            Entry::Samples { second_source, first_index, arrival_s: arrival_us as f64 / 1e6, samples };
+        Some(Record::Known(&self.samples))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn whole_numbers_read_back_as_bincode_wrote_them() {
+        for number in [0, 250, 251, 65_535, 65_536, u64::from(u32::MAX), 1 << 32, u64::MAX] {
+            let mut bytes = Vec::new();
+            put(&mut bytes, number);
+            assert_eq!(take_whole(&mut &bytes[..]), Some(number));
+            assert_eq!(take_whole::<u32>(&mut &bytes[..]), take(&mut &bytes[..]));
+            assert_eq!(take_whole::<u64>(&mut &bytes[..bytes.len() - 1]), None);
+        }
+    }
 }

@@ -33,12 +33,12 @@ pub struct Appended {
 
 /// Hands over each intact entry of a log, in order.
 pub fn for_each_entry(log: &[u8], mut visit: impl FnMut(Entry)) -> Result<()> {
-    scan(log, &Head::read(log)?, |entry| entry.into_iter().for_each(&mut visit));
+    scan(log, &Head::read(log)?, |entry| entry.cloned().into_iter().for_each(&mut visit));
     Ok(())
 }
 
 /// Hands over each intact entry in order, and None wherever some of the play is missing.
-pub fn scan(log: &[u8], head: &Head, mut visit: impl FnMut(Option<Entry>)) -> Faults {
+pub fn scan(log: &[u8], head: &Head, mut visit: impl FnMut(Option<&Entry>)) -> Faults {
     let mut faults = Faults::default();
     let mut head_frames = head.frames();
     let mut read_to =

@@ -100,6 +100,7 @@ impl SessionLog {
         let scoring = Scoring {
             history: &self.history,
             slot_names: &steered_by,
+            slots: &info.slots,
             mapping: &info.control.mapping,
             quality: self.quality.as_ref(),
             revision: info.revisions.scoring,

@@ -250,8 +250,11 @@ fn a_record_has_the_bytes_that_the_manual_gives_it() {
 fn version_2_holds_every_entry_of_version_1_exactly() {
     for task in ["calibration", "pacman", "fitts", "tracking"] {
         let (entries, mut read_back) = (entries_of(&example(1, task)), Vec::new());
-        record::decode(&encoded(&entries), |record| read_back.push(record));
-        assert!(entries.into_iter().map(Record::Known).eq(read_back), "{task}");
+        record::decode(&encoded(&entries), |record| match record {
+            Record::Known(entry) => read_back.push(entry.clone()),
+            other => panic!("{other:?}"),
+        });
+        assert!(entries == read_back, "{task}");
     }
 }
 
@@ -261,8 +264,8 @@ fn a_length_that_claims_gigabytes_allocates_nothing() {
     let huge = [&[253][..], &(1_u64 << 60).to_le_bytes()].concat();
     for (version, start) in [(1, &[0][..]), (2, &[0]), (2, &[0, 9])] {
         let mut records = Vec::new();
-        head::decode(version, &[start, &huge].concat(), |record| records.push(record));
-        assert_eq!(records, [Record::Malformed]);
+        head::decode(version, &[start, &huge].concat(), |record| records.push(record == Record::Malformed));
+        assert_eq!(records, [true]);
     }
 }
 

@@ -1,21 +1,20 @@
 //! Version 1 of the log, whose records have no length, and in which each task has a record of its own.
 
-use super::entry::Entry;
-use super::record::{Record, decode_shared, take};
-use crate::task::{LoggedRow, seconds};
+use super::record::{Entries, Record, take, take_whole};
 
 /// Hands `visit` each record of a payload, in the form that version 2 gives it.
 ///
 /// Nothing after an unknown or malformed record can be found, since its length is not known.
 pub fn decode(mut payload: &[u8], mut visit: impl FnMut(Record)) {
+    let mut entries = Entries::default();
     while !payload.is_empty() {
-        let Some(number) = take(&mut payload) else { return visit(Record::Malformed) };
+        let Some(number) = take_whole(&mut payload) else { return visit(Record::Malformed) };
         let record = match number {
-            12..=15 => decode_row(number, &mut payload).map(|row| Record::Known(Entry::Row(row))),
+            12..=15 => decode_row(number, &mut payload, &mut entries),
             // The start and end of a calibration's hold were defined, but only record 11 was ever written.
             17 => Some(Record::Unknown(number)),
             18 => take::<String>(&mut payload).map(|_| Record::Unknown(number)),
-            _ => decode_shared(number, &mut payload),
+            _ => entries.read_shared(number, &mut payload),
         };
         match record {
             Some(Record::Unknown(19..)) if !payload.is_empty() => {
@@ -28,29 +27,25 @@ pub fn decode(mut payload: &[u8], mut visit: impl FnMut(Record)) {
     }
 }
 
-fn decode_row(number: u32, fields: &mut &[u8]) -> Option<LoggedRow> {
+fn decode_row<'a>(number: u32, fields: &mut &[u8], entries: &'a mut Entries) -> Option<Record<'a>> {
     const PACMAN: u32 = 12;
     const FITTS: u32 = 13;
     const TRACKING: u32 = 14;
     const DIAMOND: u32 = 15;
-    let (step, trial) = take(fields)?;
-    let time_s = seconds(step);
-    Some(match number {
+    let (step, trial) = (take_whole(fields)?, take_whole(fields)?);
+    match number {
         PACMAN => {
-            let (segment, level, rest): (u32, u32, [f32; 8]) = take(fields)?;
-            let [x, y, cherry_x, cherry_y, left, right, up, down] = rest.map(f64::from);
-            LoggedRow::new(
-                time_s,
-                trial,
-                [segment.into(), level.into(), x, y, cherry_x, cherry_y, left, right, up, down],
-            )
+            let counts = [take_whole::<u32>(fields)?, take_whole(fields)?].map(f64::from);
+            let singles = fields.split_off(..8 * size_of::<f32>())?.as_chunks().0;
+            let places = singles.iter().map(|&bytes| f32::from_le_bytes(bytes).into());
+            entries.row(step, trial, counts.into_iter().chain(places))
         }
-        FITTS => LoggedRow::new::<5>(time_s, trial, take(fields)?),
+        FITTS => entries.row(step, trial, take::<[f64; 5]>(fields)?),
         TRACKING => {
             let (target, effort, in_gesture): (f64, f64, bool) = take(fields)?;
-            LoggedRow::new(time_s, trial, [target, effort, in_gesture.into()])
+            entries.row(step, trial, [target, effort, in_gesture.into()])
         }
-        DIAMOND => LoggedRow::new::<2>(time_s, trial, take(fields)?),
-        _ => return None,
-    })
+        DIAMOND => entries.row(step, trial, take::<[f64; 2]>(fields)?),
+        _ => None,
+    }
 }

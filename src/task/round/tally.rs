@@ -123,7 +123,12 @@ impl Tally {
         self.success_rate.is_some() && self.cannot_let_go.is_none()
     }
 
-    pub fn game_result(&self, prizes: &'static str, planned_s: f64, uses: [DirectionUses; 4]) -> GameResult {
+    pub fn game_result(
+        &self,
+        prizes: &'static str,
+        planned_s: f64,
+        uses: Vec<[DirectionUses; 4]>,
+    ) -> GameResult {
         GameResult {
             score: self.score,
             prizes,

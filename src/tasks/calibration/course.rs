@@ -34,8 +34,15 @@ pub fn like_calibrations(course: &Course) -> impl Iterator<Item = &Calibrated> {
 }
 
 /// NP = ln(E_day / E_first) (Kastalskiy et al. 2018, eq. 5).
+///
+/// It is defined for the ANN, whose outputs are graded. The others are all but certain of each decision, so
+/// their error is either that of a few slips or next to nothing, and its logarithm is noise.
 pub fn np(course: &Course) -> Vec<Point> {
-    let errors = daily(like_calibrations(course).map(|one| (one.day, one.e_ms.filter(|&error| error > 0.0))));
+    let graded = like_calibrations(course).filter(|one| one.kind.0 == DecoderKind::ANN);
+    let errors = daily(graded.map(|one| (one.day, one.e_ms.filter(|&error| error > 0.0))));
+    if errors.len() < 2 {
+        return Vec::new();
+    }
     errors.iter().map(|&(day, error)| (day, (error / errors[0].1).ln())).collect()
 }
 
@@ -61,10 +68,24 @@ pub(super) fn median_error(members: &[Member]) -> Option<f64> {
     if errors.len() == 1 { Some(PAPER_MEDIAN_E_MS) } else { quantile(errors, 0.5) }
 }
 
+/// Of the courses that begin on the same day as the earliest, since each is measured from its first.
 pub fn np_trend(courses: &[&Course]) -> Option<Figure> {
-    let meaning = "ln(E_MS / the first day's), over calibrations of one kind. Below 0 is better. \
+    let meaning = "ln(E_MS / the first day's), over the ANN's calibrations of one kind. Below 0 is better. \
                    Where recognition is nearly perfect, a single slip moves it far.";
-    over_days("Clarity of gestures (NP)", "NP", meaning, courses, vec![pooled("", courses, np)])
+    let baseline = courses.iter().filter_map(|course| Some(np(course).first()?.0)).reduce(f64::min);
+    let from_baseline =
+        |course: &Course| Some(np(course)).filter(|days| days.first().map(|day| day.0) == baseline);
+    let series = pooled("", courses, |course| from_baseline(course).unwrap_or_default());
+    over_days("Clarity of gestures (NP)", "NP", meaning, courses, vec![series])
+}
+
+pub fn sac(course: &Course) -> Vec<Point> {
+    daily(like_calibrations(course).map(|one| (one.day, one.sac)))
+}
+
+pub fn sac_trend(courses: &[&Course]) -> Option<Figure> {
+    let meaning = "How much more the working muscles do than the opposing ones, in calibrations of one kind.";
+    over_days("Synergy of muscles (SAC)", "SAC", meaning, courses, vec![pooled("", courses, sac)])
 }
 
 pub fn accuracy_trend(courses: &[&Course]) -> Option<Figure> {

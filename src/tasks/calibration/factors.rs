@@ -1,14 +1,14 @@
 //! Who does well, and why: figures 2B and 4 to 7 of Lobov et al. 2018.
 
-use maud::{Markup, html};
+use maud::html;
 
 use super::baseline::{Baseline, CLASSIFIERS, GESTURES};
 use super::course::{baseline_of, median_error};
-use crate::analysis::stats::{Regression, mean};
-use crate::chart::words::{capital, count, group_test, normality_test, paired_test, regression_test, shown};
-use crate::chart::{Axis, Figure, Point, Series, boxes, figures, means, scatter};
+use crate::analysis::stats::{Normality, Regression, mean};
+use crate::chart::words::{capital, count, shown};
+use crate::chart::{Axis, Block, Figure, Point, Series, Test, boxes, means, normality_words, scatter};
 use crate::store::Sex;
-use crate::tasks::parts::Member;
+use crate::tasks::parts::{Cohort, Member, Timeline};
 
 const BODY_FAT: &str = "Body fat (%)";
 const RE: &str = "Re (lower is better)";
@@ -16,19 +16,31 @@ const RE: &str = "Re (lower is better)";
 /// A number that a subject may have.
 type Quantity<'a> = &'a dyn Fn(&Member) -> Option<f64>;
 
-pub(super) fn section(tag: &str, members: &[Member]) -> Markup {
+pub(super) fn section(cohort: &Cohort, members: &[Member]) -> Vec<Block> {
     let baselines: Vec<&Baseline> = members.iter().filter_map(baseline_of).collect();
     if baselines.len() < 2 {
-        return html! { p.note {
+        return vec![Block::Text(html! { p.note {
            "Too few subjects for figures 2B and 4 to 7. They compare people, each with a calibration of "
            "flexion, extension and both deviations on eight channels."
-        } };
+        } })];
     }
     let median = median_error(members);
     let re: Quantity = &|member| baseline_of(member)?.re(median);
     let sac: Quantity = &|member| Some(baseline_of(member)?.synergy.sac);
     let fat: Quantity = &|member| member.subject.body_fat_percent;
-    let score: Quantity = &|member| member.course.first_game_score();
+    // Adapted scores do not compare between people.
+    let first_game =
+        members.iter().flat_map(|member| member.course.tasks()).find(|sitting| sitting.game.is_some());
+    let first_game = first_game.filter(|_| !cohort.adapted).map(|sitting| sitting.setting.task);
+    let first_day = first_game
+        .and_then(|task| Timeline::new(members, |course| course.game_scores(task)).days.first().copied());
+    let score: Quantity = &|member| {
+        let days = member.course.game_scores(first_game?);
+        days.first().filter(|day| Some(day.0 as u32) == first_day).map(|day| day.1)
+    };
+    let normality_test = |what, values: &[f64]| {
+        format!("{what}, n = {}: {}.", values.len(), normality_words(Normality::of(&[values])))
+    };
     let normality = [
         normality_test("E_MS", &baselines.iter().filter_map(|baseline| baseline.e_ms).collect::<Vec<_>>()),
         normality_test("Re", &members.iter().filter_map(re).collect::<Vec<_>>()),
@@ -41,9 +53,9 @@ pub(super) fn section(tag: &str, members: &[Member]) -> Markup {
         ),
         ("ANN and LDA (fig. 5)", Some(classifiers(&baselines))),
         ("SAC by gesture (fig. 4)", sac_by_gesture(members)),
-        ("Re by group (fig. 6A)", by_group(members, RE, re)),
-        ("SAC by group (fig. 6B)", by_group(members, "SAC", sac)),
-        ("Body fat by group (fig. 6C)", by_group(members, BODY_FAT, fat)),
+        ("Re by training and sex (fig. 6A)", by_group(members, RE, re)),
+        ("SAC by training and sex (fig. 6B)", by_group(members, "SAC", sac)),
+        ("Body fat by training and sex (fig. 6C)", by_group(members, BODY_FAT, fat)),
         ("Re against SAC (fig. 7A)", regression(members, ("SAC", sac), (RE, re))),
         ("Re against body fat (fig. 7B)", regression(members, (BODY_FAT, fat), (RE, re))),
     ];
@@ -52,7 +64,7 @@ pub(super) fn section(tag: &str, members: &[Member]) -> Markup {
         Some(Figure { title: title.into(), ..figure? })
     });
     let turned = baselines.iter().filter(|baseline| baseline.synergy.placement_note().is_some()).count();
-    html! {
+    let heading = html! {
         h3 { "Gestures, muscles and the people behind them" }
         p.note {
             "From each subject's first calibration. Re is the ANN's error against this cohort's median E_MS, "
@@ -63,9 +75,10 @@ pub(super) fn section(tag: &str, members: &[Member]) -> Markup {
                 "with each subject's best it averages " (shown(mean(baselines.iter().map(|one| one.synergy.best.sac)), 2)) "."
             }
         }
-        (figures(tag, titled))
-        @if !missing.is_empty() { p.note { "Not drawn, since no subject has the data: " (missing.join("; ")) "." } }
-    }
+    };
+    let figures = Block::Figures(titled.collect());
+    let lacking = html! { @if !missing.is_empty() { p.note { "Not drawn, for want of data that compare: " (missing.join("; ")) "." } } };
+    vec![Block::Text(heading), figures, Block::Text(lacking)]
 }
 
 fn regression(
@@ -80,7 +93,7 @@ fn regression(
         points.len()
     );
     (!points.is_empty()).then(|| {
-        Figure::new("", scatter(x_title, y_title, &points, fit), caption).tested([regression_test(&points)])
+        Figure::new("", scatter(x_title, y_title, &points, fit), caption).tested([Test::of_slope(&points)])
     })
 }
 
@@ -113,8 +126,8 @@ fn by_group(members: &[Member], y_title: &str, value: Quantity) -> Option<Figure
     let series = [Series::new("", values)];
     let chart = means(Axis::named("", ["trained", "not trained", "men", "women"]), y_title, &series);
     let tests = [
-        group_test("Trained less not trained", &untrained, &trained),
-        group_test("Men less women", &women, &men),
+        Test::of_groups("Trained less not trained", &untrained, &trained),
+        Test::of_groups("Men less women", &women, &men),
     ];
     let caption = "Mean ± SE, a point a subject. Trained people regularly practise sport or fine hand work.";
     (!series[0].values.is_empty()).then(|| Figure::new("", chart, caption).tested(tests))
@@ -129,7 +142,7 @@ fn sac_by_gesture(members: &[Member]) -> Option<Figure> {
     let tests = GESTURES
         .iter()
         .zip(&groups)
-        .map(|(gesture, [untrained, trained])| group_test(&capital(gesture), untrained, trained));
+        .map(|(gesture, [untrained, trained])| Test::of_groups(capital(gesture), untrained, trained));
     let caption =
         "ln(synergist / antagonist RMS). Mean ± SE, a point a subject. Tests: trained less not trained.";
     let figure = Figure::new("", means(Axis::named("", GESTURES), "SAC", &series), caption).tested(tests);
@@ -146,7 +159,7 @@ fn classifiers(baselines: &[&Baseline]) -> Figure {
     let test = |(place, gesture): (usize, &&str)| {
         let pairs: Vec<Point> =
             baselines.iter().filter_map(|baseline| baseline.f[0][place].zip(baseline.f[1][place])).collect();
-        paired_test(&capital(gesture), &pairs)
+        Test::of_pairs(capital(gesture), &pairs)
     };
     let caption = format!(
         "F on held-out repetitions: quartiles, range and mean of n = {}. Tests: LDA less ANN, paired.",

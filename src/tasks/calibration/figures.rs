@@ -1,10 +1,10 @@
 //! What a calibration shows: which gestures are confused, and which muscles work.
 
-use maud::html;
+use serde_json::json;
 
-use crate::analysis::{CalibrationQuality, Components};
+use crate::analysis::{CalibrationQuality, Component, Components};
 use crate::chart::words::{fixed, percent, shown};
-use crate::chart::{Axis, Figure, Ink, Plot, heat_map, legend};
+use crate::chart::{Axis, Figure, Ink, Numbers, Plot, heat_map};
 use crate::decode::DecoderKind;
 
 /// Names longer than this would take the chart's room.
@@ -27,7 +27,8 @@ pub fn confusion(CalibrationQuality { evaluation, synergy, .. }: &CalibrationQua
         Some(((decided as f64, (count - 1 - made) as f64), evaluation.share(order[made], order[decided])?))
     };
     let cells: Vec<_> = (0..count * count).filter_map(|index| cell(index / count, index % count)).collect();
-    let mut plot = heat_map(x, y, (0.94, 0.94), cells.iter().map(|&(at, share)| (at, share.max(0.04))));
+    let (mut plot, numbers) =
+        heat_map([x, y], (0.94, 0.94), ("Share of its decisions", &cells), |share| share.max(0.04));
     for &(at, share) in cells.iter().filter(|cell| cell.1 >= 0.005) {
         plot.label(at, &format!("{:.0}", 100.0 * share), share > 0.6);
     }
@@ -49,7 +50,7 @@ pub fn confusion(CalibrationQuality { evaluation, synergy, .. }: &CalibrationQua
     let flattered = (!evaluation.split_in_time.is_empty())
         .then(|| "One repetition was tested half against half, which flatters.".into());
     let notes = flattered.into_iter().chain(synergy.as_ref().and_then(|synergy| synergy.placement_note()));
-    Figure::new("Calibration", plot.finish(), caption).tested(notes)
+    Figure::new("Calibration", plot.finish().with_numbers(numbers), caption).noted(notes)
 }
 
 /// Figure 3B of Lobov et al. 2018: each component on a line of its own.
@@ -88,11 +89,23 @@ pub fn components(Components { components, explained, gestures }: &Components) -
         percent(Some(*explained)),
         gestures.len()
     );
+    let numbers = |head: [&str; 2], x: fn(usize) -> f64, values: fn(&Component) -> &[f64]| {
+        let rows = (1..).zip(components).flat_map(|(number, component)| {
+            values(component)
+                .iter()
+                .enumerate()
+                .map(move |(at, value)| vec![json!(number), json!(x(at)), json!(value)])
+        });
+        Numbers::new(&["Component", head[0], head[1]], rows)
+    };
+    let weights = numbers(["Channel", "Loading"], |at| (at + 1) as f64, |one| &one.loadings);
+    let traces =
+        numbers(["Time in held gestures (s)", "Activation"], |at| at as f64 / 10.0, |one| &one.activations);
     [
-        Figure::new("Muscle sources", loadings.finish(), caption),
+        Figure::new("Muscle sources", loadings.finish().with_numbers(weights), caption),
         Figure::new(
             "Their activations",
-            html! { (activations.finish()) (legend(names)) },
+            activations.finish().with_legend(names).with_numbers(traces),
             "Every 100 ms, each on its own scale (arbitrary units), and named by the gesture in which it peaks.",
         ),
     ]

@@ -1,19 +1,20 @@
 //! The calibration in reports.
 
+use crate::chart::{Figure, Point};
 use std::sync::OnceLock;
 
 use super::baseline::Baseline;
 use super::course::{
-    Calibrated, accuracy_trend, baseline_of, like_calibrations, median_error, muscle_sources, np_trend,
-    prepare_baseline,
+    Calibrated, accuracy_trend, baseline_of, median_error, muscle_sources, np, np_trend, prepare_baseline,
+    sac, sac_trend,
 };
 use super::{factors, figures};
 use crate::analysis::CalibrationQuality;
 use crate::chart::words::{NONE, count, percent, shown};
-use crate::task::{Calibration, CalibrationScore, HoldFault};
+use crate::task::{Calibration, CalibrationScore, CalibrationSettings, HoldFault, Protocol};
 use crate::tasks::parts::{
-    Course, DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView, Term,
-    change_test, courses, daily, measure, text,
+    Cohort, Course, DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView,
+    Term, Timeline, courses, text,
 };
 
 impl Reported for Calibration {
@@ -31,7 +32,8 @@ impl Reported for Calibration {
         ),
         (
             "NP",
-            "ln(E_MS on a day / E_MS on the first day). Below 0, gestures have become clearer (Kastalskiy et al. 2018, eq. 5).",
+            "ln(E_MS on a day / E_MS on the first day). Below 0, gestures have become clearer (Kastalskiy et al. 2018, eq. 5). \
+             It is given only for the ANN: the other decoders' errors are often next to zero, so their logarithms are noise.",
         ),
     ];
 
@@ -40,6 +42,18 @@ impl Reported for Calibration {
     fn text(score: &CalibrationScore) -> String {
         let accuracy = score.quality.as_ref().map(|quality| quality.evaluation.accuracy);
         text::lines(&[("Held-out accuracy", text::percent(accuracy))])
+    }
+
+    fn method(settings: &CalibrationSettings) -> String {
+        let holds = match settings.protocol {
+            Protocol::Standard => "two holds of 3 s (Lobov et al. 2018)",
+            Protocol::Quick => "one hold of 2.2 s",
+            Protocol::QuickTwice => "two holds of 2 s",
+            Protocol::Ramped => "four contractions that rose, held and fell for 3 s each (Ameri et al. 2018)",
+            Protocol::RampedShort => "two contractions that rose, held and fell for 1.5 s each",
+        };
+        let pace = if settings.slow_pace { ", at a slower pace" } else { "" };
+        format!("Each gesture was calibrated by {holds}{pace}.")
     }
 
     fn digest(&Finished { log, settings, score, .. }: &Finished<Self>, day: u32) -> Vec<Calibrated> {
@@ -84,21 +98,25 @@ impl Reported for Calibration {
         prepare_baseline(course, warnings);
     }
 
-    fn study_part(tag: &str, members: &[Member], _: &mut Vec<String>) -> StudyPart {
-        let sac = |course: &Course| daily(like_calibrations(course).map(|one| (one.day, one.sac)));
-        let measures = [
-            measure("Change in ln E_MS", members, super::course::np),
-            measure("Change in SAC", members, sac),
-        ];
-        let tests = measures.iter().filter(|one| !one.1.is_empty()).map(change_test);
+    fn study_part(cohort: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
+        let changed = |figure: Option<Figure>, name, days: fn(&Course) -> Vec<Point>| {
+            let timeline = Timeline::new(members, days);
+            let (first, last) = timeline.ends()?;
+            Some(
+                figure?
+                    .tested([timeline.change_test(&format!("Change in {name} from day {first} to {last}"))]),
+            )
+        };
+        let courses = courses(members);
+        let trends = [changed(np_trend(&courses), "ln E_MS", np), changed(sac_trend(&courses), "SAC", sac)];
         let median = median_error(members);
-        let roster_column = |heading, value: &dyn Fn(&Baseline) -> Option<f64>| {
+        let roster_column = |heading: &str, value: &dyn Fn(&Baseline) -> Option<f64>| {
             let cell = |member| shown(baseline_of(member).and_then(value), 3);
-            RosterColumn { heading, cells: members.iter().map(cell).collect() }
+            RosterColumn { heading: heading.to_owned(), cells: members.iter().map(cell).collect() }
         };
         StudyPart {
-            trends: Vec::from_iter(np_trend(&courses(members)).map(|figure| figure.tested(tests))),
-            baseline: factors::section(tag, members),
+            trends: trends.into_iter().flatten().collect(),
+            baseline: factors::section(cohort, members),
             roster: vec![
                 roster_column("Re", &|one| one.re(median)),
                 roster_column("SAC", &|one| Some(one.synergy.sac)),

@@ -1,13 +1,12 @@
 //! The diamond test in reports.
 
-use maud::html;
-
-use super::rules::{CORNER_RADIUS, CORNERS, Diamond, DiamondRow};
+use super::rules::{CORNER_RADIUS, CORNERS, Diamond, DiamondRow, DiamondSettings};
 use super::score::DiamondScore;
 use crate::chart::words::{count, shown};
-use crate::chart::{Axis, Figure, Ink, Plot, legend};
+use crate::chart::{Axis, Figure, Ink, Plot};
 use crate::tasks::parts::{
-    Course, DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term, means_table, text,
+    Cohort, Course, DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term,
+    means_table, text,
 };
 
 /// P of one run, under the name of its row in the study's table.
@@ -39,6 +38,13 @@ impl Reported for Diamond {
         out
     }
 
+    fn method(DiamondSettings { gain, timeout_s }: &DiamondSettings) -> String {
+        format!(
+            "Subjects joined the corners of a diamond, 1 unit from its centre, at up to {gain} units/s and within \
+             {timeout_s} s (Lobov et al. 2016)."
+        )
+    }
+
     fn digest(&Finished { score, .. }: &Finished<Self>, _: u32) -> Vec<Performance> {
         let name = |input: &str| format!("Diamond: P by {input}, against the {}", score.reference);
         score.runs.iter().filter_map(|run| Some(Performance(name(&run.input), run.performance?))).collect()
@@ -53,7 +59,7 @@ impl Reported for Diamond {
         SubjectPart::default()
     }
 
-    fn study_part(_: &str, members: &[Member], _: &mut Vec<String>) -> StudyPart {
+    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
         let named =
             |course: &Course| course.of().map(|Performance(name, value)| (name.clone(), *value)).collect();
         StudyPart { sections: means_table("Diamond test", members, named), ..StudyPart::default() }
@@ -75,5 +81,5 @@ fn paths(score: &DiamondScore, rows: &[DiamondRow]) -> Figure {
         score.reference,
         count(score.runs.len(), "run")
     );
-    Figure::new("Diamond", html! { (plot.finish()) (legend(names)) }, caption)
+    Figure::new("Diamond", plot.finish().with_legend(names), caption)
 }

@@ -15,11 +15,11 @@ mod tables;
 use self::rules::FittsRow;
 use self::score::{FittsRules, FittsTestScore, score_test};
 use self::settings::FittsSettings;
-use crate::decode::SpeedLaw;
 use crate::error::{Error, Result};
 use crate::signal::{Arm, Mapping, Revision};
 use crate::task::{
-    Compared, Diagonals, GameResult, Needs, NoFlags, Opening, Planning, Playable, Protocol, Scoring, Task,
+    Compared, Diagonals, GameResult, Needs, NoFlags, Opening, OutcomeMeasure, Planning, Playable, Scoring,
+    Task,
 };
 
 pub use rules::Fitts;
@@ -31,6 +31,14 @@ impl Task for Fitts {
         "Slide and turn the arrow until it sits in the outline, then relax until the ring fills.";
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
+
+    const OUTCOMES: &[OutcomeMeasure] = &[
+        OutcomeMeasure::higher("throughput_bps", "Throughput", "bit/s", 2),
+        OutcomeMeasure::higher("throughput_no_dwell_bps", "Throughput, no dwell", "bit/s", 2),
+        OutcomeMeasure::COMPLETION_RATE,
+        OutcomeMeasure::PATH_EFFICIENCY,
+        OutcomeMeasure::OVERSHOOT,
+    ];
 
     type Settings = FittsSettings;
     type Row = FittsRow;
@@ -80,14 +88,7 @@ impl Playable for Fitts {
     }
 
     fn needs(_: &FittsSettings, arm: Arm) -> Needs {
-        Needs {
-            mapping: Mapping::fitts(arm),
-            diagonals: Diagonals::Recorded,
-            protocol: Protocol::RampedShort,
-            allows_earlier_wearings: false,
-            law: SpeedLaw::Fitts,
-            ..Needs::wrist(arm)
-        }
+        Needs { diagonals: Diagonals::Recorded, ..Needs::proportional(Mapping::fitts(arm)) }
     }
 
     fn settings(options: FittsSettings, _: &Planning) -> FittsSettings {

@@ -106,21 +106,12 @@ pub struct FittsTestScore {
 pub fn score_test(history: &History, slot_names: &[String], rules: &FittsRules) -> FittsTestScore {
     let of_slot = |(slot, name): (usize, &String)| DecoderFittsScore {
         decoder: name.clone(),
-        score: score_fitts(&rows_of_slot(history, slot), rules),
+        score: score_fitts(&history.rows_of_slot(slot), rules),
     };
     FittsTestScore {
         overall: score_fitts(history.rows(), rules),
         by_decoder: slot_names.iter().enumerate().map(of_slot).collect(),
     }
-}
-
-pub fn rows_of_slot(history: &History, slot: usize) -> Vec<FittsRow> {
-    history
-        .rows::<FittsRow>()
-        .iter()
-        .filter(|row| history.slot_of(row.trial) == Some(slot))
-        .copied()
-        .collect()
 }
 
 pub fn score_fitts(rows: &[FittsRow], rules: &FittsRules) -> FittsScore {
@@ -152,13 +143,18 @@ impl FittsScore {
     }
 }
 
+impl TargetResult {
+    /// With `less_s` taken off its time.
+    pub fn throughput_bps(&self, less_s: f64) -> Option<f64> {
+        let moving_s = self.time_s? - less_s;
+        (moving_s > TIME_TOLERANCE_S).then(|| self.id_bits / moving_s)
+    }
+}
+
 impl FittsMeans {
     pub fn of<'a>(targets: impl Iterator<Item = &'a TargetResult> + Clone, rules: &FittsRules) -> Self {
-        let throughput_bps = |less_s: f64| {
-            let moving_s =
-                |target: &TargetResult| Some(target.time_s? - less_s).filter(|&s| s > TIME_TOLERANCE_S);
-            mean(targets.clone().filter_map(|target| Some(target.id_bits / moving_s(target)?)))
-        };
+        let throughput_bps =
+            |less_s| mean(targets.clone().filter_map(|target| target.throughput_bps(less_s)));
         Self {
             targets: targets.clone().count(),
             completion_rate: mean(targets.clone().map(|target| f64::from(target.time_s.is_some()))),

@@ -10,7 +10,9 @@ use crate::error::Result;
 use crate::signal::{Vec2, number_in};
 use crate::store::TrajectoryTable;
 use crate::task::{AnyData, TrialEnd};
-use crate::tasks::parts::{Column, Exported, Finished, ResultTable, SignalColumns, Tabled, column, facts};
+use crate::tasks::parts::{
+    Column, DwellFlag, Exported, Finished, ResultTable, SignalColumns, Tabled, column, facts,
+};
 
 const TEST: &[Column] = &[
     column("decoder", "/decoder", "", "The decoder or input that steered"),
@@ -50,9 +52,8 @@ pub struct RuleFlags {
     /// For a Fitts table: the exponent of the width in the index of difficulty
     #[arg(long, default_value_t = FittsRules::default().k, value_parser = up_to::<2>)]
     k: f64,
-    /// For a Fitts table: seconds inside a target that acquire it
-    #[arg(long, value_name = "S", default_value_t = FittsRules::default().dwell_s, value_parser = up_to::<10>)]
-    dwell: f64,
+    #[command(flatten)]
+    dwell: DwellFlag,
     /// For a Fitts table: seconds allowed for a target
     #[arg(long, value_name = "S", default_value_t = FittsRules::default().timeout_s, value_parser = up_to::<300>)]
     timeout: f64,
@@ -113,7 +114,7 @@ impl Tabled for Fitts {
             })
         })?;
         let score =
-            score_fitts(&rows, &FittsRules { k: flags.k, dwell_s: flags.dwell, timeout_s: flags.timeout });
+            score_fitts(&rows, &FittsRules { k: flags.k, dwell_s: flags.dwell.0, timeout_s: flags.timeout });
         let text = super::report::score_text(&score);
         Ok((score, text))
     }

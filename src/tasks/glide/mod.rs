@@ -16,14 +16,15 @@ mod tests;
 
 use self::row::GlideRow;
 use self::score::{GlideScore, score_glide};
+use crate::analysis::stats::Measured;
 use crate::decode::SpeedLaw;
 use crate::error::Result;
 use crate::signal::{Arm, Revision};
 use crate::task::{
-    CarryOver, Compared, DirectionUses, GameResult, Needs, NoFlags, NoOptions, Opening, Planning, Playable,
+    CarryOver, Compared, GameResult, Needs, NoFlags, NoOptions, Opening, OutcomeMeasure, Planning, Playable,
     RoundSettings, Scoring, Tally, Task,
 };
-use crate::tasks::parts::round::{RoundGame, Trained};
+use crate::tasks::parts::round::RoundGame;
 
 pub use rules::Glide;
 
@@ -33,6 +34,12 @@ impl Task for Glide {
     const AIM: &str = "Fly the owl between the lanterns, and let go to land on each nest.";
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::newest_of(score::REVISIONS);
+
+    const OUTCOMES: &[OutcomeMeasure] = &[
+        OutcomeMeasure::lower("height_error", "Error in height", "%", 0),
+        OutcomeMeasure::lower("let_go_s", "Time to let go", "s", 2),
+        OutcomeMeasure::SUCCESS_RATE,
+    ];
 
     type Settings = RoundSettings;
     type Row = GlideRow;
@@ -51,8 +58,7 @@ impl Task for Glide {
 
     fn game_result(settings: &RoundSettings, score: &GlideScore) -> Option<GameResult> {
         // It uses two directions at most, which would make the others look worse beside them.
-        let no_uses = [DirectionUses { all: 0.0, incorrect: 0.0 }; 4];
-        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, no_uses))
+        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, Vec::new()))
     }
 }
 
@@ -88,26 +94,20 @@ impl Playable for Glide {
 
 impl RoundGame for Glide {
     const PRIZES: &str = "Gates and nests";
-    const TRAINED: [Trained; 2] = [
-        Trained {
-            name: "Error in height",
-            unit: "%",
-            decimals: 0,
-            meaning: "The distance from the middle of a gate, as a share of full height.",
-        },
-        Trained {
-            name: "Time to let go",
-            unit: " s",
-            decimals: 2,
-            meaning: "From the end of the last gate before a nest until the arm is at rest.",
-        },
+    const TRAINED: [&str; 2] = [
+        "The distance from the middle of a gate, as a share of full height.",
+        "From the end of the last gate before a nest until the arm is at rest.",
     ];
 
     fn tally(score: &GlideScore) -> &Tally {
         &score.tally
     }
 
-    fn trained(score: &GlideScore) -> [Option<f64>; 2] {
-        [score.height_error.map(|error| 100.0 * error), score.let_go_s]
+    fn trained(score: &GlideScore) -> [Option<Measured>; 2] {
+        let trials = || score.by_trial.iter();
+        [
+            Measured::of_trials(trials().filter_map(|trial| trial.height_error)),
+            Measured::of_trials(trials().filter_map(|trial| trial.let_go_s)),
+        ]
     }
 }

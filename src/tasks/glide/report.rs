@@ -1,15 +1,16 @@
 //! Glide in reports.
 
-use maud::html;
-
 use super::row::GlideRow;
 use super::rules::Glide;
 use super::score::GlideScore;
 use crate::chart::words::count;
-use crate::chart::{Axis, Figure, Ink, Plot, legend};
+use crate::chart::{Axis, Figure, Ink, Plot};
+use crate::task::RoundSettings;
 use crate::task::decided_trials;
 use crate::tasks::parts::round::report::{self, Digest};
-use crate::tasks::parts::{DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term};
+use crate::tasks::parts::{
+    Aspect, Cohort, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart, SubjectView, Term,
+};
 
 impl Reported for Glide {
     const TERMS: &[Term] = &[(
@@ -21,6 +22,21 @@ impl Reported for Glide {
 
     fn text(score: &GlideScore) -> String {
         report::score_text::<Self>(score)
+    }
+
+    fn method(settings: &RoundSettings) -> String {
+        report::method(
+            "In Glide, subjects set a flyer's height by graded effort, through gates and down to rest",
+            settings,
+        )
+    }
+
+    fn aspects(settings: &RoundSettings) -> Vec<Aspect> {
+        report::aspects(settings)
+    }
+
+    fn outcomes(finished: &Finished<Self>) -> Vec<Outcomes> {
+        vec![report::outcomes::<Self>(finished.score)]
     }
 
     fn digest(finished: &Finished<Self>, day: u32) -> Vec<Digest<Self>> {
@@ -39,7 +55,7 @@ impl Reported for Glide {
         report::subject_part::<Self>(subject)
     }
 
-    fn study_part(_: &str, members: &[Member], _: &mut Vec<String>) -> StudyPart {
+    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
         report::study_part::<Self>(members)
     }
 }
@@ -59,8 +75,7 @@ fn flight(rows: &[GlideRow]) -> Option<Figure> {
             trial.iter().filter(|row| row.moment.is_due()).map(|row| (row.moment.time_s, 100.0 * row.target)),
         );
     }
-    let chart =
-        html! { (plot.finish()) (legend([(Ink::Dark, "Gates and nests"), (Ink::Series(0), "The owl")])) };
+    let chart = plot.finish().with_legend([(Ink::Dark, "Gates and nests"), (Ink::Series(0), "The owl")]);
     Some(Figure::new(
         "The flight",
         chart,

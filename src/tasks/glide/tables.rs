@@ -45,6 +45,8 @@ impl Exported for Glide {
         ],
     });
 
+    const ADDED_COLUMNS: &[Column] = tables::FITTING;
+
     fn result_rows(finished: &Finished<Self>) -> Vec<Value> {
         tables::result_rows(finished)
     }

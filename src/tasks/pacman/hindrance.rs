@@ -4,7 +4,7 @@
 //! the very movement that must not be practised.
 
 use super::rules::PacmanRow;
-use crate::signal::{Direction, HELD_OUTPUT, Mapping};
+use crate::signal::{Direction, HELD_OUTPUT, Mapping, Vec2};
 use crate::task::steps;
 
 /// A shorter break, such as a decoder's slip, does not end a spell.
@@ -18,12 +18,20 @@ const SHARE: f64 = 0.25;
 /// The cherry lies in a direction when the cosine to it is above this.
 const WANTED_COSINE: f64 = 0.7;
 
-fn is_held(row: &PacmanRow, direction: Direction) -> bool {
-    row.q[direction as usize] - row.q[direction.opposite() as usize] > HELD_OUTPUT
+fn is_held(direction: Direction) -> impl Fn(&PacmanRow) -> bool {
+    let (own, opposite) = (direction as usize, direction.opposite() as usize);
+    move |row| row.q[own] - row.q[opposite] > HELD_OUTPUT
 }
 
-fn cosine_to_cherry(row: &PacmanRow, direction: Direction) -> f64 {
-    (row.cherry - row.pacman).normalize_or_zero().dot(direction.unit())
+/// How far the cherry lies along `way`.
+fn lead(row: &PacmanRow, way: Vec2) -> f64 {
+    (row.cherry - row.pacman).dot(way)
+}
+
+/// Squares are compared, since a root for each row would slow a study's report.
+fn lies_in(row: &PacmanRow, way: Vec2) -> bool {
+    let lead = lead(row, way);
+    lead * lead.abs() > WANTED_COSINE.powi(2) * row.cherry.distance_squared(row.pacman)
 }
 
 /// For each run of rows in which `lasts` holds, the number of its rows that count.
@@ -32,13 +40,13 @@ fn spells(
     lasts: impl Fn(&PacmanRow) -> bool,
     counts: impl Fn(&PacmanRow) -> bool,
 ) -> Vec<u32> {
-    let (mut found, mut break_steps) = (Vec::new(), u32::MAX);
+    let (mut found, mut break_steps, longest_break) = (Vec::new(), u32::MAX, steps(BREAK_S));
     for row in rows {
         if !lasts(row) {
             break_steps = break_steps.saturating_add(1);
             continue;
         }
-        if std::mem::take(&mut break_steps) >= steps(BREAK_S) {
+        if std::mem::take(&mut break_steps) >= longest_break {
             found.push(0);
         }
         found.last_mut().into_iter().for_each(|spell| *spell += u32::from(counts(row)));
@@ -64,21 +72,22 @@ fn worst(rows: &[PacmanRow], least_s: f64, spells_of: impl Fn(Direction) -> Vec<
 
 pub fn cannot_let_go(rows: &[PacmanRow]) -> Option<Direction> {
     worst(rows, OVERHELD_S, |way| {
-        spells(rows, |row| is_held(row, way), |row| cosine_to_cherry(row, way) <= 0.0)
+        let unit = way.unit();
+        spells(rows, is_held(way), |row| lead(row, unit) <= 0.0)
     })
 }
 
 pub fn cannot_reach(rows: &[PacmanRow], mapping: &Mapping) -> Option<Direction> {
     worst(rows, UNANSWERED_S, |way| {
-        let is_unanswered =
-            |row: &PacmanRow| !is_held(row, way) && cosine_to_cherry(row, way) > WANTED_COSINE;
-        spells(rows, |row| mapping.gesture(way).is_some() && is_unanswered(row), |_| true)
+        let (unit, is_held) = (way.unit(), is_held(way));
+        let rows = if mapping.gesture(way).is_some() { rows } else { &[] };
+        spells(rows, |row| lies_in(row, unit) && !is_held(row), |_| true)
     })
 }
 
 /// Of the directions that were held in the last row.
 pub fn longest_held_at_end(rows: &[PacmanRow]) -> Option<Direction> {
     let last = rows.last()?;
-    let held = Direction::ALL.into_iter().filter(|&way| is_held(last, way));
-    held.max_by_key(|&way| spells(rows, |row| is_held(row, way), |_| true).pop())
+    let held = Direction::ALL.into_iter().filter(|&way| is_held(way)(last));
+    held.max_by_key(|&way| spells(rows, is_held(way), |_| true).pop())
 }

@@ -16,13 +16,14 @@ mod tables;
 #[cfg(feature = "gui")]
 mod tip;
 
+use self::pursuit::{Headings, PursuitPart};
 use self::rules::{PacmanRow, Twist};
 use self::score::{GameScore, score_game};
 use self::settings::{Adaptation, PacmanSettings};
 use crate::error::Result;
-use crate::signal::{Arm, Direction, Revision};
+use crate::signal::{Arm, Revision};
 use crate::task::{
-    CarryOver, Compared, Diagonals, DirectionUses, GameResult, Needs, NoFlags, NoOptions, Opening, Planning,
+    CarryOver, Compared, Diagonals, GameResult, Needs, NoFlags, NoOptions, Opening, OutcomeMeasure, Planning,
     Playable, Scoring, Task,
 };
 
@@ -35,6 +36,11 @@ impl Task for Pacman {
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
 
+    const OUTCOMES: &[OutcomeMeasure] = &[
+        OutcomeMeasure::higher("score", "Score", "points", 0).with_ceiling("reached the top level"),
+        OutcomeMeasure::lower("deviation_mean_abs_rad", "Mean deviation", "°", 0),
+    ];
+
     type Settings = PacmanSettings;
     type Row = PacmanRow;
     type Score = GameScore;
@@ -44,15 +50,12 @@ impl Task for Pacman {
     }
 
     fn score(settings: &PacmanSettings, scoring: &Scoring) -> GameScore {
-        score_game(settings, scoring.history, scoring.mapping)
+        let game = score_game(settings, scoring.history, scoring.mapping);
+        let headings = |slot| Headings::of_game(slot, scoring.mapping, settings.adaptation.assist);
+        GameScore { pursuit: game.pursuit.against(scoring.slots.first().and_then(headings)), ..game }
     }
 
     fn game_result(settings: &PacmanSettings, game: &GameScore) -> Option<GameResult> {
-        let uses = |direction| {
-            let (rate, points) = (game.pursuit.rates.of(direction), game.pursuit.points as f64);
-            let (incorrect, optimal) = (rate.incorrect.unwrap_or(0.0), rate.optimal.unwrap_or(0.0));
-            DirectionUses { all: (incorrect + optimal) * points, incorrect: incorrect * points }
-        };
         Some(GameResult {
             score: game.score,
             prizes: "Cherries",
@@ -62,7 +65,7 @@ impl Task for Pacman {
             stars: game.stars.clone(),
             difficulty: game.difficulty,
             practised: game.practised,
-            uses: Direction::ALL.map(uses),
+            uses: game.pursuit.by_trial.iter().map(PursuitPart::uses).collect(),
             cannot_let_go: game.cannot_let_go,
             cannot_reach: game.cannot_reach,
         })

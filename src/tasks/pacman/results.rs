@@ -212,7 +212,8 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
     painter.text(egui::pos2(axis + 6.0, rect.top()), Align2::LEFT_TOP, "optimal", font.clone(), GOOD);
     for (way, rate) in Direction::ALL.into_iter().zip(rates) {
         let y = rect.top() + row_height * (way as usize as f32 + 1.3);
-        let problem = game.cannot_let_go.or(game.cannot_reach).or(game.pursuit.problem_gesture) == Some(way);
+        let problem =
+            game.cannot_let_go.or(game.cannot_reach).or(game.pursuit.clear_problem_gesture) == Some(way);
         let name_font = if problem { theme::bold(15.0) } else { font.clone() };
         painter.text(
             egui::pos2(rect.left(), y),
@@ -236,7 +237,7 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
     }
     widgets::hint(
         ui,
-        &match (game.cannot_let_go, game.cannot_reach, game.pursuit.problem_gesture) {
+        &match (game.cannot_let_go, game.cannot_reach, game.pursuit.clear_problem_gesture) {
             (Some(way), ..) => format!("Share of the game. Could not let go of “{}”.", way.name()),
             (_, Some(way), _) => format!("Share of the game. Could not reach “{}”.", way.name()),
             (.., Some(way)) => format!(
@@ -244,7 +245,7 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
                 words::capitalised(way.name()),
                 words::percent(rates[way as usize].error_share())
             ),
-            _ => "Share of the game. No gesture went the wrong way.".into(),
+            _ => "Share of the game. No gesture stands out as a problem.".into(),
         },
     );
 }

@@ -1,11 +1,13 @@
 //! The game in exports and trajectory tables.
 
+use std::cell::Cell;
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::pursuit::score_pursuit;
+use super::pursuit::{Headings, score_pursuit, scored_points};
 use super::rules::{Pacman, PacmanRow};
+use super::settings::Adaptation;
 use crate::error::Result;
 use crate::signal::Vec2;
 use crate::store::TrajectoryTable;
@@ -70,16 +72,42 @@ impl Exported for Pacman {
             "",
             "The game stopped early, because the arm did not relax",
         ),
+        column(
+            "assist",
+            "/assist",
+            "share",
+            "Steering help: the share of pacman's heading that was turned to the cherry",
+        ),
+        column("adaptive", "/adaptive", "", "Difficulty followed the player"),
+        column(
+            "deviation_floor_rad",
+            "/deviation_floor_rad",
+            "rad",
+            "An ideal player's mean absolute deviation",
+        ),
+        column("deviation_excess_rad", "/deviation_excess_rad", "rad", "This player's, less that floor"),
+        column(
+            "clear_problem_gesture",
+            "/clear_problem_gesture",
+            "",
+            "The problem gesture, if it stands out from noise",
+        ),
+        column("top_level", "/top_level", "", "The highest level that the game had"),
     ];
 
-    fn result_rows(&Finished { summary, score, .. }: &Finished<Self>) -> Vec<Value> {
+    fn result_rows(&Finished { summary, score, settings, .. }: &Finished<Self>) -> Vec<Value> {
         let figures = match summary.no_result {
             None => facts(score),
             // Steering is scored point by point, so part of a first chase has its figures even so.
             Some(_) if score.pursuit.points > 0 => facts(&score.pursuit),
             Some(_) => Value::Null,
         };
-        vec![merged(json!({ "input": summary.input }), figures)]
+        let Adaptation { assist, adaptive, .. } = settings.adaptation;
+        let top_level = settings.levels.len();
+        vec![merged(
+            json!({ "input": summary.input, "assist": assist, "adaptive": adaptive, "top_level": top_level }),
+            figures,
+        )]
     }
 }
 
@@ -97,6 +125,11 @@ impl Tabled for Pacman {
     const TRAJECTORY_COLUMNS: &[&str] = &COLUMNS;
     const TRAJECTORY_DICTIONARY: &[SignalColumns] = &[
         ["segment", "", "Pacman: changes at a pause"],
+        [
+            "directions",
+            "",
+            "Pacman: 4, 8 or any, which sets the floor of deviation; empty where that is not known",
+        ],
         ["level", "", "Pacman: the level"],
         ["pacman_x pacman_y cherry_x cherry_y", "units", "Pacman: position; y points up"],
         ["q_left q_right q_up q_down", "", "Pacman: the decoder's output, 0 to 1"],
@@ -110,11 +143,12 @@ impl Tabled for Pacman {
     }
 
     fn write_trajectory(finished: &Finished<Self>, out: &mut dyn Write) -> io::Result<()> {
-        writeln!(out, "time_s,trial,{},segment", COLUMNS.join(","))?;
+        writeln!(out, "time_s,trial,{},segment,directions", COLUMNS.join(","))?;
+        let directions = finished.score.pursuit.headings.map_or("", Headings::name);
         for PacmanRow { time_s, trial, segment, level, pacman, cherry, q } in finished.rows {
             let [left, right, up, down] = q;
             write!(out, "{time_s},{trial},{level},{},{},{},{},", pacman.x, pacman.y, cherry.x, cherry.y)?;
-            writeln!(out, "{left},{right},{up},{down},{segment}")?;
+            writeln!(out, "{left},{right},{up},{down},{segment},{directions}")?;
         }
         Ok(())
     }
@@ -125,14 +159,21 @@ impl Tabled for Pacman {
         warnings: &mut Vec<String>,
     ) -> Result<(impl AnyData, String)> {
         let (columns, segment) = (table.required(COLUMNS)?, table.optional("segment")?);
+        let (directions, stated) = (table.optional("directions")?, Cell::new(None));
         let rows = table.read_trials(warnings, |row, time_s, trial| {
+            if let Some(text) = directions.map(|column| row.text(column)).filter(|text| !text.is_empty()) {
+                let named = Headings::ALL.into_iter().find(|known| known.name().eq_ignore_ascii_case(text));
+                stated.set(Some(named.ok_or(format!("directions is {text:?}, but must be 4, 8 or any"))?));
+            }
             let [_, x, y, cherry_x, cherry_y, q @ ..] = row.numbers(columns)?;
             let (level, segment) =
                 (row.count(columns[0])?, segment.map_or(Ok(0), |column| row.count(column))?);
             let (pacman, cherry) = (Vec2::new(x, y), Vec2::new(cherry_x, cherry_y));
             Ok(PacmanRow { time_s, trial, segment, level, pacman, cherry, q })
         })?;
-        let score = score_pursuit(&rows);
+        let headings =
+            if directions.is_some() { stated.get() } else { Headings::seen_in(&scored_points(&rows)) };
+        let score = score_pursuit(&rows).against(headings);
         let text = super::report::pursuit_text(&score);
         Ok((score, text))
     }

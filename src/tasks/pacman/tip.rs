@@ -7,8 +7,6 @@ use crate::ui::words::{capitalised, how_to};
 
 /// One kind and specific thing to try next time.
 pub fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
-    // Below this share a "problem" is only the largest of four small numbers.
-    const WORTH_A_MENTION: f64 = 0.15;
     const BIAS_RAD: f64 = 0.2;
     if let Some(way) = game.cannot_let_go {
         return format!(
@@ -25,10 +23,8 @@ pub fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
             capitalised(way.name())
         );
     }
-    let problem =
-        game.pursuit.problem_gesture.and_then(|way| Some((way, game.pursuit.rates.of(way).error_share()?)));
-    match problem {
-        Some((way, share)) if share > WORTH_A_MENTION => {
+    match game.pursuit.clear_problem_gesture {
+        Some(way) => {
             let how = match mapping.gesture(way) {
                 Some(gesture) if input == Input::Emg => how_to(gesture),
                 _ => format!("Steer {}", way.name()),
@@ -48,6 +44,6 @@ pub fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
                 "Nicely steered! You tend to veer {drift} of the best course, so aim a touch to the {cure}."
             )
         }
-        _ => "All your directions were on course. Next, try heading for where the cherry is going.".into(),
+        _ => "No direction lagged behind the others. Next, try heading for where the cherry is going.".into(),
     }
 }

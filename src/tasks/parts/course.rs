@@ -1,147 +1,168 @@
 //! A subject's results over the days, cut down to a few numbers a log so that any study fits in memory.
 
 use std::any::Any;
+use std::collections::BTreeSet;
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::Finished;
-use crate::chart::words::count;
-use crate::chart::{Figure, Point, Series, trend};
-use crate::store::{SessionInfo, Subject};
-use crate::task::{Input, Task, TaskKind};
+use super::{Finished, Reported, Setting, daily};
+use crate::analysis::stats::Measured;
+use crate::decode::SpeedLaw;
+use crate::signal::{Gesture, distinct};
+use crate::store::SourceInfo;
+use crate::task::{Input, Revisions, Slot, TaskKind};
 
-/// Results may be pooled only within one of these.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Cohort {
-    pub simulated: bool,
-    pub is_free_play: bool,
-    pub programme: String,
-    pub adapted: bool,
+/// The task's outcomes under one decoder or input, in the order and units of its table.
+pub type Outcomes = Vec<Option<Measured>>;
+
+/// What a paper's methods say of a session.
+#[derive(Debug, PartialEq)]
+pub struct Method {
+    /// The task, as a sentence.
+    pub task: String,
+    pub app_version: String,
+    /// Its name is left out, since that may be a person's.
+    pub source: Option<SourceInfo>,
+    pub law: SpeedLaw,
+    pub slots: Vec<Slot>,
+    /// Those that steer, by name.
+    pub gestures: Vec<Gesture>,
+    pub revisions: Revisions,
 }
 
-impl Cohort {
-    pub fn of(info: &SessionInfo) -> Self {
-        let programme = info.place.as_ref().map_or("Free play", |place| &place.programme).to_owned();
-        Self {
-            simulated: info.simulated,
-            is_free_play: info.place.is_none(),
-            programme,
-            adapted: info.adapted,
-        }
-    }
-
-    /// Empty for a person's standard play.
-    pub fn tag(&self) -> &'static str {
-        ["", "adapted", "simulated", "simulated, adapted"]
-            [2 * usize::from(self.simulated) + usize::from(self.adapted)]
-    }
-
-    pub fn title(&self) -> String {
-        let (play, who) = (
-            if self.adapted { "adapted" } else { "standard" },
-            if self.simulated { ", simulated" } else { "" },
-        );
-        format!("{}: {play} play{who}", self.programme)
-    }
+/// One session of a course.
+#[derive(Clone)]
+pub struct Sitting {
+    pub day: u32,
+    pub path: Arc<PathBuf>,
+    pub setting: Arc<Setting>,
+    pub method: Arc<Method>,
+    /// A practice has none of what follows.
+    pub is_practice: bool,
+    /// For each of the setting's decoders or inputs, in the units that reports show.
+    pub outcomes: Arc<[Outcomes]>,
+    /// A game's score, and where its adaptive difficulty ended.
+    pub game: Option<(u32, Option<f64>)>,
+    digests: Arc<dyn Any + Send + Sync>,
 }
 
-/// One subject in one cohort. Only tasks that were completed and are undamaged count.
-#[derive(Default)]
+/// One subject in one cohort. Only tasks that were completed, and are undamaged and not excluded, count.
+#[derive(Clone, Default)]
 pub struct Course {
-    /// What each task has kept of its sessions, in the order played.
-    digests: Vec<(TaskKind, Arc<dyn Any + Send + Sync>)>,
-    /// The task, day, input and score of each game.
-    games: Vec<(TaskKind, u32, Input, u32)>,
+    /// In the order played.
+    pub sittings: Vec<Sitting>,
     /// The days with more than a calibration.
     pub days: Vec<u32>,
 }
 
+/// Most sessions repeat an earlier one's setting and method, which are then stored once.
+fn shared<'a, T: PartialEq + 'a>(new: T, mut earlier: impl Iterator<Item = &'a Arc<T>>) -> Arc<T> {
+    earlier.find(|known| ***known == new).cloned().unwrap_or_else(|| Arc::new(new))
+}
+
 impl Course {
-    pub(super) fn add<T: Task, D: Any + Send + Sync>(
-        &mut self,
-        finished: &Finished<T>,
-        day: u32,
-        digests: Vec<D>,
-    ) {
-        let kind = TaskKind::of::<T>();
-        self.digests.extend(digests.into_iter().map(|digest| (kind, Arc::new(digest) as _)));
-        if let Some(game) = &finished.summary.score.game {
-            self.games.push((kind, day, finished.summary.input, game.score));
-        }
-        if kind != TaskKind::CALIBRATION && !self.days.contains(&day) {
+    pub(super) fn add<T: Reported>(&mut self, finished: &Finished<T>, day: u32) {
+        let info = &finished.log.info;
+        let method = Method {
+            task: T::method(finished.settings),
+            app_version: info.app_version.clone(),
+            source: info.source.clone().map(|source| SourceInfo { name: String::new(), ..source }),
+            law: info.control.law,
+            slots: info.slots.clone(),
+            gestures: BTreeSet::from_iter(T::gestures(finished)).into_iter().collect(),
+            revisions: info.revisions,
+        };
+        let counted = Some(finished).filter(|_| !info.is_practice());
+        let as_shown = |outcomes: Outcomes| {
+            outcomes
+                .into_iter()
+                .zip(T::OUTCOMES)
+                .map(|(value, measure)| Some(value?.times(measure.scale())))
+                .collect()
+        };
+        let game = counted.and_then(|finished| finished.summary.score.game.as_ref());
+        self.sittings.push(Sitting {
+            day,
+            path: Arc::new(finished.log.path.clone()),
+            setting: shared(finished.setting(), self.sittings.iter().map(|earlier| &earlier.setting)),
+            method: shared(method, self.sittings.iter().map(|earlier| &earlier.method)),
+            is_practice: info.is_practice(),
+            outcomes: counted.into_iter().flat_map(T::outcomes).map(as_shown).collect(),
+            game: game.map(|game| (game.score, game.difficulty)),
+            digests: Arc::new(counted.map_or_else(Vec::new, |finished| T::digest(finished, day))),
+        });
+        if !info.is_calibration() && !self.days.contains(&day) {
             self.days.push(day);
         }
     }
 
     /// The digests of type `D`, which belongs to one task, in the order played.
     pub fn of<D: Any>(&self) -> impl DoubleEndedIterator<Item = &D> + Clone {
-        self.digests.iter().filter_map(|(_, digest)| digest.downcast_ref())
+        self.sittings.iter().filter_map(|sitting| sitting.digests.downcast_ref::<Vec<D>>()).flatten()
+    }
+
+    /// The sessions that have results: no calibration and no practice.
+    pub fn tasks(&self) -> impl DoubleEndedIterator<Item = &Sitting> + Clone {
+        self.sittings
+            .iter()
+            .filter(|sitting| sitting.setting.task != TaskKind::CALIBRATION && !sitting.is_practice)
+    }
+
+    /// With only those tasks whose setting is to be kept. Calibrations stay.
+    pub fn only(&self, keep: impl Fn(&Setting) -> bool) -> Self {
+        let is_kept =
+            |sitting: &&Sitting| sitting.setting.task == TaskKind::CALIBRATION || keep(&sitting.setting);
+        Self { sittings: self.sittings.iter().filter(is_kept).cloned().collect(), days: self.days.clone() }
+    }
+
+    /// Its tasks' settings, each once, in the order first played.
+    pub fn settings(&self) -> impl Iterator<Item = &Setting> {
+        distinct(self.tasks().map(|sitting| &*sitting.setting)).into_iter()
+    }
+
+    pub fn in_setting<'a>(&'a self, setting: &'a Setting) -> impl Iterator<Item = &'a Sitting> + Clone {
+        self.tasks().filter(move |sitting| *sitting.setting == *setting)
+    }
+
+    /// The setting in which `task` was last done by `input`.
+    pub fn latest_setting(&self, task: TaskKind, input: Input) -> Option<&Setting> {
+        let mut settings = self.tasks().map(|sitting| &*sitting.setting);
+        settings.rfind(|setting| (setting.task, setting.input) == (task, input))
+    }
+
+    /// Each day's mean of one outcome under one of a setting's decoders or inputs.
+    pub fn outcome_by_day(&self, setting: &Setting, slot: usize, outcome: usize) -> Vec<(f64, Measured)> {
+        let alike = self.in_setting(setting);
+        let mut values = Vec::from_iter(
+            alike.filter_map(|sitting| Some((sitting.day, (*sitting.outcomes.get(slot)?.get(outcome)?)?))),
+        );
+        values.sort_by_key(|(day, _)| *day);
+        let mean = |day: &[(u32, Measured)]| {
+            Some((f64::from(day[0].0), Measured::mean_of(&Vec::from_iter(day.iter().map(|one| one.1)))?))
+        };
+        values.chunk_by(|a, b| a.0 == b.0).filter_map(mean).collect()
     }
 
     pub fn share_calibrations_of(&mut self, other: &Self) {
-        self.digests.extend(other.digests.iter().filter(|(kind, _)| *kind == TaskKind::CALIBRATION).cloned());
+        self.sittings.extend(other.only(|_| false).sittings);
+    }
+
+    fn games(&self) -> impl Iterator<Item = (&Sitting, u32)> {
+        self.sittings.iter().filter_map(|sitting| Some((sitting, sitting.game?.0)))
     }
 
     pub fn has_game_by_emg(&self) -> bool {
-        self.games.iter().any(|&(_, _, input, _)| input == Input::Emg)
+        self.games().any(|(game, _)| game.setting.input == Input::Emg)
     }
 
     pub fn game_count(&self) -> usize {
-        self.games.len()
+        self.games().count()
     }
 
-    /// The mean score on the first day by EMG, in the game that was played first.
-    pub fn first_game_score(&self) -> Option<f64> {
-        let first_game = self.games.first()?.0;
-        let alike =
-            self.games.iter().filter(|&&(kind, _, input, _)| (kind, input) == (first_game, Input::Emg));
-        Some(daily(alike.map(|&(_, day, _, score)| (day, Some(f64::from(score))))).first()?.1)
+    /// The mean score of `task` by EMG, day by day.
+    pub fn game_scores(&self, task: TaskKind) -> Vec<(f64, f64)> {
+        let own =
+            self.games().filter(|(game, _)| (game.setting.task, game.setting.input) == (task, Input::Emg));
+        daily(own.map(|(game, score)| (game.day, Some(f64::from(score)))))
     }
-}
-
-/// A subject of a study's cohort.
-pub struct Member<'a> {
-    pub subject: &'a Subject,
-    pub course: Course,
-}
-
-pub fn courses<'a>(members: &'a [Member]) -> Vec<&'a Course> {
-    members.iter().map(|member| &member.course).collect()
-}
-
-/// The mean of each day that has a value.
-pub fn daily(values: impl IntoIterator<Item = (u32, Option<f64>)>) -> Vec<Point> {
-    let values = values.into_iter().filter_map(|(day, value)| Some((f64::from(day), value?)));
-    Series::new("", values).summaries().into_iter().map(|(day, mean, _)| (day, mean)).collect()
-}
-
-/// The first day's value and the last day's, if those are two days.
-pub fn ends(days: &[Point]) -> Option<(f64, f64)> {
-    if let [first, .., last] = days { Some((first.1, last.1)) } else { None }
-}
-
-/// A figure over the days, for one course or the mean of many.
-///
-/// None without data. The caption ends with the n: days for one subject, subjects for several.
-pub fn over_days(
-    title: &str,
-    y_title: &str,
-    meaning: &str,
-    courses: &[&Course],
-    mut series: Vec<Series>,
-) -> Option<Figure> {
-    series.retain(|one| !one.values.is_empty());
-    let sizes: Vec<usize> =
-        series.iter().flat_map(|one| one.values.chunk_by(|a, b| a.0 == b.0)).map(<[_]>::len).collect();
-    let n = match (*sizes.iter().min()?, *sizes.iter().max()?) {
-        _ if courses.len() == 1 => {
-            format!("n = {}", count(series.iter().map(|one| one.values.len()).max()?, "day"))
-        }
-        (least, most) if least == most => format!("Mean ± SE; n = {} a day", count(most, "subject")),
-        (least, most) => format!("Mean ± SE; n = {least} to {most} subjects a day"),
-    };
-    Some(Figure::new(title, trend("Day", y_title, &series), format!("{meaning} {n}.")))
-}
-
-pub fn pooled(name: &str, courses: &[&Course], days: impl Fn(&Course) -> Vec<Point>) -> Series {
-    Series::new(name, courses.iter().flat_map(|course| days(course)))
 }

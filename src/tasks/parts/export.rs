@@ -62,13 +62,17 @@ pub const fn column(
 }
 
 impl Column {
-    /// Empty where the figure is undefined. Text is made safe for a spreadsheet.
     pub fn cell(&self, facts: &Value) -> String {
-        match facts.pointer(self.source) {
-            None | Some(Value::Null) => String::new(),
-            Some(Value::String(text)) => inert_cell(text).into_owned(),
-            Some(other) => other.to_string(),
-        }
+        facts.pointer(self.source).map_or_else(String::new, cell_text)
+    }
+}
+
+/// Empty where the figure is undefined. Text is made safe for a spreadsheet.
+pub fn cell_text(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) => inert_cell(text).into_owned(),
+        other => other.to_string(),
     }
 }
 

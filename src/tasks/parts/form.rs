@@ -1,5 +1,6 @@
 //! What stands before a task on the screen: the form for its options, and its briefing.
 
+use crate::ui::words::gesture_name;
 use bevy_egui::egui::Ui;
 
 use crate::signal::{Gesture, Mapping};
@@ -33,6 +34,14 @@ impl Briefing {
         let gestures =
             bindings.map(|binding| (effects[binding.direction as usize].to_owned(), binding.gesture.clone()));
         Self { remark: "", gestures: gestures.collect() }
+    }
+
+    /// For a task in which each gesture does what it is.
+    pub fn of_gestures(remark: &'static str, gestures: Vec<Gesture>) -> Self {
+        Self {
+            remark,
+            gestures: gestures.into_iter().map(|gesture| (gesture_name(&gesture), gesture)).collect(),
+        }
     }
 
     pub fn of_steering(mapping: Option<&Mapping>) -> Self {

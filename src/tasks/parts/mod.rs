@@ -3,37 +3,43 @@
 //! Beside each trait stands a struct of functions that erases the task's types. The list builds those for
 //! every task, so a task that lacks a part does not compile.
 
+mod cohort;
 mod course;
 mod export;
 mod finished;
 #[cfg(feature = "gui")]
 mod form;
-mod measure;
+mod progress;
 mod report;
 #[cfg(feature = "gui")]
 mod results;
 pub mod round;
 #[cfg(feature = "gui")]
 mod scene;
+mod setting;
+pub mod standard;
 mod tables;
 pub mod text;
+mod timeline;
 
 use crate::task::TaskKind;
 
-pub use course::{Cohort, Course, Member, courses, daily, ends, over_days, pooled};
-pub use export::{Column, Exported, ResultTable, column, facts, merged};
+pub use cohort::{Cohort, Member, courses};
+pub use course::{Course, Outcomes, Sitting};
+pub use export::{Column, Exported, ResultTable, cell_text, column, facts, merged};
 pub use finished::Finished;
 #[cfg(feature = "gui")]
 pub use form::{Briefing, Form};
-pub use measure::{Measure, change_test, measure};
 pub use report::{
-    DayPart, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView, Term, advice, change, means_table,
+    DayPart, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView, Term, advice, means_table,
 };
 #[cfg(feature = "gui")]
 pub use results::{ProgressPoint, Results, Viewer};
 #[cfg(feature = "gui")]
 pub use scene::{Frame, MusicClock, Scene};
-pub use tables::{SignalColumns, TableScore, Tabled};
+pub use setting::{Aspect, Setting, aspect, aspects_of_game, aspects_of_options, listed};
+pub use tables::{DwellFlag, SignalColumns, TableScore, Tabled};
+pub use timeline::{Timeline, Whose, daily, over_days, over_days_above, pooled};
 
 /// The parts that the calibration has too.
 pub struct TaskParts {

@@ -8,6 +8,7 @@ use serde_json::Value;
 
 use super::{Column, Finished};
 use crate::error::{Error, Result};
+use crate::signal::number_in;
 use crate::store::{SessionLog, Summary, TrajectoryTable};
 use crate::task::{AnyData, Playable, TrialEnd};
 
@@ -36,6 +37,34 @@ pub trait Tabled: Playable {
         flags: Self::TableFlags,
         warnings: &mut Vec<String>,
     ) -> Result<(impl AnyData, String)>;
+}
+
+/// `score --dwell`. Several tasks read it, and it is added to the command once.
+pub struct DwellFlag(pub f64);
+
+impl FromArgMatches for DwellFlag {
+    fn from_arg_matches(given: &ArgMatches) -> Result<Self, clap::Error> {
+        Ok(Self(*given.get_one("dwell").expect("the flag has a default")))
+    }
+
+    fn update_from_arg_matches(&mut self, given: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(given).map(|flag| *self = flag)
+    }
+}
+
+impl clap::Args for DwellFlag {
+    fn augment_args(command: clap::Command) -> clap::Command {
+        if command.get_arguments().any(|known| known.get_id() == "dwell") {
+            return command;
+        }
+        let flag =
+            clap::arg!(--dwell <S> "For a Fitts or ring table: seconds inside a target that acquire it");
+        command.arg(flag.default_value("1").value_parser(|text: &str| number_in(text, 0.0..=10.0)))
+    }
+
+    fn augment_args_for_update(command: clap::Command) -> clap::Command {
+        Self::augment_args(command)
+    }
 }
 
 /// This is the JSON of `score` for a table.

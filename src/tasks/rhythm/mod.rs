@@ -15,13 +15,14 @@ mod tables;
 mod tests;
 
 use self::score::{RhythmScore, score_rhythm};
+use crate::analysis::stats::Measured;
 use crate::error::Result;
 use crate::signal::{Arm, Revision};
 use crate::task::{
-    CarryOver, Compared, GameResult, Moment, Needs, NoFlags, NoOptions, Opening, Planning, Playable,
-    RoundSettings, Scoring, Tally, Task,
+    CarryOver, Compared, GameResult, Moment, Needs, NoFlags, NoOptions, Opening, OutcomeMeasure, Planning,
+    Playable, RoundSettings, Scoring, Tally, Task,
 };
-use crate::tasks::parts::round::{RoundGame, Trained};
+use crate::tasks::parts::round::RoundGame;
 
 pub use rules::Rhythm;
 
@@ -31,6 +32,12 @@ impl Task for Rhythm {
     const AIM: &str = "Make each note's gesture as it meets its outline, and let go at the end of its tail.";
     const RULES_REVISION: Revision = Revision::newest_of(chart::REVISIONS);
     const SCORING_REVISION: Revision = Revision::newest_of(score::REVISIONS);
+
+    const OUTCOMES: &[OutcomeMeasure] = &[
+        OutcomeMeasure::lower("timing_error_s", "Error in timing", "ms", 0),
+        OutcomeMeasure::lower("let_go_s", "Time to let go", "s", 2),
+        OutcomeMeasure::SUCCESS_RATE,
+    ];
 
     type Settings = RoundSettings;
     type Row = Moment;
@@ -48,7 +55,7 @@ impl Task for Rhythm {
     }
 
     fn game_result(settings: &RoundSettings, score: &RhythmScore) -> Option<GameResult> {
-        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, score.uses))
+        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, score.uses.clone()))
     }
 }
 
@@ -80,26 +87,18 @@ impl Playable for Rhythm {
 
 impl RoundGame for Rhythm {
     const PRIZES: &str = "Notes and rests";
-    const TRAINED: [Trained; 2] = [
-        Trained {
-            name: "Error in timing",
-            unit: " ms",
-            decimals: 0,
-            meaning: "How early or late a note's gesture began.",
-        },
-        Trained {
-            name: "Time to let go",
-            unit: " s",
-            decimals: 2,
-            meaning: "From the end of a note until the arm is at rest.",
-        },
-    ];
+    const TRAINED: [&str; 2] =
+        ["How early or late a note's gesture began.", "From the end of a note until the arm is at rest."];
 
     fn tally(score: &RhythmScore) -> &Tally {
         &score.tally
     }
 
-    fn trained(score: &RhythmScore) -> [Option<f64>; 2] {
-        [score.timing_error_s.map(|error_s| 1000.0 * error_s), score.let_go_s]
+    fn trained(score: &RhythmScore) -> [Option<Measured>; 2] {
+        let trials = || score.by_trial.iter();
+        [
+            Measured::of_trials(trials().filter_map(|trial| trial.timing_s.map(f64::abs))),
+            Measured::of_trials(trials().filter_map(|trial| trial.let_go_s)),
+        ]
     }
 }

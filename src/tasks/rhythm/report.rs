@@ -1,14 +1,15 @@
 //! Rhythm in reports.
 
-use maud::html;
-
 use super::rules::Rhythm;
 use super::score::RhythmScore;
 use crate::chart::words::{count, shown};
-use crate::chart::{Axis, Figure, Ink, Plot, legend};
+use crate::chart::{Axis, Figure, Ink, Plot};
 use crate::signal::Direction;
+use crate::task::RoundSettings;
 use crate::tasks::parts::round::report::{self, Digest};
-use crate::tasks::parts::{DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term};
+use crate::tasks::parts::{
+    Aspect, Cohort, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart, SubjectView, Term,
+};
 
 impl Reported for Rhythm {
     const TERMS: &[Term] = &[(
@@ -20,6 +21,18 @@ impl Reported for Rhythm {
 
     fn text(score: &RhythmScore) -> String {
         report::score_text::<Self>(score)
+    }
+
+    fn method(settings: &RoundSettings) -> String {
+        report::method("In Rhythm, subjects began, held and released gestures in time with music", settings)
+    }
+
+    fn aspects(settings: &RoundSettings) -> Vec<Aspect> {
+        report::aspects(settings)
+    }
+
+    fn outcomes(finished: &Finished<Self>) -> Vec<Outcomes> {
+        vec![report::outcomes::<Self>(finished.score)]
     }
 
     fn digest(finished: &Finished<Self>, day: u32) -> Vec<Digest<Self>> {
@@ -38,7 +51,7 @@ impl Reported for Rhythm {
         report::subject_part::<Self>(subject)
     }
 
-    fn study_part(_: &str, members: &[Member], _: &mut Vec<String>) -> StudyPart {
+    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
         report::study_part::<Self>(members)
     }
 }
@@ -58,7 +71,7 @@ fn timing(score: &RhythmScore) -> Option<Figure> {
     plot.line(Ink::Grey, [(0.0, 0.0), (last_trial, 0.0)]);
     starts.iter().for_each(|&(lane, point)| plot.dot(Ink::Series(lane as usize), point, 2.5));
     let lanes = Direction::ALL.into_iter().filter(|&way| starts.iter().any(|&(lane, _)| lane == way));
-    let chart = html! { (plot.finish()) (legend(lanes.map(|way| (Ink::Series(way as usize), way.name())))) };
+    let chart = plot.finish().with_legend(lanes.map(|way| (Ink::Series(way as usize), way.name())));
     let [bias, sd] =
         [score.timing_bias_s, score.timing_sd_s].map(|time_s| shown(time_s.map(|time_s| 1000.0 * time_s), 0));
     Some(Figure::new(

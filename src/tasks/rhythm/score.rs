@@ -33,7 +33,7 @@ pub struct RhythmScore {
     pub wrong_share: Option<f64>,
     pub by_trial: Vec<Note>,
     #[serde(skip)]
-    pub uses: [DirectionUses; 4],
+    pub uses: Vec<[DirectionUses; 4]>,
 }
 
 /// One note or rest.
@@ -77,12 +77,14 @@ pub fn score_rhythm(rows: &[Moment], revision: Revision) -> RhythmScore {
     let by_trial: Vec<Note> = notes.collect();
     let timings = || by_trial.iter().filter_map(|note| note.timing_s);
     let moving = || rows.iter().filter(|row| row.doing.direction().is_some());
-    let uses = Direction::ALL.map(|way| {
-        let made = || rows.iter().filter(|row| row.doing == Doing::Moving(way));
-        let [all, incorrect] = [made().count(), made().filter(|row| row.doing != row.wanted).count()]
-            .map(|steps| steps as f64 * STEP_S / constants.use_every_s);
-        DirectionUses { all, incorrect }
-    });
+    let uses_in = |trial: &[Moment]| {
+        Direction::ALL.map(|way| {
+            let made = || trial.iter().filter(|row| row.doing == Doing::Moving(way));
+            let [all, incorrect] = [made().count(), made().filter(|row| row.doing != row.wanted).count()]
+                .map(|steps| steps as f64 * STEP_S / constants.use_every_s);
+            DirectionUses { all, incorrect }
+        })
+    };
     RhythmScore {
         tally: Tally::of(rows, &constants.tally),
         timing_error_s: mean(timings().map(f64::abs)),
@@ -92,6 +94,6 @@ pub fn score_rhythm(rows: &[Moment], revision: Revision) -> RhythmScore {
         not_released: by_trial.iter().filter(|note| note.was_released == Some(false)).count(),
         wrong_share: mean(moving().map(|row| f64::from(row.doing != row.wanted))),
         by_trial,
-        uses,
+        uses: rows.chunk_by(|a, b| a.trial == b.trial).map(uses_in).collect(),
     }
 }

@@ -48,6 +48,8 @@ impl Exported for Rhythm {
         ],
     });
 
+    const ADDED_COLUMNS: &[Column] = tables::FITTING;
+
     fn result_rows(finished: &Finished<Self>) -> Vec<Value> {
         tables::result_rows(finished)
     }

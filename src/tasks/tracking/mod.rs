@@ -80,7 +80,7 @@ impl Playable for Tracking {
         };
         Needs {
             any_gesture_will_do: true,
-            extra_gesture: options.gesture.clone(),
+            extra_gestures: Vec::from_iter(options.gesture.clone()),
             level_channels,
             second_source: options.scheme == Scheme::SecondSource,
             ..Needs::wrist(arm)

@@ -1,14 +1,15 @@
 //! Effort tracking in reports.
 
-use maud::html;
-
 use super::rules::{Tracking, TrackingRow};
 use super::score::TrackingScore;
+use super::settings::TrackingSettings;
 use crate::chart::words::{count, percent, shown};
-use crate::chart::{Axis, Figure, Ink, Plot, legend};
+use crate::chart::{Axis, Figure, Ink, Plot};
+use crate::signal::in_words;
 use crate::task::STEP_S;
 use crate::tasks::parts::{
-    Course, DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term, means_table, text,
+    Cohort, Course, DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term,
+    means_table, text,
 };
 
 /// One figure of a session, under the name of its row in the study's table.
@@ -40,6 +41,16 @@ impl Reported for Tracking {
         )
     }
 
+    fn method(TrackingSettings { levels, hold_s, gesture, scheme }: &TrackingSettings) -> String {
+        let levels = in_words(&Vec::from_iter(levels.iter().map(|&level| percent(Some(level)))));
+        let gesture = gesture.as_ref().map_or(String::new(), |gesture| format!(" in {gesture}"));
+        format!(
+            "Subjects held {levels} of their marked range of effort{gesture} for {hold_s} s each, measured by \
+             scheme {} of Lobov et al. (2015).",
+            *scheme as u8 + 1
+        )
+    }
+
     fn digest(&Finished { score, .. }: &Finished<Self>, _: u32) -> Vec<NamedFigure> {
         let settled = score.settled_holds() as f64 / score.holds.len().max(1) as f64;
         let named = [
@@ -64,7 +75,7 @@ impl Reported for Tracking {
         SubjectPart::default()
     }
 
-    fn study_part(_: &str, members: &[Member], _: &mut Vec<String>) -> StudyPart {
+    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
         let named =
             |course: &Course| course.of().map(|&NamedFigure(name, value)| (name.to_owned(), value)).collect();
         StudyPart { sections: means_table("Effort tracking", members, named), ..StudyPart::default() }
@@ -92,7 +103,7 @@ fn trace(score: &TrackingScore, rows: &[TrackingRow]) -> Figure {
     );
     Figure::new(
         "Effort tracking",
-        html! { (plot.finish()) (legend([(Ink::Dark, "Target"), (Ink::Series(0), "Effort")])) },
+        plot.finish().with_legend([(Ink::Dark, "Target"), (Ink::Series(0), "Effort")]),
         caption,
     )
 }

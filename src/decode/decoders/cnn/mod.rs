@@ -87,6 +87,7 @@ impl Classifier for Cnn {
         name: "cnn",
         title: "CNN",
         help: "Convolutional network on raw windows (Ameri et al. 2018)",
+        method: "a convolutional network on the raw signal (Ameri et al. 2018)",
         window_ms: 160.0,
         step_ms: 40.0,
         abilities: &[],

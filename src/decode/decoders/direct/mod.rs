@@ -97,6 +97,7 @@ impl Classifier for Direct {
         name: "direct",
         title: "Direct",
         help: "Threshold control by one or two muscles, raw or envelope",
+        method: "a threshold on the mean absolute value of one channel a muscle",
         window_ms: 150.0,
         step_ms: 25.0,
         abilities: &[Ability::Thresholds],

@@ -54,6 +54,7 @@ impl Classifier for Spatial {
         name: "default",
         title: "Default",
         help: "Ours: the fewest errors and the shortest delay",
+        method: "myoarcade's own, which fits Student's t distributions to the matrix logarithm of the channels' second moments",
         window_ms: 100.0,
         step_ms: 25.0,
         abilities: &[Ability::EarlierWearings, Ability::SynthesisedPairs, Ability::Adaptation],

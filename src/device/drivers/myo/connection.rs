@@ -157,8 +157,13 @@ impl<R: Radio> Connection<'_, R> {
             self.failures = 0;
             if !self.feed.is_streaming() {
                 self.wanted = Some(band.id.clone());
-                let info =
-                    StreamInfo { name: band.label(), channels: CHANNELS, rate_hz: RATE_HZ, simulated: false };
+                let info = StreamInfo {
+                    name: band.label(),
+                    device: "a Myo armband (Thalmic Labs)",
+                    channels: CHANNELS,
+                    rate_hz: RATE_HZ,
+                    simulated: false,
+                };
                 self.feed.set_link(Link::Streaming(info));
             }
             self.sequencer.push(packet).for_each(|chunk| self.feed.send_samples(chunk));

@@ -1,10 +1,10 @@
 //! The Fitts' test, as in figures 3 and 4 of Ameri et al. 2018.
 
-use maud::{Markup, html};
+use maud::Markup;
 
 use crate::analysis::Fit;
 use crate::chart::words::{count, fixed, shown};
-use crate::chart::{Axis, Figure, Ink, Plot, Point, Series, legend, table};
+use crate::chart::{Axis, Figure, Ink, Plot, Point, Series, table};
 use crate::tasks::fitts::rules::FittsRow;
 use crate::tasks::fitts::score::{FittsMeans, FittsRules};
 
@@ -89,5 +89,5 @@ pub fn time_against_id(series: &[Series], caption: String) -> Figure {
         }
     }
     let names = series.iter().enumerate().map(|(index, one)| (Ink::Series(index), &one.name));
-    Figure::new("Time against difficulty", html! { (plot.finish()) (legend(names)) }, caption).tested(lines)
+    Figure::new("Time against difficulty", plot.finish().with_legend(names), caption).noted(lines)
 }

@@ -9,12 +9,15 @@ use maud::Markup;
 use self::figures::{METRICS, metrics_table, paths, rules_in_words, time_against_id};
 use self::runs::{FittsRun, throughput};
 use super::rules::Fitts;
-use super::score::{DecoderFittsScore, FittsMeans, FittsScore, FittsTestScore, rows_of_slot};
+use super::score::{DecoderFittsScore, FittsMeans, FittsScore, FittsTestScore};
+use super::settings::FittsSettings;
+use crate::analysis::stats::Measured;
 use crate::chart::words::{count, fixed, percent};
 use crate::chart::{Figure, Series};
-use crate::task::History;
+use crate::signal::in_words;
+use crate::task::{History, TaskKind};
 use crate::tasks::parts::{
-    DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term, advice, change, daily,
+    Cohort, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart, SubjectView, Term, advice,
     text,
 };
 
@@ -33,6 +36,8 @@ impl Reported for Fitts {
         ),
     ];
 
+    const ANOVA_PAPER: Option<&str> = Some("Ameri et al. 2018");
+
     type Digest = FittsRun;
 
     fn text(test: &FittsTestScore) -> String {
@@ -43,6 +48,35 @@ impl Reported for Fitts {
             .iter()
             .map(|part| format!("\n{}\n{}", part.decoder, score_text(&part.score)))
             .collect()
+    }
+
+    fn method(settings: &FittsSettings) -> String {
+        let FittsSettings { distances, widths, k, dwell_s, timeout_s, gain, practice, .. } = settings;
+        format!(
+            "In the position and orientation Fitts' test (Ameri et al. 2018), subjects reached {} targets with each \
+             decoder, after {practice} for practice. The targets lay in 8 directions, at distances of {} and with \
+             widths of {} units. The cursor moved at up to {gain} units/s, and had to dwell for {dwell_s} s within \
+             {timeout_s} s. The index of difficulty was log₂((W + D) / Wᵏ), with k = {k}.",
+            8 * distances.len() * widths.len(),
+            in_words(distances),
+            in_words(widths)
+        )
+    }
+
+    fn outcomes(finished: &Finished<Self>) -> Vec<Outcomes> {
+        let of = |DecoderFittsScore { score, .. }: &DecoderFittsScore| {
+            let targets = || score.by_target.iter();
+            let throughput =
+                |less_s| Measured::of_trials(targets().filter_map(|target| target.throughput_bps(less_s)));
+            vec![
+                throughput(0.0),
+                throughput(score.rules.dwell_s),
+                Measured::of_successes(targets().map(|target| target.time_s.is_some())),
+                Measured::of_trials(targets().filter_map(|target| target.path_efficiency)),
+                Measured::of_trials(targets().map(|target| target.overshoots.into())),
+            ]
+        };
+        finished.score.by_decoder.iter().map(of).collect()
     }
 
     fn digest(finished: &Finished<Self>, day: u32) -> Vec<FittsRun> {
@@ -74,24 +108,21 @@ impl Reported for Fitts {
         DayPart { result, table: Some(table), figures }
     }
 
-    fn subject_part(&SubjectView { course, .. }: &SubjectView, _: &mut Vec<String>) -> SubjectPart {
-        let Some(last) = course.of::<FittsRun>().next_back() else { return SubjectPart::default() };
-        let alike =
-            course.of::<FittsRun>().filter(|run| (&run.decoder, run.rules) == (&last.decoder, last.rules));
-        let days = daily(alike.map(|run| (run.day, run.all.throughput_bps)));
+    fn subject_part(subject: &SubjectView, _: &mut Vec<String>) -> SubjectPart {
+        let Some(last) = subject.course.of::<FittsRun>().next_back() else { return SubjectPart::default() };
         SubjectPart {
             tiles: Vec::from_iter(
-                days.last().map(|latest| (fixed(latest.1, 2), "bit/s at reaching targets")),
+                last.all.throughput_bps.map(|latest| (fixed(latest, 2), "bit/s at reaching targets")),
             ),
-            sentences: Vec::from_iter(change("Reaching targets", &days, 2, " bit/s", true)),
+            sentences: Vec::from_iter(subject.progress("Reaching targets", TaskKind::of::<Self>(), 0)),
             advice: advice_after(last),
-            trends: Vec::from_iter(throughput(&[course])),
+            trends: Vec::from_iter(throughput(subject.course)),
             ..SubjectPart::default()
         }
     }
 
-    fn study_part(tag: &str, members: &[Member], warnings: &mut Vec<String>) -> StudyPart {
-        StudyPart { sections: study::section(tag, members, warnings), ..StudyPart::default() }
+    fn study_part(_: &Cohort, members: &[Member], warnings: &mut Vec<String>) -> StudyPart {
+        StudyPart { sections: study::section(members, warnings), ..StudyPart::default() }
     }
 }
 
@@ -134,7 +165,7 @@ fn session_figures(test: &FittsTestScore, history: &History) -> (Markup, Vec<Fig
             rows.push((name, movements, means.targets, METRICS.map(|metric| (metric.of)(&means))));
         }
         times.push(Series::new(name, score.by_id.iter().map(|at| (at.id_bits, at.mean_time_s))));
-        figures.push(paths(name, slot, &[rows_of_slot(history, slot)], ""));
+        figures.push(paths(name, slot, &[history.rows_of_slot(slot)], ""));
     }
     let acquired = count(test.overall.by_id.iter().map(|at| at.targets).sum(), "acquired target");
     let caption = format!(

@@ -1,10 +1,11 @@
 //! A subject's Fitts' tests over the days.
 
+use crate::signal::distinct;
 use std::path::PathBuf;
 
-use crate::chart::Figure;
+use crate::chart::{Figure, Series};
 use crate::tasks::fitts::score::{FittsMeans, FittsRules, IdTime};
-use crate::tasks::parts::{Course, daily, over_days, pooled};
+use crate::tasks::parts::{Course, daily, over_days};
 
 /// One decoder's or input's part of a Fitts' test.
 pub struct FittsRun {
@@ -19,30 +20,17 @@ pub struct FittsRun {
     pub by_id: Vec<IdTime>,
 }
 
-pub fn throughput(courses: &[&Course]) -> Option<Figure> {
-    // Throughput depends on k and the dwell.
-    let rules = courses.iter().find_map(|course| course.of::<FittsRun>().next_back())?.rules;
-    let of = |name: &str, course: &Course| {
-        daily(
-            course
-                .of::<FittsRun>()
-                .filter(|run| run.decoder == name && run.rules == rules)
-                .map(|run| (run.day, run.all.throughput_bps)),
-        )
+pub fn throughput(course: &Course) -> Option<Figure> {
+    let of = |name: &str| {
+        let runs = course.of::<FittsRun>().filter(|run| run.decoder == name);
+        Series::new(name, daily(runs.map(|run| (run.day, run.all.throughput_bps))))
     };
-    let series =
-        decoders(courses).into_iter().map(|name| pooled(name, courses, |course| of(name, course))).collect();
+    let series = decoders(&[course]).into_iter().map(of).collect();
     let meaning = "Speed and precision together in the Fitts' test under its latest rules, dwell included. Higher is better.";
-    over_days("Reaching targets", "Throughput (bit/s)", meaning, courses, series)
+    over_days("Reaching targets", "Throughput (bit/s)", meaning, &[course], series)
 }
 
 /// The decoders and inputs of the Fitts' tests, in order of first use.
 pub fn decoders<'a>(courses: &[&'a Course]) -> Vec<&'a str> {
-    let mut names = Vec::new();
-    for run in courses.iter().flat_map(|course| course.of::<FittsRun>()) {
-        if !names.contains(&run.decoder.as_str()) {
-            names.push(run.decoder.as_str());
-        }
-    }
-    names
+    distinct(courses.iter().flat_map(|course| course.of::<FittsRun>()).map(|run| run.decoder.as_str()))
 }

@@ -1,16 +1,15 @@
-//! The Fitts' test, and the comparison of decoders in it (Ameri et al. 2018).
+//! A cohort's Fitts' tests, by kind of movement and by difficulty (Ameri et al. 2018).
 
-use maud::{Markup, html};
+use maud::html;
 
 use super::figures::{METRICS, Metric, metrics_table, rules_in_words, time_against_id};
 use super::runs::{FittsRun, decoders};
 use crate::analysis::stats::mean;
-use crate::chart::words::{anova_test, count, paired_test};
-use crate::chart::{Axis, Figure, Point, Series, figures, means};
+use crate::chart::words::{count, days_in_words};
+use crate::chart::{Block, Figure, Series};
 use crate::store::SessionLog;
-use crate::tasks::fitts::score::{FittsMeans, FittsRules, rows_of_slot};
-use crate::tasks::parts::Member;
-use crate::tasks::parts::courses;
+use crate::tasks::fitts::score::FittsMeans;
+use crate::tasks::parts::{Member, courses};
 
 /// The paths of more people cannot be told apart, and would make the file grow with the study.
 const SUBJECTS_OVERLAID: usize = 8;
@@ -49,7 +48,7 @@ impl Condition<'_> {
     fn paths(&self, index: usize, warnings: &mut Vec<String>) -> Figure {
         let read = |run: &&FittsRun| {
             let log = SessionLog::read(&run.path).map_err(|error| warnings.push(error.to_string())).ok()?;
-            Some(rows_of_slot(&log.history, run.slot))
+            Some(log.history.rows_of_slot(run.slot))
         };
         let tests: Vec<_> = self
             .runs
@@ -67,27 +66,18 @@ impl Condition<'_> {
     }
 }
 
-/// Throughputs compare only under the same rules, so each set of rules has its own part.
-pub(super) fn section(tag: &str, members: &[Member], warnings: &mut Vec<String>) -> Markup {
-    let mut all_rules: Vec<FittsRules> = Vec::new();
-    for run in members.iter().flat_map(|member| member.course.of::<FittsRun>()) {
-        if !all_rules.contains(&run.rules) {
-            all_rules.push(run.rules);
-        }
-    }
-    html! { @for rules in &all_rules { (under_rules(tag, members, rules, warnings)) } }
-}
-
-fn under_rules(tag: &str, members: &[Member], rules: &FittsRules, warnings: &mut Vec<String>) -> Markup {
+/// The members have only tests under one set of rules.
+pub(super) fn section(members: &[Member], warnings: &mut Vec<String>) -> Vec<Block> {
     let courses = courses(members);
+    let Some(rules) = courses.iter().find_map(|course| Some(course.of::<FittsRun>().next()?.rules)) else {
+        return Vec::new();
+    };
     let condition = |name| {
-        let runs = courses.iter().map(|course| {
-            course.of::<FittsRun>().filter(|run| run.decoder == name && run.rules == *rules).collect()
-        });
+        let runs =
+            courses.iter().map(|course| course.of::<FittsRun>().filter(|run| run.decoder == name).collect());
         Condition { name, runs: runs.collect() }
     };
-    let conditions: Vec<Condition> =
-        decoders(&courses).into_iter().map(condition).filter(|one| one.subjects() > 0).collect();
+    let conditions: Vec<Condition> = decoders(&courses).into_iter().map(condition).collect();
     let rows = conditions.iter().flat_map(|one| {
         MOVEMENTS.map(|(name, movements)| {
             (
@@ -99,41 +89,15 @@ fn under_rules(tag: &str, members: &[Member], rules: &FittsRules, warnings: &mut
         })
     });
     let n = conditions.iter().map(|one| one.subjects().to_string()).collect::<Vec<_>>().join(", ");
-    let mut shown: Vec<Figure> = METRICS.iter().map(|metric| compare(&conditions, metric, &n)).collect();
     let times: Vec<Series> = conditions.iter().map(Condition::times).collect();
-    shown.push(time_against_id(
-        &times,
-        format!("Mean ± SE of the subjects' mean times, dwell included (fig. 4). n = {n}."),
-    ));
+    let caption = format!("Mean ± SE of the subjects' mean times, dwell included (fig. 4). n = {n}.");
+    let mut shown = vec![time_against_id(&times, caption)];
     shown.extend(conditions.iter().enumerate().map(|(index, one)| one.paths(index, warnings)));
-    html! {
-        h3 { "Fitts' test" }
-        p.note { "After Ameri et al. 2018, PLoS ONE 13, e0203835; " (rules_in_words(rules)) ". Each subject's tests are averaged first." }
+    let days = courses.iter().flat_map(|course| course.of::<FittsRun>()).map(|run| run.day);
+    let heading = html! {
+        h3 { "Fitts' test on " (days_in_words(days)) }
+        p.note { "After Ameri et al. 2018; " (rules_in_words(&rules)) ". Each subject's tests are averaged first." }
         (metrics_table("Subjects", rows))
-        (figures(tag, shown))
-    }
-}
-
-fn compare(conditions: &[Condition], metric: &Metric, n: &str) -> Figure {
-    let values: Vec<Vec<Option<f64>>> =
-        conditions.iter().map(|one| one.values(|run| &run.all, metric).collect()).collect();
-    let groups: Vec<Vec<f64>> =
-        values.iter().map(|values| values.iter().flatten().copied().collect()).collect();
-    let placed = (0..)
-        .map(f64::from)
-        .zip(&groups)
-        .flat_map(|(place, group)| group.iter().map(move |&value| (place, value)));
-    let chart = means(
-        Axis::named("", conditions.iter().map(|one| one.name)),
-        metric.name,
-        &[Series::new("", placed)],
-    );
-    let mut tests = Vec::from_iter((groups.len() > 1).then(|| anova_test("One-way ANOVA", &groups)));
-    // The paper's ANOVA ignores that the same people used both decoders.
-    if let ([first, second], [a, b]) = (conditions, &values[..]) {
-        let pairs: Vec<Point> = a.iter().zip(b).filter_map(|(a, b)| a.zip(*b)).collect();
-        tests.push(paired_test(&format!("Paired, {} less {}", second.name, first.name), &pairs));
-    }
-    let title = metric.name.split(" (").next().unwrap_or_default();
-    Figure::new(title, chart, format!("Mean ± SE, a point a subject. n = {n}.")).tested(tests)
+    };
+    vec![Block::Text(heading), Block::Figures(shown)]
 }

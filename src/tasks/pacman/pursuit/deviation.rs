@@ -4,6 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use serde::Serialize;
 
+use super::ScoredPoint;
 use crate::signal::Vec2;
 
 /// Bins of 8°; an odd number, so that one is centred on the best course.
@@ -24,11 +25,13 @@ pub struct Deviation {
 }
 
 impl Deviation {
-    pub(super) fn of(angles_rad: impl Iterator<Item = f64>) -> Self {
+    pub(super) fn of(points: &[&ScoredPoint]) -> Self {
         let (mut count, mut resultant, mut sum_abs, mut histogram) = (0.0, Vec2::ZERO, 0.0, vec![0; BINS]);
-        for angle in angles_rad {
+        for (angle, unit) in
+            points.iter().filter_map(|point| Some((point.deviation_rad?, point.deviation_unit)))
+        {
             count += 1.0;
-            resultant += Vec2::from_angle(angle);
+            resultant += unit;
             sum_abs += angle.abs();
             histogram[(((angle + PI) / TAU * BINS as f64) as usize).min(BINS - 1)] += 1;
         }
@@ -44,6 +47,11 @@ impl Deviation {
             mode_rad: fullest.map(Self::bin_centre_rad),
             histogram,
         }
+    }
+
+    /// The points at which pacman moved.
+    pub fn moving_points(&self) -> u32 {
+        self.histogram.iter().sum()
     }
 
     pub fn bin_centre_rad(bin: usize) -> f64 {

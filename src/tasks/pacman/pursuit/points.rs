@@ -19,6 +19,8 @@ pub struct ScoredPoint {
     pub best_direction: Vec2,
     /// Negative where pacman heads left of the best direction; none while it stands still.
     pub deviation_rad: Option<f64>,
+    /// The same angle as a unit vector, for circular statistics.
+    pub deviation_unit: Vec2,
     /// δ: the direction that the gestures asked for.
     pub command: Vec2,
 }
@@ -50,8 +52,9 @@ pub fn scored_points(rows: &[PacmanRow]) -> Vec<ScoredPoint> {
 
 fn score_point(now: &PacmanRow, next: &PacmanRow) -> Option<ScoredPoint> {
     let velocity = (next.pacman - now.pacman) / STEP_S;
-    let best =
-        best_direction(now.cherry - now.pacman, (next.cherry - now.cherry) / STEP_S, velocity.length())?;
+    let speed = velocity.length();
+    let best = best_direction(now.cherry - now.pacman, (next.cherry - now.cherry) / STEP_S, speed)?;
+    let turn = Vec2::new(velocity.dot(best), velocity.perp_dot(best));
     let [left, right, up, down] = now.q;
     Some(ScoredPoint {
         time_s: now.time_s,
@@ -60,8 +63,8 @@ fn score_point(now: &PacmanRow, next: &PacmanRow) -> Option<ScoredPoint> {
         pacman: now.pacman,
         cherry: now.cherry,
         best_direction: best,
-        deviation_rad: (velocity.length() > STILL_SPEED)
-            .then(|| velocity.perp_dot(best).atan2(velocity.dot(best))),
+        deviation_rad: (speed > STILL_SPEED).then(|| turn.y.atan2(turn.x)),
+        deviation_unit: turn / speed,
         command: Vec2::new(right - left, up - down),
     })
 }

@@ -45,18 +45,25 @@ impl Rates {
     }
 
     pub(super) fn count(points: &[&ScoredPoint], thresholds: Vec2) -> Self {
-        Self::from_fn(|direction| {
-            let threshold = thresholds.dot(direction.unit().abs());
-            let (mut optimal, mut incorrect) = (0, 0);
-            for point in points.iter().filter(|point| point.command.dot(direction.unit()) > threshold) {
-                if point.command.dot(point.best_direction) > OPTIMAL_COSINE * point.command.length() {
-                    optimal += 1;
-                } else {
-                    incorrect += 1;
-                }
+        let (mut made, mut optimal) = ([0_u32; 4], [0_u32; 4]);
+        for ScoredPoint { command, best_direction, .. } in points {
+            let is_optimal = command.dot(*best_direction) > OPTIMAL_COSINE * command.length();
+            // In the order of `Direction::ALL`.
+            let is_made = [
+                -command.x > thresholds.x,
+                command.x > thresholds.x,
+                command.y > thresholds.y,
+                -command.y > thresholds.y,
+            ];
+            for way in 0..4 {
+                made[way] += u32::from(is_made[way]);
+                optimal[way] += u32::from(is_made[way] && is_optimal);
             }
-            let share = |count: u32| (!points.is_empty()).then(|| f64::from(count) / points.len() as f64);
-            Rate { optimal: share(optimal), incorrect: share(incorrect) }
+        }
+        let share = |count: u32| (!points.is_empty()).then(|| f64::from(count) / points.len() as f64);
+        Self::from_fn(|direction| {
+            let (made, optimal) = (made[direction as usize], optimal[direction as usize]);
+            Rate { optimal: share(optimal), incorrect: share(made - optimal) }
         })
     }
 

@@ -1,9 +1,9 @@
 //! One or two games of pacman, as in figure 8 of Lobov et al. 2018.
 
-use maud::html;
+use serde_json::json;
 
 use crate::chart::words::{count, degrees};
-use crate::chart::{Axis, Figure, Ink, Plot, Point, heat_map, legend};
+use crate::chart::{Axis, Figure, Ink, Numbers, Plot, Point, heat_map};
 use crate::signal::{Direction, Vec2};
 use crate::tasks::pacman::hindrance::cannot_let_go;
 use crate::tasks::pacman::pursuit::{Deviation, PursuitScore, ScoredPoint, score_pursuit, scored_points};
@@ -43,10 +43,6 @@ impl Pursuit {
         chases.sort_by_key(|chase| chase.len());
         chases.get(chases.len() / 2).copied().unwrap_or_default()
     }
-
-    fn moving_points(&self) -> u32 {
-        self.score.deviation.histogram.iter().sum()
-    }
 }
 
 fn field(chases: &[(Ink, &[ScoredPoint])]) -> Plot {
@@ -81,7 +77,9 @@ pub fn paths(game: &Pursuit) -> Figure {
         .step_by(all.len().div_ceil(CHASES_SHOWN).max(1))
         .map(|&chase| (Ink::Series(0), chase))
         .collect();
-    let chart = html! { (field(&shown).finish()) (legend([(Ink::Series(0), "Pacman, from its start"), (Ink::Series(2), "Cherry")])) };
+    let chart = field(&shown)
+        .finish()
+        .with_legend([(Ink::Series(0), "Pacman, from its start"), (Ink::Series(2), "Cherry")]);
     let caption = format!(
         "{} of {}, spread over the game. Arrows show the best course.",
         shown.len(),
@@ -95,7 +93,7 @@ pub fn typical_chases(games: &[Pursuit]) -> [Figure; 2] {
     let chases: Vec<_> =
         games.iter().enumerate().map(|(index, game)| (Ink::Series(index), game.typical_chase())).collect();
     let with_cherry = named(games).into_iter().chain([(Ink::Series(2), "Cherry".into())]);
-    let map = html! { (field(&chases).finish()) (legend(with_cherry)) };
+    let map = field(&chases).finish().with_legend(with_cherry);
     let elapsed_s = |chase: &[ScoredPoint], point: &ScoredPoint| point.time_s - chase[0].time_s;
     let lengths_s = chases.iter().filter_map(|(_, chase)| Some(elapsed_s(chase, chase.last()?)));
     let mut plot =
@@ -118,7 +116,7 @@ pub fn typical_chases(games: &[Pursuit]) -> [Figure; 2] {
         ),
         Figure::new(
             "Deviation along those chases",
-            html! { (plot.finish()) (legend(named(games))) },
+            plot.finish().with_legend(named(games)),
             "The angle to the best course every 50 ms; negative is to its left.",
         ),
     ]
@@ -130,7 +128,7 @@ fn angle_axis(title: &str) -> Axis {
 
 /// Each bin's centre in degrees, and its share of the angles.
 fn shares(deviation: &Deviation) -> impl Iterator<Item = Point> {
-    let all = f64::from(deviation.histogram.iter().sum::<u32>().max(1));
+    let all = f64::from(deviation.moving_points().max(1));
     deviation
         .histogram
         .iter()
@@ -150,21 +148,19 @@ pub fn deviation_by_level(title: &str, game: &Pursuit) -> Figure {
     let fullest = cells.iter().map(|cell| cell.1).fold(f64::MIN_POSITIVE, f64::max);
     let bin_deg = 360.0 / game.score.deviation.histogram.len() as f64;
     let y = Axis::counting("Level", levels.iter().map(|part| f64::from(part.level)));
-    let plot = heat_map(
-        angle_axis(DEVIATION),
-        y,
-        (bin_deg, 0.92),
-        cells.iter().map(|cell| (cell.0, cell.1 / fullest)),
-    );
+    let (plot, numbers) =
+        heat_map([angle_axis(DEVIATION), y], (bin_deg, 0.92), ("Share of the level", &cells), |share| {
+            share / fullest
+        });
     let Deviation { mean_rad, sd_rad, .. } = game.score.deviation;
     let caption = format!(
         "Each level's share of time at each angle; the darkest is {:.0}%. n = {} moments; mean {}, SD {}.",
         100.0 * fullest,
-        game.moving_points(),
+        game.score.deviation.moving_points(),
         degrees(mean_rad),
         degrees(sd_rad)
     );
-    Figure::new(title, plot.finish(), caption)
+    Figure::new(title, plot.finish().with_numbers(numbers), caption)
 }
 
 /// Figure 8D.
@@ -180,13 +176,13 @@ pub fn distribution(games: &[Pursuit]) -> Figure {
         format!(
             " {}: n = {} moments, mode {}, SD {}.",
             game.name,
-            game.moving_points(),
+            game.score.deviation.moving_points(),
             degrees(mode_rad),
             degrees(sd_rad)
         )
     });
     let caption = format!("In bins of 8°.{}", described.collect::<String>());
-    Figure::new("Distribution of the deviation", html! { (plot.finish()) (legend(named(games))) }, caption)
+    Figure::new("Distribution of the deviation", plot.finish().with_legend(named(games)), caption)
 }
 
 /// Figure 8E: optimal rates upwards, incorrect ones downwards.
@@ -210,21 +206,28 @@ pub fn rates(games: &[Pursuit]) -> Figure {
     }
     plot.line(Ink::Dark, [(-0.5, 0.0), (3.5, 0.0)]);
     let described = games.iter().map(|game| {
-        let problem = game.score.problem_gesture.map_or("none", Direction::name);
+        let problem = game
+            .score
+            .clear_problem_gesture
+            .map_or("no problem gesture above noise".into(), |way| format!("problem gesture {}", way.name()));
         let stuck = game
             .cannot_let_go
             .map_or(String::new(), |way| format!("; the arm could not let go of {}", way.name()));
-        format!(" {}: n = {} moments, problem gesture {problem}{stuck}.", game.name, game.score.points)
+        format!(" {}: n = {} moments, {problem}{stuck}.", game.name, game.score.points)
     });
     let caption = format!(
         "Time in which each gesture was optimal (up) or incorrect (down).{}",
         described.collect::<String>()
     );
-    Figure::new(
-        "Gesture rates",
-        html! { (plot.finish()) @if games.len() > 1 { (legend(named(games))) } },
-        caption,
-    )
+    let rows = games.iter().flat_map(|game| {
+        Direction::ALL.map(|way| {
+            let [incorrect, optimal] = span(game, way);
+            vec![json!(game.name), json!(way), json!(optimal), json!(incorrect.abs())]
+        })
+    });
+    let numbers = Numbers::new(&["game", "direction", "Optimal (% of time)", "Incorrect (% of time)"], rows);
+    let legend = if games.len() > 1 { named(games) } else { Vec::new() };
+    Figure::new("Gesture rates", plot.finish().with_legend(legend).with_numbers(numbers), caption)
 }
 
 /// All of figure 8, for a first game and, if there is one, a last.

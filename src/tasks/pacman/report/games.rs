@@ -21,6 +21,7 @@ pub struct Game {
     pub mode_rad: Option<f64>,
     pub sd_rad: Option<f64>,
     pub mean_abs_rad: Option<f64>,
+    pub floor_rad: Option<f64>,
     pub rates: Rates,
     pub difficulty: Option<f64>,
     pub ended_unrelaxed: bool,

@@ -3,24 +3,23 @@
 mod advice;
 mod figures;
 mod games;
+mod outcomes;
 mod study;
 mod trends;
-
-use maud::html;
 
 use self::figures::Pursuit;
 use self::games::{Game, by_day, first_and_last_games, games_by, scores};
 use super::pursuit::PursuitScore;
 use super::rules::Pacman;
 use super::score::GameScore;
-use crate::chart::Point;
-use crate::chart::words::{count, degrees, fixed, shown};
-use crate::signal::{Direction, Vec2};
+use super::settings::PacmanSettings;
+use crate::chart::words::{count, degrees, fixed};
+use crate::signal::Direction;
 use crate::store::Problem;
-use crate::task::Input;
+use crate::task::{Input, TaskKind};
 use crate::tasks::parts::{
-    Course, DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView, Term,
-    change, text,
+    Aspect, Cohort, Course, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart,
+    SubjectView, Term, Whose, aspect, aspects_of_game, text,
 };
 
 impl Reported for Pacman {
@@ -42,7 +41,13 @@ impl Reported for Pacman {
         ),
         (
             "Problem gesture",
-            "The one with the largest share of incorrect uses: incorrect / (optimal + incorrect).",
+            "The one with the largest share of incorrect uses: incorrect / (optimal + incorrect). It is named only if \
+             that share is above the others' by 10 points, and by more than the variation between chases explains.",
+        ),
+        (
+            "Floor of deviation",
+            "With only so many directions to steer in, even a player who always takes the nearest one deviates by a \
+             mean of 16° with eight, and 35° with four. The excess is the mean deviation less that.",
         ),
         (
             "Cannot let go, cannot reach",
@@ -66,10 +71,37 @@ impl Reported for Pacman {
         text::lines(&head) + &text::lines(&hindrance) + &pursuit_text(&game.pursuit)
     }
 
-    fn digest(&Finished { log, settings, score: game, .. }: &Finished<Self>, day: u32) -> Vec<Game> {
-        // Neither drifting home nor an arm that is stuck is steering.
-        let is_steered = !log.info.adapted
-            || (game.cannot_let_go.is_none() && log.info.control.mapping.one_way_axes() == Vec2::ZERO);
+    fn method(PacmanSettings { levels, duration_s, adaptation, twists }: &PacmanSettings) -> String {
+        let fitting = [
+            adaptation.adaptive.then(|| "adaptive difficulty".to_owned()),
+            (adaptation.assist > 0.0).then(|| format!("steering help of {:.0}%", 100.0 * adaptation.assist)),
+            (!twists.is_empty()).then(|| "twists that changed by the day".to_owned()),
+        ];
+        let fitting: String = fitting.into_iter().flatten().map(|words| format!(", with {words}")).collect();
+        format!(
+            "Subjects steered pacman after cherries for {duration_s} s, through up to {}{fitting}. Every 50 ms, \
+             pacman's course was compared with the best course of interception (Lobov et al. 2018).",
+            count(levels.len(), "level")
+        )
+    }
+
+    fn aspects(PacmanSettings { levels, duration_s, adaptation, twists }: &PacmanSettings) -> Vec<Aspect> {
+        let numbers = levels.iter().flat_map(|level| {
+            [level.cherries.into(), level.lifetime_s, level.radius, level.speed, level.turn_rad_s, level.flee]
+        });
+        let checksum = crc32fast::hash(&Vec::from_iter(numbers.flat_map(f64::to_le_bytes)));
+        let mut aspects = aspects_of_game(*duration_s, adaptation.assist, adaptation.adaptive);
+        aspects.push(aspect("levels", format!("{} (set {checksum:08x})", levels.len())));
+        aspects.push(aspect("twists", if twists.is_empty() { "off" } else { "on" }));
+        aspects
+    }
+
+    fn outcomes(finished: &Finished<Self>) -> Vec<Outcomes> {
+        vec![outcomes::outcomes(finished)]
+    }
+
+    fn digest(finished: &Finished<Self>, day: u32) -> Vec<Game> {
+        let &Finished { log, settings, score: game, .. } = finished;
         vec![Game {
             difficulty: game.difficulty.filter(|_| game.is_telling()),
             ended_unrelaxed: game.ended_unrelaxed,
@@ -82,7 +114,8 @@ impl Reported for Pacman {
             catch_rate: game.catch_rate.filter(|_| !game.ended_unrelaxed),
             mode_rad: game.pursuit.deviation.mode_rad,
             sd_rad: game.pursuit.deviation.sd_rad,
-            mean_abs_rad: game.pursuit.deviation.mean_abs_rad.filter(|_| is_steered),
+            mean_abs_rad: outcomes::deviation(finished).map(|deviation| deviation.value),
+            floor_rad: game.pursuit.deviation_floor_rad,
             rates: game.pursuit.rates,
         }]
     }
@@ -96,6 +129,9 @@ impl Reported for Pacman {
             game.cherries + game.missed,
             degrees(game.pursuit.deviation.mean_abs_rad)
         );
+        let excess =
+            game.pursuit.deviation_excess_rad.filter(|_| game.pursuit.deviation_floor_rad > Some(0.0));
+        result.extend(excess.map(|excess| format!(" ({} above the floor)", degrees(Some(excess)))));
         result.extend(hindrance(game).map(|words| format!("; {words}")));
         if summary.input != Input::Emg || game.pursuit.points == 0 {
             return DayPart { result, ..DayPart::default() };
@@ -109,13 +145,13 @@ impl Reported for Pacman {
         DayPart { result, table: None, figures }
     }
 
-    fn subject_part(
-        &SubjectView { cohort, course, journal }: &SubjectView,
-        warnings: &mut Vec<String>,
-    ) -> SubjectPart {
+    fn subject_part(subject: &SubjectView, warnings: &mut Vec<String>) -> SubjectPart {
+        let &SubjectView { cohort, course, unlike, journal } = subject;
+        let (kind, whose) = (TaskKind::of::<Self>(), Whose::Subject(subject));
+        let all_games = || games_by(course, Input::Emg).chain(games_by(unlike, Input::Emg));
         let by_emg = scores(course, Input::Emg);
         let steering = by_day(course, |game| Some(game.mean_abs_rad?.to_degrees()));
-        let cherries: u32 = games_by(course, Input::Emg).map(|game| game.cherries).sum();
+        let cherries: u32 = all_games().map(|game| game.cherries).sum();
         let tiles = [
             by_emg.last().map(|latest| (fixed(latest.1, 0), "latest score")),
             by_emg.first().map(|_| (cherries.to_string(), "cherries caught in all")),
@@ -125,41 +161,43 @@ impl Reported for Pacman {
         let score_change = if cohort.adapted {
             difficulty_sentence(course)
         } else {
-            change("The score", &by_emg, 0, " points", true)
+            subject.progress("The score", kind, outcomes::SCORE)
         };
         let drawn = match cohort.adapted {
-            true => vec![trends::difficulty, trends::deviation, trends::caught, trends::errors],
-            false => vec![trends::score, trends::deviation, trends::errors],
+            true => trends::of_adapted_play(&whose),
+            false => [trends::score, trends::deviation, trends::errors]
+                .into_iter()
+                .filter_map(|figure| figure(&whose))
+                .collect(),
         };
-        let cut_short = games_by(course, Input::Emg).filter(|game| game.ended_unrelaxed).count();
+        let cut_short = all_games().filter(|game| game.ended_unrelaxed).count();
         SubjectPart {
             tiles: tiles.into_iter().flatten().collect(),
             sentences: score_change
                 .into_iter()
-                .chain(change("Steering", &steering, 0, "° off course", false))
+                .chain(subject.progress("Steering", kind, outcomes::DEVIATION))
                 .chain((cut_short > 0).then(|| {
                     format!("{} ended early, because the arm did not relax.", count(cut_short, "game"))
                 }))
                 .collect(),
             advice: advice::what_to_practise(cohort, journal),
-            trends: drawn.into_iter().filter_map(|figure| figure(&[course])).collect(),
+            trends: drawn,
             details: first_and_last_games(course, warnings),
             detailed_trends: Vec::new(),
         }
     }
 
-    fn study_part(tag: &str, members: &[Member], warnings: &mut Vec<String>) -> StudyPart {
-        let score_column = |heading, pick: fn(&[Point]) -> Option<&Point>| {
-            let cell = |member: &Member| shown(pick(&scores(&member.course, Input::Emg)).map(|day| day.1), 0);
-            RosterColumn { heading, cells: members.iter().map(cell).collect() }
-        };
+    fn study_part(cohort: &Cohort, members: &[Member], warnings: &mut Vec<String>) -> StudyPart {
+        if cohort.adapted {
+            return StudyPart {
+                trends: trends::of_adapted_play(&Whose::Cohort(members)),
+                ..StudyPart::default()
+            };
+        }
         StudyPart {
             trends: study::progress(members),
-            sections: html! { (study::example(tag, members, warnings)) (study::steering(tag, members)) },
-            roster: vec![
-                score_column("First EMG score", <[_]>::first),
-                score_column("Last EMG score", <[_]>::last),
-            ],
+            sections: study::example(members, warnings).into_iter().chain(study::steering(members)).collect(),
+            roster: study::roster(members),
             ..StudyPart::default()
         }
     }
@@ -185,13 +223,21 @@ pub fn pursuit_text(score: &PursuitScore) -> String {
     let deviation = &score.deviation;
     let spread =
         [deviation.mean_rad, deviation.sd_rad, deviation.mean_abs_rad, deviation.mode_rad].map(text::degrees);
+    let floor = score.deviation_floor_rad.map_or("not known".into(), |floor| {
+        format!(
+            "{} for an ideal player, excess {}",
+            text::degrees(Some(floor)),
+            text::degrees(score.deviation_excess_rad)
+        )
+    });
     let mut out = text::lines(&[
         ("Scored points", score.points.to_string()),
         (
             "Deviation",
             format!("mean {}, SD {}, mean absolute {}, mode {}", spread[0], spread[1], spread[2], spread[3]),
         ),
-        ("Problem gesture", score.problem_gesture.map_or("none", Direction::name).into()),
+        ("Floor", floor),
+        ("Problem gesture", score.clear_problem_gesture.map_or("none above noise", Direction::name).into()),
     ]);
     out += &format!("\n{:<9}{:>9}{:>11}\n", "Gesture", "Optimal", "Incorrect");
     for direction in Direction::ALL {
@@ -203,7 +249,7 @@ pub fn pursuit_text(score: &PursuitScore) -> String {
             text::percent(rate.incorrect)
         );
     }
-    out += &format!("\n{:<9}{:>9}{:>11}{:>9}  Problem gesture\n", "Level", "Points", "Mean |α|", "SD");
+    out += &format!("\n{:<9}{:>9}{:>11}{:>9}  Most often incorrect\n", "Level", "Points", "Mean |α|", "SD");
     for part in &score.by_level {
         let (mean_abs, sd) =
             (text::degrees(part.deviation.mean_abs_rad), text::degrees(part.deviation.sd_rad));

@@ -1,107 +1,127 @@
 //! What the days of play changed: figures 2A, 8 and 9 of Lobov et al. 2018.
 
-use maud::{Markup, html};
+use maud::html;
 
-use super::games::{by_day, first_and_last_games, games_by, scores};
+use super::games::{Game, by_day, first_and_last_games, scores};
 use super::trends;
-use crate::chart::words::capital;
-use crate::chart::{Axis, Figure, Point, Series, figures, means};
+use crate::chart::words::{capital, range_of, shown};
+use crate::chart::{Axis, Block, Figure, Series, means};
 use crate::signal::Direction;
 use crate::task::Input;
 use crate::tasks::calibration::muscle_sources;
 use crate::tasks::pacman::pursuit::Rate;
-use crate::tasks::parts::courses;
-use crate::tasks::parts::{Measure, Member, change_test, ends, measure};
+use crate::tasks::parts::{Member, RosterColumn, Timeline, Whose, courses};
 
-/// Where some subjects have two days, only they are drawn, so that the bars are those of the tests.
-fn first_and_last(title: &str, y_title: &str, meaning: &str, mut measures: Vec<Measure>) -> Option<Figure> {
-    measures.retain(|measure| !measure.1.is_empty());
+/// Where there are two days, only the subjects who have both are drawn, so that the bars are those of the tests.
+fn first_and_last(
+    title: &str,
+    y_title: &str,
+    meaning: &str,
+    mut measures: Vec<(&str, Timeline)>,
+) -> Option<Figure> {
+    measures.retain(|(_, timeline)| !timeline.days.is_empty());
     let (mut first, mut last, mut drawn) = (Vec::new(), Vec::new(), Vec::new());
-    for (place, (_, subjects)) in (0..).map(f64::from).zip(&measures) {
-        let pairs: Vec<Point> = subjects.iter().filter_map(|days| ends(days)).collect();
-        first.extend(pairs.iter().map(|pair| (place, pair.0)));
-        if pairs.is_empty() {
-            first.extend(subjects.iter().map(|days| (place, days[0].1)));
+    for (place, (_, timeline)) in (0..).map(f64::from).zip(&measures) {
+        let before = first.len();
+        first.extend(timeline.pairs().iter().map(|pair| (place, pair.0)));
+        last.extend(timeline.pairs().iter().map(|pair| (place, pair.1)));
+        if timeline.ends().is_none() {
+            first.extend(timeline.members.iter().flatten().map(|day| (place, day.1)));
         }
-        last.extend(pairs.iter().map(|pair| (place, pair.1)));
-        drawn.push(if pairs.is_empty() { subjects.len() } else { pairs.len() });
+        drawn.push(first.len() - before);
     }
-    let (fewest, most) = (drawn.iter().min()?, drawn.iter().max()?);
-    let n = if fewest == most { most.to_string() } else { format!("{fewest} to {most}") };
-    let series = [Series::new("First day", first), Series::new("Last day", last)];
+    let n = range_of(drawn)?;
+    let mut ends: Vec<(u32, u32)> = measures.iter().filter_map(|(_, timeline)| timeline.ends()).collect();
+    ends.dedup();
+    let names = match ends[..] {
+        [(first, last)] => [format!("Day {first}"), format!("Day {last}")],
+        _ => ["First day".to_owned(), "Last day".to_owned()],
+    };
+    let mut series = vec![Series::new(&names[0], first), Series::new(&names[1], last)];
+    series.retain(|one| !one.values.is_empty());
     let chart = means(Axis::named("", measures.iter().map(|measure| measure.0)), y_title, &series);
-    let caption = format!(
-        "{meaning} Mean ± SE, a point a subject, n = {n}. Tests: each subject's last day less their first."
-    );
-    Some(Figure::new(title, chart, caption).tested(measures.iter().map(change_test)))
+    let tested = measures.iter().filter_map(|(name, timeline)| {
+        let (first, last) = timeline.ends()?;
+        let days = if ends.len() > 1 { format!(" (day {first} to {last})") } else { String::new() };
+        Some(timeline.change_test(&format!("{name}{days}")))
+    });
+    let tests = if ends.is_empty() { "" } else { " Tests: the later day less the earlier, paired." };
+    Some(
+        Figure::new(title, chart, format!("{meaning} Mean ± SE, a point a subject, n = {n}.{tests}"))
+            .tested(tested),
+    )
+}
+
+fn score_timeline(members: &[Member], input: Input) -> Timeline {
+    Timeline::new(members, |course| scores(course, input))
 }
 
 pub(super) fn progress(members: &[Member]) -> Vec<Figure> {
-    let courses = courses(members);
-    let by_input = Input::ALL.map(|input| measure(input.label(), members, |course| scores(course, input)));
-    let meaning = format!("In {}.", trends::game_length(&courses));
+    let by_input = Input::ALL.map(|input| (input.label(), score_timeline(members, input)));
+    let meaning = format!("In {}.", trends::game_length(&courses(members)));
     let shown = [
         first_and_last("Score by interface (fig. 2A)", "Points a game", &meaning, by_input.into()),
-        trends::score(&courses),
-        trends::deviation(&courses),
+        trends::score(&Whose::Cohort(members)),
+        trends::deviation(&Whose::Cohort(members)),
     ];
     shown.into_iter().flatten().collect()
 }
 
+pub(super) fn roster(members: &[Member]) -> Vec<RosterColumn> {
+    let timeline = score_timeline(members, Input::Emg);
+    let days = timeline.ends().map_or(timeline.days.clone(), |(first, last)| vec![first, last]);
+    let column = |day| RosterColumn {
+        heading: format!("EMG score, day {day}"),
+        cells: (0..members.len()).map(|member| shown(timeline.value(member, day), 0)).collect(),
+    };
+    days.into_iter().map(column).collect()
+}
+
 /// The example is the subject with the median gain in score, so that it cannot be picked to flatter.
-pub(super) fn example(tag: &str, members: &[Member], warnings: &mut Vec<String>) -> Markup {
-    let gain = |member: &Member| ends(&scores(&member.course, Input::Emg)).map(|(first, last)| last - first);
-    let mut players: Vec<&Member> =
-        members.iter().filter(|member| games_by(&member.course, Input::Emg).next().is_some()).collect();
+pub(super) fn example(members: &[Member], warnings: &mut Vec<String>) -> Vec<Block> {
+    let timeline = score_timeline(members, Input::Emg);
+    let gain = |member: &usize| timeline.change(*member);
+    let mut players =
+        Vec::from_iter((0..members.len()).filter(|&member| !timeline.members[member].is_empty()));
     if players.iter().any(|member| gain(member).is_some()) {
         players.retain(|member| gain(member).is_some());
     }
     players.sort_by(|a, b| gain(a).unwrap_or(0.0).total_cmp(&gain(b).unwrap_or(0.0)));
-    html! {
-        @if let Some(member) = players.get(players.len() / 2) {
-            h3 { "One subject's games and muscles (fig. 8 and 3B)" }
-            p.note { "Subject " (member.subject.code) ", whose change in score is the median of " (players.len()) "." }
-            (figures(tag, first_and_last_games(&member.course, warnings).into_iter().chain(muscle_sources(&member.course, warnings))))
-        }
-    }
+    let Some(Member { subject, course }) = players.get(players.len() / 2).map(|&member| &members[member])
+    else {
+        return Vec::new();
+    };
+    let heading = html! {
+        h3 { "One subject's games and muscles (fig. 8 and 3B)" }
+        p.note { "Subject " (subject.code) ", whose change in score is the median of " (players.len()) "." }
+    };
+    let figures = first_and_last_games(course, warnings).into_iter().chain(muscle_sources(course, warnings));
+    vec![Block::Text(heading), Block::Figures(figures.collect())]
 }
 
-pub(super) fn steering(tag: &str, members: &[Member]) -> Markup {
+pub(super) fn steering(members: &[Member]) -> Vec<Block> {
+    let timeline =
+        |figure: &dyn Fn(&Game) -> Option<f64>| Timeline::new(members, |course| by_day(course, figure));
     let deviation = vec![
-        measure("size of the mode", members, |course| {
-            by_day(course, |game| Some(game.mode_rad?.abs().to_degrees()))
-        }),
-        measure("SD", members, |course| by_day(course, |game| Some(game.sd_rad?.to_degrees()))),
+        ("size of the mode", timeline(&|game| Some(game.mode_rad?.abs().to_degrees()))),
+        ("SD", timeline(&|game| Some(game.sd_rad?.to_degrees()))),
     ];
     let rates = |name: &str, part: fn(Rate) -> Option<f64>| {
-        let of = |way: Direction| {
-            measure(way.name(), members, |course| {
-                by_day(course, |game| Some(100.0 * part(game.rates.of(way))?))
-            })
-        };
+        let of = |way: Direction| (way.name(), timeline(&|game| Some(100.0 * part(game.rates.of(way))?)));
         let meaning = format!("Time in which each gesture was made and was {name}.");
-        first_and_last(
-            &format!("{} gestures (fig. 9B)", capital(name)),
-            "Share of the game (%)",
-            &meaning,
-            Direction::ALL.map(of).into(),
-        )
+        let title = format!("{} gestures (fig. 9B)", capital(name));
+        first_and_last(&title, "Share of the game (%)", &meaning, Direction::ALL.map(of).into())
     };
+    let spread = "The commonest angle to the best course, and the angles' spread.";
     let shown = [
         rates("optimal", |rate| rate.optimal),
         rates("incorrect", |rate| rate.incorrect),
-        first_and_last(
-            "Deviation (fig. 9A)",
-            "Angle (°)",
-            "The commonest angle to the best course, and the angles' spread.",
-            deviation,
-        ),
-        trends::errors(&courses(members)),
+        first_and_last("Deviation (fig. 9A)", "Angle (°)", spread, deviation),
+        trends::errors(&Whose::Cohort(members)),
     ];
-    html! {
-        @if shown.iter().any(Option::is_some) {
-            h3 { "Steering by EMG, before and after" }
-            (figures(tag, shown.into_iter().flatten()))
-        }
+    let shown: Vec<Figure> = shown.into_iter().flatten().collect();
+    if shown.is_empty() {
+        return Vec::new();
     }
+    vec![Block::Text(html! { h3 { "Steering by EMG, before and after" } }), Block::Figures(shown)]
 }

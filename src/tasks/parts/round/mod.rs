@@ -7,24 +7,24 @@ pub mod results;
 pub mod scene;
 pub mod tables;
 
+use crate::analysis::stats::Measured;
 use crate::task::{RoundSettings, Tally, Task};
 
-/// A figure for something that a game trains. Less is better.
-pub struct Trained {
-    pub name: &'static str,
-    /// With its space, if it takes one.
-    pub unit: &'static str,
-    pub decimals: usize,
-    pub meaning: &'static str,
-}
-
+/// Its outcomes are two figures for what it trains, of which less is better, and then its success.
 pub trait RoundGame: Task<Settings = RoundSettings> {
     /// What is won, as a heading.
     const PRIZES: &'static str;
-    const TRAINED: [Trained; 2];
+    /// What the two figures mean.
+    const TRAINED: [&'static str; 2];
 
     fn tally(score: &Self::Score) -> &Tally;
 
-    /// In the units of [`Self::TRAINED`].
-    fn trained(score: &Self::Score) -> [Option<f64>; 2];
+    /// In the units of its table.
+    fn trained(score: &Self::Score) -> [Option<Measured>; 2];
+
+    /// In the units of reports and screens.
+    fn trained_as_shown(score: &Self::Score) -> [Option<f64>; 2] {
+        let trained = Self::trained(score);
+        [0, 1].map(|index| Some(trained[index]?.value * Self::OUTCOMES[index].scale()))
+    }
 }

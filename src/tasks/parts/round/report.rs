@@ -2,14 +2,15 @@
 
 use std::marker::PhantomData;
 
-use super::{RoundGame, Trained};
+use super::RoundGame;
+use crate::analysis::stats::Measured;
 use crate::chart::words::{count, fixed, percent};
 use crate::chart::{Figure, Point};
 use crate::store::Problem;
-use crate::task::{Input, Tally};
+use crate::task::{Input, RoundSettings, Tally};
 use crate::tasks::parts::{
-    Course, Finished, Member, StudyPart, SubjectPart, SubjectView, advice, courses, daily, means_table,
-    over_days, pooled, text,
+    Aspect, Course, Finished, Member, Outcomes, StudyPart, SubjectPart, SubjectView, Whose, advice,
+    aspects_of_game, daily, over_days, text,
 };
 
 /// What is kept of one game of `T` by EMG.
@@ -20,14 +21,27 @@ pub struct Digest<T> {
     game: PhantomData<T>,
 }
 
-impl Trained {
-    pub fn shown(&self, value: Option<f64>) -> String {
-        text::figure(value, self.decimals, self.unit)
-    }
+/// `what` is a sentence without its end.
+pub fn method(what: &str, settings: &RoundSettings) -> String {
+    let adaptive = if settings.adaptive { ", with adaptive difficulty" } else { "" };
+    let help = (settings.assist > 0.0)
+        .then(|| format!(", with tolerances wider by {:.0}%", 100.0 * settings.assist));
+    format!("{what}, for {} s{adaptive}{}.", settings.duration_s, help.unwrap_or_default())
+}
 
-    pub fn with_unit(&self) -> String {
-        format!("{} ({})", self.name, self.unit.trim())
-    }
+pub fn aspects(settings: &RoundSettings) -> Vec<Aspect> {
+    aspects_of_game(settings.duration_s, settings.assist, settings.adaptive)
+}
+
+pub fn outcomes<T: RoundGame>(score: &T::Score) -> Outcomes {
+    let tally = T::tally(score);
+    let success =
+        Measured::of_successes((0..tally.succeeded + tally.missed).map(|trial| trial < tally.succeeded));
+    T::trained(score)
+        .map(|figure| figure.filter(|_| tally.is_telling()))
+        .into_iter()
+        .chain([success])
+        .collect()
 }
 
 pub fn hindrance(tally: &Tally) -> Option<String> {
@@ -48,22 +62,31 @@ pub fn score_text<T: RoundGame>(score: &T::Score) -> String {
     let mut lines =
         vec![("Score", tally.score.to_string()), ("Level", tally.level.to_string()), (T::PRIZES, successes)];
     lines.extend(
-        T::TRAINED.iter().zip(T::trained(score)).map(|(figure, value)| (figure.name, figure.shown(value))),
+        T::OUTCOMES
+            .iter()
+            .zip(T::trained_as_shown(score))
+            .map(|(figure, value)| (figure.name, figure.in_words(value))),
     );
     lines.extend(hindrance(tally).map(|words| ("Held back", words)));
     text::lines(&lines)
 }
 
 pub fn digest<T: RoundGame>(&Finished { summary, score, .. }: &Finished<T>, day: u32) -> Vec<Digest<T>> {
-    let digest =
-        Digest { day, tally: T::tally(score).clone(), trained: T::trained(score), game: PhantomData };
+    let digest = Digest {
+        day,
+        tally: T::tally(score).clone(),
+        trained: T::trained_as_shown(score),
+        game: PhantomData,
+    };
     Vec::from_iter((summary.input == Input::Emg).then_some(digest))
 }
 
 /// Such as "error in height 8%, time to let go 0.30 s".
 fn trained_in_words<T: RoundGame>(values: [Option<f64>; 2]) -> Vec<String> {
-    let known = T::TRAINED.into_iter().zip(values).filter(|(_, value)| value.is_some());
-    known.map(|(figure, value)| format!("{} {}", figure.name.to_lowercase(), figure.shown(value))).collect()
+    let known = T::OUTCOMES.iter().zip(values).filter(|(_, value)| value.is_some());
+    known
+        .map(|(figure, value)| format!("{} {}", figure.name.to_lowercase(), figure.in_words(value)))
+        .collect()
 }
 
 /// For the day's table.
@@ -72,7 +95,7 @@ pub fn result<T: RoundGame>(score: &T::Score) -> String {
     let successes =
         format!("{} of {} {}", tally.succeeded, tally.succeeded + tally.missed, T::PRIZES.to_lowercase());
     let mut parts = vec![format!("{} points", tally.score), successes];
-    parts.extend(trained_in_words::<T>(T::trained(score)));
+    parts.extend(trained_in_words::<T>(T::trained_as_shown(score)));
     parts.extend(hindrance(tally));
     parts.join(", ")
 }
@@ -84,13 +107,13 @@ fn by_day<T: RoundGame>(course: &Course, figure: impl Fn(&Digest<T>) -> Option<f
     )
 }
 
-fn trends<T: RoundGame>(courses: &[&Course]) -> Vec<Figure> {
+fn trends<T: RoundGame>(whose: &Whose) -> Vec<Figure> {
     let trend = |name: &str, axis: &str, meaning: &str, figure: &dyn Fn(&Digest<T>) -> Option<f64>| {
-        let series = pooled("", courses, |course| by_day(course, figure));
-        over_days(&format!("{}: {}", T::TITLE, name.to_lowercase()), axis, meaning, courses, vec![series])
+        let series = whose.series(|course| by_day(course, figure));
+        over_days(&format!("{}: {}", T::TITLE, name.to_lowercase()), axis, meaning, &whose.courses(), series)
     };
-    let trained = T::TRAINED.into_iter().enumerate().map(|(index, figure)| {
-        trend(figure.name, &figure.with_unit(), &format!("{} Lower is better.", figure.meaning), &|game| {
+    let trained = T::OUTCOMES.iter().zip(T::TRAINED).enumerate().map(|(index, (figure, meaning))| {
+        trend(figure.name, &figure.with_unit(), &format!("{meaning} Lower is better."), &|game| {
             game.trained[index]
         })
     });
@@ -104,7 +127,8 @@ fn trends<T: RoundGame>(courses: &[&Course]) -> Vec<Figure> {
     trained.chain(others).flatten().collect()
 }
 
-pub fn subject_part<T: RoundGame>(&SubjectView { course, .. }: &SubjectView) -> SubjectPart {
+pub fn subject_part<T: RoundGame>(subject: &SubjectView) -> SubjectPart {
+    let &SubjectView { course, unlike, .. } = subject;
     let Some(latest) = course.of::<Digest<T>>().next_back() else { return SubjectPart::default() };
     let mut figures =
         Vec::from_iter(latest.tally.success_rate.map(|rate| format!("{} succeeded", percent(Some(rate)))));
@@ -112,7 +136,7 @@ pub fn subject_part<T: RoundGame>(&SubjectView { course, .. }: &SubjectView) -> 
     if let Some(words) = hindrance(&latest.tally) {
         figures = vec![words];
     }
-    let games = count(course.of::<Digest<T>>().count(), "game");
+    let games = count(course.of::<Digest<T>>().chain(unlike.of()).count(), "game");
     let sentence =
         format!("{} ({games}), on day {}: {}.", T::TITLE, fixed(latest.day.into(), 0), figures.join(", "));
     SubjectPart {
@@ -120,23 +144,11 @@ pub fn subject_part<T: RoundGame>(&SubjectView { course, .. }: &SubjectView) -> 
         advice: latest.tally.cannot_let_go.map(|_| {
             advice("relaxing", "In the latest game the arm did not let go. Support the forearm, breathe out, and let the hand go loose before each move.")
         }),
-        trends: trends::<T>(&[course]),
+        trends: trends::<T>(&Whose::Subject(subject)),
         ..SubjectPart::default()
     }
 }
 
 pub fn study_part<T: RoundGame>(members: &[Member]) -> StudyPart {
-    let named = |course: &Course| {
-        let figures_of = |game: &Digest<T>| {
-            let success = ("Succeeded (%)".to_owned(), game.tally.success_rate.map(|rate| 100.0 * rate));
-            T::TRAINED.map(|figure| figure.with_unit()).into_iter().zip(game.trained).chain([success])
-        };
-        let telling = course.of::<Digest<T>>().filter(|game| game.tally.is_telling());
-        telling.flat_map(figures_of).filter_map(|(name, value)| Some((name, value?))).collect()
-    };
-    StudyPart {
-        trends: trends::<T>(&courses(members)),
-        sections: means_table(T::TITLE, members, named),
-        ..StudyPart::default()
-    }
+    StudyPart { trends: trends::<T>(&Whose::Cohort(members)), ..StudyPart::default() }
 }

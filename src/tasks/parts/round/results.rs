@@ -5,7 +5,7 @@ use bevy_egui::egui::Ui;
 use super::RoundGame;
 use crate::tasks::parts::{ProgressPoint, Viewer};
 use crate::ui::theme::GOOD;
-use crate::ui::{widgets, words};
+use crate::ui::widgets;
 
 /// With coaching, `analysis` adds the game's own chart.
 pub fn show<T: RoundGame>(ui: &mut Ui, score: &T::Score, viewer: &Viewer, analysis: impl FnOnce(&mut Ui)) {
@@ -13,10 +13,8 @@ pub fn show<T: RoundGame>(ui: &mut Ui, score: &T::Score, viewer: &Viewer, analys
     let successes = format!("{} of {}", tally.succeeded, tally.succeeded + tally.missed);
     let mut figures = vec![(score_name.as_str(), tally.score.to_string()), (T::PRIZES, successes)];
     if viewer.coaching {
-        let trained = T::TRAINED.into_iter().zip(T::trained(score));
-        figures.extend(
-            trained.map(|(figure, value)| (figure.name, words::figure(value, figure.decimals, figure.unit))),
-        );
+        let trained = T::OUTCOMES.iter().zip(T::trained_as_shown(score));
+        figures.extend(trained.map(|(figure, value)| (figure.name, figure.in_words(value))));
     }
     widgets::figures(ui, &figures);
     if tally.ended_unrelaxed == Some(true) {
@@ -30,7 +28,7 @@ pub fn show<T: RoundGame>(ui: &mut Ui, score: &T::Score, viewer: &Viewer, analys
 
 /// `charts` are the titles for the two trained figures, the share that succeeded, and the difficulty.
 pub fn progress<T: RoundGame>(score: &T::Score, charts: [&'static str; 4]) -> Vec<ProgressPoint> {
-    let (tally, [first, second]) = (T::tally(score), T::trained(score));
+    let (tally, [first, second]) = (T::tally(score), T::trained_as_shown(score));
     let values = [first, second, tally.success_rate.map(|rate| 100.0 * rate), tally.difficulty];
     let points = charts.into_iter().zip(values).filter(|_| tally.is_telling());
     points.map(|(chart, value)| ProgressPoint { chart, line: "", value }).collect()

@@ -3,9 +3,10 @@
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::RoundGame;
 use crate::error::Result;
 use crate::store::{TableRow, TrajectoryTable};
-use crate::task::{Doing, Moment, Task, Verdict};
+use crate::task::{Doing, Moment, Verdict};
 use crate::tasks::parts::{Column, Finished, SignalColumns, column, facts, merged};
 
 pub const TALLY: &[Column] = &[
@@ -26,6 +27,11 @@ pub const TALLY: &[Column] = &[
     ),
 ];
 
+pub const FITTING: &[Column] = &[
+    column("assist", "/assist", "share", "Help: the share by which tolerances were wider"),
+    column("adaptive", "/adaptive", "", "Difficulty followed the player"),
+];
+
 /// Listed by one game for all.
 pub const DICTIONARY: [SignalColumns; 5] = [
     ["level", "", "Glide and rhythm: the level"],
@@ -35,12 +41,15 @@ pub const DICTIONARY: [SignalColumns; 5] = [
     ["earned", "points", "Glide and rhythm: in the last row of a trial, what it earned; 0 for a miss"],
 ];
 
-pub fn result_rows<T: Task>(&Finished { summary, score, .. }: &Finished<T>) -> Vec<Value>
+pub fn result_rows<T: RoundGame>(&Finished { summary, score, settings, .. }: &Finished<T>) -> Vec<Value>
 where
     T::Score: Serialize,
 {
     let figures = if summary.no_result.is_none() { facts(score) } else { Value::Null };
-    vec![merged(json!({ "input": summary.input }), figures)]
+    vec![merged(
+        json!({ "input": summary.input, "assist": settings.assist, "adaptive": settings.adaptive }),
+        figures,
+    )]
 }
 
 /// The columns of a moment. Each game has its own name for what is wanted, by which its tables are known.

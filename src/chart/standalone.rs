@@ -1,0 +1,100 @@
+//! A figure as an SVG file that needs no page around it.
+
+use maud::{Markup, PreEscaped, html};
+
+use super::plot::{SIZE, text};
+use super::{Figure, STYLE};
+use crate::signal::Vec2;
+
+const MARGIN: f64 = 8.0;
+/// Generous widths of a letter, as a share of its height, since the reader's font is not known.
+const LETTER_SHARE: f64 = 0.53;
+const BOLD_LETTER_SHARE: f64 = 0.62;
+/// As the style sheet has them.
+const HEADING_PX: f64 = 11.0;
+const LEGEND_PX: f64 = 10.0;
+const CAPTION_PX: f64 = 8.0;
+/// The width of a journal's column.
+const WIDTH_MM: f64 = 90.0;
+
+fn wrapped(words: &str, letter_px: f64) -> Vec<String> {
+    let most = (SIZE.x / letter_px) as usize;
+    let mut lines: Vec<String> = Vec::new();
+    for word in words.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + word.chars().count() < most => *line += &format!(" {word}"),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+/// Parts that stand one below another.
+#[derive(Default)]
+struct Column {
+    parts: Vec<Markup>,
+    height: f64,
+}
+
+impl Column {
+    fn write(&mut self, class: &str, words: &str, size_px: f64, letter_share: f64) {
+        for line in wrapped(words, size_px * letter_share) {
+            self.height += 1.3 * size_px;
+            self.parts.push(text(class, Vec2::new(0.0, self.height), &line));
+        }
+    }
+}
+
+impl Figure {
+    pub fn standalone_svg(&self) -> String {
+        let mut column = Column::default();
+        column.write("heading", &self.title, HEADING_PX, BOLD_LETTER_SHARE);
+        column.write("tagged", &self.tag_in_words(), CAPTION_PX, BOLD_LETTER_SHARE);
+        column.parts.push(
+            html! { g transform=(format!("translate(0 {:.1})", column.height + 4.0)) { (self.chart.marks) } },
+        );
+        column.height += 4.0 + SIZE.y;
+        let mut left = SIZE.x;
+        for (ink, name) in &self.chart.legend {
+            let width = 24.0 + name.chars().count() as f64 * LEGEND_PX * LETTER_SHARE;
+            if left + width > SIZE.x {
+                left = 0.0;
+                column.height += 1.4 * LEGEND_PX;
+            }
+            column.parts.push(PreEscaped(ink.key(Vec2::new(left + 6.0, column.height - 3.5))));
+            column.parts.push(text("", Vec2::new(left + 15.0, column.height), name));
+            left += width;
+        }
+        for paragraph in [self.caption.clone()].into_iter().chain(self.remarks()) {
+            column.height += 3.0;
+            column.write("caption", &paragraph, CAPTION_PX, LETTER_SHARE);
+        }
+        let size = Vec2::new(SIZE.x, column.height.ceil()) + 2.0 * MARGIN;
+        let svg = html! {
+            svg xmlns="http://www.w3.org/2000/svg" viewBox=(format!("{0} {0} {1} {2}", -MARGIN, size.x, size.y))
+                width=(format!("{WIDTH_MM}mm")) height=(format!("{:.1}mm", WIDTH_MM * size.y / size.x))
+                font-family="Arial, Helvetica, Liberation Sans, sans-serif" {
+                title { (self.title) }
+                style { (PreEscaped(STYLE)) }
+                rect x=(-MARGIN) y=(-MARGIN) width=(size.x) height=(size.y) fill="#fff" {}
+                @for part in &column.parts { (part) }
+            }
+        };
+        // XML cannot hold control characters, which a group's name might.
+        let body = svg.into_string().replace(|letter: char| letter.is_control() && letter != '\n', " ");
+        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{body}\n")
+    }
+
+    fn tag_in_words(&self) -> String {
+        let marks = [
+            ("simulated", "SIMULATED DATA, not from a person."),
+            ("adapted", "Adapted play, not comparable with standard play."),
+        ];
+        marks
+            .into_iter()
+            .filter(|(tag, _)| self.tag.contains(tag))
+            .map(|mark| mark.1)
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+}

@@ -1,0 +1,211 @@
+//! A cohort's methods, written from its logs for pasting into a paper.
+
+use std::path::Path;
+
+use maud::{Markup, html};
+
+use super::references;
+use crate::analysis::stats::Summary;
+use crate::chart::words::{count, days_in_words, fixed, shown};
+use crate::decode::{Ability, Model, SpeedLaw};
+use crate::error::Result;
+use crate::signal::{distinct, in_words};
+use crate::store::{Entry, Sex, SourceInfo, for_each_entry, model_from_json, read_log_bytes};
+use crate::task::{Input, OutcomeMeasure, TaskKind};
+use crate::tasks::parts::{Cohort, Member, Sitting};
+
+const STATISTICS: &str = "Each subject counted once in a test, and sessions of one day were averaged. Changes from \
+    the baseline, and decoders, were compared by paired t-tests, and groups by Welch's t-test of their changes. \
+    Trends were tested by a t-test of each subject's least-squares slope (Matthews et al. 1990). Where Lilliefors' \
+    test rejected normality at 5%, Wilcoxon's signed-rank test or the Mann–Whitney test took the t-test's place. \
+    Tests were two-sided, and corrected within each family (Holm 1979). Missing days were not imputed. An outcome \
+    was taken to be at its ceiling when more than 15% of subjects had its best value (Terwee et al. 2007).";
+
+pub fn section(
+    cohort: &Cohort,
+    members: &[Member],
+    primary: Option<(TaskKind, &OutcomeMeasure)>,
+    warnings: &mut Vec<String>,
+) -> Markup {
+    let sittings: Vec<&Sitting> = members.iter().flat_map(|member| &member.course.sittings).collect();
+    let (calibrations, tasks): (Vec<&Sitting>, Vec<&Sitting>) =
+        sittings.iter().partition(|sitting| sitting.setting.task == TaskKind::CALIBRATION);
+    let mut set_up = vec![subjects(cohort, members, &sittings), recording(&sittings)];
+    set_up.extend(on_their_days(&calibrations, |sitting| sitting.method.task.clone()));
+    set_up.extend(decoders(&tasks, warnings));
+    let analysis = match primary {
+        _ if cohort.adapted => {
+            "The games were fitted to each player, so their results were described and not tested.".into()
+        }
+        Some((task, measure)) => format!(
+            "The primary outcome was {} in {}. {STATISTICS}",
+            measure.name.to_lowercase(),
+            task.title()
+        ),
+        None => STATISTICS.to_owned(),
+    };
+    let paragraphs = [set_up.join(" "), described_tasks(&tasks).join(" "), analysis];
+    html! {
+        h3.family { "Methods" }
+        p.note { "Written from the logs. Add what they cannot know: recruitment, consent and ethics, and where the band was worn." }
+        div.methods { @for paragraph in &paragraphs { p { (paragraph) } } }
+        ul.references { @for reference in references::cited_in(&paragraphs.join(" ")) { li { (reference) } } }
+    }
+}
+
+fn subjects(cohort: &Cohort, members: &[Member], sittings: &[&Sitting]) -> String {
+    let versions = in_words(&distinct(sittings.iter().map(|sitting| &sitting.method.app_version)));
+    let did = if cohort.is_free_play {
+        "played freely".into()
+    } else {
+        format!("followed the programme “{}”", cohort.programme)
+    };
+    if cohort.simulated {
+        let who = count(members.len(), "simulated subject");
+        return format!(
+            "{who} {did} in myoarcade {versions}. The data are simulated, and are no evidence about people."
+        );
+    }
+    let of_sex = |sex| members.iter().filter(|member| member.subject.sex == Some(sex)).count();
+    let sexes = [(Sex::Female, "female"), (Sex::Male, "male"), (Sex::Other, "other")].into_iter();
+    let mut traits = Vec::from_iter(
+        sexes.filter(|&(sex, _)| of_sex(sex) > 0).map(|(sex, name)| format!("{} {name}", of_sex(sex))),
+    );
+    if let Some(ages) = Summary::of(members.iter().filter_map(|member| member.subject.age.map(f64::from))) {
+        let known = if ages.n < members.len() { format!(", known for {}", ages.n) } else { String::new() };
+        let sd = ages.sd.map_or(String::new(), |sd| format!(", SD {}", fixed(sd, 1)));
+        traits.push(format!("mean age {} years{sd}{known}", shown(Some(ages.mean), 1)));
+    }
+    let traits = if traits.is_empty() { String::new() } else { format!(" ({})", traits.join("; ")) };
+    format!("{}{traits} {did} in myoarcade {versions}.", count(members.len(), "subject"))
+}
+
+fn recording(sittings: &[&Sitting]) -> String {
+    let described = |SourceInfo { device, channels, rate_hz, .. }: &SourceInfo| {
+        let device = device.as_deref().unwrap_or("[name the device, which these logs do not]");
+        format!("{device}, on {} at {rate_hz:.0} Hz", count(*channels, "channel"))
+    };
+    let sources = distinct(sittings.iter().filter_map(|sitting| sitting.method.source.as_ref()));
+    match distinct(sources.into_iter().map(described)).join(", or from ") {
+        sources if sources.is_empty() => "No EMG was recorded.".to_owned(),
+        sources => format!("Surface EMG came from {sources}."),
+    }
+}
+
+/// Each distinct sentence, with the days that it holds for.
+fn on_their_days(sittings: &[&Sitting], sentence: impl Fn(&Sitting) -> String) -> Vec<String> {
+    let mut said: Vec<(String, Vec<u32>)> = Vec::new();
+    for sitting in sittings {
+        let words = sentence(sitting);
+        match said.iter_mut().find(|(known, _)| *known == words) {
+            Some((_, days)) => days.push(sitting.day),
+            None => said.push((words, vec![sitting.day])),
+        }
+    }
+    let dated = |(words, days): (String, Vec<u32>)| {
+        let (first, rest) = words.split_at(words.ceil_char_boundary(1));
+        format!("On {}, {}{rest}", days_in_words(days), first.to_lowercase())
+    };
+    said.into_iter().map(dated).collect()
+}
+
+fn models_in(log: &Path) -> Result<Vec<Model>> {
+    let mut models = Vec::new();
+    for_each_entry(&read_log_bytes(log)?, |entry| {
+        if let Entry::Model { json, .. } = entry {
+            models.push(model_from_json(&json));
+        }
+    })?;
+    models.into_iter().collect()
+}
+
+/// A model stores its own window and filter, so each decoder is described from the first log that has it.
+fn decoders(tasks: &[&Sitting], warnings: &mut Vec<String>) -> Vec<String> {
+    let (mut described, mut sentences) = (Vec::new(), Vec::new());
+    for sitting in tasks {
+        let kinds = Vec::from_iter(sitting.method.slots.iter().filter_map(|slot| slot.decoder));
+        if kinds.iter().all(|kind| described.contains(kind)) {
+            continue;
+        }
+        let models =
+            models_in(&sitting.path).map_err(|error| warnings.push(error.in_file(&sitting.path).to_string()));
+        for model in models.unwrap_or_default() {
+            if !described.contains(&model.kind()) {
+                described.push(model.kind());
+                sentences.push(decoder(&model));
+            }
+        }
+    }
+    sentences
+}
+
+fn decoder(model: &Model) -> String {
+    let filters = [
+        model.filter().band_pass_hz.map(|[low, high]| format!("a band-pass filter of {low} to {high} Hz")),
+        model.filter().notch_hz.map(|mains_hz| format!("a notch at {mains_hz} Hz")),
+    ];
+    let filters = in_words(&Vec::from_iter(filters.into_iter().flatten()));
+    format!(
+        "The decoder “{}” was {}; it decided every {:.0} ms on a window of {:.0} ms{}{filters}.",
+        model.kind(),
+        model.kind().profile().method,
+        model.step_ms(),
+        1000.0 * model.window_rows() as f64 / model.rate_hz(),
+        if filters.is_empty() { "" } else { ", after " }
+    )
+}
+
+fn control_law(sitting: &Sitting) -> &'static str {
+    let has_thresholds =
+        sitting.method.slots.iter().filter_map(|slot| slot.decoder).any(|kind| kind.can(Ability::Thresholds));
+    match sitting.method.law {
+        _ if has_thresholds => "speed followed a muscle's level above its threshold",
+        SpeedLaw::Pursuit => {
+            "speed followed the mean absolute EMG above rest, as a share of the calibration's greatest (Lobov et al. 2018)"
+        }
+        SpeedLaw::Fitts => {
+            "speed followed the mean absolute EMG above 20% of that gesture's greatest in the calibration (Ameri et al. 2018)"
+        }
+    }
+}
+
+fn steering(sitting: &Sitting) -> String {
+    let (setting, method) = (&sitting.setting, &sitting.method);
+    if setting.input != Input::Emg {
+        return format!("It was done with a {}", setting.input.name());
+    }
+    let names = in_words(&Vec::from_iter(setting.steered_by.iter().map(|name| format!("“{name}”"))));
+    let turns = if setting.steered_by.len() > 1 { ", which took turns" } else { "" };
+    let diagonals =
+        if method.slots.iter().all(|slot| slot.rigid) { "" } else { ", with their diagonal pairs" };
+    format!(
+        "It was steered by EMG through {names}{turns}, with {}{diagonals}; {}",
+        in_words(&method.gestures),
+        control_law(sitting)
+    )
+}
+
+/// Each task's sentence, and then what steered it, on which days and under which revisions.
+fn described_tasks(tasks: &[&Sitting]) -> Vec<String> {
+    let mut sentences = Vec::new();
+    for (task, is_practice) in
+        distinct(tasks.iter().map(|sitting| (&sitting.method.task, sitting.is_practice)))
+    {
+        let mut alike = tasks.to_vec();
+        alike.retain(|sitting| (&sitting.method.task, sitting.is_practice) == (task, is_practice));
+        alike.sort_by_key(|sitting| sitting.setting.input);
+        sentences.push(task.clone());
+        sentences.extend(on_their_days(&alike, |sitting| steering(sitting) + "."));
+        let revisions =
+            distinct(alike.iter().map(|sitting| sitting.method.revisions)).into_iter().map(|own| {
+                format!(
+                    "{} of the rules, {} of the control law and {} of the scoring",
+                    own.rules, own.control, own.scoring
+                )
+            });
+        let practice = if is_practice { " This was practice, and was not analysed." } else { "" };
+        sentences
+            .push(format!("The revisions were {}.{practice}", revisions.collect::<Vec<_>>().join(", or ")));
+    }
+    sentences
+}

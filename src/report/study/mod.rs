@@ -1,0 +1,94 @@
+//! The study's report: who took part, and then each cohort apart.
+
+mod cohort_pages;
+mod decoders;
+mod groups;
+mod methods;
+mod outcomes;
+mod participants;
+mod references;
+mod strand;
+mod versions;
+
+use std::collections::BTreeMap;
+
+use maud::{Markup, html};
+
+use self::participants::Participant;
+use super::glossary::back_matter;
+use super::page::{document, masthead, simulated_banner};
+use super::people::{self, Person};
+use crate::chart::words::count;
+use crate::chart::{Gallery, tiles};
+use crate::error::Result;
+use crate::signal::Progress;
+use crate::store::{DataDir, Programme};
+use crate::tasks::parts::{Cohort, Member};
+
+/// Each subject's own copy, by their code.
+type Programmes<'a> = BTreeMap<&'a str, &'a Programme>;
+
+pub fn report(
+    data: &DataDir,
+    people: &[Person],
+    progress: &Progress,
+    gallery: &mut Gallery,
+    warnings: &mut Vec<String>,
+) -> Result<Markup> {
+    // Guests may be many people, so they are no subject of the study.
+    let enrolled: Vec<&Person> = people.iter().filter(|person| !person.is_guest).collect();
+    let gathered = people::map(&enrolled, progress, warnings, |index, walk| {
+        Participant::read(data, enrolled[index], walk)
+    })?;
+    let (participants, memberships): (Vec<Participant>, Vec<_>) = gathered.into_iter().unzip();
+    let programmes: Programmes =
+        participants.iter().filter_map(|one| Some((one.code(), one.programme.as_ref()?))).collect();
+    let mut by_name: BTreeMap<Cohort, Vec<Member>> = BTreeMap::new();
+    for (cohort, member) in memberships.into_iter().flatten() {
+        by_name.entry(cohort).or_default().push(member);
+    }
+    let cohorts = Vec::from_iter(
+        by_name.into_iter().flat_map(|(cohort, members)| versions::part(cohort, members, &programmes)),
+    );
+
+    let (mut pages, mut analysed) = (Vec::new(), BTreeMap::new());
+    for version in &cohorts {
+        gallery.part = version.cohort.title();
+        let (page, lacks) = cohort_pages::lay_out(version, &programmes, gallery, warnings);
+        pages.push(html! {
+            section.sheet { h2 { (version.cohort.title()) " " small { (count(version.members.len(), "subject")) } } (page) }
+        });
+        for (member, lack) in version.members.iter().zip(lacks) {
+            // Somebody may be in several cohorts, and one is enough.
+            let known = analysed.entry(member.subject.code.as_str()).or_insert(lack.clone());
+            if lack.is_none() {
+                *known = None;
+            }
+        }
+    }
+
+    let sum = |part: fn(&Participant) -> usize| participants.iter().map(part).sum::<usize>();
+    let facts = [count(enrolled.len(), "subject"), format!("made on {}", jiff::ZonedDateTime::now().date())];
+    let simulated = cohorts.iter().filter(|version| version.cohort.simulated).count();
+    let body = html! {
+        (masthead("Study report", "Myoelectric training and assessment", &facts))
+        @if simulated > 0 { (simulated_banner(simulated == cohorts.len())) }
+        (tiles(&[
+            (sum(|one| one.sessions).to_string(), "sessions"),
+            (format!("{:.1} h", participants.iter().fold(0.0, |sum, one| sum + one.duration_s) / 3600.0), "recorded"),
+            (sum(|one| one.unfinished_sessions).to_string(), "unfinished or damaged"),
+            (sum(|one| one.gaps).to_string(), "gaps in the signal"),
+            (sum(|one| one.voided_trials).to_string(), "trials voided"),
+        ]))
+        p.note {
+            "Practice, and sessions that are unfinished, damaged or excluded, are left out. Simulated, adapted and "
+            "standard play are analysed apart, as is each programme, and each version of one."
+            @if enrolled.len() < people.len() { " Sessions without a subject are left out; see them with --subject guest." }
+        }
+        (participants::section(&participants, &analysed))
+        @if cohorts.is_empty() { p { "No task has been completed yet." } }
+        @for page in pages { (page) }
+        (back_matter(data, warnings))
+    };
+    Ok(document("Study report", body))
+}

@@ -1,0 +1,170 @@
+//! Who was enrolled, who finished and who was analysed, and what was excluded.
+
+use std::collections::BTreeMap;
+
+use maud::{Markup, html};
+
+use crate::chart::table;
+use crate::chart::words::NONE;
+use crate::error::Result;
+use crate::report::courses::Courses;
+use crate::report::people::{Person, Walk};
+use crate::store::{DataDir, Programme, SessionLog};
+use crate::tasks;
+use crate::tasks::parts::{Cohort, Member};
+
+pub struct Participant<'a> {
+    person: &'a Person,
+    pub programme: Option<Programme>,
+    /// The latest day of their programme on which they completed a task.
+    last_day: Option<u32>,
+    pub sessions: usize,
+    pub unfinished_sessions: usize,
+    pub gaps: usize,
+    pub voided_trials: usize,
+    pub duration_s: f64,
+}
+
+/// For each subject who is in a cohort, what they lack for its main analysis, if anything.
+pub type Analysed<'a> = BTreeMap<&'a str, Option<String>>;
+
+impl<'a> Participant<'a> {
+    /// Gives them with their place in each cohort. An excluded subject has none, and their logs are not read.
+    pub fn read(
+        data: &DataDir,
+        person: &'a Person,
+        walk: &mut Walk,
+    ) -> Result<(Self, Vec<(Cohort, Member<'a>)>)> {
+        let programme =
+            data.programme_of(&person.subject.code).map_err(|error| walk.warnings.push(error.to_string()));
+        let mut own = Self {
+            person,
+            programme: programme.ok(),
+            last_day: None,
+            sessions: 0,
+            unfinished_sessions: 0,
+            gaps: 0,
+            voided_trials: 0,
+            duration_s: 0.0,
+        };
+        if own.is_excluded() {
+            return Ok((own, Vec::new()));
+        }
+        let mut courses = Courses::default();
+        person.each_session(data, SessionLog::read, walk, |session, _| {
+            let summary = session.log.summary();
+            courses.add(&session, &summary);
+            if summary.completed && !session.log.info.is_calibration() {
+                own.last_day = own.last_day.max(summary.day);
+            }
+            own.sessions += 1;
+            own.unfinished_sessions += usize::from(!summary.completed || summary.damaged);
+            own.gaps += summary.gaps.len();
+            own.voided_trials += summary.voided_trials as usize;
+            own.duration_s += summary.duration_s;
+            Ok(())
+        })?;
+        let member = |(cohort, course)| {
+            tasks::ALL.iter().for_each(|task| (task.report.prepare_for_study)(&course, &mut walk.warnings));
+            (cohort, Member { subject: &person.subject, course })
+        };
+        Ok((own, courses.finish().into_iter().map(member).collect()))
+    }
+
+    pub fn code(&self) -> &'a str {
+        &self.person.subject.code
+    }
+
+    fn is_excluded(&self) -> bool {
+        self.person.exclusions.of_subject().is_some()
+    }
+
+    fn has_finished(&self) -> bool {
+        self.programme.as_ref().is_some_and(|programme| self.last_day >= Some(programme.days))
+    }
+
+    fn is_analysed(&self, analysed: &Analysed) -> bool {
+        analysed.get(self.code()).is_some_and(Option::is_none)
+    }
+
+    /// None for somebody who finished and was analysed, or is listed as excluded.
+    fn remark(&self, analysed: &Analysed) -> Option<Vec<String>> {
+        if self.is_excluded() || (self.has_finished() && self.is_analysed(analysed)) {
+            return None;
+        }
+        let days =
+            self.programme.as_ref().map_or(String::new(), |programme| format!(" of {}", programme.days));
+        let got_to = self.last_day.map_or("not begun".to_owned(), |day| format!("day {day}{days}"));
+        let analysis = match analysed.get(self.code()) {
+            Some(None) => "yes".to_owned(),
+            Some(Some(lack)) => format!("no: {lack}"),
+            None => "no: no completed task".to_owned(),
+        };
+        Some(vec![self.code().to_owned(), got_to, analysis])
+    }
+}
+
+fn flow(participants: &[Participant], analysed: &Analysed) -> Markup {
+    let mut arms: BTreeMap<[&str; 2], Vec<&Participant>> = BTreeMap::new();
+    for one in participants {
+        let programme = one.programme.as_ref().map_or("not known", |programme| &programme.name);
+        arms.entry([programme, one.person.subject.group.as_deref().unwrap_or(NONE)]).or_default().push(one);
+    }
+    let rows = arms.iter().map(|(names, arm)| {
+        let those =
+            |counts: &dyn Fn(&Participant) -> bool| arm.iter().filter(|one| counts(one)).count().to_string();
+        let counts = [
+            arm.len().to_string(),
+            those(&|one| one.is_excluded()),
+            those(&|one| !one.is_excluded() && one.last_day.is_none()),
+            those(&|one| one.last_day.is_some() && !one.has_finished()),
+            those(&|one| one.has_finished()),
+            those(&|one| one.is_analysed(analysed)),
+        ];
+        names.map(String::from).into_iter().chain(counts).collect()
+    });
+    table(
+        &[
+            "Programme",
+            "Group",
+            "Enrolled",
+            "Excluded",
+            "Not begun",
+            "Left, or under way",
+            "Finished",
+            "Analysed",
+        ],
+        2,
+        rows,
+    )
+}
+
+pub fn section(participants: &[Participant], analysed: &Analysed) -> Markup {
+    let remarks = Vec::from_iter(participants.iter().filter_map(|one| one.remark(analysed)));
+    let excluded = Vec::from_iter(participants.iter().flat_map(|one| {
+        one.person.exclusions.all.iter().map(|exclusion| {
+            [one.code(), exclusion.what(), &exclusion.reason, &exclusion.date.to_string()]
+                .map(String::from)
+                .into()
+        })
+    }));
+    html! {
+        h2 { "Who took part" }
+        (flow(participants, analysed))
+        p.note {
+            "To finish is to complete a task on the programme's last day. To be analysed is to have the primary "
+            "outcome, or else the first, on both the baseline and the last day, or under every decoder compared. "
+            "No other day stands in for one that is missing. Trends use everyone with three days or more."
+        }
+        @if !remarks.is_empty() {
+            h3 { "Not finished, or not analysed" }
+            (table(&["Subject", "Got as far as", "Analysed"], 3, remarks))
+        }
+        h3 { "Exclusions" }
+        @if excluded.is_empty() {
+            p { "The experimenter excluded nothing." }
+        } @else {
+            (table(&["Subject", "Excluded", "Reason", "Since"], 4, excluded))
+        }
+    }
+}

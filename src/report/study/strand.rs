@@ -1,0 +1,146 @@
+//! A task's outcomes over the days, under one setting and one decoder or input. Only within a strand do they compare.
+
+use crate::analysis::stats::{Measured, Summary};
+use crate::chart::words::{NONE, days_in_words, fixed, shown};
+use crate::chart::{Figure, Series};
+use crate::signal::distinct;
+use crate::task::{Input, OutcomeMeasure};
+use crate::tasks::parts::{Member, Setting, Timeline, courses, over_days_above};
+
+/// A ceiling effect is more than this share of subjects at the best value (Terwee et al. 2007).
+const CEILING_SHARE: f64 = 0.15;
+
+pub struct Strand<'a> {
+    pub setting: &'a Setting,
+    pub steered_by: &'a str,
+    /// Such as "Pacman by EMG (ann)".
+    pub title: String,
+    /// Those on which anyone has a session, in order.
+    pub days: Vec<u32>,
+    pub outcomes: Vec<Outcome>,
+}
+
+pub struct Outcome {
+    pub measure: &'static OutcomeMeasure,
+    pub timeline: Timeline,
+    floor: Option<f64>,
+    /// Each day with a ceiling effect, with how many of how many subjects were at the ceiling.
+    ceilings: Vec<(u32, usize, usize)>,
+}
+
+impl Outcome {
+    /// `days` are the strand's, so that an outcome that nobody has on one of them gets no other baseline.
+    fn new(measure: &'static OutcomeMeasure, days: &[u32], members: &[Vec<(f64, Measured)>]) -> Self {
+        let values =
+            |days: &Vec<(f64, Measured)>| days.iter().map(|(day, measured)| (*day, measured.value)).collect();
+        let timeline = Timeline { days: days.to_vec(), members: members.iter().map(values).collect() };
+        let ceiling = |&day: &u32| {
+            let on_day = || members.iter().flatten().filter(|(on, _)| *on == f64::from(day));
+            let (best, all) = (on_day().filter(|(_, measured)| measured.is_best).count(), on_day().count());
+            (best as f64 > CEILING_SHARE * all as f64).then_some((day, best, all))
+        };
+        let floor = members.iter().flatten().find_map(|(_, measured)| measured.floor);
+        Self { measure, floor, ceilings: timeline.days.iter().filter_map(ceiling).collect(), timeline }
+    }
+
+    /// With its unit, and a dagger if it is at its ceiling.
+    pub fn heading(&self) -> String {
+        self.measure.with_unit() + if self.ceilings.is_empty() { "" } else { " †" }
+    }
+
+    pub fn ceiling_in_words(&self) -> Option<String> {
+        let &(first_day, best, all) = self.ceilings.first()?;
+        let (name, did) = (self.measure.name.to_lowercase(), self.measure.ceiling);
+        let days = days_in_words(self.ceilings.iter().map(|ceiling| ceiling.0));
+        Some(format!("{name} is at its ceiling on {days}; on day {first_day}, {best} of {all} {did}"))
+    }
+
+    /// Such as "12.3 (4.5)".
+    pub fn mean_and_sd(&self, values: impl IntoIterator<Item = f64>) -> String {
+        // A mean is known more finely than one person's value.
+        let decimals = self.measure.decimals.max(usize::from(self.measure.unit != "points"));
+        Summary::of(values)
+            .map_or(NONE.into(), |all| format!("{} ({})", fixed(all.mean, decimals), shown(all.sd, decimals)))
+    }
+}
+
+impl<'a> Strand<'a> {
+    /// In the order first played, with EMG before other inputs.
+    pub fn all_of(members: &'a [Member]) -> Vec<Self> {
+        let mut settings = distinct(members.iter().flat_map(|member| member.course.settings()));
+        settings.retain(|setting| !setting.task.outcomes().is_empty());
+        let mut strands = Vec::new();
+        for &setting in &settings {
+            let namesakes = settings
+                .iter()
+                .filter(|other| (other.task, &other.steered_by) == (setting.task, &setting.steered_by));
+            let unlike =
+                namesakes.filter(|other| ***other != *setting).map(|other| setting.unlike(other)).next();
+            strands.extend(
+                (0..setting.steered_by.len())
+                    .map(|slot| Self::new(members, setting, slot, unlike.as_deref())),
+            );
+        }
+        strands.sort_by_key(|strand| (strand.setting.input, strand.days[0]));
+        strands
+    }
+
+    fn new(members: &[Member], setting: &'a Setting, slot: usize, unlike: Option<&str>) -> Self {
+        let steered_by = setting.steered_by[slot].as_str();
+        let details =
+            Vec::from_iter((setting.input == Input::Emg).then_some(steered_by).into_iter().chain(unlike));
+        let mut days =
+            distinct(members.iter().flat_map(|member| member.course.in_setting(setting)).map(|one| one.day));
+        days.sort_unstable();
+        let outcome = |(index, measure)| {
+            let by_day = members.iter().map(|member| member.course.outcome_by_day(setting, slot, index));
+            Outcome::new(measure, &days, &by_day.collect::<Vec<_>>())
+        };
+        Self {
+            setting,
+            steered_by,
+            title: setting.topic()
+                + &if details.is_empty() { String::new() } else { format!(" ({})", details.join("; ")) },
+            outcomes: setting.task.outcomes().iter().enumerate().map(outcome).collect(),
+            days,
+        }
+    }
+
+    /// Whether they were done on the same days under the same rules, so that only what steered differs.
+    pub fn is_beside(&self, other: &Self) -> bool {
+        (self.setting.task, &self.setting.rules, &self.days)
+            == (other.setting.task, &other.setting.rules, &other.days)
+    }
+
+    /// The learning curve of each named set of members; none with a single day.
+    pub fn curve(
+        &self,
+        outcome: &Outcome,
+        members: &[Member],
+        sets: &[(&str, Vec<usize>)],
+    ) -> Option<Figure> {
+        outcome.timeline.ends()?;
+        let series = sets.iter().map(|(name, set)| {
+            let name = if name.is_empty() { String::new() } else { format!("Group {name}") };
+            Series::new(name, set.iter().flat_map(|&member| outcome.timeline.members[member].iter().copied()))
+        });
+        let measure = outcome.measure;
+        let title = format!(
+            "{}: {}{}",
+            self.setting.task.title(),
+            measure.name.to_lowercase(),
+            if sets.len() > 1 { " by group" } else { "" }
+        );
+        let meaning = format!("{}. {}", self.title, measure.which_is_better());
+        let floor = outcome.floor.map(|floor| (floor, measure.unit));
+        let figure = over_days_above(
+            floor,
+            &title,
+            &measure.with_unit(),
+            &meaning,
+            &courses(members),
+            series.collect(),
+        )?;
+        Some(figure.noted(outcome.ceiling_in_words().map(|words| format!("The {words}."))))
+    }
+}

@@ -1,0 +1,152 @@
+//! What an experimenter has taken out of the analysis, and why. Nothing is deleted, so it can be put back.
+
+use std::path::{Path, PathBuf};
+
+use jiff::civil::Date;
+use jiff::{Timestamp, ZonedDateTime};
+use serde::{Deserialize, Serialize};
+
+use super::data_dir::write_toml;
+use super::{DataDir, SessionLog, peek_settings, read_toml};
+use crate::error::{Error, Result};
+
+const FILE: &str = "exclusions.toml";
+const MAX_REASON_CHARS: usize = 500;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Exclusion {
+    /// The log's file name. Without one, the whole subject is excluded.
+    pub log: Option<String>,
+    /// When that log began, by which it is still known if it is renamed or copied.
+    pub started: Option<Timestamp>,
+    pub reason: String,
+    pub date: Date,
+}
+
+/// One subject's. The file lies in their folder, so that it is moved and erased with them.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Exclusions {
+    version: u32,
+    /// It has no default, so that a file that was cut short is not taken for an empty one.
+    #[serde(rename = "exclusion")]
+    pub all: Vec<Exclusion>,
+}
+
+impl Default for Exclusions {
+    fn default() -> Self {
+        Self { version: 1, all: Vec::new() }
+    }
+}
+
+fn name_of(log: &Path) -> String {
+    log.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+impl Exclusion {
+    pub fn what(&self) -> &str {
+        self.log.as_deref().unwrap_or("the whole subject")
+    }
+
+    pub fn is_of(&self, log: &SessionLog) -> bool {
+        match (self.started, &self.log) {
+            (Some(started), Some(_)) => started == log.info.started,
+            (None, Some(name)) => *name == name_of(&log.path),
+            (_, None) => false,
+        }
+    }
+}
+
+impl Exclusions {
+    /// The subject is left out whole, since nobody can tell what the file excluded.
+    pub fn for_unreadable_file() -> Self {
+        let (reason, date) = (format!("their {FILE} cannot be read"), ZonedDateTime::now().date());
+        Self { all: vec![Exclusion { log: None, started: None, reason, date }], ..Self::default() }
+    }
+
+    pub fn of_subject(&self) -> Option<&Exclusion> {
+        self.all.iter().find(|one| one.log.is_none())
+    }
+
+    pub fn of_log(&self, log: &SessionLog) -> Option<&Exclusion> {
+        self.all.iter().find(|one| one.is_of(log))
+    }
+}
+
+impl DataDir {
+    fn exclusions_file(&self, code: &str) -> Result<PathBuf> {
+        Ok(self.subject_folder(&self.subject(code)?.code).join(FILE))
+    }
+
+    pub fn exclusions(&self, code: &str) -> Result<Exclusions> {
+        let path = self.exclusions_file(code)?;
+        if path.exists() { read_toml(&path) } else { Ok(Exclusions::default()) }
+    }
+
+    /// Everyone's, each with its subject's code. A file that cannot be read becomes a warning.
+    pub fn all_exclusions(&self, warnings: &mut Vec<String>) -> Result<Vec<(String, Exclusion)>> {
+        let mut all = Vec::new();
+        for subject in self.subjects(&mut Vec::new())? {
+            match self.exclusions(&subject.code) {
+                Ok(own) => all.extend(own.all.into_iter().map(|exclusion| (subject.code.clone(), exclusion))),
+                Err(error) => warnings.push(error.to_string()),
+            }
+        }
+        Ok(all)
+    }
+
+    /// The subject's log that has this file name or running number. A path counts by its file name.
+    fn find_log(&self, code: &str, named: &str) -> Result<PathBuf> {
+        let is_named = |path: &PathBuf| is_called(&name_of(path), named);
+        match Vec::from_iter(self.logs(Some(code))?.into_iter().filter(is_named)).as_slice() {
+            [only] => Ok(only.clone()),
+            [] => Err(Error::new(
+                format!("{code} has no log {named}"),
+                "give the name of a file in their `logs` folder, or the number that it begins with",
+            )),
+            _ => Err(Error::new(format!("{code} has several logs {named}"), "give the file's whole name")),
+        }
+    }
+
+    /// Excludes one of the subject's logs, or the whole subject. Doing it again changes the reason.
+    pub fn exclude(&self, code: &str, log: Option<&str>, reason: &str) -> Result<()> {
+        let reason = reason.split_whitespace().collect::<Vec<_>>().join(" ");
+        if !(1..=MAX_REASON_CHARS).contains(&reason.chars().count())
+            || reason.contains(char::REPLACEMENT_CHARACTER)
+        {
+            let remedy =
+                format!("give it in up to {MAX_REASON_CHARS} legible letters; the report will print it");
+            return Err(Error::new("an exclusion needs a reason", remedy));
+        }
+        let mut exclusions = self.exclusions(code)?;
+        let path = log.map(|named| self.find_log(code, named)).transpose()?;
+        let log = path.as_deref().map(name_of);
+        let started = path.as_deref().and_then(peek_settings).map(|info| info.started);
+        exclusions.all.retain(|earlier| earlier.log != log);
+        exclusions.all.push(Exclusion { log, started, reason, date: ZonedDateTime::now().date() });
+        write_toml(&self.exclusions_file(code)?, &exclusions)
+    }
+
+    /// Puts one log back, or the subject. Their excluded logs stay excluded then.
+    pub fn undo_exclusion(&self, code: &str, log: Option<&str>) -> Result<()> {
+        let mut exclusions = self.exclusions(code)?;
+        let is_meant = |one: &Exclusion| match (&one.log, log) {
+            (Some(name), Some(named)) => is_called(name, named),
+            (name, named) => name.is_none() && named.is_none(),
+        };
+        let Some(place) = exclusions.all.iter().position(is_meant) else {
+            let what = log.map_or(code.to_owned(), |named| format!("log {named} of {code}"));
+            return Err(Error::new(format!("{what} is not excluded"), "`myoarcade exclude` lists what is"));
+        };
+        exclusions.all.remove(place);
+        write_toml(&self.exclusions_file(code)?, &exclusions)
+    }
+}
+
+fn is_called(file_name: &str, named: &str) -> bool {
+    match named.parse::<u32>() {
+        Ok(number) => file_name.split('-').next().and_then(|first| first.parse().ok()) == Some(number),
+        Err(_) => file_name == name_of(Path::new(named)),
+    }
+}

@@ -1,0 +1,69 @@
+//! A sentence on one person's progress, which claims no more than their own variation allows.
+
+use super::{Course, Setting, SubjectView};
+use crate::analysis::stats::{Measured, least_reliable_change};
+use crate::chart::{Point, Series};
+use crate::task::{Input, OutcomeMeasure, TaskKind};
+
+impl SubjectView<'_> {
+    /// That of the latest session of `task`. EMG comes before other inputs.
+    pub fn latest_setting(&self, task: TaskKind) -> Option<&Setting> {
+        Input::ALL.into_iter().find_map(|input| self.course.latest_setting(task, input))
+    }
+
+    /// How one of the task's outcomes has changed over sessions that are alike; none with fewer than two days.
+    pub fn progress(&self, what: &str, task: TaskKind, outcome: usize) -> Option<String> {
+        let setting = self.latest_setting(task)?;
+        let what = match &setting.steered_by[..] {
+            [_] if setting.input == Input::Emg => what.to_owned(),
+            names => format!("{what} by {}", names.first()?),
+        };
+        change(&what, &task.outcomes()[outcome], &self.course.outcome_by_day(setting, 0, outcome))
+    }
+
+    /// A figure over the days, in which the sessions that were fitted otherwise than the latest stand apart.
+    pub fn series(&self, days: impl Fn(&Course) -> Vec<Point>) -> Vec<Series> {
+        let (alike, unlike) = (days(self.course), days(self.unlike));
+        let name = if unlike.is_empty() { "" } else { "As now fitted" };
+        vec![Series::new(name, alike), Series::new("Fitted otherwise", unlike)]
+    }
+}
+
+fn change(what: &str, measure: &OutcomeMeasure, days: &[(f64, Measured)]) -> Option<String> {
+    let [(first_day, first), .., (last_day, last)] = days else { return None };
+    let change = last.value - first.value;
+    let verdict = match least_reliable_change(days) {
+        None => "cannot be judged from so few tries",
+        Some(least) if change.abs() <= least => "is within this person's own ups and downs",
+        Some(_) if (change > 0.0) == measure.is_higher_better => "has improved",
+        Some(_) => "is not as good as at the start",
+    };
+    let [from, to] = [first, last].map(|measured| measure.in_words(Some(measured.value)));
+    let limit = match last.floor.filter(|&floor| floor > 0.0) {
+        Some(floor) => format!("; an ideal player gets {}", measure.in_words(Some(floor))),
+        None if last.is_best => format!("; they {}, so it has little room to show more", measure.ceiling),
+        None => String::new(),
+    };
+    Some(format!("{what} {verdict}: from {from} on day {first_day} to {to} on day {last_day}{limit}."))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_same_change_is_progress_for_a_steady_person_and_not_for_an_unsteady_one() {
+        let said = |last, standard_error, measure: OutcomeMeasure| {
+            let days = [(1.0, 100.0), (4.0, last)];
+            let days = days.map(|(day, value)| (day, Measured::new(value).give_or_take(standard_error, 30)));
+            change("It", &measure, &days).unwrap()
+        };
+        let [higher, lower] =
+            [OutcomeMeasure::higher, OutcomeMeasure::lower].map(|new| move || new("", "", "°", 0));
+        assert_eq!(said(105.0, 1.0, higher()), "It has improved: from 100° on day 1 to 105° on day 4.");
+        assert!(said(105.0, 1.0, lower()).contains("not as good"));
+        assert!(said(150.0, 20.0, higher()).contains("own ups and downs"));
+        assert!(said(150.0, f64::NAN, higher()).contains("cannot be judged"));
+        assert_eq!(change("It", &higher(), &[(1.0, Measured::new(100.0))]), None);
+    }
+}

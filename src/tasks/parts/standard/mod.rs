@@ -1,0 +1,88 @@
+//! What the field's standard tests share: a score for each decoder, and its place in reports, exports and results.
+
+mod report;
+#[cfg(feature = "gui")]
+pub mod screens;
+mod tables;
+
+use serde::Serialize;
+
+use super::{Column, Finished, Outcomes, Term};
+use crate::chart::Figure;
+use crate::signal::Gesture;
+use crate::task::{AnyData, Playable, Scoring};
+
+pub use report::figures_text;
+
+/// Its first outcome is its measure of speed, and its second the completion rate.
+pub trait StandardTest: Playable<Score = TestScore<<Self as StandardTest>::Figures>> {
+    /// The scores of any set of trials. Its fields are JSON keys.
+    type Figures: AnyData + Serialize;
+
+    const TERMS: &'static [Term];
+    /// BIDS's `TaskDescription`.
+    const DESCRIPTION: &'static str;
+    const TABLE_FILE: &'static str;
+    /// They follow the decoder and the number of trials.
+    const COLUMNS: &'static [Column];
+    /// What it measures in a patient's words, such as "Pointing".
+    const SKILL: &'static str;
+    /// The title of its first outcome's chart in the app.
+    const CHART: &'static str;
+    /// What [`Self::parts`] goes by, as a heading.
+    const PART: &'static str;
+
+    fn figures(settings: &Self::Settings, rows: &[Self::Row]) -> Self::Figures;
+
+    fn outcomes(figures: &Self::Figures) -> Outcomes;
+
+    /// The outcomes for each kind of trial, under its name.
+    fn parts(figures: &Self::Figures) -> Vec<(String, Outcomes)>;
+
+    /// Each scored trial's time; none for one that was not completed.
+    fn times_s(figures: &Self::Figures) -> Vec<Option<f64>>;
+
+    /// As [`super::Reported::method`].
+    fn method(settings: &Self::Settings) -> String;
+
+    /// None is those of the mapping.
+    fn gestures(_settings: &Self::Settings) -> Option<Vec<Gesture>> {
+        None
+    }
+
+    /// What it adds to its day's page.
+    fn day_figures(_finished: &Finished<Self>) -> Vec<Figure> {
+        Vec::new()
+    }
+
+    fn score_by_decoder(settings: &Self::Settings, scoring: &Scoring) -> Self::Score {
+        let of_slot = |(slot, name): (usize, &String)| DecoderScore {
+            decoder: name.clone(),
+            figures: Self::figures(settings, &scoring.history.rows_of_slot(slot)),
+        };
+        TestScore {
+            overall: Self::figures(settings, scoring.history.rows()),
+            by_decoder: scoring.slot_names.iter().enumerate().map(of_slot).collect(),
+        }
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct TestScore<F> {
+    #[serde(flatten)]
+    pub overall: F,
+    pub by_decoder: Vec<DecoderScore<F>>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct DecoderScore<F> {
+    pub decoder: String,
+    #[serde(flatten)]
+    pub figures: F,
+}
+
+/// Each outcome of `T` with its unit.
+fn in_words<T: StandardTest>(outcomes: &Outcomes) -> Vec<String> {
+    let words = T::OUTCOMES.iter().zip(outcomes);
+    words.map(|(measure, found)| measure.in_words(found.map(|found| found.value * measure.scale()))).collect()
+}

@@ -1,0 +1,106 @@
+//! The TAC test: a drawn hand over the shadow of its target, and a gauge for each joint.
+
+use bevy_egui::egui::{Align2, Rect, Ui, pos2, vec2};
+
+use super::hand;
+use super::rules::Tac;
+use super::settings::Joint;
+use crate::signal::{Arm, Gesture, Vec2};
+use crate::task::Task;
+use crate::tasks::parts::standard::screens::{advise, heading};
+use crate::tasks::parts::{Frame, Scene};
+use crate::ui::theme::{self, GOOD, HAND, HAND_LINE, LINE, MUTED, NIGHT, RAISED, TEXT, YELLOW};
+use crate::ui::words;
+
+impl Scene for Tac {
+    const KEYS: &str = "Hold G for the gesture needed; 1 to 4 set the effort";
+
+    type Memory = ();
+
+    fn show(&self, _: &mut (), ui: &mut Ui, frame: &mut Frame) -> Option<Vec2> {
+        let room = heading(ui, Self::TITLE, &self.timetable);
+        let above_advice = room.with_max_y(room.bottom() - theme::scaled(ui, 40.0));
+        let (stage, gauges) = above_advice.split_left_right_at_fraction(0.5);
+        let (arm, scale) = (frame.session.info.arm, stage.size().min_elem() / hand::LENGTH);
+        let wrist = stage.center() + vec2(0.0, 6.0 * scale);
+        let is_held = self.hold.held_s.is_some();
+        if let Some(&target) = self.timetable.shown() {
+            hand::show(
+                &mut frame.cast,
+                target,
+                arm,
+                wrist,
+                scale,
+                [RAISED, if is_held { GOOD } else { LINE }],
+            );
+        }
+        hand::show(&mut frame.cast, self.posture, arm, wrist, scale, [HAND, HAND_LINE]);
+        if let Some(held_s) = self.hold.held_s {
+            let centre = wrist + vec2(0.0, 42.0 * scale);
+            frame.cast.disc(centre, 30.0, NIGHT);
+            frame.cast.ring(centre, 22.0, (held_s / self.settings.hold_s) as f32, 7.0, GOOD);
+        }
+        let spacing = (gauges.height() / 4.2).min(150.0);
+        for (row, &joint) in (0_u8..).zip(&self.settings.joints) {
+            let rows_below_middle = f32::from(row) - (self.settings.joints.len() - 1) as f32 / 2.0 + 0.4;
+            let centre = gauges.center() + vec2(0.0, rows_below_middle * spacing);
+            self.show_gauge(
+                ui,
+                frame,
+                joint,
+                Rect::from_center_size(centre, vec2(0.88 * gauges.width(), 26.0)),
+            );
+        }
+        if let Some(target) = self.timetable.shown() {
+            let gap = |joint: &Joint| (target - self.posture)[*joint as usize];
+            let astray =
+                self.settings.joints.iter().filter(|joint| gap(joint).abs() > self.settings.tolerance_deg);
+            let how = astray.map(|joint| {
+                words::how_to(&Gesture::new(joint.gesture_names()[usize::from(gap(joint) > 0.0)]))
+            });
+            let advice = words::capitalised(&how.collect::<Vec<_>>().join(", ").to_lowercase());
+            advise(ui, room, if is_held { "Hold still" } else { &advice }, is_held);
+        }
+        None
+    }
+}
+
+impl Tac {
+    /// A few degrees are hard to see on the hand itself.
+    fn show_gauge(&self, ui: &Ui, frame: &mut Frame, joint: Joint, track: Rect) {
+        // The needle goes the way that the hand does.
+        let mirror = if frame.session.info.arm == Arm::Left && joint != Joint::Hand { -1.0 } else { 1.0 };
+        let at = |angle_deg: f64| {
+            pos2(
+                track.center().x + (mirror * angle_deg / self.limit_deg) as f32 * track.width() / 2.0,
+                track.center().y,
+            )
+        };
+        let (angle_deg, cast) = (self.posture[joint as usize], &mut frame.cast);
+        cast.capsule(track.left_center(), track.right_center(), 3.0, LINE);
+        let mut needle = YELLOW;
+        if let Some(target) = self.timetable.shown() {
+            let (target_deg, tolerance_deg) = (target[joint as usize], self.settings.tolerance_deg);
+            let is_within = (target_deg - angle_deg).abs() <= tolerance_deg;
+            let band = Rect::from_two_pos(at(target_deg - tolerance_deg), at(target_deg + tolerance_deg))
+                .expand2(vec2(0.0, 13.0));
+            cast.rect(band.expand(2.0), if is_within { GOOD } else { TEXT });
+            cast.rect(band, RAISED);
+            needle = if is_within { GOOD } else { YELLOW };
+        }
+        cast.capsule(at(angle_deg) - vec2(0.0, 18.0), at(angle_deg) + vec2(0.0, 18.0), 2.5, needle);
+        let name = words::capitalised(joint.movement());
+        ui.painter().text(
+            track.center_top() - vec2(0.0, 10.0),
+            Align2::CENTER_BOTTOM,
+            name,
+            theme::bold(theme::scaled(ui, 17.0)),
+            TEXT,
+        );
+        for (sign, gesture) in [-1.0, 1.0].into_iter().zip(joint.gesture_names()) {
+            let align = if sign * mirror < 0.0 { Align2::LEFT_BOTTOM } else { Align2::RIGHT_BOTTOM };
+            let place = at(sign * self.limit_deg) - vec2(0.0, 23.0);
+            ui.painter().text(place, align, gesture, theme::bold(theme::scaled(ui, 14.0)), MUTED);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+use super::rules::{Tac, TacRow};
+use super::score::score_tac;
+use super::settings::{Joint, TacSettings};
+use crate::signal::{Control, Gesture, Revision};
+use crate::task::{Machine, Outcome, View, rehearse};
+
+/// The hand waits 1 s, turns 3° the wrong way, bends to the target, passes it, comes back and holds.
+/// Its path is 3 + 75 + 10 + 10 = 98° for a straight √(75² + 3²) = 75.06°.
+#[test]
+fn a_case_worked_on_paper() {
+    let path = [
+        (0.0, 0.0, 0.0),
+        (1.0, 0.0, 0.0),
+        (1.5, 0.0, 3.0),
+        (3.0, 75.0, 3.0),
+        (3.5, 85.0, 3.0),
+        (4.0, 75.0, 3.0),
+        (6.0, 75.0, 3.0),
+    ];
+    let rows = path.map(|(time_s, wrist, forearm)| {
+        TacRow::from_values(time_s, 1, [wrist, forearm, 0.0, 75.0, 0.0, 0.0, 5.0, 2.0]).unwrap()
+    });
+    let score = score_tac(&rows);
+    assert_eq!((score.by_trial[0].reaction_time_s, score.by_trial[0].joints), (Some(1.0), 1));
+    assert_eq!(
+        (score.selection_time_s, score.completion_time_s, score.overshoot),
+        (Some(0.5), Some(3.0), Some(1.0))
+    );
+    assert!((score.path_efficiency.unwrap() - 75.06 / 98.0).abs() < 1e-4);
+    let cut_short = score_tac(&rows[..6]);
+    assert_eq!(
+        (cut_short.completion_rate, cut_short.completion_time_s, cut_short.path_efficiency),
+        (Some(0.0), None, None)
+    );
+}
+
+fn making(gesture: Option<Gesture>) -> Control {
+    Control { gesture, gesture_speed: 1.0, ..Control::default() }
+}
+
+#[test]
+fn an_ideal_arm_takes_each_joints_distance_over_the_top_speed() {
+    let history =
+        rehearse::<TacRow, _>(Tac::new(TacSettings::default(), 2, 1, Revision::FIRST), |test, _| {
+            let View::Posture { joints, tolerance_s } = test.view() else { return Control::default() };
+            let astray =
+                joints.iter().find(|joint| (joint.target_s - joint.angle_s).abs() > tolerance_s + 1e-9);
+            making(astray.map(|joint| joint.gesture_from(joint.angle_s).clone()))
+        });
+    let score = score_tac(&history.rows_of_slot(1));
+    assert_eq!((score.trials, score.completion_rate, score.overshoot), (6 + 12 + 8, Some(1.0), Some(0.0)));
+    for one in score.by_trial {
+        assert!((one.completion_time_s.unwrap() - 0.7 * one.joints as f64).abs() < 1e-6);
+        assert!((one.path_efficiency.unwrap() - (one.joints as f64).sqrt().recip()).abs() < 1e-6);
+    }
+}
+
+#[test]
+fn a_stuck_arm_runs_through_every_posture_and_completes_none() {
+    let settings = TacSettings { joints: vec![Joint::Wrist], ..TacSettings::default() };
+    let history = rehearse::<TacRow, _>(Tac::new(settings, 1, 1, Revision::FIRST), |_, _| {
+        making(Some(Gesture::new("flexion")))
+    });
+    assert_eq!((score_tac(history.rows()).completion_rate, history.count(Outcome::Missed)), (Some(0.0), 2));
+    assert!(history.trials.iter().all(|end| end.duration_s == 15.0));
+}
