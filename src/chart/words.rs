@@ -13,9 +13,10 @@ pub fn fixed(value: f64, decimals: usize) -> String {
     if value < 0.0 && digits.contains(|c| ('1'..='9').contains(&c)) { format!("−{digits}") } else { digits }
 }
 
-/// Three significant digits, and at most three decimals.
+/// Three significant digits, and at most three decimals; four for what would be left with one digit.
 pub fn brief(value: f64) -> String {
-    fixed(value, (2.0 - value.abs().log10().floor()).clamp(0.0, 3.0) as usize)
+    let most = if value != 0.0 && value.abs() < 0.01 { 4.0 } else { 3.0 };
+    fixed(value, (2.0 - value.abs().log10().floor()).clamp(0.0, most) as usize)
 }
 
 pub fn shown(value: Option<f64>, decimals: usize) -> String {

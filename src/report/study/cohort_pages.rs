@@ -165,7 +165,7 @@ fn papers_analyses(cohort: &Cohort, parts: &mut [StudyPart]) -> Family {
     if cohort.adapted {
         blocks = blocks.into_iter().map(Block::untested).collect();
     } else {
-        explanation += " The tests are the papers' own, and exploratory here.";
+        explanation += " Any tests are the papers' own, and exploratory here.";
     }
     Family { heading: "Each task in detail".to_owned(), explanation, blocks }
 }

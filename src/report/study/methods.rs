@@ -177,9 +177,9 @@ fn steering(sitting: &Sitting) -> String {
     let names = in_words(&Vec::from_iter(setting.steered_by.iter().map(|name| format!("“{name}”"))));
     let turns = if setting.steered_by.len() > 1 { ", which took turns" } else { "" };
     let diagonals =
-        if method.slots.iter().all(|slot| slot.rigid) { "" } else { ", with their diagonal pairs" };
+        if method.slots.iter().all(|slot| slot.rigid) { "" } else { ", singly or in diagonal pairs" };
     format!(
-        "It was steered by EMG through {names}{turns}, with {}{diagonals}; {}",
+        "It was steered through {names}{turns}, by the gestures {}{diagonals}, and {}",
         in_words(&method.gestures),
         control_law(sitting)
     )
@@ -204,8 +204,10 @@ fn described_tasks(tasks: &[&Sitting]) -> Vec<String> {
                 )
             });
         let practice = if is_practice { " This was practice, and was not analysed." } else { "" };
-        sentences
-            .push(format!("The revisions were {}.{practice}", revisions.collect::<Vec<_>>().join(", or ")));
+        sentences.push(format!(
+            "It ran under revision {}.{practice}",
+            revisions.collect::<Vec<_>>().join(", or ")
+        ));
     }
     sentences
 }

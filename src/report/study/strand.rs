@@ -52,7 +52,9 @@ impl Outcome {
         let &(first_day, best, all) = self.ceilings.first()?;
         let (name, did) = (self.measure.name.to_lowercase(), self.measure.ceiling);
         let days = days_in_words(self.ceilings.iter().map(|ceiling| ceiling.0));
-        Some(format!("{name} is at its ceiling on {days}; on day {first_day}, {best} of {all} {did}"))
+        let when =
+            if self.ceilings.len() > 1 { format!("; on day {first_day},") } else { ", when".to_owned() };
+        Some(format!("{name} is at its ceiling on {days}{when} {best} of {all} {did}"))
     }
 
     /// Such as "12.3 (4.5)".

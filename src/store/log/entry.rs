@@ -20,6 +20,21 @@ pub struct SourceInfo {
     pub rate_hz: f64,
 }
 
+impl SourceInfo {
+    /// Without its name, which may be a person's. In an older log only the name can tell the device.
+    pub fn anonymous(&self) -> Self {
+        const BY_NAME: [(&str, &str); 4] = [
+            ("Myo ", "a Myo armband (Thalmic Labs)"),
+            ("simulated arm", "a simulated arm"),
+            ("recorded arm", "an arm simulated from a recording"),
+            ("replay", "a replayed recording"),
+        ];
+        let by_name =
+            || BY_NAME.iter().find(|(start, _)| self.name.starts_with(start)).map(|known| known.1.to_owned());
+        Self { name: String::new(), device: self.device.clone().or_else(by_name), ..*self }
+    }
+}
+
 /// A task's place in a programme.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Place {

@@ -21,7 +21,6 @@ pub struct Method {
     /// The task, as a sentence.
     pub task: String,
     pub app_version: String,
-    /// Its name is left out, since that may be a person's.
     pub source: Option<SourceInfo>,
     pub law: SpeedLaw,
     pub slots: Vec<Slot>,
@@ -66,7 +65,7 @@ impl Course {
         let method = Method {
             task: T::method(finished.settings),
             app_version: info.app_version.clone(),
-            source: info.source.clone().map(|source| SourceInfo { name: String::new(), ..source }),
+            source: info.source.as_ref().map(SourceInfo::anonymous),
             law: info.control.law,
             slots: info.slots.clone(),
             gestures: BTreeSet::from_iter(T::gestures(finished)).into_iter().collect(),

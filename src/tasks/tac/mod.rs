@@ -57,7 +57,7 @@ impl Task for Tac {
 
 #[derive(clap::Args)]
 pub struct TacFlags {
-    /// For tac: the joints that move, with commas between [default: all three]
+    /// For tac: the joints that move, with commas between [default: wrist,forearm]
     #[arg(long, value_name = "LIST", value_delimiter = ',')]
     joints: Vec<Joint>,
 }

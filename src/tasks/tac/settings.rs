@@ -41,7 +41,7 @@ impl Joint {
     }
 }
 
-/// The defaults are those of Simon et al. 2011.
+/// The angles and times are those of Simon et al. 2011.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct TacSettings {
@@ -73,15 +73,16 @@ pub struct TacSettings {
 impl Default for TacSettings {
     fn default() -> Self {
         Self {
-            joints: Joint::ALL.into(),
+            // The hand's two gestures use most muscles at once, and an armband confuses them most.
+            joints: vec![Joint::Wrist, Joint::Forearm],
             at_once: vec![1, 2, 3],
             distance_deg: 75.0,
             tolerance_deg: 5.0,
             hold_s: 2.0,
             timeout_s: 15.0,
             speed_deg_s: 100.0,
-            repetitions: 1,
-            practice: 3,
+            repetitions: 2,
+            practice: 4,
             rest_s: 15.0,
         }
     }

@@ -40,13 +40,12 @@ fn making(gesture: Option<Gesture>) -> Control {
 
 #[test]
 fn an_ideal_arm_takes_each_joints_distance_over_the_top_speed() {
-    let history =
-        rehearse::<TacRow, _>(Tac::new(TacSettings::default(), 2, 1, Revision::FIRST), |test, _| {
-            let View::Posture { joints, tolerance_s } = test.view() else { return Control::default() };
-            let astray =
-                joints.iter().find(|joint| (joint.target_s - joint.angle_s).abs() > tolerance_s + 1e-9);
-            making(astray.map(|joint| joint.gesture_from(joint.angle_s).clone()))
-        });
+    let settings = TacSettings { joints: Joint::ALL.into(), repetitions: 1, ..TacSettings::default() };
+    let history = rehearse::<TacRow, _>(Tac::new(settings, 2, 1, Revision::FIRST), |test, _| {
+        let View::Posture { joints, tolerance_s } = test.view() else { return Control::default() };
+        let astray = joints.iter().find(|joint| (joint.target_s - joint.angle_s).abs() > tolerance_s + 1e-9);
+        making(astray.map(|joint| joint.gesture_from(joint.angle_s).clone()))
+    });
     let score = score_tac(&history.rows_of_slot(1));
     assert_eq!((score.trials, score.completion_rate, score.overshoot), (6 + 12 + 8, Some(1.0), Some(0.0)));
     for one in score.by_trial {
@@ -61,6 +60,6 @@ fn a_stuck_arm_runs_through_every_posture_and_completes_none() {
     let history = rehearse::<TacRow, _>(Tac::new(settings, 1, 1, Revision::FIRST), |_, _| {
         making(Some(Gesture::new("flexion")))
     });
-    assert_eq!((score_tac(history.rows()).completion_rate, history.count(Outcome::Missed)), (Some(0.0), 2));
+    assert_eq!((score_tac(history.rows()).completion_rate, history.count(Outcome::Missed)), (Some(0.0), 4));
     assert!(history.trials.iter().all(|end| end.duration_s == 15.0));
 }
