@@ -145,7 +145,10 @@ impl Gallery {
 
     fn tests_table(&mut self, title: &str, head: &[String], rows: Vec<(Vec<String>, Test)>) -> Markup {
         rows.iter().for_each(|(_, test)| self.keep(title, test));
-        let head: Vec<&str> = head.iter().map(String::as_str).chain(Test::HEAD).collect();
+        let mut head: Vec<&str> = head.iter().map(String::as_str).chain(Test::HEAD).collect();
+        if rows.iter().all(|(_, test)| !test.was_run()) {
+            head.iter_mut().filter(|name| **name == Test::HEAD[1]).for_each(|name| *name = "Test");
+        }
         let rows: Vec<Vec<String>> =
             rows.into_iter().map(|(cells, test)| [cells, test.cells().into()].concat()).collect();
         // A column that no test fills would only take room.

@@ -55,19 +55,18 @@ fn legend(series: &[Series]) -> impl Iterator<Item = (Ink, &str)> {
     entries.filter(|(_, name)| !name.is_empty())
 }
 
-/// Every value, and then each place's n, mean, standard error and quartiles.
+/// Every value, and then each place's mean, standard error and quartiles, all with the place's n.
 fn numbers(x: &Axis, y_title: &str, series: &[Series]) -> Numbers {
     let mut rows = Vec::new();
     for one in series {
         for (at, values) in one.places() {
             let mut add = |statistic: &str, value: Option<f64>| {
-                rows.extend(
-                    value.map(|value| vec![json!(one.name), x.value_at(at), json!(statistic), json!(value)]),
-                );
+                rows.extend(value.map(|value| {
+                    vec![json!(one.name), x.value_at(at), json!(statistic), json!(value), json!(values.len())]
+                }));
             };
             values.iter().for_each(|&value| add("value", Some(value)));
             if let Some(all) = Summary::of(values.iter().copied()).filter(|all| all.n > 1) {
-                add("n", Some(all.n as f64));
                 add("mean", Some(all.mean));
                 add("standard error", all.standard_error());
                 for (name, share) in [("lower quartile", 0.25), ("median", 0.5), ("upper quartile", 0.75)] {
@@ -76,7 +75,7 @@ fn numbers(x: &Axis, y_title: &str, series: &[Series]) -> Numbers {
             }
         }
     }
-    Numbers::new(&["series", x.heading("category"), "statistic", y_title], rows)
+    Numbers::new(&["series", x.heading("category"), "statistic", y_title, "n"], rows)
 }
 
 /// Where series `index` of `count` stands within a named place, and how wide it may be.
@@ -93,7 +92,7 @@ pub fn trend(x_title: &str, y_title: &str, series: &[Series], reference: Option<
     let mut plot = Plot::new(x, Axis::from_zero(y_title, heights));
     if let Some((name, y)) = reference {
         plot.reference(y);
-        numbers.rows.push(vec![json!(name), json!(null), json!("reference"), json!(y)]);
+        numbers.rows.push(vec![json!(name), json!(null), json!("reference"), json!(y), json!(null)]);
     }
     for (index, one) in series.iter().enumerate() {
         for [from, to] in one.summaries().array_windows() {

@@ -27,7 +27,7 @@ enum Finding {
 
 impl Test {
     pub const HEAD: [&str; 7] = ["n", "Estimate (95% CI)", "d", "Statistic", "p", "Rank test", "Holm p"];
-    pub const COLUMNS: [&str; 13] = [
+    pub const COLUMNS: [&str; 14] = [
         "test",
         "n",
         "estimate",
@@ -41,6 +41,7 @@ impl Test {
         "rank_statistic",
         "rank_p",
         "holm_p",
+        "effect_size_is",
     ];
 
     fn new(what: impl Into<String>, sizes: Vec<usize>, finding: Option<Finding>, needed: usize) -> Self {
@@ -109,6 +110,10 @@ impl Test {
             Finding::Slope(found) => Some(found.slope.p),
             Finding::Untested { .. } | Finding::Anova(_) => None,
         }
+    }
+
+    pub fn was_run(&self) -> bool {
+        !matches!(self.finding, Finding::Untested { .. })
     }
 
     fn n(&self) -> String {
@@ -184,6 +189,12 @@ impl Test {
         values.extend((0..7).map(|place| figures[place].clone()));
         values.extend((0..3).map(|place| ranks[place].clone()));
         values.push(json!(self.holm_p));
+        values.push(json!(match self.finding {
+            Finding::Untested { .. } => "",
+            Finding::Difference(_) => "Cohen's d",
+            Finding::Slope(_) => "R²",
+            Finding::Anova(_) => "η²",
+        }));
         values
     }
 }

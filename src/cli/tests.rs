@@ -70,7 +70,7 @@ fn a_task_of_one_file_and_one_line_is_simulated_logged_verified_reported_and_exp
     let last_cells = |table: &str, from_end: usize| -> Vec<String> {
         folder.text(table).lines().map(|line| line.rsplit(',').nth(from_end).unwrap().to_owned()).collect()
     };
-    assert_eq!(last_cells("csv/toys.csv", 1), ["toy_points", "40", "30"]);
+    assert_eq!(last_cells("csv/toys.csv", 4), ["toy_points", "40", "30"]);
     assert_eq!(last_cells("csv/trials.csv", 0), ["push", "1", "2", "3", "4", "1", "2", "3"]);
     assert!(folder.text("csv/dictionary.csv").contains("trajectories,marker_x,units"));
     let trajectory = folder.path("csv/trajectories/guest_0002_toy_simulated.csv");

@@ -59,7 +59,8 @@ fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) ->
 
     let (mut activities, mut has_swapped) = (Vec::new(), false);
     for (index, plan) in (0..).zip(&programme.tasks).filter(|(_, plan)| plan.is_on(day)) {
-        let mut seed = u64::from(programme.seed) * 1_000_000 + u64::from(day) * 1000 + index;
+        let seeded_day = if plan.same_targets { 0 } else { day };
+        let mut seed = u64::from(programme.seed) * 1_000_000 + u64::from(seeded_day) * 1000 + index;
         if plan.decoders.len() > 1 {
             // One order of decoders for everyone would be confounded with learning and fatigue.
             seed ^= u64::from(subject.number % 4096) << 40;

@@ -21,6 +21,7 @@ pub struct Exclusion {
     /// When that log began, by which it is still known if it is renamed or copied.
     pub started: Option<Timestamp>,
     pub reason: String,
+    #[serde(deserialize_with = "date")]
     pub date: Date,
 }
 
@@ -29,8 +30,7 @@ pub struct Exclusion {
 #[serde(deny_unknown_fields)]
 pub struct Exclusions {
     version: u32,
-    /// It has no default, so that a file that was cut short is not taken for an empty one.
-    #[serde(rename = "exclusion")]
+    #[serde(rename = "exclusion", default)]
     pub all: Vec<Exclusion>,
 }
 
@@ -38,6 +38,15 @@ impl Default for Exclusions {
     fn default() -> Self {
         Self { version: 1, all: Vec::new() }
     }
+}
+
+/// Somebody who types a date leaves out its quotes, as TOML allows.
+fn date<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Date, D::Error> {
+    let text = match toml::Value::deserialize(from)? {
+        toml::Value::String(text) => text,
+        other => other.to_string(),
+    };
+    text.parse().map_err(|_| serde::de::Error::custom("write the date as 2026-03-14"))
 }
 
 fn name_of(log: &Path) -> String {
@@ -52,7 +61,7 @@ impl Exclusion {
     pub fn is_of(&self, log: &SessionLog) -> bool {
         match (self.started, &self.log) {
             (Some(started), Some(_)) => started == log.info.started,
-            (None, Some(name)) => *name == name_of(&log.path),
+            (None, Some(named)) => is_called(&name_of(&log.path), named),
             (_, None) => false,
         }
     }
@@ -147,6 +156,8 @@ impl DataDir {
 fn is_called(file_name: &str, named: &str) -> bool {
     match named.parse::<u32>() {
         Ok(number) => file_name.split('-').next().and_then(|first| first.parse().ok()) == Some(number),
-        Err(_) => file_name == name_of(Path::new(named)),
+        Err(_) => {
+            [file_name, file_name.trim_end_matches(".myolog")].contains(&name_of(Path::new(named)).as_str())
+        }
     }
 }

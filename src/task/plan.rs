@@ -178,6 +178,9 @@ pub struct TaskPlan {
     /// Whether it is played only to get used to it, so that no analysis uses it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub practice_only: bool,
+    /// Whether each of its days has the same cherries or targets, so that a change is not one of luck.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub same_targets: bool,
     /// Empty is every day.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub days: Vec<u32>,
@@ -205,6 +208,7 @@ impl Default for TaskPlan {
             choices: Vec::new(),
             twists: false,
             practice_only: false,
+            same_targets: false,
             days: Vec::new(),
             inputs: vec![Input::Emg],
             decoders: vec![DecoderKind::DEFAULT],

@@ -91,6 +91,11 @@ impl<G> Timetable<G> {
         self.done == 0 || self.next().is_some_and(|next| next.block != self.turns[self.done - 1].block)
     }
 
+    /// Whether it is waiting for the practice or a block to begin.
+    pub fn is_counting_down(&self) -> bool {
+        self.shown_at.is_none() && self.next().is_some() && self.begins_block()
+    }
+
     /// Trials done and in all, counting either the practice or the test, whichever is under way.
     pub fn progress(&self) -> (usize, usize) {
         let practice = self.turns.partition_point(|turn| turn.block == 0);

@@ -16,7 +16,11 @@ fn exported() -> Sandbox {
 }
 
 pub fn rows(sandbox: &Sandbox, table: &str) -> Vec<Row> {
-    let reader = csv::Reader::from_path(sandbox.path(&format!("csv/{table}"))).unwrap();
+    rows_at(sandbox, &format!("csv/{table}"))
+}
+
+pub fn rows_at(sandbox: &Sandbox, path: &str) -> Vec<Row> {
+    let reader = csv::Reader::from_path(sandbox.path(path)).unwrap();
     reader.into_deserialize().map(Result::unwrap).collect()
 }
 
@@ -88,12 +92,19 @@ fn the_dictionary_defines_every_column_and_every_column_is_filled() {
     let sandbox = study();
     // The seventh subject plays the games that the study lacks.
     sandbox.ok(&["simulate", "--subjects", "1", "--days", "2", "--programme", "gentle-rehabilitation"]);
+    // The eighth takes the standard tests, and has a gesture that is a clear problem.
+    sandbox.write(
+        "standard.toml",
+        crate::standard_tests::SHORT_TESTS.to_owned() + "[[task]]\nduration_s = 180\n",
+    );
+    sandbox.ok(&["simulate", "--subjects", "1", "--weak", "up", "--programme", "standard.toml"]);
+    sandbox.ok(&["exclude", "--subject", "SIM06", "--reason", "withdrew"]);
     sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
     let dictionary = rows(&sandbox, "dictionary.csv");
     for path in files_under(&sandbox.path("csv")) {
         let name = path.strip_prefix(sandbox.path("csv")).unwrap();
         let table = name.iter().next().unwrap().to_str().unwrap();
-        let is_sampled = ["SIM01", "SIM07"].iter().any(|code| name.to_str().unwrap().contains(code));
+        let is_sampled = ["SIM01", "SIM07", "SIM08"].iter().any(|code| name.to_str().unwrap().contains(code));
         if table == "dictionary.csv" || (name.iter().count() > 1 && !is_sampled) {
             continue;
         }

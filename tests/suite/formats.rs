@@ -23,6 +23,9 @@ fn stored_logs_of_each_version_give_the_scores_that_they_gave_and_pass_their_aud
         "twisted-pacman",
         "glide",
         "rhythm",
+        "ring",
+        "tac",
+        "motion",
     ];
     for (version, tasks) in [(1, &tasks[..5]), (2, &tasks[..])] {
         for task in tasks {
@@ -128,4 +131,22 @@ fn a_log_whose_settings_were_altered_fails_its_audit() {
     sandbox.write("altered.myolog", log);
     assert_eq!(sandbox.json(&["score", "altered.myolog"])["damaged"], false);
     assert!(sandbox.fails(&["verify", "altered.myolog"]).contains("but its raw input gives"));
+}
+
+#[test]
+fn stored_exclusions_and_a_stored_primary_outcome_open_whole() {
+    let sandbox = Sandbox::new();
+    sandbox.write("stored.toml", example("programme-with-outcome.toml"));
+    sandbox.write("list.csv", "code\nSIM01\n");
+    sandbox.ok(&["import", "list.csv", "--programme", "stored.toml"]);
+    let copied = std::fs::read(sandbox.path("data/subjects/sub-SIM01/programme.toml")).unwrap();
+    assert_eq!(copied, example("programme-with-outcome.toml"));
+    sandbox.write("data/subjects/sub-SIM01/exclusions.toml", example("exclusions.toml"));
+    sandbox.write("data/subjects/sub-SIM01/logs/0009-renamed.myolog", example("simulated-pacman.myolog"));
+    assert_eq!(
+        sandbox.json(&["export", "--format", "csv", "--out", "csv"])["warnings"],
+        serde_json::json!([])
+    );
+    assert_eq!(crate::exports::rows(&sandbox, "sessions.csv")[0]["exclusion_reason"], "the band slipped");
+    assert_eq!(crate::exports::rows(&sandbox, "subjects.csv")[0]["exclusion_reason"], "withdrew consent");
 }

@@ -23,9 +23,11 @@ mod desktop;
 mod device_screens;
 #[cfg(target_os = "linux")]
 mod durability;
+mod exclusions;
 mod exports;
 #[cfg(target_os = "linux")]
 mod fakes;
+mod figure_files;
 mod formats;
 mod games;
 #[cfg(target_os = "linux")]
@@ -43,8 +45,12 @@ mod reports;
 mod scores;
 #[cfg(target_os = "linux")]
 mod slips;
+#[cfg(all(target_os = "linux", feature = "gui"))]
+mod standard_screens;
+mod standard_tests;
 mod statistics;
 mod study;
+mod study_analysis;
 mod subject_lists;
 mod support;
 mod tables;

@@ -3,7 +3,7 @@
 use crate::study::{logs, study};
 use crate::support::{Sandbox, peer};
 
-fn report(sandbox: &Sandbox, options: &[&str]) -> String {
+pub fn report(sandbox: &Sandbox, options: &[&str]) -> String {
     sandbox.ok(&[&["report", "--out", "report.html"], options].concat());
     let page = std::fs::read_to_string(sandbox.path("report.html")).unwrap();
     for unwanted in ["<script", "<i>", "NaN", "=\"inf", "://", "src=", "href=", "Ada Private", "secret note"]
@@ -13,7 +13,7 @@ fn report(sandbox: &Sandbox, options: &[&str]) -> String {
     page
 }
 
-fn assert_has(page: &str, parts: &[&str]) {
+pub fn assert_has(page: &str, parts: &[&str]) {
     parts.iter().for_each(|part| assert!(page.contains(part), "the page lacks {part}"));
 }
 
@@ -80,7 +80,7 @@ fn adapted_play_is_analysed_apart_and_too_few_are_not_tested() {
             "Same: adapted play, simulated <small>1 subject",
         ],
     );
-    assert_has(&page, &["EMG, n = 2: too few subjects to test", "EMG, n = 1: too few subjects to test"]);
+    assert_has(&page, &["EMG, n = 2: too few subjects to test", "no test is run", "steering help: 50%"]);
     assert!(!page.contains("95% CI"));
 }
 

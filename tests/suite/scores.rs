@@ -15,7 +15,7 @@ fn every_case_gets_its_expected_figures() {
             checked += 1;
         }
     }
-    assert_eq!(checked, 5);
+    assert_eq!(checked, 6);
 }
 
 #[test]
@@ -40,5 +40,18 @@ fn wrong_usage_exits_with_2() {
         &["score"],
     ] {
         assert_eq!(sandbox.run(args).status.code(), Some(2), "{args:?}");
+    }
+}
+
+#[test]
+fn an_ideal_player_is_at_the_floor_and_has_no_problem_gesture_but_the_papers() {
+    let sandbox = Sandbox::new();
+    for (directions, floor_deg, papers) in [("eight", 16.0_f64, Value::Null), ("four", 35.0, "up".into())] {
+        let table = repo_file(&format!("tests/fixtures/study/ideal-{directions}-directions.csv"));
+        let score = sandbox.json(&["score", &table]);
+        assert_eq!(score["deviation_floor_rad"], floor_deg.to_radians());
+        assert!(score["deviation_excess_rad"].as_f64().unwrap().abs() < 0.5_f64.to_radians());
+        assert_eq!((&score["problem_gesture"], &score["clear_problem_gesture"]), (&papers, &Value::Null));
+        assert!(sandbox.ok(&["score", &table]).contains("none above noise"));
     }
 }

@@ -131,7 +131,7 @@ fn a_subject_list_may_hold_inches_but_no_guest() {
 #[test]
 fn an_emptied_subject_file_is_named_and_a_dropout_is_not_counted_in_n() {
     let sandbox = Sandbox::new();
-    sandbox.ok(&["simulate", "--subjects", "3", "--days", "2", "--programme", "gentle-rehabilitation"]);
+    sandbox.ok(&["simulate", "--subjects", "3", "--days", "2"]);
     sandbox.write("data/subjects/sub-SIM03/subject.toml", "");
     for log in logs_of(&sandbox.path("data/subjects/sub-SIM02/logs"), "day02") {
         std::fs::remove_file(log).unwrap();

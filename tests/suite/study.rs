@@ -48,24 +48,35 @@ SIM05,,f,no,26,,
 SIM06,,m,no,17,,
 ";
 
-static FILES: LazyLock<Vec<(String, Vec<u8>)>> = LazyLock::new(|| {
-    let sandbox = Sandbox::new();
-    sandbox.write("short.toml", PROGRAMME);
-    sandbox.write("subjects.csv", SUBJECTS);
-    sandbox.ok(&["simulate", "--subjects", "6", "--programme", "short.toml"]);
-    sandbox.ok(&["import", "subjects.csv", "--update"]);
+/// Each file of a data folder, by its path in a sandbox.
+pub type Files = Vec<(String, Vec<u8>)>;
+
+pub fn files_of(sandbox: &Sandbox) -> Files {
     let relative = |path: &Path| path.strip_prefix(sandbox.path("")).unwrap().to_str().unwrap().to_owned();
     files_under(&sandbox.path("data"))
         .iter()
         .map(|path| (relative(path), std::fs::read(path).unwrap()))
         .collect()
+}
+
+pub fn sandbox_with(files: &Files) -> Sandbox {
+    let sandbox = Sandbox::new();
+    files.iter().for_each(|(name, bytes)| sandbox.write(name, bytes));
+    sandbox
+}
+
+static FILES: LazyLock<Files> = LazyLock::new(|| {
+    let sandbox = Sandbox::new();
+    sandbox.write("short.toml", PROGRAMME);
+    sandbox.write("subjects.csv", SUBJECTS);
+    sandbox.ok(&["simulate", "--subjects", "6", "--programme", "short.toml"]);
+    sandbox.ok(&["import", "subjects.csv", "--update"]);
+    files_of(&sandbox)
 });
 
 /// Subjects SIM01 to SIM06, over two days.
 pub fn study() -> Sandbox {
-    let sandbox = Sandbox::new();
-    FILES.iter().for_each(|(name, bytes)| sandbox.write(name, bytes));
-    sandbox
+    sandbox_with(&FILES)
 }
 
 pub fn files_under(folder: &Path) -> Vec<PathBuf> {

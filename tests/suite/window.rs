@@ -17,7 +17,7 @@ fn a_guest_is_calibrated_steers_with_the_keys_through_the_decoder_and_sees_resul
     let mut desktop = Desktop::open(&sandbox, &["--source", "sim"]);
     desktop.click(760, 220);
     desktop.reach("Games and tests");
-    desktop.click(320, 268);
+    desktop.click(320, 311);
     desktop.key("Return");
     for stage in ["Teach it your gestures", "Calibration results", "Next: Pacman"] {
         desktop.reach(stage);
@@ -54,7 +54,7 @@ fn the_mouse_steers_pacman_directly_and_that_is_no_simulation() {
     let mut desktop = Desktop::open(&sandbox, &[]);
     desktop.click(760, 220);
     desktop.reach("Games and tests");
-    desktop.click(430, 138);
+    desktop.click(430, 181);
     desktop.key("Return");
     desktop.reach("Next: Pacman");
     desktop.key("Return");

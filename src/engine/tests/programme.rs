@@ -66,6 +66,8 @@ fn bests_stars_and_difficulty_come_only_from_games_of_the_same_kind() {
     assert_eq!(changed(|played| played.info.simulated = false), (false, 0));
     let lengthen = |played: &mut Played| played.summary.score.game.as_mut().unwrap().planned_s = 300.0;
     assert_eq!(changed(lengthen), (false, 3));
+    let mut played = played.clone();
+    played.played[2].summary.score.game.as_mut().unwrap().cannot_reach = Some(crate::signal::Direction::Up);
     assert!(
         played.difficulty(TaskKind::of::<Pacman>(), Input::Emg, true) != 0.0
             && played.problem_of(true).is_some()

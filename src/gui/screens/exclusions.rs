@@ -1,11 +1,13 @@
 //! Taking a log or a subject out of the analysis, and putting it back.
 
+use std::path::PathBuf;
+
 use bevy_egui::egui::Ui;
 
 use crate::gui::navigation::Go;
 use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
-use crate::store::{DataDir, Exclusion};
+use crate::store::{DataDir, Exclusion, peek_settings};
 use crate::ui::widgets::{self, drop_down, field, text_box};
 
 pub struct Exclusions {
@@ -41,9 +43,15 @@ impl Exclusions {
 
     fn read_logs(&mut self, cx: &mut Context) {
         let paths = cx.attempt(self.data.logs(Some(&self.code))).unwrap_or_default();
-        let names = paths.iter().filter_map(|path| Some(path.file_name()?.to_string_lossy().into_owned()));
+        let choice = |path: &PathBuf| {
+            let name = path.file_name()?.to_string_lossy().into_owned();
+            // A day's games by different inputs have names that are alike.
+            let game = peek_settings(path).filter(|info| !info.is_calibration());
+            let input = game.map_or(String::new(), |info| format!(", by {}", info.input().label()));
+            Some((Some(name.clone()), name.trim_end_matches(".myolog").to_owned() + &input))
+        };
         self.logs = vec![(None, "The whole subject".to_owned())];
-        self.logs.extend(names.map(|name| (Some(name.clone()), name)));
+        self.logs.extend(paths.iter().filter_map(choice));
         self.log = None;
     }
 

@@ -10,8 +10,12 @@ use crate::ui::words;
 
 /// With `several_inputs`, the task is repeated for each input that is chosen.
 pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
-    let kinds = PlayableKind::ALL.iter().map(|&kind| (kind, kind.kind().title()));
-    let changed = field(ui, "Task", |ui| choice(ui, &mut plan.kind, kinds));
+    let mut changed = false;
+    for (name, is_game) in [("Game", true), ("Or test", false)] {
+        let kinds = PlayableKind::ALL.iter().filter(|kind| kind.is_game() == is_game);
+        changed |=
+            field(ui, name, |ui| choice(ui, &mut plan.kind, kinds.map(|&kind| (kind, kind.kind().title()))));
+    }
     let compares_inputs = plan.kind.compared() == Compared::Inputs;
     if changed {
         let inputs = if compares_inputs { vec![Input::Mouse, Input::Emg] } else { vec![Input::Emg] };

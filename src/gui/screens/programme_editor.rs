@@ -95,6 +95,10 @@ impl Screen for ProgrammeEditor {
                     widgets::card(ui, &format!("Task {number}"), |ui| {
                         plan_form::show(ui, task, true);
                         show_days(ui, task, days);
+                        ui.checkbox(
+                            &mut task.same_targets,
+                            "The same cherries or targets on each of its days",
+                        );
                         ui.checkbox(&mut task.practice_only, "Only for practice, so not analysed");
                         widgets::hint(ui, "Several inputs are played in counterbalanced order.");
                         !ui.button("Remove this task").clicked()

@@ -81,17 +81,24 @@ pub const SESSION_ADDED: &[Column] = &[
     column("rests_retaken", "/rests_retaken", "", "How often the resting level was taken again in play"),
 ];
 
+const EXCLUDED: Column = column(
+    "excluded",
+    "/excluded",
+    "",
+    "The experimenter excluded the session or its subject; reports leave these out",
+);
+const PRACTICE: Column =
+    column("practice", "/practice", "", "Played only for practice; reports leave these out");
+
 /// What every row about a session ends with. A task that gains a column now must have it follow these.
 pub const ANALYSIS: &[Column] = &[
-    column("practice", "/practice", "", "Played only for practice; reports leave these out"),
-    column(
-        "excluded",
-        "/excluded",
-        "",
-        "The experimenter excluded the session or its subject; reports leave these out",
-    ),
+    PRACTICE,
+    EXCLUDED,
     column("setting", "/setting", "", "All that must be equal for two sessions of a task to be pooled"),
 ];
+
+/// What every trial has among the tasks' columns.
+pub const TRIAL_ADDED: &[Column] = &[PRACTICE, EXCLUDED];
 
 /// What `sessions.csv` has behind those.
 pub const EXCLUSION: &[Column] =
@@ -132,6 +139,12 @@ pub const MOVEMENT: &[Column] = &[
         "The opposing channel's level over the working one's. Does not compare between wearings",
     ),
     column("relax_cues", "/relax_cues", "", "How often play stopped to ask for its release"),
+    column(
+        "excluded",
+        "/excluded",
+        "",
+        "The experimenter excluded the subject. An excluded log is in no row",
+    ),
 ];
 
 /// What every trial has. Each task adds columns of its own.
@@ -150,7 +163,9 @@ pub const RELEASED_TRIAL_ORDER: &str = "level score distance width id_bits combi
     deviation_mean_rad deviation_sd_rad deviation_mean_abs_rad \
     deviation_mode_rad left_optimal left_incorrect right_optimal \
     right_incorrect up_optimal up_incorrect down_optimal \
-    down_incorrect";
+    down_incorrect wanted target_height height_error height_bias let_go_s note_length_s \
+    timing_s sequence movement_time_s dx amplitude joints reaction_time_s \
+    selection_time_s completion_time_s gesture accuracy practice excluded";
 
 /// The columns that every file in `trajectories/` has, and those of the files in `emg/`.
 pub const TRAJECTORY: &[SignalColumns] = &[

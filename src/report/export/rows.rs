@@ -54,7 +54,8 @@ pub fn key(
 pub fn of_movements(person: &Person, cohort: &Cohort, days: &MovementDays) -> Vec<Value> {
     let (programme, simulated, adapted) =
         ((!cohort.is_free_play).then_some(&cohort.programme), cohort.simulated, cohort.adapted);
-    let key = |day| json!({ "subject": code(person), "programme": programme, "day": day, "simulated": simulated, "adapted": adapted });
+    let excluded = person.exclusions.of_subject().is_some();
+    let key = |day| json!({ "subject": code(person), "programme": programme, "day": day, "simulated": simulated, "adapted": adapted, "excluded": excluded });
     days.iter().map(|(day, movement)| merged(facts(movement), key(day))).collect()
 }
 

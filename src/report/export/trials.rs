@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::columns::{KEY, RELEASED_TRIAL_ORDER, TRIAL};
+use super::columns::{KEY, RELEASED_TRIAL_ORDER, TRIAL, TRIAL_ADDED};
 use super::rows::columns;
 use crate::store::{SessionLog, Summary};
 use crate::task::{TaskKind, TrialEnd};
@@ -14,8 +14,11 @@ const SHARED: &[&[Column]] = &[KEY, TRIAL];
 
 /// Every column, in order. Where tasks share a name, it stands once for each of them, side by side.
 pub fn described() -> Vec<&'static Column> {
-    let mut own: Vec<&Column> =
-        tasks::PLAYABLE.iter().flat_map(|task| columns(task.tables.trial_columns)).collect();
+    let mut own: Vec<&Column> = tasks::PLAYABLE
+        .iter()
+        .flat_map(|task| columns(task.tables.trial_columns))
+        .chain(TRIAL_ADDED)
+        .collect();
     let order: Vec<&str> =
         RELEASED_TRIAL_ORDER.split(' ').chain(own.iter().map(|column| column.name)).collect();
     own.sort_by_key(|column| order.iter().position(|&name| name == column.name));
@@ -32,6 +35,7 @@ pub fn head() -> Vec<&'static str> {
 pub fn column_of(task: TaskKind, name: &str) -> Option<&'static Column> {
     columns(SHARED)
         .chain(columns(playable_parts_of(task)?.tables.trial_columns))
+        .chain(TRIAL_ADDED)
         .find(|column| column.name == name)
 }
 

@@ -1,35 +1,33 @@
 //! One cohort's pages: its outcomes, the papers' own analyses, its subjects and its methods.
 
-use std::cmp::Reverse;
-
 use maud::{Markup, html};
 
 use super::outcomes::{Analysis, Family};
+use super::participants::{self, Participant};
 use super::strand::Strand;
 use super::versions::Version;
-use super::{Programmes, methods};
+use super::{Programmes, methods, primary_outcome, task_details};
 use crate::analysis::stats::MIN_GROUP;
 use crate::chart::words::{NONE, days_in_words, shown};
 use crate::chart::{Block, Gallery, table};
 use crate::report::fittings;
 use crate::signal::distinct;
 use crate::store::Programme;
-use crate::task::{Input, TaskKind};
-use crate::tasks::parts::{Cohort, Member, Setting, StudyPart};
-use crate::tasks::{self, playable_of};
+use crate::tasks::parts::{Member, RosterColumn};
 
 /// Gives the pages, and for each member what keeps them out of the main analysis.
 pub fn lay_out(
     Version { cohort, members, differences }: &Version,
     programmes: &Programmes,
+    participants: &[Participant],
     gallery: &mut Gallery,
     warnings: &mut Vec<String>,
 ) -> (Markup, Vec<Option<String>>) {
     let own = members.iter().filter_map(|member| programmes.get(member.subject.code.as_str()).copied());
     let planned: Vec<&Programme> =
         own.filter(|own| !cohort.is_free_play && own.name == cohort.programme).collect();
-    let named = distinct(planned.iter().filter_map(|programme| programme.primary()));
-    let primary = named.first().copied().filter(|_| named.len() == 1);
+    let named = primary_outcome(planned.iter().copied());
+    let primary = named.ok().flatten();
     let mut strands = if cohort.adapted { Vec::new() } else { Strand::all_of(members) };
     // In free play everyone chooses their own settings, and a table for each would bury the few that are shared.
     strands.retain(|strand| {
@@ -38,13 +36,14 @@ pub fn lay_out(
     });
     let analysis = Analysis::new(members, &strands, primary);
 
-    let mut remarks = vec![analysis.remark_on_groups().to_owned(), schedule_remark(members, &planned)];
-    remarks.push(match named.len() {
+    let mut remarks = if cohort.adapted { Vec::new() } else { analysis.remarks() };
+    remarks.push(schedule_remark(members, &planned));
+    remarks.push(match named {
         _ if cohort.adapted => "These games were fitted to each player, so their scores do not compare, and no test is run. A figure holds only the games with the commonest fitting.",
-        0 => "No primary outcome was named, so every test is exploratory.",
-        1 if analysis.primary().is_none() => "Nobody has the primary outcome yet.",
-        1 => "",
-        _ => "The subjects' programmes name different primary outcomes, so every test is exploratory.",
+        Ok(None) => "No primary outcome was named, so every test is exploratory.",
+        Ok(Some(_)) if analysis.primary().is_none() => "Nobody has the primary outcome yet.",
+        Ok(Some(_)) => "",
+        Err(()) => "The subjects' programmes name different primary outcomes, so every test is exploratory.",
     }.to_owned());
     let ceilings = Vec::from_iter(strands.iter().flat_map(|strand| {
         strand
@@ -52,10 +51,31 @@ pub fn lay_out(
             .iter()
             .filter_map(|outcome| Some(format!("{}: {}.", strand.title, outcome.ceiling_in_words()?)))
     }));
-    let families = analysis.primary().into_iter().chain(analysis.secondary()).chain([analysis.untested()]);
+    let families = analysis
+        .primary()
+        .into_iter()
+        .chain(analysis.between_groups())
+        .chain(analysis.within_subjects())
+        .chain([analysis.untested()]);
     let mut blocks: Vec<Block> = families.flat_map(Family::corrected).collect();
-    let mut parts = task_parts(cohort, members, warnings);
-    blocks.extend(papers_analyses(cohort, &mut parts).corrected());
+    let (details, columns) = task_details::section(cohort, members, warnings);
+    blocks.extend(details.corrected());
+
+    let lack_of = |member: usize| match cohort.adapted {
+        _ if members[member].course.tasks().next().is_none() => Some("no task with a result".to_owned()),
+        true => Some("adapted play is described, and not tested".to_owned()),
+        false => analysis.lack_of(member),
+    };
+    let lacks = Vec::from_iter((0..members.len()).map(lack_of));
+    let design = methods::Design {
+        flow: participants::flow_in_words(
+            participants,
+            cohort,
+            lacks.iter().filter(|lack| lack.is_none()).count(),
+        ),
+        primary,
+        tests: analysis.tests_in_words(),
+    };
 
     let page = html! {
         @if !differences.is_empty() {
@@ -73,15 +93,10 @@ pub fn lay_out(
         }
         @if cohort.adapted { (fitting_table(members)) }
         (gallery.blocks(cohort.tag(), blocks))
-        (roster(members, &parts))
-        (methods::section(cohort, members, primary, warnings))
+        (roster(members, &columns))
+        (methods::section(cohort, members, &design, warnings))
     };
-    let lack_of = |member: usize| match cohort.adapted {
-        _ if members[member].course.tasks().next().is_none() => Some("no task with a result".to_owned()),
-        true => Some("adapted play is described, and not tested".to_owned()),
-        false => analysis.lack_of(member),
-    };
-    (page, (0..members.len()).map(lack_of).collect())
+    (page, lacks)
 }
 
 /// Says where the days that are compared are not those that were planned.
@@ -99,77 +114,6 @@ fn schedule_remark(members: &[Member], planned: &[&Programme]) -> String {
     }
 }
 
-/// The setting of a game that its figures keep to: that of the baseline, or else the commonest.
-fn usual_setting<'a>(
-    cohort: &Cohort,
-    members: &'a [Member],
-    task: TaskKind,
-    input: Input,
-) -> Option<&'a Setting> {
-    let mut tally: Vec<(&Setting, u32, usize)> = Vec::new();
-    let games = members.iter().flat_map(|member| member.course.tasks());
-    for game in games.filter(|game| (game.setting.task, game.setting.input) == (task, input)) {
-        match tally.iter_mut().find(|(setting, ..)| **setting == *game.setting) {
-            Some((_, first_day, games)) => {
-                *first_day = game.day.min(*first_day);
-                *games += 1;
-            }
-            None => tally.push((&game.setting, game.day, 1)),
-        }
-    }
-    let rank = |&(_, first_day, games): &(_, u32, usize)| {
-        (cohort.is_controlled().then_some(first_day), Reverse(games))
-    };
-    tally.into_iter().min_by_key(rank).map(|(setting, ..)| setting)
-}
-
-/// Each task's own analyses, of sessions that are alike. A test has a part for each set of its rules.
-fn task_parts(cohort: &Cohort, members: &[Member], warnings: &mut Vec<String>) -> Vec<StudyPart> {
-    let settings = distinct(members.iter().flat_map(|member| member.course.settings()));
-    let is_game = |task| playable_of(task).is_some_and(|playable| playable.is_game());
-    let games = distinct(
-        settings.iter().map(|setting| (setting.task, setting.input)).filter(|&(task, _)| is_game(task)),
-    );
-    let usual = Vec::from_iter(
-        games.into_iter().filter_map(|(task, input)| usual_setting(cohort, members, task, input)),
-    );
-    let only = |keep: &dyn Fn(&Setting) -> bool| {
-        Vec::from_iter(
-            members.iter().map(|member| Member { subject: member.subject, course: member.course.only(keep) }),
-        )
-    };
-    let with_usual_games = only(&|setting| usual.contains(&setting));
-    let mut parts = Vec::new();
-    for task in tasks::ALL {
-        if task.kind == TaskKind::CALIBRATION || is_game(task.kind) {
-            parts.push((task.report.study_part)(cohort, &with_usual_games, warnings));
-            continue;
-        }
-        for rules in distinct(
-            settings.iter().filter(|setting| setting.task == task.kind).map(|setting| &setting.rules),
-        ) {
-            let alike = only(&|setting| (setting.task, &setting.rules) == (task.kind, rules));
-            parts.push((task.report.study_part)(cohort, &alike, warnings));
-        }
-    }
-    parts
-}
-
-/// Takes the blocks out of `parts`.
-fn papers_analyses(cohort: &Cohort, parts: &mut [StudyPart]) -> Family {
-    let mut blocks = vec![Block::Figures(parts.iter_mut().flat_map(|part| part.trends.drain(..)).collect())];
-    blocks.extend(parts.iter_mut().flat_map(|part| part.baseline.drain(..)));
-    blocks.extend(parts.iter_mut().flat_map(|part| part.sections.drain(..)));
-    let mut explanation =
-        "Figure numbers are those of Lobov et al. 2018, unless another paper is named.".to_owned();
-    if cohort.adapted {
-        blocks = blocks.into_iter().map(Block::untested).collect();
-    } else {
-        explanation += " Any tests are the papers' own, and exploratory here.";
-    }
-    Family { heading: "Each task in detail".to_owned(), explanation, blocks }
-}
-
 fn fitting_table(members: &[Member]) -> Markup {
     let rows = members.iter().flat_map(|Member { subject, course }| {
         fittings::rows(course).into_iter().map(|row| [vec![subject.code.clone()], row].concat())
@@ -181,8 +125,7 @@ fn fitting_table(members: &[Member]) -> Markup {
 }
 
 /// The numbers behind the figures, so that a reader can check them.
-fn roster(members: &[Member], parts: &[StudyPart]) -> Markup {
-    let columns = || parts.iter().flat_map(|part| &part.roster);
+fn roster(members: &[Member], columns: &[RosterColumn]) -> Markup {
     let row = |(index, Member { subject, course }): (usize, &Member)| {
         let mut cells = vec![
             subject.code.clone(),
@@ -192,11 +135,11 @@ fn roster(members: &[Member], parts: &[StudyPart]) -> Markup {
             shown(subject.body_fat_percent, 1),
             course.days.len().to_string(),
         ];
-        cells.extend(columns().map(|column| column.cells[index].clone()));
+        cells.extend(columns.iter().map(|column| column.cells[index].clone()));
         cells
     };
     let mut head = vec!["Subject", "Group", "Sex", "Trained", "Body fat (%)", "Days"];
-    head.extend(columns().map(|column| column.heading.as_str()));
+    head.extend(columns.iter().map(|column| column.heading.as_str()));
     html! {
         h3.family { "Subjects" }
         (table(&head, 4, members.iter().enumerate().map(row)))

@@ -7,19 +7,22 @@ use super::strand::Strand;
 use crate::analysis::stats::mean;
 use crate::chart::words::days_in_words;
 use crate::chart::{Axis, Block, Figure, Series, Test, means, table};
-use crate::task::Compared;
+use crate::task::Input;
 use crate::tasks::{parts_of, playable_of};
 
-/// The strands of one test that differ only in what steered. There may be one alone, which is then described.
+/// The strands of one task that differ only in what steered. There may be one alone, which is then described.
 pub struct Comparison<'a>(pub Vec<&'a Strand<'a>>);
 
 impl<'a> Comparison<'a> {
     pub fn all_of(strands: &'a [Strand<'a>]) -> Vec<Self> {
         let mut comparisons: Vec<Self> = Vec::new();
         for strand in strands {
+            // A game's other inputs are controls, and no rivals of its decoders.
+            let is_test = playable_of(strand.setting.task).is_some_and(|task| !task.is_game());
             let compares =
-                playable_of(strand.setting.task).is_some_and(|task| task.compared() == Compared::Decoders);
-            match comparisons.iter_mut().find(|known| compares && known.0[0].is_beside(strand)) {
+                |other: &Strand| is_test || [strand, other].iter().all(|one| one.setting.input == Input::Emg);
+
+            match comparisons.iter_mut().find(|known| compares(known.0[0]) && known.0[0].is_beside(strand)) {
                 Some(known) => known.0.push(strand),
                 None => comparisons.push(Self(vec![strand])),
             }

@@ -1,5 +1,6 @@
 //! The experimenter's groups, compared on their change from the baseline.
 
+use crate::chart::words::count;
 use std::collections::BTreeMap;
 
 use super::strand::{Outcome, Strand};
@@ -17,13 +18,16 @@ pub struct Groups<'a> {
     pub remark: String,
 }
 
+pub fn group_of<'a>(member: &Member<'a>) -> Option<&'a str> {
+    member.subject.group.as_deref().map(str::trim).filter(|name| !name.is_empty())
+}
+
 impl<'a> Groups<'a> {
     /// No sets, unless there are at least two.
     pub fn of(members: &'a [Member]) -> Self {
         let mut by_name: BTreeMap<&str, Vec<usize>> = BTreeMap::new();
         for (index, member) in members.iter().enumerate() {
-            if let Some(name) = member.subject.group.as_deref().map(str::trim).filter(|name| !name.is_empty())
-            {
+            if let Some(name) = group_of(member) {
                 by_name.entry(name).or_default().push(index);
             }
         }
@@ -39,7 +43,8 @@ impl<'a> Groups<'a> {
                 format!("Groups are not compared, since there are more than {MOST_GROUPS}.")
             }
             _ if others > 0 => format!(
-                "{others} of the subjects are in no group of {MIN_GROUP} or more, and are not compared."
+                "The comparison of groups leaves out {}, for being in no group of {MIN_GROUP} or more.",
+                count(others, "subject")
             ),
             _ => String::new(),
         };
@@ -49,28 +54,38 @@ impl<'a> Groups<'a> {
         Self { sets, remark }
     }
 
-    /// A table for each pair of groups; none with a single day.
-    pub fn compare(&self, strand: &Strand, outcomes: &[&Outcome]) -> Vec<Block> {
-        let [first_day, .., last_day] = strand.days[..] else { return Vec::new() };
+    /// A table for each pair of groups; none with too few days.
+    pub fn compare(&self, strand: &Strand, outcomes: &[&Outcome], contrast: Contrast) -> Vec<Block> {
+        let (what, days) = match (contrast, &strand.days[..]) {
+            (Contrast::Change, [first, .., last]) => ("Change", format!("change from day {first} to {last}")),
+            (Contrast::Trend, [_, _, _, ..]) => ("Slope", "trend a day".to_owned()),
+            _ => return Vec::new(),
+        };
         let table = |[(first, first_set), (second, second_set)]: [&(&str, Vec<usize>); 2]| {
             let row = |outcome: &&Outcome| {
-                let [a, b] = [first_set, second_set].map(|set| {
-                    Vec::from_iter(set.iter().filter_map(|&member| outcome.timeline.change(member)))
-                });
+                let own = |&member: &usize| match contrast {
+                    Contrast::Change => outcome.timeline.change(member),
+                    Contrast::Trend => outcome.timeline.slope(member),
+                };
+                let [a, b] = [first_set, second_set].map(|set| Vec::from_iter(set.iter().filter_map(own)));
                 let test = Test::of_groups(outcome.measure.with_unit(), &a, &b);
                 (vec![outcome.heading(), outcome.mean_and_sd(b), outcome.mean_and_sd(a)], test)
             };
             Block::Tests {
-                title: format!(
-                    "{}: change from day {first_day} to {last_day}, group {second} less group {first}",
-                    strand.title
-                ),
-                head: vec!["Outcome".into(), format!("Change in {second}"), format!("Change in {first}")],
+                title: format!("{}: {days}, group {second} less group {first}", strand.title),
+                head: vec!["Outcome".into(), format!("{what} in {second}"), format!("{what} in {first}")],
                 rows: outcomes.iter().map(row).collect(),
             }
         };
         pairs(&self.sets).map(table).collect()
     }
+}
+
+/// What is taken of each subject's days.
+#[derive(Clone, Copy)]
+pub enum Contrast {
+    Change,
+    Trend,
 }
 
 /// Each item with each later one.

@@ -4,47 +4,52 @@ use std::path::Path;
 
 use maud::{Markup, html};
 
-use super::references;
+use super::{Primary, references};
 use crate::analysis::stats::Summary;
 use crate::chart::words::{count, days_in_words, fixed, shown};
 use crate::decode::{Ability, Model, SpeedLaw};
 use crate::error::Result;
 use crate::signal::{distinct, in_words};
 use crate::store::{Entry, Sex, SourceInfo, for_each_entry, model_from_json, read_log_bytes};
-use crate::task::{Input, OutcomeMeasure, TaskKind};
+use crate::task::{Compared, Input, Revisions, TaskKind};
 use crate::tasks::parts::{Cohort, Member, Sitting};
+use crate::tasks::{parts_of, playable_of};
 
-const STATISTICS: &str = "Each subject counted once in a test, and sessions of one day were averaged. Changes from \
-    the baseline, and decoders, were compared by paired t-tests, and groups by Welch's t-test of their changes. \
-    Trends were tested by a t-test of each subject's least-squares slope (Matthews et al. 1990). Where Lilliefors' \
-    test rejected normality at 5%, Wilcoxon's signed-rank test or the Mann–Whitney test took the t-test's place. \
-    Tests were two-sided, and corrected within each family (Holm 1979). Missing days were not imputed. An outcome \
-    was taken to be at its ceiling when more than 15% of subjects had its best value (Terwee et al. 2007).";
+const AVERAGING: &str = "Each subject counted once in a test, and sessions of one day were averaged.";
+const SAFEGUARDS: &str = "Where Lilliefors' test rejected normality at 5%, a rank test (Wilcoxon's, or Mann and \
+    Whitney's between groups) took the t-test's place. Tests were two-sided, and corrected within each family \
+    (Holm 1979). An outcome was taken to be at its ceiling when more than 15% of subjects had its best value (Terwee \
+    et al. 2007).";
 
-pub fn section(
-    cohort: &Cohort,
-    members: &[Member],
-    primary: Option<(TaskKind, &OutcomeMeasure)>,
-    warnings: &mut Vec<String>,
-) -> Markup {
+/// What the methods say that the logs do not.
+pub struct Design {
+    /// Who was enrolled, finished and was excluded.
+    pub flow: String,
+    pub primary: Option<Primary>,
+    /// A sentence for each kind of test.
+    pub tests: Vec<&'static str>,
+}
+
+pub fn section(cohort: &Cohort, members: &[Member], design: &Design, warnings: &mut Vec<String>) -> Markup {
     let sittings: Vec<&Sitting> = members.iter().flat_map(|member| &member.course.sittings).collect();
     let (calibrations, tasks): (Vec<&Sitting>, Vec<&Sitting>) =
         sittings.iter().partition(|sitting| sitting.setting.task == TaskKind::CALIBRATION);
-    let mut set_up = vec![subjects(cohort, members, &sittings), recording(&sittings)];
+    let mut set_up = vec![subjects(cohort, members, &sittings), design.flow.clone(), recording(&sittings)];
     set_up.extend(on_their_days(&calibrations, |sitting| sitting.method.task.clone()));
     set_up.extend(decoders(&tasks, warnings));
-    let analysis = match primary {
-        _ if cohort.adapted => {
+    let primary = design.primary.map(|(task, measure)| {
+        format!("The primary outcome was {} in {}. ", measure.name.to_lowercase(), task.title())
+    });
+    let analysis = match cohort.adapted {
+        true => {
             "The games were fitted to each player, so their results were described and not tested.".into()
         }
-        Some((task, measure)) => format!(
-            "The primary outcome was {} in {}. {STATISTICS}",
-            measure.name.to_lowercase(),
-            task.title()
-        ),
-        None => STATISTICS.to_owned(),
+        false => {
+            format!("{}{AVERAGING} {} {SAFEGUARDS}", primary.unwrap_or_default(), design.tests.join(" "))
+        }
     };
-    let paragraphs = [set_up.join(" "), described_tasks(&tasks).join(" "), analysis];
+    set_up.extend(revisions(&tasks));
+    let paragraphs = [vec![set_up.join(" ")], described_tasks(&tasks), vec![analysis]].concat();
     html! {
         h3.family { "Methods" }
         p.note { "Written from the logs. Add what they cannot know: recruitment, consent and ethics, and where the band was worn." }
@@ -155,59 +160,67 @@ fn decoder(model: &Model) -> String {
     )
 }
 
-fn control_law(sitting: &Sitting) -> &'static str {
+/// None for a task in which only the gesture counts.
+fn control_law(Sitting { setting, method, .. }: &Sitting) -> Option<String> {
     let has_thresholds =
-        sitting.method.slots.iter().filter_map(|slot| slot.decoder).any(|kind| kind.can(Ability::Thresholds));
-    match sitting.method.law {
-        _ if has_thresholds => "speed followed a muscle's level above its threshold",
+        method.slots.iter().filter_map(|slot| slot.decoder).any(|kind| kind.can(Ability::Thresholds));
+    let law = match method.law {
+        _ if has_thresholds => "a muscle's level above its threshold",
         SpeedLaw::Pursuit => {
-            "speed followed the mean absolute EMG above rest, as a share of the calibration's greatest (Lobov et al. 2018)"
+            "the mean absolute EMG above rest, as a share of the calibration's greatest (Lobov et al. 2018)"
         }
         SpeedLaw::Fitts => {
-            "speed followed the mean absolute EMG above 20% of that gesture's greatest in the calibration (Ameri et al. 2018)"
+            "the mean absolute EMG above 20% of that gesture's greatest in the calibration (Ameri et al. 2018)"
         }
-    }
+    };
+    Some(format!(" {} followed {law}.", parts_of(setting.task).report.graded_by_effort?))
 }
 
 fn steering(sitting: &Sitting) -> String {
     let (setting, method) = (&sitting.setting, &sitting.method);
     if setting.input != Input::Emg {
-        return format!("It was done with a {}", setting.input.name());
+        return format!("It was done with a {}.", setting.input.name());
     }
     let names = in_words(&Vec::from_iter(setting.steered_by.iter().map(|name| format!("“{name}”"))));
-    let turns = if setting.steered_by.len() > 1 { ", which took turns" } else { "" };
-    let diagonals =
-        if method.slots.iter().all(|slot| slot.rigid) { "" } else { ", singly or in diagonal pairs" };
-    format!(
-        "It was steered through {names}{turns}, by the gestures {}{diagonals}, and {}",
-        in_words(&method.gestures),
-        control_law(sitting)
-    )
+    let is_blind = playable_of(setting.task).is_some_and(|task| task.compared() == Compared::Decoders);
+    let turns = match setting.steered_by.len() {
+        1 => "",
+        _ if is_blind => ", which took turns in a random order that the subject was not shown",
+        _ => ", in turn",
+    };
+    let has_diagonals = method.gestures.len() > 2 && method.slots.iter().any(|slot| !slot.rigid);
+    let diagonals = if has_diagonals { ", singly or in diagonal pairs" } else { "" };
+    let law = control_law(sitting).unwrap_or_default();
+    format!("It was done by {}{diagonals}, through {names}{turns}.{law}", in_words(&method.gestures))
 }
 
-/// Each task's sentence, and then what steered it, on which days and under which revisions.
+/// A paragraph for each task: what it was, and what steered it on which days.
 fn described_tasks(tasks: &[&Sitting]) -> Vec<String> {
-    let mut sentences = Vec::new();
-    for (task, is_practice) in
-        distinct(tasks.iter().map(|sitting| (&sitting.method.task, sitting.is_practice)))
-    {
+    let paragraph = |(task, is_practice): (&String, bool)| {
         let mut alike = tasks.to_vec();
         alike.retain(|sitting| (&sitting.method.task, sitting.is_practice) == (task, is_practice));
         alike.sort_by_key(|sitting| sitting.setting.input);
-        sentences.push(task.clone());
-        sentences.extend(on_their_days(&alike, |sitting| steering(sitting) + "."));
-        let revisions =
-            distinct(alike.iter().map(|sitting| sitting.method.revisions)).into_iter().map(|own| {
-                format!(
-                    "{} of the rules, {} of the control law and {} of the scoring",
-                    own.rules, own.control, own.scoring
-                )
-            });
         let practice = if is_practice { " This was practice, and was not analysed." } else { "" };
-        sentences.push(format!(
-            "It ran under revision {}.{practice}",
-            revisions.collect::<Vec<_>>().join(", or ")
-        ));
-    }
-    sentences
+        format!("{task} {}{practice}", on_their_days(&alike, steering).join(" "))
+    };
+    distinct(tasks.iter().map(|sitting| (&sitting.method.task, sitting.is_practice)))
+        .into_iter()
+        .map(paragraph)
+        .collect()
+}
+
+fn revisions(tasks: &[&Sitting]) -> Vec<String> {
+    let all = distinct(tasks.iter().map(|sitting| sitting.method.revisions));
+    let sentence = |&own: &Revisions| {
+        let under = tasks
+            .iter()
+            .filter(|sitting| sitting.method.revisions == own)
+            .map(|sitting| sitting.setting.task.title());
+        let which = if all.len() == 1 { "The tasks".to_owned() } else { in_words(&distinct(under)) };
+        format!(
+            "{which} ran under revision {} of the rules, {} of the control law and {} of the scoring.",
+            own.rules, own.control, own.scoring
+        )
+    };
+    all.iter().map(sentence).collect()
 }

@@ -1,5 +1,6 @@
 //! The study's report: who took part, and then each cohort apart.
 
+mod arms;
 mod cohort_pages;
 mod decoders;
 mod groups;
@@ -8,6 +9,7 @@ mod outcomes;
 mod participants;
 mod references;
 mod strand;
+mod task_details;
 mod versions;
 
 use std::collections::BTreeMap;
@@ -21,12 +23,24 @@ use super::people::{self, Person};
 use crate::chart::words::count;
 use crate::chart::{Gallery, tiles};
 use crate::error::Result;
-use crate::signal::Progress;
+use crate::signal::{Progress, distinct};
 use crate::store::{DataDir, Programme};
+use crate::task::{OutcomeMeasure, TaskKind};
 use crate::tasks::parts::{Cohort, Member};
+
+type Primary = (TaskKind, &'static OutcomeMeasure);
 
 /// Each subject's own copy, by their code.
 type Programmes<'a> = BTreeMap<&'a str, &'a Programme>;
+
+/// The one that `programmes` name, if any. It is an error for them to name several.
+fn primary_outcome<'a>(programmes: impl Iterator<Item = &'a Programme>) -> Result<Option<Primary>, ()> {
+    match distinct(programmes.filter_map(Programme::primary))[..] {
+        [] => Ok(None),
+        [only] => Ok(Some(only)),
+        _ => Err(()),
+    }
+}
 
 pub fn report(
     data: &DataDir,
@@ -52,9 +66,14 @@ pub fn report(
     );
 
     let (mut pages, mut analysed) = (Vec::new(), BTreeMap::new());
+    pages.extend(
+        [false, true]
+            .into_iter()
+            .filter_map(|simulated| arms::section(&cohorts, simulated, &programmes, gallery)),
+    );
     for version in &cohorts {
         gallery.part = version.cohort.title();
-        let (page, lacks) = cohort_pages::lay_out(version, &programmes, gallery, warnings);
+        let (page, lacks) = cohort_pages::lay_out(version, &programmes, &participants, gallery, warnings);
         pages.push(html! {
             section.sheet { h2 { (version.cohort.title()) " " small { (count(version.members.len(), "subject")) } } (page) }
         });

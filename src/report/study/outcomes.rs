@@ -3,7 +3,7 @@
 use maud::html;
 
 use super::decoders::Comparison;
-use super::groups::Groups;
+use super::groups::{Contrast, Groups};
 use super::strand::{Outcome, Strand};
 use crate::chart::words::count;
 use crate::chart::{Block, Figure, Test};
@@ -39,6 +39,7 @@ impl Family {
 #[derive(Clone, Copy, PartialEq)]
 enum Question {
     Groups,
+    GroupTrends,
     Decoders,
     Change,
 }
@@ -120,7 +121,10 @@ impl<'a> Analysis<'a> {
         for strand in &comparison.0 {
             let outcomes = Vec::from_iter(wanted.iter().map(|&outcome| &strand.outcomes[outcome]));
             match question {
-                Question::Groups => blocks.extend(self.groups.compare(strand, &outcomes)),
+                Question::Groups => blocks.extend(self.groups.compare(strand, &outcomes, Contrast::Change)),
+                Question::GroupTrends => {
+                    blocks.extend(self.groups.compare(strand, &outcomes, Contrast::Trend))
+                }
                 _ => blocks.extend(change_table(strand, &outcomes)),
             }
         }
@@ -146,47 +150,58 @@ impl<'a> Analysis<'a> {
         let (explanation, mut blocks) = match question {
             Some(question) => (explain(question), self.answer(question, comparison, &[outcome])),
             None => (
-                "It has been measured on one day only, so there is no change to test yet.",
+                "It has one day only under this decoder and these rules, so there is nothing to test.",
                 vec![comparison.description()],
             ),
         };
         if let Some(question @ (Question::Groups | Question::Change)) = question {
             blocks.push(Block::Figures(self.curves(comparison, &[outcome], question)));
         }
+        let caveat = match *strand.outcomes[outcome].measure == OutcomeMeasure::COMPLETION_TIME {
+            true => " Only completed trials have a time, so read it beside the completion rate.",
+            false => "",
+        };
         let (name, task) =
             (strand.outcomes[outcome].measure.name.to_lowercase(), strand.setting.task.title());
         Some(Family {
             heading: format!("Primary outcome: {name} in {task}"),
-            explanation: explanation.to_owned(),
+            explanation: explanation.to_owned() + caveat,
             blocks,
         })
     }
 
-    /// All that the primary outcome's section has not tested.
-    pub fn secondary(&self) -> [Family; 3] {
-        let headings = [
-            (Question::Groups, "Groups compared"),
-            (Question::Decoders, "Decoders compared"),
-            (Question::Change, "Change over the days"),
-        ];
-        headings.map(|(question, heading)| {
-            let (mut blocks, mut curves) = (Vec::new(), Vec::new());
-            for (index, comparison) in self.comparisons.iter().enumerate() {
-                let is_asked = self.is_lead_primary && self.question_of(comparison) == Some(question);
-                let mut wanted = Vec::from_iter(0..comparison.0[0].outcomes.len());
-                wanted.retain(|&outcome| !is_asked || self.lead != Some((index, outcome)));
-                if question == Question::Decoders && comparison.has_several() {
-                    blocks.push(comparison.description());
-                }
-                blocks.extend(self.answer(question, comparison, &wanted));
-                if question == Question::Groups && comparison.0[0].setting.input == Input::Emg {
-                    wanted.retain(|&outcome| outcome < CURVES_A_TASK);
-                    curves.extend(self.curves(comparison, &wanted, question));
-                }
+    pub fn between_groups(&self) -> [Family; 2] {
+        [
+            self.secondary(Question::Groups, "Groups compared"),
+            self.secondary(Question::GroupTrends, "Groups compared over all days"),
+        ]
+    }
+
+    pub fn within_subjects(&self) -> [Family; 2] {
+        [
+            self.secondary(Question::Decoders, "Decoders compared"),
+            self.secondary(Question::Change, "Change over the days"),
+        ]
+    }
+
+    /// All answers to `question` that the primary outcome's section has not given.
+    fn secondary(&self, question: Question, heading: &str) -> Family {
+        let (mut blocks, mut curves) = (Vec::new(), Vec::new());
+        for (index, comparison) in self.comparisons.iter().enumerate() {
+            let is_asked = self.is_lead_primary && self.question_of(comparison) == Some(question);
+            let mut wanted = Vec::from_iter(0..comparison.0[0].outcomes.len());
+            wanted.retain(|&outcome| !is_asked || self.lead != Some((index, outcome)));
+            if question == Question::Decoders && comparison.has_several() {
+                blocks.push(comparison.description());
             }
-            blocks.push(Block::Figures(curves));
-            Family { heading: heading.to_owned(), explanation: explain(question).to_owned(), blocks }
-        })
+            blocks.extend(self.answer(question, comparison, &wanted));
+            if question == Question::Groups && comparison.0[0].setting.input == Input::Emg {
+                wanted.retain(|&outcome| outcome < CURVES_A_TASK);
+                curves.extend(self.curves(comparison, &wanted, question));
+            }
+        }
+        blocks.push(Block::Figures(curves));
+        Family { heading: heading.to_owned(), explanation: explain(question).to_owned(), blocks }
     }
 
     /// The tasks that were done on one day with one decoder, and so have nothing to be compared with.
@@ -199,13 +214,41 @@ impl<'a> Analysis<'a> {
             .filter(|&(index, one)| self.question_of(one).is_none() && !is_primary(index));
         Family {
             heading: "Measured once".to_owned(),
-            explanation: "These have no other day or decoder to be compared with.".to_owned(),
+            explanation: "These have no other day that is alike. Decoders are compared only if they were played on the same days, since \
+ practice would favour the later one.".to_owned(),
             blocks: single.map(|(_, comparison)| comparison.description()).collect(),
         }
     }
 
-    pub fn remark_on_groups(&self) -> &str {
-        &self.groups.remark
+    /// What a reader must know before the tests.
+    pub fn remarks(&self) -> Vec<String> {
+        let layouts = self.comparisons.iter().any(|comparison| comparison.0[0].has_other_layouts).then(|| {
+            "Each day had its own layout of prizes, the same for everyone. A change over the days therefore includes any \
+             difference between the layouts, which a comparison of groups does not."
+                .to_owned()
+        });
+        [self.groups.remark.clone()].into_iter().chain(layouts).collect()
+    }
+
+    /// What a paper's methods say of the tests that this design has.
+    pub fn tests_in_words(&self) -> Vec<&'static str> {
+        let has_days = |least| self.comparisons.iter().any(|comparison| comparison.0[0].days.len() >= least);
+        let sentences = [
+            (
+                has_days(2),
+                "Change from the baseline was tested by the paired t-test, without imputing missing days.",
+            ),
+            (
+                has_days(3),
+                "Trends were tested by a t-test of each subject's least-squares slope (Matthews et al. 1990).",
+            ),
+            (has_days(2) && !self.groups.sets.is_empty(), "Groups were compared by Welch's t-test."),
+            (
+                self.comparisons.iter().any(Comparison::has_several),
+                "Decoders were compared within subjects, by paired t-tests.",
+            ),
+        ];
+        sentences.into_iter().filter(|sentence| sentence.0).map(|sentence| sentence.1).collect()
     }
 }
 
@@ -213,6 +256,9 @@ fn explain(question: Question) -> &'static str {
     match question {
         Question::Groups => {
             "Each subject's change from the baseline, as mean (SD), compared between groups by Welch's t-test."
+        }
+        Question::GroupTrends => {
+            "The slope of each subject's own line through all their days, as mean (SD), by Welch's t-test."
         }
         Question::Decoders => "Compared within subjects, by the paired t-test.",
         Question::Change => {

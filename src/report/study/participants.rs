@@ -1,11 +1,11 @@
 //! Who was enrolled, who finished and who was analysed, and what was excluded.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use maud::{Markup, html};
 
 use crate::chart::table;
-use crate::chart::words::NONE;
+use crate::chart::words::{NONE, count};
 use crate::error::Result;
 use crate::report::courses::Courses;
 use crate::report::people::{Person, Walk};
@@ -18,6 +18,8 @@ pub struct Participant<'a> {
     pub programme: Option<Programme>,
     /// The latest day of their programme on which they completed a task.
     last_day: Option<u32>,
+    /// How their tasks differed from the plan, each sentence once.
+    departures: BTreeSet<String>,
     pub sessions: usize,
     pub unfinished_sessions: usize,
     pub gaps: usize,
@@ -41,6 +43,7 @@ impl<'a> Participant<'a> {
             person,
             programme: programme.ok(),
             last_day: None,
+            departures: BTreeSet::new(),
             sessions: 0,
             unfinished_sessions: 0,
             gaps: 0,
@@ -58,7 +61,9 @@ impl<'a> Participant<'a> {
                 own.last_day = own.last_day.max(summary.day);
             }
             own.sessions += 1;
-            own.unfinished_sessions += usize::from(!summary.completed || summary.damaged);
+            own.unfinished_sessions +=
+                usize::from((!summary.completed && summary.began()) || summary.damaged);
+            own.departures.extend(summary.departure.clone());
             own.gaps += summary.gaps.len();
             own.voided_trials += summary.voided_trials as usize;
             own.duration_s += summary.duration_s;
@@ -139,6 +144,29 @@ fn flow(participants: &[Participant], analysed: &Analysed) -> Markup {
     )
 }
 
+/// For a paper's methods. Empty for free play, in which nobody is enrolled.
+pub fn flow_in_words(participants: &[Participant], cohort: &Cohort, analysed: usize) -> String {
+    let enrolled = || {
+        let is_in =
+            |one: &&Participant| one.programme.as_ref().is_some_and(|own| own.name == cohort.programme);
+        participants.iter().filter(is_in).filter(|one| one.person.subject.simulated == cohort.simulated)
+    };
+    if cohort.is_free_play || enrolled().next().is_none() {
+        return String::new();
+    }
+    let logs = enrolled()
+        .flat_map(|one| &one.person.exclusions.all)
+        .filter(|exclusion| exclusion.log.is_some())
+        .count();
+    format!(
+        "Of {} enrolled in that programme, {} finished, and {analysed} had the main outcome here. The experimenter excluded {} and {}.",
+        enrolled().count(),
+        enrolled().filter(|one| one.has_finished()).count(),
+        count(enrolled().filter(|one| one.is_excluded()).count(), "subject"),
+        count(logs, "single session"),
+    )
+}
+
 pub fn section(participants: &[Participant], analysed: &Analysed) -> Markup {
     let remarks = Vec::from_iter(participants.iter().filter_map(|one| one.remark(analysed)));
     let excluded = Vec::from_iter(participants.iter().flat_map(|one| {
@@ -148,6 +176,10 @@ pub fn section(participants: &[Participant], analysed: &Analysed) -> Markup {
                 .into()
         })
     }));
+    let mut departures: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+    for one in participants {
+        one.departures.iter().for_each(|sentence| departures.entry(sentence).or_default().push(one.code()));
+    }
     html! {
         h2 { "Who took part" }
         (flow(participants, analysed))
@@ -159,6 +191,10 @@ pub fn section(participants: &[Participant], analysed: &Analysed) -> Markup {
         @if !remarks.is_empty() {
             h3 { "Not finished, or not analysed" }
             (table(&["Subject", "Got as far as", "Analysed"], 3, remarks))
+        }
+        @if !departures.is_empty() {
+            h3 { "Not as planned" }
+            (table(&["On some days", "Subjects"], 2, departures.into_iter().map(|(what, who)| vec![what.into(), who.join(", ")])))
         }
         h3 { "Exclusions" }
         @if excluded.is_empty() {

@@ -18,6 +18,8 @@ pub struct Strand<'a> {
     /// Those on which anyone has a session, in order.
     pub days: Vec<u32>,
     pub outcomes: Vec<Outcome>,
+    /// Whether it is a game whose prizes lay elsewhere on the last day than on the first.
+    pub has_other_layouts: bool,
 }
 
 pub struct Outcome {
@@ -94,6 +96,11 @@ impl<'a> Strand<'a> {
         let mut days =
             distinct(members.iter().flat_map(|member| member.course.in_setting(setting)).map(|one| one.day));
         days.sort_unstable();
+        let seed_on = |day| {
+            let mut sittings = members.iter().flat_map(|member| member.course.in_setting(setting));
+            sittings.find(|sitting| Some(&sitting.day) == day && sitting.game.is_some()).map(|game| game.seed)
+        };
+        let has_other_layouts = seed_on(days.first()) != seed_on(days.last());
         let outcome = |(index, measure)| {
             let by_day = members.iter().map(|member| member.course.outcome_by_day(setting, slot, index));
             Outcome::new(measure, &days, &by_day.collect::<Vec<_>>())
@@ -101,6 +108,7 @@ impl<'a> Strand<'a> {
         Self {
             setting,
             steered_by,
+            has_other_layouts,
             title: setting.topic()
                 + &if details.is_empty() { String::new() } else { format!(" ({})", details.join("; ")) },
             outcomes: setting.task.outcomes().iter().enumerate().map(outcome).collect(),

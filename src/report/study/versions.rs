@@ -37,6 +37,10 @@ fn plan_of(programme: &Programme, day: u32) -> Vec<Aspect> {
     vec![
         aspect("tasks", tasks.collect::<Vec<_>>().join(", then ")),
         aspect("calibration", in_words(&distinct(calibrations))),
+        aspect("days", programme.days),
+        aspect("seed", programme.seed),
+        aspect("rest between tasks", format!("{} s", programme.rest_s)),
+        aspect("targets repeated each day", programme.plans_on(day).any(|plan| plan.same_targets)),
         aspect("coaching", if programme.coaching { "shown" } else { "hidden" }),
     ]
 }

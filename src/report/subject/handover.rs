@@ -4,7 +4,8 @@ use crate::chart::words::days_in_words;
 use maud::{Markup, html};
 
 use crate::chart::{Gallery, tiles};
-use crate::store::Programme;
+use crate::signal::distinct;
+use crate::store::{Journal, Programme};
 use crate::task::Input;
 use crate::tasks::parts::{Course, SubjectPart, SubjectView};
 
@@ -52,6 +53,7 @@ pub fn page(
         p {
             @if course.days.len() < 2 { "This is the starting point. Progress will show from the second day. " }
             @for sentence in parts.iter().flat_map(|part| &part.sentences) { (sentence) " " }
+            @if let Some(sentence) = programme.filter(|_| !cohort.is_free_play).and_then(|(programme, _)| late_start(programme, course, journal)) { (sentence) " " }
             @if let Some(sentence) = changed_fitting(course, unlike) { (sentence) " " }
             @if cohort.adapted {
                 "The game is fitted to this player"
@@ -77,9 +79,30 @@ fn changed_fitting(alike: &Course, unlike: &Course) -> Option<String> {
     let days =
         unlike.tasks().filter(|sitting| sitting.setting.topic() == latest.topic()).map(|sitting| sitting.day);
     Some(format!(
-        "{} is now fitted otherwise ({}) than on {}, and only sessions that are alike are compared.",
+        "The latest {} was fitted otherwise ({}) than that on {}, and only sessions that are alike are compared.",
         latest.task.title(),
         latest.unlike(&other.setting),
         days_in_words(days)
     ))
+}
+
+/// Says so if a task is compared with a later day than the programme's first for it, since that has no result.
+fn late_start(programme: &Programme, course: &Course, journal: &Journal) -> Option<String> {
+    let fixed = programme.tasks.iter().filter(|plan| !plan.practice_only && plan.choices.is_empty());
+    distinct(fixed.clone().map(|plan| plan.kind)).into_iter().find_map(|task| {
+        let day = (1..=programme.days)
+            .find(|&day| fixed.clone().any(|plan| plan.kind == task && plan.is_on(day)))?;
+        let by_emg = |kind, input| (kind, input) == (task.kind(), Input::Emg);
+        let start = course.tasks().find(|sitting| by_emg(sitting.setting.task, sitting.setting.input))?.day;
+        let has_result = journal.played.iter().any(|played| {
+            let (info, summary) = (&played.info, &played.summary);
+            by_emg(info.task.kind(), info.input())
+                && info.day() == Some(day)
+                && summary.completed
+                && !summary.damaged
+        });
+        let title = task.kind().title();
+        (!has_result && start > day)
+            .then(|| format!("{title} has no result on day {day}, so day {start} is its starting point."))
+    })
 }

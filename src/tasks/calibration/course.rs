@@ -62,6 +62,17 @@ pub fn baseline_of<'a>(member: &'a Member) -> Option<&'a Baseline> {
     member.course.of::<Calibrated>().find_map(|one| one.baseline.get())
 }
 
+/// The members, of whom any whose first calibration came on a later day than the others' has none.
+pub fn with_common_baseline<'a>(members: &[Member<'a>]) -> Vec<Member<'a>> {
+    let day_of = |member: &Member| {
+        member.course.of::<Calibrated>().find(|one| one.baseline.get().is_some()).map(|one| one.day)
+    };
+    let first_day = members.iter().filter_map(day_of).min();
+    let course_of =
+        |member: &Member| if day_of(member) == first_day { member.course.clone() } else { Course::default() };
+    members.iter().map(|member| Member { subject: member.subject, course: course_of(member) }).collect()
+}
+
 /// With one person Re would always be 0, so the paper's median is used.
 pub(super) fn median_error(members: &[Member]) -> Option<f64> {
     let errors: Vec<f64> = members.iter().filter_map(|member| baseline_of(member)?.e_ms).collect();

@@ -139,12 +139,10 @@ fn sac_by_gesture(members: &[Member]) -> Option<Figure> {
     let series = [("Trained", 1), ("Not trained", 0)].map(|(name, side)| {
         Series::new(name, groups.iter().enumerate().flat_map(|(place, pair)| placed(place, &pair[side])))
     });
-    let tests = GESTURES
-        .iter()
-        .zip(&groups)
-        .map(|(gesture, [untrained, trained])| Test::of_groups(capital(gesture), untrained, trained));
-    let caption =
-        "ln(synergist / antagonist RMS). Mean ± SE, a point a subject. Tests: trained less not trained.";
+    let tests = GESTURES.iter().zip(&groups).map(|(gesture, [untrained, trained])| {
+        Test::of_groups(format!("{}, trained less not trained", capital(gesture)), untrained, trained)
+    });
+    let caption = "ln(synergist / antagonist RMS). Mean ± SE, a point a subject.";
     let figure = Figure::new("", means(Axis::named("", GESTURES), "SAC", &series), caption).tested(tests);
     series.iter().any(|one| !one.values.is_empty()).then_some(figure)
 }
@@ -159,10 +157,10 @@ fn classifiers(baselines: &[&Baseline]) -> Figure {
     let test = |(place, gesture): (usize, &&str)| {
         let pairs: Vec<Point> =
             baselines.iter().filter_map(|baseline| baseline.f[0][place].zip(baseline.f[1][place])).collect();
-        Test::of_pairs(capital(gesture), &pairs)
+        Test::of_pairs(format!("{}, LDA less ANN", capital(gesture)), &pairs)
     };
     let caption = format!(
-        "F on held-out repetitions: quartiles, range and mean of n = {}. Tests: LDA less ANN, paired.",
+        "F on held-out repetitions: quartiles, range and mean of n = {}.",
         count(baselines.len(), "subject")
     );
     Figure::new("", boxes(Axis::named("", GESTURES), "F (1 is perfect)", &series), caption)

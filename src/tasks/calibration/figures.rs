@@ -104,7 +104,7 @@ pub fn components(Components { components, explained, gestures }: &Components) -
     [
         Figure::new("Muscle sources", loadings.finish().with_numbers(weights), caption),
         Figure::new(
-            "Their activations",
+            "Activations of the muscle sources",
             activations.finish().with_legend(names).with_numbers(traces),
             "Every 100 ms, each on its own scale (arbitrary units), and named by the gesture in which it peaks.",
         ),

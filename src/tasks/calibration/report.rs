@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use super::baseline::Baseline;
 use super::course::{
     Calibrated, accuracy_trend, baseline_of, median_error, muscle_sources, np, np_trend, prepare_baseline,
-    sac, sac_trend,
+    sac, sac_trend, with_common_baseline,
 };
 use super::{factors, figures};
 use crate::analysis::CalibrationQuality;
@@ -109,6 +109,7 @@ impl Reported for Calibration {
         };
         let courses = courses(members);
         let trends = [changed(np_trend(&courses), "ln E_MS", np), changed(sac_trend(&courses), "SAC", sac)];
+        let members = &with_common_baseline(members);
         let median = median_error(members);
         let roster_column = |heading: &str, value: &dyn Fn(&Baseline) -> Option<f64>| {
             let cell = |member| shown(baseline_of(member).and_then(value), 3);

@@ -18,6 +18,8 @@ impl Reported for Glide {
         "In Glide, the owl's mean distance from the middle of a gate while it is in it, as a share of full height. Full height takes a little more than the effort of the calibration.",
     )];
 
+    const GRADED_BY_EFFORT: Option<&str> = Some("Height");
+
     type Digest = Digest<Self>;
 
     fn text(score: &GlideScore) -> String {

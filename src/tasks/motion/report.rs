@@ -37,6 +37,7 @@ impl StandardTest for Motion {
     const SKILL: &str = "Making gestures";
     const CHART: &str = "Motion completion time (s)";
     const PART: &str = "Gesture";
+    const GRADED_BY_EFFORT: Option<&str> = None;
 
     fn figures(_: &MotionSettings, rows: &[MotionRow]) -> MotionScore {
         score_motion(rows)

@@ -118,15 +118,18 @@ impl Count {
 
     /// Gives the trial's outcome, once it has one.
     pub fn follow(&mut self, row: &MotionRow) -> Option<Outcome> {
+        // A table may have a row only where the decision changes, so the time needed may be reached between two.
+        let step_s = row.time_s - self.latest_s;
+        let overrun_s = if self.is_right { (self.right_s + step_s - row.needed_s).max(0.0) } else { 0.0 };
         if self.is_right {
-            self.right_s += row.time_s - self.latest_s;
+            self.right_s += step_s - overrun_s;
         }
-        self.latest_s = row.time_s;
+        self.latest_s = row.time_s - overrun_s;
         self.is_held_from_before &= row.decided == row.asked;
         self.is_right = row.decided == row.asked && !self.is_held_from_before;
         self.moved_s = self.moved_s.or((row.decided != Class::REST).then_some(row.time_s));
         self.selected_s = self.selected_s.or(self.is_right.then_some(row.time_s));
-        let left_s = row.timeout_s - (row.time_s - self.moved_s.unwrap_or(self.cued_s));
+        let left_s = row.timeout_s - (self.latest_s - self.moved_s.unwrap_or(self.cued_s));
         if self.right_s + TIME_TOLERANCE_S >= row.needed_s && left_s >= -TIME_TOLERANCE_S {
             Some(Outcome::Hit)
         } else {

@@ -74,6 +74,16 @@ impl Tabled for Motion {
                 timeout_s,
             })
         })?;
+        let held = rows
+            .chunk_by(|a, b| a.trial == b.trial)
+            .filter(|trial| trial[0].asked == trial[0].decided)
+            .count();
+        if held > 0 {
+            warnings.push(format!(
+                "{held} trial(s) begin in the gesture asked for, which counts only once it has been let go; \
+                 if the table starts at each movement, put a row of rest before it"
+            ));
+        }
         let score = score_motion(&rows);
         let text = figures_text::<Self>(&score);
         Ok((score, text))

@@ -27,6 +27,8 @@ fn a_case_worked_on_paper() {
         (score.all.selection_time_s, score.all.completion_time_s, score.all.accuracy),
         (Some(0.25), Some(2.0), Some(0.5))
     );
+    let sparse = score_motion(&trial(&[(0.0, "rest"), (0.5, "fist"), (6.0, "rest")]));
+    assert_eq!(sparse.all.completion_time_s, Some(1.0));
     let late = score_motion(&trial(&[(0.0, "rest"), (0.5, "open"), (4.75, "fist"), (5.75, "fist")]));
     assert_eq!((late.all.selection_time_s, late.all.completion_rate), (Some(4.25), Some(0.0)));
 }

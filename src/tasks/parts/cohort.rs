@@ -37,10 +37,13 @@ impl Cohort {
             [2 * usize::from(self.simulated) + usize::from(self.adapted)]
     }
 
+    pub fn name(&self) -> String {
+        self.programme.clone() + &self.version.map_or(String::new(), |number| format!(" (version {number})"))
+    }
+
     pub fn title(&self) -> String {
-        let version = self.version.map_or(String::new(), |number| format!(" (version {number})"));
         let play = if self.adapted { "adapted" } else { "standard" };
-        format!("{}{version}: {play} play{}", self.programme, if self.simulated { ", simulated" } else { "" })
+        format!("{}: {play} play{}", self.name(), if self.simulated { ", simulated" } else { "" })
     }
 }
 

@@ -34,6 +34,7 @@ pub struct Method {
 pub struct Sitting {
     pub day: u32,
     pub path: Arc<PathBuf>,
+    pub seed: u64,
     pub setting: Arc<Setting>,
     pub method: Arc<Method>,
     /// A practice has none of what follows.
@@ -82,6 +83,7 @@ impl Course {
         let game = counted.and_then(|finished| finished.summary.score.game.as_ref());
         self.sittings.push(Sitting {
             day,
+            seed: info.seed,
             path: Arc::new(finished.log.path.clone()),
             setting: shared(finished.setting(), self.sittings.iter().map(|earlier| &earlier.setting)),
             method: shared(method, self.sittings.iter().map(|earlier| &earlier.method)),

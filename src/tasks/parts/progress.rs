@@ -14,11 +14,12 @@ impl SubjectView<'_> {
     /// How one of the task's outcomes has changed over sessions that are alike; none with fewer than two days.
     pub fn progress(&self, what: &str, task: TaskKind, outcome: usize) -> Option<String> {
         let setting = self.latest_setting(task)?;
-        let what = match &setting.steered_by[..] {
-            [_] if setting.input == Input::Emg => what.to_owned(),
-            names => format!("{what} by {}", names.first()?),
-        };
-        change(&what, &task.outcomes()[outcome], &self.course.outcome_by_day(setting, 0, outcome))
+        let is_plain = setting.input == Input::Emg && setting.steered_by.len() == 1;
+        let sentences = setting.steered_by.iter().enumerate().filter_map(|(slot, name)| {
+            let what = if is_plain { what.to_owned() } else { format!("{what} by {name}") };
+            change(&what, &task.outcomes()[outcome], &self.course.outcome_by_day(setting, slot, outcome))
+        });
+        sentences.reduce(|said, more| format!("{said} {more}"))
     }
 
     /// A figure over the days, in which the sessions that were fitted otherwise than the latest stand apart.
@@ -33,6 +34,7 @@ fn change(what: &str, measure: &OutcomeMeasure, days: &[(f64, Measured)]) -> Opt
     let [(first_day, first), .., (last_day, last)] = days else { return None };
     let change = last.value - first.value;
     let verdict = match least_reliable_change(days) {
+        _ if change == 0.0 => "is unchanged",
         None => "cannot be judged from so few tries",
         Some(least) if change.abs() <= least => "is within this person's own ups and downs",
         Some(_) if (change > 0.0) == measure.is_higher_better => "has improved",

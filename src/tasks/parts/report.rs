@@ -22,6 +22,9 @@ pub trait Reported: Task {
     /// The paper that compared decoders in it by a one-way ANOVA, which is then given beside the paired tests.
     const ANOVA_PAPER: Option<&'static str> = None;
 
+    /// What the control law sets in it; none where only the gesture counts, or effort is measured otherwise.
+    const GRADED_BY_EFFORT: Option<&'static str> = Some("Speed");
+
     /// The few numbers that are kept of a session for analyses over the days. No other task may use this type.
     type Digest: Any + Send + Sync;
 
@@ -120,6 +123,7 @@ impl<T: Reported> Finished<'_, T> {
 pub struct ReportPart {
     pub terms: &'static [Term],
     pub anova_paper: Option<&'static str>,
+    pub graded_by_effort: Option<&'static str>,
     pub text: fn(&Summary) -> String,
     pub setting: fn(&SessionLog, &Summary) -> Setting,
     pub add_to_course: fn(&mut Course, &SessionLog, &Summary, u32),
@@ -135,6 +139,7 @@ impl ReportPart {
             terms: T::TERMS,
             text: |summary| T::text(summary.score.expect::<T>()),
             anova_paper: T::ANOVA_PAPER,
+            graded_by_effort: T::GRADED_BY_EFFORT,
             setting: |log, summary| Finished::<T>::new(log, summary).setting(),
             add_to_course: |course, log, summary, day| course.add(&Finished::<T>::new(log, summary), day),
             day_part: |log, summary, day| T::day_part(&Finished::new(log, summary), day),

@@ -57,10 +57,15 @@ impl Timeline {
         Test::of_pairs(capital(name), &self.pairs())
     }
 
+    /// That of the line through all of a member's days, if they are enough.
+    pub fn slope(&self, member: usize) -> Option<f64> {
+        let days = &self.members[member];
+        Fit::of(days).filter(|_| days.len() >= LEAST_DAYS_FOR_A_TREND).map(|line| line.slope)
+    }
+
     /// Tests the slopes of the members' own lines (Matthews et al. 1990); none if the days are too few.
     pub fn trend_test(&self, name: &str) -> Option<Test> {
-        let long_enough = self.members.iter().filter(|days| days.len() >= LEAST_DAYS_FOR_A_TREND);
-        let slopes = long_enough.filter_map(|days| Some(Fit::of(days)?.slope));
+        let slopes = (0..self.members.len()).filter_map(|member| self.slope(member));
         (self.days.len() >= LEAST_DAYS_FOR_A_TREND).then(|| Test::of_changes(name, slopes))
     }
 }

@@ -17,6 +17,8 @@ impl Reported for Rhythm {
         "In Rhythm, how far the start of a gesture was from its note's beat, early or late, after the decoder's delay has been taken off.",
     )];
 
+    const GRADED_BY_EFFORT: Option<&str> = None;
+
     type Digest = Digest<Self>;
 
     fn text(score: &RhythmScore) -> String {

@@ -19,6 +19,9 @@ impl Scene for Ring {
         let field = Field::fit(heading(ui, Self::TITLE, &self.timetable), Vec2::splat(self.settings.reach()));
         let (cursor, _) = frame.smoothed(self.cursor, Vec2::ZERO);
         let (next, cast) = (self.timetable.next()?.goal, &mut frame.cast);
+        if self.timetable.is_counting_down() {
+            return field.pointer(ui);
+        }
         let radius = next.width as f32 / 2.0 * field.scale;
         for target in
             round_the_ring(self.settings.targets, next.diameter, next.width).take(self.settings.targets)

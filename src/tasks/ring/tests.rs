@@ -36,10 +36,10 @@ fn selections_without_scatter_give_no_effective_throughput() {
 #[test]
 fn every_move_is_equally_long_even_through_a_pause_and_a_still_arm_completes_none() {
     let new = || Ring::new(RingSettings::default(), 1, 1, Revision::FIRST);
-    let mut steps = 0;
+    let (mut steps, mut has_paused) = (0, false);
     let history = rehearse::<RingRow, _>(new(), |test, events| {
         steps += 1;
-        if steps == 4321 {
+        if steps > 4000 && test.dwell.held_s.is_some() && !std::mem::replace(&mut has_paused, true) {
             test.pause(events);
         }
         let View::Reach { position, target, .. } = test.view() else { return Control::default() };

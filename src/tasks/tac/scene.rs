@@ -38,6 +38,7 @@ impl Scene for Tac {
         if let Some(held_s) = self.hold.held_s {
             let centre = wrist + vec2(0.0, 42.0 * scale);
             frame.cast.disc(centre, 30.0, NIGHT);
+            frame.cast.ring(centre, 22.0, 1.0, 7.0, LINE);
             frame.cast.ring(centre, 22.0, (held_s / self.settings.hold_s) as f32, 7.0, GOOD);
         }
         let spacing = (gauges.height() / 4.2).min(150.0);

@@ -18,6 +18,8 @@ pub struct NamedFigure(&'static str, f64);
 impl Reported for Tracking {
     const TERMS: &[Term] = &[];
 
+    const GRADED_BY_EFFORT: Option<&str> = None;
+
     type Digest = NamedFigure;
 
     fn text(score: &TrackingScore) -> String {

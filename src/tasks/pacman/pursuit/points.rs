@@ -19,7 +19,7 @@ pub struct ScoredPoint {
     pub best_direction: Vec2,
     /// Negative where pacman heads left of the best direction; none while it stands still.
     pub deviation_rad: Option<f64>,
-    /// The same angle as a unit vector, for circular statistics.
+    /// The same angle as a unit vector, which its trial, its level and the game each add up.
     pub deviation_unit: Vec2,
     /// δ: the direction that the gestures asked for.
     pub command: Vec2,
@@ -54,7 +54,7 @@ fn score_point(now: &PacmanRow, next: &PacmanRow) -> Option<ScoredPoint> {
     let velocity = (next.pacman - now.pacman) / STEP_S;
     let speed = velocity.length();
     let best = best_direction(now.cherry - now.pacman, (next.cherry - now.cherry) / STEP_S, speed)?;
-    let turn = Vec2::new(velocity.dot(best), velocity.perp_dot(best));
+    let deviation_rad = (speed > STILL_SPEED).then(|| velocity.perp_dot(best).atan2(velocity.dot(best)));
     let [left, right, up, down] = now.q;
     Some(ScoredPoint {
         time_s: now.time_s,
@@ -63,8 +63,8 @@ fn score_point(now: &PacmanRow, next: &PacmanRow) -> Option<ScoredPoint> {
         pacman: now.pacman,
         cherry: now.cherry,
         best_direction: best,
-        deviation_rad: (speed > STILL_SPEED).then(|| turn.y.atan2(turn.x)),
-        deviation_unit: turn / speed,
+        deviation_rad,
+        deviation_unit: deviation_rad.map_or(Vec2::ZERO, Vec2::from_angle),
         command: Vec2::new(right - left, up - down),
     })
 }

@@ -2,7 +2,7 @@
 
 use maud::Markup;
 
-use crate::chart::words::{capital, count};
+use crate::chart::words::capital;
 use crate::signal::{Direction, Gesture};
 use crate::store::{Journal, Problem};
 use crate::task::Input;
@@ -49,12 +49,8 @@ pub fn what_to_practise(cohort: &Cohort, journal: &Journal) -> Option<Markup> {
     let Some((direction, gesture)) = direction.and_then(|way| Some((way, mapping.gesture(way)?))) else {
         return Some(advice("", "No gesture stands out as a problem. Keep playing as you are."));
     };
-    let share = latest.summary.score.expect::<Pacman>().pursuit.rates.of(direction).error_share();
-    let how_often = share.map_or(String::new(), |share| {
-        format!(" ({} in 100 in the last game)", count((100.0 * share).round() as usize, "time"))
-    });
     let why = format!(
-        "In the latest games this was the problem gesture, made or held on at the wrong moment{how_often}. {}",
+        "Over the latest games taken together, this was the gesture most often made or held on at the wrong moment. {}",
         exercise(gesture, direction)
     );
     Some(advice(&format!("going {} ({})", direction.name(), gesture.name()), &why))

@@ -25,6 +25,7 @@ pub struct Game {
     pub rates: Rates,
     pub difficulty: Option<f64>,
     pub ended_unrelaxed: bool,
+    pub was_stuck: bool,
 }
 
 pub fn games_by(course: &Course, input: Input) -> impl DoubleEndedIterator<Item = &Game> {

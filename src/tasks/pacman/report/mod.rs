@@ -105,6 +105,7 @@ impl Reported for Pacman {
         vec![Game {
             difficulty: game.difficulty.filter(|_| game.is_telling()),
             ended_unrelaxed: game.ended_unrelaxed,
+            was_stuck: game.cannot_let_go.is_some(),
             day,
             input: log.info.input(),
             path: log.path.clone(),
@@ -163,6 +164,14 @@ impl Reported for Pacman {
         } else {
             subject.progress("The score", kind, outcomes::SCORE)
         };
+        // A stuck arm's deviation says where the cherries happened to lie.
+        let steering_change =
+            match games_by(course, Input::Emg).any(|game| game.was_stuck && game.mean_abs_rad.is_some()) {
+                true => Some(
+                    "Steering cannot be judged, because the arm could not let go in some games.".to_owned(),
+                ),
+                false => subject.progress("Steering", kind, outcomes::DEVIATION),
+            };
         let drawn = match cohort.adapted {
             true => trends::of_adapted_play(&whose),
             false => [trends::score, trends::deviation, trends::errors]
@@ -175,7 +184,7 @@ impl Reported for Pacman {
             tiles: tiles.into_iter().flatten().collect(),
             sentences: score_change
                 .into_iter()
-                .chain(subject.progress("Steering", kind, outcomes::DEVIATION))
+                .chain(steering_change)
                 .chain((cut_short > 0).then(|| {
                     format!("{} ended early, because the arm did not relax.", count(cut_short, "game"))
                 }))

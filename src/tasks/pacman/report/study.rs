@@ -96,7 +96,12 @@ pub(super) fn example(members: &[Member], warnings: &mut Vec<String>) -> Vec<Blo
         p.note { "Subject " (subject.code) ", whose change in score is the median of " (players.len()) "." }
     };
     let figures = first_and_last_games(course, warnings).into_iter().chain(muscle_sources(course, warnings));
-    vec![Block::Text(heading), Block::Figures(figures.collect())]
+    vec![
+        Block::Text(heading),
+        Block::Figures(
+            figures.map(|figure| figure.noted([format!("Subject {} alone.", subject.code)])).collect(),
+        ),
+    ]
 }
 
 pub(super) fn steering(members: &[Member]) -> Vec<Block> {

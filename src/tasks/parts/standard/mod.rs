@@ -31,6 +31,8 @@ pub trait StandardTest: Playable<Score = TestScore<<Self as StandardTest>::Figur
     const CHART: &'static str;
     /// What [`Self::parts`] goes by, as a heading.
     const PART: &'static str;
+    /// As [`super::Reported::GRADED_BY_EFFORT`].
+    const GRADED_BY_EFFORT: Option<&'static str> = Some("Speed");
 
     fn figures(settings: &Self::Settings, rows: &[Self::Row]) -> Self::Figures;
 

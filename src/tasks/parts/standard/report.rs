@@ -81,6 +81,8 @@ fn averaged(sets: &[Outcomes]) -> Outcomes {
 impl<T: StandardTest> Reported for T {
     const TERMS: &'static [Term] = <T as StandardTest>::TERMS;
 
+    const GRADED_BY_EFFORT: Option<&'static str> = <T as StandardTest>::GRADED_BY_EFFORT;
+
     type Digest = Run<T>;
 
     fn text(score: &Self::Score) -> String {

@@ -14,7 +14,7 @@ pub fn heading<G>(ui: &Ui, title: &str, timetable: &Timetable<G>) -> Rect {
     let (done, total) = timetable.progress();
     let title = if timetable.is_practice() { "Practice" } else { title };
     let room = header(ui, title, "", &format!("{} of {total}", (done + 1).min(total)));
-    if timetable.shown().is_none() && timetable.begins_block() && timetable.next().is_some() {
+    if timetable.is_counting_down() {
         let words = match (done, timetable.is_practice()) {
             (0, true) => "Get ready to practise",
             (0, false) => "Get ready for the test",
