@@ -2,21 +2,22 @@
 //!
 //! `cargo bench --no-default-features --bench report`. Four subjects are simulated, and the others are hard
 //! links to their files: the report does the same work for each, but reads them from the system's cache.
+//!
+//! With `MYOARCADE_BASELINE` set to another build's path, that one plays and reports the same study, in turns.
 
 use std::error::Error;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const SIMULATED: usize = 4;
-const STUDIES: [usize; 2] = [37, 370];
-const TARGET_S: f64 = 10.0;
-const TARGET_MB: f64 = 500.0;
+/// The smaller one is repeated, since it is short enough for noise to show.
+const STUDIES: [usize; 4] = [37, 37, 37, 370];
 
-fn myoarcade(data: &Path) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_myoarcade"));
+fn myoarcade(binary: &Path, data: &Path) -> Command {
+    let mut command = Command::new(binary);
     command.arg("--data").arg(data).stdout(Stdio::null());
     command
 }
@@ -48,38 +49,43 @@ fn usage(process: u32) -> Option<[f64; 2]> {
     ])
 }
 
+/// Prints a line for the report of `subjects`, made of the logs in `played`.
+fn measure((name, binary): &(&str, PathBuf), played: &Path, subjects: usize) -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    let (data, page, mut bytes) = (scratch.path().join("data"), scratch.path().join("report.html"), 0);
+    for index in 0..subjects {
+        let from = played.join(format!("subjects/sub-SIM{:02}", index % SIMULATED + 1));
+        bytes += link_folder(&from, &data.join(format!("subjects/sub-P{index:03}")))?;
+    }
+    let (start, mut used) = (Instant::now(), None);
+    let mut child =
+        myoarcade(binary, &data).args(["report", "--out"]).arg(&page).stderr(Stdio::null()).spawn()?;
+    while child.try_wait()?.is_none() {
+        used = usage(child.id()).or(used);
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    if !child.wait()?.success() {
+        return Err("the report failed".into());
+    }
+    let [cpu_s, peak] = [0, 1].map(|index| used.map_or("-".into(), |used| format!("{:.1}", used[index])));
+    let (wall_s, page_kb) = (start.elapsed().as_secs_f64(), page.metadata()?.len() >> 10);
+    println!("{name:8}  {subjects:8}  {:9}  {wall_s:8.2}  {cpu_s:>7}  {peak:>9}  {page_kb:9}", bytes >> 20);
+    Ok(())
+}
+
 fn main() -> Result<()> {
     let scratch = tempfile::tempdir()?;
-    let played = scratch.path().join("played");
-    if !myoarcade(&played)
-        .args(["simulate", "--days", "10", "--subjects", &SIMULATED.to_string()])
-        .status()?
-        .success()
-    {
-        return Err("the simulation failed".into());
+    let mut builds = vec![("this", PathBuf::from(env!("CARGO_BIN_EXE_myoarcade")))];
+    builds.extend(std::env::var_os("MYOARCADE_BASELINE").map(|path| ("baseline", path.into())));
+    for (name, binary) in &builds {
+        let simulate = ["simulate", "--days", "10", "--subjects", &SIMULATED.to_string()];
+        if !myoarcade(binary, &scratch.path().join(name)).args(simulate).status()?.success() {
+            return Err("the simulation failed".into());
+        }
     }
-    println!("Subjects  Logs (MB)  Wall (s)  CPU (s)  Peak (MB)  Page (kB)");
+    println!("Build     Subjects  Logs (MB)  Wall (s)  CPU (s)  Peak (MB)  Page (kB)");
     for subjects in STUDIES {
-        let (data, page) = (scratch.path().join(subjects.to_string()), scratch.path().join("report.html"));
-        let mut bytes = 0;
-        for index in 0..subjects {
-            let from = played.join(format!("subjects/sub-SIM{:02}", index % SIMULATED + 1));
-            bytes += link_folder(&from, &data.join(format!("subjects/sub-P{index:03}")))?;
-        }
-        let (start, mut used) = (Instant::now(), None);
-        let mut child = myoarcade(&data).args(["report", "--out"]).arg(&page).spawn()?;
-        while child.try_wait()?.is_none() {
-            used = usage(child.id()).or(used);
-            std::thread::sleep(Duration::from_millis(10));
-        }
-        if !child.wait()?.success() {
-            return Err("the report failed".into());
-        }
-
-        let [cpu_s, peak] = [0, 1].map(|index| used.map_or("-".into(), |used| format!("{:.1}", used[index])));
-        let (wall_s, page_kb) = (start.elapsed().as_secs_f64(), page.metadata()?.len() >> 10);
-        println!("{subjects:8}  {:9}  {wall_s:8.1}  {cpu_s:>7}  {peak:>9}  {page_kb:9}", bytes >> 20);
+        builds.iter().try_for_each(|build| measure(build, &scratch.path().join(build.0), subjects))?;
     }
-    println!("The target for {} subjects is {TARGET_S} s and {TARGET_MB} MB.", STUDIES[0]);
     Ok(())
 }

@@ -134,7 +134,8 @@ pub fn run(global: &Global, args: &StudyArgs, seed: u64, gestures: Option<Vec<Ge
         subjects,
     };
     print_result(global, &study, || {
-        let mut text = format!("{} [SIMULATED], {days} days\n\n", study.programme);
+        let mut text =
+            format!("{} [SIMULATED], {days} day{}\n\n", study.programme, if days == 1 { "" } else { "s" });
         text += &format!(
             "{:<9}{:>12}{:>12}{:>9}  Problem gesture\n",
             "Subject", "First score", "Last score", "Caught"

@@ -68,7 +68,8 @@ fn a_task_of_one_file_and_one_line_is_simulated_logged_verified_reported_and_exp
 
     folder.run(&["export", "--format", "csv", "--out", &folder.path("csv")]);
     let last_cells = |table: &str, from_end: usize| -> Vec<String> {
-        folder.text(table).lines().map(|line| line.rsplit(',').nth(from_end).unwrap().to_owned()).collect()
+        let reader = csv::ReaderBuilder::new().has_headers(false).from_path(folder.path(table)).unwrap();
+        reader.into_records().flatten().map(|row| row[row.len() - 1 - from_end].to_owned()).collect()
     };
     assert_eq!(last_cells("csv/toys.csv", 4), ["toy_points", "40", "30"]);
     assert_eq!(last_cells("csv/trials.csv", 0), ["push", "1", "2", "3", "4", "1", "2", "3"]);

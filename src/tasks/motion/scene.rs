@@ -5,7 +5,7 @@ use bevy_egui::egui::{Align2, Rect, Ui, pos2, vec2};
 use super::rules::Motion;
 use crate::signal::{Gesture, Vec2};
 use crate::task::Task;
-use crate::tasks::parts::standard::screens::{advise, heading};
+use crate::tasks::parts::standard::scene::{advise, heading};
 use crate::tasks::parts::{Frame, Scene};
 use crate::ui::theme::{self, GOOD, LINE, MUTED};
 use crate::ui::{art, words};

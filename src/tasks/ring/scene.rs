@@ -5,7 +5,7 @@ use bevy_egui::egui::Ui;
 use super::rules::{Ring, round_the_ring};
 use crate::signal::Vec2;
 use crate::task::Task;
-use crate::tasks::parts::standard::screens::heading;
+use crate::tasks::parts::standard::scene::heading;
 use crate::tasks::parts::{Frame, Scene};
 use crate::ui::art::Field;
 use crate::ui::theme::{CARD, GOOD, LINE, NIGHT, RAISED, TEXT, YELLOW};

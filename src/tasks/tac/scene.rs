@@ -7,7 +7,7 @@ use super::rules::Tac;
 use super::settings::Joint;
 use crate::signal::{Arm, Gesture, Vec2};
 use crate::task::Task;
-use crate::tasks::parts::standard::screens::{advise, heading};
+use crate::tasks::parts::standard::scene::{advise, heading};
 use crate::tasks::parts::{Frame, Scene};
 use crate::ui::theme::{self, GOOD, HAND, HAND_LINE, LINE, MUTED, NIGHT, RAISED, TEXT, YELLOW};
 use crate::ui::words;

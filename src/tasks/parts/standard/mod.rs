@@ -2,7 +2,9 @@
 
 mod report;
 #[cfg(feature = "gui")]
-pub mod screens;
+mod results;
+#[cfg(feature = "gui")]
+pub mod scene;
 mod tables;
 
 use serde::Serialize;

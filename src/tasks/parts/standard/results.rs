@@ -1,36 +1,11 @@
-//! A standard test on the screen: the heading of its scene, and its results.
+//! A standard test's results on the screen.
 
-use bevy_egui::egui::{self, Align2, Rect, RichText, Ui, vec2};
+use bevy_egui::egui::{self, RichText, Ui, vec2};
 
 use super::{StandardTest, in_words};
-use crate::task::Timetable;
 use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
-use crate::ui::stage::{header, plate};
-use crate::ui::theme::{self, GOOD, MUTED, TEXT, YELLOW};
+use crate::ui::theme::MUTED;
 use crate::ui::widgets;
-
-/// Draws the title and the count of trials, which never name a decoder. Gives the room that is left.
-pub fn heading<G>(ui: &Ui, title: &str, timetable: &Timetable<G>) -> Rect {
-    let (done, total) = timetable.progress();
-    let title = if timetable.is_practice() { "Practice" } else { title };
-    let room = header(ui, title, "", &format!("{} of {total}", (done + 1).min(total)));
-    if timetable.is_counting_down() {
-        let words = match (done, timetable.is_practice()) {
-            (0, true) => "Get ready to practise",
-            (0, false) => "Get ready for the test",
-            _ => "Rest your arm",
-        };
-        let left = timetable.wait_s().ceil().max(1.0).to_string();
-        plate(ui, room.center_top(), &[(words, 24.0, TEXT), (&left, 40.0, YELLOW)]);
-    }
-    room
-}
-
-/// One line at the foot of `room`, on what to do now.
-pub fn advise(ui: &Ui, room: Rect, words: &str, is_going_well: bool) {
-    let (font, colour) = (theme::bold(theme::scaled(ui, 22.0)), if is_going_well { GOOD } else { MUTED });
-    ui.painter().text(room.center_bottom() - vec2(0.0, 6.0), Align2::CENTER_BOTTOM, words, font, colour);
-}
 
 impl<T: StandardTest> Results for T {
     type Panel = ();
