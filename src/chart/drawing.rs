@@ -8,7 +8,7 @@ use super::plot::SIZE;
 use crate::signal::Vec2;
 
 /// A table that goes into a CSV file.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Numbers {
     pub head: Vec<String>,
     pub rows: Vec<Vec<Value>>,
@@ -20,35 +20,30 @@ impl Numbers {
     }
 }
 
+pub(super) type Legend = Vec<(Ink, String)>;
+
 pub struct Chart {
     /// The content of an SVG element whose box is [`SIZE`].
     pub(super) marks: Markup,
     /// For screen readers.
     pub(super) description: String,
-    pub(super) legend: Vec<(Ink, String)>,
-    pub(super) numbers: Numbers,
-    /// The ink of each row of `numbers`, whose first cell the legend fills in.
-    pub(super) inks: Vec<Ink>,
+    pub(super) legend: Legend,
+    /// Made only when they are saved, since a large study's would outweigh its page. It is given the legend.
+    pub(super) numbers: Box<dyn Fn(&Legend) -> Numbers + Send>,
 }
 
 impl Chart {
-    pub fn with_legend(mut self, entries: impl IntoIterator<Item = (Ink, impl Into<String>)>) -> Self {
-        self.legend = entries.into_iter().map(|(ink, name)| (ink, name.into())).collect();
-        for (row, ink) in self.numbers.rows.iter_mut().zip(&self.inks) {
-            if let Some((_, name)) = self.legend.iter().find(|entry| entry.0.full() == ink.full()) {
-                row[0] = name.as_str().into();
-            }
-        }
-        self
+    pub fn with_legend(self, entries: impl IntoIterator<Item = (Ink, impl Into<String>)>) -> Self {
+        Self { legend: entries.into_iter().map(|(ink, name)| (ink, name.into())).collect(), ..self }
     }
 
     /// For a chart whose marks do not stand at their values, or sum them up.
     pub fn with_numbers(self, numbers: Numbers) -> Self {
-        Self { numbers, inks: Vec::new(), ..self }
+        Self { numbers: Box::new(move |_| numbers.clone()), ..self }
     }
 
-    pub fn numbers(&self) -> &Numbers {
-        &self.numbers
+    pub fn numbers(&self) -> Numbers {
+        (self.numbers)(&self.legend)
     }
 }
 

@@ -6,6 +6,7 @@ use super::{Axis, Chart, Ink, Numbers, Plot, Point};
 use crate::analysis::stats::{Fit, Summary, quantile};
 
 /// Named values at places along x; several at one place are shown as their mean and its standard error.
+#[derive(Clone)]
 pub struct Series {
     pub name: String,
     pub values: Vec<Point>,
@@ -78,6 +79,21 @@ fn numbers(x: &Axis, y_title: &str, series: &[Series]) -> Numbers {
     Numbers::new(&["series", x.heading("category"), "statistic", y_title, "n"], rows)
 }
 
+/// Finishes a plot of `series`, with their legend and their numbers.
+fn finish(plot: Plot, x: Axis, y_title: &str, series: &[Series], reference: Option<(&str, f64)>) -> Chart {
+    let chart =
+        plot.finish().with_legend(legend(series).chain(reference.map(|(name, _)| (Ink::Reference, name))));
+    let reference =
+        reference.map(|(name, y)| vec![json!(name), json!(null), json!("reference"), json!(y), json!(null)]);
+    let (y_title, series) = (y_title.to_owned(), series.to_vec());
+    let numbers = move |_: &_| {
+        let mut numbers = numbers(&x, &y_title, &series);
+        numbers.rows.extend(reference.clone());
+        numbers
+    };
+    Chart { numbers: Box::new(numbers), ..chart }
+}
+
 /// Where series `index` of `count` stands within a named place, and how wide it may be.
 fn slot(index: usize, count: usize) -> (f64, f64) {
     let width = (0.8 / count as f64).min(0.36);
@@ -87,12 +103,10 @@ fn slot(index: usize, count: usize) -> (f64, f64) {
 /// Means joined by lines, over days or levels. `reference` is a named height to draw across.
 pub fn trend(x_title: &str, y_title: &str, series: &[Series], reference: Option<(&str, f64)>) -> Chart {
     let x = Axis::counting(x_title, series.iter().flat_map(|one| one.values.iter().map(|point| point.0)));
-    let mut numbers = numbers(&x, y_title, series);
     let heights = series.iter().flat_map(Series::extent).chain(reference.map(|(_, y)| y));
-    let mut plot = Plot::new(x, Axis::from_zero(y_title, heights));
-    if let Some((name, y)) = reference {
+    let mut plot = Plot::new(x.clone(), Axis::from_zero(y_title, heights));
+    if let Some((_, y)) = reference {
         plot.reference(y);
-        numbers.rows.push(vec![json!(name), json!(null), json!("reference"), json!(y), json!(null)]);
     }
     for (index, one) in series.iter().enumerate() {
         for [from, to] in one.summaries().array_windows() {
@@ -102,14 +116,12 @@ pub fn trend(x_title: &str, y_title: &str, series: &[Series], reference: Option<
         }
         one.draw_means(&mut plot, Ink::Series(index));
     }
-    let legend = legend(series).chain(reference.map(|(name, _)| (Ink::Reference, name)));
-    plot.finish().with_legend(legend).with_numbers(numbers)
+    finish(plot, x, y_title, series, reference)
 }
 
 /// Bars at the means, with standard errors, and every value as a point.
 pub fn means(x: Axis, y_title: &str, series: &[Series]) -> Chart {
-    let numbers = numbers(&x, y_title, series);
-    let mut plot = Plot::new(x, Axis::from_zero(y_title, all_values(series)));
+    let mut plot = Plot::new(x.clone(), Axis::from_zero(y_title, all_values(series)));
     for (index, one) in series.iter().enumerate() {
         let (shift, width) = slot(index, series.len());
         for ((x, values), (_, mean, error)) in one.places().zip(one.summaries()) {
@@ -124,13 +136,12 @@ pub fn means(x: Axis, y_title: &str, series: &[Series]) -> Chart {
             }
         }
     }
-    plot.finish().with_legend(legend(series)).with_numbers(numbers)
+    finish(plot, x, y_title, series, None)
 }
 
 /// Quartiles as a box, the range as a line, and the mean as a point.
 pub fn boxes(x: Axis, y_title: &str, series: &[Series]) -> Chart {
-    let numbers = numbers(&x, y_title, series);
-    let mut plot = Plot::new(x, Axis::around(y_title, all_values(series)));
+    let mut plot = Plot::new(x.clone(), Axis::around(y_title, all_values(series)));
     for (index, one) in series.iter().enumerate() {
         let ((shift, width), ink) = (slot(index, series.len()), Ink::Series(index));
         for ((x, values), (_, mean, _)) in one.places().zip(one.summaries()) {
@@ -142,7 +153,7 @@ pub fn boxes(x: Axis, y_title: &str, series: &[Series]) -> Chart {
             plot.dot(ink, (x, mean), 2.6);
         }
     }
-    plot.finish().with_legend(legend(series)).with_numbers(numbers)
+    finish(plot, x, y_title, series, None)
 }
 
 pub fn scatter(x_title: &str, y_title: &str, points: &[Point], fit: Option<Fit>) -> Chart {

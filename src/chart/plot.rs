@@ -5,6 +5,7 @@ use std::fmt::Write;
 use maud::{Markup, PreEscaped, html};
 use serde_json::json;
 
+use super::drawing::Legend;
 use super::ink::path;
 use super::{Axis, Chart, Ink, Numbers};
 use crate::signal::Vec2;
@@ -137,9 +138,10 @@ impl Plot {
         .0;
     }
 
-    fn numbers(&self) -> Numbers {
-        let row = |&Drawn { kind, mark, at: (x, y), size, .. }: &Drawn| {
-            vec![json!(""), json!(kind), json!(mark), self.x.value_at(x), self.y.value_at(y), json!(size)]
+    fn numbers(&self, legend: &Legend) -> Numbers {
+        let row = |&Drawn { ink, kind, mark, at: (x, y), size }: &Drawn| {
+            let series = legend.iter().find(|entry| entry.0.full() == ink.full()).map(|entry| &entry.1);
+            vec![json!(series), json!(kind), json!(mark), self.x.value_at(x), self.y.value_at(y), json!(size)]
         };
         let head = ["series", "mark", "mark_number", self.x.heading("x"), self.y.heading("y"), "size"];
         Numbers::new(&head, self.drawn.iter().map(row))
@@ -169,8 +171,7 @@ impl Plot {
             marks,
             description: format!("Chart: {} {}", self.y.title, self.x.title).trim().to_owned(),
             legend: Vec::new(),
-            numbers: self.numbers(),
-            inks: self.drawn.iter().map(|drawn| drawn.ink).collect(),
+            numbers: Box::new(move |legend| self.numbers(legend)),
         }
     }
 }

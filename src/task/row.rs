@@ -24,7 +24,7 @@ pub trait Row: Copy + Debug + Send + Sync + 'static {
     fn from_logged(row: &LoggedRow) -> Option<Self>;
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct LoggedRow {
     /// On the task's own clock.
     pub step: u32,
@@ -41,14 +41,17 @@ impl LoggedRow {
         Self { step: steps(time_s), trial, count: N, values }
     }
 
-    pub fn empty(step: u32, trial: u32) -> Self {
-        Self { step, trial, count: 0, values: [0.0; MAX_VALUES] }
-    }
-
-    /// None if the row is full.
-    pub fn push(&mut self, value: f64) -> Option<()> {
-        *self.values.get_mut(self.count)? = value;
-        self.count += 1;
+    /// Makes it another row. None for more values than a row can have.
+    #[inline]
+    pub fn refill(&mut self, step: u32, trial: u32, given: impl IntoIterator<Item = f64>) -> Option<()> {
+        let mut count = 0;
+        for value in given {
+            *self.values.get_mut(count)? = value;
+            count += 1;
+        }
+        self.step = step;
+        self.trial = trial;
+        self.count = count;
         Some(())
     }
 
@@ -58,6 +61,12 @@ impl LoggedRow {
 
     pub fn values(&self) -> &[f64] {
         &self.values[..self.count]
+    }
+}
+
+impl PartialEq for LoggedRow {
+    fn eq(&self, other: &Self) -> bool {
+        (self.step, self.trial, self.values()) == (other.step, other.trial, other.values())
     }
 }
 

@@ -109,10 +109,15 @@ impl SessionLog {
             rows_in_trial: 0,
             damaged_trials: BTreeSet::new(),
         };
-        let faults = scan(bytes, &head, |entry| match entry {
-            Some(entry) => reading.take(entry),
-            None => reading.hole(),
-        });
+        let faults = scan(
+            bytes,
+            &head,
+            #[inline(always)]
+            |entry| match entry {
+                Some(entry) => reading.take(entry),
+                None => reading.hole(),
+            },
+        );
         Ok(reading.finish(&faults))
     }
 
@@ -158,7 +163,7 @@ impl Reading {
         self.next_index = None;
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&mut self, entry: &Entry) {
         let log = &mut self.log;
         match *entry {

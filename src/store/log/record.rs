@@ -68,7 +68,7 @@ pub fn take<T: DeserializeOwned>(bytes: &mut &[u8]) -> Option<T> {
 }
 
 /// Reads a whole number as [`take`] does, but several times as fast.
-#[inline]
+#[inline(always)]
 pub fn take_whole<T: TryFrom<u64>>(bytes: &mut &[u8]) -> Option<T> {
     let number = match *bytes.split_off_first()? {
         small @ ..=250 => small.into(),
@@ -86,7 +86,7 @@ fn take_array<const N: usize>(bytes: &mut &[u8]) -> Option<[u8; N]> {
 }
 
 /// Reads a list of items of `N` bytes each off the front of `bytes`.
-#[inline]
+#[inline(always)]
 fn take_list<'a, const N: usize>(bytes: &mut &'a [u8]) -> Option<&'a [[u8; N]]> {
     let length = take_whole::<usize>(bytes)?.checked_mul(N)?;
     Some(bytes.split_off(..length)?.as_chunks().0)
@@ -175,28 +175,33 @@ pub fn decode(mut payload: &[u8], mut visit: impl FnMut(Record)) {
         else {
             return visit(Record::Malformed);
         };
-        visit(entries.read(number, &mut body).unwrap_or(Record::Malformed));
+        // The commonest records have a call each, so that `visit` is compiled for each alone.
+        match number {
+            STEP => visit(Record::Known(&Entry::Step)),
+            SAMPLES => visit(entries.read_samples(&mut body).unwrap_or(Record::Malformed)),
+            ROW => visit(entries.read_row(&mut body).unwrap_or(Record::Malformed)),
+            _ => visit(entries.read(number, &mut body).unwrap_or(Record::Malformed)),
+        }
     }
 }
 
 /// Where records are read into. A study has millions, so they are lent from here, and not moved or allocated anew.
 pub struct Entries {
     samples: Entry,
+    row: Entry,
     other: Entry,
 }
 
 impl Default for Entries {
     fn default() -> Self {
-        Self { samples: Entry::Step, other: Entry::Step }
+        Self { samples: Entry::Step, row: Entry::Row(LoggedRow::new(0.0, 0, [])), other: Entry::Step }
     }
 }
 
 impl Entries {
-    /// Reads the fields of a record of version 2. None if they are malformed.
-    #[inline]
+    /// Reads the fields of any record of version 2 but a row. None if they are malformed.
     fn read(&mut self, number: u32, body: &mut &[u8]) -> Option<Record<'_>> {
         self.other = match number {
-            ROW => return self.read_row(body),
             DISCARD => Entry::Discard(take(body)?),
             REPEAT => Entry::Repeat(take(body)?, *HOLD_FAULTS.get(usize::from(take::<u8>(body)?))?),
             REST_RETAKEN => Entry::RestRetaken,
@@ -217,7 +222,7 @@ impl Entries {
         Some(Record::Known(&self.other))
     }
 
-    #[inline]
+    #[inline(always)]
     fn read_row(&mut self, body: &mut &[u8]) -> Option<Record<'_>> {
         let (step, trial) = (take_whole(body)?, take_whole(body)?);
         match *body.split_off_first()? {
@@ -230,22 +235,21 @@ impl Entries {
     }
 
     /// None for more values than a row can have.
-    #[inline]
+    #[inline(always)]
     pub fn row(
         &mut self,
         step: u32,
         trial: u32,
         values: impl IntoIterator<Item = f64>,
     ) -> Option<Record<'_>> {
-        self.other = Entry::Row(LoggedRow::empty(step, trial));
-        if let Entry::Row(row) = &mut self.other {
-            values.into_iter().try_for_each(|value| row.push(value))?;
+        if let Entry::Row(row) = &mut self.row {
+            row.refill(step, trial, values)?;
         }
-        Some(Record::Known(&self.other))
+        Some(Record::Known(&self.row))
     }
 
     /// Reads the fields of a record that is the same in every version. None if they are malformed.
-    #[inline]
+    #[inline(always)]
     pub fn read_shared(&mut self, number: u32, body: &mut &[u8]) -> Option<Record<'_>> {
         match number {
             STEP => Some(Record::Known(&Entry::Step)),
@@ -280,7 +284,7 @@ impl Entries {
         Some(Record::Known(&self.other))
     }
 
-    #[inline]
+    #[inline(always)]
     fn read_samples(&mut self, body: &mut &[u8]) -> Option<Record<'_>> {
         let second_source = *[false, true].get(usize::from(*body.split_off_first()?))?;
         let (first_index, arrival_us) = (take_whole::<u64>(body)?, take_whole::<u64>(body)?);

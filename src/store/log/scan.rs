@@ -55,15 +55,20 @@ pub fn scan(log: &[u8], head: &Head, mut visit: impl FnMut(Option<&Entry>)) -> F
             visit(None);
         }
         next_number = number + 1;
-        head::decode(head.version, frame.payload, |record| match record {
-            Record::Known(Entry::Info(_)) if number > 0 => head_frames = head_frames.min(number + 1),
-            Record::Known(entry) => {
-                has_ended |= matches!(entry, Entry::End(_));
-                visit(Some(entry));
-            }
-            Record::Unknown(number) => *faults.unknown_records.entry(number).or_default() += 1,
-            Record::Malformed => visit(None),
-        });
+        head::decode(
+            head.version,
+            frame.payload,
+            #[inline(always)]
+            |record| match record {
+                Record::Known(Entry::Info(_)) if number > 0 => head_frames = head_frames.min(number + 1),
+                Record::Known(entry) => {
+                    has_ended |= matches!(entry, Entry::End(_));
+                    visit(Some(entry));
+                }
+                Record::Unknown(number) => *faults.unknown_records.entry(number).or_default() += 1,
+                Record::Malformed => visit(None),
+            },
+        );
         if has_ended {
             log_end = read_to;
             break;
