@@ -1,8 +1,7 @@
 //! Figures, tables and tiles. `html!` escapes every text put into them.
 
-use maud::{Markup, html};
+use maud::{Markup, Render, html};
 
-use super::words::NONE;
 use super::{Chart, Test};
 
 /// Big numbers, each with a few words under it.
@@ -48,115 +47,18 @@ impl Figure {
     }
 }
 
-/// A part of a page whose tests can still be corrected, and whose figures can still be saved.
-pub enum Block {
-    Text(Markup),
-    Figures(Vec<Figure>),
-    /// A table of tests under its title. The words before a test's own are its cells under `head`.
-    Tests {
-        title: String,
-        head: Vec<String>,
-        rows: Vec<(Vec<String>, Test)>,
-    },
-}
-
-impl Block {
-    pub fn is_empty(&self) -> bool {
-        match self {
-            Self::Text(text) => text.0.is_empty(),
-            Self::Figures(figures) => figures.is_empty(),
-            Self::Tests { rows, .. } => rows.is_empty(),
-        }
-    }
-
-    pub fn untested(self) -> Self {
-        match self {
-            Self::Text(text) => Self::Text(text),
-            Self::Figures(figures) => {
-                Self::Figures(figures.into_iter().map(|figure| figure.tested([])).collect())
-            }
-            Self::Tests { .. } => Self::Figures(Vec::new()),
-        }
-    }
-
-    pub fn tests_mut(&mut self) -> Vec<&mut Test> {
-        match self {
-            Self::Text(_) => Vec::new(),
-            Self::Figures(figures) => figures.iter_mut().flat_map(|figure| &mut figure.tests).collect(),
-            Self::Tests { rows, .. } => rows.iter_mut().map(|(_, test)| test).collect(),
-        }
-    }
-}
-
-/// Lays figures and tests out, and keeps them for whoever wants them as files.
-#[derive(Default)]
-pub struct Gallery {
-    /// Names the part of the report that is being laid out.
-    pub part: String,
-    /// Each with its part.
-    pub figures: Vec<(String, Figure)>,
-    /// Each with its part, and the title of its figure or table.
-    pub tests: Vec<([String; 2], Test)>,
-}
-
-impl Gallery {
-    /// Two figures to a row. `tag` goes on those that have none of their own.
-    pub fn figures(&mut self, tag: &'static str, figures: impl IntoIterator<Item = Figure>) -> Markup {
-        let tagged = |figure: Figure| if figure.tag.is_empty() { Figure { tag, ..figure } } else { figure };
-        let figures: Vec<Figure> = figures.into_iter().map(tagged).collect();
-        let rows = html! {
-            @for pair in figures.chunks(2) {
-                div.row {
-                    @for figure in pair {
-                        figure {
-                            h4 { (figure.title) @if !figure.tag.is_empty() { " " span.tag { (figure.tag) } } }
-                            (figure.chart)
-                            figcaption {
-                                (figure.caption)
-                                @if figure.remarks().next().is_some() { ul { @for remark in figure.remarks() { li { (remark) } } } }
-                            }
-                        }
-                    }
-                }
-            }
-        };
-        for figure in figures {
-            figure.tests.iter().for_each(|test| self.keep(&figure.title, test));
-            self.figures.push((self.part.clone(), figure));
-        }
-        rows
-    }
-
-    fn keep(&mut self, title: &str, test: &Test) {
-        self.tests.push(([self.part.clone(), title.to_owned()], test.clone()));
-    }
-
-    pub fn blocks(&mut self, tag: &'static str, blocks: impl IntoIterator<Item = Block>) -> Markup {
+impl Render for Figure {
+    fn render(&self) -> Markup {
         html! {
-            @for block in blocks {
-                @match block {
-                    Block::Text(text) => (text),
-                    Block::Figures(figures) => (self.figures(tag, figures)),
-                    Block::Tests { title, head, rows } => (self.tests_table(&title, &head, rows)),
+            figure {
+                h4 { (self.title) @if !self.tag.is_empty() { " " span.tag { (self.tag) } } }
+                (self.chart)
+                figcaption {
+                    (self.caption)
+                    @if self.remarks().next().is_some() { ul { @for remark in self.remarks() { li { (remark) } } } }
                 }
             }
         }
-    }
-
-    fn tests_table(&mut self, title: &str, head: &[String], rows: Vec<(Vec<String>, Test)>) -> Markup {
-        rows.iter().for_each(|(_, test)| self.keep(title, test));
-        let mut head: Vec<&str> = head.iter().map(String::as_str).chain(Test::HEAD).collect();
-        if rows.iter().all(|(_, test)| !test.was_run()) {
-            head.iter_mut().filter(|name| **name == Test::HEAD[1]).for_each(|name| *name = "Test");
-        }
-        let rows: Vec<Vec<String>> =
-            rows.into_iter().map(|(cells, test)| [cells, test.cells().into()].concat()).collect();
-        // A column that no test fills would only take room.
-        let filled =
-            Vec::from_iter((0..head.len()).filter(|&column| rows.iter().any(|row| row[column] != NONE)));
-        let cells = rows.iter().map(|row| filled.iter().map(|&column| row[column].clone()).collect());
-        let head: Vec<&str> = filled.iter().map(|&column| head[column]).collect();
-        html! { @if !rows.is_empty() { div.tests.whole { h4 { (title) } (table(&head, 1, cells)) } } }
     }
 }
 

@@ -3,6 +3,7 @@
 mod axis;
 mod drawing;
 mod figure;
+mod gallery;
 mod ink;
 mod kinds;
 mod plot;
@@ -12,7 +13,8 @@ pub mod words;
 
 pub use axis::Axis;
 pub use drawing::{Chart, Numbers};
-pub use figure::{Block, Figure, Gallery, table, tiles};
+pub use figure::{Figure, table, tiles};
+pub use gallery::{Block, Gallery};
 pub use ink::Ink;
 pub use kinds::{Series, boxes, heat_map, means, scatter, trend};
 pub use plot::{Plot, Point};

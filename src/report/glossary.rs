@@ -13,9 +13,9 @@ const TERMS: &[Term] = &[
         "Play that was fitted to the player. Its scores do not compare with standard ones, and are never pooled with them.",
     ),
     (
-        "A person's own ups and downs",
-        "A change counts as one only if it is beyond the variation between that person's trials (p < 0.01), and with \
-         four days or more also beyond that between their days (p < 0.05).",
+        "A clear change",
+        "A change counts as one only if it is beyond that person's own ups and downs: those between their days \
+         (a trend with p < 0.05), or with under four days those between their trials (p < 0.01).",
     ),
     (
         "d, rank tests and Holm's p",

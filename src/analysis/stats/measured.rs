@@ -2,11 +2,10 @@
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
-use super::{Fit, mean};
+use super::{Regression, mean};
 
-/// Fewer trials or days than these say too little about their own spread.
+/// Fewer trials than this say too little about their own spread.
 const MIN_TRIALS: usize = 3;
-const MIN_DAYS: usize = 4;
 /// Two-sided. Trials do not show what differs between wearings, so the level for them is stricter.
 const TRIALS_LEVEL: f64 = 0.01;
 const DAYS_LEVEL: f64 = 0.05;
@@ -91,43 +90,47 @@ pub fn critical_t(level: f64, df: usize) -> Option<f64> {
     Some(StudentsT::new(0.0, 1.0, df as f64).ok()?.inverse_cdf(1.0 - level / 2.0))
 }
 
-/// The least change from the first of `days` to the last that one person's own variation does not explain. That is
-/// the larger of the variation between those two days' trials, and that of all days about their trend.
+/// Whether the change from the first of `days` to the last is more than one person's own variation explains.
 ///
-/// None where there are too few of both to tell.
-pub fn least_reliable_change(days: &[(f64, Measured)]) -> Option<f64> {
+/// With enough days, their trend must be beyond their scatter about it. Until then the change must be beyond the
+/// variation between the two days' trials. None where there are too few of both to tell.
+pub fn is_change_reliable(days: &[(f64, Measured)]) -> Option<bool> {
     let [(_, first), .., (_, last)] = days else { return None };
-    let between_trials = first.uncertainty.zip(last.uncertainty).and_then(|(first, last)| {
-        let df = first.trials.min(last.trials) - 1;
-        Some(critical_t(TRIALS_LEVEL, df)? * first.standard_error.hypot(last.standard_error))
-    });
+    let change = last.value - first.value;
     let points: Vec<(f64, f64)> = days.iter().map(|(day, measured)| (*day, measured.value)).collect();
-    let between_days = Fit::of(&points).filter(|_| points.len() >= MIN_DAYS).and_then(|line| {
-        let df = points.len() - 2;
-        Some(critical_t(DAYS_LEVEL, df)? * (2.0 * line.residual_squares(&points) / df as f64).sqrt())
-    });
-    between_trials.into_iter().chain(between_days).reduce(f64::max)
+    if let Some(Regression { slope, .. }) = Regression::of(&points) {
+        return Some(slope.p < DAYS_LEVEL && slope.value * change > 0.0);
+    }
+    let (first, last) = first.uncertainty.zip(last.uncertainty)?;
+    let df = first.trials.min(last.trials) - 1;
+    Some(change.abs() > critical_t(TRIALS_LEVEL, df)? * first.standard_error.hypot(last.standard_error))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    /// 2, 4, 6 and 8 have a standard error of √(20 / 3) / 2 = 1.291, and t(3) at 1% is 5.841.
+    /// 2, 4, 6 and 8 have a standard error of √(20 / 3) / 2 = 1.291. With t(3) = 5.841 at 1%, the bar is 10.66.
     #[test]
     fn two_days_are_judged_by_their_trials() {
-        let day = Measured::of_trials([2.0, 4.0, 6.0, 8.0]).unwrap();
-        let least = least_reliable_change(&[(1.0, day), (2.0, day)]).unwrap();
-        assert!((least - 5.841 * 1.291 * 2_f64.sqrt()).abs() < 0.01, "{least}");
-        let two_trials = Measured::of_trials([2.0, 4.0]).unwrap();
-        assert_eq!(least_reliable_change(&[(1.0, day), (2.0, two_trials)]), None);
+        let day = |shift: f64| Measured::of_trials([2.0, 4.0, 6.0, 8.0].map(|value| value + shift)).unwrap();
+        let judged =
+            [10.6, 10.7, -10.7].map(|shift| is_change_reliable(&[(1.0, day(0.0)), (2.0, day(shift))]));
+        assert_eq!(judged, [Some(false), Some(true), Some(true)]);
+        let two_trials = Measured::of_trials([20.0, 40.0]).unwrap();
+        assert_eq!(is_change_reliable(&[(1.0, day(0.0)), (2.0, two_trials)]), None);
     }
 
-    /// 0, 1, 1, 0 lie ±0.5 about a level line, so a day's variance is 0.5, and t(2) at 5% is 4.303.
     #[test]
-    fn days_that_vary_more_than_their_trials_set_the_bar() {
-        let days = [(1.0, 0.0), (2.0, 1.0), (3.0, 1.0), (4.0, 0.0)];
-        let days = days.map(|(day, value)| (day, Measured::new(value).give_or_take(0.01, 30)));
-        assert!((least_reliable_change(&days).unwrap() - 4.303).abs() < 0.001);
+    fn more_days_are_judged_by_their_own_scatter_however_steady_their_trials() {
+        let judged = |values: [f64; 5]| {
+            let days =
+                (1..).map(f64::from).zip(values.map(|value| Measured::new(value).give_or_take(0.01, 30)));
+            is_change_reliable(&days.collect::<Vec<_>>())
+        };
+        assert_eq!(
+            [judged([0.0, 1.2, 1.9, 3.1, 4.0]), judged([0.0, 5.0, -2.0, 1.0, 4.0])],
+            [Some(true), Some(false)]
+        );
     }
 }

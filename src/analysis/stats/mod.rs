@@ -15,7 +15,7 @@ use statrs::distribution::{ContinuousCDF, StudentsT};
 pub use compare::{Anova, Difference};
 pub use describe::{Summary, mean, quantile};
 pub use holm::holm;
-pub use measured::{Measured, critical_t, least_reliable_change};
+pub use measured::{Measured, critical_t, is_change_reliable};
 pub use normality::Normality;
 pub use ranks::RankTest;
 pub use regression::{Fit, Regression};

@@ -26,10 +26,6 @@ impl Fit {
     pub fn at(&self, x: f64) -> f64 {
         self.intercept + self.slope * x
     }
-
-    pub(super) fn residual_squares(&self, points: &[(f64, f64)]) -> f64 {
-        points.iter().map(|&(x, y)| (y - self.at(x)).powi(2)).sum()
-    }
 }
 
 /// A fit with the test of its slope (Lobov et al. 2018, eq. 18, 22 and 23).
@@ -46,7 +42,7 @@ impl Regression {
     pub fn of(points: &[(f64, f64)]) -> Option<Self> {
         let fit = Fit::of(points).filter(|_| points.len() >= Self::MIN_POINTS)?;
         let df = (points.len() - 2) as f64;
-        let residual = fit.residual_squares(points);
+        let residual: f64 = points.iter().map(|&(x, y)| (y - fit.at(x)).powi(2)).sum();
         let spread = Summary::of(points.iter().map(|point| point.0))?.sum_of_squares();
         Some(Self { fit, slope: Estimate::new(fit.slope, (residual / df / spread).sqrt(), df)? })
     }

@@ -223,8 +223,8 @@ impl<'a> Analysis<'a> {
     /// What a reader must know before the tests.
     pub fn remarks(&self) -> Vec<String> {
         let layouts = self.comparisons.iter().any(|comparison| comparison.0[0].has_other_layouts).then(|| {
-            "Each day had its own layout of prizes, the same for everyone. A change over the days therefore includes any \
-             difference between the layouts, which a comparison of groups does not."
+            "Each day had its own layout of the games' prizes, the same for everyone. A change in a game therefore includes \
+             any difference between the layouts, which a comparison of groups does not."
                 .to_owned()
         });
         [self.groups.remark.clone()].into_iter().chain(layouts).collect()

@@ -1,5 +1,6 @@
 //! Who was enrolled, who finished and who was analysed, and what was excluded.
 
+use crate::signal::in_words;
 use std::collections::{BTreeMap, BTreeSet};
 
 use maud::{Markup, html};
@@ -158,12 +159,15 @@ pub fn flow_in_words(participants: &[Participant], cohort: &Cohort, analysed: us
         .flat_map(|one| &one.person.exclusions.all)
         .filter(|exclusion| exclusion.log.is_some())
         .count();
+    let subjects = enrolled().filter(|one| one.is_excluded()).count();
+    let excluded =
+        [(subjects, "subject"), (logs, "single session")].into_iter().filter(|&(number, _)| number > 0);
+    let excluded = in_words(&Vec::from_iter(excluded.map(|(number, noun)| count(number, noun))));
     format!(
-        "Of {} enrolled in that programme, {} finished, and {analysed} had the main outcome here. The experimenter excluded {} and {}.",
+        "Of {} enrolled in that programme, {} finished, and {analysed} had the main outcome. The experimenter excluded {}.",
         enrolled().count(),
         enrolled().filter(|one| one.has_finished()).count(),
-        count(enrolled().filter(|one| one.is_excluded()).count(), "subject"),
-        count(logs, "single session"),
+        if excluded.is_empty() { "nothing" } else { &excluded },
     )
 }
 

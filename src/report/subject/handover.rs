@@ -57,7 +57,7 @@ pub fn page(
             @if let Some(sentence) = changed_fitting(course, unlike) { (sentence) " " }
             @if cohort.adapted {
                 "The game is fitted to this player"
-                @if let Some(help) = course.tasks().next_back().and_then(|latest| latest.setting.help()) {
+                @if let Some(help) = course.tasks().next_back().and_then(|latest| latest.setting.help()).filter(|&help| help != "0%") {
                     ", with steering help at " (help)
                 }
                 ", so its scores do not compare with other people's."

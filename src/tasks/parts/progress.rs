@@ -1,7 +1,7 @@
 //! A sentence on one person's progress, which claims no more than their own variation allows.
 
 use super::{Course, Setting, SubjectView};
-use crate::analysis::stats::{Measured, least_reliable_change};
+use crate::analysis::stats::{Measured, is_change_reliable};
 use crate::chart::{Point, Series};
 use crate::task::{Input, OutcomeMeasure, TaskKind};
 
@@ -33,10 +33,10 @@ impl SubjectView<'_> {
 fn change(what: &str, measure: &OutcomeMeasure, days: &[(f64, Measured)]) -> Option<String> {
     let [(first_day, first), .., (last_day, last)] = days else { return None };
     let change = last.value - first.value;
-    let verdict = match least_reliable_change(days) {
+    let verdict = match is_change_reliable(days) {
         _ if change == 0.0 => "is unchanged",
         None => "cannot be judged from so few tries",
-        Some(least) if change.abs() <= least => "is within this person's own ups and downs",
+        Some(false) => "has not clearly changed",
         Some(_) if (change > 0.0) == measure.is_higher_better => "has improved",
         Some(_) => "is not as good as at the start",
     };
@@ -64,7 +64,7 @@ mod tests {
             [OutcomeMeasure::higher, OutcomeMeasure::lower].map(|new| move || new("", "", "°", 0));
         assert_eq!(said(105.0, 1.0, higher()), "It has improved: from 100° on day 1 to 105° on day 4.");
         assert!(said(105.0, 1.0, lower()).contains("not as good"));
-        assert!(said(150.0, 20.0, higher()).contains("own ups and downs"));
+        assert!(said(150.0, 20.0, higher()).contains("not clearly changed"));
         assert!(said(150.0, f64::NAN, higher()).contains("cannot be judged"));
         assert_eq!(change("It", &higher(), &[(1.0, Measured::new(100.0))]), None);
     }

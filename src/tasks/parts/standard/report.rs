@@ -20,6 +20,9 @@ use crate::tasks::parts::{
 const SPEED: usize = 0;
 const COMPLETION: usize = 1;
 
+/// From this completion rate on, a subject's page gives only the measure of speed.
+const FEW_FAILURES_PERCENT: f64 = 90.0;
+
 /// One decoder's part of a test.
 pub struct Run<T> {
     day: u32,
@@ -152,8 +155,9 @@ impl<T: StandardTest> Reported for T {
         let kind = TaskKind::of::<T>();
         let Some(setting) = subject.latest_setting(kind) else { return SubjectPart::default() };
         let days = |slot, outcome| subject.course.outcome_by_day(setting, slot, outcome);
-        // A time leaves out the trials that failed, so it cannot stand alone where any did.
-        let has_failures = days(0, COMPLETION).iter().any(|(_, rate)| !rate.is_best);
+        // A time leaves out the trials that failed, so it cannot stand alone where many did.
+        let mut rates = (0..setting.steered_by.len()).flat_map(|slot| days(slot, COMPLETION));
+        let has_failures = rates.any(|(_, rate)| rate.value < FEW_FAILURES_PERCENT);
         let shown = if has_failures { vec![COMPLETION, SPEED] } else { vec![SPEED] };
         let named = |outcome: usize| format!("{}: {}", T::SKILL, T::OUTCOMES[outcome].name.to_lowercase());
         let trend = |&outcome: &usize| {
