@@ -34,10 +34,7 @@ pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> R
         None => data.subjects(warnings)?.into_iter().map(enrolled).chain(guest).collect(),
     };
     for person in people.iter_mut().filter(|person| !person.is_guest) {
-        person.exclusions = data.exclusions(&person.subject.code).unwrap_or_else(|error| {
-            warnings.push(error.to_string());
-            Exclusions::for_unreadable_file()
-        });
+        person.exclusions = data.exclusions_in_force(&person.subject.code, warnings);
     }
     if code.is_some() {
         warnings.extend(people.iter().flat_map(|person| &person.subject.fault).map(Error::to_string));

@@ -68,8 +68,7 @@ impl Exclusion {
 }
 
 impl Exclusions {
-    /// The subject is left out whole, since nobody can tell what the file excluded.
-    pub fn for_unreadable_file() -> Self {
+    fn for_unreadable_file() -> Self {
         let (reason, date) = (format!("their {FILE} cannot be read"), ZonedDateTime::now().date());
         Self { all: vec![Exclusion { log: None, started: None, reason, date }], ..Self::default() }
     }
@@ -88,19 +87,25 @@ impl DataDir {
         Ok(self.subject_folder(&self.subject(code)?.code).join(FILE))
     }
 
-    pub fn exclusions(&self, code: &str) -> Result<Exclusions> {
+    fn exclusions(&self, code: &str) -> Result<Exclusions> {
         let path = self.exclusions_file(code)?;
         if path.exists() { read_toml(&path) } else { Ok(Exclusions::default()) }
     }
 
-    /// Everyone's, each with its subject's code. A file that cannot be read becomes a warning.
+    /// A file that cannot be read becomes a warning, and excludes the whole subject, since nobody can tell what it held.
+    pub fn exclusions_in_force(&self, code: &str, warnings: &mut Vec<String>) -> Exclusions {
+        self.exclusions(code).unwrap_or_else(|error| {
+            warnings.push(error.to_string());
+            Exclusions::for_unreadable_file()
+        })
+    }
+
+    /// Everyone's, each with its subject's code.
     pub fn all_exclusions(&self, warnings: &mut Vec<String>) -> Result<Vec<(String, Exclusion)>> {
         let mut all = Vec::new();
         for subject in self.subjects(&mut Vec::new())? {
-            match self.exclusions(&subject.code) {
-                Ok(own) => all.extend(own.all.into_iter().map(|exclusion| (subject.code.clone(), exclusion))),
-                Err(error) => warnings.push(error.to_string()),
-            }
+            let own = self.exclusions_in_force(&subject.code, warnings).all;
+            all.extend(own.into_iter().map(|exclusion| (subject.code.clone(), exclusion)));
         }
         Ok(all)
     }

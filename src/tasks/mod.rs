@@ -7,9 +7,9 @@ use std::path::Path;
 
 use clap::ArgMatches;
 
-use self::parts::{PlayableParts, TaskParts};
+use self::parts::{PlayableParts, Setting, TaskParts};
 use crate::error::Result;
-use crate::store::read_trajectory;
+use crate::store::{SessionInfo, read_trajectory};
 use crate::task::{Calibration, PlayableKind, TaskKind, TaskList};
 use crate::tasks::parts::TableScore;
 
@@ -44,6 +44,10 @@ tasks! {
 
 pub fn parts_of(kind: TaskKind) -> &'static TaskParts {
     ALL.iter().find(|parts| parts.kind == kind).expect("every kind of task comes from the list")
+}
+
+pub fn setting_of(info: &SessionInfo) -> Setting {
+    (parts_of(info.task.kind()).report.setting)(info)
 }
 
 /// None for the calibration.

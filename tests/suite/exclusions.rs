@@ -59,6 +59,7 @@ fn a_slip_is_refused_and_a_damaged_list_lets_nothing_back_in() {
     assert_has(&report(&sandbox, &["--subject", "SIM01"]), &["excluded: typed"]);
     sandbox.write("data/subjects/sub-SIM01/exclusions.toml", &typed[..40]);
     assert_has(&report(&sandbox, &[]), &["their exclusions.toml cannot be read", "EMG, n = 5:"]);
+    assert!(sandbox.ok(&["exclude"]).contains("SIM01, the whole subject"));
     assert!(
         sandbox.fails(&["exclude", "--subject", "SIM01", "--reason", "noise"]).contains("exclusions.toml")
     );

@@ -105,15 +105,24 @@ impl Progress {
         Self { heading, days: programme.days, journal, kinds, kind }
     }
 
-    /// The lines of one task's charts, over its completed sessions of the chosen kind.
-    fn lines_of(&self, task: &TaskParts) -> Vec<Line> {
-        let mut lines: Vec<Line> = Vec::new();
-        for played in &self.journal.played {
-            let counts = played.info.task.kind() == task.kind
+    /// One task's charts, over its completed sessions of the chosen kind that are like the latest.
+    fn charts_of(&self, task: &TaskParts) -> Vec<Chart> {
+        let counts = |played: &&Played| {
+            played.info.task.kind() == task.kind
                 && played.summary.completed
                 && played.summary.no_result.is_none()
-                && kind_of(played) == self.kind;
-            let (Some(day), true) = (played.info.day(), counts) else { continue };
+                && !played.info.is_practice()
+                && kind_of(played) == self.kind
+        };
+        let counted = self.journal.played.iter().filter(counts);
+        let mut sessions = Vec::from_iter(counted.filter_map(|played| Some((played.info.day()?, played))));
+        let (all, latest) =
+            (sessions.len(), sessions.last().map(|(_, played)| tasks::setting_of(&played.info)));
+        sessions
+            .retain(|(_, played)| played.is_calibration() || Some(tasks::setting_of(&played.info)) == latest);
+        let remark = if sessions.len() < all { "Only sessions fitted like the latest." } else { "" };
+        let mut lines: Vec<Line> = Vec::new();
+        for (day, played) in sessions {
             for ProgressPoint { chart, line: name, value } in (task.results.progress)(&played.summary) {
                 let index = lines
                     .iter()
@@ -127,7 +136,12 @@ impl Progress {
                 }
             }
         }
-        lines
+        let chart = |lines: &[Line]| Chart {
+            title: lines[0].chart.to_owned(),
+            lines: lines.iter().map(|line| (line.name.to_owned(), line.daily_means())).collect(),
+            remark,
+        };
+        lines.chunk_by(|a, b| a.chart == b.chart).map(chart).collect()
     }
 
     fn movement_charts(&self) -> Vec<Chart> {
@@ -144,16 +158,6 @@ impl Progress {
             remark: measure.comparison,
         };
         MEASURES.iter().map(chart).collect()
-    }
-
-    fn task_charts(&self) -> Vec<Chart> {
-        let lines: Vec<Line> = tasks::ALL.iter().flat_map(|task| self.lines_of(task)).collect();
-        let chart = |lines: &[Line]| Chart {
-            title: lines[0].chart.to_owned(),
-            lines: lines.iter().map(|line| (line.name.to_owned(), line.daily_means())).collect(),
-            remark: "",
-        };
-        lines.chunk_by(|a, b| a.chart == b.chart).map(chart).collect()
     }
 
     fn show_charts(&self, ui: &mut Ui, mut shown: Vec<Chart>, across: usize) {
@@ -196,7 +200,7 @@ impl Screen for Progress {
                 return;
             }
             self.show_charts(ui, self.movement_charts(), MEASURES.len());
-            self.show_charts(ui, self.task_charts(), 3);
+            self.show_charts(ui, tasks::ALL.iter().flat_map(|task| self.charts_of(task)).collect(), 3);
             widgets::card(ui, "Every task, to look at or replay", |ui| {
                 for played in self.journal.played.iter().rev() {
                     let day = played.info.day().map_or("Extra".into(), |day| format!("Day {day}"));

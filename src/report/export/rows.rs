@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use crate::report::people::{Person, Session};
 use crate::store::{MovementDays, SessionLog, Summary};
 use crate::tasks::parts::{Cohort, Column, facts, listed, merged};
-use crate::tasks::parts_of;
+use crate::tasks::setting_of;
 
 /// The brackets keep the guest apart from any subject's code.
 pub fn code(person: &Person) -> &str {
@@ -32,7 +32,7 @@ pub fn key(
     summary: &Summary,
 ) -> Value {
     let exclusion = exclusion.as_ref().or(person.exclusions.of_subject());
-    let setting = (parts_of(log.info.task.kind()).report.setting)(log, summary);
+    let setting = setting_of(&log.info);
     json!({
         "subject": code(person),
         "session": number,

@@ -6,14 +6,14 @@ use super::outcomes::{Analysis, Family};
 use super::participants::{self, Participant};
 use super::strand::Strand;
 use super::versions::Version;
-use super::{Programmes, methods, primary_outcome, task_details};
+use super::{Primary, Programmes, methods, primary_outcome, task_details};
 use crate::analysis::stats::MIN_GROUP;
 use crate::chart::words::{NONE, days_in_words, shown};
 use crate::chart::{Block, Gallery, table};
 use crate::report::fittings;
 use crate::signal::distinct;
 use crate::store::Programme;
-use crate::tasks::parts::{Member, RosterColumn};
+use crate::tasks::parts::{Cohort, Member, RosterColumn};
 
 /// Gives the pages, and for each member what keeps them out of the main analysis.
 pub fn lay_out(
@@ -36,15 +36,9 @@ pub fn lay_out(
     });
     let analysis = Analysis::new(members, &strands, primary);
 
-    let mut remarks = if cohort.adapted { Vec::new() } else { analysis.remarks() };
+    let mut remarks = if cohort.is_controlled() { analysis.remarks() } else { Vec::new() };
     remarks.push(schedule_remark(members, &planned));
-    remarks.push(match named {
-        _ if cohort.adapted => "These games were fitted to each player, so their scores do not compare, and no test is run. A figure holds only the games with the commonest fitting.",
-        Ok(None) => "No primary outcome was named, so every test is exploratory.",
-        Ok(Some(_)) if analysis.primary().is_none() => "Nobody has the primary outcome yet.",
-        Ok(Some(_)) => "",
-        Err(()) => "The subjects' programmes name different primary outcomes, so every test is exploratory.",
-    }.to_owned());
+    remarks.push(standing(cohort, named, &analysis).to_owned());
     let ceilings = Vec::from_iter(strands.iter().flat_map(|strand| {
         strand
             .outcomes
@@ -97,6 +91,20 @@ pub fn lay_out(
         (methods::section(cohort, members, &design, warnings))
     };
     (page, lacks)
+}
+
+/// How far its tests can be relied on; empty where there is a primary outcome.
+fn standing(cohort: &Cohort, named: Result<Option<Primary>, ()>, analysis: &Analysis) -> &'static str {
+    match named {
+        _ if cohort.adapted => {
+            "These games were fitted to each player, so their scores do not compare, and no test is run. \
+             A figure holds only the games with the commonest fitting."
+        }
+        Ok(None) => "No primary outcome was named, so every test is exploratory.",
+        Ok(Some(_)) if analysis.primary().is_none() => "Nobody has the primary outcome yet.",
+        Ok(Some(_)) => "",
+        Err(()) => "The subjects' programmes name different primary outcomes, so every test is exploratory.",
+    }
 }
 
 /// Says where the days that are compared are not those that were planned.

@@ -77,7 +77,7 @@ pub fn report(
         pages.push(html! {
             section.sheet { h2 { (version.cohort.title()) " " small { (count(version.members.len(), "subject")) } } (page) }
         });
-        for (member, lack) in version.members.iter().zip(lacks) {
+        for (member, lack) in version.members.iter().zip(lacks).filter(|_| !version.cohort.is_free_play) {
             // Somebody may be in several cohorts, and one is enough.
             let known = analysed.entry(member.subject.code.as_str()).or_insert(lack.clone());
             if lack.is_none() {

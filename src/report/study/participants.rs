@@ -104,7 +104,7 @@ impl<'a> Participant<'a> {
         let analysis = match analysed.get(self.code()) {
             Some(None) => "yes".to_owned(),
             Some(Some(lack)) => format!("no: {lack}"),
-            None => "no: no completed task".to_owned(),
+            None => "no: no completed task of the programme".to_owned(),
         };
         Some(vec![self.code().to_owned(), got_to, analysis])
     }

@@ -7,7 +7,7 @@ use crate::chart::{Figure, Gallery, table};
 use crate::report::people::Session;
 use crate::store::{Ending, Exclusion, SessionLog, Summary};
 use crate::tasks::parts::Cohort;
-use crate::tasks::parts_of;
+use crate::tasks::{parts_of, setting_of};
 
 #[derive(Default)]
 struct Day {
@@ -67,7 +67,7 @@ impl Days {
 }
 
 fn remarks(log: &SessionLog, summary: &Summary, tag: &str, exclusion: Option<&Exclusion>) -> String {
-    let setting = (parts_of(log.info.task.kind()).report.setting)(log, summary);
+    let setting = setting_of(&log.info);
     let difficulty = summary.score.game.as_ref().and_then(|game| game.difficulty);
     let gap_s: f64 = summary.gaps.iter().map(|gap| gap.duration_s).sum();
     let relax_cues =

@@ -85,7 +85,7 @@ impl Course {
             day,
             seed: info.seed,
             path: Arc::new(finished.log.path.clone()),
-            setting: shared(finished.setting(), self.sittings.iter().map(|earlier| &earlier.setting)),
+            setting: shared(Setting::of::<T>(info), self.sittings.iter().map(|earlier| &earlier.setting)),
             method: shared(method, self.sittings.iter().map(|earlier| &earlier.method)),
             is_practice: info.is_practice(),
             outcomes: counted.into_iter().flat_map(T::outcomes).map(as_shown).collect(),

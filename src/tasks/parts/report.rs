@@ -10,7 +10,7 @@ use super::{Aspect, Cohort, Course, Finished, Member, Outcomes, Setting, aspects
 use crate::analysis::stats::mean;
 use crate::chart::words::shown;
 use crate::chart::{Block, Figure, table};
-use crate::store::{Journal, SessionLog, Summary};
+use crate::store::{Journal, SessionInfo, SessionLog, Summary};
 use crate::task::{AnyData, Task};
 
 /// A term of the glossary, and its meaning.
@@ -114,18 +114,12 @@ pub struct RosterColumn {
     pub cells: Vec<String>,
 }
 
-impl<T: Reported> Finished<'_, T> {
-    pub(super) fn setting(&self) -> Setting {
-        Setting::new(&self.log.info, T::aspects(self.settings))
-    }
-}
-
 pub struct ReportPart {
     pub terms: &'static [Term],
     pub anova_paper: Option<&'static str>,
     pub graded_by_effort: Option<&'static str>,
     pub text: fn(&Summary) -> String,
-    pub setting: fn(&SessionLog, &Summary) -> Setting,
+    pub setting: fn(&SessionInfo) -> Setting,
     pub add_to_course: fn(&mut Course, &SessionLog, &Summary, u32),
     pub day_part: fn(&SessionLog, &Summary, u32) -> DayPart,
     pub subject_part: fn(&SubjectView, &mut Vec<String>) -> SubjectPart,
@@ -140,7 +134,7 @@ impl ReportPart {
             text: |summary| T::text(summary.score.expect::<T>()),
             anova_paper: T::ANOVA_PAPER,
             graded_by_effort: T::GRADED_BY_EFFORT,
-            setting: |log, summary| Finished::<T>::new(log, summary).setting(),
+            setting: Setting::of::<T>,
             add_to_course: |course, log, summary, day| course.add(&Finished::<T>::new(log, summary), day),
             day_part: |log, summary, day| T::day_part(&Finished::new(log, summary), day),
             subject_part: T::subject_part,

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::facts;
+use super::{Reported, facts};
 use crate::signal::in_words;
 use crate::store::SessionInfo;
 use crate::task::{Input, TaskKind};
@@ -50,7 +50,9 @@ pub struct Setting {
 }
 
 impl Setting {
-    pub(super) fn new(info: &SessionInfo, mut rules: Vec<Aspect>) -> Self {
+    /// `info` is of task `T`.
+    pub(super) fn of<T: Reported>(info: &SessionInfo) -> Self {
+        let mut rules = T::aspects(info.task.expect::<T>());
         rules.push(aspect("revision of the rules", info.revisions.rules));
         rules.push(aspect("revision of the scoring", info.revisions.scoring));
         Self {

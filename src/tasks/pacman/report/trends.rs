@@ -49,7 +49,9 @@ pub fn deviation(whose: &Whose) -> Option<Figure> {
     let courses = whose.courses();
     let floor_rad = courses.iter().find_map(|course| games_by(course, Input::Emg).next()?.floor_rad);
     let meaning = "How far pacman strayed from the best course, steered by EMG. Lower is better.";
-    let floor = floor_rad.map(|floor| (floor.to_degrees(), "°"));
+    // Games that were fitted otherwise may have had another floor.
+    let is_one_fitting = series.iter().skip(1).all(|other| other.values.is_empty());
+    let floor = floor_rad.filter(|_| is_one_fitting).map(|floor| (floor.to_degrees(), "°"));
     over_days_above(floor, "Steering", "Mean deviation (°)", meaning, &courses, series)
 }
 
