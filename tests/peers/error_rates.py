@@ -1,4 +1,4 @@
-"""Measures how often reports find a difference, in simulated studies with and without one: see docs/reports.md."""
+"""Counts the differences that reports find in simulated studies with and without one: see docs/statistics.md."""
 
 import csv
 import shutil

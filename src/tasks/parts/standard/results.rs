@@ -24,7 +24,7 @@ impl<T: StandardTest> Results for T {
         let names = || T::OUTCOMES.iter().map(|measure| measure.name);
         widgets::figures(ui, &Vec::from_iter(names().zip(in_words::<T>(&T::outcomes(&score.overall)))));
         for run in score.by_decoder.iter().filter(|_| viewer.coaching) {
-            widgets::card(ui, &format!("Steered by {}", run.decoder), |ui| {
+            widgets::card(ui, &format!("Control: {}", run.decoder), |ui| {
                 egui::Grid::new(&run.decoder).min_row_height(20.0).spacing(vec2(28.0, 4.0)).show(ui, |ui| {
                     [T::PART]
                         .into_iter()
