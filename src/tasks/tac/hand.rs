@@ -3,12 +3,9 @@
 //! It is built as a right hand with the wrist at the origin. At rest the fingers point along y, the thumb's side
 //! faces z, and the palm faces −x.
 
-use bevy_egui::egui::{Color32, Pos2, vec2};
 use glam::{DQuat, DVec3};
 
 use super::settings::Posture;
-use crate::signal::Arm;
-use crate::ui::art::Cast;
 
 /// From the elbow's end to the furthest fingertip, in the hand's own units.
 pub const LENGTH: f32 = 190.0;
@@ -54,28 +51,11 @@ fn bones(posture: Posture) -> Vec<Bone> {
         .collect()
 }
 
-/// `colours` are those of the skin and of its outline.
-pub fn show(
-    cast: &mut Cast,
-    posture: Posture,
-    arm: Arm,
-    wrist: Pos2,
-    scale: f32,
-    [skin, outline]: [Color32; 2],
-) {
+/// The bones as they are seen, with z towards the eye and the furthest first.
+pub fn bones_in_view(posture: Posture) -> Vec<Bone> {
     let view = DQuat::from_rotation_x(-VIEW_TILT_RAD) * DQuat::from_rotation_y(VIEW_TURN_RAD);
-    let mirror = if arm == Arm::Left { -1.0 } else { 1.0 };
-    let at = |point: DVec3| wrist + vec2(mirror * point.x as f32, -point.y as f32) * scale;
-    let mut bones = Vec::from_iter(
-        bones(posture).into_iter().map(|(from, to, radius)| (view * from, view * to, radius * scale)),
-    );
+    let mut bones =
+        Vec::from_iter(bones(posture).into_iter().map(|(from, to, radius)| (view * from, view * to, radius)));
     bones.sort_by(|a, b| (a.0.z + a.1.z).total_cmp(&(b.0.z + b.1.z)));
-    bones.iter().for_each(|&(from, to, radius)| cast.capsule(at(from), at(to), radius + 2.0, outline));
-    let (furthest, nearest) =
-        (bones[0].0.z + bones[0].1.z, bones[bones.len() - 1].0.z + bones[bones.len() - 1].1.z);
-    for (from, to, radius) in bones {
-        // What is further away is darker, which tells the fingers apart and shows the turn.
-        let nearness = ((from.z + to.z - furthest) / (nearest - furthest)) as f32;
-        cast.capsule(at(from), at(to), radius, outline.lerp_to_gamma(skin, 0.35 + 0.65 * nearness));
-    }
+    bones
 }

@@ -1,14 +1,16 @@
 //! The TAC test: a drawn hand over the shadow of its target, and a gauge for each joint.
 
-use bevy_egui::egui::{Align2, Rect, Ui, pos2, vec2};
+use bevy_egui::egui::{Align2, Color32, Pos2, Rect, Ui, pos2, vec2};
+use glam::DVec3;
 
 use super::hand;
 use super::rules::Tac;
-use super::settings::Joint;
+use super::settings::{Joint, Posture};
 use crate::signal::{Arm, Gesture, Vec2};
 use crate::task::Task;
 use crate::tasks::parts::standard::scene::{advise, heading};
 use crate::tasks::parts::{Frame, Scene};
+use crate::ui::art::Cast;
 use crate::ui::theme::{self, GOOD, HAND, HAND_LINE, LINE, MUTED, NIGHT, RAISED, TEXT, YELLOW};
 use crate::ui::words;
 
@@ -25,7 +27,7 @@ impl Scene for Tac {
         let wrist = stage.center() + vec2(0.0, 6.0 * scale);
         let is_held = self.hold.held_s.is_some();
         if let Some(&target) = self.timetable.shown() {
-            hand::show(
+            show_hand(
                 &mut frame.cast,
                 target,
                 arm,
@@ -34,7 +36,7 @@ impl Scene for Tac {
                 [RAISED, if is_held { GOOD } else { LINE }],
             );
         }
-        hand::show(&mut frame.cast, self.posture, arm, wrist, scale, [HAND, HAND_LINE]);
+        show_hand(&mut frame.cast, self.posture, arm, wrist, scale, [HAND, HAND_LINE]);
         if let Some(held_s) = self.hold.held_s {
             let centre = wrist + vec2(0.0, 42.0 * scale);
             frame.cast.disc(centre, 30.0, NIGHT);
@@ -103,5 +105,27 @@ impl Tac {
             let place = at(sign * self.limit_deg) - vec2(0.0, 23.0);
             ui.painter().text(place, align, gesture, theme::bold(theme::scaled(ui, 14.0)), MUTED);
         }
+    }
+}
+
+fn show_hand(
+    cast: &mut Cast,
+    posture: Posture,
+    arm: Arm,
+    wrist: Pos2,
+    scale: f32,
+    [skin, outline]: [Color32; 2],
+) {
+    let mirror = if arm == Arm::Left { -1.0 } else { 1.0 };
+    let at = |point: DVec3| wrist + vec2(mirror * point.x as f32, -point.y as f32) * scale;
+    let bones = hand::bones_in_view(posture);
+    bones
+        .iter()
+        .for_each(|&(from, to, radius)| cast.capsule(at(from), at(to), radius * scale + 2.0, outline));
+    let [furthest, nearest] = [bones[0], bones[bones.len() - 1]].map(|(from, to, _)| from.z + to.z);
+    for (from, to, radius) in bones {
+        // What is further away is darker, which tells the fingers apart and shows the turn.
+        let nearness = ((from.z + to.z - furthest) / (nearest - furthest)) as f32;
+        cast.capsule(at(from), at(to), radius * scale, outline.lerp_to_gamma(skin, 0.35 + 0.65 * nearness));
     }
 }

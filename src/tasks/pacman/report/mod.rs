@@ -42,7 +42,8 @@ impl Reported for Pacman {
         (
             "Problem gesture",
             "The one with the largest share of incorrect uses: incorrect / (optimal + incorrect). It is named only if \
-             that share is above the others' by 10 points, and by more than the variation between chases explains.",
+             that share is above the others' by 10 percentage points, and by more than the variation between \
+             chases explains.",
         ),
         (
             "Floor of deviation",
