@@ -41,12 +41,6 @@ impl Recording {
 
     /// Each labelled gesture once, in order of first appearance.
     pub fn gestures(&self) -> Vec<Gesture> {
-        let mut found = Vec::new();
-        for span in &self.spans {
-            if !found.contains(&span.gesture) {
-                found.push(span.gesture.clone());
-            }
-        }
-        found
+        super::distinct(self.spans.iter().map(|span| &span.gesture)).into_iter().cloned().collect()
     }
 }

@@ -53,7 +53,7 @@ impl DataDir {
     /// A subject's logs, or with None those made without a subject, in the order played.
     pub fn logs(&self, subject: Option<&str>) -> Result<Vec<PathBuf>> {
         let mut logs = files_in(&self.log_folder(subject), Some("myolog"))?;
-        logs.sort_by_key(|path| log_number(path));
+        logs.sort_by_key(|path| log_number(path).unwrap_or(0));
         Ok(logs)
     }
 
@@ -85,7 +85,8 @@ impl DataDir {
         }
         let day = info.day().map(|day| format!("day{day:02}-")).unwrap_or_default();
         let simulated = if info.simulated { "-simulated" } else { "" };
-        let mut number = self.logs(info.subject.as_deref())?.last().map_or(0, |path| log_number(path));
+        let mut number =
+            self.logs(info.subject.as_deref())?.last().and_then(|path| log_number(path)).map_or(0, u64::from);
         loop {
             number += 1;
             let path = folder.join(format!(
@@ -106,9 +107,8 @@ impl DataDir {
     }
 }
 
-fn log_number(path: &Path) -> u64 {
-    let number = || path.file_name()?.to_str()?.split('-').next()?.parse::<u32>().ok();
-    number().map_or(0, u64::from)
+pub(super) fn log_number(path: &Path) -> Option<u32> {
+    path.file_name()?.to_str()?.split('-').next()?.parse().ok()
 }
 
 /// What a folder holds, in order of name, without hidden files. A missing folder holds nothing.

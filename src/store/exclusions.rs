@@ -6,7 +6,7 @@ use jiff::civil::Date;
 use jiff::{Timestamp, ZonedDateTime};
 use serde::{Deserialize, Serialize};
 
-use super::data_dir::write_toml;
+use super::data_dir::{log_number, write_toml};
 use super::{DataDir, SessionLog, peek_settings, read_toml};
 use crate::error::{Error, Result};
 
@@ -160,7 +160,7 @@ impl DataDir {
 
 fn is_called(file_name: &str, named: &str) -> bool {
     match named.parse::<u32>() {
-        Ok(number) => file_name.split('-').next().and_then(|first| first.parse().ok()) == Some(number),
+        Ok(number) => log_number(Path::new(file_name)) == Some(number),
         Err(_) => {
             [file_name, file_name.trim_end_matches(".myolog")].contains(&name_of(Path::new(named)).as_str())
         }

@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 use jiff::civil::Date;
 
 use super::{Ending, Journal, Played, Programme};
+use crate::signal::distinct;
 use crate::task::{PlayableKind, TaskPlan};
 
 /// Places and twists come round again after this many days.
@@ -73,15 +74,9 @@ impl Programme {
         let plans = |day| self.plans_on(day);
         let is_new =
             |kind| !(1..day).flat_map(plans).flat_map(TaskPlan::kinds).any(|earlier| earlier == kind);
-        let mut found = Vec::new();
         let games = plans(day).flat_map(TaskPlan::kinds).filter(|&kind| kind.is_game() && is_new(kind));
         let twisted = plans(day).filter(|plan| plan.twists).flat_map(TaskPlan::kinds);
         let twists = twisted.filter_map(|kind: PlayableKind| kind.twist_of_day(day)).map(str::to_owned);
-        for words in games.map(|kind| format!("the game {}", kind.kind().title())).chain(twists) {
-            if !found.contains(&words) {
-                found.push(words);
-            }
-        }
-        found
+        distinct(games.map(|kind| format!("the game {}", kind.kind().title())).chain(twists))
     }
 }

@@ -8,6 +8,8 @@ use crate::signal::{Control, Direction, Gesture, Vec2};
 
 /// Tasks advance by this much at a time, whatever the frame rate.
 pub const STEP_S: f64 = 0.01;
+/// Sums of steps fall just short of a round time. Stored logs are scored with this, so it must not change.
+pub const TIME_TOLERANCE_S: f64 = 1e-9;
 
 /// The whole number of steps in `seconds`. Tasks count steps, so that no rounding error builds up.
 pub fn steps(seconds: f64) -> u32 {

@@ -31,7 +31,7 @@ pub use holds::{HoldGuard, HoldRule};
 pub use impairment::Impairment;
 pub use kind::{AnyData, TaskKind, TaskScore, TaskSettings};
 pub use level::Level;
-pub use machine::{JointView, Machine, STEP_S, View, seconds, steps};
+pub use machine::{JointView, Machine, STEP_S, TIME_TOLERANCE_S, View, seconds, steps};
 pub use outcome_measure::OutcomeMeasure;
 pub use plan::{PlayableKind, TaskList, TaskPlan};
 pub use playable::{CarryOver, Compared, Diagonals, Needs, NoFlags, NoOptions, Planning, Playable};

@@ -1,10 +1,7 @@
 //! The course of a standard test: its practice, its blocks, the decoders' turns, and the clock of each trial.
 
-use super::{Event, Outcome, TrialEnd, seconds, steps};
+use super::{Event, Outcome, TIME_TOLERANCE_S, TrialEnd, seconds, steps};
 use crate::signal::Draws;
-
-/// Sums of steps fall just short of a round time.
-const TIME_TOLERANCE_S: f64 = 1e-9;
 
 /// One trial that is to be done.
 #[derive(Clone, Debug, PartialEq)]

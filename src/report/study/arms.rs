@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use super::groups::{Groups, group_of};
 use super::outcomes::{Analysis, Family};
-use super::strand::Strand;
+use super::strand::{Strand, layouts};
 use super::versions::Version;
 use super::{Programmes, primary_outcome};
 use crate::chart::Gallery;
@@ -32,13 +32,7 @@ pub fn section(
     let all = arms.iter().flat_map(|(_, one)| &one.members);
     let members =
         Vec::from_iter(all.map(|member| Member { subject: member.subject, course: member.course.clone() }));
-    let seeds = |strand: &Strand, one: &Version| {
-        let sittings = || one.members.iter().flat_map(|member| member.course.in_setting(strand.setting));
-        let on = |day: &u32| {
-            sittings().find(|sitting| sitting.day == *day).map(|sitting| sitting.game.map(|_| sitting.seed))
-        };
-        on(strand.days.first()?).zip(on(strand.days.last()?))
-    };
+    let seeds = |strand: &Strand, one: &Version| layouts(&one.members, strand.setting, &strand.days);
     let mut strands = Strand::all_of(&members);
     strands
         .retain(|strand| strand.days.len() > 1 && arms.iter().all(|(_, one)| seeds(strand, one).is_some()));

@@ -1,10 +1,10 @@
 //! The experimenter's groups, compared on their change from the baseline.
 
-use crate::chart::words::count;
 use std::collections::BTreeMap;
 
 use super::strand::{Outcome, Strand};
 use crate::analysis::stats::MIN_GROUP;
+use crate::chart::words::count;
 use crate::chart::{Block, Test};
 use crate::tasks::parts::Member;
 

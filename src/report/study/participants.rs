@@ -1,6 +1,5 @@
 //! Who was enrolled, who finished and who was analysed, and what was excluded.
 
-use crate::signal::in_words;
 use std::collections::{BTreeMap, BTreeSet};
 
 use maud::{Markup, html};
@@ -10,6 +9,7 @@ use crate::chart::words::{NONE, count};
 use crate::error::Result;
 use crate::report::courses::Courses;
 use crate::report::people::{Person, Walk};
+use crate::signal::in_words;
 use crate::store::{DataDir, Programme, SessionLog};
 use crate::tasks;
 use crate::tasks::parts::{Cohort, Member};

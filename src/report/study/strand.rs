@@ -68,6 +68,15 @@ impl Outcome {
     }
 }
 
+/// The seeds of a game's prizes on the first and the last of `days`; a test has none. None if nobody did it on one of them.
+pub fn layouts(members: &[Member], setting: &Setting, days: &[u32]) -> Option<(Option<u64>, Option<u64>)> {
+    let on = |day: &u32| {
+        let mut sittings = members.iter().flat_map(|member| member.course.in_setting(setting));
+        sittings.find(|sitting| sitting.day == *day).map(|sitting| sitting.game.map(|_| sitting.seed))
+    };
+    on(days.first()?).zip(on(days.last()?))
+}
+
 impl<'a> Strand<'a> {
     /// In the order first played, with EMG before other inputs.
     pub fn all_of(members: &'a [Member]) -> Vec<Self> {
@@ -96,11 +105,7 @@ impl<'a> Strand<'a> {
         let mut days =
             distinct(members.iter().flat_map(|member| member.course.in_setting(setting)).map(|one| one.day));
         days.sort_unstable();
-        let seed_on = |day| {
-            let mut sittings = members.iter().flat_map(|member| member.course.in_setting(setting));
-            sittings.find(|sitting| Some(&sitting.day) == day && sitting.game.is_some()).map(|game| game.seed)
-        };
-        let has_other_layouts = seed_on(days.first()) != seed_on(days.last());
+        let has_other_layouts = layouts(members, setting, &days).is_some_and(|(first, last)| first != last);
         let outcome = |(index, measure)| {
             let by_day = members.iter().map(|member| member.course.outcome_by_day(setting, slot, index));
             Outcome::new(measure, &days, &by_day.collect::<Vec<_>>())

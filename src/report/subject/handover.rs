@@ -1,8 +1,8 @@
 //! The first page, in words that a patient can take home.
 
-use crate::chart::words::days_in_words;
 use maud::{Markup, html};
 
+use crate::chart::words::days_in_words;
 use crate::chart::{Gallery, tiles};
 use crate::signal::distinct;
 use crate::store::{Journal, Programme};
@@ -39,15 +39,11 @@ pub fn page(
         let room = if movements.is_some() { FIGURES_WITH_TABLE } else { FIGURES } - trends.len();
         trends.extend(part.trends.drain(..room.min(part.trends.len())));
     }
-    let mut departures = Vec::new();
     let alike = journal.played.iter().filter(|played| {
         (played.info.simulated, played.info.place.is_none()) == (cohort.simulated, cohort.is_free_play)
     });
-    for sentence in alike.rev().filter_map(|played| played.summary.departure.as_ref()) {
-        if !departures.contains(&sentence) && departures.len() < DEPARTURES_SHOWN {
-            departures.push(sentence);
-        }
-    }
+    let mut departures = distinct(alike.rev().filter_map(|played| played.summary.departure.as_ref()));
+    departures.truncate(DEPARTURES_SHOWN);
     html! {
         (tiles(&facts))
         p {

@@ -1,6 +1,5 @@
 //! The calibration in reports.
 
-use crate::chart::{Figure, Point};
 use std::sync::OnceLock;
 
 use super::baseline::Baseline;
@@ -11,6 +10,7 @@ use super::course::{
 use super::{factors, figures};
 use crate::analysis::CalibrationQuality;
 use crate::chart::words::{NONE, count, percent, shown};
+use crate::chart::{Figure, Point};
 use crate::task::{Calibration, CalibrationScore, CalibrationSettings, HoldFault, Protocol};
 use crate::tasks::parts::{
     Cohort, Course, DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView,

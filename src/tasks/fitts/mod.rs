@@ -13,7 +13,7 @@ mod settings;
 mod tables;
 
 use self::rules::FittsRow;
-use self::score::{FittsRules, FittsTestScore, score_test};
+use self::score::{FittsRules, FittsTestScore, score_fitts};
 use self::settings::FittsSettings;
 use crate::error::{Error, Result};
 use crate::signal::{Arm, Mapping, Revision};
@@ -48,9 +48,9 @@ impl Task for Fitts {
         Self::new(settings.clone(), opening.slots, opening.seed, opening.revision)
     }
 
-    fn score(settings: &FittsSettings, &Scoring { history, slot_names, .. }: &Scoring) -> FittsTestScore {
+    fn score(settings: &FittsSettings, scoring: &Scoring) -> FittsTestScore {
         let rules = FittsRules { k: settings.k, dwell_s: settings.dwell_s, timeout_s: settings.timeout_s };
-        score_test(history, slot_names, &rules)
+        FittsTestScore::of(scoring, |rows| score_fitts(rows, &rules))
     }
 
     fn game_result(_: &Self::Settings, _: &Self::Score) -> Option<GameResult> {

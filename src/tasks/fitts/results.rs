@@ -81,8 +81,8 @@ fn show_test(
                 |plot| {
                     for (index, part) in test.by_decoder.iter().enumerate() {
                         let points: Vec<_> =
-                            part.score.by_id.iter().map(|id| [id.id_bits, id.mean_time_s]).collect();
-                        if let Some(fit) = &part.score.fit {
+                            part.figures.by_id.iter().map(|id| [id.id_bits, id.mean_time_s]).collect();
+                        if let Some(fit) = &part.figures.fit {
                             let line: Vec<_> =
                                 points.iter().map(|&[id, _]| [id, fit.intercept + fit.slope * id]).collect();
                             plot.line(
@@ -98,12 +98,12 @@ fn show_test(
             let r2 = |part: &FittsScore| figure(part.fit.as_ref().and_then(|fit| fit.r2), 2, "");
             charts::legend(
                 ui,
-                test.by_decoder.iter().map(|part| format!("{}, R² {}", part.decoder, r2(&part.score))),
+                test.by_decoder.iter().map(|part| format!("{}, R² {}", part.decoder, r2(&part.figures))),
             );
         });
         widgets::card(&mut columns[2], "Single and combined", |ui| {
             for part in &test.by_decoder {
-                show_movements(ui, &part.decoder, [&part.score.single, &part.score.combined]);
+                show_movements(ui, &part.decoder, [&part.figures.single, &part.figures.combined]);
             }
         });
     });

@@ -7,10 +7,9 @@ use serde::Serialize;
 use super::rules::FittsRow;
 use crate::analysis::stats::{Fit, mean};
 use crate::signal::Vec2;
-use crate::task::History;
+use crate::task::{Hold, TIME_TOLERANCE_S};
+use crate::tasks::parts::standard::TestScore;
 
-/// Sums of 10 ms steps fall just short of the dwell.
-const TIME_TOLERANCE_S: f64 = 1e-9;
 /// tan 22.5°: halfway between an axis and a diagonal.
 const COMBINED_SLOPE: f64 = std::f64::consts::SQRT_2 - 1.0;
 
@@ -89,30 +88,7 @@ pub struct TargetResult {
     pub overshoots: u32,
 }
 
-#[derive(Clone, Debug, Serialize)]
-pub struct DecoderFittsScore {
-    pub decoder: String,
-    #[serde(flatten)]
-    pub score: FittsScore,
-}
-
-#[derive(Clone, Debug, Serialize)]
-pub struct FittsTestScore {
-    #[serde(flatten)]
-    pub overall: FittsScore,
-    pub by_decoder: Vec<DecoderFittsScore>,
-}
-
-pub fn score_test(history: &History, slot_names: &[String], rules: &FittsRules) -> FittsTestScore {
-    let of_slot = |(slot, name): (usize, &String)| DecoderFittsScore {
-        decoder: name.clone(),
-        score: score_fitts(&history.rows_of_slot(slot), rules),
-    };
-    FittsTestScore {
-        overall: score_fitts(history.rows(), rules),
-        by_decoder: slot_names.iter().enumerate().map(of_slot).collect(),
-    }
-}
+pub type FittsTestScore = TestScore<FittsScore>;
 
 pub fn score_fitts(rows: &[FittsRow], rules: &FittsRules) -> FittsScore {
     let trials = rows.chunk_by(|a, b| a.trial == b.trial);
@@ -179,19 +155,18 @@ fn score_target(rows: &[FittsRow], rules: &FittsRules) -> TargetResult {
         path_efficiency: None,
         overshoots: 0,
     };
-    let (mut entered_s, mut path, mut cursor) = (None, 0.0, first.cursor);
+    let (mut dwell, mut path, mut cursor) = (Hold::default(), 0.0, first.cursor);
     for row in rows.iter().take_while(|row| row.time_s - first.time_s <= rules.timeout_s + TIME_TOLERANCE_S) {
         path += row.cursor.distance(cursor);
         cursor = row.cursor;
-        if cursor.distance(row.target) >= row.width / 2.0 {
-            result.overshoots += u32::from(entered_s.take().is_some());
-        } else if row.time_s - *entered_s.get_or_insert(row.time_s) >= rules.dwell_s - TIME_TOLERANCE_S {
+        dwell.follow(row.time_s, cursor.distance(row.target) < row.width / 2.0);
+        if dwell.has_lasted(rules.dwell_s) {
             result.time_s = Some(row.time_s - first.time_s);
             result.path_efficiency = (path > 0.0).then(|| cursor.distance(first.cursor) / path);
             break;
         }
     }
-    result
+    TargetResult { overshoots: dwell.exits, ..result }
 }
 
 fn times_by_id(targets: &[TargetResult]) -> Vec<IdTime> {

@@ -5,11 +5,12 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::rules::{Fitts, FittsRow};
-use super::score::{DecoderFittsScore, FittsRules, score_fitts};
+use super::score::{FittsRules, FittsScore, score_fitts};
 use crate::error::Result;
 use crate::signal::{Vec2, number_in};
 use crate::store::TrajectoryTable;
 use crate::task::{AnyData, TrialEnd};
+use crate::tasks::parts::standard::DecoderScore;
 use crate::tasks::parts::{
     Column, DwellFlag, Exported, Finished, ResultTable, SignalColumns, Tabled, column, facts,
 };
@@ -36,10 +37,10 @@ impl Exported for Fitts {
     const RESULT_TABLE: Option<ResultTable> = Some(ResultTable { file: "fitts_tests.csv", columns: &[TEST] });
 
     fn result_rows(finished: &Finished<Self>) -> Vec<Value> {
-        let row = |run: &DecoderFittsScore| match finished.summary.shortfall {
+        let row = |run: &DecoderScore<FittsScore>| match finished.summary.shortfall {
             // A decoder may have no target to score though another has, or though trials have ended.
-            Some(reason) if run.score.targets == 0 || finished.summary.no_result.is_some() => {
-                json!({ "decoder": run.decoder, "rules": run.score.rules, "no_result": reason })
+            Some(reason) if run.figures.targets == 0 || finished.summary.no_result.is_some() => {
+                json!({ "decoder": run.decoder, "rules": run.figures.rules, "no_result": reason })
             }
             _ => facts(run),
         };

@@ -5,8 +5,7 @@ use super::rules::Glide;
 use super::score::GlideScore;
 use crate::chart::words::count;
 use crate::chart::{Axis, Figure, Ink, Plot};
-use crate::task::RoundSettings;
-use crate::task::decided_trials;
+use crate::task::{RoundSettings, decided_trials};
 use crate::tasks::parts::round::report::{self, Digest};
 use crate::tasks::parts::{
     Aspect, Cohort, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart, SubjectView, Term,

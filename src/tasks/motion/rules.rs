@@ -2,12 +2,12 @@
 
 use super::settings::MotionSettings;
 use crate::signal::{Control, Draws, Gesture, Revision};
-use crate::task::{Event, LoggedRow, Machine, Outcome, Pauses, Row, Timetable, View, take_turns};
+use crate::task::{
+    Event, LoggedRow, Machine, Outcome, Pauses, Row, TIME_TOLERANCE_S, Timetable, View, take_turns,
+};
 
 /// A row for each revision of the rules. Stored logs replay by their row, so add one and edit none.
 pub const REVISIONS: &[Pauses] = &[Pauses { first_s: 3.0, between_trials_s: 2.5, resuming_s: 2.5 }];
-/// Sums of steps fall just short of a round time.
-const TIME_TOLERANCE_S: f64 = 1e-9;
 /// What the simulated player is asked for: a comfortable contraction.
 const EFFORT: f64 = 0.8;
 

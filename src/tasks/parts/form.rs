@@ -1,10 +1,10 @@
 //! What stands before a task on the screen: the form for its options, and its briefing.
 
-use crate::ui::words::gesture_name;
 use bevy_egui::egui::Ui;
 
 use crate::signal::{Gesture, Mapping};
 use crate::task::{Playable, TaskPlan, TaskSettings};
+use crate::ui::words::gesture_name;
 
 pub trait Form: Playable {
     /// Whether the form offers a choice of diagonals.

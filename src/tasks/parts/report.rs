@@ -1,6 +1,5 @@
 //! A task's part of the reports, and its score as text.
 
-use crate::signal::Gesture;
 use std::any::Any;
 use std::collections::BTreeMap;
 
@@ -10,6 +9,7 @@ use super::{Aspect, Cohort, Course, Finished, Member, Outcomes, Setting, aspects
 use crate::analysis::stats::mean;
 use crate::chart::words::shown;
 use crate::chart::{Block, Figure, table};
+use crate::signal::Gesture;
 use crate::store::{Journal, SessionInfo, SessionLog, Summary};
 use crate::task::{AnyData, Task};
 

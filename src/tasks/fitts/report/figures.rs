@@ -5,6 +5,7 @@ use maud::Markup;
 use crate::analysis::Fit;
 use crate::chart::words::{count, fixed, shown};
 use crate::chart::{Axis, Figure, Ink, Plot, Point, Series, table};
+use crate::signal::distinct;
 use crate::tasks::fitts::rules::FittsRow;
 use crate::tasks::fitts::score::{FittsMeans, FittsRules};
 
@@ -49,13 +50,8 @@ pub fn paths(decoder: &str, index: usize, tests: &[Vec<FittsRow>], whose: &str) 
     let mut plot = Plot::map(axis("Position (units)"), axis("Orientation (units)"));
     let trials: Vec<&[FittsRow]> =
         tests.iter().flat_map(|rows| rows.chunk_by(|a, b| a.trial == b.trial)).collect();
-    let mut targets = Vec::new();
-    for trial in &trials {
-        plot.line(Ink::Faint(index), trial.iter().map(|row| row.cursor.into()));
-        if !targets.contains(&(trial[0].target, trial[0].width)) {
-            targets.push((trial[0].target, trial[0].width));
-        }
-    }
+    trials.iter().for_each(|trial| plot.line(Ink::Faint(index), trial.iter().map(|row| row.cursor.into())));
+    let targets = distinct(trials.iter().map(|trial| (trial[0].target, trial[0].width)));
     targets.iter().for_each(|&(centre, width)| plot.ring(Ink::Grey, centre.into(), width / 2.0));
     let caption = format!(
         "The cursor's paths from the centre, and the targets as rings. n = {}{whose}.",

@@ -9,13 +9,14 @@ use maud::Markup;
 use self::figures::{METRICS, metrics_table, paths, rules_in_words, time_against_id};
 use self::runs::{FittsRun, throughput};
 use super::rules::Fitts;
-use super::score::{DecoderFittsScore, FittsMeans, FittsScore, FittsTestScore};
+use super::score::{FittsMeans, FittsScore, FittsTestScore};
 use super::settings::FittsSettings;
 use crate::analysis::stats::Measured;
 use crate::chart::words::{count, fixed, percent};
 use crate::chart::{Figure, Series};
 use crate::signal::in_words;
 use crate::task::{History, TaskKind};
+use crate::tasks::parts::standard::DecoderScore;
 use crate::tasks::parts::{
     Cohort, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart, SubjectView, Term, advice,
     text,
@@ -46,7 +47,7 @@ impl Reported for Fitts {
         }
         test.by_decoder
             .iter()
-            .map(|part| format!("\n{}\n{}", part.decoder, score_text(&part.score)))
+            .map(|part| format!("\n{}\n{}", part.decoder, score_text(&part.figures)))
             .collect()
     }
 
@@ -64,7 +65,7 @@ impl Reported for Fitts {
     }
 
     fn outcomes(finished: &Finished<Self>) -> Vec<Outcomes> {
-        let of = |DecoderFittsScore { score, .. }: &DecoderFittsScore| {
+        let of = |DecoderScore { figures: score, .. }: &DecoderScore<FittsScore>| {
             let targets = || score.by_target.iter();
             let throughput =
                 |less_s| Measured::of_trials(targets().filter_map(|target| target.throughput_bps(less_s)));
@@ -80,17 +81,18 @@ impl Reported for Fitts {
     }
 
     fn digest(finished: &Finished<Self>, day: u32) -> Vec<FittsRun> {
-        let digest = |(slot, DecoderFittsScore { decoder, score }): (usize, &DecoderFittsScore)| FittsRun {
-            day,
-            path: finished.log.path.clone(),
-            slot,
-            decoder: decoder.clone(),
-            rules: score.rules,
-            all: FittsMeans::of(score.by_target.iter(), &score.rules),
-            single: score.single,
-            combined: score.combined,
-            by_id: score.by_id.clone(),
-        };
+        let digest =
+            |(slot, DecoderScore { decoder, figures: score }): (usize, &DecoderScore<FittsScore>)| FittsRun {
+                day,
+                path: finished.log.path.clone(),
+                slot,
+                decoder: decoder.clone(),
+                rules: score.rules,
+                all: FittsMeans::of(score.by_target.iter(), &score.rules),
+                single: score.single,
+                combined: score.combined,
+                by_id: score.by_id.clone(),
+            };
         finished.score.by_decoder.iter().enumerate().map(digest).collect()
     }
 
@@ -159,7 +161,7 @@ pub fn score_text(score: &FittsScore) -> String {
 fn session_figures(test: &FittsTestScore, history: &History) -> (Markup, Vec<Figure>) {
     let (mut rows, mut times, mut figures) = (Vec::new(), Vec::new(), Vec::new());
     for (slot, run) in test.by_decoder.iter().enumerate() {
-        let (name, score) = (run.decoder.as_str(), &run.score);
+        let (name, score) = (run.decoder.as_str(), &run.figures);
         let all = FittsMeans::of(score.by_target.iter(), &score.rules);
         for (movements, means) in [("all", all), ("single", score.single), ("combined", score.combined)] {
             rows.push((name, movements, means.targets, METRICS.map(|metric| (metric.of)(&means))));

@@ -1,9 +1,9 @@
 //! A subject's Fitts' tests over the days.
 
-use crate::signal::distinct;
 use std::path::PathBuf;
 
 use crate::chart::{Figure, Series};
+use crate::signal::distinct;
 use crate::tasks::fitts::score::{FittsMeans, FittsRules, IdTime};
 use crate::tasks::parts::{Course, daily, over_days};
 

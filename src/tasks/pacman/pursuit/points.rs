@@ -1,12 +1,11 @@
 //! The instants at which a pursuit is scored, and the best course at each.
 
 use crate::signal::Vec2;
+use crate::task::TIME_TOLERANCE_S;
 use crate::tasks::pacman::rules::PacmanRow;
 
 const STEP_S: f64 = 0.05;
 const STILL_SPEED: f64 = 1e-9;
-/// Sums of 10 ms steps fall just short of the grid.
-const TIME_TOLERANCE_S: f64 = 1e-9;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ScoredPoint {

@@ -12,7 +12,7 @@ use serde::Serialize;
 use super::{Column, Finished, Outcomes, Term};
 use crate::chart::Figure;
 use crate::signal::Gesture;
-use crate::task::{AnyData, Playable, Scoring};
+use crate::task::{AnyData, Playable, Row, Scoring};
 
 pub use report::figures_text;
 
@@ -60,14 +60,7 @@ pub trait StandardTest: Playable<Score = TestScore<<Self as StandardTest>::Figur
     }
 
     fn score_by_decoder(settings: &Self::Settings, scoring: &Scoring) -> Self::Score {
-        let of_slot = |(slot, name): (usize, &String)| DecoderScore {
-            decoder: name.clone(),
-            figures: Self::figures(settings, &scoring.history.rows_of_slot(slot)),
-        };
-        TestScore {
-            overall: Self::figures(settings, scoring.history.rows()),
-            by_decoder: scoring.slot_names.iter().enumerate().map(of_slot).collect(),
-        }
+        TestScore::of(scoring, |rows| Self::figures(settings, rows))
     }
 }
 
@@ -76,6 +69,20 @@ pub struct TestScore<F> {
     #[serde(flatten)]
     pub overall: F,
     pub by_decoder: Vec<DecoderScore<F>>,
+}
+
+impl<F> TestScore<F> {
+    /// The `figures` of all trials, and of those that each decoder steered.
+    pub fn of<R: Row>(scoring: &Scoring, figures: impl Fn(&[R]) -> F) -> Self {
+        let of_slot = |(slot, name): (usize, &String)| DecoderScore {
+            decoder: name.clone(),
+            figures: figures(&scoring.history.rows_of_slot(slot)),
+        };
+        Self {
+            overall: figures(scoring.history.rows()),
+            by_decoder: scoring.slot_names.iter().enumerate().map(of_slot).collect(),
+        }
+    }
 }
 
 #[derive(Debug, Serialize)]
