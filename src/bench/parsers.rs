@@ -41,3 +41,7 @@ pub fn table(path: &Path) -> bool {
 pub fn dongle(bytes: &[u8]) -> bool {
     crate::device::count_dongle_frames(bytes) > 0
 }
+
+pub fn boards(bytes: &[u8]) -> bool {
+    crate::device::count_board_samples(bytes) > 0
+}

@@ -1,5 +1,6 @@
 //! No command: the window, or without a display one simulated day.
 
+use crate::signal::Waveform;
 use clap::Args;
 use serde_json::json;
 
@@ -22,6 +23,9 @@ pub struct AppArgs {
     /// Use a recorded arm, as `simulate` does
     #[arg(long, value_name = "REC", conflicts_with = "source")]
     arm: Vec<std::path::PathBuf>,
+    /// What the source sends [default: what it shows itself to be]
+    #[arg(long, value_enum)]
+    waveform: Option<Waveform>,
     /// Publish EMG, decisions and task markers as Lab Streaming Layer streams
     #[arg(long)]
     lsl_out: bool,
@@ -31,13 +35,22 @@ pub struct AppArgs {
 
 impl AppArgs {
     pub fn are_given(&self) -> bool {
-        let Self { source, second_source, arm, lsl_out, reading: ReadArgs { rate, classes } } = self;
+        let Self {
+            source,
+            second_source,
+            arm,
+            waveform,
+            lsl_out,
+            reading: ReadArgs { rate, classes, channels },
+        } = self;
         source.is_some()
             || second_source.is_some()
             || !arm.is_empty()
             || *lsl_out
             || rate.is_some()
             || classes.is_some()
+            || channels.is_some()
+            || waveform.is_some()
     }
 }
 
@@ -48,13 +61,14 @@ pub fn run(global: &Global, args: AppArgs) -> Result<()> {
         return simulate_a_day(global, "there is no display");
     }
     let arm = args.arm.iter().map(|path| args.reading.read(path)).collect::<Result<_>>()?;
-    let AppArgs { source, second_source, reading, lsl_out, .. } = args;
+    let AppArgs { source, second_source, reading, waveform, lsl_out, .. } = args;
     crate::gui::run(crate::gui::Launch {
         data: global.data_dir()?,
         source,
         second_source,
         arm,
         lsl_out,
+        waveform,
         reading: reading.options(),
     })
 }

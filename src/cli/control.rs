@@ -1,6 +1,6 @@
 //! `control`: drives the cursor, a robot or a stream, as a set-up file says.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -73,7 +73,7 @@ fn typed_lines() -> Receiver<String> {
 
 /// Reports changes and obeys the keyboard until there is a reason to quit.
 fn supervise(station: &Station, setup: &Setup) -> Result<Readout> {
-    let (lines, mut said) = (typed_lines(), BTreeMap::new());
+    let (lines, mut said, mut warned) = (typed_lines(), BTreeMap::new(), BTreeSet::new());
     loop {
         let readout = station.readout();
         if station.has_crashed() {
@@ -94,6 +94,15 @@ fn supervise(station: &Station, setup: &Setup) -> Result<Readout> {
             if said.get(&subject) != Some(&state) {
                 note(format_args!("{subject}: {state}"));
                 said.insert(subject, state);
+            }
+        }
+        for (input, live) in setup.inputs.iter().zip(&readout.inputs) {
+            for (kind, warning) in live.warnings.iter().enumerate() {
+                if let Some(warning) = warning
+                    && warned.insert((&input.name, kind))
+                {
+                    note(format_args!("warning: input {:?}: {warning}", input.name));
+                }
             }
         }
         match lines.try_recv().map(|line| line.trim().to_lowercase()).as_deref() {

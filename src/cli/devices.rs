@@ -14,12 +14,31 @@ pub struct DevicesArgs {
     /// Also ask the network for Lab Streaming Layer streams
     #[arg(long)]
     lsl: bool,
-    /// The dongle's serial port [default: every dongle plugged in]
+    /// Also start Bluetooth on macOS, where that needs permission; other systems always do
+    #[arg(long)]
+    bluetooth: bool,
+    /// Also ask for a Trigno Control Utility, on this computer or on HOST
+    #[arg(long, value_name = "HOST", num_args = 0..=1, default_missing_value = "127.0.0.1")]
+    trigno: Option<String>,
+    /// The one serial port to look at, which is asked whether it is a Myo's dongle [default: every USB port]
     #[arg(long)]
     port: Option<String>,
     /// How long to listen
     #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u64).range(1..=600))]
     seconds: u64,
+}
+
+impl DevicesArgs {
+    fn search(&self, system: &str) -> Search {
+        Search {
+            duration: Duration::from_secs(self.seconds),
+            port: self.port.clone(),
+            asks_network: self.lsl,
+            trigno_host: self.trigno.clone(),
+            // macOS aborts a program that may not use Bluetooth, which would hide every other device too.
+            uses_bluetooth: self.bluetooth || system != "macos",
+        }
+    }
 }
 
 struct Finding {
@@ -29,11 +48,7 @@ struct Finding {
 }
 
 pub fn run(global: &Global, args: &DevicesArgs) -> Result<()> {
-    let search = Search {
-        duration: Duration::from_secs(args.seconds),
-        port: args.port.clone(),
-        asks_network: args.lsl,
-    };
+    let search = args.search(std::env::consts::OS);
     let findings: Vec<_> = std::thread::scope(|scope| {
         let search = &search;
         let threads: Vec<_> =
@@ -71,5 +86,22 @@ impl Finding {
             let _ = writeln!(text, "  {}\n  {}", error.cause, error.remedy);
         }
         text + "\n"
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn on_macos_bluetooth_is_started_only_when_asked() {
+        let args = |bluetooth| DevicesArgs { lsl: false, bluetooth, trigno: None, port: None, seconds: 1 };
+        for driver in DRIVERS.iter().filter(|driver| driver.words().survey_title.contains("Bluetooth")) {
+            assert_eq!(
+                driver.survey(&args(false).search("macos")).unwrap_err().remedy,
+                "add --bluetooth to start Bluetooth"
+            );
+        }
+        assert!(args(true).search("macos").uses_bluetooth && args(false).search("linux").uses_bluetooth);
     }
 }

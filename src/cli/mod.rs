@@ -86,7 +86,7 @@ enum Command {
     Predict(predict::PredictArgs),
     /// Test decoders on held-out repetitions, and measure the muscles
     Evaluate(evaluate::EvaluateArgs),
-    /// List armbands, dongles and streams, and what stands in the way of each
+    /// List armbands, boards and streams, and what stands in the way of each
     Devices(devices::DevicesArgs),
     /// Record raw EMG into a table
     Record(record::RecordArgs),

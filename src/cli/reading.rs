@@ -7,7 +7,7 @@ use clap::Args;
 use super::output::warn_all;
 use super::usage;
 use crate::error::Result;
-use crate::signal::{Recording, recording_advice};
+use crate::signal::{ChannelList, Recording, recording_advice};
 use crate::store::{self, ClassMap, ReadOptions};
 
 #[derive(Args, Clone, Default)]
@@ -19,11 +19,19 @@ pub struct ReadArgs {
     /// numbering: uci, readings or longterm
     #[arg(long, value_name = "MAP")]
     pub classes: Option<ClassMap>,
+    /// The EMG columns of a table, or channels of a live source, by name or by number from 1: 2-9, EMG1,EMG3 or all
+    #[arg(long, value_name = "LIST")]
+    pub channels: Option<ChannelList>,
 }
 
 impl ReadArgs {
     pub fn options(&self) -> ReadOptions {
-        ReadOptions { rate_hz: self.rate, classes: self.classes.clone(), keep_class_numbers: false }
+        ReadOptions {
+            rate_hz: self.rate,
+            classes: self.classes.clone(),
+            channels: self.channels.clone(),
+            keep_class_numbers: false,
+        }
     }
 
     /// Reads a file or a folder, and prints any warnings.

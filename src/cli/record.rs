@@ -9,9 +9,12 @@ use super::{Global, output, usage};
 use crate::device::{
     Chunk, LOW_BATTERY_PERCENT, Link, LinkDetails, Source, SourceEvent, SourceSpec, StreamInfo,
 };
-use crate::engine::{interrupt, open_source};
+use crate::engine::{choice_for, interrupt, open_source};
 use crate::error::{Error, Result};
-use crate::signal::{FIT_WINDOW_MS, Fault, Fit, Gesture, Intent, Samples, rate_advice, samples_in};
+use crate::signal::{
+    ChannelList, Content, FIT_WINDOW_MS, Fault, Fit, Gesture, Intent, Samples, channels_in_words,
+    is_envelope, rate_advice, samples_in,
+};
 use crate::store::{ReadOptions, RecordingWriter, set_aside};
 
 const POLL: Duration = Duration::from_millis(10);
@@ -32,6 +35,9 @@ pub struct RecordArgs {
     /// Samples a second, for a replayed table without a time column
     #[arg(long, value_name = "HZ", value_parser = usage::rate_hz)]
     rate: Option<f64>,
+    /// The channels to keep, by name or by number from 1, as in 2-9 [default: all]
+    #[arg(long, value_name = "LIST")]
+    channels: Option<ChannelList>,
     /// Keep trying this long for the first sample, instead of failing at the first obstacle
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     wait: Option<f64>,
@@ -63,6 +69,8 @@ struct Summary {
 struct Take {
     writer: RecordingWriter,
     info: StreamInfo,
+    /// The channels that are kept, among the source's.
+    places: Vec<usize>,
     first_index: u64,
     wanted_rows: u64,
     /// The row after the last that was written or lost.
@@ -74,7 +82,17 @@ struct Take {
 }
 
 impl Take {
-    fn start(args: &RecordArgs, info: StreamInfo, first_index: u64) -> Result<Self> {
+    fn start(
+        args: &RecordArgs,
+        offered: &StreamInfo,
+        channels: Option<&ChannelList>,
+        first_index: u64,
+    ) -> Result<Self> {
+        let places = match channels {
+            Some(list) => list.places(offered.channels, &offered.channel_names)?,
+            None => (0..offered.channels).collect(),
+        };
+        let info = offered.picked(&places);
         if let Some(kept) = set_aside(&args.out)? {
             output::warn_all(&[format!("the earlier {} is kept as {}", args.out.display(), kept.display())]);
         }
@@ -88,6 +106,7 @@ impl Take {
             last_arrival: Instant::now(),
             newest: Samples::new(info.channels),
             info,
+            places,
         })
     }
 
@@ -95,7 +114,7 @@ impl Take {
         let first_row = chunk.first_index.saturating_sub(self.first_index).min(self.wanted_rows);
         self.gaps += u64::from(first_row > self.next_row);
         self.next_row = first_row;
-        for (row, values) in (first_row..self.wanted_rows).zip(chunk.samples.rows()) {
+        for (row, values) in (first_row..self.wanted_rows).zip(chunk.samples.picked(&self.places).rows()) {
             self.writer.write_row(row as f64 / self.info.rate_hz, values, gesture)?;
             self.newest.push(values);
             (self.next_row, self.samples) = (row + 1, self.samples + 1);
@@ -114,16 +133,38 @@ impl Take {
         self.next_row >= self.wanted_rows
     }
 
-    fn finish(self, details: LinkDetails, battery_percent: Option<u8>) -> Result<Summary> {
-        self.writer.finish()?;
-        let StreamInfo { name, channels, rate_hz, .. } = self.info;
-        let mut warnings = Vec::from_iter(details.measured_rate_hz.and_then(|hz| rate_advice(hz, rate_hz)));
-        if let Some(mut fit) = Fit::of(&self.newest, rate_hz) {
+    /// What is wrong with the rate, and with the last seconds of each channel.
+    fn warnings(&self, details: &LinkDetails) -> Vec<String> {
+        let StreamInfo { rate_hz, device, .. } = self.info;
+        let rate = details.measured_rate_hz.and_then(|hz| rate_advice(hz, rate_hz, device.slow_remedy));
+        let mut warnings = Vec::from_iter(rate);
+        let is_counter = |&channel: &usize| Content::of(&self.newest, channel) == Content::Counter;
+        let (counters, others): (Vec<_>, Vec<_>) = (0..self.info.channels).partition(is_counter);
+        let in_source =
+            |channels: &[usize]| Vec::from_iter(channels.iter().map(|&channel| self.places[channel]));
+        if !counters.is_empty() {
+            let counters = channels_in_words(in_source(&counters));
+            warnings.push(format!("{counters}: a counter or clock, and no EMG; --channels leaves it out"));
+        }
+        if others.is_empty() {
+            return warnings;
+        }
+        let samples = self.newest.picked(&others);
+        let sensor = self.info.sensor(device.waveform.is_none() && is_envelope(&samples, rate_hz));
+        if let Some(mut fit) = Fit::of(&samples, rate_hz, sensor) {
             // The arm need not be at rest here, and a working muscle is as loud as noise.
             fit.faults.iter_mut().for_each(|fault| *fault = fault.filter(|&fault| fault != Fault::Noisy));
-            warnings.extend(fit.advice());
+            warnings.extend(fit.advice(&in_source(&others), sensor.electrodes));
+            warnings.extend(fit.hum_remark().map(|hum| format!("{hum}; train with --notch")));
         }
+        warnings
+    }
+
+    fn finish(self, details: LinkDetails, battery_percent: Option<u8>) -> Result<Summary> {
+        let warnings = self.warnings(&details);
+        self.writer.finish()?;
         output::warn_all(&warnings);
+        let StreamInfo { name, channels, rate_hz, .. } = self.info;
         Ok(Summary {
             device: name,
             firmware: details.firmware,
@@ -143,25 +184,45 @@ impl Take {
 pub fn run(global: &Global, args: &RecordArgs) -> Result<()> {
     interrupt::watch();
     let mut warnings = Vec::new();
-    let options = ReadOptions { rate_hz: args.rate, keep_class_numbers: true, ..ReadOptions::default() };
-    let source = open_source(&args.source, 1, &options, &mut warnings);
+    let options = ReadOptions {
+        rate_hz: args.rate,
+        channels: args.channels.clone(),
+        classes: None,
+        keep_class_numbers: true,
+    };
+    let remembered = || global.data_dir().ok()?.settings().ok()?.source;
+    let needs_name = matches!(args.source, SourceSpec::Live(driver, None) if driver.needs_name());
+    let spec = args.source.or_remembered(needs_name.then(remembered).flatten().as_deref());
+    let source = open_source(&spec, 1, &options, &mut warnings);
     output::warn_all(&warnings);
     let mut source = source?;
     if let Some(name) = &args.gesture {
         source.intend(&Intent { gesture: Gesture::new(name), effort: 1.0, calibrating: true });
     }
-    let summary = record(source, args)?;
+    let summary = record(source, args, choice_for(&spec, &options, None).channels.as_ref())?;
     output::print_result(global, &summary, || {
-        let Summary { device, samples, channels, rate_hz, duration_s, gaps, lost_samples, .. } = &summary;
+        let Summary {
+            device,
+            samples,
+            channels,
+            rate_hz,
+            duration_s,
+            gaps,
+            lost_samples,
+            skipped_packets,
+            ..
+        } = &summary;
+        let skipped =
+            if *skipped_packets > 0 { format!("; {skipped_packets} packets skipped") } else { String::new() };
         format!(
             "{device}: {duration_s:.2} s of {channels} channels at {rate_hz} Hz, saved in {}\n\
-             {samples} samples; {lost_samples} lost, in {gaps} gaps",
+             {samples} samples; {lost_samples} lost, in {gaps} gaps{skipped}",
             args.out.display()
         )
     })
 }
 
-fn record(mut source: Box<dyn Source>, args: &RecordArgs) -> Result<Summary> {
+fn record(mut source: Box<dyn Source>, args: &RecordArgs, channels: Option<&ChannelList>) -> Result<Summary> {
     let (opened, gesture) = (Instant::now(), args.gesture.as_deref().map(Gesture::new));
     let (mut link, mut details, mut battery) = (Link::Searching, LinkDetails::default(), None);
     let (mut take, mut events) = (None::<Take>, Vec::new());
@@ -175,7 +236,7 @@ fn record(mut source: Box<dyn Source>, args: &RecordArgs) -> Result<Summary> {
                 }
                 SourceEvent::Samples(chunk) => {
                     if let (None, Link::Streaming(info)) = (&take, &link) {
-                        take = Some(Take::start(args, info.clone(), chunk.first_index)?);
+                        take = Some(Take::start(args, info, channels, chunk.first_index)?);
                     }
                     take.as_mut().map_or(Ok(()), |take| take.add(&chunk, gesture.as_ref()))?;
                 }

@@ -1,5 +1,6 @@
 //! `simulate`: a simulated player does one task, or a whole study, through the real pipeline.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, value_parser};
@@ -14,12 +15,12 @@ use super::{Global, score_text, usage};
 use crate::decode::DecoderKind;
 use crate::device::{Paced, RecordedArm, SimulatedArm, SourceSpec};
 use crate::engine::{
-    Acquisition, Activity, Broadcast, Circumstances, Feed, Headless, Pace, Visit, open_source,
+    Acquisition, Activity, Broadcast, Circumstances, Feed, Headless, Pace, Visit, choice_for, open_source,
 };
 use crate::error::{Error, Result};
-use crate::signal::{Arm, Gesture, in_words};
+use crate::signal::{Arm, Gesture, Waveform, in_words};
 use crate::store::JOURNEY_DAYS;
-use crate::store::{Journal, Summary, read_levels};
+use crate::store::{Journal, Settings, SignalChoice, Summary, read_levels};
 use crate::task::{Diagonals, PlayableKind, Player, Protocol, TaskPlan, Therapy};
 
 #[derive(Args)]
@@ -53,6 +54,9 @@ struct TaskArgs {
     /// Take EMG from a source instead, in real time; on a live one, the wearer is told each gesture to make
     #[arg(long, value_name = "S")]
     source: Option<SourceSpec>,
+    /// What the source sends [default: what it shows itself to be]
+    #[arg(long, value_enum)]
+    waveform: Option<Waveform>,
     /// Give several to compare them, in a task that does so [default: default]
     #[arg(long, value_name = "D", value_delimiter = ',')]
     decoder: Vec<DecoderKind>,
@@ -124,22 +128,8 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         ));
     }
 
-    let source = if one.arm.is_empty() {
-        let mut warnings = Vec::new();
-        let source = open_source(
-            one.source.as_ref().unwrap_or(&SourceSpec::Sim),
-            seed,
-            &args.reading.options(),
-            &mut warnings,
-        );
-        warn_all(&warnings);
-        if one.source.as_ref().is_some_and(SourceSpec::is_live) { Prompted::boxed(source?) } else { source? }
-    } else {
-        let recordings = one.arm.iter().map(|path| args.reading.read(path)).collect::<Result<Vec<_>>>()?;
-        let recorded = RecordedArm::new(&recordings)?;
-        activities.iter().try_for_each(|activity| recorded.require(&activity.gestures))?;
-        Paced::boxed(recorded)
-    };
+    let mut settings = data.settings()?;
+    let primary = open_primary(args, &activities, &settings)?;
     let second = activities
         .iter()
         .any(Activity::uses_second_source)
@@ -150,9 +140,10 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         _ => Pace::Unhurried,
     };
     let mut visit = Visit::new(data.clone(), None, arm, Journal::default(), activities);
-    visit.mains_hz = data.settings()?.mains_hz;
-    let acquisition = Acquisition { primary: Some(Feed::new(source)), second };
+    visit.mains_hz = settings.mains_hz;
+    let acquisition = Acquisition { primary: Some(primary), second };
     let mut engine = Headless::new(pace);
+    engine.warn = warn_all;
     if one.lsl_out {
         engine.app.init_resource::<Broadcast>();
     }
@@ -165,7 +156,15 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         last_trouble = trouble;
         Ok(())
     };
-    let journal = engine.play(visit, acquisition, Player::new(seed), tell_of_trouble)?;
+    let journal = engine.play(visit, acquisition, Player::new(seed), tell_of_trouble);
+    let feed = engine.app.world().resource::<Acquisition>().primary.as_ref();
+    if feed
+        .and_then(Feed::choice_to_remember)
+        .is_some_and(|(source, choice)| settings.remember_signal(source, choice))
+    {
+        warn_all(data.save_settings(&settings).err().map(|error| error.to_string()).as_slice());
+    }
+    let journal = journal?;
     let unpublished = engine.app.world().get_resource::<Broadcast>().and_then(Broadcast::problem);
     warn_all(unpublished.map(|error| error.to_string()).as_slice());
     let played = journal.played.last().ok_or_else(|| Error::new("nothing was played", "give a task"))?;
@@ -173,4 +172,21 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
     print_result(global, &result, || {
         format!("{}\nSaved in {}", score_text::summary(kind.kind(), result.summary), result.log)
     })
+}
+
+fn open_primary(args: &SimulateArgs, activities: &[Activity], settings: &Settings) -> Result<Feed> {
+    let one = &args.one;
+    if !one.arm.is_empty() {
+        let recordings = one.arm.iter().map(|path| args.reading.read(path)).collect::<Result<Vec<_>>>()?;
+        let recorded = RecordedArm::new(&recordings)?;
+        activities.iter().try_for_each(|activity| recorded.require(&activity.gestures))?;
+        let choice = SignalChoice { channels: None, waveform: one.waveform };
+        return Ok(Feed::new(Paced::boxed(recorded)).with_choice(choice, BTreeMap::new()));
+    }
+    let spec = one.source.as_ref().unwrap_or(&SourceSpec::Sim).or_remembered(settings.source.as_deref());
+    let (options, mut warnings) = (args.reading.options(), Vec::new());
+    let source = open_source(&spec, args.seed, &options, &mut warnings);
+    warn_all(&warnings);
+    let source = if spec.is_live() { Prompted::boxed(source?) } else { source? };
+    Ok(Feed::new(source).with_choice(choice_for(&spec, &options, one.waveform), settings.signals.clone()))
 }

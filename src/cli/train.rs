@@ -14,7 +14,7 @@ use crate::decode::{
     Tuning, TwoMuscleRule,
 };
 use crate::error::{Error, Result};
-use crate::signal::{FilterSpec, Gesture, Recording, number_in, within};
+use crate::signal::{FilterSpec, Gesture, Recording, Waveform, number_in, within};
 use crate::store;
 
 #[derive(Args)]
@@ -60,9 +60,15 @@ pub struct TrainingArgs {
     /// Filter the signal to this band, in Hz; the model remembers it
     #[arg(long, value_name = "LOW,HIGH", value_parser = usage::band_hz)]
     band_pass: Option<[f64; 2]>,
-    /// Filter out mains hum at this frequency; the model remembers it
+    /// Filter out mains hum at this frequency and its harmonics; the model remembers it
     #[arg(long, value_name = "HZ", value_parser = usage::frequency_hz)]
     notch: Option<f64>,
+    /// How many multiples of that frequency to filter out, itself included [default: 9]
+    #[arg(long, value_name = "N", requires = "notch", value_parser = clap::value_parser!(u8).range(1..=20))]
+    harmonics: Option<u8>,
+    /// What the signal is, for the direct decoder [default: what it shows itself to be]
+    #[arg(long, value_enum)]
+    waveform: Option<Waveform>,
     /// A movement for the direct decoder to follow, such as extension, or extension=3 on channel 3; may be given twice
     #[arg(long, value_name = "GESTURE[=CHANNEL]", value_parser = muscle)]
     muscle: Vec<MuscleTuning>,
@@ -97,6 +103,7 @@ fn setting_in(text: &str, range: RangeInclusive<f32>) -> Result<f32, String> {
 
 impl TrainingArgs {
     pub fn options(&self, decoder: DecoderKind) -> TrainOptions {
+        let notches = self.notch.map(FilterSpec::against_mains).unwrap_or_default();
         TrainOptions {
             decoder,
             seed: self.seed,
@@ -110,9 +117,10 @@ impl TrainingArgs {
             ignored_channel: self.ignore_channel.map(|number| usize::from(number) - 1),
             filter: FilterSpec {
                 band_pass_hz: self.band_pass,
-                notch_hz: self.notch,
-                ..FilterSpec::default()
+                notch_harmonics: self.harmonics.unwrap_or(notches.notch_harmonics),
+                ..notches
             },
+            waveform: self.waveform,
         }
     }
 
@@ -131,6 +139,7 @@ impl TrainingArgs {
             (self.threshold.is_some(), "--threshold", Ability::Thresholds),
             (self.gain.is_some(), "--gain", Ability::Thresholds),
             (self.rule.is_some(), "--rule", Ability::Thresholds),
+            (self.waveform.is_some(), "--waveform", Ability::Thresholds),
         ] {
             if is_given && !kinds.iter().any(|kind| kind.can(ability)) {
                 note(format_args!(

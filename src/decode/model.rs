@@ -7,14 +7,12 @@ use super::classifier::Dimensions;
 use super::kind::AnyClassifier;
 use super::{DecoderKind, EffortScale};
 use crate::error::{Error, Result};
-use crate::signal::{FilterSpec, Gesture, MAX_CHANNELS, RATE_RANGE_HZ, samples_in};
+use crate::signal::{FilterSpec, Gesture, MAX_CHANNELS, RATE_RANGE_HZ, is_same_rate, samples_in};
 
 pub const MAX_CLASSES: usize = 64;
 pub const MAX_STEP_MS: f64 = 2000.0;
 pub const MIN_WINDOW_ROWS: usize = 4;
 const MAX_WINDOW_MS: f64 = 500.0;
-/// Clocks drift and rates are estimated, so rates this close count as the same.
-const RATE_TOLERANCE: f64 = 0.05;
 
 /// The field names are those of the model file.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -138,8 +136,4 @@ impl Model {
             targets: Targets::new(&self.classes),
         }
     }
-}
-
-pub(super) fn is_same_rate(a_hz: f64, b_hz: f64) -> bool {
-    (a_hz / b_hz - 1.0).abs() <= RATE_TOLERANCE
 }

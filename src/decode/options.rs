@@ -1,7 +1,7 @@
 //! What can be chosen about a decoder before it is trained.
 
 use super::{DecoderKind, Tuning};
-use crate::signal::{FilterSpec, Gesture};
+use crate::signal::{FilterSpec, Gesture, Waveform};
 
 #[derive(Clone, Debug, Default)]
 pub struct TrainOptions {
@@ -16,6 +16,8 @@ pub struct TrainOptions {
     /// A channel, counted from 0, that is kept out of classification (Lobov et al. 2015, scheme 2).
     pub ignored_channel: Option<usize>,
     pub filter: FilterSpec,
+    /// Without it, the recordings must show what they are.
+    pub waveform: Option<Waveform>,
     /// Stops the default decoder from following the gestures as they drift.
     pub frozen: bool,
     /// For the direct decoder.

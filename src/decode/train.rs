@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 use super::classes::singles_of;
 use super::classifier::{Ability, Training};
 use super::corpus::{Corpus, Repetition, SIGNAL_LIMIT};
-use super::model::{MAX_CLASSES, MAX_STEP_MS, MIN_WINDOW_ROWS, is_same_rate};
+use super::model::{MAX_CLASSES, MAX_STEP_MS, MIN_WINDOW_ROWS};
 use super::{EffortScale, Model, Stage, TrainOptions};
 use crate::error::{Error, Result};
-use crate::signal::{Gesture, Recording, Samples, samples_in};
+use crate::signal::{Gesture, Recording, Samples, is_same_rate, samples_in};
 
 /// With this share of a window's values at its two extremes, the pattern is the amplifier's and not the arm's.
 const CLIPPED_SHARE: f64 = 1.0 / 3.0;

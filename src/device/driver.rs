@@ -12,6 +12,8 @@ pub struct DriverWords {
     pub scheme: &'static str,
     /// What may follow the colon, such as "PORT".
     pub argument: &'static str,
+    /// An example of that, for a driver whose devices cannot all be found by searching.
+    pub typed_example: Option<&'static str>,
     /// Its button on the connection screen, and the advice shown there until a device is found.
     pub label: &'static str,
     pub preparation: &'static str,
@@ -30,6 +32,10 @@ pub struct Search {
     pub port: Option<String>,
     /// Whether the user allows queries on the network.
     pub asks_network: bool,
+    /// The computer with a Trigno utility that the user chose.
+    pub trigno_host: Option<String>,
+    /// Whether Bluetooth may be started. On macOS that can abort the program.
+    pub uses_bluetooth: bool,
 }
 
 pub trait Driver: Sync {
@@ -37,13 +43,18 @@ pub trait Driver: Sync {
 
     /// Starts the source and returns at once. What stands in its way comes later, as `Link::Down`.
     ///
-    /// Without a `name`, it takes the first device that it finds.
+    /// Without a `name`, it takes the only device in reach that says what it is. It writes to no other port.
     fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>>;
 
     /// Looks at what it could connect to, without connecting.
     fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>>;
 
-    /// Whether its hardware is known to be plugged in, which makes it the first to be searched.
+    /// Whether it can do no more than list ports until it is given a name.
+    fn needs_name(&self) -> bool {
+        false
+    }
+
+    /// Whether its hardware is known to be plugged in, so that it may be searched unasked.
     fn is_plugged_in(&self) -> bool {
         false
     }

@@ -4,19 +4,25 @@ mod driver;
 mod drivers;
 pub mod output;
 mod paced;
+mod radio;
 mod recorded_arm;
 mod serial;
 mod simulated_arm;
 mod source;
 mod spec;
 mod timeline;
+mod wired;
 mod worker;
 
-pub use driver::{Driver, Search};
+pub use driver::{Driver, DriverWords, Search};
 pub use drivers::DRIVERS;
-pub use drivers::myo::{LOW_BATTERY_PERCENT, count_dongle_frames};
+pub use drivers::count_board_samples;
+pub use drivers::myo::count_dongle_frames;
 pub use paced::{Paced, Replay};
 pub use recorded_arm::RecordedArm;
 pub use simulated_arm::SimulatedArm;
-pub use source::{Chunk, Link, LinkDetails, NearbyDevice, Source, SourceCommand, SourceEvent, StreamInfo};
+pub use source::{
+    Chunk, DeviceKind, LOW_BATTERY_PERCENT, Link, LinkDetails, NearbyDevice, Source, SourceCommand,
+    SourceEvent, StreamInfo,
+};
 pub use spec::SourceSpec;

@@ -1,6 +1,6 @@
 //! Turns a signal that can be computed at any time into a source that keeps to the engine's clock.
 
-use super::{Chunk, Link, Source, SourceEvent, StreamInfo};
+use super::{Chunk, DeviceKind, Link, Source, SourceEvent, StreamInfo};
 use crate::signal::{Intent, Recording, Samples};
 
 pub trait Signal: Send + Sync {
@@ -89,13 +89,8 @@ impl Signal for Replay {
 
     fn info(&self) -> StreamInfo {
         let Recording { name, rate_hz, samples, .. } = &self.recording;
-        StreamInfo {
-            name: format!("replay of {}", file_name(name)),
-            device: "a replayed recording",
-            channels: samples.channels(),
-            rate_hz: *rate_hz,
-            simulated: true,
-        }
+        const KIND: DeviceKind = DeviceKind::made_up("a replayed recording");
+        StreamInfo::simulated(format!("replay of {}", file_name(name)), &KIND, samples.channels(), *rate_hz)
     }
 
     fn lost_before_next(&self) -> u64 {

@@ -1,7 +1,7 @@
 //! An arm that plays a real person's EMG for whichever gesture is intended.
 
-use super::StreamInfo;
 use super::paced::{Signal, file_name};
+use super::{DeviceKind, StreamInfo};
 use crate::error::{Error, Result};
 use crate::signal::{Gesture, Intent, Recording, Samples, Span, samples_in};
 
@@ -89,13 +89,8 @@ impl RecordedArm {
             add_repetition(if calibrates { &mut calibration } else { &mut play }, last, span);
         }
         let name = format!("recorded arm ({})", file_name(&last.name));
-        let info = StreamInfo {
-            name,
-            device: "an arm simulated from a recording",
-            channels: last.channels(),
-            rate_hz: last.rate_hz,
-            simulated: true,
-        };
+        const KIND: DeviceKind = DeviceKind::made_up("an arm simulated from a recording");
+        let info = StreamInfo::simulated(name, &KIND, last.channels(), last.rate_hz);
         Ok(Self { info, calibration, play, calibrating: false })
     }
 

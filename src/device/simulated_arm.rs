@@ -3,8 +3,8 @@
 use rand::RngExt;
 use rand_distr::{Distribution, StandardNormal};
 
-use super::StreamInfo;
 use super::paced::Signal;
+use super::{DeviceKind, StreamInfo};
 use crate::signal::{Gesture, Intent, Recording, Rng, Samples, Span, seeded};
 
 const RATE_HZ: f64 = 200.0;
@@ -122,13 +122,8 @@ impl SimulatedArm {
 
 impl Signal for SimulatedArm {
     fn info(&self) -> StreamInfo {
-        StreamInfo {
-            name: "simulated arm".into(),
-            device: "a simulated arm",
-            channels: CHANNELS,
-            rate_hz: RATE_HZ,
-            simulated: true,
-        }
+        const KIND: DeviceKind = DeviceKind::made_up("a simulated arm");
+        StreamInfo::simulated("simulated arm", &KIND, CHANNELS, RATE_HZ)
     }
 
     fn intend(&mut self, intent: &Intent) {

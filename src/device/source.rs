@@ -3,18 +3,94 @@
 use std::time::Instant;
 
 use crate::error::Error;
-use crate::signal::{Intent, Samples};
+use crate::signal::{Electrodes, Intent, Samples, Sensor, Waveform};
+
+/// Below this a band may not last a visit.
+pub const LOW_BATTERY_PERCENT: u8 = 15;
+
+/// What all devices of one kind have in common.
+#[derive(Debug, PartialEq)]
+pub struct DeviceKind {
+    /// As a paper would say. Unlike a device's name, it cannot identify anyone.
+    pub description: &'static str,
+    pub electrodes: Electrodes,
+    /// None where that depends on the sensor.
+    pub waveform: Option<Waveform>,
+    /// What to do when samples stop, and when too few arrive or they come in large chunks.
+    pub silence_remedy: &'static str,
+    pub slow_remedy: &'static str,
+    /// The commands that it obeys.
+    pub commands: &'static [SourceCommand],
+    /// Whether its rate is only known by measuring, and so differs a little at each connection.
+    pub has_measured_rate: bool,
+}
+
+impl DeviceKind {
+    /// A signal that no hardware is making now.
+    pub const fn made_up(description: &'static str) -> Self {
+        Self {
+            description,
+            electrodes: Electrodes::Band,
+            waveform: None,
+            silence_remedy: "wait for the gap in the recording to end",
+            slow_remedy: "the recording has gaps",
+            commands: &[],
+            has_measured_rate: false,
+        }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct StreamInfo {
     /// In words for the user, such as "Myo C4:2F" or "simulated arm".
     pub name: String,
-    /// What kind of thing it is, as a paper would say. Unlike the name, it cannot identify anyone.
-    pub device: &'static str,
+    pub device: &'static DeviceKind,
     pub channels: usize,
+    /// One a channel, or none at all where the source gives none.
+    pub channel_names: Vec<String>,
     pub rate_hz: f64,
+    /// The least and the greatest value that it can send, where those are known.
+    pub limits: Option<[f32; 2]>,
     /// True unless a person is making this signal now.
     pub simulated: bool,
+}
+
+impl StreamInfo {
+    /// A person's signal, with unnamed channels and unknown limits.
+    pub fn live(name: impl Into<String>, device: &'static DeviceKind, channels: usize, rate_hz: f64) -> Self {
+        Self {
+            name: name.into(),
+            device,
+            channels,
+            channel_names: Vec::new(),
+            rate_hz,
+            limits: None,
+            simulated: false,
+        }
+    }
+
+    pub fn simulated(
+        name: impl Into<String>,
+        device: &'static DeviceKind,
+        channels: usize,
+        rate_hz: f64,
+    ) -> Self {
+        Self { simulated: true, ..Self::live(name, device, channels, rate_hz) }
+    }
+
+    /// With only the channels at `places`.
+    pub fn picked(&self, places: &[usize]) -> Self {
+        let names = places.iter().filter_map(|&place| self.channel_names.get(place).cloned());
+        Self { channels: places.len(), channel_names: names.collect(), ..self.clone() }
+    }
+
+    pub fn sensor(&self, is_envelope: bool) -> Sensor {
+        Sensor { electrodes: self.device.electrodes, limits: self.limits, is_envelope }
+    }
+
+    pub fn within(self, least: f32, greatest: f32) -> Self {
+        Self { limits: Some([least, greatest]), ..self }
+    }
 }
 
 /// Consecutive samples that arrived together.
@@ -25,6 +101,21 @@ pub struct Chunk {
     /// None from a source that follows the engine's clock instead of the wall's.
     pub arrived: Option<Instant>,
     pub samples: Samples,
+}
+
+impl Chunk {
+    /// A chunk for each unbroken run of rows that have their numbers. It empties the list.
+    pub(super) fn of_rows(numbered: &mut Vec<(u64, Vec<f32>)>, arrived: Instant) -> Vec<Self> {
+        let chunk = |run: &[(u64, Vec<f32>)]| {
+            let values = run.iter().flat_map(|(_, row)| row).copied().collect();
+            Self {
+                first_index: run[0].0,
+                arrived: Some(arrived),
+                samples: Samples::from_values(run[0].1.len(), values),
+            }
+        };
+        std::mem::take(numbered).chunk_by(|earlier, later| earlier.0 + 1 == later.0).map(chunk).collect()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -17,10 +17,21 @@ pub enum SourceSpec {
 }
 
 impl SourceSpec {
-    /// The live source to search when the user has chosen none.
-    pub fn likeliest() -> Self {
-        let plugged_in = DRIVERS.iter().find(|driver| driver.is_plugged_in());
-        Self::Live(*plugged_in.unwrap_or(&DRIVERS[0]), None)
+    /// The live source that may be searched before the user has chosen one. It is never Bluetooth.
+    pub fn plugged_in() -> Option<Self> {
+        DRIVERS.iter().find(|driver| driver.is_plugged_in()).map(|&driver| Self::Live(driver, None))
+    }
+
+    /// The `remembered` source in place of a bare scheme that needs a port, if it has that scheme.
+    pub fn or_remembered(&self, remembered: Option<&str>) -> Self {
+        match (self, remembered.and_then(|text| text.parse::<Self>().ok())) {
+            (Self::Live(driver, None), Some(whole))
+                if driver.needs_name() && whole.driver() == Some(*driver) =>
+            {
+                whole
+            }
+            _ => self.clone(),
+        }
     }
 
     /// Every form that `--source` takes, for help and messages.

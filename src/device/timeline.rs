@@ -1,7 +1,8 @@
 //! Numbering packets that carry no counter, so that what was lost leaves a gap and what was late does not.
 //!
 //! A packet's lag is its time less the time its number implies. Late packets are held back until the lag
-//! either returns, as it does when a backlog drains, or settles higher, as it does after a loss.
+//! either returns, as it does when a backlog drains, or settles higher, as it does after a loss. A backlog that
+//! drains slowly is passed on as it comes, and only what is left of its lag in the end counts as lost.
 
 /// Bursts make this much lag in a healthy link.
 const JITTER_S: f64 = 0.07;
@@ -10,6 +11,19 @@ const SETTLE_S: f64 = 0.06;
 const LONGEST_HOLD_S: f64 = 0.5;
 /// A device's clock may run this much slower than ours without any loss.
 const DRIFT: f64 = 0.02;
+/// The best lag of a burst is reached within this time. If a later burst betters it by the other, a backlog is draining.
+const BURST_S: f64 = 0.02;
+const LEAST_GAIN_S: f64 = 0.002;
+/// A backlog that gains nothing for this long has drained.
+const DRAINED_S: f64 = 0.25;
+
+/// A backlog that is being passed on.
+#[derive(Clone, Copy)]
+struct Drain {
+    best_lag_s: f64,
+    /// The time and the lag at its latest gain.
+    gained: (f64, f64),
+}
 
 struct Held<T> {
     number: u64,
@@ -28,11 +42,27 @@ pub struct Timeline<T> {
     held: Vec<Held<T>>,
     /// The first held packet since which the lag has been steady.
     steady_from: usize,
+    drain: Option<Drain>,
+    drift: f64,
 }
 
 impl<T> Timeline<T> {
     pub fn new(period_s: f64, unseen_run: u64) -> Self {
-        Self { period_s, unseen_run, next_number: 0, latest: None, held: Vec::new(), steady_from: 0 }
+        Self {
+            period_s,
+            unseen_run,
+            next_number: 0,
+            latest: None,
+            held: Vec::new(),
+            steady_from: 0,
+            drain: None,
+            drift: DRIFT,
+        }
+    }
+
+    /// For a sender without a clock, whose pace may fall by a half, so that only a silence shows a loss.
+    pub fn unclocked(period_s: f64) -> Self {
+        Self { drift: 1.0, ..Self::new(period_s, 1) }
     }
 
     /// Takes a packet that follows `known_lost` missing ones, and appends those whose numbers are now certain.
@@ -42,28 +72,65 @@ impl<T> Timeline<T> {
         let lag_s = time_s - number as f64 * self.period_s;
         let (before_s, usual_s) = self.latest.unwrap_or((time_s, lag_s));
         let silence_s = time_s - before_s;
-        let drift_s = if self.held.is_empty() { DRIFT * self.period_s } else { 0.0 };
-        let usual_s = lag_s.min(usual_s + drift_s);
+        let is_on_time = self.held.is_empty() && self.drain.is_none();
+        let usual_s = lag_s.min(usual_s + if is_on_time { self.drift * self.period_s } else { 0.0 });
         self.latest = Some((time_s, usual_s));
 
-        let draining = self.held.get(self.steady_from).is_some_and(|first| lag_s < first.lag_s - SETTLE_S);
-        if draining || silence_s > JITTER_S + self.period_s {
+        let has_fallen = self.held.get(self.steady_from).is_some_and(|first| lag_s < first.lag_s - SETTLE_S);
+        if has_fallen || silence_s > JITTER_S + self.period_s {
             self.steady_from = self.held.len();
+            self.drain = None;
         }
         self.held.push(Held { number, time_s, lag_s, packet });
         if lag_s - usual_s <= JITTER_S {
+            self.drain = None;
             self.release(0, out);
+        } else if let Some(drain) = self.drain {
+            self.follow(drain, time_s, lag_s, out);
         } else if time_s - self.held[self.steady_from].time_s >= SETTLE_S
             || (time_s - self.held[0].time_s).abs() > LONGEST_HOLD_S + silence_s
         {
-            self.flush(out);
+            self.drain = self.slow_drain(time_s);
+            match self.drain {
+                Some(_) => self.release(0, out),
+                None => self.flush(out),
+            }
+        }
+    }
+
+    /// Some if the held packets' lag is still falling from burst to burst.
+    fn slow_drain(&self, time_s: f64) -> Option<Drain> {
+        let steady = &self.held[self.steady_from..];
+        let least = |held: &[Held<T>]| held.iter().map(|held| held.lag_s).fold(f64::MAX, f64::min);
+        let first_burst = steady.iter().take_while(|held| held.time_s < steady[0].time_s + BURST_S).count();
+        let best_lag_s = least(steady);
+        (best_lag_s < least(&steady[..first_burst]) - LEAST_GAIN_S)
+            .then_some(Drain { best_lag_s, gained: (time_s, best_lag_s) })
+    }
+
+    /// Passes on one packet of a backlog, behind a gap if the backlog has drained and left a lag.
+    fn follow(&mut self, mut drain: Drain, time_s: f64, lag_s: f64, out: &mut Vec<(u64, T)>) {
+        drain.best_lag_s = drain.best_lag_s.min(lag_s);
+        if lag_s < drain.gained.1 - LEAST_GAIN_S {
+            drain.gained = (time_s, lag_s);
+        }
+        if time_s - drain.gained.0 < DRAINED_S {
+            self.drain = Some(drain);
+            self.release(0, out);
+        } else {
+            self.drain = None;
+            self.settle(drain.best_lag_s, out);
         }
     }
 
     /// Numbers the held packets on what is known now.
     pub fn flush(&mut self, out: &mut Vec<(u64, T)>) {
         let settled_s = self.held[self.steady_from..].iter().map(|held| held.lag_s).reduce(f64::min);
-        let (Some(settled_s), Some((time_s, usual_s))) = (settled_s, self.latest) else { return };
+        settled_s.into_iter().for_each(|settled_s| self.settle(settled_s, out));
+    }
+
+    fn settle(&mut self, settled_s: f64, out: &mut Vec<(u64, T)>) {
+        let Some((time_s, usual_s)) = self.latest else { return };
         let runs = ((settled_s - usual_s) / (self.period_s * self.unseen_run as f64)).round();
         // The limit keeps a wild time stamp from overflowing the numbers.
         let lost = (runs as u64).min(u64::from(u32::MAX)) * self.unseen_run;
@@ -73,6 +140,7 @@ impl<T> Timeline<T> {
 
     /// After a break of `silence_s` in the link, the next packet starts afresh behind a gap of that length.
     pub fn restart(&mut self, silence_s: f64) {
+        self.drain = None;
         if self.latest.take().is_some() {
             self.next_number += ((silence_s / self.period_s).round() as u64).saturating_sub(1).max(1);
         }
@@ -112,6 +180,47 @@ mod tests {
     fn a_backlog_that_drains_is_not_a_loss() {
         let after_stall = |n: u64| if n < 100 { 0.0 } else { 3000.0 + (n - 100) as f64 * 0.5 };
         assert!(numbers_are_true((0..600).map(|n| (n, after_stall(n).max(n as f64 * 10.0)))));
+    }
+
+    /// Packet `n` of a link that stalls at 1 s, and then passes `count` packets every `interval_ms`.
+    fn drained_ms(n: u64, stall_ms: f64, count: u64, interval_ms: f64) -> f64 {
+        let queued_ms =
+            n.checked_sub(100).map(|behind| 1000.0 + stall_ms + (behind / count) as f64 * interval_ms);
+        queued_ms.unwrap_or(0.0).max(n as f64 * 10.0)
+    }
+
+    #[test]
+    fn a_backlog_that_drains_slowly_is_not_a_loss() {
+        for stall_ms in [100.0, 150.0, 400.0, 1000.0] {
+            for (count, interval_ms) in [(4, 30.0), (4, 37.5), (2, 15.0), (6, 50.0), (1, 7.5), (1, 9.0)] {
+                let packets = (0..2000).map(|n| (n, drained_ms(n, stall_ms, count, interval_ms)));
+                assert!(numbers_are_true(packets), "{stall_ms} ms, {count} every {interval_ms} ms");
+            }
+        }
+    }
+
+    #[test]
+    fn a_loss_behind_a_slow_backlog_still_leaves_later_times_true() {
+        let (mut timeline, mut out) = (Timeline::new(0.01, 4), Vec::new());
+        for n in 0..600 {
+            let lost = if n < 100 { 0 } else { 20 };
+            timeline.push(
+                n + lost,
+                (drained_ms(n, 200.0, 4, 30.0) / 1000.0) + lost as f64 * 0.01,
+                0,
+                &mut out,
+            );
+        }
+        assert_eq!((out.len(), out[599]), (600, (619, 619)));
+    }
+
+    #[test]
+    fn a_sender_without_a_clock_may_slow_down_but_its_silence_is_a_gap() {
+        let (mut timeline, mut out) = (Timeline::unclocked(0.01), Vec::new());
+        (0..500).for_each(|n| timeline.push((), f64::from(n) * 0.014, 0, &mut out));
+        assert_eq!(out.last(), Some(&(499, ())));
+        (0..50).for_each(|n| timeline.push((), 8.0 + f64::from(n) * 0.01, 0, &mut out));
+        assert!((648..=650).contains(&out[549].0), "{:?}", out[549]);
     }
 
     #[test]

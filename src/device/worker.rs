@@ -9,6 +9,7 @@ use crossbeam_channel::{Receiver, Sender, TryRecvError, unbounded};
 
 use super::{Chunk, Link, LinkDetails, NearbyDevice, Source, SourceCommand, SourceEvent};
 use crate::error::{Error, Result};
+use crate::signal::{Arrival, steady_rate_hz};
 
 /// Long enough to average out bursts, short enough to show a change while the user watches.
 const RATE_WINDOW: Duration = Duration::from_secs(3);
@@ -139,6 +140,13 @@ impl Feed {
         }
     }
 
+    /// Reports the battery's charge, unless that cannot be one.
+    pub fn send_battery(&self, percent: u8) {
+        if percent <= 100 {
+            self.send(SourceEvent::Battery { percent });
+        }
+    }
+
     /// Reports the devices in reach if they have changed.
     pub fn set_nearby(&mut self, nearby: Vec<NearbyDevice>) {
         if self.nearby != nearby {
@@ -160,12 +168,29 @@ impl Feed {
             self.arrivals.pop_front();
         }
         if now.saturating_duration_since(self.reported) >= DETAILS_EVERY {
-            let span = now.saturating_duration_since(self.arrivals[0].0);
-            let count: usize = self.arrivals.iter().skip(1).map(|&(_, count)| count).sum();
-            self.details.measured_rate_hz =
-                (span > DETAILS_EVERY / 2).then(|| count as f64 / span.as_secs_f64());
+            self.details.measured_rate_hz = self.rate_hz();
             self.send_details(now);
         }
+    }
+
+    /// Sends rows that have their numbers, and empties the list. Amplifiers mark what they lost with NaN, so such a
+    /// row is skipped and becomes a gap like any other.
+    pub fn send_finite_rows(&mut self, numbered: &mut Vec<(u64, Vec<f32>)>, arrived: Instant) {
+        let count = numbered.len();
+        numbered.retain(|(_, row)| row.iter().all(|value| value.is_finite()));
+        self.details.skipped_packets += (count - numbered.len()) as u64;
+        Chunk::of_rows(numbered, arrived).into_iter().for_each(|chunk| self.send_samples(chunk));
+    }
+
+    fn rate_hz(&self) -> Option<f64> {
+        let (start, mut count) = (self.arrivals.front()?.0, 0.0);
+        let arrival = |&(at, rows): &(Instant, usize)| {
+            count += rows as f64;
+            Arrival { time_s: at.saturating_duration_since(start).as_secs_f64(), count }
+        };
+        let arrivals: Vec<_> = self.arrivals.iter().map(arrival).collect();
+        let is_long_enough = arrivals.last()?.time_s > DETAILS_EVERY.as_secs_f64() / 2.0;
+        if is_long_enough { steady_rate_hz(&arrivals) } else { None }
     }
 
     fn send_details(&mut self, now: Instant) {

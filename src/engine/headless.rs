@@ -27,6 +27,8 @@ pub enum Pace {
 
 pub struct Headless {
     pub app: App,
+    /// Is told of a source's warnings, each once.
+    pub warn: fn(&[String]),
     pace: Pace,
 }
 
@@ -39,7 +41,7 @@ impl Headless {
         }
         app.finish();
         app.cleanup();
-        Self { app, pace }
+        Self { app, warn: |_| {}, pace }
     }
 
     /// Runs one frame.
@@ -73,6 +75,9 @@ impl Headless {
         let mut troubled_for = Duration::ZERO;
         loop {
             self.update();
+            if let Some(feed) = &mut self.app.world_mut().resource_mut::<Acquisition>().primary {
+                (self.warn)(&feed.take_news());
+            }
             let outcome = self.app.world_mut().resource_scope(|world, mut current: Mut<CurrentVisit>| {
                 let visit = current.0.as_mut().expect("the visit stays until it is taken below");
                 let acquisition = world.resource::<Acquisition>();
@@ -104,6 +109,9 @@ fn trouble(visit: &Visit, acquisition: &Acquisition, pace: Pace) -> Result<Optio
             "the source ended before the task did",
             "use a longer recording, or give it as --arm",
         ));
+    }
+    if let Some(mistake) = acquisition.primary.as_ref().and_then(Feed::mistake) {
+        return Err(mistake);
     }
     let Some(session) = &visit.session else {
         let waiting = matches!(visit.stage, Stage::AwaitingSignal);

@@ -5,6 +5,7 @@ mod activity;
 mod amendments;
 mod choice;
 mod day;
+mod feed;
 mod hands;
 mod headless;
 pub mod interrupt;
@@ -15,6 +16,7 @@ mod output_station;
 mod repetitions;
 mod review;
 mod run;
+mod selection;
 mod session;
 mod study;
 #[cfg(test)]
@@ -24,6 +26,7 @@ mod try_out;
 mod unrecognised;
 mod verify;
 mod visit;
+mod watchdog;
 
 use bevy::app::FixedMainScheduleOrder;
 use bevy::ecs::schedule::{ScheduleLabel, SingleThreadedExecutor};
@@ -31,9 +34,10 @@ use bevy::prelude::*;
 
 use crate::task::STEP_S;
 
-pub use acquisition::{Acquisition, Feed, open_source};
+pub use acquisition::{Acquisition, choice_for, open_source};
 pub use activity::{Activity, Circumstances};
 pub use choice::Choice;
+pub use feed::Feed;
 pub use hands::{Autopilot, Hands};
 pub use headless::{Headless, Pace};
 pub use job::Job;
@@ -41,6 +45,7 @@ pub use output::{Readout, check_setup};
 pub use output_broadcast::Broadcast;
 pub use output_station::Station;
 pub use review::{NextStep, Review};
+pub use selection::Selection;
 pub use session::Session;
 pub use study::{StudyOptions, open_example_study, simulate_study};
 pub use try_out::TryOut;

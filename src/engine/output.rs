@@ -1,18 +1,20 @@
 //! Runs a set-up on the engine's loop: its inputs feed its decoders, and they its outputs.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 use std::time::Instant;
 
 use bevy::prelude::*;
 
-use super::{Feed, Part, open_source};
+use super::feed::Purpose;
+use super::{Feed, Part, choice_for, open_source};
 use crate::decode::{CONTROL_REVISION, ControlSettings, Controller, LevelChannels, SpeedLaw};
-use crate::device::Link;
 use crate::device::output::{Drive, OutputSpec, OutputStatus, Runner, Wiring};
+use crate::device::{Link, StreamInfo};
 use crate::error::{Error, Result};
 use crate::signal::{Control, Fault, Vec2};
-use crate::store::{ReadOptions, Setup, SetupDecoder};
+use crate::store::{ReadOptions, Setup, SetupDecoder, SignalChoice};
 use crate::task::steps;
 
 /// A signal must last this long before it moves anything, so that a flickering link does not jerk a robot.
@@ -69,6 +71,8 @@ pub struct InputReadout {
     pub device: Result<String>,
     pub rate_hz: Option<f64>,
     pub battery_percent: Option<u8>,
+    /// As [`Feed::warnings`] gives them.
+    pub warnings: [Option<String>; 3],
 }
 
 fn about<'a>(kind: &'a str, name: &'a str) -> impl Fn(Error) -> Error + 'a {
@@ -108,10 +112,17 @@ impl Switchboard {
     pub fn new(setup: &Setup, folder: &Path, warnings: &mut Vec<String>) -> Result<Self> {
         let mut board = Self::without_inputs(setup, folder)?;
         for input in &setup.inputs {
+            let spec = input.spec(folder).map_err(about("input", &input.name))?;
+            let SignalChoice { channels, waveform } = setup.signal_of(input, folder);
+            // A log's channels are those of a live source, and say nothing of a table's columns.
+            let channels = if spec.is_live() { channels } else { input.channels.clone() };
             let options =
-                ReadOptions { rate_hz: input.rate_hz, keep_class_numbers: true, ..ReadOptions::default() };
-            let source = input.spec(folder).and_then(|spec| open_source(&spec, 1, &options, warnings));
-            board.inputs.push(Feed::new(source.map_err(about("input", &input.name))?));
+                ReadOptions { rate_hz: input.rate_hz, channels, classes: None, keep_class_numbers: true };
+            let source = open_source(&spec, 1, &options, warnings).map_err(about("input", &input.name))?;
+            let choice = choice_for(&spec, &options, waveform);
+            board
+                .inputs
+                .push(Feed::for_purpose(source, Purpose::Outputs).with_choice(choice, BTreeMap::new()));
         }
         Ok(board)
     }
@@ -130,8 +141,12 @@ impl Switchboard {
     pub fn readout(&self) -> Readout {
         let clipping = |input: usize| {
             let mut fed = self.decoders.iter().filter(|decoding| decoding.input == input);
-            fed.any(|decoding| decoding.controller.was_clipped())
-                .then(|| Error::new("the signal is clipping, and moves nothing", Fault::Clipping.remedy()))
+            fed.any(|decoding| decoding.controller.was_clipped()).then(|| {
+                Error::new(
+                    "the signal is clipping, and moves nothing",
+                    Fault::Clipping.remedy(self.inputs[input].sensor().electrodes),
+                )
+            })
         };
         let input = |(index, feed): (usize, &Feed)| InputReadout {
             device: feed
@@ -140,6 +155,7 @@ impl Switchboard {
                 .map_or_else(|| Ok(feed.info.iter().map(|info| info.name.as_str()).collect()), Err),
             rate_hz: feed.measured_rate_hz(),
             battery_percent: feed.battery_percent,
+            warnings: feed.warnings(),
         };
         let decoder =
             |decoding: &Decoding| decoding.misfit.clone().map_or_else(|| Ok(decoding.control.clone()), Err);
@@ -193,8 +209,14 @@ impl Decoding {
 
     fn take(&mut self, feed: &Feed) {
         let model = self.controller.model();
-        self.misfit =
-            feed.info.as_ref().and_then(|info| model.check_source(info.channels, info.rate_hz).err());
+        let misfit = |info: &StreamInfo| {
+            let error = model.check_source(info.channels, info.rate_hz).err()?;
+            let has_spare = info.channels > model.channels();
+            let or_choose =
+                if has_spare { "; to use only some channels, give the input `channels`" } else { "" };
+            Some(Error { remedy: format!("{}{or_choose}", error.remedy), ..error })
+        };
+        self.misfit = feed.mistake().or_else(|| feed.info.as_ref().and_then(misfit));
         self.fresh = None;
         if !feed.is_live() || self.misfit.is_some() {
             if std::mem::take(&mut self.steady_steps) > 0 {
@@ -234,7 +256,7 @@ impl Decoding {
 }
 
 fn acquire(mut board: ResMut<Switchboard>) {
-    board.inputs.iter_mut().for_each(|feed| feed.advance(None));
+    board.inputs.iter_mut().for_each(|feed| feed.advance(None, true));
 }
 
 fn decode(mut board: ResMut<Switchboard>) {

@@ -7,7 +7,7 @@ use super::Activity;
 use crate::analysis::{CalibrationQuality, cross_validate, synergy};
 use crate::decode::{DecoderKind, LevelChannels, Model, TrainOptions, train};
 use crate::error::Result;
-use crate::signal::{FilterSpec, Progress, Recording};
+use crate::signal::{FilterSpec, Progress, Recording, Waveform};
 use crate::store::SessionLog;
 use crate::task::Slot;
 
@@ -19,6 +19,8 @@ pub struct TrainingSet {
     earlier_logs: Vec<PathBuf>,
     activity: Activity,
     mains_hz: f64,
+    /// Without it, the calibration must show what it is.
+    waveform: Option<Waveform>,
 }
 
 impl TrainingSet {
@@ -27,10 +29,11 @@ impl TrainingSet {
         earlier_logs: Vec<PathBuf>,
         activity: &Activity,
         mains_hz: f64,
+        waveform: Option<Waveform>,
     ) -> Self {
         let mut today = calibration.clone();
         today.spans.retain(|span| activity.gestures.contains(&span.gesture));
-        Self { today, earlier_logs, activity: activity.clone(), mains_hz }
+        Self { today, earlier_logs, activity: activity.clone(), mains_hz, waveform }
     }
 
     fn earlier(&self) -> Vec<Recording> {
@@ -58,7 +61,8 @@ impl TrainingSet {
             step_ms: compared.then_some(COMPARED_STEP_MS),
             ignored_channel: (activity.control.level_channels == LevelChannels::Last)
                 .then(|| self.today.channels() - 1),
-            filter: FilterSpec::for_stream(&self.today.samples, rate_hz, self.mains_hz),
+            filter: FilterSpec::for_stream(&self.today.samples, rate_hz, self.mains_hz, self.waveform),
+            waveform: self.waveform,
         }
     }
 

@@ -12,6 +12,7 @@ pub enum ScreenState {
     #[default]
     Home,
     Connection,
+    Channels,
     FitCheck,
     Visit,
     DaySummary,
@@ -35,6 +36,7 @@ pub enum Route {
     Connection(Onward),
     /// The same screen, for somebody who has the wrong band.
     ChooseBand(Onward),
+    Channels(Onward),
     FitCheck(Onward),
     Visit(Box<Visit>, Manner),
     DaySummary(Box<Visit>, Box<Programme>),

@@ -5,9 +5,9 @@ use bevy_egui::egui::Ui;
 
 use super::navigation::Go;
 use crate::device::SourceSpec;
-use crate::engine::{Acquisition, CurrentVisit, Feed, open_source};
+use crate::engine::{Acquisition, CurrentVisit, Feed, choice_for, open_source};
 use crate::error::Result;
-use crate::store::{DataDir, ReadOptions, Settings};
+use crate::store::{DataDir, ReadOptions, Settings, SignalChoice};
 use crate::ui::art::Place;
 use crate::ui::scene::{Backdrop, Shade};
 use crate::ui::sound::{self, Sound};
@@ -32,12 +32,23 @@ pub struct Shared {
     pub data: DataDir,
     pub settings: Settings,
     pub reading: ReadOptions,
+    /// What the command line said of the signal, until a source is opened with it.
+    pub given: SignalChoice,
     /// The open source, as `--source` names it; none for a recorded arm.
     pub source: Option<SourceSpec>,
     /// Whether the simulated arm was chosen on a screen, and not by `--source`.
     pub trying_simulated_arm: bool,
     /// Shown over any screen until dismissed.
     pub notices: Vec<String>,
+}
+
+impl Shared {
+    /// `person` chooses the simulated arm's anatomy.
+    pub fn open(&mut self, spec: &SourceSpec, person: u64, given: SignalChoice) -> Result<Feed> {
+        let options = ReadOptions { channels: given.channels, ..self.reading.clone() };
+        let feed = Feed::new(open_source(spec, person, &options, &mut self.notices)?);
+        Ok(feed.with_choice(choice_for(spec, &options, given.waveform), self.settings.signals.clone()))
+    }
 }
 
 pub struct Context<'a> {
@@ -72,8 +83,18 @@ impl Context<'_> {
     pub fn connect(&mut self, spec: SourceSpec) {
         // A port or a band can be held only once, so the old source lets go first.
         self.acquisition.primary = None;
-        let source = open_source(&spec, 1, &self.shared.reading, &mut self.shared.notices);
-        self.acquisition.primary = self.attempt(source).map(Feed::new);
+        let given =
+            if spec.is_live() { std::mem::take(&mut self.shared.given) } else { SignalChoice::default() };
+        let feed = self.shared.open(&spec, 1, given);
+        self.acquisition.primary = self.attempt(feed);
         self.shared.source = Some(spec);
+    }
+
+    /// Saves what has been said of the present source's signal, if that is new.
+    pub fn remember_signal(&mut self) {
+        let said = self.acquisition.primary.as_ref().and_then(Feed::choice_to_remember);
+        if said.is_some_and(|(source, choice)| self.shared.settings.remember_signal(source, choice)) {
+            self.save_settings();
+        }
     }
 }

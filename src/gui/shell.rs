@@ -17,10 +17,10 @@ use super::navigation::{Go, ScreenState};
 use super::screen::{Context, Screen, Shared};
 use super::screens;
 use crate::device::{Paced, RecordedArm, SourceSpec};
-use crate::engine::{Acquisition, Broadcast, CurrentVisit, Feed, open_source};
+use crate::engine::{Acquisition, Broadcast, CurrentVisit, Feed};
 use crate::error::{Error, Result};
-use crate::signal::Recording;
-use crate::store::{DataDir, ReadOptions, Settings};
+use crate::signal::{Recording, Waveform};
+use crate::store::{DataDir, ReadOptions, Settings, SignalChoice};
 use crate::ui::scene::Backdrop;
 use crate::ui::transition::{self, Transition};
 use crate::ui::{theme, widgets};
@@ -39,6 +39,7 @@ pub struct Launch {
     /// The recordings of a recorded arm, if one is wanted.
     pub arm: Vec<Recording>,
     pub reading: ReadOptions,
+    pub waveform: Option<Waveform>,
     pub lsl_out: bool,
 }
 
@@ -82,22 +83,37 @@ pub(super) struct Shell {
 
 impl Shell {
     pub(super) fn new(launch: Launch) -> Result<(Self, Acquisition)> {
-        let Launch { data, source, second_source, arm, reading, .. } = launch;
+        let Launch { data, source, second_source, arm, mut reading, waveform, .. } = launch;
         let mut notices = Vec::new();
         let settings = data.settings().unwrap_or_else(|error: Error| {
             notices.push(error.to_string());
             Settings::default()
         });
-        let mut open =
-            |spec: &SourceSpec, person| open_source(spec, person, &reading, &mut notices).map(Feed::new);
-        let second = second_source.map(|spec| open(&spec, 2)).transpose()?;
-        let primary = match &source {
-            Some(spec) => Some(open(spec, 1)?),
-            None if arm.is_empty() => None,
-            None => Some(Feed::new(Paced::boxed(RecordedArm::new(&arm)?))),
+        // `--channels` is for the first source alone, and not for each recording that is opened later.
+        let given = SignalChoice { channels: reading.channels.take(), waveform };
+        let source = source.map(|spec| spec.or_remembered(settings.source.as_deref()));
+        let mut shared = Shared {
+            data: data.clone(),
+            settings,
+            reading,
+            given,
+            source,
+            trying_simulated_arm: false,
+            notices,
         };
-        let home = screens::home(data.clone());
-        let shared = Shared { data, settings, reading, source, trying_simulated_arm: false, notices };
+        let second = second_source.map(|spec| shared.open(&spec, 2, SignalChoice::default())).transpose()?;
+        let primary = match shared.source.clone() {
+            Some(spec) => {
+                let given = std::mem::take(&mut shared.given);
+                Some(shared.open(&spec, 1, given)?)
+            }
+            None if arm.is_empty() => None,
+            None => {
+                let choice = SignalChoice { channels: None, ..std::mem::take(&mut shared.given) };
+                Some(Feed::new(Paced::boxed(RecordedArm::new(&arm)?)).with_choice(choice, default()))
+            }
+        };
+        let home = screens::home(data);
         let shell = Self {
             screens: vec![home],
             shared,

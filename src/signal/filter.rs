@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use biquad::{Biquad, Coefficients, DirectForm2Transposed, Type};
 use serde::{Deserialize, Serialize};
 
-use super::Samples;
+use super::{Samples, Waveform};
 use crate::error::{Error, Result};
 
 /// Where surface EMG has its power; movement artefacts lie below.
@@ -13,6 +13,10 @@ const EMG_BAND_HZ: [f64; 2] = [20.0, 450.0];
 /// The notch is 1/30 of its frequency wide: mains drifts by far less.
 const NOTCH_QUALITY: f64 = 30.0;
 const MYO_RATE_HZ: f64 = 200.0;
+/// With mains at 50 Hz, these reach the top of the EMG band.
+const NOTCH_HARMONICS: u8 = 9;
+/// As a share of Nyquist. A harmonic any nearer to it has no room for its notch.
+const HIGHEST_NOTCH: f64 = 0.98;
 
 /// What to filter out. The default is nothing, which suits a Myo: it filters for itself.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,6 +29,18 @@ pub struct FilterSpec {
     /// The notch's frequency divided by its width.
     #[serde(default = "first_notch_quality")]
     pub notch_quality: f64,
+    /// How many multiples of that frequency get a notch, itself included. Those from Nyquist on are skipped.
+    #[serde(default = "only_the_mains", skip_serializing_if = "is_only_the_mains")]
+    pub notch_harmonics: u8,
+}
+
+/// Files that do not store it have one notch.
+fn only_the_mains() -> u8 {
+    1
+}
+
+fn is_only_the_mains(harmonics: &u8) -> bool {
+    *harmonics == only_the_mains()
 }
 
 /// Version 1 of logs and models does not store it.
@@ -34,24 +50,35 @@ fn first_notch_quality() -> f64 {
 
 impl Default for FilterSpec {
     fn default() -> Self {
-        Self { band_pass_hz: None, notch_hz: None, notch_quality: NOTCH_QUALITY }
+        Self { band_pass_hz: None, notch_hz: None, notch_quality: NOTCH_QUALITY, notch_harmonics: 1 }
     }
 }
 
 impl FilterSpec {
+    /// A notch at the mains frequency and at each of its harmonics, which power supplies and lamps add.
+    pub fn against_mains(mains_hz: f64) -> Self {
+        Self { notch_hz: Some(mains_hz), notch_harmonics: NOTCH_HARMONICS, ..Self::default() }
+    }
+
     /// The usual filters for raw EMG. A stream too slow to be raw is an envelope, and is left alone.
     pub fn for_amplifier(rate_hz: f64, mains_hz: f64) -> Self {
         if rate_hz <= 2.0 * mains_hz {
             return Self::default();
         }
-        Self { band_pass_hz: Some(EMG_BAND_HZ), notch_hz: Some(mains_hz), ..Self::default() }
+        Self { band_pass_hz: Some(EMG_BAND_HZ), ..Self::against_mains(mains_hz) }
     }
 
     /// None for an envelope, or for what could be a Myo's signal, at its rate and in counts or centred on zero.
-    /// Otherwise an amplifier's.
-    pub fn for_stream(samples: &Samples, rate_hz: f64, mains_hz: f64) -> Self {
-        if super::is_envelope(samples, rate_hz) {
-            return Self::default();
+    /// Otherwise an amplifier's. Where the waveform is not known, `samples` must show it.
+    pub fn for_stream(samples: &Samples, rate_hz: f64, mains_hz: f64, waveform: Option<Waveform>) -> Self {
+        match waveform.or_else(|| Waveform::shown_by(samples, rate_hz)) {
+            Some(Waveform::Envelope) => return Self::default(),
+            // Raw EMG has an offset to remove, however slowly it is sampled.
+            Some(Waveform::Raw) if waveform.is_some() && rate_hz <= 2.0 * mains_hz => {
+                let low_hz = EMG_BAND_HZ[0].min(rate_hz / 10.0);
+                return Self { band_pass_hz: Some([low_hz, EMG_BAND_HZ[1]]), ..Self::default() };
+            }
+            _ => {}
         }
         let rows = samples.len().max(1) as f64;
         let mean = |channel| samples.channel(channel).map(f64::from).sum::<f64>() / rows;
@@ -86,7 +113,12 @@ impl FilterSpec {
         match self.notch_hz {
             Some(hz) if hz >= nyquist_hz => {}
             Some(hz) if hz > 0.0 && self.notch_quality >= 1.0 => {
-                stages.push(notch(hz / nyquist_hz, self.notch_quality))
+                let harmonics = (1..=self.notch_harmonics).map(|order| f64::from(order) * hz / nyquist_hz);
+                stages.extend(
+                    harmonics
+                        .filter(|&at| at < HIGHEST_NOTCH || at == hz / nyquist_hz)
+                        .map(|at| notch(at, self.notch_quality)),
+                );
             }
             Some(_) => return Err(unusable()),
             None => {}
@@ -178,7 +210,7 @@ mod tests {
     fn slow_amplifiers_are_filtered_but_not_a_myo_or_an_envelope() {
         let is_filtered = |rate_hz, offset: f32| {
             let samples = Samples::from_values(1, [-4.0, 2.0].map(|value| value + offset).repeat(50));
-            FilterSpec::for_stream(&samples, rate_hz, 50.0) != FilterSpec::default()
+            FilterSpec::for_stream(&samples, rate_hz, 50.0, None) != FilterSpec::default()
         };
         assert!(is_filtered(250.0, 0.0) && is_filtered(200.0, 500.0));
         assert!(!is_filtered(200.0, 0.5) && !is_filtered(200.0, -3.0) && !is_filtered(50.0, 500.0));
@@ -237,6 +269,37 @@ mod tests {
             FilterSpec { band_pass_hz: None, notch_hz: Some(-50.0), ..FilterSpec::default() }
                 .build(8, 200.0)
                 .is_err()
+        );
+    }
+
+    #[test]
+    fn harmonics_of_the_mains_are_removed_and_what_lies_between_them_passes() {
+        let gain = |spec: &FilterSpec, tone_hz: f32| {
+            let tone =
+                (0..4000_u16).map(|row| (std::f32::consts::TAU * tone_hz * f32::from(row) / 1000.0).sin());
+            run(&mut spec.build(1, 1000.0).unwrap(), tone)[3000..]
+                .iter()
+                .fold(0.0, |peak, x| x.abs().max(peak))
+        };
+        let spec = FilterSpec::for_amplifier(1000.0, 50.0);
+        assert!([50.0, 100.0, 150.0, 250.0, 450.0].iter().all(|&hz| gain(&spec, hz) < 0.01));
+        assert!([75.0, 125.0, 175.0].iter().all(|&hz| gain(&spec, hz) > 0.95));
+        let stored: FilterSpec = serde_json::from_str(r#"{"notch_hz": 50.0}"#).unwrap();
+        assert!(gain(&stored, 150.0) > 0.95, "a stored filter keeps its one notch");
+    }
+
+    #[test]
+    fn a_fast_envelope_is_not_band_passed_and_the_users_word_counts_above_the_samples() {
+        let level = |row: u16| if row < 500 { 40.0 } else { 400.0 } + f32::from(row % 3);
+        let (risen, resting) = (Vec::from_iter((0..1000).map(level)), Vec::from_iter((0..400).map(level)));
+        let is_filtered = |values: &[f32], rate_hz, waveform| {
+            let samples = Samples::from_values(1, values.to_vec());
+            FilterSpec::for_stream(&samples, rate_hz, 50.0, waveform).band_pass_hz.is_some()
+        };
+        assert!(!is_filtered(&risen, 500.0, None) && !is_filtered(&resting, 500.0, Some(Waveform::Envelope)));
+        assert!(
+            is_filtered(&risen, 500.0, Some(Waveform::Raw))
+                && is_filtered(&risen, 100.0, Some(Waveform::Raw))
         );
     }
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::{Samples, samples_in};
+use super::{Samples, channels_in_words, samples_in};
 
 /// How much signal one check looks at.
 pub const FIT_WINDOW_MS: f64 = 2000.0;
@@ -25,7 +25,29 @@ const FEWEST_ROWS_JUDGED: usize = 200;
 const HUM_SHARE: f64 = 0.5;
 /// Behind an amplifier a notch filter follows, which removes all but overwhelming hum.
 const FILTERED_HUM_SHARE: f64 = 0.9;
-const SLOW_BELOW: f64 = 0.9;
+/// Hum is sought at the mains frequency and its multiples up to this one.
+const HUM_HARMONICS: u8 = 9;
+/// A value this near to a converter's limit, as a share of its range, is at the limit.
+const LIMIT_MARGIN: f64 = 0.005;
+
+/// How electrodes meet the skin, which decides what helps a bad one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Electrodes {
+    /// In a ring, and all of them in use.
+    #[default]
+    Band,
+    /// Each is placed by itself, and the channels may hold other things too.
+    Separate,
+}
+
+/// What is known of a source before its signal is seen.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Sensor {
+    pub electrodes: Electrodes,
+    /// The least and the greatest value that it can send.
+    pub limits: Option<[f32; 2]>,
+    pub is_envelope: bool,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
@@ -42,13 +64,28 @@ impl Fault {
         ["no signal", "clipping", "mains hum", "noisy"][self as usize]
     }
 
-    pub fn remedy(self) -> &'static str {
-        match self {
-            Self::Dead => "press the electrode onto bare skin, and wipe its contacts",
-            Self::Clipping => "relax the arm and reseat the electrode; on an amplifier, lower the gain",
-            Self::Humming => "move away from power cables, unplug the laptop's charger, and dampen the skin",
-            Self::Noisy => {
+    pub fn remedy(self, electrodes: Electrodes) -> &'static str {
+        use Electrodes::{Band, Separate};
+        match (self, electrodes) {
+            (Self::Dead, Band) => "press the electrode onto bare skin, and wipe its contacts",
+            (Self::Dead, Separate) => "check the sensor's power and leads, or leave the channel out",
+            (Self::Clipping, Band) => {
+                "relax the arm and reseat the electrode; on an amplifier, lower the gain"
+            }
+            (Self::Clipping, Separate) => {
+                "press on both electrodes and the reference, lower the gain, or leave out a channel that is not wired"
+            }
+            (Self::Humming, Band) => {
+                "move away from power cables, unplug the laptop's charger, and dampen the skin"
+            }
+            (Self::Humming, Separate) => {
+                "unplug the laptop's charger, check the reference electrode, or leave out a channel that is not wired"
+            }
+            (Self::Noisy, Band) => {
                 "let the arm go limp; if it stays, tighten the band and let it warm up for a minute"
+            }
+            (Self::Noisy, Separate) => {
+                "let the arm go limp; if it stays, use fresh electrodes and tape the leads down"
             }
         }
     }
@@ -59,29 +96,32 @@ impl Fault {
 pub struct Fit {
     /// Each channel's worst fault.
     pub faults: Vec<Option<Fault>>,
-    /// The mains frequency, if one shows in the signal.
+    /// The mains frequency, if it or its harmonics show in the signal.
     pub mains_hz: Option<f64>,
 }
 
 impl Fit {
     /// Judges the newest [`FIT_WINDOW_MS`] of `samples`; none until there is half of that.
-    pub fn of(samples: &Samples, rate_hz: f64) -> Option<Self> {
+    pub fn of(samples: &Samples, rate_hz: f64, sensor: Sensor) -> Option<Self> {
         let wanted = samples_in(FIT_WINDOW_MS, rate_hz);
         if samples.len() < wanted.div_ceil(2) {
             return None;
         }
         let skipped = samples.len().saturating_sub(wanted);
         let measure = |index| {
-            Measures::of(&samples.channel(index).skip(skipped).map(f64::from).collect::<Vec<_>>(), rate_hz)
+            let values: Vec<_> = samples.channel(index).skip(skipped).map(f64::from).collect();
+            Measures::of(&values, rate_hz, sensor)
         };
         let channels: Vec<_> = (0..samples.channels()).map(measure).collect();
-        let live_floors = channels.iter().map(|channel| channel.floor).filter(|&floor| floor > 0.0);
-        let typical = quantile(live_floors.collect(), 0.5);
+        let usable = channels.iter().filter(|channel| channel.floor > 0.0 && !channel.is_at_limit);
+        let typical = quantile(usable.map(|channel| channel.floor).collect(), 0.5);
         let is_myo = rate_hz == 200.0 && samples.are_8_bit_counts();
-        let shows = |mains: usize| channels.iter().any(|channel| channel.hum_shares[mains] > HUM_SHARE);
+        let strongest =
+            |mains: usize| channels.iter().map(|channel| channel.hum_shares[mains]).fold(0.0, f64::max);
+        let mains = (0..MAINS_HZ.len()).max_by(|&a, &b| strongest(a).total_cmp(&strongest(b)));
         Some(Self {
-            faults: channels.iter().map(|channel| channel.fault(typical, is_myo)).collect(),
-            mains_hz: MAINS_HZ.into_iter().enumerate().find(|&(mains, _)| shows(mains)).map(|(_, hz)| hz),
+            faults: channels.iter().map(|channel| channel.fault(typical, is_myo, sensor)).collect(),
+            mains_hz: mains.filter(|&mains| strongest(mains) > HUM_SHARE).map(|mains| MAINS_HZ[mains]),
         })
     }
 
@@ -89,28 +129,23 @@ impl Fit {
         self.faults.iter().all(Option::is_none)
     }
 
-    /// A line for each kind of fault: the channels, counted from 1, and what to do.
-    pub fn advice(&self) -> Vec<String> {
+    /// A line for each kind of fault, with what to do. `places` are the channels' own in their source, from 0.
+    pub fn advice(&self, places: &[usize], electrodes: Electrodes) -> Vec<String> {
         let line = |fault: Fault| {
-            let numbers = (1..).zip(&self.faults).filter(|&(_, &found)| found == Some(fault));
-            let numbers: Vec<_> = numbers.map(|(number, _)| format!("{number}")).collect();
-            let plural = if numbers.len() > 1 { "s" } else { "" };
-            (!numbers.is_empty()).then(|| {
-                format!("channel{plural} {}: {}; {}", numbers.join(", "), fault.name(), fault.remedy())
+            let faulty = places.iter().zip(&self.faults).filter(|&(_, &found)| found == Some(fault));
+            let faulty: Vec<_> = faulty.map(|(&place, _)| place).collect();
+            (!faulty.is_empty()).then(|| {
+                format!("{}: {}; {}", channels_in_words(faulty), fault.name(), fault.remedy(electrodes))
             })
         };
         Fault::ALL.into_iter().filter_map(line).collect()
     }
-}
 
-/// What to do if too few samples arrive.
-pub fn rate_advice(measured_hz: f64, nominal_hz: f64) -> Option<String> {
-    (measured_hz < SLOW_BELOW * nominal_hz).then(|| {
-        format!(
-            "only {measured_hz:.0} of {nominal_hz:.0} samples a second arrive; move closer, \
-             disconnect other wireless devices and connect again, or use the Myo's own dongle"
-        )
-    })
+    /// Names hum that is no fault, since the filters will remove it.
+    pub fn hum_remark(&self) -> Option<String> {
+        let hz = self.mains_hz.filter(|_| !self.faults.contains(&Some(Fault::Humming)))?;
+        Some(format!("mains hum at {hz} Hz or its harmonics is most of a channel's signal"))
+    }
 }
 
 /// The share of `values` that equal the least or the greatest of them.
@@ -135,25 +170,50 @@ pub fn recording_advice(samples: &Samples) -> Vec<String> {
         }
     };
     let judged = if samples.len() < FEWEST_ROWS_JUDGED { 0 } else { samples.channels() };
-    Fit { faults: (0..judged).map(fault).collect(), mains_hz: None }.advice()
+    Fit { faults: (0..judged).map(fault).collect(), mains_hz: None }
+        .advice(&Vec::from_iter(0..judged), Electrodes::Band)
 }
 
 struct Measures {
     /// RMS about the mean, in the quieter part of the window.
     floor: f64,
     clipped_share: f64,
+    /// Whether it is often at a limit of the converter, where those are known.
+    is_at_limit: bool,
     hum_shares: [f64; 2],
 }
 
 impl Measures {
-    fn of(values: &[f64], rate_hz: f64) -> Self {
+    fn of(values: &[f64], rate_hz: f64, sensor: Sensor) -> Self {
         let levels =
             values.chunks_exact(samples_in(NOISE_BLOCK_MS, rate_hz)).map(|block| variance(block).sqrt());
-        let hum_shares = MAINS_HZ.map(|mains_hz| tone_share(values, mains_hz, rate_hz));
-        Self { floor: quantile(levels.collect(), 0.25), clipped_share: clipped_share(values), hum_shares }
+        let hum_share = |mains_hz: f64| {
+            (1..=HUM_HARMONICS).map(|order| tone_share(values, f64::from(order) * mains_hz, rate_hz)).sum()
+        };
+        let is_at_limit =
+            sensor.limits.map(|limits| limits.map(f64::from)).is_some_and(|[least, greatest]| {
+                let margin = LIMIT_MARGIN * (greatest - least);
+                // An envelope rests at the lower limit.
+                let is_beyond =
+                    |&&x: &&f64| x >= greatest - margin || (x <= least + margin && !sensor.is_envelope);
+                values.iter().filter(is_beyond).count() as f64 > CLIPPED_SHARE * values.len() as f64
+            });
+        Self {
+            floor: quantile(levels.collect(), 0.25),
+            clipped_share: clipped_share(values),
+            is_at_limit,
+            hum_shares: MAINS_HZ.map(hum_share),
+        }
     }
 
-    fn fault(&self, typical_floor: f64, is_myo: bool) -> Option<Fault> {
+    fn fault(&self, typical_floor: f64, is_myo: bool, sensor: Sensor) -> Option<Fault> {
+        if self.is_at_limit {
+            return Some(Fault::Clipping);
+        }
+        // A resting envelope may be perfectly still, and its noise is too small to matter.
+        if sensor.is_envelope {
+            return None;
+        }
         let hum_limit = if is_myo { HUM_SHARE } else { FILTERED_HUM_SHARE };
         let found = [
             self.floor <= DEAD_BELOW * typical_floor,
@@ -193,6 +253,9 @@ fn clipped_share(values: &[f64]) -> f64 {
 
 /// The share of the power that lies at `tone_hz`.
 fn tone_share(values: &[f64], tone_hz: f64, rate_hz: f64) -> f64 {
+    if 2.0 * tone_hz >= rate_hz {
+        return 0.0;
+    }
     let (mut tone, mut total) = (0.0, 0.0);
     for block in values.chunks_exact(samples_in(HUM_BLOCK_MS, rate_hz)) {
         let centre = mean(block);
@@ -203,7 +266,7 @@ fn tone_share(values: &[f64], tone_hz: f64, rate_hz: f64) -> f64 {
         tone += 2.0 * (sum / block.len() as f64).length_squared();
         total += variance(block);
     }
-    if total > 0.0 && 2.0 * tone_hz < rate_hz { tone / total } else { 0.0 }
+    if total > 0.0 { tone / total } else { 0.0 }
 }
 
 #[cfg(test)]

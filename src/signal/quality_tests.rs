@@ -5,6 +5,10 @@ use rand_distr::{Distribution, StandardNormal};
 use super::*;
 use crate::signal::{Rng, seeded};
 
+fn fit_of(samples: &Samples, rate_hz: f64) -> Option<Fit> {
+    Fit::of(samples, rate_hz, Sensor::default())
+}
+
 fn gaussian(rng: &mut Rng) -> f32 {
     StandardNormal.sample(rng)
 }
@@ -45,10 +49,15 @@ fn injected(fault: Fault, window: &Samples, channel: usize, rng: &mut Rng) -> Sa
 fn each_fault_is_named_on_its_own_channel() {
     let rng = &mut seeded(1, "fit");
     let rest = Samples::from_values(8, (0..3200).map(|_| (1.5 * gaussian(rng)).round()).collect());
-    assert!(Fit::of(&rest, 200.0).unwrap().is_good());
+    assert!(fit_of(&rest, 200.0).unwrap().is_good());
     for (channel, fault) in Fault::ALL.into_iter().enumerate() {
-        let advice = Fit::of(&injected(fault, &rest, channel, rng), 200.0).unwrap().advice();
-        assert_eq!(advice, [format!("channel {}: {}; {}", channel + 1, fault.name(), fault.remedy())]);
+        let advice = fit_of(&injected(fault, &rest, channel, rng), 200.0)
+            .unwrap()
+            .advice(&Vec::from_iter(0..8), Electrodes::Band);
+        assert_eq!(
+            advice,
+            [format!("channel {}: {}; {}", channel + 1, fault.name(), fault.remedy(Electrodes::Band))]
+        );
     }
 }
 
@@ -57,21 +66,47 @@ fn an_amplifier_in_volts_passes_with_an_offset_and_the_hum_that_a_notch_removes(
     let rng = &mut seeded(2, "fit");
     let rest = Samples::from_values(6, (0..12_000).map(|_| 0.01 + 1e-5 * gaussian(rng)).collect());
     let with_hum = |volts: f32| damaged(&rest, 2, 1000.0, |time_s, value| value + volts * hum(time_s, 60.0));
-    assert_eq!(Fit::of(&with_hum(2e-5), 1000.0), Some(Fit { faults: vec![None; 6], mains_hz: Some(60.0) }));
-    assert_eq!(Fit::of(&with_hum(1e-3), 1000.0).unwrap().faults[2], Some(Fault::Humming));
+    assert_eq!(fit_of(&with_hum(2e-5), 1000.0), Some(Fit { faults: vec![None; 6], mains_hz: Some(60.0) }));
+    assert_eq!(fit_of(&with_hum(1e-3), 1000.0).unwrap().faults[2], Some(Fault::Humming));
 }
 
 #[test]
 fn silence_is_dead_on_every_channel_and_too_little_is_not_judged() {
     let silence = |rows: usize| Samples::from_values(8, vec![0.0; 8 * rows]);
-    assert_eq!(Fit::of(&silence(400), 200.0).unwrap().faults, [Some(Fault::Dead); 8]);
-    assert_eq!(Fit::of(&silence(100), 200.0), None);
+    assert_eq!(fit_of(&silence(400), 200.0).unwrap().faults, [Some(Fault::Dead); 8]);
+    assert_eq!(fit_of(&silence(100), 200.0), None);
 }
 
 #[test]
-fn a_missing_characteristic_is_too_slow_and_a_slow_crystal_is_not() {
-    assert!(rate_advice(150.0, 200.0).unwrap().starts_with("only 150 of 200"));
-    assert_eq!(rate_advice(196.0, 200.0), None);
+fn hum_that_lies_only_in_harmonics_is_named_with_its_mains() {
+    let rng = &mut seeded(4, "fit");
+    let rest = Samples::from_values(2, (0..4000).map(|_| gaussian(rng)).collect());
+    for mains_hz in MAINS_HZ {
+        let with_hum = |size: f32| {
+            let harmonics = |time_s| hum(time_s, 3.0 * mains_hz) + hum(time_s, 7.0 * mains_hz);
+            fit_of(&damaged(&rest, 1, 1000.0, |time_s, value| value + size * harmonics(time_s)), 1000.0)
+                .unwrap()
+        };
+        assert!(with_hum(2.0).is_good());
+        assert!(with_hum(2.0).hum_remark().unwrap().contains(&format!("{mains_hz} Hz or its harmonics")));
+        assert_eq!(with_hum(20.0).faults, [None, Some(Fault::Humming)]);
+    }
+    assert_eq!(fit_of(&rest, 1000.0).unwrap().hum_remark(), None);
+}
+
+#[test]
+fn a_board_is_judged_by_its_own_range_and_an_envelope_may_rest_at_zero() {
+    let rng = &mut seeded(5, "fit");
+    let rows = (0..500).flat_map(|_| [(512.0 + 3.0 * gaussian(rng)).round(), 1023.0, 0.0]);
+    let samples = Samples::from_values(3, rows.collect());
+    let board = Sensor { electrodes: Electrodes::Separate, limits: Some([0.0, 1023.0]), is_envelope: false };
+    let advice = Fit::of(&samples, 250.0, board).unwrap().advice(&[0, 3, 5], board.electrodes);
+    assert_eq!(
+        advice,
+        [format!("channels 4, 6: clipping; {}", Fault::Clipping.remedy(Electrodes::Separate))]
+    );
+    let faults = Fit::of(&samples, 250.0, Sensor { is_envelope: true, ..board }).unwrap().faults;
+    assert_eq!(faults, [None, Some(Fault::Clipping), None]);
 }
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
@@ -102,12 +137,12 @@ fn real_resting_arms_pass_and_faults_injected_into_them_are_caught() {
     let (windows, rng) = (resting_windows(), &mut seeded(3, "fit"));
     assert!(windows.len() > 1000);
     let percent = |count: usize| 100.0 * count as f64 / windows.len() as f64;
-    let alarms = windows.iter().filter(|window| !Fit::of(window, 200.0).unwrap().is_good()).count();
+    let alarms = windows.iter().filter(|window| !fit_of(window, 200.0).unwrap().is_good()).count();
     println!("false alarms: {alarms} of {} windows, {:.1}%", windows.len(), percent(alarms));
     assert!(percent(alarms) < 3.0);
     for fault in Fault::ALL {
         let is_caught = |&(index, window): &(usize, &Samples)| {
-            Fit::of(&injected(fault, window, index % 8, rng), 200.0).unwrap().faults[index % 8] == Some(fault)
+            fit_of(&injected(fault, window, index % 8, rng), 200.0).unwrap().faults[index % 8] == Some(fault)
         };
         let caught = windows.iter().enumerate().filter(is_caught).count();
         println!("{}: {:.1}% named", fault.name(), percent(caught));

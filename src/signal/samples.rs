@@ -5,6 +5,11 @@ use std::ops::{Range, RangeInclusive};
 pub const MAX_CHANNELS: usize = 256;
 pub const RATE_RANGE_HZ: RangeInclusive<f64> = 20.0..=20_000.0;
 
+/// Clocks drift and rates are estimated, so rates within 5% count as the same.
+pub fn is_same_rate(a_hz: f64, b_hz: f64) -> bool {
+    (a_hz / b_hz - 1.0).abs() <= 0.05
+}
+
 /// The number of samples, at least one, that last `duration_ms`.
 pub fn samples_in(duration_ms: f64, rate_hz: f64) -> usize {
     ((duration_ms * rate_hz / 1000.0).round() as usize).max(1)
@@ -69,6 +74,12 @@ impl Samples {
     /// The values of these rows, one row after another.
     pub fn slice(&self, rows: Range<usize>) -> &[f32] {
         &self.values[rows.start * self.channels..rows.end * self.channels]
+    }
+
+    /// Only the channels at `places`, in that order.
+    pub fn picked(&self, places: &[usize]) -> Self {
+        let values = self.rows().flat_map(|row| places.iter().map(|&place| row[place]));
+        Self::from_values(places.len(), values.collect())
     }
 
     /// As a Myo sends them.

@@ -35,7 +35,7 @@ pub use movement_days::{MEASURES, Measure, MovementDays};
 pub use problem::Problem;
 pub use programme::Programme;
 pub use provenance::is_simulated;
-pub use settings::Settings;
+pub use settings::{Settings, SignalChoice};
 pub use setup::{Setup, SetupDecoder, SetupInput, SetupOutput};
 pub use subject::{Enrolment, Sex, Subject};
 pub use table::{

@@ -1,15 +1,35 @@
 //! This computer's preferences.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::data_dir::write_toml;
 use super::{DataDir, read_toml};
 use crate::error::Result;
-use crate::signal::bounded;
+use crate::signal::{ChannelList, Waveform, bounded};
 
 bounded!(text_scale: f32 = 0.75..=1.5);
 bounded!(volume: f32 = 0.0..=1.0);
 bounded!(mains_hz: f64 = 50.0..=60.0);
+
+/// What a user has said of a source's signal. What is not said is found out.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct SignalChoice {
+    pub channels: Option<ChannelList>,
+    pub waveform: Option<Waveform>,
+}
+
+impl SignalChoice {
+    /// With what this leaves open taken from `other`.
+    pub fn or(self, other: &Self) -> Self {
+        Self {
+            channels: self.channels.or(other.channels.clone()),
+            waveform: self.waveform.or(other.waveform),
+        }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -31,6 +51,9 @@ pub struct Settings {
     pub reduced_motion: bool,
     pub buzz_on_catch: bool,
     pub full_screen: bool,
+    /// For each source that has one, under the name that `--source` takes.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub signals: BTreeMap<String, SignalChoice>,
 }
 
 impl Default for Settings {
@@ -46,6 +69,7 @@ impl Default for Settings {
             reduced_motion: false,
             buzz_on_catch: false,
             full_screen: false,
+            signals: BTreeMap::new(),
         }
     }
 }
@@ -53,6 +77,15 @@ impl Default for Settings {
 impl Settings {
     pub fn music_volume(&self) -> f32 {
         self.music_volume.unwrap_or(self.volume)
+    }
+
+    /// Whether that changed anything.
+    pub fn remember_signal(&mut self, source: &str, choice: &SignalChoice) -> bool {
+        let before = match *choice == SignalChoice::default() {
+            true => self.signals.remove(source),
+            false => self.signals.insert(source.to_owned(), choice.clone()),
+        };
+        before.unwrap_or_default() != *choice
     }
 }
 
@@ -83,12 +116,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn stored_settings_keep_their_music_or_give_it_the_volume_of_their_sound() {
+    fn stored_settings_keep_their_music_and_their_choice_of_channels() {
         let stored = |name| -> Settings {
             read_toml(format!("{}/sessions/v1/{name}", env!("CARGO_MANIFEST_DIR")).as_ref()).unwrap()
         };
         let [before_music, with_music] = ["settings.toml", "settings-with-music.toml"].map(stored);
         assert_eq!((before_music.music_volume(), before_music.decoration), (0.25, true));
         assert_eq!((with_music.volume, with_music.music_volume(), with_music.decoration), (0.25, 0.0, false));
+        let choice = SignalChoice { channels: "1,3".parse().ok(), waveform: Some(Waveform::Envelope) };
+        assert_eq!(stored("settings-with-signals.toml").signals["chords:COM3"], choice);
+        assert!(with_music.signals.is_empty());
     }
 }

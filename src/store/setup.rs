@@ -6,12 +6,15 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::data_dir::write_toml;
-use super::{Entry, for_each_entry, is_log, load_model, model_from_json, read_log_bytes, read_toml};
+use super::{
+    Entry, SignalChoice, for_each_entry, is_log, load_model, model_from_json, peek_settings, read_log_bytes,
+    read_toml,
+};
 use crate::decode::{Model, SpeedLaw};
 use crate::device::SourceSpec;
 use crate::device::output::OutputSpec;
 use crate::error::{Error, Result};
-use crate::signal::{Arm, Binding, Direction, Gesture, Mapping};
+use crate::signal::{Arm, Binding, ChannelList, Direction, Gesture, Mapping, Waveform};
 
 /// Each part has a thread or a model of its own.
 const MAX_PARTS: usize = 16;
@@ -34,7 +37,7 @@ impl Default for Setup {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SetupInput {
     pub name: String,
@@ -42,6 +45,9 @@ pub struct SetupInput {
     pub source: String,
     /// For a replayed table without a time column.
     pub rate_hz: Option<f64>,
+    /// By default those that a log's model was trained on, or else all.
+    pub channels: Option<ChannelList>,
+    pub waveform: Option<Waveform>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -119,6 +125,16 @@ impl Setup {
 
     pub fn save(&self, path: &Path) -> Result<()> {
         write_toml(path, self)
+    }
+
+    /// What is said of an input's signal: by the input itself, or else by the log that holds a model for it.
+    pub fn signal_of(&self, input: &SetupInput, folder: &Path) -> SignalChoice {
+        let mut fed = self.decoders.iter().filter(|decoder| decoder.input.trim() == input.name.trim());
+        let logged = fed.find_map(|decoder| peek_settings(&folder.join(decoder.model.trim()))?.source);
+        let logged =
+            logged.map(|source| SignalChoice { channels: source.chosen_channels, waveform: source.waveform });
+        SignalChoice { channels: input.channels.clone(), waveform: input.waveform }
+            .or(&logged.unwrap_or_default())
     }
 
     /// For each decoder its input's place, and for each output its decoder's.

@@ -7,9 +7,9 @@ use labstream::{Buffer, Format, Inlet, Query};
 use crate::device::driver::{Driver, DriverWords, Search};
 use crate::device::timeline::Timeline;
 use crate::device::worker::{Feed, Worker, printable};
-use crate::device::{Chunk, Link, NearbyDevice, Source, StreamInfo};
+use crate::device::{DeviceKind, Link, NearbyDevice, Source, StreamInfo};
 use crate::error::{Error, Result};
-use crate::signal::{MAX_CHANNELS, RATE_RANGE_HZ, Samples};
+use crate::signal::{Electrodes, MAX_CHANNELS, RATE_RANGE_HZ};
 
 const SEARCH_ROUND: Duration = Duration::from_millis(400);
 const ROUNDS_TO_COMPLAIN: u32 = 10;
@@ -18,6 +18,19 @@ const PULL_WAIT: Duration = Duration::from_millis(50);
 /// A stream silent for 3 s is looked for again, as its computer may have left the network.
 const WAITS_TO_STALL: u32 = 60;
 const PULL_ROWS: usize = 1024;
+
+/// Programs for general amplifiers call any biopotential EXG or ExG.
+const TYPES: [&str; 2] = ["EMG", "EXG"];
+
+const KIND: DeviceKind = DeviceKind {
+    description: "a Lab Streaming Layer stream",
+    electrodes: Electrodes::Separate,
+    waveform: None,
+    silence_remedy: "check the amplifier and its LSL program; it reconnects by itself",
+    slow_remedy: "check the rate and the chunk size in the amplifier's LSL program, and use a cable instead of Wi-Fi",
+    commands: &[],
+    has_measured_rate: false,
+};
 
 pub struct Lsl;
 
@@ -28,7 +41,8 @@ impl Driver for Lsl {
         DriverWords {
             scheme: "lsl",
             argument: "NAME",
-            label: "Amplifier (LSL)",
+            typed_example: None,
+            label: "LSL",
             preparation: START_IT,
             choosing: START_IT,
             survey_key: "lsl",
@@ -92,14 +106,20 @@ fn describe(stream: &labstream::StreamInfo) -> Result<StreamInfo> {
             ),
         ));
     }
-    Ok(StreamInfo { name, device: "a Lab Streaming Layer stream", channels, rate_hz, simulated: false })
+    Ok(StreamInfo::live(name, &KIND, channels, rate_hz))
 }
 
-/// The one stream of this name or, without a name, of type EMG. Guessing could pick another person's arm.
-fn choose(streams: Vec<labstream::StreamInfo>, name: Option<&str>) -> Result<Option<labstream::StreamInfo>> {
-    let mut matching = streams.into_iter().filter(|stream| match name {
+/// The one stream of this name or, without a name, of type EMG or else EXG. Guessing could pick another person's arm.
+fn choose<'a>(
+    streams: &'a [labstream::StreamInfo],
+    name: Option<&str>,
+) -> Result<Option<&'a labstream::StreamInfo>> {
+    let has_type =
+        |stream: &labstream::StreamInfo, kind: &str| stream.stream_type().eq_ignore_ascii_case(kind);
+    let kind = TYPES.into_iter().find(|kind| streams.iter().any(|stream| has_type(stream, kind)));
+    let mut matching = streams.iter().filter(|stream| match name {
         Some(name) => printable(stream.name()) == printable(name),
-        None => stream.stream_type().eq_ignore_ascii_case("EMG"),
+        None => kind.is_some_and(|kind| has_type(stream, kind)),
     });
     match (matching.next(), matching.next()) {
         (first, None) => Ok(first),
@@ -111,7 +131,7 @@ fn choose(streams: Vec<labstream::StreamInfo>, name: Option<&str>) -> Result<Opt
 }
 
 fn wanted_in_words(name: Option<&str>) -> String {
-    name.map_or("of type EMG".to_owned(), |name| format!("called {name:?}"))
+    name.map_or("of type EMG or EXG".to_owned(), |name| format!("called {name:?}"))
 }
 
 fn run(mut name: Option<String>, feed: &mut Feed) {
@@ -120,18 +140,18 @@ fn run(mut name: Option<String>, feed: &mut Feed) {
     while !feed.is_stopping() {
         let attempt = resolve(SEARCH_ROUND).and_then(|streams| {
             feed.set_nearby(listed(&streams));
-            let Some(stream) = choose(streams, name.as_deref())? else {
+            let Some(stream) = choose(&streams, name.as_deref())? else {
                 empty_rounds = empty_rounds.saturating_add(1);
                 return if empty_rounds < ROUNDS_TO_COMPLAIN {
                     Ok(())
                 } else {
-                    Err(not_found(name.as_deref()))
+                    Err(not_found(name.as_deref(), &listed(&streams)))
                 };
             };
-            let info = describe(&stream)?;
+            let info = describe(stream)?;
             name = Some(info.name.clone());
             empty_rounds = 0;
-            reader.get_or_insert_with(|| Reader::new(info)).read(&stream, feed)
+            reader.get_or_insert_with(|| Reader::new(info)).read(stream, feed)
         });
         if let Err(error) = attempt {
             feed.set_link(Link::Down(error));
@@ -140,12 +160,21 @@ fn run(mut name: Option<String>, feed: &mut Feed) {
     }
 }
 
-fn not_found(name: Option<&str>) -> Error {
-    Error::new(
-        format!("there is no LSL stream {}", wanted_in_words(name)),
-        "start the amplifier's LSL program, on a network without a firewall between; \
-         `myoarcade devices --lsl` lists the streams",
-    )
+/// Other streams that answer show that the network is not at fault.
+fn not_found(name: Option<&str>, others: &[NearbyDevice]) -> Error {
+    let remedy = match others {
+        [] => "start the amplifier's LSL program, on a network without a firewall between; \
+               `myoarcade devices --lsl` lists the streams"
+            .to_owned(),
+        _ => {
+            let sources: Vec<_> = others.iter().map(|other| other.source.as_str()).collect();
+            format!(
+                "start the amplifier's LSL program, or choose a stream that is there: {}",
+                sources.join(", ")
+            )
+        }
+    };
+    Error::new(format!("there is no LSL stream {}", wanted_in_words(name)), remedy)
 }
 
 /// Numbers one stream's samples by their time stamps, across its interruptions.
@@ -183,35 +212,23 @@ impl Reader {
             }
             if !feed.is_streaming() {
                 self.timeline.restart(self.last_arrival.elapsed().as_secs_f64());
-                feed.set_link(Link::Streaming(self.info.clone()));
+                let labels = inlet.info().channels().into_iter().map(|channel| printable(&channel.label));
+                let channel_names = labels.take(channels).collect();
+                feed.set_link(Link::Streaming(StreamInfo { channel_names, ..self.info.clone() }));
             }
             waits = 0;
             self.last_arrival = Instant::now();
             pulled
                 .iter()
                 .for_each(|(stamp_s, row)| self.timeline.push(row.to_vec(), stamp_s, 0, &mut numbered));
-            self.send(&mut numbered, feed);
+            feed.send_finite_rows(&mut numbered, self.last_arrival);
         }
         self.timeline.flush(&mut numbered);
-        self.send(&mut numbered, feed);
-        let remedy = "check the amplifier and its LSL program; it reconnects by itself";
+        feed.send_finite_rows(&mut numbered, self.last_arrival);
         if feed.is_stopping() {
             Ok(())
         } else {
-            Err(Error::new(format!("the stream {name:?} stopped"), remedy))
+            Err(Error::new(format!("the stream {name:?} stopped"), KIND.silence_remedy))
         }
-    }
-
-    fn send(&self, numbered: &mut Vec<(u64, Vec<f32>)>, feed: &mut Feed) {
-        // Amplifiers mark what they lost with NaN, which becomes a gap like any other.
-        let count = numbered.len();
-        numbered.retain(|(_, row)| row.iter().all(|value| value.is_finite()));
-        feed.details.skipped_packets += (count - numbered.len()) as u64;
-        for run in numbered.chunk_by(|earlier, later| earlier.0 + 1 == later.0) {
-            let values = run.iter().flat_map(|(_, row)| row).copied().collect();
-            let samples = Samples::from_values(self.info.channels, values);
-            feed.send_samples(Chunk { first_index: run[0].0, arrived: Some(self.last_arrival), samples });
-        }
-        numbered.clear();
     }
 }

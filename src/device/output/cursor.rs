@@ -1,15 +1,17 @@
 //! The desktop's own cursor (MyoCursor, Lobov et al. 2016).
 
+use std::ops::RangeInclusive;
 use std::time::{Duration, Instant};
 
-use enigo::{Coordinate, Enigo, InputResult, Mouse};
+use enigo::{Coordinate, Enigo, InputError, InputResult, Mouse};
 use serde::{Deserialize, Serialize};
 
 use super::pointer::{Act, Button, Hand, Pointer};
-use super::{Done, Drive, Output, Wiring, require_within};
+use super::{Done, Drive, Output, Wiring, desktop, require_within};
 use crate::error::{Error, Result};
 use crate::signal::{Control, Gesture, Vec2};
 
+const WHAT: &str = "the cursor";
 const PERIOD: Duration = Duration::from_millis(10);
 /// After a hold-up the cursor goes on from where it is, and does not leap to where it would have been.
 const LONGEST_STEP: Duration = Duration::from_millis(50);
@@ -18,6 +20,9 @@ const LONGEST_STEP: Duration = Duration::from_millis(50);
 #[serde(default, deny_unknown_fields)]
 pub struct CursorSpec {
     pub full_speed_px_s: f64,
+    /// Replace that speed along one axis, since a wrist bends further than it tilts.
+    pub full_speed_x_px_s: Option<f64>,
+    pub full_speed_y_px_s: Option<f64>,
     /// The share of speed below which nothing moves, for a wrist that does not quite relax.
     pub dead_zone: f64,
     /// An empty name means no click.
@@ -29,6 +34,8 @@ impl Default for CursorSpec {
     fn default() -> Self {
         Self {
             full_speed_px_s: 800.0,
+            full_speed_x_px_s: None,
+            full_speed_y_px_s: None,
             dead_zone: 0.2,
             left_click: Gesture::new("fist"),
             right_click: Gesture::new("open"),
@@ -37,8 +44,18 @@ impl Default for CursorSpec {
 }
 
 impl CursorSpec {
+    pub const SPEEDS_PX_S: RangeInclusive<f64> = 10.0..=10_000.0;
+
+    pub fn full_speeds_px_s(&self) -> Vec2 {
+        Vec2::from(
+            [self.full_speed_x_px_s, self.full_speed_y_px_s].map(|own| own.unwrap_or(self.full_speed_px_s)),
+        )
+    }
+
     pub(super) fn check(&self, wiring: &Wiring) -> Result<()> {
-        require_within("full_speed_px_s", self.full_speed_px_s, 10.0..=10_000.0)?;
+        require_within("full_speed_px_s", self.full_speed_px_s, Self::SPEEDS_PX_S)?;
+        require_within("full_speed_x_px_s", self.full_speeds_px_s().x, Self::SPEEDS_PX_S)?;
+        require_within("full_speed_y_px_s", self.full_speeds_px_s().y, Self::SPEEDS_PX_S)?;
         require_within("dead_zone", self.dead_zone, 0.0..=0.9)?;
         let usual = Self::default();
         for (click, usual) in [(&self.left_click, usual.left_click), (&self.right_click, usual.right_click)] {
@@ -55,20 +72,14 @@ impl CursorSpec {
     }
 
     pub(super) fn open(&self) -> Result<Cursor> {
-        // Through XWayland the calls would succeed, and move nothing outside X programs.
-        if cfg!(target_os = "linux")
-            && std::env::var_os("WAYLAND_DISPLAY").is_some_and(|name| !name.is_empty())
-        {
-            return Err(unavailable("Wayland does not let programs move it"));
-        }
-        let mouse = Enigo::new(&enigo::Settings::default()).map_err(unavailable)?;
+        let mouse = desktop::open(WHAT)?;
         Ok(Cursor { spec: self.clone(), mouse, pointer: Pointer::new(), stepped: Instant::now(), clicks: 0 })
     }
 
     fn hand(&self, control: &Control) -> Hand {
         let is = |click: &Gesture| control.gesture.as_ref().is_some_and(|gesture| gesture.same_as(click));
         let share = ((f64::from(control.speed) - self.dead_zone) / (1.0 - self.dead_zone)).max(0.0);
-        match control.direction().clamp_length_max(1.0) * share * self.full_speed_px_s {
+        match control.direction().clamp_length_max(1.0) * share * self.full_speeds_px_s() {
             _ if is(&self.left_click) => Hand::Pressing(Button::Left),
             _ if is(&self.right_click) => Hand::Pressing(Button::Right),
             velocity if velocity.length() > 0.0 => Hand::Moving(velocity),
@@ -77,13 +88,8 @@ impl CursorSpec {
     }
 }
 
-fn unavailable(why: impl std::fmt::Display) -> Error {
-    let remedy = match std::env::consts::OS {
-        "macos" => "allow this program or its terminal in System Settings, Privacy & Security, Accessibility",
-        "windows" => "leave windows that run as administrator, and the lock screen",
-        _ => "run this in an X11 session: choose \"Xorg\" on the login screen",
-    };
-    Error::new(format!("cannot control the cursor: {why}"), remedy)
+fn unavailable(why: InputError) -> Error {
+    desktop::unavailable(WHAT, why)
 }
 
 pub struct Cursor {
@@ -151,5 +157,14 @@ mod tests {
     fn a_gesture_cannot_both_move_and_click() {
         let spec = CursorSpec { left_click: Gesture::new("radial"), ..CursorSpec::default() };
         assert!(spec.check(&wiring()).unwrap_err().cause.contains("cannot click"));
+    }
+
+    #[test]
+    fn each_axis_can_have_its_own_speed() {
+        let spec = CursorSpec { full_speed_y_px_s: Some(200.0), ..CursorSpec::default() };
+        let hands = ["extension", "radial"].map(|gesture| spec.hand(&drive(gesture, 1.0).control));
+        assert_eq!(hands, [Hand::Moving(Vec2::X * 800.0), Hand::Moving(Vec2::Y * 200.0)]);
+        let slow = CursorSpec { full_speed_x_px_s: Some(0.0), ..spec };
+        assert_eq!(slow.check(&wiring()).unwrap_err().cause, "full_speed_x_px_s is 0");
     }
 }

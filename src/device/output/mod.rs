@@ -1,6 +1,9 @@
-//! Where control goes: the desktop's cursor, robots and other programs.
+//! Where control goes: the desktop's cursor and keys, robots and other programs.
 
 mod cursor;
+mod desktop;
+mod keyboard;
+mod keys;
 mod libemg;
 mod lsl;
 mod nxt;
@@ -14,6 +17,7 @@ use std::time::{Duration, Instant};
 use serde::{Deserialize, Serialize};
 
 pub use self::cursor::CursorSpec;
+pub use self::keyboard::{KeyboardSpec, Steering};
 pub use self::libemg::{LibemgFormat, LibemgSpec};
 pub use self::lsl::LslSpec;
 pub use self::nxt::{Motor, NxtSpec};
@@ -92,6 +96,7 @@ trait Output {
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum OutputSpec {
     Cursor(CursorSpec),
+    Keyboard(KeyboardSpec),
     Nxt(NxtSpec),
     Udp(TextSpec),
     Tcp(TextSpec),
@@ -103,6 +108,7 @@ impl OutputSpec {
     pub fn title(&self) -> &'static str {
         match self {
             Self::Cursor(_) => "Desktop cursor",
+            Self::Keyboard(_) => "Desktop keys",
             Self::Nxt(_) => "LEGO NXT robot",
             Self::Udp(_) => "Commands over UDP",
             Self::Tcp(_) => "Commands over TCP",
@@ -115,6 +121,7 @@ impl OutputSpec {
     pub fn check(&self, wiring: &Wiring) -> Result<()> {
         match self {
             Self::Cursor(spec) => spec.check(wiring),
+            Self::Keyboard(spec) => spec.check(wiring),
             Self::Nxt(spec) => spec.check(),
             Self::Udp(spec) | Self::Tcp(spec) => spec.check(wiring, matches!(self, Self::Tcp(_))),
             Self::Libemg(spec) => spec.check(wiring),
@@ -125,6 +132,7 @@ impl OutputSpec {
     fn open(&self, wiring: &Wiring) -> Result<Box<dyn Output>> {
         Ok(match self {
             Self::Cursor(spec) => Box::new(spec.open()?),
+            Self::Keyboard(spec) => Box::new(spec.open(wiring)?),
             Self::Nxt(spec) => Box::new(spec.open()?),
             Self::Udp(spec) => Box::new(spec.open(socket::Socket::udp(&spec.host, spec.port)?)),
             Self::Tcp(spec) => Box::new(spec.open(socket::Socket::tcp(&spec.host, spec.port)?)),

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serialport::SerialPort;
 
 use super::{Done, Drive, Output, require_within};
-use crate::device::serial::open_port;
+use crate::device::serial::{USUAL_BAUD, open_port};
 use crate::error::{Error, Result};
 use crate::signal::Vec2;
 
@@ -52,7 +52,7 @@ impl NxtSpec {
 
     pub(super) fn open(&self) -> Result<Nxt> {
         Ok(Nxt {
-            port: open_port(&self.port, "the robot", "any other NXT program", WRITE_WAIT)?,
+            port: open_port(&self.port, USUAL_BAUD, "the robot", "any other NXT program", WRITE_WAIT)?,
             spec: self.clone(),
         })
     }

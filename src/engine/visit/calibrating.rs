@@ -116,7 +116,8 @@ impl Visit {
 
     /// This subject's latest calibrations from other visits that fit today's, oldest first.
     pub(super) fn earlier_wearings(&self, activity: &Activity, acquisition: &Acquisition) -> Vec<PathBuf> {
-        let Some(now) = acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref()) else {
+        let Some((feed, now)) = acquisition.primary.as_ref().and_then(|feed| Some((feed, feed.described()?)))
+        else {
             return Vec::new();
         };
         let fits = |played: &&Played| {
@@ -142,8 +143,8 @@ impl Visit {
             was_sound
                 && played.summary.completed
                 && (played.info.arm, played.info.simulated)
-                    == (self.arm, now.simulated || self.simulated_player)
-                && (source.channels, source.rate_hz) == (now.channels, now.rate_hz)
+                    == (self.arm, feed.is_simulated() || self.simulated_player)
+                && source.is_like(&now)
                 && activity.gestures.iter().all(|gesture| then.gestures.contains(gesture))
         };
         // Guests are many people, so they have no earlier wearings.
@@ -164,6 +165,7 @@ impl Visit {
             self.earlier_wearings(activity, acquisition),
             activity,
             self.mains_hz,
+            acquisition.primary.as_ref().and_then(Feed::stated_waveform),
         ))
     }
 

@@ -17,7 +17,7 @@ use crate::analysis::CalibrationQuality;
 use crate::decode::Model;
 use crate::error::{Error, Result};
 use crate::signal::{Arm, FilterSpec, GENERATOR, Recording};
-use crate::store::{DataDir, Ending, Journal, Played, SessionInfo, SessionLog, SourceInfo};
+use crate::store::{DataDir, Ending, Journal, Played, SessionInfo, SessionLog};
 use crate::task::{Calibration, CalibrationSettings, Coach, Protocol, TaskKind, TaskSettings};
 
 pub(super) fn plugin(app: &mut App) {
@@ -289,19 +289,15 @@ impl Visit {
         let calibrating = calibration.is_some();
         let primary = acquisition.primary.as_ref().filter(|_| activity.uses_emg());
         let second = acquisition.second.as_ref().filter(|_| activity.uses_second_source() && !calibrating);
-        let describe = |feed: Option<&Feed>| {
-            feed?.info.as_ref().map(|info| SourceInfo {
-                device: Some(info.device.to_owned()),
-                name: info.name.clone(),
-                channels: info.channels,
-                rate_hz: info.rate_hz,
-            })
-        };
         let coach = calibration.as_ref().zip(primary).and_then(|(settings, feed)| {
             let (channels, rate_hz) = feed.info.as_ref().map(|stream| (stream.channels, stream.rate_hz))?;
-            let filter =
-                FilterSpec::for_stream(&feed.recent, rate_hz, self.mains_hz).build(channels, rate_hz).ok();
-            Some(Coach::new(channels, rate_hz, filter, settings.protocol, !feed.is_recording()))
+            let filter = FilterSpec::for_stream(&feed.recent, rate_hz, self.mains_hz, feed.stated_waveform())
+                .build(channels, rate_hz)
+                .ok();
+            Some(
+                Coach::new(channels, rate_hz, filter, settings.protocol, !feed.is_recording())
+                    .told(feed.stated_waveform()),
+            )
         });
         let info = SessionInfo {
             app_version: env!("CARGO_PKG_VERSION").to_owned(),
@@ -314,10 +310,15 @@ impl Visit {
             adapted: activity.adapted && !calibrating,
             seed: activity.seed,
             generator: GENERATOR.to_owned(),
-            source: describe(primary),
-            second_source: describe(second),
+            source: primary.and_then(Feed::described),
+            second_source: second.and_then(Feed::described),
             second_filter: second.and_then(|feed| {
-                Some(FilterSpec::for_stream(&feed.recent, feed.info.as_ref()?.rate_hz, self.mains_hz))
+                Some(FilterSpec::for_stream(
+                    &feed.recent,
+                    feed.info.as_ref()?.rate_hz,
+                    self.mains_hz,
+                    feed.waveform(),
+                ))
             }),
             revisions: if calibrating {
                 TaskKind::CALIBRATION.newest_revisions()

@@ -1,5 +1,6 @@
 //! The configurator: a set-up's connections with their live values, and the forms that edit it.
 
+use crate::ui::words;
 use std::path::{Path, PathBuf};
 
 use bevy_egui::egui::{Key, Ui};
@@ -36,7 +37,7 @@ pub struct Configurator {
 /// A band that moves the cursor, lacking only its model.
 fn first_setup(source: String) -> Setup {
     Setup {
-        inputs: vec![SetupInput { name: "band".into(), source, rate_hz: None }],
+        inputs: vec![SetupInput { name: "band".into(), source, ..SetupInput::default() }],
         decoders: vec![SetupDecoder {
             name: "wrist".into(),
             input: "band".into(),
@@ -204,6 +205,9 @@ impl Screen for Configurator {
             let Some(readout) = &readout else { return self.show_editing(ui, cx, go) };
             widgets::card(ui, "", |ui| {
                 configurator_graph::troubles(readout).for_each(|error| widgets::trouble(ui, error));
+                for warning in readout.inputs.iter().flat_map(|input| input.warnings.iter().flatten()) {
+                    ui.colored_label(WARN, words::sentence(warning));
+                }
                 if is_on {
                     widgets::strong(ui, "Your gestures are in control", 20.0, WARN);
                     ui.label("To stop, press Esc in this window. Control goes on while it is hidden.");
@@ -211,6 +215,10 @@ impl Screen for Configurator {
                         ui.label(
                             "If you calibrated a click, holding it for three seconds also stops everything.",
                         );
+                    }
+                    if self.setup.outputs.iter().any(|output| matches!(output.spec, OutputSpec::Keyboard(_)))
+                    {
+                        ui.label("Keys go to the window in front, so click on your game. Holding a gesture that taps for three seconds stops everything.");
                     }
                 } else {
                     widgets::strong(ui, "Nothing is sent until you switch on", 20.0, GOOD);

@@ -6,9 +6,10 @@ use super::configurator_graph::Part;
 use crate::decode::SpeedLaw;
 use crate::device::SourceSpec;
 use crate::device::output::{
-    CursorSpec, LibemgFormat, LibemgSpec, LslSpec, Motor, NxtSpec, OutputSpec, TextSpec,
+    CursorSpec, KeyboardSpec, LibemgFormat, LibemgSpec, LslSpec, Motor, NxtSpec, OutputSpec, Steering,
+    TextSpec,
 };
-use crate::signal::{Arm, Direction, Gesture};
+use crate::signal::{Arm, ChannelList, Direction, Gesture};
 use crate::store::{Setup, SetupDecoder};
 use crate::ui::widgets::{self, choice, drop_down, field, text_box};
 
@@ -35,6 +36,7 @@ pub fn show(ui: &mut Ui, setup: &mut Setup, part: Part) -> Option<Request> {
                 let input = &mut setup.inputs[place];
                 let removed = show_name(ui, &mut input.name, &inputs, None);
                 field(ui, "Source", |ui| text_box(ui, &mut input.source, &SourceSpec::syntax()));
+                show_channels(ui, &mut input.channels);
                 let fed = setup.decoders.iter_mut().filter(|decoder| decoder.input == inputs[place]);
                 fed.for_each(|decoder| decoder.input.clone_from(&input.name));
                 setup.inputs.drain(place..place + usize::from(removed));
@@ -97,6 +99,18 @@ fn show_name(
     })
 }
 
+/// A list that is half typed is kept as text, and counts once it can be read.
+fn show_channels(ui: &mut Ui, channels: &mut Option<ChannelList>) {
+    field(ui, "Channels", |ui| {
+        let kept = ui.data(|data| data.get_temp::<String>(ui.id())).filter(|_| ui.ctx().text_edit_focused());
+        let mut typed = kept.unwrap_or_else(|| channels.iter().map(ToString::to_string).collect());
+        if text_box(ui, &mut typed, "those that were calibrated, or such as 1,2 or 2-9").changed() {
+            *channels = if typed.trim().is_empty() { None } else { typed.parse().ok().or(channels.take()) };
+        }
+        ui.data_mut(|data| data.insert_temp(ui.id(), typed));
+    });
+}
+
 /// An empty name stands for no gesture.
 fn gesture_list(ui: &mut Ui, id: &str, gesture: &mut Gesture) {
     let mut options: Vec<_> =
@@ -157,6 +171,7 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
     };
     let kinds = [
         OutputSpec::Cursor(CursorSpec::default()),
+        OutputSpec::Keyboard(KeyboardSpec::default()),
         OutputSpec::Nxt(NxtSpec::default()),
         OutputSpec::Udp(text.clone()),
         OutputSpec::Tcp(text),
@@ -164,27 +179,32 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
         OutputSpec::Lsl(LslSpec::default()),
     ];
     let mut title = spec.title();
-    let labels = ["Cursor", "LEGO NXT", "UDP", "TCP", "LibEMG", "LSL"];
+    let labels = ["Cursor", "Keys", "LEGO NXT", "UDP", "TCP", "LibEMG", "LSL"];
     if field(ui, "Kind", |ui| choice(ui, &mut title, kinds.iter().map(OutputSpec::title).zip(labels))) {
         kinds.into_iter().filter(|kind| kind.title() == title).for_each(|kind| *spec = kind);
     }
     match spec {
         OutputSpec::Cursor(cursor) => {
             field(ui, "Full speed", |ui| {
-                ui.add(
-                    DragValue::new(&mut cursor.full_speed_px_s)
-                        .range(10.0..=10_000.0)
-                        .speed(5)
-                        .suffix(" pixels a second"),
-                )
+                for (own, name) in [
+                    (&mut cursor.full_speed_x_px_s, "across "),
+                    (&mut cursor.full_speed_y_px_s, "up and down "),
+                ] {
+                    let mut speed = own.unwrap_or(cursor.full_speed_px_s);
+                    if ui
+                        .add(DragValue::new(&mut speed).range(CursorSpec::SPEEDS_PX_S).speed(5).prefix(name))
+                        .changed()
+                    {
+                        *own = Some(speed);
+                    }
+                }
+                widgets::hint(ui, "pixels a second");
             });
-            field(ui, "Dead zone", |ui| {
-                ui.add(DragValue::new(&mut cursor.dead_zone).range(0.0..=0.9).speed(0.005));
-                widgets::hint(ui, "Raise it if the cursor creeps at rest.");
-            });
+            show_dead_zone(ui, &mut cursor.dead_zone, "Raise it if the cursor creeps at rest.");
             field(ui, "Left click", |ui| gesture_list(ui, "left", &mut cursor.left_click));
             field(ui, "Right click", |ui| gesture_list(ui, "right", &mut cursor.right_click));
         }
+        OutputSpec::Keyboard(keyboard) => show_keys(ui, keyboard),
         OutputSpec::Nxt(nxt) => {
             let motors = [(Motor::A, "A"), (Motor::B, "B"), (Motor::C, "C")];
             field(ui, "Port", |ui| text_box(ui, &mut nxt.port, "/dev/rfcomm0 or COM5"));
@@ -220,6 +240,37 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
         OutputSpec::Lsl(streams) => {
             field(ui, "Name prefix", |ui| text_box(ui, &mut streams.prefix, ""));
             widgets::hint(ui, "EMG, decisions and markers are offered to the whole local network.");
+        }
+    }
+}
+
+fn show_dead_zone(ui: &mut Ui, dead_zone: &mut f64, advice: &str) {
+    field(ui, "Dead zone", |ui| {
+        ui.add(DragValue::new(dead_zone).range(0.0..=0.9).speed(0.005));
+        widgets::hint(ui, advice);
+    });
+}
+
+fn show_keys(ui: &mut Ui, keyboard: &mut KeyboardSpec) {
+    let ways = [(Steering::Arrows, "Arrow keys"), (Steering::Wasd, "W A S D"), (Steering::None, "No keys")];
+    field(ui, "Directions", |ui| choice(ui, &mut keyboard.steering, ways));
+    show_dead_zone(ui, &mut keyboard.dead_zone, "Raise it if a key stays down at rest.");
+    let mut names: Vec<_> = KeyboardSpec::key_names().map(|name| (name.clone(), name)).collect();
+    names.insert(0, (String::new(), "no key of its own".into()));
+    // The gestures that steer come last, since they seldom need a key of their own.
+    let (steering, others) = Gesture::MOVEMENTS.split_at(4);
+    for gesture in others.iter().chain(steering).map(|name| Gesture::new(name)) {
+        let (held, tapped) = (keyboard.hold.remove(&gesture), keyboard.tap.remove(&gesture));
+        let mut is_tap = tapped.is_some();
+        let mut key = tapped.or(held).unwrap_or_default();
+        field(ui, gesture.name(), |ui| {
+            drop_down(ui, gesture.name(), &mut key, &names);
+            if !key.is_empty() {
+                choice(ui, &mut is_tap, [(false, "Hold"), (true, "Tap")]);
+            }
+        });
+        if !key.is_empty() {
+            if is_tap { &mut keyboard.tap } else { &mut keyboard.hold }.insert(gesture, key);
         }
     }
 }

@@ -101,7 +101,7 @@ fn add(setup: &mut Setup, column: usize) -> Part {
         (taken.len() + 1..).map(|number| format!("{} {number}", ["input", "decoder", "output"][column]));
     let name = names.take(taken.len() + 1).find(|name| !taken.contains(name)).unwrap_or_default();
     match column {
-        0 => setup.inputs.push(SetupInput { name, source: "myo".into(), rate_hz: None }),
+        0 => setup.inputs.push(SetupInput { name, source: "myo".into(), ..SetupInput::default() }),
         1 => {
             let input = setup.inputs.first().map(|input| input.name.clone()).unwrap_or_default();
             setup.decoders.push(SetupDecoder { name, input, ..SetupDecoder::default() });

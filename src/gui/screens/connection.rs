@@ -1,16 +1,20 @@
 //! Choosing and connecting the source of EMG.
 
-use bevy_egui::egui::{self, Sense, Ui, vec2};
+use bevy_egui::egui::{self, Key, Modifiers, Sense, Ui, vec2};
 
 use super::fit_check_art::{self, Pod};
-use crate::device::{DRIVERS, LOW_BATTERY_PERCENT, Link, NearbyDevice, SourceCommand, SourceSpec};
-use crate::engine::{Broadcast, Feed};
+use crate::device::{
+    DRIVERS, DriverWords, LOW_BATTERY_PERCENT, Link, NearbyDevice, SourceCommand, SourceSpec,
+};
+use crate::engine::{Broadcast, Feed, Selection};
 use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
-use crate::signal::rate_advice;
+use crate::signal::{Electrodes, Waveform};
 use crate::ui::theme::{GOOD, TEXT, WARN};
 use crate::ui::{widgets, words};
+
+const PICTURE_HEIGHT: f32 = 250.0;
 
 pub struct Connection {
     onward: Onward,
@@ -19,11 +23,19 @@ pub struct Connection {
     /// Somebody is trying bands from the list, so the screen waits to be told to go on.
     choosing: bool,
     confirming_switch_off: bool,
+    /// A port or a host that no search lists.
+    typed: String,
 }
 
 impl Connection {
     pub fn new(onward: Onward) -> Self {
-        Self { onward, found: Vec::new(), choosing: false, confirming_switch_off: false }
+        Self {
+            onward,
+            found: Vec::new(),
+            choosing: false,
+            confirming_switch_off: false,
+            typed: String::new(),
+        }
     }
 
     /// For somebody who has the wrong band.
@@ -52,13 +64,34 @@ impl Connection {
             cx.shared.settings.source = streaming;
             cx.save_settings();
         }
+        cx.remember_signal();
+    }
+
+    fn show_address(&mut self, ui: &mut Ui, cx: &mut Context, words: &DriverWords) {
+        let Some(example) = words.typed_example else { return };
+        let row = ui.horizontal(|ui| {
+            let clicked = ui.button("Connect to").clicked();
+            let typing = widgets::text_box(ui, &mut self.typed, example);
+            clicked
+                || (typing.lost_focus()
+                    && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter)))
+        });
+        if row.inner {
+            self.choosing = true;
+            let spec = format!("{}:{}", words.scheme, self.typed.trim()).parse();
+            cx.attempt(spec).into_iter().for_each(|spec| cx.connect(spec));
+        }
     }
 
     fn show_choices(&mut self, ui: &mut Ui, cx: &mut Context) {
         let driver = cx.shared.source.as_ref().and_then(SourceSpec::driver);
         let mut chosen = driver;
         let options = DRIVERS.iter().map(|&driver| (Some(driver), driver.words().label));
-        if ui.horizontal_wrapped(|ui| widgets::choice(ui, &mut chosen, options)).inner {
+        let kinds = ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing = vec2(6.0, 6.0);
+            widgets::choice(ui, &mut chosen, options)
+        });
+        if kinds.inner {
             chosen.into_iter().for_each(|driver| self.search(cx, SourceSpec::Live(driver, None)));
         }
         let connected = cx
@@ -78,52 +111,61 @@ impl Connection {
                 }
             }
         }
-        let words = driver.unwrap_or(DRIVERS[0]).words();
+        let Some(driver) = driver else {
+            return widgets::hint(
+                ui,
+                "Choose what you wear. Bluetooth and the network are not used until you do.",
+            );
+        };
+        let words = driver.words();
         widgets::hint(ui, if self.found.is_empty() { words.preparation } else { words.choosing });
-        if let Some(driver) = driver
-            && ui.button("Search again").clicked()
-        {
+        self.show_address(ui, cx, &words);
+        if ui.button("Search again").clicked() {
             self.choosing = true;
             self.search(cx, SourceSpec::Live(driver, None));
         }
     }
 
-    fn show_state(&mut self, ui: &mut Ui, feed: Option<&mut Feed>) {
-        let (picture, _) = ui.allocate_exact_size(vec2(ui.available_width(), 250.0), Sense::hover());
-        let Some(feed) = feed else { return fit_check_art::ring(ui, picture, &[Pod::IDLE; 8]) };
-        fit_check_art::ring(ui, picture, &fit_check_art::pods(feed, None));
-        let Some(info) = feed.info.as_ref().filter(|_| feed.is_live()) else {
-            return match (&feed.link, feed.trouble()) {
-                (Link::Searching, _) => widgets::strong(ui, "Searching…", 22.0, TEXT),
-                (Link::Connecting, _) => widgets::strong(ui, "Connecting…", 22.0, TEXT),
-                (_, trouble) => trouble.iter().for_each(|error| widgets::trouble(ui, error)),
-            };
+    /// True if the user wants to choose the channels.
+    fn show_state(&mut self, ui: &mut Ui, feed: Option<&mut Feed>) -> bool {
+        let (picture, _) = ui.allocate_exact_size(vec2(ui.available_width(), PICTURE_HEIGHT), Sense::hover());
+        let Some(feed) = feed else {
+            fit_check_art::ring(ui, picture, &Pod::idle(0..8));
+            return false;
         };
-        widgets::strong(ui, &format!("Connected to {}", info.name), 22.0, GOOD);
-        let measured_hz =
-            feed.details.as_ref().and_then(|details| details.measured_rate_hz).or(feed.measured_rate_hz());
-        let battery =
-            feed.battery_percent.map(|percent| format!("Battery {percent}%  ·  ")).unwrap_or_default();
-        let rate =
-            measured_hz.map_or("measuring the rate".to_owned(), |hz| format!("{hz:.0} samples a second"));
-        ui.label(format!("{battery}{} channels  ·  {rate}", info.channels));
-        let nominal_hz = info.rate_hz;
-        // Only a band has a battery, a motor and a switch.
-        if feed.battery_percent.is_some() {
-            ui.horizontal(|ui| {
-                if ui.button("Buzz").clicked() {
-                    feed.command(SourceCommand::Buzz);
-                }
-                self.confirming_switch_off |= ui.button("Switch it off").clicked();
-            });
+        let pods = fit_check_art::pods(feed, None);
+        match feed.sensor().electrodes {
+            Electrodes::Band => fit_check_art::ring(ui, picture, &pods),
+            Electrodes::Separate => fit_check_art::traces(ui, picture.shrink2(vec2(0.0, 8.0)), feed, &pods),
         }
+        match (&feed.link, feed.trouble()) {
+            (Link::Searching, _) => widgets::strong(ui, "Searching…", 22.0, TEXT),
+            (Link::Connecting, _) => widgets::strong(ui, "Connecting…", 22.0, TEXT),
+            (_, Some(error)) => widgets::trouble(ui, &error),
+            (_, None) => show_stream(ui, feed),
+        }
+        let Link::Streaming(stream) = &feed.link else { return false };
+        let (commands, is_simulated) = (stream.device.commands, stream.simulated);
+        let buttons = ui.horizontal(|ui| {
+            if commands.contains(&SourceCommand::Buzz) && ui.button("Buzz").clicked() {
+                feed.command(SourceCommand::Buzz);
+            }
+            if commands.contains(&SourceCommand::SwitchOff) {
+                self.confirming_switch_off |= ui.button("Switch it off").clicked();
+            }
+            !is_simulated && ui.button("Channels").clicked()
+        });
         // Warnings come and go, so they stand below the buttons.
         if feed.battery_percent.is_some_and(|percent| percent <= LOW_BATTERY_PERCENT) {
             ui.colored_label(WARN, "The battery is low. Charge the band soon.");
         }
-        if let Some(advice) = measured_hz.and_then(|hz| rate_advice(hz, nominal_hz)) {
-            ui.colored_label(WARN, words::sentence(&advice));
+        for warning in feed.warnings().iter().flatten() {
+            ui.colored_label(WARN, words::sentence(warning));
         }
+        if let Some(notice) = feed.selection.as_ref().and_then(Selection::left_out_notice) {
+            widgets::hint(ui, &words::sentence(&notice));
+        }
+        buttons.inner
     }
 
     fn confirm_switch_off(&mut self, ctx: &egui::Context, feed: &mut Feed) {
@@ -139,6 +181,35 @@ impl Connection {
             });
         });
     }
+}
+
+fn show_stream(ui: &mut Ui, feed: &Feed) {
+    let Some((info, selection)) = feed.info.as_ref().zip(feed.selection.as_ref()) else { return };
+    widgets::strong(ui, &format!("Connected to {}", info.name), 22.0, GOOD);
+    let channels = match selection.offered.channels {
+        1 => "1 channel".to_owned(),
+        all if all == info.channels => format!("{all} channels"),
+        all => format!("{} of {all} channels", info.channels),
+    };
+    let facts = [
+        feed.battery_percent.map(|percent| format!("Battery {percent}%")),
+        Some(channels),
+        Some(
+            feed.measured_rate_hz()
+                .map_or("measuring the rate".to_owned(), |hz| format!("{hz:.0} samples a second")),
+        ),
+        feed.waveform()
+            .filter(|&found| Some(found) != info.device.waveform)
+            .map(Waveform::name)
+            .map(str::to_owned),
+    ];
+    ui.label(facts.into_iter().flatten().collect::<Vec<_>>().join("  ·  "));
+}
+
+/// Only a person can tell a wired pin from one that is not, so they are asked once for each source.
+fn needs_channels(feed: &Feed) -> bool {
+    feed.sensor().electrodes == Electrodes::Separate
+        && feed.selection.as_ref().is_some_and(|selection| selection.choice().channels.is_none())
 }
 
 fn strength(rssi_dbm: Option<i16>) -> String {
@@ -171,8 +242,9 @@ impl Screen for Connection {
         }
         let remembered = || cx.shared.settings.source.as_ref()?.parse().ok();
 
-        let spec = cx.shared.source.clone().or_else(remembered).unwrap_or_else(SourceSpec::likeliest);
-        cx.connect(spec);
+        if let Some(spec) = cx.shared.source.clone().or_else(remembered).or_else(SourceSpec::plugged_in) {
+            cx.connect(spec);
+        }
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
@@ -185,14 +257,17 @@ impl Screen for Connection {
             (true, None) => Some("Check the fit"),
         };
         let remark = if self.onward.leads_to_a_day { "uses up this day" } else { "no band needed" };
-        let mut simulate = false;
+        let needs_channels = live.is_some_and(needs_channels);
+        let (mut simulate, mut wants_channels) = (false, false);
         let (go, acted) = page_with_action(ui, "Armband", action, |ui, _| {
             ui.columns(2, |columns| {
-                widgets::card(&mut columns[0], "Find your armband", |ui| self.show_choices(ui, cx));
+                widgets::card(&mut columns[0], "Find your armband or board", |ui| self.show_choices(ui, cx));
                 simulate = (is_live || self.onward.leads_to_a_day)
                     && !is_simulated
                     && widgets::wide_button(&mut columns[0], "Use the simulated arm", remark);
-                widgets::card(&mut columns[1], "", |ui| self.show_state(ui, cx.acquisition.primary.as_mut()));
+                wants_channels = widgets::card(&mut columns[1], "", |ui| {
+                    self.show_state(ui, cx.acquisition.primary.as_mut())
+                });
                 if let Some(error) = cx.world.get_resource::<Broadcast>().and_then(Broadcast::problem) {
                     widgets::trouble(&mut columns[1], &error);
                 }
@@ -206,11 +281,18 @@ impl Screen for Connection {
             self.search(cx, SourceSpec::Sim);
             return go;
         }
+        if wants_channels {
+            self.choosing = true;
+            return Go::Push(Route::Channels(Onward::default()));
+        }
         if !is_live || !(acted || (self.onward.then.is_some() && !self.choosing)) {
             return go;
         }
         match self.onward.then.take() {
             Some(next) if is_simulated => Go::Replace(*next),
+            Some(next) if needs_channels => {
+                Go::Replace(Route::Channels(Onward { then: Some(next), ..self.onward }))
+            }
             Some(next) => Go::Replace(Route::FitCheck(Onward { then: Some(next), ..self.onward })),
             None => Go::Push(Route::FitCheck(Onward::default())),
         }

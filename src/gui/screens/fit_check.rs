@@ -4,11 +4,11 @@ use bevy_egui::egui::{Sense, Ui, vec2};
 
 use super::fit_check_art;
 use crate::device::LOW_BATTERY_PERCENT;
-use crate::engine::Feed;
+use crate::engine::{Feed, Selection};
 use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
-use crate::signal::{Fit, rate_advice};
+use crate::signal::{Electrodes, Fit};
 use crate::ui::theme::{GOOD, TEXT, WARN};
 use crate::ui::{widgets, words};
 
@@ -41,12 +41,11 @@ impl FitCheck {
 
     fn judge(&mut self, feed: &Feed, now_s: f64) {
         let Some(info) = &feed.info else { return };
-        let measured_hz =
-            feed.details.as_ref().map_or(feed.measured_rate_hz(), |details| details.measured_rate_hz);
+        let sensor = feed.sensor();
         // Without the rate there is no verdict yet.
-        self.fit = measured_hz.and_then(|_| Fit::of(&feed.recent, info.rate_hz));
-        self.advice = self.fit.iter().flat_map(Fit::advice).collect();
-        self.advice.extend(measured_hz.and_then(|hz| rate_advice(hz, info.rate_hz)));
+        self.fit = feed.measured_rate_hz().and_then(|_| Fit::of(&feed.recent, info.rate_hz, sensor));
+        self.advice = self.fit.iter().flat_map(|fit| fit.advice(feed.places(), sensor.electrodes)).collect();
+        self.advice.extend(feed.warnings().into_iter().flatten());
         let is_good = self.fit.as_ref().is_some_and(Fit::is_good) && self.advice.is_empty();
         let is_usable =
             feed.is_live() && self.fit.as_ref().is_some_and(|fit| fit.faults.iter().flatten().count() <= 1);
@@ -63,7 +62,7 @@ impl FitCheck {
                 widgets::strong(ui, &words::capitalised(fault), 18.0, WARN);
                 ui.label(words::sentence(remedy));
             }
-            widgets::hint(ui, "Tap a pod to see which number it has.");
+            widgets::hint(ui, "Tap an electrode to see which number it has.");
         } else if self.fit.is_some() {
             widgets::strong(ui, "The fit is good", 22.0, GOOD);
             if self.onward.then.is_some() {
@@ -72,6 +71,14 @@ impl FitCheck {
             }
         } else {
             widgets::strong(ui, "Let your arm rest…", 22.0, TEXT);
+        }
+        let hum = self
+            .fit
+            .as_ref()
+            .and_then(Fit::hum_remark)
+            .map(|hum| format!("{hum}; the mains filter removes it"));
+        for remark in hum.into_iter().chain(feed.selection.as_ref().and_then(Selection::left_out_notice)) {
+            widgets::hint(ui, &words::sentence(&remark));
         }
         if let Some(percent) = feed.battery_percent.filter(|&percent| percent <= LOW_BATTERY_PERCENT) {
             ui.colored_label(WARN, format!("The battery is at {percent}%. Charge the band soon."));
@@ -104,7 +111,8 @@ impl Screen for FitCheck {
         let action = self.onward.then.as_ref().map(|_| label.as_str());
         let other_mains_hz =
             self.fit.as_ref().and_then(|fit| fit.mains_hz).filter(|&hz| hz != cx.shared.settings.mains_hz);
-        let (mut wrong_band, mut set_mains) = (false, None);
+        let (mut wrong_band, mut wants_channels, mut set_mains) = (false, false, None);
+        let is_band = feed.sensor().electrodes == Electrodes::Band;
         let (go, acted) = page_with_action(ui, "Fit check", action, |ui, _| {
             let (pods, height) = (fit_check_art::pods(feed, self.fit.as_ref()), ui.available_height() - 24.0);
             ui.columns(2, |columns| {
@@ -114,18 +122,26 @@ impl Screen for FitCheck {
                     fit_check_art::traces(ui, area, feed, &pods);
                 });
                 widgets::card(&mut columns[1], feed.info.as_ref().map_or("", |info| &info.name), |ui| {
-                    let (area, _) = ui.allocate_exact_size(vec2(ui.available_width(), 210.0), Sense::hover());
-                    fit_check_art::ring(ui, area, &pods);
+                    if is_band {
+                        let (area, _) =
+                            ui.allocate_exact_size(vec2(ui.available_width(), 210.0), Sense::hover());
+                        fit_check_art::ring(ui, area, &pods);
+                    }
                     self.show_verdict(ui, feed, good_for_s);
                     set_mains = other_mains_hz
                         .filter(|hz| ui.button(format!("Set the mains filter to {hz} Hz")).clicked());
-                    wrong_band = self.onward.then.is_some() && ui.button("This is not my band").clicked();
+                    wants_channels = !is_band && ui.button("Choose the channels").clicked();
+                    let other = if is_band { "This is not my band" } else { "This is not my device" };
+                    wrong_band = self.onward.then.is_some() && ui.button(other).clicked();
                 });
             });
         });
         if let Some(hz) = set_mains {
             cx.shared.settings.mains_hz = hz;
             cx.save_settings();
+        }
+        if wants_channels {
+            return Go::Replace(Route::Channels(std::mem::take(&mut self.onward)));
         }
         if wrong_band {
             return Go::Replace(Route::ChooseBand(std::mem::take(&mut self.onward)));

@@ -15,6 +15,8 @@ const MOST_POINTS: usize = 400;
 
 #[derive(Clone, Copy)]
 pub struct Pod {
+    /// Among the source's channels, from 1.
+    number: usize,
     colour: Color32,
     is_faulty: bool,
     /// From 0 at the level of the typical channel to 1 at ten times that.
@@ -25,8 +27,17 @@ pub struct Pod {
 }
 
 impl Pod {
-    pub const IDLE: Self =
-        Self { colour: LINE, is_faulty: false, activity: 0.0, centre: 0.0, full_scale: 1.0 };
+    pub fn idle(places: impl Iterator<Item = usize>) -> Vec<Self> {
+        let pod = |place| Self {
+            number: place + 1,
+            colour: LINE,
+            is_faulty: false,
+            activity: 0.0,
+            centre: 0.0,
+            full_scale: 1.0,
+        };
+        places.map(pod).collect()
+    }
 }
 
 fn newest(feed: &Feed, channel: usize, duration_ms: f64) -> Vec<f32> {
@@ -40,9 +51,9 @@ fn mean(values: impl ExactSizeIterator<Item = f32>) -> f32 {
 }
 
 pub fn pods(feed: &Feed, fit: Option<&Fit>) -> Vec<Pod> {
-    let count = feed.info.as_ref().map_or(8, |_| feed.recent.channels().min(MOST_SHOWN));
+    let count = feed.places().len().min(MOST_SHOWN);
     if !feed.is_live() {
-        return vec![Pod::IDLE; count];
+        return if count == 0 { Pod::idle(0..8) } else { Pod::idle(feed.places()[..count].iter().copied()) };
     }
     let centres: Vec<f32> = (0..count).map(|channel| mean(feed.recent.channel(channel))).collect();
     let level = |channel: usize, duration_ms| {
@@ -55,6 +66,7 @@ pub fn pods(feed: &Feed, fit: Option<&Fit>) -> Vec<Pod> {
     let pod = |channel: usize| {
         let fault = fit.and_then(|fit| fit.faults.get(channel).copied());
         Pod {
+            number: feed.places()[channel] + 1,
             colour: fault.map_or(MUTED, |fault| if fault.is_some() { WARN } else { GOOD }),
             is_faulty: fault.flatten().is_some(),
             activity: (level(channel, ACTIVITY_MS) / typical).log10().clamp(0.0, 1.0),
@@ -74,7 +86,7 @@ pub fn ring(ui: &Ui, area: Rect, pods: &[Pod]) {
         let place = area.center() + radius * outward;
         painter.circle_filled(place, size * (1.0 + 0.5 * pod.activity), pod.colour.gamma_multiply(0.35));
         painter.circle_filled(place, size, pod.colour);
-        painter.text(place, Align2::CENTER_CENTER, channel + 1, theme::bold(size), NIGHT);
+        painter.text(place, Align2::CENTER_CENTER, pod.number, theme::bold(size), NIGHT);
         if pod.is_faulty {
             painter.text(
                 place - (size + 13.0) * outward,
@@ -93,13 +105,13 @@ pub fn traces(ui: &Ui, area: Rect, feed: &Feed, pods: &[Pod]) {
         (area.left() + 28.0, samples_in(FIT_WINDOW_MS, feed.info.as_ref().map_or(0.0, |info| info.rate_hz)));
     for (channel, pod) in pods.iter().enumerate().take(feed.recent.channels()) {
         let middle = area.top() + lane * (channel as f32 + 0.5);
-        painter.text(pos2(area.left(), middle), Align2::LEFT_CENTER, channel + 1, theme::bold(15.0), TEXT);
+        painter.text(pos2(area.left(), middle), Align2::LEFT_CENTER, pod.number, theme::bold(15.0), TEXT);
         painter.hline(
             left..=area.right(),
             middle,
             Stroke::new(1.0, if pod.is_faulty { WARN } else { RAISED }),
         );
-        let values = newest(feed, channel, FIT_WINDOW_MS);
+        let values = if feed.is_live() { newest(feed, channel, FIT_WINDOW_MS) } else { Vec::new() };
         let point = |(age, value): (usize, &f32)| {
             let height = ((value - pod.centre) / pod.full_scale).clamp(-1.0, 1.0);
             pos2(

@@ -1,5 +1,6 @@
 //! One file or folder a screen, and the one place that opens them.
 
+mod channels;
 mod configurator;
 mod configurator_forms;
 mod configurator_graph;
@@ -44,6 +45,7 @@ pub fn open(route: Route, cx: &mut Context) -> Opened {
     match route {
         Route::Connection(onward) => opened(State::Connection, connection::Connection::new(onward)),
         Route::ChooseBand(onward) => opened(State::Connection, connection::Connection::choosing(onward)),
+        Route::Channels(onward) => opened(State::Channels, channels::Channels::new(onward)),
         Route::FitCheck(onward) => opened(State::FitCheck, fit_check::FitCheck::new(onward)),
         Route::Visit(visit, manner) => opened(State::Visit, visit::VisitScreen::new(*visit, manner)),
         Route::DaySummary(visit, programme) => {

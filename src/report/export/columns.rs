@@ -104,6 +104,14 @@ pub const TRIAL_ADDED: &[Column] = &[PRACTICE, EXCLUDED];
 pub const EXCLUSION: &[Column] =
     &[column("exclusion_reason", "/exclusion_reason", "", "The experimenter's reason")];
 
+/// What `sessions.csv` ends with.
+pub const TIMING: &[Column] = &[column(
+    "measured_rate_hz",
+    "/measured_rate_hz",
+    "Hz",
+    "Samples a second by the computer's clock; the EMG's time_s goes by the device's own",
+)];
+
 /// A row for each day and movement.
 pub const MOVEMENT: &[Column] = &[
     column("subject", "/subject", "", "The subject's code"),

@@ -1,78 +1,100 @@
 //! A writer of continuous EDF+ files (Kemp and Olivan 2003), without names or dates.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
 use crate::signal::Samples;
 
 const DIGITAL_MAX: f64 = i16::MAX as f64;
 
+/// The most that the EDF specification recommends for a data record.
+const MOST_RECORD_BYTES: usize = 61_440;
+/// Tried in turn, until a record is small enough.
+const RECORDS_A_SECOND: [f64; 9] = [1.0, 2.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0];
+
+/// Something that lasted for these rows.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Annotation {
-    pub onset_s: f64,
-    pub duration_s: f64,
+    pub rows: Range<usize>,
     pub text: String,
 }
 
 pub struct Edf<'a> {
     samples: &'a Samples,
-    rate_hz: f64,
-    /// The value that the greatest digital one stands for.
-    full_scale: f64,
+    /// In order, with the padding of the last record as the last.
+    pub annotations: Vec<Annotation>,
+    /// For each channel, the value that the greatest digital one stands for.
+    full_scales: Vec<f64>,
+    record_rows: usize,
+    /// As exactly as the header can say it.
+    record_s: f64,
+}
+
+fn full_scale(values: impl Iterator<Item = f32> + Clone) -> f64 {
+    let mut finite = values.filter(|value| value.is_finite());
+    let peak = f64::from(finite.clone().fold(0.0, |peak, value| value.abs().max(peak)));
+    if peak <= DIGITAL_MAX && finite.all(|value| value.fract() == 0.0) {
+        return DIGITAL_MAX;
+    }
+    // A round number fits the header's eight characters exactly.
+    let power = 10_f64.powf(peak.log10().floor());
+    (peak / power).ceil() * power
 }
 
 impl<'a> Edf<'a> {
-    pub fn new(samples: &'a Samples, rate_hz: f64) -> Self {
-        let finite = || samples.values().iter().filter(|value| value.is_finite());
-        let peak = f64::from(finite().fold(0.0, |peak, value| value.abs().max(peak)));
-        let is_counts = peak <= DIGITAL_MAX && finite().all(|value| value.fract() == 0.0);
-        // A round number fits the header's eight characters exactly.
-        let power = 10_f64.powf(peak.log10().floor());
-        Self {
-            samples,
-            rate_hz,
-            full_scale: if is_counts { DIGITAL_MAX } else { (peak / power).ceil() * power },
+    pub fn new(samples: &'a Samples, rate_hz: f64, mut annotations: Vec<Annotation>) -> Self {
+        annotations.sort_by_key(|annotation| annotation.rows.start);
+        let full_scales =
+            (0..samples.channels()).map(|channel| full_scale(samples.channel(channel))).collect();
+        let mut edf = Self { samples, annotations: Vec::new(), full_scales, record_rows: 1, record_s: 1.0 };
+        for records in RECORDS_A_SECOND {
+            edf.record_rows = ((rate_hz / records).round() as usize).max(1);
+            edf.record_s = (edf.record_rows as f64 / rate_hz * 1e6).round() / 1e6;
+            edf.annotations = annotations.iter().cloned().chain(edf.padding()).collect();
+            if 2 * (edf.record_rows * samples.channels() + note_words(&edf.notes())) <= MOST_RECORD_BYTES {
+                break;
+            }
         }
+        edf
     }
 
-    /// The step between values; 1 for whole counts, which are kept exactly.
-    pub fn resolution(&self) -> f64 {
-        self.full_scale / DIGITAL_MAX
+    /// For each channel, the step between values; 1 for whole counts, which are kept exactly.
+    pub fn resolutions(&self) -> impl Iterator<Item = f64> {
+        self.full_scales.iter().map(|full_scale| full_scale / DIGITAL_MAX)
     }
 
-    fn record_rows(&self) -> usize {
-        (self.rate_hz.round() as usize).max(1)
+    /// The rate that a reader finds in the header.
+    pub fn rate_hz(&self) -> f64 {
+        self.record_rows as f64 / self.record_s
     }
 
-    /// About a second, as exactly as the header can say it.
-    fn record_s(&self) -> f64 {
-        (self.record_rows() as f64 / self.rate_hz * 1e6).round() / 1e6
+    pub fn seconds(&self, rows: usize) -> f64 {
+        (rows as f64 / self.rate_hz() * 1e6).round() / 1e6
     }
 
     fn records(&self) -> usize {
-        self.samples.len().div_ceil(self.record_rows())
+        self.samples.len().div_ceil(self.record_rows)
     }
 
     /// With the padding of the last record.
     pub fn duration_s(&self) -> f64 {
-        self.records() as f64 * self.record_s()
+        self.seconds(self.records() * self.record_rows)
     }
 
     /// The zeros that fill the last record, under the name that MNE-Python gives them.
-    pub fn padding(&self) -> Option<Annotation> {
-        let rows = self.records() * self.record_rows() - self.samples.len();
-        let (onset_s, duration_s) = (self.samples.len() as f64 / self.rate_hz, rows as f64 / self.rate_hz);
-        (rows > 0).then(|| Annotation { onset_s, duration_s, text: "BAD_ACQ_SKIP".into() })
+    fn padding(&self) -> Option<Annotation> {
+        let rows = self.samples.len()..self.records() * self.record_rows;
+        (!rows.is_empty()).then(|| Annotation { rows, text: "BAD_ACQ_SKIP".into() })
     }
 
-    pub fn write(&self, annotations: &[Annotation], out: &mut impl Write) -> io::Result<()> {
-        let notes = self.notes(annotations);
-        let note_words = notes.iter().map(|note| note.len().div_ceil(2)).max().unwrap_or(1);
+    pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        let (notes, rows, channels) = (self.notes(), self.record_rows, self.samples.channels());
+        let note_words = note_words(&notes);
         out.write_all(self.header(note_words).as_bytes())?;
-        let (rows, channels, resolution) = (self.record_rows(), self.samples.channels(), self.resolution());
         let mut record = Vec::new();
         for (index, note) in notes.iter().enumerate() {
             record.clear();
-            for channel in 0..channels {
+            for (channel, resolution) in self.resolutions().enumerate() {
                 for row in index * rows..(index + 1) * rows {
                     let value = self.samples.values().get(row * channels + channel).copied().unwrap_or(0.0);
                     record.extend(((f64::from(value) / resolution).round() as i16).to_le_bytes());
@@ -86,15 +108,15 @@ impl<'a> Edf<'a> {
     }
 
     /// Each record's own start time, then the annotations that begin in it.
-    fn notes(&self, annotations: &[Annotation]) -> Vec<String> {
-        let seconds = |time_s: f64| (time_s.max(0.0) * 1e6).round() / 1e6;
-        let start = |record| format!("+{}\x14\x14\0", seconds(record as f64 * self.record_s()));
+    fn notes(&self) -> Vec<String> {
+        let start = |record| format!("+{}\x14\x14\0", self.seconds(record * self.record_rows));
         let mut notes: Vec<String> = (0..self.records()).map(start).collect();
-        for Annotation { onset_s, duration_s, text } in annotations {
-            let record = ((onset_s / self.record_s()) as usize).min(notes.len().saturating_sub(1));
+        for Annotation { rows, text } in &self.annotations {
+            let record = (rows.start / self.record_rows).min(notes.len().saturating_sub(1));
             let text = text.replace(char::is_control, " ");
             if let Some(note) = notes.get_mut(record) {
-                *note += &format!("+{}\x15{}\x14{text}\x14\0", seconds(*onset_s), seconds(*duration_s));
+                *note +=
+                    &format!("+{}\x15{}\x14{text}\x14\0", self.seconds(rows.start), self.seconds(rows.len()));
             }
         }
         notes
@@ -110,44 +132,58 @@ impl<'a> Edf<'a> {
             256 * (channels + 2),
             "EDF+C",
             self.records(),
-            self.record_s(),
+            self.record_s,
             channels + 1
         );
         header.extend((1..=channels).map(|number| format!("{:16}", format!("ch{number}"))));
         header += "EDF Annotations ";
-        let plain = (self.full_scale as f32).to_string();
-        let high = if plain.len() < 8 { plain } else { format!("{:E}", self.full_scale as f32) };
-        let (low, rows, note_words) =
-            (format!("-{high}"), self.record_rows().to_string(), note_words.to_string());
+        let number = |&full_scale: &f64| match (full_scale as f32).to_string() {
+            plain if plain.len() < 8 => plain,
+            _ => format!("{:E}", full_scale as f32),
+        };
+        let highs: Vec<_> = self.full_scales.iter().map(number).collect();
+        let same = |text: &str| vec![text.to_owned(); channels];
         // Each field for every channel and then for the annotations: transducer, unit, physical and
         // digital range, filters, samples in a record, and a reserved one.
         let fields = [
-            (80, "surface EMG electrode", ""),
-            (8, "a.u.", ""),
-            (8, &low, "-1"),
-            (8, &high, "1"),
-            (8, "-32767", "-32768"),
-            (8, "32767", "32767"),
-            (80, "", ""),
-            (8, &rows, &note_words),
-            (32, "", ""),
+            (80, same("surface EMG electrode"), ""),
+            (8, same("a.u."), ""),
+            (8, highs.iter().map(|high| format!("-{high}")).collect(), "-1"),
+            (8, highs, "1"),
+            (8, same("-32767"), "-32768"),
+            (8, same("32767"), "32767"),
+            (80, same(""), ""),
+            (8, same(&self.record_rows.to_string()), &note_words.to_string()),
+            (32, same(""), ""),
         ];
-        for (width, of_channel, of_notes) in fields {
-            header += &format!("{}{of_notes:width$}", format!("{of_channel:width$}").repeat(channels));
+        for (width, of_channels, of_notes) in fields {
+            header.extend(
+                of_channels.iter().map(String::as_str).chain([of_notes]).map(|text| format!("{text:width$}")),
+            );
         }
         header
     }
+}
+
+/// The 16-bit words that each record keeps for its notes.
+fn note_words(notes: &[String]) -> usize {
+    notes.iter().map(|note| note.len().div_ceil(2)).max().unwrap_or(1)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn written(edf: &Edf) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        edf.write(&mut bytes).unwrap();
+        bytes
+    }
+
     #[test]
     fn counts_are_stored_as_they_are_and_the_last_record_is_padded() {
         let samples = Samples::from_values(2, (0..60).map(|n| n as f32 - 30.0).collect());
-        let (edf, mut bytes) = (Edf::new(&samples, 20.0), Vec::new());
-        edf.write(&Vec::from_iter(edf.padding()), &mut bytes).unwrap();
+        let bytes = written(&Edf::new(&samples, 20.0, Vec::new()));
         assert_eq!(&bytes[184..197], b"1024    EDF+C");
         assert_eq!(bytes[1024..1028], [(-30_i16).to_le_bytes(), (-28_i16).to_le_bytes()].concat());
         assert!(String::from_utf8_lossy(&bytes).contains("+1\x14\x14\0+1.5\x150.5\x14BAD_ACQ_SKIP\x14\0"));
@@ -157,8 +193,26 @@ mod tests {
     fn other_values_get_a_scale_that_fits_the_header() {
         for (peak, scale) in [(0.43, "-0.5    "), (2.5e-7, "-3E-7   "), (5e4, "-50000  ")] {
             let samples = Samples::from_values(1, vec![peak]);
-            let header = Edf::new(&samples, 199.7).header(1);
+            let header = Edf::new(&samples, 199.7, Vec::new()).header(1);
             assert!(header.len() == 768 && header.contains(scale), "{header}");
+        }
+    }
+
+    #[test]
+    fn an_artefact_on_one_channel_leaves_anothers_rest_as_it_was() {
+        let samples = Samples::from_values(2, vec![0.9, 2e-6, 0.0, -4e-6]);
+        let bytes = written(&Edf::new(&samples, 20.0, Vec::new()));
+        let resting = |row: usize| i16::from_le_bytes([bytes[1064 + 2 * row], bytes[1065 + 2 * row]]);
+        assert!(resting(0).abs_diff(16_384) <= 1 && resting(1) == -32_767, "{} {}", resting(0), resting(1));
+    }
+
+    #[test]
+    fn records_stay_within_the_recommended_size() {
+        for (channels, rate_hz, record_s) in [(8, 2000.0, 1.0), (16, 2000.0, 0.5), (256, 20_000.0, 0.005)] {
+            let samples = Samples::from_values(channels, vec![1.0; channels * rate_hz as usize]);
+            let edf = Edf::new(&samples, rate_hz, Vec::new());
+            assert_eq!((edf.record_s, edf.rate_hz()), (record_s, rate_hz));
+            assert!((written(&edf).len() - 256 * (channels + 2)) / edf.records() <= MOST_RECORD_BYTES);
         }
     }
 }

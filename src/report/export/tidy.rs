@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::columns::{
     ANALYSIS, EMG, EXCLUSION, KEY, MOVEMENT, NO_RESULT, PERSONAL, SESSION, SESSION_ADDED, SUBJECT,
-    SUBJECT_FAULT, TRAJECTORY,
+    SUBJECT_FAULT, TIMING, TRAJECTORY,
 };
 use super::rows::{self, columns, write_csv};
 use super::{Job, trials, write_file};
@@ -42,7 +42,7 @@ impl Bodies {
 }
 
 fn sessions_table() -> Table {
-    (SESSIONS, columns(&[KEY, SESSION, NO_RESULT, SESSION_ADDED, ANALYSIS, EXCLUSION]).collect())
+    (SESSIONS, columns(&[KEY, SESSION, NO_RESULT, SESSION_ADDED, ANALYSIS, EXCLUSION, TIMING]).collect())
 }
 
 fn result_table(task: &TaskParts) -> Option<Table> {

@@ -86,12 +86,23 @@ fn subjects(cohort: &Cohort, members: &[Member], sittings: &[&Sitting]) -> Strin
 }
 
 fn recording(sittings: &[&Sitting]) -> String {
-    let described = |SourceInfo { device, channels, rate_hz, .. }: &SourceInfo| {
-        let device = device.as_deref().unwrap_or("[name the device, which these logs do not]");
-        format!("{device}, on {} at {rate_hz:.0} Hz", count(*channels, "channel"))
-    };
     let sources = distinct(sittings.iter().filter_map(|sitting| sitting.method.source.as_ref()));
-    match distinct(sources.into_iter().map(described)).join(", or from ") {
+    let measured_hz =
+        || sources.iter().filter(|source| source.has_measured_rate).map(|source| source.rate_hz);
+    let (slowest_hz, fastest_hz) =
+        (measured_hz().fold(f64::MAX, f64::min), measured_hz().fold(0.0, f64::max));
+    let described = |source: &&SourceInfo| {
+        let device = source.device.as_deref().unwrap_or("[name the device, which these logs do not]");
+        let rate = match source.has_measured_rate {
+            true if slowest_hz.round() < fastest_hz.round() => {
+                format!("a measured {slowest_hz:.0} to {fastest_hz:.0}")
+            }
+            true => format!("a measured {fastest_hz:.0}"),
+            false => format!("{:.0}", source.rate_hz),
+        };
+        format!("{device}, on {} at {rate} Hz", count(source.channels, "channel"))
+    };
+    match distinct(sources.iter().map(described)).join(", or from ") {
         sources if sources.is_empty() => "No EMG was recorded.".to_owned(),
         sources => format!("Surface EMG came from {sources}."),
     }
@@ -147,7 +158,10 @@ fn decoders(tasks: &[&Sitting], warnings: &mut Vec<String>) -> Vec<String> {
 fn decoder(model: &Model) -> String {
     let filters = [
         model.filter().band_pass_hz.map(|[low, high]| format!("a band-pass filter of {low} to {high} Hz")),
-        model.filter().notch_hz.map(|mains_hz| format!("a notch at {mains_hz} Hz")),
+        model.filter().notch_hz.map(|mains_hz| match model.filter().notch_harmonics {
+            1 => format!("a notch at {mains_hz} Hz"),
+            _ => format!("notches at {mains_hz} Hz and its harmonics"),
+        }),
     ];
     let filters = in_words(&Vec::from_iter(filters.into_iter().flatten()));
     format!(

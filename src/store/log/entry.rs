@@ -5,7 +5,9 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use crate::decode::ControlSettings;
-use crate::signal::{Arm, Direction, FilterSpec, Gesture, Revision, Samples, Vec2};
+use crate::signal::{
+    Arm, ChannelList, Direction, FilterSpec, Gesture, Revision, Samples, Vec2, Waveform, is_same_rate,
+};
 use crate::task::{
     Departure, HoldFault, Input, LoggedRow, Revisions, Slot, TaskKind, TaskSettings, TrialEnd,
 };
@@ -18,6 +20,18 @@ pub struct SourceInfo {
     pub device: Option<String>,
     pub channels: usize,
     pub rate_hz: f64,
+    /// Whether that rate was measured on connecting, and so differs a little from day to day.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_measured_rate: bool,
+    /// Whether each electrode was placed by itself, and not by a band.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_separate_electrodes: bool,
+    /// Which of the source's channels these are; none if they are all of them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub chosen_channels: Option<ChannelList>,
+    /// What the user or the kind of device said that the signal is.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub waveform: Option<Waveform>,
 }
 
 impl SourceInfo {
@@ -31,7 +45,21 @@ impl SourceInfo {
         ];
         let by_name =
             || BY_NAME.iter().find(|(start, _)| self.name.starts_with(start)).map(|known| known.1.to_owned());
-        Self { name: String::new(), device: self.device.clone().or_else(by_name), ..*self }
+        Self { name: String::new(), device: self.device.clone().or_else(by_name), ..self.clone() }
+    }
+
+    /// Whether a calibration of one is of use for the other.
+    pub fn is_like(&self, other: &Self) -> bool {
+        (self.channels, &self.chosen_channels) == (other.channels, &other.chosen_channels)
+            && is_same_rate(self.rate_hz, other.rate_hz)
+    }
+
+    /// Such as "at 200 Hz". A measured rate is left out, so that one board's days count as alike.
+    pub fn rate_in_words(&self) -> String {
+        match self.has_measured_rate {
+            true => "at the board's own pace".to_owned(),
+            false => format!("at {:.0} Hz", self.rate_hz),
+        }
     }
 }
 

@@ -11,6 +11,7 @@ mod scan;
 mod summary;
 #[cfg(test)]
 mod tests;
+mod timing;
 mod version1;
 mod writer;
 

@@ -1,6 +1,7 @@
 //! Reads all that is intact in a log, and says what is not.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
@@ -8,10 +9,11 @@ use serde::Serialize;
 use super::entry::{Ending, Entry, Pause, Repetition, SessionInfo};
 use super::head::{Head, read_log_bytes};
 use super::scan::{Appended, Faults, scan};
+use super::timing::Timing;
 use crate::analysis::CalibrationQuality;
 use crate::error::Result;
 use crate::signal::{Capture, Recording};
-use crate::task::{Event, History, HoldFault, LoggedRow, TrialEnd, seconds};
+use crate::task::{Event, History, HoldFault, LoggedRow, TrialEnd, seconds, steps};
 
 /// A stretch without signal, in seconds from the start of the task.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -20,20 +22,17 @@ pub struct Gap {
     pub duration_s: f64,
 }
 
-/// When a trial ended, in seconds from the start of the task with its pauses, as the EMG is timed.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct TrialTime {
-    pub trial: u32,
-    pub end_s: f64,
-}
-
 #[derive(Debug)]
 pub struct SessionLog {
     pub path: PathBuf,
     pub info: SessionInfo,
     /// Every trial's end, but only the rows that may be scored.
     pub history: History,
-    pub trial_times: Vec<TrialTime>,
+    /// For each trial, the EMG that had come when it began and when it ended, counted from the first sample with those
+    /// that were lost. Empty if the EMG was not read.
+    pub trial_samples: Vec<Range<u64>>,
+    /// The rate at which samples really came, by this computer's clock; none if the log is too short to tell.
+    pub measured_rate_hz: Option<f64>,
     pub quality: Option<CalibrationQuality>,
     /// None if the app was killed or is still writing, or if damage has reached the end.
     pub ending: Option<Ending>,
@@ -83,7 +82,8 @@ impl SessionLog {
             path: path.to_owned(),
             history: info.task.kind().new_history(),
             info,
-            trial_times: Vec::new(),
+            trial_samples: Vec::new(),
+            measured_rate_hz: None,
             quality: None,
             ending: None,
             duration_s: 0.0,
@@ -99,6 +99,7 @@ impl SessionLog {
             emg,
         };
         let mut reading = Reading {
+            timing: Timing::new(log.info.source.as_ref().map_or(0.0, |source| source.rate_hz), with_emg),
             log,
             steps: 0,
             next_index: None,
@@ -141,6 +142,7 @@ impl SessionLog {
 
 struct Reading {
     log: SessionLog,
+    timing: Timing,
     steps: u32,
     next_index: Option<u64>,
     in_gap: bool,
@@ -169,11 +171,13 @@ impl Reading {
         match *entry {
             Entry::Step => {
                 self.steps = self.steps.saturating_add(1);
+                self.timing.step();
                 if let Some(gap) = log.gaps.last_mut().filter(|_| self.in_gap) {
                     gap.duration_s = seconds(self.steps) - gap.start_s;
                 }
             }
-            Entry::Samples { second_source: false, first_index, ref samples, .. } => {
+            Entry::Samples { second_source: false, first_index, arrival_s, ref samples } => {
+                self.timing.arrive(first_index, samples.len(), arrival_s);
                 let lost = self.next_index.map_or(0, |next| first_index.saturating_sub(next));
                 log.lost_samples = log.lost_samples.saturating_add(lost);
                 self.next_index = Some(first_index + samples.len() as u64);
@@ -181,6 +185,7 @@ impl Reading {
             }
             Entry::Pause(pause) => {
                 self.in_gap = pause == Some(Pause::SignalLost);
+                self.timing.is_paused = pause.is_some();
                 log.gaps.extend(self.in_gap.then_some(Gap { start_s: seconds(self.steps), duration_s: 0.0 }));
             }
             Entry::Label { ref gesture, start, end } => {
@@ -244,7 +249,7 @@ impl Reading {
             self.damaged_trials.remove(&end.trial);
         }
         self.log.history.push(&Event::TrialEnded(end));
-        self.log.trial_times.push(TrialTime { trial: end.trial, end_s: seconds(self.steps) });
+        self.log.trial_samples.extend(self.timing.samples_of_last(steps(end.duration_s)));
     }
 
     /// The first trial seen after a hole may have begun inside it.
@@ -255,7 +260,8 @@ impl Reading {
     }
 
     fn finish(self, faults: &Faults) -> SessionLog {
-        let Self { mut log, damaged_trials, steps, .. } = self;
+        let Self { mut log, timing, damaged_trials, steps, .. } = self;
+        log.measured_rate_hz = timing.rate_hz();
         log.duration_s = seconds(steps);
         log.history.keep_scorable(&damaged_trials);
         log.damaged |= faults.tail_is_damaged;

@@ -28,6 +28,8 @@ pub struct Summary {
     pub seed: u64,
     pub gaps: Vec<Gap>,
     pub lost_samples: u64,
+    /// By this computer's clock.
+    pub measured_rate_hz: Option<f64>,
     pub voided_trials: u32,
     pub rest_suggested: bool,
     pub revisions: Revisions,
@@ -121,6 +123,7 @@ impl SessionLog {
             seed: info.seed,
             gaps: self.gaps.clone(),
             lost_samples: self.lost_samples,
+            measured_rate_hz: self.measured_rate_hz,
             voided_trials: self.history.count(Outcome::Voided),
             rest_suggested: self.rest_suggested,
             revisions: info.revisions,

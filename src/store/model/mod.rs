@@ -12,8 +12,8 @@ use crate::decode::Model;
 use crate::error::{Error, Result};
 
 const FORMAT: &str = "myoarcade-model";
-/// Version 3 only adds keys, but a release that ignored them would decide differently.
-const VERSION: u64 = 3;
+/// Versions 3 and 4 only add keys, but a release that ignored them would decide differently.
+const VERSION: u64 = 4;
 
 #[derive(Serialize, Deserialize)]
 struct ModelFile<M> {

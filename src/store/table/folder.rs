@@ -1,5 +1,6 @@
 //! Recordings by path: a file, or a folder of one wearing, whose file names may carry the labels.
 
+use crate::signal::is_same_rate;
 use std::path::{Path, PathBuf};
 
 use super::classes::{ClassMap, libemg_gesture};
@@ -33,7 +34,13 @@ fn read_file(path: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> 
         let silent = || {
             Error::new("the log holds no EMG", "choose a log of a task that was steered by EMG").in_file(path)
         };
-        return log.recording().filter(|recording| !recording.samples.is_empty()).ok_or_else(silent);
+        let mut recording =
+            log.recording().filter(|recording| !recording.samples.is_empty()).ok_or_else(silent)?;
+        if let Some(list) = &options.channels {
+            let places = list.places(recording.channels(), &[]).map_err(|error| error.in_file(path))?;
+            recording.samples = recording.samples.picked(&places);
+        }
+        return Ok(recording);
     }
     let named = NamedClass::of(path);
     let mut recording = read_table(path, options, named.is_some(), warnings)?;
@@ -45,7 +52,7 @@ fn read_file(path: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> 
 }
 
 fn append(whole: &mut Recording, part: Recording) -> Result<()> {
-    if part.channels() != whole.channels() || (part.rate_hz / whole.rate_hz - 1.0).abs() > 0.05 {
+    if part.channels() != whole.channels() || !is_same_rate(part.rate_hz, whole.rate_hz) {
         let describe =
             |r: &Recording| format!("{} has {} channels at {} Hz", r.name, r.channels(), r.rate_hz);
         let cause = format!("{}, but {}", describe(&part), describe(whole));

@@ -6,7 +6,7 @@ use super::cells::{is_number, key, split};
 use super::clock::{TimeColumn, time_column};
 use super::sheet::{Sheet, no_table};
 use crate::error::{Error, Result};
-use crate::signal::MAX_CHANNELS;
+use crate::signal::{ChannelList, MAX_CHANNELS};
 use crate::store::text::quoted;
 
 const HEADER_REMEDY: &str =
@@ -24,6 +24,22 @@ pub struct Layout {
     pub labels_are_codes: bool,
     /// The header is that of the UCI set, EMG Data for Gestures.
     pub has_uci_header: bool,
+}
+
+impl Layout {
+    /// Takes the columns that the user named for the channels.
+    pub fn choose_channels(&mut self, list: &ChannelList, sheet: &Sheet) -> Result<()> {
+        self.channels =
+            list.places(sheet.names.len(), &sheet.names).map_err(|error| error.in_file(sheet.path))?;
+        let mut others = self.time.iter().map(|time| time.index).chain(self.label);
+        match others.find(|column| self.channels.contains(column)) {
+            Some(column) => Err(sheet.header_error(
+                format!("column {} is {}, which holds no EMG", column + 1, quoted(&sheet.names[column])),
+                "in a table --channels counts every column; or give the channels' names, as in ch1,ch2",
+            )),
+            None => Ok(()),
+        }
+    }
 }
 
 pub fn find<'a>(path: &'a Path, text: &'a str) -> Result<(Sheet<'a>, Layout)> {

@@ -1,5 +1,6 @@
 //! One table of EMG, turned into a recording.
 
+use crate::signal::ChannelList;
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
@@ -27,6 +28,8 @@ pub struct ReadOptions {
     /// For a table without a time column.
     pub rate_hz: Option<f64>,
     pub classes: Option<ClassMap>,
+    /// The columns that hold EMG.
+    pub channels: Option<ChannelList>,
     /// For work that needs no labels: a class number of unknown meaning becomes its own name.
     pub keep_class_numbers: bool,
 }
@@ -93,8 +96,12 @@ pub fn read_table(
     warnings: &mut Vec<String>,
 ) -> Result<Recording> {
     let text = read_text_up_to(path, MAX_TABLE_BYTES)?;
-    let (sheet, layout) = layout::find(path, &text)?;
-    warnings.extend(layout::misspelt_channel(&sheet, &layout));
+    let (sheet, mut layout) = layout::find(path, &text)?;
+    let chosen = options.channels.as_ref().filter(|list| !list.is_all());
+    match chosen {
+        Some(list) if !sheet.names.is_empty() => layout.choose_channels(list, &sheet)?,
+        _ => warnings.extend(layout::misspelt_channel(&sheet, &layout)),
+    }
     let mut channels = layout.channels.len();
     let mut columns = Columns::default();
     sheet.read_rows(warnings, |row| {
@@ -104,12 +111,19 @@ pub fn read_table(
         })
     })?;
     if sheet.names.is_empty() {
-        layout::check_first_column_is_signal(&columns.values, channels, path)?;
+        if chosen.is_none() {
+            layout::check_first_column_is_signal(&columns.values, channels, path)?;
+        }
         if !is_one_class
             && layout::last_column_is_classes(&columns.values, channels, options.classes.is_some())
         {
             columns.take_classes(channels);
             channels -= 1;
+        }
+        if let Some(list) = chosen {
+            let places = list.places(channels, &[]).map_err(|error| error.in_file(path))?;
+            columns.values = Samples::from_values(channels, columns.values).picked(&places).values().to_vec();
+            channels = places.len();
         }
     }
     straighten_stamps(&mut columns, path)?;

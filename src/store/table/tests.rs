@@ -50,7 +50,7 @@ proptest! {
             bytes.splice(at..bytes.len().min(at + length), text.bytes());
         }
         let file = file_of(bytes);
-        let options = ReadOptions { rate_hz: Some(200.0), classes: None, keep_class_numbers: true };
+        let options = ReadOptions { rate_hz: Some(200.0), keep_class_numbers: true, ..ReadOptions::default() };
         if let Ok(read) = recording(&file, &options) {
             prop_assert!(read.times_s.len() == read.samples.len() && read.times_s[0] == 0.0 && read.times_s.is_sorted());
             prop_assert!(read.samples.values().iter().all(|value| value.is_finite()));

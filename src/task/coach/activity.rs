@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::signal::{Filter, Samples, is_envelope, samples_in};
+use crate::signal::{Filter, Samples, Waveform, is_envelope, samples_in};
 use crate::task::HoldFault;
 
 const BLOCK_S: f64 = 0.1;
@@ -30,6 +30,8 @@ pub struct Activity {
     /// Each channel's plain mean, which is the activity if the sensor sends an envelope.
     means: Samples,
     is_envelope: bool,
+    /// What the signal is said to be, which counts above what it looks like.
+    pub waveform: Option<Waveform>,
     gathered_rows: usize,
     sums: [Vec<f32>; 2],
 }
@@ -57,6 +59,7 @@ impl Activity {
             rectified: Samples::new(channels),
             means: Samples::new(channels),
             is_envelope: false,
+            waveform: None,
             gathered_rows: 0,
             sums: [vec![0.0; channels], vec![0.0; channels]],
         }
@@ -114,7 +117,10 @@ impl Activity {
 
     /// None if too little of it arrived to judge by.
     pub fn hold(&mut self, held: Range<u64>) -> Option<Hold> {
-        self.is_envelope = is_envelope(&self.means, BLOCK_S.recip());
+        self.is_envelope = match self.waveform {
+            Some(waveform) => waveform == Waveform::Envelope,
+            None => is_envelope(&self.means, BLOCK_S.recip()),
+        };
         let block_at = |index: u64| self.starts.partition_point(|&start| start < index);
         let blocks =
             Some(block_at(held.start)..block_at(held.end)).filter(|blocks| blocks.len() >= 2 * END_BLOCKS)?;

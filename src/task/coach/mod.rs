@@ -6,6 +6,7 @@ mod activity;
 #[cfg(test)]
 mod tests;
 
+use crate::signal::Waveform;
 use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 
@@ -64,6 +65,12 @@ impl Coach {
     ) -> Self {
         let activity = Activity::new(channels, rate_hz, filter);
         Self { activity, is_ramped: protocol.is_ramped(), corrects, attempts: BTreeMap::new() }
+    }
+
+    /// With what the signal is said to be.
+    pub fn told(mut self, waveform: Option<Waveform>) -> Self {
+        self.activity.waveform = waveform;
+        self
     }
 
     pub fn push(&mut self, first_index: u64, samples: &Samples) {

@@ -104,10 +104,8 @@ fn steering(info: &SessionInfo) -> Vec<Aspect> {
     let mut decoders: Vec<String> =
         info.slots.iter().filter_map(|slot| Some(slot.decoder?.to_string())).collect();
     decoders.dedup();
-    let signal = info
-        .source
-        .as_ref()
-        .map(|source| format!("{} channels at {:.0} Hz", source.channels, source.rate_hz));
+    let signal =
+        info.source.as_ref().map(|source| format!("{} channels {}", source.channels, source.rate_in_words()));
     vec![
         aspect("decoder", in_words(&decoders)),
         aspect("gestures", in_words(&gestures)),

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::decode::corpus::{Corpus, is_finite};
-use crate::signal::{Samples, is_envelope};
+use crate::signal::{Samples, Waveform};
 
 /// How a window becomes a level.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -22,10 +22,10 @@ pub struct Spread {
 }
 
 impl Meter {
-    pub fn fit(corpus: &Corpus, rest_class: usize, rate_hz: f64) -> Self {
+    pub fn fit(corpus: &Corpus, rest_class: usize, rate_hz: f64, waveform: Option<Waveform>) -> Self {
         let mut all = Samples::new(corpus.channels);
         corpus.repetitions.iter().for_each(|held| all.push(held.samples.values()));
-        if is_envelope(&all, rate_hz) {
+        if waveform.or_else(|| Waveform::shown_by(&all, rate_hz)) == Some(Waveform::Envelope) {
             return Self::Envelope;
         }
         let resting =

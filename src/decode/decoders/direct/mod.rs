@@ -117,7 +117,7 @@ impl Classifier for Direct {
         }
         let rest_class =
             today.rest().ok_or_else(|| Error::new("the rest has no usable signal", "calibrate again"))?;
-        let meter = Meter::fit(today, rest_class, rate_hz);
+        let meter = Meter::fit(today, rest_class, rate_hz, options.waveform);
         let spreads: Vec<Vec<Spread>> =
             (0..today.classes.len()).map(|class| meter.spreads(today, class, window_rows)).collect();
         let rest = &spreads[rest_class];

@@ -4,12 +4,14 @@ use std::collections::VecDeque;
 use std::io;
 use std::time::{Duration, Instant};
 
-use serialport::{SerialPort, SerialPortType};
+use serialport::SerialPort;
+use uuid::Uuid;
 
+use super::band::MAKE;
 use super::bgapi::{Deframer, Frame, Request, format_address, parse_address};
-use super::protocol::{Attribute, Order, parse_advertisement};
-use super::radio::{Notification, Radio, SCAN_ROUND, Sighting, link_lost};
-use crate::device::serial::open_port;
+use super::protocol::{Attribute, parse_advertisement};
+use crate::device::radio::{Make, Notification, Radio, SCAN_ROUND, Sighting, link_lost};
+use crate::device::serial::{USUAL_BAUD, open_port, usb_ports};
 use crate::error::{Error, Result};
 
 const USB_ID: (u16, u16) = (0x2458, 0x0001);
@@ -20,13 +22,8 @@ const CONNECTION_SLOTS: u8 = 3;
 
 /// The ports of the dongles that are plugged in; at least one.
 pub fn find_ports() -> Result<Vec<String>> {
-    let is_dongle = |port: &serialport::SerialPortInfo| {
-        // macOS lists each port twice, and its tty.* name waits for a carrier.
-        matches!(&port.port_type, SerialPortType::UsbPort(usb) if (usb.vid, usb.pid) == USB_ID)
-            && !port.port_name.starts_with("/dev/tty.")
-    };
-    let ports = serialport::available_ports().unwrap_or_default().into_iter();
-    let names: Vec<_> = ports.filter(is_dongle).map(|port| port.port_name).collect();
+    let dongles = usb_ports().into_iter().filter(|(_, usb)| (usb.vid, usb.pid) == USB_ID);
+    let names: Vec<_> = dongles.map(|(path, _)| path).collect();
     if names.is_empty() {
         let remedy =
             "plug in the blue dongle from the Myo's box, or name its port, as in dongle:/dev/ttyACM0";
@@ -53,8 +50,9 @@ impl Dongle {
     }
 
     fn open(&mut self) -> Result<()> {
-        let open =
-            |path: &str| open_port(path, "the dongle", "Myo Connect or any other Myo program", READ_WAIT);
+        let open = |path: &str| {
+            open_port(path, USUAL_BAUD, "the dongle", "Myo Connect or any other Myo program", READ_WAIT)
+        };
         let paths = self.named_port.clone().map_or_else(find_ports, |path| Ok(vec![path]))?;
         let first = open(&paths[0]);
         self.port = Some(paths[1..].iter().fold(first, |opened, path| opened.or_else(|_| open(path)))?);
@@ -108,7 +106,11 @@ impl Dongle {
                 if self.connection == Some(connection) =>
             {
                 let attribute = Attribute::all().find(|attribute| attribute.handle() == handle);
-                self.notifications.push_back(Notification { attribute, value, arrived: Instant::now() });
+                self.notifications.push_back(Notification {
+                    characteristic: attribute.map(Attribute::uuid),
+                    value,
+                    arrived: Instant::now(),
+                });
             }
             _ => {}
         }
@@ -157,7 +159,16 @@ fn dropped() -> Error {
     link_lost("the link to the armband dropped")
 }
 
+fn handle_of(characteristic: Uuid) -> Result<u16> {
+    let lacking = || Error::new(format!("a Myo has no characteristic {characteristic}"), MAKE.lacking_remedy);
+    Attribute::of_uuid(characteristic).map(Attribute::handle).ok_or_else(lacking)
+}
+
 impl Radio for Dongle {
+    fn make(&self) -> &'static Make {
+        &MAKE
+    }
+
     fn source(&self, id: &str) -> String {
         format!("dongle:{}@{id}", self.named_port.as_deref().unwrap_or_default())
     }
@@ -207,16 +218,16 @@ impl Radio for Dongle {
         self.connection.map(drop).ok_or_else(failed)
     }
 
-    fn read(&mut self, attribute: Attribute) -> Result<Vec<u8>> {
-        self.exchange(attribute.handle(), None)
+    fn read(&mut self, characteristic: Uuid) -> Result<Vec<u8>> {
+        self.exchange(handle_of(characteristic)?, None)
     }
 
-    fn subscribe(&mut self, attribute: Attribute) -> Result<()> {
-        self.exchange(attribute.handle() + 1, Some(&[1, 0])).map(drop)
+    fn subscribe(&mut self, characteristic: Uuid) -> Result<()> {
+        self.exchange(handle_of(characteristic)? + 1, Some(&[1, 0])).map(drop)
     }
 
-    fn send(&mut self, order: Order) -> Result<()> {
-        self.exchange(Attribute::Command.handle(), Some(order.bytes())).map(drop)
+    fn write(&mut self, characteristic: Uuid, value: &[u8]) -> Result<()> {
+        self.exchange(handle_of(characteristic)?, Some(value)).map(drop)
     }
 
     fn receive(&mut self, wait: Duration) -> Result<Option<Notification>> {

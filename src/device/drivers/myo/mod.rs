@@ -1,26 +1,19 @@
 //! The Myo armband, over Bluetooth or its own dongle: one protocol and one state machine for both.
 
+mod band;
 mod bgapi;
-mod bluetooth;
-mod connection;
 mod dongle;
 mod protocol;
-mod radio;
 mod sequence;
 
 use std::time::Duration;
 
-use self::bluetooth::Bluetooth;
+use self::band::{MAKE, Myo};
 use self::dongle::Dongle;
 use crate::device::driver::{Driver, DriverWords, Search};
-use crate::device::worker::Worker;
+use crate::device::radio::{self, Bluetooth};
 use crate::device::{NearbyDevice, Source};
 use crate::error::{Error, Result};
-
-/// Below this a band may not last a visit.
-pub const LOW_BATTERY_PERCENT: u8 = 15;
-/// The longest wait on closing, for a band to be told that it may sleep again.
-const SHUTDOWN_WAIT: Duration = Duration::from_secs(3);
 
 /// The frames that the dongle's parser finds in `bytes`, with their contents parsed too. For fuzzing.
 pub fn count_dongle_frames(bytes: &[u8]) -> usize {
@@ -42,24 +35,24 @@ pub struct MyoOnBluetooth;
 impl Driver for MyoOnBluetooth {
     fn words(&self) -> DriverWords {
         DriverWords {
-            scheme: "myo",
+            scheme: MAKE.scheme,
             argument: "ID",
-            label: "Bluetooth",
+            typed_example: None,
+            label: "Myo",
             preparation: "Put the band on the thickest part of your forearm, and move it to wake it.",
             choosing: "Choose a band and it buzzes, so you can tell which is yours.",
             survey_key: "bluetooth",
-            survey_title: "Armbands on Bluetooth",
+            survey_title: "Myo armbands on Bluetooth",
             none_found_remedy: "move the band to wake it, charge it, and quit any program that is connected to it",
         }
     }
 
     fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
-        let (radio, id) = (Bluetooth::new()?, name.map(str::to_owned));
-        Ok(Box::new(Worker::spawn(SHUTDOWN_WAIT, move |feed| connection::run(radio, id, feed))?))
+        radio::connect(Bluetooth::new(&MAKE)?, Myo::new(), name.map(str::to_owned))
     }
 
     fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
-        radio::survey(Bluetooth::new()?, search.duration)
+        Bluetooth::survey(&MAKE, search)
     }
 }
 
@@ -71,7 +64,7 @@ impl Driver for MyoOnDongle {
         DriverWords {
             scheme: "dongle",
             argument: "PORT",
-            label: "USB dongle",
+            label: "Myo dongle",
             survey_key: "dongle",
             survey_title: "Armbands on a Myo dongle",
             ..MyoOnBluetooth.words()
@@ -80,9 +73,7 @@ impl Driver for MyoOnDongle {
 
     fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
         let (port, address) = port_and_address(name)?;
-        Ok(Box::new(Worker::spawn(SHUTDOWN_WAIT, move |feed| {
-            connection::run(Dongle::new(port), address, feed)
-        })?))
+        radio::connect(Dongle::new(port), Myo::new(), address)
     }
 
     fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {

@@ -7,7 +7,6 @@ pub const RATE_HZ: f64 = 200.0;
 pub const SAMPLES_PER_PACKET: usize = 2;
 /// EMG packets take turns over this many characteristics.
 pub const SLOTS: u8 = 4;
-/// A band is known by this advertised service, since owners change its name.
 pub const ADVERTISED_SERVICE: Uuid = myo_uuid(0x0001);
 
 const fn myo_uuid(short: u16) -> Uuid {
@@ -26,6 +25,10 @@ pub enum Attribute {
 impl Attribute {
     pub fn all() -> impl Iterator<Item = Self> {
         [Self::Battery, Self::Firmware, Self::Command].into_iter().chain((0..SLOTS).map(Self::Emg))
+    }
+
+    pub fn of_uuid(uuid: Uuid) -> Option<Self> {
+        Self::all().find(|attribute| attribute.uuid() == uuid)
     }
 
     pub fn uuid(self) -> Uuid {

@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 use crate::gui::navigation::{Go, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
-use crate::signal::{FilterSpec, Progress};
+use crate::signal::{FilterSpec, Progress, is_envelope};
 use crate::store::{self, DataDir, ReadOptions};
 use crate::ui::theme::TEXT;
 use crate::ui::widgets;
@@ -88,7 +88,9 @@ impl Form {
             simulated: training.iter().chain(&test).any(|path| store::is_simulated(path)),
         };
         let filter = match recordings.training.first() {
-            Some(first) if self.filtered => FilterSpec::for_amplifier(first.rate_hz, mains_hz),
+            Some(first) if self.filtered && !is_envelope(&first.samples, first.rate_hz) => {
+                FilterSpec::for_amplifier(first.rate_hz, mains_hz)
+            }
             _ => FilterSpec::default(),
         };
         let comparison = compare_decoders(

@@ -1,17 +1,17 @@
-//! The state machine of both links: search, connect, stream, and on any failure start again.
+//! The state machine of every band and link: search, connect, stream, and on any failure start again.
 //!
 //! Time-outs are counted in rounds of waiting and not by the clock, so that a computer that was busy or
 //! asleep does not report the band as lost.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::protocol::{self, Attribute, CHANNELS, Order, RATE_HZ, SLOTS};
-use super::radio::{Neighbours, Notification, Radio, Sighting, link_lost};
-use super::sequence::{Packet, Sequencer};
-use crate::device::worker::Feed;
-use crate::device::{Link, SourceCommand, SourceEvent, StreamInfo};
+use super::{Neighbours, Notification, Radio, Sighting, link_lost};
+use crate::device::worker::{Feed, Worker};
+use crate::device::{Chunk, Link, Source, SourceCommand, StreamInfo};
 use crate::error::{Error, Result};
 
+/// The longest wait on closing, for a band to be told that it may stop.
+const SHUTDOWN_WAIT: Duration = Duration::from_secs(3);
 /// Scan rounds before a lone band is taken to be the only one in the room.
 const ROUNDS_TO_CHOOSE: u32 = 15;
 const ROUNDS_TO_COMPLAIN: u32 = 50;
@@ -22,25 +22,45 @@ const WAITS_TO_STALL: u32 = 75;
 const FAILURES_TO_COMPLAIN: u32 = 3;
 const RETRY_PAUSE: Duration = Duration::from_millis(250);
 
+/// What one maker's bands are told, and what they send.
+pub trait Protocol: Send + 'static {
+    /// Has a band that has just been connected stream. A band forgets its mode when a link drops, so this sets all of it.
+    fn start(&mut self, name: String, radio: &mut impl Radio, feed: &mut Feed) -> Result<StreamInfo>;
+    /// None if this was no EMG. Otherwise the chunks whose place is now known.
+    fn take(&mut self, notification: &Notification, feed: &mut Feed) -> Option<Vec<Chunk>>;
+    /// Gives all that is held back. The next notification belongs to a new connection.
+    fn end_connection(&mut self) -> Vec<Chunk>;
+    fn obey(&mut self, command: SourceCommand, radio: &mut impl Radio) -> Result<()>;
+    /// Leaves the band as it was found.
+    fn stop(&mut self, radio: &mut impl Radio) -> Result<()>;
+}
+
 enum Ending {
     Closed,
     SwitchedOff,
 }
 
-struct Connection<'a, R> {
+struct Connection<'a, R, P> {
     radio: R,
     feed: &'a mut Feed,
     /// Set by the user, or by the first stream: a dropped link must never resume on another person's arm.
     wanted: Option<String>,
-    sequencer: Sequencer,
+    protocol: P,
     failures: u32,
 }
 
-/// Keeps a band streaming into `feed` until the source is closed or the band switched off.
-pub fn run(radio: impl Radio, wanted: Option<String>, feed: &mut Feed) {
+/// Keeps a band streaming until the source is closed or the band switched off.
+pub fn connect(
+    radio: impl Radio + Send + 'static,
+    protocol: impl Protocol,
+    wanted: Option<String>,
+) -> Result<Box<dyn Source>> {
+    Ok(Box::new(Worker::spawn(SHUTDOWN_WAIT, move |feed| run(radio, protocol, wanted, feed))?))
+}
+
+fn run(radio: impl Radio, protocol: impl Protocol, wanted: Option<String>, feed: &mut Feed) {
     feed.set_link(Link::Searching);
-    let mut connection =
-        Connection { radio, feed, wanted, sequencer: Sequencer::new(Instant::now()), failures: 0 };
+    let mut connection = Connection { radio, feed, wanted, protocol, failures: 0 };
     while !connection.feed.is_stopping() {
         match connection.search() {
             Ok(Some(band)) => {
@@ -58,7 +78,7 @@ pub fn run(radio: impl Radio, wanted: Option<String>, feed: &mut Feed) {
     }
 }
 
-impl<R: Radio> Connection<'_, R> {
+impl<R: Radio, P: Protocol> Connection<'_, R, P> {
     /// The band to connect to, or none if the source was closed first.
     fn search(&mut self) -> Result<Option<Sighting>> {
         let (mut neighbours, mut rounds, mut rounds_with_bands) = (Neighbours::default(), 0_u32, 0_u32);
@@ -80,7 +100,7 @@ impl<R: Radio> Connection<'_, R> {
                 let remedy = "choose yours from the list of devices";
                 self.feed.set_link(Link::Down(Error::new(format!("{count} armbands are in reach"), remedy)));
             } else if rounds >= ROUNDS_TO_COMPLAIN && (count == 0 || self.wanted.is_some()) {
-                self.feed.set_link(Link::Down(not_found(self.wanted.as_deref())));
+                self.feed.set_link(Link::Down(self.not_found()));
             }
         }
         Ok(None)
@@ -92,19 +112,13 @@ impl<R: Radio> Connection<'_, R> {
         if !self.feed.is_down() {
             self.feed.set_link(Link::Connecting);
         }
-        let outcome = self.start(band).and_then(|()| self.stream(band));
-        self.sequencer.end_connection().for_each(|chunk| self.feed.send_samples(chunk));
+        let outcome = self.start(band).and_then(|info| self.stream(band, &info));
+        self.protocol.end_connection().into_iter().for_each(|chunk| self.feed.send_samples(chunk));
         match &outcome {
             // If the band does not answer, disconnecting has the same effect.
-            Ok(Ending::Closed) => {
-                drop(
-                    self.radio
-                        .send(Order::StopStreaming)
-                        .and_then(|()| self.radio.send(Order::SleepNormally)),
-                );
-            }
+            Ok(Ending::Closed) => drop(self.protocol.stop(&mut self.radio)),
             // The band may switch off before it confirms.
-            Ok(Ending::SwitchedOff) => drop(self.radio.send(Order::SwitchOff)),
+            Ok(Ending::SwitchedOff) => drop(self.protocol.obey(SourceCommand::SwitchOff, &mut self.radio)),
             Err(error) => {
                 self.failures = self.failures.saturating_add(1);
                 if self.feed.is_streaming() || self.failures >= FAILURES_TO_COMPLAIN {
@@ -119,34 +133,27 @@ impl<R: Radio> Connection<'_, R> {
         outcome.ok()
     }
 
-    /// A band forgets its mode when a link drops, so every connection sets all of it.
-    fn start(&mut self, band: &Sighting) -> Result<()> {
+    fn start(&mut self, band: &Sighting) -> Result<StreamInfo> {
         self.radio.connect(&band.id, &|| self.feed.is_stopping())?;
         self.feed.details.source = self.radio.source(&band.id);
-        self.feed.details.firmware = protocol::parse_firmware(&self.radio.read(Attribute::Firmware)?);
-        if let Some(percent) = protocol::parse_battery_percent(&self.radio.read(Attribute::Battery)?) {
-            self.feed.send(SourceEvent::Battery { percent });
-        }
-        self.radio.send(Order::NeverSleep)?;
-        // Without these notifications the battery is only read at each connection, which is no reason to fail.
-        let _ = self.radio.subscribe(Attribute::Battery);
-        (0..SLOTS).try_for_each(|slot| self.radio.subscribe(Attribute::Emg(slot)))?;
-        self.radio.send(Order::Stream)
+        let name = band.label(self.radio.make());
+        self.protocol.start(name, &mut self.radio, self.feed)
     }
 
-    fn stream(&mut self, band: &Sighting) -> Result<Ending> {
+    fn stream(&mut self, band: &Sighting, info: &StreamInfo) -> Result<Ending> {
         let mut waits = 0;
         loop {
             // Read first, so that an order given just before closing is still carried out.
             let stopping = self.feed.is_stopping();
             match self.feed.next_command() {
-                Some(SourceCommand::Buzz) => self.radio.send(Order::Vibrate)?,
+                Some(SourceCommand::Buzz) => self.protocol.obey(SourceCommand::Buzz, &mut self.radio)?,
                 Some(SourceCommand::SwitchOff) => return Ok(Ending::SwitchedOff),
                 None if stopping => return Ok(Ending::Closed),
                 None => {}
             }
             let received = self.radio.receive(RECEIVE_WAIT)?;
-            let Some(packet) = received.and_then(|notification| self.unpack(&notification)) else {
+            let Some(chunks) = received.and_then(|notification| self.protocol.take(&notification, self.feed))
+            else {
                 waits += 1;
                 if waits >= WAITS_TO_STALL {
                     return Err(link_lost("the armband is connected but sends no EMG"));
@@ -157,39 +164,17 @@ impl<R: Radio> Connection<'_, R> {
             self.failures = 0;
             if !self.feed.is_streaming() {
                 self.wanted = Some(band.id.clone());
-                let info = StreamInfo {
-                    name: band.label(),
-                    device: "a Myo armband (Thalmic Labs)",
-                    channels: CHANNELS,
-                    rate_hz: RATE_HZ,
-                    simulated: false,
-                };
-                self.feed.set_link(Link::Streaming(info));
+                self.feed.set_link(Link::Streaming(info.clone()));
             }
-            self.sequencer.push(packet).for_each(|chunk| self.feed.send_samples(chunk));
+            chunks.into_iter().for_each(|chunk| self.feed.send_samples(chunk));
         }
     }
 
-    fn unpack(&mut self, &Notification { attribute, ref value, arrived }: &Notification) -> Option<Packet> {
-        match attribute {
-            Some(Attribute::Emg(slot)) if let Some(emg) = protocol::parse_emg(value) => {
-                return Some(Packet { slot, arrived, emg });
-            }
-            Some(Attribute::Battery) if let Some(percent) = protocol::parse_battery_percent(value) => {
-                self.feed.send(SourceEvent::Battery { percent });
-            }
-            // Some systems echo each read as a notification.
-            Some(Attribute::Firmware) => {}
-            _ => self.feed.details.skipped_packets += 1,
-        }
-        None
+    fn not_found(&self) -> Error {
+        let cause = match &self.wanted {
+            Some(id) => format!("the armband {id} is not in reach"),
+            None => "no armband is in reach".to_owned(),
+        };
+        Error::new(cause, self.radio.make().absent_remedy)
     }
-}
-
-fn not_found(wanted: Option<&str>) -> Error {
-    Error::new(
-        wanted.map_or("no armband is in reach".to_owned(), |id| format!("the armband {id} is not in reach")),
-        "move the band to wake it, charge it if its light stays dark, and quit any program that uses it, \
-         such as Myo Connect",
-    )
 }

@@ -1,8 +1,14 @@
-//! What a link must do for the connection's state machine, and the bands it has heard.
+//! Bands on Bluetooth Low Energy: what a link must do for the connection's state machine, and the bands it has heard.
+
+mod bluetooth;
+mod connection;
 
 use std::time::{Duration, Instant};
 
-use super::protocol::{Attribute, Order};
+use uuid::Uuid;
+
+pub use self::bluetooth::Bluetooth;
+pub use self::connection::{Protocol, connect};
 use crate::device::NearbyDevice;
 use crate::device::worker::printable;
 use crate::error::{Error, Result};
@@ -10,6 +16,19 @@ use crate::error::{Error, Result};
 /// How long one look for bands lasts, and so how soon a search can be stopped.
 pub const SCAN_ROUND: Duration = Duration::from_millis(100);
 const FORGET_AFTER: Duration = Duration::from_secs(6);
+
+/// One maker's bands, as a search knows them and as messages speak of them.
+pub struct Make {
+    /// Of `--source`, on this computer's Bluetooth.
+    pub scheme: &'static str,
+    /// A band is known by this advertised service, since owners change its name.
+    pub service: Uuid,
+    pub usual_name: &'static str,
+    pub absent_remedy: &'static str,
+    pub lacking_remedy: &'static str,
+    /// How a remedy for this computer's Bluetooth ends, if there is another way to the band.
+    pub other_way: &'static str,
+}
 
 /// A band heard advertising.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,32 +41,33 @@ pub struct Sighting {
 
 impl Sighting {
     /// The owner's name for the band and the end of its id, since new bands are all called the same.
-    pub fn label(&self) -> String {
+    pub fn label(&self, make: &Make) -> String {
         let name = self.name.as_deref().map(printable).filter(|name| !name.trim().is_empty());
         let tail = self.id.get(self.id.len().saturating_sub(5)..).unwrap_or_default();
-        format!("{} {tail}", name.as_deref().unwrap_or("Myo"))
+        format!("{} {tail}", name.as_deref().unwrap_or(make.usual_name))
     }
 }
 
 pub struct Notification {
-    /// None for a characteristic that the product does not use.
-    pub attribute: Option<Attribute>,
+    /// None for one that the link cannot name.
+    pub characteristic: Option<Uuid>,
     pub value: Vec<u8>,
     pub arrived: Instant,
 }
 
 /// A way to reach bands. Every call has a deadline.
 pub trait Radio {
+    fn make(&self) -> &'static Make;
     /// What to give `--source` for the band `id` on this link.
     fn source(&self, id: &str) -> String;
     /// Listens for one round, first readying the hardware if it needs that. An error says what stands in the way.
     fn scan(&mut self) -> Result<Vec<Sighting>>;
     /// Ends the scan and connects to a band that it found, giving up early once `cancelled`.
     fn connect(&mut self, id: &str, cancelled: &dyn Fn() -> bool) -> Result<()>;
-    fn read(&mut self, attribute: Attribute) -> Result<Vec<u8>>;
-    fn subscribe(&mut self, attribute: Attribute) -> Result<()>;
-    /// Writes with response, as the band ignores any other write.
-    fn send(&mut self, order: Order) -> Result<()>;
+    fn read(&mut self, characteristic: Uuid) -> Result<Vec<u8>>;
+    fn subscribe(&mut self, characteristic: Uuid) -> Result<()>;
+    /// Writes with response where the characteristic allows it, as a Myo ignores any other write.
+    fn write(&mut self, characteristic: Uuid, value: &[u8]) -> Result<()>;
     /// The next notification, or none within `wait`. An error means that the link is gone.
     fn receive(&mut self, wait: Duration) -> Result<Option<Notification>>;
     /// Ends any scan or connection, as far as that is still possible.
@@ -83,7 +103,7 @@ impl Neighbours {
     pub fn listed(&self, radio: &impl Radio) -> Vec<NearbyDevice> {
         let entry = |band: &Sighting| NearbyDevice {
             source: radio.source(&band.id),
-            name: band.label(),
+            name: band.label(radio.make()),
             rssi_dbm: band.rssi_dbm,
         };
         self.bands().map(entry).collect()

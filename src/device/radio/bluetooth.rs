@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
 use btleplug::api::{
-    BDAddr, Central, CentralEvent, CentralState, Characteristic, Manager as _, Peripheral as _, ScanFilter,
-    WriteType,
+    BDAddr, Central, CentralEvent, CentralState, CharPropFlags, Characteristic, Manager as _,
+    Peripheral as _, ScanFilter, WriteType,
 };
 use btleplug::platform::{Adapter, Manager, Peripheral, PeripheralId};
 use futures::stream::BoxStream;
@@ -14,9 +14,10 @@ use tokio::runtime::Runtime;
 use tokio::sync::mpsc::{UnboundedReceiver, unbounded_channel};
 use tokio::task::JoinSet;
 use tokio::time::timeout;
+use uuid::Uuid;
 
-use super::protocol::{ADVERTISED_SERVICE, Attribute, Order};
-use super::radio::{Notification, Radio, SCAN_ROUND, Sighting, link_lost};
+use super::{Make, Notification, Radio, SCAN_ROUND, Sighting, link_lost};
+use crate::device::{NearbyDevice, Search};
 use crate::error::{Error, Result};
 
 const CALL_WAIT: Duration = Duration::from_secs(4);
@@ -24,6 +25,7 @@ const CALL_WAIT: Duration = Duration::from_secs(4);
 const CONNECT_WAIT: Duration = Duration::from_secs(12);
 
 pub struct Bluetooth {
+    make: &'static Make,
     adapter: Option<Adapter>,
     /// The adapter's events while scanning.
     scan: Option<BoxStream<'static, CentralEvent>>,
@@ -37,11 +39,28 @@ pub struct Bluetooth {
 }
 
 impl Bluetooth {
-    pub fn new() -> Result<Self> {
+    pub fn new(make: &'static Make) -> Result<Self> {
         let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
-        let runtime = runtime.map_err(|error| unavailable(&btleplug::Error::Other(error.into())))?;
+        let runtime = runtime.map_err(|error| unavailable(&btleplug::Error::Other(error.into()), make))?;
         let (heard, forwarders) = Default::default();
-        Ok(Self { adapter: None, scan: None, heard, band: None, notifications: None, forwarders, runtime })
+        Ok(Self {
+            make,
+            adapter: None,
+            scan: None,
+            heard,
+            band: None,
+            notifications: None,
+            forwarders,
+            runtime,
+        })
+    }
+
+    /// The bands of this make that are in reach, if Bluetooth may be started.
+    pub fn survey(make: &'static Make, search: &Search) -> Result<Vec<NearbyDevice>> {
+        if !search.uses_bluetooth {
+            return Err(Error::new("not searched", "add --bluetooth to start Bluetooth"));
+        }
+        super::survey(Self::new(make)?, search.duration)
     }
 
     /// Some systems never answer a call to a band that has gone, so each call has a deadline.
@@ -74,7 +93,7 @@ impl Bluetooth {
             Some(events) => events,
             None => self.call(async {
                 let events = adapter.events().await?;
-                adapter.start_scan(ScanFilter { services: vec![ADVERTISED_SERVICE] }).await?;
+                adapter.start_scan(ScanFilter { services: vec![self.make.service] }).await?;
                 Ok(events)
             })?,
         };
@@ -87,7 +106,7 @@ impl Bluetooth {
         let mut sightings = Vec::new();
         for id in ids {
             // A device can vanish between its advertisement and this question.
-            if let Ok(Some((sighting, peripheral))) = self.call(sight(&adapter, &id)) {
+            if let Ok(Some((sighting, peripheral))) = self.call(sight(&adapter, &id, self.make.service)) {
                 self.heard.insert(sighting.id.clone(), peripheral);
                 sightings.push(sighting);
             }
@@ -110,8 +129,11 @@ impl Bluetooth {
     fn forward(&mut self, adapter: &Adapter, band: &Peripheral) -> btleplug::Result<()> {
         let id = band.id();
         let values = self.call(band.notifications())?.map(|notification| {
-            let attribute = Attribute::all().find(|attribute| attribute.uuid() == notification.uuid);
-            Some(Notification { attribute, value: notification.value, arrived: Instant::now() })
+            Some(Notification {
+                characteristic: Some(notification.uuid),
+                value: notification.value,
+                arrived: Instant::now(),
+            })
         });
         // The notifications do not end when the link does.
         let ends = self.call(adapter.events())?.filter_map(move |event| {
@@ -129,15 +151,12 @@ impl Bluetooth {
         Ok(())
     }
 
-    fn characteristic(&self, attribute: Attribute) -> Result<(&Peripheral, Characteristic)> {
+    fn characteristic(&self, uuid: Uuid) -> Result<(&Peripheral, Characteristic)> {
         let found = self.band.as_ref().and_then(|band| {
-            Some((band, band.characteristics().into_iter().find(|found| found.uuid == attribute.uuid())?))
+            Some((band, band.characteristics().into_iter().find(|found| found.uuid == uuid)?))
         });
         found.ok_or_else(|| {
-            Error::new(
-                format!("the armband lacks the characteristic {}", attribute.uuid()),
-                "raw EMG needs firmware 1.1 or later; if it has that, remove it from the system's Bluetooth list",
-            )
+            Error::new(format!("the armband lacks the characteristic {uuid}"), self.make.lacking_remedy)
         })
     }
 }
@@ -152,11 +171,13 @@ fn advertiser(event: CentralEvent) -> Option<PeripheralId> {
     }
 }
 
-async fn sight(adapter: &Adapter, id: &PeripheralId) -> btleplug::Result<Option<(Sighting, Peripheral)>> {
+async fn sight(
+    adapter: &Adapter,
+    id: &PeripheralId,
+    service: Uuid,
+) -> btleplug::Result<Option<(Sighting, Peripheral)>> {
     let peripheral = adapter.peripheral(id).await?;
-    let Some(found) =
-        peripheral.properties().await?.filter(|found| found.services.contains(&ADVERTISED_SERVICE))
-    else {
+    let Some(found) = peripheral.properties().await?.filter(|found| found.services.contains(&service)) else {
         return Ok(None);
     };
     // The system announces bands that it only remembers. One that a crash left connected does not advertise.
@@ -168,12 +189,12 @@ async fn sight(adapter: &Adapter, id: &PeripheralId) -> btleplug::Result<Option<
     Ok(Some((Sighting { id, name, rssi_dbm: found.rssi }, peripheral)))
 }
 
-fn unavailable(error: &btleplug::Error) -> Error {
+fn unavailable(error: &btleplug::Error, Make { other_way, .. }: &Make) -> Error {
     let detail = format!("{error:?}");
     let denied =
         ["PermissionDenied", "AccessDenied", "NotAuthorized"].iter().any(|word| detail.contains(word));
     if matches!(error, btleplug::Error::NoAdapterAvailable) {
-        let remedy = "plug in a Bluetooth 4.0 adapter, or use the Myo's own USB dongle (--source dongle)";
+        let remedy = format!("plug in a Bluetooth 4.0 adapter{other_way}");
         return Error::new("this computer has no Bluetooth adapter", remedy);
     }
     if denied {
@@ -185,12 +206,10 @@ fn unavailable(error: &btleplug::Error) -> Error {
         return Error::new("this user has no permission to use Bluetooth", remedy);
     }
     let remedy = match std::env::consts::OS {
-        "linux" => {
-            "install BlueZ and start it (`sudo systemctl start bluetooth`), or use the Myo's USB dongle"
-        }
-        _ => "switch Bluetooth off and on again, or use the Myo's USB dongle",
+        "linux" => "install BlueZ and start it (`sudo systemctl start bluetooth`)",
+        _ => "switch Bluetooth off and on again",
     };
-    Error::new(format!("Bluetooth is not available: {error}"), remedy)
+    Error::new(format!("Bluetooth is not available: {error}"), format!("{remedy}{other_way}"))
 }
 
 fn failed(error: btleplug::Error) -> Error {
@@ -198,12 +217,16 @@ fn failed(error: btleplug::Error) -> Error {
 }
 
 impl Radio for Bluetooth {
+    fn make(&self) -> &'static Make {
+        self.make
+    }
+
     fn source(&self, id: &str) -> String {
-        format!("myo:{id}")
+        format!("{}:{id}", self.make.scheme)
     }
 
     fn scan(&mut self) -> Result<Vec<Sighting>> {
-        let heard = self.scan_round().map_err(|error| unavailable(&error))?;
+        let heard = self.scan_round().map_err(|error| unavailable(&error, self.make))?;
         heard.ok_or_else(|| Error::new("Bluetooth is switched off", "switch it on in the system's settings"))
     }
 
@@ -234,19 +257,25 @@ impl Radio for Bluetooth {
         connected.and_then(|()| self.forward(&adapter, &band)).map_err(failed)
     }
 
-    fn read(&mut self, attribute: Attribute) -> Result<Vec<u8>> {
-        let (band, characteristic) = self.characteristic(attribute)?;
+    fn read(&mut self, uuid: Uuid) -> Result<Vec<u8>> {
+        let (band, characteristic) = self.characteristic(uuid)?;
         self.call(band.read(&characteristic)).map_err(failed)
     }
 
-    fn subscribe(&mut self, attribute: Attribute) -> Result<()> {
-        let (band, characteristic) = self.characteristic(attribute)?;
+    fn subscribe(&mut self, uuid: Uuid) -> Result<()> {
+        let (band, characteristic) = self.characteristic(uuid)?;
         self.call(band.subscribe(&characteristic)).map_err(failed)
     }
 
-    fn send(&mut self, order: Order) -> Result<()> {
-        let (band, characteristic) = self.characteristic(Attribute::Command)?;
-        self.call(band.write(&characteristic, order.bytes(), WriteType::WithResponse)).map_err(failed)
+    fn write(&mut self, uuid: Uuid, value: &[u8]) -> Result<()> {
+        let (band, characteristic) = self.characteristic(uuid)?;
+        let ways = characteristic.properties & (CharPropFlags::WRITE | CharPropFlags::WRITE_WITHOUT_RESPONSE);
+        let way = if ways == CharPropFlags::WRITE_WITHOUT_RESPONSE {
+            WriteType::WithoutResponse
+        } else {
+            WriteType::WithResponse
+        };
+        self.call(band.write(&characteristic, value, way)).map_err(failed)
     }
 
     fn receive(&mut self, wait: Duration) -> Result<Option<Notification>> {

@@ -1,0 +1,195 @@
+//! The MindRove armband, which sends datagrams unasked on its own Wi-Fi network. Nothing is sent to it.
+
+use std::io;
+use std::net::{Ipv4Addr, SocketAddr, UdpSocket};
+use std::time::Instant;
+
+use crate::device::driver::{Driver, DriverWords, Search};
+use crate::device::wired::{self, Board, Pacing, READ_WAIT, Row, signed_24_bits};
+use crate::device::worker::Feed;
+use crate::device::{DeviceKind, NearbyDevice, Source, StreamInfo};
+use crate::error::{Error, Result};
+use crate::signal::{Electrodes, Waveform};
+
+const USUAL_PORT: u16 = 4210;
+const CHANNELS: usize = 8;
+const RATE_HZ: f64 = 500.0;
+const UV_A_COUNT: f64 = 0.045;
+const FULL_SCALE_UV: f32 = UV_A_COUNT as f32 * 8_388_607.0;
+const DATAGRAM_BYTES: usize = 75;
+const BATTERY_AT: usize = 50;
+/// Where each of the two samples begins, and its counter.
+const SAMPLES_AT: [(usize, usize); 2] = [(2, 67), (26, 71)];
+
+const JOIN: &str = "switch the band on, join its Wi-Fi network, and let UDP through the firewall";
+
+const KIND: DeviceKind = DeviceKind {
+    description: "a MindRove armband",
+    electrodes: Electrodes::Band,
+    waveform: Some(Waveform::Raw),
+    silence_remedy: "keep the band on, and this computer on the band's Wi-Fi network; it comes back by itself",
+    slow_remedy: "move closer, and switch off the computer's Wi-Fi power saving",
+    commands: &[],
+    has_measured_rate: false,
+};
+
+pub struct MindRove;
+
+impl Driver for MindRove {
+    fn words(&self) -> DriverWords {
+        const JOIN_IT: &str = "Switch the band on, and join its own Wi-Fi network with this computer.";
+        DriverWords {
+            scheme: "mindrove",
+            argument: "UDP_PORT",
+            typed_example: None,
+            label: "MindRove",
+            preparation: JOIN_IT,
+            choosing: JOIN_IT,
+            survey_key: "mindrove",
+            survey_title: "MindRove armbands",
+            none_found_remedy: JOIN,
+        }
+    }
+
+    fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
+        let port = name.map_or(Ok(USUAL_PORT), |text| {
+            let wrong = || {
+                Error::new(
+                    format!("{text:?} is not a UDP port"),
+                    "give a number from 1 to 65535, or only mindrove",
+                )
+            };
+            text.parse().ok().filter(|&port| port > 0).ok_or_else(wrong)
+        })?;
+        wired::connect(Listener::new(port))
+    }
+
+    fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
+        let (mut listener, began) = (Listener::new(USUAL_PORT), Instant::now());
+        listener.bind()?;
+        while listener.sender.is_none() && began.elapsed() < search.duration {
+            listener.receive()?;
+        }
+        let band = |sender: SocketAddr| NearbyDevice {
+            source: listener.source(),
+            name: format!("MindRove at {}", sender.ip()),
+            rssi_dbm: None,
+        };
+        Ok(Vec::from_iter(listener.sender.map(band)))
+    }
+}
+
+struct Listener {
+    port: u16,
+    socket: Option<UdpSocket>,
+    /// The first to send a band's datagram. A link must never resume on another person's arm.
+    sender: Option<SocketAddr>,
+    battery_percent: Option<u8>,
+    /// What was wrong with the latest datagram.
+    refusal: Option<Error>,
+}
+
+enum Received {
+    Nothing,
+    Skipped,
+    Datagram([u8; DATAGRAM_BYTES]),
+}
+
+impl Listener {
+    fn new(port: u16) -> Self {
+        Self { port, socket: None, sender: None, battery_percent: None, refusal: None }
+    }
+
+    fn failed(&self, error: &io::Error) -> Error {
+        Error::new(
+            format!("cannot listen on UDP port {}: {error}", self.port),
+            "quit MindRove's own programs, and any other myoarcade",
+        )
+    }
+
+    fn bind(&mut self) -> Result<()> {
+        let socket =
+            UdpSocket::bind((Ipv4Addr::UNSPECIFIED, self.port)).map_err(|error| self.failed(&error))?;
+        socket.set_read_timeout(Some(READ_WAIT)).map_err(|error| self.failed(&error))?;
+        self.socket = Some(socket);
+        Ok(())
+    }
+
+    fn receive(&mut self) -> Result<Received> {
+        use io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
+        // Windows fails on a datagram that is longer than the buffer, so this holds any.
+        let mut buffer = [0; 1 << 16];
+        let (length, from) = match self.socket.as_ref().map(|socket| socket.recv_from(&mut buffer)) {
+            Some(Ok(received)) => received,
+            Some(Err(error)) if ![Interrupted, TimedOut, WouldBlock].contains(&error.kind()) => {
+                return Err(self.failed(&error));
+            }
+            _ => return Ok(Received::Nothing),
+        };
+        let datagram = <[u8; DATAGRAM_BYTES]>::try_from(&buffer[..length])
+            .ok()
+            .filter(|bytes| bytes.starts_with(&[2, 0]));
+        self.refusal = match (self.sender, datagram) {
+            (Some(sender), _) if sender != from => Some(Error::new(
+                format!("the band at {sender} is silent, and datagrams from {from} are not taken"),
+                "switch the first band on again, or connect anew to use the other",
+            )),
+            (_, None) => Some(Error::new(
+                format!("datagrams of {length} bytes arrive, in an unknown layout"),
+                format!(
+                    "only the 8-channel band's datagrams of {DATAGRAM_BYTES} bytes are known; update its firmware, or use its LSL program"
+                ),
+            )),
+            (_, Some(datagram)) => {
+                self.sender = Some(from);
+                self.refusal = None;
+                return Ok(Received::Datagram(datagram));
+            }
+        };
+        Ok(Received::Skipped)
+    }
+}
+
+impl Board for Listener {
+    fn source(&self) -> String {
+        if self.port == USUAL_PORT { "mindrove".to_owned() } else { format!("mindrove:{}", self.port) }
+    }
+
+    fn start(&mut self, _feed: &mut Feed) -> Result<(StreamInfo, Pacing)> {
+        if self.socket.is_none() {
+            self.bind()?;
+        }
+        let info = StreamInfo::live("MindRove", &KIND, CHANNELS, RATE_HZ);
+        Ok((info.within(-FULL_SCALE_UV, FULL_SCALE_UV), Pacing::Counted(1 << 32)))
+    }
+
+    fn read(&mut self, feed: &mut Feed) -> Result<Vec<Row>> {
+        let received = self.receive()?;
+        let Received::Datagram(datagram) = received else {
+            feed.details.skipped_packets += u64::from(matches!(received, Received::Skipped));
+            return Ok(Vec::new());
+        };
+        if self.battery_percent.replace(datagram[BATTERY_AT]) != self.battery_percent {
+            feed.send_battery(datagram[BATTERY_AT]);
+        }
+        let row = |(values_at, counter_at): (usize, usize)| {
+            let counts = datagram[values_at..].as_chunks().0.iter().take(CHANNELS).map(signed_24_bits);
+            Row {
+                counter: datagram[counter_at..].first_chunk().map(|&bytes| u32::from_le_bytes(bytes).into()),
+                values: counts.map(|count| (count * UV_A_COUNT) as f32).collect(),
+            }
+        };
+        Ok(SAMPLES_AT.map(row).into())
+    }
+
+    fn silence(&mut self) -> Error {
+        let nothing =
+            || Error::new(format!("nothing arrives from a MindRove on UDP port {}", self.port), JOIN);
+        self.refusal.clone().unwrap_or_else(nothing)
+    }
+
+    /// The socket stays open, so that nothing is lost between two attempts.
+    fn hang_up(&mut self) {
+        self.refusal = None;
+    }
+}

@@ -1,0 +1,98 @@
+//! Lines of numbers, as sketches print them.
+
+use crate::signal::MAX_CHANNELS;
+
+/// A longer line is noise, such as a wrong speed makes.
+const MOST_LINE_BYTES: usize = 32 * MAX_CHANNELS;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Line {
+    /// `names` is empty unless every number has one, as in `left:12,right:40`.
+    Numbers { values: Vec<f64>, names: Vec<String> },
+    /// A header or a message, as its words.
+    Words(Vec<String>),
+    /// It holds bytes that are no text, or numbers that have run together.
+    Torn,
+}
+
+#[derive(Default)]
+pub struct Splitter {
+    unfinished: Vec<u8>,
+}
+
+impl Splitter {
+    /// The lines that `bytes` complete, without the empty ones.
+    pub fn push(&mut self, bytes: &[u8]) -> Vec<Line> {
+        let mut lines = Vec::new();
+        for &byte in bytes {
+            if matches!(byte, b'\n' | b'\r') {
+                lines.extend(parse(&std::mem::take(&mut self.unfinished)));
+            } else if self.unfinished.len() < MOST_LINE_BYTES {
+                self.unfinished.push(byte);
+            } else {
+                self.unfinished = vec![0];
+                lines.push(Line::Torn);
+            }
+        }
+        lines
+    }
+}
+
+fn parse(bytes: &[u8]) -> Option<Line> {
+    let Some(text) =
+        str::from_utf8(bytes).ok().filter(|text| !text.contains(|c: char| c.is_control() && c != '\t'))
+    else {
+        return Some(Line::Torn);
+    };
+    let words: Vec<_> = text.split([',', ';', '\t', ' ', ':', '=']).filter(|word| !word.is_empty()).collect();
+    // Arduino prints ovf for a number that is too large.
+    let number = |word: &&str| if *word == "ovf" { Some(f64::NAN) } else { word.parse().ok() };
+    let is_named = text.contains([':', '='])
+        && words.len().is_multiple_of(2)
+        && words.iter().step_by(2).all(|word| number(word).is_none());
+    let values: Option<Vec<f64>> = match is_named {
+        true => words.iter().skip(1).step_by(2).map(number).collect(),
+        false => words.iter().map(number).collect(),
+    };
+    let owned = |step| words.iter().step_by(step).map(|&word| word.to_owned()).collect();
+    match values {
+        _ if words.is_empty() => None,
+        Some(values) => Some(Line::Numbers { values, names: if is_named { owned(2) } else { Vec::new() } }),
+        None if text.contains(char::is_alphabetic) => Some(Line::Words(owned(1))),
+        None => Some(Line::Torn),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn numbers(values: &[f64], names: &[&str]) -> Line {
+        Line::Numbers { values: values.to_vec(), names: names.iter().map(|&name| name.to_owned()).collect() }
+    }
+
+    #[test]
+    fn the_usual_ways_of_printing_are_read() {
+        for text in ["12,-3.5\r\n", "12\t-3.5\n", " 12 -3.5 \r", "12, -3.5,\n\n", "1.2e1;-3.50\n"] {
+            assert_eq!(Splitter::default().push(text.as_bytes()), [numbers(&[12.0, -3.5], &[])], "{text:?}");
+        }
+        assert_eq!(Splitter::default().push(b"A0:12, A1: 4\n"), [numbers(&[12.0, 4.0], &["A0", "A1"])]);
+    }
+
+    #[test]
+    fn a_line_is_joined_across_reads_and_damage_is_told_from_words() {
+        let mut splitter = Splitter::default();
+        assert_eq!(splitter.push(b"51"), []);
+        let expected =
+            [numbers(&[512.0], &[]), Line::Torn, Line::Torn, Line::Words(vec!["EMG1".into(), "EMG2".into()])];
+        assert_eq!(splitter.push(b"2\n1.5.2\n4\xff2\nEMG1,EMG2\n"), expected);
+    }
+
+    #[test]
+    fn an_endless_line_does_not_fill_the_memory_or_become_a_number() {
+        let mut splitter = Splitter::default();
+        assert!(
+            splitter.push(&[&[b'1'; 100_000][..], b"\n"].concat()).iter().all(|line| *line == Line::Torn)
+        );
+    }
+}

@@ -1,0 +1,247 @@
+//! Delsys Trigno sensors, through the Trigno Control Utility's server.
+
+use std::io::{self, Read, Write};
+use std::net::{TcpStream, ToSocketAddrs};
+use std::time::Duration;
+
+use crate::device::driver::{Driver, DriverWords, Search};
+use crate::device::wired::{self, Board, Pacing, READ_WAIT, Row, wait_for};
+use crate::device::worker::{Feed, printable};
+use crate::device::{DeviceKind, NearbyDevice, Source, StreamInfo};
+use crate::error::{Error, Result};
+use crate::signal::{Electrodes, RATE_RANGE_HZ};
+
+const THIS_COMPUTER: &str = "127.0.0.1";
+const COMMAND_PORT: u16 = 50040;
+/// The port for today's sensors and that for older ones, each with its samples in a frame when nothing is upsampled.
+const DATA_PORTS: [(u16, f64); 2] = [(50043, 26.0), (50041, 15.0)];
+const FRAME_S: f64 = 0.0135;
+const UPSAMPLED_HZ: f64 = 2000.0;
+/// Every slot is sent, in volts, and an empty one as zeros.
+const CHANNELS: usize = 16;
+const FULL_SCALE_V: f32 = 0.011;
+const END_OF_MESSAGE: &str = "\r\n\r\n";
+const ANSWER_WAIT: Duration = Duration::from_secs(3);
+/// A greeting may have several lines, and has ended after this much quiet.
+const GREETING_WAIT: Duration = Duration::from_millis(200);
+const MOST_ANSWER_BYTES: usize = 4096;
+
+const START_IT: &str = "start the Trigno Control Utility with its base station plugged in, and let TCP 50040 to 50043 through the firewall";
+
+const KIND: DeviceKind = DeviceKind {
+    description: "Delsys Trigno sensors",
+    electrodes: Electrodes::Separate,
+    waveform: None,
+    silence_remedy: "check the base station and the Trigno Control Utility; it reconnects by itself",
+    slow_remedy: "give all sensors the same mode in the Trigno Control Utility, and use a cable instead of Wi-Fi",
+    commands: &[],
+    has_measured_rate: false,
+};
+
+pub struct Trigno;
+
+impl Driver for Trigno {
+    fn words(&self) -> DriverWords {
+        const PAIR: &str = "Start the Trigno Control Utility, and pair the sensors in it.";
+        DriverWords {
+            scheme: "trigno",
+            argument: "HOST",
+            typed_example: Some("its computer, if not this one"),
+            label: "Trigno",
+            preparation: PAIR,
+            choosing: PAIR,
+            survey_key: "trigno",
+            survey_title: "Delsys Trigno Control Utility",
+            none_found_remedy: START_IT,
+        }
+    }
+
+    fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
+        wired::connect(Utility::at(name.unwrap_or(THIS_COMPUTER)))
+    }
+
+    fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
+        let not_asked = || Error::new("not searched", "add --trigno to ask this computer, or --trigno HOST");
+        let utility = Utility::at(search.trigno_host.as_deref().ok_or_else(not_asked)?);
+        utility.dial(COMMAND_PORT)?;
+        Ok(vec![NearbyDevice { source: utility.source(), name: utility.name(), rssi_dbm: None }])
+    }
+}
+
+struct Utility {
+    host: String,
+    /// The one to try comes first.
+    data_ports: [(u16, f64); 2],
+    commands: Option<TcpStream>,
+    data: Option<TcpStream>,
+    is_big_endian: bool,
+    /// Whether `START` was accepted, and whether samples have ever come.
+    is_started: bool,
+    has_streamed: bool,
+    /// The beginning of a sample that TCP has split.
+    bytes: Vec<u8>,
+}
+
+/// Appends what comes within [`READ_WAIT`].
+fn receive(stream: &mut Option<TcpStream>, bytes: &mut Vec<u8>) -> Result<()> {
+    use io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
+    let mut buffer = [0; 1 << 14];
+    match stream.as_mut().map_or(Ok(0), |stream| stream.read(&mut buffer)).map_err(|error| error.kind()) {
+        Ok(count @ 1..) => bytes.extend(&buffer[..count]),
+        Err(Interrupted | TimedOut | WouldBlock) => {}
+        _ => return Err(closed()),
+    }
+    Ok(())
+}
+
+fn closed() -> Error {
+    Error::new("the Trigno Control Utility closed the connection", KIND.silence_remedy)
+}
+
+impl Utility {
+    fn at(host: &str) -> Self {
+        Self {
+            host: host.to_owned(),
+            data_ports: DATA_PORTS,
+            commands: None,
+            data: None,
+            is_big_endian: false,
+            is_started: false,
+            has_streamed: false,
+            bytes: Vec::new(),
+        }
+    }
+
+    fn name(&self) -> String {
+        format!("Trigno at {}", printable(&self.host))
+    }
+
+    fn dial(&self, port: u16) -> Result<TcpStream> {
+        let connect = || {
+            let mut outcome = Err(io::ErrorKind::AddrNotAvailable.into());
+            for address in (self.host.as_str(), port).to_socket_addrs()? {
+                outcome = outcome.or_else(|_: io::Error| TcpStream::connect_timeout(&address, ANSWER_WAIT));
+            }
+            let stream = outcome?;
+            stream.set_read_timeout(Some(READ_WAIT))?;
+            stream.set_write_timeout(Some(ANSWER_WAIT)).map(|()| stream)
+        };
+        connect().map_err(|error| {
+            Error::new(format!("cannot reach {}, port {port}: {error}", self.name()), START_IT)
+        })
+    }
+
+    fn send(&mut self, command: &str) -> Result<()> {
+        let stream = self.commands.as_mut().ok_or_else(closed)?;
+        stream.write_all(format!("{command}{END_OF_MESSAGE}").as_bytes()).map_err(|_| closed())
+    }
+
+    /// The text that comes up to the end of a line; none if no line ends in time.
+    fn listen(&mut self, patience: Duration, feed: &mut Feed) -> Result<Option<String>> {
+        let mut bytes = Vec::new();
+        wait_for(patience, feed, |_| {
+            receive(&mut self.commands, &mut bytes)?;
+            let text = String::from_utf8_lossy(&bytes);
+            let is_whole =
+                (text.ends_with('\n') && !text.trim().is_empty()) || bytes.len() > MOST_ANSWER_BYTES;
+            Ok(is_whole.then(|| printable(text.trim())))
+        })
+    }
+
+    fn ask(&mut self, command: &str, feed: &mut Feed) -> Result<String> {
+        self.send(command)?;
+        let mute = format!("{} does not answer {command}", self.name());
+        self.listen(ANSWER_WAIT, feed)?
+            .ok_or_else(|| Error::new(mute, "quit other programs that use it, and restart the utility"))
+    }
+
+    /// Closing with an answer unread resets the connection, and the utility may then miss the command.
+    fn await_answer(&mut self) {
+        let mut answer = Vec::new();
+        for _ in 0..GREETING_WAIT.div_duration_f64(READ_WAIT) as u32 {
+            if receive(&mut self.commands, &mut answer).is_err() || answer.ends_with(b"\n") {
+                return;
+            }
+        }
+    }
+
+    /// A utility too old to know these questions is compatible with itself, and upsamples.
+    fn rate_hz(&mut self, feed: &mut Feed) -> Result<f64> {
+        let is_off = |answer: String| answer.split_whitespace().any(|word| ["NO", "OFF"].contains(&word));
+        if !is_off(self.ask("BACKWARDS COMPATIBILITY?", feed)?) {
+            let is_upsampled = !is_off(self.ask("UPSAMPLING?", feed)?);
+            return Ok(if is_upsampled { UPSAMPLED_HZ } else { self.data_ports[0].1 / FRAME_S });
+        }
+        let (samples, interval) = (self.ask("MAX SAMPLES EMG?", feed)?, self.ask("FRAME INTERVAL?", feed)?);
+        // The utility writes numbers as its computer's language does.
+        let number = |text: &str| text.replace(',', ".").parse::<f64>().unwrap_or(f64::NAN);
+        Some(number(&samples) / number(&interval)).filter(|hz| RATE_RANGE_HZ.contains(hz)).ok_or_else(|| {
+            let cause = format!("the utility sends {samples:?} EMG samples every {interval:?} s");
+            Error::new(cause, "pair a sensor in the Trigno Control Utility, and give it a mode with EMG")
+        })
+    }
+}
+
+impl Board for Utility {
+    fn source(&self) -> String {
+        if self.host == THIS_COMPUTER { "trigno".to_owned() } else { format!("trigno:{}", self.host) }
+    }
+
+    fn start(&mut self, feed: &mut Feed) -> Result<(StreamInfo, Pacing)> {
+        self.commands = Some(self.dial(COMMAND_PORT)?);
+        feed.details.firmware = self.listen(ANSWER_WAIT, feed)?;
+        wait_for(GREETING_WAIT, feed, |_| receive(&mut self.commands, &mut Vec::new()).map(|()| None::<()>))?;
+        self.data = Some(self.dial(self.data_ports[0].0).or_else(|error| {
+            self.data_ports.reverse();
+            self.dial(self.data_ports[0].0).map_err(|_| error)
+        })?);
+        // Asking leaves the byte order as another program may need it.
+        self.is_big_endian = self.ask("ENDIANNESS?", feed)?.contains("BIG");
+        let rate_hz = self.rate_hz(feed)?;
+        let answer = self.ask("START", feed)?;
+        if !answer.contains("OK") {
+            let remedy =
+                "pair a sensor in it, switch its start trigger off, and quit other programs that use it";
+            return Err(Error::new(
+                format!("the Trigno Control Utility answers {answer:?} to START"),
+                remedy,
+            ));
+        }
+        self.is_started = true;
+        let info = StreamInfo::live(self.name(), &KIND, CHANNELS, rate_hz);
+        Ok((info.within(-FULL_SCALE_V, FULL_SCALE_V), Pacing::Lossless))
+    }
+
+    fn read(&mut self, _feed: &mut Feed) -> Result<Vec<Row>> {
+        receive(&mut self.data, &mut self.bytes)?;
+        let number = if self.is_big_endian { f32::from_be_bytes } else { f32::from_le_bytes };
+        let row = |sample: &[u8; 4 * CHANNELS]| Row {
+            counter: None,
+            values: sample.as_chunks().0.iter().copied().map(number).collect(),
+        };
+        let rows: Vec<_> = self.bytes.as_chunks().0.iter().map(row).collect();
+        self.bytes.drain(..rows.len() * 4 * CHANNELS);
+        self.has_streamed |= !rows.is_empty();
+        Ok(rows)
+    }
+
+    fn silence(&mut self) -> Error {
+        let cause = format!("the Trigno Control Utility sends no EMG on port {}", self.data_ports[0].0);
+        if !self.has_streamed {
+            self.data_ports.reverse();
+        }
+        Error::new(cause, "switch the sensors on and pair them; it reconnects by itself")
+    }
+
+    fn hang_up(&mut self) {
+        // A utility that has gone has nothing left to stop.
+        if std::mem::take(&mut self.is_started) && self.send("STOP").is_ok() {
+            self.await_answer();
+        }
+        if self.send("QUIT").is_ok() {
+            self.await_answer();
+        }
+        (self.commands, self.data) = (None, None);
+        self.bytes.clear();
+    }
+}

@@ -1,0 +1,146 @@
+//! The channels that a user names, as in `2-9` or `EMG1,EMG3`.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::MAX_CHANNELS;
+use crate::error::{Error, Result};
+
+const ALL: &str = "all";
+const SYNTAX: &str = "give numbers from 1 or names, as in 1,2 or 2-9 or EMG1,EMG3";
+
+/// Names, numbers from 1, and ranges of numbers, in the user's order; or `all`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct ChannelList(Vec<String>);
+
+impl ChannelList {
+    /// `places` count from 0.
+    pub fn of_places(places: &[usize]) -> Self {
+        Self(places.iter().map(|place| (place + 1).to_string()).collect())
+    }
+
+    pub fn is_all(&self) -> bool {
+        matches!(&self.0[..], [only] if only.eq_ignore_ascii_case(ALL))
+    }
+
+    /// The places, from 0, among `count` things. Where `names` is empty, they are called ch1, ch2 and so on.
+    pub fn places(&self, count: usize, names: &[String]) -> Result<Vec<usize>> {
+        if self.is_all() {
+            return Ok((0..count).collect());
+        }
+        let unknown = |item: &str| {
+            let names =
+                if names.is_empty() { String::new() } else { format!(", or by name: {}", names.join(", ")) };
+            Error::new(format!("there is no channel {item:?}"), format!("choose from 1 to {count}{names}"))
+        };
+        let is_called = |place: usize, item: &str| match names.get(place) {
+            Some(name) => name.trim().to_lowercase() == item.to_lowercase(),
+            None => item.eq_ignore_ascii_case(&format!("ch{}", place + 1)),
+        };
+        let mut places = Vec::new();
+        for item in &self.0 {
+            let (first, last) = match numbers(item) {
+                Some((first, last)) if last <= count => (first - 1, last - 1),
+                Some(_) => return Err(unknown(item)),
+                None => {
+                    let place =
+                        (0..count).find(|&place| is_called(place, item)).ok_or_else(|| unknown(item))?;
+                    (place, place)
+                }
+            };
+            for place in first..=last {
+                if places.contains(&place) {
+                    return Err(Error::new(
+                        format!("channel {} is chosen twice", place + 1),
+                        "name each once",
+                    ));
+                }
+                places.push(place);
+            }
+        }
+        Ok(places)
+    }
+}
+
+/// The first and last number of an item that is no name. Word processors turn a hyphen into a dash.
+fn numbers(item: &str) -> Option<(usize, usize)> {
+    let (first, last) = item.split_once(['-', '–']).unwrap_or((item, item));
+    Some((first.trim().parse().ok()?, last.trim().parse().ok()?))
+}
+
+impl FromStr for ChannelList {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let items: Vec<String> = text.split([',', ';']).map(|item| item.trim().to_owned()).collect();
+        let is_sound = |item: &String| {
+            !item.is_empty() && numbers(item).is_none_or(|(first, last)| (1..=last).contains(&first))
+        };
+        if items.len() > MAX_CHANNELS || !items.iter().all(is_sound) {
+            return Err(Error::new(format!("{text:?} is not a list of channels"), SYNTAX));
+        }
+        Ok(Self(items))
+    }
+}
+
+impl TryFrom<String> for ChannelList {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse().map_err(|Error { cause, remedy }| format!("{cause}; {remedy}"))
+    }
+}
+
+impl From<ChannelList> for String {
+    fn from(list: ChannelList) -> Self {
+        list.to_string()
+    }
+}
+
+impl fmt::Display for ChannelList {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.0.join(","))
+    }
+}
+
+/// "channel 3" or "channels 1, 2", for places that count from 0.
+pub fn channels_in_words(places: impl IntoIterator<Item = usize>) -> String {
+    let numbers: Vec<_> = places.into_iter().map(|place| (place + 1).to_string()).collect();
+    format!("channel{} {}", if numbers.len() == 1 { "" } else { "s" }, numbers.join(", "))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn places(text: &str, names: &[&str]) -> Result<Vec<usize>> {
+        let names: Vec<_> = names.iter().map(|&name| name.to_owned()).collect();
+        text.parse::<ChannelList>()?.places(4, &names)
+    }
+
+    #[test]
+    fn numbers_ranges_and_names_keep_their_order() {
+        assert_eq!(places("4, 1–2", &[]), Ok(vec![3, 0, 1]));
+        assert_eq!(places("CH2,3", &[]), Ok(vec![1, 2]));
+        assert_eq!(places("emg-b,EMG1", &["t", "EMG1", "EMG-B", "x"]), Ok(vec![2, 1]));
+        assert_eq!(places("All", &[]), Ok(vec![0, 1, 2, 3]));
+    }
+
+    #[test]
+    fn mistakes_are_named() {
+        for (text, words) in [
+            ("", "not a list"),
+            ("0", "not a list"),
+            ("3-1", "not a list"),
+            ("1,,2", "not a list"),
+            ("2-99999999999", "no channel \"2-99999999999\""),
+            ("biceps", "no channel \"biceps\""),
+            ("1-3,2", "channel 2 is chosen twice"),
+        ] {
+            assert!(places(text, &[]).unwrap_err().cause.contains(words), "{text}");
+        }
+    }
+}

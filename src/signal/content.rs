@@ -1,0 +1,109 @@
+//! Telling a muscle's signal from the counters, clocks, triggers and constants that boards send beside it.
+
+use super::Samples;
+
+/// A signal changes at least this often within a window, or in a quarter of the rows of a short one.
+const FEWEST_CHANGES: usize = 8;
+const BLOCKS: usize = 5;
+/// How far a block's rise may be from the median one, as a share of it, in a channel that counts.
+const RISE_TOLERANCE: f64 = 0.35;
+
+/// What a channel holds, as far as a window of it shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Content {
+    Signal,
+    /// It rises at a steady pace, and falls only to start again.
+    Counter,
+    /// It changes a few times at most, as a button or a clock of seconds does.
+    Trigger,
+    Constant,
+}
+
+impl Content {
+    pub fn of(samples: &Samples, channel: usize) -> Self {
+        let values: Vec<f64> =
+            samples.channel(channel).filter(|value| value.is_finite()).map(f64::from).collect();
+        let steps: Vec<f64> = values.windows(2).map(|pair| pair[1] - pair[0]).collect();
+        match steps.iter().filter(|&&step| step != 0.0).count() {
+            0 => Self::Constant,
+            _ if counts(&steps) => Self::Counter,
+            changes if changes < FEWEST_CHANGES.min(steps.len() / 4) => Self::Trigger,
+            _ => Self::Signal,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Signal => "signal",
+            Self::Counter => "counter or clock",
+            Self::Trigger => "trigger",
+            Self::Constant => "constant",
+        }
+    }
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    match values.len() {
+        0 => 0.0,
+        count => *values.select_nth_unstable_by(count / 2, f64::total_cmp).1,
+    }
+}
+
+fn counts(steps: &[f64]) -> bool {
+    let rises = |steps: &[f64]| Vec::from_iter(steps.iter().copied().filter(|&step| step > 0.0));
+    let usual_step = median(rises(steps));
+    // A counter of two bits falls by three of its steps. Noise falls by as little as it rises.
+    if steps.iter().any(|&step| step < 0.0 && step > -2.5 * usual_step) {
+        return false;
+    }
+    let by_block: Vec<f64> =
+        steps.chunks_exact((steps.len() / BLOCKS).max(1)).map(|block| rises(block).iter().sum()).collect();
+    let usual = median(by_block.clone());
+    // Lost samples make a counter leap, so one block may differ.
+    let steady = by_block.iter().filter(|&&rise| (rise - usual).abs() < RISE_TOLERANCE * usual).count();
+    steady >= BLOCKS - 1
+}
+
+#[cfg(test)]
+mod tests {
+    use rand_distr::{Distribution, StandardNormal};
+
+    use super::*;
+    use crate::signal::seeded;
+
+    fn content(mut value: impl FnMut(u32) -> f64) -> Content {
+        Content::of(&Samples::from_values(1, (0..250).map(|row| value(row) as f32).collect()), 0)
+    }
+
+    #[test]
+    fn counters_and_clocks_are_known_through_their_wraps_and_gaps() {
+        let forms: [fn(u32) -> f64; 7] = [
+            |row| f64::from(row + 70_000),
+            |row| f64::from((row + 200) % 256),
+            |row| f64::from(row % 4),
+            |row| f64::from(row / 8 % 16),
+            |row| f64::from(row + if row > 90 { 500 } else { 0 }),
+            |row| (f64::from(row) * 2.37).floor(),
+            |row| 1234.5 + f64::from(row) / 250.0,
+        ];
+        for (place, form) in forms.into_iter().enumerate() {
+            assert_eq!(content(form), Content::Counter, "form {place}");
+        }
+    }
+
+    #[test]
+    fn a_button_is_a_trigger_and_an_unchanging_pin_a_constant() {
+        assert_eq!(content(|row| f64::from((100..130).contains(&row))), Content::Trigger);
+        assert_eq!(content(|_| 1023.0), Content::Constant);
+    }
+
+    #[test]
+    fn quiet_drifting_humming_and_smoothed_muscles_are_signals() {
+        let rng = &mut seeded(1, "content");
+        let mut noise = || -> f64 { StandardNormal.sample(rng) };
+        assert_eq!(content(|_| (0.4 * noise()).round()), Content::Signal);
+        assert_eq!(content(|row| 9000.0 + f64::from(row) + 3.0 * noise()), Content::Signal);
+        assert_eq!(content(|row| (f64::from(row) * 1.2566).sin()), Content::Signal);
+        assert_eq!(content(|row| 600.0 * (1.0 - (-f64::from(row) / 40.0).exp())), Content::Signal);
+    }
+}

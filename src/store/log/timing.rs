@@ -1,0 +1,107 @@
+//! A device's clock against the computer's: where each step lies among the samples, and their true rate.
+
+use std::ops::Range;
+
+use crate::signal::{Arrival, steady_rate_hz};
+
+/// A shorter log cannot tell a crystal's error from a link's jitter.
+const SHORTEST_S: f64 = 5.0;
+/// Of each such stretch only the most punctual arrival is kept.
+const STRETCH_S: f64 = 0.5;
+/// A rate that would move the last sample by less than this is the nominal one.
+const LEAST_DRIFT_S: f64 = 0.011;
+
+pub struct Timing {
+    pub is_paused: bool,
+    nominal_hz: f64,
+    first_index: Option<u64>,
+    /// The samples so far, with those that were lost, and the same at the previous step.
+    count: u64,
+    count_at_step: u64,
+    /// That count before each step of play; none if it is not wanted.
+    before_steps: Option<Vec<u64>>,
+    punctual: Vec<Arrival>,
+    stretch_end_s: f64,
+}
+
+impl Timing {
+    pub fn new(nominal_hz: f64, keeps_steps: bool) -> Self {
+        Self {
+            is_paused: false,
+            nominal_hz,
+            first_index: None,
+            count: 0,
+            count_at_step: 0,
+            before_steps: keeps_steps.then(Vec::new),
+            punctual: Vec::new(),
+            stretch_end_s: f64::MIN,
+        }
+    }
+
+    #[inline]
+    pub fn arrive(&mut self, first_index: u64, rows: usize, time_s: f64) {
+        self.count = (first_index + rows as u64).saturating_sub(*self.first_index.get_or_insert(first_index));
+        let arrival = Arrival { time_s, count: self.count as f64 };
+        match self.punctual.last_mut() {
+            Some(best) if time_s < self.stretch_end_s => {
+                if (time_s - best.time_s) * self.nominal_hz < arrival.count - best.count {
+                    *best = arrival;
+                }
+            }
+            // What came before the task began is stamped with its beginning.
+            _ if time_s <= 0.0 => {}
+            _ => {
+                self.punctual.push(arrival);
+                self.stretch_end_s = time_s + STRETCH_S;
+            }
+        }
+    }
+
+    #[inline]
+    pub fn step(&mut self) {
+        if let (Some(before_steps), false) = (&mut self.before_steps, self.is_paused) {
+            before_steps.push(self.count_at_step);
+        }
+        self.count_at_step = self.count;
+    }
+
+    /// The samples that came from the beginning of the last `steps` of play until now.
+    pub fn samples_of_last(&self, steps: u32) -> Option<Range<u64>> {
+        let before_steps = self.before_steps.as_ref()?;
+        let start = before_steps.get(before_steps.len().saturating_sub(steps as usize));
+        Some(start.map_or(self.count_at_step, |&start| start.min(self.count_at_step))..self.count_at_step)
+    }
+
+    pub fn rate_hz(&self) -> Option<f64> {
+        let span_s = self.punctual.last()?.time_s - self.punctual.first()?.time_s;
+        let rate_hz = steady_rate_hz(&self.punctual).filter(|_| span_s >= SHORTEST_S)?;
+        let is_nominal = (rate_hz / self.nominal_hz - 1.0).abs() * span_s < LEAST_DRIFT_S;
+        Some(if is_nominal { self.nominal_hz } else { (rate_hz * 1000.0).round() / 1000.0 })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Three minutes of a band whose samples are numbered from 5000, with a pause in the last 10 s.
+    fn played(true_hz: f64) -> Timing {
+        let mut timing = Timing::new(200.0, true);
+        for step in 1..=18_000 {
+            let (time_s, sent) = (f64::from(step) / 100.0, timing.count);
+            timing.is_paused = (17_501..=17_600).contains(&step);
+            timing.arrive(5000 + sent, ((time_s * true_hz).round() as u64 - sent) as usize, time_s);
+            timing.step();
+        }
+        timing
+    }
+
+    #[test]
+    fn a_slow_crystal_is_measured_and_a_trial_lies_at_its_own_samples() {
+        let timing = played(199.5);
+        assert!((timing.rate_hz().unwrap() - 199.5).abs() < 0.01);
+        // From 170 s to 180 s, of which 9 s were play. By the nominal rate it would end at 36,000.
+        assert_eq!(timing.samples_of_last(900), Some(33_915..35_910));
+        assert_eq!(played(200.0).rate_hz(), Some(200.0));
+    }
+}
