@@ -37,3 +37,5 @@ venv:
 	@scripts/system-packages python
 	@test -x "$(VENV)/bin/pip" || python3 -m venv "$(VENV)"
 	"$(VENV)/bin/pip" install --quiet --disable-pip-version-check -r tests/peers/requirements.txt
+	@# Its serial client needs only NumPy and pyserial, and its pins for a whole desktop app would clash with LibEMG's.
+	"$(VENV)/bin/pip" install --quiet --disable-pip-version-check --no-deps chordspy==0.2.2

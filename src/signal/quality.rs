@@ -114,7 +114,10 @@ impl Fit {
         };
         let channels: Vec<_> = (0..samples.channels()).map(measure).collect();
         let usable = channels.iter().filter(|channel| channel.floor > 0.0 && !channel.is_at_limit);
-        let typical = quantile(usable.map(|channel| channel.floor).collect(), 0.5);
+        let floors: Vec<_> = usable.map(|channel| channel.floor).collect();
+        // Of two sensors the quieter is the measure, or one bad neighbour would make a sound one look dead.
+        let share = if floors.len() == 2 { 0.0 } else { 0.5 };
+        let typical = quantile(floors, share);
         let is_myo = rate_hz == 200.0 && samples.are_8_bit_counts();
         let strongest =
             |mains: usize| channels.iter().map(|channel| channel.hum_shares[mains]).fold(0.0, f64::max);

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use serde_json::{Value, json};
 
 use crate::fakes::band::{Band, NEVER_SLEEP, SLEEP, STOP, STREAM, number_of};
-use crate::fakes::bluez::{Adapter, start_bus};
+use crate::fakes::bluez::{Adapter, Peripheral, start_bus};
 use crate::fakes::dongle::terminal_at;
 use crate::fakes::{Room, Via, on_both_links};
 use crate::process::Process;
@@ -205,6 +205,15 @@ fn a_band_left_connected_by_a_crash_is_taken_over(via: Via) {
     assert!(room.bands()[0].is_connected());
     std::fs::remove_file(room.sandbox.path("emg.csv")).unwrap();
     await_rows(&room, &mut record(&room, &room.source_of(0)), 20);
+}
+
+#[test]
+fn a_band_streams_where_bluez_hides_its_battery() {
+    let room = room(Via::Bluetooth);
+    room.bands()[0].hides_battery = true;
+    let mut recorder = record(&room, &room.source_of(0));
+    await_rows(&room, &mut recorder, 20);
+    assert_eq!(interrupt(&mut recorder)["battery_percent"], Value::Null);
 }
 
 #[test]

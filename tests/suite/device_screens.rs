@@ -1,5 +1,6 @@
 //! The connection screen, the fit check and the configurator, in the real window.
 
+use crate::fakes::bluez::Peripheral;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 

@@ -15,10 +15,7 @@ fn a_game_is_calibrated_and_played_across_a_dropped_link(via: Via) {
     let mut game = Process::start(
         room.command(&args.split(' ').collect::<Vec<_>>()).args(["--source", &room.source_of(0)]),
     );
-    let follow = |game: &Process| {
-        let told = game.stderr().lines().rev().find_map(|line| line.strip_prefix("now: ").map(str::to_owned));
-        *gesture.lock().unwrap() = told.unwrap_or_default();
-    };
+    let follow = |game: &Process| arm::obey(game, &gesture);
     let follow_for = |game: &mut Process, seconds: u64| {
         let end = Instant::now() + Duration::from_secs(seconds);
         game.until("time to pass", |game| {

@@ -4,6 +4,8 @@ use std::process::Command;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use crate::armband::recorded_rows;
+use crate::control::{Robot, write_setup};
+use crate::fakes::rig::side_by_side;
 use crate::process::Process;
 use crate::support::{Sandbox, peer};
 
@@ -94,4 +96,63 @@ fn streams_are_listed_and_none_is_guessed_at() {
     assert_eq!(sources, ["lsl:left", "lsl:right"]);
     record(&sandbox, "lsl", "1").says("several LSL streams of type EMG");
     record(&sandbox, "lsl:slow", "1").says("at 5 Hz\n  choose a stream of");
+}
+
+fn muscles(sandbox: &Sandbox, args: [&str; 4]) -> Process {
+    let mut amplifier = start_on_loopback(sandbox, peer("lsl_muscles.py").args(args));
+    amplifier.says("ready");
+    amplifier
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn a_stream_of_type_exg_is_found_and_a_wrong_rate_is_named_in_its_own_terms() {
+    let cases = [
+        (["ExG", "125", "250", "0.01"], "samples a second arrive, but the source declares 125"),
+        (["EMG", "250", "125", "0.01"], "of 250 samples a second arrive; check the rate"),
+    ];
+    side_by_side(&cases, |(args, words)| {
+        let sandbox = Sandbox::new();
+        let _amplifier = muscles(&sandbox, args);
+        let line = "record --source lsl --seconds 6 --wait 200 --channels emg3,EMG1 --out emg.csv --json";
+        let mut recorder =
+            start_on_loopback(&sandbox, &mut sandbox.command(&Vec::from_iter(line.split(' '))));
+        assert_eq!(recorder.json()["channels"], 2);
+        assert!(
+            recorder.stderr().contains(words) && !recorder.stderr().contains("dongle"),
+            "{}",
+            recorder.stderr()
+        );
+        start_on_loopback(
+            &sandbox,
+            &mut sandbox.command(&["simulate", "--task", "pacman", "--source", "lsl"]),
+        )
+        .says(words);
+    });
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn a_stream_of_another_type_is_offered_and_the_firewall_is_not_blamed() {
+    let sandbox = Sandbox::new();
+    let _amplifier = muscles(&sandbox, ["EEG", "250", "250", "0.01"]);
+    record(&sandbox, "lsl", "1").says("or choose a stream that is there: lsl:amp");
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn chunks_of_200_ms_can_be_calibrated_on_but_drive_no_robot() {
+    let (sandbox, robot) = (Sandbox::new(), Robot::new());
+    let _amplifier = muscles(&sandbox, ["EMG", "200", "200", "0.2"]);
+    let mut game = start_on_loopback(
+        &sandbox,
+        &mut sandbox.command(&["simulate", "--task", "pacman", "--source", "lsl"]),
+    );
+    game.says("ms apart, so control lags");
+    game.says("now: flexion");
+    drop(game);
+    write_setup(&sandbox, "lsl", &[robot.output()]);
+    start_on_loopback(&sandbox, &mut sandbox.command(&["control", "setup.toml", "--on"]))
+        .says("too seldom to steer by and stop in time");
+    assert_eq!(robot.heard(), [""; 0]);
 }

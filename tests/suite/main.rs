@@ -7,6 +7,12 @@ mod arcade_screens;
 mod architecture;
 #[cfg(target_os = "linux")]
 mod armband;
+#[cfg(target_os = "linux")]
+mod board_peers;
+#[cfg(target_os = "linux")]
+mod board_play;
+#[cfg(target_os = "linux")]
+mod boards;
 mod closed_loop;
 #[cfg(target_os = "linux")]
 mod control;
@@ -30,6 +36,8 @@ mod fakes;
 mod figure_files;
 mod formats;
 mod games;
+#[cfg(target_os = "linux")]
+mod keyboard;
 #[cfg(target_os = "linux")]
 mod live_play;
 #[cfg(target_os = "linux")]

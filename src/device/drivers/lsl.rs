@@ -198,6 +198,9 @@ impl Reader {
                 format!("set the amplifier to {channels} channels at {rate_hz} Hz again, or connect anew"),
             ));
         }
+        // A search gives no labels. Without them the channels can still be chosen by number.
+        let described = stream.fetch(OPEN_WAIT).map(|whole| whole.channels()).unwrap_or_default();
+        let names = Vec::from_iter(described.iter().map(|channel| printable(&channel.label)));
         // The library's own recovery would hide the break.
         let inlet = Inlet::builder(stream).buffer(Buffer::Seconds(30.0)).recover(false).open(OPEN_WAIT);
         let mut inlet = inlet.map_err(network_error)?;
@@ -212,9 +215,10 @@ impl Reader {
             }
             if !feed.is_streaming() {
                 self.timeline.restart(self.last_arrival.elapsed().as_secs_f64());
-                let labels = inlet.info().channels().into_iter().map(|channel| printable(&channel.label));
-                let channel_names = labels.take(channels).collect();
-                feed.set_link(Link::Streaming(StreamInfo { channel_names, ..self.info.clone() }));
+                feed.set_link(Link::Streaming(StreamInfo {
+                    channel_names: names.clone(),
+                    ..self.info.clone()
+                }));
             }
             waits = 0;
             self.last_arrival = Instant::now();

@@ -7,6 +7,8 @@ use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
 use super::band::Band;
+use super::sensor::Sensor;
+use crate::process::Process;
 use crate::support::Sandbox;
 
 const GESTURES: [&str; 6] = ["flexion", "extension", "radial", "ulnar", "fist", "open"];
@@ -25,6 +27,20 @@ pub fn wear(band: &mut Band) -> Arc<Mutex<String>> {
     let made = Arc::clone(&gesture);
     band.signal = Box::new(move |_| sample(&made.lock().unwrap(), &mut rng));
     gesture
+}
+
+/// As [`wear`], for any other device.
+pub fn wire(sensor: &mut Sensor) -> Arc<Mutex<String>> {
+    let (gesture, mut rng) = (Arc::new(Mutex::new("rest".to_owned())), StdRng::seed_from_u64(1));
+    let made = Arc::clone(&gesture);
+    sensor.signal = Box::new(move |_| sample(&made.lock().unwrap(), &mut rng).map(f64::from).into());
+    gesture
+}
+
+/// Has the arm make the gesture that `simulate` last asked its wearer for.
+pub fn obey(game: &Process, gesture: &Mutex<String>) {
+    let told = game.stderr().lines().rev().find_map(|line| line.strip_prefix("now: ").map(str::to_owned));
+    *gesture.lock().unwrap() = told.unwrap_or_else(|| "rest".to_owned());
 }
 
 /// A labelled recording at 200 Hz of each gesture held for its seconds.

@@ -2,10 +2,23 @@
 
 use std::time::Instant;
 
+use super::bluez::Peripheral;
+
 pub const BATTERY: u16 = 0x11;
 pub const FIRMWARE: u16 = 0x17;
 pub const COMMAND: u16 = 0x19;
 pub const EMG: [u16; 4] = [0x2b, 0x2e, 0x31, 0x34];
+
+/// Each characteristic's handle, service and own short UUID.
+const GATT: [(u16, u16, u16); 7] = [
+    (BATTERY, 0x180f, 0x2a19),
+    (FIRMWARE, 0x0001, 0x0201),
+    (COMMAND, 0x0001, 0x0401),
+    (EMG[0], 0x0005, 0x0105),
+    (EMG[1], 0x0005, 0x0205),
+    (EMG[2], 0x0005, 0x0305),
+    (EMG[3], 0x0005, 0x0405),
+];
 
 pub const STREAM: &[u8] = &[1, 3, 2, 0, 0];
 pub const STOP: &[u8] = &[1, 3, 0, 0, 0];
@@ -21,6 +34,8 @@ pub struct Band {
     pub name: String,
     pub rssi_dbm: i8,
     pub battery_percent: u8,
+    /// As BlueZ 5.48 to 5.54 does.
+    pub hides_battery: bool,
     pub in_reach: bool,
     /// Stops sending, with no disconnection, until the next connection.
     pub stalled: bool,
@@ -67,6 +82,7 @@ impl Band {
             name: name.to_owned(),
             rssi_dbm: -50,
             battery_percent: 80,
+            hides_battery: false,
             in_reach: true,
             stalled: false,
             working: [true; 4],
@@ -81,38 +97,6 @@ impl Band {
 
     pub fn id(&self) -> String {
         self.address.map(|byte| format!("{byte:02X}")).join(":")
-    }
-
-    pub fn is_connected(&self) -> bool {
-        self.link.is_some()
-    }
-
-    pub fn advertises(&self) -> bool {
-        self.in_reach && !self.is_connected()
-    }
-
-    pub fn connect(&mut self) -> bool {
-        if self.advertises() {
-            (self.link, self.stalled) = (Some(Mode::default()), false);
-            self.connections += 1;
-        }
-        self.is_connected()
-    }
-
-    pub fn disconnect(&mut self) {
-        self.link = None;
-    }
-
-    pub fn read(&self, handle: u16) -> Vec<u8> {
-        match handle {
-            BATTERY => vec![self.battery_percent],
-            FIRMWARE => vec![1, 0, 5, 0, 0xb2, 0x07, 2, 0],
-            _ => panic!("read of handle {handle:#x}"),
-        }
-    }
-
-    pub fn subscribe(&mut self, handle: u16) {
-        self.link.iter_mut().for_each(|mode| mode.subscribed.push(handle));
     }
 
     pub fn order(&mut self, bytes: &[u8], with_response: bool) {
@@ -131,9 +115,64 @@ impl Band {
     fn packet_now(&self) -> u64 {
         self.switched_on.elapsed().as_millis() as u64 / 10
     }
+}
 
-    /// The notifications due by now, as handle and value, in bursts of two. None means that the link has just dropped.
-    pub fn advance(&mut self) -> Option<Vec<(u16, Vec<u8>)>> {
+fn uuid(short: u16) -> String {
+    match short {
+        0x1000.. => format!("0000{short:04x}-0000-1000-8000-00805f9b34fb"),
+        _ => format!("d506{short:04x}-a904-deb9-4748-2c7f4a124842"),
+    }
+}
+
+impl Peripheral for Band {
+    fn advertisement(&self) -> (String, String, i8, String) {
+        (self.id(), self.name.clone(), self.rssi_dbm, uuid(1))
+    }
+
+    fn gatt(&self) -> Vec<(u16, String, String)> {
+        let shown = GATT.into_iter().filter(|&(handle, ..)| !(self.hides_battery && handle == BATTERY));
+        shown.map(|(handle, service, own)| (handle, uuid(service), uuid(own))).collect()
+    }
+
+    fn write(&mut self, handle: u16, bytes: &[u8], with_response: bool) {
+        assert_eq!(handle, COMMAND, "undocumented write");
+        self.order(bytes, with_response);
+    }
+
+    fn is_connected(&self) -> bool {
+        self.link.is_some()
+    }
+
+    fn advertises(&self) -> bool {
+        self.in_reach && !self.is_connected()
+    }
+
+    fn connect(&mut self) -> bool {
+        if self.advertises() {
+            (self.link, self.stalled) = (Some(Mode::default()), false);
+            self.connections += 1;
+        }
+        self.is_connected()
+    }
+
+    fn disconnect(&mut self) {
+        self.link = None;
+    }
+
+    fn read(&self, handle: u16) -> Vec<u8> {
+        match handle {
+            BATTERY => vec![self.battery_percent],
+            FIRMWARE => vec![1, 0, 5, 0, 0xb2, 0x07, 2, 0],
+            _ => panic!("read of handle {handle:#x}"),
+        }
+    }
+
+    fn subscribe(&mut self, handle: u16) {
+        self.link.iter_mut().for_each(|mode| mode.subscribed.push(handle));
+    }
+
+    /// In bursts of two.
+    fn advance(&mut self) -> Option<Vec<(u16, Vec<u8>)>> {
         let now = self.packet_now();
         let Some(mode) = &mut self.link else { return Some(Vec::new()) };
         self.in_reach &= mode.never_sleeps || mode.packets_sent < PACKETS_UNTIL_SLEEP;

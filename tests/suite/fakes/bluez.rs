@@ -1,4 +1,4 @@
-//! As much of BlueZ as btleplug uses, on a private bus.
+//! As much of BlueZ as btleplug and bleak use, on a private bus.
 
 use std::collections::HashMap;
 use std::ffi::CString;
@@ -13,23 +13,29 @@ use dbus::blocking::Connection;
 use dbus::channel::Channel;
 use dbus::{Message, MessageType};
 
-use super::band::{BATTERY, Band, COMMAND, EMG, FIRMWARE};
-use super::{Bands, Plug};
+use super::Plug;
 use crate::process::Process;
 
 const ADAPTER: &str = "/org/bluez/hci0";
 const DEVICE_INTERFACE: &str = "org.bluez.Device1";
 const CHARACTERISTIC_INTERFACE: &str = "org.bluez.GattCharacteristic1";
-/// Each characteristic's handle, service and own short UUID.
-const GATT: [(u16, u16, u16); 7] = [
-    (BATTERY, 0x180f, 0x2a19),
-    (FIRMWARE, 0x0001, 0x0201),
-    (COMMAND, 0x0001, 0x0401),
-    (EMG[0], 0x0005, 0x0105),
-    (EMG[1], 0x0005, 0x0205),
-    (EMG[2], 0x0005, 0x0305),
-    (EMG[3], 0x0005, 0x0405),
-];
+
+/// A band, as BlueZ sees it.
+pub trait Peripheral: Send + 'static {
+    /// Its address, name, signal strength in dBm and advertised service.
+    fn advertisement(&self) -> (String, String, i8, String);
+    /// Each characteristic's handle, service and own UUID.
+    fn gatt(&self) -> Vec<(u16, String, String)>;
+    fn is_connected(&self) -> bool;
+    fn advertises(&self) -> bool;
+    fn connect(&mut self) -> bool;
+    fn disconnect(&mut self);
+    fn read(&self, handle: u16) -> Vec<u8>;
+    fn subscribe(&mut self, handle: u16);
+    fn write(&mut self, handle: u16, bytes: &[u8], with_response: bool);
+    /// The notifications due by now, as handle and value. None means that the link has just dropped.
+    fn advance(&mut self) -> Option<Vec<(u16, Vec<u8>)>>;
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Adapter {
@@ -54,7 +60,7 @@ pub fn start_bus(socket: &Path, policy: &str) -> Process {
     Process::adopt(daemon)
 }
 
-pub fn serve(socket: &Path, bands: &Bands, adapter: &Arc<Mutex<Adapter>>) -> Plug {
+pub fn serve(socket: &Path, bands: &Arc<Mutex<Vec<impl Peripheral>>>, adapter: &Arc<Mutex<Adapter>>) -> Plug {
     let mut channel = Channel::open_private(&format!("unix:path={}", socket.display())).unwrap();
     channel.register().unwrap();
     let bus = Connection::from(channel);
@@ -77,7 +83,7 @@ pub fn serve(socket: &Path, bands: &Bands, adapter: &Arc<Mutex<Adapter>>) -> Plu
         if bluez.scan.is_some_and(|last| last.elapsed() > Duration::from_millis(100)) {
             bluez.scan = Some(Instant::now());
             for band in bands.iter().filter(|band| band.advertises()) {
-                bluez.change(&device_path(band), DEVICE_INTERFACE, "RSSI", i16::from(band.rssi_dbm));
+                bluez.change(&device_path(band), DEVICE_INTERFACE, "RSSI", i16::from(band.advertisement().2));
             }
         }
         for message in bluez.output.drain(..) {
@@ -87,20 +93,16 @@ pub fn serve(socket: &Path, bands: &Bands, adapter: &Arc<Mutex<Adapter>>) -> Plu
     })
 }
 
-fn uuid(short: u16) -> String {
-    match short {
-        0x1000.. => format!("0000{short:04x}-0000-1000-8000-00805f9b34fb"),
-        _ => format!("d506{short:04x}-a904-deb9-4748-2c7f4a124842"),
-    }
+fn device_path(band: &impl Peripheral) -> String {
+    format!("{ADAPTER}/dev_{}", band.advertisement().0.replace(':', "_"))
 }
 
-fn device_path(band: &Band) -> String {
-    format!("{ADAPTER}/dev_{}", band.id().replace(':', "_"))
-}
-
-fn characteristic_path(band: &Band, handle: u16) -> String {
-    let (_, service, _) = GATT.iter().find(|entry| entry.0 == handle).unwrap();
-    format!("{}/service{service:04x}/char{handle:04x}", device_path(band))
+/// A service's path has the handle of its first characteristic.
+fn characteristic_path(band: &impl Peripheral, handle: u16) -> Option<String> {
+    let gatt = band.gatt();
+    let (_, service, _) = gatt.iter().find(|entry| entry.0 == handle)?;
+    let (first, ..) = gatt.iter().find(|entry| entry.1 == *service)?;
+    Some(format!("{}/service{:04x}/char{handle:04x}", device_path(band), first - 1))
 }
 
 macro_rules! properties {
@@ -123,17 +125,37 @@ impl Bluez {
         self.output.push(signal.append3(interface, properties! { name => value }, Vec::<String>::new()));
     }
 
-    fn pass_on(&mut self, band: &mut Band) {
+    /// Tells of a new connection and of the services behind it.
+    fn announce(&mut self, device_at: &str, bands: &[impl Peripheral]) {
+        self.change(device_at, DEVICE_INTERFACE, "Connected", true);
+        let mut objects = Vec::from_iter(self.objects(bands));
+        objects.sort_by(|first, second| first.0.cmp(&second.0));
+        for (path, interface) in
+            objects.into_iter().filter(|(path, _)| path.starts_with(&format!("{device_at}/")))
+        {
+            let signal =
+                Message::new_signal("/", "org.freedesktop.DBus.ObjectManager", "InterfacesAdded").unwrap();
+            self.output.push(signal.append2(dbus::Path::from(path), HashMap::from([interface])));
+        }
+        self.change(device_at, DEVICE_INTERFACE, "ServicesResolved", true);
+    }
+
+    fn pass_on(&mut self, band: &mut impl Peripheral) {
         let Some(due) = band.advance() else {
             return self.change(&device_path(band), DEVICE_INTERFACE, "Connected", false);
         };
         for (handle, value) in due {
-            self.change(&characteristic_path(band, handle), CHARACTERISTIC_INTERFACE, "Value", value);
+            self.change(
+                &characteristic_path(band, handle).unwrap(),
+                CHARACTERISTIC_INTERFACE,
+                "Value",
+                value,
+            );
         }
     }
 
     /// Every object by its path, with its one interface. Bands out of reach stay listed, as BlueZ caches them.
-    fn objects(&self, bands: &[Band]) -> HashMap<String, (&'static str, PropMap)> {
+    fn objects(&self, bands: &[impl Peripheral]) -> HashMap<String, (&'static str, PropMap)> {
         let mut objects = HashMap::new();
         let text = str::to_owned;
         if self.adapter != Adapter::Missing {
@@ -141,38 +163,40 @@ impl Bluez {
                 "Address" => text("00:11:22:33:44:55"), "AddressType" => text("public"), "Name" => text("test"),
                 "Alias" => text("test"), "Powered" => self.adapter == Adapter::On,
                 "Discovering" => self.scan.is_some(), "Modalias" => text("usb:v1D6Bp0246d0552"),
+                "Roles" => vec![text("central")],
             };
             objects.insert(text(ADAPTER), ("org.bluez.Adapter1", adapter));
         }
         for band in bands {
+            let ((address, name, rssi_dbm, advertised), device_at) =
+                (band.advertisement(), device_path(band));
             let mut device = properties! {
-                "Address" => band.id(), "AddressType" => text("public"), "Name" => band.name.clone(),
-                "UUIDs" => vec![uuid(1)], "Connected" => band.is_connected(),
+                "Address" => address, "AddressType" => text("public"), "Name" => name.clone(), "Alias" => name,
+                "Adapter" => dbus::Path::from(ADAPTER), "UUIDs" => vec![advertised], "Connected" => band.is_connected(),
                 "ServicesResolved" => band.is_connected(), "Paired" => false, "Bonded" => false,
                 "Trusted" => false, "Blocked" => false, "LegacyPairing" => false,
             };
             if self.scan.is_some() && band.advertises() {
-                device.extend(properties! { "RSSI" => i16::from(band.rssi_dbm) });
+                device.extend(properties! { "RSSI" => i16::from(rssi_dbm) });
             }
-            objects.insert(device_path(band), (DEVICE_INTERFACE, device));
-            for &(handle, service, own) in GATT.iter().filter(|_| band.is_connected()) {
-                let path = characteristic_path(band, handle);
-                let service = properties! { "UUID" => uuid(service), "Primary" => true };
-                objects.insert(text(path.rsplit_once('/').unwrap().0), ("org.bluez.GattService1", service));
+            objects.insert(device_at.clone(), (DEVICE_INTERFACE, device));
+            for (handle, service, own) in band.gatt().into_iter().filter(|_| band.is_connected()) {
+                let path = characteristic_path(band, handle).unwrap();
+                let service_at = text(path.rsplit_once('/').unwrap().0);
+                let service = properties! { "UUID" => service, "Primary" => true, "Device" => dbus::Path::from(device_at.clone()) };
+                objects.insert(service_at.clone(), ("org.bluez.GattService1", service));
                 let flags = ["read", "write", "write-without-response", "notify"].map(text).to_vec();
-                objects.insert(
-                    path,
-                    (CHARACTERISTIC_INTERFACE, properties! { "UUID" => uuid(own), "Flags" => flags }),
-                );
+                let characteristic = properties! { "UUID" => own, "Flags" => flags, "Service" => dbus::Path::from(service_at) };
+                objects.insert(path, (CHARACTERISTIC_INTERFACE, characteristic));
             }
         }
         objects
     }
 
-    fn answer(&mut self, call: &Message, bands: &mut [Band]) -> Option<Message> {
+    fn answer(&mut self, call: &Message, bands: &mut [impl Peripheral]) -> Option<Message> {
         let (path, member, reply) = (call.path()?.to_string(), call.member()?, call.method_return());
         let mut objects = self.objects(bands);
-        let band = bands.iter_mut().find(|band| path.starts_with(&device_path(band)));
+        let band = bands.iter_mut().find(|band| path.starts_with(&device_path(&**band)));
         let handle = || u16::from_str_radix(path.rsplit_once("/char")?.1, 16).ok();
         match &*member {
             "GetManagedObjects" => {
@@ -189,10 +213,10 @@ impl Bluez {
             "Get" => {
                 return Some(reply.append1(objects.remove(&path)?.1.remove(call.get2::<&str, &str>().1?)?));
             }
-            "Set" | "SetDiscoveryFilter" => {}
+            "Set" | "SetDiscoveryFilter" | "StopNotify" => {}
             "StartDiscovery" => self.scan = Some(Instant::now()),
             "StopDiscovery" => self.scan = None,
-            "Connect" => band?.connect().then(|| self.change(&path, DEVICE_INTERFACE, "Connected", true))?,
+            "Connect" => band?.connect().then(|| self.announce(&path, bands))?,
             "Disconnect" => {
                 band.filter(|band| band.is_connected())?.disconnect();
                 self.change(&path, DEVICE_INTERFACE, "Connected", false);
@@ -204,10 +228,9 @@ impl Bluez {
             }
             "StartNotify" => band.filter(|band| band.is_connected())?.subscribe(handle()?),
             "WriteValue" => {
-                assert_eq!(handle(), Some(COMMAND), "undocumented write");
                 let (bytes, options): (Vec<u8>, PropMap) = call.read2().ok()?;
                 let with_response = options.get("type").and_then(RefArg::as_str) == Some("request");
-                band.filter(|band| band.is_connected())?.order(&bytes, with_response);
+                band.filter(|band| band.is_connected())?.write(handle()?, &bytes, with_response);
             }
             other => panic!("unexpected call {other}"),
         }

@@ -1,5 +1,6 @@
 //! A BLED112 dongle on a pseudo-terminal.
 
+use super::bluez::Peripheral;
 use std::io::{Read, Write};
 use std::path::Path;
 use std::sync::Arc;

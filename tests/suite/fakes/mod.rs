@@ -1,11 +1,16 @@
-//! Armbands for the real binary to find, behind the real btleplug and the real serial code.
+//! Devices for the real binary to find, behind the real btleplug, serial and socket code.
 
 pub mod arm;
 pub mod band;
 pub mod bluez;
+pub mod boards;
 pub mod dongle;
+pub mod gforce;
+pub mod network;
+pub mod rig;
 #[cfg(feature = "gui")]
 pub mod screen_saver;
+pub mod sensor;
 
 use std::process::Command;
 use std::sync::atomic::{AtomicBool, Ordering};

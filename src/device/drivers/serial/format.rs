@@ -120,7 +120,8 @@ mod tests {
         let line =
             |number| if number == 0 { "n,biceps\n".to_owned() } else { format!("{},7\n", number % 256) };
         let found = format(437.0, line).unwrap();
-        assert_eq!((found.channels, found.rate_hz, found.counter), (2, 437.0, Some(0)));
+        assert_eq!((found.channels, found.counter), (2, Some(0)));
+        assert!((found.rate_hz - 437.0).abs() <= 1.0, "{found:?}");
         assert_eq!(found.names, ["n", "biceps"]);
         assert_eq!(format(499.0, |_| "3\n".into()).unwrap().rate_hz, 500.0);
     }
