@@ -33,9 +33,7 @@ pub fn open_port(
     serialport::new(path, baud).timeout(timeout).dtr_on_open(true).open().map_err(|error| {
         let remedy = match error.kind() {
             ErrorKind::Io(io::ErrorKind::PermissionDenied) => {
-                "join the port's group (`sudo usermod -aG dialout $USER`, then log in again), \
-                 or install the udev rule in docs/armband.md"
-                    .to_owned()
+                "join the port's group (`sudo usermod -aG dialout $USER`), then log in again".to_owned()
             }
             // Windows reports a missing port and a busy one alike.
             ErrorKind::NoDevice if cfg!(windows) => format!("connect {device}, and quit {rival}"),

@@ -216,18 +216,24 @@ mod tests {
         assert!(!is_filtered(200.0, 0.5) && !is_filtered(200.0, -3.0) && !is_filtered(50.0, 500.0));
     }
 
-    /// From SciPy: `sosfilt` over `butter(4, low, "highpass")`, `butter(4, high)` and `iirnotch(mains, 30)`.
+    /// From SciPy: `sosfilt` over `butter(4, low, "highpass")`, `butter(4, high)` and `iirnotch(k * mains, 30)`.
     #[test]
     fn impulse_responses_equal_scipys() {
         let lags = [0, 1, 2, 3, 5, 10, 20, 50, 100, 199];
         #[rustfmt::skip]
         let cases = [
-            (1000.0, [20.0, 450.0], 50.0, [0.5587783, 0.2688746, -0.5715045, -0.0469985, -0.1664362, 0.0536695, 0.0138569, -0.0030469, -0.0044027, -0.0029095]),
-            (1200.0, [5.0, 500.0], 60.0, [0.4804911, 0.6164961, -0.2603289, -0.1422759, -0.2169427, -0.1019139, -0.0396728, 0.0074964, 0.0015018, -0.0066831]),
+            (1000.0, [20.0, 450.0], 50.0, 1, [0.5587783, 0.2688746, -0.5715045, -0.0469985, -0.1664362, 0.0536695, 0.0138569, -0.0030469, -0.0044027, -0.0029095]),
+            (1200.0, [5.0, 500.0], 60.0, 1, [0.4804911, 0.6164961, -0.2603289, -0.1422759, -0.2169427, -0.1019139, -0.0396728, 0.0074964, 0.0015018, -0.0066831]),
+            (1000.0, [20.0, 450.0], 50.0, 9, [0.4454456, 0.2871847, -0.3842785, -0.1006728, -0.1567918, 0.0216091, -0.1147362, -0.0203008, -0.0303963, -0.0061065]),
+            (500.0, [20.0, 450.0], 60.0, 9, [0.6358349, -0.3406354, -0.3371677, -0.1627596, 0.0058797, 0.1639763, 0.0010868, -0.04605, -0.0114269, -0.0021867]),
         ];
-        for (rate_hz, band, mains_hz, expected) in cases {
-            let spec =
-                FilterSpec { band_pass_hz: Some(band), notch_hz: Some(mains_hz), ..FilterSpec::default() };
+        for (rate_hz, band, mains_hz, notch_harmonics, expected) in cases {
+            let spec = FilterSpec {
+                band_pass_hz: Some(band),
+                notch_hz: Some(mains_hz),
+                notch_harmonics,
+                ..FilterSpec::default()
+            };
             let impulse = (0..201).map(|index| f32::from(index == 1));
             let response = run(&mut spec.build(1, rate_hz).unwrap(), impulse);
             for (lag, expected) in lags.into_iter().zip(expected) {

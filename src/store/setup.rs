@@ -211,4 +211,24 @@ mod tests {
             assert!(error.cause.contains(words), "{error}");
         }
     }
+
+    #[test]
+    fn a_stored_set_up_with_keys_and_channels_opens_whole_and_survives_being_saved() {
+        let setup = parse(include_str!("../../sessions/v1/setup-with-keys.toml")).unwrap();
+        assert_eq!(setup.signal_of(&setup.inputs[0], Path::new("")).channels, "1,3".parse().ok());
+        let saved = toml::to_string(&setup).unwrap();
+        assert!(
+            ["fist = \"space\"", "open = \"shift\"", "wasd", "y_px_s = 450"]
+                .iter()
+                .all(|kept| saved.contains(kept))
+        );
+        assert_eq!(parse(&saved), Ok(setup));
+    }
+
+    #[test]
+    fn an_input_takes_the_channels_that_a_logs_model_was_trained_on() {
+        let setup = parse(&EXAMPLE.replace("wrist.json", "simulated-board-pacman.myolog")).unwrap();
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("sessions/v2");
+        assert_eq!(setup.signal_of(&setup.inputs[0], &folder).channels, "2,3".parse().ok());
+    }
 }

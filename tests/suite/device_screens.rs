@@ -1,14 +1,16 @@
 //! The connection screen, the fit check and the configurator, in the real window.
 
 use crate::fakes::bluez::Peripheral;
+use std::os::unix::net::UnixListener;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::control::{Robot, replaying};
 use crate::desktop::Desktop;
 use crate::fakes::band::{Band, NEVER_SLEEP, SLEEP, STOP, STREAM};
+use crate::fakes::rig::{Device, Rig};
 use crate::fakes::{Room, Via, arm, screen_saver::ScreenSaver};
-use crate::support::wait_for;
+use crate::support::{Sandbox, wait_for};
 
 const VIBRATE: &[u8] = &[3, 1, 2];
 const SWITCH_OFF: &[u8] = &[4, 0];
@@ -27,7 +29,7 @@ fn a_chosen_band_buzzes_is_remembered_and_can_be_switched_off() {
     desktop.reach("Armband");
     // The second row of the list, once it is there.
     wait_for("the band to be chosen", || {
-        desktop.click(250, 222);
+        desktop.click(250, 263);
         (room.bands()[1].connections > 0).then_some(())
     });
     desktop.app.until("a buzz", |_| (room.bands()[1].orders == [NEVER_SLEEP, STREAM, VIBRATE]).then_some(()));
@@ -87,7 +89,7 @@ fn a_day_takes_the_band_over_a_tried_simulated_arm_and_gets_past_one_dead_pod_wi
         room.bands()[1].orders.iter().any(|order| order == STREAM).then_some(())
     });
     wait_for("the band to be let go for the simulated arm", || {
-        desktop.click(250, 340);
+        desktop.click(250, 381);
         (!room.bands()[1].is_connected()).then_some(())
     });
     desktop.key("Escape");
@@ -102,6 +104,46 @@ fn a_day_takes_the_band_over_a_tried_simulated_arm_and_gets_past_one_dead_pod_wi
     desktop.picture("Fit check with a dead pod", 4.0);
     desktop.reach("Teach it your gestures");
     assert!(saver.is_inhibited());
+}
+
+#[test]
+fn bluetooth_is_not_started_until_a_band_is_asked_for() {
+    let sandbox = Sandbox::new();
+    // Starting Bluetooth begins with a call at the system's bus.
+    let bus = UnixListener::bind(sandbox.path("no-bus")).unwrap();
+    bus.set_nonblocking(true).unwrap();
+    let mut desktop = Desktop::open(&sandbox, &[]);
+    // The sound system may have called there on opening.
+    while bus.accept().is_ok() {}
+    desktop.click(760, 268);
+    desktop.reach("Armband");
+    desktop.stay("Armband", 2.0);
+    assert!(bus.accept().is_err());
+    wait_for("Bluetooth to be started", || {
+        desktop.click(70, 127);
+        bus.accept().ok()
+    });
+}
+
+#[test]
+fn a_boards_channels_are_chosen_once_by_their_traces() {
+    let rig = Rig::with(Device::Chords, |sensor| drop(arm::wire(sensor)));
+    rig.sandbox.write("data/settings.toml", "source = 'chords:port'");
+    let mut desktop = Desktop::open(&rig.sandbox, &[]);
+    desktop.key("Return");
+    desktop.reach("Channels");
+    let settings = || std::fs::read_to_string(rig.sandbox.path("data/settings.toml")).unwrap();
+    desktop.click(600, 250);
+    desktop.click(272, 125);
+    desktop.app.until("the choice to be saved", |_| {
+        settings().contains("channels = \"1,3,4,5,6\"\nwaveform = \"raw\"").then_some(())
+    });
+    desktop.click(925, 38);
+    desktop.reach("Teach it your gestures");
+    drop(desktop);
+    let mut next_day = Desktop::open(&rig.sandbox, &[]);
+    next_day.key("Return");
+    next_day.reach("Teach it your gestures");
 }
 
 #[test]

@@ -26,6 +26,7 @@ fn stored_logs_of_each_version_give_the_scores_that_they_gave_and_pass_their_aud
         "ring",
         "tac",
         "motion",
+        "board-pacman",
     ];
     for (version, tasks) in [(1, &tasks[..5]), (2, &tasks[..])] {
         for task in tasks {

@@ -12,6 +12,8 @@ use crate::ui::theme::{self, GOOD, MUTED, NIGHT, WARN};
 use crate::ui::{widgets, words};
 
 const TRACE_MS: f64 = 3000.0;
+/// Of a channel's name.
+const MOST_LETTERS: usize = 14;
 /// More channels than this stand in two columns.
 const MOST_IN_ONE_COLUMN: usize = 8;
 
@@ -72,10 +74,11 @@ fn show_channel(ui: &mut Ui, selection: &Selection, place: usize, is_used: bool,
                 .get(place)
                 .filter(|name| !name.eq_ignore_ascii_case(&format!("ch{}", place + 1)));
             let oddity = content.filter(|&content| content != Content::Signal).map(Content::name);
-            let caption: Vec<_> = name.map(String::as_str).into_iter().chain(oddity).collect();
+            let name = name.map(|name| name.chars().take(MOST_LETTERS).collect::<String>());
+            let caption: Vec<_> = name.as_deref().into_iter().chain(oddity).collect();
             let colour = if is_used && content == Some(Content::Counter) { WARN } else { MUTED };
             cell(ui, 125.0, &mut |ui| {
-                _ = ui.add(Label::new(RichText::new(caption.join(": ")).small().color(colour)).truncate())
+                _ = ui.add(Label::new(RichText::new(caption.join("\n")).small().color(colour)).extend())
             });
             let (area, trace) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::CLICK);
             if ui.is_rect_visible(area) {
@@ -98,7 +101,7 @@ fn show_channels(ui: &mut Ui, selection: &Selection, choice: &mut SignalChoice) 
     let columns = if count > MOST_IN_ONE_COLUMN { 2 } else { 1 };
     let rows = count.div_ceil(columns);
     ui.spacing_mut().item_spacing.y = 4.0;
-    let height = ((ui.available_height() - 24.0) / rows as f32 - 4.0).clamp(theme::scaled(ui, 32.0), 90.0);
+    let height = ((ui.available_height() - 24.0) / rows as f32 - 4.0).clamp(theme::scaled(ui, 38.0), 90.0);
     ui.columns(columns, |columns| {
         for place in 0..count {
             let is_used = used.contains(&place);

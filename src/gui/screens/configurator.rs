@@ -14,7 +14,7 @@ use crate::gui::navigation::{Go, Manner, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
 use crate::signal::Gesture;
-use crate::store::{DataDir, Journal, Setup, SetupDecoder, SetupInput, SetupOutput};
+use crate::store::{DataDir, Journal, Setup, SetupDecoder, SetupInput, SetupOutput, SignalChoice};
 use crate::task::{TaskPlan, Therapy};
 use crate::ui::theme::{GOOD, WARN};
 use crate::ui::widgets::{self, field, text_box};
@@ -137,7 +137,11 @@ impl Configurator {
                 .collect();
             activity.gestures.extend(clicks);
         }
-        if cx.shared.source.as_ref() != Some(&spec) {
+        if cx.shared.source.as_ref() != Some(&spec)
+            || input.channels.is_some()
+            || cx.acquisition.primary.is_none()
+        {
+            cx.shared.given = SignalChoice { channels: input.channels.clone(), waveform: input.waveform };
             cx.connect(spec);
         }
         self.calibrating = Some((place, newest_game(&data)));

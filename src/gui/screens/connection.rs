@@ -78,7 +78,8 @@ impl Connection {
         });
         if row.inner {
             self.choosing = true;
-            let spec = format!("{}:{}", words.scheme, self.typed.trim()).parse();
+            let scheme = format!("{}:", words.scheme);
+            let spec = format!("{scheme}{}", self.typed.trim().trim_start_matches(&scheme)).parse();
             cx.attempt(spec).into_iter().for_each(|spec| cx.connect(spec));
         }
     }

@@ -12,6 +12,7 @@ use crate::ui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, TEXT, WARN};
 const MOST_SHOWN: usize = 16;
 const ACTIVITY_MS: f64 = 150.0;
 const MOST_POINTS: usize = 400;
+const CAPTION_HEIGHT: f32 = 6.0;
 
 #[derive(Clone, Copy)]
 pub struct Pod {
@@ -100,7 +101,7 @@ pub fn ring(ui: &Ui, area: Rect, pods: &[Pod]) {
 }
 
 pub fn traces(ui: &Ui, area: Rect, feed: &Feed, pods: &[Pod]) {
-    let (painter, lane) = (ui.painter(), area.height() / pods.len() as f32);
+    let (painter, lane) = (ui.painter(), (area.height() - CAPTION_HEIGHT) / pods.len() as f32);
     let (left, full_rows) =
         (area.left() + 28.0, samples_in(FIT_WINDOW_MS, feed.info.as_ref().map_or(0.0, |info| info.rate_hz)));
     for (channel, pod) in pods.iter().enumerate().take(feed.recent.channels()) {

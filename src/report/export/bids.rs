@@ -21,9 +21,9 @@ Surface EMG and behaviour from myoarcade, a myoelectric training and assessment 
 
 A session is one day of a programme; ses-free01 and on are dates of free play. emg/ holds each task's raw
 signal, in arbitrary units, with its cues or trials as events. Its rate is the one that the computer's clock
-measured, so it can differ a little from run to run; the sidecar also has the nominal one. Where samples were lost, and at the end of a
-file, zeros stand in and are marked BAD_gap and BAD_ACQ_SKIP. beh/ holds each trial's scores, which the
-sidecars define.
+measured, so it can differ a little from run to run; the sidecar also has the nominal one. Where samples
+were lost, and at the end of a file, zeros stand in and are marked BAD_gap and BAD_ACQ_SKIP. beh/ holds each
+trial's scores, which the sidecars define.
 
 Simulated and adapted runs are marked in their sidecars and trial tables. Never pool them with the rest.
 ";

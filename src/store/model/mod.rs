@@ -82,8 +82,8 @@ mod tests {
     use crate::signal::{FilterSpec, Gesture, Progress};
 
     const STORED: [&str; 5] = ["default", "ann", "lda", "svm", "cnn"];
-    /// The decoders whose files version 3 changed or added.
-    const CHANGED: [(u64, &str); 2] = [(3, "default"), (3, "direct")];
+    /// The decoders whose files later versions changed or added. Version 4's has a notch with harmonics.
+    const CHANGED: [(u64, &str); 3] = [(3, "default"), (3, "direct"), (4, "lda")];
 
     /// Trained on simulated noise at 25 Hz: flexion is loud on the first channel, and extension on the second.
     fn example(version: u64, kind: &str) -> Model {

@@ -168,7 +168,7 @@ impl Board for Printer {
         let info = StreamInfo {
             channel_names: format.names.iter().map(|name| printable(name)).collect(),
             ..StreamInfo::live(
-                format!("the board at {}", self.port.path),
+                format!("Serial board at {}", self.port.path),
                 &KIND,
                 format.channels,
                 format.rate_hz,
