@@ -212,6 +212,7 @@ pub fn run(global: &Global, args: &RecordArgs) -> Result<()> {
             skipped_packets,
             ..
         } = &summary;
+        let rate_hz = (rate_hz * 10.0).round() / 10.0;
         let skipped =
             if *skipped_packets > 0 { format!("; {skipped_packets} packets skipped") } else { String::new() };
         format!(

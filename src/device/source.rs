@@ -159,7 +159,7 @@ pub enum SourceEvent {
         percent: u8,
     },
     Nearby(Vec<NearbyDevice>),
-    /// Sent by live sources when they start to stream, and then every second.
+    /// Sent by live sources when they start to stream, then every second, and when a packet has been skipped.
     Details(LinkDetails),
 }
 

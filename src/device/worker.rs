@@ -14,6 +14,7 @@ use crate::signal::{Arrival, steady_rate_hz};
 /// Long enough to average out bursts, short enough to show a change while the user watches.
 const RATE_WINDOW: Duration = Duration::from_secs(3);
 const DETAILS_EVERY: Duration = Duration::from_secs(1);
+const ROWS_TO_BE_UNUSED: u32 = 20;
 
 /// The engine's end of a live source.
 pub struct Worker {
@@ -39,6 +40,8 @@ impl Worker {
             details: LinkDetails::default(),
             arrivals: VecDeque::new(),
             reported: Instant::now(),
+            reported_skips: 0,
+            empty_rows: Vec::new(),
         };
         std::thread::Builder::new().name("source".into()).spawn(move || work(&mut feed)).map_err(
             |error| {
@@ -94,6 +97,9 @@ pub struct Feed {
     /// When samples came and how many, over the rate's window.
     arrivals: VecDeque<(Instant, usize)>,
     reported: Instant,
+    reported_skips: u64,
+    /// For each channel that has held no number yet, for how many rows.
+    empty_rows: Vec<Option<u32>>,
 }
 
 impl Feed {
@@ -163,6 +169,9 @@ impl Feed {
             self.reported = self.reported.max(now - DETAILS_EVERY / 2);
         }
         self.arrivals.push_back((now, chunk.samples.len()));
+        if std::mem::replace(&mut self.reported_skips, self.details.skipped_packets) != self.reported_skips {
+            self.send(SourceEvent::Details(self.details.clone()));
+        }
         self.send(SourceEvent::Samples(chunk));
         while self.arrivals.get(1).is_some_and(|&(at, _)| now.saturating_duration_since(at) > RATE_WINDOW) {
             self.arrivals.pop_front();
@@ -176,10 +185,25 @@ impl Feed {
     /// Sends rows that have their numbers, and empties the list. Amplifiers mark what they lost with NaN, so such a
     /// row is skipped and becomes a gap like any other.
     pub fn send_finite_rows(&mut self, numbered: &mut Vec<(u64, Vec<f32>)>, arrived: Instant) {
+        numbered.iter_mut().for_each(|(_, row)| self.fill_empty_channels(row));
         let count = numbered.len();
         numbered.retain(|(_, row)| row.iter().all(|value| value.is_finite()));
         self.details.skipped_packets += (count - numbered.len()) as u64;
         Chunk::of_rows(numbered, arrived).into_iter().for_each(|chunk| self.send_samples(chunk));
+    }
+
+    /// A channel that has never held a number is unused, and becomes a constant so that it costs the others nothing.
+    fn fill_empty_channels(&mut self, row: &mut [f32]) {
+        self.empty_rows.resize(row.len(), Some(0));
+        if !row.iter().any(|value| value.is_finite()) {
+            return;
+        }
+        for (value, empty_rows) in row.iter_mut().zip(&mut self.empty_rows) {
+            *empty_rows = empty_rows.filter(|_| !value.is_finite()).map(|rows| rows.saturating_add(1));
+            if *empty_rows > Some(ROWS_TO_BE_UNUSED) {
+                *value = 0.0;
+            }
+        }
     }
 
     fn rate_hz(&self) -> Option<f64> {
@@ -240,5 +264,18 @@ mod tests {
             _ => None,
         });
         assert!((rate_hz.unwrap() - 100.0).abs() < 1e-6);
+    }
+
+    #[test]
+    fn a_channel_without_any_number_becomes_a_constant_and_another_nan_a_gap() {
+        let events = events_of(|feed| {
+            let row = |number| (number, vec![if number == 30 { f32::NAN } else { 1.0 }, f32::NAN]);
+            feed.send_finite_rows(&mut (0..40).map(row).collect(), Instant::now());
+        });
+        let chunks = events.iter().filter_map(|event| match event {
+            SourceEvent::Samples(chunk) => Some((chunk.first_index, chunk.samples.values())),
+            _ => None,
+        });
+        assert!(chunks.eq([(20, &[1.0, 0.0].repeat(10)[..]), (31, &[1.0, 0.0].repeat(9)[..])]));
     }
 }

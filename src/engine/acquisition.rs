@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use bevy::prelude::*;
 
-use super::{CurrentVisit, Feed, Part};
+use super::{CurrentVisit, Feed, Part, Visit};
 use crate::device::{Paced, Replay, SimulatedArm, Source, SourceSpec};
 use crate::error::Result;
 use crate::signal::Waveform;
@@ -46,5 +46,8 @@ fn acquire(mut acquisition: ResMut<Acquisition>, visit: Res<CurrentVisit>, time:
     let behind: Duration = time.overstep();
     let due = if behind >= time.timestep() { Instant::now().checked_sub(behind) } else { None };
     let Acquisition { primary, second } = &mut *acquisition;
-    primary.iter_mut().chain(second).for_each(|feed| feed.advance(due, visit.0.is_some()));
+    primary
+        .iter_mut()
+        .chain(second)
+        .for_each(|feed| feed.advance(due, visit.0.as_ref().is_some_and(Visit::holds_channels)));
 }

@@ -7,7 +7,7 @@ use super::selection::Selection;
 use super::watchdog::Watchdog;
 use crate::device::{Chunk, Link, LinkDetails, NearbyDevice, Source, SourceCommand, SourceEvent, StreamInfo};
 use crate::error::Error;
-use crate::signal::{Content, Electrodes, Intent, Samples, Sensor, Waveform, rate_advice, samples_in};
+use crate::signal::{Electrodes, Intent, Samples, Sensor, Waveform, rate_advice, samples_in};
 use crate::store::{SignalChoice, SourceInfo};
 use crate::task::{STEP_S, steps};
 
@@ -140,6 +140,11 @@ impl Feed {
         self.source.is_recording()
     }
 
+    /// Whether a channel that was left out has proved to be a signal.
+    pub fn has_woken(&self) -> bool {
+        self.selection.as_ref().is_some_and(|selection| !selection.woken().is_empty())
+    }
+
     /// A choice of channels that this source cannot meet, which no waiting mends.
     pub fn mistake(&self) -> Option<Error> {
         self.selection.as_ref()?.mistake.clone()
@@ -161,7 +166,9 @@ impl Feed {
         };
         Some(match (self.mistake(), self.watchdog.chunk_s()) {
             (Some(mistake), _) => mistake,
-            _ if self.info.is_none() => Error::new("looking at the channels", "wait a second"),
+            _ if self.info.is_none() || self.watchdog.is_starting() => {
+                Error::new("looking at the channels", "wait a second")
+            }
             (_, Some(chunk_s)) if self.watchdog.refuses_chunks() => Error::new(
                 format!(
                     "samples come in chunks {:.0} ms apart, too seldom to steer by and stop in time",
@@ -171,7 +178,7 @@ impl Feed {
             ),
             _ if self.watchdog.is_flat() => {
                 let remedy = match self.waveform() {
-                    None if !stream.simulated => {
+                    None | Some(Waveform::Envelope) if !stream.simulated => {
                         "; an envelope may be still at rest, so tense the muscle once"
                     }
                     _ => "",
@@ -242,11 +249,10 @@ impl Feed {
             self.take(event, is_in_use);
         }
         let is_envelope = self.waveform() == Some(Waveform::Envelope);
-        let is_counter = |channel: usize| {
-            self.selection.as_ref().and_then(|selection| selection.content(self.places[channel]))
-                == Some(Content::Counter)
+        let moves_by_itself = |channel: usize| {
+            self.selection.as_ref().is_some_and(|selection| selection.moves_by_itself(self.places[channel]))
         };
-        self.watchdog.step(&self.fresh, is_counter, is_envelope);
+        self.watchdog.step(&self.fresh, moves_by_itself, is_envelope);
         if self.is_live() {
             self.arrivals.push_back(self.fresh.iter().map(|chunk| chunk.samples.len()).sum());
             self.arrivals.drain(..self.arrivals.len().saturating_sub(steps(RECENT_S) as usize));

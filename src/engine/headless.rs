@@ -15,6 +15,8 @@ use crate::task::Player;
 /// With nobody there to mend it, a missing signal or a full disk is given up on after this long
 /// on the engine's clock.
 const PATIENCE: Duration = Duration::from_secs(60);
+/// Connecting takes this long without anything being wrong.
+const QUIET_WAIT: Duration = Duration::from_secs(5);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pace {
@@ -72,7 +74,7 @@ impl Headless {
             .insert_resource(CurrentVisit(Some(visit)))
             .insert_resource(acquisition)
             .insert_resource(Autopilot(player));
-        let mut troubled_for = Duration::ZERO;
+        let (mut troubled_for, mut told) = (Duration::ZERO, None);
         loop {
             self.update();
             if let Some(feed) = &mut self.app.world_mut().resource_mut::<Acquisition>().primary {
@@ -84,7 +86,16 @@ impl Headless {
                 watch(visit)?;
                 match trouble(visit, acquisition, self.pace)? {
                     Some(error) if troubled_for > PATIENCE => return Err(error),
-                    Some(_) => troubled_for += world.resource::<Time>().delta(),
+                    Some(error) => {
+                        troubled_for += world.resource::<Time>().delta();
+                        // A task tells of its own pauses.
+                        if visit.session.is_none()
+                            && troubled_for > QUIET_WAIT
+                            && told.replace(error.clone()) != Some(error.clone())
+                        {
+                            (self.warn)(&[error.to_string()]);
+                        }
+                    }
                     None => troubled_for = Duration::ZERO,
                 }
                 match &visit.stage {

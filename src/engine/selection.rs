@@ -10,9 +10,8 @@ const KEPT_MS: f64 = 3000.0;
 /// Channels are judged each time that this much more has come, and first chosen at the second time.
 const JUDGE_EVERY_MS: f64 = 450.0;
 const MOST_ROWS_JUDGED: usize = 1500;
-/// How many verdicts are remembered, so that one odd window overturns none.
+/// How many verdicts of a counter are remembered, so that one odd window does not overturn them.
 const COUNTER_MEMORY: i8 = 4;
-const WAVEFORM_MEMORY: i8 = 20;
 
 #[derive(Clone, Copy)]
 struct Verdict {
@@ -38,8 +37,8 @@ pub struct Selection {
     verdicts: Vec<Verdict>,
     judgements: u32,
     unjudged_rows: usize,
-    /// Above zero for an envelope, and below for raw EMG.
-    waveform_votes: i8,
+    /// What the channels in use have shown. A burst of raw EMG is the surer sign, and is final.
+    shown: Option<Waveform>,
 }
 
 impl Selection {
@@ -55,7 +54,7 @@ impl Selection {
             verdicts: Vec::new(),
             judgements: 0,
             unjudged_rows: 0,
-            waveform_votes: 0,
+            shown: None,
         };
         selection.choose(choice);
         selection
@@ -80,7 +79,7 @@ impl Selection {
     fn take_places(&mut self, places: Option<Vec<usize>>) {
         if places != self.places {
             self.places = places;
-            self.waveform_votes = 0;
+            self.shown = None;
         }
     }
 
@@ -107,11 +106,7 @@ impl Selection {
 
     /// What is stated, or else what contractions have shown.
     pub fn waveform(&self) -> Option<Waveform> {
-        self.stated_waveform().or(match self.waveform_votes {
-            0 => None,
-            1.. => Some(Waveform::Envelope),
-            _ => Some(Waveform::Raw),
-        })
+        self.stated_waveform().or(self.shown)
     }
 
     /// The signals. Without any, all that could still become one.
@@ -166,18 +161,29 @@ impl Selection {
     fn judge_waveform(&mut self) {
         let is_signal = |place: &usize| self.content(*place) == Some(Content::Signal);
         let signals: Vec<_> = self.places.iter().flatten().copied().filter(is_signal).collect();
-        if signals.is_empty() || self.offered.device.waveform.is_some() {
+        if signals.is_empty() || self.offered.device.waveform.or(self.shown) == Some(Waveform::Raw) {
             return;
         }
         let samples = self.recent.picked(&signals);
         let level = |row: usize| samples.row(row).iter().sum::<f32>();
-        let vote = match Waveform::shown_by(&samples, self.offered.rate_hz) {
-            Some(Waveform::Raw) => -1,
+        match Waveform::shown_by(&samples, self.offered.rate_hz) {
             // Raw EMG that dies from its offset to zero also looks like a level, but one that has fallen.
-            Some(Waveform::Envelope) if level(samples.len() - 1) > level(0) => 1,
-            _ => 0,
-        };
-        self.waveform_votes = (self.waveform_votes + vote).clamp(-WAVEFORM_MEMORY, WAVEFORM_MEMORY);
+            Some(Waveform::Envelope) if level(samples.len() - 1) <= level(0) => {}
+            found => self.shown = found.or(self.shown),
+        }
+    }
+
+    /// Whether a channel changes whatever the arm does, and so shows no life.
+    pub fn moves_by_itself(&self, place: usize) -> bool {
+        let has_signal =
+            || self.places.iter().flatten().any(|&other| self.content(other) == Some(Content::Signal));
+        self.content(place) == Some(Content::Counter)
+            || (self.content(place) == Some(Content::Trigger) && has_signal())
+    }
+
+    /// The channels that were left out unasked, and have since proved to be signals.
+    pub fn woken(&self) -> Vec<usize> {
+        self.unused().filter(|&place| self.content(place) == Some(Content::Signal)).collect()
     }
 
     /// Such as "channel 1 (counter or clock)", for those of `places` that hold no signal.
@@ -201,16 +207,16 @@ impl Selection {
 
     /// Names a counter that is in use, and a channel that was left out and has since moved.
     pub fn doubt(&self) -> Option<String> {
-        let has = |content| move |place: &usize| self.content(*place) == Some(content);
-        let counters: Vec<_> = self.places.iter().flatten().copied().filter(has(Content::Counter)).collect();
-        let woken: Vec<_> = self.unused().filter(has(Content::Signal)).collect();
+        let is_counter = |&place: &usize| self.content(place) == Some(Content::Counter);
+        let counters: Vec<_> = self.places.iter().flatten().copied().filter(is_counter).collect();
+        let woken = self.woken();
         match (counters.is_empty(), woken.is_empty()) {
             (false, _) => Some(format!(
                 "a counter or clock is taken for EMG on {}; choose the channels",
                 channels_in_words(counters)
             )),
             (_, false) => Some(format!(
-                "{} stood still and was left out, but now moves; choose the channels and calibrate again",
+                "{} stood still and was left out, but now moves; it is taken from the next calibration on",
                 channels_in_words(woken)
             )),
             _ => None,

@@ -228,6 +228,9 @@ impl Session {
     }
 
     fn take_samples(&mut self, acquisition: &Acquisition) {
+        if let Some((coach, feed)) = self.coach.as_mut().zip(acquisition.primary.as_ref()) {
+            coach.expect(feed.waveform());
+        }
         for (second_source, feed) in self.feeds(acquisition) {
             for chunk in feed.iter().flat_map(|feed| &feed.fresh) {
                 if let Some(meter) = self.fatigue.as_mut().filter(|_| !second_source) {

@@ -19,8 +19,10 @@ const SATURATED_S: f64 = 3.0;
 const RESTING_SHARE: f32 = 0.1;
 
 pub struct Watchdog {
-    /// Whether a stream that comes in chunks is given time for the next one.
-    allows_chunks: bool,
+    /// In play, a stream is given time for its next chunk and an envelope may stay at its limit. A robot must stop.
+    is_lenient: bool,
+    /// Since the first sample.
+    age_steps: u32,
     /// Since a usable sample, and since any.
     silent_steps: u32,
     empty_steps: u32,
@@ -35,9 +37,10 @@ pub struct Watchdog {
 }
 
 impl Watchdog {
-    pub fn new(allows_chunks: bool) -> Self {
+    pub fn new(is_lenient: bool) -> Self {
         Self {
-            allows_chunks,
+            is_lenient,
+            age_steps: 0,
             silent_steps: u32::MAX,
             empty_steps: 0,
             flat_steps: 0,
@@ -55,6 +58,11 @@ impl Watchdog {
         self.is_flat
     }
 
+    /// Whether too little has come to tell.
+    pub fn is_starting(&self) -> bool {
+        self.age_steps < steps(SILENCE_LIMIT_S)
+    }
+
     /// The time from one chunk to the next, if that is long.
     pub fn chunk_s(&self) -> Option<f64> {
         let mut pauses = Vec::from(self.pauses.clone());
@@ -63,19 +71,20 @@ impl Watchdog {
     }
 
     pub fn refuses_chunks(&self) -> bool {
-        let longest_s = if self.allows_chunks { LONGEST_CHUNK_S } else { SILENCE_LIMIT_S };
+        let longest_s = if self.is_lenient { LONGEST_CHUNK_S } else { SILENCE_LIMIT_S };
         self.chunk_s().is_some_and(|chunk_s| chunk_s > longest_s)
     }
 
     pub fn is_live(&self) -> bool {
-        let allowance_s = self.chunk_s().filter(|_| self.allows_chunks).unwrap_or(0.0);
+        let allowance_s = self.chunk_s().filter(|_| self.is_lenient).unwrap_or(0.0);
         !self.refuses_chunks() && self.silent_steps < steps(SILENCE_LIMIT_S + allowance_s)
     }
 
-    /// Takes one step's samples. A channel that `is_counter` moves by itself, and so shows no life.
-    pub fn step(&mut self, fresh: &[Chunk], is_counter: impl Fn(usize) -> bool, is_envelope: bool) {
+    /// Takes one step's samples. A channel that `moves_by_itself` shows no life.
+    pub fn step(&mut self, fresh: &[Chunk], moves_by_itself: impl Fn(usize) -> bool, is_envelope: bool) {
         self.time_chunks(fresh);
-        let has_moved = self.has_moved(fresh, is_counter);
+        self.age_steps = self.age_steps.saturating_add(self.next_index.is_some().into());
+        let has_moved = self.has_moved(fresh, moves_by_itself);
         self.flat_steps = if has_moved { 0 } else { self.flat_steps.saturating_add(1) };
         let is_usable = has_moved || (!fresh.is_empty() && is_envelope && self.may_stand_still());
         if !fresh.is_empty() {
@@ -85,7 +94,7 @@ impl Watchdog {
     }
 
     /// A muscle is never exactly still, so rows that only repeat, like rows that are not numbers, come from a fault.
-    fn has_moved(&mut self, fresh: &[Chunk], is_counter: impl Fn(usize) -> bool) -> bool {
+    fn has_moved(&mut self, fresh: &[Chunk], moves_by_itself: impl Fn(usize) -> bool) -> bool {
         let mut has_moved = false;
         for row in fresh.iter().flat_map(|chunk| chunk.samples.rows()) {
             if row.len() != self.previous.len() {
@@ -95,7 +104,7 @@ impl Watchdog {
             for (channel, ((&now, before), range)) in
                 row.iter().zip(&mut self.previous).zip(&mut self.ranges).enumerate()
             {
-                has_moved = has_moved || (now.is_finite() && now != *before && !is_counter(channel));
+                has_moved = has_moved || (now.is_finite() && now != *before && !moves_by_itself(channel));
                 *before = now;
                 *range = [range[0].min(now), range[1].max(now)];
             }
@@ -109,9 +118,13 @@ impl Watchdog {
         let is_resting =
             channels().all(|(&now, &[lowest, highest])| now <= lowest + RESTING_SHARE * (highest - lowest));
         let is_finite = self.previous.iter().all(|value| value.is_finite());
-        // One that has never moved could be stuck at its upper limit, unless it is at zero.
         let is_zero = self.previous.iter().all(|&value| value == 0.0);
-        is_finite && (is_zero || (has_risen && (is_resting || self.flat_steps < steps(SATURATED_S))))
+        let is_usable = match self.is_lenient {
+            true => is_resting || self.flat_steps < steps(SATURATED_S),
+            // One that has never moved could be stuck at its upper limit.
+            false => is_zero || (has_risen && is_resting),
+        };
+        is_finite && is_usable
     }
 
     fn time_chunks(&mut self, fresh: &[Chunk]) {

@@ -4,6 +4,8 @@ use super::Samples;
 
 /// A signal changes at least this often within a window, or in a quarter of the rows of a short one.
 const FEWEST_CHANGES: usize = 8;
+/// The share of rows in which noise changes a converter's last bit.
+const FLICKER: std::ops::Range<f64> = 0.1..0.9;
 const BLOCKS: usize = 5;
 /// How far a block's rise may be from the median one, as a share of it, in a channel that counts.
 const RISE_TOLERANCE: f64 = 0.35;
@@ -14,7 +16,7 @@ pub enum Content {
     Signal,
     /// It rises at a steady pace, and falls only to start again.
     Counter,
-    /// It changes a few times at most, as a button or a clock of seconds does.
+    /// It changes a few times at most, or switches between two values, as a button or a pulse does.
     Trigger,
     Constant,
 }
@@ -28,6 +30,12 @@ impl Content {
             0 => Self::Constant,
             _ if counts(&steps) => Self::Counter,
             changes if changes < FEWEST_CHANGES.min(steps.len() / 4) => Self::Trigger,
+            // A quiet converter flickers between two values too, but neither seldom nor at every sample.
+            changes
+                if has_two_values(&values) && !FLICKER.contains(&(changes as f64 / steps.len() as f64)) =>
+            {
+                Self::Trigger
+            }
             _ => Self::Signal,
         }
     }
@@ -40,6 +48,11 @@ impl Content {
             Self::Constant => "constant",
         }
     }
+}
+
+fn has_two_values(values: &[f64]) -> bool {
+    let mut others = values.iter().filter(|&&value| value != values[0]);
+    others.next().is_some_and(|second| others.all(|value| value == second))
 }
 
 fn median(mut values: Vec<f64>) -> f64 {
@@ -94,6 +107,7 @@ mod tests {
     #[test]
     fn a_button_is_a_trigger_and_an_unchanging_pin_a_constant() {
         assert_eq!(content(|row| f64::from((100..130).contains(&row))), Content::Trigger);
+        assert_eq!(content(|row| f64::from(row / 20 % 2)), Content::Trigger);
         assert_eq!(content(|_| 1023.0), Content::Constant);
     }
 

@@ -14,6 +14,7 @@ const MIN_RISE: f32 = 1.3;
 /// Raw EMG shows by a quarter of a second that is this much rougher than another.
 const MIN_BURST: f64 = 3.0;
 const BURST_MS: f64 = 250.0;
+const FEWEST_BURST_ROWS: usize = 25;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
@@ -26,20 +27,15 @@ pub enum Waveform {
 
 impl Waveform {
     /// What `samples` show themselves to be. A resting arm shows neither.
+    ///
+    /// An unwired pin drifts like a level, so one channel with a burst counts above all that are levels.
     pub fn shown_by(samples: &Samples, rate_hz: f64) -> Option<Self> {
-        let has_burst = |channel: usize| {
-            let values: Vec<f32> = samples.channel(channel).collect();
-            let roughness =
-                |block: &[f32]| block.windows(2).map(|pair| f64::from(pair[1] - pair[0]).abs()).sum();
-            let blocks: Vec<f64> =
-                values.chunks_exact(samples_in(BURST_MS, rate_hz)).map(roughness).collect();
-            let quietest = blocks.iter().copied().fold(f64::MAX, f64::min);
-            quietest > 0.0 && blocks.iter().any(|&block| block > MIN_BURST * quietest)
-        };
-        if is_envelope(samples, rate_hz) {
-            Some(Self::Envelope)
+        if (0..samples.channels())
+            .any(|channel| has_burst(&Vec::from_iter(samples.channel(channel)), rate_hz))
+        {
+            Some(Self::Raw)
         } else {
-            (0..samples.channels()).any(has_burst).then_some(Self::Raw)
+            has_level(samples, rate_hz).then_some(Self::Envelope)
         }
     }
 
@@ -53,6 +49,30 @@ impl Waveform {
 
 /// Whether `samples` are envelopes. They must hold both rest and a contraction for that to show.
 pub fn is_envelope(samples: &Samples, rate_hz: f64) -> bool {
+    Waveform::shown_by(samples, rate_hz) == Some(Waveform::Envelope)
+}
+
+/// Whether it swings much more in one stretch than in another, about the same centre.
+fn has_burst(values: &[f32], rate_hz: f64) -> bool {
+    let lag = samples_in(LAG_MS, rate_hz);
+    let measure = |block: &[f32]| {
+        let steps: f64 = block.iter().zip(&block[lag..]).map(|(a, b)| f64::from(a - b).abs()).sum();
+        (
+            steps / (block.len() - lag) as f64,
+            block.iter().copied().map(f64::from).sum::<f64>() / block.len() as f64,
+        )
+    };
+    let blocks = values.chunks_exact(samples_in(BURST_MS, rate_hz).max(FEWEST_BURST_ROWS)).map(measure);
+    let mut blocks: Vec<(f64, f64)> = blocks.filter(|(step, _)| step.is_finite()).collect();
+    blocks.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let Some(&(quiet_step, quiet_mean)) = blocks.get(blocks.len() / 10) else { return false };
+    // Two stretches, so that one knock on a sensor is no burst.
+    let is_burst =
+        |&(step, mean): &(f64, f64)| step > MIN_BURST * quiet_step && (mean - quiet_mean).abs() < step / 2.0;
+    quiet_step > 0.0 && blocks.last_chunk::<2>().is_some_and(|roughest| roughest.iter().all(is_burst))
+}
+
+fn has_level(samples: &Samples, rate_hz: f64) -> bool {
     let lag = samples_in(LAG_MS, rate_hz);
     let is_level = |channel: usize| {
         let values: Vec<f32> = samples.channel(channel).filter(|value| value.is_finite()).collect();
@@ -93,5 +113,16 @@ mod tests {
         assert_eq!(shown(|level, noise| level + 0.2 * noise), Some(Waveform::Envelope));
         assert_eq!(shown(|level, noise| 512.0 + level * noise), Some(Waveform::Raw));
         assert_eq!(shown(|_, noise| 512.0 + noise), None);
+    }
+
+    #[test]
+    fn a_drifting_pin_does_not_make_raw_emg_an_envelope_nor_a_rough_envelope_raw() {
+        let beside_a_level = |other: fn(f32, f32) -> f32| {
+            let (level, other) = (one_channel(|level, _| 300.0 + 20.0 * level), one_channel(other));
+            let rows = level.values().iter().zip(other.values()).flat_map(|(&a, &b)| [a, b]);
+            Waveform::shown_by(&Samples::from_values(2, rows.collect()), 200.0)
+        };
+        assert_eq!(beside_a_level(|level, noise| 512.0 + level * noise), Some(Waveform::Raw));
+        assert_eq!(beside_a_level(|level, noise| level * (1.0 + 0.8 * noise)), Some(Waveform::Envelope));
     }
 }

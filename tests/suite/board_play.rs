@@ -8,6 +8,7 @@ use serde_json::Value;
 use crate::fakes::arm;
 use crate::fakes::boards::MIDDLE;
 use crate::fakes::rig::{Device, Rig, side_by_side};
+use crate::fakes::sensor::numbered;
 use crate::support::dataset;
 
 /// Gives the score of a game that has verified, and what was said on the way.
@@ -62,6 +63,40 @@ fn an_envelope_beside_a_clock_and_an_unwired_pin_is_found_and_a_choice_is_rememb
             rig.sandbox.write("data/settings.toml", settings.replace("\"2\"", "\"9\""));
             assert!(rig.start("simulate --task pacman").failure().contains("there is no channel \"9\""));
         }
+    });
+}
+
+#[test]
+fn a_muscle_that_is_still_at_rest_is_taken_back_and_a_drifting_pin_leaves_raw_emg_filtered() {
+    side_by_side(&["envelope", "raw"], |waveform| {
+        let mut gesture = Arc::default();
+        let rig = Rig::with(Device::Serial, |sensor| {
+            gesture = arm::wire(sensor);
+            let (mut raw, mut levels) =
+                (std::mem::replace(&mut sensor.signal, Box::new(numbered)), [0.0_f64; 2]);
+            sensor.signal = Box::new(move |number| {
+                let counts = raw(number);
+                levels = [0, 1].map(|muscle| 0.95 * levels[muscle] + 0.5 * counts[muscle].abs());
+                match waveform {
+                    "raw" => {
+                        vec![counts[0], counts[1], (70.0 * (number as f64 / 300.0).sin()).round() - 180.0]
+                    }
+                    _ => vec![levels[0].round() - MIDDLE, (levels[1] - 60.0).max(0.0).round() - MIDDLE],
+                }
+            });
+        });
+        let (score, said) = play(
+            &rig,
+            &gesture,
+            "--gestures flexion,extension --decoder direct --calibration quick --seconds 20",
+        );
+        assert!(!head_of(&score).contains("chosen_channels") && score["departure"].is_null(), "{said}");
+        assert_eq!(head_of(&score).contains(r#""band_pass_hz":null"#), waveform == "envelope");
+        assert_eq!(
+            said.contains("channel 2 stood still and was left out, but now moves"),
+            waveform == "envelope",
+            "{said}"
+        );
     });
 }
 

@@ -231,7 +231,7 @@ fn each_obstacle_is_named_in_its_devices_own_terms() {
     let cases = [
         ("cyton:port", "no Cyton answers at port\n  check that this is its dongle's port"),
         ("chords:port", "the port port does not answer\n  check the port, and upload the Chords firmware"),
-        ("serial:port", "the board at port prints nothing"),
+        ("serial:port", "the board at port prints no samples"),
         ("serial:port@fast", "\"fast\" is not a port's speed"),
         ("cyton:absent", "connect the Cyton's dongle"),
         ("mindrove:0", "\"0\" is not a UDP port"),
@@ -244,6 +244,11 @@ fn each_obstacle_is_named_in_its_devices_own_terms() {
         let message = refusal(&sandbox, source);
         assert!(message.contains(words) && !message.contains("Myo"), "{message}");
     });
+    let utility = Rig::new(Device::Trigno);
+    assert!(
+        refusal(&utility.sandbox, &format!("{}@legacy", utility.source()))
+            .contains("sends no EMG on port 50041")
+    );
     let rig = Rig::new(Device::Cyton);
     rig.sensor().is_present = false;
     assert!(

@@ -222,7 +222,7 @@ fn a_model_that_does_not_fit_or_an_output_that_cannot_open_is_a_failure() {
     let args = ["control", "setup.toml", "--on"];
     assert!(sandbox.fails(&args).contains("error: output \"out0\": cannot control the cursor"));
     let mut on_wayland = Process::start(sandbox.command(&args).env("WAYLAND_DISPLAY", "none"));
-    assert!(on_wayland.failure().contains("Wayland does not let programs move it"));
+    assert!(on_wayland.failure().contains("the cursor: Wayland does not let programs do that"));
     let narrow: String = (0..400).map(|row| format!("{},{},1\n", f64::from(row) / 200.0, row % 7)).collect();
     sandbox.write("played.csv", format!("time_s,ch1,ch2\n{narrow}"));
     assert!(sandbox.fails(&args).contains("found 2 EMG channels, but the model was trained on 8"));

@@ -151,7 +151,7 @@ impl Board for ChordsBoard {
         Ok(rows)
     }
 
-    fn silence(&mut self) -> Error {
+    fn silence(&self) -> Error {
         let remedy =
             "check its USB cable, and that its firmware sends the usual channels; it reconnects by itself";
         Error::new("the Chords board sends no whole frames", remedy)

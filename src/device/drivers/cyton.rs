@@ -135,7 +135,7 @@ impl Board for CytonBoard {
         Ok(rows)
     }
 
-    fn silence(&mut self) -> Error {
+    fn silence(&self) -> Error {
         Error::new("the Cyton sends no samples", KIND.silence_remedy)
     }
 

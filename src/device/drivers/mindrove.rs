@@ -182,7 +182,7 @@ impl Board for Listener {
         Ok(SAMPLES_AT.map(row).into())
     }
 
-    fn silence(&mut self) -> Error {
+    fn silence(&self) -> Error {
         let nothing =
             || Error::new(format!("nothing arrives from a MindRove on UDP port {}", self.port), JOIN);
         self.refusal.clone().unwrap_or_else(nothing)

@@ -13,8 +13,11 @@ use crate::signal::{Electrodes, RATE_RANGE_HZ};
 
 const THIS_COMPUTER: &str = "127.0.0.1";
 const COMMAND_PORT: u16 = 50040;
-/// The port for today's sensors and that for older ones, each with its samples in a frame when nothing is upsampled.
-const DATA_PORTS: [(u16, f64); 2] = [(50043, 26.0), (50041, 15.0)];
+/// A port with EMG, and its samples in a frame when nothing is upsampled.
+type DataPort = (u16, f64);
+const DATA_PORT: DataPort = (50043, 26.0);
+const LEGACY_DATA_PORT: DataPort = (50041, 15.0);
+const LEGACY: &str = "@legacy";
 const FRAME_S: f64 = 0.0135;
 const UPSAMPLED_HZ: f64 = 2000.0;
 /// Every slot is sent, in volts, and an empty one as zeros.
@@ -57,7 +60,7 @@ impl Driver for Trigno {
     }
 
     fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
-        wired::connect(Utility::at(name.unwrap_or(THIS_COMPUTER)))
+        wired::connect(Utility::at(name.unwrap_or_default()))
     }
 
     fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
@@ -70,14 +73,11 @@ impl Driver for Trigno {
 
 struct Utility {
     host: String,
-    /// The one to try comes first.
-    data_ports: [(u16, f64); 2],
+    data_port: DataPort,
     commands: Option<TcpStream>,
     data: Option<TcpStream>,
     is_big_endian: bool,
-    /// Whether `START` was accepted, and whether samples have ever come.
     is_started: bool,
-    has_streamed: bool,
     /// The beginning of a sample that TCP has split.
     bytes: Vec<u8>,
 }
@@ -99,15 +99,16 @@ fn closed() -> Error {
 }
 
 impl Utility {
-    fn at(host: &str) -> Self {
+    fn at(name: &str) -> Self {
+        let (host, data_port) =
+            name.strip_suffix(LEGACY).map_or((name, DATA_PORT), |host| (host, LEGACY_DATA_PORT));
         Self {
-            host: host.to_owned(),
-            data_ports: DATA_PORTS,
+            host: if host.is_empty() { THIS_COMPUTER } else { host }.to_owned(),
+            data_port,
             commands: None,
             data: None,
             is_big_endian: false,
             is_started: false,
-            has_streamed: false,
             bytes: Vec::new(),
         }
     }
@@ -170,7 +171,7 @@ impl Utility {
         let is_off = |answer: String| answer.split_whitespace().any(|word| ["NO", "OFF"].contains(&word));
         if !is_off(self.ask("BACKWARDS COMPATIBILITY?", feed)?) {
             let is_upsampled = !is_off(self.ask("UPSAMPLING?", feed)?);
-            return Ok(if is_upsampled { UPSAMPLED_HZ } else { self.data_ports[0].1 / FRAME_S });
+            return Ok(if is_upsampled { UPSAMPLED_HZ } else { self.data_port.1 / FRAME_S });
         }
         let (samples, interval) = (self.ask("MAX SAMPLES EMG?", feed)?, self.ask("FRAME INTERVAL?", feed)?);
         // The utility writes numbers as its computer's language does.
@@ -184,17 +185,18 @@ impl Utility {
 
 impl Board for Utility {
     fn source(&self) -> String {
-        if self.host == THIS_COMPUTER { "trigno".to_owned() } else { format!("trigno:{}", self.host) }
+        let host = if self.host == THIS_COMPUTER { "" } else { &self.host };
+        let legacy = if self.data_port == LEGACY_DATA_PORT { LEGACY } else { "" };
+        format!("trigno:{host}{legacy}").trim_end_matches(':').to_owned()
     }
 
     fn start(&mut self, feed: &mut Feed) -> Result<(StreamInfo, Pacing)> {
         self.commands = Some(self.dial(COMMAND_PORT)?);
         feed.details.firmware = self.listen(ANSWER_WAIT, feed)?;
         wait_for(GREETING_WAIT, feed, |_| receive(&mut self.commands, &mut Vec::new()).map(|()| None::<()>))?;
-        self.data = Some(self.dial(self.data_ports[0].0).or_else(|error| {
-            self.data_ports.reverse();
-            self.dial(self.data_ports[0].0).map_err(|_| error)
-        })?);
+        self.data = Some(
+            self.dial(self.data_port.0).map_err(|error| Error { cause: error.cause, ..self.silence() })?,
+        );
         // Asking leaves the byte order as another program may need it.
         self.is_big_endian = self.ask("ENDIANNESS?", feed)?.contains("BIG");
         let rate_hz = self.rate_hz(feed)?;
@@ -221,16 +223,16 @@ impl Board for Utility {
         };
         let rows: Vec<_> = self.bytes.as_chunks().0.iter().map(row).collect();
         self.bytes.drain(..rows.len() * 4 * CHANNELS);
-        self.has_streamed |= !rows.is_empty();
         Ok(rows)
     }
 
-    fn silence(&mut self) -> Error {
-        let cause = format!("the Trigno Control Utility sends no EMG on port {}", self.data_ports[0].0);
-        if !self.has_streamed {
-            self.data_ports.reverse();
-        }
-        Error::new(cause, "switch the sensors on and pair them; it reconnects by itself")
+    fn silence(&self) -> Error {
+        Error::new(
+            format!("the Trigno Control Utility sends no EMG on port {}", self.data_port.0),
+            format!(
+                "switch the sensors on and pair them; sensors from before the Avanti need trigno:HOST{LEGACY}"
+            ),
+        )
     }
 
     fn hang_up(&mut self) {

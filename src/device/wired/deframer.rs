@@ -18,8 +18,8 @@ pub struct Framing {
 pub struct Deframer {
     framing: Framing,
     bytes: Vec<u8>,
-    /// Whether the last bytes that were taken were a frame, and whether they were skipped.
-    is_in_step: bool,
+    /// The next counter, if the last bytes that were taken were a frame.
+    expected: Option<u8>,
     is_skipping: bool,
 }
 
@@ -31,7 +31,7 @@ enum Verdict {
 
 impl Deframer {
     pub fn new(framing: Framing) -> Self {
-        Self { framing, bytes: Vec::new(), is_in_step: false, is_skipping: false }
+        Self { framing, bytes: Vec::new(), expected: None, is_skipping: false }
     }
 
     fn length(&self) -> usize {
@@ -50,12 +50,14 @@ impl Deframer {
                     let frame = &self.bytes[place + self.framing.start.len()..place + self.length() - 1];
                     take(frame[0], &frame[1..]);
                     place += self.length();
-                    (self.is_in_step, self.is_skipping) = (true, false);
+                    self.expected = Some(frame[0].wrapping_add(1));
+                    self.is_skipping = false;
                 }
                 Verdict::Stray => {
                     skipped += u64::from(!self.is_skipping);
                     place += 1;
-                    (self.is_in_step, self.is_skipping) = (false, true);
+                    self.expected = None;
+                    self.is_skipping = true;
                 }
             }
         }
@@ -72,16 +74,16 @@ impl Deframer {
             return Verdict::Stray;
         }
         let next_head = [start, &[bytes[start.len()].wrapping_add(1)][..]].concat();
-        let after = &bytes[length..];
+        let (after, is_in_step) = (&bytes[length..], self.expected == Some(bytes[start.len()]));
         if after.starts_with(&next_head) {
             return Verdict::Frame;
         }
         if after.len() < next_head.len() {
-            let is_last = is_silent && after.is_empty() && self.is_in_step;
+            let is_last = is_silent && after.is_empty() && is_in_step;
             return if is_last { Verdict::Frame } else { Verdict::Undecided };
         }
-        // Out of step, this may be no more than a pattern within a payload.
-        if !self.is_in_step {
+        // Out of step, this may be a pattern within a payload, or a frame with a spoilt counter.
+        if !is_in_step {
             return Verdict::Stray;
         }
         let searched = &bytes[..bytes.len().min((MOST_STRAY_FRAMES + 1) * length)];
@@ -90,6 +92,8 @@ impl Deframer {
             Some(place) if place + 1 < length => Verdict::Stray,
             // Whole frames were lost after it, or stray bytes came between.
             _ if after.starts_with(start) => Verdict::Frame,
+            // Its true end lies further on, so bytes have been added to it.
+            Some(place) if end.contains(&searched[place]) => Verdict::Stray,
             Some(_) => Verdict::Frame,
             None if searched.len() == bytes.len() && !is_silent => Verdict::Undecided,
             None => Verdict::Stray,
@@ -144,6 +148,18 @@ mod tests {
     fn stray_bytes_and_lost_frames_cost_no_neighbour() {
         let bytes = [stream(10..12), b"hello".to_vec(), stream(12..14), stream(40..42)].concat();
         assert_eq!(found(&bytes, 5), (vec![10, 11, 12, 13, 40, 41], 1));
+    }
+
+    #[test]
+    fn a_frame_with_a_spoilt_counter_or_added_bytes_is_skipped() {
+        let spoilt = [&[0xc7, 0x7c, 76][..], &frame(12)[3..]].concat();
+        let lengthened = [&frame(12)[..4], &[99, 99], &frame(12)[4..]].concat();
+        for damaged in [spoilt, lengthened] {
+            assert_eq!(
+                found(&[stream(10..12), damaged, stream(13..15)].concat(), 3),
+                (vec![10, 11, 13, 14], 1)
+            );
+        }
     }
 
     proptest! {

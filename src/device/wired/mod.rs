@@ -44,7 +44,7 @@ pub trait Board: Send + 'static {
     /// The rows that come within [`READ_WAIT`]. It counts what it skips in the feed's details.
     fn read(&mut self, feed: &mut Feed) -> Result<Vec<Row>>;
     /// Why a link that is open gives no samples.
-    fn silence(&mut self) -> Error;
+    fn silence(&self) -> Error;
     /// Stops the device and closes the link, as far as that is still possible.
     fn hang_up(&mut self);
 }
@@ -97,8 +97,15 @@ fn visit(board: &mut impl Board, known: &mut Option<Stream>, feed: &mut Feed) ->
     let (info, pacing) = board.start(feed)?;
     let mut patience = FIRST_SAMPLE_WAIT;
     loop {
-        let read = |feed: &mut Feed| Ok(Some(board.read(feed)?).filter(|rows| !rows.is_empty()));
-        let rows = wait_for(patience, feed, read)?.ok_or_else(|| board.silence())?;
+        let mut rows = Vec::new();
+        // Rows that are all lost are no sign of life.
+        let read = |feed: &mut Feed| {
+            let fresh = board.read(feed)?;
+            let has_number = fresh.iter().flat_map(|row| &row.values).any(|value| value.is_finite());
+            rows.extend(fresh);
+            Ok(has_number.then_some(()))
+        };
+        wait_for(patience, feed, read)?.ok_or_else(|| board.silence())?;
         let stream = known.get_or_insert_with(|| Stream {
             numbering: Numbering::new(info.rate_hz, pacing),
             info: info.clone(),

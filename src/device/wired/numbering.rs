@@ -7,10 +7,8 @@ use crate::device::timeline::Timeline;
 
 /// A counter that takes longer than this to go round outlasts any break in a link.
 const LONG_ROUND_S: f64 = 3600.0;
-/// A counter that leaps this much further than the clock has been restarted or misread.
+/// A counter that leaps this much further than the clock, or this far back, has been restarted or misread.
 const LEAP_S: f64 = 2.0;
-/// A datagram can be overtaken by this many samples.
-const MOST_OVERTAKEN: u64 = 100;
 
 /// How it can be known that samples are missing.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -54,7 +52,7 @@ impl Numbering {
                 let (behind, lost) = ((last + round - now) % round, (now + round - last - 1) % round);
                 // After a silence, a short counter that stands still has gone round.
                 let is_old = if is_long {
-                    behind <= MOST_OVERTAKEN
+                    behind as f64 <= LEAP_S * self.rate_hz
                 } else {
                     behind == 0 && silence_s * self.rate_hz < round as f64 / 2.0
                 };
@@ -121,8 +119,8 @@ mod tests {
     #[test]
     fn a_repeated_or_overtaken_datagram_is_skipped() {
         assert_eq!(
-            numbers(Pacing::Counted(1 << 32), [0, 1, 1, 4, 5, 2, 3, 6], |number| number),
-            [0, 1, 4, 5, 6]
+            numbers(Pacing::Counted(1 << 32), [0, 1, 1, 4, 5, 2, 200, 3, 201], |number| number),
+            [0, 1, 4, 5, 200, 201]
         );
     }
 

@@ -60,11 +60,12 @@ fn run(feed: &mut Feed, steps: usize, is_in_use: bool) -> usize {
 }
 
 #[test]
-fn a_counter_does_not_hide_eight_dead_channels() {
+fn a_counter_and_a_pulse_do_not_hide_eight_dead_channels() {
     for (purpose, dead) in [(Purpose::Play, 0.0), (Purpose::Outputs, 0.0), (Purpose::Outputs, 512.0)] {
         let muscle = move |number| if number < 600 { 512.0 + noise(number) } else { dead };
-        let mut feed =
-            board(purpose, 1, move |number| [vec![muscle(number); 8], vec![(number % 256) as f32]].concat());
+        let mut feed = board(purpose, 1, move |number| {
+            [vec![muscle(number); 8], vec![(number % 256) as f32, (number / 11 % 2) as f32]].concat()
+        });
         run(&mut feed, 300, true);
         assert!(feed.is_live());
         assert!(run(&mut feed, 1000, true) < 20);
@@ -111,6 +112,9 @@ fn an_envelope_may_rest_perfectly_still_but_not_stay_at_its_limit() {
     run(&mut feed, 300, true);
     assert_eq!((run(&mut feed, 1000, true), feed.waveform()), (1000, Some(Waveform::Envelope)));
     assert!((300..330).contains(&run(&mut feed, 1000, true)));
+    let mut driving = board(Purpose::Outputs, 1, move |number| vec![level(number)]);
+    run(&mut driving, 1500, true);
+    assert!(driving.is_live() && run(&mut driving, 1000, true) < 20, "a robot must not go on");
     feed.choose(SignalChoice { channels: None, waveform: Some(Waveform::Raw) });
     assert_eq!(feed.described().unwrap().waveform, Some(Waveform::Raw));
 }

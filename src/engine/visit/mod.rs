@@ -178,13 +178,25 @@ impl Visit {
         }));
     }
 
+    /// Whether a calibration of the present channels is under way or in use.
+    pub(super) fn holds_channels(&self) -> bool {
+        self.session.is_some() || !self.calibrations.is_empty()
+    }
+
     fn poll<T: Send + 'static>(&self, job: &Job<T>) -> Option<Result<T>> {
         if self.waits_for_jobs { Some(job.wait()) } else { job.poll() }
     }
 
     fn drive(&mut self, acquisition: &Acquisition) {
         let finished = self.session.as_ref().is_some_and(Session::is_finished);
+        let has_woken = acquisition.primary.as_ref().is_some_and(|feed| feed.is_live() && feed.has_woken());
         let next = match &self.stage {
+            // An envelope that was still at rest has been taken for a constant, so the calibration lacks a muscle.
+            Stage::Calibrating if has_woken && self.calibrations.is_empty() => self
+                .session
+                .take()
+                .map(|session| session.end(Ending::Stopped).finish().map(|_| Stage::AwaitingSignal)),
+            Stage::AwaitingSignal if has_woken && !self.holds_channels() => None,
             Stage::AwaitingSignal => self.prepare(acquisition),
             Stage::Calibrating if finished => {
                 let recording = self.session.as_ref().and_then(Session::calibration_recording);
@@ -294,10 +306,7 @@ impl Visit {
             let filter = FilterSpec::for_stream(&feed.recent, rate_hz, self.mains_hz, feed.stated_waveform())
                 .build(channels, rate_hz)
                 .ok();
-            Some(
-                Coach::new(channels, rate_hz, filter, settings.protocol, !feed.is_recording())
-                    .told(feed.stated_waveform()),
-            )
+            Some(Coach::new(channels, rate_hz, filter, settings.protocol, !feed.is_recording()))
         });
         let info = SessionInfo {
             app_version: env!("CARGO_PKG_VERSION").to_owned(),

@@ -30,7 +30,7 @@ pub struct Activity {
     /// Each channel's plain mean, which is the activity if the sensor sends an envelope.
     means: Samples,
     is_envelope: bool,
-    /// What the signal is said to be, which counts above what it looks like.
+    /// What the signal is known to be. Its blocks alone cannot tell an unwired pin's drift from an envelope.
     pub waveform: Option<Waveform>,
     gathered_rows: usize,
     sums: [Vec<f32>; 2],

@@ -67,10 +67,9 @@ impl Coach {
         Self { activity, is_ramped: protocol.is_ramped(), corrects, attempts: BTreeMap::new() }
     }
 
-    /// With what the signal is said to be.
-    pub fn told(mut self, waveform: Option<Waveform>) -> Self {
+    /// Tells it what the signal is known to be.
+    pub fn expect(&mut self, waveform: Option<Waveform>) {
         self.activity.waveform = waveform;
-        self
     }
 
     pub fn push(&mut self, first_index: u64, samples: &Samples) {

@@ -41,19 +41,19 @@ pub fn mindrove(port: u16, sensor: &SharedSensor) -> Plug {
 }
 
 struct Utility {
-    /// For commands, EMG and the other sensors.
-    listeners: [TcpListener; 3],
-    clients: [Option<TcpStream>; 3],
+    /// For commands, EMG, the other sensors, and legacy sensors' EMG, of which it has none.
+    listeners: [TcpListener; 4],
+    clients: [Option<TcpStream>; 4],
     input: String,
     output: Vec<u8>,
 }
 
 /// It is not backwards compatible, and sends 27 samples every 13.5 ms.
 pub fn trigno(address: Ipv4Addr, sensor: &SharedSensor) -> Plug {
-    let listeners = [50040, 50043, 50044].map(|port| TcpListener::bind((address, port)).unwrap());
+    let listeners = [50040, 50043, 50044, 50041].map(|port| TcpListener::bind((address, port)).unwrap());
     listeners.iter().for_each(|listener| listener.set_nonblocking(true).unwrap());
     let mut utility =
-        Utility { listeners, clients: [None, None, None], input: String::new(), output: Vec::new() };
+        Utility { listeners, clients: Default::default(), input: String::new(), output: Vec::new() };
     let sensor = Arc::clone(sensor);
     sensor.lock().unwrap().stream(false);
     Plug::running(move || {
@@ -74,7 +74,7 @@ impl Utility {
             self.clients[place] = Some(client);
             self.output.clear();
         }
-        let [Some(commands), data, _] = &mut self.clients else { return };
+        let [Some(commands), data, ..] = &mut self.clients else { return };
         let mut buffer = [0; 256];
         let count = commands.read(&mut buffer).unwrap_or(0);
         self.input += str::from_utf8(&buffer[..count]).unwrap();

@@ -14,40 +14,44 @@ const ROUNDING: f64 = 0.004;
 pub struct Format {
     pub channels: usize,
     pub names: Vec<String>,
+    /// Those that stand in every line, if any do.
+    labels: Vec<String>,
     pub rate_hz: f64,
     /// The column that counts the lines.
     counter: Option<usize>,
-}
-
-fn agree(count: usize, of: usize) -> bool {
-    count as f64 >= AGREEING_SHARE * of as f64
 }
 
 impl Format {
     /// `lines` come with their arrival in seconds.
     pub fn of(lines: &[(f64, Line)]) -> Result<Self> {
         let numbers = || {
-            lines.iter().filter_map(|(time_s, line)| match line {
-                Line::Numbers { values, names } => Some((*time_s, values, names)),
+            lines.iter().filter_map(|(_, line)| match line {
+                Line::Numbers { values, names } => Some((values, names)),
                 _ => None,
             })
         };
-        let mut lengths: Vec<usize> = numbers().map(|(_, values, _)| values.len()).collect();
-        lengths.sort_unstable();
-        let channels = lengths.get(lengths.len() / 2).copied().unwrap_or(0);
-        let samples: Vec<_> = numbers().filter(|(_, values, _)| values.len() == channels).collect();
-        let mut labels = samples.iter().map(|(_, _, names)| *names);
-        let usual_names = labels.next_back().cloned().unwrap_or_default();
-        let are_alike = agree(samples.len(), lengths.len())
-            && agree(1 + labels.filter(|&names| *names == usual_names).count(), samples.len());
-        if !are_alike || !(1..=MAX_CHANNELS).contains(&channels) {
+        // Where most lines have one shape, it is that of the middle one in any sorted order.
+        let mut shapes: Vec<_> = numbers().map(|(values, names)| (values.len(), names)).collect();
+        shapes.sort_unstable();
+        let (channels, labels) =
+            shapes.get(shapes.len() / 2).map_or((0, Vec::new()), |&(count, names)| (count, names.clone()));
+        let samples: Vec<_> = numbers()
+            .filter(|&(values, names)| (values.len(), names) == (channels, &labels))
+            .map(|line| line.0)
+            .collect();
+        if (samples.len() as f64) < AGREEING_SHARE * shapes.len() as f64
+            || !(1..=MAX_CHANNELS).contains(&channels)
+        {
             let remedy =
                 format!("have the sketch print all its channels, up to {MAX_CHANNELS}, on one line a sample");
             return Err(Error::new("the board's lines do not all hold the same channels", remedy));
         }
+        // A clock of milliseconds often steps by one too, but leaps where no line was spoilt.
         let is_count = |&column: &usize| {
-            let steps = samples.windows(2).filter(|pair| pair[1].1[column] - pair[0].1[column] == 1.0);
-            samples.len() > 1 && agree(steps.count(), samples.len())
+            let steps = || samples.windows(2).map(|pair| pair[1][column] - pair[0][column]);
+            let leaps = steps().filter(|&step| step >= 0.0 && step != 1.0).count();
+            steps().filter(|&step| step == 1.0).count() as f64 >= AGREEING_SHARE * samples.len() as f64
+                && leaps <= lines.len() - samples.len()
         };
         let header = lines.iter().rev().find_map(|(_, line)| match line {
             Line::Words(words) if words.len() == channels && channels > 1 => Some(words.clone()),
@@ -61,7 +65,8 @@ impl Format {
             .collect();
         Ok(Self {
             channels,
-            names: if usual_names.is_empty() { header.unwrap_or_default() } else { usual_names },
+            names: if labels.is_empty() { header.unwrap_or_default() } else { labels.clone() },
+            labels,
             rate_hz: rounded_rate_hz(steady_rate_hz(&arrivals).unwrap_or(0.0))?,
             counter: (0..channels).find(is_count),
         })
@@ -70,10 +75,14 @@ impl Format {
     /// None for a message. A line that was meant as a sample and cannot be read gives a row that counts as lost.
     pub fn row(&self, line: &Line) -> Option<Row> {
         match line {
-            Line::Numbers { values, .. } if values.len() == self.channels => Some(Row {
-                counter: self.counter.map(|column| u64::from(values[column] as u32)),
-                values: values.iter().map(|&value| value as f32).collect(),
-            }),
+            // Such as "Battery: 87".
+            Line::Numbers { names, .. } if names.iter().any(|name| !self.labels.contains(name)) => None,
+            Line::Numbers { values, names } if (values.len(), names) == (self.channels, &self.labels) => {
+                Some(Row {
+                    counter: self.counter.map(|column| u64::from(values[column] as u32)),
+                    values: values.iter().map(|&value| value as f32).collect(),
+                })
+            }
             Line::Words(_) => None,
             _ => Some(Row { counter: None, values: vec![f32::NAN; self.channels] }),
         }
@@ -124,6 +133,15 @@ mod tests {
         assert!((found.rate_hz - 437.0).abs() <= 1.0, "{found:?}");
         assert_eq!(found.names, ["n", "biceps"]);
         assert_eq!(format(499.0, |_| "3\n".into()).unwrap().rate_hz, 500.0);
+    }
+
+    #[test]
+    fn milliseconds_are_no_counter_and_a_status_line_is_no_sample() {
+        assert_eq!(format(893.0, |number| format!("{},5\n", number * 112 / 100)).unwrap().counter, None);
+        let line = |number| if number % 50 == 49 { "Battery: 87\n" } else { "512\n" }.to_owned();
+        let found = format(100.0, line).unwrap();
+        let rows = Splitter::default().push(b"Battery: 87\n512\n");
+        assert_eq!(Vec::from_iter(rows.iter().filter_map(|line| Some(found.row(line)?.values))), [[512.0]]);
     }
 
     #[test]

@@ -21,6 +21,11 @@ pub struct Splitter {
 }
 
 impl Splitter {
+    /// Counts the line that is under way as torn. A board that restarts would join a new number to its old digits.
+    pub fn spoil(&mut self) {
+        self.unfinished.iter_mut().take(1).for_each(|byte| *byte = 0);
+    }
+
     /// The lines that `bytes` complete, without the empty ones.
     pub fn push(&mut self, bytes: &[u8]) -> Vec<Line> {
         let mut lines = Vec::new();
@@ -45,22 +50,34 @@ fn parse(bytes: &[u8]) -> Option<Line> {
         return Some(Line::Torn);
     };
     let words: Vec<_> = text.split([',', ';', '\t', ' ', ':', '=']).filter(|word| !word.is_empty()).collect();
-    // Arduino prints ovf for a number that is too large.
-    let number = |word: &&str| if *word == "ovf" { Some(f64::NAN) } else { word.parse().ok() };
-    let is_named = text.contains([':', '='])
-        && words.len().is_multiple_of(2)
-        && words.iter().step_by(2).all(|word| number(word).is_none());
-    let values: Option<Vec<f64>> = match is_named {
-        true => words.iter().skip(1).step_by(2).map(number).collect(),
-        false => words.iter().map(number).collect(),
-    };
-    let owned = |step| words.iter().step_by(step).map(|&word| word.to_owned()).collect();
-    match values {
+    let labelled = if text.contains([':', '=']) { labelled_numbers(&words) } else { None };
+    match (labelled, words.iter().copied().map(number).collect()) {
         _ if words.is_empty() => None,
-        Some(values) => Some(Line::Numbers { values, names: if is_named { owned(2) } else { Vec::new() } }),
-        None if text.contains(char::is_alphabetic) => Some(Line::Words(owned(1))),
-        None => Some(Line::Torn),
+        (Some(line), _) => Some(line),
+        (_, Some(values)) => Some(Line::Numbers { values, names: Vec::new() }),
+        _ if text.contains(char::is_alphabetic) => {
+            Some(Line::Words(words.into_iter().map(str::to_owned).collect()))
+        }
+        _ => Some(Line::Torn),
     }
+}
+
+/// Arduino prints ovf for a number that is too large.
+fn number(word: &str) -> Option<f64> {
+    if word == "ovf" { Some(f64::NAN) } else { word.parse().ok() }
+}
+
+/// Numbers that each follow a label of their own. Words after the last one are taken for its unit.
+fn labelled_numbers(words: &[&str]) -> Option<Line> {
+    let (mut values, mut names) = (Vec::new(), Vec::new());
+    for part in words.split_inclusive(|word| number(word).is_some()) {
+        let (last, label) = part.split_last()?;
+        if let Some(value) = number(last) {
+            values.push(value);
+            names.push(Some(label.join(" ")).filter(|name| !name.is_empty())?);
+        }
+    }
+    (!values.is_empty()).then_some(Line::Numbers { values, names })
 }
 
 #[cfg(test)]
@@ -77,6 +94,7 @@ mod tests {
             assert_eq!(Splitter::default().push(text.as_bytes()), [numbers(&[12.0, -3.5], &[])], "{text:?}");
         }
         assert_eq!(Splitter::default().push(b"A0:12, A1: 4\n"), [numbers(&[12.0, 4.0], &["A0", "A1"])]);
+        assert_eq!(Splitter::default().push(b"Sensor value = 1.2 V\n"), [numbers(&[1.2], &["Sensor value"])]);
     }
 
     #[test]
@@ -86,6 +104,14 @@ mod tests {
         let expected =
             [numbers(&[512.0], &[]), Line::Torn, Line::Torn, Line::Words(vec!["EMG1".into(), "EMG2".into()])];
         assert_eq!(splitter.push(b"2\n1.5.2\n4\xff2\nEMG1,EMG2\n"), expected);
+    }
+
+    #[test]
+    fn digits_from_before_a_silence_do_not_join_those_after_it() {
+        let mut splitter = Splitter::default();
+        splitter.push(b"51");
+        splitter.spoil();
+        assert_eq!(splitter.push(b"498\n7\n"), [Line::Torn, numbers(&[7.0], &[])]);
     }
 
     #[test]

@@ -16,8 +16,10 @@ use crate::signal::Electrodes;
 
 /// Tried in turn when the user names no speed.
 const BAUDS: [u32; 5] = [115_200, 9600, 57_600, 230_400, 500_000];
-/// Opening the port restarts many boards, which takes them two seconds.
-const FIRST_LINE_WAIT: Duration = Duration::from_secs(5);
+/// Opening the port restarts many boards, which takes them two seconds, and a sketch may then wait for its sensor.
+const FIRST_LINE_WAIT: Duration = Duration::from_secs(10);
+/// After so many empty reads in a row, which take 0.3 s, an unfinished line will not be finished.
+const READS_TO_SPOIL: u32 = 15;
 /// So many lines of numbers in a row are no accident of a wrong speed, and so many bytes without them are no banner.
 const LINES_TO_TRUST: usize = 3;
 const BYTES_TO_GIVE_UP: usize = 4096;
@@ -37,7 +39,7 @@ const KIND: DeviceKind = DeviceKind {
     electrodes: Electrodes::Separate,
     waveform: None,
     silence_remedy: "check the board's USB cable; it reconnects by itself",
-    slow_remedy: "raise the speed in the sketch's Serial.begin, and have it sample by the clock",
+    slow_remedy: "times go wrong unless the pace is steady, so raise the speed in Serial.begin and sample by the clock",
     commands: &[],
     has_measured_rate: true,
 };
@@ -70,7 +72,14 @@ impl Driver for SerialLines {
             None => (name, BAUDS.to_vec()),
         };
         let (port, source) = (Port::new(&PORT, path), format!("{}:{name}", PORT.scheme));
-        wired::connect(Printer { port, source, bauds, splitter: Splitter::default(), format: None })
+        wired::connect(Printer {
+            port,
+            source,
+            bauds,
+            splitter: Splitter::default(),
+            empty_reads: 0,
+            format: None,
+        })
     }
 
     fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
@@ -88,6 +97,7 @@ struct Printer {
     /// The one to try comes first.
     bauds: Vec<u32>,
     splitter: Splitter,
+    empty_reads: u32,
     /// What the first connection found. A sketch's pace may vary, so its rate is not measured again.
     format: Option<Format>,
 }
@@ -179,16 +189,21 @@ impl Board for Printer {
     }
 
     fn read(&mut self, feed: &mut Feed) -> Result<Vec<Row>> {
-        let lines = self.splitter.push(&self.port.read()?);
+        let bytes = self.port.read()?;
+        self.empty_reads = if bytes.is_empty() { self.empty_reads + 1 } else { 0 };
+        if self.empty_reads == READS_TO_SPOIL {
+            self.splitter.spoil();
+        }
+        let lines = self.splitter.push(&bytes);
         let rows: Vec<_> = lines.iter().filter_map(|line| self.format.as_ref()?.row(line)).collect();
         feed.details.skipped_packets += (lines.len() - rows.len()) as u64;
         Ok(rows)
     }
 
-    fn silence(&mut self) -> Error {
+    fn silence(&self) -> Error {
         let remedy =
             "check the port, the cable and the sketch; for the Chords firmware, use the source chords";
-        Error::new(format!("the board at {} prints nothing", self.port.path), remedy)
+        Error::new(format!("the board at {} prints no samples", self.port.path), remedy)
     }
 
     fn hang_up(&mut self) {
