@@ -1,6 +1,5 @@
 //! No command: the window, or without a display one simulated day.
 
-use crate::signal::Waveform;
 use clap::Args;
 use serde_json::json;
 
@@ -10,6 +9,7 @@ use super::{Global, score_text};
 use crate::device::{Paced, SimulatedArm, SourceSpec};
 use crate::engine::{Acquisition, Activity, Feed, Headless, Pace, Visit};
 use crate::error::Result;
+use crate::signal::Waveform;
 use crate::store::{Enrolment, Journal, Subject};
 use crate::task::Player;
 

@@ -19,8 +19,7 @@ use crate::engine::{
 };
 use crate::error::{Error, Result};
 use crate::signal::{Arm, Gesture, Waveform, in_words};
-use crate::store::JOURNEY_DAYS;
-use crate::store::{Journal, Settings, SignalChoice, Summary, read_levels};
+use crate::store::{JOURNEY_DAYS, Journal, Settings, SignalChoice, Summary, read_levels};
 use crate::task::{Diagonals, PlayableKind, Player, Protocol, TaskPlan, Therapy};
 
 #[derive(Args)]

@@ -14,7 +14,7 @@ const RISE_TOLERANCE: f64 = 0.35;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
     Signal,
-    /// It rises at a steady pace, and falls only to start again.
+    /// It moves one way at a steady pace, and turns back only to start again.
     Counter,
     /// It changes a few times at most, or switches between two values, as a button or a pulse does.
     Trigger,
@@ -28,7 +28,7 @@ impl Content {
         let steps: Vec<f64> = values.windows(2).map(|pair| pair[1] - pair[0]).collect();
         match steps.iter().filter(|&&step| step != 0.0).count() {
             0 => Self::Constant,
-            _ if counts(&steps) => Self::Counter,
+            _ if counts(&steps) || counts(&Vec::from_iter(steps.iter().map(|step| -step))) => Self::Counter,
             changes if changes < FEWEST_CHANGES.min(steps.len() / 4) => Self::Trigger,
             // A quiet converter flickers between two values too, but neither seldom nor at every sample.
             changes
@@ -90,7 +90,8 @@ mod tests {
 
     #[test]
     fn counters_and_clocks_are_known_through_their_wraps_and_gaps() {
-        let forms: [fn(u32) -> f64; 7] = [
+        let forms: [fn(u32) -> f64; 8] = [
+            |row| f64::from(99 - row % 100),
             |row| f64::from(row + 70_000),
             |row| f64::from((row + 200) % 256),
             |row| f64::from(row % 4),

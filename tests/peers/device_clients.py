@@ -36,7 +36,9 @@ def chords(port: str) -> Rows:
     # Importing the package would load its web app, so only the file of its serial client is loaded.
     package = importlib.util.find_spec("chordspy")
     assert package and package.origin
-    spec = importlib.util.spec_from_file_location("client", Path(package.origin).with_name("chords_serial.py"))
+    spec = importlib.util.spec_from_file_location(
+        "client", Path(package.origin).with_name("chords_serial.py")
+    )
     assert spec and spec.loader
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
@@ -56,7 +58,10 @@ def trigno(host: str) -> Rows:
     streamer = DelsysEMGStreamer(recv_ip=host)
     streamer.connect()
     # These are the reads of its `run`, which itself needs shared memory and never returns.
-    rows = [list(struct.unpack("<16f", streamer._data_socket.recv(streamer._min_recv_size))) for _ in range(WANTED)]
+    rows = [
+        list(struct.unpack("<16f", streamer._data_socket.recv(streamer._min_recv_size)))
+        for _ in range(WANTED)
+    ]
     streamer.cleanup()
     return rows
 

@@ -1,6 +1,5 @@
 //! The connection screen, the fit check and the configurator, in the real window.
 
-use crate::fakes::bluez::Peripheral;
 use std::os::unix::net::UnixListener;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -8,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use crate::control::{Robot, replaying};
 use crate::desktop::Desktop;
 use crate::fakes::band::{Band, NEVER_SLEEP, SLEEP, STOP, STREAM};
+use crate::fakes::bluez::Peripheral;
 use crate::fakes::rig::{Device, Rig};
 use crate::fakes::{Room, Via, arm, screen_saver::ScreenSaver};
 use crate::support::{Sandbox, wait_for};

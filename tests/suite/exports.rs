@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use rand::rngs::StdRng;
+use rand::{RngExt, SeedableRng};
 use serde_json::Value;
 
 use crate::study::{files_under, study};
@@ -160,4 +162,37 @@ fn bids_is_valid_and_holds_every_sample() {
     }
     let output = peer("bids_export.py").args([sandbox.path("bids"), sandbox.path("csv")]).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn edfio_reads_sixteen_fast_channels_each_in_its_own_range() {
+    let (sandbox, mut rng) = (Sandbox::new(), StdRng::seed_from_u64(1));
+    let mut table = (1..=16).map(|number| format!("ch{number},")).collect::<String>() + "gesture\n";
+    for (place, gesture) in ["rest", "flexion", "extension"].repeat(2).into_iter().enumerate() {
+        for _ in 0..3000 {
+            // The first channel is a thousand times the others, as one with an artefact is.
+            let volts = |channel: usize| {
+                if channel == 0 {
+                    1e-2
+                } else if channel % 3 == place % 3 && gesture != "rest" {
+                    3e-4
+                } else {
+                    1e-5
+                }
+            };
+            table.extend(
+                (0..16).map(|channel| format!("{:e},", volts(channel) * rng.random_range(-1.0..1.0_f32))),
+            );
+            table += &format!("{gesture}\n");
+        }
+    }
+    sandbox.write("arm.csv", table);
+    let play = "simulate --task pacman --arm arm.csv --rate 2000 --gestures flexion,extension --calibration quick --seconds 5";
+    sandbox.ok(&Vec::from_iter(play.split(' ')));
+    for format in ["bids", "csv"] {
+        sandbox.ok(&["export", "--format", format, "--out", format]);
+    }
+    let checked = peer("edf_ranges.py").args([sandbox.path("bids"), sandbox.path("csv")]).output().unwrap();
+    assert!(checked.status.success(), "{}", String::from_utf8_lossy(&checked.stderr));
 }

@@ -48,7 +48,7 @@ fn draw_trace(ui: &Ui, area: Rect, selection: &Selection, place: usize, colour: 
         let (low, high) = range(&values[end.saturating_sub(rows_a_bar + 1)..end]);
         let x = area.right() - bar_width * (age as f32 + 0.5);
         if x >= area.left() && low <= high {
-            ui.painter().vline(x, y_of(high) - 0.5..=y_of(low) + 0.5, Stroke::new(bar_width, colour));
+            ui.painter().vline(x, y_of(high) - 1.0..=y_of(low) + 1.0, Stroke::new(bar_width, colour));
         }
     }
 }

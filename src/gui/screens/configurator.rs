@@ -1,6 +1,5 @@
 //! The configurator: a set-up's connections with their live values, and the forms that edit it.
 
-use crate::ui::words;
 use std::path::{Path, PathBuf};
 
 use bevy_egui::egui::{Key, Ui};
@@ -18,6 +17,7 @@ use crate::store::{DataDir, Journal, Setup, SetupDecoder, SetupInput, SetupOutpu
 use crate::task::{TaskPlan, Therapy};
 use crate::ui::theme::{GOOD, WARN};
 use crate::ui::widgets::{self, field, text_box};
+use crate::ui::words;
 
 const OWN_FILE: &str = "setup.toml";
 const PRACTICE_S: f64 = 20.0;

@@ -231,3 +231,22 @@ impl Entry {
         )
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_boards_days_are_alike_at_another_measured_rate_but_not_on_other_channels() {
+        let board = |rate_hz: f64, channels: &str| -> SourceInfo {
+            let json = serde_json::json!({ "name": "", "channels": 2, "rate_hz": rate_hz, "has_measured_rate": true, "chosen_channels": channels });
+            serde_json::from_value(json).unwrap()
+        };
+        assert_eq!(board(437.0, "1,2").rate_in_words(), board(439.0, "1,2").rate_in_words());
+        assert!(board(437.0, "1,2").is_like(&board(439.0, "1,2")));
+        assert!(
+            !board(437.0, "1,2").is_like(&board(437.0, "1,3"))
+                && !board(437.0, "1,2").is_like(&board(250.0, "1,2"))
+        );
+    }
+}

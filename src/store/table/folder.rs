@@ -1,12 +1,11 @@
 //! Recordings by path: a file, or a folder of one wearing, whose file names may carry the labels.
 
-use crate::signal::is_same_rate;
 use std::path::{Path, PathBuf};
 
 use super::classes::{ClassMap, libemg_gesture};
 use super::recording::{ReadOptions, read_table};
 use crate::error::{Error, Result};
-use crate::signal::{Gesture, Recording, Span};
+use crate::signal::{Gesture, Recording, Span, is_same_rate};
 use crate::store::text::read_text;
 use crate::store::{SessionLog, is_log};
 

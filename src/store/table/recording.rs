@@ -1,6 +1,5 @@
 //! One table of EMG, turned into a recording.
 
-use crate::signal::ChannelList;
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
@@ -10,7 +9,7 @@ use super::layout::{self, Layout};
 use super::sheet::{Flaw, Row, Sheet};
 use super::writer::original_cell;
 use crate::error::{Error, Result};
-use crate::signal::{Gesture, RATE_RANGE_HZ, Recording, Samples, Span};
+use crate::signal::{ChannelList, Gesture, RATE_RANGE_HZ, Recording, Samples, Span};
 use crate::store::text::{MAX_TABLE_BYTES, check_legible, quoted, read_text_up_to};
 
 const MYO_RATE_HZ: f64 = 200.0;

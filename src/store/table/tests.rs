@@ -2,7 +2,6 @@ use proptest::prelude::*;
 use tempfile::NamedTempFile;
 
 use super::*;
-
 use crate::error::Result;
 use crate::signal::{Gesture, Recording, Samples, Span};
 use crate::tasks;

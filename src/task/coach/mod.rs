@@ -6,13 +6,12 @@ mod activity;
 #[cfg(test)]
 mod tests;
 
-use crate::signal::Waveform;
 use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 
 use self::activity::{Activity, Hold};
 use super::{HoldFault, Protocol};
-use crate::signal::{Filter, Gesture, Samples};
+use crate::signal::{Filter, Gesture, Samples, Waveform};
 
 /// The effort bar is logarithmic, from the resting level to this many times it.
 const BAR_RANGE: f32 = 30.0;

@@ -1,6 +1,5 @@
 //! A BLED112 dongle on a pseudo-terminal.
 
-use super::bluez::Peripheral;
 use std::io::{Read, Write};
 use std::path::Path;
 use std::sync::Arc;
@@ -9,6 +8,7 @@ use std::time::{Duration, Instant};
 use serialport::{SerialPort, TTYPort};
 
 use super::band::{Band, COMMAND};
+use super::bluez::Peripheral;
 use super::{Bands, Plug};
 
 const SERVICE_ON_AIR: &[u8] = b"\x42\x48\x12\x4a\x7f\x2c\x48\x47\xb9\xde\x04\xa9\x01\x00\x06\xd5";

@@ -58,7 +58,7 @@ impl Format {
             _ => None,
         });
         // A line that was torn took its turn too.
-        let turns = lines.iter().filter(|(_, line)| !matches!(line, Line::Words(_)));
+        let turns = lines.iter().filter(|(_, line)| !is_message(line, &labels));
         let arrivals: Vec<_> = (0_u32..)
             .zip(turns)
             .map(|(count, &(time_s, _))| Arrival { time_s, count: count.into() })
@@ -75,17 +75,24 @@ impl Format {
     /// None for a message. A line that was meant as a sample and cannot be read gives a row that counts as lost.
     pub fn row(&self, line: &Line) -> Option<Row> {
         match line {
-            // Such as "Battery: 87".
-            Line::Numbers { names, .. } if names.iter().any(|name| !self.labels.contains(name)) => None,
+            _ if is_message(line, &self.labels) => None,
             Line::Numbers { values, names } if (values.len(), names) == (self.channels, &self.labels) => {
                 Some(Row {
                     counter: self.counter.map(|column| u64::from(values[column] as u32)),
                     values: values.iter().map(|&value| value as f32).collect(),
                 })
             }
-            Line::Words(_) => None,
             _ => Some(Row { counter: None, values: vec![f32::NAN; self.channels] }),
         }
+    }
+}
+
+/// Words, or a number under a label that samples do not have, such as "Battery: 87".
+fn is_message(line: &Line, labels: &[String]) -> bool {
+    match line {
+        Line::Numbers { names, .. } => names.iter().any(|name| !labels.contains(name)),
+        Line::Words(_) => true,
+        Line::Torn => false,
     }
 }
 
@@ -138,8 +145,9 @@ mod tests {
     #[test]
     fn milliseconds_are_no_counter_and_a_status_line_is_no_sample() {
         assert_eq!(format(893.0, |number| format!("{},5\n", number * 112 / 100)).unwrap().counter, None);
-        let line = |number| if number % 50 == 49 { "Battery: 87\n" } else { "512\n" }.to_owned();
+        let line = |number| if number % 20 == 19 { "512\nBattery: 87\n" } else { "512\n" }.to_owned();
         let found = format(100.0, line).unwrap();
+        assert_eq!(found.rate_hz, 100.0);
         let rows = Splitter::default().push(b"Battery: 87\n512\n");
         assert_eq!(Vec::from_iter(rows.iter().filter_map(|line| Some(found.row(line)?.values))), [[512.0]]);
     }
