@@ -65,8 +65,9 @@ fn median(mut values: Vec<f64>) -> f64 {
 fn counts(steps: &[f64]) -> bool {
     let rises = |steps: &[f64]| Vec::from_iter(steps.iter().copied().filter(|&step| step > 0.0));
     let usual_step = median(rises(steps));
-    // A counter of two bits falls by three of its steps. Noise falls by as little as it rises.
-    if steps.iter().any(|&step| step < 0.0 && step > -2.5 * usual_step) {
+    let falls = || steps.iter().filter(|&&step| step < 0.0);
+    // A counter of two bits falls by three of its steps, once for every three. Noise and hum fall as they rise.
+    if falls().any(|&step| step > -2.5 * usual_step) || 3 * falls().count() > rises(steps).len() + 3 {
         return false;
     }
     let by_block: Vec<f64> =
