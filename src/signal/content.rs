@@ -1,6 +1,7 @@
 //! Telling a muscle's signal from the counters, clocks, triggers and constants that boards send beside it.
 
 use super::Samples;
+use super::quality::quantile;
 
 /// A signal changes at least this often within a window, or in a quarter of the rows of a short one.
 const FEWEST_CHANGES: usize = 8;
@@ -55,24 +56,19 @@ fn has_two_values(values: &[f64]) -> bool {
     others.next().is_some_and(|second| others.all(|value| value == second))
 }
 
-fn median(mut values: Vec<f64>) -> f64 {
-    match values.len() {
-        0 => 0.0,
-        count => *values.select_nth_unstable_by(count / 2, f64::total_cmp).1,
-    }
-}
-
 fn counts(steps: &[f64]) -> bool {
     let rises = |steps: &[f64]| Vec::from_iter(steps.iter().copied().filter(|&step| step > 0.0));
-    let usual_step = median(rises(steps));
+    let all_rises = rises(steps);
+    let rise_count = all_rises.len();
+    let usual_step = quantile(all_rises, 0.5);
     let falls = || steps.iter().filter(|&&step| step < 0.0);
     // A counter of two bits falls by three of its steps, once for every three. Noise and hum fall as they rise.
-    if falls().any(|&step| step > -2.5 * usual_step) || 3 * falls().count() > rises(steps).len() + 3 {
+    if falls().any(|&step| step > -2.5 * usual_step) || 3 * falls().count() > rise_count + 3 {
         return false;
     }
     let by_block: Vec<f64> =
         steps.chunks_exact((steps.len() / BLOCKS).max(1)).map(|block| rises(block).iter().sum()).collect();
-    let usual = median(by_block.clone());
+    let usual = quantile(by_block.clone(), 0.5);
     // Lost samples make a counter leap, so one block may differ.
     let steady = by_block.iter().filter(|&&rise| (rise - usual).abs() < RISE_TOLERANCE * usual).count();
     steady >= BLOCKS - 1

@@ -13,8 +13,8 @@ const EMG_BAND_HZ: [f64; 2] = [20.0, 450.0];
 /// The notch is 1/30 of its frequency wide: mains drifts by far less.
 const NOTCH_QUALITY: f64 = 30.0;
 const MYO_RATE_HZ: f64 = 200.0;
-/// With mains at 50 Hz, these reach the top of the EMG band.
-const NOTCH_HARMONICS: u8 = 9;
+/// Hum is sought and notched up to this multiple of the mains. At 50 Hz that is the top of the EMG band.
+pub(super) const MAINS_HARMONICS: u8 = 9;
 /// As a share of Nyquist. A harmonic any nearer to it has no room for its notch.
 const HIGHEST_NOTCH: f64 = 0.98;
 
@@ -57,7 +57,7 @@ impl Default for FilterSpec {
 impl FilterSpec {
     /// A notch at the mains frequency and at each of its harmonics, which power supplies and lamps add.
     pub fn against_mains(mains_hz: f64) -> Self {
-        Self { notch_hz: Some(mains_hz), notch_harmonics: NOTCH_HARMONICS, ..Self::default() }
+        Self { notch_hz: Some(mains_hz), notch_harmonics: MAINS_HARMONICS, ..Self::default() }
     }
 
     /// The usual filters for raw EMG. A stream too slow to be raw is an envelope, and is left alone.

@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use super::filter::MAINS_HARMONICS;
 use super::{Samples, channels_in_words, samples_in};
 
 /// How much signal one check looks at.
@@ -25,8 +26,6 @@ const FEWEST_ROWS_JUDGED: usize = 200;
 const HUM_SHARE: f64 = 0.5;
 /// Behind an amplifier a notch filter follows, which removes all but overwhelming hum.
 const FILTERED_HUM_SHARE: f64 = 0.9;
-/// Hum is sought at the mains frequency and its multiples up to this one.
-const HUM_HARMONICS: u8 = 9;
 /// A value this near to a converter's limit, as a share of its range, is at the limit.
 const LIMIT_MARGIN: f64 = 0.005;
 
@@ -191,7 +190,7 @@ impl Measures {
         let levels =
             values.chunks_exact(samples_in(NOISE_BLOCK_MS, rate_hz)).map(|block| variance(block).sqrt());
         let hum_share = |mains_hz: f64| {
-            (1..=HUM_HARMONICS).map(|order| tone_share(values, f64::from(order) * mains_hz, rate_hz)).sum()
+            (1..=MAINS_HARMONICS).map(|order| tone_share(values, f64::from(order) * mains_hz, rate_hz)).sum()
         };
         let is_at_limit =
             sensor.limits.map(|limits| limits.map(f64::from)).is_some_and(|[least, greatest]| {
@@ -237,9 +236,9 @@ fn variance(values: &[f64]) -> f64 {
     values.iter().map(|value| (value - centre).powi(2)).sum::<f64>() / values.len() as f64
 }
 
-fn quantile(mut values: Vec<f64>, share: f64) -> f64 {
-    values.sort_by(f64::total_cmp);
-    values.get((values.len() as f64 * share) as usize).copied().unwrap_or(0.0)
+pub(super) fn quantile(mut values: Vec<f64>, share: f64) -> f64 {
+    let rank = (values.len() as f64 * share) as usize;
+    if rank < values.len() { *values.select_nth_unstable_by(rank, f64::total_cmp).1 } else { 0.0 }
 }
 
 /// The share of values piled up at the two extremes, which needs no knowledge of the amplifier's range.
