@@ -39,8 +39,20 @@ pub fn wire(sensor: &mut Sensor) -> Arc<Mutex<String>> {
 
 /// Has the arm make the gesture that `simulate` last asked its wearer for.
 pub fn obey(game: &Process, gesture: &Mutex<String>) {
-    let told = game.stderr().lines().rev().find_map(|line| line.strip_prefix("now: ").map(str::to_owned));
-    *gesture.lock().unwrap() = told.unwrap_or_else(|| "rest".to_owned());
+    *gesture.lock().unwrap() = last_asked(&game.stderr()).to_owned();
+}
+
+/// A line can be read while it is still being written, so only whole ones count.
+fn last_asked(said: &str) -> &str {
+    let mut lines = said.split_inclusive('\n').rev();
+    lines.find_map(|line| line.strip_prefix("now: ")?.strip_suffix('\n')).unwrap_or("rest")
+}
+
+#[test]
+fn the_arm_does_not_obey_half_a_line() {
+    assert_eq!(last_asked("now: "), "rest");
+    assert_eq!(last_asked("now: fist\nnow: flex"), "fist");
+    assert_eq!(last_asked("now: fist\nnow: flexion\npaused\n"), "flexion");
 }
 
 /// A labelled recording at 200 Hz of each gesture held for its seconds.
