@@ -32,6 +32,11 @@ impl Error {
         Self::new(format!("cannot {action} {}: {error}", path.display()), remedy)
     }
 
+    pub fn no_memory(bytes: usize) -> Self {
+        let cause = format!("there is no memory for another {} MB", (bytes >> 20) + 1);
+        Self::new(cause, "close other programs, or split the recording")
+    }
+
     /// Names the file that the cause is about.
     pub fn in_file(self, path: &Path) -> Self {
         Self { cause: format!("{}: {}", path.display(), self.cause), ..self }
@@ -41,6 +46,11 @@ impl Error {
     pub fn at_line(self, path: &Path, line: usize) -> Self {
         Self { cause: format!("{}, line {line}: {}", path.display(), self.cause), ..self }
     }
+}
+
+/// Makes room for `more` items, where a size that comes from outside could otherwise abort the program.
+pub fn reserve<T>(list: &mut Vec<T>, more: usize) -> Result<()> {
+    list.try_reserve_exact(more).map_err(|_| Error::no_memory(more.saturating_mul(size_of::<T>())))
 }
 
 impl fmt::Display for Error {

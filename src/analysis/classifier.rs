@@ -32,6 +32,9 @@ pub struct Evaluation {
     pub split_in_time: Vec<Gesture>,
     /// Gestures of the test that the decoder had not learnt. They are in no figure.
     pub untrained: Vec<Gesture>,
+    /// What training did that the user would not expect; of several folds, the first.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub remark: Option<String>,
 }
 
 /// Eq. 6 and 7. Recall is the share of the time that the gesture was recognised.
@@ -81,6 +84,7 @@ pub(super) struct Tally {
     confusion: Vec<Vec<u64>>,
     squared_error: f64,
     untrained: Vec<Gesture>,
+    remark: Option<String>,
 }
 
 impl Tally {
@@ -91,11 +95,13 @@ impl Tally {
             confusion: Vec::new(),
             squared_error: 0.0,
             untrained: Vec::new(),
+            remark: None,
         }
     }
 
     /// Each repetition goes through the live decoder from a fresh start, so no window spans two gestures.
     pub fn add(&mut self, model: Model, test: &[Recording]) -> Result<()> {
+        self.remark = self.remark.take().or_else(|| model.remark());
         let model = Arc::new(model);
         let (classes, targets) = (model.classes(), model.target_outputs());
         let places: Vec<usize> = classes.iter().map(|class| self.place_of(class)).collect();
@@ -128,7 +134,7 @@ impl Tally {
     }
 
     pub fn finish(self) -> Result<Evaluation> {
-        let Self { decoder, gestures, confusion, squared_error, untrained } = self;
+        let Self { decoder, gestures, confusion, squared_error, untrained, remark } = self;
         let total: u64 = confusion.iter().flatten().sum();
         let accuracy = ratio((0..gestures.len()).map(|index| confusion[index][index]).sum(), total)
             .ok_or_else(|| {
@@ -156,6 +162,7 @@ impl Tally {
             re: e_ms.filter(|&e_ms| e_ms > 0.0).map(|e_ms| (e_ms / PAPER_MEDIAN_E_MS).ln()),
             split_in_time: Vec::new(),
             untrained,
+            remark,
         })
     }
 

@@ -35,6 +35,7 @@ impl Comparison {
             |gestures: &[Gesture]| gestures.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
         let mut notes = Vec::new();
         for found in &self.decoders {
+            notes.extend(found.remark.clone());
             let split = &found.split_in_time;
             if !split.is_empty() {
                 notes.push(format!(

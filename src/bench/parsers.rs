@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::decode::Decoder;
+use crate::signal::RATE_RANGE_HZ;
 use crate::store::{self, ReadOptions, SessionLog};
 use crate::tasks;
 
@@ -28,14 +29,29 @@ pub fn model(bytes: &[u8]) -> bool {
 }
 
 pub fn table(path: &Path) -> bool {
-    let recording = store::read_recording(
-        path,
-        &ReadOptions { rate_hz: Some(200.0), ..ReadOptions::default() },
-        &mut Vec::new(),
-    );
+    let is_recording = std::fs::read(path).is_ok_and(|bytes| recording(&bytes, "csv"));
+    is_recording | tasks::score_table(path, &tasks::default_table_flags(), &mut Vec::new()).is_ok()
+}
 
-    let trajectory = tasks::score_table(path, &tasks::default_table_flags(), &mut Vec::new());
-    recording.is_ok() || trajectory.is_ok()
+/// A file whose name ends in `extension`, under options that its length chooses. It panics on a malformed result.
+pub fn recording(bytes: &[u8], extension: &str) -> bool {
+    let plain = ReadOptions { rate_hz: Some(200.0), keep_class_numbers: true, ..ReadOptions::default() };
+    let options = match bytes.len() % 8 {
+        0 => ReadOptions { rate_hz: None, ..plain },
+        1 => ReadOptions { channels: "2-3".parse().ok(), time: "1:ms".parse().ok(), ..plain },
+        2 => ReadOptions { samples_per_row: 2.try_into().ok(), ..plain },
+        3 => ReadOptions { label: "2".parse().ok(), time: "none".parse().ok(), ..plain },
+        _ => plain,
+    };
+    let path = Path::new("fuzz").with_extension(extension);
+    let Ok(read) = store::read_bytes_as_recording(&path, bytes, &options) else { return false };
+    assert!(read.times_s.len() == read.samples.len() && read.times_s[0] == 0.0 && read.times_s.is_sorted());
+    assert!(
+        read.samples.values().iter().all(|value| value.is_finite()) && RATE_RANGE_HZ.contains(&read.rate_hz)
+    );
+    assert!(read.spans.iter().all(|span| !span.rows.is_empty() && span.rows.end <= read.samples.len()));
+    assert!(read.spans.array_windows().all(|[one, next]| one.rows.end <= next.rows.start));
+    true
 }
 
 pub fn dongle(bytes: &[u8]) -> bool {

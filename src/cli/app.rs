@@ -35,21 +35,12 @@ pub struct AppArgs {
 
 impl AppArgs {
     pub fn are_given(&self) -> bool {
-        let Self {
-            source,
-            second_source,
-            arm,
-            waveform,
-            lsl_out,
-            reading: ReadArgs { rate, classes, channels },
-        } = self;
+        let Self { source, second_source, arm, waveform, lsl_out, reading } = self;
         source.is_some()
             || second_source.is_some()
             || !arm.is_empty()
             || *lsl_out
-            || rate.is_some()
-            || classes.is_some()
-            || channels.is_some()
+            || !reading.options().as_arguments().is_empty()
             || waveform.is_some()
     }
 }

@@ -7,19 +7,19 @@ use clap::Args;
 use serde::Serialize;
 
 use super::Global;
-use super::output::{print_result, warn_all};
+use super::output::{note, print_result, warn_all};
 use super::reading::ReadArgs;
 use crate::analysis::stats::mean;
 use crate::error::Result;
-use crate::signal::{Gesture, Recording};
-use crate::store::{SessionInfo, SessionLog, is_log};
+use crate::signal::{Gesture, Recording, Waveform};
+use crate::store::{SessionInfo, SessionLog, Survey, SurveyedColumn, is_log};
 
 /// Arrival times wobble by less than this.
 const MIN_GAP_S: f64 = 0.05;
 
 #[derive(Args)]
 pub struct InspectArgs {
-    /// A table of EMG, a folder of them, or a session log
+    /// A recording, a folder of them, or a session log
     file: PathBuf,
     #[command(flatten)]
     reading: ReadArgs,
@@ -41,6 +41,11 @@ struct Contents {
     gaps: usize,
     /// About each channel's own mean, in the recording's unit.
     channel_rms: Vec<f64>,
+    /// None where the signal does not show what it is, as at rest.
+    waveform: Option<Waveform>,
+    format: &'static str,
+    /// What each was taken for. Of a folder, those of its first file.
+    columns: Vec<SurveyedColumn>,
 }
 
 /// What only a log can say.
@@ -60,11 +65,47 @@ struct Held {
 }
 
 pub fn run(global: &Global, args: InspectArgs) -> Result<()> {
-    let contents = match is_log(&args.file) {
-        true => Contents::of_log(&args.file)?,
-        false => Contents::of(&args.reading.read_signal(&args.file)?),
+    let contents = if is_log(&args.file) {
+        Contents { format: "session log", ..Contents::of_log(&args.file)? }
+    } else {
+        let mut survey = Survey::default();
+        let read = args.reading.read_signal(&args.file, &mut survey);
+        // A refusal is easier to mend with the columns in view.
+        if read.is_err() && !survey.columns.is_empty() {
+            note(columns_table(&survey.columns));
+        }
+        Contents { format: survey.format, columns: survey.columns, ..Contents::of(&read?) }
     };
     print_result(global, &contents, || contents.text())
+}
+
+/// Neighbours that are taken for the same, and for the same reason, share a line.
+fn columns_table(columns: &[SurveyedColumn]) -> String {
+    let line = |alike: &[SurveyedColumn]| {
+        let (first, last) = (&alike[0], &alike[alike.len() - 1]);
+        let numbers = if alike.len() == 1 {
+            first.number.to_string()
+        } else {
+            format!("{}-{}", first.number, last.number)
+        };
+        let names = match alike {
+            _ if first.name.is_empty() => String::new(),
+            [_, _, _, ..] => format!("{} … {}", first.name, last.name),
+            _ => Vec::from_iter(alike.iter().map(|column| column.name.as_str())).join(", "),
+        };
+        [numbers, names, first.role.name().to_owned(), first.reason.clone()]
+    };
+    let are_alike = |a: &SurveyedColumn, b: &SurveyedColumn| {
+        a.role == b.role && a.reason == b.reason && a.name.is_empty() == b.name.is_empty()
+    };
+    let head = ["Column", "Name", "Taken for", "Why"].map(String::from);
+    let lines = Vec::from_iter([head].into_iter().chain(columns.chunk_by(are_alike).map(line)));
+    let width = |cell: usize| lines.iter().map(|line| line[cell].chars().count()).max().unwrap_or(0);
+    let (first, second) = (width(0), width(1));
+    lines
+        .iter()
+        .map(|[numbers, names, role, why]| format!("{numbers:first$}  {names:second$}  {role:9}  {why}\n"))
+        .collect()
 }
 
 impl Contents {
@@ -94,7 +135,6 @@ impl Contents {
         };
         let longest_step_s = MIN_GAP_S + 1.0 / recording.rate_hz;
         Self {
-            session: None,
             samples: recording.samples.len(),
             channels: recording.channels(),
             rate_hz: Some(recording.rate_hz),
@@ -103,6 +143,8 @@ impl Contents {
             by_gesture: recording.gestures().into_iter().map(held).collect(),
             gaps: recording.times_s.array_windows().filter(|[a, b]| b - a > longest_step_s).count(),
             channel_rms: (0..recording.channels()).map(rms).collect(),
+            waveform: Waveform::of_recording(&recording.samples, recording.rate_hz),
+            ..Self::default()
         }
     }
 
@@ -123,10 +165,15 @@ impl Contents {
             .iter()
             .map(|rms| if is_small { format!("{rms:.2e}") } else { format!("{rms:.2}") });
         let mut text = format!(
-            "{about}Samples    {samples}\nChannels   {channels}\nRate       {rate_hz} Hz\nDuration   {duration_s:.2} s\n\
-             Gaps       {gaps}\nRMS        {}\n\n",
+            "{about}Format     {}\nSamples    {samples}\nChannels   {channels}\nRate       {rate_hz} Hz\nDuration   {duration_s:.2} s\n\
+             Gaps       {gaps}\nSignal     {}\nRMS        {}\n\n",
+            self.format,
+            self.waveform.map_or("not known: no contraction shows", Waveform::name),
             rms.collect::<Vec<_>>().join("  ")
         );
+        if !self.columns.is_empty() {
+            text += &(columns_table(&self.columns) + "\n");
+        }
         let Some(width) = self.gestures.iter().map(|gesture| gesture.name().chars().count().max(9)).max()
         else {
             return text + "No gestures are labelled.";

@@ -12,8 +12,8 @@ use super::output::{note, write_stdout};
 use super::reading::ReadArgs;
 use crate::decode::{Decision, Decoder, Model};
 use crate::error::Result;
-use crate::signal::{Gesture, Recording};
-use crate::store;
+use crate::signal::Recording;
+use crate::store::{self, Survey, inert_cell};
 
 /// After a longer gap, the signal before it says nothing about the gesture after it.
 const GAP_S: f64 = 0.1;
@@ -36,7 +36,7 @@ pub struct PredictArgs {
 struct Row<'a> {
     /// Of the newest sample that the decision used.
     time_s: f64,
-    gesture: &'a Gesture,
+    gesture: &'a str,
     probability: f32,
     /// Whether the decision would move anything: not at rest, when unsure, or on an unknown signal.
     moving: bool,
@@ -47,7 +47,7 @@ impl<'a> Row<'a> {
     fn new(time_s: f64, decision: &Decision, model: &'a Model) -> Self {
         Self {
             time_s,
-            gesture: &model.classes()[decision.class],
+            gesture: model.classes()[decision.class].name(),
             probability: decision.probabilities[decision.class],
             moving: decision.activations.iter().any(|&level| level > 0.0),
             effort: decision.effort,
@@ -57,7 +57,7 @@ impl<'a> Row<'a> {
 
 pub fn run(global: &Global, args: &PredictArgs) -> Result<()> {
     let model = Arc::new(store::load_model(&args.model)?);
-    let recording = args.read.read_signal(&args.recording)?;
+    let recording = args.read.read_signal(&args.recording, &mut Survey::default())?;
     model
         .check_source(recording.channels(), recording.rate_hz)
         .map_err(|error| error.in_file(&args.recording))?;
@@ -96,6 +96,7 @@ fn write_csv(
     with_all: bool,
 ) -> io::Result<()> {
     let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(out);
+    let names = Vec::from_iter(model.classes().iter().map(|class| inert_cell(class.name())));
     let columns = if with_all { model.classes() } else { &[] };
     let header = ["time_s", "gesture", "probability", "moving", "effort"].map(String::from);
     let probabilities = columns.iter().map(|class| format!("p_{class}"));
@@ -105,7 +106,7 @@ fn write_csv(
         .map_err(as_io)?;
     for_each_decision(model, recording, |row, decision| {
         // Rounding to a nanosecond drops the noise of binary fractions.
-        let row = Row { time_s: (row.time_s * 1e9).round() / 1e9, ..row };
+        let row = Row { time_s: (row.time_s * 1e9).round() / 1e9, gesture: &names[decision.class], ..row };
         table
             .serialize((row, &decision.probabilities[..columns.len()], !decision.reading.is_unrecognised))
             .map_err(as_io)

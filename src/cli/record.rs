@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 
 use serde::Serialize;
 
-use super::{Global, output, usage};
+use super::reading::ReadArgs;
+use super::{Global, output};
 use crate::device::{
     Chunk, LOW_BATTERY_PERCENT, Link, LinkDetails, Source, SourceEvent, SourceSpec, StreamInfo,
 };
@@ -15,7 +16,7 @@ use crate::signal::{
     ChannelList, Content, FIT_WINDOW_MS, Fault, Fit, Gesture, Intent, Samples, channels_in_words,
     is_envelope, rate_advice, samples_in,
 };
-use crate::store::{ReadOptions, RecordingWriter, set_aside};
+use crate::store::{RecordingWriter, set_aside};
 
 const POLL: Duration = Duration::from_millis(10);
 
@@ -32,15 +33,11 @@ pub struct RecordArgs {
     /// Label every row with this gesture, which the simulated arm also makes
     #[arg(long)]
     gesture: Option<String>,
-    /// Samples a second, for a replayed table without a time column
-    #[arg(long, value_name = "HZ", value_parser = usage::rate_hz)]
-    rate: Option<f64>,
-    /// The channels to keep, by name or by number from 1, as in 2-9 [default: all]
-    #[arg(long, value_name = "LIST")]
-    channels: Option<ChannelList>,
     /// Keep trying this long for the first sample, instead of failing at the first obstacle
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     wait: Option<f64>,
+    #[command(flatten)]
+    reading: ReadArgs,
 }
 
 fn seconds(text: &str) -> Result<f64, &'static str> {
@@ -184,12 +181,7 @@ impl Take {
 pub fn run(global: &Global, args: &RecordArgs) -> Result<()> {
     interrupt::watch();
     let mut warnings = Vec::new();
-    let options = ReadOptions {
-        rate_hz: args.rate,
-        channels: args.channels.clone(),
-        classes: None,
-        keep_class_numbers: true,
-    };
+    let options = args.reading.signal_options();
     let remembered = || global.data_dir().ok()?.settings().ok()?.source;
     let needs_name = matches!(args.source, SourceSpec::Live(driver, None) if driver.needs_name());
     let spec = args.source.or_remembered(needs_name.then(remembered).flatten().as_deref());

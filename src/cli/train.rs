@@ -66,7 +66,7 @@ pub struct TrainingArgs {
     /// How many multiples of that frequency to filter out, itself included [default: 9]
     #[arg(long, value_name = "N", requires = "notch", value_parser = clap::value_parser!(u8).range(1..=20))]
     harmonics: Option<u8>,
-    /// What the signal is, for the direct decoder [default: what it shows itself to be]
+    /// What the signal is, for the default and the direct decoder [default: what it shows itself to be]
     #[arg(long, value_enum)]
     waveform: Option<Waveform>,
     /// A movement for the direct decoder to follow, such as extension, or extension=3 on channel 3; may be given twice
@@ -130,6 +130,7 @@ impl TrainingArgs {
 
     /// Warns of options that none of `kinds` takes.
     pub fn warn_of_unused(&self, kinds: &[DecoderKind]) {
+        let has_thresholds = kinds.iter().any(|kind| kind.can(Ability::Thresholds));
         for (is_given, option, ability) in [
             (!self.earlier.is_empty(), "--earlier", Ability::EarlierWearings),
             (!self.synthesise.is_empty(), "--synthesise", Ability::SynthesisedPairs),
@@ -139,7 +140,7 @@ impl TrainingArgs {
             (self.threshold.is_some(), "--threshold", Ability::Thresholds),
             (self.gain.is_some(), "--gain", Ability::Thresholds),
             (self.rule.is_some(), "--rule", Ability::Thresholds),
-            (self.waveform.is_some(), "--waveform", Ability::Thresholds),
+            (self.waveform.is_some() && !has_thresholds, "--waveform", Ability::Envelopes),
         ] {
             if is_given && !kinds.iter().any(|kind| kind.can(ability)) {
                 note(format_args!(
@@ -168,6 +169,7 @@ pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
             "warning: no gesture is called rest, so this model will move even at rest; record some rest too"
         ));
     }
+    model.remark().into_iter().for_each(note);
     store::save_model(&args.out, &model)?;
     let muscles: Vec<_> =
         model.muscles().into_iter().map(|(class, channel)| (&model.classes()[class], channel + 1)).collect();
@@ -179,7 +181,7 @@ pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
         "step_ms": model.step_ms(),
         "gestures": model.classes(),
         "muscles": muscles.iter().map(|(gesture, channel)| json!({ "gesture": gesture, "channel": channel })).collect::<Vec<_>>(),
-
+        "remark": model.remark(),
     });
     print_result(global, &summary, || {
         let name = |gesture: &Gesture| match muscles.iter().find(|(own, _)| *own == gesture) {

@@ -35,6 +35,8 @@ pub enum Ability {
     SynthesisedPairs,
     Adaptation,
     RigidClasses,
+    /// It has other features, and a longer window, for a signal that is an envelope.
+    Envelopes,
     /// It follows one or two muscles, each by a threshold that can be tuned.
     Thresholds,
 }
@@ -46,6 +48,8 @@ pub struct Training<'a> {
     pub earlier: &'a [Corpus],
     pub window_rows: usize,
     pub rate_hz: f64,
+    /// False without [`Ability::Envelopes`].
+    pub is_envelope: bool,
     /// The classes from this one on were made from their halves, and never recorded.
     pub first_synthesised: usize,
     pub options: &'a TrainOptions,
@@ -120,6 +124,11 @@ pub trait Classifier: Debug + Serialize + DeserializeOwned + Send + Sync + 'stat
 
     fn activation(&self) -> Activation {
         Activation::default()
+    }
+
+    /// What training did that the user would not expect.
+    fn remark(&self) -> Option<String> {
+        None
     }
 
     /// Of the window last classified.

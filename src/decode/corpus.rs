@@ -72,6 +72,12 @@ impl Corpus {
         self.repetitions.iter().filter(move |repetition| repetition.class == class)
     }
 
+    /// The repetitions end to end.
+    pub fn joined(&self) -> Samples {
+        let values: Vec<&[f32]> = self.repetitions.iter().map(|held| held.samples.values()).collect();
+        Samples::from_values(self.channels, values.concat())
+    }
+
     /// Each window with its class.
     pub fn windows(&self, rows: usize, step: usize) -> impl Iterator<Item = (usize, &[f32])> {
         self.repetitions

@@ -123,6 +123,7 @@ impl<'de> Deserialize<'de> for AnyClassifier {
 pub(super) trait Trained: Any + Debug + erased_serde::Serialize + Send + Sync {
     fn fits(&self, dimensions: &Dimensions) -> bool;
     fn activation(&self) -> Activation;
+    fn remark(&self) -> Option<String>;
     fn start(self: Arc<Self>, dimensions: &Dimensions) -> Box<dyn Running>;
 }
 
@@ -133,6 +134,10 @@ impl<C: Classifier> Trained for C {
 
     fn activation(&self) -> Activation {
         Classifier::activation(self)
+    }
+
+    fn remark(&self) -> Option<String> {
+        Classifier::remark(self)
     }
 
     fn start(self: Arc<Self>, dimensions: &Dimensions) -> Box<dyn Running> {

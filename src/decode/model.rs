@@ -58,6 +58,11 @@ impl Model {
         self.window_rows
     }
 
+    /// What training did that the user would not expect.
+    pub fn remark(&self) -> Option<String> {
+        self.classifier.trained.remark()
+    }
+
     pub fn filter(&self) -> &FilterSpec {
         &self.filter
     }

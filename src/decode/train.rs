@@ -7,14 +7,18 @@ use super::classifier::{Ability, Training};
 use super::corpus::{Corpus, Repetition, SIGNAL_LIMIT};
 use super::model::{MAX_CLASSES, MAX_STEP_MS, MIN_WINDOW_ROWS};
 use super::{EffortScale, Model, Stage, TrainOptions};
-use crate::error::{Error, Result};
-use crate::signal::{Gesture, Recording, Samples, is_same_rate, samples_in};
+use crate::error::{Error, Result, reserve};
+use crate::signal::{Gesture, Recording, Samples, Waveform, is_same_rate, samples_in};
 
 /// With this share of a window's values at its two extremes, the pattern is the amplifier's and not the arm's.
 const CLIPPED_SHARE: f64 = 1.0 / 3.0;
 const FEWEST_VALUES_TO_SHOW_CLIPPING: usize = 100;
 /// Of the earlier wearings only this many, the latest, are used.
 const WEARINGS: usize = 3;
+/// Long enough to show whether a level is rising or falling.
+const ENVELOPE_WINDOW_MS: f64 = 200.0;
+/// Training holds at most this many more copies of the signal, some in double precision.
+const COPIES_IN_TRAINING: usize = 6;
 pub const STEP_RANGE_MS: RangeInclusive<f64> = 1.0..=MAX_STEP_MS;
 
 /// Trains on `today`. The same inputs give the same model.
@@ -33,7 +37,7 @@ pub fn train<'a>(
     check_options(options, channels)?;
     let stage = progress.into();
     stage.reach(0, 1)?;
-    let window_rows = samples_in(kind.profile().window_ms, rate_hz).max(MIN_WINDOW_ROWS);
+    check_memory(today, earlier)?;
 
     let is_rigid = options.rigid && kind.can(Ability::RigidClasses);
     let muscles = kind.can(Ability::Thresholds).then(|| options.tuning.gestures_in(today)).transpose()?;
@@ -42,6 +46,10 @@ pub fn train<'a>(
         None => !(is_rigid && class.is_compound()),
     };
     let mut corpus = Corpus::collect(today, channels, &options.filter, is_wanted)?;
+    let waveform = || options.waveform.or_else(|| Waveform::of_recording(&corpus.joined(), rate_hz));
+    let is_envelope = kind.can(Ability::Envelopes) && waveform() == Some(Waveform::Envelope);
+    let window_ms = if is_envelope { ENVELOPE_WINDOW_MS } else { kind.profile().window_ms };
+    let window_rows = samples_in(window_ms, rate_hz).max(MIN_WINDOW_ROWS);
     let first_synthesised = corpus.classes.len();
     if kind.can(Ability::SynthesisedPairs) {
         options.synthesised_pairs.iter().try_for_each(|pair| synthesise(&mut corpus, pair))?;
@@ -62,13 +70,14 @@ pub fn train<'a>(
         earlier: &wearings,
         window_rows,
         rate_hz,
+        is_envelope,
         first_synthesised,
         options,
         stage,
     })?;
     // An envelope at its limit is a full effort, and one sensor gives a window so few values that many are extremes.
     let is_clipping_harmless = classifier.trained.activation().acts_on_flat_signal
-        || (muscles.is_some() && window_rows * channels < FEWEST_VALUES_TO_SHOW_CLIPPING);
+        || ((muscles.is_some() || is_envelope) && window_rows * channels < FEWEST_VALUES_TO_SHOW_CLIPPING);
     let model = Model {
         channels,
         rate_hz,
@@ -106,10 +115,22 @@ fn common_shape(today: &[Recording], earlier: &[Recording]) -> Result<(usize, f6
         }
         if other.spans.is_empty() {
             let cause = format!("{} has no gesture labels", other.name);
-            return Err(Error::new(cause, "name the gesture of each row in a `gesture` column"));
+            return Err(Error::new(
+                cause,
+                "name the gesture of each row in a `gesture` column, or say where the classes are with --label or --names",
+            ));
         }
     }
     Ok((first.channels(), first.rate_hz))
+}
+
+/// Asks for the memory beforehand, so that a lack of it is an error and no abort.
+fn check_memory(today: &[Recording], earlier: &[Recording]) -> Result<()> {
+    let values: usize = today.iter().chain(earlier).map(|recording| recording.samples.values().len()).sum();
+    let mut room = Vec::<f32>::new();
+    reserve(&mut room, COPIES_IN_TRAINING * values)?;
+    std::hint::black_box(room);
+    Ok(())
 }
 
 fn check_options(options: &TrainOptions, channels: usize) -> Result<()> {

@@ -116,8 +116,7 @@ impl Switchboard {
             let SignalChoice { channels, waveform } = setup.signal_of(input, folder);
             // A log's channels are those of a live source, and say nothing of a table's columns.
             let channels = if spec.is_live() { channels } else { input.channels.clone() };
-            let options =
-                ReadOptions { rate_hz: input.rate_hz, channels, classes: None, keep_class_numbers: true };
+            let options = ReadOptions { channels, ..input.reading() };
             let source = open_source(&spec, 1, &options, warnings).map_err(about("input", &input.name))?;
             let choice = choice_for(&spec, &options, waveform);
             board

@@ -1,10 +1,12 @@
 //! The screens' names, and what each is opened with. A screen names the next one only through these.
 
+use std::path::PathBuf;
+
 use bevy::prelude::States;
 
 use crate::analysis::Comparison;
 use crate::engine::{Activity, Visit};
-use crate::store::{DataDir, Enrolment, Journal, Played, Problem, Programme};
+use crate::store::{DataDir, Enrolment, Journal, Played, Problem, Programme, ReadOptions};
 
 /// The screen that is showing.
 #[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -18,6 +20,7 @@ pub enum ScreenState {
     DaySummary,
     FreePlay,
     Configurator,
+    Recording,
     SyntheticTests,
     TestResults,
     Study,
@@ -43,7 +46,10 @@ pub enum Route {
     /// None is a guest.
     FreePlay(DataDir, Option<(Box<Enrolment>, Journal)>),
     Configurator,
-    SyntheticTests(DataDir),
+    /// With the file that was dropped on the window.
+    Recording(DataDir, Option<PathBuf>),
+    /// With a recording to train on, and how it is read.
+    SyntheticTests(DataDir, Option<Box<(PathBuf, ReadOptions)>>),
     /// With the warnings that reading the recordings gave.
     TestResults(Box<Comparison>, Vec<String>),
     Study(DataDir),

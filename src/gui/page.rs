@@ -17,6 +17,13 @@ pub fn page_with_action(
     action: Option<&str>,
     body: impl FnOnce(&mut Ui, &mut Go),
 ) -> (Go, bool) {
+    let (mut go, acted) = heading_with_action(ui, title, action);
+    scrolling(ui, |ui| body(ui, &mut go));
+    (go, acted)
+}
+
+/// The top of [`page_with_action`], for a screen whose parts scroll by themselves.
+pub fn heading_with_action(ui: &mut Ui, title: &str, action: Option<&str>) -> (Go, bool) {
     let (mut go, mut acted) = (Go::Stay, false);
     let choosing = egui::Popup::is_any_open(ui.ctx());
     bar(ui, |ui| {
@@ -28,6 +35,5 @@ pub fn page_with_action(
             ui.add(egui::Label::new(RichText::new(title).heading()).truncate());
         });
     });
-    scrolling(ui, |ui| body(ui, &mut go));
     (go, acted)
 }

@@ -22,6 +22,15 @@ impl ChannelList {
         Self(places.iter().map(|place| (place + 1).to_string()).collect())
     }
 
+    /// As [`Self::of_places`], with neighbours as ranges: `2-9,12`.
+    pub fn of_runs(places: &[usize]) -> Self {
+        let run = |run: &[usize]| match *run {
+            [first, .., last] => format!("{}-{}", first + 1, last + 1),
+            _ => (run[0] + 1).to_string(),
+        };
+        Self(places.chunk_by(|a, b| a + 1 == *b).map(run).collect())
+    }
+
     pub fn is_all(&self) -> bool {
         matches!(&self.0[..], [only] if only.eq_ignore_ascii_case(ALL))
     }
@@ -40,7 +49,7 @@ impl ChannelList {
             Some(name) => name.trim().to_lowercase() == item.to_lowercase(),
             None => item.eq_ignore_ascii_case(&format!("ch{}", place + 1)),
         };
-        let mut places = Vec::new();
+        let (mut places, mut is_chosen) = (Vec::new(), vec![false; count]);
         for item in &self.0 {
             let (first, last) = match numbers(item) {
                 Some((first, last)) if last <= count => (first - 1, last - 1),
@@ -52,7 +61,7 @@ impl ChannelList {
                 }
             };
             for place in first..=last {
-                if places.contains(&place) {
+                if std::mem::replace(&mut is_chosen[place], true) {
                     return Err(Error::new(
                         format!("channel {} is chosen twice", place + 1),
                         "name each once",
@@ -110,6 +119,11 @@ impl fmt::Display for ChannelList {
 pub fn channels_in_words(places: impl IntoIterator<Item = usize>) -> String {
     let numbers: Vec<_> = places.into_iter().map(|place| (place + 1).to_string()).collect();
     format!("channel{} {}", if numbers.len() == 1 { "" } else { "s" }, numbers.join(", "))
+}
+
+/// "1 channel" or "8 channels".
+pub fn channels_counted(count: usize) -> String {
+    format!("{count} channel{}", if count == 1 { "" } else { "s" })
 }
 
 #[cfg(test)]

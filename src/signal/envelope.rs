@@ -39,6 +39,14 @@ impl Waveform {
         }
     }
 
+    /// As [`Self::shown_by`], and a level that is hardly smoothed counts too. It can be averaged, though not followed
+    /// from sample to sample.
+    pub fn of_recording(samples: &Samples, rate_hz: f64) -> Option<Self> {
+        let is_level = |channel| has_rough_level(&Vec::from_iter(samples.channel(channel)), rate_hz);
+        Self::shown_by(samples, rate_hz)
+            .or_else(|| (0..samples.channels()).any(is_level).then_some(Self::Envelope))
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Raw => "raw EMG",
@@ -52,8 +60,8 @@ pub fn is_envelope(samples: &Samples, rate_hz: f64) -> bool {
     Waveform::shown_by(samples, rate_hz) == Some(Waveform::Envelope)
 }
 
-/// Whether it swings much more in one stretch than in another, about the same centre.
-fn has_burst(values: &[f32], rate_hz: f64) -> bool {
+/// Each stretch's mean step and its mean, the smoothest first.
+fn stretches(values: &[f32], rate_hz: f64) -> Vec<(f64, f64)> {
     let lag = samples_in(LAG_MS, rate_hz);
     let measure = |block: &[f32]| {
         let steps: f64 = block.iter().zip(&block[lag..]).map(|(a, b)| f64::from(a - b).abs()).sum();
@@ -65,6 +73,23 @@ fn has_burst(values: &[f32], rate_hz: f64) -> bool {
     let blocks = values.chunks_exact(samples_in(BURST_MS, rate_hz).max(FEWEST_BURST_ROWS)).map(measure);
     let mut blocks: Vec<(f64, f64)> = blocks.filter(|(step, _)| step.is_finite()).collect();
     blocks.sort_by(|a, b| a.0.total_cmp(&b.0));
+    blocks
+}
+
+/// Whether it is never negative, and rises where it grows rough, as whatever is rectified does.
+fn has_rough_level(values: &[f32], rate_hz: f64) -> bool {
+    let blocks = stretches(values, rate_hz);
+    let Some(&(_, quiet_mean)) = blocks.get(blocks.len() / 10) else { return false };
+    let has_risen = |&(step, mean): &(f64, f64)| {
+        mean > f64::from(MIN_RISE) * quiet_mean && mean - quiet_mean > step / 2.0
+    };
+    values.iter().all(|&value| value >= 0.0)
+        && blocks.last_chunk::<2>().is_some_and(|roughest| roughest.iter().all(has_risen))
+}
+
+/// Whether it swings much more in one stretch than in another, about the same centre.
+fn has_burst(values: &[f32], rate_hz: f64) -> bool {
+    let blocks = stretches(values, rate_hz);
     let Some(&(quiet_step, quiet_mean)) = blocks.get(blocks.len() / 10) else { return false };
     // Two stretches, so that one knock on a sensor is no burst.
     let is_burst =
@@ -113,6 +138,14 @@ mod tests {
         assert_eq!(shown(|level, noise| level + 0.2 * noise), Some(Waveform::Envelope));
         assert_eq!(shown(|level, noise| 512.0 + level * noise), Some(Waveform::Raw));
         assert_eq!(shown(|_, noise| 512.0 + noise), None);
+    }
+
+    #[test]
+    fn a_recording_of_a_rectified_signal_is_an_envelope_however_rough() {
+        let shown = |value: fn(f32, f32) -> f32| Waveform::of_recording(&one_channel(value), 200.0);
+        assert_eq!(shown(|level, noise| 30.0 + 4.0 * level * noise.abs().powi(4)), Some(Waveform::Envelope));
+        assert_eq!(shown(|level, noise| 11.0 + level * noise), Some(Waveform::Raw));
+        assert_eq!(shown(|_, noise| 2.0 + noise), None);
     }
 
     #[test]

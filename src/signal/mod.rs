@@ -21,7 +21,7 @@ pub(crate) use bounded::bounded;
 pub use bounded::{number_in, one_of, within};
 pub use capture::Capture;
 pub use chance::{Draws, GENERATOR, Rng, seeded};
-pub use channel_list::{ChannelList, channels_in_words};
+pub use channel_list::{ChannelList, channels_counted, channels_in_words};
 pub use content::Content;
 pub use control::{Arm, Binding, Control, Direction, HELD_OUTPUT, Intent, Mapping, Vec2};
 pub use envelope::{Waveform, is_envelope};

@@ -2,6 +2,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use crate::error::{Result, reserve};
+
 pub const MAX_CHANNELS: usize = 256;
 pub const RATE_RANGE_HZ: RangeInclusive<f64> = 20.0..=20_000.0;
 
@@ -56,6 +58,11 @@ impl Samples {
     pub fn push(&mut self, rows: &[f32]) {
         assert!(rows.len().is_multiple_of(self.channels), "samples come in whole rows");
         self.values.extend_from_slice(rows);
+    }
+
+    /// As [`Self::push`], for so many rows that memory may run out.
+    pub fn try_push(&mut self, rows: &[f32]) -> Result<()> {
+        reserve(&mut self.values, rows.len()).map(|()| self.push(rows))
     }
 
     /// Forgets all but the newest `rows`.

@@ -5,6 +5,7 @@ use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
 use super::is_log;
+use super::recording::has_recording_extension;
 use crate::error::{Error, Result};
 
 pub fn create_private_dir(path: &Path) -> Result<()> {
@@ -43,13 +44,10 @@ fn would_overwrite(path: &Path, what: &str) -> Error {
 
 /// A model or a report may replace an older one, but never measurements, which cannot be made again.
 pub fn refuse_to_overwrite_data(path: &Path) -> Result<()> {
-    let is_table = path
-        .extension()
-        .is_some_and(|found| ["csv", "tsv", "txt"].iter().any(|table| found.eq_ignore_ascii_case(table)));
     match first_byte(path) {
         None | Some(b'{' | b'<') => Ok(()),
         Some(_) if is_log(path) => Err(would_overwrite(path, "log")),
-        Some(_) if is_table => Err(would_overwrite(path, "recording")),
+        Some(_) if has_recording_extension(path) => Err(would_overwrite(path, "recording")),
         Some(_) => Ok(()),
     }
 }

@@ -12,6 +12,7 @@ mod movement_days;
 mod problem;
 mod programme;
 mod provenance;
+mod recording;
 mod settings;
 mod setup;
 mod subject;
@@ -35,12 +36,13 @@ pub use movement_days::{MEASURES, Measure, MovementDays};
 pub use problem::Problem;
 pub use programme::Programme;
 pub use provenance::is_simulated;
+pub use recording::{
+    ClassMap, ColumnChoice, NamePattern, ReadOptions, Role, Survey, SurveyedColumn, TimeChoice, Trace,
+    read_bytes_as_recording, read_recording, survey_recording,
+};
 pub use settings::{Settings, SignalChoice};
 pub use setup::{Setup, SetupDecoder, SetupInput, SetupOutput};
 pub use subject::{Enrolment, Sex, Subject};
-pub use table::{
-    ClassMap, ReadOptions, RecordingWriter, TableRow, TrajectoryTable, inert_cell, read_recording,
-    read_subject_list, read_trajectory,
-};
+pub use table::{RecordingWriter, TableRow, TrajectoryTable, inert_cell, read_subject_list, read_trajectory};
 pub use text::read_text;
 pub use toml_file::{parse_toml, read_toml};

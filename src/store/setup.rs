@@ -1,14 +1,15 @@
 //! A set-up: inputs, decoders and outputs, and which feeds which (Kastalskiy et al. 2018, fig. 2).
 
 use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
 use super::data_dir::write_toml;
 use super::{
-    Entry, SignalChoice, for_each_entry, is_log, load_model, model_from_json, peek_settings, read_log_bytes,
-    read_toml,
+    ColumnChoice, Entry, NamePattern, ReadOptions, SignalChoice, TimeChoice, for_each_entry, is_log,
+    load_model, model_from_json, peek_settings, read_log_bytes, read_toml,
 };
 use crate::decode::{Model, SpeedLaw};
 use crate::device::SourceSpec;
@@ -48,6 +49,12 @@ pub struct SetupInput {
     /// By default those that a log's model was trained on, or else all.
     pub channels: Option<ChannelList>,
     pub waveform: Option<Waveform>,
+    /// These say of a replayed file what the options of the same names do.
+    pub time: Option<TimeChoice>,
+    pub label: Option<ColumnChoice>,
+    pub names: Option<NamePattern>,
+    pub samples_per_row: Option<NonZeroUsize>,
+    pub variable: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -75,6 +82,22 @@ pub struct SetupOutput {
 }
 
 impl SetupInput {
+    /// How a replayed file is read.
+    pub fn reading(&self) -> ReadOptions {
+        let Self { rate_hz, channels, time, label, names, samples_per_row, variable, .. } = self.clone();
+        ReadOptions {
+            rate_hz,
+            classes: None,
+            channels,
+            time,
+            label,
+            names,
+            samples_per_row,
+            variable,
+            keep_class_numbers: true,
+        }
+    }
+
     /// A replayed file is looked for from `folder`, the set-up's own.
     pub fn spec(&self, folder: &Path) -> Result<SourceSpec> {
         Ok(match self.source.trim().parse()? {

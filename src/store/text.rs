@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use encoding_rs::{CoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, reserve};
 
 /// About a day of a Myo's samples.
 pub const MAX_TABLE_BYTES: u64 = 512 << 20;
@@ -23,6 +23,11 @@ pub fn read_text(path: &Path) -> Result<String> {
 }
 
 pub fn read_text_up_to(path: &Path, max_bytes: u64) -> Result<String> {
+    decode_text(path, read_bytes(path, max_bytes, check_text)?)
+}
+
+/// A whole file. `check` sees its first bytes, so that a large file of the wrong kind is refused at once.
+pub fn read_bytes(path: &Path, max_bytes: u64, check: impl FnOnce(&[u8]) -> Result<()>) -> Result<Vec<u8>> {
     let failed = |error| Error::io("read", path, &error);
     let too_large = || {
         let cause = format!("the file is larger than the limit of {} MB", max_bytes >> 20);
@@ -30,25 +35,47 @@ pub fn read_text_up_to(path: &Path, max_bytes: u64) -> Result<String> {
     };
     let file = File::open(path).map_err(failed)?;
     let size = file.metadata().map_err(failed)?.len();
+    let mut bytes = Vec::new();
+    (&file).take(HEAD_BYTES).read_to_end(&mut bytes).map_err(failed)?;
+    check(&bytes).map_err(|error| error.in_file(path))?;
     if size > max_bytes {
         return Err(too_large());
     }
-    let mut bytes = Vec::new();
-    (&file).take(HEAD_BYTES).read_to_end(&mut bytes).map_err(failed)?;
-    let utf16 = utf16_of(&bytes);
-    if utf16.is_none() && bytes.contains(&0) {
-        return Err(not_text(&bytes).in_file(path));
-    }
-    bytes.try_reserve_exact(size as usize).map_err(|error| failed(error.into()))?;
+    reserve(&mut bytes, size as usize).map_err(|error| error.in_file(path))?;
     // A pipe has no size to check beforehand.
     file.take(max_bytes).read_to_end(&mut bytes).map_err(failed)?;
     if bytes.len() as u64 > max_bytes {
         return Err(too_large());
     }
-    Ok(tidy(match utf16 {
-        Some(encoding) => encoding.decode(&bytes).0.into_owned(),
-        None => String::from_utf8(bytes).unwrap_or_else(|bad| String::from_utf8_lossy(bad.as_bytes()).into()),
-    }))
+    Ok(bytes)
+}
+
+fn check_text(head: &[u8]) -> Result<()> {
+    if utf16_of(head).is_none() && head.contains(&0) { Err(not_text(head)) } else { Ok(()) }
+}
+
+pub fn decode_text(path: &Path, bytes: Vec<u8>) -> Result<String> {
+    let recode = |encoding: &'static Encoding, bytes: &[u8]| {
+        let (mut decoder, mut text) = (encoding.new_decoder(), String::new());
+        let (mut piece, mut left) = (String::with_capacity(1 << 16), bytes);
+        // Piece by piece, since the room for the worst case is three times the file's size.
+        loop {
+            piece.clear();
+            let (outcome, read, _) = decoder.decode_to_string(left, &mut piece, true);
+            left = &left[read..];
+            text.try_reserve(piece.len()).map_err(|_| Error::no_memory(text.len()).in_file(path))?;
+            text += &piece;
+            if outcome == CoderResult::InputEmpty {
+                text.shrink_to_fit();
+                return Ok(text);
+            }
+        }
+    };
+    let text = match utf16_of(&bytes[..bytes.len().min(HEAD_BYTES as usize)]) {
+        Some(encoding) => recode(encoding, &bytes)?,
+        None => String::from_utf8(bytes).or_else(|bad| recode(UTF_8, bad.as_bytes()))?,
+    };
+    Ok(tidy(text))
 }
 
 /// Refuses a value in which letters were lost to an unknown code page.
@@ -68,7 +95,7 @@ pub fn quoted(text: &str) -> String {
 }
 
 /// By its byte-order mark, or by the zero half of each Latin letter.
-fn utf16_of(head: &[u8]) -> Option<&'static Encoding> {
+pub fn utf16_of(head: &[u8]) -> Option<&'static Encoding> {
     let zeros = |offset: usize| head.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     match head {
         [0xFF, 0xFE, 0, 0, ..] => None,
@@ -93,7 +120,13 @@ fn tidy(mut text: String) -> String {
     text.drain(..marks);
     // DOS ends a file with Ctrl-Z.
     text.truncate(text.trim_end_matches('\x1a').len());
-    if text.contains('\r') { text.replace('\r', if text.contains('\n') { "" } else { "\n" }) } else { text }
+    if !text.contains('\r') {
+        return text;
+    } else if !text.contains('\n') {
+        return text.replace('\r', "\n");
+    }
+    text.retain(|letter| letter != '\r');
+    text
 }
 
 #[cfg(test)]

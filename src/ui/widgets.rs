@@ -1,5 +1,7 @@
 //! The pieces that screens are made of.
 
+use std::path::{Path, PathBuf};
+
 use bevy_egui::egui::{self, Align, Align2, Color32, Key, Layout, RichText, Stroke, Ui, vec2};
 
 use super::theme::{self, CARD, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
@@ -213,6 +215,16 @@ pub fn text_box(ui: &mut Ui, text: &mut String, example: &str) -> egui::Response
         ui.painter().rect_stroke(response.rect, 8, Stroke::new(2.0, TEXT), egui::StrokeKind::Inside);
     }
     response
+}
+
+/// A file manager's "copy as path" adds quotation marks.
+pub fn typed_path(text: &str) -> &Path {
+    Path::new(text.trim().trim_matches('"'))
+}
+
+/// The file or folder that has just been dropped on the window.
+pub fn dropped_file(ui: &Ui) -> Option<PathBuf> {
+    ui.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
 }
 
 pub fn progress_bar(ui: &mut Ui, fraction: f32) {

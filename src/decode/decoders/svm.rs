@@ -6,9 +6,14 @@ use libsvm_rs::{SvmNode, SvmParameter, SvmProblem};
 use serde::{Deserialize, Serialize};
 
 use crate::decode::classifier::{Classifier, Dimensions, Observation, Profile, Training};
-use crate::decode::corpus::{Examples, is_finite};
+use crate::decode::corpus::{Corpus, Examples, is_finite};
 use crate::decode::features::{Standardiser, TimeDomain, normalise, squared_distance};
 use crate::error::Result;
+
+/// Solving a pair of classes takes the square of their windows or more, so there is a limit on each class and on all.
+/// Ameri's whole protocol has 1150 windows a class.
+const MAX_WINDOWS_A_CLASS: usize = 2000;
+const MAX_WINDOWS: usize = 24_000;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Svm {
@@ -18,6 +23,9 @@ pub struct Svm {
     machines: Vec<PairMachine>,
     /// The kernel's γ.
     gamma: f32,
+    /// The windows that training used, and those that it was offered, if it left some out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    thinned: Option<[usize; 2]>,
 }
 
 /// The machine that tells two classes apart; a positive sum votes for the first.
@@ -53,9 +61,11 @@ impl Classifier for Svm {
 
     fn train(&Training { today: corpus, window_rows, stage, .. }: &Training) -> Result<Self> {
         let mut time_domain = TimeDomain::new(window_rows);
-        let windows = corpus.windows(window_rows, window_rows.div_ceil(4));
+        let (windows, offered) = thinned_windows(corpus, window_rows);
+        let thinned = (windows.len() < offered).then_some([windows.len(), offered]);
         let width = corpus.channels * TimeDomain::PER_CHANNEL;
-        let mut examples = Examples::of(windows, width, |window, out| time_domain.describe(window, out));
+        let mut examples =
+            Examples::of(windows.into_iter(), width, |window, out| time_domain.describe(window, out));
         let standardiser = Standardiser::fit_to(&mut examples);
 
         libsvm_rs::set_quiet(true);
@@ -75,7 +85,14 @@ impl Classifier for Svm {
                 support_vectors.len() - 1
             });
         }
-        Ok(Self { standardiser, support_vectors, machines, gamma: (width as f32).recip() })
+        Ok(Self { standardiser, support_vectors, machines, gamma: (width as f32).recip(), thinned })
+    }
+
+    fn remark(&self) -> Option<String> {
+        let [used, offered] = self.thinned?;
+        Some(format!(
+            "The SVM's data was thinned evenly to {used} of {offered} windows, to bound its training time."
+        ))
     }
 
     fn start(&self, &Dimensions { channels, window_rows, .. }: &Dimensions) -> SvmState {
@@ -119,6 +136,19 @@ impl Classifier for Svm {
             && self.machines.len() == classes * (classes - 1) / 2
             && self.machines.iter().all(is_sound)
     }
+}
+
+/// The windows to train on, evenly spread over any class that has too many, and how many there were.
+fn thinned_windows(corpus: &Corpus, window_rows: usize) -> (Vec<(usize, &[f32])>, usize) {
+    let windows = || corpus.windows(window_rows, window_rows.div_ceil(4));
+    let (mut counts, mut seen) = (vec![0; corpus.classes.len()], vec![0; corpus.classes.len()]);
+    windows().for_each(|(class, _)| counts[class] += 1);
+    let most = MAX_WINDOWS_A_CLASS.min(MAX_WINDOWS / counts.len());
+    let is_kept = |&(class, _): &(usize, &[f32])| {
+        seen[class] += 1;
+        seen[class] * most / counts[class] > (seen[class] - 1) * most / counts[class]
+    };
+    (windows().filter(is_kept).collect(), counts.iter().sum())
 }
 
 impl PairMachine {

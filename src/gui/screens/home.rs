@@ -55,7 +55,12 @@ impl Home {
     fn show_tools(&mut self, ui: &mut Ui, cx: &mut Context, go: &mut Go) {
         ui.allocate_ui(vec2(ui.available_width(), 66.0), |ui| {
             ui.set_min_height(66.0);
-            ui.add_space(30.0);
+            // Here it is in view however long the list below is.
+            if self.warnings.is_empty() {
+                ui.add_space(30.0);
+            } else if ui.add(egui::Button::new("! Files need attention").small()).clicked() {
+                cx.shared.notices.extend(self.warnings.iter().cloned());
+            }
             widgets::strong(ui, "For staff", 19.0, MUTED);
         });
         // With large text there is no room for the remarks.
@@ -82,10 +87,11 @@ impl Home {
             *go = Go::Push(Route::Preferences);
         }
         if tool("Synthetic tests", "") {
-            *go = Go::Push(Route::SyntheticTests(self.data.clone()));
+            *go = Go::Push(Route::SyntheticTests(self.data.clone(), None));
         }
-        if !self.warnings.is_empty() && tool("! Files need attention", "") {
-            cx.shared.notices.extend(self.warnings.iter().cloned());
+        let dropped = widgets::dropped_file(ui);
+        if widgets::wide_button(ui, "Open a recording", "") || dropped.is_some() {
+            *go = Go::Push(Route::Recording(self.data.clone(), dropped));
         }
     }
 }

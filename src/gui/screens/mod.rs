@@ -18,6 +18,7 @@ mod past_result;
 mod plan_form;
 mod programme_editor;
 mod progress;
+mod recording;
 mod settings;
 mod study;
 mod subject;
@@ -56,7 +57,10 @@ pub fn open(route: Route, cx: &mut Context) -> Opened {
             opened(State::FreePlay, free_play::FreePlay::practice(data, *enrolment, journal))
         }
         Route::Configurator => opened(State::Configurator, configurator::Configurator::new(cx)),
-        Route::SyntheticTests(data) => opened(State::SyntheticTests, evaluation::SyntheticTests::new(data)),
+        Route::Recording(data, path) => opened(State::Recording, recording::OpenRecording::new(data, path)),
+        Route::SyntheticTests(data, recording) => {
+            opened(State::SyntheticTests, evaluation::SyntheticTests::new(data, recording))
+        }
         Route::TestResults(comparison, warnings) => {
             opened(State::TestResults, evaluation::TestResults::new(*comparison, warnings))
         }

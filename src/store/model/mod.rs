@@ -12,8 +12,8 @@ use crate::decode::Model;
 use crate::error::{Error, Result};
 
 const FORMAT: &str = "myoarcade-model";
-/// Versions 3 and 4 only add keys, but a release that ignored them would decide differently.
-const VERSION: u64 = 4;
+/// Versions 3 to 5 only add keys, but a release that ignored them would decide differently.
+const VERSION: u64 = 5;
 
 #[derive(Serialize, Deserialize)]
 struct ModelFile<M> {

@@ -50,6 +50,18 @@ pub fn key(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
+/// The places among `names` of the first of `keys` that any has. More than one means a repeated column.
+pub fn places_named(names: &[String], keys: &[&str]) -> Vec<usize> {
+    let own: Vec<String> = names.iter().map(|name| key(name)).collect();
+    let places = |wanted: &&str| Vec::from_iter((0..own.len()).filter(|&place| own[place] == *wanted));
+    keys.iter().map(places).find(|found| !found.is_empty()).unwrap_or_default()
+}
+
+/// The number of cells up to the last that is not empty.
+pub fn filled_width(cells: &Cells) -> usize {
+    cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DecimalMark {
     Point,
@@ -87,6 +99,7 @@ pub fn is_number(cell: &str) -> bool {
 }
 
 fn parse_local(cell: &str, decimal: char, grouping: char) -> Option<f64> {
+    let cell = without_list_bracket(cell);
     let is_grouping = |c| c == grouping || matches!(c, ' ' | '\u{a0}' | '\u{202f}' | '\'' | '’');
     let (whole, fraction) = cell.split_once(decimal).unwrap_or((cell, ""));
     let mut groups = whole.trim_start_matches(['-', '−', '+']).split(is_grouping);
@@ -101,6 +114,14 @@ fn parse_local(cell: &str, decimal: char, grouping: char) -> Option<f64> {
         c => c,
     };
     cell.chars().filter(|&c| !is_grouping(c)).map(plain).collect::<String>().parse().ok()
+}
+
+/// Python prints a row as `[1, 2, 3]` or `(1, 2, 3)`. A number in both round brackets may be a negative one.
+fn without_list_bracket(cell: &str) -> &str {
+    if cell.starts_with('(') && cell.ends_with(')') {
+        return cell;
+    }
+    trim(cell.trim_start_matches(['[', '(']).trim_end_matches([']', ')']))
 }
 
 #[cfg(test)]
@@ -121,7 +142,8 @@ mod tests {
         assert_eq!(Point.parse("1,234.5"), Some(1234.5));
         assert_eq!(Comma.parse("1,5E-05"), Some(1.5e-5));
         assert_eq!(Unknown.parse("0,125"), Some(0.125));
-        for unreadable in ["1,234", "1.234", "NaN", "inf", "1e999", "1,2,3", "3-4", ""] {
+        assert_eq!([Point.parse("[-3"), Point.parse("4.5)")], [Some(-3.0), Some(4.5)]);
+        for unreadable in ["1,234", "1.234", "NaN", "inf", "1e999", "1,2,3", "3-4", "", "(5)"] {
             assert_eq!(Unknown.parse(unreadable), None, "{unreadable}");
         }
     }

@@ -1,5 +1,10 @@
 //! Time columns: their unit, the sampling rate they show, and stamps that repeat.
 
+use std::collections::HashSet;
+
+use jiff::civil::{DateTime, Time};
+
+use super::cells::{key, places_named};
 use super::sheet::Sheet;
 use crate::error::Result;
 
@@ -7,10 +12,13 @@ use crate::error::Result;
 pub const UNITS: [(&[&str], f64); 4] = [
     (&["s", "sec", "secs", "seconds"], 1.0),
     (&["ms", "msec", "millis", "milliseconds"], 1e3),
-    (&["us", "µs", "μs", "microseconds"], 1e6),
+    (&["us", "µs", "μs", "micros", "microseconds"], 1e6),
     (&["ns", "nanoseconds"], 1e9),
 ];
 const NAMES: [&str; 3] = ["time", "timestamp", "t"];
+/// Stamps that stray further from a line than rounding to a millisecond explains are arrival times.
+const MOST_ROUNDING_S: f64 = 0.6e-3;
+const FEWEST_STEADY_ROWS: usize = 50;
 
 #[derive(Clone, Copy)]
 pub struct TimeColumn {
@@ -20,19 +28,46 @@ pub struct TimeColumn {
 }
 
 pub fn time_column(sheet: &Sheet) -> Result<Option<TimeColumn>> {
+    let (places, per_second) = time_columns(&sheet.names);
+    Ok(sheet.only_column(&places)?.map(|index| TimeColumn { index, per_second }))
+}
+
+/// The columns that bear the plainest name for the time, and how many of its unit make a second.
+pub fn time_columns(names: &[String]) -> (Vec<usize>, Option<f64>) {
+    let keys: HashSet<String> = names.iter().map(|name| key(name)).collect();
     for name in NAMES {
         for (spellings, per_second) in UNITS {
             // "ts" abbreviates "timestamp", in any unit.
-            let keys = spellings.iter().map(|unit| format!("{name}{unit}"));
-            for key in keys.filter(|key| key != "ts" || !sheet.names.iter().any(|name| name == "ts")) {
-                if let Some(index) = sheet.column(&[&key])? {
-                    return Ok(Some(TimeColumn { index, per_second: Some(per_second) }));
-                }
+            let wanted = spellings.iter().map(|unit| format!("{name}{unit}"));
+            let mut wanted = wanted.filter(|key| key != "ts" || !names.iter().any(|name| name == "ts"));
+            if let Some(found) = wanted.find(|key| keys.contains(key)) {
+                return (places_named(names, &[&found]), Some(per_second));
             }
         }
     }
-    let index = sheet.column(&["time", "timestamp", "t", "ts"])?;
-    Ok(index.map(|index| TimeColumn { index, per_second: None }))
+    (places_named(names, &["time", "timestamp", "t", "ts"]), None)
+}
+
+/// How many of the unit spelt so make a second.
+pub fn unit_named(spelling: &str) -> Option<f64> {
+    UNITS.iter().find(|unit| unit.0.contains(&spelling)).map(|unit| unit.1)
+}
+
+/// The unit in which `stamp` is a Unix time between 2001 and 2096.
+pub fn unix_unit(stamp: f64) -> Option<f64> {
+    UNITS.iter().map(|unit| unit.1).find(|per_second| (1e9..4e9).contains(&(stamp / per_second)))
+}
+
+/// The seconds of a stamp such as `10:00:00.004` or `2024-01-31 10:00:00.004`.
+pub fn written_time_s(cell: &str) -> Option<f64> {
+    if !cell.contains(':') {
+        return None;
+    }
+    let since_midnight = |time: Time| time.duration_since(Time::midnight()).as_secs_f64();
+    let of_date =
+        |moment: DateTime| moment.duration_since(DateTime::constant(2020, 1, 1, 0, 0, 0, 0)).as_secs_f64();
+    let cell = cell.trim_end_matches('Z');
+    cell.parse().map(of_date).or_else(|_| cell.parse().map(since_midnight)).ok()
 }
 
 /// Samples per unit of time, from stamps that never fall. None if they never rise either.
@@ -40,15 +75,16 @@ pub fn time_column(sheet: &Sheet) -> Result<Option<TimeColumn>> {
 /// Gaps are left out. On a steady clock one lost sample is a gap; where stamps are arrival times, a late
 /// packet is followed by early ones, so only a long silence is.
 pub fn sampling_rate(stamps: &[f64]) -> Option<f64> {
-    let packets: Vec<&[f64]> = stamps.chunk_by(|a, b| a == b).collect();
-    let steps: Vec<(f64, usize)> = packets.windows(2).map(|w| (w[1][0] - w[0][0], w[0].len())).collect();
-    let mut lengths: Vec<f64> = steps.iter().map(|step| step.0).collect();
+    let packets = || stamps.chunk_by(|a, b| a == b);
+    let steps = || packets().zip(packets().skip(1)).map(|(this, next)| (next[0] - this[0], this.len()));
+    let mut lengths = Vec::with_capacity(stamps.len());
+    lengths.extend(steps().map(|step| step.0));
     lengths.sort_unstable_by(f64::total_cmp);
     let quantile = |percent: usize| lengths.get(lengths.len() * percent / 100).copied();
     let (short, median, long) = (quantile(1)?, quantile(50)?, quantile(90)?);
     let is_steady = short > 0.9 * median && long < 1.1 * median;
     let up_to = |longest: f64| {
-        let kept = steps.iter().filter(|step| step.0 <= longest);
+        let kept = steps().filter(|step| step.0 <= longest);
         kept.fold((0.0, 0), |sum, step| (sum.0 + step.0, sum.1 + step.1))
     };
     // A pause that keeps coming back is the wait between bursts.
@@ -66,6 +102,30 @@ pub fn round_rate(rate_hz: f64) -> f64 {
     } else {
         (rate_hz * 1e3).round() / 1e3
     }
+}
+
+/// The rate of a clock whose stamps, in seconds, show that it is steady and not whole, such as 2148.148 Hz.
+///
+/// It is the slope through the longest stretch without a gap. `rough_hz` is from [`sampling_rate`].
+pub fn fractional_rate(times_s: &[f64], rough_hz: f64) -> Option<f64> {
+    let steps = times_s.array_windows().map(|[a, b]| b - a);
+    let finest_s = steps.filter(|&step| step > 0.0).fold(f64::MAX, f64::min);
+    let gap_s = 0.99 * (rough_hz.recip() + finest_s);
+    let run = times_s.chunk_by(|a, b| b - a < gap_s).max_by_key(|run| run.len())?;
+    let count = run.len() as f64;
+    let points =
+        || (0..).zip(run).map(|(row, time_s)| (f64::from(row) - (count - 1.0) / 2.0, time_s - run[0]));
+    let mean_s = points().map(|point| point.1).sum::<f64>() / count;
+    let period_s =
+        points().map(|(row, time_s)| row * time_s).sum::<f64>() * 12.0 / (count * (count * count - 1.0));
+    let wobble_s = points().map(|(row, time_s)| (time_s - mean_s - row * period_s).abs()).fold(0.0, f64::max);
+    let rate_hz = period_s.recip();
+    let drift_s = count * (period_s - rate_hz.round().recip()).abs();
+    let is_shown = run.len() >= FEWEST_STEADY_ROWS
+        && wobble_s < MOST_ROUNDING_S
+        && drift_s > 2.5 * wobble_s
+        && (rate_hz / rough_hz - 1.0).abs() < 1e-3;
+    is_shown.then(|| (rate_hz * 1e3).round() / 1e3)
 }
 
 /// Gives each sample of a packet its own time: a Myo's recorders stamp both alike.
@@ -104,6 +164,29 @@ mod tests {
             let rate_hz = rate_of(|n| stamp_ms(n) + if n >= 3000 { 5000.0 } else { 0.0 });
             assert!((rate_hz - 200.0).abs() < 2.5, "{rows}: {rate_hz}");
         }
+    }
+
+    #[test]
+    fn a_steady_rate_that_is_not_whole_is_kept_however_its_stamps_are_rounded() {
+        let found = |rate_hz: f64, rows: u32, per_second: f64| {
+            let stamp = |row| (f64::from(row) / rate_hz * per_second).round() / per_second;
+            let times_s: Vec<f64> = (0..rows).filter(|&row| row != 20).map(stamp).collect();
+            fractional_rate(&times_s, sampling_rate(&times_s).unwrap())
+        };
+        assert_eq!(found(58_000.0 / 27.0, 400, 1e7), Some(2148.148));
+        assert_eq!(found(58_000.0 / 27.0, 100_000, 1e3), Some(2148.148));
+        assert_eq!(found(199.9, 4000, 1e6), Some(199.9));
+        for (rate_hz, rows, per_second) in [(1200.0, 300, 1e3), (300.0, 6000, 1e3), (2048.0, 400, 1e6)] {
+            assert!(found(rate_hz, rows, per_second).is_none_or(|found| found == rate_hz), "{rate_hz}");
+        }
+    }
+
+    #[test]
+    fn written_times_count_seconds_across_midnight_where_they_have_a_date() {
+        assert_eq!(written_time_s("10:00:01.250"), Some(36_001.25));
+        let [before, after] = ["2024-01-31 23:59:59.5", "2024-02-01T00:00:00Z"].map(written_time_s);
+        assert_eq!(after.unwrap() - before.unwrap(), 0.5);
+        assert_eq!([written_time_s("1000"), written_time_s("a:b")], [None, None]);
     }
 
     #[test]

@@ -1,21 +1,15 @@
-//! Users' tables: one reader for every command that takes one (`docs/tables.md`).
+//! Users' text tables: one reader for every command that takes one (`docs/tables.md`).
 
-mod cells;
-mod classes;
-mod clock;
-mod folder;
-mod layout;
-mod recording;
-mod sheet;
+pub(super) mod cells;
+pub(super) mod clock;
+pub(super) mod flaws;
+pub(super) mod sheet;
 mod subjects;
 #[cfg(test)]
 mod tests;
 mod trajectory;
-mod writer;
+pub(super) mod writer;
 
-pub use classes::ClassMap;
-pub use folder::read_recording;
-pub use recording::ReadOptions;
 pub use sheet::Row as TableRow;
 pub use subjects::read_subject_list;
 pub use trajectory::{TrajectoryTable, read_trajectory};

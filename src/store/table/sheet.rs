@@ -2,16 +2,16 @@
 
 use std::path::Path;
 
-use super::cells::{Cells, DELIMITERS, DecimalMark, is_number, key, split, trim};
+use super::cells::{Cells, DELIMITERS, DecimalMark, filled_width, is_number, key, places_named, split, trim};
+pub use super::flaws::Flaw;
+use super::flaws::Flaws;
 use crate::error::{Error, Result};
 use crate::store::text::quoted;
 
 const MAX_LINE_BYTES: usize = 64 << 10;
 /// How far down a header or the first row is looked for, and how many rows show the dialect.
 const SNIFFED_LINES: usize = 200;
-/// A file that is still mostly unreadable after this many bad lines is not read to its end.
-const PATIENCE_LINES: usize = 10_000;
-const LINES_NAMED: usize = 10;
+pub const COMMENT_MARKS: [char; 2] = ['#', '%'];
 
 pub struct Sheet<'a> {
     pub path: &'a Path,
@@ -23,6 +23,16 @@ pub struct Sheet<'a> {
     pub width: usize,
     /// Lines up to and including the header, or above the first row.
     pub lines_above: usize,
+    pub overhang: Overhang,
+}
+
+/// Which rows may go on beyond the table's width. Otherwise a longer row is two lines run together.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Overhang {
+    None,
+    /// Those of this width, which carry a slower sensor.
+    To(usize),
+    Any,
 }
 
 /// One line's cells.
@@ -33,9 +43,6 @@ pub struct Row<'a> {
     pub cells: &'a Cells<'a>,
     sheet: &'a Sheet<'a>,
 }
-
-/// Why a row is left out.
-pub type Flaw = String;
 
 impl<'a> Sheet<'a> {
     /// The table under the first line whose column keys satisfy `is_header`.
@@ -55,34 +62,7 @@ impl<'a> Sheet<'a> {
         None
     }
 
-    /// A table of nothing but numbers, as wide as most of its first rows.
-    pub fn of_numbers(path: &'a Path, text: &'a str) -> Option<Self> {
-        let candidate = |delimiter| {
-            let mut cells = Vec::new();
-            let numeric_width = |(index, line)| {
-                split(line, delimiter, &mut cells);
-                let width = filled_width(&cells);
-                (width > 0 && cells[..width].iter().all(|cell| is_number(cell))).then_some((index, width))
-            };
-            let rows: Vec<(usize, usize)> = head(text).filter_map(numeric_width).collect();
-            let count = |width| rows.iter().filter(|row| row.1 == width).count();
-            let (count, width) = rows.iter().map(|row| (count(row.1), row.1)).max()?;
-            // A torn first row is no title: it must be reached, to be named.
-            let is_row = |line| {
-                split(line, delimiter, &mut cells);
-                // pandas heads unnamed columns 0, 1, 2, …
-                let is_numbered_header =
-                    width > 2 && cells.iter().map(|cell| cell.parse().ok()).eq((0..width).map(Some));
-                2 * cells.iter().filter(|cell| is_number(cell)).count() >= filled_width(&cells).max(1)
-                    && !is_numbered_header
-            };
-            Some((count, width, delimiter, text.lines().position(is_row)?))
-        };
-        let best = DELIMITERS.into_iter().rev().filter_map(candidate).max_by_key(|found| (found.0, found.1));
-        best.map(|(_, width, delimiter, above)| Self::new(path, text, delimiter, Vec::new(), width, above))
-    }
-
-    fn new(
+    pub fn new(
         path: &'a Path,
         text: &'a str,
         delimiter: u8,
@@ -91,7 +71,16 @@ impl<'a> Sheet<'a> {
         above: usize,
     ) -> Self {
         let decimal = DecimalMark::Point;
-        let mut sheet = Self { path, text, delimiter, decimal, names, width, lines_above: above };
+        let mut sheet = Self {
+            path,
+            text,
+            delimiter,
+            decimal,
+            names,
+            width,
+            lines_above: above,
+            overhang: Overhang::None,
+        };
         if text.contains(if delimiter == b',' { '"' } else { ',' }) {
             sheet.decimal = sheet.decimal_mark();
         }
@@ -125,22 +114,16 @@ impl<'a> Sheet<'a> {
         (1..).zip(self.text.split_inclusive('\n')).skip(self.lines_above)
     }
 
-    /// The nearest line of text above the first row.
-    pub fn line_above(&self) -> Option<&'a str> {
-        self.text.lines().take(self.lines_above).filter(|line| !key(line).is_empty()).last()
-    }
-
     /// The column whose key is the first of `keys` that the header has.
     pub fn column(&self, keys: &[&str]) -> Result<Option<usize>> {
-        for wanted in keys {
-            let mut found = (0..self.names.len()).filter(|&index| key(&self.names[index]) == *wanted);
-            match (found.next(), found.next()) {
-                (Some(index), None) => return Ok(Some(index)),
-                (Some(index), Some(_)) => return Err(self.repeated_column(index)),
-                _ => {}
-            }
+        self.only_column(&places_named(&self.names, keys))
+    }
+
+    pub fn only_column(&self, places: &[usize]) -> Result<Option<usize>> {
+        match *places {
+            [first, _, ..] => Err(self.repeated_column(first)),
+            _ => Ok(places.first().copied()),
         }
-        Ok(None)
     }
 
     pub fn repeated_column(&self, index: usize) -> Error {
@@ -152,13 +135,13 @@ impl<'a> Sheet<'a> {
         Error::new(cause, remedy).at_line(self.path, self.lines_above.max(1))
     }
 
-    /// Hands `read` each row. Those it finds flawed are named in a warning; too many refuse the file.
-    pub fn read_rows(
-        &self,
-        warnings: &mut Vec<String>,
-        mut read: impl FnMut(&Row) -> Result<(), Flaw>,
-    ) -> Result<()> {
-        let (mut good, mut bad_lines, mut first_flaw) = (0, Vec::new(), None);
+    /// No fewer than the rows.
+    pub fn lines(&self) -> usize {
+        self.text.bytes().filter(|&byte| byte == b'\n').count() + 1
+    }
+
+    /// Hands `visit` each row, whatever it holds, for as long as it returns true.
+    pub fn scan(&self, mut visit: impl FnMut(&Row) -> bool) -> Result<()> {
         let mut cells = Vec::new();
         for (line, text) in self.body() {
             if text.len() > MAX_LINE_BYTES {
@@ -167,44 +150,37 @@ impl<'a> Sheet<'a> {
             }
             let ended = text.strip_suffix('\n');
             split(ended.unwrap_or(text), self.delimiter, &mut cells);
-            let width = filled_width(&cells);
-            let is_comment = text.starts_with('#') && cells.len() != self.width;
-            if width == 0 || is_comment || cells.iter().eq(self.names.iter()) {
+            let is_comment = text.starts_with(COMMENT_MARKS) && cells.len() != self.width;
+            if filled_width(&cells) == 0 || is_comment || cells.iter().eq(self.names.iter()) {
                 continue;
             }
-            let row = Row { line, is_unfinished: ended.is_none(), cells: &cells, sheet: self };
-            match if width > self.width { Err(row.wrong_width()) } else { read(&row) } {
-                Ok(()) => good += 1,
-                Err(flaw) => {
-                    first_flaw.get_or_insert(flaw);
-                    bad_lines.push(line);
-                    if bad_lines.len() > good + PATIENCE_LINES {
-                        break;
-                    }
-                }
+            if !visit(&Row { line, is_unfinished: ended.is_none(), cells: &cells, sheet: self }) {
+                break;
             }
         }
-        match first_flaw {
-            None if good == 0 => {
-                Err(Error::new("the table has no rows", "check the file").in_file(self.path))
-            }
-            None => Ok(()),
-            Some(flaw) if bad_lines.len() >= good => {
-                let (bad, all) = (bad_lines.len(), bad_lines.len() + good);
-                let cause = format!("{flaw}; {bad} of the {all} rows read are unreadable");
-                let remedy = "check that every row has the same columns, with plain numbers in them";
-                Err(Error::new(cause, remedy).at_line(self.path, bad_lines[0]))
-            }
-            Some(flaw) => {
-                let (path, lines, first) = (self.path.display(), name_lines(&bad_lines), bad_lines[0]);
-                warnings.push(format!("{path}: skipped unreadable {lines} (line {first}: {flaw})"));
-                Ok(())
-            }
-        }
+        Ok(())
+    }
+
+    /// Hands `read` each row. Those it finds flawed are named in a warning; too many refuse the file.
+    pub fn read_rows(
+        &self,
+        warnings: &mut Vec<String>,
+        mut read: impl FnMut(&Row) -> Result<(), Flaw>,
+    ) -> Result<()> {
+        let mut flaws = Flaws::new(self.path, "line");
+        self.scan(|row| {
+            flaws.note(row.line, if row.is_too_long() { Err(row.wrong_width()) } else { read(row) })
+        })?;
+        flaws.report(warnings)
     }
 }
 
 impl Row<'_> {
+    pub fn is_too_long(&self) -> bool {
+        let width = filled_width(self.cells);
+        width > self.sheet.width && ![Overhang::Any, Overhang::To(width)].contains(&self.sheet.overhang)
+    }
+
     /// Empty where the row ends early, as spreadsheets leave off empty cells.
     pub fn text(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
@@ -224,7 +200,7 @@ impl Row<'_> {
         })
     }
 
-    fn wrong_width(&self) -> Flaw {
+    pub fn wrong_width(&self) -> Flaw {
         format!("found {} values where the table has {} columns", self.cells.len(), self.sheet.width)
     }
 }
@@ -243,23 +219,11 @@ pub fn no_table(path: &Path, text: &str, remedy: &str) -> Error {
     Error::new(cause.1, remedy).at_line(path, cause.0)
 }
 
-fn head(text: &str) -> impl Iterator<Item = (usize, &str)> {
+/// The lines in which a header or the first row is looked for, each with its index.
+pub fn head(text: &str) -> impl Iterator<Item = (usize, &str)> {
     text.lines().take(SNIFFED_LINES).take_while(|line| line.len() <= MAX_LINE_BYTES).enumerate()
 }
 
 fn next_width(text: &str, index: usize) -> Option<usize> {
     text.lines().nth(index + 1).map(|line| line.split(' ').filter(|word| !word.is_empty()).count())
-}
-
-fn filled_width(cells: &Cells) -> usize {
-    cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
-}
-
-fn name_lines(lines: &[usize]) -> String {
-    let named: Vec<String> = lines.iter().take(LINES_NAMED).map(usize::to_string).collect();
-    match lines.len() {
-        1 => format!("line {}", named[0]),
-        ..=LINES_NAMED => format!("lines {}", named.join(", ")),
-        all => format!("lines {} and {} more", named.join(", "), all - LINES_NAMED),
-    }
 }

@@ -4,6 +4,7 @@ use tempfile::NamedTempFile;
 use super::*;
 use crate::error::Result;
 use crate::signal::{Gesture, Recording, Samples, Span};
+use crate::store::{ReadOptions, read_recording};
 use crate::tasks;
 use crate::tasks::parts::facts;
 

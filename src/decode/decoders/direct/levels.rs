@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::decode::corpus::{Corpus, is_finite};
-use crate::signal::{Samples, Waveform};
+use crate::signal::Waveform;
 
 /// How a window becomes a level.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -23,9 +23,7 @@ pub struct Spread {
 
 impl Meter {
     pub fn fit(corpus: &Corpus, rest_class: usize, rate_hz: f64, waveform: Option<Waveform>) -> Self {
-        let mut all = Samples::new(corpus.channels);
-        corpus.repetitions.iter().for_each(|held| all.push(held.samples.values()));
-        if waveform.or_else(|| Waveform::shown_by(&all, rate_hz)) == Some(Waveform::Envelope) {
+        if waveform.or_else(|| Waveform::shown_by(&corpus.joined(), rate_hz)) == Some(Waveform::Envelope) {
             return Self::Envelope;
         }
         let resting =

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Constants {
-    /// The share of the decoder's window, its newest part, that the moments cover. A short window leaves
+    /// The share of the decoder's window, its newest part, that the moments or the levels cover. A short window leaves
     /// the old gesture behind soon, and adding up evidence makes up for its noise.
     pub moment_share: f64,
     /// The weight of a millisecond of new signal. It is small because overlapping windows are not independent.
@@ -101,6 +101,10 @@ impl Constants {
             usual_separation: 130.0,
         }),
     };
+
+    /// A level is steadier than the moments of a few samples, and the sensor has delayed it already.
+    pub const FOR_ENVELOPES: Self =
+        Self { moment_share: 0.25, evidence_per_ms: 0.03, change_per_ms: 1e-3, ..Self::LATEST };
 
     pub fn moment_rows(&self, window_rows: usize) -> usize {
         (window_rows as f64 * self.moment_share).round() as usize

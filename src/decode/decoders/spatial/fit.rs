@@ -3,6 +3,9 @@
 use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
+use super::constants::Constants;
+use super::feature_map::FeatureMap;
+use super::levels::Levels;
 use super::moments::{Quadrature, Whitening, lower_triangle, triangle};
 use crate::decode::classifier::Training;
 use crate::decode::corpus::{Corpus, is_finite};
@@ -12,6 +15,8 @@ use crate::signal::Gesture;
 const MAX_WINDOWS: usize = 400;
 /// A gesture's covariance is this much its own, and otherwise that of all gestures (Friedman 1989).
 const OWN_SHARE: f64 = 0.5;
+/// Levels vary far less at rest than in a hold, so their own covariances would take the tail of a release for a gesture.
+const OWN_SHARE_OF_LEVELS: f64 = 0.15;
 /// It then moves this share of the way to a sphere.
 const SHRINKAGE: f64 = 0.25;
 /// The standard deviation of ln(effort) that is expected on top of the calibration's: play is not a steady hold.
@@ -28,7 +33,7 @@ const MAX_KNOWN_S: f64 = 10.0;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Group {
     #[serde(rename = "lens")]
-    pub whitening: Whitening,
+    pub map: FeatureMap,
     /// One for each class.
     #[serde(rename = "clouds")]
     pub distributions: Vec<ClassDistribution>,
@@ -38,20 +43,25 @@ pub struct Group {
 }
 
 impl Group {
-    /// Every class of `today` must have a window of `rows` rows.
+    /// Every class of `today` must have a whole window.
     pub fn fit(
-        &Training { today, earlier, rate_hz, first_synthesised, .. }: &Training,
+        &Training { today, earlier, rate_hz, first_synthesised, window_rows, is_envelope, .. }: &Training,
         first_channel: usize,
-        rows: usize,
-        quadrature: &Quadrature,
+        constants: &Constants,
     ) -> Self {
-        let whitening = Whitening::fit(today, first_channel);
-        let (distributions, lent) = distributions(&whitening, quadrature, today, earlier, rows);
+        let newest_rows = constants.moment_rows(window_rows);
+        let (map, rows) = match is_envelope {
+            true => (FeatureMap::Levels(Levels::fit(today, first_channel)), window_rows),
+            false => (FeatureMap::Moments(Whitening::fit(today, first_channel).into()), newest_rows),
+        };
+        let extractor =
+            Extractor { map: &map, quadrature: Quadrature::new(&constants.logarithm), rows, newest_rows };
+        let (distributions, lent) = distributions(&extractor, today, earlier);
         let recorded = &today.classes[..first_synthesised];
         let rows_lent: f64 =
             earlier.iter().zip(lent).map(|(wearing, weight)| weight * mean_rows(wearing, recorded)).sum();
         let known_s = ((mean_rows(today, recorded) + rows_lent) / rate_hz).min(MAX_KNOWN_S) as f32;
-        Self { whitening, distributions, known_s }
+        Self { map, distributions, known_s }
     }
 }
 
@@ -93,26 +103,28 @@ struct Measured {
     covariance: DMatrix<f64>,
 }
 
+/// What turns windows of `rows` rows into features.
+struct Extractor<'a> {
+    map: &'a FeatureMap,
+    quadrature: Quadrature,
+    rows: usize,
+    newest_rows: usize,
+}
+
 /// Also gives the weight that each earlier wearing has in the means.
 fn distributions(
-    whitening: &Whitening,
-    quadrature: &Quadrature,
+    extractor: &Extractor,
     today: &Corpus,
     earlier: &[Corpus],
-    rows: usize,
 ) -> (Vec<ClassDistribution>, Vec<f64>) {
     let classes = 0..today.classes.len();
-    let mut measured: Vec<_> =
-        classes.clone().filter_map(|class| measure(whitening, quadrature, today, class, rows)).collect();
+    let mut measured: Vec<_> = classes.clone().filter_map(|class| measure(extractor, today, class)).collect();
     let wearings: Vec<Vec<Option<Measured>>> = earlier
         .iter()
         .map(|wearing| {
             let place =
                 |class: usize| wearing.classes.iter().position(|old| old.same_as(&today.classes[class]));
-            classes
-                .clone()
-                .map(|class| measure(whitening, quadrature, wearing, place(class)?, rows))
-                .collect()
+            classes.clone().map(|class| measure(extractor, wearing, place(class)?)).collect()
         })
         .collect();
     let lent = borrow_means(&mut measured, &wearings);
@@ -124,13 +136,18 @@ fn distributions(
     }
 
     let Some(pooled) = mean_covariance(measured.iter()) else { return (Vec::new(), lent) };
-    let size = whitening.features();
+    let size = extractor.map.features();
     let sphere = DMatrix::identity(size, size) * (pooled.trace() / size as f64).max(1e-3);
-    // Multiplying the signal by g adds 2 ln g to the diagonal of the logarithm.
-    let diagonal = lower_triangle(whitening.channels().len()).map(|(row, column)| f64::from(row == column));
-    let effort = DVector::from_iterator(size, diagonal) * (2.0 * EFFORT_SPREAD);
+    let (own_share, effort) = match extractor.map {
+        FeatureMap::Moments(_) => {
+            let diagonal = extractor.map.effort_direction(&[], None).map(f64::from);
+            (OWN_SHARE, DVector::from_column_slice(&diagonal[..size]) * (2.0 * EFFORT_SPREAD))
+        }
+        // Effort moves a level straight towards rest, so a spread along it would only take from rest.
+        FeatureMap::Levels(_) => (OWN_SHARE_OF_LEVELS, DVector::zeros(size)),
+    };
     let distribution = |(class, own): (usize, &Measured)| {
-        let blend = &own.covariance * OWN_SHARE + &pooled * (1.0 - OWN_SHARE);
+        let blend = &own.covariance * own_share + &pooled * (1.0 - own_share);
         let mut covariance = blend * (1.0 - SHRINKAGE) + &sphere * SHRINKAGE;
         if !today.classes[class].is_rest() {
             covariance += &effort * effort.transpose();
@@ -144,19 +161,19 @@ fn distributions(
 }
 
 fn measure(
-    whitening: &Whitening,
-    quadrature: &Quadrature,
+    &Extractor { map, ref quadrature, rows, newest_rows }: &Extractor,
     corpus: &Corpus,
     class: usize,
-    rows: usize,
 ) -> Option<Measured> {
     let total_rows: usize = corpus.of_class(class).map(|held| held.samples.len()).sum();
-    let step = rows.div_ceil(3).max(total_rows.div_ceil(MAX_WINDOWS));
-    let (is_dead, size) = (vec![false; corpus.channels], whitening.features());
+    let step = newest_rows.div_ceil(3).max(total_rows.div_ceil(MAX_WINDOWS));
+    let (is_dead, size) = (vec![false; corpus.channels], map.features());
     let mut values = Vec::new();
     for window in corpus.of_class(class).flat_map(|held| held.windows(rows, step)) {
         values.extend(
-            whitening.describe(window, &is_dead, quadrature)[..size].iter().map(|&value| f64::from(value)),
+            map.describe(window, newest_rows, &is_dead, quadrature)[..size]
+                .iter()
+                .map(|&value| f64::from(value)),
         );
     }
     let count = Some(values.len() / size).filter(|&count| count > 0)?;

@@ -5,6 +5,7 @@ use nalgebra::DMatrix;
 use super::constants::Constants;
 use super::fit::Group;
 use super::moments::{GROUP, MAX_FEATURES, Quadrature, inverse_root};
+use crate::decode::classifier::Observation;
 use crate::decode::features::squared_distance;
 
 pub type Features = [f32; MAX_FEATURES];
@@ -68,20 +69,29 @@ impl Likelihoods {
         Self {
             classes,
             is_dead: [false; GROUP],
-            features: group.whitening.features(),
+            features: group.map.features(),
             constants: constants.clone(),
             quadrature: Quadrature::new(&constants.logarithm),
         }
     }
 
     /// Adds each class's log-likelihood to `scores`.
-    pub fn add_to(&mut self, group: &Group, window: &[f32], is_dead: &[bool], scores: &mut [f32]) {
-        let own = &is_dead[group.whitening.channels()];
-        if *own != self.is_dead[..own.len()] {
-            self.is_dead[..own.len()].copy_from_slice(own);
-            self.marginalise_dead_channels(group, is_dead);
+    pub fn add_to(
+        &mut self,
+        group: &Group,
+        &Observation { window, is_dead }: &Observation,
+        newest_rows: usize,
+        scores: &mut [f32],
+    ) {
+        let (mut is_lost, newest_row) = ([false; GROUP], &window[window.len() - is_dead.len()..]);
+        for (is_lost, channel) in is_lost.iter_mut().zip(group.map.channels()) {
+            *is_lost = is_dead[channel] && group.map.is_lost(channel, newest_row);
         }
-        let features = group.whitening.describe(window, is_dead, &self.quadrature);
+        if is_lost != self.is_dead {
+            self.is_dead = is_lost;
+            self.marginalise_dead_channels(group);
+        }
+        let features = group.map.describe(window, newest_rows, is_dead, &self.quadrature);
         let freedom = self.constants.degrees_of_freedom;
         for ((class, distribution), score) in self.classes.iter_mut().zip(&group.distributions).zip(scores) {
             class.residual =
@@ -118,13 +128,14 @@ impl Likelihoods {
     }
 
     /// Gives the dead channels a very wide variance. It runs only when a channel dies or comes back.
-    fn marginalise_dead_channels(&mut self, group: &Group, is_dead: &[bool]) {
+    fn marginalise_dead_channels(&mut self, group: &Group) {
         let mut unknown = DMatrix::zeros(self.features, self.features);
         for directions in group
-            .whitening
+            .map
             .channels()
-            .filter(|&channel| is_dead[channel])
-            .map(|dead| group.whitening.unknown_directions(dead))
+            .zip(self.is_dead)
+            .filter(|&(_, is_dead)| is_dead)
+            .map(|(dead, _)| group.map.unknown_directions(dead))
         {
             unknown += &directions * directions.transpose() * self.constants.dead_channel_variance;
         }

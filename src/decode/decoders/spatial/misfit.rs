@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::constants::Caution;
 use super::fit::Group;
 use super::likelihood::{Features, Likelihoods};
-use super::moments::{MAX_FEATURES, lower_triangle};
+use super::moments::MAX_FEATURES;
 use crate::decode::features::dot;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +36,8 @@ struct GroupMisfit {
     tolerance: f32,
     /// What tolerances that are stated for eight channels are multiplied by.
     scale: f32,
+    /// How many of the first features are judged. Whitening is triangular, so later ones do not enter them.
+    features: usize,
 }
 
 impl GroupMisfit {
@@ -46,16 +48,22 @@ impl GroupMisfit {
         roles: &[Role],
         caution: &Caution,
     ) -> Self {
-        let diagonal =
-            lower_triangle(group.whitening.channels().len()).map(|(row, column)| f32::from(row == column));
-        let effort = likelihoods.whitened(winner, diagonal);
+        let (own, features) = (&group.distributions[winner].mean, group.map.steady_features());
+        let rest =
+            roles.iter().position(|&role| role == Role::Rest).map(|rest| &group.distributions[rest].mean[..]);
+        let mut effort = likelihoods.whitened(winner, group.map.effort_direction(own, rest).into_iter());
+        effort[features..].fill(0.0);
         let length = dot(&effort, &effort).sqrt().max(f32::MIN_POSITIVE);
         // A distance in few dimensions is less steady for its size, so tolerance shrinks only by the root.
-        let scale = ((group.whitening.features() - 1) as f32 / (MAX_FEATURES - 1) as f32).sqrt();
-        let mut begun =
-            Self { mean: [0.0; MAX_FEATURES], effort: effort.map(|x| x / length), tolerance: 0.0, scale };
+        let scale = ((features - 1) as f32 / (MAX_FEATURES - 1) as f32).sqrt();
+        let mut begun = Self {
+            mean: [0.0; MAX_FEATURES],
+            effort: effort.map(|x| x / length),
+            tolerance: 0.0,
+            scale,
+            features,
+        };
 
-        let own = &group.distributions[winner].mean;
         let others = (0..roles.len()).filter(|&class| class != winner && roles[class] == Role::Single);
         let distances = others.map(|class| {
             let difference = group.distributions[class].mean.iter().zip(own).map(|(other, own)| other - own);
@@ -70,8 +78,10 @@ impl GroupMisfit {
 
     /// The squared length of what a change of effort cannot explain.
     fn apart_from_effort(&self, residual: &Features) -> f32 {
+        let mut residual = *residual;
+        residual[self.features..].fill(0.0);
         // With one channel, effort is all there is, and only rounding would be left.
-        if self.scale == 0.0 { 0.0 } else { dot(residual, residual) - dot(residual, &self.effort).powi(2) }
+        if self.scale == 0.0 { 0.0 } else { dot(&residual, &residual) - dot(&residual, &self.effort).powi(2) }
     }
 }
 

@@ -1,11 +1,15 @@
 //! The default decoder. It recognises a gesture by the channels' second moments, which say both how
 //! active each electrode is and which electrodes pick up the same muscle.
 //!
-//! `moments` turns a window into features, `fit` learns each gesture's distribution of them, `likelihood`
+//! Envelopes have no such moments, so of them it takes the levels.
+//!
+//! `feature_map` turns a window into features, `fit` learns each gesture's distribution of them, `likelihood`
 //! scores a window against those, and this file adds the evidence up over time. `misfit` can then veto the winner.
 
 mod constants;
+mod feature_map;
 mod fit;
+mod levels;
 mod likelihood;
 mod misfit;
 mod moments;
@@ -13,10 +17,11 @@ mod moments;
 use serde::{Deserialize, Serialize};
 
 use self::constants::Constants;
+use self::feature_map::FeatureMap;
 use self::fit::Group;
 use self::likelihood::Likelihoods;
 use self::misfit::{Misfit, Role};
-use self::moments::{GROUP, Quadrature};
+use self::moments::GROUP;
 use crate::decode::classifier::{
     Ability, Activation, Classifier, Dimensions, Observation, Profile, Reading, Training,
 };
@@ -57,20 +62,24 @@ impl Classifier for Spatial {
         method: "myoarcade's own, which fits Student's t distributions to the matrix logarithm of the channels' second moments",
         window_ms: 100.0,
         step_ms: 25.0,
-        abilities: &[Ability::EarlierWearings, Ability::SynthesisedPairs, Ability::Adaptation],
+        abilities: &[
+            Ability::EarlierWearings,
+            Ability::SynthesisedPairs,
+            Ability::Adaptation,
+            Ability::Envelopes,
+        ],
         checked_with: None,
     };
 
     type State = SpatialState;
 
     fn train(training: &Training) -> Result<Self> {
-        let &Training { today, window_rows, first_synthesised, options, stage, .. } = training;
-        let constants = Constants::LATEST;
-        let (rows, quadrature) = (constants.moment_rows(window_rows), Quadrature::new(&constants.logarithm));
+        let &Training { today, is_envelope, first_synthesised, options, stage, .. } = training;
+        let constants = if is_envelope { Constants::FOR_ENVELOPES } else { Constants::LATEST };
         let mut groups = Vec::new();
         for first_channel in (0..today.channels).step_by(GROUP) {
             stage.reach(first_channel, today.channels)?;
-            groups.push(Group::fit(training, first_channel, rows, &quadrature));
+            groups.push(Group::fit(training, first_channel, &constants));
         }
         let role = |(class, gesture): (usize, &Gesture)| match gesture.is_compound() {
             _ if gesture.is_rest() => Role::Rest,
@@ -84,9 +93,9 @@ impl Classifier for Spatial {
 
     fn fits(&self, &Dimensions { channels, classes, window_rows, .. }: &Dimensions) -> bool {
         let is_sound = |(group, first): (&Group, usize)| {
-            group.whitening.fits(channels, first)
+            group.map.fits(channels, first)
                 && group.distributions.len() == classes
-                && group.distributions.iter().all(|one| one.fits(group.whitening.features()))
+                && group.distributions.iter().all(|one| one.fits(group.map.features()))
         };
         let can_be_cautious =
             self.roles.len() == classes && self.groups.iter().all(|group| group.known_s > 0.0);
@@ -122,12 +131,11 @@ impl Classifier for Spatial {
         probabilities: &mut [f32],
         _: &mut [f32],
     ) {
-        let newest = &seen.window[seen.window.len() - state.moment_rows * seen.is_dead.len()..];
         probabilities.fill(0.0);
         for (likelihoods, group) in state.likelihoods.iter_mut().zip(&self.groups) {
-            likelihoods.add_to(group, newest, seen.is_dead, probabilities);
+            likelihoods.add_to(group, seen, state.moment_rows, probabilities);
         }
-        let change = self.constants.change_per_ms * state.step_ms;
+        let change = (self.constants.change_per_ms * state.step_ms).min(1.0);
         let arrival = change / probabilities.len() as f32;
         let caution = self.constants.caution.as_ref();
         let pair_arrival = arrival * caution.map_or(1.0, |caution| (-caution.pair_entry_nats).exp());
@@ -161,6 +169,13 @@ impl Classifier for Spatial {
 
     fn activation(&self) -> Activation {
         Activation { min_probability: self.constants.min_probability, ..Activation::default() }
+    }
+
+    fn remark(&self) -> Option<String> {
+        let is_envelope = matches!(self.groups.first()?.map, FeatureMap::Levels(_));
+        is_envelope.then(|| {
+            "The default decoder took the signal for an envelope; --waveform raw overrules that.".into()
+        })
     }
 
     fn reading(state: &SpatialState) -> Reading {

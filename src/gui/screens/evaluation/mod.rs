@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 use crate::gui::navigation::{Go, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
-use crate::signal::{FilterSpec, Progress, is_envelope};
+use crate::signal::{FilterSpec, Progress, Waveform};
 use crate::store::{self, DataDir, ReadOptions};
 use crate::ui::theme::TEXT;
 use crate::ui::widgets;
@@ -37,14 +37,13 @@ struct Pick {
 
 impl Pick {
     fn path(&self) -> Result<Option<PathBuf>> {
-        // A file manager's "copy as path" adds quotation marks.
-        match (&self.origin, self.typed_path.trim().trim_matches('"')) {
+        match (&self.origin, self.typed_path.trim()) {
             (Origin::HeldOut, _) => Ok(None),
             (Origin::Calibration(log), _) => Ok(Some(log.clone())),
             (Origin::File, "") => {
                 Err(Error::new("no file is named", "type its path, or choose a calibration"))
             }
-            (Origin::File, typed) => Ok(Some(typed.into())),
+            (Origin::File, typed) => Ok(Some(widgets::typed_path(typed).into())),
         }
     }
 
@@ -69,10 +68,14 @@ struct Form {
     decoders: Vec<DecoderKind>,
     rate_hz: String,
     filtered: bool,
+    /// How files are read, if that was settled in opening one.
+    reading: Option<ReadOptions>,
 }
 
 impl Form {
-    fn run(&self, mut reading: ReadOptions, mains_hz: f64, progress: &Progress) -> Result<Route> {
+    fn run(&self, usual: ReadOptions, mains_hz: f64, progress: &Progress) -> Result<Route> {
+        let mut reading =
+            self.reading.clone().filter(|_| self.training.origin == Origin::File).unwrap_or(usual);
         if self.has_file() && !self.rate_hz.trim().is_empty() {
             let unreadable = |_| Error::new("the rate is not a number", "give samples a second, such as 200");
             reading.rate_hz = Some(self.rate_hz.trim().parse().map_err(unreadable)?);
@@ -88,7 +91,10 @@ impl Form {
             simulated: training.iter().chain(&test).any(|path| store::is_simulated(path)),
         };
         let filter = match recordings.training.first() {
-            Some(first) if self.filtered && !is_envelope(&first.samples, first.rate_hz) => {
+            Some(first)
+                if self.filtered
+                    && Waveform::of_recording(&first.samples, first.rate_hz) != Some(Waveform::Envelope) =>
+            {
                 FilterSpec::for_amplifier(first.rate_hz, mains_hz)
             }
             _ => FilterSpec::default(),
@@ -116,15 +122,20 @@ pub struct SyntheticTests {
 }
 
 impl SyntheticTests {
-    pub fn new(data: DataDir) -> Self {
+    pub fn new(data: DataDir, recording: Option<Box<(PathBuf, ReadOptions)>>) -> Self {
+        let (path, reading) = recording.map(|recording| *recording).unzip();
         let pick = |origin| Pick { origin, typed_path: String::new() };
         Self {
             form: Form {
-                training: pick(Origin::File),
+                training: Pick {
+                    typed_path: path.unwrap_or_default().display().to_string(),
+                    ..pick(Origin::File)
+                },
                 test: pick(Origin::HeldOut),
                 decoders: vec![DecoderKind::DEFAULT, DecoderKind::ANN, DecoderKind::LDA],
                 rate_hz: String::new(),
                 filtered: false,
+                reading,
             },
             origins: vec![
                 (Origin::HeldOut, "Its own repetitions, each held out".into()),
@@ -149,6 +160,11 @@ impl SyntheticTests {
                         "only for a table with no time column; a Myo gives 200",
                     )
                 });
+            }
+            if form.reading.as_ref().is_some_and(|reading| !reading.as_arguments().is_empty())
+                && form.training.origin == Origin::File
+            {
+                widgets::hint(ui, "Files are read with the corrections that you made in opening this one.");
             }
             ui.checkbox(&mut form.filtered, "Filter out mains hum and drift, for a raw amplifier");
         });

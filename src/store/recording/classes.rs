@@ -1,10 +1,11 @@
 //! What class numbers and other tools' names mean.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::str::FromStr;
 
-use super::cells::key;
 use crate::signal::Gesture;
+use crate::store::table::cells::key;
 
 /// Krilova et al. 2018, EMG Data for Gestures.
 const UCI: &str = "0=,1=rest,2=fist,3=flexion,4=extension,5=radial,6=ulnar,7=open";
@@ -15,7 +16,7 @@ const LONGTERM: &str = "1=rest,2=flexion,3=extension,4=radial,5=ulnar,6=pronatio
     9=flexion+pronation,10=extension+pronation,13=flexion+supination,14=extension+supination";
 
 /// The gesture that each class number stands for; none for a number that means "unlabelled".
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct ClassMap(BTreeMap<i64, Option<Gesture>>);
 
 impl ClassMap {
@@ -31,8 +32,21 @@ impl ClassMap {
         Self(pairs.split(',').filter_map(parse_pair).collect())
     }
 
-    pub(super) fn get(&self, number: i64) -> Option<Option<Gesture>> {
+    pub fn get(&self, number: i64) -> Option<Option<Gesture>> {
         self.0.get(&number).cloned()
+    }
+
+    pub fn set(&mut self, number: i64, gesture: Option<Gesture>) {
+        self.0.insert(number, gesture);
+    }
+}
+
+impl fmt::Display for ClassMap {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let pair = |(number, gesture): (&i64, &Option<Gesture>)| {
+            format!("{number}={}", gesture.as_ref().map_or("", Gesture::name))
+        };
+        f.write_str(&self.0.iter().map(pair).collect::<Vec<_>>().join(","))
     }
 }
 

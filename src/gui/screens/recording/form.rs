@@ -1,0 +1,185 @@
+//! What the user says of a recording beside its columns' roles: its rate, its classes and the like.
+
+use std::collections::BTreeSet;
+use std::num::NonZeroUsize;
+
+use bevy_egui::egui::{self, Label, RichText, Ui};
+
+use crate::signal::{Gesture, RATE_RANGE_HZ, number_in};
+use crate::store::{ColumnChoice, ReadOptions, Role, Survey, TimeChoice};
+use crate::ui::theme::{MUTED, WARN};
+use crate::ui::{widgets, words};
+
+const USUAL_RATES_HZ: [f64; 5] = [200.0, 250.0, 500.0, 1000.0, 2000.0];
+const MOST_CLASSES_SHOWN: usize = 64;
+
+pub struct Form {
+    pub options: ReadOptions,
+    typed_rate: String,
+    typed_names: String,
+    /// Those that the file has shown. They stay, so that a name can be changed again.
+    class_numbers: BTreeSet<i64>,
+}
+
+impl Default for Form {
+    fn default() -> Self {
+        let options = ReadOptions { keep_class_numbers: true, ..ReadOptions::default() };
+        Self {
+            options,
+            typed_rate: String::new(),
+            typed_names: String::new(),
+            class_numbers: BTreeSet::new(),
+        }
+    }
+}
+
+/// A setting's name, with the option by which the messages call it.
+fn caption(ui: &mut Ui, name: &str, option: &str) {
+    ui.horizontal_wrapped(|ui| {
+        ui.label(name);
+        ui.label(RichText::new(option).small().color(MUTED));
+    });
+}
+
+/// A box whose text counts once it is left. Gives the value then, and shows what is wrong with the text.
+fn typed<T>(
+    ui: &mut Ui,
+    text: &mut String,
+    example: &str,
+    parse: impl Fn(&str) -> Result<T, String>,
+) -> Option<Option<T>> {
+    let response = widgets::text_box(ui, text, example);
+    let value = Some(text.trim()).filter(|text| !text.is_empty()).map(parse).transpose();
+    if let Some(problem) = value.as_ref().err().filter(|_| !response.has_focus()) {
+        ui.add(Label::new(RichText::new(words::sentence(problem)).small().color(WARN)).wrap());
+    }
+    value.ok().filter(|_| response.lost_focus())
+}
+
+impl Form {
+    pub fn is_changed(&self) -> bool {
+        !self.options.as_arguments().is_empty()
+    }
+
+    pub fn note_class_numbers(&mut self, gestures: &[Gesture]) {
+        self.class_numbers.extend(gestures.iter().filter_map(|gesture| gesture.name().parse::<i64>().ok()));
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, survey: &Survey, is_folder: bool) {
+        ui.spacing_mut().item_spacing.y = 5.0;
+        if survey.variables.len() > 1 {
+            self.show_variables(ui, &survey.variables);
+        }
+        match survey.columns.iter().position(|column| column.role == Role::Time) {
+            Some(place) => self.show_unit(ui, place),
+            None => self.show_rate(ui),
+        }
+        if is_folder {
+            caption(ui, "The class in each file's name", "--names");
+            if let Some(pattern) =
+                typed(ui, &mut self.typed_names, "such as S1_{class}_{repetition}.csv", str::parse)
+            {
+                self.options.names = pattern;
+            }
+        }
+        if !self.class_numbers.is_empty() {
+            self.show_classes(ui);
+        }
+        ui.horizontal_wrapped(|ui| {
+            let mut samples = self.options.samples_per_row.map_or(1, NonZeroUsize::get);
+            if ui.add(egui::DragValue::new(&mut samples).range(1..=32_768).speed(0.1)).changed() {
+                self.options.samples_per_row = NonZeroUsize::new(samples).filter(|samples| samples.get() > 1);
+            }
+            caption(ui, "samples in a row", "--samples-per-row");
+        });
+        if self.is_changed() {
+            let arguments = self.options.as_arguments().into_iter().map(|(option, value)| {
+                match value.contains([' ', '{', '*']) {
+                    true => format!("{option} \"{value}\""),
+                    false => format!("{option} {value}"),
+                }
+            });
+            let line = format!("In a command: {}", Vec::from_iter(arguments).join(" "));
+            ui.add(Label::new(RichText::new(line).small().color(MUTED)).wrap().selectable(true));
+            if ui.button("Undo all corrections").clicked() {
+                *self = Self::default();
+            }
+        }
+    }
+
+    fn show_variables(&mut self, ui: &mut Ui, variables: &[String]) {
+        caption(ui, "The variable or stream", "--variable");
+        let named = variables.iter().map(|name| (Some(name.clone()), name.clone()));
+        let choices = Vec::from_iter([(None, "Find the EMG".to_owned())].into_iter().chain(named));
+        let mut variable = self.options.variable.clone();
+        widgets::drop_down(ui, "variable", &mut variable, &choices);
+        // Another variable has other columns.
+        if variable != self.options.variable {
+            *self = Self::default();
+            self.options.variable = variable;
+        }
+    }
+
+    fn show_unit(&mut self, ui: &mut Ui, place: usize) {
+        caption(ui, "The time's unit", "--time");
+        let mut per_second = self.options.time.as_ref().and_then(|time| time.per_second);
+        let units =
+            [(None, "Find out"), (Some(1.0), "s"), (Some(1e3), "ms"), (Some(1e6), "µs"), (Some(1e9), "ns")];
+        if ui.horizontal_wrapped(|ui| widgets::choice(ui, &mut per_second, units)).inner {
+            self.options.time = Some(TimeChoice { column: ColumnChoice::of_place(Some(place)), per_second });
+        }
+        if self.options.rate_hz.is_some() || per_second.is_none() {
+            self.show_typed_rate(ui);
+        }
+    }
+
+    fn show_rate(&mut self, ui: &mut Ui) {
+        caption(ui, "Samples a second", "--rate");
+        let usual = USUAL_RATES_HZ.map(|rate_hz| (Some(rate_hz), rate_hz.to_string()));
+        let row = ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 4.0;
+            widgets::choice(ui, &mut self.options.rate_hz, usual)
+        });
+        if row.inner {
+            self.typed_rate = self.options.rate_hz.map_or(String::new(), |rate_hz| rate_hz.to_string());
+        }
+        self.show_typed_rate(ui);
+    }
+
+    fn show_typed_rate(&mut self, ui: &mut Ui) {
+        if let Some(rate_hz) =
+            typed(ui, &mut self.typed_rate, "a rate in Hz, if the file gives none", |text| {
+                number_in(text, RATE_RANGE_HZ)
+            })
+        {
+            self.options.rate_hz = rate_hz;
+        }
+    }
+
+    fn show_classes(&mut self, ui: &mut Ui) {
+        caption(ui, "What the class numbers mean", "--classes");
+        for &number in self.class_numbers.iter().take(MOST_CLASSES_SHOWN) {
+            let as_number = Some(Gesture::new(&number.to_string()));
+            let named = ["rest"]
+                .into_iter()
+                .chain(Gesture::MOVEMENTS)
+                .map(|name| (Some(Gesture::new(name)), words::capitalised(name)));
+            let others = [(as_number.clone(), "Not named".to_owned()), (None, "Unlabelled".to_owned())];
+            let before =
+                self.options.classes.as_ref().and_then(|classes| classes.get(number)).unwrap_or(as_number);
+            let mut gesture = before.clone();
+            ui.horizontal(|ui| {
+                ui.label(format!("{number} is"));
+                widgets::drop_down(
+                    ui,
+                    &format!("class {number}"),
+                    &mut gesture,
+                    &Vec::from_iter(others.into_iter().chain(named)),
+                );
+            });
+            if gesture != before {
+                self.options.classes.get_or_insert_default().set(number, gesture);
+            }
+        }
+    }
+}

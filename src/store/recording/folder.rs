@@ -1,0 +1,260 @@
+//! Recordings by path: a file, or a folder of one wearing, whose file names may carry the labels.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+
+use super::classes::{ClassMap, libemg_gesture};
+use super::file::read_file;
+use super::file_names::{Class, NamedClass, likely_pattern, stem, words_and_numbers};
+use super::grid::Said;
+use super::headings::{said_by, words_of};
+use super::libemg::Details;
+use super::rows::check_size;
+use super::{ReadOptions, Role, Survey};
+use crate::error::{Error, Result, reserve};
+use crate::signal::{Gesture, Recording, Span, is_same_rate};
+use crate::store::is_log;
+use crate::store::text::{check_legible, quoted};
+
+const TABLES: [&str; 3] = ["csv", "tsv", "txt"];
+const BINARIES: [&str; 6] = ["edf", "bdf", "xdf", "mat", "npy", "npz"];
+/// These are read too, if only to be refused by name.
+const OTHERS: [&str; 7] = ["dat", "bin", "c3d", "h5", "wav", "pkl", "xlsx"];
+
+fn ends_in(file: &Path, known: &[&str]) -> bool {
+    file.extension().is_some_and(|own| known.iter().any(|known| own.eq_ignore_ascii_case(known)))
+}
+
+pub fn has_recording_extension(file: &Path) -> bool {
+    ends_in(file, &TABLES) || ends_in(file, &BINARIES)
+}
+
+/// A file, or a folder's files joined end to end.
+pub fn read_recording(path: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> Result<Recording> {
+    survey_recording(path, options, &mut Survey::default(), warnings)
+}
+
+/// As [`read_recording`], and says what each column was taken for.
+pub fn survey_recording(
+    path: &Path,
+    options: &ReadOptions,
+    survey: &mut Survey,
+    warnings: &mut Vec<String>,
+) -> Result<Recording> {
+    let files = if path.is_dir() { files_in(path, options, warnings)? } else { vec![path.to_owned()] };
+    let mut own_warnings = Vec::new();
+    let whole = join(&files, options, survey, &mut own_warnings);
+    warnings.extend(said_once(own_warnings, &files));
+    let is_labelled = match &whole {
+        Ok(whole) => !whole.spans.is_empty(),
+        Err(_) => survey.columns.is_empty() || survey.columns.iter().any(|column| column.role == Role::Label),
+    };
+    if files.len() > 1
+        && !is_labelled
+        && options.label.is_none()
+        && class_in_name(&files[0], options).is_none()
+    {
+        let pattern = likely_pattern(&Vec::from_iter(files.iter().map(|file| name_of(file))));
+        let path = path.display();
+        warnings.push(format!("{path}: no file has labels; if each one's name gives its class, say where, as in --names \"{pattern}\""));
+    }
+    Ok(Recording { name: path.display().to_string(), ..whole? })
+}
+
+fn name_of(file: &Path) -> String {
+    file.file_name().unwrap_or_default().to_string_lossy().replace(char::is_control, " ")
+}
+
+fn class_in_name(file: &Path, options: &ReadOptions) -> Option<NamedClass> {
+    match &options.names {
+        Some(pattern) => pattern.read(file),
+        None => NamedClass::known(file),
+    }
+}
+
+/// There must be a file.
+fn join(
+    files: &[PathBuf],
+    options: &ReadOptions,
+    survey: &mut Survey,
+    warnings: &mut Vec<String>,
+) -> Result<Recording> {
+    let is_libemg = class_in_name(&files[0], options).is_some_and(|named| named.is_libemg);
+    let details =
+        if is_libemg && options.classes.is_none() { Details::beside(&files[0])? } else { Details::default() };
+    if let Some(labels) = &details.regression {
+        warnings.push(format!(
+            "{}: these labels are continuous, for regression, and name no gestures, so the EMG is read unlabelled; \
+             it can be inspected, replayed and predicted, and to train on it, name a held gesture for each class with --classes",
+            labels.display()
+        ));
+    }
+    let mut whole = read_part(&files[0], options, &details, survey, warnings)?;
+    let channel_names = |survey: &Survey| {
+        Vec::from_iter(
+            survey.columns.iter().filter(|column| column.role == Role::Emg).map(|column| column.number),
+        )
+    };
+    for file in &files[1..] {
+        let mut own = Survey::default();
+        let joined =
+            read_part(file, options, &details, &mut own, warnings).and_then(|part| append(&mut whole, part));
+        if let Err(error) = joined {
+            *survey = own;
+            return Err(error);
+        } else if channel_names(&own) != channel_names(survey) {
+            let first = name_of(&files[0]);
+            warnings.push(format!(
+                "{}: the EMG is in other columns than in {first}; `myoarcade inspect` shows each file's",
+                file.display()
+            ));
+        }
+    }
+    Ok(whole)
+}
+
+fn read_part(
+    path: &Path,
+    options: &ReadOptions,
+    details: &Details,
+    survey: &mut Survey,
+    warnings: &mut Vec<String>,
+) -> Result<Recording> {
+    let named = class_in_name(path, options).filter(|_| !is_log(path));
+    if let Some(pattern) = options.names.as_ref().filter(|_| named.is_none() && !is_log(path)) {
+        let cause = format!("the name does not fit the pattern {}", quoted(&pattern.to_string()));
+        return Err(Error::new(cause, "give --names the file's name, with {class} in place of its class")
+            .in_file(path));
+    }
+    let mut recording = read_file(path, options, named.is_some(), survey, warnings)?;
+    if let Some(named) = named.filter(|_| recording.spans.is_empty() && details.regression.is_none()) {
+        let (gesture, rows) = (gesture_of(&named, options, details), 0..recording.samples.len());
+        recording
+            .spans
+            .extend(gesture.map_err(|error| error.in_file(path))?.map(|gesture| Span { gesture, rows }));
+    }
+    Ok(recording)
+}
+
+fn gesture_of(named: &NamedClass, options: &ReadOptions, details: &Details) -> Result<Option<Gesture>> {
+    match &named.class {
+        Class::Rest => Ok(Some(Gesture::rest())),
+        Class::Name(name) => {
+            check_legible(name).map(|()| libemg_gesture(&name.replace(char::is_control, " ")))
+        }
+        &Class::Number(number) => match details.gesture(number) {
+            Some(gesture) => Ok(gesture),
+            None => options.class(
+                number,
+                (!named.is_libemg && options.names.is_none()).then(ClassMap::longterm).as_ref(),
+            ),
+        },
+    }
+}
+
+fn append(whole: &mut Recording, part: Recording) -> Result<()> {
+    if part.channels() != whole.channels() || !is_same_rate(part.rate_hz, whole.rate_hz) {
+        let describe =
+            |r: &Recording| format!("{} has {} channels at {} Hz", r.name, r.channels(), r.rate_hz);
+        let cause = format!("{}, but {}", describe(&part), describe(whole));
+        return Err(Error::new(
+            cause,
+            "keep only one device's recordings in a folder, or name the same columns in all with --channels",
+        ));
+    }
+    let (rows, start_s) = (whole.samples.len(), whole.duration_s());
+    let too_much = |error: Error| error.in_file(part.name.as_ref());
+    check_size(rows + part.samples.len(), whole.channels()).map_err(too_much)?;
+    whole.samples.try_push(part.samples.values()).map_err(too_much)?;
+    reserve(&mut whole.times_s, part.times_s.len()).map_err(too_much)?;
+    whole.times_s.extend(part.times_s.iter().map(|time_s| start_s + time_s));
+    let moved = |span: Span| Span { rows: span.rows.start + rows..span.rows.end + rows, ..span };
+    whole.spans.extend(part.spans.into_iter().map(moved));
+    Ok(())
+}
+
+/// A warning that several files give is given for the first, with their number.
+fn said_once(warnings: Vec<String>, files: &[PathBuf]) -> Vec<String> {
+    let names: Vec<String> = files.iter().map(|file| format!("{}: ", file.display())).collect();
+    let (mut kept, mut places, mut file) = (Vec::<(String, usize)>::new(), HashMap::new(), 0);
+    for warning in warnings {
+        // Warnings come in the order of the files.
+        file = (file..names.len())
+            .find(|&later| warning.starts_with(names[later].trim_end_matches(": ")))
+            .unwrap_or(file);
+        let text = warning.strip_prefix(&names[file]).unwrap_or(&warning).to_owned();
+        let place = *places.entry(text).or_insert(kept.len());
+        match kept.get_mut(place) {
+            Some((_, others)) => *others += 1,
+            None => kept.push((warning, 0)),
+        }
+    }
+    let told = |(warning, others): (String, usize)| {
+        if others == 0 { warning } else { format!("{warning} (so too in {others} more)") }
+    };
+    kept.into_iter().map(told).collect()
+}
+
+/// By repetition where names give one, otherwise by name.
+fn files_in(folder: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> Result<Vec<PathBuf>> {
+    let entries = folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut files: Vec<PathBuf> = entries.map_err(|error| Error::io("read", folder, &error))?;
+    files.retain(|file| {
+        ![".", "~", "readme", "licen"].iter().any(|start| stem(file).starts_with(start)) && file.is_file()
+    });
+    files.sort();
+    let mut keep =
+        |is_wanted: &dyn Fn(&PathBuf) -> bool, is_telling: &dyn Fn(&PathBuf) -> bool, why: &str| {
+            let is_any = files.iter().any(is_wanted);
+            let left_out =
+                Vec::from_iter(files.extract_if(.., |file| is_any && !is_wanted(file)).filter(is_telling));
+            if let Some(first) = left_out.first() {
+                warnings.push(format!(
+                    "{}: left out {} file(s), such as {}, {why}",
+                    folder.display(),
+                    left_out.len(),
+                    name_of(first)
+                ));
+            }
+            is_any
+        };
+    let is_recording = |file: &PathBuf| has_recording_extension(file);
+    if let Some(pattern) = &options.names {
+        let fits =
+            |file: &PathBuf| pattern.read(file).is_some() && (is_recording(file) || ends_in(file, &OTHERS));
+        keep(&fits, &is_recording, "whose names do not fit --names");
+    }
+    // A BIDS run's tables only describe its EDF file.
+    let is_bids = keep(&|file| ends_in(file, &BINARIES[..2]) && stem(file).ends_with("_emg"), &|_| false, "");
+    let is_any = is_bids
+        || keep(
+            &|file| ends_in(file, &TABLES),
+            &is_recording,
+            "since the folder also has tables; name such a file itself",
+        )
+        || keep(&is_recording, &|_| false, "")
+        || keep(&|file| ends_in(file, &OTHERS), &|_| false, "");
+    // Beside its EMG, LibEMG saves other sensors and regression labels, and Thalmic's capture its motion sensors.
+    if options.names.is_none() {
+        keep(&|file| NamedClass::known(file).is_some_and(|named| named.is_libemg), &|_| false, "");
+    }
+    let is_motion = |file: &PathBuf| {
+        let first_word = words_of(&stem(file)).into_iter().next().unwrap_or_default();
+        ["accelerometer", "gyro", "orientation", "orientationeuler", "imu"].contains(&first_word.as_str())
+    };
+    if files.iter().any(|file| said_by(&stem(file)) == Said::Emg) {
+        files.retain(|file| !is_motion(file));
+    }
+    files.sort_by_cached_key(|file| {
+        (class_in_name(file, options), words_and_numbers(&stem(file)), file.clone())
+    });
+    if is_any && !files.is_empty() {
+        return Ok(files);
+    }
+    let remedy = "name the folder of one wearing, the one that holds the files themselves";
+    Err(Error::new(
+        "the folder holds no .csv, .tsv or .txt file, nor any EDF, XDF, MAT or NumPy file",
+        remedy,
+    )
+    .in_file(folder))
+}

@@ -1,0 +1,173 @@
+//! What a user can say of a recording that its file does not.
+
+use std::fmt;
+use std::num::NonZeroUsize;
+use std::str::FromStr;
+
+use super::{ClassMap, NamePattern};
+use crate::error::{Error, Result};
+use crate::signal::{ChannelList, Gesture};
+use crate::store::table::cells::{key, places_named};
+use crate::store::table::clock::{UNITS, unit_named};
+use crate::store::text::quoted;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ReadOptions {
+    /// For a file that gives no rate.
+    pub rate_hz: Option<f64>,
+    pub classes: Option<ClassMap>,
+    /// The columns that hold EMG.
+    pub channels: Option<ChannelList>,
+    pub time: Option<TimeChoice>,
+    pub label: Option<ColumnChoice>,
+    pub names: Option<NamePattern>,
+    pub samples_per_row: Option<NonZeroUsize>,
+    /// The variable of a MAT or NPZ file, or the stream of an XDF file.
+    pub variable: Option<String>,
+    /// For work that needs no labels: a class number of unknown meaning becomes its own name.
+    pub keep_class_numbers: bool,
+}
+
+impl ReadOptions {
+    pub(super) fn class(&self, number: i64, known: Option<&ClassMap>) -> Result<Option<Gesture>> {
+        match self.classes.as_ref().or(known).and_then(|map| map.get(number)) {
+            Some(gesture) => Ok(gesture),
+            None if self.keep_class_numbers => Ok(Some(Gesture::new(&number.to_string()))),
+            None => Err(Error::new(
+                format!("the meaning of class number {number} is not known"),
+                "name every class, as in --classes 0=rest,1=flexion,9= (no name: unlabelled), \
+                 or name the data set: --classes uci, readings or longterm",
+            )),
+        }
+    }
+
+    /// `all` leaves the choice to the reader.
+    pub(super) fn chosen_channels(&self) -> Option<&ChannelList> {
+        self.channels.as_ref().filter(|list| !list.is_all())
+    }
+
+    pub(super) fn samples_in_a_row(&self) -> usize {
+        self.samples_per_row.map_or(1, NonZeroUsize::get)
+    }
+
+    /// Each option that is set, with its value, as the command line takes them.
+    pub fn as_arguments(&self) -> Vec<(&'static str, String)> {
+        fn text(value: &Option<impl ToString>) -> Option<String> {
+            value.as_ref().map(ToString::to_string)
+        }
+        let all = [
+            ("--variable", text(&self.variable)),
+            ("--rate", text(&self.rate_hz)),
+            ("--channels", text(&self.channels)),
+            ("--time", text(&self.time)),
+            ("--label", text(&self.label)),
+            ("--samples-per-row", text(&self.samples_per_row)),
+            ("--names", text(&self.names)),
+            ("--classes", text(&self.classes)),
+        ];
+        all.into_iter().filter_map(|(option, value)| Some((option, value?))).collect()
+    }
+}
+
+/// A column by its name or its number from 1, or `none`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ColumnChoice(String);
+
+impl ColumnChoice {
+    const NONE: &str = "none";
+
+    /// `place` counts from 0.
+    pub fn of_place(place: Option<usize>) -> Self {
+        Self(place.map_or(Self::NONE.to_owned(), |place| (place + 1).to_string()))
+    }
+
+    /// Its place from 0 among the columns called `names`. `option` is for the message.
+    pub(super) fn place(&self, option: &str, names: &[String]) -> Result<Option<usize>> {
+        if self.0.eq_ignore_ascii_case(Self::NONE) {
+            return Ok(None);
+        }
+        let places = match self.0.parse::<usize>() {
+            Ok(number) => Vec::from_iter(number.checked_sub(1).filter(|&place| place < names.len())),
+            Err(_) if key(&self.0).is_empty() => Vec::new(),
+            Err(_) => places_named(names, &[&key(&self.0)]),
+        };
+        let problem = match places[..] {
+            [only] => return Ok(Some(only)),
+            [] => "there is no column",
+            _ => "more than one column is called",
+        };
+        Err(Error::new(
+            format!("{problem} {}", quoted(&self.0)),
+            format!(
+                "give {option} a number from 1 to {}; `myoarcade inspect` lists the columns",
+                names.len()
+            ),
+        ))
+    }
+}
+
+impl FromStr for ColumnChoice {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text.trim() {
+            "" | "0" => Err("expected a column's name, its number from 1, or none".into()),
+            column => Ok(Self(column.to_owned())),
+        }
+    }
+}
+
+impl fmt::Display for ColumnChoice {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// The time column, and perhaps its unit: `1:us`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct TimeChoice {
+    pub column: ColumnChoice,
+    /// How many of the unit make a second.
+    pub per_second: Option<f64>,
+}
+
+impl FromStr for TimeChoice {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let Some((column, unit)) = text.rsplit_once(':') else {
+            return Ok(Self { column: text.parse()?, per_second: None });
+        };
+        let per_second = unit_named(&unit.trim().to_lowercase());
+        let per_second = per_second.ok_or("expected s, ms, us or ns after the colon, as in 1:us")?;
+        Ok(Self { column: column.parse()?, per_second: Some(per_second) })
+    }
+}
+
+impl fmt::Display for TimeChoice {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match UNITS.iter().find(|unit| Some(unit.1) == self.per_second) {
+            Some((spellings, _)) => write!(f, "{}:{}", self.column, spellings[0]),
+            None => self.column.fmt(f),
+        }
+    }
+}
+
+/// Set-ups store these options as the command line spells them.
+macro_rules! stored_as_text {
+    ($($kind:ty),*) => {$(
+        impl serde::Serialize for $kind {
+            fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+                to.collect_str(self)
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $kind {
+            fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+                <String as serde::Deserialize>::deserialize(from)?.parse().map_err(serde::de::Error::custom)
+            }
+        }
+    )*};
+}
+
+stored_as_text!(ColumnChoice, TimeChoice, NamePattern);

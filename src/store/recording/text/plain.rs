@@ -1,0 +1,126 @@
+//! Any table of numbers, with a header or without.
+
+use std::path::Path;
+
+use super::body::{Body, is_numbered_header};
+use super::{cells_of, preamble};
+use crate::error::{Error, Result};
+use crate::store::recording::grid::{Grid, Said};
+use crate::store::recording::headings::{channel_number, heads_of, said_by};
+use crate::store::table::cells::{filled_width, is_number, key, split};
+use crate::store::table::sheet::{COMMENT_MARKS, Sheet, head, no_table};
+
+const FORMAT: &str = "table";
+const REMEDY: &str =
+    "a recording is a table of numbers, with a row for each sample and a column for each channel";
+const UNITS: [&str; 15] =
+    ["", "s", "sec", "ms", "us", "v", "mv", "uv", "µv", "μv", "g", "n", "deg", "degs", "au"];
+
+pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Result<Grid<'a>> {
+    let numbered = |keys: &[String]| keys.iter().filter(|key| channel_number(key).is_some()).count();
+    // A title may name one channel, so a line that names several comes first.
+    let headed = Sheet::with_header(path, text, |keys| numbered(keys) > 1)
+        .or_else(|| Sheet::with_header(path, text, |keys| numbered(keys) > 0));
+    let body = Body::find(text);
+    let is_a_setting = |sheet: &Sheet| {
+        body.is_some_and(|body| body.delimiter != b',' || sheet.width > 1)
+            && body.is_some_and(|body| body.width > sheet.width && body.start > sheet.lines_above + 1)
+    };
+    if let Some(sheet) = headed.filter(|sheet| !is_a_setting(sheet)) {
+        let heads = heads_of(&sheet.names);
+        let is_timed = heads.iter().any(|head| matches!(head.said, Said::Time(_)));
+        let rate_hz =
+            if is_timed { None } else { preamble::rate_hz(&lines_above(text, sheet.lines_above - 1)) };
+        return Ok(Grid::of_text(FORMAT, sheet, heads).at_rate(rate_hz));
+    }
+    check_not_hexadecimal(text).map_err(|error| error.in_file(path))?;
+    let mut body = body.ok_or_else(|| no_table(path, text, REMEDY))?;
+    let above = lines_above(text, body.start);
+    let labels = preamble::labels(&above);
+    let is_one_name = labels.len() == 1
+        || above
+            .last()
+            .is_some_and(|line| !line.contains(',') && said_by(line) == Said::Emg && !is_comment(line));
+    let has_leading_zero = |digits: &&str| digits.len() > 1 && digits.starts_with('0');
+    if body
+        .possible_decimals(text)
+        .is_some_and(|decimals| is_one_name || decimals.iter().any(has_leading_zero))
+    {
+        body = body.as_one_column();
+    }
+    let grid = match header(&above, &body) {
+        Some((names, written)) if names.len() >= body.width => {
+            let (heads, width) = (heads_of(&names), names.len());
+            Grid::of_text(FORMAT, Sheet::new(path, text, body.delimiter, written, width, body.start), heads)
+        }
+        short => {
+            if let Some((names, _)) =
+                short.filter(|(names, _)| names.len() > 1 && names.len() + 1 == body.width)
+            {
+                let (path, names, width) = (path.display(), names.len(), body.width);
+                warnings.push(format!("{path}: the header has {names} names for {width} columns, so it is not used; --channels names the EMG by number"));
+            }
+            let heads = if labels.len() == body.width { heads_of(&labels) } else { Vec::new() };
+            Grid::of_text(FORMAT, body.unnamed(path, text), heads)
+        }
+    };
+    Ok(grid.at_rate(preamble::rate_hz(&above)))
+}
+
+/// Those of the first `count` lines that say anything.
+pub fn lines_above(text: &str, count: usize) -> Vec<&str> {
+    text.lines().take(count).filter(|line| !key(line).is_empty()).collect()
+}
+
+fn is_comment(line: &str) -> bool {
+    line.trim_start_matches([' ', '"']).starts_with(COMMENT_MARKS)
+}
+
+/// The columns' names, with any units from a row below them, and the names as they are written.
+fn header(above: &[&str], body: &Body) -> Option<(Vec<String>, Vec<String>)> {
+    let (&line, earlier) = above.split_last()?;
+    let names_in = |line: &str| {
+        let mut cells = Vec::new();
+        // NumPy writes its header as a comment.
+        split(line.trim_start_matches(COMMENT_MARKS), body.delimiter, &mut cells);
+        let width = filled_width(&cells);
+        let is_prose = (is_comment(line) && (line.contains([':', '=']) || width != body.width))
+            || preamble::rate_in(line).is_some();
+        let words = cells.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count();
+        let has_names = words > 0 && (is_numbered_header(&cells) || 2 * words >= width.saturating_sub(1));
+        (has_names && !is_prose).then(|| Vec::from_iter(cells[..width].iter().map(|cell| cell.to_string())))
+    };
+    let written = cells_of(line, body.delimiter);
+    let are_units = written.iter().all(|cell| UNITS.contains(&key(cell).as_str()));
+    if let Some(names) = earlier
+        .last()
+        .filter(|_| are_units)
+        .and_then(|line| names_in(line))
+        .filter(|names| names.len() >= body.width)
+    {
+        let units = written.iter().map(String::as_str).chain(std::iter::repeat(""));
+        let with_unit = |(name, unit): (&String, &str)| match unit.trim_matches(['(', ')', '[', ']']) {
+            "" => name.clone(),
+            unit => format!("{name} ({unit})"),
+        };
+        return Some((names.iter().zip(units).map(with_unit).collect(), names));
+    }
+    names_in(line).map(|names| (names.clone(), names))
+}
+
+/// A Cyton writes its SD card in hexadecimal, in which some values would pass for decimal numbers.
+fn check_not_hexadecimal(text: &str) -> Result<()> {
+    let is_word = |cell: &&str| cell.len() == 6 && cell.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let is_hexadecimal = |line: &str| {
+        let words: Vec<&str> = line.trim().split(',').skip(1).take_while(is_word).collect();
+        words.len() >= 8 && words.iter().any(|word| !is_number(word))
+    };
+    if head(text).filter(|(_, line)| is_hexadecimal(line)).count() < 2 {
+        return Ok(());
+    }
+    Err(Error::new(
+        "this is an OpenBCI SD card's file, in hexadecimal, which cannot be read",
+        "in Python: numpy.save('out.npy', [[(int(x, 16) ^ 2**23) - 2**23 for x in row.split(',')[1:9]] \
+         for row in open('in.txt') if row.count(',') >= 8])",
+    ))
+}
