@@ -2,5 +2,6 @@
 
 pub mod decode;
 pub mod parsers;
+pub mod recording;
 #[cfg(feature = "gui")]
 pub mod window;

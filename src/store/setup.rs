@@ -254,4 +254,13 @@ mod tests {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("sessions/v2");
         assert_eq!(setup.signal_of(&setup.inputs[0], &folder).channels, "2,3".parse().ok());
     }
+
+    #[test]
+    fn a_replay_is_read_as_its_input_says() {
+        let setup = parse(include_str!("../../sessions/v1/setup-with-replay.toml")).unwrap();
+        let values =
+            Vec::from_iter(setup.inputs[0].reading().as_arguments().into_iter().map(|(_, value)| value));
+        assert_eq!(values, ["trial.emg", "200", "2-17", "1:us", "none", "2", "{class}_{repetition}.mat"]);
+        assert_eq!(parse(&toml::to_string(&setup).unwrap()).unwrap(), setup);
+    }
 }

@@ -47,7 +47,9 @@ def impaired(cues: Cues) -> Cues:
     """A made-up impairment: the flexors join in every movement, and take seconds to let go."""
     fists = np.concatenate([signal[ROWS_PER_S:] for gesture, signal in cues if gesture == "fist"])
     signal = np.concatenate([signal for _, signal in cues])
-    is_moving = np.concatenate([np.full(len(part), gesture != "rest") for gesture, part in cues]).astype(float)
+    is_moving = np.concatenate([np.full(len(part), gesture != "rest") for gesture, part in cues]).astype(
+        float
+    )
     tone = 0.15 + 0.5 * np.maximum(smoothed(is_moving, 0.3), smoothed(is_moving, 1.5))
     mixed = 0.5 * signal + tone[:, None] * np.resize(fists, signal.shape)
     parts = np.split(mixed, np.cumsum([len(part) for _, part in cues])[:-1])
@@ -60,8 +62,12 @@ def cases(datasets: Path) -> Iterator[Case]:
         yield Case("three gestures", wearing.name, envelope(three, 0.05))
         yield Case("smoothed for 250 ms", wearing.name, envelope(three, 0.25))
         yield Case("impaired", wearing.name, envelope(impaired(three), 0.05))
-        yield Case("two channels", wearing.name, [(name, part[:, [2, 6]]) for name, part in envelope(three, 0.05)])
+        yield Case(
+            "two channels", wearing.name, [(name, part[:, [2, 6]]) for name, part in envelope(three, 0.05)]
+        )
         yield Case("eight gestures", wearing.name, envelope(cued(wearing, list(range(1, 8)), 3), 0.05))
     for person in sorted((datasets / "uci").glob("[0-9]*")):
         holds = [hold for series in sorted(person.glob("*.txt")) for hold in read_uci(series)]
-        yield Case("six held gestures", person.name, envelope([(hold.gesture, hold.signal) for hold in holds], 0.05))
+        yield Case(
+            "six held gestures", person.name, envelope([(hold.gesture, hold.signal) for hold in holds], 0.05)
+        )

@@ -51,6 +51,19 @@ fn predict_gives_names_back_as_written_at_the_time_of_the_newest_sample() {
 }
 
 #[test]
+fn a_class_named_like_a_formula_stays_text_in_the_csv_and_as_it_is_in_the_json() {
+    let sandbox = Sandbox::new();
+    sandbox.write("day.csv", table(200, |_| 0.0).replace("Wave In", "=1+1"));
+    sandbox.ok(&["train", "day.csv", "--out", "model.json"]);
+    let printed = sandbox.ok(&["predict", "day.csv", "--model", "model.json", "--probabilities"]);
+    assert!(printed.contains(",'=1+1,") && printed.contains(",p_=1+1,") && !printed.contains(",="));
+    assert_eq!(
+        sandbox.json(&["predict", "day.csv", "--model", "model.json"])["decisions"][50]["gesture"],
+        "=1+1"
+    );
+}
+
+#[test]
 fn decisions_do_not_depend_on_later_samples() {
     let sandbox = trained();
     sandbox.write("start.csv", table(200, |_| 0.0).lines().take(501).collect::<Vec<_>>().join("\n") + "\n");

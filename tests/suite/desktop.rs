@@ -26,6 +26,8 @@ impl Desktop {
             sandbox
                 .command(args)
                 .env("DISPLAY", &display)
+                // A test can put a stand-in for a system's program there.
+                .env("PATH", format!("{}:{}", sandbox.path("bin").display(), std::env::var("PATH").unwrap()))
                 .env("MYOARCADE_FRAME_LOG", sandbox.path("frames.tsv")),
         );
         let mut desktop = Self { app, window: String::new(), display, _server: server, _turn: turn };
@@ -71,6 +73,10 @@ impl Desktop {
             self.act(&["mousemove", &x.to_string(), &y.to_string()]);
             self.act(&[button, "1"]);
         }
+    }
+
+    pub fn drop_file(&self, path: &str) {
+        crate::fakes::file_manager::drop_file(&self.display, self.window.parse().unwrap(), path);
     }
 
     /// Waits for the screen with this title. With `MYOARCADE_PICTURES=DIR`, saves a picture of it.

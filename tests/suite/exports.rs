@@ -80,6 +80,7 @@ fn exported_trajectories_and_emg_are_those_of_the_logs() {
                 .as_object()
                 .unwrap()
                 .iter()
+                .filter(|(key, _)| !["format", "columns"].contains(&key.as_str()))
                 .for_each(|(key, value)| assert_eq!(value, &whole[key], "{key}"));
         }
     }

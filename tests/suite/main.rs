@@ -48,6 +48,12 @@ mod patients;
 #[cfg(target_os = "linux")]
 mod process;
 mod programmes;
+mod recording_forms;
+mod recording_limits;
+mod recording_peers;
+#[cfg(all(target_os = "linux", feature = "gui"))]
+mod recording_screens;
+mod recordings;
 mod release;
 mod reports;
 mod scores;

@@ -21,7 +21,10 @@ fn inspect(content: impl AsRef<[u8]>, options: &[&str]) -> (Value, String) {
     let sandbox = Sandbox::new();
     sandbox.write("emg.csv", content);
     let output = sandbox.run(&[&["inspect", "emg.csv", "--json"], options].concat());
-    (serde_json::from_slice(&output.stdout).unwrap_or_default(), String::from_utf8(output.stderr).unwrap())
+    let mut found: Value = serde_json::from_slice(&output.stdout).unwrap_or_default();
+    // The columns' names and order are the file's own.
+    found.as_object_mut().map(|found| found.remove("columns"));
+    (found, String::from_utf8(output.stderr).unwrap())
 }
 
 fn refusal(content: impl AsRef<[u8]>, options: &[&str]) -> String {
@@ -97,7 +100,7 @@ fn what_cannot_be_read_is_refused_with_its_cause() {
         (table("time,ch1", |n, a, _, _| format!("{n},{a}")), "unit of the time column"),
         (table("time_ms\tch1", |n, _, _, _| format!("{n}\t1,234")), "thousands separator"),
         (table("ch1,ch2", |_, a, b, _| format!("{a},{b}")), "--rate"),
-        (table("left,right", |_, a, b, _| format!("{a},{b}")), "names no EMG channel"),
+        (table("acc_x,acc_y", |_, a, b, _| format!("{a},{b}")), "names no EMG channel"),
         (table("", |n, a, b, _| format!("{n},{a},{b}")), "rises like a time"),
         (format!("{}\n", wide.join(",")), "the limit is 256"),
         (format!("ch1,ch2\n{}", "1,".repeat(40_000)), "line 2: the line is longer"),

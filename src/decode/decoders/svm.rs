@@ -176,3 +176,28 @@ impl PairMachine {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::decode::fixtures::{decisions, noise_recording};
+    use crate::decode::{DecoderKind, TrainOptions, train};
+    use crate::signal::Progress;
+
+    #[test]
+    fn only_a_class_with_too_many_windows_is_thinned_and_that_is_said() {
+        let options = TrainOptions { decoder: DecoderKind::SVM, ..Default::default() };
+        let trained = |rest_s| {
+            let today = [noise_recording(&["rest"], rest_s, 1), noise_recording(&["flexion"], 4.0, 2)];
+            train(&today, &[], &options, &Progress::default()).unwrap()
+        };
+        assert_eq!(trained(4.0).remark(), None);
+        // 160 ms every 40 ms makes 97 windows of 4 s, and 4997 of 200 s.
+        let thinned = trained(200.0);
+        assert!(thinned.remark().unwrap().contains("2097 of 5094 windows"));
+        assert!(
+            decisions(&thinned, &noise_recording(&["flexion"], 1.0, 3).samples)
+                .iter()
+                .all(|decision| decision.class == 1)
+        );
+    }
+}

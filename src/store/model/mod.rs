@@ -79,7 +79,7 @@ mod tests {
     use super::*;
     use crate::decode::fixtures::{WRIST, altered, decisions, noise_recording};
     use crate::decode::{Decoder, DecoderKind, TrainOptions, train};
-    use crate::signal::{FilterSpec, Gesture, Progress};
+    use crate::signal::{FilterSpec, Gesture, Progress, Samples};
 
     const STORED: [&str; 5] = ["default", "ann", "lda", "svm", "cnn"];
     /// The decoders whose files later versions changed or added. Version 4's has a notch with harmonics.
@@ -112,6 +112,19 @@ mod tests {
                 assert_eq!(decided(example(version, kind), levels).unwrap(), gesture, "{kind}");
             }
         }
+    }
+
+    /// Trained on simulated levels, of which the first is 120 at rest and 300 in flexion.
+    #[test]
+    fn the_stored_model_of_an_envelope_decides_as_it_did() {
+        let rising = Samples::from_values(
+            2,
+            (0..20_u8).flat_map(|row| [120.0 + 8.0 * f32::from(row), 120.0]).collect(),
+        );
+        let flexion = Vec::from_iter(
+            decisions(&example(5, "default"), &rising).iter().map(|decision| decision.probabilities[1]),
+        );
+        assert!((flexion[8] - 0.01258).abs() < 1e-4 && (flexion[9] - 0.83938).abs() < 1e-4, "{flexion:?}");
     }
 
     /// Were a constant still compiled in, changing its stored value would change no decision.
@@ -210,7 +223,8 @@ mod tests {
 
     #[test]
     fn no_damage_to_a_field_makes_a_decoder_panic() {
-        for (version, kind) in STORED.map(|kind| (1, kind)).into_iter().chain(CHANGED) {
+        for (version, kind) in STORED.map(|kind| (1, kind)).into_iter().chain(CHANGED).chain([(5, "default")])
+        {
             let sound: Value = serde_json::from_str(&model_to_json(&example(version, kind))).unwrap();
             for place in places(&sound, String::new()) {
                 let damages = match sound.pointer(&place).unwrap() {

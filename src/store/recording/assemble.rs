@@ -32,6 +32,10 @@ pub fn assemble(
 }
 
 fn read(layout: &Layout, warnings: &mut Vec<String>) -> Result<Recording> {
+    if layout.contents.iter().all(|contents| contents.rows == 0) {
+        // Reading says why there are no rows, which matters more than a missing rate.
+        Rows::read(layout, warnings)?;
+    }
     let (name, in_a_row) = (layout.grid.path.display().to_string(), layout.options.samples_in_a_row());
     let channels = layout.channels.len() / in_a_row;
     let stated_hz = if layout.time.is_none() { timing::stated_rate_hz(layout, warnings)? } else { 0.0 };

@@ -167,18 +167,20 @@ impl Contents {
     fn holding(&self, rows: usize, liveliest: usize) -> Holding {
         let is_outpaced = 4 * self.changes() < liveliest;
         let is_switch = !self.has_third_value && self.numbers >= MIN_ROWS_A_CLASS && self.least == 0.0;
-        if self.texts > self.numbers {
-            if self.text_changes * MIN_ROWS_A_CLASS <= self.texts { Holding::Names } else { Holding::Text }
+        if self.texts > self.numbers && self.text_changes * MIN_ROWS_A_CLASS <= self.texts {
+            Holding::Names
+        } else if self.texts > 2 * self.numbers {
+            Holding::Text
         } else if 4 * self.numbers <= rows {
             Holding::Nothing
         } else if self.changes() == 0 {
             Holding::Constant
         } else if self.is_held() && is_outpaced && !self.flickers() && !self.has_written_times {
             if self.has_third_value { Holding::Steps } else { Holding::Switch }
-        } else if self.is_clock() {
-            Holding::Clock
         } else if self.is_counter() {
             Holding::Counter
+        } else if self.is_clock() {
+            Holding::Clock
         } else if is_switch {
             Holding::Switch
         } else {

@@ -2,6 +2,7 @@
 
 use super::contents::Holding;
 use super::grid::{Said, columns_in_words, numbers_of};
+use super::headings::said_by;
 use super::roles::{Basis, Layout};
 use super::survey::Role;
 use crate::error::Result;
@@ -268,18 +269,25 @@ fn check_alike(layout: &Layout) -> Result<Option<String>> {
         .collect();
     let runs: Vec<&[usize]> =
         signals.chunk_by(|&a, &b| layout.contents[a].is_like(&layout.contents[b])).collect();
-    let longest = runs.iter().rev().max_by_key(|run| run.len());
-    let Some(&&[first, ..]) = longest.filter(|_| runs.len() > 1 && layout.basis == Basis::Contents) else {
-        return Ok(None);
+    // A name such as ch9 does not say EMG, but counts for more than none.
+    let is_vague = |&column: &usize| {
+        matches!(layout.said(column), Said::Channel(_))
+            && said_by(&layout.grid.heads[column].name) != Said::Emg
     };
-    let last = longest.and_then(|run| run.last()).copied().unwrap_or(first);
+    let is_doubted = |run: &&&[usize]| match layout.basis {
+        Basis::User => false,
+        Basis::Header => run.len() >= MYO_CHANNELS / 2 && signals.iter().all(is_vague),
+        Basis::Contents => true,
+    };
+    let longest = runs.iter().rev().max_by_key(|run| run.len()).filter(|_| runs.len() > 1).filter(is_doubted);
+    let Some((&first, &last)) = longest.and_then(|run| run.first().zip(run.last())) else { return Ok(None) };
     let likeliest =
         Vec::from_iter(layout.channels.iter().copied().filter(|column| (first..=last).contains(column)));
     let kinds: Vec<String> = runs.iter().take(2 * MOST_LISTED).map(|run| numbers_of(run)).collect();
     let cause = format!("columns {} look like different kinds of signal", kinds.join(" and "));
     let remedy = format!("name the EMG, as in --channels {}", numbers_of(&likeliest));
     // A board that numbers its rows usually sends other sensors too.
-    if layout.has_spare_counter() {
+    if layout.basis == Basis::Contents && layout.has_spare_counter() {
         return Err(layout.grid.error(cause, remedy));
     }
     Ok(Some(format!("{cause}, and are all read as EMG; {remedy}")))

@@ -17,7 +17,7 @@ const SIGNATURES: [(&[u8], &str, &str); 11] = [
     (
         b"\x89HDF",
         "an HDF5 file",
-        "in Python: numpy.save('out.npy', h5py.File('in.h5')['emg'][()]), with your own data set's name",
+        "in Python: numpy.save('out.npy', h5py.File('in.h5')['emg'][()]); with another data set, use its name",
     ),
     (
         b"RIFF",
@@ -101,8 +101,16 @@ pub fn check(path: &Path, head: &[u8]) -> Result<()> {
         return Ok(());
     }
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let odd_bytes = head.iter().filter(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()).count();
     match EXTENSIONS.iter().find(|known| known.0.contains(&extension.as_str())) {
         Some((_, what, remedy)) => refusal(what, remedy),
+        None if 32 * odd_bytes < head.len() && head.is_ascii() => {
+            let line = head.iter().take_while(|&&byte| byte != 0).filter(|&&byte| byte == b'\n').count() + 1;
+            Err(Error::new(
+                format!("line {line} has a zero byte, which no text has"),
+                "remove it in a text editor",
+            ))
+        }
         None => Err(Error::new(
             "this is not a text file; it may be bare binary numbers, which do not say their type or their channels",
             BARE_NUMBERS,

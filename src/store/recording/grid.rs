@@ -153,8 +153,8 @@ impl<'a> Grid<'a> {
 
     pub fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
         match &self.body {
-            Body::Text(sheet) => sheet.header_error(cause, remedy),
-            Body::Stored(_) => Error::new(cause, remedy).in_file(self.path),
+            Body::Text(sheet) if !sheet.names.is_empty() => sheet.header_error(cause, remedy),
+            _ => Error::new(cause, remedy).in_file(self.path),
         }
     }
 

@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use super::{ClassMap, NamePattern};
 use crate::error::{Error, Result};
-use crate::signal::{ChannelList, Gesture};
+use crate::signal::{ChannelList, Gesture, RATE_RANGE_HZ, number_in};
 use crate::store::table::cells::{key, places_named};
 use crate::store::table::clock::{UNITS, unit_named};
 use crate::store::text::quoted;
@@ -48,6 +48,23 @@ impl ReadOptions {
 
     pub(super) fn samples_in_a_row(&self) -> usize {
         self.samples_per_row.map_or(1, NonZeroUsize::get)
+    }
+
+    /// Sets an option as the command line spells it. None if the option or the value is not one.
+    pub fn with(&self, option: &str, value: &str) -> Option<Self> {
+        let mut all = self.clone();
+        match option {
+            "--variable" => all.variable = Some(value.to_owned()),
+            "--rate" => all.rate_hz = Some(number_in(value, RATE_RANGE_HZ).ok()?),
+            "--channels" => all.channels = Some(value.parse().ok()?),
+            "--time" => all.time = Some(value.parse().ok()?),
+            "--label" => all.label = Some(value.parse().ok()?),
+            "--samples-per-row" => all.samples_per_row = Some(value.parse().ok()?),
+            "--names" => all.names = Some(value.parse().ok()?),
+            "--classes" => all.classes = Some(value.parse().ok()?),
+            _ => return None,
+        }
+        Some(all)
     }
 
     /// Each option that is set, with its value, as the command line takes them.

@@ -8,9 +8,10 @@ use super::flaws::Flaws;
 use crate::error::{Error, Result};
 use crate::store::text::quoted;
 
-const MAX_LINE_BYTES: usize = 64 << 10;
+pub const MAX_LINE_BYTES: usize = 64 << 10;
 /// How far down a header or the first row is looked for, and how many rows show the dialect.
 const SNIFFED_LINES: usize = 200;
+pub const KNOWN_HEADER: &str = "header that is known";
 pub const COMMENT_MARKS: [char; 2] = ['#', '%'];
 
 pub struct Sheet<'a> {
@@ -150,8 +151,8 @@ impl<'a> Sheet<'a> {
             }
             let ended = text.strip_suffix('\n');
             split(ended.unwrap_or(text), self.delimiter, &mut cells);
-            let is_comment = text.starts_with(COMMENT_MARKS) && cells.len() != self.width;
-            if filled_width(&cells) == 0 || is_comment || cells.iter().eq(self.names.iter()) {
+            let is_remark = is_comment(text) && cells.len() != self.width;
+            if filled_width(&cells) == 0 || is_remark || cells.iter().eq(self.names.iter()) {
                 continue;
             }
             if !visit(&Row { line, is_unfinished: ended.is_none(), cells: &cells, sheet: self }) {
@@ -205,16 +206,21 @@ impl Row<'_> {
     }
 }
 
-/// The error for a file in which no table was found.
-pub fn no_table(path: &Path, text: &str, remedy: &str) -> Error {
+/// A spreadsheet's errors, such as `#N/A` and `#DIV/0!`, begin as comments do.
+pub fn is_comment(line: &str) -> bool {
+    let line = line.trim_start_matches([' ', '"']);
+    let first = line.split([',', ';', '\t', '|', ' ', '"', '\n']).next().unwrap_or_default();
+    line.starts_with(COMMENT_MARKS) && first != "#N/A" && !first.ends_with(['!', '?'])
+}
+
+/// The error for a file in which no table was found. `missing` completes "found no …".
+pub fn no_table(path: &Path, text: &str, missing: &str, remedy: &str) -> Error {
     let cause = match (1..).zip(text.lines()).find(|(_, line)| !trim(line).is_empty()) {
         None => return Error::new("the file is empty", remedy).in_file(path),
         Some((line, text)) if text.len() > MAX_LINE_BYTES => {
             (line, format!("the line is longer than the limit of {} kB", MAX_LINE_BYTES >> 10))
         }
-        Some((line, text)) => {
-            (line, format!("found no header that is known; the file begins {}", quoted(text)))
-        }
+        Some((line, text)) => (line, format!("found no {missing}; the file begins {}", quoted(text))),
     };
     Error::new(cause.1, remedy).at_line(path, cause.0)
 }

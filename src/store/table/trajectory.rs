@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::cells::key;
 use super::clock::time_column;
-use super::sheet::{Flaw, Row, Sheet, no_table};
+use super::sheet::{Flaw, KNOWN_HEADER, Row, Sheet, no_table};
 use crate::error::{Error, Result};
 use crate::store::text::{MAX_TABLE_BYTES, quoted, read_text_up_to};
 
@@ -39,8 +39,9 @@ pub fn read_trajectory<T>(
         let found = count_in(&sheet.names.iter().map(|name| key(name)).collect::<Vec<_>>());
         Some(((found == wanted.len(), found, std::cmp::Reverse(index)), index, sheet))
     });
-    let (_, index, sheet) =
-        candidates.max_by_key(|candidate| candidate.0).ok_or_else(|| no_table(path, &text, &remedy))?;
+    let (_, index, sheet) = candidates
+        .max_by_key(|candidate| candidate.0)
+        .ok_or_else(|| no_table(path, &text, KNOWN_HEADER, &remedy))?;
     read(index, &TrajectoryTable { sheet, remedy: &remedy })
 }
 

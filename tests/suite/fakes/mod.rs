@@ -5,6 +5,8 @@ pub mod band;
 pub mod bluez;
 pub mod boards;
 pub mod dongle;
+#[cfg(feature = "gui")]
+pub mod file_manager;
 pub mod gforce;
 pub mod network;
 pub mod rig;

@@ -13,6 +13,8 @@ mod levels;
 mod likelihood;
 mod misfit;
 mod moments;
+#[cfg(test)]
+mod tests;
 
 use serde::{Deserialize, Serialize};
 

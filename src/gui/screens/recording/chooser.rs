@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use bevy_egui::egui::{Align, Key, Layout, Ui, vec2};
+use bevy_egui::egui::{Align, Button, Key, Layout, Ui, vec2};
 use futures::executor::block_on;
 
 use crate::engine::Job;
@@ -43,7 +43,7 @@ impl Chooser {
         let size = vec2(ui.available_width(), theme::scaled(ui, 36.0));
         ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
             for (label, is_folder) in [("Choose a file…", false), ("A folder…", true)] {
-                if ui.add_enabled(self.dialog.is_none(), bevy_egui::egui::Button::new(label)).clicked() {
+                if ui.add_enabled(self.dialog.is_none(), Button::new(label)).clicked() {
                     self.ask(is_folder);
                 }
             }

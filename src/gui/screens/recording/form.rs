@@ -5,9 +5,10 @@ use std::num::NonZeroUsize;
 
 use bevy_egui::egui::{self, Label, RichText, Ui};
 
+use super::advice::show_warning;
 use crate::signal::{Gesture, RATE_RANGE_HZ, number_in};
 use crate::store::{ColumnChoice, ReadOptions, Role, Survey, TimeChoice};
-use crate::ui::theme::{MUTED, WARN};
+use crate::ui::theme::MUTED;
 use crate::ui::{widgets, words};
 
 const USUAL_RATES_HZ: [f64; 5] = [200.0, 250.0, 500.0, 1000.0, 2000.0];
@@ -51,7 +52,7 @@ fn typed<T>(
     let response = widgets::text_box(ui, text, example);
     let value = Some(text.trim()).filter(|text| !text.is_empty()).map(parse).transpose();
     if let Some(problem) = value.as_ref().err().filter(|_| !response.has_focus()) {
-        ui.add(Label::new(RichText::new(words::sentence(problem)).small().color(WARN)).wrap());
+        show_warning(ui, problem);
     }
     value.ok().filter(|_| response.lost_focus())
 }
@@ -59,6 +60,11 @@ fn typed<T>(
 impl Form {
     pub fn is_changed(&self) -> bool {
         !self.options.as_arguments().is_empty()
+    }
+
+    pub fn adopt(&mut self, options: ReadOptions) {
+        self.typed_names = options.names.as_ref().map_or(String::new(), ToString::to_string);
+        self.options = options;
     }
 
     pub fn note_class_numbers(&mut self, gestures: &[Gesture]) {

@@ -1,12 +1,13 @@
 //! Opening a recording: its traces, what each column was taken for, and corrections by clicking.
 
+mod advice;
 mod chooser;
 mod columns;
 mod form;
 
 use std::path::{Path, PathBuf};
 
-use bevy_egui::egui::{self, Label, RichText, Ui};
+use bevy_egui::egui::{self, Label, Ui};
 
 use self::chooser::Chooser;
 use self::form::Form;
@@ -17,7 +18,7 @@ use crate::gui::page::heading_with_action;
 use crate::gui::screen::{Context, Screen};
 use crate::signal::{Gesture, Recording, Waveform, channels_counted, in_words, recording_advice};
 use crate::store::{self, DataDir, ReadOptions, Survey};
-use crate::ui::theme::{TEXT, WARN};
+use crate::ui::theme::TEXT;
 use crate::ui::{widgets, words};
 
 /// Of the width, for the columns.
@@ -156,8 +157,16 @@ impl OpenRecording {
         widgets::scrolling(&mut part(right, "settings"), |ui| {
             widgets::card(ui, "", |ui| {
                 reading.show(ui);
-                for warning in &reading.warnings {
-                    ui.add(Label::new(RichText::new(words::sentence(warning)).small().color(WARN)).wrap());
+                let remedy = reading.found.as_ref().err().map(|error| &error.remedy);
+                for (index, message) in remedy.into_iter().chain(&reading.warnings).enumerate() {
+                    if index > 0 || remedy.is_none() {
+                        advice::show_warning(ui, message);
+                    }
+                    if let Some(options) =
+                        advice::show_offers(ui, message, &reading.survey, &self.form.options)
+                    {
+                        self.form.adopt(options);
+                    }
                 }
             });
             if reading.survey.columns.len() + reading.survey.variables.len() > 0 || self.form.is_changed() {

@@ -170,7 +170,7 @@ pub fn grid<'a>(format: &'static str, arrays: &[Array], opening: &mut Opening<'a
             let shape = Vec::from_iter(main.axes.iter().map(|axis| axis.0.to_string())).join(" × ");
             return Err(Error::new(
                 format!("the array is {shape}, but a recording has only samples and channels"),
-                "if the channels come last, in Python: numpy.save('out.npy', emg.reshape(-1, emg.shape[-1]))",
+                "if the channels come last, in Python: emg = numpy.load('in.npy'); numpy.save('out.npy', emg.reshape(-1, emg.shape[-1])); with a MAT file, load it by scipy.io.loadmat",
             ));
         }
     };

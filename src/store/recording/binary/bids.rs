@@ -6,7 +6,7 @@ use super::Opening;
 use crate::error::Result;
 use crate::store::recording::grid::{Event, Head, Said};
 use crate::store::table::cells::key;
-use crate::store::table::sheet::{Flaw, Row, Sheet, no_table};
+use crate::store::table::sheet::{Flaw, KNOWN_HEADER, Row, Sheet, no_table};
 use crate::store::text::{quoted, read_text};
 
 /// The run's file that ends in `suffix`, if there is one.
@@ -32,7 +32,7 @@ fn read_table<const N: usize>(
     let text = read_text(path)?;
     let remedy = format!("give it the column {}", wanted[0][0]);
     let sheet = Sheet::with_header(path, &text, |keys| keys.iter().any(|key| key == wanted[0][0]))
-        .ok_or_else(|| no_table(path, &text, &remedy))?;
+        .ok_or_else(|| no_table(path, &text, KNOWN_HEADER, &remedy))?;
     let places = wanted.map(|keys| sheet.column(keys).ok().flatten());
     sheet.read_rows(warnings, |row| read(row, places))
 }

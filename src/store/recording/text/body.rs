@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::store::table::cells::{Cells, DELIMITERS, filled_width, is_number, key, split};
-use crate::store::table::sheet::{COMMENT_MARKS, Overhang, Sheet, head};
+use crate::store::table::sheet::{Overhang, Sheet, head, is_comment};
 
 /// A longer row that comes this often among the first is a form of its own, and no accident.
 const FEWEST_LONGER_ROWS: usize = 4;
@@ -66,8 +66,9 @@ impl Body {
         };
         let first = (0..lines.len()).find(begins_rows)?;
         // A torn first row is no title: it must be reached, to be named.
-        let is_row = |line: &&(usize, Shape)| {
-            line.1.numbers > 0 && 2 * line.1.numbers >= line.1.width.min(2 * shape.numbers)
+        let is_row = |(_, own): &&(usize, Shape)| {
+            own.numbers > 0
+                && (own.width == shape.width || 2 * own.numbers >= own.width.min(2 * shape.numbers))
         };
         let start = lines[..=first].iter().rev().take_while(is_row).last()?.0;
         let longer = || lines[first..].iter().map(|line| line.1).filter(|other| other.width > shape.width);
@@ -106,8 +107,7 @@ fn shapes(text: &str, delimiter: u8) -> Vec<(usize, Shape)> {
     let shape = |(index, line)| {
         split(line, delimiter, &mut cells);
         let width = filled_width(&cells);
-        let is_text = cells.first().is_some_and(|cell| cell.starts_with(COMMENT_MARKS))
-            || super::preamble::rate_in(line).is_some();
+        let is_text = is_comment(line) || super::preamble::rate_in(line).is_some();
         let mut numbers = if is_text { 0 } else { cells.iter().filter(|cell| is_number(cell)).count() };
         if numbers > 0 && std::mem::take(&mut is_first) && is_numbered_header(&cells) {
             numbers = 0;

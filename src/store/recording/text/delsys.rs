@@ -9,15 +9,19 @@ use crate::signal::is_same_rate;
 use crate::store::recording::grid::{Grid, Head, Said};
 use crate::store::recording::headings::said_by;
 use crate::store::table::cells::{DecimalMark, key};
-use crate::store::table::sheet::{Overhang, Sheet, head};
+use crate::store::table::sheet::{MAX_LINE_BYTES, Overhang, Sheet, head};
+
+/// Sixteen sensors can have more channels than other files have lines above their header.
+const MAX_SETTINGS_LINES: usize = 1000;
 
 /// Trigno Discover: rows of sensors, their modes, channels and rates, and from version 1.7 one of periods.
 pub fn discover<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
     head(text).find(|(_, line)| line.contains("ensor mode") || key(line).starts_with("collectionlength"))?;
-    let is_rate = |cell: &String| cell.ends_with("Hz") && hertz(cell, false).is_some();
+    let is_rate = |cell: &&String| {
+        cell.ends_with("Hz") && cell.matches("Hz").count() == 1 && hertz(cell, false).is_some()
+    };
     let are_rates = |cells: &[String]| {
-        cells.iter().any(is_rate)
-            && cells.iter().all(|cell| cell.is_empty() || (is_rate(cell) && cell.matches("Hz").count() == 1))
+        2 * cells.iter().filter(is_rate).count() > cells.iter().filter(|cell| !cell.is_empty()).count()
     };
     let (index, delimiter, rates) = find_header(head(text), are_rates)?;
     let mut above = lines_above(text, index).into_iter().rev().map(|line| cells_of(line, delimiter));
@@ -54,13 +58,17 @@ pub fn discover<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
 pub fn emgworks<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
     let is_time =
         |name: &str| name.contains('[') && key(name).trim_end_matches(|c: char| c.is_ascii_digit()) == "xs";
-    let lines = head(text).filter(|(_, line)| line.contains("[s]"));
+    let lines = text
+        .lines()
+        .take(MAX_SETTINGS_LINES)
+        .enumerate()
+        .filter(|(_, line)| line.len() < MAX_LINE_BYTES && line.contains("[s]"));
     let (index, delimiter, names) = find_header(lines, |cells| cells.len() > 1 && is_time(&cells[0]))?;
     let settings =
         Vec::from_iter(lines_above(text, index).into_iter().filter(|line| key(line).starts_with("label")));
     let mut settings = settings.iter();
-    let rows: Vec<Vec<String>> =
-        head(text).skip(index + 1).map(|(_, line)| cells_of(line, delimiter)).collect();
+    let below = text.split_inclusive('\n').take(index + 1).map(str::len).sum();
+    let rows: Vec<Vec<String>> = head(&text[below..]).map(|(_, line)| cells_of(line, delimiter)).collect();
     let width = names.len();
     let sheet = Sheet::new(path, text, delimiter, names, width, index + 1);
     let mut clock_hz = None;

@@ -5,8 +5,11 @@ use std::path::Path;
 use serde_json::{Map, Value};
 
 use super::body::Body;
+use super::cells_of;
 use crate::store::recording::grid::{Grid, Head, Said};
+use crate::store::table::cells::DecimalMark;
 use crate::store::table::sheet::head;
+use crate::store::text::quoted;
 
 pub fn grid<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
     let devices =
@@ -15,7 +18,13 @@ pub fn grid<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
     devices.sort_by_key(|device| device["position"].as_u64());
     let heads = devices.into_iter().map(heads_of).collect::<Option<Vec<_>>>()?.concat();
     let body = Body::find(text).filter(|body| body.width == heads.len())?;
-    Some(Grid::of_text("OpenSignals text", body.unnamed(path, text), heads))
+    let mut sheet = body.unnamed(path, text);
+    // Counts are whole, so 32.632 is a spreadsheet's 32632 unless other values show that they were converted.
+    let cells = || head(text).skip(body.start).flat_map(|(_, line)| cells_of(line, body.delimiter));
+    if sheet.decimal == DecimalMark::Point && cells().all(|cell| DecimalMark::shown_by(&cell).is_none()) {
+        sheet.decimal = DecimalMark::Unknown;
+    }
+    Some(Grid::of_text("OpenSignals text", sheet, heads))
 }
 
 /// A spreadsheet that saves the file again cuts the line into cells, and doubles its quotation marks.
@@ -43,9 +52,7 @@ fn heads_of(device: &Value) -> Option<Vec<Head>> {
             Some(sensor) if ["RAW", "CUSTOM", "UNKNOWN"].iter().any(|vague| sensor.starts_with(vague)) => {
                 Said::Unclear
             }
-            Some(sensor) => {
-                Said::Other(format!("a sensor of the kind {}", crate::store::text::quoted(&sensor)))
-            }
+            Some(sensor) => Said::Other(format!("a sensor of the kind {}", quoted(&sensor))),
         };
         Head::new(name, said).at_rate(rate_hz)
     };

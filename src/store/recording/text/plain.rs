@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::store::recording::grid::{Grid, Said};
 use crate::store::recording::headings::{channel_number, heads_of, said_by};
 use crate::store::table::cells::{filled_width, is_number, key, split};
-use crate::store::table::sheet::{COMMENT_MARKS, Sheet, head, no_table};
+use crate::store::table::sheet::{COMMENT_MARKS, Sheet, head, is_comment, no_table};
 
 const FORMAT: &str = "table";
 const REMEDY: &str =
@@ -23,8 +23,9 @@ pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Re
         .or_else(|| Sheet::with_header(path, text, |keys| numbered(keys) > 0));
     let body = Body::find(text);
     let is_a_setting = |sheet: &Sheet| {
-        body.is_some_and(|body| body.delimiter != b',' || sheet.width > 1)
-            && body.is_some_and(|body| body.width > sheet.width && body.start > sheet.lines_above + 1)
+        // One column with a decimal comma can look like two.
+        let is_wider = |body: &Body| body.width > sheet.width && (body.delimiter != b',' || body.width > 2);
+        body.is_some_and(|body| is_wider(&body) && body.start > sheet.lines_above + 1)
     };
     if let Some(sheet) = headed.filter(|sheet| !is_a_setting(sheet)) {
         let heads = heads_of(&sheet.names);
@@ -34,7 +35,7 @@ pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Re
         return Ok(Grid::of_text(FORMAT, sheet, heads).at_rate(rate_hz));
     }
     check_not_hexadecimal(text).map_err(|error| error.in_file(path))?;
-    let mut body = body.ok_or_else(|| no_table(path, text, REMEDY))?;
+    let mut body = body.ok_or_else(|| no_table(path, text, "rows of numbers", REMEDY))?;
     let above = lines_above(text, body.start);
     let labels = preamble::labels(&above);
     let is_one_name = labels.len() == 1
@@ -72,10 +73,6 @@ pub fn lines_above(text: &str, count: usize) -> Vec<&str> {
     text.lines().take(count).filter(|line| !key(line).is_empty()).collect()
 }
 
-fn is_comment(line: &str) -> bool {
-    line.trim_start_matches([' ', '"']).starts_with(COMMENT_MARKS)
-}
-
 /// The columns' names, with any units from a row below them, and the names as they are written.
 fn header(above: &[&str], body: &Body) -> Option<(Vec<String>, Vec<String>)> {
     let (&line, earlier) = above.split_last()?;
@@ -86,8 +83,9 @@ fn header(above: &[&str], body: &Body) -> Option<(Vec<String>, Vec<String>)> {
         let width = filled_width(&cells);
         let is_prose = (is_comment(line) && (line.contains([':', '=']) || width != body.width))
             || preamble::rate_in(line).is_some();
-        let words = cells.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count();
-        let has_names = words > 0 && (is_numbered_header(&cells) || 2 * words >= width.saturating_sub(1));
+        let has_words = cells.iter().any(|cell| !cell.is_empty() && !is_number(cell));
+        let has_names =
+            has_words && (is_numbered_header(&cells) || !cells.iter().any(|cell| is_number(cell)));
         (has_names && !is_prose).then(|| Vec::from_iter(cells[..width].iter().map(|cell| cell.to_string())))
     };
     let written = cells_of(line, body.delimiter);

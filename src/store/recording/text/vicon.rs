@@ -7,10 +7,12 @@ use super::{cells_of, find_header, spanning};
 use crate::store::recording::grid::{Grid, Head, Said};
 use crate::store::recording::headings::said_by;
 use crate::store::table::cells::{is_number, key};
-use crate::store::table::sheet::{Sheet, head};
+use crate::store::table::sheet::{MAX_LINE_BYTES, Sheet, head};
+use crate::store::text::quoted;
 
 const TITLES: [&str; 7] =
     ["devices", "trajectories", "modeloutputs", "joints", "segments", "events", "objects"];
+const FRAME_KEYS: [&str; 2] = ["frame", "subframe"];
 /// A title is short, so the lines of numbers need not be looked at closely.
 const MAX_TITLE_BYTES: usize = 16;
 
@@ -28,9 +30,10 @@ pub fn grid<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
         .enumerate()
         .skip(title + 1)
         .take(12)
-        .filter(|(_, line)| !key(line).is_empty() && line.len() < 1 << 16);
+        .filter(|(_, line)| !key(line).is_empty() && line.len() < MAX_LINE_BYTES);
     let below: Vec<(usize, &str)> = below.collect();
-    let is_header = |cells: &[String]| matches!(cells, [frame, sub, ..] if key(frame) == "frame" && key(sub) == "subframe");
+    let is_header =
+        |cells: &[String]| FRAME_KEYS.iter().all(|wanted| cells.iter().any(|cell| key(cell) == *wanted));
     let (index, delimiter, mut names) = find_header(below.iter().copied(), is_header)?;
     names.truncate(names.iter().rposition(|name| !name.is_empty())? + 1);
     let place = below.iter().position(|line| line.0 == index)?;
@@ -42,11 +45,11 @@ pub fn grid<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
     let head_of = |(column, (name, device)): (usize, (&String, &str))| {
         let unit = units.get(column).map_or("", String::as_str);
         let said = match said_by(name) {
-            _ if column < 2 => Said::Counter,
+            _ if FRAME_KEYS.contains(&key(name).as_str()) => Said::Counter,
             _ if !unit.is_empty()
                 && !["v", "mv", "uv", "µv", "μv", "volt", "volts"].contains(&key(unit).as_str()) =>
             {
-                Said::Other(format!("a quantity in {}", crate::store::text::quoted(unit)))
+                Said::Other(format!("a quantity in {}", quoted(unit)))
             }
             Said::Unclear | Said::Unnamed if said_by(device) == Said::Emg => Said::Emg,
             Said::Unnamed => Said::Unclear,
