@@ -34,10 +34,11 @@ def edf_files(folder: Path) -> Iterator[Case]:
         edfio.EdfAnnotation(0.5, None, "door"),
         edfio.EdfAnnotation(1, 2, "fist"),
     ]
-    for name, signal, whole, read in [
+    formats: list[tuple[str, Any, Any, Any]] = [
         ("a.edf", edfio.EdfSignal, edfio.Edf, edfio.read_edf),
         ("a.bdf", edfio.BdfSignal, edfio.Bdf, edfio.read_bdf),
-    ]:
+    ]
+    for name, signal, whole, read in formats:
         labels = [("EMG flexor", 200), ("ECG", 200), ("Acc X", 50), ("EMG extensor", 200)]
         signals = [
             signal(noise(3 * hz) + 100, hz, label=label, physical_dimension="uV") for label, hz in labels

@@ -201,11 +201,10 @@ fn opensignals_of_two_devices_and_of_none_with_emg() {
     assert!(found(&text("RAW", "ECG"), "").1.contains("--channels 3"));
     let (read, said) = found(&text("ECG", "EDA"), "");
     assert!(read[0].is_null() && said.contains("names no EMG channel") && said.contains("\"ECG\""), "{said}");
-    assert!(
-        found(&text("ECG", "EMG").replace("\t32", "\t32.").replace("\t31", "\t31."), "")
-            .1
-            .contains("thousands separator")
-    );
+    let pointed =
+        |cell: &str| if cell.len() == 5 { format!("{}.{}", &cell[..2], &cell[2..]) } else { cell.to_owned() };
+    let grouped = Vec::from_iter(text("ECG", "EMG").split('\t').map(pointed)).join("\t");
+    assert!(found(&grouped, "").1.contains("thousands separator"));
 }
 
 #[test]

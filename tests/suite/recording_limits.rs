@@ -42,10 +42,9 @@ fn sizes_that_a_header_claims_are_checked_and_not_allocated() {
     let swelling =
         [&bytes_of("matlab_emg.mat")[..128], &[15, 0, 0, 0, packed.len() as u8, 0, 0, 0], &packed].concat();
     let stream = bytes_of("one_stream.xdf");
-    let samples = stream.windows(7).position(|bytes| bytes == b"</info>").unwrap() + 7;
-    let wide = String::from_utf8_lossy(&stream[samples..samples + 200])
-        .find("8</channel_count><nominal_srate>200<")
-        .unwrap();
+    let count = b"8</channel_count><nominal_srate>200</nominal_srate>";
+    let wide = format!("{:1$}", "999999999999</channel_count>", count.len());
+    let count = stream.windows(count.len()).position(|bytes| bytes == count).unwrap();
     for (name, bytes, cause) in [
         ("a.edf", overwritten("plain.edf", 252, b"9999"), "EDF file is damaged"),
         ("b.edf", overwritten("plain.edf", 256 + 216 * 8, b"99999999"), "not one whole record"),
@@ -58,11 +57,7 @@ fn sizes_that_a_header_claims_are_checked_and_not_allocated() {
             "claims more than the file holds",
         ),
         ("b.mat", swelling, "claims to hold 2130706432"),
-        (
-            "a.xdf",
-            overwritten("one_stream.xdf", samples + wide, b"9999999999999999999</channel_count>"),
-            "the limit is 4096",
-        ),
+        ("a.xdf", overwritten("one_stream.xdf", count, wide.as_bytes()), "the limit is 4096"),
     ] {
         let sandbox = Sandbox::new();
         sandbox.write(name, bytes);

@@ -141,8 +141,14 @@ impl Contents {
 
     fn is_clock(&self) -> bool {
         let Self { rises, falls, risen, fallen, .. } = *self;
-        // Arrival times wobble, and a clock may be set back.
-        let mostly_rises = rises >= FEWEST_STEPS_TO_COUNT && (fallen < 0.05 * risen || 50 * falls <= rises);
+        // Arrival times wobble, though about a straight line, and a clock may be set back.
+        let is_straight = || {
+            let ((mean, sd), span) = (self.mean_and_sd(), self.last - self.first);
+            (mean - self.first.midpoint(self.last)).abs() < 0.01 * span
+                && (sd * 12_f64.sqrt() - span).abs() < 0.02 * span
+        };
+        let mostly_rises = rises >= FEWEST_STEPS_TO_COUNT
+            && (fallen < 0.05 * risen || 50 * falls <= rises || (fallen < 0.4 * risen && is_straight()));
         self.has_written_times || mostly_rises || (rises == 0 && falls >= FEWEST_STEPS_TO_COUNT)
     }
 
