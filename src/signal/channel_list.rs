@@ -60,8 +60,8 @@ impl ChannelList {
                     (place, place)
                 }
             };
-            for place in first..=last {
-                if std::mem::replace(&mut is_chosen[place], true) {
+            for (place, is_chosen) in (first..).zip(&mut is_chosen[first..=last]) {
+                if std::mem::replace(is_chosen, true) {
                     return Err(Error::new(
                         format!("channel {} is chosen twice", place + 1),
                         "name each once",

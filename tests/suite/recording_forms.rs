@@ -231,3 +231,72 @@ fn each_text_layout_reads_the_same_as_windows_saves_it() {
         );
     }
 }
+
+#[test]
+fn of_several_stated_rates_only_the_emgs_is_taken() {
+    let rate = |header| found(&table(header, |_, noise| several(2, noise)), "");
+    assert_eq!(rate("# IMU sampling rate: 100 Hz\n# frequency: 30\n# fs: 1000\n").0[1], 1000.0);
+    assert_eq!(rate("# Sampling rate: 100 Hz\n# EMG sampling rate: 2000 Hz\n").0[1], 2000.0);
+    let (read, said) = rate("# Original sampling rate: 4000 Hz\n# Resampled to: 1000 Hz\n");
+    assert!(read[1].is_null() && said.contains("several rates (4000, 1000 Hz)"), "{said}");
+}
+
+#[test]
+fn arrival_times_in_long_bursts_whole_seconds_or_minutes_give_the_true_rate() {
+    let rate = |name: &str, stamp: fn(u32) -> f64| {
+        found(&table(&format!("{name},ch1\n"), |row, noise| format!("{},{}", stamp(row), noise())), "")
+    };
+    let (read, said) =
+        rate("timestamp", |row| 1.7e9 + f64::from(row / 80) * 0.32 + f64::from(row % 80) * 1e-5);
+    assert!(read[1] == 250.0 && said.contains("--time none --rate 250"), "{read} {said}");
+    assert_eq!(rate("timestamp", |row| 1.7e9 + f64::from((row + 45) / 50)).0[1], 50.0);
+    assert_eq!(
+        rate("Time (min)", |row| f64::from(row) / 6000.0),
+        (json!([1, 100.0, 400, []]), String::new())
+    );
+}
+
+#[test]
+fn biopac_labchart_quoted_lists_and_plotter_lines_are_read() {
+    let header = "a.acq\n0.5 msec/sample\n2 channels\nEMG100C\nmV\nGrip\nkg\nmin\tCH1\tCH2\t\n\t400\t400\t\n";
+    let timed = |row: u32, noise: &mut dyn FnMut() -> i32| {
+        format!("{}\t{}\t{}", f64::from(row) / 2000.0, noise(), noise())
+    };
+    let (read, said) = found(&table(header, timed), "");
+    assert!(read == json!([1, 2000.0, 400, []]) && said.contains("Grip"), "{read} {said}");
+    let header = "Interval=\t0.0005 s\nChannelTitle=\tEMG left\tEMG right\nRange=\t2.000 mV\t2.000 mV\n";
+    assert_read_quietly(&table(header, timed), json!([2, 2000.0, 400, []]));
+    let lists = table("timestamp,emg\n", |row, noise| {
+        format!("{},\"[{}]\"", 1.7e9 + f64::from(row) / 200.0, several(8, noise).replace(',', ", "))
+    });
+    assert_read_quietly(&lists, json!([8, 200.0, 400, []]));
+    let plotted = table("", |_, noise| format!("EMG1:{},EMG2:{}", noise(), noise()));
+    assert_eq!(found(&plotted, "--rate 500"), (json!([2, 500.0, 400, []]), String::new()));
+}
+
+#[test]
+fn what_only_sounds_like_emg_or_is_two_devices_in_turn_is_pointed_out() {
+    let text = table("Biceps (mV),Knee (mV),emg_label\n", |row, noise| {
+        format!("{},{},{}", noise(), (f64::from(row) / 30.0).sin(), row / 200)
+    });
+    let said = found(&text, "--rate 200").1;
+    assert!(said.contains("--channels 1") && said.contains("--label emg_label"), "{said}");
+    let text = table("myo_id,emg1,emg2\n", |row, noise| format!("{},{}", row % 2, several(2, noise)));
+    assert!(found(&text, "--rate 200").1.contains("several devices"));
+}
+
+#[test]
+fn a_folders_files_are_not_joined_with_their_channels_crossed() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "day/a.csv",
+        table("EMG_biceps,EMG_triceps\n", |_, noise| format!("{},{}", noise(), 9 * noise())),
+    );
+    sandbox.write(
+        "day/b.csv",
+        table("EMG_triceps,EMG_biceps\n", |_, noise| format!("{},{}", 9 * noise(), noise())),
+    );
+    assert!(sandbox.fails(&["inspect", "day", "--rate", "200"]).contains("another order"));
+    let named = sandbox.json(&["inspect", "day", "--rate", "200", "--channels", "EMG_biceps,EMG_triceps"]);
+    assert!(named["channel_rms"][0].as_f64().unwrap() < 15.0, "{named}");
+}

@@ -47,7 +47,7 @@ fn the_conversions_that_are_advised_give_files_that_open() {
         format!(
             "{row:02X}{}\n",
             (0..8)
-                .map(|column| format!(",{:06X}", (row * row * 37 + column * 11) % 201 - 100 & 0xff_ffff))
+                .map(|column| format!(",{:06X}", ((row * row * 37 + column * 11) % 201 - 100) & 0xff_ffff))
                 .collect::<String>()
         )
     });

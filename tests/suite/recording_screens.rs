@@ -18,7 +18,7 @@ fn a_recording_is_chosen_or_dropped_corrected_by_clicks_and_tested() {
     desktop.click(90, 90);
     desktop.reach("Recording, not read");
     // The button for the remedy that the refusal offers.
-    desktop.click(680, 252);
+    desktop.click(690, 228);
     desktop.reach("Recording of 8 channels at 250 Hz");
     desktop.click(255, 222);
     desktop.reach("Recording of 7 channels at 250 Hz");

@@ -24,8 +24,10 @@ pub fn outline(found: &Value) -> Value {
     json!([found["channels"], found["rate_hz"], found["samples"], found["gestures"]])
 }
 
-/// A file, the options that it needs, and what must then be read.
-pub const LAYOUTS: [(&str, &str, usize, f64, usize, &[&str]); 27] = [
+/// A file, the options that it needs, and the channels, rate, samples and gestures that must then be read.
+type Layout = (&'static str, &'static str, usize, f64, usize, &'static [&'static str]);
+
+pub const LAYOUTS: [Layout; 27] = [
     ("unix_seconds_first_no_header.csv", "", 8, 200.0, 400, &[]),
     ("unix_microseconds_first_no_header.csv", "", 8, 200.0, 400, &[]),
     ("relative_microseconds_first_no_header.txt", "--time 1:us", 8, 200.0, 400, &[]),

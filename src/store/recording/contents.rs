@@ -285,7 +285,8 @@ mod tests {
 
     #[test]
     fn clocks_counters_and_inputs_are_known_by_their_values() {
-        let forms: [(fn(u32) -> f64, Holding); 10] = [
+        type Form = fn(u32) -> f64;
+        let forms: [(Form, Holding); 10] = [
             (|row| 1.7e9 + f64::from(row / 2) / 100.0, Holding::Clock),
             (|row| f64::from(row * 5 + row % 3 * 6), Holding::Clock),
             (|row| f64::from(5000 - row), Holding::Clock),

@@ -2,16 +2,14 @@
 
 use super::contents::Holding;
 use super::grid::{Said, columns_in_words, numbers_of};
-use super::headings::said_by;
-use super::roles::{Basis, Layout};
+use super::headings::{said_by, words_of};
+use super::roles::{Basis, Layout, MYO_CHANNELS};
+use super::row_shape::check_shape;
 use super::survey::Role;
+use super::text::PLAIN_TABLE;
 use crate::error::Result;
-use crate::signal::MAX_CHANNELS;
 use crate::store::text::quoted;
 
-/// More unnamed channels than this are seldom what they seem.
-const MANY_CHANNELS: usize = 32;
-const MYO_CHANNELS: usize = 8;
 /// A warning lists this many columns with their reasons.
 const MOST_LISTED: usize = 4;
 
@@ -29,6 +27,7 @@ pub fn check(layout: &Layout, warnings: &mut Vec<String>) -> Result<()> {
         other_rates(layout),
         unused_labels(layout, &unused),
         lost_rows(layout, &unused),
+        rows_in_turn(layout, &unused),
         shape,
         alike,
     ]);
@@ -201,62 +200,22 @@ fn lost_rows(layout: &Layout, unused: &[usize]) -> Option<String> {
     })
 }
 
-/// The number of channels after which the columns' spreads repeat, as where a row holds several samples.
-fn repeating_channels(layout: &Layout) -> Option<usize> {
-    let spreads: Vec<f64> =
-        layout.channels.iter().map(|&column| layout.contents[column].log_spread()).collect();
-    let difference = |lag: usize| {
-        let pairs = spreads.iter().zip(&spreads[lag..]);
-        pairs.map(|(a, b)| (a - b).abs()).sum::<f64>() / (spreads.len() - lag) as f64
+/// A column that names another device or channel in nearly every row.
+fn rows_in_turn(layout: &Layout, unused: &[usize]) -> Option<String> {
+    let alternates = |&&column: &&usize| {
+        let contents = &layout.contents[column];
+        let names_a_source = |word: &String| ["id", "channel", "device", "sensor"].contains(&word.as_str());
+        let is_a_few = !contents.has_fractions && contents.greatest - contents.least < 16.0;
+        is_a_few
+            && 2 * contents.changes() > contents.numbers
+            && words_of(&layout.grid.heads[column].name).last().is_some_and(names_a_source)
     };
-    let count = spreads.len();
-    let mut periods =
-        (2..=count / 2).take(MANY_CHANNELS).filter(|period| count >= 12 && count.is_multiple_of(*period));
-    periods.find(|&period| difference(1) > 0.15 && difference(period) < 0.2 * difference(1))
-}
-
-/// Whether each row is one sample of each channel.
-fn check_shape(layout: &Layout) -> Result<Option<String>> {
-    let (grid, count, samples) = (layout.grid, layout.channels.len(), layout.options.samples_in_a_row());
-    let all = numbers_of(&layout.channels);
-    if !count.is_multiple_of(samples) {
-        return Err(grid.error(
-            format!("{count} columns of EMG ({all}) cannot be {samples} samples of each channel"),
-            "name the columns of all the samples with --channels, and any class with --label",
-        ));
-    }
-    let as_trials = format!("if each row is a stretch of one channel, give --samples-per-row {count}");
-    let as_channels = "if each row is a channel, save the table with rows and columns swapped";
-    if count / samples > MAX_CHANNELS {
-        let cause = format!("found {} channels; the limit is {MAX_CHANNELS}", count / samples);
-        return Err(grid.error(cause, format!("choose some with --channels; {as_trials}; {as_channels}")));
-    } else if layout.options.samples_per_row.is_some() || layout.basis == Basis::User {
-        return Ok(None);
-    }
-    let is_guess = layout.basis == Basis::Contents && count > MANY_CHANNELS;
-    let rows = layout.contents[layout.channels[0]].rows;
-    if is_guess
-        && rows < count
-        && !(count - 1).is_multiple_of(MYO_CHANNELS)
-        && !count.is_multiple_of(MYO_CHANNELS)
-    {
-        return Err(grid.error(
-            format!("{count} columns in only {rows} rows are hardly {count} channels"),
-            format!("{as_trials}; {as_channels}; if they are channels, give --channels {all}"),
-        ));
-    }
-    let channels = match repeating_channels(layout) {
-        Some(channels) => channels,
-        None if is_guess && count % MYO_CHANNELS <= 1 => MYO_CHANNELS,
-        None if is_guess => 1,
-        None => return Ok(None),
-    };
-    let or_trials = if channels > 1 && rows < count { format!("{as_trials}; ") } else { String::new() };
-    Ok(Some(format!(
-        "read as {count} channels; if a row holds several samples of {channels}, give --samples-per-row {}; \
-         {or_trials}if not, confirm it with --channels {all}",
-        count / channels
-    )))
+    let &column = unused.iter().find(alternates).filter(|_| layout.basis != Basis::User)?;
+    Some(format!(
+        "{} changes from row to row; if the rows are of several devices or channels in turn, \
+         give each its own columns or file",
+        layout.grid.mention(column)
+    ))
 }
 
 /// Unnamed signals of different kinds: EMG beside an accelerometer, say, or a cursor's position.
@@ -276,7 +235,12 @@ fn check_alike(layout: &Layout) -> Result<Option<String>> {
     };
     let is_doubted = |run: &&&[usize]| match layout.basis {
         Basis::User => false,
-        Basis::Header => run.len() >= MYO_CHANNELS / 2 && signals.iter().all(is_vague),
+        Basis::Header if signals.iter().all(is_vague) => run.len() >= MYO_CHANNELS / 2,
+        // A unit of mV, or "EMG" within a name, can also belong to a goniometer or an envelope.
+        Basis::Header => {
+            layout.grid.format == PLAIN_TABLE
+                && signals.iter().all(|&column| *layout.said(column) == Said::Emg)
+        }
         Basis::Contents => true,
     };
     let longest = runs.iter().rev().max_by_key(|run| run.len()).filter(|_| runs.len() > 1).filter(is_doubted);

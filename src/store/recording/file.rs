@@ -43,7 +43,8 @@ fn read_contents(
     warnings: &mut Vec<String>,
 ) -> Result<Recording> {
     let Some(reader) = reader_for(path, &bytes) else {
-        let text = decode_text(path, bytes)?;
+        let mut text = decode_text(path, bytes)?;
+        text::unwrap_rows(&mut text);
         return assemble(&text::grid(path, &text, warnings)?, options, is_one_class, survey, warnings);
     };
     let grid = reader(bytes, &mut Opening { path, options, variables: &mut survey.variables, warnings })

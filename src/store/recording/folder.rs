@@ -5,29 +5,17 @@ use std::path::{Path, PathBuf};
 
 use super::classes::{ClassMap, libemg_gesture};
 use super::file::read_file;
-use super::file_names::{Class, NamedClass, likely_pattern, stem, words_and_numbers};
-use super::grid::Said;
-use super::headings::{said_by, words_of};
+use super::file_names::{Class, NamedClass, likely_pattern};
+use super::headings::channel_number;
 use super::libemg::Details;
+use super::listing::{class_in_name, files_in, name_of};
 use super::rows::check_size;
 use super::{ReadOptions, Role, Survey};
 use crate::error::{Error, Result, reserve};
 use crate::signal::{Gesture, Recording, Span, is_same_rate};
 use crate::store::is_log;
+use crate::store::table::cells::key;
 use crate::store::text::{check_legible, quoted};
-
-const TABLES: [&str; 3] = ["csv", "tsv", "txt"];
-const BINARIES: [&str; 6] = ["edf", "bdf", "xdf", "mat", "npy", "npz"];
-/// These are read too, if only to be refused by name.
-const OTHERS: [&str; 7] = ["dat", "bin", "c3d", "h5", "wav", "pkl", "xlsx"];
-
-fn ends_in(file: &Path, known: &[&str]) -> bool {
-    file.extension().is_some_and(|own| known.iter().any(|known| own.eq_ignore_ascii_case(known)))
-}
-
-pub fn has_recording_extension(file: &Path) -> bool {
-    ends_in(file, &TABLES) || ends_in(file, &BINARIES)
-}
 
 /// A file, or a folder's files joined end to end.
 pub fn read_recording(path: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> Result<Recording> {
@@ -56,20 +44,12 @@ pub fn survey_recording(
     {
         let pattern = likely_pattern(&Vec::from_iter(files.iter().map(|file| name_of(file))));
         let path = path.display();
-        warnings.push(format!("{path}: no file has labels; if each one's name gives its class, say where, as in --names \"{pattern}\""));
+        warnings.push(format!(
+            "{path}: no file has labels; if each one's name gives its class, say where, \
+            as in --names \"{pattern}\""
+        ));
     }
     Ok(Recording { name: path.display().to_string(), ..whole? })
-}
-
-fn name_of(file: &Path) -> String {
-    file.file_name().unwrap_or_default().to_string_lossy().replace(char::is_control, " ")
-}
-
-fn class_in_name(file: &Path, options: &ReadOptions) -> Option<NamedClass> {
-    match &options.names {
-        Some(pattern) => pattern.read(file),
-        None => NamedClass::known(file),
-    }
 }
 
 /// There must be a file.
@@ -85,32 +65,55 @@ fn join(
     if let Some(labels) = &details.regression {
         warnings.push(format!(
             "{}: these labels are continuous, for regression, and name no gestures, so the EMG is read unlabelled; \
-             it can be inspected, replayed and predicted, and to train on it, name a held gesture for each class with --classes",
+             it can be inspected, replayed and predicted, and to train on it, \
+             name a held gesture for each class with --classes",
             labels.display()
         ));
     }
     let mut whole = read_part(&files[0], options, &details, survey, warnings)?;
-    let channel_names = |survey: &Survey| {
-        Vec::from_iter(
-            survey.columns.iter().filter(|column| column.role == Role::Emg).map(|column| column.number),
-        )
-    };
     for file in &files[1..] {
         let mut own = Survey::default();
-        let joined =
-            read_part(file, options, &details, &mut own, warnings).and_then(|part| append(&mut whole, part));
+        let joined = read_part(file, options, &details, &mut own, warnings).and_then(|part| {
+            check_same_channels(survey, &own, options, warnings).and_then(|()| append(&mut whole, part))
+        });
         if let Err(error) = joined {
             *survey = own;
             return Err(error);
-        } else if channel_names(&own) != channel_names(survey) {
-            let first = name_of(&files[0]);
-            warnings.push(format!(
-                "{}: the EMG is in other columns than in {first}; `myoarcade inspect` shows each file's",
-                file.display()
-            ));
         }
     }
     Ok(whole)
+}
+
+/// Files are joined channel by channel, so each must have the same ones in the same order.
+fn check_same_channels(
+    first: &Survey,
+    other: &Survey,
+    options: &ReadOptions,
+    warnings: &mut Vec<String>,
+) -> Result<()> {
+    let channels =
+        |survey: &Survey| {
+            let taken = survey.columns.iter().filter(|column| column.role == Role::Emg);
+            // Numbered channels are put in order as they are read.
+            let unnumbered = taken.filter(|column| channel_number(&key(&column.name)).is_none());
+            Vec::from_iter(unnumbered.map(|column| {
+                if column.name.is_empty() { column.number.to_string() } else { key(&column.name) }
+            }))
+        };
+    let (expected, own) = (channels(first), channels(other));
+    if own == expected || own.len() != expected.len() || options.chosen_channels().is_some() {
+        return Ok(());
+    }
+    let name = name_of(&first.file);
+    if own.iter().all(|channel| expected.contains(channel)) {
+        let cause = format!("the channels are in another order than in {name}");
+        return Err(Error::new(cause, "give their names with --channels").in_file(&other.file));
+    }
+    let path = other.file.display();
+    warnings.push(format!(
+        "{path}: the EMG is in other columns than in {name}; --channels names the same in all"
+    ));
+    Ok(())
 }
 
 fn read_part(
@@ -193,68 +196,4 @@ fn said_once(warnings: Vec<String>, files: &[PathBuf]) -> Vec<String> {
         if others == 0 { warning } else { format!("{warning} (so too in {others} more)") }
     };
     kept.into_iter().map(told).collect()
-}
-
-/// By repetition where names give one, otherwise by name.
-fn files_in(folder: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> Result<Vec<PathBuf>> {
-    let entries = folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut files: Vec<PathBuf> = entries.map_err(|error| Error::io("read", folder, &error))?;
-    files.retain(|file| {
-        ![".", "~", "readme", "licen"].iter().any(|start| stem(file).starts_with(start)) && file.is_file()
-    });
-    files.sort();
-    let mut keep =
-        |is_wanted: &dyn Fn(&PathBuf) -> bool, is_telling: &dyn Fn(&PathBuf) -> bool, why: &str| {
-            let is_any = files.iter().any(is_wanted);
-            let left_out =
-                Vec::from_iter(files.extract_if(.., |file| is_any && !is_wanted(file)).filter(is_telling));
-            if let Some(first) = left_out.first() {
-                warnings.push(format!(
-                    "{}: left out {} file(s), such as {}, {why}",
-                    folder.display(),
-                    left_out.len(),
-                    name_of(first)
-                ));
-            }
-            is_any
-        };
-    let is_recording = |file: &PathBuf| has_recording_extension(file);
-    if let Some(pattern) = &options.names {
-        let fits =
-            |file: &PathBuf| pattern.read(file).is_some() && (is_recording(file) || ends_in(file, &OTHERS));
-        keep(&fits, &is_recording, "whose names do not fit --names");
-    }
-    // A BIDS run's tables only describe its EDF file.
-    let is_bids = keep(&|file| ends_in(file, &BINARIES[..2]) && stem(file).ends_with("_emg"), &|_| false, "");
-    let is_any = is_bids
-        || keep(
-            &|file| ends_in(file, &TABLES),
-            &is_recording,
-            "since the folder also has tables; name such a file itself",
-        )
-        || keep(&is_recording, &|_| false, "")
-        || keep(&|file| ends_in(file, &OTHERS), &|_| false, "");
-    // Beside its EMG, LibEMG saves other sensors and regression labels, and Thalmic's capture its motion sensors.
-    if options.names.is_none() {
-        keep(&|file| NamedClass::known(file).is_some_and(|named| named.is_libemg), &|_| false, "");
-    }
-    let is_motion = |file: &PathBuf| {
-        let first_word = words_of(&stem(file)).into_iter().next().unwrap_or_default();
-        ["accelerometer", "gyro", "orientation", "orientationeuler", "imu"].contains(&first_word.as_str())
-    };
-    if files.iter().any(|file| said_by(&stem(file)) == Said::Emg) {
-        files.retain(|file| !is_motion(file));
-    }
-    files.sort_by_cached_key(|file| {
-        (class_in_name(file, options), words_and_numbers(&stem(file)), file.clone())
-    });
-    if is_any && !files.is_empty() {
-        return Ok(files);
-    }
-    let remedy = "name the folder of one wearing, the one that holds the files themselves";
-    Err(Error::new(
-        "the folder holds no .csv, .tsv or .txt file, nor any EDF, XDF, MAT or NumPy file",
-        remedy,
-    )
-    .in_file(folder))
 }

@@ -74,7 +74,8 @@ const EXTENSIONS: [(&[&str], &str, &str); 10] = [
 ];
 
 const BARE_NUMBERS: &str = "if it holds 16-bit integers of 8 channels, in Python: \
-    numpy.save('out.npy', numpy.fromfile('in.dat', '<i2').reshape(-1, 8)); with a .hea file beside it, take wfdb.rdsamp('in')[0]";
+    numpy.save('out.npy', numpy.fromfile('in.dat', '<i2').reshape(-1, 8)); with a .hea file beside it, \
+    take wfdb.rdsamp('in')[0]";
 
 /// Whether `head` has bytes that no text has, in UTF-8, UTF-16 or a code page.
 fn is_binary(head: &[u8]) -> bool {

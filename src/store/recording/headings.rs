@@ -70,9 +70,13 @@ pub fn said_by(name: &str) -> Said {
     } else if let Some(sensor) = OTHER_SENSORS.iter().find(|sensor| begins(sensor.0)) {
         other(sensor)
     } else if words.iter().any(|word| word.contains("emg") || word == "exg") {
-        Said::Emg
+        if has(&["label", "class", "gesture", "quality", "state"]) { Said::Aside } else { Said::Emg }
     } else if has(&VOLTS) {
-        if has(&["sync", "trigger", "force", "analog"]) { Said::Aside } else { Said::Emg }
+        if has(&["sync", "trigger", "stim", "force", "load", "goniometer", "analog"]) {
+            Said::Aside
+        } else {
+            Said::Emg
+        }
     } else if has(&COUNTER_WORDS) && words.len() <= 2 && !has(&["finger"]) {
         Said::Counter
     } else {

@@ -27,6 +27,8 @@ fn gesture_of(
     let is_code = || layout.options.classes.is_some() || key(&layout.grid.heads[column].name) != "gesture";
     match decimal.parse(label).filter(|number| number.fract() == 0.0 && is_code()) {
         Some(number) => layout.options.class(number as i64, known),
+        // NumPy and pandas write this for no value.
+        None if label.eq_ignore_ascii_case("nan") => Ok(None),
         None if label.contains(char::is_control) => {
             let cause = format!("the gesture {} contains a control character", quoted(label));
             Err(Error::new(cause, "type the name again"))
@@ -126,7 +128,8 @@ pub fn of_events(
     }
     if are_markers && !spans.is_empty() && layout.options.label.is_none() {
         warnings.push(grid.warning(format!(
-            "the events have no durations, so each labels all until the next; confirm that with --label {}, or give --label none",
+            "the events have no durations, so each labels all until the next; confirm that with --label {}, \
+             or give --label none",
             grid.argument(column)
         )));
     }

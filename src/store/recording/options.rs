@@ -8,7 +8,7 @@ use super::{ClassMap, NamePattern};
 use crate::error::{Error, Result};
 use crate::signal::{ChannelList, Gesture, RATE_RANGE_HZ, number_in};
 use crate::store::table::cells::{key, places_named};
-use crate::store::table::clock::{UNITS, unit_named};
+use crate::store::table::clock::{MINUTES, UNITS, unit_named};
 use crate::store::text::quoted;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -163,7 +163,7 @@ impl FromStr for TimeChoice {
 
 impl fmt::Display for TimeChoice {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match UNITS.iter().find(|unit| Some(unit.1) == self.per_second) {
+        match UNITS.iter().chain([&MINUTES]).find(|unit| Some(unit.1) == self.per_second) {
             Some((spellings, _)) => write!(f, "{}:{}", self.column, spellings[0]),
             None => self.column.fmt(f),
         }

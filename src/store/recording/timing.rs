@@ -6,7 +6,7 @@ use super::rows::Rows;
 use crate::error::{Error, Result, reserve};
 use crate::signal::{RATE_RANGE_HZ, is_same_rate};
 use crate::store::table::clock::{
-    TimeColumn, UNITS, fractional_rate, round_rate, sampling_rate, spread_repeats,
+    TimeColumn, UNITS, fractional_rate, rate_across_bursts, round_rate, sampling_rate, spread_repeats,
 };
 
 /// Arrival times wobble; a longer step back means rows out of order, or two files in one.
@@ -60,7 +60,8 @@ pub fn stated_rate_hz(layout: &Layout, warnings: &mut Vec<String>) -> Result<f64
                 shown.filter(|(_, (_, hz))| (hz / given_hz - 1.0).abs() > 0.2)
             {
                 warnings.push(grid.warning(format!(
-                    "read at {given_hz} Hz as --rate says, though {} shows about {shown_hz:.0} Hz; to go by that, give --time {}:{unit}",
+                    "read at {given_hz} Hz as --rate says, though {} shows about {shown_hz:.0} Hz; \
+                     to go by that, give --time {}:{unit}",
                     grid.mention(column),
                     grid.argument(column)
                 )));
@@ -76,6 +77,14 @@ pub fn stated_rate_hz(layout: &Layout, warnings: &mut Vec<String>) -> Result<f64
 fn unknown_rate(layout: &Layout, clock: Option<usize>) -> Error {
     let give_rate = "give it with --rate (a Myo's is 200)";
     let Some(column) = clock else {
+        let is_time = |column| matches!(layout.said(column), Said::Time(_) | Said::Clock(_));
+        if let Some(&column) = layout.columns(is_time).first().filter(|_| layout.options.time.is_none()) {
+            let cause = format!(
+                "{} does not give usable times, so the sampling rate is not known",
+                layout.grid.mention(column)
+            );
+            return Error::new(cause, give_rate);
+        }
         return Error::new("there is no time column, so the sampling rate is not known", give_rate);
     };
     let cause = format!(
@@ -190,7 +199,8 @@ pub fn from_stamps(
             if !agrees(per_unit * per_second) {
                 let (unit, rate_hz) = (spellings[0], round_rate(per_unit * per_second));
                 warnings.push(grid.warning(format!(
-                    "the time column has no unit; read as {unit}, giving {rate_hz} Hz; confirm it with --time {argument}:{unit}"
+                    "the time column has no unit; read as {unit}, giving {rate_hz} Hz; \
+                     confirm it with --time {argument}:{unit}"
                 )));
             }
             *per_second
@@ -199,8 +209,21 @@ pub fn from_stamps(
     let (first, rough_hz) = (stamps[0], per_unit * per_second);
     stamps.iter_mut().for_each(|stamp| *stamp = (*stamp - first) / per_second);
     let exact_hz = if in_a_row == 1 { fractional_rate(&stamps, rough_hz) } else { None };
-    let shown_hz = exact_hz.unwrap_or(round_rate(rough_hz));
-    let remedy = format!("name the time's unit, as in --time {argument}:ms, or {without_times}");
+    let mut shown_hz = exact_hz.unwrap_or(round_rate(rough_hz));
+    if let Some((rows_hz, paused_share)) = rate_across_bursts(&stamps) {
+        let overall_hz = rows_hz * in_a_row as f64;
+        // Rows that are stamped alike are spread over the pause, so they leave no gap.
+        let has_gaps = stamps.chunk_by(|a, b| a == b).count() > stamps.len() / 8;
+        if has_gaps && paused_share > 0.5 && (is_same_rate(overall_hz, shown_hz) || !agrees(shown_hz)) {
+            shown_hz = if is_same_rate(overall_hz, shown_hz) { shown_hz } else { overall_hz };
+            warnings.push(grid.warning(format!(
+                "the times come in bursts, as times of arrival do, at {overall_hz:.0} Hz over all; \
+                 to space the samples evenly, give --time none --rate {overall_hz:.0}, or the device's own rate"
+            )));
+        }
+    }
+    let remedy =
+        format!("{without_times}; or, if the time's unit is another, name it, as in --time {argument}:ms");
     let rate_hz = check_rate(stated_hz.filter(|_| agrees(shown_hz)).unwrap_or(shown_hz), &remedy)
         .map_err(|error| error.in_file(grid.path))?;
     if let Some(stated_hz) = stated_hz.filter(|_| !agrees(shown_hz)) {

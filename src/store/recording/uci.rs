@@ -1,12 +1,11 @@
 //! The UCI set, EMG Data for Gestures, which polled a Myo about every millisecond.
 
-use super::roles::Layout;
+use super::roles::{Layout, MYO_CHANNELS};
 use super::rows::Rows;
 use crate::signal::{Recording, Samples, Span};
 use crate::store::table::cells::key;
 
 const MYO_RATE_HZ: f64 = 200.0;
-const MYO_CHANNELS: usize = 8;
 const COUNTS_PER_UNIT: f32 = 1e5;
 
 /// By its header, its pace, and its values, in which one count is 1e-5.

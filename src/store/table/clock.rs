@@ -15,9 +15,14 @@ pub const UNITS: [(&[&str], f64); 4] = [
     (&["us", "µs", "μs", "micros", "microseconds"], 1e6),
     (&["ns", "nanoseconds"], 1e9),
 ];
+/// Only a name gives this unit, since minutes and seconds can both give a possible rate.
+pub const MINUTES: (&[&str], f64) = (&["min", "minutes"], 1.0 / 60.0);
 const NAMES: [&str; 3] = ["time", "timestamp", "t"];
 /// Stamps that stray further from a line than rounding to a millisecond explains are arrival times.
 const MOST_ROUNDING_S: f64 = 0.6e-3;
+/// After a longer one a decoder starts afresh.
+const SHORTEST_PAUSE_S: f64 = 0.1;
+const FEWEST_BURSTS: usize = 4;
 const FEWEST_STEADY_ROWS: usize = 50;
 
 #[derive(Clone, Copy)]
@@ -50,7 +55,7 @@ pub fn time_columns(names: &[String]) -> (Vec<usize>, Option<f64>) {
 
 /// How many of the unit spelt so make a second.
 pub fn unit_named(spelling: &str) -> Option<f64> {
-    UNITS.iter().find(|unit| unit.0.contains(&spelling)).map(|unit| unit.1)
+    UNITS.iter().chain([&MINUTES]).find(|unit| unit.0.contains(&spelling)).map(|unit| unit.1)
 }
 
 /// The unit in which `stamp` is a Unix time between 2001 and 2096.
@@ -60,9 +65,11 @@ pub fn unix_unit(stamp: f64) -> Option<f64> {
 
 /// The seconds of a stamp such as `10:00:00.004` or `2024-01-31 10:00:00.004`.
 pub fn written_time_s(cell: &str) -> Option<f64> {
+    // MATLAB's timetables write `0.004 sec`, and pandas writes `0 days 00:00:00.004`.
     if !cell.contains(':') {
-        return None;
+        return cell.strip_suffix(" sec")?.parse().ok().filter(|time_s: &f64| time_s.abs() < 1e12);
     }
+    let cell = cell.trim_start_matches("0 days ");
     let since_midnight = |time: Time| time.duration_since(Time::midnight()).as_secs_f64();
     let of_date =
         |moment: DateTime| moment.duration_since(DateTime::constant(2020, 1, 1, 0, 0, 0, 0)).as_secs_f64();
@@ -75,7 +82,10 @@ pub fn written_time_s(cell: &str) -> Option<f64> {
 /// Gaps are left out. On a steady clock one lost sample is a gap; where stamps are arrival times, a late
 /// packet is followed by early ones, so only a long silence is.
 pub fn sampling_rate(stamps: &[f64]) -> Option<f64> {
-    let packets = || stamps.chunk_by(|a, b| a == b);
+    // Stamps in whole seconds begin within one.
+    let mut sizes = stamps.chunk_by(|a, b| a == b).map(<[f64]>::len);
+    let is_partial = matches!([sizes.next(), sizes.next(), sizes.next()], [Some(first), Some(second), Some(_)] if first < second && second >= 20);
+    let packets = || stamps.chunk_by(|a, b| a == b).skip(is_partial.into());
     let steps = || packets().zip(packets().skip(1)).map(|(this, next)| (next[0] - this[0], this.len()));
     let mut lengths = Vec::with_capacity(stamps.len());
     lengths.extend(steps().map(|step| step.0));
@@ -93,6 +103,22 @@ pub fn sampling_rate(stamps: &[f64]) -> Option<f64> {
     // The inside of a long burst looks steady too, but takes little of the time.
     let (time, samples) = if is_steady && 2.0 * steady.0 > bursty.0 { steady } else { bursty };
     Some(samples as f64 / time)
+}
+
+/// Where samples come in bursts with pauses of under two seconds between them: the rate over all, and the share of
+/// the time that the pauses take.
+pub fn rate_across_bursts(times_s: &[f64]) -> Option<(f64, f64)> {
+    let pauses = || {
+        (1..)
+            .zip(times_s.array_windows())
+            .map(|(row, [a, b])| (row, b - a))
+            .filter(|pause| pause.1 > SHORTEST_PAUSE_S)
+    };
+    let (first, last) = (pauses().next()?.0, pauses().last()?.0);
+    let span_s = times_s[last] - times_s[first];
+    let paused_s: f64 = pauses().skip(1).map(|pause| pause.1).sum();
+    let is_bursty = pauses().count() >= FEWEST_BURSTS && pauses().all(|pause| pause.1 < 2.0);
+    is_bursty.then(|| (round_rate((last - first) as f64 / span_s), paused_s / span_s))
 }
 
 /// Rounds away what rounded stamps add to a whole rate.

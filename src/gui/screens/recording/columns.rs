@@ -43,7 +43,11 @@ fn show_column(ui: &mut Ui, column: &SurveyedColumn, role: &mut Role, height: f3
         format!("{}  {}", column.number, column.name)
     };
     words.add(Label::new(RichText::new(name).color(TEXT)).truncate());
-    words.add(Label::new(RichText::new(&column.reason).small().color(MUTED)).truncate());
+    // Here the user chooses by clicking, and not with an option.
+    let reason = ["--channels", "--time", "--label"]
+        .iter()
+        .fold(column.reason.clone(), |reason, option| reason.replace(&format!("with {option}"), "by you"));
+    words.add(Label::new(RichText::new(reason).small().color(MUTED)).truncate());
     let mut controls = line(controls);
     controls.spacing_mut().item_spacing.x = 4.0;
     controls.spacing_mut().button_padding = vec2(8.0, 2.0);

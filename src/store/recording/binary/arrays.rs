@@ -7,7 +7,7 @@ use super::numbers::{NumberType, text_of, whole_number};
 use crate::error::{Error, Result};
 use crate::store::recording::grid::{Body, Column, Grid, Head, Said, Stored};
 use crate::store::recording::headings::said_by;
-use crate::store::recording::text::names_the_rate;
+use crate::store::recording::stated_rate::{Claim, surest};
 use crate::store::table::cells::key;
 use crate::store::text::quoted;
 
@@ -170,7 +170,8 @@ pub fn grid<'a>(format: &'static str, arrays: &[Array], opening: &mut Opening<'a
             let shape = Vec::from_iter(main.axes.iter().map(|axis| axis.0.to_string())).join(" × ");
             return Err(Error::new(
                 format!("the array is {shape}, but a recording has only samples and channels"),
-                "if the channels come last, in Python: emg = numpy.load('in.npy'); numpy.save('out.npy', emg.reshape(-1, emg.shape[-1])); with a MAT file, load it by scipy.io.loadmat",
+                "if the channels come last, in Python: emg = numpy.load('in.npy'); numpy.save('out.npy', \
+                 emg.reshape(-1, emg.shape[-1])); with a MAT file, load it by scipy.io.loadmat",
             ));
         }
     };
@@ -190,22 +191,33 @@ pub fn grid<'a>(format: &'static str, arrays: &[Array], opening: &mut Opening<'a
         heads.push(Head::new(&array.name, said));
         stored.columns.push(array.column(array.axes[0], 0));
     }
-    let rate_of = |array: &Array| match array.item {
-        Item::Number(number) if array.axes.is_empty() && names_the_rate(array.own_name()) => {
-            Some(number.at(&array.bytes, array.start))
-        }
-        _ => None,
-    };
-    // Each structure may have a rate of its own, so the nearest counts.
-    let shared =
-        |array: &&Array| array.name.split('.').zip(main.name.split('.')).take_while(|(a, b)| a == b).count();
-    let rate_hz = arrays
-        .iter()
-        .rev()
-        .filter(|array| rate_of(array).is_some_and(|hz| hz > 0.0))
-        .max_by_key(shared)
-        .and_then(rate_of);
+    let vectors = heads.iter().filter(|head| head.said == Said::Emg).count();
+    if are_peers && vectors > 1 && opening.options.chosen_channels().is_none() {
+        opening.warn(format_args!(
+            "{vectors} vectors are read as channels of one recording; \
+            if they are separate recordings, choose one with --variable"
+        ));
+    }
+    let rate_hz = surest(&stated_rates(arrays, main), |doubt| opening.warn(doubt));
     Ok(Grid { path: opening.path, format, heads, body: Body::Stored(stored) }.at_rate(rate_hz))
+}
+
+/// The numbers that are named as a rate. Each structure may have one of its own, so the nearest to `main` ranks first.
+fn stated_rates(arrays: &[Array], main: &Array) -> Vec<((usize, Claim), f64)> {
+    let stated = |array: &Array| {
+        let Item::Number(number) = array.item else { return None };
+        let claim = array.axes.is_empty().then(|| Claim::of(array.own_name()))??;
+        let shared = array.name.split('.').zip(main.name.split('.')).take_while(|(a, b)| a == b).count();
+        let is_foreign = claim == Claim::OfAnotherSensor
+            || array
+                .name
+                .split('.')
+                .skip(shared)
+                .any(|part| part != array.own_name() && matches!(said_by(part), Said::Other(_)));
+        Some(((shared, claim), number.at(&array.bytes, array.start)))
+            .filter(|found| found.1 > 0.0 && !is_foreign)
+    };
+    arrays.iter().filter_map(stated).collect()
 }
 
 fn main_array<'a>(arrays: &'a [Array], opening: &mut Opening) -> Result<&'a Array> {
@@ -252,7 +264,8 @@ fn check_columns(columns: usize, rows: usize, is_turned: bool, opening: &mut Ope
         return Err(Error::new(cause, "save it with a row for each sample, and a column for each channel"));
     } else if is_turned && columns > MOST_LIKELY_CHANNELS && opening.options.chosen_channels().is_none() {
         opening.warn(format_args!(
-            "its {columns} rows are read as channels; if each is a trial of one channel, give --samples-per-row {rows}; \
+            "its {columns} rows are read as channels; if each is a trial of one channel, \
+             give --samples-per-row {rows}; \
              if not, confirm it with --channels 1-{columns}"
         ));
     }

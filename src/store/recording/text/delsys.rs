@@ -78,7 +78,7 @@ pub fn emgworks<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
             return Head::new(name, Said::Clock(Some(1.0)));
         }
         let own = settings.next();
-        let stated_hz = own.and_then(|line| rate_in(line));
+        let stated_hz = own.and_then(|line| rate_in(line)).map(|found| found.1);
         // Under one time column the channels have been resampled, and their settings no longer hold.
         let stated_hz =
             stated_hz.filter(|&stated_hz| clock_hz.is_none_or(|clock_hz| is_same_rate(clock_hz, stated_hz)));

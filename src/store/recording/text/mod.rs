@@ -1,5 +1,6 @@
 //! Recordings in text: makers' own layouts, and any other table.
 
+mod biopac;
 mod body;
 mod delsys;
 mod openbci;
@@ -7,17 +8,19 @@ mod opensignals;
 mod plain;
 mod preamble;
 mod vicon;
+mod wrapped;
 
 use std::path::Path;
 
-pub use self::preamble::names_the_rate;
+pub use self::plain::FORMAT as PLAIN_TABLE;
+pub use self::wrapped::unwrap_rows;
 use super::grid::Grid;
 use crate::error::Result;
 use crate::store::table::cells::{DELIMITERS, split};
 
 /// Each gives nothing for a file that is not its maker's.
-const MAKERS: [for<'a> fn(&'a Path, &'a str) -> Option<Grid<'a>>; 5] =
-    [opensignals::grid, openbci::grid, delsys::discover, delsys::emgworks, vicon::grid];
+const MAKERS: [for<'a> fn(&'a Path, &'a str) -> Option<Grid<'a>>; 6] =
+    [opensignals::grid, openbci::grid, delsys::discover, delsys::emgworks, vicon::grid, biopac::grid];
 
 pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Result<Grid<'a>> {
     match MAKERS.iter().find_map(|maker| maker(path, text)) {

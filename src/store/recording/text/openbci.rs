@@ -38,7 +38,7 @@ pub fn grid<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
         }
         Grid::of_text(FORMAT, sheet, (0..body.width).map(head).collect())
     };
-    Some(grid.at_rate(preamble::rate_hz(&above)))
+    Some(grid.at_rate(preamble::rate_hz(&above, drop)))
 }
 
 /// The stamps are times of arrival, so the board's own rate serves better.

@@ -10,7 +10,7 @@ use crate::store::recording::headings::{channel_number, heads_of, said_by};
 use crate::store::table::cells::{filled_width, is_number, key, split};
 use crate::store::table::sheet::{COMMENT_MARKS, Sheet, head, is_comment, no_table};
 
-const FORMAT: &str = "table";
+pub const FORMAT: &str = "table";
 const REMEDY: &str =
     "a recording is a table of numbers, with a row for each sample and a column for each channel";
 const UNITS: [&str; 15] =
@@ -22,6 +22,7 @@ pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Re
     let headed = Sheet::with_header(path, text, |keys| numbered(keys) > 1)
         .or_else(|| Sheet::with_header(path, text, |keys| numbered(keys) > 0));
     let body = Body::find(text);
+    let mut warn = |text: String| warnings.push(format!("{}: {text}", path.display()));
     let is_a_setting = |sheet: &Sheet| {
         // One column with a decimal comma can look like two.
         let is_wider = |body: &Body| body.width > sheet.width && (body.delimiter != b',' || body.width > 2);
@@ -31,7 +32,7 @@ pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Re
         let heads = heads_of(&sheet.names);
         let is_timed = heads.iter().any(|head| matches!(head.said, Said::Time(_)));
         let rate_hz =
-            if is_timed { None } else { preamble::rate_hz(&lines_above(text, sheet.lines_above - 1)) };
+            if is_timed { None } else { preamble::rate_hz(&lines_above(text, sheet.lines_above - 1), warn) };
         return Ok(Grid::of_text(FORMAT, sheet, heads).at_rate(rate_hz));
     }
     check_not_hexadecimal(text).map_err(|error| error.in_file(path))?;
@@ -58,14 +59,17 @@ pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Re
             if let Some((names, _)) =
                 short.filter(|(names, _)| names.len() > 1 && names.len() + 1 == body.width)
             {
-                let (path, names, width) = (path.display(), names.len(), body.width);
-                warnings.push(format!("{path}: the header has {names} names for {width} columns, so it is not used; --channels names the EMG by number"));
+                let (names, width) = (names.len(), body.width);
+                warn(format!(
+                    "the header has {names} names for {width} columns, so it is not used; \
+                     --channels names the EMG by number"
+                ));
             }
             let heads = if labels.len() == body.width { heads_of(&labels) } else { Vec::new() };
             Grid::of_text(FORMAT, body.unnamed(path, text), heads)
         }
     };
-    Ok(grid.at_rate(preamble::rate_hz(&above)))
+    Ok(grid.at_rate(preamble::rate_hz(&above, warn)))
 }
 
 /// Those of the first `count` lines that say anything.
@@ -82,6 +86,7 @@ fn header(above: &[&str], body: &Body) -> Option<(Vec<String>, Vec<String>)> {
         split(line.trim_start_matches(COMMENT_MARKS), body.delimiter, &mut cells);
         let width = filled_width(&cells);
         let is_prose = (is_comment(line) && (line.contains([':', '=']) || width != body.width))
+            || cells.first().is_some_and(|first| first.ends_with('='))
             || preamble::rate_in(line).is_some();
         let has_words = cells.iter().any(|cell| !cell.is_empty() && !is_number(cell));
         let has_names =
