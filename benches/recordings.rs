@@ -113,7 +113,7 @@ fn main() {
         folder
     });
     let reading = ["csv", "edf", "xdf", "mat", "npy"].map(|format| format!("inspect a.{format} --rate 200"));
-    let training = ["svm", "ann", "lda", "default"]
+    let training = ["svm", "cnn", "ann", "lda", "default"]
         .map(|decoder| format!("train a.csv --out model.json --decoder {decoder}"));
     let using = ["predict a.csv --model model.json", "evaluate --train a.csv"].map(String::from);
     for args in reading.iter().chain(&training).chain(&using) {

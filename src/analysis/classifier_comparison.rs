@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Components, Evaluation, Synergy, cross_validate, evaluate, independent_components, synergy};
-use crate::decode::{DecoderKind, Stage, TrainOptions, train};
+use crate::decode::{DecoderKind, Stage, TrainOptions, check_memory, train};
 use crate::error::Result;
 use crate::signal::{Gesture, Progress, Recording};
 
@@ -66,6 +66,7 @@ pub fn compare_decoders(
     progress: &Progress,
 ) -> Result<Comparison> {
     let TestRecordings { training, test, earlier, simulated } = recordings;
+    check_memory(training, test)?;
     let run = |(index, &decoder): (usize, &DecoderKind)| {
         let options = TrainOptions { decoder, ..options.clone() };
         let stage = Stage::from(progress).part(index, kinds.len());

@@ -32,5 +32,5 @@ pub use kind::DecoderKind;
 pub use model::Model;
 pub use options::TrainOptions;
 pub use stage::Stage;
-pub use train::{STEP_RANGE_MS, train};
+pub use train::{STEP_RANGE_MS, check_memory, train};
 pub use tuning::{GAIN_RANGE, MAX_MUSCLES, MuscleTuning, THRESHOLD_RANGE, Tuning, TwoMuscleRule};

@@ -125,7 +125,7 @@ fn common_shape(today: &[Recording], earlier: &[Recording]) -> Result<(usize, f6
 }
 
 /// Asks for the memory beforehand, so that a lack of it is an error and no abort.
-fn check_memory(today: &[Recording], earlier: &[Recording]) -> Result<()> {
+pub fn check_memory(today: &[Recording], earlier: &[Recording]) -> Result<()> {
     let values: usize = today.iter().chain(earlier).map(|recording| recording.samples.values().len()).sum();
     let mut room = Vec::<f32>::new();
     reserve(&mut room, COPIES_IN_TRAINING * values)?;

@@ -76,6 +76,11 @@ fn a_table_that_is_too_long_for_the_limit_or_for_the_memory_is_refused_and_does_
     sandbox.write("long.csv", "1\n3\n2\n".repeat(10_000_000));
     let (said, code) = capped(&sandbox, 400, "inspect long.csv --rate 200");
     assert!(code == Some(1) && said.contains("no memory"), "{said}");
+    sandbox.write("long.csv", "ch1,gesture\n".to_owned() + &"1,a\n3,a\n2,a\n".repeat(5_000_000));
+    for command in ["train long.csv --out model.json", "evaluate --train long.csv"] {
+        let (said, code) = capped(&sandbox, 450, &format!("{command} --rate 200"));
+        assert!(code == Some(1) && said.contains("no memory for another 344 MB"), "{said}");
+    }
 }
 
 #[test]

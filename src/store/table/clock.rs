@@ -87,7 +87,7 @@ pub fn sampling_rate(stamps: &[f64]) -> Option<f64> {
     let is_partial = matches!([sizes.next(), sizes.next(), sizes.next()], [Some(first), Some(second), Some(_)] if first < second && second >= 20);
     let packets = || stamps.chunk_by(|a, b| a == b).skip(is_partial.into());
     let steps = || packets().zip(packets().skip(1)).map(|(this, next)| (next[0] - this[0], this.len()));
-    let mut lengths = Vec::with_capacity(stamps.len());
+    let mut lengths = Vec::with_capacity(steps().count());
     lengths.extend(steps().map(|step| step.0));
     lengths.sort_unstable_by(f64::total_cmp);
     let quantile = |percent: usize| lengths.get(lengths.len() * percent / 100).copied();
