@@ -190,7 +190,8 @@ def numpy_files(folder: Path) -> Iterator[Case]:
     arrays: dict[str, Any] = {
         "X": noise(600, 3),
         "labels": names,
-        "fs": 200, "frequency": 30,
+        "fs": 200,
+        "frequency": 30,
         "notes": np.array([{}], dtype=object),
     }
     np.savez(folder / "plain.npz", **arrays)
