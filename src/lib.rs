@@ -17,6 +17,7 @@ mod engine;
 mod error;
 #[cfg(feature = "gui")]
 mod gui;
+mod language;
 mod report;
 mod signal;
 mod store;

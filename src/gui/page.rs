@@ -3,6 +3,7 @@
 use bevy_egui::egui::{self, Align, Key, Layout, RichText, Ui};
 
 use super::navigation::Go;
+use crate::language::tr;
 use crate::ui::widgets::{bar, primary, scrolling, shortcut};
 
 /// A titled screen with a way back, whose body scrolls if it must.
@@ -29,7 +30,7 @@ pub fn heading_with_action(ui: &mut Ui, title: &str, action: Option<&str>) -> (G
     bar(ui, |ui| {
         acted = action.is_some_and(|label| primary(ui, label));
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-            if ui.button("‹ Back").clicked() || (shortcut(ui, Key::Escape) && !choosing) {
+            if ui.button(tr!("back")).clicked() || (shortcut(ui, Key::Escape) && !choosing) {
                 go = Go::Back;
             }
             ui.add(egui::Label::new(RichText::new(title).heading()).truncate());

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Gesture;
+use crate::language::msg;
 
 /// x points right and y up.
 pub type Vec2 = glam::DVec2;
@@ -25,6 +26,13 @@ impl Direction {
 
     pub fn name(self) -> &'static str {
         ["left", "right", "up", "down"][self as usize]
+    }
+
+    /// In the current language.
+    pub fn in_words(self) -> &'static str {
+        [msg!("direction-left"), msg!("direction-right"), msg!("direction-up"), msg!("direction-down")]
+            [self as usize]
+            .text()
     }
 
     pub fn unit(self) -> Vec2 {

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::language::{Argument, tr};
+
 /// A class name as the user wrote it: one of ours, a pair such as `flexion+radial`, or any other.
 ///
 /// Cloning does not allocate.
@@ -32,6 +34,23 @@ impl Gesture {
 
     pub fn name(&self) -> &str {
         &self.0
+    }
+
+    /// Its name in the current language, to stand within a sentence. A user's own name stays as it is.
+    pub fn in_words(&self) -> String {
+        let part = |name| match name {
+            "rest" => tr!("gesture-rest"),
+            "flexion" => tr!("gesture-flexion"),
+            "extension" => tr!("gesture-extension"),
+            "radial" => tr!("gesture-radial"),
+            "ulnar" => tr!("gesture-ulnar"),
+            "pronation" => tr!("gesture-pronation"),
+            "supination" => tr!("gesture-supination"),
+            "fist" => tr!("gesture-fist"),
+            "open" => tr!("gesture-open"),
+            other => other,
+        };
+        self.0.split('+').map(part).collect::<Vec<_>>().join("+")
     }
 
     /// Whether this is the gesture called `name`, in any letter case.
@@ -78,11 +97,24 @@ pub fn distinct<T: PartialEq>(things: impl IntoIterator<Item = T>) -> Vec<T> {
 pub fn in_words(things: &[impl ToString]) -> String {
     let names: Vec<_> = things.iter().map(ToString::to_string).collect();
     match names.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        Some((last, others)) if !others.is_empty() => {
+            tr!("list-and", others = others.join(", "), last = last)
+        }
         _ => names.concat(),
     }
 }
 
+pub fn gestures_in_words<'a>(gestures: impl IntoIterator<Item = &'a Gesture>) -> String {
+    in_words(&Vec::from_iter(gestures.into_iter().map(Gesture::in_words)))
+}
+
+impl Argument for Gesture {
+    fn value(&self) -> fluent_bundle::FluentValue<'_> {
+        self.in_words().into()
+    }
+}
+
+/// The stored name, which no language changes.
 impl fmt::Display for Gesture {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.pad(&self.0)

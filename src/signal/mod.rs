@@ -27,7 +27,7 @@ pub use control::{Arm, Binding, Control, Direction, HELD_OUTPUT, Intent, Mapping
 pub use envelope::{Waveform, is_envelope};
 pub use fatigue::FatigueMeter;
 pub use filter::{Filter, FilterSpec};
-pub use gesture::{Gesture, distinct, in_words};
+pub use gesture::{Gesture, distinct, gestures_in_words, in_words};
 pub use progress::Progress;
 pub use quality::{Electrodes, FIT_WINDOW_MS, Fault, Fit, Sensor, recording_advice, share_at_extremes};
 pub use rate::{Arrival, rate_advice, steady_rate_hz};

@@ -7,6 +7,7 @@ use bevy_egui::egui::{self, Align, Align2, Color32, Key, Layout, RichText, Strok
 use super::theme::{self, CARD, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
 use super::{art, words};
 use crate::error::Error;
+use crate::language::tr;
 
 /// Whether `key` has just gone down, with no widget or dialog that it is meant for.
 pub fn shortcut(ui: &Ui, key: Key) -> bool {
@@ -115,7 +116,9 @@ pub fn badge(ui: &mut Ui, text: &str, colour: Color32) {
 
 /// The marks that keep simulated and adapted play from being taken for standard results.
 pub fn provenance(ui: &mut Ui, simulated: bool, adapted: bool) {
-    for (shown, text, colour) in [(simulated, "Simulated", theme::LILAC), (adapted, "Adapted", theme::GOOD)] {
+    for (shown, text, colour) in
+        [(simulated, tr!("badge-simulated"), theme::LILAC), (adapted, tr!("badge-adapted"), theme::GOOD)]
+    {
         if shown {
             badge(ui, text, colour);
         }
@@ -264,7 +267,7 @@ pub fn notices(ctx: &egui::Context, notices: &mut Vec<String>) {
                 trouble(ui, &Error::new(cause, remedy));
             }
         });
-        if default_button(ui, "OK") {
+        if default_button(ui, tr!("ok")) {
             notices.clear();
         }
     });
@@ -273,12 +276,12 @@ pub fn notices(ctx: &egui::Context, notices: &mut Vec<String>) {
 /// Each level's number over its three stars.
 pub fn stars(ui: &mut Ui, stars: &[u8]) {
     ui.horizontal_wrapped(|ui| {
-        for (level, &won) in (1..).zip(stars) {
+        for (level, &won) in (1_u32..).zip(stars) {
             let (rect, _) = ui.allocate_exact_size(vec2(48.0, 34.0), egui::Sense::hover());
             ui.painter().text(
                 rect.center_top(),
                 Align2::CENTER_TOP,
-                format!("Level {level}"),
+                tr!("level-number", level = level),
                 egui::FontId::proportional(12.0),
                 MUTED,
             );

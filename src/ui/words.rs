@@ -1,6 +1,7 @@
 //! Gestures and numbers in a patient's words.
 
-use crate::signal::Gesture;
+use crate::language::{self, msg, tr};
+use crate::signal::{Gesture, in_words};
 use crate::task::Input;
 
 pub fn capitalised(text: &str) -> String {
@@ -22,8 +23,14 @@ pub fn degrees(angle_rad: Option<f64>) -> String {
     figure(angle_rad.map(f64::to_degrees), 0, "°")
 }
 
+/// The units "%", " s", " ms" and " Hz" are written in the language's way, and any other as it is given.
 pub fn figure(value: Option<f64>, decimals: usize, unit: &str) -> String {
-    value.map_or("–".into(), |value| format!("{value:.decimals$}{unit}"))
+    let Some(value) = value else { return "–".into() };
+    let number = language::decimal(&format!("{value:.decimals$}"));
+    match unit {
+        "%" => language::percent(&number),
+        _ => number + &language::unit(unit),
+    }
 }
 
 pub fn clock(seconds: f64) -> String {
@@ -33,32 +40,34 @@ pub fn clock(seconds: f64) -> String {
 
 pub fn duration(seconds: f64) -> String {
     if seconds < 100.0 {
-        format!("{seconds:.0} seconds")
+        tr!("duration-seconds", count = seconds.round_ties_even())
     } else {
-        format!("about {:.0} minutes", seconds / 60.0)
+        tr!("duration-minutes", count = (seconds / 60.0).round_ties_even())
     }
 }
 
 pub fn gesture_name(gesture: &Gesture) -> String {
-    capitalised(&gesture.parts().collect::<Vec<_>>().join(" + "))
+    capitalised(&gesture.parts().map(|part| Gesture::new(part).in_words()).collect::<Vec<_>>().join(" + "))
 }
 
 pub fn how_to(gesture: &Gesture) -> String {
     let part = |name: &str| match name {
-        "rest" => "let your hand go loose".to_owned(),
-        "flexion" => "bend your wrist in".into(),
-        "extension" => "bend your wrist out".into(),
-        "radial" => "tilt your hand up".into(),
-        "ulnar" => "tilt your hand down".into(),
-        "pronation" => "turn your palm down".into(),
-        "supination" => "turn your palm up".into(),
-        "fist" => "make a fist".into(),
-        "open" => "spread your fingers".into(),
-        other => format!("make the gesture “{other}”"),
+        "rest" => tr!("how-to-rest").to_owned(),
+        "flexion" => tr!("how-to-flexion").to_owned(),
+        "extension" => tr!("how-to-extension").to_owned(),
+        "radial" => tr!("how-to-radial").to_owned(),
+        "ulnar" => tr!("how-to-ulnar").to_owned(),
+        "pronation" => tr!("how-to-pronation").to_owned(),
+        "supination" => tr!("how-to-supination").to_owned(),
+        "fist" => tr!("how-to-fist").to_owned(),
+        "open" => tr!("how-to-open").to_owned(),
+        other => tr!("how-to-other", gesture = other),
     };
-    capitalised(&gesture.parts().map(part).collect::<Vec<_>>().join(" and "))
+    capitalised(&in_words(&gesture.parts().map(part).collect::<Vec<_>>()))
 }
 
 pub fn input_name(input: Input) -> &'static str {
-    ["Armband", "Gamepad", "Mouse", "Keyboard"][input as usize]
+    [msg!("input-armband"), msg!("input-gamepad"), msg!("input-mouse"), msg!("input-keyboard")]
+        [input as usize]
+        .text()
 }

@@ -104,7 +104,10 @@ fn each_module_uses_only_what_the_table_allows_and_only_from_above() {
         let may_use = allowed.get(module).unwrap_or_else(|| panic!("{module} is not in the table"));
         for path in source.paths_used() {
             let used = path[0].as_str();
-            assert!([module, "error"].contains(&used) || may_use.contains(&used), "{name} uses {used}");
+            assert!(
+                [module, "error", "language"].contains(&used) || may_use.contains(&used),
+                "{name} uses {used}"
+            );
         }
         let draws = ["gui", "ui"].contains(&module)
             || (module == "tasks"

@@ -70,3 +70,4 @@ mod support;
 mod tables;
 #[cfg(all(target_os = "linux", feature = "gui"))]
 mod window;
+mod words;

@@ -29,6 +29,7 @@ impl Sandbox {
     pub fn command(&self, args: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_myoarcade"));
         command.current_dir(self.0.path()).args(args).arg("--data").arg(self.path("data"));
+        command.env("LANGUAGE", "en");
         command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
         command.env("DBUS_SESSION_BUS_ADDRESS", format!("unix:path={}", self.path("session-bus").display()));
         command.env("DBUS_SYSTEM_BUS_ADDRESS", format!("unix:path={}", self.path("no-bus").display()));

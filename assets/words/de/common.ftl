@@ -1,0 +1,87 @@
+### Numbers, gestures and the words that many screens share.
+### Written by a language model, and not reviewed by a speaker.
+
+## Numbers
+
+decimal-mark = ,
+percent = { $number } %
+date = { $day }.{ $month }.{ $year }
+list-and = { $others } und { $last }
+duration-seconds = { $count } { $count ->
+    [one] Sekunde
+   *[other] Sekunden
+}
+duration-minutes = etwa { $count } Minuten
+unit-seconds = s
+unit-milliseconds = ms
+unit-hertz = Hz
+
+## Gestures, as they stand within a sentence
+
+gesture-rest = Ruhe
+gesture-flexion = Beugung
+gesture-extension = Streckung
+gesture-radial = radial
+gesture-ulnar = ulnar
+gesture-pronation = Pronation
+gesture-supination = Supination
+gesture-fist = Faust
+gesture-open = offene Hand
+how-to-rest = lassen Sie die Hand locker
+how-to-flexion = beugen Sie das Handgelenk nach innen
+how-to-extension = beugen Sie das Handgelenk nach außen
+how-to-radial = kippen Sie die Hand nach oben
+how-to-ulnar = kippen Sie die Hand nach unten
+how-to-pronation = drehen Sie die Handfläche nach unten
+how-to-supination = drehen Sie die Handfläche nach oben
+how-to-fist = machen Sie eine Faust
+how-to-open = spreizen Sie die Finger
+how-to-other = machen Sie die Geste „{ $gesture }“
+direction-left = links
+direction-right = rechts
+direction-up = oben
+direction-down = unten
+input-armband = Armband
+input-gamepad = Gamepad
+input-mouse = Maus
+input-keyboard = Tastatur
+
+## Buttons and marks
+
+back = ‹ Zurück
+ok = OK
+cancel = Abbrechen
+close = Schließen
+save = Speichern
+yes = Ja
+no = Nein
+badge-simulated = Simuliert
+badge-adapted = Angepasst
+level-number = Level { $level }
+
+## The shipped programmes and levels
+
+stored-gentle-rehabilitation = Sanfte Rehabilitation
+stored-gentle-rehabilitation-about = Zehn Tage lang täglich zwei kurze Spiele, eines davon nach Wahl. Die Schwierigkeit passt sich an.
+stored-decoder-comparison = Vergleich von SVM und CNN
+stored-decoder-comparison-about = Ein Übungstag, dann ein Fitts-Test, in dem sich zwei Decoder verdeckt abwechseln (Ameri et al. 2018).
+stored-ten-day-study = Zehn-Tage-Studie
+stored-ten-day-study-about = Pacman per EMG an zehn Tagen, am ersten und letzten auch mit Gamepad und Maus (Lobov et al. 2018).
+stored-train-and-assess = Trainieren und testen
+stored-train-and-assess-about = Ring-, TAC- und Bewegungstest am ersten und letzten Tag, dazwischen acht Tage mit Spielen.
+stored-level-first-bite = Erster Bissen
+stored-level-easy-pickings = Leichte Beute
+stored-level-gentle-drift = Sanfte Drift
+stored-level-breeze = Brise
+stored-level-wanderer = Wanderer
+stored-level-loop-the-loop = Looping
+stored-level-shy-cherry = Scheue Kirsche
+stored-level-zigzag = Zickzack
+stored-level-runaway = Ausreißer
+stored-level-slalom = Slalom
+stored-level-hide-and-seek = Versteckspiel
+stored-level-whirlwind = Wirbelwind
+stored-level-quicksilver = Quecksilber
+stored-level-escape-artist = Fluchtkünstler
+stored-level-comet = Komet
+stored-level-grand-chase = Große Jagd

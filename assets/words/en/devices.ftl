@@ -1,0 +1,2 @@
+### Armbands, boards and outputs, and what can be wrong with them.
+

@@ -1,0 +1,2 @@
+### The first screen, people, the caseload, backups and settings.
+

@@ -1,0 +1,2 @@
+### Opening a recording, and what can be wrong with one.
+

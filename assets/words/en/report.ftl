@@ -1,0 +1,2 @@
+### The subject's report.
+

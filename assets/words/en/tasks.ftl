@@ -1,0 +1,2 @@
+### The games and tests, with their forms and results.
+

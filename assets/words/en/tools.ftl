@@ -1,0 +1,2 @@
+### Control, synthetic tests, exclusions and decoders.
+

@@ -1,0 +1,2 @@
+### A visit, from the armband to the day's summary, and fitting the game.
+

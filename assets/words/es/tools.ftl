@@ -1,0 +1,3 @@
+### Control, synthetic tests, exclusions and decoders.
+### Written by a language model, and not reviewed by a speaker.
+

@@ -1,0 +1,91 @@
+### Numbers, gestures and the words that many screens share.
+### Written by a language model, and not reviewed by a speaker.
+
+## Numbers
+
+decimal-mark = ,
+percent = { $number } %
+date = { $day }.{ $month }.{ $year }
+list-and = { $others } и { $last }
+duration-seconds = { $count } { $count ->
+    [one] секунда
+    [many] секунд
+   *[other] секунды
+}
+duration-minutes = около { $count } { $count ->
+    [one] минуты
+   *[other] минут
+}
+unit-seconds = с
+unit-milliseconds = мс
+unit-hertz = Гц
+
+## Gestures, as they stand within a sentence
+
+gesture-rest = покой
+gesture-flexion = сгибание
+gesture-extension = разгибание
+gesture-radial = отведение
+gesture-ulnar = приведение
+gesture-pronation = пронация
+gesture-supination = супинация
+gesture-fist = кулак
+gesture-open = ладонь
+how-to-rest = расслабьте кисть
+how-to-flexion = согните кисть внутрь
+how-to-extension = отогните кисть наружу
+how-to-radial = наклоните кисть вверх
+how-to-ulnar = наклоните кисть вниз
+how-to-pronation = поверните ладонь вниз
+how-to-supination = поверните ладонь вверх
+how-to-fist = сожмите кулак
+how-to-open = разведите пальцы
+how-to-other = сделайте жест «{ $gesture }»
+direction-left = влево
+direction-right = вправо
+direction-up = вверх
+direction-down = вниз
+input-armband = Браслет
+input-gamepad = Геймпад
+input-mouse = Мышь
+input-keyboard = Клавиатура
+
+## Buttons and marks
+
+back = ‹ Назад
+ok = ОК
+cancel = Отмена
+close = Закрыть
+save = Сохранить
+yes = Да
+no = Нет
+badge-simulated = Симуляция
+badge-adapted = Адаптировано
+level-number = Ур. { $level }
+
+## The shipped programmes and levels
+
+stored-gentle-rehabilitation = Мягкая реабилитация
+stored-gentle-rehabilitation-about = Две короткие игры в день в течение десяти дней, одна из них на выбор. Сложность подстраивается под пациента.
+stored-decoder-comparison = Сравнение SVM и CNN
+stored-decoder-comparison-about = День тренировки, затем тест Фиттса, в котором два декодера чередуются вслепую (Ameri et al. 2018).
+stored-ten-day-study = Исследование на 10 дней
+stored-ten-day-study-about = Пакман с управлением по ЭМГ в течение десяти дней, в первый и последний — также с геймпадом и мышью (Lobov et al. 2018).
+stored-train-and-assess = Тренировка и оценка
+stored-train-and-assess-about = Тесты «Кольцо», TAC и тест движений в первый и последний день, между ними восемь дней игр.
+stored-level-first-bite = Первый укус
+stored-level-easy-pickings = Лёгкая добыча
+stored-level-gentle-drift = Тихий дрейф
+stored-level-breeze = Ветерок
+stored-level-wanderer = Странница
+stored-level-loop-the-loop = Петля
+stored-level-shy-cherry = Робкая вишня
+stored-level-zigzag = Зигзаг
+stored-level-runaway = Беглянка
+stored-level-slalom = Слалом
+stored-level-hide-and-seek = Прятки
+stored-level-whirlwind = Вихрь
+stored-level-quicksilver = Ртуть
+stored-level-escape-artist = Мастер побега
+stored-level-comet = Комета
+stored-level-grand-chase = Большая погоня

@@ -1,0 +1,11 @@
+//! The words of screens and reports, in five languages (`docs/languages.md`).
+
+mod catalogue;
+mod choice;
+mod message;
+mod numbers;
+
+pub use choice::Language;
+pub use message::{Argument, Message, stored};
+pub(crate) use message::{fault, msg, tr};
+pub use numbers::{date, decimal, percent, unit};
