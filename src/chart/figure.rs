@@ -2,6 +2,7 @@
 
 use maud::{Markup, Render, html};
 
+use super::words::tag_in_words;
 use super::{Chart, Test};
 
 /// Big numbers, each with a few words under it.
@@ -12,7 +13,7 @@ pub fn tiles(entries: &[(String, &str)]) -> Markup {
 /// A chart with what it shows, how many it rests on, and any tests.
 pub struct Figure {
     pub title: String,
-    /// Such as "simulated". It stands on each figure, since a figure may be cut out of its page.
+    /// Such as "simulated", in English. It stands on each figure, since a figure may be cut out of its page.
     pub tag: &'static str,
     pub chart: Chart,
     pub caption: String,
@@ -51,7 +52,7 @@ impl Render for Figure {
     fn render(&self) -> Markup {
         html! {
             figure {
-                h4 { (self.title) @if !self.tag.is_empty() { " " span.tag { (self.tag) } } }
+                h4 { (self.title) @if !self.tag.is_empty() { " " span.tag { (tag_in_words(self.tag)) } } }
                 (self.chart)
                 figcaption {
                     (self.caption)
@@ -63,11 +64,15 @@ impl Render for Figure {
 }
 
 /// The first `text_columns` are words, and the rest numbers.
-pub fn table(head: &[&str], text_columns: usize, rows: impl IntoIterator<Item = Vec<String>>) -> Markup {
+pub fn table(
+    head: &[impl AsRef<str>],
+    text_columns: usize,
+    rows: impl IntoIterator<Item = Vec<String>>,
+) -> Markup {
     html! {
         div.scroll {
             table {
-                thead { tr { @for (index, name) in head.iter().enumerate() { th.number[index >= text_columns] { (name) } } } }
+                thead { tr { @for (index, name) in head.iter().enumerate() { th.number[index >= text_columns] { (name.as_ref()) } } } }
                 tbody {
                     @for row in rows {
                         tr { @for (index, cell) in row.iter().enumerate() { td.number[index >= text_columns] { (cell) } } }

@@ -7,7 +7,9 @@ use serde_json::json;
 
 use super::drawing::Legend;
 use super::ink::path;
+use super::words::letters_wide;
 use super::{Axis, Chart, Ink, Numbers};
+use crate::language::tr;
 use crate::signal::Vec2;
 
 pub type Point = (f64, f64);
@@ -15,6 +17,8 @@ pub type Point = (f64, f64);
 pub(super) const SIZE: Vec2 = Vec2::new(340.0, 204.0);
 /// The width of a tick label's average letter.
 const LETTER: f64 = 5.6;
+/// The same in an axis's title, whose spaces and brackets are narrow.
+const TITLE_LETTER: f64 = 5.4;
 /// Points of a line nearer than this cannot be told apart, and only enlarge the file.
 const MIN_STEP: f64 = 1.0;
 
@@ -43,7 +47,7 @@ struct Drawn {
 impl Plot {
     pub fn new(x: Axis, y: Axis) -> Self {
         let room = |axis: &Axis, labels: f64| 6.0 + labels + if axis.title.is_empty() { 0.0 } else { 16.0 };
-        let widest = y.ticks.iter().map(|tick| tick.1.chars().count()).max().unwrap_or(0) as f64 * LETTER;
+        let widest = y.ticks.iter().map(|tick| letters_wide(&tick.1)).fold(0.0, f64::max) * LETTER;
         let below = room(&x, if x.ticks.is_empty() { 0.0 } else { 12.0 });
         let origin = Vec2::new(room(&y, widest), SIZE.y - below);
         Self { x, y, origin, far: Vec2::new(SIZE.x - 12.0, 8.0), marks: String::new(), drawn: Vec::new() }
@@ -164,15 +168,29 @@ impl Plot {
             }
             @if !self.x.ticks.is_empty() { (rule(origin, origin.with_x(far.x))) }
             (text("middle title", middle.with_y(SIZE.y - 4.0), &self.x.title))
-            g transform="rotate(-90)" { (text("middle title", Vec2::new(-middle.y, 10.0), &self.y.title)) }
+            g transform="rotate(-90)" { (upright_title(middle.y, &self.y.title)) }
             (PreEscaped(&self.marks))
         };
         Chart {
             marks,
-            description: format!("Chart: {} {}", self.y.title, self.x.title).trim().to_owned(),
+            description: tr!("report-chart-description", y = self.y.title, x = self.x.title)
+                .trim()
+                .to_owned(),
             legend: Vec::new(),
             numbers: Box::new(move |legend| self.numbers(legend)),
         }
+    }
+}
+
+/// The title of the y axis, centred at `middle` from the top. One that would reach past the top is squeezed.
+fn upright_title(middle: f64, words: &str) -> Markup {
+    let room = 2.0 * middle;
+    if letters_wide(words) * TITLE_LETTER <= room {
+        return text("middle title", Vec2::new(-middle, 10.0), words);
+    }
+    html! {
+        text.middle.title x=(format!("{:.1}", -middle)) y="10.0" textLength=(format!("{room:.1}"))
+            lengthAdjust="spacingAndGlyphs" { (words) }
     }
 }
 

@@ -3,7 +3,9 @@
 use maud::{Markup, PreEscaped, html};
 
 use super::plot::{SIZE, text};
+use super::words::letters_wide;
 use super::{Figure, STYLE};
+use crate::language::tr;
 use crate::signal::Vec2;
 
 const MARGIN: f64 = 8.0;
@@ -18,11 +20,12 @@ const CAPTION_PX: f64 = 8.0;
 const WIDTH_MM: f64 = 90.0;
 
 fn wrapped(words: &str, letter_px: f64) -> Vec<String> {
-    let most = (SIZE.x / letter_px) as usize;
+    let most = (SIZE.x / letter_px).floor();
     let mut lines: Vec<String> = Vec::new();
-    for word in words.split_whitespace() {
+    let is_break = |letter: char| letter.is_whitespace() && letter != '\u{a0}';
+    for word in words.split(is_break).filter(|word| !word.is_empty()) {
         match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < most => *line += &format!(" {word}"),
+            Some(line) if letters_wide(line) + letters_wide(word) < most => *line += &format!(" {word}"),
             _ => lines.push(word.to_owned()),
         }
     }
@@ -56,7 +59,7 @@ impl Figure {
         column.height += 4.0 + SIZE.y;
         let mut left = SIZE.x;
         for (ink, name) in &self.chart.legend {
-            let width = 24.0 + name.chars().count() as f64 * LEGEND_PX * LETTER_SHARE;
+            let width = 24.0 + letters_wide(name) * LEGEND_PX * LETTER_SHARE;
             if left + width > SIZE.x {
                 left = 0.0;
                 column.height += 1.4 * LEGEND_PX;
@@ -86,10 +89,8 @@ impl Figure {
     }
 
     fn tag_in_words(&self) -> String {
-        let marks = [
-            ("simulated", "SIMULATED DATA, not from a person."),
-            ("adapted", "Adapted play, not comparable with standard play."),
-        ];
+        let marks =
+            [("simulated", tr!("report-figure-simulated")), ("adapted", tr!("report-figure-adapted"))];
         marks
             .into_iter()
             .filter(|(tag, _)| self.tag.contains(tag))

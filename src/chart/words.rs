@@ -1,15 +1,20 @@
 //! Numbers in words.
 
 use std::collections::BTreeSet;
+use std::fmt::Display;
 
+use crate::language::{self, Argument, Language, tr};
 use crate::signal::in_words;
 
 /// Stands for a figure that is undefined.
 pub const NONE: &str = "–";
 
-/// With a true minus sign, and none before zero.
+/// Cyrillic letters are about this much wider than Latin ones.
+const CYRILLIC_WIDTH: f64 = 1.12;
+
+/// With the language's decimal mark and a true minus sign, and no sign before zero.
 pub fn fixed(value: f64, decimals: usize) -> String {
-    let digits = format!("{:.decimals$}", value.abs());
+    let digits = language::decimal(&format!("{:.decimals$}", value.abs()));
     if value < 0.0 && digits.contains(|c| ('1'..='9').contains(&c)) { format!("−{digits}") } else { digits }
 }
 
@@ -24,14 +29,14 @@ pub fn shown(value: Option<f64>, decimals: usize) -> String {
 }
 
 pub fn percent(share: Option<f64>) -> String {
-    share.map_or(NONE.into(), |share| fixed(100.0 * share, 0) + "%")
+    share.map_or(NONE.into(), |share| language::percent(&fixed(100.0 * share, 0)))
 }
 
 pub fn degrees(angle_rad: Option<f64>) -> String {
     angle_rad.map_or(NONE.into(), |angle| fixed(angle.to_degrees(), 0) + "°")
 }
 
-/// "1 day", "2 days".
+/// "1 day", "2 days". It is English, for the study's report.
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
@@ -41,22 +46,56 @@ pub fn capital(text: &str) -> String {
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
+/// A heading as it stands within a sentence. German nouns keep their capitals.
+pub fn in_sentence(heading: impl Display) -> String {
+    let heading = heading.to_string();
+    if Language::current() == Language::German { heading } else { heading.to_lowercase() }
+}
+
+/// "length: 90 s".
+pub fn named_value(name: impl Argument, value: impl Argument) -> String {
+    tr!("report-named-value", name = name, value = value)
+}
+
+/// With semicolons between them.
+pub fn joined(items: impl IntoIterator<Item = String>) -> String {
+    items
+        .into_iter()
+        .reduce(|others, last| tr!("report-next-item", others = others, last = last))
+        .unwrap_or_default()
+}
+
+/// A figure's tag, such as "simulated, adapted", in the current language.
+pub fn tag_in_words(tag: &str) -> String {
+    let word = |mark| match mark {
+        "simulated" => tr!("report-tag-simulated"),
+        "adapted" => tr!("report-tag-adapted"),
+        other => other,
+    };
+    tag.split(", ").map(word).collect::<Vec<_>>().join(", ")
+}
+
+/// The room that `text` takes, in Latin letters of average width.
+pub(super) fn letters_wide(text: &str) -> f64 {
+    text.chars().map(|letter| if ('Ѐ'..='ӿ').contains(&letter) { CYRILLIC_WIDTH } else { 1.0 }).sum()
+}
+
 /// "day 3", "days 1 and 10" or "days 2 to 9".
 pub fn days_in_words(days: impl IntoIterator<Item = u32>) -> String {
     let days = Vec::from_iter(BTreeSet::from_iter(days));
     let run_in_words = |run: &[u32]| match run {
-        [first, _, .., last] => vec![format!("{first} to {last}")],
+        [first, _, .., last] => vec![tr!("report-range", from = first, to = last)],
         _ => run.iter().map(u32::to_string).collect(),
     };
     let runs: Vec<String> = days.chunk_by(|a, b| a + 1 == *b).flat_map(run_in_words).collect();
-    format!("day{} {}", if days.len() == 1 { "" } else { "s" }, in_words(&runs))
+    tr!("report-days", count = days.len(), days = in_words(&runs))
 }
 
 /// "6", or "4 to 6"; none without a size.
 pub fn range_of(sizes: impl IntoIterator<Item = usize>) -> Option<String> {
     let (least, most) =
         sizes.into_iter().map(|size| (size, size)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))?;
-    Some(if least == most { most.to_string() } else { format!("{least} to {most}") })
+    Some(if least == most { most.to_string() } else { tr!("report-range", from = least, to = most) })
 }
 
 #[cfg(test)]
@@ -74,5 +113,17 @@ mod tests {
             [days_in_words([3]), days_in_words([6, 1, 2, 4, 5, 6])],
             ["day 3", "days 1, 2 and 4 to 6"]
         );
+    }
+
+    #[test]
+    fn numbers_and_headings_follow_the_language() {
+        let words = || [fixed(-0.5, 1), days_in_words([1, 2, 3, 5]), in_sentence("Zeit")];
+        assert_eq!(Language::German.speak(words), ["−0,5", "Tage 1 bis 3 und 5", "Zeit"]);
+        assert_eq!(Language::Russian.speak(|| days_in_words([21])), "день 21");
+    }
+
+    #[test]
+    fn width_goes_by_letters_and_not_by_bytes() {
+        assert_eq!([letters_wide("día"), letters_wide("я")], [3.0, CYRILLIC_WIDTH]);
     }
 }

@@ -8,6 +8,7 @@ use serde_json::json;
 use super::Global;
 use super::output::{print_result, warn_all, with_progress};
 use crate::error::Result;
+use crate::language::Language;
 use crate::report::{ReportFiles, write_report};
 use crate::signal::in_words;
 use crate::store::refuse_to_overwrite_data;
@@ -22,12 +23,17 @@ pub struct ReportArgs {
     /// Also write each figure as an SVG file that stands alone, with its numbers as CSV
     #[arg(long, value_name = "DIR")]
     figures: Option<PathBuf>,
+    /// The language of one subject's report; the study's is always in English
+    #[arg(long, value_enum, value_name = "CODE", default_value = "en")]
+    language: Language,
 }
 
-pub fn run(global: &Global, ReportArgs { subject, out, figures }: &ReportArgs) -> Result<()> {
+pub fn run(global: &Global, ReportArgs { subject, out, figures, language }: &ReportArgs) -> Result<()> {
     out.as_deref().map_or(Ok(()), refuse_to_overwrite_data)?;
-    let (data, files) =
-        (global.data_dir()?, ReportFiles { page: out.as_deref(), figures: figures.as_deref() });
+    let (data, files) = (
+        global.data_dir()?,
+        ReportFiles { page: out.as_deref(), figures: figures.as_deref(), language: *language },
+    );
     let warnings =
         with_progress("Reading logs", |progress| write_report(&data, subject.as_deref(), files, progress))?;
     warn_all(&warnings);

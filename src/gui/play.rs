@@ -200,7 +200,11 @@ fn show_footer(
     let keys = autopilot.map(|on| {
         *on ^= key_button(if *on { "Take over (P)" } else { "Autoplay (P)" });
         *on ^= pressed_p;
-        if *on { "The simulated player has the arm" } else { parts_of(session.info.task.kind()).scene.keys }
+        if *on {
+            "The simulated player has the arm"
+        } else {
+            parts_of(session.info.task.kind()).scene.keys.text()
+        }
     });
     let battery = feed
         .and_then(|feed| feed.battery_percent)

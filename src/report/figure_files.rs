@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::export::{write_csv, write_file};
 use crate::chart::{Figure, Gallery, Test};
 use crate::error::{Error, Result};
+use crate::language::Language;
 use crate::store::{create_private_dir, inert_cell};
 use crate::tasks::parts::cell_text;
 
@@ -45,7 +46,14 @@ fn write_table(path: &Path, head: &[&str], rows: impl Iterator<Item = Vec<Value>
     write_file(path, |out| write_csv(out, [head].into_iter().chain(rows)))
 }
 
-pub fn write(folder: &Path, gallery: &Gallery) -> Result<()> {
+/// `gallery` is in English, and gives the names and the tables. `drawn` is the same in the pictures' language.
+pub fn write(folder: &Path, gallery: &Gallery, (drawn, language): (&Gallery, Language)) -> Result<()> {
+    // A session that ended while the two were made would put pictures under the wrong names.
+    let (drawn, language) = if drawn.figures.len() == gallery.figures.len() {
+        (drawn, language)
+    } else {
+        (gallery, Language::English)
+    };
     let stems = Vec::from_iter((1..).zip(&gallery.figures).map(|(number, (_, figure))| {
         let title: String = figure.title.chars().take(MAX_TITLE_CHARS).collect();
         stem_of(&format!("{number:03} {title} {}", figure.tag))
@@ -66,10 +74,10 @@ pub fn write(folder: &Path, gallery: &Gallery) -> Result<()> {
         vec![json!(stem), json!(part), json!(figure.title), json!(figure.tag), json!(figure.caption)]
     };
     write_table(&folder.join(INDEX), &INDEX_HEAD, listed.clone().map(entry))?;
-    for (stem, (_, figure)) in listed {
+    for ((stem, (_, figure)), (_, drawn)) in listed.zip(&drawn.figures) {
         let ([picture, table], numbers) =
             (files_of(stem).map(|name| folder.join(name)), figure.chart.numbers());
-        write_file(&picture, |out| out.write_all(figure.standalone_svg().as_bytes()))?;
+        write_file(&picture, |out| out.write_all(language.speak(|| drawn.standalone_svg()).as_bytes()))?;
         let head = Vec::from_iter(numbers.head.iter().map(String::as_str).chain(["simulated"]));
         let marked = |row: &Vec<Value>| [&row[..], &[json!(figure.tag.contains("simulated"))]].concat();
         write_table(&table, &head, numbers.rows.iter().map(marked))?;

@@ -1,10 +1,16 @@
 //! How each person's games were fitted, day by day.
 
 use crate::chart::words::{NONE, days_in_words, fixed};
+use crate::language::{Message, msg, tr};
 use crate::task::Input;
 use crate::tasks::parts::{Course, Setting};
 
-pub const HEAD: [&str; 4] = ["Game", "Played on", "Fitting", "Difficulty reached"];
+pub const HEAD: [Message; 4] = [
+    msg!("report-fitting-game"),
+    msg!("report-fitting-days"),
+    msg!("report-fitting"),
+    msg!("report-fitting-reached"),
+];
 
 /// A row for each setting in which a game was played by EMG.
 pub fn rows(course: &Course) -> Vec<Vec<String>> {
@@ -14,7 +20,7 @@ pub fn rows(course: &Course) -> Vec<Vec<String>> {
         let reached = match difficulties[..] {
             [] => NONE.to_owned(),
             [only] => fixed(only, 1),
-            [first, .., last] => format!("{} to {}", fixed(first, 1), fixed(last, 1)),
+            [first, .., last] => tr!("report-from-to", from = fixed(first, 1), to = fixed(last, 1)),
         };
         vec![
             setting.task.title().to_owned(),

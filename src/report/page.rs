@@ -3,12 +3,13 @@
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::chart;
+use crate::language::{Language, tr};
 
 /// A page that needs nothing else, and may load and run nothing.
 pub fn document(title: &str, body: Markup) -> Markup {
     html! {
         (DOCTYPE)
-        html lang="en" {
+        html lang=(Language::current().code()) {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
@@ -18,10 +19,7 @@ pub fn document(title: &str, body: Markup) -> Markup {
             }
             body {
                 (body)
-                footer {
-                    "Made by myoarcade " (env!("CARGO_PKG_VERSION")) " from the session logs. "
-                    "A research and training tool, not a certified medical device."
-                }
+                footer { (tr!("report-footer", version = env!("CARGO_PKG_VERSION"))) }
             }
         }
     }
@@ -34,9 +32,8 @@ pub fn masthead(kind: &str, title: &str, facts: &[String]) -> Markup {
 pub fn simulated_banner(is_all: bool) -> Markup {
     html! {
         p.banner {
-            strong { "Simulated data. " }
-            @if is_all { "These results come" } @else { "Results marked “simulated” come" }
-            " from a simulated arm or player, not from a person."
+            strong { (tr!("report-simulated")) " " }
+            @if is_all { (tr!("report-all-simulated")) } @else { (tr!("report-some-simulated")) }
         }
     }
 }

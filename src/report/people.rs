@@ -9,6 +9,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 
 use crate::error::{Error, Result};
+use crate::language::{Language, fault, tr};
 use crate::signal::Progress;
 use crate::store::{DataDir, Exclusion, Exclusions, SessionInfo, SessionLog, Subject, peek_settings};
 
@@ -40,10 +41,8 @@ pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> R
         warnings.extend(people.iter().flat_map(|person| &person.subject.fault).map(Error::to_string));
     }
     if people.is_empty() {
-        let cause = format!("there are no subjects or sessions in {}", data.root().display());
-        let remedy =
-            "check --data, or make a simulated study with `myoarcade simulate --subjects 8 --days 3`";
-        return Err(Error::new(cause, warnings.first().map_or(remedy, String::as_str)));
+        let Error { cause, remedy } = fault!("report-nobody", folder = data.root());
+        return Err(Error::new(cause, warnings.first().unwrap_or(&remedy)));
     }
     Ok(people)
 }
@@ -76,10 +75,7 @@ impl Person {
         for index in 0..paths.len() {
             match copies.read_best(&mut paths[index..], read) {
                 Ok(log) if seen.contains(&identity(&log.info)) => {
-                    walk.warnings.push(format!(
-                        "{}: this session is in the folder twice, and counts once",
-                        log.path.display()
-                    ));
+                    walk.warnings.push(tr!("report-log-twice", path = log.path));
                 }
                 Ok(log) => {
                     seen.push(identity(&log.info));
@@ -94,8 +90,7 @@ impl Person {
             }
             walk.tally.advance(index, paths.len())?;
         }
-        let lost =
-            |name| format!("{}: the excluded log {name} is not among their readable logs", self.subject.code);
+        let lost = |name: &String| tr!("report-excluded-log-lost", code = self.subject.code, log = name);
         walk.warnings.extend(unmet.into_iter().filter_map(|exclusion| exclusion.log.as_ref()).map(lost));
         Ok(())
     }
@@ -103,12 +98,8 @@ impl Person {
     /// Moving a log is how a game played under the wrong name is put right, so it counts where it lies.
     fn misfiling(&self, log: &SessionLog) -> Option<String> {
         let (played_as, code) = (log.info.subject.as_deref().unwrap_or(GUEST), &self.subject.code);
-        (played_as != code).then(|| {
-            format!(
-                "{}: played as {played_as}, but counted for {code}, in whose folder it lies",
-                log.path.display()
-            )
-        })
+        (played_as != code)
+            .then(|| tr!("report-log-misfiled", path = log.path, player = played_as, code = code))
     }
 }
 
@@ -175,7 +166,7 @@ impl Tally<'_> {
         let done = self.thousandths.fetch_add(step, Relaxed) + step;
         self.progress.set(done as f32 / (1000 * self.people) as f32);
         match self.progress.is_cancelled() {
-            true => Err(Error::new("the work was cancelled", "start it again when you are ready")),
+            true => Err(fault!("report-cancelled")),
             false => Ok(()),
         }
     }
@@ -199,8 +190,9 @@ pub fn map<T: Send>(
     };
     let threads =
         std::thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS).min(people.len());
+    let language = Language::current();
     std::thread::scope(|scope| {
-        (1..threads).for_each(|_| drop(scope.spawn(take_turns)));
+        (1..threads).for_each(|_| drop(scope.spawn(move || language.speak(take_turns))));
         take_turns();
     });
     let mut results: Vec<_> = results.try_iter().collect();

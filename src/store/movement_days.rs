@@ -3,63 +3,68 @@
 use std::collections::BTreeMap;
 
 use super::{Movement, Summary};
+use crate::language::{self, Message, msg};
 use crate::signal::Gesture;
 
 /// One of the charted figures.
 pub struct Measure {
-    pub name: &'static str,
+    pub name: Message,
     /// Empty for a count.
     pub unit: &'static str,
     pub decimals: usize,
     /// Whether a movement that was never let go makes it a lower bound.
     pub is_cut_by_holding_on: bool,
-    pub meaning: &'static str,
+    pub meaning: Message,
     /// Whether and how it can be compared between wearings of the band.
-    pub comparison: &'static str,
+    pub comparison: Message,
     pub value: fn(&Movement) -> Option<f64>,
 }
 
 impl Measure {
     pub fn title(&self) -> String {
-        if self.unit.is_empty() { self.name.to_owned() } else { format!("{} ({})", self.name, self.unit) }
+        if self.unit.is_empty() {
+            self.name.to_string()
+        } else {
+            format!("{} ({})", self.name, language::unit(self.unit))
+        }
     }
 }
 
 pub static MEASURES: [Measure; 4] = [
     Measure {
-        name: "Repetitions",
+        name: msg!("movement-repetitions"),
         unit: "",
         decimals: 0,
         is_cut_by_holding_on: false,
-        meaning: "Times made and held for at least a quarter of a second.",
-        comparison: "Compares between wearings, for the same games.",
+        meaning: msg!("movement-repetitions-meaning"),
+        comparison: msg!("movement-compares"),
         value: |movement| Some(movement.repetitions.into()),
     },
     Measure {
-        name: "Active time",
+        name: msg!("movement-active-time"),
         unit: "s",
         decimals: 0,
         is_cut_by_holding_on: false,
-        meaning: "How long it was held in all.",
-        comparison: "Compares between wearings, for the same games.",
+        meaning: msg!("movement-active-time-meaning"),
+        comparison: msg!("movement-compares"),
         value: |movement| Some(movement.active_s),
     },
     Measure {
-        name: "Time to let go",
+        name: msg!("outcome-time-to-let-go"),
         unit: "s",
         decimals: 2,
         is_cut_by_holding_on: true,
-        meaning: "Mean time held on when no longer needed, reaction included.",
-        comparison: "Compares between wearings under one decoder, for the same games.",
+        meaning: msg!("movement-let-go-meaning"),
+        comparison: msg!("movement-compares-under-one-decoder"),
         value: |movement| movement.let_go_s,
     },
     Measure {
-        name: "Co-contraction",
+        name: msg!("movement-co-contraction"),
         unit: "%",
         decimals: 0,
         is_cut_by_holding_on: false,
-        meaning: "The opposing muscle's signal against the working one's.",
-        comparison: "Does not compare between wearings: it shifts with the electrodes.",
+        meaning: msg!("movement-co-contraction-meaning"),
+        comparison: msg!("movement-does-not-compare"),
         value: |movement| movement.co_contraction.map(|share| 100.0 * share),
     },
 ];

@@ -10,6 +10,7 @@ use super::{
     steps,
 };
 use crate::analysis::CalibrationQuality;
+use crate::language::{Message, msg};
 use crate::signal::{Control, Draws, Gesture, Revision};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -191,8 +192,8 @@ impl Row for NoRow {
 
 impl Task for Calibration {
     const NAME: &str = "calibration";
-    const TITLE: &str = "Calibration";
-    const AIM: &str = "Copy each picture with a comfortable, steady effort, and relax in between.";
+    const TITLE: Message = msg!("stored-task-calibration");
+    const AIM: Message = msg!("calibration-aim");
     const RULES_REVISION: Revision = Revision::newest_of(REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
 

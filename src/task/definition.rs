@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{AnyData, DirectionUses, History, Machine, OutcomeMeasure, Row, Slot};
 use crate::analysis::CalibrationQuality;
+use crate::language::Message;
 use crate::signal::{Direction, Mapping, Revision};
 
 /// The revisions of everything that a logged result depends on, besides its settings and models.
@@ -49,7 +50,8 @@ pub struct Scoring<'a> {
 #[derive(Clone, Debug)]
 pub struct GameResult {
     pub score: u32,
-    /// What the player collects, as a heading such as "Cherries", and how many were won and lost.
+    /// What the player collects, as a heading such as "Cherries" in the language that it was scored in, and
+    /// how many were won and lost.
     pub prizes: &'static str,
     pub won: u32,
     pub lost: u32,
@@ -73,10 +75,10 @@ pub struct GameResult {
 pub trait Task: Machine + Sized {
     /// As commands, programmes, logs and exports name it.
     const NAME: &'static str;
-    /// As screens name it.
-    const TITLE: &'static str;
+    /// As screens name it. Logs hold it in English, so its key begins with `stored-`.
+    const TITLE: Message;
     /// What the person is asked to do, in a sentence or two.
-    const AIM: &'static str;
+    const AIM: Message;
 
     /// The newest revisions, which new logs name. Every earlier one must still play and score as it did.
     const RULES_REVISION: Revision;

@@ -4,7 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::signal::{Gesture, in_words};
+use crate::language::{self, tr};
+use crate::signal::{Gesture, gestures_in_words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -25,7 +26,7 @@ pub enum Remedy {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Departure {
-    /// The title of the task that was planned.
+    /// The English title of the task that was planned.
     pub planned: String,
     pub gestures: Vec<Gesture>,
     pub obstacle: Obstacle,
@@ -35,17 +36,21 @@ pub struct Departure {
 /// A sentence that suits both the player and the report.
 impl fmt::Display for Departure {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let (planned, gestures) = (&self.planned, in_words(&self.gestures));
-        let which = match self.obstacle {
-            Obstacle::CannotMake => "which this arm cannot make",
-            Obstacle::NotToldApart => "which the calibration could not make out",
-        };
-        match self.remedy {
-            Remedy::OtherGestures => write!(f, "{planned} goes without {gestures}, {which}."),
+        let (planned, gestures) = (language::stored(&self.planned), gestures_in_words(&self.gestures));
+        let cannot_make = self.obstacle == Obstacle::CannotMake;
+        f.write_str(&match self.remedy {
+            Remedy::OtherGestures => tr!(
+                "departure-other-gestures",
+                planned = planned,
+                gestures = gestures,
+                cannot_make = cannot_make
+            ),
             Remedy::SwappedForGame => {
-                write!(f, "A game takes the place of {planned}: it needs {gestures}, {which}.")
+                tr!("departure-swapped", planned = planned, gestures = gestures, cannot_make = cannot_make)
             }
-            Remedy::LeftOut => write!(f, "{planned} is left out: it needs {gestures}, {which}."),
-        }
+            Remedy::LeftOut => {
+                tr!("departure-left-out", planned = planned, gestures = gestures, cannot_make = cannot_make)
+            }
+        })
     }
 }

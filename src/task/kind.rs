@@ -15,6 +15,7 @@ use super::{
 };
 use crate::decode::CONTROL_REVISION;
 use crate::error::Result;
+use crate::language::{Message, tr};
 use crate::signal::one_of;
 
 /// A value of some task's own type.
@@ -36,8 +37,8 @@ pub struct TaskKind(&'static Definition);
 /// A [`Task`] with its types erased.
 struct Definition {
     name: &'static str,
-    title: &'static str,
-    aim: &'static str,
+    title: Message,
+    aim: Message,
     revisions: Revisions,
     outcomes: &'static [OutcomeMeasure],
     read_settings: fn(Value) -> serde_json::Result<TaskSettings>,
@@ -83,11 +84,11 @@ impl TaskKind {
     }
 
     pub fn title(self) -> &'static str {
-        self.0.title
+        self.0.title.text()
     }
 
     pub fn aim(self) -> &'static str {
-        self.0.aim
+        self.0.aim.text()
     }
 
     pub fn outcomes(self) -> &'static [OutcomeMeasure] {
@@ -172,7 +173,7 @@ impl<'de> Deserialize<'de> for TaskSettings {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
         let mut by_name = BTreeMap::<String, Value>::deserialize(from)?;
         let (Some((name, stored)), true) = (by_name.pop_first(), by_name.is_empty()) else {
-            return Err(de::Error::custom("a log must hold exactly one task"));
+            return Err(de::Error::custom(tr!("task-log-needs-one")));
         };
         let playable = PlayableKind::ALL.iter().map(|playable| playable.kind());
         let kinds: Vec<TaskKind> = playable.chain([TaskKind::CALIBRATION]).collect();

@@ -1,33 +1,38 @@
 //! A figure of a task that a study can follow, and name as its primary outcome.
 
+use crate::language::{self, Message, msg, tr};
+
 #[derive(Debug, PartialEq)]
 pub struct OutcomeMeasure {
     /// Its column in the task's table of results.
     pub key: &'static str,
-    pub name: &'static str,
-    /// As reports show it. Tables have shares for "%", radians for "°" and seconds for "ms".
+    pub name: Message,
+    /// The English symbol that reports show. Tables have shares for "%", radians for "°" and seconds for "ms".
     pub unit: &'static str,
     pub decimals: usize,
     pub is_higher_better: bool,
-    /// What somebody at its ceiling did, such as "reached the top level".
+    /// What somebody at its ceiling did, in English, such as "reached the top level".
     pub ceiling: &'static str,
 }
 
 impl OutcomeMeasure {
     pub const COMPLETION_RATE: Self =
-        Self::higher("completion_rate", "Completion rate", "%", 0).with_ceiling("completed every trial");
+        Self::higher("completion_rate", msg!("outcome-completion-rate"), "%", 0)
+            .with_ceiling("completed every trial");
     pub const SUCCESS_RATE: Self =
-        Self::higher("success_rate", "Success", "%", 0).with_ceiling("won every trial");
-    pub const COMPLETION_TIME: Self = Self::lower("completion_time_s", "Completion time", "s", 2);
-    pub const SELECTION_TIME: Self = Self::lower("selection_time_s", "Selection time", "s", 2);
-    pub const PATH_EFFICIENCY: Self = Self::higher("path_efficiency", "Path efficiency", "%", 0);
-    pub const OVERSHOOT: Self = Self::lower("overshoot", "Overshoot", "exits", 2);
+        Self::higher("success_rate", msg!("outcome-success"), "%", 0).with_ceiling("won every trial");
+    pub const COMPLETION_TIME: Self =
+        Self::lower("completion_time_s", msg!("outcome-completion-time"), "s", 2);
+    pub const SELECTION_TIME: Self = Self::lower("selection_time_s", msg!("outcome-selection-time"), "s", 2);
+    pub const PATH_EFFICIENCY: Self =
+        Self::higher("path_efficiency", msg!("outcome-path-efficiency"), "%", 0);
+    pub const OVERSHOOT: Self = Self::lower("overshoot", msg!("outcome-overshoot"), "exits", 2);
 
-    pub const fn higher(key: &'static str, name: &'static str, unit: &'static str, decimals: usize) -> Self {
+    pub const fn higher(key: &'static str, name: Message, unit: &'static str, decimals: usize) -> Self {
         Self { key, name, unit, decimals, is_higher_better: true, ceiling: "" }
     }
 
-    pub const fn lower(key: &'static str, name: &'static str, unit: &'static str, decimals: usize) -> Self {
+    pub const fn lower(key: &'static str, name: Message, unit: &'static str, decimals: usize) -> Self {
         Self { is_higher_better: false, ..Self::higher(key, name, unit, decimals) }
     }
 
@@ -46,16 +51,34 @@ impl OutcomeMeasure {
     }
 
     pub fn which_is_better(&self) -> &'static str {
-        if self.is_higher_better { "Higher is better." } else { "Lower is better." }
+        if self.is_higher_better { tr!("outcome-higher-is-better") } else { tr!("outcome-lower-is-better") }
     }
 
     pub fn with_unit(&self) -> String {
-        format!("{} ({})", self.name, self.unit)
+        format!("{} ({})", self.name, self.unit_in_words())
+    }
+
+    fn unit_in_words(&self) -> String {
+        match self.unit {
+            "bit/s" => tr!("outcome-unit-bits").to_owned(),
+            "exits" => tr!("outcome-unit-exits").to_owned(),
+            "points" => tr!("outcome-unit-points").to_owned(),
+            symbol => language::unit(symbol),
+        }
     }
 
     /// `value` is in [`Self::unit`].
     pub fn in_words(&self, value: Option<f64>) -> String {
-        let (decimals, space) = (self.decimals, if ["%", "°"].contains(&self.unit) { "" } else { " " });
-        value.map_or("–".into(), |value| format!("{value:.decimals$}{space}{}", self.unit))
+        let Some(value) = value else { return "–".into() };
+        let digits = format!("{value:.0$}", self.decimals);
+        // The plural follows the number as it is shown.
+        let (number, count) = (language::decimal(&digits), digits.parse().unwrap_or(value));
+        match self.unit {
+            "%" => language::percent(&number),
+            "°" => number + "°",
+            "exits" => tr!("outcome-exits", number = number, count = count),
+            "points" => tr!("outcome-points", number = number, count = count),
+            _ => format!("{number} {}", self.unit_in_words()),
+        }
     }
 }

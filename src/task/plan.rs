@@ -14,7 +14,8 @@ use super::{
     TaskSettings,
 };
 use crate::decode::{Ability, DecoderKind};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{Message, fault, tr};
 use crate::signal::{Arm, bounded, in_words, one_of};
 
 bounded!(duration_s: f64 = 5.0..=14_400.0);
@@ -35,7 +36,7 @@ struct Planner {
     is_game: bool,
     compared: Compared,
     needs_emg: bool,
-    twists: &'static [&'static str],
+    twists: &'static [Message],
     add_flags: fn(clap::Command) -> clap::Command,
     apply_flags: fn(&mut TaskPlan, &ArgMatches) -> Result<(), clap::Error>,
     read_options: fn(&mut TaskPlan, ValueDeserializer) -> Result<(), toml::de::Error>,
@@ -104,7 +105,7 @@ impl PlayableKind {
     /// What `day` of a journey adds to this game; none if it has no twists. They come round again.
     pub fn twist_of_day(self, day: u32) -> Option<&'static str> {
         let twists = self.0.twists;
-        Some(twists[(day.saturating_sub(1) as usize).checked_rem(twists.len())?])
+        Some(twists[(day.saturating_sub(1) as usize).checked_rem(twists.len())?].text())
     }
 
     pub fn has_twists(self) -> bool {
@@ -157,11 +158,7 @@ impl clap::ValueEnum for PlayableKind {
 fn distinct<'de, D: Deserializer<'de>, T: Deserialize<'de> + PartialEq>(from: D) -> Result<Vec<T>, D::Error> {
     let values: Vec<T> = Vec::deserialize(from)?;
     let repeats = (0..values.len()).any(|index| values[..index].contains(&values[index]));
-    if values.is_empty() || repeats {
-        Err(de::Error::custom("give at least one, and none twice"))
-    } else {
-        Ok(values)
-    }
+    if values.is_empty() || repeats { Err(de::Error::custom(tr!("task-plan-distinct"))) } else { Ok(values) }
 }
 
 /// One `[[task]]` of a programme, or the choices of a free game.
@@ -279,53 +276,44 @@ impl TaskPlan {
     pub fn check(&self) -> Result<()> {
         self.check_choices()?;
         if self.kind.needs_emg() && self.inputs != [Input::Emg] {
-            let cause = format!("{} asks for gestures, which only an arm can make", self.kind.name());
-            return Err(Error::new(cause, "leave `inputs` out"));
+            return Err(fault!("task-plan-needs-arm", task = self.kind.name()));
         }
         if self.decoders.len() > 1 && self.kind.compared() != Compared::Decoders {
             let able = PlayableKind::ALL.iter().filter(|other| other.compared() == Compared::Decoders);
             let able: Vec<_> = able.map(|other| other.name()).collect();
-            let cause = format!("only {} compare decoders", in_words(&able));
-            return Err(Error::new(cause, "give this task one decoder"));
+            return Err(fault!("task-plan-one-decoder", tasks = in_words(&able)));
         }
         if self.decoders.iter().any(|decoder| decoder.can(Ability::Thresholds)) {
             let direct = DecoderKind::those_with(Ability::Thresholds);
             if !self.kind.is_game() {
-                let cause = format!("{direct} steers only games, and {} is a test", self.kind.kind().title());
-                return Err(Error::new(cause, "choose another decoder, or a game"));
+                return Err(fault!(
+                    "task-plan-only-games",
+                    decoder = direct,
+                    task = self.kind.kind().title()
+                ));
             }
             if self.diagonals == Some(Diagonals::Recorded) {
-                return Err(Error::new(
-                    format!("{direct} has no diagonals"),
-                    "choose another decoder, or no diagonals",
-                ));
+                return Err(fault!("task-plan-no-diagonals", decoder = direct));
             }
         }
         if self.diagonals == Some(Diagonals::Synthesised) && !self.decoders_can(Ability::SynthesisedPairs) {
             let able = DecoderKind::those_with(Ability::SynthesisedPairs);
-            return Err(Error::new(
-                format!("only {able} can synthesise diagonals"),
-                "use recorded diagonals, or none",
-            ));
+            return Err(fault!("task-plan-cannot-synthesise", decoder = able));
         }
         PlayableKind::ALL.iter().try_for_each(|kind| (kind.0.check)(self))
     }
 
     fn check_choices(&self) -> Result<()> {
         if let Some(test) = self.kinds().find(|kind| !kind.is_game() && !self.choices.is_empty()) {
-            let cause = format!("only games can be chosen between, and {} is a test", test.name());
-            return Err(Error::new(cause, "give the test a [[task]] of its own, without `choices`"));
+            return Err(fault!("task-plan-test-among-choices", task = test.name()));
         }
         if let Some(twice) =
             self.kinds().find(|&kind| self.kinds().filter(|&other| other == kind).count() > 1)
         {
-            return Err(Error::new(
-                format!("{} is offered twice", twice.name()),
-                "list only the other games, once each, in `choices`",
-            ));
+            return Err(fault!("task-plan-offered-twice", task = twice.name()));
         }
         if self.twists && !self.kinds().any(PlayableKind::has_twists) {
-            return Err(Error::new(format!("{} has no twists", self.kind.name()), "leave the twists out"));
+            return Err(fault!("task-plan-no-twists", task = self.kind.name()));
         }
         Ok(())
     }

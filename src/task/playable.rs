@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{AnyData, HoldRule, Level, Protocol, Task, Therapy};
 use crate::decode::{LevelChannels, SpeedLaw};
 use crate::error::Result;
+use crate::language::Message;
 use crate::signal::{Arm, Direction, Gesture, Mapping};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -132,7 +133,7 @@ pub trait Playable: Task {
     /// Whether it asks for gestures by name, which no mouse, gamepad or keyboard can make.
     const NEEDS_EMG: bool = false;
     /// What each day of a journey adds to the game, if it is played with twists.
-    const TWISTS: &'static [&'static str] = &[];
+    const TWISTS: &'static [Message] = &[];
 
     /// The table that a programme may have under the task's name, such as `[task.fitts]`.
     type Options: AnyData + Clone + Default + PartialEq + DeserializeOwned;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::decode::DecoderKind;
+use crate::language::{self, tr};
 
 #[derive(
     Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum,
@@ -21,7 +22,7 @@ impl Input {
 
     /// As a report names it.
     pub fn label(self) -> &'static str {
-        if self == Self::Emg { "EMG" } else { self.name() }
+        if self == Self::Emg { tr!("task-input-emg") } else { language::stored(self.name()) }
     }
 
     pub fn name(self) -> &'static str {

@@ -5,8 +5,9 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use crate::decode::Tuning;
-use crate::error::{Error, Result};
-use crate::signal::{Direction, Gesture, Mapping, bounded};
+use crate::error::Result;
+use crate::language::fault;
+use crate::signal::{Gesture, Mapping, bounded};
 
 bounded!(assist: f64 = 0.0..=0.9);
 bounded!(time_limit_s: Option of f64 = 5.0..=3600.0);
@@ -55,10 +56,7 @@ pub(crate) fn check_movement(gesture: &Gesture) -> Result<()> {
     if Gesture::MOVEMENTS.contains(&gesture.name()) {
         return Ok(());
     }
-    Err(Error::new(
-        format!("\"{gesture}\" is not a gesture"),
-        format!("use one of {}", Gesture::MOVEMENTS.join(", ")),
-    ))
+    Err(fault!("task-not-a-gesture", name = gesture.name(), names = Gesture::MOVEMENTS.join(", ")))
 }
 
 impl Therapy {
@@ -86,10 +84,7 @@ impl Therapy {
             if gestures.is_empty()
                 || (1..gestures.len()).any(|index| gestures[..index].contains(&gestures[index]))
             {
-                return Err(Error::new(
-                    "the list of gestures is empty, or names one twice",
-                    "name each that the person can make once",
-                ));
+                return Err(fault!("task-fitting-gesture-list"));
             }
         }
         self.direct
@@ -98,31 +93,22 @@ impl Therapy {
             .try_for_each(|muscle| check_movement(&muscle.gesture))?;
         let Some(mapping) = &self.mapping else { return Ok(()) };
         if mapping.0.is_empty() {
-            return Err(Error::new("no gesture is chosen", "choose one for at least one direction"));
+            return Err(fault!("task-fitting-no-gesture"));
         }
         if let Some(gesture) = self.lacking(&mapping.singles()).first() {
-            return Err(Error::new(
-                format!("{gesture} steers, but is not among the person's gestures"),
-                "add it to `gestures`, or steer with another",
-            ));
+            return Err(fault!("task-fitting-gesture-lacking", gesture = gesture.name()));
         }
         for (index, binding) in mapping.0.iter().enumerate() {
-            let (gesture, direction) = (&binding.gesture, Direction::name(binding.direction));
+            let (gesture, direction) = (&binding.gesture, binding.direction.in_words());
             check_movement(gesture)?;
             if mapping.0[..index].iter().any(|other| other.direction == binding.direction) {
-                return Err(Error::new(format!("{direction} has two gestures"), "give each direction one"));
+                return Err(fault!("task-fitting-two-gestures", direction = direction));
             }
             if mapping.0[..index].iter().any(|other| other.gesture == *gesture) {
-                return Err(Error::new(
-                    format!("{gesture} is used for two directions"),
-                    format!("choose another gesture for {direction}"),
-                ));
+                return Err(fault!("task-fitting-two-directions", gesture = gesture, direction = direction));
             }
             if !(0.25..=4.0).contains(&binding.sensitivity) {
-                return Err(Error::new(
-                    format!("the sensitivity for {direction} is out of range"),
-                    "use 0.25 to 4",
-                ));
+                return Err(fault!("task-fitting-sensitivity", direction = direction));
             }
         }
         Ok(())

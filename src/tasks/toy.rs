@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use crate::error::Result;
+use crate::language::Message;
 use crate::signal::{Arm, Control, Revision, Vec2};
 use crate::store::TrajectoryTable;
 use crate::task::{
@@ -137,8 +138,9 @@ impl Machine for Toy {
 
 impl Task for Toy {
     const NAME: &str = "toy";
-    const TITLE: &str = "Toy";
-    const AIM: &str = "Push the marker past the line.";
+    // A key without a message stands for itself, so the toy needs no words in `assets/words/`.
+    const TITLE: Message = Message::with_key("Toy");
+    const AIM: Message = Message::with_key("Push the marker past the line.");
     const RULES_REVISION: Revision = Revision::newest_of(FULL_SPEEDS);
     const SCORING_REVISION: Revision = Revision::newest_of(POINTS_PER_PUSH);
 
@@ -196,7 +198,7 @@ impl Playable for Toy {
 pub struct ToyPoints(u32);
 
 impl Reported for Toy {
-    const TERMS: &[Term] = &[("Toy points", "What the pushes earned.")];
+    const TERMS: &[Term] = &[(Message::with_key("Toy points"), Message::with_key("What the pushes earned."))];
 
     type Digest = ToyPoints;
 
@@ -309,6 +311,10 @@ impl Results for Toy {
     }
 
     fn progress(score: &ToyScore) -> Vec<ProgressPoint> {
-        vec![ProgressPoint { chart: "Toy points", line: "", value: Some(score.toy_points.into()) }]
+        vec![ProgressPoint {
+            chart: Message::with_key("Toy points"),
+            line: "",
+            value: Some(score.toy_points.into()),
+        }]
     }
 }

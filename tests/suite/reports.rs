@@ -1,6 +1,8 @@
 //! `report`, on a simulated study.
 
-use crate::study::{logs, study};
+use std::collections::BTreeSet;
+
+use crate::study::{files_under, logs, study};
 use crate::support::{Sandbox, peer};
 
 pub fn report(sandbox: &Sandbox, options: &[&str]) -> String {
@@ -127,6 +129,103 @@ fn there_is_a_report_or_a_message_for_every_kind_of_data_folder() {
         sandbox.fails(&["report", "--subject", "P02", "--out", "report.html"]).contains("no subject P02")
     );
     assert!(sandbox.fails(&["report", "--out", "missing/report.html"]).contains("cannot write"));
+}
+
+/// Adapted games, and the tests that the study lacks.
+const OTHER_TASKS: &str = "version = 1\nname = 'X'\ndays = 2\nseed = 1\nstudy = false\ncoaching = true\nrest_s = 0.0
+[therapy]\nadaptive = true\nassist = 0.5
+[[task]]\nkind = 'pacman'\nduration_s = 15.0
+[[task]]\nkind = 'glide'\nduration_s = 20.0
+[[task]]\nkind = 'rhythm'\nduration_s = 20.0
+[[task]]\nkind = 'ring'\ndays = [1]\nring = { targets = 5, diameters = [0.8], widths = [0.3], practice = 2, rest_s = 0 }
+[[task]]\nkind = 'motion'\ndays = [1]\nmotion = { repetitions = 1, practice = 2, rest_s = 0 }
+[[task]]\nkind = 'tac'\ndays = [1]
+tac = { joints = ['wrist', 'hand'], at_once = [1], repetitions = 1, practice = 2, rest_s = 0 }
+";
+
+/// None of them is a word in Spanish or Russian, or the name of a decoder.
+const ENGLISH_WORDS: &str = "the and of to in on with for from is was by not each day days game games score \
+    points level time trial trials mean gesture gestures left right up down rest flexion extension mouse \
+    simulated adapted calibration steering difficulty better";
+
+/// What stands between the tags of a page's body.
+fn visible_text(page: &str) -> String {
+    let (_, body) = page.split_once("<body>").unwrap();
+    body.split('<').filter_map(|piece| Some(piece.split_once('>')?.1)).collect::<Vec<_>>().join(" ")
+}
+
+fn has_between_digits(text: &str, mark: char) -> bool {
+    let letters = Vec::from_iter(text.chars());
+    letters.windows(3).any(|three| three[0].is_ascii_digit() && three[1] == mark && three[2].is_ascii_digit())
+}
+
+#[test]
+fn a_subjects_report_is_wholly_in_the_language_asked_for() {
+    let others = Sandbox::new();
+    others.write("others.toml", OTHER_TASKS);
+    others.ok(&["simulate", "--subjects", "1", "--programme", "others.toml"]);
+    for sandbox in [study(), others] {
+        for (code, title) in [("es", "Participante SIM01"), ("ru", "Участник SIM01")] {
+            let page = report(&sandbox, &["--subject", "SIM01", "--language", code]);
+            assert_has(&page, &[&format!("<html lang=\"{code}\">"), title]);
+            let text = visible_text(&page);
+            let words = BTreeSet::from_iter(
+                text.split(|letter: char| !letter.is_alphabetic()).map(str::to_lowercase),
+            );
+            let english = Vec::from_iter(ENGLISH_WORDS.split(' ').filter(|&word| words.contains(word)));
+            assert!(english.is_empty(), "{code} has {english:?} in {text}");
+            // The version has points, as have Russian dates.
+            let text = text.replace(env!("CARGO_PKG_VERSION"), "");
+            let mut numbers =
+                text.split_whitespace().filter(|word| code != "ru" || word.matches('.').count() < 2);
+            assert_eq!(numbers.find(|word| has_between_digits(word, '.')), None, "{code}");
+            assert!(has_between_digits(&text, ','));
+            // Commas in coordinates would spoil the figures.
+            let mut tags = page.split('<').filter_map(|piece| Some(piece.split_once('>')?.0));
+            assert_eq!(tags.find(|tag| has_between_digits(tag, ',')), None);
+        }
+    }
+}
+
+#[test]
+fn figures_have_the_same_names_and_numbers_in_every_language() {
+    let sandbox = study();
+    let [english, russian] = ["en", "ru"].map(|code| {
+        sandbox.ok(&["report", "--subject", "SIM01", "--language", code, "--figures", code]);
+        files_under(&sandbox.path(code))
+    });
+    assert!(english.len() > 2 && english.len() == russian.len());
+    for (english, russian) in english.iter().zip(&russian) {
+        assert_eq!(english.file_name(), russian.file_name());
+        let [original, translated] = [english, russian].map(|path| std::fs::read_to_string(path).unwrap());
+        if english.extension().unwrap() == "csv" {
+            assert_eq!(original, translated, "{}", english.display());
+        } else {
+            assert!(translated.contains("ДАННЫЕ СИМУЛЯЦИИ"), "{}", russian.display());
+        }
+    }
+}
+
+#[test]
+fn the_command_and_the_studys_report_stay_in_english() {
+    let sandbox = study();
+    let log = std::fs::read(logs(&sandbox, "SIM01", "pacman").remove(0)).unwrap();
+    sandbox.write("data/subjects/sub-SIM01/logs/0099-copy.myolog", log);
+    let run = |options: &[&str]| sandbox.json(&[&["report", "--out", "report.html"], options].concat());
+    let page = || std::fs::read_to_string(sandbox.path("report.html")).unwrap();
+
+    let english = run(&["--subject", "SIM01"]);
+    assert!(english["warnings"].to_string().contains("in the folder twice"));
+    assert_eq!(run(&["--subject", "SIM01", "--language", "es"]), english);
+    assert_has(&page(), &["dos veces en la carpeta"]);
+    let unknown = ["report", "--subject", "P02", "--language", "es", "--out", "report.html"];
+    assert!(sandbox.fails(&unknown).contains("no subject P02"));
+
+    assert!(!run(&[])["warnings"].to_string().contains("--language"));
+    assert!(
+        run(&["--language", "de"])["warnings"].to_string().contains("--language is for one subject's report")
+    );
+    assert_has(&page(), &["<html lang=\"en\">", "Study report", "Definitions", "dwell 0.5 s"]);
 }
 
 #[test]

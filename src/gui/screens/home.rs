@@ -7,6 +7,7 @@ use super::subject_list::show_subjects;
 use crate::engine::{Job, open_example_study};
 use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::screen::{Context, Screen};
+use crate::language::Message;
 use crate::store::{DataDir, Subject};
 use crate::task::{PlayableKind, TaskList};
 use crate::tasks::parts_of;
@@ -124,12 +125,12 @@ fn show_games(ui: &mut Ui) -> Option<PlayableKind> {
     let games: Vec<_> = games.collect();
     let (first, others) = games.split_first()?;
     let (mut chosen, height) = (None, ui.available_height() - 50.0 - 2.0 * ui.spacing().item_spacing.y);
-    let mut show = |ui: &mut Ui, &(kind, (picture, remark)): &(PlayableKind, _), height| {
+    let mut show = |ui: &mut Ui, &(kind, (picture, remark)): &(PlayableKind, (_, Message)), height| {
         if widgets::poster(
             ui,
             picture,
             vec2(ui.available_width(), height),
-            [kind.kind().title(), remark],
+            [kind.kind().title(), remark.text()],
             false,
         ) {
             chosen = Some(kind);

@@ -7,6 +7,7 @@ use bevy_egui::egui::Ui;
 use crate::engine::Job;
 use crate::error::Result;
 use crate::gui::screen::Context;
+use crate::language::Language;
 use crate::report::{self, ExportFormat, ExportOptions, ReportFiles};
 use crate::signal::Progress;
 use crate::store::DataDir;
@@ -32,21 +33,26 @@ impl Making {
     }
 
     pub fn report(&mut self, data: &DataDir, subject: Option<String>) {
-        let data = data.clone();
+        let (data, language) = (data.clone(), Language::current());
         self.start(data.new_output(subject.as_deref(), "report", ".html"), move |path, progress| {
             report::write_report(
                 &data,
                 subject.as_deref(),
-                ReportFiles { page: Some(path), figures: None },
+                ReportFiles { page: Some(path), figures: None, language },
                 progress,
             )
         });
     }
 
     pub fn figures(&mut self, data: &DataDir) {
-        let data = data.clone();
+        let (data, language) = (data.clone(), Language::current());
         self.start(data.new_output(None, "figures", ""), move |path, progress| {
-            report::write_report(&data, None, ReportFiles { page: None, figures: Some(path) }, progress)
+            report::write_report(
+                &data,
+                None,
+                ReportFiles { page: None, figures: Some(path), language },
+                progress,
+            )
         });
     }
 

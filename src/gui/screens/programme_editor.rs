@@ -56,7 +56,7 @@ impl ProgrammeEditor {
             text_box(ui, &mut self.levels_folder, "the usual ones, or a folder of level files")
         });
         let named = programme.outcomes().into_iter().map(|(key, task, measure)| {
-            (Some(key), format!("{}: {}", task.title(), measure.name.to_lowercase()))
+            (Some(key), format!("{}: {}", task.title(), measure.name.text().to_lowercase()))
         });
         let outcomes = Vec::from_iter([(None, "None".to_owned())].into_iter().chain(named));
         if programme.primary().is_none() {

@@ -7,6 +7,7 @@ use bevy_egui::egui::Ui;
 use crate::gui::navigation::{Go, Route};
 use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
+use crate::language::{self, Message, tr};
 use crate::signal::Gesture;
 use crate::store::{Ending, Enrolment, Journal, MEASURES, Measure, MovementDays, Played, Problem};
 use crate::task::Input;
@@ -22,17 +23,18 @@ fn kind_of(played: &Played) -> Kind {
 }
 
 fn kind_name((input, adapted, simulated): Kind) -> String {
-    format!(
-        "{}{}{}",
-        words::input_name(input),
-        if adapted { ", adapted" } else { "" },
-        if simulated { ", simulated" } else { "" }
-    )
+    let input = words::input_name(input);
+    match (adapted, simulated) {
+        (false, false) => input.to_owned(),
+        (true, false) => tr!("progress-adapted", input = input),
+        (false, true) => tr!("progress-simulated", input = input),
+        (true, true) => tr!("progress-adapted-simulated", input = input),
+    }
 }
 
 /// One line of a chart, with its values on each day.
 struct Line {
-    chart: &'static str,
+    chart: Message,
     name: &'static str,
     days: BTreeMap<u32, Vec<f64>>,
 }
@@ -47,6 +49,7 @@ impl Line {
 }
 
 struct Chart {
+    id: &'static str,
     title: String,
     /// Each line's name, which is empty if it is the only one, and its points.
     lines: Vec<(String, Vec<[f64; 2]>)>,
@@ -58,10 +61,15 @@ impl Chart {
         let days_a_tick = (days * 24.0 / f64::from(ui.available_width())).ceil();
         charts::plot(
             ui,
-            &self.title,
+            self.id,
             140.0,
             days_a_tick,
-            |plot| plot.include_y(0.0).include_x(0.7).include_x(days + 0.3).x_axis_label("Day"),
+            |plot| {
+                plot.include_y(0.0)
+                    .include_x(0.7)
+                    .include_x(days + 0.3)
+                    .x_axis_label(tr!("progress-axis-day"))
+            },
             |plot| {
                 self.lines
                     .iter()
@@ -96,11 +104,11 @@ impl Progress {
             .rfind(|kind| kind.0 == Input::Emg)
             .or(kinds.first().copied())
             .unwrap_or_default();
-        let heading = format!(
-            "{}: {} of {} days done",
-            subject.display_name(),
-            journal.days_done(programme),
-            programme.days
+        let heading = tr!(
+            "progress-heading",
+            name = subject.display_name(),
+            done = journal.days_done(programme),
+            days = programme.days
         );
         Self { heading, days: programme.days, journal, kinds, kind }
     }
@@ -120,7 +128,7 @@ impl Progress {
             (sessions.len(), sessions.last().map(|(_, played)| tasks::setting_of(&played.info)));
         sessions
             .retain(|(_, played)| played.is_calibration() || Some(tasks::setting_of(&played.info)) == latest);
-        let remark = if sessions.len() < all { "Only sessions fitted like the latest." } else { "" };
+        let remark = if sessions.len() < all { tr!("progress-only-alike") } else { "" };
         let mut lines: Vec<Line> = Vec::new();
         for (day, played) in sessions {
             for ProgressPoint { chart, line: name, value } in (task.results.progress)(&played.summary) {
@@ -137,7 +145,8 @@ impl Progress {
             }
         }
         let chart = |lines: &[Line]| Chart {
-            title: lines[0].chart.to_owned(),
+            id: lines[0].chart.english(),
+            title: lines[0].chart.to_string(),
             lines: lines.iter().map(|line| (line.name.to_owned(), line.daily_means())).collect(),
             remark,
         };
@@ -150,12 +159,13 @@ impl Progress {
             played.info.day().into_iter().for_each(|day| movements.add(day, &played.summary));
         }
         let line = |(gesture, days): (Gesture, Vec<_>)| {
-            (gesture.to_string(), days.into_iter().map(<[f64; 2]>::from).collect())
+            (gesture.in_words(), days.into_iter().map(<[f64; 2]>::from).collect())
         };
         let chart = |measure: &Measure| Chart {
+            id: measure.name.english(),
             title: measure.title(),
             lines: movements.lines(measure).into_iter().map(line).collect(),
-            remark: measure.comparison,
+            remark: measure.comparison.text(),
         };
         MEASURES.iter().map(chart).collect()
     }
@@ -174,7 +184,7 @@ impl Progress {
 
 impl Screen for Progress {
     fn title(&self) -> String {
-        "Progress".into()
+        tr!("progress-title").into()
     }
 
     fn show(&mut self, ui: &mut Ui, _cx: &mut Context) -> Go {
@@ -184,44 +194,50 @@ impl Screen for Progress {
                 if let Some(problem) = self.journal.problem() {
                     ui.label(match problem {
                         Problem::CannotLetGo(way) => {
-                            format!("Lately the arm cannot let go of “{}”: practise relaxing.", way.name())
+                            tr!("progress-cannot-let-go", direction = way.in_words())
                         }
                         Problem::CannotReach(way) => {
-                            format!("Lately the arm cannot reach “{}”: see “Fit the game”.", way.name())
+                            tr!("progress-cannot-reach", direction = way.in_words())
                         }
                         Problem::Mistimed(way) => {
-                            format!("Lately, “{}” is the gesture that most needs practice.", way.name())
+                            tr!("progress-mistimed", direction = way.in_words())
                         }
                     });
                 }
             });
             if self.journal.played.is_empty() {
-                ui.label("Nothing has been played yet. The first day's results will appear here.");
+                ui.label(tr!("progress-nothing-yet"));
                 return;
             }
             self.show_charts(ui, self.movement_charts(), MEASURES.len());
             self.show_charts(ui, tasks::ALL.iter().flat_map(|task| self.charts_of(task)).collect(), 3);
-            widgets::card(ui, "Every task, to look at or replay", |ui| {
+            widgets::card(ui, tr!("progress-every-task"), |ui| {
                 for played in self.journal.played.iter().rev() {
-                    let day = played.info.day().map_or("Extra".into(), |day| format!("Day {day}"));
+                    let day = played
+                        .info
+                        .day()
+                        .map_or(tr!("progress-extra").into(), |day| tr!("progress-day", day = day));
                     let score = match (played.game(), played.summary.no_result) {
-                        (Some(game), None) => format!(" · {} points", game.score),
+                        (Some(game), None) => format!(" · {}", tr!("progress-points", score = game.score)),
                         _ => String::new(),
                     };
-                    let remark = format!(
-                        "{} · {}{}",
-                        played.info.visit_date,
-                        kind_name(kind_of(played)),
-                        match played.ending {
-                            _ if played.summary.damaged => " · damaged",
-                            Some(Ending::Completed) => "",
-                            Some(Ending::Skipped)
-                                if played.info.departure.is_some() && !played.summary.began() =>
-                                " · left out",
-                            Some(Ending::Skipped) => " · skipped",
-                            _ => " · unfinished",
+                    let ending = match played.ending {
+                        _ if played.summary.damaged => Some(tr!("progress-damaged")),
+                        Some(Ending::Completed) => None,
+                        Some(Ending::Skipped)
+                            if played.info.departure.is_some() && !played.summary.began() =>
+                        {
+                            Some(tr!("progress-left-out"))
                         }
+                        Some(Ending::Skipped) => Some(tr!("progress-skipped")),
+                        _ => Some(tr!("progress-unfinished")),
+                    };
+                    let mut remark = format!(
+                        "{} · {}",
+                        language::date(played.info.visit_date),
+                        kind_name(kind_of(played))
                     );
+                    remark.extend(ending.map(|ending| format!(" · {ending}")));
                     if widgets::wide_button(
                         ui,
                         &format!("{day} · {}{score}", played.info.task.kind().title()),

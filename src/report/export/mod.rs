@@ -17,6 +17,7 @@ use serde_json::Value;
 pub(super) use self::rows::write_csv;
 use super::people::{self, Person};
 use crate::error::{Error, Result};
+use crate::language::Language;
 use crate::signal::Progress;
 use crate::store::{DataDir, create_private_dir};
 
@@ -35,13 +36,17 @@ pub struct ExportOptions {
     pub with_names: bool,
 }
 
-/// Writes the whole study into `out`, a new or empty folder. Gives the warnings.
+/// Writes the whole study into `out`, a new or empty folder. Gives the warnings. All is in English.
 pub fn export(
     data: &DataDir,
     options: ExportOptions,
     out: &Path,
     progress: &Progress,
 ) -> Result<Vec<String>> {
+    Language::English.speak(|| write_all(data, options, out, progress))
+}
+
+fn write_all(data: &DataDir, options: ExportOptions, out: &Path, progress: &Progress) -> Result<Vec<String>> {
     let mut warnings = Vec::new();
     let people = people::find(data, None, &mut warnings)?;
     let people: Vec<&Person> = people.iter().collect();

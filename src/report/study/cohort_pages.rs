@@ -10,6 +10,7 @@ use super::{Primary, Programmes, methods, primary_outcome, task_details};
 use crate::analysis::stats::MIN_GROUP;
 use crate::chart::words::{NONE, days_in_words, shown};
 use crate::chart::{Block, Gallery, table};
+use crate::language::Message;
 use crate::report::fittings;
 use crate::signal::distinct;
 use crate::store::Programme;
@@ -128,7 +129,7 @@ fn fitting_table(members: &[Member]) -> Markup {
     });
     html! {
         h3.family { "How the games were fitted" }
-        (table(&[&["Subject"][..], &fittings::HEAD].concat(), 4, rows))
+        (table(&[&["Subject"][..], &fittings::HEAD.map(Message::text)].concat(), 4, rows))
     }
 }
 

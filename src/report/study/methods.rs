@@ -6,7 +6,7 @@ use maud::{Markup, html};
 
 use super::{Primary, references};
 use crate::analysis::stats::Summary;
-use crate::chart::words::{count, days_in_words, fixed, shown};
+use crate::chart::words::{count, days_in_words, fixed, in_sentence, shown};
 use crate::decode::{Ability, Model, SpeedLaw};
 use crate::error::Result;
 use crate::signal::{distinct, in_words};
@@ -38,7 +38,7 @@ pub fn section(cohort: &Cohort, members: &[Member], design: &Design, warnings: &
     set_up.extend(on_their_days(&calibrations, |sitting| sitting.method.task.clone()));
     set_up.extend(decoders(&tasks, warnings));
     let primary = design.primary.map(|(task, measure)| {
-        format!("The primary outcome was {} in {}. ", measure.name.to_lowercase(), task.title())
+        format!("The primary outcome was {} in {}. ", in_sentence(measure.name), task.title())
     });
     let analysis = match cohort.adapted {
         true => {

@@ -5,7 +5,7 @@ use maud::html;
 use super::decoders::Comparison;
 use super::groups::{Contrast, Groups};
 use super::strand::{Outcome, Strand};
-use crate::chart::words::count;
+use crate::chart::words::{count, in_sentence};
 use crate::chart::{Block, Figure, Test};
 use crate::task::{Input, OutcomeMeasure, TaskKind};
 use crate::tasks::parts::Member;
@@ -92,7 +92,7 @@ impl<'a> Analysis<'a> {
         let (strand, question) = (comparison.0[0], self.question_of(comparison));
         let (task, Outcome { measure, timeline, .. }) =
             (strand.setting.task.title(), &strand.outcomes[outcome]);
-        let lacking = format!("{} in {task} is missing", measure.name.to_lowercase());
+        let lacking = format!("{} in {task} is missing", in_sentence(measure.name));
         if question == Some(Question::Decoders) {
             return comparison
                 .values(outcome, member)
@@ -161,8 +161,7 @@ impl<'a> Analysis<'a> {
             true => " Only completed trials have a time, so read it beside the completion rate.",
             false => "",
         };
-        let (name, task) =
-            (strand.outcomes[outcome].measure.name.to_lowercase(), strand.setting.task.title());
+        let (name, task) = (in_sentence(strand.outcomes[outcome].measure.name), strand.setting.task.title());
         Some(Family {
             heading: format!("Primary outcome: {name} in {task}"),
             explanation: explanation.to_owned() + caveat,

@@ -1,7 +1,7 @@
 //! A task's outcomes over the days, under one setting and one decoder or input. Only within a strand do they compare.
 
 use crate::analysis::stats::{Measured, Summary};
-use crate::chart::words::{NONE, days_in_words, fixed, shown};
+use crate::chart::words::{NONE, days_in_words, fixed, in_sentence, shown};
 use crate::chart::{Figure, Series};
 use crate::signal::distinct;
 use crate::task::{Input, OutcomeMeasure};
@@ -52,7 +52,7 @@ impl Outcome {
 
     pub fn ceiling_in_words(&self) -> Option<String> {
         let &(first_day, best, all) = self.ceilings.first()?;
-        let (name, did) = (self.measure.name.to_lowercase(), self.measure.ceiling);
+        let (name, did) = (in_sentence(self.measure.name), self.measure.ceiling);
         let days = days_in_words(self.ceilings.iter().map(|ceiling| ceiling.0));
         let when =
             if self.ceilings.len() > 1 { format!("; on day {first_day},") } else { ", when".to_owned() };
@@ -143,7 +143,7 @@ impl<'a> Strand<'a> {
         let title = format!(
             "{}: {}{}",
             self.setting.task.title(),
-            measure.name.to_lowercase(),
+            in_sentence(measure.name),
             if sets.len() > 1 { " by group" } else { "" }
         );
         let meaning = format!("{}. {}", self.title, measure.which_is_better());

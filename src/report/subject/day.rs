@@ -1,13 +1,24 @@
 //! A page for each day: what was done, what went wrong, and the figures of each task.
 
+use jiff::civil::Date;
 use maud::{Markup, html};
 
-use crate::chart::words::{NONE, capital, count, fixed};
+use crate::chart::words::{NONE, capital, fixed, joined, tag_in_words};
 use crate::chart::{Figure, Gallery, table};
+use crate::language::{Language, Message, msg, stored, tr};
 use crate::report::people::Session;
 use crate::store::{Ending, Exclusion, SessionLog, Summary};
+use crate::task::TaskKind;
 use crate::tasks::parts::Cohort;
 use crate::tasks::{parts_of, setting_of};
+
+const HEAD: [Message; 5] = [
+    msg!("report-row-number"),
+    msg!("report-task"),
+    msg!("report-steered-by"),
+    msg!("report-result"),
+    msg!("report-remarks"),
+];
 
 #[derive(Default)]
 struct Day {
@@ -25,21 +36,21 @@ pub struct Days(Vec<Day>);
 impl Days {
     pub fn add(&mut self, Session { log, day: number, exclusion }: &Session, summary: &Summary) {
         let cohort = Cohort::of(&log.info);
-        let title = format!("{} {number}", if cohort.is_free_play { "Free play, day" } else { "Day" });
+        let title = if cohort.is_free_play {
+            tr!("report-free-day", day = number)
+        } else {
+            tr!("report-day-number", day = number)
+        };
         let index = self.0.iter().position(|day| day.title == title).unwrap_or_else(|| {
-            self.0.push(Day {
-                title,
-                date: log.info.visit_date.strftime("%A %-d %B %Y").to_string(),
-                ..Day::default()
-            });
+            self.0.push(Day { title, date: long_date(log.info.visit_date), ..Day::default() });
             self.0.len() - 1
         });
         let day = &mut self.0[index];
         let row = day.rows.len() + 1;
-        let steered_by =
-            if summary.steered_by.is_empty() { NONE.into() } else { summary.steered_by.join(", ") };
+        let slots = Vec::from_iter(summary.steered_by.iter().map(|name| stored(name)));
+        let steered_by = if slots.is_empty() { NONE.into() } else { slots.join(", ") };
         let (task, remarks) =
-            (capital(log.info.task.name()), remarks(log, summary, cohort.tag(), exclusion.as_ref()));
+            (task_name(log.info.task.kind()), remarks(log, summary, cohort.tag(), exclusion.as_ref()));
         let part = (parts_of(log.info.task.kind()).report.day_part)(log, summary, *number);
         let result = if summary.no_result.is_some() { NONE.into() } else { part.result };
         day.rows.push(vec![row.to_string(), task, steered_by, result, remarks]);
@@ -57,13 +68,25 @@ impl Days {
             @for day in self.0 {
                 section.sheet {
                     h2 { (day.title) " " small { (day.date) } }
-                    (table(&["No.", "Task", "Steered by", "Result", "Remarks"], 5, day.rows))
+                    (table(&HEAD, 5, day.rows))
                     @for table in day.tables { (table) }
                     ({ gallery.part = day.title; gallery.figures("", day.figures) })
                 }
             }
         }
     }
+}
+
+/// Such as "Monday 2 March 2026".
+fn long_date(date: Date) -> String {
+    let [weekday, day, month] =
+        [date.weekday().to_monday_one_offset(), date.day(), date.month()].map(i32::from);
+    tr!("report-long-date", weekday = weekday, day = day, month = month, year = date.year().to_string())
+}
+
+/// The short name that commands use is an English word, so other languages have the title.
+fn task_name(task: TaskKind) -> String {
+    if Language::current() == Language::English { capital(task.name()) } else { task.title().to_owned() }
 }
 
 fn remarks(log: &SessionLog, summary: &Summary, tag: &str, exclusion: Option<&Exclusion>) -> String {
@@ -73,27 +96,36 @@ fn remarks(log: &SessionLog, summary: &Summary, tag: &str, exclusion: Option<&Ex
     let relax_cues =
         summary.movements.iter().flatten().map(|movement| movement.relax_cues).max().unwrap_or(0);
     let remarks = [
-        (!tag.is_empty(), tag.to_owned()),
-        (summary.adapted && setting.help().is_some(), format!("help {}", setting.help().unwrap_or_default())),
-        (difficulty.is_some(), format!("difficulty {}", fixed(difficulty.unwrap_or_default(), 1))),
-        (log.info.is_practice(), "practice, not counted in progress".into()),
-        (exclusion.is_some(), format!("excluded: {}", exclusion.map_or("", |exclusion| &exclusion.reason))),
-        (log.is_cut_short, "cut short or still running".into()),
-        (log.ending == Some(Ending::Stopped), "left early".into()),
-        (log.ending == Some(Ending::Skipped), "skipped".into()),
-        (summary.damaged, "log damaged".into()),
-        (!summary.completed || summary.damaged, "not counted in progress".into()),
+        (!tag.is_empty(), tag_in_words(tag)),
+        (
+            summary.adapted && setting.help().is_some(),
+            tr!("report-remark-help", help = setting.help().unwrap_or_default()),
+        ),
+        (
+            difficulty.is_some(),
+            tr!("report-remark-difficulty", difficulty = fixed(difficulty.unwrap_or_default(), 1)),
+        ),
+        (log.info.is_practice(), tr!("report-remark-practice").into()),
+        (
+            exclusion.is_some(),
+            tr!("report-remark-excluded", reason = exclusion.map_or("", |exclusion| &exclusion.reason)),
+        ),
+        (log.is_cut_short, tr!("report-remark-cut-short").into()),
+        (log.ending == Some(Ending::Stopped), tr!("report-remark-left-early").into()),
+        (log.ending == Some(Ending::Skipped), tr!("report-remark-skipped").into()),
+        (summary.damaged, tr!("report-remark-damaged").into()),
+        (!summary.completed || summary.damaged, tr!("report-remark-not-counted").into()),
         (
             !summary.gaps.is_empty(),
-            format!("{} in the signal ({gap_s:.1} s)", count(summary.gaps.len(), "gap")),
+            tr!("report-remark-gaps", count = summary.gaps.len(), seconds = fixed(gap_s, 1)),
         ),
-        (summary.lost_samples > 0, format!("{} lost", count(summary.lost_samples as usize, "sample"))),
-        (summary.voided_trials > 0, format!("{} voided", count(summary.voided_trials as usize, "trial"))),
-        (summary.rest_suggested, "a rest was suggested".into()),
-        (summary.repeated_holds > 0, format!("{} asked for again", count(summary.repeated_holds, "hold"))),
-        (relax_cues > 0, format!("{} to relax", count(relax_cues as usize, "stop"))),
-        (summary.rests_retaken > 0, "the resting level was taken again".into()),
-        (summary.departure.is_some(), summary.departure.clone().unwrap_or_default()),
+        (summary.lost_samples > 0, tr!("report-remark-lost", count = summary.lost_samples)),
+        (summary.voided_trials > 0, tr!("report-remark-voided", count = summary.voided_trials)),
+        (summary.rest_suggested, tr!("report-remark-rest").into()),
+        (summary.repeated_holds > 0, tr!("report-remark-repeated", count = summary.repeated_holds)),
+        (relax_cues > 0, tr!("report-remark-relax", count = relax_cues)),
+        (summary.rests_retaken > 0, tr!("report-remark-rest-retaken").into()),
     ];
-    remarks.into_iter().filter(|remark| remark.0).map(|remark| remark.1).collect::<Vec<_>>().join("; ")
+    let departure = log.info.departure.as_ref().map(ToString::to_string);
+    joined(remarks.into_iter().filter(|remark| remark.0).map(|remark| remark.1).chain(departure))
 }

@@ -2,8 +2,9 @@
 
 use maud::{Markup, html};
 
-use crate::chart::words::days_in_words;
+use crate::chart::words::{days_in_words, percent};
 use crate::chart::{Gallery, tiles};
+use crate::language::tr;
 use crate::signal::distinct;
 use crate::store::{Journal, Programme};
 use crate::task::Input;
@@ -23,17 +24,18 @@ pub fn page(
     movements: Option<Markup>,
     gallery: &mut Gallery,
 ) -> Markup {
-    let days = match programme {
+    let (days, days_words) = match programme {
         Some((programme, days_behind)) if !cohort.is_free_play => {
             // A day that was only skipped through is behind the subject, but was not done.
             let done = course.days.iter().filter(|&&day| day <= days_behind).count();
-            (format!("{done} of {}", programme.days), "days done")
+            (
+                tr!("report-days-done-of", done = done, all = programme.days),
+                tr!("report-days-done").to_owned(),
+            )
         }
-        _ => {
-            (course.days.len().to_string(), if course.days.len() == 1 { "day played" } else { "days played" })
-        }
+        _ => (course.days.len().to_string(), tr!("report-days-played", count = course.days.len())),
     };
-    let (mut facts, mut trends) = (vec![days], Vec::new());
+    let (mut facts, mut trends) = (Vec::new(), Vec::new());
     for part in parts.iter_mut() {
         facts.append(&mut part.tiles);
         let room = if movements.is_some() { FIGURES_WITH_TABLE } else { FIGURES } - trends.len();
@@ -42,29 +44,32 @@ pub fn page(
     let alike = journal.played.iter().filter(|played| {
         (played.info.simulated, played.info.place.is_none()) == (cohort.simulated, cohort.is_free_play)
     });
-    let mut departures = distinct(alike.rev().filter_map(|played| played.summary.departure.as_ref()));
+    let mut departures =
+        distinct(alike.rev().filter_map(|played| Some(played.info.departure.as_ref()?.to_string())));
     departures.truncate(DEPARTURES_SHOWN);
     html! {
-        (tiles(&facts))
+        (tiles(&[vec![(days, days_words.as_str())], facts].concat()))
         p {
-            @if course.days.len() < 2 { "This is the starting point. Progress will show from the second day. " }
+            @if course.days.len() < 2 { (tr!("report-starting-point")) " " }
             @for sentence in parts.iter().flat_map(|part| &part.sentences) { (sentence) " " }
             @if let Some(sentence) = programme.filter(|_| !cohort.is_free_play).and_then(|(programme, _)| late_start(programme, course, journal)) { (sentence) " " }
             @if let Some(sentence) = changed_fitting(course, unlike) { (sentence) " " }
-            @if cohort.adapted {
-                "The game is fitted to this player"
-                @if let Some(help) = course.tasks().next_back().and_then(|latest| latest.setting.help()).filter(|&help| help != "0%") {
-                    ", with steering help at " (help)
-                }
-                ", so its scores do not compare with other people's."
-            }
+            @if cohort.adapted { (fitted(course)) }
         }
         @if !departures.is_empty() {
-            p.note { "Not as planned on some days: " @for sentence in departures { (sentence) " " } }
+            p.note { (tr!("report-not-as-planned")) " " @for sentence in departures { (sentence) " " } }
         }
         @if let Some(advice) = parts.iter().find_map(|part| part.advice.as_ref()) { (advice) }
         (gallery.figures(cohort.tag(), trends))
         @if let Some(table) = movements { (table) }
+    }
+}
+
+fn fitted(course: &Course) -> String {
+    let help = course.tasks().next_back().and_then(|latest| latest.setting.help());
+    match help.filter(|&help| help != percent(Some(0.0))) {
+        Some(help) => tr!("report-fitted-with-help", help = help),
+        None => tr!("report-fitted").to_owned(),
     }
 }
 
@@ -74,11 +79,11 @@ fn changed_fitting(alike: &Course, unlike: &Course) -> Option<String> {
     let latest = alike.latest_setting(other.setting.task, Input::Emg)?;
     let days =
         unlike.tasks().filter(|sitting| sitting.setting.topic() == latest.topic()).map(|sitting| sitting.day);
-    Some(format!(
-        "The latest {} was fitted otherwise ({}) than that on {}, and only sessions that are alike are compared.",
-        latest.task.title(),
-        latest.unlike(&other.setting),
-        days_in_words(days)
+    Some(tr!(
+        "report-fitting-changed",
+        task = latest.task.title(),
+        difference = latest.unlike(&other.setting),
+        days = days_in_words(days)
     ))
 }
 
@@ -97,8 +102,7 @@ fn late_start(programme: &Programme, course: &Course, journal: &Journal) -> Opti
                 && summary.completed
                 && !summary.damaged
         });
-        let title = task.kind().title();
         (!has_result && start > day)
-            .then(|| format!("{title} has no result on day {day}, so day {start} is its starting point."))
+            .then(|| tr!("report-late-start", task = task.kind().title(), day = day, start = start))
     })
 }

@@ -13,9 +13,9 @@ use super::fittings;
 use super::glossary::back_matter;
 use super::page::{document, masthead, simulated_banner};
 use super::people::{self, Person};
-use crate::chart::words::count;
 use crate::chart::{Figure, Gallery, table};
 use crate::error::Result;
+use crate::language::{date, stored, tr};
 use crate::signal::{Arm, Progress};
 use crate::store::{DataDir, Journal, MovementDays, Played, SessionLog};
 use crate::tasks;
@@ -55,19 +55,22 @@ pub fn report(
     let enrolment = enrolment.and_then(|found| found.map_err(|error| warnings.push(error.to_string())).ok());
     let programme = enrolment.as_ref().map(|enrolment| &enrolment.programme);
 
-    let title =
-        if person.is_guest { "Guest sessions".to_owned() } else { format!("Subject {}", subject.code) };
+    let title = if person.is_guest {
+        tr!("report-of-guest").to_owned()
+    } else {
+        tr!("report-of-subject", code = subject.code)
+    };
     let dates = || journal.played.iter().map(|played| played.info.visit_date);
     let facts = [
-        programme.map(|programme| programme.name.clone()),
-        subject.group.as_ref().map(|group| format!("group {group}")),
-        (!person.is_guest)
-            .then(|| if subject.arm == Arm::Left { "left arm" } else { "right arm" }.to_owned()),
-        dates()
-            .min()
-            .zip(dates().max())
-            .map(|(from, to)| if from == to { from.to_string() } else { format!("{from} to {to}") }),
-        Some(count(journal.played.len(), "session")),
+        programme.map(|programme| stored(&programme.name).to_owned()),
+        subject.group.as_ref().map(|group| tr!("report-group", group = group)),
+        (!person.is_guest).then(|| {
+            if subject.arm == Arm::Left { tr!("report-left-arm") } else { tr!("report-right-arm") }.to_owned()
+        }),
+        dates().min().zip(dates().max()).map(|(from, to)| {
+            if from == to { date(from) } else { tr!("report-period", from = from, to = to) }
+        }),
+        Some(tr!("report-sessions", count = journal.played.len())),
     ];
     let simulated = journal.played.iter().filter(|played| played.info.simulated).count();
     // The page to hand over is about a person's own play in their programme, where there is any.
@@ -80,7 +83,7 @@ pub fn report(
             std::cmp::Reverse((course.days.len(), course.game_count())),
         )
     });
-    let (mut first_page, mut sections) = (html! { p { "No task has been completed yet." } }, Vec::new());
+    let (mut first_page, mut sections) = (html! { p { (tr!("report-nothing-completed")) } }, Vec::new());
     for (cohort, course) in &courses {
         gallery.part = cohort.title();
         let is_latest =
@@ -98,10 +101,10 @@ pub fn report(
     }
     let body = html! {
         section.handover {
-            (masthead("Progress report", &title, &facts.into_iter().flatten().collect::<Vec<_>>()))
+            (masthead(tr!("report-kind"), &title, &facts.into_iter().flatten().collect::<Vec<_>>()))
             @if simulated > 0 { (simulated_banner(simulated == journal.played.len())) }
             @if let Some(exclusion) = person.exclusions.of_subject() {
-                p.note { "This subject is excluded from the study's analysis: " (exclusion.reason) }
+                p.note { (tr!("report-subject-excluded", reason = exclusion.reason)) }
             }
             (first_page)
         }
@@ -109,7 +112,7 @@ pub fn report(
         (days.pages(gallery))
         (back_matter(data, warnings))
     };
-    Ok(document(&format!("{title}: progress report"), body))
+    Ok(document(&tr!("report-page-title", title = title), body))
 }
 
 fn details(

@@ -6,6 +6,7 @@ use maud::{Markup, html};
 
 use crate::chart::words::shown;
 use crate::chart::{Figure, Series};
+use crate::language::tr;
 use crate::store::{MEASURES, MovementDays};
 use crate::tasks::parts::{Course, over_days};
 
@@ -28,16 +29,16 @@ pub fn table(movements: &MovementDays) -> Option<Markup> {
     Some(html! {
         div.scroll {
             table.movements {
-                thead { tr { th { "Movements in games" } th { "Day" } @for day in days { th.number { (day) } } } }
+                thead { tr { th { (tr!("report-movements")) } th { (tr!("report-day")) } @for day in days { th.number { (day) } } } }
                 @for (index, measure) in MEASURES.iter().enumerate() {
                     @let lines = movements.lines(measure);
                     tbody {
                         @for (row, (gesture, _)) in lines.iter().enumerate() {
                             tr {
                                 @if row == 0 {
-                                    th rowspan=(lines.len()) { (measure.title()) small { (measure.comparison) } }
+                                    th rowspan=(lines.len()) { (measure.title()) small { (measure.comparison.to_string()) } }
                                 }
-                                td { (gesture) }
+                                td { (gesture.in_words()) }
                                 @for &day in days { td.number { (cell(index, gesture.clone(), day)) } }
                             }
                         }
@@ -51,9 +52,9 @@ pub fn table(movements: &MovementDays) -> Option<Markup> {
 pub fn figures(movements: &MovementDays, course: &Course) -> Vec<Figure> {
     let drawn = MEASURES.iter().filter_map(|measure| {
         let series =
-            movements.lines(measure).into_iter().map(|(gesture, days)| Series::new(gesture.name(), days));
+            movements.lines(measure).into_iter().map(|(gesture, days)| Series::new(gesture.in_words(), days));
         let meaning = format!("{} {}", measure.meaning, measure.comparison);
-        over_days(measure.name, &measure.title(), &meaning, &[course], series.collect())
+        over_days(measure.name.text(), &measure.title(), &meaning, &[course], series.collect())
     });
     drawn.collect()
 }

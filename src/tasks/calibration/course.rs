@@ -9,6 +9,7 @@ use crate::analysis::stats::quantile;
 use crate::analysis::{PAPER_MEDIAN_E_MS, independent_components};
 use crate::chart::{Figure, Point};
 use crate::decode::DecoderKind;
+use crate::language::tr;
 use crate::store::SessionLog;
 use crate::task::Protocol;
 use crate::tasks::parts::{Course, Member, daily, over_days, pooled};
@@ -81,13 +82,12 @@ pub(super) fn median_error(members: &[Member]) -> Option<f64> {
 
 /// Of the courses that begin on the same day as the earliest, since each is measured from its first.
 pub fn np_trend(courses: &[&Course]) -> Option<Figure> {
-    let meaning = "ln(E_MS / the first day's), over the ANN's calibrations of one kind. Below 0 is better. \
-                   Where recognition is nearly perfect, a single slip moves it far.";
+    let meaning = tr!("report-calibration-clarity-meaning");
     let baseline = courses.iter().filter_map(|course| Some(np(course).first()?.0)).reduce(f64::min);
     let from_baseline =
         |course: &Course| Some(np(course)).filter(|days| days.first().map(|day| day.0) == baseline);
     let series = pooled("", courses, |course| from_baseline(course).unwrap_or_default());
-    over_days("Clarity of gestures (NP)", "NP", meaning, courses, vec![series])
+    over_days(tr!("report-calibration-clarity"), "NP", meaning, courses, vec![series])
 }
 
 pub fn sac(course: &Course) -> Vec<Point> {
@@ -103,9 +103,14 @@ pub fn accuracy_trend(courses: &[&Course]) -> Option<Figure> {
     let series = pooled("", courses, |course| {
         daily(like_calibrations(course).map(|one| (one.day, Some(100.0 * one.accuracy))))
     });
-    let meaning =
-        "How often gestures were recognised in the usual kind of calibration, on held-out repetitions.";
-    over_days("Calibration accuracy", "Accuracy (%)", meaning, courses, vec![series])
+    let meaning = tr!("report-calibration-accuracy-meaning");
+    over_days(
+        tr!("report-calibration-accuracy"),
+        tr!("report-calibration-accuracy-axis"),
+        meaning,
+        courses,
+        vec![series],
+    )
 }
 
 pub fn muscle_sources(course: &Course, warnings: &mut Vec<String>) -> Vec<Figure> {

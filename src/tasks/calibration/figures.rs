@@ -6,6 +6,8 @@ use crate::analysis::{CalibrationQuality, Component, Components};
 use crate::chart::words::{fixed, percent, shown};
 use crate::chart::{Axis, Figure, Ink, Numbers, Plot, heat_map};
 use crate::decode::DecoderKind;
+use crate::language::tr;
+use crate::task::{Calibration, Task};
 
 /// Names longer than this would take the chart's room.
 const NAME_CHARS: usize = 22;
@@ -19,9 +21,10 @@ pub fn confusion(CalibrationQuality { evaluation, synergy, .. }: &CalibrationQua
         (!gesture.is_rest(), gesture.is_compound(), gesture)
     });
     let name = |index: usize| {
-        evaluation.gestures[order[index]].gesture.name().chars().take(NAME_CHARS).collect::<String>()
+        evaluation.gestures[order[index]].gesture.in_words().chars().take(NAME_CHARS).collect::<String>()
     };
-    let x = Axis::named("Recognised as", (1..=count).map(|number| number.to_string()));
+    let x =
+        Axis::named(tr!("report-calibration-recognised-axis"), (1..=count).map(|number| number.to_string()));
     let y = Axis::named("", (0..count).rev().map(|index| format!("{} {}", name(index), index + 1)));
     let cell = |made: usize, decided: usize| {
         Some(((decided as f64, (count - 1 - made) as f64), evaluation.share(order[made], order[decided])?))
@@ -35,32 +38,40 @@ pub fn confusion(CalibrationQuality { evaluation, synergy, .. }: &CalibrationQua
     let also = |name, value: Option<f64>| {
         value.map_or(String::new(), |value| format!(", {name} {}", fixed(value, 2)))
     };
-    let caption = format!(
-        "How each gesture was recognised (%), by the {} decoder on held-out repetitions. n = {} decisions; accuracy {}, \
-         mean F {:.2}, E_MS {}{}{}.",
-        evaluation.decoder,
-        evaluation.confusion.iter().flatten().sum::<u64>(),
-        percent(Some(evaluation.accuracy)),
-        evaluation.mean_f,
+    let errors = [
         shown(evaluation.e_ms, 4),
         // The paper's median is an ANN's.
         also("Re", if evaluation.decoder == DecoderKind::ANN { evaluation.re } else { None }),
         also("SAC", synergy.as_ref().map(|synergy| synergy.sac)),
+    ];
+    let caption = tr!(
+        "report-calibration-caption",
+        decoder = evaluation.decoder.to_string(),
+        count = evaluation.confusion.iter().flatten().sum::<u64>(),
+        accuracy = percent(Some(evaluation.accuracy)),
+        f = fixed(evaluation.mean_f, 2),
+        errors = errors.concat()
     );
-    let flattered = (!evaluation.split_in_time.is_empty())
-        .then(|| "One repetition was tested half against half, which flatters.".into());
+    let flattered =
+        (!evaluation.split_in_time.is_empty()).then(|| tr!("report-calibration-flattered").into());
     let notes = flattered.into_iter().chain(synergy.as_ref().and_then(|synergy| synergy.placement_note()));
-    Figure::new("Calibration", plot.finish().with_numbers(numbers), caption).noted(notes)
+    Figure::new(Calibration::TITLE.to_string(), plot.finish().with_numbers(numbers), caption).noted(notes)
 }
 
 /// Figure 3B of Lobov et al. 2018: each component on a line of its own.
 pub fn components(Components { components, explained, gestures }: &Components) -> [Figure; 2] {
-    let rows = || Axis::named("Component", (1..=components.len()).rev().map(|number| number.to_string()));
+    let rows = || {
+        Axis::named(
+            tr!("report-sources-component-axis"),
+            (1..=components.len()).rev().map(|number| number.to_string()),
+        )
+    };
     let height = |index: usize| (components.len() - 1 - index) as f64;
     let channels = components.first().map_or(1, |component| component.loadings.len());
-    let mut loadings = Plot::new(Axis::counting("Channel", [channels as f64]), rows());
+    let mut loadings =
+        Plot::new(Axis::counting(tr!("report-sources-channel-axis"), [channels as f64]), rows());
     let mut activations =
-        Plot::new(Axis::from_zero("Time in held gestures (s)", [gestures.len() as f64 / 10.0]), rows());
+        Plot::new(Axis::from_zero(tr!("report-sources-time-axis"), [gestures.len() as f64 / 10.0]), rows());
     for (index, component) in components.iter().enumerate() {
         let (ink, base) = (Ink::Series(index), height(index));
         loadings.line(Ink::Grey, [(0.5, base), (channels as f64 + 0.5, base)]);
@@ -77,18 +88,13 @@ pub fn components(Components { components, explained, gestures }: &Components) -
     }
     let strongest = |activations: &[f64]| {
         let peak = activations.iter().zip(gestures).max_by(|a, b| a.0.total_cmp(b.0));
-        peak.map_or(String::new(), |(_, gesture)| gesture.to_string())
+        peak.map_or(String::new(), |(_, gesture)| gesture.in_words())
     };
     let names = components
         .iter()
         .enumerate()
         .map(|(index, one)| (Ink::Series(index), format!("{} {}", index + 1, strongest(&one.activations))));
-    let caption = format!(
-        "Independent components of the channels' RMS in the first calibration, each scaled to its strongest channel. \
-         They hold {} of the variance; n = {} windows.",
-        percent(Some(*explained)),
-        gestures.len()
-    );
+    let caption = tr!("report-sources-caption", share = percent(Some(*explained)), count = gestures.len());
     let numbers = |head: [&str; 2], x: fn(usize) -> f64, values: fn(&Component) -> &[f64]| {
         let rows = (1..).zip(components).flat_map(|(number, component)| {
             values(component)
@@ -102,11 +108,11 @@ pub fn components(Components { components, explained, gestures }: &Components) -
     let traces =
         numbers(["Time in held gestures (s)", "Activation"], |at| at as f64 / 10.0, |one| &one.activations);
     [
-        Figure::new("Muscle sources", loadings.finish().with_numbers(weights), caption),
+        Figure::new(tr!("report-sources"), loadings.finish().with_numbers(weights), caption),
         Figure::new(
-            "Activations of the muscle sources",
+            tr!("report-sources-activations"),
             activations.finish().with_legend(names).with_numbers(traces),
-            "Every 100 ms, each on its own scale (arbitrary units), and named by the gesture in which it peaks.",
+            tr!("report-sources-activations-caption"),
         ),
     ]
 }

@@ -9,8 +9,9 @@ use super::course::{
 };
 use super::{factors, figures};
 use crate::analysis::CalibrationQuality;
-use crate::chart::words::{NONE, count, percent, shown};
+use crate::chart::words::{NONE, percent, shown};
 use crate::chart::{Figure, Point};
+use crate::language::{msg, tr};
 use crate::task::{Calibration, CalibrationScore, CalibrationSettings, HoldFault, Protocol};
 use crate::tasks::parts::{
     Cohort, Course, DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView,
@@ -19,22 +20,9 @@ use crate::tasks::parts::{
 
 impl Reported for Calibration {
     const TERMS: &[Term] = &[
-        (
-            "F, E_MS and Re",
-            "On calibration repetitions that the decoder was not trained on: F is the harmonic mean of precision and \
-         recall, and E_MS the mean squared error of the outputs. Re = ln(E_MS / median E_MS); lower is better \
-         (eq. 6–9). The median is the study's, or for one person the paper's 0.022.",
-        ),
-        (
-            "SAC",
-            "The synergist–antagonist coefficient: the logarithm of the mean ratio of working to opposing muscles' RMS, \
-         on channels 2, 4, 6 and 8 (eq. 20–21). It presumes the paper's placement of the band.",
-        ),
-        (
-            "NP",
-            "ln(E_MS on a day / E_MS on the first day). Below 0, gestures have become clearer (Kastalskiy et al. 2018, eq. 5). \
-             It is given only for the ANN: the other decoders' errors are often next to zero, so their logarithms are noise.",
-        ),
+        (msg!("report-term-errors"), msg!("report-term-errors-meaning")),
+        (msg!("report-term-sac"), msg!("report-term-sac-meaning")),
+        (msg!("report-term-np"), msg!("report-term-np-meaning")),
     ];
 
     type Digest = Calibrated;
@@ -74,17 +62,14 @@ impl Reported for Calibration {
         let Some(quality) = &finished.score.quality else {
             return DayPart { result: NONE.into(), ..DayPart::default() };
         };
-        let result = format!("{} recognised", percent(Some(quality.evaluation.accuracy)));
+        let result = tr!("report-calibration-result", share = percent(Some(quality.evaluation.accuracy)));
         DayPart { result, table: None, figures: vec![figures::confusion(quality)] }
     }
 
     fn subject_part(&SubjectView { course, .. }: &SubjectView, warnings: &mut Vec<String>) -> SubjectPart {
         let (late, all) =
             (course.of::<Calibrated>().filter(|one| one.was_late).count(), course.of::<Calibrated>().count());
-        let slow_start = format!(
-            "Movements began late in {late} of {}, so the slower pace in “Fit the game” may suit.",
-            count(all, "calibration")
-        );
+        let slow_start = tr!("report-calibration-late", late = late, count = all);
         SubjectPart {
             sentences: Vec::from_iter((late > 0 && 2 * late >= all).then_some(slow_start)),
             trends: Vec::from_iter(accuracy_trend(&[course])),

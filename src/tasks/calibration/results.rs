@@ -3,6 +3,7 @@
 use bevy_egui::egui::{self, Ui, vec2};
 
 use crate::analysis::CalibrationQuality;
+use crate::language::tr;
 use crate::signal::{Arm, Gesture};
 use crate::task::Calibration;
 use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
@@ -60,7 +61,9 @@ pub fn show_quality(ui: &mut Ui, quality: &CalibrationQuality, arm: Arm, can_red
                             20.0,
                             if reliable { GOOD } else { WARN },
                         );
-                        if can_redo && ui.button(egui::RichText::new("Redo").small()).clicked() {
+                        if can_redo
+                            && ui.button(egui::RichText::new(tr!("calibration-redo")).small()).clicked()
+                        {
                             redo = Some(score.gesture.clone());
                         }
                     });
@@ -68,13 +71,11 @@ pub fn show_quality(ui: &mut Ui, quality: &CalibrationQuality, arm: Arm, can_red
             }
         });
     }
-    let basis = match evaluation.split_in_time.is_empty() {
-        true => "on a repetition that it had not learnt from",
-        false => "on the part of its one repetition that it had not learnt from, which flatters it",
+    let decoder = quality.evaluated_with.to_string();
+    let meaning = match evaluation.split_in_time.is_empty() {
+        true => tr!("calibration-recognised", decoder = decoder),
+        false => tr!("calibration-recognised-in-part", decoder = decoder),
     };
-    widgets::hint(
-        ui,
-        &format!("How often the {} decoder recognised each gesture, {basis}.", quality.evaluated_with),
-    );
+    widgets::hint(ui, &meaning);
     redo
 }

@@ -2,6 +2,7 @@
 
 use bevy_egui::egui::{self, Rect, Ui, vec2};
 
+use crate::language::{Message, msg, tr};
 use crate::signal::{Gesture, Vec2};
 use crate::task::{Calibration, Coach, EffortBar, HoldFault, TrialEnd};
 use crate::tasks::parts::{Frame, Scene};
@@ -14,7 +15,7 @@ use crate::ui::{art, charts, widgets, words};
 const LEAST_TRACES_ROOM: f32 = 90.0;
 
 impl Scene for Calibration {
-    const KEYS: &str = "The simulated arm follows the pictures by itself";
+    const KEYS: Message = msg!("calibration-keys");
 
     type Memory = WarmUp;
 
@@ -35,9 +36,9 @@ fn draw(ui: &mut Ui, calibration: &Calibration, warm_up: &mut WarmUp, frame: &mu
     let again = calibration.cue().and_then(|(cue, _)| cue.again);
     let room = header(
         ui,
-        if is_game { "Warm-up" } else { "Calibration" },
+        if is_game { tr!("calibration-warm-up") } else { tr!("stored-task-calibration") },
         again.map_or("", why_again),
-        &format!("{} of {total}", (done + 1).min(total)),
+        &tr!("task-count-of", count = (done + 1).min(total), total = total),
     );
     let Some((cue, time_s)) = calibration.cue() else { return };
     let acting = time_s >= cue.relax_s;
@@ -58,10 +59,10 @@ fn draw(ui: &mut Ui, calibration: &Calibration, warm_up: &mut WarmUp, frame: &mu
     });
     let ui = &mut ui.new_child(egui::UiBuilder::new().max_rect(text));
     let (order, left_s) = match (acting, cue.ramp_s > 0.0) {
-        (false, _) => ("Relax. Next comes:", cue.relax_s - time_s),
-        (true, _) if cue.gesture.is_rest() => ("Stay loose", cue.duration_s() - time_s),
-        (true, true) => ("Now, as firmly as the bar shows", cue.duration_s() - time_s),
-        (true, false) => ("Now, and hold it", cue.duration_s() - time_s),
+        (false, _) => (tr!("calibration-relax-next"), cue.relax_s - time_s),
+        (true, _) if cue.gesture.is_rest() => (tr!("calibration-stay-loose"), cue.duration_s() - time_s),
+        (true, true) => (tr!("calibration-follow-bar"), cue.duration_s() - time_s),
+        (true, false) => (tr!("calibration-hold"), cue.duration_s() - time_s),
     };
     widgets::strong(ui, order, 22.0, if acting { YELLOW } else { GOOD });
     widgets::strong(ui, &words::how_to(&cue.gesture), 28.0, if acting { TEXT } else { MUTED });
@@ -108,7 +109,7 @@ fn draw(ui: &mut Ui, calibration: &Calibration, warm_up: &mut WarmUp, frame: &mu
         }
         // Large text on a small screen leaves the traces too little room to be read.
         if ui.available_height() >= LEAST_TRACES_ROOM {
-            widgets::hint(ui, "Your muscles' signal");
+            widgets::hint(ui, tr!("calibration-signal"));
             charts::traces(ui, &feed.recent, source.rate_hz, ui.available_height());
         }
     }
@@ -116,21 +117,21 @@ fn draw(ui: &mut Ui, calibration: &Calibration, warm_up: &mut WarmUp, frame: &mu
 
 fn why_again(fault: HoldFault) -> &'static str {
     match fault {
-        HoldFault::Missed => "That one did not show. Once more, with more time",
-        HoldFault::Late => "Once more, with more time to begin",
-        HoldFault::LetGoEarly => "Once more, and hold it to the end",
-        HoldFault::NotRelaxed => "Once more, with more time to let go",
-        HoldFault::UnlikeTwin => "Those two were not alike. Once more, please",
+        HoldFault::Missed => tr!("calibration-again-missed"),
+        HoldFault::Late => tr!("calibration-again-late"),
+        HoldFault::LetGoEarly => tr!("calibration-again-early"),
+        HoldFault::NotRelaxed => tr!("calibration-again-tense"),
+        HoldFault::UnlikeTwin => tr!("calibration-again-unlike"),
     }
 }
 
 fn show_effort(ui: &mut Ui, bar: Option<EffortBar>) {
     let (verdict, colour) = match &bar {
-        Some(bar) if bar.effort < *bar.band.start() => ("a little firmer", WARN),
-        Some(bar) if bar.effort > *bar.band.end() => ("a little softer", WARN),
-        _ => ("keep it in the frame", GOOD),
+        Some(bar) if bar.effort < *bar.band.start() => (tr!("calibration-firmer"), WARN),
+        Some(bar) if bar.effort > *bar.band.end() => (tr!("calibration-softer"), WARN),
+        _ => (tr!("calibration-in-frame"), GOOD),
     };
-    widgets::hint(ui, &format!("Your effort: {verdict}"));
+    widgets::hint(ui, verdict);
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 34.0), egui::Sense::hover());
     charts::meter(
         ui.painter(),

@@ -14,6 +14,7 @@ mod tables;
 use self::rules::{DiamondRow, DiamondSettings};
 use self::score::{DiamondScore, score_diamond};
 use crate::error::Result;
+use crate::language::{Message, msg};
 use crate::signal::{Arm, Revision};
 use crate::task::{
     Compared, Diagonals, GameResult, Needs, NoFlags, Opening, Planning, Playable, Scoring, Task,
@@ -23,8 +24,8 @@ pub use rules::Diamond;
 
 impl Task for Diamond {
     const NAME: &str = "diamond";
-    const TITLE: &str = "Diamond";
-    const AIM: &str = "Join the four points in order, as straight as you can.";
+    const TITLE: Message = msg!("stored-task-diamond");
+    const AIM: Message = msg!("diamond-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
 

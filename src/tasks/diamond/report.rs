@@ -2,8 +2,10 @@
 
 use super::rules::{CORNER_RADIUS, CORNERS, Diamond, DiamondRow, DiamondSettings};
 use super::score::DiamondScore;
-use crate::chart::words::{count, shown};
+use crate::chart::words::{named_value, shown};
 use crate::chart::{Axis, Figure, Ink, Plot};
+use crate::language::{msg, stored, tr};
+use crate::task::Task;
 use crate::tasks::parts::{
     Cohort, Course, DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term,
     means_table, text,
@@ -13,10 +15,7 @@ use crate::tasks::parts::{
 pub struct Performance(String, f64);
 
 impl Reported for Diamond {
-    const TERMS: &[Term] = &[(
-        "P",
-        "1 − (L − L_ref) / L_ref for a path of length L round the diamond (Lobov et al. 2016, eq. 1).",
-    )];
+    const TERMS: &[Term] = &[(msg!("report-term-p"), msg!("report-term-p-meaning"))];
 
     type Digest = Performance;
 
@@ -52,7 +51,7 @@ impl Reported for Diamond {
 
     fn day_part(&Finished { score, rows, .. }: &Finished<Self>, _: u32) -> DayPart {
         let figures = if score.runs.is_empty() { Vec::new() } else { vec![paths(score, rows)] };
-        DayPart { result: count(score.runs.len(), "run"), table: None, figures }
+        DayPart { result: tr!("report-diamond-runs", count = score.runs.len()), table: None, figures }
     }
 
     fn subject_part(_: &SubjectView, _: &mut Vec<String>) -> SubjectPart {
@@ -74,12 +73,9 @@ fn paths(score: &DiamondScore, rows: &[DiamondRow]) -> Figure {
     for (index, run) in score.runs.iter().enumerate() {
         let path = rows.iter().filter(|row| row.trial == run.trial);
         plot.line(Ink::Series(index), path.map(|row| row.cursor.into()));
-        names.push((Ink::Series(index), format!("{}: P = {}", run.input, shown(run.performance, 2))));
+        let performance = format!("P = {}", shown(run.performance, 2));
+        names.push((Ink::Series(index), named_value(stored(&run.input), performance)));
     }
-    let caption = format!(
-        "P is 1 for a path as short as the {}'s. n = {}.",
-        score.reference,
-        count(score.runs.len(), "run")
-    );
-    Figure::new("Diamond", plot.finish().with_legend(names), caption)
+    let caption = tr!("report-diamond-caption", reference = score.reference, count = score.runs.len());
+    Figure::new(Diamond::TITLE.to_string(), plot.finish().with_legend(names), caption)
 }

@@ -5,6 +5,7 @@ use bevy_egui::egui::Ui;
 use super::rules::Diamond;
 use super::scene::{HALF_SIZE, show_outline};
 use super::score::DiamondRun;
+use crate::language::{self, tr};
 use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
 use crate::ui::art::{Cast, Field};
 use crate::ui::theme::SERIES;
@@ -25,16 +26,18 @@ impl Results for Diamond {
             .runs
             .iter()
             .map(|run| {
-                format!(
-                    "{}: {:.1} units in {:.0} s",
-                    words::capitalised(&run.input),
-                    run.path_length,
-                    run.duration_s
+                tr!(
+                    "diamond-run",
+                    input = words::capitalised(language::stored(&run.input)),
+                    length = words::figure(Some(run.path_length), 1, ""),
+                    time = words::figure(Some(run.duration_s), 0, " s")
                 )
             })
             .collect();
-        let performance =
-            |run: &DiamondRun| run.performance.map_or("Timed out".into(), |p| format!("P = {p:.2}"));
+        let performance = |run: &DiamondRun| {
+            run.performance
+                .map_or(tr!("diamond-timed-out").into(), |p| format!("P = {}", words::figure(Some(p), 2, "")))
+        };
         widgets::figures(
             ui,
             &names
@@ -55,13 +58,13 @@ impl Results for Diamond {
                     (3.5 - index as f32 % 3.0, SERIES[index % SERIES.len()]),
                 );
             }
-            charts::legend(ui, score.runs.iter().map(|run| &run.input));
-            let reference = if score.reference == "mouse" {
-                "the mouse's"
+            charts::legend(ui, score.runs.iter().map(|run| language::stored(&run.input)));
+            let meaning = if score.reference == "mouse" {
+                tr!("diamond-against-mouse")
             } else {
-                "the diamond's perimeter, as there was no mouse run"
+                tr!("diamond-against-perimeter")
             };
-            widgets::hint(ui, &format!("P is 1 for a path as short as {reference}."));
+            widgets::hint(ui, meaning);
         });
         false
     }

@@ -3,6 +3,7 @@
 use bevy_egui::egui::{Align2, Ui};
 
 use super::rules::{CORNER_RADIUS, CORNERS, Diamond};
+use crate::language::tr;
 use crate::signal::Vec2;
 use crate::task::{Input, Machine};
 use crate::tasks::parts::{Frame, Scene};
@@ -28,13 +29,20 @@ impl Scene for Diamond {
 
     fn show(&self, _: &mut (), ui: &mut Ui, frame: &mut Frame) -> Option<Vec2> {
         let slots = &frame.session.info.slots;
-        let how = match slots.get(self.slot()) {
-            Some(slot) if slot.input != Input::Emg => format!("With the {}", slot.input.name()),
-            Some(slot) if slot.rigid => "One gesture at a time".into(),
-            _ => "Combine gestures to go diagonally".into(),
+        let how = match slots.get(self.slot()).map(|slot| (slot.input, slot.rigid)) {
+            Some((Input::Gamepad, _)) => tr!("diamond-with-gamepad"),
+            Some((Input::Mouse, _)) => tr!("diamond-with-mouse"),
+            Some((Input::Keyboard, _)) => tr!("diamond-with-keyboard"),
+            Some((Input::Emg, true)) => tr!("diamond-one-at-a-time"),
+            _ => tr!("diamond-combine"),
         };
         let waiting = self.wait_s() > 0.0;
-        let room = header(ui, "Diamond", &how, &format!("{} of {}", self.slot() + 1, slots.len()));
+        let room = header(
+            ui,
+            tr!("stored-task-diamond"),
+            how,
+            &tr!("task-count-of", count = self.slot() + 1, total = slots.len()),
+        );
         let (field, painter) = (Field::fit(room, HALF_SIZE), ui.painter());
         let cursor = field.at(frame.smoothed(self.cursor, Vec2::ZERO).0);
         let cast = &mut frame.cast;

@@ -15,7 +15,8 @@ mod tables;
 use self::rules::FittsRow;
 use self::score::{FittsRules, FittsTestScore, score_fitts};
 use self::settings::FittsSettings;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{Message, fault, msg};
 use crate::signal::{Arm, Mapping, Revision};
 use crate::task::{
     Compared, Diagonals, GameResult, Needs, NoFlags, Opening, OutcomeMeasure, Planning, Playable, Scoring,
@@ -26,15 +27,14 @@ pub use rules::Fitts;
 
 impl Task for Fitts {
     const NAME: &str = "fitts";
-    const TITLE: &str = "Fitts' test";
-    const AIM: &str =
-        "Slide and turn the arrow until it sits in the outline, then relax until the ring fills.";
+    const TITLE: Message = msg!("stored-task-fitts");
+    const AIM: Message = msg!("fitts-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
 
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::higher("throughput_bps", "Throughput", "bit/s", 2),
-        OutcomeMeasure::higher("throughput_no_dwell_bps", "Throughput, no dwell", "bit/s", 2),
+        OutcomeMeasure::higher("throughput_bps", msg!("outcome-throughput"), "bit/s", 2),
+        OutcomeMeasure::higher("throughput_no_dwell_bps", msg!("outcome-throughput-no-dwell"), "bit/s", 2),
         OutcomeMeasure::COMPLETION_RATE,
         OutcomeMeasure::PATH_EFFICIENCY,
         OutcomeMeasure::OVERSHOOT,
@@ -69,20 +69,14 @@ impl Playable for Fitts {
 
     fn check(options: &FittsSettings) -> Result<()> {
         if options.dwell_s >= options.timeout_s {
-            return Err(Error::new(
-                "the time-out comes before the dwell can end",
-                "lengthen the time-out, or shorten the dwell",
-            ));
+            return Err(fault!("task-dwell-too-long"));
         }
         if options
             .distances
             .iter()
             .any(|distance| options.widths.iter().any(|width| width / 2.0 >= *distance))
         {
-            return Err(Error::new(
-                "the cursor would start inside a target",
-                "make every distance more than half of every width",
-            ));
+            return Err(fault!("fitts-starts-inside"));
         }
         Ok(())
     }

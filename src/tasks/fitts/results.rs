@@ -5,6 +5,7 @@ use egui_plot::{Line, LineStyle};
 
 use super::rules::Fitts;
 use super::score::{FittsMeans, FittsScore, FittsTestScore};
+use crate::language::{self, msg, tr};
 use crate::signal::Vec2;
 use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
 use crate::ui::art::Field;
@@ -23,11 +24,7 @@ impl Results for Fitts {
     }
 
     fn progress(test: &FittsTestScore) -> Vec<ProgressPoint> {
-        vec![ProgressPoint {
-            chart: "Fitts throughput (bit/s)",
-            line: "",
-            value: test.overall.throughput_bps,
-        }]
+        vec![ProgressPoint { chart: msg!("fitts-chart"), line: "", value: test.overall.throughput_bps }]
     }
 }
 
@@ -39,25 +36,25 @@ fn show_test(
 ) {
     let all = &test.overall;
     if all.targets == 0 {
-        return widgets::hint(
-            ui,
-            "The test stopped before its first scored target, so there are no results.",
-        );
+        return widgets::hint(ui, tr!("fitts-no-scored-target"));
     }
     widgets::figures(
         ui,
         &[
-            ("Targets reached", percent(all.completion_rate)),
-            ("Throughput, dwell included", figure(all.throughput_bps, 2, " bit/s")),
-            ("Path efficiency", percent(all.path_efficiency)),
-            ("Overshoots a target", figure(all.overshoot, 2, "")),
+            (tr!("fitts-targets-reached"), percent(all.completion_rate)),
+            (
+                tr!("fitts-throughput"),
+                figure(all.throughput_bps, 2, &format!(" {}", tr!("outcome-unit-bits"))),
+            ),
+            (tr!("outcome-path-efficiency"), percent(all.path_efficiency)),
+            (tr!("fitts-overshoots-a-target"), figure(all.overshoot, 2, "")),
         ],
     );
     if !coaching {
         return;
     }
     ui.columns(3, |columns| {
-        widgets::card(&mut columns[0], "Paths", |ui| {
+        widgets::card(&mut columns[0], tr!("fitts-paths"), |ui| {
             let field = Field::allocate(ui, Vec2::splat(settings.reach()), CHART_HEIGHT);
             ui.painter().rect_filled(field.rect, 8, NIGHT);
             for path in rows.chunk_by(|a, b| a.trial == b.trial) {
@@ -69,15 +66,19 @@ fn show_test(
                 );
                 field.path(ui.painter(), path.iter().map(|row| row.cursor), (1.2, colour));
             }
-            widgets::hint(ui, "Position across, and turn upwards.");
+            widgets::hint(ui, tr!("fitts-paths-meaning"));
         });
-        widgets::card(&mut columns[1], "Time against difficulty", |ui| {
+        widgets::card(&mut columns[1], tr!("fitts-time-against-difficulty"), |ui| {
             charts::plot(
                 ui,
                 "fitts",
                 CHART_HEIGHT,
                 0.5,
-                |plot| plot.include_y(0.0).x_axis_label("Index of difficulty (bits)").y_axis_label("Seconds"),
+                |plot| {
+                    plot.include_y(0.0)
+                        .x_axis_label(tr!("fitts-axis-difficulty"))
+                        .y_axis_label(tr!("task-axis-seconds"))
+                },
                 |plot| {
                     for (index, part) in test.by_decoder.iter().enumerate() {
                         let points: Vec<_> =
@@ -98,10 +99,12 @@ fn show_test(
             let r2 = |part: &FittsScore| figure(part.fit.as_ref().and_then(|fit| fit.r2), 2, "");
             charts::legend(
                 ui,
-                test.by_decoder.iter().map(|part| format!("{}, R² {}", part.decoder, r2(&part.figures))),
+                test.by_decoder
+                    .iter()
+                    .map(|part| format!("{}, R² {}", language::stored(&part.decoder), r2(&part.figures))),
             );
         });
-        widgets::card(&mut columns[2], "Single and combined", |ui| {
+        widgets::card(&mut columns[2], tr!("fitts-single-and-combined"), |ui| {
             for part in &test.by_decoder {
                 show_movements(ui, &part.decoder, [&part.figures.single, &part.figures.combined]);
             }
@@ -111,11 +114,11 @@ fn show_test(
 
 fn show_movements(ui: &mut Ui, decoder: &str, both: [&FittsMeans; 2]) {
     let rows = [
-        (decoder, ["Single", "Combined"].map(String::from)),
-        ("Reached", both.map(|means| percent(means.completion_rate))),
-        ("bit/s", both.map(|means| figure(means.throughput_bps, 2, ""))),
-        ("Efficiency", both.map(|means| percent(means.path_efficiency))),
-        ("Overshoots", both.map(|means| figure(means.overshoot, 2, ""))),
+        (language::stored(decoder), [tr!("fitts-single"), tr!("fitts-combined")].map(String::from)),
+        (tr!("fitts-reached"), both.map(|means| percent(means.completion_rate))),
+        (tr!("outcome-unit-bits"), both.map(|means| figure(means.throughput_bps, 2, ""))),
+        (tr!("fitts-efficiency"), both.map(|means| percent(means.path_efficiency))),
+        (tr!("fitts-overshoots"), both.map(|means| figure(means.overshoot, 2, ""))),
     ];
     egui::Grid::new(decoder).min_row_height(20.0).spacing(vec2(16.0, 4.0)).show(ui, |ui| {
         for (name, cells) in rows {

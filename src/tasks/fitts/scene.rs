@@ -2,15 +2,17 @@
 
 use std::f32::consts::FRAC_PI_2;
 
-use bevy_egui::egui::{self, Align2, Color32, Pos2, Ui, pos2, vec2};
+use bevy_egui::egui::{self, Color32, Pos2, Ui, pos2, vec2};
 
 use super::rules::Fitts;
-use crate::signal::{Direction, Vec2};
+use crate::language::tr;
+use crate::signal::{Direction, Vec2, in_words};
 use crate::task::Input;
-use crate::tasks::parts::{Frame, Scene};
+use crate::tasks::parts::standard::scene::advise;
+use crate::tasks::parts::{Frame, Scene, how_to_within};
 use crate::ui::art::{self, Cast, Field};
 use crate::ui::stage::{countdown, header};
-use crate::ui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, TEXT, YELLOW};
+use crate::ui::theme::{GOOD, LINE, MUTED, NIGHT, RAISED, TEXT, YELLOW};
 use crate::ui::words;
 
 /// The turn at the cursor's furthest reach. Turning is clockwise for y above 0, as the hand turns.
@@ -30,11 +32,11 @@ fn draw(ui: &mut Ui, test: &Fitts, frame: &mut Frame) -> Field {
     let practising = test.next_target().is_some_and(|target| target.block == 0);
     let room = header(
         ui,
-        if practising { "Practice" } else { "Fitts' test" },
+        if practising { tr!("task-practice") } else { tr!("stored-task-fitts") },
         "",
-        &format!("{} of {total}", (done + 1).min(total)),
+        &tr!("task-count-of", count = (done + 1).min(total), total = total),
     );
-    let (reach, painter) = (test.settings.reach(), ui.painter());
+    let reach = test.settings.reach();
     let length = (0.42 * room.height()).min(0.17 * room.width());
     let rail = room.shrink2(vec2(0.75 * length, 0.0));
     let (rail_y, unit) = (room.top() + 0.62 * room.height(), rail.width() / 2.0 / reach as f32);
@@ -53,22 +55,16 @@ fn draw(ui: &mut Ui, test: &Fitts, frame: &mut Frame) -> Field {
         show_target(&mut frame.cast, centre, &rim, slack as f32 * unit, if inside { GOOD } else { TEXT });
         let gap = target.centre - cursor;
         let advice = if inside {
-            "Hold still".into()
+            tr!("task-hold-still").into()
         } else {
             guide(hub(cursor), length, angle(cursor.y), gap, slack, frame)
         };
-        painter.text(
-            room.center_bottom() - vec2(0.0, 14.0),
-            Align2::CENTER_BOTTOM,
-            advice,
-            theme::bold(theme::scaled(ui, 22.0)),
-            if inside { GOOD } else { MUTED },
-        );
+        advise(ui, room.with_max_y(room.bottom() - 8.0), &advice, inside);
     } else if test.wait_s() > 1.0 {
         countdown(
             ui,
             room.translate(vec2(0.0, -0.12 * room.height())),
-            if done == 0 { "Get ready" } else { "Rest your arm" },
+            if done == 0 { tr!("task-get-ready") } else { tr!("task-rest-your-arm") },
             test.wait_s(),
         );
     }
@@ -110,9 +106,9 @@ fn guide(hub: Pos2, length: f32, angle_rad: f32, gap: Vec2, slack: f64, frame: &
         let sign = gap.x.signum() as f32;
         frame.cast.arrow(vec![hub + vec2(-10.0 * sign, 44.0), hub + vec2(34.0 * sign, 44.0)], 4.0, MUTED);
         ways.push(if gap.x < 0.0 {
-            (Direction::Left, "slide left")
+            (Direction::Left, tr!("fitts-slide-left"))
         } else {
-            (Direction::Right, "slide right")
+            (Direction::Right, tr!("fitts-slide-right"))
         });
     }
     if off(gap.y) {
@@ -123,15 +119,15 @@ fn guide(hub: Pos2, length: f32, angle_rad: f32, gap: Vec2, slack: f64, frame: &
             MUTED,
         );
         ways.push(if gap.y < 0.0 {
-            (Direction::Down, "turn anticlockwise")
+            (Direction::Down, tr!("fitts-turn-anticlockwise"))
         } else {
-            (Direction::Up, "turn clockwise")
+            (Direction::Up, tr!("fitts-turn-clockwise"))
         });
     }
     let mapping = &frame.session.info.control.mapping;
     let say = |&(way, plain): &(Direction, &str)| match mapping.gesture(way) {
-        Some(gesture) if frame.session.input() == Input::Emg => words::how_to(gesture).to_lowercase(),
+        Some(gesture) if frame.session.input() == Input::Emg => how_to_within(gesture),
         _ => plain.to_owned(),
     };
-    words::capitalised(&ways.iter().map(say).collect::<Vec<_>>().join(" and "))
+    words::capitalised(&in_words(&Vec::from_iter(ways.iter().map(say))))
 }

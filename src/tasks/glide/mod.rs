@@ -19,6 +19,7 @@ use self::score::{GlideScore, score_glide};
 use crate::analysis::stats::Measured;
 use crate::decode::SpeedLaw;
 use crate::error::Result;
+use crate::language::{Message, msg};
 use crate::signal::{Arm, Revision};
 use crate::task::{
     CarryOver, Compared, GameResult, Needs, NoFlags, NoOptions, Opening, OutcomeMeasure, Planning, Playable,
@@ -30,14 +31,14 @@ pub use rules::Glide;
 
 impl Task for Glide {
     const NAME: &str = "glide";
-    const TITLE: &str = "Glide";
-    const AIM: &str = "Fly the owl between the lanterns, and let go to land on each nest.";
+    const TITLE: Message = msg!("stored-task-glide");
+    const AIM: Message = msg!("glide-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::newest_of(score::REVISIONS);
 
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::lower("height_error", "Error in height", "%", 0),
-        OutcomeMeasure::lower("let_go_s", "Time to let go", "s", 2),
+        OutcomeMeasure::lower("height_error", msg!("outcome-height-error"), "%", 0),
+        OutcomeMeasure::lower("let_go_s", msg!("outcome-time-to-let-go"), "s", 2),
         OutcomeMeasure::SUCCESS_RATE,
     ];
 
@@ -58,7 +59,7 @@ impl Task for Glide {
 
     fn game_result(settings: &RoundSettings, score: &GlideScore) -> Option<GameResult> {
         // It uses two directions at most, which would make the others look worse beside them.
-        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, Vec::new()))
+        Some(score.tally.game_result(Self::PRIZES.text(), settings.duration_s, Vec::new()))
     }
 }
 
@@ -93,11 +94,8 @@ impl Playable for Glide {
 }
 
 impl RoundGame for Glide {
-    const PRIZES: &str = "Gates and nests";
-    const TRAINED: [&str; 2] = [
-        "The distance from the middle of a gate, as a share of full height.",
-        "From the end of the last gate before a nest until the arm is at rest.",
-    ];
+    const PRIZES: Message = msg!("glide-prizes");
+    const TRAINED: [Message; 2] = [msg!("glide-height-error-meaning"), msg!("glide-let-go-meaning")];
 
     fn tally(score: &GlideScore) -> &Tally {
         &score.tally

@@ -3,8 +3,8 @@
 use super::row::GlideRow;
 use super::rules::Glide;
 use super::score::GlideScore;
-use crate::chart::words::count;
 use crate::chart::{Axis, Figure, Ink, Plot};
+use crate::language::{msg, tr};
 use crate::task::{RoundSettings, decided_trials};
 use crate::tasks::parts::round::report::{self, Digest};
 use crate::tasks::parts::{
@@ -12,10 +12,7 @@ use crate::tasks::parts::{
 };
 
 impl Reported for Glide {
-    const TERMS: &[Term] = &[(
-        "Error in height",
-        "In Glide, the owl's mean distance from the middle of a gate while it is in it, as a share of full height. Full height takes a little more than the effort of the calibration.",
-    )];
+    const TERMS: &[Term] = &[(msg!("report-term-height"), msg!("report-term-height-meaning"))];
 
     const GRADED_BY_EFFORT: Option<&str> = Some("Height");
 
@@ -66,9 +63,9 @@ fn flight(rows: &[GlideRow]) -> Option<Figure> {
     if trials == 0 {
         return None;
     }
-    let x = Axis::from_zero("Time (s)", rows.iter().map(|row| row.moment.time_s));
+    let x = Axis::from_zero(tr!("report-time-axis"), rows.iter().map(|row| row.moment.time_s));
     let percents = rows.iter().flat_map(|row| [100.0 * row.target, 100.0 * row.height]);
-    let mut plot = Plot::new(x, Axis::around("Height (%)", percents.chain([0.0])));
+    let mut plot = Plot::new(x, Axis::around(tr!("report-glide-height-axis"), percents.chain([0.0])));
     plot.line(Ink::Series(0), rows.iter().map(|row| (row.moment.time_s, 100.0 * row.height)));
     for (trial, _) in decided_trials(rows) {
         plot.line(
@@ -76,10 +73,8 @@ fn flight(rows: &[GlideRow]) -> Option<Figure> {
             trial.iter().filter(|row| row.moment.is_due()).map(|row| (row.moment.time_s, 100.0 * row.target)),
         );
     }
-    let chart = plot.finish().with_legend([(Ink::Dark, "Gates and nests"), (Ink::Series(0), "The owl")]);
-    Some(Figure::new(
-        "The flight",
-        chart,
-        format!("Effort sets the height, and the nests are at 0. n = {}.", count(trials, "trial")),
-    ))
+    let chart = plot
+        .finish()
+        .with_legend([(Ink::Dark, tr!("report-glide-gates")), (Ink::Series(0), tr!("report-glide-owl"))]);
+    Some(Figure::new(tr!("report-glide-flight"), chart, tr!("report-glide-caption", count = trials)))
 }

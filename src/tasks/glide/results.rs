@@ -5,6 +5,7 @@ use egui_plot::Line;
 
 use super::rules::Glide;
 use super::score::GlideScore;
+use crate::language::{msg, tr};
 use crate::task::decided_trials;
 use crate::tasks::parts::round::results;
 use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
@@ -24,7 +25,7 @@ impl Results for Glide {
         viewer: &Viewer,
     ) -> bool {
         results::show::<Self>(ui, score, viewer, |ui| {
-            widgets::card(ui, "Your flight", |ui| {
+            widgets::card(ui, tr!("glide-your-flight"), |ui| {
                 let tick_s =
                     10.0 * (rows.last().map_or(0.0, |last| last.moment.time_s) / 120.0).ceil().max(1.0);
                 charts::plot(
@@ -32,7 +33,7 @@ impl Results for Glide {
                     "flight",
                     230.0,
                     tick_s,
-                    |plot| plot.include_y(0.0).x_axis_label("Seconds"),
+                    |plot| plot.include_y(0.0).x_axis_label(tr!("task-axis-seconds")),
                     |plot| {
                         for (trial, last) in decided_trials(rows) {
                             let ends = [last.time_s - last.length_s, last.time_s]
@@ -46,10 +47,7 @@ impl Results for Glide {
                         plot.line(Line::new("", path).color(YELLOW).width(2.0));
                     },
                 );
-                widgets::hint(
-                    ui,
-                    "The owl's height, in %. Thick marks are the gates and nests that you won, and thin ones those that you missed.",
-                );
+                widgets::hint(ui, tr!("glide-flight-meaning"));
             });
         });
         false
@@ -57,10 +55,10 @@ impl Results for Glide {
 
     fn progress(score: &GlideScore) -> Vec<ProgressPoint> {
         let charts = [
-            "Glide: error in height (%)",
-            "Glide: time to let go (s)",
-            "Glide: succeeded (%)",
-            "Glide: difficulty",
+            msg!("glide-chart-height"),
+            msg!("glide-chart-let-go"),
+            msg!("glide-chart-success"),
+            msg!("glide-chart-difficulty"),
         ];
         results::progress::<Self>(score, charts)
     }

@@ -3,6 +3,7 @@
 use bevy_egui::egui::{Color32, Rect, Ui, pos2, vec2};
 
 use super::rules::{Glide, Opening};
+use crate::language::{Message, msg, tr};
 use crate::signal::Vec2;
 use crate::task::{Doing, Prize, Task, TrialEnd, Verdict, seconds};
 use crate::tasks::parts::round::scene::Surround;
@@ -50,8 +51,8 @@ impl Sky {
 }
 
 impl Scene for Glide {
-    const KEYS: &str = "Up, down: effort. Space: let go";
-    const POSTER: Option<(Picture, &str)> = Some((picture!("posters/glide"), "Fly by effort"));
+    const KEYS: Message = msg!("glide-keys");
+    const POSTER: Option<(Picture, Message)> = Some((picture!("posters/glide"), msg!("glide-poster")));
 
     type Memory = Animation;
 
@@ -77,11 +78,7 @@ impl Scene for Glide {
         }
         let is_at_gate = self.round.current().is_some_and(|prize| prize.wanted != Doing::Rest);
         if !self.is_rested && is_at_gate && self.round.ready_in_s() == 0.0 && !self.round.awaits_release() {
-            plate(
-                ui,
-                room.center_top() + vec2(0.0, 46.0),
-                &[("Let go for a moment, then fly on", 18.0, GOOD)],
-            );
+            plate(ui, room.center_top() + vec2(0.0, 46.0), &[(tr!("glide-let-go"), 18.0, GOOD)]);
         }
         animation.show_owl(self, &sky, frame);
         let mouse = ui.input(|input| input.pointer.latest_pos())?;

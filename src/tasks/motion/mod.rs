@@ -15,7 +15,8 @@ mod tests;
 use self::rules::MotionRow;
 use self::score::MotionScore;
 use self::settings::MotionSettings;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{Message, fault, msg};
 use crate::signal::{Arm, Gesture, Revision, distinct};
 use crate::task::{
     Compared, GameResult, Needs, Opening, OutcomeMeasure, Planning, Playable, Scoring, Task, check_movement,
@@ -26,15 +27,15 @@ pub use rules::Motion;
 
 impl Task for Motion {
     const NAME: &str = "motion";
-    const TITLE: &str = "Motion test";
-    const AIM: &str = "Make each gesture as it is shown, hold it until the bar fills, and then relax.";
+    const TITLE: Message = msg!("stored-task-motion");
+    const AIM: Message = msg!("motion-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
     const OUTCOMES: &[OutcomeMeasure] = &[
         OutcomeMeasure::COMPLETION_TIME,
         OutcomeMeasure::COMPLETION_RATE,
         OutcomeMeasure::SELECTION_TIME,
-        OutcomeMeasure::higher("accuracy", "Right decisions", "%", 0),
+        OutcomeMeasure::higher("accuracy", msg!("outcome-right-decisions"), "%", 0),
     ];
 
     type Settings = MotionSettings;
@@ -78,16 +79,10 @@ impl Playable for Motion {
     fn check(options: &MotionSettings) -> Result<()> {
         options.gestures.iter().try_for_each(check_movement)?;
         if options.gestures.is_empty() || distinct(&options.gestures).len() < options.gestures.len() {
-            return Err(Error::new(
-                "the list of gestures is empty, or names one twice",
-                "name each to ask for once",
-            ));
+            return Err(fault!("motion-gesture-list"));
         }
         if options.needed_s >= options.timeout_s {
-            return Err(Error::new(
-                "the time-out comes before a gesture can be completed",
-                "lengthen the time-out, or shorten `needed_s`",
-            ));
+            return Err(fault!("motion-hold-too-long"));
         }
         Ok(())
     }

@@ -4,6 +4,7 @@ use super::rules::{Motion, MotionRow};
 use super::score::{MotionScore, measured, score_motion};
 use super::settings::MotionSettings;
 use crate::chart::words::count;
+use crate::language::{Message, msg};
 use crate::signal::Gesture;
 use crate::tasks::parts::standard::StandardTest;
 use crate::tasks::parts::{Column, Outcomes, Term, column};
@@ -11,12 +12,7 @@ use crate::tasks::parts::{Column, Outcomes, Term, column};
 impl StandardTest for Motion {
     type Figures = MotionScore;
 
-    const TERMS: &[Term] = &[(
-        "Motion test",
-        "Times run from the first decision that is not rest: selection time to the first right one, and completion \
-         time until the right ones add up to the time needed. “Right decisions” is their share up to then (Kuiken et \
-         al. 2009). A gesture that is held from before its cue counts only once it has been let go.",
-    )];
+    const TERMS: &[Term] = &[(msg!("report-term-motion"), msg!("report-term-motion-meaning"))];
     const DESCRIPTION: &str = "Making one cued gesture at a time (Kuiken et al. 2009, JAMA 301, 619).";
     const TABLE_FILE: &str = "motion_tests.csv";
     const COLUMNS: &[Column] = &[
@@ -34,9 +30,9 @@ impl StandardTest for Motion {
         ),
         column("accuracy", "/accuracy", "share", "Right decisions up to completion; of successes"),
     ];
-    const SKILL: &str = "Making gestures";
-    const CHART: &str = "Motion completion time (s)";
-    const PART: &str = "Gesture";
+    const SKILL: Message = msg!("motion-skill");
+    const CHART: Message = msg!("motion-chart");
+    const PART: Message = msg!("motion-part");
     const GRADED_BY_EFFORT: Option<&str> = None;
 
     fn figures(_: &MotionSettings, rows: &[MotionRow]) -> MotionScore {
@@ -50,7 +46,9 @@ impl StandardTest for Motion {
     fn parts(score: &MotionScore) -> Vec<(String, Outcomes)> {
         let gestures = score.by_gesture.iter().map(|one| one.gesture);
         gestures
-            .map(|gesture| (gesture.to_owned(), measured(&score.by_trial, Some(gesture)).into()))
+            .map(|gesture| {
+                (Gesture::new(gesture).in_words(), measured(&score.by_trial, Some(gesture)).into())
+            })
             .collect()
     }
 

@@ -3,6 +3,7 @@
 use bevy_egui::egui::{Align2, Rect, Ui, pos2, vec2};
 
 use super::rules::Motion;
+use crate::language::{Message, msg, tr};
 use crate::signal::{Gesture, Vec2};
 use crate::task::Task;
 use crate::tasks::parts::standard::scene::{advise, heading};
@@ -11,7 +12,7 @@ use crate::ui::theme::{self, GOOD, LINE, MUTED};
 use crate::ui::{art, words};
 
 impl Scene for Motion {
-    const KEYS: &str = "Hold G for the gesture asked for";
+    const KEYS: Message = msg!("motion-keys");
 
     type Memory = ();
 
@@ -28,7 +29,7 @@ impl Scene for Motion {
                 arm,
                 0.5,
             );
-            advise(ui, room, "Relax", false);
+            advise(ui, room, tr!("motion-relax"), false);
             return None;
         };
         art::gesture(ui.painter(), picture, asked, arm);
@@ -40,7 +41,13 @@ impl Scene for Motion {
         art::faded_gesture(ui.painter(), inset, &seen, arm, if count.is_right { 1.0 } else { 0.6 });
         let (font, colour) =
             (theme::bold(theme::scaled(ui, 16.0)), if count.is_right { GOOD } else { MUTED });
-        ui.painter().text(inset.center_bottom(), Align2::CENTER_TOP, format!("Seen: {seen}"), font, colour);
+        ui.painter().text(
+            inset.center_bottom(),
+            Align2::CENTER_TOP,
+            tr!("motion-seen", gesture = seen),
+            font,
+            colour,
+        );
 
         let [from, to] =
             [-0.45, 0.45].map(|side| picture.center_bottom() + vec2(side * picture.width(), 20.0));
@@ -57,7 +64,7 @@ impl Scene for Motion {
         advise(
             ui,
             room,
-            if count.is_held_from_before { "Relax first, then make it again" } else { &how },
+            if count.is_held_from_before { tr!("motion-relax-first") } else { &how },
             count.is_right,
         );
         None

@@ -4,6 +4,7 @@ use bevy_egui::egui::Ui;
 
 use super::rules::Pacman;
 use super::settings::PacmanSettings;
+use crate::language::tr;
 use crate::signal::{Mapping, Vec2};
 use crate::task::NoOptions;
 use crate::tasks::parts::{Briefing, Form};
@@ -17,9 +18,9 @@ impl Form for Pacman {
         let remark = match mapping {
             None => "",
             Some(mapping) if mapping.one_way_axes() != Vec2::ZERO => {
-                "Pacman runs while you hold a gesture, and drifts back when you let go."
+                tr!("pacman-drifts-back")
             }
-            Some(_) => "A firmer gesture goes faster.",
+            Some(_) => tr!("pacman-firmer-is-faster"),
         };
         Briefing { remark, ..Briefing::of_steering(mapping) }
     }

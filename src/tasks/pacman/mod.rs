@@ -21,6 +21,7 @@ use self::rules::{PacmanRow, Twist};
 use self::score::{GameScore, score_game};
 use self::settings::{Adaptation, PacmanSettings};
 use crate::error::Result;
+use crate::language::{Message, msg, tr};
 use crate::signal::{Arm, Revision};
 use crate::task::{
     CarryOver, Compared, Diagonals, GameResult, Needs, NoFlags, NoOptions, Opening, OutcomeMeasure, Planning,
@@ -31,14 +32,15 @@ pub use rules::Pacman;
 
 impl Task for Pacman {
     const NAME: &str = "pacman";
-    const TITLE: &str = "Pacman";
-    const AIM: &str = "Catch as many cherries as you can.";
+    const TITLE: Message = msg!("stored-task-pacman");
+    const AIM: Message = msg!("pacman-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
 
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::higher("score", "Score", "points", 0).with_ceiling("reached the top level"),
-        OutcomeMeasure::lower("deviation_mean_abs_rad", "Mean deviation", "°", 0),
+        OutcomeMeasure::higher("score", msg!("outcome-score"), "points", 0)
+            .with_ceiling("reached the top level"),
+        OutcomeMeasure::lower("deviation_mean_abs_rad", msg!("outcome-mean-deviation"), "°", 0),
     ];
 
     type Settings = PacmanSettings;
@@ -58,7 +60,7 @@ impl Task for Pacman {
     fn game_result(settings: &PacmanSettings, game: &GameScore) -> Option<GameResult> {
         Some(GameResult {
             score: game.score,
-            prizes: "Cherries",
+            prizes: tr!("pacman-prizes"),
             won: game.cherries,
             lost: game.missed,
             planned_s: settings.duration_s,
@@ -75,7 +77,7 @@ impl Task for Pacman {
 impl Playable for Pacman {
     const IS_GAME: bool = true;
     const COMPARED: Compared = Compared::Nothing;
-    const TWISTS: &[&str] = &Twist::NAMES;
+    const TWISTS: &[Message] = &Twist::NAMES;
 
     type Options = NoOptions;
     type Flags = NoFlags;

@@ -7,9 +7,10 @@ use super::pursuit::{Deviation, Rate, ScoredPoint, scored_points};
 use super::rules::{HALF_FIELD, PACMAN_RADIUS, Pacman, PacmanRow};
 use super::score::GameScore;
 use super::tip::tip;
+use crate::language::{msg, tr};
 use crate::signal::Direction;
 use crate::store::SessionLog;
-use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
+use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer, text_width};
 use crate::ui::art::{self, Field};
 use crate::ui::theme::{self, CHERRY, GOOD, MUTED, NIGHT, TEXT, WARN, YELLOW};
 use crate::ui::{charts, widgets, words};
@@ -39,21 +40,21 @@ impl Results for Pacman {
         let by_direction = |chart, part: fn(Rate) -> Option<f64>| {
             Direction::ALL.map(|way| ProgressPoint {
                 chart,
-                line: way.name(),
+                line: way.in_words(),
                 value: part(game.pursuit.rates.of(way)).map(|share| 100.0 * share),
             })
         };
         let mut points = vec![
-            single("Score", Some(game.score.into())),
-            single("Difficulty (0 is standard)", game.difficulty.filter(|_| game.is_telling())),
+            single(msg!("outcome-score"), Some(game.score.into())),
+            single(msg!("pacman-chart-difficulty"), game.difficulty.filter(|_| game.is_telling())),
             single(
-                "Cherries caught (%)",
+                msg!("pacman-chart-caught"),
                 game.catch_rate.filter(|_| !game.ended_unrelaxed).map(|share| 100.0 * share),
             ),
-            single("Off the best course (°)", game.pursuit.deviation.mean_abs_rad.map(f64::to_degrees)),
+            single(msg!("pacman-chart-off-course"), game.pursuit.deviation.mean_abs_rad.map(f64::to_degrees)),
         ];
-        points.extend(by_direction("Optimal gestures (%)", |rate| rate.optimal));
-        points.extend(by_direction("Incorrect gestures (%)", |rate| rate.incorrect));
+        points.extend(by_direction(msg!("pacman-chart-optimal"), |rate| rate.optimal));
+        points.extend(by_direction(msg!("pacman-chart-incorrect"), |rate| rate.incorrect));
         points
     }
 }
@@ -83,15 +84,18 @@ impl GameView {
         let (score_name, coaching) = (viewer.score_name(game.score), viewer.coaching);
         let mut figures = vec![
             (score_name.as_str(), game.score.to_string()),
-            ("Cherries caught", format!("{} of {}", game.cherries, game.cherries + game.missed)),
-            ("Level reached", game.level.to_string()),
+            (
+                tr!("pacman-caught"),
+                tr!("task-count-of", count = game.cherries, total = game.cherries + game.missed),
+            ),
+            (tr!("pacman-level-reached"), game.level.to_string()),
         ];
-        figures.extend(coaching.then(|| {
-            ("Off the best course, on average", words::degrees(game.pursuit.deviation.mean_abs_rad))
-        }));
+        figures.extend(
+            coaching.then(|| (tr!("pacman-off-course"), words::degrees(game.pursuit.deviation.mean_abs_rad))),
+        );
         widgets::figures(ui, &figures);
         if game.ended_unrelaxed {
-            widgets::strong(ui, "The game ended early, to give your arm a rest.", 17.0, GOOD);
+            widgets::strong(ui, tr!("task-ended-early"), 17.0, GOOD);
         }
         if self.is_replaying() {
             let room =
@@ -103,12 +107,16 @@ impl GameView {
         if coaching {
             ui.label(tip(game, &log.info.control.mapping, log.info.input()));
             ui.columns(3, |columns| {
-                widgets::card(&mut columns[0], "Your path", |ui| self.show_chase(ui, CHART_HEIGHT - 16.0));
-                widgets::card(&mut columns[1], "Aim", |ui| show_histogram(ui, &game.pursuit.deviation));
-                widgets::card(&mut columns[2], "Gestures", |ui| show_rates(ui, game));
+                widgets::card(&mut columns[0], tr!("pacman-your-path"), |ui| {
+                    self.show_chase(ui, CHART_HEIGHT - 16.0)
+                });
+                widgets::card(&mut columns[1], tr!("pacman-heading"), |ui| {
+                    show_histogram(ui, &game.pursuit.deviation)
+                });
+                widgets::card(&mut columns[2], tr!("pacman-gestures"), |ui| show_rates(ui, game));
             });
         }
-        widgets::card(ui, if coaching { "" } else { "Stars for each level" }, |ui| {
+        widgets::card(ui, if coaching { "" } else { tr!("pacman-stars") }, |ui| {
             widgets::stars(ui, &game.stars)
         });
     }
@@ -117,7 +125,7 @@ impl GameView {
         let field = Field::allocate(ui, HALF_FIELD, height);
         ui.painter().rect_filled(field.rect, 8, NIGHT);
         let Some(chase) = self.chases.get(self.chase) else {
-            return widgets::hint(ui, "No cherry was chased.");
+            return widgets::hint(ui, tr!("pacman-no-chase"));
         };
         let shown =
             &chase[..self.replayed.map_or(chase.len(), |points| points as usize + 1).min(chase.len())];
@@ -128,25 +136,35 @@ impl GameView {
             self.replayed = (self.chase + 1 < self.chases.len()).then_some(0.0);
             self.chase += usize::from(self.is_replaying());
         }
-        widgets::hint(ui, "Arrows show the best course.");
+        widgets::hint(ui, tr!("pacman-arrows"));
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 6.0;
             let count = self.chases.len();
-            if ui.button("‹").clicked() {
+            if arrow_button(ui, "‹", tr!("pacman-previous-chase")) {
                 self.chase = (self.chase + count - 1) % count;
                 self.replayed = None;
             }
-            ui.small(format!("{} of {count}", self.chase + 1));
-            if ui.button("›").clicked() {
+            ui.small(tr!("task-count-of", count = self.chase + 1, total = count));
+            if arrow_button(ui, "›", tr!("pacman-next-chase")) {
                 self.chase = (self.chase + 1) % count;
                 self.replayed = None;
             }
-            if ui.button(if self.is_replaying() { "Stop" } else { "Replay" }).clicked() {
+            if ui
+                .button(if self.is_replaying() { tr!("pacman-stop") } else { tr!("pacman-replay") })
+                .clicked()
+            {
                 ui.ctx().request_repaint();
                 self.replayed = (!self.is_replaying()).then_some(0.0);
             }
         });
     }
+}
+
+/// Screen readers say `name` in place of the arrow.
+fn arrow_button(ui: &mut Ui, arrow: &str, name: &str) -> bool {
+    let response = ui.button(arrow);
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, ui.is_enabled(), name));
+    response.clicked()
 }
 
 fn draw_chase(painter: &egui::Painter, field: &Field, points: &[ScoredPoint]) {
@@ -195,10 +213,7 @@ fn show_histogram(ui: &mut Ui, deviation: &Deviation) {
         |plot| plot.bar_chart(bars),
     );
     let (mean, sd) = (words::degrees(deviation.mean_rad), words::degrees(deviation.sd_rad));
-    widgets::hint(
-        ui,
-        &format!("% of moves, by degrees left (−) or right of the best course. Mean {mean}, SD {sd}."),
-    );
+    widgets::hint(ui, &tr!("pacman-histogram", mean = mean, sd = sd));
 }
 
 fn show_rates(ui: &mut Ui, game: &GameScore) {
@@ -207,9 +222,23 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
         ui.allocate_exact_size(vec2(ui.available_width(), CHART_HEIGHT + 8.0), egui::Sense::hover());
     let (painter, font, row_height) = (ui.painter(), egui::FontId::proportional(14.0), rect.height() / 5.0);
     let longest = rates.iter().flat_map(|rate| [rate.optimal, rate.incorrect]).flatten().fold(0.01, f64::max);
-    let (axis, room) = (rect.center().x + 22.0, rect.width() / 2.0 - 58.0);
-    painter.text(egui::pos2(axis - 6.0, rect.top()), Align2::RIGHT_TOP, "incorrect", font.clone(), WARN);
-    painter.text(egui::pos2(axis + 6.0, rect.top()), Align2::LEFT_TOP, "optimal", font.clone(), GOOD);
+    let names = Direction::ALL.map(|way| words::capitalised(way.in_words()));
+    let names_width = names.iter().map(|name| text_width(ui, name, theme::bold(15.0))).fold(0.0, f32::max);
+    let (axis, room) = (rect.center().x + names_width / 2.0, (rect.width() - names_width) / 2.0 - 36.0);
+    painter.text(
+        egui::pos2(axis - 6.0, rect.top()),
+        Align2::RIGHT_TOP,
+        tr!("pacman-incorrect"),
+        font.clone(),
+        WARN,
+    );
+    painter.text(
+        egui::pos2(axis + 6.0, rect.top()),
+        Align2::LEFT_TOP,
+        tr!("pacman-optimal"),
+        font.clone(),
+        GOOD,
+    );
     for (way, rate) in Direction::ALL.into_iter().zip(rates) {
         let y = rect.top() + row_height * (way as usize as f32 + 1.3);
         let problem =
@@ -218,7 +247,7 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
         painter.text(
             egui::pos2(rect.left(), y),
             Align2::LEFT_CENTER,
-            words::capitalised(way.name()),
+            &names[way as usize],
             name_font,
             if problem { WARN } else { TEXT },
         );
@@ -238,14 +267,14 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
     widgets::hint(
         ui,
         &match (game.cannot_let_go, game.cannot_reach, game.pursuit.clear_problem_gesture) {
-            (Some(way), ..) => format!("Share of the game. Could not let go of “{}”.", way.name()),
-            (_, Some(way), _) => format!("Share of the game. Could not reach “{}”.", way.name()),
-            (.., Some(way)) => format!(
-                "Share of the game. “{}” went the wrong way most often: in {} of its uses.",
-                words::capitalised(way.name()),
-                words::percent(rates[way as usize].error_share())
+            (Some(way), ..) => tr!("pacman-share-cannot-let-go", direction = way.in_words()),
+            (_, Some(way), _) => tr!("pacman-share-cannot-reach", direction = way.in_words()),
+            (.., Some(way)) => tr!(
+                "pacman-share-problem",
+                direction = names[way as usize],
+                share = words::percent(rates[way as usize].error_share())
             ),
-            _ => "Share of the game. No gesture stands out as a problem.".into(),
+            _ => tr!("pacman-share-no-problem").into(),
         },
     );
 }

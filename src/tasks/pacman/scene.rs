@@ -5,6 +5,7 @@ use std::f32::consts::TAU;
 use bevy_egui::egui::{self, Pos2, Rect, Ui, vec2};
 
 use super::rules::{Bud, Cherry, Fruit, HALF_FIELD, PACMAN_RADIUS, Pacman, Twist};
+use crate::language::{self, Message, msg, tr};
 use crate::signal::Vec2;
 use crate::task::{Outcome, Task, TrialEnd};
 use crate::tasks::parts::{Frame, Scene};
@@ -39,13 +40,18 @@ pub struct Animation {
 }
 
 impl Scene for Pacman {
-    const POSTER: Option<(Picture, &str)> = Some((picture!("posters/pacman"), "Steer after the fruit"));
+    const POSTER: Option<(Picture, Message)> = Some((picture!("posters/pacman"), msg!("pacman-poster")));
 
     type Memory = Animation;
 
     fn show(&self, animation: &mut Animation, ui: &mut Ui, frame: &mut Frame) -> Option<Vec2> {
-        let level = format!("Level {} · {}", self.level, self.current_level().name);
-        let room = header(ui, &format!("Score {}", self.score), &level, &words::clock(self.time_left_s()));
+        let level = format!(
+            "{} · {}",
+            tr!("task-level", level = self.level),
+            language::stored(&self.current_level().name)
+        );
+        let room =
+            header(ui, &tr!("task-score", score = self.score), &level, &words::clock(self.time_left_s()));
         let field = Field::fit(room, HALF_FIELD);
         show_corners(&mut frame.cast, field.rect.expand(2.0));
         stage::pips(
@@ -192,13 +198,17 @@ impl Animation {
             return;
         }
         if game.ready_in_s() > 0.0 {
-            return stage::get_ready(ui, field.rect, frame.place, Pacman::AIM, game.ready_in_s());
+            return stage::get_ready(ui, field.rect, frame.place, Pacman::AIM.text(), game.ready_in_s());
         }
-        let level = format!("Level {}! {}", game.level, game.twist().map_or("", how_to_play));
+        let level = format!(
+            "{} {}",
+            tr!("task-level-reached", level = game.level),
+            game.twist().map_or("", how_to_play)
+        );
         let (words, colour) = match () {
             _ if self.banner_s > 0.0 && game.twist().is_some() => (level.as_str(), YELLOW),
-            _ if !game.can_catch() && game.cherry.is_some() => ("Let go, then go again", GOOD),
-            _ if game.bud.is_some() => ("Relax, and the peach will ripen", GOOD),
+            _ if !game.can_catch() && game.cherry.is_some() => (tr!("pacman-let-go"), GOOD),
+            _ if game.bud.is_some() => (tr!("pacman-peach-ripens"), GOOD),
             _ if self.banner_s > BANNER_S / 2.0 => (level.trim_end(), YELLOW),
             _ if frame.session.rest_suggested => (stage::TIRING, TEXT),
             _ => return,
@@ -234,15 +244,15 @@ fn show_life(cast: &mut Cast, centre: Pos2, radius: f32, left: f32) {
 
 fn how_to_play(twist: Twist) -> &'static str {
     match twist {
-        Twist::Pineapples => "A pineapple is worth three",
-        Twist::Peaches => "Peaches ripen while you relax",
-        Twist::Berries => "Each berry in a row is worth more",
-        Twist::Carousel => "Meet the cherries as they come round",
-        Twist::Plums => "A plum hops away, but only once",
-        Twist::Snail => "Get there before the snail",
-        Twist::Melons => "A melon leaves a slice close by",
-        Twist::Giants => "Catch the giants before they shrink",
-        Twist::Surprises => "Each fruit is a surprise",
-        Twist::Feast => "A feast! Keep the row going",
+        Twist::Pineapples => tr!("pacman-how-pineapples"),
+        Twist::Peaches => tr!("pacman-how-peaches"),
+        Twist::Berries => tr!("pacman-how-berries"),
+        Twist::Carousel => tr!("pacman-how-carousel"),
+        Twist::Plums => tr!("pacman-how-plums"),
+        Twist::Snail => tr!("pacman-how-snail"),
+        Twist::Melons => tr!("pacman-how-melons"),
+        Twist::Giants => tr!("pacman-how-giants"),
+        Twist::Surprises => tr!("pacman-how-surprises"),
+        Twist::Feast => tr!("pacman-how-feast"),
     }
 }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::rules::Twist;
 use crate::error::Result;
+use crate::language::tr;
 use crate::signal::{Direction, bounded};
 use crate::task::{HoldRule, Level, MAX_DIFFICULTY};
 
@@ -13,7 +14,7 @@ bounded!(difficulty: f64 = -MAX_DIFFICULTY..=MAX_DIFFICULTY);
 
 fn levels<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Vec<Level>, D::Error> {
     let levels = Vec::deserialize(from)?;
-    if levels.is_empty() { Err(serde::de::Error::custom("a game needs a level")) } else { Ok(levels) }
+    if levels.is_empty() { Err(serde::de::Error::custom(tr!("pacman-needs-level"))) } else { Ok(levels) }
 }
 
 /// Anything but the default makes a game adapted, and keeps it apart from standard scores.

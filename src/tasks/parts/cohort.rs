@@ -1,6 +1,7 @@
 //! The subjects and the kind of play whose results may be pooled.
 
 use super::Course;
+use crate::language::{stored, tr};
 use crate::store::{SessionInfo, Subject};
 
 /// Results may be pooled only within one of these.
@@ -31,19 +32,19 @@ impl Cohort {
         !self.adapted && !self.is_free_play
     }
 
-    /// Empty for a person's standard play.
+    /// Empty for a person's standard play. It is English, since files are named and marked by it.
     pub fn tag(&self) -> &'static str {
         ["", "adapted", "simulated", "simulated, adapted"]
             [2 * usize::from(self.simulated) + usize::from(self.adapted)]
     }
 
     pub fn name(&self) -> String {
-        self.programme.clone() + &self.version.map_or(String::new(), |number| format!(" (version {number})"))
+        let programme = if self.is_free_play { tr!("report-free-play") } else { stored(&self.programme) };
+        programme.to_owned() + &self.version.map_or(String::new(), |number| format!(" (version {number})"))
     }
 
     pub fn title(&self) -> String {
-        let play = if self.adapted { "adapted" } else { "standard" };
-        format!("{}: {play} play{}", self.name(), if self.simulated { ", simulated" } else { "" })
+        tr!("report-cohort", name = self.name(), adapted = self.adapted, simulated = self.simulated)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use bevy_egui::egui::Ui;
 
+use crate::language::tr;
 use crate::signal::{Gesture, Mapping};
 use crate::task::{Playable, TaskPlan, TaskSettings};
 use crate::ui::words::gesture_name;
@@ -45,7 +46,10 @@ impl Briefing {
     }
 
     pub fn of_steering(mapping: Option<&Mapping>) -> Self {
-        Self::of_directions(mapping, ["Go left", "Go right", "Go up", "Go down"])
+        Self::of_directions(
+            mapping,
+            [tr!("task-go-left"), tr!("task-go-right"), tr!("task-go-up"), tr!("task-go-down")],
+        )
     }
 }
 

@@ -9,12 +9,13 @@ use super::{Aspect, Cohort, Course, Finished, Member, Outcomes, Setting, aspects
 use crate::analysis::stats::mean;
 use crate::chart::words::shown;
 use crate::chart::{Block, Figure, table};
+use crate::language::{Message, tr};
 use crate::signal::Gesture;
 use crate::store::{Journal, SessionInfo, SessionLog, Summary};
 use crate::task::{AnyData, Task};
 
 /// A term of the glossary, and its meaning.
-pub type Term = (&'static str, &'static str);
+pub type Term = (Message, Message);
 
 pub trait Reported: Task {
     const TERMS: &'static [Term];
@@ -145,7 +146,12 @@ impl ReportPart {
 }
 
 pub fn advice(what: &str, why: &str) -> Markup {
-    html! { div.advice { h3 { "What to practise" @if !what.is_empty() { ": " (what) } } p { (why) } } }
+    let heading = if what.is_empty() {
+        tr!("report-practise").to_owned()
+    } else {
+        tr!("report-practise-this", what = what)
+    };
+    html! { div.advice { h3 { (heading) } p { (why) } } }
 }
 
 /// A table of the cohort's mean and SD of each named figure. Each subject's figures are averaged first.

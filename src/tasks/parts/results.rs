@@ -5,6 +5,7 @@ use std::any::Any;
 use bevy_egui::egui::Ui;
 
 use super::Finished;
+use crate::language::{Message, tr};
 use crate::store::{SessionLog, Summary};
 use crate::task::Task;
 
@@ -32,15 +33,15 @@ impl Viewer {
     /// The words under a game's score.
     pub fn score_name(&self, score: u32) -> String {
         match self.best_before {
-            Some(best) if score > best => "Score: a personal best!".into(),
-            Some(best) => format!("Score (your best is {best})"),
-            None => "Score".to_owned(),
+            Some(best) if score > best => tr!("task-personal-best").into(),
+            Some(best) => tr!("task-score-beside-best", best = best),
+            None => tr!("outcome-score").to_owned(),
         }
     }
 }
 
 pub struct ProgressPoint {
-    pub chart: &'static str,
+    pub chart: Message,
     /// Empty on a chart of one line.
     pub line: &'static str,
     pub value: Option<f64>,

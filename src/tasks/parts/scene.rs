@@ -1,21 +1,23 @@
 //! A task's picture while it is played.
 
 use bevy::prelude::{App, Commands, Component, DespawnOnExit, OnEnter, World};
-use bevy_egui::egui::Ui;
+use bevy_egui::egui::{Color32, FontId, Ui};
 
 use crate::engine::{Feed, Session};
-use crate::signal::Vec2;
+use crate::language::{Message, msg};
+use crate::signal::{Gesture, Vec2};
 use crate::task::{Task, TaskKind, TrialEnd, View};
 use crate::ui::art::{Cast, Picture, Place};
 use crate::ui::scene::{Cheer, Playing};
 use crate::ui::sound::Sound;
+use crate::ui::words;
 
 pub trait Scene: Task {
     /// Which keys move a simulated arm here.
-    const KEYS: &'static str = "Arrows move the arm; 1 to 4 set the effort";
+    const KEYS: Message = msg!("task-keys");
 
     /// A game's picture, and what it trains in a few words.
-    const POSTER: Option<(Picture, &'static str)> = None;
+    const POSTER: Option<(Picture, Message)> = None;
 
     /// What the picture remembers from frame to frame. It is new for each session.
     type Memory: Default + Send + Sync;
@@ -85,13 +87,31 @@ impl Frame<'_> {
     }
 }
 
+pub fn text_width(ui: &Ui, text: &str, font: FontId) -> f32 {
+    ui.painter().layout_no_wrap(text.to_owned(), font, Color32::PLACEHOLDER).size().x
+}
+
+/// `font`, made smaller if `text` would otherwise be wider than `width`.
+pub fn font_to_fit(ui: &Ui, text: &str, font: FontId, width: f32) -> FontId {
+    const LEAST_POINTS: f32 = 11.0;
+    let share = width / text_width(ui, text, font.clone());
+    if share < 1.0 { FontId { size: (share * font.size).floor().max(LEAST_POINTS), ..font } } else { font }
+}
+
+/// How to make `gesture`, to stand within a sentence. Only its first letter changes, as German nouns keep their capitals.
+pub fn how_to_within(gesture: &Gesture) -> String {
+    let how = words::how_to(gesture);
+    let mut letters = how.chars();
+    letters.next().map_or_else(String::new, |first| first.to_lowercase().chain(letters).collect())
+}
+
 #[derive(Component)]
 struct SceneMemory<T: Scene>(T::Memory);
 
 pub struct ScenePart {
-    pub keys: &'static str,
+    pub keys: Message,
     pub plugin: fn(&mut App),
-    pub poster: Option<(Picture, &'static str)>,
+    pub poster: Option<(Picture, Message)>,
     pub show: fn(&mut World, &mut Ui, &mut Frame) -> Option<Vec2>,
     pub music_clock: fn(&Session) -> Option<MusicClock>,
     pub react: fn(&mut World, &Session, &TrialEnd) -> Option<Sound>,

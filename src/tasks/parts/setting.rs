@@ -4,19 +4,26 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::{Reported, facts};
+use crate::chart::words::{joined, named_value};
+use crate::language::{Message, decimal, msg, percent, tr, unit};
 use crate::signal::in_words;
 use crate::store::SessionInfo;
 use crate::task::{Input, TaskKind};
 
-const HELP: &str = "steering help";
+const DECODER: Message = msg!("report-aspect-decoder");
+const GESTURES: Message = msg!("report-aspect-gestures");
+const EFFORT: Message = msg!("report-aspect-effort");
+const LENGTH: Message = msg!("report-aspect-length");
+const HELP: Message = msg!("report-aspect-help");
+const DIFFICULTY: Message = msg!("report-aspect-difficulty");
 /// The aspects that a therapist can set.
-const FITTING: [&str; 6] = ["decoder", "gestures", "effort for top speed", "length", HELP, "difficulty"];
+const FITTING: [Message; 6] = [DECODER, GESTURES, EFFORT, LENGTH, HELP, DIFFICULTY];
 
-/// A name and its value, such as "steering help" and "50%".
+/// A name and its value, such as "steering help" and "50%". Only those made in one language compare.
 pub type Aspect = (String, String);
 
-pub fn aspect(name: &str, value: impl ToString) -> Aspect {
-    (name.to_owned(), value.to_string())
+pub fn aspect(name: impl ToString, value: impl ToString) -> Aspect {
+    (name.to_string(), value.to_string())
 }
 
 /// A test's options, under their keys in a programme.
@@ -31,9 +38,12 @@ pub fn aspects_of_options(options: impl Serialize) -> Vec<Aspect> {
 /// What every game has. Where adaptive difficulty stands is a result, and no part of the setting.
 pub fn aspects_of_game(duration_s: f64, assist: f64, is_adaptive: bool) -> Vec<Aspect> {
     vec![
-        aspect("length", format!("{duration_s} s")),
-        aspect(HELP, format!("{:.0}%", 100.0 * assist)),
-        aspect("difficulty", if is_adaptive { "adaptive" } else { "fixed" }),
+        aspect(LENGTH, decimal(&duration_s.to_string()) + &unit(" s")),
+        aspect(HELP, percent(&format!("{:.0}", 100.0 * assist))),
+        aspect(
+            DIFFICULTY,
+            if is_adaptive { tr!("report-aspect-adaptive") } else { tr!("report-aspect-fixed") },
+        ),
     ]
 }
 
@@ -53,8 +63,8 @@ impl Setting {
     /// `info` is of task `T`.
     pub(super) fn of<T: Reported>(info: &SessionInfo) -> Self {
         let mut rules = T::aspects(info.task.expect::<T>());
-        rules.push(aspect("revision of the rules", info.revisions.rules));
-        rules.push(aspect("revision of the scoring", info.revisions.scoring));
+        rules.push(aspect(tr!("report-aspect-rules-revision"), info.revisions.rules));
+        rules.push(aspect(tr!("report-aspect-scoring-revision"), info.revisions.scoring));
         Self {
             task: info.task.kind(),
             input: info.input(),
@@ -64,7 +74,7 @@ impl Setting {
         }
     }
 
-    /// Such as "Pacman by EMG".
+    /// Such as "Pacman by EMG", for the study's report.
     pub fn topic(&self) -> String {
         format!("{} by {}", self.task.title(), self.input.label())
     }
@@ -74,12 +84,12 @@ impl Setting {
     }
 
     pub fn fitting(&self) -> String {
-        listed(self.aspects().iter().filter(|(name, _)| FITTING.contains(&name.as_str())))
+        listed(self.aspects().iter().filter(|(name, _)| FITTING.iter().any(|fitted| name == fitted.text())))
     }
 
     /// Such as "50%"; none in a test.
     pub fn help(&self) -> Option<&str> {
-        self.rules.iter().find(|(name, _)| name == HELP).map(|(_, value)| value.as_str())
+        self.rules.iter().find(|(name, _)| name == HELP.text()).map(|(_, value)| value.as_str())
     }
 
     /// What it has that `other` has not, such as "steering help: 50%".
@@ -90,13 +100,13 @@ impl Setting {
 }
 
 pub fn listed<'a>(aspects: impl IntoIterator<Item = &'a Aspect>) -> String {
-    aspects.into_iter().map(|(name, value)| format!("{name}: {value}")).collect::<Vec<_>>().join("; ")
+    joined(aspects.into_iter().map(|(name, value)| named_value(name, value)))
 }
 
 fn steering(info: &SessionInfo) -> Vec<Aspect> {
     let named = info.control.mapping.0.iter().map(|binding| match binding.sensitivity {
-        1.0 => binding.gesture.to_string(),
-        sensitivity => format!("{} × {sensitivity}", binding.gesture),
+        1.0 => binding.gesture.in_words(),
+        sensitivity => format!("{} × {}", binding.gesture.in_words(), decimal(&sensitivity.to_string())),
     });
     // By name and not by direction, since a left arm mirrors a right one.
     let mut gestures: Vec<String> = named.collect();
@@ -104,14 +114,23 @@ fn steering(info: &SessionInfo) -> Vec<Aspect> {
     let mut decoders: Vec<String> =
         info.slots.iter().filter_map(|slot| Some(slot.decoder?.to_string())).collect();
     decoders.dedup();
-    let signal =
-        info.source.as_ref().map(|source| format!("{} channels {}", source.channels, source.rate_in_words()));
+    let signal = info
+        .source
+        .as_ref()
+        .map(|source| tr!("report-aspect-channels", count = source.channels, rate = source.rate_in_words()));
     vec![
-        aspect("decoder", in_words(&decoders)),
-        aspect("gestures", in_words(&gestures)),
-        aspect("diagonals", if info.slots.last().is_some_and(|slot| slot.rigid) { "off" } else { "on" }),
-        aspect("effort for top speed", format!("{:.0}%", 100.0 * info.control.effort_ceiling.unwrap_or(1.0))),
-        aspect("signal", signal.unwrap_or_default()),
-        aspect("revision of the control law", info.revisions.control),
+        aspect(DECODER, in_words(&decoders)),
+        aspect(GESTURES, in_words(&gestures)),
+        aspect(
+            tr!("report-aspect-diagonals"),
+            if info.slots.last().is_some_and(|slot| slot.rigid) {
+                tr!("report-aspect-off")
+            } else {
+                tr!("report-aspect-on")
+            },
+        ),
+        aspect(EFFORT, percent(&format!("{:.0}", 100.0 * info.control.effort_ceiling.unwrap_or(1.0)))),
+        aspect(tr!("report-aspect-signal"), signal.unwrap_or_default()),
+        aspect(tr!("report-aspect-control-revision"), info.revisions.control),
     ]
 }

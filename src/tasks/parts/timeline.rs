@@ -4,8 +4,10 @@ use std::collections::BTreeSet;
 
 use super::{Course, Member, SubjectView, courses};
 use crate::analysis::stats::Fit;
-use crate::chart::words::{capital, count, fixed, range_of};
+use crate::chart::words::{capital, fixed, range_of};
 use crate::chart::{Figure, Point, Series, Test, trend};
+use crate::language::tr;
+use crate::signal::in_words;
 
 /// A line through fewer days is only their difference.
 const LEAST_DAYS_FOR_A_TREND: usize = 3;
@@ -100,19 +102,24 @@ pub fn over_days_above(
     let sizes =
         range_of(series.iter().flat_map(|one| one.values.chunk_by(|a, b| a.0 == b.0)).map(<[_]>::len))?;
     let n = match courses.len() {
-        1 => format!("n = {}", count(series.iter().map(|one| one.values.len()).max()?, "day")),
+        1 => tr!("report-n-days", count = series.iter().map(|one| one.values.len()).max()?),
         _ => format!("Mean ± SE; n = {sizes} subject{} a day", if sizes == "1" { "" } else { "s" }),
     };
     let floor = floor.filter(|&(floor, _)| floor > 0.0);
-    let name = floor.map(|(floor, unit)| format!("Floor: an ideal player's {}{unit}", fixed(floor, 0)));
-    let chart = trend("Day", y_title, &series, name.as_deref().zip(floor.map(|floor| floor.0)));
+    let name = floor.map(|(floor, unit)| tr!("report-floor", floor = fixed(floor, 0) + unit));
+    let chart = trend(tr!("report-day"), y_title, &series, name.as_deref().zip(floor.map(|floor| floor.0)));
     let excess = |one: &Series| {
         let ((floor, unit), days) = (floor?, one.summaries());
         let mut ends = vec![days.first()?, days.last()?];
         ends.dedup();
-        let ends = ends.iter().map(|(day, mean, _)| format!("{}{unit} on day {day}", fixed(mean - floor, 0)));
-        let whose = if one.name.is_empty() { String::new() } else { format!(", {}", one.name) };
-        Some(format!("Excess over the floor{whose}: {}.", ends.collect::<Vec<_>>().join(" and ")))
+        let ends = ends.iter().map(|(day, mean, _)| {
+            tr!("report-excess-on-day", excess = fixed(mean - floor, 0) + unit, day = day)
+        });
+        let days = in_words(&Vec::from_iter(ends));
+        Some(match one.name.as_str() {
+            "" => tr!("report-excess", days = days),
+            name => tr!("report-excess-of", series = name, days = days),
+        })
     };
     Some(Figure::new(title, chart, format!("{meaning} {n}.")).noted(series.iter().filter_map(excess)))
 }

@@ -3,6 +3,7 @@
 use bevy_egui::egui::Ui;
 
 use super::rules::Rhythm;
+use crate::language::tr;
 use crate::signal::Mapping;
 use crate::task::{NoOptions, RoundSettings};
 use crate::tasks::parts::{Briefing, Form};
@@ -13,7 +14,12 @@ impl Form for Rhythm {
     fn show_options(_: &mut Ui, _: &mut NoOptions) {}
 
     fn briefing(_: &RoundSettings, mapping: Option<&Mapping>) -> Briefing {
-        let lanes = ["Left arrow", "Right arrow", "Up arrow", "Down arrow"];
-        Briefing { remark: "When the moon comes, rest.", ..Briefing::of_directions(mapping, lanes) }
+        let lanes = [
+            tr!("rhythm-left-arrow"),
+            tr!("rhythm-right-arrow"),
+            tr!("rhythm-up-arrow"),
+            tr!("rhythm-down-arrow"),
+        ];
+        Briefing { remark: tr!("rhythm-moon"), ..Briefing::of_directions(mapping, lanes) }
     }
 }

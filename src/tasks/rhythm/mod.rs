@@ -17,6 +17,7 @@ mod tests;
 use self::score::{RhythmScore, score_rhythm};
 use crate::analysis::stats::Measured;
 use crate::error::Result;
+use crate::language::{Message, msg};
 use crate::signal::{Arm, Revision};
 use crate::task::{
     CarryOver, Compared, GameResult, Moment, Needs, NoFlags, NoOptions, Opening, OutcomeMeasure, Planning,
@@ -28,14 +29,14 @@ pub use rules::Rhythm;
 
 impl Task for Rhythm {
     const NAME: &str = "rhythm";
-    const TITLE: &str = "Rhythm";
-    const AIM: &str = "Make each note's gesture as it meets its outline, and let go at the end of its tail.";
+    const TITLE: Message = msg!("stored-task-rhythm");
+    const AIM: Message = msg!("rhythm-aim");
     const RULES_REVISION: Revision = Revision::newest_of(chart::REVISIONS);
     const SCORING_REVISION: Revision = Revision::newest_of(score::REVISIONS);
 
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::lower("timing_error_s", "Error in timing", "ms", 0),
-        OutcomeMeasure::lower("let_go_s", "Time to let go", "s", 2),
+        OutcomeMeasure::lower("timing_error_s", msg!("outcome-timing-error"), "ms", 0),
+        OutcomeMeasure::lower("let_go_s", msg!("outcome-time-to-let-go"), "s", 2),
         OutcomeMeasure::SUCCESS_RATE,
     ];
 
@@ -55,7 +56,7 @@ impl Task for Rhythm {
     }
 
     fn game_result(settings: &RoundSettings, score: &RhythmScore) -> Option<GameResult> {
-        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, score.uses.clone()))
+        Some(score.tally.game_result(Self::PRIZES.text(), settings.duration_s, score.uses.clone()))
     }
 }
 
@@ -86,9 +87,8 @@ impl Playable for Rhythm {
 }
 
 impl RoundGame for Rhythm {
-    const PRIZES: &str = "Notes and rests";
-    const TRAINED: [&str; 2] =
-        ["How early or late a note's gesture began.", "From the end of a note until the arm is at rest."];
+    const PRIZES: Message = msg!("rhythm-prizes");
+    const TRAINED: [Message; 2] = [msg!("rhythm-timing-meaning"), msg!("rhythm-let-go-meaning")];
 
     fn tally(score: &RhythmScore) -> &Tally {
         &score.tally

@@ -2,8 +2,9 @@
 
 use super::rules::Rhythm;
 use super::score::RhythmScore;
-use crate::chart::words::{count, shown};
+use crate::chart::words::shown;
 use crate::chart::{Axis, Figure, Ink, Plot};
+use crate::language::{msg, tr};
 use crate::signal::Direction;
 use crate::task::RoundSettings;
 use crate::tasks::parts::round::report::{self, Digest};
@@ -12,10 +13,7 @@ use crate::tasks::parts::{
 };
 
 impl Reported for Rhythm {
-    const TERMS: &[Term] = &[(
-        "Error in timing",
-        "In Rhythm, how far the start of a gesture was from its note's beat, early or late, after the decoder's delay has been taken off.",
-    )];
+    const TERMS: &[Term] = &[(msg!("report-term-timing"), msg!("report-term-timing-meaning"))];
 
     const GRADED_BY_EFFORT: Option<&str> = None;
 
@@ -67,21 +65,18 @@ fn timing(score: &RhythmScore) -> Option<Figure> {
     let &(_, (last_trial, _)) = starts.last()?;
     let errors_ms = starts.iter().map(|(_, point)| point.1);
     let mut plot = Plot::new(
-        Axis::from_zero("Trial", [last_trial]),
-        Axis::around("Early (−) or late (ms)", errors_ms.chain([0.0])),
+        Axis::from_zero(tr!("report-rhythm-trial-axis"), [last_trial]),
+        Axis::around(tr!("report-rhythm-error-axis"), errors_ms.chain([0.0])),
     );
     plot.line(Ink::Grey, [(0.0, 0.0), (last_trial, 0.0)]);
     starts.iter().for_each(|&(lane, point)| plot.dot(Ink::Series(lane as usize), point, 2.5));
     let lanes = Direction::ALL.into_iter().filter(|&way| starts.iter().any(|&(lane, _)| lane == way));
-    let chart = plot.finish().with_legend(lanes.map(|way| (Ink::Series(way as usize), way.name())));
+    let chart = plot.finish().with_legend(lanes.map(|way| (Ink::Series(way as usize), way.in_words())));
     let [bias, sd] =
         [score.timing_bias_s, score.timing_sd_s].map(|time_s| shown(time_s.map(|time_s| 1000.0 * time_s), 0));
     Some(Figure::new(
-        "Timing",
+        tr!("report-rhythm-timing"),
         chart,
-        format!(
-            "When each note's gesture began. Mean {bias} ms, SD {sd} ms; n = {}.",
-            count(starts.len(), "note")
-        ),
+        tr!("report-rhythm-caption", mean = bias, sd = sd, count = starts.len()),
     ))
 }

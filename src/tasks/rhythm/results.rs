@@ -4,6 +4,7 @@ use bevy_egui::egui::Ui;
 
 use super::rules::Rhythm;
 use super::score::RhythmScore;
+use crate::language::{msg, tr};
 use crate::tasks::parts::round::results;
 use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
 use crate::ui::{charts, widgets, words};
@@ -19,14 +20,19 @@ impl Results for Rhythm {
     ) -> bool {
         let lanes = &log.info.control.mapping.0;
         results::show::<Self>(ui, score, viewer, |ui| {
-            widgets::card(ui, "Your timing", |ui| {
+            widgets::card(ui, tr!("rhythm-your-timing"), |ui| {
                 let tick = 5.0 * (score.by_trial.len() as f64 / 60.0).ceil();
                 charts::plot(
                     ui,
                     "timing",
                     200.0,
                     tick,
-                    |plot| plot.include_x(0.0).include_y(-200.0).include_y(200.0).x_axis_label("Note"),
+                    |plot| {
+                        plot.include_x(0.0)
+                            .include_y(-200.0)
+                            .include_y(200.0)
+                            .x_axis_label(tr!("rhythm-axis-note"))
+                    },
                     |plot| {
                         for (index, lane) in lanes.iter().enumerate() {
                             let notes = score
@@ -39,8 +45,8 @@ impl Results for Rhythm {
                         }
                     },
                 );
-                charts::legend(ui, lanes.iter().map(|lane| words::capitalised(lane.direction.name())));
-                widgets::hint(ui, "Milliseconds early (−) or late, for each note that you began.");
+                charts::legend(ui, lanes.iter().map(|lane| words::capitalised(lane.direction.in_words())));
+                widgets::hint(ui, tr!("rhythm-chart-meaning"));
             });
         });
         false
@@ -48,10 +54,10 @@ impl Results for Rhythm {
 
     fn progress(score: &RhythmScore) -> Vec<ProgressPoint> {
         let charts = [
-            "Rhythm: error in timing (ms)",
-            "Rhythm: time to let go (s)",
-            "Rhythm: succeeded (%)",
-            "Rhythm: difficulty",
+            msg!("rhythm-chart-timing"),
+            msg!("rhythm-chart-let-go"),
+            msg!("rhythm-chart-success"),
+            msg!("rhythm-chart-difficulty"),
         ];
         results::progress::<Self>(score, charts)
     }

@@ -4,6 +4,7 @@ use bevy_egui::egui::{self, Align2, Color32, Pos2, Rect, Ui, pos2, vec2};
 
 use super::chart::Window;
 use super::rules::Rhythm;
+use crate::language::{Message, msg, tr};
 use crate::signal::{Direction, Vec2};
 use crate::task::{Doing, Input, Prize, Task, TrialEnd, Verdict, seconds};
 use crate::tasks::parts::round::scene::Surround;
@@ -68,8 +69,8 @@ impl Board<'_> {
 }
 
 impl Scene for Rhythm {
-    const KEYS: &str = "Hold each note's arrow key";
-    const POSTER: Option<(Picture, &str)> = Some((picture!("posters/rhythm"), "Move in time"));
+    const KEYS: Message = msg!("rhythm-keys");
+    const POSTER: Option<(Picture, Message)> = Some((picture!("posters/rhythm"), msg!("rhythm-poster")));
 
     type Memory = Animation;
 
@@ -141,9 +142,9 @@ impl Animation {
             });
         }
         let verdict = match error_s {
-            _ if error_s.abs() <= ON_THE_BEAT_S => "On the beat!",
-            ..0.0 => "A little early",
-            _ => "A little late",
+            _ if error_s.abs() <= ON_THE_BEAT_S => tr!("rhythm-on-the-beat"),
+            ..0.0 => tr!("rhythm-early"),
+            _ => tr!("rhythm-late"),
         };
         let beside = board.rect.left_bottom() - vec2(16.0, 0.0);
         ui.painter().text(beside, Align2::RIGHT_CENTER, verdict, theme::bold(theme::scaled(ui, 22.0)), TEXT);

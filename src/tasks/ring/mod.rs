@@ -15,7 +15,8 @@ mod tests;
 use self::rules::RingRow;
 use self::score::RingScore;
 use self::settings::RingSettings;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{Message, fault, msg};
 use crate::signal::{Arm, Mapping, Revision};
 use crate::task::{
     Compared, Diagonals, GameResult, Needs, NoFlags, Opening, OutcomeMeasure, Planning, Playable, Scoring,
@@ -27,16 +28,15 @@ pub use rules::Ring;
 
 impl Task for Ring {
     const NAME: &str = "ring";
-    const TITLE: &str = "Ring test";
-    const AIM: &str =
-        "Steer the dot into the lit circle, quickly, and relax there until the next one lights up.";
+    const TITLE: Message = msg!("stored-task-ring");
+    const AIM: Message = msg!("ring-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::higher("effective_throughput_bps", "Effective throughput", "bit/s", 2),
+        OutcomeMeasure::higher("effective_throughput_bps", msg!("outcome-effective-throughput"), "bit/s", 2),
         OutcomeMeasure::COMPLETION_RATE,
-        OutcomeMeasure::higher("nominal_throughput_bps", "Nominal throughput", "bit/s", 2),
-        OutcomeMeasure::lower("movement_time_s", "Movement time", "s", 2),
+        OutcomeMeasure::higher("nominal_throughput_bps", msg!("outcome-nominal-throughput"), "bit/s", 2),
+        OutcomeMeasure::lower("movement_time_s", msg!("outcome-movement-time"), "s", 2),
     ];
 
     type Settings = RingSettings;
@@ -67,23 +67,14 @@ impl Playable for Ring {
 
     fn check(options: &RingSettings) -> Result<()> {
         if options.targets.is_multiple_of(2) {
-            return Err(Error::new(
-                "the ring has an even number of targets",
-                "use an odd number, so that every move is equally long",
-            ));
+            return Err(fault!("ring-even-targets"));
         }
         if options.dwell_s >= options.timeout_s {
-            return Err(Error::new(
-                "the time-out comes before the dwell can end",
-                "lengthen the time-out, or shorten the dwell",
-            ));
+            return Err(fault!("task-dwell-too-long"));
         }
         if options.diameters.iter().any(|diameter| options.widths.iter().any(|width| 2.0 * width > *diameter))
         {
-            return Err(Error::new(
-                "the ring is too small for its targets",
-                "make every diameter at least twice every width",
-            ));
+            return Err(fault!("ring-too-small"));
         }
         Ok(())
     }

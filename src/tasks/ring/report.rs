@@ -4,8 +4,9 @@ use super::rules::{Ring, RingRow};
 use super::score::{RingScore, Sequence, score_ring};
 use super::settings::RingSettings;
 use crate::analysis::stats::Measured;
-use crate::chart::words::count;
+use crate::chart::words::fixed;
 use crate::chart::{Axis, Figure, Ink, Plot};
+use crate::language::{Message, msg, stored, tr};
 use crate::signal::{distinct, in_words};
 use crate::tasks::parts::standard::StandardTest;
 use crate::tasks::parts::{Column, Finished, Outcomes, Term, column};
@@ -21,12 +22,7 @@ fn outcomes_of<'a>(sequences: impl Iterator<Item = &'a Sequence> + Clone) -> Out
 impl StandardTest for Ring {
     type Figures = RingScore;
 
-    const TERMS: &[Term] = &[(
-        "Effective throughput",
-        "In the ring test, log₂(mean amplitude / Wₑ + 1) over the mean movement time, without the dwell, as a mean \
-         over sequences. Wₑ is 4.133 SDs of the selections along the axis of movement (ISO 9241-411). A dwell cuts Wₑ \
-         short, so the nominal throughput, from the targets' own distance and width, is given too.",
-    )];
+    const TERMS: &[Term] = &[(msg!("report-term-effective"), msg!("report-term-effective-meaning"))];
     const DESCRIPTION: &str = "Pointing back and forth across a ring of targets (ISO/TS 9241-411:2012).";
     const TABLE_FILE: &str = "ring_tests.csv";
     const COLUMNS: &[Column] = &[
@@ -45,9 +41,9 @@ impl StandardTest for Ring {
         column("movement_time_s", "/movement_time_s", "s", "Without the dwell; the mean over sequences"),
         column("dwell_s", "/dwell_s", "s", "Time inside that selects; score's --dwell"),
     ];
-    const SKILL: &str = "Pointing";
-    const CHART: &str = "Ring throughput (bit/s)";
-    const PART: &str = "Distance, width";
+    const SKILL: Message = msg!("ring-skill");
+    const CHART: Message = msg!("ring-chart");
+    const PART: Message = msg!("ring-part");
 
     fn figures(settings: &RingSettings, rows: &[RingRow]) -> RingScore {
         score_ring(rows, settings.dwell_s)
@@ -58,7 +54,9 @@ impl StandardTest for Ring {
     }
 
     fn parts(score: &RingScore) -> Vec<(String, Outcomes)> {
-        let name = |sequence: &Sequence| format!("{:.2}, {:.2}", sequence.distance, sequence.width);
+        let name = |sequence: &Sequence| {
+            tr!("report-ring-sizes", distance = fixed(sequence.distance, 2), width = fixed(sequence.width, 2))
+        };
         let mut names = distinct(score.by_sequence.iter().map(name));
         names.sort();
         let part =
@@ -94,18 +92,15 @@ impl StandardTest for Ring {
             let sequence = rows.chunk_by(|a, b| a.sequence == b.sequence).next_back()?;
             let axis =
                 |title| Axis { low: -reach, high: reach, ..Axis::around(title, [-reach, reach]) }.trimmed();
-            let mut plot = Plot::map(axis("Across (units)"), axis("Up (units)"));
+            let mut plot = Plot::map(axis(tr!("report-ring-across-axis")), axis(tr!("report-ring-up-axis")));
             let trials = Vec::from_iter(sequence.chunk_by(|a, b| a.trial == b.trial).skip(1));
             for trial in &trials {
                 plot.ring(Ink::Grey, trial[0].target.into(), trial[0].width / 2.0);
                 plot.line(Ink::Faint(slot), trial.iter().map(|row| row.cursor.into()));
                 plot.dot(Ink::Series(slot), trial[trial.len() - 1].cursor.into(), 2.0);
             }
-            let caption = format!(
-                "The last sequence, with a point where each trial ended. n = {}.",
-                count(trials.len(), "trial")
-            );
-            Some(Figure::new(format!("Ring paths, {name}"), plot.finish(), caption))
+            let caption = tr!("report-ring-caption", count = trials.len());
+            Some(Figure::new(tr!("report-ring-paths", slot = stored(name)), plot.finish(), caption))
         };
         finished.summary.steered_by.iter().enumerate().filter_map(paths).collect()
     }

@@ -17,7 +17,8 @@ mod tests;
 use self::rules::TacRow;
 use self::score::TacScore;
 use self::settings::{Joint, TacSettings};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{Message, fault, msg};
 use crate::signal::{Arm, Revision, distinct};
 use crate::task::{Compared, GameResult, Needs, Opening, OutcomeMeasure, Planning, Playable, Scoring, Task};
 use crate::tasks::parts::standard::{StandardTest, TestScore};
@@ -26,8 +27,8 @@ pub use rules::Tac;
 
 impl Task for Tac {
     const NAME: &str = "tac";
-    const TITLE: &str = "TAC test";
-    const AIM: &str = "Move the drawn hand until it matches its shadow, then relax until the ring fills.";
+    const TITLE: Message = msg!("stored-task-tac");
+    const AIM: Message = msg!("tac-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
     const OUTCOMES: &[OutcomeMeasure] = &[
@@ -78,28 +79,16 @@ impl Playable for Tac {
 
     fn check(options: &TacSettings) -> Result<()> {
         if options.joints.is_empty() || distinct(&options.joints).len() < options.joints.len() {
-            return Err(Error::new(
-                "the list of joints is empty, or names one twice",
-                "name wrist, forearm or hand, once each",
-            ));
+            return Err(fault!("tac-joint-list"));
         }
         if options.postures().is_empty() {
-            return Err(Error::new(
-                "every posture needs more joints than move",
-                "add joints, or lower `at_once`",
-            ));
+            return Err(fault!("tac-too-few-joints"));
         }
         if options.hold_s >= options.timeout_s {
-            return Err(Error::new(
-                "the time-out comes before the hold can end",
-                "lengthen the time-out, or shorten the hold",
-            ));
+            return Err(fault!("tac-hold-too-long"));
         }
         if options.tolerance_deg >= options.distance_deg {
-            return Err(Error::new(
-                "the hand would start within tolerance",
-                "make the distance larger than the tolerance",
-            ));
+            return Err(fault!("tac-starts-within"));
         }
         Ok(())
     }

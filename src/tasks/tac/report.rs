@@ -6,6 +6,7 @@ use super::rules::{Tac, TacRow};
 use super::score::{TacScore, measured, score_tac};
 use super::settings::TacSettings;
 use crate::chart::words::count;
+use crate::language::{Message, msg, tr};
 use crate::signal::{Gesture, in_words};
 use crate::tasks::parts::standard::StandardTest;
 use crate::tasks::parts::{Column, Outcomes, Term, column};
@@ -13,12 +14,7 @@ use crate::tasks::parts::{Column, Outcomes, Term, column};
 impl StandardTest for Tac {
     type Figures = TacScore;
 
-    const TERMS: &[Term] = &[(
-        "TAC test",
-        "Target Achievement Control (Simon et al. 2011). Times run from the first movement: selection time to the \
-         first wanted one, and completion time to the start of the final hold. Path efficiency is that of successes, \
-         in the space of the joints' angles; one joint at a time gives at most 71% for two joints, and 58% for three.",
-    )];
+    const TERMS: &[Term] = &[(msg!("report-term-tac"), msg!("report-term-tac-meaning"))];
     const DESCRIPTION: &str =
         "Bringing a drawn hand to a posture (Simon et al. 2011, J Rehabil Res Dev 48, 619).";
     const TABLE_FILE: &str = "tac_tests.csv";
@@ -43,9 +39,9 @@ impl StandardTest for Tac {
         ),
         column("overshoot", "/overshoot", "", "Mean exits from a posture"),
     ];
-    const SKILL: &str = "Matching postures";
-    const CHART: &str = "TAC completion time (s)";
-    const PART: &str = "Posture needs";
+    const SKILL: Message = msg!("tac-skill");
+    const CHART: Message = msg!("tac-chart");
+    const PART: Message = msg!("tac-part");
 
     fn figures(_: &TacSettings, rows: &[TacRow]) -> TacScore {
         score_tac(rows)
@@ -56,9 +52,9 @@ impl StandardTest for Tac {
     }
 
     fn parts(score: &TacScore) -> Vec<(String, Outcomes)> {
-        let part = |joints| {
+        let part = |joints: usize| {
             (
-                count(joints, "joint"),
+                tr!("report-tac-joints", count = joints),
                 measured(score.by_trial.iter().filter(|one| one.joints == joints)).into(),
             )
         };

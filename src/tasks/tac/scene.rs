@@ -6,16 +6,17 @@ use glam::DVec3;
 use super::hand;
 use super::rules::Tac;
 use super::settings::{Joint, Posture};
+use crate::language::{Message, msg, tr};
 use crate::signal::{Arm, Gesture, Vec2};
 use crate::task::Task;
 use crate::tasks::parts::standard::scene::{advise, heading};
-use crate::tasks::parts::{Frame, Scene};
+use crate::tasks::parts::{Frame, Scene, font_to_fit, how_to_within, text_width};
 use crate::ui::art::Cast;
 use crate::ui::theme::{self, GOOD, HAND, HAND_LINE, LINE, MUTED, NIGHT, RAISED, TEXT, YELLOW};
 use crate::ui::words;
 
 impl Scene for Tac {
-    const KEYS: &str = "Hold G for the gesture needed; 1 to 4 set the effort";
+    const KEYS: Message = msg!("tac-keys");
 
     type Memory = ();
 
@@ -59,10 +60,10 @@ impl Scene for Tac {
             let astray =
                 self.settings.joints.iter().filter(|joint| gap(joint).abs() > self.settings.tolerance_deg);
             let how = astray.map(|joint| {
-                words::how_to(&Gesture::new(joint.gesture_names()[usize::from(gap(joint) > 0.0)]))
+                how_to_within(&Gesture::new(joint.gesture_names()[usize::from(gap(joint) > 0.0)]))
             });
-            let advice = words::capitalised(&how.collect::<Vec<_>>().join(", ").to_lowercase());
-            advise(ui, room, if is_held { "Hold still" } else { &advice }, is_held);
+            let advice = words::capitalised(&how.collect::<Vec<_>>().join(", "));
+            advise(ui, room, if is_held { tr!("task-hold-still") } else { &advice }, is_held);
         }
         None
     }
@@ -92,18 +93,22 @@ impl Tac {
             needle = if is_within { GOOD } else { YELLOW };
         }
         cast.capsule(at(angle_deg) - vec2(0.0, 18.0), at(angle_deg) + vec2(0.0, 18.0), 2.5, needle);
+        let gestures = joint.gesture_names().map(|name| Gesture::new(name).in_words());
+        let small = theme::bold(theme::scaled(ui, 14.0));
+        let widest =
+            gestures.iter().map(|gesture| text_width(ui, gesture, small.clone())).fold(0.0, f32::max);
         let name = words::capitalised(joint.movement());
-        ui.painter().text(
-            track.center_top() - vec2(0.0, 10.0),
-            Align2::CENTER_BOTTOM,
-            name,
+        let font = font_to_fit(
+            ui,
+            &name,
             theme::bold(theme::scaled(ui, 17.0)),
-            TEXT,
+            track.width() - 2.0 * (widest + 8.0),
         );
-        for (sign, gesture) in [-1.0, 1.0].into_iter().zip(joint.gesture_names()) {
+        ui.painter().text(track.center_top() - vec2(0.0, 10.0), Align2::CENTER_BOTTOM, name, font, TEXT);
+        for (sign, gesture) in [-1.0, 1.0].into_iter().zip(gestures) {
             let align = if sign * mirror < 0.0 { Align2::LEFT_BOTTOM } else { Align2::RIGHT_BOTTOM };
             let place = at(sign * self.limit_deg) - vec2(0.0, 23.0);
-            ui.painter().text(place, align, gesture, theme::bold(theme::scaled(ui, 14.0)), MUTED);
+            ui.painter().text(place, align, gesture, small.clone(), MUTED);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::language::msg;
 use crate::signal::{Gesture, bounded};
 
 bounded!(at_once: [usize] = 1..=3);
@@ -32,7 +33,7 @@ impl Joint {
     pub const ALL: [Self; 3] = [Self::Wrist, Self::Forearm, Self::Hand];
 
     pub fn movement(self) -> &'static str {
-        ["wrist bend", "forearm turn", "hand opening"][self as usize]
+        [msg!("tac-wrist"), msg!("tac-forearm"), msg!("tac-hand")][self as usize].text()
     }
 
     /// The gestures that lower and raise its angle.

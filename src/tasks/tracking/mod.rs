@@ -17,6 +17,7 @@ use self::score::{TrackingScore, score_tracking};
 use self::settings::{Scheme, TrackingSettings};
 use crate::decode::LevelChannels;
 use crate::error::Result;
+use crate::language::{Message, msg};
 use crate::signal::{Arm, Gesture, Revision};
 use crate::task::{Compared, GameResult, Needs, Opening, Planning, Playable, Scoring, Task, check_movement};
 
@@ -24,8 +25,8 @@ pub use rules::Tracking;
 
 impl Task for Tracking {
     const NAME: &str = "tracking";
-    const TITLE: &str = "Effort tracking";
-    const AIM: &str = "First relax, then give a firm effort. After that, keep your line on the steps.";
+    const TITLE: Message = msg!("stored-task-tracking");
+    const AIM: Message = msg!("tracking-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::newest_of(score::REVISIONS);
 

@@ -3,10 +3,11 @@
 use super::rules::{Tracking, TrackingRow};
 use super::score::TrackingScore;
 use super::settings::TrackingSettings;
-use crate::chart::words::{count, percent, shown};
+use crate::chart::words::{percent, shown};
 use crate::chart::{Axis, Figure, Ink, Plot};
+use crate::language::tr;
 use crate::signal::in_words;
-use crate::task::STEP_S;
+use crate::task::{STEP_S, Task};
 use crate::tasks::parts::{
     Cohort, Course, DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term,
     means_table, text,
@@ -67,7 +68,13 @@ impl Reported for Tracking {
         let (error, time_s) = (percent(score.rms_error), shown(score.settling_time_s, 1));
         let (settled, holds) = (score.settled_holds(), score.holds.len());
         DayPart {
-            result: format!("RMS error {error}; {settled} of {holds} holds settled, in {time_s} s"),
+            result: tr!(
+                "report-tracking-result",
+                error = error,
+                settled = settled,
+                holds = holds,
+                seconds = time_s
+            ),
             table: None,
             figures: if holds == 0 { Vec::new() } else { vec![trace(score, rows)] },
         }
@@ -88,24 +95,30 @@ impl Reported for Tracking {
 fn trace(score: &TrackingScore, rows: &[TrackingRow]) -> Figure {
     let timed: Vec<_> = rows.iter().enumerate().map(|(step, row)| (step as f64 * STEP_S, row)).collect();
     let percents = timed.iter().flat_map(|(_, row)| [100.0 * row.target, 100.0 * row.effort]);
-    let x = Axis::from_zero("Time (s)", timed.iter().map(|row| row.0));
-    let mut plot = Plot::new(x, Axis::from_zero("Effort (% of the marked range)", percents));
+    let x = Axis::from_zero(tr!("report-time-axis"), timed.iter().map(|row| row.0));
+    let mut plot = Plot::new(x, Axis::from_zero(tr!("report-tracking-axis"), percents));
     plot.line(Ink::Dark, timed.iter().map(|&(time_s, row)| (time_s, 100.0 * row.target)));
     for stretch in
         timed.chunk_by(|a, b| a.1.in_gesture == b.1.in_gesture).filter(|stretch| stretch[0].1.in_gesture)
     {
         plot.line(Ink::Series(0), stretch.iter().map(|&(time_s, row)| (time_s, 100.0 * row.effort)));
     }
-    let caption = format!(
-        "The line breaks where the gesture was wrong. n = {}; SD once settled {}, {}.",
-        count(score.holds.len(), "hold"),
-        percent(score.settled_sd),
-        score.gesture_share.map_or("no gesture required".into(), |share| percent(Some(share))
-            + " of the time in the gesture")
+    let gesture = match score.gesture_share {
+        Some(share) => tr!("report-tracking-in-gesture", share = percent(Some(share))),
+        None => tr!("report-tracking-no-gesture").to_owned(),
+    };
+    let caption = tr!(
+        "report-tracking-caption",
+        count = score.holds.len(),
+        sd = percent(score.settled_sd),
+        gesture = gesture
     );
     Figure::new(
-        "Effort tracking",
-        plot.finish().with_legend([(Ink::Dark, "Target"), (Ink::Series(0), "Effort")]),
+        Tracking::TITLE.to_string(),
+        plot.finish().with_legend([
+            (Ink::Dark, tr!("report-tracking-target")),
+            (Ink::Series(0), tr!("report-tracking-effort")),
+        ]),
         caption,
     )
 }

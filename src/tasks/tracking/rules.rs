@@ -2,6 +2,7 @@
 
 use super::settings::TrackingSettings;
 use crate::error::Error;
+use crate::language::fault;
 use crate::signal::{Control, Revision};
 use crate::task::{Event, LoggedRow, Machine, Outcome, Row, TrialEnd, View, seconds, steps};
 
@@ -184,12 +185,7 @@ impl Machine for Tracking {
 
     fn obstacle(&self) -> Option<Error> {
         let cannot_be_marked = self.failed_tries >= MARKING_TRIES && self.marks_failed;
-        cannot_be_marked.then(|| {
-            Error::new(
-                "the greatest effort is no greater than rest",
-                "check that the measured channels carry EMG",
-            )
-        })
+        cannot_be_marked.then(|| fault!("tracking-no-effort"))
     }
 
     fn view(&self) -> View {

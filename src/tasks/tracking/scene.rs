@@ -4,6 +4,7 @@ use bevy_egui::egui::{self, Align2, Rect, Ui, pos2, vec2};
 
 use super::rules::{Tracking, TrackingPhase, TrackingRow};
 use super::settings::TrackingSettings;
+use crate::language::{Message, msg, tr};
 use crate::signal::{Gesture, Vec2};
 use crate::store::SessionInfo;
 use crate::task::STEP_S;
@@ -60,7 +61,7 @@ pub fn draw_chart(
         painter.text(
             at(to_s, 0.0) + vec2(0.0, 3.0),
             Align2::RIGHT_TOP,
-            format!("{to_s:.0} s"),
+            words::figure(Some(to_s), 0, " s"),
             small.clone(),
             MUTED,
         );
@@ -81,7 +82,7 @@ pub fn draw_chart(
 }
 
 impl Scene for Tracking {
-    const KEYS: &str = "Hold G to contract; 1 to 4 set the effort";
+    const KEYS: Message = msg!("tracking-keys");
 
     type Memory = ();
 
@@ -97,23 +98,23 @@ fn draw(ui: &mut Ui, task: &Tracking, frame: &mut Frame) -> Rect {
     let wrong = task.phase == TrackingPhase::Follow && task.trace.last().is_some_and(|row| !row.in_gesture);
     let middle = match gesture {
         Some(gesture) if task.phase == TrackingPhase::Follow => {
-            format!("{} throughout", words::how_to(gesture))
+            tr!("tracking-throughout", how = words::how_to(gesture))
         }
         _ => String::new(),
     };
-    let room = header(ui, "Effort tracking", &middle, "");
+    let room = header(ui, tr!("stored-task-tracking"), &middle, "");
     let order = match task.phase {
         TrackingPhase::MarkMinimum if task.marks_failed => {
-            "That was too faint to measure. Relax, and we will try again"
+            tr!("tracking-too-faint")
         }
-        TrackingPhase::MarkMinimum => "Relax completely",
-        TrackingPhase::MarkMaximum => "Now a firm, steady effort",
-        TrackingPhase::Ready => "Relax. Next, keep your line on the steps",
+        TrackingPhase::MarkMinimum => tr!("tracking-relax"),
+        TrackingPhase::MarkMaximum => tr!("tracking-firm-effort"),
+        TrackingPhase::Ready => tr!("tracking-ready"),
         TrackingPhase::Follow => "",
     };
     if task.phase == TrackingPhase::Follow {
         let chart = draw_chart(ui, &mut frame.cast, room, &task.settings, &task.trace, &frame.session.info);
-        let warning = if wrong { "Keep the gesture" } else { "" };
+        let warning = if wrong { tr!("tracking-keep-gesture") } else { "" };
         ui.painter().text(
             chart.center_top(),
             Align2::CENTER_TOP,

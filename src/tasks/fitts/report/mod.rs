@@ -12,8 +12,9 @@ use super::rules::Fitts;
 use super::score::{FittsMeans, FittsScore, FittsTestScore};
 use super::settings::FittsSettings;
 use crate::analysis::stats::Measured;
-use crate::chart::words::{count, fixed, percent};
+use crate::chart::words::{fixed, percent};
 use crate::chart::{Figure, Series};
+use crate::language::{msg, stored, tr};
 use crate::signal::in_words;
 use crate::task::{History, TaskKind};
 use crate::tasks::parts::standard::DecoderScore;
@@ -24,17 +25,8 @@ use crate::tasks::parts::{
 
 impl Reported for Fitts {
     const TERMS: &[Term] = &[
-        (
-            "ID and throughput",
-            "ID = log₂((W + D) / Wᵏ) bits, for a target of width W at distance D. Throughput is the mean of ID / time \
-         over acquired targets, from appearance to the end of the dwell; “no dwell” takes the dwell off the time \
-         (Ameri et al. 2018).",
-        ),
-        (
-            "Path efficiency and overshoot",
-            "The straight distance over the length of the path, for acquired targets; and the exits from a target \
-         before it was acquired or timed out, as a mean over all targets.",
-        ),
+        (msg!("report-term-throughput"), msg!("report-term-throughput-meaning")),
+        (msg!("report-term-efficiency"), msg!("report-term-efficiency-meaning")),
     ];
 
     const ANOVA_PAPER: Option<&str> = Some("Ameri et al. 2018");
@@ -98,12 +90,12 @@ impl Reported for Fitts {
 
     fn day_part(&Finished { score: test, log, .. }: &Finished<Self>, _: u32) -> DayPart {
         if test.overall.targets == 0 {
-            return DayPart { result: "No target can be scored".into(), ..DayPart::default() };
+            return DayPart { result: tr!("report-fitts-no-target").into(), ..DayPart::default() };
         }
-        let result = format!(
-            "{} of {} acquired",
-            percent(test.overall.completion_rate),
-            count(test.overall.targets, "target")
+        let result = tr!(
+            "report-fitts-result",
+            share = percent(test.overall.completion_rate),
+            count = test.overall.targets
         );
 
         let (table, figures) = session_figures(test, &log.history);
@@ -114,9 +106,13 @@ impl Reported for Fitts {
         let Some(last) = subject.course.of::<FittsRun>().next_back() else { return SubjectPart::default() };
         SubjectPart {
             tiles: Vec::from_iter(
-                last.all.throughput_bps.map(|latest| (fixed(latest, 2), "bit/s at reaching targets")),
+                last.all.throughput_bps.map(|latest| (fixed(latest, 2), tr!("report-fitts-tile"))),
             ),
-            sentences: Vec::from_iter(subject.progress("Reaching targets", TaskKind::of::<Self>(), 0)),
+            sentences: Vec::from_iter(subject.progress(
+                tr!("report-fitts-the-skill"),
+                TaskKind::of::<Self>(),
+                0,
+            )),
             advice: advice_after(last),
             trends: Vec::from_iter(throughput(subject.course)),
             ..SubjectPart::default()
@@ -163,19 +159,22 @@ fn session_figures(test: &FittsTestScore, history: &History) -> (Markup, Vec<Fig
     for (slot, run) in test.by_decoder.iter().enumerate() {
         let (name, score) = (run.decoder.as_str(), &run.figures);
         let all = FittsMeans::of(score.by_target.iter(), &score.rules);
-        for (movements, means) in [("all", all), ("single", score.single), ("combined", score.combined)] {
+        let kinds = [
+            (tr!("report-fitts-all"), all),
+            (tr!("report-fitts-single"), score.single),
+            (tr!("report-fitts-combined"), score.combined),
+        ];
+        for (movements, means) in kinds {
             rows.push((name, movements, means.targets, METRICS.map(|metric| (metric.of)(&means))));
         }
-        times.push(Series::new(name, score.by_id.iter().map(|at| (at.id_bits, at.mean_time_s))));
+        times.push(Series::new(stored(name), score.by_id.iter().map(|at| (at.id_bits, at.mean_time_s))));
         figures.push(paths(name, slot, &[history.rows_of_slot(slot)], ""));
     }
-    let acquired = count(test.overall.by_id.iter().map(|at| at.targets).sum(), "acquired target");
-    let caption = format!(
-        "Mean time at each index, dwell included; {}. n = {acquired}.",
-        rules_in_words(&test.overall.rules)
-    );
+    let acquired: usize = test.overall.by_id.iter().map(|at| at.targets).sum();
+    let caption =
+        tr!("report-fitts-times-caption", rules = rules_in_words(&test.overall.rules), count = acquired);
     figures.push(time_against_id(&times, caption));
-    (metrics_table("Targets", rows), figures)
+    (metrics_table(tr!("report-fitts-targets"), rows), figures)
 }
 
 fn advice_after(run: &FittsRun) -> Option<Markup> {
@@ -183,14 +182,11 @@ fn advice_after(run: &FittsRun) -> Option<Markup> {
     const SLOWER: f64 = 0.9;
     let (single, combined) = (run.single.throughput_bps?, run.combined.throughput_bps.unwrap_or(0.0));
     let (what, why) = if run.all.overshoot? >= 0.5 {
-        ("stopping on the target", "The cursor often ran past. Ease off as it gets near, then relax fully.")
+        (tr!("report-fitts-practise-stopping"), tr!("report-fitts-why-stopping"))
     } else if combined < SLOWER * single {
-        (
-            "moving and turning together",
-            "Targets that need both were slower. Bend the wrist and turn the forearm at once.",
-        )
+        (tr!("report-fitts-practise-combining"), tr!("report-fitts-why-combining"))
     } else {
-        ("nothing in particular", "The cursor stops well, and reaches all kinds of target alike.")
+        (tr!("report-fitts-practise-nothing"), tr!("report-fitts-why-nothing"))
     };
     Some(advice(what, why))
 }

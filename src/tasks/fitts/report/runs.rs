@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::chart::{Figure, Series};
+use crate::language::{stored, tr};
 use crate::signal::distinct;
 use crate::tasks::fitts::score::{FittsMeans, FittsRules, IdTime};
 use crate::tasks::parts::{Course, daily, over_days};
@@ -23,11 +24,11 @@ pub struct FittsRun {
 pub fn throughput(course: &Course) -> Option<Figure> {
     let of = |name: &str| {
         let runs = course.of::<FittsRun>().filter(|run| run.decoder == name);
-        Series::new(name, daily(runs.map(|run| (run.day, run.all.throughput_bps))))
+        Series::new(stored(name), daily(runs.map(|run| (run.day, run.all.throughput_bps))))
     };
     let series = decoders(&[course]).into_iter().map(of).collect();
-    let meaning = "Speed and precision together in the Fitts' test under its latest rules, dwell included. Higher is better.";
-    over_days("Reaching targets", "Throughput (bit/s)", meaning, &[course], series)
+    let meaning = tr!("report-fitts-meaning");
+    over_days(tr!("report-fitts-skill"), tr!("report-fitts-throughput"), meaning, &[course], series)
 }
 
 /// The decoders and inputs of the Fitts' tests, in order of first use.

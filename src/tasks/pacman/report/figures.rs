@@ -2,8 +2,9 @@
 
 use serde_json::json;
 
-use crate::chart::words::{count, degrees};
+use crate::chart::words::{degrees, joined, percent};
 use crate::chart::{Axis, Figure, Ink, Numbers, Plot, Point, heat_map};
+use crate::language::tr;
 use crate::signal::{Direction, Vec2};
 use crate::tasks::pacman::hindrance::cannot_let_go;
 use crate::tasks::pacman::pursuit::{Deviation, PursuitScore, ScoredPoint, score_pursuit, scored_points};
@@ -13,24 +14,26 @@ use crate::tasks::pacman::rules::{HALF_FIELD, PacmanRow};
 const CHASES_SHOWN: usize = 5;
 /// Arrows of the best course are this far apart, in field units.
 const ARROW_SPACING: f64 = 1.1;
-const DEVIATION: &str = "Deviation from the best course (°)";
 
 pub struct Pursuit {
-    /// Such as "Day 3".
-    pub name: String,
+    day: u32,
     points: Vec<ScoredPoint>,
     score: PursuitScore,
     cannot_let_go: Option<Direction>,
 }
 
 impl Pursuit {
-    pub fn new(name: String, rows: &[PacmanRow]) -> Self {
+    pub fn new(day: u32, rows: &[PacmanRow]) -> Self {
         Self {
-            name,
+            day,
             points: scored_points(rows),
             score: score_pursuit(rows),
             cannot_let_go: cannot_let_go(rows),
         }
+    }
+
+    fn name(&self) -> String {
+        tr!("report-day-number", day = self.day)
     }
 
     fn chases(&self) -> Vec<&[ScoredPoint]> {
@@ -67,7 +70,7 @@ fn field(chases: &[(Ink, &[ScoredPoint])]) -> Plot {
 }
 
 fn named(games: &[Pursuit]) -> Vec<(Ink, String)> {
-    games.iter().enumerate().map(|(index, game)| (Ink::Series(index), game.name.clone())).collect()
+    games.iter().enumerate().map(|(index, game)| (Ink::Series(index), game.name())).collect()
 }
 
 pub fn paths(game: &Pursuit) -> Figure {
@@ -77,27 +80,26 @@ pub fn paths(game: &Pursuit) -> Figure {
         .step_by(all.len().div_ceil(CHASES_SHOWN).max(1))
         .map(|&chase| (Ink::Series(0), chase))
         .collect();
-    let chart = field(&shown)
-        .finish()
-        .with_legend([(Ink::Series(0), "Pacman, from its start"), (Ink::Series(2), "Cherry")]);
-    let caption = format!(
-        "{} of {}, spread over the game. Arrows show the best course.",
-        shown.len(),
-        count(all.len(), "chase")
-    );
-    Figure::new("Paths", chart, caption)
+    let chart = field(&shown).finish().with_legend([
+        (Ink::Series(0), tr!("report-pacman-from-start")),
+        (Ink::Series(2), tr!("report-pacman-cherry")),
+    ]);
+    let caption = tr!("report-pacman-paths-caption", shown = shown.len(), count = all.len());
+    Figure::new(tr!("report-pacman-paths"), chart, caption)
 }
 
 /// Figures 8A and 8B.
 pub fn typical_chases(games: &[Pursuit]) -> [Figure; 2] {
     let chases: Vec<_> =
         games.iter().enumerate().map(|(index, game)| (Ink::Series(index), game.typical_chase())).collect();
-    let with_cherry = named(games).into_iter().chain([(Ink::Series(2), "Cherry".into())]);
+    let with_cherry = named(games).into_iter().chain([(Ink::Series(2), tr!("report-pacman-cherry").into())]);
     let map = field(&chases).finish().with_legend(with_cherry);
     let elapsed_s = |chase: &[ScoredPoint], point: &ScoredPoint| point.time_s - chase[0].time_s;
     let lengths_s = chases.iter().filter_map(|(_, chase)| Some(elapsed_s(chase, chase.last()?)));
-    let mut plot =
-        Plot::new(Axis::from_zero("Time in the chase (s)", lengths_s), angle_axis("Deviation (°)"));
+    let mut plot = Plot::new(
+        Axis::from_zero(tr!("report-pacman-chase-time-axis"), lengths_s),
+        angle_axis(tr!("report-pacman-deviation-axis")),
+    );
     for &(ink, chase) in &chases {
         let angles: Vec<Option<Point>> = chase
             .iter()
@@ -109,15 +111,11 @@ pub fn typical_chases(games: &[Pursuit]) -> [Figure; 2] {
         }
     }
     [
+        Figure::new(tr!("report-pacman-typical"), map, tr!("report-pacman-typical-caption")),
         Figure::new(
-            "A typical chase",
-            map,
-            "The chase of median length in each game (n = 1 each). Arrows show the best course.",
-        ),
-        Figure::new(
-            "Deviation along those chases",
+            tr!("report-pacman-along"),
             plot.finish().with_legend(named(games)),
-            "The angle to the best course every 50 ms; negative is to its left.",
+            tr!("report-pacman-along-caption"),
         ),
     ]
 }
@@ -147,18 +145,20 @@ pub fn deviation_by_level(title: &str, game: &Pursuit) -> Figure {
         .collect();
     let fullest = cells.iter().map(|cell| cell.1).fold(f64::MIN_POSITIVE, f64::max);
     let bin_deg = 360.0 / game.score.deviation.histogram.len() as f64;
-    let y = Axis::counting("Level", levels.iter().map(|part| f64::from(part.level)));
-    let (plot, numbers) =
-        heat_map([angle_axis(DEVIATION), y], (bin_deg, 0.92), ("Share of the level", &cells), |share| {
-            share / fullest
-        });
+    let y = Axis::counting(tr!("report-pacman-level-axis"), levels.iter().map(|part| f64::from(part.level)));
+    let (plot, numbers) = heat_map(
+        [angle_axis(tr!("report-pacman-angle-axis")), y],
+        (bin_deg, 0.92),
+        ("Share of the level", &cells),
+        |share| share / fullest,
+    );
     let Deviation { mean_rad, sd_rad, .. } = game.score.deviation;
-    let caption = format!(
-        "Each level's share of time at each angle; the darkest is {:.0}%. n = {} moments; mean {}, SD {}.",
-        100.0 * fullest,
-        game.score.deviation.moving_points(),
-        degrees(mean_rad),
-        degrees(sd_rad)
+    let caption = tr!(
+        "report-pacman-by-level-caption",
+        darkest = percent(Some(fullest)),
+        count = game.score.deviation.moving_points(),
+        mean = degrees(mean_rad),
+        sd = degrees(sd_rad)
     );
     Figure::new(title, plot.finish().with_numbers(numbers), caption)
 }
@@ -168,21 +168,24 @@ pub fn distribution(games: &[Pursuit]) -> Figure {
     let percents = |game: &Pursuit| {
         shares(&game.score.deviation).map(|(angle, share)| (angle, 100.0 * share)).collect::<Vec<_>>()
     };
-    let y = Axis::from_zero("Share of moving time (%)", games.iter().flat_map(percents).map(|bin| bin.1));
-    let mut plot = Plot::new(angle_axis(DEVIATION), y);
+    let y = Axis::from_zero(
+        tr!("report-pacman-distribution-axis"),
+        games.iter().flat_map(percents).map(|bin| bin.1),
+    );
+    let mut plot = Plot::new(angle_axis(tr!("report-pacman-angle-axis")), y);
     games.iter().enumerate().for_each(|(index, game)| plot.line(Ink::Series(index), percents(game)));
     let described = games.iter().map(|game| {
         let Deviation { mode_rad, sd_rad, .. } = game.score.deviation;
-        format!(
-            " {}: n = {} moments, mode {}, SD {}.",
-            game.name,
-            game.score.deviation.moving_points(),
-            degrees(mode_rad),
-            degrees(sd_rad)
+        tr!(
+            "report-pacman-distribution-of",
+            game = game.name(),
+            count = game.score.deviation.moving_points(),
+            mode = degrees(mode_rad),
+            sd = degrees(sd_rad)
         )
     });
-    let caption = format!("In bins of 8°.{}", described.collect::<String>());
-    Figure::new("Distribution of the deviation", plot.finish().with_legend(named(games)), caption)
+    let caption = format!("{} {}", tr!("report-pacman-bins"), Vec::from_iter(described).join(" "));
+    Figure::new(tr!("report-pacman-distribution"), plot.finish().with_legend(named(games)), caption)
 }
 
 /// Figure 8E: optimal rates upwards, incorrect ones downwards.
@@ -192,9 +195,9 @@ pub fn rates(games: &[Pursuit]) -> Figure {
         [-100.0 * rate.incorrect.unwrap_or(0.0), 100.0 * rate.optimal.unwrap_or(0.0)]
     };
     let spans = games.iter().flat_map(|game| Direction::ALL.map(|direction| span(game, direction))).flatten();
-    let mut y = Axis::from_zero("← incorrect · optimal → (% of time)", spans);
+    let mut y = Axis::from_zero(tr!("report-pacman-rates-axis"), spans);
     y.ticks.iter_mut().for_each(|tick| tick.1 = tick.1.replace('−', ""));
-    let mut plot = Plot::new(Axis::named("", Direction::ALL.map(Direction::name)), y);
+    let mut plot = Plot::new(Axis::named("", Direction::ALL.map(Direction::in_words)), y);
     let width = 0.64 / games.len() as f64;
     for (index, game) in games.iter().enumerate() {
         for direction in Direction::ALL {
@@ -206,34 +209,30 @@ pub fn rates(games: &[Pursuit]) -> Figure {
     }
     plot.line(Ink::Dark, [(-0.5, 0.0), (3.5, 0.0)]);
     let described = games.iter().map(|game| {
-        let problem = game
-            .score
-            .clear_problem_gesture
-            .map_or("no problem gesture above noise".into(), |way| format!("problem gesture {}", way.name()));
-        let stuck = game
-            .cannot_let_go
-            .map_or(String::new(), |way| format!("; the arm could not let go of {}", way.name()));
-        format!(" {}: n = {} moments, {problem}{stuck}.", game.name, game.score.points)
+        let problem = match game.score.clear_problem_gesture {
+            Some(way) => tr!("report-pacman-problem", direction = way.in_words()),
+            None => tr!("report-pacman-no-problem").to_owned(),
+        };
+        let stuck = game.cannot_let_go.map(|way| tr!("report-pacman-stuck", direction = way.in_words()));
+        let findings = joined([problem].into_iter().chain(stuck));
+        tr!("report-pacman-rates-of", game = game.name(), count = game.score.points, findings = findings)
     });
-    let caption = format!(
-        "Time in which each gesture was optimal (up) or incorrect (down).{}",
-        described.collect::<String>()
-    );
+    let caption = format!("{} {}", tr!("report-pacman-rates-caption"), Vec::from_iter(described).join(" "));
     let rows = games.iter().flat_map(|game| {
         Direction::ALL.map(|way| {
             let [incorrect, optimal] = span(game, way);
-            vec![json!(game.name), json!(way), json!(optimal), json!(incorrect.abs())]
+            vec![json!(game.name()), json!(way), json!(optimal), json!(incorrect.abs())]
         })
     });
     let numbers = Numbers::new(&["game", "direction", "Optimal (% of time)", "Incorrect (% of time)"], rows);
     let legend = if games.len() > 1 { named(games) } else { Vec::new() };
-    Figure::new("Gesture rates", plot.finish().with_legend(legend).with_numbers(numbers), caption)
+    Figure::new(tr!("report-pacman-rates"), plot.finish().with_legend(legend).with_numbers(numbers), caption)
 }
 
 /// All of figure 8, for a first game and, if there is one, a last.
 pub fn before_and_after(games: &[Pursuit]) -> Vec<Figure> {
     let levels = games
         .iter()
-        .map(|game| deviation_by_level(&format!("Deviation by level, {}", game.name.to_lowercase()), game));
+        .map(|game| deviation_by_level(&tr!("report-pacman-by-level-on-day", day = game.day), game));
     typical_chases(games).into_iter().chain(levels).chain([distribution(games), rates(games)]).collect()
 }

@@ -52,7 +52,7 @@ pub fn first_and_last_games(course: &Course, warnings: &mut Vec<String>) -> Vec<
     ends.dedup_by_key(|game| game.day);
     let read = ends.iter().filter_map(|game| {
         let log = SessionLog::read(&game.path).map_err(|error| warnings.push(error.to_string())).ok()?;
-        Some(Pursuit::new(format!("Day {}", game.day), log.history.rows()))
+        Some(Pursuit::new(game.day, log.history.rows()))
     });
     let read: Vec<Pursuit> = read.collect();
     if read.is_empty() { Vec::new() } else { before_and_after(&read) }

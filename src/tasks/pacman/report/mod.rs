@@ -13,9 +13,9 @@ use super::pursuit::PursuitScore;
 use super::rules::Pacman;
 use super::score::GameScore;
 use super::settings::PacmanSettings;
-use crate::chart::words::{count, degrees, fixed};
+use crate::chart::words::{count, degrees, fixed, joined};
+use crate::language::{msg, tr};
 use crate::signal::Direction;
-use crate::store::Problem;
 use crate::task::{Input, TaskKind};
 use crate::tasks::parts::{
     Aspect, Cohort, Course, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart,
@@ -24,42 +24,13 @@ use crate::tasks::parts::{
 
 impl Reported for Pacman {
     const TERMS: &[Term] = &[
-        (
-            "Score",
-            "Points for the cherries caught in one game. A catch is worth more at a higher level, and when it is quick.",
-        ),
-        (
-            "Deviation",
-            "The angle between pacman's course and the one that would meet the cherry soonest, every 50 ms while \
-         pacman moves; negative to the left. Its mean and SD are circular, and its mode is the fullest 8° bin \
-         (Lobov et al. 2018, eq. 10–13).",
-        ),
-        (
-            "Optimal and incorrect rates",
-            "The share of all scored moments in which a gesture was made and pointed within 53° of the best course, \
-         or did not. A diagonal counts in two directions (eq. 14–17).",
-        ),
-        (
-            "Problem gesture",
-            "The one with the largest share of incorrect uses: incorrect / (optimal + incorrect). It is named only if \
-             that share is above the others' by 10 percentage points, and by more than the variation between \
-             chases explains.",
-        ),
-        (
-            "Floor of deviation",
-            "With only so many directions to steer in, even a player who always takes the nearest one deviates by a \
-             mean of 16° with eight, and 35° with four. The excess is the mean deviation less that.",
-        ),
-        (
-            "Cannot let go, cannot reach",
-            "A direction was held for 3 s or more while it led away from the cherry, or was needed for 5 s or more and \
-             not made: three times in a game, or for a quarter of its chases. Either comes before the problem gesture.",
-        ),
-        (
-            "Difficulty",
-            "In an adapted game, each unit halves a cherry's life, and 0 is the standard game. It rises with catches and \
-             falls with misses, between −3 and 3.",
-        ),
+        (msg!("report-pacman-score"), msg!("report-term-score-meaning")),
+        (msg!("report-term-deviation"), msg!("report-term-deviation-meaning")),
+        (msg!("report-term-rates"), msg!("report-term-rates-meaning")),
+        (msg!("report-term-problem"), msg!("report-term-problem-meaning")),
+        (msg!("report-term-floor"), msg!("report-term-floor-meaning")),
+        (msg!("report-term-hindrance"), msg!("report-term-hindrance-meaning")),
+        (msg!("report-difficulty"), msg!("report-term-difficulty-meaning")),
     ];
 
     type Digest = Game;
@@ -92,8 +63,10 @@ impl Reported for Pacman {
         });
         let checksum = crc32fast::hash(&Vec::from_iter(numbers.flat_map(f64::to_le_bytes)));
         let mut aspects = aspects_of_game(*duration_s, adaptation.assist, adaptation.adaptive);
-        aspects.push(aspect("levels", format!("{} (set {checksum:08x})", levels.len())));
-        aspects.push(aspect("twists", if twists.is_empty() { "off" } else { "on" }));
+        let set = tr!("report-aspect-level-set", count = levels.len(), checksum = format!("{checksum:08x}"));
+        aspects.push(aspect(tr!("report-aspect-levels"), set));
+        let twists = if twists.is_empty() { tr!("report-aspect-off") } else { tr!("report-aspect-on") };
+        aspects.push(aspect(tr!("report-aspect-twists"), twists));
         aspects
     }
 
@@ -123,25 +96,27 @@ impl Reported for Pacman {
     }
 
     fn day_part(&Finished { summary, rows, score: game, .. }: &Finished<Self>, day: u32) -> DayPart {
-        let mut result = format!(
-            "{} points, level {}, {} of {} caught, {} off course",
-            game.score,
-            game.level,
-            game.cherries,
-            game.cherries + game.missed,
-            degrees(game.pursuit.deviation.mean_abs_rad)
+        let mut result = tr!(
+            "report-pacman-result",
+            score = game.score,
+            level = game.level,
+            caught = game.cherries,
+            all = game.cherries + game.missed,
+            deviation = degrees(game.pursuit.deviation.mean_abs_rad)
         );
         let excess =
             game.pursuit.deviation_excess_rad.filter(|_| game.pursuit.deviation_floor_rad > Some(0.0));
-        result.extend(excess.map(|excess| format!(" ({} above the floor)", degrees(Some(excess)))));
-        result.extend(hindrance(game).map(|words| format!("; {words}")));
+        if excess.is_some() {
+            result = tr!("report-pacman-above-floor", result = result, excess = degrees(excess));
+        }
+        let result = joined([result].into_iter().chain(hindrance(game)));
         if summary.input != Input::Emg || game.pursuit.points == 0 {
             return DayPart { result, ..DayPart::default() };
         }
-        let game = [Pursuit::new(format!("Day {day}"), rows)];
+        let game = [Pursuit::new(day, rows)];
         let figures = vec![
             figures::paths(&game[0]),
-            figures::deviation_by_level("Deviation by level", &game[0]),
+            figures::deviation_by_level(tr!("report-pacman-by-level"), &game[0]),
             figures::rates(&game),
         ];
         DayPart { result, table: None, figures }
@@ -155,23 +130,21 @@ impl Reported for Pacman {
         let steering = by_day(course, |game| Some(game.mean_abs_rad?.to_degrees()));
         let cherries: u32 = all_games().map(|game| game.cherries).sum();
         let tiles = [
-            by_emg.last().map(|latest| (fixed(latest.1, 0), "latest score")),
-            by_emg.first().map(|_| (cherries.to_string(), "cherries caught in all")),
-            steering.last().map(|latest| (fixed(latest.1, 0) + "°", "off the best course, lately")),
+            by_emg.last().map(|latest| (fixed(latest.1, 0), tr!("report-pacman-tile-score"))),
+            by_emg.first().map(|_| (cherries.to_string(), tr!("report-pacman-tile-cherries"))),
+            steering.last().map(|latest| (fixed(latest.1, 0) + "°", tr!("report-pacman-tile-deviation"))),
         ];
         // Adapted difficulty holds the score and the catch rate level, so there the difficulty itself stands in.
         let score_change = if cohort.adapted {
             difficulty_sentence(course)
         } else {
-            subject.progress("The score", kind, outcomes::SCORE)
+            subject.progress(tr!("report-pacman-the-score"), kind, outcomes::SCORE)
         };
         // A stuck arm's deviation says where the cherries happened to lie.
         let steering_change =
             match games_by(course, Input::Emg).any(|game| game.was_stuck && game.mean_abs_rad.is_some()) {
-                true => Some(
-                    "Steering cannot be judged, because the arm could not let go in some games.".to_owned(),
-                ),
-                false => subject.progress("Steering", kind, outcomes::DEVIATION),
+                true => Some(tr!("report-pacman-steering-unknown").to_owned()),
+                false => subject.progress(tr!("report-pacman-the-steering"), kind, outcomes::DEVIATION),
             };
         let drawn = match cohort.adapted {
             true => trends::of_adapted_play(&whose),
@@ -186,9 +159,7 @@ impl Reported for Pacman {
             sentences: score_change
                 .into_iter()
                 .chain(steering_change)
-                .chain((cut_short > 0).then(|| {
-                    format!("{} ended early, because the arm did not relax.", count(cut_short, "game"))
-                }))
+                .chain((cut_short > 0).then(|| tr!("report-pacman-ended-early", count = cut_short)))
                 .collect(),
             advice: advice::what_to_practise(cohort, journal),
             trends: drawn,
@@ -214,9 +185,10 @@ impl Reported for Pacman {
 }
 
 fn hindrance(game: &GameScore) -> Option<String> {
-    let problem =
-        game.cannot_let_go.map(Problem::CannotLetGo).or(game.cannot_reach.map(Problem::CannotReach))?;
-    Some(problem.in_words() + if game.ended_unrelaxed { ", so it ended early" } else { "" })
+    let stuck = game.cannot_let_go.map(|way| tr!("report-cannot-let-go", direction = way.in_words()));
+    let words =
+        stuck.or(game.cannot_reach.map(|way| tr!("report-cannot-reach", direction = way.in_words())))?;
+    Some(if game.ended_unrelaxed { tr!("report-ended-early", hindrance = words) } else { words })
 }
 
 fn difficulty_sentence(course: &Course) -> Option<String> {
@@ -224,8 +196,12 @@ fn difficulty_sentence(course: &Course) -> Option<String> {
         return None;
     };
     let (first, last) = (fixed(first, 1), fixed(last, 1));
-    Some(format!(
-        "The difficulty that suits this player was {first} on day {first_day} and {last} on day {last_day}; 0 is the standard game."
+    Some(tr!(
+        "report-pacman-difficulty",
+        first = first,
+        first_day = first_day,
+        last = last,
+        last_day = last_day
     ))
 }
 

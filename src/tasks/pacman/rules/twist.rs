@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::language::{Message, msg};
 use crate::signal::Draws;
 
 /// One for each day of the journey, in order.
@@ -80,17 +81,17 @@ impl Twist {
     ];
 
     /// As the map names them.
-    pub const NAMES: [&str; 10] = [
-        "golden pineapples",
-        "peaches that ripen while you rest",
-        "chains of berries",
-        "cherries on a carousel",
-        "plums with wings",
-        "a snail to race",
-        "melons that split",
-        "giant cherries",
-        "a basket of surprises",
-        "the royal feast",
+    pub const NAMES: [Message; 10] = [
+        msg!("pacman-twist-pineapples"),
+        msg!("pacman-twist-peaches"),
+        msg!("pacman-twist-berries"),
+        msg!("pacman-twist-carousel"),
+        msg!("pacman-twist-plums"),
+        msg!("pacman-twist-snail"),
+        msg!("pacman-twist-melons"),
+        msg!("pacman-twist-giants"),
+        msg!("pacman-twist-surprises"),
+        msg!("pacman-twist-feast"),
     ];
 
     /// That day's own, and then those of the days before it.

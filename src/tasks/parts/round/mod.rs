@@ -8,14 +8,15 @@ pub mod scene;
 pub mod tables;
 
 use crate::analysis::stats::Measured;
+use crate::language::Message;
 use crate::task::{RoundSettings, Tally, Task};
 
 /// Its outcomes are two figures for what it trains, of which less is better, and then its success.
 pub trait RoundGame: Task<Settings = RoundSettings> {
     /// What is won, as a heading.
-    const PRIZES: &'static str;
+    const PRIZES: Message;
     /// What the two figures mean.
-    const TRAINED: [&'static str; 2];
+    const TRAINED: [Message; 2];
 
     fn tally(score: &Self::Score) -> &Tally;
 

@@ -1,12 +1,13 @@
 //! A round in reports, and as text.
 
+use std::fmt::Display;
 use std::marker::PhantomData;
 
 use super::RoundGame;
 use crate::analysis::stats::Measured;
-use crate::chart::words::{count, fixed, percent};
+use crate::chart::words::{in_sentence, named_value, percent};
 use crate::chart::{Figure, Point};
-use crate::store::Problem;
+use crate::language::tr;
 use crate::task::{Input, RoundSettings, Tally};
 use crate::tasks::parts::{
     Aspect, Course, Finished, Member, Outcomes, StudyPart, SubjectPart, SubjectView, Whose, advice,
@@ -46,9 +47,14 @@ pub fn outcomes<T: RoundGame>(score: &T::Score) -> Outcomes {
 
 pub fn hindrance(tally: &Tally) -> Option<String> {
     // Glide knows two gestures at most, and takes any that is stuck for one of those, so none is named.
-    let stuck = tally.cannot_let_go.map(|_| "the arm did not let go".to_owned());
-    let words = stuck.or(tally.cannot_reach.map(|way| Problem::CannotReach(way).in_words()))?;
-    Some(words + if tally.ended_unrelaxed == Some(true) { ", so it ended early" } else { "" })
+    let stuck = tally.cannot_let_go.map(|_| tr!("report-stuck").to_owned());
+    let words =
+        stuck.or(tally.cannot_reach.map(|way| tr!("report-cannot-reach", direction = way.in_words())))?;
+    Some(if tally.ended_unrelaxed == Some(true) {
+        tr!("report-ended-early", hindrance = words)
+    } else {
+        words
+    })
 }
 
 pub fn score_text<T: RoundGame>(score: &T::Score) -> String {
@@ -59,16 +65,14 @@ pub fn score_text<T: RoundGame>(score: &T::Score) -> String {
         tally.succeeded + tally.missed,
         text::percent(tally.success_rate)
     );
-    let mut lines =
-        vec![("Score", tally.score.to_string()), ("Level", tally.level.to_string()), (T::PRIZES, successes)];
-    lines.extend(
-        T::OUTCOMES
-            .iter()
-            .zip(T::trained_as_shown(score))
-            .map(|(figure, value)| (figure.name, figure.in_words(value))),
-    );
-    lines.extend(hindrance(tally).map(|words| ("Held back", words)));
-    text::lines(&lines)
+    let trained = T::OUTCOMES.iter().zip(T::trained_as_shown(score));
+    [
+        text::lines(&[("Score", tally.score.to_string()), ("Level", tally.level.to_string())]),
+        text::lines(&[(T::PRIZES, successes)]),
+        text::lines(&Vec::from_iter(trained.map(|(figure, value)| (figure.name, figure.in_words(value))))),
+        text::lines(&Vec::from_iter(hindrance(tally).map(|words| ("Held back", words)))),
+    ]
+    .concat()
 }
 
 pub fn digest<T: RoundGame>(&Finished { summary, score, .. }: &Finished<T>, day: u32) -> Vec<Digest<T>> {
@@ -84,17 +88,19 @@ pub fn digest<T: RoundGame>(&Finished { summary, score, .. }: &Finished<T>, day:
 /// Such as "error in height 8%, time to let go 0.30 s".
 fn trained_in_words<T: RoundGame>(values: [Option<f64>; 2]) -> Vec<String> {
     let known = T::OUTCOMES.iter().zip(values).filter(|(_, value)| value.is_some());
-    known
-        .map(|(figure, value)| format!("{} {}", figure.name.to_lowercase(), figure.in_words(value)))
-        .collect()
+    known.map(|(figure, value)| format!("{} {}", in_sentence(figure.name), figure.in_words(value))).collect()
 }
 
 /// For the day's table.
 pub fn result<T: RoundGame>(score: &T::Score) -> String {
     let tally = T::tally(score);
-    let successes =
-        format!("{} of {} {}", tally.succeeded, tally.succeeded + tally.missed, T::PRIZES.to_lowercase());
-    let mut parts = vec![format!("{} points", tally.score), successes];
+    let successes = tr!(
+        "report-round-won",
+        won = tally.succeeded,
+        all = tally.succeeded + tally.missed,
+        prizes = in_sentence(T::PRIZES)
+    );
+    let mut parts = vec![tr!("report-round-points", count = tally.score), successes];
     parts.extend(trained_in_words::<T>(T::trained_as_shown(score)));
     parts.extend(hindrance(tally));
     parts.join(", ")
@@ -108,21 +114,28 @@ fn by_day<T: RoundGame>(course: &Course, figure: impl Fn(&Digest<T>) -> Option<f
 }
 
 fn trends<T: RoundGame>(whose: &Whose) -> Vec<Figure> {
-    let trend = |name: &str, axis: &str, meaning: &str, figure: &dyn Fn(&Digest<T>) -> Option<f64>| {
-        let series = whose.series(|course| by_day(course, figure));
-        over_days(&format!("{}: {}", T::TITLE, name.to_lowercase()), axis, meaning, &whose.courses(), series)
-    };
+    let trend =
+        |name: &dyn Display, axis: &str, meaning: &str, figure: &dyn Fn(&Digest<T>) -> Option<f64>| {
+            let series = whose.series(|course| by_day(course, figure));
+            over_days(&named_value(T::TITLE, in_sentence(name)), axis, meaning, &whose.courses(), series)
+        };
     let trained = T::OUTCOMES.iter().zip(T::TRAINED).enumerate().map(|(index, (figure, meaning))| {
-        trend(figure.name, &figure.with_unit(), &format!("{meaning} Lower is better."), &|game| {
-            game.trained[index]
-        })
+        let meaning = format!("{meaning} {}", figure.which_is_better());
+        trend(&figure.name, &figure.with_unit(), &meaning, &|game| game.trained[index])
     });
-    let adapts = "The game adapts so that about 80% succeed, so progress shows here. Higher is better.";
     let others = [
-        trend("Success", "Succeeded (%)", "The share of trials that succeeded.", &|game| {
-            Some(100.0 * game.tally.success_rate?)
-        }),
-        trend("Difficulty", "Difficulty (0 is standard)", adapts, &|game| game.tally.difficulty),
+        trend(
+            &tr!("report-round-success"),
+            tr!("report-round-success-axis"),
+            tr!("report-round-success-meaning"),
+            &|game| Some(100.0 * game.tally.success_rate?),
+        ),
+        trend(
+            &tr!("report-difficulty"),
+            tr!("report-difficulty-axis"),
+            tr!("report-round-adapts"),
+            &|game| game.tally.difficulty,
+        ),
     ];
     trained.chain(others).flatten().collect()
 }
@@ -130,20 +143,27 @@ fn trends<T: RoundGame>(whose: &Whose) -> Vec<Figure> {
 pub fn subject_part<T: RoundGame>(subject: &SubjectView) -> SubjectPart {
     let &SubjectView { course, unlike, .. } = subject;
     let Some(latest) = course.of::<Digest<T>>().next_back() else { return SubjectPart::default() };
-    let mut figures =
-        Vec::from_iter(latest.tally.success_rate.map(|rate| format!("{} succeeded", percent(Some(rate)))));
+    let mut figures = Vec::from_iter(
+        latest.tally.success_rate.map(|rate| tr!("report-round-succeeded", share = percent(Some(rate)))),
+    );
     figures.extend(trained_in_words::<T>(latest.trained));
     if let Some(words) = hindrance(&latest.tally) {
         figures = vec![words];
     }
-    let games = count(course.of::<Digest<T>>().chain(unlike.of()).count(), "game");
-    let sentence =
-        format!("{} ({games}), on day {}: {}.", T::TITLE, fixed(latest.day.into(), 0), figures.join(", "));
+    let games = course.of::<Digest<T>>().chain(unlike.of()).count();
+    let sentence = tr!(
+        "report-round-latest",
+        task = T::TITLE,
+        games = games,
+        day = latest.day,
+        figures = figures.join(", ")
+    );
     SubjectPart {
         sentences: Vec::from_iter((!figures.is_empty()).then_some(sentence)),
-        advice: latest.tally.cannot_let_go.map(|_| {
-            advice("relaxing", "In the latest game the arm did not let go. Support the forearm, breathe out, and let the hand go loose before each move.")
-        }),
+        advice: latest
+            .tally
+            .cannot_let_go
+            .map(|_| advice(tr!("report-practise-relaxing"), tr!("report-round-relax"))),
         trends: trends::<T>(&Whose::Subject(subject)),
         ..SubjectPart::default()
     }

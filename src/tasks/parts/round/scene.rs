@@ -2,6 +2,7 @@
 
 use bevy_egui::egui::{Rect, Ui, vec2};
 
+use crate::language::{Message, tr};
 use crate::task::{Outcome, Round, STEP_S, TrialEnd};
 use crate::tasks::parts::Frame;
 use crate::ui::art::Picture;
@@ -44,20 +45,25 @@ impl Surround {
         frame: &mut Frame,
         round: &Round<Detail>,
         prize: Picture,
-        aim: &str,
+        aim: Message,
     ) -> (Rect, f32) {
         self.joy_s -= frame.dt_s;
         self.banner_s -= frame.dt_s;
-        let level = format!("Level {}", round.level);
-        let room = header(ui, &format!("Score {}", round.score), &level, &words::clock(round.time_left_s()));
+        let level = tr!("task-level", level = round.level);
+        let room =
+            header(ui, &tr!("task-score", score = round.score), &level, &words::clock(round.time_left_s()));
         let (won, all) = round.level_progress();
         stage::pips(&mut frame.cast, room, prize, won, all);
         let is_held_up = round.awaits_release() || frame.session.pause().is_some();
         let top = room.center_top() + vec2(0.0, 2.0);
         match () {
             _ if is_held_up => {}
-            _ if round.ready_in_s() > 0.0 => stage::get_ready(ui, room, frame.place, aim, round.ready_in_s()),
-            _ if self.banner_s > 0.0 => plate(ui, top, &[(&format!("{level}!"), 18.0, YELLOW)]),
+            _ if round.ready_in_s() > 0.0 => {
+                stage::get_ready(ui, room, frame.place, aim.text(), round.ready_in_s())
+            }
+            _ if self.banner_s > 0.0 => {
+                plate(ui, top, &[(&tr!("task-level-reached", level = round.level), 18.0, YELLOW)])
+            }
             _ if frame.session.rest_suggested => plate(ui, top, &[(stage::TIRING, 16.0, TEXT)]),
             _ => {}
         }

@@ -11,6 +11,7 @@ use serde::Serialize;
 
 use super::{Column, Finished, Outcomes, Term};
 use crate::chart::Figure;
+use crate::language::Message;
 use crate::signal::Gesture;
 use crate::task::{AnyData, Playable, Row, Scoring};
 
@@ -28,11 +29,11 @@ pub trait StandardTest: Playable<Score = TestScore<<Self as StandardTest>::Figur
     /// They follow the decoder and the number of trials.
     const COLUMNS: &'static [Column];
     /// What it measures in a patient's words, such as "Pointing".
-    const SKILL: &'static str;
+    const SKILL: Message;
     /// The title of its first outcome's chart in the app.
-    const CHART: &'static str;
+    const CHART: Message;
     /// What [`Self::parts`] goes by, as a heading.
-    const PART: &'static str;
+    const PART: Message;
     /// As [`super::Reported::GRADED_BY_EFFORT`].
     const GRADED_BY_EFFORT: Option<&'static str> = Some("Speed");
 

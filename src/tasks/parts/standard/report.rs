@@ -1,14 +1,16 @@
 //! A standard test in reports, and as text.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::marker::PhantomData;
 
 use maud::html;
 
 use super::{StandardTest, in_words};
 use crate::analysis::stats::{Measured, mean};
-use crate::chart::words::{count, days_in_words, range_of};
+use crate::chart::words::{days_in_words, in_sentence, named_value, range_of};
 use crate::chart::{Axis, Block, Figure, Ink, Plot, Series, table};
+use crate::language::{stored, tr};
 use crate::signal::{Gesture, distinct};
 use crate::task::TaskKind;
 use crate::tasks::parts::{
@@ -32,12 +34,13 @@ pub struct Run<T> {
     test: PhantomData<T>,
 }
 
-fn head<'a, T: StandardTest>(first: &[&'a str]) -> Vec<&'a str> {
-    first.iter().copied().chain(T::OUTCOMES.iter().map(|measure| measure.name)).collect()
+fn head<T: StandardTest>(first: &[&dyn Display]) -> Vec<String> {
+    let first = first.iter().map(ToString::to_string);
+    first.chain(T::OUTCOMES.iter().map(|measure| measure.name.to_string())).collect()
 }
 
 pub fn figures_text<T: StandardTest>(figures: &T::Figures) -> String {
-    let head = head::<T>(&[T::PART]);
+    let head = head::<T>(&[&T::PART]);
     let row = |cells: Vec<String>| {
         let padded = cells.iter().zip(&head).skip(1).map(|(cell, name)| format!("  {cell:>0$}", name.len()));
         format!("{:<18}{}\n", cells[0], padded.collect::<String>())
@@ -46,14 +49,17 @@ pub fn figures_text<T: StandardTest>(figures: &T::Figures) -> String {
     let rows: String =
         parts.map(|(name, outcomes)| row([vec![name], in_words::<T>(&outcomes)].concat())).collect();
     let trials = text::lines(&[("Trials", T::times_s(figures).len().to_string())]);
-    format!("{trials}\n{}{rows}", row(head.iter().map(|&name| name.to_owned()).collect()))
+    format!("{trials}\n{}{rows}", row(head.clone()))
 }
 
 /// The share of each series' trials that were completed by each time, as Kuiken et al. 2009 draw it.
 fn completion_curve(title: String, series: &[(String, Vec<Option<f64>>)], whose: &str) -> Figure {
-    let x = Axis::from_zero("Time (s)", series.iter().flat_map(|(_, times_s)| times_s).flatten().copied());
+    let x = Axis::from_zero(
+        tr!("report-time-axis"),
+        series.iter().flat_map(|(_, times_s)| times_s).flatten().copied(),
+    );
     let end_s = x.high;
-    let mut plot = Plot::new(x, Axis::stepped("Completed (%)", 0.0, 100.0, 25.0));
+    let mut plot = Plot::new(x, Axis::stepped(tr!("report-test-completed-axis"), 0.0, 100.0, 25.0));
     for (index, (_, times_s)) in series.iter().enumerate() {
         let mut completed = Vec::from_iter(times_s.iter().flatten().copied());
         completed.sort_by(f64::total_cmp);
@@ -70,7 +76,7 @@ fn completion_curve(title: String, series: &[(String, Vec<Option<f64>>)], whose:
     let names = series.iter().enumerate().map(|(index, (name, _))| (Ink::Series(index), name));
     let n = range_of(series.iter().map(|(_, times_s)| times_s.len())).unwrap_or_default();
     let caption =
-        format!("The share of trials that were completed within each time. n = {n} trials a line{whose}.");
+        tr!("report-test-completion-caption", n = tr!("report-test-trials-a-line", trials = n) + whose);
     Figure::new(title, plot.finish().with_legend(names), caption)
 }
 
@@ -126,25 +132,27 @@ impl<T: StandardTest> Reported for T {
     fn day_part(finished: &Finished<Self>, day: u32) -> DayPart {
         let trials = T::times_s(&finished.score.overall).len();
         if trials == 0 {
-            return DayPart { result: "No trial can be scored".into(), ..DayPart::default() };
+            return DayPart { result: tr!("report-test-no-trial").into(), ..DayPart::default() };
         }
         let overall = in_words::<T>(&<T as StandardTest>::outcomes(&finished.score.overall));
-        let speed = T::OUTCOMES[SPEED].name.to_lowercase();
+        let speed = in_sentence(T::OUTCOMES[SPEED].name);
         let runs = Self::digest(finished, day);
         let rows = runs.iter().flat_map(|run| {
             run.parts.iter().map(|(name, outcomes)| {
-                [vec![run.decoder.clone(), name.clone()], in_words::<T>(outcomes)].concat()
+                [vec![stored(&run.decoder).to_owned(), name.clone()], in_words::<T>(outcomes)].concat()
             })
         });
-        let table = html! { h4 { (T::TITLE) } (table(&head::<T>(&["Steered by", T::PART]), 2, rows)) };
-        let series = Vec::from_iter(runs.into_iter().map(|run| (run.decoder, run.times_s)));
-        let curve = completion_curve(format!("{}: completion", T::TITLE), &series, "");
+        let table = html! { h4 { (T::TITLE.to_string()) } (table(&head::<T>(&[&tr!("report-steered-by"), &T::PART]), 2, rows)) };
+        let series =
+            Vec::from_iter(runs.into_iter().map(|run| (stored(&run.decoder).to_owned(), run.times_s)));
+        let curve = completion_curve(tr!("report-test-completion", task = T::TITLE), &series, "");
         DayPart {
-            result: format!(
-                "{} of {} completed, {speed} {}",
-                overall[COMPLETION],
-                count(trials, "trial"),
-                overall[SPEED]
+            result: tr!(
+                "report-test-result",
+                share = overall[COMPLETION],
+                count = trials,
+                measure = speed,
+                value = overall[SPEED]
             ),
             table: Some(table),
             figures: [curve].into_iter().chain(T::day_figures(finished)).collect(),
@@ -159,12 +167,12 @@ impl<T: StandardTest> Reported for T {
         let mut rates = (0..setting.steered_by.len()).flat_map(|slot| days(slot, COMPLETION));
         let has_failures = rates.any(|(_, rate)| rate.value < FEW_FAILURES_PERCENT);
         let shown = if has_failures { vec![COMPLETION, SPEED] } else { vec![SPEED] };
-        let named = |outcome: usize| format!("{}: {}", T::SKILL, T::OUTCOMES[outcome].name.to_lowercase());
+        let named = |outcome: usize| named_value(T::SKILL, in_sentence(T::OUTCOMES[outcome].name));
         let trend = |&outcome: &usize| {
             let measure = &T::OUTCOMES[outcome];
             let series = setting.steered_by.iter().enumerate().map(|(slot, name)| {
                 Series::new(
-                    name,
+                    stored(name),
                     days(slot, outcome).into_iter().map(|(day, measured)| (day, measured.value)),
                 )
             });
@@ -213,15 +221,18 @@ impl<T: StandardTest> Reported for T {
             }
         }
         let heading = html! {
-            h3 { (T::TITLE) " on " (days_in_words([first_day, last_day])) }
+            h3 { (T::TITLE.to_string()) " on " (days_in_words([first_day, last_day])) }
             p.note { "Means over the subjects who have each figure. A time is that of the trials that were completed." }
-            (table(&head::<T>(&[T::PART, "Steered by", "Day", "Subjects"]), 2, rows))
+            (table(&head::<T>(&[&T::PART, &"Steered by", &"Day", &"Subjects"]), 2, rows))
         };
         let series = Vec::from_iter(
             occasions.into_iter().map(|((day, decoder), times_s)| (format!("Day {day}, {decoder}"), times_s)),
         );
-        let curve =
-            completion_curve(format!("{}: completion", T::TITLE), &series, ", from all subjects together");
+        let curve = completion_curve(
+            tr!("report-test-completion", task = T::TITLE),
+            &series,
+            ", from all subjects together",
+        );
         StudyPart {
             sections: vec![Block::Text(heading), Block::Figures(vec![curve])],
             ..StudyPart::default()

@@ -3,6 +3,7 @@
 use bevy_egui::egui::{self, RichText, Ui, vec2};
 
 use super::{StandardTest, in_words};
+use crate::language::{self, tr};
 use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
 use crate::ui::theme::MUTED;
 use crate::ui::widgets;
@@ -18,15 +19,18 @@ impl<T: StandardTest> Results for T {
         viewer: &Viewer,
     ) -> bool {
         if T::times_s(&score.overall).is_empty() {
-            widgets::hint(ui, "The test stopped before its first scored trial, so there are no results.");
+            widgets::hint(ui, tr!("task-no-scored-trial"));
             return false;
         }
-        let names = || T::OUTCOMES.iter().map(|measure| measure.name);
+        let names = || T::OUTCOMES.iter().map(|measure| measure.name.text());
         widgets::figures(ui, &Vec::from_iter(names().zip(in_words::<T>(&T::outcomes(&score.overall)))));
         for run in score.by_decoder.iter().filter(|_| viewer.coaching) {
-            widgets::card(ui, &format!("Control: {}", run.decoder), |ui| {
-                egui::Grid::new(&run.decoder).min_row_height(20.0).spacing(vec2(28.0, 4.0)).show(ui, |ui| {
-                    [T::PART]
+            widgets::card(ui, &tr!("task-control", decoder = language::stored(&run.decoder)), |ui| {
+                let (gap, outcomes) = (28.0, T::OUTCOMES.len() as f32);
+                let widest = (ui.available_width() - gap * outcomes) / (outcomes + 1.0);
+                let grid = egui::Grid::new(&run.decoder).min_row_height(20.0).max_col_width(widest);
+                grid.spacing(vec2(gap, 4.0)).show(ui, |ui| {
+                    [T::PART.text()]
                         .into_iter()
                         .chain(names())
                         .for_each(|name| _ = ui.label(RichText::new(name).small().color(MUTED)));

@@ -2,20 +2,22 @@
 
 use bevy_egui::egui::{Align2, Rect, Ui, vec2};
 
+use crate::language::{Message, tr};
 use crate::task::Timetable;
+use crate::tasks::parts::font_to_fit;
 use crate::ui::stage::{header, plate};
 use crate::ui::theme::{self, GOOD, MUTED, TEXT, YELLOW};
 
 /// Draws the title and the count of trials, which never name a decoder. Gives the room that is left.
-pub fn heading<G>(ui: &Ui, title: &str, timetable: &Timetable<G>) -> Rect {
+pub fn heading<G>(ui: &Ui, title: Message, timetable: &Timetable<G>) -> Rect {
     let (done, total) = timetable.progress();
-    let title = if timetable.is_practice() { "Practice" } else { title };
-    let room = header(ui, title, "", &format!("{} of {total}", (done + 1).min(total)));
+    let title = if timetable.is_practice() { tr!("task-practice") } else { title.text() };
+    let room = header(ui, title, "", &tr!("task-count-of", count = (done + 1).min(total), total = total));
     if timetable.is_counting_down() {
         let words = match (done, timetable.is_practice()) {
-            (0, true) => "Get ready to practise",
-            (0, false) => "Get ready for the test",
-            _ => "Rest your arm",
+            (0, true) => tr!("task-get-ready-to-practise"),
+            (0, false) => tr!("task-get-ready-for-test"),
+            _ => tr!("task-rest-your-arm"),
         };
         let left = timetable.wait_s().ceil().max(1.0).to_string();
         plate(ui, room.center_top(), &[(words, 24.0, TEXT), (&left, 40.0, YELLOW)]);
@@ -25,6 +27,7 @@ pub fn heading<G>(ui: &Ui, title: &str, timetable: &Timetable<G>) -> Rect {
 
 /// One line at the foot of `room`, on what to do now.
 pub fn advise(ui: &Ui, room: Rect, words: &str, is_going_well: bool) {
-    let (font, colour) = (theme::bold(theme::scaled(ui, 22.0)), if is_going_well { GOOD } else { MUTED });
+    let font = font_to_fit(ui, words, theme::bold(theme::scaled(ui, 22.0)), room.width());
+    let colour = if is_going_well { GOOD } else { MUTED };
     ui.painter().text(room.center_bottom() - vec2(0.0, 6.0), Align2::CENTER_BOTTOM, words, font, colour);
 }
