@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::decode::{Ability, ControlSettings, DecoderKind, Tuning};
+use crate::language::Language;
 use crate::signal::{Arm, Gesture, Mapping, distinct};
 use crate::store::{Journal, Place, Problem};
 use crate::task::{
@@ -231,8 +232,8 @@ impl Activity {
 
     /// Notes that it is not played as planned, for want of `gestures`.
     pub(super) fn depart(&mut self, gestures: Vec<Gesture>, obstacle: Obstacle, remedy: Remedy) {
-        self.departure =
-            Some(Departure { planned: self.task.kind().title().to_owned(), gestures, obstacle, remedy });
+        let planned = Language::English.speak(|| self.task.kind().title()).to_owned();
+        self.departure = Some(Departure { planned, gestures, obstacle, remedy });
     }
 
     pub fn is_left_out(&self) -> bool {

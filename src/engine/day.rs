@@ -1,6 +1,7 @@
 //! A programme's day as one person does it: in their order, at their dose, and without what they cannot do.
 
 use super::{Activity, Circumstances};
+use crate::language::Language;
 use crate::signal::Direction;
 use crate::store::{Enrolment, Journal, Place};
 use crate::task::{Departure, Obstacle, Remedy, TaskPlan, Therapy};
@@ -70,7 +71,7 @@ fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) ->
         for (mut activity, fitted) in planned.into_iter().zip(fitted) {
             let gestures = own.lacking(&activity.gestures);
             if !gestures.is_empty() {
-                let planned = activity.task.kind().title().to_owned();
+                let planned = Language::English.speak(|| activity.task.kind().title()).to_owned();
                 let remedy;
                 (activity, remedy) = if own.lacking(&fitted.gestures).is_empty() {
                     (fitted, Remedy::OtherGestures)

@@ -7,6 +7,7 @@ use super::selection::Selection;
 use super::watchdog::Watchdog;
 use crate::device::{Chunk, Link, LinkDetails, NearbyDevice, Source, SourceCommand, SourceEvent, StreamInfo};
 use crate::error::Error;
+use crate::language::{fault, tr};
 use crate::signal::{Electrodes, Intent, Samples, Sensor, Waveform, rate_advice, samples_in};
 use crate::store::{SignalChoice, SourceInfo};
 use crate::task::{STEP_S, steps};
@@ -155,40 +156,23 @@ impl Feed {
         let stream = match &self.link {
             _ if self.is_live() => return None,
             Link::Down(error) => return Some(error.clone()),
-            Link::Ended => return Some(Error::new("the signal has ended", "choose a source again")),
-            Link::Searching | Link::Connecting => {
-                return Some(Error::new(
-                    "looking for the device",
-                    "keep it switched on and near the computer",
-                ));
-            }
+            Link::Ended => return Some(fault!("feed-ended")),
+            Link::Searching | Link::Connecting => return Some(fault!("feed-looking-for-device")),
             Link::Streaming(stream) => stream,
         };
         Some(match (self.mistake(), self.watchdog.chunk_s()) {
             (Some(mistake), _) => mistake,
-            _ if self.info.is_none() || self.watchdog.is_starting() => {
-                Error::new("looking at the channels", "wait a second")
+            _ if self.info.is_none() || self.watchdog.is_starting() => fault!("feed-looking-at-channels"),
+            (_, Some(chunk_s)) if self.watchdog.refuses_chunks() => {
+                let ms = (1000.0 * chunk_s).round_ties_even();
+                fault!("feed-too-seldom", ms = ms, remedy = stream.device.slow_remedy)
             }
-            (_, Some(chunk_s)) if self.watchdog.refuses_chunks() => Error::new(
-                format!(
-                    "samples come in chunks {:.0} ms apart, too seldom to steer by and stop in time",
-                    1000.0 * chunk_s
-                ),
-                format!("have them sent every 50 ms or sooner: {}", stream.device.slow_remedy),
-            ),
             _ if self.watchdog.is_flat() => {
-                let remedy = match self.waveform() {
-                    None | Some(Waveform::Envelope) if !stream.simulated => {
-                        "; an envelope may be still at rest, so tense the muscle once"
-                    }
-                    _ => "",
-                };
-                Error::new(
-                    "the signal is flat, stuck at its limit or not a number",
-                    format!("check the electrodes, and the amplifier's cables and gain{remedy}"),
-                )
+                let may_be_envelope =
+                    matches!(self.waveform(), None | Some(Waveform::Envelope)) && !stream.simulated;
+                fault!("feed-flat", may_be_envelope = may_be_envelope)
             }
-            _ => Error::new("the signal has stopped", stream.device.silence_remedy),
+            _ => fault!("feed-stopped", remedy = stream.device.silence_remedy),
         })
     }
 
@@ -209,7 +193,7 @@ impl Feed {
     fn chunk_advice(&self) -> Option<String> {
         let chunk_ms = 1000.0 * self.watchdog.chunk_s().filter(|_| !self.watchdog.refuses_chunks())?;
         let remedy = self.info.as_ref()?.device.slow_remedy;
-        Some(format!("samples come in chunks {chunk_ms:.0} ms apart, so control lags by as much; {remedy}"))
+        Some(tr!("feed-lags", ms = chunk_ms.round_ties_even(), remedy = remedy))
     }
 
     /// What makes the signal worse without stopping it, each as a cause, a semicolon and a remedy.

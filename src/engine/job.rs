@@ -3,6 +3,7 @@
 use crossbeam_channel::{Receiver, TryRecvError};
 
 use crate::error::{Error, Result};
+use crate::language::fault;
 use crate::signal::Progress;
 
 /// Dropping a job cancels it.
@@ -45,5 +46,5 @@ impl<T> Drop for Job<T> {
 }
 
 fn crashed() -> Error {
-    Error::new("background work stopped unexpectedly", "try again, and report this if it happens twice")
+    fault!("visit-work-crashed")
 }

@@ -2,6 +2,7 @@
 
 use crate::device::StreamInfo;
 use crate::error::Error;
+use crate::language::tr;
 use crate::signal::{ChannelList, Content, Electrodes, Samples, Waveform, channels_in_words, samples_in};
 use crate::store::SignalChoice;
 
@@ -202,7 +203,7 @@ impl Selection {
 
     pub fn left_out_notice(&self) -> Option<String> {
         let oddities = self.oddities(self.unused());
-        (!oddities.is_empty()).then(|| format!("left out as no EMG: {}", oddities.join("; ")))
+        (!oddities.is_empty()).then(|| tr!("feed-left-out", channels = oddities.join("; ")))
     }
 
     /// Names a counter that is in use, and a channel that was left out and has since moved.
@@ -211,14 +212,8 @@ impl Selection {
         let counters: Vec<_> = self.places.iter().flatten().copied().filter(is_counter).collect();
         let woken = self.woken();
         match (counters.is_empty(), woken.is_empty()) {
-            (false, _) => Some(format!(
-                "a counter or clock is taken for EMG on {}; choose the channels",
-                channels_in_words(counters)
-            )),
-            (_, false) => Some(format!(
-                "{} stood still and was left out, but now moves; it is taken from the next calibration on",
-                channels_in_words(woken)
-            )),
+            (false, _) => Some(tr!("feed-counter-in-use", channels = channels_in_words(counters))),
+            (_, false) => Some(tr!("feed-channel-woke", channels = channels_in_words(woken))),
             _ => None,
         }
     }

@@ -12,6 +12,7 @@ use super::unrecognised::Unrecognised;
 use super::{Acquisition, CurrentVisit, Feed, Hands, Part};
 use crate::decode::Model;
 use crate::error::{Error, Result};
+use crate::language::fault;
 use crate::signal::{Capture, Control, FatigueMeter, Gesture, Recording, Vec2};
 use crate::store::{DataDir, Ending, Entry, LogWriter, Pause, SessionInfo, SourceInfo, model_to_json};
 use crate::task::{Coach, Correction, Input, Machine, Task, TrialEnd, View, seconds, steps};
@@ -252,7 +253,7 @@ impl Session {
     fn signal_trouble(&self, acquisition: &Acquisition) -> Option<Error> {
         self.feeds(acquisition).find_map(|(second, feed)| {
             let Some(feed) = feed else {
-                return Some(Error::new("no source is connected", "connect one again"));
+                return Some(fault!("feed-no-source"));
             };
             let began_on: &SourceInfo =
                 if second { &self.info.second_source } else { &self.info.source }.as_ref()?;
@@ -260,12 +261,7 @@ impl Session {
                 .info
                 .as_ref()
                 .is_some_and(|now| (now.channels, now.rate_hz) != (began_on.channels, began_on.rate_hz));
-            let changed = changed.then(|| {
-                Error::new(
-                    "the stream came back with other channels or another rate",
-                    "set it as before, or stop and calibrate again",
-                )
-            });
+            let changed = changed.then(|| fault!("feed-changed"));
             feed.trouble().or(changed)
         })
     }

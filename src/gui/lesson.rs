@@ -41,7 +41,10 @@ impl Lesson {
         self.follow(&session.task().view(), session.control(), dt_s);
         let Some((way, is_right)) = self.shown else { return };
         let Some(gesture) = session.info.control.mapping.gesture(way) else { return };
-        let size = vec2(170.0, 150.0 + theme::scaled(ui, 62.0));
+        let (how, width) = (words::how_to(gesture), 170.0);
+        let lines =
+            ui.painter().layout(how.clone(), theme::bold(theme::scaled(ui, 17.0)), TEXT, width - 20.0);
+        let size = vec2(width, 150.0 + theme::scaled(ui, 62.0).max(lines.size().y + 6.0));
         let left = if is_right { room.right() - size.x } else { room.left() };
         let card = Rect::from_min_size(pos2(left, room.center().y - 0.6 * size.y), size);
         ui.painter().rect(card, ROUNDING, CARD, (2.0, GOOD), egui::StrokeKind::Inside);
@@ -49,7 +52,7 @@ impl Lesson {
         art::gesture(ui.painter(), picture, gesture, session.info.arm);
         let centred =
             egui::UiBuilder::new().max_rect(text).layout(egui::Layout::top_down(egui::Align::Center));
-        widgets::strong(&mut ui.new_child(centred), &words::how_to(gesture), 17.0, TEXT);
+        widgets::strong(&mut ui.new_child(centred), &how, 17.0, TEXT);
     }
 }
 

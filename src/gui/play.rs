@@ -12,6 +12,7 @@ use super::relax_cue;
 use super::screen::Context;
 use crate::device::SourceCommand;
 use crate::engine::{Autopilot, CurrentVisit, Feed, Session, Stage};
+use crate::language::{Message, msg, percent, tr};
 use crate::task::{Input, Player, TrialEnd, View};
 use crate::tasks::parts::Frame;
 use crate::tasks::{self, parts_of};
@@ -23,7 +24,7 @@ use crate::ui::stage::notice;
 use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
 use crate::ui::{charts, widgets, words};
 
-pub(super) const NOT_RECOGNISED: &str = "Not recognised. Relax, and try the gesture again.";
+pub(super) const NOT_RECOGNISED: Message = msg!("play-not-recognised-advice");
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Voice>().add_systems(PreUpdate, follow_the_visit);
@@ -108,7 +109,7 @@ impl PlayView {
         let retakes_rest = session.task().view() == View::Relax && relax_cue::show(ui, above, session);
         if session.unrecognised.is_shown && session.task().view() != View::Relax && session.pause().is_none()
         {
-            notice(ui, above, NOT_RECOGNISED);
+            notice(ui, above, NOT_RECOGNISED.text());
         }
         let by_keys =
             session.input() == Input::Emg && cx.acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
@@ -196,24 +197,20 @@ fn show_footer(
     let mut key_button = |label: &str| {
         ui.add(egui::Button::new(egui::RichText::new(label).small()).sense(egui::Sense::CLICK)).clicked()
     };
-    let pause = key_button("Pause (Esc)");
+    let pause = key_button(tr!("play-pause"));
     let keys = autopilot.map(|on| {
-        *on ^= key_button(if *on { "Take over (P)" } else { "Autoplay (P)" });
+        *on ^= key_button(if *on { tr!("play-take-over") } else { tr!("play-autoplay") });
         *on ^= pressed_p;
-        if *on {
-            "The simulated player has the arm"
-        } else {
-            parts_of(session.info.task.kind()).scene.keys.text()
-        }
+        if *on { tr!("play-simulated-player") } else { parts_of(session.info.task.kind()).scene.keys }
     });
     let battery = feed
         .and_then(|feed| feed.battery_percent)
         .filter(|&percent| percent <= crate::device::LOW_BATTERY_PERCENT);
-    if let Some(percent) = battery {
-        widgets::badge(&mut ui, &format!("Battery {percent}%"), theme::WARN);
+    if let Some(charge) = battery {
+        widgets::badge(&mut ui, &tr!("play-battery", charge = percent(&charge.to_string())), theme::WARN);
     }
     if session.was_clipped() {
-        widgets::badge(&mut ui, "Signal too strong", theme::WARN);
+        widgets::badge(&mut ui, tr!("play-signal-too-strong"), theme::WARN);
     }
     widgets::provenance(&mut ui, session.info.simulated, session.info.adapted);
     ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
@@ -222,18 +219,17 @@ fn show_footer(
             let (bar, _) = ui.allocate_exact_size(vec2(60.0, 10.0), egui::Sense::hover());
             charts::meter(ui.painter(), bar, control.speed, YELLOW);
             let unnamed = match session.input() {
-                Input::Emg if control.is_unrecognised => "Not recognised",
+                Input::Emg if control.is_unrecognised => tr!("play-not-recognised"),
                 Input::Emg => "",
                 direct => words::input_name(direct),
             };
             let name = control.gesture.as_ref().map_or(unnamed.into(), words::gesture_name);
-            let (label, _) =
-                ui.allocate_exact_size(vec2(theme::scaled(ui, 160.0), 20.0), egui::Sense::hover());
-            ui.painter().text(
-                label.left_center(),
-                Align2::LEFT_CENTER,
+            let name = ui.painter().layout_no_wrap(name, egui::TextStyle::Small.resolve(ui.style()), TEXT);
+            let width = theme::scaled(ui, 160.0).max(name.size().x);
+            let (label, _) = ui.allocate_exact_size(vec2(width, 20.0), egui::Sense::hover());
+            ui.painter().galley(
+                Align2::LEFT_CENTER.anchor_size(label.left_center(), name.size()).min,
                 name,
-                egui::TextStyle::Small.resolve(ui.style()),
                 TEXT,
             );
         }

@@ -4,6 +4,7 @@ use std::any::Any;
 
 use bevy_egui::egui::Ui;
 
+use crate::language::tr;
 use crate::store::{NoResult, SessionLog, Summary};
 use crate::tasks::parts::Viewer;
 use crate::tasks::parts_of;
@@ -19,21 +20,15 @@ impl ResultsView {
     /// `summary` is that of `log`.
     pub fn show(&mut self, ui: &mut Ui, log: &SessionLog, summary: &Summary, viewer: &Viewer) {
         if summary.no_result == Some(NoResult::Damaged) {
-            ui.label("This task's log is damaged, and none of its results is left.");
+            ui.label(tr!("visit-results-damaged"));
         } else if !summary.began() {
-            ui.label("This task never began, so it has no results.");
+            ui.label(tr!("visit-results-never-began"));
         } else {
             self.is_moving =
                 (parts_of(log.info.task.kind()).results.show)(&mut self.panel, ui, log, summary, viewer);
         }
         if summary.voided_trials > 0 {
-            widgets::hint(
-                ui,
-                &format!(
-                    "{} interrupted trial(s) were offered again, and are not scored.",
-                    summary.voided_trials
-                ),
-            );
+            widgets::hint(ui, &tr!("visit-results-interrupted", count = summary.voided_trials));
         }
         log.warnings().iter().for_each(|warning| widgets::hint(ui, warning));
     }

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use super::filter::MAINS_HARMONICS;
 use super::{Samples, channels_in_words, samples_in};
+use crate::language::tr;
 
 /// How much signal one check looks at.
 pub const FIT_WINDOW_MS: f64 = 2000.0;
@@ -60,31 +61,32 @@ impl Fault {
     pub const ALL: [Self; 4] = [Self::Dead, Self::Clipping, Self::Humming, Self::Noisy];
 
     pub fn name(self) -> &'static str {
-        ["no signal", "clipping", "mains hum", "noisy"][self as usize]
+        [tr!("fit-check-dead"), tr!("fit-check-clipping"), tr!("fit-check-humming"), tr!("fit-check-noisy")]
+            [self as usize]
     }
 
     pub fn remedy(self, electrodes: Electrodes) -> &'static str {
         use Electrodes::{Band, Separate};
         match (self, electrodes) {
-            (Self::Dead, Band) => "press the electrode onto bare skin, and wipe its contacts",
-            (Self::Dead, Separate) => "check the sensor's power and leads, or leave the channel out",
+            (Self::Dead, Band) => tr!("fit-check-dead-band"),
+            (Self::Dead, Separate) => tr!("fit-check-dead-separate"),
             (Self::Clipping, Band) => {
-                "relax the arm and reseat the electrode; on an amplifier, lower the gain"
+                tr!("fit-check-clipping-band")
             }
             (Self::Clipping, Separate) => {
-                "press on both electrodes and the reference, lower the gain, or leave out a channel that is not wired"
+                tr!("fit-check-clipping-separate")
             }
             (Self::Humming, Band) => {
-                "move away from power cables, unplug the laptop's charger, and dampen the skin"
+                tr!("fit-check-humming-band")
             }
             (Self::Humming, Separate) => {
-                "unplug the laptop's charger, check the reference electrode, or leave out a channel that is not wired"
+                tr!("fit-check-humming-separate")
             }
             (Self::Noisy, Band) => {
-                "let the arm go limp; if it stays, tighten the band and let it warm up for a minute"
+                tr!("fit-check-noisy-band")
             }
             (Self::Noisy, Separate) => {
-                "let the arm go limp; if it stays, use fresh electrodes and tape the leads down"
+                tr!("fit-check-noisy-separate")
             }
         }
     }
@@ -137,7 +139,12 @@ impl Fit {
             let faulty = places.iter().zip(&self.faults).filter(|&(_, &found)| found == Some(fault));
             let faulty: Vec<_> = faulty.map(|(&place, _)| place).collect();
             (!faulty.is_empty()).then(|| {
-                format!("{}: {}; {}", channels_in_words(faulty), fault.name(), fault.remedy(electrodes))
+                tr!(
+                    "fit-check-advice",
+                    channels = channels_in_words(faulty),
+                    fault = fault.name(),
+                    remedy = fault.remedy(electrodes)
+                )
             })
         };
         Fault::ALL.into_iter().filter_map(line).collect()
@@ -146,7 +153,7 @@ impl Fit {
     /// Names hum that is no fault, since the filters will remove it.
     pub fn hum_remark(&self) -> Option<String> {
         let hz = self.mains_hz.filter(|_| !self.faults.contains(&Some(Fault::Humming)))?;
-        Some(format!("mains hum at {hz} Hz or its harmonics is most of a channel's signal"))
+        Some(tr!("fit-check-hum", hz = hz))
     }
 }
 

@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 use jiff::civil::Date;
 
 use super::{Ending, Journal, Played, Programme};
+use crate::language::tr;
 use crate::signal::distinct;
 use crate::task::{PlayableKind, TaskPlan};
 
@@ -77,6 +78,6 @@ impl Programme {
         let games = plans(day).flat_map(TaskPlan::kinds).filter(|&kind| kind.is_game() && is_new(kind));
         let twisted = plans(day).filter(|plan| plan.twists).flat_map(TaskPlan::kinds);
         let twists = twisted.filter_map(|kind: PlayableKind| kind.twist_of_day(day)).map(str::to_owned);
-        distinct(games.map(|kind| format!("the game {}", kind.kind().title())).chain(twists))
+        distinct(games.map(|kind| tr!("journey-new-game", game = kind.kind().title())).chain(twists))
     }
 }

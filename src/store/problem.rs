@@ -1,6 +1,7 @@
 //! What most holds a player back, judged over their latest games.
 
 use super::{Journal, Played};
+use crate::language::tr;
 use crate::signal::Direction;
 use crate::task::{DirectionUses, GameResult, clear_problem_gesture};
 
@@ -29,9 +30,9 @@ impl Problem {
 
     pub fn in_words(self) -> String {
         match self {
-            Self::CannotLetGo(direction) => format!("cannot let go of {}", direction.name()),
-            Self::CannotReach(direction) => format!("cannot reach {}", direction.name()),
-            Self::Mistimed(direction) => direction.name().to_owned(),
+            Self::CannotLetGo(direction) => tr!("problem-cannot-let-go", direction = direction.in_words()),
+            Self::CannotReach(direction) => tr!("problem-cannot-reach", direction = direction.in_words()),
+            Self::Mistimed(direction) => direction.in_words().to_owned(),
         }
     }
 }

@@ -4,6 +4,7 @@ use bevy_egui::egui::{self, Color32, Stroke, Ui, pos2, vec2};
 use egui_plot::{GridMark, Line, MarkerShape, Plot, PlotUi, Points};
 
 use super::theme::{GOOD, MUTED, SERIES};
+use crate::language::decimal;
 use crate::signal::Samples;
 
 const MARKERS: [MarkerShape; 5] =
@@ -23,7 +24,7 @@ pub fn plot(
         let small = egui::TextStyle::Small.resolve(style);
         style.text_styles.insert(egui::TextStyle::Body, egui::FontId::proportional(small.size - 1.0));
         style.visuals.override_text_color = Some(MUTED);
-        let label = |mark: GridMark, _: &_| ((mark.value * 1e6).round() / 1e6).to_string();
+        let label = |mark: GridMark, _: &_| decimal(&((mark.value * 1e6).round() / 1e6).to_string());
         let plot = Plot::new(id)
             .x_axis_formatter(label)
             .y_axis_formatter(label)

@@ -4,6 +4,7 @@ pub mod art;
 pub mod charts;
 pub mod music;
 pub mod scene;
+pub mod slider;
 pub mod sound;
 pub mod stage;
 pub mod theme;

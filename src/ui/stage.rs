@@ -1,20 +1,28 @@
 //! The heading, countdowns and notices that tasks' pictures share.
 
 use bevy_egui::egui::text::{LayoutJob, TextFormat};
-use bevy_egui::egui::{Align, Align2, Color32, Pos2, Rect, Ui, vec2};
+use bevy_egui::egui::{Align, Align2, Color32, Pos2, Rect, Ui, pos2, vec2};
 
 use super::art::{Cast, Picture, Place, picture};
 use super::theme::{self, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
+use crate::language::{Message, msg, tr};
 
-pub const TIRING: &str = "Your arm may be tiring. A longer rest follows this game.";
+pub const TIRING: Message = msg!("play-tiring");
 
 /// A line of three texts above the task. Gives the room that is left.
 pub fn header(ui: &Ui, left: &str, middle: &str, right: &str) -> Rect {
     let (line, room) = ui.max_rect().split_top_bottom_at_y(ui.max_rect().top() + theme::scaled(ui, 40.0));
     let font = |points| theme::bold(theme::scaled(ui, points));
-    ui.painter().text(line.left_center(), Align2::LEFT_CENTER, left, font(24.0), YELLOW);
-    ui.painter().text(line.center(), Align2::CENTER_CENTER, middle, font(20.0), TEXT);
-    ui.painter().text(line.right_center(), Align2::RIGHT_CENTER, right, font(24.0), TEXT);
+    let painter = ui.painter();
+    let from = painter.text(line.left_center(), Align2::LEFT_CENTER, left, font(24.0), YELLOW).right() + 16.0;
+    let to = painter.text(line.right_center(), Align2::RIGHT_CENTER, right, font(24.0), TEXT).left() - 16.0;
+    // A long middle moves aside, and failing that is set smaller, on two lines if need be.
+    let mut galley = painter.layout_no_wrap(middle.to_owned(), font(20.0), TEXT);
+    if galley.size().x > to - from {
+        galley = painter.layout(middle.to_owned(), font(15.0), TEXT, (to - from).max(1.0));
+    }
+    let centred = line.center() - galley.size() / 2.0;
+    painter.galley(pos2(centred.x.min(to - galley.size().x).max(from), centred.y), galley, TEXT);
     room.with_min_y(room.top() + 8.0)
 }
 
@@ -27,7 +35,8 @@ pub fn countdown(ui: &Ui, room: Rect, words: &str, left_s: f64) {
 
 /// A line of advice at the foot of `room`, over whatever is drawn there.
 pub fn notice(ui: &Ui, room: Rect, text: &str) {
-    let galley = ui.painter().layout_no_wrap(text.to_owned(), theme::bold(theme::scaled(ui, 18.0)), WARN);
+    let font = theme::bold(theme::scaled(ui, 18.0));
+    let galley = ui.painter().layout(text.to_owned(), font, WARN, room.width() - 28.0);
     let plate =
         Rect::from_center_size(room.center_bottom() - vec2(0.0, 44.0), galley.size() + vec2(28.0, 14.0));
     ui.painter().rect_filled(plate, ROUNDING, NIGHT);
@@ -54,7 +63,8 @@ pub fn plate(ui: &Ui, top: Pos2, lines: &[(&str, f32, Color32)]) {
 
 /// A game's countdown, with its aim for whoever has seen no briefing.
 pub fn get_ready(ui: &Ui, room: Rect, place: Option<&Place>, aim: &str, left_s: f64) {
-    let title = place.map_or("Get ready".into(), |place| format!("Get ready in {}", place.name));
+    let title =
+        place.map_or(tr!("play-get-ready").into(), |place| tr!("play-get-ready-in", place = place.name));
     let count = left_s.ceil().to_string();
     plate(
         ui,

@@ -10,7 +10,8 @@ use crate::device::{Paced, SimulatedArm};
 use crate::engine::amendments::Replacement;
 use crate::engine::training::TrainingSet;
 use crate::engine::{Acquisition, Activity, Feed, Job, NextStep, Review};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::signal::{Gesture, Recording};
 use crate::store::{Ending, Entry, Played, SessionLog};
 use crate::task::{Calibration, Coach, Protocol};
@@ -189,7 +190,7 @@ impl Visit {
     }
 
     fn accept_calibration(&mut self, acquisition: &Acquisition) -> Result<Stage> {
-        let lost = || Error::new("the calibration is no longer there", "calibrate again");
+        let lost = || fault!("visit-calibration-lost");
         let session = self.session.take().ok_or_else(lost)?;
         let recording = session.calibration_recording().ok_or_else(lost)?;
         let training_set = self.training_set(&recording, acquisition).ok_or_else(lost)?;

@@ -16,6 +16,7 @@ use super::{Acquisition, Activity, Autopilot, Choice, Feed, Job, Review, Session
 use crate::analysis::CalibrationQuality;
 use crate::decode::Model;
 use crate::error::{Error, Result};
+use crate::language::fault;
 use crate::signal::{Arm, FilterSpec, GENERATOR, Recording};
 use crate::store::{DataDir, Ending, Journal, Played, SessionInfo, SessionLog};
 use crate::task::{Calibration, CalibrationSettings, Coach, Protocol, TaskKind, TaskSettings};
@@ -257,10 +258,7 @@ impl Visit {
             return Some(Ok(self.choice_or_briefing(vec![None; activity.slots.len()])));
         }
         if activity.uses_second_source() && acquisition.second.is_none() {
-            return Some(Err(Error::new(
-                "effort scheme 1 needs a second source",
-                "start myoarcade with --second-source, or choose another scheme",
-            )));
+            return Some(Err(fault!("visit-needs-second-source")));
         }
         let live = |feed: &Option<Feed>| feed.as_ref().is_some_and(Feed::is_live);
         if !live(&acquisition.primary) || (activity.uses_second_source() && !live(&acquisition.second)) {
@@ -297,7 +295,7 @@ impl Visit {
         models: &[Option<Arc<Model>>],
         acquisition: &Acquisition,
     ) -> Result<()> {
-        let activity = self.activities.front().ok_or_else(|| Error::new("no task is left", "start again"))?;
+        let activity = self.activities.front().ok_or_else(|| fault!("visit-no-task-left"))?;
         let calibrating = calibration.is_some();
         let primary = acquisition.primary.as_ref().filter(|_| activity.uses_emg());
         let second = acquisition.second.as_ref().filter(|_| activity.uses_second_source() && !calibrating);

@@ -1,11 +1,14 @@
 //! Choosing which of a source's channels are muscles, by their live traces.
 
-use bevy_egui::egui::{Align, Color32, Label, Layout, Rect, RichText, Sense, Stroke, Ui, vec2};
+use bevy_egui::egui::{
+    Align, Color32, Label, Layout, Rect, RichText, Sense, Stroke, Ui, WidgetInfo, WidgetType, vec2,
+};
 
 use crate::engine::Selection;
 use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
+use crate::language::tr;
 use crate::signal::{ChannelList, Content, Waveform, samples_in};
 use crate::store::SignalChoice;
 use crate::ui::theme::{self, GOOD, MUTED, NIGHT, WARN};
@@ -81,6 +84,14 @@ fn show_channel(ui: &mut Ui, selection: &Selection, place: usize, is_used: bool,
                 _ = ui.add(Label::new(RichText::new(caption.join("\n")).small().color(colour)).extend())
             });
             let (area, trace) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::CLICK);
+            trace.widget_info(|| {
+                WidgetInfo::selected(
+                    WidgetType::Checkbox,
+                    true,
+                    is_used,
+                    tr!("channels-numbered", number = place + 1),
+                )
+            });
             if ui.is_rect_visible(area) {
                 draw_trace(
                     ui,
@@ -118,14 +129,17 @@ fn show_channels(ui: &mut Ui, selection: &Selection, choice: &mut SignalChoice) 
 }
 
 fn show_waveform(ui: &mut Ui, selection: &Selection, waveform: &mut Option<Waveform>) {
-    widgets::field(ui, "They send", |ui| {
-        let options =
-            [(None, "Find out"), (Some(Waveform::Raw), "Raw EMG"), (Some(Waveform::Envelope), "Envelope")];
+    widgets::field(ui, tr!("channels-they-send"), |ui| {
+        let options = [
+            (None, tr!("channels-find-out")),
+            (Some(Waveform::Raw), tr!("channels-raw")),
+            (Some(Waveform::Envelope), tr!("channels-envelope")),
+        ];
         widgets::choice(ui, waveform, options);
         let found = match selection.waveform() {
-            _ if waveform.is_some() => "An envelope is a smoothed level, and is not filtered.".to_owned(),
-            Some(found) => format!("Found: {}.", found.name()),
-            None => "Not known yet: rest, then tense a muscle.".to_owned(),
+            _ if waveform.is_some() => tr!("channels-envelope-hint").to_owned(),
+            Some(found) => tr!("channels-found", waveform = found.name()),
+            None => tr!("channels-not-known").to_owned(),
         };
         ui.label(format!("  {found}"));
     });
@@ -133,7 +147,7 @@ fn show_waveform(ui: &mut Ui, selection: &Selection, waveform: &mut Option<Wavef
 
 impl Screen for Channels {
     fn title(&self) -> String {
-        "Channels".into()
+        tr!("channels-title").into()
     }
 
     fn is_live(&self) -> bool {
@@ -144,18 +158,18 @@ impl Screen for Channels {
         let Some(feed) = &mut cx.acquisition.primary else { return Go::Back };
         let Some(selection) = &feed.selection else { return Go::Back };
         let mut choice = selection.choice().clone();
-        let action = selection.places().map(|_| "Use these");
-        let (go, acted) = page_with_action(ui, "Channels", action, |ui, _| {
+        let action = selection.places().map(|_| tr!("channels-use-these"));
+        let (go, acted) = page_with_action(ui, tr!("channels-title"), action, |ui, _| {
             widgets::card(ui, "", |ui| {
                 // One line in either case, so that the rows below do not move under the pointer.
                 let line = match feed.trouble() {
-                    Some(error) => {
-                        RichText::new(words::sentence(&format!("{}: {}", error.cause, error.remedy)))
-                            .color(WARN)
-                    }
-                    None => {
-                        RichText::new("Tense each muscle in turn, and tick only the channels that answer.")
-                    }
+                    Some(error) => RichText::new(words::sentence(&tr!(
+                        "channels-trouble",
+                        cause = error.cause,
+                        remedy = error.remedy
+                    )))
+                    .color(WARN),
+                    None => RichText::new(tr!("channels-tense-each")),
                 };
                 ui.add(Label::new(line).truncate());
                 show_waveform(ui, selection, &mut choice.waveform);

@@ -10,6 +10,7 @@ use crate::engine::{Broadcast, Feed, Selection};
 use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
+use crate::language::{percent, stored, tr};
 use crate::signal::{Electrodes, Waveform};
 use crate::ui::theme::{GOOD, TEXT, WARN};
 use crate::ui::{widgets, words};
@@ -70,9 +71,9 @@ impl Connection {
     fn show_address(&mut self, ui: &mut Ui, cx: &mut Context, words: &DriverWords) {
         let Some(example) = words.typed_example else { return };
         let row = ui.horizontal(|ui| {
-            let clicked = ui.button("Connect to").clicked();
-            let typing = widgets::text_box(ui, &mut self.typed, example);
-            clicked
+            let button = ui.button(tr!("connection-connect-to"));
+            let typing = widgets::text_box(ui, &mut self.typed, example).labelled_by(button.id);
+            button.clicked()
                 || (typing.lost_focus()
                     && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter)))
         });
@@ -103,7 +104,11 @@ impl Connection {
             .and_then(|feed| feed.details.clone());
         for device in &self.found {
             let is_connected = connected.as_ref().is_some_and(|details| details.source == device.source);
-            let remark = if is_connected { "connected".to_owned() } else { strength(device.rssi_dbm) };
+            let remark = if is_connected {
+                tr!("connection-is-connected").to_owned()
+            } else {
+                strength(device.rssi_dbm)
+            };
             if widgets::wide_button(ui, &device.name, &remark) && !is_connected {
                 self.choosing = true;
                 cx.attempt(device.source.parse()).into_iter().for_each(|spec| cx.connect(spec));
@@ -113,15 +118,12 @@ impl Connection {
             }
         }
         let Some(driver) = driver else {
-            return widgets::hint(
-                ui,
-                "Choose what you wear. Bluetooth and the network are not used until you do.",
-            );
+            return widgets::hint(ui, tr!("connection-choose-kind"));
         };
         let words = driver.words();
         widgets::hint(ui, if self.found.is_empty() { words.preparation } else { words.choosing });
         self.show_address(ui, cx, &words);
-        if ui.button("Search again").clicked() {
+        if ui.button(tr!("connection-search-again")).clicked() {
             self.choosing = true;
             self.search(cx, SourceSpec::Live(driver, None));
         }
@@ -140,25 +142,25 @@ impl Connection {
             Electrodes::Separate => fit_check_art::traces(ui, picture.shrink2(vec2(0.0, 8.0)), feed, &pods),
         }
         match (&feed.link, feed.trouble()) {
-            (Link::Searching, _) => widgets::strong(ui, "Searching…", 22.0, TEXT),
-            (Link::Connecting, _) => widgets::strong(ui, "Connecting…", 22.0, TEXT),
+            (Link::Searching, _) => widgets::strong(ui, tr!("connection-searching"), 22.0, TEXT),
+            (Link::Connecting, _) => widgets::strong(ui, tr!("connection-connecting"), 22.0, TEXT),
             (_, Some(error)) => widgets::trouble(ui, &error),
             (_, None) => show_stream(ui, feed),
         }
         let Link::Streaming(stream) = &feed.link else { return false };
         let (commands, is_simulated) = (stream.device.commands, stream.simulated);
-        let buttons = ui.horizontal(|ui| {
-            if commands.contains(&SourceCommand::Buzz) && ui.button("Buzz").clicked() {
+        let buttons = ui.horizontal_wrapped(|ui| {
+            if commands.contains(&SourceCommand::Buzz) && ui.button(tr!("connection-buzz")).clicked() {
                 feed.command(SourceCommand::Buzz);
             }
             if commands.contains(&SourceCommand::SwitchOff) {
-                self.confirming_switch_off |= ui.button("Switch it off").clicked();
+                self.confirming_switch_off |= ui.button(tr!("connection-switch-off")).clicked();
             }
-            !is_simulated && ui.button("Channels").clicked()
+            !is_simulated && ui.button(tr!("channels-title")).clicked()
         });
         // Warnings come and go, so they stand below the buttons.
         if feed.battery_percent.is_some_and(|percent| percent <= LOW_BATTERY_PERCENT) {
-            ui.colored_label(WARN, "The battery is low. Charge the band soon.");
+            ui.colored_label(WARN, tr!("connection-battery-low"));
         }
         for warning in feed.warnings().iter().flatten() {
             ui.colored_label(WARN, words::sentence(warning));
@@ -171,11 +173,11 @@ impl Connection {
 
     fn confirm_switch_off(&mut self, ctx: &egui::Context, feed: &mut Feed) {
         widgets::dialog(ctx, "switch off", |ui| {
-            ui.heading("Switch the band off?");
-            ui.label("This saves its battery, but only its USB cable wakes it again.");
+            ui.heading(tr!("connection-switch-off-question"));
+            ui.label(tr!("connection-switch-off-warning"));
             ui.horizontal(|ui| {
-                self.confirming_switch_off &= !widgets::default_button(ui, "Keep it on");
-                if ui.button("Switch it off").clicked() {
+                self.confirming_switch_off &= !widgets::default_button(ui, tr!("connection-keep-on"));
+                if ui.button(tr!("connection-switch-off")).clicked() {
                     feed.command(SourceCommand::SwitchOff);
                     self.confirming_switch_off = false;
                 }
@@ -186,19 +188,17 @@ impl Connection {
 
 fn show_stream(ui: &mut Ui, feed: &Feed) {
     let Some((info, selection)) = feed.info.as_ref().zip(feed.selection.as_ref()) else { return };
-    widgets::strong(ui, &format!("Connected to {}", info.name), 22.0, GOOD);
+    widgets::strong(ui, &tr!("connection-connected-to", name = stored(&info.name)), 22.0, GOOD);
     let channels = match selection.offered.channels {
-        1 => "1 channel".to_owned(),
-        all if all == info.channels => format!("{all} channels"),
-        all => format!("{} of {all} channels", info.channels),
+        all if all == 1 || all == info.channels => tr!("connection-channels", count = all),
+        all => tr!("connection-some-channels", used = info.channels, all = all),
     };
     let facts = [
-        feed.battery_percent.map(|percent| format!("Battery {percent}%")),
+        feed.battery_percent.map(|charge| tr!("play-battery", charge = percent(&charge.to_string()))),
         Some(channels),
-        Some(
-            feed.measured_rate_hz()
-                .map_or("measuring the rate".to_owned(), |hz| format!("{hz:.0} samples a second")),
-        ),
+        Some(feed.measured_rate_hz().map_or(tr!("connection-measuring-rate").to_owned(), |hz| {
+            tr!("connection-rate", rate = hz.round_ties_even())
+        })),
         feed.waveform()
             .filter(|&found| Some(found) != info.device.waveform)
             .map(Waveform::name)
@@ -214,17 +214,17 @@ fn needs_channels(feed: &Feed) -> bool {
 }
 
 fn strength(rssi_dbm: Option<i16>) -> String {
-    match rssi_dbm {
-        Some(dbm @ -60..) => format!("near, {dbm} dBm"),
-        Some(dbm @ -80..) => format!("in the room, {dbm} dBm"),
-        Some(dbm) => format!("far, {dbm} dBm"),
+    match rssi_dbm.map(i32::from) {
+        Some(dbm @ -60..) => tr!("connection-near", dbm = dbm),
+        Some(dbm @ -80..) => tr!("connection-in-room", dbm = dbm),
+        Some(dbm) => tr!("connection-far", dbm = dbm),
         None => String::new(),
     }
 }
 
 impl Screen for Connection {
     fn title(&self) -> String {
-        "Armband".into()
+        tr!("connection-title").into()
     }
 
     fn is_live(&self) -> bool {
@@ -253,19 +253,23 @@ impl Screen for Connection {
         let live = cx.acquisition.primary.as_ref().filter(|feed| feed.is_live());
         let (is_live, is_simulated) = (live.is_some(), live.is_some_and(Feed::is_simulated));
         let action = match (is_live, &self.onward.then) {
-            (false, _) => Some("No armband? Use the keys").filter(|_| !self.onward.leads_to_a_day),
-            (true, Some(_)) => Some("Continue"),
-            (true, None) => Some("Check the fit"),
+            (false, _) => Some(tr!("connection-use-keys")).filter(|_| !self.onward.leads_to_a_day),
+            (true, Some(_)) => Some(tr!("visit-continue")),
+            (true, None) => Some(tr!("connection-check-fit")),
         };
-        let remark = if self.onward.leads_to_a_day { "uses up this day" } else { "no band needed" };
+        let remark = if self.onward.leads_to_a_day {
+            tr!("connection-uses-up-day")
+        } else {
+            tr!("connection-no-band-needed")
+        };
         let needs_channels = live.is_some_and(needs_channels);
         let (mut simulate, mut wants_channels) = (false, false);
-        let (go, acted) = page_with_action(ui, "Armband", action, |ui, _| {
+        let (go, acted) = page_with_action(ui, tr!("connection-title"), action, |ui, _| {
             ui.columns(2, |columns| {
-                widgets::card(&mut columns[0], "Find your armband or board", |ui| self.show_choices(ui, cx));
+                widgets::card(&mut columns[0], tr!("connection-find"), |ui| self.show_choices(ui, cx));
                 simulate = (is_live || self.onward.leads_to_a_day)
                     && !is_simulated
-                    && widgets::wide_button(&mut columns[0], "Use the simulated arm", remark);
+                    && widgets::wide_button(&mut columns[0], tr!("connection-use-simulated"), remark);
                 wants_channels = widgets::card(&mut columns[1], "", |ui| {
                     self.show_state(ui, cx.acquisition.primary.as_mut())
                 });

@@ -4,11 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use bevy_egui::egui::{self, Ui, vec2};
 
-use super::journey_map::{JourneyMap, opened_by};
+use super::journey_map::{JourneyMap, opened_next_time};
 use crate::engine::Visit;
 use crate::gui::navigation::Go;
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
+use crate::language::tr;
 use crate::store::{JOURNEY_DAYS, Medals, Programme};
 use crate::ui::art::{Place, picture};
 use crate::ui::scene::Shade;
@@ -41,15 +42,15 @@ impl DaySummary {
             .sum::<f64>()
             / 60.0;
         let mut figures = vec![
-            ("Minutes of practice".to_owned(), whole_minutes(minutes)),
-            ("Days in your streak".to_owned(), journal.streak(visit.date).to_string()),
+            (tr!("day-summary-minutes").to_owned(), whole_minutes(minutes)),
+            (tr!("day-summary-streak").to_owned(), journal.streak(visit.date).to_string()),
         ];
         let mut won: BTreeMap<&str, u32> = BTreeMap::new();
         games().for_each(|(_, game)| *won.entry(game.prizes).or_default() += game.won);
         figures.extend(won.iter().map(|(prizes, count)| (prizes.to_string(), count.to_string())));
         if !won.is_empty() {
             figures.push((
-                "Stars so far".to_owned(),
+                tr!("day-summary-stars").to_owned(),
                 journal.stars().into_iter().map(u32::from).sum::<u32>().to_string(),
             ));
         }
@@ -61,11 +62,9 @@ impl DaySummary {
             medals: journal.medals(day, programme),
             map: JourneyMap::new(journal, programme),
             outlook: match day < programme.days {
-                true => opened_by("Next time", day + 1, programme) + "You can take the armband off now.",
-                false if programme.decoration => {
-                    "From tomorrow, each day that you come back and play turns a place to gold.".into()
-                }
-                false => "You can take the armband off now.".into(),
+                true => opened_next_time(day + 1, programme) + tr!("day-summary-take-off"),
+                false if programme.decoration => tr!("day-summary-gold").into(),
+                false => tr!("day-summary-take-off").into(),
             },
             figures,
             greeting: if day >= programme.days {
@@ -81,18 +80,18 @@ impl DaySummary {
 
 fn greeting(practised: bool, new_best: bool) -> &'static str {
     match (practised, new_best) {
-        (false, _) => "No practice today. Thank you for coming.",
-        (true, true) => "Well done, and a new personal best!",
-        (true, false) => "Well done! That is all for today.",
+        (false, _) => tr!("day-summary-no-practice"),
+        (true, true) => tr!("day-summary-new-best"),
+        (true, false) => tr!("day-summary-well-done"),
     }
 }
 
 /// For the end of a programme. Days that were only skipped through earn no praise.
 pub fn farewell(days_practised: u32, days: u32) -> String {
     match days_practised {
-        0 => "The programme is over. Thank you for coming.".into(),
-        some if some < days => format!("The programme is over. You practised on {some} of its {days} days."),
-        _ => "You have finished the whole programme. Well done!".into(),
+        0 => tr!("day-summary-over").into(),
+        some if some < days => tr!("day-summary-over-in-part", practised = some, days = days),
+        _ => tr!("day-summary-finished").into(),
     }
 }
 
@@ -106,10 +105,15 @@ impl DaySummary {
         let Medals { for_coming, for_effort, for_finishing } = self.medals;
         let medal = picture!("sprites/medal");
         let rewards = [
-            (for_coming && self.day <= JOURNEY_DAYS, place.hat, 92.0, words::capitalised(place.hat_name)),
-            (for_coming, medal, 44.0, "For coming".into()),
-            (for_effort, medal, 44.0, "For effort".into()),
-            (for_finishing, medal, 44.0, "For finishing".into()),
+            (
+                for_coming && self.day <= JOURNEY_DAYS,
+                place.hat,
+                92.0,
+                words::capitalised(place.hat_name.text()),
+            ),
+            (for_coming, medal, 44.0, tr!("day-summary-for-coming").into()),
+            (for_effort, medal, 44.0, tr!("day-summary-for-effort").into()),
+            (for_finishing, medal, 44.0, tr!("day-summary-for-finishing").into()),
         ];
         ui.horizontal(|ui| {
             ui.set_min_height(48.0);
@@ -125,7 +129,7 @@ impl DaySummary {
 
 impl Screen for DaySummary {
     fn title(&self) -> String {
-        format!("Day {} done", self.day)
+        tr!("day-summary-title", day = self.day)
     }
 
     fn enter(&mut self, cx: &mut Context) {
@@ -136,7 +140,7 @@ impl Screen for DaySummary {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         cx.show_place(self.place, Shade::Menu);
-        let (go, done) = page_with_action(ui, &self.title(), Some("Done"), |ui, _| {
+        let (go, done) = page_with_action(ui, &self.title(), Some(tr!("day-summary-done")), |ui, _| {
             ui.horizontal_wrapped(|ui| {
                 widgets::strong(ui, &self.greeting, 28.0, YELLOW);
                 widgets::provenance(ui, self.simulated, false);

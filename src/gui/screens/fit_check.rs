@@ -8,6 +8,7 @@ use crate::engine::{Feed, Selection};
 use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
+use crate::language::{percent, stored, tr};
 use crate::signal::{Electrodes, Fit};
 use crate::ui::theme::{GOOD, TEXT, WARN};
 use crate::ui::{widgets, words};
@@ -58,37 +59,39 @@ impl FitCheck {
             widgets::trouble(ui, &error);
         } else if !self.advice.is_empty() {
             for advice in &self.advice {
-                let (fault, remedy) = advice.split_once("; ").unwrap_or((advice, ""));
+                let (fault, remedy) = cause_and_remedy(advice);
                 widgets::strong(ui, &words::capitalised(fault), 18.0, WARN);
                 ui.label(words::sentence(remedy));
             }
-            widgets::hint(ui, "Tap an electrode to see which number it has.");
+            widgets::hint(ui, tr!("fit-check-tap"));
         } else if self.fit.is_some() {
-            widgets::strong(ui, "The fit is good", 22.0, GOOD);
+            widgets::strong(ui, tr!("fit-check-good"), 22.0, GOOD);
             if self.onward.then.is_some() {
-                ui.label("Keep your arm relaxed a moment longer.");
+                ui.label(tr!("fit-check-moment-longer"));
                 widgets::progress_bar(ui, (good_for_s / GOOD_FOR_S) as f32);
             }
         } else {
-            widgets::strong(ui, "Let your arm rest…", 22.0, TEXT);
+            widgets::strong(ui, tr!("fit-check-let-rest"), 22.0, TEXT);
         }
-        let hum = self
-            .fit
-            .as_ref()
-            .and_then(Fit::hum_remark)
-            .map(|hum| format!("{hum}; the mains filter removes it"));
+        let hum =
+            self.fit.as_ref().and_then(Fit::hum_remark).map(|hum| tr!("fit-check-hum-removed", hum = hum));
         for remark in hum.into_iter().chain(feed.selection.as_ref().and_then(Selection::left_out_notice)) {
             widgets::hint(ui, &words::sentence(&remark));
         }
-        if let Some(percent) = feed.battery_percent.filter(|&percent| percent <= LOW_BATTERY_PERCENT) {
-            ui.colored_label(WARN, format!("The battery is at {percent}%. Charge the band soon."));
+        if let Some(charge) = feed.battery_percent.filter(|&percent| percent <= LOW_BATTERY_PERCENT) {
+            ui.colored_label(WARN, tr!("fit-check-battery", charge = percent(&charge.to_string())));
         }
     }
 }
 
+/// French has a space before the semicolon too.
+fn cause_and_remedy(advice: &str) -> (&str, &str) {
+    advice.split_once(';').map_or((advice, ""), |(cause, remedy)| (cause.trim_end(), remedy.trim_start()))
+}
+
 impl Screen for FitCheck {
     fn title(&self) -> String {
-        "Fit check".into()
+        tr!("fit-check-title").into()
     }
 
     fn is_live(&self) -> bool {
@@ -104,16 +107,20 @@ impl Screen for FitCheck {
         let good_for_s = self.good_since_s.map_or(0.0, |since_s| now_s - since_s);
         let left_s = self.usable_since_s.map(|since_s| USABLE_FOR_S - (now_s - since_s));
         let label = match left_s {
-            _ if self.advice.is_empty() => "Continue".into(),
-            Some(left_s) => format!("Continue anyway in {}", left_s.max(0.0).ceil()),
-            None => "Continue anyway".into(),
+            _ if self.advice.is_empty() => tr!("visit-continue").into(),
+            Some(left_s) => tr!(
+                "visit-countdown",
+                action = tr!("fit-check-continue-anyway"),
+                seconds = left_s.max(0.0).ceil()
+            ),
+            None => tr!("fit-check-continue-anyway").into(),
         };
         let action = self.onward.then.as_ref().map(|_| label.as_str());
         let other_mains_hz =
             self.fit.as_ref().and_then(|fit| fit.mains_hz).filter(|&hz| hz != cx.shared.settings.mains_hz);
         let (mut wrong_band, mut wants_channels, mut set_mains) = (false, false, None);
         let is_band = feed.sensor().electrodes == Electrodes::Band;
-        let (go, acted) = page_with_action(ui, "Fit check", action, |ui, _| {
+        let (go, acted) = page_with_action(ui, tr!("fit-check-title"), action, |ui, _| {
             let (pods, height) = (fit_check_art::pods(feed, self.fit.as_ref()), ui.available_height() - 24.0);
             ui.columns(2, |columns| {
                 widgets::card(&mut columns[0], "", |ui| {
@@ -121,19 +128,27 @@ impl Screen for FitCheck {
                         ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
                     fit_check_art::traces(ui, area, feed, &pods);
                 });
-                widgets::card(&mut columns[1], feed.info.as_ref().map_or("", |info| &info.name), |ui| {
-                    if is_band {
-                        let (area, _) =
-                            ui.allocate_exact_size(vec2(ui.available_width(), 210.0), Sense::hover());
-                        fit_check_art::ring(ui, area, &pods);
-                    }
-                    self.show_verdict(ui, feed, good_for_s);
-                    set_mains = other_mains_hz
-                        .filter(|hz| ui.button(format!("Set the mains filter to {hz} Hz")).clicked());
-                    wants_channels = !is_band && ui.button("Choose the channels").clicked();
-                    let other = if is_band { "This is not my band" } else { "This is not my device" };
-                    wrong_band = self.onward.then.is_some() && ui.button(other).clicked();
-                });
+                widgets::card(
+                    &mut columns[1],
+                    feed.info.as_ref().map_or("", |info| stored(&info.name)),
+                    |ui| {
+                        if is_band {
+                            let (area, _) =
+                                ui.allocate_exact_size(vec2(ui.available_width(), 210.0), Sense::hover());
+                            fit_check_art::ring(ui, area, &pods);
+                        }
+                        self.show_verdict(ui, feed, good_for_s);
+                        set_mains = other_mains_hz
+                            .filter(|hz| ui.button(tr!("fit-check-set-mains", hz = hz)).clicked());
+                        wants_channels = !is_band && ui.button(tr!("fit-check-choose-channels")).clicked();
+                        let other = if is_band {
+                            tr!("fit-check-not-my-band")
+                        } else {
+                            tr!("fit-check-not-my-device")
+                        };
+                        wrong_band = self.onward.then.is_some() && ui.button(other).clicked();
+                    },
+                );
             });
         });
         if let Some(hz) = set_mains {
@@ -148,5 +163,33 @@ impl Screen for FitCheck {
         }
         let has_waited = good_for_s >= GOOD_FOR_S || left_s.is_some_and(|left_s| left_s <= 0.0);
         self.onward.then.take_if(|_| acted || has_waited).map_or(go, |next| Go::Replace(*next))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::language::Language;
+    use crate::signal::{Fault, rate_advice};
+
+    #[test]
+    fn advice_parts_into_a_cause_and_a_remedy_in_every_language() {
+        let fit = Fit { faults: Fault::ALL.map(Some).into(), mains_hz: None };
+        let check = || {
+            let ending_in = |line: &str, remedy| assert_eq!(cause_and_remedy(line).1, remedy, "{line}");
+            for (line, fault) in fit.advice(&[0, 1, 2, 3], Electrodes::Band).iter().zip(Fault::ALL) {
+                ending_in(line, fault.remedy(Electrodes::Band));
+            }
+            ending_in(&tr!("feed-lags", ms = 80, remedy = "mend it"), "mend it");
+            ending_in(&rate_advice(100.0, 200.0, "mend it").unwrap(), "mend it");
+            for line in [
+                rate_advice(400.0, 200.0, "").unwrap(),
+                tr!("feed-counter-in-use", channels = "1"),
+                tr!("feed-channel-woke", channels = "1"),
+            ] {
+                assert_ne!(cause_and_remedy(&line).1, "", "{line}");
+            }
+        };
+        Language::ALL.into_iter().for_each(|language| language.speak(check));
     }
 }

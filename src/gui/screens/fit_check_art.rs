@@ -5,6 +5,7 @@ use std::f32::consts::TAU;
 use bevy_egui::egui::{Align2, Color32, Rect, Shape, Stroke, Ui, Vec2, pos2, vec2};
 
 use crate::engine::Feed;
+use crate::language::tr;
 use crate::signal::{FIT_WINDOW_MS, Fit, samples_in};
 use crate::ui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, TEXT, WARN};
 
@@ -132,7 +133,7 @@ pub fn traces(ui: &Ui, area: Rect, feed: &Feed, pods: &[Pod]) {
     ui.painter().text(
         area.right_bottom() + vec2(0.0, 8.0),
         Align2::RIGHT_BOTTOM,
-        "last 2 s",
+        tr!("fit-check-last-seconds"),
         theme::bold(11.0),
         MUTED,
     );

@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::gui::navigation::{Go, Manner, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
+use crate::language::tr;
 use crate::signal::Arm;
 use crate::store::{DataDir, Enrolment, JOURNEY_DAYS, Journal};
 use crate::task::{PlayableKind, TaskList, TaskPlan, Therapy};
@@ -130,7 +131,7 @@ impl FreePlay {
 
 impl Screen for FreePlay {
     fn title(&self) -> String {
-        "Games and tests".into()
+        tr!("free-play-title").into()
     }
 
     fn enter(&mut self, _cx: &mut Context) {
@@ -138,17 +139,24 @@ impl Screen for FreePlay {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let (go, start) = page_with_action(ui, &self.title(), Some("Start"), |ui, _| {
+        let (go, start) = page_with_action(ui, &self.title(), Some(tr!("visit-start")), |ui, _| {
             widgets::card(ui, "", |ui| {
                 plan_form::show(ui, &mut self.plan, false);
                 if self.player.is_none() {
-                    field(ui, "Arm", |ui| {
-                        choice(ui, &mut self.arm, [(Arm::Left, "Left"), (Arm::Right, "Right")])
+                    field(ui, tr!("free-play-arm"), |ui| {
+                        choice(
+                            ui,
+                            &mut self.arm,
+                            [
+                                (Arm::Left, tr!("free-play-left-arm")),
+                                (Arm::Right, tr!("free-play-right-arm")),
+                            ],
+                        )
                     });
                 }
-                field(ui, "Seed", |ui| {
+                field(ui, tr!("free-play-seed"), |ui| {
                     ui.add(bevy_egui::egui::DragValue::new(&mut self.seed));
-                    widgets::hint(ui, "The same seed gives the same cherries and targets.");
+                    widgets::hint(ui, tr!("free-play-seed-hint"));
                 });
             });
         });

@@ -2,6 +2,7 @@
 
 use bevy_egui::egui::{self, Align2, Color32, Painter, Pos2, Rect, Ui, vec2};
 
+use crate::language::tr;
 use crate::signal::in_words;
 use crate::store::{JOURNEY_DAYS, Journal, Programme};
 use crate::ui::art::{Cast, Place, picture};
@@ -25,13 +26,25 @@ pub struct JourneyMap {
     is_plain: bool,
 }
 
-/// What `day` opens, as a sentence that begins with `when` and ends with a space; empty if it opens nothing.
-pub fn opened_by(when: &str, day: u32, programme: &Programme) -> String {
+/// What `day` opens today or tomorrow, as a sentence that ends with a space; empty if it opens nothing.
+pub fn opened_by(is_today: bool, day: u32, programme: &Programme) -> String {
+    announce(day, programme, |things| match is_today {
+        true => tr!("journey-new-today", things = things),
+        false => tr!("journey-tomorrow", things = things),
+    })
+}
+
+/// As [`opened_by`], for a day whose date is not known.
+pub fn opened_next_time(day: u32, programme: &Programme) -> String {
+    announce(day, programme, |things| tr!("journey-next-time", things = things))
+}
+
+fn announce(day: u32, programme: &Programme, sentence: impl FnOnce(String) -> String) -> String {
     let place = Place::of_day(day);
-    let mut things = Vec::from_iter(programme.decoration.then(|| place.name.to_owned()));
-    things.extend((programme.decoration && day <= JOURNEY_DAYS).then(|| place.hat_name.to_owned()));
+    let mut things = Vec::from_iter(programme.decoration.then(|| place.name.to_string()));
+    things.extend((programme.decoration && day <= JOURNEY_DAYS).then(|| place.hat_name.to_string()));
     things.extend(programme.novelties(day));
-    if things.is_empty() { String::new() } else { format!("{when}: {}. ", in_words(&things)) }
+    if things.is_empty() { String::new() } else { sentence(in_words(&things)) + " " }
 }
 
 impl JourneyMap {
@@ -54,7 +67,7 @@ impl JourneyMap {
 
     pub fn show(&self, ui: &mut Ui) {
         if self.is_plain {
-            ui.label(format!("{} of {} days done", self.done, self.days));
+            ui.label(tr!("journey-days-done", done = self.done, days = self.days));
             return widgets::progress_bar(ui, self.done as f32 / self.days as f32);
         }
         let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), HEIGHT), egui::Sense::hover());
@@ -122,12 +135,11 @@ impl JourneyMap {
             let aside = 19.0 * (medal as f32 - (stop.medals - 1) as f32 / 2.0);
             picture!("sprites/medal").paint(painter, centre + vec2(aside, RADIUS - 3.0), 26.0);
         }
-        let name = place.name.rsplit(' ').next().unwrap_or_default();
         let font = egui::FontId::proportional(14.0);
         painter.text(
             centre + vec2(0.0, RADIUS + 10.0),
             Align2::CENTER_TOP,
-            name,
+            place.label,
             font,
             if is_done || is_next { TEXT } else { MUTED },
         );

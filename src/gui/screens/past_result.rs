@@ -7,6 +7,7 @@ use crate::gui::navigation::Go;
 use crate::gui::page::page;
 use crate::gui::results::ResultsView;
 use crate::gui::screen::{Context, Screen};
+use crate::language::tr;
 use crate::store::{Played, SessionLog, Summary};
 use crate::tasks::parts::Viewer;
 use crate::ui::widgets;
@@ -32,7 +33,11 @@ impl PastResult {
 
 impl Screen for PastResult {
     fn title(&self) -> String {
-        format!("{} on {}", self.played.info.task.kind().title(), self.played.info.visit_date)
+        tr!(
+            "visit-past-result",
+            task = self.played.info.task.kind().title(),
+            date = self.played.info.visit_date
+        )
     }
 
     fn is_live(&self) -> bool {

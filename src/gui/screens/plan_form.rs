@@ -3,6 +3,7 @@
 use bevy_egui::egui::Ui;
 
 use crate::decode::DecoderKind;
+use crate::language::tr;
 use crate::task::{Compared, Diagonals, Input, PlayableKind, Protocol, TaskList, TaskPlan};
 use crate::tasks::playable_parts_of;
 use crate::ui::widgets::{choice, choices, field};
@@ -11,7 +12,7 @@ use crate::ui::words;
 /// With `several_inputs`, the task is repeated for each input that is chosen.
 pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
     let mut changed = false;
-    for (name, is_game) in [("Game", true), ("Or test", false)] {
+    for (name, is_game) in [(tr!("plan-form-game"), true), (tr!("plan-form-or-test"), false)] {
         let kinds = PlayableKind::ALL.iter().filter(|kind| kind.is_game() == is_game);
         changed |=
             field(ui, name, |ui| choice(ui, &mut plan.kind, kinds.map(|&kind| (kind, kind.kind().title()))));
@@ -23,7 +24,7 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
     }
     let inputs = Input::ALL.into_iter().filter(|&input| input == Input::Emg || !plan.kind.needs_emg());
     let inputs = Vec::from_iter(inputs.map(|input| (input, words::input_name(input))));
-    field(ui, "Steer with", |ui| {
+    field(ui, tr!("plan-form-steer-with"), |ui| {
         if several_inputs || compares_inputs {
             choices(ui, &mut plan.inputs, inputs);
         } else {
@@ -31,15 +32,16 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
         }
     });
     if plan.kind.is_game() {
+        let minutes = |minutes: &str| tr!("plan-form-minutes", minutes = minutes);
         let lengths = [
-            (30.0, "30 s"),
-            (60.0, "1 min"),
-            (90.0, "1½ min"),
-            (120.0, "2 min"),
-            (180.0, "3 min"),
-            (300.0, "5 min"),
+            (30.0, words::figure(Some(30.0), 0, " s")),
+            (60.0, minutes("1")),
+            (90.0, minutes("1½")),
+            (120.0, minutes("2")),
+            (180.0, minutes("3")),
+            (300.0, minutes("5")),
         ];
-        field(ui, "Length", |ui| choice(ui, &mut plan.duration_s, lengths));
+        field(ui, tr!("plan-form-length"), |ui| choice(ui, &mut plan.duration_s, lengths));
     }
     let Some(task) = playable_parts_of(plan.kind.kind()) else { return };
     (task.form.show_options)(ui, plan);
@@ -49,7 +51,7 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
     if several_inputs && plan.kind.is_game() {
         let others =
             PlayableKind::ALL.iter().filter(|&&other| other.is_game() && other != plan.kind).copied();
-        field(ui, "Or choose", |ui| {
+        field(ui, tr!("plan-form-or-choose"), |ui| {
             for other in others.collect::<Vec<_>>() {
                 let mut is_offered = plan.choices.contains(&other);
                 if ui.checkbox(&mut is_offered, other.kind().title()).changed() {
@@ -60,8 +62,12 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
         });
     }
     if plan.kinds().any(PlayableKind::has_twists) {
-        field(ui, "Later levels", |ui| {
-            choice(ui, &mut plan.twists, [(false, "As in the paper"), (true, "With twists")])
+        field(ui, tr!("plan-form-later-levels"), |ui| {
+            choice(
+                ui,
+                &mut plan.twists,
+                [(false, tr!("plan-form-as-in-paper")), (true, tr!("plan-form-with-twists"))],
+            )
         });
     } else {
         plan.twists = false;
@@ -71,26 +77,26 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
 fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {
     let decoders = DecoderKind::ALL.iter().map(|&kind| (kind, kind.profile().title));
     if plan.kind.compared() == Compared::Decoders {
-        field(ui, "Decoders", |ui| choices(ui, &mut plan.decoders, decoders));
+        field(ui, tr!("plan-form-decoders"), |ui| choices(ui, &mut plan.decoders, decoders));
     } else {
-        field(ui, "Decoder", |ui| choice(ui, &mut plan.decoders[0], decoders));
+        field(ui, tr!("plan-form-decoder"), |ui| choice(ui, &mut plan.decoders[0], decoders));
     }
     let protocols = [
-        (None, "Automatic"),
-        (Some(Protocol::Quick), "Quick"),
-        (Some(Protocol::QuickTwice), "Quick twice"),
-        (Some(Protocol::Standard), "Two series"),
-        (Some(Protocol::RampedShort), "Short ramps"),
-        (Some(Protocol::Ramped), "Full ramps"),
+        (None, tr!("plan-form-automatic")),
+        (Some(Protocol::Quick), tr!("plan-form-quick")),
+        (Some(Protocol::QuickTwice), tr!("plan-form-quick-twice")),
+        (Some(Protocol::Standard), tr!("plan-form-two-series")),
+        (Some(Protocol::RampedShort), tr!("plan-form-short-ramps")),
+        (Some(Protocol::Ramped), tr!("plan-form-full-ramps")),
     ];
-    field(ui, "Calibration", |ui| choice(ui, &mut plan.calibration, protocols));
+    field(ui, tr!("plan-form-calibration"), |ui| choice(ui, &mut plan.calibration, protocols));
     if has_diagonals {
         let diagonals = [
-            (None, "Automatic"),
-            (Some(Diagonals::Off), "None"),
-            (Some(Diagonals::Recorded), "Calibrate them"),
-            (Some(Diagonals::Synthesised), "From single gestures"),
+            (None, tr!("plan-form-automatic")),
+            (Some(Diagonals::Off), tr!("plan-form-no-diagonals")),
+            (Some(Diagonals::Recorded), tr!("plan-form-calibrate-diagonals")),
+            (Some(Diagonals::Synthesised), tr!("plan-form-synthesise-diagonals")),
         ];
-        field(ui, "Diagonals", |ui| choice(ui, &mut plan.diagonals, diagonals));
+        field(ui, tr!("plan-form-diagonals"), |ui| choice(ui, &mut plan.diagonals, diagonals));
     }
 }

@@ -102,7 +102,7 @@ impl SubjectHome {
                     ui,
                     &format!(
                         "{}Put the armband on, press the button, and it leads you from there.",
-                        opened_by("New today", *day, programme)
+                        opened_by(true, *day, programme)
                     ),
                 );
             }
@@ -131,7 +131,7 @@ impl SubjectHome {
                     if ui.button(format!("Start day {day} anyway")).clicked() {
                         *go = self.start_day(loaded);
                     }
-                    ui.label(format!("You are done for today. {}", opened_by("Tomorrow", *day, programme)));
+                    ui.label(format!("You are done for today. {}", opened_by(false, *day, programme)));
                 });
             }
         }

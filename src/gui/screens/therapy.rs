@@ -3,16 +3,17 @@
 use bevy_egui::egui::{self, Ui};
 
 use crate::decode::MAX_MUSCLES;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::gui::navigation::Go;
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
+use crate::language::{fault, tr, unit};
 use crate::signal::{Direction, Gesture, Mapping};
 use crate::store::{DataDir, Enrolment, Problem, Programme, Subject};
 use crate::task::{GAME_RANGE_S, MAX_GAMES_A_DAY};
 use crate::ui::theme::{self, WARN};
 use crate::ui::widgets::{self, choice, drop_down, field};
-use crate::ui::words;
+use crate::ui::{slider, words};
 
 pub struct Fitting {
     data: DataDir,
@@ -57,23 +58,26 @@ impl Fitting {
     }
 
     fn show_gestures(&mut self, ui: &mut Ui) {
-        let gestures = Gesture::MOVEMENTS.map(|name| (Gesture::new(name), words::capitalised(name)));
-        // The sliders give way to large text.
-        let slider_width = (ui.available_width() - theme::scaled(ui, 330.0)).clamp(50.0, 100.0);
+        let gestures =
+            Gesture::MOVEMENTS.map(|name| (Gesture::new(name), words::gesture_name(&Gesture::new(name))));
+        let name = |direction: Direction| words::capitalised(direction.in_words());
+        let font = egui::TextStyle::Button.resolve(ui.style());
+        let width = |direction| ui.painter().layout_no_wrap(name(direction), font.clone(), WARN).size().x;
+        let widest = Direction::ALL.map(width).into_iter().fold(0.0, f32::max);
+        // The sliders give way to large text and long names.
+        let slider_width = (ui.available_width() - theme::scaled(ui, 284.0) - widest).clamp(50.0, 100.0);
         egui::Grid::new("bindings").spacing([10.0, 4.0]).min_row_height(18.0).show(ui, |ui| {
             ui.spacing_mut().slider_width = slider_width;
-            ["Can go", "By", "Sensitivity"].into_iter().for_each(|head| _ = ui.small(head));
+            let [.., sensitivity] = [tr!("fitting-can-go"), tr!("fitting-by"), tr!("fitting-sensitivity")]
+                .map(|head| ui.small(head).id);
             ui.end_row();
             for (binding, in_use) in self.mapping.0.iter_mut().zip(&mut self.in_use) {
-                ui.checkbox(in_use, words::capitalised(binding.direction.name()));
+                let direction = ui.checkbox(in_use, name(binding.direction)).id;
                 ui.add_enabled_ui(*in_use, |ui| {
                     drop_down(ui, binding.direction.name(), &mut binding.gesture, &gestures)
                 });
-                let slider = egui::Slider::new(&mut binding.sensitivity, 0.25..=4.0)
-                    .step_by(0.25)
-                    .fixed_decimals(2)
-                    .suffix("×");
-                ui.add_enabled(*in_use, slider);
+                let slider = slider::factor(&mut binding.sensitivity, 0.25..=4.0).step_by(0.25);
+                ui.add_enabled(*in_use, slider).labelled_by(sensitivity).labelled_by(direction);
                 ui.end_row();
             }
         });
@@ -81,61 +85,67 @@ impl Fitting {
         widgets::hint(
             ui,
             match self.used().one_way_axes().length_squared() > 0.0 {
-                true => "Where a direction has no opposite, pacman drifts back on letting go.",
-                false => "Cherries appear only where these gestures can reach.",
+                true => tr!("fitting-drifts-back"),
+                false => tr!("fitting-within-reach"),
             },
         );
         if self.programme.study || count == Direction::ALL.len() || self.has_no_others {
-            ui.checkbox(&mut self.has_no_others, "They can make no other movement");
+            ui.checkbox(&mut self.has_no_others, tr!("fitting-no-other-movement"));
         }
         if self.has_no_others || (count < Direction::ALL.len() && !self.programme.study) {
-            widgets::hint(ui, "A task that needs another movement is swapped for a game, or left out.");
+            widgets::hint(ui, tr!("fitting-swapped-or-left-out"));
         }
-        field(ui, "Control by", |ui| {
-            choice(ui, &mut self.by_thresholds, [(false, "Patterns"), (true, "Thresholds")])
+        field(ui, tr!("fitting-control-by"), |ui| {
+            choice(
+                ui,
+                &mut self.by_thresholds,
+                [(false, tr!("fitting-patterns")), (true, tr!("fitting-thresholds"))],
+            )
         });
         match (self.by_thresholds, count > MAX_MUSCLES) {
-            (true, true) => {
-                widgets::strong(ui, "Thresholds follow one or two muscles: untick the others.", 15.0, WARN)
-            }
-            (true, false) => {
-                widgets::hint(ui, "You can drag each muscle's threshold and gain just before the game.")
-            }
-            (false, _) => {
-                widgets::hint(ui, "Thresholds suit one or two muscles, and calibrate in under 20 seconds.")
-            }
+            (true, true) => widgets::strong(ui, tr!("fitting-untick-others"), 15.0, WARN),
+            (true, false) => widgets::hint(ui, tr!("fitting-drag-thresholds")),
+            (false, _) => widgets::hint(ui, tr!("fitting-thresholds-suit")),
         }
-        ui.checkbox(&mut self.subject.therapy.slow_pace, "Calibrate at a slower pace");
+        ui.checkbox(&mut self.subject.therapy.slow_pace, tr!("fitting-slow-pace"));
     }
 
     fn show_game(&mut self, ui: &mut Ui) {
         let therapy = &mut self.subject.therapy;
-        ui.checkbox(&mut therapy.adaptive, "Adapt, so that about 80% are caught");
-        let found = self
-            .problem
-            .map_or("not found yet", |problem| problem.to_practise().map_or("none for now", Direction::name));
-        ui.checkbox(&mut therapy.practise_problem, format!("Practise the problem gesture ({found})"));
-        ui.checkbox(&mut therapy.watch_fatigue, "Suggest a rest at a sign of fatigue");
-        field(ui, "Steering help", |ui| {
-            choice(ui, &mut therapy.assist, [(0.0, "None"), (0.3, "Some"), (0.6, "Much")])
+        ui.checkbox(&mut therapy.adaptive, tr!("fitting-adapt"));
+        let found = self.problem.map_or(tr!("fitting-problem-unknown"), |problem| {
+            problem.to_practise().map_or(tr!("fitting-problem-none"), Direction::in_words)
         });
-        field(ui, "Top speed at", |ui| {
+        ui.checkbox(&mut therapy.practise_problem, tr!("fitting-practise-problem", found = found));
+        ui.checkbox(&mut therapy.watch_fatigue, tr!("fitting-watch-fatigue"));
+        field(ui, tr!("fitting-steering-help"), |ui| {
             choice(
                 ui,
-                &mut therapy.effort_ceiling,
-                [(None, "Full"), (Some(0.8), "80%"), (Some(0.6), "60%"), (Some(0.4), "40%")],
+                &mut therapy.assist,
+                [
+                    (0.0, tr!("fitting-help-none")),
+                    (0.3, tr!("fitting-help-some")),
+                    (0.6, tr!("fitting-help-much")),
+                ],
             )
         });
-        widgets::hint(ui, "Of the calibrated effort, so trying harder gains nothing.");
+        field(ui, tr!("fitting-top-speed-at"), |ui| {
+            let label = |share: Option<f32>| {
+                share.map_or(tr!("fitting-full-effort").into(), |share| words::percent(Some(share.into())))
+            };
+            let ceilings = [None, Some(0.8), Some(0.6), Some(0.4)].map(|share| (share, label(share)));
+            choice(ui, &mut therapy.effort_ceiling, ceilings)
+        });
+        widgets::hint(ui, tr!("fitting-effort-hint"));
     }
 
     fn show_dose(&mut self, ui: &mut Ui) {
         let planned = || self.programme.tasks.iter().filter(|task| task.kind.is_game());
         let (Some(first), therapy) = (planned().next(), &mut self.subject.therapy) else {
-            return widgets::hint(ui, "This programme has no games.");
+            return widgets::hint(ui, tr!("fitting-no-games"));
         };
         if self.programme.study {
-            return widgets::hint(ui, "A study's days are the same for everyone.");
+            return widgets::hint(ui, tr!("fitting-same-for-everyone"));
         }
         let day = first.days.first().copied().unwrap_or(1);
         let mut games = therapy
@@ -145,7 +155,7 @@ impl Fitting {
             therapy.game_s.unwrap_or(first.duration_s).min(therapy.time_limit_s.unwrap_or(f64::MAX));
         ui.spacing_mut().slider_width = (ui.available_width() - theme::scaled(ui, 220.0)).clamp(100.0, 210.0);
         let unclamped = egui::SliderClamping::Edits;
-        if field(ui, "Games a day", |ui| {
+        if field(ui, tr!("fitting-games-a-day"), |ui| {
             ui.add(egui::Slider::new(&mut games, 1..=MAX_GAMES_A_DAY).clamping(unclamped)).changed()
         }) {
             therapy.games_a_day = Some(games);
@@ -155,17 +165,17 @@ impl Fitting {
             .logarithmic(true)
             .step_by(5.0)
             .fixed_decimals(0)
-            .suffix(" s");
-        if field(ui, "Each lasts", |ui| ui.add(length).changed()) {
+            .suffix(unit(" s"));
+        if field(ui, tr!("fitting-each-lasts"), |ui| ui.add(length).changed()) {
             (therapy.game_s, therapy.time_limit_s) = (Some(game_s), None);
         }
         ui.horizontal_wrapped(|ui| {
-            ui.label(format!(
-                "{} of play a day.",
-                words::capitalised(&words::duration(games as f64 * game_s))
+            ui.label(tr!(
+                "fitting-play-a-day",
+                duration = words::capitalised(&words::duration(games as f64 * game_s))
             ));
             if (therapy.games_a_day.is_some() || therapy.game_s.or(therapy.time_limit_s).is_some())
-                && ui.button("As planned").clicked()
+                && ui.button(tr!("fitting-as-planned")).clicked()
             {
                 (therapy.games_a_day, therapy.game_s, therapy.time_limit_s) = (None, None, None);
             }
@@ -175,10 +185,7 @@ impl Fitting {
     fn save(&mut self) -> Result<()> {
         let used = self.used();
         if self.by_thresholds && used.0.len() > MAX_MUSCLES {
-            return Err(Error::new(
-                "thresholds follow one or two muscles",
-                "untick the other directions, or control by patterns",
-            ));
+            return Err(fault!("fitting-too-many-muscles"));
         }
         let (usual, therapy) = (Mapping::wrist(self.subject.arm), &mut self.subject.therapy);
         // A longer list, from a programme's file, stays for as long as the steering does.
@@ -196,32 +203,24 @@ impl Fitting {
 
 impl Screen for Fitting {
     fn title(&self) -> String {
-        "Fit the game".into()
+        tr!("fitting-title").into()
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let (go, save) = page_with_action(
             ui,
-            &format!("Fit the game to {}", self.subject.display_name()),
-            Some("Save"),
+            &tr!("fitting-title-for", name = self.subject.display_name()),
+            Some(tr!("save")),
             |ui, _| {
                 if self.programme.study {
-                    widgets::strong(
-                        ui,
-                        "This person is in a study. Its days change only for a movement that they cannot make, and in the calibration's pace.",
-                        16.0,
-                        WARN,
-                    );
+                    widgets::strong(ui, tr!("fitting-in-study"), 16.0, WARN);
                 }
                 ui.columns(2, |columns| {
-                    widgets::card(&mut columns[0], "Gestures", |ui| self.show_gestures(ui));
-                    widgets::card(&mut columns[1], "Difficulty and effort", |ui| self.show_game(ui));
-                    widgets::card(&mut columns[1], "A day's dose", |ui| self.show_dose(ui));
+                    widgets::card(&mut columns[0], tr!("fitting-gestures"), |ui| self.show_gestures(ui));
+                    widgets::card(&mut columns[1], tr!("fitting-difficulty"), |ui| self.show_game(ui));
+                    widgets::card(&mut columns[1], tr!("fitting-dose"), |ui| self.show_dose(ui));
                 });
-                widgets::hint(
-                    ui,
-                    "A fitted game is marked “adapted”, and its scores are never mixed with standard ones.",
-                );
+                widgets::hint(ui, tr!("fitting-marked-adapted"));
             },
         );
         if save { cx.attempt(self.save()).map_or(Go::Stay, |()| Go::Back) } else { go }

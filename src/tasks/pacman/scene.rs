@@ -210,7 +210,7 @@ impl Animation {
             _ if !game.can_catch() && game.cherry.is_some() => (tr!("pacman-let-go"), GOOD),
             _ if game.bud.is_some() => (tr!("pacman-peach-ripens"), GOOD),
             _ if self.banner_s > BANNER_S / 2.0 => (level.trim_end(), YELLOW),
-            _ if frame.session.rest_suggested => (stage::TIRING, TEXT),
+            _ if frame.session.rest_suggested => (stage::TIRING.text(), TEXT),
             _ => return,
         };
         // The words keep to the half of the field that the fruit is not in.

@@ -3,6 +3,7 @@
 use bevy_egui::egui::Color32;
 
 use super::picture::{Picture, picture};
+use crate::language::{Message, msg};
 use crate::ui::theme::{GOOD, HAND, LEAF, LILAC, TEXT, WARN};
 
 macro_rules! music {
@@ -12,11 +13,14 @@ macro_rules! music {
 }
 
 pub struct Place {
-    pub name: &'static str,
+    /// As it stands within a sentence, with any article.
+    pub name: Message,
+    /// One word, for the map.
+    pub label: Message,
     pub backdrop: Picture,
     /// Ogg Vorbis: 16 bars at 80 beats a minute.
     pub music: &'static [u8],
-    pub hat_name: &'static str,
+    pub hat_name: Message,
     pub hat: Picture,
     /// What drifts through the air: its picture, its colour, and how many points it sinks in a second.
     pub motes: (Picture, Color32, f32),
@@ -24,82 +28,92 @@ pub struct Place {
 
 pub static PLACES: [Place; 10] = [
     Place {
-        name: "the Arcade",
+        name: msg!("place-arcade"),
+        label: msg!("place-arcade-label"),
         backdrop: picture!("places/01-arcade"),
         music: music!("01-arcade"),
-        hat_name: "the propeller cap",
+        hat_name: msg!("place-arcade-hat"),
         hat: picture!("sprites/hat-01"),
         motes: (picture!("sprites/spark"), GOOD, -8.0),
     },
     Place {
-        name: "the Blossom Garden",
+        name: msg!("place-garden"),
+        label: msg!("place-garden-label"),
         backdrop: picture!("places/02-garden"),
         music: music!("02-garden"),
-        hat_name: "the wreath",
+        hat_name: msg!("place-garden-hat"),
         hat: picture!("sprites/hat-02"),
         motes: (picture!("sprites/petal"), LILAC, 22.0),
     },
     Place {
-        name: "the Hills",
+        name: msg!("place-hills"),
+        label: msg!("place-hills-label"),
         backdrop: picture!("places/03-hills"),
         music: music!("03-hills"),
-        hat_name: "the walker's cap",
+        hat_name: msg!("place-hills-hat"),
         hat: picture!("sprites/hat-03"),
         motes: (picture!("sprites/petal"), LEAF, 10.0),
     },
     Place {
-        name: "the Funfair",
+        name: msg!("place-funfair"),
+        label: msg!("place-funfair-label"),
         backdrop: picture!("places/04-funfair"),
         music: music!("04-funfair"),
-        hat_name: "the party hat",
+        hat_name: msg!("place-funfair-hat"),
         hat: picture!("sprites/hat-04"),
         motes: (picture!("sprites/petal"), WARN, 26.0),
     },
     Place {
-        name: "the Rooftops",
+        name: msg!("place-rooftops"),
+        label: msg!("place-rooftops-label"),
         backdrop: picture!("places/05-rooftops"),
         music: music!("05-rooftops"),
-        hat_name: "the cat's ears",
+        hat_name: msg!("place-rooftops-hat"),
         hat: picture!("sprites/hat-05"),
         motes: (picture!("sprites/dot"), TEXT, 18.0),
     },
     Place {
-        name: "the Harbour",
+        name: msg!("place-harbour"),
+        label: msg!("place-harbour-label"),
         backdrop: picture!("places/06-harbour"),
         music: music!("06-harbour"),
-        hat_name: "the sailor's cap",
+        hat_name: msg!("place-harbour-hat"),
         hat: picture!("sprites/hat-06"),
         motes: (picture!("sprites/ring"), GOOD, -16.0),
     },
     Place {
-        name: "the Theatre",
+        name: msg!("place-theatre"),
+        label: msg!("place-theatre-label"),
         backdrop: picture!("places/07-theatre"),
         music: music!("07-theatre"),
-        hat_name: "the top hat",
+        hat_name: msg!("place-theatre-hat"),
         hat: picture!("sprites/hat-07"),
         motes: (picture!("sprites/spark"), HAND, 8.0),
     },
     Place {
-        name: "the Lily Pond",
+        name: msg!("place-pond"),
+        label: msg!("place-pond-label"),
         backdrop: picture!("places/08-pond"),
         music: music!("08-pond"),
-        hat_name: "the lily hat",
+        hat_name: msg!("place-pond-hat"),
         hat: picture!("sprites/hat-08"),
         motes: (picture!("sprites/dot"), LEAF, -6.0),
     },
     Place {
-        name: "the Wizard's Tower",
+        name: msg!("place-tower"),
+        label: msg!("place-tower-label"),
         backdrop: picture!("places/09-tower"),
         music: music!("09-tower"),
-        hat_name: "the wizard's hat",
+        hat_name: msg!("place-tower-hat"),
         hat: picture!("sprites/hat-09"),
         motes: (picture!("sprites/spark"), LILAC, -12.0),
     },
     Place {
-        name: "the Palace",
+        name: msg!("place-palace"),
+        label: msg!("place-palace-label"),
         backdrop: picture!("places/10-palace"),
         music: music!("10-palace"),
-        hat_name: "the crown",
+        hat_name: msg!("place-palace-hat"),
         hat: picture!("sprites/hat-10"),
         motes: (picture!("sprites/spark"), HAND, 14.0),
     },

@@ -6,6 +6,7 @@ use super::command::Command;
 use super::thresholds::show_thresholds;
 use crate::engine::{Activity, TryOut};
 use crate::gui::play::NOT_RECOGNISED;
+use crate::language::tr;
 use crate::signal::{Arm, Gesture};
 use crate::task::Input;
 use crate::tasks::playable_parts_of;
@@ -30,9 +31,9 @@ pub fn show_briefing(
     for slot in activity.slots.iter().filter(|slot| slot.input != Input::Emg) {
         let how = [
             "",
-            "Steer with the gamepad's left stick.",
-            "Steer by pointing with the mouse.",
-            "Steer with the arrow keys; 1 to 4 set the speed.",
+            tr!("briefing-steer-by-gamepad"),
+            tr!("briefing-steer-by-mouse"),
+            tr!("briefing-steer-by-keys"),
         ];
         widgets::strong(ui, how[slot.input as usize], 22.0, GOOD);
     }
@@ -42,13 +43,14 @@ pub fn show_briefing(
     };
     let mut command = None;
     widgets::bar(ui, |ui| {
-        command = ui.button("Calibrate again").clicked().then_some(Command::CalibrateAgain);
+        command = ui.button(tr!("briefing-calibrate-again")).clicked().then_some(Command::CalibrateAgain);
         let (words, colour) = match try_out.has_all_worked() {
-            _ if try_out.unrecognised.is_shown => (NOT_RECOGNISED, WARN),
-            true => ("Everything works. Relax until the game begins.", GOOD),
-            false => ("Try each gesture now: it lights up when it is recognised.", GOOD),
+            _ if try_out.unrecognised.is_shown => (NOT_RECOGNISED.text(), WARN),
+            true => (tr!("briefing-all-works"), GOOD),
+            false => (tr!("briefing-try-each"), GOOD),
         };
         ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Wrap);
             widgets::strong(ui, words, 19.0, colour)
         });
     });
@@ -61,6 +63,7 @@ pub fn show_briefing(
 
 pub fn show_gestures(ui: &mut Ui, gestures: Vec<(String, Gesture)>, arm: Arm, try_out: Option<&TryOut>) {
     ui.add_space(4.0);
+    let instructions = Vec::from_iter(gestures.iter().map(|(_, gesture)| words::how_to(gesture)));
     ui.columns(gestures.len().max(4), |columns| {
         for (ui, (title, gesture)) in columns.iter_mut().zip(gestures) {
             widgets::card(ui, &title, |ui| {
@@ -69,14 +72,22 @@ pub fn show_gestures(ui: &mut Ui, gestures: Vec<(String, Gesture)>, arm: Arm, tr
                     egui::Sense::hover(),
                 );
                 art::gesture(ui.painter(), picture, &gesture, arm);
-                ui.allocate_ui(vec2(ui.available_width(), 50.0), |ui| {
-                    ui.set_min_height(50.0);
+                let height = tallest(ui, &instructions).max(50.0);
+                ui.allocate_ui(vec2(ui.available_width(), height), |ui| {
+                    ui.set_min_height(height);
                     ui.label(words::how_to(&gesture));
                 });
                 try_out.into_iter().for_each(|try_out| show_feedback(ui, picture, &gesture, try_out));
             });
         }
     });
+}
+
+/// The height that the longest of `texts` needs here, so that cards side by side stay level.
+fn tallest(ui: &Ui, texts: &[String]) -> f32 {
+    let font = egui::TextStyle::Body.resolve(ui.style());
+    let lines = |text: &String| ui.painter().layout(text.clone(), font.clone(), MUTED, ui.available_width());
+    texts.iter().map(|text| lines(text).size().y).fold(0.0, f32::max)
 }
 
 fn show_feedback(ui: &mut Ui, picture: egui::Rect, gesture: &Gesture, try_out: &TryOut) {
@@ -89,7 +100,10 @@ fn show_feedback(ui: &mut Ui, picture: egui::Rect, gesture: &Gesture, try_out: &
     }
     let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), 14.0), egui::Sense::hover());
     charts::meter(ui.painter(), bar, if is_held { try_out.control.speed } else { 0.0 }, YELLOW);
-    let (words, colour) =
-        if try_out.has_worked(binding.direction) { ("It works", GOOD) } else { ("Not tried yet", MUTED) };
+    let (words, colour) = if try_out.has_worked(binding.direction) {
+        (tr!("briefing-it-works"), GOOD)
+    } else {
+        (tr!("briefing-not-tried"), MUTED)
+    };
     widgets::strong(ui, words, 15.0, colour);
 }

@@ -4,17 +4,15 @@ use bevy_egui::egui::{Key, Ui, vec2};
 
 use super::command::Command;
 use crate::engine::{Choice, TryOut};
+use crate::language::tr;
 use crate::tasks::parts_of;
 use crate::ui::theme::GOOD;
 use crate::ui::{widgets, words};
 
 pub fn show_choice(ui: &mut Ui, choice: &Choice, try_out: Option<&TryOut>) -> Option<Command> {
     let gesture = try_out.and_then(|try_out| try_out.mapping().singles().pop());
-    let how = gesture.map_or("Click a game, or mark it with Space.".into(), |gesture| {
-        format!(
-            "{} and let go, to go on to the next game. Relax on the one that you want.",
-            words::how_to(&gesture)
-        )
+    let how = gesture.map_or(tr!("visit-choose-by-hand").into(), |gesture| {
+        tr!("visit-choose-by-gesture", how = words::how_to(&gesture))
     });
     widgets::strong(ui, &how, 20.0, GOOD);
     ui.add_space(12.0);

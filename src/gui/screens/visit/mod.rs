@@ -19,6 +19,7 @@ use crate::engine::{Activity, Autopilot, Stage, Visit};
 use crate::gui::navigation::{Go, Manner, Route};
 use crate::gui::play::PlayView;
 use crate::gui::screen::{Context, Screen};
+use crate::language::tr;
 use crate::store::{Ending, Pause};
 use crate::task::View;
 use crate::ui::art::Place;
@@ -79,12 +80,16 @@ impl VisitScreen {
         let session = cx.visit.session_mut()?;
         let calibrating = session.info.is_calibration();
         session.user_paused ^= ui.input(|input| input.key_pressed(Key::Escape));
-        self.stages.title =
-            if session.task().view() == View::Relax { "Relax" } else { session.info.task.kind().title() }
-                .into();
+        self.stages.title = if session.task().view() == View::Relax {
+            tr!("visit-relax")
+        } else {
+            session.info.task.kind().title()
+        }
+        .into();
         self.stages.live = true;
         let pause = session.pause()?;
-        self.stages.title = ["Paused", "Signal lost", "Cannot save"][pause as usize].into();
+        self.stages.title =
+            [tr!("visit-paused"), tr!("visit-signal-lost"), tr!("visit-cannot-save")][pause as usize].into();
         let mut command = None;
         widgets::dialog(ui.ctx(), "pause", |ui| {
             ui.heading(&self.stages.title);
@@ -92,20 +97,27 @@ impl VisitScreen {
                 widgets::trouble(ui, error);
             }
             if pause != Pause::User {
-                ui.label("Nothing is lost. Once this is mended, play goes on by itself and the interrupted try does not count.");
+                ui.label(tr!("visit-nothing-lost"));
             }
             ui.horizontal_wrapped(|ui| {
-                if pause == Pause::User && widgets::default_button(ui, "Carry on") {
+                if pause == Pause::User && widgets::default_button(ui, tr!("visit-carry-on")) {
                     session.user_paused = false;
                 }
                 if !calibrating
                     && self.stages.manner.programme.is_some()
-                    && ui.button("Skip this task").clicked()
+                    && ui.button(tr!("visit-skip-this-task")).clicked()
                 {
                     command = Some(Command::End(Ending::Skipped));
                 }
                 let scores_now = !calibrating && self.stages.manner.programme.is_none();
-                if ui.button(if scores_now { "Stop and see the results" } else { "Finish later" }).clicked() {
+                if ui
+                    .button(if scores_now {
+                        tr!("visit-stop-for-results")
+                    } else {
+                        tr!("visit-finish-later")
+                    })
+                    .clicked()
+                {
                     command = Some(if scores_now { Command::End(Ending::Stopped) } else { Command::Leave });
                 }
             });

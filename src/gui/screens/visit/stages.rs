@@ -10,6 +10,7 @@ use crate::engine::{Activity, Feed, NextStep, Stage, Visit};
 use crate::error::Error;
 use crate::gui::navigation::Manner;
 use crate::gui::results::ResultsView;
+use crate::language::{fault, tr};
 use crate::task::{Input, TaskKind};
 use crate::tasks::parts::Viewer;
 use crate::ui::theme::TEXT;
@@ -69,14 +70,16 @@ impl Stages {
         widgets::bar(ui, |ui| {
             if widgets::primary(
                 ui,
-                &left_s.map_or(button.into(), |left_s| format!("{button} in {}", left_s.max(0.0).ceil())),
+                &left_s.map_or(button.into(), |left_s| {
+                    tr!("visit-countdown", action = button, seconds = left_s.max(0.0).ceil())
+                }),
             ) {
                 command = Some(Command::Proceed);
             }
-            if left_s.is_some() && ui.button("Wait").clicked() {
+            if left_s.is_some() && ui.button(tr!("visit-wait")).clicked() {
                 self.waited_s = None;
             }
-            let leave = if self.resumable { "Finish later" } else { "Finish" };
+            let leave = if self.resumable { tr!("visit-finish-later") } else { tr!("visit-finish") };
             if ui.button(leave).clicked() || widgets::shortcut(ui, Key::Escape) {
                 command = Some(Command::Leave);
             }
@@ -101,8 +104,9 @@ impl Stages {
             widgets::trouble(ui, error);
             let Some(activity) = activity.filter(|_| self.resumable) else { return false };
             ui.horizontal_wrapped(|ui| {
-                let clicked = ui.button(format!("Skip {}", activity.task.kind().title())).clicked();
-                widgets::hint(ui, "The day goes on without this task, and the log says so.");
+                let clicked =
+                    ui.button(tr!("visit-skip-task", task = activity.task.kind().title())).clicked();
+                widgets::hint(ui, tr!("visit-skip-hint"));
                 clicked
             })
             .inner
@@ -122,10 +126,14 @@ impl Stages {
         let simulated = feed.is_some_and(Feed::is_simulated) && activity.is_some_and(Activity::uses_emg);
         match &visit.stage {
             Stage::CalibrationBriefing(settings) => {
-                self.title = "Teach it your gestures".into();
-                let command = self.head(ui, "Start", READING_S, (simulated, false));
+                self.title = tr!("visit-teach-gestures").into();
+                let command = self.head(ui, tr!("visit-start"), READING_S, (simulated, false));
                 let aim = TaskKind::CALIBRATION.aim();
-                ui.label(format!("{aim} It takes {}.", words::duration(settings.duration_s())));
+                ui.label(tr!(
+                    "visit-calibration-takes",
+                    aim = aim,
+                    duration = words::duration(settings.duration_s())
+                ));
                 let singles = settings.gestures.iter().filter(|gesture| !gesture.is_compound());
                 show_departure(ui, activity?);
                 show_gestures(
@@ -135,28 +143,25 @@ impl Stages {
                     None,
                 );
                 if simulated {
-                    widgets::hint(
-                        ui,
-                        "This arm is simulated, and follows the pictures by itself. In the game, the arrow keys move it.",
-                    );
+                    widgets::hint(ui, tr!("visit-simulated-arm"));
                 }
                 command
             }
             Stage::Review(review) => {
-                self.title = "Calibration results".into();
+                self.title = tr!("visit-calibration-results").into();
                 // In free play somebody is at the keys to judge a calibration that will do, or a simulated arm's.
                 let is_led = self.manner.programme.is_some() || !(review.unusable.is_empty() || simulated);
                 let (button, main) = match &review.next {
-                    NextStep::Redo(_) if is_led => ("Redo", Command::FollowAdvice),
+                    NextStep::Redo(_) if is_led => (tr!("visit-redo"), Command::FollowAdvice),
                     NextStep::PlayWithout(_)
                         if review.unusable.len() == activity?.control.mapping.0.len() =>
                     {
                         // A loose band must not use up a day by itself.
                         self.waited_s = None;
-                        ("Leave it out", Command::FollowAdvice)
+                        (tr!("visit-leave-it-out"), Command::FollowAdvice)
                     }
-                    NextStep::PlayWithout(_) => ("Go without", Command::FollowAdvice),
-                    _ => ("Continue", Command::PlayAnyway),
+                    NextStep::PlayWithout(_) => (tr!("visit-go-without"), Command::FollowAdvice),
+                    _ => (tr!("visit-continue"), Command::PlayAnyway),
                 };
                 let patience_s = if review.is_poor { 2.0 * READING_S } else { READING_S };
                 let command = self.head(ui, button, patience_s, (simulated, false));
@@ -166,7 +171,7 @@ impl Stages {
                 show_review(ui, review, visit).or(command)
             }
             Stage::Choosing(choice) => {
-                (self.title, self.live) = ("Choose your game".into(), true);
+                (self.title, self.live) = (tr!("visit-choose-game").into(), true);
                 // The choice keeps its own time, in free play too.
                 self.waited_s = (!self.is_told_to_wait).then_some(0.0);
                 let button = choice.games[choice.marked].task.kind().title();
@@ -176,7 +181,7 @@ impl Stages {
             }
             Stage::Briefing(_) => {
                 let activity = activity?;
-                self.title = format!("Next: {}", activity.task.kind().title());
+                self.title = tr!("visit-next-task", task = activity.task.kind().title());
                 let lacks_gamepad =
                     !has_gamepad && activity.slots.iter().any(|slot| slot.input == Input::Gamepad);
                 if lacks_gamepad {
@@ -192,12 +197,12 @@ impl Stages {
                 }
                 let mut command = self.head(
                     ui,
-                    "Start",
+                    tr!("visit-start"),
                     if is_trying { TRY_OUT_S } else { READING_S },
                     (simulated, activity.adapted),
                 );
                 if lacks_gamepad {
-                    let error = Error::new("no gamepad is connected", "plug one in");
+                    let error = fault!("visit-no-gamepad");
                     command = self.show_obstacle(ui, &error, Some(activity)).or(command);
                 }
                 if visit.try_out.is_some() {
@@ -212,14 +217,14 @@ impl Stages {
             }
             Stage::Results(log) => {
                 let played = visit.journal.played.last()?;
-                self.title = format!("{} results", log.info.task.kind().title());
+                self.title = tr!("visit-task-results", task = log.info.task.kind().title());
                 let rest_s =
                     self.manner.programme.as_ref().map_or(0.0, |programme| programme.rest_s).max(READING_S);
                 let (button, patience_s) = match (&self.manner.programme, activity) {
-                    (None, _) => ("Play again", 0.0),
-                    (_, None) => ("Summary", rest_s.min(2.0 * READING_S)),
-                    _ if log.rest_suggested => ("Longer rest: next", rest_s + FATIGUE_REST_S),
-                    _ => ("Rest: next", rest_s),
+                    (None, _) => (tr!("visit-play-again"), 0.0),
+                    (_, None) => (tr!("visit-summary"), rest_s.min(2.0 * READING_S)),
+                    _ if log.rest_suggested => (tr!("visit-longer-rest"), rest_s + FATIGUE_REST_S),
+                    _ => (tr!("visit-rest"), rest_s),
                 };
                 let command = self.head(ui, button, patience_s, (log.info.simulated, log.info.adapted));
                 let viewer = Viewer {
@@ -236,18 +241,18 @@ impl Stages {
                 })
             }
             Stage::Failed(error) => {
-                (self.title, self.waited_s) = ("Something went wrong".into(), None);
-                let command = self.head(ui, "Try again", 0.0, (false, false));
+                (self.title, self.waited_s) = (tr!("visit-went-wrong").into(), None);
+                let command = self.head(ui, tr!("visit-try-again"), 0.0, (false, false));
                 self.show_obstacle(ui, error, activity).or(command)
             }
             Stage::Checking(job) => {
-                self.show_wait(ui, "Checking your gestures", |ui| widgets::progress_bar(ui, job.fraction()))
+                self.show_wait(ui, tr!("visit-checking"), |ui| widgets::progress_bar(ui, job.fraction()))
             }
             Stage::Training(job) => {
-                self.show_wait(ui, "Learning your gestures", |ui| widgets::progress_bar(ui, job.fraction()))
+                self.show_wait(ui, tr!("visit-learning"), |ui| widgets::progress_bar(ui, job.fraction()))
             }
-            Stage::Scoring(_) => self.show_wait(ui, "Scoring", |_| {}),
-            _ => self.show_wait(ui, "Getting ready", |ui| {
+            Stage::Scoring(_) => self.show_wait(ui, tr!("visit-scoring"), |_| {}),
+            _ => self.show_wait(ui, tr!("visit-getting-ready"), |ui| {
                 feed.and_then(Feed::trouble).iter().for_each(|error| widgets::trouble(ui, error))
             }),
         }
@@ -262,7 +267,7 @@ impl Stages {
         let cancelled = widgets::card(&mut ui, "", |ui| {
             widgets::strong(ui, &format!("{title}…"), 24.0, TEXT);
             detail(ui);
-            ui.button("Cancel").clicked()
+            ui.button(tr!("cancel")).clicked()
         });
         cancelled.then_some(Command::Leave)
     }

@@ -4,9 +4,10 @@ use bevy_egui::egui::{self, Align2, Key, Rect, Sense, Ui, pos2, vec2};
 
 use crate::decode::{GAIN_RANGE, MuscleTuning, THRESHOLD_RANGE, Tuning, TwoMuscleRule};
 use crate::engine::{Activity, TryOut};
+use crate::language::tr;
 use crate::signal::Arm;
 use crate::ui::theme::{self, GOOD, MUTED, TEXT, YELLOW};
-use crate::ui::{art, charts, widgets, words};
+use crate::ui::{art, charts, slider, widgets, words};
 
 /// The level at the bar's end. Full speed is at 1.
 const BAR_LEVEL: f32 = 1.25;
@@ -29,10 +30,10 @@ pub fn show_thresholds(ui: &mut Ui, activity: &Activity, arm: Arm, try_out: &Try
                 art::gesture(ui.painter(), picture, &muscle.gesture, arm);
                 ui.vertical(|ui| {
                     ui.horizontal_wrapped(|ui| {
-                        let title = format!(
-                            "{}: go {}",
-                            words::gesture_name(&muscle.gesture),
-                            binding.direction.name()
+                        let title = tr!(
+                            "thresholds-gesture-goes",
+                            gesture = words::gesture_name(&muscle.gesture),
+                            direction = binding.direction.in_words()
                         );
                         widgets::strong(ui, &title, 17.0, TEXT);
                         show_settings(ui, muscle, channel, model.channels());
@@ -44,11 +45,11 @@ pub fn show_thresholds(ui: &mut Ui, activity: &Activity, arm: Arm, try_out: &Try
     }
     if tuning.muscles.len() > 1 {
         let rules = [
-            (TwoMuscleRule::Larger, "The larger wins"),
-            (TwoMuscleRule::Difference, "Their difference counts"),
-            (TwoMuscleRule::First, "The first keeps control"),
+            (TwoMuscleRule::Larger, tr!("thresholds-larger-wins")),
+            (TwoMuscleRule::Difference, tr!("thresholds-difference")),
+            (TwoMuscleRule::First, tr!("thresholds-first-keeps")),
         ];
-        widgets::field(ui, "Both at once", |ui| widgets::choice(ui, &mut tuning.rule, rules));
+        widgets::field(ui, tr!("thresholds-both-at-once"), |ui| widgets::choice(ui, &mut tuning.rule, rules));
     }
     (tuning != before).then_some(tuning)
 }
@@ -56,15 +57,15 @@ pub fn show_thresholds(ui: &mut Ui, activity: &Activity, arm: Arm, try_out: &Try
 /// `channel` is the one in use, from 0.
 fn show_settings(ui: &mut Ui, muscle: &mut MuscleTuning, channel: usize, channels: usize) {
     let automatic = if muscle.channel.is_none() {
-        format!("Best channel ({})", channel + 1)
+        tr!("thresholds-best-channel-is", number = channel + 1)
     } else {
-        "Best channel".into()
+        tr!("thresholds-best-channel").into()
     };
-    let numbered = (1..=channels).map(|number| (Some(number), format!("Channel {number}")));
+    let numbered = (1..=channels).map(|number| (Some(number), tr!("channels-numbered", number = number)));
     let options: Vec<_> = [(None, automatic)].into_iter().chain(numbered).collect();
     widgets::drop_down(ui, muscle.gesture.name(), &mut muscle.channel, &options);
-    ui.label("Gain");
-    ui.add(egui::Slider::new(&mut muscle.gain, GAIN_RANGE).logarithmic(true).fixed_decimals(2).suffix("×"));
+    let name = ui.label(tr!("thresholds-gain"));
+    ui.add(slider::factor(&mut muscle.gain, GAIN_RANGE).logarithmic(true)).labelled_by(name.id);
 }
 
 fn show_bar(ui: &mut Ui, muscle: &mut MuscleTuning, level: f32, has_control: bool) {
@@ -90,13 +91,23 @@ fn show_bar(ui: &mut Ui, muscle: &mut MuscleTuning, level: f32, has_control: boo
     let x = |level: f32| bar.left() + bar.width() * level / BAR_LEVEL;
     charts::meter(painter, bar, level / BAR_LEVEL, if has_control { YELLOW } else { GOOD });
     painter.vline(x(1.0), bar.y_range(), (2.0, MUTED));
-    painter.text(pos2(x(1.0), rect.bottom()), Align2::LEFT_BOTTOM, "Full speed", font.clone(), MUTED);
+    painter.text(
+        pos2(x(1.0), rect.bottom()),
+        Align2::LEFT_BOTTOM,
+        tr!("thresholds-full-speed"),
+        font.clone(),
+        MUTED,
+    );
     let width = if response.has_focus() || response.hovered() { 16.0 } else { 11.0 };
     let handle =
         Rect::from_center_size(pos2(x(muscle.threshold), bar.center().y), vec2(width, bar.height() + 14.0));
     painter.rect(handle, 5, TEXT, (2.0, theme::NIGHT), egui::StrokeKind::Outside);
-    let label = format!("Threshold {:.0}%: drag it", 100.0 * muscle.threshold);
+    let label = tr!("thresholds-drag", level = words::percent(Some(muscle.threshold.into())));
     let align = if muscle.threshold < 0.5 { Align2::LEFT_BOTTOM } else { Align2::RIGHT_BOTTOM };
     painter.text(pos2(x(muscle.threshold), rect.bottom()), align, label, font, TEXT);
+    response.widget_info(|| {
+        let name = tr!("thresholds-name", gesture = muscle.gesture);
+        egui::WidgetInfo::slider(true, (100.0 * muscle.threshold).round().into(), name)
+    });
     response.on_hover_cursor(egui::CursorIcon::ResizeHorizontal);
 }
