@@ -5,7 +5,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::decode::{Decoder, DecoderKind, Model};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::signal::{Gesture, Recording};
 
 /// The median E_MS of the 37 people in Lobov et al. 2018.
@@ -137,12 +138,7 @@ impl Tally {
         let Self { decoder, gestures, confusion, squared_error, untrained, remark } = self;
         let total: u64 = confusion.iter().flatten().sum();
         let accuracy = ratio((0..gestures.len()).map(|index| confusion[index][index]).sum(), total)
-            .ok_or_else(|| {
-                Error::new(
-                    "the test has no repetition of a gesture that the decoder learnt",
-                    "test on a recording whose `gesture` column uses the names of the training",
-                )
-            })?;
+            .ok_or_else(|| fault!("synthetic-nothing-to-test"))?;
         let score = |(index, gesture): (usize, Gesture)| {
             let (right, made) = (confusion[index][index], confusion[index].iter().sum());
             let decided = confusion.iter().map(|row| row[index]).sum();

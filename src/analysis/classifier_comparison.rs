@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::{Components, Evaluation, Synergy, cross_validate, evaluate, independent_components, synergy};
 use crate::decode::{DecoderKind, Stage, TrainOptions, check_memory, train};
 use crate::error::Result;
+use crate::language::tr;
 use crate::signal::{Gesture, Progress, Recording};
 
 #[derive(Clone, Debug, Default)]
@@ -32,26 +33,23 @@ impl Comparison {
     /// What a reader must know to judge the figures, starting with how they were got.
     pub fn notes(&self) -> Vec<String> {
         let list =
-            |gestures: &[Gesture]| gestures.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+            |gestures: &[Gesture]| gestures.iter().map(Gesture::in_words).collect::<Vec<_>>().join(", ");
         let mut notes = Vec::new();
         for found in &self.decoders {
             notes.extend(found.remark.clone());
             let split = &found.split_in_time;
             if !split.is_empty() {
-                notes.push(format!(
-                    "One repetition only, tested half against half, which flatters: {}.",
-                    list(split)
-                ));
+                notes.push(tr!("synthetic-split-in-time", gestures = list(split)));
             }
             if !found.untrained.is_empty() {
-                notes.push(format!("Not learnt, so not tested: {}.", list(&found.untrained)));
+                notes.push(tr!("synthetic-not-learnt", gestures = list(&found.untrained)));
             }
         }
         notes.sort();
         notes.dedup();
         let basis = match self.cross_validated {
-            true => "Cross-validated: each repetition was tested on a decoder trained without it.",
-            false => "Trained on the training recordings and tested on the test recordings.",
+            true => tr!("synthetic-cross-validated"),
+            false => tr!("synthetic-trained-and-tested"),
         };
         notes.insert(0, basis.to_owned());
         notes

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::decode::rms;
+use crate::language::{decimal, tr};
 use crate::signal::{Gesture, Recording, Span, samples_in};
 
 const RING: usize = 8;
@@ -43,13 +44,13 @@ impl Synergy {
     /// Says in words how the band seems to sit, if not as in the paper.
     pub fn placement_note(&self) -> Option<String> {
         let Placement { rotation, mirrored, sac } = self.best;
-        let how = match (rotation, mirrored) {
-            (0, false) => return None,
-            (0, true) => "mirrored".to_owned(),
-            (_, false) => format!("turned by {rotation} of {RING} electrodes"),
-            (_, true) => format!("mirrored and turned by {rotation} of {RING} electrodes"),
-        };
-        Some(format!("The channels fit the paper's placement best when {how}: SAC is then {sac:.2}."))
+        let sac = decimal(&format!("{sac:.2}"));
+        match (rotation, mirrored) {
+            (0, false) => None,
+            (0, true) => Some(tr!("synthetic-placement-mirrored", sac = sac)),
+            (_, false) => Some(tr!("synthetic-placement-turned", by = rotation, ring = RING, sac = sac)),
+            (_, true) => Some(tr!("synthetic-placement-both", by = rotation, ring = RING, sac = sac)),
+        }
     }
 }
 

@@ -12,6 +12,7 @@ use crate::engine::{Activity, Circumstances, Station, Visit};
 use crate::gui::navigation::{Go, Manner, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
+use crate::language::tr;
 use crate::signal::Gesture;
 use crate::store::{DataDir, Journal, Setup, SetupDecoder, SetupInput, SetupOutput, SignalChoice};
 use crate::task::{TaskPlan, Therapy};
@@ -155,12 +156,19 @@ impl Configurator {
             *go = self.calibrate(cx, place).unwrap_or_default();
         }
         widgets::card(ui, "", |ui| {
-            field(ui, "File", |ui| {
+            field(ui, tr!("configurator-file"), |ui| {
                 ui.horizontal(|ui| {
-                    if ui.button("Open").clicked() {
+                    if ui.button(tr!("configurator-open")).clicked() {
                         self.open(cx);
                     }
-                    if ui.button(if self.setup == self.saved { "Save" } else { "Save changes" }).clicked() {
+                    if ui
+                        .button(if self.setup == self.saved {
+                            tr!("save")
+                        } else {
+                            tr!("configurator-save-changes")
+                        })
+                        .clicked()
+                    {
                         self.save(cx);
                     }
                     text_box(ui, &mut self.typed_file, "setup.toml");
@@ -173,9 +181,9 @@ impl Configurator {
 impl Screen for Configurator {
     fn title(&self) -> String {
         match self.station.as_ref().map(|station| station.readout().on) {
-            None => "Control",
-            Some(false) => "Control: outputs off",
-            Some(true) => "Control: outputs ON",
+            None => tr!("configurator-title"),
+            Some(false) => tr!("configurator-title-off"),
+            Some(true) => tr!("configurator-title-on"),
         }
         .into()
     }
@@ -200,9 +208,9 @@ impl Screen for Configurator {
         let readout = self.station.as_ref().map(Station::readout);
         let is_on = readout.as_ref().is_some_and(|readout| readout.on);
         let action = match (&readout, is_on) {
-            (None, _) => "Connect",
-            (_, false) => "Switch on",
-            (_, true) => "STOP (Esc)",
+            (None, _) => tr!("configurator-connect"),
+            (_, false) => tr!("configurator-switch-on"),
+            (_, true) => tr!("configurator-stop"),
         };
         let (go, acted) = page_with_action(ui, &self.title(), Some(action), |ui, go| {
             configurator_graph::show(ui, &mut self.setup, readout.as_ref(), &mut self.selected);
@@ -213,20 +221,18 @@ impl Screen for Configurator {
                     ui.colored_label(WARN, words::sentence(warning));
                 }
                 if is_on {
-                    widgets::strong(ui, "Your gestures are in control", 20.0, WARN);
-                    ui.label("To stop, press Esc in this window. Control goes on while it is hidden.");
+                    widgets::strong(ui, tr!("configurator-in-control"), 20.0, WARN);
+                    ui.label(tr!("configurator-how-to-stop"));
                     if self.setup.outputs.iter().any(|output| matches!(output.spec, OutputSpec::Cursor(_))) {
-                        ui.label(
-                            "If you calibrated a click, holding it for three seconds also stops everything.",
-                        );
+                        ui.label(tr!("configurator-stop-by-click"));
                     }
                     if self.setup.outputs.iter().any(|output| matches!(output.spec, OutputSpec::Keyboard(_)))
                     {
-                        ui.label("Keys go to the window in front, so click on your game. Holding a gesture that taps for three seconds stops everything.");
+                        ui.label(tr!("configurator-stop-by-tap"));
                     }
                 } else {
-                    widgets::strong(ui, "Nothing is sent until you switch on", 20.0, GOOD);
-                    if ui.button("Disconnect and edit").clicked() {
+                    widgets::strong(ui, tr!("configurator-nothing-sent"), 20.0, GOOD);
+                    if ui.button(tr!("configurator-disconnect")).clicked() {
                         self.station = None;
                     }
                 }

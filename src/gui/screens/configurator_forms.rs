@@ -1,6 +1,8 @@
 //! The form for each kind of part in a set-up.
 
-use bevy_egui::egui::{DragValue, Ui, vec2};
+use std::mem::discriminant;
+
+use bevy_egui::egui::{DragValue, Ui, emath, vec2};
 
 use super::configurator_graph::Part;
 use crate::decode::SpeedLaw;
@@ -9,6 +11,7 @@ use crate::device::output::{
     CursorSpec, KeyboardSpec, LibemgFormat, LibemgSpec, LslSpec, Motor, NxtSpec, OutputSpec, Steering,
     TextSpec,
 };
+use crate::language::{self, tr};
 use crate::signal::{Arm, ChannelList, Direction, Gesture};
 use crate::store::{Setup, SetupDecoder};
 use crate::ui::widgets::{self, choice, drop_down, field, text_box};
@@ -27,7 +30,7 @@ pub fn show(ui: &mut Ui, setup: &mut Setup, part: Part) -> Option<Request> {
         Part::Output(place) => place < setup.outputs.len(),
     };
     if !exists {
-        widgets::hint(ui, "Choose a box to edit it.");
+        widgets::hint(ui, tr!("configurator-choose-box"));
         return None;
     }
     let form = |ui: &mut Ui| {
@@ -35,7 +38,9 @@ pub fn show(ui: &mut Ui, setup: &mut Setup, part: Part) -> Option<Request> {
             Part::Input(place) => {
                 let input = &mut setup.inputs[place];
                 let removed = show_name(ui, &mut input.name, &inputs, None);
-                field(ui, "Source", |ui| text_box(ui, &mut input.source, &SourceSpec::syntax()));
+                field(ui, tr!("configurator-source"), |ui| {
+                    text_box(ui, &mut input.source, &SourceSpec::syntax())
+                });
                 show_channels(ui, &mut input.channels);
                 let fed = setup.decoders.iter_mut().filter(|decoder| decoder.input == inputs[place]);
                 fed.for_each(|decoder| decoder.input.clone_from(&input.name));
@@ -68,6 +73,17 @@ fn short_box(ui: &mut Ui, text: &mut String, example: &str) {
     ui.allocate_ui(vec2(220.0, ui.spacing().interact_size.y), |ui| text_box(ui, text, example));
 }
 
+/// A number that is shown and typed with the language's decimal mark.
+fn decimal_drag(value: &mut impl emath::Numeric) -> DragValue<'_> {
+    DragValue::new(value)
+        .custom_formatter(|value, decimals| {
+            language::decimal(&emath::format_with_decimals_in_range(value, decimals))
+        })
+        .custom_parser(|text| {
+            text.replace(char::is_whitespace, "").replace(tr!("decimal-mark"), ".").parse().ok()
+        })
+}
+
 /// A part's name and what feeds it. True if it is to be removed.
 fn show_name(
     ui: &mut Ui,
@@ -75,7 +91,7 @@ fn show_name(
     taken: &[String],
     feeder: Option<(&mut String, &[String])>,
 ) -> bool {
-    field(ui, "Name", |ui| {
+    field(ui, tr!("configurator-name"), |ui| {
         // Passing through another part's name while typing would take over that part's wires.
         let mut typed = ui
             .data(|data| data.get_temp(ui.id()))
@@ -87,7 +103,7 @@ fn show_name(
         }
         ui.data_mut(|data| data.insert_temp(ui.id(), typed));
         if let Some((feeder, names)) = feeder {
-            ui.label("  fed by");
+            ui.label(format!("  {}", tr!("configurator-fed-by")));
             drop_down(
                 ui,
                 "feeder",
@@ -95,16 +111,16 @@ fn show_name(
                 &names.iter().map(|name| (name.clone(), name.clone())).collect::<Vec<_>>(),
             );
         }
-        ui.button("Remove").clicked()
+        ui.button(tr!("configurator-remove")).clicked()
     })
 }
 
 /// A list that is half typed is kept as text, and counts once it can be read.
 fn show_channels(ui: &mut Ui, channels: &mut Option<ChannelList>) {
-    field(ui, "Channels", |ui| {
+    field(ui, tr!("configurator-channels"), |ui| {
         let kept = ui.data(|data| data.get_temp::<String>(ui.id())).filter(|_| ui.ctx().text_edit_focused());
         let mut typed = kept.unwrap_or_else(|| channels.iter().map(ToString::to_string).collect());
-        if text_box(ui, &mut typed, "those that were calibrated, or such as 1,2 or 2-9").changed() {
+        if text_box(ui, &mut typed, tr!("configurator-channels-example")).changed() {
             *channels = if typed.trim().is_empty() { None } else { typed.parse().ok().or(channels.take()) };
         }
         ui.data_mut(|data| data.insert_temp(ui.id(), typed));
@@ -114,36 +130,48 @@ fn show_channels(ui: &mut Ui, channels: &mut Option<ChannelList>) {
 /// An empty name stands for no gesture.
 fn gesture_list(ui: &mut Ui, id: &str, gesture: &mut Gesture) {
     let mut options: Vec<_> =
-        Gesture::MOVEMENTS.iter().map(|name| (Gesture::new(name), (*name).to_owned())).collect();
-    options.push((Gesture::new(""), "none".into()));
+        Gesture::MOVEMENTS.map(Gesture::new).map(|gesture| (gesture.clone(), gesture.in_words())).into();
+    options.push((Gesture::new(""), tr!("configurator-none").into()));
     if options.iter().all(|(known, _)| known != gesture) {
-        options.push((gesture.clone(), gesture.to_string()));
+        options.push((gesture.clone(), gesture.in_words()));
     }
     drop_down(ui, id, gesture, &options);
 }
 
 /// True if the user wants to calibrate.
 fn show_decoder(ui: &mut Ui, decoder: &mut SetupDecoder) -> bool {
-    let calibrate = field(ui, "Model", |ui| {
+    let calibrate = field(ui, tr!("configurator-model"), |ui| {
         let row = ui.horizontal(|ui| {
-            let clicked = ui.button("Calibrate now").clicked();
-            text_box(ui, &mut decoder.model, "or name a model file, or the log of a game");
+            let clicked = ui.button(tr!("configurator-calibrate")).clicked();
+            text_box(ui, &mut decoder.model, tr!("configurator-model-example"));
             clicked
         });
         row.inner
     });
-    field(ui, "Arm", |ui| {
-        choice(ui, &mut decoder.arm, [(Arm::Left, "Left"), (Arm::Right, "Right")]);
-        ui.label("   full speed at the effort of");
+    field(ui, tr!("configurator-arm"), |ui| {
+        choice(
+            ui,
+            &mut decoder.arm,
+            [(Arm::Left, tr!("configurator-left-arm")), (Arm::Right, tr!("configurator-right-arm"))],
+        );
+        ui.label(format!("   {}", tr!("configurator-speed-law")));
         let mut law = decoder.law.unwrap_or(SpeedLaw::Fitts);
-        if choice(ui, &mut law, [(SpeedLaw::Fitts, "Each gesture"), (SpeedLaw::Pursuit, "The strongest")]) {
+        if choice(
+            ui,
+            &mut law,
+            [
+                (SpeedLaw::Fitts, tr!("configurator-each-gesture")),
+                (SpeedLaw::Pursuit, tr!("configurator-strongest")),
+            ],
+        ) {
             decoder.law = Some(law);
         }
     });
     let mapping = decoder.mapping();
-    for (title, pair) in
-        [("Left, right", [Direction::Left, Direction::Right]), ("Up, down", [Direction::Up, Direction::Down])]
-    {
+    for (title, pair) in [
+        (tr!("configurator-left-right"), [Direction::Left, Direction::Right]),
+        (tr!("configurator-up-down"), [Direction::Up, Direction::Down]),
+    ] {
         field(ui, title, |ui| {
             for direction in pair {
                 let before = mapping.gesture(direction).cloned().unwrap_or_else(|| Gesture::new(""));
@@ -178,55 +206,62 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
         OutputSpec::Libemg(LibemgSpec::default()),
         OutputSpec::Lsl(LslSpec::default()),
     ];
-    let mut title = spec.title();
-    let labels = ["Cursor", "Keys", "LEGO NXT", "UDP", "TCP", "LibEMG", "LSL"];
-    if field(ui, "Kind", |ui| choice(ui, &mut title, kinds.iter().map(OutputSpec::title).zip(labels))) {
-        kinds.into_iter().filter(|kind| kind.title() == title).for_each(|kind| *spec = kind);
+    let mut chosen = discriminant(spec);
+    let labels =
+        [tr!("configurator-cursor"), tr!("configurator-keys"), "LEGO NXT", "UDP", "TCP", "LibEMG", "LSL"];
+    if field(ui, tr!("configurator-kind"), |ui| {
+        choice(ui, &mut chosen, kinds.iter().map(discriminant).zip(labels))
+    }) {
+        kinds.into_iter().filter(|kind| discriminant(kind) == chosen).for_each(|kind| *spec = kind);
     }
     match spec {
         OutputSpec::Cursor(cursor) => {
-            field(ui, "Full speed", |ui| {
+            field(ui, tr!("configurator-full-speed"), |ui| {
                 for (own, name) in [
-                    (&mut cursor.full_speed_x_px_s, "across "),
-                    (&mut cursor.full_speed_y_px_s, "up and down "),
+                    (&mut cursor.full_speed_x_px_s, tr!("configurator-across")),
+                    (&mut cursor.full_speed_y_px_s, tr!("configurator-up-and-down")),
                 ] {
                     let mut speed = own.unwrap_or(cursor.full_speed_px_s);
-                    if ui
-                        .add(DragValue::new(&mut speed).range(CursorSpec::SPEEDS_PX_S).speed(5).prefix(name))
-                        .changed()
-                    {
+                    let drag = decimal_drag(&mut speed).range(CursorSpec::SPEEDS_PX_S).speed(5);
+                    if ui.add(drag.prefix(format!("{name} "))).changed() {
                         *own = Some(speed);
                     }
                 }
-                widgets::hint(ui, "pixels a second");
+                widgets::hint(ui, tr!("configurator-pixels"));
             });
-            show_dead_zone(ui, &mut cursor.dead_zone, "Raise it if the cursor creeps at rest.");
-            field(ui, "Left click", |ui| gesture_list(ui, "left", &mut cursor.left_click));
-            field(ui, "Right click", |ui| gesture_list(ui, "right", &mut cursor.right_click));
+            show_dead_zone(ui, &mut cursor.dead_zone, tr!("configurator-cursor-creeps"));
+            field(ui, tr!("configurator-left-click"), |ui| gesture_list(ui, "left", &mut cursor.left_click));
+            field(ui, tr!("configurator-right-click"), |ui| {
+                gesture_list(ui, "right", &mut cursor.right_click)
+            });
         }
         OutputSpec::Keyboard(keyboard) => show_keys(ui, keyboard),
         OutputSpec::Nxt(nxt) => {
             let motors = [(Motor::A, "A"), (Motor::B, "B"), (Motor::C, "C")];
-            field(ui, "Port", |ui| text_box(ui, &mut nxt.port, "/dev/rfcomm0 or COM5"));
-            field(ui, "Left motor", |ui| choice(ui, &mut nxt.left_motor, motors));
-            field(ui, "Right motor", |ui| choice(ui, &mut nxt.right_motor, motors));
-            field(ui, "Full power", |ui| {
-                ui.add(DragValue::new(&mut nxt.full_power).range(1..=100).suffix("%"))
+            field(ui, tr!("configurator-port"), |ui| {
+                text_box(ui, &mut nxt.port, tr!("configurator-port-example"))
+            });
+            field(ui, tr!("configurator-left-motor"), |ui| choice(ui, &mut nxt.left_motor, motors));
+            field(ui, tr!("configurator-right-motor"), |ui| choice(ui, &mut nxt.right_motor, motors));
+            field(ui, tr!("configurator-full-power"), |ui| {
+                ui.add(DragValue::new(&mut nxt.full_power).range(1..=100).suffix(language::percent("")))
             });
         }
         OutputSpec::Udp(text) => show_commands(ui, text),
         OutputSpec::Tcp(text) => {
             show_commands(ui, text);
-            ui.checkbox(&mut text.wait_for_reply, "Wait for a reply to each command");
+            ui.checkbox(&mut text.wait_for_reply, tr!("configurator-wait"));
         }
         OutputSpec::Libemg(game) => {
             show_address(ui, &mut game.host, &mut game.port);
-            let formats =
-                [(LibemgFormat::Predictions, "Predictions"), (LibemgFormat::Probabilities, "Probabilities")];
-            field(ui, "Format", |ui| choice(ui, &mut game.format, formats));
+            let formats = [
+                (LibemgFormat::Predictions, tr!("configurator-predictions")),
+                (LibemgFormat::Probabilities, tr!("configurator-probabilities")),
+            ];
+            field(ui, tr!("configurator-format"), |ui| choice(ui, &mut game.format, formats));
             let mut classes = game.classes.iter().map(Gesture::name).collect::<Vec<_>>().join(",");
-            if field(ui, "Classes", |ui| {
-                text_box(ui, &mut classes, "those of LibEMG's Fitts task, or such as fist,open,rest")
+            if field(ui, tr!("configurator-classes"), |ui| {
+                text_box(ui, &mut classes, tr!("configurator-classes-example"))
             })
             .changed()
             {
@@ -238,35 +273,39 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
             }
         }
         OutputSpec::Lsl(streams) => {
-            field(ui, "Name prefix", |ui| text_box(ui, &mut streams.prefix, ""));
-            widgets::hint(ui, "EMG, decisions and markers are offered to the whole local network.");
+            field(ui, tr!("configurator-prefix"), |ui| text_box(ui, &mut streams.prefix, ""));
+            widgets::hint(ui, tr!("configurator-lsl-hint"));
         }
     }
 }
 
 fn show_dead_zone(ui: &mut Ui, dead_zone: &mut f64, advice: &str) {
-    field(ui, "Dead zone", |ui| {
-        ui.add(DragValue::new(dead_zone).range(0.0..=0.9).speed(0.005));
+    field(ui, tr!("configurator-dead-zone"), |ui| {
+        ui.add(decimal_drag(dead_zone).range(0.0..=0.9).speed(0.005));
         widgets::hint(ui, advice);
     });
 }
 
 fn show_keys(ui: &mut Ui, keyboard: &mut KeyboardSpec) {
-    let ways = [(Steering::Arrows, "Arrow keys"), (Steering::Wasd, "W A S D"), (Steering::None, "No keys")];
-    field(ui, "Directions", |ui| choice(ui, &mut keyboard.steering, ways));
-    show_dead_zone(ui, &mut keyboard.dead_zone, "Raise it if a key stays down at rest.");
+    let ways = [
+        (Steering::Arrows, tr!("configurator-arrows")),
+        (Steering::Wasd, "W A S D"),
+        (Steering::None, tr!("configurator-no-keys")),
+    ];
+    field(ui, tr!("configurator-directions"), |ui| choice(ui, &mut keyboard.steering, ways));
+    show_dead_zone(ui, &mut keyboard.dead_zone, tr!("configurator-key-stays-down"));
     let mut names: Vec<_> = KeyboardSpec::key_names().map(|name| (name.clone(), name)).collect();
-    names.insert(0, (String::new(), "no key of its own".into()));
+    names.insert(0, (String::new(), tr!("configurator-no-key").into()));
     // The gestures that steer come last, since they seldom need a key of their own.
     let (steering, others) = Gesture::MOVEMENTS.split_at(4);
     for gesture in others.iter().chain(steering).map(|name| Gesture::new(name)) {
         let (held, tapped) = (keyboard.hold.remove(&gesture), keyboard.tap.remove(&gesture));
         let mut is_tap = tapped.is_some();
         let mut key = tapped.or(held).unwrap_or_default();
-        field(ui, gesture.name(), |ui| {
+        field(ui, &gesture.in_words(), |ui| {
             drop_down(ui, gesture.name(), &mut key, &names);
             if !key.is_empty() {
-                choice(ui, &mut is_tap, [(false, "Hold"), (true, "Tap")]);
+                choice(ui, &mut is_tap, [(false, tr!("configurator-hold")), (true, tr!("configurator-tap"))]);
             }
         });
         if !key.is_empty() {
@@ -276,28 +315,32 @@ fn show_keys(ui: &mut Ui, keyboard: &mut KeyboardSpec) {
 }
 
 fn show_address(ui: &mut Ui, host: &mut String, port: &mut u16) {
-    field(ui, "Send to", |ui| {
+    field(ui, tr!("configurator-send-to"), |ui| {
         short_box(ui, host, "127.0.0.1");
-        ui.add(DragValue::new(port).range(1..=u16::MAX).prefix("port "));
+        ui.add(
+            DragValue::new(port).range(1..=u16::MAX).prefix(format!("{} ", tr!("configurator-network-port"))),
+        );
     });
 }
 
 fn show_commands(ui: &mut Ui, text: &mut TextSpec) {
     show_address(ui, &mut text.host, &mut text.port);
-    field(ui, "Pace", |ui| {
-        ui.add(DragValue::new(&mut text.rate_hz).range(0.5..=100.0).speed(0.1).suffix(" commands a second"));
-        ui.add(
-            DragValue::new(&mut text.full_speed).range(1e-6..=1e6).speed(0.1).prefix("{speed} goes up to "),
-        );
+    field(ui, tr!("configurator-pace"), |ui| {
+        let rate = decimal_drag(&mut text.rate_hz).range(0.5..=100.0).speed(0.1);
+        ui.add(rate.suffix(format!(" {}", tr!("configurator-commands-a-second"))));
+        let speed = decimal_drag(&mut text.full_speed).range(1e-6..=1e6).speed(0.1);
+        ui.add(speed.prefix(format!("{} ", tr!("configurator-speed-limit"))));
     });
-    field(ui, "Stop", |ui| text_box(ui, &mut text.stop, "the text that halts the robot"));
+    field(ui, tr!("configurator-stop-command"), |ui| {
+        text_box(ui, &mut text.stop, tr!("configurator-stop-example"))
+    });
     let mut gestures = Gesture::MOVEMENTS.map(Gesture::new).to_vec();
     gestures.extend(
         text.commands.keys().filter(|gesture| !Gesture::MOVEMENTS.contains(&gesture.name())).cloned(),
     );
     for gesture in gestures {
         let command = text.commands.entry(gesture.clone()).or_default();
-        field(ui, gesture.name(), |ui| text_box(ui, command, "stop, or such as: walk {speed}"));
+        field(ui, &gesture.in_words(), |ui| text_box(ui, command, tr!("configurator-command-example")));
     }
     text.commands.retain(|_, command| !command.is_empty());
 }

@@ -1,11 +1,14 @@
 //! A set-up as three columns of boxes, with a wire for each connection.
 
 use bevy_egui::egui::epaint::CubicBezierShape;
-use bevy_egui::egui::{self, Align, Color32, Layout, Rect, RichText, Sense, Stroke, Ui, UiBuilder, vec2};
+use bevy_egui::egui::{
+    self, Align, Color32, Layout, Rect, RichText, Sense, Stroke, Ui, UiBuilder, WidgetInfo, WidgetType, vec2,
+};
 
 use crate::device::output::{LibemgSpec, OutputSpec};
 use crate::engine::Readout;
 use crate::error::Error;
+use crate::language::{msg, tr};
 use crate::store::{Setup, SetupDecoder, SetupInput, SetupOutput};
 use crate::ui::theme::{self, CARD, GOOD, LINE, MUTED, RAISED, ROUNDING, TEXT, WARN, YELLOW};
 use crate::ui::words;
@@ -51,10 +54,12 @@ fn columns(setup: &Setup, readout: Option<&Readout>) -> [Vec<Node>; 3] {
         let state = readout.and_then(|readout| readout.inputs.get(place)).map_or(
             (input.source.clone(), MUTED),
             |live| {
-                let rate = live.rate_hz.map(|hz| format!(", {hz:.0} Hz")).unwrap_or_default();
+                let rate = live.rate_hz.map(|hz| words::figure(Some(hz), 0, " Hz"));
                 let battery =
-                    live.battery_percent.map(|percent| format!(", battery {percent}%")).unwrap_or_default();
-                live.device.as_ref().map_or_else(failed, |name| (format!("{name}{rate}{battery}"), GOOD))
+                    live.battery_percent.map(|percent| tr!("configurator-battery", percent = percent));
+                let details =
+                    |name: &String| Vec::from_iter([Some(name.clone()), rate, battery].into_iter().flatten());
+                live.device.as_ref().map_or_else(failed, |name| (details(name).join(", "), GOOD))
             },
         );
         node(Part::Input(place), &input.name, None, false, state)
@@ -64,15 +69,16 @@ fn columns(setup: &Setup, readout: Option<&Readout>) -> [Vec<Node>; 3] {
         let is_flowing =
             fed_by.and_then(|input| readout?.inputs.get(input)).is_some_and(|live| live.device.is_ok());
         let state = match readout.and_then(|readout| readout.decoders.get(place)) {
-            None if decoder.model.is_empty() => ("needs a model".to_owned(), WARN),
+            None if decoder.model.is_empty() => (tr!("configurator-needs-model").to_owned(), WARN),
             None => (decoder.model.rsplit(['/', '\\']).take(1).collect(), MUTED),
             Some(Err(error)) => failed(error),
             Some(Ok(control)) => match &control.gesture {
                 Some(gesture) => {
-                    (format!("{gesture}, speed {}", words::percent(Some(control.speed.into()))), GOOD)
+                    let speed = words::percent(Some(control.speed.into()));
+                    (tr!("configurator-decision", gesture = gesture, speed = speed), GOOD)
                 }
-                None if control.is_unrecognised => ("not recognised".to_owned(), WARN),
-                None => ("no gesture".to_owned(), MUTED),
+                None if control.is_unrecognised => (tr!("configurator-unrecognised").to_owned(), WARN),
+                None => (tr!("configurator-no-gesture").to_owned(), MUTED),
             },
         };
         node(Part::Decoder(place), &decoder.name, fed_by, is_flowing, state)
@@ -134,9 +140,16 @@ pub fn show(ui: &mut Ui, setup: &mut Setup, readout: Option<&Readout>, selected:
         let heading = Rect::from_min_size(left_top(column), vec2(width, head - 6.0));
         let mut bar =
             ui.new_child(UiBuilder::new().max_rect(heading).layout(Layout::left_to_right(Align::Center)));
-        bar.label(RichText::new(["Inputs", "Decoders", "Outputs"][column]).color(MUTED));
+        let title =
+            [msg!("configurator-inputs"), msg!("configurator-decoders"), msg!("configurator-outputs")]
+                [column];
+        bar.label(RichText::new(title.text()).color(MUTED));
         if readout.is_none()
-            && bar.with_layout(Layout::right_to_left(Align::Center), |ui| ui.button("+ Add").clicked()).inner
+            && bar
+                .with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    ui.button(tr!("configurator-add")).clicked()
+                })
+                .inner
         {
             *selected = add(setup, column);
         }
@@ -169,6 +182,13 @@ fn show_node(ui: &mut Ui, rect: Rect, node: &Node, selected: Option<Part>) -> bo
         ui.id().with(node.part),
         if selected.is_some() { Sense::click() } else { Sense::hover() },
     );
+    response.widget_info(|| {
+        let name = format!("{}, {}", node.name, node.detail);
+        match selected {
+            Some(part) => WidgetInfo::selected(WidgetType::Button, true, part == node.part, name),
+            None => WidgetInfo::labeled(WidgetType::Label, true, name),
+        }
+    });
     let outline = match selected {
         _ if response.has_focus() => TEXT,
         Some(part) if part == node.part => YELLOW,

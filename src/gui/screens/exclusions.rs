@@ -7,7 +7,9 @@ use bevy_egui::egui::Ui;
 use crate::gui::navigation::Go;
 use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
+use crate::language::tr;
 use crate::store::{DataDir, Exclusion, peek_settings};
+use crate::task::Input;
 use crate::ui::widgets::{self, drop_down, field, text_box};
 
 pub struct Exclusions {
@@ -47,24 +49,33 @@ impl Exclusions {
             let name = path.file_name()?.to_string_lossy().into_owned();
             // A day's games by different inputs have names that are alike.
             let game = peek_settings(path).filter(|info| !info.is_calibration());
-            let input = game.map_or(String::new(), |info| format!(", by {}", info.input().label()));
-            Some((Some(name.clone()), name.trim_end_matches(".myolog").to_owned() + &input))
+            let stem = name.trim_end_matches(".myolog");
+            let label = match game.map(|info| info.input()) {
+                None => stem.to_owned(),
+                Some(Input::Emg) => tr!("excluding-log-by-emg", log = stem),
+                Some(Input::Gamepad) => tr!("excluding-log-by-gamepad", log = stem),
+                Some(Input::Mouse) => tr!("excluding-log-by-mouse", log = stem),
+                Some(Input::Keyboard) => tr!("excluding-log-by-keyboard", log = stem),
+            };
+            Some((Some(name), label))
         };
-        self.logs = vec![(None, "The whole subject".to_owned())];
+        self.logs = vec![(None, tr!("excluding-whole-subject").to_owned())];
         self.logs.extend(paths.iter().filter_map(choice));
         self.log = None;
     }
 
     fn show_form(&mut self, ui: &mut Ui, cx: &mut Context) {
         let before = self.code.clone();
-        field(ui, "Subject", |ui| drop_down(ui, "subject", &mut self.code, &self.subjects));
+        field(ui, tr!("excluding-subject"), |ui| drop_down(ui, "subject", &mut self.code, &self.subjects));
         if self.code != before {
             self.read_logs(cx);
         }
-        field(ui, "What", |ui| drop_down(ui, "log", &mut self.log, &self.logs));
-        field(ui, "Reason", |ui| text_box(ui, &mut self.reason, "such as: the band slipped"));
-        widgets::hint(ui, "Reports and exports print the reason, so name nobody. Nothing is deleted.");
-        if ui.button("Exclude").clicked()
+        field(ui, tr!("excluding-what"), |ui| drop_down(ui, "log", &mut self.log, &self.logs));
+        field(ui, tr!("excluding-reason"), |ui| {
+            text_box(ui, &mut self.reason, tr!("excluding-reason-example"))
+        });
+        widgets::hint(ui, tr!("excluding-hint"));
+        if ui.button(tr!("excluding-exclude")).clicked()
             && cx.attempt(self.data.exclude(&self.code, self.log.as_deref(), &self.reason)).is_some()
         {
             self.reason.clear();
@@ -76,15 +87,20 @@ impl Exclusions {
         let mut has_changed = false;
         for (code, exclusion) in &self.excluded {
             ui.horizontal_wrapped(|ui| {
-                if ui.button("Put back").clicked() {
+                if ui.button(tr!("excluding-put-back")).clicked() {
                     has_changed =
                         cx.attempt(self.data.undo_exclusion(code, exclusion.log.as_deref())).is_some();
                 }
-                ui.label(format!("{code}, {}: {}", exclusion.what(), exclusion.reason));
+                ui.label(match &exclusion.log {
+                    Some(log) => {
+                        tr!("excluding-entry-log", code = code, log = log, reason = exclusion.reason)
+                    }
+                    None => tr!("excluding-entry-subject", code = code, reason = exclusion.reason),
+                });
             });
         }
         if self.excluded.is_empty() {
-            widgets::hint(ui, "Nothing is excluded.");
+            widgets::hint(ui, tr!("excluding-nothing"));
         }
         if has_changed {
             self.read_excluded(cx);
@@ -94,7 +110,7 @@ impl Exclusions {
 
 impl Screen for Exclusions {
     fn title(&self) -> String {
-        format!("Exclusions ({})", self.excluded.len())
+        tr!("excluding-title-counted", count = self.excluded.len())
     }
 
     fn enter(&mut self, cx: &mut Context) {
@@ -109,12 +125,12 @@ impl Screen for Exclusions {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        page(ui, "Exclusions", |ui, _| {
+        page(ui, tr!("excluding-title"), |ui, _| {
             if self.subjects.is_empty() {
-                return widgets::hint(ui, "Nobody is enrolled yet.");
+                return widgets::hint(ui, tr!("excluding-nobody"));
             }
-            widgets::card(ui, "Take out of the analysis", |ui| self.show_form(ui, cx));
-            widgets::card(ui, "Excluded", |ui| self.show_excluded(ui, cx));
+            widgets::card(ui, tr!("excluding-form"), |ui| self.show_form(ui, cx));
+            widgets::card(ui, tr!("excluding-list"), |ui| self.show_excluded(ui, cx));
         })
     }
 }

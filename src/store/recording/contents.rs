@@ -3,6 +3,7 @@
 use super::Trace;
 use super::grid::{Body, Column, Grid};
 use crate::error::Result;
+use crate::language::tr;
 use crate::store::table::cells::DecimalMark;
 use crate::store::table::clock::written_time_s;
 
@@ -33,19 +34,19 @@ pub enum Holding {
 }
 
 impl Holding {
-    /// Completes "it …".
+    /// Completes "it …". The subject is always one column, so that each language's words can agree with it.
     pub fn in_words(self) -> &'static str {
         match self {
-            Self::Nothing => "is empty, or nearly",
-            Self::Events => "holds events",
-            Self::Text => "holds text",
-            Self::Names => "holds names, each kept for long",
-            Self::Constant => "never changes",
-            Self::Clock => "rises like a time or a row number",
-            Self::Counter => "counts and starts again",
-            Self::Switch => "switches between two values",
-            Self::Steps => "keeps each value for long",
-            Self::Signal => "varies like a signal",
+            Self::Nothing => tr!("reader-it-is-empty"),
+            Self::Events => tr!("reader-it-holds-events"),
+            Self::Text => tr!("reader-it-holds-text"),
+            Self::Names => tr!("reader-it-holds-names"),
+            Self::Constant => tr!("reader-it-never-changes"),
+            Self::Clock => tr!("reader-it-rises"),
+            Self::Counter => tr!("reader-it-counts"),
+            Self::Switch => tr!("reader-it-switches"),
+            Self::Steps => tr!("reader-it-keeps-values"),
+            Self::Signal => tr!("reader-it-varies"),
         }
     }
 }

@@ -1,13 +1,14 @@
 //! Where the roles may be wrong: a warning or a refusal, which names the options that settle it.
 
 use super::contents::Holding;
-use super::grid::{Said, columns_in_words, numbers_of};
+use super::grid::{Said, numbers_of};
 use super::headings::{said_by, words_of};
 use super::roles::{Basis, Layout, MYO_CHANNELS};
 use super::row_shape::check_shape;
 use super::survey::Role;
 use super::text::PLAIN_TABLE;
 use crate::error::Result;
+use crate::language::{fault, tr};
 use crate::store::text::quoted;
 
 /// A warning lists this many columns with their reasons.
@@ -38,13 +39,13 @@ pub fn check(layout: &Layout, warnings: &mut Vec<String>) -> Result<()> {
 /// "column 1 counts and starts again, and column 10 …"
 fn listed(layout: &Layout, columns: &[usize], reason: impl Fn(usize) -> String) -> String {
     let told = |alike: &[usize]| match *alike {
-        [only] => format!("{} {}", layout.grid.mention(only), reason(only)),
-        _ => format!("each of {} {}", columns_in_words(alike), reason(alike[0])),
+        [only] => tr!("reader-column-does", column = layout.grid.mention(only), does = reason(only)),
+        _ => tr!("reader-each-column-does", columns = numbers_of(alike), does = reason(alike[0])),
     };
     let is_unnamed = |column: usize| layout.grid.heads[column].name.is_empty();
     let mut groups = columns.chunk_by(|&a, &b| is_unnamed(a) && is_unnamed(b) && reason(a) == reason(b));
     let mut parts: Vec<String> = groups.by_ref().take(MOST_LISTED).map(told).collect();
-    parts.extend(groups.next().map(|_| "and more".to_owned()));
+    parts.extend(groups.next().map(|_| tr!("reader-and-more").to_owned()));
     parts.join(", ")
 }
 
@@ -63,21 +64,19 @@ fn odd_channels(layout: &Layout) -> Option<String> {
     let mut odd: Vec<usize> = layout.channels.iter().copied().filter(is_odd).collect();
     odd.sort_unstable();
     let others = without(&layout.channels, &odd);
-    let remedy = match others.is_empty() {
-        true => "check that --channels names the EMG".to_owned(),
-        false => format!("if that is no EMG, give --channels {}", numbers_of(&others)),
-    };
     let found = listed(layout, &odd, |column| layout.holdings[column].in_words().into());
-    (!odd.is_empty()).then(|| format!("read as EMG, though {found}; {remedy}"))
+    (!odd.is_empty()).then(|| match others.is_empty() {
+        true => tr!("reader-all-channels-odd", found = found),
+        false => tr!("reader-odd-channels", found = found, others = numbers_of(&others)),
+    })
 }
 
 /// `--channels 1-8 --samples-per-row 8` would make one channel of eight.
 fn part_of_a_row(layout: &Layout, unused: &[usize]) -> Option<String> {
     let (samples, chosen) = (layout.options.samples_in_a_row(), layout.channels.len());
     let signals = unused.iter().filter(|&&column| layout.holdings[column] == Holding::Signal).count();
-    (samples > 1 && signals >= chosen).then(|| {
-        format!("--channels counts the columns of all {samples} samples in a row, and leaves {signals} signals out")
-    })
+    (samples > 1 && signals >= chosen)
+        .then(|| tr!("reader-part-of-a-row", samples = samples, signals = signals))
 }
 
 /// Beside the columns that are named as EMG, others that could be.
@@ -101,17 +100,14 @@ fn unused_signals(layout: &Layout, unused: &[usize]) -> Option<String> {
                 quoted(&layout.grid.heads[column].name),
                 numbers_of(&[&layout.channels[..], &[column]].concat()),
             );
-            return Some(format!(
-                "the column {name} is not used; if it is a channel, call it ch{next}, or give --channels {all}"
-            ));
+            return Some(tr!("reader-next-channel-unused", name = name, next = next.to_string(), all = all));
         }
     }
     let same_rate = |&column: &usize| layout.grid.heads[column].rate_hz == layout.grid.heads[last].rate_hz;
     let missed: Vec<usize> = unused.iter().copied().filter(could_be).filter(same_rate).collect();
-    let found = listed(layout, &missed, |_| "is not used".into());
+    let found = listed(layout, &missed, |_| tr!("reader-it-is-not-used").into());
     let (taken, all) = (numbers_of(&layout.channels), numbers_of(&[&layout.channels[..], &missed].concat()));
-    (!missed.is_empty())
-        .then(|| format!("{found}; give --channels {all} if that is EMG too, or --channels {taken} if not"))
+    (!missed.is_empty()).then(|| tr!("reader-unused-signals", found = found, all = all, taken = taken))
 }
 
 /// Nothing is in doubt where unnamed columns are all signals.
@@ -126,22 +122,22 @@ fn guessed_channels(layout: &Layout, unused: &[usize]) -> Option<String> {
     let reason = |column: usize| holdings[column].in_words().to_owned();
     let mut findings = Vec::new();
     if taken.iter().any(|&column| *layout.said(column) == Said::Unclear) {
-        findings.push("no name says which columns are EMG".to_owned());
+        findings.push(tr!("reader-finding-no-names").to_owned());
     }
     if !left_out.is_empty() {
-        findings.push(format!("not used: {}", listed(layout, &left_out, reason)));
+        findings.push(tr!("reader-finding-not-used", found = listed(layout, &left_out, reason)));
     }
     if !odd.is_empty() {
-        findings.push(format!("kept, though {}", listed(layout, &odd, reason)));
+        findings.push(tr!("reader-finding-kept", found = listed(layout, &odd, reason)));
     }
-    let mut remedy = format!("confirm that with --channels {}, or name others", numbers_of(taken));
-    if let Some(&last) =
-        odd.last().filter(|&last| taken.last() == Some(last) && layout.label.is_none() && taken.len() > 1)
-    {
-        remedy += &format!("; if column {0} is the class, give --label {0}", last + 1);
+    let joined = |first: String, second: String| tr!("reader-clauses", first = first, second = second);
+    let findings = findings.into_iter().reduce(joined)?;
+    let guess =
+        tr!("reader-guessed-channels", count = taken.len(), columns = numbers_of(taken), findings = findings);
+    match odd.last().filter(|&last| taken.last() == Some(last) && layout.label.is_none() && taken.len() > 1) {
+        Some(last) => Some(joined(guess, tr!("reader-last-may-be-class", number = last + 1))),
+        None => Some(guess),
     }
-    (!findings.is_empty())
-        .then(|| format!("took {} for EMG ({}); {remedy}", columns_in_words(taken), findings.join("; ")))
 }
 
 fn other_rates(layout: &Layout) -> Option<String> {
@@ -150,10 +146,12 @@ fn other_rates(layout: &Layout) -> Option<String> {
     let same = Vec::from_iter(
         layout.at_other_rates.iter().copied().filter(|&column| rate_of(column) == Some(rate_hz)),
     );
-    Some(format!(
-        "left out {} for having another rate; to read what has {rate_hz} Hz instead, give --channels {}",
-        columns_in_words(&layout.at_other_rates),
-        numbers_of(&same)
+    Some(tr!(
+        "reader-other-rates",
+        count = layout.at_other_rates.len(),
+        columns = numbers_of(&layout.at_other_rates),
+        rate = rate_hz,
+        same = numbers_of(&same)
     ))
 }
 
@@ -179,7 +177,8 @@ fn unused_labels(layout: &Layout, unused: &[usize]) -> Option<String> {
     // NinaPro's `restimulus` follows the arm, and its `stimulus` only the cue.
     found.sort_by_key(|&column| layout.grid.heads[column].name != "restimulus");
     let told = listed(layout, &found, |column| layout.holdings[column].in_words().into());
-    Some(format!("{told}; if those are the classes, give --label {}", layout.grid.argument(*found.first()?)))
+    let column = layout.grid.argument(*found.first()?);
+    Some(tr!("reader-unused-labels", found = told, column = column))
 }
 
 /// A board's own counter shows samples that never arrived.
@@ -192,12 +191,8 @@ fn lost_rows(layout: &Layout, unused: &[usize]) -> Option<String> {
     let counter = &layout.contents[column];
     let lost = counter.risen - counter.rises as f64;
     let steps_by_one = !counter.has_fractions && 2.0 * lost < counter.rises as f64;
-    (steps_by_one && lost > 0.0).then(|| {
-        format!(
-            "{} skips {lost} numbers; those samples were lost, so later times are early",
-            layout.grid.mention(column)
-        )
-    })
+    (steps_by_one && lost > 0.0)
+        .then(|| tr!("reader-lost-rows", column = layout.grid.mention(column), lost = lost))
 }
 
 /// A column that names another device or channel in nearly every row.
@@ -211,11 +206,7 @@ fn rows_in_turn(layout: &Layout, unused: &[usize]) -> Option<String> {
             && words_of(&layout.grid.heads[column].name).last().is_some_and(names_a_source)
     };
     let &column = unused.iter().find(alternates).filter(|_| layout.basis != Basis::User)?;
-    Some(format!(
-        "{} changes from row to row; if the rows are of several devices or channels in turn, \
-         give each its own columns or file",
-        layout.grid.mention(column)
-    ))
+    Some(tr!("reader-rows-in-turn", column = layout.grid.mention(column)))
 }
 
 /// Unnamed signals of different kinds: EMG beside an accelerometer, say, or a cursor's position.
@@ -247,12 +238,13 @@ fn check_alike(layout: &Layout) -> Result<Option<String>> {
     let Some((&first, &last)) = longest.and_then(|run| run.first().zip(run.last())) else { return Ok(None) };
     let likeliest =
         Vec::from_iter(layout.channels.iter().copied().filter(|column| (first..=last).contains(column)));
-    let kinds: Vec<String> = runs.iter().take(2 * MOST_LISTED).map(|run| numbers_of(run)).collect();
-    let cause = format!("columns {} look like different kinds of signal", kinds.join(" and "));
-    let remedy = format!("name the EMG, as in --channels {}", numbers_of(&likeliest));
+    let kinds = runs.iter().take(2 * MOST_LISTED).map(|run| numbers_of(run));
+    let kinds =
+        kinds.reduce(|others, last| tr!("list-and", others = others, last = last)).unwrap_or_default();
+    let likeliest = numbers_of(&likeliest);
     // A board that numbers its rows usually sends other sensors too.
     if layout.basis == Basis::Contents && layout.has_spare_counter() {
-        return Err(layout.grid.error(cause, remedy));
+        return Err(layout.grid.error(fault!("reader-unlike-signals", kinds = kinds, likeliest = likeliest)));
     }
-    Ok(Some(format!("{cause}, and are all read as EMG; {remedy}")))
+    Ok(Some(tr!("reader-unlike-signals-read", kinds = kinds, likeliest = likeliest)))
 }

@@ -5,7 +5,8 @@ use std::path::Path;
 use super::assemble::assemble;
 use super::binary::{Opening, reader_for};
 use super::{ReadOptions, Survey, foreign, text};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::signal::Recording;
 use crate::store::text::{MAX_TABLE_BYTES, decode_text, read_bytes};
 use crate::store::{SessionLog, is_log};
@@ -55,8 +56,7 @@ fn read_contents(
 fn read_log(path: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> Result<Recording> {
     let log = SessionLog::read_with_emg(path)?;
     warnings.extend(log.warnings());
-    let silent =
-        || Error::new("the log holds no EMG", "choose a log of a task that was steered by EMG").in_file(path);
+    let silent = || fault!("reader-log-without-emg").in_file(path);
     let mut recording =
         log.recording().filter(|recording| !recording.samples.is_empty()).ok_or_else(silent)?;
     if let Some(list) = &options.channels {

@@ -5,6 +5,8 @@ use std::fmt;
 use std::path::Path;
 use std::str::FromStr;
 
+use crate::language::tr;
+
 const MAX_PARTS: usize = 32;
 
 /// A file's name with `{class}` in it, such as `S1_C{class}_R{repetition}.csv`. `*` and `{other}` match anything.
@@ -50,7 +52,7 @@ impl FromStr for NamePattern {
             let (part, length) = if rest.starts_with('*') {
                 (Part::Anything, 1)
             } else if rest.starts_with('{') {
-                let length = rest.find('}').ok_or("a { has no }")? + 1;
+                let length = rest.find('}').ok_or_else(|| tr!("reader-pattern-unclosed"))? + 1;
                 match rest[..length].to_lowercase().as_str() {
                     "{class}" => (Part::Class, length),
                     "{repetition}" => (Part::Repetition, length),
@@ -67,10 +69,7 @@ impl FromStr for NamePattern {
             || parts.len() > MAX_PARTS
             || text.contains('/')
         {
-            return Err(
-                "expected a file's name with {class} in it once, such as S1_C{class}_R{repetition}.csv"
-                    .into(),
-            );
+            return Err(tr!("reader-expected-pattern").into());
         }
         Ok(Self { text: text.trim().to_owned(), parts })
     }

@@ -12,9 +12,11 @@ use super::listing::{class_in_name, files_in, name_of};
 use super::rows::check_size;
 use super::{ReadOptions, Role, Survey};
 use crate::error::{Error, Result, reserve};
+use crate::language::{fault, tr};
 use crate::signal::{Gesture, Recording, Span, is_same_rate};
 use crate::store::is_log;
 use crate::store::table::cells::key;
+use crate::store::table::flaws::about;
 use crate::store::text::{check_legible, quoted};
 
 /// A file, or a folder's files joined end to end.
@@ -43,11 +45,7 @@ pub fn survey_recording(
         && class_in_name(&files[0], options).is_none()
     {
         let pattern = likely_pattern(&Vec::from_iter(files.iter().map(|file| name_of(file))));
-        let path = path.display();
-        warnings.push(format!(
-            "{path}: no file has labels; if each one's name gives its class, say where, \
-            as in --names \"{pattern}\""
-        ));
+        warnings.push(about(path, &tr!("reader-no-file-has-labels", pattern = pattern)));
     }
     Ok(Recording { name: path.display().to_string(), ..whole? })
 }
@@ -63,12 +61,7 @@ fn join(
     let details =
         if is_libemg && options.classes.is_none() { Details::beside(&files[0])? } else { Details::default() };
     if let Some(labels) = &details.regression {
-        warnings.push(format!(
-            "{}: these labels are continuous, for regression, and name no gestures, so the EMG is read unlabelled; \
-             it can be inspected, replayed and predicted, and to train on it, \
-             name a held gesture for each class with --classes",
-            labels.display()
-        ));
+        warnings.push(about(labels, tr!("reader-continuous-labels")));
     }
     let mut whole = read_part(&files[0], options, &details, survey, warnings)?;
     for file in &files[1..] {
@@ -106,13 +99,9 @@ fn check_same_channels(
     }
     let name = name_of(&first.file);
     if own.iter().all(|channel| expected.contains(channel)) {
-        let cause = format!("the channels are in another order than in {name}");
-        return Err(Error::new(cause, "give their names with --channels").in_file(&other.file));
+        return Err(fault!("reader-other-order", file = name).in_file(&other.file));
     }
-    let path = other.file.display();
-    warnings.push(format!(
-        "{path}: the EMG is in other columns than in {name}; --channels names the same in all"
-    ));
+    warnings.push(about(&other.file, &tr!("reader-other-columns", file = name)));
     Ok(())
 }
 
@@ -125,9 +114,7 @@ fn read_part(
 ) -> Result<Recording> {
     let named = class_in_name(path, options).filter(|_| !is_log(path));
     if let Some(pattern) = options.names.as_ref().filter(|_| named.is_none() && !is_log(path)) {
-        let cause = format!("the name does not fit the pattern {}", quoted(&pattern.to_string()));
-        return Err(Error::new(cause, "give --names the file's name, with {class} in place of its class")
-            .in_file(path));
+        return Err(fault!("reader-name-does-not-fit", pattern = quoted(&pattern.to_string())).in_file(path));
     }
     let mut recording = read_file(path, options, named.is_some(), survey, warnings)?;
     if let Some(named) = named.filter(|_| recording.spans.is_empty() && details.regression.is_none()) {
@@ -157,12 +144,14 @@ fn gesture_of(named: &NamedClass, options: &ReadOptions, details: &Details) -> R
 
 fn append(whole: &mut Recording, part: Recording) -> Result<()> {
     if part.channels() != whole.channels() || !is_same_rate(part.rate_hz, whole.rate_hz) {
-        let describe =
-            |r: &Recording| format!("{} has {} channels at {} Hz", r.name, r.channels(), r.rate_hz);
-        let cause = format!("{}, but {}", describe(&part), describe(whole));
-        return Err(Error::new(
-            cause,
-            "keep only one device's recordings in a folder, or name the same columns in all with --channels",
+        return Err(fault!(
+            "reader-unlike-files",
+            file = part.name,
+            channels = part.channels(),
+            rate = part.rate_hz,
+            first = whole.name,
+            first_channels = whole.channels(),
+            first_rate = whole.rate_hz
         ));
     }
     let (rows, start_s) = (whole.samples.len(), whole.duration_s());
@@ -178,14 +167,12 @@ fn append(whole: &mut Recording, part: Recording) -> Result<()> {
 
 /// A warning that several files give is given for the first, with their number.
 fn said_once(warnings: Vec<String>, files: &[PathBuf]) -> Vec<String> {
-    let names: Vec<String> = files.iter().map(|file| format!("{}: ", file.display())).collect();
+    let names: Vec<String> = files.iter().map(|file| file.display().to_string()).collect();
     let (mut kept, mut places, mut file) = (Vec::<(String, usize)>::new(), HashMap::new(), 0);
     for warning in warnings {
         // Warnings come in the order of the files.
-        file = (file..names.len())
-            .find(|&later| warning.starts_with(names[later].trim_end_matches(": ")))
-            .unwrap_or(file);
-        let text = warning.strip_prefix(&names[file]).unwrap_or(&warning).to_owned();
+        file = (file..names.len()).find(|&later| warning.starts_with(&names[later])).unwrap_or(file);
+        let text = warning.strip_prefix(&about(&files[file], "")).unwrap_or(&warning).to_owned();
         let place = *places.entry(text).or_insert(kept.len());
         match kept.get_mut(place) {
             Some((_, others)) => *others += 1,
@@ -193,7 +180,7 @@ fn said_once(warnings: Vec<String>, files: &[PathBuf]) -> Vec<String> {
         }
     }
     let told = |(warning, others): (String, usize)| {
-        if others == 0 { warning } else { format!("{warning} (so too in {others} more)") }
+        if others == 0 { warning } else { tr!("reader-so-too", warning = warning, count = others) }
     };
     kept.into_iter().map(told).collect()
 }

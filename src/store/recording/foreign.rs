@@ -3,79 +3,66 @@
 use std::path::Path;
 
 use crate::error::{Error, Result};
+use crate::language::{Message, fault, msg, tr};
 
-const BY_MAKER: &str = "export it as CSV, EDF or MAT from the program that recorded it";
+type Remedy = fn() -> String;
+
+fn by_maker() -> String {
+    tr!("reader-convert-by-maker").into()
+}
+
+fn in_python(code: &str) -> String {
+    tr!("reader-convert-in-python", code = code)
+}
 
 /// By their first bytes.
-const SIGNATURES: [(&[u8], &str, &str); 11] = [
-    (
-        b"MATLAB 7.3",
-        "a MAT file of version 7.3",
-        "in MATLAB: s = load('in.mat'); save('out.mat', '-struct', 's', '-v7'); \
-         or in Python: numpy.save('out.npy', h5py.File('in.mat')['emg'][()].T)",
-    ),
-    (
-        b"\x89HDF",
-        "an HDF5 file",
-        "in Python: numpy.save('out.npy', h5py.File('in.h5')['emg'][()]); with another data set, use its name",
-    ),
-    (
-        b"RIFF",
-        "a WAV file",
-        "in Python: rate, emg = scipy.io.wavfile.read('in.wav'); numpy.savez('out.npz', emg=emg, rate=rate)",
-    ),
-    (b"PAR1", "a Parquet file", "in Python: pandas.read_parquet('in.parquet').to_csv('out.csv')"),
-    (
-        b"TDSm",
-        "a LabVIEW TDMS file",
-        "in Python: nptdms.TdmsFile('in.tdms').as_dataframe().to_csv('out.csv')",
-    ),
-    (b"SQLite format 3", "an SQLite database", "export the table of samples as CSV"),
-    (b"GDF ", "a GDF file", "in Python: mne.io.read_raw('in.gdf').export('out.edf')"),
-    (b"\x1f\x8b", "a gzip archive", "unpack it"),
-    (b"PK\x03\x04", "a workbook or an archive", "save the sheet as CSV, or unpack it"),
-    (b"\xd0\xcf\x11\xe0", "a workbook or an archive", "save the sheet as CSV, or unpack it"),
-    (b"7z\xbc\xaf", "a 7-Zip archive", "unpack it"),
+const SIGNATURES: [(&[u8], Message, Remedy); 11] = [
+    (b"MATLAB 7.3", msg!("reader-foreign-mat-7-3"), || {
+        let matlab = "s = load('in.mat'); save('out.mat', '-struct', 's', '-v7')";
+        let python = "numpy.save('out.npy', h5py.File('in.mat')['emg'][()].T)";
+        tr!("reader-convert-mat-7-3", matlab = matlab, python = python)
+    }),
+    (b"\x89HDF", msg!("reader-foreign-hdf5"), || {
+        tr!("reader-convert-hdf5", code = "numpy.save('out.npy', h5py.File('in.h5')['emg'][()])")
+    }),
+    (b"RIFF", msg!("reader-foreign-wav"), || {
+        in_python("rate, emg = scipy.io.wavfile.read('in.wav'); numpy.savez('out.npz', emg=emg, rate=rate)")
+    }),
+    (b"PAR1", msg!("reader-foreign-parquet"), || {
+        in_python("pandas.read_parquet('in.parquet').to_csv('out.csv')")
+    }),
+    (b"TDSm", msg!("reader-foreign-tdms"), || {
+        in_python("nptdms.TdmsFile('in.tdms').as_dataframe().to_csv('out.csv')")
+    }),
+    (b"SQLite format 3", msg!("reader-foreign-sqlite"), || tr!("reader-convert-sqlite").into()),
+    (b"GDF ", msg!("reader-foreign-gdf"), || in_python("mne.io.read_raw('in.gdf').export('out.edf')")),
+    (b"\x1f\x8b", msg!("reader-foreign-gzip"), || tr!("reader-convert-archive").into()),
+    (b"PK\x03\x04", msg!("reader-foreign-workbook"), || tr!("reader-convert-workbook").into()),
+    (b"\xd0\xcf\x11\xe0", msg!("reader-foreign-workbook"), || tr!("reader-convert-workbook").into()),
+    (b"7z\xbc\xaf", msg!("reader-foreign-7-zip"), || tr!("reader-convert-archive").into()),
 ];
 
 /// By their names' endings, where the contents are not text.
-const EXTENSIONS: [(&[&str], &str, &str); 10] = [
-    (
-        &["c3d"],
-        "a C3D file",
-        "export the devices as CSV from Nexus or Mokka; \
-         or in Python: numpy.save('out.npy', ezc3d.c3d('in.c3d')['data']['analogs'][0].T)",
-    ),
-    (
-        &["pkl", "pickle", "p"],
-        "a Python pickle",
-        "load it in Python, and save the EMG with numpy.save('out.npy', emg)",
-    ),
-    (&["acq"], "a BIOPAC AcqKnowledge file", BY_MAKER),
-    (
-        &["hpf", "shpf"],
-        "a Delsys HPF file",
-        "export it as CSV with the Delsys File Utility or Trigno Discover",
-    ),
-    (&["adicht"], "a LabChart file", BY_MAKER),
-    (&["smr", "smrx"], "a Spike2 file", BY_MAKER),
-    (&["otb", "otb+", "otb4"], "an OT Bioelettronica file", BY_MAKER),
-    (&["poly5"], "a TMSi Poly5 file", BY_MAKER),
-    (
-        &["fif", "eeg"],
-        "a FIF or BrainVision file",
-        "in Python: mne.io.read_raw('in.fif').export('out.edf'), or from the .vhdr",
-    ),
-    (
-        &["mat", "edf", "bdf", "xdf", "npy", "npz"],
-        "not the format that its name says",
-        "check that it was copied whole, or save it again",
-    ),
+const EXTENSIONS: [(&[&str], Message, Remedy); 10] = [
+    (&["c3d"], msg!("reader-foreign-c3d"), || {
+        tr!("reader-convert-c3d", code = "numpy.save('out.npy', ezc3d.c3d('in.c3d')['data']['analogs'][0].T)")
+    }),
+    (&["pkl", "pickle", "p"], msg!("reader-foreign-pickle"), || {
+        tr!("reader-convert-pickle", code = "numpy.save('out.npy', emg)")
+    }),
+    (&["acq"], msg!("reader-foreign-biopac"), by_maker),
+    (&["hpf", "shpf"], msg!("reader-foreign-hpf"), || tr!("reader-convert-hpf").into()),
+    (&["adicht"], msg!("reader-foreign-labchart"), by_maker),
+    (&["smr", "smrx"], msg!("reader-foreign-spike2"), by_maker),
+    (&["otb", "otb+", "otb4"], msg!("reader-foreign-otb"), by_maker),
+    (&["poly5"], msg!("reader-foreign-poly5"), by_maker),
+    (&["fif", "eeg"], msg!("reader-foreign-fif"), || {
+        tr!("reader-convert-fif", code = "mne.io.read_raw('in.fif').export('out.edf')")
+    }),
+    (&["mat", "edf", "bdf", "xdf", "npy", "npz"], msg!("reader-foreign-misnamed"), || {
+        tr!("reader-convert-misnamed").into()
+    }),
 ];
-
-const BARE_NUMBERS: &str = "if it holds 16-bit integers of 8 channels, in Python: \
-    numpy.save('out.npy', numpy.fromfile('in.dat', '<i2').reshape(-1, 8)); with a .hea file beside it, \
-    take wfdb.rdsamp('in')[0]";
 
 /// Whether `head` has bytes that no text has, in UTF-8, UTF-16 or a code page.
 fn is_binary(head: &[u8]) -> bool {
@@ -95,7 +82,7 @@ fn is_binary(head: &[u8]) -> bool {
 /// Refuses a file that begins with `head` unless it is text.
 pub fn check(path: &Path, head: &[u8]) -> Result<()> {
     let refusal =
-        |what: &str, remedy: &str| Err(Error::new(format!("this is {what}, which cannot be read"), remedy));
+        |what: &Message, remedy: &Remedy| Err(Error::new(tr!("reader-foreign", what = what), remedy()));
     if let Some((_, what, remedy)) = SIGNATURES.iter().find(|known| head.starts_with(known.0)) {
         return refusal(what, remedy);
     } else if !is_binary(head) {
@@ -107,14 +94,12 @@ pub fn check(path: &Path, head: &[u8]) -> Result<()> {
         Some((_, what, remedy)) => refusal(what, remedy),
         None if 32 * odd_bytes < head.len() && head.is_ascii() => {
             let line = head.iter().take_while(|&&byte| byte != 0).filter(|&&byte| byte == b'\n').count() + 1;
-            Err(Error::new(
-                format!("line {line} has a zero byte, which no text has"),
-                "remove it in a text editor",
-            ))
+            Err(fault!("reader-zero-byte", line = line))
         }
-        None => Err(Error::new(
-            "this is not a text file; it may be bare binary numbers, which do not say their type or their channels",
-            BARE_NUMBERS,
+        None => Err(fault!(
+            "reader-bare-numbers",
+            code = "numpy.save('out.npy', numpy.fromfile('in.dat', '<i2').reshape(-1, 8))",
+            wfdb = "wfdb.rdsamp('in')[0]"
         )),
     }
 }

@@ -4,7 +4,9 @@ use std::ops::Range;
 use std::path::Path;
 
 use crate::error::Error;
+use crate::language::tr;
 use crate::signal::ChannelList;
+use crate::store::table::flaws::{Places, about};
 use crate::store::table::sheet::{Overhang, Sheet};
 use crate::store::text::quoted;
 
@@ -77,7 +79,7 @@ pub enum Said {
     Counter,
     /// It is no EMG, though it may hold the classes.
     Aside,
-    /// It is something else, such as "an accelerometer".
+    /// It is something else, such as "an accelerometer", in the current language.
     Other(String),
 }
 
@@ -133,11 +135,11 @@ impl<'a> Grid<'a> {
         }
     }
 
-    /// `column 3` or `column 3 ("gt")`, for the middle of a sentence.
+    /// `column 3` or `column 3 ("gt")`, as the subject of a clause.
     pub fn mention(&self, column: usize) -> String {
         match self.heads[column].name.as_str() {
-            "" => format!("column {}", column + 1),
-            name => format!("column {} ({})", column + 1, quoted(name)),
+            "" => tr!("reader-column", number = column + 1),
+            name => tr!("reader-named-column", number = column + 1, name = quoted(name)),
         }
     }
 
@@ -151,34 +153,30 @@ impl<'a> Grid<'a> {
         if is_plain { name.clone() } else { (column + 1).to_string() }
     }
 
-    pub fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
+    /// Names the file, and the header's line if there is one.
+    pub fn error(&self, error: Error) -> Error {
         match &self.body {
-            Body::Text(sheet) if !sheet.names.is_empty() => sheet.header_error(cause, remedy),
-            _ => Error::new(cause, remedy).in_file(self.path),
+            Body::Text(sheet) if !sheet.names.is_empty() => sheet.header_error(error),
+            _ => error.in_file(self.path),
         }
     }
 
-    /// "line 7" of a table, or "sample 7" of a binary file.
-    pub fn place(&self, number: usize) -> String {
-        let noun = if matches!(self.body, Body::Text(_)) { "line" } else { "sample" };
-        format!("{}, {noun} {number}", self.path.display())
+    /// `text` after "line 7" of a table, or "sample 7" of a binary file.
+    pub fn warning_at(&self, number: usize, text: &str) -> String {
+        let places = if matches!(self.body, Body::Text(_)) { Places::Lines } else { Places::Samples };
+        tr!("reader-about", place = places.one(self.path, number), text = text)
     }
 
     pub fn error_at(&self, number: usize, error: Error) -> Error {
-        Error { cause: format!("{}: {}", self.place(number), error.cause), ..error }
+        Error { cause: self.warning_at(number, &error.cause), ..error }
     }
 
-    pub fn warning(&self, text: impl std::fmt::Display) -> String {
-        format!("{}: {text}", self.path.display())
+    pub fn warning(&self, text: String) -> String {
+        about(self.path, &text)
     }
 }
 
 /// `2-9,12`, as `--channels` takes it, for places that count from 0.
 pub fn numbers_of(places: &[usize]) -> String {
     ChannelList::of_runs(places).to_string()
-}
-
-/// "column 3" or "columns 2-9".
-pub fn columns_in_words(places: &[usize]) -> String {
-    format!("column{} {}", if places.len() == 1 { "" } else { "s" }, numbers_of(places))
 }

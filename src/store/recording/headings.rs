@@ -1,6 +1,7 @@
 //! What a column's name says that it holds.
 
 use super::grid::{Head, Said};
+use crate::language::{Message, msg};
 use crate::store::table::cells::{key, places_named};
 use crate::store::table::clock::{time_columns, unit_named};
 
@@ -10,30 +11,36 @@ const TIME_WORDS: [&str; 11] =
 const COUNTER_WORDS: [&str; 10] =
     ["index", "idx", "counter", "count", "seq", "nseq", "sequence", "frame", "packet", "row"];
 /// The beginnings of words that name another sensor, even beside "EMG", which is often the device's name.
-const OTHER_SENSORS: [(&[&str], &str); 5] = [
-    (&["acc"], "an accelerometer"),
-    (&["gyr"], "a gyroscope"),
-    (&["magnet"], "a magnetometer"),
-    (&["quat", "orient", "euler"], "an orientation"),
-    (&["ecg", "ekg", "eeg", "eog"], "another biosignal"),
+const OTHER_SENSORS: [(&[&str], Message); 5] = [
+    (&["acc"], msg!("reader-thing-accelerometer")),
+    (&["gyr"], msg!("reader-thing-gyroscope")),
+    (&["magnet"], msg!("reader-thing-magnetometer")),
+    (&["quat", "orient", "euler"], msg!("reader-thing-orientation")),
+    (&["ecg", "ekg", "eeg", "eog"], msg!("reader-thing-biosignal")),
 ];
 /// Whole words that name something else, unless the name also says EMG.
-const OTHER_THINGS: [(&[&str], &str); 6] = [
+const OTHER_THINGS: [(&[&str], Message); 6] = [
     (
         &[
             "x", "y", "z", "w", "axis", "imu", "mag", "roll", "pitch", "yaw", "ax", "ay", "az", "gx", "gy",
             "gz",
         ],
-        "motion",
+        msg!("reader-thing-motion"),
     ),
     (
         &["qw", "qx", "qy", "qz", "angle", "deg", "pos", "position", "cursor", "glove", "goniometer"],
-        "a position",
+        msg!("reader-thing-position"),
     ),
-    (&["force", "torque", "pressure", "load"], "a force"),
-    (&["eda", "gsr", "ppg", "bvp", "resp", "respiration", "temp", "temperature"], "another biosignal"),
-    (&["battery", "rssi", "digital", "di", "sync"], "the device's state"),
-    (&["id", "subject", "session", "trial", "rep", "repetition", "rerepetition"], "bookkeeping"),
+    (&["force", "torque", "pressure", "load"], msg!("reader-thing-force")),
+    (
+        &["eda", "gsr", "ppg", "bvp", "resp", "respiration", "temp", "temperature"],
+        msg!("reader-thing-biosignal"),
+    ),
+    (&["battery", "rssi", "digital", "di", "sync"], msg!("reader-thing-device-state")),
+    (
+        &["id", "subject", "session", "trial", "rep", "repetition", "rerepetition"],
+        msg!("reader-thing-bookkeeping"),
+    ),
 ];
 
 /// 3 for `ch3`, `Channel 3`, `EMG_3` or `ch3 (mV)`, given as a [`key`].
@@ -64,7 +71,7 @@ pub fn said_by(name: &str) -> Said {
         || matches!(&words[..], [.., _] if words.len() <= 1 + usize::from(words[0] == "x"))
             && unit_named(last).is_some()
             && !name.contains(|letter: char| letter.is_ascii_digit());
-    let other = |found: &(&[&str], &str)| Said::Other(found.1.to_owned());
+    let other = |found: &(&[&str], Message)| Said::Other(found.1.text().to_owned());
     if is_time {
         Said::Clock(unit_named(last))
     } else if let Some(sensor) = OTHER_SENSORS.iter().find(|sensor| begins(sensor.0)) {

@@ -8,6 +8,7 @@ use super::roles::Layout;
 use super::rows::Rows;
 use super::timing::Timing;
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 use crate::signal::{Gesture, Span};
 use crate::store::table::cells::{DecimalMark, key};
 use crate::store::table::writer::original_cell;
@@ -30,8 +31,7 @@ fn gesture_of(
         // NumPy and pandas write this for no value.
         None if label.eq_ignore_ascii_case("nan") => Ok(None),
         None if label.contains(char::is_control) => {
-            let cause = format!("the gesture {} contains a control character", quoted(label));
-            Err(Error::new(cause, "type the name again"))
+            Err(fault!("reader-control-character", gesture = quoted(label)))
         }
         None => check_legible(label).map(|()| gesture_named(original_cell(label))),
     }
@@ -41,8 +41,8 @@ fn check_count(layout: &Layout, spans: &[Span]) -> Result<()> {
     if spans.iter().map(|span| &span.gesture).collect::<HashSet<_>>().len() <= MAX_GESTURES {
         return Ok(());
     }
-    let cause = format!("the labels name more than {MAX_GESTURES} different gestures");
-    Err(layout.grid.error(cause, "name the column of the classes with --label, or give --label none"))
+    let cause = tr!("reader-too-many-gestures", limit = MAX_GESTURES);
+    Err(layout.grid.error(Error::new(cause, tr!("reader-name-the-labels"))))
 }
 
 /// The spans count rows, and not the samples in them.
@@ -74,8 +74,8 @@ pub fn of_column(
         .iter()
         .find(|span| lengths[&span.gesture] * layout.options.samples_in_a_row() < MIN_GESTURE_ROWS)
     {
-        let (place, gesture) = (grid.place(rows.places.of(stray.rows.start)), quoted(stray.gesture.name()));
-        warnings.push(format!("{place}: the gesture {gesture} lasts only an instant; is it misspelt?"));
+        let doubt = tr!("reader-stray-gesture", gesture = quoted(stray.gesture.name()));
+        warnings.push(grid.warning_at(rows.places.of(stray.rows.start), &doubt));
     }
     Ok(spans)
 }
@@ -123,15 +123,10 @@ pub fn of_events(
         }
     }
     if overlaps > 0 {
-        warnings
-            .push(grid.warning(format!("{overlaps} event(s) overlap the next, and end where that begins")));
+        warnings.push(grid.warning(tr!("reader-events-overlap", count = overlaps)));
     }
     if are_markers && !spans.is_empty() && layout.options.label.is_none() {
-        warnings.push(grid.warning(format!(
-            "the events have no durations, so each labels all until the next; confirm that with --label {}, \
-             or give --label none",
-            grid.argument(column)
-        )));
+        warnings.push(grid.warning(tr!("reader-events-without-durations", argument = grid.argument(column))));
     }
     check_count(layout, &spans).map(|()| spans)
 }

@@ -6,6 +6,7 @@ use serde_json::Value;
 
 use super::classes::libemg_gesture;
 use crate::error::{Error, Result};
+use crate::language::tr;
 use crate::signal::Gesture;
 use crate::store::text::read_text;
 
@@ -27,8 +28,7 @@ impl Details {
                 return Ok(Value::Null);
             }
             serde_json::from_str(&read_text(&path)?).map_err(|error| {
-                Error::new(error.to_string(), "mend the file, or name the classes with --classes")
-                    .in_file(&path)
+                Error::new(error.to_string(), tr!("reader-libemg-details-remedy")).in_file(&path)
             })
         };
         let is_continuous = |path: &PathBuf| {

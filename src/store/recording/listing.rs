@@ -7,6 +7,8 @@ use super::file_names::{NamedClass, stem, words_and_numbers};
 use super::grid::Said;
 use super::headings::{said_by, words_of};
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
+use crate::store::table::flaws::about;
 
 const TABLES: [&str; 3] = ["csv", "tsv", "txt"];
 const BINARIES: [&str; 6] = ["edf", "bdf", "xdf", "mat", "npy", "npz"];
@@ -32,6 +34,9 @@ pub fn class_in_name(file: &Path, options: &ReadOptions) -> Option<NamedClass> {
     }
 }
 
+/// Says why recordings are left out, given their number and the first one's name.
+type Telling = fn(usize, String) -> String;
+
 /// By repetition where names give one, otherwise by name.
 pub fn files_in(folder: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> Result<Vec<PathBuf>> {
     let entries = folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
@@ -40,40 +45,36 @@ pub fn files_in(folder: &Path, options: &ReadOptions, warnings: &mut Vec<String>
         ![".", "~", "readme", "licen"].iter().any(|start| stem(file).starts_with(start)) && file.is_file()
     });
     files.sort();
-    let mut keep =
-        |is_wanted: &dyn Fn(&PathBuf) -> bool, is_telling: &dyn Fn(&PathBuf) -> bool, why: &str| {
-            let is_any = files.iter().any(is_wanted);
-            let left_out =
-                Vec::from_iter(files.extract_if(.., |file| is_any && !is_wanted(file)).filter(is_telling));
-            if let Some(first) = left_out.first() {
-                warnings.push(format!(
-                    "{}: left out {} file(s), such as {}, {why}",
-                    folder.display(),
-                    left_out.len(),
-                    name_of(first)
-                ));
-            }
-            is_any
-        };
+    let mut keep = |is_wanted: &dyn Fn(&PathBuf) -> bool, tell: Option<Telling>| {
+        let is_any = files.iter().any(is_wanted);
+        let left_out = Vec::from_iter(
+            files
+                .extract_if(.., |file| is_any && !is_wanted(file))
+                .filter(|file| has_recording_extension(file)),
+        );
+        if let Some((first, tell)) = left_out.first().zip(tell) {
+            warnings.push(about(folder, &tell(left_out.len(), name_of(first))));
+        }
+        is_any
+    };
     let is_recording = |file: &PathBuf| has_recording_extension(file);
     if let Some(pattern) = &options.names {
         let fits =
             |file: &PathBuf| pattern.read(file).is_some() && (is_recording(file) || ends_in(file, &OTHERS));
-        keep(&fits, &is_recording, "whose names do not fit --names");
+        keep(&fits, Some(|count, first| tr!("reader-left-out-by-name", count = count, first = first)));
     }
     // A BIDS run's tables only describe its EDF file.
-    let is_bids = keep(&|file| ends_in(file, &BINARIES[..2]) && stem(file).ends_with("_emg"), &|_| false, "");
+    let is_bids = keep(&|file| ends_in(file, &BINARIES[..2]) && stem(file).ends_with("_emg"), None);
     let is_any = is_bids
         || keep(
             &|file| ends_in(file, &TABLES),
-            &is_recording,
-            "since the folder also has tables; name such a file itself",
+            Some(|count, first| tr!("reader-left-out-beside-tables", count = count, first = first)),
         )
-        || keep(&is_recording, &|_| false, "")
-        || keep(&|file| ends_in(file, &OTHERS), &|_| false, "");
+        || keep(&is_recording, None)
+        || keep(&|file| ends_in(file, &OTHERS), None);
     // Beside its EMG, LibEMG saves other sensors and regression labels, and Thalmic's capture its motion sensors.
     if options.names.is_none() {
-        keep(&|file| NamedClass::known(file).is_some_and(|named| named.is_libemg), &|_| false, "");
+        keep(&|file| NamedClass::known(file).is_some_and(|named| named.is_libemg), None);
     }
     let is_motion = |file: &PathBuf| {
         let first_word = words_of(&stem(file)).into_iter().next().unwrap_or_default();
@@ -88,10 +89,5 @@ pub fn files_in(folder: &Path, options: &ReadOptions, warnings: &mut Vec<String>
     if is_any && !files.is_empty() {
         return Ok(files);
     }
-    let remedy = "name the folder of one wearing, the one that holds the files themselves";
-    Err(Error::new(
-        "the folder holds no .csv, .tsv or .txt file, nor any EDF, XDF, MAT or NumPy file",
-        remedy,
-    )
-    .in_file(folder))
+    Err(fault!("reader-empty-folder").in_file(folder))
 }

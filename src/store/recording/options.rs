@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use super::{ClassMap, NamePattern};
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 use crate::signal::{ChannelList, Gesture, RATE_RANGE_HZ, number_in};
 use crate::store::table::cells::{key, places_named};
 use crate::store::table::clock::{MINUTES, UNITS, unit_named};
@@ -33,11 +34,7 @@ impl ReadOptions {
         match self.classes.as_ref().or(known).and_then(|map| map.get(number)) {
             Some(gesture) => Ok(gesture),
             None if self.keep_class_numbers => Ok(Some(Gesture::new(&number.to_string()))),
-            None => Err(Error::new(
-                format!("the meaning of class number {number} is not known"),
-                "name every class, as in --classes 0=rest,1=flexion,9= (no name: unlabelled), \
-                 or name the data set: --classes uci, readings or longterm",
-            )),
+            None => Err(fault!("reader-unknown-class", number = number.to_string())),
         }
     }
 
@@ -108,18 +105,12 @@ impl ColumnChoice {
             Err(_) if key(&self.0).is_empty() => Vec::new(),
             Err(_) => places_named(names, &[&key(&self.0)]),
         };
-        let problem = match places[..] {
+        let cause = match places[..] {
             [only] => return Ok(Some(only)),
-            [] => "there is no column",
-            _ => "more than one column is called",
+            [] => tr!("reader-no-such-column", name = quoted(&self.0)),
+            _ => tr!("reader-several-such-columns", name = quoted(&self.0)),
         };
-        Err(Error::new(
-            format!("{problem} {}", quoted(&self.0)),
-            format!(
-                "give {option} a number from 1 to {}; `myoarcade inspect` lists the columns",
-                names.len()
-            ),
-        ))
+        Err(Error::new(cause, tr!("reader-give-column-number", option = option, count = names.len())))
     }
 }
 
@@ -128,7 +119,7 @@ impl FromStr for ColumnChoice {
 
     fn from_str(text: &str) -> Result<Self, String> {
         match text.trim() {
-            "" | "0" => Err("expected a column's name, its number from 1, or none".into()),
+            "" | "0" => Err(tr!("reader-expected-column").into()),
             column => Ok(Self(column.to_owned())),
         }
     }
@@ -156,7 +147,7 @@ impl FromStr for TimeChoice {
             return Ok(Self { column: text.parse()?, per_second: None });
         };
         let per_second = unit_named(&unit.trim().to_lowercase());
-        let per_second = per_second.ok_or("expected s, ms, us or ns after the colon, as in 1:us")?;
+        let per_second = per_second.ok_or_else(|| tr!("reader-expected-unit"))?;
         Ok(Self { column: column.parse()?, per_second: Some(per_second) })
     }
 }

@@ -4,54 +4,76 @@ use super::contents::Holding;
 use super::grid::Said;
 use super::roles::{Basis, Layout};
 use super::survey::{Role, SurveyedColumn};
+use crate::language::tr;
 
 impl Layout<'_> {
-    /// Completes "it …".
+    /// As [`Holding::in_words`], it completes "it …".
     pub fn reason_unused(&self, column: usize) -> String {
         let holding = self.holdings[column];
         match self.said(column) {
-            _ if self.at_other_rates.contains(&column) => "has another rate than the other channels".into(),
-            Said::Other(what) => format!("is named as {what}"),
-            Said::Counter => "is named as a counter".into(),
+            _ if self.at_other_rates.contains(&column) => tr!("reader-it-has-other-rate").into(),
+            Said::Other(what) => tr!("reader-it-is-named-as", what = what),
+            Said::Counter => tr!("reader-it-is-named-counter").into(),
             Said::Time(_) | Said::Clock(_) if holding == Holding::Clock => {
-                "is a clock that is not needed".into()
+                tr!("reader-it-is-spare-clock").into()
             }
             _ if holding != Holding::Signal => holding.in_words().into(),
-            _ if self.basis == Basis::User => "is not among --channels".into(),
-            Said::Emg => "is not numbered like the other channels".into(),
-            _ => "is not named as EMG".into(),
+            _ if self.basis == Basis::User => tr!("reader-it-is-not-chosen").into(),
+            Said::Emg => tr!("reader-it-is-not-numbered").into(),
+            _ => tr!("reader-it-is-not-named-emg").into(),
+        }
+    }
+
+    /// The option with which the user chose the columns of this role.
+    fn chosen_with(&self, role: Role) -> Option<&'static str> {
+        match role {
+            Role::Time if self.options.time.is_some() => Some("--time"),
+            Role::Label if self.options.label.is_some() => Some("--label"),
+            Role::Emg if self.basis == Basis::User => Some("--channels"),
+            _ => None,
+        }
+    }
+
+    /// For a role that the user did not choose.
+    fn reason_found(&self, column: usize, role: Role) -> String {
+        let (said, holding) = (self.said(column), self.holdings[column]);
+        match role {
+            Role::Time if matches!(said, Said::Time(_) | Said::Clock(_)) => {
+                tr!("reader-why-named-time").into()
+            }
+            Role::Time if self.contents[column].has_written_times => tr!("reader-why-times-of-day").into(),
+            Role::Time => tr!("reader-why-unix-times").into(),
+            Role::Label if holding == Holding::Events => tr!("reader-why-events").into(),
+            Role::Label if *said == Said::Label => tr!("reader-why-named-labels").into(),
+            Role::Label => tr!("reader-why-comes-last").into(),
+            Role::Emg => match (self.basis, holding) {
+                (Basis::Header, Holding::Signal) => tr!("reader-why-named-emg").into(),
+                (Basis::Header, _) => tr!("reader-why-named-emg-though", does = holding.in_words()),
+                (_, Holding::Constant) => tr!("reader-why-dead-channel").into(),
+                _ => tr!("reader-why-it", does = holding.in_words()),
+            },
+            Role::Unused => tr!("reader-why-it", does = self.reason_unused(column)),
         }
     }
 
     pub fn surveyed(&self) -> Vec<SurveyedColumn> {
         let surveyed = |(column, role): (usize, Role)| {
-            let (said, contents) = (self.said(column), &self.contents[column]);
-            let reason = match role {
-                Role::Time if self.options.time.is_some() => "chosen with --time".to_owned(),
-                Role::Time if matches!(said, Said::Time(_) | Said::Clock(_)) => "named as a time".to_owned(),
-                Role::Time if contents.has_written_times => "it holds times of day".to_owned(),
-                Role::Time => "it holds Unix times".to_owned(),
-                Role::Label if self.options.label.is_some() => "chosen with --label".to_owned(),
-                Role::Label if self.holdings[column] == Holding::Events => {
-                    "it holds the file's events".to_owned()
+            let holding = self.holdings[column];
+            let (reason, reason_if_clicked) = match self.chosen_with(role) {
+                None => (self.reason_found(column, role), None),
+                Some(option) if role == Role::Emg && holding != Holding::Signal => (
+                    tr!("reader-why-option-though", option = option, does = holding.in_words()),
+                    Some(tr!("reader-why-clicked-though", does = holding.in_words())),
+                ),
+                Some(option) => {
+                    (tr!("reader-why-option", option = option), Some(tr!("reader-why-clicked").into()))
                 }
-                Role::Label if *said == Said::Label => "named as the labels".to_owned(),
-                Role::Label => "it comes last, and keeps each value for long".to_owned(),
-                Role::Emg => match (self.basis, self.holdings[column]) {
-                    (Basis::User, Holding::Signal) => "chosen with --channels".to_owned(),
-                    (Basis::User, other) => format!("chosen with --channels, though it {}", other.in_words()),
-                    (Basis::Header, Holding::Signal) => "named as EMG".to_owned(),
-                    (Basis::Header, other) => format!("named as EMG, though it {}", other.in_words()),
-                    (Basis::Contents, Holding::Constant) => {
-                        "it never changes, like a dead channel".to_owned()
-                    }
-                    (Basis::Contents, holding) => format!("it {}", holding.in_words()),
-                },
-                Role::Unused => format!("it {}", self.reason_unused(column)),
             };
-            let (name, trace) =
-                (self.grid.heads[column].name.clone(), contents.trace.clone().unwrap_or_default());
-            SurveyedColumn { number: column + 1, name, role, reason, trace }
+            let (name, trace) = (
+                self.grid.heads[column].name.clone(),
+                self.contents[column].trace.clone().unwrap_or_default(),
+            );
+            SurveyedColumn { number: column + 1, name, role, reason, reason_if_clicked, trace }
         };
         self.roles().into_iter().enumerate().map(surveyed).collect()
     }

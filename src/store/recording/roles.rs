@@ -6,6 +6,7 @@ use super::grid::{Grid, Said, numbers_of};
 use super::survey::Role;
 use super::{ColumnChoice, ReadOptions};
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 use crate::signal::ChannelList;
 use crate::store::table::clock::{TimeColumn, unix_unit};
 use crate::store::text::quoted;
@@ -102,10 +103,12 @@ impl<'a> Layout<'a> {
     /// The only column of which the file says so.
     fn only(&self, is_said: fn(&Said) -> bool, option: &str) -> Result<Option<usize>> {
         match self.columns(|column| is_said(self.said(column)) && self.is_free(column))[..] {
-            [first, _, ..] => Err(self.grid.error(
-                format!("the column {} appears twice", quoted(&self.grid.heads[first].name)),
-                format!("choose one by its number, as in {option} {}", first + 1),
-            )),
+            [first, _, ..] => Err(self.grid.error(fault!(
+                "reader-role-named-twice",
+                name = quoted(&self.grid.heads[first].name),
+                option = option,
+                number = first + 1
+            ))),
             ref found => Ok(found.first().copied()),
         }
     }
@@ -162,8 +165,9 @@ impl<'a> Layout<'a> {
             None => self.only(|said| *said == Said::Label, "--label")?.or_else(|| self.unnamed_classes()),
         };
         if let Some(column) = column.filter(|&column| !self.is_free(column)) {
-            let cause = format!("{} cannot be both the time and the labels", self.grid.mention(column));
-            return Err(self.grid.error(cause, "give --time and --label different columns, or --time none"));
+            return Err(self
+                .grid
+                .error(fault!("reader-time-and-labels", column = self.grid.mention(column))));
         }
         self.label = column;
         Ok(())
@@ -229,22 +233,21 @@ impl<'a> Layout<'a> {
             self.channels.iter().find(|&&column| !self.is_free(column) || grid.events(column).is_some())
         {
             let name = &grid.heads[column].name;
-            let what = if name.is_empty() { self.roles()[column].name().to_owned() } else { quoted(name) };
-            return Err(grid.error(
-                format!("column {} is {what}, which holds no EMG", column + 1),
-                "--channels counts every column, as `myoarcade inspect` lists them; or give the channels' names",
-            ));
+            let cause = match name.is_empty() {
+                true => {
+                    tr!("reader-role-holds-no-emg", number = column + 1, role = self.roles()[column].name())
+                }
+                false => tr!("reader-column-holds-no-emg", number = column + 1, name = quoted(name)),
+            };
+            return Err(grid.error(Error::new(cause, tr!("reader-no-emg-remedy"))));
         }
         let rate_of = |&column: &usize| grid.heads[column].rate_hz;
         match self.channels.iter().find(|column| rate_of(column) != self.channels.first().and_then(rate_of)) {
-            Some(&other) => Err(grid.error(
-                format!(
-                    "{} and {} have different rates",
-                    grid.mention(self.channels[0]),
-                    grid.mention(other)
-                ),
-                "choose columns of one rate with --channels",
-            )),
+            Some(&other) => Err(grid.error(fault!(
+                "reader-different-rates",
+                first = grid.mention(self.channels[0]),
+                second = grid.mention(other)
+            ))),
             None => Ok(()),
         }
     }
@@ -253,14 +256,19 @@ impl<'a> Layout<'a> {
         let grid = self.grid;
         let number_of =
             |column: usize| if let Said::Channel(number) = grid.heads[column].said { number } else { 0 };
-        let remedy = format!("if they are all EMG, give --channels {}", numbers_of(&self.channels));
+        let all = numbers_of(&self.channels);
         self.channels.sort_by_key(|&column| number_of(column));
         for (expected, &column) in (number_of(self.channels[0]).min(1)..).zip(&self.channels) {
             let name = quoted(&grid.heads[column].name);
             if number_of(column) < expected {
-                return Err(grid.error(format!("the column {name} appears twice"), remedy));
+                return Err(grid.error(fault!("reader-channel-twice", name = name, all = all)));
             } else if number_of(column) > expected {
-                return Err(grid.error(format!("there is a column {name} but no ch{expected}"), remedy));
+                return Err(grid.error(fault!(
+                    "reader-channel-missing",
+                    name = name,
+                    expected = expected,
+                    all = all
+                )));
             }
         }
         Ok(())
@@ -316,21 +324,16 @@ impl<'a> Layout<'a> {
     fn no_channels(&self) -> Error {
         let signals = self.columns(|column| self.holdings[column] == Holding::Signal && self.is_free(column));
         match signals.first() {
-            Some(&first) => self.grid.error(
-                format!(
-                    "the header names no EMG channel; {} {}",
-                    self.grid.mention(first),
-                    self.reason_unused(first)
-                ),
-                format!("if a column holds EMG after all, name it, as in --channels {}", first + 1),
-            ),
+            Some(&first) => self.grid.error(fault!(
+                "reader-no-channel-named",
+                column = self.grid.mention(first),
+                does = self.reason_unused(first),
+                number = first + 1
+            )),
             None if self.contents.iter().all(|contents| contents.rows == 0) => {
-                self.grid.error("the table has no rows", "check the file")
+                self.grid.error(fault!("reader-no-rows"))
             }
-            None => self.grid.error(
-                "no column varies like a signal",
-                "check that it is the right file, or name the EMG columns with --channels",
-            ),
+            None => self.grid.error(fault!("reader-no-signal")),
         }
     }
 }

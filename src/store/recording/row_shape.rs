@@ -3,6 +3,7 @@
 use super::grid::numbers_of;
 use super::roles::{Basis, Layout, MYO_CHANNELS};
 use crate::error::Result;
+use crate::language::{fault, tr};
 use crate::signal::MAX_CHANNELS;
 
 /// More unnamed channels than this are seldom what they seem.
@@ -27,16 +28,20 @@ pub fn check_shape(layout: &Layout) -> Result<Option<String>> {
     let (grid, count, samples) = (layout.grid, layout.channels.len(), layout.options.samples_in_a_row());
     let all = numbers_of(&layout.channels);
     if !count.is_multiple_of(samples) {
-        return Err(grid.error(
-            format!("{count} columns of EMG ({all}) cannot be {samples} samples of each channel"),
-            "name the columns of all the samples with --channels, and any class with --label",
-        ));
+        return Err(grid.error(fault!(
+            "reader-samples-do-not-divide",
+            count = count,
+            all = all,
+            samples = samples.to_string()
+        )));
     }
-    let as_trials = format!("if each row is a stretch of one channel, give --samples-per-row {count}");
-    let as_channels = "if each row is a channel, save the table with rows and columns swapped";
     if count / samples > MAX_CHANNELS {
-        let cause = format!("found {} channels; the limit is {MAX_CHANNELS}", count / samples);
-        return Err(grid.error(cause, format!("choose some with --channels; {as_trials}; {as_channels}")));
+        return Err(grid.error(fault!(
+            "reader-too-many-channels",
+            channels = count / samples,
+            limit = MAX_CHANNELS,
+            count = count
+        )));
     } else if layout.options.samples_per_row.is_some() || layout.basis == Basis::User {
         return Ok(None);
     }
@@ -47,10 +52,7 @@ pub fn check_shape(layout: &Layout) -> Result<Option<String>> {
         && !(count - 1).is_multiple_of(MYO_CHANNELS)
         && !count.is_multiple_of(MYO_CHANNELS)
     {
-        return Err(grid.error(
-            format!("{count} columns in only {rows} rows are hardly {count} channels"),
-            format!("{as_trials}; {as_channels}; if they are channels, give --channels {all}"),
-        ));
+        return Err(grid.error(fault!("reader-hardly-channels", count = count, rows = rows, all = all)));
     }
     let channels = match repeating_channels(layout) {
         Some(channels) => channels,
@@ -58,10 +60,17 @@ pub fn check_shape(layout: &Layout) -> Result<Option<String>> {
         None if is_guess => 1,
         None => return Ok(None),
     };
-    let or_trials = if channels > 1 && rows < count { format!("{as_trials}; ") } else { String::new() };
-    Ok(Some(format!(
-        "read as {count} channels; if a row holds several samples of {channels}, give --samples-per-row {}; \
-         {or_trials}if not, confirm it with --channels {all}",
-        count / channels
-    )))
+    let samples = count / channels;
+    Ok(Some(match channels > 1 && rows < count {
+        true => tr!(
+            "reader-maybe-samples-or-trials",
+            count = count,
+            channels = channels,
+            samples = samples,
+            all = all
+        ),
+        false => {
+            tr!("reader-maybe-samples", count = count, channels = channels, samples = samples, all = all)
+        }
+    }))
 }

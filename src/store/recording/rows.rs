@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use super::grid::{Body, Column, Said, Stored};
 use super::roles::Layout;
 use crate::error::{Error, Result, reserve};
+use crate::language::{decimal, fault, tr};
 use crate::signal::channels_counted;
 use crate::store::table::clock::written_time_s;
-use crate::store::table::flaws::{Flaw, Flaws};
+use crate::store::table::flaws::{Flaw, Flaws, Places};
 use crate::store::table::sheet::{Row, Sheet};
 
 /// With the largest table's text beside it, this fits in 2 GB.
@@ -20,9 +21,11 @@ pub fn check_size(samples: usize, channels: usize) -> Result<()> {
     if samples <= most {
         return Ok(());
     }
-    Err(Error::new(
-        format!("found {samples} samples; with {} the limit is {most}", channels_counted(channels)),
-        "split the recording, or take fewer channels with --channels",
+    Err(fault!(
+        "reader-too-many-samples",
+        samples = samples.to_string(),
+        channels = channels_counted(channels),
+        limit = most
     ))
 }
 
@@ -60,15 +63,24 @@ pub struct Rows {
 
 /// One row of a table or of a binary file.
 trait Cells {
-    fn number(&self, column: usize) -> Result<f64, Flaw>;
+    fn usable_number(&self, column: usize) -> Option<f64>;
+    fn why_no_number(&self, column: usize) -> Flaw;
     fn text(&self, column: usize) -> Cow<'_, str>;
     /// Whether the file ends within it.
     fn is_unfinished(&self) -> bool;
+
+    fn number(&self, column: usize) -> Result<f64, Flaw> {
+        self.usable_number(column).ok_or_else(|| self.why_no_number(column))
+    }
 }
 
 impl Cells for Row<'_> {
-    fn number(&self, column: usize) -> Result<f64, Flaw> {
-        Row::number(self, column)
+    fn usable_number(&self, column: usize) -> Option<f64> {
+        Row::usable_number(self, column)
+    }
+
+    fn why_no_number(&self, column: usize) -> Flaw {
+        Row::why_no_number(self, column)
     }
 
     fn text(&self, column: usize) -> Cow<'_, str> {
@@ -95,26 +107,31 @@ impl StoredRow<'_> {
             (self.index as u64 * count as u64 / self.count as u64) as usize
         }
     }
+
+    fn stored_number(&self, column: usize) -> f64 {
+        match &self.columns[column] {
+            Column::Numbers(count @ 1.., at) => at(self.index_in(*count)),
+            _ => f64::NAN,
+        }
+    }
 }
 
 impl Cells for StoredRow<'_> {
-    fn number(&self, column: usize) -> Result<f64, Flaw> {
-        let number = match &self.columns[column] {
-            Column::Numbers(count @ 1.., at) => at(self.index_in(*count)),
-            _ => f64::NAN,
-        };
+    fn usable_number(&self, column: usize) -> Option<f64> {
         // The bound keeps sums of squares finite, even in single precision.
-        if number.abs() < 1e19 {
-            Ok(number)
-        } else {
-            Err(format!("{number:e} in column {} is no usable number", column + 1))
-        }
+        Some(self.stored_number(column)).filter(|number| number.abs() < 1e19)
+    }
+
+    #[cold]
+    fn why_no_number(&self, column: usize) -> Flaw {
+        let number = decimal(&format!("{:e}", self.stored_number(column)));
+        tr!("reader-value-unusable", value = number, column = column + 1)
     }
 
     fn text(&self, column: usize) -> Cow<'_, str> {
         match &self.columns[column] {
             Column::Words(count @ 1.., at) => at(self.index_in(*count)).into(),
-            _ => self.number(column).map_or("".into(), |number| number.to_string().into()),
+            _ => self.usable_number(column).map_or("".into(), |number| number.to_string().into()),
         }
     }
 
@@ -142,10 +159,8 @@ impl Rows {
             Body::Stored(stored) => rows.read_stored(stored, layout, filled, warnings)?,
         }
         if rows.labels.len() > MAX_LABEL_CHANGES {
-            let cause = format!("the label changes more than {MAX_LABEL_CHANGES} times");
-            return Err(
-                grid.error(cause, "name the column of the classes with --label, or give --label none")
-            );
+            let cause = tr!("reader-too-many-label-changes", limit = MAX_LABEL_CHANGES);
+            return Err(grid.error(Error::new(cause, tr!("reader-name-the-labels"))));
         }
         Ok(rows)
     }
@@ -157,7 +172,7 @@ impl Rows {
         last_row: usize,
         warnings: &mut Vec<String>,
     ) -> Result<()> {
-        let mut flaws = Flaws::new(sheet.path, "line");
+        let mut flaws = Flaws::new(sheet.path, Places::Lines);
         sheet.scan(|row| {
             let outcome = if row.is_too_long() {
                 Err(row.wrong_width())
@@ -179,7 +194,7 @@ impl Rows {
         count: usize,
         warnings: &mut Vec<String>,
     ) -> Result<()> {
-        let mut flaws = Flaws::new(layout.grid.path, "sample");
+        let mut flaws = Flaws::new(layout.grid.path, Places::Samples);
         let rate_hz = layout.grid.heads[layout.channels[0]].rate_hz.unwrap_or(1.0);
         let mut voids_s = stored.voids_s.iter().peekable();
         for index in 0..count {
@@ -207,8 +222,10 @@ impl Rows {
     }
 
     fn take(&mut self, row: &impl Cells, layout: &Layout) -> Result<(), Flaw> {
-        let stamp_in =
-            |column| row.number(column).or_else(|flaw| written_time_s(&row.text(column)).ok_or(flaw));
+        let stamp_in = |column| {
+            let stamp = row.usable_number(column).or_else(|| written_time_s(&row.text(column)));
+            stamp.ok_or_else(|| row.why_no_number(column))
+        };
         let stamp = layout.time.map(|time| stamp_in(time.index)).transpose()?;
         for &column in &layout.channels {
             self.values.push(row.number(column)? as f32);
@@ -223,7 +240,7 @@ impl Rows {
                 if must_be_number {
                     row.number(column)?;
                 } else if row.is_unfinished() && previous.starts_with(&*label) {
-                    return Err("the file ends in the middle of this line".into());
+                    return Err(tr!("reader-unfinished-line").into());
                 }
                 self.labels.push((self.count, label.into_owned()));
             }

@@ -2,6 +2,7 @@
 
 use super::grid::Said;
 use super::headings::{said_by, words_of};
+use crate::language::{decimal, tr};
 use crate::signal::distinct;
 use crate::store::table::cells::key;
 
@@ -57,7 +58,8 @@ pub fn surest<R: Ord + Copy>(ranked_hz: &[(R, f64)], warn: impl FnOnce(String)) 
     if let [only_hz] = rates_hz[..] {
         return Some(only_hz);
     }
-    let named = Vec::from_iter(rates_hz.iter().take(MOST_NAMED).map(f64::to_string)).join(", ");
-    warn(format!("the file states several rates ({named} Hz), so none is used; give the EMG's with --rate"));
+    let named = rates_hz.iter().take(MOST_NAMED).map(|rate_hz| decimal(&rate_hz.to_string()));
+    let named = named.reduce(|others, last| tr!("reader-list-of-decimals", others = others, last = last))?;
+    warn(tr!("reader-several-rates", rates = named));
     None
 }

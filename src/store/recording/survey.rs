@@ -11,6 +11,7 @@ use super::Trace;
 pub struct Survey {
     /// Of a folder, the first file, or the one that was refused.
     pub file: PathBuf,
+    /// In English. A screen shows it through `language::stored`.
     pub format: &'static str,
     pub columns: Vec<SurveyedColumn>,
     /// The variables or streams that `--variable` can choose among.
@@ -25,6 +26,9 @@ pub struct SurveyedColumn {
     pub name: String,
     pub role: Role,
     pub reason: String,
+    /// Where the reason names an option: the same for a screen, on which the user chooses by clicking.
+    #[serde(skip)]
+    pub reason_if_clicked: Option<String>,
     #[serde(skip)]
     pub trace: Trace,
 }

@@ -4,6 +4,7 @@ use super::grid::{Body, Said};
 use super::roles::Layout;
 use super::rows::Rows;
 use crate::error::{Error, Result, reserve};
+use crate::language::{fault, tr};
 use crate::signal::{RATE_RANGE_HZ, is_same_rate};
 use crate::store::table::clock::{
     TimeColumn, UNITS, fractional_rate, rate_across_bursts, round_rate, sampling_rate, spread_repeats,
@@ -20,6 +21,10 @@ pub struct Timing {
     pub times_s: Vec<f64>,
     /// From the file's first row to the first that was read.
     pub delay_s: f64,
+}
+
+fn whole(rate_hz: f64) -> String {
+    format!("{rate_hz:.0}")
 }
 
 fn header_rate_hz(layout: &Layout) -> Option<f64> {
@@ -46,8 +51,10 @@ pub fn stated_rate_hz(layout: &Layout, warnings: &mut Vec<String>) -> Result<f64
     let clock = layout.clocks().first().copied().filter(|_| layout.options.time.is_none());
     let rate_hz = match (layout.options.rate_hz, header_rate_hz(layout)) {
         (Some(given_hz), Some(header_hz)) if !is_same_rate(given_hz, header_hz) => {
-            warnings.push(grid.warning(format!(
-                "read at {given_hz} Hz as --rate says, though the header says {header_hz} Hz"
+            warnings.push(grid.warning(tr!(
+                "reader-rate-against-header",
+                given = given_hz,
+                stated = header_hz
             )));
             given_hz
         }
@@ -59,11 +66,13 @@ pub fn stated_rate_hz(layout: &Layout, warnings: &mut Vec<String>) -> Result<f64
             if let Some((column, (unit, shown_hz))) =
                 shown.filter(|(_, (_, hz))| (hz / given_hz - 1.0).abs() > 0.2)
             {
-                warnings.push(grid.warning(format!(
-                    "read at {given_hz} Hz as --rate says, though {} shows about {shown_hz:.0} Hz; \
-                     to go by that, give --time {}:{unit}",
-                    grid.mention(column),
-                    grid.argument(column)
+                warnings.push(grid.warning(tr!(
+                    "reader-rate-against-clock",
+                    given = given_hz,
+                    column = grid.mention(column),
+                    shown = whole(shown_hz),
+                    argument = grid.argument(column),
+                    unit = unit
                 )));
             }
             given_hz
@@ -71,34 +80,26 @@ pub fn stated_rate_hz(layout: &Layout, warnings: &mut Vec<String>) -> Result<f64
         (Some(rate_hz), _) | (None, Some(rate_hz)) => rate_hz,
         (None, None) => return Err(unknown_rate(layout, clock).in_file(grid.path)),
     };
-    check_rate(rate_hz, "give the right one with --rate").map_err(|error| error.in_file(grid.path))
+    check_rate(rate_hz, tr!("reader-give-right-rate")).map_err(|error| error.in_file(grid.path))
 }
 
 fn unknown_rate(layout: &Layout, clock: Option<usize>) -> Error {
-    let give_rate = "give it with --rate (a Myo's is 200)";
+    let give_rate = tr!("reader-give-rate");
     let Some(column) = clock else {
         let is_time = |column| matches!(layout.said(column), Said::Time(_) | Said::Clock(_));
         if let Some(&column) = layout.columns(is_time).first().filter(|_| layout.options.time.is_none()) {
-            let cause = format!(
-                "{} does not give usable times, so the sampling rate is not known",
-                layout.grid.mention(column)
-            );
+            let cause = tr!("reader-unusable-times", column = layout.grid.mention(column));
             return Error::new(cause, give_rate);
         }
-        return Error::new("there is no time column, so the sampling rate is not known", give_rate);
+        return Error::new(tr!("reader-no-time-column"), give_rate);
     };
-    let cause = format!(
-        "{} rises like a time or a row number, in a unit that is not known, so the sampling rate is not known",
-        layout.grid.mention(column)
-    );
+    let cause = tr!("reader-clock-without-unit", column = layout.grid.mention(column));
     match rough_rate(layout, column) {
         Some((unit, hz)) => {
-            let column = layout.grid.argument(column);
+            let argument = layout.grid.argument(column);
             Error::new(
                 cause,
-                format!(
-                    "if it is the time, give --time {column}:{unit}, for about {hz:.0} Hz; otherwise give --rate"
-                ),
+                tr!("reader-give-time-or-rate", argument = argument, unit = unit, rate = whole(hz)),
             )
         }
         None => Error::new(cause, give_rate),
@@ -108,7 +109,10 @@ fn unknown_rate(layout: &Layout, clock: Option<usize>) -> Error {
 fn check_rate(rate_hz: f64, remedy: &str) -> Result<f64> {
     let (lowest, highest) = RATE_RANGE_HZ.into_inner();
     RATE_RANGE_HZ.contains(&rate_hz).then_some(rate_hz).ok_or_else(|| {
-        Error::new(format!("a rate of {rate_hz} Hz is outside the range of {lowest} to {highest} Hz"), remedy)
+        Error::new(
+            tr!("reader-rate-out-of-range", rate = rate_hz, lowest = lowest, highest = highest),
+            remedy,
+        )
     })
 }
 
@@ -146,16 +150,11 @@ pub fn straighten_stamps(layout: &Layout, rows: &mut Rows) -> Result<()> {
         behind = if stamp < latest { behind + 1 } else { 0 };
         if behind > MAX_STEP_BACK_SAMPLES || stamp < stamps[row.saturating_sub(MAX_STEP_BACK_SAMPLES)] {
             let falls = stamps[row..].array_windows().filter(|[a, b]| b < a).count();
-            let mend = match 20 * falls > stamps.len() - row {
-                true => "sort the rows by time",
-                false => {
-                    "if a second recording begins here, cut the file in two there, each part with the header"
-                }
+            let remedy = match 20 * falls > stamps.len() - row {
+                true => tr!("reader-sort-rows"),
+                false => tr!("reader-cut-file"),
             };
-            let error = Error::new(
-                format!("the time goes back from {latest} to {stamp}"),
-                format!("{mend}; or ignore the times, with --time none and --rate"),
-            );
+            let error = Error::new(tr!("reader-time-goes-back", from = latest, to = stamp), remedy);
             return Err(layout.grid.error_at(rows.places.of(row + 1 - behind), error));
         }
         stamps[row] = stamp.max(latest);
@@ -172,35 +171,31 @@ pub fn from_stamps(
 ) -> Result<Timing> {
     let (grid, in_a_row) = (layout.grid, layout.options.samples_in_a_row());
     let argument = grid.argument(time.index);
-    let refusal = |cause: &str, remedy: String| Error::new(cause, remedy).in_file(grid.path);
-    let without_times = "give --time none and --rate";
-    let rows_per_unit = sampling_rate(&stamps).ok_or_else(|| {
-        refusal("the time column never advances", format!("correct it, or {without_times}"))
-    })?;
+    let rows_per_unit =
+        sampling_rate(&stamps).ok_or_else(|| fault!("reader-time-stands-still").in_file(grid.path))?;
     let per_unit = rows_per_unit * in_a_row as f64;
     let stated_hz = layout.options.rate_hz.or(header_rate_hz(layout));
     let agrees =
         |rate_hz: f64| stated_hz.is_some_and(|stated| (rate_hz / stated - 1.0).abs() < RATE_TOLERANCE);
-    let unknown_unit = |or: &str| {
-        refusal(
-            "the unit of the time column is not known",
-            format!("name it, as in --time {argument}:ms, or {or}"),
-        )
-    };
+    let unknown_unit = |remedy: String| Error::new(tr!("reader-unknown-unit"), remedy).in_file(grid.path);
     let per_second = match time.per_second {
         Some(per_second) => per_second,
         // Steps of exactly 1 could be milliseconds or a count of rows.
         None if rows_per_unit == 1.0 => {
-            stated_hz.ok_or_else(|| unknown_unit("give --rate"))? / in_a_row as f64
+            let unknown = || unknown_unit(tr!("reader-give-unit-or-rate", argument = argument));
+            stated_hz.ok_or_else(unknown)? / in_a_row as f64
         }
         None => {
             let fitting = UNITS.iter().find(|unit| RATE_RANGE_HZ.contains(&(per_unit * unit.1)));
-            let (spellings, per_second) = fitting.ok_or_else(|| unknown_unit(without_times))?;
+            let unknown = || unknown_unit(tr!("reader-give-unit-or-no-time", argument = argument));
+            let (spellings, per_second) = fitting.ok_or_else(unknown)?;
             if !agrees(per_unit * per_second) {
                 let (unit, rate_hz) = (spellings[0], round_rate(per_unit * per_second));
-                warnings.push(grid.warning(format!(
-                    "the time column has no unit; read as {unit}, giving {rate_hz} Hz; \
-                     confirm it with --time {argument}:{unit}"
+                warnings.push(grid.warning(tr!(
+                    "reader-unit-guessed",
+                    unit = unit,
+                    rate = rate_hz,
+                    argument = argument
                 )));
             }
             *per_second
@@ -216,25 +211,17 @@ pub fn from_stamps(
         let has_gaps = stamps.chunk_by(|a, b| a == b).count() > stamps.len() / 8;
         if has_gaps && paused_share > 0.5 && (is_same_rate(overall_hz, shown_hz) || !agrees(shown_hz)) {
             shown_hz = if is_same_rate(overall_hz, shown_hz) { shown_hz } else { overall_hz };
-            warnings.push(grid.warning(format!(
-                "the times come in bursts, as times of arrival do, at {overall_hz:.0} Hz over all; \
-                 to space the samples evenly, give --time none --rate {overall_hz:.0}, or the device's own rate"
-            )));
+            warnings.push(grid.warning(tr!("reader-bursts", rate = whole(overall_hz))));
         }
     }
-    let remedy =
-        format!("{without_times}; or, if the time's unit is another, name it, as in --time {argument}:ms");
+    let remedy = tr!("reader-give-no-time-or-unit", argument = argument);
     let rate_hz = check_rate(stated_hz.filter(|_| agrees(shown_hz)).unwrap_or(shown_hz), &remedy)
         .map_err(|error| error.in_file(grid.path))?;
     if let Some(stated_hz) = stated_hz.filter(|_| !agrees(shown_hz)) {
-        let stated = if layout.options.rate_hz.is_some() {
-            "--rate".into()
-        } else {
-            format!("the header's {stated_hz} Hz")
-        };
-        warnings.push(grid.warning(format!(
-            "{stated} is ignored, since the time column shows {shown_hz} Hz; --time none ignores the column instead"
-        )));
+        warnings.push(grid.warning(match layout.options.rate_hz {
+            Some(_) => tr!("reader-given-rate-ignored", shown = shown_hz),
+            None => tr!("reader-stated-rate-ignored", stated = stated_hz, shown = shown_hz),
+        }));
     }
     let mut times_s = stamps;
     if in_a_row > 1 {

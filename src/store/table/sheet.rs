@@ -4,14 +4,14 @@ use std::path::Path;
 
 use super::cells::{Cells, DELIMITERS, DecimalMark, filled_width, is_number, key, places_named, split, trim};
 pub use super::flaws::Flaw;
-use super::flaws::Flaws;
+use super::flaws::{Flaws, Places};
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 use crate::store::text::quoted;
 
 pub const MAX_LINE_BYTES: usize = 64 << 10;
 /// How far down a header or the first row is looked for, and how many rows show the dialect.
 const SNIFFED_LINES: usize = 200;
-pub const KNOWN_HEADER: &str = "header that is known";
 pub const COMMENT_MARKS: [char; 2] = ['#', '%'];
 
 pub struct Sheet<'a> {
@@ -128,12 +128,11 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn repeated_column(&self, index: usize) -> Error {
-        let cause = format!("the column {} appears twice", quoted(&self.names[index]));
-        self.header_error(cause, "remove or rename one of them")
+        self.header_error(fault!("reader-repeated-column", name = quoted(&self.names[index])))
     }
 
-    pub fn header_error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
-        Error::new(cause, remedy).at_line(self.path, self.lines_above.max(1))
+    pub fn header_error(&self, error: Error) -> Error {
+        error.at_line(self.path, self.lines_above.max(1))
     }
 
     /// No fewer than the rows.
@@ -146,8 +145,7 @@ impl<'a> Sheet<'a> {
         let mut cells = Vec::new();
         for (line, text) in self.body() {
             if text.len() > MAX_LINE_BYTES {
-                let cause = format!("the line is longer than the limit of {} kB", MAX_LINE_BYTES >> 10);
-                return Err(Error::new(cause, "give each sample a row of its own").at_line(self.path, line));
+                return Err(Error::new(long_line(), tr!("reader-long-line-remedy")).at_line(self.path, line));
             }
             let ended = text.strip_suffix('\n');
             split(ended.unwrap_or(text), self.delimiter, &mut cells);
@@ -168,7 +166,7 @@ impl<'a> Sheet<'a> {
         warnings: &mut Vec<String>,
         mut read: impl FnMut(&Row) -> Result<(), Flaw>,
     ) -> Result<()> {
-        let mut flaws = Flaws::new(self.path, "line");
+        let mut flaws = Flaws::new(self.path, Places::Lines);
         self.scan(|row| {
             flaws.note(row.line, if row.is_too_long() { Err(row.wrong_width()) } else { read(row) })
         })?;
@@ -188,21 +186,28 @@ impl Row<'_> {
     }
 
     pub fn number(&self, column: usize) -> Result<f64, Flaw> {
-        let cell = self.cells.get(column).ok_or_else(|| self.wrong_width())?;
+        self.usable_number(column).ok_or_else(|| self.why_no_number(column))
+    }
+
+    /// For a cell that need not be a number, since it takes long to put a flaw into words.
+    pub fn usable_number(&self, column: usize) -> Option<f64> {
         // The bound keeps sums of squares finite, even in single precision.
-        self.sheet.decimal.parse(cell).filter(|number| number.abs() < 1e19).ok_or_else(|| {
-            let name = self.sheet.names.get(column).map_or((column + 1).to_string(), |name| quoted(name));
-            let problem = match self.sheet.decimal.parse(cell) {
-                Some(_) => "is too large",
-                None if is_number(cell) => "could have a decimal mark or a thousands separator",
-                None => "is not a number",
-            };
-            format!("{} in column {name} {problem}", quoted(cell))
-        })
+        self.sheet.decimal.parse(self.cells.get(column)?).filter(|number| number.abs() < 1e19)
+    }
+
+    #[cold]
+    pub fn why_no_number(&self, column: usize) -> Flaw {
+        let Some(cell) = self.cells.get(column) else { return self.wrong_width() };
+        let name = self.sheet.names.get(column).map_or((column + 1).to_string(), |name| quoted(name));
+        match self.sheet.decimal.parse(cell) {
+            Some(_) => tr!("reader-cell-too-large", cell = quoted(cell), column = name),
+            None if is_number(cell) => tr!("reader-cell-mark-in-doubt", cell = quoted(cell), column = name),
+            None => tr!("reader-cell-no-number", cell = quoted(cell), column = name),
+        }
     }
 
     pub fn wrong_width(&self) -> Flaw {
-        format!("found {} values where the table has {} columns", self.cells.len(), self.sheet.width)
+        tr!("reader-wrong-width", values = self.cells.len(), columns = self.sheet.width)
     }
 }
 
@@ -213,16 +218,28 @@ pub fn is_comment(line: &str) -> bool {
     line.starts_with(COMMENT_MARKS) && first != "#N/A" && !first.ends_with(['!', '?'])
 }
 
-/// The error for a file in which no table was found. `missing` completes "found no …".
-pub fn no_table(path: &Path, text: &str, missing: &str, remedy: &str) -> Error {
-    let cause = match (1..).zip(text.lines()).find(|(_, line)| !trim(line).is_empty()) {
-        None => return Error::new("the file is empty", remedy).in_file(path),
-        Some((line, text)) if text.len() > MAX_LINE_BYTES => {
-            (line, format!("the line is longer than the limit of {} kB", MAX_LINE_BYTES >> 10))
-        }
-        Some((line, text)) => (line, format!("found no {missing}; the file begins {}", quoted(text))),
+fn long_line() -> String {
+    tr!("reader-long-line", limit = MAX_LINE_BYTES >> 10)
+}
+
+/// What a table is known by.
+#[derive(Clone, Copy)]
+pub enum Sought {
+    KnownHeader,
+    RowsOfNumbers,
+}
+
+/// The error for a file in which no table was found.
+pub fn no_table(path: &Path, text: &str, sought: Sought, remedy: &str) -> Error {
+    let Some((line, text)) = (1..).zip(text.lines()).find(|(_, line)| !trim(line).is_empty()) else {
+        return Error::new(tr!("reader-empty-file"), remedy).in_file(path);
     };
-    Error::new(cause.1, remedy).at_line(path, cause.0)
+    let cause = match sought {
+        _ if text.len() > MAX_LINE_BYTES => long_line(),
+        Sought::KnownHeader => tr!("reader-no-known-header", start = quoted(text)),
+        Sought::RowsOfNumbers => tr!("reader-no-rows-of-numbers", start = quoted(text)),
+    };
+    Error::new(cause, remedy).at_line(path, line)
 }
 
 /// The lines in which a header or the first row is looked for, each with its index.

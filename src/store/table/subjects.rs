@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use super::cells::{DecimalMark, key, trim};
-use super::sheet::{KNOWN_HEADER, Sheet, no_table};
+use super::sheet::{Sheet, Sought, no_table};
 use super::writer::original_cell;
 use crate::error::{Error, Result};
 use crate::signal::Arm;
@@ -90,7 +90,7 @@ pub fn read_subject_list(path: &Path, warnings: &mut Vec<String>) -> Result<Vec<
         has_code(keys) && keys.iter().filter(|key| is_known(key)).count() > 1
     })
     .or_else(|| Sheet::with_header(path, &text, has_code).filter(|sheet| sheet.delimiter != b' '))
-    .ok_or_else(|| no_table(path, &text, KNOWN_HEADER, REMEDY))?;
+    .ok_or_else(|| no_table(path, &text, Sought::KnownHeader, REMEDY))?;
     let columns: Vec<Option<usize>> = FIELDS.iter().map(|keys| sheet.column(keys)).collect::<Result<_>>()?;
     let unused = sheet
         .names

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::cells::key;
 use super::clock::time_column;
-use super::sheet::{Flaw, KNOWN_HEADER, Row, Sheet, no_table};
+use super::sheet::{Flaw, Row, Sheet, Sought, no_table};
 use crate::error::{Error, Result};
 use crate::store::text::{MAX_TABLE_BYTES, quoted, read_text_up_to};
 
@@ -41,7 +41,7 @@ pub fn read_trajectory<T>(
     });
     let (_, index, sheet) = candidates
         .max_by_key(|candidate| candidate.0)
-        .ok_or_else(|| no_table(path, &text, KNOWN_HEADER, &remedy))?;
+        .ok_or_else(|| no_table(path, &text, Sought::KnownHeader, &remedy))?;
     read(index, &TrajectoryTable { sheet, remedy: &remedy })
 }
 
@@ -59,7 +59,7 @@ impl TrajectoryTable<'_> {
     }
 
     fn missing(&self, name: &str) -> Error {
-        self.sheet.header_error(format!("the column {name} is missing"), self.remedy)
+        self.sheet.header_error(Error::new(format!("the column {name} is missing"), self.remedy))
     }
 
     /// Reads rows whose trials each come in one piece, in order of time.
@@ -71,7 +71,10 @@ impl TrajectoryTable<'_> {
         let sheet = &self.sheet;
         let time = time_column(sheet)?.ok_or_else(|| self.missing("time_s"))?;
         let per_second = time.per_second.ok_or_else(|| {
-            sheet.header_error("the unit of the time column is not known", "call it time_s or time_ms")
+            sheet.header_error(Error::new(
+                "the unit of the time column is not known",
+                "call it time_s or time_ms",
+            ))
         })?;
         let [trial_column] = self.required(["trial"])?;
         let (mut rows, mut stamps) = (Vec::new(), Vec::new());

@@ -9,10 +9,11 @@ use bevy_egui::egui::Ui;
 use crate::analysis::{TestRecordings, compare_decoders};
 use crate::decode::{Ability, DecoderKind, TrainOptions};
 use crate::engine::Job;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::gui::navigation::{Go, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
+use crate::language::{fault, tr};
 use crate::signal::{FilterSpec, Progress, Waveform};
 use crate::store::{self, DataDir, ReadOptions};
 use crate::ui::theme::TEXT;
@@ -40,22 +41,16 @@ impl Pick {
         match (&self.origin, self.typed_path.trim()) {
             (Origin::HeldOut, _) => Ok(None),
             (Origin::Calibration(log), _) => Ok(Some(log.clone())),
-            (Origin::File, "") => {
-                Err(Error::new("no file is named", "type its path, or choose a calibration"))
-            }
+            (Origin::File, "") => Err(fault!("synthetic-no-file")),
             (Origin::File, typed) => Ok(Some(widgets::typed_path(typed).into())),
         }
     }
 
-    fn show(&mut self, ui: &mut Ui, name: &str, origins: &[(Origin, String)]) {
+    fn show(&mut self, ui: &mut Ui, id: &str, name: &str, origins: &[(Origin, String)]) {
         widgets::field(ui, name, |ui| {
-            widgets::drop_down(ui, name, &mut self.origin, origins);
+            widgets::drop_down(ui, id, &mut self.origin, origins);
             if self.origin == Origin::File {
-                widgets::text_box(
-                    ui,
-                    &mut self.typed_path,
-                    "path of a labelled recording, a folder or a log",
-                );
+                widgets::text_box(ui, &mut self.typed_path, tr!("synthetic-path-example"));
             }
         });
     }
@@ -77,8 +72,9 @@ impl Form {
         let mut reading =
             self.reading.clone().filter(|_| self.training.origin == Origin::File).unwrap_or(usual);
         if self.has_file() && !self.rate_hz.trim().is_empty() {
-            let unreadable = |_| Error::new("the rate is not a number", "give samples a second, such as 200");
-            reading.rate_hz = Some(self.rate_hz.trim().parse().map_err(unreadable)?);
+            let unreadable = |_| fault!("synthetic-rate-no-number");
+            reading.rate_hz =
+                Some(self.rate_hz.trim().replace(tr!("decimal-mark"), ".").parse().map_err(unreadable)?);
         }
         let (training, test, mut warnings) = (self.training.path()?, self.test.path()?, Vec::new());
         let mut read = |path: &Option<PathBuf>| -> Result<Vec<_>> {
@@ -138,8 +134,8 @@ impl SyntheticTests {
                 reading,
             },
             origins: vec![
-                (Origin::HeldOut, "Its own repetitions, each held out".into()),
-                (Origin::File, "A file".into()),
+                (Origin::HeldOut, tr!("synthetic-held-out").into()),
+                (Origin::File, tr!("synthetic-a-file").into()),
             ],
             listing: Some(Job::start(move |_| calibrations(&data))),
             testing: None,
@@ -148,27 +144,23 @@ impl SyntheticTests {
 
     fn show_form(&mut self, ui: &mut Ui) {
         let form = &mut self.form;
-        ui.label("How well do the decoders tell held gestures apart, and how do the muscles work together?");
-        widgets::card(ui, "Recordings", |ui| {
-            form.training.show(ui, "Train on", &self.origins[1..]);
-            form.test.show(ui, "Test on", &self.origins);
+        ui.label(tr!("synthetic-question"));
+        widgets::card(ui, tr!("synthetic-recordings"), |ui| {
+            form.training.show(ui, "training", tr!("synthetic-train-on"), &self.origins[1..]);
+            form.test.show(ui, "test", tr!("synthetic-test-on"), &self.origins);
             if form.has_file() {
-                widgets::field(ui, "Rate, Hz", |ui| {
-                    widgets::text_box(
-                        ui,
-                        &mut form.rate_hz,
-                        "only for a table with no time column; a Myo gives 200",
-                    )
+                widgets::field(ui, tr!("synthetic-rate"), |ui| {
+                    widgets::text_box(ui, &mut form.rate_hz, tr!("synthetic-rate-example"))
                 });
             }
             if form.reading.as_ref().is_some_and(|reading| !reading.as_arguments().is_empty())
                 && form.training.origin == Origin::File
             {
-                widgets::hint(ui, "Files are read with the corrections that you made in opening this one.");
+                widgets::hint(ui, tr!("synthetic-corrections"));
             }
-            ui.checkbox(&mut form.filtered, "Filter out mains hum and drift, for a raw amplifier");
+            ui.checkbox(&mut form.filtered, tr!("synthetic-filter"));
         });
-        widgets::card(ui, "Decoders", |ui| {
+        widgets::card(ui, tr!("synthetic-decoders"), |ui| {
             ui.horizontal_wrapped(|ui| {
                 widgets::choices(
                     ui,
@@ -180,7 +172,7 @@ impl SyntheticTests {
                         .map(|&kind| (kind, kind.profile().title)),
                 )
             });
-            widgets::hint(ui, "The CNN can take minutes; the others take seconds.");
+            widgets::hint(ui, tr!("synthetic-duration"));
         });
     }
 
@@ -202,13 +194,14 @@ fn calibrations(data: &DataDir) -> Result<Vec<(Origin, String)>> {
     let subjects = data.subjects(warnings)?;
     for subject in subjects.iter().map(Some).chain([None]) {
         let journal = data.journal(subject.map(|subject| subject.code.as_str()), warnings)?;
-        let name = subject.map_or("Guest", |subject| subject.display_name());
-        for (number, played) in (1..).zip(journal.played.iter().filter(|played| played.is_calibration())) {
+        let name = subject.map_or(tr!("synthetic-guest"), |subject| subject.display_name());
+        for (number, played) in (1_u32..).zip(journal.played.iter().filter(|played| played.is_calibration()))
+        {
             let (date, simulated) = (played.info.visit_date, played.info.simulated);
-            let label = format!(
-                "{name}, calibration {number}, {date}{}",
-                if simulated { " (simulated)" } else { "" }
-            );
+            let label = match simulated {
+                true => tr!("synthetic-simulated-calibration", name = name, number = number, date = date),
+                false => tr!("synthetic-calibration", name = name, number = number, date = date),
+            };
             found.push((date, Origin::Calibration(played.path.clone()), label));
         }
     }
@@ -218,7 +211,7 @@ fn calibrations(data: &DataDir) -> Result<Vec<(Origin, String)>> {
 
 impl Screen for SyntheticTests {
     fn title(&self) -> String {
-        "Synthetic tests".into()
+        tr!("synthetic-title").into()
     }
 
     fn is_live(&self) -> bool {
@@ -227,7 +220,8 @@ impl Screen for SyntheticTests {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         self.take_listing(cx);
-        let (go, run) = page_with_action(ui, &self.title(), Some("Run"), |ui, _| self.show_form(ui));
+        let (go, run) =
+            page_with_action(ui, &self.title(), Some(tr!("synthetic-run")), |ui, _| self.show_form(ui));
         if run {
             let (form, reading, mains_hz) =
                 (self.form.clone(), cx.shared.reading.clone(), cx.shared.settings.mains_hz);
@@ -239,9 +233,9 @@ impl Screen for SyntheticTests {
             return cx.attempt(result).map_or(go, Go::Push);
         }
         widgets::dialog(ui.ctx(), "testing", |ui| {
-            widgets::strong(ui, "Training and testing…", 20.0, TEXT);
+            widgets::strong(ui, tr!("synthetic-running"), 20.0, TEXT);
             widgets::progress_bar(ui, job.fraction());
-            self.testing = (!ui.button("Cancel").clicked()).then_some(job);
+            self.testing = (!ui.button(tr!("cancel")).clicked()).then_some(job);
         });
         go
     }

@@ -6,6 +6,8 @@ use crate::analysis::{Comparison, Components, Evaluation};
 use crate::gui::navigation::Go;
 use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
+use crate::language::tr;
+use crate::signal::Gesture;
 use crate::ui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, SERIES, TEXT, WARN};
 use crate::ui::{widgets, words};
 
@@ -31,41 +33,34 @@ impl TestResults {
                 let names: Vec<_> = synergy
                     .gestures
                     .iter()
-                    .map(|each| format!("S/A, {}", words::gesture_name(&each.gesture).to_lowercase()))
+                    .map(|each| tr!("synthetic-ratio", gesture = within_sentence(&each.gesture)))
                     .collect();
-                let mut figures = vec![("SAC", format!("{:.2}", synergy.sac))];
+                let mut figures = vec![("SAC", words::figure(Some(synergy.sac), 2, ""))];
                 figures.extend(
                     names
                         .iter()
                         .zip(&synergy.gestures)
-                        .map(|(name, each)| (name.as_str(), format!("{:.2}", each.ratio))),
+                        .map(|(name, each)| (name.as_str(), words::figure(Some(each.ratio), 2, ""))),
                 );
                 widgets::figures(ui, &figures);
-                let meaning =
-                    "SAC is the logarithm of how much harder synergists work than antagonists (S/A).";
+                let meaning = tr!("synthetic-sac-meaning");
                 widgets::hint(ui, &format!("{meaning} {}", synergy.placement_note().unwrap_or_default()));
             }
-            None => widgets::hint(
-                ui,
-                "The synergist-antagonist coefficient needs the four wrist gestures on 8 channels.",
-            ),
+            None => widgets::hint(ui, tr!("synthetic-no-sac")),
         }
         match &self.comparison.independent_components {
             Some(found) => {
-                let title = format!(
-                    "Independent components: {} of the variance",
-                    words::percent(Some(found.explained))
-                );
+                let title = tr!("synthetic-components", share = words::percent(Some(found.explained)));
                 widgets::card(ui, &title, |ui| show_components(ui, found));
             }
-            None => widgets::hint(ui, "The recording is too short for independent components."),
+            None => widgets::hint(ui, tr!("synthetic-no-components")),
         }
     }
 }
 
 impl Screen for TestResults {
     fn title(&self) -> String {
-        "Test results".into()
+        tr!("synthetic-results").into()
     }
 
     fn show(&mut self, ui: &mut Ui, _: &mut Context) -> Go {
@@ -82,7 +77,11 @@ impl Screen for TestResults {
                     )
                 };
                 let tabs = self.comparison.decoders.iter().enumerate().map(tab);
-                widgets::choice(ui, &mut self.page, tabs.chain([(None, "Muscles".to_owned())]));
+                widgets::choice(
+                    ui,
+                    &mut self.page,
+                    tabs.chain([(None, tr!("synthetic-muscles").to_owned())]),
+                );
                 widgets::provenance(ui, self.comparison.simulated, false);
             });
             match self.page.and_then(|index| self.comparison.decoders.get(index)) {
@@ -96,27 +95,29 @@ impl Screen for TestResults {
     }
 }
 
+/// As [`words::gesture_name`], with only those capitals that the language itself asks for.
+fn within_sentence(gesture: &Gesture) -> String {
+    Vec::from_iter(gesture.parts().map(|part| Gesture::new(&part.to_lowercase()).in_words())).join(" + ")
+}
+
 fn show_decoder(ui: &mut Ui, found: &Evaluation) {
     widgets::figures(
         ui,
         &[
-            ("accuracy", format!("{:.1}%", 100.0 * found.accuracy)),
-            ("mean F", format!("{:.3}", found.mean_f)),
-            ("output error, E_MS", words::figure(found.e_ms, 4, "")),
-            ("Re; 0 is the paper's median", words::figure(found.re, 2, "")),
+            (tr!("synthetic-accuracy"), words::figure(Some(100.0 * found.accuracy), 1, "%")),
+            (tr!("synthetic-mean-f"), words::figure(Some(found.mean_f), 3, "")),
+            (tr!("synthetic-output-error"), words::figure(found.e_ms, 4, "")),
+            (tr!("synthetic-re"), words::figure(found.re, 2, "")),
         ],
     );
     widgets::card(ui, "", |ui| {
         egui::ScrollArea::horizontal().show(ui, |ui| show_confusion(ui, found));
-        widgets::hint(
-            ui,
-            "Each row is a gesture that was made; the numbered columns say what it was taken for, in per cent.",
-        );
+        widgets::hint(ui, tr!("synthetic-confusion-hint"));
         for (made, decided) in found.confused_pairs() {
-            let text = format!(
-                "{} is often taken for {}.",
-                words::gesture_name(&made),
-                words::gesture_name(&decided).to_lowercase()
+            let text = tr!(
+                "synthetic-confused",
+                made = words::gesture_name(&made),
+                decided = within_sentence(&decided)
             );
             ui.label(RichText::new(text).color(WARN));
         }
@@ -140,7 +141,7 @@ fn show_confusion(ui: &mut Ui, found: &Evaluation) {
     };
     ui.spacing_mut().interact_size.y = cell.y;
     egui::Grid::new("confusion").spacing(vec2(22.0, 2.0)).show(ui, |ui| {
-        for heading in ["Gesture", "Precision", "Recall", "F"] {
+        for heading in [tr!("synthetic-gesture"), tr!("synthetic-precision"), tr!("synthetic-recall"), "F"] {
             ui.label(RichText::new(heading).small().color(MUTED));
         }
         ui.horizontal(|ui| {
@@ -184,7 +185,7 @@ fn show_components(ui: &mut Ui, found: &Components) {
         );
         painter.rect_filled(band, 0, if index % 2 == 0 { NIGHT } else { NIGHT.lerp_to_gamma(RAISED, 0.6) });
         if band.left() >= free_x {
-            let name = painter.layout_no_wrap(run[0].to_string(), font.clone(), MUTED);
+            let name = painter.layout_no_wrap(run[0].in_words(), font.clone(), MUTED);
             if band.left() + name.size().x <= right.right() {
                 free_x = band.left() + name.size().x + 4.0;
                 painter.galley(band.left_bottom() + vec2(0.0, 2.0), name, MUTED);
@@ -223,8 +224,5 @@ fn show_components(ui: &mut Ui, found: &Components) {
         let windows = (0..levels.len()).step_by(levels.len().div_ceil(TRACE_POINTS));
         painter.line(windows.map(point).collect(), Stroke::new(1.5, colour));
     }
-    widgets::hint(
-        ui,
-        "Left: how strongly each electrode hears the component. Right: its activity through the gestures.",
-    );
+    widgets::hint(ui, tr!("synthetic-components-hint"));
 }

@@ -6,6 +6,7 @@ use bevy_egui::egui::{Align, Button, Key, Layout, Ui, vec2};
 use futures::executor::block_on;
 
 use crate::engine::Job;
+use crate::language::tr;
 use crate::ui::{theme, widgets};
 
 pub struct Chooser {
@@ -26,7 +27,7 @@ impl Chooser {
     }
 
     fn ask(&mut self, is_folder: bool) {
-        let mut dialog = rfd::AsyncFileDialog::new().set_title("Open a recording");
+        let mut dialog = rfd::AsyncFileDialog::new().set_title(tr!("opening-title"));
         if let Some(folder) = widgets::typed_path(&self.typed).parent().filter(|folder| folder.is_dir()) {
             dialog = dialog.set_directory(folder);
         }
@@ -42,12 +43,14 @@ impl Chooser {
         let mut chosen = widgets::dropped_file(ui);
         let size = vec2(ui.available_width(), theme::scaled(ui, 36.0));
         ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
-            for (label, is_folder) in [("Choose a file…", false), ("A folder…", true)] {
+            for (label, is_folder) in
+                [(tr!("opening-choose-file"), false), (tr!("opening-choose-folder"), true)]
+            {
                 if ui.add_enabled(self.dialog.is_none(), Button::new(label)).clicked() {
                     self.ask(is_folder);
                 }
             }
-            let path_box = widgets::text_box(ui, &mut self.typed, "or type a path, and press Enter");
+            let path_box = widgets::text_box(ui, &mut self.typed, tr!("opening-path-example"));
             if path_box.lost_focus()
                 && ui.input(|input| input.key_pressed(Key::Enter))
                 && !self.typed.trim().is_empty()
@@ -61,10 +64,7 @@ impl Chooser {
             self.has_had_no_answer = chosen.is_none() && cfg!(target_os = "linux");
         }
         if self.has_had_no_answer {
-            widgets::hint(
-                ui,
-                "If no dialog opened, drop the file here or type its path; the dialog needs xdg-desktop-portal or zenity.",
-            );
+            widgets::hint(ui, tr!("opening-no-dialog"));
         }
         chosen
     }

@@ -2,13 +2,18 @@
 
 use bevy_egui::egui::{self, Align, Color32, Label, Layout, Rect, RichText, Sense, Stroke, Ui, vec2};
 
+use crate::language::{Message, msg, tr};
 use crate::signal::ChannelList;
 use crate::store::{ColumnChoice, ReadOptions, Role, SurveyedColumn, TimeChoice, Trace};
 use crate::ui::theme::{self, GOOD, LEAF, LILAC, MUTED, NIGHT, TEXT};
 use crate::ui::widgets;
 
-const ROLES: [(Role, &str); 4] =
-    [(Role::Emg, "EMG"), (Role::Time, "Time"), (Role::Label, "Label"), (Role::Unused, "Unused")];
+const ROLES: [(Role, Message); 4] = [
+    (Role::Emg, msg!("opening-role-emg")),
+    (Role::Time, msg!("opening-role-time")),
+    (Role::Label, msg!("opening-role-label")),
+    (Role::Unused, msg!("opening-role-unused")),
+];
 
 pub fn show(ui: &mut Ui, columns: &mut [SurveyedColumn], options: &mut ReadOptions) {
     let mut clicked = None;
@@ -38,15 +43,12 @@ fn show_column(ui: &mut Ui, column: &SurveyedColumn, role: &mut Role, height: f3
     };
     let mut words = line(words);
     let name = if column.name.is_empty() {
-        format!("Column {}", column.number)
+        tr!("opening-column", number = column.number)
     } else {
         format!("{}  {}", column.number, column.name)
     };
     words.add(Label::new(RichText::new(name).color(TEXT)).truncate());
-    // Here the user chooses by clicking, and not with an option.
-    let reason = ["--channels", "--time", "--label"]
-        .iter()
-        .fold(column.reason.clone(), |reason, option| reason.replace(&format!("with {option}"), "by you"));
+    let reason = column.reason_if_clicked.as_ref().unwrap_or(&column.reason);
     words.add(Label::new(RichText::new(reason).small().color(MUTED)).truncate());
     let mut controls = line(controls);
     controls.spacing_mut().item_spacing.x = 4.0;
@@ -120,6 +122,7 @@ mod tests {
             name: String::new(),
             role,
             reason: String::new(),
+            reason_if_clicked: None,
             trace: Trace::default(),
         };
         let mut columns: Vec<_> =

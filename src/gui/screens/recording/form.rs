@@ -6,6 +6,7 @@ use std::num::NonZeroUsize;
 use bevy_egui::egui::{self, Label, RichText, Ui};
 
 use super::advice::show_warning;
+use crate::language::tr;
 use crate::signal::{Gesture, RATE_RANGE_HZ, number_in};
 use crate::store::{ColumnChoice, ReadOptions, Role, Survey, TimeChoice};
 use crate::ui::theme::MUTED;
@@ -34,12 +35,14 @@ impl Default for Form {
     }
 }
 
-/// A setting's name, with the option by which the messages call it.
-fn caption(ui: &mut Ui, name: &str, option: &str) {
-    ui.horizontal_wrapped(|ui| {
-        ui.label(name);
+/// A setting's name, with the option by which the messages call it. Gives the name's id.
+fn caption(ui: &mut Ui, name: &str, option: &str) -> egui::Id {
+    let row = ui.horizontal_wrapped(|ui| {
+        let label = ui.label(name);
         ui.label(RichText::new(option).small().color(MUTED));
+        label.id
     });
+    row.inner
 }
 
 /// A box whose text counts once it is left. Gives the value then, and shows what is wrong with the text.
@@ -81,9 +84,8 @@ impl Form {
             None => self.show_rate(ui),
         }
         if is_folder {
-            caption(ui, "The class in each file's name", "--names");
-            if let Some(pattern) =
-                typed(ui, &mut self.typed_names, "such as S1_{class}_{repetition}.csv", str::parse)
+            caption(ui, tr!("opening-names"), "--names");
+            if let Some(pattern) = typed(ui, &mut self.typed_names, tr!("opening-names-example"), str::parse)
             {
                 self.options.names = pattern;
             }
@@ -93,10 +95,15 @@ impl Form {
         }
         ui.horizontal_wrapped(|ui| {
             let mut samples = self.options.samples_per_row.map_or(1, NonZeroUsize::get);
-            if ui.add(egui::DragValue::new(&mut samples).range(1..=32_768).speed(0.1)).changed() {
+            let drag = ui.add(egui::DragValue::new(&mut samples).range(1..=32_768).speed(0.1));
+            if drag.changed() {
                 self.options.samples_per_row = NonZeroUsize::new(samples).filter(|samples| samples.get() > 1);
             }
-            caption(ui, "samples in a row", "--samples-per-row");
+            drag.labelled_by(caption(
+                ui,
+                &tr!("opening-samples-in-a-row", count = samples),
+                "--samples-per-row",
+            ));
         });
         if self.is_changed() {
             let arguments = self.options.as_arguments().into_iter().map(|(option, value)| {
@@ -105,18 +112,18 @@ impl Form {
                     false => format!("{option} {value}"),
                 }
             });
-            let line = format!("In a command: {}", Vec::from_iter(arguments).join(" "));
+            let line = tr!("opening-in-a-command", arguments = Vec::from_iter(arguments).join(" "));
             ui.add(Label::new(RichText::new(line).small().color(MUTED)).wrap().selectable(true));
-            if ui.button("Undo all corrections").clicked() {
+            if ui.button(tr!("opening-undo")).clicked() {
                 *self = Self::default();
             }
         }
     }
 
     fn show_variables(&mut self, ui: &mut Ui, variables: &[String]) {
-        caption(ui, "The variable or stream", "--variable");
+        caption(ui, tr!("opening-variable"), "--variable");
         let named = variables.iter().map(|name| (Some(name.clone()), name.clone()));
-        let choices = Vec::from_iter([(None, "Find the EMG".to_owned())].into_iter().chain(named));
+        let choices = Vec::from_iter([(None, tr!("opening-find-emg").to_owned())].into_iter().chain(named));
         let mut variable = self.options.variable.clone();
         widgets::drop_down(ui, "variable", &mut variable, &choices);
         // Another variable has other columns.
@@ -127,10 +134,15 @@ impl Form {
     }
 
     fn show_unit(&mut self, ui: &mut Ui, place: usize) {
-        caption(ui, "The time's unit", "--time");
+        caption(ui, tr!("opening-time-unit"), "--time");
         let mut per_second = self.options.time.as_ref().and_then(|time| time.per_second);
-        let units =
-            [(None, "Find out"), (Some(1.0), "s"), (Some(1e3), "ms"), (Some(1e6), "µs"), (Some(1e9), "ns")];
+        let units = [
+            (None, tr!("opening-find-unit")),
+            (Some(1.0), tr!("unit-seconds")),
+            (Some(1e3), tr!("unit-milliseconds")),
+            (Some(1e6), tr!("opening-microseconds")),
+            (Some(1e9), tr!("opening-nanoseconds")),
+        ];
         if ui.horizontal_wrapped(|ui| widgets::choice(ui, &mut per_second, units)).inner {
             self.options.time = Some(TimeChoice { column: ColumnChoice::of_place(Some(place)), per_second });
         }
@@ -140,7 +152,7 @@ impl Form {
     }
 
     fn show_rate(&mut self, ui: &mut Ui) {
-        caption(ui, "Samples a second", "--rate");
+        caption(ui, tr!("opening-rate"), "--rate");
         let usual = USUAL_RATES_HZ.map(|rate_hz| (Some(rate_hz), rate_hz.to_string()));
         let row = ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
@@ -153,29 +165,31 @@ impl Form {
     }
 
     fn show_typed_rate(&mut self, ui: &mut Ui) {
-        if let Some(rate_hz) =
-            typed(ui, &mut self.typed_rate, "a rate in Hz, if the file gives none", |text| {
-                number_in(text, RATE_RANGE_HZ)
-            })
-        {
+        if let Some(rate_hz) = typed(ui, &mut self.typed_rate, tr!("opening-rate-example"), |text| {
+            number_in(&text.replace(tr!("decimal-mark"), "."), RATE_RANGE_HZ)
+        }) {
             self.options.rate_hz = rate_hz;
         }
     }
 
     fn show_classes(&mut self, ui: &mut Ui) {
-        caption(ui, "What the class numbers mean", "--classes");
+        caption(ui, tr!("opening-classes"), "--classes");
         for &number in self.class_numbers.iter().take(MOST_CLASSES_SHOWN) {
             let as_number = Some(Gesture::new(&number.to_string()));
             let named = ["rest"]
                 .into_iter()
                 .chain(Gesture::MOVEMENTS)
-                .map(|name| (Some(Gesture::new(name)), words::capitalised(name)));
-            let others = [(as_number.clone(), "Not named".to_owned()), (None, "Unlabelled".to_owned())];
+                .map(Gesture::new)
+                .map(|gesture| (Some(gesture.clone()), words::gesture_name(&gesture)));
+            let others = [
+                (as_number.clone(), tr!("opening-not-named").to_owned()),
+                (None, tr!("opening-unlabelled").to_owned()),
+            ];
             let before =
                 self.options.classes.as_ref().and_then(|classes| classes.get(number)).unwrap_or(as_number);
             let mut gesture = before.clone();
             ui.horizontal(|ui| {
-                ui.label(format!("{number} is"));
+                ui.label(tr!("opening-class-is", number = number.to_string()));
                 widgets::drop_down(
                     ui,
                     &format!("class {number}"),

@@ -5,7 +5,7 @@ mod chooser;
 mod columns;
 mod form;
 
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
 use bevy_egui::egui::{self, Label, Ui};
 
@@ -16,7 +16,8 @@ use crate::error::Result;
 use crate::gui::navigation::{Go, Route};
 use crate::gui::page::heading_with_action;
 use crate::gui::screen::{Context, Screen};
-use crate::signal::{Gesture, Recording, Waveform, channels_counted, in_words, recording_advice};
+use crate::language::{stored, tr};
+use crate::signal::{Gesture, Recording, Waveform, channels_counted, gestures_in_words, recording_advice};
 use crate::store::{self, DataDir, ReadOptions, Survey};
 use crate::ui::theme::TEXT;
 use crate::ui::{widgets, words};
@@ -41,6 +42,17 @@ struct Found {
     gestures: Vec<Gesture>,
 }
 
+/// The path stands above, so the messages need not repeat it.
+fn without_path(message: &str, path: &Path) -> String {
+    let short = message.strip_prefix(&path.display().to_string()).and_then(|rest| {
+        // French has a no-break space before its colon.
+        let own = [": ", "\u{a0}: ", ", "].iter().find_map(|mark| rest.strip_prefix(mark));
+        let in_folder = || Some(tr!("opening-in-file", text = rest.strip_prefix(MAIN_SEPARATOR)?));
+        own.map(String::from).or_else(in_folder)
+    });
+    short.unwrap_or_else(|| message.to_owned())
+}
+
 impl Reading {
     fn of(path: &Path, options: &ReadOptions) -> Self {
         let (mut survey, mut warnings) = (Survey::default(), Vec::new());
@@ -53,15 +65,7 @@ impl Reading {
             waveform: Waveform::of_recording(&recording.samples, recording.rate_hz),
             gestures: recording.gestures(),
         };
-        // The path stands above, so the messages need not repeat it.
-        let shorten = |text: &mut String| {
-            let (whole, separator) = (path.display(), std::path::MAIN_SEPARATOR);
-            let starts = [format!("{whole}: "), format!("{whole}, ")];
-            let short = starts.iter().find_map(|start| text.strip_prefix(start)).map(String::from);
-            let in_folder =
-                text.strip_prefix(&format!("{whole}{separator}")).map(|rest| format!("in {rest}"));
-            *text = short.or(in_folder).unwrap_or_else(|| text.clone());
-        };
+        let shorten = |text: &mut String| *text = without_path(text, path);
         let mut found = read.map(found);
         warnings.iter_mut().chain(found.as_mut().err().map(|error| &mut error.cause)).for_each(shorten);
         Self { survey, warnings, found, is_simulated: store::is_simulated(path) }
@@ -72,19 +76,28 @@ impl Reading {
         match &self.found {
             Ok(found) => {
                 let Found { channels, rate_hz, duration_s, .. } = found;
-                let headline = format!("{}, {rate_hz} Hz, {duration_s:.1} s", channels_counted(*channels));
-                widgets::strong(ui, &headline, 18.0, TEXT);
-                let signal =
-                    found.waveform.map_or(String::new(), |waveform| format!(", {}", waveform.name()));
-                let gestures = match found.gestures.len() {
-                    0 => "No gestures are labelled.".to_owned(),
-                    1..=MOST_GESTURES_NAMED => format!("Gestures: {}.", in_words(&found.gestures)),
-                    count => format!("{count} gestures."),
-                };
-                ui.add(
-                    Label::new(format!("{}{signal}. {gestures}", words::capitalised(self.survey.format)))
-                        .wrap(),
+                let duration = words::figure(Some(*duration_s), 1, " s");
+                let headline = tr!(
+                    "opening-headline",
+                    channels = channels_counted(*channels),
+                    rate = rate_hz,
+                    duration = duration
                 );
+                widgets::strong(ui, &headline, 18.0, TEXT);
+                let format = words::capitalised(stored(self.survey.format));
+                let signal = match found.waveform {
+                    None => format!("{format}."),
+                    Some(Waveform::Raw) => tr!("opening-raw", format = format),
+                    Some(Waveform::Envelope) => tr!("opening-envelope", format = format),
+                };
+                let gestures = match found.gestures.len() {
+                    0 => tr!("opening-no-gestures").to_owned(),
+                    1..=MOST_GESTURES_NAMED => {
+                        tr!("opening-gestures", gestures = gestures_in_words(&found.gestures))
+                    }
+                    count => tr!("opening-many-gestures", count = count),
+                };
+                ui.add(Label::new(format!("{signal} {gestures}")).wrap());
             }
             Err(error) => widgets::trouble(ui, error),
         }
@@ -136,13 +149,10 @@ impl OpenRecording {
     fn show_reading(&mut self, ui: &mut Ui) {
         let Some(reading) = &mut self.reading else {
             return widgets::card(ui, "", |ui| match self.path {
-                Some(_) => widgets::strong(ui, "Reading…", 18.0, TEXT),
+                Some(_) => widgets::strong(ui, tr!("opening-reading"), 18.0, TEXT),
                 None => {
-                    widgets::strong(ui, "Choose a recording, or drop one on this window", 18.0, TEXT);
-                    ui.label(
-                        "It can be a table of numbers, an export of Delsys, Noraxon, Vicon, OpenBCI or OpenSignals, \
-                         an EDF, BDF, XDF, MAT or NumPy file, or a folder of them. The file is never changed.",
-                    );
+                    widgets::strong(ui, tr!("opening-choose"), 18.0, TEXT);
+                    ui.label(tr!("opening-formats"));
                 }
             });
         };
@@ -181,10 +191,10 @@ impl Screen for OpenRecording {
     fn title(&self) -> String {
         match (self.found(), &self.reading) {
             (Some(found), _) => {
-                format!("Recording of {} at {} Hz", channels_counted(found.channels), found.rate_hz)
+                tr!("opening-title-read", channels = channels_counted(found.channels), rate = found.rate_hz)
             }
-            (None, Some(_)) if self.job.is_none() => "Recording, not read".into(),
-            _ => "Open a recording".into(),
+            (None, Some(_)) if self.job.is_none() => tr!("opening-title-refused").into(),
+            _ => tr!("opening-title").into(),
         }
     }
 
@@ -195,7 +205,7 @@ impl Screen for OpenRecording {
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let can_test = self.found().is_some_and(|found| found.gestures.len() > 1);
         let (mut go, acted) =
-            heading_with_action(ui, "Open a recording", can_test.then_some("Test decoders"));
+            heading_with_action(ui, tr!("opening-title"), can_test.then_some(tr!("opening-test-decoders")));
         if let Some(path) = self.path.clone().filter(|_| acted) {
             go = Go::Push(Route::SyntheticTests(
                 self.data.clone(),

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::Opening;
 use super::numbers::{NumberType, text_of, whole_number};
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 use crate::store::recording::grid::{Body, Column, Grid, Head, Said, Stored};
 use crate::store::recording::headings::said_by;
 use crate::store::recording::stated_rate::{Claim, surest};
@@ -113,36 +114,40 @@ impl Array {
     }
 }
 
+/// What `--variable` chooses among.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Among {
+    Variables,
+    Streams,
+}
+
 /// The place among `offered` of the one that `--variable` names, or else of the only one that is marked as EMG,
 /// or of the only one.
-pub fn choose_among(noun: &str, offered: &[(String, bool)], opening: &mut Opening) -> Result<usize> {
+pub fn choose_among(among: Among, offered: &[(String, bool)], opening: &mut Opening) -> Result<usize> {
     *opening.variables = offered.iter().map(|(name, _)| name.replace(char::is_control, " ")).collect();
     let marked = Vec::from_iter((0..offered.len()).filter(|&place| offered[place].1));
-    let names = &*opening.variables;
+    let (names, is_stream) = (&*opening.variables, among == Among::Streams);
     let cause = match (&opening.options.variable, &marked[..]) {
-        _ if offered.is_empty() => {
-            return Err(Error::new(
-                format!("the file has no {noun} of numbers that could be a recording"),
-                "save the EMG as a plain matrix of real numbers, with a row for each sample",
-            ));
-        }
+        _ if offered.is_empty() => return Err(fault!("reader-no-variable", is_stream = is_stream)),
         (Some(wanted), _) => {
             let exact = names.iter().position(|name| name == wanted);
             match exact.or(names.iter().position(|name| name.eq_ignore_ascii_case(wanted.trim()))) {
                 Some(place) => return Ok(place),
-                None => format!("there is no {noun} {} that could be a recording", quoted(wanted)),
+                None => tr!("reader-no-such-variable", is_stream = is_stream, name = quoted(wanted)),
             }
         }
         (None, &[only]) => return Ok(only),
         (None, _) if offered.len() == 1 => return Ok(0),
-        (None, _) => format!(
-            "{} {noun}s could be the EMG",
-            if marked.is_empty() { offered.len() } else { marked.len() }
-        ),
+        (None, _) => {
+            let count = if marked.is_empty() { offered.len() } else { marked.len() };
+            tr!("reader-several-variables", is_stream = is_stream, count = count)
+        }
     };
     let mut listed: Vec<String> = names.iter().take(MOST_LISTED).map(|name| quoted(name)).collect();
-    listed.extend((names.len() > MOST_LISTED).then(|| format!("and {} more", names.len() - MOST_LISTED)));
-    Err(Error::new(cause, format!("choose one with --variable: {}", listed.join(", "))))
+    listed.extend(
+        (names.len() > MOST_LISTED).then(|| tr!("reader-and-count-more", count = names.len() - MOST_LISTED)),
+    );
+    Err(Error::new(cause, tr!("reader-choose-variable", is_stream = is_stream, names = listed.join(", "))))
 }
 
 pub fn grid<'a>(format: &'static str, arrays: &[Array], opening: &mut Opening<'a, '_>) -> Result<Grid<'a>> {
@@ -168,11 +173,8 @@ pub fn grid<'a>(format: &'static str, arrays: &[Array], opening: &mut Opening<'a
         }
         _ => {
             let shape = Vec::from_iter(main.axes.iter().map(|axis| axis.0.to_string())).join(" × ");
-            return Err(Error::new(
-                format!("the array is {shape}, but a recording has only samples and channels"),
-                "if the channels come last, in Python: emg = numpy.load('in.npy'); numpy.save('out.npy', \
-                 emg.reshape(-1, emg.shape[-1])); with a MAT file, load it by scipy.io.loadmat",
-            ));
+            let code = "emg = numpy.load('in.npy'); numpy.save('out.npy', emg.reshape(-1, emg.shape[-1]))";
+            return Err(fault!("reader-too-many-axes", shape = shape, code = code));
         }
     };
     let is_vector = main.axes.len() == 1;
@@ -193,10 +195,7 @@ pub fn grid<'a>(format: &'static str, arrays: &[Array], opening: &mut Opening<'a
     }
     let vectors = heads.iter().filter(|head| head.said == Said::Emg).count();
     if are_peers && vectors > 1 && opening.options.chosen_channels().is_none() {
-        opening.warn(format_args!(
-            "{vectors} vectors are read as channels of one recording; \
-            if they are separate recordings, choose one with --variable"
-        ));
+        opening.warn(tr!("reader-vectors-as-channels", count = vectors));
     }
     let rate_hz = surest(&stated_rates(arrays, main), |doubt| opening.warn(doubt));
     Ok(Grid { path: opening.path, format, heads, body: Body::Stored(stored) }.at_rate(rate_hz))
@@ -253,21 +252,16 @@ fn main_array<'a>(arrays: &'a [Array], opening: &mut Opening) -> Result<&'a Arra
     };
     let offered: Vec<(String, bool)> =
         found.iter().enumerate().map(|found| (found.1.name.clone(), is_likely(found))).collect();
-    let chosen = choose_among("variable", &offered, opening)?;
+    let chosen = choose_among(Among::Variables, &offered, opening)?;
     opening.variables.retain(|name| !name.is_empty());
     Ok(found[chosen])
 }
 
 fn check_columns(columns: usize, rows: usize, is_turned: bool, opening: &mut Opening) -> Result<()> {
     if columns > MAX_COLUMNS {
-        let cause = format!("the array has {columns} columns; the limit is {MAX_COLUMNS}");
-        return Err(Error::new(cause, "save it with a row for each sample, and a column for each channel"));
+        return Err(fault!("reader-too-many-columns", columns = columns, limit = MAX_COLUMNS));
     } else if is_turned && columns > MOST_LIKELY_CHANNELS && opening.options.chosen_channels().is_none() {
-        opening.warn(format_args!(
-            "its {columns} rows are read as channels; if each is a trial of one channel, \
-             give --samples-per-row {rows}; \
-             if not, confirm it with --channels 1-{columns}"
-        ));
+        opening.warn(tr!("reader-rows-as-channels", count = columns, samples = rows));
     }
     Ok(())
 }

@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::Opening;
 use crate::error::Result;
+use crate::language::tr;
 use crate::store::recording::grid::{Event, Head, Said};
 use crate::store::table::cells::key;
-use crate::store::table::sheet::{Flaw, KNOWN_HEADER, Row, Sheet, no_table};
+use crate::store::table::sheet::{Flaw, Row, Sheet, Sought, no_table};
 use crate::store::text::{quoted, read_text};
 
 /// The run's file that ends in `suffix`, if there is one.
@@ -30,9 +31,9 @@ fn read_table<const N: usize>(
     mut read: impl FnMut(&Row, [Option<usize>; N]) -> Result<(), Flaw>,
 ) -> Result<()> {
     let text = read_text(path)?;
-    let remedy = format!("give it the column {}", wanted[0][0]);
+    let remedy = tr!("reader-bids-add-column", column = wanted[0][0]);
     let sheet = Sheet::with_header(path, &text, |keys| keys.iter().any(|key| key == wanted[0][0]))
-        .ok_or_else(|| no_table(path, &text, KNOWN_HEADER, &remedy))?;
+        .ok_or_else(|| no_table(path, &text, Sought::KnownHeader, &remedy))?;
     let places = wanted.map(|keys| sheet.column(keys).ok().flatten());
     sheet.read_rows(warnings, |row| read(row, places))
 }
@@ -53,7 +54,7 @@ pub fn describe(opening: &mut Opening, heads: &mut [Head]) -> Option<Vec<Event>>
                     "" | "na" => {}
                     "emg" => head.said = Said::Emg,
                     "trig" => head.said = Said::Aside,
-                    _ => head.said = Said::Other(format!("{} by the run's list of channels", quoted(&kind))),
+                    _ => head.said = Said::Other(tr!("reader-thing-listed", kind = quoted(&kind))),
                 }
                 bad.extend((head.said == Said::Emg && text(row, status) == "bad").then(|| quoted(&name)));
                 Ok(())
@@ -61,10 +62,9 @@ pub fn describe(opening: &mut Opening, heads: &mut [Head]) -> Option<Vec<Event>>
         );
         opening
             .warnings
-            .extend(read.err().map(|error| format!("{}; the channels are judged without it", error.cause)));
+            .extend(read.err().map(|error| tr!("reader-bids-channels-unread", cause = error.cause)));
         if !bad.is_empty() && opening.options.chosen_channels().is_none() {
-            opening
-                .warn(format_args!("the run marks {} as bad; --channels can leave that out", bad.join(", ")));
+            opening.warn(tr!("reader-bids-bad-channels", channels = bad.join(", ")));
         }
     }
     let (path, mut events) = (beside(opening.path, "events.tsv")?, Vec::new());
@@ -74,14 +74,12 @@ pub fn describe(opening: &mut Opening, heads: &mut [Head]) -> Option<Vec<Event>>
         opening.warnings,
         |row, [onset, duration, kind]| {
             let start_s = row.number(onset.unwrap_or(0))?;
-            let duration_s = duration.and_then(|place| row.number(place).ok()).unwrap_or(0.0).max(0.0);
+            let duration_s = duration.and_then(|place| row.usable_number(place)).unwrap_or(0.0).max(0.0);
             let text = Some(text(row, kind)).filter(|text| !text.is_empty() && text != "n/a");
             events.extend(text.map(|text| Event { start_s, duration_s, text }));
             Ok(())
         },
     );
-    opening
-        .warnings
-        .extend(read.err().map(|error| format!("{}; the file's own annotations are used", error.cause)));
+    opening.warnings.extend(read.err().map(|error| tr!("reader-bids-events-unread", cause = error.cause)));
     (!events.is_empty()).then_some(events)
 }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::numbers::{Kind, NumberType, text_of};
 use super::{Opening, bids, damaged};
 use crate::error::Result;
+use crate::language::tr;
 use crate::store::recording::grid::{Body, Column, Event, Grid, Head, Said, Stored};
 use crate::store::recording::headings::{channel_number, said_by};
 use crate::store::table::cells::key;
@@ -50,13 +51,13 @@ struct Header {
 
 impl Header {
     fn read(bytes: &[u8]) -> Result<Self> {
-        let short = || damaged("EDF", "its header is not whole");
+        let short = || damaged("EDF", tr!("reader-edf-header-short"));
         let field =
             |start: usize, width: usize| bytes.get(start..start + width).map(text_of).ok_or_else(short);
         let number =
             |text: String| text.replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite());
         let count: usize =
-            field(252, 4)?.parse().map_err(|_| damaged("EDF", "it does not say how many signals it has"))?;
+            field(252, 4)?.parse().map_err(|_| damaged("EDF", tr!("reader-edf-no-signal-count")))?;
         let is_bdf = bytes.starts_with(BDF_MAGIC);
         let (mut signals, mut start) = (Vec::new(), 0_usize);
         for index in 0..count {
@@ -66,7 +67,7 @@ impl Header {
             };
             let samples: u32 = own(8)?
                 .parse()
-                .map_err(|_| damaged("EDF", format_args!("signal {} has no number of samples", index + 1)))?;
+                .map_err(|_| damaged("EDF", tr!("reader-edf-no-sample-count", number = index + 1)))?;
             let end = start.saturating_add(samples as usize * if is_bdf { 3 } else { 2 });
             let ranges = [own(3)?, own(4)?, own(5)?, own(6)?].map(number);
             signals.push(Signal { label: own(0)?, transducer: own(1)?, ranges, place: start..end });
@@ -79,7 +80,7 @@ impl Header {
             claimed_records: field(236, 8)?.parse().ok(),
             record_s: number(field(244, 8)?)
                 .filter(|&record_s| record_s > 0.0)
-                .ok_or_else(|| damaged("EDF", "its records have no duration"))?,
+                .ok_or_else(|| damaged("EDF", tr!("reader-edf-no-duration")))?,
             signals,
         })
     }
@@ -121,19 +122,21 @@ pub fn grid<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a
         (BLOCK_BYTES * (header.signals.len() + 1), header.signals.last().map_or(0, |last| last.place.end));
     let present = bytes.len().saturating_sub(start).checked_div(record_bytes).unwrap_or(0);
     if present == 0 {
-        return Err(damaged("EDF", "it has not one whole record"));
+        return Err(damaged("EDF", tr!("reader-edf-no-record")));
     }
     // A recorder that was not stopped leaves the count at -1 or 0.
     let claimed = header.claimed_records.filter(|&claimed| claimed > 0).unwrap_or(present);
     if claimed != present {
-        opening.warn(format_args!(
-            "the header claims {claimed} records and the file has {present}; {} are read",
-            claimed.min(present)
+        opening.warn(tr!(
+            "reader-edf-other-count",
+            claimed = claimed,
+            present = present,
+            read = claimed.min(present)
         ));
     }
     let (records, bytes) = (claimed.min(present), Rc::new(bytes));
     let number = NumberType::new(Kind::Signed, if header.is_bdf { 3 } else { 2 }, false)
-        .ok_or_else(|| damaged("EDF", "its type"))?;
+        .ok_or_else(|| damaged("EDF", tr!("reader-edf-type")))?;
     let (mut heads, mut stored) = (Vec::new(), Stored::default());
     for signal in header.signals.iter().filter(|signal| !signal.is_annotations()) {
         let (bytes, first, in_a_record) =
@@ -148,10 +151,7 @@ pub fn grid<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a
             }
             Some((step, zero)) => Box::new(move |index| zero + step * digital(index)),
             None => {
-                opening.warn(format_args!(
-                    "the signal {} has no usable range, so its values are left as stored",
-                    quoted(&signal.label)
-                ));
+                opening.warn(tr!("reader-edf-no-range", name = quoted(&signal.label)));
                 Box::new(digital)
             }
         };
@@ -162,7 +162,7 @@ pub fn grid<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a
     let (annotations, starts_s) =
         annotations(&header, bytes[start..].chunks_exact(record_bytes).take(records));
     if header.is_discontinuous && (starts_s.len() != records || !starts_s.is_sorted()) {
-        return Err(damaged("EDF", "it has breaks, and does not say in order when each record begins"));
+        return Err(damaged("EDF", tr!("reader-edf-breaks")));
     } else if header.is_discontinuous {
         stored.record_starts_s = starts_s;
     }

@@ -9,6 +9,7 @@ use super::arrays::{self, Array, Item, MAX_ARRAYS};
 use super::numbers::{Kind, NumberType, text_of, whole_number};
 use super::{Opening, Unpacker, damaged};
 use crate::error::{Error, Result};
+use crate::language::tr;
 use crate::store::recording::grid::Grid;
 
 const HEADER_BYTES: usize = 128;
@@ -27,7 +28,7 @@ pub fn is_version_5(head: &[u8]) -> bool {
 }
 
 fn torn() -> Error {
-    damaged("MAT", "a variable claims more than the file holds")
+    damaged("MAT", tr!("reader-mat-claims-too-much"))
 }
 
 /// A run of data elements, each a type, a length and its contents.
@@ -96,9 +97,8 @@ impl Collector {
             return Ok(());
         } else if NUMERIC_CLASSES.contains(&class) {
             let (kind, values) = parts.next()?;
-            let number = self
-                .number_type(kind)
-                .ok_or_else(|| damaged("MAT", "a variable's numbers are of no known type"))?;
+            let number =
+                self.number_type(kind).ok_or_else(|| damaged("MAT", tr!("reader-mat-unknown-type")))?;
             let (axes, _) = Array::dense_axes(&shape, number.bytes, true)
                 .filter(|dense| dense.1 == values.len())
                 .ok_or_else(torn)?;
@@ -145,7 +145,7 @@ fn field_names(parts: &mut Elements) -> Result<Vec<String>> {
     let width = parts.next().and_then(|width| parts.word(width.1.start))? as usize;
     let names = &parts.bytes[parts.next()?.1];
     if width > MAX_NAME_BYTES || names.len() > width * MAX_ARRAYS {
-        return Err(damaged("MAT", "a structure has too many fields"));
+        return Err(damaged("MAT", tr!("reader-mat-too-many-fields")));
     }
     let name = |padded: &[u8]| text_of(padded.split(|&byte| byte == 0).next().unwrap_or_default());
     Ok(names.chunks(width.max(1)).map(name).collect())

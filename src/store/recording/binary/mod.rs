@@ -19,6 +19,8 @@ pub use self::bids::is_simulated_run;
 use super::ReadOptions;
 use super::grid::Grid;
 use crate::error::{Error, Result, reserve};
+use crate::language::{fault, tr};
+use crate::store::table::flaws::about;
 
 /// What all the compressed parts of one file may swell to.
 const MAX_UNPACKED_BYTES: usize = 1 << 30;
@@ -53,16 +55,13 @@ pub fn reader_for(path: &Path, head: &[u8]) -> Option<Reader> {
 }
 
 impl Opening<'_, '_> {
-    fn warn(&mut self, text: impl std::fmt::Display) {
-        self.warnings.push(format!("{}: {text}", self.path.display()));
+    fn warn(&mut self, text: String) {
+        self.warnings.push(about(self.path, &text));
     }
 }
 
 fn damaged(format: &str, why: impl std::fmt::Display) -> Error {
-    Error::new(
-        format!("the {format} file is damaged or cut short: {why}"),
-        "copy it again, or save it again from its source",
-    )
+    fault!("reader-damaged", format = format, why = why.to_string())
 }
 
 /// Unpacks compressed parts, up to a limit on all of them.
@@ -81,12 +80,10 @@ impl Unpacker {
         if claimed > packed.saturating_mul(MAX_DEFLATE_RATIO) as u64 {
             return Err(damaged(
                 self.format,
-                format_args!("a part of {packed} bytes claims to hold {claimed}"),
+                tr!("reader-part-claims-too-much", packed = packed, claimed = claimed.to_string()),
             ));
         } else if claimed > (MAX_UNPACKED_BYTES - self.unpacked_bytes) as u64 {
-            let cause =
-                format!("unpacked, the file is larger than the limit of {} MB", MAX_UNPACKED_BYTES >> 20);
-            return Err(Error::new(cause, "save the EMG and its labels alone, or in parts"));
+            return Err(fault!("reader-unpacked-too-large", limit = MAX_UNPACKED_BYTES >> 20));
         }
         self.unpacked_bytes += claimed as usize;
         let mut bytes = Vec::new();

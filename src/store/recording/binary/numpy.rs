@@ -9,6 +9,7 @@ use super::arrays::{self, Array, Item, MAX_ARRAYS};
 use super::numbers::{Kind, NumberType, text_of, whole_number};
 use super::{Opening, Unpacker, damaged};
 use crate::error::{Error, Result};
+use crate::language::tr;
 use crate::store::recording::grid::Grid;
 
 pub const MAGIC: &[u8] = b"\x93NUMPY";
@@ -58,24 +59,23 @@ fn arrays_in(name: &str, bytes: Vec<u8>) -> Result<Result<Vec<Array>>> {
     let text = bytes
         .get(start - length..start)
         .filter(|text| text.len() <= MAX_HEADER_BYTES && nesting(text) <= MAX_NESTING);
-    text.ok_or_else(|| damaged("NPY", "its header is not whole, or too intricate"))?;
-    let header =
-        NpyHeader::from_reader(&bytes[..start]).map_err(|_| damaged("NPY", "its header cannot be read"))?;
-    let unusable = |what: &str| {
-        let remedy =
-            "load it in Python, and save the EMG alone: numpy.save('out.npy', numpy.array(emg, dtype=float))";
-        Ok(Err(Error::new(format!("the array holds {what}, which cannot be read"), remedy)))
+    text.ok_or_else(|| damaged("NPY", tr!("reader-npy-header-intricate")))?;
+    let header = NpyHeader::from_reader(&bytes[..start])
+        .map_err(|_| damaged("NPY", tr!("reader-npy-header-unreadable")))?;
+    let unusable = |cause: &str| {
+        let code = "numpy.save('out.npy', numpy.array(emg, dtype=float))";
+        Ok(Err(Error::new(cause, tr!("reader-npy-save-emg-alone", code = code))))
     };
     let dtype = header.dtype();
     let Some(item_bytes) = dtype.num_bytes().filter(|&size| size > 0 && !header.uses_pickled_array()) else {
-        return unusable("pickled Python objects");
+        return unusable(tr!("reader-npy-pickled"));
     };
     let shape: Vec<usize> =
         header.shape().iter().map(|&size| usize::try_from(size).unwrap_or(usize::MAX)).collect();
     let dense = Array::dense_axes(&shape, item_bytes, header.order() == Order::Fortran);
     let (axes, _) = dense
         .filter(|dense| dense.1 <= bytes.len() - start)
-        .ok_or_else(|| damaged("NPY", "its header claims more values than it holds"))?;
+        .ok_or_else(|| damaged("NPY", tr!("reader-npy-claims-too-much")))?;
     let bytes = Rc::new(bytes);
     let array = |name: String, dtype: &DType, offset: usize| {
         let (mut axes, mut dtype) = (axes.clone(), dtype);
@@ -101,7 +101,7 @@ fn arrays_in(name: &str, bytes: Vec<u8>) -> Result<Result<Vec<Array>>> {
         }
         plain => array(name.to_owned(), plain, 0).into_iter().collect(),
     };
-    if found.is_empty() { unusable("values that are no real numbers") } else { Ok(Ok(found)) }
+    if found.is_empty() { unusable(tr!("reader-npy-not-real")) } else { Ok(Ok(found)) }
 }
 
 /// How deep its brackets go, those within names included.

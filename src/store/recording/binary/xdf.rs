@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use super::Opening;
-use super::arrays::choose_among;
+use super::arrays::{Among, choose_among};
 use super::numbers::text_of;
 use super::xdf_streams::{Stream, read_streams};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{fault, tr};
 use crate::store::recording::grid::{Body, Column, Event, Grid, Head, Said, Stored};
 use crate::store::recording::headings::{channel_number, said_by};
 use crate::store::recording::rows::check_size;
@@ -22,10 +23,7 @@ const MAX_OVERLAP_S: f64 = 1.0;
 pub fn grid<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a>> {
     let (streams, unread_from) = read_streams(&bytes)?;
     if let Some(byte) = unread_from {
-        opening.warn(format_args!(
-            "the file is cut short or damaged at byte {byte} of {}; what comes before is read",
-            bytes.len()
-        ));
+        opening.warn(tr!("reader-xdf-cut-short", byte = byte, all = bytes.len()));
     }
     let is_markers = |stream: &Stream| {
         stream.number.is_none() || (stream.rate_hz == 0.0 && stream.channels == 1 && !is_emg(stream))
@@ -43,9 +41,9 @@ pub fn grid<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a
     };
     let offered: Vec<(String, bool)> =
         signals.iter().enumerate().map(|found| (name(found), is_emg(found.1))).collect();
-    let stream = signals[choose_among("stream", &offered, opening)?];
+    let stream = signals[choose_among(Among::Streams, &offered, opening)?];
     let Some(number) = stream.number else {
-        return Err(Error::new("the stream holds text", "choose another with --variable"));
+        return Err(fault!("reader-xdf-text-stream"));
     };
 
     let (mut stamps_s, mut starts) = (Vec::<f64>::new(), Vec::<u32>::new());
@@ -74,12 +72,7 @@ pub fn grid<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a
     for stream in &markers {
         let mut events = Vec::new();
         stream.for_each_sample(&bytes, |stamp_s, values| {
-            let too_many = || {
-                Error::new(
-                    format!("the file has more than {MAX_MARKERS} markers"),
-                    "save the EMG's stream alone",
-                )
-            };
+            let too_many = || fault!("reader-xdf-too-many-markers", limit = MAX_MARKERS);
             room = room.checked_sub(1).ok_or_else(too_many)?;
             let text = stream.number.map_or_else(
                 || text_of(&bytes[values.clone()]),

@@ -8,6 +8,7 @@ use quick_xml::events::Event as Xml;
 use super::damaged;
 use super::numbers::{Kind, NumberType, text_of, whole_number};
 use crate::error::{Error, Result};
+use crate::language::tr;
 
 const MAX_STREAMS: usize = 1000;
 const MAX_STREAM_CHANNELS: usize = 4096;
@@ -88,16 +89,18 @@ pub fn read_streams(bytes: &[u8]) -> Result<(Vec<Stream>, Option<usize>)> {
 
 impl Stream {
     fn of_header(xml: &[u8]) -> Result<Self> {
-        let unreadable =
-            |why: &dyn std::fmt::Display| damaged("XDF", format_args!("a stream's header {why}"));
+        let unreadable = |why: &str| damaged("XDF", why);
         if xml.len() > MAX_HEADER_BYTES {
-            return Err(unreadable(&"is too long"));
+            return Err(unreadable(tr!("reader-xdf-header-long")));
         }
         let xml = text_of(xml);
         let (mut reader, mut stream) = (quick_xml::Reader::from_str(&xml), Self::default());
         let (mut path, mut text, mut format) = (Vec::<String>::new(), String::new(), String::new());
         loop {
-            match reader.read_event().map_err(|error| unreadable(&format_args!("is not XML ({error})")))? {
+            match reader
+                .read_event()
+                .map_err(|error| unreadable(&tr!("reader-xdf-header-not-xml", error = error.to_string())))?
+            {
                 Xml::Start(element) => {
                     path.push(text_of(element.name().as_ref()));
                     text.clear();
@@ -136,13 +139,14 @@ impl Stream {
             "int32" => (Kind::Signed, 4),
             "int64" => (Kind::Signed, 8),
             "string" => (Kind::Signed, 0),
-            _ => return Err(unreadable(&"gives no type for its values")),
+            _ => return Err(unreadable(tr!("reader-xdf-header-no-type"))),
         };
         stream.number = NumberType::new(kind, bytes, false);
         if !(1..=MAX_STREAM_CHANNELS).contains(&stream.channels) {
-            return Err(unreadable(&format_args!(
-                "claims {} channels; the limit is {MAX_STREAM_CHANNELS}",
-                stream.channels
+            return Err(unreadable(&tr!(
+                "reader-xdf-header-channels",
+                channels = stream.channels.to_string(),
+                limit = MAX_STREAM_CHANNELS
             )));
         }
         Ok(stream)
@@ -160,9 +164,7 @@ impl Stream {
     ) -> Result<()> {
         let mut stamp_s = 0.0;
         for chunk in &self.chunks {
-            let torn = || -> Error {
-                damaged("XDF", format_args!("the samples from byte {} do not fit their chunk", chunk.start))
-            };
+            let torn = || -> Error { damaged("XDF", tr!("reader-xdf-torn-chunk", byte = chunk.start)) };
             let mut cursor = Cursor { bytes: &bytes[..chunk.end], at: chunk.start };
             for _ in 0..cursor.length().ok_or_else(torn)? {
                 stamp_s = match cursor.whole(1).ok_or_else(torn)? {

@@ -5,6 +5,7 @@ use std::path::Path;
 use super::plain::lines_above;
 use super::preamble::{hertz, rate_in};
 use super::{cells_of, find_header, spanning};
+use crate::language::tr;
 use crate::signal::is_same_rate;
 use crate::store::recording::grid::{Grid, Head, Said};
 use crate::store::recording::headings::said_by;
@@ -35,7 +36,7 @@ pub fn discover<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
     let head_of = |(column, (name, sensor)): (usize, (&String, &str))| {
         // A sensor is often called "EMG" whatever it sends, so only the channel's name counts.
         let said = match said_by(name) {
-            Said::Unclear => Said::Other("another kind of channel".into()),
+            Said::Unclear => Said::Other(tr!("reader-thing-other-channel").into()),
             said => said,
         };
         let name = if sensor.is_empty() { name.clone() } else { format!("{sensor}: {name}") };

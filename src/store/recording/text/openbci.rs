@@ -5,6 +5,7 @@ use std::path::Path;
 use super::body::Body;
 use super::plain::lines_above;
 use super::{cells_of, preamble};
+use crate::language::tr;
 use crate::store::recording::grid::{Grid, Head, Said};
 use crate::store::recording::headings::said_by;
 use crate::store::table::cells::key;
@@ -30,7 +31,7 @@ pub fn grid<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
         let head = |column: usize| match column {
             0 => Head::new("Sample Index", Said::Counter),
             _ if column <= channels => Head::new(&format!("EXG Channel {}", column - 1), Said::Emg),
-            _ => Head::new("", Said::Other("an auxiliary value or a time of arrival".into())),
+            _ => Head::new("", Said::Other(tr!("reader-thing-auxiliary-or-arrival").into())),
         };
         let mut sheet = body.unnamed(path, text);
         if sheet.overhang != Overhang::None {
@@ -45,7 +46,7 @@ pub fn grid<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
 fn named(name: &str) -> Said {
     match said_by(name) {
         _ if key(name).starts_with("marker") => Said::Aside,
-        Said::Unclear | Said::Unnamed => Said::Other("an auxiliary value".into()),
+        Said::Unclear | Said::Unnamed => Said::Other(tr!("reader-thing-auxiliary").into()),
         said => said,
     }
 }

@@ -6,6 +6,7 @@ use serde_json::{Map, Value};
 
 use super::body::Body;
 use super::cells_of;
+use crate::language::tr;
 use crate::store::recording::grid::{Grid, Head, Said};
 use crate::store::table::cells::DecimalMark;
 use crate::store::table::sheet::head;
@@ -47,12 +48,12 @@ fn heads_of(device: &Value) -> Option<Vec<Head>> {
     let head = |(place, name): (usize, &&str)| {
         let said = match place.checked_sub(first_sensor).map(|sensor| sensors[sensor].to_uppercase()) {
             None if place == 0 => Said::Counter,
-            None => Said::Other("a digital input or output".into()),
+            None => Said::Other(tr!("reader-thing-digital-pin").into()),
             Some(sensor) if sensor.contains("EMG") => Said::Emg,
             Some(sensor) if ["RAW", "CUSTOM", "UNKNOWN"].iter().any(|vague| sensor.starts_with(vague)) => {
                 Said::Unclear
             }
-            Some(sensor) => Said::Other(format!("a sensor of the kind {}", quoted(&sensor))),
+            Some(sensor) => Said::Other(tr!("reader-thing-sensor", kind = quoted(&sensor))),
         };
         Head::new(name, said).at_rate(rate_hz)
     };

@@ -5,14 +5,14 @@ use std::path::Path;
 use super::body::{Body, is_numbered_header};
 use super::{cells_of, preamble};
 use crate::error::{Error, Result};
+use crate::language::tr;
 use crate::store::recording::grid::{Grid, Said};
 use crate::store::recording::headings::{channel_number, heads_of, said_by};
 use crate::store::table::cells::{filled_width, is_number, key, split};
-use crate::store::table::sheet::{COMMENT_MARKS, Sheet, head, is_comment, no_table};
+use crate::store::table::flaws::about;
+use crate::store::table::sheet::{COMMENT_MARKS, Sheet, Sought, head, is_comment, no_table};
 
 pub const FORMAT: &str = "table";
-const REMEDY: &str =
-    "a recording is a table of numbers, with a row for each sample and a column for each channel";
 const UNITS: [&str; 15] =
     ["", "s", "sec", "ms", "us", "v", "mv", "uv", "µv", "μv", "g", "n", "deg", "degs", "au"];
 
@@ -22,7 +22,7 @@ pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Re
     let headed = Sheet::with_header(path, text, |keys| numbered(keys) > 1)
         .or_else(|| Sheet::with_header(path, text, |keys| numbered(keys) > 0));
     let body = Body::find(text);
-    let mut warn = |text: String| warnings.push(format!("{}: {text}", path.display()));
+    let mut warn = |text: String| warnings.push(about(path, &text));
     let is_a_setting = |sheet: &Sheet| {
         // One column with a decimal comma can look like two.
         let is_wider = |body: &Body| body.width > sheet.width && (body.delimiter != b',' || body.width > 2);
@@ -36,7 +36,8 @@ pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Re
         return Ok(Grid::of_text(FORMAT, sheet, heads).at_rate(rate_hz));
     }
     check_not_hexadecimal(text).map_err(|error| error.in_file(path))?;
-    let mut body = body.ok_or_else(|| no_table(path, text, "rows of numbers", REMEDY))?;
+    let mut body =
+        body.ok_or_else(|| no_table(path, text, Sought::RowsOfNumbers, tr!("reader-what-a-table-is")))?;
     let above = lines_above(text, body.start);
     let labels = preamble::labels(&above);
     let is_one_name = labels.len() == 1
@@ -59,11 +60,7 @@ pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Re
             if let Some((names, _)) =
                 short.filter(|(names, _)| names.len() > 1 && names.len() + 1 == body.width)
             {
-                let (names, width) = (names.len(), body.width);
-                warn(format!(
-                    "the header has {names} names for {width} columns, so it is not used; \
-                     --channels names the EMG by number"
-                ));
+                warn(tr!("reader-short-header", names = names.len(), columns = body.width));
             }
             let heads = if labels.len() == body.width { heads_of(&labels) } else { Vec::new() };
             Grid::of_text(FORMAT, body.unnamed(path, text), heads)
@@ -121,9 +118,7 @@ fn check_not_hexadecimal(text: &str) -> Result<()> {
     if head(text).filter(|(_, line)| is_hexadecimal(line)).count() < 2 {
         return Ok(());
     }
-    Err(Error::new(
-        "this is an OpenBCI SD card's file, in hexadecimal, which cannot be read",
-        "in Python: numpy.save('out.npy', [[(int(x, 16) ^ 2**23) - 2**23 for x in row.split(',')[1:9]] \
-         for row in open('in.txt') if row.count(',') >= 8])",
-    ))
+    let code = "numpy.save('out.npy', [[(int(x, 16) ^ 2**23) - 2**23 for x in row.split(',')[1:9]] \
+        for row in open('in.txt') if row.count(',') >= 8])";
+    Err(Error::new(tr!("reader-hexadecimal"), tr!("reader-convert-in-python", code = code)))
 }

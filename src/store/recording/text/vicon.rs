@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::preamble::hertz;
 use super::{cells_of, find_header, spanning};
+use crate::language::tr;
 use crate::store::recording::grid::{Grid, Head, Said};
 use crate::store::recording::headings::said_by;
 use crate::store::table::cells::{is_number, key};
@@ -49,7 +50,7 @@ pub fn grid<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
             _ if !unit.is_empty()
                 && !["v", "mv", "uv", "µv", "μv", "volt", "volts"].contains(&key(unit).as_str()) =>
             {
-                Said::Other(format!("a quantity in {}", quoted(unit)))
+                Said::Other(tr!("reader-thing-quantity", unit = quoted(unit)))
             }
             Said::Unclear | Said::Unnamed if said_by(device) == Said::Emg => Said::Emg,
             Said::Unnamed => Said::Unclear,
