@@ -4,6 +4,8 @@ use std::fmt;
 use std::io;
 use std::path::Path;
 
+use crate::language::{fault, tr};
+
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// A failure in words that a therapist can act on.
@@ -18,34 +20,53 @@ impl Error {
         Self { cause: cause.into(), remedy: remedy.into() }
     }
 
-    /// `action` completes "cannot …", such as "read" or "create".
+    /// `action` completes "cannot …", such as "read" or "create". One that is not listed here stays in English.
     pub fn io(action: &str, path: &Path, error: &io::Error) -> Self {
         use io::ErrorKind::*;
         let remedy = match error.kind() {
-            NotFound => "check the spelling of the path, and that its folder exists",
-            PermissionDenied | ReadOnlyFilesystem => "change its permissions, or choose another place",
-            StorageFull | QuotaExceeded | FileTooLarge => "free some space on the disk",
-            IsADirectory => "name a file, not a folder",
-            NotADirectory | AlreadyExists => "a file stands where a folder is needed: choose another place",
-            _ => "check the path and the disk, then try again",
+            NotFound => tr!("files-remedy-not-found"),
+            PermissionDenied | ReadOnlyFilesystem => tr!("files-remedy-no-permission"),
+            StorageFull | QuotaExceeded | FileTooLarge => tr!("files-remedy-disk-full"),
+            IsADirectory => tr!("files-remedy-is-folder"),
+            NotADirectory | AlreadyExists => tr!("files-remedy-not-folder"),
+            _ => tr!("files-remedy-other"),
         };
-        Self::new(format!("cannot {action} {}: {error}", path.display()), remedy)
+        let error = error.to_string();
+        let cause = match action {
+            "read" => tr!("files-cannot-read", path = path, error = error),
+            "write" => tr!("files-cannot-write", path = path, error = error),
+            "write to" => tr!("files-cannot-write-to", path = path, error = error),
+            "create" => tr!("files-cannot-create", path = path, error = error),
+            "create the folder" => tr!("files-cannot-create-folder", path = path, error = error),
+            "open" => tr!("files-cannot-open", path = path, error = error),
+            "list" => tr!("files-cannot-list", path = path, error = error),
+            "replace" => tr!("files-cannot-replace", path = path, error = error),
+            "erase" => tr!("files-cannot-erase", path = path, error = error),
+            "set aside" => tr!("files-cannot-set-aside", path = path, error = error),
+            _ => format!("cannot {action} {}: {error}", path.display()),
+        };
+        Self::new(cause, remedy)
     }
 
     pub fn no_memory(bytes: usize) -> Self {
-        let cause = format!("there is no memory for another {} MB", (bytes >> 20) + 1);
-        Self::new(cause, "close other programs, or split the recording")
+        fault!("files-no-memory", megabytes = (bytes >> 20) + 1)
     }
 
     /// Names the file that the cause is about.
     pub fn in_file(self, path: &Path) -> Self {
-        Self { cause: format!("{}: {}", path.display(), self.cause), ..self }
+        Self { cause: tr!("files-in-file", path = path, cause = self.cause), ..self }
     }
 
     /// Names the file and the line, counted from 1.
     pub fn at_line(self, path: &Path, line: usize) -> Self {
-        Self { cause: format!("{}, line {line}: {}", path.display(), self.cause), ..self }
+        Self { cause: tr!("files-at-line", path = path, line = line, cause = self.cause), ..self }
     }
+}
+
+/// Text from outside for a message: in the language's quotation marks, and escaped as `{:?}` would.
+pub fn in_quotes(text: &str) -> String {
+    let escaped = format!("{text:?}");
+    tr!("files-quoted", text = &escaped[1..escaped.len() - 1])
 }
 
 /// Makes room for `more` items, where a size that comes from outside could otherwise abort the program.

@@ -36,7 +36,7 @@ impl Comparison {
             |gestures: &[Gesture]| gestures.iter().map(Gesture::in_words).collect::<Vec<_>>().join(", ");
         let mut notes = Vec::new();
         for found in &self.decoders {
-            notes.extend(found.remark.clone());
+            notes.extend(found.remark.as_deref().map(crate::decode::remark_in_words));
             let split = &found.split_in_time;
             if !split.is_empty() {
                 notes.push(tr!("synthetic-split-in-time", gestures = list(split)));

@@ -14,7 +14,7 @@ use crate::error::Result;
 pub struct Profile {
     /// As `--decoder`, programmes and model files name it.
     pub name: &'static str,
-    /// As screens name it.
+    /// In English. Screens show [`DecoderKind::title`].
     pub title: &'static str,
     pub help: &'static str,
     /// What it is, as a paper's methods would say.

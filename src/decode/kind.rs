@@ -13,6 +13,7 @@ use super::classifier::{
     Ability, Activation, Classifier, Dimensions, Observation, Profile, Reading, Training,
 };
 use crate::error::Result;
+use crate::language::{stored, tr};
 
 #[derive(Clone, Copy)]
 pub struct DecoderKind {
@@ -34,6 +35,11 @@ impl DecoderKind {
         self.profile
     }
 
+    /// As screens name it, in the current language.
+    pub fn title(self) -> &'static str {
+        stored(self.profile.title)
+    }
+
     pub fn can(self, ability: Ability) -> bool {
         self.profile.abilities.contains(&ability)
     }
@@ -41,7 +47,9 @@ impl DecoderKind {
     /// The decoders that have `ability`, in words: "the default decoder".
     pub fn those_with(ability: Ability) -> String {
         let able = Self::ALL.iter().filter(|kind| kind.can(ability));
-        format!("the {} decoder", able.map(|kind| kind.profile.name).collect::<Vec<_>>().join(" or "))
+        let either = |first, second| tr!("decode-either-name", first = first, second = second);
+        let names = able.map(|kind| kind.profile.name.to_owned()).reduce(either);
+        tr!("decode-named", names = names.unwrap_or_default())
     }
 
     pub(super) fn train(self, training: &Training) -> Result<AnyClassifier> {
@@ -112,7 +120,7 @@ impl<'de> Deserialize<'de> for AnyClassifier {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
         let mut by_name = BTreeMap::<String, Value>::deserialize(from)?;
         let (Some((name, stored)), true) = (by_name.pop_first(), by_name.is_empty()) else {
-            return Err(de::Error::custom("a model must hold exactly one classifier"));
+            return Err(de::Error::custom(tr!("files-model-one-classifier")));
         };
         let kind = crate::signal::one_of(&name, DecoderKind::ALL, |kind| kind.profile.name)?;
         Ok(Self { kind, trained: (kind.read)(stored).map_err(de::Error::custom)? })

@@ -29,7 +29,7 @@ pub use decoder::{Decision, Decoder};
 pub use effort::EffortScale;
 pub use features::{TimeDomain, rms};
 pub use kind::DecoderKind;
-pub use model::Model;
+pub use model::{Model, remark_in_words};
 pub use options::TrainOptions;
 pub use stage::Stage;
 pub use train::{STEP_RANGE_MS, check_memory, train};

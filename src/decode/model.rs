@@ -7,6 +7,7 @@ use super::classifier::Dimensions;
 use super::kind::AnyClassifier;
 use super::{DecoderKind, EffortScale};
 use crate::error::{Error, Result};
+use crate::language::{Message, fault, msg, stored, tr};
 use crate::signal::{FilterSpec, Gesture, MAX_CHANNELS, RATE_RANGE_HZ, is_same_rate, samples_in};
 
 pub const MAX_CLASSES: usize = 64;
@@ -35,6 +36,15 @@ pub struct Model {
     pub(super) classifier: AnyClassifier,
 }
 
+/// A [`Model::remark`] in the current language. Only the SVM's has numbers.
+pub fn remark_in_words(english: &str) -> String {
+    let numbers: Vec<usize> = english.split(' ').filter_map(|word| word.parse().ok()).collect();
+    match numbers[..] {
+        [used, offered] => tr!("decode-svm-thinned", used = used, offered = offered),
+        _ => stored(english).to_owned(),
+    }
+}
+
 impl Model {
     pub fn kind(&self) -> DecoderKind {
         self.classifier.kind
@@ -58,7 +68,7 @@ impl Model {
         self.window_rows
     }
 
-    /// What training did that the user would not expect.
+    /// What training did that the user would not expect. Logs hold it, so it is in English.
     pub fn remark(&self) -> Option<String> {
         self.classifier.trained.remark()
     }
@@ -87,48 +97,46 @@ impl Model {
 
     /// Whether samples of this shape can be decoded.
     pub fn check_source(&self, channels: usize, rate_hz: f64) -> Result<()> {
-        let remedy = "check that the model belongs to this recording or device, or train again on it";
+        let misfit = |cause| Err(Error::new(cause, tr!("decode-check-model")));
         if channels != self.channels {
-            let cause =
-                format!("found {channels} EMG channels, but the model was trained on {}", self.channels);
-            return Err(Error::new(cause, remedy));
+            return misfit(tr!("decode-other-channels", channels = channels, trained = self.channels));
         }
         if !is_same_rate(rate_hz, self.rate_hz) {
-            let cause =
-                format!("the rate is {rate_hz:.0} Hz, but the model was trained at {:.0} Hz", self.rate_hz);
-            return Err(Error::new(cause, remedy));
+            let [rate, trained] = [rate_hz, self.rate_hz].map(f64::round_ties_even);
+            return misfit(tr!("decode-other-rate", rate = rate, trained = trained));
         }
         Ok(())
     }
 
     /// Checks a model that came from outside. One that passes cannot make a decoder panic.
     pub fn validate(&self) -> Result<()> {
-        let require = |holds: bool, part: &str| match holds {
+        let require = |holds: bool, part: Message| match holds {
             true => Ok(()),
-            false => {
-                Err(Error::new(format!("the model is damaged: its {part} cannot be right"), "train it again"))
-            }
+            false => Err(fault!("files-model-damaged", part = part)),
         };
         let (channels, classes) = (self.channels, self.classes.len());
-        require((1..=MAX_CHANNELS).contains(&channels), "number of channels")?;
-        require(RATE_RANGE_HZ.contains(&self.rate_hz), "rate")?;
-        require((1..=samples_in(MAX_STEP_MS, self.rate_hz)).contains(&self.step_rows), "step")?;
+        require((1..=MAX_CHANNELS).contains(&channels), msg!("files-model-channels"))?;
+        require(RATE_RANGE_HZ.contains(&self.rate_hz), msg!("files-model-rate"))?;
+        require(
+            (1..=samples_in(MAX_STEP_MS, self.rate_hz)).contains(&self.step_rows),
+            msg!("files-model-step"),
+        )?;
         require(
             (2..=MAX_CLASSES).contains(&classes) && self.singles == singles_of(&self.classes),
-            "gestures",
+            msg!("files-model-gestures"),
         )?;
         require(
             self.ignored_channel.is_none_or(|ignored| ignored < channels && channels > 1),
-            "ignored channel",
+            msg!("files-model-ignored-channel"),
         )?;
-        require(self.gain.is_finite() && self.gain > 0.0, "gain")?;
+        require(self.gain.is_finite() && self.gain > 0.0, msg!("files-model-gain"))?;
         let longest_window = samples_in(MAX_WINDOW_MS, self.rate_hz);
-        require((MIN_WINDOW_ROWS..=longest_window).contains(&self.window_rows), "window")?;
-        require((1.0..=1e6).contains(&self.signal_limit), "signal limit")?;
-        require((0.0..=1.0).contains(&self.clipped_share), "clipped share")?;
-        require(self.filter.build(channels, self.rate_hz).is_ok(), "filter")?;
-        require(self.effort.fits(classes, channels), "effort scale")?;
-        require(self.classifier.trained.fits(&self.dimensions()), "weights")
+        require((MIN_WINDOW_ROWS..=longest_window).contains(&self.window_rows), msg!("files-model-window"))?;
+        require((1.0..=1e6).contains(&self.signal_limit), msg!("files-model-signal-limit"))?;
+        require((0.0..=1.0).contains(&self.clipped_share), msg!("files-model-clipped-share"))?;
+        require(self.filter.build(channels, self.rate_hz).is_ok(), msg!("files-model-filter"))?;
+        require(self.effort.fits(classes, channels), msg!("files-model-effort-scale"))?;
+        require(self.classifier.trained.fits(&self.dimensions()), msg!("files-model-weights"))
     }
 
     pub(super) fn dimensions(&self) -> Dimensions {

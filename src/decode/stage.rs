@@ -1,6 +1,7 @@
 //! One part of a longer job's progress, so that a bar over several trainings never runs backwards.
 
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::signal::Progress;
 
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +28,7 @@ impl Stage<'_> {
     pub fn reach(self, done: usize, total: usize) -> Result<()> {
         self.progress.set(self.part(done, total).start);
         match self.progress.is_cancelled() {
-            true => Err(Error::new("training was cancelled", "start it again when you are ready")),
+            true => Err(fault!("decode-cancelled")),
             false => Ok(()),
         }
     }

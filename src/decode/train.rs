@@ -7,7 +7,8 @@ use super::classifier::{Ability, Training};
 use super::corpus::{Corpus, Repetition, SIGNAL_LIMIT};
 use super::model::{MAX_CLASSES, MAX_STEP_MS, MIN_WINDOW_ROWS};
 use super::{EffortScale, Model, Stage, TrainOptions};
-use crate::error::{Error, Result, reserve};
+use crate::error::{Result, reserve};
+use crate::language::fault;
 use crate::signal::{Gesture, Recording, Samples, Waveform, is_same_rate, samples_in};
 
 /// With this share of a window's values at its two extremes, the pattern is the amplifier's and not the arm's.
@@ -93,32 +94,27 @@ pub fn train<'a>(
         effort,
         classifier,
     };
-    model.validate().map_err(|_| {
-        Error::new(
-            "training did not reach a usable model",
-            "look for artefacts in the signal, then calibrate again",
-        )
-    })?;
+    model.validate().map_err(|_| fault!("decode-unusable-model"))?;
     stage.reach(1, 1)?;
     Ok(model)
 }
 
 fn common_shape(today: &[Recording], earlier: &[Recording]) -> Result<(usize, f64)> {
-    let first = today.first().ok_or_else(|| Error::new("there is nothing to train on", "calibrate first"))?;
+    let first = today.first().ok_or_else(|| fault!("decode-nothing-to-train-on"))?;
     for other in today.iter().chain(earlier) {
         if other.channels() != first.channels() || !is_same_rate(other.rate_hz, first.rate_hz) {
-            let shape = |of: &Recording| {
-                format!("{} has {} channels at {:.0} Hz", of.name, of.channels(), of.rate_hz)
-            };
-            let cause = format!("{}, but {}", shape(other), shape(first));
-            return Err(Error::new(cause, "train on recordings from one device"));
+            return Err(fault!(
+                "decode-unlike-recordings",
+                name = other.name,
+                channels = other.channels(),
+                rate = other.rate_hz.round_ties_even(),
+                first_name = first.name,
+                first_channels = first.channels(),
+                first_rate = first.rate_hz.round_ties_even()
+            ));
         }
         if other.spans.is_empty() {
-            let cause = format!("{} has no gesture labels", other.name);
-            return Err(Error::new(
-                cause,
-                "name the gesture of each row in a `gesture` column, or say where the classes are with --label or --names",
-            ));
+            return Err(fault!("decode-no-labels", name = other.name));
         }
     }
     Ok((first.channels(), first.rate_hz))
@@ -135,26 +131,27 @@ pub fn check_memory(today: &[Recording], earlier: &[Recording]) -> Result<()> {
 
 fn check_options(options: &TrainOptions, channels: usize) -> Result<()> {
     if let Some(step_ms) = options.step_ms.filter(|step_ms| !STEP_RANGE_MS.contains(step_ms)) {
-        let cause = format!("decisions cannot be {step_ms} ms apart");
-        return Err(Error::new(cause, format!("choose a step from 1 to {MAX_STEP_MS} ms")));
+        return Err(fault!("decode-impossible-step", step = step_ms, longest = MAX_STEP_MS));
     }
     if let Some(ignored) = options.ignored_channel.filter(|&ignored| ignored >= channels || channels == 1) {
-        let cause = format!("channel {} of {channels} cannot be left out", ignored.saturating_add(1));
-        return Err(Error::new(cause, "choose a channel that exists, and leave at least one in"));
+        let number = ignored.saturating_add(1).to_string();
+        return Err(fault!("decode-cannot-leave-out", number = number, channels = channels));
     }
     Ok(())
 }
 
 fn check_classes(corpus: &Corpus, window_rows: usize, rate_hz: f64) -> Result<()> {
     if !(2..=MAX_CLASSES).contains(&corpus.classes.len()) {
-        let cause = format!("training needs 2 to {MAX_CLASSES} gestures, but found {}", corpus.classes.len());
-        return Err(Error::new(cause, "check the `gesture` column: it should name rest and each movement"));
+        return Err(fault!("decode-gesture-count", most = MAX_CLASSES, count = corpus.classes.len()));
     }
     for (class, gesture) in corpus.classes.iter().enumerate() {
         if corpus.of_class(class).all(|held| held.samples.len() < window_rows) {
             let window_ms = 1000.0 * window_rows as f64 / rate_hz;
-            let cause = format!("{gesture} is never held for a whole window of {window_ms:.0} ms");
-            return Err(Error::new(cause, "hold each gesture for a second or more, and check the rate"));
+            return Err(fault!(
+                "decode-held-too-briefly",
+                gesture = gesture,
+                window = window_ms.round_ties_even()
+            ));
         }
     }
     Ok(())
@@ -168,9 +165,7 @@ fn check_alive(corpus: &Corpus, gain: f64, is_level: bool) -> Result<()> {
     };
     match gain.is_finite() && corpus.repetitions.iter().any(varies) {
         true => Ok(()),
-        false => {
-            Err(Error::new("the signal is flat on every channel", "check that the electrodes touch the skin"))
-        }
+        false => Err(fault!("decode-flat-signal")),
     }
 }
 
@@ -182,8 +177,7 @@ fn synthesise(corpus: &mut Corpus, pair: &Gesture) -> Result<()> {
     let halves: Vec<_> =
         pair.parts().map(|part| corpus.classes.iter().position(|class| class.is(part))).collect();
     let [Some(first), Some(second)] = halves[..] else {
-        let cause = format!("cannot make {pair} from single gestures");
-        return Err(Error::new(cause, "name two gestures that were calibrated, joined by a plus"));
+        return Err(fault!("decode-cannot-synthesise", pair = pair));
     };
     let class = corpus.class_or_new(pair);
     let sum = |(a, b): (&Repetition, &Repetition)| {

@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::signal::{Gesture, MAX_CHANNELS, Recording, bounded};
 
 pub const MAX_MUSCLES: usize = 2;
@@ -85,16 +86,15 @@ impl Tuning {
         found.sort();
         found.dedup();
         if !found.iter().any(Gesture::is_rest) {
-            let cause = "the direct decoder measures each muscle from rest, but no gesture is called rest";
-            return Err(Error::new(cause, "record some rest too, and label it `rest`"));
+            return Err(fault!("decode-direct-no-rest"));
         }
         found.retain(|gesture| !gesture.is_rest());
-        let names = found.iter().map(Gesture::name).collect::<Vec<_>>().join(", ");
+
         let is_recorded =
             |muscle: &&MuscleTuning| found.iter().any(|gesture| gesture.same_as(&muscle.gesture));
         if let Some(missing) = self.muscles.iter().find(|muscle| !is_recorded(muscle)) {
-            let cause = format!("{} is not among the movements that were recorded", missing.gesture);
-            return Err(Error::new(cause, format!("choose from {names}")));
+            let recorded = found.iter().map(Gesture::in_words).collect::<Vec<_>>().join(", ");
+            return Err(fault!("decode-direct-not-recorded", gesture = missing.gesture, recorded = recorded));
         }
         let count = found.len();
         if !self.muscles.is_empty() {
@@ -103,8 +103,7 @@ impl Tuning {
             found.retain(|gesture| gesture.is("flexion") || gesture.is("extension"));
         }
         if !(1..=MAX_MUSCLES).contains(&found.len()) {
-            let cause = format!("the direct decoder follows one or two movements, but {count} were recorded");
-            return Err(Error::new(cause, "record one or two besides rest, or name each with --muscle"));
+            return Err(fault!("decode-direct-movement-count", count = count));
         }
         Ok(found)
     }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::{NearbyDevice, Source};
 use crate::error::Result;
 
-/// How commands and screens speak of a driver.
+/// How commands and screens speak of a driver. What screens show is in the current language.
 pub struct DriverWords {
     /// What stands before the colon in `--source`.
     pub scheme: &'static str,

@@ -6,6 +6,7 @@ use std::time::Duration;
 use serialport::{ErrorKind, SerialPort, SerialPortType, UsbPortInfo};
 
 use crate::error::{Error, Result};
+use crate::language::{Message, tr};
 
 /// Many USB and Bluetooth ports ignore the speed, but every system wants one.
 pub const USUAL_BAUD: u32 = 115_200;
@@ -26,20 +27,23 @@ pub fn usb_ports() -> Vec<(String, UsbPortInfo)> {
 pub fn open_port(
     path: &str,
     baud: u32,
-    device: &str,
-    rival: &str,
+    device: Message,
+    rival: Message,
     timeout: Duration,
 ) -> Result<Box<dyn SerialPort>> {
     serialport::new(path, baud).timeout(timeout).dtr_on_open(true).open().map_err(|error| {
         let remedy = match error.kind() {
-            ErrorKind::Io(io::ErrorKind::PermissionDenied) => {
-                "join the port's group (`sudo usermod -aG dialout $USER`), then log in again".to_owned()
-            }
+            ErrorKind::Io(io::ErrorKind::PermissionDenied) => tr!("device-port-join-group").to_owned(),
             // Windows reports a missing port and a busy one alike.
-            ErrorKind::NoDevice if cfg!(windows) => format!("connect {device}, and quit {rival}"),
-            ErrorKind::NoDevice => format!("another program holds the port: quit {rival}"),
-            _ => format!("connect {device}, and check the port's name"),
+            ErrorKind::NoDevice if cfg!(windows) => {
+                tr!("device-port-missing-or-busy", device = device, rival = rival)
+            }
+            ErrorKind::NoDevice => tr!("device-port-busy", rival = rival),
+            _ => tr!("device-port-missing", device = device),
         };
-        Error::new(format!("cannot open {device} at {path}: {error}"), remedy)
+        Error::new(
+            tr!("device-port-cannot-open", device = device, port = path, error = error.to_string()),
+            remedy,
+        )
     })
 }

@@ -3,6 +3,7 @@
 use std::time::Instant;
 
 use crate::error::Error;
+use crate::language::{Message, msg, stored, tr};
 use crate::signal::{Electrodes, Intent, Samples, Sensor, Waveform};
 
 /// Below this a band may not last a visit.
@@ -11,14 +12,14 @@ pub const LOW_BATTERY_PERCENT: u8 = 15;
 /// What all devices of one kind have in common.
 #[derive(Debug, PartialEq)]
 pub struct DeviceKind {
-    /// As a paper would say. Unlike a device's name, it cannot identify anyone.
+    /// As a paper would say, and in English since logs hold it. Unlike a device's name, it cannot identify anyone.
     pub description: &'static str,
     pub electrodes: Electrodes,
     /// None where that depends on the sensor.
     pub waveform: Option<Waveform>,
     /// What to do when samples stop, and when too few arrive or they come in large chunks.
-    pub silence_remedy: &'static str,
-    pub slow_remedy: &'static str,
+    pub silence_remedy: Message,
+    pub slow_remedy: Message,
     /// The commands that it obeys.
     pub commands: &'static [SourceCommand],
     /// Whether its rate is only known by measuring, and so differs a little at each connection.
@@ -32,8 +33,8 @@ impl DeviceKind {
             description,
             electrodes: Electrodes::Band,
             waveform: None,
-            silence_remedy: "wait for the gap in the recording to end",
-            slow_remedy: "the recording has gaps",
+            silence_remedy: msg!("device-recording-silence"),
+            slow_remedy: msg!("device-recording-slow"),
             commands: &[],
             has_measured_rate: false,
         }
@@ -42,7 +43,7 @@ impl DeviceKind {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct StreamInfo {
-    /// In words for the user, such as "Myo C4:2F" or "simulated arm".
+    /// Such as "Myo C4:2F" or "simulated arm". Logs hold it, so it is in English.
     pub name: String,
     pub device: &'static DeviceKind,
     pub channels: usize,
@@ -76,6 +77,21 @@ impl StreamInfo {
         rate_hz: f64,
     ) -> Self {
         Self { simulated: true, ..Self::live(name, device, channels, rate_hz) }
+    }
+
+    /// Its name in the current language.
+    pub fn name_in_words(&self) -> String {
+        let name = self.name.as_str();
+        if let Some(file) = name.strip_prefix("replay of ") {
+            tr!("device-name-replay", file = file)
+        } else if let Some(file) = name.strip_prefix("recorded arm (").and_then(|rest| rest.strip_suffix(')'))
+        {
+            tr!("device-name-recorded-arm", file = file)
+        } else if let Some((device, place)) = name.split_once(" at ") {
+            tr!("device-name-at", device = stored(device), place = place)
+        } else {
+            stored(name).to_owned()
+        }
     }
 
     /// With only the channels at `places`.
@@ -184,4 +200,29 @@ pub trait Source: Send + Sync {
 
     /// A source that cannot obey ignores the command.
     fn command(&mut self, _command: SourceCommand) {}
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::language::Language;
+
+    #[test]
+    fn a_sources_name_is_shown_in_the_language_and_a_persons_own_is_kept() {
+        const KIND: DeviceKind = DeviceKind::made_up("a board");
+        let names =
+            ["simulated arm", "replay of a.csv", "recorded arm (b.csv)", "Serial board at COM3", "Myo C4:2F"];
+        let shown = || names.map(|name| StreamInfo::live(name, &KIND, 1, 200.0).name_in_words());
+        assert_eq!(shown(), names);
+        assert_eq!(
+            Language::Spanish.speak(shown),
+            [
+                "brazo simulado",
+                "reproducción de a.csv",
+                "brazo grabado (b.csv)",
+                "Placa serie (COM3)",
+                "Myo C4:2F"
+            ]
+        );
+    }
 }

@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use super::{DRIVERS, Driver};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{fault, tr};
 
 /// What `--source` names.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,8 +38,8 @@ impl SourceSpec {
     /// Every form that `--source` takes, for help and messages.
     pub fn syntax() -> String {
         let live = DRIVERS.iter().map(|driver| driver.words());
-        let live: String = live.map(|words| format!("{}[:{}], ", words.scheme, words.argument)).collect();
-        format!("{live}replay:FILE or sim")
+        let live: Vec<_> = live.map(|words| format!("{}[:{}]", words.scheme, words.argument)).collect();
+        tr!("device-source-syntax", live = live.join(", "))
     }
 
     pub fn driver(&self) -> Option<&'static dyn Driver> {
@@ -66,7 +67,7 @@ impl FromStr for SourceSpec {
         match (scheme.as_str(), name) {
             ("replay", Some(path)) => Ok(Self::Replay(path.into())),
             ("sim", None) => Ok(Self::Sim),
-            _ => Err(Error::new(format!("{text:?} is not a source"), format!("use {}", Self::syntax()))),
+            _ => Err(fault!("device-not-a-source", text = in_quotes(text), syntax = Self::syntax())),
         }
     }
 }

@@ -9,6 +9,7 @@ use crossbeam_channel::{Receiver, Sender, TryRecvError, unbounded};
 
 use super::{Chunk, Link, LinkDetails, NearbyDevice, Source, SourceCommand, SourceEvent};
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 use crate::signal::{Arrival, steady_rate_hz};
 
 /// Long enough to average out bursts, short enough to show a change while the user watches.
@@ -46,8 +47,8 @@ impl Worker {
         std::thread::Builder::new().name("source".into()).spawn(move || work(&mut feed)).map_err(
             |error| {
                 Error::new(
-                    format!("cannot start reading the device: {error}"),
-                    "close other programs and try again",
+                    tr!("device-cannot-start", error = error.to_string()),
+                    tr!("device-close-programs"),
                 )
             },
         )?;
@@ -63,8 +64,7 @@ impl Source for Worker {
                 Err(TryRecvError::Empty) => return,
                 Err(TryRecvError::Disconnected) => {
                     self.ended = true;
-                    let remedy = "choose the device again, and please report this as a bug";
-                    SourceEvent::Link(Link::Down(Error::new("the device's driver stopped", remedy)))
+                    SourceEvent::Link(Link::Down(fault!("device-driver-stopped")))
                 }
             };
             self.ended |= event == SourceEvent::Link(Link::Ended);

@@ -12,7 +12,8 @@ use super::{Feed, Part, choice_for, open_source};
 use crate::decode::{CONTROL_REVISION, ControlSettings, Controller, LevelChannels, SpeedLaw};
 use crate::device::output::{Drive, OutputSpec, OutputStatus, Runner, Wiring};
 use crate::device::{Link, StreamInfo};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::tr;
 use crate::signal::{Control, Fault, Vec2};
 use crate::store::{ReadOptions, Setup, SetupDecoder, SignalChoice};
 use crate::task::steps;
@@ -76,7 +77,10 @@ pub struct InputReadout {
 }
 
 fn about<'a>(kind: &'a str, name: &'a str) -> impl Fn(Error) -> Error + 'a {
-    move |error| Error { cause: format!("{kind} {name:?}: {}", error.cause), ..error }
+    move |error| Error {
+        cause: tr!("files-setup-about-part", kind = kind, name = in_quotes(name), cause = error.cause),
+        ..error
+    }
 }
 
 /// Finds a set-up's mistakes without touching a device or the network.
@@ -142,7 +146,7 @@ impl Switchboard {
             let mut fed = self.decoders.iter().filter(|decoding| decoding.input == input);
             fed.any(|decoding| decoding.controller.was_clipped()).then(|| {
                 Error::new(
-                    "the signal is clipping, and moves nothing",
+                    tr!("device-output-clipping"),
                     Fault::Clipping.remedy(self.inputs[input].sensor().electrodes),
                 )
             })
@@ -151,7 +155,7 @@ impl Switchboard {
             device: feed
                 .trouble()
                 .or_else(|| clipping(index))
-                .map_or_else(|| Ok(feed.info.iter().map(|info| info.name.as_str()).collect()), Err),
+                .map_or_else(|| Ok(feed.info.iter().map(StreamInfo::name_in_words).collect()), Err),
             rate_hz: feed.measured_rate_hz(),
             battery_percent: feed.battery_percent,
             warnings: feed.warnings(),
@@ -210,10 +214,12 @@ impl Decoding {
         let model = self.controller.model();
         let misfit = |info: &StreamInfo| {
             let error = model.check_source(info.channels, info.rate_hz).err()?;
-            let has_spare = info.channels > model.channels();
-            let or_choose =
-                if has_spare { "; to use only some channels, give the input `channels`" } else { "" };
-            Some(Error { remedy: format!("{}{or_choose}", error.remedy), ..error })
+            Some(match info.channels > model.channels() {
+                true => {
+                    Error { remedy: tr!("files-setup-or-choose-channels", remedy = error.remedy), ..error }
+                }
+                false => error,
+            })
         };
         self.misfit = feed.mistake().or_else(|| feed.info.as_ref().and_then(misfit));
         self.fresh = None;

@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
+use crate::language::tr;
+
 pub fn within<T: PartialOrd + Display, E: serde::de::Error>(
     value: T,
     range: RangeInclusive<T>,
@@ -10,12 +12,14 @@ pub fn within<T: PartialOrd + Display, E: serde::de::Error>(
     if range.contains(&value) {
         return Ok(value);
     }
-    Err(E::custom(format!("{value} is out of range: use a value from {} to {}", range.start(), range.end())))
+    // These numbers are typed with a point in every language, so they are shown with one.
+    let [value, least, most] = [&value, range.start(), range.end()].map(T::to_string);
+    Err(E::custom(tr!("files-out-of-range", value = value, least = least, most = most)))
 }
 
 /// Reads a number of the command line.
 pub fn number_in(text: &str, range: RangeInclusive<f64>) -> Result<f64, String> {
-    let number = text.trim().parse().map_err(|_| "expected a number, with a point for decimals")?;
+    let number = text.trim().parse().map_err(|_| tr!("files-not-a-number"))?;
     within(number, range).map_err(|error: serde::de::value::Error| error.to_string())
 }
 
@@ -27,7 +31,7 @@ pub fn one_of<T: Copy, E: serde::de::Error>(
 ) -> Result<T, E> {
     list.iter().copied().find(|&item| name_of(item) == name).ok_or_else(|| {
         let names: Vec<_> = list.iter().map(|&item| format!("`{}`", name_of(item))).collect();
-        E::custom(format!("unknown variant `{name}`, expected one of {}", names.join(", ")))
+        E::custom(tr!("files-unknown-variant", name = name, known = names.join(", ")))
     })
 }
 
@@ -37,7 +41,7 @@ macro_rules! bounded {
         fn $name<'de, D: serde::Deserializer<'de>>(from: D) -> std::result::Result<Vec<$kind>, D::Error> {
             let values: Vec<$kind> = serde::Deserialize::deserialize(from)?;
             if !(1..=16).contains(&values.len()) {
-                return Err(serde::de::Error::custom("give from 1 to 16 values"));
+                return Err(serde::de::Error::custom($crate::language::tr!("files-list-length")));
             }
             values.into_iter().map(|value| $crate::signal::within(value, $range)).collect()
         }

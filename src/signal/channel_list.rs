@@ -6,10 +6,10 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use super::MAX_CHANNELS;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{fault, tr};
 
 const ALL: &str = "all";
-const SYNTAX: &str = "give numbers from 1 or names, as in 1,2 or 2-9 or EMG1,EMG3";
 
 /// Names, numbers from 1, and ranges of numbers, in the user's order; or `all`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,9 +41,11 @@ impl ChannelList {
             return Ok((0..count).collect());
         }
         let unknown = |item: &str| {
-            let names =
-                if names.is_empty() { String::new() } else { format!(", or by name: {}", names.join(", ")) };
-            Error::new(format!("there is no channel {item:?}"), format!("choose from 1 to {count}{names}"))
+            let remedy = match names {
+                [] => tr!("signal-choose-by-number", count = count),
+                _ => tr!("signal-choose-by-number-or-name", count = count, names = names.join(", ")),
+            };
+            Error::new(tr!("signal-no-such-channel", item = in_quotes(item)), remedy)
         };
         let is_called = |place: usize, item: &str| match names.get(place) {
             Some(name) => name.trim().to_lowercase() == item.to_lowercase(),
@@ -62,10 +64,7 @@ impl ChannelList {
             };
             for (place, is_chosen) in (first..).zip(&mut is_chosen[first..=last]) {
                 if std::mem::replace(is_chosen, true) {
-                    return Err(Error::new(
-                        format!("channel {} is chosen twice", place + 1),
-                        "name each once",
-                    ));
+                    return Err(fault!("signal-channel-twice", number = place + 1));
                 }
                 places.push(place);
             }
@@ -89,7 +88,7 @@ impl FromStr for ChannelList {
             !item.is_empty() && numbers(item).is_none_or(|(first, last)| (1..=last).contains(&first))
         };
         if items.len() > MAX_CHANNELS || !items.iter().all(is_sound) {
-            return Err(Error::new(format!("{text:?} is not a list of channels"), SYNTAX));
+            return Err(fault!("signal-not-a-channel-list", text = in_quotes(text)));
         }
         Ok(Self(items))
     }
@@ -99,7 +98,8 @@ impl TryFrom<String> for ChannelList {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        text.parse().map_err(|Error { cause, remedy }| format!("{cause}; {remedy}"))
+        text.parse()
+            .map_err(|Error { cause, remedy }| tr!("signal-cause-and-remedy", cause = cause, remedy = remedy))
     }
 }
 
@@ -118,12 +118,12 @@ impl fmt::Display for ChannelList {
 /// "channel 3" or "channels 1, 2", for places that count from 0.
 pub fn channels_in_words(places: impl IntoIterator<Item = usize>) -> String {
     let numbers: Vec<_> = places.into_iter().map(|place| (place + 1).to_string()).collect();
-    format!("channel{} {}", if numbers.len() == 1 { "" } else { "s" }, numbers.join(", "))
+    tr!("signal-channels-named", is_one = numbers.len() == 1, numbers = numbers.join(", "))
 }
 
 /// "1 channel" or "8 channels".
 pub fn channels_counted(count: usize) -> String {
-    format!("{count} channel{}", if count == 1 { "" } else { "s" })
+    tr!("signal-channels-counted", count = count)
 }
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use super::Samples;
 use super::quality::quantile;
+use crate::language::tr;
 
 /// A signal changes at least this often within a window, or in a quarter of the rows of a short one.
 const FEWEST_CHANGES: usize = 8;
@@ -41,12 +42,13 @@ impl Content {
         }
     }
 
+    /// In the current language.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Signal => "signal",
-            Self::Counter => "counter or clock",
-            Self::Trigger => "trigger",
-            Self::Constant => "constant",
+            Self::Signal => tr!("signal-content-signal"),
+            Self::Counter => tr!("signal-content-counter"),
+            Self::Trigger => tr!("signal-content-trigger"),
+            Self::Constant => tr!("signal-content-constant"),
         }
     }
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Samples, samples_in};
+use crate::language::tr;
 
 /// Raw EMG has forgotten its value after this long, and an envelope has hardly moved.
 const LAG_MS: f64 = 5.0;
@@ -47,10 +48,11 @@ impl Waveform {
             .or_else(|| (0..samples.channels()).any(is_level).then_some(Self::Envelope))
     }
 
+    /// In the current language.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Raw => "raw EMG",
-            Self::Envelope => "envelope",
+            Self::Raw => tr!("signal-waveform-raw"),
+            Self::Envelope => tr!("signal-waveform-envelope"),
         }
     }
 }

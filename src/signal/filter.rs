@@ -6,7 +6,8 @@ use biquad::{Biquad, Coefficients, DirectForm2Transposed, Type};
 use serde::{Deserialize, Serialize};
 
 use super::{Samples, Waveform};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{fault, tr};
 
 /// Where surface EMG has its power; movement artefacts lie below.
 const EMG_BAND_HZ: [f64; 2] = [20.0, 450.0];
@@ -95,10 +96,7 @@ impl FilterSpec {
     pub fn build(&self, channels: usize, rate_hz: f64) -> Result<Filter> {
         let nyquist_hz = rate_hz / 2.0;
         let unusable = || {
-            Error::new(
-                format!("cannot filter a signal of {rate_hz} Hz with {self}"),
-                format!("give frequencies above 0, the lower edge first and below {nyquist_hz} Hz"),
-            )
+            fault!("signal-filter-unusable", rate = rate_hz, filter = self.to_string(), nyquist = nyquist_hz)
         };
         let mut stages = Vec::new();
         if let Some([low_hz, high_hz]) = self.band_pass_hz {
@@ -135,12 +133,14 @@ impl FilterSpec {
 
 impl std::fmt::Display for FilterSpec {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        match (self.band_pass_hz, self.notch_hz) {
-            (Some([low, high]), Some(notch)) => write!(f, "band-pass {low}-{high} Hz, notch {notch} Hz"),
-            (Some([low, high]), None) => write!(f, "band-pass {low}-{high} Hz"),
-            (None, Some(notch)) => write!(f, "notch {notch} Hz"),
-            (None, None) => write!(f, "no filter"),
-        }
+        f.write_str(&match (self.band_pass_hz, self.notch_hz) {
+            (Some([low, high]), Some(notch)) => {
+                tr!("signal-filter-both", low = low, high = high, notch = notch)
+            }
+            (Some([low, high]), None) => tr!("signal-filter-band-pass", low = low, high = high),
+            (None, Some(notch)) => tr!("signal-filter-notch", notch = notch),
+            (None, None) => tr!("signal-filter-none").to_owned(),
+        })
     }
 }
 

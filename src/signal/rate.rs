@@ -1,5 +1,7 @@
 //! The rate at which samples really come, from when they arrived.
 
+use crate::language::tr;
+
 /// A crystal or a lost packet explains less than this, and a window's backlog no more than this.
 const SLOW_BELOW: f64 = 0.9;
 const FAST_ABOVE: f64 = 1.15;
@@ -34,14 +36,17 @@ pub fn steady_rate_hz(arrivals: &[Arrival]) -> Option<f64> {
 }
 
 /// What is wrong if samples come at another rate than the declared one. `slow_remedy` is the device's own.
-pub fn rate_advice(measured_hz: f64, nominal_hz: f64, slow_remedy: &str) -> Option<String> {
+pub fn rate_advice(measured_hz: f64, nominal_hz: f64, slow_remedy: impl AsRef<str>) -> Option<String> {
+    let [measured, nominal] = [measured_hz, nominal_hz].map(f64::round_ties_even);
     if measured_hz < SLOW_BELOW * nominal_hz {
-        Some(format!("only {measured_hz:.0} of {nominal_hz:.0} samples a second arrive; {slow_remedy}"))
-    } else if measured_hz > FAST_ABOVE * nominal_hz {
-        Some(format!(
-            "{measured_hz:.0} samples a second arrive, but the source declares {nominal_hz:.0}; \
-             correct the rate in the program or firmware that sends them, since filters and times go by it"
+        Some(tr!(
+            "device-rate-too-low",
+            measured = measured,
+            nominal = nominal,
+            remedy = slow_remedy.as_ref()
         ))
+    } else if measured_hz > FAST_ABOVE * nominal_hz {
+        Some(tr!("device-rate-too-high", measured = measured, nominal = nominal))
     } else {
         None
     }

@@ -6,6 +6,7 @@ use std::num::NonZeroUsize;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
+use crate::language::tr;
 
 /// Counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -25,9 +26,13 @@ impl Revision {
         if self <= newest {
             return Ok(());
         }
-        let cause =
-            format!("the log needs revision {self} of its {what}, but this myoarcade knows up to {newest}");
-        Err(Error::new(cause, "install a newer myoarcade"))
+        let cause = tr!(
+            "files-log-newer-revision",
+            revision = self.to_string(),
+            rule = what,
+            newest = newest.to_string()
+        );
+        Err(Error::new(cause, tr!("files-install-newer")))
     }
 
     /// This revision's row of such a table. A log that names a newer revision is refused before this.

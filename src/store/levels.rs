@@ -6,7 +6,8 @@ use include_dir::{Dir, include_dir};
 
 use super::data_dir::{toml_files_in, write_toml};
 use super::{DataDir, parse_toml, read_toml};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::task::Level;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
@@ -41,10 +42,7 @@ fn with_further_levels(mut levels: Vec<Level>) -> Vec<Level> {
 pub fn read_levels(folder: &Path) -> Result<Vec<Level>> {
     let mut files = toml_files_in(folder)?;
     if !(1..=MAX_LEVELS).contains(&files.len()) {
-        let cause = format!("found {} level files", files.len());
-        return Err(
-            Error::new(cause, format!("give a folder of 1 to {MAX_LEVELS} .toml files")).in_file(folder)
-        );
+        return Err(fault!("files-level-count", count = files.len(), most = MAX_LEVELS).in_file(folder));
     }
     // So that 10.toml comes after 9.toml.
     let number = |path: &Path| {

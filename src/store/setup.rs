@@ -14,7 +14,8 @@ use super::{
 use crate::decode::{Model, SpeedLaw};
 use crate::device::SourceSpec;
 use crate::device::output::OutputSpec;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{fault, tr};
 use crate::signal::{Arm, Binding, ChannelList, Direction, Gesture, Mapping, Waveform};
 
 /// Each part has a thread or a model of its own.
@@ -122,9 +123,9 @@ impl SetupDecoder {
     }
 
     pub fn load_model(&self, folder: &Path) -> Result<Model> {
-        let remedy = "name a file made by `myoarcade train`, or the log of a game played with this wearing";
+        let remedy = tr!("files-setup-name-a-model");
         if self.model.trim().is_empty() {
-            return Err(Error::new("there is no model", remedy));
+            return Err(Error::new(tr!("files-setup-no-model"), remedy));
         }
         let path: PathBuf = folder.join(self.model.trim());
         if !is_log(&path) {
@@ -136,7 +137,8 @@ impl SetupDecoder {
                 first.get_or_insert(json);
             }
         });
-        let json = read.and_then(|()| first.ok_or_else(|| Error::new("this log holds no model", remedy)));
+        let json =
+            read.and_then(|()| first.ok_or_else(|| Error::new(tr!("files-setup-log-without-model"), remedy)));
         json.and_then(|json| model_from_json(&json)).map_err(|error| error.in_file(&path))
     }
 }
@@ -181,21 +183,24 @@ impl<'a> Names<'a> {
     fn of(kind: &'static str, names: impl Iterator<Item = &'a String>) -> Result<Self> {
         let names: Vec<_> = names.map(|name| name.trim()).collect();
         if !(1..=MAX_PARTS).contains(&names.len()) {
-            let remedy = format!("give from 1 to {MAX_PARTS}; in a file, each under its own [[{kind}]]");
-            return Err(Error::new(format!("the set-up has {} {kind}s", names.len()), remedy));
+            return Err(fault!("files-setup-part-count", count = names.len(), kind = kind, most = MAX_PARTS));
         }
         match (1..names.len()).find(|&place| names[..place].contains(&names[place])) {
-            Some(place) => {
-                Err(Error::new(format!("two {kind}s are called {:?}", names[place]), "rename one"))
-            }
+            Some(place) => Err(fault!("files-setup-same-name", kind = kind, name = in_quotes(names[place]))),
             None => Ok(Self { kind, names }),
         }
     }
 
     fn place(&self, wanted: &str, by: &str) -> Result<usize> {
         self.names.iter().position(|&name| name == wanted.trim()).ok_or_else(|| {
-            let cause = format!("{by:?} is fed by the {} {wanted:?}, which does not exist", self.kind);
-            Error::new(cause, format!("use one of {:?}", self.names))
+            let known: Vec<_> = self.names.iter().map(|name| in_quotes(name)).collect();
+            fault!(
+                "files-setup-missing-feeder",
+                part = in_quotes(by),
+                kind = self.kind,
+                name = in_quotes(wanted),
+                known = format!("[{}]", known.join(", "))
+            )
         })
     }
 }

@@ -7,6 +7,7 @@ use std::path::Path;
 use encoding_rs::{CoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::error::{Error, Result, reserve};
+use crate::language::{fault, tr};
 
 /// About a day of a Myo's samples.
 pub const MAX_TABLE_BYTES: u64 = 512 << 20;
@@ -29,10 +30,7 @@ pub fn read_text_up_to(path: &Path, max_bytes: u64) -> Result<String> {
 /// A whole file. `check` sees its first bytes, so that a large file of the wrong kind is refused at once.
 pub fn read_bytes(path: &Path, max_bytes: u64, check: impl FnOnce(&[u8]) -> Result<()>) -> Result<Vec<u8>> {
     let failed = |error| Error::io("read", path, &error);
-    let too_large = || {
-        let cause = format!("the file is larger than the limit of {} MB", max_bytes >> 20);
-        Error::new(cause, "check that it is the right file, or split it").in_file(path)
-    };
+    let too_large = || fault!("files-too-large", megabytes = max_bytes >> 20).in_file(path);
     let file = File::open(path).map_err(failed)?;
     let size = file.metadata().map_err(failed)?.len();
     let mut bytes = Vec::new();
@@ -81,8 +79,7 @@ pub fn decode_text(path: &Path, bytes: Vec<u8>) -> Result<String> {
 /// Refuses a value in which letters were lost to an unknown code page.
 pub fn check_legible(value: &str) -> Result<()> {
     if value.contains(char::REPLACEMENT_CHARACTER) {
-        let cause = format!("{} has letters in an encoding that is neither UTF-8 nor UTF-16", quoted(value));
-        return Err(Error::new(cause, "save the file as UTF-8 (in a spreadsheet, as \"CSV UTF-8\")"));
+        return Err(fault!("files-illegible", text = quoted(value)));
     }
     Ok(())
 }
@@ -91,7 +88,7 @@ pub fn check_legible(value: &str) -> Result<()> {
 pub fn quoted(text: &str) -> String {
     const MAX_CHARS: usize = 60;
     let shown: String = text.chars().take(MAX_CHARS).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    format!("\"{shown}{}\"", if text.chars().nth(MAX_CHARS).is_some() { "…" } else { "" })
+    tr!("files-quoted", text = shown + if text.chars().nth(MAX_CHARS).is_some() { "…" } else { "" })
 }
 
 /// By its byte-order mark, or by the zero half of each Latin letter.
@@ -109,9 +106,9 @@ pub fn utf16_of(head: &[u8]) -> Option<&'static Encoding> {
 
 fn not_text(head: &[u8]) -> Error {
     if head.starts_with(b"PK") || head.starts_with(&[0xD0, 0xCF]) {
-        Error::new("this is a workbook or an archive, not text", "save the sheet as CSV, or unpack it")
+        fault!("files-workbook")
     } else {
-        Error::new("this is not a text file", "check that it is the right file, saved as UTF-8 or UTF-16")
+        fault!("files-not-text")
     }
 }
 

@@ -7,6 +7,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::text::{check_legible, read_text};
 use crate::error::{Error, Result};
+use crate::language::tr;
 
 const NEWEST_VERSION: i64 = 1;
 
@@ -29,9 +30,7 @@ pub fn parse_toml_with<T>(
     let mistake = |error: toml::de::Error| {
         let line = line_at(error.span().map_or(0, |span| span.start));
         let remedy = match error.message().starts_with("missing field") {
-            true => {
-                "add that key to the part of the file that begins there; the shipped files explain each key"
-            }
+            true => tr!("files-toml-add-key"),
             false => remedy_for(text.lines().nth(line - 1).unwrap_or_default()),
         };
         Error::new(error.message().trim(), remedy).at_line(path, line)
@@ -56,8 +55,8 @@ pub fn refuse_newer(table: &DeTable, path: &Path) -> Result<()> {
     if let Some(DeValue::Integer(version)) = table.get("version").map(|value| value.get_ref())
         && i64::from_str_radix(version.as_str(), version.radix()).is_ok_and(|found| found > NEWEST_VERSION)
     {
-        let cause = format!("format version {version} is newer than this program's, {NEWEST_VERSION}");
-        return Err(Error::new(cause, "install a newer myoarcade").in_file(path));
+        let cause = tr!("files-toml-newer", version = version.to_string(), newest = NEWEST_VERSION);
+        return Err(Error::new(cause, tr!("files-install-newer")).in_file(path));
     }
     Ok(())
 }
@@ -67,15 +66,15 @@ fn remedy_for(line: &str) -> &'static str {
     let code = line.split('#').next().unwrap_or_default();
     let decimal_comma = |w: &[u8]| w[0].is_ascii_digit() && w[1] == b',' && w[2].is_ascii_digit();
     if code.contains(char::REPLACEMENT_CHARACTER) {
-        "save the file as UTF-8"
+        tr!("files-toml-save-as-utf8")
     } else if code.contains(['“', '”', '‘', '’', '„']) {
-        "use straight quotes, as in name = \"text\""
+        tr!("files-toml-straight-quotes")
     } else if code.contains('\u{a0}') {
-        "the line has a no-break space: type its spaces again"
+        tr!("files-toml-no-break-space")
     } else if !code.contains(['[', '"']) && code.as_bytes().windows(3).any(decimal_comma) {
-        "write numbers with a decimal point, as in 0.5"
+        tr!("files-toml-decimal-point")
     } else {
-        "correct that line and try again"
+        tr!("files-toml-correct-line")
     }
 }
 

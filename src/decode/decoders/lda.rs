@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 use crate::decode::classifier::{Classifier, Dimensions, Observation, Profile, Training};
 use crate::decode::corpus::{Examples, is_finite};
 use crate::decode::features::{dot, rms, softmax};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 
 /// Only enough to keep a dead channel from making the covariance singular.
 const SHRINKAGE: f64 = 1e-7;
@@ -42,9 +43,7 @@ impl Gaussians {
         let sphere = (self.covariance.trace() / width as f64).max(1e-9);
         let mut covariance = &self.covariance * (1.0 - shrinkage);
         (0..width).for_each(|index| covariance[(index, index)] += shrinkage * sphere);
-        let factor = covariance.cholesky().ok_or_else(|| {
-            Error::new("the gestures' features do not vary", "check the electrodes, then calibrate again")
-        })?;
+        let factor = covariance.cholesky().ok_or_else(|| fault!("decode-lda-no-variance"))?;
         // Measuring from the mean class keeps the scores small enough for single precision.
         let centre = self.means.column_mean();
         let offsets =

@@ -9,6 +9,7 @@ use crate::decode::classifier::{Classifier, Dimensions, Observation, Profile, Tr
 use crate::decode::corpus::{Corpus, Examples, is_finite};
 use crate::decode::features::{Standardiser, TimeDomain, normalise, squared_distance};
 use crate::error::Result;
+use crate::language::{Language, tr};
 
 /// Solving a pair of classes takes the square of their windows or more, so there is a limit on each class and on all.
 /// Ameri's whole protocol has 1150 windows a class.
@@ -90,9 +91,7 @@ impl Classifier for Svm {
 
     fn remark(&self) -> Option<String> {
         let [used, offered] = self.thinned?;
-        Some(format!(
-            "The SVM's data was thinned evenly to {used} of {offered} windows, to bound its training time."
-        ))
+        Some(Language::English.speak(|| tr!("decode-svm-thinned", used = used, offered = offered)))
     }
 
     fn start(&self, &Dimensions { channels, window_rows, .. }: &Dimensions) -> SvmState {
@@ -180,7 +179,8 @@ impl PairMachine {
 #[cfg(test)]
 mod tests {
     use crate::decode::fixtures::{decisions, noise_recording};
-    use crate::decode::{DecoderKind, TrainOptions, train};
+    use crate::decode::{DecoderKind, TrainOptions, remark_in_words, train};
+    use crate::language::Language;
     use crate::signal::Progress;
 
     #[test]
@@ -194,6 +194,9 @@ mod tests {
         // 160 ms every 40 ms makes 97 windows of 4 s, and 4997 of 200 s.
         let thinned = trained(200.0);
         assert!(thinned.remark().unwrap().contains("2097 of 5094 windows"));
+        let remark = Language::Spanish.speak(|| thinned.remark()).unwrap();
+        assert_eq!([&remark, &remark_in_words(&remark)], [&thinned.remark().unwrap(); 2]);
+        assert!(Language::Spanish.speak(|| remark_in_words(&remark)).contains("2097 de 5094 ventanas"));
         assert!(
             decisions(&thinned, &noise_recording(&["flexion"], 1.0, 3).samples)
                 .iter()

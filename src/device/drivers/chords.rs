@@ -6,7 +6,8 @@ use crate::device::driver::{Driver, DriverWords, Search};
 use crate::device::wired::{self, Board, Deframer, Framing, Pacing, Port, PortWords, Row};
 use crate::device::worker::{Feed, printable};
 use crate::device::{DeviceKind, NearbyDevice, Source, StreamInfo};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{fault, msg, tr};
 use crate::signal::Electrodes;
 
 const BAUDS: [u32; 2] = [230_400, 115_200];
@@ -37,8 +38,8 @@ const MODELS: [Model; 15] = [
 
 const PORT: PortWords = PortWords {
     scheme: "chords",
-    device: "the Chords board",
-    rival: "Chords, or the Arduino IDE's serial monitor",
+    device: msg!("device-chords-on-port"),
+    rival: msg!("device-chords-rival"),
     usb_id: None,
 };
 
@@ -46,8 +47,8 @@ const KIND: DeviceKind = DeviceKind {
     description: "sensors on a board with the Chords firmware (Upside Down Labs)",
     electrodes: Electrodes::Separate,
     waveform: None,
-    silence_remedy: "check the board's USB cable; it reconnects by itself",
-    slow_remedy: "upload the Chords firmware for this very board, and plug it in without a hub",
+    silence_remedy: msg!("device-board-silence"),
+    slow_remedy: msg!("device-chords-slow"),
     commands: &[],
     has_measured_rate: false,
 };
@@ -59,10 +60,10 @@ impl Driver for Chords {
         DriverWords {
             scheme: PORT.scheme,
             argument: "PORT",
-            typed_example: Some("COM3 or /dev/ttyACM0"),
+            typed_example: Some(tr!("device-chords-example")),
             label: "Chords",
-            preparation: "Unplug the laptop's charger, then plug in a board that has the Chords firmware.",
-            choosing: "Choose the board's port. Keep the laptop on its battery while a sensor is on the skin.",
+            preparation: tr!("device-chords-preparation"),
+            choosing: tr!("device-board-choosing"),
             survey_key: "chords",
             survey_title: "Ports that may be a Chords board",
             none_found_remedy: "plug in the board with a cable that carries data",
@@ -116,13 +117,11 @@ impl ChordsBoard {
             }
             self.bauds.reverse();
         }
-        let answer = stranger.map_or("does not answer".to_owned(), |name| {
-            format!("answers {name:?}, which is no known board")
-        });
-        Err(Error::new(
-            format!("the port {} {answer}", self.port.path),
-            "check the port, and upload the Chords firmware; for a sketch that prints numbers, use the source serial",
-        ))
+        let cause = match stranger {
+            Some(name) => tr!("device-chords-stranger", port = self.port.path, answer = in_quotes(&name)),
+            None => tr!("device-chords-mute", port = self.port.path),
+        };
+        Err(Error::new(cause, tr!("device-chords-upload")))
     }
 }
 
@@ -152,9 +151,7 @@ impl Board for ChordsBoard {
     }
 
     fn silence(&self) -> Error {
-        let remedy =
-            "check its USB cable, and that its firmware sends the usual channels; it reconnects by itself";
-        Error::new("the Chords board sends no whole frames", remedy)
+        fault!("device-chords-no-frames")
     }
 
     fn hang_up(&mut self) {

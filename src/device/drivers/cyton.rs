@@ -8,6 +8,7 @@ use crate::device::wired::{self, Board, Deframer, Framing, Pacing, Port, PortWor
 use crate::device::worker::{Feed, printable};
 use crate::device::{DeviceKind, NearbyDevice, Source, StreamInfo};
 use crate::error::{Error, Result};
+use crate::language::{Message, fault, msg, tr};
 use crate::signal::{Electrodes, Waveform};
 
 const CHANNELS: usize = 8;
@@ -23,20 +24,19 @@ const ANSWER_WAIT: Duration = Duration::from_millis(300);
 
 const PORT: PortWords = PortWords {
     scheme: "cyton",
-    device: "the Cyton's dongle",
-    rival: "the OpenBCI GUI",
+    device: msg!("device-cyton-on-port"),
+    rival: msg!("device-cyton-rival"),
     usb_id: Some((0x0403, 0x6015)),
 };
 
-const SWITCH_ON: &str =
-    "set the board's switch to PC and the dongle's to GPIO 6, and check the board's battery";
+const SWITCH_ON: Message = msg!("device-cyton-switch-on");
 
 const KIND: DeviceKind = DeviceKind {
     description: "an OpenBCI Cyton board",
     electrodes: Electrodes::Separate,
     waveform: Some(Waveform::Raw),
-    silence_remedy: "keep the board switched on and near its dongle; it comes back by itself",
-    slow_remedy: "bring the dongle nearer on a USB extension lead, and set its port's latency timer to 1 ms",
+    silence_remedy: msg!("device-cyton-silence"),
+    slow_remedy: msg!("device-cyton-slow"),
     commands: &[],
     has_measured_rate: false,
 };
@@ -48,10 +48,10 @@ impl Driver for Cyton {
         DriverWords {
             scheme: PORT.scheme,
             argument: "PORT",
-            typed_example: Some("COM3 or /dev/ttyUSB0"),
+            typed_example: Some(tr!("device-cyton-example")),
             label: "Cyton",
-            preparation: "Plug in the dongle, then set the board's switch to PC.",
-            choosing: "Choose the dongle's port.",
+            preparation: tr!("device-cyton-preparation"),
+            choosing: tr!("device-cyton-choosing"),
             survey_key: "cyton",
             survey_title: "Ports that may be an OpenBCI Cyton's dongle",
             none_found_remedy: "plug in the dongle, with its switch at GPIO 6",
@@ -87,7 +87,7 @@ impl CytonBoard {
         let answer =
             self.port.ask(command.as_bytes(), patience, feed, |text| text.contains(END_OF_ANSWER))?;
         match answer.contains("Failure") {
-            true => Err(Error::new("the dongle cannot reach the Cyton", SWITCH_ON)),
+            true => Err(Error::new(tr!("device-cyton-out-of-reach"), SWITCH_ON.text())),
             false => Ok(answer),
         }
     }
@@ -104,14 +104,10 @@ impl Board for CytonBoard {
         self.port.ask(b"s", ANSWER_WAIT, feed, |_| false)?;
         let greeting = self.ask("v", RESET_WAIT, feed)?;
         if !greeting.contains(END_OF_ANSWER) {
-            let remedy = format!("check that this is its dongle's port; {SWITCH_ON}");
-            return Err(Error::new(format!("no Cyton answers at {}", self.port.path), remedy));
+            return Err(fault!("device-cyton-mute", port = self.port.path, switch_on = SWITCH_ON));
         }
         if greeting.contains("Daisy") {
-            return Err(Error::new(
-                "the Cyton carries a Daisy, which halves its rate to 125 Hz",
-                "take the Daisy off",
-            ));
+            return Err(fault!("device-cyton-daisy"));
         }
         let version = greeting.split_once("Firmware:").and_then(|(_, rest)| rest.split(['\n', '$']).next());
         feed.details.firmware = version.map(|version| printable(version.trim()));
@@ -136,7 +132,7 @@ impl Board for CytonBoard {
     }
 
     fn silence(&self) -> Error {
-        Error::new("the Cyton sends no samples", KIND.silence_remedy)
+        Error::new(tr!("device-cyton-no-samples"), KIND.silence_remedy.text())
     }
 
     fn hang_up(&mut self) {

@@ -10,6 +10,7 @@ use crate::device::timeline::Timeline;
 use crate::device::worker::{Feed, printable};
 use crate::device::{Chunk, DeviceKind, NearbyDevice, Source, SourceCommand, StreamInfo};
 use crate::error::{Error, Result};
+use crate::language::{Message, fault, msg, tr};
 use crate::signal::{Electrodes, RATE_RANGE_HZ, Waveform};
 
 const COMMANDS: Uuid = uuid!("f000ffe1-0451-4000-b000-000000000000");
@@ -37,17 +38,17 @@ const MAKE: Make = Make {
     scheme: "gforce",
     service: uuid!("0000ffd0-0000-1000-8000-00805f9b34fb"),
     usual_name: "gForce",
-    absent_remedy: "press the band's button until its light flashes, charge it, and quit any program that uses it",
-    lacking_remedy: "raw EMG needs a gForcePro or Pro+; if it is one, remove it from the system's Bluetooth list",
-    other_way: "",
+    absent_remedy: msg!("device-gforce-absent"),
+    lacking_remedy: msg!("device-gforce-lacking"),
+    has_dongle: false,
 };
 
 const KIND: DeviceKind = DeviceKind {
     description: "a gForcePro+ armband (OYMotion)",
     electrodes: Electrodes::Band,
     waveform: Some(Waveform::Raw),
-    silence_remedy: "keep the band on and near the computer; it comes back by itself",
-    slow_remedy: "move closer, disconnect other Bluetooth devices, or use an adapter for Bluetooth 4.2 or later",
+    silence_remedy: msg!("device-band-silence"),
+    slow_remedy: msg!("device-gforce-slow"),
     commands: &[SourceCommand::SwitchOff],
     has_measured_rate: false,
 };
@@ -61,11 +62,11 @@ impl Driver for GForce {
             argument: "ID",
             typed_example: None,
             label: "gForce",
-            preparation: "Put the band on the thickest part of your forearm, and press its button until the light flashes.",
-            choosing: "The nearest band is most likely yours. Make a fist to see its pods light up.",
+            preparation: tr!("device-gforce-preparation"),
+            choosing: tr!("device-gforce-choosing"),
             survey_key: "gforce",
             survey_title: "gForcePro+ armbands on Bluetooth",
-            none_found_remedy: MAKE.absent_remedy,
+            none_found_remedy: MAKE.absent_remedy.text(),
         }
     }
 
@@ -158,16 +159,16 @@ fn ask(radio: &mut impl Radio, command: &[u8], patience: Duration) -> Result<Opt
     Ok(None)
 }
 
-fn refusal(what: &str, status: Option<u8>) -> Error {
-    let reasons = ["it is not supported", "a parameter is wrong", "it failed", "it timed out"];
-    let Some(status) = status else {
-        return link_lost(format!("the armband does not answer when told to {what}"));
+fn refusal(order: Message, status: Option<u8>) -> Error {
+    let reason = match status {
+        None => return link_lost(tr!("device-gforce-mute", order = order)),
+        Some(1) => tr!("device-gforce-unsupported"),
+        Some(2) => tr!("device-gforce-wrong-parameter"),
+        Some(3) => tr!("device-gforce-failed"),
+        Some(4) => tr!("device-gforce-timed-out"),
+        Some(_) => tr!("device-gforce-no-reason"),
     };
-    let reason = reasons.get(usize::from(status) - 1).unwrap_or(&"it gives no known reason");
-    Error::new(
-        format!("the armband refuses to {what}: {reason}"),
-        "raw EMG needs a gForcePro or Pro+; switch it off and on, and update its firmware",
-    )
+    fault!("device-gforce-refuses", order = order, reason = reason)
 }
 
 impl Band {
@@ -193,7 +194,7 @@ impl Band {
             _ => None,
         };
         mode.ok_or_else(|| {
-            refusal("send eight channels at 500 Hz", set.map(|answer| answer.err().unwrap_or(1)))
+            refusal(msg!("device-gforce-order-mode"), set.map(|answer| answer.err().unwrap_or(1)))
         })
     }
 }
@@ -215,11 +216,11 @@ impl Protocol for Band {
             feed.send_battery(percent);
         }
         if self.stream.get_or_insert_with(|| (mode, Timeline::new(mode.rate_hz.recip(), 1))).0 != mode {
-            return Err(Error::new("the armband came back in another mode", "choose it again"));
+            return Err(fault!("device-gforce-other-mode"));
         }
         match ask(radio, STREAM, ANSWER_WAIT)? {
             Some(Ok(_)) => radio.subscribe(DATA)?,
-            answer => return Err(refusal("stream", answer.and_then(Result::err))),
+            answer => return Err(refusal(msg!("device-gforce-order-stream"), answer.and_then(Result::err))),
         }
         Ok(StreamInfo::live(name, &KIND, CHANNELS, mode.rate_hz).within(-mode.centre(), mode.centre() - 1.0))
     }

@@ -8,7 +8,8 @@ use crate::device::driver::{Driver, DriverWords, Search};
 use crate::device::timeline::Timeline;
 use crate::device::worker::{Feed, Worker, printable};
 use crate::device::{DeviceKind, Link, NearbyDevice, Source, StreamInfo};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{fault, msg, tr};
 use crate::signal::{Electrodes, MAX_CHANNELS, RATE_RANGE_HZ};
 
 const SEARCH_ROUND: Duration = Duration::from_millis(400);
@@ -26,8 +27,8 @@ const KIND: DeviceKind = DeviceKind {
     description: "a Lab Streaming Layer stream",
     electrodes: Electrodes::Separate,
     waveform: None,
-    silence_remedy: "check the amplifier and its LSL program; it reconnects by itself",
-    slow_remedy: "check the rate and the chunk size in the amplifier's LSL program, and use a cable instead of Wi-Fi",
+    silence_remedy: msg!("device-lsl-silence"),
+    slow_remedy: msg!("device-lsl-slow"),
     commands: &[],
     has_measured_rate: false,
 };
@@ -36,15 +37,14 @@ pub struct Lsl;
 
 impl Driver for Lsl {
     fn words(&self) -> DriverWords {
-        const START_IT: &str =
-            "Start the amplifier's Lab Streaming Layer program, and its stream appears here.";
+        let start_it = tr!("device-lsl-preparation");
         DriverWords {
             scheme: "lsl",
             argument: "NAME",
             typed_example: None,
             label: "LSL",
-            preparation: START_IT,
-            choosing: START_IT,
+            preparation: start_it,
+            choosing: start_it,
             survey_key: "lsl",
             survey_title: "Lab Streaming Layer streams",
             none_found_remedy: "start the amplifier's LSL program, and check the firewall",
@@ -73,16 +73,13 @@ fn resolve(duration: Duration) -> Result<Vec<labstream::StreamInfo>> {
 }
 
 pub fn network_error(error: labstream::Error) -> Error {
-    Error::new(
-        format!("Lab Streaming Layer failed: {error}"),
-        "check the network, the firewall and lsl_api.cfg",
-    )
+    fault!("device-lsl-failed", error = error.to_string())
 }
 
 fn listed(streams: &[labstream::StreamInfo]) -> Vec<NearbyDevice> {
     let entry = |stream: &labstream::StreamInfo| {
         let StreamInfo { name, channels, rate_hz, .. } = describe(stream).ok()?;
-        let name = format!("{name} ({channels} channels, {rate_hz} Hz)");
+        let name = tr!("device-lsl-listed", name = name, channels = channels, rate = rate_hz);
         Some(NearbyDevice { source: source_of(stream), name, rssi_dbm: None })
     };
     streams.iter().filter_map(entry).collect()
@@ -99,11 +96,15 @@ fn describe(stream: &labstream::StreamInfo) -> Result<StreamInfo> {
         || !RATE_RANGE_HZ.contains(&rate_hz)
     {
         let (slowest_hz, fastest_hz) = RATE_RANGE_HZ.into_inner();
-        return Err(Error::new(
-            format!("the stream {name:?} has {channels} channels of {:?} at {rate_hz} Hz", stream.format()),
-            format!(
-                "choose a stream of 1 to {MAX_CHANNELS} channels of numbers at {slowest_hz} to {fastest_hz} Hz"
-            ),
+        return Err(fault!(
+            "device-lsl-unusable",
+            name = in_quotes(&name),
+            channels = channels,
+            format = format!("{:?}", stream.format()),
+            rate = rate_hz,
+            most = MAX_CHANNELS,
+            slowest = slowest_hz,
+            fastest = fastest_hz
         ));
     }
     Ok(StreamInfo::live(name, &KIND, channels, rate_hz))
@@ -123,15 +124,14 @@ fn choose<'a>(
     });
     match (matching.next(), matching.next()) {
         (first, None) => Ok(first),
-        _ => Err(Error::new(
-            format!("there are several LSL streams {}", wanted_in_words(name)),
-            "give each its own name and choose one, as in lsl:NAME",
-        )),
+        _ => {
+            let cause = match name {
+                Some(name) => tr!("device-lsl-several-of-name", name = in_quotes(name)),
+                None => tr!("device-lsl-several-of-type").to_owned(),
+            };
+            Err(Error::new(cause, tr!("device-lsl-name-each")))
+        }
     }
-}
-
-fn wanted_in_words(name: Option<&str>) -> String {
-    name.map_or("of type EMG or EXG".to_owned(), |name| format!("called {name:?}"))
 }
 
 fn run(mut name: Option<String>, feed: &mut Feed) {
@@ -163,18 +163,17 @@ fn run(mut name: Option<String>, feed: &mut Feed) {
 /// Other streams that answer show that the network is not at fault.
 fn not_found(name: Option<&str>, others: &[NearbyDevice]) -> Error {
     let remedy = match others {
-        [] => "start the amplifier's LSL program, on a network without a firewall between; \
-               `myoarcade devices --lsl` lists the streams"
-            .to_owned(),
+        [] => tr!("device-lsl-start-it").to_owned(),
         _ => {
             let sources: Vec<_> = others.iter().map(|other| other.source.as_str()).collect();
-            format!(
-                "start the amplifier's LSL program, or choose a stream that is there: {}",
-                sources.join(", ")
-            )
+            tr!("device-lsl-start-or-choose", streams = sources.join(", "))
         }
     };
-    Error::new(format!("there is no LSL stream {}", wanted_in_words(name)), remedy)
+    let cause = match name {
+        Some(name) => tr!("device-lsl-none-of-name", name = in_quotes(name)),
+        None => tr!("device-lsl-none-of-type").to_owned(),
+    };
+    Error::new(cause, remedy)
 }
 
 /// Numbers one stream's samples by their time stamps, across its interruptions.
@@ -193,9 +192,11 @@ impl Reader {
     fn read(&mut self, stream: &labstream::StreamInfo, feed: &mut Feed) -> Result<()> {
         let StreamInfo { name, channels, rate_hz, .. } = self.info.clone();
         if describe(stream)? != self.info {
-            return Err(Error::new(
-                format!("the stream {name:?} came back with other channels or another rate"),
-                format!("set the amplifier to {channels} channels at {rate_hz} Hz again, or connect anew"),
+            return Err(fault!(
+                "device-lsl-came-back-changed",
+                name = in_quotes(&name),
+                channels = channels,
+                rate = rate_hz
             ));
         }
         // A search gives no labels. Without them the channels can still be chosen by number.
@@ -232,7 +233,7 @@ impl Reader {
         if feed.is_stopping() {
             Ok(())
         } else {
-            Err(Error::new(format!("the stream {name:?} stopped"), KIND.silence_remedy))
+            Err(Error::new(tr!("device-lsl-stopped", name = in_quotes(&name)), KIND.silence_remedy.text()))
         }
     }
 }

@@ -8,7 +8,8 @@ use crate::device::driver::{Driver, DriverWords, Search};
 use crate::device::wired::{self, Board, Pacing, READ_WAIT, Row, signed_24_bits};
 use crate::device::worker::Feed;
 use crate::device::{DeviceKind, NearbyDevice, Source, StreamInfo};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{Message, fault, msg, tr};
 use crate::signal::{Electrodes, Waveform};
 
 const USUAL_PORT: u16 = 4210;
@@ -21,14 +22,14 @@ const BATTERY_AT: usize = 50;
 /// Where each of the two samples begins, and its counter.
 const SAMPLES_AT: [(usize, usize); 2] = [(2, 67), (26, 71)];
 
-const JOIN: &str = "switch the band on, join its Wi-Fi network, and let UDP through the firewall";
+const JOIN: Message = msg!("device-mindrove-join");
 
 const KIND: DeviceKind = DeviceKind {
     description: "a MindRove armband",
     electrodes: Electrodes::Band,
     waveform: Some(Waveform::Raw),
-    silence_remedy: "keep the band on, and this computer on the band's Wi-Fi network; it comes back by itself",
-    slow_remedy: "move closer, and switch off the computer's Wi-Fi power saving",
+    silence_remedy: msg!("device-mindrove-silence"),
+    slow_remedy: msg!("device-mindrove-slow"),
     commands: &[],
     has_measured_rate: false,
 };
@@ -37,28 +38,23 @@ pub struct MindRove;
 
 impl Driver for MindRove {
     fn words(&self) -> DriverWords {
-        const JOIN_IT: &str = "Switch the band on, and join its own Wi-Fi network with this computer.";
+        let join_it = tr!("device-mindrove-preparation");
         DriverWords {
             scheme: "mindrove",
             argument: "UDP_PORT",
             typed_example: None,
             label: "MindRove",
-            preparation: JOIN_IT,
-            choosing: JOIN_IT,
+            preparation: join_it,
+            choosing: join_it,
             survey_key: "mindrove",
             survey_title: "MindRove armbands",
-            none_found_remedy: JOIN,
+            none_found_remedy: JOIN.text(),
         }
     }
 
     fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
         let port = name.map_or(Ok(USUAL_PORT), |text| {
-            let wrong = || {
-                Error::new(
-                    format!("{text:?} is not a UDP port"),
-                    "give a number from 1 to 65535, or only mindrove",
-                )
-            };
+            let wrong = || fault!("device-mindrove-not-a-port", text = in_quotes(text));
             text.parse().ok().filter(|&port| port > 0).ok_or_else(wrong)
         })?;
         wired::connect(Listener::new(port))
@@ -101,10 +97,7 @@ impl Listener {
     }
 
     fn failed(&self, error: &io::Error) -> Error {
-        Error::new(
-            format!("cannot listen on UDP port {}: {error}", self.port),
-            "quit MindRove's own programs, and any other myoarcade",
-        )
+        fault!("device-mindrove-cannot-listen", port = self.port, error = error.to_string())
     }
 
     fn bind(&mut self) -> Result<()> {
@@ -130,16 +123,14 @@ impl Listener {
             .ok()
             .filter(|bytes| bytes.starts_with(&[2, 0]));
         self.refusal = match (self.sender, datagram) {
-            (Some(sender), _) if sender != from => Some(Error::new(
-                format!("the band at {sender} is silent, and datagrams from {from} are not taken"),
-                "switch the first band on again, or connect anew to use the other",
+            (Some(sender), _) if sender != from => Some(fault!(
+                "device-mindrove-other-band",
+                first = sender.to_string(),
+                other = from.to_string()
             )),
-            (_, None) => Some(Error::new(
-                format!("datagrams of {length} bytes arrive, in an unknown layout"),
-                format!(
-                    "only the 8-channel band's datagrams of {DATAGRAM_BYTES} bytes are known; update its firmware, or use its LSL program"
-                ),
-            )),
+            (_, None) => {
+                Some(fault!("device-mindrove-unknown-layout", length = length, known = DATAGRAM_BYTES))
+            }
             (_, Some(datagram)) => {
                 self.sender = Some(from);
                 self.refusal = None;
@@ -183,8 +174,7 @@ impl Board for Listener {
     }
 
     fn silence(&self) -> Error {
-        let nothing =
-            || Error::new(format!("nothing arrives from a MindRove on UDP port {}", self.port), JOIN);
+        let nothing = || Error::new(tr!("device-mindrove-nothing", port = self.port), JOIN.text());
         self.refusal.clone().unwrap_or_else(nothing)
     }
 

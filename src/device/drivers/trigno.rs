@@ -8,7 +8,8 @@ use crate::device::driver::{Driver, DriverWords, Search};
 use crate::device::wired::{self, Board, Pacing, READ_WAIT, Row, wait_for};
 use crate::device::worker::{Feed, printable};
 use crate::device::{DeviceKind, NearbyDevice, Source, StreamInfo};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{Message, fault, msg, tr};
 use crate::signal::{Electrodes, RATE_RANGE_HZ};
 
 const THIS_COMPUTER: &str = "127.0.0.1";
@@ -29,14 +30,14 @@ const ANSWER_WAIT: Duration = Duration::from_secs(3);
 const GREETING_WAIT: Duration = Duration::from_millis(200);
 const MOST_ANSWER_BYTES: usize = 4096;
 
-const START_IT: &str = "start the Trigno Control Utility with its base station plugged in, and let TCP 50040 to 50043 through the firewall";
+const START_IT: Message = msg!("device-trigno-start-it");
 
 const KIND: DeviceKind = DeviceKind {
     description: "Delsys Trigno sensors",
     electrodes: Electrodes::Separate,
     waveform: None,
-    silence_remedy: "check the base station and the Trigno Control Utility; it reconnects by itself",
-    slow_remedy: "give all sensors the same mode in the Trigno Control Utility, and use a cable instead of Wi-Fi",
+    silence_remedy: msg!("device-trigno-silence"),
+    slow_remedy: msg!("device-trigno-slow"),
     commands: &[],
     has_measured_rate: false,
 };
@@ -45,17 +46,17 @@ pub struct Trigno;
 
 impl Driver for Trigno {
     fn words(&self) -> DriverWords {
-        const PAIR: &str = "Start the Trigno Control Utility, and pair the sensors in it.";
+        let pair = tr!("device-trigno-preparation");
         DriverWords {
             scheme: "trigno",
             argument: "HOST",
-            typed_example: Some("its computer, if not this one"),
+            typed_example: Some(tr!("device-trigno-example")),
             label: "Trigno",
-            preparation: PAIR,
-            choosing: PAIR,
+            preparation: pair,
+            choosing: pair,
             survey_key: "trigno",
             survey_title: "Delsys Trigno Control Utility",
-            none_found_remedy: START_IT,
+            none_found_remedy: START_IT.text(),
         }
     }
 
@@ -95,7 +96,7 @@ fn receive(stream: &mut Option<TcpStream>, bytes: &mut Vec<u8>) -> Result<()> {
 }
 
 fn closed() -> Error {
-    Error::new("the Trigno Control Utility closed the connection", KIND.silence_remedy)
+    Error::new(tr!("device-trigno-closed"), KIND.silence_remedy.text())
 }
 
 impl Utility {
@@ -128,7 +129,11 @@ impl Utility {
             stream.set_write_timeout(Some(ANSWER_WAIT)).map(|()| stream)
         };
         connect().map_err(|error| {
-            Error::new(format!("cannot reach {}, port {port}: {error}", self.name()), START_IT)
+            let (host, error) = (printable(&self.host), error.to_string());
+            Error::new(
+                tr!("device-trigno-unreachable", host = host, port = port, error = error),
+                START_IT.text(),
+            )
         })
     }
 
@@ -151,9 +156,8 @@ impl Utility {
 
     fn ask(&mut self, command: &str, feed: &mut Feed) -> Result<String> {
         self.send(command)?;
-        let mute = format!("{} does not answer {command}", self.name());
         self.listen(ANSWER_WAIT, feed)?
-            .ok_or_else(|| Error::new(mute, "quit other programs that use it, and restart the utility"))
+            .ok_or_else(|| fault!("device-trigno-mute", host = printable(&self.host), command = command))
     }
 
     /// Closing with an answer unread resets the connection, and the utility may then miss the command.
@@ -177,8 +181,7 @@ impl Utility {
         // The utility writes numbers as its computer's language does.
         let number = |text: &str| text.replace(',', ".").parse::<f64>().unwrap_or(f64::NAN);
         Some(number(&samples) / number(&interval)).filter(|hz| RATE_RANGE_HZ.contains(hz)).ok_or_else(|| {
-            let cause = format!("the utility sends {samples:?} EMG samples every {interval:?} s");
-            Error::new(cause, "pair a sensor in the Trigno Control Utility, and give it a mode with EMG")
+            fault!("device-trigno-wrong-rate", samples = in_quotes(&samples), interval = in_quotes(&interval))
         })
     }
 }
@@ -202,12 +205,7 @@ impl Board for Utility {
         let rate_hz = self.rate_hz(feed)?;
         let answer = self.ask("START", feed)?;
         if !answer.contains("OK") {
-            let remedy =
-                "pair a sensor in it, switch its start trigger off, and quit other programs that use it";
-            return Err(Error::new(
-                format!("the Trigno Control Utility answers {answer:?} to START"),
-                remedy,
-            ));
+            return Err(fault!("device-trigno-refuses-start", answer = in_quotes(&answer)));
         }
         self.is_started = true;
         let info = StreamInfo::live(self.name(), &KIND, CHANNELS, rate_hz);
@@ -227,12 +225,7 @@ impl Board for Utility {
     }
 
     fn silence(&self) -> Error {
-        Error::new(
-            format!("the Trigno Control Utility sends no EMG on port {}", self.data_port.0),
-            format!(
-                "switch the sensors on and pair them; sensors from before the Avanti need trigno:HOST{LEGACY}"
-            ),
-        )
+        fault!("device-trigno-no-emg", port = self.data_port.0, legacy = LEGACY)
     }
 
     fn hang_up(&mut self) {

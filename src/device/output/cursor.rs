@@ -8,10 +8,11 @@ use serde::{Deserialize, Serialize};
 
 use super::pointer::{Act, Button, Hand, Pointer};
 use super::{Done, Drive, Output, Wiring, desktop, require_within};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{fault, tr};
 use crate::signal::{Control, Gesture, Vec2};
 
-const WHAT: &str = "the cursor";
+const TARGET: desktop::Target = desktop::Target::Cursor;
 const PERIOD: Duration = Duration::from_millis(10);
 /// After a hold-up the cursor goes on from where it is, and does not leap to where it would have been.
 const LONGEST_STEP: Duration = Duration::from_millis(50);
@@ -64,15 +65,14 @@ impl CursorSpec {
                 wiring.require(click)?;
             }
             if click.is_rest() || wiring.mapping.heading(click) != Vec2::ZERO {
-                let cause = format!("{:?} cannot click, since it rests or moves the cursor", click.name());
-                return Err(Error::new(cause, "choose another gesture, or \"\" for no click"));
+                return Err(fault!("device-cursor-cannot-click", gesture = in_quotes(&click.in_words())));
             }
         }
         Ok(())
     }
 
     pub(super) fn open(&self) -> Result<Cursor> {
-        let mouse = desktop::open(WHAT)?;
+        let mouse = desktop::open(TARGET)?;
         Ok(Cursor { spec: self.clone(), mouse, pointer: Pointer::new(), stepped: Instant::now(), clicks: 0 })
     }
 
@@ -89,7 +89,7 @@ impl CursorSpec {
 }
 
 fn unavailable(why: InputError) -> Error {
-    desktop::unavailable(WHAT, why)
+    desktop::unavailable(TARGET, why)
 }
 
 pub struct Cursor {
@@ -127,7 +127,11 @@ impl Output for Cursor {
             Act::SwitchOff => return Ok(Done::SwitchOff),
         }
         let speed = if let Hand::Moving(velocity) = hand { velocity.length() } else { 0.0 };
-        Ok(Done::Sent(format!("{speed:.0} px/s, {} clicks", self.clicks)))
+        Ok(Done::Sent(tr!(
+            "device-output-sent-cursor",
+            speed = speed.round_ties_even(),
+            clicks = self.clicks
+        )))
     }
 
     fn stop(&mut self) -> Result<()> {

@@ -3,21 +3,31 @@
 use enigo::Enigo;
 
 use crate::error::{Error, Result};
+use crate::language::tr;
 
-/// `what` completes "cannot control …".
-pub fn open(what: &str) -> Result<Enigo> {
-    // Through XWayland the calls would succeed, and reach nothing outside X programs.
-    if cfg!(target_os = "linux") && std::env::var_os("WAYLAND_DISPLAY").is_some_and(|name| !name.is_empty()) {
-        return Err(unavailable(what, "Wayland does not let programs do that"));
-    }
-    Enigo::new(&enigo::Settings::default()).map_err(|error| unavailable(what, error))
+#[derive(Clone, Copy)]
+pub enum Target {
+    Cursor,
+    Keyboard,
 }
 
-pub fn unavailable(what: &str, why: impl std::fmt::Display) -> Error {
+pub fn open(target: Target) -> Result<Enigo> {
+    // Through XWayland the calls would succeed, and reach nothing outside X programs.
+    if cfg!(target_os = "linux") && std::env::var_os("WAYLAND_DISPLAY").is_some_and(|name| !name.is_empty()) {
+        return Err(unavailable(target, tr!("device-desktop-wayland")));
+    }
+    Enigo::new(&enigo::Settings::default()).map_err(|error| unavailable(target, error))
+}
+
+pub fn unavailable(target: Target, why: impl std::fmt::Display) -> Error {
     let remedy = match std::env::consts::OS {
-        "macos" => "allow this program or its terminal in System Settings, Privacy & Security, Accessibility",
-        "windows" => "leave windows that run as administrator, and the lock screen",
-        _ => "run this in an X11 session: choose \"Xorg\" on the login screen",
+        "macos" => tr!("device-desktop-allow-macos"),
+        "windows" => tr!("device-desktop-allow-windows"),
+        _ => tr!("device-desktop-allow-linux"),
     };
-    Error::new(format!("cannot control {what}: {why}"), remedy)
+    let cause = match target {
+        Target::Cursor => tr!("device-desktop-no-cursor", why = why.to_string()),
+        Target::Keyboard => tr!("device-desktop-no-keyboard", why = why.to_string()),
+    };
+    Error::new(cause, remedy)
 }

@@ -8,10 +8,11 @@ use serde::{Deserialize, Serialize};
 
 use super::keys::{Binding, Keys, Stroke};
 use super::{Done, Drive, Output, Wiring, desktop, require_within};
-use crate::error::{Error, Result};
+use crate::error::{Result, in_quotes};
+use crate::language::fault;
 use crate::signal::{Direction, Gesture};
 
-const WHAT: &str = "the keyboard";
+const TARGET: desktop::Target = desktop::Target::Keyboard;
 const PERIOD: Duration = Duration::from_millis(10);
 /// After a hold-up a gesture has not been seen for all that time.
 const LONGEST_STEP: Duration = Duration::from_millis(50);
@@ -66,10 +67,7 @@ fn key_called(name: &str) -> Result<Key> {
     let letter = || plain.parse().ok().filter(char::is_ascii_alphanumeric).map(Key::Unicode);
     named.or_else(letter).ok_or_else(|| {
         let names = NAMED_KEYS.map(|(name, _)| name).join(", ");
-        Error::new(
-            format!("{name:?} is not a key"),
-            format!("give a letter from a to z, a digit, or one of {names}"),
-        )
+        fault!("device-keys-not-a-key", name = in_quotes(name), known = names)
     })
 }
 
@@ -87,11 +85,8 @@ impl KeyboardSpec {
             for (gesture, name) in keys {
                 wiring.require(gesture)?;
                 if gesture.is_rest() || bindings.iter().any(|known| known.gesture.same_as(gesture)) {
-                    let cause = format!(
-                        "{:?} cannot press {name:?}, since it rests or has another key",
-                        gesture.name()
-                    );
-                    return Err(Error::new(cause, "give each movement one key, under either hold or tap"));
+                    let gesture = in_quotes(&gesture.in_words());
+                    return Err(fault!("device-keys-cannot-press", gesture = gesture, key = in_quotes(name)));
                 }
                 bindings.push(Binding {
                     gesture: gesture.clone(),
@@ -126,10 +121,7 @@ impl KeyboardSpec {
     pub(super) fn check(&self, wiring: &Wiring) -> Result<()> {
         require_within("dead_zone", self.dead_zone, 0.0..=0.9)?;
         match self.bindings(wiring)?.is_empty() {
-            true => Err(Error::new(
-                "no gesture of the model presses a key",
-                "give one a key, as in hold = { fist = \"space\" }",
-            )),
+            true => Err(fault!("device-keys-none")),
             false => Ok(()),
         }
     }
@@ -137,7 +129,7 @@ impl KeyboardSpec {
     pub(super) fn open(&self, wiring: &Wiring) -> Result<Keyboard> {
         let keys = Keys::new(self.bindings(wiring)?);
         Ok(Keyboard {
-            desktop: desktop::open(WHAT)?,
+            desktop: desktop::open(TARGET)?,
             keys,
             dead_zone: self.dead_zone,
             stepped: Instant::now(),
@@ -160,7 +152,7 @@ impl Keyboard {
         outcomes
             .collect::<Vec<_>>()
             .into_iter()
-            .try_for_each(|outcome| outcome.map_err(|error| desktop::unavailable(WHAT, error)))
+            .try_for_each(|outcome| outcome.map_err(|error| desktop::unavailable(TARGET, error)))
     }
 }
 

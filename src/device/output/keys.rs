@@ -2,6 +2,7 @@
 
 use enigo::{Direction, Key};
 
+use crate::language::tr;
 use crate::signal::{Gesture, distinct};
 
 /// A shorter gesture is a twitch, or a pattern that the hand passes through. A tap cannot be taken back, so it waits longer.
@@ -102,7 +103,8 @@ impl Keys {
     pub fn in_words(&self) -> String {
         let down = self.bindings.iter().filter(|(_, state)| state.down_ms.is_some());
         let names = distinct(down.map(|(binding, _)| binding.name.as_str())).join(" + ");
-        format!("{}, {} taps", if names.is_empty() { "no key" } else { &names }, self.taps)
+        let keys = if names.is_empty() { tr!("device-output-sent-no-key") } else { &names };
+        tr!("device-output-sent-keys", keys = keys, taps = self.taps)
     }
 }
 

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::socket::{Socket, check_port, this_computer};
 use super::text::unix_time;
 use super::{Done, Drive, Output, Wiring};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::signal::{Direction, Gesture};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -62,12 +63,7 @@ impl Encoder {
             spec.classes.iter().cloned().map(Some).collect()
         };
         let rest = classes.iter().position(|class| class.as_ref().is_some_and(Gesture::is_rest));
-        let rest = rest.ok_or_else(|| {
-            Error::new(
-                "the classes lack \"rest\"",
-                "put it where the game expects no motion: it is sent to stop",
-            )
-        })?;
+        let rest = rest.ok_or_else(|| fault!("device-libemg-no-rest"))?;
         let ours = classes.iter().map(|class| wiring.class_of(class.as_ref()?)).collect();
         Ok(Self { format: spec.format, wiring: wiring.clone(), ours, rest })
     }

@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::{Done, Drive, Output, Wiring};
 use crate::device::Chunk;
 use crate::device::drivers::lsl::network_error;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{fault, tr};
 use crate::signal::Gesture;
 
 /// Stamps follow arrival times by at most this share of a period, which smooths bursts but tracks drift.
@@ -30,10 +31,7 @@ impl Default for LslSpec {
 impl LslSpec {
     pub(super) fn check(&self) -> Result<()> {
         if self.prefix.trim().is_empty() || self.prefix.contains(char::is_control) {
-            return Err(Error::new(
-                "the streams' prefix is empty or not plain text",
-                "give one such as \"myoarcade\"",
-            ));
+            return Err(fault!("device-lsl-bad-prefix"));
         }
         Ok(())
     }
@@ -84,7 +82,7 @@ impl Output for LslOutput {
         let row = [&head[..], &drive.probabilities].concat();
         self.decisions.push_at(&row, lsl_time_s(drive.made)).map_err(network_error)?;
         let readers = [&self.emg, &self.decisions, &self.markers].map(Outlet::consumer_count);
-        Ok(Done::Sent(format!("{} connections", readers.iter().sum::<usize>())))
+        Ok(Done::Sent(tr!("device-output-sent-lsl", count = readers.iter().sum::<usize>())))
     }
 
     fn stop(&mut self) -> Result<()> {

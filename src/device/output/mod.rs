@@ -24,7 +24,8 @@ pub use self::nxt::{Motor, NxtSpec};
 pub use self::runner::{OutputStatus, Runner};
 pub use self::text::TextSpec;
 use super::Chunk;
-use crate::error::{Error, Result};
+use crate::error::{Result, in_quotes};
+use crate::language::{fault, tr};
 use crate::signal::{Control, Gesture, Mapping};
 
 /// One decision, as outputs see it.
@@ -55,9 +56,12 @@ impl Wiring {
     /// A gesture that a set-up names must be one that the decoder can recognise.
     pub fn require(&self, gesture: &Gesture) -> Result<()> {
         self.class_of(gesture).map(drop).ok_or_else(|| {
-            let known: Vec<_> = self.classes.iter().map(Gesture::name).collect();
-            let remedy = format!("use one of {}, or train the model on it", known.join(", "));
-            Error::new(format!("the model does not know the gesture {:?}", gesture.name()), remedy)
+            let known: Vec<_> = self.classes.iter().map(Gesture::in_words).collect();
+            fault!(
+                "device-output-unknown-gesture",
+                gesture = in_quotes(&gesture.in_words()),
+                known = known.join(", ")
+            )
         })
     }
 }
@@ -107,13 +111,13 @@ pub enum OutputSpec {
 impl OutputSpec {
     pub fn title(&self) -> &'static str {
         match self {
-            Self::Cursor(_) => "Desktop cursor",
-            Self::Keyboard(_) => "Desktop keys",
-            Self::Nxt(_) => "LEGO NXT robot",
-            Self::Udp(_) => "Commands over UDP",
-            Self::Tcp(_) => "Commands over TCP",
-            Self::Libemg(_) => "LibEMG game",
-            Self::Lsl(_) => "LSL streams",
+            Self::Cursor(_) => tr!("device-output-cursor"),
+            Self::Keyboard(_) => tr!("device-output-keyboard"),
+            Self::Nxt(_) => tr!("device-output-nxt"),
+            Self::Udp(_) => tr!("device-output-udp"),
+            Self::Tcp(_) => tr!("device-output-tcp"),
+            Self::Libemg(_) => tr!("device-output-libemg"),
+            Self::Lsl(_) => tr!("device-output-lsl"),
         }
     }
 
@@ -143,8 +147,11 @@ impl OutputSpec {
 }
 
 fn require_within(name: &str, value: f64, range: std::ops::RangeInclusive<f64>) -> Result<()> {
-    let remedy = format!("give a number from {} to {}", range.start(), range.end());
-    range.contains(&value).then_some(()).ok_or_else(|| Error::new(format!("{name} is {value}"), remedy))
+    range.contains(&value).then_some(()).ok_or_else(|| {
+        // A set-up file has a decimal point in every language.
+        let [value, least, most] = [&value, range.start(), range.end()].map(f64::to_string);
+        fault!("device-output-out-of-range", key = name, value = value, least = least, most = most)
+    })
 }
 
 #[cfg(test)]

@@ -7,7 +7,8 @@ use serialport::SerialPort;
 
 use super::{Done, Drive, Output, require_within};
 use crate::device::serial::{USUAL_BAUD, open_port};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{fault, msg, tr};
 use crate::signal::Vec2;
 
 const PERIOD: Duration = Duration::from_millis(100);
@@ -39,22 +40,17 @@ impl Default for NxtSpec {
 impl NxtSpec {
     pub(super) fn check(&self) -> Result<()> {
         if self.port.is_empty() {
-            return Err(Error::new(
-                "the robot has no port",
-                "give its serial port, such as /dev/rfcomm0 or COM5",
-            ));
+            return Err(fault!("device-nxt-no-port"));
         }
         if self.left_motor == self.right_motor {
-            return Err(Error::new("both wheels have the same motor", "choose two of A, B and C"));
+            return Err(fault!("device-nxt-same-motor"));
         }
         require_within("full_power", self.full_power.into(), 1.0..=100.0)
     }
 
     pub(super) fn open(&self) -> Result<Nxt> {
-        Ok(Nxt {
-            port: open_port(&self.port, USUAL_BAUD, "the robot", "any other NXT program", WRITE_WAIT)?,
-            spec: self.clone(),
-        })
+        let (device, rival) = (msg!("device-nxt-on-port"), msg!("device-nxt-rival"));
+        Ok(Nxt { port: open_port(&self.port, USUAL_BAUD, device, rival, WRITE_WAIT)?, spec: self.clone() })
     }
 
     /// Up drives forward, down backward, and left and right turn on the spot.
@@ -81,9 +77,7 @@ impl Nxt {
         let bytes =
             [set_output_state(self.spec.left_motor, left), set_output_state(self.spec.right_motor, right)];
         self.port.write_all(bytes.as_flattened()).map_err(|error| {
-            let remedy =
-                "switch the robot on and bring it closer; if it is still moving, switch it off by hand";
-            Error::new(format!("cannot reach the robot at {}: {error}", self.spec.port), remedy)
+            fault!("device-nxt-unreachable", port = self.spec.port, error = error.to_string())
         })
     }
 }
@@ -96,10 +90,11 @@ impl Output for Nxt {
     fn drive(&mut self, drive: &Drive) -> Result<Done> {
         // An order queued behind another would be stale by the time it arrived.
         if self.port.bytes_to_write().is_ok_and(|waiting| waiting > 0) {
-            return Ok(Done::Sent("waiting for the link".into()));
+            return Ok(Done::Sent(tr!("device-output-awaiting-link").into()));
         }
         let [left, right] = self.spec.wheel_powers(drive.control.velocity());
-        self.order([left, right]).map(|()| Done::Sent(format!("left {left}%, right {right}%")))
+        self.order([left, right])?;
+        Ok(Done::Sent(tr!("device-output-sent-wheels", left = i32::from(left), right = i32::from(right))))
     }
 
     fn stop(&mut self) -> Result<()> {

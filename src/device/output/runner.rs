@@ -9,6 +9,7 @@ use crossbeam_channel::{Receiver, Sender, bounded};
 use super::{Done, Drive, Output, OutputSpec, Wiring};
 use crate::device::Chunk;
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 
 /// How overdue a decision may be before the last one stops counting.
 const GRACE: Duration = Duration::from_millis(150);
@@ -95,7 +96,10 @@ impl Runner {
                 .run(&inbox, fresh_for)
         };
         std::thread::Builder::new().name(THREAD_NAME.into()).spawn(work).map_err(|error| {
-            Error::new(format!("cannot start the output: {error}"), "close other programs and try again")
+            Error::new(
+                tr!("device-output-cannot-start", error = error.to_string()),
+                tr!("device-close-programs"),
+            )
         })?;
         close_on_panic(&shared);
         Ok(Self { messages, shared })
@@ -125,8 +129,7 @@ impl Runner {
     pub fn status(&self) -> OutputStatus {
         let mut status = lock(&self.shared.status).clone();
         if self.shared.closed.load(Ordering::SeqCst) {
-            status.problem =
-                Some(Error::new("stopped after an internal error", "start again, and report the bug"));
+            status.problem = Some(fault!("device-output-crashed"));
         }
         status
     }
@@ -136,8 +139,7 @@ impl Runner {
         let crash = self.status().problem.filter(|_| self.shared.closed.load(Ordering::SeqCst));
         close_all(std::slice::from_ref(&self.shared), FAREWELL);
         let is_stuck = !self.shared.closed.load(Ordering::SeqCst);
-        let stuck = is_stuck
-            .then(|| Error::new("the last stop could not be sent in time", "stop the device by hand"));
+        let stuck = is_stuck.then(|| fault!("device-output-stop-unsent"));
         crash.or(stuck).or_else(|| lock(&self.shared.status).problem.clone())
     }
 
@@ -224,7 +226,7 @@ impl Driver {
     fn stop(&mut self) {
         if self.moving && self.attempt(|output| output.stop()).is_some() {
             self.moving = false;
-            lock(&self.shared.status).last_sent = "stop".into();
+            lock(&self.shared.status).last_sent = tr!("device-output-sent-stop").into();
         }
     }
 

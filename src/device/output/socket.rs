@@ -5,6 +5,7 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpStream, ToSocketAddrs,
 use std::time::Duration;
 
 use crate::error::{Error, Result};
+use crate::language::fault;
 
 const CONNECT_WAIT: Duration = Duration::from_secs(1);
 /// A datagram can be lost, and a lost "stop" matters.
@@ -31,13 +32,8 @@ pub struct Socket {
 
 fn failure(peer: impl std::fmt::Display, error: &io::Error) -> Error {
     match error.kind() {
-        io::ErrorKind::WouldBlock => {
-            Error::new(format!("{peer} does not read what it is sent"), "restart the receiving program")
-        }
-        _ => Error::new(
-            format!("cannot send to {peer}: {error}"),
-            "start the receiving program, and check the host and the port",
-        ),
+        io::ErrorKind::WouldBlock => fault!("device-socket-unread", peer = peer.to_string()),
+        _ => fault!("device-socket-cannot-send", peer = peer.to_string(), error = error.to_string()),
     }
 }
 

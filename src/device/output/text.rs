@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::socket::{Socket, check_port, this_computer};
 use super::{Done, Drive, Output, Wiring, require_within};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::{fault, tr};
 use crate::signal::Gesture;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -51,22 +52,13 @@ impl TextSpec {
         require_within("full_speed", self.full_speed, 1e-6..=1e6)?;
         require_within("decimals", self.decimals.into(), 0.0..=6.0)?;
         if self.stop.trim().is_empty() {
-            return Err(Error::new(
-                "there is no stop command",
-                "give the text that halts the robot as `stop`",
-            ));
+            return Err(fault!("device-commands-no-stop"));
         }
         if self.commands.is_empty() {
-            return Err(Error::new(
-                "there are no commands",
-                "give a gesture one, such as fist = \"grip {speed}\"",
-            ));
+            return Err(fault!("device-commands-none"));
         }
         if self.wait_for_reply && !is_tcp {
-            return Err(Error::new(
-                "UDP has no replies to wait for",
-                "use kind = \"tcp\", or drop wait_for_reply",
-            ));
+            return Err(fault!("device-commands-no-replies"));
         }
         self.commands.keys().try_for_each(|gesture| wiring.require(gesture))?;
         self.commands.values().chain([&self.stop]).try_for_each(|template| check_placeholders(template))
@@ -102,7 +94,7 @@ fn check_placeholders(template: &str) -> Result<()> {
     let mut words =
         inside_braces.filter(|inside| !inside.is_empty() && inside.chars().all(char::is_alphabetic));
     match words.find(|word| !["speed", "time"].contains(word)) {
-        Some(word) => Err(Error::new(format!("{{{word}}} cannot be filled in"), "use {speed} or {time}")),
+        Some(word) => Err(fault!("device-commands-unknown-gap", gap = format!("{{{word}}}"))),
         None => Ok(()),
     }
 }
@@ -125,7 +117,7 @@ impl Output for TextOutput {
         // Relaxing must halt the robot at once, whether or not it has answered.
         let halts = self.is_moving && !moves;
         if self.spec.wait_for_reply && self.unanswered > 0 && !halts {
-            return Ok(Done::Sent("waiting for a reply".into()));
+            return Ok(Done::Sent(tr!("device-output-awaiting-reply").into()));
         }
         let command = self.spec.command_for(drive);
         self.socket.send(&command)?;

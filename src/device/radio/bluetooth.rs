@@ -19,6 +19,7 @@ use uuid::Uuid;
 use super::{Make, Notification, Radio, SCAN_ROUND, Sighting, link_lost};
 use crate::device::{NearbyDevice, Search};
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 
 const CALL_WAIT: Duration = Duration::from_secs(4);
 /// The first connection to a band reads all its services, which is slow.
@@ -156,7 +157,8 @@ impl Bluetooth {
             Some((band, band.characteristics().into_iter().find(|found| found.uuid == uuid)?))
         });
         found.ok_or_else(|| {
-            Error::new(format!("the armband lacks the characteristic {uuid}"), self.make.lacking_remedy)
+            let cause = tr!("device-band-lacks-characteristic", uuid = uuid.to_string());
+            Error::new(cause, self.make.lacking_remedy.text())
         })
     }
 }
@@ -189,31 +191,35 @@ async fn sight(
     Ok(Some((Sighting { id, name, rssi_dbm: found.rssi }, peripheral)))
 }
 
-fn unavailable(error: &btleplug::Error, Make { other_way, .. }: &Make) -> Error {
+fn unavailable(error: &btleplug::Error, make: &Make) -> Error {
+    let or_dongle = |remedy: &str| match make.has_dongle {
+        true => tr!("device-bluetooth-or-dongle", remedy = remedy),
+        false => remedy.to_owned(),
+    };
     let detail = format!("{error:?}");
     let denied =
         ["PermissionDenied", "AccessDenied", "NotAuthorized"].iter().any(|word| detail.contains(word));
     if matches!(error, btleplug::Error::NoAdapterAvailable) {
-        let remedy = format!("plug in a Bluetooth 4.0 adapter{other_way}");
-        return Error::new("this computer has no Bluetooth adapter", remedy);
+        let remedy = or_dongle(tr!("device-bluetooth-plug-in-adapter"));
+        return Error::new(tr!("device-bluetooth-no-adapter"), remedy);
     }
     if denied {
         let remedy = match std::env::consts::OS {
-            "linux" => "join the bluetooth group (`sudo usermod -aG bluetooth $USER`), then log in again",
-            "macos" => "allow this program or its terminal in System Settings, Privacy & Security, Bluetooth",
-            _ => "let desktop apps use Bluetooth in Settings, Privacy & security",
+            "linux" => tr!("device-bluetooth-allow-linux"),
+            "macos" => tr!("device-bluetooth-allow-macos"),
+            _ => tr!("device-bluetooth-allow-windows"),
         };
-        return Error::new("this user has no permission to use Bluetooth", remedy);
+        return Error::new(tr!("device-bluetooth-denied"), remedy);
     }
     let remedy = match std::env::consts::OS {
-        "linux" => "install BlueZ and start it (`sudo systemctl start bluetooth`)",
-        _ => "switch Bluetooth off and on again",
+        "linux" => tr!("device-bluetooth-start-bluez"),
+        _ => tr!("device-bluetooth-restart"),
     };
-    Error::new(format!("Bluetooth is not available: {error}"), format!("{remedy}{other_way}"))
+    Error::new(tr!("device-bluetooth-unavailable", error = error.to_string()), or_dongle(remedy))
 }
 
 fn failed(error: btleplug::Error) -> Error {
-    link_lost(format!("the Bluetooth link to the armband failed: {error}"))
+    link_lost(tr!("device-bluetooth-failed", error = error.to_string()))
 }
 
 impl Radio for Bluetooth {
@@ -227,7 +233,7 @@ impl Radio for Bluetooth {
 
     fn scan(&mut self) -> Result<Vec<Sighting>> {
         let heard = self.scan_round().map_err(|error| unavailable(&error, self.make))?;
-        heard.ok_or_else(|| Error::new("Bluetooth is switched off", "switch it on in the system's settings"))
+        heard.ok_or_else(|| fault!("device-bluetooth-off"))
     }
 
     fn connect(&mut self, id: &str, cancelled: &dyn Fn() -> bool) -> Result<()> {
@@ -279,7 +285,7 @@ impl Radio for Bluetooth {
     }
 
     fn receive(&mut self, wait: Duration) -> Result<Option<Notification>> {
-        let dropped = || link_lost("the link to the armband dropped");
+        let dropped = || link_lost(tr!("device-band-link-dropped"));
         let queue = self.notifications.as_mut().ok_or_else(dropped)?;
         match self.runtime.block_on(async { timeout(wait, queue.recv()).await }) {
             Ok(received) => received.flatten().map(Some).ok_or_else(dropped),

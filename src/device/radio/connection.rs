@@ -9,6 +9,7 @@ use super::{Neighbours, Notification, Radio, Sighting, link_lost};
 use crate::device::worker::{Feed, Worker};
 use crate::device::{Chunk, Link, Source, SourceCommand, StreamInfo};
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 
 /// The longest wait on closing, for a band to be told that it may stop.
 const SHUTDOWN_WAIT: Duration = Duration::from_secs(3);
@@ -97,8 +98,7 @@ impl<R: Radio, P: Protocol> Connection<'_, R, P> {
                 return Ok(Some(band.clone()));
             }
             if heard_all {
-                let remedy = "choose yours from the list of devices";
-                self.feed.set_link(Link::Down(Error::new(format!("{count} armbands are in reach"), remedy)));
+                self.feed.set_link(Link::Down(fault!("device-band-several", count = count)));
             } else if rounds >= ROUNDS_TO_COMPLAIN && (count == 0 || self.wanted.is_some()) {
                 self.feed.set_link(Link::Down(self.not_found()));
             }
@@ -156,7 +156,7 @@ impl<R: Radio, P: Protocol> Connection<'_, R, P> {
             else {
                 waits += 1;
                 if waits >= WAITS_TO_STALL {
-                    return Err(link_lost("the armband is connected but sends no EMG"));
+                    return Err(link_lost(tr!("device-band-no-emg")));
                 }
                 continue;
             };
@@ -172,9 +172,9 @@ impl<R: Radio, P: Protocol> Connection<'_, R, P> {
 
     fn not_found(&self) -> Error {
         let cause = match &self.wanted {
-            Some(id) => format!("the armband {id} is not in reach"),
-            None => "no armband is in reach".to_owned(),
+            Some(id) => tr!("device-band-out-of-reach", id = id),
+            None => tr!("device-band-none").to_owned(),
         };
-        Error::new(cause, self.radio.make().absent_remedy)
+        Error::new(cause, self.radio.make().absent_remedy.text())
     }
 }

@@ -12,6 +12,7 @@ pub use self::connection::{Protocol, connect};
 use crate::device::NearbyDevice;
 use crate::device::worker::printable;
 use crate::error::{Error, Result};
+use crate::language::{Message, tr};
 
 /// How long one look for bands lasts, and so how soon a search can be stopped.
 pub const SCAN_ROUND: Duration = Duration::from_millis(100);
@@ -24,10 +25,10 @@ pub struct Make {
     /// A band is known by this advertised service, since owners change its name.
     pub service: Uuid,
     pub usual_name: &'static str,
-    pub absent_remedy: &'static str,
-    pub lacking_remedy: &'static str,
-    /// How a remedy for this computer's Bluetooth ends, if there is another way to the band.
-    pub other_way: &'static str,
+    pub absent_remedy: Message,
+    pub lacking_remedy: Message,
+    /// Whether the Myo's dongle is another way to the band, where this computer's Bluetooth fails.
+    pub has_dongle: bool,
 }
 
 /// A band heard advertising.
@@ -75,7 +76,7 @@ pub trait Radio {
 }
 
 pub fn link_lost(cause: impl Into<String>) -> Error {
-    Error::new(cause, "keep the armband charged and near the computer; it reconnects by itself")
+    Error::new(cause, tr!("device-band-link-lost"))
 }
 
 /// The bands heard lately, in the order first heard so that a list of them does not reorder.

@@ -16,6 +16,7 @@ pub use self::port::{Port, PortWords};
 use super::worker::{Feed, Worker};
 use super::{Link, Source, StreamInfo};
 use crate::error::{Error, Result};
+use crate::language::fault;
 use crate::signal::is_same_rate;
 
 /// How long one read waits.
@@ -123,13 +124,17 @@ fn visit(board: &mut impl Board, known: &mut Option<Stream>, feed: &mut Feed) ->
 
 impl Stream {
     fn require_same(&self, now: &StreamInfo) -> Result<()> {
-        let StreamInfo { name, channels, rate_hz, .. } = &self.info;
+        let StreamInfo { channels, rate_hz, .. } = &self.info;
         if now.channels == *channels && is_same_rate(now.rate_hz, *rate_hz) {
             return Ok(());
         }
-        Err(Error::new(
-            format!("{name} came back with {} channels at {:.0} Hz", now.channels, now.rate_hz),
-            format!("set it to {channels} channels at {rate_hz:.0} Hz again, or connect anew"),
+        Err(fault!(
+            "device-came-back-changed",
+            name = self.info.name_in_words(),
+            channels = now.channels,
+            rate = now.rate_hz.round_ties_even(),
+            first_channels = channels,
+            first_rate = rate_hz.round_ties_even()
         ))
     }
 

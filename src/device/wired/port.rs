@@ -10,6 +10,7 @@ use crate::device::serial::{open_port, usb_ports};
 use crate::device::worker::{Feed, Worker, printable};
 use crate::device::{Link, NearbyDevice, Search, Source};
 use crate::error::{Error, Result};
+use crate::language::{Message, fault, tr};
 
 const LIST_EVERY: Duration = Duration::from_millis(500);
 /// More than any greeting, and so a limit for a port that chatters.
@@ -19,8 +20,8 @@ const MOST_ANSWER_BYTES: usize = 4096;
 pub struct PortWords {
     pub scheme: &'static str,
     /// Such as "the Cyton's dongle", and the programs that may hold its port.
-    pub device: &'static str,
-    pub rival: &'static str,
+    pub device: Message,
+    pub rival: Message,
     /// Its USB vendor and product, if they are always the same. Other devices have them too.
     pub usb_id: Option<(u16, u16)>,
 }
@@ -30,10 +31,10 @@ impl PortWords {
         let ports =
             usb_ports().into_iter().filter(|(_, usb)| self.usb_id.is_none_or(|id| id == (usb.vid, usb.pid)));
         let entry = |(path, usb): (String, UsbPortInfo)| {
-            let product = printable(usb.product.as_deref().unwrap_or("USB serial port"));
+            let product = printable(usb.product.as_deref().unwrap_or(tr!("device-port-usb")));
             NearbyDevice {
                 source: format!("{}:{path}", self.scheme),
-                name: format!("{product} at {path}"),
+                name: tr!("device-name-at", device = product, place = path),
                 rssi_dbm: None,
             }
         };
@@ -60,12 +61,13 @@ impl PortWords {
                 let (ports, Self { scheme, device, .. }) = (self.candidates(), self);
                 let sources: Vec<_> = ports.iter().map(|port| port.source.as_str()).collect();
                 let remedy = match sources[..] {
-                    [] => format!(
-                        "plug it in and choose its port, as in {scheme}:COM3 or {scheme}:/dev/ttyUSB0"
-                    ),
-                    _ => format!("choose it from {}", sources.join(", ")),
+                    [] => tr!("device-port-plug-in", scheme = scheme),
+                    _ => tr!("device-port-choose-from", ports = sources.join(", ")),
                 };
-                feed.set_link(Link::Down(Error::new(format!("no port is chosen for {device}"), remedy)));
+                feed.set_link(Link::Down(Error::new(
+                    tr!("device-port-none-chosen", device = device),
+                    remedy,
+                )));
                 feed.set_nearby(ports);
                 feed.pause(LIST_EVERY);
             }
@@ -116,8 +118,7 @@ impl Port {
     }
 
     fn unplugged(&self) -> Error {
-        let cause = format!("{} at {} was unplugged", self.words.device, self.path);
-        Error::new(cause, "plug it in again; it reconnects by itself")
+        fault!("device-port-unplugged", device = self.words.device, port = self.path)
     }
 
     /// What comes within [`READ_WAIT`].

@@ -66,12 +66,13 @@ impl Home {
         });
         // With large text there is no room for the remarks.
         let has_room = theme::scaled(ui, 1.0) <= 1.0;
+        let source =
+            cx.acquisition.primary.as_ref().and_then(|feed| Some(feed.info.as_ref()?.name_in_words()));
         let mut tool = |label, remark| widgets::wide_button(ui, label, if has_room { remark } else { "" });
         if tool("Games and tests", "") {
             *go = Go::Push(Route::FreePlay(self.data.clone(), None));
         }
-        let source = cx.acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());
-        if tool("Armband", source.map_or("not connected", |info| &info.name)) {
+        if tool("Armband", source.as_deref().unwrap_or("not connected")) {
             *go = Go::Push(Route::Connection(Onward::default()));
         }
         if tool("Control", "cursor, robots") {

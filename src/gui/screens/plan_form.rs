@@ -75,7 +75,7 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
 }
 
 fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {
-    let decoders = DecoderKind::ALL.iter().map(|&kind| (kind, kind.profile().title));
+    let decoders = DecoderKind::ALL.iter().map(|&kind| (kind, kind.title()));
     if plan.kind.compared() == Compared::Decoders {
         field(ui, tr!("plan-form-decoders"), |ui| choices(ui, &mut plan.decoders, decoders));
     } else {

@@ -5,6 +5,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use crate::decode::ControlSettings;
+use crate::language::tr;
 use crate::signal::{
     Arm, ChannelList, Direction, FilterSpec, Gesture, Revision, Samples, Vec2, Waveform, is_same_rate,
 };
@@ -57,8 +58,8 @@ impl SourceInfo {
     /// Such as "at 200 Hz". A measured rate is left out, so that one board's days count as alike.
     pub fn rate_in_words(&self) -> String {
         match self.has_measured_rate {
-            true => "at the board's own pace".to_owned(),
-            false => format!("at {:.0} Hz", self.rate_hz),
+            true => tr!("files-log-own-pace").to_owned(),
+            false => tr!("files-log-at-rate", rate = self.rate_hz.round_ties_even()),
         }
     }
 }

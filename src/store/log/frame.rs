@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::error::{Error, Result};
+use crate::language::tr;
 
 const MAGIC: &[u8; 8] = b"MYOLOG\r\n";
 pub const VERSION: u32 = 2;
@@ -56,10 +57,8 @@ pub fn version(log: &[u8]) -> Result<Option<u32>> {
     let preamble = log.get(..PREAMBLE_BYTES).filter(|head| has_magic(head) && is_sealed(head));
     match preamble.map(|preamble| word(preamble, 8)) {
         Some(version) if version > VERSION => Err(Error::new(
-            format!(
-                "this log has format version {version}, but this myoarcade reads up to version {VERSION}"
-            ),
-            "install a newer myoarcade",
+            tr!("files-log-newer", version = version, newest = VERSION),
+            tr!("files-install-newer"),
         )),
         version => Ok(version),
     }

@@ -8,6 +8,7 @@ use super::frame::{self, Frames};
 use super::record::{self, Record};
 use super::version1;
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 use crate::signal::{MAX_CHANNELS, RATE_RANGE_HZ};
 use crate::store::SourceInfo;
 
@@ -31,11 +32,7 @@ pub fn read_log_bytes(path: &Path) -> Result<Vec<u8>> {
     let file = std::fs::File::open(path).map_err(cannot_read)?;
     let length = file.metadata().map_err(cannot_read)?.len();
     if length > MAX_LOG_BYTES {
-        return Err(Error::new(
-            "the file is larger than the 1 GiB that a log can be",
-            "check that it is a session log",
-        )
-        .in_file(path));
+        return Err(fault!("files-log-too-large").in_file(path));
     }
     let mut bytes = Vec::with_capacity(length as usize);
     file.take(length).read_to_end(&mut bytes).map_err(cannot_read)?;
@@ -98,32 +95,22 @@ fn settings_text(log: &[u8], version: u32) -> Option<String> {
 
 fn no_settings(log: &[u8]) -> Error {
     if frame::has_magic(log) || Frames::new(log).next().is_some() {
-        Error::new(
-            "the log ends or is damaged before its settings",
-            "restore it from a backup; nothing in it can be scored",
-        )
+        fault!("files-log-lost-settings")
     } else {
-        Error::new(
-            "this is not a myoarcade session log",
-            "give a .myolog file that the app or `simulate` wrote",
-        )
+        fault!("files-not-a-log")
     }
 }
 
 fn parse_settings(json: &str) -> Result<SessionInfo> {
-    let unusable = |cause| {
-        Error::new(
-            format!("the log's settings cannot be used: {cause}"),
-            "open it with the myoarcade that wrote it",
-        )
-    };
-    let info: SessionInfo = serde_json::from_str(json).map_err(|error| unusable(error.to_string()))?;
+    let unusable = |why: &str| fault!("files-log-unusable-settings", why = why);
+    let info: SessionInfo = serde_json::from_str(json).map_err(|error| unusable(&error.to_string()))?;
     let is_possible = |source: &SourceInfo| {
         (1..=MAX_CHANNELS).contains(&source.channels) && RATE_RANGE_HZ.contains(&source.rate_hz)
     };
     if !info.source.iter().chain(&info.second_source).all(is_possible) || info.slots.len() > MAX_SLOTS {
-        return Err(unusable("too many channels or decoders, or an impossible rate".into()));
+        return Err(unusable(tr!("files-log-impossible-settings")));
     }
-    info.revisions.scoring.require_known("scoring", info.task.kind().newest_revisions().scoring)?;
+    let newest = info.task.kind().newest_revisions().scoring;
+    info.revisions.scoring.require_known(tr!("files-log-rule-scoring"), newest)?;
     Ok(info)
 }

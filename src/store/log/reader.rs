@@ -12,6 +12,7 @@ use super::scan::{Appended, Faults, scan};
 use super::timing::Timing;
 use crate::analysis::CalibrationQuality;
 use crate::error::Result;
+use crate::language::{decimal, tr};
 use crate::signal::{Capture, Recording};
 use crate::task::{Event, History, HoldFault, LoggedRow, TrialEnd, seconds, steps};
 
@@ -131,12 +132,13 @@ impl SessionLog {
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.faults.clone();
         if self.is_cut_short {
-            let (name, duration_s) = (self.path.display(), self.duration_s);
-            warnings.push(format!(
-                "{name} is cut short or still being written: its first {duration_s:.1} s are used"
-            ));
+            warnings.push(tr!("files-log-cut-short", path = self.path, seconds = self.duration_in_words()));
         }
         warnings
+    }
+
+    fn duration_in_words(&self) -> String {
+        decimal(&format!("{:.1}", self.duration_s))
     }
 }
 
@@ -197,10 +199,10 @@ impl Reading {
             }
             Entry::Quality(ref json) => match serde_json::from_str(json) {
                 Ok(quality) => log.quality = Some(quality),
-                Err(error) => log.faults.push(format!(
-                    "{}: the calibration's quality cannot be read: {error}",
-                    log.path.display()
-                )),
+                Err(error) => {
+                    let cause = tr!("files-log-unreadable-quality", error = error.to_string());
+                    log.faults.push(tr!("files-in-file", path = log.path, cause = cause));
+                }
             },
             Entry::RestSuggested => log.rest_suggested = true,
             Entry::Discard(start) => log.emg.iter_mut().for_each(|emg| emg.discard_hold(start)),
@@ -266,43 +268,28 @@ impl Reading {
         log.history.keep_scorable(&damaged_trials);
         log.damaged |= faults.tail_is_damaged;
         log.is_cut_short = log.ending.is_none() && !faults.tail_is_damaged;
-        let (name, unread_bytes) = (log.path.display(), faults.unread_bytes);
+        let (path, unread_bytes) = (&log.path, faults.unread_bytes);
         if log.damaged {
-            let mut warning = match unread_bytes {
-                0 => format!("{name} is damaged: some of its play is missing"),
-                _ => format!("{name} is damaged: {unread_bytes} bytes cannot be read"),
-            };
-            if faults.tail_is_damaged {
-                warning += &format!(", all after {:.1} s is lost", log.duration_s);
-            }
-            if !damaged_trials.is_empty() {
-                warning += &format!(
-                    ", and the paths of {} trial(s) are left out of the scores",
-                    damaged_trials.len()
-                );
-            }
-            log.faults.push(warning);
-        } else if faults.head_is_incomplete {
-            log.faults
-                .push(format!("{name} has lost a model or one copy of its settings, but none of its play"));
-        } else if unread_bytes > 0 {
-            log.faults.push(format!(
-                "{name} has {unread_bytes} stray or unreadable bytes, but has lost none of its play"
+            log.faults.push(tr!(
+                "files-log-damaged",
+                path = path,
+                bytes = unread_bytes,
+                is_tail_lost = faults.tail_is_damaged,
+                seconds = log.duration_in_words(),
+                trials = damaged_trials.len()
             ));
+        } else if faults.head_is_incomplete {
+            log.faults.push(tr!("files-log-lost-head", path = path));
+        } else if unread_bytes > 0 {
+            log.faults.push(tr!("files-log-stray-bytes", path = path, bytes = unread_bytes));
         }
         for (number, count) in &faults.unknown_records {
-            log.faults.push(format!(
-                "{name}: passed over {count} record(s) of number {number}, which this myoarcade does not know"
-            ));
+            log.faults.push(tr!("files-log-unknown-records", path = path, count = count, number = number));
         }
-        match &faults.appended {
-            Some(Appended { bytes, is_log: true }) => log.faults.push(format!(
-                "{name} has a second log joined to it, which is not used; to use it, save the file from byte {} on as a log of its own",
-                bytes.start
-            )),
-            Some(Appended { bytes, .. }) => log.faults.push(format!("{name} has {} stray byte(s) after its end, which are not used", bytes.len())),
-            None => {}
-        }
+        log.faults.extend(faults.appended.as_ref().map(|Appended { bytes, is_log }| match is_log {
+            true => tr!("files-log-joined", path = path, start = bytes.start),
+            false => tr!("files-log-bytes-after-end", path = path, bytes = bytes.len()),
+        }));
         log
     }
 }

@@ -12,6 +12,7 @@ use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 use super::entry::{Entry, SessionInfo};
 use super::{frame, record};
 use crate::error::{Error, Result};
+use crate::language::tr;
 
 /// A kill loses at most the frame being gathered, and damage the frames that it touches.
 const STEPS_PER_FRAME: u32 = 25;
@@ -34,7 +35,7 @@ impl LogWriter {
     /// `file` is new and empty; `models` holds each slot's model file, if it has one.
     pub fn start(file: File, path: &Path, info: &SessionInfo, models: Vec<Option<String>>) -> Result<Self> {
         let info = serde_json::to_string(info)
-            .map_err(|error| Error::new(error.to_string(), "check the task's settings"))?;
+            .map_err(|error| Error::new(error.to_string(), tr!("files-log-check-settings")))?;
         let (frames, received) = crossbeam_channel::unbounded();
         let fault = Fault::default();
         let disk = Disk {

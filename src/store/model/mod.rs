@@ -9,7 +9,8 @@ use serde_json::Value;
 
 use super::write_atomically;
 use crate::decode::Model;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{fault, tr};
 
 const FORMAT: &str = "myoarcade-model";
 /// Versions 3 to 5 only add keys, but a release that ignored them would decide differently.
@@ -44,22 +45,13 @@ pub fn model_to_json(model: &Model) -> String {
 }
 
 pub fn model_from_json(json: &str) -> Result<Model> {
-    let unreadable = |why: &dyn std::fmt::Display| {
-        Error::new(
-            format!("not a model file, or a damaged one: {why}"),
-            "make a model with `myoarcade train`",
-        )
-    };
+    let unreadable = |why: &dyn std::fmt::Display| fault!("files-not-a-model", why = why.to_string());
     let header: Header = serde_json::from_str(json).map_err(|error| unreadable(&error))?;
     if header.format != FORMAT {
-        return Err(unreadable(&format_args!("its format is {:?}", header.format)));
+        return Err(unreadable(&tr!("files-model-other-format", format = in_quotes(&header.format))));
     }
     if header.version > VERSION {
-        let cause = format!(
-            "the model has format version {}, but this myoarcade reads up to {VERSION}",
-            header.version
-        );
-        return Err(Error::new(cause, "update myoarcade, or train the model again"));
+        return Err(fault!("files-model-newer", version = header.version.to_string(), newest = VERSION));
     }
     let mut file: ModelFile<Value> = serde_json::from_str(json).map_err(|error| unreadable(&error))?;
     if header.version < 2 {

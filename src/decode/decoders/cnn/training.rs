@@ -7,7 +7,8 @@ use super::layers::{Layer, PLAN};
 use super::{Cnn, CnnState, MAX_WINDOW_VALUES};
 use crate::decode::Stage;
 use crate::decode::corpus::Corpus;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::signal::{Rng, seeded};
 
 const LEARNING_RATE: f32 = 0.001;
@@ -30,14 +31,7 @@ type Example<'a> = (usize, &'a [f32]);
 impl Cnn {
     pub(super) fn fit(corpus: &Corpus, window_rows: usize, seed: u64, stage: Stage) -> Result<Self> {
         if corpus.channels * window_rows > MAX_WINDOW_VALUES {
-            let cause = format!(
-                "windows of {} channels by {window_rows} samples are too large for the CNN",
-                corpus.channels
-            );
-            return Err(Error::new(
-                cause,
-                "lower the rate or the number of channels, or choose another decoder",
-            ));
+            return Err(fault!("decode-cnn-too-large", channels = corpus.channels, samples = window_rows));
         }
         let (mut learning, validation) = split(corpus, window_rows);
         let mut rng = seeded(seed, "cnn");
@@ -70,9 +64,7 @@ impl Cnn {
                 break;
             }
         }
-        best.ok_or_else(|| {
-            Error::new("the CNN's training diverged", "look for artefacts in the signal, or try another seed")
-        })
+        best.ok_or_else(|| fault!("decode-cnn-diverged"))
     }
 
     fn loss(&self, examples: &[Example], state: &mut CnnState) -> f64 {

@@ -15,7 +15,8 @@ use crate::decode::classifier::{
 };
 use crate::decode::corpus::is_finite;
 use crate::decode::{GAIN_RANGE, MAX_MUSCLES, Model, THRESHOLD_RANGE, Tuning, TwoMuscleRule};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::signal::Gesture;
 
 /// A hold is taken to rise at least this share of the resting level. Otherwise a muscle that never
@@ -59,9 +60,12 @@ impl Direct {
             let wanted = tuning.of(&classes[muscle.class]);
             let channels = muscle.rise.len();
             if let Some(number) = wanted.channel.filter(|number| !(1..=channels).contains(number)) {
-                let cause =
-                    format!("{} is set to channel {number}, but there are {channels}", wanted.gesture);
-                return Err(Error::new(cause, "choose a channel that exists, or leave the choice automatic"));
+                return Err(fault!(
+                    "decode-direct-no-such-channel",
+                    gesture = wanted.gesture,
+                    number = number,
+                    channels = channels
+                ));
             }
             muscle.channel = wanted.channel.map_or(muscle.best_channel, |number| number - 1);
             (muscle.threshold, muscle.gain) = (wanted.threshold, wanted.gain);
@@ -110,13 +114,9 @@ impl Classifier for Direct {
         if options.ignored_channel.is_some()
             && options.tuning.muscles.iter().any(|muscle| muscle.channel.is_some())
         {
-            return Err(Error::new(
-                "channels cannot be both ignored and chosen",
-                "choose each muscle's channel, and ignore none",
-            ));
+            return Err(fault!("decode-direct-ignored-and-chosen"));
         }
-        let rest_class =
-            today.rest().ok_or_else(|| Error::new("the rest has no usable signal", "calibrate again"))?;
+        let rest_class = today.rest().ok_or_else(|| fault!("decode-direct-unusable-rest"))?;
         let meter = Meter::fit(today, rest_class, rate_hz, options.waveform);
         let spreads: Vec<Vec<Spread>> =
             (0..today.classes.len()).map(|class| meter.spreads(today, class, window_rows)).collect();

@@ -29,6 +29,7 @@ use crate::decode::classifier::{
 };
 use crate::decode::features::{argmax, softmax};
 use crate::error::Result;
+use crate::language::msg;
 use crate::signal::Gesture;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -175,9 +176,7 @@ impl Classifier for Spatial {
 
     fn remark(&self) -> Option<String> {
         let is_envelope = matches!(self.groups.first()?.map, FeatureMap::Levels(_));
-        is_envelope.then(|| {
-            "The default decoder took the signal for an envelope; --waveform raw overrules that.".into()
-        })
+        is_envelope.then(|| msg!("stored-decoder-took-envelope").english().to_owned())
     }
 
     fn reading(state: &SpatialState) -> Reading {

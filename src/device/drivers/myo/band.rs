@@ -8,24 +8,24 @@ use crate::device::radio::{Make, Notification, Protocol, Radio};
 use crate::device::worker::Feed;
 use crate::device::{Chunk, DeviceKind, SourceCommand, StreamInfo};
 use crate::error::Result;
+use crate::language::msg;
 use crate::signal::{Electrodes, Waveform};
 
 pub const MAKE: Make = Make {
     scheme: "myo",
     service: ADVERTISED_SERVICE,
     usual_name: "Myo",
-    absent_remedy: "move the band to wake it, charge it if its light stays dark, and quit any program that uses it, \
-                    such as Myo Connect",
-    lacking_remedy: "raw EMG needs firmware 1.1 or later; if it has that, remove it from the system's Bluetooth list",
-    other_way: ", or use the Myo's own USB dongle (--source dongle)",
+    absent_remedy: msg!("device-myo-absent"),
+    lacking_remedy: msg!("device-myo-lacking"),
+    has_dongle: true,
 };
 
 const KIND: DeviceKind = DeviceKind {
     description: "a Myo armband (Thalmic Labs)",
     electrodes: Electrodes::Band,
     waveform: Some(Waveform::Raw),
-    silence_remedy: "keep the band on and near the computer; it comes back by itself",
-    slow_remedy: "move closer, disconnect other wireless devices and connect again, or use the Myo's own dongle",
+    silence_remedy: msg!("device-band-silence"),
+    slow_remedy: msg!("device-myo-slow"),
     commands: &[SourceCommand::Buzz, SourceCommand::SwitchOff],
     has_measured_rate: false,
 };

@@ -13,6 +13,7 @@ use super::protocol::{Attribute, parse_advertisement};
 use crate::device::radio::{Make, Notification, Radio, SCAN_ROUND, Sighting, link_lost};
 use crate::device::serial::{USUAL_BAUD, open_port, usb_ports};
 use crate::error::{Error, Result};
+use crate::language::{fault, msg, tr};
 
 const USB_ID: (u16, u16) = (0x2458, 0x0001);
 const READ_WAIT: Duration = Duration::from_millis(20);
@@ -25,9 +26,7 @@ pub fn find_ports() -> Result<Vec<String>> {
     let dongles = usb_ports().into_iter().filter(|(_, usb)| (usb.vid, usb.pid) == USB_ID);
     let names: Vec<_> = dongles.map(|(path, _)| path).collect();
     if names.is_empty() {
-        let remedy =
-            "plug in the blue dongle from the Myo's box, or name its port, as in dongle:/dev/ttyACM0";
-        return Err(Error::new("no Myo dongle is plugged in", remedy));
+        return Err(fault!("device-dongle-none"));
     }
     Ok(names)
 }
@@ -51,7 +50,7 @@ impl Dongle {
 
     fn open(&mut self) -> Result<()> {
         let open = |path: &str| {
-            open_port(path, USUAL_BAUD, "the dongle", "Myo Connect or any other Myo program", READ_WAIT)
+            open_port(path, USUAL_BAUD, msg!("device-dongle-on-port"), msg!("device-dongle-rival"), READ_WAIT)
         };
         let paths = self.named_port.clone().map_or_else(find_ports, |path| Ok(vec![path]))?;
         let first = open(&paths[0]);
@@ -64,11 +63,11 @@ impl Dongle {
     }
 
     /// Closes the port, so that the next scan starts from nothing.
-    fn give_up(&mut self, cause: String) -> Error {
+    fn give_up(&mut self, cause: impl Into<String>) -> Error {
         self.port = None;
         self.connection = None;
         self.scanning = false;
-        Error::new(cause, "check that this port is the Myo's dongle; unplug it and plug it in again")
+        Error::new(cause, tr!("device-dongle-replug"))
     }
 
     /// Reads frames until `pick` takes one, or until the port has been listened to for `wait`.
@@ -90,7 +89,7 @@ impl Dongle {
             match read.map_err(|error| error.kind()) {
                 Ok(count @ 1..) => self.deframer.extend(&buffer[..count]),
                 Err(io::ErrorKind::TimedOut | io::ErrorKind::Interrupted) => {}
-                _ => return Err(self.give_up("the dongle was unplugged".into())),
+                _ => return Err(self.give_up(tr!("device-dongle-unplugged"))),
             }
             // A read that took longer than its time-out means that this program was suspended, so that is not counted.
             waited += started.elapsed().min(READ_WAIT);
@@ -119,13 +118,13 @@ impl Dongle {
     /// Sends a request and gives the result in the dongle's response.
     fn ask(&mut self, request: &Request) -> Result<u16> {
         if self.port.as_mut().is_none_or(|port| port.write_all(&request.bytes()).is_err()) {
-            return Err(self.give_up("the dongle was unplugged".into()));
+            return Err(self.give_up(tr!("device-dongle-unplugged")));
         }
         let result = self.listen(REPLY_WAIT, |frame| match *frame {
             Frame::Response { kind, result } if kind == request.kind() => Some(result),
             _ => None,
         })?;
-        result.ok_or_else(|| self.give_up("the dongle does not answer".into()))
+        result.ok_or_else(|| self.give_up(tr!("device-dongle-mute")))
     }
 
     /// Reads or writes a handle, and waits for the band's own answer.
@@ -135,7 +134,7 @@ impl Dongle {
             Some(value) => Request::Write { connection, handle, value },
             None => Request::Read { connection, handle },
         };
-        let refused = |code: u16| link_lost(format!("the armband refused a request (code {code:#06x})"));
+        let refused = |code: u16| link_lost(tr!("device-dongle-band-refused", code = format!("{code:#06x}")));
         match self.ask(&request)? {
             0 => {}
             code => return Err(refused(code)),
@@ -151,16 +150,19 @@ impl Dongle {
             Frame::Disconnected { connection: which } if which == connection => Some(Err(dropped())),
             _ => None,
         })?;
-        answer.unwrap_or_else(|| Err(link_lost("the armband does not answer")))
+        answer.unwrap_or_else(|| Err(link_lost(tr!("device-dongle-band-mute"))))
     }
 }
 
 fn dropped() -> Error {
-    link_lost("the link to the armband dropped")
+    link_lost(tr!("device-band-link-dropped"))
 }
 
 fn handle_of(characteristic: Uuid) -> Result<u16> {
-    let lacking = || Error::new(format!("a Myo has no characteristic {characteristic}"), MAKE.lacking_remedy);
+    let lacking = || {
+        let cause = tr!("device-myo-no-characteristic", uuid = characteristic.to_string());
+        Error::new(cause, MAKE.lacking_remedy.text())
+    };
     Attribute::of_uuid(characteristic).map(Attribute::handle).ok_or_else(lacking)
 }
 
@@ -180,7 +182,10 @@ impl Radio for Dongle {
         if !self.scanning {
             match self.ask(&Request::Discover)? {
                 0 => self.scanning = true,
-                code => return Err(self.give_up(format!("the dongle cannot search (code {code:#06x})"))),
+                code => {
+                    let cause = tr!("device-dongle-cannot-search", code = format!("{code:#06x}"));
+                    return Err(self.give_up(cause));
+                }
             }
         }
         let mut heard = Vec::new();
@@ -198,7 +203,7 @@ impl Radio for Dongle {
     }
 
     fn connect(&mut self, id: &str, cancelled: &dyn Fn() -> bool) -> Result<()> {
-        let failed = || link_lost("the armband does not accept the connection");
+        let failed = || link_lost(tr!("device-dongle-band-unwilling"));
         let wanted = parse_address(id).ok_or_else(failed)?;
         self.scanning = false;
         self.ask(&Request::EndProcedure)?;

@@ -13,7 +13,8 @@ use self::dongle::Dongle;
 use crate::device::driver::{Driver, DriverWords, Search};
 use crate::device::radio::{self, Bluetooth};
 use crate::device::{NearbyDevice, Source};
-use crate::error::{Error, Result};
+use crate::error::{Result, in_quotes};
+use crate::language::{fault, tr};
 
 /// The frames that the dongle's parser finds in `bytes`, with their contents parsed too. For fuzzing.
 pub fn count_dongle_frames(bytes: &[u8]) -> usize {
@@ -39,8 +40,8 @@ impl Driver for MyoOnBluetooth {
             argument: "ID",
             typed_example: None,
             label: "Myo",
-            preparation: "Put the band on the thickest part of your forearm, and move it to wake it.",
-            choosing: "Choose a band and it buzzes, so you can tell which is yours.",
+            preparation: tr!("device-myo-preparation"),
+            choosing: tr!("device-myo-choosing"),
             survey_key: "bluetooth",
             survey_title: "Myo armbands on Bluetooth",
             none_found_remedy: "move the band to wake it, charge it, and quit any program that is connected to it",
@@ -64,7 +65,7 @@ impl Driver for MyoOnDongle {
         DriverWords {
             scheme: "dongle",
             argument: "PORT",
-            label: "Myo dongle",
+            label: tr!("device-dongle-label"),
             survey_key: "dongle",
             survey_title: "Armbands on a Myo dongle",
             ..MyoOnBluetooth.words()
@@ -101,10 +102,9 @@ fn port_and_address(name: Option<&str>) -> Result<(Option<String>, Option<String
     let name = name.unwrap_or_default();
     let (port, address) = name.rsplit_once('@').map_or((name, None), |(port, address)| (port, Some(address)));
     let checked = address.map(|text| {
-        bgapi::parse_address(text).map(bgapi::format_address).ok_or_else(|| {
-            let remedy = "write it as `myoarcade devices` does, such as dongle:COM3@C4:2F:90:11:22:33";
-            Error::new(format!("{text:?} is not the address of an armband"), remedy)
-        })
+        bgapi::parse_address(text)
+            .map(bgapi::format_address)
+            .ok_or_else(|| fault!("device-myo-not-an-address", text = in_quotes(text)))
     });
     Ok(((!port.is_empty()).then(|| port.to_owned()), checked.transpose()?))
 }

@@ -2,7 +2,8 @@
 
 use super::lines::Line;
 use crate::device::wired::Row;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 use crate::signal::{Arrival, MAX_CHANNELS, RATE_RANGE_HZ, steady_rate_hz};
 
 /// This share of the lines must have one length, and of a counter's steps be one.
@@ -42,9 +43,7 @@ impl Format {
         if (samples.len() as f64) < AGREEING_SHARE * shapes.len() as f64
             || !(1..=MAX_CHANNELS).contains(&channels)
         {
-            let remedy =
-                format!("have the sketch print all its channels, up to {MAX_CHANNELS}, on one line a sample");
-            return Err(Error::new("the board's lines do not all hold the same channels", remedy));
+            return Err(fault!("device-serial-uneven-lines", most = MAX_CHANNELS));
         }
         // A clock of milliseconds often steps by one too, but leaps where no line was spoilt.
         let is_count = |&column: &usize| {
@@ -108,11 +107,11 @@ fn rounded_rate_hz(measured_hz: f64) -> Result<f64> {
         return Ok(rate_hz);
     }
     let (slowest_hz, fastest_hz) = RATE_RANGE_HZ.into_inner();
-    Err(Error::new(
-        format!("the board prints {measured_hz:.0} lines a second"),
-        format!(
-            "change the sketch's delay or speed so that it prints {slowest_hz} to {fastest_hz}; raw EMG needs 200 or more"
-        ),
+    Err(fault!(
+        "device-serial-wrong-rate",
+        rate = measured_hz.round_ties_even(),
+        slowest = slowest_hz,
+        fastest = fastest_hz
     ))
 }
 

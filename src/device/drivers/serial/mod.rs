@@ -11,7 +11,8 @@ use crate::device::driver::{Driver, DriverWords, Search};
 use crate::device::wired::{self, Board, Pacing, Port, PortWords, Row, wait_for};
 use crate::device::worker::{Feed, printable};
 use crate::device::{DeviceKind, NearbyDevice, Source, StreamInfo};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_quotes};
+use crate::language::{fault, msg, tr};
 use crate::signal::Electrodes;
 
 /// Tried in turn when the user names no speed.
@@ -29,8 +30,8 @@ const MEASURING: Duration = Duration::from_secs(2);
 
 const PORT: PortWords = PortWords {
     scheme: "serial",
-    device: "the board",
-    rival: "the Arduino IDE's serial monitor",
+    device: msg!("device-serial-on-port"),
+    rival: msg!("device-serial-rival"),
     usb_id: None,
 };
 
@@ -38,8 +39,8 @@ const KIND: DeviceKind = DeviceKind {
     description: "sensors on a board that printed its samples to a serial port",
     electrodes: Electrodes::Separate,
     waveform: None,
-    silence_remedy: "check the board's USB cable; it reconnects by itself",
-    slow_remedy: "times go wrong unless the pace is steady, so raise the speed in Serial.begin and sample by the clock",
+    silence_remedy: msg!("device-board-silence"),
+    slow_remedy: msg!("device-serial-slow"),
     commands: &[],
     has_measured_rate: true,
 };
@@ -51,10 +52,10 @@ impl Driver for SerialLines {
         DriverWords {
             scheme: PORT.scheme,
             argument: "PORT[@BAUD]",
-            typed_example: Some("COM3 or /dev/ttyACM0@9600"),
-            label: "Other board",
-            preparation: "Unplug the laptop's charger, then plug in a board that prints a line of numbers for each sample.",
-            choosing: "Choose the board's port. Keep the laptop on its battery while a sensor is on the skin.",
+            typed_example: Some(tr!("device-serial-example")),
+            label: tr!("device-serial-label"),
+            preparation: tr!("device-serial-preparation"),
+            choosing: tr!("device-board-choosing"),
             survey_key: "serial",
             survey_title: "Ports that may be a board that prints numbers",
             none_found_remedy: "plug in the board with a cable that carries data",
@@ -65,8 +66,7 @@ impl Driver for SerialLines {
         let Some(name) = name else { return PORT.offer() };
         let (path, bauds) = match name.rsplit_once('@') {
             Some((path, baud)) => {
-                let remedy = "give the number in the sketch's Serial.begin, as in serial:COM3@9600";
-                let wrong = || Error::new(format!("{baud:?} is not a port's speed"), remedy);
+                let wrong = || fault!("device-serial-not-a-speed", text = in_quotes(baud));
                 (path, vec![baud.parse().ok().filter(|&baud| baud > 0).ok_or_else(wrong)?])
             }
             None => (name, BAUDS.to_vec()),
@@ -126,21 +126,11 @@ impl Printer {
             }
             // Words that can be read show that the speed is right.
             if let [.., Line::Words(_), Line::Words(words)] = &lines[..] {
-                let cause = format!(
-                    "the board prints {:?}, which is no line of numbers",
-                    printable(&words.join(" "))
-                );
-                return Err(Error::new(cause, "have the sketch print only numbers, with commas between"));
+                return Err(fault!("device-serial-words", text = in_quotes(&printable(&words.join(" ")))));
             }
             self.bauds.rotate_left(1);
         }
-        Err(Error::new(
-            format!("what comes from {} is no lines of numbers", self.port.path),
-            format!(
-                "give the speed in the sketch's Serial.begin, as in serial:{}@9600; for the Chords firmware, use the source chords",
-                self.port.path
-            ),
-        ))
+        Err(fault!("device-serial-noise", port = self.port.path))
     }
 
     fn listen(&mut self, duration: Duration, feed: &mut Feed) -> Result<Vec<(f64, Line)>> {
@@ -178,7 +168,7 @@ impl Board for Printer {
         let info = StreamInfo {
             channel_names: format.names.iter().map(|name| printable(name)).collect(),
             ..StreamInfo::live(
-                format!("Serial board at {}", self.port.path),
+                format!("{} at {}", msg!("stored-source-serial-board").english(), self.port.path),
                 &KIND,
                 format.channels,
                 format.rate_hz,
@@ -201,9 +191,7 @@ impl Board for Printer {
     }
 
     fn silence(&self) -> Error {
-        let remedy =
-            "check the port, the cable and the sketch; for the Chords firmware, use the source chords";
-        Error::new(format!("the board at {} prints no samples", self.port.path), remedy)
+        fault!("device-serial-no-samples", port = self.port.path)
     }
 
     fn hang_up(&mut self) {

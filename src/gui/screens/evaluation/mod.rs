@@ -169,7 +169,7 @@ impl SyntheticTests {
                     DecoderKind::ALL
                         .iter()
                         .filter(|kind| !kind.can(Ability::Thresholds))
-                        .map(|&kind| (kind, kind.profile().title)),
+                        .map(|&kind| (kind, kind.title())),
                 )
             });
             widgets::hint(ui, tr!("synthetic-duration"));

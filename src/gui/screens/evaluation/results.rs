@@ -69,11 +69,7 @@ impl Screen for TestResults {
                 let tab = |(index, found): (usize, &Evaluation)| {
                     (
                         Some(index),
-                        format!(
-                            "{}  {}",
-                            found.decoder.profile().title,
-                            words::percent(Some(found.accuracy))
-                        ),
+                        format!("{}  {}", found.decoder.title(), words::percent(Some(found.accuracy))),
                     )
                 };
                 let tabs = self.comparison.decoders.iter().enumerate().map(tab);
