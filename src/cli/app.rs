@@ -9,6 +9,7 @@ use super::{Global, score_text};
 use crate::device::{Paced, SimulatedArm, SourceSpec};
 use crate::engine::{Acquisition, Activity, Feed, Headless, Pace, Visit};
 use crate::error::Result;
+use crate::language::Language;
 use crate::signal::Waveform;
 use crate::store::{Enrolment, Journal, Subject};
 use crate::task::Player;
@@ -29,17 +30,21 @@ pub struct AppArgs {
     /// Publish EMG, decisions and task markers as Lab Streaming Layer streams
     #[arg(long)]
     lsl_out: bool,
+    /// The language of every screen [default: the person's own, the one in Settings, or the system's]
+    #[arg(long, value_name = "CODE", value_enum)]
+    language: Option<Language>,
     #[command(flatten)]
     reading: ReadArgs,
 }
 
 impl AppArgs {
     pub fn are_given(&self) -> bool {
-        let Self { source, second_source, arm, waveform, lsl_out, reading } = self;
+        let Self { source, second_source, arm, waveform, lsl_out, language, reading } = self;
         source.is_some()
             || second_source.is_some()
             || !arm.is_empty()
             || *lsl_out
+            || language.is_some()
             || !reading.options().as_arguments().is_empty()
             || waveform.is_some()
     }
@@ -52,13 +57,14 @@ pub fn run(global: &Global, args: AppArgs) -> Result<()> {
         return simulate_a_day(global, "there is no display");
     }
     let arm = args.arm.iter().map(|path| args.reading.read(path)).collect::<Result<_>>()?;
-    let AppArgs { source, second_source, reading, waveform, lsl_out, .. } = args;
+    let AppArgs { source, second_source, reading, waveform, lsl_out, language, .. } = args;
     crate::gui::run(crate::gui::Launch {
         data: global.data_dir()?,
         source,
         second_source,
         arm,
         lsl_out,
+        language,
         waveform,
         reading: reading.options(),
     })

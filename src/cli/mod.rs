@@ -1,6 +1,9 @@
 //! The command line: one file a command.
 
 mod app;
+mod backup;
+#[cfg(all(windows, feature = "no-console"))]
+mod console;
 mod control;
 mod devices;
 mod evaluate;
@@ -14,6 +17,7 @@ mod prompt;
 mod reading;
 mod record;
 mod report;
+mod restore;
 mod score;
 mod score_text;
 mod simulate;
@@ -78,6 +82,10 @@ enum Command {
     Export(export::ExportArgs),
     /// Enrol the subjects of a spreadsheet's list
     Import(import::ImportArgs),
+    /// Copy the data folder, or one subject, into a zip file that is checked
+    Backup(backup::BackupArgs),
+    /// Add what a backup has and the data folder lacks; nothing is taken away
+    Restore(restore::RestoreArgs),
     /// Say what a recording or a log holds
     Inspect(inspect::InspectArgs),
     /// Train a decoder on labelled recordings
@@ -96,7 +104,11 @@ enum Command {
 
 /// Runs the command line that the process was given. Exit 0 is success, 1 a failure, 2 wrong usage.
 pub fn run() -> ExitCode {
+    #[cfg(all(windows, feature = "no-console"))]
+    console::attach();
     let cli = Cli::parse();
+    #[cfg(all(windows, feature = "no-console"))]
+    let is_the_app = cli.command.is_none();
     if cli.command.is_some() && cli.app.are_given() {
         usage::refuse("only --data and --json may stand before a command; put its other options after it");
     }
@@ -104,6 +116,10 @@ pub fn run() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             output::note(format_args!("error: {error}"));
+            #[cfg(all(windows, feature = "no-console"))]
+            if is_the_app {
+                console::show_if_unseen(&error);
+            }
             ExitCode::FAILURE
         }
     }
@@ -119,6 +135,8 @@ fn dispatch(Cli { global, app, command }: Cli) -> Result<()> {
         Some(Command::Exclude(args)) => exclude::run(&global, &args),
         Some(Command::Export(args)) => export::run(&global, &args),
         Some(Command::Import(args)) => import::run(&global, &args),
+        Some(Command::Backup(args)) => backup::run(&global, &args),
+        Some(Command::Restore(args)) => restore::run(&global, &args),
         Some(Command::Inspect(args)) => inspect::run(&global, args),
         Some(Command::Train(args)) => train::run(&global, &args),
         Some(Command::Predict(args)) => predict::run(&global, &args),

@@ -23,17 +23,17 @@ pub struct ReportArgs {
     /// Also write each figure as an SVG file that stands alone, with its numbers as CSV
     #[arg(long, value_name = "DIR")]
     figures: Option<PathBuf>,
-    /// The language of one subject's report; the study's is always in English
-    #[arg(long, value_enum, value_name = "CODE", default_value = "en")]
-    language: Language,
+    /// The language of one subject's report; the study's is always in English [default: the subject's own, or en]
+    #[arg(long, value_enum, value_name = "CODE")]
+    language: Option<Language>,
 }
 
 pub fn run(global: &Global, ReportArgs { subject, out, figures, language }: &ReportArgs) -> Result<()> {
     out.as_deref().map_or(Ok(()), refuse_to_overwrite_data)?;
-    let (data, files) = (
-        global.data_dir()?,
-        ReportFiles { page: out.as_deref(), figures: figures.as_deref(), language: *language },
-    );
+    let data = global.data_dir()?;
+    let own = || data.subject(subject.as_ref()?).ok()?.language;
+    let language = language.or_else(own).unwrap_or(Language::English);
+    let files = ReportFiles { page: out.as_deref(), figures: figures.as_deref(), language };
     let warnings =
         with_progress("Reading logs", |progress| write_report(&data, subject.as_deref(), files, progress))?;
     warn_all(&warnings);

@@ -49,6 +49,15 @@ impl SourceSpec {
         }
     }
 
+    /// Its kind alone, without a device's name or a file's.
+    pub fn scheme(&self) -> &'static str {
+        match self {
+            Self::Live(driver, _) => driver.words().scheme,
+            Self::Replay(_) => "replay",
+            Self::Sim => "sim",
+        }
+    }
+
     /// Whether a person makes this signal as it is read.
     pub fn is_live(&self) -> bool {
         self.driver().is_some()

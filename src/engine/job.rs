@@ -26,6 +26,11 @@ impl<T: Send + 'static> Job<T> {
         self.progress.fraction()
     }
 
+    /// Asks it to stop. Unlike dropping it, this leaves its answer to be seen.
+    pub fn cancel(&self) {
+        self.progress.cancel();
+    }
+
     /// The result, once, when it is ready.
     pub fn poll(&self) -> Option<Result<T>> {
         match self.result.try_recv() {

@@ -2,6 +2,8 @@
 
 mod awake;
 mod controls;
+mod crash_watch;
+mod file_dialog;
 mod frame_log;
 mod lesson;
 mod navigation;
@@ -10,6 +12,7 @@ mod play;
 mod relax_cue;
 mod results;
 mod screen;
+mod screen_log;
 mod screens;
 mod shell;
 
@@ -21,8 +24,9 @@ use bevy::window::WindowResizeConstraints;
 use bevy_egui::{EguiPlugin, EguiPrimaryContextPass};
 
 use crate::engine::{Broadcast, interrupt};
-use crate::error::{Error, Result};
-use crate::ui::{music, scene, sound, theme};
+use crate::error::Result;
+use crate::language::fault;
+use crate::ui::{music, scene, screen_reader, sound, theme};
 
 pub use shell::Launch;
 
@@ -30,13 +34,20 @@ pub fn run(launch: Launch) -> Result<()> {
     interrupt::refuse_suspension();
     interrupt::watch();
     let lsl_out = launch.lsl_out;
-    let (shell, acquisition) = shell::Shell::new(launch)?;
+    let data = launch.data.clone();
+    let (mut shell, acquisition) = shell::Shell::new(launch)?;
     let mut app = try_bare_window()?;
+    shell.tell_of(data.take_crash());
+    let watch = crash_watch::CrashWatch::start(&data);
+    watch.note_panics();
+    app.insert_resource(watch.clone());
     app.add_plugins((
         crate::engine::plugin,
         shell::plugin,
         controls::plugin,
+        crash_watch::plugin,
         frame_log::plugin,
+        screen_reader::plugin,
         play::plugin,
         sound::plugin,
         music::plugin,
@@ -48,10 +59,11 @@ pub fn run(launch: Launch) -> Result<()> {
         app.init_resource::<Broadcast>();
     }
     match app.insert_resource(shell).insert_resource(acquisition).run() {
-        AppExit::Success => Ok(()),
-        AppExit::Error(_) => {
-            Err(Error::new("the window closed on a fault", "start again; the logs are kept"))
+        AppExit::Success => {
+            watch.end_properly();
+            Ok(())
         }
+        AppExit::Error(_) => Err(fault!("window-closed-on-fault")),
     }
 }
 
@@ -64,10 +76,7 @@ fn try_bare_window() -> Result<App> {
     built.map_err(|panic| {
         let cause =
             panic.downcast_ref::<String>().and_then(|text| text.lines().next()).unwrap_or("no graphics");
-        Error::new(
-            format!("the window cannot be opened: {cause}"),
-            "check the display and the graphics driver (without a GPU on Linux, install mesa-vulkan-drivers)",
-        )
+        fault!("window-cannot-open", detail = cause)
     })
 }
 

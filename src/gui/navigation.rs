@@ -32,6 +32,10 @@ pub enum ScreenState {
     Fitting,
     Progress,
     PastResult,
+    Caseload,
+    DayNotes,
+    Continuation,
+    Backup,
 }
 
 /// A screen to open, with what it needs.
@@ -63,6 +67,11 @@ pub enum Route {
     Fitting(DataDir, Box<Enrolment>, Option<Problem>),
     Progress(Box<Enrolment>, Journal),
     PastResult(Box<Played>),
+    Caseload(DataDir),
+    DayNotes(DataDir, Box<Enrolment>, Journal),
+    Continuation(DataDir, Box<Enrolment>, Journal),
+    /// With the one subject to back up, or none for everyone.
+    Backup(DataDir, Option<String>),
 }
 
 /// Where the armband's screens lead.
@@ -105,6 +114,18 @@ impl Manner {
 }
 
 impl Route {
+    /// The staff's screens keep the app's language when they are opened from a person's.
+    pub fn is_for_staff(&self) -> bool {
+        matches!(
+            self,
+            Self::Details(..)
+                | Self::Fitting(..)
+                | Self::DayNotes(..)
+                | Self::Continuation(..)
+                | Self::Backup(..)
+        )
+    }
+
     /// Goes by way of the armband if any task needs it.
     pub fn to_visit(visit: Visit, manner: Manner) -> Self {
         let uses_emg = visit.activities.iter().any(Activity::uses_emg);

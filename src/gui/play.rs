@@ -201,7 +201,7 @@ fn show_footer(
     let keys = autopilot.map(|on| {
         *on ^= key_button(if *on { tr!("play-take-over") } else { tr!("play-autoplay") });
         *on ^= pressed_p;
-        if *on { tr!("play-simulated-player") } else { parts_of(session.info.task.kind()).scene.keys }
+        if *on { tr!("play-simulated-player") } else { parts_of(session.info.task.kind()).scene.keys.text() }
     });
     let battery = feed
         .and_then(|feed| feed.battery_percent)

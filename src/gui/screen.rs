@@ -7,7 +7,8 @@ use super::navigation::Go;
 use crate::device::SourceSpec;
 use crate::engine::{Acquisition, CurrentVisit, Feed, choice_for, open_source};
 use crate::error::Result;
-use crate::store::{DataDir, ReadOptions, Settings, SignalChoice};
+use crate::language::Language;
+use crate::store::{Crash, DataDir, ReadOptions, Settings, SignalChoice, Subject};
 use crate::ui::art::Place;
 use crate::ui::scene::{Backdrop, Shade};
 use crate::ui::sound::{self, Sound};
@@ -21,6 +22,11 @@ pub trait Screen: Send + Sync {
     /// Whether it changes by itself. Other screens are drawn only on input, and use no CPU in between.
     fn is_live(&self) -> bool {
         false
+    }
+
+    /// The person whom this screen and those opened from it are for.
+    fn subject(&self) -> Option<&Subject> {
+        None
     }
 
     /// Called when its state is entered, at first and on each return.
@@ -38,11 +44,21 @@ pub struct Shared {
     pub source: Option<SourceSpec>,
     /// Whether the simulated arm was chosen on a screen, and not by `--source`.
     pub trying_simulated_arm: bool,
+    /// `--language`, which holds for everyone until another language is chosen in the app.
+    pub forced_language: Option<Language>,
+    pub system_language: Language,
+    /// The last run, if it did not close properly and the user has not been told yet.
+    pub crash: Option<Crash>,
     /// Shown over any screen until dismissed.
     pub notices: Vec<String>,
 }
 
 impl Shared {
+    /// That of a person's screens, given their own; with none, that of the staff's.
+    pub fn language(&self, own: Option<Language>) -> Language {
+        self.forced_language.or(own).or(self.settings.language).unwrap_or(self.system_language)
+    }
+
     /// `person` chooses the simulated arm's anatomy.
     pub fn open(&mut self, spec: &SourceSpec, person: u64, given: SignalChoice) -> Result<Feed> {
         let options = ReadOptions { channels: given.channels, ..self.reading.clone() };

@@ -13,15 +13,20 @@ use bevy_egui::{
 };
 
 use super::awake::Awake;
+use super::crash_watch::CrashWatch;
 use super::navigation::{Go, ScreenState};
 use super::screen::{Context, Screen, Shared};
+use super::screen_log::ScreenLog;
 use super::screens;
 use crate::device::{Paced, RecordedArm, SourceSpec};
 use crate::engine::{Acquisition, Broadcast, CurrentVisit, Feed};
 use crate::error::{Error, Result};
+use crate::language::Language;
 use crate::signal::{Recording, Waveform};
-use crate::store::{DataDir, ReadOptions, Settings, SignalChoice};
+use crate::store::{Crash, DataDir, ReadOptions, Settings, SignalChoice, Subject};
+use crate::ui::fonts::SystemFonts;
 use crate::ui::scene::Backdrop;
+use crate::ui::screen_reader::FieldNames;
 use crate::ui::transition::{self, Transition};
 use crate::ui::{theme, widgets};
 
@@ -41,6 +46,7 @@ pub struct Launch {
     pub reading: ReadOptions,
     pub waveform: Option<Waveform>,
     pub lsl_out: bool,
+    pub language: Option<Language>,
 }
 
 pub(super) fn plugin(app: &mut App) {
@@ -70,12 +76,17 @@ fn drop_unchanged_modifiers(mut inputs: Query<&mut EguiInput>, mut last: Local<e
     }
 }
 
+struct Stacked {
+    state: ScreenState,
+    screen: Box<dyn Screen>,
+    is_for_staff: bool,
+}
+
 #[derive(Resource)]
 pub(super) struct Shell {
     /// The last is showing, and its state is the present one.
-    screens: Vec<(ScreenState, Box<dyn Screen>)>,
+    screens: Vec<Stacked>,
     shared: Shared,
-
     themed: bool,
     settling_frames: u32,
     awake: Option<Awake>,
@@ -83,8 +94,9 @@ pub(super) struct Shell {
 
 impl Shell {
     pub(super) fn new(launch: Launch) -> Result<(Self, Acquisition)> {
-        let Launch { data, source, second_source, arm, mut reading, waveform, .. } = launch;
-        let mut notices = Vec::new();
+        let Launch { data, source, second_source, arm, mut reading, waveform, language, .. } = launch;
+        let (mut notices, system_language) = (Vec::new(), Language::of_system());
+        language.unwrap_or(system_language).make_current();
         let settings = data.settings().unwrap_or_else(|error: Error| {
             notices.push(error.to_string());
             Settings::default()
@@ -99,8 +111,12 @@ impl Shell {
             given,
             source,
             trying_simulated_arm: false,
+            forced_language: language,
+            system_language,
+            crash: None,
             notices,
         };
+        shared.language(None).make_current();
         let second = second_source.map(|spec| shared.open(&spec, 2, SignalChoice::default())).transpose()?;
         let primary = match shared.source.clone() {
             Some(spec) => {
@@ -113,16 +129,39 @@ impl Shell {
                 Some(Feed::new(Paced::boxed(RecordedArm::new(&arm)?)).with_choice(choice, default()))
             }
         };
-        let home = screens::home(data);
+        let (state, screen) = screens::home(data);
         let shell = Self {
-            screens: vec![home],
+            screens: vec![Stacked { state, screen, is_for_staff: true }],
             shared,
-
             themed: false,
             settling_frames: SETTLING_FRAMES,
             awake: None,
         };
         Ok((shell, Acquisition { primary, second }))
+    }
+
+    pub(super) fn tell_of(&mut self, crash: Option<Crash>) {
+        self.shared.crash = crash;
+    }
+
+    fn subject(&self) -> Option<&Subject> {
+        self.screens.iter().rev().find_map(|stacked| stacked.screen.subject())
+    }
+
+    fn use_language(&self, is_for_staff: bool) {
+        let own = if is_for_staff { None } else { self.subject().and_then(|subject| subject.language) };
+        self.shared.language(own).make_current();
+    }
+
+    fn note_screen(&self, watch: &CrashWatch) {
+        // A subject of the example study is not one to resume with.
+        let subject = self.subject().filter(|subject| !subject.simulated).map(|subject| subject.code.clone());
+        watch.note(|state| {
+            state.screens.extend(self.screens.last().map(|top| format!("{:?}", top.state)));
+            state.language = Language::current().code().to_owned();
+            state.source = self.shared.source.as_ref().map(|source| source.scheme().to_owned());
+            state.subject = subject;
+        });
     }
 
     /// Lends the top screen all that it may use.
@@ -131,7 +170,8 @@ impl Shell {
         world: &mut World,
         work: impl FnOnce(&mut dyn Screen, &mut Context) -> R,
     ) -> Option<R> {
-        let (_, screen) = self.screens.last_mut()?;
+        self.use_language(self.screens.last()?.is_for_staff);
+        let screen = &mut self.screens.last_mut()?.screen;
         Some(world.resource_scope(|world, mut acquisition: Mut<Acquisition>| {
             world.resource_scope(|world, mut visit: Mut<CurrentVisit>| {
                 let mut cx = Context {
@@ -149,13 +189,22 @@ impl Shell {
     fn show_top(&mut self, ctx: &egui::Context, world: &mut World) -> Option<ScreenState> {
         let depth = self.screens.len();
         world.resource_mut::<Backdrop>().wanted = None;
-        let (closes, opened) = self.with_top(world, |screen, cx| match draw(screen, ctx, depth, cx) {
-            Go::Stay => None,
-            Go::Back if depth == 1 => None,
-            Go::Back => Some((true, None)),
-            Go::Push(route) => Some((false, Some(screens::open(route, cx)))),
-            Go::Replace(route) => Some((true, Some(screens::open(route, cx)))),
-        })??;
+        let (closes, route) = match self.with_top(world, |screen, cx| draw(screen, ctx, depth, cx))? {
+            Go::Stay => return None,
+            Go::Back if depth == 1 => return None,
+            Go::Back => (true, None),
+            Go::Push(route) => (false, Some(route)),
+            Go::Replace(route) => (true, Some(route)),
+        };
+        let opened = route.and_then(|route| {
+            let is_for_staff = route.is_for_staff();
+            let (state, screen) = self.with_top(world, |_, cx| {
+                // A screen may put its words together as it opens.
+                let language = if is_for_staff { cx.shared.language(None) } else { Language::current() };
+                language.speak(|| screens::open(route, cx))
+            })?;
+            Some(Stacked { state, screen, is_for_staff })
+        });
         if closes {
             self.screens.pop();
         }
@@ -163,11 +212,11 @@ impl Shell {
         ctx.memory_mut(|memory| memory.focused().into_iter().for_each(|id| memory.surrender_focus(id)));
         Transition::Fade.begin(ctx);
         self.settling_frames = SETTLING_FRAMES;
-        self.screens.last().map(|(state, _)| *state)
+        self.screens.last().map(|top| top.state)
     }
 
     fn update_window(&mut self, ctx: &egui::Context, world: &mut World) {
-        let Some((_, screen)) = self.screens.last() else { return };
+        let Some(Stacked { screen, .. }) = self.screens.last() else { return };
         let settings = &self.shared.settings;
         if let Ok(mut window) = world.query_filtered::<&mut Window, With<PrimaryWindow>>().single_mut(world) {
             let title = format!("myoarcade - {}", screen.title());
@@ -186,10 +235,13 @@ impl Shell {
                 self.settling_frames = SETTLING_FRAMES;
             }
         }
+        ctx.with_plugin(|log: &mut ScreenLog| log.title = Language::English.speak(|| screen.title()));
         theme::scale_text(ctx, settings.text_scale);
         let paused = world.resource::<CurrentVisit>().session().is_some_and(|session| session.user_paused);
         self.awake = (screen.is_live() && !paused).then(|| self.awake.take().unwrap_or_else(Awake::hold));
-        let is_changing = transition::show(ctx) || world.resource::<Backdrop>().is_coming();
+        let is_changing = transition::show(ctx)
+            || world.resource::<Backdrop>().is_coming()
+            || SystemFonts::is_searching(ctx);
         let live = screen.is_live() || is_changing || world.contains_resource::<Broadcast>();
         self.settling_frames = if live { SETTLING_FRAMES } else { self.settling_frames.saturating_sub(1) };
         let mode = if self.settling_frames > 0 {
@@ -210,6 +262,9 @@ pub(super) fn show(world: &mut World) {
             return shell.show_top(&ctx, world);
         }
         theme::install(&ctx);
+        ctx.add_plugin(SystemFonts::default());
+        ctx.add_plugin(FieldNames::default());
+        ScreenLog::from_environment().into_iter().for_each(|log| ctx.add_plugin(log));
         None
     });
     if let Some(state) = next {
@@ -221,7 +276,10 @@ pub(super) fn show(world: &mut World) {
 }
 
 fn enter(world: &mut World) {
-    world.resource_scope(|world, mut shell: Mut<Shell>| shell.with_top(world, |screen, cx| screen.enter(cx)));
+    world.resource_scope(|world, mut shell: Mut<Shell>| {
+        shell.with_top(world, |screen, cx| screen.enter(cx));
+        shell.note_screen(world.resource::<CrashWatch>());
+    });
 }
 
 fn draw(screen: &mut dyn Screen, ctx: &egui::Context, depth: usize, cx: &mut Context) -> Go {

@@ -101,6 +101,12 @@ pub fn stored(english: &str) -> &str {
     known.find(|(_, text)| *text == english).map_or(english, |(key, _)| Message(key).text())
 }
 
+/// As [`stored`], for a name that may have been numbered, such as "Ten-day study (11+)".
+pub fn stored_with_number(english: &str) -> String {
+    let name = english.trim_end_matches(|letter: char| !letter.is_alphabetic());
+    stored(name).to_owned() + &english[name.len()..]
+}
+
 /// What can fill a gap in a message. A number chooses the plural, and takes the language's decimal mark.
 pub trait Argument {
     fn value(&self) -> FluentValue<'_>;

@@ -6,6 +6,6 @@ mod message;
 mod numbers;
 
 pub use choice::Language;
-pub use message::{Argument, Message, stored};
+pub use message::{Argument, Message, stored, stored_with_number};
 pub(crate) use message::{fault, msg, tr};
 pub use numbers::{date, decimal, percent, unit};

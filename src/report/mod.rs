@@ -1,5 +1,7 @@
 //! HTML reports and exports, computed from the session logs (`docs/reports.md`).
 
+#[cfg(feature = "gui")]
+pub mod caseload;
 mod courses;
 mod export;
 mod figure_files;

@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use jiff::Timestamp;
 use jiff::civil::Date;
 
 use crate::error::{Error, Result};
 use crate::language::{Language, fault, tr};
 use crate::signal::Progress;
-use crate::store::{DataDir, Exclusion, Exclusions, SessionInfo, SessionLog, Subject, peek_settings};
+use crate::store::{
+    DataDir, Exclusion, Exclusions, SessionInfo, SessionKey, SessionLog, Subject, peek_settings,
+};
 
 /// Stands for whoever played without choosing a subject.
 const GUEST: &str = "guest";
@@ -71,22 +72,26 @@ impl Person {
             Vec::new()
         });
         let (mut free_dates, mut seen, mut copies) = (Vec::new(), Vec::new(), Copies::default());
+        let codes = data.codes_of(&self.subject.code);
         let mut unmet = Vec::from_iter(self.exclusions.all.iter());
         for index in 0..paths.len() {
             match copies.read_best(&mut paths[index..], read) {
-                Ok(log) if seen.contains(&identity(&log.info)) => {
+                Ok(log) if seen.contains(&log.info.key()) => {
                     walk.warnings.push(tr!("report-log-twice", path = log.path));
                 }
                 Ok(log) => {
-                    seen.push(identity(&log.info));
-                    walk.warnings.extend(self.misfiling(&log));
+                    seen.push(log.info.key());
+                    walk.warnings.extend(self.misfiling(&log, &codes));
                     walk.warnings.extend(log.warnings());
                     let day = day_of(&log.info, &mut free_dates);
                     let exclusion = self.exclusions.of_log(&log).cloned();
                     unmet.retain(|other| !other.is_of(&log));
                     visit(Session { log, day, exclusion }, &mut walk.warnings)?;
                 }
-                Err(error) => walk.warnings.push(error.to_string()),
+                Err(error) => {
+                    walk.unreadable_logs += 1;
+                    walk.warnings.push(error.to_string());
+                }
             }
             walk.tally.advance(index, paths.len())?;
         }
@@ -96,22 +101,18 @@ impl Person {
     }
 
     /// Moving a log is how a game played under the wrong name is put right, so it counts where it lies.
-    fn misfiling(&self, log: &SessionLog) -> Option<String> {
+    fn misfiling(&self, log: &SessionLog, own_codes: &[String]) -> Option<String> {
         let (played_as, code) = (log.info.subject.as_deref().unwrap_or(GUEST), &self.subject.code);
-        (played_as != code)
+        own_codes
+            .iter()
+            .all(|own| own != played_as)
             .then(|| tr!("report-log-misfiled", path = log.path, player = played_as, code = code))
     }
 }
 
-type Identity = (Timestamp, u64, &'static str);
-
-fn identity(info: &SessionInfo) -> Identity {
-    (info.started, info.seed, info.task.name())
-}
-
 /// Finds the backup that was restored beside a damaged log. It remembers which session each file holds.
 #[derive(Default)]
-struct Copies(HashMap<PathBuf, Option<Identity>>);
+struct Copies(HashMap<PathBuf, Option<SessionKey>>);
 
 impl Copies {
     /// Reads the first of `paths`. If that is incomplete and a later one is a complete copy, they change places.
@@ -126,9 +127,11 @@ impl Copies {
         }
         for later in 1..paths.len() {
             let path = &paths[later];
-            let held =
-                self.0.entry(path.clone()).or_insert_with(|| peek_settings(path).as_ref().map(identity));
-            if *held == Some(identity(&log.info))
+            let held = self
+                .0
+                .entry(path.clone())
+                .or_insert_with(|| peek_settings(path).as_ref().map(SessionInfo::key));
+            if *held == Some(log.info.key())
                 && let Some(copy) = read(path).ok().filter(SessionLog::is_complete)
             {
                 paths.swap(0, later);
@@ -152,6 +155,7 @@ fn day_of(info: &SessionInfo, free_dates: &mut Vec<Date>) -> u32 {
 pub struct Walk<'a> {
     tally: &'a Tally<'a>,
     pub warnings: Vec<String>,
+    pub unreadable_logs: usize,
 }
 
 struct Tally<'a> {
@@ -183,7 +187,7 @@ pub fn map<T: Send>(
     let (next, (sender, results)) = (AtomicUsize::new(0), crossbeam_channel::unbounded());
     let take_turns = || {
         while let Some(index) = Some(next.fetch_add(1, Relaxed)).filter(|&index| index < people.len()) {
-            let mut walk = Walk { tally: &tally, warnings: Vec::new() };
+            let mut walk = Walk { tally: &tally, warnings: Vec::new(), unreadable_logs: 0 };
             let result = work(index, &mut walk).inspect_err(|_| next.store(people.len(), Relaxed));
             let _ = sender.send((index, result, walk.warnings));
         }

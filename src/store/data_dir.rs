@@ -4,11 +4,13 @@ use std::fs::File;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
+use super::files::create_private_file;
 use super::{SessionInfo, create_private_dir};
 use crate::error::{Error, Result};
+use crate::language::fault;
 
 /// Room for about an hour of play, checked before each task.
-const MIN_FREE_BYTES: u64 = 32 << 20;
+pub(super) const MIN_FREE_BYTES: u64 = 32 << 20;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct DataDir {
@@ -46,7 +48,7 @@ impl DataDir {
         self.subjects_folder().join(format!("sub-{code}"))
     }
 
-    fn log_folder(&self, subject: Option<&str>) -> PathBuf {
+    pub(super) fn log_folder(&self, subject: Option<&str>) -> PathBuf {
         subject.map_or_else(|| self.root.join("guest"), |code| self.subject_folder(code).join("logs"))
     }
 
@@ -73,14 +75,11 @@ impl DataDir {
         let folder = self.log_folder(info.subject.as_deref());
         create_private_dir(&folder)?;
         if let Some(free) = fs4::available_space(&folder).ok().filter(|&free| free < MIN_FREE_BYTES) {
-            let cause = format!(
-                "the disk that holds {} is nearly full: {} MB are free",
-                folder.display(),
-                free >> 20
-            );
-            return Err(Error::new(
-                cause,
-                format!("free at least {} MB, or choose another folder with --data", MIN_FREE_BYTES >> 20),
+            return Err(fault!(
+                "disk-nearly-full",
+                folder = folder,
+                free = free >> 20,
+                needed = MIN_FREE_BYTES >> 20
             ));
         }
         let day = info.day().map(|day| format!("day{day:02}-")).unwrap_or_default();
@@ -94,10 +93,7 @@ impl DataDir {
                 info.visit_date,
                 info.task.name()
             ));
-            let mut options = File::options();
-            #[cfg(unix)]
-            std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-            match options.write(true).create_new(true).open(&path) {
+            match create_private_file(&path) {
                 // Another copy of the app took that name just now.
                 Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
                 Err(error) => return Err(Error::io("create", &path, &error)),
@@ -144,7 +140,7 @@ pub(super) fn write_toml(path: &Path, value: &impl serde::Serialize) -> Result<(
 
 pub(super) fn toml_text(path: &Path, value: &impl serde::Serialize) -> Result<String> {
     toml::to_string_pretty(value)
-        .map_err(|error| Error::new(error.to_string(), "correct that value").in_file(path))
+        .map_err(|error| fault!("value-cannot-be-saved", detail = error.to_string()).in_file(path))
 }
 
 /// Saves `text` atomically, creating its folder.

@@ -9,8 +9,9 @@ use serde::{Deserialize, Serialize};
 use super::data_dir::{log_number, write_toml};
 use super::{DataDir, SessionLog, peek_settings, read_toml};
 use crate::error::{Error, Result};
+use crate::language::{fault, tr};
 
-const FILE: &str = "exclusions.toml";
+pub const FILE: &str = "exclusions.toml";
 const MAX_REASON_CHARS: usize = 500;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,7 +42,7 @@ impl Default for Exclusions {
 }
 
 /// Somebody who types a date leaves out its quotes, as TOML allows.
-fn date<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Date, D::Error> {
+pub fn date<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Date, D::Error> {
     let text = match toml::Value::deserialize(from)? {
         toml::Value::String(text) => text,
         other => other.to_string(),
@@ -55,7 +56,7 @@ fn name_of(log: &Path) -> String {
 
 impl Exclusion {
     pub fn what(&self) -> &str {
-        self.log.as_deref().unwrap_or("the whole subject")
+        self.log.as_deref().unwrap_or(tr!("exclusion-whole-subject"))
     }
 
     pub fn is_of(&self, log: &SessionLog) -> bool {
@@ -69,7 +70,7 @@ impl Exclusion {
 
 impl Exclusions {
     fn for_unreadable_file() -> Self {
-        let (reason, date) = (format!("their {FILE} cannot be read"), ZonedDateTime::now().date());
+        let (reason, date) = (tr!("exclusion-file-unreadable", file = FILE), ZonedDateTime::now().date());
         Self { all: vec![Exclusion { log: None, started: None, reason, date }], ..Self::default() }
     }
 
@@ -115,11 +116,8 @@ impl DataDir {
         let is_named = |path: &PathBuf| is_called(&name_of(path), named);
         match Vec::from_iter(self.logs(Some(code))?.into_iter().filter(is_named)).as_slice() {
             [only] => Ok(only.clone()),
-            [] => Err(Error::new(
-                format!("{code} has no log {named}"),
-                "give the name of a file in their `logs` folder, or the number that it begins with",
-            )),
-            _ => Err(Error::new(format!("{code} has several logs {named}"), "give the file's whole name")),
+            [] => Err(fault!("exclusion-no-such-log", code = code, log = named)),
+            _ => Err(fault!("exclusion-several-logs", code = code, log = named)),
         }
     }
 
@@ -129,15 +127,15 @@ impl DataDir {
         if !(1..=MAX_REASON_CHARS).contains(&reason.chars().count())
             || reason.contains(char::REPLACEMENT_CHARACTER)
         {
-            let remedy =
-                format!("give it in up to {MAX_REASON_CHARS} legible letters; the report will print it");
-            return Err(Error::new("an exclusion needs a reason", remedy));
+            return Err(fault!("exclusion-needs-reason", most = MAX_REASON_CHARS));
         }
         let mut exclusions = self.exclusions(code)?;
         let path = log.map(|named| self.find_log(code, named)).transpose()?;
         let log = path.as_deref().map(name_of);
         let started = path.as_deref().and_then(peek_settings).map(|info| info.started);
-        exclusions.all.retain(|earlier| earlier.log != log);
+        exclusions
+            .all
+            .retain(|earlier| earlier.log != log && (started.is_none() || earlier.started != started));
         exclusions.all.push(Exclusion { log, started, reason, date: ZonedDateTime::now().date() });
         write_toml(&self.exclusions_file(code)?, &exclusions)
     }

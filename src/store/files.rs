@@ -15,6 +15,14 @@ pub fn create_private_dir(path: &Path) -> Result<()> {
     builder.recursive(true).create(path).map_err(|error| Error::io("create the folder", path, &error))
 }
 
+/// A new file that only its owner can read. It is an error if there is one already.
+pub fn create_private_file(path: &Path) -> std::io::Result<std::fs::File> {
+    let mut options = std::fs::File::options();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    options.write(true).create_new(true).open(path)
+}
+
 /// After a crash at any moment, `path` holds either all of its old content or all of `bytes`.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<()> {
     let write = || {

@@ -83,7 +83,7 @@ impl Journal {
                     .collect::<Vec<_>>(),
             )
         };
-        (1..=programme.days).map(left).find(|(_, steps)| !steps.is_empty())
+        (programme.earlier_days + 1..=programme.days).map(left).find(|(_, steps)| !steps.is_empty())
     }
 
     /// How many tasks `day` had when it was begun, so that a change of dose neither reopens nor cuts it.

@@ -1,8 +1,14 @@
 //! Everything on disk: session logs, subjects, programmes, models and users' own files.
 
+mod backup;
+mod cache;
+mod continuation;
+mod crash;
 mod data_dir;
+mod day_notes;
 mod exclusions;
 mod files;
+mod identity;
 mod journal;
 mod journey;
 mod levels;
@@ -21,15 +27,18 @@ mod table;
 mod text;
 mod toml_file;
 
+pub use backup::BackupState;
+pub use crash::{Crash, RunMarker};
 pub use data_dir::DataDir;
+pub use day_notes::DayNote;
 pub use exclusions::{Exclusion, Exclusions};
 pub use files::{create_private_dir, refuse_to_overwrite_data, set_aside, write_atomically};
 pub use journal::{Journal, Played};
 pub use journey::{JOURNEY_DAYS, Medals};
 pub use levels::read_levels;
 pub use log::{
-    Ending, Entry, LogWriter, Movement, NoResult, Pause, Place, Repetition, SessionInfo, SessionLog,
-    SourceInfo, Summary, for_each_entry, is_log, peek_settings, read_log_bytes, with_only_frame,
+    Ending, Entry, LogWriter, Movement, NoResult, Pause, Place, Repetition, SessionInfo, SessionKey,
+    SessionLog, SourceInfo, Summary, for_each_entry, is_log, peek_settings, read_log_bytes, with_only_frame,
 };
 pub use model::{load_model, model_from_json, model_to_json, save_model};
 pub use movement_days::{MEASURES, Measure, MovementDays};

@@ -7,16 +7,18 @@ use serde::{Deserialize, Serialize};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
+use super::continuation::MAX_PROGRAMME_DAYS;
 use super::data_dir::{toml_files_in, write_toml};
 use super::toml_file::parse_toml_with;
 use super::{DataDir, read_levels, read_text};
 use crate::error::{Error, Result};
+use crate::language::fault;
 use crate::signal::bounded;
 use crate::task::{Level, OutcomeMeasure, PlayableKind, TaskKind, TaskList, TaskPlan, Therapy};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/programmes");
 
-bounded!(days: u32 = 1..=365);
+bounded!(days: u32 = 1..=MAX_PROGRAMME_DAYS);
 bounded!(rest_s: f64 = 0.0..=1800.0);
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -48,6 +50,9 @@ pub struct Programme {
     pub description: String,
     #[serde(deserialize_with = "days")]
     pub days: u32,
+    /// The days of a subject's earlier programmes. They count towards `days`, and have no tasks here.
+    #[serde(skip)]
+    pub earlier_days: u32,
     /// A task and one of its outcomes, such as "pacman.score".
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub primary_outcome: Option<String>,
@@ -109,46 +114,32 @@ impl Programme {
     /// The first mistake, with the start of the line that it is on and which of those lines it is.
     fn find_mistake(&self) -> Option<(&'static str, usize, Error)> {
         if self.name.trim().is_empty() {
-            return Some(("name", 0, Error::new("the programme has no name", "give it one")));
+            return Some(("name", 0, fault!("programme-no-name")));
         }
         for (index, task) in self.tasks.iter().enumerate() {
             let stray = task.days.iter().find(|day| !(1..=self.days).contains(day));
-            let stray = stray.map(|day| {
-                Error::new(
-                    format!("task {} is set for day {day}", index + 1),
-                    format!("use days from 1 to {}", self.days),
-                )
-            });
-            let unlike = (self.study && (task.twists || !task.choices.is_empty())).then(|| {
-                Error::new(
-                    format!(
-                        "task {} has twists or choices, but in a study everyone plays the same game",
-                        index + 1
-                    ),
-                    "leave them out, or set study = false",
-                )
-            });
+            let stray =
+                stray.map(|day| fault!("programme-stray-day", task = index + 1, day = day, days = self.days));
+            let unlike = (self.study && (task.twists || !task.choices.is_empty()))
+                .then(|| fault!("programme-study-has-choices", task = index + 1));
             if let Some(error) = stray.or(unlike).or(task.check().err()) {
                 return Some(("[[task]]", index, error));
             }
         }
         if let Some(day) = (1..=self.days).find(|&day| !self.tasks.iter().any(|task| task.is_on(day))) {
-            return Some((
-                "days",
-                0,
-                Error::new(format!("day {day} has no task"), "add a task for it, or shorten the programme"),
-            ));
+            return Some(("days", 0, fault!("programme-empty-day", day = day)));
         }
         if let Some(named) = self.primary_outcome.as_ref().filter(|_| self.primary().is_none()) {
             let known: Vec<String> = self.outcomes().into_iter().map(|(key, ..)| key).collect();
-            let remedy = match known.is_empty() {
-                true => "leave it out, since none of these tasks has an outcome to follow".to_owned(),
-                false => format!("use one of {}", known.join(", ")),
-            };
             return Some((
                 "primary_outcome",
                 0,
-                Error::new(format!("{named:?} is no outcome of this programme"), remedy),
+                fault!(
+                    "programme-unknown-outcome",
+                    named = format!("{named:?}"),
+                    count = known.len(),
+                    known = known.join(", ")
+                ),
             ));
         }
         self.therapy.check().err().map(|error| ("[therapy]", 0, error))
@@ -235,10 +226,7 @@ impl DataDir {
             return Err(error);
         }
         if self.programmes(&mut Vec::new())?.iter().any(|other| other.name == programme.name) {
-            return Err(Error::new(
-                format!("there is already a programme called {}", programme.name),
-                "give this one another name",
-            ));
+            return Err(fault!("programme-name-taken", name = programme.name));
         }
         let stem: String =
             programme.name.chars().take(40).map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();

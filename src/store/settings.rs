@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::data_dir::write_toml;
 use super::{DataDir, read_toml};
 use crate::error::Result;
+use crate::language::Language;
 use crate::signal::{ChannelList, Waveform, bounded};
 
 bounded!(text_scale: f32 = 0.75..=1.5);
@@ -51,6 +52,11 @@ pub struct Settings {
     pub reduced_motion: bool,
     pub buzz_on_catch: bool,
     pub full_screen: bool,
+    /// None follows the system.
+    pub language: Option<Language>,
+    /// Lists of people show their codes alone, so that a patient sees nobody else's name.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub hide_names: bool,
     /// For each source that has one, under the name that `--source` takes.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub signals: BTreeMap<String, SignalChoice>,
@@ -69,6 +75,8 @@ impl Default for Settings {
             reduced_motion: false,
             buzz_on_catch: false,
             full_screen: false,
+            language: None,
+            hide_names: false,
             signals: BTreeMap::new(),
         }
     }
@@ -126,5 +134,8 @@ mod tests {
         let choice = SignalChoice { channels: "1,3".parse().ok(), waveform: Some(Waveform::Envelope) };
         assert_eq!(stored("settings-with-signals.toml").signals["chords:COM3"], choice);
         assert!(with_music.signals.is_empty());
+        let with_language = stored("settings-with-language.toml");
+        assert_eq!((with_language.language, with_language.hide_names), (Some(Language::German), true));
+        assert_eq!((with_music.language, with_music.hide_names), (None, false));
     }
 }

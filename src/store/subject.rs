@@ -2,12 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::continuation::PROGRAMME_FILE;
 use super::data_dir::{files_in, write_toml};
+use super::identity::Identity;
 use super::levels::{built_in_levels, write_levels};
 use super::{DataDir, Programme, create_private_dir, read_levels, set_aside, subject_file};
 use crate::error::{Error, Result};
+use crate::language::{Language, fault};
 use crate::signal::{Arm, Mapping, bounded};
 use crate::task::{Level, Therapy};
+
+pub(super) const MAX_CODE_LETTERS: usize = 32;
 
 bounded!(age: Option of u32 = 1..=120);
 bounded!(body_fat_percent: Option of f64 = 1.0..=80.0);
@@ -40,6 +45,8 @@ pub struct Subject {
     pub body_fat_percent: Option<f64>,
     pub group: Option<String>,
     pub notes: Option<String>,
+    /// That of their screens and their report; none for the app's.
+    pub language: Option<Language>,
     pub archived: bool,
     pub simulated: bool,
     pub therapy: Therapy,
@@ -67,31 +74,23 @@ impl Subject {
     pub fn check(&self) -> Result<()> {
         check_code(&self.code)?;
         if self.code.eq_ignore_ascii_case("guest") {
-            return Err(Error::new(
-                "the code guest stands for whoever plays without enrolling",
-                "choose another code",
-            ));
+            return Err(fault!("code-guest"));
         }
         // What is saved must load again, and the ranges are stated once, for loading.
         let reloaded = toml::to_string(self)
             .map_err(|error| error.to_string())
             .and_then(|text| toml::from_str::<Self>(&text).map_err(|error| error.message().to_owned()));
-        reloaded.map_err(|cause| {
-            Error::new(format!("subject {}: {cause}", self.code), "correct the age, body fat or fitting")
-        })?;
+        reloaded.map_err(|cause| fault!("subject-out-of-range", code = self.code, detail = cause))?;
         self.therapy.check()
     }
 }
 
 /// A code names a folder, so it is kept to characters that mean nothing to any file system.
-fn check_code(code: &str) -> Result<()> {
+pub(super) fn check_code(code: &str) -> Result<()> {
     let plain = code.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
-    match plain && code.len() <= 32 && code.starts_with(|c: char| c.is_ascii_alphanumeric()) {
+    match plain && code.len() <= MAX_CODE_LETTERS && code.starts_with(|c: char| c.is_ascii_alphanumeric()) {
         true => Ok(()),
-        false => Err(Error::new(
-            format!("{code:?} cannot be a subject's code"),
-            "use 1 to 32 letters (A to Z), digits, - or _, such as P01",
-        )),
+        false => Err(fault!("code-unusable", code = format!("{code:?}"), most = MAX_CODE_LETTERS)),
     }
 }
 
@@ -105,13 +104,24 @@ pub struct Enrolment {
 }
 
 impl DataDir {
-    /// Every subject, archived ones too, in order of code. One whose file has a fault also gives a warning.
-    pub fn subjects(&self, warnings: &mut Vec<String>) -> Result<Vec<Subject>> {
+    /// What the folders of subjects are named after, whether or not that can be a code.
+    fn folder_codes(&self) -> Result<Vec<String>> {
         let folders = files_in(&self.subjects_folder(), None)?;
         let codes = folders.iter().filter_map(|folder| folder.file_name()?.to_str()?.strip_prefix("sub-"));
+        Ok(codes.map(str::to_owned).collect())
+    }
+
+    /// Everyone's, in order, without opening a file.
+    pub(super) fn subject_codes(&self) -> Result<Vec<String>> {
+        let is_subject = |code: &String| check_code(code).is_ok() && self.subject_folder(code).is_dir();
+        Ok(self.folder_codes()?.into_iter().filter(is_subject).collect())
+    }
+
+    /// Every subject, archived ones too, in order of code. One whose file has a fault also gives a warning.
+    pub fn subjects(&self, warnings: &mut Vec<String>) -> Result<Vec<Subject>> {
         let mut subjects = Vec::new();
-        for code in codes {
-            match self.subject(code) {
+        for code in self.folder_codes()? {
+            match self.subject(&code) {
                 Ok(subject) => {
                     warnings.extend(subject.fault.iter().map(Error::to_string));
                     subjects.push(subject);
@@ -131,10 +141,7 @@ impl DataDir {
         check_code(code)?;
         let folder = self.subject_folder(code);
         if !folder.exists() {
-            return Err(Error::new(
-                format!("there is no subject {code} in {}", self.root().display()),
-                "check the code and --data",
-            ));
+            return Err(fault!("subject-unknown", code = code, folder = self.root()));
         }
         // The folder gives the code, so that a copied file cannot write into another subject's logs.
         Ok(Subject { code: code.to_owned(), ..self.read_subject_file(code)? })
@@ -142,13 +149,11 @@ impl DataDir {
 
     pub fn enrolment(&self, code: &str) -> Result<Enrolment> {
         let (subject, programme) = (self.subject(code)?, self.programme_of(code)?);
-        Ok(Enrolment { subject, programme, levels: read_levels(&self.subject_folder(code).join("levels"))? })
-    }
-
-    /// The subject's own copy of their programme.
-    pub fn programme_of(&self, code: &str) -> Result<Programme> {
-        check_code(code)?;
-        Programme::read(&self.subject_folder(code).join("programme.toml"))
+        Ok(Enrolment {
+            subject,
+            programme,
+            levels: read_levels(&self.present_programme_folder(code)?.1.join("levels"))?,
+        })
     }
 
     /// Adds a new subject, whole or not at all, and gives it its number.
@@ -158,22 +163,22 @@ impl DataDir {
         let mut others = self.subjects(&mut Vec::new())?;
         let folder = self.subject_folder(&subject.code);
         if folder.exists() || others.iter().any(|other| other.code.eq_ignore_ascii_case(&subject.code)) {
-            return Err(Error::new(
-                format!("there is already a subject {}", subject.code),
-                "choose another code",
-            ));
+            return Err(fault!("code-taken", code = subject.code));
         }
         others.sort_by_key(|other| other.number);
+        let first_programme =
+            |other: &Subject| Programme::read(&self.subject_folder(&other.code).join(PROGRAMME_FILE));
         let last_in_programme = others
             .iter()
-            .rfind(|other| self.programme_of(&other.code).is_ok_and(|theirs| theirs.name == programme.name));
+            .rfind(|other| first_programme(other).is_ok_and(|theirs| theirs.name == programme.name));
         // A study that began without the further levels goes on without them, so that its subjects compare.
-        if let Some(theirs) = last_in_programme.and_then(|other| self.enrolment(&other.code).ok())
-            && theirs.levels == built_in_levels()?
+        if let Some(theirs) = last_in_programme
+            .and_then(|other| read_levels(&self.subject_folder(&other.code).join("levels")).ok())
+            && theirs == built_in_levels()?
             && programme.levels.is_none()
-            && self.levels()? == theirs.levels
+            && self.levels()? == theirs
         {
-            levels = theirs.levels;
+            levels = theirs;
         }
         let number = last_in_programme.map_or(0, |other| other.number).saturating_add(1);
         let subject = Subject { version: 1, number, ..subject.clone() };
@@ -182,7 +187,8 @@ impl DataDir {
         let draft = tempfile::tempdir_in(self.subjects_folder()).map_err(cannot_create)?;
         let inside = draft.path().join("subject");
         subject_file::write(&inside, &subject)?;
-        write_toml(&inside.join("programme.toml"), programme)?;
+        Identity::drawn().write(&inside)?;
+        write_toml(&inside.join(PROGRAMME_FILE), programme)?;
         write_levels(&inside.join("levels"), &levels)?;
         std::fs::rename(inside, &folder).map_err(cannot_create)?;
         Ok(Enrolment { subject, programme: programme.clone(), levels })

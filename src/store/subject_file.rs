@@ -7,7 +7,8 @@ use toml::de::DeTable;
 use super::data_dir::{toml_text, write_text};
 use super::toml_file::refuse_newer;
 use super::{DataDir, SessionLog, Subject, parse_toml, read_text};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::language::fault;
 
 pub const NAME: &str = "subject.toml";
 
@@ -21,17 +22,15 @@ const LAST_KEY: [&str; 2] = ["therapy", "watch_fatigue"];
 /// A whole file has about 40 lines.
 const MAX_LINES_RECOVERED: usize = 200;
 
-const REMEDY: &str = "restore the file from a backup, or open this person in the app and check their details and fitting; their logs are not affected";
-
 pub fn write(folder: &Path, subject: &Subject) -> Result<()> {
     let path = folder.join(NAME);
     write_text(&path, &format!("{FIRST_LINE}\n{}\n{LAST_LINE}\n", toml_text(&path, subject)?))
 }
 
-fn parse_whole(text: &str, path: &Path) -> Result<Subject> {
+pub fn parse_whole(text: &str, path: &Path) -> Result<Subject> {
     let subject: Subject = parse_toml(text, path)?;
     if subject.version == 0 {
-        return Err(Error::new("the file is empty, or has lost its version", REMEDY).in_file(path));
+        return Err(fault!("subject-file-empty").in_file(path));
     }
     let has_line = |wanted| text.lines().any(|line| line.trim() == wanted);
     let has_last_key =
@@ -39,8 +38,7 @@ fn parse_whole(text: &str, path: &Path) -> Result<Subject> {
     let is_whole =
         if has_line(FIRST_LINE) { has_line(LAST_LINE) } else { text.parse().is_ok_and(has_last_key) };
     if !is_whole {
-        let cause = "the file is cut short, so the therapy settings and other details may be lost";
-        return Err(Error::new(cause, REMEDY).in_file(path));
+        return Err(fault!("subject-file-cut").in_file(path));
     }
     subject.therapy.check().map_err(|error| error.in_file(path))?;
     Ok(subject)

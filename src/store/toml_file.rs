@@ -61,6 +61,11 @@ pub fn refuse_newer(table: &DeTable, path: &Path) -> Result<()> {
     Ok(())
 }
 
+pub fn is_of_newer_version(path: &Path) -> bool {
+    let text = read_text(path).unwrap_or_default();
+    DeTable::parse(&text).is_ok_and(|table| refuse_newer(table.get_ref(), path).is_err())
+}
+
 /// Word processors and other countries' habits cause most syntax errors.
 fn remedy_for(line: &str) -> &'static str {
     let code = line.split('#').next().unwrap_or_default();

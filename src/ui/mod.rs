@@ -2,8 +2,10 @@
 
 pub mod art;
 pub mod charts;
+pub mod fonts;
 pub mod music;
 pub mod scene;
+pub mod screen_reader;
 pub mod slider;
 pub mod sound;
 pub mod stage;

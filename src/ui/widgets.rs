@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use bevy_egui::egui::{self, Align, Align2, Color32, Key, Layout, RichText, Stroke, Ui, vec2};
 
 use super::theme::{self, CARD, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
-use super::{art, words};
+use super::{art, screen_reader, words};
 use crate::error::Error;
-use crate::language::tr;
+use crate::language::{self, tr};
 
 /// Whether `key` has just gone down, with no widget or dialog that it is meant for.
 pub fn shortcut(ui: &Ui, key: Key) -> bool {
@@ -69,6 +69,16 @@ pub fn wide_button(ui: &mut Ui, label: &str, remark: &str) -> bool {
     ui.add(button.min_size(vec2(ui.available_width(), 38.0))).clicked()
 }
 
+/// As [`wide_button`], for a remark that is left out where the label needs the room.
+pub fn menu_button(ui: &mut Ui, label: &str, remark: &str) -> bool {
+    let width_of = |text: &str, style: egui::TextStyle| {
+        ui.painter().layout_no_wrap(text.to_owned(), style.resolve(ui.style()), TEXT).size().x
+    };
+    let gaps = 2.0 * (ui.spacing().button_padding.x + ui.spacing().icon_spacing + 1.0);
+    let needed = width_of(label, egui::TextStyle::Button) + width_of(remark, egui::TextStyle::Small) + gaps;
+    wide_button(ui, label, if needed <= ui.available_width() { remark } else { "" })
+}
+
 pub fn card<R>(ui: &mut Ui, title: &str, body: impl FnOnce(&mut Ui) -> R) -> R {
     let frame =
         egui::Frame::new().fill(CARD).corner_radius(ROUNDING).inner_margin(egui::Margin::symmetric(14, 10));
@@ -109,9 +119,10 @@ pub fn figures(ui: &mut Ui, figures: &[(impl AsRef<str>, String)]) {
 pub fn badge(ui: &mut Ui, text: &str, colour: Color32) {
     let galley =
         ui.painter().layout_no_wrap(text.to_uppercase(), theme::bold(theme::scaled(ui, 12.0)), colour);
-    let (rect, _) = ui.allocate_exact_size(galley.size() + vec2(18.0, 8.0), egui::Sense::hover());
+    let (rect, response) = ui.allocate_exact_size(galley.size() + vec2(18.0, 8.0), egui::Sense::hover());
     ui.painter().rect_stroke(rect, ROUNDING, Stroke::new(1.5, colour), egui::StrokeKind::Inside);
     ui.painter().galley(rect.center() - galley.size() / 2.0, galley, colour);
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Label, true, text));
 }
 
 /// The marks that keep simulated and adapted play from being taken for standard results.
@@ -134,7 +145,12 @@ pub fn trouble(ui: &mut Ui, error: &Error) {
 /// A name on the left, and its controls on the right.
 pub fn field<R>(ui: &mut Ui, name: &str, controls: impl FnOnce(&mut Ui) -> R) -> R {
     let row = ui.horizontal_top(|ui| {
-        let size = vec2(theme::scaled(ui, 118.0), ui.spacing().interact_size.y + 3.0);
+        // A long word widens its own row, since it must not be broken.
+        let font = egui::TextStyle::Body.resolve(ui.style());
+        let width_of =
+            |word: &str| ui.painter().layout_no_wrap(word.to_owned(), font.clone(), MUTED).size().x + 1.0;
+        let width = name.split(' ').map(width_of).fold(theme::scaled(ui, 118.0), f32::max);
+        let size = vec2(width, ui.spacing().interact_size.y + 3.0);
         ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
             ui.set_min_size(size);
             ui.add(egui::Label::new(RichText::new(name).color(MUTED)).wrap());
@@ -144,6 +160,7 @@ pub fn field<R>(ui: &mut Ui, name: &str, controls: impl FnOnce(&mut Ui) -> R) ->
             controls(ui)
         })
     });
+    screen_reader::name_controls(ui, row.response.rect, name);
     row.inner.inner
 }
 
@@ -201,7 +218,16 @@ pub fn drop_down<T: PartialEq + Clone>(ui: &mut Ui, id: &str, value: &mut T, opt
 /// A number that is dragged or typed, between its name and its unit.
 pub fn number(ui: &mut Ui, value: &mut f64, range: std::ops::RangeInclusive<f64>, name: &str, unit: &str) {
     let drag = egui::DragValue::new(value).range(range).speed(0.01).max_decimals(2);
-    ui.add(drag.prefix(format!("{name} ")).suffix(unit));
+    let response = ui.add(with_decimal_mark(drag).prefix(format!("{name} ")).suffix(language::unit(unit)));
+    screen_reader::name_controls(ui, response.rect, name);
+}
+
+/// Shows the language's decimal mark, and takes either.
+pub fn with_decimal_mark(drag: egui::DragValue) -> egui::DragValue {
+    drag.custom_formatter(|value, decimals| {
+        language::decimal(&egui::emath::format_with_decimals_in_range(value, decimals))
+    })
+    .custom_parser(|typed| typed.trim().replace(',', ".").parse().ok())
 }
 
 pub fn text_box(ui: &mut Ui, text: &mut String, example: &str) -> egui::Response {

@@ -1,11 +1,17 @@
 //! The real window on a virtual screen of 1024 × 600, worked by keys and clicks.
 
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+use std::path::PathBuf;
 use std::process::Command;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
+use serde_json::Value;
+
 use crate::process::{Process, virtual_screen};
-use crate::support::Sandbox;
+use crate::support::{Sandbox, wait_for};
+use crate::words::translations_of;
 
 /// Software rendering takes all the cores, so windows take turns.
 static TURN: Mutex<()> = Mutex::new(());
@@ -14,6 +20,11 @@ pub struct Desktop {
     pub app: Process,
     window: String,
     display: String,
+    screen_log: PathBuf,
+    /// The code of the language that the window is expected to speak.
+    pub language: String,
+    /// The words that did not fit on the screens that were pictured, each with its screen.
+    pub misfits: RefCell<BTreeSet<String>>,
     _server: Process,
     _turn: MutexGuard<'static, ()>,
 }
@@ -22,17 +33,31 @@ impl Desktop {
     pub fn open(sandbox: &Sandbox, args: &[&str]) -> Self {
         let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         let (server, display) = virtual_screen("1024x600x24");
+        let screen_log = sandbox.path("screen.json");
+        let _ = std::fs::remove_file(&screen_log);
         let app = Process::start(
             sandbox
                 .command(args)
                 .env("DISPLAY", &display)
                 // A test can put a stand-in for a system's program there.
                 .env("PATH", format!("{}:{}", sandbox.path("bin").display(), std::env::var("PATH").unwrap()))
+                .env("MYOARCADE_SCREEN_LOG", &screen_log)
                 .env("MYOARCADE_FRAME_LOG", sandbox.path("frames.tsv")),
         );
-        let mut desktop = Self { app, window: String::new(), display, _server: server, _turn: turn };
+        let language =
+            args.iter().skip_while(|&&arg| arg != "--language").nth(1).unwrap_or(&"en").to_string();
+        let mut desktop = Self {
+            app,
+            window: String::new(),
+            display,
+            screen_log,
+            language,
+            misfits: RefCell::default(),
+            _server: server,
+            _turn: turn,
+        };
         let display = desktop.display.clone();
-        let search = ["search", "--onlyvisible", "--name", "myoarcade - Home"];
+        let search = ["search", "--onlyvisible", "--name", "myoarcade - "];
         desktop.window =
             desktop.app.until("the window", |_| Some(xdotool(&display, &search)).filter(|id| !id.is_empty()));
         let window = &desktop.window;
@@ -68,6 +93,36 @@ impl Desktop {
         self.act(&["click", "1"]);
     }
 
+    /// What the window says that it shows: its `title` in English, its `controls`, `words` and `misfits`.
+    pub fn screen(&self) -> Value {
+        wait_for("the screen's log", || serde_json::from_slice(&std::fs::read(&self.screen_log).ok()?).ok())
+    }
+
+    pub fn shows(&self, words: &str) -> bool {
+        self.screen()["words"].as_array().unwrap().iter().any(|text| text.as_str().unwrap().contains(words))
+    }
+
+    /// Clicks the control that a screen reader would call `name` in English, or else one whose name begins so.
+    pub fn press(&self, name: &str) {
+        let names = translations_of(name, &self.language);
+        let control = wait_for(name, || {
+            let controls = self.screen()["controls"].as_array()?.clone();
+            let named = |is_it: fn(&str, &str) -> bool| {
+                let matches = |found: &str| names.iter().any(|name| is_it(found, name));
+                controls.iter().find(|control| control["name"].as_str().is_some_and(matches)).cloned()
+            };
+            named(|found, name| found == name).or_else(|| named(|found, name| found.starts_with(name)))
+        });
+        self.click(control["x"].as_u64().unwrap() as u32, control["y"].as_u64().unwrap() as u32);
+    }
+
+    /// In place of what the box holds.
+    pub fn fill(&self, name: &str, text: &str) {
+        self.press(name);
+        self.key("ctrl+a");
+        self.act(&["type", "--delay", "25", text]);
+    }
+
     pub fn drag(&self, from: (u32, u32), to: (u32, u32)) {
         for ((x, y), button) in [(from, "mousedown"), (to, "mouseup")] {
             self.act(&["mousemove", &x.to_string(), &y.to_string()]);
@@ -82,9 +137,13 @@ impl Desktop {
     /// Waits for the screen with this title. With `MYOARCADE_PICTURES=DIR`, saves a picture of it.
     pub fn reach(&mut self, title: &str) {
         let (display, window, wanted) = (&self.display, &self.window, format!("myoarcade - {title}"));
+        let (is_english, log) = (self.language == "en", &self.screen_log);
         self.app.until(title, |_| {
             std::thread::sleep(Duration::from_millis(100));
-            (xdotool(display, &["getwindowname", window]) == wanted).then_some(())
+            let logged =
+                || Some(serde_json::from_slice::<Value>(&std::fs::read(log).ok()?).ok()?["title"] == title);
+            if is_english { xdotool(display, &["getwindowname", window]) == wanted } else { logged()? }
+                .then_some(())
         });
         self.picture(title, 0.8);
     }
@@ -96,10 +155,22 @@ impl Desktop {
         assert_eq!(xdotool(&self.display, &["getwindowname", &self.window]), format!("myoarcade - {title}"));
     }
 
+    /// Also holds that each of the screen's controls has a name for screen readers.
     pub fn picture(&self, name: &str, after_s: f64) {
         std::thread::sleep(Duration::from_secs_f64(after_s));
+        let screen = self.screen();
+        let is_nameless = |control: &&Value| {
+            !control["name"].as_str().is_some_and(|name| name.contains(char::is_alphanumeric))
+        };
+        assert_eq!(screen["controls"].as_array().unwrap().iter().find(is_nameless), None, "on {name}");
+        let misfits = screen["misfits"].as_array().unwrap().iter();
+        self.misfits.borrow_mut().extend(misfits.map(|misfit| format!("{name}: {misfit}")));
         if let Ok(folder) = std::env::var("MYOARCADE_PICTURES") {
-            let file = format!("{folder}/{}.png", name.replace(|c: char| !c.is_alphanumeric(), "-"));
+            let file = format!(
+                "{folder}/{}-{}.png",
+                self.language,
+                name.replace(|c: char| !c.is_alphanumeric(), "-")
+            );
             assert!(
                 Command::new("import")
                     .env("DISPLAY", &self.display)

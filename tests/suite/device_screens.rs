@@ -25,7 +25,7 @@ fn two_bands() -> Room {
 fn a_chosen_band_buzzes_is_remembered_and_can_be_switched_off() {
     let room = two_bands();
     let mut desktop = Desktop::open(&room.sandbox, &["--source", room.source()]);
-    desktop.click(760, 268);
+    desktop.press("Armband");
     desktop.reach("Armband");
     // The second row of the list, once it is there.
     wait_for("the band to be chosen", || {
@@ -83,7 +83,7 @@ fn a_day_takes_the_band_over_a_tried_simulated_arm_and_gets_past_one_dead_pod_wi
     room.sandbox.ok(&["import", "list.csv", "--programme", "gentle-rehabilitation"]);
     room.sandbox.write("data/settings.toml", format!("source = '{}'", room.source_of(1)));
     let mut desktop = Desktop::open(&room.sandbox, &[]);
-    desktop.click(760, 268);
+    desktop.press("Armband");
     desktop.reach("Armband");
     desktop.app.until("the band to stream", |_| {
         room.bands()[1].orders.iter().any(|order| order == STREAM).then_some(())
@@ -115,7 +115,7 @@ fn bluetooth_is_not_started_until_a_band_is_asked_for() {
     let mut desktop = Desktop::open(&sandbox, &[]);
     // The sound system may have called there on opening.
     while bus.accept().is_ok() {}
-    desktop.click(760, 268);
+    desktop.press("Armband");
     desktop.reach("Armband");
     desktop.stay("Armband", 2.0);
     assert!(bus.accept().is_err());
@@ -154,7 +154,7 @@ fn the_configurator_stops_on_escape_works_while_hidden_and_stops_on_quitting() {
         sandbox.write(&format!("data/{file}"), std::fs::read(sandbox.path(file)).unwrap());
     }
     let mut desktop = Desktop::open(&sandbox, &[]);
-    desktop.click(760, 314);
+    desktop.press("Control");
     desktop.reach("Control");
     desktop.key("Return");
     desktop.reach("Control: outputs off");

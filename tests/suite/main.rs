@@ -7,12 +7,15 @@ mod arcade_screens;
 mod architecture;
 #[cfg(target_os = "linux")]
 mod armband;
+mod backup;
 #[cfg(target_os = "linux")]
 mod board_peers;
 #[cfg(target_os = "linux")]
 mod board_play;
 #[cfg(target_os = "linux")]
 mod boards;
+#[cfg(all(target_os = "linux", feature = "gui"))]
+mod clinic_screens;
 mod closed_loop;
 #[cfg(target_os = "linux")]
 mod control;

@@ -13,7 +13,7 @@ fn a_recording_is_chosen_or_dropped_corrected_by_clicks_and_tested() {
     sandbox.write("bin/zenity", format!("#!/bin/sh\necho '{}'\n", fixture("brainflow_raw_no_header.csv")));
     std::fs::set_permissions(sandbox.path("bin/zenity"), PermissionsExt::from_mode(0o755)).unwrap();
     let mut desktop = Desktop::open(&sandbox, &[]);
-    desktop.click(760, 544);
+    desktop.press("Open a recording");
     desktop.reach("Open a recording");
     desktop.click(90, 90);
     desktop.reach("Recording, not read");

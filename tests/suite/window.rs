@@ -15,7 +15,7 @@ pub fn newest(sandbox: &Sandbox, folder: &str, task: &str) -> Value {
 fn a_guest_is_calibrated_steers_with_the_keys_through_the_decoder_and_sees_results() {
     let sandbox = Sandbox::new();
     let mut desktop = Desktop::open(&sandbox, &["--source", "sim"]);
-    desktop.click(760, 220);
+    desktop.press("Games and tests");
     desktop.reach("Games and tests");
     desktop.click(320, 311);
     desktop.key("Return");
@@ -52,7 +52,7 @@ fn a_guest_is_calibrated_steers_with_the_keys_through_the_decoder_and_sees_resul
 fn the_mouse_steers_pacman_directly_and_that_is_no_simulation() {
     let sandbox = Sandbox::new();
     let mut desktop = Desktop::open(&sandbox, &[]);
-    desktop.click(760, 220);
+    desktop.press("Games and tests");
     desktop.reach("Games and tests");
     desktop.click(430, 181);
     desktop.key("Return");
@@ -98,7 +98,7 @@ fn a_click_counts_however_long_the_pointer_rested_or_the_button_was_held() {
         desktop.act(&[
             "mousemove",
             "760",
-            "220",
+            "265",
             "sleep",
             rest_s,
             "mousedown",
@@ -119,7 +119,7 @@ fn the_synthetic_tests_run_on_the_newest_calibration() {
     let sandbox = Sandbox::new();
     sandbox.ok(&["simulate", "--task", "pacman", "--seconds", "5"]);
     let mut desktop = Desktop::open(&sandbox, &[]);
-    desktop.click(760, 498);
+    desktop.press("Synthetic tests");
     desktop.reach("Synthetic tests");
     desktop.key("Return");
     desktop.reach("Test results");
@@ -159,7 +159,15 @@ fn a_subject_is_enrolled_does_a_day_is_killed_in_the_next_and_resumes_it() {
     drop(desktop);
 
     let mut desktop = Desktop::open(&sandbox, &["--source", "sim"]);
-    desktop.click(250, 190);
+    desktop.press("Save a diagnostic file");
+    desktop.picture("After a crash", 0.5);
+    let diagnostic =
+        std::fs::read_to_string(&logs_of(&sandbox.path("data/results"), "diagnostic")[0]).unwrap();
+    assert!(
+        diagnostic.contains("\"Visit\"") && !diagnostic.contains("P01") && !diagnostic.contains("/tmp"),
+        "{diagnostic}"
+    );
+    desktop.press("Resume with P01");
     desktop.reach("P01, 1 of 2 days done");
     desktop.key("Return");
     desktop.reach("Calibration");
@@ -170,6 +178,9 @@ fn a_subject_is_enrolled_does_a_day_is_killed_in_the_next_and_resumes_it() {
         desktop.reach(&format!("{task} results"));
     }
     desktop.reach("Day 2 done");
+    desktop.app.signal("TERM");
+    assert!(desktop.app.wait().success());
+    assert_eq!(logs_of(&sandbox.path("data/.running"), ""), [""; 0], "a proper end is no crash");
 
     for task in ["pacman", "fitts", "tracking", "diamond"] {
         assert_eq!(logs_of(&sandbox.path(LOGS), task).len(), 1, "{task} is done once");

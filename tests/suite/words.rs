@@ -70,6 +70,14 @@ fn messages_of(code: &str) -> Messages {
     messages
 }
 
+/// What each message that reads `english` says in another language, and `english` itself, for a name or a code.
+#[cfg(all(target_os = "linux", feature = "gui"))]
+pub fn translations_of(english: &str, code: &str) -> Vec<String> {
+    let theirs = messages_of(code);
+    let alike = messages_of("en").into_iter().filter(|(_, shape)| shape.text == english);
+    alike.map(|(key, _)| theirs[&key].text.clone()).chain([english.to_owned()]).collect()
+}
+
 /// The text of each file in `folder`, without comments and unit tests.
 fn texts_under(folder: &str) -> Vec<(PathBuf, String)> {
     let without_tests = |path: &Path| {

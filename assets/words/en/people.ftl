@@ -1,2 +1,396 @@
 ### The first screen, people, the caseload, backups and settings.
 
+## What can be wrong with a person's files
+
+disk-nearly-full = the disk that holds { $folder } is nearly full: { $free } MB are free
+    .remedy = free at least { $needed } MB, or choose another folder with --data
+value-cannot-be-saved = { $detail }
+    .remedy = correct that value
+exclusion-file-unreadable = their { $file } cannot be read
+exclusion-whole-subject = the whole subject
+exclusion-needs-reason = an exclusion needs a reason
+    .remedy = give it in up to { $most } legible letters; the report will print it
+exclusion-no-such-log = { $code } has no log { $log }
+    .remedy = give the name of a file in their `logs` folder, or the number that it begins with
+exclusion-several-logs = { $code } has several logs { $log }
+    .remedy = give the file's whole name
+subject-file-empty = the file is empty, or has lost its version
+    .remedy = restore the file from a backup, or open this person in the app and check their details and fitting; their logs are not affected
+subject-file-cut = the file is cut short, so the therapy settings and other details may be lost
+    .remedy = restore the file from a backup, or open this person in the app and check their details and fitting; their logs are not affected
+code-guest = the code guest stands for whoever plays without enrolling
+    .remedy = choose another code
+code-taken = there is already a subject { $code }
+    .remedy = choose another code
+code-unusable = { $code } cannot be a subject's code
+    .remedy = use 1 to { $most } letters (A to Z), digits, - or _, such as P01
+subject-out-of-range = subject { $code }: { $detail }
+    .remedy = correct the age, body fat or fitting
+subject-unknown = there is no subject { $code } in { $folder }
+    .remedy = check the code and --data
+note-unusable = the note is empty, too long or not legible
+    .remedy = write it in up to { $most } letters
+
+## What can be wrong with a programme
+
+programme-no-name = the programme has no name
+    .remedy = give it one
+programme-stray-day = task { $task } is set for day { $day }
+    .remedy = use days from 1 to { $days }
+programme-study-has-choices = task { $task } has twists or choices, but in a study everyone plays the same game
+    .remedy = leave them out, or set study = false
+programme-empty-day = day { $day } has no task
+    .remedy = add a task for it, or shorten the programme
+programme-unknown-outcome = { $named } is no outcome of this programme
+    .remedy = { $count ->
+        [0] leave it out, since none of these tasks has an outcome to follow
+       *[other] use one of { $known }
+    }
+programme-name-taken = there is already a programme called { $name }
+    .remedy = give this one another name
+programme-study-is-fixed = a study keeps its length, so that its subjects compare
+    .remedy = follow it with another programme, or with itself
+programme-too-long = that would make more than { $most } days
+    .remedy = add fewer days, or begin another programme
+
+## Backing up and restoring
+
+backup-done = Saved { $path } and read it back: { $people } { $people ->
+    [one] person
+   *[other] people
+}, { $logs } { $logs ->
+    [one] log
+   *[other] logs
+}, { $size } MB.
+backup-earlier-kept = the earlier backup of that name has logs that this one lacks, so it is kept as { $path }
+backup-of-nothing = there is nothing to back up in { $folder }
+    .remedy = enrol somebody first, or check --data
+backup-would-overwrite = this is there already, and is not a backup that can be read
+    .remedy = give the backup another name
+backup-too-deep = folders lie more than { $most } deep here, or a link leads in a circle
+    .remedy = move that folder out of the data folder
+backup-cancelled = the work was cancelled, and nothing was changed
+    .remedy = start it again when you are ready
+backup-is-not-one = this is not a myoarcade backup
+    .remedy = choose the zip file just as myoarcade wrote it; nothing was changed
+backup-damaged = the backup is damaged or cut short, or is no zip file ({ $detail })
+    .remedy = copy it again, or use another backup; nothing was changed
+backup-mismatch = the backup is damaged: { $path } is missing, or does not match its size and checksum
+    .remedy = copy it again, or use another backup or disk; nothing was changed
+backup-unlisted = the backup holds { $path }, for which it has no checksum
+    .remedy = it was altered after it was made: use another backup; nothing was changed
+backup-unsafe-path = the backup names { $path }, which would leave the data folder or is not a safe path
+    .remedy = myoarcade did not write it so: use another backup; nothing was changed
+backup-swells = the backup would swell past the limit: { $size } MB in { $files } files, where one of its size may hold { $limit } MB
+    .remedy = use another backup, or back up one person at a time; nothing was changed
+backup-newer = the backup's format version { $version } is newer than this program's, { $known }
+    .remedy = install a newer myoarcade
+restore-no-room = restoring needs { $needed } MB, and the disk has { $free } MB free
+    .remedy = free some space; nothing was changed
+restore-under-way = another restore into this folder is under way
+    .remedy = wait until it has ended, and try again
+restore-done = Added { $files } { $files ->
+    [one] file
+   *[other] files
+}, with { $logs } { $logs ->
+    [one] log
+   *[other] logs
+}. Nothing was taken away.
+restore-nothing-new = All that is in this backup is here already, so nothing was changed.
+restore-subject = { $code }: { $is_new ->
+    [yes] new here, with
+   *[no] gained
+} { $logs } { $logs ->
+    [one] log
+   *[other] logs
+}
+restore-renamed = { $code } in the backup is not the { $code } who is here, so they were added as { $new }
+restore-mended = { $path } was damaged or incomplete, and now comes from the backup; the old file is kept as { $kept }
+restore-differs = { $path } differs in the backup; this computer's stays in force, and the backup's lies beside it as { $kept }
+restore-played-twice = { $code } played { $count ->
+    [one] day
+   *[other] days
+} { $days } on both computers; both count until one is excluded
+
+## Shared by these screens
+
+language = Language
+for-staff = For staff
+keep = Keep
+notes = Notes
+report-button = Report
+days-ago = { $count ->
+    [0] today
+    [1] yesterday
+   *[other] { $count } days ago
+}
+file-dialog-missing = If no dialog opened, drop the file here or type its path; the dialog needs xdg-desktop-portal or zenity.
+making-reading = Reading the logs…
+making-saved = Saved
+making-open = Open
+window-closed-on-fault = the window closed on a fault
+    .remedy = start again; the logs are kept
+window-cannot-open = the window cannot be opened: { $detail }
+    .remedy = check the display and the graphics driver (without a GPU on Linux, install mesa-vulkan-drivers)
+
+## The first screen
+
+home = Home
+home-motto = Train your wrist by playing
+home-who = Who is playing?
+home-nobody = Nobody is enrolled yet. Add a person to start their programme, or try a game without enrolling.
+home-search = Name or code
+home-add = + Add a person
+home-play-now = Play now
+home-backup = Backup
+home-backup-never = none yet
+home-backup-reminder = A good time for a backup?
+home-files-need-attention = ! Files need attention
+home-games-and-tests = Games and tests
+home-not-connected = not connected
+home-control = Control
+home-control-remark = cursor, robots
+home-study-remark = reports, exports
+home-example = Example study
+home-example-playing = Simulated subjects are playing their ten days…
+home-synthetic-tests = Synthetic tests
+home-open-recording = Open a recording
+
+## After a crash
+
+crash-title = myoarcade did not close properly last time
+crash-nothing-lost = Sorry about that. What was played is saved, and a day goes on from the task that was interrupted.
+crash-resume = Resume with { $code }
+crash-not-now = Not now
+crash-carry-on = Carry on
+crash-save-diagnostic = Save a diagnostic file
+crash-show-file = Show the file
+crash-saved = Saved as { $path }
+crash-diagnostic-hint = A diagnostic file helps the developers. It has no names, codes, dates, paths or signals, and is sent nowhere.
+
+## A person's details
+
+person-add = Add a person
+person-details = Details
+person-enrol = Enrol
+person-next-fitting = Next: the fitting
+person-needed = No real name is needed
+person-optional = Optional, for a study
+person-code = Code
+person-shown-as = Shown as
+person-name-example = any name, or none
+person-arm = Armband on
+person-left-arm = Left arm
+person-right-arm = Right arm
+person-language-of-app = As the app
+person-programme = Programme
+person-age = Age
+person-age-example = years
+person-sex = Sex
+person-female = Female
+person-male = Male
+person-other-sex = Other
+person-trained = Trained
+person-trained-hint = Trained: regular sport or fine hand work.
+person-body-fat = Body fat
+person-body-fat-example = percent
+person-group = Group
+person-archive = Archived: off the first screen, but kept in the study
+person-is-simulated = Simulated, not a person
+person-erase-button = Erase…
+person-erase = Erase
+person-erase-question = Erase { $code } for good?
+person-erase-warning = Every game, recording and report of theirs in the data folder is deleted. Backups are not changed, and only they can bring it back. Type their code to confirm.
+person-simulated = simulated
+person-archived = archived
+person-details-damaged = details damaged
+person-not-an-age = “{ $text }” is not an age in whole years
+    .remedy = type a number, or leave it empty
+person-not-a-percentage = “{ $text }” is not a percentage of body fat
+    .remedy = type a number, or leave it empty
+person-no-programme = no programme can be used
+    .remedy = correct the files that the first screen names
+
+## A person's own screen
+
+subject-loading = Loading
+subject-title = { $code }, { $done } of { $days } days done
+subject-damaged = This person's details are damaged. Their results are safe.
+subject-damaged-advice = Before they play again, check their details and how the game is fitted to them.
+subject-check-details = Check the details
+subject-simulated = A simulated subject: these days were played by the computer, and say nothing about people.
+subject-day = { $is_begun ->
+    [yes] Continue day
+   *[no] Day
+} { $day } of { $days }
+subject-put-it-on = Put the armband on, press the button, and it leads you from there.
+subject-encore = Encore in { $place }
+subject-play-for-fun = Play for fun
+subject-encore-done = That was encore { $number }. Tomorrow's is in { $place }.
+subject-all-gold = Your whole map is gold. Play today for encore { $number }.
+subject-programme-over = The programme is over, and the games are yours. Play one today for encore { $number }, and a golden place.
+subject-start-anyway = Start day { $day } anyway
+subject-done-today = You are done for today.
+subject-streak = Days in your streak
+subject-best-score = Best score
+subject-best = Best in { $game }
+subject-best-adapted = Best in { $game } (adapted)
+subject-best-simulated = Best in { $game } (simulated)
+subject-best-adapted-simulated = Best in { $game } (adapted, simulated)
+subject-stars = Stars
+subject-simulated-stars = Simulated stars
+subject-blinded = Until this study is over, its analysis is not for the player's eyes.
+subject-progress = Progress
+subject-fit = Fit the game
+subject-logs-need-attention = ! Some logs need attention
+
+## Notes on days
+
+notes-title = Notes on { $code }
+notes-about = About
+notes-day = Day { $day }
+notes-day-on = Day { $day } ({ $date })
+notes-note = Note
+notes-example = such as: slept badly, wrist sore
+notes-add = Add the note
+notes-hint = Notes are printed in this person's report, and never in the study's report or an export.
+notes-written = written on { $date }
+notes-remove = Remove…
+notes-remove-question = Remove this note?
+notes-remove-it = Remove it
+notes-in-report = Note of { $date }: { $text }
+
+## Going on after a programme
+
+continue-title = Programme of { $code }
+continue-so-far = So far
+continue-span = Days { $first } to { $last }: { $name }
+continue-history-stays = Days done: { $done }. Whatever you choose, their results, medals and notes stay, and the days count on.
+continue-extension = More days of the same
+continue-days = +{ $count } { $count ->
+    [one] day
+   *[other] days
+}
+continue-extension-hint = The games go on taking turns, and the charts go on from day 1.
+continue-extend-to = Extend to day { $last }
+continue-study-is-fixed = A study keeps its length, so that its subjects compare. To go on, follow it with another programme, or with itself.
+continue-sequel = Another programme
+continue-ends-early = This ends the present programme, with { $count } { $count ->
+    [one] day
+   *[other] days
+} not done.
+continue-begin-on = Begin it on day { $day }
+
+## The caseload
+
+caseload = Caseload
+caseload-search = Search by name, code or group
+caseload-show-names = Show names
+caseload-show-archived = Archived too
+caseload-person = Person
+caseload-last-visit = Last visit
+caseload-days = Days
+caseload-trend = Trend
+caseload-attention = Needs attention
+caseload-sort-hint = Press to sort, and again to reverse
+caseload-days-of = { $done } of { $days }
+caseload-reading = reading…
+caseload-not-begun = not begun
+caseload-empty = Nobody is enrolled yet.
+caseload-none-found = Nobody has that name, code or group.
+trend-rising = Rising
+trend-falling = Falling
+trend-unclear = No clear change
+trend-too-early = Too early
+trend-measure = { $game }, { $is_of_difficulty ->
+    [yes] difficulty
+   *[no] score
+}
+attention-details-damaged = Details damaged
+attention-programme-damaged = Programme damaged
+attention-logs-damaged = { $count } damaged { $count ->
+    [one] log
+   *[other] logs
+}
+attention-cannot-let-go = Cannot let go: { $direction }
+attention-cannot-reach = Cannot reach: { $direction }
+attention-tired = Sign of fatigue last time
+attention-falling = Results are falling
+attention-away = Away for { $count } days
+attention-finished = Programme finished
+
+## The backup screen
+
+backup = Back up and restore
+backup-never = There is no backup yet
+backup-last = Last backup: { $when }
+backup-without-copy = { $count } { $count ->
+    [one] session has
+   *[other] sessions have
+} no copy yet. A backup takes only a moment.
+backup-of = Of
+backup-everyone = Everyone
+backup-save-as = Save as
+backup-choose-where = Choose where…
+backup-now = Back up now
+backup-hint = A USB stick or another disk is best. The file holds names and notes, and is not encrypted, so keep it safe.
+backup-working = Copying and checking…
+backup-finished = Done
+restore-title = Restore, or bring days from another computer
+restore-from = From
+restore-choose = Choose a backup…
+restore-example = or drop it here, or type its path
+restore-now = Restore
+restore-hint = Restoring only adds what is missing here. Nothing is taken away, and doing it twice does no harm.
+
+## The study
+
+study = Study
+study-example-title = Example study (simulated)
+study-subjects = Subjects ({ $count })
+study-results = Results
+study-report-remark = outcomes, tests and methods
+study-export-tables = Export tables (CSV)
+study-export-bids = Export BIDS-EMG
+study-export-remark = codes, not names
+study-export-figures = Export figures
+study-figures-remark = SVG, each with its numbers
+study-exclusions = Exclusions
+study-exclusions-remark = take out, or put back
+study-programmes = Programmes
+study-programme-remark = see, or change a copy
+
+## Settings
+
+settings = Settings
+settings-system-language = The system's
+settings-translation-unreviewed = The translations were written by a language model, and no speaker has reviewed them.
+settings-lists-show = Lists show
+settings-names = Names
+settings-codes-only = Codes only, for privacy
+settings-seeing = Seeing and hearing
+settings-text-size = Text size
+settings-text-normal = Normal
+settings-text-large = Large
+settings-text-largest = Largest
+settings-window = Window
+settings-windowed = In a window
+settings-full-screen = Full screen (F11)
+settings-motion = Motion
+settings-lively = Lively
+settings-calm = Calm
+settings-look = Games look
+settings-decorated = Decorated
+settings-plain = Plain
+settings-sound = Sound
+settings-music = Music
+settings-volume-off = Off
+settings-volume-quiet = Quiet
+settings-volume-normal = Normal
+settings-volume-loud = Loud
+settings-on-a-catch = On a catch
+settings-keep-still = Keep still
+settings-buzz = Buzz the band
+settings-mains = Mains
+settings-saved-in = Everything is saved in { $folder }
+settings-not-a-medical-device = myoarcade is a research and training tool, not a certified medical device.

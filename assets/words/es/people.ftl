@@ -1,3 +1,394 @@
 ### The first screen, people, the caseload, backups and settings.
 ### Written by a language model, and not reviewed by a speaker.
 
+## What can be wrong with a person's files
+
+disk-nearly-full = el disco que contiene { $folder } está casi lleno: quedan { $free } MB libres
+    .remedy = libere al menos { $needed } MB, o elija otra carpeta con --data
+value-cannot-be-saved = { $detail }
+    .remedy = corrija ese valor
+exclusion-file-unreadable = no se puede leer su { $file }
+exclusion-whole-subject = todo el participante
+exclusion-needs-reason = una exclusión necesita un motivo
+    .remedy = indíquelo en un máximo de { $most } caracteres legibles; aparecerá en el informe
+exclusion-no-such-log = { $code } no tiene el registro { $log }
+    .remedy = indique el nombre de un archivo de su carpeta `logs`, o el número por el que empieza
+exclusion-several-logs = { $code } tiene varios registros { $log }
+    .remedy = indique el nombre completo del archivo
+subject-file-empty = el archivo está vacío o ha perdido su versión
+    .remedy = restaure una copia de seguridad, o abra a esta persona y revise sus datos y su ajuste; sus registros no se ven afectados
+subject-file-cut = el archivo está cortado, y pueden haberse perdido el ajuste y otros datos
+    .remedy = restaure una copia de seguridad, o abra a esta persona y revise sus datos y su ajuste; sus registros no se ven afectados
+code-guest = el código guest se reserva para quien juega sin inscribirse
+    .remedy = elija otro código
+code-taken = ya existe un participante { $code }
+    .remedy = elija otro código
+code-unusable = { $code } no puede ser el código de un participante
+    .remedy = use de 1 a { $most } letras (A a Z), cifras, - o _, como P01
+subject-out-of-range = participante { $code }: { $detail }
+    .remedy = corrija la edad, la grasa corporal o el ajuste
+subject-unknown = no hay ningún participante { $code } en { $folder }
+    .remedy = compruebe el código y --data
+note-unusable = la nota está vacía, es demasiado larga o no es legible
+    .remedy = escríbala con un máximo de { $most } caracteres
+
+## What can be wrong with a programme
+
+programme-no-name = el programa no tiene nombre
+    .remedy = póngale uno
+programme-stray-day = la tarea { $task } está prevista para el día { $day }
+    .remedy = use los días del 1 al { $days }
+programme-study-has-choices = la tarea { $task } tiene sorpresas u opciones, pero en un estudio todos juegan a lo mismo
+    .remedy = quítelas, o ponga study = false
+programme-empty-day = el día { $day } no tiene ninguna tarea
+    .remedy = añádale una tarea, o acorte el programa
+programme-unknown-outcome = { $named } no es un resultado de este programa
+    .remedy = { $count ->
+        [0] quítelo, porque ninguna de estas tareas tiene un resultado que seguir
+       *[other] use uno de estos: { $known }
+    }
+programme-name-taken = ya existe un programa llamado { $name }
+    .remedy = dé otro nombre a este
+programme-study-is-fixed = un estudio mantiene su duración, para que sus participantes sean comparables
+    .remedy = continúe con otro programa, o con el mismo
+programme-too-long = serían más de { $most } días
+    .remedy = añada menos días, o empiece otro programa
+
+## Backing up and restoring
+
+backup-done = Se ha guardado y comprobado { $path }: { $people } { $people ->
+    [one] persona
+   *[other] personas
+}, { $logs } { $logs ->
+    [one] registro
+   *[other] registros
+}, { $size } MB.
+backup-earlier-kept = la copia anterior con ese nombre tiene registros que faltan en esta, y se conserva como { $path }
+backup-of-nothing = no hay nada que copiar en { $folder }
+    .remedy = inscriba primero a alguien, o compruebe --data
+backup-would-overwrite = esto ya existe, y no es una copia de seguridad legible
+    .remedy = dé otro nombre a la copia
+backup-too-deep = aquí hay más de { $most } niveles de carpetas, o un enlace circular
+    .remedy = saque esa carpeta de la carpeta de datos
+backup-cancelled = se ha cancelado, y no se ha cambiado nada
+    .remedy = vuelva a empezar cuando quiera
+backup-is-not-one = esto no es una copia de seguridad de myoarcade
+    .remedy = elija el archivo zip tal como lo guardó myoarcade; no se ha cambiado nada
+backup-damaged = la copia está dañada o cortada, o no es un archivo zip ({ $detail })
+    .remedy = vuelva a copiarla, o use otra copia; no se ha cambiado nada
+backup-mismatch = la copia está dañada: { $path } falta, o no coincide con su tamaño y su suma de control
+    .remedy = vuelva a copiarla, o use otra copia u otro disco; no se ha cambiado nada
+backup-unlisted = la copia contiene { $path }, sin suma de control
+    .remedy = se modificó después de crearla: use otra copia; no se ha cambiado nada
+backup-unsafe-path = la copia nombra { $path }, que saldría de la carpeta de datos o no es una ruta segura
+    .remedy = myoarcade no la guardó así: use otra copia; no se ha cambiado nada
+backup-swells = la copia superaría el límite: { $size } MB en { $files } archivos, cuando una de su tamaño admite { $limit } MB
+    .remedy = use otra copia, o copie a las personas de una en una; no se ha cambiado nada
+backup-newer = la versión de formato de la copia, { $version }, es posterior a la de este programa, { $known }
+    .remedy = instale una versión más reciente de myoarcade
+restore-no-room = para restaurar hacen falta { $needed } MB, y en el disco quedan { $free } MB
+    .remedy = libere espacio; no se ha cambiado nada
+restore-under-way = ya hay otra restauración en curso en esta carpeta
+    .remedy = espere a que termine y vuelva a intentarlo
+restore-done = Archivos añadidos: { $files }, con { $logs } { $logs ->
+    [one] registro
+   *[other] registros
+}. No se ha quitado nada.
+restore-nothing-new = Todo lo que hay en esta copia ya está aquí, así que no se ha cambiado nada.
+restore-subject = { $code }: { $is_new ->
+    [yes] persona nueva, con
+   *[no] recibe
+} { $logs } { $logs ->
+    [one] registro
+   *[other] registros
+}
+restore-renamed = { $code } de la copia no es la misma persona que { $code } de aquí, y se ha añadido como { $new }
+restore-mended = { $path } estaba dañado o incompleto, y ahora procede de la copia; el anterior se conserva como { $kept }
+restore-differs = { $path } es distinto en la copia; sigue vigente el de este equipo, y el de la copia queda a su lado como { $kept }
+restore-played-twice = { $code } jugó { $count ->
+    [one] el día
+   *[other] los días
+} { $days } en ambos equipos; cuentan ambos mientras no se excluya uno
+
+## Shared by these screens
+
+language = Idioma
+for-staff = Para el personal
+keep = Conservar
+notes = Notas
+report-button = Informe
+days-ago = { $count ->
+    [0] hoy
+    [1] ayer
+   *[other] hace { $count } días
+}
+file-dialog-missing = Si no se abrió ningún diálogo, suelte el archivo aquí o escriba su ruta; el diálogo necesita xdg-desktop-portal o zenity.
+making-reading = Leyendo los registros…
+making-saved = Guardado
+making-open = Abrir
+window-closed-on-fault = la ventana se cerró por un fallo
+    .remedy = vuelva a abrirla; los registros se conservan
+window-cannot-open = no se puede abrir la ventana: { $detail }
+    .remedy = compruebe la pantalla y el controlador gráfico (en Linux sin GPU, instale mesa-vulkan-drivers)
+
+## The first screen
+
+home = Inicio
+home-motto = Entrene su muñeca jugando
+home-who = ¿Quién juega?
+home-nobody = Aún no hay nadie inscrito. Añada a una persona para empezar su programa, o pruebe un juego sin inscribirse.
+home-search = Nombre o código
+home-add = + Añadir persona
+home-play-now = Jugar ahora
+home-backup = Copias
+home-backup-never = ninguna aún
+home-backup-reminder = ¿Buen momento para una copia?
+home-files-need-attention = ! Hay archivos que revisar
+home-games-and-tests = Juegos y pruebas
+home-not-connected = sin conectar
+home-control = Control
+home-control-remark = cursor, robots
+home-study-remark = informes, tablas
+home-example = Estudio de ejemplo
+home-example-playing = Los participantes simulados juegan sus diez días…
+home-synthetic-tests = Pruebas sintéticas
+home-open-recording = Abrir una grabación
+
+## After a crash
+
+crash-title = myoarcade no se cerró bien la última vez
+crash-nothing-lost = Lo sentimos. Lo jugado está guardado, y el día continúa desde la tarea interrumpida.
+crash-resume = Continuar con { $code }
+crash-not-now = Ahora no
+crash-carry-on = Continuar
+crash-save-diagnostic = Guardar un diagnóstico
+crash-show-file = Mostrar el archivo
+crash-saved = Guardado como { $path }
+crash-diagnostic-hint = El diagnóstico ayuda a los desarrolladores. No contiene nombres, códigos, fechas, rutas ni señales, y no se envía a nadie.
+
+## A person's details
+
+person-add = Añadir una persona
+person-details = Datos
+person-enrol = Inscribir
+person-next-fitting = Siguiente: el ajuste
+person-needed = No hace falta el nombre real
+person-optional = Opcional, para un estudio
+person-code = Código
+person-shown-as = Nombre
+person-name-example = cualquiera, o ninguno
+person-arm = Brazo
+person-left-arm = Izquierdo
+person-right-arm = Derecho
+person-language-of-app = Como la aplicación
+person-programme = Programa
+person-age = Edad
+person-age-example = años
+person-sex = Sexo
+person-female = Mujer
+person-male = Hombre
+person-other-sex = Otro
+person-trained = Entrena
+person-trained-hint = Entrena: deporte o trabajo manual fino con regularidad.
+person-body-fat = Grasa
+person-body-fat-example = porcentaje
+person-group = Grupo
+person-archive = En el archivo: fuera del inicio, pero sigue en el estudio
+person-is-simulated = Simulado, no una persona
+person-erase-button = Borrar…
+person-erase = Borrar
+person-erase-question = ¿Borrar a { $code } para siempre?
+person-erase-warning = Se borran todas sus partidas, grabaciones e informes de la carpeta de datos. Las copias de seguridad no cambian, y solo ellas permiten recuperarlos. Escriba su código para confirmar.
+person-simulated = simulado
+person-archived = archivado
+person-details-damaged = datos dañados
+person-not-an-age = «{ $text }» no es una edad en años enteros
+    .remedy = escriba un número, o déjelo vacío
+person-not-a-percentage = «{ $text }» no es un porcentaje de grasa corporal
+    .remedy = escriba un número, o déjelo vacío
+person-no-programme = no se puede usar ningún programa
+    .remedy = corrija los archivos que indica la pantalla de inicio
+
+## A person's own screen
+
+subject-loading = Cargando
+subject-title = { $code }, { $done } de { $days } días hechos
+subject-damaged = Los datos de esta persona están dañados. Sus resultados están a salvo.
+subject-damaged-advice = Antes de que vuelva a jugar, revise sus datos y el ajuste del juego.
+subject-check-details = Revisar los datos
+subject-simulated = Participante simulado: estos días los jugó el ordenador, y no dicen nada sobre personas.
+subject-day = { $is_begun ->
+    [yes] Continuar el día
+   *[no] Día
+} { $day } de { $days }
+subject-put-it-on = Póngase el brazalete, pulse el botón y déjese guiar.
+subject-encore = Bis: { $place }
+subject-play-for-fun = Jugar por gusto
+subject-encore-done = Ese fue el bis { $number }. El de mañana: { $place }.
+subject-all-gold = Todo su mapa es de oro. Juegue hoy el bis { $number }.
+subject-programme-over = El programa ha terminado, y los juegos son suyos. Juegue hoy el bis { $number } y gane un lugar dorado.
+subject-start-anyway = Empezar ya el día { $day }
+subject-done-today = Ha terminado por hoy.
+subject-streak = Días de racha
+subject-best-score = Mejor puntuación
+subject-best = Récord en { $game }
+subject-best-adapted = Récord en { $game } (adaptado)
+subject-best-simulated = Récord en { $game } (simulado)
+subject-best-adapted-simulated = Récord en { $game } (adaptado, simulado)
+subject-stars = Estrellas
+subject-simulated-stars = Estrellas simuladas
+subject-blinded = Hasta que acabe el estudio, quien juega no debe ver su análisis.
+subject-progress = Progreso
+subject-fit = Ajustar el juego
+subject-logs-need-attention = ! Hay registros que revisar
+
+## Notes on days
+
+notes-title = Notas sobre { $code }
+notes-about = Sobre
+notes-day = Día { $day }
+notes-day-on = Día { $day } ({ $date })
+notes-note = Nota
+notes-example = por ejemplo: durmió mal, dolor de muñeca
+notes-add = Añadir la nota
+notes-hint = Las notas aparecen en el informe de esta persona, nunca en el del estudio ni en las exportaciones.
+notes-written = escrita el { $date }
+notes-remove = Quitar…
+notes-remove-question = ¿Quitar esta nota?
+notes-remove-it = Quitarla
+notes-in-report = Nota del { $date }: { $text }
+
+## Going on after a programme
+
+continue-title = Programa de { $code }
+continue-so-far = Hasta ahora
+continue-span = Días { $first } a { $last }: { $name }
+continue-history-stays = Días hechos: { $done }. Elija lo que elija, sus resultados, medallas y notas se conservan, y los días siguen contando.
+continue-extension = Más días de lo mismo
+continue-days = +{ $count } { $count ->
+    [one] día
+   *[other] días
+}
+continue-extension-hint = Los juegos siguen turnándose, y las gráficas continúan desde el día 1.
+continue-extend-to = Ampliar hasta el día { $last }
+continue-study-is-fixed = Un estudio mantiene su duración, para que sus participantes sean comparables. Para seguir, continúe con otro programa o con el mismo.
+continue-sequel = Otro programa
+continue-ends-early = Esto termina el programa actual, con { $count } { $count ->
+    [one] día
+   *[other] días
+} sin hacer.
+continue-begin-on = Empezarlo el día { $day }
+
+## The caseload
+
+caseload = Pacientes
+caseload-search = Buscar por nombre, código o grupo
+caseload-show-names = Ver nombres
+caseload-show-archived = Con archivados
+caseload-person = Persona
+caseload-last-visit = Última visita
+caseload-days = Días
+caseload-trend = Tendencia
+caseload-attention = Requiere atención
+caseload-sort-hint = Pulse para ordenar, y otra vez para invertir
+caseload-days-of = { $done } de { $days }
+caseload-reading = leyendo…
+caseload-not-begun = sin empezar
+caseload-empty = Aún no hay nadie inscrito.
+caseload-none-found = Nadie tiene ese nombre, código o grupo.
+trend-rising = Sube
+trend-falling = Baja
+trend-unclear = Sin cambio claro
+trend-too-early = Aún es pronto
+trend-measure = { $game }, { $is_of_difficulty ->
+    [yes] dificultad
+   *[no] puntos
+}
+attention-details-damaged = Datos dañados
+attention-programme-damaged = Programa dañado
+attention-logs-damaged = { $count } { $count ->
+    [one] registro dañado
+   *[other] registros dañados
+}
+attention-cannot-let-go = No puede soltar: { $direction }
+attention-cannot-reach = No llega: { $direction }
+attention-tired = Señal de fatiga la última vez
+attention-falling = Los resultados bajan
+attention-away = Sin venir desde hace { $count } días
+attention-finished = Programa terminado
+
+## The backup screen
+
+backup = Copias de seguridad
+backup-never = Aún no hay ninguna copia
+backup-last = Última copia: { $when }
+backup-without-copy = { $count } { $count ->
+    [one] sesión aún no tiene
+   *[other] sesiones aún no tienen
+} copia. Hacerla lleva solo un momento.
+backup-of = De
+backup-everyone = Todos
+backup-save-as = Guardar en
+backup-choose-where = Elegir dónde…
+backup-now = Hacer la copia
+backup-hint = Lo mejor es una memoria USB u otro disco. El archivo contiene nombres y notas y no está cifrado: guárdelo bien.
+backup-working = Copiando y comprobando…
+backup-finished = Hecho
+restore-title = Restaurar, o traer días de otro equipo
+restore-from = Desde
+restore-choose = Elegir una copia…
+restore-example = o suéltela aquí, o escriba su ruta
+restore-now = Restaurar
+restore-hint = Restaurar solo añade lo que falta aquí. No se quita nada, y hacerlo dos veces no causa daño.
+
+## The study
+
+study = Estudio
+study-example-title = Estudio de ejemplo (simulado)
+study-subjects = Participantes ({ $count })
+study-results = Resultados (en inglés)
+study-report-remark = resultados, pruebas y métodos
+study-export-tables = Exportar tablas (CSV)
+study-export-bids = Exportar BIDS-EMG
+study-export-remark = códigos, no nombres
+study-export-figures = Exportar figuras
+study-figures-remark = SVG, con sus cifras
+study-exclusions = Exclusiones
+study-exclusions-remark = quitar, o reponer
+study-programmes = Programas
+study-programme-remark = ver, o cambiar una copia
+
+## Settings
+
+settings = Ajustes
+settings-system-language = Del sistema
+settings-translation-unreviewed = Esta traducción la escribió un modelo de lenguaje, y ningún hablante la ha revisado.
+settings-lists-show = En las listas
+settings-names = Nombres
+settings-codes-only = Solo códigos, por privacidad
+settings-seeing = Imagen y sonido
+settings-text-size = Texto
+settings-text-normal = Normal
+settings-text-large = Grande
+settings-text-largest = Muy grande
+settings-window = Ventana
+settings-windowed = En ventana
+settings-full-screen = Pantalla completa (F11)
+settings-motion = Animación
+settings-lively = Viva
+settings-calm = Tranquila
+settings-look = Aspecto
+settings-decorated = Decorado
+settings-plain = Sencillo
+settings-sound = Sonido
+settings-music = Música
+settings-volume-off = No
+settings-volume-quiet = Bajo
+settings-volume-normal = Normal
+settings-volume-loud = Alto
+settings-on-a-catch = Al atrapar
+settings-keep-still = Sin vibrar
+settings-buzz = Vibrar
+settings-mains = Red eléctrica
+settings-saved-in = Todo se guarda en { $folder }
+settings-not-a-medical-device = myoarcade es una herramienta de investigación y entrenamiento, no un producto sanitario certificado.

@@ -1,3 +1,397 @@
 ### The first screen, people, the caseload, backups and settings.
 ### Written by a language model, and not reviewed by a speaker.
 
+## What can be wrong with a person's files
+
+disk-nearly-full = le disque qui contient { $folder } est presque plein : il reste { $free } Mo
+    .remedy = libérez au moins { $needed } Mo, ou choisissez un autre dossier avec --data
+value-cannot-be-saved = { $detail }
+    .remedy = corrigez cette valeur
+exclusion-file-unreadable = son fichier { $file } est illisible
+exclusion-whole-subject = tout le participant
+exclusion-needs-reason = une exclusion doit avoir un motif
+    .remedy = donnez-le en { $most } caractères lisibles au plus ; il figurera dans le rapport
+exclusion-no-such-log = { $code } n’a pas de journal { $log }
+    .remedy = donnez le nom d’un fichier de son dossier `logs`, ou le numéro par lequel il commence
+exclusion-several-logs = { $code } a plusieurs journaux { $log }
+    .remedy = donnez le nom complet du fichier
+subject-file-empty = le fichier est vide ou a perdu sa version
+    .remedy = restaurez une sauvegarde, ou ouvrez cette personne et vérifiez sa fiche et son adaptation ; ses journaux ne sont pas touchés
+subject-file-cut = le fichier est tronqué : l’adaptation et d’autres données peuvent être perdues
+    .remedy = restaurez une sauvegarde, ou ouvrez cette personne et vérifiez sa fiche et son adaptation ; ses journaux ne sont pas touchés
+code-guest = le code guest est réservé à ceux qui jouent sans inscription
+    .remedy = choisissez un autre code
+code-taken = il existe déjà un participant { $code }
+    .remedy = choisissez un autre code
+code-unusable = { $code } ne peut pas être le code d’un participant
+    .remedy = utilisez de 1 à { $most } lettres (A à Z), chiffres, - ou _, comme P01
+subject-out-of-range = participant { $code } : { $detail }
+    .remedy = corrigez l’âge, la masse grasse ou l’adaptation
+subject-unknown = il n’y a pas de participant { $code } dans { $folder }
+    .remedy = vérifiez le code et --data
+note-unusable = la note est vide, trop longue ou illisible
+    .remedy = écrivez-la en { $most } caractères au plus
+
+## What can be wrong with a programme
+
+programme-no-name = le programme n’a pas de nom
+    .remedy = donnez-lui-en un
+programme-stray-day = la tâche { $task } est prévue le jour { $day }
+    .remedy = utilisez les jours 1 à { $days }
+programme-study-has-choices = la tâche { $task } a des surprises ou des choix, mais dans une étude tous jouent au même jeu
+    .remedy = retirez-les, ou mettez study = false
+programme-empty-day = le jour { $day } n’a aucune tâche
+    .remedy = ajoutez-en une, ou raccourcissez le programme
+programme-unknown-outcome = { $named } n’est pas un critère de ce programme
+    .remedy = { $count ->
+        [0] retirez-le, car aucune de ces tâches n’a de critère à suivre
+       *[other] utilisez l’un de ceux-ci : { $known }
+    }
+programme-name-taken = il existe déjà un programme nommé { $name }
+    .remedy = donnez un autre nom à celui-ci
+programme-study-is-fixed = une étude garde sa durée, pour que ses participants soient comparables
+    .remedy = faites-la suivre d’un autre programme, ou du même
+programme-too-long = cela ferait plus de { $most } jours
+    .remedy = ajoutez moins de jours, ou commencez un autre programme
+
+## Backing up and restoring
+
+backup-done = { $path } a été enregistré et relu : { $people } { $people ->
+    [one] personne
+   *[other] personnes
+}, { $logs } { $logs ->
+    [one] journal
+   *[other] journaux
+}, { $size } Mo.
+backup-earlier-kept = la sauvegarde précédente de ce nom contient des journaux absents de celle-ci ; elle est conservée sous { $path }
+backup-of-nothing = il n’y a rien à sauvegarder dans { $folder }
+    .remedy = inscrivez d’abord quelqu’un, ou vérifiez --data
+backup-would-overwrite = cela existe déjà, et ce n’est pas une sauvegarde lisible
+    .remedy = donnez un autre nom à la sauvegarde
+backup-too-deep = il y a ici plus de { $most } niveaux de dossiers, ou un lien circulaire
+    .remedy = sortez ce dossier du dossier de données
+backup-cancelled = l’opération a été annulée, et rien n’a changé
+    .remedy = relancez-la quand vous voudrez
+backup-is-not-one = ce n’est pas une sauvegarde de myoarcade
+    .remedy = choisissez le fichier zip tel que myoarcade l’a écrit ; rien n’a changé
+backup-damaged = la sauvegarde est abîmée ou tronquée, ou n’est pas un fichier zip ({ $detail })
+    .remedy = recopiez-la, ou prenez-en une autre ; rien n’a changé
+backup-mismatch = la sauvegarde est abîmée : { $path } manque, ou ne correspond pas à sa taille et à sa somme de contrôle
+    .remedy = recopiez-la, ou prenez une autre sauvegarde ou un autre disque ; rien n’a changé
+backup-unlisted = la sauvegarde contient { $path }, sans somme de contrôle
+    .remedy = elle a été modifiée après coup : prenez-en une autre ; rien n’a changé
+backup-unsafe-path = la sauvegarde nomme { $path }, qui sortirait du dossier de données ou n’est pas un chemin sûr
+    .remedy = myoarcade ne l’a pas écrite ainsi : prenez-en une autre ; rien n’a changé
+backup-swells = la sauvegarde dépasserait la limite : { $size } Mo en { $files } fichiers, alors que sa taille permet { $limit } Mo
+    .remedy = prenez une autre sauvegarde, ou sauvegardez une personne à la fois ; rien n’a changé
+backup-newer = la version de format { $version } de la sauvegarde est plus récente que celle de ce logiciel ({ $known })
+    .remedy = installez un myoarcade plus récent
+restore-no-room = la restauration demande { $needed } Mo, et il reste { $free } Mo sur le disque
+    .remedy = libérez de la place ; rien n’a changé
+restore-under-way = une autre restauration est en cours dans ce dossier
+    .remedy = attendez qu’elle se termine, puis réessayez
+restore-done = { $files } { $files ->
+    [one] fichier ajouté
+   *[other] fichiers ajoutés
+}, dont { $logs } { $logs ->
+    [one] journal
+   *[other] journaux
+}. Rien n’a été retiré.
+restore-nothing-new = Tout le contenu de cette sauvegarde est déjà ici : rien n’a changé.
+restore-subject = { $code } : { $is_new ->
+    [yes] nouvelle personne, avec
+   *[no] reçoit
+} { $logs } { $logs ->
+    [one] journal
+   *[other] journaux
+}
+restore-renamed = { $code } de la sauvegarde n’est pas la même personne que { $code } ici, et porte donc le code { $new }
+restore-mended = { $path } était abîmé ou incomplet, et vient désormais de la sauvegarde ; l’ancien est conservé sous { $kept }
+restore-differs = { $path } diffère dans la sauvegarde ; celui de cet ordinateur reste en vigueur, et l’autre est à côté sous { $kept }
+restore-played-twice = { $code } a joué { $count ->
+    [one] le jour
+   *[other] les jours
+} { $days } sur les deux ordinateurs ; les deux comptent tant que l’un n’est pas exclu
+
+## Shared by these screens
+
+language = Langue
+for-staff = Pour le personnel
+keep = Garder
+notes = Notes
+report-button = Rapport
+days-ago = { $count ->
+    [0] aujourd’hui
+    [1] hier
+   *[other] il y a { $count } jours
+}
+file-dialog-missing = Si aucune boîte ne s’est ouverte, déposez le fichier ici ou tapez son chemin ; elle demande xdg-desktop-portal ou zenity.
+making-reading = Lecture des journaux…
+making-saved = Enregistré
+making-open = Ouvrir
+window-closed-on-fault = la fenêtre s’est fermée sur une erreur
+    .remedy = relancez ; les journaux sont conservés
+window-cannot-open = la fenêtre ne peut pas s’ouvrir : { $detail }
+    .remedy = vérifiez l’écran et le pilote graphique (sous Linux sans GPU, installez mesa-vulkan-drivers)
+
+## The first screen
+
+home = Accueil
+home-motto = Entraînez votre poignet en jouant
+home-who = Qui joue ?
+home-nobody = Personne n’est encore inscrit. Ajoutez une personne pour commencer son programme, ou essayez un jeu sans inscription.
+home-search = Nom ou code
+home-add = + Inscrire
+home-play-now = Jouer
+home-backup = Sauvegarde
+home-backup-never = aucune
+home-backup-reminder = Le moment de sauvegarder ?
+home-files-need-attention = ! Des fichiers sont à vérifier
+home-games-and-tests = Jeux et tests
+home-not-connected = non connecté
+home-control = Commande
+home-control-remark = curseur, robots
+home-study-remark = rapports, exports
+home-example = Étude d’exemple
+home-example-playing = Des participants simulés jouent leurs dix jours…
+home-synthetic-tests = Tests hors ligne
+home-open-recording = Enregistrements
+
+## After a crash
+
+crash-title = myoarcade ne s’est pas fermé normalement
+crash-nothing-lost = Nous en sommes désolés. Ce qui a été joué est enregistré, et la journée reprend à la tâche interrompue.
+crash-resume = Reprendre avec { $code }
+crash-not-now = Pas maintenant
+crash-carry-on = Continuer
+crash-save-diagnostic = Enregistrer un diagnostic
+crash-show-file = Afficher le fichier
+crash-saved = Enregistré sous { $path }
+crash-diagnostic-hint = Le diagnostic aide les développeurs. Il ne contient ni noms, ni codes, ni dates, ni chemins, ni signaux, et n’est envoyé nulle part.
+
+## A person's details
+
+person-add = Inscrire une personne
+person-details = Fiche
+person-enrol = Inscrire
+person-next-fitting = Suite : l’adaptation
+person-needed = Le vrai nom n’est pas nécessaire
+person-optional = Facultatif, pour une étude
+person-code = Code
+person-shown-as = Nom affiché
+person-name-example = au choix, ou aucun
+person-arm = Brassard au
+person-left-arm = Bras gauche
+person-right-arm = Bras droit
+person-language-of-app = Comme le logiciel
+person-programme = Programme
+person-age = Âge
+person-age-example = ans
+person-sex = Sexe
+person-female = Femme
+person-male = Homme
+person-other-sex = Autre
+person-trained = S’entraîne
+person-trained-hint = S’entraîne : sport ou travail manuel fin régulier.
+person-body-fat = Masse grasse
+person-body-fat-example = pour cent
+person-group = Groupe
+person-archive = Archivé : absent de l’accueil, mais gardé dans l’étude
+person-is-simulated = Simulé, pas une personne
+person-erase-button = Effacer…
+person-erase = Effacer
+person-erase-question = Effacer { $code } pour de bon ?
+person-erase-warning = Ses parties, enregistrements et rapports sont tous supprimés du dossier de données. Les sauvegardes ne changent pas, et elles seules peuvent les rendre. Tapez son code pour confirmer.
+person-simulated = simulé
+person-archived = archivé
+person-details-damaged = fiche abîmée
+person-not-an-age = « { $text } » n’est pas un âge en années entières
+    .remedy = tapez un nombre, ou laissez vide
+person-not-a-percentage = « { $text } » n’est pas un pourcentage de masse grasse
+    .remedy = tapez un nombre, ou laissez vide
+person-no-programme = aucun programme n’est utilisable
+    .remedy = corrigez les fichiers que l’accueil indique
+
+## A person's own screen
+
+subject-loading = Chargement
+subject-title = { $code }, jours faits : { $done } sur { $days }
+subject-damaged = La fiche de cette personne est abîmée. Ses résultats sont intacts.
+subject-damaged-advice = Avant la prochaine partie, vérifiez sa fiche et l’adaptation du jeu.
+subject-check-details = Vérifier la fiche
+subject-simulated = Participant simulé : ces jours ont été joués par l’ordinateur, et ne disent rien sur des personnes.
+subject-day = { $is_begun ->
+    [yes] Reprendre le jour
+   *[no] Jour
+} { $day } sur { $days }
+subject-put-it-on = Mettez le brassard, appuyez sur le bouton et laissez-vous guider.
+subject-encore = Rappel : { $place }
+subject-play-for-fun = Jouer pour le plaisir
+subject-encore-done = C’était le rappel { $number }. Demain : { $place }.
+subject-all-gold = Toute votre carte est dorée. Jouez aujourd’hui le rappel { $number }.
+subject-programme-over = Le programme est fini, et les jeux sont à vous. Jouez aujourd’hui le rappel { $number } pour dorer un lieu.
+subject-start-anyway = Commencer déjà le jour { $day }
+subject-done-today = C’est fini pour aujourd’hui.
+subject-streak = Jours d’affilée
+subject-best-score = Meilleur score
+subject-best = Record : { $game }
+subject-best-adapted = Record : { $game } (adapté)
+subject-best-simulated = Record : { $game } (simulé)
+subject-best-adapted-simulated = Record : { $game } (adapté, simulé)
+subject-stars = Étoiles
+subject-simulated-stars = Étoiles simulées
+subject-blinded = Jusqu’à la fin de l’étude, la personne ne doit pas en voir l’analyse.
+subject-progress = Progrès
+subject-fit = Adapter le jeu
+subject-logs-need-attention = ! Des journaux sont à vérifier
+
+## Notes on days
+
+notes-title = Notes sur { $code }
+notes-about = Sur
+notes-day = Jour { $day }
+notes-day-on = Jour { $day } ({ $date })
+notes-note = Note
+notes-example = par exemple : mal dormi, poignet douloureux
+notes-add = Ajouter la note
+notes-hint = Les notes figurent dans le rapport de cette personne, jamais dans celui de l’étude ni dans un export.
+notes-written = écrite le { $date }
+notes-remove = Retirer…
+notes-remove-question = Retirer cette note ?
+notes-remove-it = La retirer
+notes-in-report = Note du { $date } : { $text }
+
+## Going on after a programme
+
+continue-title = Programme de { $code }
+continue-so-far = Jusqu’ici
+continue-span = Jours { $first } à { $last } : { $name }
+continue-history-stays = Jours faits : { $done }. Quel que soit votre choix, résultats, médailles et notes restent, et le compte des jours continue.
+continue-extension = Plus de jours
+continue-days = +{ $count } { $count ->
+    [one] jour
+   *[other] jours
+}
+continue-extension-hint = Les jeux continuent d’alterner, et les courbes se prolongent depuis le jour 1.
+continue-extend-to = Prolonger jusqu’au jour { $last }
+continue-study-is-fixed = Une étude garde sa durée, pour que ses participants soient comparables. Pour continuer, faites-la suivre d’un autre programme, ou du même.
+continue-sequel = Un autre programme
+continue-ends-early = Cela met fin au programme en cours, avec { $count } { $count ->
+    [one] jour non fait
+   *[other] jours non faits
+}.
+continue-begin-on = Commencer au jour { $day }
+
+## The caseload
+
+caseload = Patients
+caseload-search = Chercher un nom, un code ou un groupe
+caseload-show-names = Voir les noms
+caseload-show-archived = Avec les archivés
+caseload-person = Personne
+caseload-last-visit = Dernière fois
+caseload-days = Jours
+caseload-trend = Tendance
+caseload-attention = À surveiller
+caseload-sort-hint = Appuyez pour trier, et de nouveau pour inverser
+caseload-days-of = { $done }/{ $days }
+caseload-reading = lecture…
+caseload-not-begun = pas commencé
+caseload-empty = Personne n’est encore inscrit.
+caseload-none-found = Personne n’a ce nom, ce code ou ce groupe.
+trend-rising = En hausse
+trend-falling = En baisse
+trend-unclear = Rien de net
+trend-too-early = Trop tôt
+trend-measure = { $game }, { $is_of_difficulty ->
+    [yes] difficulté
+   *[no] score
+}
+attention-details-damaged = Fiche abîmée
+attention-programme-damaged = Programme abîmé
+attention-logs-damaged = { $count } { $count ->
+    [one] journal abîmé
+   *[other] journaux abîmés
+}
+attention-cannot-let-go = Ne relâche pas : { $direction }
+attention-cannot-reach = N’atteint pas : { $direction }
+attention-tired = Signe de fatigue la dernière fois
+attention-falling = Résultats en baisse
+attention-away = Pas de visite depuis { $count } jours
+attention-finished = Programme terminé
+
+## The backup screen
+
+backup = Sauvegarder et restaurer
+backup-never = Il n’y a pas encore de sauvegarde
+backup-last = Dernière sauvegarde : { $when }
+backup-without-copy = { $count } { $count ->
+    [one] séance n’a
+   *[other] séances n’ont
+} pas encore de copie. Cela ne prend qu’un instant.
+backup-of = De
+backup-everyone = Tout le monde
+backup-save-as = Destination
+backup-choose-where = Choisir où…
+backup-now = Sauvegarder
+backup-hint = Préférez une clé USB ou un autre disque. Le fichier contient noms et notes et n’est pas chiffré : gardez-le en lieu sûr.
+backup-working = Copie et vérification…
+backup-finished = Terminé
+restore-title = Restaurer, ou rapporter des jours d’un autre ordinateur
+restore-from = Depuis
+restore-choose = Choisir le fichier…
+restore-example = ou déposez-le ici, ou tapez son chemin
+restore-now = Restaurer
+restore-hint = Restaurer ne fait qu’ajouter ce qui manque ici. Rien n’est retiré, et le faire deux fois est sans danger.
+
+## The study
+
+study = Étude
+study-example-title = Étude d’exemple (simulée)
+study-subjects = Participants ({ $count })
+study-results = Résultats (en anglais)
+study-report-remark = critères, tests et méthodes
+study-export-tables = Exporter les tables (CSV)
+study-export-bids = Exporter en BIDS-EMG
+study-export-remark = codes, pas de noms
+study-export-figures = Exporter les figures
+study-figures-remark = SVG, avec leurs valeurs
+study-exclusions = Exclusions
+study-exclusions-remark = retirer, ou remettre
+study-programmes = Programmes
+study-programme-remark = voir, ou modifier une copie
+
+## Settings
+
+settings = Réglages
+settings-system-language = Du système
+settings-translation-unreviewed = Cette traduction a été écrite par un modèle de langue, et aucun locuteur ne l’a relue.
+settings-lists-show = Dans les listes
+settings-names = Les noms
+settings-codes-only = Les codes seuls, par discrétion
+settings-seeing = Image et son
+settings-text-size = Texte
+settings-text-normal = Normal
+settings-text-large = Grand
+settings-text-largest = Très grand
+settings-window = Fenêtre
+settings-windowed = En fenêtre
+settings-full-screen = Plein écran (F11)
+settings-motion = Animation
+settings-lively = Vive
+settings-calm = Calme
+settings-look = Aspect
+settings-decorated = Décoré
+settings-plain = Sobre
+settings-sound = Sons
+settings-music = Musique
+settings-volume-off = Coupé
+settings-volume-quiet = Faible
+settings-volume-normal = Normal
+settings-volume-loud = Fort
+settings-on-a-catch = À la prise
+settings-keep-still = Ne pas vibrer
+settings-buzz = Vibrer
+settings-mains = Secteur
+settings-saved-in = Tout est enregistré dans { $folder }
+settings-not-a-medical-device = myoarcade est un outil de recherche et d’entraînement, pas un dispositif médical certifié.

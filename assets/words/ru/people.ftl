@@ -1,3 +1,390 @@
 ### The first screen, people, the caseload, backups and settings.
 ### Written by a language model, and not reviewed by a speaker.
 
+## What can be wrong with a person's files
+
+disk-nearly-full = диск с папкой { $folder } почти заполнен: свободно { $free } МБ
+    .remedy = освободите не менее { $needed } МБ или выберите другую папку через --data
+value-cannot-be-saved = { $detail }
+    .remedy = исправьте это значение
+exclusion-file-unreadable = не удаётся прочитать файл { $file }
+exclusion-whole-subject = участник целиком
+exclusion-needs-reason = для исключения нужна причина
+    .remedy = укажите её, не длиннее { $most } читаемых знаков; она появится в отчёте
+exclusion-no-such-log = у { $code } нет журнала { $log }
+    .remedy = укажите имя файла из папки `logs` или номер, с которого оно начинается
+exclusion-several-logs = у { $code } несколько журналов { $log }
+    .remedy = укажите полное имя файла
+subject-file-empty = файл пуст или потерял номер версии
+    .remedy = восстановите файл из резервной копии или откройте участника и проверьте данные и настройку; журналы не пострадали
+subject-file-cut = файл оборван, поэтому настройка и другие данные могли пропасть
+    .remedy = восстановите файл из резервной копии или откройте участника и проверьте данные и настройку; журналы не пострадали
+code-guest = код guest оставлен для тех, кто играет без записи
+    .remedy = выберите другой код
+code-taken = участник { $code } уже есть
+    .remedy = выберите другой код
+code-unusable = { $code } не может быть кодом участника
+    .remedy = используйте от 1 до { $most } латинских букв, цифр, - или _, например P01
+subject-out-of-range = участник { $code }: { $detail }
+    .remedy = исправьте возраст, долю жира или настройку
+subject-unknown = в { $folder } нет участника { $code }
+    .remedy = проверьте код и --data
+note-unusable = заметка пуста, слишком длинна или нечитаема
+    .remedy = уложитесь в { $most } знаков
+
+## What can be wrong with a programme
+
+programme-no-name = у программы нет названия
+    .remedy = дайте ей название
+programme-stray-day = задание { $task } назначено на день { $day }
+    .remedy = используйте дни с 1 по { $days }
+programme-study-has-choices = в задании { $task } есть сюрпризы или выбор, а в исследовании все играют в одно и то же
+    .remedy = уберите их или укажите study = false
+programme-empty-day = на день { $day } нет задания
+    .remedy = добавьте задание или сократите программу
+programme-unknown-outcome = { $named } не является показателем этой программы
+    .remedy = { $count ->
+        [0] уберите его: ни у одного из этих заданий нет показателя
+       *[other] укажите один из: { $known }
+    }
+programme-name-taken = программа «{ $name }» уже есть
+    .remedy = дайте этой другое название
+programme-study-is-fixed = длительность исследования не меняется, чтобы участников можно было сравнивать
+    .remedy = продолжите другой программой или этой же заново
+programme-too-long = получилось бы дней больше, чем { $most }
+    .remedy = добавьте меньше дней или начните другую программу
+
+## Backing up and restoring
+
+backup-done = Файл { $path } сохранён и проверен: { $people } { $people ->
+    [one] участник
+    [few] участника
+   *[other] участников
+}, { $logs } { $logs ->
+    [one] журнал
+    [few] журнала
+   *[other] журналов
+}, { $size } МБ.
+backup-earlier-kept = в прежней копии с этим именем есть журналы, которых нет в новой, поэтому она сохранена как { $path }
+backup-of-nothing = в { $folder } нечего копировать
+    .remedy = сначала запишите кого-нибудь или проверьте --data
+backup-would-overwrite = это уже существует и не является читаемой резервной копией
+    .remedy = дайте копии другое имя
+backup-too-deep = здесь больше { $most } уровней папок или ссылка замкнута в круг
+    .remedy = уберите эту папку из папки данных
+backup-cancelled = операция отменена, ничего не изменилось
+    .remedy = запустите её снова, когда будет удобно
+backup-is-not-one = это не резервная копия myoarcade
+    .remedy = выберите zip-файл в том виде, в каком его записал myoarcade; ничего не изменилось
+backup-damaged = копия повреждена, оборвана или не является zip-файлом ({ $detail })
+    .remedy = скопируйте её заново или возьмите другую; ничего не изменилось
+backup-mismatch = копия повреждена: { $path } отсутствует или не совпадает по размеру и контрольной сумме
+    .remedy = скопируйте её заново или возьмите другую копию или диск; ничего не изменилось
+backup-unlisted = в копии есть { $path } без контрольной суммы
+    .remedy = её изменили после создания: возьмите другую; ничего не изменилось
+backup-unsafe-path = в копии указан путь { $path }, который выходит из папки данных или небезопасен
+    .remedy = myoarcade так не записывает: возьмите другую копию; ничего не изменилось
+backup-swells = копия превысила бы предел: { $size } МБ (файлов: { $files }), а при её размере допустимо { $limit } МБ
+    .remedy = возьмите другую копию или копируйте участников по одному; ничего не изменилось
+backup-newer = версия формата копии ({ $version }) новее, чем у этой программы ({ $known })
+    .remedy = установите более новый myoarcade
+restore-no-room = для восстановления нужно { $needed } МБ, а свободно { $free } МБ
+    .remedy = освободите место; ничего не изменилось
+restore-under-way = в эту папку уже идёт восстановление
+    .remedy = дождитесь его окончания и повторите
+restore-done = Добавлено файлов: { $files }, из них журналов: { $logs }. Ничего не удалено.
+restore-nothing-new = Всё, что есть в этой копии, уже здесь, поэтому ничего не изменилось.
+restore-subject = { $code }: { $is_new ->
+    [yes] новый участник,
+   *[no] ещё
+} { $logs } { $logs ->
+    [one] журнал
+    [few] журнала
+   *[other] журналов
+}
+restore-renamed = { $code } в копии и { $code } здесь — разные люди, поэтому новому участнику дан код { $new }
+restore-mended = файл { $path } был повреждён или неполон и теперь взят из копии; прежний сохранён как { $kept }
+restore-differs = { $path } в копии отличается; действует файл этого компьютера, а файл из копии лежит рядом как { $kept }
+restore-played-twice = у { $code } { $count ->
+    [1] день
+   *[other] дни
+} { $days } есть на обоих компьютерах; учитывается и то и другое, пока одно не исключено
+
+## Shared by these screens
+
+language = Язык
+for-staff = Для персонала
+keep = Оставить
+notes = Заметки
+report-button = Отчёт
+days-ago = { $count ->
+    [0] сегодня
+    [1] вчера
+   *[other] { $count } дн. назад
+}
+file-dialog-missing = Если окно не открылось, перетащите файл сюда или введите путь; для окна нужен xdg-desktop-portal или zenity.
+making-reading = Чтение журналов…
+making-saved = Сохранено
+making-open = Открыть
+window-closed-on-fault = окно закрылось из-за сбоя
+    .remedy = запустите снова; журналы сохранены
+window-cannot-open = не удаётся открыть окно: { $detail }
+    .remedy = проверьте дисплей и видеодрайвер (в Linux без видеокарты установите mesa-vulkan-drivers)
+
+## The first screen
+
+home = Главная
+home-motto = Тренируйте кисть, играя
+home-who = Кто играет?
+home-nobody = Пока никто не записан. Добавьте участника, чтобы начать программу, или попробуйте игру без записи.
+home-search = Имя или код
+home-add = + Добавить
+home-play-now = Играть
+home-backup = Копии
+home-backup-never = пока нет
+home-backup-reminder = Не пора ли сделать копию?
+home-files-need-attention = ! Проверьте файлы
+home-games-and-tests = Игры и тесты
+home-not-connected = не подключён
+home-control = Управление
+home-control-remark = курсор, роботы
+home-study-remark = отчёты
+home-example = Пример данных
+home-example-playing = Симулированные участники играют свои десять дней…
+home-synthetic-tests = Офлайн-тесты
+home-open-recording = Открыть запись
+
+## After a crash
+
+crash-title = В прошлый раз myoarcade закрылся со сбоем
+crash-nothing-lost = Извините. Всё сыгранное сохранено, и день продолжится с прерванного задания.
+crash-resume = Продолжить: { $code }
+crash-not-now = Не сейчас
+crash-carry-on = Продолжить
+crash-save-diagnostic = Сохранить диагностику
+crash-show-file = Показать файл
+crash-saved = Сохранено как { $path }
+crash-diagnostic-hint = Диагностика помогает разработчикам. В ней нет имён, кодов, дат, путей и сигналов, и она никуда не отправляется.
+
+## A person's details
+
+person-add = Новый участник
+person-details = Данные
+person-enrol = Записать
+person-next-fitting = Далее: настройка
+person-needed = Настоящее имя не нужно
+person-optional = Необязательно, для исследования
+person-code = Код
+person-shown-as = Имя
+person-name-example = любое или никакого
+person-arm = Браслет
+person-left-arm = Левая рука
+person-right-arm = Правая рука
+person-language-of-app = Как в приложении
+person-programme = Программа
+person-age = Возраст
+person-age-example = лет
+person-sex = Пол
+person-female = Жен.
+person-male = Муж.
+person-other-sex = Другой
+person-trained = Тренируется
+person-trained-hint = Тренируется: регулярный спорт или тонкая ручная работа.
+person-body-fat = Доля жира
+person-body-fat-example = проценты
+person-group = Группа
+person-archive = В архиве: не на главной, но остаётся в исследовании
+person-is-simulated = Симуляция, а не человек
+person-erase-button = Удалить…
+person-erase = Удалить
+person-erase-question = Удалить { $code } навсегда?
+person-erase-warning = Все игры, записи и отчёты участника будут удалены из папки данных. Резервные копии не изменятся, и вернуть данные можно только из них. Для подтверждения введите код.
+person-simulated = симуляция
+person-archived = в архиве
+person-details-damaged = данные повреждены
+person-not-an-age = «{ $text }» — не возраст в целых годах
+    .remedy = введите число или оставьте поле пустым
+person-not-a-percentage = «{ $text }» — не доля жира в процентах
+    .remedy = введите число или оставьте поле пустым
+person-no-programme = нет пригодной программы
+    .remedy = исправьте файлы, указанные на главном экране
+
+## A person's own screen
+
+subject-loading = Загрузка
+subject-title = { $code }, пройдено дней: { $done } из { $days }
+subject-damaged = Данные участника повреждены. Результаты целы.
+subject-damaged-advice = Перед следующей игрой проверьте данные и настройку игры.
+subject-check-details = Проверить данные
+subject-simulated = Симулированный участник: эти дни сыграл компьютер, и о людях они ничего не говорят.
+subject-day = { $is_begun ->
+    [yes] Продолжить день
+   *[no] День
+} { $day } из { $days }
+subject-put-it-on = Наденьте браслет и нажмите кнопку — дальше всё подскажут.
+subject-encore = На бис: { $place }
+subject-play-for-fun = Играть просто так
+subject-encore-done = Это был бис № { $number }. Завтра: { $place }.
+subject-all-gold = Вся ваша карта золотая. Сыграйте сегодня бис № { $number }.
+subject-programme-over = Программа окончена, и игры теперь ваши. Сыграйте сегодня бис № { $number }, и одно место станет золотым.
+subject-start-anyway = Всё же начать день { $day }
+subject-done-today = На сегодня всё.
+subject-streak = Дней подряд
+subject-best-score = Рекорд
+subject-best = Рекорд: { $game }
+subject-best-adapted = Рекорд: { $game } (адаптировано)
+subject-best-simulated = Рекорд: { $game } (симуляция)
+subject-best-adapted-simulated = Рекорд: { $game } (адапт., симуляция)
+subject-stars = Звёзды
+subject-simulated-stars = Звёзды (симуляция)
+subject-blinded = До конца исследования участнику не следует видеть анализ.
+subject-progress = Прогресс
+subject-fit = Настроить игру
+subject-logs-need-attention = ! Проверьте журналы
+
+## Notes on days
+
+notes-title = Заметки: { $code }
+notes-about = День
+notes-day = День { $day }
+notes-day-on = День { $day } ({ $date })
+notes-note = Заметка
+notes-example = например: плохой сон, болит запястье
+notes-add = Добавить
+notes-hint = Заметки попадают в отчёт участника, но не в отчёт об исследовании и не в экспорт.
+notes-written = записано { $date }
+notes-remove = Убрать…
+notes-remove-question = Убрать эту заметку?
+notes-remove-it = Убрать
+notes-in-report = Заметка от { $date }: { $text }
+
+## Going on after a programme
+
+continue-title = Программа: { $code }
+continue-so-far = До сих пор
+continue-span = Дни с { $first } по { $last }: { $name }
+continue-history-stays = Пройдено дней: { $done }. При любом выборе результаты, медали и заметки сохранятся, а счёт дней продолжится.
+continue-extension = Продлить
+continue-days = +{ $count } { $count ->
+    [one] день
+    [few] дня
+   *[other] дней
+}
+continue-extension-hint = Игры чередуются по-прежнему, а графики продолжаются с первого дня.
+continue-extend-to = Продлить до дня { $last }
+continue-study-is-fixed = Длительность исследования не меняется, чтобы участников можно было сравнивать. Продолжите другой программой или этой же заново.
+continue-sequel = Другая программа
+continue-ends-early = Текущая программа закончится досрочно. Не пройдено дней: { $count }.
+continue-begin-on = Начать с дня { $day }
+
+## The caseload
+
+caseload = Пациенты
+caseload-search = Поиск по имени, коду или группе
+caseload-show-names = Имена
+caseload-show-archived = С архивом
+caseload-person = Участник
+caseload-last-visit = Посл. визит
+caseload-days = Дни
+caseload-trend = Динамика
+caseload-attention = Требует внимания
+caseload-sort-hint = Нажмите для сортировки, ещё раз — для обратной
+caseload-days-of = { $done } из { $days }
+caseload-reading = чтение…
+caseload-not-begun = ещё не было
+caseload-empty = Пока никто не записан.
+caseload-none-found = Никого с таким именем, кодом или группой.
+trend-rising = Растёт
+trend-falling = Снижается
+trend-unclear = Неясно
+trend-too-early = Рано судить
+trend-measure = { $game }, { $is_of_difficulty ->
+    [yes] сложность
+   *[no] очки
+}
+attention-details-damaged = Данные повреждены
+attention-programme-damaged = Программа повреждена
+attention-logs-damaged = Повреждено журналов: { $count }
+attention-cannot-let-go = Не расслабляет: { $direction }
+attention-cannot-reach = Не достаёт: { $direction }
+attention-tired = Был признак усталости
+attention-falling = Результаты снижаются
+attention-away = Нет визитов { $count } { $count ->
+    [one] день
+    [few] дня
+   *[other] дней
+}
+attention-finished = Программа пройдена
+
+## The backup screen
+
+backup = Резервные копии
+backup-never = Копий пока нет
+backup-last = Последняя копия: { $when }
+backup-without-copy = Сеансов без копии: { $count }. Сделать её — минутное дело.
+backup-of = Кого
+backup-everyone = Всех
+backup-save-as = Куда
+backup-choose-where = Выбрать место…
+backup-now = Сделать копию
+backup-hint = Лучше на флешку или другой диск. В файле есть имена и заметки, и он не зашифрован, поэтому берегите его.
+backup-working = Копирование и проверка…
+backup-finished = Готово
+restore-title = Восстановить или перенести дни с другого компьютера
+restore-from = Откуда
+restore-choose = Выбрать копию…
+restore-example = или перетащите сюда, или введите путь
+restore-now = Восстановить
+restore-hint = Добавляется только то, чего здесь нет. Ничего не удаляется, и повтор не повредит.
+
+## The study
+
+study = Исследование
+study-example-title = Пример исследования (симуляция)
+study-subjects = Участники ({ $count })
+study-results = Результаты (на английском)
+study-report-remark = показатели, тесты и методы
+study-export-tables = Экспорт таблиц (CSV)
+study-export-bids = Экспорт в BIDS-EMG
+study-export-remark = коды вместо имён
+study-export-figures = Экспорт рисунков
+study-figures-remark = SVG и числа к ним
+study-exclusions = Исключения
+study-exclusions-remark = убрать или вернуть
+study-programmes = Программы
+study-programme-remark = открыть, изменить копию
+
+## Settings
+
+settings = Настройки
+settings-system-language = Как в системе
+settings-translation-unreviewed = Этот перевод сделан языковой моделью и не проверен носителями языка.
+settings-lists-show = В списках
+settings-names = Имена
+settings-codes-only = Только коды, без имён
+settings-seeing = Изображение и звук
+settings-text-size = Текст
+settings-text-normal = Обычный
+settings-text-large = Крупный
+settings-text-largest = Очень крупный
+settings-window = Окно
+settings-windowed = В окне
+settings-full-screen = Во весь экран (F11)
+settings-motion = Анимация
+settings-lively = Живая
+settings-calm = Спокойная
+settings-look = Вид игр
+settings-decorated = Красочный
+settings-plain = Простой
+settings-sound = Звуки
+settings-music = Музыка
+settings-volume-off = Выкл.
+settings-volume-quiet = Тихо
+settings-volume-normal = Обычно
+settings-volume-loud = Громко
+settings-on-a-catch = При поимке
+settings-keep-still = Без вибрации
+settings-buzz = Вибрация
+settings-mains = Электросеть
+settings-saved-in = Всё сохраняется в { $folder }
+settings-not-a-medical-device = myoarcade — инструмент для исследований и тренировки, а не сертифицированное медицинское изделие.

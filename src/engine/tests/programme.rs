@@ -203,3 +203,63 @@ fn the_example_study_is_whole_simulated_and_apart_from_the_users_subjects() {
     assert_eq!(journal.days_done(&example.enrolment("SIM06").unwrap().programme), 10);
     assert!(journal.played.iter().all(|played| played.summary.simulated));
 }
+
+#[test]
+fn a_programme_is_extended_and_followed_by_another_with_its_history_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let data = DataDir::locate(Some(folder.path())).unwrap();
+    let mut first = data.programme("gentle-rehabilitation").unwrap();
+    first.tasks.truncate(1);
+    first.tasks[0].duration_s = 10.0;
+    first.days = 1;
+    data.enrol(&Subject::new("P1").fitted_by(&first), &first).unwrap();
+    let play_a_day = || {
+        let visit = next_visit(&data, &data.enrolment("P1").unwrap());
+        Headless::new(Pace::Unhurried).play(visit, wearing(arm()), Player::new(1), |_| Ok(())).unwrap();
+    };
+    let next_day = || journal(&data).next(&data.programme_of("P1").unwrap()).map(|next| next.0);
+    play_a_day();
+    assert_eq!(next_day(), None);
+    data.extend_programme("P1", 3).unwrap();
+    assert_eq!(next_day(), Some(2));
+    play_a_day();
+
+    // The first choice is taken back before it is begun, and days 3 and 4 of the first programme are given up.
+    data.follow_with("P1", &data.programme("svm-and-cnn").unwrap()).unwrap();
+    assert!(data.extend_programme("P1", 1).unwrap_err().cause.contains("a study keeps its length"));
+    assert!(
+        !data.subject("P1").unwrap().therapy.adaptive,
+        "a fitting that nobody chose follows the programme"
+    );
+    data.follow_with("P1", &crate::store::Programme { name: "Next".into(), ..first.clone() }).unwrap();
+    play_a_day();
+    let places =
+        journal(&data).games().map(|(played, _)| played.info.place.clone().unwrap()).collect::<Vec<_>>();
+    let places = Vec::from_iter(places.iter().map(|place| (place.programme.as_str(), place.day)));
+    assert_eq!(places, [("Gentle rehabilitation", 1), ("Gentle rehabilitation", 2), ("Next (3+)", 3)]);
+    assert_eq!((next_day(), data.programmes_of("P1").unwrap().len()), (None, 2));
+    assert!(journal(&data).medals(1, &data.programme_of("P1").unwrap()).for_finishing);
+}
+
+#[test]
+fn no_language_reaches_a_log() {
+    let folder = tempfile::tempdir().unwrap();
+    let data = DataDir::locate(Some(folder.path())).unwrap();
+    let programme = data.programme("train-and-assess").unwrap();
+    // An arm with one movement has its tests swapped or left out, and the log says which those were.
+    let mut subject = Subject::new("P1");
+    subject.therapy.gestures = Some(vec![crate::signal::Gesture::new("extension")]);
+    subject.therapy.mapping = Some(Mapping(
+        Mapping::wrist(Arm::Right).0.into_iter().filter(|one| one.gesture.is("extension")).collect(),
+    ));
+    let enrolment = data.enrol(&subject, &programme).unwrap();
+    let journal = crate::language::Language::Russian.speak(|| {
+        let visit = next_visit(&data, &enrolment);
+        Headless::new(Pace::Unhurried).play(visit, wearing(arm()), Player::new(1), |_| Ok(())).unwrap()
+    });
+    assert!(journal.played.iter().any(|played| played.info.departure.is_some()));
+    for played in &journal.played {
+        let settings = serde_json::to_string(&played.info).unwrap();
+        assert!(settings.is_ascii(), "{settings}");
+    }
+}

@@ -10,7 +10,7 @@ use crate::engine::{Broadcast, Feed, Selection};
 use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
-use crate::language::{percent, stored, tr};
+use crate::language::{percent, tr};
 use crate::signal::{Electrodes, Waveform};
 use crate::ui::theme::{GOOD, TEXT, WARN};
 use crate::ui::{widgets, words};
@@ -188,7 +188,7 @@ impl Connection {
 
 fn show_stream(ui: &mut Ui, feed: &Feed) {
     let Some((info, selection)) = feed.info.as_ref().zip(feed.selection.as_ref()) else { return };
-    widgets::strong(ui, &tr!("connection-connected-to", name = stored(&info.name)), 22.0, GOOD);
+    widgets::strong(ui, &tr!("connection-connected-to", name = info.name_in_words()), 22.0, GOOD);
     let channels = match selection.offered.channels {
         all if all == 1 || all == info.channels => tr!("connection-channels", count = all),
         all => tr!("connection-some-channels", used = info.channels, all = all),

@@ -8,7 +8,7 @@ use crate::engine::{Feed, Selection};
 use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
-use crate::language::{percent, stored, tr};
+use crate::language::{percent, tr};
 use crate::signal::{Electrodes, Fit};
 use crate::ui::theme::{GOOD, TEXT, WARN};
 use crate::ui::{widgets, words};
@@ -130,7 +130,7 @@ impl Screen for FitCheck {
                 });
                 widgets::card(
                     &mut columns[1],
-                    feed.info.as_ref().map_or("", |info| stored(&info.name)),
+                    &feed.info.as_ref().map_or(String::new(), |info| info.name_in_words()),
                     |ui| {
                         if is_band {
                             let (area, _) =

@@ -1,105 +1,149 @@
 //! The first screen: who is playing, or a game straight away.
 
-use bevy_egui::egui::{self, Align2, Ui, vec2};
+use bevy_egui::egui::{self, Align, Align2, Layout, Rect, RichText, Ui, vec2};
 
+use super::after_crash::AfterCrash;
+use super::backup::last_in_words;
 use super::free_play::FreePlay;
 use super::subject_list::show_subjects;
 use crate::engine::{Job, open_example_study};
 use crate::gui::navigation::{Go, Onward, Route};
 use crate::gui::screen::{Context, Screen};
-use crate::language::Message;
-use crate::store::{DataDir, Subject};
+use crate::language::{Language, Message, tr};
+use crate::report::caseload::is_found;
+use crate::store::{BackupState, DataDir, Subject};
 use crate::task::{PlayableKind, TaskList};
 use crate::tasks::parts_of;
 use crate::ui::art::{Place, picture};
 use crate::ui::scene::Shade;
-use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
-use crate::ui::widgets;
+use crate::ui::theme::{self, MUTED, TEXT, WARN, YELLOW};
+use crate::ui::{screen_reader, widgets};
 
 const SIDE_WIDTH: f32 = 256.0;
+/// More than this many would need scrolling, so they can be searched.
+const PEOPLE_IN_VIEW: usize = 7;
 
 pub struct Home {
     data: DataDir,
     subjects: Vec<Subject>,
     warnings: Vec<String>,
+    search: String,
+    backups: BackupState,
+    after_crash: Option<AfterCrash>,
     example: Option<Job<DataDir>>,
 }
 
 impl Home {
     pub fn new(data: DataDir) -> Self {
-        Self { data, subjects: Vec::new(), warnings: Vec::new(), example: None }
+        Self {
+            data,
+            subjects: Vec::new(),
+            warnings: Vec::new(),
+            search: String::new(),
+            backups: BackupState::default(),
+            after_crash: None,
+            example: None,
+        }
     }
 
-    fn show_people(&self, ui: &mut Ui, go: &mut Go, height: f32) {
+    fn show_people(&mut self, ui: &mut Ui, shows_names: bool, go: &mut Go, height: f32) {
         widgets::card(ui, "", |ui| {
             ui.set_height(height);
-            widgets::strong(ui, "Who is playing?", 21.0, TEXT);
+            widgets::strong(ui, tr!("home-who"), 21.0, TEXT);
             if self.subjects.is_empty() {
-                ui.label("Nobody is enrolled yet. Add a person to start their programme, or try a game without enrolling.");
+                ui.label(tr!("home-nobody"));
+            }
+            let active = || self.subjects.iter().filter(|subject| !subject.archived);
+            if active().count() > PEOPLE_IN_VIEW {
+                widgets::text_box(ui, &mut self.search, tr!("home-search"));
             }
             ui.allocate_ui(vec2(ui.available_width(), ui.available_height() - 46.0), |ui| {
                 widgets::scrolling(ui, |ui| {
                     show_subjects(
                         ui,
                         &self.data,
-                        self.subjects.iter().filter(|subject| !subject.archived),
+                        active().filter(|subject| is_found(subject, &self.search)),
+                        shows_names,
                         go,
                     )
                 });
             });
-            if widgets::wide_button(ui, "+ Add a person", "") {
+            if widgets::wide_button(ui, tr!("home-add"), "") {
                 *go = Go::Push(Route::Enrol(self.data.clone()));
             }
         });
     }
 
     fn show_tools(&mut self, ui: &mut Ui, cx: &mut Context, go: &mut Go) {
-        ui.allocate_ui(vec2(ui.available_width(), 66.0), |ui| {
-            ui.set_min_height(66.0);
-            // Here it is in view however long the list below is.
-            if self.warnings.is_empty() {
-                ui.add_space(30.0);
-            } else if ui.add(egui::Button::new("! Files need attention").small()).clicked() {
-                cx.shared.notices.extend(self.warnings.iter().cloned());
-            }
-            widgets::strong(ui, "For staff", 19.0, MUTED);
-        });
-        // With large text there is no room for the remarks.
-        let has_room = theme::scaled(ui, 1.0) <= 1.0;
+        widgets::strong(ui, tr!("for-staff"), 19.0, MUTED);
+        let last_backup = last_in_words(&self.backups).unwrap_or(tr!("home-backup-never").to_owned());
         let source =
             cx.acquisition.primary.as_ref().and_then(|feed| Some(feed.info.as_ref()?.name_in_words()));
-        let mut tool = |label, remark| widgets::wide_button(ui, label, if has_room { remark } else { "" });
-        if tool("Games and tests", "") {
+        let mut tool = |label, remark| widgets::menu_button(ui, label, remark);
+        if tool(tr!("caseload"), "") {
+            *go = Go::Push(Route::Caseload(self.data.clone()));
+        }
+        if tool(tr!("home-backup"), &last_backup) {
+            *go = Go::Push(Route::Backup(self.data.clone(), None));
+        }
+        if tool(tr!("home-games-and-tests"), "") {
             *go = Go::Push(Route::FreePlay(self.data.clone(), None));
         }
-        if tool("Armband", source.as_deref().unwrap_or("not connected")) {
+        if tool(tr!("input-armband"), source.as_deref().unwrap_or(tr!("home-not-connected"))) {
             *go = Go::Push(Route::Connection(Onward::default()));
         }
-        if tool("Control", "cursor, robots") {
+        if tool(tr!("home-control"), tr!("home-control-remark")) {
             *go = Go::Push(Route::Configurator);
         }
-        if tool("Study", "reports, exports") {
+        if tool(tr!("study"), tr!("home-study-remark")) {
             *go = Go::Push(Route::Study(self.data.clone()));
         }
-        if tool("Example study", "simulated") {
+        if tool(tr!("home-example"), tr!("person-simulated")) {
             let data = self.data.clone();
             self.example = Some(Job::start(move |progress| open_example_study(&data, progress)));
         }
-        if tool("Settings", "text, sound") {
-            *go = Go::Push(Route::Preferences);
-        }
-        if tool("Synthetic tests", "") {
+        if tool(tr!("home-synthetic-tests"), "") {
             *go = Go::Push(Route::SyntheticTests(self.data.clone(), None));
         }
         let dropped = widgets::dropped_file(ui);
-        if widgets::wide_button(ui, "Open a recording", "") || dropped.is_some() {
+        if widgets::wide_button(ui, tr!("home-open-recording"), "") || dropped.is_some() {
             *go = Go::Push(Route::Recording(self.data.clone(), dropped));
         }
     }
+
+    /// Beside the title, where they are in view however long the lists below are.
+    fn show_corner(&self, ui: &mut Ui, cx: &mut Context, go: &mut Go) {
+        ui.with_layout(Layout::top_down(Align::Max), |ui| {
+            ui.horizontal(|ui| {
+                if ui.button(tr!("settings")).clicked() {
+                    *go = Go::Push(Route::Preferences);
+                }
+                let mut chosen = Language::current();
+                let languages = Language::ALL.map(|language| (language, language.own_name().to_owned()));
+                let list = ui.scope(|ui| widgets::drop_down(ui, "language", &mut chosen, &languages));
+                screen_reader::name_controls(ui, list.response.rect, tr!("language"));
+                if chosen != Language::current() {
+                    cx.shared.forced_language = None;
+                    cx.shared.settings.language = Some(chosen);
+                    cx.save_settings();
+                }
+            });
+            let remark = |ui: &mut Ui, text| ui.button(RichText::new(text).small().color(WARN)).clicked();
+            if !self.warnings.is_empty() {
+                if remark(ui, tr!("home-files-need-attention").to_owned()) {
+                    cx.shared.notices.extend(self.warnings.iter().cloned());
+                }
+            } else if self.backups.is_due && remark(ui, tr!("home-backup-reminder").to_owned()) {
+                *go = Go::Push(Route::Backup(self.data.clone(), None));
+            }
+        });
+    }
 }
 
-fn show_banner(ui: &mut Ui) {
+/// Gives the room that it leaves at its end.
+fn show_banner(ui: &mut Ui) -> Rect {
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 104.0), egui::Sense::hover());
+    let (rect, corner) = rect.split_left_right_at_x(rect.right() - 1.5 * SIDE_WIDTH);
     let (painter, left) = (ui.painter(), rect.left_center());
     picture!("sprites/pacman-open").paint(painter, left + vec2(46.0, 0.0), 92.0);
     let name =
@@ -107,16 +151,17 @@ fn show_banner(ui: &mut Ui) {
     painter.text(
         left + vec2(110.0, 14.0),
         Align2::LEFT_TOP,
-        "Train your wrist by playing",
+        tr!("home-motto"),
         egui::FontId::proportional(19.0),
         MUTED,
     );
     let mut pellet = name.right() + 44.0;
-    while pellet < rect.right() - 110.0 {
-        painter.circle_filled(egui::pos2(pellet, left.y), 5.0, YELLOW.gamma_multiply(0.6));
+    while pellet < rect.right() - 80.0 {
+        painter.circle_filled(egui::pos2(pellet, left.y - 8.0), 5.0, YELLOW.gamma_multiply(0.6));
         pellet += 44.0;
     }
-    picture!("sprites/cherry-worried").paint(painter, rect.right_center() - vec2(48.0, 0.0), 84.0);
+    picture!("sprites/cherry-worried").paint(painter, rect.right_center() - vec2(36.0, 8.0), 72.0);
+    corner.with_min_y(corner.top() + 8.0)
 }
 
 /// The first game large and the others beneath it. Gives the one to play, which for the main button is the first.
@@ -141,14 +186,14 @@ fn show_games(ui: &mut Ui) -> Option<PlayableKind> {
     ui.columns(others.len().max(1), |columns| {
         columns.iter_mut().zip(others).for_each(|(ui, game)| show(ui, game, 0.43 * height))
     });
-    widgets::primary_sized(ui, "Play now", 24.0, vec2(ui.available_width(), 50.0))
+    widgets::primary_sized(ui, tr!("home-play-now"), 24.0, vec2(ui.available_width(), 50.0))
         .then_some(first.0)
         .or(chosen)
 }
 
 impl Screen for Home {
     fn title(&self) -> String {
-        "Home".into()
+        tr!("home").into()
     }
 
     fn is_live(&self) -> bool {
@@ -157,6 +202,8 @@ impl Screen for Home {
 
     fn enter(&mut self, cx: &mut Context) {
         self.warnings.clear();
+        self.search.clear();
+        self.backups = self.data.backup_state(None, jiff::Timestamp::now());
         self.subjects = cx.attempt(self.data.subjects(&mut self.warnings)).unwrap_or_default();
         // Mistakes in programmes and levels come to light now, not with someone in the chair.
         cx.attempt(self.data.programmes(&mut self.warnings));
@@ -164,7 +211,7 @@ impl Screen for Home {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let mut go = Go::Stay;
-        show_banner(ui);
+        let corner = show_banner(ui);
         let height = ui.available_height() - 22.0;
         cx.show_place(Some(Place::of_day(1)), Shade::Menu);
         let room = ui.available_rect_before_wrap();
@@ -172,17 +219,23 @@ impl Screen for Home {
         let (games, tools) = rest.split_left_right_at_x(room.right() - SIDE_WIDTH);
         let mut column =
             |rect| ui.new_child(egui::UiBuilder::new().max_rect(rect).id_salt(rect.left() as i32));
-        self.show_people(&mut column(people), &mut go, height);
+        self.show_people(&mut column(people), !cx.shared.settings.hide_names, &mut go, height);
         if let Some(kind) = show_games(&mut column(games.shrink2(vec2(12.0, 0.0)))) {
             go = FreePlay::quick(self.data.clone(), kind).start(cx);
         }
         widgets::scrolling(&mut column(tools), |ui| self.show_tools(ui, cx, &mut go));
+        self.show_corner(&mut column(corner), cx, &mut go);
+        self.after_crash = self.after_crash.take().or(cx.shared.crash.take().map(AfterCrash::new));
+        if let Some(answer) = self.after_crash.as_mut().and_then(|dialog| dialog.show(ui, cx)) {
+            self.after_crash = None;
+            go = answer;
+        }
         if let Some(job) = &self.example {
             let mut cancelled = false;
             widgets::dialog(ui.ctx(), "example", |ui| {
-                widgets::strong(ui, "Simulated subjects are playing their ten days…", 18.0, TEXT);
+                widgets::strong(ui, tr!("home-example-playing"), 18.0, TEXT);
                 widgets::progress_bar(ui, job.fraction());
-                cancelled = ui.button("Cancel").clicked();
+                cancelled = ui.button(tr!("cancel")).clicked();
             });
             if cancelled {
                 self.example = None;

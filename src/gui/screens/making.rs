@@ -8,6 +8,7 @@ use crate::engine::Job;
 use crate::error::Result;
 use crate::gui::screen::Context;
 use crate::language::Language;
+use crate::language::tr;
 use crate::report::{self, ExportFormat, ExportOptions, ReportFiles};
 use crate::signal::Progress;
 use crate::store::DataDir;
@@ -75,24 +76,24 @@ impl Making {
         }
         if let Some(job) = self.job.take() {
             widgets::dialog(ui.ctx(), "making", |ui| {
-                widgets::strong(ui, "Reading the logs…", 20.0, TEXT);
+                widgets::strong(ui, tr!("making-reading"), 20.0, TEXT);
                 widgets::progress_bar(ui, job.fraction());
-                self.job = (!ui.button("Cancel").clicked()).then_some(job);
+                self.job = (!ui.button(tr!("cancel")).clicked()).then_some(job);
             });
         } else if let Some((path, warnings)) = self.made.clone() {
             widgets::dialog(ui.ctx(), "made", |ui| {
-                widgets::strong(ui, "Saved", 20.0, TEXT);
+                widgets::strong(ui, tr!("making-saved"), 20.0, TEXT);
                 ui.label(path.display().to_string());
                 warnings.iter().take(4).for_each(|warning| widgets::hint(ui, warning));
                 ui.horizontal(|ui| {
-                    let open = widgets::default_button(ui, "Open");
+                    let open = widgets::default_button(ui, tr!("making-open"));
                     if open {
                         cx.attempt(
                             open::that_detached(&path)
                                 .map_err(|error| crate::error::Error::io("open", &path, &error)),
                         );
                     }
-                    if open || ui.button("Close").clicked() {
+                    if open || ui.button(tr!("close")).clicked() {
                         self.made = None;
                     }
                 });

@@ -1,10 +1,16 @@
 //! One file or folder a screen, and the one place that opens them.
 
+mod after_crash;
+mod backup;
+mod caseload;
+mod caseload_row;
 mod channels;
 mod configurator;
 mod configurator_forms;
 mod configurator_graph;
 mod connection;
+mod continuation;
+mod day_notes;
 mod day_summary;
 mod evaluation;
 mod exclusions;
@@ -81,6 +87,14 @@ pub fn open(route: Route, cx: &mut Context) -> Opened {
         Route::Progress(enrolment, journal) => {
             opened(State::Progress, progress::Progress::new(&enrolment, journal))
         }
+        Route::Caseload(data) => opened(State::Caseload, caseload::Caseload::new(data)),
+        Route::DayNotes(data, enrolment, journal) => {
+            opened(State::DayNotes, day_notes::DayNotes::new(data, &enrolment, &journal))
+        }
+        Route::Continuation(data, enrolment, journal) => {
+            opened(State::Continuation, continuation::Continuation::new(data, &enrolment, &journal))
+        }
+        Route::Backup(data, subject) => opened(State::Backup, backup::Backup::new(data, subject)),
         Route::PastResult(played) => opened(State::PastResult, past_result::PastResult::new(*played)),
     }
 }

@@ -7,6 +7,7 @@ use super::subject_list::show_subjects;
 use crate::gui::navigation::{Go, Route};
 use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
+use crate::language::{self, tr};
 use crate::report::ExportFormat;
 use crate::store::{DataDir, Programme, Subject};
 use crate::ui::widgets;
@@ -24,28 +25,29 @@ impl Study {
     }
 
     fn show_tools(&mut self, ui: &mut Ui, cx: &Context, go: &mut Go) {
-        widgets::card(ui, "Results", |ui| {
-            if widgets::wide_button(ui, "Report", "outcomes, tests and methods") {
+        widgets::card(ui, tr!("study-results"), |ui| {
+            if widgets::menu_button(ui, tr!("report-button"), tr!("study-report-remark")) {
                 self.making.report(&self.data, None);
             }
             for (format, name, label) in [
-                (ExportFormat::Csv, "csv", "Export tables (CSV)"),
-                (ExportFormat::Bids, "bids", "Export BIDS-EMG"),
+                (ExportFormat::Csv, "csv", tr!("study-export-tables")),
+                (ExportFormat::Bids, "bids", tr!("study-export-bids")),
             ] {
-                if widgets::wide_button(ui, label, "codes, not names") {
+                if widgets::menu_button(ui, label, tr!("study-export-remark")) {
                     self.making.export(&self.data, format, name);
                 }
             }
-            if widgets::wide_button(ui, "Export figures", "SVG, each with its numbers") {
+            if widgets::menu_button(ui, tr!("study-export-figures"), tr!("study-figures-remark")) {
                 self.making.figures(&self.data);
             }
-            if widgets::wide_button(ui, "Exclusions", "take out, or put back") {
+            if widgets::menu_button(ui, tr!("study-exclusions"), tr!("study-exclusions-remark")) {
                 *go = Go::Push(Route::Exclusions(self.data.clone()));
             }
         });
-        widgets::card(ui, "Programmes", |ui| {
+        widgets::card(ui, tr!("study-programmes"), |ui| {
             for programme in &self.programmes {
-                if widgets::wide_button(ui, &programme.name, "see, or change a copy") {
+                if widgets::menu_button(ui, language::stored(&programme.name), tr!("study-programme-remark"))
+                {
                     *go =
                         Go::Push(Route::ProgrammeEditor(cx.shared.data.clone(), Box::new(programme.clone())));
                 }
@@ -56,7 +58,7 @@ impl Study {
 
 impl Screen for Study {
     fn title(&self) -> String {
-        "Study".into()
+        tr!("study").into()
     }
 
     fn is_live(&self) -> bool {
@@ -70,11 +72,11 @@ impl Screen for Study {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let title = if self.data == cx.shared.data { "Study" } else { "Example study (simulated)" };
+        let title = if self.data == cx.shared.data { tr!("study") } else { tr!("study-example-title") };
         let go = page(ui, title, |ui, go| {
             ui.columns(2, |columns| {
-                widgets::card(&mut columns[0], &format!("Subjects ({})", self.subjects.len()), |ui| {
-                    show_subjects(ui, &self.data, self.subjects.iter(), go)
+                widgets::card(&mut columns[0], &tr!("study-subjects", count = self.subjects.len()), |ui| {
+                    show_subjects(ui, &self.data, self.subjects.iter(), !cx.shared.settings.hide_names, go)
                 });
                 self.show_tools(&mut columns[1], cx, go);
             });

@@ -11,9 +11,11 @@ use crate::engine::{Activity, Job, Visit};
 use crate::gui::navigation::{Go, Manner, Route};
 use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
-use crate::store::{DataDir, Enrolment, Journal};
+use crate::language::{self, Language, tr};
+use crate::store::{DataDir, Enrolment, Journal, Subject};
 use crate::task::Input;
 use crate::ui::art::Place;
+use crate::ui::fonts::in_reading_order;
 use crate::ui::scene::Shade;
 use crate::ui::widgets;
 
@@ -27,6 +29,8 @@ struct Loaded {
 pub struct SubjectHome {
     data: DataDir,
     code: String,
+    /// Read at once, since the language of what follows is theirs.
+    subject: Option<Subject>,
     loading: Option<Job<Loaded>>,
     loaded: Option<Loaded>,
     making: Making,
@@ -39,6 +43,7 @@ impl SubjectHome {
         Self {
             data,
             code: code.to_owned(),
+            subject: None,
             loading: None,
             loaded: None,
             making: Making::default(),
@@ -65,15 +70,10 @@ impl SubjectHome {
         let programme = &enrolment.programme;
         // Nobody plays without the limits that their therapist may have set.
         if let Some(fault) = &enrolment.subject.fault {
-            widgets::strong(
-                ui,
-                "This person's details are damaged. Their results are safe.",
-                20.0,
-                crate::ui::theme::WARN,
-            );
-            ui.label("Before they play again, check their details and how the game is fitted to them.");
+            widgets::strong(ui, tr!("subject-damaged"), 20.0, crate::ui::theme::WARN);
+            ui.label(tr!("subject-damaged-advice"));
             widgets::hint(ui, &fault.cause);
-            if widgets::primary(ui, "Check the details") {
+            if widgets::primary(ui, tr!("subject-check-details")) {
                 *go = Go::Push(Route::Details(self.data.clone(), Box::new(enrolment.clone())));
             }
             return;
@@ -86,33 +86,21 @@ impl SubjectHome {
         let practice = || FreePlay::practice(self.data.clone(), enrolment.clone(), journal.clone());
         let next = journal.next(programme);
         match &next {
-            _ if enrolment.subject.simulated => widgets::hint(
-                ui,
-                "A simulated subject: these days were played by the computer, and say nothing about people.",
-            ),
+            _ if enrolment.subject.simulated => widgets::hint(ui, tr!("subject-simulated")),
             Some((day, _)) if !journal.finished_a_day_on(today, programme) => {
                 let begun = journal.steps_of_begun_day(*day, programme).is_some();
-                if big(
-                    ui,
-                    &format!("{} {day} of {}", if begun { "Continue day" } else { "Day" }, programme.days),
-                ) {
+                if big(ui, &tr!("subject-day", is_begun = begun, day = day, days = programme.days)) {
                     *go = self.start_day(loaded);
                 }
-                widgets::hint(
-                    ui,
-                    &format!(
-                        "{}Put the armband on, press the button, and it leads you from there.",
-                        opened_by(true, *day, programme)
-                    ),
-                );
+                widgets::hint(ui, &(opened_by(true, *day, programme) + tr!("subject-put-it-on")));
             }
             _ => {
                 let fun_day = journal.day_for_fun(programme, today);
                 let is_encore = fun_day > programme.days && programme.decoration;
                 let label = if is_encore {
-                    format!("Encore in {}", Place::of_day(fun_day).name)
+                    tr!("subject-encore", place = Place::of_day(fun_day).name)
                 } else {
-                    "Play for fun".into()
+                    tr!("subject-play-for-fun").into()
                 };
                 if big(ui, &label) {
                     *go = practice().for_fun().start(cx);
@@ -122,75 +110,103 @@ impl SubjectHome {
                         let encores = journal.encores(programme);
                         ui.label(match (is_encore, encores.contains(&today)) {
                             (false, _) => farewell(journal.days_practised(), programme.days),
-                            (true, true) => format!("That was encore {}. Tomorrow's is in {}.", encores.len(), Place::of_day(fun_day + 1).name),
-                            (true, false) if loaded.map.is_all_gold() => format!("Your whole map is gold. Play today for encore {}.", encores.len() + 1),
-                            (true, false) => format!("The programme is over, and the games are yours. Play one today for encore {}, and a golden place.", encores.len() + 1),
+                            (true, true) => tr!(
+                                "subject-encore-done",
+                                number = encores.len(),
+                                place = Place::of_day(fun_day + 1).name
+                            ),
+                            (true, false) if loaded.map.is_all_gold() => {
+                                tr!("subject-all-gold", number = encores.len() + 1)
+                            }
+                            (true, false) => tr!("subject-programme-over", number = encores.len() + 1),
                         });
                         return;
                     };
-                    if ui.button(format!("Start day {day} anyway")).clicked() {
+                    if ui.button(tr!("subject-start-anyway", day = day)).clicked() {
                         *go = self.start_day(loaded);
                     }
-                    ui.label(format!("You are done for today. {}", opened_by(false, *day, programme)));
+                    ui.label(format!("{} {}", tr!("subject-done-today"), opened_by(false, *day, programme)));
                 });
             }
         }
     }
 
     fn show_loaded(&mut self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
-        let Loaded { enrolment, journal, warnings, .. } = loaded;
+        let Loaded { journal, .. } = loaded;
         widgets::card(ui, "", |ui| self.show_today(ui, cx, loaded, go));
         // Once play starts, the computer is the subject's again.
         self.shown_to_staff &= !matches!(go, Go::Push(_));
         let latest = journal.games().rev().find(|(played, _)| played.info.input() == Input::Emg);
         let best = latest.map(|(played, game)| journal.best_besides(played).unwrap_or(0).max(game.score));
         let marks = latest.map_or([false; 2], |(played, _)| [played.info.adapted, played.info.simulated]);
-        let terms = ["", " (adapted)", " (simulated)", " (adapted, simulated)"]
-            [usize::from(marks[0]) + 2 * usize::from(marks[1])];
-        let best_name = latest.map_or("Best score".into(), |(played, _)| {
-            format!("Best in {}{terms}", played.info.task.kind().title())
+        let best_name = latest.map_or(tr!("subject-best-score").into(), |(played, _)| {
+            let game = played.info.task.kind().title();
+            match marks {
+                [false, false] => tr!("subject-best", game = game),
+                [true, false] => tr!("subject-best-adapted", game = game),
+                [false, true] => tr!("subject-best-simulated", game = game),
+                [true, true] => tr!("subject-best-adapted-simulated", game = game),
+            }
         });
         let stars = journal.stars();
         widgets::figures(
             ui,
             &[
-                ("Days in your streak", journal.streak(ZonedDateTime::now().date()).to_string()),
+                (tr!("subject-streak"), journal.streak(ZonedDateTime::now().date()).to_string()),
                 (best_name.as_str(), best.map_or("–".into(), |best| best.to_string())),
                 (
-                    if marks[1] { "Simulated stars" } else { "Stars" },
+                    if marks[1] { tr!("subject-simulated-stars") } else { tr!("subject-stars") },
                     stars.iter().map(|&won| u32::from(won)).sum::<u32>().to_string(),
                 ),
             ],
         );
+        let own_language = Language::current();
+        cx.shared.language(None).speak(|| self.show_staff_buttons(ui, cx, loaded, own_language, go));
+    }
 
+    fn show_staff_buttons(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Context,
+        loaded: &Loaded,
+        own_language: Language,
+        go: &mut Go,
+    ) {
+        let Loaded { enrolment, journal, warnings, .. } = loaded;
         let is_blinded = !enrolment.programme.coaching
             && !enrolment.subject.simulated
             && journal.next(&enrolment.programme).is_some();
         let (boxed, is_sound) = (|| Box::new(enrolment.clone()), enrolment.subject.fault.is_none());
         ui.horizontal_wrapped(|ui| {
             if is_blinded && !self.shown_to_staff {
-                self.shown_to_staff = ui.button("For staff").clicked();
-                return widgets::hint(
-                    ui,
-                    "Until this study is over, its analysis is not for the player's eyes.",
-                );
+                self.shown_to_staff = ui.button(tr!("for-staff")).clicked();
+                return widgets::hint(ui, tr!("subject-blinded"));
             }
-            if ui.button("Progress").clicked() {
+            if ui.button(tr!("subject-progress")).clicked() {
                 *go = Go::Push(Route::Progress(boxed(), journal.clone()));
             }
-            if is_sound && !enrolment.subject.simulated && ui.button("Games and tests").clicked() {
+            if is_sound && !enrolment.subject.simulated && ui.button(tr!("home-games-and-tests")).clicked() {
                 *go = Go::Push(Route::FreePlay(self.data.clone(), Some((boxed(), journal.clone()))));
             }
-            if is_sound && ui.button("Fit the game").clicked() {
+            if is_sound && ui.button(tr!("subject-fit")).clicked() {
                 *go = Go::Push(Route::Fitting(self.data.clone(), boxed(), journal.problem()));
             }
-            if ui.button("Report").clicked() {
-                self.making.report(&self.data, Some(self.code.clone()));
+            if ui.button(tr!("report-button")).clicked() {
+                own_language.speak(|| self.making.report(&self.data, Some(self.code.clone())));
             }
-            if ui.button("Details").clicked() {
+            if ui.button(tr!("person-details")).clicked() {
                 *go = Go::Push(Route::Details(self.data.clone(), boxed()));
             }
-            if !warnings.is_empty() && ui.button("! Some logs need attention").clicked() {
+            if ui.button(tr!("notes")).clicked() {
+                *go = Go::Push(Route::DayNotes(self.data.clone(), boxed(), journal.clone()));
+            }
+            if is_sound && !enrolment.subject.simulated && ui.button(tr!("person-programme")).clicked() {
+                *go = Go::Push(Route::Continuation(self.data.clone(), boxed(), journal.clone()));
+            }
+            if self.data == cx.shared.data && ui.button(tr!("home-backup")).clicked() {
+                *go = Go::Push(Route::Backup(self.data.clone(), Some(self.code.clone())));
+            }
+            if !warnings.is_empty() && ui.button(tr!("subject-logs-need-attention")).clicked() {
                 cx.shared.notices.extend(warnings.iter().cloned());
             }
         });
@@ -199,9 +215,14 @@ impl SubjectHome {
 
 impl Screen for SubjectHome {
     fn title(&self) -> String {
-        self.loaded.as_ref().map_or("Loading".into(), |loaded| {
+        self.loaded.as_ref().map_or(tr!("subject-loading").into(), |loaded| {
             let programme = &loaded.enrolment.programme;
-            format!("{}, {} of {} days done", self.code, loaded.journal.days_done(programme), programme.days)
+            tr!(
+                "subject-title",
+                code = self.code,
+                done = loaded.journal.days_done(programme),
+                days = programme.days
+            )
         })
     }
 
@@ -209,7 +230,13 @@ impl Screen for SubjectHome {
         self.loading.is_some() || self.making.is_busy()
     }
 
-    fn enter(&mut self, _cx: &mut Context) {
+    fn subject(&self) -> Option<&Subject> {
+        self.subject.as_ref()
+    }
+
+    fn enter(&mut self, cx: &mut Context) {
+        self.subject = self.data.subject(&self.code).ok();
+        cx.shared.language(self.subject.as_ref().and_then(|subject| subject.language)).make_current();
         let (data, code) = (self.data.clone(), self.code.clone());
         self.loaded = None;
         self.loading = data.has_subject(&code).then(|| {
@@ -235,13 +262,16 @@ impl Screen for SubjectHome {
         let Some(loaded) = self.loaded.take() else {
             return if self.loading.is_some() { Go::Stay } else { Go::Back };
         };
-        let title =
-            format!("{} · {}", loaded.enrolment.subject.display_name(), loaded.enrolment.programme.name);
+        let title = format!(
+            "{} · {}",
+            in_reading_order(loaded.enrolment.subject.display_name()),
+            language::stored_with_number(&loaded.enrolment.programme.name)
+        );
         let programme = &loaded.enrolment.programme;
         let day = (loaded.journal.days_done(programme) + 1).min(programme.days);
         cx.show_place(programme.decoration.then(|| Place::of_day(day)), Shade::Menu);
         let go = page(ui, &title, |ui, go| self.show_loaded(ui, cx, &loaded, go));
-        self.making.show(ui, cx);
+        cx.shared.language(None).speak(|| self.making.show(ui, cx));
         self.loaded = Some(loaded);
         go
     }

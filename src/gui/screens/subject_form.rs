@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::gui::navigation::{Go, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
+use crate::language::{self, Language, fault, tr};
 use crate::signal::Arm;
 use crate::store::{DataDir, Enrolment, Programme, Sex, Subject};
 use crate::ui::widgets::{self, choice, field, text_box};
@@ -31,7 +32,7 @@ impl SubjectForm {
             .unwrap_or_default();
         Self {
             data,
-            subject: Subject::new(&code),
+            subject: Subject { language: Some(Language::current()), ..Subject::new(&code) },
             programmes: Vec::new(),
             programme: 0,
             enrolled: false,
@@ -43,7 +44,7 @@ impl SubjectForm {
     pub fn edit(data: DataDir, Enrolment { subject, programme, .. }: &Enrolment) -> Self {
         let (age, body_fat) = (
             subject.age.map(|age| age.to_string()),
-            subject.body_fat_percent.map(|percent| percent.to_string()),
+            subject.body_fat_percent.map(|percent| language::decimal(&percent.to_string())),
         );
         let texts = [subject.name.clone(), age, body_fat, subject.group.clone(), subject.notes.clone()]
             .map(Option::unwrap_or_default);
@@ -59,18 +60,21 @@ impl SubjectForm {
     }
 
     fn filled_in(&self) -> Result<Subject> {
-        fn number<T: std::str::FromStr>(text: Option<String>, what: &str) -> Result<Option<T>> {
+        fn number<T: std::str::FromStr>(
+            text: Option<String>,
+            refuse: fn(&str) -> Error,
+        ) -> Result<Option<T>> {
             let parse = |text: String| {
-                text.trim_end_matches(['%', ' ']).replace(',', ".").parse().map_err(|_| {
-                    Error::new(format!("“{text}” is not {what}"), "type a number, or leave it empty")
-                })
+                text.trim_end_matches(['%', ' ']).replace(',', ".").parse().map_err(|_| refuse(&text))
             };
             text.map(parse).transpose()
         }
         let [name, age, body_fat, group, notes] =
             self.texts.clone().map(|text| Some(text.trim().to_owned()).filter(|text| !text.is_empty()));
-        let (age, body_fat_percent) =
-            (number(age, "an age in whole years")?, number(body_fat, "a percentage of body fat")?);
+        let (age, body_fat_percent) = (
+            number(age, |text| fault!("person-not-an-age", text = text))?,
+            number(body_fat, |text| fault!("person-not-a-percentage", text = text))?,
+        );
         Ok(Subject {
             code: self.subject.code.trim().to_owned(),
             name,
@@ -92,57 +96,68 @@ impl SubjectForm {
         } else if self.enrolled {
             return self.data.save_subject(&subject).map(|()| Go::Back);
         }
-        let programme = self.programmes.get(self.programme).ok_or_else(|| {
-            Error::new("no programme can be used", "correct the files that the first screen names")
-        })?;
-        // A programme's gestures are written for the right arm.
-        let mut fitted = Subject { arm: Arm::Right, therapy: programme.therapy.clone(), ..subject };
-        fitted.wear_on(self.subject.arm);
-        let enrolment = self.data.enrol(&fitted, programme)?;
+        let programme = self.programmes.get(self.programme).ok_or_else(|| fault!("person-no-programme"))?;
+        let enrolment = self.data.enrol(&subject.fitted_by(programme), programme)?;
         Ok(Go::Replace(Route::Subject(self.data.clone(), enrolment.subject.code)))
     }
 
     fn show_needed(&mut self, ui: &mut Ui) {
-        field(ui, "Code", |ui| {
+        field(ui, tr!("person-code"), |ui| {
             ui.add_enabled_ui(!self.enrolled, |ui| text_box(ui, &mut self.subject.code, "P01"))
         });
-        field(ui, "Shown as", |ui| text_box(ui, &mut self.texts[0], "any name, or none"));
+        field(ui, tr!("person-shown-as"), |ui| text_box(ui, &mut self.texts[0], tr!("person-name-example")));
         let mut arm = self.subject.arm;
-        field(ui, "Armband on", |ui| {
-            choice(ui, &mut arm, [(Arm::Left, "Left arm"), (Arm::Right, "Right arm")])
+        field(ui, tr!("person-arm"), |ui| {
+            choice(ui, &mut arm, [(Arm::Left, tr!("person-left-arm")), (Arm::Right, tr!("person-right-arm"))])
         });
         self.subject.wear_on(arm);
-        field(ui, "Programme", |ui| {
+        field(ui, tr!("language"), |ui| {
+            let mut languages = vec![(None, tr!("person-language-of-app").to_owned())];
+            languages.extend(Language::ALL.map(|language| (Some(language), language.own_name().to_owned())));
+            widgets::drop_down(ui, "language", &mut self.subject.language, &languages)
+        });
+        field(ui, tr!("person-programme"), |ui| {
             choice(
                 ui,
                 &mut self.programme,
-                self.programmes.iter().map(|programme| &programme.name).enumerate(),
+                self.programmes.iter().map(|programme| language::stored(&programme.name)).enumerate(),
             )
         });
-        widgets::hint(ui, self.programmes.get(self.programme).map_or("", |programme| &programme.description));
+        widgets::hint(
+            ui,
+            self.programmes
+                .get(self.programme)
+                .map_or("", |programme| language::stored(&programme.description)),
+        );
     }
 
     fn show_optional(&mut self, ui: &mut Ui) {
-        field(ui, "Age", |ui| text_box(ui, &mut self.texts[1], "years"));
-        field(ui, "Sex", |ui| {
+        field(ui, tr!("person-age"), |ui| text_box(ui, &mut self.texts[1], tr!("person-age-example")));
+        field(ui, tr!("person-sex"), |ui| {
             choice(
                 ui,
                 &mut self.subject.sex,
                 [
                     (None, "–"),
-                    (Some(Sex::Female), "Female"),
-                    (Some(Sex::Male), "Male"),
-                    (Some(Sex::Other), "Other"),
+                    (Some(Sex::Female), tr!("person-female")),
+                    (Some(Sex::Male), tr!("person-male")),
+                    (Some(Sex::Other), tr!("person-other-sex")),
                 ],
             )
         });
-        field(ui, "Trained", |ui| {
-            choice(ui, &mut self.subject.trained, [(None, "–"), (Some(true), "Yes"), (Some(false), "No")])
+        field(ui, tr!("person-trained"), |ui| {
+            choice(
+                ui,
+                &mut self.subject.trained,
+                [(None, "–"), (Some(true), tr!("yes")), (Some(false), tr!("no"))],
+            )
         });
-        widgets::hint(ui, "Trained: regular sport or fine hand work.");
-        field(ui, "Body fat", |ui| text_box(ui, &mut self.texts[2], "percent"));
-        field(ui, "Group", |ui| text_box(ui, &mut self.texts[3], ""));
-        field(ui, "Notes", |ui| text_box(ui, &mut self.texts[4], ""));
+        widgets::hint(ui, tr!("person-trained-hint"));
+        field(ui, tr!("person-body-fat"), |ui| {
+            text_box(ui, &mut self.texts[2], tr!("person-body-fat-example"))
+        });
+        field(ui, tr!("person-group"), |ui| text_box(ui, &mut self.texts[3], ""));
+        field(ui, tr!("notes"), |ui| text_box(ui, &mut self.texts[4], ""));
     }
 
     /// True once the subject is gone.
@@ -150,14 +165,17 @@ impl SubjectForm {
         let Some(mut typed) = self.erasing.take() else { return false };
         let (code, mut keep, mut erase) = (&self.subject.code, false, false);
         widgets::dialog(ui.ctx(), "erase", |ui| {
-            ui.heading(format!("Erase {code} for good?"));
-            ui.label("Every game, recording and report of theirs in the data folder is deleted, and cannot be brought back. Type their code to confirm.");
+            ui.heading(tr!("person-erase-question", code = code));
+            ui.label(tr!("person-erase-warning"));
             text_box(ui, &mut typed, code);
             ui.horizontal(|ui| {
-                keep = widgets::default_button(ui, "Keep")
+                keep = widgets::default_button(ui, tr!("keep"))
                     || ui.input(|input| input.key_pressed(egui::Key::Escape));
                 erase = ui
-                    .add_enabled(typed.trim().eq_ignore_ascii_case(code), egui::Button::new("Erase"))
+                    .add_enabled(
+                        typed.trim().eq_ignore_ascii_case(code),
+                        egui::Button::new(tr!("person-erase")),
+                    )
                     .clicked();
             });
         });
@@ -168,7 +186,7 @@ impl SubjectForm {
 
 impl Screen for SubjectForm {
     fn title(&self) -> String {
-        if self.enrolled { "Details" } else { "Add a person" }.into()
+        if self.enrolled { tr!("person-details") } else { tr!("person-add") }.into()
     }
 
     fn enter(&mut self, cx: &mut Context) {
@@ -180,25 +198,22 @@ impl Screen for SubjectForm {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let action = match (self.enrolled, &self.subject.fault) {
-            (false, _) => "Enrol",
-            (true, None) => "Save",
-            (true, Some(_)) => "Next: the fitting",
+            (false, _) => tr!("person-enrol"),
+            (true, None) => tr!("save"),
+            (true, Some(_)) => tr!("person-next-fitting"),
         };
         let (go, save) = page_with_action(ui, &self.title(), Some(action), |ui, _| {
             ui.columns(2, |columns| {
-                widgets::card(&mut columns[0], "No real name is needed", |ui| self.show_needed(ui));
-                widgets::card(&mut columns[1], "Optional, for a study", |ui| self.show_optional(ui));
+                widgets::card(&mut columns[0], tr!("person-needed"), |ui| self.show_needed(ui));
+                widgets::card(&mut columns[1], tr!("person-optional"), |ui| self.show_optional(ui));
             });
             if self.enrolled {
                 ui.horizontal_wrapped(|ui| {
-                    ui.checkbox(
-                        &mut self.subject.archived,
-                        "Archived: off the first screen, but kept in the study",
-                    );
+                    ui.checkbox(&mut self.subject.archived, tr!("person-archive"));
                     if self.subject.fault.is_some() {
-                        ui.checkbox(&mut self.subject.simulated, "Simulated, not a person");
+                        ui.checkbox(&mut self.subject.simulated, tr!("person-is-simulated"));
                     }
-                    if ui.button("Erase…").clicked() {
+                    if ui.button(tr!("person-erase-button")).clicked() {
                         self.erasing = Some(String::new());
                     }
                 });

@@ -3,25 +3,37 @@
 use bevy_egui::egui::Ui;
 
 use crate::gui::navigation::{Go, Route};
+use crate::language::tr;
 use crate::store::{DataDir, Subject};
+use crate::ui::fonts::in_reading_order;
 use crate::ui::widgets;
+
+pub(super) fn label_and_remark(
+    subject: &Subject,
+    shows_names: bool,
+    has_simulated_results: bool,
+) -> (String, String) {
+    let name = subject.name.as_deref().filter(|_| shows_names);
+    let remarks = [
+        (name.is_some(), subject.code.as_str()),
+        (subject.simulated || has_simulated_results, tr!("person-simulated")),
+        (subject.archived, tr!("person-archived")),
+        (subject.fault.is_some(), tr!("person-details-damaged")),
+    ];
+    let remarks = Vec::from_iter(remarks.into_iter().filter_map(|(applies, word)| applies.then_some(word)));
+    (in_reading_order(name.unwrap_or(&subject.code)), remarks.join(" · "))
+}
 
 pub(super) fn show_subjects<'a>(
     ui: &mut Ui,
     data: &DataDir,
     subjects: impl Iterator<Item = &'a Subject>,
+    shows_names: bool,
     go: &mut Go,
 ) {
     for subject in subjects {
-        let remarks = [
-            (subject.name.is_some(), subject.code.as_str()),
-            (subject.simulated, "simulated"),
-            (subject.archived, "archived"),
-            (subject.fault.is_some(), "details damaged"),
-        ];
-        let remark: Vec<_> =
-            remarks.into_iter().filter_map(|(applies, word)| applies.then_some(word)).collect();
-        if widgets::wide_button(ui, subject.display_name(), &remark.join(" · ")) {
+        let (label, remark) = label_and_remark(subject, shows_names, false);
+        if widgets::wide_button(ui, &label, &remark) {
             *go = Go::Push(Route::Subject(data.clone(), subject.code.clone()));
         }
     }

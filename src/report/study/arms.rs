@@ -40,7 +40,11 @@ pub fn section(
         strands.iter().any(|strand| distinct(arms.iter().map(|(_, one)| seeds(strand, one))).len() > 1);
 
     gallery.part = format!("Groups on different programmes{}", if simulated { ", simulated" } else { "" });
-    let planned = members.iter().filter_map(|member| programmes.get(member.subject.code.as_str()).copied());
+    let planned = arms.iter().flat_map(|(_, Version { cohort, members, .. })| {
+        members
+            .iter()
+            .filter_map(|member| programmes.get(&[member.subject.code.as_str(), &cohort.programme]).copied())
+    });
     let analysis = Analysis::new(&members, &strands, primary_outcome(planned).ok().flatten());
     let (groups, is_compared) = (Groups::of(&members), !strands.is_empty());
     let families = analysis.primary().into_iter().chain(analysis.between_groups());

@@ -24,9 +24,10 @@ pub fn lay_out(
     gallery: &mut Gallery,
     warnings: &mut Vec<String>,
 ) -> (Markup, Vec<Option<String>>) {
-    let own = members.iter().filter_map(|member| programmes.get(member.subject.code.as_str()).copied());
-    let planned: Vec<&Programme> =
-        own.filter(|own| !cohort.is_free_play && own.name == cohort.programme).collect();
+    let own = members
+        .iter()
+        .filter_map(|member| programmes.get(&[member.subject.code.as_str(), &cohort.programme]).copied());
+    let planned: Vec<&Programme> = if cohort.is_free_play { Vec::new() } else { own.collect() };
     let named = primary_outcome(planned.iter().copied());
     let primary = named.ok().flatten();
     let mut strands = if cohort.adapted { Vec::new() } else { Strand::all_of(members) };
@@ -112,7 +113,8 @@ fn standing(cohort: &Cohort, named: Result<Option<Primary>, ()>, analysis: &Anal
 fn schedule_remark(members: &[Member], planned: &[&Programme]) -> String {
     let played = distinct(members.iter().flat_map(|member| member.course.days.iter().copied()));
     let days = planned.iter().map(|programme| programme.days).max().unwrap_or(0);
-    let missing = Vec::from_iter((1..=days).filter(|day| !played.contains(day)));
+    let earlier_days = planned.iter().map(|programme| programme.earlier_days).min().unwrap_or(0);
+    let missing = Vec::from_iter((earlier_days + 1..=days).filter(|day| !played.contains(day)));
     match missing.last() {
         _ if played.is_empty() => String::new(),
         Some(&last) if last == days => {

@@ -30,8 +30,8 @@ use crate::tasks::parts::{Cohort, Member};
 
 type Primary = (TaskKind, &'static OutcomeMeasure);
 
-/// Each subject's own copy, by their code.
-type Programmes<'a> = BTreeMap<&'a str, &'a Programme>;
+/// Each subject's own copies, by their code and the programme's name.
+type Programmes<'a> = BTreeMap<[&'a str; 2], &'a Programme>;
 
 /// The one that `programmes` name, if any. It is an error for them to name several.
 fn primary_outcome<'a>(programmes: impl Iterator<Item = &'a Programme>) -> Result<Option<Primary>, ()> {
@@ -55,8 +55,10 @@ pub fn report(
         Participant::read(data, enrolled[index], walk)
     })?;
     let (participants, memberships): (Vec<Participant>, Vec<_>) = gathered.into_iter().unzip();
-    let programmes: Programmes =
-        participants.iter().filter_map(|one| Some((one.code(), one.programme.as_ref()?))).collect();
+    let mut programmes = Programmes::new();
+    for one in &participants {
+        programmes.extend(one.programmes.iter().map(|own| ([one.code(), &own.name], own)));
+    }
     let mut by_name: BTreeMap<Cohort, Vec<Member>> = BTreeMap::new();
     for (cohort, member) in memberships.into_iter().flatten() {
         by_name.entry(cohort).or_default().push(member);

@@ -16,7 +16,8 @@ use crate::tasks::parts::{Cohort, Member};
 
 pub struct Participant<'a> {
     person: &'a Person,
-    pub programme: Option<Programme>,
+    /// The flow of participants is about the first, in which they were enrolled.
+    pub programmes: Vec<Programme>,
     /// The latest day of their programme on which they completed a task.
     last_day: Option<u32>,
     /// How their tasks differed from the plan, each sentence once.
@@ -38,11 +39,11 @@ impl<'a> Participant<'a> {
         person: &'a Person,
         walk: &mut Walk,
     ) -> Result<(Self, Vec<(Cohort, Member<'a>)>)> {
-        let programme =
-            data.programme_of(&person.subject.code).map_err(|error| walk.warnings.push(error.to_string()));
+        let programmes =
+            data.programmes_of(&person.subject.code).map_err(|error| walk.warnings.push(error.to_string()));
         let mut own = Self {
             person,
-            programme: programme.ok(),
+            programmes: programmes.unwrap_or_default(),
             last_day: None,
             departures: BTreeSet::new(),
             sessions: 0,
@@ -58,7 +59,8 @@ impl<'a> Participant<'a> {
         person.each_session(data, SessionLog::read, walk, |session, _| {
             let summary = session.log.summary();
             courses.add(&session, &summary);
-            if summary.completed && !session.log.info.is_calibration() {
+            let is_of_later = own.programmes.get(1).is_some_and(|later| session.day > later.earlier_days);
+            if summary.completed && !session.log.info.is_calibration() && !is_of_later {
                 own.last_day = own.last_day.max(summary.day);
             }
             own.sessions += 1;
@@ -86,7 +88,7 @@ impl<'a> Participant<'a> {
     }
 
     fn has_finished(&self) -> bool {
-        self.programme.as_ref().is_some_and(|programme| self.last_day >= Some(programme.days))
+        self.programmes.first().is_some_and(|programme| self.last_day >= Some(programme.days))
     }
 
     fn is_analysed(&self, analysed: &Analysed) -> bool {
@@ -99,7 +101,7 @@ impl<'a> Participant<'a> {
             return None;
         }
         let days =
-            self.programme.as_ref().map_or(String::new(), |programme| format!(" of {}", programme.days));
+            self.programmes.first().map_or(String::new(), |programme| format!(" of {}", programme.days));
         let got_to = self.last_day.map_or("not begun".to_owned(), |day| format!("day {day}{days}"));
         let analysis = match analysed.get(self.code()) {
             Some(None) => "yes".to_owned(),
@@ -113,7 +115,7 @@ impl<'a> Participant<'a> {
 fn flow(participants: &[Participant], analysed: &Analysed) -> Markup {
     let mut arms: BTreeMap<[&str; 2], Vec<&Participant>> = BTreeMap::new();
     for one in participants {
-        let programme = one.programme.as_ref().map_or("not known", |programme| &programme.name);
+        let programme = one.programmes.first().map_or("not known", |programme| &programme.name);
         arms.entry([programme, one.person.subject.group.as_deref().unwrap_or(NONE)]).or_default().push(one);
     }
     let rows = arms.iter().map(|(names, arm)| {
@@ -149,7 +151,7 @@ fn flow(participants: &[Participant], analysed: &Analysed) -> Markup {
 pub fn flow_in_words(participants: &[Participant], cohort: &Cohort, analysed: usize) -> String {
     let enrolled = || {
         let is_in =
-            |one: &&Participant| one.programme.as_ref().is_some_and(|own| own.name == cohort.programme);
+            |one: &&Participant| one.programmes.first().is_some_and(|own| own.name == cohort.programme);
         participants.iter().filter(is_in).filter(|one| one.person.subject.simulated == cohort.simulated)
     };
     if cohort.is_free_play || enrolled().next().is_none() {

@@ -99,8 +99,7 @@ pub fn part<'a>(cohort: Cohort, mut members: Vec<Member<'a>>, programmes: &Progr
     members.sort_by_key(|member| std::cmp::Reverse(member.course.days.len()));
     let mut versions: Vec<(Played, Vec<Member>)> = Vec::new();
     for member in members {
-        let programme =
-            programmes.get(member.subject.code.as_str()).filter(|own| own.name == cohort.programme);
+        let programme = programmes.get(&[member.subject.code.as_str(), &cohort.programme]);
         let played = Played::by(&member, programme.copied());
         match versions.iter_mut().find(|(known, _)| played.conflicts(known).next().is_none()) {
             Some((known, members)) => {

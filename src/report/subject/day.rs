@@ -7,7 +7,7 @@ use crate::chart::words::{NONE, capital, fixed, joined, tag_in_words};
 use crate::chart::{Figure, Gallery, table};
 use crate::language::{Language, Message, msg, stored, tr};
 use crate::report::people::Session;
-use crate::store::{Ending, Exclusion, SessionLog, Summary};
+use crate::store::{DayNote, Ending, Exclusion, SessionLog, Summary};
 use crate::task::TaskKind;
 use crate::tasks::parts::Cohort;
 use crate::tasks::{parts_of, setting_of};
@@ -25,6 +25,7 @@ struct Day {
     title: String,
     date: String,
     rows: Vec<Vec<String>>,
+    notes: Vec<String>,
     tables: Vec<Markup>,
     figures: Vec<Figure>,
 }
@@ -34,6 +35,20 @@ struct Day {
 pub struct Days(Vec<Day>);
 
 impl Days {
+    fn titled(&mut self, title: String, date: impl FnOnce() -> String) -> &mut Day {
+        let index = self.0.iter().position(|day| day.title == title).unwrap_or_else(|| {
+            self.0.push(Day { title, date: date(), ..Day::default() });
+            self.0.len() - 1
+        });
+        &mut self.0[index]
+    }
+
+    /// A note on a day that has not been played gets a page of its own.
+    pub fn add_note(&mut self, note: &DayNote) {
+        let day = self.titled(tr!("report-day-number", day = note.day), String::new);
+        day.notes.push(tr!("notes-in-report", date = note.date, text = note.text));
+    }
+
     pub fn add(&mut self, Session { log, day: number, exclusion }: &Session, summary: &Summary) {
         let cohort = Cohort::of(&log.info);
         let title = if cohort.is_free_play {
@@ -41,11 +56,7 @@ impl Days {
         } else {
             tr!("report-day-number", day = number)
         };
-        let index = self.0.iter().position(|day| day.title == title).unwrap_or_else(|| {
-            self.0.push(Day { title, date: long_date(log.info.visit_date), ..Day::default() });
-            self.0.len() - 1
-        });
-        let day = &mut self.0[index];
+        let day = self.titled(title, || long_date(log.info.visit_date));
         let row = day.rows.len() + 1;
         let slots = Vec::from_iter(summary.steered_by.iter().map(|name| stored(name)));
         let steered_by = if slots.is_empty() { NONE.into() } else { slots.join(", ") };
@@ -68,7 +79,8 @@ impl Days {
             @for day in self.0 {
                 section.sheet {
                     h2 { (day.title) " " small { (day.date) } }
-                    (table(&HEAD, 5, day.rows))
+                    @for note in day.notes { p { (note) } }
+                    @if !day.rows.is_empty() { (table(&HEAD, 5, day.rows)) }
                     @for table in day.tables { (table) }
                     ({ gallery.part = day.title; gallery.figures("", day.figures) })
                 }

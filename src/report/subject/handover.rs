@@ -29,7 +29,7 @@ pub fn page(
             // A day that was only skipped through is behind the subject, but was not done.
             let done = course.days.iter().filter(|&&day| day <= days_behind).count();
             (
-                tr!("report-days-done-of", done = done, all = programme.days),
+                tr!("report-days-done-of", done = done, all = programme.days - programme.earlier_days),
                 tr!("report-days-done").to_owned(),
             )
         }

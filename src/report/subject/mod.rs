@@ -15,7 +15,7 @@ use super::page::{document, masthead, simulated_banner};
 use super::people::{self, Person};
 use crate::chart::{Figure, Gallery, table};
 use crate::error::Result;
-use crate::language::{date, stored, tr};
+use crate::language::{date, stored_with_number, tr};
 use crate::signal::{Arm, Progress};
 use crate::store::{DataDir, Journal, MovementDays, Played, SessionLog};
 use crate::tasks;
@@ -46,13 +46,17 @@ pub fn report(
         })?;
         Ok((courses.finish(), journal, days, charted, excluded))
     })?;
-    let (courses, journal, days, mut charted, excluded) = gathered.into_iter().next().unwrap_or_default();
+    let (courses, journal, mut days, mut charted, excluded) = gathered.into_iter().next().unwrap_or_default();
     let counted = Journal {
         played: journal.played.iter().filter(|played| !excluded.contains(&played.path)).cloned().collect(),
     };
     let subject = &person.subject;
     let enrolment = (!person.is_guest).then(|| data.enrolment(&subject.code));
     let enrolment = enrolment.and_then(|found| found.map_err(|error| warnings.push(error.to_string())).ok());
+    if !person.is_guest {
+        let notes = data.day_notes(&subject.code).map_err(|error| warnings.push(error.to_string()));
+        notes.iter().flatten().for_each(|note| days.add_note(note));
+    }
     let programme = enrolment.as_ref().map(|enrolment| &enrolment.programme);
 
     let title = if person.is_guest {
@@ -62,7 +66,7 @@ pub fn report(
     };
     let dates = || journal.played.iter().map(|played| played.info.visit_date);
     let facts = [
-        programme.map(|programme| stored(&programme.name).to_owned()),
+        programme.map(|programme| stored_with_number(&programme.name)),
         subject.group.as_ref().map(|group| tr!("report-group", group = group)),
         (!person.is_guest).then(|| {
             if subject.arm == Arm::Left { tr!("report-left-arm") } else { tr!("report-right-arm") }.to_owned()
@@ -79,6 +83,7 @@ pub fn report(
             course.days.is_empty(),
             cohort.simulated,
             cohort.is_free_play,
+            programme.is_some_and(|present| present.name != cohort.programme),
             !course.has_game_by_emg(),
             std::cmp::Reverse((course.days.len(), course.game_count())),
         )
@@ -94,7 +99,10 @@ pub fn report(
             tasks::ALL.iter().map(|task| (task.report.subject_part)(&view, warnings)).collect();
         let movements = charted.remove(cohort).unwrap_or_default();
         if featured.is_some_and(|featured| featured.0 == cohort) {
-            let days_done = programme.map(|programme| (programme, journal.days_done(programme)));
+            // Until a later programme has a result, the page is about an earlier one, and counts the days played.
+            let own =
+                programme.filter(|present| present.earlier_days == 0 || present.name == cohort.programme);
+            let days_done = own.map(|programme| (programme, journal.days_done(programme)));
             first_page = handover::page(&view, &mut parts, days_done, movements::table(&movements), gallery);
         }
         sections.push(details(cohort, course, parts, movements::figures(&movements, course), gallery));

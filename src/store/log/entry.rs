@@ -113,7 +113,14 @@ pub struct SessionInfo {
     pub departure: Option<Departure>,
 }
 
+/// By this a session is known, whatever its file is called.
+pub type SessionKey = (Timestamp, u64, &'static str);
+
 impl SessionInfo {
+    pub fn key(&self) -> SessionKey {
+        (self.started, self.seed, self.task.name())
+    }
+
     /// What steered; in a task with several slots, the last.
     pub fn input(&self) -> Input {
         self.slots.last().map_or(Input::Emg, |slot| slot.input)

@@ -15,7 +15,7 @@ mod timing;
 mod version1;
 mod writer;
 
-pub use entry::{Ending, Entry, Pause, Place, Repetition, SessionInfo, SourceInfo};
+pub use entry::{Ending, Entry, Pause, Place, Repetition, SessionInfo, SessionKey, SourceInfo};
 pub use frame::with_only_frame;
 pub use head::{is_log, peek_settings, read_log_bytes};
 pub use movement::Movement;

@@ -48,7 +48,7 @@ impl Scene for Pacman {
         let level = format!(
             "{} · {}",
             tr!("task-level", level = self.level),
-            language::stored(&self.current_level().name)
+            language::stored_with_number(&self.current_level().name)
         );
         let room =
             header(ui, &tr!("task-score", score = self.score), &level, &words::clock(self.time_left_s()));

@@ -1,7 +1,7 @@
 //! The subjects and the kind of play whose results may be pooled.
 
 use super::Course;
-use crate::language::{stored, tr};
+use crate::language::{stored_with_number, tr};
 use crate::store::{SessionInfo, Subject};
 
 /// Results may be pooled only within one of these.
@@ -39,7 +39,11 @@ impl Cohort {
     }
 
     pub fn name(&self) -> String {
-        let programme = if self.is_free_play { tr!("report-free-play") } else { stored(&self.programme) };
+        let programme = if self.is_free_play {
+            tr!("report-free-play").to_owned()
+        } else {
+            stored_with_number(&self.programme)
+        };
         programme.to_owned() + &self.version.map_or(String::new(), |number| format!(" (version {number})"))
     }
 

@@ -58,8 +58,12 @@ impl Surround {
         let top = room.center_top() + vec2(0.0, 2.0);
         match () {
             _ if is_held_up => {}
-            _ if round.ready_in_s() > 0.0 => stage::get_ready(ui, room, frame.place, aim, round.ready_in_s()),
-            _ if self.banner_s > 0.0 => plate(ui, top, &[(&format!("{level}!"), 18.0, YELLOW)]),
+            _ if round.ready_in_s() > 0.0 => {
+                stage::get_ready(ui, room, frame.place, aim.text(), round.ready_in_s())
+            }
+            _ if self.banner_s > 0.0 => {
+                plate(ui, top, &[(&tr!("task-level-reached", level = round.level), 18.0, YELLOW)])
+            }
             _ if frame.session.rest_suggested => plate(ui, top, &[(stage::TIRING.text(), 16.0, TEXT)]),
             _ => {}
         }

@@ -1,0 +1,14 @@
+//! Backups of the data folder, and restoring one without taking anything away (`docs/backup.md`).
+
+mod archive;
+mod logs;
+mod make;
+mod manifest;
+mod merge;
+mod names;
+mod record;
+mod restore;
+#[cfg(test)]
+mod tests;
+
+pub use record::BackupState;

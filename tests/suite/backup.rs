@@ -1,0 +1,85 @@
+//! `backup` and `restore`, through the real binary.
+
+use std::process::Command;
+
+use serde_json::json;
+
+use crate::support::{Sandbox, assert_json_holds, logs_of, repo_file};
+
+fn report(sandbox: &Sandbox, code: &str) -> String {
+    assert_eq!(sandbox.json(&["report", "--subject", code, "--out", "r.html"])["warnings"], json!([]));
+    std::fs::read_to_string(sandbox.path("r.html")).unwrap()
+}
+
+fn simulated(seed: &str) -> Sandbox {
+    let sandbox = Sandbox::new();
+    let programme = "version = 1\nname = 'Short'\ndays = 3\nseed = 1\nstudy = false\ncoaching = true\nrest_s = 0\n\
+        [[task]]\nkind = 'pacman'\ncalibration = 'quick'\nduration_s = 10\n";
+    sandbox.write("short.toml", programme);
+    sandbox.ok(&["simulate", "--subjects", "1", "--days", "2", "--programme", "short.toml", "--seed", seed]);
+    sandbox
+}
+
+#[test]
+fn a_restored_subject_has_the_same_report_and_a_namesake_is_kept_apart() {
+    let (clinic, empty, other) = (simulated("1"), Sandbox::new(), simulated("2"));
+    let backup = clinic.path("all.zip").display().to_string();
+    assert_json_holds(
+        &clinic.json(&["backup", "--out", &backup]),
+        &json!({"subjects": ["SIM01"], "logs": 4}),
+        "backup",
+    );
+    assert!(empty.ok(&["restore", &backup]).contains("SIM01: new here, with 4 logs"));
+    assert_eq!(report(&empty, "SIM01"), report(&clinic, "SIM01"));
+    assert!(empty.ok(&["restore", &backup]).contains("nothing was changed"));
+
+    let before = report(&other, "SIM01");
+    let renamed = json!({"subjects": [{"code": "SIM01-2", "code_in_backup": "SIM01", "is_new": true}]});
+    assert_json_holds(&other.json(&["restore", &backup]), &renamed, "restore");
+    assert_eq!(report(&other, "SIM01"), before);
+    assert_eq!(report(&other, "SIM01-2").replace("SIM01-2", "SIM01"), report(&clinic, "SIM01"));
+
+    assert!(clinic.fails(&["backup", "--out", "x.zip", "--subject", "P9"]).contains("no subject P9"));
+    assert!(clinic.fails(&["backup", "--out", "no/such/x.zip"]).contains("cannot write"));
+    assert!(Sandbox::new().fails(&["backup", "--out", "x.zip"]).contains("nothing to back up"));
+    assert!(clinic.fails(&["restore", "r.html"]).contains("no zip file"));
+}
+
+#[test]
+fn a_stored_backup_opens_with_its_language_notes_and_later_programme() {
+    let sandbox = Sandbox::new();
+    sandbox.ok(&["restore", &repo_file("sessions/v1/simulated-backup.zip")]);
+    let page = report(&sandbox, "SIM01");
+    for words in ["lang=\"es\"", "Durmió mal &lt;b&gt;", "Rehabilitación suave (3+)"] {
+        assert!(page.contains(words), "{words}");
+    }
+    assert!(!page.contains("Removed"));
+    for log in logs_of(&sandbox.path("data/subjects/sub-SIM01/logs"), "pacman") {
+        assert_eq!(sandbox.json(&["verify", &log])["verified"], true);
+    }
+    sandbox.ok(&["report", "--out", "study.html"]);
+    sandbox.ok(&["export", "--format", "csv", "--out", "tables"]);
+    for file in logs_of(&sandbox.path("tables"), "")
+        .into_iter()
+        .chain([sandbox.path("study.html").display().to_string()])
+    {
+        assert!(
+            !String::from_utf8_lossy(&std::fs::read(&file).unwrap()).contains("Durmi"),
+            "{file} has a note"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs Python; run `make test-peers`"]
+fn python_reads_a_backup_and_finds_the_same_checksums() {
+    let clinic = simulated("1");
+    let files = clinic.json(&["backup", "--out", "all.zip"])["files"].clone();
+    let script = "import hashlib, json, sys, zipfile\n\
+        archive = zipfile.ZipFile(sys.argv[1])\n\
+        listed = json.loads(archive.read('myoarcade-backup.json'))['files']\n\
+        print(sum(hashlib.sha256(archive.read(one['path'])).hexdigest() == one['sha256'] for one in listed))";
+    let python = std::env::var("MYOARCADE_PYTHON").unwrap();
+    let output = Command::new(python).args(["-c", script]).arg(clinic.path("all.zip")).output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&output.stdout).trim(), files.to_string());
+}
