@@ -5,7 +5,6 @@ use std::os::windows::io::AsRawHandle;
 use windows_sys::Win32::System::Console::{ATTACH_PARENT_PROCESS, AttachConsole};
 
 use crate::error::Error;
-use crate::ui::words::sentence;
 
 /// A stream that was sent to a file or a pipe stays there.
 pub fn attach() {
@@ -16,11 +15,10 @@ pub fn attach() {
 /// From the Start menu there is nowhere to print why the window did not open.
 pub fn show_if_unseen(error: &Error) {
     if std::io::stderr().as_raw_handle().is_null() {
-        let text = format!("{}\n\n{}", sentence(&error.cause), sentence(&error.remedy));
         rfd::MessageDialog::new()
             .set_level(rfd::MessageLevel::Error)
             .set_title("myoarcade")
-            .set_description(text)
+            .set_description(error.to_string())
             .show();
     }
 }

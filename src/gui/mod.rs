@@ -15,6 +15,7 @@ mod screen;
 mod screen_log;
 mod screens;
 mod shell;
+mod window_icon;
 
 use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
 use bevy::log::{Level, LogPlugin};
@@ -52,6 +53,7 @@ pub fn run(launch: Launch) -> Result<()> {
         sound::plugin,
         music::plugin,
         scene::plugin,
+        window_icon::plugin,
     ));
     let quit = |mut exit: MessageWriter<AppExit>| _ = exit.write(AppExit::Success);
     app.add_systems(Update, quit.run_if(interrupt::requested));

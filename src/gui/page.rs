@@ -1,9 +1,10 @@
 //! The frame around most screens.
 
-use bevy_egui::egui::{self, Align, Key, Layout, RichText, Ui};
+use bevy_egui::egui::{self, Align, Key, Layout, Ui};
 
 use super::navigation::Go;
 use crate::language::tr;
+use crate::ui::fit::fitted_label;
 use crate::ui::widgets::{bar, primary, scrolling, shortcut};
 
 /// A titled screen with a way back, whose body scrolls if it must.
@@ -33,7 +34,7 @@ pub fn heading_with_action(ui: &mut Ui, title: &str, action: Option<&str>) -> (G
             if ui.button(tr!("back")).clicked() || (shortcut(ui, Key::Escape) && !choosing) {
                 go = Go::Back;
             }
-            ui.add(egui::Label::new(RichText::new(title).heading()).truncate());
+            fitted_label(ui, title, egui::TextStyle::Heading, ui.visuals().text_color());
         });
     });
     (go, acted)

@@ -17,6 +17,7 @@ use crate::task::{Input, Player, TrialEnd, View};
 use crate::tasks::parts::Frame;
 use crate::tasks::{self, parts_of};
 use crate::ui::art::{Cast, Place};
+use crate::ui::fit::fitted_label;
 use crate::ui::music::{Music, Wish};
 use crate::ui::scene::{Cheer, Playing, SceneSystems, SceneUpdate, Shade, Staging};
 use crate::ui::sound::{self, Sound};
@@ -233,9 +234,7 @@ fn show_footer(
                 TEXT,
             );
         }
-        ui.add(
-            egui::Label::new(egui::RichText::new(keys.unwrap_or_default()).small().color(MUTED)).truncate(),
-        );
+        fitted_label(ui, keys.unwrap_or_default(), egui::TextStyle::Small, MUTED);
     });
     pause
 }

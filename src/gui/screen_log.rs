@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
+use bevy_egui::egui::accesskit::Role;
 use bevy_egui::egui::epaint::TextShape;
 use bevy_egui::egui::{self, Rect};
 use serde_json::json;
@@ -52,14 +53,26 @@ impl egui::Plugin for ScreenLog {
 
     fn output_hook(&mut self, ctx: &egui::Context, output: &mut egui::FullOutput) {
         let nodes = output.platform_output.accesskit_update.iter().flat_map(|update| &update.nodes);
-        let controls = nodes.filter(|(_, node)| is_control(node)).filter_map(|(_, node)| {
+        // What is typed in a box scrolls, and so always fits.
+        let typed = Vec::from_iter(
+            nodes
+                .clone()
+                .filter(|(_, node)| node.role() == Role::TextInput)
+                .filter_map(|(_, node)| node.value()),
+        );
+        let label_of =
+            |id| nodes.clone().find(|(own, _)| own == id).and_then(|(_, node)| node.value().or(node.label()));
+        let controls = nodes.clone().filter(|(_, node)| is_control(node)).filter_map(|(_, node)| {
+            let name = node.label().filter(|label| !label.is_empty()).or_else(|| label_of(node.labelled_by().first()?));
             let centre = rect_of(node)?.center() * output.pixels_per_point;
-            Some(json!({ "name": node.label(), "role": format!("{:?}", node.role()), "x": centre.x as i32, "y": centre.y as i32 }))
+            Some(json!({ "name": name, "role": format!("{:?}", node.role()), "x": centre.x as i32, "y": centre.y as i32 }))
         });
         let (mut words, mut misfits) = (Vec::new(), Vec::new());
         each_text(&output.shapes, |text, clip| {
             words.push(text.galley.text().to_owned());
-            misfits.extend(misfit(text, clip).map(|how| format!("{how}: {}", text.galley.text())));
+            if !typed.contains(&text.galley.text()) {
+                misfits.extend(misfit(text, clip).map(|how| format!("{how}: {}", text.galley.text())));
+            }
         });
         let screen = json!({ "title": self.title, "controls": Vec::from_iter(controls), "words": words, "misfits": misfits }).to_string();
         if screen == self.last {

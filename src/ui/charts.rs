@@ -4,7 +4,7 @@ use bevy_egui::egui::{self, Color32, Stroke, Ui, pos2, vec2};
 use egui_plot::{GridMark, Line, MarkerShape, Plot, PlotUi, Points};
 
 use super::theme::{GOOD, MUTED, SERIES};
-use crate::language::decimal;
+use crate::language::{decimal, tr};
 use crate::signal::Samples;
 
 const MARKERS: [MarkerShape; 5] =
@@ -39,13 +39,14 @@ pub fn plot(
             .show_x(false)
             .show_y(false)
             .show_grid([false, true]);
-        adjust(
+        let shown = adjust(
             plot.x_grid_spacer(move |input| ticks(input.bounds, x_step))
                 .y_grid_spacer(|input| ticks(input.bounds, round_step(input.bounds)))
                 .grid_color(super::theme::LINE)
                 .y_axis_min_width(26.0),
         )
         .show(ui, draw);
+        super::screen_reader::name_controls(ui, shown.response.rect, tr!("chart"));
     });
 }
 

@@ -2,6 +2,7 @@
 
 pub mod art;
 pub mod charts;
+pub mod fit;
 pub mod fonts;
 pub mod music;
 pub mod scene;

@@ -35,8 +35,8 @@ impl egui::Plugin for FieldNames {
     }
 
     fn output_hook(&mut self, _ctx: &egui::Context, output: &mut egui::FullOutput) {
-        let nodes = output.platform_output.accesskit_update.iter_mut().flat_map(|update| &mut update.nodes);
-        for (_, node) in nodes.filter(|(_, node)| is_control(node)) {
+        let Some(update) = &mut output.platform_output.accesskit_update else { return };
+        for (_, node) in update.nodes.iter_mut().filter(|(_, node)| is_control(node)) {
             let Some(rect) = rect_of(node) else { continue };
             // The innermost comes first, since a row is named once its controls have been laid out.
             let field = self
@@ -44,11 +44,12 @@ impl egui::Plugin for FieldNames {
                 .iter()
                 .find(|(field, _)| field.expand(1.0).contains_rect(rect))
                 .map(|(_, name)| name.clone());
-            if node.label().is_some_and(|label| !label.is_empty()) {
+            if node.label().is_some_and(|label| label.contains(char::is_alphanumeric)) {
                 // "Yes" means nothing without its question.
                 field.into_iter().for_each(|name| node.set_description(name));
             } else if let Some(name) = field.or(node.placeholder().map(str::to_owned)) {
-                node.set_label(name);
+                let symbol = node.label().unwrap_or_default();
+                node.set_label(format!("{name} {symbol}").trim_end());
             }
         }
     }

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use bevy_egui::egui::{self, Align, Align2, Color32, Key, Layout, RichText, Stroke, Ui, vec2};
 
+use super::fit::text_width;
 use super::theme::{self, CARD, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
 use super::{art, screen_reader, words};
 use crate::error::Error;
@@ -71,9 +72,7 @@ pub fn wide_button(ui: &mut Ui, label: &str, remark: &str) -> bool {
 
 /// As [`wide_button`], for a remark that is left out where the label needs the room.
 pub fn menu_button(ui: &mut Ui, label: &str, remark: &str) -> bool {
-    let width_of = |text: &str, style: egui::TextStyle| {
-        ui.painter().layout_no_wrap(text.to_owned(), style.resolve(ui.style()), TEXT).size().x
-    };
+    let width_of = |text: &str, style: egui::TextStyle| text_width(ui, text, style.resolve(ui.style()));
     let gaps = 2.0 * (ui.spacing().button_padding.x + ui.spacing().icon_spacing + 1.0);
     let needed = width_of(label, egui::TextStyle::Button) + width_of(remark, egui::TextStyle::Small) + gaps;
     wide_button(ui, label, if needed <= ui.available_width() { remark } else { "" })
@@ -147,8 +146,7 @@ pub fn field<R>(ui: &mut Ui, name: &str, controls: impl FnOnce(&mut Ui) -> R) ->
     let row = ui.horizontal_top(|ui| {
         // A long word widens its own row, since it must not be broken.
         let font = egui::TextStyle::Body.resolve(ui.style());
-        let width_of =
-            |word: &str| ui.painter().layout_no_wrap(word.to_owned(), font.clone(), MUTED).size().x + 1.0;
+        let width_of = |word: &str| text_width(ui, word, font.clone()) + 1.0;
         let width = name.split(' ').map(width_of).fold(theme::scaled(ui, 118.0), f32::max);
         let size = vec2(width, ui.spacing().interact_size.y + 3.0);
         ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {

@@ -4,6 +4,7 @@ use std::process::Command;
 
 use serde_json::json;
 
+use crate::study::files_under;
 use crate::support::{Sandbox, assert_json_holds, logs_of, repo_file};
 
 fn report(sandbox: &Sandbox, code: &str) -> String {
@@ -59,13 +60,10 @@ fn a_stored_backup_opens_with_its_language_notes_and_later_programme() {
     }
     sandbox.ok(&["report", "--out", "study.html"]);
     sandbox.ok(&["export", "--format", "csv", "--out", "tables"]);
-    for file in logs_of(&sandbox.path("tables"), "")
-        .into_iter()
-        .chain([sandbox.path("study.html").display().to_string()])
-    {
+    for file in files_under(&sandbox.path("tables")).into_iter().chain([sandbox.path("study.html")]) {
         assert!(
             !String::from_utf8_lossy(&std::fs::read(&file).unwrap()).contains("Durmi"),
-            "{file} has a note"
+            "{file:?} has a note"
         );
     }
 }

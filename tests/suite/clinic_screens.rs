@@ -2,6 +2,7 @@
 
 use crate::desktop::Desktop;
 use crate::recordings::fixture;
+use crate::study::files_under;
 use crate::support::{Sandbox, logs_of, repo_file};
 
 const ONE_DAY: &str = "version = 1\nname = 'Breve'\ndays = 1\nseed = 1\nstudy = false\ncoaching = true\nrest_s = 0\n\
@@ -92,7 +93,7 @@ const TOUR: &[Option<(&str, &str)>] = &[
     Some(("Study", "Study")),
     Some(("Exclusions", "Exclusions")),
     None,
-    Some(("Gentle rehabilitation", "Programme")),
+    Some(("Gentle rehabilitation", "New programme")),
     None,
 ];
 
@@ -124,7 +125,7 @@ fn words_fit_names_can_be_hidden_and_exports_stay_english() {
         desktop.press("Close");
         sandbox.ok(&["export", "--format", "csv", "--out", "tables"]);
         let tables = |folder: &str| {
-            Vec::from_iter(logs_of(folder.as_ref(), "").iter().map(|file| std::fs::read(file).unwrap()))
+            Vec::from_iter(files_under(folder.as_ref()).iter().map(|file| std::fs::read(file).unwrap()))
         };
         assert!(
             tables(&logs_of(&sandbox.path("data/results"), "csv")[0])
@@ -143,15 +144,7 @@ fn words_fit_names_can_be_hidden_and_exports_stay_english() {
         }
         desktop.drop_file(&fixture("gt_and_time_elapsed.csv"));
         desktop.reach("Recording of 8 channels at 100 Hz");
-        // The sandbox's path is no word of ours.
-        misfits.extend(
-            desktop
-                .misfits
-                .take()
-                .into_iter()
-                .filter(|misfit| !misfit.contains('/'))
-                .map(|misfit| format!("{language}, {misfit}")),
-        );
+        misfits.extend(desktop.misfits.take().into_iter().map(|misfit| format!("{language}, {misfit}")));
     }
     assert!(misfits.is_empty(), "{}", misfits.join("\n"));
 }

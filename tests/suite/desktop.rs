@@ -119,7 +119,10 @@ impl Desktop {
     /// In place of what the box holds.
     pub fn fill(&self, name: &str, text: &str) {
         self.press(name);
-        self.key("ctrl+a");
+        // Within one frame, the app would take the letter for one that is typed.
+        for args in [["keydown", "ctrl"], ["key", "a"], ["keyup", "ctrl"]] {
+            self.act(&args);
+        }
         self.act(&["type", "--delay", "25", text]);
     }
 

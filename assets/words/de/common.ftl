@@ -85,3 +85,4 @@ stored-level-quicksilver = Quecksilber
 stored-level-escape-artist = Fluchtkünstler
 stored-level-comet = Komet
 stored-level-grand-chase = Große Jagd
+chart = Diagramm

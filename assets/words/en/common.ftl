@@ -84,3 +84,4 @@ stored-level-quicksilver = Quicksilver
 stored-level-escape-artist = Escape artist
 stored-level-comet = Comet
 stored-level-grand-chase = Grand chase
+chart = Chart

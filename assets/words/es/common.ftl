@@ -85,3 +85,4 @@ stored-level-quicksilver = Azogue
 stored-level-escape-artist = Escapista
 stored-level-comet = Cometa
 stored-level-grand-chase = Gran persecución
+chart = Gráfica

@@ -85,3 +85,4 @@ stored-level-quicksilver = Vif-argent
 stored-level-escape-artist = Reine de l’évasion
 stored-level-comet = Comète
 stored-level-grand-chase = Grande poursuite
+chart = Graphique

@@ -89,3 +89,4 @@ stored-level-quicksilver = Ртуть
 stored-level-escape-artist = Мастер побега
 stored-level-comet = Комета
 stored-level-grand-chase = Большая погоня
+chart = График

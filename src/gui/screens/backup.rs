@@ -90,7 +90,7 @@ impl Backup {
             {
                 self.save_dialog.ask(tr!("backup-save-as"), Wanted::NewFile, widgets::typed_path(&self.out));
             }
-            widgets::text_box(ui, &mut self.out, "");
+            ui.horizontal(|ui| widgets::text_box(ui, &mut self.out, ""));
         });
         if let Some(path) = self.save_dialog.answer(ui) {
             self.out = path.display().to_string();
@@ -116,7 +116,7 @@ impl Backup {
             if ui.add_enabled(!self.open_dialog.is_open(), Button::new(tr!("restore-choose"))).clicked() {
                 self.open_dialog.ask(tr!("restore-title"), Wanted::File, widgets::typed_path(&self.out));
             }
-            widgets::text_box(ui, &mut self.source, tr!("restore-example"));
+            ui.horizontal(|ui| widgets::text_box(ui, &mut self.source, tr!("restore-example")));
         });
         if let Some(path) = self.open_dialog.answer(ui).or(widgets::dropped_file(ui)) {
             self.source = path.display().to_string();

@@ -35,13 +35,13 @@ fn paint_cell(ui: &Ui, cell: Rect, text: &str, below: Option<&str>, colour: Colo
         job.wrap.break_anywhere = lines == 1;
         ui.painter().layout_job(job)
     };
-    let mut galleys = match below {
+    let galleys = match below {
+        Some("") => vec![lay_out(text, TextStyle::Body, colour, 1)],
         Some(below) => {
             vec![lay_out(text, TextStyle::Body, colour, 1), lay_out(below, TextStyle::Small, MUTED, 1)]
         }
         None => vec![lay_out(text, TextStyle::Small, colour, 2)],
     };
-    galleys.retain(|galley| !galley.is_empty());
     let mut top = cell.center().y - galleys.iter().map(|galley| galley.size().y).sum::<f32>() / 2.0;
     for galley in galleys {
         let at = pos2(cell.left() + 6.0, top);

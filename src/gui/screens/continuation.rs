@@ -7,6 +7,7 @@ use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
 use crate::language::{self, tr};
 use crate::store::{DataDir, Enrolment, Journal, Programme};
+use crate::ui::screen_reader::name_controls;
 use crate::ui::theme::WARN;
 use crate::ui::widgets::{self, choice};
 
@@ -64,9 +65,10 @@ impl Continuation {
 
     fn show_sequel(&mut self, ui: &mut Ui, cx: &mut Context, present: &Programme) -> bool {
         let names = self.programmes.iter().map(|programme| language::stored(&programme.name).to_owned());
-        ui.horizontal(|ui| {
+        let list = ui.horizontal(|ui| {
             widgets::drop_down(ui, "next", &mut self.next, &Vec::from_iter(names.enumerate()))
         });
+        name_controls(ui, list.response.rect, tr!("continue-sequel"));
         let Some(next) = self.programmes.get(self.next) else { return false };
         widgets::hint(ui, language::stored(&next.description));
         if self.days_done < present.days {

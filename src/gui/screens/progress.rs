@@ -13,6 +13,7 @@ use crate::store::{Ending, Enrolment, Journal, MEASURES, Measure, MovementDays, 
 use crate::task::Input;
 use crate::tasks;
 use crate::tasks::parts::{ProgressPoint, TaskParts};
+use crate::ui::fonts::in_reading_order;
 use crate::ui::{charts, widgets, words};
 
 /// Input, and whether adapted and simulated: games that differ in any are never charted together.
@@ -106,7 +107,7 @@ impl Progress {
             .unwrap_or_default();
         let heading = tr!(
             "progress-heading",
-            name = subject.display_name(),
+            name = in_reading_order(subject.display_name()),
             done = journal.days_done(programme),
             days = programme.days
         );

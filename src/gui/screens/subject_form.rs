@@ -30,9 +30,11 @@ impl SubjectForm {
             .map(|number| format!("P{number:02}"))
             .find(|code| !data.has_subject(code))
             .unwrap_or_default();
+        // English is also what the app speaks before anyone has chosen, so it is not taken for the person's own.
+        let language = Some(Language::current()).filter(|&language| language != Language::English);
         Self {
             data,
-            subject: Subject { language: Some(Language::current()), ..Subject::new(&code) },
+            subject: Subject { language, ..Subject::new(&code) },
             programmes: Vec::new(),
             programme: 0,
             enrolled: false,

@@ -11,6 +11,9 @@ use crate::language::{fault, tr, unit};
 use crate::signal::{Direction, Gesture, Mapping};
 use crate::store::{DataDir, Enrolment, Problem, Programme, Subject};
 use crate::task::{GAME_RANGE_S, MAX_GAMES_A_DAY};
+use crate::ui::fit::text_width;
+use crate::ui::fonts::in_reading_order;
+use crate::ui::screen_reader::name_controls;
 use crate::ui::theme::{self, WARN};
 use crate::ui::widgets::{self, choice, drop_down, field};
 use crate::ui::{slider, words};
@@ -62,22 +65,27 @@ impl Fitting {
             Gesture::MOVEMENTS.map(|name| (Gesture::new(name), words::gesture_name(&Gesture::new(name))));
         let name = |direction: Direction| words::capitalised(direction.in_words());
         let font = egui::TextStyle::Button.resolve(ui.style());
-        let width = |direction| ui.painter().layout_no_wrap(name(direction), font.clone(), WARN).size().x;
+        let width = |direction| text_width(ui, &name(direction), font.clone());
         let widest = Direction::ALL.map(width).into_iter().fold(0.0, f32::max);
         // The sliders give way to large text and long names.
         let slider_width = (ui.available_width() - theme::scaled(ui, 284.0) - widest).clamp(50.0, 100.0);
         egui::Grid::new("bindings").spacing([10.0, 4.0]).min_row_height(18.0).show(ui, |ui| {
             ui.spacing_mut().slider_width = slider_width;
-            let [.., sensitivity] = [tr!("fitting-can-go"), tr!("fitting-by"), tr!("fitting-sensitivity")]
-                .map(|head| ui.small(head).id);
+            let [by, sensitivity] = [tr!("fitting-by"), tr!("fitting-sensitivity")];
+            for head in [tr!("fitting-can-go"), by, sensitivity] {
+                ui.small(head);
+            }
             ui.end_row();
             for (binding, in_use) in self.mapping.0.iter_mut().zip(&mut self.in_use) {
-                let direction = ui.checkbox(in_use, name(binding.direction)).id;
-                ui.add_enabled_ui(*in_use, |ui| {
+                let direction = name(binding.direction);
+                ui.checkbox(in_use, &direction);
+                let list = ui.add_enabled_ui(*in_use, |ui| {
                     drop_down(ui, binding.direction.name(), &mut binding.gesture, &gestures)
                 });
                 let slider = slider::factor(&mut binding.sensitivity, 0.25..=4.0).step_by(0.25);
-                ui.add_enabled(*in_use, slider).labelled_by(sensitivity).labelled_by(direction);
+                let slider = ui.add_enabled(*in_use, slider);
+                name_controls(ui, list.response.rect, &format!("{direction}: {by}"));
+                name_controls(ui, slider.rect, &format!("{direction}: {sensitivity}"));
                 ui.end_row();
             }
         });
@@ -209,7 +217,7 @@ impl Screen for Fitting {
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let (go, save) = page_with_action(
             ui,
-            &tr!("fitting-title-for", name = self.subject.display_name()),
+            &tr!("fitting-title-for", name = in_reading_order(self.subject.display_name())),
             Some(tr!("save")),
             |ui, _| {
                 if self.programme.study {

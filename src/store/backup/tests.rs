@@ -146,7 +146,8 @@ fn days_from_home_join_the_clinics_in_their_order_with_their_notes_and_exclusion
     home.data.extend_programme("P01", 5).unwrap();
 
     let restored = clinic.restore(&home.back_up(Some("P01")));
-    assert_eq!((restored.logs_added, restored.subjects[0].is_new, restored.warnings), (2, false, vec![]));
+    assert_eq!((restored.logs_added, restored.subjects[0].is_new), (2, false));
+    assert_eq!(restored.warnings, ["P01 played day 1 on both computers; both count until one is excluded"]);
     assert_eq!(clinic.logs("P01"), ["0001-calibration", "0002-ring", "0003-pacman", "0004-glide"]);
     assert_eq!(
         Vec::from_iter(clinic.data.day_notes("P01").unwrap().into_iter().map(|note| note.text)),

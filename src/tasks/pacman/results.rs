@@ -10,8 +10,9 @@ use super::tip::tip;
 use crate::language::{msg, tr};
 use crate::signal::Direction;
 use crate::store::SessionLog;
-use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer, text_width};
+use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
 use crate::ui::art::{self, Field};
+use crate::ui::fit::text_width;
 use crate::ui::theme::{self, CHERRY, GOOD, MUTED, NIGHT, TEXT, WARN, YELLOW};
 use crate::ui::{charts, widgets, words};
 

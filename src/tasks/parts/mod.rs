@@ -36,7 +36,7 @@ pub use report::{
 #[cfg(feature = "gui")]
 pub use results::{ProgressPoint, Results, Viewer};
 #[cfg(feature = "gui")]
-pub use scene::{Frame, MusicClock, Scene, font_to_fit, how_to_within, text_width};
+pub use scene::{Frame, MusicClock, Scene, how_to_within};
 pub use setting::{Aspect, Setting, aspect, aspects_of_game, aspects_of_options, listed};
 pub use tables::{DwellFlag, SignalColumns, TableScore, Tabled};
 pub use timeline::{Timeline, Whose, daily, over_days, over_days_above, pooled};

@@ -1,7 +1,7 @@
 //! A task's picture while it is played.
 
 use bevy::prelude::{App, Commands, Component, DespawnOnExit, OnEnter, World};
-use bevy_egui::egui::{Color32, FontId, Ui};
+use bevy_egui::egui::Ui;
 
 use crate::engine::{Feed, Session};
 use crate::language::{Message, msg};
@@ -85,17 +85,6 @@ impl Frame<'_> {
             _ => (position, target),
         }
     }
-}
-
-pub fn text_width(ui: &Ui, text: &str, font: FontId) -> f32 {
-    ui.painter().layout_no_wrap(text.to_owned(), font, Color32::PLACEHOLDER).size().x
-}
-
-/// `font`, made smaller if `text` would otherwise be wider than `width`.
-pub fn font_to_fit(ui: &Ui, text: &str, font: FontId, width: f32) -> FontId {
-    const LEAST_POINTS: f32 = 11.0;
-    let share = width / text_width(ui, text, font.clone());
-    if share < 1.0 { FontId { size: (share * font.size).floor().max(LEAST_POINTS), ..font } } else { font }
 }
 
 /// How to make `gesture`, to stand within a sentence. Only its first letter changes, as German nouns keep their capitals.

@@ -29,6 +29,7 @@ impl Results for Rhythm {
                     tick,
                     |plot| {
                         plot.include_x(0.0)
+                            .include_x(score.by_trial.len().max(1) as f64)
                             .include_y(-200.0)
                             .include_y(200.0)
                             .x_axis_label(tr!("rhythm-axis-note"))

@@ -10,8 +10,9 @@ use crate::language::{Message, msg, tr};
 use crate::signal::{Arm, Gesture, Vec2};
 use crate::task::Task;
 use crate::tasks::parts::standard::scene::{advise, heading};
-use crate::tasks::parts::{Frame, Scene, font_to_fit, how_to_within, text_width};
+use crate::tasks::parts::{Frame, Scene, how_to_within};
 use crate::ui::art::Cast;
+use crate::ui::fit::{font_to_fit, text_width};
 use crate::ui::theme::{self, GOOD, HAND, HAND_LINE, LINE, MUTED, NIGHT, RAISED, TEXT, YELLOW};
 use crate::ui::words;
 

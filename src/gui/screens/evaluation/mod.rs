@@ -16,6 +16,7 @@ use crate::gui::screen::{Context, Screen};
 use crate::language::{fault, tr};
 use crate::signal::{FilterSpec, Progress, Waveform};
 use crate::store::{self, DataDir, ReadOptions};
+use crate::ui::fonts::in_reading_order;
 use crate::ui::theme::TEXT;
 use crate::ui::widgets;
 
@@ -191,10 +192,14 @@ impl SyntheticTests {
 fn calibrations(data: &DataDir) -> Result<Vec<(Origin, String)>> {
     // Other screens say which files cannot be read.
     let (mut found, warnings) = (Vec::new(), &mut Vec::new());
-    let subjects = data.subjects(warnings)?;
+    let mut subjects = data.subjects(warnings)?;
+    if data.settings().is_ok_and(|settings| settings.hide_names) {
+        subjects.iter_mut().for_each(|subject| subject.name = None);
+    }
     for subject in subjects.iter().map(Some).chain([None]) {
         let journal = data.journal(subject.map(|subject| subject.code.as_str()), warnings)?;
         let name = subject.map_or(tr!("synthetic-guest"), |subject| subject.display_name());
+        let name = in_reading_order(name);
         for (number, played) in (1_u32..).zip(journal.played.iter().filter(|played| played.is_calibration()))
         {
             let (date, simulated) = (played.info.visit_date, played.info.simulated);

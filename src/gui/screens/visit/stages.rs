@@ -13,6 +13,7 @@ use crate::gui::results::ResultsView;
 use crate::language::{fault, tr};
 use crate::task::{Input, TaskKind};
 use crate::tasks::parts::Viewer;
+use crate::ui::fit::fitted_label;
 use crate::ui::theme::TEXT;
 use crate::ui::{widgets, words};
 
@@ -85,7 +86,7 @@ impl Stages {
             }
             widgets::provenance(ui, marks.0, marks.1);
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                ui.add(egui::Label::new(egui::RichText::new(&self.title).heading()).truncate())
+                fitted_label(ui, &self.title, egui::TextStyle::Heading, ui.visuals().text_color())
             });
         });
         command

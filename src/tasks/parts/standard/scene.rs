@@ -4,7 +4,7 @@ use bevy_egui::egui::{Align2, Rect, Ui, vec2};
 
 use crate::language::{Message, tr};
 use crate::task::Timetable;
-use crate::tasks::parts::font_to_fit;
+use crate::ui::fit::font_to_fit;
 use crate::ui::stage::{header, plate};
 use crate::ui::theme::{self, GOOD, MUTED, TEXT, YELLOW};
 
