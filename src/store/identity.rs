@@ -16,14 +16,16 @@ pub struct Identity {
     version: u32,
     /// Drawn at random, so it says nothing about the person.
     id: String,
+    /// None if they were enrolled without an identity, and got this one at a backup.
+    pub enrolled_as: Option<String>,
     /// The codes that they had before a restore found theirs taken. Their earlier logs name these.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub former_codes: Vec<String>,
 }
 
 impl Identity {
-    pub(super) fn drawn() -> Self {
-        Self { version: 1, id: format!("{:032x}", rand::random::<u128>()), former_codes: Vec::new() }
+    pub(super) fn drawn(enrolled_as: Option<&str>) -> Self {
+        Self { version: 1, id: format!("{:032x}", rand::random::<u128>()), enrolled_as: enrolled_as.map(str::to_owned), former_codes: Vec::new() }
     }
 
     pub(super) fn write(&self, folder: &Path) -> Result<()> {
@@ -49,6 +51,6 @@ impl DataDir {
 
     pub(super) fn give_identity(&self, code: &str) -> Result<()> {
         let folder = self.subject_folder(code);
-        if folder.join(FILE).exists() { Ok(()) } else { Identity::drawn().write(&folder) }
+        if folder.join(FILE).exists() { Ok(()) } else { Identity::drawn(None).write(&folder) }
     }
 }

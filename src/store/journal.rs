@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use jiff::civil::Date;
 
-use super::{DataDir, Ending, Programme, SessionInfo, SessionLog, Summary};
+use super::{DataDir, Ending, Place, Programme, SessionInfo, SessionLog, Summary};
 use crate::error::Result;
 use crate::task::{GameResult, Input, MAX_GAMES_A_DAY, TaskKind};
 
@@ -66,15 +66,17 @@ impl Journal {
         self.played.iter().filter(settled).filter(|played| !played.is_calibration())
     }
 
+    /// Another computer may have gone on with an earlier programme, whose days do not count for a later one.
+    fn places_in(&self, programme: &Programme) -> impl Iterator<Item = &Place> {
+        let places = self.settled().filter_map(|played| played.info.place.as_ref());
+        places.filter(|place| programme.earlier_days == 0 || place.programme == programme.name)
+    }
+
     /// The day to do next and its steps that are left; none when the programme is finished.
     ///
     /// Days are counted by visits, not by the calendar, so a missed day loses nothing.
     pub fn next(&self, programme: &Programme) -> Option<(u32, Vec<usize>)> {
-        let done: BTreeSet<_> = self
-            .settled()
-            .filter_map(|played| played.info.place.as_ref())
-            .map(|place| (place.day, place.step))
-            .collect();
+        let done: BTreeSet<_> = self.places_in(programme).map(|place| (place.day, place.step)).collect();
         let left = |day| {
             (
                 day,
@@ -89,7 +91,7 @@ impl Journal {
     /// How many tasks `day` had when it was begun, so that a change of dose neither reopens nor cuts it.
     pub fn steps_of_begun_day(&self, day: u32, programme: &Programme) -> Option<usize> {
         let place =
-            self.settled().filter_map(|played| played.info.place.as_ref()).find(|place| place.day == day)?;
+            self.places_in(programme).find(|place| place.day == day)?;
         let planned = programme.steps_on(day);
         // The number comes from a file, and must not set the size of a list.
         Some(place.steps.map_or(planned, |steps| steps.min(planned + MAX_GAMES_A_DAY)))

@@ -187,7 +187,7 @@ impl DataDir {
         let draft = tempfile::tempdir_in(self.subjects_folder()).map_err(cannot_create)?;
         let inside = draft.path().join("subject");
         subject_file::write(&inside, &subject)?;
-        Identity::drawn().write(&inside)?;
+        Identity::drawn(Some(&subject.code)).write(&inside)?;
         write_toml(&inside.join(PROGRAMME_FILE), programme)?;
         write_levels(&inside.join("levels"), &levels)?;
         std::fs::rename(inside, &folder).map_err(cannot_create)?;

@@ -63,7 +63,7 @@ backup-done = { $path } wurde gespeichert und geprüft: { $people } { $people ->
     [one] Protokoll
    *[other] Protokolle
 }, { $size } MB.
-backup-earlier-kept = die frühere Sicherung dieses Namens enthält Protokolle, die dieser fehlen, und bleibt als { $path } erhalten
+backup-earlier-kept = die frühere Sicherung dieses Namens kann enthalten, was dieser fehlt, und bleibt als { $path } erhalten
 backup-of-nothing = in { $folder } gibt es nichts zu sichern
     .remedy = melden Sie zuerst jemanden an, oder prüfen Sie --data
 backup-would-overwrite = das gibt es schon, und es ist keine lesbare Sicherung
@@ -395,3 +395,11 @@ settings-buzz = Vibrieren
 settings-mains = Stromnetz
 settings-saved-in = Alles wird in { $folder } gespeichert
 settings-not-a-medical-device = myoarcade ist ein Werkzeug für Forschung und Training, kein zertifiziertes Medizinprodukt.
+
+## What a backup or a restore may have to tell
+
+backup-dead-link = { $path } ist eine Verknüpfung ins Leere und wird ausgelassen
+backup-renamed = { $path } hat einen Namen, den nicht jedes System annimmt, und heißt in der Sicherung { $name }
+backup-of-damaged = { $path } ist nicht lesbar und wird so gesichert, wie es ist; bewahren Sie frühere Sicherungen auf
+restore-log-moved = das Protokoll { $log } von { $code } liegt hier bei { $holder } und bleibt dort
+restore-excluded = die Sicherung schließt bei { $code } von der Auswertung aus: { $what } ({ $reason })

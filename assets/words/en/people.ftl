@@ -62,7 +62,7 @@ backup-done = Saved { $path } and read it back: { $people } { $people ->
     [one] log
    *[other] logs
 }, { $size } MB.
-backup-earlier-kept = the earlier backup of that name has logs that this one lacks, so it is kept as { $path }
+backup-earlier-kept = the earlier backup of that name may hold what this one lacks, so it is kept as { $path }
 backup-of-nothing = there is nothing to back up in { $folder }
     .remedy = enrol somebody first, or check --data
 backup-would-overwrite = this is there already, and is not a backup that can be read
@@ -394,3 +394,11 @@ settings-buzz = Buzz the band
 settings-mains = Mains
 settings-saved-in = Everything is saved in { $folder }
 settings-not-a-medical-device = myoarcade is a research and training tool, not a certified medical device.
+
+## What a backup or a restore may have to tell
+
+backup-dead-link = { $path } is a link that leads nowhere, so it is left out
+backup-renamed = { $path } has a name that not every system takes, so in the backup it is { $name }
+backup-of-damaged = { $path } cannot be read, and is backed up as it is; keep your earlier backups
+restore-log-moved = the log { $log } of { $code } lies with { $holder } here, and stays there
+restore-excluded = the backup excludes from the analysis, for { $code }: { $what } ({ $reason })

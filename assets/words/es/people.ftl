@@ -63,7 +63,7 @@ backup-done = Se ha guardado y comprobado { $path }: { $people } { $people ->
     [one] registro
    *[other] registros
 }, { $size } MB.
-backup-earlier-kept = la copia anterior con ese nombre tiene registros que faltan en esta, y se conserva como { $path }
+backup-earlier-kept = la copia anterior con ese nombre puede contener algo que falta en esta, y se conserva como { $path }
 backup-of-nothing = no hay nada que copiar en { $folder }
     .remedy = inscriba primero a alguien, o compruebe --data
 backup-would-overwrite = esto ya existe, y no es una copia de seguridad legible
@@ -392,3 +392,11 @@ settings-buzz = Vibrar
 settings-mains = Red eléctrica
 settings-saved-in = Todo se guarda en { $folder }
 settings-not-a-medical-device = myoarcade es una herramienta de investigación y entrenamiento, no un producto sanitario certificado.
+
+## What a backup or a restore may have to tell
+
+backup-dead-link = { $path } es un enlace que no lleva a nada, y se omite
+backup-renamed = { $path } tiene un nombre que no todos los sistemas admiten, y en la copia se llama { $name }
+backup-of-damaged = { $path } no se puede leer, y se copia tal cual; conserve sus copias anteriores
+restore-log-moved = el registro { $log } de { $code } está aquí con { $holder }, y se queda ahí
+restore-excluded = la copia excluye del análisis, para { $code }: { $what } ({ $reason })

@@ -63,7 +63,7 @@ backup-done = { $path } a été enregistré et relu : { $people } { $people ->
     [one] journal
    *[other] journaux
 }, { $size } Mo.
-backup-earlier-kept = la sauvegarde précédente de ce nom contient des journaux absents de celle-ci ; elle est conservée sous { $path }
+backup-earlier-kept = la sauvegarde précédente de ce nom peut contenir ce qui manque à celle-ci ; elle est conservée sous { $path }
 backup-of-nothing = il n’y a rien à sauvegarder dans { $folder }
     .remedy = inscrivez d’abord quelqu’un, ou vérifiez --data
 backup-would-overwrite = cela existe déjà, et ce n’est pas une sauvegarde lisible
@@ -395,3 +395,11 @@ settings-buzz = Vibrer
 settings-mains = Secteur
 settings-saved-in = Tout est enregistré dans { $folder }
 settings-not-a-medical-device = myoarcade est un outil de recherche et d’entraînement, pas un dispositif médical certifié.
+
+## What a backup or a restore may have to tell
+
+backup-dead-link = { $path } est un lien qui ne mène nulle part, et est omis
+backup-renamed = { $path } a un nom que certains systèmes refusent, et s’appelle { $name } dans la sauvegarde
+backup-of-damaged = { $path } est illisible, et est sauvegardé tel quel ; gardez vos sauvegardes précédentes
+restore-log-moved = le journal { $log } de { $code } se trouve ici chez { $holder }, et y reste
+restore-excluded = la sauvegarde exclut de l’analyse, pour { $code } : { $what } ({ $reason })

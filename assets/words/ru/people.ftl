@@ -65,7 +65,7 @@ backup-done = Файл { $path } сохранён и проверен: { $people
     [few] журнала
    *[other] журналов
 }, { $size } МБ.
-backup-earlier-kept = в прежней копии с этим именем есть журналы, которых нет в новой, поэтому она сохранена как { $path }
+backup-earlier-kept = в прежней копии с этим именем может быть то, чего нет в новой, поэтому она сохранена как { $path }
 backup-of-nothing = в { $folder } нечего копировать
     .remedy = сначала запишите кого-нибудь или проверьте --data
 backup-would-overwrite = это уже существует и не является читаемой резервной копией
@@ -388,3 +388,11 @@ settings-buzz = Вибрация
 settings-mains = Электросеть
 settings-saved-in = Всё сохраняется в { $folder }
 settings-not-a-medical-device = myoarcade — инструмент для исследований и тренировки, а не сертифицированное медицинское изделие.
+
+## What a backup or a restore may have to tell
+
+backup-dead-link = { $path } — ссылка в никуда, она пропущена
+backup-renamed = имя { $path } подходит не всем системам, поэтому в копии это { $name }
+backup-of-damaged = { $path } не читается и скопирован как есть; сохраните прежние копии
+restore-log-moved = журнал { $log } участника { $code } здесь лежит у { $holder } и остаётся там
+restore-excluded = копия исключает из анализа у { $code }: { $what } ({ $reason })

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use super::merge::{Merge, checksum};
+use super::merge::{Merge, NewLog, checksum};
 use crate::error::Result;
 use crate::language::tr;
 use crate::signal::in_words;
@@ -48,23 +48,32 @@ fn renumbered(name: &str, number: u64) -> String {
 }
 
 impl Merge {
-    /// Moves the logs that `folder` lacks into it, and gives their sessions' beginnings. `whose` is for warnings.
+    /// Moves the logs that `folder` lacks into it, and gives them. `whose` is for warnings.
     pub fn add_logs(
         &mut self,
         theirs: &[Held],
         ours: &[Held],
         folder: &Path,
         whose: &str,
-    ) -> Result<Vec<jiff::Timestamp>> {
+    ) -> Result<Vec<NewLog>> {
         let mut new = Vec::new();
         for log in theirs {
-            if !self.settle_if_known(log, ours)? {
-                new.push(log);
+            if self.settle_if_known(log, ours)? {
+                continue;
+            }
+            // Moving a log is how a game played under the wrong name is put right, so it is not brought back.
+            match log.key().and_then(|key| self.holders.get(&key)) {
+                Some(holder) => {
+                    let name = log.path.file_name().unwrap_or_default().to_string_lossy();
+                    self.warnings.push(tr!("restore-log-moved", code = whose, log = &*name, holder = holder));
+                    self.pass_over(&log.path)?;
+                }
+                None => new.push(log),
             }
         }
         let mut numbers: BTreeSet<u64> =
             ours.iter().filter_map(|log| log_number(&log.path)).map(u64::from).collect();
-        let mut is_renumbering = false;
+        let (mut is_renumbering, mut added) = (false, Vec::new());
         for log in &new {
             let mut name = log.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
             let mut number = log_number(&log.path).map_or(0, u64::from);
@@ -75,7 +84,8 @@ impl Merge {
                 name = renumbered(&name, number);
             }
             numbers.insert(number);
-            self.add(&log.path, &folder.join(name))?;
+            self.add(&log.path, &folder.join(&name))?;
+            added.extend(log.info.as_ref().map(|info| NewLog { started: info.started, name }));
             self.logs_added += 1;
         }
         let is_done = |log: &Held| SessionLog::read(&log.path).is_ok_and(|log| log.summary().completed);
@@ -94,7 +104,7 @@ impl Merge {
             let days = in_words(&Vec::from_iter(&twice));
             self.warnings.push(tr!("restore-played-twice", code = whose, count = twice.len(), days = days));
         }
-        Ok(new.iter().filter_map(|log| Some(log.info.as_ref()?.started)).collect())
+        Ok(added)
     }
 
     /// True if the log is here already. A copy that has more of its session then takes the place of ours.

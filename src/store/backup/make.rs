@@ -12,6 +12,7 @@ use zip::{CompressionMethod, ZipWriter};
 
 use super::archive::{Archive, advance};
 use super::manifest::{self, Listed, Manifest, copy_with_checksum};
+use super::merge::opens;
 use super::names::{MAX_DEPTH, portable};
 use crate::error::{Error, Result};
 use crate::language::{fault, tr};
@@ -54,26 +55,43 @@ fn is_backup(file: &Path) -> bool {
     file.to_string_lossy().to_lowercase().contains(".zip") && Archive::open(file).is_ok()
 }
 
-/// Adds all that is below `folder`, whose path in the backup is `prefix`.
-fn gather(folder: &Path, prefix: &str, left_out: &Path, sources: &mut Vec<Source>) -> Result<()> {
-    // This also ends a link that leads round in a circle.
-    if prefix.matches('/').count() >= MAX_DEPTH {
-        return Err(fault!("backup-too-deep", most = MAX_DEPTH).in_file(folder));
-    }
-    let mut taken = HashSet::from([manifest::NAME.to_owned()]);
-    for file in files_in(folder, None)?.into_iter().filter(|file| file != left_out) {
-        let mut name = portable(&file.file_name().unwrap_or_default().to_string_lossy());
-        while !taken.insert(name.to_lowercase()) {
-            name.insert(0, '_');
+#[derive(Default)]
+struct Gathered {
+    sources: Vec<Source>,
+    warnings: Vec<String>,
+}
+
+impl Gathered {
+    /// Adds all that is below `folder`, whose path in the backup is `prefix`.
+    fn add(&mut self, folder: &Path, prefix: &str, left_out: &Path) -> Result<()> {
+        // This also ends a link that leads round in a circle.
+        if prefix.matches('/').count() >= MAX_DEPTH {
+            return Err(fault!("backup-too-deep", most = MAX_DEPTH).in_file(folder));
         }
-        let found = file.metadata().map_err(|error| Error::io("read", &file, &error))?;
-        if found.is_dir() {
-            gather(&file, &format!("{prefix}{name}/"), left_out, sources)?;
-        } else if found.is_file() && !is_backup(&file) {
-            sources.push(Source { file, path: format!("{prefix}{name}"), bytes: found.len() });
+        let mut taken = HashSet::from([manifest::NAME.to_owned()]);
+        for file in files_in(folder, None)?.into_iter().filter(|file| file != left_out) {
+            if file.is_symlink() && !file.exists() {
+                self.warnings.push(tr!("backup-dead-link", path = file));
+                continue;
+            }
+            let found = file.metadata().map_err(|error| Error::io("read", &file, &error))?;
+            let own_name = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
+            let mut name = portable(&own_name);
+            // A subject's folder must keep its beginning, and a log its ending.
+            while !taken.insert(name.to_lowercase()) {
+                name.insert(if found.is_dir() { name.len() } else { 0 }, '_');
+            }
+            if name != own_name {
+                self.warnings.push(tr!("backup-renamed", path = file, name = name));
+            }
+            if found.is_dir() {
+                self.add(&file, &format!("{prefix}{name}/"), left_out)?;
+            } else if found.is_file() && !is_backup(&file) {
+                self.sources.push(Source { file, path: format!("{prefix}{name}"), bytes: found.len() });
+            }
         }
+        Ok(())
     }
-    Ok(())
 }
 
 /// Fills in `manifest.files`. `out` only names the file in messages.
@@ -109,14 +127,16 @@ fn write_zip(
     finish().map_err(cannot_write)
 }
 
-/// Whether the backup at `out` holds a log that the new one lacks. Anything else there is refused.
-fn holds_other_logs(out: &Path, new: &[Listed]) -> Result<bool> {
+/// Whether the backup at `out` holds a file, or a state of a log, that the new one lacks. Anything else there is refused.
+fn holds_more(out: &Path, new: &[Listed]) -> Result<bool> {
     if out.metadata().map_or(true, |found| found.is_file() && found.len() == 0) {
         return Ok(false);
     }
     let earlier = Archive::open(out).map_err(|_| fault!("backup-would-overwrite").in_file(out))?.manifest;
     let kept: HashSet<&String> = new.iter().map(|file| &file.sha256).collect();
-    Ok(earlier.files.iter().any(|file| is_log_path(&file.path) && !kept.contains(&file.sha256)))
+    let paths: HashSet<&String> = new.iter().map(|file| &file.path).collect();
+    let is_kept = |file: &Listed| if is_log_path(&file.path) { kept.contains(&file.sha256) } else { paths.contains(&file.path) };
+    Ok(!earlier.files.iter().all(is_kept))
 }
 
 impl DataDir {
@@ -127,15 +147,16 @@ impl DataDir {
             Some(code) => vec![self.subject(code)?.code],
             None => self.subject_codes()?,
         };
-        holds_other_logs(out, &[])?;
+        holds_more(out, &[])?;
         // A folder that cannot be written is still backed up, and its people are then known by their logs.
         subjects.iter().for_each(|code| _ = self.give_identity(code));
         let (folder, prefix) = match subject {
             Some(code) => (self.subject_folder(code), format!("subjects/sub-{code}/")),
             None => (self.root().to_owned(), String::new()),
         };
-        let mut sources = Vec::new();
-        gather(&folder, &prefix, self.example_study().root(), &mut sources)?;
+        let mut gathered = Gathered::default();
+        gathered.add(&folder, &prefix, self.example_study().root())?;
+        let Gathered { sources, mut warnings } = gathered;
         if sources.is_empty() {
             return Err(fault!("backup-of-nothing", folder = self.root()));
         }
@@ -161,8 +182,9 @@ impl DataDir {
         }
         Archive::of_file(draft.reopen().map_err(cannot_write)?, out)?.verify(progress, [0.8, 1.0])?;
 
-        let mut warnings = Vec::new();
-        if holds_other_logs(out, &manifest.files)? {
+        let damaged = Vec::from_iter(sources.iter().filter(|source| opens(&source.file) == Some(false)));
+        warnings.extend(damaged.iter().map(|source| tr!("backup-of-damaged", path = source.file)));
+        if holds_more(out, &manifest.files)? || !damaged.is_empty() {
             warnings.extend(set_aside(out)?.map(|kept| tr!("backup-earlier-kept", path = kept)));
         }
         draft.persist(out).map_err(|failed| cannot_write(failed.error))?;

@@ -1,5 +1,6 @@
 //! What becomes of each of a backup's files. It is moved out of the unpacked backup once it has been dealt with.
 
+use std::collections::HashMap;
 use std::path::Path;
 
 use jiff::Timestamp;
@@ -14,7 +15,7 @@ use crate::store::day_notes::{self, NoteFile};
 use crate::store::identity::{self, Identity};
 use crate::store::toml_file::is_of_newer_version;
 use crate::store::{
-    Exclusions, Programme, Settings, create_private_dir, exclusions, read_text, read_toml, subject_file,
+    Exclusion, Exclusions, Programme, SessionKey, Settings, create_private_dir, exclusions, read_text, read_toml, subject_file,
 };
 use crate::task::Level;
 
@@ -25,6 +26,14 @@ pub struct Merge {
     pub files_added: usize,
     pub files_already_here: usize,
     pub warnings: Vec<String>,
+    /// In whose folder each session lay before the restore.
+    pub holders: HashMap<SessionKey, String>,
+}
+
+/// A log that has been added, by its beginning and the name that it has here.
+pub struct NewLog {
+    pub started: Timestamp,
+    pub name: String,
 }
 
 pub fn checksum(path: &Path) -> Result<String> {
@@ -37,7 +46,7 @@ fn name_of(path: &Path) -> &str {
 }
 
 /// Whether a file of one of our own kinds opens; none for any other file.
-fn opens(path: &Path) -> Option<bool> {
+pub fn opens(path: &Path) -> Option<bool> {
     fn opens_as<T: DeserializeOwned>(path: &Path) -> bool {
         read_toml::<T>(path).is_ok()
     }
@@ -95,23 +104,25 @@ impl Merge {
 
     pub fn add_identity(&mut self, folder: &Path, target: &Path) -> Result<()> {
         let file = folder.join(identity::FILE);
-        if file.is_file() { self.add_file(&file, &target.join(identity::FILE), &[]) } else { Ok(()) }
+        if file.is_file() { self.add_file(&file, &target.join(identity::FILE)) } else { Ok(()) }
     }
 
-    /// Everything below `folder`. `new_logs` are the beginnings of the logs that this restore has added there.
-    pub fn add_folder(&mut self, folder: &Path, target: &Path, new_logs: &[Timestamp]) -> Result<()> {
+    /// Everything below `folder`.
+    pub fn add_folder(&mut self, folder: &Path, target: &Path) -> Result<()> {
         for file in files_in(folder, None)? {
             let target = target.join(name_of(&file));
-            if file.is_dir() {
-                self.add_folder(&file, &target, new_logs)?;
+            if file.is_dir() && target.is_file() {
+                self.add_folder(&file, &target.with_added_extension("restored"))?;
+            } else if file.is_dir() {
+                self.add_folder(&file, &target)?;
             } else {
-                self.add_file(&file, &target, new_logs)?;
+                self.add_file(&file, &target)?;
             }
         }
         Ok(())
     }
 
-    fn add_file(&mut self, file: &Path, target: &Path, new_logs: &[Timestamp]) -> Result<()> {
+    fn add_file(&mut self, file: &Path, target: &Path) -> Result<()> {
         if !target.exists() {
             return self.add(file, target);
         } else if target.is_file() && checksum(file)? == checksum(target)? {
@@ -122,7 +133,6 @@ impl Merge {
             // These belong to the computer, and not to the backup.
             (Some(true), _, "settings.toml" | identity::FILE) => self.pass_over(file),
             (Some(true), Some(true), day_notes::FILE) => self.join_notes(file, target),
-            (Some(true), Some(true), exclusions::FILE) => self.join_exclusions(file, target, new_logs),
             (Some(true), Some(true), PROGRAMME_FILE) => self.take_longer_programme(file, target),
             _ => self.keep_beside(file, target),
         }
@@ -139,18 +149,37 @@ impl Merge {
         write_toml(target, &ours).and_then(|()| remove(file))
     }
 
-    /// An exclusion comes with its log. Any other may have been undone here, so it is only shown.
-    fn join_exclusions(&mut self, file: &Path, target: &Path, new_logs: &[Timestamp]) -> Result<()> {
-        let (mut ours, mut theirs): (Exclusions, Exclusions) = (read_toml(target)?, read_toml(file)?);
-        theirs.all.retain(|one| !ours.all.contains(one));
-        let count = ours.all.len();
-        ours.all.extend(
-            theirs.all.extract_if(.., |one| one.started.is_some_and(|started| new_logs.contains(&started))),
-        );
+    /// An exclusion comes with its log. Any other may have been undone here, unless nothing was ever excluded here.
+    pub fn join_exclusions(&mut self, folder: &Path, own_folder: &Path, new_logs: &[NewLog], code: &str) -> Result<()> {
+        let (file, target) = (&folder.join(exclusions::FILE), &own_folder.join(exclusions::FILE));
+        let own = if target.exists() { read_toml(target) } else { Ok(Exclusions::default()) };
+        let (mut ours, theirs): (Exclusions, Exclusions) = match (own, read_toml(file)) {
+            (Ok(ours), Ok(theirs)) => (ours, theirs),
+            // One that cannot be read would exclude the whole person.
+            (Ok(_), Err(_)) if file.is_file() => return self.keep_beside(file, target),
+            _ => return Ok(()),
+        };
+        let (count, mut has_others) = (ours.all.len(), false);
+        for mut one in theirs.all {
+            let is_same = |own: &Exclusion| own.started == one.started && (one.started.is_some() || own.log == one.log);
+            if ours.all.iter().any(is_same) {
+                continue;
+            }
+            if let Some(log) = new_logs.iter().find(|log| Some(log.started) == one.started) {
+                one.log = Some(log.name.clone());
+            } else if target.exists() {
+                has_others = true;
+                continue;
+            } else {
+                self.warnings.push(tr!("restore-excluded", code = code, what = one.what(), reason = one.reason));
+            }
+            ours.all.push(one);
+        }
         if ours.all.len() > count {
+            self.files_added += 1;
             write_toml(target, &ours)?;
         }
-        if theirs.all.is_empty() { self.pass_over(file) } else { self.keep_beside(file, target) }
+        if has_others { self.keep_beside(file, target) } else { self.pass_over(file) }
     }
 
     fn take_longer_programme(&mut self, file: &Path, target: &Path) -> Result<()> {

@@ -6,6 +6,7 @@ mod make;
 mod manifest;
 mod merge;
 mod names;
+mod people;
 mod record;
 mod restore;
 #[cfg(test)]

@@ -1,6 +1,5 @@
 //! Restoring a backup: it is checked whole, unpacked out of sight, and only then joined to the data folder.
 
-use std::collections::HashSet;
 use std::fs::File;
 use std::path::Path;
 
@@ -9,18 +8,20 @@ use serde::Serialize;
 
 use super::archive::Archive;
 use super::logs::Held;
+use super::people::Person;
 use super::merge::{Merge, checksum};
 use crate::error::{Error, Result};
 use crate::language::{fault, tr};
 use crate::signal::Progress;
 use crate::store::data_dir::{MIN_FREE_BYTES, files_in};
-use crate::store::identity::Identity;
+use crate::store::identity::{self, Identity};
 use crate::store::subject::MAX_CODE_LETTERS;
 use crate::store::{DataDir, create_private_dir};
 
 /// Both are hidden, and so in no list and no backup.
 const UNPACKED: &str = ".restoring";
 const LOCK: &str = ".restore-lock";
+const GUEST: &str = "guest";
 
 /// What `restore` prints as JSON.
 #[derive(Clone, Debug, Serialize)]
@@ -84,7 +85,7 @@ impl Drop for Unpacked {
     }
 }
 
-/// Whether every file below `folder` is in `other` too, with the same content.
+/// Whether every file below `folder` is in `other` too, with the same content. An identity does not count.
 fn is_within(folder: &Path, other: &Path) -> bool {
     let is_there = |file: &std::path::PathBuf| {
         let twin = other.join(file.file_name().unwrap_or_default());
@@ -94,7 +95,7 @@ fn is_within(folder: &Path, other: &Path) -> bool {
             twin.is_file() && checksum(file).ok() == checksum(&twin).ok()
         }
     };
-    files_in(folder, None).is_ok_and(|files| files.iter().all(is_there))
+    files_in(folder, None).is_ok_and(|files| files.iter().filter(|file| !file.ends_with(identity::FILE)).all(is_there))
 }
 
 impl DataDir {
@@ -111,53 +112,22 @@ impl DataDir {
         let theirs = &unpacked.data;
         archive.unpack(theirs.root(), progress, [0.3, 0.9])?;
 
-        let (mut merge, mut subjects) = (Merge::default(), Vec::new());
-        let (our_codes, their_codes) = (self.subject_codes()?, theirs.subject_codes()?);
-        let mut taken: HashSet<String> = our_codes.iter().map(|code| code.to_lowercase()).collect();
-        let known: Vec<_> = our_codes.iter().map(|code| self.codes_of(code)).collect();
-        for code in &their_codes {
-            let (logs, logs_before) = (Held::all(theirs, Some(code))?, merge.logs_added);
-            let own = self.same_person(&known, theirs, code, &logs)?;
-            let here = match own {
-                Some(own) => own.clone(),
-                None if taken.contains(&code.to_lowercase()) => {
-                    let is_free =
-                        |new: &String| !taken.contains(&new.to_lowercase()) && !theirs.has_subject(new);
-                    let stem = &code[..code.len().min(MAX_CODE_LETTERS - 4)];
-                    let new =
-                        (2..).map(|number| format!("{stem}-{number}")).find(is_free).unwrap_or_default();
-                    let mut identity = theirs.identity(code).unwrap_or_else(Identity::drawn);
-                    identity.former_codes.push(code.clone());
-                    identity.write(&theirs.subject_folder(code))?;
-                    merge.warnings.push(tr!("restore-renamed", code = code, new = new));
-                    new
-                }
-                None => code.clone(),
-            };
-            taken.insert(here.to_lowercase());
-            // Their identity goes first, so that a restore that is cut short can be done again.
-            merge.add_identity(&theirs.subject_folder(code), &self.subject_folder(&here))?;
-            let ours = Held::all(self, Some(&here))?;
-            let new_logs = merge.add_logs(&logs, &ours, &self.log_folder(Some(&here)), &here)?;
-            merge.add_folder(&theirs.subject_folder(code), &self.subject_folder(&here), &new_logs)?;
-            let logs_added = merge.logs_added - logs_before;
-            subjects.push(RestoredSubject {
-                code: here,
-                code_in_backup: code.clone(),
-                is_new: own.is_none(),
-                logs_added,
-            });
+        // Both sides are read before anything is added, so that a folder that cannot be read changes nothing.
+        let (our_people, their_people) = (Person::all(self)?, Person::all(theirs)?);
+        let (our_guest, their_guest) = (Held::all(self, None)?, Held::all(theirs, None)?);
+        let mut merge = Merge::default();
+        for (whose, logs) in our_people.iter().map(|own| (own.code(), &own.logs)).chain([(GUEST, &our_guest)]) {
+            merge.holders.extend(logs.iter().filter_map(|log| Some((log.key()?, whose.to_owned()))));
         }
-        merge.add_logs(
-            &Held::all(theirs, None)?,
-            &Held::all(self, None)?,
-            &self.log_folder(None),
-            "guest",
-        )?;
-        let has_others = our_codes.iter().any(|code| subjects.iter().all(|restored| restored.code != *code));
+        let mut subjects = Vec::new();
+        for person in &their_people {
+            subjects.push(self.add_person(theirs, person, &our_people, &mut merge)?);
+        }
+        merge.add_logs(&their_guest, &our_guest, &self.log_folder(None), GUEST)?;
+        let has_others = our_people.iter().any(|own| subjects.iter().all(|restored| restored.code != own.code()));
         self.keep_our_levels(theirs, has_others, &mut merge)?;
-        merge.add_folder(theirs.root(), self.root(), &[])?;
-        let Merge { logs_added, files_added, files_already_here, warnings } = merge;
+        merge.add_folder(theirs.root(), self.root())?;
+        let Merge { logs_added, files_added, files_already_here, warnings, .. } = merge;
         Ok(Restored {
             created: archive.manifest.created,
             subjects,
@@ -168,32 +138,44 @@ impl DataDir {
         })
     }
 
-    /// The code here of the backup's subject `code`. `known` has each of our subjects' codes, the present one first.
-    ///
-    /// A shared code is never enough, and nor are the same details: two people can have both.
-    fn same_person<'a>(
-        &self,
-        known: &'a [Vec<String>],
-        theirs: &Self,
-        code: &str,
-        logs: &[Held],
-    ) -> Result<Option<&'a String>> {
-        let (their_codes, identity) = (theirs.codes_of(code), theirs.identity(code));
-        let shares_a_code = |codes: &&Vec<String>| {
-            codes.iter().any(|own| their_codes.iter().any(|code| code.eq_ignore_ascii_case(own)))
+    fn add_person(&self, theirs: &Self, person: &Person, ours: &[Person], merge: &mut Merge) -> Result<RestoredSubject> {
+        let (code, logs_before) = (person.code(), merge.logs_added);
+        let folder = theirs.subject_folder(code);
+        let mut own = person.find_among(ours);
+        let is_copy = |own: &&Person| {
+            own.code() == code && person.could_be(own) && is_within(&folder, &self.subject_folder(code))
         };
-        let sessions: HashSet<_> = logs.iter().filter_map(Held::key).collect();
-        for own in known.iter().filter(shares_a_code).map(|codes| &codes[0]) {
-            let has_same_identity =
-                self.identity(own).zip(identity.as_ref()).is_some_and(|(a, b)| a.is_of_same_person(b));
-            if has_same_identity
-                || Held::all(self, Some(own))?.iter().filter_map(Held::key).any(|key| sessions.contains(&key))
-                || is_within(&theirs.subject_folder(code), &self.subject_folder(own))
-            {
-                return Ok(Some(own));
-            }
+        if let (None, Some(copy)) = (own, ours.iter().find(is_copy)) {
+            // They have nothing to add. That does not show who they are, so their identity is not taken.
+            let _ = std::fs::remove_file(folder.join(identity::FILE));
+            own = Some(copy);
         }
-        Ok(None)
+        let taken = self.subject_codes()?;
+        let is_taken = |code: &str| taken.iter().any(|own| own.eq_ignore_ascii_case(code));
+        let here = match own {
+            Some(own) => own.code().to_owned(),
+            None if is_taken(code) => {
+                let stem = &code[..code.len().min(MAX_CODE_LETTERS - 4)];
+                let mut others = (2..).map(|number| format!("{stem}-{number}"));
+                let new = others.find(|new| !is_taken(new) && !theirs.has_subject(new)).unwrap_or_default();
+                let mut identity = person.identity.clone().unwrap_or_else(|| Identity::drawn(None));
+                identity.former_codes.push(code.to_owned());
+                identity.write(&folder)?;
+                merge.warnings.push(tr!("restore-renamed", code = code, new = new));
+                new
+            }
+            None => code.to_owned(),
+        };
+        let target = self.subject_folder(&here);
+        // Their identity goes first, so that a restore that is cut short can be done again.
+        merge.add_identity(&folder, &target)?;
+        let new_logs = merge.add_logs(&person.logs, &Held::all(self, Some(&here))?, &self.log_folder(Some(&here)), &here)?;
+        if own.is_some() {
+            merge.join_exclusions(&folder, &target, &new_logs, &here)?;
+        }
+        merge.add_folder(&folder, &target)?;
+        let logs_added = merge.logs_added - logs_before;
+        Ok(RestoredSubject { code: here, code_in_backup: code.to_owned(), is_new: own.is_none(), logs_added })
     }
 
     /// The folder's own levels are one set, and decide every new subject's game. Another computer's must not.

@@ -153,7 +153,8 @@ fn days_from_home_join_the_clinics_in_their_order_with_their_notes_and_exclusion
         Vec::from_iter(clinic.data.day_notes("P01").unwrap().into_iter().map(|note| note.text)),
         ["From home"]
     );
-    assert_eq!(clinic.data.exclusions_in_force("P01", &mut Vec::new()).all.len(), 2);
+    let excluded = clinic.data.exclusions_in_force("P01", &mut Vec::new()).all.into_iter().filter_map(|one| one.log);
+    assert_eq!(Vec::from_iter(excluded), ["0002-ring.myolog", "0004-glide.myolog"]);
     assert_eq!(clinic.data.programme_of("P01").unwrap().days, 15);
     assert_eq!(home.restore(&clinic.back_up(None)).logs_added, 1, "a renumbered log is still the same log");
 }
@@ -188,6 +189,70 @@ fn copies_from_before_there_were_identities_are_one_person_by_a_log_that_they_sh
     std::fs::remove_file(clinic.path("subjects/sub-P01/identity.toml")).unwrap();
     clinic.restore(&home.back_up(None));
     assert_eq!((clinic.data.subject_codes().unwrap().len(), clinic.logs("P01").len()), (1, 2));
+}
+
+#[test]
+fn a_moved_log_or_a_copied_folder_makes_nobody_somebody_else() {
+    let (clinic, other) = (Computer::with(&["calibration"]), Computer::with(&["pacman", "glide"]));
+    let backup = other.back_up(None);
+    clinic.restore(&backup);
+    let moved = ["P01-2/logs/0001-pacman.myolog", "P01/logs/0002-pacman.myolog"].map(|log| clinic.path(&format!("subjects/sub-{log}")));
+    std::fs::rename(&moved[0], &moved[1]).unwrap();
+    let restored = clinic.data.restore(&backup, &Progress::default()).unwrap();
+    assert!(restored.files_added == 0 && restored.warnings[0].contains("lies with P01"), "{restored:?}");
+
+    // On each computer, a copy of one person's folder is made into another person.
+    let first = Computer::with(&[]);
+    let second = first.copy();
+    for (computer, task) in [(&first, "ring"), (&second, "tac")] {
+        computer.play(task);
+        std::fs::rename(computer.path("subjects/sub-P01"), computer.path("subjects/sub-P03")).unwrap();
+    }
+    assert_eq!(first.restore(&second.back_up(None)).subjects[0].code, "P03-2");
+}
+
+#[test]
+fn a_person_is_known_in_a_renamed_folder_and_without_their_identity() {
+    let clinic = Computer::with(&["calibration", "pacman"]);
+    let backup = clinic.back_up(None);
+    std::fs::rename(clinic.path("subjects/sub-P01"), clinic.path("subjects/sub-P07")).unwrap();
+    assert_eq!(clinic.restore(&backup).files_added, 0);
+    clinic.write("subjects/sub-P07/identity.toml", "");
+    assert_eq!((clinic.restore(&backup).files_added, clinic.data.subject_codes().unwrap().len()), (1, 1));
+
+    let [unplayed, twin] = [(); 2].map(|()| Computer::with(&[]));
+    [&unplayed, &twin].iter().for_each(|one| std::fs::remove_file(one.path("subjects/sub-P01/identity.toml")).unwrap());
+    assert_eq!(unplayed.restore(&twin.back_up(None)).files_added, 0);
+    twin.play("pacman");
+    assert_eq!(unplayed.restore(&twin.back_up(None)).subjects[0].code, "P01-2", "nothing showed that they are one");
+}
+
+#[test]
+fn an_exclusion_of_what_was_here_is_told_and_one_that_was_undone_stays_undone() {
+    let clinic = Computer::with(&["pacman"]);
+    let home = clinic.copy();
+    home.data.exclude("P01", None, "Withdrew").unwrap();
+    let backup = home.back_up(None);
+    assert!(clinic.restore(&backup).warnings[0].contains("Withdrew"));
+    clinic.data.undo_exclusion("P01", None).unwrap();
+    clinic.restore(&backup);
+    assert_eq!(clinic.data.exclusions_in_force("P01", &mut Vec::new()).all, []);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn odd_names_and_links_lose_nothing_and_stop_nothing() {
+    let clinic = Computer::with(&["pacman"]);
+    clinic.write("subjects/sub-p01/logs/0001-12:30.myolog", example("glide"));
+    clinic.write("results/r.html", "");
+    std::os::unix::fs::symlink("gone", clinic.path("link")).unwrap();
+    let out = clinic.folder.path().join("odd.zip");
+    assert_eq!(clinic.data.back_up(None, &out, &Progress::default()).unwrap().warnings.len(), 3);
+    let other = Computer::new();
+    other.write("results", "a file");
+    other.restore(&out);
+    assert_eq!([other.logs("P01"), other.logs("p01_")], [["0001-pacman"], ["0001-12_30"]]);
+    assert!(other.path("results.restored/r.html").exists());
 }
 
 #[test]
@@ -323,6 +388,8 @@ fn a_backup_replaces_only_one_that_it_makes_needless() {
     std::fs::remove_file(clinic.path("subjects/sub-P01/logs/0001-pacman.myolog")).unwrap();
     assert_eq!(warnings(), Ok(1));
     assert_eq!(clinic.restore(&out.with_added_extension("old1")).logs_added, 1);
+    clinic.write("subjects/sub-P01/subject.toml", "");
+    assert_eq!(warnings(), Ok(2), "the last whole copy of their details is kept");
     std::fs::write(&out, "a thesis").unwrap();
     assert!(warnings().is_err() && std::fs::read(&out).unwrap() == b"a thesis");
 }
