@@ -8,7 +8,7 @@ disk-nearly-full = der Datenträger mit { $folder } ist fast voll: { $free } MB 
 value-cannot-be-saved = { $detail }
     .remedy = korrigieren Sie diesen Wert
 exclusion-file-unreadable = die Datei { $file } ist nicht lesbar
-exclusion-whole-subject = die ganze Person
+exclusion-whole-subject = alle Daten
 exclusion-needs-reason = ein Ausschluss braucht einen Grund
     .remedy = nennen Sie ihn in höchstens { $most } lesbaren Zeichen; er erscheint im Bericht
 exclusion-no-such-log = { $code } hat kein Protokoll { $log }
@@ -38,7 +38,7 @@ programme-no-name = das Programm hat keinen Namen
     .remedy = geben Sie ihm einen
 programme-stray-day = Aufgabe { $task } ist für Tag { $day } geplant
     .remedy = verwenden Sie die Tage 1 bis { $days }
-programme-study-has-choices = Aufgabe { $task } hat Überraschungen oder eine Auswahl, aber in einer Studie spielen alle dasselbe
+programme-study-has-choices = Aufgabe { $task } hat Extras oder eine Auswahl, aber in einer Studie spielen alle dasselbe
     .remedy = lassen Sie diese weg, oder setzen Sie study = false
 programme-empty-day = Tag { $day } hat keine Aufgabe
     .remedy = fügen Sie eine hinzu, oder kürzen Sie das Programm
@@ -167,7 +167,7 @@ crash-carry-on = Weiter
 crash-save-diagnostic = Diagnosedatei speichern
 crash-show-file = Datei zeigen
 crash-saved = Gespeichert als { $path }
-crash-diagnostic-hint = Die Diagnosedatei hilft bei der Fehlersuche. Sie enthält keine Namen, Codes, Daten, Pfade oder Signale und wird nirgendwohin gesendet.
+crash-diagnostic-hint = Die Diagnosedatei hilft bei der Fehlersuche. Sie enthält keine Namen, Codes, Datumsangaben, Pfade oder Signale und wird nirgendwohin gesendet.
 
 ## A person's details
 
@@ -334,7 +334,7 @@ backup-everyone = Allen
 backup-save-as = Ziel
 backup-choose-where = Ort wählen…
 backup-now = Jetzt sichern
-backup-hint = Am besten auf einen USB-Stick oder ein anderes Laufwerk. Die Datei enthält Namen und Notizen und ist nicht verschlüsselt.
+backup-hint = Am besten auf USB-Stick oder ein anderes Laufwerk. Die Datei enthält unverschlüsselt Namen und Notizen: gut verwahren.
 backup-working = Wird kopiert und geprüft…
 backup-finished = Fertig
 restore-title = Wiederherstellen oder Tage von einem anderen Computer holen

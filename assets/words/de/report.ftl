@@ -290,7 +290,7 @@ report-fitts-rules = k = { $k }; Verweilzeit { $dwell } s; Zeitlimit { $timeout 
 report-fitts-movements = Bewegungen
 report-fitts-all = alle
 report-fitts-single = einzeln
-report-fitts-combined = kombiniert
+report-fitts-combined = doppelt
 report-fitts-targets = Ziele
 report-fitts-paths = Wege, { $slot }
 report-fitts-position-axis = Position (Einheiten)
@@ -459,14 +459,14 @@ report-term-tac-meaning = Target Achievement Control (Simon et al. 2011). Die Ze
 report-term-motion = Bewegungstest
 report-term-motion-meaning = Die Zeiten laufen ab der ersten Entscheidung, die nicht Ruhe ist: die Auswahlzeit bis zur ersten richtigen, die Ausführungszeit, bis die richtigen zusammen die nötige Zeit ergeben. „Richtige Entscheidungen“ ist ihr Anteil bis dahin (Kuiken et al. 2009). Eine Geste, die schon vor der Aufforderung gehalten wird, zählt erst, nachdem sie losgelassen wurde.
 report-term-errors = F, E_MS und Re
-report-term-errors-meaning = An Wiederholungen der Kalibrierung, mit denen der Decoder nicht trainiert wurde: F ist das harmonische Mittel aus Präzision und Trefferquote, E_MS der mittlere quadratische Fehler der Ausgaben. Re = ln(E_MS / Median von E_MS); niedriger ist besser (Gl. 6–9). Der Median ist der der Studie, bei einer einzelnen Person der Wert 0,022 aus der Veröffentlichung.
+report-term-errors-meaning = An Wiederholungen der Kalibrierung, mit denen der Decoder nicht trainiert wurde: F ist das harmonische Mittel aus Präzision und Sensitivität, E_MS der mittlere quadratische Fehler der Ausgaben. Re = ln(E_MS / Median von E_MS); niedriger ist besser (Gl. 6–9). Der Median ist der der Studie, bei einer einzelnen Person der Wert 0,022 aus der Veröffentlichung.
 report-term-sac = SAC
 report-term-sac-meaning = Der Synergist-Antagonist-Koeffizient: der Logarithmus des mittleren Verhältnisses des RMS der arbeitenden Muskeln zu dem der Gegenspieler, auf den Kanälen 2, 4, 6 und 8 (Gl. 20–21). Er setzt voraus, dass das Armband wie in der Veröffentlichung sitzt.
 report-term-np = NP
 report-term-np-meaning = ln(E_MS an einem Tag / E_MS am ersten Tag). Unter 0 sind die Gesten klarer geworden (Kastalskiy et al. 2018, Gl. 5). Der Wert wird nur für das ANN angegeben: Die Fehler der anderen Decoder liegen oft nahe null, sodass ihre Logarithmen Rauschen sind.
 report-term-adapted = Angepasstes Spiel
 report-term-adapted-meaning = Ein Spiel, das an die Person angepasst wurde. Seine Punkte sind nicht mit denen des Standardspiels vergleichbar und werden nie mit ihnen zusammengefasst.
-report-term-change = Eine deutliche Veränderung
+report-term-change = Eindeutige Veränderung
 report-term-change-meaning = Eine Veränderung zählt nur, wenn sie über die eigenen Schwankungen der Person hinausgeht: die zwischen ihren Tagen (ein Trend mit p < 0,05) oder, bei weniger als vier Tagen, die zwischen ihren Durchgängen (p < 0,01).
 report-term-tests = d, Rangtests und p nach Holm
 report-term-tests-meaning = d ist Cohens d, in SD der Differenzen innerhalb der Personen oder in gepoolten SD zwischen Gruppen. Wo ein Rangtest steht (Wilcoxon, zwischen Gruppen Mann-Whitney), lag keine Normalverteilung vor, und sein p ist maßgeblich. Das p nach Holm berücksichtigt die anderen Tests des Abschnitts.

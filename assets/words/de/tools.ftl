@@ -145,7 +145,7 @@ synthetic-components-hint = Links: wie stark jede Elektrode die Komponente erfas
 
 excluding-title = Ausschlüsse
 excluding-title-counted = Ausschlüsse ({ $count })
-excluding-nobody = Noch ist niemand aufgenommen.
+excluding-nobody = Noch ist niemand angemeldet.
 excluding-form = Aus der Auswertung nehmen
 excluding-subject = Person
 excluding-what = Was

@@ -8,7 +8,7 @@ disk-nearly-full = el disco que contiene { $folder } está casi lleno: quedan { 
 value-cannot-be-saved = { $detail }
     .remedy = corrija ese valor
 exclusion-file-unreadable = no se puede leer su { $file }
-exclusion-whole-subject = todo el participante
+exclusion-whole-subject = todos sus datos
 exclusion-needs-reason = una exclusión necesita un motivo
     .remedy = indíquelo en un máximo de { $most } caracteres legibles; aparecerá en el informe
 exclusion-no-such-log = { $code } no tiene el registro { $log }
@@ -42,10 +42,10 @@ programme-study-has-choices = la tarea { $task } tiene sorpresas u opciones, per
     .remedy = quítelas, o ponga study = false
 programme-empty-day = el día { $day } no tiene ninguna tarea
     .remedy = añádale una tarea, o acorte el programa
-programme-unknown-outcome = { $named } no es un resultado de este programa
+programme-unknown-outcome = { $named } no es una variable de este programa
     .remedy = { $count ->
-        [0] quítelo, porque ninguna de estas tareas tiene un resultado que seguir
-       *[other] use uno de estos: { $known }
+        [0] quítela, porque ninguna de estas tareas tiene una variable que seguir
+       *[other] use una de estas: { $known }
     }
 programme-name-taken = ya existe un programa llamado { $name }
     .remedy = dé otro nombre a este
@@ -229,7 +229,7 @@ subject-all-gold = Todo su mapa es de oro. Juegue hoy el bis { $number }.
 subject-programme-over = El programa ha terminado, y los juegos son suyos. Juegue hoy el bis { $number } y gane un lugar dorado.
 subject-start-anyway = Empezar ya el día { $day }
 subject-done-today = Ha terminado por hoy.
-subject-streak = Días de racha
+subject-streak = Días seguidos
 subject-best-score = Mejor puntuación
 subject-best = Récord en { $game }
 subject-best-adapted = Récord en { $game } (adaptado)
@@ -311,7 +311,7 @@ attention-logs-damaged = { $count } { $count ->
    *[other] registros dañados
 }
 attention-cannot-let-go = No puede soltar: { $direction }
-attention-cannot-reach = No llega: { $direction }
+attention-cannot-reach = No logra: { $direction }
 attention-tired = Señal de fatiga la última vez
 attention-falling = Los resultados bajan
 attention-away = Sin venir desde hace { $count } días
@@ -347,7 +347,7 @@ study = Estudio
 study-example-title = Estudio de ejemplo (simulado)
 study-subjects = Participantes ({ $count })
 study-results = Resultados (en inglés)
-study-report-remark = resultados, pruebas y métodos
+study-report-remark = variables, pruebas y métodos
 study-export-tables = Exportar tablas (CSV)
 study-export-bids = Exportar BIDS-EMG
 study-export-remark = códigos, no nombres

@@ -13,7 +13,7 @@ report-days = { $count ->
 report-day = Día
 report-day-number = Día { $day }
 report-time-axis = Tiempo (s)
-report-chart-description = Gráfico: { $y } { $x }
+report-chart-description = Gráfica: { $y } { $x }
 report-tag-simulated = simulado
 report-tag-adapted = adaptado
 report-figure-simulated = DATOS SIMULADOS, no de una persona.
@@ -143,7 +143,7 @@ report-remark-practice = práctica, no cuenta para el progreso
 report-remark-excluded = sesión excluida: { $reason }
 report-remark-cut-short = sesión interrumpida o aún en curso
 report-remark-left-early = se dejó antes del final
-report-remark-skipped = se omitió
+report-remark-skipped = se saltó
 report-remark-damaged = registro dañado
 report-remark-not-counted = no cuenta para el progreso
 report-remark-gaps = { $count } { $count ->
@@ -234,7 +234,7 @@ report-test-completed-axis = Completados (%)
 report-test-completion-caption = La proporción de intentos completados dentro de cada tiempo. { $n }.
 report-test-trials-a-line = n = { $trials } intentos por línea
 report-ring-sizes = { $distance }; { $width }
-report-ring-paths = Trayectorias en el anillo, { $slot }
+report-ring-paths = Trayectos en el anillo, { $slot }
 report-ring-across-axis = Horizontal (unidades)
 report-ring-up-axis = Vertical (unidades)
 report-ring-caption = La última secuencia, con un punto donde terminó cada intento. n = { $count } { $count ->
@@ -252,8 +252,8 @@ report-diamond-runs = { $count } { $count ->
     [one] vuelta
    *[other] vueltas
 }
-report-diamond-caption = P vale 1 si la trayectoria es tan corta como { $reference ->
-    [mouse] la del ratón
+report-diamond-caption = P vale 1 si el trayecto es tan corto como { $reference ->
+    [mouse] el del ratón
    *[perimeter] el perímetro
 }. n = { $count } { $count ->
     [one] vuelta
@@ -290,16 +290,16 @@ report-fitts-rules = k = { $k }; permanencia { $dwell } s; tiempo límite { $tim
 report-fitts-movements = Movimientos
 report-fitts-all = todos
 report-fitts-single = simples
-report-fitts-combined = combinados
+report-fitts-combined = dobles
 report-fitts-targets = Objetivos
-report-fitts-paths = Trayectorias, { $slot }
+report-fitts-paths = Trayectos, { $slot }
 report-fitts-position-axis = Posición (unidades)
 report-fitts-orientation-axis = Orientación (unidades)
 report-fitts-n-targets = n = { $count } { $count ->
     [one] objetivo
    *[other] objetivos
 }
-report-fitts-paths-caption = Las trayectorias del cursor desde el centro, y los objetivos como anillos. { $n }.
+report-fitts-paths-caption = Los trayectos del cursor desde el centro, y los objetivos como anillos. { $n }.
 report-fitts-times = Tiempo según la dificultad
 report-fitts-index-axis = Índice de dificultad (bits)
 report-fitts-time-axis = Tiempo hasta alcanzarlo (s)
@@ -348,7 +348,7 @@ report-pacman-steering-meaning = Cuánto se apartó Pacman del mejor rumbo, cont
 report-pacman-errors = Movimientos erróneos
 report-pacman-errors-axis = Usos incorrectos (%)
 report-pacman-errors-meaning = Con qué frecuencia cada gesto apuntó en la dirección equivocada al hacerlo. Cuanto menos, mejor.
-report-pacman-paths = Trayectorias
+report-pacman-paths = Trayectos
 report-pacman-from-start = Pacman, desde su inicio
 report-pacman-cherry = Cereza
 report-pacman-paths-caption = { $shown } de { $count } { $count ->
@@ -448,9 +448,9 @@ report-term-difficulty-meaning = En un juego adaptado, cada unidad reduce a la m
 report-term-throughput = ID y rendimiento
 report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) bits, para un objetivo de anchura W a distancia D. El rendimiento es la media de ID / tiempo en los objetivos alcanzados, desde que aparecen hasta el final de la permanencia; «sin permanencia» la descuenta del tiempo (Ameri et al. 2018).
 report-term-efficiency = Eficiencia del trayecto y sobrepaso
-report-term-efficiency-meaning = La distancia en línea recta dividida por la longitud de la trayectoria, en los objetivos alcanzados; y las salidas de un objetivo antes de alcanzarlo o agotar el tiempo, como media de todos los objetivos.
+report-term-efficiency-meaning = La distancia en línea recta dividida por la longitud del trayecto, en los objetivos alcanzados; y las salidas de un objetivo antes de alcanzarlo o agotar el tiempo, como media de todos los objetivos.
 report-term-p = P
-report-term-p-meaning = 1 − (L − L_ref) / L_ref para una trayectoria de longitud L alrededor del rombo (Lobov et al. 2016, ec. 1).
+report-term-p-meaning = 1 − (L − L_ref) / L_ref para un trayecto de longitud L alrededor del rombo (Lobov et al. 2016, ec. 1).
 report-term-height = Error de altura
 report-term-height-meaning = En Planeo, la distancia media del búho al centro de una puerta mientras la cruza, como proporción de la altura total. La altura total exige algo más que el esfuerzo de la calibración.
 report-term-timing = Error de ritmo

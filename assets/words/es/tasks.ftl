@@ -158,7 +158,7 @@ task-axis-seconds = Segundos
 ## The calibration
 
 calibration-aim = Imite cada imagen con un esfuerzo cómodo y constante, y relájese entre una y otra.
-calibration-keys = El brazo simulado sigue solo las imágenes
+calibration-keys = El brazo simulado sigue las imágenes solo
 calibration-warm-up = Calentamiento
 calibration-relax-next = Relájese. A continuación:
 calibration-stay-loose = Siga sin tensar
@@ -207,7 +207,7 @@ pacman-how-melons = La sandía deja una tajada cerca
 pacman-how-giants = Atrape las gigantes antes de que encojan
 pacman-how-surprises = Cada fruta es una sorpresa
 pacman-how-feast = ¡Un banquete! No rompa la racha
-pacman-chart-difficulty = Dificultad (0 es la normal)
+pacman-chart-difficulty = Dificultad (0 = estándar)
 pacman-chart-caught = Cerezas atrapadas (%)
 pacman-chart-off-course = Desvío del mejor rumbo (°)
 pacman-chart-optimal = Gestos óptimos (%)
@@ -438,9 +438,9 @@ progress-heading = { $name }: { $done } de { $days } { $days ->
     [one] día completado
    *[other] días completados
 }
-progress-adapted = { $input }, con ajuste
-progress-simulated = { $input }, simulación
-progress-adapted-simulated = { $input }, con ajuste, simulación
+progress-adapted = { $input }, adaptado
+progress-simulated = { $input }, simulado
+progress-adapted-simulated = { $input }, adaptado, simulado
 progress-axis-day = Día
 progress-only-alike = Solo sesiones con el ajuste de la última.
 progress-cannot-let-go = Últimamente el brazo no logra soltar «{ $direction }»: practique la relajación.

@@ -29,7 +29,7 @@ visit-signal-lost = Señal perdida
 visit-cannot-save = No se puede guardar
 visit-nothing-lost = No se ha perdido nada. Cuando se solucione, el juego seguirá solo y el intento interrumpido no contará.
 visit-carry-on = Seguir
-visit-skip-this-task = Omitir la tarea
+visit-skip-this-task = Saltar la tarea
 visit-stop-for-results = Parar y ver resultados
 visit-finish-later = Seguir luego
 
@@ -40,7 +40,7 @@ visit-wait = Esperar
 visit-finish = Terminar
 visit-start = Empezar
 visit-continue = Continuar
-visit-skip-task = Omitir «{ $task }»
+visit-skip-task = Saltar «{ $task }»
 visit-skip-hint = El día sigue sin esta tarea, y así consta en el registro.
 visit-teach-gestures = Enséñele sus gestos
 visit-calibration-takes = { $aim } Dura { $duration }.
@@ -179,7 +179,7 @@ place-palace-hat = la corona
 ## What holds a player back
 
 problem-cannot-let-go = no consigue soltar ({ $direction })
-problem-cannot-reach = no consigue llegar ({ $direction })
+problem-cannot-reach = no logra el gesto ({ $direction })
 
 ## Games and tests, and the choices of one task
 

@@ -8,7 +8,7 @@ disk-nearly-full = le disque qui contient { $folder } est presque plein : il re
 value-cannot-be-saved = { $detail }
     .remedy = corrigez cette valeur
 exclusion-file-unreadable = son fichier { $file } est illisible
-exclusion-whole-subject = tout le participant
+exclusion-whole-subject = toutes ses données
 exclusion-needs-reason = une exclusion doit avoir un motif
     .remedy = donnez-le en { $most } caractères lisibles au plus ; il figurera dans le rapport
 exclusion-no-such-log = { $code } n’a pas de journal { $log }
@@ -74,9 +74,9 @@ backup-cancelled = l’opération a été annulée, et rien n’a changé
     .remedy = relancez-la quand vous voudrez
 backup-is-not-one = ce n’est pas une sauvegarde de myoarcade
     .remedy = choisissez le fichier zip tel que myoarcade l’a écrit ; rien n’a changé
-backup-damaged = la sauvegarde est abîmée ou tronquée, ou n’est pas un fichier zip ({ $detail })
+backup-damaged = la sauvegarde est endommagée ou tronquée, ou n’est pas un fichier zip ({ $detail })
     .remedy = recopiez-la, ou prenez-en une autre ; rien n’a changé
-backup-mismatch = la sauvegarde est abîmée : { $path } manque, ou ne correspond pas à sa taille et à sa somme de contrôle
+backup-mismatch = la sauvegarde est endommagée : { $path } manque, ou ne correspond pas à sa taille et à sa somme de contrôle
     .remedy = recopiez-la, ou prenez une autre sauvegarde ou un autre disque ; rien n’a changé
 backup-unlisted = la sauvegarde contient { $path }, sans somme de contrôle
     .remedy = elle a été modifiée après coup : prenez-en une autre ; rien n’a changé
@@ -106,7 +106,7 @@ restore-subject = { $code } : { $is_new ->
    *[other] journaux
 }
 restore-renamed = { $code } de la sauvegarde n’est pas la même personne que { $code } ici, et porte donc le code { $new }
-restore-mended = { $path } était abîmé ou incomplet, et vient désormais de la sauvegarde ; l’ancien est conservé sous { $kept }
+restore-mended = { $path } était endommagé ou incomplet, et vient désormais de la sauvegarde ; l’ancien est conservé sous { $kept }
 restore-differs = { $path } diffère dans la sauvegarde ; celui de cet ordinateur reste en vigueur, et l’autre est à côté sous { $kept }
 restore-played-twice = { $code } a joué { $count ->
     [one] le jour
@@ -267,7 +267,7 @@ continue-title = Programme de { $code }
 continue-so-far = Jusqu’ici
 continue-span = Jours { $first } à { $last } : { $name }
 continue-history-stays = Jours faits : { $done }. Quel que soit votre choix, résultats, médailles et notes restent, et le compte des jours continue.
-continue-extension = Plus de jours
+continue-extension = Prolonger
 continue-days = +{ $count } { $count ->
     [one] jour
    *[other] jours
@@ -314,7 +314,7 @@ attention-logs-damaged = { $count } { $count ->
    *[other] journaux abîmés
 }
 attention-cannot-let-go = Ne relâche pas : { $direction }
-attention-cannot-reach = N’atteint pas : { $direction }
+attention-cannot-reach = N’obtient pas : { $direction }
 attention-tired = Signe de fatigue la dernière fois
 attention-falling = Résultats en baisse
 attention-away = Pas de visite depuis { $count } jours

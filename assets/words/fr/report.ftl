@@ -289,11 +289,11 @@ report-fitts-throughput = Débit (bit/s)
 report-fitts-throughput-no-dwell = Débit sans maintien (bit/s)
 report-fitts-efficiency = Efficacité du trajet (%)
 report-fitts-overshoot = Dépassement (sorties par cible)
-report-fitts-rules = k = { $k } ; maintien { $dwell } s ; temps limite { $timeout } s
+report-fitts-rules = k = { $k } ; maintien { $dwell } s ; délai { $timeout } s
 report-fitts-movements = Mouvements
 report-fitts-all = tous
 report-fitts-single = simples
-report-fitts-combined = combinés
+report-fitts-combined = doubles
 report-fitts-targets = Cibles
 report-fitts-paths = Trajets, { $slot }
 report-fitts-position-axis = Position (unités)

@@ -172,7 +172,7 @@ calibration-again-missed = Rien de visible. Encore, avec plus de temps
 calibration-again-late = Encore, avec plus de temps pour démarrer
 calibration-again-early = Encore une fois, en tenant jusqu’au bout
 calibration-again-tense = Encore, avec plus de temps pour relâcher
-calibration-again-unlike = Les deux diffèrent. Encore une fois, merci
+calibration-again-unlike = Les deux diffèrent. Veuillez recommencer
 calibration-firmer = Votre effort : un peu plus fort
 calibration-softer = Votre effort : un peu moins fort
 calibration-in-frame = Votre effort : gardez-le dans le cadre
@@ -379,7 +379,7 @@ ring-part = Distance, largeur
 tac-aim = Amenez la main dessinée sur son ombre, puis relâchez jusqu’à ce que l’anneau soit plein.
 tac-keys = G : le geste voulu ; 1 à 4 : effort
 tac-wrist = flexion du poignet
-tac-forearm = rotation du bras
+tac-forearm = avant-bras
 tac-hand = ouverture de main
 tac-joints = Articulations
 tac-postures-need = Par posture
@@ -458,6 +458,6 @@ progress-points = { $score } { $score ->
    *[other] points
 }
 progress-damaged = endommagée
-progress-left-out = écartée
+progress-left-out = omise
 progress-skipped = passée
 progress-unfinished = inachevée

@@ -182,7 +182,7 @@ place-palace-hat = la couronne
 ## What holds a player back
 
 problem-cannot-let-go = n’arrive pas à relâcher ({ $direction })
-problem-cannot-reach = n’atteint pas la cible ({ $direction })
+problem-cannot-reach = n’obtient pas le geste ({ $direction })
 
 ## Games and tests, and the choices of one task
 
@@ -278,7 +278,7 @@ fitting-practise-problem = Travailler le geste difficile ({ $found })
 fitting-problem-unknown = à trouver
 fitting-problem-none = aucun
 fitting-watch-fatigue = Proposer une pause si fatigue
-fitting-steering-help = Assistance
+fitting-steering-help = Aide
 fitting-help-none = Aucune
 fitting-help-some = Légère
 fitting-help-much = Forte

@@ -56,7 +56,7 @@ visit-no-gamepad = геймпад не подключён
 visit-task-results = { $task }: итоги
 visit-play-again = Ещё раз
 visit-summary = Итоги дня
-visit-longer-rest = Отдых дольше: далее
+visit-longer-rest = Долгий отдых: далее
 visit-rest = Отдых: далее
 visit-went-wrong = Что-то пошло не так
 visit-try-again = Повторить
@@ -185,7 +185,7 @@ place-palace-hat = корона
 ## What holds a player back
 
 problem-cannot-let-go = не удаётся расслабить руку ({ $direction })
-problem-cannot-reach = не удаётся дотянуться { $direction }
+problem-cannot-reach = не удаётся движение { $direction }
 
 ## Games and tests, and the choices of one task
 
