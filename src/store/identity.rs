@@ -25,7 +25,12 @@ pub struct Identity {
 
 impl Identity {
     pub(super) fn drawn(enrolled_as: Option<&str>) -> Self {
-        Self { version: 1, id: format!("{:032x}", rand::random::<u128>()), enrolled_as: enrolled_as.map(str::to_owned), former_codes: Vec::new() }
+        Self {
+            version: 1,
+            id: format!("{:032x}", rand::random::<u128>()),
+            enrolled_as: enrolled_as.map(str::to_owned),
+            former_codes: Vec::new(),
+        }
     }
 
     pub(super) fn write(&self, folder: &Path) -> Result<()> {

@@ -90,8 +90,7 @@ impl Journal {
 
     /// How many tasks `day` had when it was begun, so that a change of dose neither reopens nor cuts it.
     pub fn steps_of_begun_day(&self, day: u32, programme: &Programme) -> Option<usize> {
-        let place =
-            self.places_in(programme).find(|place| place.day == day)?;
+        let place = self.places_in(programme).find(|place| place.day == day)?;
         let planned = programme.steps_on(day);
         // The number comes from a file, and must not set the size of a list.
         Some(place.steps.map_or(planned, |steps| steps.min(planned + MAX_GAMES_A_DAY)))

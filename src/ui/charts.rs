@@ -19,7 +19,7 @@ pub fn plot(
     adjust: impl FnOnce(Plot) -> Plot,
     draw: impl FnOnce(&mut PlotUi),
 ) {
-    ui.scope(|ui| {
+    let shown = ui.scope(|ui| {
         let style = ui.style_mut();
         let small = egui::TextStyle::Small.resolve(style);
         style.text_styles.insert(egui::TextStyle::Body, egui::FontId::proportional(small.size - 1.0));
@@ -39,15 +39,15 @@ pub fn plot(
             .show_x(false)
             .show_y(false)
             .show_grid([false, true]);
-        let shown = adjust(
+        adjust(
             plot.x_grid_spacer(move |input| ticks(input.bounds, x_step))
                 .y_grid_spacer(|input| ticks(input.bounds, round_step(input.bounds)))
                 .grid_color(super::theme::LINE)
                 .y_axis_min_width(26.0),
         )
         .show(ui, draw);
-        super::screen_reader::name_controls(ui, shown.response.rect, tr!("chart"));
     });
+    super::screen_reader::name_controls(ui, shown.response.rect, tr!("chart"));
 }
 
 fn ticks((low, high): (f64, f64), step: f64) -> Vec<GridMark> {

@@ -2,7 +2,7 @@
 
 use bevy::a11y::ActionRequest;
 use bevy::prelude::*;
-use bevy_egui::egui::accesskit::{Action, Node};
+use bevy_egui::egui::accesskit::{Action, Node, Role};
 use bevy_egui::egui::{self, Rect, Ui};
 use bevy_egui::{EguiInput, EguiPreUpdateSet};
 
@@ -25,6 +25,22 @@ pub fn is_control(node: &Node) -> bool {
     node.supports_action(Action::Focus)
 }
 
+/// What a sighted user would take for a control's name: the words before it in its row, or else just above it.
+fn words_before(control: Rect, node: &Node, words: &[(Rect, String)]) -> Option<String> {
+    const NEAR_POINTS: f32 = 16.0;
+    // The number of a slider is labelled by the slider, which is no name.
+    if !node.labelled_by().is_empty() && node.role() != Role::SpinButton {
+        return None;
+    }
+    let in_row = words
+        .iter()
+        .filter(|(rect, _)| control.y_range().contains(rect.center().y) && rect.left() < control.left());
+    let is_above =
+        |rect: &Rect| rect.top() < control.top() && rect.distance_to_pos(control.left_top()) < NEAR_POINTS;
+    let nearest = in_row.max_by(|a, b| a.0.left().total_cmp(&b.0.left()));
+    nearest.or_else(|| words.iter().find(|(rect, _)| is_above(rect))).map(|(_, text)| text.clone())
+}
+
 impl egui::Plugin for FieldNames {
     fn debug_name(&self) -> &'static str {
         "field names"
@@ -36,18 +52,23 @@ impl egui::Plugin for FieldNames {
 
     fn output_hook(&mut self, _ctx: &egui::Context, output: &mut egui::FullOutput) {
         let Some(update) = &mut output.platform_output.accesskit_update else { return };
+        let words = update.nodes.iter().filter(|(_, node)| node.role() == Role::Label);
+        let words =
+            Vec::from_iter(words.filter_map(|(_, node)| Some((rect_of(node)?, node.value()?.to_owned()))));
         for (_, node) in update.nodes.iter_mut().filter(|(_, node)| is_control(node)) {
             let Some(rect) = rect_of(node) else { continue };
             // The innermost comes first, since a row is named once its controls have been laid out.
             let field = self
                 .0
                 .iter()
-                .find(|(field, _)| field.expand(1.0).contains_rect(rect))
+                .find(|(field, _)| field.expand(1.0).contains(rect.center()))
                 .map(|(_, name)| name.clone());
             if node.label().is_some_and(|label| label.contains(char::is_alphanumeric)) {
                 // "Yes" means nothing without its question.
                 field.into_iter().for_each(|name| node.set_description(name));
-            } else if let Some(name) = field.or(node.placeholder().map(str::to_owned)) {
+            } else if let Some(name) =
+                field.or(node.placeholder().map(str::to_owned)).or_else(|| words_before(rect, node, &words))
+            {
                 let symbol = node.label().unwrap_or_default();
                 node.set_label(format!("{name} {symbol}").trim_end());
             }

@@ -91,7 +91,7 @@ const TOUR: &[Option<(&str, &str)>] = &[
     Some(("Armband", "Armband")),
     None,
     Some(("Study", "Study")),
-    Some(("Exclusions", "Exclusions")),
+    Some(("Exclusions", "Exclusions (0)")),
     None,
     Some(("Gentle rehabilitation", "New programme")),
     None,

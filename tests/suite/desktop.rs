@@ -133,6 +133,12 @@ impl Desktop {
         }
     }
 
+    /// Merely dropping it kills the app, which the next start takes for a crash.
+    pub fn quit(mut self) {
+        self.app.signal("TERM");
+        assert!(self.app.wait().success(), "{}", self.app.stderr());
+    }
+
     pub fn drop_file(&self, path: &str) {
         crate::fakes::file_manager::drop_file(&self.display, self.window.parse().unwrap(), path);
     }

@@ -140,7 +140,7 @@ fn a_boards_channels_are_chosen_once_by_their_traces() {
     });
     desktop.click(925, 38);
     desktop.reach("Teach it your gestures");
-    drop(desktop);
+    desktop.quit();
     let mut next_day = Desktop::open(&rig.sandbox, &[]);
     next_day.key("Return");
     next_day.reach("Teach it your gestures");

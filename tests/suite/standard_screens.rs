@@ -39,7 +39,7 @@ fn each_standard_test_is_played_to_its_results_and_verifies() {
 fn the_study_screen_excludes_puts_back_and_saves_the_figures() {
     let sandbox = study();
     let mut desktop = Desktop::open(&sandbox, &[]);
-    desktop.click(800, 360);
+    desktop.press("Study");
     desktop.reach("Study");
     desktop.click(700, 310);
     desktop.reach("Exclusions (0)");

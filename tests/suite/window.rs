@@ -178,8 +178,7 @@ fn a_subject_is_enrolled_does_a_day_is_killed_in_the_next_and_resumes_it() {
         desktop.reach(&format!("{task} results"));
     }
     desktop.reach("Day 2 done");
-    desktop.app.signal("TERM");
-    assert!(desktop.app.wait().success());
+    desktop.quit();
     assert_eq!(logs_of(&sandbox.path("data/.running"), ""), [""; 0], "a proper end is no crash");
 
     for task in ["pacman", "fitts", "tracking", "diamond"] {

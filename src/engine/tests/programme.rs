@@ -238,7 +238,8 @@ fn a_programme_is_extended_and_followed_by_another_with_its_history_whole() {
     let places = Vec::from_iter(places.iter().map(|place| (place.programme.as_str(), place.day)));
     assert_eq!(places, [("Gentle rehabilitation", 1), ("Gentle rehabilitation", 2), ("Next (3+)", 3)]);
     assert_eq!((next_day(), data.programmes_of("P1").unwrap().len()), (None, 2));
-    let mut from_day_2 = crate::store::Programme { earlier_days: 1, days: 2, ..data.programme_of("P1").unwrap() };
+    let mut from_day_2 =
+        crate::store::Programme { earlier_days: 1, days: 2, ..data.programme_of("P1").unwrap() };
     from_day_2.tasks[0].days = vec![2];
     assert_eq!(journal(&data).next(&from_day_2).unwrap().0, 2, "another programme's day 2 is not this one's");
     assert!(journal(&data).medals(1, &data.programme_of("P1").unwrap()).for_finishing);

@@ -135,7 +135,9 @@ fn holds_more(out: &Path, new: &[Listed]) -> Result<bool> {
     let earlier = Archive::open(out).map_err(|_| fault!("backup-would-overwrite").in_file(out))?.manifest;
     let kept: HashSet<&String> = new.iter().map(|file| &file.sha256).collect();
     let paths: HashSet<&String> = new.iter().map(|file| &file.path).collect();
-    let is_kept = |file: &Listed| if is_log_path(&file.path) { kept.contains(&file.sha256) } else { paths.contains(&file.path) };
+    let is_kept = |file: &Listed| {
+        if is_log_path(&file.path) { kept.contains(&file.sha256) } else { paths.contains(&file.path) }
+    };
     Ok(!earlier.files.iter().all(is_kept))
 }
 

@@ -15,7 +15,8 @@ use crate::store::day_notes::{self, NoteFile};
 use crate::store::identity::{self, Identity};
 use crate::store::toml_file::is_of_newer_version;
 use crate::store::{
-    Exclusion, Exclusions, Programme, SessionKey, Settings, create_private_dir, exclusions, read_text, read_toml, subject_file,
+    Exclusion, Exclusions, Programme, SessionKey, Settings, create_private_dir, exclusions, read_text,
+    read_toml, subject_file,
 };
 use crate::task::Level;
 
@@ -150,7 +151,13 @@ impl Merge {
     }
 
     /// An exclusion comes with its log. Any other may have been undone here, unless nothing was ever excluded here.
-    pub fn join_exclusions(&mut self, folder: &Path, own_folder: &Path, new_logs: &[NewLog], code: &str) -> Result<()> {
+    pub fn join_exclusions(
+        &mut self,
+        folder: &Path,
+        own_folder: &Path,
+        new_logs: &[NewLog],
+        code: &str,
+    ) -> Result<()> {
         let (file, target) = (&folder.join(exclusions::FILE), &own_folder.join(exclusions::FILE));
         let own = if target.exists() { read_toml(target) } else { Ok(Exclusions::default()) };
         let (mut ours, theirs): (Exclusions, Exclusions) = match (own, read_toml(file)) {
@@ -161,7 +168,8 @@ impl Merge {
         };
         let (count, mut has_others) = (ours.all.len(), false);
         for mut one in theirs.all {
-            let is_same = |own: &Exclusion| own.started == one.started && (one.started.is_some() || own.log == one.log);
+            let is_same =
+                |own: &Exclusion| own.started == one.started && (one.started.is_some() || own.log == one.log);
             if ours.all.iter().any(is_same) {
                 continue;
             }
@@ -171,7 +179,12 @@ impl Merge {
                 has_others = true;
                 continue;
             } else {
-                self.warnings.push(tr!("restore-excluded", code = code, what = one.what(), reason = one.reason));
+                self.warnings.push(tr!(
+                    "restore-excluded",
+                    code = code,
+                    what = one.what(),
+                    reason = one.reason
+                ));
             }
             ours.all.push(one);
         }

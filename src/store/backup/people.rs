@@ -57,14 +57,19 @@ impl Person {
     }
 
     fn has_identity_of(&self, other: &Self) -> bool {
-        self.identity.as_ref().zip(other.identity.as_ref()).is_some_and(|(own, theirs)| own.is_of_same_person(theirs))
+        self.identity
+            .as_ref()
+            .zip(other.identity.as_ref())
+            .is_some_and(|(own, theirs)| own.is_of_same_person(theirs))
     }
 
     fn evidence(&self, own: &Self) -> Option<Evidence> {
         let shares_a_code = self.codes.iter().any(|code| own.has_code(code));
         let shared_sessions = self.sessions.intersection(&own.sessions).count();
         // Any other log may have been moved from one person to another.
-        let began_as = |one: &Self, other: &Self| one.sessions.iter().min().is_some_and(|first| other.sessions.contains(first));
+        let began_as = |one: &Self, other: &Self| {
+            one.sessions.iter().min().is_some_and(|first| other.sessions.contains(first))
+        };
         if self.has_identity_of(own) && shares_a_code && self.owns_identity() && own.owns_identity() {
             Some(Evidence::IdentityAndCode)
         } else if self.has_identity_of(own) && shared_sessions > 0 {
@@ -79,7 +84,8 @@ impl Person {
     }
 
     pub fn find_among<'a>(&self, ours: &'a [Self]) -> Option<&'a Self> {
-        let candidates = ours.iter().filter_map(|own| Some(((self.evidence(own)?, own.code() != self.code()), own)));
+        let candidates =
+            ours.iter().filter_map(|own| Some(((self.evidence(own)?, own.code() != self.code()), own)));
         candidates.min_by(|a, b| a.0.cmp(&b.0)).map(|(_, own)| own)
     }
 }

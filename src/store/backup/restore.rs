@@ -8,8 +8,8 @@ use serde::Serialize;
 
 use super::archive::Archive;
 use super::logs::Held;
-use super::people::Person;
 use super::merge::{Merge, checksum};
+use super::people::Person;
 use crate::error::{Error, Result};
 use crate::language::{fault, tr};
 use crate::signal::Progress;
@@ -95,7 +95,8 @@ fn is_within(folder: &Path, other: &Path) -> bool {
             twin.is_file() && checksum(file).ok() == checksum(&twin).ok()
         }
     };
-    files_in(folder, None).is_ok_and(|files| files.iter().filter(|file| !file.ends_with(identity::FILE)).all(is_there))
+    files_in(folder, None)
+        .is_ok_and(|files| files.iter().filter(|file| !file.ends_with(identity::FILE)).all(is_there))
 }
 
 impl DataDir {
@@ -116,7 +117,8 @@ impl DataDir {
         let (our_people, their_people) = (Person::all(self)?, Person::all(theirs)?);
         let (our_guest, their_guest) = (Held::all(self, None)?, Held::all(theirs, None)?);
         let mut merge = Merge::default();
-        for (whose, logs) in our_people.iter().map(|own| (own.code(), &own.logs)).chain([(GUEST, &our_guest)]) {
+        for (whose, logs) in our_people.iter().map(|own| (own.code(), &own.logs)).chain([(GUEST, &our_guest)])
+        {
             merge.holders.extend(logs.iter().filter_map(|log| Some((log.key()?, whose.to_owned()))));
         }
         let mut subjects = Vec::new();
@@ -124,7 +126,8 @@ impl DataDir {
             subjects.push(self.add_person(theirs, person, &our_people, &mut merge)?);
         }
         merge.add_logs(&their_guest, &our_guest, &self.log_folder(None), GUEST)?;
-        let has_others = our_people.iter().any(|own| subjects.iter().all(|restored| restored.code != own.code()));
+        let has_others =
+            our_people.iter().any(|own| subjects.iter().all(|restored| restored.code != own.code()));
         self.keep_our_levels(theirs, has_others, &mut merge)?;
         merge.add_folder(theirs.root(), self.root())?;
         let Merge { logs_added, files_added, files_already_here, warnings, .. } = merge;
@@ -138,7 +141,13 @@ impl DataDir {
         })
     }
 
-    fn add_person(&self, theirs: &Self, person: &Person, ours: &[Person], merge: &mut Merge) -> Result<RestoredSubject> {
+    fn add_person(
+        &self,
+        theirs: &Self,
+        person: &Person,
+        ours: &[Person],
+        merge: &mut Merge,
+    ) -> Result<RestoredSubject> {
         let (code, logs_before) = (person.code(), merge.logs_added);
         let folder = theirs.subject_folder(code);
         let mut own = person.find_among(ours);
@@ -169,7 +178,12 @@ impl DataDir {
         let target = self.subject_folder(&here);
         // Their identity goes first, so that a restore that is cut short can be done again.
         merge.add_identity(&folder, &target)?;
-        let new_logs = merge.add_logs(&person.logs, &Held::all(self, Some(&here))?, &self.log_folder(Some(&here)), &here)?;
+        let new_logs = merge.add_logs(
+            &person.logs,
+            &Held::all(self, Some(&here))?,
+            &self.log_folder(Some(&here)),
+            &here,
+        )?;
         if own.is_some() {
             merge.join_exclusions(&folder, &target, &new_logs, &here)?;
         }

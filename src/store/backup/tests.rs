@@ -153,7 +153,8 @@ fn days_from_home_join_the_clinics_in_their_order_with_their_notes_and_exclusion
         Vec::from_iter(clinic.data.day_notes("P01").unwrap().into_iter().map(|note| note.text)),
         ["From home"]
     );
-    let excluded = clinic.data.exclusions_in_force("P01", &mut Vec::new()).all.into_iter().filter_map(|one| one.log);
+    let excluded =
+        clinic.data.exclusions_in_force("P01", &mut Vec::new()).all.into_iter().filter_map(|one| one.log);
     assert_eq!(Vec::from_iter(excluded), ["0002-ring.myolog", "0004-glide.myolog"]);
     assert_eq!(clinic.data.programme_of("P01").unwrap().days, 15);
     assert_eq!(home.restore(&clinic.back_up(None)).logs_added, 1, "a renumbered log is still the same log");
@@ -196,7 +197,8 @@ fn a_moved_log_or_a_copied_folder_makes_nobody_somebody_else() {
     let (clinic, other) = (Computer::with(&["calibration"]), Computer::with(&["pacman", "glide"]));
     let backup = other.back_up(None);
     clinic.restore(&backup);
-    let moved = ["P01-2/logs/0001-pacman.myolog", "P01/logs/0002-pacman.myolog"].map(|log| clinic.path(&format!("subjects/sub-{log}")));
+    let moved = ["P01-2/logs/0001-pacman.myolog", "P01/logs/0002-pacman.myolog"]
+        .map(|log| clinic.path(&format!("subjects/sub-{log}")));
     std::fs::rename(&moved[0], &moved[1]).unwrap();
     let restored = clinic.data.restore(&backup, &Progress::default()).unwrap();
     assert!(restored.files_added == 0 && restored.warnings[0].contains("lies with P01"), "{restored:?}");
@@ -221,10 +223,16 @@ fn a_person_is_known_in_a_renamed_folder_and_without_their_identity() {
     assert_eq!((clinic.restore(&backup).files_added, clinic.data.subject_codes().unwrap().len()), (1, 1));
 
     let [unplayed, twin] = [(); 2].map(|()| Computer::with(&[]));
-    [&unplayed, &twin].iter().for_each(|one| std::fs::remove_file(one.path("subjects/sub-P01/identity.toml")).unwrap());
+    [&unplayed, &twin]
+        .iter()
+        .for_each(|one| std::fs::remove_file(one.path("subjects/sub-P01/identity.toml")).unwrap());
     assert_eq!(unplayed.restore(&twin.back_up(None)).files_added, 0);
     twin.play("pacman");
-    assert_eq!(unplayed.restore(&twin.back_up(None)).subjects[0].code, "P01-2", "nothing showed that they are one");
+    assert_eq!(
+        unplayed.restore(&twin.back_up(None)).subjects[0].code,
+        "P01-2",
+        "nothing showed that they are one"
+    );
 }
 
 #[test]

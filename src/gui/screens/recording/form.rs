@@ -9,6 +9,7 @@ use super::advice::show_warning;
 use crate::language::tr;
 use crate::signal::{Gesture, RATE_RANGE_HZ, number_in};
 use crate::store::{ColumnChoice, ReadOptions, Role, Survey, TimeChoice};
+use crate::ui::screen_reader::name_controls;
 use crate::ui::theme::MUTED;
 use crate::ui::{widgets, words};
 
@@ -36,13 +37,11 @@ impl Default for Form {
 }
 
 /// A setting's name, with the option by which the messages call it. Gives the name's id.
-fn caption(ui: &mut Ui, name: &str, option: &str) -> egui::Id {
-    let row = ui.horizontal_wrapped(|ui| {
-        let label = ui.label(name);
+fn caption(ui: &mut Ui, name: &str, option: &str) {
+    ui.horizontal_wrapped(|ui| {
+        ui.label(name);
         ui.label(RichText::new(option).small().color(MUTED));
-        label.id
     });
-    row.inner
 }
 
 /// A box whose text counts once it is left. Gives the value then, and shows what is wrong with the text.
@@ -99,11 +98,9 @@ impl Form {
             if drag.changed() {
                 self.options.samples_per_row = NonZeroUsize::new(samples).filter(|samples| samples.get() > 1);
             }
-            drag.labelled_by(caption(
-                ui,
-                &tr!("opening-samples-in-a-row", count = samples),
-                "--samples-per-row",
-            ));
+            let name = tr!("opening-samples-in-a-row", count = samples);
+            name_controls(ui, drag.rect, &name);
+            caption(ui, &name, "--samples-per-row");
         });
         if self.is_changed() {
             let arguments = self.options.as_arguments().into_iter().map(|(option, value)| {

@@ -6,6 +6,7 @@ use crate::decode::{GAIN_RANGE, MuscleTuning, THRESHOLD_RANGE, Tuning, TwoMuscle
 use crate::engine::{Activity, TryOut};
 use crate::language::tr;
 use crate::signal::Arm;
+use crate::ui::screen_reader::name_controls;
 use crate::ui::theme::{self, GOOD, MUTED, TEXT, YELLOW};
 use crate::ui::{art, charts, slider, widgets, words};
 
@@ -63,9 +64,10 @@ fn show_settings(ui: &mut Ui, muscle: &mut MuscleTuning, channel: usize, channel
     };
     let numbered = (1..=channels).map(|number| (Some(number), tr!("channels-numbered", number = number)));
     let options: Vec<_> = [(None, automatic)].into_iter().chain(numbered).collect();
-    widgets::drop_down(ui, muscle.gesture.name(), &mut muscle.channel, &options);
-    let name = ui.label(tr!("thresholds-gain"));
-    ui.add(slider::factor(&mut muscle.gain, GAIN_RANGE).logarithmic(true)).labelled_by(name.id);
+    let list = ui.scope(|ui| widgets::drop_down(ui, muscle.gesture.name(), &mut muscle.channel, &options));
+    name_controls(ui, list.response.rect, tr!("channels-title"));
+    ui.label(tr!("thresholds-gain"));
+    ui.add(slider::factor(&mut muscle.gain, GAIN_RANGE).logarithmic(true));
 }
 
 fn show_bar(ui: &mut Ui, muscle: &mut MuscleTuning, level: f32, has_control: bool) {
