@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use bevy::a11y::AccessibilityRequested;
 use bevy::asset::AssetEventSystems;
 use bevy::prelude::*;
 use bevy::state::state::StateTransitionSystems;
@@ -35,6 +36,8 @@ const DESIGN_SIZE: egui::Vec2 = egui::vec2(1024.0, 600.0);
 /// Frames drawn after a change of screen, while layout and rendering catch up.
 const SETTLING_FRAMES: u32 = 6;
 const IDLE_WAKE: Duration = Duration::from_secs(3);
+/// A screen reader's press does not wake the window, so it is looked for this often.
+const SCREEN_READER_WAKE: Duration = Duration::from_millis(150);
 
 /// What the command line asked for.
 pub struct Launch {
@@ -247,7 +250,8 @@ impl Shell {
         let mode = if self.settling_frames > 0 {
             UpdateMode::Continuous
         } else {
-            UpdateMode::reactive_low_power(IDLE_WAKE)
+            let has_reader = world.resource::<AccessibilityRequested>().get();
+            UpdateMode::reactive_low_power(if has_reader { SCREEN_READER_WAKE } else { IDLE_WAKE })
         };
         world.insert_resource(WinitSettings { focused_mode: mode, unfocused_mode: mode });
     }

@@ -152,7 +152,10 @@ impl DataDir {
         let folder = theirs.subject_folder(code);
         let mut own = person.find_among(ours);
         let is_copy = |own: &&Person| {
-            own.code() == code && person.could_be(own) && is_within(&folder, &self.subject_folder(code))
+            own.code() == code
+                && own.logs.is_empty()
+                && person.could_be(own)
+                && is_within(&folder, &self.subject_folder(code))
         };
         if let (None, Some(copy)) = (own, ours.iter().find(is_copy)) {
             // They have nothing to add. That does not show who they are, so their identity is not taken.
