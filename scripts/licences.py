@@ -10,13 +10,17 @@ LICENCE_WORDS = ("licen", "copying", "notice", "ofl", "ufl")
 
 
 def cargo(*arguments: str) -> str:
-    return subprocess.run(["cargo", *arguments, "--locked"], check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
+    return subprocess.run(
+        ["cargo", *arguments, "--locked"], check=True, stdout=subprocess.PIPE, encoding="utf-8"
+    ).stdout
 
 
 def licence_files(crate: Path) -> list[Path]:
     """Typefaces keep theirs in a folder beside them."""
     files = [*crate.glob("*"), *crate.glob("fonts/*")]
-    return sorted(file for file in files if file.is_file() and any(word in file.name.lower() for word in LICENCE_WORDS))
+    return sorted(
+        file for file in files if file.is_file() and any(word in file.name.lower() for word in LICENCE_WORDS)
+    )
 
 
 def main(target: str) -> None:
