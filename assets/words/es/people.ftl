@@ -152,7 +152,7 @@ home-study-remark = informes, tablas
 home-example = Estudio de ejemplo
 home-example-playing = Los participantes simulados juegan sus diez días…
 home-synthetic-tests = Pruebas sintéticas
-home-open-recording = Abrir una grabación
+home-open-recording = Grabaciones
 
 ## After a crash
 
