@@ -57,7 +57,7 @@ fn a_person_is_enrolled_in_spanish_plays_a_day_and_is_restored_elsewhere_with_th
     desktop.press("‹ Back");
     desktop.press("P01");
     assert!(saved_report(&mut desktop, &elsewhere) == report);
-    assert!(desktop.shows("Días de racha") && desktop.shows("Fit the game"));
+    assert!(desktop.shows("Días seguidos") && desktop.shows("Fit the game"));
 }
 
 /// Each screen that needs no play, by the button that leads to it and its title. None is Back.
