@@ -26,7 +26,7 @@ impl<T: StandardTest> Results for T {
         widgets::figures(ui, &Vec::from_iter(names().zip(in_words::<T>(&T::outcomes(&score.overall)))));
         for run in score.by_decoder.iter().filter(|_| viewer.coaching) {
             widgets::card(ui, &tr!("task-control", decoder = language::stored(&run.decoder)), |ui| {
-                let (gap, outcomes) = (28.0, T::OUTCOMES.len() as f32);
+                let (gap, outcomes) = (14.0, T::OUTCOMES.len() as f32);
                 let widest = (ui.available_width() - gap * outcomes) / (outcomes + 1.0);
                 let grid = egui::Grid::new(&run.decoder).min_row_height(20.0).max_col_width(widest);
                 grid.spacing(vec2(gap, 4.0)).show(ui, |ui| {
