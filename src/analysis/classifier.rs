@@ -18,7 +18,7 @@ const CONFUSED_SHARE: f64 = 0.1;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Evaluation {
     pub decoder: DecoderKind,
-    /// The share of all decisions that were right.
+    /// The mean recall of the gestures that were tested, so that a long rest does not outweigh them.
     pub accuracy: f64,
     /// The mean F of the gestures that were tested.
     pub mean_f: f64,
@@ -27,7 +27,7 @@ pub struct Evaluation {
     pub confusion: Vec<Vec<u64>>,
     /// Mean squared error of the outputs (eq. 8).
     pub e_ms: Option<f64>,
-    /// ln(E_MS / 0.022): eq. 9 with the paper's median.
+    /// ln(E_MS / 0.022): eq. 9 with the paper's median. That is an ANN's, so no other decoder has this.
     pub re: Option<f64>,
     /// Gestures whose only repetition was cut in two to test them, which flatters their scores.
     pub split_in_time: Vec<Gesture>,
@@ -45,13 +45,25 @@ pub struct GestureScore {
     pub precision: Option<f64>,
     pub recall: Option<f64>,
     pub f: Option<f64>,
+    /// Decisions during this gesture that named a movement and did not act on it. They are wrong, and in no
+    /// column of the confusion.
+    #[serde(default)]
+    pub rejected: u64,
 }
 
 impl Evaluation {
+    /// Works out the figures that follow from the counts and E_MS. Older logs defined them otherwise.
+    pub fn summarised(mut self) -> Self {
+        let recalls = Vec::from_iter(self.gestures.iter().filter_map(|score| score.recall));
+        self.accuracy = recalls.iter().sum::<f64>() / recalls.len().max(1) as f64;
+        let e_ms = self.e_ms.filter(|&e_ms| e_ms > 0.0 && self.decoder == DecoderKind::ANN);
+        Self { re: e_ms.map(|e_ms| (e_ms / PAPER_MEDIAN_E_MS).ln()), ..self }
+    }
+
     /// The share of gesture `made` that was decided as `decided`, both indices into `gestures`.
     pub fn share(&self, made: usize, decided: usize) -> Option<f64> {
         let row = self.confusion.get(made)?;
-        ratio(*row.get(decided)?, row.iter().sum())
+        ratio(*row.get(decided)?, row.iter().sum::<u64>() + self.gestures.get(made)?.rejected)
     }
 
     /// Pairs of tested gestures that are often mistaken, the worst first: the one made, then the one decided.
@@ -83,6 +95,7 @@ pub(super) struct Tally {
     decoder: DecoderKind,
     gestures: Vec<Gesture>,
     confusion: Vec<Vec<u64>>,
+    rejected: Vec<u64>,
     squared_error: f64,
     untrained: Vec<Gesture>,
     remark: Option<String>,
@@ -94,6 +107,7 @@ impl Tally {
             decoder,
             gestures: Vec::new(),
             confusion: Vec::new(),
+            rejected: Vec::new(),
             squared_error: 0.0,
             untrained: Vec::new(),
             remark: None,
@@ -111,6 +125,7 @@ impl Tally {
             model
                 .check_source(recording.channels(), recording.rate_hz)
                 .map_err(|error| error.in_file(recording.name.as_ref()))?;
+            let gaps = recording.gaps();
             for span in &recording.spans {
                 let exact = classes.iter().position(|class| *class == span.gesture);
                 let Some(made) =
@@ -123,8 +138,15 @@ impl Tally {
                 };
                 decoder.reset();
                 for row in span.rows.clone() {
+                    if let Ok(gap) = gaps.binary_search_by_key(&row, |gap| gap.0) {
+                        decoder.skip(gaps[gap].1);
+                    }
                     let Some(decision) = decoder.push(recording.samples.row(row)) else { continue };
-                    self.confusion[places[made]][places[decision.class]] += 1;
+                    if decision.is_moving() || classes[decision.class].is_rest() {
+                        self.confusion[places[made]][places[decision.class]] += 1;
+                    } else {
+                        self.rejected[places[made]] += 1;
+                    }
                     let errors =
                         decision.outputs.iter().zip(&targets[made]).map(|(q, u)| f64::from(q - u).powi(2));
                     self.squared_error += errors.sum::<f64>() / decision.outputs.len() as f64;
@@ -135,31 +157,40 @@ impl Tally {
     }
 
     pub fn finish(self) -> Result<Evaluation> {
-        let Self { decoder, gestures, confusion, squared_error, untrained, remark } = self;
-        let total: u64 = confusion.iter().flatten().sum();
-        let accuracy = ratio((0..gestures.len()).map(|index| confusion[index][index]).sum(), total)
-            .ok_or_else(|| fault!("synthetic-nothing-to-test"))?;
+        let Self { decoder, gestures, confusion, rejected, squared_error, untrained, remark } = self;
+        let total: u64 = confusion.iter().flatten().chain(&rejected).sum();
+        if total == 0 {
+            return Err(fault!("synthetic-nothing-to-test"));
+        }
         let score = |(index, gesture): (usize, Gesture)| {
-            let (right, made) = (confusion[index][index], confusion[index].iter().sum());
+            let (right, rejected) = (confusion[index][index], rejected[index]);
+            let made = confusion[index].iter().sum::<u64>() + rejected;
             let decided = confusion.iter().map(|row| row[index]).sum();
             let f = ratio(2 * right, made + decided).filter(|_| made > 0);
-            GestureScore { gesture, precision: ratio(right, decided), recall: ratio(right, made), f }
+            GestureScore {
+                gesture,
+                precision: ratio(right, decided),
+                recall: ratio(right, made),
+                f,
+                rejected,
+            }
         };
         let gestures: Vec<_> = gestures.into_iter().enumerate().map(score).collect();
         let fs: Vec<f64> = gestures.iter().filter_map(|score| score.f).collect();
         let e_ms = Some(squared_error / total as f64).filter(|e_ms| e_ms.is_finite());
-        Ok(Evaluation {
+        let counted = Evaluation {
             decoder,
-            accuracy,
+            accuracy: 0.0,
             mean_f: fs.iter().sum::<f64>() / fs.len() as f64,
             gestures,
             confusion,
             e_ms,
-            re: e_ms.filter(|&e_ms| e_ms > 0.0).map(|e_ms| (e_ms / PAPER_MEDIAN_E_MS).ln()),
+            re: None,
             split_in_time: Vec::new(),
             untrained,
             remark,
-        })
+        };
+        Ok(counted.summarised())
     }
 
     fn place_of(&mut self, gesture: &Gesture) -> usize {
@@ -167,6 +198,7 @@ impl Tally {
             self.gestures.push(gesture.clone());
             let count = self.gestures.len();
             self.confusion.push(Vec::new());
+            self.rejected.push(0);
             self.confusion.iter_mut().for_each(|row| row.resize(count, 0));
             count - 1
         })
@@ -180,7 +212,7 @@ fn ratio(part: u64, whole: u64) -> Option<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::decode::fixtures::{WRIST, noise_recording};
+    use crate::decode::fixtures::{WRIST, altered, decisions, noise_recording};
     use crate::decode::{TrainOptions, train};
     use crate::signal::Progress;
 
@@ -189,6 +221,7 @@ mod tests {
         let tally = Tally {
             gestures: ["rest", "fist", "open", "untested"].map(Gesture::new).into(),
             confusion: vec![vec![19, 1, 0, 0], vec![0, 6, 0, 4], vec![0, 10, 0, 0], vec![0; 4]],
+            rejected: vec![0; 4],
             squared_error: 40.0 * 0.044,
             ..Tally::new(DecoderKind::ANN)
         };
@@ -196,7 +229,7 @@ mod tests {
         let scores = |index: usize| {
             [found.gestures[index].precision, found.gestures[index].recall, found.gestures[index].f]
         };
-        assert_eq!(found.accuracy, 25.0 / 40.0);
+        assert_eq!(found.accuracy, (0.95 + 0.6 + 0.0) / 3.0, "rest weighs no more than a gesture");
         assert_eq!(scores(1), [Some(6.0 / 17.0), Some(0.6), Some(12.0 / 27.0)]);
         assert_eq!(scores(2), [None, Some(0.0), Some(0.0)]);
         assert_eq!(scores(3), [Some(0.0), None, None]);
@@ -214,5 +247,22 @@ mod tests {
         let found = evaluate(model, &[test]).unwrap();
         assert_eq!((found.accuracy, found.untrained), (0.5, vec![Gesture::new("fist")]));
         assert!((found.e_ms.unwrap() - 0.5 * 2.0 / 5.0).abs() < 1e-4);
+        assert_eq!(found.re, None, "the paper's median is an ANN's");
+    }
+
+    #[test]
+    fn a_gesture_that_is_named_but_not_acted_on_is_not_right() {
+        let calibration = [noise_recording(&WRIST, 2.0, 1)];
+        let model = train(&calibration, &[], &TrainOptions::default(), &Progress::default()).unwrap();
+        // One channel is far too loud for a flexion, though that is still the likeliest gesture.
+        let odd = altered(
+            &noise_recording(&["flexion"], 2.0, 2),
+            |channel, x| if channel == 0 { 30.0 * x } else { x },
+        );
+        let all = decisions(&model, &odd.samples);
+        let named = Vec::from_iter(all.iter().filter(|made| model.classes()[made.class].is("flexion")));
+        let moving = named.iter().filter(|made| made.is_moving()).count();
+        assert!(named.len() > 2 * moving, "{} named, {moving} moving", named.len());
+        assert_eq!(evaluate(model, &[odd]).unwrap().accuracy, moving as f64 / all.len() as f64);
     }
 }

@@ -2,7 +2,9 @@
 
 use serde::Serialize;
 
-use super::{Components, Evaluation, Synergy, cross_validate, evaluate, independent_components, synergy};
+use super::{
+    Components, Evaluation, Synergy, cross_validate, evaluate, filtered, independent_components, synergy,
+};
 use crate::decode::{DecoderKind, Stage, TrainOptions, check_memory, train};
 use crate::error::Result;
 use crate::language::tr;
@@ -73,11 +75,12 @@ pub fn compare_decoders(
             false => evaluate(train(training, earlier, &options, stage)?, test),
         }
     };
-    let all = [&training[..], test].concat();
+    let decoders = kinds.iter().enumerate().map(run).collect::<Result<_>>()?;
+    let all = filtered(&[&training[..], test].concat(), options)?;
     Ok(Comparison {
         simulated: *simulated,
         cross_validated: test.is_empty(),
-        decoders: kinds.iter().enumerate().map(run).collect::<Result<_>>()?,
+        decoders,
         synergy: synergy(&all),
         independent_components: independent_components(&all),
     })

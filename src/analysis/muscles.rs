@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::decode::rms;
+use crate::decode::{TrainOptions, rms};
+use crate::error::Result;
 use crate::language::{decimal, tr};
 use crate::signal::{Gesture, Recording, Span, samples_in};
 
@@ -21,7 +22,7 @@ pub struct Synergy {
     /// With the channels as numbered, which presumes the paper's placement of the band.
     pub sac: f64,
     pub gestures: Vec<GestureSynergy>,
-    /// The placement that gives the highest coefficient.
+    /// The placement that gives the highest coefficient. This aligned SAC is the one that compares between wearings.
     pub best: Placement,
 }
 
@@ -33,17 +34,20 @@ pub struct GestureSynergy {
 }
 
 /// The paper's channel `n` is channel `n + rotation` of the ring, or `rotation + 2 − n` if mirrored.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Placement {
     pub rotation: usize,
     pub mirrored: bool,
     pub sac: f64,
+    /// Empty in logs from before SAC was measured behind the filters.
+    #[serde(default)]
+    pub gestures: Vec<GestureSynergy>,
 }
 
 impl Synergy {
     /// Says in words how the band seems to sit, if not as in the paper.
     pub fn placement_note(&self) -> Option<String> {
-        let Placement { rotation, mirrored, sac } = self.best;
+        let Placement { rotation, mirrored, sac, .. } = self.best;
         let sac = decimal(&format!("{sac:.2}"));
         match (rotation, mirrored) {
             (0, false) => None,
@@ -54,7 +58,13 @@ impl Synergy {
     }
 }
 
-/// None unless the recordings hold flexion, extension and both deviations, on a ring of eight channels.
+/// The recordings as a decoder with these options gets them. Every figure about muscles is measured on that.
+pub fn filtered(recordings: &[Recording], options: &TrainOptions) -> Result<Vec<Recording>> {
+    let filter = options.filter_for(recordings);
+    recordings.iter().map(|one| Ok(Recording { samples: filter.applied_to(one)?, ..one.clone() })).collect()
+}
+
+/// None unless the recordings hold flexion, extension and both deviations, on a ring of eight channels. They must have been [`filtered`].
 pub fn synergy(recordings: &[Recording]) -> Option<Synergy> {
     if recordings.iter().any(|recording| recording.channels() != RING) {
         return None;
@@ -70,19 +80,20 @@ pub fn synergy(recordings: &[Recording]) -> Option<Synergy> {
             .collect()
     };
     let placement = |rotation, mirrored| {
-        let sac = (ratios(rotation, mirrored).iter().sum::<f64>() / ROLES.len() as f64).ln();
-        Some(Placement { rotation, mirrored, sac }).filter(|_| sac.is_finite())
+        let ratios = ratios(rotation, mirrored);
+        let sac = (ratios.iter().sum::<f64>() / ROLES.len() as f64).ln();
+        let named =
+            |((name, ..), ratio): (&(&str, _, _), f64)| GestureSynergy { gesture: Gesture::new(name), ratio };
+        let gestures = ROLES.iter().zip(ratios).map(named).collect();
+        sac.is_finite().then_some(Placement { rotation, mirrored, sac, gestures })
     };
     let numbered = placement(0, false)?;
     let others =
         [false, true].into_iter().flat_map(|mirrored| (0..RING).map(move |rotation| (rotation, mirrored)));
     let best = others
         .filter_map(|(rotation, mirrored)| placement(rotation, mirrored))
-        .fold(numbered, |best, other| if other.sac > best.sac { other } else { best });
-    let gestures = ROLES.iter().zip(ratios(0, false));
-    let gestures =
-        gestures.map(|((name, ..), ratio)| GestureSynergy { gesture: Gesture::new(name), ratio }).collect();
-    Some(Synergy { sac: numbered.sac, gestures, best })
+        .fold(numbered.clone(), |best, other| if other.sac > best.sac { other } else { best });
+    Some(Synergy { sac: numbered.sac, gestures: numbered.gestures, best })
 }
 
 /// The paper's RMS signal (eq. 1) during `span`: a value a channel, over 200 ms every 100 ms.
@@ -138,6 +149,7 @@ mod tests {
     fn a_turned_band_is_noticed() {
         let found = synergy(&[textbook_arm(3)]).unwrap();
         assert_eq!((found.sac, found.best.rotation, found.best.mirrored), (0.0, 3, false));
+        assert!(found.best.gestures.iter().all(|gesture| gesture.ratio == 3.0));
         assert!(found.placement_note().unwrap().contains("turned by 3 of 8 electrodes: SAC is then 1.10"));
     }
 

@@ -11,7 +11,10 @@ use crate::tasks;
 /// A whole log, and then the same bytes as a frame after the settings of `example`, since no fuzzer guesses checksums.
 pub fn log(bytes: &[u8], example: &[u8]) -> bool {
     let score = |bytes: &[u8]| {
-        SessionLog::parse(bytes, Path::new("fuzz"), true).map(|log| (log.summary(), log.recording())).is_ok()
+        let mut file = store::LogFile::of_bytes(bytes.to_vec(), Path::new("fuzz"));
+        SessionLog::parse(&mut file)
+            .map(|log| (log.summary(), log.recording_in(&mut file, usize::MAX)))
+            .is_ok()
     };
     score(bytes) | score(&store::with_only_frame(example, bytes))
 }

@@ -64,14 +64,17 @@ fn text(comparison: &Comparison) -> Vec<String> {
 fn gesture_table(found: &Evaluation) -> Vec<String> {
     let width = found.gestures.iter().map(|score| score.gesture.name().chars().count()).fold(8, usize::max);
     let numbers: String = (1..=found.gestures.len()).map(|number| format!("{number:>6}")).collect();
-    let mut lines =
-        vec![format!("\n{:<1$} precision  recall       F  decided as{numbers}", found.decoder, width + 3)];
+    let mut lines = vec![format!(
+        "\n{:<1$} precision  recall       F  decided as{numbers}  rejected",
+        found.decoder,
+        width + 3
+    )];
     for (number, (score, row)) in (1..).zip(found.gestures.iter().zip(&found.confusion)) {
         let [precision, recall, f] = [score.precision, score.recall, score.f].map(|value| figure(value, 3));
         let counts: String = row.iter().map(|count| format!("{count:>6}")).collect();
         lines.push(format!(
-            "{number:>2} {:<width$}{precision:>10}{recall:>8}{f:>8}{:12}{counts}",
-            score.gesture, ""
+            "{number:>2} {:<width$}{precision:>10}{recall:>8}{f:>8}{:12}{counts}{:>10}",
+            score.gesture, "", score.rejected
         ));
     }
     lines.extend(
@@ -90,9 +93,13 @@ fn synergy_lines(synergy: Option<&Synergy>) -> Vec<String> {
         ];
     };
     let ratios: Vec<_> =
-        synergy.gestures.iter().map(|each| format!("{} {:.2}", each.gesture, each.ratio)).collect();
-    let line =
-        format!("\nSynergist-antagonist coefficient (SAC): {:.2}\nS/A: {}", synergy.sac, ratios.join(", "));
+        synergy.best.gestures.iter().map(|each| format!("{} {:.2}", each.gesture, each.ratio)).collect();
+    let line = format!(
+        "\nSynergist-antagonist coefficient (SAC): {:.2} aligned, {:.2} as the channels are numbered\nAligned S/A: {}",
+        synergy.best.sac,
+        synergy.sac,
+        ratios.join(", ")
+    );
     std::iter::once(line).chain(synergy.placement_note()).collect()
 }
 

@@ -20,11 +20,16 @@ pub struct ExportArgs {
     /// Add the subjects' names and notes, which may identify them
     #[arg(long)]
     with_names: bool,
+    /// Add the subjects and logs that have been excluded, marked as such
+    #[arg(long)]
+    with_excluded: bool,
 }
 
 pub fn run(global: &Global, args: &ExportArgs) -> Result<()> {
-    let (data, options) =
-        (global.data_dir()?, ExportOptions { format: args.format, with_names: args.with_names });
+    let (data, options) = (
+        global.data_dir()?,
+        ExportOptions { format: args.format, with_names: args.with_names, with_excluded: args.with_excluded },
+    );
     let warnings = with_progress("Exporting", |progress| export(&data, options, &args.out, progress))?;
     warn_all(&warnings);
     let out = args.out.display().to_string();

@@ -1,5 +1,6 @@
 //! `import`: enrols the subjects of a spreadsheet's list.
 
+use std::collections::HashMap;
 use std::path::PathBuf;
 
 use clap::Args;
@@ -12,7 +13,7 @@ use crate::store::{Subject, read_subject_list};
 
 #[derive(Args)]
 pub struct ImportArgs {
-    /// A table with a code column, and any of name, arm, age, sex, trained, body_fat_percent, group, notes
+    /// A table or an .xlsx workbook with a code column, and any of name, arm, age, sex, trained, body_fat_percent, group, notes
     #[arg(value_name = "LIST.csv")]
     list: PathBuf,
     /// The new subjects' programme: a shipped one's name, or a .toml file
@@ -37,12 +38,14 @@ pub fn run(global: &Global, args: &ImportArgs) -> Result<()> {
     let list = read_subject_list(&args.list, &mut warnings)?;
     let known = data.subjects(&mut warnings)?;
     warn_all(&warnings);
-    let mut done = Imported::default();
+    let known =
+        HashMap::<_, _>::from_iter(known.iter().map(|subject| (subject.code.to_lowercase(), subject)));
+    let (mut done, mut new) = (Imported::default(), Vec::new());
     for listed in list {
-        match known.iter().find(|subject| subject.code.eq_ignore_ascii_case(listed.code())) {
+        match known.get(&listed.code().to_lowercase()).copied() {
             None => {
                 let fresh = Subject { therapy: programme.therapy.clone(), ..Subject::new(listed.code()) };
-                done.enrolled.push(data.enrol(&listed.applied_to(fresh), &programme)?.subject.code);
+                new.push(listed.applied_to(fresh));
             }
             // Saving would make the loss of its therapy settings look like a choice.
             Some(subject) if subject.fault.is_some() => done.unchanged.push(subject.code.clone()),
@@ -62,6 +65,7 @@ pub fn run(global: &Global, args: &ImportArgs) -> Result<()> {
             }
         }
     }
+    done.enrolled = data.enrol_all(&new, &programme)?.into_iter().map(|one| one.subject.code).collect();
     print_result(global, &done, || {
         let (enrolled, updated, unchanged) = (done.enrolled.len(), done.updated.len(), done.unchanged.len());
         format!(

@@ -17,6 +17,9 @@ use crate::store::{SessionInfo, SessionLog, Survey, SurveyedColumn, is_log};
 /// Arrival times wobble by less than this.
 const MIN_GAP_S: f64 = 0.05;
 
+/// Of a game's EMG, this many values are held in memory.
+const MOST_VALUES_HELD: usize = 8_000_000;
+
 #[derive(Args)]
 pub struct InspectArgs {
     /// A recording, a folder of them, or a session log
@@ -110,14 +113,45 @@ fn columns_table(columns: &[SurveyedColumn]) -> String {
 
 impl Contents {
     fn of_log(path: &Path) -> Result<Self> {
-        let log = SessionLog::read_with_emg(path)?;
+        let log = SessionLog::read(path)?;
         warn_all(&log.warnings());
         let SessionInfo { task, subject, simulated, .. } = log.info.clone();
         let session =
             Some(Session { task: task.name(), subject, simulated, trials: log.history.trials.len() });
-        Ok(match log.recording() {
-            Some(recording) => Self { session, ..Self::of(&recording) },
-            None => Self { session, duration_s: log.duration_s, ..Self::default() },
+        // A long game's EMG may not fit in memory. Its beginning shows the waveform, and the rest is only counted.
+        let channels = log.info.source.as_ref().map_or(1, |source| source.channels);
+        let rows = if log.cues().is_empty() { MOST_VALUES_HELD / channels } else { log.emg_rows };
+        let Some(beginning) = log.recording_up_to(rows)? else {
+            return Ok(Self { session, duration_s: log.duration_s, ..Self::default() });
+        };
+        let (mut numbers, mut gaps) = (None::<std::ops::Range<u64>>, 0);
+        // Each channel's count, mean and sum of squared deviations, by Welford's method.
+        let mut moments = vec![(0.0, 0.0, 0.0); channels];
+        log.each_emg(|first_index, samples| {
+            let seen = numbers.get_or_insert(first_index..first_index);
+            gaps += usize::from(first_index.saturating_sub(seen.end) as f64 / beginning.rate_hz > MIN_GAP_S);
+            seen.end = first_index + samples.len() as u64;
+            for row in samples.rows() {
+                for ((count, mean, squares), &value) in moments.iter_mut().zip(row) {
+                    let deviation = f64::from(value) - *mean;
+                    *count += 1.0;
+                    *mean += deviation / *count;
+                    *squares += deviation * (f64::from(value) - *mean);
+                }
+            }
+            Ok(())
+        })?;
+        let periods = numbers.map_or(0, |seen| seen.end.saturating_sub(seen.start));
+        Ok(Self {
+            session,
+            samples: log.emg_rows,
+            duration_s: (periods as f64 / beginning.rate_hz * 1e6).round() / 1e6,
+            gaps,
+            channel_rms: moments
+                .iter()
+                .map(|(count, _, squares)| (squares / f64::max(*count, 1.0)).sqrt())
+                .collect(),
+            ..Self::of(&beginning)
         })
     }
 
@@ -143,7 +177,7 @@ impl Contents {
             by_gesture: recording.gestures().into_iter().map(held).collect(),
             gaps: recording.times_s.array_windows().filter(|[a, b]| b - a > longest_step_s).count(),
             channel_rms: (0..recording.channels()).map(rms).collect(),
-            waveform: Waveform::of_recording(&recording.samples, recording.rate_hz),
+            waveform: Waveform::of_recordings(std::slice::from_ref(recording)),
             ..Self::default()
         }
     }

@@ -62,7 +62,7 @@ struct Global {
 
 impl Global {
     fn data_dir(&self) -> Result<DataDir> {
-        DataDir::locate(self.data.as_deref())
+        DataDir::locate(self.data.as_deref()).inspect(DataDir::clear_unfinished_work)
     }
 }
 

@@ -9,6 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
 use super::Global;
+use crate::engine::interrupt;
 use crate::error::{Error, Result};
 use crate::signal::Progress;
 
@@ -44,6 +45,28 @@ pub fn warn_all(warnings: &[String]) {
     for warning in warnings {
         note(format_args!("warning: {warning}"));
     }
+}
+
+/// As [`with_progress`]. Ctrl-C cancels `work` and does not end the program, so that it can clear up after itself.
+pub fn with_progress_until_interrupted<T>(label: &str, work: impl FnOnce(&Progress) -> T) -> T {
+    interrupt::watch();
+    with_progress(label, |progress| {
+        let (working, done) = crossbeam_channel::bounded::<()>(0);
+        std::thread::scope(|scope| {
+            scope.spawn(move || {
+                while done
+                    .recv_timeout(std::time::Duration::from_millis(20))
+                    .is_err_and(|error| error.is_timeout())
+                {
+                    if interrupt::requested() {
+                        progress.cancel();
+                    }
+                }
+            });
+            let _working = working;
+            work(progress)
+        })
+    })
 }
 
 /// Runs `work` under a progress bar, which shows only on a terminal.

@@ -49,7 +49,7 @@ impl<'a> Row<'a> {
             time_s,
             gesture: model.classes()[decision.class].name(),
             probability: decision.probabilities[decision.class],
-            moving: decision.activations.iter().any(|&level| level > 0.0),
+            moving: decision.is_moving(),
             effort: decision.effort,
         }
     }
@@ -76,8 +76,11 @@ fn for_each_decision(
     mut emit: impl FnMut(Row, &Decision) -> io::Result<()>,
 ) -> io::Result<()> {
     let mut decoder = Decoder::new(model.clone());
-    let mut previous_s = 0.0;
-    for (row, &time_s) in recording.samples.rows().zip(&recording.times_s) {
+    let (mut previous_s, mut gaps) = (0.0, recording.gaps().into_iter().peekable());
+    for (index, (row, &time_s)) in recording.samples.rows().zip(&recording.times_s).enumerate() {
+        if let Some((_, lost)) = gaps.next_if(|&(after, _)| after == index) {
+            decoder.skip(lost);
+        }
         if time_s - previous_s > GAP_S + 1.0 / recording.rate_hz {
             decoder.reset();
         }

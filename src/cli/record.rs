@@ -152,7 +152,9 @@ impl Take {
             // The arm need not be at rest here, and a working muscle is as loud as noise.
             fit.faults.iter_mut().for_each(|fault| *fault = fault.filter(|&fault| fault != Fault::Noisy));
             warnings.extend(fit.advice(&in_source(&others), sensor.electrodes));
-            warnings.extend(fit.hum_remark().map(|hum| format!("{hum}; train with --notch")));
+            warnings.extend(
+                fit.hum_remark().map(|hum| format!("{hum}; the table keeps it, and training filters it out")),
+            );
         }
         warnings
     }

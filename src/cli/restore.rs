@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::Global;
-use super::output::{print_result, warn_all, with_progress};
+use super::output::{print_result, warn_all, with_progress_until_interrupted};
 use crate::error::Result;
 
 #[derive(Args)]
@@ -17,7 +17,7 @@ pub struct RestoreArgs {
 
 pub fn run(global: &Global, args: &RestoreArgs) -> Result<()> {
     let data = global.data_dir()?;
-    let done = with_progress("Restoring", |progress| data.restore(&args.backup, progress))?;
+    let done = with_progress_until_interrupted("Restoring", |progress| data.restore(&args.backup, progress))?;
     warn_all(&done.warnings);
     print_result(global, &done, || done.in_words().join("\n"))
 }

@@ -7,11 +7,7 @@ use crate::tasks::parts_of;
 
 pub fn summary(task: TaskKind, summary: &Summary) -> String {
     let title = task.title();
-    let body = if summary.no_result.is_none() || summary.began() {
-        (parts_of(task).report.text)(summary)
-    } else {
-        String::new()
-    };
+    let body = if summary.score.has_result { (parts_of(task).report.text)(summary) } else { String::new() };
     let flags = [
         (summary.simulated, "SIMULATED"),
         (summary.adapted, "adapted"),

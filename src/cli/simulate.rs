@@ -138,8 +138,7 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         _ if one.realtime => Pace::RealTimeInTasks,
         _ => Pace::Unhurried,
     };
-    let mut visit = Visit::new(data.clone(), None, arm, Journal::default(), activities);
-    visit.mains_hz = settings.mains_hz;
+    let visit = Visit::new(data.clone(), None, arm, Journal::default(), activities);
     let acquisition = Acquisition { primary: Some(primary), second };
     let mut engine = Headless::new(pace);
     engine.warn = warn_all;

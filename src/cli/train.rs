@@ -57,16 +57,19 @@ pub struct TrainingArgs {
     /// Keep this channel, counted from 1, out of classification
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
     ignore_channel: Option<u16>,
-    /// Filter the signal to this band, in Hz; the model remembers it
+    /// Filter the signal to this band, in Hz [default: chosen from the signal]
     #[arg(long, value_name = "LOW,HIGH", value_parser = usage::band_hz)]
     band_pass: Option<[f64; 2]>,
-    /// Filter out mains hum at this frequency and its harmonics; the model remembers it
+    /// Filter out mains hum at this frequency and its harmonics [default: found in the signal]
     #[arg(long, value_name = "HZ", value_parser = usage::frequency_hz)]
     notch: Option<f64>,
     /// How many multiples of that frequency to filter out, itself included [default: 9]
     #[arg(long, value_name = "N", requires = "notch", value_parser = clap::value_parser!(u8).range(1..=20))]
     harmonics: Option<u8>,
-    /// What the signal is, for the default and the direct decoder [default: what it shows itself to be]
+    /// Take the signal as it is, with any offset and hum
+    #[arg(long, conflicts_with_all = ["band_pass", "notch"])]
+    unfiltered: bool,
+    /// What the signal is; an envelope is not filtered [default: what it shows itself to be]
     #[arg(long, value_enum)]
     waveform: Option<Waveform>,
     /// A movement for the direct decoder to follow, such as extension, or extension=3 on channel 3; may be given twice
@@ -120,6 +123,7 @@ impl TrainingArgs {
                 notch_harmonics: self.harmonics.unwrap_or(notches.notch_harmonics),
                 ..notches
             },
+            unfiltered: self.unfiltered,
             waveform: self.waveform,
         }
     }
@@ -130,7 +134,6 @@ impl TrainingArgs {
 
     /// Warns of options that none of `kinds` takes.
     pub fn warn_of_unused(&self, kinds: &[DecoderKind]) {
-        let has_thresholds = kinds.iter().any(|kind| kind.can(Ability::Thresholds));
         for (is_given, option, ability) in [
             (!self.earlier.is_empty(), "--earlier", Ability::EarlierWearings),
             (!self.synthesise.is_empty(), "--synthesise", Ability::SynthesisedPairs),
@@ -140,7 +143,6 @@ impl TrainingArgs {
             (self.threshold.is_some(), "--threshold", Ability::Thresholds),
             (self.gain.is_some(), "--gain", Ability::Thresholds),
             (self.rule.is_some(), "--rule", Ability::Thresholds),
-            (self.waveform.is_some() && !has_thresholds, "--waveform", Ability::Envelopes),
         ] {
             if is_given && !kinds.iter().any(|kind| kind.can(ability)) {
                 note(format_args!(
@@ -182,6 +184,7 @@ pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
         "gestures": model.classes(),
         "muscles": muscles.iter().map(|(gesture, channel)| json!({ "gesture": gesture, "channel": channel })).collect::<Vec<_>>(),
         "remark": model.remark(),
+        "filter": model.filter(),
     });
     print_result(global, &summary, || {
         let name = |gesture: &Gesture| match muscles.iter().find(|(own, _)| *own == gesture) {
@@ -190,11 +193,12 @@ pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
         };
         let names: Vec<_> = model.classes().iter().map(name).collect();
         format!(
-            "Trained the {} decoder on {} channels at {:.0} Hz, to decide every {:.0} ms.\nGestures: {}\nSaved as {}",
+            "Trained the {} decoder on {} channels at {:.0} Hz, to decide every {:.0} ms.\nFilters: {}\nGestures: {}\nSaved as {}",
             model.kind(),
             model.channels(),
             model.rate_hz(),
             model.step_ms(),
+            model.filter(),
             names.join(", "),
             args.out.display(),
         )

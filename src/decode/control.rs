@@ -186,6 +186,14 @@ impl Controller {
         Some(decision)
     }
 
+    /// Notes that this many samples were lost just before the next.
+    pub fn skip(&mut self, lost: u64) {
+        self.decoder.skip(lost);
+        if let Some(filter) = &mut self.filter {
+            filter.skip(lost);
+        }
+    }
+
     /// Takes what the arm is doing now as its rest.
     pub fn retake_rest(&mut self) {
         self.tone.retake(&self.model);

@@ -39,15 +39,10 @@ impl Corpus {
     ) -> Result<Self> {
         let mut corpus = Self { channels, classes: Vec::new(), repetitions: Vec::new() };
         for recording in recordings {
-            let mut filter = filter.build(channels, recording.rate_hz)?;
-            let mut values = recording.samples.values().to_vec();
-            for row in values.chunks_exact_mut(channels).filter(|row| is_finite(row)) {
-                filter.apply(row);
-            }
+            let filtered = filter.applied_to(recording)?;
             for span in recording.spans.iter().filter(|span| wanted(&span.gesture)) {
                 let class = corpus.class_or_new(&span.gesture);
-                let held = &values[span.rows.start * channels..span.rows.end * channels];
-                let rows: Vec<_> = held.chunks_exact(channels).collect();
+                let rows: Vec<_> = filtered.slice(span.rows.clone()).chunks_exact(channels).collect();
                 for run in rows.split(|row| !is_finite(row)).filter(|run| !run.is_empty()) {
                     let samples = Samples::from_values(channels, run.concat());
                     corpus.repetitions.push(Repetition { class, samples });

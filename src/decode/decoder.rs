@@ -30,6 +30,12 @@ pub struct Decision {
     pub reading: Reading,
 }
 
+impl Decision {
+    pub fn is_moving(&self) -> bool {
+        self.activations.iter().any(|&level| level > 0.0)
+    }
+}
+
 pub struct Decoder {
     model: Arc<Model>,
     targets: Targets,
@@ -88,6 +94,17 @@ impl Decoder {
         self.classifier.forget_gesture();
     }
 
+    /// Notes that this many samples were lost just before the next.
+    pub fn skip(&mut self, lost: u64) {
+        if let Some(filter) = &mut self.filter {
+            filter.skip(lost);
+            // After a long gap the filter begins anew, and needs a window without one.
+            if lost > 0 && filter.needs_priming() {
+                self.monitor.note_break();
+            }
+        }
+    }
+
     pub(super) fn set_resting_levels(&mut self, levels: [f32; 2]) {
         self.classifier.set_resting_levels(levels);
     }
@@ -100,6 +117,9 @@ impl Decoder {
             return None;
         }
         self.rows_to_decision = self.model.step_rows;
+        if self.monitor.is_whole() && self.filter.as_ref().is_some_and(Filter::needs_priming) {
+            self.prime_filter();
+        }
         let is_usable =
             self.monitor.is_whole() && (self.activation.acts_on_flat_signal || !self.monitor.is_flat());
         if is_usable && self.classify() {
@@ -110,27 +130,44 @@ impl Decoder {
         Some(&self.decision)
     }
 
+    /// The first window shows the filter what to take out, and is then filtered again.
+    fn prime_filter(&mut self) {
+        let window = self.unfiltered.get().to_vec();
+        if let Some(filter) = &mut self.filter {
+            filter.prime(&window);
+        }
+        for row in window.chunks_exact(self.model.channels) {
+            self.add_filtered(row);
+        }
+    }
+
     fn take(&mut self, row: &[f32]) {
         if row.len() != self.filtered.len() || !is_finite(row) {
+            self.skip(1);
             self.monitor.note_break();
-            return;
+        } else if self.add_filtered(row) {
+            self.monitor.observe(kept(row, self.model.ignored_channel));
+            self.unfiltered.push(row.iter().copied());
         }
+    }
+
+    /// False if the filter gave no numbers.
+    fn add_filtered(&mut self, row: &[f32]) -> bool {
         self.filtered.copy_from_slice(row);
         if let Some(filter) = &mut self.filter {
             filter.apply(&mut self.filtered);
             if !is_finite(&self.filtered) {
                 filter.reset();
                 self.monitor.note_break();
-                return;
+                return false;
             }
         }
-        self.monitor.observe(kept(row, self.model.ignored_channel));
-        self.unfiltered.push(row.iter().copied());
         let Model { gain, signal_limit, .. } = *self.model;
         self.signal.push(
             kept(&self.filtered, self.model.ignored_channel).map(|value| scaled(value, gain, signal_limit)),
         );
         self.efforts.push(std::iter::once(mean_absolute(&self.filtered)));
+        true
     }
 
     /// Fills in the probabilities, and says whether they are numbers.

@@ -1,7 +1,7 @@
 //! What can be chosen about a decoder before it is trained.
 
 use super::{DecoderKind, Tuning};
-use crate::signal::{FilterSpec, Gesture, Waveform};
+use crate::signal::{FilterSpec, Gesture, Recording, Waveform};
 
 #[derive(Clone, Debug, Default)]
 pub struct TrainOptions {
@@ -15,7 +15,10 @@ pub struct TrainOptions {
     pub step_ms: Option<f64>,
     /// A channel, counted from 0, that is kept out of classification (Lobov et al. 2015, scheme 2).
     pub ignored_channel: Option<usize>,
+    /// The filters that were asked for. Those that it leaves open are chosen from the signal.
     pub filter: FilterSpec,
+    /// Takes the signal as it is.
+    pub unfiltered: bool,
     /// Without it, the recordings must show what they are.
     pub waveform: Option<Waveform>,
     /// Stops the default decoder from following the gestures as they drift.
@@ -25,4 +28,13 @@ pub struct TrainOptions {
     /// These replace the tuning's own for every muscle.
     pub threshold: Option<f32>,
     pub gain: Option<f32>,
+}
+
+impl TrainOptions {
+    pub fn filter_for(&self, recordings: &[Recording]) -> FilterSpec {
+        match self.unfiltered {
+            true => FilterSpec::default(),
+            false => self.filter.or(FilterSpec::for_recordings(recordings, self.waveform)),
+        }
+    }
 }

@@ -46,8 +46,11 @@ pub fn train<'a>(
         Some(muscles) => class.is_rest() || muscles.contains(class),
         None => !(is_rigid && class.is_compound()),
     };
-    let mut corpus = Corpus::collect(today, channels, &options.filter, is_wanted)?;
-    let waveform = || options.waveform.or_else(|| Waveform::of_recording(&corpus.joined(), rate_hz));
+    let filter = options.filter_for(today);
+    let mut corpus = Corpus::collect(today, channels, &filter, is_wanted)?;
+    // A band-pass leaves no level.
+    let shown = || filter.band_pass_hz.is_none().then(|| Waveform::of_recordings(today))?;
+    let waveform = || options.waveform.or_else(shown);
     let is_envelope = kind.can(Ability::Envelopes) && waveform() == Some(Waveform::Envelope);
     let window_ms = if is_envelope { ENVELOPE_WINDOW_MS } else { kind.profile().window_ms };
     let window_rows = samples_in(window_ms, rate_hz).max(MIN_WINDOW_ROWS);
@@ -63,7 +66,7 @@ pub fn train<'a>(
 
     let mut wearings = Vec::new();
     for recording in earlier {
-        let wearing = Corpus::collect(std::slice::from_ref(recording), channels, &options.filter, |_| true)?;
+        let wearing = Corpus::collect(std::slice::from_ref(recording), channels, &filter, |_| true)?;
         wearings.push(wearing.scaled(gain, options.ignored_channel));
     }
     let classifier = kind.train(&Training {
@@ -86,7 +89,7 @@ pub fn train<'a>(
         step_rows: samples_in(options.step_ms.unwrap_or(kind.profile().step_ms), rate_hz),
         singles: singles_of(&corpus.classes),
         classes: corpus.classes,
-        filter: options.filter.clone(),
+        filter,
         ignored_channel: options.ignored_channel,
         gain,
         signal_limit: SIGNAL_LIMIT,

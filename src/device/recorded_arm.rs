@@ -3,7 +3,7 @@
 use super::paced::{Signal, file_name};
 use super::{DeviceKind, StreamInfo};
 use crate::error::{Error, Result};
-use crate::signal::{Gesture, Intent, Recording, Samples, Span, samples_in};
+use crate::signal::{FilterSpec, Gesture, Intent, Recording, Samples, Span, samples_in};
 
 /// One gesture fades into the next with this time constant, as muscles do.
 const ACTIVATION_S: f64 = 0.04;
@@ -66,6 +66,10 @@ pub struct RecordedArm {
 impl RecordedArm {
     /// The last recording is played and the others calibrate. A single one has its repetitions split.
     pub fn new(recordings: &[Recording]) -> Result<Self> {
+        // Mixing and scaling the tapes would turn an offset into steps, and hum into something no notch removes.
+        let filter = FilterSpec::for_recordings(recordings, None);
+        let filtered = |one: &Recording| Ok(Recording { samples: filter.applied_to(one)?, ..one.clone() });
+        let recordings = recordings.iter().map(filtered).collect::<Result<Vec<_>>>()?;
         let Some((last, others)) = recordings.split_last() else {
             return Err(Error::new("a recorded arm needs a recording", "give one with --arm"));
         };

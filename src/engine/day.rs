@@ -2,7 +2,7 @@
 
 use super::{Activity, Circumstances};
 use crate::language::Language;
-use crate::signal::Direction;
+use crate::signal::{Direction, Draws};
 use crate::store::{Enrolment, Journal, Place};
 use crate::task::{Departure, Obstacle, Remedy, TaskPlan, Therapy};
 
@@ -41,7 +41,14 @@ fn day_of(enrolment: &Enrolment, day: u32, steps: Option<usize>) -> Vec<Activity
     let steps = Some(activities.len()).filter(|&steps| steps != programme.steps_on(day));
     for (step, activity) in activities.iter_mut().enumerate() {
         let practice_only = activity.is_practice();
-        activity.place = Some(Place { programme: programme.name.clone(), day, step, steps, practice_only });
+        activity.place = Some(Place {
+            programme: programme.name.clone(),
+            day,
+            step,
+            steps,
+            practice_only,
+            counterbalanced: programme.is_counterbalanced(),
+        });
     }
     activities
 }
@@ -53,7 +60,8 @@ fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) ->
         own.mapping.as_ref().filter(|mapping| mapping.0.len() < Direction::ALL.len() && !programme.study);
     own.gestures = own.gestures.clone().or(fewer.map(|mapping| mapping.singles()));
     let standard = Therapy { slow_pace: own.slow_pace, ..Therapy::default() };
-    let turn = subject.number as usize + day as usize;
+    // A subject keeps one order of inputs, so that a change between two days is not one of turn.
+    let turn = subject.number as usize + if programme.is_counterbalanced() { 0 } else { day as usize };
     let made = |plan: &TaskPlan, therapy, seed| {
         Activity::of_plan(plan, &Circumstances { arm: subject.arm, levels, therapy, turn, day }, seed)
     };
@@ -85,10 +93,21 @@ fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) ->
                 activity.departure =
                     Some(Departure { planned, gestures, obstacle: Obstacle::CannotMake, remedy });
             }
+            if programme.is_counterbalanced() && (!plan.same_targets || plan.sessions() > 1) {
+                activity.seed = own_layout(seed, subject.number, &activity);
+            }
             activities.push(activity);
         }
     }
     activities
+}
+
+/// Some layouts are easier than others, and one that has just been played is known. Drawing one for each subject,
+/// day and input gives every day and input the same expected score.
+fn own_layout(seed: u64, subject: u32, activity: &Activity) -> u64 {
+    let input = activity.slots.first().map_or("", |slot| slot.input.name());
+    // A spreadsheet keeps 15 digits of a number.
+    Draws::new(seed, &format!("layout of subject {subject} by {input}")).seed() >> 16
 }
 
 /// A game that stands in for a test keeps that test's place, so that the swap is always logged.

@@ -51,6 +51,7 @@ struct Decoding {
     fresh: Option<Drive>,
     control: Control,
     steady_steps: u32,
+    next_index: u64,
     misfit: Option<Error>,
 }
 
@@ -189,6 +190,7 @@ impl Decoding {
             fresh: None,
             control: Control::default(),
             steady_steps: 0,
+            next_index: 0,
             misfit: None,
         };
         let wiring = decoding.wiring();
@@ -233,6 +235,8 @@ impl Decoding {
         self.steady_steps = self.steady_steps.saturating_add(1);
         let mut newest = None;
         for chunk in &feed.fresh {
+            self.controller.skip(chunk.first_index.saturating_sub(self.next_index));
+            self.next_index = chunk.first_index + chunk.samples.len() as u64;
             for row in chunk.samples.rows() {
                 newest =
                     self.controller.push(row).map(|decision| (decision.clone(), chunk.arrived)).or(newest);

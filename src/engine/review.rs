@@ -129,7 +129,12 @@ mod tests {
             .for_each(|(span, cued)| span.gesture = Gesture::new(cued));
         let evaluation =
             cross_validate(&[recording], &[], &TrainOptions::default(), &Progress::default()).unwrap();
-        let quality = CalibrationQuality { evaluated_with: DecoderKind::DEFAULT, evaluation, synergy: None };
+        let quality = CalibrationQuality {
+            evaluated_with: DecoderKind::DEFAULT,
+            evaluation,
+            synergy: None,
+            paper_scores: None,
+        };
         Review::new(quality, &Mapping::wrist(Arm::Right), unseen, may_redo, is_game)
     }
 

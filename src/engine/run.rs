@@ -110,6 +110,7 @@ impl Run {
 
     /// Every decoder runs all the time, so that compared ones cost the same delay and start warm.
     fn decode(&mut self, first_index: u64, samples: &Samples, outputs: &mut Vec<Entry>) {
+        let lost = first_index.saturating_sub(self.next_index);
         self.next_index = first_index + samples.len() as u64;
         let steering = self.task.slot();
         for (slot, controller) in self.controllers.iter_mut().enumerate() {
@@ -118,6 +119,7 @@ impl Run {
             else {
                 continue;
             };
+            controller.skip(lost);
             for (index, row) in (first_index..).zip(samples.rows()) {
                 if let Some(made) = controller.push(row).filter(|_| slot == steering) {
                     let (class, probability) = (made.class as u32, made.probabilities[made.class]);

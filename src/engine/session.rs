@@ -106,7 +106,12 @@ impl Session {
             calibration: source
                 .filter(|_| calibrating)
                 .map(|source| Capture::new(source.channels, source.rate_hz)),
-            fatigue: source.filter(|_| watch_fatigue).map(|source| FatigueMeter::new(source.rate_hz)),
+            fatigue: source.filter(|_| watch_fatigue).map(|source| {
+                let model = models.iter().flatten().next();
+                let filter =
+                    model.and_then(|model| model.filter().build(source.channels, source.rate_hz).ok());
+                FatigueMeter::new(source.rate_hz).behind(filter)
+            }),
             began: Instant::now(),
             steps: 0,
             steady_steps: steps(STEADY_S),

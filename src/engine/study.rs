@@ -172,6 +172,7 @@ fn play_days(
     let weak = options.weak.and_then(|direction| mapping.gesture(direction));
     let first_aim_error_rad = seeded(person, "skill").random_range(0.45..0.85);
     let (mut journal, today) = (Journal::default(), ZonedDateTime::now().date());
+    let settings = data.settings().unwrap_or_default();
     for day in 1..=options.days {
         let mut arm = SimulatedArm::new(person, u64::from(day));
         weak.into_iter().for_each(|gesture| arm.weaken(gesture));
@@ -188,6 +189,7 @@ fn play_days(
         let second = activities.iter().any(Activity::uses_second_source).then(other_arm);
         let mut visit =
             Visit::new(data.clone(), Some(subject.code.clone()), subject.arm, journal, activities);
+        visit.presentation = Some(settings.presentation(enrolment.programme.backdrop_on(day)));
         visit.date = today.saturating_sub(i64::from(options.days - day).days());
         let acquisition = Acquisition { primary: Some(Feed::new(Paced::boxed(arm))), second };
         journal = Headless::new(Pace::Unhurried).play(visit, acquisition, player, |_| {

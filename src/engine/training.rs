@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::Activity;
-use crate::analysis::{CalibrationQuality, cross_validate, synergy};
+use crate::analysis::{CalibrationQuality, PaperScores, cross_validate, filtered, synergy};
 use crate::decode::{DecoderKind, LevelChannels, Model, TrainOptions, train};
 use crate::error::Result;
 use crate::signal::{FilterSpec, Progress, Recording, Waveform};
@@ -18,9 +18,11 @@ pub struct TrainingSet {
     today: Recording,
     earlier_logs: Vec<PathBuf>,
     activity: Activity,
-    mains_hz: f64,
+
     /// Without it, the calibration must show what it is.
     waveform: Option<Waveform>,
+    /// The study's report needs the paper's classifiers on this calibration, and is quick if its log has them.
+    pub is_first_of_a_study: bool,
 }
 
 impl TrainingSet {
@@ -28,25 +30,29 @@ impl TrainingSet {
         calibration: &Recording,
         earlier_logs: Vec<PathBuf>,
         activity: &Activity,
-        mains_hz: f64,
+
         waveform: Option<Waveform>,
     ) -> Self {
         let mut today = calibration.clone();
         today.spans.retain(|span| activity.gestures.contains(&span.gesture));
-        Self { today, earlier_logs, activity: activity.clone(), mains_hz, waveform }
+        Self { today, earlier_logs, activity: activity.clone(), waveform, is_first_of_a_study: false }
+    }
+
+    pub fn has_earlier_wearings(&self) -> bool {
+        !self.earlier_logs.is_empty()
     }
 
     fn earlier(&self) -> Vec<Recording> {
         // An earlier wearing only helps, so one that cannot be read is no reason to stop a visit.
         self.earlier_logs
             .iter()
-            .filter_map(|path| SessionLog::read_with_emg(path).ok()?.recording())
+            .filter_map(|path| SessionLog::read(path).ok()?.recording().ok()?)
             .filter(|wearing| !wearing.spans.is_empty())
             .collect()
     }
 
     fn options(&self, slot: &Slot, decoder: DecoderKind) -> TrainOptions {
-        let (activity, rate_hz) = (&self.activity, self.today.rate_hz);
+        let activity = &self.activity;
         let compared =
             activity.slots.iter().any(|other| other.decoder.is_some() && other.decoder != slot.decoder);
         TrainOptions {
@@ -61,7 +67,8 @@ impl TrainingSet {
             step_ms: compared.then_some(COMPARED_STEP_MS),
             ignored_channel: (activity.control.level_channels == LevelChannels::Last)
                 .then(|| self.today.channels() - 1),
-            filter: FilterSpec::for_stream(&self.today.samples, rate_hz, self.mains_hz, self.waveform),
+            filter: FilterSpec::default(),
+            unfiltered: false,
             waveform: self.waveform,
         }
     }
@@ -75,9 +82,13 @@ impl TrainingSet {
         };
         let evaluated_with = decoder.profile().checked_with.unwrap_or(decoder);
         let today = std::slice::from_ref(&self.today);
-        let evaluation =
-            cross_validate(today, &self.earlier(), &self.options(slot, evaluated_with), progress)?;
-        Ok(Some(CalibrationQuality { evaluated_with, evaluation, synergy: synergy(today) }))
+        let options = self.options(slot, evaluated_with);
+        let evaluation = cross_validate(today, &self.earlier(), &options, progress)?;
+        let synergy = synergy(&filtered(today, &options)?);
+        let needs_baseline = self.is_first_of_a_study && synergy.is_some();
+        let baseline =
+            needs_baseline.then(|| PaperScores::of(&self.today, self.activity.seed, &evaluation).ok());
+        Ok(Some(CalibrationQuality { evaluated_with, evaluation, synergy, paper_scores: baseline.flatten() }))
     }
 
     /// One a slot; none for a direct input.

@@ -10,9 +10,7 @@ use super::repetitions::REPETITIONS_REVISION;
 use super::run::Run;
 use crate::decode::Model;
 use crate::error::{Error, Result};
-use crate::store::{
-    Entry, Repetition, SessionInfo, SessionLog, for_each_entry, model_from_json, read_log_bytes,
-};
+use crate::store::{Entry, LogFile, Repetition, SessionInfo, SessionLog, for_each_entry, model_from_json};
 use crate::task::seconds;
 
 /// Platforms round logarithms and sines differently in the last digits.
@@ -38,8 +36,8 @@ pub struct Audit {
 
 /// An error is a file that cannot be read as a log. One that fails its audit has [`Audit::failure`].
 pub fn verify(path: &Path, warnings: &mut Vec<String>) -> Result<Audit> {
-    let bytes = read_log_bytes(path)?;
-    let log = SessionLog::parse(&bytes, path, false)?;
+    let mut file = LogFile::open(path)?;
+    let log = SessionLog::parse(&mut file)?;
     warnings.extend(log.warnings());
     let mut audit = Audit {
         simulated: log.info.simulated,
@@ -48,13 +46,13 @@ pub fn verify(path: &Path, warnings: &mut Vec<String>) -> Result<Audit> {
         damaged: log.damaged,
         ..Audit::default()
     };
-    audit.failure = replay(&bytes, &log, &mut audit).err().map(|error| error.in_file(path));
+    audit.failure = replay(&mut file, &log, &mut audit).err().map(|error| error.in_file(path));
     audit.verified = audit.failure.is_none();
     Ok(audit)
 }
 
 /// Fails at the first logged decision or state that the raw input does not give.
-fn replay(bytes: &[u8], log: &SessionLog, audit: &mut Audit) -> Result<()> {
+fn replay(file: &mut LogFile, log: &SessionLog, audit: &mut Audit) -> Result<()> {
     if log.damaged {
         return Err(Error::new("a damaged log cannot be run again", "verify an intact copy"));
     }
@@ -73,9 +71,9 @@ fn replay(bytes: &[u8], log: &SessionLog, audit: &mut Audit) -> Result<()> {
         steps: 0,
     };
     let mut outcome = Ok(());
-    for_each_entry(bytes, |entry| {
+    for_each_entry(file, |entry| {
         if outcome.is_ok() {
-            outcome = replay.take(&entry);
+            outcome = replay.take(entry);
         }
     })?;
     outcome?;

@@ -97,6 +97,12 @@ pub struct Manner {
 }
 
 impl Manner {
+    /// The day in whose place a game itself is played.
+    pub fn backdrop(&self) -> Option<u32> {
+        let day = self.place_of_day?;
+        self.programme.as_ref().map_or(Some(day), |programme| programme.backdrop_on(day))
+    }
+
     /// Free play, for a guest.
     pub fn free(day: u32) -> Self {
         Self { programme: None, coaching: true, place_of_day: Some(day), is_study: false, is_quick: false }

@@ -1,7 +1,7 @@
 //! Whose logs there are, and going through them with one log a thread in memory.
 
-use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::collections::{HashMap, HashSet};
+use std::path::PathBuf;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -38,6 +38,7 @@ pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> R
     for person in people.iter_mut().filter(|person| !person.is_guest) {
         person.exclusions = data.exclusions_in_force(&person.subject.code, warnings);
     }
+    spell_groups_alike(&mut people);
     if code.is_some() {
         warnings.extend(people.iter().flat_map(|person| &person.subject.fault).map(Error::to_string));
     }
@@ -46,6 +47,26 @@ pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> R
         return Err(Error::new(cause, warnings.first().unwrap_or(&remedy)));
     }
     Ok(people)
+}
+
+/// "Control", "control" and "control " are one group, which gets its commonest spelling.
+fn spell_groups_alike(people: &mut [Person]) {
+    let mut counts = std::collections::BTreeMap::<String, usize>::new();
+    for Person { subject, .. } in people.iter_mut() {
+        let tidy =
+            subject.group.iter().flat_map(|group| group.split_whitespace()).collect::<Vec<_>>().join(" ");
+        subject.group = Some(tidy).filter(|group| !group.is_empty());
+        if let Some(group) = &subject.group {
+            *counts.entry(group.clone()).or_default() += 1;
+        }
+    }
+    let mut spellings = Vec::from_iter(counts);
+    spellings.sort_by_key(|(_, count)| *count);
+    let commonest =
+        HashMap::<_, _>::from_iter(spellings.into_iter().map(|(group, _)| (group.to_lowercase(), group)));
+    for group in people.iter_mut().filter_map(|person| person.subject.group.as_mut()) {
+        group.clone_from(&commonest[&group.to_lowercase()]);
+    }
 }
 
 /// A log with the day that it counts for.
@@ -62,7 +83,6 @@ impl Person {
     pub fn each_session(
         &self,
         data: &DataDir,
-        read: fn(&Path) -> Result<SessionLog>,
         walk: &mut Walk,
         mut visit: impl FnMut(Session, &mut Vec<String>) -> Result<()>,
     ) -> Result<()> {
@@ -74,9 +94,25 @@ impl Person {
         let (mut free_dates, mut seen, mut copies) = (Vec::new(), Vec::new(), Copies::default());
         let codes = data.codes_of(&self.subject.code);
         let mut unmet = Vec::from_iter(self.exclusions.all.iter());
+        // A log that was copied here, and not moved, counts only for whoever played it.
+        let mut sessions_of = HashMap::<String, HashSet<SessionKey>>::new();
+        let mut is_anothers = |log: &SessionLog| {
+            let player = log
+                .info
+                .subject
+                .as_ref()
+                .filter(|player| !codes.contains(player) && data.has_subject(player));
+            let own_sessions = |player: &String| {
+                let logs = data.logs(Some(player)).unwrap_or_default();
+                logs.iter().filter_map(|path| Some(peek_settings(path)?.key())).collect()
+            };
+            player.is_some_and(|player| {
+                sessions_of.entry(player.clone()).or_insert_with_key(own_sessions).contains(&log.info.key())
+            })
+        };
         for index in 0..paths.len() {
-            match copies.read_best(&mut paths[index..], read) {
-                Ok(log) if seen.contains(&log.info.key()) => {
+            match copies.read_best(&mut paths[index..]) {
+                Ok(log) if seen.contains(&log.info.key()) || is_anothers(&log) => {
                     walk.warnings.push(tr!("report-log-twice", path = log.path));
                 }
                 Ok(log) => {
@@ -116,12 +152,8 @@ struct Copies(HashMap<PathBuf, Option<SessionKey>>);
 
 impl Copies {
     /// Reads the first of `paths`. If that is incomplete and a later one is a complete copy, they change places.
-    fn read_best(
-        &mut self,
-        paths: &mut [PathBuf],
-        read: fn(&Path) -> Result<SessionLog>,
-    ) -> Result<SessionLog> {
-        let log = read(&paths[0])?;
+    fn read_best(&mut self, paths: &mut [PathBuf]) -> Result<SessionLog> {
+        let log = SessionLog::read(&paths[0])?;
         if log.is_complete() {
             return Ok(log);
         }
@@ -132,7 +164,7 @@ impl Copies {
                 .entry(path.clone())
                 .or_insert_with(|| peek_settings(path).as_ref().map(SessionInfo::key));
             if *held == Some(log.info.key())
-                && let Some(copy) = read(path).ok().filter(SessionLog::is_complete)
+                && let Some(copy) = SessionLog::read(path).ok().filter(SessionLog::is_complete)
             {
                 paths.swap(0, later);
                 return Ok(copy);

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Gesture, Recording, Samples, Span};
+use crate::error::{Result, reserve};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Capture {
@@ -16,6 +17,18 @@ pub struct Capture {
 impl Capture {
     pub fn new(channels: usize, rate_hz: f64) -> Self {
         Self { rate_hz, samples: Samples::new(channels), indices: Vec::new(), labels: Vec::new() }
+    }
+
+    /// Makes room for so many rows that memory may run out.
+    pub fn reserve(&mut self, rows: usize) -> Result<()> {
+        let mut values = self.samples.values().to_vec();
+        reserve(&mut values, rows.saturating_mul(self.samples.channels()))?;
+        self.samples = Samples::from_values(self.samples.channels(), values);
+        reserve(&mut self.indices, rows)
+    }
+
+    pub fn labels(&self) -> &[(Gesture, Range<u64>)] {
+        &self.labels
     }
 
     pub fn push(&mut self, first_index: u64, samples: &Samples) {
@@ -45,6 +58,10 @@ impl Capture {
     }
 
     pub fn recording(&self, name: &str) -> Recording {
+        self.clone().into_recording(name)
+    }
+
+    pub fn into_recording(self, name: &str) -> Recording {
         let first = self.first_index().unwrap_or(0);
         let row_of = |index: u64| self.indices.partition_point(|&other| other < index);
         let spans = self
@@ -58,13 +75,13 @@ impl Capture {
         Recording {
             name: name.to_owned(),
             rate_hz: self.rate_hz,
-            samples: self.samples.clone(),
+            spans: spans.collect(),
             times_s: self
                 .indices
-                .iter()
+                .into_iter()
                 .map(|index| index.saturating_sub(first) as f64 / self.rate_hz)
                 .collect(),
-            spans: spans.collect(),
+            samples: self.samples,
         }
     }
 }

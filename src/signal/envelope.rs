@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Samples, samples_in};
+use super::filter_choice::ENVELOPE_AT_MOST_HZ;
+use super::quality::quantile;
+use super::{FilterSpec, Recording, Samples, samples_in};
 use crate::language::tr;
 
 /// Raw EMG has forgotten its value after this long, and an envelope has hardly moved.
@@ -16,6 +18,10 @@ const MIN_RISE: f32 = 1.3;
 const MIN_BURST: f64 = 3.0;
 const BURST_MS: f64 = 250.0;
 const FEWEST_BURST_ROWS: usize = 25;
+/// Behind the filters, three such blocks in a row that are this many times the quietest are a burst.
+const MIN_FILTERED_BURST: f64 = 2.5;
+/// A gesture has raised a level if that is this many times its own spread at rest above rest.
+const MIN_RISE_IN_SPREADS: f64 = 4.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
@@ -31,21 +37,42 @@ impl Waveform {
     ///
     /// An unwired pin drifts like a level, so one channel with a burst counts above all that are levels.
     pub fn shown_by(samples: &Samples, rate_hz: f64) -> Option<Self> {
+        Self::of_signal(&Recording::evenly_sampled("", rate_hz, samples.clone(), Vec::new()))
+    }
+
+    /// As [`Self::shown_by`], with the help of their labels. A level that is hardly smoothed counts too: it can be
+    /// averaged, though not followed from sample to sample.
+    pub fn of_recordings(recordings: &[Recording]) -> Option<Self> {
+        let signal = Recording::excerpt(recordings)?;
+        let is_level =
+            |channel| has_rough_level(&Vec::from_iter(signal.samples.channel(channel)), signal.rate_hz);
+        Self::of_signal(&signal).or_else(|| (0..signal.channels()).any(is_level).then_some(Self::Envelope))
+    }
+
+    fn of_signal(signal: &Recording) -> Option<Self> {
+        let (samples, rate_hz) = (&signal.samples, signal.rate_hz);
         if (0..samples.channels())
             .any(|channel| has_burst(&Vec::from_iter(samples.channel(channel)), rate_hz))
         {
-            Some(Self::Raw)
-        } else {
-            has_level(samples, rate_hz).then_some(Self::Envelope)
+            return Some(Self::Raw);
         }
-    }
-
-    /// As [`Self::shown_by`], and a level that is hardly smoothed counts too. It can be averaged, though not followed
-    /// from sample to sample.
-    pub fn of_recording(samples: &Samples, rate_hz: f64) -> Option<Self> {
-        let is_level = |channel| has_rough_level(&Vec::from_iter(samples.channel(channel)), rate_hz);
-        Self::shown_by(samples, rate_hz)
-            .or_else(|| (0..samples.channels()).any(is_level).then_some(Self::Envelope))
+        if rate_hz > ENVELOPE_AT_MOST_HZ {
+            // Drift and hum hide a burst, so it is sought again in what the filters would leave.
+            let filtered = FilterSpec::for_raw(signal).residue(signal);
+            let channels =
+                Vec::from_iter((0..samples.channels()).map(|at| Block::all_of(signal, &filtered, at)));
+            if channels.iter().any(|blocks| has_burst_on_drift(blocks)) {
+                return Some(Self::Raw);
+            }
+            let rises =
+                Vec::from_iter(channels.iter().flat_map(|blocks| rises_with_gestures(blocks, signal)));
+            match (rises.iter().any(|rise| rise.of_level), rises.iter().any(|rise| rise.of_swing)) {
+                (true, false) => return Some(Self::Envelope),
+                (false, true) => return Some(Self::Raw),
+                _ => {}
+            }
+        }
+        has_level(samples, rate_hz).then_some(Self::Envelope)
     }
 
     /// In the current language.
@@ -99,6 +126,76 @@ fn has_burst(values: &[f32], rate_hz: f64) -> bool {
     quiet_step > 0.0 && blocks.last_chunk::<2>().is_some_and(|roughest| roughest.iter().all(is_burst))
 }
 
+/// A quarter of a second of one channel.
+struct Block {
+    middle_row: usize,
+    mean: f64,
+    /// The RMS of what the filters for raw EMG leave.
+    swing: f64,
+}
+
+impl Block {
+    /// Without those in which the channel stands still, as a sensor does at its limits.
+    fn all_of(signal: &Recording, filtered: &Samples, channel: usize) -> Vec<Self> {
+        let rows = samples_in(BURST_MS, signal.rate_hz);
+        let [raw, filtered] = [&signal.samples, filtered]
+            .map(|samples| Vec::from_iter(samples.channel(channel).map(f64::from)));
+        let measure = |(index, (raw, filtered)): (usize, (&[f64], &[f64]))| {
+            let block = Self {
+                middle_row: index * rows + rows / 2,
+                mean: raw.iter().sum::<f64>() / rows as f64,
+                swing: (filtered.iter().map(|value| value * value).sum::<f64>() / rows as f64).sqrt(),
+            };
+            (block.swing.is_finite() && raw.iter().any(|&value| value != raw[0])).then_some(block)
+        };
+        raw.chunks_exact(rows).zip(filtered.chunks_exact(rows)).enumerate().filter_map(measure).collect()
+    }
+}
+
+/// Whether it swings for long at levels where it also rests. An envelope swings only well above its resting level.
+fn has_burst_on_drift(blocks: &[Block]) -> bool {
+    let quietest = quantile(blocks.iter().map(|block| block.swing).collect(), 0.1);
+    let resting =
+        Vec::from_iter(blocks.iter().filter(|block| block.swing < 1.5 * quietest).map(|block| block.mean));
+    let [low, high] = [0.2, 0.8].map(|share| quantile(resting.clone(), share));
+    let is_burst = |run: &&[Block; 3]| run.iter().all(|block| block.swing > MIN_FILTERED_BURST * quietest);
+    let bursts = Vec::from_iter(blocks.array_windows().filter(is_burst).map(|[_, middle, _]| middle));
+    let is_at_rest_level =
+        |burst: &&&Block| (low - burst.swing / 2.0..high + burst.swing / 2.0).contains(&burst.mean);
+    quietest > 0.0 && 3 * bursts.iter().filter(is_at_rest_level).count() > bursts.len()
+}
+
+/// What a gesture raises on a channel, above its rest.
+struct Rise {
+    of_level: bool,
+    of_swing: bool,
+}
+
+/// One for each gesture; none without labelled rest.
+fn rises_with_gestures(blocks: &[Block], signal: &Recording) -> Vec<Rise> {
+    let gesture_of = |block: &Block| {
+        let span =
+            signal.spans.get(signal.spans.partition_point(|span| span.rows.end <= block.middle_row))?;
+        span.rows.contains(&block.middle_row).then_some(&span.gesture)
+    };
+    let typical = |those: &[&Block], value: fn(&Block) -> f64, share| {
+        quantile(those.iter().map(|block| value(block)).collect(), share)
+    };
+    let rest =
+        Vec::from_iter(blocks.iter().filter(|block| gesture_of(block).is_some_and(|held| held.is_rest())));
+    let [low, level, high] = [0.25, 0.5, 0.75].map(|share| typical(&rest, |block| block.mean, share));
+    let swing = typical(&rest, |block| block.swing, 0.5);
+    let rise = |gesture| {
+        let held = Vec::from_iter(blocks.iter().filter(|block| gesture_of(block) == Some(&gesture)));
+        (held.len() > 2 && rest.len() > 2).then(|| Rise {
+            of_level: typical(&held, |block| block.mean, 0.5) - level
+                > (MIN_RISE_IN_SPREADS * (high - low)).max(swing),
+            of_swing: typical(&held, |block| block.swing, 0.5) > f64::from(MIN_RISE) * swing,
+        })
+    };
+    signal.gestures().into_iter().filter_map(rise).collect()
+}
+
 fn has_level(samples: &Samples, rate_hz: f64) -> bool {
     let lag = samples_in(LAG_MS, rate_hz);
     let is_level = |channel: usize| {
@@ -144,7 +241,9 @@ mod tests {
 
     #[test]
     fn a_recording_of_a_rectified_signal_is_an_envelope_however_rough() {
-        let shown = |value: fn(f32, f32) -> f32| Waveform::of_recording(&one_channel(value), 200.0);
+        let shown = |value: fn(f32, f32) -> f32| {
+            Waveform::of_recordings(&[Recording::evenly_sampled("", 200.0, one_channel(value), Vec::new())])
+        };
         assert_eq!(shown(|level, noise| 30.0 + 4.0 * level * noise.abs().powi(4)), Some(Waveform::Envelope));
         assert_eq!(shown(|level, noise| 11.0 + level * noise), Some(Waveform::Raw));
         assert_eq!(shown(|_, noise| 2.0 + noise), None);

@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 use std::f64::consts::PI;
 
-use super::Gesture;
+use super::{Filter, Gesture};
 
 /// Seconds of a gesture that set its baseline, and the time constant of the running figure.
 const SPAN_S: f64 = 8.0;
@@ -37,23 +37,32 @@ struct Use {
 #[derive(Clone, Debug)]
 pub struct FatigueMeter {
     period_s: f64,
+    filter: Option<Filter>,
     previous_row: Vec<f32>,
     uses: BTreeMap<Gesture, Use>,
 }
 
 impl FatigueMeter {
     pub fn new(rate_hz: f64) -> Self {
-        Self { period_s: 1.0 / rate_hz, previous_row: Vec::new(), uses: BTreeMap::new() }
+        Self { period_s: 1.0 / rate_hz, filter: None, previous_row: Vec::new(), uses: BTreeMap::new() }
+    }
+
+    /// An amplifier's offset and hum have frequencies of their own, which would hide the muscle's.
+    pub fn behind(self, filter: Option<Filter>) -> Self {
+        Self { filter, ..self }
     }
 
     pub fn push(&mut self, row: &[f32], gesture: Option<&Gesture>) {
+        let mut row = row.to_vec();
+        if let Some(filter) = &mut self.filter {
+            filter.apply(&mut row);
+        }
         let mut now = Energy::default();
         for (&value, &previous) in row.iter().zip(&self.previous_row) {
             now.signal += f64::from(value).powi(2);
             now.difference += f64::from(value - previous).powi(2);
         }
-        self.previous_row.clear();
-        self.previous_row.extend_from_slice(row);
+        self.previous_row = row;
         let Some(gesture) = gesture.filter(|held| !held.is_rest() && now.difference.is_finite()) else {
             return;
         };
@@ -84,6 +93,20 @@ impl FatigueMeter {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::signal::FilterSpec;
+
+    #[test]
+    fn an_offset_that_grows_is_no_sign_of_fatigue() {
+        let filter = FilterSpec { band_pass_hz: Some([20.0, 450.0]), ..FilterSpec::default() };
+        let [unfiltered, filtered] = [None, filter.build(1, 250.0).ok()].map(|filter| {
+            let mut meter = FatigueMeter::new(250.0).behind(filter);
+            for row in (0..7500_u16).map(f32::from) {
+                meter.push(&[500.0 + row + 40.0 * (1.5 * row).sin()], Some(&Gesture::new("fist")));
+            }
+            meter.suggests_rest()
+        });
+        assert!(unfiltered && !filtered);
+    }
 
     fn hold_sine(meter: &mut FatigueMeter, gesture: &str, frequency_hz: f64, seconds: usize) {
         for index in 0..seconds * 200 {

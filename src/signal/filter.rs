@@ -3,21 +3,23 @@
 use std::f64::consts::PI;
 
 use biquad::{Biquad, Coefficients, DirectForm2Transposed, Type};
+use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 
-use super::{Samples, Waveform};
+use super::hum::MAINS_HARMONICS;
+use super::{Recording, Samples, samples_in};
 use crate::error::Result;
 use crate::language::{fault, tr};
 
-/// Where surface EMG has its power; movement artefacts lie below.
-const EMG_BAND_HZ: [f64; 2] = [20.0, 450.0];
 /// The notch is 1/30 of its frequency wide: mains drifts by far less.
 const NOTCH_QUALITY: f64 = 30.0;
-const MYO_RATE_HZ: f64 = 200.0;
-/// Hum is sought and notched up to this multiple of the mains. At 50 Hz that is the top of the EMG band.
-pub(super) const MAINS_HARMONICS: u8 = 9;
+/// A recording's filters are primed on this much of each stretch.
+const PRIMING_MS: f64 = 500.0;
+/// Over a longer gap the hum cannot be foreseen, so the filters begin anew.
+pub(super) const LONGEST_BRIDGE_MS: f64 = 200.0;
+const MOST_FURTHER_NOTCHES: usize = 32;
 /// As a share of Nyquist. A harmonic any nearer to it has no room for its notch.
-const HIGHEST_NOTCH: f64 = 0.98;
+pub(super) const HIGHEST_NOTCH: f64 = 0.98;
 
 /// What to filter out. The default is nothing, which suits a Myo: it filters for itself.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,6 +35,12 @@ pub struct FilterSpec {
     /// How many multiples of that frequency get a notch, itself included. Those from Nyquist on are skipped.
     #[serde(default = "only_the_mains", skip_serializing_if = "is_only_the_mains")]
     pub notch_harmonics: u8,
+    /// Single notches, each as wide as the first: at the other mains, or where sampling has folded a harmonic.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub further_notches_hz: Vec<f64>,
+    /// Whether it is [primed](Filter::prime) and [bridges gaps](Filter::skip). Models before version 6 are not.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_primed: bool,
 }
 
 /// Files that do not store it have one notch.
@@ -51,46 +59,59 @@ fn first_notch_quality() -> f64 {
 
 impl Default for FilterSpec {
     fn default() -> Self {
-        Self { band_pass_hz: None, notch_hz: None, notch_quality: NOTCH_QUALITY, notch_harmonics: 1 }
+        Self {
+            band_pass_hz: None,
+            notch_hz: None,
+            notch_quality: NOTCH_QUALITY,
+            notch_harmonics: 1,
+            further_notches_hz: Vec::new(),
+            is_primed: false,
+        }
     }
 }
 
 impl FilterSpec {
     /// A notch at the mains frequency and at each of its harmonics, which power supplies and lamps add.
     pub fn against_mains(mains_hz: f64) -> Self {
-        Self { notch_hz: Some(mains_hz), notch_harmonics: MAINS_HARMONICS, ..Self::default() }
-    }
-
-    /// The usual filters for raw EMG. A stream too slow to be raw is an envelope, and is left alone.
-    pub fn for_amplifier(rate_hz: f64, mains_hz: f64) -> Self {
-        if rate_hz <= 2.0 * mains_hz {
-            return Self::default();
+        Self {
+            notch_hz: Some(mains_hz),
+            notch_harmonics: MAINS_HARMONICS,
+            is_primed: true,
+            ..Self::default()
         }
-        Self { band_pass_hz: Some(EMG_BAND_HZ), ..Self::against_mains(mains_hz) }
     }
 
-    /// None for an envelope, or for what could be a Myo's signal, at its rate and in counts or centred on zero.
-    /// Otherwise an amplifier's. Where the waveform is not known, `samples` must show it.
-    pub fn for_stream(samples: &Samples, rate_hz: f64, mains_hz: f64, waveform: Option<Waveform>) -> Self {
-        match waveform.or_else(|| Waveform::shown_by(samples, rate_hz)) {
-            Some(Waveform::Envelope) => return Self::default(),
-            // Raw EMG has an offset to remove, however slowly it is sampled.
-            Some(Waveform::Raw) if waveform.is_some() && rate_hz <= 2.0 * mains_hz => {
-                let low_hz = EMG_BAND_HZ[0].min(rate_hz / 10.0);
-                return Self { band_pass_hz: Some([low_hz, EMG_BAND_HZ[1]]), ..Self::default() };
+    /// The filtered samples. Each labelled hold is primed anew, since it may have come from a file of its own.
+    pub fn applied_to(&self, recording: &Recording) -> Result<Samples> {
+        let (samples, rate_hz) = (&recording.samples, recording.rate_hz);
+        let mut filter = self.build(samples.channels(), rate_hz)?;
+        if *self == Self::default() {
+            return Ok(samples.clone());
+        }
+        let (mut values, mut gaps) = (samples.values().to_vec(), recording.gaps().into_iter().peekable());
+        let mut holds = recording.spans.iter().map(|span| span.rows.start).peekable();
+        let is_finite = |row: &[f32]| row.iter().all(|value| value.is_finite());
+        for (index, row) in values.chunks_exact_mut(samples.channels()).enumerate() {
+            if holds.next_if(|&start| start <= index).is_some() && self.is_primed {
+                filter.reset();
             }
-            _ => {}
+            if let Some((_, lost)) = gaps.next_if(|&(row, _)| row == index) {
+                filter.skip(lost);
+            }
+            if !is_finite(row) {
+                filter.skip(1);
+                continue;
+            }
+            if filter.needs_priming() {
+                let breaks = [holds.peek().copied(), gaps.peek().map(|gap| gap.0), Some(samples.len())];
+                let end =
+                    breaks.into_iter().flatten().fold(index + samples_in(PRIMING_MS, rate_hz), usize::min);
+                let unbroken = (index..end).take_while(|&row| is_finite(samples.row(row))).count();
+                filter.prime(samples.slice(index..index + unbroken));
+            }
+            filter.apply(row);
         }
-        let rows = samples.len().max(1) as f64;
-        let mean = |channel| samples.channel(channel).map(f64::from).sum::<f64>() / rows;
-        let offset_power: f64 = (0..samples.channels()).map(|channel| mean(channel).powi(2)).sum();
-        let power = samples.values().iter().map(|&value| f64::from(value).powi(2)).sum::<f64>() / rows;
-        if (rate_hz / MYO_RATE_HZ - 1.0).abs() < 0.05
-            && (samples.are_8_bit_counts() || offset_power <= power / 2.0)
-        {
-            return Self::default();
-        }
-        Self::for_amplifier(rate_hz, mains_hz)
+        Ok(Samples::from_values(samples.channels(), values))
     }
 
     pub fn build(&self, channels: usize, rate_hz: f64) -> Result<Filter> {
@@ -108,6 +129,7 @@ impl FilterSpec {
                 stages.extend(butterworth(Type::LowPass, high_hz / nyquist_hz));
             }
         }
+        let edges = stages.len();
         match self.notch_hz {
             Some(hz) if hz >= nyquist_hz => {}
             Some(hz) if hz > 0.0 && self.notch_quality >= 1.0 => {
@@ -121,13 +143,32 @@ impl FilterSpec {
             Some(_) => return Err(unusable()),
             None => {}
         }
+        let width_hz = self.notch_hz.unwrap_or_default() / self.notch_quality;
+        for &hz in &self.further_notches_hz {
+            if !(width_hz > 0.0 && hz > width_hz) || self.further_notches_hz.len() > MOST_FURTHER_NOTCHES {
+                return Err(unusable());
+            }
+            // A recording whose rate is a little lower than the calibration's may have no room for the highest.
+            stages.extend((hz < nyquist_hz).then(|| notch(hz / nyquist_hz, hz / width_hz)));
+        }
+        let notches = stages.len() - edges;
+        // Bridging a gap needs the notches first. The order changes nothing else but rounding.
+        if self.is_primed {
+            stages.rotate_left(edges);
+        }
         let design = |(kind, at, quality)| {
             Coefficients::from_normalized_params(kind, at, quality).map(DirectForm2Transposed::new)
         };
         let cascade: Vec<_> =
             stages.into_iter().map(design).collect::<Result<_, _>>().map_err(|_| unusable())?;
-        let channel = Channel { cascade, offset: None };
-        Ok(Filter { channels: vec![channel; channels], blocks_offset: self.band_pass_hz.is_some() })
+        Ok(Filter {
+            channels: vec![Channel { cascade, offset: None, notched: 0.0 }; channels],
+            blocks_offset: self.band_pass_hz.is_some(),
+            is_primed: self.is_primed,
+            needs_priming: self.is_primed,
+            notches,
+            longest_bridge: samples_in(LONGEST_BRIDGE_MS, rate_hz) as u64,
+        })
     }
 }
 
@@ -161,6 +202,18 @@ fn notch(at: f64, quality: f64) -> Stage {
 struct Channel {
     cascade: Vec<DirectForm2Transposed<f64>>,
     offset: Option<f64>,
+    /// The latest output of the notches.
+    notched: f64,
+}
+
+fn run(stages: &mut [DirectForm2Transposed<f64>], input: f64) -> f64 {
+    stages.iter_mut().fold(input, |level, stage| stage.run(level))
+}
+
+/// Each stage has two numbers of state, and `index` counts through them all.
+fn state(stages: &mut [DirectForm2Transposed<f64>], index: usize) -> &mut f64 {
+    let stage = &mut stages[index / 2];
+    if index.is_multiple_of(2) { &mut stage.s1 } else { &mut stage.s2 }
 }
 
 /// A [`FilterSpec`] at work on one stream.
@@ -168,6 +221,11 @@ struct Channel {
 pub struct Filter {
     channels: Vec<Channel>,
     blocks_offset: bool,
+    is_primed: bool,
+    needs_priming: bool,
+    /// How many of the stages are notches. In a primed filter they come first, and the high-pass next.
+    notches: usize,
+    longest_bridge: u64,
 }
 
 impl Filter {
@@ -180,14 +238,73 @@ impl Filter {
             if self.blocks_offset {
                 level -= *channel.offset.get_or_insert(level);
             }
-            *value = channel.cascade.iter_mut().fold(level, |level, stage| stage.run(level)) as f32;
+            let (notches, edges) = channel.cascade.split_at_mut(self.notches);
+            channel.notched = run(notches, level);
+            *value = run(edges, channel.notched) as f32;
+        }
+    }
+
+    pub fn needs_priming(&self) -> bool {
+        self.needs_priming
+    }
+
+    /// Prepares to be given `rows`, as if their hum and drift had always been there.
+    ///
+    /// A notch otherwise rings for a second, which looks like a contraction. The state is the one that leaves
+    /// the least output over these rows, by least squares.
+    pub fn prime(&mut self, rows: &[f32]) {
+        self.reset();
+        self.needs_priming = false;
+        let (channels, length) = (self.channels.len(), rows.len() / self.channels.len());
+        let states = 2 * (self.notches + if self.blocks_offset { 2 } else { 0 });
+        // With fewer rows the fit would follow the EMG itself.
+        if states == 0 || length < states * 3 / 2 {
+            return;
+        }
+        let mut ringing = DMatrix::zeros(length, states);
+        for (index, mut column) in ringing.column_iter_mut().enumerate() {
+            let mut stages = self.channels[0].cascade.clone();
+            *state(&mut stages, index) = 1.0;
+            column.iter_mut().for_each(|output| *output = run(&mut stages, 0.0));
+        }
+        let (mut trial, mut outputs) = (self.clone(), rows.to_vec());
+        outputs.chunks_exact_mut(channels).for_each(|row| trial.apply(row));
+        let outputs = DMatrix::from_row_iterator(length, channels, outputs.into_iter().map(f64::from));
+        // Two notches that nearly coincide ring alike, and the small ridge keeps the fit defined.
+        let normal = ringing.tr_mul(&ringing) + DMatrix::identity(states, states) * 1e-9;
+        let Some(fitted) = normal.cholesky().map(|normal| normal.solve(&ringing.tr_mul(&outputs))) else {
+            return;
+        };
+        for (channel, fitted) in self.channels.iter_mut().zip(fitted.column_iter()) {
+            for (index, value) in fitted.iter().enumerate().filter(|(_, value)| value.is_finite()) {
+                *state(&mut channel.cascade, index) = -value;
+            }
+        }
+    }
+
+    /// Carries the hum on through `lost` samples. To a notch, a jump in its phase would be new hum.
+    pub fn skip(&mut self, lost: u64) {
+        if !self.is_primed {
+            return;
+        } else if lost > self.longest_bridge {
+            return self.reset();
+        }
+        for Channel { cascade, notched, .. } in &mut self.channels {
+            let (notches, edges) = cascade.split_at_mut(self.notches);
+            for _ in 0..lost {
+                // The input that keeps the notches' output still is the baseline with the hum that they know.
+                let [zero, one] = [0.0, 1.0]
+                    .map(|input| notches.iter().copied().fold(input, |level, mut stage| stage.run(level)));
+                run(edges, run(notches, (*notched - zero) / (one - zero)));
+            }
         }
     }
 
     /// Forgets the past, as after a gap.
     pub fn reset(&mut self) {
+        self.needs_priming = self.is_primed;
         for channel in &mut self.channels {
-            channel.offset = None;
+            (channel.offset, channel.notched) = (None, 0.0);
             channel.cascade.iter_mut().for_each(Biquad::reset_state);
         }
     }
@@ -206,14 +323,8 @@ mod tests {
         input.into_iter().map(step).collect()
     }
 
-    #[test]
-    fn slow_amplifiers_are_filtered_but_not_a_myo_or_an_envelope() {
-        let is_filtered = |rate_hz, offset: f32| {
-            let samples = Samples::from_values(1, [-4.0, 2.0].map(|value| value + offset).repeat(50));
-            FilterSpec::for_stream(&samples, rate_hz, 50.0, None) != FilterSpec::default()
-        };
-        assert!(is_filtered(250.0, 0.0) && is_filtered(200.0, 500.0));
-        assert!(!is_filtered(200.0, 0.5) && !is_filtered(200.0, -3.0) && !is_filtered(50.0, 500.0));
+    fn for_amplifier(mains_hz: f64) -> FilterSpec {
+        FilterSpec { band_pass_hz: Some([20.0, 450.0]), ..FilterSpec::against_mains(mains_hz) }
     }
 
     /// From SciPy: `sosfilt` over `butter(4, low, "highpass")`, `butter(4, high)` and `iirnotch(k * mains, 30)`.
@@ -234,17 +345,19 @@ mod tests {
                 notch_harmonics,
                 ..FilterSpec::default()
             };
-            let impulse = (0..201).map(|index| f32::from(index == 1));
-            let response = run(&mut spec.build(1, rate_hz).unwrap(), impulse);
-            for (lag, expected) in lags.into_iter().zip(expected) {
-                assert!((response[lag + 1] - expected).abs() < 1e-6, "{spec}, lag {lag}");
+            for spec in [FilterSpec { is_primed: true, ..spec.clone() }, spec] {
+                let impulse = (0..201).map(|index| f32::from(index == 1));
+                let response = run(&mut spec.build(1, rate_hz).unwrap(), impulse);
+                for (lag, expected) in lags.into_iter().zip(expected) {
+                    assert!((response[lag + 1] - expected).abs() < 1e-6, "{spec}, lag {lag}");
+                }
             }
         }
     }
 
     #[test]
     fn an_offset_does_not_ring_at_the_start_or_after_a_reset() {
-        let mut filter = FilterSpec::for_amplifier(1000.0, 50.0).build(1, 1000.0).unwrap();
+        let mut filter = for_amplifier(50.0).build(1, 1000.0).unwrap();
         assert_eq!(run(&mut filter, [5000.0; 50]), [0.0; 50]);
         run(&mut filter, [1.0, 9.0, 3.0]);
         filter.reset();
@@ -253,7 +366,7 @@ mod tests {
 
     #[test]
     fn a_missing_value_does_not_poison_what_follows() {
-        let mut filter = FilterSpec::for_amplifier(200.0, 60.0).build(1, 200.0).unwrap();
+        let mut filter = for_amplifier(60.0).build(1, 200.0).unwrap();
         assert!(run(&mut filter, [1.0, f32::NAN, 2.0, 3.0])[2..].iter().all(|value| value.is_finite()));
     }
 
@@ -287,25 +400,10 @@ mod tests {
                 .iter()
                 .fold(0.0, |peak, x| x.abs().max(peak))
         };
-        let spec = FilterSpec::for_amplifier(1000.0, 50.0);
+        let spec = for_amplifier(50.0);
         assert!([50.0, 100.0, 150.0, 250.0, 450.0].iter().all(|&hz| gain(&spec, hz) < 0.01));
         assert!([75.0, 125.0, 175.0].iter().all(|&hz| gain(&spec, hz) > 0.95));
         let stored: FilterSpec = serde_json::from_str(r#"{"notch_hz": 50.0}"#).unwrap();
         assert!(gain(&stored, 150.0) > 0.95, "a stored filter keeps its one notch");
-    }
-
-    #[test]
-    fn a_fast_envelope_is_not_band_passed_and_the_users_word_counts_above_the_samples() {
-        let level = |row: u16| if row < 500 { 40.0 } else { 400.0 } + f32::from(row % 3);
-        let (risen, resting) = (Vec::from_iter((0..1000).map(level)), Vec::from_iter((0..400).map(level)));
-        let is_filtered = |values: &[f32], rate_hz, waveform| {
-            let samples = Samples::from_values(1, values.to_vec());
-            FilterSpec::for_stream(&samples, rate_hz, 50.0, waveform).band_pass_hz.is_some()
-        };
-        assert!(!is_filtered(&risen, 500.0, None) && !is_filtered(&resting, 500.0, Some(Waveform::Envelope)));
-        assert!(
-            is_filtered(&risen, 500.0, Some(Waveform::Raw))
-                && is_filtered(&risen, 100.0, Some(Waveform::Raw))
-        );
     }
 }

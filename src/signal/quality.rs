@@ -2,8 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use super::filter::MAINS_HARMONICS;
-use super::{Samples, channels_in_words, samples_in};
+use super::hum::{MAINS_HARMONICS, MAINS_HZ};
+use super::{FilterSpec, Recording, Samples, channels_in_words, samples_in};
 use crate::language::tr;
 
 /// How much signal one check looks at.
@@ -12,7 +12,6 @@ pub const FIT_WINDOW_MS: f64 = 2000.0;
 const NOISE_BLOCK_MS: f64 = 250.0;
 /// Short enough to tolerate a mains or sample clock 1% off.
 const HUM_BLOCK_MS: f64 = 500.0;
-const MAINS_HZ: [f64; 2] = [50.0, 60.0];
 
 /// Of the median channel's level. The quietest sound channel in public Myo recordings has 0.17.
 const DEAD_BELOW: f64 = 0.05;
@@ -25,8 +24,7 @@ const CLIPPED_SHARE_AT_WORK: f64 = 0.25;
 const FEWEST_ROWS_JUDGED: usize = 200;
 /// Of a channel's power; EMG alone puts at most 0.15 at one frequency.
 const HUM_SHARE: f64 = 0.5;
-/// Behind an amplifier a notch filter follows, which removes all but overwhelming hum.
-const FILTERED_HUM_SHARE: f64 = 0.9;
+
 /// A value this near to a converter's limit, as a share of its range, is at the limit.
 const LIMIT_MARGIN: f64 = 0.005;
 
@@ -108,18 +106,30 @@ impl Fit {
         if samples.len() < wanted.div_ceil(2) {
             return None;
         }
-        let skipped = samples.len().saturating_sub(wanted);
+        let newest = samples.slice(samples.len().saturating_sub(wanted)..samples.len()).to_vec();
+        let newest = Recording::evenly_sampled(
+            "",
+            rate_hz,
+            Samples::from_values(samples.channels(), newest),
+            Vec::new(),
+        );
+        let is_myo = rate_hz == 200.0 && samples.are_8_bit_counts();
+        // An amplifier is judged by what the decoder will get. A Myo filters for itself, so its hum is a fault.
+        let filter =
+            if is_myo || sensor.is_envelope { FilterSpec::default() } else { FilterSpec::for_raw(&newest) };
+        let filtered = filter.residue(&newest);
         let measure = |index| {
-            let values: Vec<_> = samples.channel(index).skip(skipped).map(f64::from).collect();
-            Measures::of(&values, rate_hz, sensor)
+            let [raw, filtered] =
+                [&newest.samples, &filtered].map(|of| Vec::from_iter(of.channel(index).map(f64::from)));
+            Measures::of(&raw, &filtered, rate_hz, sensor)
         };
         let channels: Vec<_> = (0..samples.channels()).map(measure).collect();
         let usable = channels.iter().filter(|channel| channel.floor > 0.0 && !channel.is_at_limit);
-        let floors: Vec<_> = usable.map(|channel| channel.floor).collect();
+        let (floors, unfiltered): (Vec<_>, Vec<_>) =
+            usable.map(|channel| (channel.floor, channel.unfiltered_floor)).unzip();
         // Of two sensors the quieter is the measure, or one bad neighbour would make a sound one look dead.
         let share = if floors.len() == 2 { 0.0 } else { 0.5 };
-        let typical = quantile(floors, share);
-        let is_myo = rate_hz == 200.0 && samples.are_8_bit_counts();
+        let typical = [floors, unfiltered].map(|floors| quantile(floors, share));
         let strongest =
             |mains: usize| channels.iter().map(|channel| channel.hum_shares[mains]).fold(0.0, f64::max);
         let mains = (0..MAINS_HZ.len()).max_by(|&a, &b| strongest(a).total_cmp(&strongest(b)));
@@ -184,19 +194,24 @@ pub fn recording_advice(samples: &Samples) -> Vec<String> {
 }
 
 struct Measures {
-    /// RMS about the mean, in the quieter part of the window.
+    /// RMS about the mean, in the quieter part of the window, behind the filters and before them.
     floor: f64,
+    unfiltered_floor: f64,
     clipped_share: f64,
     /// Whether it is often at a limit of the converter, where those are known.
     is_at_limit: bool,
     hum_shares: [f64; 2],
+    /// The greater of those shares behind the filters.
+    hum_left: f64,
 }
 
 impl Measures {
-    fn of(values: &[f64], rate_hz: f64, sensor: Sensor) -> Self {
-        let levels =
-            values.chunks_exact(samples_in(NOISE_BLOCK_MS, rate_hz)).map(|block| variance(block).sqrt());
-        let hum_share = |mains_hz: f64| {
+    fn of(values: &[f64], filtered: &[f64], rate_hz: f64, sensor: Sensor) -> Self {
+        let floor = |values: &[f64]| {
+            let blocks = values.chunks_exact(samples_in(NOISE_BLOCK_MS, rate_hz));
+            quantile(blocks.map(|block| variance(block).sqrt()).collect(), 0.25)
+        };
+        let hum_share = |values: &[f64], mains_hz: f64| -> f64 {
             (1..=MAINS_HARMONICS).map(|order| tone_share(values, f64::from(order) * mains_hz, rate_hz)).sum()
         };
         let is_at_limit =
@@ -208,14 +223,22 @@ impl Measures {
                 values.iter().filter(is_beyond).count() as f64 > CLIPPED_SHARE * values.len() as f64
             });
         Self {
-            floor: quantile(levels.collect(), 0.25),
+            // A filter goes on ringing faintly after its channel has died.
+            floor: floor(filtered).min(floor(values)),
+            unfiltered_floor: floor(values),
             clipped_share: clipped_share(values),
             is_at_limit,
-            hum_shares: MAINS_HZ.map(hum_share),
+            hum_shares: MAINS_HZ.map(|hz| hum_share(values, hz)),
+            hum_left: MAINS_HZ.iter().map(|&hz| hum_share(filtered, hz)).fold(0.0, f64::max),
         }
     }
 
-    fn fault(&self, typical_floor: f64, is_myo: bool, sensor: Sensor) -> Option<Fault> {
+    fn fault(
+        &self,
+        [typical_floor, typical_unfiltered]: [f64; 2],
+        is_myo: bool,
+        sensor: Sensor,
+    ) -> Option<Fault> {
         if self.is_at_limit {
             return Some(Fault::Clipping);
         }
@@ -223,11 +246,13 @@ impl Measures {
         if sensor.is_envelope {
             return None;
         }
-        let hum_limit = if is_myo { HUM_SHARE } else { FILTERED_HUM_SHARE };
+        // An electrode that has come loose hums far more than its neighbours.
+        let is_loose = self.hum_shares.iter().any(|&share| share > HUM_SHARE)
+            && self.unfiltered_floor > NOISY_ABOVE * typical_unfiltered;
         let found = [
             self.floor <= DEAD_BELOW * typical_floor,
             self.clipped_share > CLIPPED_SHARE,
-            self.hum_shares.iter().any(|&share| share > hum_limit),
+            is_loose || self.hum_left > HUM_SHARE,
             self.floor > NOISY_ABOVE * typical_floor || (is_myo && self.floor > NOISY_COUNTS),
         ];
         Fault::ALL.into_iter().zip(found).find_map(|(fault, found)| found.then_some(fault))

@@ -71,6 +71,17 @@ fn an_amplifier_in_volts_passes_with_an_offset_and_the_hum_that_a_notch_removes(
 }
 
 #[test]
+fn hum_on_every_channel_of_an_amplifier_holds_nobody_up() {
+    let rng = &mut seeded(2, "fit");
+    for mains_hz in MAINS_HZ {
+        let value =
+            |index: u16| 9000.0 + gaussian(rng) + 50.0 * hum(f64::from(index / 8) / 250.0, mains_hz + 0.1);
+        let fit = fit_of(&Samples::from_values(8, (0..4000).map(value).collect()), 250.0);
+        assert_eq!(fit, Some(Fit { faults: vec![None; 8], mains_hz: Some(mains_hz) }));
+    }
+}
+
+#[test]
 fn silence_is_dead_on_every_channel_and_too_little_is_not_judged() {
     let silence = |rows: usize| Samples::from_values(8, vec![0.0; 8 * rows]);
     assert_eq!(fit_of(&silence(400), 200.0).unwrap().faults, [Some(Fault::Dead); 8]);

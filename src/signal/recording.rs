@@ -4,6 +4,11 @@ use std::ops::Range;
 
 use super::{Gesture, Samples};
 
+/// A signal is judged by this many values at most, which is over an hour of a Myo.
+const MOST_VALUES_JUDGED: usize = 8_000_000;
+/// A time this near to a whole number of samples, as a share of one, was given by the sample's number.
+const ON_THE_GRID: f64 = 0.05;
+
 /// One repetition: the rows during which a gesture was held.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Span {
@@ -28,6 +33,48 @@ impl Recording {
     pub fn evenly_sampled(name: &str, rate_hz: f64, samples: Samples, spans: Vec<Span>) -> Self {
         let times_s = (0..samples.len()).map(|row| row as f64 / rate_hz).collect();
         Self { name: name.to_owned(), rate_hz, samples, times_s, spans }
+    }
+
+    /// The recordings that are like the first, end to end with a gap between, and cut short if they are very long.
+    pub(super) fn excerpt(recordings: &[Self]) -> Option<Self> {
+        let first = recordings.first()?;
+        let most_rows = MOST_VALUES_JUDGED / first.channels() / recordings.len();
+        let mut joined =
+            Self::evenly_sampled(&first.name, first.rate_hz, Samples::new(first.channels()), Vec::new());
+        for recording in recordings.iter().filter(|other| other.channels() == first.channels()) {
+            let (before, rows) = (joined.samples.len(), recording.samples.len().min(most_rows));
+            let (mut number, mut gaps) =
+                (joined.duration_s() * first.rate_hz, recording.gaps().into_iter().peekable());
+            number += if before > 0 { first.rate_hz.round() } else { 0.0 };
+            for row in 0..rows {
+                number += gaps.next_if(|gap| gap.0 == row).map_or(0.0, |(_, lost)| lost as f64);
+                joined.times_s.push(number / first.rate_hz);
+                number += 1.0;
+            }
+            joined.samples.push(recording.samples.slice(0..rows));
+            let moved = |span: &Span| Span {
+                rows: before + span.rows.start..before + span.rows.end.min(rows),
+                ..span.clone()
+            };
+            joined.spans.extend(recording.spans.iter().filter(|span| span.rows.start < rows).map(moved));
+        }
+        Some(joined)
+    }
+
+    /// Each row that follows lost samples, with their number.
+    ///
+    /// Only times that come from the samples' own numbers can show that. Times of arrival jump without any loss.
+    pub fn gaps(&self) -> Vec<(usize, u64)> {
+        let mut gaps = Vec::new();
+        for (row, [before_s, after_s]) in (1..).zip(self.times_s.array_windows()) {
+            let periods = (after_s - before_s) * self.rate_hz;
+            if periods < 0.5 || (periods - periods.round()).abs() > ON_THE_GRID {
+                return Vec::new();
+            } else if periods > 1.5 {
+                gaps.push((row, periods.round() as u64 - 1));
+            }
+        }
+        gaps
     }
 
     pub fn channels(&self) -> usize {

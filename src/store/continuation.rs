@@ -105,6 +105,7 @@ impl DataDir {
     }
 
     pub fn extend_programme(&self, code: &str, more_days: u32) -> Result<()> {
+        let _lock = self.lock()?;
         let path = self.present_programme_folder(&self.subject(code)?.code)?.1.join(PROGRAMME_FILE);
         let programme = Programme::read(&path)?;
         if programme.study {
@@ -117,6 +118,7 @@ impl DataDir {
 
     /// Ends the present programme, and begins `next` on the first day that has not been played.
     pub fn follow_with(&self, code: &str, next: &Programme) -> Result<()> {
+        let _lock = self.lock()?;
         let enrolment = self.enrolment(code)?;
         let first_day = self.journal(Some(code), &mut Vec::new())?.first_untouched_day();
         let first_day = first_day.max(enrolment.programme.earlier_days + 1);
@@ -125,6 +127,10 @@ impl DataDir {
         }
         // Results are pooled by this name, and somebody's day 11 is not another's day 1.
         let name = if first_day == 1 { next.name.clone() } else { format!("{} ({first_day}+)", next.name) };
+        let folders =
+            self.subject_codes()?.into_iter().flat_map(|other| self.programme_folders(&other)).flatten();
+        let mut copies = folders.filter_map(|(_, folder)| Programme::read(&folder.join(PROGRAMME_FILE)).ok());
+        let next = &next.for_new_subject(copies.find(|theirs| theirs.name == name).as_ref());
         let later = self.subject_folder(code).join(LATER);
         let folder = later.join(format!("{first_day:04}"));
         let cannot_create = |error| Error::io("create", &folder, &error);
@@ -141,7 +147,7 @@ impl DataDir {
         // A fitting that a therapist has made stays.
         let subject = enrolment.subject;
         if subject.fault.is_none() && subject == subject.clone().fitted_by(&enrolment.programme) {
-            self.save_subject(&subject.fitted_by(next))?;
+            self.write_subject(&subject.fitted_by(next))?;
         }
         Ok(())
     }

@@ -52,13 +52,6 @@ impl DataDir {
         subject.map_or_else(|| self.root.join("guest"), |code| self.subject_folder(code).join("logs"))
     }
 
-    /// A subject's logs, or with None those made without a subject, in the order played.
-    pub fn logs(&self, subject: Option<&str>) -> Result<Vec<PathBuf>> {
-        let mut logs = files_in(&self.log_folder(subject), Some("myolog"))?;
-        logs.sort_by_key(|path| log_number(path).unwrap_or(0));
-        Ok(logs)
-    }
-
     /// An unused path for a report or an export. A subject's lie with their logs, and are erased with them.
     pub fn new_output(&self, subject: Option<&str>, name: &str, suffix: &str) -> Result<PathBuf> {
         let folder = subject.map_or(self.root.clone(), |code| self.subject_folder(code)).join("results");
@@ -70,7 +63,7 @@ impl DataDir {
 
     /// Creates an empty log, once the folder has proved writable and roomy.
     ///
-    /// Names begin with a running number, so their order survives a clock that is set back.
+    /// Names begin with a running number, by which people can refer to a log.
     pub fn create_log(&self, info: &SessionInfo) -> Result<(File, PathBuf)> {
         let folder = self.log_folder(info.subject.as_deref());
         create_private_dir(&folder)?;
@@ -84,8 +77,11 @@ impl DataDir {
         }
         let day = info.day().map(|day| format!("day{day:02}-")).unwrap_or_default();
         let simulated = if info.simulated { "-simulated" } else { "" };
-        let mut number =
-            self.logs(info.subject.as_deref())?.last().and_then(|path| log_number(path)).map_or(0, u64::from);
+        let mut number = self
+            .log_files(info.subject.as_deref())?
+            .last()
+            .and_then(|path| log_number(path))
+            .map_or(0, u64::from);
         loop {
             number += 1;
             let path = folder.join(format!(

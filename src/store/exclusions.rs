@@ -59,6 +59,10 @@ impl Exclusion {
         self.log.as_deref().unwrap_or(tr!("exclusion-whole-subject"))
     }
 
+    pub(super) fn is_of_same(&self, other: &Self) -> bool {
+        self.started == other.started && (self.started.is_some() || self.log == other.log)
+    }
+
     pub fn is_of(&self, log: &SessionLog) -> bool {
         match (self.started, &self.log) {
             (Some(started), Some(_)) => started == log.info.started,
@@ -90,7 +94,21 @@ impl DataDir {
 
     fn exclusions(&self, code: &str) -> Result<Exclusions> {
         let path = self.exclusions_file(code)?;
-        if path.exists() { read_toml(&path) } else { Ok(Exclusions::default()) }
+        let mut exclusions = if path.exists() { read_toml(&path)? } else { Exclusions::default() };
+        // A cloud drive keeps what was excluded on another computer at the same time in a copy of the file.
+        for copy in self.copies_of_file(code, FILE)? {
+            for one in read_toml::<Exclusions>(&copy)?.all {
+                if !exclusions.all.iter().any(|own| own.is_of_same(&one)) {
+                    exclusions.all.push(one);
+                }
+            }
+        }
+        Ok(exclusions)
+    }
+
+    fn save_exclusions(&self, code: &str, exclusions: &Exclusions) -> Result<()> {
+        write_toml(&self.exclusions_file(code)?, exclusions)?;
+        self.remove_copies_of_file(code, FILE)
     }
 
     /// A file that cannot be read becomes a warning, and excludes the whole subject, since nobody can tell what it held.
@@ -129,6 +147,7 @@ impl DataDir {
         {
             return Err(fault!("exclusion-needs-reason", most = MAX_REASON_CHARS));
         }
+        let _lock = self.lock()?;
         let mut exclusions = self.exclusions(code)?;
         let path = log.map(|named| self.find_log(code, named)).transpose()?;
         let log = path.as_deref().map(name_of);
@@ -137,11 +156,12 @@ impl DataDir {
             .all
             .retain(|earlier| earlier.log != log && (started.is_none() || earlier.started != started));
         exclusions.all.push(Exclusion { log, started, reason, date: ZonedDateTime::now().date() });
-        write_toml(&self.exclusions_file(code)?, &exclusions)
+        self.save_exclusions(code, &exclusions)
     }
 
     /// Puts one log back, or the subject. Their excluded logs stay excluded then.
     pub fn undo_exclusion(&self, code: &str, log: Option<&str>) -> Result<()> {
+        let _lock = self.lock()?;
         let mut exclusions = self.exclusions(code)?;
         let is_meant = |one: &Exclusion| match (&one.log, log) {
             (Some(name), Some(named)) => is_called(name, named),
@@ -152,7 +172,7 @@ impl DataDir {
             return Err(Error::new(format!("{what} is not excluded"), "`myoarcade exclude` lists what is"));
         };
         exclusions.all.remove(place);
-        write_toml(&self.exclusions_file(code)?, &exclusions)
+        self.save_exclusions(code, &exclusions)
     }
 }
 

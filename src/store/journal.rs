@@ -45,12 +45,21 @@ pub struct Journal {
 impl DataDir {
     /// A log that cannot be read becomes a warning, and hides nothing else.
     pub fn journal(&self, subject: Option<&str>, warnings: &mut Vec<String>) -> Result<Journal> {
-        let mut played = Vec::new();
+        let mut played: Vec<Played> = Vec::new();
         for path in self.logs(subject)? {
             match SessionLog::read(&path) {
                 Ok(log) => {
                     warnings.extend(log.faults.iter().cloned());
-                    played.push(Played::of(&log));
+                    // Copies of one log lie side by side in the order, and count once.
+                    match played.last_mut().filter(|last| last.info.key() == log.info.key()) {
+                        Some(last)
+                            if log.is_complete() && (last.ending.is_none() || last.summary.damaged) =>
+                        {
+                            *last = Played::of(&log)
+                        }
+                        Some(_) => {}
+                        None => played.push(Played::of(&log)),
+                    }
                 }
                 Err(error) => warnings.push(error.to_string()),
             }

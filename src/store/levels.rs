@@ -4,6 +4,7 @@ use std::path::Path;
 
 use include_dir::{Dir, include_dir};
 
+use super::copies::is_copy_of_file;
 use super::data_dir::{toml_files_in, write_toml};
 use super::{DataDir, parse_toml, read_toml};
 use crate::error::Result;
@@ -49,7 +50,36 @@ pub fn read_levels(folder: &Path) -> Result<Vec<Level>> {
         path.file_name()?.to_str()?.split(|c: char| !c.is_ascii_digit()).next()?.parse::<u32>().ok()
     };
     files.sort_by_key(|path| number(path).unwrap_or(u32::MAX));
-    files.iter().map(|path| read_toml(path)).collect()
+    let mut levels = Vec::new();
+    for path in &files {
+        let original = files.iter().find(|other| is_copy_of_file(path, other));
+        // The app names a subject's levels by a number alone, and never changes them.
+        if original.is_some_and(|original| is_written_by_app(original)) {
+            continue;
+        }
+        let level: Level = read_toml(path)?;
+        if let Some(original) = original {
+            let first: Level = read_toml(original)?;
+            if level == first {
+                continue;
+            } else if level.name == first.name || (number(path).is_some() && !is_a_number(original)) {
+                return Err(fault!("files-level-conflict", original = original).in_file(path));
+            }
+        }
+        levels.push(level);
+    }
+    Ok(levels)
+}
+
+fn is_a_number(level: &Path) -> bool {
+    level.file_stem().is_some_and(|stem| stem.as_encoded_bytes().iter().all(u8::is_ascii_digit))
+}
+
+fn is_written_by_app(level: &Path) -> bool {
+    is_a_number(level)
+        && level
+            .parent()
+            .is_some_and(|levels| levels.with_file_name(super::continuation::PROGRAMME_FILE).exists())
 }
 
 pub(super) fn write_levels(folder: &Path, levels: &[Level]) -> Result<()> {

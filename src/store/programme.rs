@@ -16,9 +16,14 @@ use crate::language::fault;
 use crate::signal::bounded;
 use crate::task::{Level, OutcomeMeasure, PlayableKind, TaskKind, TaskList, TaskPlan, Therapy};
 
+/// In the first design all subjects share each day's layout, inputs change their order from day to day, and earlier
+/// wearings shorten the calibration. Each of those favours some days, so only studies that began with it keep it.
+const COUNTERBALANCED_DESIGN: u32 = 2;
+
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/programmes");
 
 bounded!(days: u32 = 1..=MAX_PROGRAMME_DAYS);
+bounded!(design: Option of u32 = 1..=COUNTERBALANCED_DESIGN);
 bounded!(rest_s: f64 = 0.0..=1800.0);
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -59,6 +64,9 @@ pub struct Programme {
     pub seed: u32,
     /// In a study everyone plays the standard game, whatever a therapist has fitted.
     pub study: bool,
+    /// The revision of a study's rules. Enrolment fills it in, so a subject's copy without it has the first.
+    #[serde(default, deserialize_with = "design", skip_serializing_if = "Option::is_none")]
+    pub design: Option<u32>,
     /// Whether the subject is shown the analysis of their play and given tips.
     pub coaching: bool,
     /// Without it, games have no places, hats, particles or background music.
@@ -159,6 +167,34 @@ impl Programme {
     pub fn primary(&self) -> Option<(TaskKind, &'static OutcomeMeasure)> {
         let named = self.primary_outcome.as_ref()?;
         self.outcomes().into_iter().find(|(key, ..)| key == named).map(|(_, task, measure)| (task, measure))
+    }
+
+    pub fn is_counterbalanced(&self) -> bool {
+        self.study && self.design == Some(COUNTERBALANCED_DESIGN)
+    }
+
+    /// The day of the journey in whose place the games of `day` are played. A counterbalanced study stays in one.
+    pub fn backdrop_on(&self, day: u32) -> Option<u32> {
+        self.decoration.then_some(if self.is_counterbalanced() { 1 } else { day })
+    }
+
+    /// As a new subject gets it. `under_way` is the copy that the study's latest subject has, if there is one.
+    pub(super) fn for_new_subject(&self, under_way: Option<&Self>) -> Self {
+        let text = |programme: &Self| toml::to_string(programme).ok();
+        let is_shipped = || {
+            Self::built_in_stems()
+                .into_iter()
+                .filter_map(Self::built_in)
+                .flatten()
+                .any(|shipped| text(&shipped) == text(self))
+        };
+        match under_way.filter(|theirs| theirs.study) {
+            _ if !self.study || self.design.is_some() => self.clone(),
+            None => Self { design: Some(COUNTERBALANCED_DESIGN), ..self.clone() },
+            // An upgrade has changed the shipped programme, and must not change the study.
+            Some(theirs) if !theirs.is_counterbalanced() && is_shipped() => theirs.clone(),
+            Some(theirs) => Self { design: theirs.design, ..self.clone() },
+        }
     }
 
     pub fn plans_on(&self, day: u32) -> impl Iterator<Item = &TaskPlan> {

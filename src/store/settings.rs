@@ -5,14 +5,13 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::data_dir::write_toml;
-use super::{DataDir, read_toml};
+use super::{DataDir, Presentation, read_toml};
 use crate::error::Result;
 use crate::language::Language;
 use crate::signal::{ChannelList, Waveform, bounded};
 
 bounded!(text_scale: f32 = 0.75..=1.5);
 bounded!(volume: f32 = 0.0..=1.0);
-bounded!(mains_hz: f64 = 50.0..=60.0);
 
 /// What a user has said of a source's signal. What is not said is found out.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -38,8 +37,9 @@ pub struct Settings {
     pub version: u32,
     /// The remembered source, as `--source` takes it.
     pub source: Option<String>,
-    #[serde(deserialize_with = "mains_hz")]
-    pub mains_hz: f64,
+    /// Stored files name the mains frequency. Nothing uses it, since the signal shows which it is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mains_hz: Option<f64>,
     #[serde(deserialize_with = "text_scale")]
     pub text_scale: f32,
     #[serde(deserialize_with = "volume")]
@@ -67,7 +67,7 @@ impl Default for Settings {
         Self {
             version: 1,
             source: None,
-            mains_hz: 50.0,
+            mains_hz: None,
             text_scale: 1.0,
             volume: 0.6,
             music_volume: None,
@@ -85,6 +85,17 @@ impl Default for Settings {
 impl Settings {
     pub fn music_volume(&self) -> f32 {
         self.music_volume.unwrap_or(self.volume)
+    }
+
+    /// How this computer shows a task that is planned with this `backdrop`.
+    pub fn presentation(&self, backdrop: Option<u32>) -> Presentation {
+        Presentation {
+            backdrop: backdrop.filter(|_| self.decoration),
+            animation: !self.reduced_motion,
+            sounds: self.volume > 0.0,
+            music: self.music_volume() > 0.0,
+            buzz: self.buzz_on_catch,
+        }
     }
 
     /// Whether that changed anything.

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use super::data_dir::write_toml;
 use super::{
-    ColumnChoice, Entry, NamePattern, ReadOptions, SignalChoice, TimeChoice, for_each_entry, is_log,
-    load_model, model_from_json, peek_settings, read_log_bytes, read_toml,
+    ColumnChoice, Entry, LogFile, NamePattern, ReadOptions, SignalChoice, TimeChoice, for_each_entry, is_log,
+    load_model, model_from_json, peek_settings, read_toml,
 };
 use crate::decode::{Model, SpeedLaw};
 use crate::device::SourceSpec;
@@ -132,13 +132,12 @@ impl SetupDecoder {
             return load_model(&path);
         }
         let mut first = None;
-        let read = for_each_entry(&read_log_bytes(&path)?, |entry| {
+        for_each_entry(&mut LogFile::open(&path)?, |entry| {
             if let Entry::Model { json, .. } = entry {
-                first.get_or_insert(json);
+                first.get_or_insert_with(|| json.clone());
             }
-        });
-        let json =
-            read.and_then(|()| first.ok_or_else(|| Error::new(tr!("files-setup-log-without-model"), remedy)));
+        })?;
+        let json = first.ok_or_else(|| Error::new(tr!("files-setup-log-without-model"), remedy));
         json.and_then(|json| model_from_json(&json)).map_err(|error| error.in_file(&path))
     }
 }

@@ -1,16 +1,15 @@
-//! Subjects, and their enrolment in a programme.
+//! Subjects and their details.
 
 use serde::{Deserialize, Serialize};
 
 use super::continuation::PROGRAMME_FILE;
-use super::data_dir::{files_in, write_toml};
-use super::identity::Identity;
-use super::levels::{built_in_levels, write_levels};
-use super::{DataDir, Programme, create_private_dir, read_levels, set_aside, subject_file};
+use super::copies::is_copy_of_file;
+use super::data_dir::files_in;
+use super::{DataDir, set_aside, subject_file};
 use crate::error::{Error, Result};
-use crate::language::{Language, fault};
+use crate::language::{Language, fault, tr};
 use crate::signal::{Arm, Mapping, bounded};
-use crate::task::{Level, Therapy};
+use crate::task::Therapy;
 
 pub(super) const MAX_CODE_LETTERS: usize = 32;
 
@@ -94,18 +93,9 @@ pub(super) fn check_code(code: &str) -> Result<()> {
     }
 }
 
-/// A subject with the programme and levels that were copied at enrolment, so that later edits to
-/// those files cannot change a study under way.
-#[derive(Clone, Debug)]
-pub struct Enrolment {
-    pub subject: Subject,
-    pub programme: Programme,
-    pub levels: Vec<Level>,
-}
-
 impl DataDir {
     /// What the folders of subjects are named after, whether or not that can be a code.
-    fn folder_codes(&self) -> Result<Vec<String>> {
+    pub(super) fn folder_codes(&self) -> Result<Vec<String>> {
         let folders = files_in(&self.subjects_folder(), None)?;
         let codes = folders.iter().filter_map(|folder| folder.file_name()?.to_str()?.strip_prefix("sub-"));
         Ok(codes.map(str::to_owned).collect())
@@ -121,8 +111,17 @@ impl DataDir {
     pub fn subjects(&self, warnings: &mut Vec<String>) -> Result<Vec<Subject>> {
         let mut subjects = Vec::new();
         for code in self.folder_codes()? {
+            if let Some(original) = self.original_of(&code) {
+                warnings.push(tr!(
+                    "subject-folder-is-copy",
+                    folder = self.subject_folder(&code),
+                    code = original
+                ));
+                continue;
+            }
             match self.subject(&code) {
                 Ok(subject) => {
+                    warnings.extend(self.conflicts_of(&code));
                     warnings.extend(subject.fault.iter().map(Error::to_string));
                     subjects.push(subject);
                 }
@@ -130,6 +129,19 @@ impl DataDir {
             }
         }
         Ok(subjects)
+    }
+
+    /// Two versions of somebody's details or programme cannot be joined, so a person must choose.
+    fn conflicts_of(&self, code: &str) -> Vec<String> {
+        let folder = self.subject_folder(code);
+        let conflict = |copy: &std::path::PathBuf| {
+            let name = [subject_file::NAME, PROGRAMME_FILE]
+                .into_iter()
+                .find(|name| is_copy_of_file(copy, name.as_ref()))?;
+            let differs = std::fs::read(copy).ok() != std::fs::read(folder.join(name)).ok();
+            differs.then(|| tr!("subject-file-conflict", copy = copy, name = name))
+        };
+        files_in(&folder, None).unwrap_or_default().iter().filter_map(conflict).collect()
     }
 
     pub fn has_subject(&self, code: &str) -> bool {
@@ -147,67 +159,17 @@ impl DataDir {
         Ok(Subject { code: code.to_owned(), ..self.read_subject_file(code)? })
     }
 
-    pub fn enrolment(&self, code: &str) -> Result<Enrolment> {
-        let (subject, programme) = (self.subject(code)?, self.programme_of(code)?);
-        Ok(Enrolment {
-            subject,
-            programme,
-            levels: read_levels(&self.present_programme_folder(code)?.1.join("levels"))?,
-        })
-    }
-
-    /// Adds a new subject, whole or not at all, and gives it its number.
-    pub fn enrol(&self, subject: &Subject, programme: &Programme) -> Result<Enrolment> {
-        subject.check()?;
-        let mut levels = self.levels_of(programme)?;
-        let mut others = self.subjects(&mut Vec::new())?;
-        let folder = self.subject_folder(&subject.code);
-        if folder.exists() || others.iter().any(|other| other.code.eq_ignore_ascii_case(&subject.code)) {
-            return Err(fault!("code-taken", code = subject.code));
-        }
-        others.sort_by_key(|other| other.number);
-        let first_programme =
-            |other: &Subject| Programme::read(&self.subject_folder(&other.code).join(PROGRAMME_FILE));
-        let last_in_programme = others
-            .iter()
-            .rfind(|other| first_programme(other).is_ok_and(|theirs| theirs.name == programme.name));
-        // A study that began without the further levels goes on without them, so that its subjects compare.
-        if let Some(theirs) = last_in_programme
-            .and_then(|other| read_levels(&self.subject_folder(&other.code).join("levels")).ok())
-            && theirs == built_in_levels()?
-            && programme.levels.is_none()
-            && self.levels()? == theirs
-        {
-            levels = theirs;
-        }
-        let number = last_in_programme.map_or(0, |other| other.number).saturating_add(1);
-        let subject = Subject { version: 1, number, ..subject.clone() };
-        create_private_dir(&self.subjects_folder())?;
-        let cannot_create = |error| Error::io("create", &folder, &error);
-        let draft = tempfile::tempdir_in(self.subjects_folder()).map_err(cannot_create)?;
-        let inside = draft.path().join("subject");
-        subject_file::write(&inside, &subject)?;
-        Identity::drawn(Some(&subject.code)).write(&inside)?;
-        write_toml(&inside.join(PROGRAMME_FILE), programme)?;
-        write_levels(&inside.join("levels"), &levels)?;
-        std::fs::rename(inside, &folder).map_err(cannot_create)?;
-        Ok(Enrolment { subject, programme: programme.clone(), levels })
-    }
-
     /// Saves changes to an enrolled subject. A file with a fault is kept beside the new one.
     pub fn save_subject(&self, subject: &Subject) -> Result<()> {
+        self.lock().and_then(|_lock| self.write_subject(subject))
+    }
+
+    pub(super) fn write_subject(&self, subject: &Subject) -> Result<()> {
         subject.check()?;
         let folder = self.subject_folder(&subject.code);
         if self.subject(&subject.code)?.fault.is_some() {
             set_aside(&folder.join(subject_file::NAME))?;
         }
         subject_file::write(&folder, subject)
-    }
-
-    /// Deletes a subject and all their logs, for good.
-    pub fn erase_subject(&self, code: &str) -> Result<()> {
-        check_code(code)?;
-        let folder = self.subject_folder(code);
-        std::fs::remove_dir_all(&folder).map_err(|error| Error::io("erase", &folder, &error))
     }
 }

@@ -23,8 +23,11 @@ const LAST_KEY: [&str; 2] = ["therapy", "watch_fatigue"];
 const MAX_LINES_RECOVERED: usize = 200;
 
 pub fn write(folder: &Path, subject: &Subject) -> Result<()> {
-    let path = folder.join(NAME);
-    write_text(&path, &format!("{FIRST_LINE}\n{}\n{LAST_LINE}\n", toml_text(&path, subject)?))
+    write_text(&folder.join(NAME), &text_of(subject)?)
+}
+
+pub fn text_of(subject: &Subject) -> Result<String> {
+    Ok(format!("{FIRST_LINE}\n{}\n{LAST_LINE}\n", toml_text(Path::new(NAME), subject)?))
 }
 
 pub fn parse_whole(text: &str, path: &Path) -> Result<Subject> {

@@ -4,7 +4,9 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use encoding_rs::{CoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::Encoding;
+use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::error::{Error, Result, reserve};
 use crate::language::{fault, tr};
@@ -14,11 +16,9 @@ pub const MAX_TABLE_BYTES: u64 = 512 << 20;
 const MAX_DOCUMENT_BYTES: u64 = 4 << 20;
 /// Enough of a file to tell text from anything else before the rest is read.
 const HEAD_BYTES: u64 = 512;
+const DETECTED_BYTES: usize = 1 << 16;
 
-/// A small text file in UTF-8 or UTF-16, with `\n` for every kind of line end.
-///
-/// A legacy code page cannot be told from another, so its letters become U+FFFD. That is harmless in a
-/// comment or an unused column; [`check_legible`] refuses it in a value.
+/// A small text file in any usual encoding, with `\n` for every kind of line end.
 pub fn read_text(path: &Path) -> Result<String> {
     read_text_up_to(path, MAX_DOCUMENT_BYTES)
 }
@@ -49,34 +49,28 @@ pub fn read_bytes(path: &Path, max_bytes: u64, check: impl FnOnce(&[u8]) -> Resu
 }
 
 fn check_text(head: &[u8]) -> Result<()> {
-    if utf16_of(head).is_none() && head.contains(&0) { Err(not_text(head)) } else { Ok(()) }
+    // Any code page will do to find a zero, and a byte-order mark overrides it.
+    if encoding_rs::WINDOWS_1252.decode(head).0.contains('\0') { Err(not_text(head)) } else { Ok(()) }
 }
 
 pub fn decode_text(path: &Path, bytes: Vec<u8>) -> Result<String> {
-    let recode = |encoding: &'static Encoding, bytes: &[u8]| {
-        let (mut decoder, mut text) = (encoding.new_decoder(), String::new());
-        let (mut piece, mut left) = (String::with_capacity(1 << 16), bytes);
-        // Piece by piece, since the room for the worst case is three times the file's size.
-        loop {
-            piece.clear();
-            let (outcome, read, _) = decoder.decode_to_string(left, &mut piece, true);
-            left = &left[read..];
-            text.try_reserve(piece.len()).map_err(|_| Error::no_memory(text.len()).in_file(path))?;
-            text += &piece;
-            if outcome == CoderResult::InputEmpty {
-                text.shrink_to_fit();
-                return Ok(text);
-            }
-        }
-    };
-    let text = match utf16_of(&bytes[..bytes.len().min(HEAD_BYTES as usize)]) {
-        Some(encoding) => recode(encoding, &bytes)?,
-        None => String::from_utf8(bytes).or_else(|bad| recode(UTF_8, bad.as_bytes()))?,
-    };
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    // The detector is slow, so it sees a large table only as far as a little past its first letter that is not ASCII.
+    let seen = bytes.len().min(Encoding::ascii_valid_up_to(&bytes) + DETECTED_BYTES);
+    detector.feed(&bytes[..seen], seen == bytes.len());
+    let encoding = detector.guess(None, Utf8Detection::Allow);
+    let mut decoded =
+        DecodeReaderBytesBuilder::new().encoding(Some(encoding)).bom_override(true).build(&bytes[..]);
+    let mut text = String::new();
+    text.try_reserve_exact(bytes.len() + DETECTED_BYTES)
+        .map_err(|_| Error::no_memory(bytes.len()).in_file(path))?;
+    decoded.read_to_string(&mut text).map_err(|error| Error::io("read", path, &error))?;
+    drop(decoded);
+    drop(bytes);
     Ok(tidy(text))
 }
 
-/// Refuses a value in which letters were lost to an unknown code page.
+/// Refuses a value in which letters were lost, as by damage or an earlier conversion.
 pub fn check_legible(value: &str) -> Result<()> {
     if value.contains(char::REPLACEMENT_CHARACTER) {
         return Err(fault!("files-illegible", text = quoted(value)));
@@ -89,19 +83,6 @@ pub fn quoted(text: &str) -> String {
     const MAX_CHARS: usize = 60;
     let shown: String = text.chars().take(MAX_CHARS).map(|c| if c.is_control() { ' ' } else { c }).collect();
     tr!("files-quoted", text = shown + if text.chars().nth(MAX_CHARS).is_some() { "…" } else { "" })
-}
-
-/// By its byte-order mark, or by the zero half of each Latin letter.
-pub fn utf16_of(head: &[u8]) -> Option<&'static Encoding> {
-    let zeros = |offset: usize| head.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
-    match head {
-        [0xFF, 0xFE, 0, 0, ..] => None,
-        [0xFF, 0xFE, ..] => Some(UTF_16LE),
-        [0xFE, 0xFF, ..] => Some(UTF_16BE),
-        _ if zeros(0) == 0 && zeros(1) > head.len() / 4 => Some(UTF_16LE),
-        _ if zeros(1) == 0 && zeros(0) > head.len() / 4 => Some(UTF_16BE),
-        _ => None,
-    }
 }
 
 fn not_text(head: &[u8]) -> Error {
@@ -141,7 +122,7 @@ mod tests {
         let marked = "\u{feff}name = é\r\nb\r\n";
         let little: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
         let big: Vec<u8> = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
-        for bytes in [marked.as_bytes(), &little, &big, &little[2..], &big[2..], "name = é\rb\r".as_bytes()]
+        for bytes in [marked.as_bytes(), &little, &big, b"name = \xe9\r\nb\r\n", "name = é\rb\r".as_bytes()]
         {
             assert_eq!(read(bytes).unwrap(), "name = é\nb\n");
         }
@@ -151,6 +132,6 @@ mod tests {
     fn what_is_not_text_is_refused_by_name() {
         assert!(read(b"PK\x03\x04\x14\0\0\0").unwrap_err().cause.contains("workbook"));
         assert!(read(&vec![b'1'; 2 << 20]).unwrap_err().cause.contains("limit of 1 MB"));
-        assert!(check_legible(&read(b"caf\xe9").unwrap()).unwrap_err().remedy.contains("UTF-8"));
+        assert!(check_legible(&read(b"\xef\xbb\xbfcaf\xe9").unwrap()).unwrap_err().remedy.contains("UTF-8"));
     }
 }

@@ -72,6 +72,7 @@ impl TaskKind {
                             game: T::game_result(settings.expect::<T>(), &score),
                             task: T::NAME,
                             figures: Arc::new(score),
+                            has_result: true,
                         }
                     },
                 }
@@ -183,13 +184,44 @@ impl<'de> Deserialize<'de> for TaskSettings {
 }
 
 /// Some task's score.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug)]
 pub struct TaskScore {
     task: &'static str,
-    #[serde(flatten)]
     figures: Arc<dyn AnyData>,
-    #[serde(skip)]
     pub game: Option<GameResult>,
+    /// Without one, its counts and scores are zeros only for want of play, and are written as null.
+    pub has_result: bool,
+}
+
+impl Serialize for TaskScore {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Named<F> {
+            task: &'static str,
+            #[serde(flatten)]
+            figures: F,
+        }
+        if self.has_result {
+            return Named { task: self.task, figures: &self.figures }.serialize(to);
+        }
+        let mut figures = serde_json::to_value(&self.figures).map_err(serde::ser::Error::custom)?;
+        blank_numbers(&mut figures);
+        Named { task: self.task, figures }.serialize(to)
+    }
+}
+
+fn blank_numbers(figures: &mut Value) {
+    /// These say how the task was set, or which part a figure is of.
+    const NO_FIGURES: [&str; 5] = ["rules", "dwell_s", "trial", "reference", "reference_length"];
+    match figures {
+        Value::Number(_) => *figures = Value::Null,
+        Value::Array(items) => items.iter_mut().for_each(blank_numbers),
+        Value::Object(named) => named
+            .iter_mut()
+            .filter(|(key, _)| !NO_FIGURES.contains(&key.as_str()))
+            .for_each(|(_, figure)| blank_numbers(figure)),
+        _ => {}
+    }
 }
 
 impl TaskScore {

@@ -13,6 +13,8 @@ pub struct OutcomeMeasure {
     pub is_higher_better: bool,
     /// What somebody at its ceiling did, in English, such as "reached the top level".
     pub ceiling: &'static str,
+    /// Whether only completed trials count in it, so that it must be read beside the completion rate.
+    pub leaves_out_failures: bool,
 }
 
 impl OutcomeMeasure {
@@ -22,18 +24,25 @@ impl OutcomeMeasure {
     pub const SUCCESS_RATE: Self =
         Self::higher("success_rate", msg!("outcome-success"), "%", 0).with_ceiling("won every trial");
     pub const COMPLETION_TIME: Self =
-        Self::lower("completion_time_s", msg!("outcome-completion-time"), "s", 2);
+        Self::lower("completion_time_s", msg!("outcome-completion-time"), "s", 2).of_completed_trials();
+    /// A trial that timed out counts as 0 bit/s.
+    pub const NET_THROUGHPUT: Self =
+        Self::higher("net_throughput_bps", msg!("outcome-net-throughput"), "bit/s", 2);
     pub const SELECTION_TIME: Self = Self::lower("selection_time_s", msg!("outcome-selection-time"), "s", 2);
     pub const PATH_EFFICIENCY: Self =
-        Self::higher("path_efficiency", msg!("outcome-path-efficiency"), "%", 0);
+        Self::higher("path_efficiency", msg!("outcome-path-efficiency"), "%", 0).of_completed_trials();
     pub const OVERSHOOT: Self = Self::lower("overshoot", msg!("outcome-overshoot"), "exits", 2);
 
     pub const fn higher(key: &'static str, name: Message, unit: &'static str, decimals: usize) -> Self {
-        Self { key, name, unit, decimals, is_higher_better: true, ceiling: "" }
+        Self { key, name, unit, decimals, is_higher_better: true, ceiling: "", leaves_out_failures: false }
     }
 
     pub const fn lower(key: &'static str, name: Message, unit: &'static str, decimals: usize) -> Self {
         Self { is_higher_better: false, ..Self::higher(key, name, unit, decimals) }
+    }
+
+    pub const fn of_completed_trials(self) -> Self {
+        Self { leaves_out_failures: true, ..self }
     }
 
     pub const fn with_ceiling(self, ceiling: &'static str) -> Self {

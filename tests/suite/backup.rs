@@ -47,14 +47,77 @@ fn a_restored_subject_has_the_same_report_and_a_namesake_is_kept_apart() {
 }
 
 #[test]
+fn a_stored_copy_for_home_opens_with_its_counterbalanced_study() {
+    let sandbox = Sandbox::new();
+    sandbox.ok(&["restore", &repo_file("sessions/v1/simulated-copy-for-home.zip")]);
+    let game = &logs_of(&sandbox.path("data/subjects/sub-SIM01/logs"), "pacman")[0];
+    assert!(
+        sandbox.json(&["verify", game])["verified"] == true && sandbox.json(&["score", game])["score"] == 56
+    );
+    assert!(report(&sandbox, "SIM01").contains("Let go between the cherries"));
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    let setting = &crate::exports::rows(&sandbox, "games.csv")[0]["setting"];
+    assert!(setting.contains("calibration: standard") && setting.contains("decoration: on"), "{setting}");
+}
+
+#[test]
+fn one_subjects_backup_has_their_private_notes_only_on_request() {
+    let clinic = Sandbox::new();
+    clinic.ok(&["restore", &repo_file("sessions/v1/simulated-backup.zip")]);
+    for (options, has_notes) in [
+        (&["--subject", "SIM01"][..], false),
+        (&["--subject", "SIM01", "--with-private-notes"], true),
+        (&[], true),
+    ] {
+        let home = Sandbox::new();
+        let out = home.path("copy.zip").display().to_string();
+        clinic.ok(&[&["backup", "--out", &out], options].concat());
+        home.ok(&["restore", &out]);
+        let holds_one = |file: &std::path::PathBuf| {
+            String::from_utf8_lossy(&std::fs::read(file).unwrap()).contains("Durmi")
+        };
+        assert_eq!(files_under(&home.path("data")).iter().any(holds_one), has_notes, "{options:?}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_c_leaves_nothing_of_a_backup() {
+    use rand::{Rng, SeedableRng};
+    let (sandbox, mut noise) = (Sandbox::new(), vec![0; 1 << 20]);
+    rand::rngs::StdRng::seed_from_u64(1).fill_bytes(&mut noise);
+    sandbox.write("data/guest/0.bin", noise);
+    // So many that the backup cannot end before the signal, however slow the machine is.
+    for number in 1..2000 {
+        std::fs::hard_link(
+            sandbox.path("data/guest/0.bin"),
+            sandbox.path(&format!("data/guest/{number}.bin")),
+        )
+        .unwrap();
+    }
+    std::fs::create_dir(sandbox.path("stick")).unwrap();
+    let mut backup =
+        crate::process::Process::start(&mut sandbox.command(&["backup", "--out", "stick/all.zip"]));
+    backup.until("the draft", |_| files_under(&sandbox.path("stick")).pop());
+    backup.signal("INT");
+    assert!(!backup.wait().success() && files_under(&sandbox.path("stick")).is_empty());
+}
+
+#[test]
 fn a_stored_backup_opens_with_its_language_notes_and_later_programme() {
     let sandbox = Sandbox::new();
     sandbox.ok(&["restore", &repo_file("sessions/v1/simulated-backup.zip")]);
     let page = report(&sandbox, "SIM01");
-    for words in ["lang=\"es\"", "Durmió mal &lt;b&gt;", "Rehabilitación suave (3+)"] {
+    for words in ["lang=\"es\"", "Rehabilitación suave (3+)"] {
         assert!(page.contains(words), "{words}");
     }
-    assert!(!page.contains("Removed"));
+    assert!(!page.contains("Removed") && !page.contains("Durmi"), "a stored note is private");
+    let notes = sandbox.path("data/subjects/sub-SIM01/notes.toml");
+    let marked = std::fs::read_to_string(&notes)
+        .unwrap()
+        .replace("text = \"Durmi", "for_patient = true\ntext = \"Durmi");
+    std::fs::write(notes, marked).unwrap();
+    assert!(report(&sandbox, "SIM01").contains("Durmió mal &lt;b&gt;"));
     for log in logs_of(&sandbox.path("data/subjects/sub-SIM01/logs"), "pacman") {
         assert_eq!(sandbox.json(&["verify", &log])["verified"], true);
     }

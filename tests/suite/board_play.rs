@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use serde_json::Value;
 
+use crate::amplifiers::interference;
 use crate::fakes::arm;
 use crate::fakes::boards::MIDDLE;
 use crate::fakes::rig::{Device, Rig, side_by_side};
@@ -143,9 +144,38 @@ fn recorded_holds() -> HashMap<&'static str, Vec<Vec<f64>>> {
 }
 
 #[test]
+fn a_cyton_that_hums_at_60_hz_plays_with_no_setting() {
+    let mut gesture = Arc::default();
+    let rig = Rig::with(Device::Cyton, |sensor| {
+        gesture = arm::wire(sensor);
+        let mut clean = std::mem::replace(&mut sensor.signal, Box::new(numbered));
+        sensor.signal = Box::new(move |number| {
+            let counts = clean(number).into_iter().enumerate();
+            counts
+                .map(|(channel, count)| {
+                    200.0 * (count + 2.5 * interference(channel, number as f64 / 250.0, 60.0))
+                })
+                .collect()
+        });
+    });
+    let (score, _) = play(&rig, &gesture, "--gestures flexion,extension --calibration quick --seconds 25");
+    assert!(
+        head_of(&score).contains(r#""notch_hz":60.0"#) && score["cherries"].as_u64().unwrap() >= 4,
+        "{score}"
+    );
+}
+
+#[test]
 #[ignore = "needs the data sets"]
-fn a_recorded_persons_emg_plays_through_a_cyton_and_a_two_channel_board() {
-    side_by_side(&[Device::Cyton, Device::Serial], |device| {
+fn a_recorded_persons_emg_plays_through_a_two_channel_board_and_a_cyton_with_or_without_hum() {
+    let cases = [
+        (Device::Serial, None),
+        (Device::Cyton, None),
+        (Device::Cyton, Some(50_u8)),
+        (Device::Cyton, Some(60)),
+    ];
+    let cherries = Mutex::new(HashMap::new());
+    side_by_side(&cases, |(device, mains_hz)| {
         let (holds, gesture) = (recorded_holds(), Arc::new(Mutex::new("rest".to_owned())));
         let power =
             |name: &str, channel: usize| holds[name].iter().map(|row| row[channel].abs()).sum::<f64>();
@@ -156,7 +186,10 @@ fn a_recorded_persons_emg_plays_through_a_cyton_and_a_two_channel_board() {
         let rig = Rig::with(device, |sensor| {
             // Each row of the Myo's 200 a second is one sample, so a Cyton plays them a quarter faster.
             sensor.rate_hz = if device == Device::Serial { 200.0 } else { 250.0 };
-            sensor.signal = Box::new(move |_| {
+            sensor.signal = Box::new(move |number| {
+                let added = |channel| {
+                    mains_hz.map_or(0.0, |hz| 2.0 * interference(channel, number as f64 / 250.0, hz.into()))
+                };
                 // The recording has no pairs, so the arm makes the first half of one.
                 let name = made.lock().unwrap().split('+').next().unwrap().to_owned();
                 let rows = &holds[name.as_str()];
@@ -165,15 +198,21 @@ fn a_recorded_persons_emg_plays_through_a_cyton_and_a_two_channel_board() {
                 match device {
                     Device::Serial => two.map(|channel| 3.0 * row[channel]).into(),
                     // About 4 µV a count of the Myo's, on an electrode's offset of 20 mV.
-                    _ => row[..8].iter().map(|count| 200.0 * count + 900_000.0).collect(),
+                    _ => (0..8).map(|channel| 200.0 * (row[channel] + added(channel)) + 900_000.0).collect(),
                 }
             });
         });
         let gestures = if device == Device::Serial { " --gestures flexion,extension" } else { "" };
         let (score, _) = play(&rig, &gesture, &format!("--calibration standard --seconds 40{gestures}"));
         println!(
-            "{device:?}: {} cherries, {} missed, {} lost samples",
+            "{device:?}, hum {mains_hz:?}: {} cherries, {} missed, {} lost samples",
             score["cherries"], score["missed"], score["lost_samples"]
         );
+        if device == Device::Cyton {
+            cherries.lock().unwrap().insert(mains_hz, score["cherries"].as_f64().unwrap());
+        }
     });
+    // These games run on the wall's clock, so two of the same signal differ by a few cherries.
+    let cherries = cherries.into_inner().unwrap();
+    assert!(cherries.values().all(|&caught| caught >= 0.6 * cherries[&None]), "{cherries:?}");
 }

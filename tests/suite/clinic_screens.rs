@@ -30,7 +30,10 @@ fn a_person_is_enrolled_in_spanish_plays_a_day_and_is_restored_elsewhere_with_th
     desktop.key("Return");
     desktop.reach("P01, 1 of 1 days done");
     desktop.press("Notes");
+    desktop.fill("Note", "Solo para la clínica");
+    desktop.press("Add the note");
     desktop.fill("Note", "Buen comienzo");
+    desktop.press("For the patient");
     // A note that was typed is kept without its button being pressed.
     desktop.press("‹ Back");
     desktop.press("Programme");
@@ -43,7 +46,9 @@ fn a_person_is_enrolled_in_spanish_plays_a_day_and_is_restored_elsewhere_with_th
     assert!(desktop.shows("Última copia: hoy"));
     desktop.press("‹ Back");
     let report = saved_report(&mut desktop, &clinic);
-    assert!(report.contains("lang=\"es\"") && report.contains("Buen comienzo"));
+    assert!(
+        report.contains("lang=\"es\"") && report.contains("Buen comienzo") && !report.contains("Solo para")
+    );
     drop(desktop);
 
     // This app is in English, and the person brings their own language.

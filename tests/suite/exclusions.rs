@@ -22,8 +22,29 @@ fn an_exclusion_is_listed_with_its_reason_changes_the_tests_and_can_be_undone() 
     );
     assert_has(&report(&sandbox, &["--subject", "SIM02"]), &["excluded: =band"]);
 
+    for format in ["csv", "bids"] {
+        let out = format!("shared-{format}");
+        sandbox.ok(&["export", "--format", format, "--out", &out]);
+        let files = crate::study::files_under(&sandbox.path(&out));
+        let names = Vec::from_iter(files.iter().map(|file| file.to_str().unwrap()));
+        let holds_them = |file: &&str| {
+            file.contains("SIM03") || String::from_utf8_lossy(&std::fs::read(file).unwrap()).contains("SIM03")
+        };
+        assert!(!names.iter().any(holds_them), "{format}");
+        let games_of = |code: &str| {
+            names
+                .iter()
+                .filter(|name| {
+                    name.contains(code)
+                        && name.contains("pacman")
+                        && (name.ends_with(".edf") || name.contains("/emg/") && name.ends_with(".csv"))
+                })
+                .count()
+        };
+        assert_eq!([games_of("SIM01"), games_of("SIM02")], [2, 1], "{format}");
+    }
     std::fs::remove_dir_all(sandbox.path("csv")).unwrap();
-    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv", "--with-excluded"]);
     assert_eq!(rows(&sandbox, "games.csv").iter().filter(|game| game["excluded"] == "true").count(), 1 + 4);
     assert!(
         rows(&sandbox, "sessions.csv")

@@ -2,6 +2,7 @@
 //!
 //! Ignored tests need the public data sets or the Python peers; `.ci/run` runs them.
 
+mod amplifiers;
 #[cfg(all(target_os = "linux", feature = "gui"))]
 mod arcade_screens;
 mod architecture;
@@ -17,6 +18,7 @@ mod boards;
 #[cfg(all(target_os = "linux", feature = "gui"))]
 mod clinic_screens;
 mod closed_loop;
+mod cloud_copies;
 #[cfg(target_os = "linux")]
 mod control;
 #[cfg(target_os = "linux")]
@@ -45,6 +47,7 @@ mod keyboard;
 mod live_play;
 #[cfg(target_os = "linux")]
 mod lsl;
+mod paper_figures;
 #[cfg(all(target_os = "linux", feature = "gui"))]
 mod patient_screens;
 mod patients;

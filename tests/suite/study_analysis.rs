@@ -76,7 +76,27 @@ fn groups_on_different_programmes_are_compared_on_the_assessment_that_they_share
     let primary = &tests(&sandbox)[0];
     assert_eq!([&primary["part"], &primary["n"]], ["Groups on different programmes, simulated", "3 and 3"]);
     assert!(!primary["p"].is_empty() && !report(&sandbox, &[]).contains("layout"));
-    assert_has(&report(&sandbox_with(&COHORT), &[]), &["Each day had its own layout"]);
+    // Two more follow the first programme, with no group and a mistyped one. Another's is in capitals.
+    sandbox.ok(&["simulate", "--subjects", "2", "--seed", "3", "--programme", "trial.toml"]);
+    sandbox.write("groups.csv", "code,group\nSIM02,A\nSIM08,aa\n");
+    sandbox.ok(&["import", "groups.csv", "--update"]);
+    assert_eq!(tests(&sandbox)[0]["p"], primary["p"]);
+    assert_has(&report(&sandbox, &[]), &["leaves out SIM07 (no group) and SIM08 (“aa”)"]);
+}
+
+#[test]
+fn only_a_study_of_the_first_design_has_layouts_that_favour_a_day() {
+    let first = simulated(&format!("design = 1\n{}", three_days()), 1, &[]);
+    assert_has(&report(&first, &[]), &["Each day had its own layout"]);
+    assert!(!report(&sandbox_with(&COHORT), &[]).contains("layout"));
+}
+
+#[test]
+fn games_that_were_decorated_are_not_pooled_with_plain_ones() {
+    let sandbox = simulated(&three_days(), 1, &[]);
+    sandbox.write("data/settings.toml", "decoration = false");
+    sandbox.ok(&["simulate", "--subjects", "1", "--programme", "trial.toml"]);
+    assert_has(&report(&sandbox, &[]), &["decoration: on here, but off in version 2"]);
 }
 
 #[test]

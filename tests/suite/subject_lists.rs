@@ -61,3 +61,24 @@ fn an_enrolled_subject_changes_only_on_request() {
             .all(|part| saved(&sandbox, "P01").contains(part))
     );
 }
+
+#[test]
+fn excels_own_csv_and_workbook_are_read() {
+    for (file, code, parts) in [
+        (
+            "excel-1252.csv",
+            "P01",
+            &["name = \"José Müller\"", "group = \"contrôle\"", "body_fat_percent = 22.5"],
+        ),
+        ("excel-1251.csv", "P01", &["name = \"Иванова Мария\"", "group = \"контроль\"", "age = 34"]),
+        ("list.xlsx", "P02", &["arm = \"left\"", "age = 61", "group = \"training\""]),
+    ] {
+        let sandbox = Sandbox::new();
+        sandbox.ok(&["import", &crate::support::repo_file(&format!("tests/fixtures/lists/{file}"))]);
+        let saved = saved(&sandbox, code);
+        assert!(parts.iter().all(|part| saved.contains(part)), "{saved}");
+    }
+    let sandbox = Sandbox::new();
+    sandbox.write("cut.xlsx", b"PK\x03\x04 and no more");
+    assert!(sandbox.fails(&["import", "cut.xlsx"]).contains("cannot read the workbook"));
+}

@@ -30,12 +30,12 @@ files-install-newer = installieren Sie eine neuere Version von myoarcade
 
 files-too-large = die Datei ist größer als die Grenze von { $megabytes } MB
     .remedy = prüfen Sie, ob es die richtige Datei ist, oder teilen Sie sie
-files-illegible = { $text } enthält Zeichen in einer Kodierung, die weder UTF-8 noch UTF-16 ist
-    .remedy = speichern Sie die Datei als UTF-8 (in einer Tabellenkalkulation als „CSV UTF-8“)
+files-illegible = { $text } enthält unlesbare Zeichen
+    .remedy = tippen Sie sie neu, und speichern Sie die Datei als UTF-8 (in einer Tabellenkalkulation als „CSV UTF-8“)
 files-workbook = das ist eine Arbeitsmappe oder ein Archiv, kein Text
     .remedy = speichern Sie das Blatt als CSV oder entpacken Sie das Archiv
 files-not-text = das ist keine Textdatei
-    .remedy = prüfen Sie, ob es die richtige Datei ist, gespeichert als UTF-8 oder UTF-16
+    .remedy = prüfen Sie, ob es die richtige Datei ist, und speichern Sie sie als UTF-8
 
 ## Files that are edited by hand. Their numbers have a decimal point in every language.
 
@@ -52,14 +52,14 @@ files-unknown-variant = unbekannter Wert `{ $name }`, erwartet wird einer von di
 files-list-length = geben Sie 1 bis 16 Werte an
 files-level-count = gefundene Leveldateien: { $count }
     .remedy = geben Sie einen Ordner mit 1 bis { $most } .toml-Dateien an
+files-level-conflict = das ist eine Kopie des Levels { $original } und weicht davon ab
+    .remedy = löschen Sie die falsche Datei, oder geben Sie diesem Level eine eigene Nummer und einen eigenen Namen
 
 ## Logs
 
 files-log-newer = dieses Protokoll hat die Formatversion { $version }, aber dieses myoarcade liest nur bis Version { $newest }
 files-log-newer-revision = das Protokoll braucht die Revision { $revision } ({ $rule }), aber dieses myoarcade kennt sie nur bis { $newest }
 files-log-rule-scoring = Auswertung
-files-log-too-large = die Datei ist größer als 1 GiB, die Höchstgröße eines Protokolls
-    .remedy = prüfen Sie, ob es ein Sitzungsprotokoll ist
 files-log-lost-settings = das Protokoll endet vor seinen Einstellungen oder ist davor beschädigt
     .remedy = stellen Sie es aus einer Sicherung wieder her; nichts darin lässt sich auswerten
 files-not-a-log = das ist kein Sitzungsprotokoll von myoarcade

@@ -95,6 +95,12 @@ report-aspect-fixed = fest
 report-aspect-diagonals = Diagonalen
 report-aspect-on = ein
 report-aspect-off = aus
+report-aspect-calibration = Kalibrierung
+report-aspect-decoration = Dekoration
+report-aspect-animation = Animation
+report-aspect-sounds = Töne
+report-aspect-music = Musik
+report-aspect-buzz = Vibration beim Fangen
 report-aspect-signal = Signal
 report-aspect-channels = { $count } { $count ->
     [one] Kanal
@@ -283,6 +289,7 @@ report-fitts-skill = Ziele erreichen
 report-fitts-meaning = Tempo und Genauigkeit zusammen im Fitts-Test nach seinen letzten Regeln, mit Verweilzeit. Höher ist besser.
 report-fitts-completion = Erfolgsquote (%)
 report-fitts-throughput = Durchsatz (Bit/s)
+report-fitts-net-throughput = Nettodurchsatz (Bit/s)
 report-fitts-throughput-no-dwell = Durchsatz ohne Verweilzeit (Bit/s)
 report-fitts-efficiency = Wegeffizienz (%)
 report-fitts-overshoot = Überschießen (Austritte je Ziel)
@@ -443,7 +450,7 @@ report-term-hindrance = Kann nicht loslassen, erreicht nicht
 report-term-hindrance-meaning = Eine Richtung wurde mindestens 3 s gehalten, während sie von der Kirsche wegführte, oder mindestens 5 s gebraucht und nicht gemacht: dreimal in einem Spiel oder in einem Viertel seiner Verfolgungen. Beides geht der Problemgeste vor.
 report-term-difficulty-meaning = Im angepassten Spiel halbiert jede Einheit die Lebensdauer einer Kirsche, und 0 ist das Standardspiel. Sie steigt mit Fängen und sinkt mit verpassten Kirschen, zwischen −3 und 3.
 report-term-throughput = ID und Durchsatz
-report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) Bit, für ein Ziel der Breite W im Abstand D. Der Durchsatz ist das Mittel von ID / Zeit über die erreichten Ziele, vom Erscheinen bis zum Ende der Verweilzeit; „ohne Verweilzeit“ zieht diese von der Zeit ab (Ameri et al. 2018).
+report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) Bit, für ein Ziel der Breite W im Abstand D. Der Durchsatz ist das Mittel von ID / Zeit über die erreichten Ziele, vom Erscheinen bis zum Ende der Verweilzeit; „ohne Verweilzeit“ zieht diese von der Zeit ab (Ameri et al. 2018). Im Nettodurchsatz zählt eine Zeitüberschreitung als 0 Bit/s.
 report-term-efficiency = Wegeffizienz und Überschießen
 report-term-efficiency-meaning = Die Luftlinie geteilt durch die Länge des Weges, für erreichte Ziele; und die Austritte aus einem Ziel, bevor es erreicht war oder die Zeit ablief, als Mittel über alle Ziele.
 report-term-p = P
@@ -453,7 +460,7 @@ report-term-height-meaning = Im Gleitflug der mittlere Abstand der Eule von der 
 report-term-timing = Zeitfehler
 report-term-timing-meaning = Im Spiel Rhythmus: wie weit der Beginn einer Geste vor oder nach dem Schlag ihrer Note lag, nach Abzug der Verzögerung des Decoders.
 report-term-effective = Effektiver Durchsatz
-report-term-effective-meaning = Im Ringtest log₂(mittlere Amplitude / Wₑ + 1) geteilt durch die mittlere Bewegungszeit ohne Verweilzeit, als Mittel über die Sequenzen. Wₑ ist 4,133 SD der Auswahlpunkte entlang der Bewegungsachse (ISO 9241-411). Das Verweilen verkleinert Wₑ, daher wird auch der nominale Durchsatz aus Abstand und Breite der Ziele selbst angegeben.
+report-term-effective-meaning = Im Ringtest log₂(mittlere Amplitude / Wₑ + 1) geteilt durch die mittlere Bewegungszeit ohne Verweilzeit, als Mittel über die Sequenzen. Wₑ ist 4,133 SD der Auswahlpunkte entlang der Bewegungsachse (ISO 9241-411). Das Verweilen verkleinert Wₑ, daher wird auch der nominale Durchsatz aus Abstand und Breite der Ziele selbst angegeben. Im Nettodurchsatz zählt eine Zeitüberschreitung als 0 Bit/s.
 report-term-tac = TAC-Test
 report-term-tac-meaning = Target Achievement Control (Simon et al. 2011). Die Zeiten laufen ab der ersten Bewegung: die Auswahlzeit bis zur ersten gewünschten, die Ausführungszeit bis zum Beginn des letzten Haltens. Die Wegeffizienz gilt für gelungene Durchgänge, im Raum der Gelenkwinkel; ein Gelenk nach dem anderen ergibt höchstens 71 % bei zwei Gelenken und 58 % bei drei.
 report-term-motion = Bewegungstest
@@ -461,7 +468,7 @@ report-term-motion-meaning = Die Zeiten laufen ab der ersten Entscheidung, die n
 report-term-errors = F, E_MS und Re
 report-term-errors-meaning = An Wiederholungen der Kalibrierung, mit denen der Decoder nicht trainiert wurde: F ist das harmonische Mittel aus Präzision und Sensitivität, E_MS der mittlere quadratische Fehler der Ausgaben. Re = ln(E_MS / Median von E_MS); niedriger ist besser (Gl. 6–9). Der Median ist der der Studie, bei einer einzelnen Person der Wert 0,022 aus der Veröffentlichung.
 report-term-sac = SAC
-report-term-sac-meaning = Der Synergist-Antagonist-Koeffizient: der Logarithmus des mittleren Verhältnisses des RMS der arbeitenden Muskeln zu dem der Gegenspieler, auf den Kanälen 2, 4, 6 und 8 (Gl. 20–21). Er setzt voraus, dass das Armband wie in der Veröffentlichung sitzt.
+report-term-sac-meaning = Der Synergist-Antagonist-Koeffizient: der Logarithmus des mittleren Verhältnisses des RMS der arbeitenden Muskeln zu dem der Gegenspieler, auf den Kanälen 2, 4, 6 und 8 (Gl. 20–21). Er ist ausgerichtet: Es gilt die Drehung oder Spiegelung des Armbands, die am besten zur Lage in der Veröffentlichung passt.
 report-term-np = NP
 report-term-np-meaning = ln(E_MS an einem Tag / E_MS am ersten Tag). Unter 0 sind die Gesten klarer geworden (Kastalskiy et al. 2018, Gl. 5). Der Wert wird nur für das ANN angegeben: Die Fehler der anderen Decoder liegen oft nahe null, sodass ihre Logarithmen Rauschen sind.
 report-term-adapted = Angepasstes Spiel

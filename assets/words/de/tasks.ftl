@@ -32,6 +32,7 @@ outcome-selection-time = Auswahlzeit
 outcome-path-efficiency = Wegeffizienz
 outcome-overshoot = Überschießen
 outcome-throughput = Durchsatz
+outcome-net-throughput = Nettodurchsatz
 outcome-throughput-no-dwell = Durchsatz ohne Verweilzeit
 outcome-effective-throughput = Effektiver Durchsatz
 outcome-nominal-throughput = Nominaler Durchsatz
@@ -303,7 +304,7 @@ fitts-slide-left = schieben Sie nach links
 fitts-slide-right = schieben Sie nach rechts
 fitts-turn-clockwise = drehen Sie rechtsherum
 fitts-turn-anticlockwise = drehen Sie linksherum
-fitts-chart = Fitts-Durchsatz (Bit/s)
+fitts-chart = Fitts-Nettodurchsatz (Bit/s)
 fitts-no-scored-target = Der Test endete vor dem ersten gewerteten Ziel, daher gibt es keine Ergebnisse.
 fitts-targets-reached = Erreichte Ziele
 fitts-throughput = Durchsatz mit Verweilzeit
@@ -368,7 +369,7 @@ ring-even-targets = der Ring hat eine gerade Anzahl von Zielen
 ring-too-small = der Ring ist zu klein für seine Ziele
     .remedy = wählen Sie jeden Durchmesser mindestens doppelt so groß wie jede Breite
 ring-skill = Zeigen
-ring-chart = Ring-Durchsatz (Bit/s)
+ring-chart = Ring-Nettodurchsatz (Bit/s)
 ring-part = Abstand, Breite
 
 ## The TAC test

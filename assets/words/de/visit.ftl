@@ -349,7 +349,6 @@ fit-check-let-rest = Lassen Sie den Arm ruhen…
 fit-check-hum-removed = { $hum }; der Netzfilter entfernt es
 fit-check-battery = Der Akku steht bei { $charge }. Laden Sie das Armband bald auf.
 fit-check-continue-anyway = Trotzdem weiter
-fit-check-set-mains = Netzfilter auf { $hz } Hz stellen
 fit-check-choose-channels = Kanäle wählen
 fit-check-not-my-band = Das ist nicht mein Armband
 fit-check-not-my-device = Das ist nicht mein Gerät

@@ -29,12 +29,12 @@ files-install-newer = install a newer myoarcade
 
 files-too-large = the file is larger than the limit of { $megabytes } MB
     .remedy = check that it is the right file, or split it
-files-illegible = { $text } has letters in an encoding that is neither UTF-8 nor UTF-16
-    .remedy = save the file as UTF-8 (in a spreadsheet, as "CSV UTF-8")
+files-illegible = { $text } has letters that cannot be read
+    .remedy = type them again, and save the file as UTF-8 (in a spreadsheet, as "CSV UTF-8")
 files-workbook = this is a workbook or an archive, not text
     .remedy = save the sheet as CSV, or unpack it
 files-not-text = this is not a text file
-    .remedy = check that it is the right file, saved as UTF-8 or UTF-16
+    .remedy = check that it is the right file, and save it as UTF-8
 
 ## Files that are edited by hand. Their numbers have a decimal point in every language.
 
@@ -51,14 +51,14 @@ files-unknown-variant = unknown variant `{ $name }`, expected one of { $known }
 files-list-length = give from 1 to 16 values
 files-level-count = found { $count } level files
     .remedy = give a folder of 1 to { $most } .toml files
+files-level-conflict = this is a copy of the level { $original }, and differs from it
+    .remedy = delete the wrong one, or give this level a number and a name of its own
 
 ## Logs
 
 files-log-newer = this log has format version { $version }, but this myoarcade reads up to version { $newest }
 files-log-newer-revision = the log needs revision { $revision } of its { $rule }, but this myoarcade knows up to { $newest }
 files-log-rule-scoring = scoring
-files-log-too-large = the file is larger than the 1 GiB that a log can be
-    .remedy = check that it is a session log
 files-log-lost-settings = the log ends or is damaged before its settings
     .remedy = restore it from a backup; nothing in it can be scored
 files-not-a-log = this is not a myoarcade session log

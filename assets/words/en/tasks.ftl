@@ -31,6 +31,7 @@ outcome-selection-time = Selection time
 outcome-path-efficiency = Path efficiency
 outcome-overshoot = Overshoot
 outcome-throughput = Throughput
+outcome-net-throughput = Net throughput
 outcome-throughput-no-dwell = Throughput, no dwell
 outcome-effective-throughput = Effective throughput
 outcome-nominal-throughput = Nominal throughput
@@ -299,7 +300,7 @@ fitts-slide-left = slide left
 fitts-slide-right = slide right
 fitts-turn-clockwise = turn clockwise
 fitts-turn-anticlockwise = turn anticlockwise
-fitts-chart = Fitts throughput (bit/s)
+fitts-chart = Fitts net throughput (bit/s)
 fitts-no-scored-target = The test stopped before its first scored target, so there are no results.
 fitts-targets-reached = Targets reached
 fitts-throughput = Throughput, dwell included
@@ -364,7 +365,7 @@ ring-even-targets = the ring has an even number of targets
 ring-too-small = the ring is too small for its targets
     .remedy = make every diameter at least twice every width
 ring-skill = Pointing
-ring-chart = Ring throughput (bit/s)
+ring-chart = Ring net throughput (bit/s)
 ring-part = Distance, width
 
 ## The TAC test

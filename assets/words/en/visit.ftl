@@ -342,7 +342,6 @@ fit-check-let-rest = Let your arm rest…
 fit-check-hum-removed = { $hum }; the mains filter removes it
 fit-check-battery = The battery is at { $charge }. Charge the band soon.
 fit-check-continue-anyway = Continue anyway
-fit-check-set-mains = Set the mains filter to { $hz } Hz
 fit-check-choose-channels = Choose the channels
 fit-check-not-my-band = This is not my band
 fit-check-not-my-device = This is not my device

@@ -30,12 +30,12 @@ files-install-newer = instale una versión más reciente de myoarcade
 
 files-too-large = el archivo supera el límite de { $megabytes } MB
     .remedy = compruebe que es el archivo correcto, o divídalo
-files-illegible = { $text } tiene letras en una codificación que no es UTF-8 ni UTF-16
-    .remedy = guarde el archivo como UTF-8 (en una hoja de cálculo, como «CSV UTF-8»)
+files-illegible = { $text } tiene letras ilegibles
+    .remedy = escríbalas de nuevo y guarde el archivo como UTF-8 (en una hoja de cálculo, como «CSV UTF-8»)
 files-workbook = esto es un libro de cálculo o un archivo comprimido, no texto
     .remedy = guarde la hoja como CSV, o descomprima el archivo
 files-not-text = esto no es un archivo de texto
-    .remedy = compruebe que es el archivo correcto, guardado como UTF-8 o UTF-16
+    .remedy = compruebe que es el archivo correcto y guárdelo como UTF-8
 
 ## Files that are edited by hand. Their numbers have a decimal point in every language.
 
@@ -52,14 +52,14 @@ files-unknown-variant = valor desconocido `{ $name }`; se espera uno de estos: {
 files-list-length = indique de 1 a 16 valores
 files-level-count = archivos de nivel encontrados: { $count }
     .remedy = indique una carpeta con entre 1 y { $most } archivos .toml
+files-level-conflict = es una copia del nivel { $original } y difiere de él
+    .remedy = borre el equivocado, o dé a este nivel un número y un nombre propios
 
 ## Logs
 
 files-log-newer = este registro tiene la versión de formato { $version }, pero este myoarcade lee hasta la versión { $newest }
 files-log-newer-revision = el registro necesita la revisión { $revision } ({ $rule }), pero este myoarcade conoce hasta la { $newest }
 files-log-rule-scoring = cálculo de la puntuación
-files-log-too-large = el archivo supera 1 GiB, el tamaño máximo de un registro
-    .remedy = compruebe que es el registro de una sesión
 files-log-lost-settings = el registro termina o está dañado antes de sus ajustes
     .remedy = recupérelo de una copia de seguridad; no se puede puntuar nada de él
 files-not-a-log = esto no es un registro de sesión de myoarcade

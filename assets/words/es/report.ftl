@@ -95,6 +95,12 @@ report-aspect-fixed = fija
 report-aspect-diagonals = diagonales
 report-aspect-on = sí
 report-aspect-off = no
+report-aspect-calibration = calibración
+report-aspect-decoration = decorado
+report-aspect-animation = animación
+report-aspect-sounds = sonidos
+report-aspect-music = música
+report-aspect-buzz = vibración al atrapar
 report-aspect-signal = señal
 report-aspect-channels = { $count } { $count ->
     [one] canal
@@ -283,6 +289,7 @@ report-fitts-skill = Alcanzar objetivos
 report-fitts-meaning = Velocidad y precisión juntas en la prueba de Fitts con sus últimas reglas, incluida la permanencia. Cuanto más, mejor.
 report-fitts-completion = Tasa de logro (%)
 report-fitts-throughput = Rendimiento (bit/s)
+report-fitts-net-throughput = Rendimiento neto (bit/s)
 report-fitts-throughput-no-dwell = Rendimiento sin permanencia (bit/s)
 report-fitts-efficiency = Eficiencia del trayecto (%)
 report-fitts-overshoot = Sobrepaso (salidas por objetivo)
@@ -446,7 +453,7 @@ report-term-hindrance = No consigue soltar, no consigue hacer
 report-term-hindrance-meaning = Una dirección se mantuvo 3 s o más mientras alejaba de la cereza, o hizo falta 5 s o más y no se hizo: tres veces en una partida, o en la cuarta parte de sus persecuciones. Ambos casos tienen prioridad sobre el gesto problemático.
 report-term-difficulty-meaning = En un juego adaptado, cada unidad reduce a la mitad la vida de una cereza, y 0 es el juego estándar. Sube con las capturas y baja con los fallos, entre −3 y 3.
 report-term-throughput = ID y rendimiento
-report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) bits, para un objetivo de anchura W a distancia D. El rendimiento es la media de ID / tiempo en los objetivos alcanzados, desde que aparecen hasta el final de la permanencia; «sin permanencia» la descuenta del tiempo (Ameri et al. 2018).
+report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) bits, para un objetivo de anchura W a distancia D. El rendimiento es la media de ID / tiempo en los objetivos alcanzados, desde que aparecen hasta el final de la permanencia; «sin permanencia» la descuenta del tiempo (Ameri et al. 2018). El rendimiento neto cuenta como 0 bit/s un intento que agota el tiempo.
 report-term-efficiency = Eficiencia del trayecto y sobrepaso
 report-term-efficiency-meaning = La distancia en línea recta dividida por la longitud del trayecto, en los objetivos alcanzados; y las salidas de un objetivo antes de alcanzarlo o agotar el tiempo, como media de todos los objetivos.
 report-term-p = P
@@ -456,7 +463,7 @@ report-term-height-meaning = En Planeo, la distancia media del búho al centro d
 report-term-timing = Error de ritmo
 report-term-timing-meaning = En Ritmo, cuánto se adelantó o retrasó el inicio de un gesto respecto al pulso de su nota, descontado el retardo del decodificador.
 report-term-effective = Rendimiento efectivo
-report-term-effective-meaning = En la prueba del anillo, log₂(amplitud media / Wₑ + 1) dividido por el tiempo medio de movimiento, sin la permanencia, como media de las secuencias. Wₑ es 4,133 DE de las selecciones a lo largo del eje del movimiento (ISO 9241-411). La permanencia acorta Wₑ, por lo que se da también el rendimiento nominal, con la distancia y la anchura de los propios objetivos.
+report-term-effective-meaning = En la prueba del anillo, log₂(amplitud media / Wₑ + 1) dividido por el tiempo medio de movimiento, sin la permanencia, como media de las secuencias. Wₑ es 4,133 DE de las selecciones a lo largo del eje del movimiento (ISO 9241-411). La permanencia acorta Wₑ, por lo que se da también el rendimiento nominal, con la distancia y la anchura de los propios objetivos. El rendimiento neto cuenta como 0 bit/s un intento que agota el tiempo.
 report-term-tac = Prueba TAC
 report-term-tac-meaning = Target Achievement Control (Simon et al. 2011). Los tiempos cuentan desde el primer movimiento: el de selección, hasta el primero deseado, y el de ejecución, hasta que empieza el mantenimiento final. La eficiencia del trayecto es la de los aciertos, en el espacio de los ángulos articulares; mover las articulaciones de una en una da como máximo un 71 % con dos y un 58 % con tres.
 report-term-motion = Prueba de movimiento
@@ -464,7 +471,7 @@ report-term-motion-meaning = Los tiempos cuentan desde la primera decisión que 
 report-term-errors = F, E_MS y Re
 report-term-errors-meaning = En repeticiones de la calibración con las que no se entrenó el decodificador: F es la media armónica de la precisión y la sensibilidad, y E_MS el error cuadrático medio de las salidas. Re = ln(E_MS / mediana de E_MS); cuanto menos, mejor (ec. 6–9). La mediana es la del estudio o, para una sola persona, el 0,022 del artículo.
 report-term-sac = SAC
-report-term-sac-meaning = El coeficiente sinergista–antagonista: el logaritmo del cociente medio entre el RMS de los músculos que trabajan y el de los opuestos, en los canales 2, 4, 6 y 8 (ec. 20–21). Supone que el brazalete está colocado como en el artículo.
+report-term-sac-meaning = El coeficiente sinergista–antagonista: el logaritmo del cociente medio entre el RMS de los músculos que trabajan y el de los opuestos, en los canales 2, 4, 6 y 8 (ec. 20–21). Está alineado: se toma el giro o reflejo del brazalete que mejor se ajusta a la colocación del artículo.
 report-term-np = NP
 report-term-np-meaning = ln(E_MS de un día / E_MS del primer día). Por debajo de 0, los gestos se han vuelto más claros (Kastalskiy et al. 2018, ec. 5). Solo se da para la ANN: los errores de los demás decodificadores suelen ser casi nulos, así que sus logaritmos son ruido.
 report-term-adapted = Juego adaptado

@@ -32,6 +32,7 @@ outcome-selection-time = Tiempo de selección
 outcome-path-efficiency = Eficiencia del trayecto
 outcome-overshoot = Sobrepaso
 outcome-throughput = Rendimiento
+outcome-net-throughput = Rendimiento neto
 outcome-throughput-no-dwell = Rendimiento sin permanencia
 outcome-effective-throughput = Rendimiento efectivo
 outcome-nominal-throughput = Rendimiento nominal
@@ -303,7 +304,7 @@ fitts-slide-left = deslice a la izquierda
 fitts-slide-right = deslice a la derecha
 fitts-turn-clockwise = gire en sentido horario
 fitts-turn-anticlockwise = gire en sentido antihorario
-fitts-chart = Fitts: rendimiento (bit/s)
+fitts-chart = Fitts: rendimiento neto (bit/s)
 fitts-no-scored-target = La prueba se detuvo antes del primer objetivo puntuado, así que no hay resultados.
 fitts-targets-reached = Objetivos alcanzados
 fitts-throughput = Rendimiento con permanencia
@@ -368,7 +369,7 @@ ring-even-targets = el anillo tiene un número par de objetivos
 ring-too-small = el anillo es demasiado pequeño para sus objetivos
     .remedy = haga cada diámetro al menos el doble de cada ancho
 ring-skill = Puntería
-ring-chart = Anillo: rendimiento (bit/s)
+ring-chart = Anillo: rendimiento neto (bit/s)
 ring-part = Distancia, ancho
 
 ## The TAC test

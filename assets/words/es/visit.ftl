@@ -349,7 +349,6 @@ fit-check-let-rest = Deje el brazo en reposo…
 fit-check-hum-removed = { $hum }; el filtro de red lo elimina
 fit-check-battery = La batería está al { $charge }. Cargue pronto el brazalete.
 fit-check-continue-anyway = Seguir igualmente
-fit-check-set-mains = Poner el filtro de red a { $hz } Hz
 fit-check-choose-channels = Elegir los canales
 fit-check-not-my-band = No es mi brazalete
 fit-check-not-my-device = No es mi dispositivo

@@ -30,12 +30,12 @@ files-install-newer = installez une version plus récente de myoarcade
 
 files-too-large = le fichier dépasse la limite de { $megabytes } Mo
     .remedy = vérifiez que c’est le bon fichier, ou scindez-le
-files-illegible = { $text } contient des lettres dans un codage qui n’est ni UTF-8 ni UTF-16
-    .remedy = enregistrez le fichier en UTF-8 (dans un tableur, en « CSV UTF-8 »)
+files-illegible = { $text } contient des lettres illisibles
+    .remedy = retapez-les et enregistrez le fichier en UTF-8 (dans un tableur, en « CSV UTF-8 »)
 files-workbook = ceci est un classeur ou une archive, pas du texte
     .remedy = enregistrez la feuille en CSV, ou décompressez l’archive
 files-not-text = ceci n’est pas un fichier texte
-    .remedy = vérifiez que c’est le bon fichier, enregistré en UTF-8 ou en UTF-16
+    .remedy = vérifiez que c’est le bon fichier et enregistrez-le en UTF-8
 
 ## Files that are edited by hand. Their numbers have a decimal point in every language.
 
@@ -52,14 +52,14 @@ files-unknown-variant = valeur inconnue `{ $name }` ; valeurs possibles : { $k
 files-list-length = indiquez de 1 à 16 valeurs
 files-level-count = fichiers de niveau trouvés : { $count }
     .remedy = indiquez un dossier de 1 à { $most } fichiers .toml
+files-level-conflict = c’est une copie du niveau { $original }, et elle en diffère
+    .remedy = supprimez le mauvais fichier, ou donnez à ce niveau un numéro et un nom à lui
 
 ## Logs
 
 files-log-newer = ce journal a la version de format { $version }, mais ce myoarcade ne lit que jusqu’à la version { $newest }
 files-log-newer-revision = le journal exige la révision { $revision } ({ $rule }), mais ce myoarcade ne connaît que jusqu’à la { $newest }
 files-log-rule-scoring = calcul des scores
-files-log-too-large = le fichier dépasse 1 Gio, la taille maximale d’un journal
-    .remedy = vérifiez que c’est bien un journal de séance
 files-log-lost-settings = le journal s’arrête ou est endommagé avant ses réglages
     .remedy = restaurez-le depuis une sauvegarde ; aucun score ne peut en être tiré
 files-not-a-log = ceci n’est pas un journal de séance de myoarcade

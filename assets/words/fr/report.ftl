@@ -95,6 +95,12 @@ report-aspect-fixed = fixe
 report-aspect-diagonals = diagonales
 report-aspect-on = oui
 report-aspect-off = non
+report-aspect-calibration = calibration
+report-aspect-decoration = décor
+report-aspect-animation = animation
+report-aspect-sounds = sons
+report-aspect-music = musique
+report-aspect-buzz = vibration à la prise
 report-aspect-signal = signal
 report-aspect-channels = { $count } { $count ->
     [one] canal
@@ -286,6 +292,7 @@ report-fitts-skill = Atteindre les cibles
 report-fitts-meaning = Vitesse et précision réunies dans le test de Fitts selon ses dernières règles, maintien compris. Plus c’est élevé, mieux c’est.
 report-fitts-completion = Taux de réussite (%)
 report-fitts-throughput = Débit (bit/s)
+report-fitts-net-throughput = Débit net (bit/s)
 report-fitts-throughput-no-dwell = Débit sans maintien (bit/s)
 report-fitts-efficiency = Efficacité du trajet (%)
 report-fitts-overshoot = Dépassement (sorties par cible)
@@ -452,7 +459,7 @@ report-term-hindrance = Ne parvient pas à relâcher, à faire
 report-term-hindrance-meaning = Une direction a été maintenue 3 s ou plus alors qu’elle éloignait de la cerise, ou a été nécessaire 5 s ou plus sans être faite : trois fois dans une partie, ou dans un quart de ses poursuites. L’un comme l’autre passe avant le geste problématique.
 report-term-difficulty-meaning = Dans un jeu adapté, chaque unité divise par deux la durée de vie d’une cerise, et 0 est le jeu standard. Elle monte avec les prises et baisse avec les échecs, entre −3 et 3.
 report-term-throughput = ID et débit
-report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) bits, pour une cible de largeur W à la distance D. Le débit est la moyenne de ID / temps sur les cibles atteintes, de l’apparition à la fin du maintien ; « sans maintien » retire le maintien du temps (Ameri et al. 2018).
+report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) bits, pour une cible de largeur W à la distance D. Le débit est la moyenne de ID / temps sur les cibles atteintes, de l’apparition à la fin du maintien ; « sans maintien » retire le maintien du temps (Ameri et al. 2018). Dans le débit net, un essai hors délai compte pour 0 bit/s.
 report-term-efficiency = Efficacité du trajet et dépassement
 report-term-efficiency-meaning = La distance en ligne droite divisée par la longueur du trajet, pour les cibles atteintes ; et les sorties d’une cible avant sa validation ou la fin du temps, en moyenne sur toutes les cibles.
 report-term-p = P
@@ -462,7 +469,7 @@ report-term-height-meaning = Dans Vol plané, la distance moyenne de la chouette
 report-term-timing = Erreur de rythme
 report-term-timing-meaning = Dans Rythme, l’avance ou le retard du début d’un geste sur le temps de sa note, une fois retiré le délai du décodeur.
 report-term-effective = Débit effectif
-report-term-effective-meaning = Dans le test de l’anneau, log₂(amplitude moyenne / Wₑ + 1) divisé par le temps moyen de mouvement, sans le maintien, en moyenne sur les séquences. Wₑ vaut 4,133 écarts-types des sélections le long de l’axe du mouvement (ISO 9241-411). Le maintien réduit Wₑ ; le débit nominal, tiré de la distance et de la largeur des cibles, est donc aussi donné.
+report-term-effective-meaning = Dans le test de l’anneau, log₂(amplitude moyenne / Wₑ + 1) divisé par le temps moyen de mouvement, sans le maintien, en moyenne sur les séquences. Wₑ vaut 4,133 écarts-types des sélections le long de l’axe du mouvement (ISO 9241-411). Le maintien réduit Wₑ ; le débit nominal, tiré de la distance et de la largeur des cibles, est donc aussi donné. Dans le débit net, un essai hors délai compte pour 0 bit/s.
 report-term-tac = Test TAC
 report-term-tac-meaning = Target Achievement Control (Simon et al. 2011). Les temps partent du premier mouvement : le temps de sélection va jusqu’au premier mouvement voulu, et le temps d’exécution jusqu’au début du maintien final. L’efficacité du trajet est celle des réussites, dans l’espace des angles articulaires ; une articulation à la fois donne au plus 71 % pour deux articulations, et 58 % pour trois.
 report-term-motion = Test de mouvement
@@ -470,7 +477,7 @@ report-term-motion-meaning = Les temps partent de la première décision autre q
 report-term-errors = F, E_MS et Re
 report-term-errors-meaning = Sur les répétitions de calibration qui n’ont pas servi à entraîner le décodeur : F est la moyenne harmonique de la précision et du rappel, et E_MS l’erreur quadratique moyenne des sorties. Re = ln(E_MS / médiane de E_MS) ; plus c’est bas, mieux c’est (éq. 6–9). La médiane est celle de l’étude ou, pour une seule personne, le 0,022 de l’article.
 report-term-sac = SAC
-report-term-sac-meaning = Le coefficient synergiste–antagoniste : le logarithme du rapport moyen entre la RMS des muscles actifs et celle des muscles opposés, sur les canaux 2, 4, 6 et 8 (éq. 20–21). Il suppose le brassard placé comme dans l’article.
+report-term-sac-meaning = Le coefficient synergiste–antagoniste : le logarithme du rapport moyen entre la RMS des muscles actifs et celle des muscles opposés, sur les canaux 2, 4, 6 et 8 (éq. 20–21). Il est aligné : on retient la rotation ou le miroir du brassard qui correspond le mieux au placement de l’article.
 report-term-np = NP
 report-term-np-meaning = ln(E_MS d’un jour / E_MS du premier jour). En dessous de 0, les gestes sont devenus plus nets (Kastalskiy et al. 2018, éq. 5). Il n’est donné que pour l’ANN : les erreurs des autres décodeurs sont souvent presque nulles, et leurs logarithmes ne sont que du bruit.
 report-term-adapted = Jeu adapté

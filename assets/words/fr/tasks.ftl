@@ -32,6 +32,7 @@ outcome-selection-time = Temps de sélection
 outcome-path-efficiency = Efficacité du trajet
 outcome-overshoot = Dépassement
 outcome-throughput = Débit
+outcome-net-throughput = Débit net
 outcome-throughput-no-dwell = Débit sans maintien
 outcome-effective-throughput = Débit effectif
 outcome-nominal-throughput = Débit nominal
@@ -306,7 +307,7 @@ fitts-slide-left = glissez à gauche
 fitts-slide-right = glissez à droite
 fitts-turn-clockwise = tournez dans le sens horaire
 fitts-turn-anticlockwise = tournez dans le sens antihoraire
-fitts-chart = Fitts : débit (bit/s)
+fitts-chart = Fitts : débit net (bit/s)
 fitts-no-scored-target = Le test s’est arrêté avant la première cible notée : il n’y a donc pas de résultats.
 fitts-targets-reached = Cibles atteintes
 fitts-throughput = Débit, maintien compris
@@ -371,7 +372,7 @@ ring-even-targets = l’anneau a un nombre pair de cibles
 ring-too-small = l’anneau est trop petit pour ses cibles
     .remedy = donnez à chaque diamètre au moins le double de chaque largeur
 ring-skill = Pointage
-ring-chart = Anneau : débit (bit/s)
+ring-chart = Anneau : débit net (bit/s)
 ring-part = Distance, largeur
 
 ## The TAC test

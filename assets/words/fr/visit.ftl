@@ -355,7 +355,6 @@ fit-check-let-rest = Laissez le bras au repos…
 fit-check-hum-removed = { $hum } ; le filtre secteur l’élimine
 fit-check-battery = La batterie est à { $charge }. Rechargez bientôt le brassard.
 fit-check-continue-anyway = Continuer quand même
-fit-check-set-mains = Régler le filtre secteur sur { $hz } Hz
 fit-check-choose-channels = Choisir les canaux
 fit-check-not-my-band = Ce n’est pas mon brassard
 fit-check-not-my-device = Ce n’est pas mon appareil

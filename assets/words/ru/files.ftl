@@ -30,12 +30,12 @@ files-install-newer = установите более новую версию my
 
 files-too-large = файл больше допустимых { $megabytes } МБ
     .remedy = проверьте, тот ли это файл, или разделите его
-files-illegible = в тексте { $text } есть буквы в кодировке, отличной от UTF-8 и UTF-16
-    .remedy = сохраните файл в UTF-8 (в табличном редакторе — как «CSV UTF-8»)
+files-illegible = в тексте { $text } есть нечитаемые буквы
+    .remedy = наберите их заново и сохраните файл в UTF-8 (в табличном редакторе — как «CSV UTF-8»)
 files-workbook = это книга таблиц или архив, а не текст
     .remedy = сохраните лист как CSV или распакуйте архив
 files-not-text = это не текстовый файл
-    .remedy = проверьте, тот ли это файл и сохранён ли он в UTF-8 или UTF-16
+    .remedy = проверьте, тот ли это файл, и сохраните его в UTF-8
 
 ## Files that are edited by hand. Their numbers have a decimal point in every language.
 
@@ -52,14 +52,14 @@ files-unknown-variant = неизвестное значение `{ $name }`; в�
 files-list-length = укажите от 1 до 16 значений
 files-level-count = найдено файлов уровней: { $count }
     .remedy = укажите папку с файлами .toml числом от 1 до { $most }
+files-level-conflict = это копия уровня { $original }, и она отличается от него
+    .remedy = удалите неверный файл или дайте этому уровню свой номер и своё название
 
 ## Logs
 
 files-log-newer = у этого журнала версия формата { $version }, а эта программа myoarcade читает версии до { $newest } включительно
 files-log-newer-revision = журналу нужна редакция { $revision } ({ $rule }), а эта программа myoarcade знает редакции до { $newest } включительно
 files-log-rule-scoring = подсчёт очков
-files-log-too-large = файл больше 1 ГиБ, предельного размера журнала
-    .remedy = проверьте, журнал ли это занятия
 files-log-lost-settings = журнал обрывается или повреждён ещё до своих настроек
     .remedy = восстановите его из резервной копии; оценить в нём ничего нельзя
 files-not-a-log = это не журнал занятия myoarcade

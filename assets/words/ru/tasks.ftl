@@ -32,6 +32,7 @@ outcome-selection-time = Время выбора
 outcome-path-efficiency = Эффективность пути
 outcome-overshoot = Выход за цель
 outcome-throughput = Пропускная способность
+outcome-net-throughput = Итоговая скорость
 outcome-throughput-no-dwell = Пропускная способность без удержания
 outcome-effective-throughput = Эффективная пропускная способность
 outcome-nominal-throughput = Номинальная пропускная способность
@@ -304,7 +305,7 @@ fitts-slide-left = сдвиньте влево
 fitts-slide-right = сдвиньте вправо
 fitts-turn-clockwise = поверните по часовой стрелке
 fitts-turn-anticlockwise = поверните против часовой стрелки
-fitts-chart = Фиттс: пропускная способность (бит/с)
+fitts-chart = Фиттс: итоговая скорость (бит/с)
 fitts-no-scored-target = Тест остановлен до первой зачётной цели, поэтому результатов нет.
 fitts-targets-reached = Достигнуто целей
 fitts-throughput = Пропускная способность с удержанием
@@ -369,7 +370,7 @@ ring-even-targets = в кольце чётное число целей
 ring-too-small = кольцо слишком мало для таких целей
     .remedy = сделайте каждый диаметр хотя бы вдвое больше любой ширины
 ring-skill = Наведение
-ring-chart = Кольцо: пропускная способность (бит/с)
+ring-chart = Кольцо: итоговая скорость (бит/с)
 ring-part = Расстояние, ширина
 
 ## The TAC test

@@ -364,7 +364,6 @@ fit-check-let-rest = Расслабьте руку…
 fit-check-hum-removed = { $hum }; сетевой фильтр её убирает
 fit-check-battery = Заряд батареи: { $charge }. Зарядите браслет в ближайшее время.
 fit-check-continue-anyway = Всё равно продолжить
-fit-check-set-mains = Сетевой фильтр на { $hz } Гц
 fit-check-choose-channels = Выбрать каналы
 fit-check-not-my-band = Это не мой браслет
 fit-check-not-my-device = Это не моё устройство

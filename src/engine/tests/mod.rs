@@ -1,5 +1,6 @@
 //! Whole visits through the engine, and what those tests share.
 
+mod design;
 mod feed;
 mod journey;
 mod patients;

@@ -140,7 +140,7 @@ fn a_slow_start_is_noticed_once_and_the_slower_pace_needs_no_second_try() {
         let (data, mut enrolment) = enrolled(folder.path());
         enrolment.subject.therapy.slow_pace = slow_pace;
         let day = play_day(&data, &enrolment, Impairment { start_delay_s, ..Impairment::default() });
-        let log = SessionLog::read_with_emg(&day[0].path).unwrap();
+        let log = SessionLog::read(&day[0].path).unwrap();
         // The simulated muscles wander, so now and then a twin differs.
         assert_eq!(
             Vec::from_iter(
@@ -148,7 +148,7 @@ fn a_slow_start_is_noticed_once_and_the_slower_pace_needs_no_second_try() {
             ),
             faults
         );
-        assert_eq!(log.recording().unwrap().spans.len(), 10, "the late hold is not learnt from");
+        assert_eq!(log.recording().unwrap().unwrap().spans.len(), 10, "the late hold is not learnt from");
         assert!(log.quality.unwrap().evaluation.accuracy > 0.7 && day[1].info.departure.is_none());
     }
 }

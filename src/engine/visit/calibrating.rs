@@ -13,7 +13,7 @@ use crate::engine::{Acquisition, Activity, Feed, Job, NextStep, Review};
 use crate::error::Result;
 use crate::language::fault;
 use crate::signal::{Gesture, Recording};
-use crate::store::{Ending, Entry, Played, SessionLog};
+use crate::store::{CalibrationUsed, Ending, Entry, Played, SessionLog};
 use crate::task::{Calibration, Coach, Protocol};
 
 /// More earlier wearings than this add time and little else.
@@ -149,7 +149,9 @@ impl Visit {
                 && activity.gestures.iter().all(|gesture| then.gestures.contains(gesture))
         };
         // Guests are many people, so they have no earlier wearings.
-        let usable = activity.uses_earlier_wearings && self.subject.is_some();
+        // In a study they would make the decoder better from day to day, and pass for the subject's own progress.
+        let is_counterbalanced = activity.place.as_ref().is_some_and(|place| place.counterbalanced);
+        let usable = activity.uses_earlier_wearings && self.subject.is_some() && !is_counterbalanced;
         let earlier = self.journal.played[..self.first_played].iter().filter(|_| usable).filter(fits);
         let paths: Vec<PathBuf> = earlier.map(|played| played.path.clone()).collect();
         paths[paths.len().saturating_sub(EARLIER_WEARINGS)..].to_vec()
@@ -161,13 +163,26 @@ impl Visit {
         acquisition: &Acquisition,
     ) -> Option<TrainingSet> {
         let activity = self.activities.front()?;
-        Some(TrainingSet::new(
+        let mut set = TrainingSet::new(
             recording,
             self.earlier_wearings(activity, acquisition),
             activity,
-            self.mains_hz,
             acquisition.primary.as_ref().and_then(Feed::stated_waveform),
-        ))
+        );
+        let has_paper_scores = |played: &Played| {
+            played.is_calibration()
+                && played.summary.completed
+                && played
+                    .summary
+                    .score
+                    .expect::<Calibration>()
+                    .quality
+                    .as_ref()
+                    .is_some_and(|quality| quality.paper_scores.is_some())
+        };
+        set.is_first_of_a_study =
+            activity.place.is_some() && !self.journal.played.iter().any(has_paper_scores);
+        Some(set)
     }
 
     pub(super) fn review(&mut self, quality: Option<CalibrationQuality>) -> Stage {
@@ -195,6 +210,9 @@ impl Visit {
         let recording = session.calibration_recording().ok_or_else(lost)?;
         let training_set = self.training_set(&recording, acquisition).ok_or_else(lost)?;
         if let Some(settings) = session.info.task.get::<Calibration>() {
+            let with_earlier_wearings = training_set.has_earlier_wearings();
+            self.calibration_used =
+                Some(CalibrationUsed { protocol: settings.protocol, with_earlier_wearings });
             self.calibrations.push((settings.protocol, recording));
         }
         let is_needed = !self.activities.front().is_some_and(Activity::is_left_out);

@@ -17,8 +17,10 @@ use crate::analysis::CalibrationQuality;
 use crate::decode::Model;
 use crate::error::{Error, Result};
 use crate::language::fault;
-use crate::signal::{Arm, FilterSpec, GENERATOR, Recording};
-use crate::store::{DataDir, Ending, Journal, Played, SessionInfo, SessionLog};
+use crate::signal::{Arm, FilterSpec, GENERATOR, Recording, Waveform};
+use crate::store::{
+    CalibrationUsed, DataDir, Ending, Journal, Played, Presentation, SessionInfo, SessionLog,
+};
 use crate::task::{Calibration, CalibrationSettings, Coach, Protocol, TaskKind, TaskSettings};
 
 pub(super) fn plugin(app: &mut App) {
@@ -84,13 +86,17 @@ pub struct Visit {
     pub arm: Arm,
     pub simulated_player: bool,
     pub date: Date,
-    pub mains_hz: f64,
+    /// How games are shown; none without a window.
+    pub presentation: Option<Presentation>,
+
     /// Whether to stand still during background work, so that a simulation is reproducible.
     pub waits_for_jobs: bool,
     data: DataDir,
     subject: Option<String>,
     /// This wearing's calibrations.
     calibrations: Vec<(Protocol, Recording)>,
+    /// What the present task's models were trained on.
+    calibration_used: Option<CalibrationUsed>,
     /// Whether any gestures of the present calibration have been redone.
     has_redone: bool,
     amendments: Amendments,
@@ -111,7 +117,7 @@ impl Visit {
             first_played: journal.played.len(),
             journal,
             date: ZonedDateTime::now().date(),
-            mains_hz: 50.0,
+
             waits_for_jobs: false,
             data,
             subject,
@@ -119,6 +125,8 @@ impl Visit {
             simulated_player: false,
             calibrations: Vec::new(),
             try_out: None,
+            presentation: None,
+            calibration_used: None,
             has_redone: false,
             amendments: Amendments::default(),
         }
@@ -275,7 +283,9 @@ impl Visit {
                 && made_by.covers(protocol)
                 && activity.gestures.iter().all(|gesture| recorded.contains(gesture))
         };
-        if let Some((_, recording)) = self.calibrations.iter().rfind(serves) {
+        if let Some((protocol, recording)) = self.calibrations.iter().rfind(serves) {
+            self.calibration_used =
+                Some(CalibrationUsed { protocol: *protocol, with_earlier_wearings: returning });
             let training_set = self.training_set(recording, acquisition)?;
             return Some(Ok(Stage::Training(Job::start(move |progress| {
                 Ok((training_set.models(progress)?, None))
@@ -301,14 +311,18 @@ impl Visit {
         let second = acquisition.second.as_ref().filter(|_| activity.uses_second_source() && !calibrating);
         let coach = calibration.as_ref().zip(primary).and_then(|(settings, feed)| {
             let (channels, rate_hz) = feed.info.as_ref().map(|stream| (stream.channels, stream.rate_hz))?;
-            let filter = FilterSpec::for_stream(&feed.recent, rate_hz, self.mains_hz, feed.stated_waveform())
-                .build(channels, rate_hz)
-                .ok();
+            // The coach uses the filtered signal only if that proves to be raw, which a resting arm cannot show.
+            let filter =
+                FilterSpec::for_stream(&feed.recent, rate_hz, feed.stated_waveform().or(Some(Waveform::Raw)))
+                    .build(channels, rate_hz)
+                    .ok();
             Some(Coach::new(channels, rate_hz, filter, settings.protocol, !feed.is_recording()))
         });
+        let started = Timestamp::now();
         let info = SessionInfo {
             app_version: env!("CARGO_PKG_VERSION").to_owned(),
-            started: Timestamp::now(),
+            started,
+            sorts_at: Some(self.journal.next_sorts_at(started)),
             visit_date: self.date,
             subject: self.subject.clone(),
             arm: self.arm,
@@ -320,12 +334,7 @@ impl Visit {
             source: primary.and_then(Feed::described),
             second_source: second.and_then(Feed::described),
             second_filter: second.and_then(|feed| {
-                Some(FilterSpec::for_stream(
-                    &feed.recent,
-                    feed.info.as_ref()?.rate_hz,
-                    self.mains_hz,
-                    feed.waveform(),
-                ))
+                Some(FilterSpec::for_stream(&feed.recent, feed.info.as_ref()?.rate_hz, feed.waveform()))
             }),
             revisions: if calibrating {
                 TaskKind::CALIBRATION.newest_revisions()
@@ -338,6 +347,14 @@ impl Visit {
             repetitions: (!calibrating && activity.kind.is_game() && activity.uses_emg())
                 .then_some(REPETITIONS_REVISION),
             departure: activity.departure.clone().filter(|_| !calibrating),
+            calibration: self.calibration_used.filter(|_| models.iter().any(Option::is_some)),
+            // A test is always plain, and has no music.
+            presentation: self.presentation.filter(|_| !calibrating).map(|shown| {
+                match activity.kind.is_game() {
+                    true => shown,
+                    false => Presentation { backdrop: None, music: false, ..shown },
+                }
+            }),
         };
         let mut session =
             Session::start(&self.data, info, models, activity.therapy.watch_fatigue && !calibrating)?;

@@ -13,7 +13,7 @@ use crate::gui::navigation::Go;
 use crate::gui::page::page;
 use crate::gui::screen::{Context, Screen};
 use crate::language::tr;
-use crate::store::{BackupState, DataDir};
+use crate::store::{BackupScope, BackupState, DataDir};
 use crate::ui::theme::{TEXT, WARN};
 use crate::ui::widgets::{self, field};
 use crate::ui::words;
@@ -26,6 +26,8 @@ pub struct Backup {
     /// None is the whole folder.
     subject: Option<String>,
     subjects: Vec<(Option<String>, String)>,
+    /// Whether one person's copy is to go home with them, and so holds no private note.
+    is_for_home: bool,
     state: BackupState,
     /// As typed: where to save, and what to restore.
     out: String,
@@ -48,6 +50,7 @@ impl Backup {
             data,
             subject,
             subjects: Vec::new(),
+            is_for_home: true,
             state: BackupState::default(),
             out: String::new(),
             source: String::new(),
@@ -69,6 +72,7 @@ impl Backup {
             .flatten()
             .find(|folder| folder.is_dir());
         let who = self.subject.as_ref().map_or(String::new(), |code| format!("{code}-"));
+        let who = if self.subject.is_some() && !self.is_for_home { format!("{who}private-") } else { who };
         let name = format!("myoarcade-{who}{}.zip", ZonedDateTime::now().date());
         self.out = folder.unwrap_or_default().join(name).display().to_string();
     }
@@ -80,9 +84,13 @@ impl Backup {
         if self.state.logs_without_copy > 0 {
             ui.label(tr!("backup-without-copy", count = self.state.logs_without_copy));
         }
-        let before = self.subject.clone();
+        let before = (self.subject.clone(), self.is_for_home);
         field(ui, tr!("backup-of"), |ui| widgets::drop_down(ui, "who", &mut self.subject, &self.subjects));
-        if self.subject != before {
+        if self.subject.is_some() {
+            let purposes = [(true, tr!("backup-for-home")), (false, tr!("backup-to-keep"))];
+            field(ui, tr!("backup-purpose"), |ui| widgets::choice(ui, &mut self.is_for_home, purposes));
+        }
+        if (self.subject.clone(), self.is_for_home) != before {
             self.propose_a_name();
         }
         field(ui, tr!("backup-save-as"), |ui| {
@@ -97,17 +105,23 @@ impl Backup {
         }
         ui.horizontal(|ui| {
             if widgets::primary(ui, tr!("backup-now")) {
-                let (data, subject) = (self.data.clone(), self.subject.clone());
+                let scope = match self.subject.clone() {
+                    None => BackupScope::Everything,
+                    Some(code) if self.is_for_home => BackupScope::ForHome(code),
+                    Some(code) => BackupScope::Subject(code),
+                };
+                let data = self.data.clone();
                 let mut out = widgets::typed_path(&self.out).to_owned();
                 if !out.extension().is_some_and(|found| found.eq_ignore_ascii_case("zip")) {
                     out.add_extension("zip");
                 }
                 self.job = Some(Job::start(move |progress| {
-                    let done = data.back_up(subject.as_deref(), &out, progress)?;
+                    let done = data.back_up(&scope, &out, progress)?;
                     Ok((vec![done.in_words()], done.warnings))
                 }));
             }
-            widgets::hint(ui, tr!("backup-hint"));
+            let goes_home = self.subject.is_some() && self.is_for_home;
+            widgets::hint(ui, if goes_home { tr!("backup-home-hint") } else { tr!("backup-hint") });
         });
     }
 

@@ -19,6 +19,7 @@ pub struct DayNotes {
     days: Vec<(u32, String)>,
     day: u32,
     typed: String,
+    is_for_patient: bool,
     notes: Vec<DayNote>,
     removing: Option<DayNote>,
 }
@@ -36,12 +37,25 @@ impl DayNotes {
         let days = Vec::from_iter((1..=last).rev().map(labelled));
         let day = (journal.first_untouched_day() - 1).clamp(1, last);
         let code = enrolment.subject.code.clone();
-        Self { data, code, days, day, typed: String::new(), notes: Vec::new(), removing: None }
+        Self {
+            data,
+            code,
+            days,
+            day,
+            typed: String::new(),
+            is_for_patient: false,
+            notes: Vec::new(),
+            removing: None,
+        }
     }
 
     fn add(&mut self, cx: &mut Context) {
-        if cx.attempt(self.data.add_day_note(&self.code, self.day, &self.typed)).is_some() {
+        if cx
+            .attempt(self.data.add_day_note(&self.code, self.day, &self.typed, self.is_for_patient))
+            .is_some()
+        {
             self.typed.clear();
+            self.is_for_patient = false;
             self.enter(cx);
         }
     }
@@ -51,6 +65,13 @@ impl DayNotes {
         let note =
             field(ui, tr!("notes-note"), |ui| widgets::text_box(ui, &mut self.typed, tr!("notes-example")));
         let is_entered = note.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
+        field(ui, tr!("notes-who-reads"), |ui| {
+            widgets::choice(
+                ui,
+                &mut self.is_for_patient,
+                [(false, tr!("notes-private")), (true, tr!("notes-for-patient"))],
+            )
+        });
         ui.horizontal(|ui| {
             let has_text = !self.typed.trim().is_empty();
             if (ui.add_enabled(has_text, egui::Button::new(tr!("notes-add"))).clicked() || is_entered)
@@ -62,7 +83,8 @@ impl DayNotes {
         });
     }
 
-    fn show_notes(&mut self, ui: &mut Ui) {
+    fn show_notes(&mut self, ui: &mut Ui, cx: &mut Context) {
+        let mut marked = None;
         for note in self.notes.iter().rev() {
             widgets::card(ui, "", |ui| {
                 ui.horizontal(|ui| {
@@ -72,10 +94,18 @@ impl DayNotes {
                         if ui.small_button(tr!("notes-remove")).clicked() {
                             self.removing = Some(note.clone());
                         }
+                        let mut is_for_patient = note.is_for_patient;
+                        if ui.checkbox(&mut is_for_patient, tr!("notes-for-patient")).changed() {
+                            marked = Some(note.clone());
+                        }
                     });
                 });
                 ui.label(in_reading_order(&note.text));
             });
+        }
+        if let Some(note) = marked {
+            cx.attempt(self.data.mark_day_note(&self.code, &note, !note.is_for_patient));
+            self.enter(cx);
         }
     }
 
@@ -109,7 +139,7 @@ impl Screen for DayNotes {
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let go = page(ui, &self.title(), |ui, _| {
             widgets::card(ui, "", |ui| self.show_form(ui, cx));
-            self.show_notes(ui);
+            self.show_notes(ui, cx);
         });
         self.confirm_removing(ui, cx);
         // Somebody who types a note and leaves expects it to be there. If it is refused, they are told.

@@ -116,9 +116,7 @@ impl Screen for FitCheck {
             None => tr!("fit-check-continue-anyway").into(),
         };
         let action = self.onward.then.as_ref().map(|_| label.as_str());
-        let other_mains_hz =
-            self.fit.as_ref().and_then(|fit| fit.mains_hz).filter(|&hz| hz != cx.shared.settings.mains_hz);
-        let (mut wrong_band, mut wants_channels, mut set_mains) = (false, false, None);
+        let (mut wrong_band, mut wants_channels) = (false, false);
         let is_band = feed.sensor().electrodes == Electrodes::Band;
         let (go, acted) = page_with_action(ui, tr!("fit-check-title"), action, |ui, _| {
             let (pods, height) = (fit_check_art::pods(feed, self.fit.as_ref()), ui.available_height() - 24.0);
@@ -138,8 +136,7 @@ impl Screen for FitCheck {
                             fit_check_art::ring(ui, area, &pods);
                         }
                         self.show_verdict(ui, feed, good_for_s);
-                        set_mains = other_mains_hz
-                            .filter(|hz| ui.button(tr!("fit-check-set-mains", hz = hz)).clicked());
+
                         wants_channels = !is_band && ui.button(tr!("fit-check-choose-channels")).clicked();
                         let other = if is_band {
                             tr!("fit-check-not-my-band")
@@ -151,10 +148,7 @@ impl Screen for FitCheck {
                 );
             });
         });
-        if let Some(hz) = set_mains {
-            cx.shared.settings.mains_hz = hz;
-            cx.save_settings();
-        }
+
         if wants_channels {
             return Go::Replace(Route::Channels(std::mem::take(&mut self.onward)));
         }

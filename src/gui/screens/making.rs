@@ -58,7 +58,8 @@ impl Making {
     }
 
     pub fn export(&mut self, data: &DataDir, format: ExportFormat, name: &str) {
-        let (data, options) = (data.clone(), ExportOptions { format, with_names: false });
+        let (data, options) =
+            (data.clone(), ExportOptions { format, with_names: false, with_excluded: false });
         self.start(data.new_output(None, name, ""), move |path, progress| {
             report::export(&data, options, path, progress)
         });

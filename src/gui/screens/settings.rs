@@ -8,7 +8,6 @@ use crate::gui::screen::{Context, Screen};
 use crate::language::{Language, Message, msg, tr};
 use crate::ui::sound::Sound;
 use crate::ui::widgets::{self, choice, field};
-use crate::ui::words;
 
 const VOLUMES: [(f32, Message); 4] = [
     (0.0, msg!("settings-volume-off")),
@@ -95,13 +94,6 @@ impl Screen for Preferences {
                         ui,
                         &mut settings.buzz_on_catch,
                         [(false, tr!("settings-keep-still")), (true, tr!("settings-buzz"))],
-                    )
-                });
-                field(ui, tr!("settings-mains"), |ui| {
-                    choice(
-                        ui,
-                        &mut settings.mains_hz,
-                        [50.0, 60.0].map(|hz| (hz, words::figure(Some(hz), 0, " Hz"))),
                     )
                 });
             });

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::report::courses::Courses;
 use crate::report::people::{self, Person};
 use crate::signal::{Direction, Progress};
-use crate::store::{DataDir, Journal, Played, Problem, SessionLog, Subject};
+use crate::store::{DataDir, Journal, Played, Problem, Subject};
 use crate::task::Input;
 use crate::tasks::parts::{Course, Setting, daily};
 
@@ -89,7 +89,7 @@ impl Standing {
         let person = Person { subject: subject.clone(), is_guest: false, exclusions };
         let read = people::map(&[&person], progress, &mut Vec::new(), |_, walk| {
             let (mut courses, mut journal, mut damaged) = (Courses::default(), Journal::default(), 0);
-            person.each_session(data, SessionLog::read, walk, |session, _| {
+            person.each_session(data, walk, |session, _| {
                 let played = Played::of(&session.log);
                 courses.add(&session, &played.summary);
                 // Excluding a damaged log is how it is dealt with.

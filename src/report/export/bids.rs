@@ -11,7 +11,6 @@ use super::rows::{self, columns, write_tsv};
 use super::{Job, bids_emg, suffixed, trials, write_file, write_json};
 use crate::error::Result;
 use crate::report::people::{self, Person};
-use crate::store::SessionLog;
 use crate::task::TaskKind;
 use crate::tasks::parts::{Column, merged};
 use crate::tasks::parts_of;
@@ -33,7 +32,7 @@ pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
     let participants = people::map(job.people, job.progress, warnings, |index, walk| {
         let (person, label) = (job.people[index], &labels[index]);
         let (mut runs, mut number, mut has_files, mut is_simulated) = (HashMap::new(), 0, false, false);
-        person.each_session(job.data, SessionLog::read_with_emg, walk, |session, warnings| {
+        person.each_session(job.data, walk, |session, warnings| {
             let (log, summary) = (&session.log, session.log.summary());
             let (task, visit) = (
                 log.info.task.name(),
@@ -47,7 +46,11 @@ pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
                     .join(kind)
                     .join(format!("{label}_{visit}_task-{task}_run-{run}"))
             };
+            // What is left out keeps its number, so that a run has one name in every export.
             number += 1;
+            if job.leaves_out(&session) {
+                return Ok(());
+            }
             is_simulated |= summary.simulated;
             let sidecar = json!({
                 "TaskName": task,
@@ -55,6 +58,7 @@ pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
                 "Simulated": summary.simulated,
                 "Adapted": summary.adapted,
                 "Completed": summary.completed,
+                "Excluded": session.exclusion.is_some() || person.exclusions.of_subject().is_some(),
             });
             has_files |= bids_emg::write(log, &stem("emg"), &sidecar, warnings)?;
             let trials = trials::rows(log, &summary, &rows::key(person, number, &session, &summary));

@@ -1,29 +1,39 @@
 //! One run's EMG in BIDS: the EDF+ file, its channels, its events and its sidecar.
 
+use std::io;
+use std::ops::Range;
 use std::path::Path;
 
 use serde_json::{Value, json};
 
-use super::edf::{Annotation, Edf};
+use super::edf::{Annotation, Edf, Extent};
 use super::rows::{self, write_tsv};
 use super::{suffixed, write_file, write_json};
-use crate::error::Result;
-use crate::signal::{RATE_RANGE_HZ, Recording, Samples};
+use crate::error::{Error, Result};
+use crate::signal::RATE_RANGE_HZ;
 use crate::store::{SessionLog, inert_cell};
 use crate::tasks::parts::{facts, merged};
 
-/// About an hour of a Myo. A longer silence, such as a laptop's sleep, is cut to this.
+/// Gaps may outlast the task by about an hour of a Myo. A longer silence, such as a laptop's sleep, is cut to that.
 const MAX_GAP_VALUES: usize = 6_000_000;
 
 /// Whether the log had any EMG to write.
 pub fn write(log: &SessionLog, stem: &Path, sidecar: &Value, warnings: &mut Vec<String>) -> Result<bool> {
-    let Some(recording) = log.recording().filter(|recording| !recording.samples.is_empty()) else {
-        return Ok(false);
-    };
-    let (samples, events, is_shortened) = continuous(&recording, trials(log));
-    let rate_hz = log.measured_rate_hz.filter(|hz| RATE_RANGE_HZ.contains(hz)).unwrap_or(recording.rate_hz);
-    let (edf, path) = (Edf::new(&samples, rate_hz, events), suffixed(stem, "emg.edf"));
-    if is_shortened {
+    let Some(source) = log.info.source.as_ref().filter(|_| log.emg_rows > 0) else { return Ok(false) };
+    let most_zeros = MAX_GAP_VALUES / source.channels + (log.duration_s * source.rate_hz) as usize;
+    // The header needs every channel's range and every event, so the log is gone through twice.
+    let (mut timeline, mut extents) = (Timeline::new(most_zeros), vec![Extent::default(); source.channels]);
+    log.each_emg(|first_index, samples| {
+        timeline.add(first_index, samples.len());
+        for row in samples.rows() {
+            extents.iter_mut().zip(row).for_each(|(extent, &value)| extent.include(value));
+        }
+        Ok(())
+    })?;
+    let rate_hz = log.measured_rate_hz.filter(|hz| RATE_RANGE_HZ.contains(hz)).unwrap_or(source.rate_hz);
+    let edf = Edf::new(timeline.rows, &extents, rate_hz, events(log, &timeline));
+    let path = suffixed(stem, "emg.edf");
+    if timeline.is_shortened {
         warnings.push(format!("{}: a very long gap was shortened, so later times are early", path.display()));
     }
     if let Some(coarsest) = edf.resolutions().filter(|&step| step != 1.0).reduce(f64::max) {
@@ -31,7 +41,17 @@ pub fn write(log: &SessionLog, stem: &Path, sidecar: &Value, warnings: &mut Vec<
         warnings
             .push(format!("{path}: EDF has 16 bits, so values are rounded to steps of up to {coarsest:.1e}"));
     }
-    write_file(&path, |out| edf.write(out))?;
+    write_file(&path, |out| {
+        let (mut records, mut timeline) = (edf.begin(out)?, Timeline::new(most_zeros));
+        let copied = log.each_emg(|first_index, samples| {
+            let zeros = std::iter::repeat_n(&[][..], timeline.add(first_index, samples.len()));
+            zeros
+                .chain(samples.rows())
+                .try_for_each(|row| records.push(row))
+                .map_err(|error| Error::io("write", &path, &error))
+        });
+        copied.map_err(|error| io::Error::other(error.cause)).and_then(|()| records.flush())
+    })?;
     if !edf.annotations.is_empty() {
         let cells = |Annotation { rows, text }: &Annotation| {
             let seconds = |rows| format!("{:.4}", edf.seconds(rows));
@@ -49,24 +69,21 @@ pub fn write(log: &SessionLog, stem: &Path, sidecar: &Value, warnings: &mut Vec<
         )?;
     }
     let channels =
-        (1..=samples.channels()).map(|number| vec![format!("ch{number}"), "EMG".into(), "arbitrary".into()]);
+        (1..=source.channels).map(|number| vec![format!("ch{number}"), "EMG".into(), "arbitrary".into()]);
     write_file(&suffixed(stem, "channels.tsv"), |out| write_tsv(out, &["name", "type", "units"], channels))?;
     let arm = facts(log.info.arm);
-    let placement = match (
-        log.info.source.as_ref().is_some_and(|source| source.has_separate_electrodes),
-        arm.as_str().unwrap_or_default(),
-    ) {
+    let placement = match (source.has_separate_electrodes, arm.as_str().unwrap_or_default()) {
         (true, arm) => format!("Electrodes on the {arm} arm, whose places were not recorded."),
         (false, arm) => format!("A ring of electrodes around the {arm} forearm."),
     };
     let about = json!({
         "SamplingFrequency": edf.rate_hz(),
-        "NominalSamplingFrequency": recording.rate_hz,
+        "NominalSamplingFrequency": source.rate_hz,
         "RecordingDuration": edf.duration_s(),
         "RecordingType": "continuous",
         "PowerLineFrequency": "n/a",
         "SoftwareFilters": "n/a",
-        "EMGChannelCount": samples.channels(),
+        "EMGChannelCount": source.channels,
         "EMGReference": "Bipolar",
         "EMGPlacementScheme": "Other",
         "EMGPlacementSchemeDescription": placement,
@@ -75,82 +92,81 @@ pub fn write(log: &SessionLog, stem: &Path, sidecar: &Value, warnings: &mut Vec<
     write_json(&suffixed(stem, "emg.json"), &merged(sidecar.clone(), about)).map(|()| true)
 }
 
-/// The samples with zeros where some were lost; those gaps, the cues and `trials`; and whether a gap was cut short.
-///
-/// The rows of `trials` are sample numbers, which count the lost samples too.
-fn continuous(
-    recording: &Recording,
-    trials: impl Iterator<Item = Annotation>,
-) -> (Samples, Vec<Annotation>, bool) {
-    let (channels, rate_hz) = (recording.channels(), recording.rate_hz);
-    let during = |start: usize, end: usize, text: &str| Annotation { rows: start..end, text: text.into() };
-    let number_at = |time_s: &f64| (time_s * rate_hz).round() as usize;
-    let (mut samples, mut events, mut places, mut is_shortened) =
-        (Samples::new(channels), Vec::new(), Vec::new(), false);
-    let (mut next, mut spare) = (0, MAX_GAP_VALUES / channels);
-    for (row, time_s) in recording.samples.rows().zip(&recording.times_s) {
-        let number = number_at(time_s);
-        let lost = number.saturating_sub(next);
-        if lost > 0 {
-            let zeros = lost.min(spare.max(1));
-            (spare, is_shortened) = (spare.saturating_sub(zeros), is_shortened || zeros < lost);
-            events.push(during(samples.len(), samples.len() + zeros, "BAD_gap"));
-            samples.push(&vec![0.0; zeros * channels]);
-        }
-        next = number.saturating_add(1);
-        places.push(samples.len());
-        samples.push(row);
-    }
-    events.extend(
-        recording
-            .spans
-            .iter()
-            .map(|span| during(places[span.rows.start], places[span.rows.end - 1] + 1, span.gesture.name())),
-    );
-    // Right behind the last row that came before that number.
-    let place_of = |number: usize| {
-        let earlier = recording.times_s.partition_point(|time_s| number_at(time_s) < number);
-        earlier.checked_sub(1).map_or(0, |row| places[row] + 1)
-    };
-    events.extend(
-        trials.map(|trial| during(place_of(trial.rows.start), place_of(trial.rows.end), &trial.text)),
-    );
-    (samples, events, is_shortened)
+/// Where each sample lies in a continuous file, in which zeros stand in for those that were lost.
+struct Timeline {
+    /// The numbers of each unbroken run of samples, and the row of its first.
+    runs: Vec<(Range<u64>, usize)>,
+    gaps: Vec<Range<usize>>,
+    rows: usize,
+    spare_zeros: usize,
+    is_shortened: bool,
 }
 
-fn trials(log: &SessionLog) -> impl Iterator<Item = Annotation> {
-    log.history.trials.iter().zip(&log.trial_samples).map(|(end, samples)| Annotation {
-        rows: samples.start as usize..samples.end as usize,
-        text: facts(end.outcome).as_str().unwrap_or_default().into(),
-    })
+impl Timeline {
+    fn new(most_zeros: usize) -> Self {
+        Self { runs: Vec::new(), gaps: Vec::new(), rows: 0, spare_zeros: most_zeros, is_shortened: false }
+    }
+
+    /// Gives the number of zeros that go before these samples.
+    fn add(&mut self, first_index: u64, rows: usize) -> usize {
+        let lost = self.runs.last().map_or(0, |(run, _)| first_index.saturating_sub(run.end)) as usize;
+        let zeros = lost.min(self.spare_zeros.max(1));
+        self.spare_zeros = self.spare_zeros.saturating_sub(zeros);
+        self.is_shortened |= zeros < lost;
+        self.gaps.extend((zeros > 0).then_some(self.rows..self.rows + zeros));
+        match self.runs.last_mut() {
+            Some((run, _)) if run.end == first_index => run.end += rows as u64,
+            _ => self.runs.push((first_index..first_index + rows as u64, self.rows + zeros)),
+        }
+        self.rows += zeros + rows;
+        zeros
+    }
+
+    /// The row right behind the last sample that came before this number.
+    fn row_behind(&self, number: u64) -> usize {
+        let earlier = &self.runs[..self.runs.partition_point(|(run, _)| run.start < number)];
+        earlier.last().map_or(0, |(run, row)| row + number.min(run.end).saturating_sub(run.start) as usize)
+    }
+
+    /// The rows from the first of these samples that came to the last.
+    fn rows_of(&self, numbers: &Range<u64>) -> Range<usize> {
+        let first = self.runs.get(self.runs.partition_point(|(run, _)| run.end <= numbers.start));
+        let start =
+            first.map_or(self.rows, |(run, row)| row + numbers.start.saturating_sub(run.start) as usize);
+        start..self.row_behind(numbers.end)
+    }
+}
+
+/// The gaps, a calibration's cues, and the trials.
+fn events(log: &SessionLog, timeline: &Timeline) -> Vec<Annotation> {
+    let during = |rows, text: &str| Annotation { rows, text: text.into() };
+    let gaps = timeline.gaps.iter().map(|gap| during(gap.clone(), "BAD_gap"));
+    let cues = log.cues().iter().map(|(gesture, held)| during(timeline.rows_of(held), gesture.name()));
+    let first = timeline.runs.first().map_or(0, |(run, _)| run.start);
+    let trials = log.history.trials.iter().zip(&log.trial_samples).map(|(end, samples)| {
+        let [start, stop] =
+            [samples.start, samples.end].map(|count| timeline.row_behind(first.saturating_add(count)));
+        during(start..stop, facts(end.outcome).as_str().unwrap_or_default())
+    });
+    gaps.chain(cues.filter(|cue| !cue.rows.is_empty())).chain(trials).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::signal::{Gesture, Span};
-
-    fn recording(times_s: Vec<f64>) -> Recording {
-        let spans = vec![Span { gesture: Gesture::rest(), rows: 2..3 }];
-        Recording {
-            times_s,
-            ..Recording::evenly_sampled("", 100.0, Samples::from_values(1, vec![1.0, 2.0, 3.0]), spans)
-        }
-    }
 
     #[test]
     fn lost_samples_become_marked_zeros_and_cues_keep_their_time() {
-        let trial = Annotation { rows: 1..5, text: "hit".into() };
-        let (samples, events, is_shortened) =
-            continuous(&recording(vec![0.0, 0.01, 0.04]), [trial].into_iter());
-        assert_eq!((samples.values(), is_shortened), (&[1.0, 2.0, 0.0, 0.0, 3.0][..], false));
-        let events: Vec<_> = events.iter().map(|event| (event.rows.clone(), event.text.as_str())).collect();
-        assert_eq!(events, [(2..4, "BAD_gap"), (4..5, "rest"), (1..5, "hit")]);
+        let mut timeline = Timeline::new(100);
+        assert_eq!([(10, 1), (11, 1), (14, 1)].map(|(first, rows)| timeline.add(first, rows)), [0, 0, 2]);
+        assert_eq!((timeline.rows, timeline.gaps.first(), timeline.is_shortened), (5, Some(&(2..4)), false));
+        assert_eq!([11..15, 13..15, 10..13].map(|held| timeline.rows_of(&held)), [1..5, 4..5, 0..2]);
     }
 
     #[test]
-    fn an_endless_gap_does_not_fill_the_memory() {
-        let (samples, _, is_shortened) = continuous(&recording(vec![0.0, 1e12, 2e12]), std::iter::empty());
-        assert!(is_shortened && samples.len() < MAX_GAP_VALUES + 9);
+    fn an_endless_gap_does_not_fill_the_disk() {
+        let mut timeline = Timeline::new(100);
+        assert_eq!([0, 1 << 40, 1 << 41].map(|first| timeline.add(first, 1)), [0, 100, 1]);
+        assert!(timeline.is_shortened);
     }
 }

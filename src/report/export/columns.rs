@@ -87,8 +87,12 @@ const EXCLUDED: Column = column(
     "",
     "The experimenter excluded the session or its subject; reports leave these out",
 );
-const PRACTICE: Column =
-    column("practice", "/practice", "", "Played only for practice; reports leave these out");
+const PRACTICE: Column = column(
+    "practice",
+    "/practice",
+    "",
+    "A session or a trial that was only for practice; reports leave these out",
+);
 
 /// What every row about a session ends with. A task that gains a column now must have it follow these.
 pub const ANALYSIS: &[Column] = &[
@@ -179,6 +183,7 @@ pub const RELEASED_TRIAL_ORDER: &str = "level score distance width id_bits combi
 pub const TRAJECTORY: &[SignalColumns] = &[
     ["time_s", "s", "The task's clock; voided and practice trials are left out"],
     ["trial", "", "As in trials.csv"],
+    ["decoder", "", "The one that steered; only where a test compared several"],
 ];
 pub const EMG: &[SignalColumns] = &[
     ["time_s", "s", "From the first sample; it jumps where samples were lost"],

@@ -3,8 +3,6 @@
 use std::io::{self, Write};
 use std::ops::Range;
 
-use crate::signal::Samples;
-
 const DIGITAL_MAX: f64 = i16::MAX as f64;
 
 /// The most that the EDF specification recommends for a data record.
@@ -19,8 +17,8 @@ pub struct Annotation {
     pub text: String,
 }
 
-pub struct Edf<'a> {
-    samples: &'a Samples,
+pub struct Edf {
+    rows: usize,
     /// In order, with the padding of the last record as the last.
     pub annotations: Vec<Annotation>,
     /// For each channel, the value that the greatest digital one stands for.
@@ -30,10 +28,25 @@ pub struct Edf<'a> {
     record_s: f64,
 }
 
-fn full_scale(values: impl Iterator<Item = f32> + Clone) -> f64 {
-    let mut finite = values.filter(|value| value.is_finite());
-    let peak = f64::from(finite.clone().fold(0.0, |peak, value| value.abs().max(peak)));
-    if peak <= DIGITAL_MAX && finite.all(|value| value.fract() == 0.0) {
+/// What a channel's values have been so far.
+#[derive(Clone, Copy, Default)]
+pub struct Extent {
+    peak: f32,
+    has_fractions: bool,
+}
+
+impl Extent {
+    pub fn include(&mut self, value: f32) {
+        if value.is_finite() {
+            self.peak = self.peak.max(value.abs());
+            self.has_fractions |= value.fract() != 0.0;
+        }
+    }
+}
+
+fn full_scale(extent: &Extent) -> f64 {
+    let peak = f64::from(extent.peak);
+    if peak <= DIGITAL_MAX && !extent.has_fractions {
         return DIGITAL_MAX;
     }
     // A round number fits the header's eight characters exactly.
@@ -41,17 +54,17 @@ fn full_scale(values: impl Iterator<Item = f32> + Clone) -> f64 {
     (peak / power).ceil() * power
 }
 
-impl<'a> Edf<'a> {
-    pub fn new(samples: &'a Samples, rate_hz: f64, mut annotations: Vec<Annotation>) -> Self {
+impl Edf {
+    /// For `rows` samples of channels with these `extents`.
+    pub fn new(rows: usize, extents: &[Extent], rate_hz: f64, mut annotations: Vec<Annotation>) -> Self {
         annotations.sort_by_key(|annotation| annotation.rows.start);
-        let full_scales =
-            (0..samples.channels()).map(|channel| full_scale(samples.channel(channel))).collect();
-        let mut edf = Self { samples, annotations: Vec::new(), full_scales, record_rows: 1, record_s: 1.0 };
+        let full_scales = extents.iter().map(full_scale).collect();
+        let mut edf = Self { rows, annotations: Vec::new(), full_scales, record_rows: 1, record_s: 1.0 };
         for records in RECORDS_A_SECOND {
             edf.record_rows = ((rate_hz / records).round() as usize).max(1);
             edf.record_s = (edf.record_rows as f64 / rate_hz * 1e6).round() / 1e6;
             edf.annotations = annotations.iter().cloned().chain(edf.padding()).collect();
-            if 2 * (edf.record_rows * samples.channels() + note_words(&edf.notes())) <= MOST_RECORD_BYTES {
+            if 2 * (edf.record_rows * extents.len() + note_words(&edf.notes())) <= MOST_RECORD_BYTES {
                 break;
             }
         }
@@ -73,7 +86,7 @@ impl<'a> Edf<'a> {
     }
 
     fn records(&self) -> usize {
-        self.samples.len().div_ceil(self.record_rows)
+        self.rows.div_ceil(self.record_rows)
     }
 
     /// With the padding of the last record.
@@ -83,28 +96,24 @@ impl<'a> Edf<'a> {
 
     /// The zeros that fill the last record, under the name that MNE-Python gives them.
     fn padding(&self) -> Option<Annotation> {
-        let rows = self.samples.len()..self.records() * self.record_rows;
+        let rows = self.rows..self.records() * self.record_rows;
         (!rows.is_empty()).then(|| Annotation { rows, text: "BAD_ACQ_SKIP".into() })
     }
 
-    pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
-        let (notes, rows, channels) = (self.notes(), self.record_rows, self.samples.channels());
-        let note_words = note_words(&notes);
+    /// Writes the header. The samples follow through what this gives.
+    pub fn begin<W: Write>(&self, mut out: W) -> io::Result<Records<W>> {
+        let notes = self.notes();
+        let (note_words, resolutions) = (note_words(&notes), Vec::from_iter(self.resolutions()));
         out.write_all(self.header(note_words).as_bytes())?;
-        let mut record = Vec::new();
-        for (index, note) in notes.iter().enumerate() {
-            record.clear();
-            for (channel, resolution) in self.resolutions().enumerate() {
-                for row in index * rows..(index + 1) * rows {
-                    let value = self.samples.values().get(row * channels + channel).copied().unwrap_or(0.0);
-                    record.extend(((f64::from(value) / resolution).round() as i16).to_le_bytes());
-                }
-            }
-            record.extend(note.as_bytes());
-            record.resize(2 * (rows * channels + note_words), 0);
-            out.write_all(&record)?;
-        }
-        Ok(())
+        let record = vec![0; 2 * (self.record_rows * resolutions.len() + note_words)];
+        Ok(Records {
+            out,
+            resolutions,
+            record_rows: self.record_rows,
+            notes: notes.into_iter(),
+            record,
+            filled: 0,
+        })
     }
 
     /// Each record's own start time, then the annotations that begin in it.
@@ -123,7 +132,7 @@ impl<'a> Edf<'a> {
     }
 
     fn header(&self, note_words: usize) -> String {
-        let channels = self.samples.channels();
+        let channels = self.full_scales.len();
         let mut header = format!(
             "{:8}{:80}{:80}01.01.8500.00.00{:<8}{:44}{:<8}{:<8}{:<4}",
             "0",
@@ -165,6 +174,41 @@ impl<'a> Edf<'a> {
     }
 }
 
+/// Gathers samples into data records, and holds only one in memory.
+pub struct Records<W> {
+    out: W,
+    resolutions: Vec<f64>,
+    record_rows: usize,
+    notes: std::vec::IntoIter<String>,
+    record: Vec<u8>,
+    filled: usize,
+}
+
+impl<W: Write> Records<W> {
+    /// An empty `row` is one of zeros.
+    pub fn push(&mut self, row: &[f32]) -> io::Result<()> {
+        for (channel, (&value, resolution)) in row.iter().zip(&self.resolutions).enumerate() {
+            let digital = (f64::from(value) / resolution).round() as i16;
+            self.record[2 * (channel * self.record_rows + self.filled)..][..2]
+                .copy_from_slice(&digital.to_le_bytes());
+        }
+        self.filled += 1;
+        if self.filled == self.record_rows { self.flush() } else { Ok(()) }
+    }
+
+    /// Writes the record that has been begun, if there is one.
+    pub fn flush(&mut self) -> io::Result<()> {
+        if std::mem::take(&mut self.filled) > 0 {
+            let note = self.notes.next().unwrap_or_default();
+            self.record[2 * self.record_rows * self.resolutions.len()..][..note.len()]
+                .copy_from_slice(note.as_bytes());
+            self.out.write_all(&self.record)?;
+            self.record.fill(0);
+        }
+        Ok(())
+    }
+}
+
 /// The 16-bit words that each record keeps for its notes.
 fn note_words(notes: &[String]) -> usize {
     notes.iter().map(|note| note.len().div_ceil(2)).max().unwrap_or(1)
@@ -174,16 +218,27 @@ fn note_words(notes: &[String]) -> usize {
 mod tests {
     use super::*;
 
-    fn written(edf: &Edf) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        edf.write(&mut bytes).unwrap();
-        bytes
+    use crate::signal::Samples;
+
+    fn edf_of(samples: &Samples, rate_hz: f64) -> Edf {
+        let mut extents = vec![Extent::default(); samples.channels()];
+        for row in samples.rows() {
+            extents.iter_mut().zip(row).for_each(|(extent, &value)| extent.include(value));
+        }
+        Edf::new(samples.len(), &extents, rate_hz, Vec::new())
+    }
+
+    fn written(samples: &Samples, rate_hz: f64) -> Vec<u8> {
+        let mut records = edf_of(samples, rate_hz).begin(Vec::new()).unwrap();
+        samples.rows().for_each(|row| records.push(row).unwrap());
+        records.flush().unwrap();
+        records.out
     }
 
     #[test]
     fn counts_are_stored_as_they_are_and_the_last_record_is_padded() {
         let samples = Samples::from_values(2, (0..60).map(|n| n as f32 - 30.0).collect());
-        let bytes = written(&Edf::new(&samples, 20.0, Vec::new()));
+        let bytes = written(&samples, 20.0);
         assert_eq!(&bytes[184..197], b"1024    EDF+C");
         assert_eq!(bytes[1024..1028], [(-30_i16).to_le_bytes(), (-28_i16).to_le_bytes()].concat());
         assert!(String::from_utf8_lossy(&bytes).contains("+1\x14\x14\0+1.5\x150.5\x14BAD_ACQ_SKIP\x14\0"));
@@ -193,7 +248,7 @@ mod tests {
     fn other_values_get_a_scale_that_fits_the_header() {
         for (peak, scale) in [(0.43, "-0.5    "), (2.5e-7, "-3E-7   "), (5e4, "-50000  ")] {
             let samples = Samples::from_values(1, vec![peak]);
-            let header = Edf::new(&samples, 199.7, Vec::new()).header(1);
+            let header = edf_of(&samples, 199.7).header(1);
             assert!(header.len() == 768 && header.contains(scale), "{header}");
         }
     }
@@ -201,7 +256,7 @@ mod tests {
     #[test]
     fn an_artefact_on_one_channel_leaves_anothers_rest_as_it_was() {
         let samples = Samples::from_values(2, vec![0.9, 2e-6, 0.0, -4e-6]);
-        let bytes = written(&Edf::new(&samples, 20.0, Vec::new()));
+        let bytes = written(&samples, 20.0);
         let resting = |row: usize| i16::from_le_bytes([bytes[1064 + 2 * row], bytes[1065 + 2 * row]]);
         assert!(resting(0).abs_diff(16_384) <= 1 && resting(1) == -32_767, "{} {}", resting(0), resting(1));
     }
@@ -210,9 +265,12 @@ mod tests {
     fn records_stay_within_the_recommended_size() {
         for (channels, rate_hz, record_s) in [(8, 2000.0, 1.0), (16, 2000.0, 0.5), (256, 20_000.0, 0.005)] {
             let samples = Samples::from_values(channels, vec![1.0; channels * rate_hz as usize]);
-            let edf = Edf::new(&samples, rate_hz, Vec::new());
+            let edf = edf_of(&samples, rate_hz);
             assert_eq!((edf.record_s, edf.rate_hz()), (record_s, rate_hz));
-            assert!((written(&edf).len() - 256 * (channels + 2)) / edf.records() <= MOST_RECORD_BYTES);
+            assert!(
+                (written(&samples, rate_hz).len() - 256 * (channels + 2)) / edf.records()
+                    <= MOST_RECORD_BYTES
+            );
         }
     }
 }

@@ -15,7 +15,7 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 
 pub(super) use self::rows::write_csv;
-use super::people::{self, Person};
+use super::people::{self, Person, Session};
 use crate::error::{Error, Result};
 use crate::language::Language;
 use crate::signal::Progress;
@@ -34,6 +34,8 @@ pub struct ExportOptions {
     pub format: ExportFormat,
     /// Adds subjects' names and notes, which may identify them.
     pub with_names: bool,
+    /// Adds the subjects and logs that have been excluded, who may have withdrawn their consent.
+    pub with_excluded: bool,
 }
 
 /// Writes the whole study into `out`, a new or empty folder. Gives the warnings. All is in English.
@@ -49,7 +51,8 @@ pub fn export(
 fn write_all(data: &DataDir, options: ExportOptions, out: &Path, progress: &Progress) -> Result<Vec<String>> {
     let mut warnings = Vec::new();
     let people = people::find(data, None, &mut warnings)?;
-    let people: Vec<&Person> = people.iter().collect();
+    let is_exported = |person: &&Person| options.with_excluded || person.exclusions.of_subject().is_none();
+    let people: Vec<&Person> = people.iter().filter(is_exported).collect();
     // Files left from an earlier export could bring back a subject who has since been erased.
     if out.read_dir().is_ok_and(|mut entries| entries.next().is_some()) {
         return Err(Error::new(
@@ -58,7 +61,14 @@ fn write_all(data: &DataDir, options: ExportOptions, out: &Path, progress: &Prog
         ));
     }
     create_private_dir(out)?;
-    let job = Job { data, people: &people, with_names: options.with_names, out, progress };
+    let job = Job {
+        data,
+        people: &people,
+        with_names: options.with_names,
+        with_excluded: options.with_excluded,
+        out,
+        progress,
+    };
     match options.format {
         ExportFormat::Csv => tidy::write(&job, &mut warnings)?,
         ExportFormat::Bids => bids::write(&job, &mut warnings)?,
@@ -70,8 +80,15 @@ struct Job<'a> {
     data: &'a DataDir,
     people: &'a [&'a Person],
     with_names: bool,
+    with_excluded: bool,
     out: &'a Path,
     progress: &'a Progress,
+}
+
+impl Job<'_> {
+    fn leaves_out(&self, session: &Session) -> bool {
+        session.exclusion.is_some() && !self.with_excluded
+    }
 }
 
 pub(super) fn write_file(

@@ -14,9 +14,11 @@ use super::rows::{self, columns, write_csv};
 use super::{Job, trials, write_file};
 use crate::error::{Error, Result};
 use crate::report::people::{self, Person, Session};
-use crate::store::{MovementDays, RecordingWriter, SessionLog, Summary, create_private_dir};
+use crate::report::study;
+use crate::store::{MovementDays, RecordingWriter, SessionLog, Summary, create_private_dir, inert_cell};
+use crate::task::Compared;
 use crate::tasks::parts::{Cohort, Column, TaskParts, facts, merged};
-use crate::tasks::{self, parts_of, playable_parts_of};
+use crate::tasks::{self, parts_of, playable_of, playable_parts_of};
 
 const SUBJECTS: &str = "subjects.csv";
 const SESSIONS: &str = "sessions.csv";
@@ -54,6 +56,7 @@ fn result_table(task: &TaskParts) -> Option<Table> {
             .chain(NO_RESULT)
             .chain(task.export.added_columns)
             .chain(ANALYSIS)
+            .chain(task.export.last_columns)
             .collect(),
     ))
 }
@@ -62,17 +65,30 @@ pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
     let personal = if job.with_names { PERSONAL } else { &[] };
     let subjects: Table = (SUBJECTS, SUBJECT.iter().chain(personal).chain(SUBJECT_FAULT).collect());
     let movements: Table = (MOVEMENTS, MOVEMENT.iter().collect());
+    let of_cohorts = study::facts_of_cohorts(job.data, job.people, job.progress)?;
     let exported = people::map(job.people, job.progress, warnings, |index, walk| {
         let (person, mut number, mut is_simulated) = (job.people[index], 0, false);
         let (mut bodies, mut charted) = (Bodies::default(), BTreeMap::<Cohort, MovementDays>::new());
-        person.each_session(job.data, SessionLog::read_with_emg, walk, |session, _| {
+        person.each_session(job.data, walk, |session, _| {
+            // What is left out keeps its number, so that a session has one number in every export.
             number += 1;
+            if job.leaves_out(&session) {
+                return Ok(());
+            }
             is_simulated |= session.log.info.simulated;
             let summary = session.log.summary();
             if session.exclusion.is_none() {
                 charted.entry(Cohort::of(&session.log.info)).or_default().add(session.day, &summary);
             }
-            export_session(job, person, number, &session, summary, &mut bodies)
+            export_session(
+                job,
+                person,
+                number,
+                &session,
+                summary,
+                of_cohorts.get(&session.log.path),
+                &mut bodies,
+            )
         })?;
         bodies.add_facts(
             &movements,
@@ -123,6 +139,7 @@ fn export_session(
     number: usize,
     session: &Session,
     summary: Summary,
+    of_cohort: Option<&Value>,
     bodies: &mut Bodies,
 ) -> Result<()> {
     let log = &session.log;
@@ -145,7 +162,9 @@ fn export_session(
     bodies.add_facts(&sessions_table(), [keyed(merged(facts(&summary), own))])?;
     let task = parts_of(log.info.task.kind());
     if let Some(table) = result_table(task) {
-        bodies.add_facts(&table, (task.export.result_rows)(log, &summary).into_iter().map(keyed))?;
+        let rows = (task.export.result_rows)(log, &summary).into_iter();
+        bodies
+            .add_facts(&table, rows.map(|row| keyed(merged(row, of_cohort.cloned().unwrap_or_default()))))?;
     }
     bodies.add(TRIALS, trials::rows(log, &summary, &key))
 }
@@ -161,19 +180,40 @@ fn write_trajectory(
         return Ok(None);
     };
     let file = format!("trajectories/{name}");
-    write_file(&folder.join(&file), |out| (task.tables.write_trajectory)(log, summary, out))?;
+    let compares_decoders = summary.steered_by.len() > 1
+        && playable_of(task.kind).is_some_and(|playable| playable.compared() == Compared::Decoders);
+    write_file(&folder.join(&file), |out| {
+        if !compares_decoders {
+            return (task.tables.write_trajectory)(log, summary, out);
+        }
+        // Each row names its decoder, so that `score` does not pool them. Its second cell is the trial.
+        let mut table = Vec::new();
+        (task.tables.write_trajectory)(log, summary, &mut table)?;
+        let slots =
+            BTreeMap::from_iter(log.history.trials.iter().map(|end| (end.trial.to_string(), end.slot)));
+        String::from_utf8_lossy(&table).lines().try_for_each(|line| {
+            let slot = line.split(',').nth(1).and_then(|trial| slots.get(trial));
+            let name = slot.and_then(|&slot| summary.steered_by.get(slot as usize));
+            writeln!(out, "{line},{}", inert_cell(name.map_or("decoder", String::as_str)))
+        })
+    })?;
     Ok(Some(file))
 }
 
 /// Gives the file's place within `folder`; none if the log has no EMG.
 fn write_emg(folder: &Path, name: &str, log: &SessionLog) -> Result<Option<String>> {
-    let Some(recording) = log.recording().filter(|recording| !recording.samples.is_empty()) else {
-        return Ok(None);
-    };
+    let Some(source) = log.info.source.as_ref().filter(|_| log.emg_rows > 0) else { return Ok(None) };
     create_private_dir(&folder.join("emg"))?;
     let file = format!("emg/{name}");
-    let mut writer = RecordingWriter::create(&folder.join(&file), recording.channels())?;
-    writer.write_recording(&recording)?;
+    let mut writer = RecordingWriter::create(&folder.join(&file), source.channels)?;
+    let mut first = None;
+    log.each_emg(|first_index, samples| {
+        let first = *first.get_or_insert(first_index);
+        (first_index..).zip(samples.rows()).try_for_each(|(index, row)| {
+            let cue = log.cues().iter().find(|(_, held)| held.contains(&index));
+            writer.write_row(index.saturating_sub(first) as f64 / source.rate_hz, row, cue.map(|cue| &cue.0))
+        })
+    })?;
     writer.finish()?;
     Ok(Some(file))
 }

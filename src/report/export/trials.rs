@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::columns::{KEY, RELEASED_TRIAL_ORDER, TRIAL, TRIAL_ADDED};
 use super::rows::columns;
 use crate::store::{SessionLog, Summary};
-use crate::task::{TaskKind, TrialEnd};
+use crate::task::{Outcome, TaskKind, TrialEnd};
 use crate::tasks::parts::Column;
 use crate::tasks::parts::merged;
 use crate::tasks::{self, playable_parts_of};
@@ -50,7 +50,10 @@ pub fn rows(log: &SessionLog, summary: &Summary, key: &Value) -> Vec<Vec<String>
             "duration_s": end.duration_s,
             "steered_by": summary.steered_by.get(end.slot as usize),
         });
-        let all = merged(merged(key.clone(), (task.tables.trial_facts)(log, summary, end)), shared);
+        let mut all = merged(merged(key.clone(), (task.tables.trial_facts)(log, summary, end)), shared);
+        if end.outcome == Outcome::Practice {
+            all["practice"] = true.into();
+        }
         filled.iter().map(|column| column.map_or(String::new(), |column| column.cell(&all))).collect()
     };
     log.history.trials.iter().map(row).collect()

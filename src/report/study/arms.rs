@@ -7,12 +7,21 @@ use super::outcomes::{Analysis, Family};
 use super::strand::{Strand, layouts};
 use super::versions::Version;
 use super::{Programmes, primary_outcome};
+use crate::analysis::stats::MIN_GROUP;
 use crate::chart::Gallery;
 use crate::signal::{distinct, in_words};
 use crate::tasks::parts::Member;
 
+/// The group that most of a cohort's subjects have. None if it has no group, or holds a comparison of its own.
+fn group_of_cohort<'a>(members: &[Member<'a>]) -> Option<&'a str> {
+    let size = |group: &&str| members.iter().filter(|member| group_of(member) == Some(group)).count();
+    let groups = distinct(members.iter().filter_map(group_of));
+    let largest = groups.iter().copied().max_by_key(size)?;
+    (groups.iter().filter(|group| size(group) >= MIN_GROUP).count() < 2).then_some(largest)
+}
+
 /// Compares the groups on the outcomes that they all had under one setting, on the same first and last day.
-/// None unless at least two cohorts of simulated subjects, or of people, are each one group.
+/// None unless at least two cohorts of simulated subjects, or of people, are each mostly one group.
 pub fn section(
     cohorts: &[Version],
     simulated: bool,
@@ -22,22 +31,31 @@ pub fn section(
     let controlled =
         cohorts.iter().filter(|one| one.cohort.is_controlled() && one.cohort.simulated == simulated);
     let arms =
-        Vec::from_iter(controlled.filter_map(|one| match distinct(one.members.iter().map(group_of))[..] {
-            [Some(group)] => Some((group, one)),
-            _ => None,
-        }));
+        Vec::from_iter(controlled.clone().filter_map(|one| Some((group_of_cohort(&one.members)?, one))));
     if distinct(arms.iter().map(|arm| arm.0)).len() < 2 {
-        return None;
+        let is_ungrouped = |one: &&Version| one.members.iter().all(|member| group_of(member).is_none());
+        let ungrouped =
+            distinct(controlled.filter(is_ungrouped).map(|one| format!("“{}”", one.cohort.name())));
+        return (!arms.is_empty() && !ungrouped.is_empty()).then(|| html! {
+            p.banner { "Programmes are not compared, since nobody in " (in_words(&ungrouped)) " has a group." }
+        });
     }
     let all = arms.iter().flat_map(|(_, one)| &one.members);
     let members =
         Vec::from_iter(all.map(|member| Member { subject: member.subject, course: member.course.clone() }));
     let seeds = |strand: &Strand, one: &Version| layouts(&one.members, strand.setting, &strand.days);
     let mut strands = Strand::all_of(&members);
-    strands
-        .retain(|strand| strand.days.len() > 1 && arms.iter().all(|(_, one)| seeds(strand, one).is_some()));
-    let have_other_layouts =
-        strands.iter().any(|strand| distinct(arms.iter().map(|(_, one)| seeds(strand, one))).len() > 1);
+    // A few subjects in another version of a programme, or in a group of their own, must not undo the comparison.
+    let groups = Groups::of(&members);
+    let has_done = |strand: &Strand, group: &str| {
+        arms.iter().any(|(own, one)| *own == group && seeds(strand, one).is_some())
+    };
+    strands.retain(|strand| {
+        strand.days.len() > 1 && groups.sets.iter().all(|(group, _)| has_done(strand, group))
+    });
+    let have_other_layouts = strands
+        .iter()
+        .any(|strand| distinct(arms.iter().filter_map(|(_, one)| seeds(strand, one))).len() > 1);
 
     gallery.part = format!("Groups on different programmes{}", if simulated { ", simulated" } else { "" });
     let planned = arms.iter().flat_map(|(_, Version { cohort, members, .. })| {
@@ -46,7 +64,7 @@ pub fn section(
             .filter_map(|member| programmes.get(&[member.subject.code.as_str(), &cohort.programme]).copied())
     });
     let analysis = Analysis::new(&members, &strands, primary_outcome(planned).ok().flatten());
-    let (groups, is_compared) = (Groups::of(&members), !strands.is_empty());
+    let is_compared = !strands.is_empty();
     let families = analysis.primary().into_iter().chain(analysis.between_groups());
     let blocks = Vec::from_iter(families.filter(|_| !groups.sets.is_empty()).flat_map(Family::corrected));
     let followed =
@@ -56,7 +74,9 @@ pub fn section(
             h2 { (gallery.part) }
             p {
                 "Here " (in_words(&followed)) ". "
-                @if is_compared {
+                @if groups.sets.is_empty() {
+                    (groups.remark)
+                } @else if is_compared {
                     "They are compared only on what they all did alike, on the same first and last day. " (groups.remark)
                 } @else {
                     "They did no task alike on the same first and last day, so they cannot be compared."

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::strand::{Outcome, Strand};
 use crate::analysis::stats::MIN_GROUP;
-use crate::chart::words::count;
 use crate::chart::{Block, Test};
+use crate::signal::in_words;
 use crate::tasks::parts::Member;
 
 /// As many as a figure has colours for.
@@ -19,7 +19,7 @@ pub struct Groups<'a> {
 }
 
 pub fn group_of<'a>(member: &Member<'a>) -> Option<&'a str> {
-    member.subject.group.as_deref().map(str::trim).filter(|name| !name.is_empty())
+    member.subject.group.as_deref()
 }
 
 impl<'a> Groups<'a> {
@@ -33,18 +33,25 @@ impl<'a> Groups<'a> {
         }
         let (named, mut sets) = (by_name.len(), Vec::from_iter(by_name));
         sets.retain(|(_, set)| set.len() >= MIN_GROUP);
-        let others = members.len() - sets.iter().map(|(_, set)| set.len()).sum::<usize>();
+        let is_left_out = |(index, _): &(usize, &Member)| sets.iter().all(|(_, set)| !set.contains(index));
+        let described = |(_, member): (usize, &Member)| match group_of(member) {
+            Some(name) => format!("{} (“{name}”)", member.subject.code),
+            None => format!("{} (no group)", member.subject.code),
+        };
+        let others = Vec::from_iter(members.iter().enumerate().filter(is_left_out).map(described));
         let remark = match sets.len() {
-            _ if named < 2 => String::new(),
+            _ if named == 0 || (named == 1 && members.iter().all(|member| group_of(member).is_some())) => {
+                String::new()
+            }
             0 | 1 => {
                 format!("Groups are not compared, since fewer than two of them have {MIN_GROUP} subjects.")
             }
             many if many > MOST_GROUPS => {
                 format!("Groups are not compared, since there are more than {MOST_GROUPS}.")
             }
-            _ if others > 0 => format!(
+            _ if !others.is_empty() => format!(
                 "The comparison of groups leaves out {}, for being in no group of {MIN_GROUP} or more.",
-                count(others, "subject")
+                in_words(&others)
             ),
             _ => String::new(),
         };

@@ -10,7 +10,7 @@ use crate::chart::words::{count, days_in_words, fixed, in_sentence, shown};
 use crate::decode::{Ability, Model, SpeedLaw};
 use crate::error::Result;
 use crate::signal::{distinct, in_words};
-use crate::store::{Entry, Sex, SourceInfo, for_each_entry, model_from_json, read_log_bytes};
+use crate::store::{Entry, LogFile, Sex, SourceInfo, for_each_entry, model_from_json};
 use crate::task::{Compared, Input, Revisions, TaskKind};
 use crate::tasks::parts::{Cohort, Member, Sitting};
 use crate::tasks::{parts_of, playable_of};
@@ -127,12 +127,12 @@ fn on_their_days(sittings: &[&Sitting], sentence: impl Fn(&Sitting) -> String) -
 
 fn models_in(log: &Path) -> Result<Vec<Model>> {
     let mut models = Vec::new();
-    for_each_entry(&read_log_bytes(log)?, |entry| {
+    for_each_entry(&mut LogFile::open(log)?, |entry| {
         if let Entry::Model { json, .. } = entry {
-            models.push(model_from_json(&json));
+            models.push(model_from_json(json));
         }
     })?;
-    models.into_iter().collect()
+    models.into_iter().collect::<Result<_>>().map_err(|error| error.in_file(log))
 }
 
 /// A model stores its own window and filter, so each decoder is described from the first log that has it.
@@ -143,8 +143,7 @@ fn decoders(tasks: &[&Sitting], warnings: &mut Vec<String>) -> Vec<String> {
         if kinds.iter().all(|kind| described.contains(kind)) {
             continue;
         }
-        let models =
-            models_in(&sitting.path).map_err(|error| warnings.push(error.in_file(&sitting.path).to_string()));
+        let models = models_in(&sitting.path).map_err(|error| warnings.push(error.to_string()));
         for model in models.unwrap_or_default() {
             if !described.contains(&model.kind()) {
                 described.push(model.kind());
@@ -162,6 +161,9 @@ fn decoder(model: &Model) -> String {
             1 => format!("a notch at {mains_hz} Hz"),
             _ => format!("notches at {mains_hz} Hz and its harmonics"),
         }),
+        Some(&model.filter().further_notches_hz)
+            .filter(|hz| !hz.is_empty())
+            .map(|hz| format!("further notches at {} Hz", in_words(hz))),
     ];
     let filters = in_words(&Vec::from_iter(filters.into_iter().flatten()));
     format!(

@@ -13,8 +13,10 @@ mod task_details;
 mod versions;
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use maud::{Markup, html};
+use serde_json::Value;
 
 use self::participants::Participant;
 use super::glossary::back_matter;
@@ -42,6 +44,55 @@ fn primary_outcome<'a>(programmes: impl Iterator<Item = &'a Programme>) -> Resul
     }
 }
 
+fn programmes_of<'a>(participants: &'a [Participant]) -> Programmes<'a> {
+    participants
+        .iter()
+        .flat_map(|one| one.programmes.iter().map(|own| ([one.code(), &own.name], own)))
+        .collect()
+}
+
+/// Reads everyone's logs, and sorts the subjects into the cohorts that are analysed apart.
+fn gather<'a>(
+    data: &DataDir,
+    enrolled: &[&'a Person],
+    progress: &Progress,
+    warnings: &mut Vec<String>,
+) -> Result<(Vec<Participant<'a>>, Vec<versions::Version<'a>>)> {
+    let gathered = people::map(enrolled, progress, warnings, |index, walk| {
+        Participant::read(data, enrolled[index], walk)
+    })?;
+    let (participants, memberships): (Vec<Participant>, Vec<_>) = gathered.into_iter().unzip();
+    let mut by_name: BTreeMap<Cohort, Vec<Member>> = BTreeMap::new();
+    for (cohort, member) in memberships.into_iter().flatten() {
+        by_name.entry(cohort).or_default().push(member);
+    }
+    let programmes = programmes_of(&participants);
+    let cohorts = by_name
+        .into_iter()
+        .flat_map(|(cohort, members)| versions::part(cohort, members, &programmes))
+        .collect();
+    Ok((participants, cohorts))
+}
+
+/// The report's figures that depend on a whole cohort, by the log that each is about, so that the export has the same.
+pub(super) fn facts_of_cohorts(
+    data: &DataDir,
+    people: &[&Person],
+    progress: &Progress,
+) -> Result<BTreeMap<PathBuf, Value>> {
+    let enrolled = Vec::from_iter(people.iter().copied().filter(|person| !person.is_guest));
+    let mut facts = BTreeMap::new();
+    // A calibration can serve several cohorts. Standard play in a programme comes first, and it is the one that counts.
+    for version in gather(data, &enrolled, progress, &mut Vec::new())?.1 {
+        for (log, own) in
+            crate::tasks::ALL.iter().flat_map(|task| (task.report.facts_of_cohort)(&version.members))
+        {
+            facts.entry(log).or_insert(own);
+        }
+    }
+    Ok(facts)
+}
+
 pub fn report(
     data: &DataDir,
     people: &[Person],
@@ -51,21 +102,8 @@ pub fn report(
 ) -> Result<Markup> {
     // Guests may be many people, so they are no subject of the study.
     let enrolled: Vec<&Person> = people.iter().filter(|person| !person.is_guest).collect();
-    let gathered = people::map(&enrolled, progress, warnings, |index, walk| {
-        Participant::read(data, enrolled[index], walk)
-    })?;
-    let (participants, memberships): (Vec<Participant>, Vec<_>) = gathered.into_iter().unzip();
-    let mut programmes = Programmes::new();
-    for one in &participants {
-        programmes.extend(one.programmes.iter().map(|own| ([one.code(), &own.name], own)));
-    }
-    let mut by_name: BTreeMap<Cohort, Vec<Member>> = BTreeMap::new();
-    for (cohort, member) in memberships.into_iter().flatten() {
-        by_name.entry(cohort).or_default().push(member);
-    }
-    let cohorts = Vec::from_iter(
-        by_name.into_iter().flat_map(|(cohort, members)| versions::part(cohort, members, &programmes)),
-    );
+    let (participants, cohorts) = gather(data, &enrolled, progress, warnings)?;
+    let programmes = programmes_of(&participants);
 
     let (mut pages, mut analysed) = (Vec::new(), BTreeMap::new());
     pages.extend(

@@ -6,7 +6,8 @@ use super::decoders::Comparison;
 use super::groups::{Contrast, Groups};
 use super::strand::{Outcome, Strand};
 use crate::chart::words::{count, in_sentence};
-use crate::chart::{Block, Figure, Test};
+use crate::chart::{Block, Figure, Test, table};
+use crate::signal::distinct;
 use crate::task::{Input, OutcomeMeasure, TaskKind};
 use crate::tasks::parts::Member;
 
@@ -157,16 +158,56 @@ impl<'a> Analysis<'a> {
         if let Some(question @ (Question::Groups | Question::Change)) = question {
             blocks.push(Block::Figures(self.curves(comparison, &[outcome], question)));
         }
-        let caveat = match *strand.outcomes[outcome].measure == OutcomeMeasure::COMPLETION_TIME {
-            true => " Only completed trials have a time, so read it beside the completion rate.",
+        let caveat = match strand.outcomes[outcome].measure.leaves_out_failures {
+            true => {
+                " It counts only the trials that were completed, so the completion rate stands beside it."
+            }
             false => "",
         };
+        if !caveat.is_empty() && question.is_some() {
+            blocks.insert(0, self.completion_table(comparison));
+        }
         let (name, task) = (in_sentence(strand.outcomes[outcome].measure.name), strand.setting.task.title());
         Some(Family {
             heading: format!("Primary outcome: {name} in {task}"),
             explanation: explanation.to_owned() + caveat,
             blocks,
         })
+    }
+
+    /// For each decoder and group, on the first and the last day.
+    fn completion_table(&self, comparison: &Comparison) -> Block {
+        let everyone = [("all", Vec::from_iter(0..self.members.len()))];
+        let sets = if self.groups.sets.is_empty() { &everyone } else { &self.groups.sets[..] };
+        let days = &comparison.0[0].days;
+        let days = distinct([days[0], days[days.len() - 1]]);
+        let mut rows = Vec::new();
+        for strand in &comparison.0 {
+            for rate in
+                strand.outcomes.iter().filter(|outcome| *outcome.measure == OutcomeMeasure::COMPLETION_RATE)
+            {
+                for (group, set) in sets {
+                    let on = |&day: &u32| {
+                        rate.mean_and_sd(set.iter().filter_map(|&member| rate.timeline.value(member, day)))
+                    };
+                    rows.push(
+                        [strand.steered_by, group]
+                            .map(String::from)
+                            .into_iter()
+                            .chain(days.iter().map(on))
+                            .collect(),
+                    );
+                }
+            }
+        }
+        let head = Vec::from_iter(
+            ["Steered by".into(), "Group".into()]
+                .into_iter()
+                .chain(days.iter().map(|day| format!("Day {day}"))),
+        );
+        Block::Text(
+            html! { div.tests.whole { h4 { "Completion rate (%), mean (SD)" } (table(&head, 2, rows)) } },
+        )
     }
 
     pub fn between_groups(&self) -> [Family; 2] {

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::report::courses::Courses;
 use crate::report::people::{Person, Walk};
 use crate::signal::in_words;
-use crate::store::{DataDir, Programme, SessionLog};
+use crate::store::{DataDir, Programme};
 use crate::tasks;
 use crate::tasks::parts::{Cohort, Member};
 
@@ -56,7 +56,7 @@ impl<'a> Participant<'a> {
             return Ok((own, Vec::new()));
         }
         let mut courses = Courses::default();
-        person.each_session(data, SessionLog::read, walk, |session, _| {
+        person.each_session(data, walk, |session, _| {
             let summary = session.log.summary();
             courses.add(&session, &summary);
             let is_of_later = own.programmes.get(1).is_some_and(|later| session.day > later.earlier_days);

@@ -68,11 +68,11 @@ impl Outcome {
     }
 }
 
-/// The seeds of a game's prizes on the first and the last of `days`; a test has none. None if nobody did it on one of them.
+/// The seeds of a game's prizes on the first and the last of `days`, where everyone had the same. None if nobody did it on one of them.
 pub fn layouts(members: &[Member], setting: &Setting, days: &[u32]) -> Option<(Option<u64>, Option<u64>)> {
     let on = |day: &u32| {
         let mut sittings = members.iter().flat_map(|member| member.course.in_setting(setting));
-        sittings.find(|sitting| sitting.day == *day).map(|sitting| sitting.game.map(|_| sitting.seed))
+        sittings.find(|sitting| sitting.day == *day).map(|sitting| sitting.game.and(sitting.shared_seed))
     };
     on(days.first()?).zip(on(days.last()?))
 }

@@ -42,6 +42,8 @@ fn plan_of(programme: &Programme, day: u32) -> Vec<Aspect> {
         aspect("rest between tasks", format!("{} s", programme.rest_s)),
         aspect("targets repeated each day", programme.plans_on(day).any(|plan| plan.same_targets)),
         aspect("coaching", if programme.coaching { "shown" } else { "hidden" }),
+        aspect("decoration", if programme.decoration { "on" } else { "off" }),
+        aspect("design", programme.design.unwrap_or(1)),
     ]
 }
 

@@ -17,7 +17,7 @@ use crate::chart::{Figure, Gallery, table};
 use crate::error::Result;
 use crate::language::{date, stored_with_number, tr};
 use crate::signal::{Arm, Progress};
-use crate::store::{DataDir, Journal, MovementDays, Played, SessionLog};
+use crate::store::{DataDir, Journal, MovementDays, Played};
 use crate::tasks;
 use crate::tasks::parts::{Cohort, Course, Setting, SubjectPart, SubjectView};
 
@@ -32,7 +32,7 @@ pub fn report(
         let (mut courses, mut journal, mut days) =
             (Courses::default(), Journal::default(), day::Days::default());
         let (mut charted, mut excluded) = (BTreeMap::<Cohort, MovementDays>::new(), Vec::new());
-        person.each_session(data, SessionLog::read, walk, |session, _| {
+        person.each_session(data, walk, |session, _| {
             let played = Played::of(&session.log);
             courses.add(&session, &played.summary);
             days.add(&session, &played.summary);
@@ -55,7 +55,10 @@ pub fn report(
     let enrolment = enrolment.and_then(|found| found.map_err(|error| warnings.push(error.to_string())).ok());
     if !person.is_guest {
         let notes = data.day_notes(&subject.code).map_err(|error| warnings.push(error.to_string()));
-        notes.iter().flatten().for_each(|note| days.add_note(note));
+        // This report is handed over.
+        for note in notes.iter().flatten().filter(|note| note.is_for_patient) {
+            days.add_note(note);
+        }
     }
     let programme = enrolment.as_ref().map(|enrolment| &enrolment.programme);
 

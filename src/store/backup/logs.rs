@@ -18,7 +18,11 @@ pub struct Held {
 
 impl Held {
     pub fn all(data: &DataDir, subject: Option<&str>) -> Result<Vec<Self>> {
-        Ok(data.logs(subject)?.into_iter().map(|path| Self { info: peek_settings(&path), path }).collect())
+        Ok(data
+            .log_files(subject)?
+            .into_iter()
+            .map(|path| Self { info: peek_settings(&path), path })
+            .collect())
     }
 
     pub fn key(&self) -> Option<SessionKey> {
@@ -77,7 +81,7 @@ impl Merge {
         for log in &new {
             let mut name = log.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
             let mut number = log_number(&log.path).map_or(0, u64::from);
-            // Both computers went on playing. The rest then follow ours too, so that they keep their order.
+            // Both computers went on playing, and a number must name one log. It has no bearing on their order.
             is_renumbering |= (number > 0 && numbers.contains(&number)) || folder.join(&name).exists();
             if is_renumbering {
                 number = numbers.last().map_or(1, |last| last + 1);

@@ -11,6 +11,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
 use super::archive::{Archive, advance};
+use super::draft::{begin_draft, is_draft, remove_drafts};
 use super::manifest::{self, Listed, Manifest, copy_with_checksum};
 use super::merge::opens;
 use super::names::{MAX_DEPTH, portable};
@@ -19,6 +20,25 @@ use crate::language::{fault, tr};
 use crate::signal::Progress;
 use crate::store::data_dir::files_in;
 use crate::store::{DataDir, set_aside};
+
+/// Whom a backup is of.
+#[derive(Clone, Debug, PartialEq)]
+pub enum BackupScope {
+    Everything,
+    /// All that is stored of one subject.
+    Subject(String),
+    /// One subject without their private notes, to be restored on their own computer.
+    ForHome(String),
+}
+
+impl BackupScope {
+    pub fn subject(&self) -> Option<&str> {
+        match self {
+            Self::Everything => None,
+            Self::Subject(code) | Self::ForHome(code) => Some(code),
+        }
+    }
+}
 
 /// What `backup` prints as JSON.
 #[derive(Clone, Debug, Serialize)]
@@ -29,21 +49,29 @@ pub struct BackedUp {
     pub files: usize,
     /// The size of the zip file.
     pub bytes: u64,
+    pub private_notes_left_out: usize,
     pub warnings: Vec<String>,
 }
 
 impl BackedUp {
     pub fn in_words(&self) -> String {
         let size = crate::language::decimal(&format!("{:.1}", self.bytes as f64 / 1e6));
-        tr!("backup-done", path = self.out, people = self.subjects.len(), logs = self.logs, size = size)
+        let done =
+            tr!("backup-done", path = self.out, people = self.subjects.len(), logs = self.logs, size = size);
+        match self.private_notes_left_out {
+            0 => done,
+            count => format!("{done} {}", tr!("backup-notes-left-out", count = count)),
+        }
     }
 }
 
 /// A file on the disk, and its path in the backup.
-struct Source {
-    file: PathBuf,
-    path: String,
-    bytes: u64,
+pub(super) struct Source {
+    pub file: PathBuf,
+    pub path: String,
+    pub bytes: u64,
+    /// What the backup gets in place of the file's own content.
+    pub text: Option<String>,
 }
 
 pub fn is_log_path(path: &str) -> bool {
@@ -86,8 +114,13 @@ impl Gathered {
             }
             if found.is_dir() {
                 self.add(&file, &format!("{prefix}{name}/"), left_out)?;
-            } else if found.is_file() && !is_backup(&file) {
-                self.sources.push(Source { file, path: format!("{prefix}{name}"), bytes: found.len() });
+            } else if found.is_file() && !is_backup(&file) && !is_draft(&file) {
+                self.sources.push(Source {
+                    file,
+                    path: format!("{prefix}{name}"),
+                    bytes: found.len(),
+                    text: None,
+                });
             }
         }
         Ok(())
@@ -111,7 +144,12 @@ fn write_zip(
     manifest.files.clear();
     for source in sources {
         advance(progress, [0.0, 0.8], done, all)?;
-        let from = File::open(&source.file).map_err(|error| Error::io("read", &source.file, &error))?;
+        let from: Box<dyn io::Read> = match &source.text {
+            Some(text) => Box::new(text.as_bytes()),
+            None => {
+                Box::new(File::open(&source.file).map_err(|error| Error::io("read", &source.file, &error))?)
+            }
+        };
         let options = options.large_file(source.bytes >= 1 << 31);
         zip.start_file(&source.path, options).map_err(|error| cannot_write(error.into()))?;
         let (bytes, sha256) = copy_with_checksum(from, &mut zip).map_err(cannot_write)?;
@@ -128,7 +166,7 @@ fn write_zip(
 }
 
 /// Whether the backup at `out` holds a file, or a state of a log, that the new one lacks. Anything else there is refused.
-fn holds_more(out: &Path, new: &[Listed]) -> Result<bool> {
+fn holds_more(out: &Path, new: &[Listed], lacks_notes: bool) -> Result<bool> {
     if out.metadata().map_or(true, |found| found.is_file() && found.len() == 0) {
         return Ok(false);
     }
@@ -138,40 +176,50 @@ fn holds_more(out: &Path, new: &[Listed]) -> Result<bool> {
     let is_kept = |file: &Listed| {
         if is_log_path(&file.path) { kept.contains(&file.sha256) } else { paths.contains(&file.path) }
     };
-    Ok(!earlier.files.iter().all(is_kept))
+    Ok(!earlier.files.iter().all(is_kept) || (lacks_notes && earlier.private_notes_left_out == 0))
 }
 
 impl DataDir {
     /// The whole folder, or one subject's part of it. `out` is not touched unless all goes well.
-    pub fn back_up(&self, subject: Option<&str>, out: &Path, progress: &Progress) -> Result<BackedUp> {
-        let created = Timestamp::now();
+    pub fn back_up(&self, scope: &BackupScope, out: &Path, progress: &Progress) -> Result<BackedUp> {
+        let (created, subject) = (Timestamp::now(), scope.subject());
         let subjects = match subject {
             Some(code) => vec![self.subject(code)?.code],
             None => self.subject_codes()?,
         };
-        holds_more(out, &[])?;
+        holds_more(out, &[], false)?;
         // A folder that cannot be written is still backed up, and its people are then known by their logs.
-        subjects.iter().for_each(|code| _ = self.give_identity(code));
+        if subjects.iter().any(|code| self.identity(code).is_none())
+            && let Ok(_lock) = self.lock()
+        {
+            subjects.iter().for_each(|code| _ = self.give_identity(code));
+        }
         let (folder, prefix) = match subject {
             Some(code) => (self.subject_folder(code), format!("subjects/sub-{code}/")),
             None => (self.root().to_owned(), String::new()),
         };
         let mut gathered = Gathered::default();
         gathered.add(&folder, &prefix, self.example_study().root())?;
-        let Gathered { sources, mut warnings } = gathered;
+        let Gathered { mut sources, mut warnings } = gathered;
+        let private_notes_left_out = match scope {
+            BackupScope::ForHome(code) => self.keep_for_home(code, &prefix, &mut sources)?,
+            _ => 0,
+        };
         if sources.is_empty() {
             return Err(fault!("backup-of-nothing", folder = self.root()));
         }
 
         let cannot_write = |error: io::Error| Error::io("write", out, &error);
         let beside = out.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let draft =
-            tempfile::NamedTempFile::new_in(beside).map_err(|error| cannot_write(error.kind().into()))?;
+        self.backup_folder().as_deref().into_iter().chain([beside]).for_each(remove_drafts);
+        let draft = begin_draft(beside).map_err(|error| cannot_write(error.kind().into()))?;
+        let _ = self.record_backup_folder(out);
         let mut manifest = Manifest {
             version: manifest::VERSION,
             app_version: env!("CARGO_PKG_VERSION").to_owned(),
             created,
             subject: subject.map(str::to_owned),
+            private_notes_left_out,
             files: Vec::new(),
         };
         let mut bytes = 0;
@@ -182,16 +230,25 @@ impl DataDir {
                 break;
             }
         }
-        Archive::of_file(draft.reopen().map_err(cannot_write)?, out)?.verify(progress, [0.8, 1.0])?;
+        Archive::of_file(draft.as_file().try_clone().map_err(cannot_write)?, out)?
+            .verify(progress, [0.8, 1.0])?;
 
         let damaged = Vec::from_iter(sources.iter().filter(|source| opens(&source.file) == Some(false)));
         warnings.extend(damaged.iter().map(|source| tr!("backup-of-damaged", path = source.file)));
-        if holds_more(out, &manifest.files)? || !damaged.is_empty() {
+        if holds_more(out, &manifest.files, private_notes_left_out > 0)? || !damaged.is_empty() {
             warnings.extend(set_aside(out)?.map(|kept| tr!("backup-earlier-kept", path = kept)));
         }
         draft.persist(out).map_err(|failed| cannot_write(failed.error))?;
-        warnings.extend(self.record_backup(subject, created, out).err().map(|error| error.to_string()));
+        warnings.extend(self.record_backup(subject, created).err().map(|error| error.to_string()));
         let logs = manifest.files.iter().filter(|file| is_log_path(&file.path)).count();
-        Ok(BackedUp { out: out.display().to_string(), subjects, logs, files: sources.len(), bytes, warnings })
+        Ok(BackedUp {
+            out: out.display().to_string(),
+            subjects,
+            logs,
+            files: sources.len(),
+            bytes,
+            private_notes_left_out,
+            warnings,
+        })
     }
 }

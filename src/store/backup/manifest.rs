@@ -35,6 +35,9 @@ pub struct Manifest {
     pub created: Timestamp,
     /// None for the whole folder.
     pub subject: Option<String>,
+    /// It is a copy for home, and this many private notes were left out of it.
+    #[serde(default)]
+    pub private_notes_left_out: usize,
     pub files: Vec<Listed>,
 }
 

@@ -15,7 +15,7 @@ use crate::store::day_notes::{self, NoteFile};
 use crate::store::identity::{self, Identity};
 use crate::store::toml_file::is_of_newer_version;
 use crate::store::{
-    Exclusion, Exclusions, Programme, SessionKey, Settings, create_private_dir, exclusions, read_text,
+    Exclusions, Programme, SessionKey, Settings, Subject, create_private_dir, exclusions, read_text,
     read_toml, subject_file,
 };
 use crate::task::Level;
@@ -69,8 +69,14 @@ impl Merge {
         target.parent().map_or(Ok(()), create_private_dir)?;
         let copy = |_| {
             // Part of the data folder can be a link to another disk, to which nothing can be renamed.
-            let bytes = std::fs::read(file).map_err(|error| Error::io("read", file, &error))?;
-            crate::store::write_atomically(target, &bytes).and_then(|()| remove(file))
+            let copied = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(Path::new("."))).and_then(
+                |mut draft| {
+                    std::io::copy(&mut std::fs::File::open(file)?, &mut draft)?;
+                    draft.as_file().sync_all()?;
+                    draft.persist(target).map(drop).map_err(|failed| failed.error)
+                },
+            );
+            copied.map_err(|error| Error::io("write", target, &error)).and_then(|()| remove(file))
         };
         std::fs::rename(file, target).or_else(copy)?;
         self.files_added += 1;
@@ -134,18 +140,21 @@ impl Merge {
             // These belong to the computer, and not to the backup.
             (Some(true), _, "settings.toml" | identity::FILE) => self.pass_over(file),
             (Some(true), Some(true), day_notes::FILE) => self.join_notes(file, target),
+            (Some(true), Some(true), subject_file::NAME) if lacks_only_notes(file, target)? => {
+                self.pass_over(file)
+            }
             (Some(true), Some(true), PROGRAMME_FILE) => self.take_longer_programme(file, target),
             _ => self.keep_beside(file, target),
         }
     }
 
     fn join_notes(&mut self, file: &Path, target: &Path) -> Result<()> {
-        let (mut ours, mut theirs): (NoteFile, NoteFile) = (read_toml(target)?, read_toml(file)?);
-        theirs.all.retain(|note| ours.all.iter().all(|own| own.written != note.written));
-        if theirs.all.is_empty() {
+        let before: NoteFile = read_toml(target)?;
+        let mut ours = before.clone();
+        ours.join(read_toml(file)?);
+        if ours == before {
             return self.pass_over(file);
         }
-        ours.all.append(&mut theirs.all);
         self.files_added += 1;
         write_toml(target, &ours).and_then(|()| remove(file))
     }
@@ -168,9 +177,7 @@ impl Merge {
         };
         let (count, mut has_others) = (ours.all.len(), false);
         for mut one in theirs.all {
-            let is_same =
-                |own: &Exclusion| own.started == one.started && (one.started.is_some() || own.log == one.log);
-            if ours.all.iter().any(is_same) {
+            if ours.all.iter().any(|own| own.is_of_same(&one)) {
                 continue;
             }
             if let Some(log) = new_logs.iter().find(|log| Some(log.started) == one.started) {
@@ -205,6 +212,11 @@ impl Merge {
             self.keep_beside(file, target)
         }
     }
+}
+
+/// A copy for home has a person's details without the notes in them.
+fn lacks_only_notes(theirs: &Path, ours: &Path) -> Result<bool> {
+    Ok(read_toml::<Subject>(theirs)? == Subject { notes: None, ..read_toml(ours)? })
 }
 
 fn remove(file: &Path) -> Result<()> {

@@ -41,9 +41,19 @@ impl DataDir {
         read_toml(&self.root().join(FILE)).unwrap_or_default()
     }
 
-    pub(super) fn record_backup(&self, subject: Option<&str>, made: Timestamp, out: &Path) -> Result<()> {
+    /// Where the latest backup was begun.
+    pub(in crate::store) fn backup_folder(&self) -> Option<PathBuf> {
+        self.backup_record().folder
+    }
+
+    /// This comes before the writing, so that a draft can be found again if the program is killed.
+    pub(super) fn record_backup_folder(&self, out: &Path) -> Result<()> {
         let folder = std::path::absolute(out).ok().and_then(|out| Some(out.parent()?.to_str()?.into()));
-        let mut record = Record { version: 1, folder, ..self.backup_record() };
+        write_toml(&self.root().join(FILE), &Record { version: 1, folder, ..self.backup_record() })
+    }
+
+    pub(super) fn record_backup(&self, subject: Option<&str>, made: Timestamp) -> Result<()> {
+        let mut record = Record { version: 1, ..self.backup_record() };
         if let Some(code) = subject {
             record.subjects.insert(code.to_owned(), made);
         } else {
@@ -61,7 +71,7 @@ impl DataDir {
             subject.map_or_else(|| self.subject_codes().unwrap_or_default(), |code| vec![code.to_owned()]);
         let mut uncopied = Vec::new();
         for code in &codes {
-            let mut logs = self.logs(Some(code)).unwrap_or_default();
+            let mut logs = self.log_files(Some(code)).unwrap_or_default();
             logs.retain(|log| !log.to_string_lossy().ends_with("-simulated.myolog"));
             let written =
                 logs.iter().filter_map(|log| Timestamp::try_from(log.metadata().ok()?.modified().ok()?).ok());

@@ -1,6 +1,5 @@
 //! Restoring a backup: it is checked whole, unpacked out of sight, and only then joined to the data folder.
 
-use std::fs::File;
 use std::path::Path;
 
 use jiff::Timestamp;
@@ -10,17 +9,15 @@ use super::archive::Archive;
 use super::logs::Held;
 use super::merge::{Merge, checksum};
 use super::people::Person;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::language::{fault, tr};
 use crate::signal::Progress;
+use crate::store::DataDir;
 use crate::store::data_dir::{MIN_FREE_BYTES, files_in};
 use crate::store::identity::{self, Identity};
+use crate::store::lock::{Draft, Lock, UNFINISHED};
 use crate::store::subject::MAX_CODE_LETTERS;
-use crate::store::{DataDir, create_private_dir};
 
-/// Both are hidden, and so in no list and no backup.
-const UNPACKED: &str = ".restoring";
-const LOCK: &str = ".restore-lock";
 const GUEST: &str = "guest";
 
 /// What `restore` prints as JSON.
@@ -61,27 +58,18 @@ impl Restored {
 /// The unpacked backup. It holds personal data, so it goes however the restore ends.
 struct Unpacked {
     data: DataDir,
-    _lock: File,
+    lock: Lock,
 }
 
 impl Unpacked {
-    fn begin(root: &Path) -> Result<Self> {
-        create_private_dir(root)?;
-        let path = root.join(LOCK);
-        let lock = File::create(&path).map_err(|error| Error::io("create", &path, &error))?;
-        if let Err(std::fs::TryLockError::WouldBlock) = lock.try_lock() {
-            return Err(fault!("restore-under-way"));
-        }
-        // A restore that was killed leaves its folder behind.
-        let _ = std::fs::remove_dir_all(root.join(UNPACKED));
-        Ok(Self { data: DataDir::locate(Some(&root.join(UNPACKED)))?, _lock: lock })
+    fn begin(data: &DataDir) -> Result<Self> {
+        Ok(Self { lock: data.lock()?, data: DataDir::locate(Some(&data.root().join(UNFINISHED)))? })
     }
 }
 
 impl Drop for Unpacked {
     fn drop(&mut self) {
         let _ = std::fs::remove_dir_all(self.data.root());
-        let _ = std::fs::remove_file(self.data.root().with_file_name(LOCK));
     }
 }
 
@@ -109,7 +97,11 @@ impl DataDir {
         if let Some(free) = free.filter(|&free| free < needed) {
             return Err(fault!("restore-no-room", needed = needed >> 20, free = free >> 20));
         }
-        let unpacked = Unpacked::begin(self.root())?;
+        let unpacked = Unpacked::begin(self)?;
+        // An empty folder is nobody, and must not take a code. Removing one that holds anything fails.
+        for code in self.subject_codes()? {
+            let _ = std::fs::remove_dir(self.subject_folder(&code));
+        }
         let theirs = &unpacked.data;
         archive.unpack(theirs.root(), progress, [0.3, 0.9])?;
 
@@ -123,7 +115,7 @@ impl DataDir {
         }
         let mut subjects = Vec::new();
         for person in &their_people {
-            subjects.push(self.add_person(theirs, person, &our_people, &mut merge)?);
+            subjects.push(self.add_person(&unpacked, person, &our_people, &mut merge)?);
         }
         merge.add_logs(&their_guest, &our_guest, &self.log_folder(None), GUEST)?;
         let has_others =
@@ -143,7 +135,7 @@ impl DataDir {
 
     fn add_person(
         &self,
-        theirs: &Self,
+        Unpacked { data: theirs, lock }: &Unpacked,
         person: &Person,
         ours: &[Person],
         merge: &mut Merge,
@@ -178,19 +170,19 @@ impl DataDir {
             }
             None => code.to_owned(),
         };
-        let target = self.subject_folder(&here);
-        // Their identity goes first, so that a restore that is cut short can be done again.
+        // A new person's folder appears whole, so that a restore that is cut short can be done again.
+        let draft = own.is_none().then(|| Draft::begin(self, lock)).transpose()?;
+        let target = draft.as_ref().map_or(self.subject_folder(&here), |draft| draft.0.clone());
         merge.add_identity(&folder, &target)?;
-        let new_logs = merge.add_logs(
-            &person.logs,
-            &Held::all(self, Some(&here))?,
-            &self.log_folder(Some(&here)),
-            &here,
-        )?;
+        let new_logs =
+            merge.add_logs(&person.logs, &Held::all(self, Some(&here))?, &target.join("logs"), &here)?;
         if own.is_some() {
             merge.join_exclusions(&folder, &target, &new_logs, &here)?;
         }
         merge.add_folder(&folder, &target)?;
+        if let Some(draft) = draft {
+            draft.finish(&self.subject_folder(&here))?;
+        }
         let logs_added = merge.logs_added - logs_before;
         Ok(RestoredSubject { code: here, code_in_backup: code.to_owned(), is_new: own.is_none(), logs_added })
     }

@@ -10,7 +10,7 @@ use crate::signal::{
     Arm, ChannelList, Direction, FilterSpec, Gesture, Revision, Samples, Vec2, Waveform, is_same_rate,
 };
 use crate::task::{
-    Departure, HoldFault, Input, LoggedRow, Revisions, Slot, TaskKind, TaskSettings, TrialEnd,
+    Departure, HoldFault, Input, LoggedRow, Protocol, Revisions, Slot, TaskKind, TaskSettings, TrialEnd,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,6 +49,13 @@ impl SourceInfo {
         Self { name: String::new(), device: self.device.clone().or_else(by_name), ..self.clone() }
     }
 
+    /// Whether it is a Myo, or the simulated arm, which is modelled on one.
+    pub(super) fn filters_for_itself(&self) -> bool {
+        self.anonymous()
+            .device
+            .is_some_and(|device| device.starts_with("a Myo") || device == "a simulated arm")
+    }
+
     /// Whether a calibration of one is of use for the other.
     pub fn is_like(&self, other: &Self) -> bool {
         (self.channels, &self.chosen_channels) == (other.channels, &other.chosen_channels)
@@ -78,6 +85,27 @@ pub struct Place {
     /// The task was only for practice, so no analysis uses it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub practice_only: bool,
+    /// It is part of a study in which no layout, order of inputs or calibration favours a day.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub counterbalanced: bool,
+}
+
+/// What the player saw, heard and felt besides the task itself.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Presentation {
+    /// The day of the journey whose backdrop, hat and music it had; none where it was plain.
+    pub backdrop: Option<u32>,
+    pub animation: bool,
+    pub sounds: bool,
+    pub music: bool,
+    pub buzz: bool,
+}
+
+/// What a task's models were trained on.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CalibrationUsed {
+    pub protocol: Protocol,
+    pub with_earlier_wearings: bool,
 }
 
 /// The settings in force, stored as JSON at the head of a log.
@@ -85,6 +113,9 @@ pub struct Place {
 pub struct SessionInfo {
     pub app_version: String,
     pub started: Timestamp,
+    /// Its place in the order of play: when it started, or just after the log before it if the clock was set back.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sorts_at: Option<Timestamp>,
     /// The local date on which the visit began, which midnight does not change.
     pub visit_date: Date,
     pub subject: Option<String>,
@@ -111,6 +142,11 @@ pub struct SessionInfo {
     pub repetitions: Option<Revision>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub departure: Option<Departure>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub calibration: Option<CalibrationUsed>,
+    /// None where there was no window.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub presentation: Option<Presentation>,
 }
 
 /// By this a session is known, whatever its file is called.
@@ -132,6 +168,10 @@ impl SessionInfo {
 
     pub fn is_practice(&self) -> bool {
         !self.is_calibration() && self.place.as_ref().is_some_and(|place| place.practice_only)
+    }
+
+    pub fn is_counterbalanced(&self) -> bool {
+        self.place.as_ref().is_some_and(|place| place.counterbalanced)
     }
 
     pub fn day(&self) -> Option<u32> {

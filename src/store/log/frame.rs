@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::LogFile;
 use crate::error::{Error, Result};
 use crate::language::tr;
 
@@ -11,6 +12,8 @@ pub const PREAMBLE_BYTES: usize = 16;
 const MARKER: &[u8; 4] = b"\xF7MYO";
 const HEADER_BYTES: usize = 20;
 pub const MAX_FRAME_BYTES: usize = 64 << 20;
+/// Bytes that belong to no frame are searched in pieces of this size.
+const SEARCH_BYTES: usize = 4096;
 
 /// Appends the checksum of `bytes` to them.
 fn sealed(mut bytes: Vec<u8>) -> Vec<u8> {
@@ -39,7 +42,9 @@ pub fn frame(number: u32, payload: &[u8]) -> Vec<u8> {
 
 /// The preamble and first frame of `log`, which holds its settings, and then `payload` as a frame with good checksums.
 pub fn with_only_frame(log: &[u8], payload: &[u8]) -> Vec<u8> {
-    let head_end = Frames::new(log).next().map_or(0, |first| first.bytes.end);
+    let head_end = Frames::new(&mut LogFile::of_bytes(log.to_vec(), "".as_ref()))
+        .next()
+        .map_or(0, |first| first.bytes.end);
     [&log[..head_end], &frame(1, payload)].concat()
 }
 
@@ -48,13 +53,17 @@ pub fn has_magic(bytes: &[u8]) -> bool {
 }
 
 /// Where the last preamble in `bytes` begins.
-pub fn find_preamble(bytes: &[u8]) -> Option<usize> {
-    bytes.windows(MAGIC.len()).rposition(has_magic)
+pub fn find_preamble(log: &mut LogFile, bytes: Range<usize>) -> Option<usize> {
+    bytes.clone().step_by(SEARCH_BYTES).rev().find_map(|start| {
+        let piece = log.get(start..bytes.end.min(start + SEARCH_BYTES + MAGIC.len()));
+        Some(start + piece.windows(MAGIC.len()).rposition(has_magic)?)
+    })
 }
 
 /// The format's version; none if the preamble is damaged, which its own checksum tells from a newer version.
-pub fn version(log: &[u8]) -> Result<Option<u32>> {
-    let preamble = log.get(..PREAMBLE_BYTES).filter(|head| has_magic(head) && is_sealed(head));
+pub fn version(log: &mut LogFile) -> Result<Option<u32>> {
+    let preamble =
+        log.get(0..PREAMBLE_BYTES).get(..PREAMBLE_BYTES).filter(|head| has_magic(head) && is_sealed(head));
     match preamble.map(|preamble| word(preamble, 8)) {
         Some(version) if version > VERSION => Err(Error::new(
             tr!("files-log-newer", version = version, newest = VERSION),
@@ -70,50 +79,62 @@ fn header_of(bytes: &[u8]) -> Option<&[u8]> {
 
 /// Whether `tail`, the bytes after a log's last intact frame, is what an interrupted write leaves: too
 /// little to be a frame, or a sound header with only part of its payload. Anything else is damage.
-pub fn is_clean_cut(tail: &[u8]) -> bool {
+pub fn is_clean_cut(log: &mut LogFile, tail: Range<usize>) -> bool {
     tail.len() <= HEADER_BYTES
-        || header_of(tail).is_some_and(|header| tail.len() - HEADER_BYTES < word(header, 8) as usize)
+        || header_of(log.get(tail.start..tail.start + HEADER_BYTES))
+            .is_some_and(|header| tail.len() - HEADER_BYTES < word(header, 8) as usize)
 }
 
 #[derive(Clone)]
-pub struct Frame<'a> {
+pub struct Frame {
     pub number: u32,
-    pub payload: &'a [u8],
     pub checksum: u32,
     /// Its place in the file, header included.
     pub bytes: Range<usize>,
 }
 
+impl Frame {
+    pub fn payload<'a>(&self, log: &'a mut LogFile) -> &'a [u8] {
+        log.get(self.bytes.start + HEADER_BYTES..self.bytes.end)
+    }
+}
+
 /// The intact frames of a file.
 pub struct Frames<'a> {
-    log: &'a [u8],
+    log: &'a mut LogFile,
     position: usize,
     /// The end of the latest bad frame that was searched for intact ones.
     searched_to: usize,
 }
 
 impl<'a> Frames<'a> {
-    pub fn new(log: &'a [u8]) -> Self {
-        Self { log, position: 0, searched_to: 0 }
+    pub fn new(log: &'a mut LogFile) -> Self {
+        Self::from_byte(log, 0)
+    }
+
+    pub fn from_byte(log: &'a mut LogFile, position: usize) -> Self {
+        Self { log, position, searched_to: 0 }
     }
 }
 
-impl<'a> Iterator for Frames<'a> {
-    type Item = Frame<'a>;
+impl Iterator for Frames<'_> {
+    type Item = Frame;
 
-    fn next(&mut self) -> Option<Frame<'a>> {
-        while self.position < self.log.len() {
+    fn next(&mut self) -> Option<Frame> {
+        while self.position < self.log.length() {
             let start = self.position;
-            let Some(header) = header_of(&self.log[start..]) else {
-                self.position += 1;
+            let ahead = self.log.get(start..start + SEARCH_BYTES);
+            let Some(header) = header_of(ahead) else {
+                self.position += 1 + ahead[1..].iter().take_while(|&&byte| byte != MARKER[0]).count();
                 continue;
             };
-            let (length, checksum) = ((word(header, 8) as usize).min(MAX_FRAME_BYTES), word(header, 12));
-            let end = (start + HEADER_BYTES + length).min(self.log.len());
-            let payload = &self.log[start + HEADER_BYTES..end];
+            let [number, length, checksum] = [4, 8, 12].map(|at| word(header, at));
+            let length = (length as usize).min(MAX_FRAME_BYTES);
+            let end = (start + HEADER_BYTES + length).min(self.log.length());
+            let payload = &self.log.get(start..end)[HEADER_BYTES..];
             self.position = end;
             if payload.len() == length && crc32fast::hash(payload) == checksum {
-                return Some(Frame { number: word(header, 4), payload, checksum, bytes: start..end });
+                return Some(Frame { number, checksum, bytes: start..end });
             }
             // A frame that has lost bytes claims some of the next one's. Each stretch is searched only once,
             // so that a file of overlapping headers cannot take quadratic time.

@@ -6,14 +6,12 @@ use std::path::Path;
 use super::entry::{Entry, SessionInfo};
 use super::frame::{self, Frames};
 use super::record::{self, Record};
-use super::version1;
+use super::{LogFile, version1};
 use crate::error::{Error, Result};
 use crate::language::{fault, tr};
 use crate::signal::{MAX_CHANNELS, RATE_RANGE_HZ};
 use crate::store::SourceInfo;
 
-/// About 40 hours of a Myo, or an hour of 64 channels at 1 kHz.
-const MAX_LOG_BYTES: u64 = 1 << 30;
 const MAX_SLOTS: usize = 16;
 /// The settings take a few kilobytes, and come first.
 const PEEK_BYTES: u64 = 64 << 10;
@@ -27,23 +25,26 @@ pub fn is_log(path: &Path) -> bool {
             && frame::has_magic(&head))
 }
 
-pub fn read_log_bytes(path: &Path) -> Result<Vec<u8>> {
-    let cannot_read = |error| Error::io("read", path, &error);
-    let file = std::fs::File::open(path).map_err(cannot_read)?;
-    let length = file.metadata().map_err(cannot_read)?.len();
-    if length > MAX_LOG_BYTES {
-        return Err(fault!("files-log-too-large").in_file(path));
-    }
-    let mut bytes = Vec::with_capacity(length as usize);
-    file.take(length).read_to_end(&mut bytes).map_err(cannot_read)?;
-    Ok(bytes)
-}
-
 /// The settings from the beginning of a file, without reading its play.
 pub fn peek_settings(path: &Path) -> Option<SessionInfo> {
-    let mut beginning = Vec::new();
+    Some(Head::read(&mut beginning_of(path)?).ok()?.info)
+}
+
+/// Only the keys of those settings that `T` has, which is much quicker.
+pub fn peek_at<T: serde::de::DeserializeOwned>(path: &Path) -> Option<T> {
+    let mut log = beginning_of(path)?;
+    versions(&mut log).ok()?.find_map(|version| serde_json::from_str(&settings_text(&mut log, version)?).ok())
+}
+
+fn beginning_of(path: &Path) -> Option<LogFile> {
+    let mut beginning = Vec::with_capacity(PEEK_BYTES as usize);
     std::fs::File::open(path).ok()?.take(PEEK_BYTES).read_to_end(&mut beginning).ok()?;
-    Some(Head::read(&beginning).ok()?.info)
+    Some(LogFile::of_bytes(beginning, path))
+}
+
+/// Behind a damaged preamble, the version is the one in which the settings can be read.
+fn versions(log: &mut LogFile) -> Result<std::ops::RangeInclusive<u32>> {
+    Ok(frame::version(log)?.map_or(1..=frame::VERSION, |version| version..=version))
 }
 
 pub struct Head {
@@ -58,11 +59,14 @@ pub fn decode(version: u32, payload: &[u8], visit: impl FnMut(Record)) {
 
 impl Head {
     /// Reads whichever copy of the settings is intact.
-    pub fn read(log: &[u8]) -> Result<Self> {
-        // Behind a damaged preamble, the version is the one in which the settings can be read.
-        let versions = frame::version(log)?.map_or(1..=frame::VERSION, |version| version..=version);
+    pub fn read(log: &mut LogFile) -> Result<Self> {
+        let read = Self::find(log).map_err(|error| error.in_file(log.path()));
+        log.check().and(read)
+    }
+
+    fn find(log: &mut LogFile) -> Result<Self> {
         let mut failure = None;
-        for version in versions {
+        for version in versions(log)? {
             match settings_text(log, version).map(|json| parse_settings(&json)) {
                 Some(Ok(info)) => return Ok(Self { version, info }),
                 Some(Err(error)) => failure = Some(error),
@@ -78,13 +82,13 @@ impl Head {
     }
 }
 
-fn settings_text(log: &[u8], version: u32) -> Option<String> {
+fn settings_text(log: &mut LogFile, version: u32) -> Option<String> {
     let mut last_number = None;
     // Numbers that start again are another log's, whose settings must not be taken for this one's.
     let own = Frames::new(log).take_while(|frame| last_number.replace(frame.number) < Some(frame.number));
-    own.take(MAX_SLOTS + 2).find_map(|frame| {
+    Vec::from_iter(own.take(MAX_SLOTS + 2)).into_iter().find_map(|frame| {
         let mut text = None;
-        decode(version, frame.payload, |record| {
+        decode(version, frame.payload(log), |record| {
             if let Record::Known(Entry::Info(json)) = record {
                 text.get_or_insert_with(|| json.clone());
             }
@@ -93,8 +97,8 @@ fn settings_text(log: &[u8], version: u32) -> Option<String> {
     })
 }
 
-fn no_settings(log: &[u8]) -> Error {
-    if frame::has_magic(log) || Frames::new(log).next().is_some() {
+fn no_settings(log: &mut LogFile) -> Error {
+    if frame::has_magic(log.get(0..frame::PREAMBLE_BYTES)) || Frames::new(log).next().is_some() {
         fault!("files-log-lost-settings")
     } else {
         fault!("files-not-a-log")

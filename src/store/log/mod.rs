@@ -1,6 +1,8 @@
 //! The append-only session log, from which every score is computed.
 
+mod emg;
 mod entry;
+mod file;
 mod frame;
 mod head;
 mod movement;
@@ -15,9 +17,13 @@ mod timing;
 mod version1;
 mod writer;
 
-pub use entry::{Ending, Entry, Pause, Place, Repetition, SessionInfo, SessionKey, SourceInfo};
+pub use entry::{
+    CalibrationUsed, Ending, Entry, Pause, Place, Presentation, Repetition, SessionInfo, SessionKey,
+    SourceInfo,
+};
+pub use file::LogFile;
 pub use frame::with_only_frame;
-pub use head::{is_log, peek_settings, read_log_bytes};
+pub use head::{is_log, peek_at, peek_settings};
 pub use movement::Movement;
 pub use reader::SessionLog;
 pub use scan::for_each_entry;

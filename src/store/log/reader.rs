@@ -6,14 +6,15 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
+use super::LogFile;
 use super::entry::{Ending, Entry, Pause, Repetition, SessionInfo};
-use super::head::{Head, read_log_bytes};
+use super::head::Head;
 use super::scan::{Appended, Faults, scan};
 use super::timing::Timing;
 use crate::analysis::CalibrationQuality;
 use crate::error::Result;
 use crate::language::{decimal, tr};
-use crate::signal::{Capture, Recording};
+use crate::signal::Capture;
 use crate::task::{Event, History, HoldFault, LoggedRow, TrialEnd, seconds, steps};
 
 /// A stretch without signal, in seconds from the start of the task.
@@ -30,7 +31,7 @@ pub struct SessionLog {
     /// Every trial's end, but only the rows that may be scored.
     pub history: History,
     /// For each trial, the EMG that had come when it began and when it ended, counted from the first sample with those
-    /// that were lost. Empty if the EMG was not read.
+    /// that were lost.
     pub trial_samples: Vec<Range<u64>>,
     /// The rate at which samples really came, by this computer's clock; none if the log is too short to tell.
     pub measured_rate_hz: Option<f64>,
@@ -53,34 +54,26 @@ pub struct SessionLog {
     pub faults: Vec<String>,
     /// Whether it stops cleanly before its End record, as after a kill.
     pub is_cut_short: bool,
-    emg: Option<Capture>,
+    /// How many samples of raw EMG it holds.
+    pub emg_rows: usize,
+    /// A calibration's labels, without the samples; none under direct input.
+    pub(super) cues: Option<Capture>,
+    /// Of the file when it was read.
+    pub(super) length: usize,
 }
 
 impl SessionLog {
     /// Everything that scores need. The raw EMG is passed over.
     pub fn read(path: &Path) -> Result<Self> {
-        Self::parse(&read_log_bytes(path)?, path, false)
+        Self::parse(&mut LogFile::open(path)?)
     }
 
-    pub fn read_with_emg(path: &Path) -> Result<Self> {
-        Self::parse(&read_log_bytes(path)?, path, true)
-    }
-
-    /// The raw EMG, with a calibration's labels; none under direct input, or if it was not read.
-    pub fn recording(&self) -> Option<Recording> {
-        self.emg.as_ref().map(|emg| emg.recording(&self.path.display().to_string()))
-    }
-
-    pub fn parse(bytes: &[u8], path: &Path, with_emg: bool) -> Result<Self> {
-        let head = Head::read(bytes).map_err(|error| error.in_file(path))?;
+    pub fn parse(file: &mut LogFile) -> Result<Self> {
+        let head = Head::read(file)?;
         let info = head.info.clone();
-        let emg = info
-            .source
-            .as_ref()
-            .filter(|_| with_emg)
-            .map(|source| Capture::new(source.channels, source.rate_hz));
+        let cues = info.source.as_ref().map(|source| Capture::new(source.channels, source.rate_hz));
         let log = Self {
-            path: path.to_owned(),
+            path: file.path().to_owned(),
             history: info.task.kind().new_history(),
             info,
             trial_samples: Vec::new(),
@@ -97,10 +90,12 @@ impl SessionLog {
             damaged: false,
             faults: Vec::new(),
             is_cut_short: false,
-            emg,
+            emg_rows: 0,
+            cues,
+            length: file.length(),
         };
         let mut reading = Reading {
-            timing: Timing::new(log.info.source.as_ref().map_or(0.0, |source| source.rate_hz), with_emg),
+            timing: Timing::new(log.info.source.as_ref().map_or(0.0, |source| source.rate_hz)),
             log,
             steps: 0,
             next_index: None,
@@ -112,7 +107,7 @@ impl SessionLog {
             damaged_trials: BTreeSet::new(),
         };
         let faults = scan(
-            bytes,
+            file,
             &head,
             #[inline(always)]
             |entry| match entry {
@@ -120,7 +115,10 @@ impl SessionLog {
                 None => reading.hole(),
             },
         );
-        Ok(reading.finish(&faults))
+        file.check()?;
+        let mut log = reading.finish(&faults);
+        log.correct_synergy(file)?;
+        Ok(log)
     }
 
     /// Whether it reaches its End record with none of its play lost.
@@ -183,7 +181,9 @@ impl Reading {
                 let lost = self.next_index.map_or(0, |next| first_index.saturating_sub(next));
                 log.lost_samples = log.lost_samples.saturating_add(lost);
                 self.next_index = Some(first_index + samples.len() as u64);
-                log.emg.iter_mut().for_each(|emg| emg.push(first_index, samples));
+                if log.info.source.as_ref().is_some_and(|source| source.channels == samples.channels()) {
+                    log.emg_rows += samples.len();
+                }
             }
             Entry::Pause(pause) => {
                 self.in_gap = pause == Some(Pause::SignalLost);
@@ -191,21 +191,26 @@ impl Reading {
                 log.gaps.extend(self.in_gap.then_some(Gap { start_s: seconds(self.steps), duration_s: 0.0 }));
             }
             Entry::Label { ref gesture, start, end } => {
-                log.emg.iter_mut().for_each(|emg| emg.label(gesture.clone(), start..end))
+                log.cues.iter_mut().for_each(|cues| cues.label(gesture.clone(), start..end))
             }
             Entry::Redo(ref gestures) => {
                 log.quality = None;
-                log.emg.iter_mut().for_each(|emg| gestures.iter().for_each(|gesture| emg.discard(gesture)));
+                log.cues
+                    .iter_mut()
+                    .for_each(|cues| gestures.iter().for_each(|gesture| cues.discard(gesture)));
             }
-            Entry::Quality(ref json) => match serde_json::from_str(json) {
-                Ok(quality) => log.quality = Some(quality),
+            Entry::Quality(ref json) => match serde_json::from_str::<CalibrationQuality>(json) {
+                Ok(stored) => {
+                    log.quality =
+                        Some(CalibrationQuality { evaluation: stored.evaluation.summarised(), ..stored })
+                }
                 Err(error) => {
                     let cause = tr!("files-log-unreadable-quality", error = error.to_string());
                     log.faults.push(tr!("files-in-file", path = log.path, cause = cause));
                 }
             },
             Entry::RestSuggested => log.rest_suggested = true,
-            Entry::Discard(start) => log.emg.iter_mut().for_each(|emg| emg.discard_hold(start)),
+            Entry::Discard(start) => log.cues.iter_mut().for_each(|cues| cues.discard_hold(start)),
             Entry::Repeat(_, fault) => log.repeated_holds.push(fault),
             Entry::RestRetaken => log.rests_retaken += 1,
             Entry::Repetition(repetition) => log.repetitions.push(repetition),
@@ -251,7 +256,7 @@ impl Reading {
             self.damaged_trials.remove(&end.trial);
         }
         self.log.history.push(&Event::TrialEnded(end));
-        self.log.trial_samples.extend(self.timing.samples_of_last(steps(end.duration_s)));
+        self.log.trial_samples.push(self.timing.samples_of_last(steps(end.duration_s)));
     }
 
     /// The first trial seen after a hole may have begun inside it.

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use super::LogFile;
 use super::entry::Entry;
 use super::frame::{self, Frames};
 use super::head::{self, Head};
@@ -32,13 +33,18 @@ pub struct Appended {
 }
 
 /// Hands over each intact entry of a log, in order.
-pub fn for_each_entry(log: &[u8], mut visit: impl FnMut(Entry)) -> Result<()> {
-    scan(log, &Head::read(log)?, |entry| entry.cloned().into_iter().for_each(&mut visit));
-    Ok(())
+pub fn for_each_entry(log: &mut LogFile, mut visit: impl FnMut(&Entry)) -> Result<()> {
+    let head = Head::read(log)?;
+    scan(log, &head, |entry| {
+        if let Some(entry) = entry {
+            visit(entry);
+        }
+    });
+    log.check()
 }
 
 /// Hands over each intact entry in order, and None wherever some of the play is missing.
-pub fn scan(log: &[u8], head: &Head, mut visit: impl FnMut(Option<&Entry>)) -> Faults {
+pub fn scan(log: &mut LogFile, head: &Head, mut visit: impl FnMut(Option<&Entry>)) -> Faults {
     let mut faults = Faults::default();
     let mut head_frames = head.frames();
     let mut read_to =
@@ -57,7 +63,7 @@ pub fn scan(log: &[u8], head: &Head, mut visit: impl FnMut(Option<&Entry>)) -> F
         next_number = number + 1;
         head::decode(
             head.version,
-            frame.payload,
+            frame.payload(log),
             #[inline(always)]
             |record| match record {
                 Record::Known(Entry::Info(_)) if number > 0 => head_frames = head_frames.min(number + 1),
@@ -74,13 +80,13 @@ pub fn scan(log: &[u8], head: &Head, mut visit: impl FnMut(Option<&Entry>)) -> F
             break;
         }
     }
-    if !frame::is_clean_cut(&log[read_to..log_end]) {
+    if !frame::is_clean_cut(log, read_to..log_end) {
         faults.tail_is_damaged = true;
         faults.unread_bytes += log_end - read_to;
     }
-    if log_end < log.len() {
-        let is_log = Frames::new(&log[log_end..]).next().is_some();
-        faults.appended = Some(Appended { bytes: log_end..log.len(), is_log });
+    if log_end < log.length() {
+        let is_log = Frames::from_byte(log, log_end).next().is_some();
+        faults.appended = Some(Appended { bytes: log_end..log.length(), is_log });
     }
     faults
 }

@@ -107,8 +107,11 @@ impl SessionLog {
             quality: self.quality.as_ref(),
             revision: info.revisions.scoring,
         };
+        let mut score = info.task.score(&scoring);
+        // A calibration has no trials, and its quality is there or not.
+        score.has_result = self.no_result().is_none() || info.is_calibration();
         Summary {
-            score: info.task.score(&scoring),
+            score,
             simulated: info.simulated,
             adapted: info.adapted,
             completed: self.ending == Some(Ending::Completed),
@@ -127,7 +130,10 @@ impl SessionLog {
             voided_trials: self.history.count(Outcome::Voided),
             rest_suggested: self.rest_suggested,
             revisions: info.revisions,
-            movements: info.repetitions.map(|_| Movement::each_of(&info.control.mapping, &self.repetitions)),
+            movements: info
+                .repetitions
+                .filter(|_| self.duration_s > 0.0)
+                .map(|_| Movement::each_of(&info.control.mapping, &self.repetitions)),
             repeated_holds: self.repeated_holds.len(),
             rests_retaken: self.rests_retaken,
             departure: info.departure.as_ref().map(ToString::to_string),

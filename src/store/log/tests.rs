@@ -23,7 +23,11 @@ fn games() -> [Vec<u8>; 2] {
 }
 
 fn parse(bytes: &[u8]) -> crate::error::Result<SessionLog> {
-    SessionLog::parse(bytes, Path::new("test.myolog"), false)
+    SessionLog::parse(&mut file(bytes))
+}
+
+fn file(bytes: &[u8]) -> super::LogFile {
+    super::LogFile::of_bytes(bytes.to_vec(), Path::new("test.myolog"))
 }
 
 fn summary(bytes: &[u8]) -> Value {
@@ -35,7 +39,7 @@ fn rows(log: &SessionLog) -> &[PacmanRow] {
 }
 
 fn frames_of(log: &[u8]) -> Vec<Range<usize>> {
-    frame::Frames::new(log).map(|frame| frame.bytes).collect()
+    frame::Frames::new(&mut file(log)).map(|frame| frame.bytes).collect()
 }
 
 /// `log` with a byte changed in the middle of each of these frames.
@@ -47,7 +51,7 @@ fn with_damage(log: &[u8], frames: impl IntoIterator<Item = usize>) -> Vec<u8> {
 
 fn entries_of(log: &[u8]) -> Vec<Entry> {
     let mut entries = Vec::new();
-    for_each_entry(log, |entry| entries.push(entry)).unwrap();
+    for_each_entry(&mut file(log), |entry| entries.push(entry.clone())).unwrap();
     entries
 }
 
@@ -288,7 +292,7 @@ fn a_pause_parts_the_rows_that_are_differenced() {
             [segment, 1.0, x, 0.0, 50.0, 0.0, 0.0, 0.0, 0.0, 0.0],
         ))
     };
-    let entries: Vec<_> = (0..12).map(row).collect();
+    let entries: Vec<_> = (0..12).map(row).chain([Entry::End(super::Ending::Completed)]).collect();
     let score = summary(&with_only_frame(&example(2, "pacman"), &encoded(&entries)));
     assert!(score["points"] == 2 && score["deviation"]["mean_abs_rad"] == 0.0, "{score}");
 }
@@ -304,4 +308,58 @@ proptest! {
         let log = parse(&with_only_frame(&example(version, "pacman"), &[&[kind], length, &rest].concat())).unwrap();
         prop_assert!(log.summary().completed || !log.warnings().is_empty() || log.ending.is_some());
     }
+}
+
+#[test]
+fn an_amplifiers_stored_sac_is_measured_again_behind_the_filters() {
+    let folder = tempfile::tempdir().unwrap();
+    let root = env!("CARGO_MANIFEST_DIR");
+    let myo = std::fs::read(format!(
+        "{root}/sessions/release-0.1.0/data/guest/0001-2026-12-24-calibration-simulated.myolog"
+    ))
+    .unwrap();
+    let right = parse(&myo).unwrap().quality.unwrap().synergy.unwrap().best.sac;
+    // The same calibration as an amplifier with an offset gave it, with the SAC of nought that was then stored.
+    let amplified = entries_of(&myo).into_iter().map(|entry| match entry {
+        Entry::Info(json) => Entry::Info(json.replace("simulated arm", "amplifier")),
+        Entry::Quality(json) => Entry::Quality(json.replace(&right.to_string(), "0.0")),
+        Entry::Samples { second_source, first_index, arrival_s, samples } => {
+            let values = samples.values().iter().map(|value| value + 5000.0).collect();
+            Entry::Samples {
+                second_source,
+                first_index,
+                arrival_s,
+                samples: crate::signal::Samples::from_values(8, values),
+            }
+        }
+        other => other,
+    });
+    let path = folder.path().join("amplifier.myolog");
+    std::fs::write(
+        &path,
+        [frame::preamble(), frame::frame(0, &encoded(&Vec::from_iter(amplified)))].concat(),
+    )
+    .unwrap();
+    let found = SessionLog::read(&path).unwrap().quality.unwrap().synergy.unwrap().best.sac;
+    assert!(right > 0.5 && (found - right).abs() < 0.02, "{found} is not {right}");
+}
+
+#[test]
+fn a_backlog_that_is_larger_than_a_frame_is_read_back() {
+    let (folder, info) = (tempfile::tempdir().unwrap(), parse(&example(2, "calibration")).unwrap().info);
+    let (path, channels) = (folder.path().join("backlog.myolog"), info.source.as_ref().unwrap().channels);
+    let mut writer =
+        super::LogWriter::start(std::fs::File::create(&path).unwrap(), &path, &info, Vec::new()).unwrap();
+    let rows = (1 << 18) / channels;
+    for chunk in 0..70 {
+        let samples = crate::signal::Samples::from_values(channels, vec![0.5; rows * channels]);
+        writer.append(&Entry::Samples {
+            second_source: false,
+            first_index: (chunk * rows) as u64,
+            arrival_s: 0.0,
+            samples,
+        });
+    }
+    let log = SessionLog::read(&writer.finish().unwrap()).unwrap();
+    assert_eq!((log.emg_rows, log.damaged), (70 * rows, false));
 }

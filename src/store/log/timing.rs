@@ -18,21 +18,21 @@ pub struct Timing {
     /// The samples so far, with those that were lost, and the same at the previous step.
     count: u64,
     count_at_step: u64,
-    /// That count before each step of play; none if it is not wanted.
-    before_steps: Option<Vec<u64>>,
+    /// That count before each step of play.
+    before_steps: Vec<u64>,
     punctual: Vec<Arrival>,
     stretch_end_s: f64,
 }
 
 impl Timing {
-    pub fn new(nominal_hz: f64, keeps_steps: bool) -> Self {
+    pub fn new(nominal_hz: f64) -> Self {
         Self {
             is_paused: false,
             nominal_hz,
             first_index: None,
             count: 0,
             count_at_step: 0,
-            before_steps: keeps_steps.then(Vec::new),
+            before_steps: Vec::new(),
             punctual: Vec::new(),
             stretch_end_s: f64::MIN,
         }
@@ -59,17 +59,16 @@ impl Timing {
 
     #[inline]
     pub fn step(&mut self) {
-        if let (Some(before_steps), false) = (&mut self.before_steps, self.is_paused) {
-            before_steps.push(self.count_at_step);
+        if !self.is_paused {
+            self.before_steps.push(self.count_at_step);
         }
         self.count_at_step = self.count;
     }
 
     /// The samples that came from the beginning of the last `steps` of play until now.
-    pub fn samples_of_last(&self, steps: u32) -> Option<Range<u64>> {
-        let before_steps = self.before_steps.as_ref()?;
-        let start = before_steps.get(before_steps.len().saturating_sub(steps as usize));
-        Some(start.map_or(self.count_at_step, |&start| start.min(self.count_at_step))..self.count_at_step)
+    pub fn samples_of_last(&self, steps: u32) -> Range<u64> {
+        let start = self.before_steps.get(self.before_steps.len().saturating_sub(steps as usize));
+        start.map_or(self.count_at_step, |&start| start.min(self.count_at_step))..self.count_at_step
     }
 
     pub fn rate_hz(&self) -> Option<f64> {
@@ -86,7 +85,7 @@ mod tests {
 
     /// Three minutes of a band whose samples are numbered from 5000, with a pause in the last 10 s.
     fn played(true_hz: f64) -> Timing {
-        let mut timing = Timing::new(200.0, true);
+        let mut timing = Timing::new(200.0);
         for step in 1..=18_000 {
             let (time_s, sent) = (f64::from(step) / 100.0, timing.count);
             timing.is_paused = (17_501..=17_600).contains(&step);
@@ -101,7 +100,7 @@ mod tests {
         let timing = played(199.5);
         assert!((timing.rate_hz().unwrap() - 199.5).abs() < 0.01);
         // From 170 s to 180 s, of which 9 s were play. By the nominal rate it would end at 36,000.
-        assert_eq!(timing.samples_of_last(900), Some(33_915..35_910));
+        assert_eq!(timing.samples_of_last(900), 33_915..35_910);
         assert_eq!(played(200.0).rate_hz(), Some(200.0));
     }
 }

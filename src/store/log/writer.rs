@@ -63,6 +63,10 @@ impl LogWriter {
     }
 
     pub fn append(&mut self, entry: &Entry) {
+        // The backlog after a long hold-up can come in one step, and a reader refuses a frame over its limit.
+        if matches!(entry, Entry::Samples { .. }) && self.payload.len() > frame::MAX_FRAME_BYTES / 4 {
+            self.flush();
+        }
         record::encode(entry, &mut self.payload);
         self.steps_in_frame += u32::from(matches!(entry, Entry::Step));
     }

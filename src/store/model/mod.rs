@@ -13,8 +13,8 @@ use crate::error::{Error, Result, in_quotes};
 use crate::language::{fault, tr};
 
 const FORMAT: &str = "myoarcade-model";
-/// Versions 3 to 5 only add keys, but a release that ignored them would decide differently.
-const VERSION: u64 = 5;
+/// Versions 3 to 6 only add keys, but a release that ignored them would decide differently.
+const VERSION: u64 = 6;
 
 #[derive(Serialize, Deserialize)]
 struct ModelFile<M> {

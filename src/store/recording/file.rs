@@ -54,11 +54,11 @@ fn read_contents(
 }
 
 fn read_log(path: &Path, options: &ReadOptions, warnings: &mut Vec<String>) -> Result<Recording> {
-    let log = SessionLog::read_with_emg(path)?;
+    let log = SessionLog::read(path)?;
     warnings.extend(log.warnings());
     let silent = || fault!("reader-log-without-emg").in_file(path);
     let mut recording =
-        log.recording().filter(|recording| !recording.samples.is_empty()).ok_or_else(silent)?;
+        log.recording()?.filter(|recording| !recording.samples.is_empty()).ok_or_else(silent)?;
     if let Some(list) = &options.channels {
         let places = list.places(recording.channels(), &[]).map_err(|error| error.in_file(path))?;
         recording.samples = recording.samples.picked(&places);

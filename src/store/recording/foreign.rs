@@ -64,19 +64,11 @@ const EXTENSIONS: [(&[&str], Message, Remedy); 10] = [
     }),
 ];
 
-/// Whether `head` has bytes that no text has, in UTF-8, UTF-16 or a code page.
+/// Whether `head` has bytes that no text has, in a code page or in the encoding that its byte-order mark names.
 fn is_binary(head: &[u8]) -> bool {
-    let is_odd = |unit: u16| unit < 0x20 && !matches!(unit, 0x09..=0x0d | 0x1a | 0x1b);
-    let are_odd = |units: &mut dyn Iterator<Item = u16>| {
-        let odd: Vec<u16> = units.filter(|&unit| is_odd(unit)).collect();
-        odd.contains(&0) || 16 * odd.len() > head.len()
-    };
-    let pairs = || head.as_chunks::<2>().0.iter().copied();
-    match crate::store::text::utf16_of(head) {
-        Some(encoding) if encoding == encoding_rs::UTF_16LE => are_odd(&mut pairs().map(u16::from_le_bytes)),
-        Some(_) => are_odd(&mut pairs().map(u16::from_be_bytes)),
-        None => are_odd(&mut head.iter().map(|&byte| u16::from(byte))),
-    }
+    let (text, ..) = encoding_rs::WINDOWS_1252.decode(head);
+    let is_odd = |letter: &char| *letter < ' ' && !matches!(letter, '\t'..='\r' | '\x1a' | '\x1b');
+    text.contains('\0') || 16 * text.chars().filter(is_odd).count() > head.len()
 }
 
 /// Refuses a file that begins with `head` unless it is text.

@@ -8,6 +8,7 @@ mod subjects;
 #[cfg(test)]
 mod tests;
 mod trajectory;
+mod workbook;
 pub(super) mod writer;
 
 pub use sheet::Row as TableRow;

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use super::cells::{DecimalMark, key, trim};
 use super::sheet::{Sheet, Sought, no_table};
+use super::workbook::{is_workbook, sheets_as_csv};
 use super::writer::original_cell;
 use crate::error::{Error, Result};
 use crate::signal::Arm;
@@ -83,14 +84,22 @@ impl ListedSubject {
 
 /// Any mistake refuses the whole list: a subject who is skipped would be missed.
 pub fn read_subject_list(path: &Path, warnings: &mut Vec<String>) -> Result<Vec<ListedSubject>> {
-    let text = read_text(path)?;
+    let texts = if is_workbook(path) { sheets_as_csv(path)? } else { vec![read_text(path)?] };
     let has_code = |keys: &[String]| keys.iter().any(|key| FIELDS[0].contains(&key.as_str()));
-    // A title such as "Subject list" must not pass for the header.
-    let sheet = Sheet::with_header(path, &text, |keys| {
-        has_code(keys) && keys.iter().filter(|key| is_known(key)).count() > 1
-    })
-    .or_else(|| Sheet::with_header(path, &text, has_code).filter(|sheet| sheet.delimiter != b' '))
-    .ok_or_else(|| no_table(path, &text, Sought::KnownHeader, REMEDY))?;
+    let mut lists = texts.iter().filter_map(|text| {
+        // A title such as "Subject list" must not pass for the header.
+        let sheet = Sheet::with_header(path, text, |keys| {
+            has_code(keys) && keys.iter().filter(|key| is_known(key)).count() > 1
+        })
+        .or_else(|| Sheet::with_header(path, text, has_code).filter(|sheet| sheet.delimiter != b' '));
+        Some((text, sheet?))
+    });
+    let no_list = || no_table(path, texts.first().map_or("", String::as_str), Sought::KnownHeader, REMEDY);
+    let (text, sheet) = lists.next().ok_or_else(no_list)?;
+    if lists.next().is_some() {
+        let remedy = "save the one with the subjects as a file of its own";
+        return Err(Error::new("several of its sheets have a column of codes", remedy).in_file(path));
+    }
     let columns: Vec<Option<usize>> = FIELDS.iter().map(|keys| sheet.column(keys)).collect::<Result<_>>()?;
     let unused = sheet
         .names

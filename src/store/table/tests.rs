@@ -71,7 +71,10 @@ fn a_written_recording_reads_back_exactly_and_holds_no_formula() {
     let spans = vec![span("=1+1", 2..8), span("a, \"b\"", 8..15)];
     let written = Recording::evenly_sampled(file.path().to_str().unwrap(), 200.0, samples, spans);
     let mut writer = RecordingWriter::create(file.path(), 2).unwrap();
-    writer.write_recording(&written).unwrap();
+    for (row, (values, &time_s)) in written.samples.rows().zip(&written.times_s).enumerate() {
+        let span = written.spans.iter().find(|span| span.rows.contains(&row));
+        writer.write_row(time_s, values, span.map(|span| &span.gesture)).unwrap();
+    }
     writer.finish().unwrap();
     assert_eq!(recording(&file, &ReadOptions::default()), Ok(written));
     assert!(!std::fs::read_to_string(&file).unwrap().contains(",="));

@@ -1,5 +1,6 @@
 //! Tables of a task's trajectory: which task's a table is, and its rows trial by trial.
 
+use std::cell::RefCell;
 use std::path::Path;
 
 use super::cells::key;
@@ -10,10 +11,14 @@ use crate::store::text::{MAX_TABLE_BYTES, quoted, read_text_up_to};
 
 /// Rows further apart than this within a trial mean a wrong unit or a torn stamp.
 const MAX_MEAN_STEP_S: f64 = 2.0;
+/// As many as a log can hold.
+const MOST_DECODERS: usize = 16;
 
 pub struct TrajectoryTable<'a> {
     sheet: Sheet<'a>,
     remedy: &'a str,
+    /// The column of the decoders, and the one whose rows alone are read.
+    only: RefCell<Option<(usize, String)>>,
 }
 
 /// Hands `read` the table at `path`, and the index of the layout that it has.
@@ -42,7 +47,7 @@ pub fn read_trajectory<T>(
     let (_, index, sheet) = candidates
         .max_by_key(|candidate| candidate.0)
         .ok_or_else(|| no_table(path, &text, Sought::KnownHeader, &remedy))?;
-    read(index, &TrajectoryTable { sheet, remedy: &remedy })
+    read(index, &TrajectoryTable { sheet, remedy: &remedy, only: RefCell::default() })
 }
 
 impl TrajectoryTable<'_> {
@@ -56,6 +61,44 @@ impl TrajectoryTable<'_> {
             *column = self.optional(name)?.ok_or_else(|| self.missing(name))?;
         }
         Ok(columns)
+    }
+
+    /// What `score` gives for the rows of each decoder, if the table names more than one.
+    pub fn by_decoder<T>(&self, mut score: impl FnMut() -> Result<T>) -> Result<Vec<(String, T)>> {
+        let Some(column) = self.optional("decoder")? else { return Ok(Vec::new()) };
+        let mut names = Vec::<String>::new();
+        self.sheet.read_rows(&mut Vec::new(), |row| {
+            if !row.text(column).is_empty()
+                && names.iter().all(|name| *name != row.text(column))
+                && names.len() < MOST_DECODERS
+            {
+                names.push(row.text(column).to_string());
+            }
+            Ok(())
+        })?;
+        let mut scores = Vec::new();
+        for name in names.iter().filter(|_| names.len() > 1) {
+            self.only.replace(Some((column, name.clone())));
+            scores.push((name.clone(), score()?));
+        }
+        self.only.take();
+        Ok(scores)
+    }
+
+    /// A setting of the task that stands on each row, if the table has its column.
+    pub fn setting(&self, name: &str, range: std::ops::RangeInclusive<f64>) -> Result<Option<f64>> {
+        let (Some(column), mut first) = (self.optional(name)?, None) else { return Ok(None) };
+        self.sheet.read_rows(&mut Vec::new(), |row| {
+            first = first.or(row.number(column).ok());
+            Ok(())
+        })?;
+        match first.filter(|value| !range.contains(value)) {
+            None => Ok(first),
+            Some(value) => {
+                let remedy = format!("give a number from {} to {}", range.start(), range.end());
+                Err(self.sheet.header_error(Error::new(format!("{name} is {value}"), remedy)))
+            }
+        }
     }
 
     fn missing(&self, name: &str) -> Error {
@@ -79,6 +122,9 @@ impl TrajectoryTable<'_> {
         let [trial_column] = self.required(["trial"])?;
         let (mut rows, mut stamps) = (Vec::new(), Vec::new());
         sheet.read_rows(warnings, |row| {
+            if self.only.borrow().as_ref().is_some_and(|(column, name)| row.text(*column) != *name) {
+                return Ok(());
+            }
             let (time_s, trial) = (row.number(time.index)? / per_second, row.count(trial_column)?);
             rows.push(read(row, time_s, trial)?);
             stamps.push(Stamp { line: row.line, trial, time_s });

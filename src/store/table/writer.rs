@@ -6,7 +6,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use crate::error::{Error, Result};
-use crate::signal::{Gesture, Recording};
+use crate::signal::Gesture;
 
 const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
 
@@ -47,16 +47,6 @@ impl RecordingWriter {
                 name => writeln!(out, "{}", name.unwrap_or_default()),
             }
         })
-    }
-
-    pub fn write_recording(&mut self, recording: &Recording) -> Result<()> {
-        let mut spans = recording.spans.iter().peekable();
-        for (row, (values, &time_s)) in recording.samples.rows().zip(&recording.times_s).enumerate() {
-            while spans.next_if(|span| span.rows.end <= row).is_some() {}
-            let span = spans.peek().filter(|span| span.rows.contains(&row));
-            self.write_row(time_s, values, span.map(|span| &span.gesture))?;
-        }
-        Ok(())
     }
 
     /// Hands the rows so far to the system, so that they outlive a killed process.

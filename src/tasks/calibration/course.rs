@@ -21,6 +21,7 @@ pub struct Calibrated {
     pub kind: (DecoderKind, Protocol, usize),
     pub accuracy: f64,
     pub e_ms: Option<f64>,
+    /// With the band aligned.
     pub sac: Option<f64>,
     /// Whether a hold had to be asked for again because it began late.
     pub was_late: bool,
@@ -76,7 +77,7 @@ pub fn with_common_baseline<'a>(members: &[Member<'a>]) -> Vec<Member<'a>> {
 
 /// With one person Re would always be 0, so the paper's median is used.
 pub(super) fn median_error(members: &[Member]) -> Option<f64> {
-    let errors: Vec<f64> = members.iter().filter_map(|member| baseline_of(member)?.e_ms).collect();
+    let errors: Vec<f64> = members.iter().filter_map(|member| baseline_of(member)?.scores.e_ms).collect();
     if errors.len() == 1 { Some(PAPER_MEDIAN_E_MS) } else { quantile(errors, 0.5) }
 }
 
@@ -95,8 +96,8 @@ pub fn sac(course: &Course) -> Vec<Point> {
 }
 
 pub fn sac_trend(courses: &[&Course]) -> Option<Figure> {
-    let meaning = "How much more the working muscles do than the opposing ones, in calibrations of one kind.";
-    over_days("Synergy of muscles (SAC)", "SAC", meaning, courses, vec![pooled("", courses, sac)])
+    let meaning = "How much more the working muscles do than the opposing ones, in calibrations of one kind, with the band aligned.";
+    over_days("Synergy of muscles (SAC)", "Aligned SAC", meaning, courses, vec![pooled("", courses, sac)])
 }
 
 pub fn accuracy_trend(courses: &[&Course]) -> Option<Figure> {
@@ -114,9 +115,9 @@ pub fn accuracy_trend(courses: &[&Course]) -> Option<Figure> {
 }
 
 pub fn muscle_sources(course: &Course, warnings: &mut Vec<String>) -> Vec<Figure> {
-    let mut found = || {
-        let log = SessionLog::read_with_emg(&course.of::<Calibrated>().next()?.path);
-        independent_components(&[log.map_err(|error| warnings.push(error.to_string())).ok()?.recording()?])
-    };
-    found().iter().flat_map(figures::components).collect()
+    let Some(first) = course.of::<Calibrated>().next() else { return Vec::new() };
+    let found = SessionLog::read(&first.path)
+        .and_then(|log| log.recording()?.map(|raw| log.behind_filters(raw)).transpose());
+    let filtered = found.map_err(|error| warnings.push(error.to_string())).ok().flatten();
+    independent_components(&filtered.unwrap_or_default()).iter().flat_map(figures::components).collect()
 }

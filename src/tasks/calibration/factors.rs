@@ -2,14 +2,17 @@
 
 use maud::html;
 
-use super::baseline::{Baseline, CLASSIFIERS, GESTURES};
+use super::baseline::Baseline;
 use super::course::{baseline_of, median_error};
+use crate::analysis::PaperScores;
 use crate::analysis::stats::{Normality, Regression, mean};
 use crate::chart::words::{capital, count, shown};
 use crate::chart::{Axis, Block, Figure, Point, Series, Test, boxes, means, normality_words, scatter};
 use crate::store::Sex;
 use crate::tasks::parts::{Cohort, Member, Timeline};
 
+const GESTURES: [&str; 4] = PaperScores::GESTURES;
+const SAC: &str = "Aligned SAC";
 const BODY_FAT: &str = "Body fat (%)";
 const RE: &str = "Re (lower is better)";
 
@@ -26,7 +29,7 @@ pub(super) fn section(cohort: &Cohort, members: &[Member]) -> Vec<Block> {
     }
     let median = median_error(members);
     let re: Quantity = &|member| baseline_of(member)?.re(median);
-    let sac: Quantity = &|member| Some(baseline_of(member)?.synergy.sac);
+    let sac: Quantity = &|member| Some(baseline_of(member)?.aligned_sac());
     let fat: Quantity = &|member| member.subject.body_fat_percent;
     // Adapted scores do not compare between people.
     let first_game =
@@ -42,7 +45,10 @@ pub(super) fn section(cohort: &Cohort, members: &[Member]) -> Vec<Block> {
         format!("{what}, n = {}: {}.", values.len(), normality_words(Normality::of(&[values])))
     };
     let normality = [
-        normality_test("E_MS", &baselines.iter().filter_map(|baseline| baseline.e_ms).collect::<Vec<_>>()),
+        normality_test(
+            "E_MS",
+            &baselines.iter().filter_map(|baseline| baseline.scores.e_ms).collect::<Vec<_>>(),
+        ),
         normality_test("Re", &members.iter().filter_map(re).collect::<Vec<_>>()),
     ];
     let mut missing = Vec::new();
@@ -54,9 +60,9 @@ pub(super) fn section(cohort: &Cohort, members: &[Member]) -> Vec<Block> {
         ("ANN and LDA (fig. 5)", Some(classifiers(&baselines))),
         ("SAC by gesture (fig. 4)", sac_by_gesture(members)),
         ("Re by training and sex (fig. 6A)", by_group(members, RE, re)),
-        ("SAC by training and sex (fig. 6B)", by_group(members, "SAC", sac)),
+        ("SAC by training and sex (fig. 6B)", by_group(members, SAC, sac)),
         ("Body fat by training and sex (fig. 6C)", by_group(members, BODY_FAT, fat)),
-        ("Re against SAC (fig. 7A)", regression(members, ("SAC", sac), (RE, re))),
+        ("Re against SAC (fig. 7A)", regression(members, (SAC, sac), (RE, re))),
         ("Re against body fat (fig. 7B)", regression(members, (BODY_FAT, fat), (RE, re))),
     ];
     let titled = shown_figures.into_iter().filter_map(|(title, figure)| {
@@ -69,10 +75,11 @@ pub(super) fn section(cohort: &Cohort, members: &[Member]) -> Vec<Block> {
         p.note {
             "From each subject's first calibration. Re is the ANN's error against this cohort's median E_MS, "
             (shown(median, 4)) ". " (normality.join(" "))
-            " SAC takes the channels as numbered, and averages " (shown(mean(members.iter().filter_map(sac)), 2)) "."
+            " SAC is aligned: each subject's is that of the turn or mirroring of the band that fits the paper's placement best. "
+            "It averages " (shown(mean(members.iter().filter_map(sac)), 2)) "."
             @if turned > 0 {
-                " For " (count(turned, "subject")) " another turn or mirroring of the band fits the paper's placement better; "
-                "with each subject's best it averages " (shown(mean(baselines.iter().map(|one| one.synergy.best.sac)), 2)) "."
+                " For " (count(turned, "subject")) " that is not how the channels are numbered; as numbered it averages "
+                (shown(mean(baselines.iter().map(|one| one.synergy.sac)), 2)) "."
             }
         }
     };
@@ -142,25 +149,27 @@ fn sac_by_gesture(members: &[Member]) -> Option<Figure> {
     let tests = GESTURES.iter().zip(&groups).map(|(gesture, [untrained, trained])| {
         Test::of_groups(format!("{}, trained less not trained", capital(gesture)), untrained, trained)
     });
-    let caption = "ln(synergist / antagonist RMS). Mean ± SE, a point a subject.";
-    let figure = Figure::new("", means(Axis::named("", GESTURES), "SAC", &series), caption).tested(tests);
+    let caption = "ln(synergist / antagonist RMS), with the band aligned. Mean ± SE, a point a subject.";
+    let figure = Figure::new("", means(Axis::named("", GESTURES), SAC, &series), caption).tested(tests);
     series.iter().any(|one| !one.values.is_empty()).then_some(figure)
 }
 
 fn classifiers(baselines: &[&Baseline]) -> Figure {
     let series = [0, 1].map(|index| {
         let of = |baseline: &&Baseline| {
-            (0..).map(f64::from).zip(baseline.f[index]).filter_map(|(place, f)| Some((place, f?)))
+            (0..).map(f64::from).zip(baseline.scores.f[index]).filter_map(|(place, f)| Some((place, f?)))
         };
-        Series::new(CLASSIFIERS[index].to_string().to_uppercase(), baselines.iter().flat_map(of))
+        Series::new(PaperScores::CLASSIFIERS[index].to_string().to_uppercase(), baselines.iter().flat_map(of))
     });
     let test = |(place, gesture): (usize, &&str)| {
-        let pairs: Vec<Point> =
-            baselines.iter().filter_map(|baseline| baseline.f[0][place].zip(baseline.f[1][place])).collect();
+        let pairs: Vec<Point> = baselines
+            .iter()
+            .filter_map(|baseline| baseline.scores.f[0][place].zip(baseline.scores.f[1][place]))
+            .collect();
         Test::of_pairs(format!("{}, LDA less ANN", capital(gesture)), &pairs)
     };
     let caption = format!(
-        "F on held-out repetitions: quartiles, range and mean of n = {}.",
+        "F on held-out repetitions, among rest and these four gestures: quartiles, range and mean of n = {}.",
         count(baselines.len(), "subject")
     );
     Figure::new("", boxes(Axis::named("", GESTURES), "F (1 is perfect)", &series), caption)

@@ -5,7 +5,6 @@ use serde_json::json;
 use crate::analysis::{CalibrationQuality, Component, Components};
 use crate::chart::words::{fixed, percent, shown};
 use crate::chart::{Axis, Figure, Ink, Numbers, Plot, heat_map};
-use crate::decode::DecoderKind;
 use crate::language::tr;
 use crate::task::{Calibration, Task};
 
@@ -38,16 +37,16 @@ pub fn confusion(CalibrationQuality { evaluation, synergy, .. }: &CalibrationQua
     let also = |name, value: Option<f64>| {
         value.map_or(String::new(), |value| format!(", {name} {}", fixed(value, 2)))
     };
-    let errors = [
-        shown(evaluation.e_ms, 4),
-        // The paper's median is an ANN's.
-        also("Re", if evaluation.decoder == DecoderKind::ANN { evaluation.re } else { None }),
-        also("SAC", synergy.as_ref().map(|synergy| synergy.sac)),
-    ];
+    let errors = [shown(evaluation.e_ms, 4), also("SAC", synergy.as_ref().map(|synergy| synergy.best.sac))];
     let caption = tr!(
         "report-calibration-caption",
         decoder = evaluation.decoder.to_string(),
-        count = evaluation.confusion.iter().flatten().sum::<u64>(),
+        count = evaluation
+            .confusion
+            .iter()
+            .flatten()
+            .chain(evaluation.gestures.iter().map(|score| &score.rejected))
+            .sum::<u64>(),
         accuracy = percent(Some(evaluation.accuracy)),
         f = fixed(evaluation.mean_f, 2),
         errors = errors.concat()

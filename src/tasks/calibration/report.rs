@@ -1,6 +1,9 @@
 //! The calibration in reports.
 
+use std::path::PathBuf;
 use std::sync::OnceLock;
+
+use serde_json::{Value, json};
 
 use super::baseline::Baseline;
 use super::course::{
@@ -51,7 +54,7 @@ impl Reported for Calibration {
             kind: (evaluation.decoder, settings.protocol, evaluation.gestures.len()),
             accuracy: evaluation.accuracy,
             e_ms: evaluation.e_ms,
-            sac: synergy.as_ref().map(|synergy| synergy.sac),
+            sac: synergy.as_ref().map(|synergy| synergy.best.sac),
             was_late: log.repeated_holds.contains(&HoldFault::Late),
             baseline: OnceLock::new(),
         };
@@ -83,6 +86,16 @@ impl Reported for Calibration {
         prepare_baseline(course, warnings);
     }
 
+    fn facts_of_cohort(members: &[Member]) -> Vec<(PathBuf, Value)> {
+        let members = with_common_baseline(members);
+        let median = median_error(&members);
+        let facts = |one: &Calibrated| {
+            let baseline = one.baseline.get()?;
+            Some((one.path.clone(), json!({ "re": baseline.re(median), "ann_e_ms": baseline.scores.e_ms })))
+        };
+        members.iter().filter_map(|member| member.course.of::<Calibrated>().find_map(facts)).collect()
+    }
+
     fn study_part(cohort: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
         let changed = |figure: Option<Figure>, name, days: fn(&Course) -> Vec<Point>| {
             let timeline = Timeline::new(members, days);
@@ -105,7 +118,7 @@ impl Reported for Calibration {
             baseline: factors::section(cohort, members),
             roster: vec![
                 roster_column("Re", &|one| one.re(median)),
-                roster_column("SAC", &|one| Some(one.synergy.sac)),
+                roster_column("SAC", &|one| Some(one.aligned_sac())),
             ],
             ..StudyPart::default()
         }

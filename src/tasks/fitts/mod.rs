@@ -33,9 +33,12 @@ impl Task for Fitts {
     const SCORING_REVISION: Revision = Revision::FIRST;
 
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::higher("throughput_bps", msg!("outcome-throughput"), "bit/s", 2),
-        OutcomeMeasure::higher("throughput_no_dwell_bps", msg!("outcome-throughput-no-dwell"), "bit/s", 2),
+        OutcomeMeasure::NET_THROUGHPUT,
         OutcomeMeasure::COMPLETION_RATE,
+        OutcomeMeasure::higher("throughput_bps", msg!("outcome-throughput"), "bit/s", 2)
+            .of_completed_trials(),
+        OutcomeMeasure::higher("throughput_no_dwell_bps", msg!("outcome-throughput-no-dwell"), "bit/s", 2)
+            .of_completed_trials(),
         OutcomeMeasure::PATH_EFFICIENCY,
         OutcomeMeasure::OVERSHOOT,
     ];

@@ -24,7 +24,7 @@ impl Results for Fitts {
     }
 
     fn progress(test: &FittsTestScore) -> Vec<ProgressPoint> {
-        vec![ProgressPoint { chart: msg!("fitts-chart"), line: "", value: test.overall.throughput_bps }]
+        vec![ProgressPoint { chart: msg!("fitts-chart"), line: "", value: test.overall.net_throughput_bps }]
     }
 }
 

@@ -38,6 +38,8 @@ impl FittsRules {
 pub struct FittsScore {
     pub targets: usize,
     pub completion_rate: Option<f64>,
+    /// As `throughput_bps`, over all targets. One that was not acquired counts as 0 bit/s.
+    pub net_throughput_bps: Option<f64>,
     /// The mean of ID / time over acquired targets, the dwell included in the time.
     pub throughput_bps: Option<f64>,
     pub throughput_no_dwell_bps: Option<f64>,
@@ -60,6 +62,7 @@ pub struct FittsScore {
 pub struct FittsMeans {
     pub targets: usize,
     pub completion_rate: Option<f64>,
+    pub net_throughput_bps: Option<f64>,
     pub throughput_bps: Option<f64>,
     pub throughput_no_dwell_bps: Option<f64>,
     pub path_efficiency: Option<f64>,
@@ -105,6 +108,7 @@ impl FittsScore {
         Self {
             targets: all.targets,
             completion_rate: all.completion_rate,
+            net_throughput_bps: all.net_throughput_bps,
             throughput_bps: all.throughput_bps,
             throughput_no_dwell_bps: all.throughput_no_dwell_bps,
             path_efficiency: all.path_efficiency,
@@ -120,6 +124,10 @@ impl FittsScore {
 }
 
 impl TargetResult {
+    pub fn net_throughput_bps(&self) -> f64 {
+        self.throughput_bps(0.0).unwrap_or(0.0)
+    }
+
     /// With `less_s` taken off its time.
     pub fn throughput_bps(&self, less_s: f64) -> Option<f64> {
         let moving_s = self.time_s? - less_s;
@@ -134,6 +142,7 @@ impl FittsMeans {
         Self {
             targets: targets.clone().count(),
             completion_rate: mean(targets.clone().map(|target| f64::from(target.time_s.is_some()))),
+            net_throughput_bps: mean(targets.clone().map(TargetResult::net_throughput_bps)),
             throughput_bps: throughput_bps(0.0),
             throughput_no_dwell_bps: throughput_bps(rules.dwell_s),
             path_efficiency: mean(targets.clone().filter_map(|target| target.path_efficiency)),
@@ -221,6 +230,16 @@ mod tests {
         assert!((score.by_target[0].time_s.unwrap() - 2.5).abs() < 1e-9);
         assert_eq!((score.overshoot, score.path_efficiency), (Some(1.0), Some(0.5)));
         assert_eq!((score.single.targets, score.combined.completion_rate), (1, None));
+    }
+
+    #[test]
+    fn a_time_out_lowers_the_net_throughput_and_not_the_papers() {
+        // The target is entered at 1 s and acquired at 2 s. Its ID is log2(1.2 / √0.2) = 1.424 bits.
+        let [hit, missed] = [100, 1900].map(|entry| score(|step| f64::from(step >= entry)).by_target[0]);
+        let both = FittsScore::of(vec![hit, missed, missed, missed], &FittsRules::default());
+        assert!((both.throughput_bps.unwrap() - 0.712).abs() < 1e-3);
+        assert!((both.net_throughput_bps.unwrap() - 0.178).abs() < 1e-3);
+        assert_eq!(FittsScore::of(vec![missed], &FittsRules::default()).net_throughput_bps, Some(0.0));
     }
 
     #[test]

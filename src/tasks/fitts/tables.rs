@@ -19,22 +19,34 @@ const TEST: &[Column] = &[
     column("decoder", "/decoder", "", "The decoder or input that steered"),
     column("targets", "/targets", "", "Scored targets"),
     column("completion_rate", "/completion_rate", "share", "Targets acquired in time"),
-    column("throughput_bps", "/throughput_bps", "bit/s", "Mean of ID / time, dwell included"),
+    column(
+        "throughput_bps",
+        "/throughput_bps",
+        "bit/s",
+        "Mean of ID / time over acquired targets, dwell included",
+    ),
     column("throughput_no_dwell_bps", "/throughput_no_dwell_bps", "bit/s", "The same without the dwell"),
     column("path_efficiency", "/path_efficiency", "share", "Straight distance / path length"),
     column("overshoot", "/overshoot", "", "Mean exits from a target"),
     column("fit_slope", "/fit/slope", "s/bit", "Of mean time against ID"),
     column("fit_intercept", "/fit/intercept", "s", "Of the same line"),
     column("fit_r2", "/fit/r2", "", "Of the same line"),
-    column("k", "/rules/k", "", "ID = log2((W + D) / W^k); score's --k"),
-    column("dwell_s", "/rules/dwell_s", "s", "Time inside that acquires; score's --dwell"),
-    column("timeout_s", "/rules/timeout_s", "s", "Time allowed a target; score's --timeout"),
+    column("k", "/rules/k", "", "ID = log2((W + D) / W^k)"),
+    column("dwell_s", "/rules/dwell_s", "s", "Time inside that acquires"),
+    column("timeout_s", "/rules/timeout_s", "s", "Time allowed a target"),
 ];
 
 impl Exported for Fitts {
     const DESCRIPTION: &str =
         "Matching a target's position and orientation (Ameri et al. 2018, PLoS ONE 13, e0203835).";
     const RESULT_TABLE: Option<ResultTable> = Some(ResultTable { file: "fitts_tests.csv", columns: &[TEST] });
+
+    const LAST_COLUMNS: &[Column] = &[column(
+        "net_throughput_bps",
+        "/net_throughput_bps",
+        "bit/s",
+        "Throughput with each time-out counted as 0",
+    )];
 
     fn result_rows(finished: &Finished<Self>) -> Vec<Value> {
         let row = |run: &DecoderScore<FittsScore>| match finished.summary.shortfall {
@@ -50,14 +62,14 @@ impl Exported for Fitts {
 
 #[derive(clap::Args)]
 pub struct RuleFlags {
-    /// For a Fitts table: the exponent of the width in the index of difficulty
-    #[arg(long, default_value_t = FittsRules::default().k, value_parser = up_to::<2>)]
-    k: f64,
+    /// For a Fitts table: the exponent of the width in the index of difficulty [default: its k, or 0.5]
+    #[arg(long, value_parser = up_to::<2>)]
+    k: Option<f64>,
     #[command(flatten)]
     dwell: DwellFlag,
-    /// For a Fitts table: seconds allowed for a target
-    #[arg(long, value_name = "S", default_value_t = FittsRules::default().timeout_s, value_parser = up_to::<300>)]
-    timeout: f64,
+    /// For a Fitts table: seconds allowed for a target [default: its timeout_s, or 15]
+    #[arg(long, value_name = "S", value_parser = up_to::<300>)]
+    timeout: Option<f64>,
 }
 
 fn up_to<const MOST: u16>(text: &str) -> Result<f64, String> {
@@ -80,6 +92,8 @@ impl Tabled for Fitts {
     const TRAJECTORY_DICTIONARY: &[SignalColumns] = &[
         ["cursor_x cursor_y", "units", "Fitts: the cursor; y is its turn"],
         ["target_x target_y width", "units", "Fitts: the target"],
+        ["k", "", "Fitts: as in fitts_tests.csv"],
+        ["dwell_s timeout_s", "s", "Fitts: as in fitts_tests.csv"],
     ];
 
     type TableFlags = RuleFlags;
@@ -89,9 +103,14 @@ impl Tabled for Fitts {
     }
 
     fn write_trajectory(finished: &Finished<Self>, out: &mut dyn Write) -> io::Result<()> {
-        writeln!(out, "time_s,trial,{}", COLUMNS.join(","))?;
+        writeln!(out, "time_s,trial,{},k,dwell_s,timeout_s", COLUMNS.join(","))?;
+        let FittsRules { k, dwell_s, timeout_s } = finished.score.overall.rules;
         finished.rows.iter().try_for_each(|FittsRow { time_s, trial, cursor, target, width }| {
-            writeln!(out, "{time_s},{trial},{},{},{},{},{width}", cursor.x, cursor.y, target.x, target.y)
+            writeln!(
+                out,
+                "{time_s},{trial},{},{},{},{},{width},{k},{dwell_s},{timeout_s}",
+                cursor.x, cursor.y, target.x, target.y
+            )
         })
     }
 
@@ -114,8 +133,13 @@ impl Tabled for Fitts {
                 width,
             })
         })?;
-        let score =
-            score_fitts(&rows, &FittsRules { k: flags.k, dwell_s: flags.dwell.0, timeout_s: flags.timeout });
+        let usual = FittsRules::default();
+        let rules = FittsRules {
+            k: flags.k.or(table.setting("k", 0.0..=2.0)?).unwrap_or(usual.k),
+            dwell_s: flags.dwell.or_that_of(table)?,
+            timeout_s: flags.timeout.or(table.setting("timeout_s", 0.0..=300.0)?).unwrap_or(usual.timeout_s),
+        };
+        let score = score_fitts(&rows, &rules);
         let text = super::report::score_text(&score);
         Ok((score, text))
     }

@@ -34,7 +34,8 @@ pub struct Method {
 pub struct Sitting {
     pub day: u32,
     pub path: Arc<PathBuf>,
-    pub seed: u64,
+    /// None where each subject had a layout of their own, so that layouts favour no day and no group.
+    pub shared_seed: Option<u64>,
     pub setting: Arc<Setting>,
     pub method: Arc<Method>,
     /// A practice has none of what follows.
@@ -83,7 +84,7 @@ impl Course {
         let game = counted.and_then(|finished| finished.summary.score.game.as_ref());
         self.sittings.push(Sitting {
             day,
-            seed: info.seed,
+            shared_seed: (!info.is_counterbalanced()).then_some(info.seed),
             path: Arc::new(finished.log.path.clone()),
             setting: shared(Setting::of::<T>(info), self.sittings.iter().map(|earlier| &earlier.setting)),
             method: shared(method, self.sittings.iter().map(|earlier| &earlier.method)),

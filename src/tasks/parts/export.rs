@@ -14,6 +14,8 @@ pub trait Exported: Task {
     const RESULT_TABLE: Option<ResultTable>;
     /// Columns that came after its release, and so stand behind `no_result`.
     const ADDED_COLUMNS: &'static [Column] = &[];
+    /// Those that end its table, behind the columns that every table has.
+    const LAST_COLUMNS: &'static [Column] = &[];
 
     /// The facts behind each row that a session adds to that table. Without a result, leave its figures out.
     fn result_rows(finished: &Finished<Self>) -> Vec<Value>;
@@ -29,6 +31,7 @@ pub struct ExportPart {
     pub description: &'static str,
     pub result_table: Option<ResultTable>,
     pub added_columns: &'static [Column],
+    pub last_columns: &'static [Column],
     pub result_rows: fn(&SessionLog, &Summary) -> Vec<Value>,
 }
 
@@ -38,6 +41,7 @@ impl ExportPart {
             description: T::DESCRIPTION,
             result_table: T::RESULT_TABLE,
             added_columns: T::ADDED_COLUMNS,
+            last_columns: T::LAST_COLUMNS,
             result_rows: |log, summary| T::result_rows(&Finished::new(log, summary)),
         }
     }

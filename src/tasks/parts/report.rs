@@ -2,8 +2,10 @@
 
 use std::any::Any;
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use maud::{Markup, html};
+use serde_json::Value;
 
 use super::{Aspect, Cohort, Course, Finished, Member, Outcomes, Setting, aspects_of_options};
 use crate::analysis::stats::mean;
@@ -59,6 +61,11 @@ pub trait Reported: Task {
 
     /// Slow work on one course that [`Self::study_part`] needs. Subjects are prepared in parallel.
     fn prepare_for_study(_course: &Course, _warnings: &mut Vec<String>) {}
+
+    /// What a log's exported rows gain from its cohort, by the log's path.
+    fn facts_of_cohort(_members: &[Member]) -> Vec<(PathBuf, Value)> {
+        Vec::new()
+    }
 
     /// Its own analyses, besides those of its outcomes. The members have only sessions that are alike.
     fn study_part(cohort: &Cohort, members: &[Member], warnings: &mut Vec<String>) -> StudyPart;
@@ -125,6 +132,7 @@ pub struct ReportPart {
     pub day_part: fn(&SessionLog, &Summary, u32) -> DayPart,
     pub subject_part: fn(&SubjectView, &mut Vec<String>) -> SubjectPart,
     pub prepare_for_study: fn(&Course, &mut Vec<String>),
+    pub facts_of_cohort: fn(&[Member]) -> Vec<(PathBuf, Value)>,
     pub study_part: fn(&Cohort, &[Member], &mut Vec<String>) -> StudyPart,
 }
 
@@ -140,6 +148,7 @@ impl ReportPart {
             day_part: |log, summary, day| T::day_part(&Finished::new(log, summary), day),
             subject_part: T::subject_part,
             prepare_for_study: T::prepare_for_study,
+            facts_of_cohort: T::facts_of_cohort,
             study_part: T::study_part,
         }
     }

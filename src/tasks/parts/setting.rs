@@ -57,6 +57,8 @@ pub struct Setting {
     pub rules: Vec<Aspect>,
     /// Those of control by EMG; none under direct input.
     pub steering: Vec<Aspect>,
+    /// The calibration, and what was seen and heard. Only a counterbalanced study is held to these.
+    pub surroundings: Vec<Aspect>,
 }
 
 impl Setting {
@@ -71,6 +73,7 @@ impl Setting {
             steered_by: info.slots.iter().map(|slot| slot.name.clone()).collect(),
             rules,
             steering: if info.input() == Input::Emg { steering(info) } else { Vec::new() },
+            surroundings: if info.is_counterbalanced() { surroundings(info) } else { Vec::new() },
         }
     }
 
@@ -80,7 +83,7 @@ impl Setting {
     }
 
     pub fn aspects(&self) -> Vec<Aspect> {
-        [self.steering.clone(), self.rules.clone()].concat()
+        [self.steering.clone(), self.rules.clone(), self.surroundings.clone()].concat()
     }
 
     pub fn fitting(&self) -> String {
@@ -101,6 +104,23 @@ impl Setting {
 
 pub fn listed<'a>(aspects: impl IntoIterator<Item = &'a Aspect>) -> String {
     joined(aspects.into_iter().map(|(name, value)| named_value(name, value)))
+}
+
+fn surroundings(info: &SessionInfo) -> Vec<Aspect> {
+    let switch = |is_on| if is_on { tr!("report-aspect-on") } else { tr!("report-aspect-off") };
+    let mut aspects = Vec::from_iter(info.calibration.map(|used| {
+        aspect(tr!("report-aspect-calibration"), facts(used.protocol).as_str().unwrap_or_default())
+    }));
+    if let Some(shown) = info.presentation {
+        aspects.extend([
+            aspect(tr!("report-aspect-decoration"), switch(shown.backdrop.is_some())),
+            aspect(tr!("report-aspect-animation"), switch(shown.animation)),
+            aspect(tr!("report-aspect-sounds"), switch(shown.sounds)),
+            aspect(tr!("report-aspect-music"), switch(shown.music)),
+            aspect(tr!("report-aspect-buzz"), switch(shown.buzz)),
+        ]);
+    }
+    aspects
 }
 
 fn steering(info: &SessionInfo) -> Vec<Aspect> {

@@ -6,11 +6,12 @@ use clap::{ArgMatches, FromArgMatches};
 use serde::Serialize;
 use serde_json::Value;
 
-use super::{Column, Finished};
+use super::standard::{DecoderScore, TestScore};
+use super::{Column, Finished, facts};
 use crate::error::{Error, Result};
 use crate::signal::number_in;
 use crate::store::{SessionLog, Summary, TrajectoryTable};
-use crate::task::{AnyData, Playable, TrialEnd};
+use crate::task::{AnyData, Compared, Playable, TrialEnd};
 
 /// Some columns of a trajectory, for the data dictionary: their names with spaces between, unit and meaning.
 pub type SignalColumns = [&'static str; 3];
@@ -40,11 +41,20 @@ pub trait Tabled: Playable {
 }
 
 /// `score --dwell`. Several tasks read it, and it is added to the command once.
-pub struct DwellFlag(pub f64);
+pub struct DwellFlag(Option<f64>);
+
+const DWELL_RANGE_S: std::ops::RangeInclusive<f64> = 0.0..=10.0;
+
+impl DwellFlag {
+    /// The flag's value, or else the table's own, or else the usual second.
+    pub fn or_that_of(&self, table: &TrajectoryTable) -> Result<f64> {
+        Ok(self.0.or(table.setting("dwell_s", DWELL_RANGE_S)?).unwrap_or(1.0))
+    }
+}
 
 impl FromArgMatches for DwellFlag {
     fn from_arg_matches(given: &ArgMatches) -> Result<Self, clap::Error> {
-        Ok(Self(*given.get_one("dwell").expect("the flag has a default")))
+        Ok(Self(given.get_one("dwell").copied()))
     }
 
     fn update_from_arg_matches(&mut self, given: &ArgMatches) -> Result<(), clap::Error> {
@@ -57,9 +67,8 @@ impl clap::Args for DwellFlag {
         if command.get_arguments().any(|known| known.get_id() == "dwell") {
             return command;
         }
-        let flag =
-            clap::arg!(--dwell <S> "For a Fitts or ring table: seconds inside a target that acquire it");
-        command.arg(flag.default_value("1").value_parser(|text: &str| number_in(text, 0.0..=10.0)))
+        let flag = clap::arg!(--dwell <S> "For a Fitts or ring table: seconds inside a target that acquire it [default: its dwell_s, or 1]");
+        command.arg(flag.value_parser(|text: &str| number_in(text, DWELL_RANGE_S)))
     }
 
     fn augment_args_for_update(command: clap::Command) -> clap::Command {
@@ -98,10 +107,27 @@ impl TablesPart {
             trial_facts: |log, summary, end| T::trial_facts(&Finished::new(log, summary), end),
             write_trajectory: |log, summary, out| T::write_trajectory(&Finished::new(log, summary), out),
             score_table: |table, given, warnings| {
-                let flags = T::TableFlags::from_arg_matches(given)
-                    .map_err(|error| Error::new(error.to_string(), "see `myoarcade score --help`"))?;
-                let (figures, text) = T::score_table(table, flags, warnings)?;
-                Ok(TableScore { task: T::NAME, figures: Box::new(figures), text })
+                let score = |warnings: &mut Vec<String>| {
+                    let flags = T::TableFlags::from_arg_matches(given)
+                        .map_err(|error| Error::new(error.to_string(), "see `myoarcade score --help`"))?;
+                    T::score_table(table, flags, warnings)
+                        .map(|(figures, text)| (facts(&figures as &dyn AnyData), text))
+                };
+                let (overall, text) = score(warnings)?;
+                let each = if T::COMPARED == Compared::Decoders {
+                    table.by_decoder(|| score(&mut Vec::new()))?
+                } else {
+                    Vec::new()
+                };
+                if each.is_empty() {
+                    return Ok(TableScore { task: T::NAME, figures: Box::new(overall), text });
+                }
+                let text = each.iter().map(|(decoder, (_, text))| format!("\n{decoder}\n{text}")).collect();
+                let by_decoder = each
+                    .into_iter()
+                    .map(|(decoder, (figures, _))| DecoderScore { decoder, figures })
+                    .collect();
+                Ok(TableScore { task: T::NAME, figures: Box::new(TestScore { overall, by_decoder }), text })
             },
         }
     }

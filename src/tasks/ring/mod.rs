@@ -33,10 +33,13 @@ impl Task for Ring {
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::FIRST;
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::higher("effective_throughput_bps", msg!("outcome-effective-throughput"), "bit/s", 2),
+        OutcomeMeasure::NET_THROUGHPUT,
         OutcomeMeasure::COMPLETION_RATE,
-        OutcomeMeasure::higher("nominal_throughput_bps", msg!("outcome-nominal-throughput"), "bit/s", 2),
-        OutcomeMeasure::lower("movement_time_s", msg!("outcome-movement-time"), "s", 2),
+        OutcomeMeasure::higher("effective_throughput_bps", msg!("outcome-effective-throughput"), "bit/s", 2)
+            .of_completed_trials(),
+        OutcomeMeasure::higher("nominal_throughput_bps", msg!("outcome-nominal-throughput"), "bit/s", 2)
+            .of_completed_trials(),
+        OutcomeMeasure::lower("movement_time_s", msg!("outcome-movement-time"), "s", 2).of_completed_trials(),
     ];
 
     type Settings = RingSettings;

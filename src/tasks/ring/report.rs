@@ -15,8 +15,15 @@ fn outcomes_of<'a>(sequences: impl Iterator<Item = &'a Sequence> + Clone) -> Out
     let [effective, nominal, time] = [0, 1, 2].map(|figure| {
         Measured::mean_of(&Vec::from_iter(sequences.clone().filter_map(|one| one.measured()[figure])))
     });
+    let net = Measured::mean_of(&Vec::from_iter(sequences.clone().filter_map(Sequence::net_throughput)));
     let moves = sequences.flat_map(|sequence| &sequence.by_trial);
-    vec![effective, Measured::of_successes(moves.map(|one| one.movement_time_s.is_some())), nominal, time]
+    vec![
+        net,
+        Measured::of_successes(moves.map(|one| one.movement_time_s.is_some())),
+        effective,
+        nominal,
+        time,
+    ]
 }
 
 impl StandardTest for Ring {
@@ -39,8 +46,14 @@ impl StandardTest for Ring {
             "The same with the targets' own distance and width",
         ),
         column("movement_time_s", "/movement_time_s", "s", "Without the dwell; the mean over sequences"),
-        column("dwell_s", "/dwell_s", "s", "Time inside that selects; score's --dwell"),
+        column("dwell_s", "/dwell_s", "s", "Time inside that selects"),
     ];
+    const LAST_COLUMNS: &[Column] = &[column(
+        "net_throughput_bps",
+        "/net_throughput_bps",
+        "bit/s",
+        "Effective throughput with each time-out counted as 0",
+    )];
     const SKILL: Message = msg!("ring-skill");
     const CHART: Message = msg!("ring-chart");
     const PART: Message = msg!("ring-part");
@@ -79,7 +92,8 @@ impl StandardTest for Ring {
             "In the ring test (ISO/TS 9241-411 2012), subjects pointed back and forth across {targets} targets on a \
              circle, after {practice} for practice. Each decoder had a sequence for each diameter ({} units) with \
              each width ({}). The cursor moved at up to {gain} units/s, and selected by a dwell of {dwell_s} s within \
-             {timeout_s} s. Throughput was the effective index of difficulty over the movement time without the dwell.",
+             {timeout_s} s. Throughput was the effective index of difficulty over the movement time without the dwell; \
+             in net throughput a time-out counted as 0 bit/s.",
             in_words(diameters),
             in_words(widths)
         )

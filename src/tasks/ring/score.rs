@@ -19,6 +19,8 @@ pub struct RingScore {
     /// Without each sequence's first.
     pub trials: usize,
     pub completion_rate: Option<f64>,
+    /// Each sequence's effective throughput, with a trial that timed out counted as 0 bit/s.
+    pub net_throughput_bps: Option<f64>,
     pub effective_throughput_bps: Option<f64>,
     pub nominal_throughput_bps: Option<f64>,
     pub movement_time_s: Option<f64>,
@@ -101,6 +103,23 @@ fn score_sequence(rows: &[RingRow], dwell_s: f64) -> Option<Sequence> {
 }
 
 impl Sequence {
+    /// Where selections have no scatter, as when there was only one, the nominal throughput stands in.
+    pub fn net_throughput(&self) -> Option<Measured> {
+        let completion =
+            Measured::of_successes(self.by_trial.iter().map(|one| one.movement_time_s.is_some()))?;
+        if completion.value == 0.0 {
+            return Some(Measured::new(0.0).give_or_take(0.0, self.by_trial.len()));
+        }
+        let [effective, nominal, _] = self.measured();
+        let throughput = effective.or(nominal)?;
+        let error = |of: Measured| of.uncertainty.map_or(f64::NAN, |own| own.standard_error / of.value);
+        let value = throughput.value * completion.value;
+        Some(
+            Measured::new(value)
+                .give_or_take(value * error(throughput).hypot(error(completion)), self.by_trial.len()),
+        )
+    }
+
     /// Its effective throughput, nominal throughput and movement time, each with its standard error.
     pub fn measured(&self) -> [Option<Measured>; 3] {
         let time = Measured::of_trials(self.by_trial.iter().filter_map(|one| one.movement_time_s));
@@ -129,6 +148,7 @@ pub fn score_ring(rows: &[RingRow], dwell_s: f64) -> RingScore {
     RingScore {
         trials: moves().count(),
         completion_rate: mean(moves().map(|one| f64::from(one.movement_time_s.is_some()))),
+        net_throughput_bps: over_sequences(|sequence| Some(sequence.net_throughput()?.value)),
         effective_throughput_bps: over_sequences(|sequence| sequence.effective_throughput_bps),
         nominal_throughput_bps: over_sequences(|sequence| sequence.nominal_throughput_bps),
         movement_time_s: over_sequences(|sequence| sequence.movement_time_s),

@@ -9,7 +9,7 @@ use super::score::score_ring;
 use crate::error::Result;
 use crate::signal::Vec2;
 use crate::store::TrajectoryTable;
-use crate::task::{AnyData, TrialEnd};
+use crate::task::{AnyData, Outcome, TrialEnd};
 use crate::tasks::parts::standard::figures_text;
 use crate::tasks::parts::{Column, DwellFlag, Finished, SignalColumns, Tabled, column, facts, merged};
 
@@ -44,6 +44,7 @@ impl Tabled for Ring {
         ["sequence", "", "Ring: one circle and width"],
         ["cursor_x cursor_y", "units", "Ring: the cursor"],
         ["target_x target_y width", "units", "Ring: the target"],
+        ["dwell_s", "s", "Ring: as in ring_tests.csv"],
     ];
 
     type TableFlags = DwellFlag;
@@ -56,15 +57,18 @@ impl Tabled for Ring {
                 facts(one),
             ))
         });
-        found.unwrap_or_default()
+        // A sequence's first trial only brings the cursor onto the ring.
+        let is_decided = matches!(end.outcome, Outcome::Hit | Outcome::Missed);
+        found.or(is_decided.then(|| json!({ "practice": true }))).unwrap_or_default()
     }
 
     fn write_trajectory(finished: &Finished<Self>, out: &mut dyn Write) -> io::Result<()> {
-        writeln!(out, "time_s,trial,{}", COLUMNS.join(","))?;
+        writeln!(out, "time_s,trial,{},dwell_s", COLUMNS.join(","))?;
+        let dwell_s = finished.settings.dwell_s;
         finished.rows.iter().try_for_each(|RingRow { time_s, trial, sequence, cursor, target, width }| {
             writeln!(
                 out,
-                "{time_s},{trial},{sequence},{},{},{},{},{width}",
+                "{time_s},{trial},{sequence},{},{},{},{},{width},{dwell_s}",
                 cursor.x, cursor.y, target.x, target.y
             )
         })
@@ -72,10 +76,10 @@ impl Tabled for Ring {
 
     fn score_table(
         table: &TrajectoryTable,
-        DwellFlag(dwell_s): DwellFlag,
+        flag: DwellFlag,
         warnings: &mut Vec<String>,
     ) -> Result<(impl AnyData, String)> {
-        let columns = table.required(COLUMNS)?;
+        let (columns, dwell_s) = (table.required(COLUMNS)?, flag.or_that_of(table)?);
         let rows = table.read_trials(warnings, |row, time_s, trial| {
             let [_, x, y, target_x, target_y, width] = row.numbers(columns)?;
             if width <= 0.0 {

@@ -14,7 +14,7 @@ use crate::gui::navigation::{Go, Route};
 use crate::gui::page::page_with_action;
 use crate::gui::screen::{Context, Screen};
 use crate::language::{fault, tr};
-use crate::signal::{FilterSpec, Progress, Waveform};
+use crate::signal::Progress;
 use crate::store::{self, DataDir, ReadOptions};
 use crate::ui::fonts::in_reading_order;
 use crate::ui::theme::TEXT;
@@ -63,13 +63,13 @@ struct Form {
     test: Pick,
     decoders: Vec<DecoderKind>,
     rate_hz: String,
-    filtered: bool,
+
     /// How files are read, if that was settled in opening one.
     reading: Option<ReadOptions>,
 }
 
 impl Form {
-    fn run(&self, usual: ReadOptions, mains_hz: f64, progress: &Progress) -> Result<Route> {
+    fn run(&self, usual: ReadOptions, progress: &Progress) -> Result<Route> {
         let mut reading =
             self.reading.clone().filter(|_| self.training.origin == Origin::File).unwrap_or(usual);
         if self.has_file() && !self.rate_hz.trim().is_empty() {
@@ -87,21 +87,8 @@ impl Form {
             earlier: Vec::new(),
             simulated: training.iter().chain(&test).any(|path| store::is_simulated(path)),
         };
-        let filter = match recordings.training.first() {
-            Some(first)
-                if self.filtered
-                    && Waveform::of_recording(&first.samples, first.rate_hz) != Some(Waveform::Envelope) =>
-            {
-                FilterSpec::for_amplifier(first.rate_hz, mains_hz)
-            }
-            _ => FilterSpec::default(),
-        };
-        let comparison = compare_decoders(
-            &recordings,
-            &self.decoders,
-            &TrainOptions { filter, ..Default::default() },
-            progress,
-        )?;
+
+        let comparison = compare_decoders(&recordings, &self.decoders, &TrainOptions::default(), progress)?;
         Ok(Route::TestResults(Box::new(comparison), warnings))
     }
 
@@ -131,7 +118,7 @@ impl SyntheticTests {
                 test: pick(Origin::HeldOut),
                 decoders: vec![DecoderKind::DEFAULT, DecoderKind::ANN, DecoderKind::LDA],
                 rate_hz: String::new(),
-                filtered: false,
+
                 reading,
             },
             origins: vec![
@@ -159,7 +146,6 @@ impl SyntheticTests {
             {
                 widgets::hint(ui, tr!("synthetic-corrections"));
             }
-            ui.checkbox(&mut form.filtered, tr!("synthetic-filter"));
         });
         widgets::card(ui, tr!("synthetic-decoders"), |ui| {
             ui.horizontal_wrapped(|ui| {
@@ -228,9 +214,8 @@ impl Screen for SyntheticTests {
         let (go, run) =
             page_with_action(ui, &self.title(), Some(tr!("synthetic-run")), |ui, _| self.show_form(ui));
         if run {
-            let (form, reading, mains_hz) =
-                (self.form.clone(), cx.shared.reading.clone(), cx.shared.settings.mains_hz);
-            self.testing = Some(Job::start(move |progress| form.run(reading, mains_hz, progress)));
+            let (form, reading) = (self.form.clone(), cx.shared.reading.clone());
+            self.testing = Some(Job::start(move |progress| form.run(reading, progress)));
         }
         let Some(job) = self.testing.take() else { return go };
         if let Some(result) = job.poll() {

@@ -35,11 +35,11 @@ impl TestResults {
                     .iter()
                     .map(|each| tr!("synthetic-ratio", gesture = within_sentence(&each.gesture)))
                     .collect();
-                let mut figures = vec![("SAC", words::figure(Some(synergy.sac), 2, ""))];
+                let mut figures = vec![("SAC", words::figure(Some(synergy.best.sac), 2, ""))];
                 figures.extend(
                     names
                         .iter()
-                        .zip(&synergy.gestures)
+                        .zip(&synergy.best.gestures)
                         .map(|(name, each)| (name.as_str(), words::figure(Some(each.ratio), 2, ""))),
                 );
                 widgets::figures(ui, &figures);

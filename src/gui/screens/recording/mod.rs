@@ -62,7 +62,7 @@ impl Reading {
             channels: recording.channels(),
             rate_hz: recording.rate_hz,
             duration_s: recording.duration_s(),
-            waveform: Waveform::of_recording(&recording.samples, recording.rate_hz),
+            waveform: Waveform::of_recordings(std::slice::from_ref(&recording)),
             gestures: recording.gestures(),
         };
         let shorten = |text: &mut String| *text = without_path(text, path);

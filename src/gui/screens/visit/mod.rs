@@ -62,7 +62,8 @@ impl VisitScreen {
             Stage::Calibrating if manner.is_study => false,
             _ => visit.activities.front()?.kind.is_game(),
         };
-        manner.place_of_day.filter(|_| is_game && cx.shared.settings.decoration).map(Place::of_day)
+        let day = if matches!(visit.stage, Stage::Playing) { manner.backdrop() } else { manner.place_of_day };
+        day.filter(|_| is_game && cx.shared.settings.decoration).map(Place::of_day)
     }
 
     fn play_view(&self, visit: &Visit, cx: &Context) -> PlayView {
@@ -148,7 +149,7 @@ impl Screen for VisitScreen {
     fn enter(&mut self, cx: &mut Context) {
         cx.visit.0 = self.waiting.take();
         let Some(visit) = &mut cx.visit.0 else { return };
-        visit.mains_hz = cx.shared.settings.mains_hz;
+
         self.stages.manner.is_quick &= cx.shared.source == Some(SourceSpec::Sim);
         if self.stages.manner.is_quick {
             visit.use_steady_arm(cx.acquisition);
@@ -194,6 +195,7 @@ impl Screen for VisitScreen {
             cx.play(Sound::Choose);
         }
         let (Some(command), Some(visit)) = (command, &mut cx.visit.0) else { return Go::Stay };
+        visit.presentation = Some(cx.shared.settings.presentation(self.stages.manner.backdrop()));
         self.stages.live = true;
         // Thresholds are saved on leaving their screen, and not at every step of a drag.
         let was_tuned = std::mem::replace(&mut self.is_tuned, matches!(command, Command::Tune(_)));

@@ -16,7 +16,8 @@ pub struct Metric {
     pub of: fn(&FittsMeans) -> Option<f64>,
 }
 
-pub const METRICS: [Metric; 5] = [
+pub const METRICS: [Metric; 6] = [
+    Metric { name: msg!("report-fitts-net-throughput"), decimals: 2, of: |means| means.net_throughput_bps },
     Metric {
         name: msg!("report-fitts-completion"),
         decimals: 0,
@@ -43,13 +44,13 @@ pub fn rules_in_words(FittsRules { k, dwell_s, timeout_s }: &FittsRules) -> Stri
 /// Each row is who steered, which targets, their n, and the value of each of [`METRICS`].
 pub fn metrics_table<'a>(
     n_means: &str,
-    rows: impl IntoIterator<Item = (&'a str, &'a str, usize, [Option<f64>; 5])>,
+    rows: impl IntoIterator<Item = (&'a str, &'a str, usize, [Option<f64>; 6])>,
 ) -> Markup {
     let head: Vec<&str> = [tr!("report-steered-by"), tr!("report-fitts-movements"), n_means]
         .into_iter()
         .chain(METRICS.map(|metric| metric.name.text()))
         .collect();
-    let cells = |(decoder, movements, n, values): (&str, &str, usize, [Option<f64>; 5])| {
+    let cells = |(decoder, movements, n, values): (&str, &str, usize, [Option<f64>; 6])| {
         let values = METRICS.iter().zip(values).map(|(metric, value)| shown(value, metric.decimals));
         [stored(decoder).into(), movements.into(), n.to_string()].into_iter().chain(values).collect()
     };

@@ -49,7 +49,8 @@ impl Reported for Fitts {
             "In the position and orientation Fitts' test (Ameri et al. 2018), subjects reached {} targets with each \
              decoder, after {practice} for practice. The targets lay in 8 directions, at distances of {} and with \
              widths of {} units. The cursor moved at up to {gain} units/s, and had to dwell for {dwell_s} s within \
-             {timeout_s} s. The index of difficulty was log₂((W + D) / Wᵏ), with k = {k}.",
+             {timeout_s} s. The index of difficulty was log₂((W + D) / Wᵏ), with k = {k}. Throughput was its mean \
+             over the time to acquire a target; in net throughput a time-out counted as 0 bit/s.",
             8 * distances.len() * widths.len(),
             in_words(distances),
             in_words(widths)
@@ -62,9 +63,10 @@ impl Reported for Fitts {
             let throughput =
                 |less_s| Measured::of_trials(targets().filter_map(|target| target.throughput_bps(less_s)));
             vec![
+                Measured::of_trials(targets().map(|target| target.net_throughput_bps())),
+                Measured::of_successes(targets().map(|target| target.time_s.is_some())),
                 throughput(0.0),
                 throughput(score.rules.dwell_s),
-                Measured::of_successes(targets().map(|target| target.time_s.is_some())),
                 Measured::of_trials(targets().filter_map(|target| target.path_efficiency)),
                 Measured::of_trials(targets().map(|target| target.overshoots.into())),
             ]
@@ -106,7 +108,7 @@ impl Reported for Fitts {
         let Some(last) = subject.course.of::<FittsRun>().next_back() else { return SubjectPart::default() };
         SubjectPart {
             tiles: Vec::from_iter(
-                last.all.throughput_bps.map(|latest| (fixed(latest, 2), tr!("report-fitts-tile"))),
+                last.all.net_throughput_bps.map(|latest| (fixed(latest, 2), tr!("report-fitts-tile"))),
             ),
             sentences: Vec::from_iter(subject.progress(
                 tr!("report-fitts-the-skill"),
@@ -136,8 +138,12 @@ pub fn score_text(score: &FittsScore) -> String {
     });
     let mut rows = vec![
         ("Targets", score.targets.to_string()),
+        ("Net throughput", format!("{} (a time-out counts as 0)", bits(score.net_throughput_bps))),
         ("Completion rate", text::percent(score.completion_rate)),
-        ("Throughput", format!("{} (mean ID / time, dwell included)", bits(score.throughput_bps))),
+        (
+            "Throughput",
+            format!("{} (mean ID / time of acquired targets, dwell included)", bits(score.throughput_bps)),
+        ),
         ("  without dwell", bits(score.throughput_no_dwell_bps)),
         ("Path efficiency", text::percent(score.path_efficiency)),
         ("Overshoot", text::figure(score.overshoot, 2, " a target")),
@@ -180,7 +186,10 @@ fn session_figures(test: &FittsTestScore, history: &History) -> (Markup, Vec<Fig
 fn advice_after(run: &FittsRun) -> Option<Markup> {
     /// Combined targets count as slower below this share of the single ones' throughput.
     const SLOWER: f64 = 0.9;
-    let (single, combined) = (run.single.throughput_bps?, run.combined.throughput_bps.unwrap_or(0.0));
+    let (single, combined) = (
+        run.single.net_throughput_bps.filter(|&bits| bits > 0.0)?,
+        run.combined.net_throughput_bps.unwrap_or(0.0),
+    );
     let (what, why) = if run.all.overshoot? >= 0.5 {
         (tr!("report-fitts-practise-stopping"), tr!("report-fitts-why-stopping"))
     } else if combined < SLOWER * single {

@@ -24,11 +24,11 @@ pub struct FittsRun {
 pub fn throughput(course: &Course) -> Option<Figure> {
     let of = |name: &str| {
         let runs = course.of::<FittsRun>().filter(|run| run.decoder == name);
-        Series::new(stored(name), daily(runs.map(|run| (run.day, run.all.throughput_bps))))
+        Series::new(stored(name), daily(runs.map(|run| (run.day, run.all.net_throughput_bps))))
     };
     let series = decoders(&[course]).into_iter().map(of).collect();
     let meaning = tr!("report-fitts-meaning");
-    over_days(tr!("report-fitts-skill"), tr!("report-fitts-throughput"), meaning, &[course], series)
+    over_days(tr!("report-fitts-skill"), tr!("report-fitts-net-throughput"), meaning, &[course], series)
 }
 
 /// The decoders and inputs of the Fitts' tests, in order of first use.

@@ -8,8 +8,9 @@ pub mod scene;
 mod tables;
 
 use serde::Serialize;
+use serde_json::Value;
 
-use super::{Column, Finished, Outcomes, Term};
+use super::{Column, Finished, Outcomes, Term, facts};
 use crate::chart::Figure;
 use crate::language::Message;
 use crate::signal::Gesture;
@@ -28,6 +29,8 @@ pub trait StandardTest: Playable<Score = TestScore<<Self as StandardTest>::Figur
     const TABLE_FILE: &'static str;
     /// They follow the decoder and the number of trials.
     const COLUMNS: &'static [Column];
+    /// As [`super::Exported::LAST_COLUMNS`].
+    const LAST_COLUMNS: &'static [Column] = &[];
     /// What it measures in a patient's words, such as "Pointing".
     const SKILL: Message;
     /// The title of its first outcome's chart in the app.
@@ -65,11 +68,26 @@ pub trait StandardTest: Playable<Score = TestScore<<Self as StandardTest>::Figur
     }
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug)]
 pub struct TestScore<F> {
-    #[serde(flatten)]
     pub overall: F,
     pub by_decoder: Vec<DecoderScore<F>>,
+}
+
+/// Where decoders were compared, a figure that pools them describes none of them, and is null.
+impl<F: Serialize> Serialize for TestScore<F> {
+    fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        const UNPOOLED: [&str; 7] =
+            ["targets", "trials", "rules", "dwell_s", "by_target", "by_trial", "by_sequence"];
+        let mut figures = facts(&self.overall);
+        for (key, figure) in figures.as_object_mut().into_iter().flatten() {
+            if self.by_decoder.len() > 1 && !UNPOOLED.contains(&key.as_str()) {
+                *figure = Value::Null;
+            }
+        }
+        figures["by_decoder"] = facts(&self.by_decoder);
+        figures.serialize(to)
+    }
 }
 
 impl<F> TestScore<F> {

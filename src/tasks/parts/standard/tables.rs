@@ -16,6 +16,8 @@ impl<T: StandardTest> Exported for T {
     const RESULT_TABLE: Option<ResultTable> =
         Some(ResultTable { file: T::TABLE_FILE, columns: &[SHARED, T::COLUMNS] });
 
+    const LAST_COLUMNS: &'static [Column] = <T as StandardTest>::LAST_COLUMNS;
+
     fn result_rows(finished: &Finished<Self>) -> Vec<Value> {
         let row = |run: &DecoderScore<T::Figures>| match finished.summary.shortfall {
             Some(reason) if T::times_s(&run.figures).is_empty() => {

@@ -5,10 +5,13 @@ use std::path::{Path, PathBuf};
 use jiff::{SignedDuration, Timestamp};
 use tempfile::TempDir;
 
+use super::BackupScope;
 use super::manifest::{self, Listed, Manifest, copy_with_checksum};
 use super::restore::Restored;
 use crate::signal::Progress;
 use crate::store::{DataDir, Subject};
+
+mod people;
 
 /// A computer's data folder.
 struct Computer {
@@ -25,7 +28,7 @@ fn tree(folder: &Path, prefix: &str, files: &mut BTreeMap<String, Vec<u8>>) {
         let name = format!("{prefix}{}", path.file_name().unwrap().to_string_lossy());
         if path.is_dir() {
             tree(&path, &format!("{name}/"), files);
-        } else if name != ".last-backup.toml" {
+        } else if ![".last-backup.toml", ".lock"].contains(&name.as_str()) {
             files.insert(name, std::fs::read(path).unwrap());
         }
     }
@@ -66,7 +69,7 @@ impl Computer {
 
     fn logs(&self, code: &str) -> Vec<String> {
         self.data
-            .logs(Some(code))
+            .log_files(Some(code))
             .unwrap()
             .iter()
             .map(|log| log.file_stem().unwrap().to_string_lossy().into())
@@ -80,8 +83,12 @@ impl Computer {
     }
 
     fn back_up(&self, subject: Option<&str>) -> PathBuf {
+        self.back_up_as(&subject.map_or(BackupScope::Everything, |code| BackupScope::Subject(code.into())))
+    }
+
+    fn back_up_as(&self, scope: &BackupScope) -> PathBuf {
         let out = self.folder.path().join("backup.zip");
-        self.data.back_up(subject, &out, &Progress::default()).unwrap();
+        self.data.back_up(scope, &out, &Progress::default()).unwrap();
         out
     }
 
@@ -135,13 +142,13 @@ fn one_persons_backup_holds_nothing_of_anyone_else() {
 #[test]
 fn days_from_home_join_the_clinics_in_their_order_with_their_notes_and_exclusions() {
     let clinic = Computer::with(&["calibration"]);
-    clinic.data.add_day_note("P01", 1, "Removed later").unwrap();
+    clinic.data.add_day_note("P01", 1, "Removed later", false).unwrap();
     let home = clinic.copy();
     clinic.play("ring");
     clinic.data.remove_day_note("P01", &clinic.data.day_notes("P01").unwrap()[0]).unwrap();
     clinic.data.exclude("P01", Some("2"), "At the clinic").unwrap();
     ["pacman", "glide"].into_iter().for_each(|task| home.play(task));
-    home.data.add_day_note("P01", 2, "From home").unwrap();
+    home.data.add_day_note("P01", 2, "From home", false).unwrap();
     home.data.exclude("P01", Some("3"), "At home").unwrap();
     home.data.extend_programme("P01", 5).unwrap();
 
@@ -255,7 +262,10 @@ fn odd_names_and_links_lose_nothing_and_stop_nothing() {
     clinic.write("results/r.html", "");
     std::os::unix::fs::symlink("gone", clinic.path("link")).unwrap();
     let out = clinic.folder.path().join("odd.zip");
-    assert_eq!(clinic.data.back_up(None, &out, &Progress::default()).unwrap().warnings.len(), 3);
+    assert_eq!(
+        clinic.data.back_up(&BackupScope::Everything, &out, &Progress::default()).unwrap().warnings.len(),
+        3
+    );
     let other = Computer::new();
     other.write("results", "a file");
     other.restore(&out);
@@ -312,6 +322,7 @@ fn crafted(files: &[(&str, &[u8])], alter: impl FnOnce(&mut Manifest)) -> Vec<u8
     let mut manifest = Manifest {
         version: 1,
         app_version: String::new(),
+        private_notes_left_out: 0,
         created: Timestamp::now(),
         subject: None,
         files: Vec::new(),
@@ -390,7 +401,12 @@ fn a_folder_that_packs_too_well_still_comes_back() {
 fn a_backup_replaces_only_one_that_it_makes_needless() {
     let clinic = Computer::with(&["pacman"]);
     let out = clinic.back_up(None);
-    let warnings = || clinic.data.back_up(None, &out, &Progress::default()).map(|done| done.warnings.len());
+    let warnings = || {
+        clinic
+            .data
+            .back_up(&BackupScope::Everything, &out, &Progress::default())
+            .map(|done| done.warnings.len())
+    };
     clinic.play("glide");
     assert_eq!(warnings(), Ok(0));
     std::fs::remove_file(clinic.path("subjects/sub-P01/logs/0001-pacman.myolog")).unwrap();
