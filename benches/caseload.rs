@@ -29,10 +29,10 @@ fn main() {
             .status
             .success()
     );
-    let subjects = folder.path().join("subjects");
-    (2..=PEOPLE).for_each(|number| {
-        link_all(&subjects.join("sub-SIM01"), &subjects.join(format!("sub-SIM{number:02}")))
-    });
+    let (subjects, played) = (folder.path().join("subjects"), folder.path().join("played"));
+    // The player's own folder is moved away, or the others' logs would be passed over as copies of theirs.
+    std::fs::rename(subjects.join("sub-SIM01"), &played).unwrap();
+    (1..=PEOPLE).for_each(|number| link_all(&played, &subjects.join(format!("sub-P{number:03}"))));
     for run in ["first opening", "later opening"] {
         let started = Instant::now();
         let (listed, read) = myoarcade::bench::caseload::open_caseload(folder.path());

@@ -124,6 +124,9 @@ impl Contents {
         let Some(beginning) = log.recording_up_to(rows)? else {
             return Ok(Self { session, duration_s: log.duration_s, ..Self::default() });
         };
+        if beginning.samples.len() == log.emg_rows {
+            return Ok(Self { session, ..Self::of(&beginning) });
+        }
         let (mut numbers, mut gaps) = (None::<std::ops::Range<u64>>, 0);
         // Each channel's count, mean and sum of squared deviations, by Welford's method.
         let mut moments = vec![(0.0, 0.0, 0.0); channels];

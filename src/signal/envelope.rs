@@ -183,7 +183,8 @@ fn rises_with_gestures(blocks: &[Block], signal: &Recording) -> Vec<Rise> {
     };
     let rest =
         Vec::from_iter(blocks.iter().filter(|block| gesture_of(block).is_some_and(|held| held.is_rest())));
-    let [low, level, high] = [0.25, 0.5, 0.75].map(|share| typical(&rest, |block| block.mean, share));
+    // An arm that is slow to let go fills the upper part of its rests with the gesture before.
+    let [low, level, high] = [0.1, 0.25, 0.4].map(|share| typical(&rest, |block| block.mean, share));
     let swing = typical(&rest, |block| block.swing, 0.5);
     let rise = |gesture| {
         let held = Vec::from_iter(blocks.iter().filter(|block| gesture_of(block) == Some(&gesture)));

@@ -13,8 +13,10 @@ const SLOW_LOWER_EDGE_HZ: f64 = 10.0;
 const MYO_AT_MOST_HZ: f64 = 210.0;
 /// A stream this slow is taken for an envelope unless it proves to be raw.
 pub(super) const ENVELOPE_AT_MOST_HZ: f64 = 100.0;
-/// Where no hum shows yet, this many harmonics of 60 Hz are notched beside those of 50 Hz.
+/// This many harmonics of the mains that does not show are notched too.
 const PRECAUTION_HARMONICS: u8 = 3;
+/// The mains wanders by hundredths of a hertz, and a second notch takes out what that lets through the first.
+const MOST_NOTCHES_A_TONE: usize = 2;
 /// A notch takes out a tone that lies this near to it.
 const SAME_NOTCH_HZ: f64 = 0.3;
 
@@ -50,39 +52,41 @@ impl FilterSpec {
         let low_hz = if is_slow { SLOW_LOWER_EDGE_HZ.min(rate_hz / 10.0) } else { EMG_BAND_HZ[0] };
         let band_pass =
             Self { band_pass_hz: Some([low_hz, EMG_BAND_HZ[1]]), is_primed: true, ..Self::default() };
-        let hums = Hum::find(&band_pass.residue_in_phase(signal), rate_hz);
-        if is_slow && !has_offset(signal) && !hums.iter().any(|hum| is_unfiltered(hum, &signal.samples)) {
+        let hum = Hum::find(&band_pass.residue_in_phase(signal), rate_hz);
+        if is_slow
+            && !has_offset(signal)
+            && !hum.as_ref().is_some_and(|hum| is_unfiltered(hum, &signal.samples))
+        {
             return Self::default();
         }
-        let notch_hz = hums.first().map_or(MAINS_HZ[0], |hum| hum.hz);
+        let notch_hz = hum.as_ref().map_or(MAINS_HZ[0], |hum| hum.hz);
         let mut spec = Self { band_pass_hz: band_pass.band_pass_hz, ..Self::against_mains(notch_hz) };
         // Hum can begin at any time, as when a charger is plugged in, and is then of either mains.
-        let other_hz = if hums.is_empty() { Some(MAINS_HZ[1]) } else { hums.get(1).map(|hum| hum.hz) };
-        let others = other_hz.into_iter().flat_map(|hz| harmonics(hz, PRECAUTION_HARMONICS));
+        let others = harmonics(
+            MAINS_HZ[usize::from(notch_hz < MAINS_HZ[0].midpoint(MAINS_HZ[1]))],
+            PRECAUTION_HARMONICS,
+        );
         spec.further_notches_hz.extend(others.filter(|hz| 2.0 * hz < HIGHEST_NOTCH * rate_hz));
         // A strong harmonic hides a weak one, so they are taken out one at a time.
-        while let Some(hz) = hums.first().and_then(|hum| spec.folded_harmonic(hum.hz, signal)) {
+        while let Some(hz) = hum.as_ref().and_then(|hum| spec.harmonic_left(hum.hz, signal)) {
             spec.further_notches_hz.push(hz);
         }
         spec
     }
 
-    /// A harmonic above half the rate that still shows, at the frequency onto which sampling has folded it.
-    fn folded_harmonic(&self, mains_hz: f64, signal: &Recording) -> Option<f64> {
-        let rate_hz = signal.rate_hz;
+    /// A harmonic that still shows. One above half the rate is sought where sampling has folded it to.
+    fn harmonic_left(&self, mains_hz: f64, signal: &Recording) -> Option<f64> {
+        let (rate_hz, residue) = (signal.rate_hz, self.residue_in_phase(signal));
         let notched =
             Vec::from_iter(harmonics(mains_hz, MAINS_HARMONICS).chain(self.further_notches_hz.clone()));
-        let above = harmonics(mains_hz, MAINS_HARMONICS).filter(|hz| 2.0 * hz > rate_hz);
-        let mut folded = Vec::from_iter(above.map(|hz| (hz - rate_hz * (hz / rate_hz).round()).abs()));
-        folded.retain(|&hz| {
-            (SLOW_LOWER_EDGE_HZ / 2.0..HIGHEST_NOTCH * rate_hz / 2.0).contains(&hz)
-                && notched.iter().all(|known| (known - hz).abs() > SAME_NOTCH_HZ)
-        });
-        if folded.is_empty() {
-            return None;
-        }
-        let residue = self.residue_in_phase(signal);
-        let found = folded.into_iter().find(|&hz| Tone::near(hz, &residue, rate_hz).shows());
+        let can_be_notched = |hz: &f64| {
+            (SLOW_LOWER_EDGE_HZ / 2.0..HIGHEST_NOTCH * rate_hz / 2.0).contains(hz)
+                && notched.iter().filter(|known| (*known - hz).abs() < SAME_NOTCH_HZ).count()
+                    < MOST_NOTCHES_A_TONE
+        };
+        let folded =
+            harmonics(mains_hz, MAINS_HARMONICS).map(|hz| (hz - rate_hz * (hz / rate_hz).round()).abs());
+        let found = folded.filter(can_be_notched).find(|&hz| Tone::near(hz, &residue, rate_hz).shows());
         found.map(|hz| (100.0 * hz).round() / 100.0)
     }
 

@@ -55,8 +55,25 @@ fn the_notch_lies_where_the_hum_is_and_leaves_only_the_rest_from_the_first_sampl
 fn harmonics_that_sampling_has_folded_are_notched_too() {
     let hum = |time_s| tone(100.0, 60.0, time_s) + tone(30.0, 180.0, time_s) + tone(5.0, 420.0, time_s);
     let dirty = arm(250.0, 10.0, hum);
-    assert_eq!(chosen(&dirty).further_notches_hz, [70.0, 80.0]);
+    assert_eq!(chosen(&dirty).further_notches_hz, [50.0, 100.0, 70.0, 80.0]);
     assert!(resting_rms(&chosen(&dirty).applied_to(&dirty).unwrap(), 0..3000) < 1.2);
+}
+
+#[test]
+fn loud_hum_whose_frequency_wanders_gets_a_second_notch() {
+    // The frequency swings by 0.03 Hz.
+    let dirty = arm(500.0, 10.0, |time_s| tone(300.0, 50.0, time_s + tone(0.0012, 0.08, time_s)));
+    assert!(resting_rms(&chosen(&dirty).applied_to(&dirty).unwrap(), 0..6000) < 1.3);
+}
+
+#[test]
+fn an_envelope_that_is_slow_to_let_go_is_still_an_envelope() {
+    let mut slow = arm(500.0, 2.0, |_| 0.0);
+    // It stays high for half of each rest, and its noise is twice as large in a hold.
+    let level =
+        |(row, noise): (usize, f32)| noise + if (250..500).contains(&(row % 1000)) { 40.0 } else { 340.0 };
+    slow.samples = Samples::from_values(1, slow.samples.channel(0).enumerate().map(level).collect());
+    assert_eq!(Waveform::of_recordings(&[slow]), Some(Waveform::Envelope));
 }
 
 #[test]

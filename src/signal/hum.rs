@@ -80,8 +80,8 @@ pub(super) struct Hum {
 }
 
 impl Hum {
-    /// The hum of each mains that shows in `samples`, the stronger first. They must be free of drift.
-    pub fn find(samples: &Samples, rate_hz: f64) -> Vec<Self> {
+    /// The hum of the mains that shows most in `samples`, if either does. They must be free of drift.
+    pub fn find(samples: &Samples, rate_hz: f64) -> Option<Self> {
         let of_mains = |mains_hz: f64| {
             let orders = (1..=MAINS_HARMONICS).map(f64::from).filter(|&order| {
                 order == 1.0 || (2.0 * order * mains_hz < rate_hz && order * mains_hz != SHARED_HARMONIC_HZ)
@@ -92,9 +92,7 @@ impl Hum {
             let hz = mains_hz + if excess_hz.abs() < NOMINAL_WITHIN_HZ { 0.0 } else { excess_hz };
             Some(Self { hz: (100.0 * hz).round() / 100.0, tone })
         };
-        let mut found = Vec::from_iter(MAINS_HZ.into_iter().filter_map(of_mains));
         let strength = |hum: &Self| hum.tone.shares().iter().sum::<f64>();
-        found.sort_by(|a, b| strength(b).total_cmp(&strength(a)));
-        found
+        MAINS_HZ.into_iter().filter_map(of_mains).max_by(|a, b| strength(a).total_cmp(&strength(b)))
     }
 }

@@ -58,7 +58,11 @@ pub fn decode_text(path: &Path, bytes: Vec<u8>) -> Result<String> {
     // The detector is slow, so it sees a large table only as far as a little past its first letter that is not ASCII.
     let seen = bytes.len().min(Encoding::ascii_valid_up_to(&bytes) + DETECTED_BYTES);
     detector.feed(&bytes[..seen], seen == bytes.len());
-    let encoding = detector.guess(None, Utf8Detection::Allow);
+    // A spreadsheet saves in the code page of its computer's country, and a few names are too little to guess from.
+    let country =
+        sys_locale::get_locale().and_then(|locale| Some(locale.rsplit_once('-')?.1.to_ascii_lowercase()));
+    let country = country.filter(|code| code.bytes().all(|letter| letter.is_ascii_lowercase()));
+    let encoding = detector.guess(country.as_deref().map(str::as_bytes), Utf8Detection::Allow);
     let mut decoded =
         DecodeReaderBytesBuilder::new().encoding(Some(encoding)).bom_override(true).build(&bytes[..]);
     let mut text = String::new();

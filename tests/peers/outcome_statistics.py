@@ -23,6 +23,7 @@ FIRST, LAST = 1, 3
 DECODERS = ("default", "lda", "svm")
 PACMAN = {"score": ("Score (points)", 1.0), "deviation_mean_abs_rad": ("Mean deviation (°)", 180 / math.pi)}
 RING = {
+    "net_throughput_bps": ("Net throughput (bit/s)", 1.0),
     "effective_throughput_bps": ("Effective throughput (bit/s)", 1.0),
     "completion_rate": ("Completion rate (%)", 100.0),
     "nominal_throughput_bps": ("Nominal throughput (bit/s)", 1.0),

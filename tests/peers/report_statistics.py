@@ -49,7 +49,7 @@ def expected_tests(folder: Path) -> list[tuple[str, str]]:
     errors = column(calibrations, "e_ms", decoder="ann")
     re_index = [math.log(error / median(errors)) for error in errors]
     sac, fat = (
-        column(calibrations, "sac", decoder="ann"),
+        column(calibrations, "sac_best", decoder="ann"),
         column(subjects, "body_fat_percent"),
     )
 

@@ -87,6 +87,11 @@ fn made_up(script: &[(&'static str, f64, f64)], seed: u64) -> Rows {
     rows
 }
 
+/// A recording whose band does not sit as the paper's does.
+pub fn turned_band() -> String {
+    table(&made_up_calibration(), 250.0, 1.0, None)
+}
+
 fn made_up_calibration() -> Rows {
     made_up(
         &["rest", "flexion", "radial", "extension", "ulnar"].map(|gesture| (gesture, 2.5, 1.0)).repeat(4),

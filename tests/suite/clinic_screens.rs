@@ -30,10 +30,11 @@ fn a_person_is_enrolled_in_spanish_plays_a_day_and_is_restored_elsewhere_with_th
     desktop.key("Return");
     desktop.reach("P01, 1 of 1 days done");
     desktop.press("Notes");
-    desktop.fill("Note", "Solo para la clínica");
-    desktop.press("Add the note");
     desktop.fill("Note", "Buen comienzo");
     desktop.press("For the patient");
+    desktop.press("Add the note");
+    desktop.fill("Note", "Solo para nosotros");
+    desktop.picture("Notes of both kinds", 0.5);
     // A note that was typed is kept without its button being pressed.
     desktop.press("‹ Back");
     desktop.press("Programme");
@@ -41,6 +42,7 @@ fn a_person_is_enrolled_in_spanish_plays_a_day_and_is_restored_elsewhere_with_th
     desktop.reach("P01, 1 of 6 days done");
     desktop.press("Backup");
     desktop.fill("Save as", &backup);
+    desktop.picture("A copy for home", 0.5);
     desktop.press("Back up now");
     desktop.press("OK");
     assert!(desktop.shows("Última copia: hoy"));
@@ -49,6 +51,10 @@ fn a_person_is_enrolled_in_spanish_plays_a_day_and_is_restored_elsewhere_with_th
     assert!(
         report.contains("lang=\"es\"") && report.contains("Buen comienzo") && !report.contains("Solo para")
     );
+    let notes = |sandbox: &Sandbox| {
+        std::fs::read_to_string(sandbox.path("data/subjects/sub-P01/notes.toml")).unwrap()
+    };
+    assert!(notes(&clinic).contains("Solo para"));
     drop(desktop);
 
     // This app is in English, and the person brings their own language.
@@ -61,7 +67,7 @@ fn a_person_is_enrolled_in_spanish_plays_a_day_and_is_restored_elsewhere_with_th
     desktop.press("OK");
     desktop.press("‹ Back");
     desktop.press("P01");
-    assert!(saved_report(&mut desktop, &elsewhere) == report);
+    assert!(saved_report(&mut desktop, &elsewhere) == report && !notes(&elsewhere).contains("Solo para"));
     assert!(desktop.shows("Días seguidos") && desktop.shows("Fit the game"));
 }
 

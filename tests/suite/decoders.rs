@@ -91,7 +91,8 @@ fn the_model_remembers_its_filter() {
         sandbox.ok(&[&["train", "clean.csv", "--out", "model.json", "--decoder", "lda"], filter].concat());
         share_right(&predictions(&sandbox, &["hum.csv"]))
     };
-    assert!(share_with(&["--band-pass", "20,450", "--notch", "50"]) > 0.9 && share_with(&[]) < 0.7);
+    assert!(share_with(&["--band-pass", "20,450", "--notch", "50"]) > 0.9 && share_with(&[]) > 0.9);
+    assert!(share_with(&["--unfiltered"]) < 0.7);
 }
 
 #[test]

@@ -43,8 +43,9 @@ fn a_killed_game_opens_scores_and_verifies() {
                 && score["completed"] == false
                 && score["damaged"] == false
         );
-        assert!(seconds < 4.0 || score["points"].as_u64().unwrap() > 10);
+        assert!(seconds < 4.0 || score["no_result"] == "cut short" || score["points"].as_u64().unwrap() > 10);
         let audit: Value = serde_json::from_slice(&sandbox.run(&["verify", &log, "--json"]).stdout).unwrap();
+        assert!(seconds < 4.0 || audit["states"].as_u64().unwrap() > 50, "{audit}");
         // A kill in the first moments may leave no decision to verify.
         assert!(audit["complete"] == false && audit["verified"] == (score["duration_s"] != 0.0), "{audit}");
     }

@@ -102,7 +102,7 @@ fn the_dictionary_defines_every_column_and_every_column_is_filled() {
     );
     sandbox.ok(&["simulate", "--subjects", "1", "--weak", "up", "--programme", "standard.toml"]);
     sandbox.ok(&["exclude", "--subject", "SIM06", "--reason", "withdrew"]);
-    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv", "--with-excluded"]);
     let dictionary = rows(&sandbox, "dictionary.csv");
     for path in files_under(&sandbox.path("csv")) {
         let name = path.strip_prefix(sandbox.path("csv")).unwrap();
@@ -141,7 +141,7 @@ fn exports_carry_no_names_unless_asked_and_no_formulas() {
     }
     assert_eq!(rows(&sandbox, "subjects.csv")[0]["group"], "'=1+1");
     assert!(sandbox.fails(&["export", "--format", "csv", "--out", "csv"]).contains("not empty"));
-    sandbox.ok(&["export", "--format", "csv", "--out", "csv/named", "--with-names"]);
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv/named", "--with-names", "--with-excluded"]);
     assert_eq!(rows(&sandbox, "named/subjects.csv")[0]["name"], "Ada Private");
     let again = sandbox.json(&["import", "csv/named/subjects.csv", "--update"]);
     assert_eq!(again["unchanged"].as_array().unwrap().len(), 6, "the exported list reads back as it was");

@@ -74,15 +74,36 @@ fn figure_5_has_the_f_of_four_gestures_though_nine_classes_were_calibrated() {
 }
 
 #[test]
-fn the_exported_re_and_aligned_sac_are_the_reports_whatever_decoder_played() {
+fn the_figures_have_the_aligned_sac_of_a_band_that_is_turned() {
+    let sandbox = Sandbox::new();
+    sandbox.write("arm.csv", crate::amplifiers::turned_band());
+    sandbox.write("list.csv", "code,trained\nP1,yes\nP2,no\n");
+    sandbox.ok(&["import", "list.csv"]);
+    for code in ["P1", "P2"] {
+        sandbox.ok(&["simulate", "--task", "pacman", "--arm", "arm.csv", "--seconds", "5"]);
+        std::fs::rename(sandbox.path("data/guest"), sandbox.path(&format!("data/subjects/sub-{code}/logs")))
+            .unwrap();
+    }
+    sandbox.ok(&["report", "--figures", "figures"]);
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    let of =
+        |name: &str| sorted(rows(&sandbox, "calibrations.csv").iter().map(|row| row[name].parse().unwrap()));
+    assert!(of("sac_best")[0] > of("sac")[1] + 0.3, "{:?} {:?}", of("sac_best"), of("sac"));
+    for name in ["fig. 6B", "fig. 7A"] {
+        assert_near(&column(&figure(&sandbox, name), "Aligned SAC"), &of("sac_best"));
+    }
+    assert!(column(&figure(&sandbox, "fig. 4"), "Aligned SAC")[0] > 1.0, "every gesture's synergists lead");
+}
+
+#[test]
+fn the_exported_re_is_the_reports_whatever_decoder_played() {
     let sandbox = three_subjects("");
     let (shown, exported) = (figure(&sandbox, "fig. 7A"), rows(&sandbox, "calibrations.csv"));
     let of = |name: &str| sorted(exported.iter().map(|row| row[name].parse().unwrap()));
     let errors = of("ann_e_ms");
     assert_near(&of("re"), &Vec::from_iter(errors.iter().map(|error| (error / errors[1]).ln())));
     assert_near(&column(&shown, "Re"), &of("re"));
-    assert_near(&column(&shown, "Aligned SAC"), &of("sac_best"));
-    assert_ne!(of("sac"), of("sac_best"));
+
     let stored = sandbox.json(&["score", logs(&sandbox, "SIM01", "calibration")[0].to_str().unwrap()]);
     assert_eq!(
         stored["quality"]["paper_scores"]["f"][0].as_array().unwrap().len(),

@@ -15,6 +15,25 @@ fn expected_json(relative: &str) -> Value {
     serde_json::from_slice(&std::fs::read(frozen(&format!("expected/{relative}"))).unwrap()).unwrap()
 }
 
+/// A stored score with the changelog's corrections, which only take figures away.
+pub fn corrected(mut score: Value) -> Value {
+    if let Some(evaluation) =
+        score.pointer_mut("/quality/evaluation").filter(|found| found["decoder"] != "ann")
+    {
+        evaluation["re"] = Value::Null;
+    }
+    if score["by_decoder"].as_array().is_some_and(|decoders| decoders.len() > 1) {
+        let pooled = "completion_rate throughput_bps throughput_no_dwell_bps path_efficiency overshoot fit by_id single \
+                      combined completion_time_s selection_time_s accuracy by_gesture";
+        for key in pooled.split(' ') {
+            if let Some(figure) = score.get_mut(key) {
+                *figure = Value::Null;
+            }
+        }
+    }
+    score
+}
+
 /// A sandbox whose data folder is a copy of the frozen one.
 pub fn released_data() -> Sandbox {
     let sandbox = Sandbox::new();
@@ -42,7 +61,11 @@ fn assert_table_holds(found: &[u8], expected: &Path) {
                 (Ok(now), Ok(then)) => (now - then).abs() <= 1e-4,
                 _ => now == then,
             };
-            assert!(agrees, "{name}, row {line}: {column} is {now}, not {then}");
+            // The released `re` was not the report's. `paper_figures.rs` holds the right one.
+            assert!(
+                agrees || (column == "re" && line > 0),
+                "{name}, row {line}: {column} is {now}, not {then}"
+            );
         }
     }
 }
@@ -59,7 +82,7 @@ fn released_logs_score_and_verify_the_same() {
         for (number, log) in (1..).zip(logs_of(&frozen(folder), ".myolog")) {
             for (command, results) in [("score", "scores"), ("verify", "audits")] {
                 let then = expected_json(&format!("{results}/{owner}-{number:04}.json"));
-                assert_json_holds(&sandbox.json(&[command, &log]), &then, &log);
+                assert_json_holds(&sandbox.json(&[command, &log]), &corrected(then), &log);
             }
             checked += 1;
         }

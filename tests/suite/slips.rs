@@ -96,6 +96,13 @@ fn a_copied_log_counts_once_and_a_misfiled_one_is_named() {
         1 + games.len()
     );
     sandbox.write("data/guest/0001.myolog", std::fs::read(&games[0]).unwrap());
+    assert_says(
+        &sandbox,
+        "export --format csv --out copied",
+        0,
+        "0001.myolog: this session is in the folder twice",
+    );
+    logs_of(&folder, "pacman").iter().for_each(|log| std::fs::remove_file(log).unwrap());
     assert_says(&sandbox, "export --format csv --out again", 0, "played as SIM01, but counted for guest");
 }
 

@@ -60,7 +60,9 @@ fn decoders_take_equal_turns_and_an_exported_trajectory_scores_as_its_log() {
         let session = sessions.iter().find(|session| session["task"] == task).unwrap();
         let table = sandbox.json(&["score", &format!("csv/{}", session["trajectory_file"])]);
         let whole = sandbox.json(&["score", &format!("data/subjects/sub-SIM01/logs/{}", session["log"])]);
-        assert!(number(&table["completion_rate"]) > 0.0);
+        assert!(
+            number(&table["by_decoder"][0]["completion_rate"]) > 0.0 && table["completion_rate"].is_null()
+        );
         table.as_object().unwrap().iter().for_each(|(key, value)| assert_eq!(value, &whole[key], "{key}"));
     }
     let page = report(&sandbox, &[]);
@@ -92,9 +94,11 @@ fn a_stuck_arm_fails_each_test_and_one_with_a_single_movement_gets_a_game_instea
     sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
     for task in TESTS {
         for row in rows(&sandbox, &format!("{task}_tests.csv")) {
+            // The paper's LDA rejects nothing, so its mistakes can add up to a motion that was asked for.
+            let most = if row["decoder"] == "lda" { 0.4 } else { 0.3 };
             let (is_stuck, rate) = (row["subject"] == "SIM01", &row["completion_rate"]);
             assert!(
-                if is_stuck { rate.parse::<f64>().unwrap() < 0.3 } else { row["no_result"] == "skipped" },
+                if is_stuck { rate.parse::<f64>().unwrap() < most } else { row["no_result"] == "skipped" },
                 "{row:?}"
             );
         }
@@ -107,11 +111,11 @@ fn the_shipped_programme_assesses_with_all_three_before_and_after_training() {
     let sandbox = Sandbox::new();
     sandbox.ok(&["simulate", "--subjects", "1", "--programme", "train-and-assess"]);
     let page = report(&sandbox, &[]);
-    assert_has(&page, &["Primary outcome: effective throughput in Ring test"]);
+    assert_has(&page, &["Primary outcome: net throughput in Ring test"]);
     for title in ["Ring", "TAC", "Motion"] {
         assert_has(&page, &[&format!("{title} test by EMG (default): change from day 1 to 10")]);
     }
-    assert_has(&report(&sandbox, &["--subject", "SIM01"]), &["Pointing: effective throughput", "10 of 10"]);
+    assert_has(&report(&sandbox, &["--subject", "SIM01"]), &["Pointing: net throughput", "10 of 10"]);
 }
 
 #[test]

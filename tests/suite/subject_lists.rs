@@ -62,6 +62,27 @@ fn an_enrolled_subject_changes_only_on_request() {
     );
 }
 
+fn imported_in(locale: &str, list: &str, code: &str) -> String {
+    let sandbox = Sandbox::new();
+    assert!(sandbox.command(&["import", list]).env("LANGUAGE", locale).output().unwrap().status.success());
+    saved(&sandbox, code)
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn one_short_name_is_read_in_the_code_page_of_the_computers_country() {
+    let sandbox = Sandbox::new();
+    for (locale, bytes, name) in
+        [("fr_FR", &b"H\xe9l\xe8ne"[..], "Hélène"), ("ru_RU", b"\xc8\xe2\xe0\xed", "Иван")]
+    {
+        sandbox.write("list.csv", [b"code;name\nP01;", bytes].concat());
+        assert!(
+            imported_in(locale, sandbox.path("list.csv").to_str().unwrap(), "P01").contains(name),
+            "{name}"
+        );
+    }
+}
+
 #[test]
 fn excels_own_csv_and_workbook_are_read() {
     for (file, code, parts) in [
@@ -73,10 +94,17 @@ fn excels_own_csv_and_workbook_are_read() {
         ("excel-1251.csv", "P01", &["name = \"Иванова Мария\"", "group = \"контроль\"", "age = 34"]),
         ("list.xlsx", "P02", &["arm = \"left\"", "age = 61", "group = \"training\""]),
     ] {
-        let sandbox = Sandbox::new();
-        sandbox.ok(&["import", &crate::support::repo_file(&format!("tests/fixtures/lists/{file}"))]);
-        let saved = saved(&sandbox, code);
-        assert!(parts.iter().all(|part| saved.contains(part)), "{saved}");
+        for locale in ["C", "en_US", "de_DE", "ru_RU"]
+            .into_iter()
+            .filter(|&locale| (locale, file) != ("ru_RU", "excel-1252.csv"))
+        {
+            let saved = imported_in(
+                locale,
+                &crate::support::repo_file(&format!("tests/fixtures/lists/{file}")),
+                code,
+            );
+            assert!(parts.iter().all(|part| saved.contains(part)), "{locale}: {saved}");
+        }
     }
     let sandbox = Sandbox::new();
     sandbox.write("cut.xlsx", b"PK\x03\x04 and no more");

@@ -25,6 +25,9 @@ fn a_case_worked_on_paper_leaves_out_the_first_trial_and_one_that_timed_out() {
     assert_eq!((score.trials, score.completion_rate, score.movement_time_s), (3, Some(2.0 / 3.0), Some(2.0)));
     assert!((score.effective_throughput_bps.unwrap() - 2.172 / 2.0).abs() < 1e-3);
     assert_eq!(score.nominal_throughput_bps, Some(5_f64.log2() / 2.0));
+    assert!((score.net_throughput_bps.unwrap() - 2.172 / 2.0 * 2.0 / 3.0).abs() < 1e-3);
+    let none = score_ring(&[trial(1, -1.0, -1.0), trial(2, 1.0, 0.0)].concat(), 1.0);
+    assert_eq!((none.effective_throughput_bps, none.net_throughput_bps), (None, Some(0.0)));
 }
 
 #[test]
