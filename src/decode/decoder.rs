@@ -1,4 +1,4 @@
-//! The live decoder: samples in, decisions out, with no allocation on the way.
+//! The live decoder: samples in, decisions out, with no allocation once its filters are primed.
 
 use std::sync::Arc;
 
@@ -10,7 +10,7 @@ use super::effort::mean_absolute;
 use super::features::argmax;
 use super::kind::Running;
 use super::window::{SignalMonitor, Window};
-use crate::signal::{Filter, Gesture, share_at_extremes};
+use crate::signal::{Filter, Gesture, PRIMING_MS, samples_in, share_at_extremes};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Decision {
@@ -48,6 +48,8 @@ pub struct Decoder {
     unfiltered: Window,
     efforts: Window,
     filtered: Vec<f32>,
+    /// The unbroken signal since the filter began anew, until there is enough of it to prime the filter well.
+    priming: Option<Vec<f32>>,
     monitor: SignalMonitor,
     rows_to_decision: usize,
     decision: Decision,
@@ -68,6 +70,7 @@ impl Decoder {
             unfiltered: Window::new(window_rows, model.channels),
             efforts: Window::new(window_rows, 1),
             filtered: vec![0.0; model.channels],
+            priming: model.filter.is_primed.then(Vec::new),
             monitor: SignalMonitor::new(inputs, window_rows),
             rows_to_decision: window_rows,
 
@@ -91,17 +94,18 @@ impl Decoder {
         self.rows_to_decision = self.window_rows;
         self.monitor.note_break();
         self.filter.iter_mut().for_each(Filter::reset);
+        self.priming = self.model.filter.is_primed.then(Vec::new);
         self.classifier.forget_gesture();
     }
 
     /// Notes that this many samples were lost just before the next.
     pub fn skip(&mut self, lost: u64) {
-        if let Some(filter) = &mut self.filter {
-            filter.skip(lost);
-            // After a long gap the filter begins anew, and needs a window without one.
-            if lost > 0 && filter.needs_priming() {
-                self.monitor.note_break();
-            }
+        let Some(filter) = self.filter.as_mut().filter(|_| lost > 0) else { return };
+        filter.skip(lost);
+        // After a long gap the filter begins anew, and needs a window without one. A short gap only ends the priming.
+        self.priming = filter.needs_priming().then(Vec::new);
+        if self.priming.is_some() {
+            self.monitor.note_break();
         }
     }
 
@@ -117,7 +121,7 @@ impl Decoder {
             return None;
         }
         self.rows_to_decision = self.model.step_rows;
-        if self.monitor.is_whole() && self.filter.as_ref().is_some_and(Filter::needs_priming) {
+        if self.monitor.is_whole() {
             self.prime_filter();
         }
         let is_usable =
@@ -130,15 +134,16 @@ impl Decoder {
         Some(&self.decision)
     }
 
-    /// The first window shows the filter what to take out, and is then filtered again.
+    /// The signal so far shows the filter what to take out, and is then filtered again. One window shows too
+    /// little for the fit to hold beyond it, so this is done at each of the first decisions.
     fn prime_filter(&mut self) {
-        let window = self.unfiltered.get().to_vec();
-        if let Some(filter) = &mut self.filter {
-            filter.prime(&window);
-        }
-        for row in window.chunks_exact(self.model.channels) {
+        let (Some(rows), Some(filter)) = (self.priming.take(), &mut self.filter) else { return };
+        filter.prime(&rows);
+        for row in rows.chunks_exact(self.model.channels) {
             self.add_filtered(row);
         }
+        let enough = samples_in(PRIMING_MS, self.model.rate_hz) * self.model.channels;
+        self.priming = Some(rows).filter(|rows| rows.len() < enough);
     }
 
     fn take(&mut self, row: &[f32]) {
@@ -148,6 +153,9 @@ impl Decoder {
         } else if self.add_filtered(row) {
             self.monitor.observe(kept(row, self.model.ignored_channel));
             self.unfiltered.push(row.iter().copied());
+            if let Some(rows) = &mut self.priming {
+                rows.extend_from_slice(row);
+            }
         }
     }
 
@@ -158,6 +166,7 @@ impl Decoder {
             filter.apply(&mut self.filtered);
             if !is_finite(&self.filtered) {
                 filter.reset();
+                self.priming = filter.needs_priming().then(Vec::new);
                 self.monitor.note_break();
                 return false;
             }

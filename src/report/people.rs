@@ -51,21 +51,16 @@ pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> R
 
 /// "Control", "control" and "control " are one group, which gets its commonest spelling.
 fn spell_groups_alike(people: &mut [Person]) {
+    let key = |group: &str| group.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
     let mut counts = std::collections::BTreeMap::<String, usize>::new();
-    for Person { subject, .. } in people.iter_mut() {
-        let tidy =
-            subject.group.iter().flat_map(|group| group.split_whitespace()).collect::<Vec<_>>().join(" ");
-        subject.group = Some(tidy).filter(|group| !group.is_empty());
-        if let Some(group) = &subject.group {
-            *counts.entry(group.clone()).or_default() += 1;
-        }
+    for group in people.iter().filter_map(|person| person.subject.group.as_deref()) {
+        *counts.entry(group.trim().to_owned()).or_default() += 1;
     }
-    let mut spellings = Vec::from_iter(counts);
+    let mut spellings = Vec::from_iter(counts.into_iter().filter(|(group, _)| !group.is_empty()));
     spellings.sort_by_key(|(_, count)| *count);
-    let commonest =
-        HashMap::<_, _>::from_iter(spellings.into_iter().map(|(group, _)| (group.to_lowercase(), group)));
-    for group in people.iter_mut().filter_map(|person| person.subject.group.as_mut()) {
-        group.clone_from(&commonest[&group.to_lowercase()]);
+    let commonest = HashMap::<_, _>::from_iter(spellings.into_iter().map(|(group, _)| (key(&group), group)));
+    for Person { subject, .. } in people {
+        subject.group = subject.group.as_ref().and_then(|group| commonest.get(&key(group)).cloned());
     }
 }
 

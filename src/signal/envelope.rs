@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::filter_choice::ENVELOPE_AT_MOST_HZ;
 use super::quality::quantile;
-use super::{FilterSpec, Recording, Samples, samples_in};
+use super::{FilterSpec, Recording, Samples, Span, samples_in};
 use crate::language::tr;
 
 /// Raw EMG has forgotten its value after this long, and an envelope has hardly moved.
@@ -22,6 +22,7 @@ const FEWEST_BURST_ROWS: usize = 25;
 const MIN_FILTERED_BURST: f64 = 2.5;
 /// A gesture has raised a level if that is this many times its own spread at rest above rest.
 const MIN_RISE_IN_SPREADS: f64 = 4.0;
+const MOST_RESTS_COMPARED: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
@@ -68,7 +69,7 @@ impl Waveform {
                 Vec::from_iter(channels.iter().flat_map(|blocks| rises_with_gestures(blocks, signal)));
             match (rises.iter().any(|rise| rise.of_level), rises.iter().any(|rise| rise.of_swing)) {
                 (true, false) => return Some(Self::Envelope),
-                (false, true) => return Some(Self::Raw),
+                (false, true) if !rises.iter().any(|rise| rise.may_be_of_level) => return Some(Self::Raw),
                 _ => {}
             }
         }
@@ -168,6 +169,8 @@ fn has_burst_on_drift(blocks: &[Block]) -> bool {
 /// What a gesture raises on a channel, above its rest.
 struct Rise {
     of_level: bool,
+    /// The level has risen, though drift could have done that.
+    may_be_of_level: bool,
     of_swing: bool,
 }
 
@@ -185,12 +188,24 @@ fn rises_with_gestures(blocks: &[Block], signal: &Recording) -> Vec<Rise> {
         Vec::from_iter(blocks.iter().filter(|block| gesture_of(block).is_some_and(|held| held.is_rest())));
     // An arm that is slow to let go fills the upper part of its rests with the gesture before.
     let [low, level, high] = [0.1, 0.25, 0.4].map(|share| typical(&rest, |block| block.mean, share));
+    // Drift puts each rest at another level, and with one rest alone it cannot be told from a rise.
+    let level_in = |span: &Span| {
+        let own = Vec::from_iter(rest.iter().copied().filter(|block| span.rows.contains(&block.middle_row)));
+        (!own.is_empty()).then(|| typical(&own, |block| block.mean, 0.0))
+    };
+    let rests = signal.spans.iter().filter(|span| span.gesture.is_rest()).take(MOST_RESTS_COMPARED);
+    let levels = Vec::from_iter(rests.filter_map(level_in));
+    let drift =
+        if levels.len() < 2 { f64::INFINITY } else { quantile(levels.clone(), 0.5) - quantile(levels, 0.0) };
     let swing = typical(&rest, |block| block.swing, 0.5);
     let rise = |gesture| {
         let held = Vec::from_iter(blocks.iter().filter(|block| gesture_of(block) == Some(&gesture)));
+        let is_above = |spread: f64| {
+            typical(&held, |block| block.mean, 0.5) - level > (MIN_RISE_IN_SPREADS * spread).max(swing)
+        };
         (held.len() > 2 && rest.len() > 2).then(|| Rise {
-            of_level: typical(&held, |block| block.mean, 0.5) - level
-                > (MIN_RISE_IN_SPREADS * (high - low)).max(swing),
+            of_level: is_above((high - low).max(drift)),
+            may_be_of_level: is_above(high - low),
             of_swing: typical(&held, |block| block.swing, 0.5) > f64::from(MIN_RISE) * swing,
         })
     };

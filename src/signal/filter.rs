@@ -13,8 +13,8 @@ use crate::language::{fault, tr};
 
 /// The notch is 1/30 of its frequency wide: mains drifts by far less.
 const NOTCH_QUALITY: f64 = 30.0;
-/// A recording's filters are primed on this much of each stretch.
-const PRIMING_MS: f64 = 500.0;
+/// Filters are primed on this much of the signal after each start.
+pub const PRIMING_MS: f64 = 500.0;
 /// Over a longer gap the hum cannot be foreseen, so the filters begin anew.
 pub(super) const LONGEST_BRIDGE_MS: f64 = 200.0;
 const MOST_FURTHER_NOTCHES: usize = 32;
@@ -257,8 +257,7 @@ impl Filter {
         self.needs_priming = false;
         let (channels, length) = (self.channels.len(), rows.len() / self.channels.len());
         let states = 2 * (self.notches + if self.blocks_offset { 2 } else { 0 });
-        // With fewer rows the fit would follow the EMG itself.
-        if states == 0 || length < states * 3 / 2 {
+        if states == 0 || length <= states {
             return;
         }
         let mut ringing = DMatrix::zeros(length, states);

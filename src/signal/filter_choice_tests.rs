@@ -143,3 +143,11 @@ fn drifting_raw_emg_is_no_envelope_however_weak_the_arm_or_loud_the_hum() {
         }
     }
 }
+
+#[test]
+fn drift_under_a_still_arm_is_not_taken_for_gestures_of_an_envelope() {
+    let mut still = arm(500.0, 1.0, |time_s| 90_000.0 + 50.0 * time_s);
+    // As with one file for rest, and one for a gesture.
+    still.spans = vec![still.spans[0].clone(), still.spans[11].clone()];
+    assert!(chosen(&still).band_pass_hz.is_some());
+}

@@ -28,7 +28,7 @@ pub use content::Content;
 pub use control::{Arm, Binding, Control, Direction, HELD_OUTPUT, Intent, Mapping, Vec2};
 pub use envelope::{Waveform, is_envelope};
 pub use fatigue::FatigueMeter;
-pub use filter::{Filter, FilterSpec};
+pub use filter::{Filter, FilterSpec, PRIMING_MS};
 pub use gesture::{Gesture, distinct, gestures_in_words, in_words};
 pub use progress::Progress;
 pub use quality::{Electrodes, FIT_WINDOW_MS, Fault, Fit, Sensor, recording_advice, share_at_extremes};

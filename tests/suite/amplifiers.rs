@@ -79,7 +79,8 @@ fn made_up(script: &[(&'static str, f64, f64)], seed: u64) -> Rows {
     let (mut rng, mut rows) = (rand::rngs::StdRng::seed_from_u64(seed), Vec::new());
     for &(gesture, seconds, effort) in script {
         let place = ["flexion", "radial", "extension", "ulnar"].iter().position(|&name| name == gesture);
-        let size = |channel: usize| if place == Some(channel / 2) { 1.7 + 25.0 * effort } else { 1.7 };
+        let size =
+            |channel: usize| if place == Some((channel + 4) % 8 / 2) { 1.7 + 25.0 * effort } else { 1.7 };
         for _ in 0..(250.0 * seconds) as usize {
             rows.push(((0..8).map(|channel| size(channel) * rng.random_range(-1.0..1.0)).collect(), gesture));
         }

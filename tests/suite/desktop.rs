@@ -105,15 +105,23 @@ impl Desktop {
     /// Clicks the control that a screen reader would call `name` in English, or else one whose name begins so.
     pub fn press(&self, name: &str) {
         let names = translations_of(name, &self.language);
-        let control = wait_for(name, || {
+        let find = || {
             let controls = self.screen()["controls"].as_array()?.clone();
             let named = |is_it: fn(&str, &str) -> bool| {
                 let matches = |found: &str| names.iter().any(|name| is_it(found, name));
                 controls.iter().find(|control| control["name"].as_str().is_some_and(matches)).cloned()
             };
             named(|found, name| found == name).or_else(|| named(|found, name| found.starts_with(name)))
-        });
-        self.click(control["x"].as_u64().unwrap() as u32, control["y"].as_u64().unwrap() as u32);
+        };
+        let point_at =
+            |control: &Value| self.act(&["mousemove", &control["x"].to_string(), &control["y"].to_string()]);
+        // A dialog is measured in its first frame, and only then moves to its place.
+        let first = wait_for(name, find);
+        point_at(&first);
+        if let Some(settled) = find().filter(|settled| *settled != first) {
+            point_at(&settled);
+        }
+        self.act(&["click", "1"]);
     }
 
     /// In place of what the box holds.

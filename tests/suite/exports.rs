@@ -7,7 +7,7 @@ use rand::{RngExt, SeedableRng};
 use serde_json::Value;
 
 use crate::study::{files_under, study};
-use crate::support::{Sandbox, peer};
+use crate::support::{Sandbox, by_name_of_decoder, peer};
 
 type Row = HashMap<String, String>;
 
@@ -61,9 +61,8 @@ fn exported_trajectories_and_emg_are_those_of_the_logs() {
     for session in rows(&sandbox, "sessions.csv").iter().filter(|row| row["subject"] == "SIM01") {
         let log = format!("data/subjects/sub-SIM01/logs/{}", session["log"]);
         if ["pacman", "fitts"].contains(&session["task"].as_str()) {
-            let table =
-                sandbox.json(&["score", &format!("csv/{}", session["trajectory_file"]), "--dwell", "0.5"]);
-            let whole = sandbox.json(&["score", &log]);
+            let [table, whole] = [&format!("csv/{}", session["trajectory_file"]), &log]
+                .map(|file| by_name_of_decoder(sandbox.json(&["score", file])));
             table
                 .as_object()
                 .unwrap()

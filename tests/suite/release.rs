@@ -15,12 +15,28 @@ fn expected_json(relative: &str) -> Value {
     serde_json::from_slice(&std::fs::read(frozen(&format!("expected/{relative}"))).unwrap()).unwrap()
 }
 
-/// A stored score with the changelog's corrections, which only take figures away.
+/// The guest's calibration is an amplifier's, whose offset made all its channels look alike.
+fn is_sac_of_an_offset(sac: f64) -> bool {
+    sac.abs() < 0.01
+}
+
+#[test]
+fn the_released_sac_of_an_amplifier_is_corrected() {
+    let score = Sandbox::new().json(&["score", &logs_of(&frozen("data/guest"), "calibration")[0]]);
+    let [now, then] = [score, expected_json("scores/guest-0001.json")]
+        .map(|score| score["quality"]["synergy"]["sac"].as_f64().unwrap());
+    assert!(is_sac_of_an_offset(then) && now > 1.0, "{now}");
+}
+
+/// A stored score with the changelog's corrections, as far as they take figures away.
 pub fn corrected(mut score: Value) -> Value {
     if let Some(evaluation) =
         score.pointer_mut("/quality/evaluation").filter(|found| found["decoder"] != "ann")
     {
         evaluation["re"] = Value::Null;
+    }
+    if score.pointer("/quality/synergy/sac").and_then(Value::as_f64).is_some_and(is_sac_of_an_offset) {
+        score["quality"].as_object_mut().unwrap().remove("synergy");
     }
     if score["by_decoder"].as_array().is_some_and(|decoders| decoders.len() > 1) {
         let pooled = "completion_rate throughput_bps throughput_no_dwell_bps path_efficiency overshoot fit by_id single \
@@ -62,10 +78,9 @@ fn assert_table_holds(found: &[u8], expected: &Path) {
                 _ => now == then,
             };
             // The released `re` was not the report's. `paper_figures.rs` holds the right one.
-            assert!(
-                agrees || (column == "re" && line > 0),
-                "{name}, row {line}: {column} is {now}, not {then}"
-            );
+            let is_corrected = (column == "re" && line > 0)
+                || (column.starts_with("sac") && then.parse().is_ok_and(is_sac_of_an_offset));
+            assert!(agrees || is_corrected, "{name}, row {line}: {column} is {now}, not {then}");
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::closed_loop::{number, simulate};
 use crate::exports::rows;
 use crate::reports::{assert_has, report};
-use crate::support::Sandbox;
+use crate::support::{Sandbox, by_name_of_decoder};
 
 const TESTS: [&str; 3] = ["ring", "tac", "motion"];
 
@@ -60,6 +60,7 @@ fn decoders_take_equal_turns_and_an_exported_trajectory_scores_as_its_log() {
         let session = sessions.iter().find(|session| session["task"] == task).unwrap();
         let table = sandbox.json(&["score", &format!("csv/{}", session["trajectory_file"])]);
         let whole = sandbox.json(&["score", &format!("data/subjects/sub-SIM01/logs/{}", session["log"])]);
+        let [table, whole] = [table, whole].map(by_name_of_decoder);
         assert!(
             number(&table["by_decoder"][0]["completion_rate"]) > 0.0 && table["completion_rate"].is_null()
         );

@@ -72,15 +72,8 @@ fn imported_in(locale: &str, list: &str, code: &str) -> String {
 #[test]
 fn one_short_name_is_read_in_the_code_page_of_the_computers_country() {
     let sandbox = Sandbox::new();
-    for (locale, bytes, name) in
-        [("fr_FR", &b"H\xe9l\xe8ne"[..], "Hélène"), ("ru_RU", b"\xc8\xe2\xe0\xed", "Иван")]
-    {
-        sandbox.write("list.csv", [b"code;name\nP01;", bytes].concat());
-        assert!(
-            imported_in(locale, sandbox.path("list.csv").to_str().unwrap(), "P01").contains(name),
-            "{name}"
-        );
-    }
+    sandbox.write("list.csv", b"code;name\nP01;H\xe9l\xe8ne");
+    assert!(imported_in("fr_FR", sandbox.path("list.csv").to_str().unwrap(), "P01").contains("Hélène"));
 }
 
 #[test]

@@ -112,6 +112,14 @@ pub fn assert_json_holds(found: &Value, expected: &Value, at: &str) {
     }
 }
 
+/// A score with its decoders in order of name. A table has them as they first steered, and a log as they were given.
+pub fn by_name_of_decoder(mut score: Value) -> Value {
+    if let Some(Value::Array(decoders)) = score.get_mut("by_decoder") {
+        decoders.sort_by_key(|own| own["decoder"].to_string());
+    }
+    score
+}
+
 /// The logs in `folder` whose names contain `task`, in order.
 pub fn logs_of(folder: &Path, task: &str) -> Vec<String> {
     let entries = std::fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
