@@ -52,7 +52,7 @@ pub fn run(global: &Global, args: &ImportArgs) -> Result<()> {
             Some(subject) => {
                 let changed = listed.applied_to(subject.clone());
                 if changed != *subject && args.update {
-                    data.save_subject(&changed)?;
+                    data.save_subject(subject, &changed)?;
                     done.updated.push(changed.code);
                     continue;
                 } else if changed != *subject {

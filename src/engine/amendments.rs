@@ -76,6 +76,7 @@ impl Amendments {
         if let Some(fault) = subject.fault {
             return Err(fault);
         }
+        let opened = subject.clone();
         let before = subject.therapy.mapping_for(&Mapping::wrist(subject.arm));
         let mapping =
             replaced(before.clone(), self.replacements.iter().filter(|replacement| replacement.is_for_good));
@@ -96,6 +97,6 @@ impl Amendments {
             kept.rule = tuning.rule;
             tuning.muscles.iter().for_each(|muscle| kept.set(muscle.clone()));
         }
-        data.save_subject(&subject)
+        data.save_subject(&opened, &subject)
     }
 }

@@ -78,6 +78,12 @@ impl Exclusions {
         Self { all: vec![Exclusion { log: None, started: None, reason, date }], ..Self::default() }
     }
 
+    /// The same logs stay out at home, but a reason is as private as a note.
+    pub(super) fn for_home(mut self) -> Self {
+        self.all.iter_mut().for_each(|one| one.reason = tr!("exclusion-reason-left-out").into());
+        self
+    }
+
     pub fn of_subject(&self) -> Option<&Exclusion> {
         self.all.iter().find(|one| one.log.is_none())
     }
@@ -92,7 +98,7 @@ impl DataDir {
         Ok(self.subject_folder(&self.subject(code)?.code).join(FILE))
     }
 
-    fn exclusions(&self, code: &str) -> Result<Exclusions> {
+    pub(super) fn exclusions(&self, code: &str) -> Result<Exclusions> {
         let path = self.exclusions_file(code)?;
         let mut exclusions = if path.exists() { read_toml(&path)? } else { Exclusions::default() };
         // A cloud drive keeps what was excluded on another computer at the same time in a copy of the file.

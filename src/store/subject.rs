@@ -159,9 +159,24 @@ impl DataDir {
         Ok(Subject { code: code.to_owned(), ..self.read_subject_file(code)? })
     }
 
-    /// Saves changes to an enrolled subject. A file with a fault is kept beside the new one.
-    pub fn save_subject(&self, subject: &Subject) -> Result<()> {
-        self.lock().and_then(|_lock| self.write_subject(subject))
+    /// Saves the fields in which `edited` differs from `opened`, so that what another window has saved since is kept.
+    /// A file with a fault is replaced whole, and kept beside the new one.
+    pub fn save_subject(&self, opened: &Subject, edited: &Subject) -> Result<()> {
+        edited.check()?;
+        let _lock = self.lock()?;
+        let stored = self.subject(&edited.code)?;
+        if stored.fault.is_some() {
+            return self.write_subject(edited);
+        }
+        let [opened, edited, mut stored] = [opened, edited, &stored]
+            .map(|subject| toml::Table::try_from(subject).expect("a subject is a table"));
+        for key in opened.keys().chain(edited.keys()).filter(|&key| opened.get(key) != edited.get(key)) {
+            match edited.get(key) {
+                Some(value) => stored.insert(key.clone(), value.clone()),
+                None => stored.remove(key),
+            };
+        }
+        self.write_subject(&stored.try_into().expect("each field has been read or checked"))
     }
 
     pub(super) fn write_subject(&self, subject: &Subject) -> Result<()> {

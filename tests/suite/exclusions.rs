@@ -20,7 +20,10 @@ fn an_exclusion_is_listed_with_its_reason_changes_the_tests_and_can_be_undone() 
         &report(&sandbox, &[]),
         &["=band &lt;i&gt;slipped", "the whole subject", "EMG, n = 4:", "Mouse, n = 5:"],
     );
-    assert_has(&report(&sandbox, &["--subject", "SIM02"]), &["excluded: =band"]);
+    let handed_over = ["SIM02", "SIM03"].map(|code| report(&sandbox, &["--subject", code]));
+    assert!(!report(&sandbox, &["--subject", "SIM01"]).contains("excluded"));
+    assert!(handed_over[0].contains("excluded") && !handed_over[0].contains("=band"));
+    assert!(handed_over[1].contains("is excluded") && !handed_over[1].contains("withdrew"));
 
     for format in ["csv", "bids"] {
         let out = format!("shared-{format}");
@@ -77,7 +80,7 @@ fn a_slip_is_refused_and_a_damaged_list_lets_nothing_back_in() {
     assert_has(&report(&sandbox, &[]), &["is not among their readable logs"]);
     let typed = "version = 1\n[[exclusion]]\nlog = '1'\nreason = 'typed'\ndate = 2026-03-14\n";
     sandbox.write("data/subjects/sub-SIM01/exclusions.toml", typed);
-    assert_has(&report(&sandbox, &["--subject", "SIM01"]), &["excluded: typed"]);
+    assert_has(&report(&sandbox, &["--subject", "SIM01"]), &["excluded"]);
     sandbox.write("data/subjects/sub-SIM01/exclusions.toml", &typed[..40]);
     assert_has(&report(&sandbox, &[]), &["their exclusions.toml cannot be read", "EMG, n = 5:"]);
     assert!(sandbox.ok(&["exclude"]).contains("SIM01, the whole subject"));

@@ -8,6 +8,7 @@ disk-nearly-full = der Datenträger mit { $folder } ist fast voll: { $free } MB 
 value-cannot-be-saved = { $detail }
     .remedy = korrigieren Sie diesen Wert
 exclusion-file-unreadable = die Datei { $file } ist nicht lesbar
+exclusion-reason-left-out = der Grund bleibt dort, wo er angegeben wurde
 exclusion-whole-subject = alle Daten
 exclusion-needs-reason = ein Ausschluss braucht einen Grund
     .remedy = nennen Sie ihn in höchstens { $most } lesbaren Zeichen; er erscheint im Bericht
@@ -352,7 +353,7 @@ restore-from = Aus
 restore-choose = Sicherung wählen…
 restore-example = oder hierher ziehen, oder Pfad tippen
 restore-now = Wiederherstellen
-restore-hint = Es wird nur ergänzt, was hier fehlt. Nichts wird entfernt, und zweimal schadet nicht.
+restore-hint = Es wird ergänzt, was hier fehlt. Nur anderswo entfernte Notizen verschwinden, und zweimal schadet nicht.
 
 ## The study
 

@@ -34,7 +34,7 @@ report-sessions = { $count } { $count ->
    *[other] Sitzungen
 }
 report-nothing-completed = Bisher wurde keine Aufgabe abgeschlossen.
-report-subject-excluded = Diese Person ist von der Auswertung der Studie ausgeschlossen: { $reason }
+report-subject-excluded = Diese Person ist von der Auswertung der Studie ausgeschlossen.
 report-simulated = Simulierte Daten.
 report-all-simulated = Diese Ergebnisse stammen von einem simulierten Arm oder Spieler, nicht von einer Person.
 report-some-simulated = Mit „simuliert“ gekennzeichnete Ergebnisse stammen von einem simulierten Arm oder Spieler, nicht von einer Person.
@@ -146,7 +146,7 @@ report-remarks = Bemerkungen
 report-remark-help = Hilfe { $help }
 report-remark-difficulty = Schwierigkeit { $difficulty }
 report-remark-practice = Übung, zählt nicht zum Verlauf
-report-remark-excluded = ausgeschlossen: { $reason }
+report-remark-excluded = ausgeschlossen
 report-remark-cut-short = abgebrochen oder läuft noch
 report-remark-left-early = vorzeitig verlassen
 report-remark-skipped = übersprungen

@@ -7,6 +7,7 @@ disk-nearly-full = the disk that holds { $folder } is nearly full: { $free } MB 
 value-cannot-be-saved = { $detail }
     .remedy = correct that value
 exclusion-file-unreadable = their { $file } cannot be read
+exclusion-reason-left-out = the reason is kept where it was given
 exclusion-whole-subject = the whole subject
 exclusion-needs-reason = an exclusion needs a reason
     .remedy = give it in up to { $most } legible letters; the report will print it
@@ -351,7 +352,7 @@ restore-from = From
 restore-choose = Choose a backup…
 restore-example = or drop it here, or type its path
 restore-now = Restore
-restore-hint = Restoring only adds what is missing here. Nothing is taken away, and doing it twice does no harm.
+restore-hint = Restoring adds what is missing here. Only a note that was removed elsewhere goes, and doing it twice does no harm.
 
 ## The study
 

@@ -34,7 +34,7 @@ report-sessions = { $count } { $count ->
    *[other] sessions
 }
 report-nothing-completed = No task has been completed yet.
-report-subject-excluded = This subject is excluded from the study's analysis: { $reason }
+report-subject-excluded = This subject is excluded from the study's analysis.
 report-simulated = Simulated data.
 report-all-simulated = These results come from a simulated arm or player, not from a person.
 report-some-simulated = Results marked “simulated” come from a simulated arm or player, not from a person.
@@ -143,7 +143,7 @@ report-remarks = Remarks
 report-remark-help = help { $help }
 report-remark-difficulty = difficulty { $difficulty }
 report-remark-practice = practice, not counted in progress
-report-remark-excluded = excluded: { $reason }
+report-remark-excluded = excluded
 report-remark-cut-short = cut short or still running
 report-remark-left-early = left early
 report-remark-skipped = skipped

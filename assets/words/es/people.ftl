@@ -8,6 +8,7 @@ disk-nearly-full = el disco que contiene { $folder } está casi lleno: quedan { 
 value-cannot-be-saved = { $detail }
     .remedy = corrija ese valor
 exclusion-file-unreadable = no se puede leer su { $file }
+exclusion-reason-left-out = el motivo se conserva donde se indicó
 exclusion-whole-subject = todos sus datos
 exclusion-needs-reason = una exclusión necesita un motivo
     .remedy = indíquelo en un máximo de { $most } caracteres legibles; aparecerá en el informe
@@ -349,7 +350,7 @@ restore-from = Desde
 restore-choose = Elegir una copia…
 restore-example = o suéltela aquí, o escriba su ruta
 restore-now = Restaurar
-restore-hint = Restaurar solo añade lo que falta aquí. No se quita nada, y hacerlo dos veces no causa daño.
+restore-hint = Restaurar añade lo que falta aquí. Solo se quitan las notas borradas en otro equipo, y repetirlo no causa daño.
 
 ## The study
 

@@ -34,7 +34,7 @@ report-sessions = { $count } { $count ->
    *[other] sesiones
 }
 report-nothing-completed = Aún no se ha completado ninguna tarea.
-report-subject-excluded = Esta persona está excluida del análisis del estudio: { $reason }
+report-subject-excluded = Esta persona está excluida del análisis del estudio.
 report-simulated = Datos simulados.
 report-all-simulated = Estos resultados proceden de un brazo o un jugador simulados, no de una persona.
 report-some-simulated = Los resultados marcados como «simulado» proceden de un brazo o un jugador simulados, no de una persona.
@@ -146,7 +146,7 @@ report-remarks = Observaciones
 report-remark-help = ayuda { $help }
 report-remark-difficulty = dificultad { $difficulty }
 report-remark-practice = práctica, no cuenta para el progreso
-report-remark-excluded = sesión excluida: { $reason }
+report-remark-excluded = sesión excluida
 report-remark-cut-short = sesión interrumpida o aún en curso
 report-remark-left-early = se dejó antes del final
 report-remark-skipped = se saltó

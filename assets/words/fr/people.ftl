@@ -8,6 +8,7 @@ disk-nearly-full = le disque qui contient { $folder } est presque plein : il re
 value-cannot-be-saved = { $detail }
     .remedy = corrigez cette valeur
 exclusion-file-unreadable = son fichier { $file } est illisible
+exclusion-reason-left-out = le motif reste là où il a été donné
 exclusion-whole-subject = toutes ses données
 exclusion-needs-reason = une exclusion doit avoir un motif
     .remedy = donnez-le en { $most } caractères lisibles au plus ; il figurera dans le rapport
@@ -352,7 +353,7 @@ restore-from = Depuis
 restore-choose = Choisir le fichier…
 restore-example = ou déposez-le ici, ou tapez son chemin
 restore-now = Restaurer
-restore-hint = Restaurer ne fait qu’ajouter ce qui manque ici. Rien n’est retiré, et le faire deux fois est sans danger.
+restore-hint = Restaurer ajoute ce qui manque ici. Seules les notes supprimées ailleurs sont retirées, et le refaire est sans danger.
 
 ## The study
 

@@ -34,7 +34,7 @@ report-sessions = { $count } { $count ->
    *[other] séances
 }
 report-nothing-completed = Aucune tâche n’a encore été terminée.
-report-subject-excluded = Cette personne est exclue de l’analyse de l’étude : { $reason }
+report-subject-excluded = Cette personne est exclue de l’analyse de l’étude.
 report-simulated = Données simulées.
 report-all-simulated = Ces résultats proviennent d’un bras ou d’un joueur simulé, et non d’une personne.
 report-some-simulated = Les résultats marqués « simulé » proviennent d’un bras ou d’un joueur simulé, et non d’une personne.
@@ -149,7 +149,7 @@ report-remarks = Remarques
 report-remark-help = aide { $help }
 report-remark-difficulty = difficulté { $difficulty }
 report-remark-practice = entraînement, non compté dans les progrès
-report-remark-excluded = séance exclue : { $reason }
+report-remark-excluded = séance exclue
 report-remark-cut-short = séance interrompue ou encore en cours
 report-remark-left-early = séance quittée avant la fin
 report-remark-skipped = tâche passée

@@ -8,6 +8,7 @@ disk-nearly-full = диск с папкой { $folder } почти заполн�
 value-cannot-be-saved = { $detail }
     .remedy = исправьте это значение
 exclusion-file-unreadable = не удаётся прочитать файл { $file }
+exclusion-reason-left-out = причина хранится там, где её указали
 exclusion-whole-subject = все данные
 exclusion-needs-reason = для исключения нужна причина
     .remedy = укажите её, не длиннее { $most } читаемых знаков; она появится в отчёте
@@ -345,7 +346,7 @@ restore-from = Откуда
 restore-choose = Выбрать копию…
 restore-example = или перетащите сюда, или введите путь
 restore-now = Восстановить
-restore-hint = Добавляется только то, чего здесь нет. Ничего не удаляется, и повтор не повредит.
+restore-hint = Добавляется то, чего здесь нет. Исчезают лишь заметки, удалённые на другом компьютере. Повтор не повредит.
 
 ## The study
 

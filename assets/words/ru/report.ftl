@@ -36,7 +36,7 @@ report-sessions = { $count } { $count ->
    *[other] сеанса
 }
 report-nothing-completed = Пока не завершено ни одно задание.
-report-subject-excluded = Участник исключён из анализа исследования: { $reason }
+report-subject-excluded = Участник исключён из анализа исследования.
 report-simulated = Данные симуляции.
 report-all-simulated = Эти результаты получены от симуляции руки или игрока, а не от человека.
 report-some-simulated = Результаты с пометкой «симуляция» получены от симуляции руки или игрока, а не от человека.
@@ -152,7 +152,7 @@ report-remarks = Примечания
 report-remark-help = помощь { $help }
 report-remark-difficulty = сложность { $difficulty }
 report-remark-practice = тренировка, не учитывается в прогрессе
-report-remark-excluded = исключено: { $reason }
+report-remark-excluded = исключено
 report-remark-cut-short = прервано или ещё идёт
 report-remark-left-early = завершено досрочно
 report-remark-skipped = пропущено

@@ -181,8 +181,9 @@ fn a_swapped_gesture_is_calibrated_steers_and_is_kept() {
 fn thresholds_are_calibrated_in_under_20_s_tried_out_tuned_and_kept() {
     let folder = tempfile::tempdir().unwrap();
     let (data, mut enrolment) = enrolled(folder.path());
+    let opened = enrolment.subject.clone();
     enrolment.subject.therapy.direct = Some(Tuning::default());
-    data.save_subject(&enrolment.subject).unwrap();
+    data.save_subject(&opened, &enrolment.subject).unwrap();
     let extension = MuscleTuning { threshold: 0.4, ..MuscleTuning::usual(Gesture::new("extension")) };
     attended(next_visit(&data, &enrolment), Player::new(1), |visit, world| {
         let Some(try_out) = visit.try_out.as_ref().filter(|try_out| try_out.follows_calibration) else {

@@ -17,7 +17,8 @@ pub struct SubjectForm {
     /// To choose from when enrolling; an enrolled subject has just their own.
     programmes: Vec<Programme>,
     programme: usize,
-    enrolled: bool,
+    /// An enrolled subject, as they were when the form was opened.
+    opened: Option<Subject>,
     /// Name, age, body fat, group and notes, as typed.
     texts: [String; 5],
     /// What has been typed to confirm erasing.
@@ -37,7 +38,7 @@ impl SubjectForm {
             subject: Subject { language, ..Subject::new(&code) },
             programmes: Vec::new(),
             programme: 0,
-            enrolled: false,
+            opened: None,
             texts: Default::default(),
             erasing: None,
         }
@@ -55,7 +56,7 @@ impl SubjectForm {
             subject: subject.clone(),
             programmes: vec![programme.clone()],
             programme: 0,
-            enrolled: true,
+            opened: Some(subject.clone()),
             texts,
             erasing: None,
         }
@@ -95,8 +96,8 @@ impl SubjectForm {
             subject.check()?;
             let enrolment = Enrolment { subject, ..self.data.enrolment(&self.subject.code)? };
             return Ok(Go::Replace(Route::Fitting(self.data.clone(), Box::new(enrolment), None)));
-        } else if self.enrolled {
-            return self.data.save_subject(&subject).map(|()| Go::Back);
+        } else if let Some(opened) = &self.opened {
+            return self.data.save_subject(opened, &subject).map(|()| Go::Back);
         }
         let programme = self.programmes.get(self.programme).ok_or_else(|| fault!("person-no-programme"))?;
         let enrolment = self.data.enrol(&subject.fitted_by(programme), programme)?;
@@ -105,7 +106,7 @@ impl SubjectForm {
 
     fn show_needed(&mut self, ui: &mut Ui) {
         field(ui, tr!("person-code"), |ui| {
-            ui.add_enabled_ui(!self.enrolled, |ui| text_box(ui, &mut self.subject.code, "P01"))
+            ui.add_enabled_ui(self.opened.is_none(), |ui| text_box(ui, &mut self.subject.code, "P01"))
         });
         field(ui, tr!("person-shown-as"), |ui| text_box(ui, &mut self.texts[0], tr!("person-name-example")));
         let mut arm = self.subject.arm;
@@ -188,18 +189,18 @@ impl SubjectForm {
 
 impl Screen for SubjectForm {
     fn title(&self) -> String {
-        if self.enrolled { tr!("person-details") } else { tr!("person-add") }.into()
+        if self.opened.is_some() { tr!("person-details") } else { tr!("person-add") }.into()
     }
 
     fn enter(&mut self, cx: &mut Context) {
-        if !self.enrolled {
+        if self.opened.is_none() {
             let programmes = self.data.programmes(&mut cx.shared.notices);
             self.programmes = cx.attempt(programmes).unwrap_or_default();
         }
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let action = match (self.enrolled, &self.subject.fault) {
+        let action = match (self.opened.is_some(), &self.subject.fault) {
             (false, _) => tr!("person-enrol"),
             (true, None) => tr!("save"),
             (true, Some(_)) => tr!("person-next-fitting"),
@@ -209,7 +210,7 @@ impl Screen for SubjectForm {
                 widgets::card(&mut columns[0], tr!("person-needed"), |ui| self.show_needed(ui));
                 widgets::card(&mut columns[1], tr!("person-optional"), |ui| self.show_optional(ui));
             });
-            if self.enrolled {
+            if self.opened.is_some() {
                 ui.horizontal_wrapped(|ui| {
                     ui.checkbox(&mut self.subject.archived, tr!("person-archive"));
                     if self.subject.fault.is_some() {

@@ -20,6 +20,8 @@ use crate::ui::{slider, words};
 
 pub struct Fitting {
     data: DataDir,
+    /// As they were when the screen was opened.
+    opened: Subject,
     subject: Subject,
     programme: Programme,
     /// All four directions, of which `in_use` says which steer.
@@ -44,6 +46,7 @@ impl Fitting {
             in_use: Direction::ALL.map(|direction| chosen.gesture(direction).is_some()),
             has_no_others: subject.therapy.gestures.is_some(),
             by_thresholds: subject.therapy.direct.is_some(),
+            opened: subject.clone(),
             subject,
             problem,
         }
@@ -205,7 +208,7 @@ impl Fitting {
             .filter(|able| !able.is_empty());
         therapy.direct = self.by_thresholds.then(|| therapy.direct.take().unwrap_or_default());
         therapy.mapping = Some(used).filter(|used| *used != usual);
-        self.data.save_subject(&self.subject)
+        self.data.save_subject(&self.opened, &self.subject)
     }
 }
 

@@ -7,7 +7,7 @@ use crate::chart::words::{NONE, capital, fixed, joined, tag_in_words};
 use crate::chart::{Figure, Gallery, table};
 use crate::language::{Language, Message, msg, stored, tr};
 use crate::report::people::Session;
-use crate::store::{DayNote, Ending, Exclusion, SessionLog, Summary};
+use crate::store::{DayNote, Ending, SessionLog, Summary};
 use crate::task::TaskKind;
 use crate::tasks::parts::Cohort;
 use crate::tasks::{parts_of, setting_of};
@@ -61,7 +61,7 @@ impl Days {
         let slots = Vec::from_iter(summary.steered_by.iter().map(|name| stored(name)));
         let steered_by = if slots.is_empty() { NONE.into() } else { slots.join(", ") };
         let (task, remarks) =
-            (task_name(log.info.task.kind()), remarks(log, summary, cohort.tag(), exclusion.as_ref()));
+            (task_name(log.info.task.kind()), remarks(log, summary, cohort.tag(), exclusion.is_some()));
         let part = (parts_of(log.info.task.kind()).report.day_part)(log, summary, *number);
         let result = if summary.no_result.is_some() { NONE.into() } else { part.result };
         day.rows.push(vec![row.to_string(), task, steered_by, result, remarks]);
@@ -101,7 +101,7 @@ fn task_name(task: TaskKind) -> String {
     if Language::current() == Language::English { capital(task.name()) } else { task.title().to_owned() }
 }
 
-fn remarks(log: &SessionLog, summary: &Summary, tag: &str, exclusion: Option<&Exclusion>) -> String {
+fn remarks(log: &SessionLog, summary: &Summary, tag: &str, is_excluded: bool) -> String {
     let setting = setting_of(&log.info);
     let difficulty = summary.score.game.as_ref().and_then(|game| game.difficulty);
     let gap_s: f64 = summary.gaps.iter().map(|gap| gap.duration_s).sum();
@@ -118,10 +118,7 @@ fn remarks(log: &SessionLog, summary: &Summary, tag: &str, exclusion: Option<&Ex
             tr!("report-remark-difficulty", difficulty = fixed(difficulty.unwrap_or_default(), 1)),
         ),
         (log.info.is_practice(), tr!("report-remark-practice").into()),
-        (
-            exclusion.is_some(),
-            tr!("report-remark-excluded", reason = exclusion.map_or("", |exclusion| &exclusion.reason)),
-        ),
+        (is_excluded, tr!("report-remark-excluded").into()),
         (log.is_cut_short, tr!("report-remark-cut-short").into()),
         (log.ending == Some(Ending::Stopped), tr!("report-remark-left-early").into()),
         (log.ending == Some(Ending::Skipped), tr!("report-remark-skipped").into()),

@@ -114,8 +114,9 @@ pub fn report(
         section.handover {
             (masthead(tr!("report-kind"), &title, &facts.into_iter().flatten().collect::<Vec<_>>()))
             @if simulated > 0 { (simulated_banner(simulated == journal.played.len())) }
-            @if let Some(exclusion) = person.exclusions.of_subject() {
-                p.note { (tr!("report-subject-excluded", reason = exclusion.reason)) }
+            // The reason is for the staff, and this page is handed over.
+            @if person.exclusions.of_subject().is_some() {
+                p.note { (tr!("report-subject-excluded")) }
             }
             (first_page)
         }

@@ -304,7 +304,8 @@ fn another_computers_fitting_settings_and_levels_do_not_take_over() {
     clinic.data.enrol(&Subject::new("P02"), &clinic.data.programme("ten-day-study").unwrap()).unwrap();
     clinic.write("settings.toml", "version = 1\nvolume = 0.25\n");
     let levels = clinic.data.levels().unwrap();
-    home.data.save_subject(&Subject { age: Some(70), ..home.data.subject("P01").unwrap() }).unwrap();
+    let opened = home.data.subject("P01").unwrap();
+    home.data.save_subject(&opened, &Subject { age: Some(70), ..opened.clone() }).unwrap();
     home.write("settings.toml", "version = 1\nvolume = 1.0\n");
     home.write("levels/1.toml", &home.files()["subjects/sub-P01/levels/003.toml"]);
     assert_eq!(clinic.restore(&home.back_up(None)).warnings.len(), 2);

@@ -20,9 +20,10 @@ impl Computer {
 #[test]
 fn a_copy_for_home_holds_no_private_note_and_takes_none_away_when_it_comes_back() {
     let (clinic, home) = (Computer::with(&["calibration"]), Computer::new());
-    let details =
-        Subject { notes: Some("secret of the details".into()), ..clinic.data.subject("P01").unwrap() };
-    clinic.data.save_subject(&details).unwrap();
+    let opened = clinic.data.subject("P01").unwrap();
+    let details = Subject { notes: Some("secret of the details".into()), ..opened.clone() };
+    clinic.data.save_subject(&opened, &details).unwrap();
+    clinic.data.exclude("P01", Some("1"), "secret of an exclusion").unwrap();
     clinic.data.add_day_note("P01", 1, "secret of a day", false).unwrap();
     clinic.data.add_day_note("P01", 1, "Well done", true).unwrap();
     clinic.write("subjects/sub-P01/results/report.html", "an earlier report with a secret");
@@ -30,6 +31,7 @@ fn a_copy_for_home_holds_no_private_note_and_takes_none_away_when_it_comes_back(
     home.restore(&clinic.for_home());
     assert!(!home.holds("secret") && home.data.enrolment("P01").is_ok() && home.logs("P01").len() == 1);
     assert_eq!(home.notes(), [("Well done".into(), true)]);
+    assert_eq!(home.data.exclusions("P01").unwrap().all.len(), 1);
 
     clinic.data.mark_day_note("P01", &clinic.data.day_notes("P01").unwrap()[1], false).unwrap();
     home.restore(&clinic.for_home());
@@ -37,6 +39,20 @@ fn a_copy_for_home_holds_no_private_note_and_takes_none_away_when_it_comes_back(
     let before = clinic.files();
     assert_eq!(clinic.restore(&home.for_home()).warnings, [""; 0]);
     assert!(clinic.files() == before && clinic.copy().files() == before, "a backup holds everything");
+}
+
+#[test]
+fn two_windows_that_edit_one_person_keep_each_others_changes() {
+    let computer = Computer::with(&[]);
+    let enrolled = computer.data.subject("P01").unwrap();
+    let opened = Subject { age: Some(70), ..enrolled.clone() };
+    computer.data.save_subject(&enrolled, &opened).unwrap();
+    let mut fitted = opened.clone();
+    fitted.therapy.direct = Some(Default::default());
+    computer.data.save_subject(&opened, &fitted).unwrap();
+    let renamed = Subject { name: Some("Ada".into()), age: None, ..opened.clone() };
+    computer.data.save_subject(&opened, &renamed).unwrap();
+    assert_eq!(computer.data.subject("P01").unwrap(), Subject { therapy: fitted.therapy, ..renamed });
 }
 
 #[test]
