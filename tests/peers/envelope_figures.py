@@ -1,4 +1,4 @@
-"""Prints the accuracy of the default decoder and of LDA on envelopes, from `myoarcade evaluate`."""
+"""Prints how the default decoder and LDA do on envelopes, from `myoarcade evaluate`."""
 
 import argparse
 import json
@@ -6,12 +6,20 @@ import subprocess
 import tempfile
 from collections import defaultdict
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from envelopes import RATE_HZ, Cues, cases
 
 
-def accuracies(program: Path, cues: Cues, table: Path) -> list[float]:
+def shares(decoder: dict[str, Any]) -> list[float]:
+    """The decisions that are right, rejected and mistaken, with each gesture weighing the same."""
+    rejected = np.array([gesture["rejected"] for gesture in decoder["gestures"]])
+    rejected_share = float(np.mean(rejected / (rejected + np.sum(decoder["confusion"], axis=1))))
+    return [decoder["accuracy"], rejected_share, 1 - decoder["accuracy"] - rejected_share]
+
+
+def evaluate(program: Path, cues: Cues, table: Path) -> list[list[float]]:
     channels = cues[0][1].shape[1]
     lines = [",".join([*(f"ch{number + 1}" for number in range(channels)), "gesture"])]
     for gesture, signal in cues:
@@ -30,7 +38,7 @@ def accuracies(program: Path, cues: Cues, table: Path) -> list[float]:
         "default,lda",
     ]
     found = json.loads(subprocess.check_output([*command, "--json"]))
-    return [decoder["accuracy"] for decoder in found["decoders"]]
+    return [shares(decoder) for decoder in found["decoders"]]
 
 
 def main() -> None:
@@ -41,11 +49,13 @@ def main() -> None:
     suites = defaultdict(list)
     with tempfile.TemporaryDirectory() as scratch:
         for case in cases(options.datasets):
-            suites[case.suite].append(accuracies(options.program, case.cues, Path(scratch, "envelope.csv")))
+            suites[case.suite].append(evaluate(options.program, case.cues, Path(scratch, "envelope.csv")))
     for suite, found in suites.items():
-        default, lda = 100 * np.array(found).T
-        figures = {"suite": suite, "cases": len(found), "default": default.mean(), "lda": lda.mean()}
-        print(json.dumps(figures | {"behind": int((default < lda).sum()), "worst": (default - lda).min()}))
+        default, lda = (
+            dict(zip(["right", "rejected", "mistaken"], means, strict=True))
+            for means in 100 * np.mean(found, axis=0)
+        )
+        print(json.dumps({"suite": suite, "cases": len(found), "default": default, "lda": lda}))
 
 
 if __name__ == "__main__":

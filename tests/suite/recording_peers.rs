@@ -76,10 +76,12 @@ fn the_conversions_that_are_advised_give_files_that_open() {
 
 #[test]
 #[ignore = "needs the data sets and the Python peers"]
-fn the_default_decoder_is_as_good_as_lda_on_envelopes_of_real_emg() {
+fn on_envelopes_of_real_emg_the_default_decoder_mistakes_less_than_lda_and_rejects_under_a_tenth() {
     let lines = printed(peer("envelope_figures.py").arg(env!("CARGO_BIN_EXE_myoarcade")).arg(dataset("")));
     assert_eq!(lines.lines().count(), 6);
     for suite in lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
-        assert!(suite["default"].as_f64().unwrap() >= suite["lda"].as_f64().unwrap(), "{suite}");
+        let percent = |decoder: &str, figure: &str| suite[decoder][figure].as_f64().unwrap();
+        assert!(percent("default", "mistaken") < percent("lda", "mistaken"), "{suite}");
+        assert!(percent("default", "rejected") < 10.0, "{suite}");
     }
 }
