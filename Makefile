@@ -2,8 +2,13 @@
 
 VENV ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/myoarcade/venv
 
-# `cargo fmt` does not see the modules that the lists of tasks, decoders and drivers declare.
-RUSTFMT = rustfmt --edition 2024 $$(find src tests benches .fuzz/fuzz_targets -name "*.rs")
+# Every tracked or new file, because `cargo fmt` does not see the modules that the lists of tasks, decoders and drivers
+# declare. The wildcard drops files that have been deleted but are still tracked.
+RUSTFMT = rustfmt --edition 2024 $(wildcard $(shell git ls-files --cached --others --exclude-standard '*.rs'))
+
+# The tests in tests/suite/real_time mostly wait, so many run at once. They run apart from the others, which would starve them.
+REAL_TIME = real_time::
+REAL_TIME_THREADS = 10
 
 .PHONY: run test test-peers format lint venv
 
@@ -13,7 +18,8 @@ run:
 
 test:
 	@scripts/system-packages test
-	cargo test --locked
+	cargo test --locked -- --skip $(REAL_TIME)
+	cargo test --locked --test suite -- $(REAL_TIME) --test-threads=$(REAL_TIME_THREADS)
 
 # The tests against public recordings and other people's tools: see docs/testing.md.
 test-peers: venv
@@ -23,10 +29,11 @@ test-peers: venv
 		cargo test --locked --lib --test suite -- --ignored
 
 format:
-	$(RUSTFMT)
+	@$(RUSTFMT)
 
 lint: venv
-	$(RUSTFMT) --check
+	@scripts/system-packages test
+	@$(RUSTFMT) --check
 	cargo clippy --locked --all-targets -- -D warnings
 	cargo clippy --locked --all-targets --no-default-features -- -D warnings
 	"$(VENV)/bin/ruff" check .

@@ -31,7 +31,8 @@ def main(target: str) -> None:
     users: defaultdict[str, list[str]] = defaultdict(list)
     for package in packages:
         name = f"{package['name']} v{package['version']}"
-        if name in compiled_in:
+        # The packages of this repository have no source, and are under the program's own licence.
+        if name in compiled_in and package["source"]:
             lines.append(f"{name}: {package['license'] or 'see below'}")
             for file in licence_files(Path(package["manifest_path"]).parent):
                 users[file.read_text(encoding="utf-8", errors="replace").strip()].append(name)

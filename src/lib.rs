@@ -21,7 +21,7 @@ mod language;
 mod report;
 mod signal;
 mod store;
-mod task;
+mod task_core;
 mod tasks;
 #[cfg(feature = "gui")]
 mod ui;

@@ -8,7 +8,9 @@ use std::process::{Command, exit};
 fn main() {
     // Ctrl-C reaches the program too, which needs time to stop a robot.
     let _ = ctrlc::set_handler(|| {});
-    let run = |own: std::path::PathBuf| Command::new(own.with_file_name("myoarcade.exe")).args(std::env::args_os().skip(1)).status();
+    let run = |own: std::path::PathBuf| {
+        Command::new(own.with_file_name("myoarcade.exe")).args(std::env::args_os().skip(1)).status()
+    };
     match std::env::current_exe().and_then(run) {
         Ok(status) => exit(status.code().unwrap_or(1)),
         Err(error) => {

@@ -19,7 +19,7 @@ pub struct Components {
     pub components: Vec<Component>,
     /// The share of the RMS signals' variance that the components hold.
     pub explained: f64,
-    /// The gesture during each place of the activations.
+    /// The gesture at each sample of the activations.
     pub gestures: Vec<Gesture>,
 }
 
@@ -133,13 +133,8 @@ mod tests {
         assert!(components.len() == 5 && explained > 0.999);
         for (muscle, component) in components.iter().enumerate() {
             assert_eq!(component.peak_channel, centres[muscle] + 1);
-            assert!(
-                component
-                    .loadings
-                    .iter()
-                    .zip(&mixing.column(muscle))
-                    .all(|(found, made)| (found - made).abs() < 0.06)
-            );
+            let made = mixing.column(muscle);
+            assert!(component.loadings.iter().zip(&made).all(|(found, made)| (found - made).abs() < 0.06));
             let mean = muscles.row(muscle).mean();
             let errors = (0..4000).map(|at| component.activations[at] + mean - muscles[(muscle, at)]);
             assert!(errors.map(f64::abs).sum::<f64>() / 4000.0 < 0.02);

@@ -39,7 +39,7 @@ pub struct Placement {
     pub rotation: usize,
     pub mirrored: bool,
     pub sac: f64,
-    /// Empty in logs from before SAC was measured behind the filters.
+    /// Logs of release 0.2.0 and earlier do not have them.
     #[serde(default)]
     pub gestures: Vec<GestureSynergy>,
 }
@@ -73,11 +73,8 @@ pub fn synergy(recordings: &[Recording]) -> Option<Synergy> {
     let ratios = |rotation: usize, mirrored: bool| -> Vec<f64> {
         let index = |number: usize| (rotation + if mirrored { RING + 1 - number } else { number - 1 }) % RING;
         let sum = |level: &[f64; RING], [a, b]: [usize; 2]| level[index(a)] + level[index(b)];
-        ROLES
-            .iter()
-            .zip(&levels)
-            .map(|(&(_, with, against), level)| sum(level, with) / sum(level, against))
-            .collect()
+        let gestures = ROLES.iter().zip(&levels);
+        gestures.map(|(&(_, with, against), level)| sum(level, with) / sum(level, against)).collect()
     };
     let placement = |rotation, mirrored| {
         let ratios = ratios(rotation, mirrored);

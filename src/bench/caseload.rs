@@ -13,11 +13,7 @@ pub fn open_caseload(folder: &Path) -> (Duration, usize) {
     let mut cases = caseload::cases(&data).expect("the benchmark made the folder");
     caseload::sort(&mut cases, Order::Attention, true, jiff::ZonedDateTime::now().date());
     let listed = started.elapsed();
-    let unread = cases.iter().filter(|case| case.standing.is_none());
-    (
-        listed,
-        unread
-            .filter(|case| caseload::standing_of(&data, &case.subject, &Progress::default()).is_ok())
-            .count(),
-    )
+    let unread = cases.iter().filter(|case| case.status.is_none());
+    let read = unread.filter(|case| caseload::status_of(&data, &case.subject, &Progress::default()).is_ok());
+    (listed, read.count())
 }

@@ -3,8 +3,6 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use clap::ValueEnum;
-
 use crate::decode::{self, Decoder, DecoderKind, Model, TimeDomain, TrainOptions};
 use crate::error::Result;
 use crate::signal::{Progress, Recording};
@@ -21,7 +19,8 @@ impl Calibration {
     }
 
     pub fn train(&self, decoder: &str) -> Result<Trained, String> {
-        let options = TrainOptions { decoder: DecoderKind::from_str(decoder, true)?, ..Default::default() };
+        let decoder = DecoderKind::named(decoder).ok_or("no such decoder")?;
+        let options = TrainOptions { decoder, ..Default::default() };
         let model = decode::train(std::slice::from_ref(&self.0), &[], &options, &Progress::default());
         model.map(|model| Trained(Arc::new(model))).map_err(|error| error.to_string())
     }
@@ -39,7 +38,7 @@ impl Calibration {
             let window = samples.slice(end - window_rows..end);
             let mut features = vec![0.0; (TimeDomain::PER_CHANNEL + 1) * samples.channels()];
             let (first, last) = features.split_at_mut(TimeDomain::PER_CHANNEL * samples.channels());
-            time_domain.describe(window, first);
+            time_domain.extract(window, first);
             decode::rms(window, last);
             features
         };

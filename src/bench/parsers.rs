@@ -20,12 +20,9 @@ pub fn log(bytes: &[u8], example: &[u8]) -> bool {
 }
 
 pub fn model(bytes: &[u8]) -> bool {
-    let Ok(model) = store::model_from_json(&String::from_utf8_lossy(bytes)) else { return false };
-    let row = |index: usize| {
-        (0..model.channels())
-            .map(|channel| ((index * 7 + channel * 13) % 23) as f32 - 11.0)
-            .collect::<Vec<_>>()
-    };
+    let Ok(model) = crate::decode::Model::from_json(&String::from_utf8_lossy(bytes)) else { return false };
+    let value = |index: usize, channel: usize| ((index * 7 + channel * 13) % 23) as f32 - 11.0;
+    let row = |index| Vec::from_iter((0..model.channels()).map(|channel| value(index, channel)));
     let mut decoder = Decoder::new(Arc::new(model.clone()));
     (0..100).for_each(|index| _ = decoder.push(&row(index)));
     true
@@ -49,9 +46,8 @@ pub fn recording(bytes: &[u8], extension: &str) -> bool {
     let path = Path::new("fuzz").with_extension(extension);
     let Ok(read) = store::read_bytes_as_recording(&path, bytes, &options) else { return false };
     assert!(read.times_s.len() == read.samples.len() && read.times_s[0] == 0.0 && read.times_s.is_sorted());
-    assert!(
-        read.samples.values().iter().all(|value| value.is_finite()) && RATE_RANGE_HZ.contains(&read.rate_hz)
-    );
+    assert!(read.samples.values().iter().all(|value| value.is_finite()));
+    assert!(RATE_RANGE_HZ.contains(&read.rate_hz));
     assert!(read.spans.iter().all(|span| !span.rows.is_empty() && span.rows.end <= read.samples.len()));
     assert!(read.spans.array_windows().all(|[one, next]| one.rows.end <= next.rows.start));
     true

@@ -9,11 +9,8 @@ use crate::store::{self, ReadOptions};
 /// `arguments` are options and their values, as on the command line. An error comes with its remedy.
 pub fn read(path: &Path, arguments: &[&str]) -> Result<Value, String> {
     let plain = ReadOptions { keep_class_numbers: true, ..ReadOptions::default() };
-    let options = arguments
-        .as_chunks()
-        .0
-        .iter()
-        .try_fold(plain, |options, [option, value]| options.with(option, value));
+    let mut pairs = arguments.as_chunks().0.iter();
+    let options = pairs.try_fold(plain, |options, [option, value]| options.with(option, value));
     let mut warnings = Vec::new();
     let read = store::read_recording(path, &options.ok_or("no such options")?, &mut warnings)
         .map_err(|error| error.to_string())?;

@@ -13,7 +13,7 @@ pub struct Axis {
     pub high: f64,
     pub ticks: Vec<(f64, String)>,
     pub has_grid: bool,
-    /// Whether its places are names, and not quantities.
+    /// Whether its positions stand for categories, and not for quantities.
     pub is_named: bool,
 }
 
@@ -50,17 +50,11 @@ impl Axis {
         Self { has_grid: false, ..Self::stepped(title, low - 0.5, high + 0.5, step) }
     }
 
-    /// Named places at 0, 1, 2, …
+    /// An axis of categories, at 0, 1, 2 and so on.
     pub fn named(title: &str, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         let ticks: Vec<(f64, String)> = (0..).map(f64::from).zip(names.into_iter().map(Into::into)).collect();
-        Self {
-            title: title.into(),
-            low: -0.5,
-            high: ticks.len().max(1) as f64 - 0.5,
-            ticks,
-            has_grid: false,
-            is_named: true,
-        }
+        let high = ticks.len().max(1) as f64 - 0.5;
+        Self { title: title.into(), low: -0.5, high, ticks, has_grid: false, is_named: true }
     }
 
     /// A range without ticks or title.

@@ -4,8 +4,11 @@ use maud::{Markup, PreEscaped, Render, html};
 use serde_json::Value;
 
 use super::Ink;
-use super::plot::SIZE;
 use crate::signal::Vec2;
+
+/// The colours and type of charts, on a page and in a file of their own.
+pub const STYLE: &str = include_str!("style.css");
+pub(super) const SIZE: Vec2 = Vec2::new(340.0, 204.0);
 
 /// A table that goes into a CSV file.
 #[derive(Clone)]
@@ -25,10 +28,11 @@ pub(super) type Legend = Vec<(Ink, String)>;
 pub struct Chart {
     /// The content of an SVG element whose box is [`SIZE`].
     pub(super) marks: Markup,
-    /// For screen readers.
+    /// A description for screen readers.
     pub(super) description: String,
     pub(super) legend: Legend,
-    /// Made only when they are saved, since a large study's would outweigh its page. It is given the legend.
+    /// Builds the chart's numbers from the legend. That waits until they are saved, as a large study has very
+    /// many.
     pub(super) numbers: Box<dyn Fn(&Legend) -> Numbers + Send>,
 }
 
@@ -37,7 +41,7 @@ impl Chart {
         Self { legend: entries.into_iter().map(|(ink, name)| (ink, name.into())).collect(), ..self }
     }
 
-    /// For a chart whose marks do not stand at their values, or sum them up.
+    /// Replaces the numbers, for a chart whose marks summarise its values or are not drawn at them.
     pub fn with_numbers(self, numbers: Numbers) -> Self {
         Self { numbers: Box::new(move |_| numbers.clone()), ..self }
     }

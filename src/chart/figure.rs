@@ -2,19 +2,42 @@
 
 use maud::{Markup, Render, html};
 
-use super::words::tag_in_words;
 use super::{Chart, Test};
+use crate::language::tr;
 
 /// Big numbers, each with a few words under it.
 pub fn tiles(entries: &[(String, &str)]) -> Markup {
     html! { div.tiles { @for (value, words) in entries { div { strong { (value) } span { (words) } } } } }
 }
 
-/// A chart with what it shows, how many it rests on, and any tests.
+/// Marks data that must not be taken for a person's standard play. Each figure carries its own tag, since it may be
+/// cut out of its page.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Tag {
+    pub simulated: bool,
+    pub adapted: bool,
+}
+
+impl Tag {
+    pub fn is_empty(self) -> bool {
+        self == Self::default()
+    }
+
+    /// The tag in the current language, such as "simulated, adapted".
+    pub fn in_words(self) -> String {
+        self.choose(tr!("report-tag-simulated"), tr!("report-tag-adapted")).join(", ")
+    }
+
+    /// Those of the two texts that apply.
+    pub(super) fn choose<'a>(self, simulated: &'a str, adapted: &'a str) -> Vec<&'a str> {
+        self.simulated.then_some(simulated).into_iter().chain(self.adapted.then_some(adapted)).collect()
+    }
+}
+
+/// A chart with its title, its caption and any statistical tests.
 pub struct Figure {
     pub title: String,
-    /// Such as "simulated", in English. It stands on each figure, since a figure may be cut out of its page.
-    pub tag: &'static str,
+    pub tag: Tag,
     pub chart: Chart,
     pub caption: String,
     pub tests: Vec<Test>,
@@ -23,14 +46,8 @@ pub struct Figure {
 
 impl Figure {
     pub fn new(title: impl Into<String>, chart: Chart, caption: impl Into<String>) -> Self {
-        Self {
-            title: title.into(),
-            tag: "",
-            chart,
-            caption: caption.into(),
-            tests: Vec::new(),
-            notes: Vec::new(),
-        }
+        let (title, caption) = (title.into(), caption.into());
+        Self { title, tag: Tag::default(), chart, caption, tests: Vec::new(), notes: Vec::new() }
     }
 
     pub fn tested(self, tests: impl IntoIterator<Item = Test>) -> Self {
@@ -52,7 +69,7 @@ impl Render for Figure {
     fn render(&self) -> Markup {
         html! {
             figure {
-                h4 { (self.title) @if !self.tag.is_empty() { " " span.tag { (tag_in_words(self.tag)) } } }
+                h4 { (self.title) @if !self.tag.is_empty() { " " span.tag { (self.tag.in_words()) } } }
                 (self.chart)
                 figcaption {
                     (self.caption)

@@ -3,7 +3,7 @@
 use maud::{Markup, html};
 
 use super::words::NONE;
-use super::{Figure, Test, table};
+use super::{Figure, Tag, Test, table};
 
 /// A part of a page whose tests can still be corrected, and whose figures can still be saved.
 pub enum Block {
@@ -49,26 +49,28 @@ impl Block {
 pub struct Gallery {
     /// Names the part of the report that is being laid out.
     pub part: String,
-    /// Each with its part.
+    /// Each figure, with the name of its part of the report.
     pub figures: Vec<(String, Figure)>,
-    /// Each with its part, and the title of its figure or table.
+    /// Each test, with the name of its part and the title of its figure or table.
     pub tests: Vec<([String; 2], Test)>,
 }
 
 impl Gallery {
-    /// `tag` goes on those that have none of their own.
-    pub fn figures(&mut self, tag: &'static str, figures: impl IntoIterator<Item = Figure>) -> Markup {
+    /// Lays out `figures`. Those without a tag of their own get `tag`.
+    pub fn figures(&mut self, tag: Tag, figures: impl IntoIterator<Item = Figure>) -> Markup {
         self.blocks(tag, [Block::Figures(figures.into_iter().collect())])
     }
 
     /// Two figures to a row.
-    fn rows(&mut self, tag: &'static str, figures: Vec<Figure>) -> Vec<Markup> {
+    fn rows(&mut self, tag: Tag, figures: Vec<Figure>) -> Vec<Markup> {
         let tagged = |figure: Figure| if figure.tag.is_empty() { Figure { tag, ..figure } } else { figure };
         let figures: Vec<Figure> = figures.into_iter().map(tagged).collect();
         let rows =
             figures.chunks(2).map(|pair| html! { div.row { @for figure in pair { (figure) } } }).collect();
         for figure in figures {
-            figure.tests.iter().for_each(|test| self.keep(&figure.title, test));
+            for test in &figure.tests {
+                self.keep(&figure.title, test);
+            }
             self.figures.push((self.part.clone(), figure));
         }
         rows
@@ -78,8 +80,9 @@ impl Gallery {
         self.tests.push(([self.part.clone(), title.to_owned()], test.clone()));
     }
 
-    /// A text is bound to the first row or table after it, so that no printed page ends in a heading.
-    pub fn blocks(&mut self, tag: &'static str, blocks: impl IntoIterator<Item = Block>) -> Markup {
+    /// Lays out `blocks`. A text is kept with the row or table after it, so that no printed page ends in a
+    /// heading.
+    pub fn blocks(&mut self, tag: Tag, blocks: impl IntoIterator<Item = Block>) -> Markup {
         let (mut pieces, mut opening) = (Vec::new(), None);
         for block in blocks {
             let rows = match block {
@@ -99,11 +102,14 @@ impl Gallery {
     }
 
     fn tests_table(&mut self, title: &str, head: &[String], rows: Vec<(Vec<String>, Test)>) -> Markup {
-        rows.iter().for_each(|(_, test)| self.keep(title, test));
-        let mut head: Vec<&str> = head.iter().map(String::as_str).chain(Test::HEAD).collect();
-        if rows.iter().all(|(_, test)| !test.was_run()) {
-            head.iter_mut().filter(|name| **name == Test::HEAD[1]).for_each(|name| *name = "Test");
+        for (_, test) in &rows {
+            self.keep(title, test);
         }
+        let mut test_head = Test::HEAD;
+        if rows.iter().all(|(_, test)| !test.was_run()) {
+            test_head[1] = "Test";
+        }
+        let head: Vec<&str> = head.iter().map(String::as_str).chain(test_head).collect();
         let rows: Vec<Vec<String>> =
             rows.into_iter().map(|(cells, test)| [cells, test.cells().into()].concat()).collect();
         // A column that no test fills would only take room.

@@ -31,7 +31,7 @@ impl Ink {
         if let Self::Faint(index) = self { Self::Series(index) } else { self }
     }
 
-    /// What stands for it in a legend.
+    /// Its symbol in a legend.
     pub(super) fn key(self, at: Vec2) -> String {
         match self {
             Self::Reference => path("line", self, [at - Vec2::X * 7.0, at + Vec2::X * 7.0]),
@@ -45,11 +45,8 @@ impl Ink {
                 [(4, 0.125, 1.25), (3, 0.75, 1.4), (4, 0.0, 1.3)][index % 4 - 1]
             }
             _ => {
-                let class = self.class();
-                return format!(
-                    r#"<circle class="fill {class}" cx="{:.1}" cy="{:.1}" r="{radius}"/>"#,
-                    at.x, at.y
-                );
+                let (class, Vec2 { x, y }) = (self.class(), at);
+                return format!(r#"<circle class="fill {class}" cx="{x:.1}" cy="{y:.1}" r="{radius}"/>"#);
             }
         };
         let angle = |corner| std::f64::consts::TAU * (f64::from(corner) / f64::from(sides) + turn);
@@ -57,10 +54,10 @@ impl Ink {
     }
 }
 
-pub(super) fn path(class: &str, ink: Ink, places: impl IntoIterator<Item = Vec2>) -> String {
+pub(super) fn path(class: &str, ink: Ink, points: impl IntoIterator<Item = Vec2>) -> String {
     let mut data = String::new();
-    for place in places.into_iter().filter(|place| place.is_finite()) {
-        let _ = write!(data, "{}{:.1} {:.1}", if data.is_empty() { 'M' } else { ' ' }, place.x, place.y);
+    for point in points.into_iter().filter(|point| point.is_finite()) {
+        let _ = write!(data, "{}{:.1} {:.1}", if data.is_empty() { 'M' } else { ' ' }, point.x, point.y);
     }
     format!(r#"<path class="{class} {}" d="{data}"/>"#, ink.class())
 }

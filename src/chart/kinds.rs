@@ -5,7 +5,7 @@ use serde_json::json;
 use super::{Axis, Chart, Ink, Numbers, Plot, Point};
 use crate::analysis::stats::{Fit, Summary, quantile};
 
-/// Named values at places along x; several at one place are shown as their mean and its standard error.
+/// A named set of points. Several values at the same x are drawn as their mean and its standard error.
 #[derive(Clone)]
 pub struct Series {
     pub name: String,
@@ -19,17 +19,17 @@ impl Series {
         Self { name: name.into(), values }
     }
 
-    fn places(&self) -> impl Iterator<Item = (f64, Vec<f64>)> {
+    fn columns(&self) -> impl Iterator<Item = (f64, Vec<f64>)> {
         self.values
             .chunk_by(|a, b| a.0 == b.0)
             .map(|same| (same[0].0, same.iter().map(|point| point.1).collect()))
     }
 
-    /// Each place's x, mean and standard error.
+    /// Each column's x, mean and standard error.
     pub fn summaries(&self) -> Vec<(f64, f64, f64)> {
         let summed =
             |(x, values)| Summary::of(values).map(|all| (x, all.mean, all.standard_error().unwrap_or(0.0)));
-        self.places().filter_map(summed).collect()
+        self.columns().filter_map(summed).collect()
     }
 
     /// The ends of its error bars.
@@ -56,17 +56,19 @@ fn legend(series: &[Series]) -> impl Iterator<Item = (Ink, &str)> {
     entries.filter(|(_, name)| !name.is_empty())
 }
 
-/// Every value, and then each place's mean, standard error and quartiles, all with the place's n.
+/// Every value, and then each column's mean, standard error and quartiles, all with the column's n.
 fn numbers(x: &Axis, y_title: &str, series: &[Series]) -> Numbers {
     let mut rows = Vec::new();
     for one in series {
-        for (at, values) in one.places() {
+        for (at, values) in one.columns() {
             let mut add = |statistic: &str, value: Option<f64>| {
                 rows.extend(value.map(|value| {
                     vec![json!(one.name), x.value_at(at), json!(statistic), json!(value), json!(values.len())]
                 }));
             };
-            values.iter().for_each(|&value| add("value", Some(value)));
+            for &value in &values {
+                add("value", Some(value));
+            }
             if let Some(all) = Summary::of(values.iter().copied()).filter(|all| all.n > 1) {
                 add("mean", Some(all.mean));
                 add("standard error", all.standard_error());
@@ -94,7 +96,7 @@ fn finish(plot: Plot, x: Axis, y_title: &str, series: &[Series], reference: Opti
     Chart { numbers: Box::new(numbers), ..chart }
 }
 
-/// Where series `index` of `count` stands within a named place, and how wide it may be.
+/// The offset and the width of series `index` of `count` within one category.
 fn slot(index: usize, count: usize) -> (f64, f64) {
     let width = (0.8 / count as f64).min(0.36);
     ((index as f64 - (count - 1) as f64 / 2.0) * width, width)
@@ -124,7 +126,7 @@ pub fn means(x: Axis, y_title: &str, series: &[Series]) -> Chart {
     let mut plot = Plot::new(x.clone(), Axis::from_zero(y_title, all_values(series)));
     for (index, one) in series.iter().enumerate() {
         let (shift, width) = slot(index, series.len());
-        for ((x, values), (_, mean, error)) in one.places().zip(one.summaries()) {
+        for ((x, values), (_, mean, error)) in one.columns().zip(one.summaries()) {
             let (x, half) = (x + shift, width * 0.44);
             plot.block(Ink::Series(index), (x - half, 0.0), (x + half, mean), 0.28);
             for (rank, &value) in values.iter().enumerate() {
@@ -144,7 +146,7 @@ pub fn boxes(x: Axis, y_title: &str, series: &[Series]) -> Chart {
     let mut plot = Plot::new(x.clone(), Axis::around(y_title, all_values(series)));
     for (index, one) in series.iter().enumerate() {
         let ((shift, width), ink) = (slot(index, series.len()), Ink::Series(index));
-        for ((x, values), (_, mean, _)) in one.places().zip(one.summaries()) {
+        for ((x, values), (_, mean, _)) in one.columns().zip(one.summaries()) {
             let (x, half) = (x + shift, width * 0.4);
             let at = |share| quantile(values.iter().copied(), share).unwrap_or(mean);
             plot.line(Ink::Faint(index), [(x, at(0.0)), (x, at(1.0))]);
@@ -162,7 +164,9 @@ pub fn scatter(x_title: &str, y_title: &str, points: &[Point], fit: Option<Fit>)
     let line: Vec<Point> = fit.iter().flat_map(|fit| ends.map(|x| (x, fit.at(x)))).collect();
     let y = Axis::around(y_title, points.iter().chain(&line).map(|point| point.1));
     let mut plot = Plot::new(Axis::around(x_title, xs), y);
-    points.iter().for_each(|&point| plot.dot(Ink::Series(0), point, 3.0));
+    for &point in points {
+        plot.dot(Ink::Series(0), point, 3.0);
+    }
     plot.line(Ink::Dark, line);
     plot.finish()
 }

@@ -12,13 +12,10 @@ mod test;
 pub mod words;
 
 pub use axis::Axis;
-pub use drawing::{Chart, Numbers};
-pub use figure::{Figure, table, tiles};
+pub use drawing::{Chart, Numbers, STYLE};
+pub use figure::{Figure, Tag, table, tiles};
 pub use gallery::{Block, Gallery};
 pub use ink::Ink;
 pub use kinds::{Series, boxes, heat_map, means, scatter, trend};
 pub use plot::{Plot, Point};
 pub use test::{Test, normality_words};
-
-/// The colours and type of charts, on a page and in a file of their own.
-pub const STYLE: &str = include_str!("style.css");

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use maud::{Markup, PreEscaped, html};
 use serde_json::json;
 
-use super::drawing::Legend;
+use super::drawing::{Legend, SIZE};
 use super::ink::path;
 use super::words::letters_wide;
 use super::{Axis, Chart, Ink, Numbers};
@@ -14,7 +14,6 @@ use crate::signal::Vec2;
 
 pub type Point = (f64, f64);
 
-pub(super) const SIZE: Vec2 = Vec2::new(340.0, 204.0);
 /// The width of a tick label's average letter.
 const LETTER: f64 = 5.6;
 /// The same in an axis's title, whose spaces and brackets are narrow.
@@ -66,7 +65,14 @@ impl Plot {
         Self::new(x, y)
     }
 
-    fn place(&self, (x, y): Point) -> Vec2 {
+    /// A map that reaches equally far from the origin in each direction.
+    pub fn square(reach: f64, x_title: &str, y_title: &str) -> Self {
+        let axis =
+            |title| Axis { low: -reach, high: reach, ..Axis::around(title, [-reach, reach]) }.trimmed();
+        Self::map(axis(x_title), axis(y_title))
+    }
+
+    fn to_pixels(&self, (x, y): Point) -> Vec2 {
         self.origin + (self.far - self.origin) * Vec2::new(self.x.share(x), self.y.share(y))
     }
 
@@ -83,33 +89,29 @@ impl Plot {
     pub fn line(&mut self, ink: Ink, points: impl IntoIterator<Item = Point>) {
         let mut points: Vec<Point> = points.into_iter().collect();
         let end = points.pop();
-        points.dedup_by(|next, kept| self.place(*next).distance(self.place(*kept)) < MIN_STEP);
+        points.dedup_by(|next, kept| self.to_pixels(*next).distance(self.to_pixels(*kept)) < MIN_STEP);
         points.extend(end);
-        self.marks += &path("line", ink, points.iter().map(|&point| self.place(point)));
+        self.marks += &path("line", ink, points.iter().map(|&point| self.to_pixels(point)));
         self.note(ink, "line", &points, None);
     }
 
     pub fn dot(&mut self, ink: Ink, point: Point, radius: f64) {
-        self.marks += &ink.marker(self.place(point), radius);
+        self.marks += &ink.marker(self.to_pixels(point), radius);
         self.note(ink, "point", &[point], None);
     }
 
     /// A circle whose radius is in the units of x.
     pub fn ring(&mut self, ink: Ink, centre: Point, radius: f64) {
         self.note(ink, "ring", &[centre], Some(radius));
-        let (at, class) = (self.place(centre), ink.class());
-        let radius = self.place((centre.0 + radius, centre.1)).x - at.x;
-        let _ = write!(
-            self.marks,
-            r#"<circle class="line {class}" cx="{:.1}" cy="{:.1}" r="{radius:.1}"/>"#,
-            at.x, at.y
-        );
+        let (Vec2 { x, y }, class) = (self.to_pixels(centre), ink.class());
+        let radius = self.to_pixels((centre.0 + radius, centre.1)).x - x;
+        self.marks += &format!(r#"<circle class="line {class}" cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"/>"#);
     }
 
     /// A short arrow of fixed length; `heading` is a unit vector.
     pub fn arrow(&mut self, ink: Ink, from: Point, heading: Vec2) {
         self.note(ink, "arrow", &[from], Some(heading.to_angle().to_degrees()));
-        let (tail, along) = (self.place(from), heading.with_y(-heading.y));
+        let (tail, along) = (self.to_pixels(from), heading.with_y(-heading.y));
         let tip = tail + along * 13.0;
         let barb = |side: f64| tip - along * 3.5 + along.perp() * side;
         self.marks += &path("line thin", ink, [tail, tip, barb(2.0), tip, barb(-2.0)]);
@@ -117,14 +119,15 @@ impl Plot {
 
     pub fn error_bar(&mut self, ink: Ink, (x, y): Point, error: f64) {
         self.note(ink, "error bar", &[(x, y)], Some(error));
-        let (low, high, cap) = (self.place((x, y - error)), self.place((x, y + error)), Vec2::X * 3.0);
+        let (low, high, cap) =
+            (self.to_pixels((x, y - error)), self.to_pixels((x, y + error)), Vec2::X * 3.0);
         self.marks += &path("line", ink, [low - cap, low + cap, low, high, high - cap, high + cap]);
     }
 
     /// A rectangle between two corners; `strength` is its opacity.
     pub fn block(&mut self, ink: Ink, corner: Point, opposite: Point, strength: f64) {
         self.note(ink, "box", &[corner, opposite], None);
-        let (a, b, class) = (self.place(corner), self.place(opposite), ink.class());
+        let (a, b, class) = (self.to_pixels(corner), self.to_pixels(opposite), ink.class());
         let (at, size) = (a.min(b), (a - b).abs());
         let _ = write!(
             self.marks,
@@ -134,12 +137,8 @@ impl Plot {
     }
 
     pub fn label(&mut self, point: Point, words: &str, is_on_dark: bool) {
-        self.marks += &text(
-            if is_on_dark { "middle light" } else { "middle" },
-            self.place(point) + Vec2::Y * 3.5,
-            words,
-        )
-        .0;
+        let class = if is_on_dark { "middle light" } else { "middle" };
+        self.marks += &text(class, self.to_pixels(point) + Vec2::Y * 3.5, words).0;
     }
 
     fn numbers(&self, legend: &Legend) -> Numbers {
@@ -154,8 +153,8 @@ impl Plot {
     pub fn finish(self) -> Chart {
         let (origin, far) = (self.origin, self.far);
         let rule = |from: Vec2, to: Vec2| PreEscaped(path("rule", Ink::Grey, [from, to]));
-        let across = |at: f64| self.place((at, self.y.low));
-        let up = |at: f64| self.place((self.x.low, at));
+        let across = |at: f64| self.to_pixels((at, self.y.low));
+        let up = |at: f64| self.to_pixels((self.x.low, at));
         let middle = origin.midpoint(far);
         let marks = html! {
             @for (at, words) in &self.y.ticks {
@@ -171,11 +170,11 @@ impl Plot {
             g transform="rotate(-90)" { (upright_title(middle.y, &self.y.title)) }
             (PreEscaped(&self.marks))
         };
+        let description =
+            tr!("report-chart-description", y = self.y.title, x = self.x.title).trim().to_owned();
         Chart {
             marks,
-            description: tr!("report-chart-description", y = self.y.title, x = self.x.title)
-                .trim()
-                .to_owned(),
+            description,
             legend: Vec::new(),
             numbers: Box::new(move |legend| self.numbers(legend)),
         }

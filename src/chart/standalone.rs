@@ -2,7 +2,8 @@
 
 use maud::{Markup, PreEscaped, html};
 
-use super::plot::{SIZE, text};
+use super::drawing::SIZE;
+use super::plot::text;
 use super::words::letters_wide;
 use super::{Figure, STYLE};
 use crate::language::tr;
@@ -12,7 +13,7 @@ const MARGIN: f64 = 8.0;
 /// Generous widths of a letter, as a share of its height, since the reader's font is not known.
 const LETTER_SHARE: f64 = 0.53;
 const BOLD_LETTER_SHARE: f64 = 0.62;
-/// As the style sheet has them.
+/// The font sizes of the style sheet.
 const HEADING_PX: f64 = 11.0;
 const LEGEND_PX: f64 = 10.0;
 const CAPTION_PX: f64 = 8.0;
@@ -32,7 +33,7 @@ fn wrapped(words: &str, letter_px: f64) -> Vec<String> {
     lines
 }
 
-/// Parts that stand one below another.
+/// Pieces of SVG that are stacked from top to bottom.
 #[derive(Default)]
 struct Column {
     parts: Vec<Markup>,
@@ -52,7 +53,8 @@ impl Figure {
     pub fn standalone_svg(&self) -> String {
         let mut column = Column::default();
         column.write("heading", &self.title, HEADING_PX, BOLD_LETTER_SHARE);
-        column.write("tagged", &self.tag_in_words(), CAPTION_PX, BOLD_LETTER_SHARE);
+        let marks = self.tag.choose(tr!("report-figure-simulated"), tr!("report-figure-adapted"));
+        column.write("tagged", &marks.join(" "), CAPTION_PX, BOLD_LETTER_SHARE);
         column.parts.push(
             html! { g transform=(format!("translate(0 {:.1})", column.height + 4.0)) { (self.chart.marks) } },
         );
@@ -86,16 +88,5 @@ impl Figure {
         // XML cannot hold control characters, which a group's name might.
         let body = svg.into_string().replace(|letter: char| letter.is_control() && letter != '\n', " ");
         format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{body}\n")
-    }
-
-    fn tag_in_words(&self) -> String {
-        let marks =
-            [("simulated", tr!("report-figure-simulated")), ("adapted", tr!("report-figure-adapted"))];
-        marks
-            .into_iter()
-            .filter(|(tag, _)| self.tag.contains(tag))
-            .map(|mark| mark.1)
-            .collect::<Vec<_>>()
-            .join(" ")
     }
 }

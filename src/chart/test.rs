@@ -45,23 +45,15 @@ impl Test {
     ];
 
     fn new(what: impl Into<String>, sizes: Vec<usize>, finding: Option<Finding>, needed: usize) -> Self {
-        Self {
-            what: what.into(),
-            sizes,
-            finding: finding.unwrap_or(Finding::Untested { needed }),
-            holm_p: None,
-        }
+        let finding = finding.unwrap_or(Finding::Untested { needed });
+        Self { what: what.into(), sizes, finding, holm_p: None }
     }
 
     /// Whether each subject's own difference or slope is zero on average.
     pub fn of_changes(what: impl Into<String>, changes: impl IntoIterator<Item = f64>) -> Self {
         let changes: Vec<f64> = changes.into_iter().collect();
-        Self::new(
-            what,
-            vec![changes.len()],
-            Difference::of_changes(&changes).map(Finding::Difference),
-            MIN_GROUP,
-        )
+        let finding = Difference::of_changes(&changes).map(Finding::Difference);
+        Self::new(what, vec![changes.len()], finding, MIN_GROUP)
     }
 
     /// The second of each pair less the first.
@@ -76,30 +68,24 @@ impl Test {
     }
 
     pub fn of_slope(points: &[(f64, f64)]) -> Self {
-        Self::new(
-            "Slope",
-            vec![points.len()],
-            Regression::of(points).map(Finding::Slope),
-            Regression::MIN_POINTS,
-        )
+        let finding = Regression::of(points).map(Finding::Slope);
+        Self::new("Slope", vec![points.len()], finding, Regression::MIN_POINTS)
     }
 
-    /// It stands beside the paired tests as a paper gave it, so it belongs to no family.
+    /// A one-way ANOVA. It is shown only because a paper used it, so Holm's correction leaves it out.
     pub fn of_variance(what: impl Into<String>, groups: &[Vec<f64>]) -> Self {
-        Self::new(
-            what,
-            groups.iter().map(Vec::len).collect(),
-            Anova::of(groups).map(Finding::Anova),
-            MIN_GROUP,
-        )
+        let finding = Anova::of(groups).map(Finding::Anova);
+        Self::new(what, groups.iter().map(Vec::len).collect(), finding, MIN_GROUP)
     }
 
-    /// Corrects each test for the others, by Holm's method. Gives their number.
+    /// Corrects the tests for multiple comparisons by Holm's method, and returns their number.
     pub fn correct<'a>(family: impl IntoIterator<Item = &'a mut Self>) -> usize {
         let (tests, p_values): (Vec<_>, Vec<_>) =
             family.into_iter().filter_map(|test| test.p().map(|p| (test, p))).unzip();
         if tests.len() > 1 {
-            tests.into_iter().zip(holm(&p_values)).for_each(|(test, p)| test.holm_p = Some(p));
+            for (test, p) in tests.into_iter().zip(holm(&p_values)) {
+                test.holm_p = Some(p);
+            }
         }
         p_values.len()
     }
@@ -122,11 +108,8 @@ impl Test {
     }
 
     fn why_untested(&self, needed: usize) -> &'static str {
-        if self.sizes.iter().any(|&size| size < needed) {
-            "too few subjects to test"
-        } else {
-            "no variation to test"
-        }
+        let is_too_small = self.sizes.iter().any(|&size| size < needed);
+        if is_too_small { "too few subjects to test" } else { "no variation to test" }
     }
 
     pub fn sentence(&self) -> String {
@@ -186,8 +169,8 @@ impl Test {
         };
         let ranks = json!(ranks.map(|test| (test.name, test.statistic, test.p)));
         let mut values = vec![json!(self.what), json!(self.n())];
-        values.extend((0..7).map(|place| figures[place].clone()));
-        values.extend((0..3).map(|place| ranks[place].clone()));
+        values.extend((0..7).map(|index| figures[index].clone()));
+        values.extend((0..3).map(|index| ranks[index].clone()));
         values.push(json!(self.holm_p));
         values.push(json!(match self.finding {
             Finding::Untested { .. } => "",

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use crate::language::{self, Argument, Language, tr};
+use crate::language::{self, InWords, Language, tr};
 use crate::signal::in_words;
 
-/// Stands for a figure that is undefined.
+/// The dash that is shown for an undefined value.
 pub const NONE: &str = "–";
 
 /// Cyrillic letters are about this much wider than Latin ones.
@@ -53,29 +53,17 @@ pub fn in_sentence(heading: impl Display) -> String {
 }
 
 /// "length: 90 s".
-pub fn named_value(name: impl Argument, value: impl Argument) -> String {
+pub fn named_value(name: impl InWords, value: impl InWords) -> String {
     tr!("report-named-value", name = name, value = value)
 }
 
-/// With semicolons between them.
+/// Joins `items` with semicolons.
 pub fn joined(items: impl IntoIterator<Item = String>) -> String {
-    items
-        .into_iter()
-        .reduce(|others, last| tr!("report-next-item", others = others, last = last))
-        .unwrap_or_default()
+    let join = |others: String, last: String| tr!("report-next-item", others = others, last = last);
+    items.into_iter().reduce(join).unwrap_or_default()
 }
 
-/// A figure's tag, such as "simulated, adapted", in the current language.
-pub fn tag_in_words(tag: &str) -> String {
-    let word = |mark| match mark {
-        "simulated" => tr!("report-tag-simulated"),
-        "adapted" => tr!("report-tag-adapted"),
-        other => other,
-    };
-    tag.split(", ").map(word).collect::<Vec<_>>().join(", ")
-}
-
-/// The room that `text` takes, in Latin letters of average width.
+/// The width of `text`, in average Latin letters.
 pub(super) fn letters_wide(text: &str) -> f64 {
     text.chars().map(|letter| if ('Ѐ'..='ӿ').contains(&letter) { CYRILLIC_WIDTH } else { 1.0 }).sum()
 }
@@ -91,7 +79,7 @@ pub fn days_in_words(days: impl IntoIterator<Item = u32>) -> String {
     tr!("report-days", count = days.len(), days = in_words(&runs))
 }
 
-/// "6", or "4 to 6"; none without a size.
+/// "6", or "4 to 6", or `None` without a size.
 pub fn range_of(sizes: impl IntoIterator<Item = usize>) -> Option<String> {
     let (least, most) =
         sizes.into_iter().map(|size| (size, size)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))?;

@@ -1,31 +1,23 @@
 //! No command: the window, or without a display one simulated day.
 
-use clap::Args;
-use serde_json::json;
-
-use super::output::{note, print_result};
-use super::reading::ReadArgs;
-use super::{Global, score_text};
+use super::prelude::*;
 use crate::device::{Paced, SimulatedArm, SourceSpec};
-use crate::engine::{Acquisition, Activity, Feed, Headless, Pace, Visit};
-use crate::error::Result;
-use crate::language::Language;
-use crate::signal::Waveform;
-use crate::store::{Enrolment, Journal, Subject};
-use crate::task::Player;
+use crate::engine::{Acquisition, Feed, Headless, Pace, SessionPlan, Visit};
+use crate::store::{Enrolment, PlayHistory, Played, Subject};
+use crate::task_core::Player;
 
 #[derive(Args)]
 pub struct AppArgs {
-    #[arg(long, value_name = "S", help = format!("{} [default: the one used last]", SourceSpec::syntax()))]
+    #[arg(long, value_name = "S", help = format!("{} [default: the one used last]", SourceSpec::help()))]
     source: Option<SourceSpec>,
     /// The other arm's source, for effort scheme 1
     #[arg(long, value_name = "S")]
     second_source: Option<SourceSpec>,
     /// Use a recorded arm, as `simulate` does
     #[arg(long, value_name = "REC", conflicts_with = "source")]
-    arm: Vec<std::path::PathBuf>,
+    arm: Vec<PathBuf>,
     /// What the source sends [default: what it shows itself to be]
-    #[arg(long, value_enum)]
+    #[arg(long, value_parser = usage::waveform())]
     waveform: Option<Waveform>,
     /// Publish EMG, decisions and task markers as Lab Streaming Layer streams
     #[arg(long)]
@@ -56,18 +48,12 @@ pub fn run(global: &Global, args: AppArgs) -> Result<()> {
     if !(cfg!(any(windows, target_os = "macos")) || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY")) {
         return simulate_a_day(global, "there is no display");
     }
-    let arm = args.arm.iter().map(|path| args.reading.read(path)).collect::<Result<_>>()?;
+    let arm = args.reading.read_each(&args.arm)?;
     let AppArgs { source, second_source, reading, waveform, lsl_out, language, .. } = args;
-    crate::gui::run(crate::gui::Launch {
-        data: global.data_dir()?,
-        source,
-        second_source,
-        arm,
-        lsl_out,
-        language,
-        waveform,
-        reading: reading.options(),
-    })
+    let (data, reading) = (global.data_dir()?, reading.options());
+    let launch =
+        crate::gui::Launch { data, source, second_source, arm, lsl_out, language, waveform, reading };
+    crate::gui::run(launch)
 }
 
 #[cfg(not(feature = "gui"))]
@@ -81,25 +67,20 @@ fn simulate_a_day(global: &Global, reason: &str) -> Result<()> {
     let data = global.data_dir()?;
     let programme = data.programme("ten-day-study")?;
     let enrolment = Enrolment { subject: Subject::new("guest"), levels: data.levels()?, programme };
-    let mut activities = Activity::of_day(&enrolment, 2);
-    activities.iter_mut().for_each(|activity| activity.place = None);
-    let visit = Visit::new(data, None, enrolment.subject.arm, Journal::default(), activities);
+    let mut session_plans = SessionPlan::of_day(&enrolment, 2);
+    session_plans.iter_mut().for_each(|session_plan| session_plan.position = None);
+    let visit = Visit::new(data, None, enrolment.subject.arm, PlayHistory::default(), session_plans);
     let acquisition =
         Acquisition { primary: Some(Feed::new(Paced::boxed(SimulatedArm::new(1, 0)))), second: None };
-    let journal = Headless::new(Pace::Unhurried).play(visit, acquisition, Player::new(1), |_| Ok(()))?;
-    let results: Vec<_> = journal
-        .played
-        .iter()
-        .map(|played| json!({ "score": played.summary, "log": played.path.display().to_string() }))
-        .collect();
+    let history = Headless::new(Pace::Unhurried).play(visit, acquisition, Player::new(1), |_| Ok(()))?;
+    let result =
+        |played: &Played| json!({ "score": played.summary, "log": played.path.display().to_string() });
+    let results = Vec::from_iter(history.played.iter().map(result));
     print_result(global, &json!({ "simulated": true, "results": results }), || {
-        let texts = journal.played.iter().map(|played| {
-            format!(
-                "{}\nSaved in {}\n\n",
-                score_text::summary(played.info.task.kind(), &played.summary),
-                played.path.display()
-            )
-        });
-        texts.collect()
+        let text = |played: &Played| {
+            let score = score_text::summary(played.info.task.kind(), &played.summary);
+            format!("{score}\nSaved in {}\n\n", played.path.display())
+        };
+        history.played.iter().map(text).collect()
     })
 }

@@ -1,12 +1,7 @@
 //! `backup`: the data folder, or one subject, as one zip file.
 
-use std::path::PathBuf;
-
-use clap::Args;
-
-use super::Global;
-use super::output::{print_result, warn_all, with_progress_until_interrupted};
-use crate::error::Result;
+use super::output::with_progress_until_interrupted;
+use super::prelude::*;
 use crate::store::BackupScope;
 
 #[derive(Args)]

@@ -1,21 +1,16 @@
 //! `control`: drives the cursor, a robot or a stream, as a set-up file says.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use crossbeam_channel::Receiver;
-use serde_json::json;
 
-use super::Global;
-use super::output::{note, print_result, warn_all};
-use crate::engine::{Readout, Station, interrupt};
-use crate::error::{Error, Result};
-use crate::store::Setup;
+use super::prelude::*;
+use crate::engine::{OutputLoop, Readout, interrupt};
+use crate::store::{Setup, SetupOutput};
 
-const LOOK_EVERY: Duration = Duration::from_millis(10);
+const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
-#[derive(clap::Args)]
+#[derive(Args)]
 pub struct ControlArgs {
     #[arg(value_name = "SETUP.toml")]
     setup: PathBuf,
@@ -35,19 +30,15 @@ pub fn run(global: &Global, args: &ControlArgs) -> Result<()> {
         crate::engine::check_setup(&setup, folder).map_err(|error| error.in_file(&args.setup))?;
         return print_result(global, &setup, || connections(&setup));
     }
-    let mut warnings = Vec::new();
-    let station = Station::start(&setup, folder, args.on, &mut warnings);
-    warn_all(&warnings);
-    let mut station = station.map_err(|error| error.in_file(&args.setup))?;
-    note(format_args!(
-        "{}Enter switches the outputs on and off; q and Enter, or Ctrl-C, quits",
-        connections(&setup)
-    ));
-    let last = supervise(&station, &setup)?;
+    let output_loop = with_warnings(|warnings| OutputLoop::start(&setup, folder, args.on, warnings));
+    let mut output_loop = output_loop.map_err(|error| error.in_file(&args.setup))?;
+    let wiring = connections(&setup);
+    note(format_args!("{wiring}Enter switches the outputs on and off; q and Enter, or Ctrl-C, quits"));
+    let last = supervise(&output_loop, &setup)?;
     // A script must learn that an output was not working.
-    for (output, problem) in setup.outputs.iter().zip(station.close()) {
+    for (output, problem) in setup.outputs.iter().zip(output_loop.close()) {
         if let Some(error) = problem {
-            return Err(Error { cause: format!("output {:?}: {}", output.name, error.cause), ..error });
+            return Err(Error::new(format!("output {:?}: {}", output.name, error.cause), error.remedy));
         }
     }
     let reason = if last.ended { "the input ended" } else { "asked to quit" };
@@ -56,11 +47,9 @@ pub fn run(global: &Global, args: &ControlArgs) -> Result<()> {
 
 fn connections(setup: &Setup) -> String {
     let feeds = setup.decoders.iter().map(|decoder| format!("{} -> {}\n", decoder.input, decoder.name));
-    let drives = setup
-        .outputs
-        .iter()
-        .map(|output| format!("{} -> {} ({})\n", output.decoder, output.name, output.spec.title()));
-    feeds.chain(drives).collect()
+    let drive =
+        |output: &SetupOutput| format!("{} -> {} ({})\n", output.decoder, output.name, output.spec.title());
+    feeds.chain(setup.outputs.iter().map(drive)).collect()
 }
 
 fn typed_lines() -> Receiver<String> {
@@ -72,15 +61,13 @@ fn typed_lines() -> Receiver<String> {
 }
 
 /// Reports changes and obeys the keyboard until there is a reason to quit.
-fn supervise(station: &Station, setup: &Setup) -> Result<Readout> {
-    let (lines, mut said, mut warned) = (typed_lines(), BTreeMap::new(), BTreeSet::new());
+fn supervise(output_loop: &OutputLoop, setup: &Setup) -> Result<Readout> {
+    let (lines, mut printed, mut warned) = (typed_lines(), BTreeMap::new(), BTreeSet::new());
     loop {
-        let readout = station.readout();
-        if station.has_crashed() {
-            return Err(Error::new(
-                "control stopped after an internal error",
-                "start again, and report the bug",
-            ));
+        let readout = output_loop.readout();
+        if output_loop.has_crashed() {
+            let cause = "control stopped after an internal error";
+            return Err(Error::new(cause, "start again, and report the bug"));
         }
         if let Some((decoder, Err(error))) =
             setup.decoders.iter().zip(&readout.decoders).find(|(_, fit)| fit.is_err())
@@ -91,9 +78,9 @@ fn supervise(station: &Station, setup: &Setup) -> Result<Readout> {
             return Ok(readout);
         }
         for (subject, state) in states(setup, &readout) {
-            if said.get(&subject) != Some(&state) {
+            if printed.get(&subject) != Some(&state) {
                 note(format_args!("{subject}: {state}"));
-                said.insert(subject, state);
+                printed.insert(subject, state);
             }
         }
         for (input, live) in setup.inputs.iter().zip(&readout.inputs) {
@@ -101,20 +88,20 @@ fn supervise(station: &Station, setup: &Setup) -> Result<Readout> {
                 if let Some(warning) = warning
                     && warned.insert((&input.name, kind))
                 {
-                    note(format_args!("warning: input {:?}: {warning}", input.name));
+                    warn(format_args!("input {:?}: {warning}", input.name));
                 }
             }
         }
         match lines.try_recv().map(|line| line.trim().to_lowercase()).as_deref() {
-            Ok("") => station.switch(!readout.on),
-            Ok("on") => station.switch(true),
+            Ok("") => output_loop.switch(!readout.on),
+            Ok("on") => output_loop.switch(true),
             Ok("q" | "quit") => return Ok(readout),
             // Lets a test see that outputs stop on a panic.
             #[cfg(debug_assertions)]
             Ok("panic") => panic!("asked to panic"),
-            // Whatever somebody types in alarm means stop.
-            Ok(_) => station.switch(false),
-            Err(_) => std::thread::sleep(LOOK_EVERY),
+            // Any other input switches the outputs off, since somebody in a hurry may type anything.
+            Ok(_) => output_loop.switch(false),
+            Err(_) => std::thread::sleep(POLL_INTERVAL),
         }
     }
 }
@@ -122,13 +109,11 @@ fn supervise(station: &Station, setup: &Setup) -> Result<Readout> {
 fn states(setup: &Setup, readout: &Readout) -> Vec<(String, String)> {
     let mut states = vec![("outputs".to_owned(), if readout.on { "ON" } else { "off" }.to_owned())];
     for (input, live) in setup.inputs.iter().zip(&readout.inputs) {
-        states.push((
-            format!("input {:?}", input.name),
-            live.device.clone().unwrap_or_else(|error| error.to_string()),
-        ));
+        let state = live.device.clone().unwrap_or_else(Text::from).to_string();
+        states.push((format!("input {:?}", input.name), state));
     }
     for (output, status) in setup.outputs.iter().zip(&readout.outputs) {
-        let working = (!status.last_sent.is_empty()).then(|| "working".to_owned());
+        let working = status.last_sent.is_some().then(|| "working".to_owned());
         let state = status.problem.as_ref().map(Error::to_string).or(working);
         states.extend(state.map(|state| (format!("output {:?}", output.name), state)));
     }

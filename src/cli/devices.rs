@@ -1,15 +1,13 @@
 //! `devices`: what could be connected, and what stands in the way.
 
 use std::fmt::Write;
-use std::time::Duration;
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
-use super::{Global, output};
+use super::prelude::*;
 use crate::device::{DRIVERS, Driver, NearbyDevice, Search};
-use crate::error::{Error, Result};
 
-#[derive(clap::Args)]
+#[derive(Args)]
 pub struct DevicesArgs {
     /// Also ask the network for Lab Streaming Layer streams
     #[arg(long)]
@@ -24,7 +22,7 @@ pub struct DevicesArgs {
     #[arg(long)]
     port: Option<String>,
     /// How long to listen
-    #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u64).range(1..=600))]
+    #[arg(long, default_value_t = 3, value_parser = value_parser!(u64).range(1..=600))]
     seconds: u64,
 }
 
@@ -56,7 +54,7 @@ pub fn run(global: &Global, args: &DevicesArgs) -> Result<()> {
         threads.into_iter().filter_map(|thread| thread.join().ok()).collect()
     });
     let document: Value = findings.iter().map(|finding| (finding.key, finding.json())).collect();
-    output::print_result(global, &document, || findings.iter().map(Finding::text).collect())
+    print_result(global, &document, || findings.iter().map(Finding::text).collect())
 }
 
 impl Finding {

@@ -1,16 +1,9 @@
 //! `evaluate`: the synthetic tests, for one decoder or several side by side.
 
-use std::path::PathBuf;
-
-use clap::Args;
-
-use super::Global;
-use super::output::{print_result, with_progress};
-use super::reading::ReadArgs;
-use super::train::{TrainingArgs, read_each};
+use super::prelude::*;
+use super::train::TrainingArgs;
 use crate::analysis::{Comparison, Components, Evaluation, Synergy, TestRecordings, compare_decoders};
 use crate::decode::DecoderKind;
-use crate::error::Result;
 use crate::store::is_simulated;
 
 #[derive(Args)]
@@ -22,7 +15,7 @@ pub struct EvaluateArgs {
     #[arg(long, num_args = 1.., value_name = "REC")]
     test: Vec<PathBuf>,
     /// One decoder, or several with commas between
-    #[arg(long, value_enum, value_delimiter = ',', default_value = "default")]
+    #[arg(long, value_parser = usage::decoder(), value_delimiter = ',', default_value = "default")]
     decoder: Vec<DecoderKind>,
     #[command(flatten)]
     training: TrainingArgs,
@@ -33,9 +26,9 @@ pub struct EvaluateArgs {
 pub fn run(global: &Global, args: &EvaluateArgs) -> Result<()> {
     args.training.warn_of_unused(&args.decoder);
     let recordings = TestRecordings {
-        training: read_each(&args.train, &args.read)?,
-        test: read_each(&args.test, &args.read)?,
-        earlier: args.training.read_earlier(&args.read)?,
+        training: args.read.read_each(&args.train)?,
+        test: args.read.read_each(&args.test)?,
+        earlier: args.read.read_each(&args.training.earlier)?,
         simulated: args.train.iter().chain(&args.test).any(|path| is_simulated(path)),
     };
     let options = args.training.options(DecoderKind::default());
@@ -46,7 +39,7 @@ pub fn run(global: &Global, args: &EvaluateArgs) -> Result<()> {
 }
 
 fn text(comparison: &Comparison) -> Vec<String> {
-    let mut lines = comparison.notes();
+    let mut lines = Vec::from_iter(comparison.notes().iter().map(ToString::to_string));
     if comparison.simulated {
         lines.insert(0, "SIMULATED: the signal was not a person's at that moment.".to_owned());
     }
@@ -64,11 +57,9 @@ fn text(comparison: &Comparison) -> Vec<String> {
 fn gesture_table(found: &Evaluation) -> Vec<String> {
     let width = found.gestures.iter().map(|score| score.gesture.name().chars().count()).fold(8, usize::max);
     let numbers: String = (1..=found.gestures.len()).map(|number| format!("{number:>6}")).collect();
-    let mut lines = vec![format!(
-        "\n{:<1$} precision  recall       F  decided as{numbers}  rejected",
-        found.decoder,
-        width + 3
-    )];
+    let (name, name_width) = (found.decoder, width + 3);
+    let mut lines =
+        vec![format!("\n{name:<name_width$} precision  recall       F  decided as{numbers}  rejected")];
     for (number, (score, row)) in (1..).zip(found.gestures.iter().zip(&found.confusion)) {
         let [precision, recall, f] = [score.precision, score.recall, score.f].map(|value| figure(value, 3));
         let counts: String = row.iter().map(|count| format!("{count:>6}")).collect();
@@ -77,12 +68,9 @@ fn gesture_table(found: &Evaluation) -> Vec<String> {
             score.gesture, "", score.rejected
         ));
     }
-    lines.extend(
-        found
-            .confused_pairs()
-            .iter()
-            .map(|(made, decided)| format!("   {made} is often taken for {decided}")),
-    );
+    for (made, decided) in found.confused_pairs() {
+        lines.push(format!("   {made} is often taken for {decided}"));
+    }
     lines
 }
 

@@ -1,11 +1,6 @@
 //! `exclude`: takes a log or a subject out of the analysis, puts it back, or lists what is out.
 
-use clap::Args;
-use serde::Serialize;
-
-use super::Global;
-use super::output::{print_result, warn_all};
-use crate::error::Result;
+use super::prelude::*;
 use crate::store::Exclusion;
 
 #[derive(Args)]
@@ -38,13 +33,10 @@ pub fn run(global: &Global, args: &ExcludeArgs) -> Result<()> {
         (Some(code), None) => data.undo_exclusion(code, args.log.as_deref())?,
         (None, _) => {}
     }
-    let listed = data
-        .all_exclusions(&mut warnings)?
-        .into_iter()
-        .map(|(subject, exclusion)| Listed { subject, exclusion });
-    let listed: Vec<Listed> = listed.collect();
+    let exclusions = data.all_exclusions(&mut warnings)?.into_iter();
+    let listed = Vec::from_iter(exclusions.map(|(subject, exclusion)| Listed { subject, exclusion }));
     warn_all(&warnings);
-    print_result(global, &serde_json::json!({ "exclusions": listed }), || {
+    print_result(global, &json!({ "exclusions": listed }), || {
         let line = |Listed { subject, exclusion }: &Listed| {
             format!("{subject}, {}, since {}: {}", exclusion.what(), exclusion.date, exclusion.reason)
         };

@@ -1,13 +1,6 @@
 //! `export`: the study for other tools.
 
-use std::path::PathBuf;
-
-use clap::Args;
-use serde_json::json;
-
-use super::Global;
-use super::output::{print_result, warn_all, with_progress};
-use crate::error::Result;
+use super::prelude::*;
 use crate::report::{ExportFormat, ExportOptions, export};
 
 #[derive(Args)]
@@ -26,10 +19,9 @@ pub struct ExportArgs {
 }
 
 pub fn run(global: &Global, args: &ExportArgs) -> Result<()> {
-    let (data, options) = (
-        global.data_dir()?,
-        ExportOptions { format: args.format, with_names: args.with_names, with_excluded: args.with_excluded },
-    );
+    let data = global.data_dir()?;
+    let options =
+        ExportOptions { format: args.format, with_names: args.with_names, with_excluded: args.with_excluded };
     let warnings = with_progress("Exporting", |progress| export(&data, options, &args.out, progress))?;
     warn_all(&warnings);
     let out = args.out.display().to_string();

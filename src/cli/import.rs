@@ -1,14 +1,8 @@
 //! `import`: enrols the subjects of a spreadsheet's list.
 
 use std::collections::HashMap;
-use std::path::PathBuf;
 
-use clap::Args;
-use serde::Serialize;
-
-use super::Global;
-use super::output::{print_result, warn_all};
-use crate::error::Result;
+use super::prelude::*;
 use crate::store::{Subject, read_subject_list};
 
 #[derive(Args)]
@@ -47,7 +41,7 @@ pub fn run(global: &Global, args: &ImportArgs) -> Result<()> {
                 let fresh = Subject { therapy: programme.therapy.clone(), ..Subject::new(listed.code()) };
                 new.push(listed.applied_to(fresh));
             }
-            // Saving would make the loss of its therapy settings look like a choice.
+            // Saving a damaged subject would hide that its therapy settings were lost.
             Some(subject) if subject.fault.is_some() => done.unchanged.push(subject.code.clone()),
             Some(subject) => {
                 let changed = listed.applied_to(subject.clone());
@@ -56,10 +50,10 @@ pub fn run(global: &Global, args: &ImportArgs) -> Result<()> {
                     done.updated.push(changed.code);
                     continue;
                 } else if changed != *subject {
-                    warn_all(&[format!(
-                        "{} is already enrolled with other details; --update would change them",
-                        subject.code
-                    )]);
+                    let code = &subject.code;
+                    warn(format_args!(
+                        "{code} is already enrolled with other details; --update would change them"
+                    ));
                 }
                 done.unchanged.push(changed.code);
             }
@@ -68,9 +62,7 @@ pub fn run(global: &Global, args: &ImportArgs) -> Result<()> {
     done.enrolled = data.enrol_all(&new, &programme)?.into_iter().map(|one| one.subject.code).collect();
     print_result(global, &done, || {
         let (enrolled, updated, unchanged) = (done.enrolled.len(), done.updated.len(), done.unchanged.len());
-        format!(
-            "Enrolled {enrolled} in \"{}\", updated {updated}, left {unchanged} unchanged.",
-            programme.name
-        )
+        let name = &programme.name;
+        format!("Enrolled {enrolled} in \"{name}\", updated {updated}, left {unchanged} unchanged.")
     })
 }

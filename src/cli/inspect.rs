@@ -1,20 +1,12 @@
 //! `inspect`: what a recording or a log holds.
 
 use std::fmt::Write;
-use std::path::{Path, PathBuf};
 
-use clap::Args;
-use serde::Serialize;
-
-use super::Global;
-use super::output::{note, print_result, warn_all};
-use super::reading::ReadArgs;
+use super::prelude::*;
 use crate::analysis::stats::mean;
-use crate::error::Result;
-use crate::signal::{Gesture, Recording, Waveform};
-use crate::store::{SessionInfo, SessionLog, Survey, SurveyedColumn, is_log};
+use crate::store::{ColumnInfo, ColumnReport, SessionInfo, SessionLog, is_log};
 
-/// Arrival times wobble by less than this.
+/// The jitter of arrival times is below this.
 const MIN_GAP_S: f64 = 0.05;
 
 /// Of a game's EMG, this many values are held in memory.
@@ -48,7 +40,7 @@ struct Contents {
     waveform: Option<Waveform>,
     format: &'static str,
     /// What each was taken for. Of a folder, those of its first file.
-    columns: Vec<SurveyedColumn>,
+    columns: Vec<ColumnInfo>,
 }
 
 /// What only a log can say.
@@ -71,34 +63,33 @@ pub fn run(global: &Global, args: InspectArgs) -> Result<()> {
     let contents = if is_log(&args.file) {
         Contents { format: "session log", ..Contents::of_log(&args.file)? }
     } else {
-        let mut survey = Survey::default();
-        let read = args.reading.read_signal(&args.file, &mut survey);
-        // A refusal is easier to mend with the columns in view.
-        if read.is_err() && !survey.columns.is_empty() {
-            note(columns_table(&survey.columns));
+        let mut report = ColumnReport::default();
+        let read = args.reading.read_signal(&args.file, &mut report);
+        // An error is easier to correct with the columns in view.
+        if read.is_err() && !report.columns.is_empty() {
+            note(columns_table(&report.columns));
         }
-        Contents { format: survey.format, columns: survey.columns, ..Contents::of(&read?) }
+        Contents { format: report.format, columns: report.columns, ..Contents::of(&read?) }
     };
     print_result(global, &contents, || contents.text())
 }
 
-/// Neighbours that are taken for the same, and for the same reason, share a line.
-fn columns_table(columns: &[SurveyedColumn]) -> String {
-    let line = |alike: &[SurveyedColumn]| {
+/// Neighbouring columns with the same role and the same reason share a line.
+fn columns_table(columns: &[ColumnInfo]) -> String {
+    let line = |alike: &[ColumnInfo]| {
         let (first, last) = (&alike[0], &alike[alike.len() - 1]);
-        let numbers = if alike.len() == 1 {
-            first.number.to_string()
-        } else {
-            format!("{}-{}", first.number, last.number)
+        let numbers = match alike {
+            [only] => only.number.to_string(),
+            _ => format!("{}-{}", first.number, last.number),
         };
         let names = match alike {
             _ if first.name.is_empty() => String::new(),
             [_, _, _, ..] => format!("{} … {}", first.name, last.name),
             _ => Vec::from_iter(alike.iter().map(|column| column.name.as_str())).join(", "),
         };
-        [numbers, names, first.role.name().to_owned(), first.reason.clone()]
+        [numbers, names, first.role.name().to_owned(), first.reason.to_string()]
     };
-    let are_alike = |a: &SurveyedColumn, b: &SurveyedColumn| {
+    let are_alike = |a: &ColumnInfo, b: &ColumnInfo| {
         a.role == b.role && a.reason == b.reason && a.name.is_empty() == b.name.is_empty()
     };
     let head = ["Column", "Name", "Taken for", "Why"].map(String::from);
@@ -117,7 +108,7 @@ impl Contents {
         warn_all(&log.warnings());
         let SessionInfo { task, subject, simulated, .. } = log.info.clone();
         let session =
-            Some(Session { task: task.name(), subject, simulated, trials: log.history.trials.len() });
+            Some(Session { task: task.name(), subject, simulated, trials: log.trajectory.trials.len() });
         // A long game's EMG may not fit in memory. Its beginning shows the waveform, and the rest is only counted.
         let channels = log.info.source.as_ref().map_or(1, |source| source.channels);
         let rows = if log.cues().is_empty() { MOST_VALUES_HELD / channels } else { log.emg_rows };
@@ -145,17 +136,10 @@ impl Contents {
             Ok(())
         })?;
         let periods = numbers.map_or(0, |seen| seen.end.saturating_sub(seen.start));
-        Ok(Self {
-            session,
-            samples: log.emg_rows,
-            duration_s: (periods as f64 / beginning.rate_hz * 1e6).round() / 1e6,
-            gaps,
-            channel_rms: moments
-                .iter()
-                .map(|(count, _, squares)| (squares / f64::max(*count, 1.0)).sqrt())
-                .collect(),
-            ..Self::of(&beginning)
-        })
+        let duration_s = (periods as f64 / beginning.rate_hz * 1e6).round() / 1e6;
+        let rms = moments.iter().map(|(count, _, squares)| (squares / f64::max(*count, 1.0)).sqrt());
+        let (samples, channel_rms) = (log.emg_rows, rms.collect());
+        Ok(Self { session, samples, duration_s, gaps, channel_rms, ..Self::of(&beginning) })
     }
 
     fn of(recording: &Recording) -> Self {
@@ -197,16 +181,13 @@ impl Contents {
             return format!("{about}Duration   {duration_s:.2} s\n\nIt holds no EMG.");
         };
         let is_small = self.channel_rms.iter().all(|&rms| rms < 0.1);
-        let rms = self
-            .channel_rms
-            .iter()
-            .map(|rms| if is_small { format!("{rms:.2e}") } else { format!("{rms:.2}") });
+        let shown = |rms: &f64| if is_small { format!("{rms:.2e}") } else { format!("{rms:.2}") };
         let mut text = format!(
             "{about}Format     {}\nSamples    {samples}\nChannels   {channels}\nRate       {rate_hz} Hz\nDuration   {duration_s:.2} s\n\
              Gaps       {gaps}\nSignal     {}\nRMS        {}\n\n",
             self.format,
-            self.waveform.map_or("not known: no contraction shows", Waveform::name),
-            rms.collect::<Vec<_>>().join("  ")
+            self.waveform.map_or("not known: no contraction shows".into(), |waveform| waveform.in_words()),
+            Vec::from_iter(self.channel_rms.iter().map(shown)).join("  ")
         );
         if !self.columns.is_empty() {
             text += &(columns_table(&self.columns) + "\n");

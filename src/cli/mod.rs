@@ -13,6 +13,7 @@ mod import;
 mod inspect;
 mod output;
 mod predict;
+mod prelude;
 mod prompt;
 mod reading;
 mod record;

@@ -1,19 +1,12 @@
 //! `predict`: a recording through the live decoder, a row for each decision.
 
 use std::io::{self, Write};
-use std::path::PathBuf;
 use std::sync::Arc;
 
-use clap::Args;
-use serde::Serialize;
-
-use super::Global;
-use super::output::{note, write_stdout};
-use super::reading::ReadArgs;
-use crate::decode::{Decision, Decoder, Model};
-use crate::error::Result;
-use crate::signal::Recording;
-use crate::store::{self, Survey, inert_cell};
+use super::output::write_stdout;
+use super::prelude::*;
+use crate::decode::{Decision, Decoder, Model, Status};
+use crate::store::{self, ColumnReport, inert_cell};
 
 /// After a longer gap, the signal before it says nothing about the gesture after it.
 const GAP_S: f64 = 0.1;
@@ -43,26 +36,13 @@ struct Row<'a> {
     effort: f32,
 }
 
-impl<'a> Row<'a> {
-    fn new(time_s: f64, decision: &Decision, model: &'a Model) -> Self {
-        Self {
-            time_s,
-            gesture: model.classes()[decision.class].name(),
-            probability: decision.probabilities[decision.class],
-            moving: decision.is_moving(),
-            effort: decision.effort,
-        }
-    }
-}
-
 pub fn run(global: &Global, args: &PredictArgs) -> Result<()> {
     let model = Arc::new(store::load_model(&args.model)?);
-    let recording = args.read.read_signal(&args.recording, &mut Survey::default())?;
-    model
-        .check_source(recording.channels(), recording.rate_hz)
-        .map_err(|error| error.in_file(&args.recording))?;
+    let recording = args.read.read_signal(&args.recording, &mut ColumnReport::default())?;
+    let checked = model.check_source(recording.channels(), recording.rate_hz);
+    checked.map_err(|error| Error::from(error).in_file(&args.recording))?;
     if recording.samples.len() < model.window_rows() {
-        note(format_args!("warning: {} is shorter than one window, so there is no decision", recording.name));
+        warn(format_args!("{} is shorter than one window, so there is no decision", recording.name));
     }
     write_stdout(|out| match global.json {
         true => write_json(out, &model, &recording),
@@ -86,7 +66,9 @@ fn for_each_decision(
         }
         previous_s = time_s;
         if let Some(decision) = decoder.push(row) {
-            emit(Row::new(time_s, decision, model), decision)?;
+            let gesture = model.classes()[decision.class].name();
+            let (probability, moving) = (decision.probabilities[decision.class], decision.is_moving());
+            emit(Row { time_s, gesture, probability, moving, effort: decision.effort }, decision)?;
         }
     }
     Ok(())
@@ -98,31 +80,41 @@ fn write_csv(
     recording: &Recording,
     with_all: bool,
 ) -> io::Result<()> {
-    let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(out);
-    let names = Vec::from_iter(model.classes().iter().map(|class| inert_cell(class.name())));
+    // Only the gestures' names can need quoting, so they alone go through the CSV writer, and only once.
+    let cell = |text: &str| {
+        let mut writer = csv::Writer::from_writer(Vec::new());
+        writer.write_record([text])?;
+        let line = writer.into_inner().map_err(|error| error.into_error())?;
+        io::Result::Ok(String::from_utf8_lossy(&line[..line.len() - 1]).into_owned())
+    };
+    let names = model
+        .classes()
+        .iter()
+        .map(|class| cell(&inert_cell(class.name())))
+        .collect::<io::Result<Vec<_>>>()?;
     let columns = if with_all { model.classes() } else { &[] };
-    let header = ["time_s", "gesture", "probability", "moving", "effort"].map(String::from);
-    let probabilities = columns.iter().map(|class| format!("p_{class}"));
-    // Released columns keep their places, so this one comes after the probabilities.
-    table
-        .write_record(header.into_iter().chain(probabilities).chain(["recognised".into()]))
-        .map_err(as_io)?;
+    let headings = columns.iter().map(|class| Ok(cell(&format!("p_{class}"))? + ","));
+    writeln!(
+        out,
+        "time_s,gesture,probability,moving,effort,{}recognised",
+        headings.collect::<io::Result<String>>()?
+    )?;
+    let (mut line, mut digits) = (String::new(), ryu::Buffer::new());
     for_each_decision(model, recording, |row, decision| {
+        line.clear();
+        let mut add = |cell: &str| line.extend([cell, ","]);
         // Rounding to a nanosecond drops the noise of binary fractions.
-        let row = Row { time_s: (row.time_s * 1e9).round() / 1e9, gesture: &names[decision.class], ..row };
-        table
-            .serialize((row, &decision.probabilities[..columns.len()], !decision.reading.is_unrecognised))
-            .map_err(as_io)
-    })?;
-    table.flush()
-}
-
-/// Keeps the kind of the error, by which a closed pipe is known.
-fn as_io(error: csv::Error) -> io::Error {
-    match error.kind() {
-        csv::ErrorKind::Io(cause) => io::Error::new(cause.kind(), error),
-        _ => error.into(),
-    }
+        add(digits.format((row.time_s * 1e9).round() / 1e9));
+        add(&names[decision.class]);
+        add(digits.format(row.probability));
+        add(if row.moving { "true" } else { "false" });
+        add(digits.format(row.effort));
+        for &probability in &decision.probabilities[..columns.len()] {
+            add(digits.format(probability));
+        }
+        line += if decision.status == Status::NotRecognised { "false\n" } else { "true\n" };
+        out.write_all(line.as_bytes())
+    })
 }
 
 fn write_json(out: &mut dyn Write, model: &Arc<Model>, recording: &Recording) -> io::Result<()> {
@@ -135,12 +127,10 @@ fn write_json(out: &mut dyn Write, model: &Arc<Model>, recording: &Recording) ->
     }
     write!(out, "{{\"gestures\":{},\"decisions\":[", serde_json::to_string(model.classes())?)?;
     let mut separator = "";
-    for_each_decision(model, recording, |row, Decision { probabilities, reading, .. }| {
+    for_each_decision(model, recording, |row, Decision { probabilities, status, .. }| {
         writeln!(out, "{}", std::mem::replace(&mut separator, ","))?;
-        Ok(serde_json::to_writer(
-            &mut *out,
-            &Entry { row, probabilities, recognised: !reading.is_unrecognised },
-        )?)
+        let entry = Entry { row, probabilities, recognised: *status != Status::NotRecognised };
+        Ok(serde_json::to_writer(&mut *out, &entry)?)
     })?;
     writeln!(out, "\n]}}")
 }

@@ -21,7 +21,7 @@ impl Source for Prompted {
     }
 
     fn intend(&mut self, intent: &Intent) {
-        let wanted = if intent.effort > 0.0 { intent.gesture.clone() } else { Gesture::rest() };
+        let wanted = if intent.drive.strongest() > 0.0 { intent.drive.gesture() } else { Gesture::rest() };
         if wanted != self.asked {
             note(format_args!("now: {wanted}"));
             self.asked = wanted;

@@ -1,7 +1,7 @@
 //! The options of every command that reads a recording.
 
 use std::num::NonZeroUsize;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
@@ -9,7 +9,7 @@ use super::output::warn_all;
 use super::usage;
 use crate::error::Result;
 use crate::signal::{ChannelList, Recording, recording_advice};
-use crate::store::{self, ClassMap, ColumnChoice, NamePattern, ReadOptions, Survey, TimeChoice};
+use crate::store::{self, ClassMap, ColumnChoice, ColumnReport, NamePattern, ReadOptions, TimeChoice};
 
 #[derive(Args, Clone, Default)]
 pub struct ReadArgs {
@@ -64,20 +64,24 @@ impl ReadArgs {
 
     /// Reads a file or a folder, and prints any warnings.
     pub fn read(&self, path: &Path) -> Result<Recording> {
-        read_aloud(path, &self.options(), &mut Survey::default())
+        read_and_warn(path, &self.options(), &mut ColumnReport::default())
+    }
+
+    pub fn read_each(&self, paths: &[PathBuf]) -> Result<Vec<Recording>> {
+        paths.iter().map(|path| self.read(path)).collect()
     }
 
     /// As [`Self::read`], with [`Self::signal_options`].
-    pub fn read_signal(&self, path: &Path, survey: &mut Survey) -> Result<Recording> {
-        read_aloud(path, &self.signal_options(), survey)
+    pub fn read_signal(&self, path: &Path, report: &mut ColumnReport) -> Result<Recording> {
+        read_and_warn(path, &self.signal_options(), report)
     }
 }
 
-fn read_aloud(path: &Path, options: &ReadOptions, survey: &mut Survey) -> Result<Recording> {
+fn read_and_warn(path: &Path, options: &ReadOptions, report: &mut ColumnReport) -> Result<Recording> {
     let mut warnings = Vec::new();
-    let recording = store::survey_recording(path, options, survey, &mut warnings);
+    let recording = store::read_with_report(path, options, report, &mut warnings);
     let advice = recording.iter().flat_map(|recording| recording_advice(&recording.samples));
-    warnings.extend(advice.map(|advice| format!("{}: {advice}", path.display())));
+    warnings.extend(advice.map(|advice| advice.in_file(path)));
     warn_all(&warnings);
     recording
 }

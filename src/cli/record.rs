@@ -1,28 +1,23 @@
 //! `record`: raw EMG from any source into a table.
 
-use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use serde::Serialize;
-
-use super::reading::ReadArgs;
-use super::{Global, output};
+use super::prelude::*;
 use crate::device::{
     Chunk, LOW_BATTERY_PERCENT, Link, LinkDetails, Source, SourceEvent, SourceSpec, StreamInfo,
 };
 use crate::engine::{choice_for, interrupt, open_source};
-use crate::error::{Error, Result};
 use crate::signal::{
-    ChannelList, Content, FIT_WINDOW_MS, Fault, Fit, Gesture, Intent, Samples, channels_in_words,
-    is_envelope, rate_advice, samples_in,
+    ChannelList, Content, FIT_WINDOW_MS, Fault, Fit, Intent, Samples, channels_named, is_envelope,
+    rate_advice, samples_in,
 };
 use crate::store::{RecordingWriter, set_aside};
 
 const POLL: Duration = Duration::from_millis(10);
 
-#[derive(clap::Args)]
+#[derive(Args)]
 pub struct RecordArgs {
-    #[arg(long, help = SourceSpec::syntax())]
+    #[arg(long, help = SourceSpec::help())]
     source: SourceSpec,
     /// How long to record, from the first sample; Ctrl-C ends it sooner
     #[arg(long, value_parser = seconds)]
@@ -41,10 +36,8 @@ pub struct RecordArgs {
 }
 
 fn seconds(text: &str) -> Result<f64, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|value| *value > 0.0 && *value <= 1e6)
-        .ok_or("give seconds above 0, up to a million")
+    let seconds = text.parse().ok().filter(|value| *value > 0.0 && *value <= 1e6);
+    seconds.ok_or("give seconds above 0, up to a million")
 }
 
 #[derive(Serialize)]
@@ -63,11 +56,11 @@ struct Summary {
 }
 
 /// A recording under way.
-struct Take {
+struct Recorder {
     writer: RecordingWriter,
     info: StreamInfo,
     /// The channels that are kept, among the source's.
-    places: Vec<usize>,
+    indices: Vec<usize>,
     first_index: u64,
     wanted_rows: u64,
     /// The row after the last that was written or lost.
@@ -78,20 +71,20 @@ struct Take {
     newest: Samples,
 }
 
-impl Take {
+impl Recorder {
     fn start(
         args: &RecordArgs,
         offered: &StreamInfo,
         channels: Option<&ChannelList>,
         first_index: u64,
     ) -> Result<Self> {
-        let places = match channels {
-            Some(list) => list.places(offered.channels, &offered.channel_names)?,
+        let indices = match channels {
+            Some(list) => list.indices(offered.channels, &offered.channel_names)?,
             None => (0..offered.channels).collect(),
         };
-        let info = offered.picked(&places);
+        let info = offered.picked(&indices);
         if let Some(kept) = set_aside(&args.out)? {
-            output::warn_all(&[format!("the earlier {} is kept as {}", args.out.display(), kept.display())]);
+            warn(format_args!("the earlier {} is kept as {}", args.out.display(), kept.display()));
         }
         Ok(Self {
             writer: RecordingWriter::create(&args.out, info.channels)?,
@@ -103,7 +96,7 @@ impl Take {
             last_arrival: Instant::now(),
             newest: Samples::new(info.channels),
             info,
-            places,
+            indices,
         })
     }
 
@@ -111,7 +104,7 @@ impl Take {
         let first_row = chunk.first_index.saturating_sub(self.first_index).min(self.wanted_rows);
         self.gaps += u64::from(first_row > self.next_row);
         self.next_row = first_row;
-        for (row, values) in (first_row..self.wanted_rows).zip(chunk.samples.picked(&self.places).rows()) {
+        for (row, values) in (first_row..self.wanted_rows).zip(chunk.samples.picked(&self.indices).rows()) {
             self.writer.write_row(row as f64 / self.info.rate_hz, values, gesture)?;
             self.newest.push(values);
             (self.next_row, self.samples) = (row + 1, self.samples + 1);
@@ -131,17 +124,18 @@ impl Take {
     }
 
     /// What is wrong with the rate, and with the last seconds of each channel.
-    fn warnings(&self, details: &LinkDetails) -> Vec<String> {
+    fn warnings(&self, details: &LinkDetails) -> Vec<Text> {
         let StreamInfo { rate_hz, device, .. } = self.info;
         let rate = details.measured_rate_hz.and_then(|hz| rate_advice(hz, rate_hz, device.slow_remedy));
-        let mut warnings = Vec::from_iter(rate);
+        let mut warnings = Vec::from_iter(rate.as_ref().map(Error::on_one_line));
         let is_counter = |&channel: &usize| Content::of(&self.newest, channel) == Content::Counter;
         let (counters, others): (Vec<_>, Vec<_>) = (0..self.info.channels).partition(is_counter);
         let in_source =
-            |channels: &[usize]| Vec::from_iter(channels.iter().map(|&channel| self.places[channel]));
+            |channels: &[usize]| Vec::from_iter(channels.iter().map(|&channel| self.indices[channel]));
         if !counters.is_empty() {
-            let counters = channels_in_words(in_source(&counters));
-            warnings.push(format!("{counters}: a counter or clock, and no EMG; --channels leaves it out"));
+            let counters = channels_named(in_source(&counters));
+            warnings
+                .push(format!("{counters}: a counter or clock, and no EMG; --channels leaves it out").into());
         }
         if others.is_empty() {
             return warnings;
@@ -151,10 +145,11 @@ impl Take {
         if let Some(mut fit) = Fit::of(&samples, rate_hz, sensor) {
             // The arm need not be at rest here, and a working muscle is as loud as noise.
             fit.faults.iter_mut().for_each(|fault| *fault = fault.filter(|&fault| fault != Fault::Noisy));
-            warnings.extend(fit.advice(&in_source(&others), sensor.electrodes));
-            warnings.extend(
-                fit.hum_remark().map(|hum| format!("{hum}; the table keeps it, and training filters it out")),
-            );
+            warnings
+                .extend(fit.advice(&in_source(&others), sensor.electrodes).iter().map(Error::on_one_line));
+            if let Some(hum) = fit.hum_remark() {
+                warnings.push(hum.enclosed("", "; the table keeps it, and training filters it out"));
+            }
         }
         warnings
     }
@@ -162,7 +157,7 @@ impl Take {
     fn finish(self, details: LinkDetails, battery_percent: Option<u8>) -> Result<Summary> {
         let warnings = self.warnings(&details);
         self.writer.finish()?;
-        output::warn_all(&warnings);
+        warn_all(&warnings);
         let StreamInfo { name, channels, rate_hz, .. } = self.info;
         Ok(Summary {
             device: name,
@@ -182,30 +177,18 @@ impl Take {
 
 pub fn run(global: &Global, args: &RecordArgs) -> Result<()> {
     interrupt::watch();
-    let mut warnings = Vec::new();
     let options = args.reading.signal_options();
     let remembered = || global.data_dir().ok()?.settings().ok()?.source;
     let needs_name = matches!(args.source, SourceSpec::Live(driver, None) if driver.needs_name());
     let spec = args.source.or_remembered(needs_name.then(remembered).flatten().as_deref());
-    let source = open_source(&spec, 1, &options, &mut warnings);
-    output::warn_all(&warnings);
-    let mut source = source?;
+    let mut source = with_warnings(|warnings| open_source(&spec, 1, &options, warnings))?;
     if let Some(name) = &args.gesture {
-        source.intend(&Intent { gesture: Gesture::new(name), effort: 1.0, calibrating: true });
+        source.intend(&Intent::cued(&Gesture::new(name), 1.0));
     }
     let summary = record(source, args, choice_for(&spec, &options, None).channels.as_ref())?;
-    output::print_result(global, &summary, || {
-        let Summary {
-            device,
-            samples,
-            channels,
-            rate_hz,
-            duration_s,
-            gaps,
-            lost_samples,
-            skipped_packets,
-            ..
-        } = &summary;
+    print_result(global, &summary, || {
+        let Summary { device, channels, rate_hz, duration_s, .. } = &summary;
+        let Summary { samples, gaps, lost_samples, skipped_packets, .. } = &summary;
         let rate_hz = (rate_hz * 10.0).round() / 10.0;
         let skipped =
             if *skipped_packets > 0 { format!("; {skipped_packets} packets skipped") } else { String::new() };
@@ -220,36 +203,34 @@ pub fn run(global: &Global, args: &RecordArgs) -> Result<()> {
 fn record(mut source: Box<dyn Source>, args: &RecordArgs, channels: Option<&ChannelList>) -> Result<Summary> {
     let (opened, gesture) = (Instant::now(), args.gesture.as_deref().map(Gesture::new));
     let (mut link, mut details, mut battery) = (Link::Searching, LinkDetails::default(), None);
-    let (mut take, mut events) = (None::<Take>, Vec::new());
+    let (mut recorder, mut events) = (None::<Recorder>, Vec::new());
     while link != Link::Ended && !interrupt::requested() {
         source.poll(POLL.as_secs_f64(), &mut events);
         for event in events.drain(..) {
             match event {
                 SourceEvent::Link(new) => {
-                    announce(&new, take.is_some() || args.wait.is_some());
+                    announce(&new, recorder.is_some() || args.wait.is_some());
                     link = new;
                 }
                 SourceEvent::Samples(chunk) => {
-                    if let (None, Link::Streaming(info)) = (&take, &link) {
-                        take = Some(Take::start(args, info, channels, chunk.first_index)?);
+                    if let (None, Link::Streaming(info)) = (&recorder, &link) {
+                        recorder = Some(Recorder::start(args, info, channels, chunk.first_index)?);
                     }
-                    take.as_mut().map_or(Ok(()), |take| take.add(&chunk, gesture.as_ref()))?;
+                    recorder.as_mut().map_or(Ok(()), |recorder| recorder.add(&chunk, gesture.as_ref()))?;
                 }
                 SourceEvent::Battery { percent } => {
                     if battery.replace(percent) != Some(percent) && percent <= LOW_BATTERY_PERCENT {
-                        output::warn_all(&[format!(
-                            "the armband's battery is at {percent}%; charge it soon"
-                        )]);
+                        warn(format_args!("the armband's battery is at {percent}%; charge it soon"));
                     }
                 }
                 SourceEvent::Details(new) => details = new,
                 SourceEvent::Nearby(_) => {}
             }
         }
-        if let Some(take) = &mut take {
-            take.writer.flush()?;
-            take.newest.keep_last(samples_in(FIT_WINDOW_MS, take.info.rate_hz));
-            if take.is_over(matches!(link, Link::Down(_))) {
+        if let Some(recorder) = &mut recorder {
+            recorder.writer.flush()?;
+            recorder.newest.keep_last(samples_in(FIT_WINDOW_MS, recorder.info.rate_hz));
+            if recorder.is_over(matches!(link, Link::Down(_))) {
                 break;
             }
         } else if let Link::Down(error) = &link
@@ -262,14 +243,14 @@ fn record(mut source: Box<dyn Source>, args: &RecordArgs, channels: Option<&Chan
         }
     }
     let nothing = || Error::new("nothing was recorded", "wait for the first sample before stopping");
-    take.ok_or_else(nothing)?.finish(details, battery)
+    recorder.ok_or_else(nothing)?.finish(details, battery)
 }
 
-/// An obstacle that ends the command is printed as its error instead.
+/// A problem that ends the command is not printed here, since it becomes the command's error.
 fn announce(link: &Link, keeps_trying: bool) {
     match link {
-        Link::Streaming(info) => output::note(format_args!("recording from {}", info.name)),
-        Link::Down(error) if keeps_trying => output::note(format_args!("warning: {error}")),
+        Link::Streaming(info) => note(format_args!("recording from {}", info.name)),
+        Link::Down(error) if keeps_trying => warn(error),
         _ => {}
     }
 }

@@ -1,14 +1,6 @@
 //! `report`: a subject's report, or the study's, as one HTML file.
 
-use std::path::PathBuf;
-
-use clap::Args;
-use serde_json::json;
-
-use super::Global;
-use super::output::{print_result, warn_all, with_progress};
-use crate::error::Result;
-use crate::language::Language;
+use super::prelude::*;
 use crate::report::{ReportFiles, write_report};
 use crate::signal::in_words;
 use crate::store::refuse_to_overwrite_data;

@@ -1,12 +1,7 @@
 //! `restore`: adds what a backup has and the data folder lacks.
 
-use std::path::PathBuf;
-
-use clap::Args;
-
-use super::Global;
-use super::output::{print_result, warn_all, with_progress_until_interrupted};
-use crate::error::Result;
+use super::output::with_progress_until_interrupted;
+use super::prelude::*;
 
 #[derive(Args)]
 pub struct RestoreArgs {

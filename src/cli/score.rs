@@ -1,13 +1,7 @@
-//! `score`: the figures of a session log or a trajectory table.
+//! `score`: scores a session log or a trajectory table.
 
-use std::path::PathBuf;
-
-use clap::Args;
-
-use super::output::{print_result, warn_all};
+use super::prelude::*;
 use super::task_flags::{ForScore, TaskFlags};
-use super::{Global, score_text};
-use crate::error::Result;
 use crate::store::{SessionLog, is_log};
 use crate::tasks;
 
@@ -26,9 +20,6 @@ pub fn run(global: &Global, args: &ScoreArgs) -> Result<()> {
         let summary = log.summary();
         return print_result(global, &summary, || score_text::summary(log.info.task.kind(), &summary));
     }
-    let mut warnings = Vec::new();
-    let score = tasks::score_table(&args.file, &args.table_flags.given, &mut warnings);
-    warn_all(&warnings);
-    let score = score?;
+    let score = with_warnings(|warnings| tasks::score_table(&args.file, &args.table_flags.given, warnings))?;
     print_result(global, &score, || score.text.clone())
 }

@@ -1,7 +1,7 @@
 //! A log's score as text.
 
 use crate::store::{Movement, Summary};
-use crate::task::TaskKind;
+use crate::task_core::TaskKind;
 use crate::tasks::parts::text::{figure, lines, percent};
 use crate::tasks::parts_of;
 
@@ -40,9 +40,6 @@ fn movements(movements: &[Movement]) -> String {
             percent(made.co_contraction),
         ])
     });
-    format!(
-        "\n{}{}",
-        row(["Movement", "Repetitions", "Active", "Let go", "Co-contraction"].map(String::from)),
-        rows.collect::<String>()
-    )
+    let head = row(["Movement", "Repetitions", "Active", "Let go", "Co-contraction"].map(String::from));
+    format!("\n{head}{}", rows.collect::<String>())
 }

@@ -1,26 +1,21 @@
 //! `simulate`: a simulated player does one task, or a whole study, through the real pipeline.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
 
-use clap::{ArgGroup, Args, value_parser};
-use serde::Serialize;
+use clap::ArgGroup;
 
-use super::output::{note, print_result, warn_all};
+use super::prelude::*;
 use super::prompt::Prompted;
-use super::reading::ReadArgs;
 use super::simulate_study::{self, StudyArgs};
 use super::task_flags::{ForSimulate, TaskFlags};
-use super::{Global, score_text, usage};
 use crate::decode::DecoderKind;
 use crate::device::{Paced, RecordedArm, SimulatedArm, SourceSpec};
 use crate::engine::{
-    Acquisition, Activity, Broadcast, Circumstances, Feed, Headless, Pace, Visit, choice_for, open_source,
+    Acquisition, Broadcast, Feed, Headless, Pace, SessionContext, SessionPlan, Visit, choice_for, open_source,
 };
-use crate::error::{Error, Result};
-use crate::signal::{Arm, Gesture, Waveform, in_words};
-use crate::store::{JOURNEY_DAYS, Journal, Settings, SignalChoice, Summary, read_levels};
-use crate::task::{Diagonals, PlayableKind, Player, Protocol, TaskPlan, Therapy};
+use crate::signal::{Arm, in_words};
+use crate::store::{JOURNEY_DAYS, PlayHistory, Settings, SignalChoice, Summary, read_levels};
+use crate::task_core::{Diagonals, PlayableKind, Player, Protocol, TaskPlan, Therapy};
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("what").args(["task", "subjects"]).required(true)))]
@@ -54,10 +49,10 @@ struct TaskArgs {
     #[arg(long, value_name = "S")]
     source: Option<SourceSpec>,
     /// What the source sends [default: what it shows itself to be]
-    #[arg(long, value_enum)]
+    #[arg(long, value_parser = usage::waveform())]
     waveform: Option<Waveform>,
     /// Give several to compare them, in a task that does so [default: default]
-    #[arg(long, value_name = "D", value_delimiter = ',')]
+    #[arg(long, value_name = "D", value_delimiter = ',', value_parser = usage::decoder())]
     decoder: Vec<DecoderKind>,
     /// Do the task at its real speed; a simulated calibration is still hurried
     #[arg(long)]
@@ -101,44 +96,35 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         return simulate_study::run(global, &args.study, args.seed, therapy.gestures);
     };
     let (one, seed, data) = (&args.one, args.seed, global.data_dir()?);
-    let mut plan = TaskPlan {
-        kind,
-        calibration: one.calibration,
-        diagonals: one.diagonals,
-        twists: one.twists,
-        ..TaskPlan::default()
-    };
+    let TaskArgs { calibration, diagonals, twists, .. } = *one;
+    let mut plan = TaskPlan { kind, calibration, diagonals, twists, ..TaskPlan::default() };
     if !one.decoder.is_empty() {
         plan.decoders = DecoderKind::ALL.iter().copied().filter(|kind| one.decoder.contains(kind)).collect();
     }
     plan.duration_s = one.seconds.map_or(plan.duration_s, f64::from);
-    plan.apply_flags(&args.task_flags.given).unwrap_or_else(|error| error.exit());
+    plan.apply_flags(&args.task_flags.given);
     plan.check().unwrap_or_else(|error| usage::refuse(error));
     let levels = one.levels.as_deref().map_or_else(|| data.levels(), read_levels)?;
     let arm = if one.left { Arm::Left } else { Arm::Right };
-    let circumstances = Circumstances { arm, levels: &levels, therapy: &therapy, turn: 0, day: JOURNEY_DAYS };
-    let activities = Activity::of_plan(&plan, &circumstances, seed);
+    let context = SessionContext { arm, levels: &levels, therapy: &therapy, turn: 0, day: JOURNEY_DAYS };
+    let session_plans = SessionPlan::of_plan(&plan, &context, seed);
     let lacking: Vec<_> =
-        activities.iter().flat_map(|activity| therapy.lacking(&activity.gestures)).collect();
+        session_plans.iter().flat_map(|session_plan| therapy.lacking(&session_plan.gestures)).collect();
     if !lacking.is_empty() {
-        usage::refuse(Error::new(
-            format!("{} needs {}", kind.kind().title(), in_words(&lacking)),
-            "add that to --gestures, or choose a game",
-        ));
+        let cause = format!("{} needs {}", kind.kind().title(), in_words(&lacking));
+        usage::refuse(Error::new(cause, "add that to --gestures, or choose a game"));
     }
 
     let mut settings = data.settings()?;
-    let primary = open_primary(args, &activities, &settings)?;
-    let second = activities
-        .iter()
-        .any(Activity::uses_second_source)
-        .then(|| Feed::new(Paced::boxed(SimulatedArm::new(!seed, 0))));
+    let primary = open_primary(args, &session_plans, &settings)?;
+    let needs_second = session_plans.iter().any(SessionPlan::uses_second_source);
+    let second = needs_second.then(|| Feed::new(Paced::boxed(SimulatedArm::new(!seed, 0))));
     let pace = match &one.source {
         Some(SourceSpec::Live(..)) => Pace::RealTime,
         _ if one.realtime => Pace::RealTimeInTasks,
         _ => Pace::Unhurried,
     };
-    let visit = Visit::new(data.clone(), None, arm, Journal::default(), activities);
+    let visit = Visit::new(data.clone(), None, arm, PlayHistory::default(), session_plans);
     let acquisition = Acquisition { primary: Some(primary), second };
     let mut engine = Headless::new(pace);
     engine.warn = warn_all;
@@ -154,37 +140,33 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         last_trouble = trouble;
         Ok(())
     };
-    let journal = engine.play(visit, acquisition, Player::new(seed), tell_of_trouble);
+    let history = engine.play(visit, acquisition, Player::new(seed), tell_of_trouble);
     let feed = engine.app.world().resource::<Acquisition>().primary.as_ref();
-    if feed
-        .and_then(Feed::choice_to_remember)
-        .is_some_and(|(source, choice)| settings.remember_signal(source, choice))
-    {
-        warn_all(data.save_settings(&settings).err().map(|error| error.to_string()).as_slice());
+    let chosen = feed.and_then(Feed::choice_to_remember);
+    if chosen.is_some_and(|(source, choice)| settings.remember_signal(source, choice)) {
+        warn_all(data.save_settings(&settings).err().map(Text::from).as_slice());
     }
-    let journal = journal?;
+    let history = history?;
     let unpublished = engine.app.world().get_resource::<Broadcast>().and_then(Broadcast::problem);
-    warn_all(unpublished.map(|error| error.to_string()).as_slice());
-    let played = journal.played.last().ok_or_else(|| Error::new("nothing was played", "give a task"))?;
+    warn_all(unpublished.map(Text::from).as_slice());
+    let played = history.played.last().ok_or_else(|| Error::new("nothing was played", "give a task"))?;
     let result = Simulated { summary: &played.summary, log: played.path.display().to_string() };
     print_result(global, &result, || {
         format!("{}\nSaved in {}", score_text::summary(kind.kind(), result.summary), result.log)
     })
 }
 
-fn open_primary(args: &SimulateArgs, activities: &[Activity], settings: &Settings) -> Result<Feed> {
+fn open_primary(args: &SimulateArgs, session_plans: &[SessionPlan], settings: &Settings) -> Result<Feed> {
     let one = &args.one;
     if !one.arm.is_empty() {
-        let recordings = one.arm.iter().map(|path| args.reading.read(path)).collect::<Result<Vec<_>>>()?;
-        let recorded = RecordedArm::new(&recordings)?;
-        activities.iter().try_for_each(|activity| recorded.require(&activity.gestures))?;
+        let recorded = RecordedArm::new(&args.reading.read_each(&one.arm)?)?;
+        session_plans.iter().try_for_each(|session_plan| recorded.require(&session_plan.gestures))?;
         let choice = SignalChoice { channels: None, waveform: one.waveform };
         return Ok(Feed::new(Paced::boxed(recorded)).with_choice(choice, BTreeMap::new()));
     }
     let spec = one.source.as_ref().unwrap_or(&SourceSpec::Sim).or_remembered(settings.source.as_deref());
-    let (options, mut warnings) = (args.reading.options(), Vec::new());
-    let source = open_source(&spec, args.seed, &options, &mut warnings);
-    warn_all(&warnings);
-    let source = if spec.is_live() { Prompted::boxed(source?) } else { source? };
+    let options = args.reading.options();
+    let source = with_warnings(|warnings| open_source(&spec, args.seed, &options, warnings))?;
+    let source = if spec.is_live() { Prompted::boxed(source) } else { source };
     Ok(Feed::new(source).with_choice(choice_for(&spec, &options, one.waveform), settings.signals.clone()))
 }

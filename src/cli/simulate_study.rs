@@ -2,16 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use clap::{Args, value_parser};
-use serde::Serialize;
-
-use super::Global;
-use super::output::{note, print_result, with_progress};
+use super::prelude::*;
 use crate::engine::{StudyOptions, simulate_study};
-use crate::error::Result;
-use crate::signal::{Direction, Gesture, number_in};
-use crate::store::{Journal, Problem, Subject};
-use crate::task::{GameResult, Input};
+use crate::language::msg;
+use crate::signal::{Direction, number_in};
+use crate::store::{PlayHistory, Problem, Subject};
+use crate::task_core::{GameResult, Input};
 use crate::tasks::parts::text::percent;
 
 #[derive(Args)]
@@ -43,12 +39,12 @@ struct Study {
     programme: String,
     days: u32,
     data: String,
-    subjects: Vec<Outcome>,
+    subjects: Vec<SubjectGames>,
 }
 
 /// One subject's games by EMG.
 #[derive(Serialize)]
-struct Outcome {
+struct SubjectGames {
     code: String,
     /// Each game's task, and its score.
     tasks: Vec<&'static str>,
@@ -75,33 +71,30 @@ fn share_won<'a>(games: impl Iterator<Item = &'a GameResult>) -> Option<f64> {
     (all > 0).then(|| f64::from(won) / f64::from(all))
 }
 
-fn outcome((subject, journal): (Subject, Journal)) -> Outcome {
-    let by_emg = || journal.games().filter(|(played, _)| played.info.input() == Input::Emg);
+fn outcome((subject, history): (Subject, PlayHistory)) -> SubjectGames {
+    let by_emg = || history.games().filter(|(played, _)| played.info.input() == Input::Emg);
     let games = || by_emg().map(|(_, game)| game);
-    let of_cherries = || games().filter(|game| game.prizes.eq_ignore_ascii_case("cherries"));
-    let problem = journal.problem();
-    Outcome {
+    let of_cherries = || games().filter(|game| game.prizes == msg!("cherries-prizes"));
+    let problem = history.problem();
+    let (cannot_let_go, cannot_reach) = match problem {
+        Some(Problem::CannotLetGo(direction)) => (Some(direction), None),
+        Some(Problem::CannotReach(direction)) => (None, Some(direction)),
+        _ => (None, None),
+    };
+    SubjectGames {
         code: subject.code,
         tasks: by_emg().map(|(played, _)| played.info.task.name()).collect(),
         scores: games().map(|game| game.score).collect(),
         catch_rate: share_won(of_cherries()),
         success_rate: share_won(games()),
         problem_gesture: problem.and_then(Problem::to_practise),
-        cannot_let_go: if let Some(Problem::CannotLetGo(direction)) = problem {
-            Some(direction)
-        } else {
-            None
-        },
-        cannot_reach: if let Some(Problem::CannotReach(direction)) = problem {
-            Some(direction)
-        } else {
-            None
-        },
+        cannot_let_go,
+        cannot_reach,
         problem,
         cherries: of_cherries().map(|game| game.won).sum(),
-        departures: journal.played.iter().filter_map(|played| played.summary.departure.clone()).collect(),
+        departures: history.played.iter().filter_map(|played| played.summary.departure.clone()).collect(),
         practised: games().map(|game| game.practised).collect(),
-        logs: journal.played.iter().map(|played| played.path.display().to_string()).collect(),
+        logs: history.played.iter().map(|played| played.path.display().to_string()).collect(),
     }
 }
 
@@ -112,27 +105,14 @@ pub fn run(global: &Global, args: &StudyArgs, seed: u64, gestures: Option<Vec<Ge
         .map(|name| Direction::ALL.into_iter().find(|direction| Some(direction.name()) == name.as_deref()));
     let (subjects, days) = (args.subjects.unwrap_or(1), args.days.unwrap_or(programme.days));
     if days > programme.days {
-        note(format_args!("warning: the programme has {} days, and then starts over", programme.days));
+        warn(format_args!("the programme has {} days, and then starts over", programme.days));
     }
-    let options = StudyOptions {
-        programme,
-        subjects,
-        days,
-        seed,
-        weak,
-        stuck,
-        gestures,
-        start_delay_s: args.slow_start.unwrap_or(0.0),
-    };
-    let journals = with_progress("Simulating", |progress| simulate_study(&data, &options, progress))?;
-    let subjects = journals.into_iter().map(outcome).collect();
-    let study = Study {
-        simulated: true,
-        programme: options.programme.name,
-        days,
-        data: data.root().display().to_string(),
-        subjects,
-    };
+    let start_delay_s = args.slow_start.unwrap_or(0.0);
+    let options = StudyOptions { programme, subjects, days, seed, weak, stuck, gestures, start_delay_s };
+    let histories = with_progress("Simulating", |progress| simulate_study(&data, &options, progress))?;
+    let subjects = histories.into_iter().map(outcome).collect();
+    let (programme, data) = (options.programme.name, data.root().display().to_string());
+    let study = Study { simulated: true, programme, days, data, subjects };
     print_result(global, &study, || {
         let mut text =
             format!("{} [SIMULATED], {days} day{}\n\n", study.programme, if days == 1 { "" } else { "s" });
@@ -143,14 +123,11 @@ pub fn run(global: &Global, args: &StudyArgs, seed: u64, gestures: Option<Vec<Ge
         for subject in &study.subjects {
             // The scores of different games do not compare.
             let last_alike = subject.tasks.iter().rposition(|task| *task == subject.tasks[0]);
-            let [first, last] = [subject.scores.first(), last_alike.map(|place| &subject.scores[place])]
+            let [first, last] = [subject.scores.first(), last_alike.map(|index| &subject.scores[index])]
                 .map(|score| score.map_or("-".into(), u32::to_string));
             let problem = subject.problem.map_or("none".into(), Problem::in_words);
-            text += &format!(
-                "{:<9}{first:>12}{last:>12}{:>9}  {problem}\n",
-                subject.code,
-                percent(subject.success_rate)
-            );
+            let (code, caught) = (&subject.code, percent(subject.success_rate));
+            text += &format!("{code:<9}{first:>12}{last:>12}{caught:>9}  {problem}\n");
         }
         let departures: BTreeSet<_> = study.subjects.iter().flat_map(|subject| &subject.departures).collect();
         text.extend(departures.into_iter().map(|sentence| format!("\n{sentence}\n")));

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 
 use crate::error::Result;
-use crate::task::{PlayableKind, TaskList};
+use crate::task_core::{PlayableKind, TaskList};
 use crate::tasks;
 
 /// Which command's flags are meant.
@@ -44,10 +44,8 @@ pub struct ForSimulate;
 impl FlagSet for ForSimulate {
     /// A whole study takes its options from its programme, so these flags conflict with it.
     fn add_to(command: Command) -> Command {
-        let earlier: Vec<_> = command.get_arguments().map(|arg| arg.get_id().clone()).collect();
-        let command = PlayableKind::ALL.iter().fold(command, |command, kind| kind.add_flags(command));
-        command
-            .mut_args(|arg| if earlier.contains(arg.get_id()) { arg } else { arg.conflicts_with("subjects") })
+        let flags = PlayableKind::ALL.iter().flat_map(|kind| kind.flags());
+        command.args(flags.map(|flag| flag.conflicts_with("subjects")))
     }
 }
 

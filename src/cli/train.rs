@@ -1,20 +1,13 @@
 //! `train`: from labelled recordings to a model file.
 
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
 
-use clap::Args;
-use serde_json::json;
-
-use super::output::{note, print_result, with_progress};
-use super::reading::ReadArgs;
-use super::{Global, usage};
+use super::prelude::*;
 use crate::decode::{
     self, Ability, DecoderKind, GAIN_RANGE, MuscleTuning, STEP_RANGE_MS, THRESHOLD_RANGE, TrainOptions,
     Tuning, TwoMuscleRule,
 };
-use crate::error::{Error, Result};
-use crate::signal::{FilterSpec, Gesture, Recording, Waveform, number_in, within};
+use crate::signal::{FilterSpec, number_in, within};
 use crate::store;
 
 #[derive(Args)]
@@ -25,7 +18,7 @@ pub struct TrainArgs {
     /// The model file to write
     #[arg(long, value_name = "MODEL")]
     out: PathBuf,
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, value_parser = usage::decoder(), default_value_t)]
     decoder: DecoderKind,
     #[command(flatten)]
     training: TrainingArgs,
@@ -38,7 +31,7 @@ pub struct TrainArgs {
 pub struct TrainingArgs {
     /// One earlier wearing of the band, for the default decoder; repeat it, oldest first
     #[arg(long, value_name = "REC")]
-    earlier: Vec<PathBuf>,
+    pub earlier: Vec<PathBuf>,
     /// Seeds the ANN's and the CNN's first weights and order of examples
     #[arg(long, default_value_t = 0, value_name = "N")]
     seed: u64,
@@ -55,7 +48,7 @@ pub struct TrainingArgs {
     #[arg(long, value_name = "MS", value_parser = |text: &str| number_in(text, STEP_RANGE_MS))]
     step_ms: Option<f64>,
     /// Keep this channel, counted from 1, out of classification
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..))]
     ignore_channel: Option<u16>,
     /// Filter the signal to this band, in Hz [default: chosen from the signal]
     #[arg(long, value_name = "LOW,HIGH", value_parser = usage::band_hz)]
@@ -64,13 +57,13 @@ pub struct TrainingArgs {
     #[arg(long, value_name = "HZ", value_parser = usage::frequency_hz)]
     notch: Option<f64>,
     /// How many multiples of that frequency to filter out, itself included [default: 9]
-    #[arg(long, value_name = "N", requires = "notch", value_parser = clap::value_parser!(u8).range(1..=20))]
+    #[arg(long, value_name = "N", requires = "notch", value_parser = value_parser!(u8).range(1..=20))]
     harmonics: Option<u8>,
     /// Take the signal as it is, with any offset and hum
     #[arg(long, conflicts_with_all = ["band_pass", "notch"])]
     unfiltered: bool,
     /// What the signal is; an envelope is not filtered [default: what it shows itself to be]
-    #[arg(long, value_enum)]
+    #[arg(long, value_parser = usage::waveform())]
     waveform: Option<Waveform>,
     /// A movement for the direct decoder to follow, such as extension, or extension=3 on channel 3; may be given twice
     #[arg(long, value_name = "GESTURE[=CHANNEL]", value_parser = muscle)]
@@ -82,19 +75,15 @@ pub struct TrainingArgs {
     #[arg(long, value_name = "TIMES", value_parser = |text: &str| setting_in(text, GAIN_RANGE))]
     gain: Option<f32>,
     /// What the direct decoder does with two muscles at once [default: larger]
-    #[arg(long, value_enum)]
+    #[arg(long, value_parser = usage::two_muscle_rule())]
     rule: Option<TwoMuscleRule>,
 }
 
 fn muscle(text: &str) -> Result<MuscleTuning, String> {
     let (name, channel) = text.rsplit_once('=').map_or((text, None), |(name, number)| (name, Some(number)));
     let channel = channel.map(|number| {
-        number
-            .trim()
-            .parse()
-            .ok()
-            .filter(|&number| number > 0)
-            .ok_or("expected a channel's number, from 1, after the =")
+        let number = number.trim().parse().ok().filter(|&number| number > 0);
+        number.ok_or("expected a channel's number, from 1, after the =")
     });
     Ok(MuscleTuning { channel: channel.transpose()?, ..MuscleTuning::usual(Gesture::new(name.trim())) })
 }
@@ -128,10 +117,6 @@ impl TrainingArgs {
         }
     }
 
-    pub fn read_earlier(&self, read: &ReadArgs) -> Result<Vec<Recording>> {
-        read_each(&self.earlier, read)
-    }
-
     /// Warns of options that none of `kinds` takes.
     pub fn warn_of_unused(&self, kinds: &[DecoderKind]) {
         for (is_given, option, ability) in [
@@ -145,33 +130,27 @@ impl TrainingArgs {
             (self.rule.is_some(), "--rule", Ability::Thresholds),
         ] {
             if is_given && !kinds.iter().any(|kind| kind.can(ability)) {
-                note(format_args!(
-                    "warning: {option} has no effect: only {} uses it",
-                    DecoderKind::those_with(ability)
-                ));
+                warn(format_args!("{option} has no effect: only {} uses it", decode::decoders_with(ability)));
             }
         }
     }
-}
-
-pub fn read_each(paths: &[PathBuf], read: &ReadArgs) -> Result<Vec<Recording>> {
-    paths.iter().map(|path| read.read(path)).collect()
 }
 
 pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
     refuse_to_overwrite_an_input(args)?;
     store::refuse_to_overwrite_data(&args.out)?;
     args.training.warn_of_unused(&[args.decoder]);
-    let today = read_each(&args.recordings, &args.read)?;
-    let earlier = args.training.read_earlier(&args.read)?;
+    let today = args.read.read_each(&args.recordings)?;
+    let earlier = args.read.read_each(&args.training.earlier)?;
     let options = args.training.options(args.decoder);
     let model = with_progress("training", |progress| decode::train(&today, &earlier, &options, progress))?;
     if !model.classes().iter().any(Gesture::is_rest) {
-        note(format_args!(
-            "warning: no gesture is called rest, so this model will move even at rest; record some rest too"
-        ));
+        warn("no gesture is called rest, so this model will move even at rest; record some rest too");
     }
-    model.remark().into_iter().for_each(note);
+    let remark = model.training_note().map(|note| note.in_words());
+    if let Some(remark) = &remark {
+        note(remark);
+    }
     store::save_model(&args.out, &model)?;
     let muscles: Vec<_> =
         model.muscles().into_iter().map(|(class, channel)| (&model.classes()[class], channel + 1)).collect();
@@ -183,7 +162,7 @@ pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
         "step_ms": model.step_ms(),
         "gestures": model.classes(),
         "muscles": muscles.iter().map(|(gesture, channel)| json!({ "gesture": gesture, "channel": channel })).collect::<Vec<_>>(),
-        "remark": model.remark(),
+        "remark": remark,
         "filter": model.filter(),
     });
     print_result(global, &summary, || {
@@ -198,7 +177,7 @@ pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
             model.channels(),
             model.rate_hz(),
             model.step_ms(),
-            model.filter(),
+            model.filter().in_words(),
             names.join(", "),
             args.out.display(),
         )

@@ -1,13 +1,7 @@
 //! `verify`: runs a log's raw input again, so that a reviewer can audit a result.
 
-use std::path::PathBuf;
-
-use clap::Args;
-
-use super::Global;
-use super::output::{print_result, warn_all};
+use super::prelude::*;
 use crate::engine::verify;
-use crate::error::Result;
 
 #[derive(Args)]
 pub struct VerifyArgs {
@@ -16,10 +10,7 @@ pub struct VerifyArgs {
 }
 
 pub fn run(global: &Global, args: &VerifyArgs) -> Result<()> {
-    let mut warnings = Vec::new();
-    let audit = verify(&args.file, &mut warnings);
-    warn_all(&warnings);
-    let audit = audit?;
+    let audit = with_warnings(|warnings| verify(&args.file, warnings))?;
     if let Some(failure) = &audit.failure {
         // A script learns from the JSON what kind of failure it is.
         if global.json {

@@ -3,26 +3,49 @@
 use std::fmt;
 use std::time::Duration;
 
-use super::{NearbyDevice, Source};
+use super::source::{NearbyDevice, Source};
 use crate::error::Result;
+use crate::language::{Message, Text};
 
-/// How commands and screens speak of a driver. What screens show is in the current language.
+/// A driver's names and advice, for commands and screens.
 pub struct DriverWords {
-    /// What stands before the colon in `--source`.
+    /// The part before the colon in `--source`.
     pub scheme: &'static str,
     /// What may follow the colon, such as "PORT".
     pub argument: &'static str,
     /// An example of that, for a driver whose devices cannot all be found by searching.
-    pub typed_example: Option<&'static str>,
+    pub typed_example: Option<Message>,
     /// Its button on the connection screen, and the advice shown there until a device is found.
-    pub label: &'static str,
-    pub preparation: &'static str,
+    pub label: Text,
+    pub preparation: Message,
     /// The advice on that screen once devices are listed.
-    pub choosing: &'static str,
+    pub choosing: Message,
     /// Its key in the JSON of `devices`, its heading in the text, and the remedy when nothing is found.
     pub survey_key: &'static str,
     pub survey_title: &'static str,
-    pub none_found_remedy: &'static str,
+    pub none_found_remedy: Text,
+}
+
+impl DriverWords {
+    /// The usual words: the scheme is also the key in JSON, and the advice stays the same once devices are listed.
+    pub fn new(
+        scheme: &'static str,
+        argument: &'static str,
+        label: impl Into<Text>,
+        preparation: Message,
+    ) -> Self {
+        Self {
+            scheme,
+            argument,
+            typed_example: None,
+            label: label.into(),
+            preparation,
+            choosing: preparation,
+            survey_key: scheme,
+            survey_title: "",
+            none_found_remedy: "".into(),
+        }
+    }
 }
 
 /// Where `devices` may look, and for how long.
@@ -41,12 +64,12 @@ pub struct Search {
 pub trait Driver: Sync {
     fn words(&self) -> DriverWords;
 
-    /// Starts the source and returns at once. What stands in its way comes later, as `Link::Down`.
+    /// Starts the source and returns at once. Any problem is reported later, as `Link::Down`.
     ///
-    /// Without a `name`, it takes the only device in reach that says what it is. It writes to no other port.
+    /// Without a `name`, it takes the only device in reach that identifies itself. It writes to no other port.
     fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>>;
 
-    /// Looks at what it could connect to, without connecting.
+    /// Lists the devices that it could connect to, without connecting.
     fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>>;
 
     /// Whether it can do no more than list ports until it is given a name.
@@ -54,7 +77,7 @@ pub trait Driver: Sync {
         false
     }
 
-    /// Whether its hardware is known to be plugged in, so that it may be searched unasked.
+    /// Whether its hardware is known to be plugged in, so that it may be searched before the user asks.
     fn is_plugged_in(&self) -> bool {
         false
     }

@@ -1,9 +1,10 @@
-//! Where EMG comes from and where control goes, each behind one small trait.
+//! Sources of EMG, and outputs for the control signal. Each kind is one small trait.
 
 mod driver;
 mod drivers;
 pub mod output;
 mod paced;
+mod prelude;
 mod radio;
 mod recorded_arm;
 mod serial;

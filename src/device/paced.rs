@@ -1,6 +1,6 @@
-//! Turns a signal that can be computed at any time into a source that keeps to the engine's clock.
+//! Turns a simulated or recorded signal into a source that follows the engine's clock.
 
-use super::{Chunk, DeviceKind, Link, Source, SourceEvent, StreamInfo};
+use super::source::{Chunk, DeviceKind, Link, Source, SourceEvent, StreamInfo};
 use crate::signal::{Intent, Recording, Samples};
 
 pub trait Signal: Send + Sync {
@@ -15,7 +15,7 @@ pub trait Signal: Send + Sync {
         0
     }
 
-    /// Fills in the next sample; false at the end.
+    /// Fills in the next sample. Returns false at the end.
     fn next_row(&mut self, row: &mut [f32]) -> bool;
 }
 
@@ -47,13 +47,10 @@ impl<S: Signal> Source for Paced<S> {
                 break;
             }
             self.ended = !self.signal.next_row(&mut row);
+            let continues = |chunk: &Chunk| chunk.first_index + chunk.samples.len() as u64 == index;
             match events.last_mut() {
                 _ if self.ended => events.push(SourceEvent::Link(Link::Ended)),
-                Some(SourceEvent::Samples(chunk))
-                    if chunk.first_index + chunk.samples.len() as u64 == index =>
-                {
-                    chunk.samples.push(&row);
-                }
+                Some(SourceEvent::Samples(chunk)) if continues(chunk) => chunk.samples.push(&row),
                 _ => {
                     let samples = Samples::from_values(row.len(), row.clone());
                     events.push(SourceEvent::Samples(Chunk { first_index: index, arrived: None, samples }));
@@ -94,7 +91,7 @@ impl Signal for Replay {
     }
 
     fn lost_before_next(&self) -> u64 {
-        // Recorders stamp samples in bursts, so a shorter jump is only jitter.
+        // Recorders timestamp samples in bursts, so a shorter jump is only jitter.
         const SHORTEST_GAP_S: f64 = 0.1;
         match self.next_row.checked_sub(1).and_then(|last| self.recording.times_s.get(last..last + 2)) {
             Some(&[last_s, next_s]) if next_s - last_s > SHORTEST_GAP_S => {
@@ -127,7 +124,9 @@ mod tests {
     fn a_replay_keeps_its_rate_and_its_gaps_and_then_ends() {
         let mut recording =
             Recording::evenly_sampled("r", 1000.0, Samples::from_values(1, vec![1.0; 40]), Vec::new());
-        recording.times_s[20..].iter_mut().for_each(|time_s| *time_s += 0.5);
+        for time_s in &mut recording.times_s[20..] {
+            *time_s += 0.5;
+        }
         let (mut source, mut arrivals) = (Paced::boxed(Replay::new(recording)), Vec::new());
         for step in 0..60 {
             let mut events = Vec::new();

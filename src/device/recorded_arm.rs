@@ -1,9 +1,8 @@
 //! An arm that plays a real person's EMG for whichever gesture is intended.
 
 use super::paced::{Signal, file_name};
-use super::{DeviceKind, StreamInfo};
-use crate::error::{Error, Result};
-use crate::signal::{FilterSpec, Gesture, Intent, Recording, Samples, Span, samples_in};
+use super::prelude::*;
+use crate::signal::{FilterSpec, Span, samples_in};
 
 /// One gesture fades into the next with this time constant, as muscles do.
 const ACTIVATION_S: f64 = 0.04;
@@ -36,24 +35,15 @@ fn add_repetition(tapes: &mut Vec<Tape>, recording: &Recording, span: &Span) {
     match tapes.iter_mut().find(|tape| tape.gesture.same_as(&span.gesture)) {
         Some(tape) => tape.repetitions.push(samples),
         None => {
-            let gesture = span.gesture.clone();
-            tapes.push(Tape {
-                gesture,
-                repetitions: vec![samples],
-                repetition: 0,
-                row: 0,
-                drive: 0.0,
-                gain: 0.0,
-            });
+            let (gesture, repetitions) = (span.gesture.clone(), vec![samples]);
+            tapes.push(Tape { gesture, repetitions, repetition: 0, row: 0, drive: 0.0, gain: 0.0 });
         }
     }
 }
 
 fn repetitions(recording: &Recording) -> impl Iterator<Item = &Span> {
-    recording
-        .spans
-        .iter()
-        .filter(|span| span.rows.len() >= samples_in(SHORTEST_REPETITION_MS, recording.rate_hz))
+    let fewest_rows = samples_in(SHORTEST_REPETITION_MS, recording.rate_hz);
+    recording.spans.iter().filter(move |span| span.rows.len() >= fewest_rows)
 }
 
 pub struct RecordedArm {
@@ -79,10 +69,8 @@ impl RecordedArm {
                 let shape = |of: &Recording| {
                     format!("{} has {} channels at {:.0} Hz", of.name, of.channels(), of.rate_hz)
                 };
-                return Err(Error::new(
-                    format!("{}, but {}", shape(other), shape(last)),
-                    "use recordings from one device",
-                ));
+                let cause = format!("{}, but {}", shape(other), shape(last));
+                return Err(Error::new(cause, "use recordings from one device"));
             }
             repetitions(other).for_each(|span| add_repetition(&mut calibration, other, span));
         }
@@ -100,9 +88,8 @@ impl RecordedArm {
 
     /// Whether `gesture` itself was recorded, both for calibration and for play.
     pub fn has(&self, gesture: &Gesture) -> bool {
-        [&self.calibration, &self.play]
-            .iter()
-            .all(|tapes| tapes.iter().any(|tape| tape.gesture.same_as(gesture)))
+        let is_among = |tapes: &[Tape]| tapes.iter().any(|tape| tape.gesture.same_as(gesture));
+        is_among(&self.calibration) && is_among(&self.play)
     }
 
     /// Fails unless rest and every single gesture in `gestures` can be played.
@@ -128,17 +115,17 @@ impl Signal for RecordedArm {
     fn intend(&mut self, intent: &Intent) {
         self.calibrating = intent.calibrating;
         let tapes = if intent.calibrating { &mut self.calibration } else { &mut self.play };
-        let recorded = tapes.iter().any(|tape| tape.gesture.same_as(&intent.gesture));
+        let (gesture, effort) = (intent.drive.gesture(), intent.drive.strongest());
+        let is_even = intent.drive.0.iter().all(|&(_, level)| level == effort);
+        let recorded = is_even && tapes.iter().any(|tape| tape.gesture.same_as(&gesture));
         for tape in tapes.iter_mut().filter(|tape| !tape.gesture.is_rest()) {
-            let drive = if tape.gesture.same_as(&intent.gesture) {
-                intent.effort
-            } else if !recorded && intent.gesture.includes(tape.gesture.name()) {
-                // A pair that was never recorded is the sum of its halves.
-                0.8 * intent.effort
-            } else {
-                0.0
+            let drive = match recorded {
+                true if tape.gesture.same_as(&gesture) => effort,
+                true => 0.0,
+                // A mixture that was never recorded is the sum of its parts.
+                false => intent.mixing_factor() * intent.drive.level(tape.gesture.name()),
             };
-            // One cue gets one repetition, so that holding out a cue holds out its signal.
+            // Each cue plays one repetition, so that cross-validation by cue never tests on signal that it trained on.
             if intent.calibrating && tape.drive > 0.0 && drive == 0.0 {
                 (tape.repetition, tape.row) = ((tape.repetition + 1) % tape.repetitions.len(), 0);
             }
@@ -173,20 +160,30 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_graded_mixture_is_the_weighted_sum_of_its_parts() {
+        // A fist is 1 on the first channel, and an open hand 1 on the second.
+        let values = (0..400).flat_map(|row| if row % 200 < 100 { [1.0, 0.0] } else { [0.0, 1.0] }).collect();
+        let gestures = ["fist", "open"].map(Gesture::new);
+        let spans = (0..4).map(|n| Span { gesture: gestures[n % 2].clone(), rows: 100 * n..100 * (n + 1) });
+        let recording =
+            Recording::evenly_sampled("r", 200.0, Samples::from_values(2, values), spans.collect());
+        let (mut arm, mut row) = (RecordedArm::new(&[recording]).unwrap(), [0.0; 2]);
+        let drive = crate::signal::Drive(gestures.into_iter().zip([1.0, 0.5]).collect());
+        arm.intend(&Intent { drive, calibrating: false });
+        (0..200).for_each(|_| _ = arm.next_row(&mut row));
+        assert_eq!(row.map(|value| (100.0 * value).round()), [90.0, 45.0]);
+    }
+
+    #[test]
     fn play_never_uses_a_repetition_that_calibrated() {
         // Four repetitions of a fist, whose samples are all 1, 2, 3 and 4.
         let values = (0..400).map(|row| (row / 100 + 1) as f32).collect();
         let spans =
             (0..4).map(|n| Span { gesture: Gesture::new("fist"), rows: 100 * n..100 * (n + 1) }).collect();
-        let mut arm = RecordedArm::new(&[Recording::evenly_sampled(
-            "r",
-            200.0,
-            Samples::from_values(1, values),
-            spans,
-        )])
-        .unwrap();
+        let recording = Recording::evenly_sampled("r", 200.0, Samples::from_values(1, values), spans);
+        let mut arm = RecordedArm::new(&[recording]).unwrap();
         let mut heard = |calibrating| {
-            arm.intend(&Intent { gesture: Gesture::new("fist"), effort: 1.0, calibrating });
+            arm.intend(&Intent { calibrating, ..Intent::of(&Gesture::new("fist"), 1.0) });
             let mut row = [0.0];
             let rows = (0..1000).map(|_| (arm.next_row(&mut row), row[0].round() as i32).1);
             rows.skip(100).collect::<std::collections::BTreeSet<_>>()

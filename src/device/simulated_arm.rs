@@ -75,17 +75,8 @@ impl SimulatedArm {
             })
         });
         let noise_counts = rng.random_range(1.0..2.0);
-        let still = [0.0; MUSCLES];
-        Self {
-            synergies,
-            pickup,
-            noise_counts,
-            wander_sd: WANDER_SD,
-            drive: still,
-            activation: still,
-            wander: still,
-            rng,
-        }
+        let [drive, activation, wander] = [[0.0; MUSCLES]; 3];
+        Self { synergies, pickup, noise_counts, wander_sd: WANDER_SD, drive, activation, wander, rng }
     }
 
     /// An arm whose gestures are hardly ever confused, for somebody who tries the games with the keys.
@@ -98,7 +89,7 @@ impl SimulatedArm {
         let (settling_rows, held_rows) = ((0.5 * RATE_HZ) as usize, (2.0 * RATE_HZ) as usize);
         let (mut values, mut spans) = (Vec::new(), Vec::new());
         for gesture in gestures.iter().cycle().take(4 * gestures.len()) {
-            self.intend(&Intent { gesture: gesture.clone(), effort: 1.0, calibrating: true });
+            self.intend(&Intent::cued(gesture, 1.0));
             let first = values.len() / CHANNELS + settling_rows;
             values.resize((first + held_rows) * CHANNELS, 0.0);
             for row in values[(first - settling_rows) * CHANNELS..].chunks_mut(CHANNELS) {
@@ -129,12 +120,10 @@ impl Signal for SimulatedArm {
     fn intend(&mut self, intent: &Intent) {
         let mut power = [0.0; MUSCLES];
         for (name, shares) in Gesture::MOVEMENTS.iter().zip(&self.synergies) {
-            if intent.gesture.includes(name) {
-                power.iter_mut().zip(shares).for_each(|(power, share)| *power += share * share);
-            }
+            let meant = intent.share_of(name);
+            power.iter_mut().zip(shares).for_each(|(power, share)| *power += (meant * share).powi(2));
         }
-        let each = if intent.gesture.is_compound() { 0.8 } else { 1.0 };
-        self.drive = power.map(|power| power.sqrt() * each * intent.effort);
+        self.drive = power.map(|power| power.sqrt() * intent.mixing_factor() * intent.drive.strongest());
     }
 
     fn next_row(&mut self, row: &mut [f32]) -> bool {
@@ -159,5 +148,39 @@ impl Signal for SimulatedArm {
             *value = f32::from((shared + own_power.sqrt() * normal(&mut self.rng)).round() as i8);
         }
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::decode::{
+        CONTROL_REVISION, ControlSettings, Controller, DecoderKind, LevelChannels, SpeedLaw, TrainOptions,
+        train,
+    };
+    use crate::signal::{Arm, Drive, Mapping, Progress, Vec2};
+
+    #[test]
+    fn a_graded_mixture_is_meant_decoded_and_steered_by() {
+        let (mut arm, mapping) = (SimulatedArm::steady(), Mapping::wrist(Arm::Right));
+        let calibration =
+            arm.calibration(&[vec![Gesture::rest()], mapping.singles(), mapping.diagonals()].concat());
+        let options = TrainOptions { decoder: DecoderKind::ANN, ..TrainOptions::default() };
+        let model = train(&[calibration], &[], &options, &Progress::default()).unwrap();
+        let (law, level_channels) = (SpeedLaw::Pursuit, LevelChannels::All);
+        let settings = ControlSettings { mapping, law, effort_ceiling: None, level_channels };
+        let mut controller = Controller::new(model.into(), settings, CONTROL_REVISION);
+        let angles = [[1.0, 0.0], [1.0, 0.6], [1.0, 1.0], [0.6, 1.0], [0.0, 1.0]].map(|levels| {
+            let drive = Drive(["flexion", "radial"].map(Gesture::new).into_iter().zip(levels).collect());
+            arm.intend(&Intent { drive, calibrating: false });
+            let (mut row, mut travel) = ([0.0; CHANNELS], Vec2::ZERO);
+            for _ in 0..2000 {
+                arm.next_row(&mut row);
+                controller.push(&row);
+                travel += controller.control().velocity();
+            }
+            Vec2::NEG_X.angle_to(travel).to_degrees().abs()
+        });
+        assert!(angles.is_sorted_by(|a, b| a + 5.0 < *b), "{angles:?}");
     }
 }

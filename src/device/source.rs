@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use crate::error::Error;
-use crate::language::{Message, msg, stored, tr};
+use crate::language::{Message, Text, msg};
 use crate::signal::{Electrodes, Intent, Samples, Sensor, Waveform};
 
 /// Below this a band may not last a visit.
@@ -12,7 +12,7 @@ pub const LOW_BATTERY_PERCENT: u8 = 15;
 /// What all devices of one kind have in common.
 #[derive(Debug, PartialEq)]
 pub struct DeviceKind {
-    /// As a paper would say, and in English since logs hold it. Unlike a device's name, it cannot identify anyone.
+    /// As a paper would describe it, in English since logs store it. Unlike a name, it cannot identify anyone.
     pub description: &'static str,
     pub electrodes: Electrodes,
     /// None where that depends on the sensor.
@@ -20,24 +20,36 @@ pub struct DeviceKind {
     /// What to do when samples stop, and when too few arrive or they come in large chunks.
     pub silence_remedy: Message,
     pub slow_remedy: Message,
-    /// The commands that it obeys.
+    /// The commands that it supports.
     pub commands: &'static [SourceCommand],
     /// Whether its rate is only known by measuring, and so differs a little at each connection.
     pub has_measured_rate: bool,
 }
 
 impl DeviceKind {
-    /// A signal that no hardware is making now.
-    pub const fn made_up(description: &'static str) -> Self {
+    /// Separate sensors, which may give raw EMG or an envelope.
+    pub const fn board(description: &'static str, silence_remedy: Message, slow_remedy: Message) -> Self {
         Self {
             description,
-            electrodes: Electrodes::Band,
+            electrodes: Electrodes::Separate,
             waveform: None,
-            silence_remedy: msg!("device-recording-silence"),
-            slow_remedy: msg!("device-recording-slow"),
+            silence_remedy,
+            slow_remedy,
             commands: &[],
             has_measured_rate: false,
         }
+    }
+
+    /// An armband, which gives raw EMG.
+    pub const fn band(description: &'static str, silence_remedy: Message, slow_remedy: Message) -> Self {
+        let board = Self::board(description, silence_remedy, slow_remedy);
+        Self { electrodes: Electrodes::Band, waveform: Some(Waveform::Raw), ..board }
+    }
+
+    /// The kind of a simulated or replayed source.
+    pub const fn made_up(description: &'static str) -> Self {
+        let band = Self::band(description, msg!("device-recording-silence"), msg!("device-recording-slow"));
+        Self { waveform: None, ..band }
     }
 }
 
@@ -47,64 +59,52 @@ pub struct StreamInfo {
     pub name: String,
     pub device: &'static DeviceKind,
     pub channels: usize,
-    /// One a channel, or none at all where the source gives none.
+    /// One for each channel, or empty if the source gives no names.
     pub channel_names: Vec<String>,
     pub rate_hz: f64,
     /// The least and the greatest value that it can send, where those are known.
     pub limits: Option<[f32; 2]>,
-    /// True unless a person is making this signal now.
+    /// False only for a live signal from a person.
     pub simulated: bool,
 }
 
 impl StreamInfo {
-    /// A person's signal, with unnamed channels and unknown limits.
+    /// A live signal, with unnamed channels and unknown limits.
     pub fn live(name: impl Into<String>, device: &'static DeviceKind, channels: usize, rate_hz: f64) -> Self {
-        Self {
-            name: name.into(),
-            device,
-            channels,
-            channel_names: Vec::new(),
-            rate_hz,
-            limits: None,
-            simulated: false,
-        }
+        let (name, channel_names) = (name.into(), Vec::new());
+        Self { name, device, channels, channel_names, rate_hz, limits: None, simulated: false }
     }
 
-    pub fn simulated(
-        name: impl Into<String>,
-        device: &'static DeviceKind,
-        channels: usize,
-        rate_hz: f64,
-    ) -> Self {
-        Self { simulated: true, ..Self::live(name, device, channels, rate_hz) }
+    pub fn simulated(name: impl Into<String>, kind: &'static DeviceKind, channels: usize, hz: f64) -> Self {
+        Self { simulated: true, ..Self::live(name, kind, channels, hz) }
     }
 
-    /// Its name in the current language.
-    pub fn name_in_words(&self) -> String {
+    /// Logs hold the name in English, so its parts are looked up to be translated.
+    pub fn title(&self) -> Text {
         let name = self.name.as_str();
+        let recorded_arm = name.strip_prefix("recorded arm (").and_then(|rest| rest.strip_suffix(')'));
         if let Some(file) = name.strip_prefix("replay of ") {
-            tr!("device-name-replay", file = file)
-        } else if let Some(file) = name.strip_prefix("recorded arm (").and_then(|rest| rest.strip_suffix(')'))
-        {
-            tr!("device-name-recorded-arm", file = file)
-        } else if let Some((device, place)) = name.split_once(" at ") {
-            tr!("device-name-at", device = stored(device), place = place)
+            msg!("device-name-replay", file = file)
+        } else if let Some(file) = recorded_arm {
+            msg!("device-name-recorded-arm", file = file)
+        } else if let Some((device, location)) = name.split_once(" at ") {
+            msg!("device-name-at", device = Text::Stored(device.into()), place = location)
         } else {
-            stored(name).to_owned()
+            Text::Stored(name.into())
         }
     }
 
-    /// With only the channels at `places`.
-    pub fn picked(&self, places: &[usize]) -> Self {
-        let names = places.iter().filter_map(|&place| self.channel_names.get(place).cloned());
-        Self { channels: places.len(), channel_names: names.collect(), ..self.clone() }
+    /// A copy with only the channels at these indices.
+    pub fn picked(&self, indices: &[usize]) -> Self {
+        let names = indices.iter().filter_map(|&index| self.channel_names.get(index).cloned());
+        Self { channels: indices.len(), channel_names: names.collect(), ..self.clone() }
     }
 
     pub fn sensor(&self, is_envelope: bool) -> Sensor {
         Sensor { electrodes: self.device.electrodes, limits: self.limits, is_envelope }
     }
 
-    pub fn within(self, least: f32, greatest: f32) -> Self {
+    pub fn with_limits(self, least: f32, greatest: f32) -> Self {
         Self { limits: Some([least, greatest]), ..self }
     }
 }
@@ -114,21 +114,18 @@ impl StreamInfo {
 pub struct Chunk {
     /// The first sample's number since the source opened. It skips the samples that were lost.
     pub first_index: u64,
-    /// None from a source that follows the engine's clock instead of the wall's.
+    /// None for a source that follows the engine's clock instead of real time.
     pub arrived: Option<Instant>,
     pub samples: Samples,
 }
 
 impl Chunk {
-    /// A chunk for each unbroken run of rows that have their numbers. It empties the list.
+    /// Drains numbered rows into one chunk for each run of consecutive numbers.
     pub(super) fn of_rows(numbered: &mut Vec<(u64, Vec<f32>)>, arrived: Instant) -> Vec<Self> {
         let chunk = |run: &[(u64, Vec<f32>)]| {
             let values = run.iter().flat_map(|(_, row)| row).copied().collect();
-            Self {
-                first_index: run[0].0,
-                arrived: Some(arrived),
-                samples: Samples::from_values(run[0].1.len(), values),
-            }
+            let samples = Samples::from_values(run[0].1.len(), values);
+            Self { first_index: run[0].0, arrived: Some(arrived), samples }
         };
         std::mem::take(numbered).chunk_by(|earlier, later| earlier.0 + 1 == later.0).map(chunk).collect()
     }
@@ -157,7 +154,7 @@ pub struct NearbyDevice {
 /// How a live link is doing.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LinkDetails {
-    /// What to give `--source` for this very band or stream.
+    /// The value of `--source` that names this particular device.
     pub source: String,
     pub firmware: Option<String>,
     /// Samples that really arrived in a second, over the last few seconds.
@@ -185,12 +182,12 @@ pub enum SourceCommand {
     SwitchOff,
 }
 
-/// A source never blocks: one that waits on a device does so on its own thread, and stops it on drop.
+/// A source never blocks. One that waits for a device does so on its own thread, which it stops when dropped.
 pub trait Source: Send + Sync {
     /// Appends all that has happened, `dt_s` of the engine's time after the previous call.
     fn poll(&mut self, dt_s: f64, events: &mut Vec<SourceEvent>);
 
-    /// Moves a simulated or recorded arm. A person's arm takes no orders.
+    /// Moves a simulated or recorded arm. A live source ignores it.
     fn intend(&mut self, _intent: &Intent) {}
 
     /// Whether it plays back what was recorded, and so cannot try a gesture again.
@@ -198,7 +195,7 @@ pub trait Source: Send + Sync {
         false
     }
 
-    /// A source that cannot obey ignores the command.
+    /// A source that does not support the command ignores it.
     fn command(&mut self, _command: SourceCommand) {}
 }
 
@@ -212,17 +209,10 @@ mod tests {
         const KIND: DeviceKind = DeviceKind::made_up("a board");
         let names =
             ["simulated arm", "replay of a.csv", "recorded arm (b.csv)", "Serial board at COM3", "Myo C4:2F"];
-        let shown = || names.map(|name| StreamInfo::live(name, &KIND, 1, 200.0).name_in_words());
+        let shown = || names.map(|name| StreamInfo::live(name, &KIND, 1, 200.0).title().to_string());
         assert_eq!(shown(), names);
-        assert_eq!(
-            Language::Spanish.speak(shown),
-            [
-                "brazo simulado",
-                "reproducción de a.csv",
-                "brazo grabado (b.csv)",
-                "Placa serie (COM3)",
-                "Myo C4:2F"
-            ]
-        );
+        let spanish =
+            "brazo simulado; reproducción de a.csv; brazo grabado (b.csv); Placa serie (COM3); Myo C4:2F";
+        assert_eq!(Language::Spanish.speak(shown).join("; "), spanish);
     }
 }

@@ -1,12 +1,11 @@
-//! Naming a source.
+//! Parsing and printing the value of `--source`.
 
 use std::fmt;
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use super::{DRIVERS, Driver};
-use crate::error::{Error, Result, in_quotes};
-use crate::language::{fault, tr};
+use super::drivers::DRIVERS;
+use super::prelude::*;
 
 /// What `--source` names.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,33 +22,34 @@ impl SourceSpec {
         DRIVERS.iter().find(|driver| driver.is_plugged_in()).map(|&driver| Self::Live(driver, None))
     }
 
-    /// The `remembered` source in place of a bare scheme that needs a port, if it has that scheme.
+    /// If this is a scheme that needs a port but has none, returns the `remembered` source of that scheme.
     pub fn or_remembered(&self, remembered: Option<&str>) -> Self {
-        match (self, remembered.and_then(|text| text.parse::<Self>().ok())) {
-            (Self::Live(driver, None), Some(whole))
-                if driver.needs_name() && whole.driver() == Some(*driver) =>
-            {
-                whole
-            }
-            _ => self.clone(),
-        }
+        let lacks_port = matches!(self, Self::Live(driver, None) if driver.needs_name());
+        let named = remembered.and_then(|text| text.parse::<Self>().ok());
+        named.filter(|named| lacks_port && named.driver() == self.driver()).unwrap_or_else(|| self.clone())
     }
 
-    /// Every form that `--source` takes, for help and messages.
-    pub fn syntax() -> String {
+    /// Every form that `--source` takes, for messages and screens.
+    pub fn syntax() -> Text {
+        msg!("device-source-syntax", live = Self::live_syntax())
+    }
+
+    /// The same in English. Every command builds its help, and would start later if that loaded the translations.
+    pub fn help() -> String {
+        Self::live_syntax() + ", replay:FILE or sim"
+    }
+
+    fn live_syntax() -> String {
         let live = DRIVERS.iter().map(|driver| driver.words());
         let live: Vec<_> = live.map(|words| format!("{}[:{}]", words.scheme, words.argument)).collect();
-        tr!("device-source-syntax", live = live.join(", "))
+        live.join(", ")
     }
 
     pub fn driver(&self) -> Option<&'static dyn Driver> {
-        match self {
-            Self::Live(driver, _) => Some(*driver),
-            Self::Replay(_) | Self::Sim => None,
-        }
+        if let Self::Live(driver, _) = self { Some(*driver) } else { None }
     }
 
-    /// Its kind alone, without a device's name or a file's.
+    /// The part before the colon, without a device's name or a file's.
     pub fn scheme(&self) -> &'static str {
         match self {
             Self::Live(driver, _) => driver.words().scheme,

@@ -1,8 +1,8 @@
-//! Numbering packets that carry no counter, so that what was lost leaves a gap and what was late does not.
+//! Numbering packets that carry no counter, so that lost packets leave a gap and late ones do not.
 //!
-//! A packet's lag is its time less the time its number implies. Late packets are held back until the lag
-//! either returns, as it does when a backlog drains, or settles higher, as it does after a loss. A backlog that
-//! drains slowly is passed on as it comes, and only what is left of its lag in the end counts as lost.
+//! A packet's lag is its arrival time minus the time that its number implies. Late packets are held back until the lag
+//! either returns to normal, as when a backlog drains, or settles higher, as after a loss. A backlog that drains slowly
+//! is passed on as it arrives, and only the lag that remains at the end counts as lost.
 
 /// Bursts make this much lag in a healthy link.
 const JITTER_S: f64 = 0.07;
@@ -11,17 +11,18 @@ const SETTLE_S: f64 = 0.06;
 const LONGEST_HOLD_S: f64 = 0.5;
 /// A device's clock may run this much slower than ours without any loss.
 const DRIFT: f64 = 0.02;
-/// The best lag of a burst is reached within this time. If a later burst betters it by the other, a backlog is draining.
+/// A burst reaches its lowest lag within this time.
 const BURST_S: f64 = 0.02;
+/// If a later burst has a lag that is lower by this much, a backlog is draining.
 const LEAST_GAIN_S: f64 = 0.002;
-/// A backlog that gains nothing for this long has drained.
+/// A backlog whose lag has not fallen for this long has drained.
 const DRAINED_S: f64 = 0.25;
 
 /// A backlog that is being passed on.
 #[derive(Clone, Copy)]
 struct Drain {
     best_lag_s: f64,
-    /// The time and the lag at its latest gain.
+    /// The time and the lag when the lag last fell.
     gained: (f64, f64),
 }
 
@@ -48,19 +49,11 @@ pub struct Timeline<T> {
 
 impl<T> Timeline<T> {
     pub fn new(period_s: f64, unseen_run: u64) -> Self {
-        Self {
-            period_s,
-            unseen_run,
-            next_number: 0,
-            latest: None,
-            held: Vec::new(),
-            steady_from: 0,
-            drain: None,
-            drift: DRIFT,
-        }
+        let (held, drift) = (Vec::new(), DRIFT);
+        Self { period_s, unseen_run, next_number: 0, latest: None, held, steady_from: 0, drain: None, drift }
     }
 
-    /// For a sender without a clock, whose pace may fall by a half, so that only a silence shows a loss.
+    /// For a sender without a clock, whose rate may halve, so that only a silence shows a loss.
     pub fn unclocked(period_s: f64) -> Self {
         Self { drift: 1.0, ..Self::new(period_s, 1) }
     }
@@ -98,7 +91,7 @@ impl<T> Timeline<T> {
         }
     }
 
-    /// Some if the held packets' lag is still falling from burst to burst.
+    /// The state of a slow drain, if the held packets' lag is still falling from burst to burst.
     fn slow_drain(&self, time_s: f64) -> Option<Drain> {
         let steady = &self.held[self.steady_from..];
         let least = |held: &[Held<T>]| held.iter().map(|held| held.lag_s).fold(f64::MAX, f64::min);
@@ -108,7 +101,7 @@ impl<T> Timeline<T> {
             .then_some(Drain { best_lag_s, gained: (time_s, best_lag_s) })
     }
 
-    /// Passes on one packet of a backlog, behind a gap if the backlog has drained and left a lag.
+    /// Passes on one packet of a backlog, after a gap if the backlog has drained and some lag remains.
     fn follow(&mut self, mut drain: Drain, time_s: f64, lag_s: f64, out: &mut Vec<(u64, T)>) {
         drain.best_lag_s = drain.best_lag_s.min(lag_s);
         if lag_s < drain.gained.1 - LEAST_GAIN_S {
@@ -123,10 +116,12 @@ impl<T> Timeline<T> {
         }
     }
 
-    /// Numbers the held packets on what is known now.
+    /// Numbers the held packets by what is known now, without waiting for more.
     pub fn flush(&mut self, out: &mut Vec<(u64, T)>) {
         let settled_s = self.held[self.steady_from..].iter().map(|held| held.lag_s).reduce(f64::min);
-        settled_s.into_iter().for_each(|settled_s| self.settle(settled_s, out));
+        if let Some(settled_s) = settled_s {
+            self.settle(settled_s, out);
+        }
     }
 
     fn settle(&mut self, settled_s: f64, out: &mut Vec<(u64, T)>) {
@@ -138,7 +133,7 @@ impl<T> Timeline<T> {
         self.release(lost, out);
     }
 
-    /// After a break of `silence_s` in the link, the next packet starts afresh behind a gap of that length.
+    /// Starts afresh after a break in the link, and leaves a gap of `silence_s` before the next packet.
     pub fn restart(&mut self, silence_s: f64) {
         self.drain = None;
         if self.latest.take().is_some() {
@@ -204,12 +199,8 @@ mod tests {
         let (mut timeline, mut out) = (Timeline::new(0.01, 4), Vec::new());
         for n in 0..600 {
             let lost = if n < 100 { 0 } else { 20 };
-            timeline.push(
-                n + lost,
-                (drained_ms(n, 200.0, 4, 30.0) / 1000.0) + lost as f64 * 0.01,
-                0,
-                &mut out,
-            );
+            let time_s = drained_ms(n, 200.0, 4, 30.0) / 1000.0 + lost as f64 * 0.01;
+            timeline.push(n + lost, time_s, 0, &mut out);
         }
         assert_eq!((out.len(), out[599]), (600, (619, 619)));
     }
@@ -260,11 +251,11 @@ mod tests {
             packets in prop::collection::vec((prop_oneof![0.0..2.0, any::<f64>()], 0..4_u64), 0..200),
         ) {
             let (mut timeline, mut out) = (Timeline::new(0.01, 4), Vec::new());
-            for (place, &(time_s, lost)) in packets.iter().enumerate() {
-                timeline.push(place, time_s, lost, &mut out);
+            for (index, &(time_s, lost)) in packets.iter().enumerate() {
+                timeline.push(index, time_s, lost, &mut out);
             }
             timeline.flush(&mut out);
-            prop_assert!(out.iter().map(|&(_, place)| place).eq(0..packets.len()));
+            prop_assert!(out.iter().map(|&(_, index)| index).eq(0..packets.len()));
             prop_assert!(out.is_sorted_by(|earlier, later| earlier.0 < later.0));
         }
     }

@@ -1,4 +1,4 @@
-//! A live source's own thread, and the queue from it that lets a frame be as slow as it likes.
+//! A live source's thread, and the unbounded queue from it, so that a slow frame loses no samples.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -7,9 +7,9 @@ use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, Sender, TryRecvError, unbounded};
 
-use super::{Chunk, Link, LinkDetails, NearbyDevice, Source, SourceCommand, SourceEvent};
+use super::source::{Chunk, Link, LinkDetails, NearbyDevice, Source, SourceCommand, SourceEvent};
 use crate::error::{Error, Result};
-use crate::language::{fault, tr};
+use crate::language::{fault, msg};
 use crate::signal::{Arrival, steady_rate_hz};
 
 /// Long enough to average out bursts, short enough to show a change while the user watches.
@@ -28,11 +28,11 @@ pub struct Worker {
 
 impl Worker {
     /// Runs `work` on its own thread. Dropping the worker gives it `shutdown_wait` to disconnect from its device.
-    pub fn spawn(shutdown_wait: Duration, work: impl FnOnce(&mut Feed) + Send + 'static) -> Result<Self> {
+    pub fn spawn(shutdown_wait: Duration, work: impl FnOnce(&mut Reporter) + Send + 'static) -> Result<Self> {
         let (event_sender, events) = unbounded();
         let (commands, command_receiver) = unbounded();
         let stopping = Arc::new(AtomicBool::new(false));
-        let mut feed = Feed {
+        let mut reporter = Reporter {
             events: event_sender,
             commands: command_receiver,
             stopping: Arc::clone(&stopping),
@@ -44,14 +44,11 @@ impl Worker {
             reported_skips: 0,
             empty_rows: Vec::new(),
         };
-        std::thread::Builder::new().name("source".into()).spawn(move || work(&mut feed)).map_err(
-            |error| {
-                Error::new(
-                    tr!("device-cannot-start", error = error.to_string()),
-                    tr!("device-close-programs"),
-                )
-            },
-        )?;
+        let thread = std::thread::Builder::new().name("source".into());
+        if let Err(error) = thread.spawn(move || work(&mut reporter)) {
+            let cause = msg!("device-cannot-start", error = error.to_string());
+            return Err(Error::new(cause, msg!("device-close-programs")));
+        }
         Ok(Self { events, commands, stopping, shutdown_wait, ended: false })
     }
 }
@@ -86,8 +83,8 @@ impl Drop for Worker {
     }
 }
 
-/// The thread's end of a live source.
-pub struct Feed {
+/// The thread's end of a live source, through which a driver reports to the engine.
+pub struct Reporter {
     events: Sender<SourceEvent>,
     commands: Receiver<SourceCommand>,
     stopping: Arc<AtomicBool>,
@@ -98,11 +95,11 @@ pub struct Feed {
     arrivals: VecDeque<(Instant, usize)>,
     reported: Instant,
     reported_skips: u64,
-    /// For each channel that has held no number yet, for how many rows.
+    /// For each channel that has had only NaN so far, the number of rows.
     empty_rows: Vec<Option<u32>>,
 }
 
-impl Feed {
+impl Reporter {
     pub fn is_stopping(&self) -> bool {
         self.stopping.load(Ordering::Relaxed)
     }
@@ -146,7 +143,7 @@ impl Feed {
         }
     }
 
-    /// Reports the battery's charge, unless that cannot be one.
+    /// Reports the battery's charge, unless it is over 100%.
     pub fn send_battery(&self, percent: u8) {
         if percent <= 100 {
             self.send(SourceEvent::Battery { percent });
@@ -161,11 +158,17 @@ impl Feed {
         }
     }
 
-    pub fn send_samples(&mut self, chunk: Chunk) {
+    pub fn send_chunks(&mut self, chunks: Vec<Chunk>) {
+        for chunk in chunks {
+            self.send_samples(chunk);
+        }
+    }
+
+    fn send_samples(&mut self, chunk: Chunk) {
         let now = chunk.arrived.unwrap_or_else(Instant::now);
         // After a stall the backlog is still to come, and the rate would look low without it.
-        if self.arrivals.back().is_some_and(|&(at, _)| now.saturating_duration_since(at) > DETAILS_EVERY / 2)
-        {
+        let silence = self.arrivals.back().map(|&(at, _)| now.saturating_duration_since(at));
+        if silence > Some(DETAILS_EVERY / 2) {
             self.reported = self.reported.max(now - DETAILS_EVERY / 2);
         }
         self.arrivals.push_back((now, chunk.samples.len()));
@@ -182,17 +185,18 @@ impl Feed {
         }
     }
 
-    /// Sends rows that have their numbers, and empties the list. Amplifiers mark what they lost with NaN, so such a
-    /// row is skipped and becomes a gap like any other.
+    /// Drains and sends numbered rows. Amplifiers mark lost samples with NaN, so such a row becomes a gap.
     pub fn send_finite_rows(&mut self, numbered: &mut Vec<(u64, Vec<f32>)>, arrived: Instant) {
-        numbered.iter_mut().for_each(|(_, row)| self.fill_empty_channels(row));
+        for (_, row) in numbered.iter_mut() {
+            self.fill_empty_channels(row);
+        }
         let count = numbered.len();
         numbered.retain(|(_, row)| row.iter().all(|value| value.is_finite()));
         self.details.skipped_packets += (count - numbered.len()) as u64;
-        Chunk::of_rows(numbered, arrived).into_iter().for_each(|chunk| self.send_samples(chunk));
+        self.send_chunks(Chunk::of_rows(numbered, arrived));
     }
 
-    /// A channel that has never held a number is unused, and becomes a constant so that it costs the others nothing.
+    /// A channel that has had only NaN is unused. It is set to zero, so that the other channels' rows are kept.
     fn fill_empty_channels(&mut self, row: &mut [f32]) {
         self.empty_rows.resize(row.len(), Some(0));
         if !row.iter().any(|value| value.is_finite()) {
@@ -223,7 +227,7 @@ impl Feed {
     }
 }
 
-/// A name from the air or the network, made safe for a terminal and short enough for a list.
+/// Makes a name from a device safe for a terminal and short enough for a list.
 pub fn printable(name: &str) -> String {
     name.chars().filter(|letter| !letter.is_control()).take(80).collect()
 }
@@ -233,7 +237,7 @@ mod tests {
     use super::*;
     use crate::signal::Samples;
 
-    fn events_of(work: impl FnOnce(&mut Feed) + Send + 'static) -> Vec<SourceEvent> {
+    fn events_of(work: impl FnOnce(&mut Reporter) + Send + 'static) -> Vec<SourceEvent> {
         let mut worker = Worker::spawn(Duration::ZERO, work).unwrap();
         let mut events = Vec::new();
         while !worker.ended {
@@ -245,18 +249,18 @@ mod tests {
 
     #[test]
     fn a_driver_that_dies_takes_the_link_down() {
-        let events = events_of(|feed| feed.set_link(Link::Searching));
+        let events = events_of(|reporter| reporter.set_link(Link::Searching));
         assert!(matches!(events[..], [SourceEvent::Link(Link::Searching), SourceEvent::Link(Link::Down(_))]));
     }
 
     #[test]
     fn the_measured_rate_counts_what_arrived() {
-        let events = events_of(|feed| {
+        let events = events_of(|reporter| {
             let start = Instant::now();
             for packet in 0..250 {
                 let arrived = Some(start + Duration::from_millis(20 * packet));
                 let samples = Samples::from_values(1, vec![0.0; 2]);
-                feed.send_samples(Chunk { first_index: 4 * packet, arrived, samples });
+                reporter.send_samples(Chunk { first_index: 4 * packet, arrived, samples });
             }
         });
         let rate_hz = events.iter().rev().find_map(|event| match event {
@@ -268,9 +272,9 @@ mod tests {
 
     #[test]
     fn a_channel_without_any_number_becomes_a_constant_and_another_nan_a_gap() {
-        let events = events_of(|feed| {
+        let events = events_of(|reporter| {
             let row = |number| (number, vec![if number == 30 { f32::NAN } else { 1.0 }, f32::NAN]);
-            feed.send_finite_rows(&mut (0..40).map(row).collect(), Instant::now());
+            reporter.send_finite_rows(&mut (0..40).map(row).collect(), Instant::now());
         });
         let chunks = events.iter().filter_map(|event| match event {
             SourceEvent::Samples(chunk) => Some((chunk.first_index, chunk.samples.values())),

@@ -1,17 +1,12 @@
 //! Opens sources, and takes in their samples at each step.
 
-use std::time::{Duration, Instant};
+use bevy::prelude::Fixed;
 
-use bevy::prelude::*;
-
-use super::{CurrentVisit, Feed, Part, Visit};
-use crate::device::{Paced, Replay, SimulatedArm, Source, SourceSpec};
-use crate::error::Result;
-use crate::signal::Waveform;
-use crate::store::{ReadOptions, SignalChoice, read_recording};
+use super::prelude::*;
+use crate::device::{Replay, SourceSpec};
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Acquisition>().add_systems(FixedUpdate, acquire.in_set(Part::Acquire));
+    app.init_resource::<Acquisition>().add_systems(FixedUpdate, acquire.in_set(Phase::Acquire));
 }
 
 /// Opens any source. `person` chooses the simulated arm's anatomy.
@@ -19,7 +14,7 @@ pub fn open_source(
     spec: &SourceSpec,
     person: u64,
     options: &ReadOptions,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> Result<Box<dyn Source>> {
     match spec {
         SourceSpec::Sim => Ok(Paced::boxed(SimulatedArm::new(person, 0))),
@@ -28,7 +23,7 @@ pub fn open_source(
     }
 }
 
-/// What is left for a feed to choose once [`open_source`] has run. A replay's channels are chosen in reading it.
+/// The choice of channels and waveform that a [`Feed`] must apply. A replay's channels were chosen when it was read.
 pub fn choice_for(spec: &SourceSpec, options: &ReadOptions, waveform: Option<Waveform>) -> SignalChoice {
     let is_replay = matches!(spec, SourceSpec::Replay(_));
     SignalChoice { channels: if is_replay { None } else { options.channels.clone() }, waveform }
@@ -37,7 +32,7 @@ pub fn choice_for(spec: &SourceSpec, options: &ReadOptions, waveform: Option<Wav
 #[derive(Resource, Default)]
 pub struct Acquisition {
     pub primary: Option<Feed>,
-    /// The other arm's, for effort scheme 1.
+    /// The band on the other arm, where effort tracking measures there (scheme 1 of Lobov et al. 2015).
     pub second: Option<Feed>,
 }
 
@@ -46,8 +41,7 @@ fn acquire(mut acquisition: ResMut<Acquisition>, visit: Res<CurrentVisit>, time:
     let behind: Duration = time.overstep();
     let due = if behind >= time.timestep() { Instant::now().checked_sub(behind) } else { None };
     let Acquisition { primary, second } = &mut *acquisition;
-    primary
-        .iter_mut()
-        .chain(second)
-        .for_each(|feed| feed.advance(due, visit.0.as_ref().is_some_and(Visit::holds_channels)));
+    for feed in primary.iter_mut().chain(second) {
+        feed.advance(due, visit.0.as_ref().is_some_and(Visit::holds_channels));
+    }
 }

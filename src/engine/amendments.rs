@@ -1,18 +1,13 @@
-//! What has been changed about a person's gestures in the course of one visit.
+//! The gestures that were dropped or swapped, and the thresholds that were tuned, during one visit.
 
-use super::Activity;
-use crate::decode::Tuning;
-use crate::error::Result;
-use crate::signal::{Gesture, Mapping};
-use crate::store::{DataDir, Enrolment};
-use crate::task::{Obstacle, Remedy};
+use super::prelude::*;
 
 pub struct Replacement {
     pub old: Gesture,
     /// The gesture that steers in its place, if any.
     pub new: Option<Gesture>,
-    /// Whether somebody chose it, so that it is kept for later days.
-    pub is_for_good: bool,
+    /// Whether a person chose it, and not the app. Only such changes are kept for later days.
+    pub is_permanent: bool,
 }
 
 #[derive(Default)]
@@ -25,11 +20,11 @@ pub struct Amendments {
 fn replaced<'a>(mut mapping: Mapping, replacements: impl Iterator<Item = &'a Replacement>) -> Mapping {
     for Replacement { old, new, .. } in replacements {
         match new {
-            Some(new) => mapping
-                .0
-                .iter_mut()
-                .filter(|binding| binding.gesture == *old)
-                .for_each(|binding| binding.gesture = new.clone()),
+            Some(new) => {
+                for binding in mapping.0.iter_mut().filter(|binding| binding.gesture == *old) {
+                    binding.gesture = new.clone();
+                }
+            }
             None => mapping.0.retain(|binding| binding.gesture != *old),
         }
     }
@@ -41,8 +36,8 @@ impl Amendments {
         self.replacements.push(replacement);
     }
 
-    pub fn forget_unasked(&mut self) {
-        self.replacements.retain(|replacement| replacement.is_for_good);
+    pub fn forget_automatic(&mut self) {
+        self.replacements.retain(|replacement| replacement.is_permanent);
     }
 
     /// Whether `gesture` has been tried in this visit and given up.
@@ -50,27 +45,28 @@ impl Amendments {
         self.replacements.iter().any(|replacement| replacement.old == *gesture)
     }
 
-    /// Brings a game in line. Applying them again changes nothing more. A test stays as it is, to measure what there is.
-    pub fn apply(&self, activity: &mut Activity) {
-        if !activity.kind.is_game() || !activity.uses_emg() || activity.is_left_out() {
+    /// Changes a game to match. Applying them again changes nothing more. A test is never changed, so that its scores
+    /// stay comparable.
+    pub fn apply(&self, session_plan: &mut SessionPlan) {
+        if !session_plan.kind.is_game() || !session_plan.uses_emg() || session_plan.is_left_out() {
             return;
         }
-        let mapping = replaced(activity.control.mapping.clone(), self.replacements.iter());
-        if mapping != activity.control.mapping {
-            let mut lost = activity.begin_amendment().control.mapping.singles();
+        let mapping = replaced(session_plan.control.mapping.clone(), self.replacements.iter());
+        if mapping != session_plan.control.mapping {
+            let mut lost = session_plan.begin_amendment().control.mapping.singles();
             lost.retain(|gesture| self.has_replaced(gesture));
             if mapping.0.is_empty() {
-                return activity.depart(lost, Obstacle::NotToldApart, Remedy::LeftOut);
+                return session_plan.depart(lost, Obstacle::NotToldApart, Substitution::LeftOut);
             }
-            activity.steer_with(mapping);
-            activity.depart(lost, Obstacle::NotToldApart, Remedy::OtherGestures);
+            session_plan.steer_with(mapping);
+            session_plan.depart(lost, Obstacle::NotToldApart, Substitution::OtherGestures);
         }
         if let Some(tuning) = &self.tuning {
-            activity.therapy.direct = Some(tuning.clone());
+            session_plan.therapy.direct = Some(tuning.clone());
         }
     }
 
-    /// Writes those that are for good into the subject's fitting.
+    /// Saves the permanent changes in the subject's therapy settings.
     pub fn keep(&self, data: &DataDir, code: &str) -> Result<()> {
         let Enrolment { mut subject, programme, .. } = data.enrolment(code)?;
         if let Some(fault) = subject.fault {
@@ -79,17 +75,15 @@ impl Amendments {
         let opened = subject.clone();
         let before = subject.therapy.mapping_for(&Mapping::wrist(subject.arm));
         let mapping =
-            replaced(before.clone(), self.replacements.iter().filter(|replacement| replacement.is_for_good));
+            replaced(before.clone(), self.replacements.iter().filter(|replacement| replacement.is_permanent));
         let therapy = &mut subject.therapy;
         if mapping != before && !mapping.0.is_empty() {
-            // A study's days follow only the list of what a person can make.
-            therapy.gestures =
-                therapy.gestures.take().or(programme.study.then(Vec::new)).map(|mut others| {
-                    others.retain(|gesture| {
-                        !before.singles().contains(gesture) && !mapping.singles().contains(gesture)
-                    });
-                    [mapping.singles(), others].concat()
-                });
+            // A study ignores the mapping, so there the change goes into the list of gestures that the person can make.
+            if let Some(mut others) = therapy.gestures.take().or(programme.study.then(Vec::new)) {
+                let steering = [before.singles(), mapping.singles()].concat();
+                others.retain(|gesture| !steering.contains(gesture));
+                therapy.gestures = Some([mapping.singles(), others].concat());
+            }
             therapy.mapping = Some(mapping);
         }
         // Trying the direct decoder in one free game must not make it the person's own.

@@ -1,55 +1,45 @@
-//! Choosing a game by gesture: any movement goes on to the next, and resting on one takes it.
+//! Choosing a game by gesture: any movement marks the next game, and resting starts the marked one.
 //!
 //! That needs only one movement, and an arm that is stuck or still gets the game that was planned.
 
-use super::Activity;
-use crate::signal::Control;
-use crate::task::{Doing, seconds, steps};
+use super::prelude::*;
 
-/// A shorter movement is a twitch, and a shorter rest is a slip of the decoder.
+/// A shorter movement is taken for a twitch, and a shorter rest for an error of the decoder.
 const MOVEMENT_S: f64 = 0.25;
 const RELEASE_S: f64 = 0.25;
-/// The rest that takes a game, before any movement and after one.
+/// How long a rest must last to start the marked game, before any movement and after one.
 const FIRST_REST_S: f64 = 10.0;
 const REST_S: f64 = 5.0;
-/// With no new movement for this long, the game that is marked is taken, at rest or not.
-const PATIENCE_S: f64 = 20.0;
-/// An arm that moves by itself, again and again, would otherwise never get to play.
+/// With no new movement for this long, the marked game starts, whether or not the arm is at rest.
+const IDLE_LIMIT_S: f64 = 20.0;
+/// The choice ends after this long in any case, so that an arm with spasms gets to play.
 const LONGEST_S: f64 = 45.0;
 
+#[derive(Default)]
 pub struct Choice {
     /// At least two.
-    pub games: Vec<Activity>,
+    pub games: Vec<SessionPlan>,
     pub marked: usize,
     has_moved: bool,
     is_released: bool,
     held_steps: u32,
-    calm_steps: u32,
+    rest_steps: u32,
     marked_steps: u32,
     age_steps: u32,
 }
 
 impl Choice {
-    pub(super) fn new(games: Vec<Activity>) -> Self {
-        Self {
-            games,
-            marked: 0,
-            has_moved: false,
-            is_released: false,
-            held_steps: 0,
-            calm_steps: 0,
-            marked_steps: 0,
-            age_steps: 0,
-        }
+    pub(super) fn new(games: Vec<SessionPlan>) -> Self {
+        Self { games, ..Self::default() }
     }
 
     pub(super) fn step(&mut self, control: &Control) {
-        let doing = Doing::of(control);
+        let state = ArmState::of(control);
         self.marked_steps += 1;
         self.age_steps += 1;
-        self.held_steps = if doing.direction().is_some() { self.held_steps + 1 } else { 0 };
-        self.calm_steps = if doing == Doing::Rest { self.calm_steps + 1 } else { 0 };
-        self.is_released |= self.calm_steps >= steps(RELEASE_S);
+        self.held_steps = if state.direction().is_some() { self.held_steps + 1 } else { 0 };
+        self.rest_steps = if state == ArmState::Rest { self.rest_steps + 1 } else { 0 };
+        self.is_released |= self.rest_steps >= steps(RELEASE_S);
         if self.is_released && self.held_steps >= steps(MOVEMENT_S) {
             self.is_released = false;
             self.mark(self.marked + 1);
@@ -59,15 +49,15 @@ impl Choice {
     pub fn mark(&mut self, index: usize) {
         self.marked = index % self.games.len();
         self.has_moved = true;
-        self.calm_steps = 0;
+        self.rest_steps = 0;
         self.marked_steps = 0;
     }
 
-    /// Until the marked game is taken.
+    /// The time until the marked game starts.
     pub fn left_s(&self) -> f64 {
         let rest_s = if self.has_moved { REST_S } else { FIRST_REST_S };
-        (rest_s - seconds(self.calm_steps))
-            .min(PATIENCE_S - seconds(self.marked_steps))
+        (rest_s - seconds(self.rest_steps))
+            .min(IDLE_LIMIT_S - seconds(self.marked_steps))
             .min(LONGEST_S - seconds(self.age_steps))
     }
 }
@@ -75,15 +65,13 @@ impl Choice {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::engine::Circumstances;
-    use crate::signal::{Arm, Vec2};
-    use crate::task::{TaskPlan, Therapy};
+    use crate::engine::SessionContext;
 
     /// The marked game and the time left, after each control has been held for its time.
     fn after(script: &[(&Control, f64)]) -> (usize, f64) {
-        let circumstances =
-            Circumstances { arm: Arm::Right, levels: &[], therapy: &Therapy::default(), turn: 0, day: 1 };
-        let game = Activity::of_plan(&TaskPlan::default(), &circumstances, 1).remove(0);
+        let context =
+            SessionContext { arm: Arm::Right, levels: &[], therapy: &Therapy::default(), turn: 0, day: 1 };
+        let game = SessionPlan::of_plan(&TaskPlan::default(), &context, 1).remove(0);
         let mut choice = Choice::new(vec![game; 3]);
         for &(control, duration_s) in script {
             (0..steps(duration_s)).for_each(|_| choice.step(control));
@@ -102,7 +90,7 @@ mod tests {
 
     #[test]
     fn an_arm_that_is_still_stuck_or_unrecognised_gets_the_planned_game() {
-        let strange = Control { is_unrecognised: true, ..Control::default() };
+        let strange = Control::unrecognised();
         assert_eq!(after(&[(&Control::default(), 10.0)]), (0, 0.0));
         assert_eq!(after(&[(&Control::direct(Vec2::X), 20.0)]), (0, 0.0));
         assert_eq!(after(&[(&strange, 20.0)]), (0, 0.0));

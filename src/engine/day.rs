@@ -1,47 +1,42 @@
-//! A programme's day as one person does it: in their order, at their dose, and without what they cannot do.
+//! A programme's day as one person does it: in their order, with their number of games, and without tasks that need
+//! gestures which they cannot make.
 
-use super::{Activity, Circumstances};
-use crate::language::Language;
-use crate::signal::{Direction, Draws};
-use crate::store::{Enrolment, Journal, Place};
-use crate::task::{Departure, Obstacle, Remedy, TaskPlan, Therapy};
+use super::SessionContext;
+use super::prelude::*;
 
 /// The length of the game that takes the place of a test.
 const SWAPPED_GAME_S: f64 = 90.0;
-/// Keeps the seeds of the games that a dose adds apart from those of the day's own tasks.
+/// Keeps the seeds of games that a therapist added apart from those of the day's own tasks.
 const ADDED_GAME_SEEDS: u64 = 500;
 
-impl Activity {
+impl SessionPlan {
     /// The tasks of one day, in the order that this subject does them.
     pub fn of_day(enrolment: &Enrolment, day: u32) -> Vec<Self> {
         day_of(enrolment, day, None)
     }
 
     /// What is left of the subject's next day; nothing once the programme is finished.
-    pub fn left_to_do(enrolment: &Enrolment, journal: &Journal) -> Vec<Self> {
-        let Some((day, left)) = journal.next(&enrolment.programme) else { return Vec::new() };
-        let steps = journal.steps_of_begun_day(day, &enrolment.programme);
+    pub fn left_to_do(enrolment: &Enrolment, history: &PlayHistory) -> Vec<Self> {
+        let Some((day, left)) = history.next(&enrolment.programme) else { return Vec::new() };
+        let steps = history.steps_of_begun_day(day, &enrolment.programme);
         let numbered = day_of(enrolment, day, steps).into_iter().enumerate();
-        numbered
-            .filter(|(step, _)| steps.is_none() || left.contains(step))
-            .map(|(_, activity)| activity)
-            .collect()
+        numbered.filter(|(step, _)| steps.is_none() || left.contains(step)).map(|(_, plan)| plan).collect()
     }
 }
 
 /// `steps` is the number of tasks that the day was begun with, if it has been.
-fn day_of(enrolment: &Enrolment, day: u32, steps: Option<usize>) -> Vec<Activity> {
+fn day_of(enrolment: &Enrolment, day: u32, steps: Option<usize>) -> Vec<SessionPlan> {
     let programme = &enrolment.programme;
-    let mut activities = as_planned(enrolment, day);
-    let tests = activities.iter().filter(|activity| !is_dosed(activity)).count();
+    let mut session_plans = as_planned(enrolment, day);
+    let tests = session_plans.iter().filter(|session_plan| !counts_as_game(session_plan)).count();
     let dose = enrolment.subject.therapy.games_a_day.filter(|_| !programme.study);
     if let Some(steps) = steps.or(dose.map(|games| tests + games)) {
-        resize(&mut activities, steps);
+        resize(&mut session_plans, steps);
     }
-    let steps = Some(activities.len()).filter(|&steps| steps != programme.steps_on(day));
-    for (step, activity) in activities.iter_mut().enumerate() {
-        let practice_only = activity.is_practice();
-        activity.place = Some(Place {
+    let steps = Some(session_plans.len()).filter(|&steps| steps != programme.steps_on(day));
+    for (step, session_plan) in session_plans.iter_mut().enumerate() {
+        let practice_only = session_plan.is_practice();
+        session_plan.position = Some(ProgrammePosition {
             programme: programme.name.clone(),
             day,
             step,
@@ -50,23 +45,24 @@ fn day_of(enrolment: &Enrolment, day: u32, steps: Option<usize>) -> Vec<Activity
             counterbalanced: programme.is_counterbalanced(),
         });
     }
-    activities
+    session_plans
 }
 
-fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) -> Vec<Activity> {
+fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) -> Vec<SessionPlan> {
     let mut own = subject.therapy.clone();
-    // Whoever is fitted with fewer than four directions is taken to have no more. A study needs it said outright.
+    // A mapping with fewer than four directions implies that the person can make only those gestures. In a study
+    // that must be stated, in the list of their gestures.
     let fewer =
         own.mapping.as_ref().filter(|mapping| mapping.0.len() < Direction::ALL.len() && !programme.study);
     own.gestures = own.gestures.clone().or(fewer.map(|mapping| mapping.singles()));
     let standard = Therapy { slow_pace: own.slow_pace, ..Therapy::default() };
-    // A subject keeps one order of inputs, so that a change between two days is not one of turn.
+    // A subject keeps one order of inputs, so that an effect of order cannot pass for a change between days.
     let turn = subject.number as usize + if programme.is_counterbalanced() { 0 } else { day as usize };
-    let made = |plan: &TaskPlan, therapy, seed| {
-        Activity::of_plan(plan, &Circumstances { arm: subject.arm, levels, therapy, turn, day }, seed)
+    let sessions = |plan: &TaskPlan, therapy, seed| {
+        SessionPlan::of_plan(plan, &SessionContext { arm: subject.arm, levels, therapy, turn, day }, seed)
     };
 
-    let (mut activities, mut has_swapped) = (Vec::new(), false);
+    let (mut session_plans, mut has_swapped) = (Vec::new(), false);
     for (index, plan) in (0..).zip(&programme.tasks).filter(|(_, plan)| plan.is_on(day)) {
         let seeded_day = if plan.same_targets { 0 } else { day };
         let mut seed = u64::from(programme.seed) * 1_000_000 + u64::from(seeded_day) * 1000 + index;
@@ -74,62 +70,62 @@ fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) ->
             // One order of decoders for everyone would be confounded with learning and fatigue.
             seed ^= u64::from(subject.number % 4096) << 40;
         }
-        let fitted = made(plan, &own, seed);
-        let planned = if programme.study { made(plan, &standard, seed) } else { fitted.clone() };
-        for (mut activity, fitted) in planned.into_iter().zip(fitted) {
-            let gestures = own.lacking(&activity.gestures);
+        let fitted = sessions(plan, &own, seed);
+        let planned = if programme.study { sessions(plan, &standard, seed) } else { fitted.clone() };
+        for (mut session_plan, fitted) in planned.into_iter().zip(fitted) {
+            let gestures = own.lacking(&session_plan.gestures);
             if !gestures.is_empty() {
-                let planned = Language::English.speak(|| activity.task.kind().title()).to_owned();
+                let planned = Language::English.speak(|| session_plan.task.kind().title()).to_owned();
                 let remedy;
-                (activity, remedy) = if own.lacking(&fitted.gestures).is_empty() {
-                    (fitted, Remedy::OtherGestures)
+                (session_plan, remedy) = if own.lacking(&fitted.gestures).is_empty() {
+                    (fitted, Substitution::OtherGestures)
                 } else if !std::mem::replace(&mut has_swapped, true) {
-                    // One game stands in for all of a day's tests, so that the day does not become a row of them.
+                    // One game stands in for all of a day's tests, so that the day is not the same game several times.
                     let game = TaskPlan { duration_s: SWAPPED_GAME_S, ..TaskPlan::default() };
-                    (made(&game, &own, seed).remove(0), Remedy::SwappedForGame)
+                    (sessions(&game, &own, seed).remove(0), Substitution::SwappedForGame)
                 } else {
-                    (activity, Remedy::LeftOut)
+                    (session_plan, Substitution::LeftOut)
                 };
-                activity.departure =
-                    Some(Departure { planned, gestures, obstacle: Obstacle::CannotMake, remedy });
+                session_plan.departure =
+                    Some(PlanChange { planned, gestures, obstacle: Obstacle::CannotMake, remedy });
             }
             if programme.is_counterbalanced() && (!plan.same_targets || plan.sessions() > 1) {
-                activity.seed = own_layout(seed, subject.number, &activity);
+                session_plan.seed = layout_seed(seed, subject.number, &session_plan);
             }
-            activities.push(activity);
+            session_plans.push(session_plan);
         }
     }
-    activities
+    session_plans
 }
 
-/// Some layouts are easier than others, and one that has just been played is known. Drawing one for each subject,
-/// day and input gives every day and input the same expected score.
-fn own_layout(seed: u64, subject: u32, activity: &Activity) -> u64 {
-    let input = activity.slots.first().map_or("", |slot| slot.input.name());
+/// The seed of the targets. Some layouts are easier than others, and one that has just been played is remembered.
+/// Drawing one for each subject, day and input gives every day and input the same expected score.
+fn layout_seed(seed: u64, subject: u32, session_plan: &SessionPlan) -> u64 {
+    let input = session_plan.slots.first().map_or("", |slot| slot.input.name());
     // A spreadsheet keeps 15 digits of a number.
     Draws::new(seed, &format!("layout of subject {subject} by {input}")).seed() >> 16
 }
 
-/// A game that stands in for a test keeps that test's place, so that the swap is always logged.
-fn is_dosed(activity: &Activity) -> bool {
-    activity.kind.is_game()
-        && activity.departure.as_ref().is_none_or(|departure| departure.remedy != Remedy::SwappedForGame)
+/// Whether it counts towards the therapist's number of games a day. A game that replaces a test does not, so that
+/// the replacement is always played and logged.
+fn counts_as_game(session_plan: &SessionPlan) -> bool {
+    session_plan.kind.is_game() && session_plan.substitution() != Some(Substitution::SwappedForGame)
 }
 
 /// Takes games off the end, or repeats them, until there are `steps` tasks. A day without games stays as it is.
-fn resize(activities: &mut Vec<Activity>, steps: usize) {
-    // A game that offers a choice goes last, since it can stand for the others.
-    let is_fixed = |activity: &Activity| is_dosed(activity) && !activity.offers_a_choice();
-    while activities.len() > steps
+fn resize(session_plans: &mut Vec<SessionPlan>, steps: usize) {
+    // A game that offers a choice is removed last, since the person can still pick any of the others there.
+    let is_fixed = |plan: &SessionPlan| counts_as_game(plan) && !plan.offers_a_choice();
+    while session_plans.len() > steps
         && let Some(last_game) =
-            activities.iter().rposition(is_fixed).or(activities.iter().rposition(is_dosed))
+            session_plans.iter().rposition(is_fixed).or(session_plans.iter().rposition(counts_as_game))
     {
-        activities.remove(last_game);
+        session_plans.remove(last_game);
     }
-    let games: Vec<Activity> = activities.iter().filter(|activity| is_dosed(activity)).cloned().collect();
-    for (step, mut game) in (activities.len()..steps).zip(games.into_iter().cycle()) {
+    let games = Vec::from_iter(session_plans.iter().filter(|plan| counts_as_game(plan)).cloned());
+    for (step, mut game) in (session_plans.len()..steps).zip(games.into_iter().cycle()) {
         game.seed += ADDED_GAME_SEEDS + step as u64;
 
-        activities.push(game);
+        session_plans.push(game);
     }
 }

@@ -1,16 +1,9 @@
-//! A source, and what is known of it.
+//! An open source of EMG as the engine sees it: its newest samples, its channels in use, and whether it is live.
 
-use std::collections::{BTreeMap, VecDeque};
-use std::time::Instant;
-
+use super::prelude::*;
 use super::selection::Selection;
 use super::watchdog::Watchdog;
-use crate::device::{Chunk, Link, LinkDetails, NearbyDevice, Source, SourceCommand, SourceEvent, StreamInfo};
-use crate::error::Error;
-use crate::language::{fault, tr};
-use crate::signal::{Electrodes, Intent, Samples, Sensor, Waveform, rate_advice, samples_in};
-use crate::store::{SignalChoice, SourceInfo};
-use crate::task::{STEP_S, steps};
+use crate::device::{LinkDetails, NearbyDevice, SourceCommand};
 
 /// How much signal is kept for live traces and the fit check.
 const RECENT_S: f64 = 3.0;
@@ -20,7 +13,7 @@ const RECENT_S: f64 = 3.0;
 pub enum Purpose {
     /// Channels that hold no EMG are left out, and a stream may come in chunks.
     Play,
-    /// A model fixes the channels, and a robot must stop in time.
+    /// The model decides the channels, and a stream must not pause, since a robot has to stop in time.
     Outputs,
 }
 
@@ -39,17 +32,17 @@ pub struct Feed {
     pub recent: Samples,
     source: Box<dyn Source>,
     purpose: Purpose,
-    /// What the user has said now, and on earlier days of each source.
+    /// The user's choice of channels and waveform, and the choices saved for each source on earlier days.
     choice: SignalChoice,
     remembered: BTreeMap<String, SignalChoice>,
     /// The channels that `info` and `recent` were made for.
-    places: Vec<usize>,
+    indices: Vec<usize>,
     waiting: VecDeque<SourceEvent>,
     watchdog: Watchdog,
     /// Samples in each of the latest steps.
     arrivals: VecDeque<usize>,
-    /// Which of the remarks have been told.
-    told: [bool; 4],
+    /// Which of the three warnings and the one notice have been given.
+    announced: [bool; 4],
 }
 
 impl Feed {
@@ -71,11 +64,11 @@ impl Feed {
             purpose,
             choice: SignalChoice::default(),
             remembered: BTreeMap::new(),
-            places: Vec::new(),
+            indices: Vec::new(),
             waiting: VecDeque::new(),
             watchdog: Watchdog::new(purpose == Purpose::Play),
             arrivals: VecDeque::new(),
-            told: [false; 4],
+            announced: [false; 4],
         }
     }
 
@@ -85,20 +78,22 @@ impl Feed {
     }
 
     pub fn choose(&mut self, choice: SignalChoice) {
-        self.selection.iter_mut().for_each(|selection| selection.choose(choice.clone()));
+        if let Some(selection) = &mut self.selection {
+            selection.choose(choice.clone());
+        }
         self.choice = choice;
         self.follow_selection();
     }
 
-    /// A live source's name and what has been said of it, once that has proved to fit.
+    /// A live source's name and the user's choice for it, unless that names channels which it lacks.
     pub fn choice_to_remember(&self) -> Option<(&str, &SignalChoice)> {
-        let selection = self.selection.as_ref().filter(|selection| selection.mistake.is_none())?;
+        let selection = self.selection.as_ref().filter(|selection| selection.channel_error.is_none())?;
         Some((&self.details.as_ref()?.source, selection.choice()))
     }
 
-    /// The places of the channels in use among all of the source's, from 0.
-    pub fn places(&self) -> &[usize] {
-        &self.places
+    /// The index in the source of each channel in use.
+    pub fn indices(&self) -> &[usize] {
+        &self.indices
     }
 
     pub fn stated_waveform(&self) -> Option<Waveform> {
@@ -115,7 +110,7 @@ impl Feed {
     }
 
     /// What a log says of it.
-    pub fn described(&self) -> Option<SourceInfo> {
+    pub fn source_info(&self) -> Option<SourceInfo> {
         let (info, selection) = self.info.as_ref().zip(self.selection.as_ref())?;
         Some(SourceInfo {
             name: info.name.clone(),
@@ -141,14 +136,14 @@ impl Feed {
         self.source.is_recording()
     }
 
-    /// Whether a channel that was left out has proved to be a signal.
-    pub fn has_woken(&self) -> bool {
-        self.selection.as_ref().is_some_and(|selection| !selection.woken().is_empty())
+    /// Whether a channel that was left out as constant has since shown a signal.
+    pub fn has_revived_channel(&self) -> bool {
+        self.selection.as_ref().is_some_and(|selection| !selection.revived().is_empty())
     }
 
-    /// A choice of channels that this source cannot meet, which no waiting mends.
-    pub fn mistake(&self) -> Option<Error> {
-        self.selection.as_ref()?.mistake.clone()
+    /// The error in a choice of channels that this source does not have. Waiting does not help with it.
+    pub fn channel_error(&self) -> Option<Error> {
+        self.selection.as_ref()?.channel_error.clone()
     }
 
     /// Why there is no signal, if there is none.
@@ -160,8 +155,8 @@ impl Feed {
             Link::Searching | Link::Connecting => return Some(fault!("feed-looking-for-device")),
             Link::Streaming(stream) => stream,
         };
-        Some(match (self.mistake(), self.watchdog.chunk_s()) {
-            (Some(mistake), _) => mistake,
+        Some(match (self.channel_error(), self.watchdog.chunk_s()) {
+            (Some(error), _) => error,
             _ if self.info.is_none() || self.watchdog.is_starting() => fault!("feed-looking-at-channels"),
             (_, Some(chunk_s)) if self.watchdog.refuses_chunks() => {
                 let ms = (1000.0 * chunk_s).round_ties_even();
@@ -185,27 +180,30 @@ impl Feed {
         (span_s >= 1.0).then(|| self.arrivals.iter().sum::<usize>() as f64 / span_s)
     }
 
-    fn rate_advice(&self) -> Option<String> {
+    fn rate_advice(&self) -> Option<Error> {
         let info = self.info.as_ref().filter(|info| !info.simulated)?;
         rate_advice(self.measured_rate_hz()?, info.rate_hz, info.device.slow_remedy)
     }
 
-    fn chunk_advice(&self) -> Option<String> {
+    fn chunk_advice(&self) -> Option<Error> {
         let chunk_ms = 1000.0 * self.watchdog.chunk_s().filter(|_| !self.watchdog.refuses_chunks())?;
         let remedy = self.info.as_ref()?.device.slow_remedy;
-        Some(tr!("feed-lags", ms = chunk_ms.round_ties_even(), remedy = remedy))
+        Some(fault!("feed-lags", ms = chunk_ms.round_ties_even(), remedy = remedy))
     }
 
-    /// What makes the signal worse without stopping it, each as a cause, a semicolon and a remedy.
-    pub fn warnings(&self) -> [Option<String>; 3] {
-        [self.rate_advice(), self.chunk_advice(), self.selection.as_ref().and_then(Selection::doubt)]
+    /// What makes the signal worse without stopping it.
+    pub fn warnings(&self) -> [Option<Error>; 3] {
+        [self.rate_advice(), self.chunk_advice(), self.selection.as_ref().and_then(Selection::warning)]
     }
 
-    /// The warnings and the notice of channels left out, each the first time that it holds.
-    pub fn take_news(&mut self) -> Vec<String> {
+    /// The warnings and the notice of channels left out, each only the first time that it applies.
+    pub fn take_notices(&mut self) -> Vec<Text> {
         let left_out = self.selection.as_ref().and_then(Selection::left_out_notice);
-        let remarks = self.warnings().into_iter().chain([left_out]).zip(&mut self.told);
-        remarks.filter_map(|(remark, told)| remark.filter(|_| !std::mem::replace(told, true))).collect()
+        let remarks = self.warnings().map(|warning| Some(warning?.on_one_line()));
+        let remarks = remarks.into_iter().chain([left_out]).zip(&mut self.announced);
+        remarks
+            .filter_map(|(remark, announced)| remark.filter(|_| !std::mem::replace(announced, true)))
+            .collect()
     }
 
     pub fn command(&mut self, command: SourceCommand) {
@@ -219,7 +217,7 @@ impl Feed {
     /// Takes what had arrived by `due`, or everything. A slow frame runs several steps at once, and
     /// each then gets the samples of its own 10 ms, so that results do not depend on the frame rate.
     ///
-    /// While it `is_in_use`, the channels stay as they are.
+    /// While a calibration or a task is using the feed (`is_in_use`), its channels do not change.
     pub(super) fn advance(&mut self, due: Option<Instant>, is_in_use: bool) {
         let mut events = Vec::new();
         self.source.poll(STEP_S, &mut events);
@@ -233,10 +231,11 @@ impl Feed {
             self.take(event, is_in_use);
         }
         let is_envelope = self.waveform() == Some(Waveform::Envelope);
-        let moves_by_itself = |channel: usize| {
-            self.selection.as_ref().is_some_and(|selection| selection.moves_by_itself(self.places[channel]))
+        let selection = self.selection.as_ref();
+        let is_counter_or_trigger = |channel: usize| {
+            selection.is_some_and(|chosen| chosen.is_counter_or_trigger(self.indices[channel]))
         };
-        self.watchdog.step(&self.fresh, moves_by_itself, is_envelope);
+        self.watchdog.step(&self.fresh, is_counter_or_trigger, is_envelope);
         if self.is_live() {
             self.arrivals.push_back(self.fresh.iter().map(|chunk| chunk.samples.len()).sum());
             self.arrivals.drain(..self.arrivals.len().saturating_sub(steps(RECENT_S) as usize));
@@ -291,18 +290,18 @@ impl Feed {
             selection.observe(&chunk.samples, !is_in_use);
             self.follow_selection();
         }
-        if self.places.is_empty() {
+        if self.indices.is_empty() {
             return;
         }
-        if !self.places.iter().copied().eq(0..chunk.samples.channels()) {
-            chunk.samples = chunk.samples.picked(&self.places);
+        if !self.indices.iter().copied().eq(0..chunk.samples.channels()) {
+            chunk.samples = chunk.samples.picked(&self.indices);
         }
         self.recent.push(chunk.samples.values());
         self.fresh.push(chunk);
     }
 
     fn follow_selection(&mut self) {
-        if self.selection.as_ref().and_then(Selection::places).unwrap_or_default() != self.places {
+        if self.selection.as_ref().and_then(Selection::indices).unwrap_or_default() != self.indices {
             self.restart();
         }
     }
@@ -310,9 +309,9 @@ impl Feed {
     /// Begins anew with the selection's channels.
     fn restart(&mut self) {
         let Some(selection) = &self.selection else { return };
-        self.places = selection.places().unwrap_or_default().to_vec();
-        self.info = selection.places().map(|places| selection.offered.picked(places));
-        self.recent = Samples::new(self.places.len().max(1));
+        self.indices = selection.indices().unwrap_or_default().to_vec();
+        self.info = selection.indices().map(|indices| selection.offered.picked(indices));
+        self.recent = Samples::new(self.indices.len().max(1));
         self.fresh.clear();
     }
 }

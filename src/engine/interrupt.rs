@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 /// How long a command is given to end by itself. Windows allows a closing console five seconds.
-const PATIENCE: Duration = Duration::from_secs(4);
+const GRACE_PERIOD: Duration = Duration::from_secs(4);
 
 static REQUESTED: AtomicBool = AtomicBool::new(false);
 
@@ -14,7 +14,7 @@ pub fn watch() {
     let _ = ctrlc::set_handler(|| {
         if REQUESTED.swap(true, Ordering::Relaxed) {
             // Closing a terminal sends two signals at once, and a robot must still be told to stop.
-            std::thread::sleep(PATIENCE);
+            std::thread::sleep(GRACE_PERIOD);
             std::process::exit(130);
         }
     });
@@ -31,7 +31,7 @@ fn hold_console(event: u32, requested: &AtomicBool, wait: impl FnOnce(Duration))
         return false;
     }
     requested.store(true, Ordering::Relaxed);
-    wait(PATIENCE);
+    wait(GRACE_PERIOD);
     true
 }
 
@@ -45,7 +45,7 @@ fn watch_console() {
     unsafe { windows_sys::Win32::System::Console::SetConsoleCtrlHandler(Some(handler), 1) };
 }
 
-/// Ignores Ctrl-Z and Ctrl-\, which would leave a robot running on its last order. Threads started later inherit this.
+/// Ignores Ctrl-Z and Ctrl-\, which would leave a robot running on its last command. Threads started later inherit this.
 pub fn refuse_suspension() {
     // Blocking a valid signal cannot fail.
     #[cfg(unix)]
@@ -65,6 +65,6 @@ mod tests {
         let (requested, mut held) = (AtomicBool::new(false), None);
         assert!(!hold_console(0, &requested, |_| unreachable!("Ctrl-C ends nothing by itself")));
         assert!(hold_console(2, &requested, |time| held = Some((time, requested.load(Ordering::Relaxed)))));
-        assert_eq!(held, Some((PATIENCE, true)));
+        assert_eq!(held, Some((GRACE_PERIOD, true)));
     }
 }

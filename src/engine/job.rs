@@ -2,9 +2,7 @@
 
 use crossbeam_channel::{Receiver, TryRecvError};
 
-use crate::error::{Error, Result};
-use crate::language::fault;
-use crate::signal::Progress;
+use super::prelude::*;
 
 /// Dropping a job cancels it.
 pub struct Job<T> {

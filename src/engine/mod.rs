@@ -1,23 +1,24 @@
 //! The one loop: Bevy plugins that acquire, decode, step, log and output, with or without a window.
 
 mod acquisition;
-mod activity;
 mod amendments;
 mod choice;
 mod day;
 mod feed;
-mod hands;
 mod headless;
 pub mod interrupt;
 mod job;
 mod output;
 mod output_broadcast;
-mod output_station;
+mod output_loop;
+mod player_input;
+mod prelude;
 mod repetitions;
 mod review;
 mod run;
 mod selection;
 mod session;
+mod session_plan;
 mod study;
 #[cfg(test)]
 mod tests;
@@ -30,31 +31,31 @@ mod watchdog;
 
 use bevy::app::FixedMainScheduleOrder;
 use bevy::ecs::schedule::{ScheduleLabel, SingleThreadedExecutor};
-use bevy::prelude::*;
+use bevy::prelude::{Fixed, SystemSet};
 
-use crate::task::STEP_S;
+use self::prelude::*;
 
 pub use acquisition::{Acquisition, choice_for, open_source};
-pub use activity::{Activity, Circumstances};
 pub use choice::Choice;
 pub use feed::Feed;
-pub use hands::{Autopilot, Hands};
 pub use headless::{Headless, Pace};
 pub use job::Job;
 pub use output::{Readout, check_setup};
 pub use output_broadcast::Broadcast;
-pub use output_station::Station;
+pub use output_loop::OutputLoop;
+pub use player_input::{Autopilot, PlayerInput};
 pub use review::{NextStep, Review};
 pub use selection::Selection;
 pub use session::Session;
+pub use session_plan::{SessionContext, SessionPlan};
 pub use study::{StudyOptions, open_example_study, simulate_study};
 pub use try_out::TryOut;
 pub use verify::verify;
-pub use visit::{CurrentVisit, Stage, Visit};
+pub use visit::{CurrentVisit, Visit, VisitStage};
 
 /// The parts of one 10 ms step, in order. They run in `FixedUpdate`.
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Part {
+pub enum Phase {
     Intend,
     Acquire,
     Decode,
@@ -67,10 +68,10 @@ pub fn plugin(app: &mut App) {
     app.insert_resource(Time::<Fixed>::from_seconds(STEP_S))
         .configure_sets(
             FixedUpdate,
-            (Part::Intend, Part::Acquire, Part::Decode, Part::Step, Part::Log, Part::Output).chain(),
+            (Phase::Intend, Phase::Acquire, Phase::Decode, Phase::Step, Phase::Log, Phase::Output).chain(),
         )
         .add_plugins((
-            hands::plugin,
+            player_input::plugin,
             acquisition::plugin,
             session::plugin,
             visit::plugin,

@@ -1,58 +1,47 @@
-//! Runs a set-up on the engine's loop: its inputs feed its decoders, and they its outputs.
-
-use std::collections::BTreeMap;
-use std::path::Path;
-use std::sync::Arc;
-use std::time::Instant;
-
-use bevy::prelude::*;
+//! Runs a control set-up on the engine's loop: its inputs feed its decoders, and the decoders feed its outputs.
 
 use super::feed::Purpose;
-use super::{Feed, Part, choice_for, open_source};
-use crate::decode::{CONTROL_REVISION, ControlSettings, Controller, LevelChannels, SpeedLaw};
-use crate::device::output::{Drive, OutputSpec, OutputStatus, Runner, Wiring};
-use crate::device::{Link, StreamInfo};
-use crate::error::{Error, Result, in_quotes};
-use crate::language::tr;
-use crate::signal::{Control, Fault, Vec2};
-use crate::store::{ReadOptions, Setup, SetupDecoder, SignalChoice};
-use crate::task::steps;
+use super::prelude::*;
+use super::{choice_for, open_source};
+use crate::decode::{LevelChannels, SpeedLaw};
+use crate::device::output::{OutputSpec, OutputStatus, Runner, TimedControl, Wiring};
+use crate::error::in_quotes;
 
 /// A signal must last this long before it moves anything, so that a flickering link does not jerk a robot.
 const STEADY_S: f64 = 0.5;
 
 pub(super) fn plugin(app: &mut App) {
-    let parts = (acquire.in_set(Part::Acquire), decode.in_set(Part::Decode), output.in_set(Part::Output));
-    app.add_systems(FixedUpdate, parts.run_if(resource_exists::<Switchboard>));
+    let parts = (acquire.in_set(Phase::Acquire), decode.in_set(Phase::Decode), output.in_set(Phase::Output));
+    app.add_systems(FixedUpdate, parts.run_if(resource_exists::<Pipeline>));
 }
 
 /// A set-up at work. Outputs are off until [`Self::switch`], and dropping it stops them.
 #[derive(Resource)]
-pub(super) struct Switchboard {
+pub(super) struct Pipeline {
     /// Declared first because fields drop in order: outputs must send "stop" before the armband disconnects.
-    outputs: Vec<Outlet>,
-    decoders: Vec<Decoding>,
+    outputs: Vec<RunningOutput>,
+    decoders: Vec<RunningDecoder>,
     inputs: Vec<Feed>,
     on: bool,
 }
 
-struct Outlet {
+struct RunningOutput {
     decoder: usize,
     runner: Runner,
     takes_emg: bool,
     is_driven: bool,
 }
 
-struct Decoding {
+struct RunningDecoder {
     input: usize,
     controller: Controller,
     settings: ControlSettings,
     /// This step's newest decision.
-    fresh: Option<Drive>,
+    fresh: Option<TimedControl>,
     control: Control,
     steady_steps: u32,
     next_index: u64,
-    misfit: Option<Error>,
+    mismatch: Option<Error>,
 }
 
 /// The live values of a set-up's parts, each list in the set-up's order.
@@ -70,65 +59,61 @@ pub struct Readout {
 #[derive(Clone, Debug)]
 pub struct InputReadout {
     /// The device's name, or why there is no signal.
-    pub device: Result<String>,
+    pub device: Result<Text>,
     pub rate_hz: Option<f64>,
     pub battery_percent: Option<u8>,
     /// As [`Feed::warnings`] gives them.
-    pub warnings: [Option<String>; 3],
+    pub warnings: [Option<Error>; 3],
 }
 
-fn about<'a>(kind: &'a str, name: &'a str) -> impl Fn(Error) -> Error + 'a {
+fn in_part<'a>(kind: &'a str, name: &'a str) -> impl Fn(Error) -> Error + 'a {
     move |error| Error {
-        cause: tr!("files-setup-about-part", kind = kind, name = in_quotes(name), cause = error.cause),
+        cause: msg!("files-setup-about-part", kind = kind, name = in_quotes(name), cause = error.cause),
         ..error
     }
 }
 
 /// Finds a set-up's mistakes without touching a device or the network.
 pub fn check_setup(setup: &Setup, folder: &Path) -> Result<()> {
-    Switchboard::without_inputs(setup, folder).map(drop)
+    Pipeline::without_inputs(setup, folder).map(drop)
 }
 
-impl Switchboard {
+impl Pipeline {
     fn without_inputs(setup: &Setup, folder: &Path) -> Result<Self> {
         for input in &setup.inputs {
-            input.spec(folder).map_err(about("input", &input.name))?;
+            input.spec(folder).map_err(in_part("input", &input.name))?;
         }
         let (fed, driven) = setup.connections()?;
         let mut decoders = Vec::new();
         for (decoder, input) in setup.decoders.iter().zip(fed) {
-            decoders.push(Decoding::new(decoder, input, folder).map_err(about("decoder", &decoder.name))?);
+            let running = RunningDecoder::new(decoder, input, folder);
+            decoders.push(running.map_err(in_part("decoder", &decoder.name))?);
         }
         let mut outputs = Vec::new();
         for (output, decoder) in setup.outputs.iter().zip(driven) {
             let runner = Runner::start(output.spec.clone(), decoders[decoder].wiring())
-                .map_err(about("output", &output.name))?;
-            outputs.push(Outlet {
-                decoder,
-                runner,
-                takes_emg: matches!(output.spec, OutputSpec::Lsl(_)),
-                is_driven: false,
-            });
+                .map_err(in_part("output", &output.name))?;
+            let takes_emg = matches!(output.spec, OutputSpec::Lsl(_));
+            outputs.push(RunningOutput { decoder, runner, takes_emg, is_driven: false });
         }
         Ok(Self { outputs, decoders, inputs: Vec::new(), on: false })
     }
 
-    /// Files are looked for from `folder`. Devices are opened last, once all else has proved right.
-    pub fn new(setup: &Setup, folder: &Path, warnings: &mut Vec<String>) -> Result<Self> {
-        let mut board = Self::without_inputs(setup, folder)?;
+    /// Files are looked for from `folder`. Devices are opened last, once everything else has been checked.
+    pub fn new(setup: &Setup, folder: &Path, warnings: &mut Vec<Text>) -> Result<Self> {
+        let mut pipeline = Self::without_inputs(setup, folder)?;
         for input in &setup.inputs {
-            let spec = input.spec(folder).map_err(about("input", &input.name))?;
+            let spec = input.spec(folder).map_err(in_part("input", &input.name))?;
             let SignalChoice { channels, waveform } = setup.signal_of(input, folder);
             // A log's channels are those of a live source, and say nothing of a table's columns.
             let channels = if spec.is_live() { channels } else { input.channels.clone() };
             let options = ReadOptions { channels, ..input.reading() };
-            let source = open_source(&spec, 1, &options, warnings).map_err(about("input", &input.name))?;
+            let source = open_source(&spec, 1, &options, warnings).map_err(in_part("input", &input.name))?;
             let choice = choice_for(&spec, &options, waveform);
-            board
-                .inputs
-                .push(Feed::for_purpose(source, Purpose::Outputs).with_choice(choice, BTreeMap::new()));
+            let feed = Feed::for_purpose(source, Purpose::Outputs);
+            pipeline.inputs.push(feed.with_choice(choice, BTreeMap::new()));
         }
-        Ok(board)
+        Ok(pipeline)
     }
 
     pub fn switch(&mut self, on: bool) {
@@ -138,42 +123,40 @@ impl Switchboard {
     /// Stops the outputs for good, and gives each one's problem.
     pub fn close(&mut self) -> Vec<Option<Error>> {
         // A stuck output must not hold up the others' stop.
-        self.outputs.iter().for_each(|outlet| outlet.runner.stop());
-        self.outputs.drain(..).map(|outlet| outlet.runner.close()).collect()
+        self.outputs.iter().for_each(|output| output.runner.stop());
+        self.outputs.drain(..).map(|output| output.runner.close()).collect()
     }
 
     pub fn readout(&self) -> Readout {
         let clipping = |input: usize| {
-            let mut fed = self.decoders.iter().filter(|decoding| decoding.input == input);
-            fed.any(|decoding| decoding.controller.was_clipped()).then(|| {
-                Error::new(
-                    tr!("device-output-clipping"),
-                    Fault::Clipping.remedy(self.inputs[input].sensor().electrodes),
-                )
-            })
+            let mut fed = self.decoders.iter().filter(|running| running.input == input);
+            let remedy = || Fault::Clipping.remedy(self.inputs[input].sensor().electrodes);
+            let is_clipped = fed.any(|running| running.controller.was_clipped());
+            is_clipped.then(|| Error::new(msg!("device-output-clipping"), remedy()))
         };
         let input = |(index, feed): (usize, &Feed)| InputReadout {
             device: feed
                 .trouble()
                 .or_else(|| clipping(index))
-                .map_or_else(|| Ok(feed.info.iter().map(StreamInfo::name_in_words).collect()), Err),
+                .map_or_else(|| Ok(Text::joined(feed.info.iter().map(StreamInfo::title), "")), Err),
             rate_hz: feed.measured_rate_hz(),
             battery_percent: feed.battery_percent,
             warnings: feed.warnings(),
         };
-        let decoder =
-            |decoding: &Decoding| decoding.misfit.clone().map_or_else(|| Ok(decoding.control.clone()), Err);
+        let decoder = |running: &RunningDecoder| {
+            running.mismatch.clone().map_or_else(|| Ok(running.control.clone()), Err)
+        };
         Readout {
             on: self.on,
             ended: self.inputs.iter().all(|feed| feed.link == Link::Ended),
             inputs: self.inputs.iter().enumerate().map(input).collect(),
             decoders: self.decoders.iter().map(decoder).collect(),
-            outputs: self.outputs.iter().map(|outlet| outlet.runner.status()).collect(),
+            outputs: self.outputs.iter().map(|output| output.runner.status()).collect(),
         }
     }
 }
 
-impl Decoding {
+impl RunningDecoder {
     fn new(decoder: &SetupDecoder, input: usize, folder: &Path) -> Result<Self> {
         let settings = ControlSettings {
             mapping: decoder.mapping(),
@@ -183,7 +166,7 @@ impl Decoding {
         };
         let controller =
             Controller::new(Arc::new(decoder.load_model(folder)?), settings.clone(), CONTROL_REVISION);
-        let decoding = Self {
+        let running = Self {
             input,
             controller,
             settings,
@@ -191,10 +174,10 @@ impl Decoding {
             control: Control::default(),
             steady_steps: 0,
             next_index: 0,
-            misfit: None,
+            mismatch: None,
         };
-        let wiring = decoding.wiring();
-        decoder.directions.values().try_for_each(|gesture| wiring.require(gesture)).map(|()| decoding)
+        let wiring = running.wiring();
+        decoder.directions.values().try_for_each(|gesture| wiring.require(gesture)).map(|()| running)
     }
 
     fn wiring(&self) -> Wiring {
@@ -214,18 +197,16 @@ impl Decoding {
 
     fn take(&mut self, feed: &Feed) {
         let model = self.controller.model();
-        let misfit = |info: &StreamInfo| {
-            let error = model.check_source(info.channels, info.rate_hz).err()?;
-            Some(match info.channels > model.channels() {
-                true => {
-                    Error { remedy: tr!("files-setup-or-choose-channels", remedy = error.remedy), ..error }
-                }
-                false => error,
-            })
+        let mismatch = |info: &StreamInfo| {
+            let mut error = Error::from(model.check_source(info.channels, info.rate_hz).err()?);
+            if info.channels > model.channels() {
+                error.remedy = msg!("files-setup-or-choose-channels", remedy = error.remedy);
+            }
+            Some(error)
         };
-        self.misfit = feed.mistake().or_else(|| feed.info.as_ref().and_then(misfit));
+        self.mismatch = feed.channel_error().or_else(|| feed.info.as_ref().and_then(mismatch));
         self.fresh = None;
-        if !feed.is_live() || self.misfit.is_some() {
+        if !feed.is_live() || self.mismatch.is_some() {
             if std::mem::take(&mut self.steady_steps) > 0 {
                 self.controller.reset();
                 self.control = Control::default();
@@ -245,53 +226,48 @@ impl Decoding {
         let Some((decision, arrived)) = newest else { return };
         let (model, mut control) = (self.controller.model(), self.controller.control());
         let gesture = &model.classes()[decision.class];
-        if gesture.is_rest() {
-            control.speed = 0.0;
-        } else if decision.activations.iter().all(|&activation| activation == 0.0) {
+        if !gesture.is_rest() && !decision.is_moving() {
             control.gesture = None;
-        } else if self.settings.mapping.heading(gesture) == Vec2::ZERO {
+        } else if !gesture.is_rest() && self.settings.mapping.heading(gesture) == Vec2::ZERO {
             // A fist steers nowhere, but its effort can still set the speed of a grip.
             control.q = [0.0; 4];
-            control.speed = self.settings.speed(&decision, None, model.effort(), CONTROL_REVISION).min(1.0);
+            control.speed = control.drive.strongest() as f32;
         }
         self.control = control.clone();
-        // A decision is as old as its samples, so that a backlog after a hold-up moves nothing.
-        self.fresh = Some(Drive {
-            made: arrived.unwrap_or_else(Instant::now),
-            control,
-            probabilities: decision.probabilities,
-        });
+        // A decision is as old as its samples, so that a backlog after a stall moves nothing.
+        let made = arrived.unwrap_or_else(Instant::now);
+        self.fresh = Some(TimedControl { made, control, probabilities: decision.probabilities });
     }
 }
 
-fn acquire(mut board: ResMut<Switchboard>) {
-    board.inputs.iter_mut().for_each(|feed| feed.advance(None, true));
+fn acquire(mut pipeline: ResMut<Pipeline>) {
+    pipeline.inputs.iter_mut().for_each(|feed| feed.advance(None, true));
 }
 
-fn decode(mut board: ResMut<Switchboard>) {
-    let Switchboard { inputs, decoders, .. } = &mut *board;
-    decoders.iter_mut().for_each(|decoding| decoding.take(&inputs[decoding.input]));
+fn decode(mut pipeline: ResMut<Pipeline>) {
+    let Pipeline { inputs, decoders, .. } = &mut *pipeline;
+    decoders.iter_mut().for_each(|running| running.take(&inputs[running.input]));
 }
 
-fn output(mut board: ResMut<Switchboard>) {
-    let Switchboard { inputs, decoders, outputs, on } = &mut *board;
-    outputs.iter().for_each(|outlet| *on &= !outlet.runner.take_switch_off());
-    for outlet in outputs {
-        let decoding = &decoders[outlet.decoder];
-        let is_driven = *on && decoding.is_steady();
-        if outlet.takes_emg && *on && decoding.misfit.is_none() {
-            inputs[decoding.input].fresh.iter().for_each(|chunk| outlet.runner.samples(chunk.clone()));
+fn output(mut pipeline: ResMut<Pipeline>) {
+    let Pipeline { inputs, decoders, outputs, on } = &mut *pipeline;
+    outputs.iter().for_each(|output| *on &= !output.runner.take_switch_off());
+    for output in outputs {
+        let running = &decoders[output.decoder];
+        let is_driven = *on && running.is_steady();
+        if output.takes_emg && *on && running.mismatch.is_none() {
+            inputs[running.input].fresh.iter().for_each(|chunk| output.runner.samples(chunk.clone()));
         }
-        match (std::mem::replace(&mut outlet.is_driven, is_driven), is_driven) {
-            (false, true) => outlet.runner.marker("started"),
+        match (std::mem::replace(&mut output.is_driven, is_driven), is_driven) {
+            (false, true) => output.runner.marker("started"),
             (true, false) => {
-                outlet.runner.stop();
-                outlet.runner.marker(if *on { "stopped: signal lost" } else { "stopped: switched off" });
+                output.runner.stop();
+                output.runner.marker(if *on { "stopped: signal lost" } else { "stopped: switched off" });
             }
             _ => {}
         }
-        if let Some(drive) = decoding.fresh.as_ref().filter(|_| is_driven) {
-            outlet.runner.drive(drive.clone());
+        if let Some(latest) = running.fresh.as_ref().filter(|_| is_driven) {
+            output.runner.drive(latest.clone());
         }
     }
 }

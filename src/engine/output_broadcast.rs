@@ -1,23 +1,14 @@
 //! Publishes a visit's EMG, decisions and task markers on Lab Streaming Layer, for recording beside EEG.
 
-use std::path::PathBuf;
-use std::time::Instant;
-
-use bevy::prelude::*;
-
-use super::{Acquisition, CurrentVisit, Part, Session};
-use crate::device::output::{Drive, LslSpec, OutputSpec, Runner, Wiring};
-use crate::error::Error;
-use crate::signal::{Arm, Gesture, Mapping};
-use crate::store::{Entry, Pause};
-use crate::task::View;
+use super::prelude::*;
+use crate::device::output::{LslSpec, OutputSpec, Runner, TimedControl, Wiring};
 
 /// No decoder in a task decides less often.
 const LONGEST_STEP_MS: f64 = 100.0;
 
 pub(super) fn plugin(app: &mut App) {
     // Entries are gone once they are logged, so markers are read just before.
-    let systems = (mark.after(Part::Step).before(Part::Log), publish_emg.in_set(Part::Output));
+    let systems = (mark.after(Phase::Step).before(Phase::Log), publish_emg.in_set(Phase::Output));
     app.add_systems(FixedUpdate, systems.run_if(resource_exists::<Broadcast>));
 }
 
@@ -45,20 +36,12 @@ fn every_class() -> Vec<Gesture> {
 }
 
 fn publish_emg(mut broadcast: ResMut<Broadcast>, acquisition: Res<Acquisition>) {
-    let Some((feed, info)) = acquisition.primary.as_ref().and_then(|feed| Some((feed, feed.info.as_ref()?)))
-    else {
-        return;
-    };
-    let (channels, rate_hz) = (info.channels, info.rate_hz);
+    let Some(feed) = &acquisition.primary else { return };
+    let Some(StreamInfo { channels, rate_hz, .. }) = feed.info else { return };
     if broadcast.streams.as_ref().is_none_or(|(_, open)| (open.channels, open.rate_hz) != (channels, rate_hz))
     {
-        let wiring = Wiring {
-            classes: every_class(),
-            mapping: Mapping(Vec::new()),
-            channels,
-            rate_hz,
-            step_ms: LONGEST_STEP_MS,
-        };
+        let (classes, mapping) = (every_class(), Mapping(Vec::new()));
+        let wiring = Wiring { classes, mapping, channels, rate_hz, step_ms: LONGEST_STEP_MS };
         let runner = Runner::start(OutputSpec::Lsl(LslSpec::default()), wiring.clone());
         broadcast.streams = runner.ok().map(|runner| (runner, wiring));
     }
@@ -74,11 +57,14 @@ fn mark(mut broadcast: ResMut<Broadcast>, visit: Res<CurrentVisit>) {
         let ended =
             std::mem::replace(task, session.map(|now| (now.log_path().to_owned(), now.info.task.name())));
         // The last trial's end belongs before that of its task.
-        let last_entries =
-            visit.session().filter(|_| session.is_none()).into_iter().flat_map(Session::unwritten);
-        last_entries.filter_map(marker).for_each(|text| runner.marker(&text));
-        ended.iter().for_each(|(_, name)| runner.marker(&format!("end {name}")));
-        task.iter().for_each(|(_, name)| runner.marker(&format!("start {name}")));
+        if let (Some(finished), None) = (visit.session(), session) {
+            finished.unwritten().iter().filter_map(marker).for_each(|text| runner.marker(&text));
+        }
+        for (event, task) in [("end", &ended), ("start", task)] {
+            if let Some((_, name)) = task {
+                runner.marker(&format!("{event} {name}"));
+            }
+        }
     }
     let Some(session) = session else { return };
     for entry in session.unwritten() {
@@ -88,16 +74,21 @@ fn mark(mut broadcast: ResMut<Broadcast>, visit: Res<CurrentVisit>) {
                 if decided.is_some_and(|gesture| gesture.same_as(known)) { probability } else { 0.0 }
             };
             let probabilities = wiring.classes.iter().map(share).collect();
-            runner.drive(Drive { made: Instant::now(), control: session.control().clone(), probabilities });
+            let control = session.control().clone();
+            runner.drive(TimedControl { made: Instant::now(), control, probabilities });
         }
-        marker(entry).iter().for_each(|text| runner.marker(text));
+        if let Some(text) = marker(entry) {
+            runner.marker(&text);
+        }
     }
     let shown = match session.task().view() {
         View::Cue { gesture, bar } if bar > 0.0 => Some(gesture),
         _ => None,
     };
     if shown != *cue {
-        shown.iter().for_each(|gesture| runner.marker(&format!("cue {gesture}")));
+        if let Some(gesture) = &shown {
+            runner.marker(&format!("cue {gesture}"));
+        }
         *cue = shown;
     }
 }

@@ -1,44 +1,44 @@
 //! Cuts a game's control signal into repetitions of each movement.
 
-use crate::decode::Model;
-use crate::signal::{Control, Direction, Gesture, Mapping, Revision};
-use crate::store::Repetition;
-use crate::task::{View, seconds, steps};
+use super::prelude::*;
 
 struct Constants {
     /// A shorter break does not end a repetition, and a shorter hold is none.
     release_s: f64,
     shortest_s: f64,
-    /// A movement that was never of use is a slip, and its release is not timed, unless it lasts this long.
-    slip_s: f64,
+    /// A movement that never helped in the game is taken for a mistake, and its release is not timed, unless it
+    /// lasts this long.
+    mistake_s: f64,
 }
 
 /// A row for each revision. Stored logs replay by their row, so add one and edit none.
-const REVISIONS: &[Constants] = &[Constants { release_s: 0.2, shortest_s: 0.25, slip_s: 1.0 }];
+const REVISIONS: &[Constants] = &[Constants { release_s: 0.2, shortest_s: 0.25, mistake_s: 1.0 }];
 pub const REPETITIONS_REVISION: Revision = Revision::newest_of(REVISIONS);
 
-/// A repetition under way. Its moments are steps of the meter's clock.
+/// A repetition under way. Its times are in steps since the game began.
 #[derive(Clone, Copy, Default)]
-struct Open {
+struct Ongoing {
     held_steps: u32,
     began: u32,
-    last_of_use: Option<u32>,
+    last_helpful: Option<u32>,
     last_tense: u32,
-    /// The sums of the working and the opposing channel's levels.
+    /// The sums of the agonist and the antagonist channel's levels.
     levels: [f64; 2],
     was_overheld: bool,
 }
 
 pub struct RepetitionMeter {
     constants: &'static Constants,
-    /// For each direction, its working and its opposing channel.
+    /// For each direction, its agonist and its antagonist channel.
     channels: [Option<[usize; 2]>; 4],
-    open: [Option<Open>; 4],
+    ongoing: [Option<Ongoing>; 4],
     clock: u32,
 }
 
-/// The working channel is the one on which the gesture most exceeded the opposite one in calibration, and the
-/// opposing channel the reverse. Without an opposite gesture, rest stands in, and the electrode across the band opposes.
+/// The agonist and the antagonist channel of a direction.
+///
+/// The agonist is the channel on which the gesture most exceeded the opposite one in calibration, and the antagonist
+/// the reverse. Without an opposite gesture it is compared with rest, and the antagonist is the electrode across the band.
 fn channels_of(direction: Direction, mapping: &Mapping, model: &Model) -> Option<[usize; 2]> {
     let means = |gesture: &Gesture| {
         model.effort().channel_means.get(model.classes().iter().position(|class| class.same_as(gesture))?)
@@ -47,17 +47,18 @@ fn channels_of(direction: Direction, mapping: &Mapping, model: &Model) -> Option
         (0..one.len()).max_by(|&a, &b| (one[a] - other[a]).total_cmp(&(one[b] - other[b])))
     };
     let own = means(mapping.gesture(direction)?)?;
-    let (working, opposing) = match mapping.gesture(direction.opposite()).and_then(means) {
+    let (agonist, antagonist) = match mapping.gesture(direction.opposite()).and_then(means) {
         Some(opposite) => (most_above(own, opposite)?, most_above(opposite, own)?),
         None => {
-            let working = most_above(own, means(&Gesture::rest())?)?;
-            (working, (working + own.len() / 2) % own.len())
+            let agonist = most_above(own, means(&Gesture::rest())?)?;
+            (agonist, (agonist + own.len() / 2) % own.len())
         }
     };
-    (opposing != working).then_some([working, opposing])
+    (antagonist != agonist).then_some([agonist, antagonist])
 }
 
-fn is_of_use(direction: Direction, view: &View) -> bool {
+/// Whether moving in `direction` would help in the game now.
+fn is_helpful(direction: Direction, view: &View) -> bool {
     match *view {
         View::Chase { position, target } | View::Reach { position, target, .. } => {
             (target - position).dot(direction.unit()) > 0.0
@@ -73,7 +74,7 @@ fn is_of_use(direction: Direction, view: &View) -> bool {
 impl RepetitionMeter {
     pub fn new(mapping: &Mapping, model: &Model, revision: Revision) -> Self {
         let channels = Direction::ALL.map(|direction| channels_of(direction, mapping, model));
-        Self { constants: revision.row_of(REVISIONS), channels, open: [None; 4], clock: 0 }
+        Self { constants: revision.row_of(REVISIONS), channels, ongoing: [None; 4], clock: 0 }
     }
 
     /// Takes a step, with the view after it and each channel's level. Gives those that have ended.
@@ -81,21 +82,22 @@ impl RepetitionMeter {
         self.clock += 1;
         let mut ended = Vec::new();
         for direction in Direction::ALL {
-            let (slot, channels) = (&mut self.open[direction as usize], self.channels[direction as usize]);
+            let (slot, channels) = (&mut self.ongoing[direction as usize], self.channels[direction as usize]);
             if control.holds(direction) {
-                let open = slot.get_or_insert(Open { began: self.clock - 1, ..Open::default() });
-                // Waiting to relax is no exercise, though it counts in the time to let go.
-                open.held_steps += u32::from(*view != View::Relax);
-                open.last_tense = self.clock;
-                open.last_of_use = is_of_use(direction, view).then_some(self.clock).or(open.last_of_use);
-                open.was_overheld |= *view == View::Relax;
-                for (sum, channel) in open.levels.iter_mut().zip(channels.into_iter().flatten()) {
+                let ongoing = slot.get_or_insert(Ongoing { began: self.clock - 1, ..Ongoing::default() });
+                // Time during the cue to relax does not count as exercise, though it counts in the time to let go.
+                ongoing.held_steps += u32::from(*view != View::Relax);
+                ongoing.last_tense = self.clock;
+                ongoing.last_helpful =
+                    is_helpful(direction, view).then_some(self.clock).or(ongoing.last_helpful);
+                ongoing.was_overheld |= *view == View::Relax;
+                for (sum, channel) in ongoing.levels.iter_mut().zip(channels.into_iter().flatten()) {
                     *sum += f64::from(levels.get(channel).copied().unwrap_or(0.0));
                 }
-            } else if let Some(open) = slot {
-                if control.is_unrecognised {
-                    open.last_tense = self.clock;
-                } else if self.clock - open.last_tense >= steps(self.constants.release_s) {
+            } else if let Some(ongoing) = slot {
+                if control.is_unrecognised() {
+                    ongoing.last_tense = self.clock;
+                } else if self.clock - ongoing.last_tense >= steps(self.constants.release_s) {
                     ended.extend(self.close(direction));
                 }
             }
@@ -109,22 +111,22 @@ impl RepetitionMeter {
     }
 
     fn close(&mut self, direction: Direction) -> Option<Repetition> {
-        let open = self.open[direction as usize]
+        let ongoing = self.ongoing[direction as usize]
             .take()
-            .filter(|open| open.held_steps >= steps(self.constants.shortest_s))?;
-        let was_released = open.last_tense < self.clock;
-        let held_on = open.last_tense - open.last_of_use.unwrap_or(open.began);
+            .filter(|ongoing| ongoing.held_steps >= steps(self.constants.shortest_s))?;
+        let was_released = ongoing.last_tense < self.clock;
+        let held_on = ongoing.last_tense - ongoing.last_helpful.unwrap_or(ongoing.began);
         // A pause that falls within an ordinary release says nothing about it.
-        let is_timed = held_on
-            >= if open.last_of_use.is_some() && was_released { 1 } else { steps(self.constants.slip_s) };
-        let [working, opposing] = open.levels;
+        let is_ordinary = ongoing.last_helpful.is_some() && was_released;
+        let is_timed = held_on >= if is_ordinary { 1 } else { steps(self.constants.mistake_s) };
+        let [agonist, antagonist] = ongoing.levels;
         Some(Repetition {
             direction,
-            held_s: seconds(open.held_steps),
+            held_s: seconds(ongoing.held_steps),
             let_go_s: is_timed.then(|| seconds(held_on)),
-            co_contraction: Some((opposing / working) as f32).filter(|share| share.is_finite()),
+            co_contraction: Some((antagonist / agonist) as f32).filter(|share| share.is_finite()),
             was_released,
-            was_overheld: open.was_overheld,
+            was_overheld: ongoing.was_overheld,
         })
     }
 }
@@ -132,16 +134,11 @@ impl RepetitionMeter {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::signal::Vec2;
 
     #[test]
     fn a_game_is_cut_into_repetitions_as_worked_out_on_paper() {
-        let mut meter = RepetitionMeter {
-            constants: &REVISIONS[0],
-            channels: [Some([0, 1]); 4],
-            open: [None; 4],
-            clock: 0,
-        };
+        let channels = [Some([0, 1]); 4];
+        let mut meter = RepetitionMeter { constants: &REVISIONS[0], channels, ongoing: [None; 4], clock: 0 };
         let (right, rest) = (Control::direct(Vec2::X), Control::default());
         let chase = View::Chase { position: Vec2::ZERO, target: Vec2::X };
         let mut found = Vec::new();
@@ -165,15 +162,11 @@ mod tests {
         }
         found.extend(meter.interrupt());
         assert!(
-            found.iter().all(|made| made.direction == Direction::Right && made.co_contraction == Some(0.25))
+            found.iter().all(|made| (made.direction, made.co_contraction) == (Direction::Right, Some(0.25)))
         );
-        let found: Vec<_> = found
-            .iter()
-            .map(|made| (made.held_s, made.let_go_s, made.was_released, made.was_overheld))
-            .collect();
-        assert_eq!(
-            found,
-            [(1.9, Some(0.4), true, false), (0.3, None, true, false), (1.0, Some(5.0), false, true)]
-        );
+        let timing = |made: &Repetition| (made.held_s, made.let_go_s, made.was_released, made.was_overheld);
+        let expected =
+            [(1.9, Some(0.4), true, false), (0.3, None, true, false), (1.0, Some(5.0), false, true)];
+        assert_eq!(Vec::from_iter(found.iter().map(timing)), expected);
     }
 }

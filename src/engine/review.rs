@@ -1,16 +1,16 @@
-//! Whether a calibration can be steered by, and what to do if not.
+//! Whether a calibration is good enough to steer with, and what to do if it is not.
 
-use crate::analysis::{CalibrationQuality, Evaluation};
-use crate::signal::{Gesture, Mapping};
+use super::prelude::*;
+use crate::analysis::Evaluation;
 
 /// Below either of these steering is hard, and the confused gestures are worth one more try.
 const GOOD_ACCURACY: f64 = 0.8;
 const LEAST_RECALL: f64 = 0.5;
-/// A gesture cannot be steered by when it and another are taken for each other this often, the two shares added,
-/// or when it is recognised less than this. Held-out figures understate a model that learns from every hold.
+/// A gesture is unusable when the shares in which it and another are taken for each other add up to this, or when its
+/// recall is below `USABLE_RECALL`. The limits are lenient, since the final model trains on the held-out holds too.
 const CONFUSED_BEYOND_USE: f64 = 0.8;
 const USABLE_RECALL: f64 = 0.2;
-/// A gesture in which no muscle was seen to stir is still believed if it and rest are recognised this well.
+/// A gesture in which the coach saw no contraction is still kept if it and rest both have this recall.
 const FAINT_BUT_CLEAR: f64 = 0.9;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,7 +29,7 @@ pub struct Review {
     pub absent: Vec<Gesture>,
     /// The steering gesture that is told apart least, if it is confused at all, and what it is taken for.
     pub weakest: Option<(Gesture, Gesture)>,
-    /// The steering gestures that a game cannot be played with, as far as can be said before they are dropped.
+    /// The steering gestures that a game cannot be played with. Dropping them may reveal more.
     pub unusable: Vec<Gesture>,
     /// What happens if nobody chooses.
     pub next: NextStep,
@@ -48,7 +48,8 @@ fn share(evaluation: &Evaluation, made: &Gesture, decided: &Gesture) -> f64 {
 }
 
 impl Review {
-    /// `unseen` is what the coach missed. One redo is offered at most, and only a game can go without a gesture.
+    /// `unseen` are the gestures in which the coach saw no contraction. At most one repeat is offered, and only a game
+    /// can drop a gesture.
     pub(super) fn new(
         quality: CalibrationQuality,
         mapping: &Mapping,
@@ -63,16 +64,18 @@ impl Review {
         };
         let absent: Vec<Gesture> = steering.iter().filter(is_absent).cloned().collect();
 
-        let mutual = |a: &Gesture, b: &Gesture| share(evaluation, a, b) + share(evaluation, b, a);
-        let rivals =
+        let confusion = |a: &Gesture, b: &Gesture| share(evaluation, a, b) + share(evaluation, b, a);
+        let candidates =
             steering.iter().flat_map(|one| steering.iter().chain([&rest]).map(move |other| (one, other)));
-        // Of two movements that look alike, the one that is recognised less gives way.
-        let worst = rivals
+        // Of two movements that look alike, the one that is recognised less is the one to drop.
+        let worst = candidates
             .filter(|(one, other)| one != other && (other.is_rest() || recall(one) <= recall(other)))
-            .max_by(|a, b| mutual(a.0, a.1).total_cmp(&mutual(b.0, b.1)));
+            .max_by(|a, b| confusion(a.0, a.1).total_cmp(&confusion(b.0, b.1)));
         let least_recognised = steering.iter().min_by(|a, b| recall(a).total_cmp(&recall(b)));
         let beyond_use = worst
-            .filter(|(one, other)| mutual(one, other) >= CONFUSED_BEYOND_USE || recall(&rest) < LEAST_RECALL)
+            .filter(|(one, other)| {
+                confusion(one, other) >= CONFUSED_BEYOND_USE || recall(&rest) < LEAST_RECALL
+            })
             .map(|(one, _)| one)
             .or(least_recognised.filter(|gesture| recall(gesture) < USABLE_RECALL));
         let unusable = if absent.is_empty() { Vec::from_iter(beyond_use.cloned()) } else { absent.clone() };
@@ -83,12 +86,9 @@ impl Review {
         };
         let confused: Vec<Gesture> = cued(evaluation).filter(is_confused).collect();
         // A good average can hide one gesture that does not work at all.
-        let is_poor = evaluation.accuracy < GOOD_ACCURACY
-            || !unusable.is_empty()
-            || evaluation
-                .gestures
-                .iter()
-                .any(|score| score.recall.is_some_and(|recall| recall < LEAST_RECALL));
+        let mut recalls = evaluation.gestures.iter().filter_map(|score| score.recall);
+        let has_failure = !unusable.is_empty() || recalls.any(|recall| recall < LEAST_RECALL);
+        let is_poor = evaluation.accuracy < GOOD_ACCURACY || has_failure;
         // The coach has already asked again for what was absent.
         let next = if is_poor && may_redo && absent.is_empty() && !confused.is_empty() {
             NextStep::Redo(confused.clone())
@@ -97,7 +97,7 @@ impl Review {
         } else {
             NextStep::Play
         };
-        let weakest = worst.filter(|(one, other)| confused.contains(one) && mutual(one, other) > 0.0);
+        let weakest = worst.filter(|(one, other)| confused.contains(one) && confusion(one, other) > 0.0);
         let weakest = weakest.map(|(one, other)| (one.clone(), other.clone()));
         Self { quality, is_poor, confused, absent, weakest, unusable, next }
     }
@@ -115,26 +115,19 @@ fn cued(evaluation: &Evaluation) -> impl Iterator<Item = Gesture> {
 mod tests {
     use super::*;
     use crate::analysis::cross_validate;
+    use crate::decode::TrainOptions;
     use crate::decode::fixtures::{WRIST, noise_recording};
-    use crate::decode::{DecoderKind, TrainOptions};
-    use crate::signal::{Arm, Progress};
 
     /// Of two series in which each of [`WRIST`] was asked for, and `made` was made.
     fn reviewed(made: [&str; 5], unseen: &[Gesture], may_redo: bool, is_game: bool) -> Review {
         let mut recording = noise_recording(&made.repeat(2), 2.0, 1);
-        recording
-            .spans
-            .iter_mut()
-            .zip(WRIST.iter().cycle())
-            .for_each(|(span, cued)| span.gesture = Gesture::new(cued));
+        for (span, cued) in recording.spans.iter_mut().zip(WRIST.iter().cycle()) {
+            span.gesture = Gesture::new(cued);
+        }
         let evaluation =
             cross_validate(&[recording], &[], &TrainOptions::default(), &Progress::default()).unwrap();
-        let quality = CalibrationQuality {
-            evaluated_with: DecoderKind::DEFAULT,
-            evaluation,
-            synergy: None,
-            paper_scores: None,
-        };
+        let evaluated_with = DecoderKind::DEFAULT;
+        let quality = CalibrationQuality { evaluated_with, evaluation, synergy: None, paper_scores: None };
         Review::new(quality, &Mapping::wrist(Arm::Right), unseen, may_redo, is_game)
     }
 

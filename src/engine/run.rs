@@ -2,21 +2,16 @@
 //!
 //! Live play and `verify` both go through here, which is why a log can be audited.
 
-use std::any::Any;
-use std::sync::Arc;
-
+use super::prelude::*;
 use super::repetitions::RepetitionMeter;
-use crate::decode::{Controller, Model, MuscleLevels};
-use crate::signal::{Control, Filter, Samples, Vec2};
-use crate::store::{Entry, Pause, SessionInfo};
-use crate::task::{Calibration, Event, Machine, Opening};
+use crate::decode::MuscleLevels;
 
 pub struct Run {
     pub task: Box<dyn Machine>,
     /// What steered the latest step.
     pub control: Control,
     pub pause: Option<Pause>,
-    /// One a slot; none for a direct input.
+    /// One for each slot; none for a direct input.
     controllers: Vec<Option<Controller>>,
     second_levels: Option<MuscleLevels>,
     second_filter: Option<Filter>,
@@ -33,29 +28,25 @@ impl Run {
         let controller = |model: &Option<Arc<Model>>| {
             Some(Controller::new(model.clone()?, info.control.clone(), info.revisions.control))
         };
-        let opening = Opening {
+        let start = StartParameters {
             mapping: &info.control.mapping,
             slots: info.slots.len(),
             seed: info.seed,
             revision: info.revisions.rules,
         };
+        let (second, model) = (info.second_source.as_ref(), models.first().and_then(Option::as_ref));
+        let meter = |(revision, model): (_, &Arc<Model>)| {
+            RepetitionMeter::new(&info.control.mapping, model, revision)
+        };
         Self {
-            task: info.task.start(&opening),
+            task: info.task.start(&start),
             control: Control::default(),
             pause: None,
             controllers: models.iter().map(controller).collect(),
-            second_levels: info
-                .second_source
-                .as_ref()
-                .map(|source| MuscleLevels::new(source.rate_hz, info.revisions.control)),
-            second_filter: info
-                .second_source
-                .as_ref()
+            second_levels: second.map(|source| MuscleLevels::new(source.rate_hz, info.revisions.control)),
+            second_filter: second
                 .and_then(|source| info.second_filter.as_ref()?.build(source.channels, source.rate_hz).ok()),
-            meter: info
-                .repetitions
-                .zip(models.first().and_then(Option::as_ref))
-                .map(|(revision, model)| RepetitionMeter::new(&info.control.mapping, model, revision)),
+            meter: info.repetitions.zip(model).map(meter),
             direct: Vec2::ZERO,
             next_index: 0,
             hold_start: 0,
@@ -77,14 +68,11 @@ impl Run {
             Entry::Direct(velocity) => self.direct = *velocity,
             Entry::Pause(pause) => {
                 self.set_pause(*pause);
-                outputs.extend(
-                    self.meter.iter_mut().flat_map(RepetitionMeter::interrupt).map(Entry::Repetition),
-                );
+                let cut_short = self.meter.iter_mut().flat_map(RepetitionMeter::interrupt);
+                outputs.extend(cut_short.map(Entry::Repetition));
             }
-            Entry::Redo(gestures) => self.calibration().into_iter().for_each(|cues| cues.cue_all(gestures)),
-            Entry::Repeat(gesture, fault) => {
-                self.calibration().into_iter().for_each(|cues| cues.repeat(gesture, *fault))
-            }
+            Entry::Redo(gestures) => self.task.redo(gestures),
+            Entry::Repeat(gesture, fault) => self.task.repeat(gesture, *fault),
             Entry::RestRetaken => self.controllers.iter_mut().flatten().for_each(Controller::retake_rest),
             Entry::Step if self.pause.is_none() => self.step(outputs),
             _ => {}
@@ -104,21 +92,14 @@ impl Run {
         }
     }
 
-    fn calibration(&mut self) -> Option<&mut Calibration> {
-        (&mut *self.task as &mut dyn Any).downcast_mut()
-    }
-
-    /// Every decoder runs all the time, so that compared ones cost the same delay and start warm.
+    /// Every decoder runs all the time, so that compared ones have the same delay, and a full window when their turn comes.
     fn decode(&mut self, first_index: u64, samples: &Samples, outputs: &mut Vec<Entry>) {
         let lost = first_index.saturating_sub(self.next_index);
         self.next_index = first_index + samples.len() as u64;
         let steering = self.task.slot();
         for (slot, controller) in self.controllers.iter_mut().enumerate() {
-            let Some(controller) =
-                controller.as_mut().filter(|found| found.model().channels() == samples.channels())
-            else {
-                continue;
-            };
+            let fitting = controller.as_mut().filter(|found| found.model().channels() == samples.channels());
+            let Some(controller) = fitting else { continue };
             controller.skip(lost);
             for (index, row) in (first_index..).zip(samples.rows()) {
                 if let Some(made) = controller.push(row).filter(|_| slot == steering) {
@@ -132,7 +113,9 @@ impl Run {
     fn measure_second(&mut self, samples: &Samples) {
         let Some(levels) = &mut self.second_levels else { return };
         for mut row in samples.rows().map(<[f32]>::to_vec) {
-            self.second_filter.iter_mut().for_each(|filter| filter.apply(&mut row));
+            if let Some(filter) = &mut self.second_filter {
+                filter.apply(&mut row);
+            }
             levels.push(&row);
         }
     }

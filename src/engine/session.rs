@@ -1,30 +1,18 @@
 //! One task being played and logged, and the systems that feed it.
 
 use std::any::Any;
-use std::path::Path;
-use std::sync::Arc;
-use std::time::Instant;
 
-use bevy::prelude::*;
-
+use super::PlayerInput;
+use super::prelude::*;
 use super::run::Run;
 use super::unrecognised::Unrecognised;
-use super::{Acquisition, CurrentVisit, Feed, Hands, Part};
-use crate::decode::Model;
-use crate::error::{Error, Result};
-use crate::language::fault;
-use crate::signal::{Capture, Control, FatigueMeter, Gesture, Recording, Vec2};
-use crate::store::{DataDir, Ending, Entry, LogWriter, Pause, SessionInfo, SourceInfo, model_to_json};
-use crate::task::{Coach, Correction, Input, Machine, Task, TrialEnd, View, seconds, steps};
 
 /// A signal that has come back must stay this long before play resumes.
 const STEADY_S: f64 = 0.5;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(
-        FixedUpdate,
-        (decode.in_set(Part::Decode), step.in_set(Part::Step), log.in_set(Part::Log)),
-    );
+    let systems = (decode.in_set(Phase::Decode), step.in_set(Phase::Step), log.in_set(Phase::Log));
+    app.add_systems(FixedUpdate, systems);
 }
 
 fn decode(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>) {
@@ -33,10 +21,10 @@ fn decode(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>) {
     }
 }
 
-fn step(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>, hands: Res<Hands>) {
+fn step(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>, input: Res<PlayerInput>) {
     if let Some(session) = visit.session_mut() {
         session.review_pause(&acquisition);
-        session.step(hands.direct);
+        session.step(input.direct);
     }
 }
 
@@ -53,7 +41,7 @@ pub struct Session {
     pub trouble: Option<Error>,
     pub rest_suggested: bool,
     /// Trials that ended since a screen last took them, for sounds and sparkles.
-    pub news: Vec<TrialEnd>,
+    pub ended_trials: Vec<TrialEnd>,
     /// The view one step ago, for drawing between steps.
     pub previous_view: View,
     pub unrecognised: Unrecognised,
@@ -73,7 +61,7 @@ pub struct Session {
 }
 
 impl Session {
-    /// `models` has one entry a slot, or none at all for a calibration.
+    /// `models` has an entry for each slot, or none at all for a calibration.
     pub(super) fn start(
         data: &DataDir,
         info: SessionInfo,
@@ -85,27 +73,25 @@ impl Session {
             model.check_source(source.channels, source.rate_hz)?;
         }
         let (file, path) = data.create_log(&info)?;
-        let model_files = models.iter().map(|model| model.as_deref().map(model_to_json)).collect();
-        let every_way = || [info.control.mapping.singles(), info.control.mapping.diagonals()].concat();
-        let calibrating = info.is_calibration();
+        let model_files = models.iter().map(|model| model.as_deref().map(Model::to_json)).collect();
+        let directed = || [info.control.mapping.singles(), info.control.mapping.diagonals()].concat();
+        let classes = |model: &Option<Arc<Model>>| {
+            model.as_ref().map_or_else(directed, |model| model.classes().to_vec())
+        };
+        let calibrated = source.filter(|_| info.is_calibration());
         Ok(Self {
             user_paused: false,
             trouble: None,
             rest_suggested: false,
-            news: Vec::new(),
+            ended_trials: Vec::new(),
             previous_view: View::Wait,
             unrecognised: Unrecognised::default(),
             coach: None,
             run: Run::new(&info, models),
             writer: LogWriter::start(file, &path, &info, model_files)?,
             unwritten: Vec::new(),
-            gestures: models
-                .iter()
-                .map(|model| model.as_ref().map_or_else(every_way, |model| model.classes().to_vec()))
-                .collect(),
-            calibration: source
-                .filter(|_| calibrating)
-                .map(|source| Capture::new(source.channels, source.rate_hz)),
+            gestures: models.iter().map(classes).collect(),
+            calibration: calibrated.map(|source| Capture::new(source.channels, source.rate_hz)),
             fatigue: source.filter(|_| watch_fatigue).map(|source| {
                 let model = models.iter().flatten().next();
                 let filter =
@@ -176,7 +162,7 @@ impl Session {
         self.unwritten.insert(first, input);
         for entry in &self.unwritten[first..] {
             match (entry, &mut self.calibration) {
-                (Entry::TrialEnded(end), _) => self.news.push(*end),
+                (Entry::TrialEnded(end), _) => self.ended_trials.push(*end),
                 (Entry::Samples { second_source: false, first_index, samples, .. }, Some(capture)) => {
                     capture.push(*first_index, samples)
                 }
@@ -222,15 +208,14 @@ impl Session {
         self.apply(Entry::RestRetaken);
     }
 
-    /// The feeds that this task uses, each with the stream that it began on.
+    /// The feeds that this task uses, each with whether it is the second source.
     fn feeds<'a>(
         &self,
         acquisition: &'a Acquisition,
     ) -> impl Iterator<Item = (bool, Option<&'a Feed>)> + use<'a> {
         let primary = self.info.source.is_some().then_some((false, acquisition.primary.as_ref()));
-        primary
-            .into_iter()
-            .chain(self.info.second_source.is_some().then_some((true, acquisition.second.as_ref())))
+        let second = self.info.second_source.is_some().then_some((true, acquisition.second.as_ref()));
+        primary.into_iter().chain(second)
     }
 
     fn take_samples(&mut self, acquisition: &Acquisition) {
@@ -242,32 +227,22 @@ impl Session {
                 if let Some(meter) = self.fatigue.as_mut().filter(|_| !second_source) {
                     chunk.samples.rows().for_each(|row| meter.push(row, self.run.control.gesture.as_ref()));
                 }
-                let on_the_wall =
+                let wall_clock_s =
                     chunk.arrived.map(|arrived| arrived.saturating_duration_since(self.began).as_secs_f64());
-                let arrival_s = on_the_wall.unwrap_or(seconds(self.steps));
-                self.apply(Entry::Samples {
-                    second_source,
-                    first_index: chunk.first_index,
-                    arrival_s,
-                    samples: chunk.samples.clone(),
-                });
+                let arrival_s = wall_clock_s.unwrap_or(seconds(self.steps));
+                let (first_index, samples) = (chunk.first_index, chunk.samples.clone());
+                self.apply(Entry::Samples { second_source, first_index, arrival_s, samples });
             }
         }
     }
 
     fn signal_trouble(&self, acquisition: &Acquisition) -> Option<Error> {
         self.feeds(acquisition).find_map(|(second, feed)| {
-            let Some(feed) = feed else {
-                return Some(fault!("feed-no-source"));
-            };
-            let began_on: &SourceInfo =
-                if second { &self.info.second_source } else { &self.info.source }.as_ref()?;
-            let changed = feed
-                .info
-                .as_ref()
-                .is_some_and(|now| (now.channels, now.rate_hz) != (began_on.channels, began_on.rate_hz));
-            let changed = changed.then(|| fault!("feed-changed"));
-            feed.trouble().or(changed)
+            let Some(feed) = feed else { return Some(fault!("feed-no-source")) };
+            let began_on = if second { &self.info.second_source } else { &self.info.source }.as_ref()?;
+            let differs =
+                |now: &StreamInfo| (now.channels, now.rate_hz) != (began_on.channels, began_on.rate_hz);
+            feed.trouble().or(feed.info.as_ref().is_some_and(differs).then(|| fault!("feed-changed")))
         })
     }
 
@@ -296,10 +271,8 @@ impl Session {
         self.apply(Entry::Step);
         self.steps += 1;
         self.unrecognised.step(&self.run.control);
-        if !self.rest_suggested
-            && self.steps.is_multiple_of(100)
-            && self.fatigue.as_ref().is_some_and(FatigueMeter::suggests_rest)
-        {
+        let is_tired = || self.fatigue.as_ref().is_some_and(FatigueMeter::suggests_rest);
+        if !self.rest_suggested && self.steps.is_multiple_of(100) && is_tired() {
             self.rest_suggested = true;
             self.apply(Entry::RestSuggested);
         }

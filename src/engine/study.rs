@@ -9,12 +9,9 @@ use std::sync::atomic::{AtomicU32, AtomicUsize};
 use jiff::{ToSpan, ZonedDateTime};
 use rand::RngExt;
 
-use super::{Acquisition, Activity, Feed, Headless, Pace, Visit};
-use crate::device::{Paced, SimulatedArm};
-use crate::error::{Error, Result};
-use crate::signal::{Arm, Direction, Gesture, Mapping, Progress, seeded};
-use crate::store::{DataDir, Enrolment, Journal, Programme, Sex, Subject, create_private_dir};
-use crate::task::{Impairment, Player, TaskPlan, Therapy};
+use super::prelude::*;
+use super::{Headless, Pace};
+use crate::error::FileAction;
 
 #[derive(Clone, Debug)]
 pub struct StudyOptions {
@@ -33,7 +30,7 @@ pub struct StudyOptions {
 }
 
 impl StudyOptions {
-    /// With subjects who have no trouble.
+    /// With subjects who have no impairment.
     pub fn able(programme: Programme, subjects: u32, days: u32, seed: u64) -> Self {
         Self { programme, subjects, days, seed, weak: None, stuck: None, gestures: None, start_delay_s: 0.0 }
     }
@@ -49,21 +46,19 @@ impl StudyOptions {
     }
 }
 
-/// Enrols new simulated subjects and plays their days, on all cores. Gives each one's journal.
+/// Enrols new simulated subjects and plays their days, on all cores. Gives each one's history.
 pub fn simulate_study(
     data: &DataDir,
     options: &StudyOptions,
     progress: &Progress,
-) -> Result<Vec<(Subject, Journal)>> {
+) -> Result<Vec<(Subject, PlayHistory)>> {
     let programme = with_days(&options.programme, options.days);
     let therapy = options.therapy();
     let steering = therapy.mapping_for(&Mapping::wrist(Arm::Right));
     let steering = if therapy.direct.is_some() { steering.cut_to_two() } else { steering };
     if let Some(stuck) = options.stuck.filter(|&way| steering.gesture(way).is_none()) {
-        return Err(Error::new(
-            format!("no gesture of these subjects steers {}", stuck.name()),
-            "choose a direction that they can steer in",
-        ));
+        let cause = format!("no gesture of these subjects steers {}", stuck.name());
+        return Err(Error::new(cause, "choose a direction that they can steer in"));
     }
     let mut codes = (1..).map(|number| format!("SIM{number:02}")).filter(|code| !data.has_subject(code));
     let enrol = |index| loop {
@@ -80,47 +75,34 @@ pub fn simulate_study(
     let day_done = || {
         progress.set((days_done.fetch_add(1, Relaxed) + 1) as f32 / (options.subjects * options.days) as f32)
     };
-    let work = || {
-        let claimed =
-            std::iter::from_fn(|| Some(next.fetch_add(1, Relaxed)).filter(|&index| index < enrolments.len()));
-        claimed
-            .map(|index| {
-                (
-                    index,
-                    play_days(data, &enrolments[index], person(options, index), options, progress, &day_done),
-                )
-            })
-            .collect::<Vec<_>>()
+    let play = |index: usize| {
+        play_days(data, &enrolments[index], person(options, index), options, progress, &day_done)
     };
+    let claim = || Some(next.fetch_add(1, Relaxed)).filter(|&index| index < enrolments.len());
+    let work = || Vec::from_iter(std::iter::from_fn(claim).map(|index| (index, play(index))));
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    let mut journals: Vec<_> = std::thread::scope(|scope| {
+    let mut histories: Vec<_> = std::thread::scope(|scope| {
         let workers: Vec<_> = (0..cores.min(enrolments.len())).map(|_| scope.spawn(work)).collect();
-        workers
-            .into_iter()
-            .flat_map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            .collect()
+        let results = workers.into_iter().map(|worker| worker.join());
+        results.flat_map(|result| result.unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
     });
-    journals.sort_by_key(|(index, _)| *index);
-    journals.into_iter().map(|(index, journal)| Ok((enrolments[index].subject.clone(), journal?))).collect()
+    histories.sort_by_key(|(index, _)| *index);
+    histories.into_iter().map(|(index, history)| Ok((enrolments[index].subject.clone(), history?))).collect()
 }
 
-/// The example study in `data`. It ships as a seed, and is played the first time that it is wanted.
+/// The example study in `data`. It is not shipped, but simulated from a fixed seed the first time that it is wanted.
 pub fn open_example_study(data: &DataDir, progress: &Progress) -> Result<DataDir> {
     let example = data.example_study();
     if !example.root().exists() {
         create_private_dir(data.root())?;
-        let cannot_create = |error| Error::io("create", example.root(), &error);
+        let cannot_create = |error| Error::io(FileAction::Create, example.root(), &error);
         let draft = tempfile::tempdir_in(data.root()).map_err(cannot_create)?;
         let inside = DataDir::locate(Some(&draft.path().join("study")))?;
         let mut programme = inside.programme("ten-day-study")?;
         // Short games and the decoder that trains fastest, since somebody is waiting.
         for task in &mut programme.tasks {
-            *task = TaskPlan {
-                days: task.days.clone(),
-                inputs: task.inputs.clone(),
-                duration_s: 60.0,
-                ..TaskPlan::default()
-            };
+            let (days, inputs) = (task.days.clone(), task.inputs.clone());
+            *task = TaskPlan { days, inputs, duration_s: 60.0, ..TaskPlan::default() };
         }
         simulate_study(&inside, &StudyOptions::able(programme, 6, 10, 1), progress)?;
         std::fs::rename(inside.root(), example.root()).map_err(cannot_create)?;
@@ -143,12 +125,9 @@ fn with_days(programme: &Programme, days: u32) -> Programme {
 
 fn invent_subject(code: &str, person: u64, therapy: &Therapy) -> Subject {
     let mut rng = seeded(person, "traits");
+    let is_left_handed = rng.random_bool(0.1) && therapy.mapping.is_none() && therapy.gestures.is_none();
     Subject {
-        arm: if rng.random_bool(0.1) && therapy.mapping.is_none() && therapy.gestures.is_none() {
-            Arm::Left
-        } else {
-            Arm::Right
-        },
+        arm: if is_left_handed { Arm::Left } else { Arm::Right },
         age: Some(rng.random_range(18..=60)),
         sex: Some(if person.is_multiple_of(2) { Sex::Female } else { Sex::Male }),
         trained: Some(rng.random_bool(0.5)),
@@ -166,16 +145,18 @@ fn play_days(
     options: &StudyOptions,
     progress: &Progress,
     day_done: &impl Fn(),
-) -> Result<Journal> {
+) -> Result<PlayHistory> {
     let subject = &enrolment.subject;
     let mapping = subject.therapy.mapping_for(&Mapping::wrist(subject.arm));
     let weak = options.weak.and_then(|direction| mapping.gesture(direction));
     let first_aim_error_rad = seeded(person, "skill").random_range(0.45..0.85);
-    let (mut journal, today) = (Journal::default(), ZonedDateTime::now().date());
+    let (mut history, today) = (PlayHistory::default(), ZonedDateTime::now().date());
     let settings = data.settings().unwrap_or_default();
     for day in 1..=options.days {
         let mut arm = SimulatedArm::new(person, u64::from(day));
-        weak.into_iter().for_each(|gesture| arm.weaken(gesture));
+        if let Some(gesture) = weak {
+            arm.weaken(gesture);
+        }
         let mut player = Player::new(person ^ (u64::from(day) << 32));
         player.aim_error_rad = first_aim_error_rad * (0.35 + 0.65 * (-f64::from(day - 1) / 3.0).exp());
         player.slow_gesture = weak.cloned();
@@ -184,15 +165,15 @@ fn play_days(
             stuck: options.stuck.and_then(|direction| mapping.gesture(direction)).cloned(),
             start_delay_s: options.start_delay_s,
         };
-        let activities = Activity::of_day(enrolment, day);
+        let session_plans = SessionPlan::of_day(enrolment, day);
         let other_arm = || Feed::new(Paced::boxed(SimulatedArm::new(!person, u64::from(day))));
-        let second = activities.iter().any(Activity::uses_second_source).then(other_arm);
+        let second = session_plans.iter().any(SessionPlan::uses_second_source).then(other_arm);
         let mut visit =
-            Visit::new(data.clone(), Some(subject.code.clone()), subject.arm, journal, activities);
+            Visit::new(data.clone(), Some(subject.code.clone()), subject.arm, history, session_plans);
         visit.presentation = Some(settings.presentation(enrolment.programme.backdrop_on(day)));
         visit.date = today.saturating_sub(i64::from(options.days - day).days());
         let acquisition = Acquisition { primary: Some(Feed::new(Paced::boxed(arm))), second };
-        journal = Headless::new(Pace::Unhurried).play(visit, acquisition, player, |_| {
+        history = Headless::new(Pace::Unhurried).play(visit, acquisition, player, |_| {
             match progress.is_cancelled() {
                 true => Err(Error::new("the simulation was cancelled", "start it again")),
                 false => Ok(()),
@@ -200,5 +181,5 @@ fn play_days(
         })?;
         day_done();
     }
-    Ok(journal)
+    Ok(history)
 }

@@ -1,20 +1,13 @@
 //! The decoder at work before a game, so that each gesture can be tried. Nothing of it is logged.
 
-use std::sync::Arc;
-
-use bevy::prelude::*;
-
+use super::prelude::*;
 use super::unrecognised::Unrecognised;
-use super::{Acquisition, CurrentVisit, Feed, Part, Stage};
-use crate::decode::{CONTROL_REVISION, ControlSettings, Controller, Model};
-use crate::signal::{Control, Direction, Mapping};
-use crate::task::steps;
 
 /// A gesture has worked once it has been held this long.
-const PROOF_S: f64 = 0.5;
+const SUCCESS_HOLD_S: f64 = 0.5;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(FixedUpdate, decode.in_set(Part::Decode));
+    app.add_systems(FixedUpdate, decode.in_set(Phase::Decode));
 }
 
 fn decode(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>) {
@@ -22,7 +15,7 @@ fn decode(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>) {
     if let (Some(try_out), Some(feed)) = (&mut visit.try_out, &acquisition.primary) {
         try_out.step(feed);
     }
-    if let Stage::Choosing(choice) = &mut visit.stage {
+    if let VisitStage::Choosing(choice) = &mut visit.stage {
         choice.step(visit.try_out.as_ref().map_or(&Control::default(), |try_out| &try_out.control));
     }
 }
@@ -62,7 +55,7 @@ impl TryOut {
     }
 
     pub fn has_worked(&self, direction: Direction) -> bool {
-        self.held_steps[direction as usize] >= steps(PROOF_S)
+        self.held_steps[direction as usize] >= steps(SUCCESS_HOLD_S)
     }
 
     pub fn has_all_worked(&self) -> bool {
@@ -82,7 +75,7 @@ impl TryOut {
         if row.len() == self.model().channels()
             && let Some(decision) = self.controller.push(row)
         {
-            self.muscle_levels = decision.reading.muscle_levels;
+            self.muscle_levels = decision.muscle_levels;
         }
     }
 

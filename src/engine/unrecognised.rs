@@ -1,9 +1,8 @@
 //! When to say that the signal is not recognised.
 
-use crate::signal::Control;
-use crate::task::steps;
+use super::prelude::*;
 
-/// The words come and go only after this much more of one than of the other, so that they never flicker.
+/// The notice appears or goes only once one state has outlasted the other by this long, so that it never flickers.
 const SETTLING_S: f64 = 0.3;
 
 #[derive(Default)]
@@ -14,7 +13,7 @@ pub struct Unrecognised {
 
 impl Unrecognised {
     pub(super) fn step(&mut self, control: &Control) {
-        let change = if control.is_unrecognised { 1 } else { -1 };
+        let change = if control.is_unrecognised() { 1 } else { -1 };
         self.balance_steps = self.balance_steps.saturating_add_signed(change).min(steps(SETTLING_S));
         self.is_shown = self.balance_steps == steps(SETTLING_S) || (self.is_shown && self.balance_steps > 0);
     }
@@ -27,13 +26,12 @@ mod tests {
     #[test]
     fn a_brief_change_neither_shows_nor_hides_the_words() {
         let mut notice = Unrecognised::default();
-        let shown = [(true, 0.2), (false, 0.1), (true, 0.2), (false, 0.2), (false, 0.1)].map(
-            |(is_unrecognised, time_s)| {
-                (0..steps(time_s))
-                    .for_each(|_| notice.step(&Control { is_unrecognised, ..Control::default() }));
+        let (odd, rest) = (&Control::unrecognised(), &Control::default());
+        let shown =
+            [(odd, 0.2), (rest, 0.1), (odd, 0.2), (rest, 0.2), (rest, 0.1)].map(|(control, time_s)| {
+                (0..steps(time_s)).for_each(|_| notice.step(control));
                 notice.is_shown
-            },
-        );
+            });
         assert_eq!(shown, [false, false, true, true, false]);
     }
 }

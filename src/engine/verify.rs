@@ -1,17 +1,10 @@
 //! The audit of a log: its inputs, run again through its own models and settings, must give its outputs.
 
-use std::collections::VecDeque;
-use std::path::Path;
-use std::sync::Arc;
-
 use serde::Serialize;
 
+use super::prelude::*;
 use super::repetitions::REPETITIONS_REVISION;
 use super::run::Run;
-use crate::decode::Model;
-use crate::error::{Error, Result};
-use crate::store::{Entry, LogFile, Repetition, SessionInfo, SessionLog, for_each_entry, model_from_json};
-use crate::task::seconds;
 
 /// Platforms round logarithms and sines differently in the last digits.
 const TOLERANCE: f64 = 1e-4;
@@ -35,7 +28,7 @@ pub struct Audit {
 }
 
 /// An error is a file that cannot be read as a log. One that fails its audit has [`Audit::failure`].
-pub fn verify(path: &Path, warnings: &mut Vec<String>) -> Result<Audit> {
+pub fn verify(path: &Path, warnings: &mut Vec<Text>) -> Result<Audit> {
     let mut file = LogFile::open(path)?;
     let log = SessionLog::parse(&mut file)?;
     warnings.extend(log.warnings());
@@ -57,19 +50,13 @@ fn replay(file: &mut LogFile, log: &SessionLog, audit: &mut Audit) -> Result<()>
         return Err(Error::new("a damaged log cannot be run again", "verify an intact copy"));
     }
     let (named, newest) = (log.info.revisions, log.info.task.kind().newest_revisions());
-    named.rules.require_known("task's rules", newest.rules)?;
-    named.control.require_known("control law", newest.control)?;
-    log.info
-        .repetitions
-        .map_or(Ok(()), |named| named.require_known("count of repetitions", REPETITIONS_REVISION))?;
-    let mut replay = Replay {
-        info: &log.info,
-        audit,
-        models: vec![None; log.info.slots.len()],
-        run: None,
-        expected: VecDeque::new(),
-        steps: 0,
-    };
+    require_known(named.rules, "task's rules", newest.rules)?;
+    require_known(named.control, "control law", newest.control)?;
+    if let Some(named) = log.info.repetitions {
+        require_known(named, "count of repetitions", REPETITIONS_REVISION)?;
+    }
+    let (info, models) = (&log.info, vec![None; log.info.slots.len()]);
+    let mut replay = Replay { info, audit, models, run: None, expected: VecDeque::new(), steps: 0 };
     let mut outcome = Ok(());
     for_each_entry(file, |entry| {
         if outcome.is_ok() {
@@ -89,7 +76,7 @@ struct Replay<'a> {
     audit: &'a mut Audit,
     models: Vec<Option<Arc<Model>>>,
     run: Option<Run>,
-    /// Outputs of the replay that the log has still to show.
+    /// Outputs of the replay that have not yet been compared with the log.
     expected: VecDeque<Entry>,
     steps: u32,
 }
@@ -105,8 +92,8 @@ impl Replay<'_> {
         match entry {
             Entry::Info(_) | Entry::End(_) => return Ok(()),
             Entry::Model { slot, json } => {
-                if let Some(place) = self.models.get_mut(*slot as usize) {
-                    *place = Some(Arc::new(model_from_json(json)?));
+                if let Some(model) = self.models.get_mut(*slot as usize) {
+                    *model = Some(Arc::new(Model::from_json(json)?));
                 }
                 return Ok(());
             }
@@ -114,18 +101,10 @@ impl Replay<'_> {
             Entry::Step => self.steps += 1,
             _ => {}
         }
-        if self.run.is_none()
-            && self
-                .info
-                .slots
-                .iter()
-                .zip(&self.models)
-                .any(|(slot, model)| slot.decoder.is_some() && model.is_none())
-        {
-            return Err(Error::new(
-                "the log has lost a model, so it cannot be run again",
-                "verify an intact copy",
-            ));
+        let mut slots = self.info.slots.iter().zip(&self.models);
+        if self.run.is_none() && slots.any(|(slot, model)| slot.decoder.is_some() && model.is_none()) {
+            let cause = "the log has lost a model, so it cannot be run again";
+            return Err(Error::new(cause, "verify an intact copy"));
         }
         let mut outputs = Vec::new();
         self.run.get_or_insert_with(|| Run::new(self.info, &self.models)).apply(entry, &mut outputs);
@@ -172,13 +151,9 @@ fn agree(replayed: &Entry, logged: &Entry) -> bool {
 
 fn differs(steps: u32, logged: Option<&Entry>, replayed: Option<&Entry>) -> Error {
     let describe = |entry: Option<&Entry>| entry.map_or("nothing".into(), |entry| format!("{entry:?}"));
+    let (time_s, logged, replayed) = (seconds(steps), describe(logged), describe(replayed));
     Error::new(
-        format!(
-            "at {:.2} s the log has {}, but its raw input gives {}",
-            seconds(steps),
-            describe(logged),
-            describe(replayed)
-        ),
+        format!("at {time_s:.2} s the log has {logged}, but its raw input gives {replayed}"),
         "the log was altered, or written by a version that decodes differently; do not rely on its scores",
     )
 }

@@ -1,29 +1,29 @@
-//! Whether a stream is a signal now, or has fallen silent, gone flat, or comes in chunks too large to steer by.
+//! Whether a stream is live, or has fallen silent, gone flat, or comes in chunks that are too large for steering.
 
-use std::collections::VecDeque;
-
-use crate::device::Chunk;
-use crate::task::{seconds, steps};
+use super::prelude::*;
 
 /// No sample for this long is a lost signal; with one step more, movement has stopped within 200 ms.
 const SILENCE_LIMIT_S: f64 = 0.15;
-/// Lossless pauses of this length, so many times without half a second of flow between, are the gaps between chunks.
+/// A stream comes in chunks if it pauses this long, without losing samples, `PAUSES_TO_SHOW_CHUNKS` times with less
+/// than `FLOW_S` of steady flow between.
 const CHUNK_PAUSE_S: f64 = 0.13;
 const PAUSES_TO_SHOW_CHUNKS: usize = 3;
 const FLOW_S: f64 = 0.5;
 /// Larger chunks would make a game unplayable.
 const LONGEST_CHUNK_S: f64 = 0.55;
-/// An envelope stands still at its limit for as long as a hard contraction lasts, and at rest for any time.
+/// An envelope is constant at its upper limit for as long as a hard contraction lasts, and at rest for any time.
 const SATURATED_S: f64 = 3.0;
 /// It is at rest within this share of its range from its lowest value.
 const RESTING_SHARE: f32 = 0.1;
 
+#[derive(Default)]
 pub struct Watchdog {
-    /// In play, a stream is given time for its next chunk and an envelope may stay at its limit. A robot must stop.
+    /// In play, a stream is given time for its next chunk, and an envelope may stay at its limit. For outputs neither
+    /// is allowed, since a robot must stop in time.
     is_lenient: bool,
-    /// Since the first sample.
+    /// The steps since the first sample.
     age_steps: u32,
-    /// Since a usable sample, and since any.
+    /// The steps since a usable sample, and since any sample.
     silent_steps: u32,
     empty_steps: u32,
     flat_steps: u32,
@@ -38,22 +38,10 @@ pub struct Watchdog {
 
 impl Watchdog {
     pub fn new(is_lenient: bool) -> Self {
-        Self {
-            is_lenient,
-            age_steps: 0,
-            silent_steps: u32::MAX,
-            empty_steps: 0,
-            flat_steps: 0,
-            pauses: VecDeque::new(),
-            flowing_steps: 0,
-            next_index: None,
-            previous: Vec::new(),
-            ranges: Vec::new(),
-            is_flat: false,
-        }
+        Self { is_lenient, silent_steps: u32::MAX, ..Self::default() }
     }
 
-    /// Whether the latest samples came, but were no signal.
+    /// Whether the latest samples arrived, but were constant.
     pub fn is_flat(&self) -> bool {
         self.is_flat
     }
@@ -80,11 +68,16 @@ impl Watchdog {
         !self.refuses_chunks() && self.silent_steps < steps(SILENCE_LIMIT_S + allowance_s)
     }
 
-    /// Takes one step's samples. A channel that `moves_by_itself` shows no life.
-    pub fn step(&mut self, fresh: &[Chunk], moves_by_itself: impl Fn(usize) -> bool, is_envelope: bool) {
+    /// Takes one step's samples. Changes on a counter or trigger channel do not count as a signal.
+    pub fn step(
+        &mut self,
+        fresh: &[Chunk],
+        is_counter_or_trigger: impl Fn(usize) -> bool,
+        is_envelope: bool,
+    ) {
         self.time_chunks(fresh);
         self.age_steps = self.age_steps.saturating_add(self.next_index.is_some().into());
-        let has_moved = self.has_moved(fresh, moves_by_itself);
+        let has_moved = self.has_moved(fresh, is_counter_or_trigger);
         self.flat_steps = if has_moved { 0 } else { self.flat_steps.saturating_add(1) };
         let is_usable = has_moved || (!fresh.is_empty() && is_envelope && self.may_stand_still());
         if !fresh.is_empty() {
@@ -94,17 +87,17 @@ impl Watchdog {
     }
 
     /// A muscle is never exactly still, so rows that only repeat, like rows that are not numbers, come from a fault.
-    fn has_moved(&mut self, fresh: &[Chunk], moves_by_itself: impl Fn(usize) -> bool) -> bool {
+    fn has_moved(&mut self, fresh: &[Chunk], is_counter_or_trigger: impl Fn(usize) -> bool) -> bool {
         let mut has_moved = false;
         for row in fresh.iter().flat_map(|chunk| chunk.samples.rows()) {
             if row.len() != self.previous.len() {
                 self.previous = row.to_vec();
                 self.ranges = vec![[f32::MAX, f32::MIN]; row.len()];
             }
-            for (channel, ((&now, before), range)) in
-                row.iter().zip(&mut self.previous).zip(&mut self.ranges).enumerate()
-            {
-                has_moved = has_moved || (now.is_finite() && now != *before && !moves_by_itself(channel));
+            let channels = row.iter().zip(&mut self.previous).zip(&mut self.ranges);
+            for (channel, ((&now, before), range)) in channels.enumerate() {
+                has_moved =
+                    has_moved || (now.is_finite() && now != *before && !is_counter_or_trigger(channel));
                 *before = now;
                 *range = [range[0].min(now), range[1].max(now)];
             }

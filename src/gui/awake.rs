@@ -1,4 +1,4 @@
-//! Keeps the display on. To the system a person who steers by EMG is idle, and it would lock the screen.
+//! Keeps the display on. A person who steers by EMG touches no key, so the system would otherwise lock the screen.
 
 use crossbeam_channel::Sender;
 
@@ -12,7 +12,7 @@ pub struct Awake {
 impl Awake {
     pub fn hold() -> Self {
         let (_release, released) = crossbeam_channel::bounded(0);
-        // The desktop may answer slowly, and Windows ties the request to its thread.
+        // This needs a thread, because the desktop may answer slowly and Windows ties the request to its thread.
         std::thread::spawn(move || {
             let _request = request();
             let _ = released.recv();

@@ -2,23 +2,24 @@
 
 use bevy::prelude::*;
 
-use crate::engine::{Autopilot, CurrentVisit, Hands};
+use crate::engine::{Autopilot, CurrentVisit, PlayerInput};
 use crate::signal::{Direction, Gesture, Intent, Mapping, Vec2};
-use crate::task::{Input, STEP_S, View};
+use crate::task_core::{Input, STEP_S, View};
 
 const STICK_DEAD_ZONE: f64 = 0.12;
-/// Full speed from this far away, in pacman's units and in the tests'.
+/// The mouse gives full speed when it is this far from the marker, in the units of a chase and of a reaching test.
 const CHASE_FULL_SPEED_GAP: f64 = 0.6;
 const REACH_FULL_SPEED_GAP: f64 = 0.04;
 
-/// How fast the keys change a height, and the height below which they let go.
-const LEVER_PER_S: f64 = 0.9;
-const LEVER_DEAD_ZONE: f64 = 0.15;
-/// The speed that a direct input needs for full height, and the efforts of the simulated arm for none and for all.
+/// How fast the keys change a height, and the height below which the arm rests.
+const HEIGHT_PER_S: f64 = 0.9;
+const HEIGHT_DEAD_ZONE: f64 = 0.15;
+/// The speed that a direct input needs for full height, and the simulated arm's efforts at no height and at full
+/// height.
 const FULL_HEIGHT_SPEED: f64 = 0.8;
 const HEIGHT_EFFORTS: [f64; 2] = [0.27, 1.12];
 
-const WAYS: [(Direction, [KeyCode; 2]); 4] = [
+const DIRECTION_KEYS: [(Direction, [KeyCode; 2]); 4] = [
     (Direction::Left, [KeyCode::ArrowLeft, KeyCode::KeyA]),
     (Direction::Right, [KeyCode::ArrowRight, KeyCode::KeyD]),
     (Direction::Up, [KeyCode::ArrowUp, KeyCode::KeyW]),
@@ -28,7 +29,7 @@ const EFFORTS: [(KeyCode, f64); 4] =
     [(KeyCode::Digit1, 0.25), (KeyCode::Digit2, 0.5), (KeyCode::Digit3, 0.75), (KeyCode::Digit4, 1.0)];
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(KeyEffort { level: 1.0, lever: 0.0 }).init_resource::<Pointer>();
+    app.insert_resource(KeyEffort { level: 1.0, height: 0.0 }).init_resource::<Pointer>();
     app.add_systems(FixedPreUpdate, read_hands.run_if(not(resource_exists::<Autopilot>)));
 }
 
@@ -40,8 +41,8 @@ pub struct Pointer(pub Option<Vec2>);
 struct KeyEffort {
     /// The effort that keys give.
     level: f64,
-    /// Where effort sets a height, the up and down arrows move this, and it stays. It is in shares of full height.
-    lever: f64,
+    /// In a game where effort sets a height, the up and down arrows move this share of full height, and it stays there.
+    height: f64,
 }
 
 fn read_hands(
@@ -50,16 +51,19 @@ fn read_hands(
     pointer: Res<Pointer>,
     visit: Res<CurrentVisit>,
     mut effort: ResMut<KeyEffort>,
-    mut hands: ResMut<Hands>,
+    mut input: ResMut<PlayerInput>,
 ) {
-    let pressed: Vec2 =
-        WAYS.iter().filter(|(_, codes)| keys.any_pressed(*codes)).map(|(way, _)| way.unit()).sum();
+    let pressed: Vec2 = DIRECTION_KEYS
+        .iter()
+        .filter(|(_, codes)| keys.any_pressed(*codes))
+        .map(|(direction, _)| direction.unit())
+        .sum();
     let Some(session) = visit.session() else {
-        *effort = KeyEffort { level: 1.0, lever: 0.0 };
+        *effort = KeyEffort { level: 1.0, height: 0.0 };
         let try_out = visit.0.as_ref().and_then(|visit| visit.try_out.as_ref());
         let intent =
             try_out.map(|try_out| intent(try_out.mapping(), View::Wait, pressed, false, effort.level));
-        return *hands = Hands { intent: intent.unwrap_or_default(), ..Hands::default() };
+        return *input = PlayerInput { intent: intent.unwrap_or_default(), ..PlayerInput::default() };
     };
     if let Some((_, chosen)) = EFFORTS.iter().find(|(key, _)| keys.pressed(*key)) {
         effort.level = *chosen;
@@ -73,41 +77,37 @@ fn read_hands(
     if let View::Height { lift, .. } = view {
         let mapping = &session.info.control.mapping;
         let lowest = if mapping.gesture(lift.opposite()).is_some() { -1.0 } else { 0.0 };
-        effort.lever = if keys.pressed(KeyCode::Space) || keys.just_pressed(KeyCode::Space) {
+        effort.height = if keys.pressed(KeyCode::Space) || keys.just_pressed(KeyCode::Space) {
             0.0
         } else {
-            (effort.lever + pressed.y * LEVER_PER_S * STEP_S).clamp(lowest, 1.0)
+            (effort.height + pressed.y * HEIGHT_PER_S * STEP_S).clamp(lowest, 1.0)
         };
         let height = match session.input() {
-            Input::Emg | Input::Keyboard => effort.lever,
+            Input::Emg | Input::Keyboard => effort.height,
             Input::Mouse => pointer.0.map_or(0.0, |pointer| pointer.y.clamp(-1.0, 1.0)),
             Input::Gamepad => stick.y,
         };
-        return *hands = flying(mapping, lift, height);
+        return *input = hands_for_height(mapping, lift, height);
     }
-    hands.direct = match session.input() {
+    input.direct = match session.input() {
         Input::Emg => Vec2::ZERO,
         Input::Keyboard => pressed.normalize_or_zero() * effort.level,
         Input::Mouse => pointer.0.map_or(Vec2::ZERO, |pointer| towards(pointer, &view)),
         Input::Gamepad => stick,
     };
-    hands.intent =
+    input.intent =
         intent(&session.info.control.mapping, view, pressed, keys.pressed(KeyCode::KeyG), effort.level);
 }
 
-/// Whatever gesture lifts, up on the keys, the mouse and the stick is up on the screen.
-fn flying(mapping: &Mapping, lift: Direction, height: f64) -> Hands {
-    let way = if height < 0.0 { lift.opposite() } else { lift };
-    let Some(gesture) = mapping.gesture(way).filter(|_| height.abs() >= LEVER_DEAD_ZONE) else {
-        return Hands::default();
+/// Up on the keys, the mouse and the stick always means up on the screen, whichever gesture lifts.
+fn hands_for_height(mapping: &Mapping, lift: Direction, height: f64) -> PlayerInput {
+    let direction = if height < 0.0 { lift.opposite() } else { lift };
+    let Some(gesture) = mapping.gesture(direction).filter(|_| height.abs() >= HEIGHT_DEAD_ZONE) else {
+        return PlayerInput::default();
     };
     let [least, most] = HEIGHT_EFFORTS;
-    Hands {
-        intent: Intent {
-            gesture: gesture.clone(),
-            effort: least + (most - least) * height.abs(),
-            calibrating: false,
-        },
+    PlayerInput {
+        intent: Intent::of(gesture, least + (most - least) * height.abs()),
         direct: lift.unit() * height * FULL_HEIGHT_SPEED,
     }
 }
@@ -129,28 +129,29 @@ fn towards(pointer: Vec2, view: &View) -> Vec2 {
     velocity.clamp_length_max(1.0)
 }
 
-/// The arrows make the gestures that steer, and G the one that a test asks for. Left alone, the
-/// arm follows a calibration's cues, some of which have no key.
+/// The arrows make the gestures that steer, and G makes the one that a test asks for. While no key is down,
+/// the arm follows a calibration's cues, because some gestures have no key.
 fn intent(mapping: &Mapping, view: View, pressed: Vec2, as_asked: bool, effort: f64) -> Intent {
     let calibrating = matches!(view, View::Cue { .. });
     let mut held = Direction::ALL
         .into_iter()
-        .filter(|way| way.unit().dot(pressed) > 0.0)
-        .filter_map(|way| mapping.gesture(way));
+        .filter(|direction| direction.unit().dot(pressed) > 0.0)
+        .filter_map(|direction| mapping.gesture(direction));
     let (gesture, effort) = match (view, held.next(), held.next()) {
         (View::Cue { gesture, bar }, None, _) => (gesture, bar),
         (View::Effort { gesture, .. }, ..) if as_asked => {
             (gesture.or(mapping.singles().pop()).unwrap_or_else(Gesture::rest), effort)
         }
         (View::Posture { joints, tolerance_s }, ..) if as_asked => {
-            let astray = joints.iter().rfind(|joint| (joint.target_s - joint.angle_s).abs() > tolerance_s);
-            (astray.map_or_else(Gesture::rest, |joint| joint.gesture_from(joint.angle_s).clone()), effort)
+            let off_target =
+                joints.iter().rfind(|joint| (joint.target_s - joint.angle_s).abs() > tolerance_s);
+            (off_target.map_or_else(Gesture::rest, |joint| joint.gesture_from(joint.angle_s).clone()), effort)
         }
         (_, Some(across), Some(along)) => (Gesture::pair(across, along), effort),
         (_, Some(single), None) => (single.clone(), effort),
         _ => (Gesture::rest(), 0.0),
     };
-    Intent { gesture, effort, calibrating }
+    Intent { calibrating, ..Intent::of(&gesture, effort) }
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! Keeps a note of what the window is doing, for the next start to find if this one does not end properly.
+//! Keeps a file that says what the app is doing. If the app crashes, the next start finds that file.
 
 use std::backtrace::Backtrace;
 use std::panic::PanicHookInfo;
@@ -20,7 +20,7 @@ pub struct CrashWatch {
     noted: Arc<Mutex<Option<(RunMarker, Crash)>>>,
 }
 
-/// From the folder of the crate on, since what stands before that can be a user's home.
+/// Shortens a path to begin at its crate's folder, because the part before that can hold a user's name.
 fn within_crate(file: &str) -> String {
     let parts: Vec<&str> = file.split(['/', '\\']).collect();
     let from =
@@ -28,19 +28,16 @@ fn within_crate(file: &str) -> String {
     parts[from..].join("/")
 }
 
-/// A message that was put together at run time can hold a name or a path, so only a fixed one is kept.
-fn impersonal(panic: &PanicHookInfo, backtrace: &str) -> Vec<String> {
+/// Describes a panic. A message that was formatted at run time can hold a name or a path, so it is left out.
+fn anonymised(panic: &PanicHookInfo, backtrace: &str) -> Vec<String> {
     let place = panic.location().map(|place| format!("{}:{}", within_crate(place.file()), place.line()));
     let fixed_message = panic.payload().downcast_ref::<&str>().map(|&message| message.to_owned());
     let function = |line: &str| {
         let (number, name) = line.trim().split_once(": ")?;
         number.parse::<u32>().is_ok().then(|| name.to_owned())
     };
-    place
-        .into_iter()
-        .chain(fixed_message)
-        .chain(backtrace.lines().filter_map(function).take(FUNCTIONS_KEPT))
-        .collect()
+    let functions = backtrace.lines().filter_map(function).take(FUNCTIONS_KEPT);
+    place.into_iter().chain(fixed_message).chain(functions).collect()
 }
 
 impl CrashWatch {
@@ -70,8 +67,8 @@ impl CrashWatch {
     pub fn note_panics(&self) {
         let (watch, usual_hook) = (self.clone(), std::panic::take_hook());
         std::panic::set_hook(Box::new(move |panic| {
-            let lines = impersonal(panic, &Backtrace::force_capture().to_string());
-            // Later panics are only the first one's consequences.
+            let lines = anonymised(panic, &Backtrace::force_capture().to_string());
+            // Only the first panic is kept, because later ones follow from it.
             watch.note(|state| _ = state.panic.get_or_insert(lines));
             usual_hook(panic);
         }));

@@ -1,16 +1,11 @@
-//! The system's dialog for naming a file, on a thread of its own.
+//! The system's dialog for choosing a file, which runs on a thread of its own.
 
-use std::path::{Path, PathBuf};
-
-use bevy_egui::egui::Ui;
 use futures::executor::block_on;
 
-use crate::engine::Job;
-use crate::language::tr;
-use crate::ui::widgets;
+use super::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Wanted {
+pub enum DialogKind {
     File,
     Folder,
     /// A name to save under.
@@ -19,45 +14,49 @@ pub enum Wanted {
 
 #[derive(Default)]
 pub struct FileDialog {
-    job: Option<Job<Option<PathBuf>>>,
+    job: Background<Option<PathBuf>>,
     /// A system without a dialog gives the same answer as a user who cancels.
     has_had_no_answer: bool,
 }
 
 impl FileDialog {
     pub fn is_open(&self) -> bool {
-        self.job.is_some()
+        self.job.is_running()
     }
 
-    /// It begins in the folder of `near`.
-    pub fn ask(&mut self, title: &str, wanted: Wanted, near: &Path) {
+    /// A button that is disabled while the dialog is open. Returns true if it was pressed.
+    pub fn button(&self, ui: &mut Ui, label: &str) -> bool {
+        ui.add_enabled(!self.is_open(), Button::new(label)).clicked()
+    }
+
+    /// Opens the dialog in the folder that holds `near`.
+    pub fn ask(&mut self, title: &str, wanted: DialogKind, near: &Path) {
         let mut dialog = rfd::AsyncFileDialog::new().set_title(title);
         if let Some(folder) = near.parent().filter(|folder| folder.is_dir()) {
             dialog = dialog.set_directory(folder);
         }
-        if let (Wanted::NewFile, Some(name)) = (wanted, near.file_name()) {
+        if let (DialogKind::NewFile, Some(name)) = (wanted, near.file_name()) {
             dialog = dialog.set_file_name(name.to_string_lossy());
         }
-        self.job = Some(Job::start(move |_| {
+        self.job = Background::start(move |_| {
             let chosen = match wanted {
-                Wanted::File => block_on(dialog.pick_file()),
-                Wanted::Folder => block_on(dialog.pick_folder()),
-                Wanted::NewFile => block_on(dialog.save_file()),
+                DialogKind::File => block_on(dialog.pick_file()),
+                DialogKind::Folder => block_on(dialog.pick_folder()),
+                DialogKind::NewFile => block_on(dialog.save_file()),
             };
             Ok(chosen.map(|file| file.path().to_owned()))
-        }));
+        });
     }
 
-    /// The path, in the frame in which it is given. After no answer, it says what else can be done.
+    /// Returns the path in the frame in which it is chosen. If none was, shows the other ways to give one.
     pub fn answer(&mut self, ui: &mut Ui) -> Option<PathBuf> {
         let mut chosen = None;
-        if let Some(answer) = self.job.as_ref().and_then(Job::poll) {
-            self.job = None;
+        if let Some(answer) = self.job.poll() {
             chosen = answer.ok().flatten();
             self.has_had_no_answer = chosen.is_none() && cfg!(target_os = "linux");
         }
         if self.has_had_no_answer {
-            widgets::hint(ui, tr!("file-dialog-missing"));
+            hint(ui, tr!("file-dialog-missing"));
         }
         chosen
     }

@@ -1,4 +1,4 @@
-//! With `MYOARCADE_FRAME_LOG=FILE`, writes how long each frame took and how much of that was ours.
+//! With `MYOARCADE_FRAME_LOG=FILE`, writes how long each frame took and how much of that this app's own systems used.
 
 use std::fs::File;
 use std::io::Write;
@@ -8,7 +8,7 @@ use bevy::prelude::*;
 use bevy::window::PrimaryWindow;
 use bevy_egui::EguiPrimaryContextPass;
 
-use super::shell;
+use super::window::draw;
 use crate::ui::scene::{SceneSystems, SceneUpdate};
 
 #[derive(Resource)]
@@ -20,7 +20,7 @@ struct FrameLog {
     ours_cpu_ms: f64,
 }
 
-/// Unlike the clock, this stands still while a software renderer has the core.
+/// This thread's CPU time, which does not count the time that a software renderer takes.
 #[cfg(unix)]
 fn thread_cpu_ms() -> f64 {
     let used = nix::time::ClockId::CLOCK_THREAD_CPUTIME_ID.now();
@@ -56,7 +56,7 @@ pub(super) fn plugin(app: &mut App) {
         log.ours_cpu_ms += thread_cpu_ms() - log.cpu_started_ms;
     };
     app.add_systems(FixedPreUpdate, start).add_systems(FixedPostUpdate, stop);
-    app.add_systems(EguiPrimaryContextPass, (start.before(shell::show), stop.after(shell::show)));
+    app.add_systems(EguiPrimaryContextPass, (start.before(draw), stop.after(draw)));
     app.add_systems(SceneUpdate, (start.before(SceneSystems), stop.after(SceneSystems)));
     app.add_systems(Last, write_row);
 }

@@ -1,12 +1,8 @@
-//! In a person's first game of a kind, shows the gesture that is needed until they have made it work.
+//! The first time that a person plays a game, a card shows each gesture that they need until they have made it.
 
-use bevy_egui::egui::{self, Rect, Ui, pos2, vec2};
-
+use super::prelude::*;
 use crate::engine::Session;
-use crate::signal::{Control, Direction};
-use crate::task::View;
-use crate::ui::theme::{self, CARD, GOOD, ROUNDING, TEXT};
-use crate::ui::{art, widgets, words};
+use crate::signal::Control;
 
 /// A gesture is learnt once it has been made for this long when it was needed.
 const LEARNT_S: f32 = 0.6;
@@ -16,7 +12,7 @@ const SHOWN_S: f32 = 1.0;
 #[derive(Default)]
 pub struct Lesson {
     made_s: [f32; 4],
-    /// The direction on the card, and whether that stands on the right.
+    /// The direction on the card, and whether the card is on the right of the screen.
     shown: Option<(Direction, bool)>,
     shown_s: f32,
 }
@@ -27,7 +23,7 @@ impl Lesson {
         if let Some(way) = wanted.filter(|&way| control.holds(way)) {
             self.made_s[way as usize] += dt_s;
         }
-        // It keeps out of the target's way.
+        // The card goes to the side where the target is not.
         let is_right = matches!(view, View::Chase { target, .. } if target.x < 0.0);
         let due = wanted.filter(|&way| self.made_s[way as usize] < LEARNT_S).map(|way| (way, is_right));
         self.shown_s += dt_s;
@@ -47,12 +43,11 @@ impl Lesson {
         let size = vec2(width, 150.0 + theme::scaled(ui, 62.0).max(lines.size().y + 6.0));
         let left = if is_right { room.right() - size.x } else { room.left() };
         let card = Rect::from_min_size(pos2(left, room.center().y - 0.6 * size.y), size);
-        ui.painter().rect(card, ROUNDING, CARD, (2.0, GOOD), egui::StrokeKind::Inside);
+        ui.painter().rect(card, ROUNDING, CARD, (2.0, GOOD), StrokeKind::Inside);
         let (picture, text) = card.shrink(10.0).split_top_bottom_at_y(card.top() + 146.0);
         art::gesture(ui.painter(), picture, gesture, session.info.arm);
-        let centred =
-            egui::UiBuilder::new().max_rect(text).layout(egui::Layout::top_down(egui::Align::Center));
-        widgets::strong(&mut ui.new_child(centred), &how, 17.0, TEXT);
+        let centred = UiBuilder::new().max_rect(text).layout(Layout::top_down(Align::Center));
+        strong(&mut ui.new_child(centred), &how, 17.0, TEXT);
     }
 }
 

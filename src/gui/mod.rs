@@ -1,6 +1,7 @@
 //! The window and its screens. It runs the same engine as the commands do.
 
 mod awake;
+mod background;
 mod controls;
 mod crash_watch;
 mod file_dialog;
@@ -9,13 +10,16 @@ mod lesson;
 mod navigation;
 mod page;
 mod play;
+mod prelude;
 mod relax_cue;
 mod results;
 mod screen;
 mod screen_log;
 mod screens;
 mod shell;
-mod window_icon;
+#[cfg(test)]
+mod tests;
+mod window;
 
 use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
 use bevy::log::{Level, LogPlugin};
@@ -26,41 +30,37 @@ use bevy_egui::{EguiPlugin, EguiPrimaryContextPass};
 
 use crate::engine::{Broadcast, interrupt};
 use crate::error::Result;
-use crate::language::fault;
+use crate::language::{Language, fault};
 use crate::ui::{music, scene, screen_reader, sound, theme};
 
-pub use shell::Launch;
+pub use screen::Launch;
 
-pub fn run(launch: Launch) -> Result<()> {
+/// What the screens need besides a window. Their tests add this too.
+fn plugin(app: &mut App) {
+    app.add_plugins((crate::engine::plugin, controls::plugin, play::plugin, sound::plugin, scene::plugin));
+}
+
+pub fn run(mut launch: Launch) -> Result<()> {
     interrupt::refuse_suspension();
     interrupt::watch();
-    let lsl_out = launch.lsl_out;
-    let data = launch.data.clone();
-    let (mut shell, acquisition) = shell::Shell::new(launch)?;
+    launch.language.unwrap_or(Language::of_system()).make_current();
+    let mut shared = screen::Shared::new(&launch);
+    shared.language(None).make_current();
+    let acquisition = shared.open_sources(&launch)?;
+    launch.arm = Vec::new();
     let mut app = try_bare_window()?;
-    shell.tell_of(data.take_crash());
-    let watch = crash_watch::CrashWatch::start(&data);
+    shared.crash = launch.data.take_crash();
+    let watch = crash_watch::CrashWatch::start(&launch.data);
     watch.note_panics();
     app.insert_resource(watch.clone());
-    app.add_plugins((
-        crate::engine::plugin,
-        shell::plugin,
-        controls::plugin,
-        crash_watch::plugin,
-        frame_log::plugin,
-        screen_reader::plugin,
-        play::plugin,
-        sound::plugin,
-        music::plugin,
-        scene::plugin,
-        window_icon::plugin,
-    ));
+    app.add_plugins((plugin, window::plugin, crash_watch::plugin, frame_log::plugin));
+    app.add_plugins((screen_reader::plugin, music::plugin));
     let quit = |mut exit: MessageWriter<AppExit>| _ = exit.write(AppExit::Success);
     app.add_systems(Update, quit.run_if(interrupt::requested));
-    if lsl_out {
+    if launch.lsl_out {
         app.init_resource::<Broadcast>();
     }
-    match app.insert_resource(shell).insert_resource(acquisition).run() {
+    match app.insert_resource(shell::Shell::new(shared)).insert_resource(acquisition).run() {
         AppExit::Success => {
             watch.end_properly();
             Ok(())
@@ -69,7 +69,7 @@ pub fn run(launch: Launch) -> Result<()> {
     }
 }
 
-/// Bevy panics when it finds no display server or graphics adapter, which is no fault of the program's.
+/// Bevy panics when it finds no display server or graphics adapter. This turns that panic into an error.
 fn try_bare_window() -> Result<App> {
     let usual_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(|_| {}));
@@ -97,12 +97,12 @@ pub fn bare_window() -> App {
             DefaultPlugins
                 .set(WindowPlugin { primary_window: Some(window), ..default() })
                 .set(LogPlugin { level: Level::ERROR, ..default() })
-                // An idle menu draws no further frames, so the first ones must be whole.
+                // An idle menu stops drawing, so its shaders must be ready for the first frames.
                 .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() }),
         )
         .add_plugins(EguiPlugin::default())
         .init_schedule(EguiPrimaryContextPass)
-        // egui smooths its own edges; these would halve the frame rate without a GPU.
+        // egui smooths its own edges, and these effects would halve the frame rate without a GPU.
         .add_systems(Startup, |mut commands: Commands| {
             _ = commands.spawn((Camera2d, Msaa::Off, Tonemapping::None, DebandDither::Disabled))
         });

@@ -1,147 +1,108 @@
-//! The screens' names, and what each is opened with. A screen names the next one only through these.
+//! How a screen asks for the next one. Screens know each other only through [`Route`].
 
 use std::path::PathBuf;
 
-use bevy::prelude::States;
-
 use crate::analysis::Comparison;
-use crate::engine::{Activity, Visit};
-use crate::store::{DataDir, Enrolment, Journal, Played, Problem, Programme, ReadOptions};
-
-/// The screen that is showing.
-#[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum ScreenState {
-    #[default]
-    Home,
-    Connection,
-    Channels,
-    FitCheck,
-    Visit,
-    DaySummary,
-    FreePlay,
-    Configurator,
-    Recording,
-    SyntheticTests,
-    TestResults,
-    Study,
-    Exclusions,
-    ProgrammeEditor,
-    Preferences,
-    Subject,
-    SubjectForm,
-    Fitting,
-    Progress,
-    PastResult,
-    Caseload,
-    DayNotes,
-    Continuation,
-    Backup,
-}
+use crate::engine::{SessionPlan, Visit};
+use crate::language::Text;
+use crate::store::{DataDir, Enrolment, PlayHistory, Played, Problem, Programme, ReadOptions};
 
 /// A screen to open, with what it needs.
 pub enum Route {
-    Connection(Onward),
-    /// The same screen, for somebody who has the wrong band.
-    ChooseBand(Onward),
-    Channels(Onward),
-    FitCheck(Onward),
-    Visit(Box<Visit>, Manner),
+    Connection(Destination),
+    /// The connection screen, waiting for the user to pick another band.
+    ChooseBand(Destination),
+    Channels(Destination),
+    FitCheck(Destination),
+    Visit(Box<Visit>, VisitOptions),
     DaySummary(Box<Visit>, Box<Programme>),
-    /// None is a guest.
-    FreePlay(DataDir, Option<(Box<Enrolment>, Journal)>),
+    /// With the enrolled person who plays, or none for a guest.
+    FreePlay(Option<(Box<Enrolment>, PlayHistory)>),
     Configurator,
     /// With the file that was dropped on the window.
-    Recording(DataDir, Option<PathBuf>),
+    Recording(Option<PathBuf>),
     /// With a recording to train on, and how it is read.
-    SyntheticTests(DataDir, Option<Box<(PathBuf, ReadOptions)>>),
+    SyntheticTests(Option<Box<(PathBuf, ReadOptions)>>),
     /// With the warnings that reading the recordings gave.
-    TestResults(Box<Comparison>, Vec<String>),
-    Study(DataDir),
-    Exclusions(DataDir),
-    ProgrammeEditor(DataDir, Box<Programme>),
-    Preferences,
+    TestResults(Box<Comparison>, Vec<Text>),
+    Study,
+    /// With its own data folder, which every screen that is opened from it uses too.
+    ExampleStudy(DataDir),
+    Exclusions,
+    ProgrammeEditor(Box<Programme>),
+    Settings,
     /// With the subject's code.
-    Subject(DataDir, String),
-    Enrol(DataDir),
-    Details(DataDir, Box<Enrolment>),
-    Fitting(DataDir, Box<Enrolment>, Option<Problem>),
-    Progress(Box<Enrolment>, Journal),
+    Subject(String),
+    Enrol,
+    Details(Box<Enrolment>),
+    FitGame(Box<Enrolment>, Option<Problem>),
+    Progress(Box<Enrolment>, PlayHistory),
     PastResult(Box<Played>),
-    Caseload(DataDir),
-    DayNotes(DataDir, Box<Enrolment>, Journal),
-    Continuation(DataDir, Box<Enrolment>, Journal),
+    Caseload,
+    DayNotes(Box<Enrolment>, PlayHistory),
+    ExtendProgramme(Box<Enrolment>, PlayHistory),
     /// With the one subject to back up, or none for everyone.
-    Backup(DataDir, Option<String>),
+    Backup(Option<String>),
 }
 
-/// Where the armband's screens lead.
+/// Where the connection, channels and fit check screens lead.
 #[derive(Default)]
-pub struct Onward {
-    /// Where to go once there is a good signal; none when the user only came to look.
-    pub then: Option<Box<Route>>,
-    /// A programme's day is done only once, so it never falls to the simulated arm by accident.
-    pub leads_to_a_day: bool,
+pub struct Destination {
+    /// The screen to open once the signal is good. It is none when the user only came to check the signal.
+    pub route: Option<Box<Route>>,
+    /// A programme's day can be done only once, so the simulated arm must never use one up by accident.
+    pub is_programme_day: bool,
 }
 
-/// How a visit is led.
-pub struct Manner {
-    /// None is free play, which waits for the user at each stage.
+/// How the screens of a visit look and behave.
+#[derive(Default)]
+pub struct VisitOptions {
+    /// Without a programme the visit is free play, which waits for the user at each stage.
     pub programme: Option<Box<Programme>>,
     pub coaching: bool,
-    /// The day whose place the games are played in; none where they are to be plain.
-    pub place_of_day: Option<u32>,
-    /// A study's calibration is not played as a game, and its games show no gestures.
+    /// The day of the journey whose scenery is shown. With none, the screens are plain.
+    pub scenery_day: Option<u32>,
+    /// In a study the calibration is not played as a game, and games show no tutorial cards.
     pub is_study: bool,
-    /// Whether the simulated arm comes calibrated, and its game begins at once.
-    pub is_quick: bool,
+    /// Whether the simulated arm comes already calibrated, so that the game begins at once.
+    pub skips_calibration: bool,
 }
 
-impl Manner {
-    /// The day in whose place a game itself is played.
+impl VisitOptions {
+    /// The day whose scenery is shown during a game. A study uses the same on every day.
     pub fn backdrop(&self) -> Option<u32> {
-        let day = self.place_of_day?;
+        let day = self.scenery_day?;
         self.programme.as_ref().map_or(Some(day), |programme| programme.backdrop_on(day))
     }
 
     /// Free play, for a guest.
     pub fn free(day: u32) -> Self {
-        Self { programme: None, coaching: true, place_of_day: Some(day), is_study: false, is_quick: false }
+        Self { coaching: true, scenery_day: Some(day), ..Self::default() }
     }
 
     /// Free play, for somebody who is enrolled in `programme`.
     pub fn under(programme: &Programme, day: u32) -> Self {
-        Self {
-            coaching: programme.coaching,
-            place_of_day: programme.decoration.then_some(day),
-            is_study: programme.study,
-            ..Self::free(day)
-        }
+        let scenery_day = programme.decoration.then_some(day);
+        Self { coaching: programme.coaching, scenery_day, is_study: programme.study, ..Self::free(day) }
     }
 }
 
 impl Route {
-    /// The staff's screens keep the app's language when they are opened from a person's.
+    /// Screens for staff stay in the app's language, even when they are opened from a person's own screen.
     pub fn is_for_staff(&self) -> bool {
-        matches!(
-            self,
-            Self::Details(..)
-                | Self::Fitting(..)
-                | Self::DayNotes(..)
-                | Self::Continuation(..)
-                | Self::Backup(..)
-        )
+        use Route::*;
+        matches!(self, Details(..) | FitGame(..) | DayNotes(..) | ExtendProgramme(..) | Backup(..))
     }
 
-    /// Goes by way of the armband if any task needs it.
-    pub fn to_visit(visit: Visit, manner: Manner) -> Self {
-        let uses_emg = visit.activities.iter().any(Activity::uses_emg);
-        let leads_to_a_day = manner.programme.is_some();
-        let route = Self::Visit(Box::new(visit), manner);
-        if uses_emg {
-            Self::Connection(Onward { then: Some(Box::new(route)), leads_to_a_day })
-        } else {
-            route
+    /// The route to a visit, which passes through the connection screen if any task needs EMG.
+    pub fn to_visit(visit: Visit, options: VisitOptions) -> Self {
+        let uses_emg = visit.session_plans.iter().any(SessionPlan::uses_emg);
+        let is_programme_day = options.programme.is_some();
+        let route = Self::Visit(Box::new(visit), options);
+        if !uses_emg {
+            return route;
         }
+        Self::Connection(Destination { route: Some(Box::new(route)), is_programme_day })
     }
 }
 

@@ -7,7 +7,7 @@ use crate::language::tr;
 use crate::ui::fit::fitted_label;
 use crate::ui::widgets::{bar, primary, scrolling, shortcut};
 
-/// A titled screen with a way back, whose body scrolls if it must.
+/// A screen with a title and a Back button, whose body scrolls if it is too tall.
 pub fn page(ui: &mut Ui, title: &str, body: impl FnOnce(&mut Ui, &mut Go)) -> Go {
     page_with_action(ui, title, None, body).0
 }

@@ -4,65 +4,59 @@ use bevy::prelude::{
     App, Commands, IntoScheduleConfigs, MessageReader, NextState, PreUpdate, Res, ResMut, Resource,
 };
 use bevy::time::{Fixed, Time};
-use bevy_egui::egui::{self, Align2, Rect, Ui, vec2};
 
 use super::controls::Pointer;
 use super::lesson::Lesson;
+use super::prelude::*;
 use super::relax_cue;
-use super::screen::Context;
 use crate::device::SourceCommand;
-use crate::engine::{Autopilot, CurrentVisit, Feed, Session, Stage};
-use crate::language::{Message, msg, percent, tr};
-use crate::task::{Input, Player, TrialEnd, View};
-use crate::tasks::parts::Frame;
-use crate::tasks::{self, parts_of};
-use crate::ui::art::{Cast, Place};
-use crate::ui::fit::fitted_label;
-use crate::ui::music::{Music, Wish};
-use crate::ui::scene::{Cheer, Playing, SceneSystems, SceneUpdate, Shade, Staging};
-use crate::ui::sound::{self, Sound};
+use crate::engine::{Autopilot, CurrentVisit, Session, VisitStage};
+use crate::language::percent;
+use crate::task_core::{Player, TrialEnd};
+use crate::tasks::parts::{Frame, Memory};
+use crate::ui::art::SpriteList;
+use crate::ui::music::{Music, MusicRequest};
+use crate::ui::scene::{Feedback, Playing, SceneState, SceneSystems, SceneUpdate};
+use crate::ui::sound;
 use crate::ui::stage::notice;
-use crate::ui::theme::{self, MUTED, TEXT, YELLOW};
-use crate::ui::{charts, widgets, words};
 
 pub(super) const NOT_RECOGNISED: Message = msg!("play-not-recognised-advice");
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Voice>().add_systems(PreUpdate, follow_the_visit);
-    app.add_systems(SceneUpdate, sound_cheers.in_set(SceneSystems));
-    for task in tasks::ALL {
-        (task.scene.plugin)(app);
-    }
+    app.init_resource::<SoundVolume>().add_systems(PreUpdate, follow_the_visit);
+    app.add_systems(SceneUpdate, play_sounds.in_set(SceneSystems));
 }
 
 fn follow_the_visit(visit: Res<CurrentVisit>, mut next: ResMut<NextState<Playing>>) {
-    let is_playing =
-        visit.0.as_ref().is_some_and(|visit| matches!(visit.stage, Stage::Calibrating | Stage::Playing));
-    let task = if is_playing { visit.session().map(|session| session.info.task.kind()) } else { None };
+    let playing =
+        visit.0.as_ref().filter(|visit| matches!(visit.stage, VisitStage::Calibrating | VisitStage::Playing));
+    let task = playing.and(visit.session()).map(|session| session.info.task.kind());
     next.as_mut().set_if_neq(Playing(task));
 }
 
 /// The volume of a task's sounds.
 #[derive(Resource, Default)]
-struct Voice(f32);
+struct SoundVolume(f32);
 
-fn sound_cheers(
+fn play_sounds(
     mut commands: Commands,
-    mut cheers: MessageReader<Cheer>,
-    voice: Res<Voice>,
-    staging: Res<Staging>,
+    mut feedback: MessageReader<Feedback>,
+    volume: Res<SoundVolume>,
+    scene: Res<SceneState>,
 ) {
-    let (volume, climbs) = (voice.0, staging.place.is_some());
-    for sound in cheers.read().filter_map(|cheer| cheer.sound) {
+    let (volume, climbs) = (volume.0, scene.place.is_some());
+    for sound in feedback.read().filter_map(|event| event.sound) {
         commands.queue(move |world: &mut _| sound::play(world, sound, volume, climbs));
     }
 }
 
 #[derive(Default)]
 pub struct PlayView {
-    /// None where there is no decoration.
+    /// The backdrop, or `None` if decoration is switched off.
     place: Option<&'static Place>,
     lesson: Option<Lesson>,
+    /// What the task's scene remembers. Each session gets a new view, and so a new memory.
+    memory: Memory,
     was_cued: bool,
     time_s: f32,
 }
@@ -87,23 +81,23 @@ impl PlayView {
             time_s: self.time_s,
             dt_s,
             place: self.place,
-            is_lively: self.place.is_some() && !reduced_motion,
-            cast: Cast::default(),
-            cheers: Vec::new(),
+            is_animated: self.place.is_some() && !reduced_motion,
+            sprites: SpriteList::default(),
+            feedback: Vec::new(),
         };
         let (above, footer) =
             ui.max_rect().split_top_bottom_at_y(ui.max_rect().bottom() - theme::scaled(ui, 32.0));
-        let mut stage =
-            ui.new_child(egui::UiBuilder::new().max_rect(above.with_max_y(above.bottom() - 10.0)));
-        let pointer = (parts_of(session.info.task.kind()).scene.show)(cx.world, &mut stage, &mut frame);
-        let Frame { cast, cheers, .. } = frame;
-        cx.world.write_message_batch(
-            ended.into_iter().map(|cheer| Cheer { at: cast.hero, ..cheer }).chain(cheers),
-        );
+        let mut stage = ui.new_child(UiBuilder::new().max_rect(above.with_max_y(above.bottom() - 10.0)));
+        let pointer =
+            (parts_of(session.info.task.kind()).scene.show)(&mut stage, &mut frame, &mut self.memory);
+        let Frame { sprites, feedback, .. } = frame;
+        let ended = ended.into_iter().map(|event| Feedback { at: sprites.hero, ..event });
+        cx.world.write_message_batch(ended.chain(feedback));
         let (size, pixels_per_point) = (ui.ctx().viewport_rect().size(), ui.pixels_per_point());
-        cx.world.insert_resource(Staging { cast, size, pixels_per_point, place: self.place, reduced_motion });
-        cx.world.insert_resource(Voice(cx.shared.settings.volume));
-        cx.world.resource_mut::<Music>().wish = self.music(session, cx.shared.settings.music_volume());
+        let place = self.place;
+        cx.world.insert_resource(SceneState { sprites, size, pixels_per_point, place, reduced_motion });
+        cx.world.insert_resource(SoundVolume(cx.shared.settings.volume));
+        cx.world.resource_mut::<Music>().request = self.music(session, cx.shared.settings.music_volume());
         if let Some(lesson) = self.lesson.as_mut().filter(|_| session.task().view() != View::Relax) {
             lesson.show(ui, above, session, dt_s);
         }
@@ -115,13 +109,8 @@ impl PlayView {
         let by_keys =
             session.input() == Input::Emg && cx.acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
         let mut autopilot = cx.world.contains_resource::<Autopilot>();
-        let pause = show_footer(
-            ui,
-            footer,
-            session,
-            cx.acquisition.primary.as_ref(),
-            by_keys.then_some(&mut autopilot),
-        );
+        let feed = cx.acquisition.primary.as_ref();
+        let pause = show_footer(ui, footer, session, feed, by_keys.then_some(&mut autopilot));
         let seed = session.info.seed;
         cx.world.insert_resource(Pointer(pointer));
         match (autopilot && by_keys, cx.world.contains_resource::<Autopilot>()) {
@@ -138,51 +127,48 @@ impl PlayView {
         }
     }
 
-    /// It is silent while play waits, and in the calibration, whose cues must be heard.
-    fn music(&self, session: &Session, volume: f32) -> Option<Wish> {
+    /// The music to play. It is silent while play waits, and in the calibration, whose cues must be heard.
+    fn music(&self, session: &Session, volume: f32) -> Option<MusicRequest> {
         let clock = (parts_of(session.info.task.kind()).scene.music_clock)(session);
         let place =
             self.place.or(clock.map(|_| Place::of_day(1))).filter(|_| !session.info.is_calibration())?;
         let is_running = session.pause().is_none()
             && session.task().view() != View::Relax
             && clock.is_none_or(|clock| clock.is_running);
-        Some(Wish {
-            place,
-            volume: if is_running { volume } else { 0.0 },
-            clock_s: clock.map(|clock| clock.time_s),
-        })
+        let volume = if is_running { volume } else { 0.0 };
+        Some(MusicRequest { place, volume, clock_s: clock.map(|clock| clock.time_s) })
     }
 
-    /// Buzzes for what has just happened, and gives a cheer for each trial that has ended.
-    fn react(&mut self, cx: &mut Context) -> Vec<Cheer> {
+    /// Buzzes for a catch, sounds a new cue, and returns the feedback for each trial that has ended.
+    fn react(&mut self, cx: &mut Context) -> Vec<Feedback> {
         let Some(session) = cx.visit.session_mut() else { return Vec::new() };
-        let ended = std::mem::take(&mut session.news);
+        let ended = std::mem::take(&mut session.ended_trials);
         let cued = matches!(session.task().view(), View::Cue { bar, .. } if bar > 0.0);
         let is_new_cue = !std::mem::replace(&mut self.was_cued, cued) && cued;
         let react = parts_of(session.info.task.kind()).scene.react;
         // Only games give points.
-        let cheer = |end: &TrialEnd| Cheer {
+        let event = |end: &TrialEnd| Feedback {
             at: None,
             is_good: end.points > 0,
             points: end.points,
-            sound: react(cx.world, session, end),
+            sound: react(session, end, &mut self.memory),
         };
-        let cheers: Vec<Cheer> = ended.iter().map(cheer).collect();
+        let feedback: Vec<Feedback> = ended.iter().map(event).collect();
         if is_new_cue {
             cx.play(Sound::Cue);
         }
-        let caught = cheers.iter().any(|cheer| cheer.is_good);
+        let caught = feedback.iter().any(|event| event.is_good);
         if let Some(feed) = &mut cx.acquisition.primary
             && caught
             && cx.shared.settings.buzz_on_catch
         {
             feed.command(SourceCommand::Buzz);
         }
-        cheers
+        feedback
     }
 }
 
-/// What the decoder makes of the arm, the keys that apply, and the way to pause. True if that was taken.
+/// Shows the decoded gesture, the keys that apply and the pause button. Returns whether that was clicked.
 fn show_footer(
     ui: &mut Ui,
     rect: Rect,
@@ -190,14 +176,11 @@ fn show_footer(
     feed: Option<&Feed>,
     autopilot: Option<&mut bool>,
 ) -> bool {
-    let mut ui = ui.new_child(
-        egui::UiBuilder::new().max_rect(rect).layout(egui::Layout::right_to_left(egui::Align::Center)),
-    );
+    let mut ui = ui.new_child(UiBuilder::new().max_rect(rect).layout(Layout::right_to_left(Align::Center)));
     // The arrow keys steer here, so they must not wander between buttons.
-    let pressed_p = widgets::shortcut(&ui, egui::Key::P);
-    let mut key_button = |label: &str| {
-        ui.add(egui::Button::new(egui::RichText::new(label).small()).sense(egui::Sense::CLICK)).clicked()
-    };
+    let pressed_p = widgets::shortcut(&ui, Key::P);
+    let mut key_button =
+        |label: &str| ui.add(Button::new(RichText::new(label).small()).sense(Sense::CLICK)).clicked();
     let pause = key_button(tr!("play-pause"));
     let keys = autopilot.map(|on| {
         *on ^= key_button(if *on { tr!("play-take-over") } else { tr!("play-autoplay") });
@@ -214,27 +197,24 @@ fn show_footer(
         widgets::badge(&mut ui, tr!("play-signal-too-strong"), theme::WARN);
     }
     widgets::provenance(&mut ui, session.info.simulated, session.info.adapted);
-    ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
+    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
         if !session.info.is_calibration() {
             let control = session.control();
-            let (bar, _) = ui.allocate_exact_size(vec2(60.0, 10.0), egui::Sense::hover());
+            let bar = widgets::space(ui, vec2(60.0, 10.0));
             charts::meter(ui.painter(), bar, control.speed, YELLOW);
             let unnamed = match session.input() {
-                Input::Emg if control.is_unrecognised => tr!("play-not-recognised"),
+                Input::Emg if control.is_unrecognised() => tr!("play-not-recognised"),
                 Input::Emg => "",
                 direct => words::input_name(direct),
             };
             let name = control.gesture.as_ref().map_or(unnamed.into(), words::gesture_name);
-            let name = ui.painter().layout_no_wrap(name, egui::TextStyle::Small.resolve(ui.style()), TEXT);
+            let name = ui.painter().layout_no_wrap(name, TextStyle::Small.resolve(ui.style()), TEXT);
             let width = theme::scaled(ui, 160.0).max(name.size().x);
-            let (label, _) = ui.allocate_exact_size(vec2(width, 20.0), egui::Sense::hover());
-            ui.painter().galley(
-                Align2::LEFT_CENTER.anchor_size(label.left_center(), name.size()).min,
-                name,
-                TEXT,
-            );
+            let label = widgets::space(ui, vec2(width, 20.0));
+            let corner = Align2::LEFT_CENTER.anchor_size(label.left_center(), name.size()).min;
+            ui.painter().galley(corner, name, TEXT);
         }
-        fitted_label(ui, keys.unwrap_or_default(), egui::TextStyle::Small, MUTED);
+        fitted_label(ui, keys.unwrap_or_default(), TextStyle::Small, MUTED);
     });
     pause
 }

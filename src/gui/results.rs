@@ -1,19 +1,12 @@
 //! A finished task's results: its own panel, and what was wrong with its log.
 
-use std::any::Any;
-
-use bevy_egui::egui::Ui;
-
-use crate::language::tr;
+use super::prelude::*;
 use crate::store::{NoResult, SessionLog, Summary};
-use crate::tasks::parts::Viewer;
-use crate::tasks::parts_of;
-use crate::ui::widgets;
+use crate::tasks::parts::{Panel, Viewer};
 
 #[derive(Default)]
 pub struct ResultsView {
-    panel: Option<Box<dyn Any + Send + Sync>>,
-    is_moving: bool,
+    panel: Panel,
 }
 
 impl ResultsView {
@@ -24,17 +17,18 @@ impl ResultsView {
         } else if !summary.began() {
             ui.label(tr!("visit-results-never-began"));
         } else {
-            self.is_moving =
-                (parts_of(log.info.task.kind()).results.show)(&mut self.panel, ui, log, summary, viewer);
+            (parts_of(log.info.task.kind()).results.show)(ui, log, summary, viewer, &mut self.panel);
         }
         if summary.voided_trials > 0 {
-            widgets::hint(ui, &tr!("visit-results-interrupted", count = summary.voided_trials));
+            hint(ui, &tr!("visit-results-interrupted", count = summary.voided_trials));
         }
-        log.warnings().iter().for_each(|warning| widgets::hint(ui, warning));
+        for warning in log.warnings() {
+            hint(ui, &warning);
+        }
     }
 
     /// Whether it changes by itself, as in a replay.
     pub fn is_moving(&self) -> bool {
-        self.is_moving
+        self.panel.is_moving
     }
 }

@@ -1,48 +1,32 @@
-//! With `MYOARCADE_SCREEN_LOG=FILE`, keeps in that file the present screen's controls, its words, and those that do not fit.
+//! With `MYOARCADE_SCREEN_LOG=FILE`, that file always describes the screen, so that a test of the real window can
+//! find a control by its name and can tell when its input has arrived.
 
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
 
-use bevy_egui::egui::accesskit::Role;
-use bevy_egui::egui::epaint::TextShape;
-use bevy_egui::egui::{self, Rect};
+use bevy_egui::egui::{self, Event};
 use serde_json::json;
 
-use crate::ui::fonts::each_text;
 use crate::ui::screen_reader::{is_control, rect_of};
 
-/// A screen that changes by itself would otherwise write in every frame.
-const PAUSE: Duration = Duration::from_millis(100);
-
+#[derive(Default)]
 pub struct ScreenLog {
     path: PathBuf,
-    written: Instant,
-    last: String,
-    /// The screen's title in English, by which it is known in any language.
-    pub title: String,
+    /// In English, whatever the language of the screen.
+    title: String,
+    pointer: egui::Pos2,
+    /// How often a key or a mouse button has been released.
+    releases: u32,
+    last_written: String,
 }
 
 impl ScreenLog {
-    pub fn from_environment() -> Option<Self> {
-        let path = std::env::var_os("MYOARCADE_SCREEN_LOG")?.into();
-        Some(Self { path, written: Instant::now(), last: String::new(), title: String::new() })
-    }
-}
-
-/// How a text fails to fit, if it does. Only its sides are judged, since a page may scroll.
-fn misfit(text: &TextShape, clip: Rect) -> Option<&'static str> {
-    let (ink, rows) = (text.visual_bounding_rect(), &text.galley.rows);
-    let breaks_a_word = rows.windows(2).any(|pair| {
-        let letters = [pair[0].glyphs.last(), pair[1].glyphs.first()];
-        !pair[0].ends_with_newline
-            && letters.iter().all(|glyph| glyph.is_some_and(|glyph| glyph.chr.is_alphabetic()))
-    });
-    if text.galley.elided {
-        Some("shortened")
-    } else if ink.left() < clip.left() - 1.0 || ink.right() > clip.right() + 1.0 {
-        Some("cut off")
-    } else {
-        breaks_a_word.then_some("broken within a word")
+    /// Starts the log on the first call, if one is wanted.
+    pub fn note_title(ctx: &egui::Context, title: impl FnOnce() -> String) {
+        if ctx.with_plugin(|log: &mut Self| log.title = title()).is_none()
+            && let Some(path) = std::env::var_os("MYOARCADE_SCREEN_LOG")
+        {
+            ctx.add_plugin(Self { path: path.into(), ..Self::default() });
+        }
     }
 }
 
@@ -51,40 +35,33 @@ impl egui::Plugin for ScreenLog {
         "screen log"
     }
 
-    fn output_hook(&mut self, ctx: &egui::Context, output: &mut egui::FullOutput) {
-        let nodes = output.platform_output.accesskit_update.iter().flat_map(|update| &update.nodes);
-        // What is typed in a box scrolls, and so always fits.
-        let typed = Vec::from_iter(
-            nodes
-                .clone()
-                .filter(|(_, node)| node.role() == Role::TextInput)
-                .filter_map(|(_, node)| node.value()),
-        );
-        let label_of =
-            |id| nodes.clone().find(|(own, _)| own == id).and_then(|(_, node)| node.value().or(node.label()));
-        let controls = nodes.clone().filter(|(_, node)| is_control(node)).filter_map(|(_, node)| {
-            let name = node.label().filter(|label| !label.is_empty()).or_else(|| label_of(node.labelled_by().first()?));
-            let centre = rect_of(node)?.center() * output.pixels_per_point;
-            Some(json!({ "name": name, "role": format!("{:?}", node.role()), "x": centre.x as i32, "y": centre.y as i32 }))
-        });
-        let (mut words, mut misfits) = (Vec::new(), Vec::new());
-        each_text(&output.shapes, |text, clip| {
-            words.push(text.galley.text().to_owned());
-            if !typed.contains(&text.galley.text()) {
-                misfits.extend(misfit(text, clip).map(|how| format!("{how}: {}", text.galley.text())));
+    fn on_begin_pass(&mut self, ui: &mut egui::Ui) {
+        for event in ui.input(|input| input.events.clone()) {
+            match event {
+                Event::PointerMoved(position) => self.pointer = position,
+                Event::Key { pressed: false, .. } | Event::PointerButton { pressed: false, .. } => {
+                    self.releases += 1;
+                }
+                _ => {}
             }
-        });
-        let screen = json!({ "title": self.title, "controls": Vec::from_iter(controls), "words": words, "misfits": misfits }).to_string();
-        if screen == self.last {
-            return;
         }
-        if self.written.elapsed() < PAUSE {
-            ctx.request_repaint();
-        } else {
+    }
+
+    fn output_hook(&mut self, _ctx: &egui::Context, output: &mut egui::FullOutput) {
+        let in_pixels =
+            |at: egui::Pos2| [at.x, at.y].map(|points| (points * output.pixels_per_point).round());
+        let nodes = output.platform_output.accesskit_update.iter().flat_map(|update| &update.nodes);
+        let controls =
+            nodes.filter(|(_, node)| is_control(node) && !node.is_disabled()).filter_map(|(_, node)| {
+                Some(json!({ "name": node.label(), "at": in_pixels(rect_of(node)?.center()) }))
+            });
+        let (controls, pointer) = (Vec::from_iter(controls), in_pixels(self.pointer));
+        let screen = json!({ "title": self.title, "controls": controls, "pointer": pointer, "releases": self.releases });
+        let screen = screen.to_string();
+        if screen != self.last_written {
             // A diagnostic that cannot be written must not disturb a visit.
             let _ = std::fs::write(&self.path, &screen);
-            self.written = Instant::now();
-            self.last = screen;
+            self.last_written = screen;
         }
     }
 }

@@ -2,16 +2,20 @@
 
 use std::fmt;
 
-use fluent_bundle::{FluentArgs, FluentValue};
+use fluent_bundle::FluentArgs;
 
-use super::Language;
 use super::catalogue::Catalogue;
+use super::{Language, Text};
 use crate::error::Error;
 
-/// A message that is not yet in any language, for a constant: `msg!("key")`.
+/// A message that is not yet in any language. `msg!("key")` is a [`Message`], and `msg!("key", name = value)` a [`Text`].
 macro_rules! msg {
     ($key:literal) => {
         $crate::language::Message::with_key($key)
+    };
+    ($key:literal, $($name:ident = $value:expr),+ $(,)?) => {
+        $crate::language::Message::with_key($key)
+            .with(vec![$((stringify!($name), $crate::language::InWords::to_text(&$value))),+])
     };
 }
 
@@ -22,15 +26,16 @@ macro_rules! tr {
     };
     ($key:literal, $($name:ident = $value:expr),+ $(,)?) => {
         $crate::language::Message::with_key($key)
-            .with(&[$((stringify!($name), &$value as &dyn $crate::language::Argument)),+])
+            .with(vec![$((stringify!($name), $crate::language::InWords::to_text(&$value))),+])
+            .to_string()
     };
 }
 
-/// An error in the current language. The message is its cause, and the attribute `.remedy` its remedy.
+/// An error. The message is its cause, and the attribute `.remedy` its remedy.
 macro_rules! fault {
     ($key:literal $(, $name:ident = $value:expr)* $(,)?) => {
         $crate::language::Message::with_key($key)
-            .fault(&[$((stringify!($name), &$value as &dyn $crate::language::Argument)),*])
+            .fault(vec![$((stringify!($name), $crate::language::InWords::to_text(&$value))),*])
     };
 }
 
@@ -42,7 +47,7 @@ const STORED_PREFIX: &str = "stored-";
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Message(&'static str);
 
-type Arguments<'a> = &'a [(&'static str, &'a dyn Argument)];
+type Arguments = Vec<(&'static str, Text)>;
 
 impl Message {
     /// For the macros alone, since the test of the words finds keys by those.
@@ -64,17 +69,16 @@ impl Message {
         of(language).or_else(|| of(Language::English)).unwrap_or(self.0)
     }
 
-    pub fn with(self, arguments: Arguments) -> String {
-        self.format(None, arguments)
+    pub fn with(self, arguments: Arguments) -> Text {
+        Text::Message { message: self, is_remedy: false, arguments }
     }
 
     pub fn fault(self, arguments: Arguments) -> Error {
-        Error::new(self.format(None, arguments), self.format(Some("remedy"), arguments))
+        Error::new(self.with(arguments.clone()), Text::Message { message: self, is_remedy: true, arguments })
     }
 
-    fn format(self, attribute: Option<&str>, arguments: Arguments) -> String {
-        let arguments: FluentArgs = arguments.iter().map(|&(name, value)| (name, value.value())).collect();
-        let of = |language| Catalogue::of(language).format(self.0, attribute, Some(&arguments));
+    pub(super) fn format(self, attribute: Option<&str>, arguments: &FluentArgs) -> String {
+        let of = |language| Catalogue::of(language).format(self.0, attribute, Some(arguments));
         of(Language::current()).or_else(|| of(Language::English)).unwrap_or_else(|| self.0.to_owned())
     }
 }
@@ -105,72 +109,6 @@ pub fn stored(english: &str) -> &str {
 pub fn stored_with_number(english: &str) -> String {
     let name = english.trim_end_matches(|letter: char| !letter.is_alphabetic());
     stored(name).to_owned() + &english[name.len()..]
-}
-
-/// What can fill a gap in a message. A number chooses the plural, and takes the language's decimal mark.
-pub trait Argument {
-    fn value(&self) -> FluentValue<'_>;
-}
-
-macro_rules! numbers_are_arguments {
-    ($($number:ty),*) => {$(
-        impl Argument for $number {
-            fn value(&self) -> FluentValue<'_> {
-                (*self).into()
-            }
-        }
-    )*};
-}
-
-numbers_are_arguments!(u8, u16, u32, u64, usize, i32, i64, f64);
-
-impl Argument for str {
-    fn value(&self) -> FluentValue<'_> {
-        self.into()
-    }
-}
-
-impl Argument for String {
-    fn value(&self) -> FluentValue<'_> {
-        self.as_str().into()
-    }
-}
-
-impl Argument for Message {
-    fn value(&self) -> FluentValue<'_> {
-        self.text().into()
-    }
-}
-
-/// A message chooses between `[yes]` and `*[no]` by it.
-impl Argument for bool {
-    fn value(&self) -> FluentValue<'_> {
-        if *self { "yes" } else { "no" }.into()
-    }
-}
-
-impl Argument for std::path::Path {
-    fn value(&self) -> FluentValue<'_> {
-        FluentValue::String(self.to_string_lossy())
-    }
-}
-
-impl Argument for std::path::PathBuf {
-    fn value(&self) -> FluentValue<'_> {
-        self.as_path().value()
-    }
-}
-
-impl Argument for jiff::civil::Date {
-    fn value(&self) -> FluentValue<'_> {
-        super::date(*self).into()
-    }
-}
-
-impl<T: Argument + ?Sized> Argument for &T {
-    fn value(&self) -> FluentValue<'_> {
-        (**self).value()
-    }
 }
 
 #[cfg(test)]

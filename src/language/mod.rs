@@ -4,8 +4,10 @@ mod catalogue;
 mod choice;
 mod message;
 mod numbers;
+mod text;
 
 pub use choice::Language;
-pub use message::{Argument, Message, stored, stored_with_number};
+pub use message::{Message, stored, stored_with_number};
 pub(crate) use message::{fault, msg, tr};
 pub use numbers::{date, decimal, percent, unit};
+pub use text::{InWords, Offer, Text};

@@ -2,26 +2,17 @@
 
 #[cfg(feature = "gui")]
 pub mod caseload;
-mod courses;
+mod cohorts;
 mod export;
 mod figure_files;
-mod fittings;
-mod glossary;
 mod page;
 mod people;
+mod prelude;
 mod study;
 mod subject;
 
-use std::path::Path;
-
-use maud::Markup;
-
 use self::people::Person;
-use crate::chart::Gallery;
-use crate::error::Result;
-use crate::language::Language;
-use crate::signal::Progress;
-use crate::store::{DataDir, write_atomically};
+use self::prelude::*;
 
 pub use export::{ExportFormat, ExportOptions, export};
 
@@ -31,17 +22,17 @@ pub struct ReportFiles<'a> {
     pub page: Option<&'a Path>,
     /// A folder for each figure and its numbers. Only the pictures are translated.
     pub figures: Option<&'a Path>,
-    /// That of one subject's report. The study's is always in English.
+    /// The language of a subject's report. The study's is always in English.
     pub language: Language,
 }
 
 struct Report {
     page: Markup,
     gallery: Gallery,
-    warnings: Vec<String>,
+    warnings: Vec<Text>,
 }
 
-/// The person whom the report is about; none if it is about the study.
+/// The person whom the report is about, or `None` if it is about the study.
 fn only_person<'a>(people: &'a [Person], subject: Option<&str>) -> Option<&'a Person> {
     match people {
         [only] if subject.is_some() || only.is_guest => Some(only),
@@ -49,7 +40,7 @@ fn only_person<'a>(people: &'a [Person], subject: Option<&str>) -> Option<&'a Pe
     }
 }
 
-/// In the current language.
+/// Makes the report in the current language.
 fn compose(data: &DataDir, subject: Option<&str>, progress: &Progress) -> Result<Report> {
     let (mut warnings, mut gallery) = (Vec::new(), Gallery::default());
     let people = people::find(data, subject, &mut warnings)?;
@@ -60,7 +51,7 @@ fn compose(data: &DataDir, subject: Option<&str>, progress: &Progress) -> Result
     Ok(Report { page, gallery, warnings })
 }
 
-/// Writes one subject's report, or the study's. Gives the warnings, which the page lists as well.
+/// Writes one subject's report, or the study's. Returns the warnings, which the page lists as well.
 ///
 /// They are in the page's language if that is the current one, and otherwise in English.
 pub fn write_report(
@@ -68,7 +59,7 @@ pub fn write_report(
     subject: Option<&str>,
     files: ReportFiles,
     progress: &Progress,
-) -> Result<Vec<String>> {
+) -> Result<Vec<Text>> {
     // Looking first gives an unknown code its error in the caller's language.
     let is_of_study = only_person(&people::find(data, subject, &mut Vec::new())?, subject).is_none();
     let language = if is_of_study { Language::English } else { files.language };

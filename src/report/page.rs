@@ -1,9 +1,10 @@
-//! What every report has around its results. `html!` escapes every text put into it.
+//! What every report has around its results: its head, its warnings and its glossary. `html!` escapes all
+//! text.
 
-use maud::{DOCTYPE, Markup, PreEscaped, html};
+use maud::{DOCTYPE, PreEscaped};
 
+use super::prelude::*;
 use crate::chart;
-use crate::language::{Language, tr};
 
 /// A page that needs nothing else, and may load and run nothing.
 pub fn document(title: &str, body: Markup) -> Markup {
@@ -25,7 +26,7 @@ pub fn document(title: &str, body: Markup) -> Markup {
     }
 }
 
-pub fn masthead(kind: &str, title: &str, facts: &[String]) -> Markup {
+pub fn page_header(kind: &str, title: &str, facts: &[String]) -> Markup {
     html! { header { p.kind { "myoarcade · " (kind) } h1 { (title) } p.facts { (facts.join(" · ")) } } }
 }
 
@@ -35,5 +36,27 @@ pub fn simulated_banner(is_all: bool) -> Markup {
             strong { (tr!("report-simulated")) " " }
             @if is_all { (tr!("report-all-simulated")) } @else { (tr!("report-some-simulated")) }
         }
+    }
+}
+
+/// The terms that belong to no task.
+const TERMS: &[GlossaryEntry] = &[
+    (msg!("report-term-adapted"), msg!("report-term-adapted-meaning")),
+    (msg!("report-term-change"), msg!("report-term-change-meaning")),
+    (msg!("report-term-tests"), msg!("report-term-tests-meaning")),
+    (msg!("report-term-gaps"), msg!("report-term-gaps-meaning")),
+];
+
+/// `warnings` are shown without the data folder, whose path may hold a person's name.
+pub fn appendix(data: &DataDir, warnings: &[Text]) -> Markup {
+    let root = format!("{}{}", data.root().display(), std::path::MAIN_SEPARATOR);
+    html! {
+        @if !warnings.is_empty() {
+            section {
+                h2 { (tr!("report-problem-files")) }
+                ul.note { @for warning in warnings { li { (warning.to_string().replace(&root, "").replace("\n  ", "; ")) } } }
+            }
+        }
+        section.whole { h2 { (tr!("report-definitions")) } dl { @for (term, meaning) in tasks::ALL.iter().flat_map(|parts| parts.report.terms).chain(TERMS) { div { dt { (term.text()) } dd { (meaning.text()) } } } } }
     }
 }

@@ -1,22 +1,14 @@
-//! Whose logs there are, and going through them with one log a thread in memory.
+//! Finds the people in the data folder, and reads their logs in parallel with one log in memory for each
+//! thread.
 
-use std::collections::{HashMap, HashSet};
-use std::path::PathBuf;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use jiff::civil::Date;
-
-use crate::error::{Error, Result};
-use crate::language::{Language, fault, tr};
-use crate::signal::Progress;
-use crate::store::{
-    DataDir, Exclusion, Exclusions, SessionInfo, SessionKey, SessionLog, Subject, peek_settings,
-};
+use super::prelude::*;
 
 /// Stands for whoever played without choosing a subject.
 const GUEST: &str = "guest";
-/// More would add memory, and wait on the disk.
+/// More threads would use more memory, and only wait for the disk.
 const MAX_THREADS: usize = 8;
 
 pub struct Person {
@@ -26,7 +18,7 @@ pub struct Person {
 }
 
 /// The subject with this code, or else every subject and the guest. It is an error to find nobody.
-pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> Result<Vec<Person>> {
+pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<Text>) -> Result<Vec<Person>> {
     let enrolled = |subject| Person { subject, is_guest: false, exclusions: Exclusions::default() };
     let guest =
         (!data.logs(None)?.is_empty()).then(|| Person { is_guest: true, ..enrolled(Subject::new(GUEST)) });
@@ -40,7 +32,7 @@ pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> R
     }
     spell_groups_alike(&mut people);
     if code.is_some() {
-        warnings.extend(people.iter().flat_map(|person| &person.subject.fault).map(Error::to_string));
+        warnings.extend(people.iter().flat_map(|person| &person.subject.fault).map(Text::from));
     }
     if people.is_empty() {
         let Error { cause, remedy } = fault!("report-nobody", folder = data.root());
@@ -52,7 +44,7 @@ pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<String>) -> R
 /// "Control", "control" and "control " are one group, which gets its commonest spelling.
 fn spell_groups_alike(people: &mut [Person]) {
     let key = |group: &str| group.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
-    let mut counts = std::collections::BTreeMap::<String, usize>::new();
+    let mut counts = BTreeMap::<String, usize>::new();
     for group in people.iter().filter_map(|person| person.subject.group.as_deref()) {
         *counts.entry(group.trim().to_owned()).or_default() += 1;
     }
@@ -69,7 +61,7 @@ pub struct Session {
     pub log: SessionLog,
     /// The programme's day; in free play, the number of the date played, from 1.
     pub day: u32,
-    /// That of this log, and not that of its subject.
+    /// The exclusion of this one log, if any. That of the whole subject is in [`Person`].
     pub exclusion: Option<Exclusion>,
 }
 
@@ -78,66 +70,61 @@ impl Person {
     pub fn each_session(
         &self,
         data: &DataDir,
-        walk: &mut Walk,
-        mut visit: impl FnMut(Session, &mut Vec<String>) -> Result<()>,
+        scan: &mut LogScan,
+        mut visit: impl FnMut(Session, &mut Vec<Text>) -> Result<()>,
     ) -> Result<()> {
         let code = (!self.is_guest).then_some(self.subject.code.as_str());
         let mut paths: Vec<PathBuf> = data.logs(code).unwrap_or_else(|error| {
-            walk.warnings.push(error.to_string());
+            scan.warnings.push(error.into());
             Vec::new()
         });
         let (mut free_dates, mut seen, mut copies) = (Vec::new(), Vec::new(), Copies::default());
         let codes = data.codes_of(&self.subject.code);
-        let mut unmet = Vec::from_iter(self.exclusions.all.iter());
+        let mut unmatched = Vec::from_iter(self.exclusions.all.iter());
         // A log that was copied here, and not moved, counts only for whoever played it.
         let mut sessions_of = HashMap::<String, HashSet<SessionKey>>::new();
         let mut is_anothers = |log: &SessionLog| {
-            let player = log
-                .info
-                .subject
-                .as_ref()
-                .filter(|player| !codes.contains(player) && data.has_subject(player));
+            let is_other_subject = |player: &&String| !codes.contains(player) && data.has_subject(player);
             let own_sessions = |player: &String| {
                 let logs = data.logs(Some(player)).unwrap_or_default();
                 logs.iter().filter_map(|path| Some(peek_settings(path)?.key())).collect()
             };
-            player.is_some_and(|player| {
+            log.info.subject.as_ref().filter(is_other_subject).is_some_and(|player| {
                 sessions_of.entry(player.clone()).or_insert_with_key(own_sessions).contains(&log.info.key())
             })
         };
         for index in 0..paths.len() {
             match copies.read_best(&mut paths[index..]) {
                 Ok(log) if seen.contains(&log.info.key()) || is_anothers(&log) => {
-                    walk.warnings.push(tr!("report-log-twice", path = log.path));
+                    scan.warnings.push(msg!("report-log-twice", path = log.path));
                 }
                 Ok(log) => {
                     seen.push(log.info.key());
-                    walk.warnings.extend(self.misfiling(&log, &codes));
-                    walk.warnings.extend(log.warnings());
+                    scan.warnings.extend(self.misfiling(&log, &codes));
+                    scan.warnings.extend(log.warnings());
                     let day = day_of(&log.info, &mut free_dates);
                     let exclusion = self.exclusions.of_log(&log).cloned();
-                    unmet.retain(|other| !other.is_of(&log));
-                    visit(Session { log, day, exclusion }, &mut walk.warnings)?;
+                    unmatched.retain(|other| !other.is_of(&log));
+                    visit(Session { log, day, exclusion }, &mut scan.warnings)?;
                 }
                 Err(error) => {
-                    walk.unreadable_logs += 1;
-                    walk.warnings.push(error.to_string());
+                    scan.unreadable_logs += 1;
+                    scan.warnings.push(error.into());
                 }
             }
-            walk.tally.advance(index, paths.len())?;
+            scan.shared.advance(index, paths.len())?;
         }
-        let lost = |name: &String| tr!("report-excluded-log-lost", code = self.subject.code, log = name);
-        walk.warnings.extend(unmet.into_iter().filter_map(|exclusion| exclusion.log.as_ref()).map(lost));
+        let lost = |name: &String| msg!("report-excluded-log-lost", code = self.subject.code, log = name);
+        scan.warnings.extend(unmatched.into_iter().filter_map(|exclusion| exclusion.log.as_ref()).map(lost));
         Ok(())
     }
 
-    /// Moving a log is how a game played under the wrong name is put right, so it counts where it lies.
-    fn misfiling(&self, log: &SessionLog, own_codes: &[String]) -> Option<String> {
+    /// Warns of a log that names another subject. It still counts here, since moving a log is how that
+    /// mistake is fixed.
+    fn misfiling(&self, log: &SessionLog, own_codes: &[String]) -> Option<Text> {
         let (played_as, code) = (log.info.subject.as_deref().unwrap_or(GUEST), &self.subject.code);
-        own_codes
-            .iter()
-            .all(|own| own != played_as)
-            .then(|| tr!("report-log-misfiled", path = log.path, player = played_as, code = code))
+        let is_misfiled = own_codes.iter().all(|own| own != played_as);
+        is_misfiled.then(|| msg!("report-log-misfiled", path = log.path, player = played_as, code = code))
     }
 }
 
@@ -154,10 +141,8 @@ impl Copies {
         }
         for later in 1..paths.len() {
             let path = &paths[later];
-            let held = self
-                .0
-                .entry(path.clone())
-                .or_insert_with(|| peek_settings(path).as_ref().map(SessionInfo::key));
+            let peek = || peek_settings(path).as_ref().map(SessionInfo::key);
+            let held = self.0.entry(path.clone()).or_insert_with(peek);
             if *held == Some(log.info.key())
                 && let Some(copy) = SessionLog::read(path).ok().filter(SessionLog::is_complete)
             {
@@ -178,53 +163,50 @@ fn day_of(info: &SessionInfo, free_dates: &mut Vec<Date>) -> u32 {
     })
 }
 
-/// One thread's way through one person's logs.
-pub struct Walk<'a> {
-    tally: &'a Tally<'a>,
-    pub warnings: Vec<String>,
+/// The progress and the warnings of reading one person's logs.
+pub struct LogScan<'a> {
+    shared: &'a SharedProgress<'a>,
+    pub warnings: Vec<Text>,
     pub unreadable_logs: usize,
 }
 
-struct Tally<'a> {
+struct SharedProgress<'a> {
     progress: &'a Progress,
     people: usize,
     thousandths: AtomicUsize,
 }
 
-impl Tally<'_> {
+impl SharedProgress<'_> {
     fn advance(&self, log: usize, logs: usize) -> Result<()> {
         let step = 1000 * (log + 1) / logs - 1000 * log / logs;
         let done = self.thousandths.fetch_add(step, Relaxed) + step;
         self.progress.set(done as f32 / (1000 * self.people) as f32);
-        match self.progress.is_cancelled() {
-            true => Err(fault!("report-cancelled")),
-            false => Ok(()),
-        }
+        if self.progress.is_cancelled() { Err(fault!("report-cancelled")) } else { Ok(()) }
     }
 }
 
-/// `work`'s result for each person, by their place in `people`, and its warnings in the same order.
+/// Runs `work` for each index of `people` in parallel. The results and warnings keep the order of `people`.
 pub fn map<T: Send>(
     people: &[&Person],
     progress: &Progress,
-    warnings: &mut Vec<String>,
-    work: impl Fn(usize, &mut Walk) -> Result<T> + Sync,
+    warnings: &mut Vec<Text>,
+    work: impl Fn(usize, &mut LogScan) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
-    let tally = Tally { progress, people: people.len(), thousandths: AtomicUsize::new(0) };
+    let shared = SharedProgress { progress, people: people.len(), thousandths: AtomicUsize::new(0) };
     let (next, (sender, results)) = (AtomicUsize::new(0), crossbeam_channel::unbounded());
-    let take_turns = || {
+    let work_through = || {
         while let Some(index) = Some(next.fetch_add(1, Relaxed)).filter(|&index| index < people.len()) {
-            let mut walk = Walk { tally: &tally, warnings: Vec::new(), unreadable_logs: 0 };
-            let result = work(index, &mut walk).inspect_err(|_| next.store(people.len(), Relaxed));
-            let _ = sender.send((index, result, walk.warnings));
+            let mut scan = LogScan { shared: &shared, warnings: Vec::new(), unreadable_logs: 0 };
+            let result = work(index, &mut scan).inspect_err(|_| next.store(people.len(), Relaxed));
+            let _ = sender.send((index, result, scan.warnings));
         }
     };
     let threads =
         std::thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS).min(people.len());
     let language = Language::current();
     std::thread::scope(|scope| {
-        (1..threads).for_each(|_| drop(scope.spawn(move || language.speak(take_turns))));
-        take_turns();
+        (1..threads).for_each(|_| drop(scope.spawn(move || language.speak(work_through))));
+        work_through();
     });
     let mut results: Vec<_> = results.try_iter().collect();
     results.sort_by_key(|result| result.0);

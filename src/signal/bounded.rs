@@ -1,9 +1,11 @@
-//! Range checks made while a file is parsed, so that a mistake is reported with its line.
+//! Range checks of what files and commands say. Most run during parsing, so that a mistake is reported with its line.
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use crate::language::tr;
+use super::Revision;
+use crate::error::Error;
+use crate::language::{InWords, msg, tr};
 
 pub fn within<T: PartialOrd + Display, E: serde::de::Error>(
     value: T,
@@ -33,6 +35,16 @@ pub fn one_of<T: Copy, E: serde::de::Error>(
         let names: Vec<_> = list.iter().map(|&item| format!("`{}`", name_of(item))).collect();
         E::custom(tr!("files-unknown-variant", name = name, known = names.join(", ")))
     })
+}
+
+/// Fails if a log names a revision of `rule` that is newer than this release's `newest`.
+pub fn require_known(named: Revision, rule: impl InWords, newest: Revision) -> Result<(), Error> {
+    if named <= newest {
+        return Ok(());
+    }
+    let (named, newest) = (named.to_string(), newest.to_string());
+    let cause = msg!("files-log-newer-revision", revision = named, rule = rule, newest = newest);
+    Err(Error::new(cause, msg!("files-install-newer")))
 }
 
 /// Defines a function for `#[serde(deserialize_with)]` that accepts a number, or a list of 1 to 16, in a range.

@@ -19,7 +19,7 @@ impl Capture {
         Self { rate_hz, samples: Samples::new(channels), indices: Vec::new(), labels: Vec::new() }
     }
 
-    /// Makes room for so many rows that memory may run out.
+    /// Makes room for `rows`, and fails without an abort if there is not enough memory.
     pub fn reserve(&mut self, rows: usize) -> Result<()> {
         let mut values = self.samples.values().to_vec();
         reserve(&mut values, rows.saturating_mul(self.samples.channels()))?;
@@ -64,25 +64,12 @@ impl Capture {
     pub fn into_recording(self, name: &str) -> Recording {
         let first = self.first_index().unwrap_or(0);
         let row_of = |index: u64| self.indices.partition_point(|&other| other < index);
-        let spans = self
-            .labels
-            .iter()
-            .map(|(gesture, held)| Span {
-                gesture: gesture.clone(),
-                rows: row_of(held.start)..row_of(held.end),
-            })
-            .filter(|span| !span.rows.is_empty());
-        Recording {
-            name: name.to_owned(),
-            rate_hz: self.rate_hz,
-            spans: spans.collect(),
-            times_s: self
-                .indices
-                .into_iter()
-                .map(|index| index.saturating_sub(first) as f64 / self.rate_hz)
-                .collect(),
-            samples: self.samples,
-        }
+        let rows = |held: Range<u64>| row_of(held.start)..row_of(held.end);
+        let spans = self.labels.into_iter().map(|(gesture, held)| Span { gesture, rows: rows(held) });
+        let spans = spans.filter(|span| !span.rows.is_empty()).collect();
+        let time_s = |index: u64| index.saturating_sub(first) as f64 / self.rate_hz;
+        let times_s = self.indices.into_iter().map(time_s).collect();
+        Recording { name: name.to_owned(), rate_hz: self.rate_hz, spans, times_s, samples: self.samples }
     }
 }
 

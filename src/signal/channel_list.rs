@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::MAX_CHANNELS;
 use crate::error::{Error, Result, in_quotes};
-use crate::language::{fault, tr};
+use crate::language::{Text, fault, msg};
 
 const ALL: &str = "all";
 
@@ -17,59 +17,59 @@ const ALL: &str = "all";
 pub struct ChannelList(Vec<String>);
 
 impl ChannelList {
-    /// `places` count from 0.
-    pub fn of_places(places: &[usize]) -> Self {
-        Self(places.iter().map(|place| (place + 1).to_string()).collect())
+    /// `indices` count from 0.
+    pub fn of_indices(indices: &[usize]) -> Self {
+        Self(indices.iter().map(|index| (index + 1).to_string()).collect())
     }
 
-    /// As [`Self::of_places`], with neighbours as ranges: `2-9,12`.
-    pub fn of_runs(places: &[usize]) -> Self {
+    /// As [`Self::of_indices`], with neighbours as ranges: `2-9,12`.
+    pub fn of_runs(indices: &[usize]) -> Self {
         let run = |run: &[usize]| match *run {
             [first, .., last] => format!("{}-{}", first + 1, last + 1),
             _ => (run[0] + 1).to_string(),
         };
-        Self(places.chunk_by(|a, b| a + 1 == *b).map(run).collect())
+        Self(indices.chunk_by(|a, b| a + 1 == *b).map(run).collect())
     }
 
     pub fn is_all(&self) -> bool {
         matches!(&self.0[..], [only] if only.eq_ignore_ascii_case(ALL))
     }
 
-    /// The places, from 0, among `count` things. Where `names` is empty, they are called ch1, ch2 and so on.
-    pub fn places(&self, count: usize, names: &[String]) -> Result<Vec<usize>> {
+    /// The indices, from 0, among `count` things. Where `names` is empty, they are called ch1, ch2 and so on.
+    pub fn indices(&self, count: usize, names: &[String]) -> Result<Vec<usize>> {
         if self.is_all() {
             return Ok((0..count).collect());
         }
         let unknown = |item: &str| {
             let remedy = match names {
-                [] => tr!("signal-choose-by-number", count = count),
-                _ => tr!("signal-choose-by-number-or-name", count = count, names = names.join(", ")),
+                [] => msg!("signal-choose-by-number", count = count),
+                _ => msg!("signal-choose-by-number-or-name", count = count, names = names.join(", ")),
             };
-            Error::new(tr!("signal-no-such-channel", item = in_quotes(item)), remedy)
+            Error::new(msg!("signal-no-such-channel", item = in_quotes(item)), remedy)
         };
-        let is_called = |place: usize, item: &str| match names.get(place) {
+        let is_called = |index: usize, item: &str| match names.get(index) {
             Some(name) => name.trim().to_lowercase() == item.to_lowercase(),
-            None => item.eq_ignore_ascii_case(&format!("ch{}", place + 1)),
+            None => item.eq_ignore_ascii_case(&format!("ch{}", index + 1)),
         };
-        let (mut places, mut is_chosen) = (Vec::new(), vec![false; count]);
+        let (mut indices, mut is_chosen) = (Vec::new(), vec![false; count]);
         for item in &self.0 {
             let (first, last) = match numbers(item) {
                 Some((first, last)) if last <= count => (first - 1, last - 1),
                 Some(_) => return Err(unknown(item)),
                 None => {
-                    let place =
-                        (0..count).find(|&place| is_called(place, item)).ok_or_else(|| unknown(item))?;
-                    (place, place)
+                    let index =
+                        (0..count).find(|&index| is_called(index, item)).ok_or_else(|| unknown(item))?;
+                    (index, index)
                 }
             };
-            for (place, is_chosen) in (first..).zip(&mut is_chosen[first..=last]) {
+            for (index, is_chosen) in (first..).zip(&mut is_chosen[first..=last]) {
                 if std::mem::replace(is_chosen, true) {
-                    return Err(fault!("signal-channel-twice", number = place + 1));
+                    return Err(fault!("signal-channel-twice", number = index + 1));
                 }
-                places.push(place);
+                indices.push(index);
             }
         }
-        Ok(places)
+        Ok(indices)
     }
 }
 
@@ -95,11 +95,10 @@ impl FromStr for ChannelList {
 }
 
 impl TryFrom<String> for ChannelList {
-    type Error = String;
+    type Error = Text;
 
-    fn try_from(text: String) -> Result<Self, String> {
-        text.parse()
-            .map_err(|Error { cause, remedy }| tr!("signal-cause-and-remedy", cause = cause, remedy = remedy))
+    fn try_from(text: String) -> Result<Self, Text> {
+        text.parse().map_err(|error: Error| error.on_one_line())
     }
 }
 
@@ -115,32 +114,32 @@ impl fmt::Display for ChannelList {
     }
 }
 
-/// "channel 3" or "channels 1, 2", for places that count from 0.
-pub fn channels_in_words(places: impl IntoIterator<Item = usize>) -> String {
-    let numbers: Vec<_> = places.into_iter().map(|place| (place + 1).to_string()).collect();
-    tr!("signal-channels-named", is_one = numbers.len() == 1, numbers = numbers.join(", "))
+/// "channel 3" or "channels 1, 2", for indices that count from 0.
+pub fn channels_named(indices: impl IntoIterator<Item = usize>) -> Text {
+    let numbers: Vec<_> = indices.into_iter().map(|index| (index + 1).to_string()).collect();
+    msg!("signal-channels-named", is_one = numbers.len() == 1, numbers = numbers.join(", "))
 }
 
 /// "1 channel" or "8 channels".
-pub fn channels_counted(count: usize) -> String {
-    tr!("signal-channels-counted", count = count)
+pub fn channels_counted(count: usize) -> Text {
+    msg!("signal-channels-counted", count = count)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    fn places(text: &str, names: &[&str]) -> Result<Vec<usize>> {
+    fn indices(text: &str, names: &[&str]) -> Result<Vec<usize>> {
         let names: Vec<_> = names.iter().map(|&name| name.to_owned()).collect();
-        text.parse::<ChannelList>()?.places(4, &names)
+        text.parse::<ChannelList>()?.indices(4, &names)
     }
 
     #[test]
     fn numbers_ranges_and_names_keep_their_order() {
-        assert_eq!(places("4, 1–2", &[]), Ok(vec![3, 0, 1]));
-        assert_eq!(places("CH2,3", &[]), Ok(vec![1, 2]));
-        assert_eq!(places("emg-b,EMG1", &["t", "EMG1", "EMG-B", "x"]), Ok(vec![2, 1]));
-        assert_eq!(places("All", &[]), Ok(vec![0, 1, 2, 3]));
+        assert_eq!(indices("4, 1–2", &[]), Ok(vec![3, 0, 1]));
+        assert_eq!(indices("CH2,3", &[]), Ok(vec![1, 2]));
+        assert_eq!(indices("emg-b,EMG1", &["t", "EMG1", "EMG-B", "x"]), Ok(vec![2, 1]));
+        assert_eq!(indices("All", &[]), Ok(vec![0, 1, 2, 3]));
     }
 
     #[test]
@@ -154,7 +153,7 @@ mod tests {
             ("biceps", "no channel \"biceps\""),
             ("1-3,2", "channel 2 is chosen twice"),
         ] {
-            assert!(places(text, &[]).unwrap_err().cause.contains(words), "{text}");
+            assert!(indices(text, &[]).unwrap_err().cause.contains(words), "{text}");
         }
     }
 }

@@ -1,15 +1,14 @@
 //! Telling a muscle's signal from the counters, clocks, triggers and constants that boards send beside it.
 
-use super::Samples;
-use super::quality::quantile;
-use crate::language::tr;
+use super::{Samples, quantile};
+use crate::language::{Message, msg};
 
 /// A signal changes at least this often within a window, or in a quarter of the rows of a short one.
 const FEWEST_CHANGES: usize = 8;
-/// The share of rows in which noise changes a converter's last bit.
+/// In a quiet signal, noise changes the converter's last bit in this share of the rows.
 const FLICKER: std::ops::Range<f64> = 0.1..0.9;
 const BLOCKS: usize = 5;
-/// How far a block's rise may be from the median one, as a share of it, in a channel that counts.
+/// In a counter, each block's total rise is within this share of the median block's.
 const RISE_TOLERANCE: f64 = 0.35;
 
 /// What a channel holds, as far as a window of it shows.
@@ -28,27 +27,25 @@ impl Content {
         let values: Vec<f64> =
             samples.channel(channel).filter(|value| value.is_finite()).map(f64::from).collect();
         let steps: Vec<f64> = values.windows(2).map(|pair| pair[1] - pair[0]).collect();
-        match steps.iter().filter(|&&step| step != 0.0).count() {
+        let changes = steps.iter().filter(|&&step| step != 0.0).count();
+        let counts_down = || is_counter(&Vec::from_iter(steps.iter().map(|step| -step)));
+        // A quiet converter flickers between two values too, but neither seldom nor at every sample.
+        let switches =
+            || has_two_values(&values) && !FLICKER.contains(&(changes as f64 / steps.len() as f64));
+        match changes {
             0 => Self::Constant,
-            _ if counts(&steps) || counts(&Vec::from_iter(steps.iter().map(|step| -step))) => Self::Counter,
-            changes if changes < FEWEST_CHANGES.min(steps.len() / 4) => Self::Trigger,
-            // A quiet converter flickers between two values too, but neither seldom nor at every sample.
-            changes
-                if has_two_values(&values) && !FLICKER.contains(&(changes as f64 / steps.len() as f64)) =>
-            {
-                Self::Trigger
-            }
+            _ if is_counter(&steps) || counts_down() => Self::Counter,
+            _ if changes < FEWEST_CHANGES.min(steps.len() / 4) || switches() => Self::Trigger,
             _ => Self::Signal,
         }
     }
 
-    /// In the current language.
-    pub fn name(self) -> &'static str {
+    pub fn name(self) -> Message {
         match self {
-            Self::Signal => tr!("signal-content-signal"),
-            Self::Counter => tr!("signal-content-counter"),
-            Self::Trigger => tr!("signal-content-trigger"),
-            Self::Constant => tr!("signal-content-constant"),
+            Self::Signal => msg!("signal-content-signal"),
+            Self::Counter => msg!("signal-content-counter"),
+            Self::Trigger => msg!("signal-content-trigger"),
+            Self::Constant => msg!("signal-content-constant"),
         }
     }
 }
@@ -58,7 +55,7 @@ fn has_two_values(values: &[f64]) -> bool {
     others.next().is_some_and(|second| others.all(|value| value == second))
 }
 
-fn counts(steps: &[f64]) -> bool {
+fn is_counter(steps: &[f64]) -> bool {
     let rises = |steps: &[f64]| Vec::from_iter(steps.iter().copied().filter(|&step| step > 0.0));
     let all_rises = rises(steps);
     let rise_count = all_rises.len();
@@ -99,8 +96,8 @@ mod tests {
             |row| (f64::from(row) * 2.37).floor(),
             |row| 1234.5 + f64::from(row) / 250.0,
         ];
-        for (place, form) in forms.into_iter().enumerate() {
-            assert_eq!(content(form), Content::Counter, "form {place}");
+        for (index, form) in forms.into_iter().enumerate() {
+            assert_eq!(content(form), Content::Counter, "form {index}");
         }
     }
 

@@ -1,8 +1,9 @@
 //! The rate at which samples really come, from when they arrived.
 
-use crate::language::tr;
+use crate::error::Error;
+use crate::language::{InWords, fault};
 
-/// A crystal or a lost packet explains less than this, and a window's backlog no more than this.
+/// Clock error, lost packets and a backlog of samples keep the measured rate within these shares of the nominal one.
 const SLOW_BELOW: f64 = 0.9;
 const FAST_ABOVE: f64 = 1.15;
 
@@ -13,8 +14,8 @@ pub struct Arrival {
     pub count: f64,
 }
 
-/// Samples a second. A link only ever delays, so this is the slope between the most punctual arrival of the
-/// first third and that of the last, which bursts and stalls do not move.
+/// Samples a second. A link can only delay samples, so this is the slope between the least delayed arrival of the
+/// first third and that of the last third, which bursts and stalls do not move.
 pub fn steady_rate_hz(arrivals: &[Arrival]) -> Option<f64> {
     let slope = |early: &Arrival, late: &Arrival| {
         Some((late.count - early.count) / (late.time_s - early.time_s))
@@ -36,17 +37,12 @@ pub fn steady_rate_hz(arrivals: &[Arrival]) -> Option<f64> {
 }
 
 /// What is wrong if samples come at another rate than the declared one. `slow_remedy` is the device's own.
-pub fn rate_advice(measured_hz: f64, nominal_hz: f64, slow_remedy: impl AsRef<str>) -> Option<String> {
+pub fn rate_advice(measured_hz: f64, nominal_hz: f64, slow_remedy: impl InWords) -> Option<Error> {
     let [measured, nominal] = [measured_hz, nominal_hz].map(f64::round_ties_even);
     if measured_hz < SLOW_BELOW * nominal_hz {
-        Some(tr!(
-            "device-rate-too-low",
-            measured = measured,
-            nominal = nominal,
-            remedy = slow_remedy.as_ref()
-        ))
+        Some(fault!("device-rate-too-low", measured = measured, nominal = nominal, remedy = slow_remedy))
     } else if measured_hz > FAST_ABOVE * nominal_hz {
-        Some(tr!("device-rate-too-high", measured = measured, nominal = nominal))
+        Some(fault!("device-rate-too-high", measured = measured, nominal = nominal))
     } else {
         None
     }
@@ -71,15 +67,9 @@ mod tests {
 
     #[test]
     fn half_or_double_the_rate_is_named_and_a_slow_crystal_is_not() {
-        assert_eq!(
-            rate_advice(150.0, 200.0, "mend it").unwrap(),
-            "only 150 of 200 samples a second arrive; mend it"
-        );
-        assert!(
-            rate_advice(250.0, 125.0, "")
-                .unwrap()
-                .starts_with("250 samples a second arrive, but the source declares 125")
-        );
+        let shown = |measured, nominal| rate_advice(measured, nominal, "mend it").unwrap().on_one_line();
+        assert_eq!(shown(150.0, 200.0), "only 150 of 200 samples a second arrive; mend it");
+        assert!(shown(250.0, 125.0).starts_with("250 samples a second arrive, but the source declares 125"));
         assert_eq!(rate_advice(196.0, 200.0, ""), None);
     }
 }

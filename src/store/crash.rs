@@ -1,18 +1,9 @@
-//! Knowing at the next start that the window did not close properly, and what it was doing.
+//! Detecting at the next start that the app did not close properly, and what it was doing.
 
-use std::fs::File;
-use std::io::{Read, Seek, Write};
-use std::path::{Path, PathBuf};
+use super::data_prelude::*;
+use super::files::{refuse_to_overwrite_data, write_atomically};
 
-use jiff::Timestamp;
-use serde::{Deserialize, Serialize};
-
-use super::data_dir::files_in;
-use super::files::create_private_file;
-use super::{DataDir, create_private_dir, refuse_to_overwrite_data, write_atomically};
-use crate::error::Result;
-
-/// Hidden, so that it is in no backup. It has a file for each window that is open, or never closed.
+/// The folder is hidden, so backups leave it out. It has a file for each window that is open or has crashed.
 const FOLDER: &str = ".running";
 
 /// What a window was doing. Only `subject` is about a person; no other field may hold anything that a user wrote.
@@ -25,13 +16,13 @@ pub struct Crash {
     pub language: String,
     /// The kind of source, without its name or address.
     pub source: Option<String>,
-    /// The latest screens, the last one last.
+    /// The latest screens, oldest first.
     pub screens: Vec<String>,
-    /// From the start of the app until the last screen opened.
+    /// The time from the start of the app until the last screen opened.
     pub running_s: u64,
     /// Where the code panicked, and the functions that led there. None after a kill, a power cut or a fault in C code.
     pub panic: Option<Vec<String>>,
-    /// Whose visit it was.
+    /// The subject whose visit was under way.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub subject: Option<String>,
 }
@@ -44,14 +35,14 @@ impl Crash {
     }
 }
 
-/// A locked file. However the process ends, the system lets go of the lock; only a proper end removes the file.
+/// A locked file. The system releases the lock however the process ends, but only a clean exit removes the file.
 pub struct RunMarker {
     file: File,
     path: PathBuf,
 }
 
 impl RunMarker {
-    /// A marker that cannot be written must not disturb a visit.
+    /// Records the current state. A failure to write is ignored, since it must not disturb a visit.
     pub fn note(&mut self, state: &Crash) {
         let json = serde_json::to_vec(state).unwrap_or_default();
         let file = &mut self.file;
@@ -78,19 +69,17 @@ impl DataDir {
         Some(marker)
     }
 
-    /// The latest window that did not close properly. Each is told of once, and one that is still open never.
+    /// The latest crash. Each crash is returned only once, and a window that is still open is never returned.
     pub fn take_crash(&self) -> Option<Crash> {
         let take = |path: PathBuf| {
             let (file, mut json) = (File::options().read(true).write(true).open(&path).ok()?, Vec::new());
             file.try_lock().ok()?;
             file.take(1 << 20).read_to_end(&mut json).ok()?;
             std::fs::remove_file(path).ok()?;
-            // A power cut can leave the file empty, and is still worth telling.
+            // A power cut can leave the file empty, and should still be reported.
             Some(serde_json::from_slice(&json).unwrap_or_default())
         };
-        let crashes: Vec<Crash> =
-            files_in(&self.root().join(FOLDER), None).ok()?.into_iter().filter_map(take).collect();
-        crashes.into_iter().next_back()
+        Vec::from_iter(files_in(&self.root().join(FOLDER), None).ok()?.into_iter().filter_map(take)).pop()
     }
 }
 

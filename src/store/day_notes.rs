@@ -1,16 +1,7 @@
 //! A therapist's dated notes on a person's days.
 
-use std::path::PathBuf;
-
-use jiff::civil::Date;
-use jiff::{Timestamp, ZonedDateTime};
-use serde::{Deserialize, Serialize};
-
-use super::data_dir::write_toml;
-use super::exclusions::date;
-use super::{DataDir, read_toml};
-use crate::error::Result;
-use crate::language::fault;
+use super::data_prelude::*;
+use super::toml_file::date_with_or_without_quotes;
 
 pub const FILE: &str = "notes.toml";
 const MAX_NOTE_CHARS: usize = 2000;
@@ -21,19 +12,19 @@ pub struct DayNote {
     /// The programme's day that it is about.
     pub day: u32,
     /// The local date on which it was written.
-    #[serde(deserialize_with = "date")]
+    #[serde(deserialize_with = "date_with_or_without_quotes")]
     pub date: Date,
-    /// By this, two computers know the same note.
+    /// This also identifies the note when two computers' files are merged.
     pub written: Timestamp,
     /// Empty once it has been removed. The entry stays, so that an old backup does not bring the note back.
     pub text: String,
-    /// Only such a note is printed in their report, or goes home with them.
+    /// Whether it is printed in the patient's report and included in their copy for home.
     #[serde(rename = "for_patient", default, skip_serializing_if = "std::ops::Not::not")]
     pub is_for_patient: bool,
-    /// When that was last changed, so that the later choice wins between two computers.
+    /// When `is_for_patient` was last changed, so that the later choice wins in a merge.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     marked: Option<Timestamp>,
-    /// Its text was left out of a copy for home, and has not been removed.
+    /// Whether its text is empty only because it was left out of a copy for home.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     withheld: bool,
 }
@@ -69,8 +60,8 @@ impl NoteFile {
         }
     }
 
-    /// A private note may have gone home earlier, when it was marked for the patient. It then leaves an entry
-    /// without text, which makes it private there too.
+    /// Keeps only the notes for the patient. A private note that was once sent home keeps an entry without text, which
+    /// makes it private there too.
     pub fn for_home(mut self) -> Self {
         self.all.retain(|note| note.is_for_patient || note.is_removed() || note.marked.is_some());
         for note in self.all.iter_mut().filter(|note| !note.is_for_patient && !note.is_removed()) {
@@ -81,14 +72,9 @@ impl NoteFile {
 }
 
 impl DataDir {
-    fn notes_path(&self, code: &str) -> Result<PathBuf> {
-        Ok(self.subject_folder(&self.subject(code)?.code).join(FILE))
-    }
-
     pub(super) fn note_file(&self, code: &str) -> Result<NoteFile> {
-        let path = self.notes_path(code)?;
         let mut file =
-            if path.exists() { read_toml(&path)? } else { NoteFile { version: 1, all: Vec::new() } };
+            read_toml_or(&self.subject_file(code, FILE)?, NoteFile { version: 1, all: Vec::new() })?;
         for copy in self.copies_of_file(code, FILE)? {
             file.join(read_toml(&copy)?);
         }
@@ -99,11 +85,10 @@ impl DataDir {
         let _lock = self.lock()?;
         let mut file = self.note_file(code)?;
         edit(&mut file.all);
-        write_toml(&self.notes_path(code)?, &file)?;
-        self.remove_copies_of_file(code, FILE)
+        self.save_merged(code, FILE, &file)
     }
 
-    /// In order of day, and then as they were written.
+    /// The notes, sorted by day and then by when they were written.
     pub fn day_notes(&self, code: &str) -> Result<Vec<DayNote>> {
         let mut notes = self.note_file(code)?.all;
         notes.retain(|note| !note.text.is_empty());
@@ -113,8 +98,7 @@ impl DataDir {
 
     pub fn add_day_note(&self, code: &str, day: u32, text: &str, is_for_patient: bool) -> Result<()> {
         let text = text.trim();
-        if !(1..=MAX_NOTE_CHARS).contains(&text.chars().count()) || text.contains(char::REPLACEMENT_CHARACTER)
-        {
+        if !is_usable_text(text, MAX_NOTE_CHARS) {
             return Err(fault!("note-unusable", most = MAX_NOTE_CHARS));
         }
         self.edit_notes(code, |notes| {
@@ -134,10 +118,9 @@ impl DataDir {
 
     pub fn remove_day_note(&self, code: &str, removed: &DayNote) -> Result<()> {
         self.edit_notes(code, |notes| {
-            notes
-                .iter_mut()
-                .filter(|note| note.written == removed.written)
-                .for_each(|note| note.text.clear());
+            for note in notes.iter_mut().filter(|note| note.written == removed.written) {
+                note.text.clear();
+            }
         })
     }
 }

@@ -1,16 +1,13 @@
-//! Enrolling subjects in a programme.
+//! Enrolling subjects in a programme, and erasing them again.
 
-use std::collections::HashSet;
-
-use super::continuation::PROGRAMME_FILE;
-use super::data_dir::write_toml;
+use super::backup::remove_unfinished;
+use super::data_prelude::*;
 use super::identity::Identity;
-use super::levels::{built_in_levels, write_levels};
-use super::lock::Draft;
-use super::{DataDir, Programme, Subject, read_levels, subject_file};
-use crate::error::Result;
-use crate::language::fault;
-use crate::task::Level;
+use super::levels::{built_in_levels, read_levels, write_levels};
+use super::lock::StagedFolder;
+use super::programme::Programme;
+use super::subject::{Subject, check_code, write_subject_file};
+use crate::task_core::Level;
 
 /// A subject with the programme and levels that were copied at enrolment, so that later edits to
 /// those files cannot change a study under way.
@@ -24,19 +21,16 @@ pub struct Enrolment {
 impl DataDir {
     pub fn enrolment(&self, code: &str) -> Result<Enrolment> {
         let (subject, programme) = (self.subject(code)?, self.programme_of(code)?);
-        Ok(Enrolment {
-            subject,
-            programme,
-            levels: read_levels(&self.present_programme_folder(code)?.1.join("levels"))?,
-        })
+        let levels = read_levels(&self.current_programme_folder(code)?.1.join("levels"))?;
+        Ok(Enrolment { subject, programme, levels })
     }
 
-    /// Adds a new subject, whole or not at all, and gives it its number.
+    /// Adds a new subject atomically, and gives them their number.
     pub fn enrol(&self, subject: &Subject, programme: &Programme) -> Result<Enrolment> {
         Ok(self.enrol_all(std::slice::from_ref(subject), programme)?.remove(0))
     }
 
-    /// As [`Self::enrol`] for each in turn. Those who are enrolled already are read only once.
+    /// Enrols several subjects in turn, reading the existing subjects only once.
     pub fn enrol_all(&self, subjects: &[Subject], programme: &Programme) -> Result<Vec<Enrolment>> {
         subjects.iter().try_for_each(Subject::check)?;
         let mut levels = self.levels_of(programme)?;
@@ -53,10 +47,9 @@ impl DataDir {
             (theirs.name == programme.name).then(|| (other.clone(), theirs))
         };
         let latest = others.iter().find_map(with_programme).map(|(other, _)| other);
-        // A study that began without the further levels goes on without them, so that its subjects compare.
-        if let Some(theirs) = latest
-            .as_ref()
-            .and_then(|other| read_levels(&self.subject_folder(&other.code).join("levels")).ok())
+        // A study that began without the extra levels goes on without them, so that its subjects stay comparable.
+        if let Some(other) = &latest
+            && let Ok(theirs) = read_levels(&self.subject_folder(&other.code).join("levels"))
             && theirs == built_in_levels()?
             && programme.levels.is_none()
             && self.levels()? == theirs
@@ -72,15 +65,60 @@ impl DataDir {
         let (mut number, mut enrolled) = (latest.map_or(0, |other| other.number), Vec::new());
         for subject in subjects {
             number = number.saturating_add(1);
-            let (subject, draft) =
-                (Subject { version: 1, number, ..subject.clone() }, Draft::begin(self, &lock)?);
-            subject_file::write(&draft.0, &subject)?;
-            Identity::drawn(Some(&subject.code)).write(&draft.0)?;
-            write_toml(&draft.0.join(PROGRAMME_FILE), &programme)?;
-            write_levels(&draft.0.join("levels"), &levels)?;
-            draft.finish(&self.subject_folder(&subject.code))?;
+            let (subject, staged) =
+                (Subject { version: 1, number, ..subject.clone() }, StagedFolder::begin(self, &lock)?);
+            write_subject_file(&staged.0, &subject)?;
+            Identity::random(Some(&subject.code)).write(&staged.0)?;
+            write_toml(&staged.0.join(PROGRAMME_FILE), &programme)?;
+            write_levels(&staged.0.join("levels"), &levels)?;
+            staged.finish(&self.subject_folder(&subject.code))?;
             enrolled.push(Enrolment { subject, programme: programme.clone(), levels: levels.clone() });
         }
         Ok(enrolled)
     }
+
+    /// Deletes a subject for good: their folder and its copies, and the study's reports and exports that hold them.
+    pub fn erase_subject(&self, code: &str) -> Result<()> {
+        check_code(code)?;
+        let _lock = self.lock()?;
+        let codes = self.codes_of(code);
+        // Their own folder goes last, so that an erasure that fails can be done again from their screen.
+        for output in files_in(&self.root().join("results"), None)? {
+            if codes.iter().any(|code| may_include(&output, code)) {
+                remove(&output)?;
+            }
+        }
+        if let Some(folder) = self.backup_folder() {
+            remove_unfinished(&folder);
+        }
+        self.copies_of(code).iter().try_for_each(|copy| remove(copy))?;
+        remove(&self.subject_folder(code))
+    }
+}
+
+fn remove(path: &Path) -> Result<()> {
+    let removed = if path.is_dir() { std::fs::remove_dir_all(path) } else { std::fs::remove_file(path) };
+    removed.map_err(|error| Error::io(FileAction::Erase, path, &error))
+}
+
+/// Whether a report, an export or a folder of figures may hold data of the subject with this code.
+fn may_include(output: &Path, code: &str) -> bool {
+    let mentions_code = |file: &Path| {
+        let text = std::fs::read(file).unwrap_or_default();
+        let mut words = text.split(|byte| !(byte.is_ascii_alphanumeric() || b"-_".contains(byte)));
+        words.any(|word| word == code.as_bytes())
+    };
+    if !output.is_dir() {
+        return output.extension().is_some_and(|found| found == "html") && mentions_code(output);
+    }
+    let mut lists = Vec::from_iter(["subjects.csv", "participants.tsv"].map(|list| output.join(list)));
+    lists.retain(|list| list.exists());
+    // A figure shows people without their codes, and an export that was cut short has no list of them yet.
+    let is_ours = || {
+        let inside = files_in(output, None).unwrap_or_default();
+        let is_of_export =
+            |name: &str| ["figures.csv", "emg", "trajectories"].contains(&name) || name.starts_with("sub-");
+        inside.iter().any(|path| is_of_export(&path.file_name().unwrap_or_default().to_string_lossy()))
+    };
+    if lists.is_empty() { is_ours() } else { lists.iter().any(|list| mentions_code(list)) }
 }

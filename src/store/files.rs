@@ -1,21 +1,21 @@
-//! Writing that a crash cannot tear, into folders that only their owner can read.
+//! File operations: atomic writes, private folders, model files, and protecting measurements from being overwritten.
 
 use std::fs::DirBuilder;
-use std::io::{Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::ErrorKind;
 
-use super::is_log;
+use super::log::is_log;
+use super::prelude::*;
 use super::recording::has_recording_extension;
-use crate::error::{Error, Result};
+use crate::decode::Model;
 
 pub fn create_private_dir(path: &Path) -> Result<()> {
     let mut builder = DirBuilder::new();
     #[cfg(unix)]
     std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(path).map_err(|error| Error::io("create the folder", path, &error))
+    builder.recursive(true).create(path).map_err(|error| Error::io(FileAction::CreateFolder, path, &error))
 }
 
-/// A new file that only its owner can read. It is an error if there is one already.
+/// Creates a file that only its owner can read. It is an error if the file exists.
 pub fn create_private_file(path: &Path) -> std::io::Result<std::fs::File> {
     let mut options = std::fs::File::options();
     #[cfg(unix)]
@@ -25,18 +25,41 @@ pub fn create_private_file(path: &Path) -> std::io::Result<std::fs::File> {
 
 /// After a crash at any moment, `path` holds either all of its old content or all of `bytes`.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<()> {
-    let write = || {
-        // A rename would replace a device or a pipe, such as /dev/stdout, instead of writing to it.
-        if path.metadata().is_ok_and(|found| !found.is_file()) {
-            return std::fs::write(path, bytes);
-        }
-        let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let mut draft = tempfile::NamedTempFile::new_in(folder).map_err(|error| error.kind())?;
-        draft.write_all(bytes)?;
-        draft.as_file().sync_all()?;
-        draft.persist(path).map(drop).map_err(|failed| failed.error)
-    };
-    write().map_err(|error| Error::io("write", path, &error))
+    // A rename would replace a device or a pipe, such as /dev/stdout, instead of writing to it.
+    let is_special = path.metadata().is_ok_and(|found| !found.is_file());
+    let written = if is_special { std::fs::write(path, bytes) } else { replace_with(path, bytes) };
+    written.map_err(|error| Error::io(FileAction::Write, path, &error))
+}
+
+/// Writes `content` to a temporary file, and then renames that to `path`.
+pub fn replace_with(path: &Path, mut content: impl Read) -> std::io::Result<()> {
+    let mut temporary = tempfile::NamedTempFile::new_in(folder_of(path)).map_err(|error| error.kind())?;
+    std::io::copy(&mut content, &mut temporary)?;
+    temporary.as_file().sync_all()?;
+    temporary.persist(path).map(drop).map_err(|failed| failed.error)
+}
+
+/// The decoder library owns the format of a model file.
+pub fn save_model(path: &Path, model: &Model) -> Result<()> {
+    write_atomically(path, model.to_json().as_bytes())
+}
+
+pub fn load_model(path: &Path) -> Result<Model> {
+    let bytes = std::fs::read(path).map_err(|error| Error::io(FileAction::Read, path, &error))?;
+    Model::from_json(&String::from_utf8_lossy(&bytes)).map_err(|error| Error::from(error).in_file(path))
+}
+
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+pub fn remove_file(path: &Path) -> Result<()> {
+    std::fs::remove_file(path).map_err(|error| Error::io(FileAction::Erase, path, &error))
+}
+
+/// The first of the numbered paths, counting from 1, at which there is nothing yet.
+pub fn first_unused(numbered: impl Fn(u32) -> PathBuf) -> PathBuf {
+    (1..).map(numbered).find(|path| !path.exists()).unwrap_or_default()
 }
 
 fn first_byte(path: &Path) -> Option<u8> {
@@ -60,7 +83,7 @@ pub fn refuse_to_overwrite_data(path: &Path) -> Result<()> {
     }
 }
 
-/// Moves what is at `path` to `path.old1`, or the next free number, and gives that name.
+/// Like [`rename_to_old`], but it refuses a log, and does nothing if there is nothing to keep.
 pub fn set_aside(path: &Path) -> Result<Option<PathBuf>> {
     // A link such as /dev/stdout is written through, not moved.
     if first_byte(path).is_none() || path.starts_with("/dev") {
@@ -68,10 +91,26 @@ pub fn set_aside(path: &Path) -> Result<Option<PathBuf>> {
     } else if is_log(path) {
         return Err(would_overwrite(path, "log"));
     }
-    let kept =
-        (1..).map(|number| path.with_added_extension(format!("old{number}"))).find(|kept| !kept.exists());
-    kept.iter()
-        .try_for_each(|kept| std::fs::rename(path, kept))
-        .map_err(|error| Error::io("set aside", path, &error))?;
+    rename_to_old(path).map(Some)
+}
+
+/// Moves a file to `path.old1`, or the next free number, and returns its new path.
+pub fn rename_to_old(path: &Path) -> Result<PathBuf> {
+    let kept = first_unused(|number| path.with_added_extension(format!("old{number}")));
+    std::fs::rename(path, &kept).map_err(|error| Error::io(FileAction::SetAside, path, &error))?;
     Ok(kept)
+}
+
+/// Lists a folder in order of name, without hidden files. A missing folder counts as empty.
+pub fn files_in(folder: &Path, extension: Option<&str>) -> Result<Vec<PathBuf>> {
+    let listing = match std::fs::read_dir(folder) {
+        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Vec::new()),
+        listing => listing.and_then(Iterator::collect::<std::io::Result<Vec<_>>>),
+    };
+    let entries = listing.map_err(|error| Error::io(FileAction::List, folder, &error))?;
+    let shown = entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
+    let wanted = |path: &PathBuf| extension.is_none_or(|wanted| has_extension(path, &[wanted]));
+    let mut paths: Vec<PathBuf> = shown.map(|entry| entry.path()).filter(wanted).collect();
+    paths.sort();
+    Ok(paths)
 }

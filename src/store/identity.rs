@@ -1,12 +1,6 @@
-//! `identity.toml`: what tells two people with one code apart, and knows one person on two computers.
+//! `identity.toml`: a random id that tells apart two people with one code, and matches one on two computers.
 
-use std::path::Path;
-
-use serde::{Deserialize, Serialize};
-
-use super::data_dir::write_toml;
-use super::{DataDir, read_toml};
-use crate::error::Result;
+use super::data_prelude::*;
 
 pub const FILE: &str = "identity.toml";
 
@@ -14,23 +8,19 @@ pub const FILE: &str = "identity.toml";
 #[serde(deny_unknown_fields)]
 pub struct Identity {
     version: u32,
-    /// Drawn at random, so it says nothing about the person.
+    /// It is random, so it says nothing about the person.
     id: String,
-    /// None if they were enrolled without an identity, and got this one at a backup.
+    /// Their code at enrolment. None if they were enrolled without an identity, and got one at a backup.
     pub enrolled_as: Option<String>,
-    /// The codes that they had before a restore found theirs taken. Their earlier logs name these.
+    /// The codes that they had before a restore renamed them. Their earlier logs contain these.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub former_codes: Vec<String>,
 }
 
 impl Identity {
-    pub(super) fn drawn(enrolled_as: Option<&str>) -> Self {
-        Self {
-            version: 1,
-            id: format!("{:032x}", rand::random::<u128>()),
-            enrolled_as: enrolled_as.map(str::to_owned),
-            former_codes: Vec::new(),
-        }
+    pub(super) fn random(enrolled_as: Option<&str>) -> Self {
+        let id = format!("{:032x}", rand::random::<u128>());
+        Self { version: 1, id, enrolled_as: enrolled_as.map(str::to_owned), former_codes: Vec::new() }
     }
 
     pub(super) fn write(&self, folder: &Path) -> Result<()> {
@@ -56,6 +46,6 @@ impl DataDir {
 
     pub(super) fn give_identity(&self, code: &str) -> Result<()> {
         let folder = self.subject_folder(code);
-        if folder.join(FILE).exists() { Ok(()) } else { Identity::drawn(None).write(&folder) }
+        if folder.join(FILE).exists() { Ok(()) } else { Identity::random(None).write(&folder) }
     }
 }

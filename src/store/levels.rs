@@ -1,21 +1,17 @@
 //! A game's levels: the built-in ones, or a folder of the user's.
 
-use std::path::Path;
-
 use include_dir::{Dir, include_dir};
 
-use super::copies::is_copy_of_file;
-use super::data_dir::{toml_files_in, write_toml};
-use super::{DataDir, parse_toml, read_toml};
-use crate::error::Result;
-use crate::language::fault;
-use crate::task::Level;
+use super::cloud_copies::is_copy_of_file;
+use super::data_prelude::*;
+use super::files::folder_of;
+use crate::task_core::Level;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
 const MAX_LEVELS: usize = 200;
 
-/// A study has this many more, since a practised player clears the others within a game.
-const FURTHER_LEVELS: u32 = 14;
+/// A study has this many extra levels, since a practised player clears the others within one game.
+const EXTRA_LEVELS: u32 = 14;
 
 pub(super) fn built_in_levels() -> Result<Vec<Level>> {
     let mut files: Vec<_> = BUILT_IN.files().collect();
@@ -23,18 +19,18 @@ pub(super) fn built_in_levels() -> Result<Vec<Level>> {
     files.iter().map(|file| parse_toml(file.contents_utf8().unwrap_or_default(), file.path())).collect()
 }
 
-/// Each is faster than the one before, with a smaller and shorter-lived cherry.
-fn with_further_levels(mut levels: Vec<Level>) -> Vec<Level> {
+/// Each extra level is faster than the one before, with a smaller and shorter-lived cherry.
+fn with_extra_levels(mut levels: Vec<Level>) -> Vec<Level> {
     let Some(top) = levels.last().cloned() else { return levels };
-    // Whole hundredths read well in the files that a subject's folder gets.
+    // Rounding to hundredths keeps the files in a subject's folder readable.
     let stepped =
         |from: f64, step: f64, steps: u32| (100.0 * (from + step * f64::from(steps))).round() / 100.0;
-    levels.extend((1..=FURTHER_LEVELS).map(|further| Level {
-        name: format!("{} {}", top.name, further + 1),
-        cherries: top.cherries + further,
-        lifetime_s: stepped(top.lifetime_s, -0.2, further),
-        radius: stepped(top.radius, -0.01, further),
-        speed: stepped(top.speed, 0.25, further),
+    levels.extend((1..=EXTRA_LEVELS).map(|extra| Level {
+        name: format!("{} {}", top.name, extra + 1),
+        cherries: top.cherries + extra,
+        lifetime_s: stepped(top.lifetime_s, -0.2, extra),
+        radius: stepped(top.radius, -0.01, extra),
+        speed: stepped(top.speed, 0.25, extra),
         ..top.clone()
     }));
     levels
@@ -45,7 +41,7 @@ pub fn read_levels(folder: &Path) -> Result<Vec<Level>> {
     if !(1..=MAX_LEVELS).contains(&files.len()) {
         return Err(fault!("files-level-count", count = files.len(), most = MAX_LEVELS).in_file(folder));
     }
-    // So that 10.toml comes after 9.toml.
+    // Sort by number, so that 10.toml comes after 9.toml.
     let number = |path: &Path| {
         path.file_name()?.to_str()?.split(|c: char| !c.is_ascii_digit()).next()?.parse::<u32>().ok()
     };
@@ -53,7 +49,7 @@ pub fn read_levels(folder: &Path) -> Result<Vec<Level>> {
     let mut levels = Vec::new();
     for path in &files {
         let original = files.iter().find(|other| is_copy_of_file(path, other));
-        // The app names a subject's levels by a number alone, and never changes them.
+        // The app never changes the levels that it wrote, so a cloud drive's copy of one is ignored.
         if original.is_some_and(|original| is_written_by_app(original)) {
             continue;
         }
@@ -76,16 +72,12 @@ fn is_a_number(level: &Path) -> bool {
 }
 
 fn is_written_by_app(level: &Path) -> bool {
-    is_a_number(level)
-        && level
-            .parent()
-            .is_some_and(|levels| levels.with_file_name(super::continuation::PROGRAMME_FILE).exists())
+    is_a_number(level) && folder_of(level).with_file_name(PROGRAMME_FILE).exists()
 }
 
 pub(super) fn write_levels(folder: &Path, levels: &[Level]) -> Result<()> {
-    (1..)
-        .zip(levels)
-        .try_for_each(|(number, level)| write_toml(&folder.join(format!("{number:03}.toml")), level))
+    let write = |(number, level)| write_toml(&folder.join(format!("{number:03}.toml")), level);
+    (1..).zip(levels).try_for_each(write)
 }
 
 impl DataDir {
@@ -94,9 +86,9 @@ impl DataDir {
         self.own_levels()?.map_or_else(built_in_levels, Ok)
     }
 
-    /// The same, with room above the built-in ones for ten days of practice.
+    /// Like [`Self::levels`], but the built-in ones get extra levels, enough for ten days of practice.
     pub(super) fn levels_for_a_study(&self) -> Result<Vec<Level>> {
-        self.own_levels()?.map_or_else(|| built_in_levels().map(with_further_levels), Ok)
+        self.own_levels()?.map_or_else(|| built_in_levels().map(with_extra_levels), Ok)
     }
 
     fn own_levels(&self) -> Result<Option<Vec<Level>>> {

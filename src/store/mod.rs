@@ -2,32 +2,32 @@
 
 mod backup;
 mod cache;
-mod continuation;
-mod copies;
+mod cloud_copies;
 mod crash;
 mod data_dir;
+mod data_prelude;
 mod day_notes;
 mod enrolment;
-mod erasure;
 mod exclusions;
 mod files;
 mod identity;
-mod journal;
-mod journey;
+mod later_programmes;
 mod levels;
 mod lock;
 mod log;
-mod log_order;
-mod model;
 mod movement_days;
+mod play_history;
+mod prelude;
 mod problem;
 mod programme;
-mod provenance;
 mod recording;
+#[cfg(test)]
+mod release_tests;
+mod rewards;
 mod settings;
 mod setup;
 mod subject;
-mod subject_file;
+mod subject_list;
 mod table;
 mod text;
 mod toml_file;
@@ -38,27 +38,26 @@ pub use data_dir::DataDir;
 pub use day_notes::DayNote;
 pub use enrolment::Enrolment;
 pub use exclusions::{Exclusion, Exclusions};
-pub use files::{create_private_dir, refuse_to_overwrite_data, set_aside, write_atomically};
-pub use journal::{Journal, Played};
-pub use journey::{JOURNEY_DAYS, Medals};
+pub use files::{
+    create_private_dir, load_model, refuse_to_overwrite_data, save_model, set_aside, write_atomically,
+};
 pub use levels::read_levels;
 pub use log::{
-    CalibrationUsed, Ending, Entry, LogFile, LogWriter, Movement, NoResult, Pause, Place, Presentation,
-    Repetition, SessionInfo, SessionKey, SessionLog, SourceInfo, Summary, for_each_entry, is_log,
-    peek_settings, with_only_frame,
+    CalibrationUsed, Ending, Entry, LogFile, LogWriter, Movement, NoResult, Pause, Presentation,
+    ProgrammePosition, Repetition, SessionInfo, SessionKey, SessionLog, SourceInfo, Summary, for_each_entry,
+    is_log, peek_settings, with_only_frame,
 };
-pub use model::{load_model, model_from_json, model_to_json, save_model};
 pub use movement_days::{MEASURES, Measure, MovementDays};
+pub use play_history::{PlayHistory, Played};
 pub use problem::Problem;
 pub use programme::Programme;
-pub use provenance::is_simulated;
 pub use recording::{
-    ClassMap, ColumnChoice, NamePattern, ReadOptions, Role, Survey, SurveyedColumn, TimeChoice, Trace,
-    read_bytes_as_recording, read_recording, survey_recording,
+    ClassMap, ColumnChoice, ColumnInfo, ColumnReport, NamePattern, ReadOptions, Role, TimeChoice, Trace,
+    is_simulated, read_bytes_as_recording, read_recording, read_with_report,
 };
+pub use rewards::{JOURNEY_DAYS, Medals};
 pub use settings::{Settings, SignalChoice};
 pub use setup::{Setup, SetupDecoder, SetupInput, SetupOutput};
 pub use subject::{Sex, Subject};
-pub use table::{RecordingWriter, TableRow, TrajectoryTable, inert_cell, read_subject_list, read_trajectory};
-pub use text::read_text;
-pub use toml_file::{parse_toml, read_toml};
+pub use subject_list::read_subject_list;
+pub use table::{RecordingWriter, TableRow, TrajectoryTable, inert_cell, read_trajectory};

@@ -1,10 +1,8 @@
-//! What a therapist charts: each movement on each day.
+//! The measures of each movement on each day, which therapists chart.
 
-use std::collections::BTreeMap;
-
-use super::{Movement, Summary};
-use crate::language::{self, Message, msg};
-use crate::signal::Gesture;
+use super::data_prelude::*;
+use super::log::{Movement, Summary};
+use crate::language;
 
 /// One of the charted figures.
 pub struct Measure {
@@ -12,8 +10,8 @@ pub struct Measure {
     /// Empty for a count.
     pub unit: &'static str,
     pub decimals: usize,
-    /// Whether a movement that was never let go makes it a lower bound.
-    pub is_cut_by_holding_on: bool,
+    /// Whether the value is only a lower bound if a movement was never released.
+    pub may_be_lower_bound: bool,
     pub meaning: Message,
     /// Whether and how it can be compared between wearings of the band.
     pub comparison: Message,
@@ -22,10 +20,9 @@ pub struct Measure {
 
 impl Measure {
     pub fn title(&self) -> String {
-        if self.unit.is_empty() {
-            self.name.to_string()
-        } else {
-            format!("{} ({})", self.name, language::unit(self.unit))
+        match self.unit {
+            "" => self.name.to_string(),
+            unit => format!("{} ({})", self.name, language::unit(unit)),
         }
     }
 }
@@ -35,7 +32,7 @@ pub static MEASURES: [Measure; 4] = [
         name: msg!("movement-repetitions"),
         unit: "",
         decimals: 0,
-        is_cut_by_holding_on: false,
+        may_be_lower_bound: false,
         meaning: msg!("movement-repetitions-meaning"),
         comparison: msg!("movement-compares"),
         value: |movement| Some(movement.repetitions.into()),
@@ -44,7 +41,7 @@ pub static MEASURES: [Measure; 4] = [
         name: msg!("movement-active-time"),
         unit: "s",
         decimals: 0,
-        is_cut_by_holding_on: false,
+        may_be_lower_bound: false,
         meaning: msg!("movement-active-time-meaning"),
         comparison: msg!("movement-compares"),
         value: |movement| Some(movement.active_s),
@@ -53,7 +50,7 @@ pub static MEASURES: [Measure; 4] = [
         name: msg!("outcome-time-to-let-go"),
         unit: "s",
         decimals: 2,
-        is_cut_by_holding_on: true,
+        may_be_lower_bound: true,
         meaning: msg!("movement-let-go-meaning"),
         comparison: msg!("movement-compares-under-one-decoder"),
         value: |movement| movement.let_go_s,
@@ -62,7 +59,7 @@ pub static MEASURES: [Measure; 4] = [
         name: msg!("movement-co-contraction"),
         unit: "%",
         decimals: 0,
-        is_cut_by_holding_on: false,
+        may_be_lower_bound: false,
         meaning: msg!("movement-co-contraction-meaning"),
         comparison: msg!("movement-does-not-compare"),
         value: |movement| movement.co_contraction.map(|share| 100.0 * share),
@@ -91,15 +88,12 @@ impl MovementDays {
 
     /// Each gesture with its days and values. All measures give the same gestures in the same order.
     pub fn lines(&self, measure: &Measure) -> Vec<(Gesture, Vec<(f64, f64)>)> {
-        let mut lines: Vec<(Gesture, Vec<_>)> = Vec::new();
-        for (day, movement) in self.iter() {
-            let index =
-                lines.iter().position(|(gesture, _)| *gesture == movement.gesture).unwrap_or_else(|| {
-                    lines.push((movement.gesture.clone(), Vec::new()));
-                    lines.len() - 1
-                });
-            lines[index].1.extend((measure.value)(movement).map(|value| (f64::from(day), value)));
-        }
-        lines
+        let line = |gesture: Gesture| {
+            let days = self.iter().filter(|(_, movement)| movement.gesture == gesture);
+            let points =
+                days.filter_map(|(day, movement)| Some((f64::from(day), (measure.value)(movement)?)));
+            (gesture.clone(), points.collect())
+        };
+        distinct(self.iter().map(|(_, movement)| movement.gesture.clone())).into_iter().map(line).collect()
     }
 }

@@ -1,23 +1,22 @@
-//! What most holds a player back, judged over their latest games.
+//! Finding a player's main problem from their latest games.
 
-use super::{Journal, Played};
-use crate::language::tr;
-use crate::signal::Direction;
-use crate::task::{DirectionUses, GameResult, clear_problem_gesture};
+use super::data_prelude::*;
+use super::play_history::{PlayHistory, Played};
+use crate::task_core::{DirectionUses, GameResult, clear_problem_gesture};
 
 /// One game is noisy, and practising a direction changes how the others are used.
 const GAMES_JUDGED: usize = 6;
 const RELEASES_JUDGED: u32 = 5;
-/// A movement counts as stuck if it takes this long to let go on average, however short of a stop each hold falls.
+/// A movement counts as stuck if its release takes this long on average, even if no hold stopped the game.
 const STUCK_RELEASE_S: f64 = 1.5;
-/// Short of that, one that takes this many times as long as any other is the problem gesture.
-const LINGERING: f64 = 2.0;
+/// Otherwise, a movement whose release takes this many times as long as any other is the problem gesture.
+const SLOW_RELEASE_RATIO: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Problem {
     CannotLetGo(Direction),
     CannotReach(Direction),
-    /// The problem gesture: the one clearly most often made at the wrong moment (Lobov et al. 2018), or one that lingers.
+    /// The problem gesture: the one most often made at the wrong moment (Lobov et al. 2018), or slowest released.
     Mistimed(Direction),
 }
 
@@ -30,9 +29,9 @@ impl Problem {
 
     pub fn in_words(self) -> String {
         match self {
-            Self::CannotLetGo(direction) => tr!("problem-cannot-let-go", direction = direction.in_words()),
-            Self::CannotReach(direction) => tr!("problem-cannot-reach", direction = direction.in_words()),
-            Self::Mistimed(direction) => direction.in_words().to_owned(),
+            Self::CannotLetGo(direction) => tr!("problem-cannot-let-go", direction = direction),
+            Self::CannotReach(direction) => tr!("problem-cannot-reach", direction = direction),
+            Self::Mistimed(direction) => direction.in_words(),
         }
     }
 }
@@ -57,13 +56,15 @@ fn times_to_let_go(games: &[(&Played, &GameResult)]) -> Vec<(Direction, f64)> {
 }
 
 fn most_often_incorrect(games: &[&GameResult]) -> Option<Direction> {
-    // Targets that are placed for a direction halve its share, so those games count only for want of others.
-    let is_always_practised = |way| games.iter().all(|game| game.practised == Some(way));
+    // Practising a direction halves its share of errors, so those games count for it only if there are no others.
+    let is_always_practised = |direction| games.iter().all(|game| game.practised == Some(direction));
     let mut trials = Vec::new();
     for game in games {
-        let flattered = game.practised.filter(|&way| !is_always_practised(way));
+        let practised = game.practised.filter(|&direction| !is_always_practised(direction));
         for mut uses in game.uses.iter().copied() {
-            flattered.into_iter().for_each(|way| uses[way as usize] = DirectionUses::default());
+            if let Some(direction) = practised {
+                uses[direction as usize] = DirectionUses::default();
+            }
             trials.push(uses);
         }
     }
@@ -73,29 +74,26 @@ fn most_often_incorrect(games: &[&GameResult]) -> Option<Direction> {
 /// `games` are the latest first, and `let_go` is from [`times_to_let_go`].
 fn judge(games: &[&GameResult], let_go: &[(Direction, f64)]) -> Option<Problem> {
     // A stuck arm also fails to reach the other way, so it is looked for first, and one game is enough.
-    let always_slow = let_go.first().filter(|(_, time_s)| *time_s >= STUCK_RELEASE_S).map(|&(way, _)| way);
-    // A game that counts no uses knows only some of the gestures, and takes any that is stuck for one of those.
+    let always_slow =
+        let_go.first().filter(|(_, time_s)| *time_s >= STUCK_RELEASE_S).map(|&(direction, _)| direction);
+    // A game that does not count each direction's uses may blame the wrong gesture, so it is asked last.
     let tells_directions = |game: &&&GameResult| game.uses.iter().flatten().any(|uses| uses.all > 0.0);
     let mut surest_first = games.iter().filter(tells_directions).chain(games);
     let stuck = surest_first.find_map(|game| game.cannot_let_go).or(always_slow);
-    let times_unreached = |way| games.iter().filter(|game| game.cannot_reach == Some(way)).count();
-    let unreached = games
-        .iter()
-        .filter_map(|game| game.cannot_reach)
-        .find(|&way| 2 * times_unreached(way) >= games.len());
-    let lingering = match *let_go {
-        [(way, slowest_s), (_, next_s), ..] if slowest_s >= LINGERING * next_s => Some(way),
-        _ => None,
-    };
-    let mistimed = lingering.or_else(|| most_often_incorrect(games));
-    stuck
-        .map(Problem::CannotLetGo)
-        .or(unreached.map(Problem::CannotReach))
-        .or(mistimed.map(Problem::Mistimed))
+    let times_unreached =
+        |direction| games.iter().filter(|game| game.cannot_reach == Some(direction)).count();
+    let is_usual = |&direction: &Direction| 2 * times_unreached(direction) >= games.len();
+    let unreached = games.iter().filter_map(|game| game.cannot_reach).find(is_usual);
+    let slow_to_release = let_go.first_chunk().and_then(|&[(direction, slowest_s), (_, next_s)]| {
+        (slowest_s >= SLOW_RELEASE_RATIO * next_s).then_some(direction)
+    });
+    let mistimed = slow_to_release.or_else(|| most_often_incorrect(games));
+    let milder = unreached.map(Problem::CannotReach).or(mistimed.map(Problem::Mistimed));
+    stuck.map(Problem::CannotLetGo).or(milder)
 }
 
-impl Journal {
-    /// That of whoever played last, the person or a simulated arm.
+impl PlayHistory {
+    /// The main problem of whoever played last, the person or a simulated arm.
     pub fn problem(&self) -> Option<Problem> {
         self.problem_of(self.games_by_emg().next_back()?.0.info.simulated)
     }
@@ -116,7 +114,7 @@ mod tests {
     fn game(incorrect: [f64; 4], practised: Option<Direction>) -> GameResult {
         GameResult {
             score: 0,
-            prizes: "",
+            prizes: crate::language::Message::with_key("prizes"),
             won: 0,
             lost: 0,
             planned_s: 60.0,
@@ -140,10 +138,8 @@ mod tests {
     fn a_slow_release_is_practised_only_while_it_is_not_a_stuck_one() {
         let played = game([10.0, 50.0, 10.0, 10.0], None);
         let with_left = |time_s| judge(&[&played], &[(Left, time_s), (Right, 0.3)]).unwrap();
-        assert_eq!(
-            [0.4, 0.9, 2.0].map(with_left),
-            [Problem::Mistimed(Right), Problem::Mistimed(Left), Problem::CannotLetGo(Left)]
-        );
+        let expected = [Problem::Mistimed(Right), Problem::Mistimed(Left), Problem::CannotLetGo(Left)];
+        assert_eq!([0.4, 0.9, 2.0].map(with_left), expected);
         assert_eq!(with_left(2.0).to_practise(), None);
     }
 

@@ -1,23 +1,19 @@
 //! Programmes: which tasks a subject does on which day. The files in `programmes/` explain each key.
 
-use std::path::{Path, PathBuf};
-
 use include_dir::{Dir, include_dir};
-use serde::{Deserialize, Serialize};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::continuation::MAX_PROGRAMME_DAYS;
-use super::data_dir::{toml_files_in, write_toml};
+use super::data_prelude::*;
+use super::files::first_unused;
+use super::levels::read_levels;
 use super::toml_file::parse_toml_with;
-use super::{DataDir, read_levels, read_text};
-use crate::error::{Error, Result};
-use crate::language::fault;
-use crate::signal::bounded;
-use crate::task::{Level, OutcomeMeasure, PlayableKind, TaskKind, TaskList, TaskPlan, Therapy};
+use crate::task_core::{Level, OutcomeMeasure, PlayableKind, TaskKind, TaskList, TaskPlan, Therapy};
 
-/// In the first design all subjects share each day's layout, inputs change their order from day to day, and earlier
-/// wearings shorten the calibration. Each of those favours some days, so only studies that began with it keep it.
+pub const MAX_PROGRAMME_DAYS: u32 = 365;
+/// The current revision of a study's design. In the first, all subjects share each day's layout, the order of inputs
+/// changes from day to day, and earlier wearings shorten the calibration. Each of those biases some days, so only
+/// studies that began with it keep it.
 const COUNTERBALANCED_DESIGN: u32 = 2;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/programmes");
@@ -38,14 +34,6 @@ fn is_yes(value: &bool) -> bool {
     *value
 }
 
-/// The tasks' own tables are read apart, so the list of keys that a `[[task]]` may have leaves them out.
-fn with_task_tables(mut error: Error) -> Error {
-    if error.cause.contains("expected one of `kind`") {
-        error.cause.extend(PlayableKind::ALL.iter().map(|kind| format!(", `{}`", kind.name())));
-    }
-    error
-}
-
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Programme {
@@ -62,21 +50,21 @@ pub struct Programme {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub primary_outcome: Option<String>,
     pub seed: u32,
-    /// In a study everyone plays the standard game, whatever a therapist has fitted.
+    /// In a study everyone plays the standard game, whatever their therapy settings are.
     pub study: bool,
     /// The revision of a study's rules. Enrolment fills it in, so a subject's copy without it has the first.
     #[serde(default, deserialize_with = "design", skip_serializing_if = "Option::is_none")]
     pub design: Option<u32>,
     /// Whether the subject is shown the analysis of their play and given tips.
     pub coaching: bool,
-    /// Without it, games have no places, hats, particles or background music.
+    /// Without it, games have no backdrops, hats, particles or background music.
     #[serde(default = "yes", skip_serializing_if = "is_yes")]
     pub decoration: bool,
     #[serde(deserialize_with = "rest_s")]
     pub rest_s: f64,
     /// A folder of level files, relative to the data folder.
     pub levels: Option<PathBuf>,
-    /// The fitting that newly enrolled subjects start with.
+    /// The therapy settings that newly enrolled subjects start with.
     #[serde(default, skip_serializing_if = "is_default")]
     pub therapy: Therapy,
     #[serde(rename = "task")]
@@ -89,7 +77,17 @@ impl Programme {
     }
 
     fn parse(text: &str, path: &Path) -> Result<Self> {
-        let programme: Self = parse_toml_with(text, path, Self::from_table).map_err(with_task_tables)?;
+        let mut is_unknown_task_key = false;
+        let parsed = parse_toml_with(text, path, |table| {
+            Self::from_table(table)
+                .inspect_err(|error| is_unknown_task_key = error.message().contains("expected one of `kind`"))
+        });
+        let programme = parsed.map_err(|error| {
+            // The tasks' own tables are read separately, so serde's list of the keys of a `[[task]]` lacks them.
+            let tasks = PlayableKind::ALL.iter().filter(|_| is_unknown_task_key);
+            let tables = String::from_iter(tasks.map(|kind| format!(", `{}`", kind.name())));
+            Error { cause: error.cause.enclosed("", &tables), ..error }
+        })?;
         let lines_with = |key: &'static str| {
             (1..).zip(text.lines()).filter(move |(_, line)| line.trim_start().starts_with(key))
         };
@@ -104,11 +102,8 @@ impl Programme {
         if let Some(DeValue::Array(plans)) = table.get_mut().get_mut("task").map(Spanned::get_mut) {
             for (index, plan) in plans.iter_mut().enumerate() {
                 if let DeValue::Table(plan) = plan.get_mut() {
-                    options.extend(
-                        PlayableKind::ALL
-                            .iter()
-                            .filter_map(|&kind| Some((index, kind, plan.remove(kind.name())?))),
-                    );
+                    let own = |&kind: &PlayableKind| Some((index, kind, plan.remove(kind.name())?));
+                    options.extend(PlayableKind::ALL.iter().filter_map(own));
                 }
             }
         }
@@ -119,7 +114,7 @@ impl Programme {
         Ok(programme)
     }
 
-    /// The first mistake, with the start of the line that it is on and which of those lines it is.
+    /// The first mistake, with the text that its line begins with, and which of the lines that begin so it is.
     fn find_mistake(&self) -> Option<(&'static str, usize, Error)> {
         if self.name.trim().is_empty() {
             return Some(("name", 0, fault!("programme-no-name")));
@@ -128,9 +123,9 @@ impl Programme {
             let stray = task.days.iter().find(|day| !(1..=self.days).contains(day));
             let stray =
                 stray.map(|day| fault!("programme-stray-day", task = index + 1, day = day, days = self.days));
-            let unlike = (self.study && (task.twists || !task.choices.is_empty()))
+            let has_choices = (self.study && (task.twists || !task.choices.is_empty()))
                 .then(|| fault!("programme-study-has-choices", task = index + 1));
-            if let Some(error) = stray.or(unlike).or(task.check().err()) {
+            if let Some(error) = stray.or(has_choices).or(task.check().err()) {
                 return Some(("[[task]]", index, error));
             }
         }
@@ -139,21 +134,14 @@ impl Programme {
         }
         if let Some(named) = self.primary_outcome.as_ref().filter(|_| self.primary().is_none()) {
             let known: Vec<String> = self.outcomes().into_iter().map(|(key, ..)| key).collect();
-            return Some((
-                "primary_outcome",
-                0,
-                fault!(
-                    "programme-unknown-outcome",
-                    named = format!("{named:?}"),
-                    count = known.len(),
-                    known = known.join(", ")
-                ),
-            ));
+            let (named, count, known) = (format!("{named:?}"), known.len(), known.join(", "));
+            let error = fault!("programme-unknown-outcome", named = named, count = count, known = known);
+            return Some(("primary_outcome", 0, error));
         }
         self.therapy.check().err().map(|error| ("[therapy]", 0, error))
     }
 
-    /// The outcomes of the tasks that are more than practice, each with its name for `primary_outcome`.
+    /// The outcomes of the tasks that are not only for practice, each with its name for `primary_outcome`.
     pub fn outcomes(&self) -> Vec<(String, TaskKind, &'static OutcomeMeasure)> {
         let is_played = |kind: &&PlayableKind| {
             self.tasks.iter().any(|task| !task.practice_only && task.kinds().any(|offered| offered == **kind))
@@ -173,21 +161,15 @@ impl Programme {
         self.study && self.design == Some(COUNTERBALANCED_DESIGN)
     }
 
-    /// The day of the journey in whose place the games of `day` are played. A counterbalanced study stays in one.
+    /// Which day's backdrop the games of `day` have. A counterbalanced study keeps the first throughout.
     pub fn backdrop_on(&self, day: u32) -> Option<u32> {
         self.decoration.then_some(if self.is_counterbalanced() { 1 } else { day })
     }
 
-    /// As a new subject gets it. `under_way` is the copy that the study's latest subject has, if there is one.
+    /// The copy that a new subject gets. `under_way` is the copy of the study's latest subject, if there is one.
     pub(super) fn for_new_subject(&self, under_way: Option<&Self>) -> Self {
         let text = |programme: &Self| toml::to_string(programme).ok();
-        let is_shipped = || {
-            Self::built_in_stems()
-                .into_iter()
-                .filter_map(Self::built_in)
-                .flatten()
-                .any(|shipped| text(&shipped) == text(self))
-        };
+        let is_shipped = || Self::all_built_in().flatten().any(|shipped| text(&shipped) == text(self));
         match under_way.filter(|theirs| theirs.study) {
             _ if !self.study || self.design.is_some() => self.clone(),
             None => Self { design: Some(COUNTERBALANCED_DESIGN), ..self.clone() },
@@ -212,6 +194,10 @@ impl Programme {
         Some(Self::parse(file.contents_utf8()?, file.path()))
     }
 
+    fn all_built_in() -> impl Iterator<Item = Result<Self>> {
+        Self::built_in_stems().into_iter().filter_map(Self::built_in)
+    }
+
     pub fn built_in_stems() -> Vec<&'static str> {
         let mut stems: Vec<_> =
             BUILT_IN.files().filter_map(|file| file.path().file_stem()?.to_str()).collect();
@@ -222,17 +208,15 @@ impl Programme {
 
 impl DataDir {
     /// The user's programmes, then the shipped ones. One with a mistake, or with bad levels, becomes a warning.
-    pub fn programmes(&self, warnings: &mut Vec<String>) -> Result<Vec<Programme>> {
+    pub fn programmes(&self, warnings: &mut Vec<Text>) -> Result<Vec<Programme>> {
         let own = toml_files_in(&self.root().join("programmes"))?;
-        let found = own
-            .iter()
-            .map(|path| Programme::read(path))
-            .chain(Programme::built_in_stems().into_iter().filter_map(Programme::built_in));
-        let usable = found
-            .map(|programme| programme.and_then(|programme| self.levels_of(&programme).map(|_| programme)));
-        let programmes = usable
-            .filter_map(|programme| programme.map_err(|error| warnings.push(error.to_string())).ok())
-            .collect();
+        let mut programmes = Vec::new();
+        for found in own.iter().map(|path| Programme::read(path)).chain(Programme::all_built_in()) {
+            match found.and_then(|programme| self.levels_of(&programme).map(|_| programme)) {
+                Ok(programme) => programmes.push(programme),
+                Err(error) => warnings.push(error.into()),
+            }
+        }
         warnings.dedup();
         Ok(programmes)
     }
@@ -266,9 +250,8 @@ impl DataDir {
         }
         let stem: String =
             programme.name.chars().take(40).map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
-        let mut paths = (1..)
-            .map(|copy| self.root().join("programmes").join(format!("{}-{copy}.toml", stem.to_lowercase())));
-        let path = paths.find(|path| !path.exists()).unwrap_or_default();
+        let (folder, stem) = (self.root().join("programmes"), stem.to_lowercase());
+        let path = first_unused(|copy| folder.join(format!("{stem}-{copy}.toml")));
         write_toml(&path, programme).map(|()| path)
     }
 }

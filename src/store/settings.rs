@@ -1,19 +1,14 @@
 //! This computer's preferences.
 
-use std::collections::BTreeMap;
-
-use serde::{Deserialize, Serialize};
-
-use super::data_dir::write_toml;
-use super::{DataDir, Presentation, read_toml};
-use crate::error::Result;
+use super::data_prelude::*;
+use super::log::Presentation;
 use crate::language::Language;
-use crate::signal::{ChannelList, Waveform, bounded};
 
 bounded!(text_scale: f32 = 0.75..=1.5);
 bounded!(volume: f32 = 0.0..=1.0);
+bounded!(music_volume: Option of f32 = 0.0..=1.0);
 
-/// What a user has said of a source's signal. What is not said is found out.
+/// The user's choices for a source's signal. Whatever is not chosen is detected.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct SignalChoice {
@@ -22,12 +17,10 @@ pub struct SignalChoice {
 }
 
 impl SignalChoice {
-    /// With what this leaves open taken from `other`.
+    /// Fills in from `other` whatever this leaves open.
     pub fn or(self, other: &Self) -> Self {
-        Self {
-            channels: self.channels.or(other.channels.clone()),
-            waveform: self.waveform.or(other.waveform),
-        }
+        let channels = self.channels.or(other.channels.clone());
+        Self { channels, waveform: self.waveform.or(other.waveform) }
     }
 }
 
@@ -37,7 +30,7 @@ pub struct Settings {
     pub version: u32,
     /// The remembered source, as `--source` takes it.
     pub source: Option<String>,
-    /// Stored files name the mains frequency. Nothing uses it, since the signal shows which it is.
+    /// Kept so that older files load. Nothing uses it, since the mains frequency is detected from the signal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mains_hz: Option<f64>,
     #[serde(deserialize_with = "text_scale")]
@@ -45,7 +38,7 @@ pub struct Settings {
     #[serde(deserialize_with = "volume")]
     pub volume: f32,
     /// Until it is set it follows `volume`, so that a computer that was silenced stays so.
-    #[serde(deserialize_with = "some_volume", skip_serializing_if = "Option::is_none")]
+    #[serde(deserialize_with = "music_volume", skip_serializing_if = "Option::is_none")]
     pub music_volume: Option<f32>,
     /// Without it, games are plain on this computer, whatever their programme says.
     pub decoration: bool,
@@ -57,7 +50,7 @@ pub struct Settings {
     /// Lists of people show their codes alone, so that a patient sees nobody else's name.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub hide_names: bool,
-    /// For each source that has one, under the name that `--source` takes.
+    /// The choices for each source, by the name that `--source` takes.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub signals: BTreeMap<String, SignalChoice>,
 }
@@ -98,7 +91,7 @@ impl Settings {
         }
     }
 
-    /// Whether that changed anything.
+    /// Returns whether that changed anything.
     pub fn remember_signal(&mut self, source: &str, choice: &SignalChoice) -> bool {
         let before = match *choice == SignalChoice::default() {
             true => self.signals.remove(source),
@@ -108,14 +101,9 @@ impl Settings {
     }
 }
 
-fn some_volume<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Option<f32>, D::Error> {
-    volume(from).map(Some)
-}
-
 impl DataDir {
     pub fn settings(&self) -> Result<Settings> {
-        let path = self.root().join("settings.toml");
-        if path.exists() { read_toml(&path) } else { Ok(Settings::default()) }
+        read_toml_or(&self.root().join("settings.toml"), Settings::default())
     }
 
     pub fn save_settings(&self, settings: &Settings) -> Result<()> {
@@ -123,8 +111,7 @@ impl DataDir {
         // A file that cannot be read, perhaps a newer version's, is set aside instead of lost.
         if self.settings().is_err() {
             let kept = path.with_extension("toml.unreadable");
-            std::fs::rename(&path, &kept)
-                .map_err(|error| crate::error::Error::io("set aside", &path, &error))?;
+            std::fs::rename(&path, &kept).map_err(|error| Error::io(FileAction::SetAside, &path, &error))?;
         }
         write_toml(&path, settings)
     }
@@ -133,6 +120,7 @@ impl DataDir {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::store::toml_file::read_toml;
 
     #[test]
     fn stored_settings_keep_their_music_and_their_choice_of_channels() {

@@ -1,22 +1,16 @@
 //! A set-up: inputs, decoders and outputs, and which feeds which (Kastalskiy et al. 2018, fig. 2).
 
-use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
-
-use super::data_dir::write_toml;
-use super::{
-    ColumnChoice, Entry, LogFile, NamePattern, ReadOptions, SignalChoice, TimeChoice, for_each_entry, is_log,
-    load_model, model_from_json, peek_settings, read_toml,
-};
+use super::data_prelude::*;
+use super::files::load_model;
+use super::log::{Entry, LogFile, for_each_entry, is_log};
+use super::recording::{ColumnChoice, NamePattern, ReadOptions, TimeChoice};
+use super::settings::SignalChoice;
 use crate::decode::{Model, SpeedLaw};
 use crate::device::SourceSpec;
 use crate::device::output::OutputSpec;
-use crate::error::{Error, Result, in_quotes};
-use crate::language::{fault, tr};
-use crate::signal::{Arm, Binding, ChannelList, Direction, Gesture, Mapping, Waveform};
+use crate::signal::Binding;
 
 /// Each part has a thread or a model of its own.
 const MAX_PARTS: usize = 16;
@@ -50,7 +44,7 @@ pub struct SetupInput {
     /// By default those that a log's model was trained on, or else all.
     pub channels: Option<ChannelList>,
     pub waveform: Option<Waveform>,
-    /// These say of a replayed file what the options of the same names do.
+    /// For a replayed file, these have the same meaning as the options of the same names.
     pub time: Option<TimeChoice>,
     pub label: Option<ColumnChoice>,
     pub names: Option<NamePattern>,
@@ -67,7 +61,7 @@ pub struct SetupDecoder {
     pub model: String,
     #[serde(default)]
     pub arm: Arm,
-    /// By default that of Fitts' test, by which every gesture can reach full speed.
+    /// The default is that of Fitts' test, with which every gesture can reach full speed.
     pub law: Option<SpeedLaw>,
     /// Replaces the wrist's usual gestures.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
@@ -86,20 +80,11 @@ impl SetupInput {
     /// How a replayed file is read.
     pub fn reading(&self) -> ReadOptions {
         let Self { rate_hz, channels, time, label, names, samples_per_row, variable, .. } = self.clone();
-        ReadOptions {
-            rate_hz,
-            classes: None,
-            channels,
-            time,
-            label,
-            names,
-            samples_per_row,
-            variable,
-            keep_class_numbers: true,
-        }
+        let any_classes = ReadOptions { keep_class_numbers: true, ..ReadOptions::default() };
+        ReadOptions { rate_hz, channels, time, label, names, samples_per_row, variable, ..any_classes }
     }
 
-    /// A replayed file is looked for from `folder`, the set-up's own.
+    /// The path of a replayed file is relative to `folder`, which holds the set-up.
     pub fn spec(&self, folder: &Path) -> Result<SourceSpec> {
         Ok(match self.source.trim().parse()? {
             SourceSpec::Replay(path) => SourceSpec::Replay(folder.join(path)),
@@ -110,22 +95,17 @@ impl SetupInput {
 
 impl SetupDecoder {
     pub fn mapping(&self) -> Mapping {
-        let bind = |(&direction, gesture): (&Direction, &Gesture)| Binding {
-            direction,
-            gesture: gesture.clone(),
-            sensitivity: 1.0,
-        };
         if self.directions.is_empty() {
-            Mapping::wrist(self.arm)
-        } else {
-            Mapping(self.directions.iter().map(bind).collect())
+            return Mapping::wrist(self.arm);
         }
+        let bind = |(direction, gesture)| Binding { direction, gesture, sensitivity: 1.0 };
+        Mapping(self.directions.clone().into_iter().map(bind).collect())
     }
 
     pub fn load_model(&self, folder: &Path) -> Result<Model> {
-        let remedy = tr!("files-setup-name-a-model");
+        let remedy = msg!("files-setup-name-a-model");
         if self.model.trim().is_empty() {
-            return Err(Error::new(tr!("files-setup-no-model"), remedy));
+            return Err(Error::new(msg!("files-setup-no-model"), remedy));
         }
         let path: PathBuf = folder.join(self.model.trim());
         if !is_log(&path) {
@@ -137,8 +117,8 @@ impl SetupDecoder {
                 first.get_or_insert_with(|| json.clone());
             }
         })?;
-        let json = first.ok_or_else(|| Error::new(tr!("files-setup-log-without-model"), remedy));
-        json.and_then(|json| model_from_json(&json)).map_err(|error| error.in_file(&path))
+        let json = first.ok_or_else(|| Error::new(msg!("files-setup-log-without-model"), remedy));
+        json.and_then(|json| Ok(Model::from_json(&json)?)).map_err(|error| error.in_file(&path))
     }
 }
 
@@ -151,23 +131,23 @@ impl Setup {
         write_toml(path, self)
     }
 
-    /// What is said of an input's signal: by the input itself, or else by the log that holds a model for it.
+    /// The choices for an input's signal: its own, or else those in the log that holds a model for it.
     pub fn signal_of(&self, input: &SetupInput, folder: &Path) -> SignalChoice {
         let mut fed = self.decoders.iter().filter(|decoder| decoder.input.trim() == input.name.trim());
         let logged = fed.find_map(|decoder| peek_settings(&folder.join(decoder.model.trim()))?.source);
         let logged =
             logged.map(|source| SignalChoice { channels: source.chosen_channels, waveform: source.waveform });
-        SignalChoice { channels: input.channels.clone(), waveform: input.waveform }
-            .or(&logged.unwrap_or_default())
+        let own = SignalChoice { channels: input.channels.clone(), waveform: input.waveform };
+        own.or(&logged.unwrap_or_default())
     }
 
-    /// For each decoder its input's place, and for each output its decoder's.
+    /// The index of each decoder's input, and the index of each output's decoder.
     pub fn connections(&self) -> Result<(Vec<usize>, Vec<usize>)> {
         let inputs = Names::of("input", self.inputs.iter().map(|input| &input.name))?;
         let decoders = Names::of("decoder", self.decoders.iter().map(|decoder| &decoder.name))?;
         Names::of("output", self.outputs.iter().map(|output| &output.name))?;
-        let fed = self.decoders.iter().map(|decoder| inputs.place(&decoder.input, &decoder.name));
-        let driven = self.outputs.iter().map(|output| decoders.place(&output.decoder, &output.name));
+        let fed = self.decoders.iter().map(|decoder| inputs.index(&decoder.input, &decoder.name));
+        let driven = self.outputs.iter().map(|output| decoders.index(&output.decoder, &output.name));
         Ok((fed.collect::<Result<_>>()?, driven.collect::<Result<_>>()?))
     }
 }
@@ -184,22 +164,17 @@ impl<'a> Names<'a> {
         if !(1..=MAX_PARTS).contains(&names.len()) {
             return Err(fault!("files-setup-part-count", count = names.len(), kind = kind, most = MAX_PARTS));
         }
-        match (1..names.len()).find(|&place| names[..place].contains(&names[place])) {
-            Some(place) => Err(fault!("files-setup-same-name", kind = kind, name = in_quotes(names[place]))),
+        match (1..names.len()).find(|&index| names[..index].contains(&names[index])) {
+            Some(index) => Err(fault!("files-setup-same-name", kind = kind, name = in_quotes(names[index]))),
             None => Ok(Self { kind, names }),
         }
     }
 
-    fn place(&self, wanted: &str, by: &str) -> Result<usize> {
+    fn index(&self, wanted: &str, by: &str) -> Result<usize> {
         self.names.iter().position(|&name| name == wanted.trim()).ok_or_else(|| {
-            let known: Vec<_> = self.names.iter().map(|name| in_quotes(name)).collect();
-            fault!(
-                "files-setup-missing-feeder",
-                part = in_quotes(by),
-                kind = self.kind,
-                name = in_quotes(wanted),
-                known = format!("[{}]", known.join(", "))
-            )
+            let known = Text::joined(self.names.iter().map(|name| in_quotes(name)), ", ").enclosed("[", "]");
+            let (part, name) = (in_quotes(by), in_quotes(wanted));
+            fault!("files-setup-missing-feeder", part = part, kind = self.kind, name = name, known = known)
         })
     }
 }
@@ -207,7 +182,7 @@ impl<'a> Names<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::store::parse_toml;
+    use crate::store::toml_file::parse_toml;
 
     const EXAMPLE: &str = include_str!("../../sessions/v1/setup.toml");
 
@@ -244,11 +219,8 @@ mod tests {
         let setup = parse(include_str!("../../sessions/v1/setup-with-keys.toml")).unwrap();
         assert_eq!(setup.signal_of(&setup.inputs[0], Path::new("")).channels, "1,3".parse().ok());
         let saved = toml::to_string(&setup).unwrap();
-        assert!(
-            ["fist = \"space\"", "open = \"shift\"", "wasd", "y_px_s = 450"]
-                .iter()
-                .all(|kept| saved.contains(kept))
-        );
+        let kept = ["fist = \"space\"", "open = \"shift\"", "wasd", "y_px_s = 450"];
+        assert!(kept.iter().all(|kept| saved.contains(kept)));
         assert_eq!(parse(&saved), Ok(setup));
     }
 

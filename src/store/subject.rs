@@ -1,15 +1,12 @@
-//! Subjects and their details.
+//! Subjects, and their file `subject.toml`. A file that was cut short is noticed, and what is left of it is read.
 
-use serde::{Deserialize, Serialize};
+use toml::de::DeTable;
 
-use super::continuation::PROGRAMME_FILE;
-use super::copies::is_copy_of_file;
-use super::data_dir::files_in;
-use super::{DataDir, set_aside, subject_file};
-use crate::error::{Error, Result};
-use crate::language::{Language, fault, tr};
-use crate::signal::{Arm, Mapping, bounded};
-use crate::task::Therapy;
+use super::cloud_copies::is_copy_of_file;
+use super::data_prelude::*;
+use super::toml_file::{refuse_newer, write_text};
+use crate::language::Language;
+use crate::task_core::Therapy;
 
 pub(super) const MAX_CODE_LETTERS: usize = 32;
 
@@ -44,7 +41,7 @@ pub struct Subject {
     pub body_fat_percent: Option<f64>,
     pub group: Option<String>,
     pub notes: Option<String>,
-    /// That of their screens and their report; none for the app's.
+    /// The language of their screens and their report. None means the app's language.
     pub language: Option<Language>,
     pub archived: bool,
     pub simulated: bool,
@@ -75,7 +72,7 @@ impl Subject {
         if self.code.eq_ignore_ascii_case("guest") {
             return Err(fault!("code-guest"));
         }
-        // What is saved must load again, and the ranges are stated once, for loading.
+        // The ranges are stated only once, for loading, so the subject is checked by saving and loading it.
         let reloaded = toml::to_string(self)
             .map_err(|error| error.to_string())
             .and_then(|text| toml::from_str::<Self>(&text).map_err(|error| error.message().to_owned()));
@@ -94,52 +91,49 @@ pub(super) fn check_code(code: &str) -> Result<()> {
 }
 
 impl DataDir {
-    /// What the folders of subjects are named after, whether or not that can be a code.
+    /// The names of the subjects' folders without `sub-`, whether or not they are valid codes.
     pub(super) fn folder_codes(&self) -> Result<Vec<String>> {
         let folders = files_in(&self.subjects_folder(), None)?;
         let codes = folders.iter().filter_map(|folder| folder.file_name()?.to_str()?.strip_prefix("sub-"));
         Ok(codes.map(str::to_owned).collect())
     }
 
-    /// Everyone's, in order, without opening a file.
+    /// All subjects' codes in order, found without opening any file.
     pub(super) fn subject_codes(&self) -> Result<Vec<String>> {
         let is_subject = |code: &String| check_code(code).is_ok() && self.subject_folder(code).is_dir();
         Ok(self.folder_codes()?.into_iter().filter(is_subject).collect())
     }
 
     /// Every subject, archived ones too, in order of code. One whose file has a fault also gives a warning.
-    pub fn subjects(&self, warnings: &mut Vec<String>) -> Result<Vec<Subject>> {
+    pub fn subjects(&self, warnings: &mut Vec<Text>) -> Result<Vec<Subject>> {
         let mut subjects = Vec::new();
         for code in self.folder_codes()? {
+            // A cloud drive may have made this folder as a copy of another.
             if let Some(original) = self.original_of(&code) {
-                warnings.push(tr!(
-                    "subject-folder-is-copy",
-                    folder = self.subject_folder(&code),
-                    code = original
-                ));
+                let folder = self.subject_folder(&code);
+                warnings.push(msg!("subject-folder-is-copy", folder = folder, code = original));
                 continue;
             }
             match self.subject(&code) {
                 Ok(subject) => {
                     warnings.extend(self.conflicts_of(&code));
-                    warnings.extend(subject.fault.iter().map(Error::to_string));
+                    warnings.extend(subject.fault.iter().map(Text::from));
                     subjects.push(subject);
                 }
-                Err(error) => warnings.push(error.to_string()),
+                Err(error) => warnings.push(error.into()),
             }
         }
         Ok(subjects)
     }
 
-    /// Two versions of somebody's details or programme cannot be joined, so a person must choose.
-    fn conflicts_of(&self, code: &str) -> Vec<String> {
+    /// Warns of conflicted copies of a subject's details or programme, which a person must choose between.
+    fn conflicts_of(&self, code: &str) -> Vec<Text> {
         let folder = self.subject_folder(code);
-        let conflict = |copy: &std::path::PathBuf| {
-            let name = [subject_file::NAME, PROGRAMME_FILE]
-                .into_iter()
-                .find(|name| is_copy_of_file(copy, name.as_ref()))?;
+        let conflict = |copy: &PathBuf| {
+            let is_original = |name: &&str| is_copy_of_file(copy, name.as_ref());
+            let name = [SUBJECT_FILE, PROGRAMME_FILE].into_iter().find(is_original)?;
             let differs = std::fs::read(copy).ok() != std::fs::read(folder.join(name)).ok();
-            differs.then(|| tr!("subject-file-conflict", copy = copy, name = name))
+            differs.then(|| msg!("subject-file-conflict", copy = copy, name = name))
         };
         files_in(&folder, None).unwrap_or_default().iter().filter_map(conflict).collect()
     }
@@ -148,7 +142,7 @@ impl DataDir {
         check_code(code).is_ok() && self.subject_folder(code).exists()
     }
 
-    /// A damaged file is no error, so that the logs stay in reach: see [`Subject::fault`].
+    /// Reads a subject. A damaged file is not an error, so that their logs can still be used: see [`Subject::fault`].
     pub fn subject(&self, code: &str) -> Result<Subject> {
         check_code(code)?;
         let folder = self.subject_folder(code);
@@ -157,6 +151,11 @@ impl DataDir {
         }
         // The folder gives the code, so that a copied file cannot write into another subject's logs.
         Ok(Subject { code: code.to_owned(), ..self.read_subject_file(code)? })
+    }
+
+    /// The path of a file in the folder of a subject who exists.
+    pub(super) fn subject_file(&self, code: &str, name: &str) -> Result<PathBuf> {
+        Ok(self.subject_folder(&self.subject(code)?.code).join(name))
     }
 
     /// Saves the fields in which `edited` differs from `opened`, so that what another window has saved since is kept.
@@ -183,8 +182,87 @@ impl DataDir {
         subject.check()?;
         let folder = self.subject_folder(&subject.code);
         if self.subject(&subject.code)?.fault.is_some() {
-            set_aside(&folder.join(subject_file::NAME))?;
+            set_aside(&folder.join(SUBJECT_FILE))?;
         }
-        subject_file::write(&folder, subject)
+        write_subject_file(&folder, subject)
     }
+
+    /// `code` must be valid. For a damaged file, this returns what can be recovered, with its `fault` set.
+    fn read_subject_file(&self, code: &str) -> Result<Subject> {
+        let path = self.subject_folder(code).join(SUBJECT_FILE);
+        let text = read_text(&path);
+        let fault = match text.clone().and_then(|text| parse_subject_file(&text, &path)) {
+            Ok(subject) => return Ok(subject),
+            Err(fault) => fault,
+        };
+        // A newer release's file is not damaged, so it is neither guessed at nor offered for repair.
+        if let Some(table) = text.as_deref().ok().and_then(|text| DeTable::parse(text).ok()) {
+            refuse_newer(table.get_ref(), &path)?;
+        }
+        let logs = self.logs(Some(code)).unwrap_or_default();
+        if logs.is_empty() && !path.exists() {
+            return Err(fault);
+        }
+        let (mut subject, keys) = text.ok().and_then(|text| readable_beginning(&text)).unwrap_or_default();
+        // Each log also names the arm, and says whether it was simulated.
+        let sessions: Vec<_> = logs.iter().filter_map(|log| Some(SessionLog::read(log).ok()?.info)).collect();
+        if let Some(latest) = sessions.last() {
+            if !keys.contains_key("arm") {
+                subject.arm = latest.arm;
+            }
+            if !keys.contains_key("simulated") {
+                subject.simulated = sessions.iter().all(|session| session.simulated);
+            }
+        }
+        Ok(Subject { version: 1, fault: Some(fault), ..subject })
+    }
+}
+
+pub const SUBJECT_FILE: &str = "subject.toml";
+
+/// TOML that is truncated at a line end is still valid, so these lines mark a complete file. They are comments, so any
+/// release can read it.
+const FIRST_LINE: &str = "# This file is whole only if it has the line \"# End of file.\" at its end.";
+const LAST_LINE: &str = "# End of file.";
+
+/// A file without those lines is checked by this key, the last that every release has always written.
+const LAST_KEY: [&str; 2] = ["therapy", "watch_fatigue"];
+
+/// A whole file has about 40 lines.
+const MAX_LINES_RECOVERED: usize = 200;
+
+pub fn write_subject_file(folder: &Path, subject: &Subject) -> Result<()> {
+    write_text(&folder.join(SUBJECT_FILE), &subject_file_text(subject)?)
+}
+
+pub fn subject_file_text(subject: &Subject) -> Result<String> {
+    Ok(format!("{FIRST_LINE}\n{}\n{LAST_LINE}\n", toml_text(Path::new(SUBJECT_FILE), subject)?))
+}
+
+pub fn parse_subject_file(text: &str, path: &Path) -> Result<Subject> {
+    let subject: Subject = parse_toml(text, path)?;
+    if subject.version == 0 {
+        return Err(fault!("subject-file-empty").in_file(path));
+    }
+    let has_line = |wanted| text.lines().any(|line| line.trim() == wanted);
+    let has_last_key =
+        |table: toml::Table| table.get(LAST_KEY[0]).and_then(|part| part.get(LAST_KEY[1])).is_some();
+    let is_complete =
+        if has_line(FIRST_LINE) { has_line(LAST_LINE) } else { text.parse().is_ok_and(has_last_key) };
+    if !is_complete {
+        return Err(fault!("subject-file-cut").in_file(path));
+    }
+    subject.therapy.check().map_err(|error| error.in_file(path))?;
+    Ok(subject)
+}
+
+/// The longest run of lines from the top that can be parsed, both as a subject and as a table of its keys.
+fn readable_beginning(text: &str) -> Option<(Subject, toml::Table)> {
+    let line_ends: Vec<usize> =
+        text.match_indices('\n').map(|(at, _)| at + 1).take(MAX_LINES_RECOVERED).collect();
+    line_ends.into_iter().rev().find_map(|end| {
+        let subject: Subject = toml::from_str(&text[..end]).ok()?;
+        subject.therapy.check().ok()?;
+        Some((subject, text[..end].parse().ok()?))
+    })
 }

@@ -1,5 +1,6 @@
-//! Text files as Notepad and spreadsheets save them.
+//! Reading text files in the encodings that Notepad and spreadsheets use.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -8,8 +9,8 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::Encoding;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::error::{Error, Result, reserve};
-use crate::language::{fault, tr};
+use crate::error::{Error, FileAction, Result, reserve};
+use crate::language::{Text, fault, msg};
 
 /// About a day of a Myo's samples.
 pub const MAX_TABLE_BYTES: u64 = 512 << 20;
@@ -18,7 +19,7 @@ const MAX_DOCUMENT_BYTES: u64 = 4 << 20;
 const HEAD_BYTES: u64 = 512;
 const DETECTED_BYTES: usize = 1 << 16;
 
-/// A small text file in any usual encoding, with `\n` for every kind of line end.
+/// Reads a small text file in any usual encoding. Every kind of line end becomes `\n`.
 pub fn read_text(path: &Path) -> Result<String> {
     read_text_up_to(path, MAX_DOCUMENT_BYTES)
 }
@@ -27,9 +28,9 @@ pub fn read_text_up_to(path: &Path, max_bytes: u64) -> Result<String> {
     decode_text(path, read_bytes(path, max_bytes, check_text)?)
 }
 
-/// A whole file. `check` sees its first bytes, so that a large file of the wrong kind is refused at once.
+/// Reads a whole file. `check` sees its first bytes, so a large file of the wrong kind is refused at once.
 pub fn read_bytes(path: &Path, max_bytes: u64, check: impl FnOnce(&[u8]) -> Result<()>) -> Result<Vec<u8>> {
-    let failed = |error| Error::io("read", path, &error);
+    let failed = |error| Error::io(FileAction::Read, path, &error);
     let too_large = || fault!("files-too-large", megabytes = max_bytes >> 20).in_file(path);
     let file = File::open(path).map_err(failed)?;
     let size = file.metadata().map_err(failed)?.len();
@@ -48,14 +49,22 @@ pub fn read_bytes(path: &Path, max_bytes: u64, check: impl FnOnce(&[u8]) -> Resu
     Ok(bytes)
 }
 
-fn check_text(head: &[u8]) -> Result<()> {
+fn check_text(first_bytes: &[u8]) -> Result<()> {
     // Any code page will do to find a zero, and a byte-order mark overrides it.
-    if encoding_rs::WINDOWS_1252.decode(head).0.contains('\0') { Err(not_text(head)) } else { Ok(()) }
+    if !encoding_rs::WINDOWS_1252.decode(first_bytes).0.contains('\0') {
+        return Ok(());
+    }
+    let is_workbook = first_bytes.starts_with(b"PK") || first_bytes.starts_with(&[0xD0, 0xCF]);
+    Err(if is_workbook { fault!("files-workbook") } else { fault!("files-not-text") })
 }
 
 pub fn decode_text(path: &Path, bytes: Vec<u8>) -> Result<String> {
+    let bytes = match String::from_utf8(bytes) {
+        Ok(text) => return Ok(normalise(text)),
+        Err(error) => error.into_bytes(),
+    };
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    // The detector is slow, so it sees a large table only as far as a little past its first letter that is not ASCII.
+    // The detector is slow, so it sees the text only up to a little past the first byte that is not ASCII.
     let seen = bytes.len().min(Encoding::ascii_valid_up_to(&bytes) + DETECTED_BYTES);
     detector.feed(&bytes[..seen], seen == bytes.len());
     // A spreadsheet saves in the code page of its computer's country, and a few names are too little to guess from.
@@ -68,10 +77,10 @@ pub fn decode_text(path: &Path, bytes: Vec<u8>) -> Result<String> {
     let mut text = String::new();
     text.try_reserve_exact(bytes.len() + DETECTED_BYTES)
         .map_err(|_| Error::no_memory(bytes.len()).in_file(path))?;
-    decoded.read_to_string(&mut text).map_err(|error| Error::io("read", path, &error))?;
+    decoded.read_to_string(&mut text).map_err(|error| Error::io(FileAction::Read, path, &error))?;
     drop(decoded);
     drop(bytes);
-    Ok(tidy(text))
+    Ok(normalise(text))
 }
 
 /// Refuses a value in which letters were lost, as by damage or an earlier conversion.
@@ -82,22 +91,30 @@ pub fn check_legible(value: &str) -> Result<()> {
     Ok(())
 }
 
-/// A user's text, short and free of control characters, for a message.
-pub fn quoted(text: &str) -> String {
+/// Whether a text that a user typed is neither empty, too long nor illegible.
+pub fn is_usable_text(text: &str, max_chars: usize) -> bool {
+    (1..=max_chars).contains(&text.chars().count()) && !text.contains(char::REPLACEMENT_CHARACTER)
+}
+
+/// Quotes a user's text for a message, shortened and without control characters.
+pub fn quoted(text: &str) -> Text {
     const MAX_CHARS: usize = 60;
     let shown: String = text.chars().take(MAX_CHARS).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    tr!("files-quoted", text = shown + if text.chars().nth(MAX_CHARS).is_some() { "…" } else { "" })
+    msg!("files-quoted", text = shown + if text.chars().nth(MAX_CHARS).is_some() { "…" } else { "" })
 }
 
-fn not_text(head: &[u8]) -> Error {
-    if head.starts_with(b"PK") || head.starts_with(&[0xD0, 0xCF]) {
-        fault!("files-workbook")
-    } else {
-        fault!("files-not-text")
-    }
+/// The last part of a path, which is empty if there is none.
+pub fn file_name(path: &Path) -> Cow<'_, str> {
+    path.file_name().unwrap_or_default().to_string_lossy()
 }
 
-fn tidy(mut text: String) -> String {
+/// Whether the path ends in one of these extensions, in any letter case.
+pub fn has_extension(path: &Path, known: &[&str]) -> bool {
+    path.extension().is_some_and(|own| known.iter().any(|known| own.eq_ignore_ascii_case(known)))
+}
+
+/// Removes byte-order marks, and makes every line end a `\n`.
+fn normalise(mut text: String) -> String {
     let marks = text.len() - text.trim_start_matches('\u{feff}').len();
     text.drain(..marks);
     // DOS ends a file with Ctrl-Z.

@@ -1,18 +1,18 @@
-//! Levels, programmes and settings: TOML that people edit by hand.
+//! Reading and writing TOML files, with helpful errors since people edit them by hand.
 
-use std::path::Path;
-
-use serde::de::DeserializeOwned;
 use toml::de::{DeTable, DeValue};
 
-use super::text::{check_legible, read_text};
-use crate::error::{Error, Result};
-use crate::language::tr;
+use super::files::{create_private_dir, files_in, write_atomically};
+use super::prelude::*;
 
 const NEWEST_VERSION: i64 = 1;
 
 pub fn read_toml<T: DeserializeOwned>(path: &Path) -> Result<T> {
     parse_toml(&read_text(path)?, path)
+}
+
+pub fn read_toml_or<T: DeserializeOwned>(path: &Path, if_missing: T) -> Result<T> {
+    if path.exists() { read_toml(path) } else { Ok(if_missing) }
 }
 
 /// `path` only names the text in messages.
@@ -30,7 +30,7 @@ pub fn parse_toml_with<T>(
     let mistake = |error: toml::de::Error| {
         let line = line_at(error.span().map_or(0, |span| span.start));
         let remedy = match error.message().starts_with("missing field") {
-            true => tr!("files-toml-add-key"),
+            true => msg!("files-toml-add-key"),
             false => remedy_for(text.lines().nth(line - 1).unwrap_or_default()),
         };
         Error::new(error.message().trim(), remedy).at_line(path, line)
@@ -55,8 +55,8 @@ pub fn refuse_newer(table: &DeTable, path: &Path) -> Result<()> {
     if let Some(DeValue::Integer(version)) = table.get("version").map(|value| value.get_ref())
         && i64::from_str_radix(version.as_str(), version.radix()).is_ok_and(|found| found > NEWEST_VERSION)
     {
-        let cause = tr!("files-toml-newer", version = version.to_string(), newest = NEWEST_VERSION);
-        return Err(Error::new(cause, tr!("files-install-newer")).in_file(path));
+        let cause = msg!("files-toml-newer", version = version.to_string(), newest = NEWEST_VERSION);
+        return Err(Error::new(cause, msg!("files-install-newer")).in_file(path));
     }
     Ok(())
 }
@@ -66,21 +66,55 @@ pub fn is_of_newer_version(path: &Path) -> bool {
     DeTable::parse(&text).is_ok_and(|table| refuse_newer(table.get_ref(), path).is_err())
 }
 
-/// Word processors and other countries' habits cause most syntax errors.
-fn remedy_for(line: &str) -> &'static str {
+/// Most syntax errors come from word processors or from another country's notation.
+fn remedy_for(line: &str) -> Message {
     let code = line.split('#').next().unwrap_or_default();
     let decimal_comma = |w: &[u8]| w[0].is_ascii_digit() && w[1] == b',' && w[2].is_ascii_digit();
     if code.contains(char::REPLACEMENT_CHARACTER) {
-        tr!("files-toml-save-as-utf8")
+        msg!("files-toml-save-as-utf8")
     } else if code.contains(['“', '”', '‘', '’', '„']) {
-        tr!("files-toml-straight-quotes")
+        msg!("files-toml-straight-quotes")
     } else if code.contains('\u{a0}') {
-        tr!("files-toml-no-break-space")
+        msg!("files-toml-no-break-space")
     } else if !code.contains(['[', '"']) && code.as_bytes().windows(3).any(decimal_comma) {
-        tr!("files-toml-decimal-point")
+        msg!("files-toml-decimal-point")
     } else {
-        tr!("files-toml-correct-line")
+        msg!("files-toml-correct-line")
     }
+}
+
+/// Lists a folder's TOML files, including those to which Notepad has added `.txt`.
+pub fn toml_files_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    let is_toml = |path: &PathBuf| {
+        let name = path.to_string_lossy().to_lowercase();
+        name.ends_with(".toml") || (name.ends_with(".toml.txt") && !path.with_extension("").exists())
+    };
+    Ok(files_in(folder, None)?.into_iter().filter(is_toml).collect())
+}
+
+/// Saves `value` atomically as TOML, creating its folder.
+pub fn write_toml(path: &Path, value: &impl serde::Serialize) -> Result<()> {
+    write_text(path, &toml_text(path, value)?)
+}
+
+pub fn toml_text(path: &Path, value: &impl serde::Serialize) -> Result<String> {
+    toml::to_string_pretty(value)
+        .map_err(|error| fault!("value-cannot-be-saved", detail = error.to_string()).in_file(path))
+}
+
+/// Saves `text` atomically, creating its folder.
+pub fn write_text(path: &Path, text: &str) -> Result<()> {
+    path.parent().map_or(Ok(()), create_private_dir)?;
+    write_atomically(path, text.as_bytes())
+}
+
+/// Accepts a date with or without quotes, since people who type one leave them out, as TOML allows.
+pub fn date_with_or_without_quotes<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Date, D::Error> {
+    let text = match toml::Value::deserialize(from)? {
+        toml::Value::String(text) => text,
+        other => other.to_string(),
+    };
+    text.parse().map_err(|_| serde::de::Error::custom("write the date as 2026-03-14"))
 }
 
 #[cfg(test)]

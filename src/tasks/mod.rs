@@ -2,16 +2,18 @@
 
 pub mod calibration;
 pub mod parts;
+mod prelude;
 
 use std::path::Path;
 
 use clap::ArgMatches;
 
-use self::parts::{PlayableParts, Setting, TaskParts};
+use self::parts::{PlayableParts, Setting, TableReader, TableScore, TaskParts};
 use crate::error::Result;
+use crate::language::Text;
+use crate::signal::distinct;
 use crate::store::{SessionInfo, read_trajectory};
-use crate::task::{Calibration, PlayableKind, TaskKind, TaskList};
-use crate::tasks::parts::TableScore;
+use crate::task_core::{Calibration, PlayableKind, TaskKind, TaskList};
 
 macro_rules! tasks {
     ($($(#[$condition:meta])* $module:ident::$task:ident,)*) => {
@@ -50,27 +52,29 @@ pub fn setting_of(info: &SessionInfo) -> Setting {
     (parts_of(info.task.kind()).report.setting)(info)
 }
 
-/// None for the calibration.
+/// Returns `None` for the calibration.
 pub fn playable_of(kind: TaskKind) -> Option<PlayableKind> {
     PlayableKind::ALL.iter().copied().find(|playable| playable.kind() == kind)
 }
 
-/// None for the calibration.
+/// Returns `None` for the calibration.
 pub fn playable_parts_of(kind: TaskKind) -> Option<&'static PlayableParts> {
     PLAYABLE.iter().find(|parts| parts.kind == kind)
 }
 
 /// Scores the trajectory table at `path`, whichever task's it is. `flags` are those that the tasks add to `score`.
-pub fn score_table(path: &Path, flags: &ArgMatches, warnings: &mut Vec<String>) -> Result<TableScore> {
-    let layouts: Vec<_> =
-        PLAYABLE.iter().map(|parts| (parts.kind.name(), parts.tables.trajectory_columns)).collect();
+pub fn score_table(path: &Path, flags: &ArgMatches, warnings: &mut Vec<Text>) -> Result<TableScore> {
+    let columns = Vec::from_iter(PLAYABLE.iter().map(|task| (task.tables.required_columns)()));
+    let layouts =
+        Vec::from_iter(PLAYABLE.iter().zip(&columns).map(|(task, names)| (task.kind.name(), &names[..])));
     read_trajectory(path, &layouts, |index, table| {
-        (PLAYABLE[index].tables.score_table)(table, flags, warnings)
+        (PLAYABLE[index].tables.score_table)(&mut TableReader { table, flags, warnings })
     })
 }
 
+/// Adds the tasks' flags to `score`. A flag that several tasks read is added once.
 pub fn add_table_flags(command: clap::Command) -> clap::Command {
-    PLAYABLE.iter().fold(command, |command, task| (task.tables.add_flags)(command))
+    command.args(distinct(PLAYABLE.iter().flat_map(|task| (task.tables.flags)())))
 }
 
 pub fn default_table_flags() -> ArgMatches {

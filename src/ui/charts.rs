@@ -10,7 +10,7 @@ use crate::signal::Samples;
 const MARKERS: [MarkerShape; 5] =
     [MarkerShape::Circle, MarkerShape::Square, MarkerShape::Up, MarkerShape::Diamond, MarkerShape::Down];
 
-/// A plot that is only looked at, with a tick every `x_step`.
+/// A plot that cannot be zoomed or dragged, with a tick every `x_step`.
 pub fn plot(
     ui: &mut Ui,
     id: &str,
@@ -32,20 +32,17 @@ pub fn plot(
             .sense(egui::Sense::hover())
             .allow_scroll(false)
             .allow_zoom(false)
-            .allow_drag(false);
-        let plot = plot
+            .allow_drag(false)
             .allow_boxed_zoom(false)
             .allow_axis_zoom_drag(false)
             .show_x(false)
             .show_y(false)
-            .show_grid([false, true]);
-        adjust(
-            plot.x_grid_spacer(move |input| ticks(input.bounds, x_step))
-                .y_grid_spacer(|input| ticks(input.bounds, round_step(input.bounds)))
-                .grid_color(super::theme::LINE)
-                .y_axis_min_width(26.0),
-        )
-        .show(ui, draw);
+            .show_grid([false, true])
+            .x_grid_spacer(move |input| ticks(input.bounds, x_step))
+            .y_grid_spacer(|input| ticks(input.bounds, round_step(input.bounds)))
+            .grid_color(super::theme::LINE)
+            .y_axis_min_width(26.0);
+        adjust(plot).show(ui, draw);
     });
     super::screen_reader::name_controls(ui, shown.response.rect, tr!("chart"));
 }
@@ -53,10 +50,8 @@ pub fn plot(
 fn ticks((low, high): (f64, f64), step: f64) -> Vec<GridMark> {
     let numbers = (low / step).ceil() as i32..=(high / step).floor() as i32;
     // A mark's size only decides how boldly it is drawn.
-    numbers
-        .take(100)
-        .map(|tick| GridMark { value: f64::from(tick) * step, step_size: (high - low) / 2.0 })
-        .collect()
+    let step_size = (high - low) / 2.0;
+    numbers.take(100).map(|tick| GridMark { value: f64::from(tick) * step, step_size }).collect()
 }
 
 /// 1, 2 or 5 times a power of ten, whichever first gives at most five ticks.
@@ -89,23 +84,17 @@ fn legend_entries(ui: &mut Ui, names: impl IntoIterator<Item = impl AsRef<str>>)
         for (index, name) in names.into_iter().enumerate() {
             let font = egui::TextStyle::Small.resolve(ui.style());
             // A marker stays on the line of its name.
-            if ui.available_size_before_wrap().x
-                < 20.0 + ui.painter().layout_no_wrap(name.as_ref().to_owned(), font, MUTED).size().x
-            {
+            if ui.available_size_before_wrap().x < 20.0 + super::fit::text_width(ui, name.as_ref(), font) {
                 ui.end_row();
             }
             let (rect, _) = ui.allocate_exact_size(vec2(14.0, 14.0), egui::Sense::hover());
             let (corners, first_turn) =
                 [(16, 0.0), (4, 0.125), (3, 0.75), (4, 0.0), (3, 0.25)][index % MARKERS.len()];
-            let corner = |n: u8| {
-                rect.center()
-                    + 6.0
-                        * egui::Vec2::angled(
-                            std::f32::consts::TAU * (first_turn + f32::from(n) / f32::from(corners)),
-                        )
-            };
+            let angle_rad = |n: u8| std::f32::consts::TAU * (first_turn + f32::from(n) / f32::from(corners));
+            let outline =
+                (0..corners).map(|n| rect.center() + 6.0 * egui::Vec2::angled(angle_rad(n))).collect();
             ui.painter().add(egui::Shape::convex_polygon(
-                (0..corners).map(corner).collect(),
+                outline,
                 SERIES[index % SERIES.len()],
                 Stroke::NONE,
             ));
@@ -123,27 +112,24 @@ pub fn meter(painter: &egui::Painter, rect: egui::Rect, share: f32, colour: Colo
     }
 }
 
-/// The live signal, a lane for each channel, on a common scale.
+/// Draws the live signal as a trace for each channel, on a common scale.
 pub fn traces(ui: &mut Ui, samples: &Samples, rate_hz: f64, height: f32) {
     const SHOWN_S: f64 = 2.0;
     const COLUMNS: usize = 100;
-    const MOST_LANES: usize = 16;
+    const MAX_LANES: usize = 16;
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), egui::Sense::hover());
-    let (rows, lanes) = ((SHOWN_S * rate_hz) as usize, samples.channels().min(MOST_LANES));
+    let (rows, lanes) = ((SHOWN_S * rate_hz) as usize, samples.channels().min(MAX_LANES));
     let first = samples.len().saturating_sub(rows);
-    let peak = samples
-        .slice(first..samples.len())
-        .iter()
-        .filter(|value| value.is_finite())
-        .fold(f32::MIN_POSITIVE, |peak, value| peak.max(value.abs()));
+    let finite = samples.slice(first..samples.len()).iter().filter(|value| value.is_finite());
+    let peak = finite.fold(f32::MIN_POSITIVE, |peak, value| peak.max(value.abs()));
     // The scale shrinks slowly, so that rest looks quiet after a contraction.
     let (id, fading) = (ui.id().with("trace scale"), 1.0 - 0.05 * ui.input(|input| input.stable_dt).min(0.1));
     let scale =
         ui.data(|data| data.get_temp::<f32>(id)).map_or(4.0 * peak, |before| (before * fading).max(peak));
     ui.data_mut(|data| data.insert_temp(id, scale));
     let (lane_height, rows_per_column) = (height / lanes as f32, (rows / COLUMNS).max(1));
-    // Each lane is a band from a column's least value to its greatest: no spike falls between
-    // points, and a software renderer has a quarter of a line's triangles to draw.
+    // Each trace is a strip from the smallest to the largest value of each column. No spike falls between
+    // points, and a software renderer draws a quarter of the triangles that a line would need.
     let mut mesh = egui::Mesh::default();
     for lane in 0..lanes {
         let middle = rect.top() + lane_height * (lane as f32 + 0.5);

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use bevy_egui::egui::epaint::ClippedShape;
 use bevy_egui::egui::epaint::text::{FontInsert, FontPriority, InsertFontFamily};
-use bevy_egui::egui::epaint::{ClippedShape, TextShape};
 use bevy_egui::egui::{self, FontData, FontFamily, Rect, Shape};
 use crossbeam_channel::Sender;
 use skrifa::MetadataProvider;
@@ -13,26 +13,27 @@ use unicode_bidi::ParagraphBidiInfo;
 
 use super::theme;
 
-/// Below this, Noto Sans has all of Latin, Greek and Cyrillic.
+/// Noto Sans has every Latin, Greek and Cyrillic letter below this code point.
 const FIRST_OTHER_SCRIPT: char = '\u{530}';
 
-/// Calls `visit` with each text among `shapes`, and the rectangle that clips it.
-pub fn each_text(shapes: &[ClippedShape], mut visit: impl FnMut(&TextShape, Rect)) {
-    fn walk(shape: &Shape, clip: Rect, visit: &mut impl FnMut(&TextShape, Rect)) {
+/// Calls `visit` with each shape that is not a group, and with the rectangle that clips it.
+pub fn each_shape(shapes: &[ClippedShape], mut visit: impl FnMut(&Shape, Rect)) {
+    fn walk(shape: &Shape, clip: Rect, visit: &mut impl FnMut(&Shape, Rect)) {
         match shape {
-            Shape::Text(text) => visit(text, clip),
             Shape::Vec(shapes) => shapes.iter().for_each(|shape| walk(shape, clip, visit)),
-            _ => {}
+            _ => visit(shape, clip),
         }
     }
-    shapes.iter().for_each(|clipped| walk(&clipped.shape, clipped.clip_rect, &mut visit));
+    for clipped in shapes {
+        walk(&clipped.shape, clipped.clip_rect, &mut visit);
+    }
 }
 
-/// Watches all that is drawn, so that no screen has to ask for a font.
+/// Checks all text that is drawn for missing letters, so that no screen has to ask for a font.
 #[derive(Default)]
 pub struct SystemFonts {
     seen: HashSet<char>,
-    /// To the thread that searches. Most runs never start it.
+    /// Sends letters to the thread that searches for fonts. Most runs never start that thread.
     wanted: Option<Sender<char>>,
     unanswered: Arc<AtomicUsize>,
 }
@@ -50,7 +51,9 @@ impl SystemFonts {
             std::thread::spawn(move || {
                 let mut search = Search::default();
                 for letter in letters {
-                    search.font_for(letter).into_iter().for_each(|font| ctx.add_font(font));
+                    if let Some(font) = search.font_for(letter) {
+                        ctx.add_font(font);
+                    }
                     unanswered.fetch_sub(1, Relaxed);
                 }
             });
@@ -66,7 +69,8 @@ impl egui::Plugin for SystemFonts {
     }
 
     fn output_hook(&mut self, ctx: &egui::Context, output: &mut egui::FullOutput) {
-        each_text(&output.shapes, |text, _| {
+        each_shape(&output.shapes, |shape, _| {
+            let Shape::Text(text) = shape else { return };
             for letter in text.galley.text().chars().filter(|&letter| letter >= FIRST_OTHER_SCRIPT) {
                 if self.seen.insert(letter) && !has_letter(notosans::REGULAR_TTF, 0, letter) {
                     self.search_for(letter, ctx);
@@ -89,7 +93,7 @@ struct Search {
 }
 
 impl Search {
-    /// None if a font that was found before has the letter, or none has.
+    /// Returns none if a font that was found earlier has the letter, or if no font has it.
     fn font_for(&mut self, letter: char) -> Option<FontInsert> {
         let system = self.system.get_or_insert_with(|| {
             let mut system = fontdb::Database::new();
@@ -102,31 +106,24 @@ impl Search {
             return None;
         }
         let mut faces = Vec::from_iter(system.faces());
-        // Upright, of normal weight and without serifs, like the text around it.
+        // Prefer a face that is upright, of normal weight and without serifs, like the text around it.
         faces.sort_by_key(|face| {
             let is_plain =
                 ["Sans", "UI", "Gothic", "Hei"].iter().any(|word| face.post_script_name.contains(word));
-            (
-                face.style != fontdb::Style::Normal,
-                face.weight.0.abs_diff(400),
-                !is_plain,
-                face.monospaced,
-                &face.post_script_name,
-            )
+            let is_slanted = face.style != fontdb::Style::Normal;
+            (is_slanted, face.weight.0.abs_diff(400), !is_plain, face.monospaced, &face.post_script_name)
         });
         let face = faces.into_iter().find(|face| has_it(face.id))?;
         self.taken.push(face.id);
-        let data = system.with_face_data(face.id, |font, index| FontData {
-            index,
-            ..FontData::from_owned(font.to_vec())
-        })?;
+        let copy = |font: &[u8], index| FontData { index, ..FontData::from_owned(font.to_vec()) };
+        let data = system.with_face_data(face.id, copy)?;
         let families = [FontFamily::Proportional, theme::bold(0.0).family];
         let families = families.map(|family| InsertFontFamily { family, priority: FontPriority::Lowest });
         Some(FontInsert::new(&face.post_script_name, data, families.into()))
     }
 }
 
-/// egui shapes each word of a right-to-left script rightly, but sets the words from left to right.
+/// Reorders right-to-left text, because egui shapes each word correctly but lays the words out from left to right.
 pub fn in_reading_order(text: &str) -> String {
     let bidi = ParagraphBidiInfo::new(text, None);
     if !bidi.has_rtl() {

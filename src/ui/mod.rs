@@ -1,4 +1,4 @@
-//! What a screen is made of: the theme, widgets, charts, pictures and sounds. They know no task.
+//! The parts of a screen: the theme, widgets, charts, pictures and sounds. None of them depends on a task.
 
 pub mod art;
 pub mod charts;
@@ -7,7 +7,6 @@ pub mod fonts;
 pub mod music;
 pub mod scene;
 pub mod screen_reader;
-pub mod slider;
 pub mod sound;
 pub mod stage;
 pub mod theme;

@@ -1,4 +1,4 @@
-//! Names for controls that have no words of their own, and the presses that a screen reader sends.
+//! Support for screen readers: names for controls that have no label, and the presses that a reader sends.
 
 use bevy::a11y::ActionRequest;
 use bevy::prelude::*;
@@ -10,12 +10,12 @@ use bevy_egui::{EguiInput, EguiPreUpdateSet};
 #[derive(Default)]
 pub struct FieldNames(Vec<(Rect, String)>);
 
-/// Every control within `rect` belongs to `name`.
+/// Gives `name` to every control within `rect`.
 pub fn name_controls(ui: &Ui, rect: Rect, name: &str) {
     ui.ctx().with_plugin(|names: &mut FieldNames| names.0.push((rect, name.to_owned())));
 }
 
-/// In points.
+/// A node's bounds, in points.
 pub fn rect_of(node: &Node) -> Option<Rect> {
     let bounds = node.bounds()?;
     Some(Rect::from_x_y_ranges(bounds.x0 as f32..=bounds.x1 as f32, bounds.y0 as f32..=bounds.y1 as f32))
@@ -25,10 +25,10 @@ pub fn is_control(node: &Node) -> bool {
     node.supports_action(Action::Focus)
 }
 
-/// What a sighted user would take for a control's name: the words before it in its row, or else just above it.
+/// The text that a sighted user would take for a control's name: that before it in its row, or else that just above it.
 fn words_before(control: Rect, node: &Node, words: &[(Rect, String)]) -> Option<String> {
     const NEAR_POINTS: f32 = 16.0;
-    // The number of a slider is labelled by the slider, which is no name.
+    // egui labels a slider's number box by the slider, which gives it no name.
     if !node.labelled_by().is_empty() && node.role() != Role::SpinButton {
         return None;
     }
@@ -57,15 +57,14 @@ impl egui::Plugin for FieldNames {
             Vec::from_iter(words.filter_map(|(_, node)| Some((rect_of(node)?, node.value()?.to_owned()))));
         for (_, node) in update.nodes.iter_mut().filter(|(_, node)| is_control(node)) {
             let Some(rect) = rect_of(node) else { continue };
-            // The innermost comes first, since a row is named once its controls have been laid out.
-            let field = self
-                .0
-                .iter()
-                .find(|(field, _)| field.expand(1.0).contains(rect.center()))
-                .map(|(_, name)| name.clone());
+            // The innermost row is found first, because a row is named after its controls have been laid out.
+            let row = self.0.iter().find(|(field, _)| field.expand(1.0).contains(rect.center()));
+            let field = row.map(|(_, name)| name.clone());
             if node.label().is_some_and(|label| label.contains(char::is_alphanumeric)) {
-                // "Yes" means nothing without its question.
-                field.into_iter().for_each(|name| node.set_description(name));
+                // An option such as "Yes" needs its question as a description.
+                if let Some(name) = field {
+                    node.set_description(name);
+                }
             } else if let Some(name) =
                 field.or(node.placeholder().map(str::to_owned)).or_else(|| words_before(rect, node, &words))
             {
@@ -76,7 +75,7 @@ impl egui::Plugin for FieldNames {
     }
 }
 
-/// bevy_egui sends the controls out, but does not bring a screen reader's presses back.
+/// bevy_egui tells a screen reader about the controls, but does not pass its presses back to egui. This does.
 pub fn plugin(app: &mut App) {
     let forward = |mut requests: MessageReader<ActionRequest>, mut inputs: Query<&mut EguiInput>| {
         for ActionRequest(request) in requests.read() {

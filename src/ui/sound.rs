@@ -3,9 +3,9 @@
 use bevy::audio::Volume;
 use bevy::prelude::*;
 
-use crate::task::Outcome;
+use crate::task_core::TrialOutcome;
 
-/// Catches in a row climb this pentatonic scale, which fits every place's music, and then begin it again.
+/// Consecutive catches climb this pentatonic scale, which suits all the music, and then start it again.
 const SEMITONES: [u8; 6] = [0, 2, 4, 7, 9, 12];
 
 macro_rules! sounds {
@@ -33,11 +33,11 @@ static FILES: [&[u8]; 10] =
     sounds!["catch", "miss", "level-up", "cue", "finish", "bonus", "ripe", "munch", "choose", "reward"];
 
 impl Sound {
-    pub fn of_outcome(outcome: Outcome) -> Option<Self> {
+    pub fn of_outcome(outcome: TrialOutcome) -> Option<Self> {
         match outcome {
-            Outcome::Hit | Outcome::Practice => Some(Self::Catch),
-            Outcome::Missed => Some(Self::Miss),
-            Outcome::Voided | Outcome::Unfinished => None,
+            TrialOutcome::Hit | TrialOutcome::Practice => Some(Self::Catch),
+            TrialOutcome::Missed => Some(Self::Miss),
+            TrialOutcome::Voided | TrialOutcome::Unfinished => None,
         }
     }
 }
@@ -47,10 +47,10 @@ struct Sounds([Handle<AudioSource>; 10]);
 
 /// How many catches have sounded since the last miss.
 #[derive(Resource, Default)]
-struct Climb(usize);
+struct CatchStreak(usize);
 
-impl Climb {
-    /// How much faster, and so higher, `sound` is played.
+impl CatchStreak {
+    /// The playback speed for `sound`. A faster sound is higher.
     fn speed(&mut self, sound: Sound) -> f32 {
         match sound {
             Sound::Catch => {
@@ -65,31 +65,31 @@ impl Climb {
 }
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Climb>().add_systems(Update, forget_unplayed);
+    app.init_resource::<CatchStreak>().add_systems(Update, forget_unplayed);
     app.add_systems(Startup, |mut commands: Commands, mut sources: ResMut<Assets<AudioSource>>| {
         commands.insert_resource(Sounds(FILES.map(|file| sources.add(AudioSource { bytes: file.into() }))));
     });
 }
 
 #[derive(Component)]
-struct Asked(Timer);
+struct Expiry(Timer);
 
-/// With `climbs`, each catch in a row sounds higher than the last.
-pub fn play(world: &mut World, sound: Sound, volume: f32, climbs: bool) {
-    let speed = if climbs { world.resource_mut::<Climb>().speed(sound) } else { 1.0 };
+/// With `rises`, each catch in a row sounds higher than the last.
+pub fn play(world: &mut World, sound: Sound, volume: f32, rises: bool) {
+    let speed = if rises { world.resource_mut::<CatchStreak>().speed(sound) } else { 1.0 };
     if let Some(sounds) = world.get_resource::<Sounds>()
         && volume > 0.0
     {
         let player = AudioPlayer(sounds.0[sound as usize].clone());
         let settings = PlaybackSettings::DESPAWN.with_volume(Volume::Linear(volume)).with_speed(speed);
-        world.spawn((player, settings, Asked(Timer::from_seconds(2.5, TimerMode::Once))));
+        world.spawn((player, settings, Expiry(Timer::from_seconds(2.5, TimerMode::Once))));
     }
 }
 
-/// Without a sound card nothing is ever played, so nothing would be despawned.
-fn forget_unplayed(mut commands: Commands, time: Res<Time>, mut sounds: Query<(Entity, &mut Asked)>) {
-    for (entity, mut asked) in &mut sounds {
-        if asked.0.tick(time.delta()).is_finished() {
+/// Despawns sounds after a while, because without a sound card they never finish playing.
+fn forget_unplayed(mut commands: Commands, time: Res<Time>, mut sounds: Query<(Entity, &mut Expiry)>) {
+    for (entity, mut expiry) in &mut sounds {
+        if expiry.0.tick(time.delta()).is_finished() {
             commands.entity(entity).try_despawn();
         }
     }
@@ -111,10 +111,10 @@ mod tests {
 
     #[test]
     fn catches_rise_to_the_octave_and_a_miss_begins_again() {
-        let mut climb = Climb::default();
-        let speeds = [Sound::Catch; 6].map(|sound| climb.speed(sound));
+        let mut streak = CatchStreak::default();
+        let speeds = [Sound::Catch; 6].map(|sound| streak.speed(sound));
         assert!(speeds.is_sorted() && [speeds[0], speeds[5]] == [1.0, 2.0], "{speeds:?}");
-        climb.speed(Sound::Catch);
-        assert_eq!([Sound::Miss, Sound::Catch].map(|sound| climb.speed(sound)), [1.0, 1.0]);
+        streak.speed(Sound::Catch);
+        assert_eq!([Sound::Miss, Sound::Catch].map(|sound| streak.speed(sound)), [1.0, 1.0]);
     }
 }

@@ -3,20 +3,20 @@
 use bevy_egui::egui::text::{LayoutJob, TextFormat};
 use bevy_egui::egui::{Align, Align2, Color32, Pos2, Rect, Ui, pos2, vec2};
 
-use super::art::{Cast, Picture, Place, picture};
+use super::art::{Picture, Place, SpriteList, picture};
 use super::theme::{self, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
 use crate::language::{Message, msg, tr};
 
 pub const TIRING: Message = msg!("play-tiring");
 
-/// A line of three texts above the task. Gives the room that is left.
+/// Draws a line of three texts above the task, and returns the space below it.
 pub fn header(ui: &Ui, left: &str, middle: &str, right: &str) -> Rect {
     let (line, room) = ui.max_rect().split_top_bottom_at_y(ui.max_rect().top() + theme::scaled(ui, 40.0));
     let font = |points| theme::bold(theme::scaled(ui, points));
     let painter = ui.painter();
     let from = painter.text(line.left_center(), Align2::LEFT_CENTER, left, font(24.0), YELLOW).right() + 16.0;
     let to = painter.text(line.right_center(), Align2::RIGHT_CENTER, right, font(24.0), TEXT).left() - 16.0;
-    // A long middle moves aside, and failing that is set smaller, on two lines if need be.
+    // A long middle text moves aside. If that is not enough it gets a smaller font, and may take two lines.
     let mut galley = painter.layout_no_wrap(middle.to_owned(), font(20.0), TEXT);
     if galley.size().x > to - from {
         galley = painter.layout(middle.to_owned(), font(15.0), TEXT, (to - from).max(1.0));
@@ -43,17 +43,14 @@ pub fn notice(ui: &Ui, room: Rect, text: &str) {
     ui.painter().galley(plate.center() - galley.size() / 2.0, galley, WARN);
 }
 
-/// Lines of words, each with its size and colour, on a dark plate whose top is at `top`.
+/// Draws lines of text, each with its size and colour, on a dark panel whose top centre is `top`.
 pub fn plate(ui: &Ui, top: Pos2, lines: &[(&str, f32, Color32)]) {
     let mut job = LayoutJob { halign: Align::Center, ..LayoutJob::default() };
     job.wrap.max_width = 0.62 * ui.max_rect().width();
     for &(words, points, colour) in lines.iter().filter(|line| !line.0.is_empty()) {
         let start = if job.is_empty() { "" } else { "\n" };
-        job.append(
-            &format!("{start}{words}"),
-            0.0,
-            TextFormat::simple(theme::bold(theme::scaled(ui, points)), colour),
-        );
+        let format = TextFormat::simple(theme::bold(theme::scaled(ui, points)), colour);
+        job.append(&format!("{start}{words}"), 0.0, format);
     }
     let galley = ui.painter().layout_job(job);
     let rect = galley.rect.translate(top.to_vec2() + vec2(0.0, 7.0)).expand2(vec2(18.0, 7.0));
@@ -61,26 +58,23 @@ pub fn plate(ui: &Ui, top: Pos2, lines: &[(&str, f32, Color32)]) {
     ui.painter().galley(top + vec2(0.0, 7.0), galley, TEXT);
 }
 
-/// A game's countdown, with its aim for whoever has seen no briefing.
+/// A game's countdown. It states the aim too, for a player who has seen no briefing.
 pub fn get_ready(ui: &Ui, room: Rect, place: Option<&Place>, aim: &str, left_s: f64) {
     let title =
         place.map_or(tr!("play-get-ready").into(), |place| tr!("play-get-ready-in", place = place.name));
     let count = left_s.ceil().to_string();
-    plate(
-        ui,
-        room.center_top() + vec2(0.0, 16.0),
-        &[(&title, 24.0, TEXT), (aim, 17.0, MUTED), (&count, 40.0, YELLOW)],
-    );
+    let lines = [(title.as_str(), 24.0, TEXT), (aim, 17.0, MUTED), (&count, 40.0, YELLOW)];
+    plate(ui, room.center_top() + vec2(0.0, 16.0), &lines);
 }
 
-/// A row of `all` marks at the top left of `room`, of which the first `won` are prizes.
-pub fn pips(cast: &mut Cast, room: Rect, prize: Picture, won: u32, all: u32) {
+/// A row of `all` markers at the top left of `room`. The first `won` of them show the prize.
+pub fn pips(sprites: &mut SpriteList, room: Rect, prize: Picture, won: u32, all: u32) {
     for pip in 0..all.min(10) {
         let at = room.left_top() + vec2(14.0 + 28.0 * pip as f32, 8.0);
         if pip < won {
-            cast.show(prize, at, 26.0);
+            sprites.show(prize, at, 26.0);
         } else {
-            cast.show(picture!("sprites/ring"), at, 14.0).tinted(MUTED);
+            sprites.show(picture!("sprites/ring"), at, 14.0).tinted(MUTED);
         }
     }
 }

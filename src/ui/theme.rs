@@ -23,6 +23,8 @@ pub const HAND_LINE: Color32 = Color32::from_rgb(0x9C, 0x84, 0x6C);
 pub const SERIES: [Color32; 5] = [GOOD, WARN, TEXT, LILAC, LEAF];
 
 pub const ROUNDING: CornerRadius = CornerRadius::same(12);
+/// The sizes of text that the settings offer.
+pub const TEXT_SCALES: [f32; 3] = [1.0, 1.15, 1.3];
 const BODY_POINTS: f32 = 17.0;
 
 pub fn bold(points: f32) -> FontId {
@@ -32,6 +34,11 @@ pub fn bold(points: f32) -> FontId {
 /// `points` at the user's text size.
 pub fn scaled(ui: &egui::Ui, points: f32) -> f32 {
     points * TextStyle::Body.resolve(ui.style()).size / BODY_POINTS
+}
+
+/// The size of a picture that is `points` at the normal text size, and that makes room for larger text.
+pub fn shrunk(ui: &egui::Ui, points: f32) -> f32 {
+    points / scaled(ui, 1.0)
 }
 
 pub fn install(ctx: &egui::Context) {
@@ -48,15 +55,14 @@ pub fn install(ctx: &egui::Context) {
     ctx.set_theme(egui::Theme::Dark);
     ctx.options_mut(|options| {
         options.zoom_with_keyboard = false;
-        // A press that wakes an idle window bears the time of the frame before, and so seems to last seconds.
+        // A press that wakes an idle window gets the time of the previous frame, so it can seem to last for seconds.
         options.input_options.max_click_duration = f64::INFINITY;
     });
     ctx.all_styles_mut(|style| {
         style.animation_time = 0.0;
         style.interaction.selectable_labels = false;
         let spacing = &mut style.spacing;
-        spacing.item_spacing = vec2(10.0, 8.0);
-        spacing.button_padding = vec2(14.0, 6.0);
+
         spacing.interact_size.y = 32.0;
         spacing.icon_width = 22.0;
         spacing.icon_width_inner = 13.0;
@@ -73,7 +79,7 @@ pub fn install(ctx: &egui::Context) {
         visuals.weak_text_color = Some(MUTED);
         visuals.slider_trailing_fill = true;
         visuals.text_cursor.blink = false;
-        // Each new position of a letter would be drawn afresh in mid-game, and hold up that frame.
+        // Otherwise a letter is rasterised again at each new subpixel position, which delays frames during a game.
         visuals.text_options.subpixel_binning = false;
         let widgets = &mut visuals.widgets;
         for (look, fill, outline) in [
@@ -98,6 +104,9 @@ pub fn scale_text(ctx: &egui::Context, scale: f32) {
         return;
     }
     ctx.all_styles_mut(|style| {
+        // The gaps shrink as the text grows, so that a screen still fits the window.
+        style.spacing.item_spacing = vec2(10.0, (8.0 / scale).round());
+        style.spacing.button_padding = vec2(14.0 / scale, 6.0 / scale / scale).round();
         style.text_styles = [
             (TextStyle::Small, FontId::proportional(14.0 * scale)),
             (TextStyle::Body, FontId::proportional(BODY_POINTS * scale)),

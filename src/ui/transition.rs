@@ -1,4 +1,4 @@
-//! The way from one screen to the next: out of the dark, or through a circle that opens on a game.
+//! Transitions between screens: a fade from dark, or a circle that opens on a game.
 
 use bevy_egui::egui::{self, Context, Id, LayerId, Order};
 
@@ -7,7 +7,7 @@ use super::theme::NIGHT;
 const FADE_S: f32 = 0.25;
 const IRIS_S: f32 = 0.7;
 /// No fade begins sooner than this after another, so that a run of short screens cannot flicker.
-const LEAST_INTERVAL_S: f64 = 0.5;
+const MIN_INTERVAL_S: f64 = 0.5;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Transition {
@@ -33,8 +33,8 @@ impl Transition {
         let may_follow = |last: Running| match (last.kind, self) {
             // A game often opens just after a short screen, while the window is still dark.
             (Self::Fade, Self::Iris) => true,
-            (Self::Fade, Self::Fade) => began_s - last.began_s >= LEAST_INTERVAL_S,
-            (Self::Iris, _) => began_s - last.began_s >= 2.0 * LEAST_INTERVAL_S,
+            (Self::Fade, Self::Fade) => began_s - last.began_s >= MIN_INTERVAL_S,
+            (Self::Iris, _) => began_s - last.began_s >= 2.0 * MIN_INTERVAL_S,
         };
         if last.is_none_or(may_follow) {
             ctx.data_mut(|data| data.insert_temp(id(), Running { kind: self, began_s, age_s: 0.0 }));
@@ -42,14 +42,14 @@ impl Transition {
     }
 }
 
-/// Paints the one under way over everything. True while there is one.
+/// Paints the current transition over everything. Returns true while there is one.
 pub fn show(ctx: &Context) -> bool {
     let Some(running) = ctx.data(|data| data.get_temp::<Running>(id())) else { return false };
     let done = running.age_s / if running.kind == Transition::Iris { IRIS_S } else { FADE_S };
     if done >= 1.0 {
         return false;
     }
-    // The frame that wakes an idle window seems to last for as long as that slept.
+    // The frame that wakes an idle window seems to last for as long as the window slept, so its length is capped.
     let age_s = running.age_s + ctx.input(|input| input.unstable_dt).min(0.04);
     ctx.data_mut(|data| data.insert_temp(id(), Running { age_s, ..running }));
     let (painter, window) = (ctx.layer_painter(LayerId::new(Order::Tooltip, id())), ctx.viewport_rect());
@@ -75,7 +75,7 @@ pub fn show(ctx: &Context) -> bool {
 mod tests {
     use super::*;
 
-    /// When the window darkens, if screens change ten times a second with these transitions in turn.
+    /// The times at which a transition begins, if screens change ten times a second with these kinds in turn.
     fn beginnings_s(kinds: &[Transition]) -> Vec<f64> {
         let (ctx, mut beginnings) = (Context::default(), Vec::new());
         for (frame, kind) in (0..10).zip(kinds.iter().cycle()) {

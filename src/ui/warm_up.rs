@@ -1,17 +1,18 @@
-//! A calibration played as a game: each gesture that is held carries pacman to a cherry, the way that it will steer.
+//! A calibration played as a game. Holding a gesture moves pacman to a cherry, in the direction that it will later
+//! steer.
 //!
-//! No decoder exists yet, so he follows the arm's effort. Nothing of this reaches the calibration or its log.
+//! No decoder exists yet, so he follows the arm's effort. None of this affects the calibration or its log.
 
 use bevy_egui::egui::{self, Rect};
 
-use super::art::{self, Cast, Place, picture};
-use super::scene::Cheer;
+use super::art::{self, Place, SpriteList, picture};
+use super::scene::Feedback;
 use super::sound::Sound;
 use super::theme::{GOOD, YELLOW};
 use crate::signal::Vec2;
 
 const RADIUS: f32 = 30.0;
-/// He arrives after this share of a hold, so that a slow start is forgiven. He stays glad until its end.
+/// Pacman arrives after this share of a hold, so that a slow start is forgiven. He looks happy for the rest of it.
 const ARRIVAL_SHARE: f64 = 0.7;
 const PELLETS: u8 = 5;
 
@@ -24,7 +25,7 @@ pub struct Turn {
     /// Negative before the hold.
     pub held_s: f64,
     pub hold_s: f64,
-    /// Whether the arm is at work; none while that cannot be told.
+    /// Whether the muscles are active. It is none while that is not known.
     pub is_active: Option<bool>,
 }
 
@@ -37,7 +38,7 @@ pub struct WarmUp {
 }
 
 impl WarmUp {
-    /// True in the frame in which he arrives.
+    /// Returns true in the frame in which pacman arrives.
     fn advance(&mut self, turn: &Turn) -> bool {
         if turn.number != self.number || turn.held_s < self.last_held_s {
             *self = Self { number: turn.number, last_held_s: turn.held_s, progress: 0.0 };
@@ -56,36 +57,30 @@ impl WarmUp {
         field: Rect,
         place: Option<&Place>,
         is_lively: bool,
-        cast: &mut Cast,
-    ) -> Option<Cheer> {
+        sprites: &mut SpriteList,
+    ) -> Option<Feedback> {
         let (arrives, progress) = (self.advance(turn), self.progress as f32);
         let has_arrived = progress >= 1.0;
         if turn.is_rest {
             let beside = egui::vec2(60.0, 0.0);
-            cast.ring(field.center() + beside, 1.6 * RADIUS, progress, 4.0, GOOD);
+            sprites.ring(field.center() + beside, 1.6 * RADIUS, progress, 4.0, GOOD);
             let peach =
                 if has_arrived { picture!("sprites/peach") } else { picture!("sprites/peach-asleep") };
-            cast.show(peach, field.center() + beside, 2.4 * RADIUS);
-            cast.pacman(picture!("sprites/pacman-calm"), field.center() - beside, RADIUS, beside, place);
-            return arrives.then_some(Cheer {
-                at: None,
-                is_good: false,
-                points: 0,
-                sound: Some(Sound::Ripe),
-            });
+            sprites.show(peach, field.center() + beside, 2.4 * RADIUS);
+            sprites.pacman(picture!("sprites/pacman-calm"), field.center() - beside, RADIUS, beside, place);
+            let sound = Some(Sound::Ripe);
+            return arrives.then_some(Feedback { at: None, is_good: false, points: 0, sound });
         }
         let way = art::on_screen(turn.heading.normalize_or(Vec2::X));
         let reach =
             way * (field.size() / 2.0 - egui::Vec2::splat(1.2 * RADIUS)).min(egui::Vec2::splat(190.0));
         let (from, to) = (field.center() - reach, field.center() + reach);
-        for share in (1..PELLETS)
-            .map(|pellet| f32::from(pellet) / f32::from(PELLETS))
-            .filter(|&share| share > progress)
-        {
-            cast.disc(from.lerp(to, share), 4.5, YELLOW);
+        let pellets = (1..PELLETS).map(|pellet| f32::from(pellet) / f32::from(PELLETS));
+        for share in pellets.filter(|&share| share > progress) {
+            sprites.disc(from.lerp(to, share), 4.5, YELLOW);
         }
         if !has_arrived {
-            cast.show(picture!("sprites/cherry"), to, 2.3 * RADIUS);
+            sprites.show(picture!("sprites/cherry"), to, 2.3 * RADIUS);
         }
         let face = match () {
             _ if has_arrived => picture!("sprites/pacman-happy"),
@@ -94,8 +89,8 @@ impl WarmUp {
             }
             _ => picture!("sprites/pacman-open"),
         };
-        cast.pacman(face, from.lerp(to, progress), RADIUS, way, place);
-        arrives.then_some(Cheer { at: cast.hero, is_good: true, points: 0, sound: Some(Sound::Catch) })
+        sprites.pacman(face, from.lerp(to, progress), RADIUS, way, place);
+        arrives.then_some(Feedback { at: sprites.hero, is_good: true, points: 0, sound: Some(Sound::Catch) })
     }
 }
 

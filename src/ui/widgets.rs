@@ -1,16 +1,18 @@
 //! The pieces that screens are made of.
 
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
-use bevy_egui::egui::{self, Align, Align2, Color32, Key, Layout, RichText, Stroke, Ui, vec2};
+use bevy_egui::egui::{self, Align, Align2, Color32, Key, Layout, Rect, RichText, Stroke, Ui, vec2};
 
+use super::art::{Picture, picture};
 use super::fit::text_width;
 use super::theme::{self, CARD, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
-use super::{art, screen_reader, words};
+use super::{screen_reader, words};
 use crate::error::Error;
-use crate::language::{self, tr};
+use crate::language::{self, Text, tr};
 
-/// Whether `key` has just gone down, with no widget or dialog that it is meant for.
+/// Whether `key` has just been pressed, and was not meant for a focused widget or a dialog.
 pub fn shortcut(ui: &Ui, key: Key) -> bool {
     let taken = ui.memory(|memory| {
         (key == Key::Enter && memory.focused().is_some()) || memory.top_modal_layer().is_some()
@@ -21,13 +23,31 @@ pub fn shortcut(ui: &Ui, key: Key) -> bool {
     })
 }
 
+pub fn clear_focus(ctx: &egui::Context) {
+    if let Some(id) = ctx.memory(|memory| memory.focused()) {
+        ctx.memory_mut(|memory| memory.surrender_focus(id));
+    }
+}
+
+/// Takes room of this size, to paint in.
+pub fn space(ui: &mut Ui, size: egui::Vec2) -> Rect {
+    ui.allocate_exact_size(size, egui::Sense::hover()).0
+}
+
+/// Takes room of the full width and this height, to paint in.
+pub fn strip(ui: &mut Ui, height: f32) -> Rect {
+    space(ui, vec2(ui.available_width(), height))
+}
+
+/// A row within `rect` that is filled from the left.
+pub fn row_within(ui: &mut Ui, rect: Rect) -> Ui {
+    ui.new_child(egui::UiBuilder::new().max_rect(rect).layout(Layout::left_to_right(Align::Center)))
+}
+
 /// A row that is filled from the right.
 pub fn bar(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
-    ui.allocate_ui_with_layout(
-        vec2(ui.available_width(), theme::scaled(ui, 46.0)),
-        Layout::right_to_left(Align::Center),
-        content,
-    );
+    let size = vec2(ui.available_width(), theme::scaled(ui, 40.0).max(46.0));
+    ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), content);
 }
 
 /// Scrolls when its content is too tall, and follows the keyboard's focus.
@@ -64,7 +84,7 @@ pub fn primary_sized(ui: &mut Ui, label: &str, points: f32, size: egui::Vec2) ->
     response.clicked() || shortcut(ui, Key::Enter)
 }
 
-/// A button as wide as there is room for, with a quieter remark at its end.
+/// A button that fills the available width, with a fainter remark at its right.
 pub fn wide_button(ui: &mut Ui, label: &str, remark: &str) -> bool {
     let button = egui::Button::new(label).right_text(RichText::new(remark).small().color(MUTED)).truncate();
     ui.add(button.min_size(vec2(ui.available_width(), 38.0))).clicked()
@@ -98,8 +118,8 @@ pub fn strong(ui: &mut Ui, text: &str, points: f32, colour: Color32) {
     ui.label(RichText::new(text).font(theme::bold(theme::scaled(ui, points))).color(colour));
 }
 
-pub fn hint(ui: &mut Ui, text: &str) {
-    ui.add(egui::Label::new(RichText::new(text).small().color(MUTED)).wrap());
+pub fn hint(ui: &mut Ui, text: &(impl ToString + ?Sized)) {
+    ui.add(egui::Label::new(RichText::new(text.to_string()).small().color(MUTED)).wrap());
 }
 
 /// Large figures side by side, each over its name.
@@ -124,7 +144,7 @@ pub fn badge(ui: &mut Ui, text: &str, colour: Color32) {
     response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Label, true, text));
 }
 
-/// The marks that keep simulated and adapted play from being taken for standard results.
+/// The badges that keep simulated and adapted play from being taken for standard results.
 pub fn provenance(ui: &mut Ui, simulated: bool, adapted: bool) {
     for (shown, text, colour) in
         [(simulated, tr!("badge-simulated"), theme::LILAC), (adapted, tr!("badge-adapted"), theme::GOOD)]
@@ -135,7 +155,7 @@ pub fn provenance(ui: &mut Ui, simulated: bool, adapted: bool) {
     }
 }
 
-/// A cause, with its remedy beneath.
+/// Shows an error: its cause, and its remedy below that.
 pub fn trouble(ui: &mut Ui, error: &Error) {
     strong(ui, &words::sentence(&error.cause), 18.0, WARN);
     ui.label(words::sentence(&error.remedy));
@@ -144,7 +164,7 @@ pub fn trouble(ui: &mut Ui, error: &Error) {
 /// A name on the left, and its controls on the right.
 pub fn field<R>(ui: &mut Ui, name: &str, controls: impl FnOnce(&mut Ui) -> R) -> R {
     let row = ui.horizontal_top(|ui| {
-        // A long word widens its own row, since it must not be broken.
+        // A long word widens the name's column, so that it is not broken.
         let font = egui::TextStyle::Body.resolve(ui.style());
         let width_of = |word: &str| text_width(ui, word, font.clone()) + 1.0;
         let width = name.split(' ').map(width_of).fold(theme::scaled(ui, 118.0), f32::max);
@@ -170,7 +190,7 @@ fn option_button(ui: &mut Ui, label: &str, selected: bool) -> bool {
     response.clicked()
 }
 
-/// One of a few options, all in view. True if the choice changed.
+/// Shows a button for each option, of which one is selected. Returns true if the choice changed.
 pub fn choice<T: PartialEq + Clone>(
     ui: &mut Ui,
     value: &mut T,
@@ -183,6 +203,16 @@ pub fn choice<T: PartialEq + Clone>(
         }
     }
     *value != before
+}
+
+/// A [`field`] that holds a [`choice`].
+pub fn choice_field<T: PartialEq + Clone>(
+    ui: &mut Ui,
+    name: &str,
+    value: &mut T,
+    options: impl IntoIterator<Item = (T, impl AsRef<str>)>,
+) -> bool {
+    field(ui, name, |ui| choice(ui, value, options))
 }
 
 /// One or more of a few options.
@@ -214,10 +244,19 @@ pub fn drop_down<T: PartialEq + Clone>(ui: &mut Ui, id: &str, value: &mut T, opt
 }
 
 /// A number that is dragged or typed, between its name and its unit.
-pub fn number(ui: &mut Ui, value: &mut f64, range: std::ops::RangeInclusive<f64>, name: &str, unit: &str) {
+pub fn number(ui: &mut Ui, value: &mut f64, range: RangeInclusive<f64>, name: &str, unit: &str) {
     let drag = egui::DragValue::new(value).range(range).speed(0.01).max_decimals(2);
     let response = ui.add(with_decimal_mark(drag).prefix(format!("{name} ")).suffix(language::unit(unit)));
     screen_reader::name_controls(ui, response.rect, name);
+}
+
+/// A slider for a factor with two decimals, which can be typed with a point or a comma.
+pub fn factor_slider<T: egui::emath::Numeric>(value: &mut T, range: RangeInclusive<T>) -> egui::Slider<'_> {
+    egui::Slider::new(value, range)
+        .fixed_decimals(2)
+        .custom_formatter(|factor, _| words::figure(Some(factor), 2, ""))
+        .custom_parser(|typed| typed.trim().replace(',', ".").parse().ok())
+        .suffix("×")
 }
 
 /// Shows the language's decimal mark, and takes either.
@@ -231,17 +270,23 @@ pub fn with_decimal_mark(drag: egui::DragValue) -> egui::DragValue {
 pub fn text_box(ui: &mut Ui, text: &mut String, example: &str) -> egui::Response {
     // An example must not be mistaken for a value.
     ui.visuals_mut().weak_text_color = Some(MUTED.gamma_multiply(0.55));
-    let response = ui.add(
-        egui::TextEdit::singleline(text)
-            .hint_text(example)
-            .margin(vec2(8.0, 5.0))
-            .desired_width(f32::INFINITY),
-    );
+    let edit = egui::TextEdit::singleline(text).hint_text(example).margin(vec2(8.0, 5.0));
+    let response = ui.add(edit.desired_width(f32::INFINITY));
     ui.visuals_mut().weak_text_color = Some(MUTED);
     if response.has_focus() {
         ui.painter().rect_stroke(response.rect, 8, Stroke::new(2.0, TEXT), egui::StrokeKind::Inside);
     }
     response
+}
+
+/// Whether Enter has just been pressed in this text box.
+pub fn is_entered(ui: &Ui, text_box: &egui::Response) -> bool {
+    text_box.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter))
+}
+
+/// A [`field`] that holds a [`text_box`].
+pub fn text_field(ui: &mut Ui, name: &str, text: &mut String, example: &str) -> egui::Response {
+    field(ui, name, |ui| text_box(ui, text, example))
 }
 
 /// A file manager's "copy as path" adds quotation marks.
@@ -258,17 +303,18 @@ pub fn progress_bar(ui: &mut Ui, fraction: f32) {
     ui.add(egui::ProgressBar::new(fraction).fill(YELLOW).desired_height(14.0));
 }
 
-/// A box over the screen that takes all input.
-pub fn dialog(ctx: &egui::Context, id: &str, body: impl FnOnce(&mut Ui)) {
-    let frame = egui::Frame::new()
-        .fill(CARD)
-        .corner_radius(ROUNDING)
-        .stroke(Stroke::new(1.5, theme::LINE))
-        .inner_margin(22);
-    egui::Modal::new(id.to_owned().into()).frame(frame).show(ctx, |ui| {
-        ui.set_width(560.0);
-        body(ui);
+/// A box over the screen that takes all input. The title may be empty.
+pub fn dialog<R>(ctx: &egui::Context, title: &str, body: impl FnOnce(&mut Ui) -> R) -> R {
+    let outline = Stroke::new(1.5, theme::LINE);
+    let frame = egui::Frame::new().fill(CARD).corner_radius(ROUNDING).stroke(outline).inner_margin(22);
+    let shown = egui::Modal::new(egui::Id::new(("dialog", title))).frame(frame).show(ctx, |ui| {
+        ui.set_width(theme::scaled(ui, 560.0));
+        if !title.is_empty() {
+            strong(ui, title, 20.0, TEXT);
+        }
+        body(ui)
     });
+    shown.inner
 }
 
 /// A dialog's main button. It takes the focus, so Enter presses it.
@@ -280,15 +326,17 @@ pub fn default_button(ui: &mut Ui, label: &str) -> bool {
     response.clicked()
 }
 
-pub fn notices(ctx: &egui::Context, notices: &mut Vec<String>) {
+pub fn notices(ctx: &egui::Context, notices: &mut Vec<Text>) {
     if notices.is_empty() {
         return;
     }
-    dialog(ctx, "notices", |ui| {
+    dialog(ctx, "", |ui| {
         egui::ScrollArea::vertical().max_height(380.0).show(ui, |ui| {
             for notice in notices.iter() {
-                let (cause, remedy) = notice.rsplit_once("\n  ").unwrap_or((notice, ""));
-                trouble(ui, &Error::new(cause, remedy));
+                match notice {
+                    Text::Error(error) => trouble(ui, error),
+                    other => trouble(ui, &Error::new(other, "")),
+                }
             }
         });
         if default_button(ui, tr!("ok")) {
@@ -301,25 +349,14 @@ pub fn notices(ctx: &egui::Context, notices: &mut Vec<String>) {
 pub fn stars(ui: &mut Ui, stars: &[u8]) {
     ui.horizontal_wrapped(|ui| {
         for (level, &won) in (1_u32..).zip(stars) {
-            let (rect, _) = ui.allocate_exact_size(vec2(48.0, 34.0), egui::Sense::hover());
-            ui.painter().text(
-                rect.center_top(),
-                Align2::CENTER_TOP,
-                tr!("level-number", level = level),
-                egui::FontId::proportional(12.0),
-                MUTED,
-            );
+            let rect = space(ui, vec2(48.0, 34.0));
+            let (name, font) = (tr!("level-number", level = level), egui::FontId::proportional(12.0));
+            ui.painter().text(rect.center_top(), Align2::CENTER_TOP, name, font, MUTED);
             for star in 0..3u8 {
-                let picture = if star < won {
-                    art::picture!("sprites/star")
-                } else {
-                    art::picture!("sprites/star-empty")
-                };
-                picture.paint(
-                    ui.painter(),
-                    rect.left_bottom() + vec2(8.0 + 16.0 * f32::from(star), -8.0),
-                    18.0,
-                );
+                let picture =
+                    if star < won { picture!("sprites/star") } else { picture!("sprites/star-empty") };
+                let centre = rect.left_bottom() + vec2(8.0 + 16.0 * f32::from(star), -8.0);
+                picture.paint(ui.painter(), centre, 18.0);
             }
         }
     });
@@ -328,19 +365,17 @@ pub fn stars(ui: &mut Ui, stars: &[u8]) {
 /// A game's picture as a button, with its name and a remark at the foot. A marked one has a frame.
 pub fn poster(
     ui: &mut Ui,
-    picture: art::Picture,
-    size: egui::Vec2,
+    picture: Picture,
+    height: f32,
     [name, remark]: [&str; 2],
     is_marked: bool,
 ) -> bool {
+    let size = vec2(ui.available_width(), height);
     let (rect, response) = ui.allocate_exact_size(size, egui::Sense::click());
     response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, true, name));
     let painter = ui.painter();
-    let name = painter.layout_no_wrap(
-        name.to_owned(),
-        theme::bold(theme::scaled(ui, 20.0)),
-        if is_marked { YELLOW } else { TEXT },
-    );
+    let colour = if is_marked { YELLOW } else { TEXT };
+    let name = painter.layout_no_wrap(name.to_owned(), theme::bold(theme::scaled(ui, 20.0)), colour);
     let remark =
         painter.layout(remark.to_owned(), egui::TextStyle::Small.resolve(ui.style()), MUTED, size.x - 24.0);
     let (above, foot) = rect.split_top_bottom_at_y(rect.bottom() - name.size().y - remark.size().y - 12.0);

@@ -1,15 +1,16 @@
-//! Gestures and numbers in a patient's words.
+//! Formats gestures, numbers and durations for the screen.
 
-use crate::language::{self, msg, tr};
+use crate::language::{self, InWords, msg, tr};
 use crate::signal::{Gesture, in_words};
-use crate::task::Input;
+use crate::task_core::Input;
 
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().map_or_else(String::new, |first| first.to_uppercase().chain(letters).collect())
 }
 
-pub fn sentence(text: &str) -> String {
+pub fn sentence(text: &(impl ToString + ?Sized)) -> String {
+    let text = &text.to_string();
     let stop = if text.is_empty() || text.ends_with(['.', '?', '!']) { "" } else { "." };
     // The font draws a backtick as an accent on the next letter.
     capitalised(text).replace('`', "\"") + stop
@@ -36,6 +37,12 @@ pub fn figure(value: Option<f64>, decimals: usize, unit: &str) -> String {
 pub fn clock(seconds: f64) -> String {
     let whole = seconds.ceil() as u32;
     format!("{}:{:02}", whole / 60, whole % 60)
+}
+
+/// The label of a button that presses itself after `left_s`, if that is given.
+pub fn countdown(action: &str, left_s: Option<f64>) -> String {
+    let Some(left_s) = left_s else { return action.into() };
+    tr!("visit-countdown", action = action, seconds = left_s.max(0.0).ceil())
 }
 
 pub fn duration(seconds: f64) -> String {

@@ -62,7 +62,7 @@ fn made_up_recordings_with_offset_hum_and_drift_decode_with_no_options() {
     assert!(trained(&["--unfiltered"])["band_pass_hz"].is_null());
 }
 
-/// Its filters are primed, so even the first window has no ringing in it.
+/// The model's filters start in their steady state, so even the first window has no ringing.
 #[test]
 fn the_stored_model_of_an_amplifier_decides_as_it_did() {
     let (model, played) =
@@ -88,7 +88,7 @@ fn made_up(script: &[(&'static str, f64, f64)], seed: u64) -> Rows {
     rows
 }
 
-/// A recording whose band does not sit as the paper's does.
+/// A recording whose band is not placed as in the paper.
 pub fn turned_band() -> String {
     table(&made_up_calibration(), 250.0, 1.0, None)
 }
@@ -103,7 +103,7 @@ fn made_up_calibration() -> Rows {
 /// The speeds that `control` sends to a robot for a flexion in `played.csv`, by the model in `model.json`.
 #[cfg(target_os = "linux")]
 fn speeds_sent(sandbox: &Sandbox) -> Vec<f64> {
-    let robot = crate::control::Robot::new();
+    let robot = crate::real_time::control::Robot::new();
     let input = "[[input]]\nname = 'arm'\nsource = 'replay:played.csv'\n[[decoder]]\nname = 'wrist'\ninput = 'arm'\nmodel = 'model.json'\n";
     sandbox.write(
         "setup.toml",

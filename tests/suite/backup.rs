@@ -43,7 +43,7 @@ fn a_restored_subject_has_the_same_report_and_a_namesake_is_kept_apart() {
     assert!(clinic.fails(&["backup", "--out", "x.zip", "--subject", "P9"]).contains("no subject P9"));
     assert!(clinic.fails(&["backup", "--out", "no/such/x.zip"]).contains("cannot write"));
     assert!(Sandbox::new().fails(&["backup", "--out", "x.zip"]).contains("nothing to back up"));
-    assert!(clinic.fails(&["restore", "r.html"]).contains("no zip file"));
+    assert!(clinic.fails(&["restore", "r.html"]).contains("not a zip file"));
 }
 
 #[test]

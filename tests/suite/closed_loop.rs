@@ -74,7 +74,7 @@ fn effort_is_tracked_under_each_scheme() {
         assert!(number(&run["gesture_share"]) > 0.7, "scheme {scheme}: {run}");
         number(&run["rms_error"])
     });
-    // No steady effort comes nearer to the four levels than their SD, 0.28. Schemes 2 and 3 hang on one
+    // No steady effort comes nearer to the four levels than their SD, 0.28. Schemes 2 and 3 depend on one
     // channel, and are the unsteady ones in Lobov et al. 2015 too.
     let [second_source, spare, strongest, all] = rms_errors;
     assert!(

@@ -185,7 +185,7 @@ fn a_subjects_file_cut_at_any_line_is_noticed_and_still_marked_simulated() {
     sandbox.write("list.csv", "code,group\nSIM01,a\n");
     sandbox.ok(&["import", "list.csv", "--update"]);
     let saved_now = std::fs::read_to_string(sandbox.path(SUBJECT)).unwrap();
-    // A released file has no last line to miss, so a cut shows only up to the last key that it always has.
+    // A file of the released version has no end marker, so a cut is noticed only if it removes a required key.
     let released_shows = released.find("watch_fatigue").unwrap() + 1;
     for (text, shows_up_to) in [(&saved_now, saved_now.len()), (&released, released_shows)] {
         let line_ends = text.match_indices('\n').map(|(at, _)| at + 1).filter(|&end| end < shows_up_to);

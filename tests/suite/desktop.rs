@@ -1,202 +1,139 @@
-//! The real window on a virtual screen of 1024 × 600, worked by keys and clicks.
+//! The real window on a virtual screen, worked by real keys and clicks. Each action waits until the app has seen it.
 
-use std::cell::RefCell;
-use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::process::Command;
-use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
 
 use serde_json::Value;
 
 use crate::process::{Process, virtual_screen};
-use crate::support::{Sandbox, wait_for};
+use crate::support::Sandbox;
 use crate::words::translations_of;
 
-/// Software rendering takes all the cores, so windows take turns.
-static TURN: Mutex<()> = Mutex::new(());
+/// The smallest window that needs no zoom, since software rendering pays for every pixel.
+const SIZE: [&str; 2] = ["1024", "600"];
 
 pub struct Desktop {
     pub app: Process,
     window: String,
     display: String,
     screen_log: PathBuf,
-    /// The code of the language that the window is expected to speak.
-    pub language: String,
-    /// The words that did not fit on the screens that were pictured, each with its screen.
-    pub misfits: RefCell<BTreeSet<String>>,
+    /// The code of the window's language.
+    language: String,
     _server: Process,
-    _turn: MutexGuard<'static, ()>,
 }
 
 impl Desktop {
     pub fn open(sandbox: &Sandbox, args: &[&str]) -> Self {
-        let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
-        let (server, display) = virtual_screen("1024x600x24");
+        let (_server, display) = virtual_screen(&format!("{}x24", SIZE.join("x")));
         let screen_log = sandbox.path("screen.json");
         let _ = std::fs::remove_file(&screen_log);
-        let app = Process::start(
+        let mut app = Process::start(
             sandbox
                 .command(args)
                 .env("DISPLAY", &display)
-                // A test can put a stand-in for a system's program there.
+                // A test can put a stand-in for one of the system's programs there.
                 .env("PATH", format!("{}:{}", sandbox.path("bin").display(), std::env::var("PATH").unwrap()))
                 .env("MYOARCADE_SCREEN_LOG", &screen_log)
                 .env("MYOARCADE_FRAME_LOG", sandbox.path("frames.tsv")),
         );
         let language =
             args.iter().skip_while(|&&arg| arg != "--language").nth(1).unwrap_or(&"en").to_string();
-        let mut desktop = Self {
-            app,
-            window: String::new(),
-            display,
-            screen_log,
-            language,
-            misfits: RefCell::default(),
-            _server: server,
-            _turn: turn,
-        };
-        let display = desktop.display.clone();
         let search = ["search", "--onlyvisible", "--name", "myoarcade - "];
-        desktop.window =
-            desktop.app.until("the window", |_| Some(xdotool(&display, &search)).filter(|id| !id.is_empty()));
-        let window = &desktop.window;
-        desktop.act(&[
-            "windowmove",
-            window,
-            "0",
-            "0",
-            "windowsize",
-            "--sync",
-            window,
-            "1024",
-            "600",
-            "windowfocus",
-            window,
-        ]);
+        let window =
+            app.until("the window", |_| Some(xdotool(&display, &search)).filter(|id| !id.is_empty()));
+        xdotool(
+            &display,
+            &["windowmove", &window, "0", "0", "windowsize", "--sync", &window, SIZE[0], SIZE[1]],
+        );
+        xdotool(&display, &["windowfocus", "--sync", &window]);
+        let mut desktop = Self { app, window, display, screen_log, language, _server };
         desktop.reach("Home");
         desktop
     }
 
-    /// Gives the app time to draw in between, as a person would.
-    pub fn act(&self, args: &[&str]) {
-        xdotool(&self.display, args);
-        std::thread::sleep(Duration::from_millis(500));
+    pub fn xdotool(&self, args: &[&str]) -> String {
+        xdotool(&self.display, args)
     }
 
-    pub fn key(&self, key: &str) {
+    /// Waits until `probe` finds something in what the window says of its screen (`src/gui/screen_log.rs`).
+    fn until<T>(&mut self, what: &str, mut probe: impl FnMut(&Value) -> Option<T>) -> T {
+        let log = &self.screen_log;
+        self.app.until(what, |_| probe(&serde_json::from_slice(&std::fs::read(log).ok()?).ok()?))
+    }
+
+    /// Runs an xdotool command that ends by releasing one key or button, and waits until the app has seen that.
+    pub fn act(&mut self, args: &[&str]) {
+        let before = self.until("the screen's log", |screen| screen["releases"].as_u64());
+        self.xdotool(args);
+        self.until(&args.join(" "), |screen| (screen["releases"].as_u64()? > before).then_some(()));
+    }
+
+    pub fn key(&mut self, key: &str) {
         self.act(&["key", key]);
     }
 
-    pub fn click(&self, x: u32, y: u32) {
-        self.act(&["mousemove", &x.to_string(), &y.to_string()]);
-        self.act(&["click", "1"]);
-    }
-
-    /// What the window says that it shows: its `title` in English, its `controls`, `words` and `misfits`.
-    pub fn screen(&self) -> Value {
-        wait_for("the screen's log", || serde_json::from_slice(&std::fs::read(&self.screen_log).ok()?).ok())
-    }
-
-    pub fn shows(&self, words: &str) -> bool {
-        self.screen()["words"].as_array().unwrap().iter().any(|text| text.as_str().unwrap().contains(words))
-    }
-
-    /// Clicks the control that a screen reader would call `name` in English, or else one whose name begins so.
-    pub fn press(&self, name: &str) {
-        let names = translations_of(name, &self.language);
-        let find = || {
-            let controls = self.screen()["controls"].as_array()?.clone();
-            let named = |is_it: fn(&str, &str) -> bool| {
-                let matches = |found: &str| names.iter().any(|name| is_it(found, name));
-                controls.iter().find(|control| control["name"].as_str().is_some_and(matches)).cloned()
+    /// Moves the pointer to the control whose English name is `name`, or else begins with it.
+    pub fn point_at(&mut self, name: &str) {
+        let (names, display) = (translations_of(name, &self.language), self.display.clone());
+        // A dialog moves to its place only after its first frame, so this goes on until the two are together.
+        self.until(name, |screen| {
+            // Of two with one name, as in a dialog and behind it, the one nearer to the pointer is meant.
+            let apart = |control: &&Value| {
+                let gap = |axis: usize| {
+                    control["at"][axis].as_f64().unwrap() - screen["pointer"][axis].as_f64().unwrap()
+                };
+                gap(0).hypot(gap(1)) as u32
             };
-            named(|found, name| found == name).or_else(|| named(|found, name| found.starts_with(name)))
-        };
-        let point_at =
-            |control: &Value| self.act(&["mousemove", &control["x"].to_string(), &control["y"].to_string()]);
-        // A dialog is measured in its first frame, and only then moves to its place.
-        let first = wait_for(name, find);
-        point_at(&first);
-        if let Some(settled) = find().filter(|settled| *settled != first) {
-            point_at(&settled);
-        }
+            let find = |is_it: fn(&str, &str) -> bool| {
+                let matches = |found: &str| names.iter().any(|name| is_it(found, name));
+                screen["controls"]
+                    .as_array()?
+                    .iter()
+                    .filter(|control| control["name"].as_str().is_some_and(matches))
+                    .min_by_key(apart)
+            };
+            let control =
+                find(|found, name| found == name).or_else(|| find(|found, name| found.starts_with(name)))?;
+            if screen["pointer"] == control["at"] {
+                return Some(());
+            }
+            let [x, y] = [0, 1].map(|axis| control["at"][axis].as_f64().unwrap().to_string());
+            xdotool(&display, &["mousemove", &x, &y]);
+            None
+        });
+    }
+
+    pub fn press(&mut self, name: &str) {
+        self.point_at(name);
         self.act(&["click", "1"]);
-    }
-
-    /// In place of what the box holds.
-    pub fn fill(&self, name: &str, text: &str) {
-        self.press(name);
-        // Within one frame, the app would take the letter for one that is typed.
-        for args in [["keydown", "ctrl"], ["key", "a"], ["keyup", "ctrl"]] {
-            self.act(&args);
-        }
-        self.act(&["type", "--delay", "25", text]);
-    }
-
-    pub fn drag(&self, from: (u32, u32), to: (u32, u32)) {
-        for ((x, y), button) in [(from, "mousedown"), (to, "mouseup")] {
-            self.act(&["mousemove", &x.to_string(), &y.to_string()]);
-            self.act(&[button, "1"]);
-        }
-    }
-
-    /// Merely dropping it kills the app, which the next start takes for a crash.
-    pub fn quit(mut self) {
-        self.app.signal("TERM");
-        assert!(self.app.wait().success(), "{}", self.app.stderr());
     }
 
     pub fn drop_file(&self, path: &str) {
         crate::fakes::file_manager::drop_file(&self.display, self.window.parse().unwrap(), path);
     }
 
-    /// Waits for the screen with this title. With `MYOARCADE_PICTURES=DIR`, saves a picture of it.
+    /// Waits for the screen with this English title. With `MYOARCADE_PICTURES=DIR`, saves a picture of it.
     pub fn reach(&mut self, title: &str) {
-        let (display, window, wanted) = (&self.display, &self.window, format!("myoarcade - {title}"));
-        let (is_english, log) = (self.language == "en", &self.screen_log);
-        self.app.until(title, |_| {
-            std::thread::sleep(Duration::from_millis(100));
-            let logged =
-                || Some(serde_json::from_slice::<Value>(&std::fs::read(log).ok()?).ok()?["title"] == title);
-            if is_english { xdotool(display, &["getwindowname", window]) == wanted } else { logged()? }
-                .then_some(())
+        let (display, window, is_english) =
+            (self.display.clone(), self.window.clone(), self.language == "en");
+        let is_in_title_bar =
+            || xdotool(&display, &["getwindowname", &window]) == format!("myoarcade - {title}");
+        self.until(title, |screen| {
+            (screen["title"] == title && (!is_english || is_in_title_bar())).then_some(())
         });
-        self.picture(title, 0.8);
-    }
-
-    /// Fails if the screen is another than `title` after `seconds`.
-    #[track_caller]
-    pub fn stay(&self, title: &str, seconds: f64) {
-        std::thread::sleep(Duration::from_secs_f64(seconds));
-        assert_eq!(xdotool(&self.display, &["getwindowname", &self.window]), format!("myoarcade - {title}"));
-    }
-
-    /// Also holds that each of the screen's controls has a name for screen readers.
-    pub fn picture(&self, name: &str, after_s: f64) {
-        std::thread::sleep(Duration::from_secs_f64(after_s));
-        let screen = self.screen();
-        let is_nameless = |control: &&Value| {
-            !control["name"].as_str().is_some_and(|name| name.contains(char::is_alphanumeric))
-        };
-        assert_eq!(screen["controls"].as_array().unwrap().iter().find(is_nameless), None, "on {name}");
-        let misfits = screen["misfits"].as_array().unwrap().iter();
-        self.misfits.borrow_mut().extend(misfits.map(|misfit| format!("{name}: {misfit}")));
         if let Ok(folder) = std::env::var("MYOARCADE_PICTURES") {
-            let file = format!(
-                "{folder}/{}-{}.png",
-                self.language,
-                name.replace(|c: char| !c.is_alphanumeric(), "-")
-            );
-            assert!(
-                Command::new("import")
-                    .env("DISPLAY", &self.display)
-                    .args(["-window", "root", &file])
-                    .status()
-                    .unwrap()
-                    .success()
-            );
+            let file = format!("{folder}/window-{}.png", title.replace(|c: char| !c.is_alphanumeric(), "-"));
+            // The pause lets the screen fade in.
+            let mut import = Command::new("import");
+            import.env("DISPLAY", &display).args(["-pause", "1", "-window", "root", &file]);
+            assert!(import.status().unwrap().success());
         }
+    }
+
+    /// Ends the app properly. Dropping this kills the app, which the next start takes for a crash.
+    pub fn quit(mut self, signal: &str) {
+        self.app.signal(signal);
+        assert!(self.app.wait().success(), "{}", self.app.stderr());
     }
 }
 

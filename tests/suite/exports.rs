@@ -55,6 +55,20 @@ fn exported_tracking_and_diamond_trajectories_score_as_their_logs() {
 }
 
 #[test]
+fn completed_is_about_the_session_even_where_a_diamond_run_timed_out() {
+    let sandbox = Sandbox::new();
+    let head = crate::standard_tests::SHORT_TESTS.split("[[task]]").next().unwrap();
+    sandbox.write(
+        "slow.toml",
+        format!("{head}[[task]]\nkind = 'diamond'\ndiamond = {{ gain = 0.05, timeout_s = 5 }}"),
+    );
+    sandbox.ok(&["simulate", "--subjects", "1", "--programme", "slow.toml"]);
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    let trials = rows(&sandbox, "trials.csv");
+    assert_eq!([&trials[0]["outcome"], &trials[0]["completed"]], ["missed", "true"]);
+}
+
+#[test]
 fn exported_trajectories_and_emg_are_those_of_the_logs() {
     let sandbox = exported();
     let mut compared = Vec::new();

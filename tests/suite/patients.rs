@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::support::{Sandbox, logs_of, repo_file};
 
-/// One subject through `days` of two games of pacman, as the first gentle programme had. Gives their outcome and their report's first page.
+/// Simulates one subject for `days`, with two games of pacman a day. Returns their outcome and their report's first page.
 fn gentle(sandbox: &Sandbox, days: &str, trouble: &[&str]) -> (Value, String) {
     let programme = repo_file("sessions/v1/gentle-programme.toml");
     let study = ["simulate", "--subjects", "1", "--days", days, "--programme", &programme];

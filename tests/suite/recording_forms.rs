@@ -1,4 +1,4 @@
-//! Other files of the kinds in `recordings.rs`: other versions of each maker's layout, and columns that deceive.
+//! Other files of the kinds in `recordings.rs`: other versions of each maker's layout, and misleading columns.
 
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use crate::recordings::{LAYOUTS, fixture, inspect, outline};
 use crate::support::Sandbox;
 
-/// 400 lines under `header`. `line` is given the row, and a source of whole noise from -20 to 20.
+/// 400 lines under `header`. `line` is given the row, and a source of integer noise from -20 to 20.
 fn table(header: &str, mut line: impl FnMut(u32, &mut dyn FnMut() -> i32) -> String) -> String {
     let mut rng = ChaCha8Rng::seed_from_u64(1);
     let rows = (0..400).map(|row| line(row, &mut || rng.random_range(-20..=20)) + "\n");

@@ -1,4 +1,4 @@
-//! Slips of the hand at the command line and in the file manager: nothing is lost or miscounted in silence.
+//! Users' mistakes at the command line and in the file manager. None may lose or miscount data without a message.
 
 use crate::fakes::arm;
 use crate::support::{Sandbox, logs_of, repo_file};

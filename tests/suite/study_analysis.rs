@@ -220,9 +220,9 @@ fn steering_help_is_shown_and_exported_and_never_taken_for_progress() {
     assert_has(
         &page,
         &[
-            "was fitted otherwise (steering help: 60%) than that on days 1 to 3",
+            "was fitted differently (steering help: 60%) from that on days 1 to 3",
             "help 60%; difficulty",
-            "Fitted otherwise",
+            "Other fittings",
         ],
     );
     assert!(!page.contains("has improved"));

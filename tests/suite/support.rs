@@ -112,7 +112,7 @@ pub fn assert_json_holds(found: &Value, expected: &Value, at: &str) {
     }
 }
 
-/// A score with its decoders in order of name. A table has them as they first steered, and a log as they were given.
+/// Sorts a score's decoders by name. A table lists them in the order in which they steered, and a log as they were given.
 pub fn by_name_of_decoder(mut score: Value) -> Value {
     if let Some(Value::Array(decoders)) = score.get_mut("by_decoder") {
         decoders.sort_by_key(|own| own["decoder"].to_string());

@@ -1,73 +1,24 @@
-//! The app as its users meet it.
+//! What only the real window can show: real input, signals, drivers and the desktop's services.
+//!
+//! The screens themselves are tested in `src/gui/tests`.
+
+use std::os::unix::fs::PermissionsExt;
+use std::os::unix::net::UnixListener;
+use std::time::Duration;
 
 use serde_json::Value;
 
 use crate::desktop::Desktop;
-use crate::support::{Sandbox, logs_of};
+use crate::fakes::band::{Band, NEVER_SLEEP, SLEEP, STOP, STREAM};
+use crate::fakes::screen_saver::ScreenSaver;
+use crate::fakes::{Room, Via, arm};
+use crate::real_time::control::{Robot, replaying};
+use crate::recordings::fixture;
+use crate::study::files_under;
+use crate::support::{Sandbox, logs_of, repo_file};
 
-/// The score of the newest log of `task`, which may still be growing.
-pub fn newest(sandbox: &Sandbox, folder: &str, task: &str) -> Value {
-    let log = logs_of(&sandbox.path(folder), task).pop().unwrap_or_default();
-    serde_json::from_slice(&sandbox.run(&["score", &log, "--json"]).stdout).unwrap_or_default()
-}
-
-#[test]
-fn a_guest_is_calibrated_steers_with_the_keys_through_the_decoder_and_sees_results() {
-    let sandbox = Sandbox::new();
-    let mut desktop = Desktop::open(&sandbox, &["--source", "sim"]);
-    desktop.press("Games and tests");
-    desktop.reach("Games and tests");
-    desktop.click(320, 311);
-    desktop.key("Return");
-    for stage in ["Teach it your gestures", "Calibration results", "Next: Pacman"] {
-        desktop.reach(stage);
-        desktop.key("Return");
-    }
-    desktop.reach("Pacman");
-    for (key, way) in [("Left", "left"), ("Up", "up"), ("Right", "right")] {
-        desktop.act(&["keydown", key]);
-        desktop.app.until(way, |_| {
-            let rates = &newest(&sandbox, "data/guest", "pacman")["rates"][way];
-            (rates["optimal"].as_f64()? + rates["incorrect"].as_f64()? > 0.1).then_some(())
-        });
-        desktop.act(&["keyup", key]);
-    }
-    desktop.key("Escape");
-    desktop.reach("Paused");
-    desktop.key("Tab");
-    desktop.key("Return");
-    desktop.reach("Pacman results");
-    let game = newest(&sandbox, "data/guest", "pacman");
-    assert!(
-        game["input"] == "emg" && game["simulated"] == true && game["deviation"]["sd_rad"].is_number(),
-        "{game}"
-    );
-    assert_eq!(
-        sandbox.json(&["verify", &logs_of(&sandbox.path("data/guest"), "pacman")[0]])["verified"],
-        true
-    );
-}
-
-#[test]
-fn the_mouse_steers_pacman_directly_and_that_is_no_simulation() {
-    let sandbox = Sandbox::new();
-    let mut desktop = Desktop::open(&sandbox, &[]);
-    desktop.press("Games and tests");
-    desktop.reach("Games and tests");
-    desktop.click(430, 181);
-    desktop.key("Return");
-    desktop.reach("Next: Pacman");
-    desktop.key("Return");
-    desktop.act(&["mousemove", "900", "300"]);
-    let game = desktop.app.until("a move to the right", |_| {
-        let game = newest(&sandbox, "data/guest", "pacman");
-        game["deviation"]["mean_rad"].is_number().then_some(game)
-    });
-    assert!(
-        game["input"] == "mouse" && game["simulated"] == false && game["rates"]["left"]["optimal"] == 0.0,
-        "{game}"
-    );
-}
+const VIBRATE: &[u8] = &[3, 1, 2];
+const SWITCH_OFF: &[u8] = &[4, 0];
 
 #[test]
 fn a_display_that_cannot_be_opened_is_an_error_and_no_panic() {
@@ -78,112 +29,153 @@ fn a_display_that_cannot_be_opened_is_an_error_and_no_panic() {
 }
 
 #[test]
-fn an_idle_menu_stops_drawing() {
+fn an_idle_menu_stops_drawing_takes_slow_clicks_and_leads_to_a_game_by_the_keys_without_bluetooth() {
     let sandbox = Sandbox::new();
+    // Starting Bluetooth begins with a call to the system's bus.
+    let bus = UnixListener::bind(sandbox.path("no-bus")).unwrap();
+    bus.set_nonblocking(true).unwrap();
     let mut desktop = Desktop::open(&sandbox, &[]);
     let frames = || std::fs::read_to_string(sandbox.path("frames.tsv")).unwrap().lines().count();
-    // A window that draws without end never lets a second go by without a frame.
-    desktop.app.until("a second without a frame", |_| {
-        let before = frames();
-        std::thread::sleep(std::time::Duration::from_secs(1));
-        (frames() == before).then_some(())
-    });
-}
-
-#[test]
-fn a_click_counts_however_long_the_pointer_rested_or_the_button_was_held() {
-    let sandbox = Sandbox::new();
-    let mut desktop = Desktop::open(&sandbox, &[]);
-    for (rest_s, held_s) in [("2", "0.1"), ("0.3", "2")] {
-        desktop.act(&[
-            "mousemove",
-            "760",
-            "265",
-            "sleep",
-            rest_s,
-            "mousedown",
-            "1",
-            "sleep",
-            held_s,
-            "mouseup",
-            "1",
-        ]);
+    // A click counts however long the pointer rested before it, and however long the button is held.
+    for held_s in ["0.1", "2"] {
+        desktop.point_at("Games and tests");
+        desktop.app.until("a second without a frame", |_| {
+            let before = frames();
+            std::thread::sleep(Duration::from_secs(1));
+            (frames() == before).then_some(())
+        });
+        desktop.act(&["mousedown", "1", "sleep", held_s, "mouseup", "1"]);
         desktop.reach("Games and tests");
         desktop.key("Escape");
         desktop.reach("Home");
     }
+
+    // The sound system may have called the bus when the app started.
+    while bus.accept().is_ok() {}
+    desktop.press("Play now");
+    desktop.press("No armband? Use the keys");
+    desktop.reach("Pacman");
+    desktop.xdotool(&["keydown", "Left"]);
+    desktop.app.until("a move to the left", |_| {
+        let log = logs_of(&sandbox.path("data/guest"), "pacman").pop()?;
+        let game: Value = serde_json::from_slice(&sandbox.run(&["score", &log, "--json"]).stdout).ok()?;
+        let rates = &game["rates"]["left"];
+        (rates["optimal"].as_f64()? + rates["incorrect"].as_f64()? > 0.1).then_some(())
+    });
+    desktop.act(&["keyup", "Left"]);
+    desktop.key("Escape");
+    for control in ["Stop and see the results", "Finish"] {
+        desktop.press(control);
+    }
+    desktop.reach("Home");
+    desktop.press("Armband");
+    desktop.point_at("Myo");
+    assert!(bus.accept().is_err(), "Bluetooth was started before a band was asked for");
+    desktop.press("Myo");
+    desktop.app.until("Bluetooth to be started", |_| bus.accept().ok());
 }
 
 #[test]
-fn the_synthetic_tests_run_on_the_newest_calibration() {
-    let sandbox = Sandbox::new();
-    sandbox.ok(&["simulate", "--task", "pacman", "--seconds", "5"]);
-    let mut desktop = Desktop::open(&sandbox, &[]);
-    desktop.press("Synthetic tests");
-    desktop.reach("Synthetic tests");
+fn a_band_is_chosen_keeps_the_display_on_is_found_again_after_a_kill_and_is_put_to_sleep_on_quitting() {
+    let room = Room::new(Via::Dongle, vec![Band::new("Ann", 1), Band::new("Bob", 2)]);
+    room.bands().iter_mut().for_each(|band| drop(arm::wear(band)));
+    let (sandbox, saver) = (&room.sandbox, ScreenSaver::start(&room.sandbox));
+    sandbox.write("list.csv", "code\nP01\n");
+    sandbox.ok(&["import", "list.csv", "--programme", "gentle-rehabilitation"]);
+    let mut desktop = Desktop::open(sandbox, &["--source", room.source()]);
+    desktop.press("Armband");
+    desktop.press("Bob");
+    desktop
+        .app
+        .until("a buzz", |_| (room.bands()[1].commands == [NEVER_SLEEP, STREAM, VIBRATE]).then_some(()));
+    desktop.key("Escape");
+    desktop.press("P01");
+    desktop.reach("P01, 0 of 10 days done");
+    desktop.app.until("the display to be free", |_| (!saver.is_inhibited()).then_some(()));
     desktop.key("Return");
-    desktop.reach("Test results");
-}
-
-const TWO_DAYS: &str = "version = 1\nname = 'Two days'\ndays = 2\nseed = 1\nstudy = false\ncoaching = true\nrest_s = 0\n\
-    [[task]]\nkind = 'pacman'\ndays = [1]\ncalibration = 'quick'\nduration_s = 8\n\
-    [[task]]\nkind = 'fitts'\ndays = [2]\ncalibration = 'quick'\n\
-    fitts = { distances = [0.5], widths = [0.25], blocks = 1, practice = 0, dwell_s = 0.5, timeout_s = 5 }\n\
-    [[task]]\nkind = 'tracking'\ndays = [2]\ncalibration = 'quick'\ntracking = { hold_s = 2, gesture = 'flexion' }\n\
-    [[task]]\nkind = 'diamond'\ndays = [2]\ncalibration = 'quick'\ndiagonals = 'synthesised'\ndiamond = { gain = 1.5, timeout_s = 20 }\n";
-
-#[test]
-fn a_subject_is_enrolled_does_a_day_is_killed_in_the_next_and_resumes_it() {
-    const LOGS: &str = "data/subjects/sub-P01/logs";
-    let sandbox = Sandbox::new();
-    sandbox.write("data/programmes/two.toml", TWO_DAYS);
-    let mut desktop = Desktop::open(&sandbox, &["--source", "sim"]);
-    desktop.click(250, 556);
-    desktop.reach("Add a person");
-    desktop.key("Return");
-    desktop.reach("P01, 0 of 2 days done");
-    // After this one key the day runs by itself.
-    desktop.key("Return");
-    desktop.reach("Day 1 done");
-    desktop.key("Return");
-    desktop.reach("P01, 1 of 2 days done");
-
-    desktop.click(100, 346);
-    desktop.reach("Calibration");
-    desktop.key("p");
-    desktop.reach("Fitts' test");
-    desktop.picture("Fitts' test under way", 3.0);
-    desktop.reach("Fitts' test results");
-    desktop.reach("Calibration");
-    desktop.app.signal("KILL");
+    desktop.reach("Teach it your gestures");
+    desktop.app.until("the display to be kept on", |_| saver.is_inhibited().then_some(()));
     drop(desktop);
 
-    let mut desktop = Desktop::open(&sandbox, &["--source", "sim"]);
-    desktop.press("Save a diagnostic file");
-    desktop.picture("After a crash", 0.5);
-    let diagnostic =
-        std::fs::read_to_string(&logs_of(&sandbox.path("data/results"), "diagnostic")[0]).unwrap();
-    assert!(
-        diagnostic.contains("\"Visit\"") && !diagnostic.contains("P01") && !diagnostic.contains("/tmp"),
-        "{diagnostic}"
-    );
+    room.bands()[1].commands.clear();
+    let mut desktop = Desktop::open(sandbox, &[]);
     desktop.press("Resume with P01");
-    desktop.reach("P01, 1 of 2 days done");
-    desktop.key("Return");
-    desktop.reach("Calibration");
-    desktop.key("p");
-    for (task, wait_s) in [("Effort tracking", 14.0), ("Diamond", 7.0)] {
-        desktop.reach(task);
-        desktop.picture(&format!("{task} under way"), wait_s);
-        desktop.reach(&format!("{task} results"));
-    }
-    desktop.reach("Day 2 done");
-    desktop.quit();
+    desktop.press("Day 1 of 10");
+    desktop.reach("Teach it your gestures");
+    desktop.quit("INT");
+    assert_eq!(room.bands()[1].commands, [NEVER_SLEEP, STREAM, STOP, SLEEP]);
     assert_eq!(logs_of(&sandbox.path("data/.running"), ""), [""; 0], "a proper end is no crash");
 
-    for task in ["pacman", "fitts", "tracking", "diamond"] {
-        assert_eq!(logs_of(&sandbox.path(LOGS), task).len(), 1, "{task} is done once");
-        assert_eq!(newest(&sandbox, LOGS, task)["completed"], true, "{task}");
+    // Putting the band on wakes it.
+    room.bands()[1].in_reach = true;
+    room.bands()[1].commands.clear();
+    let mut desktop = Desktop::open(sandbox, &[]);
+    desktop.press("Armband");
+    desktop
+        .app
+        .until("the band to stream", |_| room.bands()[1].commands.contains(&STREAM.into()).then_some(()));
+    desktop.press("Switch it off");
+    desktop.point_at("Keep it on");
+    desktop.press("Switch it off");
+    desktop.app.until("the command to switch off", |_| {
+        room.bands()[1].commands.contains(&SWITCH_OFF.into()).then_some(())
+    });
+    assert_eq!(room.bands()[0].connections, 0);
+}
+
+#[test]
+fn the_configurator_stops_on_escape_works_while_hidden_and_stops_on_quitting() {
+    let robot = Robot::new();
+    let sandbox = replaying(&[("flexion", 300.0)], &[robot.output()]);
+    for file in ["setup.toml", "model.json", "played.csv"] {
+        sandbox.write(&format!("data/{file}"), std::fs::read(sandbox.path(file)).unwrap());
     }
-    assert!(newest(&sandbox, LOGS, "fitts")["completion_rate"].as_f64().unwrap() > 0.5);
+    let mut desktop = Desktop::open(&sandbox, &[]);
+    desktop.press("Control");
+    desktop.reach("Control");
+    desktop.key("Return");
+    desktop.reach("Control: outputs off");
+    assert_eq!(robot.heard(), [""; 0]);
+    desktop.key("Return");
+    desktop.reach("Control: outputs ON");
+    robot.awaits(&mut desktop.app, "left");
+    desktop.key("Escape");
+    desktop.reach("Control: outputs off");
+    robot.awaits(&mut desktop.app, "halt");
+
+    desktop.key("Return");
+    desktop.reach("Control: outputs ON");
+    desktop.xdotool(&["search", "--name", "myoarcade - ", "windowunmap", "--sync"]);
+    for _ in 0..20 {
+        robot.awaits(&mut desktop.app, "left");
+    }
+    desktop.quit("INT");
+    assert_eq!(robot.heard().last().unwrap(), "halt\n");
+}
+
+#[test]
+fn in_russian_files_are_chosen_and_dropped_and_exports_stay_english() {
+    let sandbox = Sandbox::new();
+    sandbox.ok(&["restore", &repo_file("sessions/v1/simulated-backup.zip")]);
+    // Without a desktop portal, the file dialog is zenity's.
+    sandbox.write("bin/zenity", format!("#!/bin/sh\necho '{}'\n", fixture("brainflow_raw_no_header.csv")));
+    std::fs::set_permissions(sandbox.path("bin/zenity"), PermissionsExt::from_mode(0o755)).unwrap();
+    let mut desktop = Desktop::open(&sandbox, &["--language", "ru"]);
+    desktop.press("Open a recording");
+    desktop.press("Choose a file…");
+    desktop.reach("Recording, not read");
+    desktop.drop_file(&fixture("gt_and_time_elapsed.csv"));
+    desktop.reach("Recording of 8 channels at 100 Hz");
+    for control in ["‹ Back", "Study", "Export tables (CSV)", "Close"] {
+        desktop.press(control);
+    }
+    desktop.quit("TERM");
+    sandbox.ok(&["export", "--format", "csv", "--out", "tables"]);
+    let tables = |folder: &str| {
+        Vec::from_iter(files_under(folder.as_ref()).iter().map(|file| std::fs::read(file).unwrap()))
+    };
+    assert!(
+        tables(&logs_of(&sandbox.path("data/results"), "csv")[0])
+            == tables(sandbox.path("tables").to_str().unwrap())
+    );
 }

@@ -184,7 +184,8 @@ fn mistakes(sources: &[String], english: &Messages, translations: &[(&str, Messa
 
 #[test]
 fn no_message_is_missing_unused_or_given_other_arguments_than_it_needs() {
-    let sources = ["src", "programmes", "levels"].into_iter().flat_map(texts_under).map(|(_, text)| text);
+    let sources =
+        ["src", "crates", "programmes", "levels"].into_iter().flat_map(texts_under).map(|(_, text)| text);
     let translations = TRANSLATIONS.map(|code| (code, messages_of(code)));
     let found = mistakes(&sources.collect::<Vec<_>>(), &messages_of("en"), &translations);
     assert!(found.is_empty(), "{}", found.join("\n"));

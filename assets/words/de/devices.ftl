@@ -39,8 +39,10 @@ device-came-back-changed = { $name } meldet sich mit { $channels } { $channels -
     } und { $first_rate } Hz ein oder verbinden Sie neu
 device-recording-silence = warten Sie, bis die Lücke in der Aufnahme vorbei ist
 device-recording-slow = die Aufnahme hat Lücken
-device-rate-too-low = es kommen nur { $measured } von { $nominal } Messwerten pro Sekunde an; { $remedy }
-device-rate-too-high = es kommen { $measured } Messwerte pro Sekunde an, aber die Quelle gibt { $nominal } an; korrigieren Sie die Abtastrate im sendenden Programm oder in der Firmware, denn Filter und Zeiten richten sich danach
+device-rate-too-low = es kommen nur { $measured } von { $nominal } Messwerten pro Sekunde an
+    .remedy = { $remedy }
+device-rate-too-high = es kommen { $measured } Messwerte pro Sekunde an, aber die Quelle gibt { $nominal } an
+    .remedy = korrigieren Sie die Abtastrate im sendenden Programm oder in der Firmware, denn Filter und Zeiten richten sich danach
 
 ## Armbands on Bluetooth
 
@@ -126,7 +128,7 @@ device-mindrove-unknown-layout = es kommen Datagramme von { $length } Bytes in u
     .remedy = bekannt sind nur die Datagramme von { $known } Bytes des 8-Kanal-Armbands; aktualisieren Sie seine Firmware oder verwenden Sie sein LSL-Programm
 device-mindrove-nothing = auf UDP-Port { $port } kommt nichts von einem MindRove an
 
-## Serial ports. $device is what is plugged in, and $rival the programs that may hold its port.
+## Serial ports. $device is what is plugged in, and $programs the programs that may hold its port.
 
 device-port-usb = Serieller USB-Port
 device-port-none-chosen = es ist kein Port gewählt ({ $device })
@@ -136,8 +138,8 @@ device-port-unplugged = das Gerät an { $port } ({ $device }) wurde abgezogen
     .remedy = stecken Sie es wieder ein; es verbindet sich von selbst
 device-port-cannot-open = der Port { $port } ({ $device }) lässt sich nicht öffnen: { $error }
 device-port-join-group = treten Sie der Gruppe des Ports bei (`sudo usermod -aG dialout $USER`) und melden Sie sich neu an
-device-port-missing-or-busy = schließen Sie das Gerät an ({ $device }) und beenden Sie, was es belegen könnte: { $rival }
-device-port-busy = ein anderes Programm belegt den Port: Beenden Sie es ({ $rival })
+device-port-missing-or-busy = schließen Sie das Gerät an ({ $device }) und beenden Sie, was es belegen könnte: { $programs }
+device-port-busy = ein anderes Programm belegt den Port: Beenden Sie es ({ $programs })
 device-port-missing = schließen Sie das Gerät an ({ $device }) und prüfen Sie den Namen des Ports
 
 ## Cyton
@@ -357,7 +359,7 @@ decode-named = der Decoder „{ $names ->
    *[other] { $names }
 }“
 decode-either-name = { $first } oder { $second }
-stored-decoder-took-envelope = Der Decoder „Standard“ hat das Signal als Hüllkurve aufgefasst; --waveform raw verhindert das.
+decode-took-envelope = Der Decoder „Standard“ hat das Signal als Hüllkurve aufgefasst; --waveform raw verhindert das.
 decode-svm-thinned = Die Daten der SVM wurden gleichmäßig auf { $used } von { $offered } Fenstern ausgedünnt, um ihre Trainingszeit zu begrenzen.
 decode-other-channels = { $channels } { $channels ->
     [one] EMG-Kanal
@@ -406,8 +408,6 @@ decode-direct-no-such-channel = die Geste „{ $gesture }“ ist auf Kanal { $nu
     .remedy = wählen Sie einen vorhandenen Kanal oder lassen Sie ihn automatisch wählen
 decode-direct-ignored-and-chosen = Kanäle können nicht zugleich ignoriert und gewählt werden
     .remedy = wählen Sie den Kanal jedes Muskels und ignorieren Sie keinen
-decode-direct-unusable-rest = die Ruhe hat kein brauchbares Signal
-    .remedy = kalibrieren Sie neu
 decode-direct-no-rest = der Decoder „Direkt“ misst jeden Muskel ausgehend von der Ruhe, aber keine Geste heißt rest
     .remedy = nehmen Sie auch etwas Ruhe auf und markieren Sie sie als `rest`
 decode-direct-not-recorded = „{ $gesture }“ ist nicht unter den aufgenommenen Bewegungen

@@ -4,8 +4,10 @@
 ## Any file
 
 files-quoted = „{ $text }“
-files-in-file = { $path }: { $cause }
-files-at-line = { $path }, Zeile { $line }: { $cause }
+files-about = { $subject }: { $text }
+files-in-folder = in { $text }
+files-line = Zeile { $number }
+files-sample = Abtastwert { $number }
 files-cannot-read = kann { $path } nicht lesen: { $error }
 files-cannot-write = kann { $path } nicht schreiben: { $error }
 files-cannot-write-to = kann nicht in { $path } schreiben: { $error }
@@ -106,7 +108,6 @@ files-not-a-model = keine Modelldatei, oder eine beschädigte: { $why }
 files-model-other-format = ihr Format ist { $format }
 files-model-newer = das Modell hat die Formatversion { $version }, aber dieses myoarcade liest nur bis { $newest }
     .remedy = aktualisieren Sie myoarcade oder trainieren Sie das Modell neu
-files-model-one-classifier = ein Modell muss genau einen Klassifikator enthalten
 files-model-damaged = das Modell ist beschädigt: Eine Angabe kann nicht stimmen ({ $part })
     .remedy = trainieren Sie es neu
 files-model-channels = Zahl der Kanäle

@@ -13,7 +13,6 @@ opening-path-example = oder Pfad eingeben und Enter drücken
 opening-reading = Wird gelesen…
 opening-choose = Wählen Sie eine Aufnahme oder ziehen Sie eine in dieses Fenster
 opening-formats = Das kann eine Zahlentabelle sein, ein Export von Delsys, Noraxon, Vicon, OpenBCI oder OpenSignals, eine EDF-, BDF-, XDF-, MAT- oder NumPy-Datei oder ein Ordner mit solchen Dateien. Die Datei wird nie verändert.
-opening-in-file = in { $text }
 opening-headline = { $channels }, { $rate } Hz, { $duration }
 opening-raw = { $format }, Roh-EMG.
 opening-envelope = { $format }, Hüllkurve.
@@ -69,9 +68,6 @@ stored-format-vicon = Text von Vicon Nexus
 
 ## Places and lists
 
-reader-about = { $place }: { $text }
-reader-place-line = { $path }, Zeile { $number }
-reader-place-sample = { $path }, Abtastwert { $number }
 reader-column = Spalte { $number }
 reader-named-column = Spalte { $number } ({ $name })
 reader-clauses = { $first }; { $second }
@@ -147,38 +143,38 @@ reader-why-dead-channel = ändert sich nie, wie ein toter Kanal
 ## Doubts about the roles
 
 reader-all-channels-odd = als EMG gelesen, aber { $found }; prüfen Sie, ob --channels das EMG nennt
-reader-odd-channels = als EMG gelesen, aber { $found }; ist das kein EMG, geben Sie --channels { $others } an
+reader-odd-channels = als EMG gelesen, aber { $found }; ist das kein EMG, geben Sie { $others } an
 reader-part-of-a-row = --channels zählt die Spalten aller { $samples } Abtastwerte einer Zeile und lässt { $signals } Signale aus
-reader-next-channel-unused = die Spalte { $name } wird nicht verwendet; ist sie ein Kanal, nennen Sie sie ch{ $next } oder geben Sie --channels { $all } an
-reader-unused-signals = { $found }; geben Sie --channels { $all } an, wenn auch das EMG ist, sonst --channels { $taken }
+reader-next-channel-unused = die Spalte { $name } wird nicht verwendet; ist sie ein Kanal, nennen Sie sie ch{ $next } oder geben Sie { $all } an
+reader-unused-signals = { $found }; geben Sie { $all } an, wenn auch das EMG ist, sonst { $taken }
 reader-finding-no-names = kein Name sagt, welche Spalten EMG sind
 reader-finding-not-used = nicht verwendet: { $found }
 reader-finding-kept = beibehalten, aber { $found }
 reader-guessed-channels = { $count ->
     [one] Spalte
    *[other] Spalten
-} { $columns } als EMG genommen ({ $findings }); bestätigen Sie das mit --channels { $columns } oder nennen Sie andere
-reader-last-may-be-class = ist Spalte { $number } die Klasse, geben Sie --label { $number } an
+} { $columns } als EMG genommen ({ $findings }); bestätigen Sie das mit { $channels } oder nennen Sie andere
+reader-last-may-be-class = ist Spalte { $number } die Klasse, geben Sie { $label } an
 reader-other-rates = { $count ->
     [one] Spalte
    *[other] Spalten
-} { $columns } wegen anderer Rate ausgelassen; um stattdessen die Daten mit { $rate } Hz zu lesen, geben Sie --channels { $same } an
-reader-unused-labels = { $found }; sind das die Klassen, geben Sie --label { $column } an
+} { $columns } wegen anderer Rate ausgelassen; um stattdessen die Daten mit { $rate } Hz zu lesen, geben Sie { $same } an
+reader-unused-labels = { $found }; sind das die Klassen, geben Sie { $label } an
 reader-lost-rows = { $column } überspringt { $lost } { $lost ->
     [one] Nummer
    *[other] Nummern
 }; dort gingen Abtastwerte verloren, spätere Zeiten liegen daher zu früh
 reader-rows-in-turn = { $column } wechselt von Zeile zu Zeile; stammen die Zeilen abwechselnd von mehreren Geräten oder Kanälen, geben Sie jedem eigene Spalten oder eine eigene Datei
 reader-unlike-signals = die Spalten { $kinds } sehen nach verschiedenen Signalarten aus
-    .remedy = nennen Sie das EMG, etwa mit --channels { $likeliest }
-reader-unlike-signals-read = die Spalten { $kinds } sehen nach verschiedenen Signalarten aus und werden alle als EMG gelesen; nennen Sie das EMG, etwa mit --channels { $likeliest }
+    .remedy = nennen Sie das EMG, etwa mit { $likeliest }
+reader-unlike-signals-read = die Spalten { $kinds } sehen nach verschiedenen Signalarten aus und werden alle als EMG gelesen; nennen Sie das EMG, etwa mit { $likeliest }
 
 ## Roles that cannot be given
 
 reader-role-named-twice = die Spalte { $name } kommt zweimal vor
     .remedy = wählen Sie eine nach ihrer Nummer, etwa mit { $option } { $number }
 reader-time-and-labels = { $column } kann nicht zugleich Zeit und Labels enthalten
-    .remedy = geben Sie für --time und --label verschiedene Spalten an, oder --time none
+    .remedy = geben Sie für --time und --label verschiedene Spalten an, oder { $no_time }
 reader-role-holds-no-emg = Spalte { $number } enthält { $role ->
     [time] die Zeit
     [label] die Labels
@@ -189,11 +185,11 @@ reader-no-emg-remedy = --channels zählt alle Spalten, wie `myoarcade inspect` s
 reader-different-rates = { $first } und { $second } haben verschiedene Raten
     .remedy = wählen Sie mit --channels Spalten gleicher Rate
 reader-channel-twice = die Spalte { $name } kommt zweimal vor
-    .remedy = sind alle EMG, geben Sie --channels { $all } an
+    .remedy = sind alle EMG, geben Sie { $all } an
 reader-channel-missing = es gibt eine Spalte { $name }, aber keine Spalte ch{ $expected }
-    .remedy = sind alle EMG, geben Sie --channels { $all } an
+    .remedy = sind alle EMG, geben Sie { $all } an
 reader-no-channel-named = die Kopfzeile nennt keinen EMG-Kanal; { $column } { $does }
-    .remedy = enthält eine Spalte doch EMG, nennen Sie sie, etwa mit --channels { $number }
+    .remedy = enthält eine Spalte doch EMG, nennen Sie sie, etwa mit { $channels }
 reader-no-signal = keine Spalte schwankt wie ein Signal
     .remedy = prüfen Sie, ob es die richtige Datei ist, oder nennen Sie die EMG-Spalten mit --channels
 reader-no-such-column = es gibt keine Spalte { $name }
@@ -210,43 +206,43 @@ reader-samples-do-not-divide = { $count } { $count ->
 } nicht { $samples } Abtastwerte je Kanal sein
     .remedy = nennen Sie die Spalten aller Abtastwerte mit --channels und eine etwaige Klasse mit --label
 reader-too-many-channels = { $channels } Kanäle gefunden; die Grenze liegt bei { $limit }
-    .remedy = wählen Sie einige mit --channels; ist jede Zeile ein Abschnitt eines Kanals, geben Sie --samples-per-row { $count } an; ist jede Zeile ein Kanal, speichern Sie die Tabelle mit vertauschten Zeilen und Spalten
+    .remedy = wählen Sie einige mit --channels; ist jede Zeile ein Abschnitt eines Kanals, geben Sie { $one_channel } an; ist jede Zeile ein Kanal, speichern Sie die Tabelle mit vertauschten Zeilen und Spalten
 reader-hardly-channels = { $count } Spalten in nur { $rows } { $rows ->
     [one] Zeile
    *[other] Zeilen
 } sind kaum { $count } Kanäle
-    .remedy = ist jede Zeile ein Abschnitt eines Kanals, geben Sie --samples-per-row { $count } an; ist jede Zeile ein Kanal, speichern Sie die Tabelle mit vertauschten Zeilen und Spalten; sind es doch Kanäle, geben Sie --channels { $all } an
+    .remedy = ist jede Zeile ein Abschnitt eines Kanals, geben Sie { $one_channel } an; ist jede Zeile ein Kanal, speichern Sie die Tabelle mit vertauschten Zeilen und Spalten; sind es doch Kanäle, geben Sie { $all } an
 reader-maybe-samples = als { $count } Kanäle gelesen; enthält eine Zeile mehrere Abtastwerte von { $channels } { $channels ->
     [one] Kanal
    *[other] Kanälen
-}, geben Sie --samples-per-row { $samples } an; sonst bestätigen Sie es mit --channels { $all }
-reader-maybe-samples-or-trials = als { $count } Kanäle gelesen; enthält eine Zeile mehrere Abtastwerte von { $channels } Kanälen, geben Sie --samples-per-row { $samples } an; ist jede Zeile ein Abschnitt eines Kanals, geben Sie --samples-per-row { $count } an; sonst bestätigen Sie es mit --channels { $all }
+}, geben Sie { $per_row } an; sonst bestätigen Sie es mit { $all }
+reader-maybe-samples-or-trials = als { $count } Kanäle gelesen; enthält eine Zeile mehrere Abtastwerte von { $channels } Kanälen, geben Sie { $per_row } an; ist jede Zeile ein Abschnitt eines Kanals, geben Sie { $one_channel } an; sonst bestätigen Sie es mit { $all }
 
 ## Rates and times
 
 reader-several-rates = die Datei nennt mehrere Raten ({ $rates } Hz), daher wird keine verwendet; nennen Sie die des EMG mit --rate
 reader-rate-against-header = gemäß --rate mit { $given } Hz gelesen, obwohl der Dateikopf { $stated } Hz nennt
-reader-rate-against-clock = gemäß --rate mit { $given } Hz gelesen, obwohl { $column } etwa { $shown } Hz zeigt; um danach zu gehen, geben Sie --time { $argument }:{ $unit } an
+reader-rate-against-clock = gemäß --rate mit { $given } Hz gelesen, obwohl { $column } etwa { $shown } Hz zeigt; um danach zu gehen, geben Sie { $time } an
 reader-give-right-rate = nennen Sie die richtige mit --rate
 reader-give-rate = nennen Sie sie mit --rate (beim Myo 200)
 reader-unusable-times = { $column } liefert keine brauchbaren Zeiten, daher ist die Abtastrate unbekannt
 reader-no-time-column = es gibt keine Zeitspalte, daher ist die Abtastrate unbekannt
 reader-clock-without-unit = { $column } steigt wie eine Zeit oder Zeilennummer, aber in unbekannter Einheit, daher ist die Abtastrate unbekannt
-reader-give-time-or-rate = ist es die Zeit, geben Sie --time { $argument }:{ $unit } an, das ergibt etwa { $rate } Hz; sonst verwenden Sie --rate
+reader-give-time-or-rate = ist es die Zeit, geben Sie { $time } an, das ergibt etwa { $rate } Hz; sonst verwenden Sie --rate
 reader-rate-out-of-range = eine Rate von { $rate } Hz liegt außerhalb des Bereichs von { $lowest } bis { $highest } Hz
 reader-time-goes-back = die Zeit springt von { $from } auf { $to } zurück
-reader-sort-rows = sortieren Sie die Zeilen nach der Zeit; oder ignorieren Sie die Zeiten mit --time none und --rate
-reader-cut-file = beginnt hier eine zweite Aufnahme, teilen Sie die Datei dort, jeden Teil mit Kopfzeile; oder ignorieren Sie die Zeiten mit --time none und --rate
+reader-sort-rows = sortieren Sie die Zeilen nach der Zeit; oder ignorieren Sie die Zeiten mit { $no_time } und --rate
+reader-cut-file = beginnt hier eine zweite Aufnahme, teilen Sie die Datei dort, jeden Teil mit Kopfzeile; oder ignorieren Sie die Zeiten mit { $no_time } und --rate
 reader-time-stands-still = die Zeitspalte schreitet nie voran
-    .remedy = korrigieren Sie sie, oder verwenden Sie --time none und --rate
+    .remedy = korrigieren Sie sie, oder verwenden Sie { $no_time } und --rate
 reader-unknown-unit = die Einheit der Zeitspalte ist unbekannt
-reader-give-unit-or-rate = nennen Sie sie, etwa mit --time { $argument }:ms, oder verwenden Sie --rate
-reader-give-unit-or-no-time = nennen Sie sie, etwa mit --time { $argument }:ms, oder verwenden Sie --time none und --rate
-reader-give-no-time-or-unit = verwenden Sie --time none und --rate; oder nennen Sie die Einheit der Zeit, falls es eine andere ist, etwa mit --time { $argument }:ms
-reader-unit-guessed = die Zeitspalte hat keine Einheit; als { $unit } gelesen, ergibt sie { $rate } Hz; bestätigen Sie das mit --time { $argument }:{ $unit }
-reader-bursts = die Zeiten kommen schubweise wie Ankunftszeiten, insgesamt mit { $rate } Hz; für gleichmäßige Abstände geben Sie --time none --rate { $rate } an, oder die Rate des Geräts
-reader-given-rate-ignored = --rate wird ignoriert, da die Zeitspalte { $shown } Hz zeigt; --time none ignoriert stattdessen die Spalte
-reader-stated-rate-ignored = die { $stated } Hz des Dateikopfs werden ignoriert, da die Zeitspalte { $shown } Hz zeigt; --time none ignoriert stattdessen die Spalte
+reader-give-unit-or-rate = nennen Sie sie, etwa mit { $time }, oder verwenden Sie --rate
+reader-give-unit-or-no-time = nennen Sie sie, etwa mit { $time }, oder verwenden Sie { $no_time } und --rate
+reader-give-no-time-or-unit = verwenden Sie { $no_time } und --rate; oder nennen Sie die Einheit der Zeit, falls es eine andere ist, etwa mit { $time }
+reader-unit-guessed = die Zeitspalte hat keine Einheit; als { $unit } gelesen, ergibt sie { $rate } Hz; bestätigen Sie das mit { $time }
+reader-bursts = die Zeiten kommen schubweise wie Ankunftszeiten, insgesamt mit { $rate } Hz; für gleichmäßige Abstände geben Sie { $no_time } { $even_rate } an, oder die Rate des Geräts
+reader-given-rate-ignored = --rate wird ignoriert, da die Zeitspalte { $shown } Hz zeigt; { $no_time } ignoriert stattdessen die Spalte
+reader-stated-rate-ignored = die { $stated } Hz des Dateikopfs werden ignoriert, da die Zeitspalte { $shown } Hz zeigt; { $no_time } ignoriert stattdessen die Spalte
 
 ## Labels
 
@@ -256,17 +252,17 @@ reader-control-character = die Geste { $gesture } enthält ein Steuerzeichen
     .remedy = tippen Sie den Namen neu ein
 reader-too-many-gestures = die Labels nennen mehr als { $limit } verschiedene Gesten
 reader-too-many-label-changes = das Label wechselt mehr als { $limit } Mal
-reader-name-the-labels = nennen Sie die Spalte der Klassen mit --label, oder geben Sie --label none an
+reader-name-the-labels = nennen Sie die Spalte der Klassen mit --label, oder geben Sie { $no_label } an
 reader-stray-gesture = die Geste { $gesture } dauert nur einen Augenblick; ist sie falsch geschrieben?
 reader-events-overlap = { $count } { $count ->
     [one] Ereignis überlappt das nächste und endet
    *[other] Ereignisse überlappen das jeweils nächste und enden
 }, wo dieses beginnt
-reader-events-without-durations = die Ereignisse haben keine Dauer, daher gilt jedes als Label bis zum nächsten; bestätigen Sie das mit --label { $argument } oder geben Sie --label none an
+reader-events-without-durations = die Ereignisse haben keine Dauer, daher gilt jedes als Label bis zum nächsten; bestätigen Sie das mit { $label } oder geben Sie { $no_label } an
 
 ## Folders and files
 
-reader-no-file-has-labels = keine Datei hat Labels; steht die Klasse jeweils im Namen, nennen Sie die Stelle, etwa mit --names "{ $pattern }"
+reader-no-file-has-labels = keine Datei hat Labels; steht die Klasse jeweils im Namen, nennen Sie die Stelle, etwa mit { $names }
 reader-continuous-labels = diese Labels sind stetig, für Regression, und nennen keine Gesten, daher wird das EMG ohne Labels gelesen; Ansehen, Abspielen und Vorhersagen sind möglich; zum Trainieren nennen Sie für jede Klasse eine gehaltene Geste mit --classes
 reader-other-order = die Kanäle stehen in anderer Reihenfolge als in { $file }
     .remedy = nennen Sie ihre Namen mit --channels
@@ -310,7 +306,7 @@ reader-repeated-column = die Spalte { $name } kommt zweimal vor
 reader-long-line = die Zeile überschreitet die Grenze von { $limit } kB
 reader-long-line-remedy = geben Sie jedem Abtastwert eine eigene Zeile
 reader-cell-too-large = { $cell } in Spalte { $column } ist zu groß
-reader-cell-mark-in-doubt = { $cell } in Spalte { $column } könnte ein Dezimal- oder ein Tausendertrennzeichen enthalten
+reader-cell-ambiguous = { $cell } in Spalte { $column } könnte ein Dezimal- oder ein Tausendertrennzeichen enthalten
 reader-cell-no-number = { $cell } in Spalte { $column } ist keine Zahl
 reader-value-unusable = { $value } in Spalte { $column } ist keine brauchbare Zahl
 reader-wrong-width = { $values } { $values ->
@@ -321,40 +317,40 @@ reader-wrong-width = { $values } { $values ->
    *[other] Spalten
 }
 reader-unfinished-line = die Datei endet mitten in dieser Zeile
-reader-mostly-unreadable = { $place }: { $flaw }; unlesbare Zeilen: { $bad } von { $all } gelesenen
+reader-mostly-unreadable = { $cause }; unlesbare Zeilen: { $bad } von { $all } gelesenen
     .remedy = prüfen Sie, ob jede Zeile dieselben Spalten hat und darin nur Zahlen stehen
 reader-skipped-lines = unlesbare { $count ->
     [one] Zeile
    *[other] Zeilen
-} { $numbers } übersprungen (Zeile { $first }: { $flaw })
+} { $numbers } übersprungen (Zeile { $first }: { $cause })
 reader-skipped-samples = { $count ->
     [one] unlesbarer Abtastwert
    *[other] unlesbare Abtastwerte
-} { $numbers } übersprungen (Abtastwert { $first }: { $flaw })
+} { $numbers } übersprungen (Abtastwert { $first }: { $cause })
 
 ## Formats that are not read
 
-reader-foreign = dies ist { $what } und kann nicht gelesen werden
-reader-foreign-mat-7-3 = eine MAT-Datei der Version 7.3
-reader-foreign-hdf5 = eine HDF5-Datei
-reader-foreign-wav = eine WAV-Datei
-reader-foreign-parquet = eine Parquet-Datei
-reader-foreign-tdms = eine TDMS-Datei von LabVIEW
-reader-foreign-sqlite = eine SQLite-Datenbank
-reader-foreign-gdf = eine GDF-Datei
-reader-foreign-gzip = ein gzip-Archiv
-reader-foreign-workbook = eine Arbeitsmappe oder ein Archiv
-reader-foreign-7-zip = ein 7-Zip-Archiv
-reader-foreign-c3d = eine C3D-Datei
-reader-foreign-pickle = ein Python-Pickle
-reader-foreign-biopac = eine Datei von BIOPAC AcqKnowledge
-reader-foreign-hpf = eine HPF-Datei von Delsys
-reader-foreign-labchart = eine LabChart-Datei
-reader-foreign-spike2 = eine Spike2-Datei
-reader-foreign-otb = eine Datei von OT Bioelettronica
-reader-foreign-poly5 = eine Poly5-Datei von TMSi
-reader-foreign-fif = eine FIF- oder BrainVision-Datei
-reader-foreign-misnamed = nicht das im Namen genannte Format
+reader-unsupported = dies ist { $what } und kann nicht gelesen werden
+reader-unsupported-mat-7-3 = eine MAT-Datei der Version 7.3
+reader-unsupported-hdf5 = eine HDF5-Datei
+reader-unsupported-wav = eine WAV-Datei
+reader-unsupported-parquet = eine Parquet-Datei
+reader-unsupported-tdms = eine TDMS-Datei von LabVIEW
+reader-unsupported-sqlite = eine SQLite-Datenbank
+reader-unsupported-gdf = eine GDF-Datei
+reader-unsupported-gzip = ein gzip-Archiv
+reader-unsupported-workbook = eine Arbeitsmappe oder ein Archiv
+reader-unsupported-7-zip = ein 7-Zip-Archiv
+reader-unsupported-c3d = eine C3D-Datei
+reader-unsupported-pickle = ein Python-Pickle
+reader-unsupported-biopac = eine Datei von BIOPAC AcqKnowledge
+reader-unsupported-hpf = eine HPF-Datei von Delsys
+reader-unsupported-labchart = eine LabChart-Datei
+reader-unsupported-spike2 = eine Spike2-Datei
+reader-unsupported-otb = eine Datei von OT Bioelettronica
+reader-unsupported-poly5 = eine Poly5-Datei von TMSi
+reader-unsupported-fif = eine FIF- oder BrainVision-Datei
+reader-unsupported-misnamed = nicht das im Namen genannte Format
 reader-convert-by-maker = exportieren Sie sie aus dem Aufnahmeprogramm als CSV, EDF oder MAT
 reader-convert-in-python = in Python: { $code }
 reader-convert-mat-7-3 = in MATLAB: { $matlab }; oder in Python: { $python }
@@ -402,7 +398,7 @@ reader-too-many-axes = das Array hat die Form { $shape }, eine Aufnahme aber nur
 reader-vectors-as-channels = { $count } Vektoren werden als Kanäle einer Aufnahme gelesen; sind es getrennte Aufnahmen, wählen Sie eine mit --variable
 reader-too-many-columns = das Array hat { $columns } Spalten; die Grenze liegt bei { $limit }
     .remedy = speichern Sie es mit einer Zeile je Abtastwert und einer Spalte je Kanal
-reader-rows-as-channels = die { $count } Zeilen werden als Kanäle gelesen; ist jede ein Durchgang eines Kanals, geben Sie --samples-per-row { $samples } an; sonst bestätigen Sie es mit --channels 1-{ $count }
+reader-rows-as-channels = die { $count } Zeilen werden als Kanäle gelesen; ist jede ein Durchgang eines Kanals, geben Sie { $per_row } an; sonst bestätigen Sie es mit { $all }
 reader-npy-header-intricate = ihr Dateikopf ist unvollständig oder zu verschachtelt
 reader-npy-header-unreadable = ihr Dateikopf ist nicht lesbar
 reader-npy-claims-too-much = ihr Dateikopf nennt mehr Werte, als sie enthält
@@ -434,4 +430,4 @@ reader-xdf-header-long = der Kopf eines Streams ist zu lang
 reader-xdf-header-not-xml = der Kopf eines Streams ist kein XML ({ $error })
 reader-xdf-header-no-type = der Kopf eines Streams nennt keinen Typ für seine Werte
 reader-xdf-header-channels = der Kopf eines Streams nennt { $channels } Kanäle; die Grenze liegt bei { $limit }
-reader-xdf-torn-chunk = die Abtastwerte ab Byte { $byte } passen nicht in ihren Block
+reader-xdf-bad-chunk = die Abtastwerte ab Byte { $byte } passen nicht in ihren Block

@@ -84,34 +84,34 @@ report-fitting-game = Spiel
 report-fitting-days = Gespielt
 report-fitting = Anpassung
 report-fitting-reached = Erreichte Schwierigkeit
-report-aspect-decoder = Decoder
-report-aspect-gestures = Gesten
-report-aspect-effort = Anspannung für Höchsttempo
-report-aspect-length = Dauer
-report-aspect-help = Lenkhilfe
-report-aspect-difficulty = Schwierigkeit
-report-aspect-adaptive = adaptiv
-report-aspect-fixed = fest
-report-aspect-diagonals = Diagonalen
-report-aspect-on = ein
-report-aspect-off = aus
-report-aspect-calibration = Kalibrierung
-report-aspect-decoration = Dekoration
-report-aspect-animation = Animation
-report-aspect-sounds = Töne
-report-aspect-music = Musik
-report-aspect-buzz = Vibration beim Fangen
-report-aspect-signal = Signal
-report-aspect-channels = { $count } { $count ->
+report-setting-decoder = Decoder
+report-setting-gestures = Gesten
+report-setting-effort = Anspannung für Höchsttempo
+report-setting-length = Dauer
+report-setting-help = Lenkhilfe
+report-setting-difficulty = Schwierigkeit
+report-setting-adaptive = adaptiv
+report-setting-fixed = fest
+report-setting-diagonals = Diagonalen
+report-setting-on = ein
+report-setting-off = aus
+report-setting-calibration = Kalibrierung
+report-setting-decoration = Dekoration
+report-setting-animation = Animation
+report-setting-sounds = Töne
+report-setting-music = Musik
+report-setting-buzz = Vibration beim Fangen
+report-setting-signal = Signal
+report-setting-channels = { $count } { $count ->
     [one] Kanal
    *[other] Kanäle
 } { $rate }
-report-aspect-levels = Level
-report-aspect-level-set = { $count } (Satz { $checksum })
-report-aspect-twists = Extras
-report-aspect-rules-revision = Fassung der Regeln
-report-aspect-scoring-revision = Fassung der Wertung
-report-aspect-control-revision = Fassung des Steuergesetzes
+report-setting-levels = Level
+report-setting-level-set = { $count } (Satz { $checksum })
+report-setting-twists = Extras
+report-setting-rules-revision = Fassung der Regeln
+report-setting-scoring-revision = Fassung der Wertung
+report-setting-control-revision = Fassung des Steuergesetzes
 
 ## A day's page
 
@@ -191,27 +191,27 @@ report-excess-of = Abstand zur Untergrenze ({ $series }): { $days }.
 report-stuck = der Arm ließ nicht los
 report-cannot-let-go = kann „{ $direction }“ nicht loslassen
 report-cannot-reach = erreicht „{ $direction }“ nicht
-report-ended-early = { $hindrance }, daher endete das Spiel vorzeitig
+report-ended-early = { $limitation }, daher endete das Spiel vorzeitig
 report-difficulty = Schwierigkeit
 report-difficulty-axis = Schwierigkeit (0 = Standard)
 
 ## Glide and Rhythm
 
-report-round-points = { $count } { $count ->
+report-game-points = { $count } { $count ->
     [one] Punkt
    *[other] Punkte
 }
-report-round-won = { $prizes }: { $won } von { $all }
-report-round-success = Erfolg
-report-round-success-axis = Gelungen (%)
-report-round-success-meaning = Der Anteil der gelungenen Durchgänge.
-report-round-adapts = Das Spiel passt sich so an, dass etwa 80 % gelingen, daher zeigt sich der Fortschritt hier. Höher ist besser.
-report-round-succeeded = { $share } gelungen
-report-round-latest = { $task } ({ $games } { $games ->
+report-game-won = { $prizes }: { $won } von { $all }
+report-game-success = Erfolg
+report-game-success-axis = Gelungen (%)
+report-game-success-meaning = Der Anteil der gelungenen Durchgänge.
+report-game-adapts = Das Spiel passt sich so an, dass etwa 80 % gelingen, daher zeigt sich der Fortschritt hier. Höher ist besser.
+report-game-succeeded = { $share } gelungen
+report-game-latest = { $task } ({ $games } { $games ->
     [one] Spiel
    *[other] Spiele
 }), an Tag { $day }: { $figures }.
-report-round-relax = Im letzten Spiel ließ der Arm nicht los. Stützen Sie den Unterarm ab, atmen Sie aus und lassen Sie die Hand vor jeder Bewegung locker.
+report-game-relax = Im letzten Spiel ließ der Arm nicht los. Stützen Sie den Unterarm ab, atmen Sie aus und lassen Sie die Hand vor jeder Bewegung locker.
 report-glide-flight = Der Flug
 report-glide-height-axis = Höhe (%)
 report-glide-gates = Tore und Nester
@@ -287,12 +287,6 @@ report-fitts-tile = Bit/s beim Erreichen von Zielen
 report-fitts-the-skill = Das Erreichen von Zielen
 report-fitts-skill = Ziele erreichen
 report-fitts-meaning = Tempo und Genauigkeit zusammen im Fitts-Test nach seinen letzten Regeln, mit Verweilzeit. Höher ist besser.
-report-fitts-completion = Erfolgsquote (%)
-report-fitts-throughput = Durchsatz (Bit/s)
-report-fitts-net-throughput = Nettodurchsatz (Bit/s)
-report-fitts-throughput-no-dwell = Durchsatz ohne Verweilzeit (Bit/s)
-report-fitts-efficiency = Wegeffizienz (%)
-report-fitts-overshoot = Überschießen (Austritte je Ziel)
 report-fitts-rules = k = { $k }; Verweilzeit { $dwell } s; Zeitlimit { $timeout } s
 report-fitts-movements = Bewegungen
 report-fitts-all = alle
@@ -446,8 +440,8 @@ report-term-problem = Problemgeste
 report-term-problem-meaning = Die Geste mit dem größten Anteil falscher Einsätze: falsch / (optimal + falsch). Sie wird nur genannt, wenn dieser Anteil um 10 Prozentpunkte über dem der anderen liegt, und um mehr, als die Streuung zwischen Verfolgungen erklärt.
 report-term-floor = Untergrenze der Abweichung
 report-term-floor-meaning = Bei begrenzt vielen Richtungen weicht selbst, wer immer die nächstliegende nimmt, im Mittel ab: bei acht um 16°, bei vier um 35°. Der Abstand zur Untergrenze ist die mittlere Abweichung abzüglich dieses Werts.
-report-term-hindrance = Kann nicht loslassen, erreicht nicht
-report-term-hindrance-meaning = Eine Richtung wurde mindestens 3 s gehalten, während sie von der Kirsche wegführte, oder mindestens 5 s gebraucht und nicht gemacht: dreimal in einem Spiel oder in einem Viertel seiner Verfolgungen. Beides geht der Problemgeste vor.
+report-term-limitation = Kann nicht loslassen, erreicht nicht
+report-term-limitation-meaning = Eine Richtung wurde mindestens 3 s gehalten, während sie von der Kirsche wegführte, oder mindestens 5 s gebraucht und nicht gemacht: dreimal in einem Spiel oder in einem Viertel seiner Verfolgungen. Beides geht der Problemgeste vor.
 report-term-difficulty-meaning = Im angepassten Spiel halbiert jede Einheit die Lebensdauer einer Kirsche, und 0 ist das Standardspiel. Sie steigt mit Fängen und sinkt mit verpassten Kirschen, zwischen −3 und 3.
 report-term-throughput = ID und Durchsatz
 report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) Bit, für ein Ziel der Breite W im Abstand D. Der Durchsatz ist das Mittel von ID / Zeit über die erreichten Ziele, vom Erscheinen bis zum Ende der Verweilzeit; „ohne Verweilzeit“ zieht diese von der Zeit ab (Ameri et al. 2018). Im Nettodurchsatz zählt eine Zeitüberschreitung als 0 Bit/s.

@@ -182,7 +182,7 @@ calibration-recognised-in-part = Wie oft der Decoder { $decoder } jede Geste erk
 
 pacman-aim = Fangen Sie so viele Kirschen wie möglich.
 pacman-poster = Dem Obst hinterher
-pacman-prizes = Kirschen
+cherries-prizes = Kirschen
 pacman-needs-level = ein Spiel braucht ein Level
 pacman-drifts-back = Pacman läuft, solange Sie eine Geste halten, und treibt zurück, wenn Sie loslassen.
 pacman-firmer-is-faster = Mit einer festeren Geste geht es schneller.
@@ -329,6 +329,8 @@ diamond-with-keyboard = Mit der Tastatur
 diamond-one-at-a-time = Eine Geste nach der anderen
 diamond-combine = Für Diagonalen Gesten kombinieren
 diamond-run = { $input }: { $length } Einheiten in { $time }
+diamond-time = Zeit
+diamond-length = Länge
 diamond-timed-out = Zeit abgelaufen
 diamond-against-mouse = P ist 1 für einen Weg, der so kurz ist wie der mit der Maus.
 diamond-against-perimeter = P ist 1 für einen Weg, der so kurz ist wie der Umfang der Raute, da es keinen Durchgang mit der Maus gab.

@@ -369,10 +369,14 @@ fit-check-hum = Netzbrummen bei { $hz } Hz oder dessen Oberwellen macht den Gro�
 
 ## Warnings about a signal. The fit check parts each into a cause and a remedy at its first semicolon.
 
-fit-check-advice = { $channels }: { $fault }; { $remedy }
-feed-lags = die Messwerte kommen in Blöcken alle { $ms } ms, daher verzögert sich die Steuerung ebenso; { $remedy }
-feed-counter-in-use = ein Zähler oder eine Uhr wird als EMG behandelt ({ $channels }); wählen Sie die Kanäle
-feed-channel-woke = { $channels }: Das Signal stand still und wurde weggelassen, bewegt sich jetzt aber; ab der nächsten Kalibrierung wird es verwendet
+fit-check-advice = { $channels }: { $fault }
+    .remedy = { $remedy }
+feed-lags = die Messwerte kommen in Blöcken alle { $ms } ms, daher verzögert sich die Steuerung ebenso
+    .remedy = { $remedy }
+feed-counter-in-use = ein Zähler oder eine Uhr wird als EMG behandelt ({ $channels })
+    .remedy = wählen Sie die Kanäle
+feed-channel-woke = { $channels }: Das Signal stand still und wurde weggelassen, bewegt sich jetzt aber
+    .remedy = ab der nächsten Kalibrierung wird es verwendet
 
 ## What stands in the way of a signal or a task
 

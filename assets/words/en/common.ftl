@@ -15,7 +15,7 @@ unit-seconds = s
 unit-milliseconds = ms
 unit-hertz = Hz
 
-## Gestures, as they stand within a sentence
+## Gestures, as they are written within a sentence
 
 gesture-rest = rest
 gesture-flexion = flexion

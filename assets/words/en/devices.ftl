@@ -29,11 +29,13 @@ device-close-programs = close other programs and try again
 device-driver-stopped = the device's driver stopped
     .remedy = choose the device again, and please report this as a bug
 device-came-back-changed = { $name } came back with { $channels } channels at { $rate } Hz
-    .remedy = set it to { $first_channels } channels at { $first_rate } Hz again, or connect anew
+    .remedy = set it to { $first_channels } channels at { $first_rate } Hz again, or start a new connection
 device-recording-silence = wait for the gap in the recording to end
 device-recording-slow = the recording has gaps
-device-rate-too-low = only { $measured } of { $nominal } samples a second arrive; { $remedy }
-device-rate-too-high = { $measured } samples a second arrive, but the source declares { $nominal }; correct the rate in the program or firmware that sends them, since filters and times go by it
+device-rate-too-low = only { $measured } of { $nominal } samples a second arrive
+    .remedy = { $remedy }
+device-rate-too-high = { $measured } samples a second arrive, but the source declares { $nominal }
+    .remedy = correct the rate in the program or firmware that sends them, since filters and times depend on it
 
 ## Armbands on Bluetooth
 
@@ -114,12 +116,12 @@ device-mindrove-not-a-port = { $text } is not a UDP port
 device-mindrove-cannot-listen = cannot listen on UDP port { $port }: { $error }
     .remedy = quit MindRove's own programs, and any other myoarcade
 device-mindrove-other-band = the band at { $first } is silent, and datagrams from { $other } are not taken
-    .remedy = switch the first band on again, or connect anew to use the other
+    .remedy = switch the first band on again, or start a new connection to use the other
 device-mindrove-unknown-layout = datagrams of { $length } bytes arrive, in an unknown layout
     .remedy = only the 8-channel band's datagrams of { $known } bytes are known; update its firmware, or use its LSL program
 device-mindrove-nothing = nothing arrives from a MindRove on UDP port { $port }
 
-## Serial ports. $device is what is plugged in, and $rival the programs that may hold its port.
+## Serial ports. $device is what is plugged in, and $programs names those that may hold its port.
 
 device-port-usb = USB serial port
 device-port-none-chosen = no port is chosen for { $device }
@@ -129,8 +131,8 @@ device-port-unplugged = { $device } at { $port } was unplugged
     .remedy = plug it in again; it reconnects by itself
 device-port-cannot-open = cannot open { $device } at { $port }: { $error }
 device-port-join-group = join the port's group (`sudo usermod -aG dialout $USER`), then log in again
-device-port-missing-or-busy = connect { $device }, and quit { $rival }
-device-port-busy = another program holds the port: quit { $rival }
+device-port-missing-or-busy = connect { $device }, and quit { $programs }
+device-port-busy = another program holds the port: quit { $programs }
 device-port-missing = connect { $device }, and check the port's name
 
 ## Cyton
@@ -158,28 +160,28 @@ device-chords-on-port = the Chords board
 device-chords-rival = Chords, or the Arduino IDE's serial monitor
 device-chords-example = COM3 or /dev/ttyACM0
 device-chords-preparation = Unplug the laptop's charger, then plug in a board that has the Chords firmware.
-device-chords-slow = upload the Chords firmware for this very board, and plug it in without a hub
+device-chords-slow = upload the Chords firmware for this exact board, and plug it in without a hub
 device-chords-mute = the port { $port } does not answer
-device-chords-stranger = the port { $port } answers { $answer }, which is no known board
+device-chords-stranger = the port { $port } answers { $answer }, which is not a known board
 device-chords-upload = check the port, and upload the Chords firmware; for a sketch that prints numbers, use the source serial
-device-chords-no-frames = the Chords board sends no whole frames
+device-chords-no-frames = the Chords board sends no complete frames
     .remedy = check its USB cable, and that its firmware sends the usual channels; it reconnects by itself
 device-serial-label = Other board
 device-serial-on-port = the board
 device-serial-rival = the Arduino IDE's serial monitor
 device-serial-example = COM3 or /dev/ttyACM0@9600
 device-serial-preparation = Unplug the laptop's charger, then plug in a board that prints a line of numbers for each sample.
-device-serial-slow = times go wrong unless the pace is steady, so raise the speed in Serial.begin and sample by the clock
+device-serial-slow = times go wrong unless the rate is steady, so raise the speed in Serial.begin and sample by the clock
 device-serial-not-a-speed = { $text } is not a port's speed
     .remedy = give the number in the sketch's Serial.begin, as in serial:COM3@9600
-device-serial-words = the board prints { $text }, which is no line of numbers
+device-serial-words = the board prints { $text }, which is not a line of numbers
     .remedy = have the sketch print only numbers, with commas between
-device-serial-noise = what comes from { $port } is no lines of numbers
+device-serial-noise = { $port } does not send lines of numbers
     .remedy = give the speed in the sketch's Serial.begin, as in serial:{ $port }@9600; for the Chords firmware, use the source chords
 device-serial-no-samples = the board at { $port } prints no samples
     .remedy = check the port, the cable and the sketch; for the Chords firmware, use the source chords
 device-serial-uneven-lines = the board's lines do not all hold the same channels
-    .remedy = have the sketch print all its channels, up to { $most }, on one line a sample
+    .remedy = have the sketch print all its channels, up to { $most }, on one line for each sample
 device-serial-wrong-rate = the board prints { $rate } lines a second
     .remedy = change the sketch's delay or speed so that it prints { $slowest } to { $fastest }; raw EMG needs 200 or more
 
@@ -216,10 +218,10 @@ device-lsl-several-of-name = there are several LSL streams called { $name }
 device-lsl-name-each = give each its own name and choose one, as in lsl:NAME
 device-lsl-none-of-type = there is no LSL stream of type EMG or EXG
 device-lsl-none-of-name = there is no LSL stream called { $name }
-device-lsl-start-it = start the amplifier's LSL program, on a network without a firewall between; `myoarcade devices --lsl` lists the streams
+device-lsl-start-it = start the amplifier's LSL program, on a network with no firewall in the way; `myoarcade devices --lsl` lists the streams
 device-lsl-start-or-choose = start the amplifier's LSL program, or choose a stream that is there: { $streams }
 device-lsl-came-back-changed = the stream { $name } came back with other channels or another rate
-    .remedy = set the amplifier to { $channels } channels at { $rate } Hz again, or connect anew
+    .remedy = set the amplifier to { $channels } channels at { $rate } Hz again, or start a new connection
 device-lsl-stopped = the stream { $name } stopped
 
 ## Outputs
@@ -265,7 +267,7 @@ device-keys-not-a-key = { $name } is not a key
 device-keys-cannot-press = { $gesture } cannot press { $key }, since it rests or has another key
     .remedy = give each movement one key, under either hold or tap
 device-keys-none = no gesture of the model presses a key
-    .remedy = give one a key, as in hold = {"{"} fist = "space" {"}"}
+    .remedy = give a gesture a key, as in hold = {"{"} fist = "space" {"}"}
 
 ## Robots and other programs
 
@@ -284,7 +286,7 @@ device-socket-cannot-send = cannot send to { $peer }: { $error }
 device-commands-no-stop = there is no stop command
     .remedy = give the text that halts the robot as `stop`
 device-commands-none = there are no commands
-    .remedy = give a gesture one, such as fist = "grip {"{"}speed{"}"}"
+    .remedy = give a gesture a command, such as fist = "grip {"{"}speed{"}"}"
 device-commands-no-replies = UDP has no replies to wait for
     .remedy = use kind = "tcp", or drop wait_for_reply
 device-commands-unknown-gap = { $gap } cannot be filled in
@@ -331,7 +333,7 @@ stored-decoder-default = Default
 stored-decoder-direct = Direct
 decode-named = the { $names } decoder
 decode-either-name = { $first } or { $second }
-stored-decoder-took-envelope = The default decoder took the signal for an envelope; --waveform raw overrules that.
+decode-took-envelope = The default decoder took the signal for an envelope; --waveform raw overrules that.
 decode-svm-thinned = The SVM's data was thinned evenly to { $used } of { $offered } windows, to bound its training time.
 decode-other-channels = found { $channels } EMG channels, but the model was trained on { $trained }
 decode-other-rate = the rate is { $rate } Hz, but the model was trained at { $trained } Hz
@@ -374,8 +376,6 @@ decode-direct-no-such-channel = { $gesture } is set to channel { $number }, but 
     .remedy = choose a channel that exists, or leave the choice automatic
 decode-direct-ignored-and-chosen = channels cannot be both ignored and chosen
     .remedy = choose each muscle's channel, and ignore none
-decode-direct-unusable-rest = the rest has no usable signal
-    .remedy = calibrate again
 decode-direct-no-rest = the direct decoder measures each muscle from rest, but no gesture is called rest
     .remedy = record some rest too, and label it `rest`
 decode-direct-not-recorded = { $gesture } is not among the movements that were recorded

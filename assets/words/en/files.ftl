@@ -3,8 +3,10 @@
 ## Any file
 
 files-quoted = "{ $text }"
-files-in-file = { $path }: { $cause }
-files-at-line = { $path }, line { $line }: { $cause }
+files-about = { $subject }: { $text }
+files-in-folder = in { $text }
+files-line = line { $number }
+files-sample = sample { $number }
 files-cannot-read = cannot read { $path }: { $error }
 files-cannot-write = cannot write { $path }: { $error }
 files-cannot-write-to = cannot write to { $path }: { $error }
@@ -19,7 +21,7 @@ files-remedy-not-found = check the spelling of the path, and that its folder exi
 files-remedy-no-permission = change its permissions, or choose another place
 files-remedy-disk-full = free some space on the disk
 files-remedy-is-folder = name a file, not a folder
-files-remedy-not-folder = a file stands where a folder is needed: choose another place
+files-remedy-not-folder = there is a file where a folder is needed: choose another place
 files-remedy-other = check the path and the disk, then try again
 files-no-memory = there is no memory for another { $megabytes } MB
     .remedy = close other programs, or split the recording
@@ -70,7 +72,7 @@ files-log-check-settings = check the task's settings
 files-log-cut-short = { $path } is cut short or still being written: its first { $seconds } s are used
 files-log-unreadable-quality = the calibration's quality cannot be read: { $error }
 files-log-damaged = { $path } is damaged: { $bytes ->
-    [0] some of its play is missing
+    [0] part of the session is missing
    *[other] { $bytes } bytes cannot be read
 }{ $is_tail_lost ->
     [yes] , all after { $seconds } s is lost
@@ -79,12 +81,12 @@ files-log-damaged = { $path } is damaged: { $bytes ->
     [0] { "" }
    *[other] , and the paths of { $trials } trial(s) are left out of the scores
 }
-files-log-lost-head = { $path } has lost a model or one copy of its settings, but none of its play
-files-log-stray-bytes = { $path } has { $bytes } stray or unreadable bytes, but has lost none of its play
-files-log-unknown-records = { $path }: passed over { $count } record(s) of number { $number }, which this myoarcade does not know
+files-log-lost-head = { $path } has lost a model or one copy of its settings, but none of the session itself
+files-log-stray-bytes = { $path } has { $bytes } stray or unreadable bytes, but has lost none of the session
+files-log-unknown-records = { $path }: skipped { $count } record(s) of number { $number }, which this myoarcade does not know
 files-log-joined = { $path } has a second log joined to it, which is not used; to use it, save the file from byte { $start } on as a log of its own
 files-log-bytes-after-end = { $path } has { $bytes } stray byte(s) after its end, which are not used
-files-log-own-pace = at the board's own pace
+files-log-own-pace = at the board's own rate
 files-log-at-rate = at { $rate } Hz
 
 ## Models
@@ -94,7 +96,6 @@ files-not-a-model = not a model file, or a damaged one: { $why }
 files-model-other-format = its format is { $format }
 files-model-newer = the model has format version { $version }, but this myoarcade reads up to { $newest }
     .remedy = update myoarcade, or train the model again
-files-model-one-classifier = a model must hold exactly one classifier
 files-model-damaged = the model is damaged: its { $part } cannot be right
     .remedy = train it again
 files-model-channels = number of channels
@@ -114,7 +115,7 @@ files-model-weights = weights
 
 files-setup-no-model = there is no model
 files-setup-log-without-model = this log holds no model
-files-setup-name-a-model = name a file made by `myoarcade train`, or the log of a game played with this wearing
+files-setup-name-a-model = name a file made by `myoarcade train`, or the log of a game played since the band was put on
 files-setup-part-count = the set-up has { $count } { $kind ->
     [input] inputs
     [decoder] decoders

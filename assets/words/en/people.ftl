@@ -19,7 +19,7 @@ subject-file-empty = the file is empty, or has lost its version
     .remedy = restore the file from a backup, or open this person in the app and check their details and fitting; their logs are not affected
 subject-file-cut = the file is cut short, so the therapy settings and other details may be lost
     .remedy = restore the file from a backup, or open this person in the app and check their details and fitting; their logs are not affected
-code-guest = the code guest stands for whoever plays without enrolling
+code-guest = the code guest is reserved for people who play without enrolling
     .remedy = choose another code
 code-taken = there is already a subject { $code }
     .remedy = choose another code
@@ -44,14 +44,14 @@ programme-study-has-choices = task { $task } has twists or choices, but in a stu
     .remedy = leave them out, or set study = false
 programme-empty-day = day { $day } has no task
     .remedy = add a task for it, or shorten the programme
-programme-unknown-outcome = { $named } is no outcome of this programme
+programme-unknown-outcome = { $named } is not an outcome of this programme
     .remedy = { $count ->
         [0] leave it out, since none of these tasks has an outcome to follow
        *[other] use one of { $known }
     }
 programme-name-taken = there is already a programme called { $name }
     .remedy = give this one another name
-programme-study-is-fixed = a study keeps its length, so that its subjects compare
+programme-study-is-fixed = a study keeps its length, so that its subjects can be compared
     .remedy = follow it with another programme, or with itself
 programme-too-long = that would make more than { $most } days
     .remedy = add fewer days, or begin another programme
@@ -70,20 +70,20 @@ backup-of-nothing = there is nothing to back up in { $folder }
     .remedy = enrol somebody first, or check --data
 backup-would-overwrite = this is there already, and is not a backup that can be read
     .remedy = give the backup another name
-backup-too-deep = folders lie more than { $most } deep here, or a link leads in a circle
+backup-too-deep = folders are nested more than { $most } deep here, or a link forms a loop
     .remedy = move that folder out of the data folder
 backup-cancelled = the work was cancelled, and nothing was changed
     .remedy = start it again when you are ready
 backup-is-not-one = this is not a myoarcade backup
     .remedy = choose the zip file just as myoarcade wrote it; nothing was changed
-backup-damaged = the backup is damaged or cut short, or is no zip file ({ $detail })
+backup-damaged = the backup is damaged or cut short, or is not a zip file ({ $detail })
     .remedy = copy it again, or use another backup; nothing was changed
 backup-mismatch = the backup is damaged: { $path } is missing, or does not match its size and checksum
     .remedy = copy it again, or use another backup or disk; nothing was changed
 backup-unlisted = the backup holds { $path }, for which it has no checksum
     .remedy = it was altered after it was made: use another backup; nothing was changed
 backup-unsafe-path = the backup names { $path }, which would leave the data folder or is not a safe path
-    .remedy = myoarcade did not write it so: use another backup; nothing was changed
+    .remedy = myoarcade did not write this backup: use another backup; nothing was changed
 backup-swells = the backup would swell past the limit: { $size } MB in { $files } files, where one of its size may hold { $limit } MB
     .remedy = use another backup, or back up one person at a time; nothing was changed
 backup-newer = the backup's format version { $version } is newer than this program's, { $known }
@@ -109,7 +109,7 @@ restore-subject = { $code }: { $is_new ->
 }
 restore-renamed = { $code } in the backup is not the { $code } who is here, so they were added as { $new }
 restore-mended = { $path } was damaged or incomplete, and now comes from the backup; the old file is kept as { $kept }
-restore-differs = { $path } differs in the backup; this computer's stays in force, and the backup's lies beside it as { $kept }
+restore-differs = { $path } differs in the backup; this computer's stays in force, and the backup's is saved beside it as { $kept }
 restore-played-twice = { $code } played { $count ->
     [one] day
    *[other] days
@@ -131,7 +131,7 @@ file-dialog-missing = If no dialog opened, drop the file here or type its path; 
 making-reading = Reading the logs…
 making-saved = Saved
 making-open = Open
-window-closed-on-fault = the window closed on a fault
+window-closed-on-fault = the window closed because of an error
     .remedy = start again; the logs are kept
 window-cannot-open = the window cannot be opened: { $detail }
     .remedy = check the display and the graphics driver (without a GPU on Linux, install mesa-vulkan-drivers)
@@ -242,7 +242,7 @@ subject-best-simulated = Best in { $game } (simulated)
 subject-best-adapted-simulated = Best in { $game } (adapted, simulated)
 subject-stars = Stars
 subject-simulated-stars = Simulated stars
-subject-blinded = Until this study is over, its analysis is not for the player's eyes.
+subject-blinded = Until this study is over, the player should not see its analysis.
 subject-progress = Progress
 subject-fit = Fit the game
 subject-logs-need-attention = ! Some logs need attention
@@ -271,15 +271,15 @@ notes-in-report = Note of { $date }: { $text }
 continue-title = Programme of { $code }
 continue-so-far = So far
 continue-span = Days { $first } to { $last }: { $name }
-continue-history-stays = Days done: { $done }. Whatever you choose, their results, medals and notes stay, and the days count on.
+continue-history-stays = Days done: { $done }. Whatever you choose, their results, medals and notes stay, and the numbering of days continues.
 continue-extension = More days of the same
 continue-days = +{ $count } { $count ->
     [one] day
    *[other] days
 }
-continue-extension-hint = The games go on taking turns, and the charts go on from day 1.
+continue-extension-hint = The games keep taking turns, and the charts still start at day 1.
 continue-extend-to = Extend to day { $last }
-continue-study-is-fixed = A study keeps its length, so that its subjects compare. To go on, follow it with another programme, or with itself.
+continue-study-is-fixed = A study keeps its length, so that its subjects can be compared. To go on, follow it with another programme, or with itself.
 continue-sequel = Another programme
 continue-ends-early = This ends the present programme, with { $count } { $count ->
     [one] day
@@ -352,7 +352,7 @@ restore-from = From
 restore-choose = Choose a backup…
 restore-example = or drop it here, or type its path
 restore-now = Restore
-restore-hint = Restoring adds what is missing here. Only a note that was removed elsewhere goes, and doing it twice does no harm.
+restore-hint = Restoring adds what is missing here. It deletes only notes that were removed elsewhere, and doing it twice does no harm.
 
 ## The study
 
@@ -400,7 +400,7 @@ settings-volume-quiet = Quiet
 settings-volume-normal = Normal
 settings-volume-loud = Loud
 settings-on-a-catch = On a catch
-settings-keep-still = Keep still
+settings-keep-still = No buzz
 settings-buzz = Buzz the band
 settings-saved-in = Everything is saved in { $folder }
 settings-not-a-medical-device = myoarcade is a research and training tool, not a certified medical device.
@@ -410,5 +410,5 @@ settings-not-a-medical-device = myoarcade is a research and training tool, not a
 backup-dead-link = { $path } is a link that leads nowhere, so it is left out
 backup-renamed = { $path } has a name that not every system takes, so in the backup it is { $name }
 backup-of-damaged = { $path } cannot be read, and is backed up as it is; keep your earlier backups
-restore-log-moved = the log { $log } of { $code } lies with { $holder } here, and stays there
+restore-log-moved = the log { $log } of { $code } is filed under { $holder } here, and stays there
 restore-excluded = the backup excludes from the analysis, for { $code }: { $what } ({ $reason })

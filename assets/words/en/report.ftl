@@ -57,7 +57,7 @@ report-cancelled = the work was cancelled
     .remedy = start it again when you are ready
 report-log-twice = { $path }: this session is in the folder twice, and counts once
 report-excluded-log-lost = { $code }: the excluded log { $log } is not among their readable logs
-report-log-misfiled = { $path }: played as { $player }, but counted for { $code }, in whose folder it lies
+report-log-misfiled = { $path }: played as { $player }, but counted for { $code }, because it is in their folder
 
 ## The first page
 
@@ -71,7 +71,7 @@ report-starting-point = This is the starting point. Progress will show from the 
 report-fitted = The game is fitted to this player, so its scores do not compare with other people's.
 report-fitted-with-help = The game is fitted to this player, with steering help at { $help }, so its scores do not compare with other people's.
 report-not-as-planned = Not as planned on some days:
-report-fitting-changed = The latest { $task } was fitted otherwise ({ $difference }) than that on { $days }, and only sessions that are alike are compared.
+report-fitting-changed = The latest { $task } was fitted differently ({ $difference }) from that on { $days }. Only sessions with the same fitting are compared.
 report-late-start = { $task } has no result on day { $day }, so day { $start } is its starting point.
 report-movements = Movements in games
 report-practise = What to practise
@@ -84,31 +84,31 @@ report-fitting-game = Game
 report-fitting-days = Played on
 report-fitting = Fitting
 report-fitting-reached = Difficulty reached
-report-aspect-decoder = decoder
-report-aspect-gestures = gestures
-report-aspect-effort = effort for top speed
-report-aspect-length = length
-report-aspect-help = steering help
-report-aspect-difficulty = difficulty
-report-aspect-adaptive = adaptive
-report-aspect-fixed = fixed
-report-aspect-diagonals = diagonals
-report-aspect-on = on
-report-aspect-off = off
-report-aspect-calibration = calibration
-report-aspect-decoration = decoration
-report-aspect-animation = animation
-report-aspect-sounds = sounds
-report-aspect-music = music
-report-aspect-buzz = buzz on a catch
-report-aspect-signal = signal
-report-aspect-channels = { $count } channels { $rate }
-report-aspect-levels = levels
-report-aspect-level-set = { $count } (set { $checksum })
-report-aspect-twists = twists
-report-aspect-rules-revision = revision of the rules
-report-aspect-scoring-revision = revision of the scoring
-report-aspect-control-revision = revision of the control law
+report-setting-decoder = decoder
+report-setting-gestures = gestures
+report-setting-effort = effort for top speed
+report-setting-length = length
+report-setting-help = steering help
+report-setting-difficulty = difficulty
+report-setting-adaptive = adaptive
+report-setting-fixed = fixed
+report-setting-diagonals = diagonals
+report-setting-on = on
+report-setting-off = off
+report-setting-calibration = calibration
+report-setting-decoration = decoration
+report-setting-animation = animation
+report-setting-sounds = sounds
+report-setting-music = music
+report-setting-buzz = buzz on a catch
+report-setting-signal = signal
+report-setting-channels = { $count } channels { $rate }
+report-setting-levels = levels
+report-setting-level-set = { $count } (set { $checksum })
+report-setting-twists = twists
+report-setting-rules-revision = revision of the rules
+report-setting-scoring-revision = revision of the scoring
+report-setting-control-revision = revision of the control law
 
 ## A day's page
 
@@ -188,24 +188,24 @@ report-excess-of = Excess over the floor, { $series }: { $days }.
 report-stuck = the arm did not let go
 report-cannot-let-go = cannot let go of { $direction }
 report-cannot-reach = cannot reach { $direction }
-report-ended-early = { $hindrance }, so it ended early
+report-ended-early = { $limitation }, so it ended early
 report-difficulty = Difficulty
 report-difficulty-axis = Difficulty (0 is standard)
 
 ## Glide and Rhythm
 
-report-round-points = { $count } points
-report-round-won = { $won } of { $all } { $prizes }
-report-round-success = Success
-report-round-success-axis = Succeeded (%)
-report-round-success-meaning = The share of trials that succeeded.
-report-round-adapts = The game adapts so that about 80% succeed, so progress shows here. Higher is better.
-report-round-succeeded = { $share } succeeded
-report-round-latest = { $task } ({ $games } { $games ->
+report-game-points = { $count } points
+report-game-won = { $won } of { $all } { $prizes }
+report-game-success = Success
+report-game-success-axis = Succeeded (%)
+report-game-success-meaning = The share of trials that succeeded.
+report-game-adapts = The game adapts so that about 80% succeed, so progress shows here. Higher is better.
+report-game-succeeded = { $share } succeeded
+report-game-latest = { $task } ({ $games } { $games ->
     [one] game
    *[other] games
 }), on day { $day }: { $figures }.
-report-round-relax = In the latest game the arm did not let go. Support the forearm, breathe out, and let the hand go loose before each move.
+report-game-relax = In the latest game the arm did not let go. Support the forearm, breathe out, and let the hand go loose before each move.
 report-glide-flight = The flight
 report-glide-height-axis = Height (%)
 report-glide-gates = Gates and nests
@@ -281,12 +281,6 @@ report-fitts-tile = bit/s at reaching targets
 report-fitts-the-skill = Reaching targets
 report-fitts-skill = Reaching targets
 report-fitts-meaning = Speed and precision together in the Fitts' test under its latest rules, dwell included. Higher is better.
-report-fitts-completion = Completion rate (%)
-report-fitts-throughput = Throughput (bit/s)
-report-fitts-net-throughput = Net throughput (bit/s)
-report-fitts-throughput-no-dwell = Throughput, no dwell (bit/s)
-report-fitts-efficiency = Path efficiency (%)
-report-fitts-overshoot = Overshoot (exits a target)
 report-fitts-rules = k = { $k }, dwell { $dwell } s, time-out { $timeout } s
 report-fitts-movements = Movements
 report-fitts-all = all
@@ -399,7 +393,7 @@ report-calibration-late = Movements began late in { $late } of { $count } { $cou
 }, so the slower pace in “Fit the game” may suit.
 report-calibration-recognised-axis = Recognised as
 report-calibration-caption = How each gesture was recognised (%), by the { $decoder } decoder on held-out repetitions. n = { $count } decisions; accuracy { $accuracy }, mean F { $f }, E_MS { $errors }.
-report-calibration-flattered = One repetition was tested half against half, which flatters.
+report-calibration-flattered = With only one repetition, each half was tested on the other, which overstates the accuracy.
 report-calibration-accuracy = Calibration accuracy
 report-calibration-accuracy-axis = Accuracy (%)
 report-calibration-accuracy-meaning = How often gestures were recognised in the usual kind of calibration, on held-out repetitions.
@@ -425,8 +419,8 @@ report-term-problem = Problem gesture
 report-term-problem-meaning = The one with the largest share of incorrect uses: incorrect / (optimal + incorrect). It is named only if that share is above the others' by 10 percentage points, and by more than the variation between chases explains.
 report-term-floor = Floor of deviation
 report-term-floor-meaning = With only so many directions to steer in, even a player who always takes the nearest one deviates by a mean of 16° with eight, and 35° with four. The excess is the mean deviation less that.
-report-term-hindrance = Cannot let go, cannot reach
-report-term-hindrance-meaning = A direction was held for 3 s or more while it led away from the cherry, or was needed for 5 s or more and not made: three times in a game, or for a quarter of its chases. Either comes before the problem gesture.
+report-term-limitation = Cannot let go, cannot reach
+report-term-limitation-meaning = A direction was held for 3 s or more while it led away from the cherry, or was needed for 5 s or more and not made: three times in a game, or for a quarter of its chases. Either comes before the problem gesture.
 report-term-difficulty-meaning = In an adapted game, each unit halves a cherry's life, and 0 is the standard game. It rises with catches and falls with misses, between −3 and 3.
 report-term-throughput = ID and throughput
 report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) bits, for a target of width W at distance D. Throughput is the mean of ID / time over acquired targets, from appearance to the end of the dwell; “no dwell” takes the dwell off the time (Ameri et al. 2018). Net throughput counts a time-out as 0 bit/s.
@@ -453,7 +447,7 @@ report-term-np-meaning = ln(E_MS on a day / E_MS on the first day). Below 0, ges
 report-term-adapted = Adapted play
 report-term-adapted-meaning = Play that was fitted to the player. Its scores do not compare with standard ones, and are never pooled with them.
 report-term-change = A clear change
-report-term-change-meaning = A change counts as one only if it is beyond that person's own ups and downs: those between their days (a trend with p < 0.05), or with under four days those between their trials (p < 0.01).
+report-term-change-meaning = A change counts as one only if it is larger than that person's own variation: between their days (a trend with p < 0.05) or, with under four days, between their trials (p < 0.01).
 report-term-tests = d, rank tests and Holm's p
 report-term-tests-meaning = d is Cohen's, in SDs of the subjects' own differences, or in pooled SDs between groups. Where a rank test is shown (Wilcoxon's, or between groups Mann and Whitney's), normality failed, and its p is the one to go by. Holm's p allows for the other tests of its section.
 report-term-gaps = Gaps and voided trials

@@ -53,18 +53,18 @@ outcome-points = { $number } points
 ## A sentence on how an outcome has changed. Its full stop is added, or one of the two endings.
 
 change-none = { $what } is unchanged: from { $from } on day { $first } to { $to } on day { $last }
-change-unknown = { $what } cannot be judged from so few tries: from { $from } on day { $first } to { $to } on day { $last }
+change-unknown = { $what } cannot be judged from so few trials: from { $from } on day { $first } to { $to } on day { $last }
 change-unclear = { $what } has not clearly changed: from { $from } on day { $first } to { $to } on day { $last }
 change-better = { $what } has improved: from { $from } on day { $first } to { $to } on day { $last }
 change-worse = { $what } is not as good as at the start: from { $from } on day { $first } to { $to } on day { $last }
 change-beside-ideal = { $change }; an ideal player gets { $ideal }.
-change-at-ceiling = { $change }; they { $ceiling }, so it has little room to show more.
+change-at-ceiling = { $change }; they { $ceiling }, so the measure can hardly improve further.
 stored-ceiling-completed = completed every trial
 stored-ceiling-won = won every trial
 stored-ceiling-top-level = reached the top level
 change-steered-by = { $what } by { $steering }
-change-as-now-fitted = As now fitted
-change-fitted-otherwise = Fitted otherwise
+change-as-now-fitted = Present fitting
+change-fitted-otherwise = Other fittings
 
 ## Why a task is not as it was planned
 
@@ -171,14 +171,14 @@ calibration-firmer = Your effort: a little firmer
 calibration-softer = Your effort: a little softer
 calibration-in-frame = Your effort: keep it in the frame
 calibration-redo = Redo
-calibration-recognised = How often the { $decoder } decoder recognised each gesture, on a repetition that it had not learnt from.
-calibration-recognised-in-part = How often the { $decoder } decoder recognised each gesture, on the part of its one repetition that it had not learnt from, which flatters it.
+calibration-recognised = How often the { $decoder } decoder recognised each gesture, in a repetition that it was not trained on.
+calibration-recognised-in-part = How often the { $decoder } decoder recognised each gesture, in the part of its only repetition that it was not trained on. This overstates the accuracy.
 
 ## Pacman
 
 pacman-aim = Catch as many cherries as you can.
 pacman-poster = Steer after the fruit
-pacman-prizes = Cherries
+cherries-prizes = Cherries
 pacman-needs-level = a game needs a level
 pacman-drifts-back = Pacman runs while you hold a gesture, and drifts back when you let go.
 pacman-firmer-is-faster = A firmer gesture goes faster.
@@ -325,6 +325,8 @@ diamond-with-keyboard = With the keyboard
 diamond-one-at-a-time = One gesture at a time
 diamond-combine = Combine gestures to go diagonally
 diamond-run = { $input }: { $length } units in { $time }
+diamond-time = Time
+diamond-length = Length
 diamond-timed-out = Timed out
 diamond-against-mouse = P is 1 for a path as short as the mouse's.
 diamond-against-perimeter = P is 1 for a path as short as the diamond's perimeter, as there was no mouse run.

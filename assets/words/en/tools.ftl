@@ -11,7 +11,7 @@ configurator-stop = STOP (Esc)
 configurator-in-control = Your gestures are in control
 configurator-how-to-stop = To stop, press Esc in this window. Control goes on while it is hidden.
 configurator-stop-by-click = If you calibrated a click, holding it for three seconds also stops everything.
-configurator-stop-by-tap = Keys go to the window in front, so click on your game. Holding a gesture that taps for three seconds stops everything.
+configurator-stop-by-tap = Keys go to the window in front, so click on your game. To stop everything, hold a gesture that taps a key for three seconds.
 configurator-nothing-sent = Nothing is sent until you switch on
 configurator-disconnect = Disconnect and edit
 configurator-file = File
@@ -92,7 +92,7 @@ synthetic-question = How well do the decoders tell held gestures apart, and how 
 synthetic-recordings = Recordings
 synthetic-train-on = Train on
 synthetic-test-on = Test on
-synthetic-held-out = Its own repetitions, each held out
+synthetic-held-out = The same recording, cross-validated
 synthetic-a-file = A file
 synthetic-guest = Guest
 synthetic-calibration = { $name }, calibration { $number }, { $date }
@@ -126,7 +126,7 @@ synthetic-confusion-hint = Each row is a gesture that was made; the numbered col
 synthetic-confused = { $made } is often taken for { $decided }.
 synthetic-cross-validated = Cross-validated: each repetition was tested on a decoder trained without it.
 synthetic-trained-and-tested = Trained on the training recordings and tested on the test recordings.
-synthetic-split-in-time = One repetition only, tested half against half, which flatters: { $gestures }.
+synthetic-split-in-time = Only one repetition, so one half was tested against the other, which overstates accuracy: { $gestures }.
 synthetic-not-learnt = Not learnt, so not tested: { $gestures }.
 synthetic-muscles = Muscles
 synthetic-ratio = S/A, { $gesture }
@@ -137,7 +137,7 @@ synthetic-placement-turned = The channels fit the paper's placement best when tu
 synthetic-placement-both = The channels fit the paper's placement best when mirrored and turned by { $by } of { $ring } electrodes: SAC is then { $sac }.
 synthetic-components = Independent components: { $share } of the variance
 synthetic-no-components = The recording is too short for independent components.
-synthetic-components-hint = Left: how strongly each electrode hears the component. Right: its activity through the gestures.
+synthetic-components-hint = Left: how strongly each electrode picks up the component. Right: its activity through the gestures.
 
 ## Exclusions
 

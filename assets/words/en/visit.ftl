@@ -7,7 +7,7 @@ play-not-recognised = Not recognised
 play-pause = Pause (Esc)
 play-take-over = Take over (P)
 play-autoplay = Autoplay (P)
-play-simulated-player = The simulated player has the arm
+play-simulated-player = The simulated player is steering
 play-battery = Battery { $charge }
 play-signal-too-strong = Signal too strong
 play-tiring = Your arm may be tiring. A longer rest follows this game.
@@ -16,7 +16,7 @@ play-get-ready-in = Get ready in { $place }
 relax-cue-title = Let your hand go loose
 relax-cue-no-hurry = Breathe out slowly. There is no hurry: the game waits, and goes on when you have let go.
 relax-cue-unrecognised = Still tense, in a way that is not recognised
-relax-cue-tension = Tension that is left
+relax-cue-tension = Remaining tension
 relax-cue-loosest = If this is as loose as the arm gets today:
 relax-cue-take-as-rest = Take this as rest (R)
 
@@ -26,7 +26,7 @@ visit-relax = Relax
 visit-paused = Paused
 visit-signal-lost = Signal lost
 visit-cannot-save = Cannot save
-visit-nothing-lost = Nothing is lost. Once this is mended, play goes on by itself and the interrupted try does not count.
+visit-nothing-lost = Nothing is lost. Once this is fixed, play goes on by itself and the interrupted try does not count.
 visit-carry-on = Carry on
 visit-skip-this-task = Skip this task
 visit-stop-for-results = Stop and see the results
@@ -93,10 +93,10 @@ thresholds-name = Threshold: { $gesture }
 review-no-movement = No movement showed for { $gestures }. If it was made, check that the band is snug on the thickest part of the forearm.
 review-like-rest = { $gesture } looks like rest. Let the hand go fully loose in between, and then make the movement clearly.
 review-like-another = { $gesture } looks like { $other }. Keep the fingers loose and the forearm still, and only { $how }. Turning the band a little can also help.
-review-unusable = It cannot be steered like this: { $share } recognised
+review-unusable = Steering will not work like this: { $share } recognised
 review-poor = Steering will be hard like this: { $share } recognised
 review-ready = Ready to play: { $share } recognised
-review-redo-confused = Redo the confused
+review-redo-confused = Redo the confused ones
 review-redo-all = Redo all
 review-swap = Swap { $gesture } for…
 review-go-without = Go without { $gesture }
@@ -172,7 +172,7 @@ place-palace = the Palace
 place-palace-label = Palace
 place-palace-hat = the crown
 
-## What holds a player back
+## A player's main difficulty
 
 problem-cannot-let-go = cannot let go of { $direction }
 problem-cannot-reach = cannot reach { $direction }
@@ -244,7 +244,7 @@ programme-editor-add-task = + Add a task
 
 fitting-title = Fit the game
 fitting-title-for = Fit the game to { $name }
-fitting-in-study = This person is in a study. Its days change only for a movement that they cannot make, and in the calibration's pace.
+fitting-in-study = This person is in a study. Only two settings affect its days: a movement that they cannot make, and the pace of calibration.
 fitting-gestures = Gestures
 fitting-difficulty = Difficulty and effort
 fitting-dose = A day's dose
@@ -274,7 +274,7 @@ fitting-help-some = Some
 fitting-help-much = Much
 fitting-top-speed-at = Top speed at
 fitting-full-effort = Full
-fitting-effort-hint = Of the calibrated effort, so trying harder gains nothing.
+fitting-effort-hint = It is a share of the calibrated effort. Trying harder gains nothing.
 fitting-no-games = This programme has no games.
 fitting-same-for-everyone = A study's days are the same for everyone.
 fitting-games-a-day = Games a day
@@ -322,10 +322,10 @@ connection-no-band-needed = no band needed
 channels-title = Channels
 channels-numbered = Channel { $number }
 channels-use-these = Use these
-channels-tense-each = Tense each muscle in turn, and tick only the channels that answer.
+channels-tense-each = Tense each muscle in turn, and tick only the channels that respond.
 channels-trouble = { $cause }: { $remedy }
 channels-they-send = They send
-channels-find-out = Find out
+channels-find-out = Detect
 channels-raw = Raw EMG
 channels-envelope = Envelope
 channels-envelope-hint = An envelope is a smoothed level, and is not filtered.
@@ -360,14 +360,18 @@ fit-check-noisy-band = let the arm go limp; if it stays, tighten the band and le
 fit-check-noisy-separate = let the arm go limp; if it stays, use fresh electrodes and tape the leads down
 fit-check-hum = mains hum at { $hz } Hz or its harmonics is most of a channel's signal
 
-## Warnings about a signal. The fit check parts each into a cause and a remedy at its first semicolon.
+## Warnings about a signal. The fit check splits each into a cause and a remedy at its first semicolon.
 
-fit-check-advice = { $channels }: { $fault }; { $remedy }
-feed-lags = samples come in chunks { $ms } ms apart, so control lags by as much; { $remedy }
-feed-counter-in-use = a counter or clock is taken for EMG on { $channels }; choose the channels
-feed-channel-woke = { $channels } stood still and was left out, but now moves; it is taken from the next calibration on
+fit-check-advice = { $channels }: { $fault }
+    .remedy = { $remedy }
+feed-lags = samples come in chunks { $ms } ms apart, so control lags by as much
+    .remedy = { $remedy }
+feed-counter-in-use = a counter or clock is taken for EMG on { $channels }
+    .remedy = choose the channels
+feed-channel-woke = { $channels } stood still and was left out, but now moves
+    .remedy = it is taken from the next calibration on
 
-## What stands in the way of a signal or a task
+## Why there is no signal, or why a task cannot begin
 
 feed-left-out = left out as no EMG: { $channels }
 feed-ended = the signal has ended

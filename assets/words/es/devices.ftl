@@ -39,8 +39,10 @@ device-came-back-changed = { $name } ha vuelto con { $channels } { $channels ->
     } y { $first_rate } Hz, o conéctelo de nuevo
 device-recording-silence = espere a que termine el hueco de la grabación
 device-recording-slow = la grabación tiene huecos
-device-rate-too-low = solo llegan { $measured } de { $nominal } muestras por segundo; { $remedy }
-device-rate-too-high = llegan { $measured } muestras por segundo, pero la fuente declara { $nominal }; corrija la frecuencia en el programa o firmware que las envía, porque los filtros y los tiempos dependen de ella
+device-rate-too-low = solo llegan { $measured } de { $nominal } muestras por segundo
+    .remedy = { $remedy }
+device-rate-too-high = llegan { $measured } muestras por segundo, pero la fuente declara { $nominal }
+    .remedy = corrija la frecuencia en el programa o firmware que las envía, porque los filtros y los tiempos dependen de ella
 
 ## Armbands on Bluetooth
 
@@ -126,7 +128,7 @@ device-mindrove-unknown-layout = llegan datagramas de { $length } bytes con un f
     .remedy = solo se conocen los datagramas de { $known } bytes del brazalete de 8 canales; actualice su firmware o use su programa LSL
 device-mindrove-nothing = no llega nada de un MindRove al puerto UDP { $port }
 
-## Serial ports. $device is what is plugged in, and $rival the programs that may hold its port.
+## Serial ports. $device is what is plugged in, and $programs the programs that may hold its port.
 
 device-port-usb = Puerto serie USB
 device-port-none-chosen = no se ha elegido ningún puerto ({ $device })
@@ -136,8 +138,8 @@ device-port-unplugged = se ha desconectado el dispositivo de { $port } ({ $devic
     .remedy = vuelva a enchufarlo; se reconecta solo
 device-port-cannot-open = no se puede abrir el puerto { $port } ({ $device }): { $error }
 device-port-join-group = únase al grupo del puerto (`sudo usermod -aG dialout $USER`) y vuelva a iniciar sesión
-device-port-missing-or-busy = conecte el dispositivo ({ $device }) y cierre lo que pueda estar usándolo: { $rival }
-device-port-busy = otro programa ocupa el puerto: ciérrelo ({ $rival })
+device-port-missing-or-busy = conecte el dispositivo ({ $device }) y cierre lo que pueda estar usándolo: { $programs }
+device-port-busy = otro programa ocupa el puerto: ciérrelo ({ $programs })
 device-port-missing = conecte el dispositivo ({ $device }) y compruebe el nombre del puerto
 
 ## Cyton
@@ -357,7 +359,7 @@ decode-named = el decodificador «{ $names ->
    *[other] { $names }
 }»
 decode-either-name = { $first } o { $second }
-stored-decoder-took-envelope = El decodificador «Estándar» ha tomado la señal por una envolvente; --waveform raw lo impide.
+decode-took-envelope = El decodificador «Estándar» ha tomado la señal por una envolvente; --waveform raw lo impide.
 decode-svm-thinned = Los datos de la SVM se han reducido de manera uniforme a { $used } de { $offered } ventanas, para limitar su tiempo de entrenamiento.
 decode-other-channels = hay { $channels } { $channels ->
     [one] canal
@@ -406,8 +408,6 @@ decode-direct-no-such-channel = el gesto «{ $gesture }» tiene asignado el cana
     .remedy = elija un canal que exista o deje la elección automática
 decode-direct-ignored-and-chosen = no se puede ignorar y elegir canales a la vez
     .remedy = elija el canal de cada músculo y no ignore ninguno
-decode-direct-unusable-rest = el reposo no tiene una señal utilizable
-    .remedy = vuelva a calibrar
 decode-direct-no-rest = el decodificador «Directo» mide cada músculo respecto al reposo, pero ningún gesto se llama rest
     .remedy = grabe también algo de reposo y etiquételo como `rest`
 decode-direct-not-recorded = «{ $gesture }» no está entre los movimientos grabados

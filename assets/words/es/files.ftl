@@ -4,8 +4,10 @@
 ## Any file
 
 files-quoted = «{ $text }»
-files-in-file = { $path }: { $cause }
-files-at-line = { $path }, línea { $line }: { $cause }
+files-about = { $subject }: { $text }
+files-in-folder = en { $text }
+files-line = línea { $number }
+files-sample = muestra { $number }
 files-cannot-read = no se puede leer { $path }: { $error }
 files-cannot-write = no se puede escribir { $path }: { $error }
 files-cannot-write-to = no se puede escribir en { $path }: { $error }
@@ -106,7 +108,6 @@ files-not-a-model = no es un archivo de modelo, o está dañado: { $why }
 files-model-other-format = su formato es { $format }
 files-model-newer = el modelo tiene la versión de formato { $version }, pero este myoarcade lee hasta la { $newest }
     .remedy = actualice myoarcade o vuelva a entrenar el modelo
-files-model-one-classifier = un modelo debe contener exactamente un clasificador
 files-model-damaged = el modelo está dañado: tiene un valor imposible ({ $part })
     .remedy = vuelva a entrenarlo
 files-model-channels = número de canales

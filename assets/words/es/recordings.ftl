@@ -13,7 +13,6 @@ opening-path-example = o escriba una ruta y pulse Intro
 opening-reading = Leyendo…
 opening-choose = Elija una grabación o arrástrela a esta ventana
 opening-formats = Puede ser una tabla de números, una exportación de Delsys, Noraxon, Vicon, OpenBCI u OpenSignals, un archivo EDF, BDF, XDF, MAT o NumPy, o una carpeta con ellos. El archivo nunca se modifica.
-opening-in-file = en { $text }
 opening-headline = { $channels }, { $rate } Hz, { $duration }
 opening-raw = { $format }, EMG sin procesar.
 opening-envelope = { $format }, envolvente.
@@ -69,9 +68,6 @@ stored-format-vicon = texto de Vicon Nexus
 
 ## Places and lists
 
-reader-about = { $place }: { $text }
-reader-place-line = { $path }, línea { $number }
-reader-place-sample = { $path }, muestra { $number }
 reader-column = la columna { $number }
 reader-named-column = la columna { $number } ({ $name })
 reader-clauses = { $first }; { $second }
@@ -144,38 +140,38 @@ reader-why-dead-channel = nunca cambia, como un canal sin señal
 ## Doubts about the roles
 
 reader-all-channels-odd = se lee como EMG, aunque { $found }; compruebe que --channels indica el EMG
-reader-odd-channels = se lee como EMG, aunque { $found }; si eso no es EMG, indique --channels { $others }
+reader-odd-channels = se lee como EMG, aunque { $found }; si eso no es EMG, indique { $others }
 reader-part-of-a-row = --channels cuenta las columnas de las { $samples } muestras de una fila y deja fuera { $signals } señales
-reader-next-channel-unused = la columna { $name } no se usa; si es un canal, llámela ch{ $next } o indique --channels { $all }
-reader-unused-signals = { $found }; indique --channels { $all } si también es EMG, o --channels { $taken } si no
+reader-next-channel-unused = la columna { $name } no se usa; si es un canal, llámela ch{ $next } o indique { $all }
+reader-unused-signals = { $found }; indique { $all } si también es EMG, o { $taken } si no
 reader-finding-no-names = ningún nombre dice qué columnas son EMG
 reader-finding-not-used = sin usar: { $found }
 reader-finding-kept = se conserva, aunque { $found }
 reader-guessed-channels = { $count ->
     [one] se tomó la columna
    *[other] se tomaron las columnas
-} { $columns } como EMG ({ $findings }); confírmelo con --channels { $columns } o indique otras
-reader-last-may-be-class = si la columna { $number } es la clase, indique --label { $number }
+} { $columns } como EMG ({ $findings }); confírmelo con { $channels } o indique otras
+reader-last-may-be-class = si la columna { $number } es la clase, indique { $label }
 reader-other-rates = { $count ->
     [one] se omitió la columna
    *[other] se omitieron las columnas
-} { $columns } por tener otra frecuencia; para leer en su lugar lo que va a { $rate } Hz, indique --channels { $same }
-reader-unused-labels = { $found }; si son las clases, indique --label { $column }
+} { $columns } por tener otra frecuencia; para leer en su lugar lo que va a { $rate } Hz, indique { $same }
+reader-unused-labels = { $found }; si son las clases, indique { $label }
 reader-lost-rows = { $column } se salta { $lost } { $lost ->
     [one] número
    *[other] números
 }; se perdieron muestras, así que los tiempos posteriores van adelantados
 reader-rows-in-turn = { $column } cambia de una fila a otra; si las filas alternan varios dispositivos o canales, dé a cada uno sus propias columnas o su archivo
 reader-unlike-signals = las columnas { $kinds } parecen señales de distinto tipo
-    .remedy = indique el EMG, como en --channels { $likeliest }
-reader-unlike-signals-read = las columnas { $kinds } parecen señales de distinto tipo, y todas se leen como EMG; indique el EMG, como en --channels { $likeliest }
+    .remedy = indique el EMG, como en { $likeliest }
+reader-unlike-signals-read = las columnas { $kinds } parecen señales de distinto tipo, y todas se leen como EMG; indique el EMG, como en { $likeliest }
 
 ## Roles that cannot be given
 
 reader-role-named-twice = la columna { $name } aparece dos veces
     .remedy = elija una por su número, como en { $option } { $number }
 reader-time-and-labels = { $column } no puede ser a la vez el tiempo y las etiquetas
-    .remedy = indique para --time una columna distinta de la de --label, o bien --time none
+    .remedy = indique para --time una columna distinta de la de --label, o bien { $no_time }
 reader-role-holds-no-emg = la columna { $number } contiene { $role ->
     [time] el tiempo
     [label] las etiquetas
@@ -186,11 +182,11 @@ reader-no-emg-remedy = --channels cuenta todas las columnas, tal como las enumer
 reader-different-rates = { $first } y { $second } tienen frecuencias distintas
     .remedy = elija columnas de la misma frecuencia con --channels
 reader-channel-twice = la columna { $name } aparece dos veces
-    .remedy = si todas son EMG, indique --channels { $all }
+    .remedy = si todas son EMG, indique { $all }
 reader-channel-missing = hay una columna { $name }, pero falta ch{ $expected }
-    .remedy = si todas son EMG, indique --channels { $all }
+    .remedy = si todas son EMG, indique { $all }
 reader-no-channel-named = el encabezado no nombra ningún canal de EMG; { $column } { $does }
-    .remedy = si aun así una columna contiene EMG, indíquela, como en --channels { $number }
+    .remedy = si aun así una columna contiene EMG, indíquela, como en { $channels }
 reader-no-signal = ninguna columna varía como una señal
     .remedy = compruebe que es el archivo correcto o indique las columnas de EMG con --channels
 reader-no-such-column = no hay ninguna columna { $name }
@@ -207,43 +203,43 @@ reader-samples-do-not-divide = { $count } { $count ->
 } ser { $samples } muestras de cada canal
     .remedy = indique las columnas de todas las muestras con --channels, y la clase, si la hay, con --label
 reader-too-many-channels = hay { $channels } canales; el límite es { $limit }
-    .remedy = elija algunos con --channels; si cada fila es un tramo de un solo canal, indique --samples-per-row { $count }; si cada fila es un canal, guarde la tabla con filas y columnas intercambiadas
+    .remedy = elija algunos con --channels; si cada fila es un tramo de un solo canal, indique { $one_channel }; si cada fila es un canal, guarde la tabla con filas y columnas intercambiadas
 reader-hardly-channels = { $count } columnas en solo { $rows } { $rows ->
     [one] fila
    *[other] filas
 } difícilmente son { $count } canales
-    .remedy = si cada fila es un tramo de un solo canal, indique --samples-per-row { $count }; si cada fila es un canal, guarde la tabla con filas y columnas intercambiadas; si de verdad son canales, indique --channels { $all }
+    .remedy = si cada fila es un tramo de un solo canal, indique { $one_channel }; si cada fila es un canal, guarde la tabla con filas y columnas intercambiadas; si de verdad son canales, indique { $all }
 reader-maybe-samples = se lee como { $count } canales; si una fila contiene varias muestras de { $channels } { $channels ->
     [one] canal
    *[other] canales
-}, indique --samples-per-row { $samples }; si no, confírmelo con --channels { $all }
-reader-maybe-samples-or-trials = se lee como { $count } canales; si una fila contiene varias muestras de { $channels } canales, indique --samples-per-row { $samples }; si cada fila es un tramo de un solo canal, indique --samples-per-row { $count }; si no, confírmelo con --channels { $all }
+}, indique { $per_row }; si no, confírmelo con { $all }
+reader-maybe-samples-or-trials = se lee como { $count } canales; si una fila contiene varias muestras de { $channels } canales, indique { $per_row }; si cada fila es un tramo de un solo canal, indique { $one_channel }; si no, confírmelo con { $all }
 
 ## Rates and times
 
 reader-several-rates = el archivo declara varias frecuencias ({ $rates } Hz), así que no se usa ninguna; indique la del EMG con --rate
 reader-rate-against-header = se lee a { $given } Hz, como indica --rate, aunque el encabezado dice { $stated } Hz
-reader-rate-against-clock = se lee a { $given } Hz, como indica --rate, aunque { $column } muestra unos { $shown } Hz; para guiarse por ella, indique --time { $argument }:{ $unit }
+reader-rate-against-clock = se lee a { $given } Hz, como indica --rate, aunque { $column } muestra unos { $shown } Hz; para guiarse por ella, indique { $time }
 reader-give-right-rate = indique la correcta con --rate
 reader-give-rate = indíquela con --rate (la de un Myo es 200)
 reader-unusable-times = { $column } no da tiempos utilizables, así que se desconoce la frecuencia de muestreo
 reader-no-time-column = no hay columna de tiempo, así que se desconoce la frecuencia de muestreo
 reader-clock-without-unit = { $column } crece como un tiempo o un número de fila, en una unidad desconocida, así que se desconoce la frecuencia de muestreo
-reader-give-time-or-rate = si es el tiempo, indique --time { $argument }:{ $unit }, que da unos { $rate } Hz; si no, indique --rate
+reader-give-time-or-rate = si es el tiempo, indique { $time }, que da unos { $rate } Hz; si no, indique --rate
 reader-rate-out-of-range = una frecuencia de { $rate } Hz queda fuera del intervalo de { $lowest } a { $highest } Hz
 reader-time-goes-back = el tiempo retrocede de { $from } a { $to }
-reader-sort-rows = ordene las filas por tiempo; o ignore los tiempos, con --time none y --rate
-reader-cut-file = si aquí empieza una segunda grabación, corte ahí el archivo en dos, cada parte con el encabezado; o ignore los tiempos, con --time none y --rate
+reader-sort-rows = ordene las filas por tiempo; o ignore los tiempos, con { $no_time } y --rate
+reader-cut-file = si aquí empieza una segunda grabación, corte ahí el archivo en dos, cada parte con el encabezado; o ignore los tiempos, con { $no_time } y --rate
 reader-time-stands-still = la columna de tiempo nunca avanza
-    .remedy = corríjala o indique --time none y --rate
+    .remedy = corríjala o indique { $no_time } y --rate
 reader-unknown-unit = se desconoce la unidad de la columna de tiempo
-reader-give-unit-or-rate = indíquela, como en --time { $argument }:ms, o indique --rate
-reader-give-unit-or-no-time = indíquela, como en --time { $argument }:ms, o indique --time none y --rate
-reader-give-no-time-or-unit = indique --time none y --rate; o, si la unidad de tiempo es otra, indíquela, como en --time { $argument }:ms
-reader-unit-guessed = la columna de tiempo no tiene unidad; se lee como { $unit }, lo que da { $rate } Hz; confírmelo con --time { $argument }:{ $unit }
-reader-bursts = los tiempos vienen a ráfagas, como las horas de llegada, a { $rate } Hz en conjunto; para espaciar las muestras por igual, indique --time none --rate { $rate }, o la frecuencia propia del dispositivo
-reader-given-rate-ignored = se ignora --rate, ya que la columna de tiempo muestra { $shown } Hz; --time none ignora en cambio la columna
-reader-stated-rate-ignored = se ignoran los { $stated } Hz del encabezado, ya que la columna de tiempo muestra { $shown } Hz; --time none ignora en cambio la columna
+reader-give-unit-or-rate = indíquela, como en { $time }, o indique --rate
+reader-give-unit-or-no-time = indíquela, como en { $time }, o indique { $no_time } y --rate
+reader-give-no-time-or-unit = indique { $no_time } y --rate; o, si la unidad de tiempo es otra, indíquela, como en { $time }
+reader-unit-guessed = la columna de tiempo no tiene unidad; se lee como { $unit }, lo que da { $rate } Hz; confírmelo con { $time }
+reader-bursts = los tiempos vienen a ráfagas, como las horas de llegada, a { $rate } Hz en conjunto; para espaciar las muestras por igual, indique { $no_time } { $even_rate }, o la frecuencia propia del dispositivo
+reader-given-rate-ignored = se ignora --rate, ya que la columna de tiempo muestra { $shown } Hz; { $no_time } ignora en cambio la columna
+reader-stated-rate-ignored = se ignoran los { $stated } Hz del encabezado, ya que la columna de tiempo muestra { $shown } Hz; { $no_time } ignora en cambio la columna
 
 ## Labels
 
@@ -253,17 +249,17 @@ reader-control-character = el gesto { $gesture } contiene un carácter de contro
     .remedy = vuelva a escribir el nombre
 reader-too-many-gestures = las etiquetas nombran más de { $limit } gestos distintos
 reader-too-many-label-changes = la etiqueta cambia más de { $limit } veces
-reader-name-the-labels = indique la columna de las clases con --label, o bien --label none
+reader-name-the-labels = indique la columna de las clases con --label, o bien { $no_label }
 reader-stray-gesture = el gesto { $gesture } dura solo un instante; ¿está mal escrito?
 reader-events-overlap = { $count } { $count ->
     [one] evento se solapa con el siguiente y termina
    *[other] eventos se solapan con el siguiente y terminan
 } donde este empieza
-reader-events-without-durations = los eventos no tienen duración, así que cada uno etiqueta todo hasta el siguiente; confírmelo con --label { $argument } o indique --label none
+reader-events-without-durations = los eventos no tienen duración, así que cada uno etiqueta todo hasta el siguiente; confírmelo con { $label } o indique { $no_label }
 
 ## Folders and files
 
-reader-no-file-has-labels = ningún archivo tiene etiquetas; si el nombre de cada uno da su clase, indique dónde, como en --names "{ $pattern }"
+reader-no-file-has-labels = ningún archivo tiene etiquetas; si el nombre de cada uno da su clase, indique dónde, como en { $names }
 reader-continuous-labels = estas etiquetas son continuas, para regresión, y no nombran gestos, así que el EMG se lee sin etiquetas; se puede inspeccionar, reproducir y usar para predecir; para entrenar con él, indique un gesto mantenido para cada clase con --classes
 reader-other-order = los canales están en otro orden que en { $file }
     .remedy = indique sus nombres con --channels
@@ -307,7 +303,7 @@ reader-repeated-column = la columna { $name } aparece dos veces
 reader-long-line = la línea supera el límite de { $limit } kB
 reader-long-line-remedy = ponga cada muestra en su propia fila
 reader-cell-too-large = { $cell }, en la columna { $column }, es demasiado grande
-reader-cell-mark-in-doubt = { $cell }, en la columna { $column }, podría llevar un separador decimal o de miles
+reader-cell-ambiguous = { $cell }, en la columna { $column }, podría llevar un separador decimal o de miles
 reader-cell-no-number = { $cell }, en la columna { $column }, no es un número
 reader-value-unusable = { $value }, en la columna { $column }, no es un número utilizable
 reader-wrong-width = hay { $values } { $values ->
@@ -318,40 +314,40 @@ reader-wrong-width = hay { $values } { $values ->
    *[other] columnas
 }
 reader-unfinished-line = el archivo termina a mitad de esta línea
-reader-mostly-unreadable = { $place }: { $flaw }; filas ilegibles: { $bad } de { $all } leídas
+reader-mostly-unreadable = { $cause }; filas ilegibles: { $bad } de { $all } leídas
     .remedy = compruebe que todas las filas tienen las mismas columnas, solo con números
 reader-skipped-lines = { $count ->
     [one] se omitió la línea ilegible
    *[other] se omitieron las líneas ilegibles
-} { $numbers } (línea { $first }: { $flaw })
+} { $numbers } (línea { $first }: { $cause })
 reader-skipped-samples = { $count ->
     [one] se omitió la muestra ilegible
    *[other] se omitieron las muestras ilegibles
-} { $numbers } (muestra { $first }: { $flaw })
+} { $numbers } (muestra { $first }: { $cause })
 
 ## Formats that are not read
 
-reader-foreign = no se puede leer, porque es { $what }
-reader-foreign-mat-7-3 = un archivo MAT de la versión 7.3
-reader-foreign-hdf5 = un archivo HDF5
-reader-foreign-wav = un archivo WAV
-reader-foreign-parquet = un archivo Parquet
-reader-foreign-tdms = un archivo TDMS de LabVIEW
-reader-foreign-sqlite = una base de datos SQLite
-reader-foreign-gdf = un archivo GDF
-reader-foreign-gzip = un archivo comprimido con gzip
-reader-foreign-workbook = un libro de hojas de cálculo o un archivo comprimido
-reader-foreign-7-zip = un archivo comprimido con 7-Zip
-reader-foreign-c3d = un archivo C3D
-reader-foreign-pickle = un pickle de Python
-reader-foreign-biopac = un archivo de BIOPAC AcqKnowledge
-reader-foreign-hpf = un archivo HPF de Delsys
-reader-foreign-labchart = un archivo de LabChart
-reader-foreign-spike2 = un archivo de Spike2
-reader-foreign-otb = un archivo de OT Bioelettronica
-reader-foreign-poly5 = un archivo Poly5 de TMSi
-reader-foreign-fif = un archivo FIF o de BrainVision
-reader-foreign-misnamed = un formato distinto del que indica su nombre
+reader-unsupported = no se puede leer, porque es { $what }
+reader-unsupported-mat-7-3 = un archivo MAT de la versión 7.3
+reader-unsupported-hdf5 = un archivo HDF5
+reader-unsupported-wav = un archivo WAV
+reader-unsupported-parquet = un archivo Parquet
+reader-unsupported-tdms = un archivo TDMS de LabVIEW
+reader-unsupported-sqlite = una base de datos SQLite
+reader-unsupported-gdf = un archivo GDF
+reader-unsupported-gzip = un archivo comprimido con gzip
+reader-unsupported-workbook = un libro de hojas de cálculo o un archivo comprimido
+reader-unsupported-7-zip = un archivo comprimido con 7-Zip
+reader-unsupported-c3d = un archivo C3D
+reader-unsupported-pickle = un pickle de Python
+reader-unsupported-biopac = un archivo de BIOPAC AcqKnowledge
+reader-unsupported-hpf = un archivo HPF de Delsys
+reader-unsupported-labchart = un archivo de LabChart
+reader-unsupported-spike2 = un archivo de Spike2
+reader-unsupported-otb = un archivo de OT Bioelettronica
+reader-unsupported-poly5 = un archivo Poly5 de TMSi
+reader-unsupported-fif = un archivo FIF o de BrainVision
+reader-unsupported-misnamed = un formato distinto del que indica su nombre
 reader-convert-by-maker = expórtelo como CSV, EDF o MAT desde el programa que lo grabó
 reader-convert-in-python = en Python: { $code }
 reader-convert-mat-7-3 = en MATLAB: { $matlab }; o en Python: { $python }
@@ -399,7 +395,7 @@ reader-too-many-axes = la matriz es de { $shape }, pero una grabación solo tien
 reader-vectors-as-channels = { $count } vectores se leen como canales de una sola grabación; si son grabaciones distintas, elija una con --variable
 reader-too-many-columns = la matriz tiene { $columns } columnas; el límite es { $limit }
     .remedy = guárdela con una fila por muestra y una columna por canal
-reader-rows-as-channels = sus { $count } filas se leen como canales; si cada una es un intento de un solo canal, indique --samples-per-row { $samples }; si no, confírmelo con --channels 1-{ $count }
+reader-rows-as-channels = sus { $count } filas se leen como canales; si cada una es un intento de un solo canal, indique { $per_row }; si no, confírmelo con { $all }
 reader-npy-header-intricate = su encabezado está incompleto o es demasiado complejo
 reader-npy-header-unreadable = no se puede leer su encabezado
 reader-npy-claims-too-much = su encabezado declara más valores de los que contiene
@@ -431,4 +427,4 @@ reader-xdf-header-long = el encabezado de un flujo es demasiado largo
 reader-xdf-header-not-xml = el encabezado de un flujo no es XML ({ $error })
 reader-xdf-header-no-type = el encabezado de un flujo no indica el tipo de sus valores
 reader-xdf-header-channels = el encabezado de un flujo declara { $channels } canales; el límite es { $limit }
-reader-xdf-torn-chunk = las muestras a partir del byte { $byte } no caben en su bloque
+reader-xdf-bad-chunk = las muestras a partir del byte { $byte } no caben en su bloque

@@ -84,34 +84,34 @@ report-fitting-game = Juego
 report-fitting-days = Cuándo
 report-fitting = Ajuste
 report-fitting-reached = Dificultad alcanzada
-report-aspect-decoder = decodificador
-report-aspect-gestures = gestos
-report-aspect-effort = esfuerzo para la velocidad máxima
-report-aspect-length = duración
-report-aspect-help = ayuda al control
-report-aspect-difficulty = dificultad
-report-aspect-adaptive = adaptativa
-report-aspect-fixed = fija
-report-aspect-diagonals = diagonales
-report-aspect-on = sí
-report-aspect-off = no
-report-aspect-calibration = calibración
-report-aspect-decoration = decorado
-report-aspect-animation = animación
-report-aspect-sounds = sonidos
-report-aspect-music = música
-report-aspect-buzz = vibración al atrapar
-report-aspect-signal = señal
-report-aspect-channels = { $count } { $count ->
+report-setting-decoder = decodificador
+report-setting-gestures = gestos
+report-setting-effort = esfuerzo para la velocidad máxima
+report-setting-length = duración
+report-setting-help = ayuda al control
+report-setting-difficulty = dificultad
+report-setting-adaptive = adaptativa
+report-setting-fixed = fija
+report-setting-diagonals = diagonales
+report-setting-on = sí
+report-setting-off = no
+report-setting-calibration = calibración
+report-setting-decoration = decorado
+report-setting-animation = animación
+report-setting-sounds = sonidos
+report-setting-music = música
+report-setting-buzz = vibración al atrapar
+report-setting-signal = señal
+report-setting-channels = { $count } { $count ->
     [one] canal
    *[other] canales
 } { $rate }
-report-aspect-levels = niveles
-report-aspect-level-set = { $count } (conjunto { $checksum })
-report-aspect-twists = sorpresas
-report-aspect-rules-revision = revisión de las reglas
-report-aspect-scoring-revision = revisión de la puntuación
-report-aspect-control-revision = revisión de la ley de control
+report-setting-levels = niveles
+report-setting-level-set = { $count } (conjunto { $checksum })
+report-setting-twists = sorpresas
+report-setting-rules-revision = revisión de las reglas
+report-setting-scoring-revision = revisión de la puntuación
+report-setting-control-revision = revisión de la ley de control
 
 ## A day's page
 
@@ -191,27 +191,27 @@ report-excess-of = Exceso sobre el mínimo ({ $series }): { $days }.
 report-stuck = el brazo no soltó
 report-cannot-let-go = no consigue soltar «{ $direction }»
 report-cannot-reach = no consigue hacer «{ $direction }»
-report-ended-early = { $hindrance }, así que la partida terminó antes
+report-ended-early = { $limitation }, así que la partida terminó antes
 report-difficulty = Dificultad
 report-difficulty-axis = Dificultad (0 = estándar)
 
 ## Glide and Rhythm
 
-report-round-points = { $count } { $count ->
+report-game-points = { $count } { $count ->
     [one] punto
    *[other] puntos
 }
-report-round-won = { $won } de { $all } { $prizes }
-report-round-success = Aciertos
-report-round-success-axis = Aciertos (%)
-report-round-success-meaning = La proporción de intentos logrados.
-report-round-adapts = El juego se adapta para que se logre cerca del 80 % de los intentos, así que el progreso se ve aquí. Cuanto más, mejor.
-report-round-succeeded = { $share } de aciertos
-report-round-latest = { $task } ({ $games } { $games ->
+report-game-won = { $won } de { $all } { $prizes }
+report-game-success = Aciertos
+report-game-success-axis = Aciertos (%)
+report-game-success-meaning = La proporción de intentos logrados.
+report-game-adapts = El juego se adapta para que se logre cerca del 80 % de los intentos, así que el progreso se ve aquí. Cuanto más, mejor.
+report-game-succeeded = { $share } de aciertos
+report-game-latest = { $task } ({ $games } { $games ->
     [one] partida
    *[other] partidas
 }), el día { $day }: { $figures }.
-report-round-relax = En la última partida el brazo no soltó. Apoye el antebrazo, suelte el aire y deje la mano floja antes de cada movimiento.
+report-game-relax = En la última partida el brazo no soltó. Apoye el antebrazo, suelte el aire y deje la mano floja antes de cada movimiento.
 report-glide-flight = El vuelo
 report-glide-height-axis = Altura (%)
 report-glide-gates = Puertas y nidos
@@ -287,12 +287,6 @@ report-fitts-tile = bit/s al alcanzar objetivos
 report-fitts-the-skill = El alcance de objetivos
 report-fitts-skill = Alcanzar objetivos
 report-fitts-meaning = Velocidad y precisión juntas en la prueba de Fitts con sus últimas reglas, incluida la permanencia. Cuanto más, mejor.
-report-fitts-completion = Tasa de logro (%)
-report-fitts-throughput = Rendimiento (bit/s)
-report-fitts-net-throughput = Rendimiento neto (bit/s)
-report-fitts-throughput-no-dwell = Rendimiento sin permanencia (bit/s)
-report-fitts-efficiency = Eficiencia del trayecto (%)
-report-fitts-overshoot = Sobrepaso (salidas por objetivo)
 report-fitts-rules = k = { $k }; permanencia { $dwell } s; tiempo límite { $timeout } s
 report-fitts-movements = Movimientos
 report-fitts-all = todos
@@ -449,8 +443,8 @@ report-term-problem = Gesto problemático
 report-term-problem-meaning = El de mayor proporción de usos incorrectos: incorrectos / (óptimos + incorrectos). Solo se nombra si esa proporción supera la de los demás en 10 puntos porcentuales, y en más de lo que explica la variación entre persecuciones.
 report-term-floor = Mínimo de la desviación
 report-term-floor-meaning = Con un número limitado de direcciones, incluso quien elige siempre la más cercana se desvía de media 16° con ocho y 35° con cuatro. El exceso es la desviación media menos ese valor.
-report-term-hindrance = No consigue soltar, no consigue hacer
-report-term-hindrance-meaning = Una dirección se mantuvo 3 s o más mientras alejaba de la cereza, o hizo falta 5 s o más y no se hizo: tres veces en una partida, o en la cuarta parte de sus persecuciones. Ambos casos tienen prioridad sobre el gesto problemático.
+report-term-limitation = No consigue soltar, no consigue hacer
+report-term-limitation-meaning = Una dirección se mantuvo 3 s o más mientras alejaba de la cereza, o hizo falta 5 s o más y no se hizo: tres veces en una partida, o en la cuarta parte de sus persecuciones. Ambos casos tienen prioridad sobre el gesto problemático.
 report-term-difficulty-meaning = En un juego adaptado, cada unidad reduce a la mitad la vida de una cereza, y 0 es el juego estándar. Sube con las capturas y baja con los fallos, entre −3 y 3.
 report-term-throughput = ID y rendimiento
 report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) bits, para un objetivo de anchura W a distancia D. El rendimiento es la media de ID / tiempo en los objetivos alcanzados, desde que aparecen hasta el final de la permanencia; «sin permanencia» la descuenta del tiempo (Ameri et al. 2018). El rendimiento neto cuenta como 0 bit/s un intento que agota el tiempo.

@@ -182,7 +182,7 @@ calibration-recognised-in-part = Con qué frecuencia el decodificador { $decoder
 
 pacman-aim = Atrape todas las cerezas que pueda.
 pacman-poster = Persiga la fruta
-pacman-prizes = Cerezas
+cherries-prizes = Cerezas
 pacman-needs-level = un juego necesita un nivel
 pacman-drifts-back = Pacman corre mientras usted mantiene un gesto, y vuelve cuando lo suelta.
 pacman-firmer-is-faster = Con un gesto más firme va más rápido.
@@ -329,6 +329,8 @@ diamond-with-keyboard = Con el teclado
 diamond-one-at-a-time = Un gesto cada vez
 diamond-combine = Combine gestos para ir en diagonal
 diamond-run = { $input }: { $length } unidades en { $time }
+diamond-time = Tiempo
+diamond-length = Longitud
 diamond-timed-out = Tiempo agotado
 diamond-against-mouse = P vale 1 para un trayecto tan corto como el del ratón.
 diamond-against-perimeter = P vale 1 para un trayecto tan corto como el perímetro del rombo, ya que no hubo intento con el ratón.

@@ -369,10 +369,14 @@ fit-check-hum = el ruido de red a { $hz } Hz o sus armónicos es la mayor parte 
 
 ## Warnings about a signal. The fit check parts each into a cause and a remedy at its first semicolon.
 
-fit-check-advice = { $channels }: { $fault }; { $remedy }
-feed-lags = las muestras llegan en bloques cada { $ms } ms, y el control se retrasa otro tanto; { $remedy }
-feed-counter-in-use = se está tomando un contador o reloj por EMG ({ $channels }); elija los canales
-feed-channel-woke = { $channels }: la señal se excluyó por no variar, pero ahora varía; se usará a partir de la próxima calibración
+fit-check-advice = { $channels }: { $fault }
+    .remedy = { $remedy }
+feed-lags = las muestras llegan en bloques cada { $ms } ms, y el control se retrasa otro tanto
+    .remedy = { $remedy }
+feed-counter-in-use = se está tomando un contador o reloj por EMG ({ $channels })
+    .remedy = elija los canales
+feed-channel-woke = { $channels }: la señal se excluyó por no variar, pero ahora varía
+    .remedy = se usará a partir de la próxima calibración
 
 ## What stands in the way of a signal or a task
 

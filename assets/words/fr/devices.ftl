@@ -39,8 +39,10 @@ device-came-back-changed = { $name } envoie maintenant { $channels } { $channels
     } à { $first_rate } Hz, ou refaites la connexion
 device-recording-silence = attendez la fin de la coupure dans l’enregistrement
 device-recording-slow = l’enregistrement a des coupures
-device-rate-too-low = il n’arrive que { $measured } échantillons par seconde sur { $nominal } ; { $remedy }
-device-rate-too-high = il arrive { $measured } échantillons par seconde, mais la source en annonce { $nominal } ; corrigez la fréquence dans le programme ou le micrologiciel qui les envoie, car les filtres et les durées en dépendent
+device-rate-too-low = il n’arrive que { $measured } échantillons par seconde sur { $nominal }
+    .remedy = { $remedy }
+device-rate-too-high = il arrive { $measured } échantillons par seconde, mais la source en annonce { $nominal }
+    .remedy = corrigez la fréquence dans le programme ou le micrologiciel qui les envoie, car les filtres et les durées en dépendent
 
 ## Armbands on Bluetooth
 
@@ -126,7 +128,7 @@ device-mindrove-unknown-layout = des datagrammes de { $length } octets arrivent,
     .remedy = seuls les datagrammes de { $known } octets du brassard à 8 canaux sont connus ; mettez son micrologiciel à jour, ou utilisez son programme LSL
 device-mindrove-nothing = rien n’arrive d’un MindRove sur le port UDP { $port }
 
-## Serial ports. $device is what is plugged in, and $rival the programs that may hold its port.
+## Serial ports. $device is what is plugged in, and $programs the programs that may hold its port.
 
 device-port-usb = Port série USB
 device-port-none-chosen = aucun port n’est choisi ({ $device })
@@ -136,8 +138,8 @@ device-port-unplugged = l’appareil sur { $port } ({ $device }) a été débran
     .remedy = rebranchez-le ; il se reconnecte tout seul
 device-port-cannot-open = impossible d’ouvrir le port { $port } ({ $device }) : { $error }
 device-port-join-group = rejoignez le groupe du port (`sudo usermod -aG dialout $USER`), puis rouvrez votre session
-device-port-missing-or-busy = branchez l’appareil ({ $device }), et quittez ce qui pourrait l’occuper : { $rival }
-device-port-busy = un autre programme occupe le port : quittez-le ({ $rival })
+device-port-missing-or-busy = branchez l’appareil ({ $device }), et quittez ce qui pourrait l’occuper : { $programs }
+device-port-busy = un autre programme occupe le port : quittez-le ({ $programs })
 device-port-missing = branchez l’appareil ({ $device }), et vérifiez le nom du port
 
 ## Cyton
@@ -357,7 +359,7 @@ decode-named = le décodeur « { $names ->
    *[other] { $names }
 } »
 decode-either-name = { $first } ou { $second }
-stored-decoder-took-envelope = Le décodeur « Standard » a pris le signal pour une enveloppe ; --waveform raw l’en empêche.
+decode-took-envelope = Le décodeur « Standard » a pris le signal pour une enveloppe ; --waveform raw l’en empêche.
 decode-svm-thinned = Les données de la SVM ont été réduites uniformément à { $used } fenêtres sur { $offered }, pour limiter la durée de son entraînement.
 decode-other-channels = il y a { $channels } { $channels ->
     [one] canal
@@ -406,8 +408,6 @@ decode-direct-no-such-channel = le geste « { $gesture } » est réglé sur le
     .remedy = choisissez un canal qui existe, ou laissez le choix automatique
 decode-direct-ignored-and-chosen = on ne peut pas à la fois ignorer et choisir des canaux
     .remedy = choisissez le canal de chaque muscle, et n’en ignorez aucun
-decode-direct-unusable-rest = le repos n’a pas de signal utilisable
-    .remedy = refaites la calibration
 decode-direct-no-rest = le décodeur « Direct » mesure chaque muscle par rapport au repos, mais aucun geste ne s’appelle rest
     .remedy = enregistrez aussi du repos, et étiquetez-le `rest`
 decode-direct-not-recorded = « { $gesture } » ne fait pas partie des mouvements enregistrés

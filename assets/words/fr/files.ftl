@@ -4,8 +4,10 @@
 ## Any file
 
 files-quoted = « { $text } »
-files-in-file = { $path } : { $cause }
-files-at-line = { $path }, ligne { $line } : { $cause }
+files-about = { $subject } : { $text }
+files-in-folder = dans { $text }
+files-line = ligne { $number }
+files-sample = échantillon { $number }
 files-cannot-read = impossible de lire { $path } : { $error }
 files-cannot-write = impossible d’écrire { $path } : { $error }
 files-cannot-write-to = impossible d’écrire dans { $path } : { $error }
@@ -106,7 +108,6 @@ files-not-a-model = ce n’est pas un fichier de modèle, ou il est endommagé 
 files-model-other-format = son format est { $format }
 files-model-newer = le modèle a la version de format { $version }, mais ce myoarcade ne lit que jusqu’à la { $newest }
     .remedy = mettez myoarcade à jour, ou entraînez de nouveau le modèle
-files-model-one-classifier = un modèle doit contenir exactement un classifieur
 files-model-damaged = le modèle est endommagé : une valeur est impossible ({ $part })
     .remedy = entraînez-le de nouveau
 files-model-channels = nombre de canaux

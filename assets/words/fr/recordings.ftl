@@ -13,7 +13,6 @@ opening-path-example = ou saisissez un chemin, puis Entrée
 opening-reading = Lecture…
 opening-choose = Choisissez un enregistrement ou déposez-le sur cette fenêtre
 opening-formats = Ce peut être un tableau de nombres, un export de Delsys, Noraxon, Vicon, OpenBCI ou OpenSignals, un fichier EDF, BDF, XDF, MAT ou NumPy, ou un dossier de tels fichiers. Le fichier n’est jamais modifié.
-opening-in-file = dans { $text }
 opening-headline = { $channels }, { $rate } Hz, { $duration }
 opening-raw = { $format }, EMG brut.
 opening-envelope = { $format }, enveloppe.
@@ -69,9 +68,6 @@ stored-format-vicon = texte Vicon Nexus
 
 ## Places and lists
 
-reader-about = { $place } : { $text }
-reader-place-line = { $path }, ligne { $number }
-reader-place-sample = { $path }, échantillon { $number }
 reader-column = la colonne { $number }
 reader-named-column = la colonne { $number } ({ $name })
 reader-clauses = { $first } ; { $second }
@@ -147,38 +143,38 @@ reader-why-dead-channel = ne change jamais, comme un canal muet
 ## Doubts about the roles
 
 reader-all-channels-odd = lu comme EMG, mais { $found } ; vérifiez que --channels désigne bien l’EMG
-reader-odd-channels = lu comme EMG, mais { $found } ; si ce n’est pas de l’EMG, indiquez --channels { $others }
+reader-odd-channels = lu comme EMG, mais { $found } ; si ce n’est pas de l’EMG, indiquez { $others }
 reader-part-of-a-row = --channels compte les colonnes des { $samples } échantillons d’une ligne, et laisse { $signals } signaux de côté
-reader-next-channel-unused = la colonne { $name } n’est pas utilisée ; si c’est un canal, nommez-la ch{ $next } ou indiquez --channels { $all }
-reader-unused-signals = { $found } ; indiquez --channels { $all } si c’est aussi de l’EMG, sinon --channels { $taken }
+reader-next-channel-unused = la colonne { $name } n’est pas utilisée ; si c’est un canal, nommez-la ch{ $next } ou indiquez { $all }
+reader-unused-signals = { $found } ; indiquez { $all } si c’est aussi de l’EMG, sinon { $taken }
 reader-finding-no-names = aucun nom ne dit quelles colonnes sont de l’EMG
 reader-finding-not-used = non utilisé : { $found }
 reader-finding-kept = conservé, mais { $found }
 reader-guessed-channels = { $count ->
     [one] colonne { $columns } prise
    *[other] colonnes { $columns } prises
-} pour de l’EMG ({ $findings }) ; confirmez avec --channels { $columns }, ou indiquez-en d’autres
-reader-last-may-be-class = si la colonne { $number } est la classe, indiquez --label { $number }
+} pour de l’EMG ({ $findings }) ; confirmez avec { $channels }, ou indiquez-en d’autres
+reader-last-may-be-class = si la colonne { $number } est la classe, indiquez { $label }
 reader-other-rates = { $count ->
     [one] colonne { $columns } écartée
    *[other] colonnes { $columns } écartées
-}, la fréquence étant différente ; pour lire plutôt ce qui est à { $rate } Hz, indiquez --channels { $same }
-reader-unused-labels = { $found } ; si ce sont les classes, indiquez --label { $column }
+}, la fréquence étant différente ; pour lire plutôt ce qui est à { $rate } Hz, indiquez { $same }
+reader-unused-labels = { $found } ; si ce sont les classes, indiquez { $label }
 reader-lost-rows = { $column } saute { $lost } { $lost ->
     [one] numéro
    *[other] numéros
 } ; des échantillons ont été perdus, les temps suivants sont donc en avance
 reader-rows-in-turn = { $column } change d’une ligne à l’autre ; si les lignes alternent plusieurs appareils ou canaux, donnez à chacun ses colonnes ou son fichier
 reader-unlike-signals = les colonnes { $kinds } semblent être des signaux de types différents
-    .remedy = désignez l’EMG, par exemple avec --channels { $likeliest }
-reader-unlike-signals-read = les colonnes { $kinds } semblent être des signaux de types différents, et sont toutes lues comme EMG ; désignez l’EMG, par exemple avec --channels { $likeliest }
+    .remedy = désignez l’EMG, par exemple avec { $likeliest }
+reader-unlike-signals-read = les colonnes { $kinds } semblent être des signaux de types différents, et sont toutes lues comme EMG ; désignez l’EMG, par exemple avec { $likeliest }
 
 ## Roles that cannot be given
 
 reader-role-named-twice = la colonne { $name } apparaît deux fois
     .remedy = choisissez-en une par son numéro, par exemple avec { $option } { $number }
 reader-time-and-labels = { $column } ne peut pas être à la fois le temps et les étiquettes
-    .remedy = donnez à --time et à --label des colonnes différentes, ou indiquez --time none
+    .remedy = donnez à --time et à --label des colonnes différentes, ou indiquez { $no_time }
 reader-role-holds-no-emg = la colonne { $number } contient { $role ->
     [time] le temps
     [label] les étiquettes
@@ -189,11 +185,11 @@ reader-no-emg-remedy = --channels compte toutes les colonnes, telles que `myoarc
 reader-different-rates = { $first } et { $second } ont des fréquences différentes
     .remedy = choisissez des colonnes de même fréquence avec --channels
 reader-channel-twice = la colonne { $name } apparaît deux fois
-    .remedy = si toutes sont de l’EMG, indiquez --channels { $all }
+    .remedy = si toutes sont de l’EMG, indiquez { $all }
 reader-channel-missing = il y a une colonne { $name }, mais pas de ch{ $expected }
-    .remedy = si toutes sont de l’EMG, indiquez --channels { $all }
+    .remedy = si toutes sont de l’EMG, indiquez { $all }
 reader-no-channel-named = l’en-tête ne nomme aucun canal d’EMG ; { $column } { $does }
-    .remedy = si une colonne contient tout de même de l’EMG, désignez-la, par exemple avec --channels { $number }
+    .remedy = si une colonne contient tout de même de l’EMG, désignez-la, par exemple avec { $channels }
 reader-no-signal = aucune colonne ne varie comme un signal
     .remedy = vérifiez que c’est le bon fichier, ou désignez les colonnes d’EMG avec --channels
 reader-no-such-column = il n’y a pas de colonne { $name }
@@ -210,43 +206,43 @@ reader-samples-do-not-divide = { $count } { $count ->
 } pas former { $samples } échantillons de chaque canal
     .remedy = désignez les colonnes de tous les échantillons avec --channels, et l’éventuelle classe avec --label
 reader-too-many-channels = { $channels } canaux trouvés ; la limite est de { $limit }
-    .remedy = choisissez-en avec --channels ; si chaque ligne est un segment d’un seul canal, indiquez --samples-per-row { $count } ; si chaque ligne est un canal, enregistrez le tableau en permutant lignes et colonnes
+    .remedy = choisissez-en avec --channels ; si chaque ligne est un segment d’un seul canal, indiquez { $one_channel } ; si chaque ligne est un canal, enregistrez le tableau en permutant lignes et colonnes
 reader-hardly-channels = { $count } colonnes sur seulement { $rows } { $rows ->
     [one] ligne
    *[other] lignes
 } ne sont sans doute pas { $count } canaux
-    .remedy = si chaque ligne est un segment d’un seul canal, indiquez --samples-per-row { $count } ; si chaque ligne est un canal, enregistrez le tableau en permutant lignes et colonnes ; si ce sont bien des canaux, indiquez --channels { $all }
+    .remedy = si chaque ligne est un segment d’un seul canal, indiquez { $one_channel } ; si chaque ligne est un canal, enregistrez le tableau en permutant lignes et colonnes ; si ce sont bien des canaux, indiquez { $all }
 reader-maybe-samples = lu comme { $count } canaux ; si une ligne contient plusieurs échantillons de { $channels } { $channels ->
     [one] canal
    *[other] canaux
-}, indiquez --samples-per-row { $samples } ; sinon, confirmez avec --channels { $all }
-reader-maybe-samples-or-trials = lu comme { $count } canaux ; si une ligne contient plusieurs échantillons de { $channels } canaux, indiquez --samples-per-row { $samples } ; si chaque ligne est un segment d’un seul canal, indiquez --samples-per-row { $count } ; sinon, confirmez avec --channels { $all }
+}, indiquez { $per_row } ; sinon, confirmez avec { $all }
+reader-maybe-samples-or-trials = lu comme { $count } canaux ; si une ligne contient plusieurs échantillons de { $channels } canaux, indiquez { $per_row } ; si chaque ligne est un segment d’un seul canal, indiquez { $one_channel } ; sinon, confirmez avec { $all }
 
 ## Rates and times
 
 reader-several-rates = le fichier annonce plusieurs fréquences ({ $rates } Hz), aucune n’est donc utilisée ; indiquez celle de l’EMG avec --rate
 reader-rate-against-header = lu à { $given } Hz comme l’indique --rate, alors que l’en-tête annonce { $stated } Hz
-reader-rate-against-clock = lu à { $given } Hz comme l’indique --rate, alors que { $column } montre environ { $shown } Hz ; pour la suivre, indiquez --time { $argument }:{ $unit }
+reader-rate-against-clock = lu à { $given } Hz comme l’indique --rate, alors que { $column } montre environ { $shown } Hz ; pour la suivre, indiquez { $time }
 reader-give-right-rate = indiquez la bonne avec --rate
 reader-give-rate = indiquez-la avec --rate (200 pour un Myo)
 reader-unusable-times = { $column } ne donne pas de temps utilisables, la fréquence d’échantillonnage est donc inconnue
 reader-no-time-column = il n’y a pas de colonne de temps, la fréquence d’échantillonnage est donc inconnue
 reader-clock-without-unit = { $column } croît comme un temps ou un numéro de ligne, dans une unité inconnue, la fréquence d’échantillonnage est donc inconnue
-reader-give-time-or-rate = si c’est le temps, indiquez --time { $argument }:{ $unit }, soit environ { $rate } Hz ; sinon, indiquez --rate
+reader-give-time-or-rate = si c’est le temps, indiquez { $time }, soit environ { $rate } Hz ; sinon, indiquez --rate
 reader-rate-out-of-range = une fréquence de { $rate } Hz sort de la plage de { $lowest } à { $highest } Hz
 reader-time-goes-back = le temps recule de { $from } à { $to }
-reader-sort-rows = triez les lignes par temps ; ou ignorez les temps, avec --time none et --rate
-reader-cut-file = si un second enregistrement commence ici, coupez-y le fichier en deux, chaque partie avec l’en-tête ; ou ignorez les temps, avec --time none et --rate
+reader-sort-rows = triez les lignes par temps ; ou ignorez les temps, avec { $no_time } et --rate
+reader-cut-file = si un second enregistrement commence ici, coupez-y le fichier en deux, chaque partie avec l’en-tête ; ou ignorez les temps, avec { $no_time } et --rate
 reader-time-stands-still = la colonne de temps n’avance jamais
-    .remedy = corrigez-la, ou indiquez --time none et --rate
+    .remedy = corrigez-la, ou indiquez { $no_time } et --rate
 reader-unknown-unit = l’unité de la colonne de temps est inconnue
-reader-give-unit-or-rate = précisez-la, par exemple avec --time { $argument }:ms, ou indiquez --rate
-reader-give-unit-or-no-time = précisez-la, par exemple avec --time { $argument }:ms, ou indiquez --time none et --rate
-reader-give-no-time-or-unit = indiquez --time none et --rate ; ou, si l’unité de temps est autre, précisez-la, par exemple avec --time { $argument }:ms
-reader-unit-guessed = la colonne de temps n’a pas d’unité ; lue en { $unit }, elle donne { $rate } Hz ; confirmez avec --time { $argument }:{ $unit }
-reader-bursts = les temps viennent par rafales, comme des heures d’arrivée, à { $rate } Hz dans l’ensemble ; pour espacer régulièrement les échantillons, indiquez --time none --rate { $rate }, ou la fréquence propre de l’appareil
-reader-given-rate-ignored = --rate est ignoré, car la colonne de temps montre { $shown } Hz ; --time none ignore plutôt la colonne
-reader-stated-rate-ignored = les { $stated } Hz de l’en-tête sont ignorés, car la colonne de temps montre { $shown } Hz ; --time none ignore plutôt la colonne
+reader-give-unit-or-rate = précisez-la, par exemple avec { $time }, ou indiquez --rate
+reader-give-unit-or-no-time = précisez-la, par exemple avec { $time }, ou indiquez { $no_time } et --rate
+reader-give-no-time-or-unit = indiquez { $no_time } et --rate ; ou, si l’unité de temps est autre, précisez-la, par exemple avec { $time }
+reader-unit-guessed = la colonne de temps n’a pas d’unité ; lue en { $unit }, elle donne { $rate } Hz ; confirmez avec { $time }
+reader-bursts = les temps viennent par rafales, comme des heures d’arrivée, à { $rate } Hz dans l’ensemble ; pour espacer régulièrement les échantillons, indiquez { $no_time } { $even_rate }, ou la fréquence propre de l’appareil
+reader-given-rate-ignored = --rate est ignoré, car la colonne de temps montre { $shown } Hz ; { $no_time } ignore plutôt la colonne
+reader-stated-rate-ignored = les { $stated } Hz de l’en-tête sont ignorés, car la colonne de temps montre { $shown } Hz ; { $no_time } ignore plutôt la colonne
 
 ## Labels
 
@@ -256,17 +252,17 @@ reader-control-character = le geste { $gesture } contient un caractère de contr
     .remedy = saisissez de nouveau le nom
 reader-too-many-gestures = les étiquettes nomment plus de { $limit } gestes différents
 reader-too-many-label-changes = l’étiquette change plus de { $limit } fois
-reader-name-the-labels = désignez la colonne des classes avec --label, ou indiquez --label none
+reader-name-the-labels = désignez la colonne des classes avec --label, ou indiquez { $no_label }
 reader-stray-gesture = le geste { $gesture } ne dure qu’un instant ; est-il mal orthographié ?
 reader-events-overlap = { $count } { $count ->
     [one] événement chevauche le suivant et finit
    *[other] événements chevauchent le suivant et finissent
 } là où celui-ci commence
-reader-events-without-durations = les événements n’ont pas de durée, chacun étiquette donc tout jusqu’au suivant ; confirmez avec --label { $argument }, ou indiquez --label none
+reader-events-without-durations = les événements n’ont pas de durée, chacun étiquette donc tout jusqu’au suivant ; confirmez avec { $label }, ou indiquez { $no_label }
 
 ## Folders and files
 
-reader-no-file-has-labels = aucun fichier n’a d’étiquettes ; si le nom de chacun donne sa classe, précisez où, comme dans --names "{ $pattern }"
+reader-no-file-has-labels = aucun fichier n’a d’étiquettes ; si le nom de chacun donne sa classe, précisez où, comme dans { $names }
 reader-continuous-labels = ces étiquettes sont continues, pour la régression, et ne nomment aucun geste : l’EMG est donc lu sans étiquettes ; on peut l’inspecter, le rejouer et en tirer des prédictions ; pour l’entraînement, nommez un geste maintenu par classe avec --classes
 reader-other-order = les canaux ne sont pas dans le même ordre que dans { $file }
     .remedy = indiquez leurs noms avec --channels
@@ -310,7 +306,7 @@ reader-repeated-column = la colonne { $name } apparaît deux fois
 reader-long-line = la ligne dépasse la limite de { $limit } ko
 reader-long-line-remedy = mettez chaque échantillon sur sa propre ligne
 reader-cell-too-large = { $cell }, dans la colonne { $column }, est trop grand
-reader-cell-mark-in-doubt = { $cell }, dans la colonne { $column }, peut contenir un séparateur décimal ou de milliers
+reader-cell-ambiguous = { $cell }, dans la colonne { $column }, peut contenir un séparateur décimal ou de milliers
 reader-cell-no-number = { $cell }, dans la colonne { $column }, n’est pas un nombre
 reader-value-unusable = { $value }, dans la colonne { $column }, n’est pas un nombre utilisable
 reader-wrong-width = { $values } { $values ->
@@ -321,40 +317,40 @@ reader-wrong-width = { $values } { $values ->
    *[other] colonnes
 }
 reader-unfinished-line = le fichier s’arrête au milieu de cette ligne
-reader-mostly-unreadable = { $place } : { $flaw } ; lignes illisibles : { $bad } sur { $all } lues
+reader-mostly-unreadable = { $cause } ; lignes illisibles : { $bad } sur { $all } lues
     .remedy = vérifiez que chaque ligne a les mêmes colonnes, avec de simples nombres
 reader-skipped-lines = { $count ->
     [one] ligne illisible ignorée
    *[other] lignes illisibles ignorées
-} : { $numbers } (ligne { $first } : { $flaw })
+} : { $numbers } (ligne { $first } : { $cause })
 reader-skipped-samples = { $count ->
     [one] échantillon illisible ignoré
    *[other] échantillons illisibles ignorés
-} : { $numbers } (échantillon { $first } : { $flaw })
+} : { $numbers } (échantillon { $first } : { $cause })
 
 ## Formats that are not read
 
-reader-foreign = lecture impossible, car c’est { $what }
-reader-foreign-mat-7-3 = un fichier MAT de version 7.3
-reader-foreign-hdf5 = un fichier HDF5
-reader-foreign-wav = un fichier WAV
-reader-foreign-parquet = un fichier Parquet
-reader-foreign-tdms = un fichier TDMS de LabVIEW
-reader-foreign-sqlite = une base de données SQLite
-reader-foreign-gdf = un fichier GDF
-reader-foreign-gzip = une archive gzip
-reader-foreign-workbook = un classeur ou une archive
-reader-foreign-7-zip = une archive 7-Zip
-reader-foreign-c3d = un fichier C3D
-reader-foreign-pickle = un pickle Python
-reader-foreign-biopac = un fichier BIOPAC AcqKnowledge
-reader-foreign-hpf = un fichier HPF de Delsys
-reader-foreign-labchart = un fichier LabChart
-reader-foreign-spike2 = un fichier Spike2
-reader-foreign-otb = un fichier OT Bioelettronica
-reader-foreign-poly5 = un fichier Poly5 de TMSi
-reader-foreign-fif = un fichier FIF ou BrainVision
-reader-foreign-misnamed = un autre format que celui qu’indique son nom
+reader-unsupported = lecture impossible, car c’est { $what }
+reader-unsupported-mat-7-3 = un fichier MAT de version 7.3
+reader-unsupported-hdf5 = un fichier HDF5
+reader-unsupported-wav = un fichier WAV
+reader-unsupported-parquet = un fichier Parquet
+reader-unsupported-tdms = un fichier TDMS de LabVIEW
+reader-unsupported-sqlite = une base de données SQLite
+reader-unsupported-gdf = un fichier GDF
+reader-unsupported-gzip = une archive gzip
+reader-unsupported-workbook = un classeur ou une archive
+reader-unsupported-7-zip = une archive 7-Zip
+reader-unsupported-c3d = un fichier C3D
+reader-unsupported-pickle = un pickle Python
+reader-unsupported-biopac = un fichier BIOPAC AcqKnowledge
+reader-unsupported-hpf = un fichier HPF de Delsys
+reader-unsupported-labchart = un fichier LabChart
+reader-unsupported-spike2 = un fichier Spike2
+reader-unsupported-otb = un fichier OT Bioelettronica
+reader-unsupported-poly5 = un fichier Poly5 de TMSi
+reader-unsupported-fif = un fichier FIF ou BrainVision
+reader-unsupported-misnamed = un autre format que celui qu’indique son nom
 reader-convert-by-maker = exportez-le en CSV, EDF ou MAT depuis le logiciel qui l’a enregistré
 reader-convert-in-python = en Python : { $code }
 reader-convert-mat-7-3 = dans MATLAB : { $matlab } ; ou en Python : { $python }
@@ -402,7 +398,7 @@ reader-too-many-axes = le tableau est de taille { $shape }, or un enregistrement
 reader-vectors-as-channels = { $count } vecteurs sont lus comme les canaux d’un même enregistrement ; si ce sont des enregistrements distincts, choisissez-en un avec --variable
 reader-too-many-columns = le tableau a { $columns } colonnes ; la limite est de { $limit }
     .remedy = enregistrez-le avec une ligne par échantillon et une colonne par canal
-reader-rows-as-channels = ses { $count } lignes sont lues comme des canaux ; si chacune est un essai d’un seul canal, indiquez --samples-per-row { $samples } ; sinon, confirmez avec --channels 1-{ $count }
+reader-rows-as-channels = ses { $count } lignes sont lues comme des canaux ; si chacune est un essai d’un seul canal, indiquez { $per_row } ; sinon, confirmez avec { $all }
 reader-npy-header-intricate = son en-tête est incomplet ou trop complexe
 reader-npy-header-unreadable = son en-tête est illisible
 reader-npy-claims-too-much = son en-tête annonce plus de valeurs qu’il n’y en a
@@ -434,4 +430,4 @@ reader-xdf-header-long = l’en-tête d’un flux est trop long
 reader-xdf-header-not-xml = l’en-tête d’un flux n’est pas du XML ({ $error })
 reader-xdf-header-no-type = l’en-tête d’un flux ne donne pas le type de ses valeurs
 reader-xdf-header-channels = l’en-tête d’un flux annonce { $channels } canaux ; la limite est de { $limit }
-reader-xdf-torn-chunk = les échantillons à partir de l’octet { $byte } ne tiennent pas dans leur bloc
+reader-xdf-bad-chunk = les échantillons à partir de l’octet { $byte } ne tiennent pas dans leur bloc

@@ -84,34 +84,34 @@ report-fitting-game = Jeu
 report-fitting-days = Quand
 report-fitting = Adaptation
 report-fitting-reached = Difficulté atteinte
-report-aspect-decoder = décodeur
-report-aspect-gestures = gestes
-report-aspect-effort = effort pour la vitesse maximale
-report-aspect-length = durée
-report-aspect-help = aide au pilotage
-report-aspect-difficulty = difficulté
-report-aspect-adaptive = adaptative
-report-aspect-fixed = fixe
-report-aspect-diagonals = diagonales
-report-aspect-on = oui
-report-aspect-off = non
-report-aspect-calibration = calibration
-report-aspect-decoration = décor
-report-aspect-animation = animation
-report-aspect-sounds = sons
-report-aspect-music = musique
-report-aspect-buzz = vibration à la prise
-report-aspect-signal = signal
-report-aspect-channels = { $count } { $count ->
+report-setting-decoder = décodeur
+report-setting-gestures = gestes
+report-setting-effort = effort pour la vitesse maximale
+report-setting-length = durée
+report-setting-help = aide au pilotage
+report-setting-difficulty = difficulté
+report-setting-adaptive = adaptative
+report-setting-fixed = fixe
+report-setting-diagonals = diagonales
+report-setting-on = oui
+report-setting-off = non
+report-setting-calibration = calibration
+report-setting-decoration = décor
+report-setting-animation = animation
+report-setting-sounds = sons
+report-setting-music = musique
+report-setting-buzz = vibration à la prise
+report-setting-signal = signal
+report-setting-channels = { $count } { $count ->
     [one] canal
    *[other] canaux
 } { $rate }
-report-aspect-levels = niveaux
-report-aspect-level-set = { $count } (série { $checksum })
-report-aspect-twists = surprises
-report-aspect-rules-revision = révision des règles
-report-aspect-scoring-revision = révision du calcul du score
-report-aspect-control-revision = révision de la loi de commande
+report-setting-levels = niveaux
+report-setting-level-set = { $count } (série { $checksum })
+report-setting-twists = surprises
+report-setting-rules-revision = révision des règles
+report-setting-scoring-revision = révision du calcul du score
+report-setting-control-revision = révision de la loi de commande
 
 ## A day's page
 
@@ -194,27 +194,27 @@ report-excess-of = Excès par rapport au plancher ({ $series }) : { $days }.
 report-stuck = le bras n’a pas relâché
 report-cannot-let-go = ne parvient pas à relâcher « { $direction } »
 report-cannot-reach = ne parvient pas à faire « { $direction } »
-report-ended-early = { $hindrance }, la partie s’est donc terminée plus tôt
+report-ended-early = { $limitation }, la partie s’est donc terminée plus tôt
 report-difficulty = Difficulté
 report-difficulty-axis = Difficulté (0 = standard)
 
 ## Glide and Rhythm
 
-report-round-points = { $count } { $count ->
+report-game-points = { $count } { $count ->
     [one] point
    *[other] points
 }
-report-round-won = { $prizes } : { $won } sur { $all }
-report-round-success = Réussite
-report-round-success-axis = Réussite (%)
-report-round-success-meaning = La part des essais réussis.
-report-round-adapts = Le jeu s’adapte pour qu’environ 80 % des essais réussissent : c’est donc ici que les progrès se voient. Plus c’est élevé, mieux c’est.
-report-round-succeeded = { $share } de réussite
-report-round-latest = { $task } ({ $games } { $games ->
+report-game-won = { $prizes } : { $won } sur { $all }
+report-game-success = Réussite
+report-game-success-axis = Réussite (%)
+report-game-success-meaning = La part des essais réussis.
+report-game-adapts = Le jeu s’adapte pour qu’environ 80 % des essais réussissent : c’est donc ici que les progrès se voient. Plus c’est élevé, mieux c’est.
+report-game-succeeded = { $share } de réussite
+report-game-latest = { $task } ({ $games } { $games ->
     [one] partie
    *[other] parties
 }), au jour { $day } : { $figures }.
-report-round-relax = Lors de la dernière partie, le bras n’a pas relâché. Posez l’avant-bras, expirez et laissez la main se détendre avant chaque mouvement.
+report-game-relax = Lors de la dernière partie, le bras n’a pas relâché. Posez l’avant-bras, expirez et laissez la main se détendre avant chaque mouvement.
 report-glide-flight = Le vol
 report-glide-height-axis = Hauteur (%)
 report-glide-gates = Portes et nids
@@ -290,12 +290,6 @@ report-fitts-tile = bit/s pour atteindre les cibles
 report-fitts-the-skill = L’atteinte des cibles
 report-fitts-skill = Atteindre les cibles
 report-fitts-meaning = Vitesse et précision réunies dans le test de Fitts selon ses dernières règles, maintien compris. Plus c’est élevé, mieux c’est.
-report-fitts-completion = Taux de réussite (%)
-report-fitts-throughput = Débit (bit/s)
-report-fitts-net-throughput = Débit net (bit/s)
-report-fitts-throughput-no-dwell = Débit sans maintien (bit/s)
-report-fitts-efficiency = Efficacité du trajet (%)
-report-fitts-overshoot = Dépassement (sorties par cible)
 report-fitts-rules = k = { $k } ; maintien { $dwell } s ; délai { $timeout } s
 report-fitts-movements = Mouvements
 report-fitts-all = tous
@@ -455,8 +449,8 @@ report-term-problem = Geste problématique
 report-term-problem-meaning = Celui dont la part d’usages incorrects est la plus grande : incorrects / (optimaux + incorrects). Il n’est nommé que si cette part dépasse celle des autres de 10 points de pourcentage, et de plus que n’explique la variation entre poursuites.
 report-term-floor = Plancher de l’écart
 report-term-floor-meaning = Avec un nombre limité de directions, même en prenant toujours la plus proche, on s’écarte en moyenne de 16° avec huit, et de 35° avec quatre. L’excès est l’écart moyen moins cette valeur.
-report-term-hindrance = Ne parvient pas à relâcher, à faire
-report-term-hindrance-meaning = Une direction a été maintenue 3 s ou plus alors qu’elle éloignait de la cerise, ou a été nécessaire 5 s ou plus sans être faite : trois fois dans une partie, ou dans un quart de ses poursuites. L’un comme l’autre passe avant le geste problématique.
+report-term-limitation = Ne parvient pas à relâcher, à faire
+report-term-limitation-meaning = Une direction a été maintenue 3 s ou plus alors qu’elle éloignait de la cerise, ou a été nécessaire 5 s ou plus sans être faite : trois fois dans une partie, ou dans un quart de ses poursuites. L’un comme l’autre passe avant le geste problématique.
 report-term-difficulty-meaning = Dans un jeu adapté, chaque unité divise par deux la durée de vie d’une cerise, et 0 est le jeu standard. Elle monte avec les prises et baisse avec les échecs, entre −3 et 3.
 report-term-throughput = ID et débit
 report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) bits, pour une cible de largeur W à la distance D. Le débit est la moyenne de ID / temps sur les cibles atteintes, de l’apparition à la fin du maintien ; « sans maintien » retire le maintien du temps (Ameri et al. 2018). Dans le débit net, un essai hors délai compte pour 0 bit/s.

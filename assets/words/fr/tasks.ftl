@@ -185,7 +185,7 @@ calibration-recognised-in-part = Fréquence à laquelle le décodeur { $decoder 
 
 pacman-aim = Attrapez le plus de cerises possible.
 pacman-poster = Poursuivez les fruits
-pacman-prizes = Cerises
+cherries-prizes = Cerises
 pacman-needs-level = un jeu a besoin d’un niveau
 pacman-drifts-back = Pacman avance tant que vous tenez un geste, et revient quand vous relâchez.
 pacman-firmer-is-faster = Un geste plus ferme fait aller plus vite.
@@ -332,6 +332,8 @@ diamond-with-keyboard = Avec le clavier
 diamond-one-at-a-time = Un geste à la fois
 diamond-combine = Combinez les gestes pour la diagonale
 diamond-run = { $input } : { $length } unités en { $time }
+diamond-time = Temps
+diamond-length = Longueur
 diamond-timed-out = Temps écoulé
 diamond-against-mouse = P vaut 1 pour un trajet aussi court que celui de la souris.
 diamond-against-perimeter = P vaut 1 pour un trajet aussi court que le périmètre du losange, faute d’essai à la souris.

@@ -375,10 +375,14 @@ fit-check-hum = le bruit du secteur à { $hz } Hz ou à ses harmoniques domine l
 
 ## Warnings about a signal. The fit check parts each into a cause and a remedy at its first semicolon.
 
-fit-check-advice = { $channels } : { $fault } ; { $remedy }
-feed-lags = les échantillons arrivent par blocs toutes les { $ms } ms, ce qui retarde d’autant la commande ; { $remedy }
-feed-counter-in-use = un compteur ou une horloge est pris pour de l’EMG ({ $channels }) ; choisissez les canaux
-feed-channel-woke = { $channels } : le signal, immobile, a été écarté, mais il varie à présent ; il sera utilisé dès la prochaine calibration
+fit-check-advice = { $channels } : { $fault }
+    .remedy = { $remedy }
+feed-lags = les échantillons arrivent par blocs toutes les { $ms } ms, ce qui retarde d’autant la commande
+    .remedy = { $remedy }
+feed-counter-in-use = un compteur ou une horloge est pris pour de l’EMG ({ $channels })
+    .remedy = choisissez les canaux
+feed-channel-woke = { $channels } : le signal, immobile, a été écarté, mais il varie à présent
+    .remedy = il sera utilisé dès la prochaine calibration
 
 ## What stands in the way of a signal or a task
 

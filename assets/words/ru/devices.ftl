@@ -41,8 +41,10 @@ device-came-back-changed = { $name } теперь передаёт { $channels }
     } и { $first_rate } Гц или подключитесь заново
 device-recording-silence = подождите, пока закончится пропуск в записи
 device-recording-slow = в записи есть пропуски
-device-rate-too-low = отсчётов в секунду приходит только { $measured } из { $nominal }; { $remedy }
-device-rate-too-high = отсчётов в секунду приходит { $measured }, а источник заявляет { $nominal }; исправьте частоту в программе или прошивке, которая их передаёт: от неё зависят фильтры и отсчёт времени
+device-rate-too-low = отсчётов в секунду приходит только { $measured } из { $nominal }
+    .remedy = { $remedy }
+device-rate-too-high = отсчётов в секунду приходит { $measured }, а источник заявляет { $nominal }
+    .remedy = исправьте частоту в программе или прошивке, которая их передаёт: от неё зависят фильтры и отсчёт времени
 
 ## Armbands on Bluetooth
 
@@ -132,7 +134,7 @@ device-mindrove-unknown-layout = приходят датаграммы неиз�
     .remedy = известны только датаграммы 8-канального браслета длиной { $known } байт; обновите его прошивку или используйте его программу LSL
 device-mindrove-nothing = на порт UDP { $port } ничего не приходит от MindRove
 
-## Serial ports. $device is what is plugged in, and $rival the programs that may hold its port.
+## Serial ports. $device is what is plugged in, and $programs the programs that may hold its port.
 
 device-port-usb = Последовательный порт USB
 device-port-none-chosen = порт не выбран ({ $device })
@@ -142,8 +144,8 @@ device-port-unplugged = устройство на порту { $port } ({ $devic
     .remedy = вставьте его снова; оно подключится само
 device-port-cannot-open = не удаётся открыть порт { $port } ({ $device }): { $error }
 device-port-join-group = добавьте себя в группу порта (`sudo usermod -aG dialout $USER`) и войдите в систему заново
-device-port-missing-or-busy = подключите устройство ({ $device }) и закройте то, что может его занимать: { $rival }
-device-port-busy = порт занят другой программой: закройте её ({ $rival })
+device-port-missing-or-busy = подключите устройство ({ $device }) и закройте то, что может его занимать: { $programs }
+device-port-busy = порт занят другой программой: закройте её ({ $programs })
 device-port-missing = подключите устройство ({ $device }) и проверьте имя порта
 
 ## Cyton
@@ -369,7 +371,7 @@ decode-named = декодер «{ $names ->
    *[other] { $names }
 }»
 decode-either-name = { $first } или { $second }
-stored-decoder-took-envelope = Декодер «Основной» принял сигнал за огибающую; это отменяет --waveform raw.
+decode-took-envelope = Декодер «Основной» принял сигнал за огибающую; это отменяет --waveform raw.
 decode-svm-thinned = Чтобы ограничить время обучения SVM, данные равномерно прорежены: оставлено окон — { $used } из { $offered }.
 decode-other-channels = каналов ЭМГ найдено { $channels }, а модель обучена на { $trained }
 decode-other-rate = частота — { $rate } Гц, а модель обучена на { $trained } Гц
@@ -416,8 +418,6 @@ decode-direct-no-such-channel = для жеста «{ $gesture }» задан к
     .remedy = выберите существующий канал или оставьте автоматический выбор
 decode-direct-ignored-and-chosen = нельзя одновременно исключать и выбирать каналы
     .remedy = выберите канал для каждой мышцы и ничего не исключайте
-decode-direct-unusable-rest = в покое нет пригодного сигнала
-    .remedy = повторите калибровку
 decode-direct-no-rest = декодер «Прямой» измеряет каждую мышцу относительно покоя, но жеста с именем rest нет
     .remedy = запишите также покой и пометьте его как `rest`
 decode-direct-not-recorded = среди записанных движений нет движения «{ $gesture }»

@@ -4,8 +4,10 @@
 ## Any file
 
 files-quoted = «{ $text }»
-files-in-file = { $path }: { $cause }
-files-at-line = { $path }, строка { $line }: { $cause }
+files-about = { $subject }: { $text }
+files-in-folder = в файле { $text }
+files-line = строка { $number }
+files-sample = отсчёт { $number }
 files-cannot-read = не удаётся прочитать { $path }: { $error }
 files-cannot-write = не удаётся записать { $path }: { $error }
 files-cannot-write-to = не удаётся записать в { $path }: { $error }
@@ -98,7 +100,6 @@ files-not-a-model = это не файл модели, или он повреж�
 files-model-other-format = его формат — { $format }
 files-model-newer = у модели версия формата { $version }, а эта программа myoarcade читает версии до { $newest } включительно
     .remedy = обновите myoarcade или обучите модель заново
-files-model-one-classifier = в модели должен быть ровно один классификатор
 files-model-damaged = модель повреждена: в ней невозможное значение ({ $part })
     .remedy = обучите её заново
 files-model-channels = число каналов

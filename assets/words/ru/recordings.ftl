@@ -13,7 +13,6 @@ opening-path-example = или введите путь и нажмите Enter
 opening-reading = Чтение…
 opening-choose = Выберите запись или перетащите её в это окно
 opening-formats = Это может быть таблица чисел, экспорт из Delsys, Noraxon, Vicon, OpenBCI или OpenSignals, файл EDF, BDF, XDF, MAT или NumPy либо папка с такими файлами. Сам файл никогда не изменяется.
-opening-in-file = в файле { $text }
 opening-headline = { $channels }, { $rate } Гц, { $duration }
 opening-raw = { $format }, необработанная ЭМГ.
 opening-envelope = { $format }, огибающая.
@@ -76,9 +75,6 @@ stored-format-vicon = текст Vicon Nexus
 
 ## Places and lists
 
-reader-about = { $place }: { $text }
-reader-place-line = { $path }, строка { $number }
-reader-place-sample = { $path }, отсчёт { $number }
 reader-column = столбец { $number }
 reader-named-column = столбец { $number } ({ $name })
 reader-clauses = { $first }; { $second }
@@ -154,35 +150,35 @@ reader-why-dead-channel = не меняется, как неработающий
 ## Doubts about the roles
 
 reader-all-channels-odd = прочитано как ЭМГ, хотя { $found }; проверьте, что в --channels указана ЭМГ
-reader-odd-channels = прочитано как ЭМГ, хотя { $found }; если это не ЭМГ, укажите --channels { $others }
+reader-odd-channels = прочитано как ЭМГ, хотя { $found }; если это не ЭМГ, укажите { $others }
 reader-part-of-a-row = --channels считает столбцы всех отсчётов строки (их { $samples }); не учтено сигналов: { $signals }
-reader-next-channel-unused = столбец { $name } не используется; если это канал, назовите его ch{ $next } или укажите --channels { $all }
-reader-unused-signals = { $found }; укажите --channels { $all }, если это тоже ЭМГ, иначе --channels { $taken }
+reader-next-channel-unused = столбец { $name } не используется; если это канал, назовите его ch{ $next } или укажите { $all }
+reader-unused-signals = { $found }; укажите { $all }, если это тоже ЭМГ, иначе { $taken }
 reader-finding-no-names = по названиям не видно, в каких столбцах ЭМГ
 reader-finding-not-used = не использовано: { $found }
 reader-finding-kept = оставлено, хотя { $found }
 reader-guessed-channels = за ЭМГ { $count ->
     [1] принят столбец
    *[other] приняты столбцы
-} { $columns } ({ $findings }); подтвердите это через --channels { $columns } или укажите другие
-reader-last-may-be-class = если в столбце { $number } записан класс, укажите --label { $number }
+} { $columns } ({ $findings }); подтвердите это через { $channels } или укажите другие
+reader-last-may-be-class = если в столбце { $number } записан класс, укажите { $label }
 reader-other-rates = из-за другой частоты { $count ->
     [1] пропущен столбец
    *[other] пропущены столбцы
-} { $columns }; чтобы прочитать вместо этого данные с частотой { $rate } Гц, укажите --channels { $same }
-reader-unused-labels = { $found }; если это классы, укажите --label { $column }
+} { $columns }; чтобы прочитать вместо этого данные с частотой { $rate } Гц, укажите { $same }
+reader-unused-labels = { $found }; если это классы, укажите { $label }
 reader-lost-rows = { $column } пропускает номера (всего { $lost }); эти отсчёты потеряны, поэтому дальше время занижено
 reader-rows-in-turn = { $column } меняется от строки к строке; если в строках чередуются разные устройства или каналы, отведите каждому свои столбцы или свой файл
 reader-unlike-signals = столбцы { $kinds } похожи на сигналы разных типов
-    .remedy = укажите ЭМГ, например --channels { $likeliest }
-reader-unlike-signals-read = столбцы { $kinds } похожи на сигналы разных типов, но все прочитаны как ЭМГ; укажите ЭМГ, например --channels { $likeliest }
+    .remedy = укажите ЭМГ, например { $likeliest }
+reader-unlike-signals-read = столбцы { $kinds } похожи на сигналы разных типов, но все прочитаны как ЭМГ; укажите ЭМГ, например { $likeliest }
 
 ## Roles that cannot be given
 
 reader-role-named-twice = столбец { $name } встречается дважды
     .remedy = выберите один по номеру, например { $option } { $number }
 reader-time-and-labels = { $column } не может быть одновременно временем и метками
-    .remedy = укажите для --time и --label разные столбцы либо --time none
+    .remedy = укажите для --time и --label разные столбцы либо { $no_time }
 reader-role-holds-no-emg = столбец { $number } содержит { $role ->
     [time] время
     [label] метки
@@ -193,11 +189,11 @@ reader-no-emg-remedy = --channels считает все столбцы, как �
 reader-different-rates = { $first } и { $second } имеют разную частоту
     .remedy = выберите столбцы с одной частотой через --channels
 reader-channel-twice = столбец { $name } встречается дважды
-    .remedy = если всё это ЭМГ, укажите --channels { $all }
+    .remedy = если всё это ЭМГ, укажите { $all }
 reader-channel-missing = есть столбец { $name }, но нет ch{ $expected }
-    .remedy = если всё это ЭМГ, укажите --channels { $all }
+    .remedy = если всё это ЭМГ, укажите { $all }
 reader-no-channel-named = в заголовке нет ни одного канала ЭМГ; { $column } { $does }
-    .remedy = если в каком-то столбце всё же есть ЭМГ, укажите его, например --channels { $number }
+    .remedy = если в каком-то столбце всё же есть ЭМГ, укажите его, например { $channels }
 reader-no-signal = ни один столбец не меняется как сигнал
     .remedy = проверьте, тот ли это файл, или укажите столбцы ЭМГ через --channels
 reader-no-such-column = столбца { $name } нет
@@ -211,43 +207,43 @@ reader-expected-unit = после двоеточия нужно s, ms, us или
 reader-samples-do-not-divide = число столбцов ЭМГ ({ $all }) равно { $count } и не делится на число отсчётов каждого канала ({ $samples })
     .remedy = укажите столбцы всех отсчётов через --channels, а класс, если он есть, через --label
 reader-too-many-channels = найдено каналов: { $channels }; предел — { $limit }
-    .remedy = выберите часть через --channels; если каждая строка — отрезок одного канала, укажите --samples-per-row { $count }; если каждая строка — канал, сохраните таблицу, поменяв местами строки и столбцы
+    .remedy = выберите часть через --channels; если каждая строка — отрезок одного канала, укажите { $one_channel }; если каждая строка — канал, сохраните таблицу, поменяв местами строки и столбцы
 reader-hardly-channels = столбцов { $count }, а строк всего { $rows }: вряд ли каждый столбец — канал
-    .remedy = если каждая строка — отрезок одного канала, укажите --samples-per-row { $count }; если каждая строка — канал, сохраните таблицу, поменяв местами строки и столбцы; если это всё же каналы, укажите --channels { $all }
+    .remedy = если каждая строка — отрезок одного канала, укажите { $one_channel }; если каждая строка — канал, сохраните таблицу, поменяв местами строки и столбцы; если это всё же каналы, укажите { $all }
 reader-maybe-samples = прочитано каналов: { $count }; если в строке несколько отсчётов { $channels } { $channels ->
     [one] канала
    *[other] каналов
-}, укажите --samples-per-row { $samples }; если нет, подтвердите это через --channels { $all }
+}, укажите { $per_row }; если нет, подтвердите это через { $all }
 reader-maybe-samples-or-trials = прочитано каналов: { $count }; если в строке несколько отсчётов { $channels } { $channels ->
     [one] канала
    *[other] каналов
-}, укажите --samples-per-row { $samples }; если каждая строка — отрезок одного канала, укажите --samples-per-row { $count }; если нет, подтвердите это через --channels { $all }
+}, укажите { $per_row }; если каждая строка — отрезок одного канала, укажите { $one_channel }; если нет, подтвердите это через { $all }
 
 ## Rates and times
 
 reader-several-rates = в файле указано несколько частот ({ $rates } Гц), поэтому ни одна не используется; укажите частоту ЭМГ через --rate
 reader-rate-against-header = прочитано с частотой { $given } Гц согласно --rate, хотя в заголовке указано { $stated } Гц
-reader-rate-against-clock = прочитано с частотой { $given } Гц согласно --rate, хотя { $column } показывает около { $shown } Гц; чтобы опираться на него, укажите --time { $argument }:{ $unit }
+reader-rate-against-clock = прочитано с частотой { $given } Гц согласно --rate, хотя { $column } показывает около { $shown } Гц; чтобы опираться на него, укажите { $time }
 reader-give-right-rate = укажите верную через --rate
 reader-give-rate = укажите её через --rate (у Myo это 200)
 reader-unusable-times = { $column } не даёт пригодных значений времени, поэтому частота дискретизации неизвестна
 reader-no-time-column = столбца времени нет, поэтому частота дискретизации неизвестна
 reader-clock-without-unit = { $column } растёт, как время или номер строки, но в неизвестных единицах, поэтому частота дискретизации неизвестна
-reader-give-time-or-rate = если это время, укажите --time { $argument }:{ $unit }, что даст около { $rate } Гц; иначе укажите --rate
+reader-give-time-or-rate = если это время, укажите { $time }, что даст около { $rate } Гц; иначе укажите --rate
 reader-rate-out-of-range = частота { $rate } Гц выходит за пределы от { $lowest } до { $highest } Гц
 reader-time-goes-back = время идёт назад: с { $from } до { $to }
-reader-sort-rows = отсортируйте строки по времени; либо не учитывайте время, указав --time none и --rate
-reader-cut-file = если здесь начинается вторая запись, разделите файл в этом месте, оставив заголовок в обеих частях; либо не учитывайте время, указав --time none и --rate
+reader-sort-rows = отсортируйте строки по времени; либо не учитывайте время, указав { $no_time } и --rate
+reader-cut-file = если здесь начинается вторая запись, разделите файл в этом месте, оставив заголовок в обеих частях; либо не учитывайте время, указав { $no_time } и --rate
 reader-time-stands-still = время в столбце не растёт
-    .remedy = исправьте его или укажите --time none и --rate
+    .remedy = исправьте его или укажите { $no_time } и --rate
 reader-unknown-unit = единица измерения в столбце времени неизвестна
-reader-give-unit-or-rate = назовите её, например --time { $argument }:ms, или укажите --rate
-reader-give-unit-or-no-time = назовите её, например --time { $argument }:ms, или укажите --time none и --rate
-reader-give-no-time-or-unit = укажите --time none и --rate; а если единица времени другая, назовите её, например --time { $argument }:ms
-reader-unit-guessed = у столбца времени нет единицы; он прочитан в { $unit }, что даёт { $rate } Гц; подтвердите это через --time { $argument }:{ $unit }
-reader-bursts = отметки времени идут пачками, как время приёма, в среднем с частотой { $rate } Гц; чтобы расставить отсчёты равномерно, укажите --time none --rate { $rate } или частоту самого устройства
-reader-given-rate-ignored = --rate не учитывается, так как столбец времени показывает { $shown } Гц; с --time none не учитывается сам столбец
-reader-stated-rate-ignored = частота { $stated } Гц из заголовка не учитывается, так как столбец времени показывает { $shown } Гц; с --time none не учитывается сам столбец
+reader-give-unit-or-rate = назовите её, например { $time }, или укажите --rate
+reader-give-unit-or-no-time = назовите её, например { $time }, или укажите { $no_time } и --rate
+reader-give-no-time-or-unit = укажите { $no_time } и --rate; а если единица времени другая, назовите её, например { $time }
+reader-unit-guessed = у столбца времени нет единицы; он прочитан в { $unit }, что даёт { $rate } Гц; подтвердите это через { $time }
+reader-bursts = отметки времени идут пачками, как время приёма, в среднем с частотой { $rate } Гц; чтобы расставить отсчёты равномерно, укажите { $no_time } { $even_rate } или частоту самого устройства
+reader-given-rate-ignored = --rate не учитывается, так как столбец времени показывает { $shown } Гц; с { $no_time } не учитывается сам столбец
+reader-stated-rate-ignored = частота { $stated } Гц из заголовка не учитывается, так как столбец времени показывает { $shown } Гц; с { $no_time } не учитывается сам столбец
 
 ## Labels
 
@@ -257,14 +253,14 @@ reader-control-character = в названии жеста { $gesture } есть 
     .remedy = введите название заново
 reader-too-many-gestures = число разных жестов в метках больше { $limit }
 reader-too-many-label-changes = метка меняется более { $limit } раз
-reader-name-the-labels = укажите столбец классов через --label либо задайте --label none
+reader-name-the-labels = укажите столбец классов через --label либо задайте { $no_label }
 reader-stray-gesture = жест { $gesture } длится лишь мгновение; нет ли в названии опечатки?
 reader-events-overlap = событий, перекрывающих следующее: { $count }; каждое заканчивается там, где начинается следующее
-reader-events-without-durations = у событий нет длительности, поэтому каждое служит меткой до следующего; подтвердите это через --label { $argument } или укажите --label none
+reader-events-without-durations = у событий нет длительности, поэтому каждое служит меткой до следующего; подтвердите это через { $label } или укажите { $no_label }
 
 ## Folders and files
 
-reader-no-file-has-labels = ни в одном файле нет меток; если класс указан в имени файла, покажите, где именно, например --names "{ $pattern }"
+reader-no-file-has-labels = ни в одном файле нет меток; если класс указан в имени файла, покажите, где именно, например { $names }
 reader-continuous-labels = эти метки непрерывные, для регрессии, и не называют жестов, поэтому ЭМГ прочитана без меток; её можно просматривать, воспроизводить и распознавать, а для обучения назовите удерживаемый жест для каждого класса через --classes
 reader-other-order = каналы идут в другом порядке, чем в { $file }
     .remedy = укажите их названия через --channels
@@ -304,45 +300,45 @@ reader-repeated-column = столбец { $name } встречается два�
 reader-long-line = строка длиннее предела в { $limit } КБ
 reader-long-line-remedy = отведите каждому отсчёту отдельную строку
 reader-cell-too-large = значение { $cell } в столбце { $column } слишком велико
-reader-cell-mark-in-doubt = в значении { $cell } в столбце { $column } разделитель может отделять как дробную часть, так и тысячи
+reader-cell-ambiguous = в значении { $cell } в столбце { $column } разделитель может отделять как дробную часть, так и тысячи
 reader-cell-no-number = { $cell } в столбце { $column } — не число
 reader-value-unusable = { $value } в столбце { $column } — непригодное число
 reader-wrong-width = значений { $values }, а столбцов в таблице { $columns }
 reader-unfinished-line = файл обрывается посреди этой строки
-reader-mostly-unreadable = { $place }: { $flaw }; нечитаемых строк: { $bad } из { $all } просмотренных
+reader-mostly-unreadable = { $cause }; нечитаемых строк: { $bad } из { $all } просмотренных
     .remedy = проверьте, что во всех строках одни и те же столбцы и в них только числа
 reader-skipped-lines = { $count ->
     [1] пропущена нечитаемая строка
    *[other] пропущены нечитаемые строки
-} { $numbers } (строка { $first }: { $flaw })
+} { $numbers } (строка { $first }: { $cause })
 reader-skipped-samples = { $count ->
     [1] пропущен нечитаемый отсчёт
    *[other] пропущены нечитаемые отсчёты
-} { $numbers } (отсчёт { $first }: { $flaw })
+} { $numbers } (отсчёт { $first }: { $cause })
 
 ## Formats that are not read
 
-reader-foreign = это { $what }; прочитать такой файл нельзя
-reader-foreign-mat-7-3 = файл MAT версии 7.3
-reader-foreign-hdf5 = файл HDF5
-reader-foreign-wav = файл WAV
-reader-foreign-parquet = файл Parquet
-reader-foreign-tdms = файл LabVIEW TDMS
-reader-foreign-sqlite = база данных SQLite
-reader-foreign-gdf = файл GDF
-reader-foreign-gzip = архив gzip
-reader-foreign-workbook = книга электронных таблиц или архив
-reader-foreign-7-zip = архив 7-Zip
-reader-foreign-c3d = файл C3D
-reader-foreign-pickle = файл pickle из Python
-reader-foreign-biopac = файл BIOPAC AcqKnowledge
-reader-foreign-hpf = файл Delsys HPF
-reader-foreign-labchart = файл LabChart
-reader-foreign-spike2 = файл Spike2
-reader-foreign-otb = файл OT Bioelettronica
-reader-foreign-poly5 = файл TMSi Poly5
-reader-foreign-fif = файл FIF или BrainVision
-reader-foreign-misnamed = не тот формат, что указан в имени
+reader-unsupported = это { $what }; прочитать такой файл нельзя
+reader-unsupported-mat-7-3 = файл MAT версии 7.3
+reader-unsupported-hdf5 = файл HDF5
+reader-unsupported-wav = файл WAV
+reader-unsupported-parquet = файл Parquet
+reader-unsupported-tdms = файл LabVIEW TDMS
+reader-unsupported-sqlite = база данных SQLite
+reader-unsupported-gdf = файл GDF
+reader-unsupported-gzip = архив gzip
+reader-unsupported-workbook = книга электронных таблиц или архив
+reader-unsupported-7-zip = архив 7-Zip
+reader-unsupported-c3d = файл C3D
+reader-unsupported-pickle = файл pickle из Python
+reader-unsupported-biopac = файл BIOPAC AcqKnowledge
+reader-unsupported-hpf = файл Delsys HPF
+reader-unsupported-labchart = файл LabChart
+reader-unsupported-spike2 = файл Spike2
+reader-unsupported-otb = файл OT Bioelettronica
+reader-unsupported-poly5 = файл TMSi Poly5
+reader-unsupported-fif = файл FIF или BrainVision
+reader-unsupported-misnamed = не тот формат, что указан в имени
 reader-convert-by-maker = экспортируйте его в CSV, EDF или MAT из программы, в которой он записан
 reader-convert-in-python = в Python: { $code }
 reader-convert-mat-7-3 = в MATLAB: { $matlab }; или в Python: { $python }
@@ -390,7 +386,7 @@ reader-too-many-axes = размер массива — { $shape }, а у зап�
 reader-vectors-as-channels = векторы (их { $count }) прочитаны как каналы одной записи; если это отдельные записи, выберите одну через --variable
 reader-too-many-columns = столбцов в массиве: { $columns }; предел — { $limit }
     .remedy = сохраните его так, чтобы на отсчёт приходилась строка, а на канал — столбец
-reader-rows-as-channels = строки (их { $count }) прочитаны как каналы; если каждая — попытка с одним каналом, укажите --samples-per-row { $samples }; если нет, подтвердите это через --channels 1-{ $count }
+reader-rows-as-channels = строки (их { $count }) прочитаны как каналы; если каждая — попытка с одним каналом, укажите { $per_row }; если нет, подтвердите это через { $all }
 reader-npy-header-intricate = его заголовок неполон или слишком сложен
 reader-npy-header-unreadable = его заголовок не читается
 reader-npy-claims-too-much = в заголовке заявлено больше значений, чем есть в файле
@@ -422,4 +418,4 @@ reader-xdf-header-long = заголовок потока слишком длин
 reader-xdf-header-not-xml = заголовок потока — не XML ({ $error })
 reader-xdf-header-no-type = в заголовке потока не указан тип значений
 reader-xdf-header-channels = в заголовке потока заявлено каналов: { $channels }; предел — { $limit }
-reader-xdf-torn-chunk = отсчёты, начиная с байта { $byte }, не помещаются в свой блок
+reader-xdf-bad-chunk = отсчёты, начиная с байта { $byte }, не помещаются в свой блок

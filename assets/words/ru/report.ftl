@@ -88,36 +88,36 @@ report-fitting-game = Игра
 report-fitting-days = Когда
 report-fitting = Настройка
 report-fitting-reached = Достигнутая сложность
-report-aspect-decoder = декодер
-report-aspect-gestures = жесты
-report-aspect-effort = усилие для полной скорости
-report-aspect-length = длительность
-report-aspect-help = помощь в управлении
-report-aspect-difficulty = сложность
-report-aspect-adaptive = адаптивная
-report-aspect-fixed = постоянная
-report-aspect-diagonals = диагонали
-report-aspect-on = да
-report-aspect-off = нет
-report-aspect-calibration = калибровка
-report-aspect-decoration = оформление
-report-aspect-animation = анимация
-report-aspect-sounds = звуки
-report-aspect-music = музыка
-report-aspect-buzz = вибрация при поимке
-report-aspect-signal = сигнал
-report-aspect-channels = { $count } { $count ->
+report-setting-decoder = декодер
+report-setting-gestures = жесты
+report-setting-effort = усилие для полной скорости
+report-setting-length = длительность
+report-setting-help = помощь в управлении
+report-setting-difficulty = сложность
+report-setting-adaptive = адаптивная
+report-setting-fixed = постоянная
+report-setting-diagonals = диагонали
+report-setting-on = да
+report-setting-off = нет
+report-setting-calibration = калибровка
+report-setting-decoration = оформление
+report-setting-animation = анимация
+report-setting-sounds = звуки
+report-setting-music = музыка
+report-setting-buzz = вибрация при поимке
+report-setting-signal = сигнал
+report-setting-channels = { $count } { $count ->
     [one] канал
     [few] канала
     [many] каналов
    *[other] канала
 } { $rate }
-report-aspect-levels = уровни
-report-aspect-level-set = { $count } (набор { $checksum })
-report-aspect-twists = сюрпризы
-report-aspect-rules-revision = редакция правил
-report-aspect-scoring-revision = редакция подсчёта очков
-report-aspect-control-revision = редакция закона управления
+report-setting-levels = уровни
+report-setting-level-set = { $count } (набор { $checksum })
+report-setting-twists = сюрпризы
+report-setting-rules-revision = редакция правил
+report-setting-scoring-revision = редакция подсчёта очков
+report-setting-control-revision = редакция закона управления
 
 ## A day's page
 
@@ -194,31 +194,31 @@ report-excess-of = Превышение минимума ({ $series }): { $days 
 report-stuck = рука не расслаблялась
 report-cannot-let-go = не удаётся расслабить руку после движения { $direction }
 report-cannot-reach = не удаётся движение { $direction }
-report-ended-early = { $hindrance }, поэтому игра закончилась раньше
+report-ended-early = { $limitation }, поэтому игра закончилась раньше
 report-difficulty = Сложность
 report-difficulty-axis = Сложность (0 — стандарт)
 
 ## Glide and Rhythm
 
-report-round-points = { $count } { $count ->
+report-game-points = { $count } { $count ->
     [one] очко
     [few] очка
     [many] очков
    *[other] очка
 }
-report-round-won = { $prizes }: { $won } из { $all }
-report-round-success = Успешность
-report-round-success-axis = Удачные попытки (%)
-report-round-success-meaning = Доля удачных попыток.
-report-round-adapts = Игра подстраивается так, чтобы удавалось около 80 % попыток, поэтому прогресс виден здесь. Чем больше, тем лучше.
-report-round-succeeded = { $share } удачных попыток
-report-round-latest = { $task } ({ $games } { $games ->
+report-game-won = { $prizes }: { $won } из { $all }
+report-game-success = Успешность
+report-game-success-axis = Удачные попытки (%)
+report-game-success-meaning = Доля удачных попыток.
+report-game-adapts = Игра подстраивается так, чтобы удавалось около 80 % попыток, поэтому прогресс виден здесь. Чем больше, тем лучше.
+report-game-succeeded = { $share } удачных попыток
+report-game-latest = { $task } ({ $games } { $games ->
     [one] игра
     [few] игры
     [many] игр
    *[other] игры
 }), день { $day }: { $figures }.
-report-round-relax = В последней игре рука не расслаблялась. Положите предплечье на опору, выдохните и расслабляйте кисть перед каждым движением.
+report-game-relax = В последней игре рука не расслаблялась. Положите предплечье на опору, выдохните и расслабляйте кисть перед каждым движением.
 report-glide-flight = Ход полёта
 report-glide-height-axis = Высота (%)
 report-glide-gates = Ворота и гнёзда
@@ -312,12 +312,6 @@ report-fitts-tile = бит/с при достижении целей
 report-fitts-the-skill = Достижение целей
 report-fitts-skill = Достижение целей
 report-fitts-meaning = Скорость и точность вместе в тесте Фиттса по его последним правилам, с учётом удержания. Чем больше, тем лучше.
-report-fitts-completion = Доля выполненных (%)
-report-fitts-throughput = Пропускная способность (бит/с)
-report-fitts-net-throughput = Итоговая скорость (бит/с)
-report-fitts-throughput-no-dwell = То же без удержания (бит/с)
-report-fitts-efficiency = Эффективность пути (%)
-report-fitts-overshoot = Выход за цель (раз на цель)
 report-fitts-rules = k = { $k }; удержание { $dwell } с; лимит времени { $timeout } с
 report-fitts-movements = Движения
 report-fitts-all = все
@@ -496,8 +490,8 @@ report-term-problem = Проблемный жест
 report-term-problem-meaning = Жест с наибольшей долей неверных применений: неверные / (оптимальные + неверные). Он указывается, только если эта доля выше остальных на 10 процентных пунктов, причём разница больше, чем объясняет разброс между погонями.
 report-term-floor = Минимум отклонения
 report-term-floor-meaning = Число направлений ограничено, поэтому даже тот, кто всегда выбирает ближайшее, отклоняется в среднем на 16° при восьми направлениях и на 35° при четырёх. Превышение — это среднее отклонение за вычетом этой величины.
-report-term-hindrance = Не удаётся расслабить руку, не удаётся движение
-report-term-hindrance-meaning = Направление удерживалось 3 с и дольше, уводя от вишни, или было нужно 5 с и дольше, но не выполнялось: трижды за игру или в четверти её погонь. И то и другое важнее проблемного жеста.
+report-term-limitation = Не удаётся расслабить руку, не удаётся движение
+report-term-limitation-meaning = Направление удерживалось 3 с и дольше, уводя от вишни, или было нужно 5 с и дольше, но не выполнялось: трижды за игру или в четверти её погонь. И то и другое важнее проблемного жеста.
 report-term-difficulty-meaning = В адаптированной игре каждая единица вдвое сокращает время жизни вишни, а 0 — стандартная игра. Растёт с поимками и снижается с промахами, от −3 до 3.
 report-term-throughput = ID и пропускная способность
 report-term-throughput-meaning = ID = log₂((W + D) / Wᵏ) бит для цели шириной W на расстоянии D. Пропускная способность — среднее ID / время по достигнутым целям, от появления цели до конца удержания; в варианте «без удержания» оно вычитается из времени (Ameri et al. 2018). В итоговой скорости попытка с истёкшим временем считается за 0 бит/с.

@@ -183,7 +183,7 @@ calibration-recognised-in-part = Как часто декодер { $decoder } �
 
 pacman-aim = Поймайте как можно больше вишен.
 pacman-poster = Догоняйте фрукты
-pacman-prizes = Вишни
+cherries-prizes = Вишни
 pacman-needs-level = игре нужен хотя бы один уровень
 pacman-drifts-back = Пакман бежит, пока вы держите жест, и возвращается, когда вы расслабляете руку.
 pacman-firmer-is-faster = Чем сильнее жест, тем выше скорость.
@@ -330,6 +330,8 @@ diamond-with-keyboard = С клавиатурой
 diamond-one-at-a-time = По одному жесту
 diamond-combine = Для диагонали сочетайте жесты
 diamond-run = { $input }: { $length } ед. за { $time }
+diamond-time = Время
+diamond-length = Длина
 diamond-timed-out = Время вышло
 diamond-against-mouse = P равно 1 для пути такой же длины, как с мышью.
 diamond-against-perimeter = P равно 1 для пути длиной в периметр ромба, так как попытки с мышью не было.

@@ -288,7 +288,7 @@ fitting-help-some = Слабая
 fitting-help-much = Сильная
 fitting-top-speed-at = Максимум при
 fitting-full-effort = 100 %
-fitting-effort-hint = От усилия при калибровке: напрягаться сильнее незачем.
+fitting-effort-hint = От усилия при калибровке; сильнее не нужно.
 fitting-no-games = В этой программе нет игр.
 fitting-same-for-everyone = Дни исследования одинаковы для всех.
 fitting-games-a-day = Игр в день
@@ -384,10 +384,14 @@ fit-check-hum = сетевая наводка на { $hz } Гц или её га
 
 ## Warnings about a signal. The fit check parts each into a cause and a remedy at its first semicolon.
 
-fit-check-advice = { $channels }: { $fault }; { $remedy }
-feed-lags = отсчёты приходят пакетами раз в { $ms } мс, и управление на столько же запаздывает; { $remedy }
-feed-counter-in-use = счётчик или часы приняты за ЭМГ ({ $channels }); выберите каналы
-feed-channel-woke = { $channels }: сигнал не менялся и был исключён, но теперь меняется; он будет учтён со следующей калибровки
+fit-check-advice = { $channels }: { $fault }
+    .remedy = { $remedy }
+feed-lags = отсчёты приходят пакетами раз в { $ms } мс, и управление на столько же запаздывает
+    .remedy = { $remedy }
+feed-counter-in-use = счётчик или часы приняты за ЭМГ ({ $channels })
+    .remedy = выберите каналы
+feed-channel-woke = { $channels }: сигнал не менялся и был исключён, но теперь меняется
+    .remedy = он будет учтён со следующей калибровки
 
 ## What stands in the way of a signal or a task
 

@@ -1,4 +1,4 @@
-//! Differences between groups, days and decoders.
+//! Differences between groups, days and decoders, and Holm's correction for the number of tests.
 
 use statrs::distribution::{ContinuousCDF, FisherSnedecor};
 
@@ -70,4 +70,16 @@ impl Anova {
         let fisher = FisherSnedecor::new(df.0 as f64, df.1 as f64).ok().filter(|_| f.is_finite())?;
         Some(Self { f, df, p: fisher.sf(f), eta_squared: between / (between + within) })
     }
+}
+
+/// The corrected p of each test of a family, in the order given (Holm 1979).
+pub fn holm(p_values: &[f64]) -> Vec<f64> {
+    let mut order = Vec::from_iter(0..p_values.len());
+    order.sort_by(|&a, &b| p_values[a].total_cmp(&p_values[b]));
+    let (mut corrected, mut highest) = (vec![0.0; p_values.len()], 0.0_f64);
+    for (rank, index) in order.into_iter().enumerate() {
+        highest = highest.max(p_values[index] * (p_values.len() - rank) as f64);
+        corrected[index] = highest.min(1.0);
+    }
+    corrected
 }

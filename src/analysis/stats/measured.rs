@@ -6,7 +6,7 @@ use super::{Regression, mean};
 
 /// Fewer trials than this say too little about their own spread.
 const MIN_TRIALS: usize = 3;
-/// Two-sided. Trials do not show what differs between wearings, so the level for them is stricter.
+/// Two-sided levels of significance. The spread of trials leaves out what differs between wearings, so its level is stricter.
 const TRIALS_LEVEL: f64 = 0.01;
 const DAYS_LEVEL: f64 = 0.05;
 

@@ -2,7 +2,7 @@
 
 mod compare;
 mod describe;
-mod holm;
+
 mod measured;
 mod normality;
 mod ranks;
@@ -12,9 +12,9 @@ mod tests;
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
-pub use compare::{Anova, Difference};
+pub use compare::{Anova, Difference, holm};
 pub use describe::{Summary, mean, quantile};
-pub use holm::holm;
+
 pub use measured::{Measured, critical_t, is_change_reliable};
 pub use normality::Normality;
 pub use ranks::RankTest;

@@ -41,7 +41,7 @@ fn rank(values: &[f64]) -> Ranking {
     ranking
 }
 
-/// Two-sided, for a symmetric distribution in which value `i` comes about in `ways[i]` ways.
+/// The two-sided p, for a symmetric distribution in which value `i` comes about in `ways[i]` ways.
 fn exact_p(ways: &[f64], lesser: usize) -> f64 {
     (2.0 * ways[..=lesser].iter().sum::<f64>() / ways.iter().sum::<f64>()).min(1.0)
 }

@@ -32,11 +32,8 @@ fn every_statistic_equals_scipys_or_statsmodels() {
         let [a, b, c] = ["a", "b", "c"].map(|key| numbers(case, key));
         let pairs: Vec<(f64, f64)> = a.iter().copied().zip(b.iter().copied()).collect();
         let summary = Summary::of(a.clone()).unwrap();
-        assert_agrees(
-            case,
-            "summary",
-            &[summary.mean, summary.sd.unwrap(), summary.standard_error().unwrap()],
-        );
+        let described = [summary.mean, summary.sd.unwrap(), summary.standard_error().unwrap()];
+        assert_agrees(case, "summary", &described);
         assert_agrees(case, "quartiles", &[0.25, 0.5, 0.75].map(|share| quantile(a.clone(), share).unwrap()));
         let welch = Difference::of_groups(&a, &c).unwrap();
         assert_agrees(case, "welch", &flat(welch.estimate, &[welch.effect_size]));

@@ -1,23 +1,15 @@
 //! The OYMotion gForcePro+, through this computer's Bluetooth.
 
-use std::time::{Duration, Instant};
+use uuid::uuid;
 
-use uuid::{Uuid, uuid};
-
-use crate::device::driver::{Driver, DriverWords, Search};
-use crate::device::radio::{self, Bluetooth, Make, Notification, Protocol, Radio, link_lost};
-use crate::device::timeline::Timeline;
-use crate::device::worker::{Feed, printable};
-use crate::device::{Chunk, DeviceKind, NearbyDevice, Source, SourceCommand, StreamInfo};
-use crate::error::{Error, Result};
-use crate::language::{Message, fault, msg, tr};
-use crate::signal::{Electrodes, RATE_RANGE_HZ, Waveform};
+use crate::device::prelude::*;
+use crate::device::radio::{self, BandModel, Bluetooth, Notification, Protocol, Radio, link_lost};
 
 const COMMANDS: Uuid = uuid!("f000ffe1-0451-4000-b000-000000000000");
 const DATA: Uuid = uuid!("f000ffe2-0451-4000-b000-000000000000");
 const CHANNELS: usize = 8;
 
-/// All that is ever sent to a band: an opcode, and its body.
+/// These are the only commands that are ever sent to a band. Each is an opcode and its parameters.
 const ASK_FIRMWARE: &[u8] = &[0x06];
 const ASK_BATTERY: &[u8] = &[0x08];
 const SWITCH_OFF: &[u8] = &[0x1d];
@@ -30,27 +22,26 @@ const STOP: &[u8] = &[0x4f, 0, 0, 0, 0];
 const EMG_PACKET: u8 = 0x08;
 const PART: u8 = 0xff;
 const ANSWER_WAIT: Duration = Duration::from_secs(3);
-/// For what the band can stream without.
+/// The wait for answers that are optional.
 const BRIEF_WAIT: Duration = Duration::from_millis(500);
 const RECEIVE_WAIT: Duration = Duration::from_millis(20);
 
-const MAKE: Make = Make {
+const MODEL: BandModel = BandModel {
     scheme: "gforce",
     service: uuid!("0000ffd0-0000-1000-8000-00805f9b34fb"),
     usual_name: "gForce",
     absent_remedy: msg!("device-gforce-absent"),
-    lacking_remedy: msg!("device-gforce-lacking"),
+    unsupported_remedy: msg!("device-gforce-lacking"),
     has_dongle: false,
 };
 
 const KIND: DeviceKind = DeviceKind {
-    description: "a gForcePro+ armband (OYMotion)",
-    electrodes: Electrodes::Band,
-    waveform: Some(Waveform::Raw),
-    silence_remedy: msg!("device-band-silence"),
-    slow_remedy: msg!("device-gforce-slow"),
     commands: &[SourceCommand::SwitchOff],
-    has_measured_rate: false,
+    ..DeviceKind::band(
+        "a gForcePro+ armband (OYMotion)",
+        msg!("device-band-silence"),
+        msg!("device-gforce-slow"),
+    )
 };
 
 pub struct GForce;
@@ -58,24 +49,19 @@ pub struct GForce;
 impl Driver for GForce {
     fn words(&self) -> DriverWords {
         DriverWords {
-            scheme: MAKE.scheme,
-            argument: "ID",
-            typed_example: None,
-            label: "gForce",
-            preparation: tr!("device-gforce-preparation"),
-            choosing: tr!("device-gforce-choosing"),
-            survey_key: "gforce",
+            choosing: msg!("device-gforce-choosing"),
             survey_title: "gForcePro+ armbands on Bluetooth",
-            none_found_remedy: MAKE.absent_remedy.text(),
+            none_found_remedy: MODEL.absent_remedy.into(),
+            ..DriverWords::new(MODEL.scheme, "ID", "gForce", msg!("device-gforce-preparation"))
         }
     }
 
     fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
-        radio::connect(Bluetooth::new(&MAKE)?, Band::new(), name.map(str::to_owned))
+        radio::connect(Bluetooth::new(&MODEL)?, Band::new(), name.map(str::to_owned))
     }
 
     fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
-        Bluetooth::survey(&MAKE, search)
+        Bluetooth::survey(&MODEL, search)
     }
 }
 
@@ -97,7 +83,7 @@ impl Mode {
         f32::from(1_u16 << (self.bits - 1))
     }
 
-    /// In counts about zero; none unless it is a packet of whole samples.
+    /// Decodes a packet into counts centred on zero. None unless it holds whole samples.
     fn rows(self, packet: &[u8]) -> Option<Vec<Vec<f32>>> {
         let (width, data) = (usize::from(self.bits.div_ceil(8)), packet.strip_prefix(&[EMG_PACKET])?);
         let value = |bytes: &[u8]| {
@@ -117,7 +103,7 @@ struct Parts {
 }
 
 impl Parts {
-    /// A packet once it has ended. One that has lost a part comes out too short.
+    /// Returns the packet once its last part has come. If a part was lost, the packet is too short.
     fn push(&mut self, value: &[u8]) -> Option<Vec<u8>> {
         let &[PART, number, ref content @ ..] = value else { return Some(value.to_vec()) };
         if self.expected != Some(number) {
@@ -133,7 +119,7 @@ struct Band {
     /// Set by the first connection.
     stream: Option<(Mode, Timeline<Vec<f32>>)>,
     parts: Parts,
-    /// The length that packets have, and that of the latest. Firmware may choose its own, which then shows by repeating.
+    /// The usual length of a packet, and that of the latest. Firmware may choose its own, so one that repeats wins.
     usual_bytes: Option<usize>,
     latest_bytes: usize,
     origin: Instant,
@@ -141,11 +127,11 @@ struct Band {
     is_broken: bool,
 }
 
-/// The payload of the answer, or as an inner error its status; none if no answer comes.
-fn ask(radio: &mut impl Radio, command: &[u8], patience: Duration) -> Result<Option<Result<Vec<u8>, u8>>> {
+/// Sends a command. Returns the answer's payload, or its error status, or None if no answer comes.
+fn ask(radio: &mut impl Radio, command: &[u8], timeout: Duration) -> Result<Option<Result<Vec<u8>, u8>>> {
     radio.write(COMMANDS, command)?;
     let (mut parts, mut waited) = (Parts::default(), Duration::ZERO);
-    while waited < patience {
+    while waited < timeout {
         let began = Instant::now();
         let heard = radio.receive(RECEIVE_WAIT)?.filter(|heard| heard.characteristic == Some(COMMANDS));
         if let Some(&[status, opcode, ref payload @ ..]) =
@@ -159,34 +145,27 @@ fn ask(radio: &mut impl Radio, command: &[u8], patience: Duration) -> Result<Opt
     Ok(None)
 }
 
-fn refusal(order: Message, status: Option<u8>) -> Error {
+fn refusal(command: Message, status: Option<u8>) -> Error {
     let reason = match status {
-        None => return link_lost(tr!("device-gforce-mute", order = order)),
-        Some(1) => tr!("device-gforce-unsupported"),
-        Some(2) => tr!("device-gforce-wrong-parameter"),
-        Some(3) => tr!("device-gforce-failed"),
-        Some(4) => tr!("device-gforce-timed-out"),
-        Some(_) => tr!("device-gforce-no-reason"),
+        None => return link_lost(msg!("device-gforce-mute", order = command)),
+        Some(1) => msg!("device-gforce-unsupported"),
+        Some(2) => msg!("device-gforce-wrong-parameter"),
+        Some(3) => msg!("device-gforce-failed"),
+        Some(4) => msg!("device-gforce-timed-out"),
+        Some(_) => msg!("device-gforce-no-reason"),
     };
-    fault!("device-gforce-refuses", order = order, reason = reason)
+    fault!("device-gforce-refuses", order = command, reason = reason)
 }
 
 impl Band {
     fn new() -> Self {
         let origin = Instant::now();
-        Self {
-            stream: None,
-            parts: Parts::default(),
-            usual_bytes: None,
-            latest_bytes: 0,
-            origin,
-            last_arrival: origin,
-            is_broken: false,
-        }
+        let (stream, parts, usual_bytes, latest_bytes) = Default::default();
+        Self { stream, parts, usual_bytes, latest_bytes, origin, last_arrival: origin, is_broken: false }
     }
 
-    /// Firmware differs in the modes that it has, so the band's own word on its mode counts above what was asked.
-    fn settle_mode(radio: &mut impl Radio) -> Result<Mode> {
+    /// Sets the mode. Not all firmware has every mode, so the one that the band reports is the one that counts.
+    fn negotiate_mode(radio: &mut impl Radio) -> Result<Mode> {
         let set = ask(radio, SET_MODE, ANSWER_WAIT)?;
         let mode = match (ask(radio, ASK_MODE, BRIEF_WAIT)?, &set) {
             (Some(Ok(body)), _) => Mode::parse(&body),
@@ -200,20 +179,17 @@ impl Band {
 }
 
 impl Protocol for Band {
-    fn start(&mut self, name: String, radio: &mut impl Radio, feed: &mut Feed) -> Result<StreamInfo> {
+    fn start(&mut self, name: String, radio: &mut impl Radio, reporter: &mut Reporter) -> Result<StreamInfo> {
         radio.subscribe(COMMANDS)?;
-        let mode = Self::settle_mode(radio)?;
+        let mode = Self::negotiate_mode(radio)?;
         if let Some(Ok(text)) = ask(radio, ASK_FIRMWARE, BRIEF_WAIT)? {
             // Older bands answer with the version's numbers, and newer ones with its text.
-            let numbers = || text.iter().map(u8::to_string).collect::<Vec<_>>().join(".");
-            feed.details.firmware = Some(printable(&if text.len() > 4 {
-                String::from_utf8_lossy(&text).into()
-            } else {
-                numbers()
-            }));
+            let numbers = || Vec::from_iter(text.iter().map(u8::to_string)).join(".");
+            let version = if text.len() > 4 { String::from_utf8_lossy(&text).into() } else { numbers() };
+            reporter.details.firmware = Some(printable(&version));
         }
         if let Some(Ok(&[percent])) = ask(radio, ASK_BATTERY, BRIEF_WAIT)?.as_ref().map(Result::as_deref) {
-            feed.send_battery(percent);
+            reporter.send_battery(percent);
         }
         if self.stream.get_or_insert_with(|| (mode, Timeline::new(mode.rate_hz.recip(), 1))).0 != mode {
             return Err(fault!("device-gforce-other-mode"));
@@ -222,20 +198,18 @@ impl Protocol for Band {
             Some(Ok(_)) => radio.subscribe(DATA)?,
             answer => return Err(refusal(msg!("device-gforce-order-stream"), answer.and_then(Result::err))),
         }
-        Ok(StreamInfo::live(name, &KIND, CHANNELS, mode.rate_hz).within(-mode.centre(), mode.centre() - 1.0))
+        Ok(StreamInfo::live(name, &KIND, CHANNELS, mode.rate_hz)
+            .with_limits(-mode.centre(), mode.centre() - 1.0))
     }
 
-    fn take(
-        &mut self,
-        Notification { characteristic, value, arrived }: &Notification,
-        feed: &mut Feed,
-    ) -> Option<Vec<Chunk>> {
+    fn decode(&mut self, notification: &Notification, reporter: &mut Reporter) -> Option<Vec<Chunk>> {
+        let Notification { characteristic, value, arrived } = notification;
         let (mode, timeline) = self.stream.as_mut().filter(|_| *characteristic == Some(DATA))?;
         let packet = self.parts.push(value)?;
         let is_repeated = std::mem::replace(&mut self.latest_bytes, packet.len()) == packet.len();
         let is_usual = is_repeated || self.usual_bytes.is_none_or(|usual| usual == packet.len());
         let Some(rows) = mode.rows(&packet).filter(|_| is_usual) else {
-            feed.details.skipped_packets += 1;
+            reporter.details.skipped_packets += 1;
             return None;
         };
         self.usual_bytes = Some(packet.len());
@@ -243,8 +217,8 @@ impl Protocol for Band {
             timeline.restart(arrived.saturating_duration_since(self.last_arrival).as_secs_f64());
         }
         self.last_arrival = *arrived;
-        let (time_s, mut numbered) =
-            (arrived.saturating_duration_since(self.origin).as_secs_f64(), Vec::new());
+        let time_s = arrived.saturating_duration_since(self.origin).as_secs_f64();
+        let mut numbered = Vec::new();
         // A packet leaves the band once its last sample is taken, so the others are older.
         for (age, row) in (0..rows.len()).rev().zip(rows) {
             timeline.push(row, time_s - age as f64 / mode.rate_hz, 0, &mut numbered);
@@ -254,13 +228,15 @@ impl Protocol for Band {
 
     fn end_connection(&mut self) -> Vec<Chunk> {
         let mut numbered = Vec::new();
-        self.stream.iter_mut().for_each(|(_, timeline)| timeline.flush(&mut numbered));
+        if let Some((_, timeline)) = &mut self.stream {
+            timeline.flush(&mut numbered);
+        }
         self.parts = Parts::default();
         self.is_broken = true;
         Chunk::of_rows(&mut numbered, self.last_arrival)
     }
 
-    fn obey(&mut self, command: SourceCommand, radio: &mut impl Radio) -> Result<()> {
+    fn execute(&mut self, command: SourceCommand, radio: &mut impl Radio) -> Result<()> {
         match command {
             SourceCommand::Buzz => Ok(()),
             SourceCommand::SwitchOff => radio.write(COMMANDS, SWITCH_OFF),
@@ -295,9 +271,7 @@ mod tests {
     fn parts_are_joined_and_a_packet_with_one_missing_comes_out_short() {
         let mut parts = Parts::default();
         let sent: [&[u8]; 5] = [&[PART, 2, 8], &[PART, 1, 5], &[PART, 0, 6], &[PART, 2, 8], &[PART, 0, 6]];
-        assert_eq!(
-            Vec::from_iter(sent.iter().filter_map(|value| parts.push(value))),
-            [vec![8, 5, 6], vec![6]]
-        );
+        let packets = Vec::from_iter(sent.iter().filter_map(|value| parts.push(value)));
+        assert_eq!(packets, [vec![8, 5, 6], vec![6]]);
     }
 }

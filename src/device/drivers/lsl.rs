@@ -1,19 +1,11 @@
 //! Any amplifier that publishes a Lab Streaming Layer stream.
 
-use std::time::{Duration, Instant};
+use labstream::{Buffer, Format, Inlet, Query, StreamInfo as LslStream};
 
-use labstream::{Buffer, Format, Inlet, Query};
-
-use crate::device::driver::{Driver, DriverWords, Search};
-use crate::device::timeline::Timeline;
-use crate::device::worker::{Feed, Worker, printable};
-use crate::device::{DeviceKind, Link, NearbyDevice, Source, StreamInfo};
-use crate::error::{Error, Result, in_quotes};
-use crate::language::{fault, msg, tr};
-use crate::signal::{Electrodes, MAX_CHANNELS, RATE_RANGE_HZ};
+use crate::device::prelude::*;
 
 const SEARCH_ROUND: Duration = Duration::from_millis(400);
-const ROUNDS_TO_COMPLAIN: u32 = 10;
+const ROUNDS_TO_REPORT: u32 = 10;
 const OPEN_WAIT: Duration = Duration::from_secs(3);
 const PULL_WAIT: Duration = Duration::from_millis(50);
 /// A stream silent for 3 s is looked for again, as its computer may have left the network.
@@ -23,38 +15,24 @@ const PULL_ROWS: usize = 1024;
 /// Programs for general amplifiers call any biopotential EXG or ExG.
 const TYPES: [&str; 2] = ["EMG", "EXG"];
 
-const KIND: DeviceKind = DeviceKind {
-    description: "a Lab Streaming Layer stream",
-    electrodes: Electrodes::Separate,
-    waveform: None,
-    silence_remedy: msg!("device-lsl-silence"),
-    slow_remedy: msg!("device-lsl-slow"),
-    commands: &[],
-    has_measured_rate: false,
-};
+const KIND: DeviceKind =
+    DeviceKind::board("a Lab Streaming Layer stream", msg!("device-lsl-silence"), msg!("device-lsl-slow"));
 
 pub struct Lsl;
 
 impl Driver for Lsl {
     fn words(&self) -> DriverWords {
-        let start_it = tr!("device-lsl-preparation");
         DriverWords {
-            scheme: "lsl",
-            argument: "NAME",
-            typed_example: None,
-            label: "LSL",
-            preparation: start_it,
-            choosing: start_it,
-            survey_key: "lsl",
             survey_title: "Lab Streaming Layer streams",
-            none_found_remedy: "start the amplifier's LSL program, and check the firewall",
+            none_found_remedy: "start the amplifier's LSL program, and check the firewall".into(),
+            ..DriverWords::new("lsl", "NAME", "LSL", msg!("device-lsl-preparation"))
         }
     }
 
     fn open(&self, name: Option<&str>) -> Result<Box<dyn Source>> {
         let name = name.map(str::to_owned);
         // A stream needs no shutdown command, so closing does not wait.
-        Ok(Box::new(Worker::spawn(Duration::ZERO, move |feed| run(name, feed))?))
+        Ok(Box::new(Worker::spawn(Duration::ZERO, move |reporter| run(name, reporter))?))
     }
 
     /// The streams that could be EMG.
@@ -66,7 +44,7 @@ impl Driver for Lsl {
     }
 }
 
-fn resolve(duration: Duration) -> Result<Vec<labstream::StreamInfo>> {
+fn resolve(duration: Duration) -> Result<Vec<LslStream>> {
     let mut streams = labstream::resolve_all(&Query::all(), duration).map_err(network_error)?;
     streams.sort_by(|first, second| first.name().cmp(second.name()));
     Ok(streams)
@@ -76,8 +54,8 @@ pub fn network_error(error: labstream::Error) -> Error {
     fault!("device-lsl-failed", error = error.to_string())
 }
 
-fn listed(streams: &[labstream::StreamInfo]) -> Vec<NearbyDevice> {
-    let entry = |stream: &labstream::StreamInfo| {
+fn listed(streams: &[LslStream]) -> Vec<NearbyDevice> {
+    let entry = |stream: &LslStream| {
         let StreamInfo { name, channels, rate_hz, .. } = describe(stream).ok()?;
         let name = tr!("device-lsl-listed", name = name, channels = channels, rate = rate_hz);
         Some(NearbyDevice { source: source_of(stream), name, rssi_dbm: None })
@@ -85,16 +63,14 @@ fn listed(streams: &[labstream::StreamInfo]) -> Vec<NearbyDevice> {
     streams.iter().filter_map(entry).collect()
 }
 
-fn source_of(stream: &labstream::StreamInfo) -> String {
+fn source_of(stream: &LslStream) -> String {
     format!("lsl:{}", printable(stream.name()))
 }
 
-fn describe(stream: &labstream::StreamInfo) -> Result<StreamInfo> {
+fn describe(stream: &LslStream) -> Result<StreamInfo> {
     let (name, channels, rate_hz) = (printable(stream.name()), stream.channel_count(), stream.rate());
-    if stream.format() == Format::String
-        || !(1..=MAX_CHANNELS).contains(&channels)
-        || !RATE_RANGE_HZ.contains(&rate_hz)
-    {
+    let is_in_range = (1..=MAX_CHANNELS).contains(&channels) && RATE_RANGE_HZ.contains(&rate_hz);
+    if stream.format() == Format::String || !is_in_range {
         let (slowest_hz, fastest_hz) = RATE_RANGE_HZ.into_inner();
         return Err(fault!(
             "device-lsl-unusable",
@@ -110,68 +86,54 @@ fn describe(stream: &labstream::StreamInfo) -> Result<StreamInfo> {
     Ok(StreamInfo::live(name, &KIND, channels, rate_hz))
 }
 
-/// The one stream of this name or, without a name, of type EMG or else EXG. Guessing could pick another person's arm.
-fn choose<'a>(
-    streams: &'a [labstream::StreamInfo],
-    name: Option<&str>,
-) -> Result<Option<&'a labstream::StreamInfo>> {
-    let has_type =
-        |stream: &labstream::StreamInfo, kind: &str| stream.stream_type().eq_ignore_ascii_case(kind);
+/// The only stream with this name, or without one, of type EMG or else EXG. A guess could pick another person.
+fn choose<'a>(streams: &'a [LslStream], name: Option<&str>) -> Result<Option<&'a LslStream>> {
+    let has_type = |stream: &LslStream, kind: &str| stream.stream_type().eq_ignore_ascii_case(kind);
     let kind = TYPES.into_iter().find(|kind| streams.iter().any(|stream| has_type(stream, kind)));
     let mut matching = streams.iter().filter(|stream| match name {
         Some(name) => printable(stream.name()) == printable(name),
         None => kind.is_some_and(|kind| has_type(stream, kind)),
     });
-    match (matching.next(), matching.next()) {
-        (first, None) => Ok(first),
-        _ => {
-            let cause = match name {
-                Some(name) => tr!("device-lsl-several-of-name", name = in_quotes(name)),
-                None => tr!("device-lsl-several-of-type").to_owned(),
-            };
-            Err(Error::new(cause, tr!("device-lsl-name-each")))
-        }
-    }
+    let cause = match (matching.next(), matching.next(), name) {
+        (first, None, _) => return Ok(first),
+        (.., Some(name)) => msg!("device-lsl-several-of-name", name = in_quotes(name)),
+        (.., None) => msg!("device-lsl-several-of-type").into(),
+    };
+    Err(Error::new(cause, msg!("device-lsl-name-each")))
 }
 
-fn run(mut name: Option<String>, feed: &mut Feed) {
-    feed.set_link(Link::Searching);
+fn run(mut name: Option<String>, reporter: &mut Reporter) {
+    reporter.set_link(Link::Searching);
     let (mut reader, mut empty_rounds) = (None::<Reader>, 0_u32);
-    while !feed.is_stopping() {
+    while !reporter.is_stopping() {
         let attempt = resolve(SEARCH_ROUND).and_then(|streams| {
-            feed.set_nearby(listed(&streams));
+            reporter.set_nearby(listed(&streams));
             let Some(stream) = choose(&streams, name.as_deref())? else {
                 empty_rounds = empty_rounds.saturating_add(1);
-                return if empty_rounds < ROUNDS_TO_COMPLAIN {
-                    Ok(())
-                } else {
-                    Err(not_found(name.as_deref(), &listed(&streams)))
-                };
+                let missing = || not_found(name.as_deref(), &listed(&streams));
+                return if empty_rounds < ROUNDS_TO_REPORT { Ok(()) } else { Err(missing()) };
             };
             let info = describe(stream)?;
             name = Some(info.name.clone());
             empty_rounds = 0;
-            reader.get_or_insert_with(|| Reader::new(info)).read(stream, feed)
+            reader.get_or_insert_with(|| Reader::new(info)).read(stream, reporter)
         });
         if let Err(error) = attempt {
-            feed.set_link(Link::Down(error));
-            feed.pause(Duration::from_millis(200));
+            reporter.set_link(Link::Down(error));
+            reporter.pause(Duration::from_millis(200));
         }
     }
 }
 
-/// Other streams that answer show that the network is not at fault.
+/// The error for a missing stream. If other streams answer, the network is not at fault.
 fn not_found(name: Option<&str>, others: &[NearbyDevice]) -> Error {
-    let remedy = match others {
-        [] => tr!("device-lsl-start-it").to_owned(),
-        _ => {
-            let sources: Vec<_> = others.iter().map(|other| other.source.as_str()).collect();
-            tr!("device-lsl-start-or-choose", streams = sources.join(", "))
-        }
+    let remedy = match &Vec::from_iter(others.iter().map(|other| other.source.as_str()))[..] {
+        [] => msg!("device-lsl-start-it").into(),
+        sources => msg!("device-lsl-start-or-choose", streams = sources.join(", ")),
     };
     let cause = match name {
-        Some(name) => tr!("device-lsl-none-of-name", name = in_quotes(name)),
-        None => tr!("device-lsl-none-of-type").to_owned(),
+        Some(name) => msg!("device-lsl-none-of-name", name = in_quotes(name)),
+        None => msg!("device-lsl-none-of-type").into(),
     };
     Error::new(cause, remedy)
 }
@@ -189,15 +151,11 @@ impl Reader {
     }
 
     /// Reads until the source is closed, or fails when the stream ends.
-    fn read(&mut self, stream: &labstream::StreamInfo, feed: &mut Feed) -> Result<()> {
+    fn read(&mut self, stream: &LslStream, reporter: &mut Reporter) -> Result<()> {
         let StreamInfo { name, channels, rate_hz, .. } = self.info.clone();
         if describe(stream)? != self.info {
-            return Err(fault!(
-                "device-lsl-came-back-changed",
-                name = in_quotes(&name),
-                channels = channels,
-                rate = rate_hz
-            ));
+            let (name, hz) = (in_quotes(&name), rate_hz);
+            return Err(fault!("device-lsl-came-back-changed", name = name, channels = channels, rate = hz));
         }
         // A search gives no labels. Without them the channels can still be chosen by number.
         let described = stream.fetch(OPEN_WAIT).map(|whole| whole.channels()).unwrap_or_default();
@@ -205,35 +163,30 @@ impl Reader {
         // The library's own recovery would hide the break.
         let inlet = Inlet::builder(stream).buffer(Buffer::Seconds(30.0)).recover(false).open(OPEN_WAIT);
         let mut inlet = inlet.map_err(network_error)?;
-        feed.details.source = source_of(stream);
+        reporter.details.source = source_of(stream);
         let (mut pulled, mut numbered, mut waits) =
             (labstream::Chunk::new(channels, PULL_ROWS), Vec::new(), 0);
-        while !feed.is_stopping() && !inlet.is_finished() && waits < WAITS_TO_STALL {
+        while !reporter.is_stopping() && !inlet.is_finished() && waits < WAITS_TO_STALL {
             pulled.clear();
             if inlet.pull_chunk(&mut pulled, PULL_WAIT).unwrap_or(0) == 0 {
                 waits += 1;
                 continue;
             }
-            if !feed.is_streaming() {
+            if !reporter.is_streaming() {
                 self.timeline.restart(self.last_arrival.elapsed().as_secs_f64());
-                feed.set_link(Link::Streaming(StreamInfo {
-                    channel_names: names.clone(),
-                    ..self.info.clone()
-                }));
+                let info = StreamInfo { channel_names: names.clone(), ..self.info.clone() };
+                reporter.set_link(Link::Streaming(info));
             }
             waits = 0;
             self.last_arrival = Instant::now();
-            pulled
-                .iter()
-                .for_each(|(stamp_s, row)| self.timeline.push(row.to_vec(), stamp_s, 0, &mut numbered));
-            feed.send_finite_rows(&mut numbered, self.last_arrival);
+            for (stamp_s, row) in pulled.iter() {
+                self.timeline.push(row.to_vec(), stamp_s, 0, &mut numbered);
+            }
+            reporter.send_finite_rows(&mut numbered, self.last_arrival);
         }
         self.timeline.flush(&mut numbered);
-        feed.send_finite_rows(&mut numbered, self.last_arrival);
-        if feed.is_stopping() {
-            Ok(())
-        } else {
-            Err(Error::new(tr!("device-lsl-stopped", name = in_quotes(&name)), KIND.silence_remedy.text()))
-        }
+        reporter.send_finite_rows(&mut numbered, self.last_arrival);
+        let stopped = || Error::new(msg!("device-lsl-stopped", name = in_quotes(&name)), KIND.silence_remedy);
+        if reporter.is_stopping() { Ok(()) } else { Err(stopped()) }
     }
 }

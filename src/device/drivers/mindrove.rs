@@ -1,22 +1,15 @@
 //! The MindRove armband, which sends datagrams unasked on its own Wi-Fi network. Nothing is sent to it.
 
-use std::io;
 use std::net::{Ipv4Addr, SocketAddr, UdpSocket};
-use std::time::Instant;
 
-use crate::device::driver::{Driver, DriverWords, Search};
-use crate::device::wired::{self, Board, Pacing, READ_WAIT, Row, signed_24_bits};
-use crate::device::worker::Feed;
-use crate::device::{DeviceKind, NearbyDevice, Source, StreamInfo};
-use crate::error::{Error, Result, in_quotes};
-use crate::language::{Message, fault, msg, tr};
-use crate::signal::{Electrodes, Waveform};
+use crate::device::prelude::*;
+use crate::device::wired::{self, Board, Pacing, READ_WAIT, Row, values_of_24_bits};
 
 const USUAL_PORT: u16 = 4210;
 const CHANNELS: usize = 8;
 const RATE_HZ: f64 = 500.0;
-const UV_A_COUNT: f64 = 0.045;
-const FULL_SCALE_UV: f32 = UV_A_COUNT as f32 * 8_388_607.0;
+const UV_PER_COUNT: f64 = 0.045;
+const FULL_SCALE_UV: f32 = UV_PER_COUNT as f32 * 8_388_607.0;
 const DATAGRAM_BYTES: usize = 75;
 const BATTERY_AT: usize = 50;
 /// Where each of the two samples begins, and its counter.
@@ -24,31 +17,17 @@ const SAMPLES_AT: [(usize, usize); 2] = [(2, 67), (26, 71)];
 
 const JOIN: Message = msg!("device-mindrove-join");
 
-const KIND: DeviceKind = DeviceKind {
-    description: "a MindRove armband",
-    electrodes: Electrodes::Band,
-    waveform: Some(Waveform::Raw),
-    silence_remedy: msg!("device-mindrove-silence"),
-    slow_remedy: msg!("device-mindrove-slow"),
-    commands: &[],
-    has_measured_rate: false,
-};
+const KIND: DeviceKind =
+    DeviceKind::band("a MindRove armband", msg!("device-mindrove-silence"), msg!("device-mindrove-slow"));
 
 pub struct MindRove;
 
 impl Driver for MindRove {
     fn words(&self) -> DriverWords {
-        let join_it = tr!("device-mindrove-preparation");
         DriverWords {
-            scheme: "mindrove",
-            argument: "UDP_PORT",
-            typed_example: None,
-            label: "MindRove",
-            preparation: join_it,
-            choosing: join_it,
-            survey_key: "mindrove",
             survey_title: "MindRove armbands",
-            none_found_remedy: JOIN.text(),
+            none_found_remedy: JOIN.into(),
+            ..DriverWords::new("mindrove", "UDP_PORT", "MindRove", msg!("device-mindrove-preparation"))
         }
     }
 
@@ -78,7 +57,7 @@ impl Driver for MindRove {
 struct Listener {
     port: u16,
     socket: Option<UdpSocket>,
-    /// The first to send a band's datagram. A link must never resume on another person's arm.
+    /// The first address that sent a valid datagram. The link must never resume on another person's arm.
     sender: Option<SocketAddr>,
     battery_percent: Option<u8>,
     /// What was wrong with the latest datagram.
@@ -122,21 +101,16 @@ impl Listener {
         let datagram = <[u8; DATAGRAM_BYTES]>::try_from(&buffer[..length])
             .ok()
             .filter(|bytes| bytes.starts_with(&[2, 0]));
-        self.refusal = match (self.sender, datagram) {
-            (Some(sender), _) if sender != from => Some(fault!(
-                "device-mindrove-other-band",
-                first = sender.to_string(),
-                other = from.to_string()
-            )),
-            (_, None) => {
-                Some(fault!("device-mindrove-unknown-layout", length = length, known = DATAGRAM_BYTES))
+        self.refusal = Some(match (self.sender, datagram) {
+            (Some(first), _) if first != from => {
+                fault!("device-mindrove-other-band", first = first.to_string(), other = from.to_string())
             }
+            (_, None) => fault!("device-mindrove-unknown-layout", length = length, known = DATAGRAM_BYTES),
             (_, Some(datagram)) => {
-                self.sender = Some(from);
-                self.refusal = None;
+                (self.sender, self.refusal) = (Some(from), None);
                 return Ok(Received::Datagram(datagram));
             }
-        };
+        });
         Ok(Received::Skipped)
     }
 }
@@ -146,40 +120,37 @@ impl Board for Listener {
         if self.port == USUAL_PORT { "mindrove".to_owned() } else { format!("mindrove:{}", self.port) }
     }
 
-    fn start(&mut self, _feed: &mut Feed) -> Result<(StreamInfo, Pacing)> {
+    fn start(&mut self, _reporter: &mut Reporter) -> Result<(StreamInfo, Pacing)> {
         if self.socket.is_none() {
             self.bind()?;
         }
         let info = StreamInfo::live("MindRove", &KIND, CHANNELS, RATE_HZ);
-        Ok((info.within(-FULL_SCALE_UV, FULL_SCALE_UV), Pacing::Counted(1 << 32)))
+        Ok((info.with_limits(-FULL_SCALE_UV, FULL_SCALE_UV), Pacing::Counted(1 << 32)))
     }
 
-    fn read(&mut self, feed: &mut Feed) -> Result<Vec<Row>> {
+    fn read(&mut self, reporter: &mut Reporter) -> Result<Vec<Row>> {
         let received = self.receive()?;
         let Received::Datagram(datagram) = received else {
-            feed.details.skipped_packets += u64::from(matches!(received, Received::Skipped));
+            reporter.details.skipped_packets += u64::from(matches!(received, Received::Skipped));
             return Ok(Vec::new());
         };
         if self.battery_percent.replace(datagram[BATTERY_AT]) != self.battery_percent {
-            feed.send_battery(datagram[BATTERY_AT]);
+            reporter.send_battery(datagram[BATTERY_AT]);
         }
         let row = |(values_at, counter_at): (usize, usize)| {
-            let counts = datagram[values_at..].as_chunks().0.iter().take(CHANNELS).map(signed_24_bits);
-            Row {
-                counter: datagram[counter_at..].first_chunk().map(|&bytes| u32::from_le_bytes(bytes).into()),
-                values: counts.map(|count| (count * UV_A_COUNT) as f32).collect(),
-            }
+            let counter = datagram[counter_at..].first_chunk().map(|&bytes| u32::from_le_bytes(bytes).into());
+            Row { counter, values: values_of_24_bits(&datagram[values_at..][..3 * CHANNELS], UV_PER_COUNT) }
         };
         Ok(SAMPLES_AT.map(row).into())
     }
 
-    fn silence(&self) -> Error {
-        let nothing = || Error::new(tr!("device-mindrove-nothing", port = self.port), JOIN.text());
+    fn silence_error(&self) -> Error {
+        let nothing = || Error::new(msg!("device-mindrove-nothing", port = self.port), JOIN);
         self.refusal.clone().unwrap_or_else(nothing)
     }
 
     /// The socket stays open, so that nothing is lost between two attempts.
-    fn hang_up(&mut self) {
+    fn disconnect(&mut self) {
         self.refusal = None;
     }
 }

@@ -15,9 +15,9 @@ drivers! {
     myo::{MyoOnBluetooth, MyoOnDongle},
     gforce::{GForce},
     mindrove::{MindRove},
-    cyton::{Cyton},
-    chords::{Chords},
-    serial::{SerialLines},
+    cyton::{CYTON},
+    chords::{CHORDS},
+    serial::{SERIAL},
     trigno::{Trigno},
     lsl::{Lsl},
 }

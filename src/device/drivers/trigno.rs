@@ -1,20 +1,14 @@
 //! Delsys Trigno sensors, through the Trigno Control Utility's server.
 
-use std::io::{self, Read, Write};
+use std::io::{Read, Write};
 use std::net::{TcpStream, ToSocketAddrs};
-use std::time::Duration;
 
-use crate::device::driver::{Driver, DriverWords, Search};
+use crate::device::prelude::*;
 use crate::device::wired::{self, Board, Pacing, READ_WAIT, Row, wait_for};
-use crate::device::worker::{Feed, printable};
-use crate::device::{DeviceKind, NearbyDevice, Source, StreamInfo};
-use crate::error::{Error, Result, in_quotes};
-use crate::language::{Message, fault, msg, tr};
-use crate::signal::{Electrodes, RATE_RANGE_HZ};
 
 const THIS_COMPUTER: &str = "127.0.0.1";
 const COMMAND_PORT: u16 = 50040;
-/// A port with EMG, and its samples in a frame when nothing is upsampled.
+/// A TCP port with EMG, and the number of samples in each frame when upsampling is off.
 type DataPort = (u16, f64);
 const DATA_PORT: DataPort = (50043, 26.0);
 const LEGACY_DATA_PORT: DataPort = (50041, 15.0);
@@ -28,35 +22,22 @@ const END_OF_MESSAGE: &str = "\r\n\r\n";
 const ANSWER_WAIT: Duration = Duration::from_secs(3);
 /// A greeting may have several lines, and has ended after this much quiet.
 const GREETING_WAIT: Duration = Duration::from_millis(200);
-const MOST_ANSWER_BYTES: usize = 4096;
+const MAX_ANSWER_BYTES: usize = 4096;
 
 const START_IT: Message = msg!("device-trigno-start-it");
 
-const KIND: DeviceKind = DeviceKind {
-    description: "Delsys Trigno sensors",
-    electrodes: Electrodes::Separate,
-    waveform: None,
-    silence_remedy: msg!("device-trigno-silence"),
-    slow_remedy: msg!("device-trigno-slow"),
-    commands: &[],
-    has_measured_rate: false,
-};
+const KIND: DeviceKind =
+    DeviceKind::board("Delsys Trigno sensors", msg!("device-trigno-silence"), msg!("device-trigno-slow"));
 
 pub struct Trigno;
 
 impl Driver for Trigno {
     fn words(&self) -> DriverWords {
-        let pair = tr!("device-trigno-preparation");
         DriverWords {
-            scheme: "trigno",
-            argument: "HOST",
-            typed_example: Some(tr!("device-trigno-example")),
-            label: "Trigno",
-            preparation: pair,
-            choosing: pair,
-            survey_key: "trigno",
+            typed_example: Some(msg!("device-trigno-example")),
             survey_title: "Delsys Trigno Control Utility",
-            none_found_remedy: START_IT.text(),
+            none_found_remedy: START_IT.into(),
+            ..DriverWords::new("trigno", "HOST", "Trigno", msg!("device-trigno-preparation"))
         }
     }
 
@@ -67,7 +48,7 @@ impl Driver for Trigno {
     fn survey(&self, search: &Search) -> Result<Vec<NearbyDevice>> {
         let not_asked = || Error::new("not searched", "add --trigno to ask this computer, or --trigno HOST");
         let utility = Utility::at(search.trigno_host.as_deref().ok_or_else(not_asked)?);
-        utility.dial(COMMAND_PORT)?;
+        utility.connect_to(COMMAND_PORT)?;
         Ok(vec![NearbyDevice { source: utility.source(), name: utility.name(), rssi_dbm: None }])
     }
 }
@@ -96,29 +77,23 @@ fn receive(stream: &mut Option<TcpStream>, bytes: &mut Vec<u8>) -> Result<()> {
 }
 
 fn closed() -> Error {
-    Error::new(tr!("device-trigno-closed"), KIND.silence_remedy.text())
+    Error::new(msg!("device-trigno-closed"), KIND.silence_remedy)
 }
 
 impl Utility {
     fn at(name: &str) -> Self {
         let (host, data_port) =
             name.strip_suffix(LEGACY).map_or((name, DATA_PORT), |host| (host, LEGACY_DATA_PORT));
-        Self {
-            host: if host.is_empty() { THIS_COMPUTER } else { host }.to_owned(),
-            data_port,
-            commands: None,
-            data: None,
-            is_big_endian: false,
-            is_started: false,
-            bytes: Vec::new(),
-        }
+        let host = if host.is_empty() { THIS_COMPUTER } else { host }.to_owned();
+        let (commands, data, bytes) = Default::default();
+        Self { host, data_port, commands, data, is_big_endian: false, is_started: false, bytes }
     }
 
     fn name(&self) -> String {
         format!("Trigno at {}", printable(&self.host))
     }
 
-    fn dial(&self, port: u16) -> Result<TcpStream> {
+    fn connect_to(&self, port: u16) -> Result<TcpStream> {
         let connect = || {
             let mut outcome = Err(io::ErrorKind::AddrNotAvailable.into());
             for address in (self.host.as_str(), port).to_socket_addrs()? {
@@ -130,10 +105,8 @@ impl Utility {
         };
         connect().map_err(|error| {
             let (host, error) = (printable(&self.host), error.to_string());
-            Error::new(
-                tr!("device-trigno-unreachable", host = host, port = port, error = error),
-                START_IT.text(),
-            )
+            let cause = msg!("device-trigno-unreachable", host = host, port = port, error = error);
+            Error::new(cause, START_IT)
         })
     }
 
@@ -143,20 +116,20 @@ impl Utility {
     }
 
     /// The text that comes up to the end of a line; none if no line ends in time.
-    fn listen(&mut self, patience: Duration, feed: &mut Feed) -> Result<Option<String>> {
+    fn listen(&mut self, timeout: Duration, reporter: &mut Reporter) -> Result<Option<String>> {
         let mut bytes = Vec::new();
-        wait_for(patience, feed, |_| {
+        wait_for(timeout, reporter, |_| {
             receive(&mut self.commands, &mut bytes)?;
             let text = String::from_utf8_lossy(&bytes);
             let is_whole =
-                (text.ends_with('\n') && !text.trim().is_empty()) || bytes.len() > MOST_ANSWER_BYTES;
+                (text.ends_with('\n') && !text.trim().is_empty()) || bytes.len() > MAX_ANSWER_BYTES;
             Ok(is_whole.then(|| printable(text.trim())))
         })
     }
 
-    fn ask(&mut self, command: &str, feed: &mut Feed) -> Result<String> {
+    fn ask(&mut self, command: &str, reporter: &mut Reporter) -> Result<String> {
         self.send(command)?;
-        self.listen(ANSWER_WAIT, feed)?
+        self.listen(ANSWER_WAIT, reporter)?
             .ok_or_else(|| fault!("device-trigno-mute", host = printable(&self.host), command = command))
     }
 
@@ -170,14 +143,15 @@ impl Utility {
         }
     }
 
-    /// A utility too old to know these questions is compatible with itself, and upsamples.
-    fn rate_hz(&mut self, feed: &mut Feed) -> Result<f64> {
+    /// Asks for the rate. A utility too old to know these queries acts as in compatibility mode, and upsamples.
+    fn rate_hz(&mut self, reporter: &mut Reporter) -> Result<f64> {
         let is_off = |answer: String| answer.split_whitespace().any(|word| ["NO", "OFF"].contains(&word));
-        if !is_off(self.ask("BACKWARDS COMPATIBILITY?", feed)?) {
-            let is_upsampled = !is_off(self.ask("UPSAMPLING?", feed)?);
+        if !is_off(self.ask("BACKWARDS COMPATIBILITY?", reporter)?) {
+            let is_upsampled = !is_off(self.ask("UPSAMPLING?", reporter)?);
             return Ok(if is_upsampled { UPSAMPLED_HZ } else { self.data_port.1 / FRAME_S });
         }
-        let (samples, interval) = (self.ask("MAX SAMPLES EMG?", feed)?, self.ask("FRAME INTERVAL?", feed)?);
+        let (samples, interval) =
+            (self.ask("MAX SAMPLES EMG?", reporter)?, self.ask("FRAME INTERVAL?", reporter)?);
         // The utility writes numbers as its computer's language does.
         let number = |text: &str| text.replace(',', ".").parse::<f64>().unwrap_or(f64::NAN);
         Some(number(&samples) / number(&interval)).filter(|hz| RATE_RANGE_HZ.contains(hz)).ok_or_else(|| {
@@ -193,26 +167,27 @@ impl Board for Utility {
         format!("trigno:{host}{legacy}").trim_end_matches(':').to_owned()
     }
 
-    fn start(&mut self, feed: &mut Feed) -> Result<(StreamInfo, Pacing)> {
-        self.commands = Some(self.dial(COMMAND_PORT)?);
-        feed.details.firmware = self.listen(ANSWER_WAIT, feed)?;
-        wait_for(GREETING_WAIT, feed, |_| receive(&mut self.commands, &mut Vec::new()).map(|()| None::<()>))?;
-        self.data = Some(
-            self.dial(self.data_port.0).map_err(|error| Error { cause: error.cause, ..self.silence() })?,
-        );
-        // Asking leaves the byte order as another program may need it.
-        self.is_big_endian = self.ask("ENDIANNESS?", feed)?.contains("BIG");
-        let rate_hz = self.rate_hz(feed)?;
-        let answer = self.ask("START", feed)?;
+    fn start(&mut self, reporter: &mut Reporter) -> Result<(StreamInfo, Pacing)> {
+        self.commands = Some(self.connect_to(COMMAND_PORT)?);
+        reporter.details.firmware = self.listen(ANSWER_WAIT, reporter)?;
+        wait_for(GREETING_WAIT, reporter, |_| {
+            receive(&mut self.commands, &mut Vec::new()).map(|()| None::<()>)
+        })?;
+        let data = self.connect_to(self.data_port.0);
+        self.data = Some(data.map_err(|error| Error { cause: error.cause, ..self.silence_error() })?);
+        // The byte order is queried and not set, since another program may rely on it.
+        self.is_big_endian = self.ask("ENDIANNESS?", reporter)?.contains("BIG");
+        let rate_hz = self.rate_hz(reporter)?;
+        let answer = self.ask("START", reporter)?;
         if !answer.contains("OK") {
             return Err(fault!("device-trigno-refuses-start", answer = in_quotes(&answer)));
         }
         self.is_started = true;
         let info = StreamInfo::live(self.name(), &KIND, CHANNELS, rate_hz);
-        Ok((info.within(-FULL_SCALE_V, FULL_SCALE_V), Pacing::Lossless))
+        Ok((info.with_limits(-FULL_SCALE_V, FULL_SCALE_V), Pacing::Lossless))
     }
 
-    fn read(&mut self, _feed: &mut Feed) -> Result<Vec<Row>> {
+    fn read(&mut self, _reporter: &mut Reporter) -> Result<Vec<Row>> {
         receive(&mut self.data, &mut self.bytes)?;
         let number = if self.is_big_endian { f32::from_be_bytes } else { f32::from_le_bytes };
         let row = |sample: &[u8; 4 * CHANNELS]| Row {
@@ -224,11 +199,11 @@ impl Board for Utility {
         Ok(rows)
     }
 
-    fn silence(&self) -> Error {
+    fn silence_error(&self) -> Error {
         fault!("device-trigno-no-emg", port = self.data_port.0, legacy = LEGACY)
     }
 
-    fn hang_up(&mut self) {
+    fn disconnect(&mut self) {
         // A utility that has gone has nothing left to stop.
         if std::mem::take(&mut self.is_started) && self.send("STOP").is_ok() {
             self.await_answer();

@@ -1,21 +1,12 @@
 //! The desktop's own cursor (MyoCursor, Lobov et al. 2016).
 
-use std::ops::RangeInclusive;
-use std::time::{Duration, Instant};
+use enigo::{Coordinate, InputError, InputResult, Mouse};
 
-use enigo::{Coordinate, Enigo, InputError, InputResult, Mouse};
-use serde::{Deserialize, Serialize};
-
-use super::pointer::{Act, Button, Hand, Pointer};
-use super::{Done, Drive, Output, Wiring, desktop, require_within};
-use crate::error::{Error, Result, in_quotes};
-use crate::language::{fault, tr};
-use crate::signal::{Control, Gesture, Vec2};
-
-const TARGET: desktop::Target = desktop::Target::Cursor;
-const PERIOD: Duration = Duration::from_millis(10);
-/// After a hold-up the cursor goes on from where it is, and does not leap to where it would have been.
-const LONGEST_STEP: Duration = Duration::from_millis(50);
+use super::desktop::{self, Desktop, Target};
+use super::interface::{Delivery, Output, TimedControl, Wiring, gesture_in_quotes, require_within};
+use super::pointer::{Button, Pointer, PointerAction, PointerInput};
+use crate::device::prelude::*;
+use crate::signal::Control;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -48,9 +39,8 @@ impl CursorSpec {
     pub const SPEEDS_PX_S: RangeInclusive<f64> = 10.0..=10_000.0;
 
     pub fn full_speeds_px_s(&self) -> Vec2 {
-        Vec2::from(
-            [self.full_speed_x_px_s, self.full_speed_y_px_s].map(|own| own.unwrap_or(self.full_speed_px_s)),
-        )
+        let own_px_s = [self.full_speed_x_px_s, self.full_speed_y_px_s];
+        own_px_s.map(|own| own.unwrap_or(self.full_speed_px_s)).into()
     }
 
     pub(super) fn check(&self, wiring: &Wiring) -> Result<()> {
@@ -65,73 +55,68 @@ impl CursorSpec {
                 wiring.require(click)?;
             }
             if click.is_rest() || wiring.mapping.heading(click) != Vec2::ZERO {
-                return Err(fault!("device-cursor-cannot-click", gesture = in_quotes(&click.in_words())));
+                return Err(fault!("device-cursor-cannot-click", gesture = gesture_in_quotes(click)));
             }
         }
         Ok(())
     }
 
     pub(super) fn open(&self) -> Result<Cursor> {
-        let mouse = desktop::open(TARGET)?;
-        Ok(Cursor { spec: self.clone(), mouse, pointer: Pointer::new(), stepped: Instant::now(), clicks: 0 })
+        let desktop = Desktop::open(Target::Cursor)?;
+        Ok(Cursor { spec: self.clone(), desktop, pointer: Pointer::new(), clicks: 0 })
     }
 
-    fn hand(&self, control: &Control) -> Hand {
+    fn input(&self, control: &Control) -> PointerInput {
         let is = |click: &Gesture| control.gesture.as_ref().is_some_and(|gesture| gesture.same_as(click));
         let share = ((f64::from(control.speed) - self.dead_zone) / (1.0 - self.dead_zone)).max(0.0);
         match control.direction().clamp_length_max(1.0) * share * self.full_speeds_px_s() {
-            _ if is(&self.left_click) => Hand::Pressing(Button::Left),
-            _ if is(&self.right_click) => Hand::Pressing(Button::Right),
-            velocity if velocity.length() > 0.0 => Hand::Moving(velocity),
-            _ => Hand::Still,
+            _ if is(&self.left_click) => PointerInput::Pressing(Button::Left),
+            _ if is(&self.right_click) => PointerInput::Pressing(Button::Right),
+            velocity if velocity.length() > 0.0 => PointerInput::Moving(velocity),
+            _ => PointerInput::Still,
         }
     }
 }
 
 fn unavailable(why: InputError) -> Error {
-    desktop::unavailable(TARGET, why)
+    desktop::unavailable(Target::Cursor, why)
 }
 
 pub struct Cursor {
     spec: CursorSpec,
-    mouse: Enigo,
+    desktop: Desktop,
     pointer: Pointer,
-    stepped: Instant,
     clicks: u64,
 }
 
 impl Cursor {
     fn shift(&mut self, step: Vec2) -> InputResult<()> {
-        self.mouse.move_mouse(step.x as i32, -step.y as i32, Coordinate::Rel)
+        self.desktop.enigo.move_mouse(step.x as i32, -step.y as i32, Coordinate::Rel)
     }
 }
 
 impl Output for Cursor {
     fn period(&self) -> Option<Duration> {
-        Some(PERIOD)
+        Some(desktop::PERIOD)
     }
 
-    fn drive(&mut self, drive: &Drive) -> Result<Done> {
-        let dt = std::mem::replace(&mut self.stepped, Instant::now()).elapsed().min(LONGEST_STEP);
-        let hand = self.spec.hand(&drive.control);
-        match self.pointer.step(hand, dt.as_secs_f64() * 1000.0) {
-            Act::Nothing => {}
-            Act::Move(step) => self.shift(step).map_err(unavailable)?,
-            Act::Click { after_move, button } => {
+    fn drive(&mut self, latest: &TimedControl) -> Result<Delivery> {
+        let input = self.spec.input(&latest.control);
+        match self.pointer.step(input, self.desktop.step_ms()) {
+            PointerAction::Nothing => {}
+            PointerAction::Move(step) => self.shift(step).map_err(unavailable)?,
+            PointerAction::Click { after_move, button } => {
                 self.shift(after_move).map_err(unavailable)?;
                 let button = if button == Button::Left { enigo::Button::Left } else { enigo::Button::Right };
                 // Pressed and released at once, so that no way of stopping can leave a button down.
-                self.mouse.button(button, enigo::Direction::Click).map_err(unavailable)?;
+                self.desktop.enigo.button(button, enigo::Direction::Click).map_err(unavailable)?;
                 self.clicks += 1;
             }
-            Act::SwitchOff => return Ok(Done::SwitchOff),
+            PointerAction::SwitchOff => return Ok(Delivery::SwitchOff),
         }
-        let speed = if let Hand::Moving(velocity) = hand { velocity.length() } else { 0.0 };
-        Ok(Done::Sent(tr!(
-            "device-output-sent-cursor",
-            speed = speed.round_ties_even(),
-            clicks = self.clicks
-        )))
+        let speed = if let PointerInput::Moving(velocity) = input { velocity.length() } else { 0.0 };
+        let speed = speed.round_ties_even();
+        Ok(Delivery::Sent(msg!("device-output-sent-cursor", speed = speed, clicks = self.clicks)))
     }
 
     fn stop(&mut self) -> Result<()> {
@@ -143,18 +128,19 @@ impl Output for Cursor {
 #[cfg(test)]
 mod tests {
     use super::super::fixtures::{drive, wiring};
+    use super::PointerInput::{Moving, Still};
     use super::*;
 
     #[test]
     fn speed_rises_from_the_dead_zones_edge_to_full() {
         let spec = CursorSpec { dead_zone: 0.5, ..CursorSpec::default() };
-        let hands = [0.5, 0.75, 1.0].map(|speed| spec.hand(&drive("extension", speed).control));
-        assert_eq!(hands, [Hand::Still, Hand::Moving(Vec2::X * 400.0), Hand::Moving(Vec2::X * 800.0)]);
+        let hands = [0.5, 0.75, 1.0].map(|speed| spec.input(&drive("extension", speed).control));
+        assert_eq!(hands, [Still, Moving(Vec2::X * 400.0), Moving(Vec2::X * 800.0)]);
     }
 
     #[test]
     fn a_wrist_that_does_not_quite_relax_moves_nothing_by_default() {
-        assert_eq!(CursorSpec::default().hand(&drive("extension", 0.15).control), Hand::Still);
+        assert_eq!(CursorSpec::default().input(&drive("extension", 0.15).control), Still);
     }
 
     #[test]
@@ -166,8 +152,8 @@ mod tests {
     #[test]
     fn each_axis_can_have_its_own_speed() {
         let spec = CursorSpec { full_speed_y_px_s: Some(200.0), ..CursorSpec::default() };
-        let hands = ["extension", "radial"].map(|gesture| spec.hand(&drive(gesture, 1.0).control));
-        assert_eq!(hands, [Hand::Moving(Vec2::X * 800.0), Hand::Moving(Vec2::Y * 200.0)]);
+        let hands = ["extension", "radial"].map(|gesture| spec.input(&drive(gesture, 1.0).control));
+        assert_eq!(hands, [Moving(Vec2::X * 800.0), Moving(Vec2::Y * 200.0)]);
         let slow = CursorSpec { full_speed_x_px_s: Some(0.0), ..spec };
         assert_eq!(slow.check(&wiring()).unwrap_err().cause, "full_speed_x_px_s is 0");
     }

@@ -2,8 +2,12 @@
 
 use enigo::Enigo;
 
-use crate::error::{Error, Result};
-use crate::language::tr;
+use crate::device::prelude::*;
+
+pub const PERIOD: Duration = Duration::from_millis(10);
+/// A longer step counts as only this long, since the gesture was not observed during a stall. So the cursor goes on
+/// from where it is, and does not leap to where it would have been.
+const LONGEST_STEP: Duration = Duration::from_millis(50);
 
 #[derive(Clone, Copy)]
 pub enum Target {
@@ -11,23 +15,39 @@ pub enum Target {
     Keyboard,
 }
 
-pub fn open(target: Target) -> Result<Enigo> {
-    // Through XWayland the calls would succeed, and reach nothing outside X programs.
-    if cfg!(target_os = "linux") && std::env::var_os("WAYLAND_DISPLAY").is_some_and(|name| !name.is_empty()) {
-        return Err(unavailable(target, tr!("device-desktop-wayland")));
+/// If it is dropped after a failure, `enigo` releases the keys that are still down.
+pub struct Desktop {
+    pub enigo: Enigo,
+    stepped: Instant,
+}
+
+impl Desktop {
+    pub fn open(target: Target) -> Result<Self> {
+        // Through XWayland the calls would succeed, and reach nothing outside X programs.
+        let is_wayland = std::env::var_os("WAYLAND_DISPLAY").is_some_and(|name| !name.is_empty());
+        if cfg!(target_os = "linux") && is_wayland {
+            return Err(unavailable(target, msg!("device-desktop-wayland")));
+        }
+        let enigo = Enigo::new(&enigo::Settings::default()).map_err(|error| unavailable(target, error))?;
+        Ok(Self { enigo, stepped: Instant::now() })
     }
-    Enigo::new(&enigo::Settings::default()).map_err(|error| unavailable(target, error))
+
+    /// The time since the previous call.
+    pub fn step_ms(&mut self) -> f64 {
+        let elapsed = std::mem::replace(&mut self.stepped, Instant::now()).elapsed();
+        elapsed.min(LONGEST_STEP).as_secs_f64() * 1000.0
+    }
 }
 
 pub fn unavailable(target: Target, why: impl std::fmt::Display) -> Error {
     let remedy = match std::env::consts::OS {
-        "macos" => tr!("device-desktop-allow-macos"),
-        "windows" => tr!("device-desktop-allow-windows"),
-        _ => tr!("device-desktop-allow-linux"),
+        "macos" => msg!("device-desktop-allow-macos"),
+        "windows" => msg!("device-desktop-allow-windows"),
+        _ => msg!("device-desktop-allow-linux"),
     };
     let cause = match target {
-        Target::Cursor => tr!("device-desktop-no-cursor", why = why.to_string()),
-        Target::Keyboard => tr!("device-desktop-no-keyboard", why = why.to_string()),
+        Target::Cursor => msg!("device-desktop-no-cursor", why = why.to_string()),
+        Target::Keyboard => msg!("device-desktop-no-keyboard", why = why.to_string()),
     };
     Error::new(cause, remedy)
 }

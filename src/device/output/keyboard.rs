@@ -1,21 +1,14 @@
 //! Gestures as the desktop's keys, so that any game can be played.
 
 use std::collections::BTreeMap;
-use std::time::{Duration, Instant};
 
-use enigo::{Enigo, Key, Keyboard as _};
-use serde::{Deserialize, Serialize};
+use enigo::{Key, Keyboard as _};
 
+use super::desktop::{self, Desktop, Target};
+use super::interface::{Delivery, Output, TimedControl, Wiring, gesture_in_quotes, require_within};
 use super::keys::{Binding, Keys, Stroke};
-use super::{Done, Drive, Output, Wiring, desktop, require_within};
-use crate::error::{Result, in_quotes};
-use crate::language::fault;
-use crate::signal::{Direction, Gesture};
-
-const TARGET: desktop::Target = desktop::Target::Keyboard;
-const PERIOD: Duration = Duration::from_millis(10);
-/// After a hold-up a gesture has not been seen for all that time.
-const LONGEST_STEP: Duration = Duration::from_millis(50);
+use crate::device::prelude::*;
+use crate::signal::Direction;
 
 /// The keys that are no single letter or digit.
 const NAMED_KEYS: [(&str, Key); 14] = [
@@ -73,10 +66,8 @@ fn key_called(name: &str) -> Result<Key> {
 
 impl KeyboardSpec {
     pub fn key_names() -> impl Iterator<Item = String> {
-        NAMED_KEYS
-            .iter()
-            .map(|(name, _)| (*name).to_owned())
-            .chain(('a'..='z').chain('0'..='9').map(String::from))
+        let letters = ('a'..='z').chain('0'..='9').map(String::from);
+        NAMED_KEYS.iter().map(|(name, _)| (*name).to_owned()).chain(letters)
     }
 
     fn bindings(&self, wiring: &Wiring) -> Result<Vec<Binding>> {
@@ -85,15 +76,11 @@ impl KeyboardSpec {
             for (gesture, name) in keys {
                 wiring.require(gesture)?;
                 if gesture.is_rest() || bindings.iter().any(|known| known.gesture.same_as(gesture)) {
-                    let gesture = in_quotes(&gesture.in_words());
+                    let gesture = gesture_in_quotes(gesture);
                     return Err(fault!("device-keys-cannot-press", gesture = gesture, key = in_quotes(name)));
                 }
-                bindings.push(Binding {
-                    gesture: gesture.clone(),
-                    key: key_called(name)?,
-                    name: name.clone(),
-                    is_tap,
-                });
+                let (gesture, key) = (gesture.clone(), key_called(name)?);
+                bindings.push(Binding { gesture, key, name: name.clone(), is_tap });
             }
         }
         let names = match self.steering {
@@ -107,12 +94,8 @@ impl KeyboardSpec {
                     && !bindings.iter().any(|known| known.gesture.same_as(gesture))
             };
             if let Some(gesture) = wiring.mapping.gesture(direction).filter(is_free).cloned() {
-                bindings.push(Binding {
-                    gesture,
-                    key: key_called(name)?,
-                    name: name.to_owned(),
-                    is_tap: false,
-                });
+                let key = key_called(name)?;
+                bindings.push(Binding { gesture, key, name: name.to_owned(), is_tap: false });
             }
         }
         Ok(bindings)
@@ -120,54 +103,40 @@ impl KeyboardSpec {
 
     pub(super) fn check(&self, wiring: &Wiring) -> Result<()> {
         require_within("dead_zone", self.dead_zone, 0.0..=0.9)?;
-        match self.bindings(wiring)?.is_empty() {
-            true => Err(fault!("device-keys-none")),
-            false => Ok(()),
-        }
+        if self.bindings(wiring)?.is_empty() { Err(fault!("device-keys-none")) } else { Ok(()) }
     }
 
     pub(super) fn open(&self, wiring: &Wiring) -> Result<Keyboard> {
         let keys = Keys::new(self.bindings(wiring)?);
-        Ok(Keyboard {
-            desktop: desktop::open(TARGET)?,
-            keys,
-            dead_zone: self.dead_zone,
-            stepped: Instant::now(),
-        })
+        Ok(Keyboard { desktop: Desktop::open(Target::Keyboard)?, keys, dead_zone: self.dead_zone })
     }
 }
 
-/// If it is dropped after a failure, `enigo` releases the keys that are still down.
 pub struct Keyboard {
-    desktop: Enigo,
+    desktop: Desktop,
     keys: Keys,
     dead_zone: f64,
-    stepped: Instant,
 }
 
 impl Keyboard {
     fn strike(&mut self, strokes: Vec<Stroke>) -> Result<()> {
-        let outcomes = strokes.into_iter().map(|(key, direction)| self.desktop.key(key, direction));
         // Every release is tried, even after one has failed.
-        outcomes
-            .collect::<Vec<_>>()
-            .into_iter()
-            .try_for_each(|outcome| outcome.map_err(|error| desktop::unavailable(TARGET, error)))
+        let outcomes = strokes.into_iter().map(|(key, direction)| self.desktop.enigo.key(key, direction));
+        outcomes.fold(Ok(()), Result::and).map_err(|error| desktop::unavailable(Target::Keyboard, error))
     }
 }
 
 impl Output for Keyboard {
     fn period(&self) -> Option<Duration> {
-        Some(PERIOD)
+        Some(desktop::PERIOD)
     }
 
-    fn drive(&mut self, Drive { control, .. }: &Drive) -> Result<Done> {
-        let dt = std::mem::replace(&mut self.stepped, Instant::now()).elapsed().min(LONGEST_STEP);
+    fn drive(&mut self, TimedControl { control, .. }: &TimedControl) -> Result<Delivery> {
         let is_meant = f64::from(control.speed) > self.dead_zone;
-        let strokes =
-            self.keys.step(control.gesture.as_ref().filter(|_| is_meant), dt.as_secs_f64() * 1000.0);
+        let strokes = self.keys.step(control.gesture.as_ref().filter(|_| is_meant), self.desktop.step_ms());
         self.strike(strokes)?;
-        Ok(if self.keys.asks_to_switch_off() { Done::SwitchOff } else { Done::Sent(self.keys.in_words()) })
+        let is_off = self.keys.asks_to_switch_off();
+        Ok(if is_off { Delivery::SwitchOff } else { Delivery::Sent(self.keys.summary()) })
     }
 
     fn stop(&mut self) -> Result<()> {
@@ -184,20 +153,15 @@ mod tests {
     fn bound(text: &str) -> Result<Vec<String>> {
         let spec: KeyboardSpec = toml::from_str(text).unwrap();
         spec.check(&wiring())?;
-        Ok(spec
-            .bindings(&wiring())?
-            .iter()
-            .map(|binding| format!("{} {}", binding.gesture, binding.name))
-            .collect())
+        let bindings = spec.bindings(&wiring())?;
+        Ok(bindings.iter().map(|binding| format!("{} {}", binding.gesture, binding.name)).collect())
     }
 
     #[test]
     fn directions_hold_the_arrows_unless_their_gesture_has_another_key() {
         assert_eq!(bound("").unwrap(), ["flexion left", "extension right", "radial up", "ulnar down"]);
-        assert_eq!(
-            bound("steering = 'wasd'\ntap = { radial = 'Space' }").unwrap(),
-            ["radial Space", "flexion a", "extension d", "ulnar s"]
-        );
+        let wasd = bound("steering = 'wasd'\ntap = { radial = 'Space' }").unwrap();
+        assert_eq!(wasd, ["radial Space", "flexion a", "extension d", "ulnar s"]);
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use enigo::{Direction, Key};
 
-use crate::language::tr;
+use crate::language::{Text, msg};
 use crate::signal::{Gesture, distinct};
 
 /// A shorter gesture is a twitch, or a pattern that the hand passes through. A tap cannot be taken back, so it waits longer.
@@ -47,11 +47,13 @@ impl Keys {
         Self { bindings: bindings.into_iter().map(|binding| (binding, State::default())).collect(), taps: 0 }
     }
 
+    fn pressed(&self) -> impl Iterator<Item = &Binding> {
+        self.bindings.iter().filter(|(_, state)| state.down_ms.is_some()).map(|(binding, _)| binding)
+    }
+
     /// Two gestures may share a key, which is then down while either wants it.
     fn down(&self) -> Vec<Key> {
-        distinct(
-            self.bindings.iter().filter(|(_, state)| state.down_ms.is_some()).map(|(binding, _)| binding.key),
-        )
+        distinct(self.pressed().map(|binding| binding.key))
     }
 
     pub fn step(&mut self, gesture: Option<&Gesture>, dt_ms: f64) -> Vec<Stroke> {
@@ -91,20 +93,19 @@ impl Keys {
     fn changes_since(&self, before: &[Key]) -> Vec<Stroke> {
         let now = self.down();
         let released = before.iter().filter(|key| !now.contains(key)).map(|&key| (key, Direction::Release));
-        released
-            .chain(now.iter().filter(|key| !before.contains(key)).map(|&key| (key, Direction::Press)))
-            .collect()
+        let pressed = now.iter().filter(|key| !before.contains(key)).map(|&key| (key, Direction::Press));
+        released.chain(pressed).collect()
     }
 
     pub fn asks_to_switch_off(&self) -> bool {
         self.bindings.iter().any(|(binding, state)| binding.is_tap && state.made_ms >= SWITCH_OFF_AFTER_MS)
     }
 
-    pub fn in_words(&self) -> String {
-        let down = self.bindings.iter().filter(|(_, state)| state.down_ms.is_some());
-        let names = distinct(down.map(|(binding, _)| binding.name.as_str())).join(" + ");
-        let keys = if names.is_empty() { tr!("device-output-sent-no-key") } else { &names };
-        tr!("device-output-sent-keys", keys = keys, taps = self.taps)
+    pub fn summary(&self) -> Text {
+        let names = distinct(self.pressed().map(|binding| binding.name.as_str())).join(" + ");
+        let keys =
+            if names.is_empty() { msg!("device-output-sent-no-key").into() } else { Text::from(names) };
+        msg!("device-output-sent-keys", keys = keys, taps = self.taps)
     }
 }
 
@@ -119,18 +120,13 @@ mod tests {
             name: letter.into(),
             is_tap,
         };
-        Keys::new(
-            [("flexion", 'a', false), ("radial", 'w', false), ("open", 'a', false), ("fist", 'x', true)]
-                .map(bind)
-                .into(),
-        )
+        let held = [("flexion", 'a', false), ("radial", 'w', false), ("open", 'a', false)];
+        Keys::new(held.into_iter().chain([("fist", 'x', true)]).map(bind).collect())
     }
 
     /// Makes each gesture for its milliseconds, and writes a press as a capital and a release as a small letter.
     fn play(keys: &mut Keys, script: &[(&str, u32)]) -> String {
-        let steps = script
-            .iter()
-            .flat_map(|&(name, duration_ms)| (0..duration_ms / 10).map(move |_| Gesture::new(name)));
+        let steps = script.iter().flat_map(|&(name, ms)| (0..ms / 10).map(move |_| Gesture::new(name)));
         let letter = |stroke| match stroke {
             (Key::Unicode(letter), Direction::Press) => letter.to_ascii_uppercase(),
             (Key::Unicode(letter), _) => letter,
@@ -142,31 +138,20 @@ mod tests {
     #[test]
     fn a_twitch_presses_nothing_and_a_flicker_releases_nothing() {
         assert_eq!(play(&mut keys(), &[("rest", 300), ("flexion", 50), ("fist", 100)].repeat(9)), "");
-        assert_eq!(
-            play(&mut keys(), &[("flexion", 300), ("rest", 40), ("flexion", 300), ("rest", 100)]),
-            "Aa"
-        );
+        let flicker = [("flexion", 300), ("rest", 40), ("flexion", 300), ("rest", 100)];
+        assert_eq!(play(&mut keys(), &flicker), "Aa");
     }
 
     #[test]
     fn a_pair_holds_both_its_halves_keys() {
-        assert_eq!(
-            play(&mut keys(), &[("flexion", 200), ("flexion+radial", 200), ("radial", 200), ("rest", 100)]),
-            "AWaw"
-        );
+        let script = [("flexion", 200), ("flexion+radial", 200), ("radial", 200), ("rest", 100)];
+        assert_eq!(play(&mut keys(), &script), "AWaw");
     }
 
     #[test]
     fn a_tap_comes_once_for_each_time_that_the_hand_lets_go() {
-        let script = [
-            ("fist", 500),
-            ("rest", 300),
-            ("fist", 900),
-            ("rest", 100),
-            ("fist", 500),
-            ("rest", 300),
-            ("fist", 300),
-        ];
+        let (fist, rest) = (|ms| ("fist", ms), |ms| ("rest", ms));
+        let script = [fist(500), rest(300), fist(900), rest(100), fist(500), rest(300), fist(300)];
         assert_eq!(play(&mut keys(), &script), "XxXx");
     }
 

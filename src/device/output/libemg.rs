@@ -1,13 +1,10 @@
 //! The datagrams of LibEMG's online classifier, so that games written for it run unchanged.
 
-use serde::{Deserialize, Serialize};
-
+use super::interface::{Delivery, Output, TimedControl, Wiring};
 use super::socket::{Socket, check_port, this_computer};
 use super::text::unix_time;
-use super::{Done, Drive, Output, Wiring};
-use crate::error::Result;
-use crate::language::fault;
-use crate::signal::{Direction, Gesture};
+use crate::device::prelude::*;
+use crate::signal::Direction;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -69,15 +66,15 @@ impl Encoder {
     }
 
     /// Without a decision, the message that stops the game.
-    fn message(&self, drive: Option<&Drive>) -> String {
-        let decided = drive.and_then(|drive| {
-            let class = self.wiring.class_of(drive.control.gesture.as_ref()?)?;
-            Some((self.ours.iter().position(|&ours| ours == Some(class))?, drive))
+    fn message(&self, latest: Option<&TimedControl>) -> String {
+        let decided = latest.and_then(|latest| {
+            let class = self.wiring.class_of(latest.control.gesture.as_ref()?)?;
+            Some((self.ours.iter().position(|&ours| ours == Some(class))?, latest))
         });
-        let speed = decided.map_or(0.0, |(_, drive)| drive.control.speed);
+        let speed = decided.map_or(0.0, |(_, latest)| latest.control.speed);
         match (self.format, decided) {
             (LibemgFormat::Predictions, Some((class, _))) => format!("{class} {speed:.2}\n"),
-            (LibemgFormat::Predictions, None) if drive.is_some() => "-1 0.00\n".to_owned(),
+            (LibemgFormat::Predictions, None) if latest.is_some() => "-1 0.00\n".to_owned(),
             (LibemgFormat::Predictions, None) => format!("{} 0.00\n", self.rest),
             (LibemgFormat::Probabilities, _) => {
                 let share = |ours: &Option<usize>| decided?.1.probabilities.get((*ours)?).copied();
@@ -97,9 +94,9 @@ pub struct LibemgOutput {
 }
 
 impl Output for LibemgOutput {
-    fn drive(&mut self, drive: &Drive) -> Result<Done> {
-        let message = self.encoder.message(Some(drive));
-        self.socket.send(&message).map(|()| Done::Sent(message.trim_end().to_owned()))
+    fn drive(&mut self, latest: &TimedControl) -> Result<Delivery> {
+        let message = self.encoder.message(Some(latest));
+        self.socket.send(&message).map(|()| Delivery::Sent(message.trim_end().into()))
     }
 
     fn stop(&mut self) -> Result<()> {
@@ -112,10 +109,9 @@ mod tests {
     use super::super::fixtures::{drive, wiring};
     use super::*;
 
-    fn message(format: LibemgFormat, drive: Option<Drive>) -> String {
-        Encoder::new(&LibemgSpec { format, ..LibemgSpec::default() }, &wiring())
-            .unwrap()
-            .message(drive.as_ref())
+    fn message(format: LibemgFormat, latest: Option<TimedControl>) -> String {
+        let spec = LibemgSpec { format, ..LibemgSpec::default() };
+        Encoder::new(&spec, &wiring()).unwrap().message(latest.as_ref())
     }
 
     #[test]
@@ -123,11 +119,9 @@ mod tests {
         assert_eq!(message(LibemgFormat::Predictions, Some(drive("extension", 0.42))), "3 0.42\n");
         assert_eq!(message(LibemgFormat::Predictions, Some(drive("fist", 0.42))), "-1 0.00\n");
         assert_eq!(message(LibemgFormat::Predictions, None), "2 0.00\n");
-        for drive in [Some(drive("fist", 0.42)), None] {
-            assert!(
-                message(LibemgFormat::Probabilities, drive)
-                    .starts_with("0.000 0.000 1.000 0.000 0.000 0.00 ")
-            );
+        for latest in [Some(drive("fist", 0.42)), None] {
+            let sent = message(LibemgFormat::Probabilities, latest);
+            assert!(sent.starts_with("0.000 0.000 1.000 0.000 0.000 0.00 "));
         }
     }
 

@@ -1,16 +1,10 @@
 //! Lab Streaming Layer streams of EMG, decisions and markers, for a recorder or another program.
 
-use std::time::Instant;
-
 use labstream::{Format, Outlet, StreamInfo};
-use serde::{Deserialize, Serialize};
 
-use super::{Done, Drive, Output, Wiring};
-use crate::device::Chunk;
+use super::interface::{Delivery, Output, TimedControl, Wiring};
 use crate::device::drivers::lsl::network_error;
-use crate::error::Result;
-use crate::language::{fault, tr};
-use crate::signal::Gesture;
+use crate::device::prelude::*;
 
 /// Stamps follow arrival times by at most this share of a period, which smooths bursts but tracks drift.
 const SLEW: f64 = 0.02;
@@ -43,17 +37,11 @@ impl LslSpec {
             builder.channel_labels(labels).build().and_then(Outlet::new).map_err(network_error)
         };
         let channels = (1..=wiring.channels).map(|number| format!("ch{number}")).collect();
-        let columns =
-            ["class", "speed", "x", "y"].into_iter().chain(wiring.classes.iter().map(Gesture::name));
+        let classes = wiring.classes.iter().map(Gesture::name);
+        let columns = ["class", "speed", "x", "y"].into_iter().chain(classes).map(String::from).collect();
         Ok(LslOutput {
             emg: outlet("emg", "EMG", Format::Float32, wiring.rate_hz, channels)?,
-            decisions: outlet(
-                "decisions",
-                "Control",
-                Format::Float32,
-                0.0,
-                columns.map(String::from).collect(),
-            )?,
+            decisions: outlet("decisions", "Control", Format::Float32, 0.0, columns)?,
             markers: outlet("markers", "Markers", Format::String, 0.0, vec!["marker".into()])?,
             wiring: wiring.clone(),
             last_stamp: None,
@@ -75,14 +63,14 @@ fn lsl_time_s(instant: Instant) -> f64 {
 }
 
 impl Output for LslOutput {
-    fn drive(&mut self, drive: &Drive) -> Result<Done> {
-        let class = drive.control.gesture.as_ref().and_then(|gesture| self.wiring.class_of(gesture));
-        let velocity = drive.control.velocity().as_vec2();
-        let head = [class.map_or(-1.0, |class| class as f32), drive.control.speed, velocity.x, velocity.y];
-        let row = [&head[..], &drive.probabilities].concat();
-        self.decisions.push_at(&row, lsl_time_s(drive.made)).map_err(network_error)?;
+    fn drive(&mut self, latest: &TimedControl) -> Result<Delivery> {
+        let class = latest.control.gesture.as_ref().and_then(|gesture| self.wiring.class_of(gesture));
+        let velocity = latest.control.velocity().as_vec2();
+        let head = [class.map_or(-1.0, |class| class as f32), latest.control.speed, velocity.x, velocity.y];
+        let row = [&head[..], &latest.probabilities].concat();
+        self.decisions.push_at(&row, lsl_time_s(latest.made)).map_err(network_error)?;
         let readers = [&self.emg, &self.decisions, &self.markers].map(Outlet::consumer_count);
-        Ok(Done::Sent(tr!("device-output-sent-lsl", count = readers.iter().sum::<usize>())))
+        Ok(Delivery::Sent(msg!("device-output-sent-lsl", count = readers.iter().sum::<usize>())))
     }
 
     fn stop(&mut self) -> Result<()> {
@@ -94,9 +82,9 @@ impl Output for LslOutput {
     fn samples(&mut self, chunk: &Chunk) -> Result<()> {
         let (period_s, count) = (1.0 / self.wiring.rate_hz, chunk.samples.len());
         let arrived_s = lsl_time_s(chunk.arrived.unwrap_or_else(Instant::now));
-        for (place, row) in chunk.samples.rows().enumerate() {
+        for (offset, row) in chunk.samples.rows().enumerate() {
             let (number, mut stamp_s) =
-                (chunk.first_index + place as u64, arrived_s - (count - 1 - place) as f64 * period_s);
+                (chunk.first_index + offset as u64, arrived_s - (count - 1 - offset) as f64 * period_s);
             if let Some((last, last_s)) = self.last_stamp.filter(|&(last, _)| last < number) {
                 let step_s = (number - last) as f64 * period_s;
                 stamp_s = stamp_s.clamp(last_s + step_s * (1.0 - SLEW), last_s + step_s * (1.0 + SLEW));

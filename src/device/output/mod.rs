@@ -2,6 +2,7 @@
 
 mod cursor;
 mod desktop;
+mod interface;
 mod keyboard;
 mod keys;
 mod libemg;
@@ -12,88 +13,20 @@ mod runner;
 mod socket;
 mod text;
 
-use std::time::{Duration, Instant};
-
-use serde::{Deserialize, Serialize};
-
 pub use self::cursor::CursorSpec;
+use self::interface::Output;
+pub use self::interface::{TimedControl, Wiring};
 pub use self::keyboard::{KeyboardSpec, Steering};
 pub use self::libemg::{LibemgFormat, LibemgSpec};
 pub use self::lsl::LslSpec;
 pub use self::nxt::{Motor, NxtSpec};
 pub use self::runner::{OutputStatus, Runner};
 pub use self::text::TextSpec;
-use super::Chunk;
-use crate::error::{Result, in_quotes};
-use crate::language::{fault, tr};
-use crate::signal::{Control, Gesture, Mapping};
 
-/// One decision, as outputs see it.
-#[derive(Clone, Debug)]
-pub struct Drive {
-    pub made: Instant,
-    /// Its gesture is none while the decoder is unsure.
-    pub control: Control,
-    /// For each of [`Wiring::classes`].
-    pub probabilities: Vec<f32>,
-}
+use super::prelude::*;
 
-/// What an output needs to know of the decoder that feeds it.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Wiring {
-    pub classes: Vec<Gesture>,
-    pub mapping: Mapping,
-    pub channels: usize,
-    pub rate_hz: f64,
-    pub step_ms: f64,
-}
-
-impl Wiring {
-    fn class_of(&self, gesture: &Gesture) -> Option<usize> {
-        self.classes.iter().position(|class| class.same_as(gesture))
-    }
-
-    /// A gesture that a set-up names must be one that the decoder can recognise.
-    pub fn require(&self, gesture: &Gesture) -> Result<()> {
-        self.class_of(gesture).map(drop).ok_or_else(|| {
-            let known: Vec<_> = self.classes.iter().map(Gesture::in_words).collect();
-            fault!(
-                "device-output-unknown-gesture",
-                gesture = in_quotes(&gesture.in_words()),
-                known = known.join(", ")
-            )
-        })
-    }
-}
-
-/// What an output did with a decision.
-enum Done {
-    /// What was sent, in words for the screen.
-    Sent(String),
-    /// The user asked, through the output, for all outputs to be switched off.
-    SwitchOff,
-}
-
-/// An output runs on a thread of its own, so it may block. After an error it is opened anew.
-trait Output {
-    /// How often to act on the newest decision; none to act once on each.
-    fn period(&self) -> Option<Duration> {
-        None
-    }
-
-    fn drive(&mut self, drive: &Drive) -> Result<Done>;
-
-    /// Brings whatever this output moves to a standstill.
-    fn stop(&mut self) -> Result<()>;
-
-    fn samples(&mut self, _chunk: &Chunk) -> Result<()> {
-        Ok(())
-    }
-
-    fn marker(&mut self, _text: &str, _made: Instant) -> Result<()> {
-        Ok(())
-    }
-}
+/// How overdue a decision may be before the last one stops counting.
+const GRACE: Duration = Duration::from_millis(150);
 
 /// An output's kind and settings. The names are those of the set-up file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -146,18 +79,19 @@ impl OutputSpec {
     }
 }
 
-fn require_within(name: &str, value: f64, range: std::ops::RangeInclusive<f64>) -> Result<()> {
-    range.contains(&value).then_some(()).ok_or_else(|| {
-        // A set-up file has a decimal point in every language.
-        let [value, least, most] = [&value, range.start(), range.end()].map(f64::to_string);
-        fault!("device-output-out-of-range", key = name, value = value, least = least, most = most)
-    })
+impl Runner {
+    pub fn start(spec: OutputSpec, wiring: Wiring) -> Result<Self> {
+        spec.check(&wiring)?;
+        let fresh_for = Duration::from_secs_f64(wiring.step_ms / 1000.0) + GRACE;
+        Self::spawn(fresh_for, Box::new(move || spec.open(&wiring)))
+    }
 }
 
 #[cfg(test)]
 mod fixtures {
-    use super::*;
-    use crate::signal::Arm;
+    use crate::device::output::{TimedControl, Wiring};
+    use crate::device::prelude::*;
+    use crate::signal::{Arm, Control, Mapping};
 
     pub fn wiring() -> Wiring {
         let classes = ["rest", "flexion", "extension", "radial", "ulnar", "fist"].map(Gesture::new).to_vec();
@@ -165,11 +99,11 @@ mod fixtures {
     }
 
     /// A sure decision for `name`.
-    pub fn drive(name: &str, speed: f32) -> Drive {
+    pub fn drive(name: &str, speed: f32) -> TimedControl {
         let (wiring, gesture) = (wiring(), Gesture::new(name));
         let probabilities = wiring.classes.iter().map(|class| f32::from(*class == gesture)).collect();
         let q = Control::direct(wiring.mapping.heading(&gesture)).q;
         let control = Control { q, speed, gesture: Some(gesture), ..Control::default() };
-        Drive { made: Instant::now(), control, probabilities }
+        TimedControl { made: Instant::now(), control, probabilities }
     }
 }

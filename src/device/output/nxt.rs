@@ -1,15 +1,10 @@
 //! A two-wheeled LEGO NXT robot, by direct commands on its Bluetooth serial port (Lobov et al. 2015).
 
-use std::time::Duration;
-
-use serde::{Deserialize, Serialize};
 use serialport::SerialPort;
 
-use super::{Done, Drive, Output, require_within};
+use super::interface::{Delivery, Output, TimedControl, require_within};
+use crate::device::prelude::*;
 use crate::device::serial::{USUAL_BAUD, open_port};
-use crate::error::Result;
-use crate::language::{fault, msg, tr};
-use crate::signal::Vec2;
 
 const PERIOD: Duration = Duration::from_millis(100);
 const WRITE_WAIT: Duration = Duration::from_millis(500);
@@ -49,8 +44,8 @@ impl NxtSpec {
     }
 
     pub(super) fn open(&self) -> Result<Nxt> {
-        let (device, rival) = (msg!("device-nxt-on-port"), msg!("device-nxt-rival"));
-        Ok(Nxt { port: open_port(&self.port, USUAL_BAUD, device, rival, WRITE_WAIT)?, spec: self.clone() })
+        let (device, programs) = (msg!("device-nxt-on-port"), msg!("device-nxt-rival"));
+        Ok(Nxt { port: open_port(&self.port, USUAL_BAUD, device, programs, WRITE_WAIT)?, spec: self.clone() })
     }
 
     /// Up drives forward, down backward, and left and right turn on the spot.
@@ -60,7 +55,7 @@ impl NxtSpec {
     }
 }
 
-/// SETOUTPUTSTATE without a reply, behind its length: run at a regulated speed without limit, or brake at 0.
+/// SETOUTPUTSTATE without a reply, after its two bytes of length: run at a regulated speed without limit, or brake at 0.
 fn set_output_state(motor: Motor, power: i8) -> [u8; 14] {
     let (on, brake, regulated, by_speed, running) = (0x01, 0x02, 0x04, 0x01, 0x20);
     let mode = on | regulated | if power == 0 { brake } else { 0 };
@@ -73,7 +68,7 @@ pub struct Nxt {
 }
 
 impl Nxt {
-    fn order(&mut self, [left, right]: [i8; 2]) -> Result<()> {
+    fn set_powers(&mut self, [left, right]: [i8; 2]) -> Result<()> {
         let bytes =
             [set_output_state(self.spec.left_motor, left), set_output_state(self.spec.right_motor, right)];
         self.port.write_all(bytes.as_flattened()).map_err(|error| {
@@ -87,18 +82,19 @@ impl Output for Nxt {
         Some(PERIOD)
     }
 
-    fn drive(&mut self, drive: &Drive) -> Result<Done> {
-        // An order queued behind another would be stale by the time it arrived.
+    fn drive(&mut self, latest: &TimedControl) -> Result<Delivery> {
+        // A command queued behind another would be stale by the time it arrived.
         if self.port.bytes_to_write().is_ok_and(|waiting| waiting > 0) {
-            return Ok(Done::Sent(tr!("device-output-awaiting-link").into()));
+            return Ok(Delivery::Sent(msg!("device-output-awaiting-link").into()));
         }
-        let [left, right] = self.spec.wheel_powers(drive.control.velocity());
-        self.order([left, right])?;
-        Ok(Done::Sent(tr!("device-output-sent-wheels", left = i32::from(left), right = i32::from(right))))
+        let [left, right] = self.spec.wheel_powers(latest.control.velocity());
+        self.set_powers([left, right])?;
+        let [left, right] = [left, right].map(i32::from);
+        Ok(Delivery::Sent(msg!("device-output-sent-wheels", left = left, right = right)))
     }
 
     fn stop(&mut self) -> Result<()> {
-        self.order([0, 0])
+        self.set_powers([0, 0])
     }
 }
 

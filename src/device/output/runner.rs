@@ -2,35 +2,30 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError, Weak};
-use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, Sender, bounded};
 
-use super::{Done, Drive, Output, OutputSpec, Wiring};
-use crate::device::Chunk;
-use crate::error::{Error, Result};
-use crate::language::{fault, tr};
+use super::interface::{Delivery, Output, TimedControl};
+use crate::device::prelude::*;
 
-/// How overdue a decision may be before the last one stops counting.
-const GRACE: Duration = Duration::from_millis(150);
 const THREAD_NAME: &str = "output";
 const TICK: Duration = Duration::from_millis(10);
 const RETRY_PAUSE: Duration = Duration::from_millis(500);
 /// The longest that quitting waits for a "stop" to go out.
-const FAREWELL: Duration = Duration::from_secs(3);
-/// Some seconds of messages, for an output that is being opened.
+const SHUTDOWN_WAIT: Duration = Duration::from_secs(3);
+/// The queue holds some seconds of messages, for an output that is still being opened.
 const QUEUE_LENGTH: usize = 2048;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct OutputStatus {
     /// What was last sent, in words; empty before anything was.
-    pub last_sent: String,
+    pub last_sent: Option<Text>,
     /// Why nothing can be sent. The output keeps trying.
     pub problem: Option<Error>,
 }
 
-enum Message {
-    Drive(Drive),
+enum Request {
+    Control(TimedControl),
     Stop,
     Samples(Chunk),
     Marker(String, Instant),
@@ -48,9 +43,9 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn close_all(outputs: &[Arc<Shared>], patience: Duration) {
+fn close_all(outputs: &[Arc<Shared>], timeout: Duration) {
     outputs.iter().for_each(|output| output.closing.store(true, Ordering::SeqCst));
-    let deadline = Instant::now() + patience;
+    let deadline = Instant::now() + timeout;
     while Instant::now() < deadline && outputs.iter().any(|output| !output.closed.load(Ordering::SeqCst)) {
         std::thread::sleep(TICK / 5);
     }
@@ -66,7 +61,7 @@ fn close_on_panic(output: &Arc<Shared>) {
             let outputs: Vec<_> = lock(&OUTPUTS).iter().filter_map(Weak::upgrade).collect();
             // An output that panics sends its own stop as it unwinds, which waiting here would hold up.
             let is_output = std::thread::current().name() == Some(THREAD_NAME);
-            close_all(&outputs, if is_output { Duration::ZERO } else { FAREWELL });
+            close_all(&outputs, if is_output { Duration::ZERO } else { SHUTDOWN_WAIT });
             report(panic);
         }));
     });
@@ -77,53 +72,46 @@ fn close_on_panic(output: &Arc<Shared>) {
 
 /// The engine's end of an output. No method blocks, and nothing is opened before the first thing is sent.
 pub struct Runner {
-    messages: Sender<Message>,
+    messages: Sender<Request>,
     shared: Arc<Shared>,
 }
 
 impl Runner {
-    pub fn start(spec: OutputSpec, wiring: Wiring) -> Result<Self> {
-        spec.check(&wiring)?;
-        let fresh_for = Duration::from_secs_f64(wiring.step_ms / 1000.0) + GRACE;
-        Self::spawn(fresh_for, Box::new(move || spec.open(&wiring)))
-    }
-
-    fn spawn(fresh_for: Duration, open: Opener) -> Result<Self> {
+    /// A decision counts for `fresh_for` after it was made.
+    pub(super) fn spawn(fresh_for: Duration, open: Opener) -> Result<Self> {
         let ((messages, inbox), shared) = (bounded(QUEUE_LENGTH), Arc::<Shared>::default());
         let theirs = Arc::clone(&shared);
         let work = move || {
-            Driver { open, output: None, retry_at: None, moving: false, shared: theirs }
-                .run(&inbox, fresh_for)
+            let thread = OutputThread { open, output: None, retry_at: None, moving: false, shared: theirs };
+            thread.run(&inbox, fresh_for)
         };
-        std::thread::Builder::new().name(THREAD_NAME.into()).spawn(work).map_err(|error| {
-            Error::new(
-                tr!("device-output-cannot-start", error = error.to_string()),
-                tr!("device-close-programs"),
-            )
-        })?;
+        if let Err(error) = std::thread::Builder::new().name(THREAD_NAME.into()).spawn(work) {
+            let cause = msg!("device-output-cannot-start", error = error.to_string());
+            return Err(Error::new(cause, msg!("device-close-programs")));
+        }
         close_on_panic(&shared);
         Ok(Self { messages, shared })
     }
 
     /// A full queue means a stuck output. A "stop" lost this way is still sent, as the decisions go stale.
-    fn send(&self, message: Message) {
+    fn send(&self, message: Request) {
         let _ = self.messages.try_send(message);
     }
 
-    pub fn drive(&self, drive: Drive) {
-        self.send(Message::Drive(drive));
+    pub fn drive(&self, latest: TimedControl) {
+        self.send(Request::Control(latest));
     }
 
     pub fn stop(&self) {
-        self.send(Message::Stop);
+        self.send(Request::Stop);
     }
 
     pub fn samples(&self, chunk: Chunk) {
-        self.send(Message::Samples(chunk));
+        self.send(Request::Samples(chunk));
     }
 
     pub fn marker(&self, text: &str) {
-        self.send(Message::Marker(text.to_owned(), Instant::now()));
+        self.send(Request::Marker(text.to_owned(), Instant::now()));
     }
 
     pub fn status(&self) -> OutputStatus {
@@ -137,7 +125,7 @@ impl Runner {
     /// Sends the last "stop", and gives the reason if that or the work before it failed.
     pub fn close(self) -> Option<Error> {
         let crash = self.status().problem.filter(|_| self.shared.closed.load(Ordering::SeqCst));
-        close_all(std::slice::from_ref(&self.shared), FAREWELL);
+        close_all(std::slice::from_ref(&self.shared), SHUTDOWN_WAIT);
         let is_stuck = !self.shared.closed.load(Ordering::SeqCst);
         let stuck = is_stuck.then(|| fault!("device-output-stop-unsent"));
         crash.or(stuck).or_else(|| lock(&self.shared.status).problem.clone())
@@ -152,25 +140,25 @@ impl Runner {
 impl Drop for Runner {
     fn drop(&mut self) {
         if !self.shared.closing.load(Ordering::SeqCst) {
-            close_all(std::slice::from_ref(&self.shared), FAREWELL);
+            close_all(std::slice::from_ref(&self.shared), SHUTDOWN_WAIT);
         }
     }
 }
 
 type Opener = Box<dyn Fn() -> Result<Box<dyn Output>> + Send>;
 
-struct Driver {
+struct OutputThread {
     open: Opener,
     output: Option<Box<dyn Output>>,
     retry_at: Option<Instant>,
-    /// Whether a "stop" is owed. It stays owed across a broken connection.
+    /// Whether a "stop" must still be sent, even if the connection has broken since.
     moving: bool,
     shared: Arc<Shared>,
 }
 
-impl Driver {
-    fn run(mut self, inbox: &Receiver<Message>, fresh_for: Duration) {
-        let (mut newest, mut due) = (None::<Drive>, Instant::now());
+impl OutputThread {
+    fn run(mut self, inbox: &Receiver<Request>, fresh_for: Duration) {
+        let (mut newest, mut due) = (None::<TimedControl>, Instant::now());
         loop {
             let closing = self.shared.closing.load(Ordering::SeqCst);
             let period = self.output.as_ref().and_then(|output| output.period());
@@ -180,13 +168,13 @@ impl Driver {
             let mut is_new = false;
             for message in first.into_iter().chain(inbox.try_iter().take(QUEUE_LENGTH)) {
                 match message {
-                    Message::Drive(drive) => (newest, is_new) = (Some(drive), true),
-                    Message::Stop => {
+                    Request::Control(latest) => (newest, is_new) = (Some(latest), true),
+                    Request::Stop => {
                         newest = None;
                         self.stop();
                     }
-                    Message::Samples(chunk) => drop(self.attempt(|output| output.samples(&chunk))),
-                    Message::Marker(text, made) => drop(self.attempt(|output| output.marker(&text, made))),
+                    Request::Samples(chunk) => drop(self.attempt(|output| output.samples(&chunk))),
+                    Request::Marker(text, made) => drop(self.attempt(|output| output.marker(&text, made))),
                 }
             }
             if closing {
@@ -196,29 +184,29 @@ impl Driver {
             if newest.is_some() {
                 self.attempt(|_| Ok(()));
             }
-            newest = newest.filter(|drive| drive.made.elapsed() <= fresh_for);
+            newest = newest.filter(|latest| latest.made.elapsed() <= fresh_for);
             let period = self.output.as_ref().and_then(|output| output.period());
             match (&newest, period) {
                 (None, _) => self.stop(),
-                (Some(drive), None) if is_new => self.drive(drive),
-                (Some(drive), Some(period)) if Instant::now() >= due => {
-                    // Keeps the beat, but never catches up on beats that were missed.
+                (Some(latest), None) if is_new => self.drive(latest),
+                (Some(latest), Some(period)) if Instant::now() >= due => {
+                    // Keeps to the period, but never catches up on periods that were missed.
                     due = (due + period).max(Instant::now() + period / 2);
-                    self.drive(drive);
+                    self.drive(latest);
                 }
                 _ => {}
             }
         }
     }
 
-    fn drive(&mut self, drive: &Drive) {
+    fn drive(&mut self, latest: &TimedControl) {
         if self.output.is_none() {
             return;
         }
         self.moving = true;
-        match self.attempt(|output| output.drive(drive)) {
-            Some(Done::Sent(words)) => lock(&self.shared.status).last_sent = words,
-            Some(Done::SwitchOff) => self.shared.switch_off.store(true, Ordering::SeqCst),
+        match self.attempt(|output| output.drive(latest)) {
+            Some(Delivery::Sent(words)) => lock(&self.shared.status).last_sent = Some(words),
+            Some(Delivery::SwitchOff) => self.shared.switch_off.store(true, Ordering::SeqCst),
             None => {}
         }
     }
@@ -226,7 +214,7 @@ impl Driver {
     fn stop(&mut self) {
         if self.moving && self.attempt(|output| output.stop()).is_some() {
             self.moving = false;
-            lock(&self.shared.status).last_sent = tr!("device-output-sent-stop").into();
+            lock(&self.shared.status).last_sent = Some(msg!("device-output-sent-stop").into());
         }
     }
 
@@ -248,7 +236,7 @@ impl Driver {
 }
 
 /// Also runs if the output itself panics.
-impl Drop for Driver {
+impl Drop for OutputThread {
     fn drop(&mut self) {
         // A connection that turns out to be broken is opened once more.
         for _ in 0..2 {
@@ -265,18 +253,18 @@ mod tests {
     use super::*;
 
     /// Reports each call and then waits for its outcome, so that a test can make it as slow as it likes.
-    struct Puppet(Sender<String>, Receiver<Result<()>>);
+    struct FakeOutput(Sender<String>, Receiver<Result<()>>);
 
-    impl Puppet {
+    impl FakeOutput {
         fn call(&self, name: &str) -> Result<()> {
             let _ = self.0.send(name.to_owned());
             self.1.recv().unwrap_or(Ok(()))
         }
     }
 
-    impl Output for Puppet {
-        fn drive(&mut self, drive: &Drive) -> Result<Done> {
-            self.call(drive.control.gesture.as_ref().unwrap().name()).map(|()| Done::Sent(String::new()))
+    impl Output for FakeOutput {
+        fn drive(&mut self, latest: &TimedControl) -> Result<Delivery> {
+            self.call(latest.control.gesture.as_ref().unwrap().name()).map(|()| Delivery::Sent("".into()))
         }
 
         fn stop(&mut self) -> Result<()> {
@@ -284,15 +272,15 @@ mod tests {
         }
     }
 
-    fn puppet(fresh_for_s: f64) -> (Runner, Receiver<String>, Sender<Result<()>>) {
+    fn fake_runner(fresh_for_s: f64) -> (Runner, Receiver<String>, Sender<Result<()>>) {
         let ((report, calls), (outcomes, script)) = (bounded(100), bounded(100));
-        let open = move || Ok(Box::new(Puppet(report.clone(), script.clone())) as Box<dyn Output>);
+        let open = move || Ok(Box::new(FakeOutput(report.clone(), script.clone())) as Box<dyn Output>);
         (Runner::spawn(Duration::from_secs_f64(fresh_for_s), Box::new(open)).unwrap(), calls, outcomes)
     }
 
     #[test]
     fn a_stuck_output_holds_nothing_up_and_then_gets_only_the_newest_decision() {
-        let (runner, calls, outcomes) = puppet(1000.0);
+        let (runner, calls, outcomes) = fake_runner(1000.0);
         runner.drive(drive("fist", 1.0));
         assert_eq!(calls.recv().unwrap(), "fist");
         (0..500).for_each(|_| runner.drive(drive("flexion", 1.0)));
@@ -305,7 +293,7 @@ mod tests {
 
     #[test]
     fn decisions_that_cease_end_in_a_stop_which_is_repeated_until_it_gets_through() {
-        let (runner, calls, outcomes) = puppet(0.2);
+        let (runner, calls, outcomes) = fake_runner(0.2);
         outcomes.send(Ok(())).unwrap();
         outcomes.send(Err(Error::new("the receiver has gone", ""))).unwrap();
         drop(outcomes);

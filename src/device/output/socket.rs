@@ -1,14 +1,12 @@
 //! Sending lines to another program, never waiting for it and never listening.
 
-use std::io::{self, Read, Write};
+use std::io::{Read, Write};
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpStream, ToSocketAddrs, UdpSocket};
-use std::time::Duration;
 
-use crate::error::{Error, Result};
-use crate::language::fault;
+use crate::device::prelude::*;
 
 const CONNECT_WAIT: Duration = Duration::from_secs(1);
-/// A datagram can be lost, and a lost "stop" matters.
+/// A datagram can be lost, so a "stop" is sent this many times.
 const STOP_REPEATS: usize = 3;
 
 pub fn this_computer() -> String {
@@ -16,7 +14,7 @@ pub fn this_computer() -> String {
 }
 
 pub fn check_port(port: u16) -> Result<()> {
-    super::require_within("port", port.into(), 1.0..=u16::MAX.into())
+    super::interface::require_within("port", port.into(), 1.0..=u16::MAX.into())
 }
 
 enum Transport {

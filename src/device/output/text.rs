@@ -1,15 +1,10 @@
 //! Any robot with a bridge: the user's own command text for each gesture (Kastalskiy et al. 2018).
 
 use std::collections::BTreeMap;
-use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
-
+use super::interface::{Delivery, Output, TimedControl, Wiring, require_within};
 use super::socket::{Socket, check_port, this_computer};
-use super::{Done, Drive, Output, Wiring, require_within};
-use crate::error::Result;
-use crate::language::{fault, tr};
-use crate::signal::Gesture;
+use crate::device::prelude::*;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -68,14 +63,14 @@ impl TextSpec {
         TextOutput { spec: self.clone(), socket, unanswered: 0, is_moving: false }
     }
 
-    fn template_for(&self, drive: &Drive) -> Option<&String> {
-        let gesture = drive.control.gesture.as_ref()?;
+    fn template_for(&self, latest: &TimedControl) -> Option<&String> {
+        let gesture = latest.control.gesture.as_ref()?;
         self.commands.iter().find_map(|(known, template)| gesture.same_as(known).then_some(template))
     }
 
-    fn command_for(&self, drive: &Drive) -> String {
-        self.template_for(drive)
-            .map_or_else(|| self.fill(&self.stop, 0.0), |template| self.fill(template, drive.control.speed))
+    fn command_for(&self, latest: &TimedControl) -> String {
+        self.template_for(latest)
+            .map_or_else(|| self.fill(&self.stop, 0.0), |template| self.fill(template, latest.control.speed))
     }
 
     fn fill(&self, template: &str, speed: f32) -> String {
@@ -111,18 +106,18 @@ impl Output for TextOutput {
         Some(Duration::from_secs_f64(1.0 / self.spec.rate_hz))
     }
 
-    fn drive(&mut self, drive: &Drive) -> Result<Done> {
+    fn drive(&mut self, latest: &TimedControl) -> Result<Delivery> {
         self.unanswered = self.unanswered.saturating_sub(self.socket.count_replies()?);
-        let moves = self.spec.template_for(drive).is_some();
+        let moves = self.spec.template_for(latest).is_some();
         // Relaxing must halt the robot at once, whether or not it has answered.
         let halts = self.is_moving && !moves;
         if self.spec.wait_for_reply && self.unanswered > 0 && !halts {
-            return Ok(Done::Sent(tr!("device-output-awaiting-reply").into()));
+            return Ok(Delivery::Sent(msg!("device-output-awaiting-reply").into()));
         }
-        let command = self.spec.command_for(drive);
+        let command = self.spec.command_for(latest);
         self.socket.send(&command)?;
         (self.unanswered, self.is_moving) = (self.unanswered + 1, moves);
-        Ok(Done::Sent(command.trim_end().to_owned()))
+        Ok(Delivery::Sent(command.trim_end().into()))
     }
 
     fn stop(&mut self) -> Result<()> {
@@ -140,13 +135,8 @@ mod tests {
 
     fn spec(gesture: &str, command: &str) -> TextSpec {
         let commands = [(Gesture::new(gesture), command.to_owned())].into();
-        TextSpec {
-            stop: "halt {speed}".into(),
-            full_speed: 80.0,
-            decimals: 0,
-            commands,
-            ..TextSpec::default()
-        }
+        let stop = "halt {speed}".into();
+        TextSpec { stop, full_speed: 80.0, decimals: 0, commands, ..TextSpec::default() }
     }
 
     #[test]

@@ -1,11 +1,10 @@
 //! A band through the computer's own Bluetooth.
 
 use std::collections::HashMap;
-use std::time::{Duration, Instant};
 
 use btleplug::api::{
     BDAddr, Central, CentralEvent, CentralState, CharPropFlags, Characteristic, Manager as _,
-    Peripheral as _, ScanFilter, WriteType,
+    Peripheral as _, ScanFilter, ValueNotification, WriteType,
 };
 use btleplug::platform::{Adapter, Manager, Peripheral, PeripheralId};
 use futures::stream::BoxStream;
@@ -14,19 +13,16 @@ use tokio::runtime::Runtime;
 use tokio::sync::mpsc::{UnboundedReceiver, unbounded_channel};
 use tokio::task::JoinSet;
 use tokio::time::timeout;
-use uuid::Uuid;
 
-use super::{Make, Notification, Radio, SCAN_ROUND, Sighting, link_lost};
-use crate::device::{NearbyDevice, Search};
-use crate::error::{Error, Result};
-use crate::language::{fault, tr};
+use super::link::{BandModel, FoundBand, Notification, Radio, SCAN_ROUND, link_dropped, link_lost};
+use crate::device::prelude::*;
 
 const CALL_WAIT: Duration = Duration::from_secs(4);
 /// The first connection to a band reads all its services, which is slow.
 const CONNECT_WAIT: Duration = Duration::from_secs(12);
 
 pub struct Bluetooth {
-    make: &'static Make,
+    model: &'static BandModel,
     adapter: Option<Adapter>,
     /// The adapter's events while scanning.
     scan: Option<BoxStream<'static, CentralEvent>>,
@@ -40,28 +36,19 @@ pub struct Bluetooth {
 }
 
 impl Bluetooth {
-    pub fn new(make: &'static Make) -> Result<Self> {
+    pub fn new(model: &'static BandModel) -> Result<Self> {
         let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
-        let runtime = runtime.map_err(|error| unavailable(&btleplug::Error::Other(error.into()), make))?;
-        let (heard, forwarders) = Default::default();
-        Ok(Self {
-            make,
-            adapter: None,
-            scan: None,
-            heard,
-            band: None,
-            notifications: None,
-            forwarders,
-            runtime,
-        })
+        let runtime = runtime.map_err(|error| unavailable(&btleplug::Error::Other(error.into()), model))?;
+        let (adapter, scan, heard, band, notifications, forwarders) = Default::default();
+        Ok(Self { model, adapter, scan, heard, band, notifications, forwarders, runtime })
     }
 
     /// The bands of this make that are in reach, if Bluetooth may be started.
-    pub fn survey(make: &'static Make, search: &Search) -> Result<Vec<NearbyDevice>> {
+    pub fn survey(model: &'static BandModel, search: &Search) -> Result<Vec<NearbyDevice>> {
         if !search.uses_bluetooth {
             return Err(Error::new("not searched", "add --bluetooth to start Bluetooth"));
         }
-        super::survey(Self::new(make)?, search.duration)
+        super::link::survey(Self::new(model)?, search.duration)
     }
 
     /// Some systems never answer a call to a band that has gone, so each call has a deadline.
@@ -82,7 +69,7 @@ impl Bluetooth {
     }
 
     /// None while Bluetooth is switched off.
-    fn scan_round(&mut self) -> btleplug::Result<Option<Vec<Sighting>>> {
+    fn scan_round(&mut self) -> btleplug::Result<Option<Vec<FoundBand>>> {
         let adapter = self.adapter.take().map_or_else(|| self.call(Self::find_adapter()), Ok)?;
         let scan = self.scan.take();
         if self.call(adapter.adapter_state())? == CentralState::PoweredOff {
@@ -94,7 +81,7 @@ impl Bluetooth {
             Some(events) => events,
             None => self.call(async {
                 let events = adapter.events().await?;
-                adapter.start_scan(ScanFilter { services: vec![self.make.service] }).await?;
+                adapter.start_scan(ScanFilter { services: vec![self.model.service] }).await?;
                 Ok(events)
             })?,
         };
@@ -104,17 +91,18 @@ impl Bluetooth {
         });
         ids.sort();
         ids.dedup();
-        let mut sightings = Vec::new();
+        let mut bands = Vec::new();
         for id in ids {
             // A device can vanish between its advertisement and this question.
-            if let Ok(Some((sighting, peripheral))) = self.call(sight(&adapter, &id, self.make.service)) {
-                self.heard.insert(sighting.id.clone(), peripheral);
-                sightings.push(sighting);
+            let inspected = self.call(inspect_device(&adapter, &id, self.model.service));
+            if let Ok(Some((band, peripheral))) = inspected {
+                self.heard.insert(band.id.clone(), peripheral);
+                bands.push(band);
             }
         }
         self.adapter = Some(adapter);
         self.scan = Some(events);
-        Ok(Some(sightings))
+        Ok(Some(bands))
     }
 
     fn stop_scan(&mut self) {
@@ -126,15 +114,11 @@ impl Bluetooth {
         }
     }
 
-    /// Moves notifications to a queue without limit whenever the runtime runs: Windows and macOS keep only 16.
+    /// Moves notifications to an unbounded queue whenever the runtime runs, since Windows and macOS keep only 16.
     fn forward(&mut self, adapter: &Adapter, band: &Peripheral) -> btleplug::Result<()> {
         let id = band.id();
-        let values = self.call(band.notifications())?.map(|notification| {
-            Some(Notification {
-                characteristic: Some(notification.uuid),
-                value: notification.value,
-                arrived: Instant::now(),
-            })
+        let values = self.call(band.notifications())?.map(|ValueNotification { uuid, value, .. }| {
+            Some(Notification { characteristic: Some(uuid), value, arrived: Instant::now() })
         });
         // The notifications do not end when the link does.
         let ends = self.call(adapter.events())?.filter_map(move |event| {
@@ -157,8 +141,8 @@ impl Bluetooth {
             Some((band, band.characteristics().into_iter().find(|found| found.uuid == uuid)?))
         });
         found.ok_or_else(|| {
-            let cause = tr!("device-band-lacks-characteristic", uuid = uuid.to_string());
-            Error::new(cause, self.make.lacking_remedy.text())
+            let cause = msg!("device-band-lacks-characteristic", uuid = uuid.to_string());
+            Error::new(cause, self.model.unsupported_remedy)
         })
     }
 }
@@ -173,66 +157,66 @@ fn advertiser(event: CentralEvent) -> Option<PeripheralId> {
     }
 }
 
-async fn sight(
+async fn inspect_device(
     adapter: &Adapter,
     id: &PeripheralId,
     service: Uuid,
-) -> btleplug::Result<Option<(Sighting, Peripheral)>> {
+) -> btleplug::Result<Option<(FoundBand, Peripheral)>> {
     let peripheral = adapter.peripheral(id).await?;
     let Some(found) = peripheral.properties().await?.filter(|found| found.services.contains(&service)) else {
         return Ok(None);
     };
-    // The system announces bands that it only remembers. One that a crash left connected does not advertise.
+    // The system also lists bands that it only remembers. A band that a crash left connected does not advertise.
     if found.rssi.is_none() && !peripheral.is_connected().await? {
         return Ok(None);
     }
     let id = if found.address == BDAddr::default() { id.to_string() } else { found.address.to_string() };
     let name = found.advertisement_name.or(found.local_name);
-    Ok(Some((Sighting { id, name, rssi_dbm: found.rssi }, peripheral)))
+    Ok(Some((FoundBand { id, name, rssi_dbm: found.rssi }, peripheral)))
 }
 
-fn unavailable(error: &btleplug::Error, make: &Make) -> Error {
-    let or_dongle = |remedy: &str| match make.has_dongle {
-        true => tr!("device-bluetooth-or-dongle", remedy = remedy),
-        false => remedy.to_owned(),
+fn unavailable(error: &btleplug::Error, model: &BandModel) -> Error {
+    let or_dongle = |remedy: Message| match model.has_dongle {
+        true => msg!("device-bluetooth-or-dongle", remedy = remedy),
+        false => remedy.into(),
     };
     let detail = format!("{error:?}");
     let denied =
         ["PermissionDenied", "AccessDenied", "NotAuthorized"].iter().any(|word| detail.contains(word));
     if matches!(error, btleplug::Error::NoAdapterAvailable) {
-        let remedy = or_dongle(tr!("device-bluetooth-plug-in-adapter"));
-        return Error::new(tr!("device-bluetooth-no-adapter"), remedy);
+        let remedy = or_dongle(msg!("device-bluetooth-plug-in-adapter"));
+        return Error::new(msg!("device-bluetooth-no-adapter"), remedy);
     }
     if denied {
         let remedy = match std::env::consts::OS {
-            "linux" => tr!("device-bluetooth-allow-linux"),
-            "macos" => tr!("device-bluetooth-allow-macos"),
-            _ => tr!("device-bluetooth-allow-windows"),
+            "linux" => msg!("device-bluetooth-allow-linux"),
+            "macos" => msg!("device-bluetooth-allow-macos"),
+            _ => msg!("device-bluetooth-allow-windows"),
         };
-        return Error::new(tr!("device-bluetooth-denied"), remedy);
+        return Error::new(msg!("device-bluetooth-denied"), remedy);
     }
     let remedy = match std::env::consts::OS {
-        "linux" => tr!("device-bluetooth-start-bluez"),
-        _ => tr!("device-bluetooth-restart"),
+        "linux" => msg!("device-bluetooth-start-bluez"),
+        _ => msg!("device-bluetooth-restart"),
     };
-    Error::new(tr!("device-bluetooth-unavailable", error = error.to_string()), or_dongle(remedy))
+    Error::new(msg!("device-bluetooth-unavailable", error = error.to_string()), or_dongle(remedy))
 }
 
 fn failed(error: btleplug::Error) -> Error {
-    link_lost(tr!("device-bluetooth-failed", error = error.to_string()))
+    link_lost(msg!("device-bluetooth-failed", error = error.to_string()))
 }
 
 impl Radio for Bluetooth {
-    fn make(&self) -> &'static Make {
-        self.make
+    fn model(&self) -> &'static BandModel {
+        self.model
     }
 
     fn source(&self, id: &str) -> String {
-        format!("{}:{id}", self.make.scheme)
+        format!("{}:{id}", self.model.scheme)
     }
 
-    fn scan(&mut self) -> Result<Vec<Sighting>> {
-        let heard = self.scan_round().map_err(|error| unavailable(&error, self.make))?;
+    fn scan(&mut self) -> Result<Vec<FoundBand>> {
+        let heard = self.scan_round().map_err(|error| unavailable(&error, self.model))?;
         heard.ok_or_else(|| fault!("device-bluetooth-off"))
     }
 
@@ -248,7 +232,7 @@ impl Radio for Bluetooth {
             }
             band.discover_services().await
         };
-        let patience = async {
+        let deadline = async {
             let start = Instant::now();
             while !cancelled() && start.elapsed() < CONNECT_WAIT {
                 tokio::time::sleep(SCAN_ROUND).await;
@@ -257,7 +241,7 @@ impl Radio for Bluetooth {
         let connected = self.runtime.block_on(async {
             tokio::select! {
                 connected = connect => connected,
-                () = patience => Err(btleplug::Error::TimedOut(CONNECT_WAIT)),
+                () = deadline => Err(btleplug::Error::TimedOut(CONNECT_WAIT)),
             }
         });
         connected.and_then(|()| self.forward(&adapter, &band)).map_err(failed)
@@ -275,25 +259,22 @@ impl Radio for Bluetooth {
 
     fn write(&mut self, uuid: Uuid, value: &[u8]) -> Result<()> {
         let (band, characteristic) = self.characteristic(uuid)?;
-        let ways = characteristic.properties & (CharPropFlags::WRITE | CharPropFlags::WRITE_WITHOUT_RESPONSE);
-        let way = if ways == CharPropFlags::WRITE_WITHOUT_RESPONSE {
-            WriteType::WithoutResponse
-        } else {
-            WriteType::WithResponse
-        };
-        self.call(band.write(&characteristic, value, way)).map_err(failed)
+        let write_types =
+            characteristic.properties & (CharPropFlags::WRITE | CharPropFlags::WRITE_WITHOUT_RESPONSE);
+        let can_respond = write_types != CharPropFlags::WRITE_WITHOUT_RESPONSE;
+        let write_type = if can_respond { WriteType::WithResponse } else { WriteType::WithoutResponse };
+        self.call(band.write(&characteristic, value, write_type)).map_err(failed)
     }
 
     fn receive(&mut self, wait: Duration) -> Result<Option<Notification>> {
-        let dropped = || link_lost(tr!("device-band-link-dropped"));
-        let queue = self.notifications.as_mut().ok_or_else(dropped)?;
+        let queue = self.notifications.as_mut().ok_or_else(link_dropped)?;
         match self.runtime.block_on(async { timeout(wait, queue.recv()).await }) {
-            Ok(received) => received.flatten().map(Some).ok_or_else(dropped),
+            Ok(received) => received.flatten().map(Some).ok_or_else(link_dropped),
             Err(_elapsed) => Ok(None),
         }
     }
 
-    fn hang_up(&mut self) {
+    fn disconnect(&mut self) {
         self.stop_scan();
         self.runtime.block_on(self.forwarders.shutdown());
         self.notifications = None;

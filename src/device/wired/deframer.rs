@@ -1,11 +1,11 @@
 //! Finding frames of a fixed length that have a counter but no checksum.
 //!
-//! A torn frame can end on a byte that looks right, so a frame counts only once what follows it agrees.
+//! A truncated frame can end on a byte that looks right, so a frame is accepted only once what follows agrees.
 
 use std::ops::RangeInclusive;
 
 /// Stray bytes between two frames may be up to this many frames long.
-const MOST_STRAY_FRAMES: usize = 8;
+const MAX_STRAY_FRAMES: usize = 8;
 
 /// A frame is its start, a counter byte, the payload and an end byte.
 #[derive(Clone, Debug)]
@@ -38,30 +38,30 @@ impl Deframer {
         self.framing.start.len() + self.framing.payload_bytes + 2
     }
 
-    /// Hands `take` the counter and payload of each frame, and gives the number of stretches skipped.
-    /// No `fresh` bytes at all mean that the link is silent, so that nothing follows the last frame.
+    /// Calls `take` with the counter and payload of each frame, and returns the number of stretches skipped. Empty
+    /// `fresh` bytes mean that the link is silent, so nothing follows the last frame.
     pub fn push(&mut self, fresh: &[u8], mut take: impl FnMut(u8, &[u8])) -> u64 {
         self.bytes.extend_from_slice(fresh);
-        let (mut place, mut skipped) = (0, 0);
+        let (mut at, mut skipped) = (0, 0);
         loop {
-            match self.judge(&self.bytes[place..], fresh.is_empty()) {
+            match self.judge(&self.bytes[at..], fresh.is_empty()) {
                 Verdict::Undecided => break,
                 Verdict::Frame => {
-                    let frame = &self.bytes[place + self.framing.start.len()..place + self.length() - 1];
+                    let frame = &self.bytes[at + self.framing.start.len()..at + self.length() - 1];
                     take(frame[0], &frame[1..]);
-                    place += self.length();
+                    at += self.length();
                     self.expected = Some(frame[0].wrapping_add(1));
                     self.is_skipping = false;
                 }
                 Verdict::Stray => {
                     skipped += u64::from(!self.is_skipping);
-                    place += 1;
+                    at += 1;
                     self.expected = None;
                     self.is_skipping = true;
                 }
             }
         }
-        self.bytes.drain(..place);
+        self.bytes.drain(..at);
         skipped
     }
 
@@ -82,23 +82,29 @@ impl Deframer {
             let is_last = is_silent && after.is_empty() && is_in_step;
             return if is_last { Verdict::Frame } else { Verdict::Undecided };
         }
-        // Out of step, this may be a pattern within a payload, or a frame with a spoilt counter.
+        // With an unexpected counter, this may be a pattern within a payload, or a frame whose counter is corrupt.
         if !is_in_step {
             return Verdict::Stray;
         }
-        let searched = &bytes[..bytes.len().min((MOST_STRAY_FRAMES + 1) * length)];
+        let searched = &bytes[..bytes.len().min((MAX_STRAY_FRAMES + 1) * length)];
         match searched.windows(next_head.len()).skip(1).position(|head| head == next_head) {
             // The next frame begins within this one.
-            Some(place) if place + 1 < length => Verdict::Stray,
+            Some(at) if at + 1 < length => Verdict::Stray,
             // Whole frames were lost after it, or stray bytes came between.
             _ if after.starts_with(start) => Verdict::Frame,
             // Its true end lies further on, so bytes have been added to it.
-            Some(place) if end.contains(&searched[place]) => Verdict::Stray,
+            Some(at) if end.contains(&searched[at]) => Verdict::Stray,
             Some(_) => Verdict::Frame,
             None if searched.len() == bytes.len() && !is_silent => Verdict::Undecided,
             None => Verdict::Stray,
         }
     }
+}
+
+/// Decodes signed 24-bit counts, high byte first, and multiplies them by `scale`.
+pub fn values_of_24_bits(bytes: &[u8], scale: f64) -> Vec<f32> {
+    let count = |&[high, middle, low]: &[u8; 3]| i32::from_be_bytes([high, middle, low, 0]) >> 8;
+    bytes.as_chunks().0.iter().map(|bytes| (f64::from(count(bytes)) * scale) as f32).collect()
 }
 
 #[cfg(test)]
@@ -151,14 +157,12 @@ mod tests {
     }
 
     #[test]
-    fn a_frame_with_a_spoilt_counter_or_added_bytes_is_skipped() {
-        let spoilt = [&[0xc7, 0x7c, 76][..], &frame(12)[3..]].concat();
+    fn a_frame_with_a_corrupt_counter_or_added_bytes_is_skipped() {
+        let corrupt = [&[0xc7, 0x7c, 76][..], &frame(12)[3..]].concat();
         let lengthened = [&frame(12)[..4], &[99, 99], &frame(12)[4..]].concat();
-        for damaged in [spoilt, lengthened] {
-            assert_eq!(
-                found(&[stream(10..12), damaged, stream(13..15)].concat(), 3),
-                (vec![10, 11, 13, 14], 1)
-            );
+        for damaged in [corrupt, lengthened] {
+            let bytes = [stream(10..12), damaged, stream(13..15)].concat();
+            assert_eq!(found(&bytes, 3), (vec![10, 11, 13, 14], 1));
         }
     }
 

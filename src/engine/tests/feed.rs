@@ -1,10 +1,8 @@
 //! A feed over a made-up board, step by step.
 
-use crate::device::{Chunk, DeviceKind, Link, Source, SourceEvent, StreamInfo};
-use crate::engine::Feed;
+use crate::device::DeviceKind;
 use crate::engine::feed::Purpose;
-use crate::signal::{Electrodes, Samples, Waveform};
-use crate::store::SignalChoice;
+use crate::engine::prelude::*;
 
 const BOARD: DeviceKind = DeviceKind { electrodes: Electrodes::Separate, ..DeviceKind::made_up("a board") };
 
@@ -19,21 +17,17 @@ impl<F: Fn(u64) -> Vec<f32> + Send + Sync> Source for Board<F> {
     fn poll(&mut self, _dt_s: f64, events: &mut Vec<SourceEvent>) {
         let channels = (self.signal)(0).len();
         if self.steps == 0 {
-            events
-                .push(SourceEvent::Link(Link::Streaming(StreamInfo::live("board", &BOARD, channels, 200.0))));
+            let stream = StreamInfo::live("board", &BOARD, channels, 200.0);
+            events.push(SourceEvent::Link(Link::Streaming(stream)));
         }
         self.steps += 1;
         if self.steps.is_multiple_of(self.chunk_steps) {
             let first_index = 2 * (self.steps - self.chunk_steps);
-            let samples = Samples::from_values(
-                channels,
-                (first_index..2 * self.steps).flat_map(&self.signal).collect(),
-            );
-            events.extend((!samples.is_empty()).then_some(SourceEvent::Samples(Chunk {
-                first_index,
-                arrived: None,
-                samples,
-            })));
+            let values = (first_index..2 * self.steps).flat_map(&self.signal).collect();
+            let samples = Samples::from_values(channels, values);
+            if !samples.is_empty() {
+                events.push(SourceEvent::Samples(Chunk { first_index, arrived: None, samples }));
+            }
         }
     }
 }
@@ -80,12 +74,13 @@ fn play_leaves_out_what_is_no_emg_and_says_so_once_but_outputs_keep_their_models
     let (mut play, mut outputs) = (board(Purpose::Play, 1, signal), board(Purpose::Outputs, 1, signal));
     run(&mut play, 150, true);
     run(&mut outputs, 150, true);
-    assert_eq!((play.places(), outputs.places().len()), (&[1, 4][..], 5));
+    assert_eq!((play.indices(), outputs.indices().len()), (&[1, 4][..], 5));
     assert_eq!(play.fresh[0].samples.row(0), [noise(298), -noise(298)]);
     let notice =
         "left out as no EMG: channel 1 (counter or clock); channel 4 (trigger); channel 3 (constant)";
-    assert_eq!((play.take_news(), play.take_news()), (vec![notice.to_owned()], vec![]));
-    assert!(outputs.take_news()[0].starts_with("a counter or clock is taken for EMG on channel 1"));
+    assert_eq!(play.take_notices(), [notice]);
+    assert!(play.take_notices().is_empty());
+    assert!(outputs.take_notices()[0].starts_with("a counter or clock is taken for EMG on channel 1"));
 }
 
 #[test]
@@ -93,10 +88,10 @@ fn a_channel_that_wakes_is_taken_back_between_visits_and_named_during_one() {
     let mut feed =
         board(Purpose::Play, 1, |number| vec![noise(number), if number < 400 { 0.0 } else { noise(number) }]);
     run(&mut feed, 400, true);
-    assert_eq!(feed.places(), [0]);
-    assert!(feed.take_news()[0].starts_with("channel 2 stood still and was left out, but now moves"));
+    assert_eq!(feed.indices(), [0]);
+    assert!(feed.take_notices()[0].starts_with("channel 2 stood still and was left out, but now moves"));
     run(&mut feed, 100, false);
-    assert_eq!(feed.places(), [0, 1]);
+    assert_eq!(feed.indices(), [0, 1]);
 }
 
 #[test]
@@ -116,7 +111,7 @@ fn an_envelope_may_rest_perfectly_still_but_not_stay_at_its_limit() {
     run(&mut driving, 1500, true);
     assert!(driving.is_live() && run(&mut driving, 1000, true) < 20, "a robot must not go on");
     feed.choose(SignalChoice { channels: None, waveform: Some(Waveform::Raw) });
-    assert_eq!(feed.described().unwrap().waveform, Some(Waveform::Raw));
+    assert_eq!(feed.source_info().unwrap().waveform, Some(Waveform::Raw));
 }
 
 #[test]
@@ -133,7 +128,9 @@ fn chunks_of_200_ms_do_not_pause_play_and_are_named_where_a_robot_is_driven() {
     run(&mut play, 200, true);
     run(&mut outputs, 200, true);
     assert_eq!((run(&mut play, 2000, true), run(&mut outputs, 2000, true)), (2000, 0));
-    assert!(play.take_news().iter().any(|news| news.starts_with("samples come in chunks 200 ms apart")));
+    assert!(
+        play.take_notices().iter().any(|notice| notice.starts_with("samples come in chunks 200 ms apart"))
+    );
     assert!(outputs.trouble().unwrap().cause.starts_with("samples come in chunks 200 ms apart"));
     assert_eq!(run(&mut play, 100, true), 34, "a chunk's time and 150 ms");
 }

@@ -7,51 +7,58 @@ mod patients;
 mod programme;
 mod signal;
 
-use std::path::Path;
-use std::time::Duration;
-
 use bevy::time::TimeUpdateStrategy;
 use jiff::civil::date;
+use tempfile::TempDir;
 
 use super::*;
-use crate::device::{Paced, SimulatedArm, Source, SourceEvent};
-use crate::error::Error;
-use crate::signal::{Arm, FatigueMeter, Intent, Mapping, Progress};
-use crate::store::{
-    DataDir, Ending, Enrolment, Journal, NoResult, Pause, Played, ReadOptions, SessionLog, Subject,
-    read_recording,
-};
-use crate::task::{
-    Calibration, Input, Outcome, PlayableKind, Player, Protocol, TaskKind, TaskList, TaskPlan,
-};
 use crate::tasks::pacman::Pacman;
 use crate::tasks::tracking::Tracking;
 
-/// For two games of pacman a day.
-fn enrolled(folder: &Path) -> (DataDir, Enrolment) {
-    enrolled_for(folder, concat!(env!("CARGO_MANIFEST_DIR"), "/sessions/v1/gentle-programme.toml"))
+/// An empty data folder, which lasts as long as the first value.
+fn empty_data() -> (TempDir, DataDir) {
+    let folder = tempfile::tempdir().unwrap();
+    let data = DataDir::locate(Some(folder.path())).unwrap();
+    (folder, data)
 }
 
-fn enrolled_for(folder: &Path, programme: &str) -> (DataDir, Enrolment) {
-    let data = DataDir::locate(Some(folder)).unwrap();
+/// For two games of pacman a day.
+fn enrolled() -> (TempDir, DataDir, Enrolment) {
+    enrolled_for(concat!(env!("CARGO_MANIFEST_DIR"), "/sessions/v1/gentle-programme.toml"))
+}
+
+fn enrolled_for(programme: &str) -> (TempDir, DataDir, Enrolment) {
+    let (folder, data) = empty_data();
     let mut programme = data.programme(programme).unwrap();
     programme.tasks.iter_mut().for_each(|task| task.duration_s = 10.0);
     let enrolment = data.enrol(&Subject::new("P1"), &programme).unwrap();
-    (data, enrolment)
+    (folder, data, enrolment)
 }
 
-fn journal(data: &DataDir) -> Journal {
-    data.journal(Some("P1"), &mut Vec::new()).unwrap()
+/// Has `player` do `visit` with the simulated arm.
+fn play(visit: Visit, player: Player) -> PlayHistory {
+    Headless::new(Pace::Unhurried).play(visit, wearing(arm()), player, |_| Ok(())).unwrap()
+}
+
+/// An engine for a test that runs the frames of `visit` itself.
+fn begun(visit: Visit, source: Box<dyn Source>) -> Headless {
+    let mut headless = Headless::new(Pace::Unhurried);
+    headless.begin(visit, wearing(source));
+    headless
+}
+
+fn history(data: &DataDir) -> PlayHistory {
+    data.history(Some("P1"), &mut Vec::new()).unwrap()
 }
 
 fn next_visit(data: &DataDir, enrolment: &Enrolment) -> Visit {
-    let journal = journal(data);
-    let activities = Activity::left_to_do(enrolment, &journal);
-    Visit::new(data.clone(), Some("P1".into()), enrolment.subject.arm, journal, activities)
+    let history = history(data);
+    let session_plans = SessionPlan::left_to_do(enrolment, &history);
+    Visit::new(data.clone(), Some("P1".into()), enrolment.subject.arm, history, session_plans)
 }
 
-fn protocols(journal: &Journal) -> Vec<Protocol> {
-    journal.played.iter().filter_map(|played| Some(played.info.task.get::<Calibration>()?.protocol)).collect()
+fn protocols(history: &PlayHistory) -> Vec<Protocol> {
+    history.played.iter().filter_map(|played| Some(played.info.task.get::<Calibration>()?.protocol)).collect()
 }
 
 /// Sets the plan's task, with its options as a programme would give them.

@@ -2,16 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use bevy::prelude::{Mut, World};
-
 use super::*;
-use crate::decode::{DecoderKind, MuscleTuning, Tuning};
-use crate::signal::{Direction, Gesture, Intent};
-use crate::store::{Ending, Played, SessionLog};
-use crate::task::{HoldFault, Impairment, Player, Remedy, TaskPlan, View};
+use crate::decode::MuscleTuning;
 
 fn only(names: &[&str]) -> Option<Vec<Gesture>> {
     Some(names.iter().map(|name| Gesture::new(name)).collect())
+}
+
+fn able_to(names: &[&str]) -> Impairment {
+    Impairment { gestures: only(names), ..Impairment::default() }
 }
 
 fn patient(impairment: Impairment) -> Player {
@@ -23,11 +22,10 @@ fn patient(impairment: Impairment) -> Player {
 /// Plays the next day, and checks that every log with any play in it passes its audit.
 fn play_day(data: &DataDir, enrolment: &Enrolment, impairment: Impairment) -> Vec<Played> {
     let visit = next_visit(data, enrolment);
-    let earlier = visit.journal.played.len();
-    let journal =
-        Headless::new(Pace::Unhurried).play(visit, wearing(arm()), patient(impairment), |_| Ok(())).unwrap();
-    assert_verified(&journal.played[earlier..]);
-    journal.played[earlier..].to_vec()
+    let earlier = visit.history.played.len();
+    let history = play(visit, patient(impairment));
+    assert_verified(&history.played[earlier..]);
+    history.played[earlier..].to_vec()
 }
 
 fn assert_verified(played: &[Played]) {
@@ -37,19 +35,13 @@ fn assert_verified(played: &[Played]) {
 }
 
 /// Runs a visit with `attend` in the therapist's place. It is called after each frame, and goes on unless it gives true.
-fn attended(mut visit: Visit, player: Player, mut attend: impl FnMut(&mut Visit, &mut World) -> bool) {
-    let mut headless = Headless::new(Pace::Unhurried);
-    visit.waits_for_jobs = true;
-    headless
-        .app
-        .insert_resource(CurrentVisit(Some(visit)))
-        .insert_resource(wearing(arm()))
-        .insert_resource(Autopilot(player));
+fn attended(visit: Visit, player: Player, mut attend: impl FnMut(&mut Visit, &mut World) -> bool) {
+    let mut headless = begun(visit, arm());
+    headless.app.insert_resource(Autopilot(player));
     let is_done = (0..4000).any(|_| {
         headless.update();
-        headless.app.world_mut().resource_scope(|world, mut current: Mut<CurrentVisit>| {
-            let visit = current.0.as_mut().unwrap();
-            let is_done = matches!(visit.stage, Stage::Done);
+        headless.with_visit(|visit, world| {
+            let is_done = matches!(visit.stage, VisitStage::Done);
             if !attend(visit, world) {
                 visit.proceed(world.resource::<Acquisition>());
             }
@@ -61,10 +53,8 @@ fn attended(mut visit: Visit, player: Player, mut attend: impl FnMut(&mut Visit,
 
 #[test]
 fn somebody_with_one_movement_who_was_never_fitted_ends_up_playing_with_it() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, enrolment) = enrolled(folder.path());
-    let day =
-        play_day(&data, &enrolment, Impairment { gestures: only(&["extension"]), ..Impairment::default() });
+    let (_folder, data, enrolment) = enrolled();
+    let day = play_day(&data, &enrolment, able_to(&["extension"]));
     assert_eq!((day.len(), day[0].summary.repeated_holds), (3, 3));
     assert!(day[0].summary.duration_s < 130.0, "{}", day[0].summary.duration_s);
     for game in &day[1..] {
@@ -74,19 +64,15 @@ fn somebody_with_one_movement_who_was_never_fitted_ends_up_playing_with_it() {
     }
     assert_eq!(data.subject("P1").unwrap().therapy.mapping, None, "nobody chose that for good");
     let next_day = play_day(&data, &enrolment, Impairment::default());
-    assert_eq!(
-        protocols(&journal(&data)),
-        [Protocol::Standard; 2],
-        "that calibration cannot shorten the next"
-    );
+    let protocols = protocols(&history(&data));
+    assert_eq!(protocols, [Protocol::Standard; 2], "that calibration cannot shorten the next");
     assert_eq!(next_day[1].info.control.mapping.0.len(), 4);
 }
 
 #[test]
 fn calibrating_again_brings_back_what_was_dropped_unasked() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, enrolment) = enrolled(folder.path());
-    let player = patient(Impairment { gestures: only(&["extension"]), ..Impairment::default() });
+    let (_folder, data, enrolment) = enrolled();
+    let player = patient(able_to(&["extension"]));
     attended(next_visit(&data, &enrolment), player, |visit, world| {
         if visit.try_out.as_ref().is_some_and(|try_out| try_out.mapping().0.len() == 1) {
             visit.keep_fitting().unwrap();
@@ -95,40 +81,37 @@ fn calibrating_again_brings_back_what_was_dropped_unasked() {
         }
         false
     });
-    let played = journal(&data).played;
+    let played = history(&data).played;
     assert!(played.len() == 4 && played[2..].iter().all(|game| game.info.departure.is_none()));
     assert_eq!(data.subject("P1").unwrap().therapy.mapping, None);
 }
 
 #[test]
 fn somebody_with_no_movement_is_calibrated_once_and_sent_into_no_game() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, enrolment) = enrolled(folder.path());
-    let day = play_day(&data, &enrolment, Impairment { gestures: only(&[]), ..Impairment::default() });
+    let (_folder, data, enrolment) = enrolled();
+    let day = play_day(&data, &enrolment, able_to(&[]));
     let endings: Vec<_> = day.iter().filter_map(|played| played.ending).collect();
     assert_eq!(endings, [Ending::Completed, Ending::Skipped, Ending::Skipped]);
-    assert!(day[1..].iter().all(|game| game.info.departure.as_ref().unwrap().remedy == Remedy::LeftOut));
-    let journal = journal(&data);
-    assert_eq!(
-        (journal.streak(day[0].info.visit_date), journal.days_practised()),
-        (0, 0),
-        "a calibration is no practice"
+    assert!(
+        day[1..].iter().all(|game| game.info.departure.as_ref().unwrap().remedy == Substitution::LeftOut)
     );
+    let history = history(&data);
+    let practice = (history.streak(day[0].info.visit_date), history.days_practised());
+    assert_eq!(practice, (0, 0), "a calibration is no practice");
 }
 
 #[test]
 fn a_game_that_is_skipped_in_its_countdown_adds_nothing_to_the_streak() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, enrolment) = enrolled(folder.path());
+    let (_folder, data, enrolment) = enrolled();
     attended(next_visit(&data, &enrolment), Player::new(1), |visit, _| {
-        if matches!(visit.stage, Stage::Playing) {
+        if matches!(visit.stage, VisitStage::Playing) {
             visit.end_task(Ending::Skipped);
         }
         false
     });
-    let journal = journal(&data);
-    assert!(journal.played[1].summary.began() && journal.days_done(&enrolment.programme) == 1);
-    assert_eq!((journal.streak(journal.played[0].info.visit_date), journal.days_practised()), (0, 0));
+    let history = history(&data);
+    assert!(history.played[1].summary.began() && history.days_done(&enrolment.programme) == 1);
+    assert_eq!((history.streak(history.played[0].info.visit_date), history.days_practised()), (0, 0));
 }
 
 #[test]
@@ -136,18 +119,13 @@ fn a_slow_start_is_noticed_once_and_the_slower_pace_needs_no_second_try() {
     for (slow_pace, start_delay_s, faults) in
         [(false, 1.8, vec![HoldFault::Late]), (true, 1.8, vec![]), (true, 3.5, vec![HoldFault::Late])]
     {
-        let folder = tempfile::tempdir().unwrap();
-        let (data, mut enrolment) = enrolled(folder.path());
+        let (_folder, data, mut enrolment) = enrolled();
         enrolment.subject.therapy.slow_pace = slow_pace;
         let day = play_day(&data, &enrolment, Impairment { start_delay_s, ..Impairment::default() });
         let log = SessionLog::read(&day[0].path).unwrap();
-        // The simulated muscles wander, so now and then a twin differs.
-        assert_eq!(
-            Vec::from_iter(
-                log.repeated_holds.iter().copied().filter(|&fault| fault != HoldFault::UnlikeTwin)
-            ),
-            faults
-        );
+        // The simulated muscles wander, so now and then two holds of a gesture differ.
+        let repeated = log.repeated_holds.iter().copied().filter(|&fault| fault != HoldFault::Inconsistent);
+        assert_eq!(Vec::from_iter(repeated), faults);
         assert_eq!(log.recording().unwrap().unwrap().spans.len(), 10, "the late hold is not learnt from");
         assert!(log.quality.unwrap().evaluation.accuracy > 0.7 && day[1].info.departure.is_none());
     }
@@ -155,22 +133,18 @@ fn a_slow_start_is_noticed_once_and_the_slower_pace_needs_no_second_try() {
 
 #[test]
 fn a_swapped_gesture_is_calibrated_steers_and_is_kept() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, enrolment) = enrolled(folder.path());
-    let player = patient(Impairment {
-        gestures: only(&["flexion", "extension", "radial", "fist"]),
-        ..Impairment::default()
-    });
+    let (_folder, data, enrolment) = enrolled();
+    let player = patient(able_to(&["flexion", "extension", "radial", "fist"]));
     let [ulnar, fist] = ["ulnar", "fist"].map(Gesture::new);
     attended(next_visit(&data, &enrolment), player, |visit, _| {
-        if matches!(&visit.stage, Stage::Review(review) if review.unusable == [ulnar.clone()]) {
+        if matches!(&visit.stage, VisitStage::Review(review) if review.unusable == [ulnar.clone()]) {
             assert!(visit.spare_gestures().contains(&fist));
             visit.swap(ulnar.clone(), fist.clone());
             visit.keep_fitting().unwrap();
         }
         false
     });
-    let played = journal(&data).played;
+    let played = history(&data).played;
     assert_verified(&played);
     assert_eq!(played.len(), 3, "one calibration serves both games");
     assert_eq!(played[2].info.control.mapping.gesture(Direction::Down), Some(&fist));
@@ -179,8 +153,7 @@ fn a_swapped_gesture_is_calibrated_steers_and_is_kept() {
 
 #[test]
 fn thresholds_are_calibrated_in_under_20_s_tried_out_tuned_and_kept() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, mut enrolment) = enrolled(folder.path());
+    let (_folder, data, mut enrolment) = enrolled();
     let opened = enrolment.subject.clone();
     enrolment.subject.therapy.direct = Some(Tuning::default());
     data.save_subject(&opened, &enrolment.subject).unwrap();
@@ -191,19 +164,18 @@ fn thresholds_are_calibrated_in_under_20_s_tried_out_tuned_and_kept() {
         };
         if !try_out.has_worked(Direction::Right) {
             world.remove_resource::<Autopilot>();
-            world.resource_mut::<Hands>().intent =
-                Intent { gesture: extension.gesture.clone(), effort: 1.0, calibrating: false };
+            world.resource_mut::<PlayerInput>().intent = Intent::of(&extension.gesture, 1.0);
             return true;
         }
         assert!(!try_out.has_all_worked() && try_out.muscle_levels.iter().any(|&level| level > 0.5));
-        let mut tuning = visit.activities[0].tuning();
+        let mut tuning = visit.session_plans[0].tuning();
         tuning.set(extension.clone());
         visit.tune(tuning, world.resource::<Acquisition>()).unwrap();
         visit.keep_fitting().unwrap();
         world.insert_resource(Autopilot(Player::new(1)));
         false
     });
-    let played = journal(&data).played;
+    let played = history(&data).played;
     assert_verified(&played);
     assert!(played[0].summary.duration_s < 20.0, "{}", played[0].summary.duration_s);
     for game in &played[1..] {
@@ -215,12 +187,11 @@ fn thresholds_are_calibrated_in_under_20_s_tried_out_tuned_and_kept() {
 
 #[test]
 fn taking_the_rest_again_lets_a_stuck_arm_out_of_the_pause() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, mut enrolment) = enrolled(folder.path());
+    let (_folder, data, mut enrolment) = enrolled();
     enrolment.subject.therapy.game_s = Some(30.0);
     let player = patient(Impairment { stuck: Some(Gesture::new("flexion")), ..Impairment::default() });
     attended(next_visit(&data, &enrolment), player, |visit, _| {
-        let is_first_game = visit.activities.len() == 2;
+        let is_first_game = visit.session_plans.len() == 2;
         if let Some(session) =
             visit.session.as_mut().filter(|session| is_first_game && session.task().view() == View::Relax)
         {
@@ -228,7 +199,7 @@ fn taking_the_rest_again_lets_a_stuck_arm_out_of_the_pause() {
         }
         false
     });
-    let played = journal(&data).played;
+    let played = history(&data).played;
     assert_verified(&played);
     let [helped, alone] = [&played[1].summary, &played[2].summary];
     assert!(helped.rests_retaken > 0 && helped.duration_s < 40.0, "{}", helped.duration_s);
@@ -238,8 +209,7 @@ fn taking_the_rest_again_lets_a_stuck_arm_out_of_the_pause() {
 
 #[test]
 fn a_change_of_dose_sets_the_days_to_come_and_leaves_those_begun() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, mut enrolment) = enrolled(folder.path());
+    let (_folder, data, mut enrolment) = enrolled();
     let mut games_at = |dose, game_s| {
         (enrolment.subject.therapy.games_a_day, enrolment.subject.therapy.game_s) = (dose, game_s);
         let day = play_day(&data, &enrolment, Impairment::default());
@@ -249,43 +219,37 @@ fn a_change_of_dose_sets_the_days_to_come_and_leaves_those_begun() {
     let days = [games_at(Some(1), None), games_at(Some(3), Some(15.0)), games_at(None, None)];
     assert_eq!(days, [(1, 1, 10.0), (2, 3, 15.0), (3, 2, 10.0)]);
 
-    let mut begun = journal(&data);
+    let mut begun = history(&data);
     begun.played.truncate(4);
     enrolment.subject.therapy.games_a_day = Some(1);
-    let left: Vec<_> =
-        Activity::left_to_do(&enrolment, &begun).into_iter().filter_map(|game| game.place).collect();
-    assert_eq!(left.iter().map(|place| (place.day, place.step)).collect::<Vec<_>>(), [(2, 1), (2, 2)]);
+    let left = SessionPlan::left_to_do(&enrolment, &begun).into_iter().filter_map(|game| game.position);
+    assert_eq!(Vec::from_iter(left.map(|position| (position.day, position.step))), [(2, 1), (2, 2)]);
 }
 
 #[test]
 fn what_a_person_cannot_do_is_fitted_swapped_or_left_out() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, mut enrolment) = enrolled(folder.path());
+    let (_folder, data, mut enrolment) = enrolled();
     let kinds = ["pacman", "tracking", "fitts", "fitts"]
         .map(|name| PlayableKind::ALL.iter().find(|kind| kind.name() == name));
     enrolment.programme.tasks =
         kinds.map(|kind| TaskPlan { kind: *kind.unwrap(), duration_s: 5.0, ..TaskPlan::default() }).into();
     enrolment.subject.therapy.gestures = only(&["fist"]);
     enrolment.subject.therapy.games_a_day = Some(1);
-    let other = Some(Remedy::OtherGestures);
+    let other = Some(Substitution::OtherGestures);
     for (study, fitted) in [(false, None), (true, other)] {
         enrolment.programme.study = study;
-        let remedy = |activity: &Activity| activity.departure.as_ref().map(|departure| departure.remedy);
-        let day: Vec<_> =
-            Activity::of_day(&enrolment, 1).iter().map(|one| (one.kind.name(), remedy(one))).collect();
+        let day = SessionPlan::of_day(&enrolment, 1);
+        let (names, changes): (Vec<_>, Vec<_>) =
+            day.iter().map(|one| (one.kind.name(), one.substitution())).unzip();
+        assert_eq!(names, ["pacman", "tracking", "pacman", "fitts"]);
         assert_eq!(
-            day,
-            [
-                ("pacman", fitted),
-                ("tracking", fitted),
-                ("pacman", Some(Remedy::SwappedForGame)),
-                ("fitts", Some(Remedy::LeftOut))
-            ]
+            changes,
+            [fitted, fitted, Some(Substitution::SwappedForGame), Some(Substitution::LeftOut)]
         );
     }
-    let day = play_day(&data, &enrolment, Impairment { gestures: only(&["fist"]), ..Impairment::default() });
+    let day = play_day(&data, &enrolment, able_to(&["fist"]));
     assert!(day[1..4].iter().all(|played| played.summary.completed && played.info.adapted));
     let said = "A game takes the place of Fitts' test: it needs flexion, extension, supination and pronation, which this arm cannot make.";
     assert_eq!(day[3].summary.departure.as_deref(), Some(said));
-    assert_eq!(journal(&data).days_done(&enrolment.programme), 1);
+    assert_eq!(history(&data).days_done(&enrolment.programme), 1);
 }

@@ -1,8 +1,6 @@
 //! Signals that are raw, spoilt or tired.
 
 use super::*;
-use crate::signal::{Recording, Samples};
-use crate::task::{Coach, Correction, HoldFault};
 
 /// The simulated arm as a raw amplifier might send it, far from zero.
 struct Offset(Box<dyn Source>);
@@ -13,7 +11,7 @@ impl Source for Offset {
         for event in events {
             if let SourceEvent::Samples(chunk) = event {
                 let values = chunk.samples.values().iter().map(|value| value + 900.0).collect();
-                chunk.samples = crate::signal::Samples::from_values(8, values);
+                chunk.samples = Samples::from_values(8, values);
             }
         }
     }
@@ -25,18 +23,11 @@ impl Source for Offset {
 
 #[test]
 fn an_offset_on_either_source_does_not_count_as_effort() {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, mut enrolment) = enrolled(folder.path());
+    let (_folder, data, mut enrolment) = enrolled();
     choose(&mut enrolment.programme.tasks[1], PlayableKind::of::<Tracking>(), "{ scheme = 'second-source' }");
     let feed = || Some(Feed::new(Box::new(Offset(arm()))));
-    let played = Headless::new(Pace::Unhurried)
-        .play(
-            next_visit(&data, &enrolment),
-            Acquisition { primary: feed(), second: feed() },
-            Player::new(1),
-            |_| Ok(()),
-        )
-        .unwrap();
+    let (visit, both) = (next_visit(&data, &enrolment), Acquisition { primary: feed(), second: feed() });
+    let played = Headless::new(Pace::Unhurried).play(visit, both, Player::new(1), |_| Ok(())).unwrap();
     assert!(played.games().next().unwrap().1.won > 0);
     let tracking = played.played.last().unwrap();
     assert_eq!(tracking.ending, Some(Ending::Completed));
@@ -52,8 +43,7 @@ impl Source for Faulty {
         events.retain_mut(|event| match (event, self.2) {
             _ if self.1.is_empty() => true,
             (SourceEvent::Samples(chunk), Some(value)) => {
-                chunk.samples =
-                    crate::signal::Samples::from_values(8, vec![value; chunk.samples.values().len()]);
+                chunk.samples = Samples::from_values(8, vec![value; chunk.samples.values().len()]);
                 true
             }
             _ => false,
@@ -67,25 +57,18 @@ impl Source for Faulty {
 
 /// Spoils the signal for a second in mid-chase: with None it stops, and otherwise every sample is that value.
 fn spoil_a_chase(value: Option<f32>) {
-    let folder = tempfile::tempdir().unwrap();
-    let (data, enrolment) = enrolled(folder.path());
+    let (_folder, data, enrolment) = enrolled();
     let (switch, switched) = crossbeam_channel::unbounded();
-    let mut visit = next_visit(&data, &enrolment);
-    visit.waits_for_jobs = true;
-    let mut app = Headless::new(Pace::Unhurried).app;
-    app.insert_resource(CurrentVisit(Some(visit))).insert_resource(wearing(Box::new(Faulty(
-        arm(),
-        switched.clone(),
-        value,
-    ))));
-    app.insert_resource(Autopilot(Player::new(1)))
-        .insert_resource(TimeUpdateStrategy::ManualDuration(Duration::from_millis(10)));
+    let faulty = Box::new(Faulty(arm(), switched.clone(), value));
+    let mut headless = begun(next_visit(&data, &enrolment), faulty);
+    headless.app.insert_resource(Autopilot(Player::new(1)));
+    headless.app.insert_resource(TimeUpdateStrategy::ManualDuration(Duration::from_millis(10)));
     // Gives pacman's speed, the pause, and whether there is a message and a cherry, after one more step.
     let mut step = || {
-        app.update();
-        app.world_mut().resource_scope(|world, mut current: Mut<CurrentVisit>| {
-            current.0.as_mut().unwrap().proceed(world.resource::<Acquisition>());
-            let session = current.session()?;
+        headless.app.update();
+        headless.with_visit(|visit, world| {
+            visit.proceed(world.resource::<Acquisition>());
+            let session = visit.session.as_ref()?;
             let chasing = session.rules::<Pacman>()?.cherry.is_some();
             Some((session.control().velocity().length(), session.pause(), session.trouble.is_some(), chasing))
         })
@@ -93,18 +76,16 @@ fn spoil_a_chase(value: Option<f32>) {
     while !step().is_some_and(|(speed, .., chasing)| chasing && speed > 0.2) {}
     switch.send(()).unwrap();
     let spoilt: Vec<_> = (0..100).map(|_| step().unwrap()).collect();
-    assert!(
-        spoilt[19..].iter().all(|&state| state == (0.0, Some(Pause::SignalLost), true, false)),
-        "{value:?}: {:?}",
-        spoilt[19]
-    );
+    let stopped = (0.0, Some(Pause::SignalLost), true, false);
+    assert!(spoilt[19..].iter().all(|&state| state == stopped), "{value:?}: {:?}", spoilt[19]);
     switched.recv().unwrap();
     while step().is_some() {}
     step();
     let path = data.logs(Some("P1")).unwrap()[1].clone();
     let log = SessionLog::read(&path).unwrap();
-    assert_eq!((log.gaps.len(), log.history.count(Outcome::Voided), log.summary().completed), (1, 1, true));
-    assert!(log.history.rows::<<Pacman as crate::task::Task>::Row>()[0].trial > 1);
+    let voided = log.trajectory.count(TrialOutcome::Voided);
+    assert_eq!((log.gaps.len(), voided, log.summary().completed), (1, 1, true));
+    assert!(log.trajectory.rows::<<Pacman as crate::task_core::Task>::Row>()[0].trial > 1);
     let audit = verify(&path, &mut Vec::new()).unwrap();
     assert!(audit.verified && audit.decisions > 100);
 }
@@ -119,11 +100,8 @@ fn a_signal_that_stops_or_turns_to_nonsense_stops_pacman_within_200_ms_and_voids
 /// The recordings of the four wrist gestures in each wearing of the `readings` data set.
 fn real_wearings() -> Vec<[Recording; 4]> {
     let readings = Path::new(&std::env::var("MYOARCADE_DATASETS").unwrap()).join("readings");
-    let options = ReadOptions {
-        rate_hz: Some(200.0),
-        classes: Some("readings".parse().unwrap()),
-        ..ReadOptions::default()
-    };
+    let classes = Some("readings".parse().unwrap());
+    let options = ReadOptions { rate_hz: Some(200.0), classes, ..ReadOptions::default() };
     let wearings =
         std::fs::read_dir(readings).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir());
     let read = |wearing: &Path, label| {
@@ -179,13 +157,8 @@ fn faults_in_real_wearings(after_cue_s: f64) -> Vec<HoldFault> {
 fn the_coach_notices_real_late_starts_and_little_else() {
     let [usual, slower] = [0.8, 2.5].map(faults_in_real_wearings);
     let late = |faults: &[HoldFault]| faults.iter().filter(|&&fault| fault == HoldFault::Late).count();
-    println!(
-        "holds asked for again: {} ({} late), and at the slower pace {} ({} late)",
-        usual.len(),
-        late(&usual),
-        slower.len(),
-        late(&slower)
-    );
+    let counted = |faults: &[HoldFault]| format!("{} ({} late)", faults.len(), late(faults));
+    println!("holds asked for again: {}, and at the slower pace {}", counted(&usual), counted(&slower));
     assert!(late(&usual) >= 10 && usual.len() - late(&usual) <= 10 && slower.len() <= 10);
 }
 

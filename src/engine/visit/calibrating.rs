@@ -1,51 +1,48 @@
-//! A visit's calibration: reviewing it, mending it, and training on it.
+//! A visit's calibration: reviewing it, repeating or dropping gestures, and training on it.
 
-use std::path::PathBuf;
-use std::sync::Arc;
-
-use super::{Stage, Visit};
-use crate::analysis::CalibrationQuality;
-use crate::decode::Tuning;
-use crate::device::{Paced, SimulatedArm};
+use super::{Visit, VisitStage};
 use crate::engine::amendments::Replacement;
+use crate::engine::prelude::*;
 use crate::engine::training::TrainingSet;
-use crate::engine::{Acquisition, Activity, Feed, Job, NextStep, Review};
-use crate::error::Result;
-use crate::language::fault;
-use crate::signal::{Gesture, Recording};
-use crate::store::{CalibrationUsed, Ending, Entry, Played, SessionLog};
-use crate::task::{Calibration, Coach, Protocol};
+use crate::engine::{NextStep, Review};
 
 /// More earlier wearings than this add time and little else.
 const EARLIER_WEARINGS: usize = 5;
 const LEAST_EARLIER_ACCURACY: f64 = 0.5;
 
+/// `played` must be a calibration.
+fn quality_of(played: &Played) -> Option<&CalibrationQuality> {
+    played.summary.score.expect::<Calibration>().quality.as_ref()
+}
+
 impl Visit {
     /// Puts a steady simulated arm in the place of the source, with its calibration made, so that play begins at once.
     pub fn use_steady_arm(&mut self, acquisition: &mut Acquisition) {
         let mut arm = SimulatedArm::steady();
-        let gestures = self.activities.front().map_or(&[][..], |activity| &activity.gestures);
+        let gestures = self.session_plans.front().map_or(&[][..], |session_plan| &session_plan.gestures);
         self.calibrations.push((Protocol::Standard, arm.calibration(gestures)));
         acquisition.primary = Some(Feed::new(Paced::boxed(arm)));
     }
 
     /// Calibrates `gestures` again, and keeps the others.
     pub fn redo(&mut self, gestures: Vec<Gesture>) {
-        if let (Some(session), Stage::Review(_) | Stage::Calibrating) = (&mut self.session, &self.stage) {
+        if let (Some(session), VisitStage::Review(_) | VisitStage::Calibrating) =
+            (&mut self.session, &self.stage)
+        {
             session.apply(Entry::Redo(gestures));
-            (self.stage, self.has_redone) = (Stage::Calibrating, true);
+            (self.stage, self.has_redone) = (VisitStage::Calibrating, true);
         }
     }
 
     /// From a review: this visit's games go without `gestures`. What is left is checked again.
-    pub fn play_without(&mut self, gestures: Vec<Gesture>, is_for_good: bool, acquisition: &Acquisition) {
-        gestures
-            .into_iter()
-            .for_each(|old| self.amendments.replace(Replacement { old, new: None, is_for_good }));
+    pub fn play_without(&mut self, gestures: Vec<Gesture>, is_permanent: bool, acquisition: &Acquisition) {
+        for old in gestures {
+            self.amendments.replace(Replacement { old, new: None, is_permanent });
+        }
         self.amend();
-        match self.activities.front().is_some_and(Activity::is_left_out) {
+        match self.session_plans.front().is_some_and(SessionPlan::is_left_out) {
             true => self.play_anyway(acquisition),
-            false => self.stage = Stage::Calibrating,
+            false => self.stage = VisitStage::Calibrating,
         }
     }
 
@@ -53,22 +50,22 @@ impl Visit {
     pub fn spare_gestures(&self) -> Vec<Gesture> {
         let is_spare = |gesture: &Gesture| {
             !self.amendments.has_replaced(gesture)
-                && self.activities.front().is_some_and(|game| !game.gestures.contains(gesture))
+                && self.session_plans.front().is_some_and(|game| !game.gestures.contains(gesture))
         };
         Gesture::MOVEMENTS.map(Gesture::new).into_iter().filter(is_spare).collect()
     }
 
     /// From a review: `new` is calibrated, and steers this visit's games in the place of `old`.
     pub fn swap(&mut self, old: Gesture, new: Gesture) {
-        self.amendments.replace(Replacement { old, new: Some(new.clone()), is_for_good: true });
+        self.amendments.replace(Replacement { old, new: Some(new.clone()), is_permanent: true });
         self.amend();
-        let gestures = self.activities.front().into_iter().flat_map(|activity| &activity.gestures);
+        let gestures = self.session_plans.front().into_iter().flat_map(|session_plan| &session_plan.gestures);
         self.redo(gestures.filter(|gesture| gesture.includes(new.name())).cloned().collect());
     }
 
     /// From a try-out: sets the thresholds of this visit's games.
     pub fn tune(&mut self, tuning: Tuning, acquisition: &Acquisition) -> Result<()> {
-        if let (Stage::Briefing(models), Some(try_out)) = (&mut self.stage, &mut self.try_out)
+        if let (VisitStage::Briefing(models), Some(try_out)) = (&mut self.stage, &mut self.try_out)
             && let Some(Some(model)) = models.first_mut()
         {
             *model = Arc::new(model.tuned(&tuning)?);
@@ -79,12 +76,14 @@ impl Visit {
         Ok(())
     }
 
-    /// From a try-out: starts over with a new calibration, in which gestures that were dropped unasked come back.
+    /// From a try-out: starts over with a new calibration, in which gestures that were dropped automatically come back.
     pub fn calibrate_again(&mut self) {
-        self.amendments.forget_unasked();
-        self.activities.front_mut().into_iter().for_each(Activity::undo_amendments);
+        self.amendments.forget_automatic();
+        if let Some(session_plan) = self.session_plans.front_mut() {
+            session_plan.undo_amendments();
+        }
         self.calibrations.clear();
-        (self.stage, self.try_out) = (Stage::AwaitingSignal, None);
+        (self.stage, self.try_out) = (VisitStage::AwaitingSignal, None);
     }
 
     pub fn is_enrolled(&self) -> bool {
@@ -97,12 +96,14 @@ impl Visit {
     }
 
     pub(super) fn amend(&mut self) {
-        self.activities.front_mut().into_iter().for_each(|activity| self.amendments.apply(activity));
+        if let Some(session_plan) = self.session_plans.front_mut() {
+            self.amendments.apply(session_plan);
+        }
     }
 
     /// From a review: does what it advises.
     pub fn follow_advice(&mut self, acquisition: &Acquisition) {
-        let Stage::Review(review) = &self.stage else { return };
+        let VisitStage::Review(review) = &self.stage else { return };
         match review.next.clone() {
             NextStep::Redo(gestures) => self.redo(gestures),
             NextStep::PlayWithout(gestures) => self.play_without(gestures, false, acquisition),
@@ -112,47 +113,38 @@ impl Visit {
 
     /// From a review: goes on with the calibration as it is.
     pub fn play_anyway(&mut self, acquisition: &Acquisition) {
-        self.stage = self.accept_calibration(acquisition).unwrap_or_else(Stage::Failed);
+        self.stage = self.accept_calibration(acquisition).unwrap_or_else(VisitStage::Failed);
     }
 
     /// This subject's latest calibrations from other visits that fit today's, oldest first.
-    pub(super) fn earlier_wearings(&self, activity: &Activity, acquisition: &Acquisition) -> Vec<PathBuf> {
-        let Some((feed, now)) = acquisition.primary.as_ref().and_then(|feed| Some((feed, feed.described()?)))
-        else {
-            return Vec::new();
-        };
+    pub(super) fn earlier_wearings(
+        &self,
+        session_plan: &SessionPlan,
+        acquisition: &Acquisition,
+    ) -> Vec<PathBuf> {
+        let Some(feed) = &acquisition.primary else { return Vec::new() };
+        let Some(now) = feed.source_info() else { return Vec::new() };
+        let simulated = feed.is_simulated() || self.simulated_player;
         let fits = |played: &&Played| {
-            let (Some(then), Some(source)) = (played.info.task.get::<Calibration>(), &played.info.source)
-            else {
-                return false;
-            };
-            // A gesture that was dropped is not among those checked, and a failed calibration teaches nothing.
-            let checked = played
-                .summary
-                .score
-                .expect::<Calibration>()
-                .quality
-                .as_ref()
-                .map(|quality| &quality.evaluation);
-            let was_sound = checked.is_none_or(|checked| {
-                checked.accuracy >= LEAST_EARLIER_ACCURACY
-                    && activity
-                        .gestures
-                        .iter()
-                        .all(|gesture| checked.gestures.iter().any(|score| score.gesture == *gesture))
+            let Some(then) = played.info.task.get::<Calibration>() else { return false };
+            // A gesture that was dropped is not among those checked, and a poor calibration would mislead the decoder.
+            let was_usable = quality_of(played).is_none_or(|CalibrationQuality { evaluation, .. }| {
+                let was_checked =
+                    |gesture: &Gesture| evaluation.gestures.iter().any(|one| one.gesture == *gesture);
+                evaluation.accuracy >= LEAST_EARLIER_ACCURACY && session_plan.gestures.iter().all(was_checked)
             });
-            was_sound
+            was_usable
                 && played.summary.completed
-                && (played.info.arm, played.info.simulated)
-                    == (self.arm, feed.is_simulated() || self.simulated_player)
-                && source.is_like(&now)
-                && activity.gestures.iter().all(|gesture| then.gestures.contains(gesture))
+                && (played.info.arm, played.info.simulated) == (self.arm, simulated)
+                && played.info.source.as_ref().is_some_and(|source| source.is_like(&now))
+                && session_plan.gestures.iter().all(|gesture| then.gestures.contains(gesture))
         };
         // Guests are many people, so they have no earlier wearings.
         // In a study they would make the decoder better from day to day, and pass for the subject's own progress.
-        let is_counterbalanced = activity.place.as_ref().is_some_and(|place| place.counterbalanced);
-        let usable = activity.uses_earlier_wearings && self.subject.is_some() && !is_counterbalanced;
-        let earlier = self.journal.played[..self.first_played].iter().filter(|_| usable).filter(fits);
+        let is_counterbalanced =
+            session_plan.position.as_ref().is_some_and(|position| position.counterbalanced);
+        let usable = session_plan.uses_earlier_wearings && self.subject.is_some() && !is_counterbalanced;
+        let earlier = self.history.played[..self.first_played].iter().filter(|_| usable).filter(fits);
         let paths: Vec<PathBuf> = earlier.map(|played| played.path.clone()).collect();
         paths[paths.len().saturating_sub(EARLIER_WEARINGS)..].to_vec()
     }
@@ -162,49 +154,35 @@ impl Visit {
         recording: &Recording,
         acquisition: &Acquisition,
     ) -> Option<TrainingSet> {
-        let activity = self.activities.front()?;
-        let mut set = TrainingSet::new(
-            recording,
-            self.earlier_wearings(activity, acquisition),
-            activity,
-            acquisition.primary.as_ref().and_then(Feed::stated_waveform),
-        );
+        let session_plan = self.session_plans.front()?;
+        let earlier = self.earlier_wearings(session_plan, acquisition);
+        let waveform = acquisition.primary.as_ref().and_then(Feed::stated_waveform);
+        let mut set = TrainingSet::new(recording, earlier, session_plan, waveform);
         let has_paper_scores = |played: &Played| {
             played.is_calibration()
                 && played.summary.completed
-                && played
-                    .summary
-                    .score
-                    .expect::<Calibration>()
-                    .quality
-                    .as_ref()
-                    .is_some_and(|quality| quality.paper_scores.is_some())
+                && quality_of(played).is_some_and(|quality| quality.paper_scores.is_some())
         };
         set.is_first_of_a_study =
-            activity.place.is_some() && !self.journal.played.iter().any(has_paper_scores);
+            session_plan.position.is_some() && !self.history.played.iter().any(has_paper_scores);
         Some(set)
     }
 
-    pub(super) fn review(&mut self, quality: Option<CalibrationQuality>) -> Stage {
-        let (Some(quality), Some(session), Some(activity)) =
-            (quality, &mut self.session, self.activities.front())
+    pub(super) fn review(&mut self, quality: Option<CalibrationQuality>) -> VisitStage {
+        let (Some(quality), Some(session), Some(session_plan)) =
+            (quality, &mut self.session, self.session_plans.front())
         else {
-            return Stage::AwaitingSignal;
+            return VisitStage::AwaitingSignal;
         };
         if let Ok(json) = serde_json::to_string(&quality) {
             session.apply(Entry::Quality(json));
         }
         let unseen = session.coach.as_ref().map_or_else(Vec::new, Coach::absent);
-        Stage::Review(Box::new(Review::new(
-            quality,
-            &activity.control.mapping,
-            &unseen,
-            !self.has_redone,
-            activity.kind.is_game(),
-        )))
+        let (mapping, is_game) = (&session_plan.control.mapping, session_plan.kind.is_game());
+        VisitStage::Review(Box::new(Review::new(quality, mapping, &unseen, !self.has_redone, is_game)))
     }
 
-    fn accept_calibration(&mut self, acquisition: &Acquisition) -> Result<Stage> {
+    fn accept_calibration(&mut self, acquisition: &Acquisition) -> Result<VisitStage> {
         let lost = || fault!("visit-calibration-lost");
         let session = self.session.take().ok_or_else(lost)?;
         let recording = session.calibration_recording().ok_or_else(lost)?;
@@ -215,9 +193,9 @@ impl Visit {
                 Some(CalibrationUsed { protocol: settings.protocol, with_earlier_wearings });
             self.calibrations.push((settings.protocol, recording));
         }
-        let is_needed = !self.activities.front().is_some_and(Activity::is_left_out);
+        let is_needed = !self.session_plans.front().is_some_and(SessionPlan::is_left_out);
         let writer = session.end(Ending::Completed);
-        Ok(Stage::Training(Job::start(move |progress| {
+        Ok(VisitStage::Training(Job::start(move |progress| {
             let played = Played::of(&SessionLog::read(&writer.finish()?)?);
             Ok((if is_needed { training_set.models(progress)? } else { Vec::new() }, Some(played)))
         })))

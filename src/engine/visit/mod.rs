@@ -1,27 +1,16 @@
-//! One sitting: calibrate where needed, train, play and score each task in turn.
+//! One visit: calibrate where needed, then train, play and score each task in turn.
 
 mod calibrating;
 mod choosing;
 
-use std::collections::VecDeque;
-use std::sync::Arc;
-
-use bevy::prelude::*;
+use bevy::prelude::Update;
 use jiff::civil::Date;
 use jiff::{Timestamp, ZonedDateTime};
 
 use super::amendments::Amendments;
+use super::prelude::*;
 use super::repetitions::REPETITIONS_REVISION;
-use super::{Acquisition, Activity, Autopilot, Choice, Feed, Job, Review, Session, TryOut};
-use crate::analysis::CalibrationQuality;
-use crate::decode::Model;
-use crate::error::{Error, Result};
-use crate::language::fault;
-use crate::signal::{Arm, FilterSpec, GENERATOR, Recording, Waveform};
-use crate::store::{
-    CalibrationUsed, DataDir, Ending, Journal, Played, Presentation, SessionInfo, SessionLog,
-};
-use crate::task::{Calibration, CalibrationSettings, Coach, Protocol, TaskKind, TaskSettings};
+use super::{Choice, Review, TryOut};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<CurrentVisit>().add_systems(Update, drive);
@@ -34,9 +23,9 @@ fn drive(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>, autopil
     }
 }
 
-/// A subject has no free hand with which to skip a task that their arm cannot begin.
-fn holds_up_the_day(session: &Session) -> bool {
-    session.info.place.is_some() && session.task().obstacle().is_some()
+/// In a programme a blocked task is skipped automatically, because the subject cannot press a key.
+fn is_blocked(session: &Session) -> bool {
+    session.info.position.is_some() && session.task().obstacle().is_some()
 }
 
 #[derive(Resource, Default)]
@@ -54,7 +43,7 @@ impl CurrentVisit {
 
 type Models = Vec<Option<Arc<Model>>>;
 
-pub enum Stage {
+pub enum VisitStage {
     /// The next task begins as soon as it has its signal.
     AwaitingSignal,
     /// Waits for [`Visit::proceed`], as do `Review`, `Choosing`, `Briefing` and `Results`.
@@ -74,14 +63,14 @@ pub enum Stage {
 }
 
 pub struct Visit {
-    pub stage: Stage,
+    pub stage: VisitStage,
     pub session: Option<Session>,
     /// Set during the choice and the briefing of a game that is steered by EMG.
     pub try_out: Option<TryOut>,
     /// The tasks that are left, the present one first.
-    pub activities: VecDeque<Activity>,
-    /// Earlier visits, and this one from `journal.played[first_played..]`.
-    pub journal: Journal,
+    pub session_plans: VecDeque<SessionPlan>,
+    /// Earlier visits, and this one from `history.played[first_played..]`.
+    pub history: PlayHistory,
     pub first_played: usize,
     pub arm: Arm,
     pub simulated_player: bool,
@@ -89,7 +78,7 @@ pub struct Visit {
     /// How games are shown; none without a window.
     pub presentation: Option<Presentation>,
 
-    /// Whether to stand still during background work, so that a simulation is reproducible.
+    /// Whether the engine's clock stops during background work, so that a simulation is reproducible.
     pub waits_for_jobs: bool,
     data: DataDir,
     subject: Option<String>,
@@ -107,15 +96,15 @@ impl Visit {
         data: DataDir,
         subject: Option<String>,
         arm: Arm,
-        journal: Journal,
-        activities: Vec<Activity>,
+        history: PlayHistory,
+        session_plans: Vec<SessionPlan>,
     ) -> Self {
         Self {
-            stage: Stage::AwaitingSignal,
+            stage: VisitStage::AwaitingSignal,
             session: None,
-            activities: activities.into(),
-            first_played: journal.played.len(),
-            journal,
+            session_plans: session_plans.into(),
+            first_played: history.played.len(),
+            history,
             date: ZonedDateTime::now().date(),
 
             waits_for_jobs: false,
@@ -132,11 +121,11 @@ impl Visit {
         }
     }
 
-    /// Goes on from a stage that waits for the person. In a programme nobody may be there to choose, so a
-    /// calibration that cannot be steered by is dealt with as its review advises.
+    /// Goes on from a stage that waits for the person. In a programme nobody may be there to choose, so an unusable
+    /// calibration is dealt with as its review advises.
     pub fn proceed(&mut self, acquisition: &Acquisition) {
-        if let Stage::Review(review) = &self.stage {
-            let is_programme = self.activities.front().is_some_and(|activity| activity.place.is_some());
+        if let VisitStage::Review(review) = &self.stage {
+            let is_programme = self.session_plans.front().is_some_and(|plan| plan.position.is_some());
             return if is_programme && !review.unusable.is_empty() {
                 self.follow_advice(acquisition)
             } else {
@@ -144,32 +133,34 @@ impl Visit {
             };
         }
         self.try_out = None;
-        let next = match std::mem::replace(&mut self.stage, Stage::AwaitingSignal) {
-            Stage::CalibrationBriefing(settings) => {
+        let next = match std::mem::replace(&mut self.stage, VisitStage::AwaitingSignal) {
+            VisitStage::CalibrationBriefing(settings) => {
                 self.has_redone = false;
-                self.open(Some(settings), &[], acquisition).map(|()| Stage::Calibrating)
+                self.open(Some(settings), &[], acquisition).map(|()| VisitStage::Calibrating)
             }
 
-            Stage::Choosing(choice) => Ok(self.take_choice(*choice)),
-            Stage::Briefing(models) => self.open(None, &models, acquisition).map(|()| Stage::Playing),
-            Stage::Results(_) | Stage::Done => Ok(Stage::AwaitingSignal),
-            Stage::Failed(_) => {
+            VisitStage::Choosing(choice) => Ok(self.take_choice(*choice)),
+            VisitStage::Briefing(models) => {
+                self.open(None, &models, acquisition).map(|()| VisitStage::Playing)
+            }
+            VisitStage::Results(_) | VisitStage::Done => Ok(VisitStage::AwaitingSignal),
+            VisitStage::Failed(_) => {
                 self.session = None;
-                Ok(Stage::AwaitingSignal)
+                Ok(VisitStage::AwaitingSignal)
             }
             busy => Ok(busy),
         };
-        self.stage = next.unwrap_or_else(Stage::Failed);
+        self.stage = next.unwrap_or_else(VisitStage::Failed);
     }
 
     /// Passes over the next task without beginning it. It gets an empty log, since days are counted from logs.
     pub fn skip_task(&mut self, acquisition: &Acquisition) {
-        let Some(activity) = self.activities.front() else { return };
-        let no_models = vec![None; activity.slots.len()];
+        let Some(session_plan) = self.session_plans.front() else { return };
+        let no_models = vec![None; session_plan.slots.len()];
         self.try_out = None;
         match self.open(None, &no_models, acquisition) {
             Ok(()) => self.end_task(Ending::Skipped),
-            Err(error) => self.stage = Stage::Failed(error),
+            Err(error) => self.stage = VisitStage::Failed(error),
         }
     }
 
@@ -178,9 +169,9 @@ impl Visit {
         let Some(session) = self.session.take() else { return };
         let writer = session.end(ending);
         if ending != Ending::Stopped {
-            self.activities.pop_front();
+            self.session_plans.pop_front();
         }
-        self.stage = Stage::Scoring(Job::start(move |_| {
+        self.stage = VisitStage::Scoring(Job::start(move |_| {
             let log = SessionLog::read(&writer.finish()?)?;
             let played = Played::of(&log);
             Ok((log, played))
@@ -198,104 +189,101 @@ impl Visit {
 
     fn drive(&mut self, acquisition: &Acquisition) {
         let finished = self.session.as_ref().is_some_and(Session::is_finished);
-        let has_woken = acquisition.primary.as_ref().is_some_and(|feed| feed.is_live() && feed.has_woken());
+        let has_revived_channel =
+            acquisition.primary.as_ref().is_some_and(|feed| feed.is_live() && feed.has_revived_channel());
         let next = match &self.stage {
-            // An envelope that was still at rest has been taken for a constant, so the calibration lacks a muscle.
-            Stage::Calibrating if has_woken && self.calibrations.is_empty() => self
+            // A resting envelope was left out as a constant channel. The calibration lacks that muscle, so it starts over.
+            VisitStage::Calibrating if has_revived_channel && self.calibrations.is_empty() => self
                 .session
                 .take()
-                .map(|session| session.end(Ending::Stopped).finish().map(|_| Stage::AwaitingSignal)),
-            Stage::AwaitingSignal if has_woken && !self.holds_channels() => None,
-            Stage::AwaitingSignal => self.prepare(acquisition),
-            Stage::Calibrating if finished => {
+                .map(|session| session.end(Ending::Stopped).finish().map(|_| VisitStage::AwaitingSignal)),
+            VisitStage::AwaitingSignal if has_revived_channel && !self.holds_channels() => None,
+            VisitStage::AwaitingSignal => self.prepare(acquisition),
+            VisitStage::Calibrating if finished => {
                 let recording = self.session.as_ref().and_then(Session::calibration_recording);
                 let training_set = recording.and_then(|recording| self.training_set(&recording, acquisition));
                 training_set.map(|training_set| {
-                    Ok(Stage::Checking(Job::start(move |progress| training_set.quality(progress))))
+                    Ok(VisitStage::Checking(Job::start(move |progress| training_set.quality(progress))))
                 })
             }
-            Stage::Checking(job) => self.poll(job).map(|quality| quality.map(|quality| self.review(quality))),
-            Stage::Training(job) => self.poll(job).map(|trained| {
-                // A calibration that cannot be learnt from must be done again; after other failures it stands.
+            VisitStage::Checking(job) => {
+                self.poll(job).map(|quality| quality.map(|quality| self.review(quality)))
+            }
+            VisitStage::Training(job) => self.poll(job).map(|trained| {
+                // A calibration on which training fails must be done again.
                 let (models, calibration) = trained.inspect_err(|_| self.calibrations.clear())?;
                 let follows_calibration = calibration.is_some();
-                self.journal.played.extend(calibration);
-                let Some(activity) = self.activities.front().filter(|activity| !activity.is_left_out())
-                else {
-                    return Ok(Stage::AwaitingSignal);
-                };
+                self.history.played.extend(calibration);
+                let next = self.session_plans.front().filter(|session_plan| !session_plan.is_left_out());
+                let Some(session_plan) = next else { return Ok(VisitStage::AwaitingSignal) };
                 // A test has no try-out: it would be practice, and could show which decoder steers.
-                let model = models.first().cloned().flatten().filter(|_| activity.kind.is_game());
+                let model = models.first().cloned().flatten().filter(|_| session_plan.kind.is_game());
                 self.try_out =
-                    model.map(|model| TryOut::new(model, activity.control.clone(), follows_calibration));
+                    model.map(|model| TryOut::new(model, session_plan.control.clone(), follows_calibration));
                 Ok(self.choice_or_briefing(models))
             }),
-            Stage::Playing if finished => return self.end_task(Ending::Completed),
-            Stage::Playing if self.session.as_ref().is_some_and(holds_up_the_day) => {
+            VisitStage::Playing if finished => return self.end_task(Ending::Completed),
+            VisitStage::Playing if self.session.as_ref().is_some_and(is_blocked) => {
                 return self.end_task(Ending::Skipped);
             }
-            Stage::Scoring(job) => self.poll(job).map(|scored| {
+            VisitStage::Scoring(job) => self.poll(job).map(|scored| {
                 let (log, played) = scored?;
                 let never_began = log.ending == Some(Ending::Skipped) && !played.summary.began();
-                self.journal.played.push(played);
-                Ok(if never_began { Stage::AwaitingSignal } else { Stage::Results(Box::new(log)) })
+                self.history.played.push(played);
+                Ok(if never_began { VisitStage::AwaitingSignal } else { VisitStage::Results(Box::new(log)) })
             }),
             _ => None,
         };
         if let Some(next) = next {
-            self.stage = next.unwrap_or_else(Stage::Failed);
+            self.stage = next.unwrap_or_else(VisitStage::Failed);
         }
     }
 
     /// The first stage of the next task, once the signals that it needs are there.
-    fn prepare(&mut self, acquisition: &Acquisition) -> Option<Result<Stage>> {
+    fn prepare(&mut self, acquisition: &Acquisition) -> Option<Result<VisitStage>> {
         self.amend();
-        let Some(activity) = self.activities.front() else { return Some(Ok(Stage::Done)) };
-        if activity.is_left_out() {
+        let Some(session_plan) = self.session_plans.front() else { return Some(Ok(VisitStage::Done)) };
+        if session_plan.is_left_out() {
             match self.playable_offers().into_iter().next() {
-                Some(other) => self.activities[0] = other,
+                Some(other) => self.session_plans[0] = other,
                 None => self.skip_task(acquisition),
             }
             return None;
         }
         let simulated_arm =
-            activity.uses_emg() && acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
-        self.activities[0].follow(&self.journal, self.simulated_player || simulated_arm);
-        let activity = &self.activities[0];
-        if !activity.uses_emg() {
-            return Some(Ok(self.choice_or_briefing(vec![None; activity.slots.len()])));
+            session_plan.uses_emg() && acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
+        self.session_plans[0].follow(&self.history, self.simulated_player || simulated_arm);
+        let session_plan = &self.session_plans[0];
+        if !session_plan.uses_emg() {
+            return Some(Ok(self.choice_or_briefing(vec![None; session_plan.slots.len()])));
         }
-        if activity.uses_second_source() && acquisition.second.is_none() {
+        if session_plan.uses_second_source() && acquisition.second.is_none() {
             return Some(Err(fault!("visit-needs-second-source")));
         }
         let live = |feed: &Option<Feed>| feed.as_ref().is_some_and(Feed::is_live);
-        if !live(&acquisition.primary) || (activity.uses_second_source() && !live(&acquisition.second)) {
+        if !live(&acquisition.primary) || (session_plan.uses_second_source() && !live(&acquisition.second)) {
             return None;
         }
         self.widen_for_choice();
-        let activity = &self.activities[0];
-        let returning = !self.earlier_wearings(activity, acquisition).is_empty();
-        let protocol = if returning { Protocol::Quick } else { activity.protocol };
-        let serves = |(made_by, recording): &&(Protocol, Recording)| {
+        let session_plan = &self.session_plans[0];
+        let has_earlier_wearings = !self.earlier_wearings(session_plan, acquisition).is_empty();
+        let protocol = if has_earlier_wearings { Protocol::Quick } else { session_plan.protocol };
+        let is_reusable = |(made_by, recording): &&(Protocol, Recording)| {
             let recorded = recording.gestures();
             let stream = acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());
             stream.is_some_and(|now| (now.channels, now.rate_hz) == (recording.channels(), recording.rate_hz))
                 && made_by.covers(protocol)
-                && activity.gestures.iter().all(|gesture| recorded.contains(gesture))
+                && session_plan.gestures.iter().all(|gesture| recorded.contains(gesture))
         };
-        if let Some((protocol, recording)) = self.calibrations.iter().rfind(serves) {
+        if let Some((protocol, recording)) = self.calibrations.iter().rfind(is_reusable) {
             self.calibration_used =
-                Some(CalibrationUsed { protocol: *protocol, with_earlier_wearings: returning });
+                Some(CalibrationUsed { protocol: *protocol, with_earlier_wearings: has_earlier_wearings });
             let training_set = self.training_set(recording, acquisition)?;
-            return Some(Ok(Stage::Training(Job::start(move |progress| {
-                Ok((training_set.models(progress)?, None))
-            }))));
+            let job = Job::start(move |progress| Ok((training_set.models(progress)?, None)));
+            return Some(Ok(VisitStage::Training(job)));
         }
-        Some(Ok(Stage::CalibrationBriefing(CalibrationSettings {
-            protocol,
-            gestures: activity.gestures.clone(),
-            slow_pace: activity.therapy.slow_pace,
-        })))
+        let (gestures, slow_pace) = (session_plan.gestures.clone(), session_plan.therapy.slow_pace);
+        Some(Ok(VisitStage::CalibrationBriefing(CalibrationSettings { protocol, gestures, slow_pace })))
     }
 
     /// Opens the log of the present task, or of the calibration before it.
@@ -305,59 +293,53 @@ impl Visit {
         models: &[Option<Arc<Model>>],
         acquisition: &Acquisition,
     ) -> Result<()> {
-        let activity = self.activities.front().ok_or_else(|| fault!("visit-no-task-left"))?;
+        let session_plan = self.session_plans.front().ok_or_else(|| fault!("visit-no-task-left"))?;
         let calibrating = calibration.is_some();
-        let primary = acquisition.primary.as_ref().filter(|_| activity.uses_emg());
-        let second = acquisition.second.as_ref().filter(|_| activity.uses_second_source() && !calibrating);
+        let primary = acquisition.primary.as_ref().filter(|_| session_plan.uses_emg());
+        let second =
+            acquisition.second.as_ref().filter(|_| session_plan.uses_second_source() && !calibrating);
         let coach = calibration.as_ref().zip(primary).and_then(|(settings, feed)| {
             let (channels, rate_hz) = feed.info.as_ref().map(|stream| (stream.channels, stream.rate_hz))?;
             // The coach uses the filtered signal only if that proves to be raw, which a resting arm cannot show.
+            let waveform = feed.stated_waveform().or(Some(Waveform::Raw));
             let filter =
-                FilterSpec::for_stream(&feed.recent, rate_hz, feed.stated_waveform().or(Some(Waveform::Raw)))
-                    .build(channels, rate_hz)
-                    .ok();
+                FilterSpec::for_stream(&feed.recent, rate_hz, waveform).build(channels, rate_hz).ok();
             Some(Coach::new(channels, rate_hz, filter, settings.protocol, !feed.is_recording()))
         });
-        let started = Timestamp::now();
+        let (started, is_game) = (Timestamp::now(), session_plan.kind.is_game());
+        let revisions =
+            if calibrating { TaskKind::CALIBRATION.newest_revisions() } else { session_plan.revisions };
         let info = SessionInfo {
             app_version: env!("CARGO_PKG_VERSION").to_owned(),
             started,
-            sorts_at: Some(self.journal.next_sorts_at(started)),
+            sorts_at: Some(self.history.next_sorts_at(started)),
             visit_date: self.date,
             subject: self.subject.clone(),
             arm: self.arm,
-            place: activity.place.clone(),
+            position: session_plan.position.clone(),
             simulated: self.simulated_player || primary.into_iter().chain(second).any(Feed::is_simulated),
-            adapted: activity.adapted && !calibrating,
-            seed: activity.seed,
+            adapted: session_plan.adapted && !calibrating,
+            seed: session_plan.seed,
             generator: GENERATOR.to_owned(),
-            source: primary.and_then(Feed::described),
-            second_source: second.and_then(Feed::described),
+            source: primary.and_then(Feed::source_info),
+            second_source: second.and_then(Feed::source_info),
             second_filter: second.and_then(|feed| {
                 Some(FilterSpec::for_stream(&feed.recent, feed.info.as_ref()?.rate_hz, feed.waveform()))
             }),
-            revisions: if calibrating {
-                TaskKind::CALIBRATION.newest_revisions()
-            } else {
-                activity.revisions
-            },
-            task: calibration.map_or_else(|| activity.task.clone(), TaskSettings::new::<Calibration>),
-            control: activity.control.clone(),
-            slots: if calibrating { Vec::new() } else { activity.slots.clone() },
-            repetitions: (!calibrating && activity.kind.is_game() && activity.uses_emg())
-                .then_some(REPETITIONS_REVISION),
-            departure: activity.departure.clone().filter(|_| !calibrating),
+            revisions,
+            task: calibration.map_or_else(|| session_plan.task.clone(), TaskSettings::new::<Calibration>),
+            control: session_plan.control.clone(),
+            slots: if calibrating { Vec::new() } else { session_plan.slots.clone() },
+            repetitions: (!calibrating && is_game && session_plan.uses_emg()).then_some(REPETITIONS_REVISION),
+            departure: session_plan.departure.clone().filter(|_| !calibrating),
             calibration: self.calibration_used.filter(|_| models.iter().any(Option::is_some)),
             // A test is always plain, and has no music.
             presentation: self.presentation.filter(|_| !calibrating).map(|shown| {
-                match activity.kind.is_game() {
-                    true => shown,
-                    false => Presentation { backdrop: None, music: false, ..shown },
-                }
+                if is_game { shown } else { Presentation { backdrop: None, music: false, ..shown } }
             }),
         };
         let mut session =
-            Session::start(&self.data, info, models, activity.therapy.watch_fatigue && !calibrating)?;
+            Session::start(&self.data, info, models, session_plan.therapy.watch_fatigue && !calibrating)?;
         session.coach = coach;
         self.session = Some(session);
         Ok(())

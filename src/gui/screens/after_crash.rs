@@ -1,16 +1,7 @@
-//! Saying that the app did not close properly, and offering to go on from there.
+//! The dialog that reports a crash, and offers to resume with the person who was playing.
 
-use std::path::PathBuf;
-
-use bevy_egui::egui::Ui;
-
-use crate::error::Error;
-use crate::gui::navigation::{Go, Route};
-use crate::gui::screen::Context;
-use crate::language::tr;
+use crate::gui::prelude::*;
 use crate::store::Crash;
-use crate::ui::theme::TEXT;
-use crate::ui::widgets;
 
 pub struct AfterCrash {
     crash: Crash,
@@ -22,19 +13,17 @@ impl AfterCrash {
         Self { crash, saved: None }
     }
 
-    /// Where to go, once the user has answered.
+    /// Returns where to go, once the user has answered.
     pub fn show(&mut self, ui: &Ui, cx: &mut Context) -> Option<Go> {
-        let data = cx.shared.data.clone();
-        let subject = self.crash.subject.clone().filter(|code| data.has_subject(code));
+        let subject = self.crash.subject.clone().filter(|code| cx.data.has_subject(code));
         let mut go = None;
-        widgets::dialog(ui.ctx(), "crash", |ui| {
-            widgets::strong(ui, tr!("crash-title"), 20.0, TEXT);
+        widgets::dialog(ui, tr!("crash-title"), |ui| {
             ui.label(tr!("crash-nothing-lost"));
             ui.horizontal_wrapped(|ui| {
                 let is_closed = match subject {
                     Some(code) => {
                         if widgets::default_button(ui, &tr!("crash-resume", code = code)) {
-                            go = Some(Go::Push(Route::Subject(data.clone(), code)));
+                            go = Some(Go::Push(Route::Subject(code)));
                         }
                         ui.button(tr!("crash-not-now")).clicked()
                     }
@@ -45,20 +34,20 @@ impl AfterCrash {
                 }
                 match self.saved.as_deref().and_then(|path| path.parent()) {
                     None if ui.button(tr!("crash-save-diagnostic")).clicked() => {
-                        let path = data.new_output(None, "diagnostic", ".json");
-                        self.saved = cx
-                            .attempt(path.and_then(|path| self.crash.save_diagnostic(&path).map(|()| path)));
+                        let path = cx.data.new_output(None, "diagnostic", ".json");
+                        let saved = path.and_then(|path| self.crash.save_diagnostic(&path).map(|()| path));
+                        self.saved = cx.ok_or_notify(saved);
                     }
                     Some(folder) if ui.button(tr!("crash-show-file")).clicked() => {
-                        cx.attempt(
-                            open::that_detached(folder).map_err(|error| Error::io("open", folder, &error)),
-                        );
+                        cx.open_in_desktop(folder);
                     }
                     _ => {}
                 }
             });
-            widgets::hint(ui, tr!("crash-diagnostic-hint"));
-            self.saved.iter().for_each(|path| widgets::hint(ui, &tr!("crash-saved", path = path)));
+            hint(ui, tr!("crash-diagnostic-hint"));
+            if let Some(path) = &self.saved {
+                hint(ui, &tr!("crash-saved", path = path));
+            }
         });
         go
     }

@@ -1,26 +1,19 @@
 //! The staff's list of everyone, with search and sorting.
 
-use bevy_egui::egui::{self, Ui, vec2};
 use crossbeam_channel::Receiver;
-use jiff::ZonedDateTime;
 
 use super::caseload_row::{self, columns};
 use crate::engine::Job;
-use crate::gui::navigation::{Go, Route};
-use crate::gui::page::heading_with_action;
-use crate::gui::screen::{Context, Screen};
-use crate::language::{msg, tr};
-use crate::report::caseload::{self, Case, Order, Standing};
-use crate::store::DataDir;
-use crate::ui::widgets;
+use crate::gui::prelude::*;
+use crate::report::caseload::{self, Case, Order, SubjectStatus};
 
-/// Reads the logs of those whose files have changed, and sends each standing with its code.
-type Reading = (Job<()>, Receiver<(String, Standing)>);
+/// The job that reads the logs of each person whose files have changed, and the summaries that it sends, by code.
+type Loading = (Job<()>, Receiver<(String, SubjectStatus)>);
 
+#[derive(Default)]
 pub struct Caseload {
-    data: DataDir,
     cases: Vec<Case>,
-    reading: Option<Reading>,
+    loading: Option<Loading>,
     search: String,
     order: Order,
     is_reversed: bool,
@@ -29,19 +22,6 @@ pub struct Caseload {
 }
 
 impl Caseload {
-    pub fn new(data: DataDir) -> Self {
-        Self {
-            data,
-            cases: Vec::new(),
-            reading: None,
-            search: String::new(),
-            order: Order::Attention,
-            is_reversed: false,
-            shows_names: false,
-            shows_archived: false,
-        }
-    }
-
     fn sort(&mut self) {
         caseload::sort(&mut self.cases, self.order, self.shows_names, ZonedDateTime::now().date());
         if self.is_reversed {
@@ -49,18 +29,18 @@ impl Caseload {
         }
     }
 
-    /// Rows keep their places until all have been read, so that none moves from under the pointer.
-    fn take_standings(&mut self, cx: &mut Context) {
-        let Some((job, standings)) = &self.reading else { return };
+    /// The rows are sorted only once all have been read, so that none moves from under the pointer.
+    fn take_statuses(&mut self, cx: &mut Context) {
+        let Some((job, statuses)) = &self.loading else { return };
         let ended = job.poll();
-        for (code, standing) in standings.try_iter() {
+        for (code, status) in statuses.try_iter() {
             if let Some(case) = self.cases.iter_mut().find(|case| case.subject.code == code) {
-                case.standing = Some(standing);
+                case.status = Some(status);
             }
         }
         if let Some(result) = ended {
-            cx.attempt(result);
-            self.reading = None;
+            cx.ok_or_notify(result);
+            self.loading = None;
             self.sort();
         }
     }
@@ -71,7 +51,7 @@ impl Caseload {
             if ui.checkbox(&mut self.shows_names, tr!("caseload-show-names")).changed() {
                 self.sort();
             }
-            widgets::text_box(ui, &mut self.search, tr!("caseload-search"));
+            text_box(ui, &mut self.search, tr!("caseload-search"));
         });
     }
 
@@ -83,11 +63,10 @@ impl Caseload {
             (Order::Trend, msg!("caseload-trend")),
             (Order::Attention, msg!("caseload-attention")),
         ];
-        let (row, _) = ui.allocate_exact_size(vec2(ui.available_width(), 34.0), egui::Sense::hover());
+        let row = widgets::strip(ui, 34.0);
         for ((order, heading), cell) in headings.into_iter().zip(columns(row)) {
-            let button =
-                egui::Button::new(egui::RichText::new(heading.text()).small()).selected(order == self.order);
-            let mut inside = ui.new_child(egui::UiBuilder::new().max_rect(cell));
+            let button = Button::new(RichText::new(heading.text()).small()).selected(order == self.order);
+            let mut inside = ui.new_child(UiBuilder::new().max_rect(cell));
             inside.spacing_mut().button_padding.x = 6.0;
             if inside.add(button.truncate()).on_hover_text(tr!("caseload-sort-hint")).clicked() {
                 self.is_reversed = order == self.order && !self.is_reversed;
@@ -104,33 +83,33 @@ impl Screen for Caseload {
     }
 
     fn is_live(&self) -> bool {
-        self.reading.is_some()
+        self.loading.is_some()
     }
 
     fn enter(&mut self, cx: &mut Context) {
-        // Back from a person's screen leads here, perhaps with that person still in the chair.
+        // Names are hidden again on each return, because the last patient may still be at the screen.
         self.shows_names = !cx.shared.settings.hide_names;
         if !self.shows_names {
             self.search.clear();
         }
-        self.cases = cx.attempt(caseload::cases(&self.data)).unwrap_or_default();
+        self.cases = cx.ok_or_notify(caseload::cases(cx.data)).unwrap_or_default();
         self.sort();
-        let unread = self.cases.iter().filter(|case| case.standing.is_none());
+        let unread = self.cases.iter().filter(|case| case.status.is_none());
         let mut unread = Vec::from_iter(unread.map(|case| case.subject.clone()));
         unread.sort_by_key(|subject| subject.archived);
-        let (data, (sender, standings)) = (self.data.clone(), crossbeam_channel::unbounded());
+        let (data, (sender, statuses)) = (cx.data.clone(), crossbeam_channel::unbounded());
         let job = Job::start(move |progress| {
             for subject in unread {
-                let standing = caseload::standing_of(&data, &subject, progress)?;
-                let _ = sender.send((subject.code, standing));
+                let status = caseload::status_of(&data, &subject, progress)?;
+                let _ = sender.send((subject.code, status));
             }
             Ok(())
         });
-        self.reading = Some((job, standings));
+        self.loading = Some((job, statuses));
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        self.take_standings(cx);
+        self.take_statuses(cx);
         let (mut go, _) = heading_with_action(ui, &self.title(), None);
         self.show_search(ui);
         self.show_headings(ui);
@@ -149,7 +128,7 @@ impl Screen for Caseload {
         list.show_rows(ui, caseload_row::height(ui), shown.len(), |ui, rows| {
             for case in &shown[rows] {
                 if caseload_row::show(ui, case, self.shows_names, today) {
-                    go = Go::Push(Route::Subject(self.data.clone(), case.subject.code.clone()));
+                    go = Go::Push(Route::Subject(case.subject.code.clone()));
                 }
             }
         });

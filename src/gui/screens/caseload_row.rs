@@ -1,13 +1,11 @@
 //! One person's row of the caseload.
 
 use bevy_egui::egui::text::LayoutJob;
-use bevy_egui::egui::{self, Color32, Rect, Stroke, TextStyle, Ui, pos2, vec2};
 use jiff::civil::Date;
 
 use super::subject_list::label_and_remark;
-use crate::language::{self, tr};
+use crate::gui::prelude::*;
 use crate::report::caseload::{Case, Change, Trend};
-use crate::ui::theme::{self, CARD, GOOD, MUTED, RAISED, TEXT, WARN};
 
 /// Where each column ends, as a share of the row.
 const COLUMN_ENDS: [f32; 5] = [0.22, 0.37, 0.48, 0.74, 1.0];
@@ -18,7 +16,7 @@ pub fn height(ui: &Ui) -> f32 {
 }
 
 pub fn columns(row: Rect) -> [Rect; 5] {
-    // Headings and rows must line up whether or not there is a scroll bar, so both go by the window.
+    // Headings and rows must line up whether or not there is a scroll bar, so the width is capped.
     let (mut left, width) = (row.left() + 6.0, 950.0_f32.min(row.width()));
     COLUMN_ENDS.map(|end| {
         let right = row.left() + end * width;
@@ -26,7 +24,7 @@ pub fn columns(row: Rect) -> [Rect; 5] {
     })
 }
 
-/// A text with a quieter one beneath it. Without that, the text is small and may take both lines.
+/// Paints a text with a fainter one below it. With no `below`, the text is small and may take both lines.
 fn paint_cell(ui: &Ui, cell: Rect, text: &str, below: Option<&str>, colour: Color32) {
     let lay_out = |text: &str, style: TextStyle, colour, lines| {
         let mut job =
@@ -54,7 +52,9 @@ fn paint_sparkline(ui: &Ui, rect: Rect, days: &[(f64, f64)], colour: Color32) {
     let places = Vec::from_iter(days.iter().map(|&(day, value)| pos2(day as f32, -value as f32)));
     let to_screen = egui::emath::RectTransform::from_to(Rect::from_points(&places).expand(1e-3), rect);
     let points = Vec::from_iter(places.into_iter().map(|place| to_screen * place));
-    points.last().into_iter().for_each(|&last| _ = ui.painter().circle_filled(last, 2.5, colour));
+    if let Some(&last) = points.last() {
+        ui.painter().circle_filled(last, 2.5, colour);
+    }
     ui.painter().line(points, Stroke::new(1.8, colour));
 }
 
@@ -69,38 +69,36 @@ fn trend_in_words(trend: &Trend) -> (&'static str, String, Color32) {
     (change, tr!("trend-measure", game = game, is_of_difficulty = trend.is_of_difficulty), colour)
 }
 
-/// True if it was pressed.
+/// Returns true if the row was pressed.
 pub fn show(ui: &mut Ui, case: &Case, shows_names: bool, today: Date) -> bool {
-    let (row, response) =
-        ui.allocate_exact_size(vec2(ui.available_width(), height(ui)), egui::Sense::click());
+    let (row, response) = ui.allocate_exact_size(vec2(ui.available_width(), height(ui)), Sense::click());
     let is_chosen = response.hovered() || response.has_focus();
     ui.painter().rect_filled(row, 8, if is_chosen { RAISED } else { CARD });
     if response.has_focus() {
-        ui.painter().rect_stroke(row, 8, Stroke::new(2.0, TEXT), egui::StrokeKind::Inside);
+        ui.painter().rect_stroke(row, 8, Stroke::new(2.0, TEXT), StrokeKind::Inside);
     }
     let [person, visit, days, trend_cell, attention] = columns(row);
     let mut spoken = Vec::new();
     let mut cell = |rect, text: &str, below: Option<&str>, colour| {
-        spoken.extend(
-            [Some(text), below].into_iter().flatten().filter(|text| !text.is_empty()).map(str::to_owned),
-        );
+        let texts = [Some(text), below].into_iter().flatten();
+        spoken.extend(texts.filter(|text| !text.is_empty()).map(str::to_owned));
         paint_cell(ui, rect, text, below, colour);
     };
-    // The mark of simulation also goes with a person whose only play was on the simulated arm.
-    let trend = case.standing.as_ref().and_then(|standing| standing.trend.as_ref());
+    // A real person is also marked as simulated if their trend comes from the simulated arm.
+    let trend = case.status.as_ref().and_then(|status| status.trend.as_ref());
     let (label, remark) =
         label_and_remark(&case.subject, shows_names, trend.is_some_and(|trend| trend.is_simulated));
     cell(person, &label, Some(&remark), TEXT);
-    match case.standing.as_ref().map(|standing| (standing.last_visit, standing.days)) {
+    match case.status.as_ref().map(|status| (status.last_visit, status.days)) {
         None => cell(visit, tr!("caseload-reading"), None, MUTED),
         Some((last_visit, done)) => {
             match last_visit {
                 Some(date) => cell(visit, &language::date(date), Some(&days_ago(date, today)), TEXT),
                 None => cell(visit, tr!("caseload-not-begun"), None, MUTED),
             }
-            done.into_iter().for_each(|[done, all]| {
-                cell(days, &tr!("caseload-days-of", done = done, days = all), Some(""), TEXT)
-            });
+            if let Some([done, all]) = done {
+                cell(days, &tr!("caseload-days-of", done = done, days = all), Some(""), TEXT);
+            }
         }
     }
     if let Some(trend) = trend {
@@ -111,12 +109,9 @@ pub fn show(ui: &mut Ui, case: &Case, shows_names: bool, today: Date) -> bool {
     }
     let concerns = case.attention(today);
     cell(attention, &concerns.join(" · "), None, WARN);
-    response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, true, spoken.join(", ")));
-    if concerns.len() > 1 {
-        response.on_hover_text(concerns.join("\n")).clicked()
-    } else {
-        response.clicked()
-    }
+    response.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, spoken.join(", ")));
+    let response = if concerns.len() > 1 { response.on_hover_text(concerns.join("\n")) } else { response };
+    response.clicked()
 }
 
 pub fn days_ago(date: Date, today: Date) -> String {

@@ -2,7 +2,7 @@
 
 use std::mem::discriminant;
 
-use bevy_egui::egui::{DragValue, Ui, emath, vec2};
+use bevy_egui::egui::{DragValue, emath};
 
 use super::configurator_graph::Part;
 use crate::decode::SpeedLaw;
@@ -11,62 +11,60 @@ use crate::device::output::{
     CursorSpec, KeyboardSpec, LibemgFormat, LibemgSpec, LslSpec, Motor, NxtSpec, OutputSpec, Steering,
     TextSpec,
 };
-use crate::language::{self, tr};
-use crate::signal::{Arm, ChannelList, Direction, Gesture};
+use crate::gui::prelude::*;
+use crate::signal::ChannelList;
 use crate::store::{Setup, SetupDecoder};
-use crate::ui::widgets::{self, choice, drop_down, field, text_box};
 
-pub enum Request {
-    /// Make a model for the decoder at this place.
-    Calibrate(usize),
-}
-
-pub fn show(ui: &mut Ui, setup: &mut Setup, part: Part) -> Option<Request> {
+/// Returns the index of the decoder that the user wants to calibrate.
+pub fn show(ui: &mut Ui, setup: &mut Setup, part: Part) -> Option<usize> {
     let inputs: Vec<_> = setup.inputs.iter().map(|input| input.name.clone()).collect();
     let decoders: Vec<_> = setup.decoders.iter().map(|decoder| decoder.name.clone()).collect();
     let exists = match part {
-        Part::Input(place) => place < inputs.len(),
-        Part::Decoder(place) => place < decoders.len(),
-        Part::Output(place) => place < setup.outputs.len(),
+        Part::Input(index) => index < inputs.len(),
+        Part::Decoder(index) => index < decoders.len(),
+        Part::Output(index) => index < setup.outputs.len(),
     };
     if !exists {
-        widgets::hint(ui, tr!("configurator-choose-box"));
+        hint(ui, tr!("configurator-choose-box"));
         return None;
     }
     let form = |ui: &mut Ui| {
         match part {
-            Part::Input(place) => {
-                let input = &mut setup.inputs[place];
+            Part::Input(index) => {
+                let input = &mut setup.inputs[index];
                 let removed = show_name(ui, &mut input.name, &inputs, None);
-                field(ui, tr!("configurator-source"), |ui| {
-                    text_box(ui, &mut input.source, &SourceSpec::syntax())
-                });
+                text_field(
+                    ui,
+                    tr!("configurator-source"),
+                    &mut input.source,
+                    &SourceSpec::syntax().to_string(),
+                );
                 show_channels(ui, &mut input.channels);
-                let fed = setup.decoders.iter_mut().filter(|decoder| decoder.input == inputs[place]);
+                let fed = setup.decoders.iter_mut().filter(|decoder| decoder.input == inputs[index]);
                 fed.for_each(|decoder| decoder.input.clone_from(&input.name));
-                setup.inputs.drain(place..place + usize::from(removed));
+                setup.inputs.drain(index..index + usize::from(removed));
             }
-            Part::Decoder(place) => {
-                let decoder = &mut setup.decoders[place];
+            Part::Decoder(index) => {
+                let decoder = &mut setup.decoders[index];
                 let removed =
                     show_name(ui, &mut decoder.name, &decoders, Some((&mut decoder.input, &inputs)));
                 if show_decoder(ui, decoder) {
-                    return Some(Request::Calibrate(place));
+                    return Some(index);
                 }
-                let fed = setup.outputs.iter_mut().filter(|output| output.decoder == decoders[place]);
+                let fed = setup.outputs.iter_mut().filter(|output| output.decoder == decoders[index]);
                 fed.for_each(|output| output.decoder.clone_from(&decoder.name));
-                setup.decoders.drain(place..place + usize::from(removed));
+                setup.decoders.drain(index..index + usize::from(removed));
             }
-            Part::Output(place) => {
-                let output = &mut setup.outputs[place];
+            Part::Output(index) => {
+                let output = &mut setup.outputs[index];
                 let removed = show_name(ui, &mut output.name, &[], Some((&mut output.decoder, &decoders)));
                 show_output(ui, &mut output.spec);
-                setup.outputs.drain(place..place + usize::from(removed));
+                setup.outputs.drain(index..index + usize::from(removed));
             }
         }
         None
     };
-    ui.push_id(part, |ui| widgets::card(ui, "", form)).inner
+    ui.push_id(part, |ui| card(ui, "", form)).inner
 }
 
 fn short_box(ui: &mut Ui, text: &mut String, example: &str) {
@@ -75,16 +73,12 @@ fn short_box(ui: &mut Ui, text: &mut String, example: &str) {
 
 /// A number that is shown and typed with the language's decimal mark.
 fn decimal_drag(value: &mut impl emath::Numeric) -> DragValue<'_> {
-    DragValue::new(value)
-        .custom_formatter(|value, decimals| {
-            language::decimal(&emath::format_with_decimals_in_range(value, decimals))
-        })
-        .custom_parser(|text| {
-            text.replace(char::is_whitespace, "").replace(tr!("decimal-mark"), ".").parse().ok()
-        })
+    widgets::with_decimal_mark(DragValue::new(value)).custom_parser(|text| {
+        text.replace(char::is_whitespace, "").replace(tr!("decimal-mark"), ".").parse().ok()
+    })
 }
 
-/// A part's name and what feeds it. True if it is to be removed.
+/// Shows a part's name and the part that feeds it. Returns true if the part is to be removed.
 fn show_name(
     ui: &mut Ui,
     name: &mut String,
@@ -92,11 +86,9 @@ fn show_name(
     feeder: Option<(&mut String, &[String])>,
 ) -> bool {
     field(ui, tr!("configurator-name"), |ui| {
-        // Passing through another part's name while typing would take over that part's wires.
-        let mut typed = ui
-            .data(|data| data.get_temp(ui.id()))
-            .filter(|_| ui.ctx().text_edit_focused())
-            .unwrap_or_else(|| name.clone());
+        // A name that another part has is not applied while typing, or this part would take over that one's wires.
+        let kept = ui.data(|data| data.get_temp(ui.id())).filter(|_| ui.ctx().text_edit_focused());
+        let mut typed = kept.unwrap_or_else(|| name.clone());
         short_box(ui, &mut typed, "");
         if !taken.contains(&typed) {
             name.clone_from(&typed);
@@ -104,18 +96,14 @@ fn show_name(
         ui.data_mut(|data| data.insert_temp(ui.id(), typed));
         if let Some((feeder, names)) = feeder {
             ui.label(format!("  {}", tr!("configurator-fed-by")));
-            drop_down(
-                ui,
-                "feeder",
-                feeder,
-                &names.iter().map(|name| (name.clone(), name.clone())).collect::<Vec<_>>(),
-            );
+            let options = names.iter().map(|name| (name.clone(), name.clone())).collect::<Vec<_>>();
+            drop_down(ui, "feeder", feeder, &options);
         }
         ui.button(tr!("configurator-remove")).clicked()
     })
 }
 
-/// A list that is half typed is kept as text, and counts once it can be read.
+/// A half-typed list of channels is kept as text, and takes effect once it can be parsed.
 fn show_channels(ui: &mut Ui, channels: &mut Option<ChannelList>) {
     field(ui, tr!("configurator-channels"), |ui| {
         let kept = ui.data(|data| data.get_temp::<String>(ui.id())).filter(|_| ui.ctx().text_edit_focused());
@@ -138,7 +126,7 @@ fn gesture_list(ui: &mut Ui, id: &str, gesture: &mut Gesture) {
     drop_down(ui, id, gesture, &options);
 }
 
-/// True if the user wants to calibrate.
+/// Returns true if the user wants to calibrate.
 fn show_decoder(ui: &mut Ui, decoder: &mut SetupDecoder) -> bool {
     let calibrate = field(ui, tr!("configurator-model"), |ui| {
         let row = ui.horizontal(|ui| {
@@ -149,21 +137,15 @@ fn show_decoder(ui: &mut Ui, decoder: &mut SetupDecoder) -> bool {
         row.inner
     });
     field(ui, tr!("configurator-arm"), |ui| {
-        choice(
-            ui,
-            &mut decoder.arm,
-            [(Arm::Left, tr!("configurator-left-arm")), (Arm::Right, tr!("configurator-right-arm"))],
-        );
+        let arms = [(Arm::Left, tr!("configurator-left-arm")), (Arm::Right, tr!("configurator-right-arm"))];
+        choice(ui, &mut decoder.arm, arms);
         ui.label(format!("   {}", tr!("configurator-speed-law")));
         let mut law = decoder.law.unwrap_or(SpeedLaw::Fitts);
-        if choice(
-            ui,
-            &mut law,
-            [
-                (SpeedLaw::Fitts, tr!("configurator-each-gesture")),
-                (SpeedLaw::Pursuit, tr!("configurator-strongest")),
-            ],
-        ) {
+        let laws = [
+            (SpeedLaw::Fitts, tr!("configurator-each-gesture")),
+            (SpeedLaw::Pursuit, tr!("configurator-strongest")),
+        ];
+        if choice(ui, &mut law, laws) {
             decoder.law = Some(law);
         }
     });
@@ -178,11 +160,8 @@ fn show_decoder(ui: &mut Ui, decoder: &mut SetupDecoder) -> bool {
                 let mut chosen = before.clone();
                 gesture_list(ui, direction.name(), &mut chosen);
                 if chosen != before {
-                    decoder.directions = mapping
-                        .0
-                        .iter()
-                        .map(|binding| (binding.direction, binding.gesture.clone()))
-                        .collect();
+                    let bound = mapping.0.iter().map(|binding| (binding.direction, binding.gesture.clone()));
+                    decoder.directions = bound.collect();
                     decoder.directions.insert(direction, chosen);
                     decoder.directions.retain(|_, gesture| !gesture.name().is_empty());
                 }
@@ -209,9 +188,7 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
     let mut chosen = discriminant(spec);
     let labels =
         [tr!("configurator-cursor"), tr!("configurator-keys"), "LEGO NXT", "UDP", "TCP", "LibEMG", "LSL"];
-    if field(ui, tr!("configurator-kind"), |ui| {
-        choice(ui, &mut chosen, kinds.iter().map(discriminant).zip(labels))
-    }) {
+    if choice_field(ui, tr!("configurator-kind"), &mut chosen, kinds.iter().map(discriminant).zip(labels)) {
         kinds.into_iter().filter(|kind| discriminant(kind) == chosen).for_each(|kind| *spec = kind);
     }
     match spec {
@@ -227,7 +204,7 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
                         *own = Some(speed);
                     }
                 }
-                widgets::hint(ui, tr!("configurator-pixels"));
+                hint(ui, tr!("configurator-pixels"));
             });
             show_dead_zone(ui, &mut cursor.dead_zone, tr!("configurator-cursor-creeps"));
             field(ui, tr!("configurator-left-click"), |ui| gesture_list(ui, "left", &mut cursor.left_click));
@@ -238,11 +215,9 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
         OutputSpec::Keyboard(keyboard) => show_keys(ui, keyboard),
         OutputSpec::Nxt(nxt) => {
             let motors = [(Motor::A, "A"), (Motor::B, "B"), (Motor::C, "C")];
-            field(ui, tr!("configurator-port"), |ui| {
-                text_box(ui, &mut nxt.port, tr!("configurator-port-example"))
-            });
-            field(ui, tr!("configurator-left-motor"), |ui| choice(ui, &mut nxt.left_motor, motors));
-            field(ui, tr!("configurator-right-motor"), |ui| choice(ui, &mut nxt.right_motor, motors));
+            text_field(ui, tr!("configurator-port"), &mut nxt.port, tr!("configurator-port-example"));
+            choice_field(ui, tr!("configurator-left-motor"), &mut nxt.left_motor, motors);
+            choice_field(ui, tr!("configurator-right-motor"), &mut nxt.right_motor, motors);
             field(ui, tr!("configurator-full-power"), |ui| {
                 ui.add(DragValue::new(&mut nxt.full_power).range(1..=100).suffix(language::percent("")))
             });
@@ -258,23 +233,17 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
                 (LibemgFormat::Predictions, tr!("configurator-predictions")),
                 (LibemgFormat::Probabilities, tr!("configurator-probabilities")),
             ];
-            field(ui, tr!("configurator-format"), |ui| choice(ui, &mut game.format, formats));
+            choice_field(ui, tr!("configurator-format"), &mut game.format, formats);
             let mut classes = game.classes.iter().map(Gesture::name).collect::<Vec<_>>().join(",");
-            if field(ui, tr!("configurator-classes"), |ui| {
-                text_box(ui, &mut classes, tr!("configurator-classes-example"))
-            })
-            .changed()
-            {
-                game.classes = classes
-                    .split(',')
-                    .filter(|_| !classes.is_empty())
-                    .map(|name| Gesture::new(name.trim()))
-                    .collect();
+            let example = tr!("configurator-classes-example");
+            if text_field(ui, tr!("configurator-classes"), &mut classes, example).changed() {
+                let names = classes.split(',').filter(|_| !classes.is_empty());
+                game.classes = names.map(|name| Gesture::new(name.trim())).collect();
             }
         }
         OutputSpec::Lsl(streams) => {
-            field(ui, tr!("configurator-prefix"), |ui| text_box(ui, &mut streams.prefix, ""));
-            widgets::hint(ui, tr!("configurator-lsl-hint"));
+            text_field(ui, tr!("configurator-prefix"), &mut streams.prefix, "");
+            hint(ui, tr!("configurator-lsl-hint"));
         }
     }
 }
@@ -282,7 +251,7 @@ fn show_output(ui: &mut Ui, spec: &mut OutputSpec) {
 fn show_dead_zone(ui: &mut Ui, dead_zone: &mut f64, advice: &str) {
     field(ui, tr!("configurator-dead-zone"), |ui| {
         ui.add(decimal_drag(dead_zone).range(0.0..=0.9).speed(0.005));
-        widgets::hint(ui, advice);
+        hint(ui, advice);
     });
 }
 
@@ -292,7 +261,7 @@ fn show_keys(ui: &mut Ui, keyboard: &mut KeyboardSpec) {
         (Steering::Wasd, "W A S D"),
         (Steering::None, tr!("configurator-no-keys")),
     ];
-    field(ui, tr!("configurator-directions"), |ui| choice(ui, &mut keyboard.steering, ways));
+    choice_field(ui, tr!("configurator-directions"), &mut keyboard.steering, ways);
     show_dead_zone(ui, &mut keyboard.dead_zone, tr!("configurator-key-stays-down"));
     let mut names: Vec<_> = KeyboardSpec::key_names().map(|name| (name.clone(), name)).collect();
     names.insert(0, (String::new(), tr!("configurator-no-key").into()));
@@ -317,9 +286,8 @@ fn show_keys(ui: &mut Ui, keyboard: &mut KeyboardSpec) {
 fn show_address(ui: &mut Ui, host: &mut String, port: &mut u16) {
     field(ui, tr!("configurator-send-to"), |ui| {
         short_box(ui, host, "127.0.0.1");
-        ui.add(
-            DragValue::new(port).range(1..=u16::MAX).prefix(format!("{} ", tr!("configurator-network-port"))),
-        );
+        let prefix = format!("{} ", tr!("configurator-network-port"));
+        ui.add(DragValue::new(port).range(1..=u16::MAX).prefix(prefix));
     });
 }
 
@@ -331,16 +299,13 @@ fn show_commands(ui: &mut Ui, text: &mut TextSpec) {
         let speed = decimal_drag(&mut text.full_speed).range(1e-6..=1e6).speed(0.1);
         ui.add(speed.prefix(format!("{} ", tr!("configurator-speed-limit"))));
     });
-    field(ui, tr!("configurator-stop-command"), |ui| {
-        text_box(ui, &mut text.stop, tr!("configurator-stop-example"))
-    });
+    text_field(ui, tr!("configurator-stop-command"), &mut text.stop, tr!("configurator-stop-example"));
     let mut gestures = Gesture::MOVEMENTS.map(Gesture::new).to_vec();
-    gestures.extend(
-        text.commands.keys().filter(|gesture| !Gesture::MOVEMENTS.contains(&gesture.name())).cloned(),
-    );
+    let others = text.commands.keys().filter(|gesture| !Gesture::MOVEMENTS.contains(&gesture.name()));
+    gestures.extend(others.cloned());
     for gesture in gestures {
         let command = text.commands.entry(gesture.clone()).or_default();
-        field(ui, &gesture.in_words(), |ui| text_box(ui, command, tr!("configurator-command-example")));
+        text_field(ui, &gesture.in_words(), command, tr!("configurator-command-example"));
     }
     text.commands.retain(|_, command| !command.is_empty());
 }

@@ -1,47 +1,38 @@
 //! Choosing and connecting the source of EMG.
 
-use bevy_egui::egui::{self, Key, Modifiers, Sense, Ui, vec2};
+use bevy_egui::egui::Modifiers;
 
-use super::fit_check_art::{self, Pod};
+use super::fit_check_art::{self, ChannelView};
 use crate::device::{
     DRIVERS, DriverWords, LOW_BATTERY_PERCENT, Link, NearbyDevice, SourceCommand, SourceSpec,
 };
-use crate::engine::{Broadcast, Feed, Selection};
-use crate::gui::navigation::{Go, Onward, Route};
-use crate::gui::page::page_with_action;
-use crate::gui::screen::{Context, Screen};
-use crate::language::{percent, tr};
-use crate::signal::{Electrodes, Waveform};
-use crate::ui::theme::{GOOD, TEXT, WARN};
-use crate::ui::{widgets, words};
+use crate::engine::{Broadcast, Selection};
+use crate::gui::prelude::*;
+use crate::language::percent;
+use crate::signal::Electrodes;
 
 const PICTURE_HEIGHT: f32 = 250.0;
 
+#[derive(Default)]
 pub struct Connection {
-    onward: Onward,
-    /// All that this search has found, since a link that is connected no longer looks around.
+    destination: Destination,
+    /// Every device that this search has found. The list is kept here, because a connected source stops searching.
     found: Vec<NearbyDevice>,
-    /// Somebody is trying bands from the list, so the screen waits to be told to go on.
+    /// Whether the user is trying bands from the list. The screen then does not go on by itself.
     choosing: bool,
     confirming_switch_off: bool,
-    /// A port or a host that no search lists.
+    /// A typed port or host, for a device that no search lists.
     typed: String,
 }
 
 impl Connection {
-    pub fn new(onward: Onward) -> Self {
-        Self {
-            onward,
-            found: Vec::new(),
-            choosing: false,
-            confirming_switch_off: false,
-            typed: String::new(),
-        }
+    pub fn new(destination: Destination) -> Self {
+        Self { destination, ..Self::default() }
     }
 
-    /// For somebody who has the wrong band.
-    pub fn choosing(onward: Onward) -> Self {
-        Self { choosing: true, ..Self::new(onward) }
+    /// Opens the screen for somebody who has the wrong band.
+    pub fn choosing(destination: Destination) -> Self {
+        Self { choosing: true, ..Self::new(destination) }
     }
 
     fn search(&mut self, cx: &mut Context, way: SourceSpec) {
@@ -49,7 +40,7 @@ impl Connection {
         cx.connect(way);
     }
 
-    /// Keeps the list up to date, and remembers the band that has come to stream.
+    /// Keeps the list up to date, and saves the band that is streaming as the one to use next time.
     fn follow(&mut self, cx: &mut Context) {
         let Some(feed) = &mut cx.acquisition.primary else { return };
         for device in &feed.nearby {
@@ -60,7 +51,7 @@ impl Connection {
         }
         let streaming = feed.details.as_ref().map(|details| details.source.clone());
         if streaming.is_some() && streaming != cx.shared.settings.source {
-            // A band that is new to this computer shows whose arm it is on.
+            // A band that is new to this computer buzzes, to show whose arm it is on.
             feed.command(SourceCommand::Buzz);
             cx.shared.settings.source = streaming;
             cx.save_settings();
@@ -69,10 +60,10 @@ impl Connection {
     }
 
     fn show_address(&mut self, ui: &mut Ui, cx: &mut Context, words: &DriverWords) {
-        let Some(example) = words.typed_example else { return };
+        let Some(example) = words.typed_example.map(Message::text) else { return };
         let row = ui.horizontal(|ui| {
             let button = ui.button(tr!("connection-connect-to"));
-            let typing = widgets::text_box(ui, &mut self.typed, example).labelled_by(button.id);
+            let typing = text_box(ui, &mut self.typed, example).labelled_by(button.id);
             button.clicked()
                 || (typing.lost_focus()
                     && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter)))
@@ -81,27 +72,25 @@ impl Connection {
             self.choosing = true;
             let scheme = format!("{}:", words.scheme);
             let spec = format!("{scheme}{}", self.typed.trim().trim_start_matches(&scheme)).parse();
-            cx.attempt(spec).into_iter().for_each(|spec| cx.connect(spec));
+            if let Some(spec) = cx.ok_or_notify(spec) {
+                cx.connect(spec);
+            }
         }
     }
 
     fn show_choices(&mut self, ui: &mut Ui, cx: &mut Context) {
         let driver = cx.shared.source.as_ref().and_then(SourceSpec::driver);
         let mut chosen = driver;
-        let options = DRIVERS.iter().map(|&driver| (Some(driver), driver.words().label));
+        let options = DRIVERS.iter().map(|&driver| (Some(driver), driver.words().label.to_string()));
         let kinds = ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing = vec2(6.0, 6.0);
-            widgets::choice(ui, &mut chosen, options)
+            choice(ui, &mut chosen, options)
         });
-        if kinds.inner {
-            chosen.into_iter().for_each(|driver| self.search(cx, SourceSpec::Live(driver, None)));
+        if let Some(driver) = chosen.filter(|_| kinds.inner) {
+            self.search(cx, SourceSpec::Live(driver, None));
         }
-        let connected = cx
-            .acquisition
-            .primary
-            .as_ref()
-            .filter(|feed| feed.is_live())
-            .and_then(|feed| feed.details.clone());
+        let live = cx.acquisition.primary.as_ref().filter(|feed| feed.is_live());
+        let connected = live.and_then(|feed| feed.details.clone());
         for device in &self.found {
             let is_connected = connected.as_ref().is_some_and(|details| details.source == device.source);
             let remark = if is_connected {
@@ -111,17 +100,20 @@ impl Connection {
             };
             if widgets::wide_button(ui, &device.name, &remark) && !is_connected {
                 self.choosing = true;
-                cx.attempt(device.source.parse()).into_iter().for_each(|spec| cx.connect(spec));
-                if cx.shared.settings.source.as_ref() == Some(&device.source) {
-                    cx.acquisition.primary.iter_mut().for_each(|feed| feed.command(SourceCommand::Buzz));
+                if let Some(spec) = cx.ok_or_notify(device.source.parse()) {
+                    cx.connect(spec);
+                }
+                let is_remembered = cx.shared.settings.source.as_ref() == Some(&device.source);
+                if is_remembered && let Some(feed) = &mut cx.acquisition.primary {
+                    feed.command(SourceCommand::Buzz);
                 }
             }
         }
         let Some(driver) = driver else {
-            return widgets::hint(ui, tr!("connection-choose-kind"));
+            return hint(ui, tr!("connection-choose-kind"));
         };
         let words = driver.words();
-        widgets::hint(ui, if self.found.is_empty() { words.preparation } else { words.choosing });
+        hint(ui, &if self.found.is_empty() { words.preparation } else { words.choosing });
         self.show_address(ui, cx, &words);
         if ui.button(tr!("connection-search-again")).clicked() {
             self.choosing = true;
@@ -129,21 +121,21 @@ impl Connection {
         }
     }
 
-    /// True if the user wants to choose the channels.
+    /// Returns true if the user wants to choose the channels.
     fn show_state(&mut self, ui: &mut Ui, feed: Option<&mut Feed>) -> bool {
-        let (picture, _) = ui.allocate_exact_size(vec2(ui.available_width(), PICTURE_HEIGHT), Sense::hover());
+        let picture = widgets::strip(ui, theme::shrunk(ui, PICTURE_HEIGHT));
         let Some(feed) = feed else {
-            fit_check_art::ring(ui, picture, &Pod::idle(0..8));
+            fit_check_art::ring(ui, picture, &ChannelView::idle(0..8));
             return false;
         };
-        let pods = fit_check_art::pods(feed, None);
+        let views = fit_check_art::views(feed, None);
         match feed.sensor().electrodes {
-            Electrodes::Band => fit_check_art::ring(ui, picture, &pods),
-            Electrodes::Separate => fit_check_art::traces(ui, picture.shrink2(vec2(0.0, 8.0)), feed, &pods),
+            Electrodes::Band => fit_check_art::ring(ui, picture, &views),
+            Electrodes::Separate => fit_check_art::traces(ui, picture.shrink2(vec2(0.0, 8.0)), feed, &views),
         }
         match (&feed.link, feed.trouble()) {
-            (Link::Searching, _) => widgets::strong(ui, tr!("connection-searching"), 22.0, TEXT),
-            (Link::Connecting, _) => widgets::strong(ui, tr!("connection-connecting"), 22.0, TEXT),
+            (Link::Searching, _) => strong(ui, tr!("connection-searching"), 22.0, TEXT),
+            (Link::Connecting, _) => strong(ui, tr!("connection-connecting"), 22.0, TEXT),
             (_, Some(error)) => widgets::trouble(ui, &error),
             (_, None) => show_stream(ui, feed),
         }
@@ -158,22 +150,21 @@ impl Connection {
             }
             !is_simulated && ui.button(tr!("channels-title")).clicked()
         });
-        // Warnings come and go, so they stand below the buttons.
+        // Warnings come and go, so they are put below the buttons, which then never move.
         if feed.battery_percent.is_some_and(|percent| percent <= LOW_BATTERY_PERCENT) {
             ui.colored_label(WARN, tr!("connection-battery-low"));
         }
-        for warning in feed.warnings().iter().flatten() {
-            ui.colored_label(WARN, words::sentence(warning));
+        for warning in feed.warnings().iter().flatten().map(|warning| warning.on_one_line()) {
+            ui.colored_label(WARN, words::sentence(&warning));
         }
         if let Some(notice) = feed.selection.as_ref().and_then(Selection::left_out_notice) {
-            widgets::hint(ui, &words::sentence(&notice));
+            hint(ui, &words::sentence(&notice));
         }
         buttons.inner
     }
 
     fn confirm_switch_off(&mut self, ctx: &egui::Context, feed: &mut Feed) {
-        widgets::dialog(ctx, "switch off", |ui| {
-            ui.heading(tr!("connection-switch-off-question"));
+        widgets::dialog(ctx, tr!("connection-switch-off-question"), |ui| {
             ui.label(tr!("connection-switch-off-warning"));
             ui.horizontal(|ui| {
                 self.confirming_switch_off &= !widgets::default_button(ui, tr!("connection-keep-on"));
@@ -188,26 +179,24 @@ impl Connection {
 
 fn show_stream(ui: &mut Ui, feed: &Feed) {
     let Some((info, selection)) = feed.info.as_ref().zip(feed.selection.as_ref()) else { return };
-    widgets::strong(ui, &tr!("connection-connected-to", name = info.name_in_words()), 22.0, GOOD);
+    strong(ui, &tr!("connection-connected-to", name = info.title()), 22.0, GOOD);
     let channels = match selection.offered.channels {
         all if all == 1 || all == info.channels => tr!("connection-channels", count = all),
         all => tr!("connection-some-channels", used = info.channels, all = all),
     };
+    let waveform = feed.waveform().filter(|&found| Some(found) != info.device.waveform);
     let facts = [
         feed.battery_percent.map(|charge| tr!("play-battery", charge = percent(&charge.to_string()))),
         Some(channels),
         Some(feed.measured_rate_hz().map_or(tr!("connection-measuring-rate").to_owned(), |hz| {
             tr!("connection-rate", rate = hz.round_ties_even())
         })),
-        feed.waveform()
-            .filter(|&found| Some(found) != info.device.waveform)
-            .map(Waveform::name)
-            .map(str::to_owned),
+        waveform.map(|waveform| waveform.in_words()),
     ];
     ui.label(facts.into_iter().flatten().collect::<Vec<_>>().join("  ·  "));
 }
 
-/// Only a person can tell a wired pin from one that is not, so they are asked once for each source.
+/// Only a person can tell which pins of a board are wired, so the user is asked once for each source.
 fn needs_channels(feed: &Feed) -> bool {
     feed.sensor().electrodes == Electrodes::Separate
         && feed.selection.as_ref().is_some_and(|selection| selection.choice().channels.is_none())
@@ -232,8 +221,8 @@ impl Screen for Connection {
     }
 
     fn enter(&mut self, cx: &mut Context) {
-        if self.onward.leads_to_a_day
-            && cx.shared.trying_simulated_arm
+        if self.destination.is_programme_day
+            && cx.shared.simulated_arm_was_picked
             && cx.shared.source == Some(SourceSpec::Sim)
         {
             (cx.acquisition.primary, cx.shared.source) = (None, None);
@@ -252,27 +241,23 @@ impl Screen for Connection {
         self.follow(cx);
         let live = cx.acquisition.primary.as_ref().filter(|feed| feed.is_live());
         let (is_live, is_simulated) = (live.is_some(), live.is_some_and(Feed::is_simulated));
-        let action = match (is_live, &self.onward.then) {
-            (false, _) => Some(tr!("connection-use-keys")).filter(|_| !self.onward.leads_to_a_day),
+        let action = match (is_live, &self.destination.route) {
+            (false, _) => Some(tr!("connection-use-keys")).filter(|_| !self.destination.is_programme_day),
             (true, Some(_)) => Some(tr!("visit-continue")),
             (true, None) => Some(tr!("connection-check-fit")),
         };
-        let remark = if self.onward.leads_to_a_day {
-            tr!("connection-uses-up-day")
-        } else {
-            tr!("connection-no-band-needed")
-        };
+        let is_day = self.destination.is_programme_day;
+        let remark = if is_day { tr!("connection-uses-up-day") } else { tr!("connection-no-band-needed") };
         let needs_channels = live.is_some_and(needs_channels);
         let (mut simulate, mut wants_channels) = (false, false);
         let (go, acted) = page_with_action(ui, tr!("connection-title"), action, |ui, _| {
             ui.columns(2, |columns| {
-                widgets::card(&mut columns[0], tr!("connection-find"), |ui| self.show_choices(ui, cx));
-                simulate = (is_live || self.onward.leads_to_a_day)
+                card(&mut columns[0], tr!("connection-find"), |ui| self.show_choices(ui, cx));
+                simulate = (is_live || self.destination.is_programme_day)
                     && !is_simulated
                     && widgets::wide_button(&mut columns[0], tr!("connection-use-simulated"), remark);
-                wants_channels = widgets::card(&mut columns[1], "", |ui| {
-                    self.show_state(ui, cx.acquisition.primary.as_mut())
-                });
+                wants_channels =
+                    card(&mut columns[1], "", |ui| self.show_state(ui, cx.acquisition.primary.as_mut()));
                 if let Some(error) = cx.world.get_resource::<Broadcast>().and_then(Broadcast::problem) {
                     widgets::trouble(&mut columns[1], &error);
                 }
@@ -282,24 +267,24 @@ impl Screen for Connection {
             self.confirm_switch_off(ui.ctx(), feed);
         }
         if simulate || (acted && !is_live) {
-            (self.choosing, cx.shared.trying_simulated_arm) = (false, true);
+            (self.choosing, cx.shared.simulated_arm_was_picked) = (false, true);
             self.search(cx, SourceSpec::Sim);
             return go;
         }
         if wants_channels {
             self.choosing = true;
-            return Go::Push(Route::Channels(Onward::default()));
+            return Go::Push(Route::Channels(Destination::default()));
         }
-        if !is_live || !(acted || (self.onward.then.is_some() && !self.choosing)) {
+        if !is_live || !(acted || (self.destination.route.is_some() && !self.choosing)) {
             return go;
         }
-        match self.onward.then.take() {
+        match self.destination.route.take() {
             Some(next) if is_simulated => Go::Replace(*next),
-            Some(next) if needs_channels => {
-                Go::Replace(Route::Channels(Onward { then: Some(next), ..self.onward }))
+            None => Go::Push(Route::FitCheck(Destination::default())),
+            route if needs_channels => {
+                Go::Replace(Route::Channels(Destination { route, ..self.destination }))
             }
-            Some(next) => Go::Replace(Route::FitCheck(Onward { then: Some(next), ..self.onward })),
-            None => Go::Push(Route::FitCheck(Onward::default())),
+            route => Go::Replace(Route::FitCheck(Destination { route, ..self.destination })),
         }
     }
 }

@@ -2,27 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use bevy_egui::egui::{self, Ui, vec2};
-
-use super::journey_map::{JourneyMap, opened_next_time};
-use crate::engine::Visit;
-use crate::gui::navigation::Go;
-use crate::gui::page::page_with_action;
-use crate::gui::screen::{Context, Screen};
-use crate::language::tr;
-use crate::store::{JOURNEY_DAYS, Medals, Programme};
-use crate::ui::art::{Place, picture};
-use crate::ui::scene::Shade;
-use crate::ui::sound::Sound;
-use crate::ui::theme::YELLOW;
-use crate::ui::{widgets, words};
+use super::journey_map::{JourneyMap, unlocked_next_time};
+use crate::gui::prelude::*;
+use crate::store::{JOURNEY_DAYS, Medals};
 
 pub struct DaySummary {
     day: u32,
     place: Option<&'static Place>,
     medals: Medals,
     map: JourneyMap,
-    /// What comes next.
+    /// The sentence that says what comes next.
     outlook: String,
     figures: Vec<(String, String)>,
     greeting: String,
@@ -32,43 +21,37 @@ pub struct DaySummary {
 
 impl DaySummary {
     pub fn new(visit: &Visit, programme: &Programme) -> Self {
-        let (journal, day) = (&visit.journal, visit.journal.days_done(programme));
-        let today = || journal.played.iter().filter(|played| played.info.day() == Some(day));
-        let games = || journal.games().filter(|(played, _)| played.info.day() == Some(day));
-        let minutes = journal
-            .practised()
-            .filter(|played| played.info.day() == Some(day))
-            .map(|played| played.summary.duration_s)
-            .sum::<f64>()
-            / 60.0;
+        let (history, day) = (&visit.history, visit.history.days_done(programme));
+        let today = || history.played.iter().filter(|played| played.info.day() == Some(day));
+        let games = || history.games().filter(|(played, _)| played.info.day() == Some(day));
+        let practised = history.practised().filter(|played| played.info.day() == Some(day));
+        let minutes = practised.map(|played| played.summary.duration_s).sum::<f64>() / 60.0;
         let mut figures = vec![
             (tr!("day-summary-minutes").to_owned(), whole_minutes(minutes)),
-            (tr!("day-summary-streak").to_owned(), journal.streak(visit.date).to_string()),
+            (tr!("day-summary-streak").to_owned(), history.streak(visit.date).to_string()),
         ];
-        let mut won: BTreeMap<&str, u32> = BTreeMap::new();
+        let mut won: BTreeMap<Message, u32> = BTreeMap::new();
         games().for_each(|(_, game)| *won.entry(game.prizes).or_default() += game.won);
         figures.extend(won.iter().map(|(prizes, count)| (prizes.to_string(), count.to_string())));
         if !won.is_empty() {
-            figures.push((
-                tr!("day-summary-stars").to_owned(),
-                journal.stars().into_iter().map(u32::from).sum::<u32>().to_string(),
-            ));
+            let stars: u32 = history.stars().into_iter().map(u32::from).sum();
+            figures.push((tr!("day-summary-stars").to_owned(), stars.to_string()));
         }
         let new_best =
-            games().any(|(played, game)| journal.best_besides(played).is_some_and(|best| game.score > best));
+            games().any(|(played, game)| history.best_besides(played).is_some_and(|best| game.score > best));
         Self {
             day,
             place: programme.decoration.then(|| Place::of_day(day)),
-            medals: journal.medals(day, programme),
-            map: JourneyMap::new(journal, programme),
+            medals: history.medals(day, programme),
+            map: JourneyMap::new(history, programme),
             outlook: match day < programme.days {
-                true => opened_next_time(day + 1, programme) + tr!("day-summary-take-off"),
+                true => unlocked_next_time(day + 1, programme) + tr!("day-summary-take-off"),
                 false if programme.decoration => tr!("day-summary-gold").into(),
                 false => tr!("day-summary-take-off").into(),
             },
             figures,
             greeting: if day >= programme.days {
-                farewell(journal.days_practised(), programme.days)
+                farewell(history.days_practised(), programme.days)
             } else {
                 greeting(minutes > 0.0, new_best).into()
             },
@@ -86,7 +69,7 @@ fn greeting(practised: bool, new_best: bool) -> &'static str {
     }
 }
 
-/// For the end of a programme. Days that were only skipped through earn no praise.
+/// The message for the end of a programme. Days on which every task was skipped earn no praise.
 pub fn farewell(days_practised: u32, days: u32) -> String {
     match days_practised {
         0 => tr!("day-summary-over").into(),
@@ -104,13 +87,9 @@ impl DaySummary {
     fn show_rewards(&self, ui: &mut Ui, place: &Place) {
         let Medals { for_coming, for_effort, for_finishing } = self.medals;
         let medal = picture!("sprites/medal");
+        let hat_name = words::capitalised(place.hat_name.text());
         let rewards = [
-            (
-                for_coming && self.day <= JOURNEY_DAYS,
-                place.hat,
-                92.0,
-                words::capitalised(place.hat_name.text()),
-            ),
+            (for_coming && self.day <= JOURNEY_DAYS, place.hat, 92.0, hat_name),
             (for_coming, medal, 44.0, tr!("day-summary-for-coming").into()),
             (for_effort, medal, 44.0, tr!("day-summary-for-effort").into()),
             (for_finishing, medal, 44.0, tr!("day-summary-for-finishing").into()),
@@ -118,8 +97,8 @@ impl DaySummary {
         ui.horizontal(|ui| {
             ui.set_min_height(48.0);
             for (_, picture, height, name) in rewards.into_iter().filter(|reward| reward.0) {
-                let (rect, _) = ui.allocate_exact_size(vec2(56.0, 48.0), egui::Sense::hover());
-                // A hat stands in the upper half of its picture.
+                let rect = widgets::space(ui, vec2(56.0, 48.0));
+                // A hat fills only the upper half of its picture, so it is moved down.
                 picture.paint(ui.painter(), rect.center() + vec2(6.0, 0.25 * (height - 44.0)), height);
                 ui.label(name);
             }
@@ -142,13 +121,15 @@ impl Screen for DaySummary {
         cx.show_place(self.place, Shade::Menu);
         let (go, done) = page_with_action(ui, &self.title(), Some(tr!("day-summary-done")), |ui, _| {
             ui.horizontal_wrapped(|ui| {
-                widgets::strong(ui, &self.greeting, 28.0, YELLOW);
+                strong(ui, &self.greeting, 28.0, YELLOW);
                 widgets::provenance(ui, self.simulated, false);
             });
             widgets::figures(ui, &self.figures);
             self.departures.iter().for_each(|sentence| _ = ui.label(sentence));
-            widgets::card(ui, "", |ui| {
-                self.place.into_iter().for_each(|place| self.show_rewards(ui, place));
+            card(ui, "", |ui| {
+                if let Some(place) = self.place {
+                    self.show_rewards(ui, place);
+                }
                 self.map.show(ui);
                 ui.label(&self.outlook);
             });

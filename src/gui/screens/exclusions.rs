@@ -1,22 +1,13 @@
 //! Taking a log or a subject out of the analysis, and putting it back.
 
-use std::path::PathBuf;
+use crate::gui::prelude::*;
+use crate::store::{Exclusion, peek_settings};
 
-use bevy_egui::egui::Ui;
-
-use crate::gui::navigation::Go;
-use crate::gui::page::page;
-use crate::gui::screen::{Context, Screen};
-use crate::language::tr;
-use crate::store::{DataDir, Exclusion, peek_settings};
-use crate::task::Input;
-use crate::ui::widgets::{self, drop_down, field, text_box};
-
+#[derive(Default)]
 pub struct Exclusions {
-    data: DataDir,
-    /// Each with its subject's code.
+    /// Each exclusion with its subject's code.
     excluded: Vec<(String, Exclusion)>,
-    /// What can be chosen, each with its label. No log is the whole subject.
+    /// The options of the two lists, each with its label. Choosing no log excludes the whole subject.
     subjects: Vec<(String, String)>,
     logs: Vec<(Option<String>, String)>,
     code: String,
@@ -25,29 +16,17 @@ pub struct Exclusions {
 }
 
 impl Exclusions {
-    pub fn new(data: DataDir) -> Self {
-        Self {
-            data,
-            excluded: Vec::new(),
-            subjects: Vec::new(),
-            logs: Vec::new(),
-            code: String::new(),
-            log: None,
-            reason: String::new(),
-        }
-    }
-
     fn read_excluded(&mut self, cx: &mut Context) {
         let mut warnings = Vec::new();
-        self.excluded = cx.attempt(self.data.all_exclusions(&mut warnings)).unwrap_or_default();
+        self.excluded = cx.ok_or_notify(cx.data.all_exclusions(&mut warnings)).unwrap_or_default();
         cx.shared.notices.extend(warnings);
     }
 
     fn read_logs(&mut self, cx: &mut Context) {
-        let paths = cx.attempt(self.data.logs(Some(&self.code))).unwrap_or_default();
+        let paths = cx.ok_or_notify(cx.data.logs(Some(&self.code))).unwrap_or_default();
         let choice = |path: &PathBuf| {
             let name = path.file_name()?.to_string_lossy().into_owned();
-            // A day's games by different inputs have names that are alike.
+            // The label names the input, because one day's games have file names that look alike.
             let game = peek_settings(path).filter(|info| !info.is_calibration());
             let stem = name.trim_end_matches(".myolog");
             let label = match game.map(|info| info.input()) {
@@ -71,12 +50,10 @@ impl Exclusions {
             self.read_logs(cx);
         }
         field(ui, tr!("excluding-what"), |ui| drop_down(ui, "log", &mut self.log, &self.logs));
-        field(ui, tr!("excluding-reason"), |ui| {
-            text_box(ui, &mut self.reason, tr!("excluding-reason-example"))
-        });
-        widgets::hint(ui, tr!("excluding-hint"));
+        text_field(ui, tr!("excluding-reason"), &mut self.reason, tr!("excluding-reason-example"));
+        hint(ui, tr!("excluding-hint"));
         if ui.button(tr!("excluding-exclude")).clicked()
-            && cx.attempt(self.data.exclude(&self.code, self.log.as_deref(), &self.reason)).is_some()
+            && cx.ok_or_notify(cx.data.exclude(&self.code, self.log.as_deref(), &self.reason)).is_some()
         {
             self.reason.clear();
             self.read_excluded(cx);
@@ -89,7 +66,7 @@ impl Exclusions {
             ui.horizontal_wrapped(|ui| {
                 if ui.button(tr!("excluding-put-back")).clicked() {
                     has_changed =
-                        cx.attempt(self.data.undo_exclusion(code, exclusion.log.as_deref())).is_some();
+                        cx.ok_or_notify(cx.data.undo_exclusion(code, exclusion.log.as_deref())).is_some();
                 }
                 ui.label(match &exclusion.log {
                     Some(log) => {
@@ -100,7 +77,7 @@ impl Exclusions {
             });
         }
         if self.excluded.is_empty() {
-            widgets::hint(ui, tr!("excluding-nothing"));
+            hint(ui, tr!("excluding-nothing"));
         }
         if has_changed {
             self.read_excluded(cx);
@@ -114,8 +91,8 @@ impl Screen for Exclusions {
     }
 
     fn enter(&mut self, cx: &mut Context) {
-        // The first screen has already said what cannot be read.
-        let subjects = cx.attempt(self.data.subjects(&mut Vec::new())).unwrap_or_default();
+        // Warnings are dropped, because the home screen has already shown them.
+        let subjects = cx.ok_or_notify(cx.data.subjects(&mut Vec::new())).unwrap_or_default();
         self.subjects = subjects.into_iter().map(|subject| (subject.code.clone(), subject.code)).collect();
         if let Some((first, _)) = self.subjects.first() {
             self.code = first.clone();
@@ -127,10 +104,10 @@ impl Screen for Exclusions {
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         page(ui, tr!("excluding-title"), |ui, _| {
             if self.subjects.is_empty() {
-                return widgets::hint(ui, tr!("excluding-nobody"));
+                return hint(ui, tr!("excluding-nobody"));
             }
-            widgets::card(ui, tr!("excluding-form"), |ui| self.show_form(ui, cx));
-            widgets::card(ui, tr!("excluding-list"), |ui| self.show_excluded(ui, cx));
+            card(ui, tr!("excluding-form"), |ui| self.show_form(ui, cx));
+            card(ui, tr!("excluding-list"), |ui| self.show_excluded(ui, cx));
         })
     }
 }

@@ -1,59 +1,46 @@
 //! One game or test outside any programme.
 
-use bevy_egui::egui::Ui;
-use jiff::ZonedDateTime;
-
 use super::plan_form;
-use crate::engine::{Activity, Circumstances, Job, Visit};
-use crate::error::Result;
-use crate::gui::navigation::{Go, Manner, Route};
-use crate::gui::page::page_with_action;
-use crate::gui::screen::{Context, Screen};
-use crate::language::tr;
-use crate::signal::Arm;
-use crate::store::{DataDir, Enrolment, JOURNEY_DAYS, Journal};
-use crate::task::{PlayableKind, TaskList, TaskPlan, Therapy};
-use crate::ui::widgets::{self, choice, field};
+use crate::engine::{Job, SessionContext};
+use crate::gui::prelude::*;
+use crate::store::JOURNEY_DAYS;
 
 pub struct FreePlay {
-    data: DataDir,
-    /// None is a guest.
-    player: Option<(Enrolment, Journal)>,
-    /// The journal with the games just played in it.
-    reloading: Option<Job<Journal>>,
+    /// The enrolled person who plays, or none for a guest.
+    player: Option<(Enrolment, PlayHistory)>,
+    /// Reads the history again, so that it includes the games just played.
+    reloading: Option<Job<PlayHistory>>,
     plan: TaskPlan,
     arm: Arm,
     seed: u32,
-    /// The day of the journey, whose place and twists the game has.
+    /// The day of the journey whose scenery and twists the game has.
     day: u32,
-    is_quick: bool,
+    skips_calibration: bool,
 }
 
 impl FreePlay {
-    pub fn guest(data: DataDir) -> Self {
+    pub fn guest() -> Self {
+        // The tests of the screens must meet the same game every time.
+        let draw_up_to = |most: u32| if cfg!(test) { 1 } else { rand::random_range(1..=most) };
         Self {
-            data,
             player: None,
             reloading: None,
             plan: TaskPlan::default(),
             arm: Arm::Right,
-            seed: rand::random_range(1..10_000),
-            // A guest may meet every twist.
-            day: JOURNEY_DAYS + rand::random_range(1..=JOURNEY_DAYS),
-            is_quick: false,
+            seed: draw_up_to(9999),
+            // A day after the first ten has every twist.
+            day: JOURNEY_DAYS + draw_up_to(JOURNEY_DAYS),
+            skips_calibration: false,
         }
     }
 
-    /// A game from the first screen, with all its twists and no questions.
-    pub fn quick(data: DataDir, kind: PlayableKind) -> Self {
-        Self {
-            plan: TaskPlan { kind, twists: kind.has_twists(), ..TaskPlan::default() },
-            is_quick: true,
-            ..Self::guest(data)
-        }
+    /// A game that is started from the home screen, with all its twists and no form to fill in.
+    pub fn quick(kind: PlayableKind) -> Self {
+        let plan = TaskPlan { kind, twists: kind.has_twists(), ..TaskPlan::default() };
+        Self { plan, skips_calibration: true, ..Self::guest() }
     }
 
-    /// Outside a study, a person who plays for fun chooses among the games that they have met.
+    /// Outside a study, a person who plays for fun can choose among the games that their programme has had so far.
     pub fn for_fun(mut self) -> Self {
         if let Some((Enrolment { programme, .. }, _)) =
             self.player.as_ref().filter(|(own, _)| !own.programme.study)
@@ -70,62 +57,52 @@ impl FreePlay {
         self
     }
 
-    pub fn practice(data: DataDir, mut enrolment: Enrolment, journal: Journal) -> Self {
+    pub fn practice(mut enrolment: Enrolment, history: PlayHistory) -> Self {
         let mut plan = TaskPlan::default();
-        // The length of the programme's games is only where the choice begins here.
+        // The therapist's game length is only the form's starting value here.
         plan.duration_s = enrolment.subject.therapy.game_s.take().unwrap_or(plan.duration_s);
-        let day = journal.day_for_fun(&enrolment.programme, ZonedDateTime::now().date());
-        Self {
-            day,
-            arm: enrolment.subject.arm,
-            player: Some((enrolment, journal)),
-            plan,
-            ..Self::guest(data)
-        }
+        let day = history.day_for_fun(&enrolment.programme, ZonedDateTime::now().date());
+        Self { day, arm: enrolment.subject.arm, player: Some((enrolment, history)), plan, ..Self::guest() }
     }
 
-    fn reload_journal(&mut self) {
+    fn reload_history(&mut self, data: &DataDir) {
         self.reloading = self.player.as_ref().map(|(enrolment, _)| {
-            let (data, code) = (self.data.clone(), enrolment.subject.code.clone());
-            Job::start(move |_| data.journal(Some(&code), &mut Vec::new()))
+            let (data, code) = (data.clone(), enrolment.subject.code.clone());
+            Job::start(move |_| data.history(Some(&code), &mut Vec::new()))
         });
     }
 
-    fn await_journal(&mut self) -> Result<()> {
-        if let (Some((_, journal)), Some(job)) = (&mut self.player, self.reloading.take()) {
-            *journal = job.wait()?;
+    fn await_history(&mut self) -> Result<()> {
+        if let (Some((_, history)), Some(job)) = (&mut self.player, self.reloading.take()) {
+            *history = job.wait()?;
         }
         Ok(())
     }
 
     pub fn start(&mut self, cx: &mut Context) -> Go {
-        if cx.attempt(self.await_journal()).is_none() {
+        if cx.ok_or_notify(self.await_history()).is_none() {
             return Go::Stay;
         }
-        let levels = self
-            .player
-            .as_ref()
-            .map_or_else(|| self.data.levels(), |(enrolment, _)| Ok(enrolment.levels.clone()));
-        let Some(levels) = cx.attempt(self.plan.check().and(levels)) else { return Go::Stay };
-        let (code, therapy, journal, manner) = match &self.player {
-            Some((Enrolment { subject, programme, .. }, journal)) => (
-                Some(subject.code.clone()),
-                subject.therapy.clone(),
-                journal.clone(),
-                Manner::under(programme, self.day),
-            ),
-            None => (
-                None,
-                Therapy::default(),
-                Journal::default(),
-                Manner { is_quick: self.is_quick, ..Manner::free(self.day) },
-            ),
+        let own_levels = self.player.as_ref().map(|(enrolment, _)| enrolment.levels.clone());
+        let levels = own_levels.map_or_else(|| cx.data.levels(), Ok);
+        let Some(levels) = cx.ok_or_notify(self.plan.check().and(levels)) else { return Go::Stay };
+        let subject = self.player.as_ref().map(|(enrolment, _)| &enrolment.subject);
+        let (code, therapy) = subject.map(|subject| (subject.code.clone(), subject.therapy.clone())).unzip();
+        let (history, options) = match &self.player {
+            Some((enrolment, history)) => {
+                (history.clone(), VisitOptions::under(&enrolment.programme, self.day))
+            }
+            None => {
+                let skips_calibration = self.skips_calibration;
+                (PlayHistory::default(), VisitOptions { skips_calibration, ..VisitOptions::free(self.day) })
+            }
         };
-        let circumstances =
-            Circumstances { arm: self.arm, levels: &levels, therapy: &therapy, turn: 0, day: self.day };
-        let activities = Activity::of_plan(&self.plan, &circumstances, self.seed.into());
-        let visit = Visit::new(self.data.clone(), code, self.arm, journal, activities);
-        Go::Push(Route::to_visit(visit, manner))
+        let therapy = therapy.unwrap_or_default();
+        let context =
+            SessionContext { arm: self.arm, levels: &levels, therapy: &therapy, turn: 0, day: self.day };
+        let session_plans = SessionPlan::of_plan(&self.plan, &context, self.seed.into());
+        let visit = Visit::new(cx.data.clone(), code, self.arm, history, session_plans);
+        Go::Push(Route::to_visit(visit, options))
     }
 }
 
@@ -134,29 +111,27 @@ impl Screen for FreePlay {
         tr!("free-play-title").into()
     }
 
-    fn enter(&mut self, _cx: &mut Context) {
-        self.reload_journal();
+    fn enter(&mut self, cx: &mut Context) {
+        self.reload_history(cx.data);
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let (go, start) = page_with_action(ui, &self.title(), Some(tr!("visit-start")), |ui, _| {
-            widgets::card(ui, "", |ui| {
+            card(ui, "", |ui| {
+                // The longest forms fit the window only with their rows close together.
+                ui.spacing_mut().item_spacing.y = if theme::scaled(ui, 1.0) > 1.0 { 1.0 } else { 6.0 };
                 plan_form::show(ui, &mut self.plan, false);
-                if self.player.is_none() {
-                    field(ui, tr!("free-play-arm"), |ui| {
-                        choice(
-                            ui,
-                            &mut self.arm,
-                            [
-                                (Arm::Left, tr!("free-play-left-arm")),
-                                (Arm::Right, tr!("free-play-right-arm")),
-                            ],
-                        )
-                    });
-                }
                 field(ui, tr!("free-play-seed"), |ui| {
-                    ui.add(bevy_egui::egui::DragValue::new(&mut self.seed));
-                    widgets::hint(ui, tr!("free-play-seed-hint"));
+                    ui.add(egui::DragValue::new(&mut self.seed));
+                    if self.player.is_none() {
+                        ui.label(RichText::new(tr!("free-play-arm")).color(MUTED));
+                        let arms = [
+                            (Arm::Left, tr!("free-play-left-arm")),
+                            (Arm::Right, tr!("free-play-right-arm")),
+                        ];
+                        choice(ui, &mut self.arm, arms);
+                    }
+                    hint(ui, tr!("free-play-seed-hint"));
                 });
             });
         });
@@ -167,20 +142,19 @@ impl Screen for FreePlay {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::store::Subject;
 
     #[test]
     fn the_next_game_knows_of_the_one_just_played() {
         let folder = tempfile::tempdir().unwrap();
         let data = DataDir::locate(Some(folder.path())).unwrap();
         let enrolment = data.enrol(&Subject::new("P1"), &data.programme("gentle-rehabilitation").unwrap());
-        let mut screen = FreePlay::practice(data, enrolment.unwrap(), Journal::default());
+        let mut screen = FreePlay::practice(enrolment.unwrap(), PlayHistory::default());
         let logs = folder.path().join("subjects/sub-P1/logs");
         std::fs::create_dir_all(&logs).unwrap();
         let game = concat!(env!("CARGO_MANIFEST_DIR"), "/sessions/v1/simulated-pacman.myolog");
         std::fs::copy(game, logs.join("0001.myolog")).unwrap();
-        screen.reload_journal();
-        screen.await_journal().unwrap();
+        screen.reload_history(&data);
+        screen.await_history().unwrap();
         assert_eq!(screen.player.unwrap().1.games().count(), 1);
     }
 }

@@ -1,41 +1,40 @@
 //! The map of a programme: its days as places along a path, with what was earned in each.
 
-use bevy_egui::egui::{self, Align2, Color32, Painter, Pos2, Rect, Ui, vec2};
+use bevy_egui::egui::{Painter, Pos2};
 
-use crate::language::tr;
+use crate::gui::prelude::*;
 use crate::signal::in_words;
-use crate::store::{JOURNEY_DAYS, Journal, Programme};
-use crate::ui::art::{Cast, Place, picture};
-use crate::ui::theme::{self, LINE, MUTED, NIGHT, TEXT, YELLOW};
-use crate::ui::widgets;
+use crate::store::JOURNEY_DAYS;
+use crate::ui::art::SpriteList;
 
-const HEIGHT: f32 = 180.0;
+/// The height of the map without the waves of its path.
+const HEIGHT: f32 = 128.0;
 const RADIUS: f32 = 37.0;
 
-struct Stop {
+struct MapDay {
     day: u32,
     medals: u32,
-    is_gilded: bool,
+    is_gold: bool,
 }
 
 pub struct JourneyMap {
-    /// Ten at most: those of the round of places that the subject is in.
-    stops: Vec<Stop>,
+    /// At most ten days. A longer programme shows the ten that the subject has reached.
+    shown_days: Vec<MapDay>,
     done: u32,
     days: u32,
     is_plain: bool,
 }
 
-/// What `day` opens today or tomorrow, as a sentence that ends with a space; empty if it opens nothing.
-pub fn opened_by(is_today: bool, day: u32, programme: &Programme) -> String {
+/// Says what `day` unlocks today or tomorrow. The sentence ends with a space, and is empty if nothing is unlocked.
+pub fn unlocked_on(is_today: bool, day: u32, programme: &Programme) -> String {
     announce(day, programme, |things| match is_today {
         true => tr!("journey-new-today", things = things),
         false => tr!("journey-tomorrow", things = things),
     })
 }
 
-/// As [`opened_by`], for a day whose date is not known.
-pub fn opened_next_time(day: u32, programme: &Programme) -> String {
+/// As [`unlocked_on`], for a day whose date is not known.
+pub fn unlocked_next_time(day: u32, programme: &Programme) -> String {
     announce(day, programme, |things| tr!("journey-next-time", things = things))
 }
 
@@ -48,21 +47,21 @@ fn announce(day: u32, programme: &Programme, sentence: impl FnOnce(String) -> St
 }
 
 impl JourneyMap {
-    pub fn new(journal: &Journal, programme: &Programme) -> Self {
-        let (done, days) = (journal.days_done(programme), programme.days);
+    pub fn new(history: &PlayHistory, programme: &Programme) -> Self {
+        let (done, days) = (history.days_done(programme), programme.days);
         let first = 1 + done.min(days - 1) / JOURNEY_DAYS * JOURNEY_DAYS;
-        let encores = journal.encores(programme).len() as u32;
-        let stop = |day: u32| Stop {
+        let encores = history.encores(programme).len() as u32;
+        let shown = |day: u32| MapDay {
             day,
-            medals: journal.medals(day, programme).count(),
-            is_gilded: day - first < encores,
+            medals: history.medals(day, programme).count(),
+            is_gold: day - first < encores,
         };
-        let stops = (first..=days).take(JOURNEY_DAYS as usize).map(stop).collect();
-        Self { stops, done, days, is_plain: !programme.decoration }
+        let shown_days = (first..=days).take(JOURNEY_DAYS as usize).map(shown).collect();
+        Self { shown_days, done, days, is_plain: !programme.decoration }
     }
 
     pub fn is_all_gold(&self) -> bool {
-        self.stops.iter().all(|stop| stop.is_gilded)
+        self.shown_days.iter().all(|shown| shown.is_gold)
     }
 
     pub fn show(&self, ui: &mut Ui) {
@@ -70,78 +69,60 @@ impl JourneyMap {
             ui.label(tr!("journey-days-done", done = self.done, days = self.days));
             return widgets::progress_bar(ui, self.done as f32 / self.days as f32);
         }
-        let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), HEIGHT), egui::Sense::hover());
-        let step = rect.width() / self.stops.len() as f32;
+        // The path flattens as the text grows, to leave room for the buttons below.
+        let wave = (110.0 - theme::scaled(ui, 84.0)).max(0.0);
+        let rect = widgets::strip(ui, HEIGHT + 2.0 * wave);
+        let step = rect.width() / self.shown_days.len() as f32;
         let at = |along: f32| {
-            rect.left_center() + vec2(step * (along + 0.5), 26.0 * (std::f32::consts::PI * along).cos() - 6.0)
+            rect.left_center() + vec2(step * (along + 0.5), wave * (std::f32::consts::PI * along).cos() - 6.0)
         };
         let painter = ui.painter();
-        for (index, stop) in self.stops.iter().enumerate().skip(1) {
+        for (index, shown) in self.shown_days.iter().enumerate().skip(1) {
             let dots = (step / 11.0).ceil();
             for along in (0..dots as u8).map(|dot| index as f32 - f32::from(dot) / dots) {
-                painter.circle_filled(at(along), 2.8, if stop.day <= self.done + 1 { YELLOW } else { LINE });
+                painter.circle_filled(at(along), 2.8, if shown.day <= self.done + 1 { YELLOW } else { LINE });
             }
         }
-        self.stops
-            .iter()
-            .enumerate()
-            .for_each(|(index, stop)| self.show_stop(painter, stop, at(index as f32)));
+        for (index, shown) in self.shown_days.iter().enumerate() {
+            self.show_day(painter, shown, at(index as f32));
+        }
     }
 
-    fn show_stop(&self, painter: &Painter, stop: &Stop, centre: Pos2) {
+    fn show_day(&self, painter: &Painter, shown: &MapDay, centre: Pos2) {
         let (place, is_done, is_next) =
-            (Place::of_day(stop.day), stop.day <= self.done, stop.day == self.done + 1);
+            (Place::of_day(shown.day), shown.day <= self.done, shown.day == self.done + 1);
         let tint = if is_done || is_next { Color32::WHITE } else { Color32::from_gray(130) };
-        place.backdrop.paint_cropped(
-            painter,
-            Rect::from_center_size(centre, egui::Vec2::splat(2.0 * RADIUS)),
-            RADIUS,
-            tint,
-        );
+        let disc = Rect::from_center_size(centre, egui::Vec2::splat(2.0 * RADIUS));
+        place.backdrop.paint_cropped(painter, disc, RADIUS, tint);
         let rim = match () {
-            _ if stop.is_gilded || is_next => (4.0, YELLOW),
+            _ if shown.is_gold || is_next => (4.0, YELLOW),
             _ if is_done => (2.0, TEXT),
             _ => (2.0, LINE),
         };
         painter.circle_stroke(centre, RADIUS, rim);
         let badge = centre + vec2(-0.72, -0.78) * RADIUS;
         painter.circle(badge, 13.0, if is_next { YELLOW } else { NIGHT }, (1.5, rim.1));
-        painter.text(
-            badge,
-            Align2::CENTER_CENTER,
-            stop.day,
-            theme::bold(14.0),
-            if is_next { NIGHT } else { TEXT },
-        );
+        let colour = if is_next { NIGHT } else { TEXT };
+        painter.text(badge, Align2::CENTER_CENTER, shown.day, theme::bold(14.0), colour);
         if is_next {
-            let mut cast = Cast::default();
-            cast.pacman(
-                picture!("sprites/pacman-half"),
-                centre + vec2(2.0, 8.0),
-                19.0,
-                egui::Vec2::X,
-                Some(place),
-            );
-            cast.paint(painter);
+            let mut sprites = SpriteList::default();
+            let face = picture!("sprites/pacman-half");
+            sprites.pacman(face, centre + vec2(2.0, 8.0), 19.0, egui::Vec2::X, Some(place));
+            sprites.paint(painter);
         } else if !is_done {
             picture!("sprites/lock").paint(painter, centre, 30.0);
-        } else if stop.medals > 0 {
+        } else if shown.medals > 0 {
             place.hat.paint(painter, centre + vec2(0.0, 16.0), 108.0);
         }
-        if stop.is_gilded {
+        if shown.is_gold {
             picture!("sprites/star").paint(painter, centre + vec2(0.72, -0.78) * RADIUS, 30.0);
         }
-        for medal in 0..stop.medals {
-            let aside = 19.0 * (medal as f32 - (stop.medals - 1) as f32 / 2.0);
+        for medal in 0..shown.medals {
+            let aside = 19.0 * (medal as f32 - (shown.medals - 1) as f32 / 2.0);
             picture!("sprites/medal").paint(painter, centre + vec2(aside, RADIUS - 3.0), 26.0);
         }
-        let font = egui::FontId::proportional(14.0);
-        painter.text(
-            centre + vec2(0.0, RADIUS + 10.0),
-            Align2::CENTER_TOP,
-            place.label,
-            font,
-            if is_done || is_next { TEXT } else { MUTED },
-        );
+        let font = FontId::proportional(14.0);
+        let colour = if is_done || is_next { TEXT } else { MUTED };
+        painter.text(centre + vec2(0.0, RADIUS + 10.0), Align2::CENTER_TOP, place.label, font, colour);
     }
 }

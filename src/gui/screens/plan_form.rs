@@ -1,21 +1,17 @@
-//! The choices of one task, for a free game and for a programme alike.
-
-use bevy_egui::egui::Ui;
+//! The form for one task's options, which free play and the programme editor share.
 
 use crate::decode::DecoderKind;
-use crate::language::tr;
-use crate::task::{Compared, Diagonals, Input, PlayableKind, Protocol, TaskList, TaskPlan};
+use crate::gui::prelude::*;
+use crate::task_core::{Compared, Diagonals, Protocol};
 use crate::tasks::playable_parts_of;
-use crate::ui::widgets::{choice, choices, field};
-use crate::ui::words;
+use crate::ui::widgets::choices;
 
 /// With `several_inputs`, the task is repeated for each input that is chosen.
 pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
     let mut changed = false;
     for (name, is_game) in [(tr!("plan-form-game"), true), (tr!("plan-form-or-test"), false)] {
         let kinds = PlayableKind::ALL.iter().filter(|kind| kind.is_game() == is_game);
-        changed |=
-            field(ui, name, |ui| choice(ui, &mut plan.kind, kinds.map(|&kind| (kind, kind.kind().title()))));
+        changed |= choice_field(ui, name, &mut plan.kind, kinds.map(|&kind| (kind, kind.kind().title())));
     }
     let compares_inputs = plan.kind.compared() == Compared::Inputs;
     if changed {
@@ -41,7 +37,7 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
             (180.0, minutes("3")),
             (300.0, minutes("5")),
         ];
-        field(ui, tr!("plan-form-length"), |ui| choice(ui, &mut plan.duration_s, lengths));
+        choice_field(ui, tr!("plan-form-length"), &mut plan.duration_s, lengths);
     }
     let Some(task) = playable_parts_of(plan.kind.kind()) else { return };
     (task.form.show_options)(ui, plan);
@@ -62,24 +58,19 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
         });
     }
     if plan.kinds().any(PlayableKind::has_twists) {
-        field(ui, tr!("plan-form-later-levels"), |ui| {
-            choice(
-                ui,
-                &mut plan.twists,
-                [(false, tr!("plan-form-as-in-paper")), (true, tr!("plan-form-with-twists"))],
-            )
-        });
+        let options = [(false, tr!("plan-form-as-in-paper")), (true, tr!("plan-form-with-twists"))];
+        choice_field(ui, tr!("plan-form-later-levels"), &mut plan.twists, options);
     } else {
         plan.twists = false;
     }
 }
 
 fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {
-    let decoders = DecoderKind::ALL.iter().map(|&kind| (kind, kind.title()));
+    let decoders = DecoderKind::ALL.iter().map(|&kind| (kind, kind.in_words()));
     if plan.kind.compared() == Compared::Decoders {
         field(ui, tr!("plan-form-decoders"), |ui| choices(ui, &mut plan.decoders, decoders));
     } else {
-        field(ui, tr!("plan-form-decoder"), |ui| choice(ui, &mut plan.decoders[0], decoders));
+        choice_field(ui, tr!("plan-form-decoder"), &mut plan.decoders[0], decoders);
     }
     let protocols = [
         (None, tr!("plan-form-automatic")),
@@ -89,7 +80,7 @@ fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {
         (Some(Protocol::RampedShort), tr!("plan-form-short-ramps")),
         (Some(Protocol::Ramped), tr!("plan-form-full-ramps")),
     ];
-    field(ui, tr!("plan-form-calibration"), |ui| choice(ui, &mut plan.calibration, protocols));
+    choice_field(ui, tr!("plan-form-calibration"), &mut plan.calibration, protocols);
     if has_diagonals {
         let diagonals = [
             (None, tr!("plan-form-automatic")),
@@ -97,6 +88,6 @@ fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {
             (Some(Diagonals::Recorded), tr!("plan-form-calibrate-diagonals")),
             (Some(Diagonals::Synthesised), tr!("plan-form-synthesise-diagonals")),
         ];
-        field(ui, tr!("plan-form-diagonals"), |ui| choice(ui, &mut plan.diagonals, diagonals));
+        choice_field(ui, tr!("plan-form-diagonals"), &mut plan.diagonals, diagonals);
     }
 }

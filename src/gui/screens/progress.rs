@@ -2,28 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use bevy_egui::egui::Ui;
-
-use crate::gui::navigation::{Go, Route};
-use crate::gui::page::page;
-use crate::gui::screen::{Context, Screen};
-use crate::language::{self, Message, tr};
-use crate::signal::Gesture;
-use crate::store::{Ending, Enrolment, Journal, MEASURES, Measure, MovementDays, Played, Problem};
-use crate::task::Input;
+use crate::gui::prelude::*;
+use crate::store::{Ending, MEASURES, Measure, MovementDays, Played, Problem};
 use crate::tasks;
 use crate::tasks::parts::{ProgressPoint, TaskParts};
-use crate::ui::fonts::in_reading_order;
-use crate::ui::{charts, widgets, words};
 
-/// Input, and whether adapted and simulated: games that differ in any are never charted together.
-type Kind = (Input, bool, bool);
+/// A session's input, whether it was adapted, and whether it was simulated. Different conditions never share a chart.
+type Condition = (Input, bool, bool);
 
-fn kind_of(played: &Played) -> Kind {
+fn condition_of(played: &Played) -> Condition {
     (played.info.input(), played.info.adapted, played.info.simulated)
 }
 
-fn kind_name((input, adapted, simulated): Kind) -> String {
+fn condition_name((input, adapted, simulated): Condition) -> String {
     let input = words::input_name(input);
     match (adapted, simulated) {
         (false, false) => input.to_owned(),
@@ -36,7 +27,7 @@ fn kind_name((input, adapted, simulated): Kind) -> String {
 /// One line of a chart, with its values on each day.
 struct Line {
     chart: Message,
-    name: &'static str,
+    name: String,
     days: BTreeMap<u32, Vec<f64>>,
 }
 
@@ -82,7 +73,7 @@ impl Chart {
             charts::legend(ui, self.lines.iter().map(|(name, _)| name));
         }
         if !self.remark.is_empty() {
-            widgets::hint(ui, self.remark);
+            hint(ui, self.remark);
         }
     }
 }
@@ -90,40 +81,35 @@ impl Chart {
 pub struct Progress {
     heading: String,
     days: u32,
-    journal: Journal,
-    kinds: Vec<Kind>,
-    kind: Kind,
+    history: PlayHistory,
+    conditions: Vec<Condition>,
+    condition: Condition,
 }
 
 impl Progress {
-    pub fn new(Enrolment { subject, programme, .. }: &Enrolment, journal: Journal) -> Self {
-        let tasks =
-            || journal.played.iter().filter(|played| played.info.place.is_some() && !played.is_calibration());
-        let kinds = Vec::from_iter(tasks().map(kind_of).collect::<std::collections::BTreeSet<_>>());
-        let kind = tasks()
-            .map(kind_of)
-            .rfind(|kind| kind.0 == Input::Emg)
-            .or(kinds.first().copied())
-            .unwrap_or_default();
-        let heading = tr!(
-            "progress-heading",
-            name = in_reading_order(subject.display_name()),
-            done = journal.days_done(programme),
-            days = programme.days
-        );
-        Self { heading, days: programme.days, journal, kinds, kind }
+    pub fn new(Enrolment { subject, programme, .. }: &Enrolment, history: PlayHistory) -> Self {
+        let tasks = || {
+            history.played.iter().filter(|played| played.info.position.is_some() && !played.is_calibration())
+        };
+        let conditions = Vec::from_iter(tasks().map(condition_of).collect::<std::collections::BTreeSet<_>>());
+        let latest_by_emg = tasks().map(condition_of).rfind(|condition| condition.0 == Input::Emg);
+        let condition = latest_by_emg.or(conditions.first().copied()).unwrap_or_default();
+        let (name, done) = (in_reading_order(subject.display_name()), history.days_done(programme));
+        let heading = tr!("progress-heading", name = name, done = done, days = programme.days);
+        Self { heading, days: programme.days, history, conditions, condition }
     }
 
-    /// One task's charts, over its completed sessions of the chosen kind that are like the latest.
+    /// One task's charts. They show its completed sessions in the chosen condition that had the same settings as the
+    /// latest.
     fn charts_of(&self, task: &TaskParts) -> Vec<Chart> {
         let counts = |played: &&Played| {
             played.info.task.kind() == task.kind
                 && played.summary.completed
                 && played.summary.no_result.is_none()
                 && !played.info.is_practice()
-                && kind_of(played) == self.kind
+                && condition_of(played) == self.condition
         };
-        let counted = self.journal.played.iter().filter(counts);
+        let counted = self.history.played.iter().filter(counts);
         let mut sessions = Vec::from_iter(counted.filter_map(|played| Some((played.info.day()?, played))));
         let (all, latest) =
             (sessions.len(), sessions.last().map(|(_, played)| tasks::setting_of(&played.info)));
@@ -133,13 +119,11 @@ impl Progress {
         let mut lines: Vec<Line> = Vec::new();
         for (day, played) in sessions {
             for ProgressPoint { chart, line: name, value } in (task.results.progress)(&played.summary) {
-                let index = lines
-                    .iter()
-                    .position(|line| (line.chart, line.name) == (chart, name))
-                    .unwrap_or_else(|| {
-                        lines.push(Line { chart, name, days: BTreeMap::new() });
-                        lines.len() - 1
-                    });
+                let known = lines.iter().position(|line| (line.chart, &line.name) == (chart, &name));
+                let index = known.unwrap_or_else(|| {
+                    lines.push(Line { chart, name, days: BTreeMap::new() });
+                    lines.len() - 1
+                });
                 if let Some(value) = value {
                     lines[index].days.entry(day).or_default().push(value);
                 }
@@ -156,8 +140,10 @@ impl Progress {
 
     fn movement_charts(&self) -> Vec<Chart> {
         let mut movements = MovementDays::default();
-        for played in self.journal.played.iter().filter(|played| kind_of(played) == self.kind) {
-            played.info.day().into_iter().for_each(|day| movements.add(day, &played.summary));
+        for played in self.history.played.iter().filter(|played| condition_of(played) == self.condition) {
+            if let Some(day) = played.info.day() {
+                movements.add(day, &played.summary);
+            }
         }
         let line = |(gesture, days): (Gesture, Vec<_>)| {
             (gesture.in_words(), days.into_iter().map(<[f64; 2]>::from).collect())
@@ -176,11 +162,33 @@ impl Progress {
         for row in shown.chunks(across) {
             ui.columns(across, |columns| {
                 for (ui, chart) in columns.iter_mut().zip(row) {
-                    widgets::card(ui, &chart.title, |ui| chart.show(ui, f64::from(self.days)));
+                    card(ui, &chart.title, |ui| chart.show(ui, f64::from(self.days)));
                 }
             });
         }
     }
+}
+
+/// A button with a session's day, task and score. Returns true if it was pressed.
+fn show_session(ui: &mut Ui, played: &Played) -> bool {
+    let day = played.info.day().map_or(tr!("progress-extra").into(), |day| tr!("progress-day", day = day));
+    let score = match (played.game(), played.summary.no_result) {
+        (Some(game), None) => format!(" · {}", tr!("progress-points", score = game.score)),
+        _ => String::new(),
+    };
+    let ending = match played.ending {
+        _ if played.summary.damaged => Some(tr!("progress-damaged")),
+        Some(Ending::Completed) => None,
+        Some(Ending::Skipped) if played.info.departure.is_some() && !played.summary.began() => {
+            Some(tr!("progress-left-out"))
+        }
+        Some(Ending::Skipped) => Some(tr!("progress-skipped")),
+        _ => Some(tr!("progress-unfinished")),
+    };
+    let date = language::date(played.info.visit_date);
+    let mut remark = format!("{date} · {}", condition_name(condition_of(played)));
+    remark.extend(ending.map(|ending| format!(" · {ending}")));
+    widgets::wide_button(ui, &format!("{day} · {}{score}", played.info.task.kind().title()), &remark)
 }
 
 impl Screen for Progress {
@@ -191,59 +199,27 @@ impl Screen for Progress {
     fn show(&mut self, ui: &mut Ui, _cx: &mut Context) -> Go {
         page(ui, &self.heading.clone(), |ui, go| {
             ui.horizontal_wrapped(|ui| {
-                widgets::choice(ui, &mut self.kind, self.kinds.iter().map(|&kind| (kind, kind_name(kind))));
-                if let Some(problem) = self.journal.problem() {
+                let options = self.conditions.iter().map(|&condition| (condition, condition_name(condition)));
+                choice(ui, &mut self.condition, options);
+                if let Some(problem) = self.history.problem() {
                     ui.label(match problem {
                         Problem::CannotLetGo(way) => {
                             tr!("progress-cannot-let-go", direction = way.in_words())
                         }
-                        Problem::CannotReach(way) => {
-                            tr!("progress-cannot-reach", direction = way.in_words())
-                        }
-                        Problem::Mistimed(way) => {
-                            tr!("progress-mistimed", direction = way.in_words())
-                        }
+                        Problem::CannotReach(way) => tr!("progress-cannot-reach", direction = way.in_words()),
+                        Problem::Mistimed(way) => tr!("progress-mistimed", direction = way.in_words()),
                     });
                 }
             });
-            if self.journal.played.is_empty() {
+            if self.history.played.is_empty() {
                 ui.label(tr!("progress-nothing-yet"));
                 return;
             }
             self.show_charts(ui, self.movement_charts(), MEASURES.len());
             self.show_charts(ui, tasks::ALL.iter().flat_map(|task| self.charts_of(task)).collect(), 3);
-            widgets::card(ui, tr!("progress-every-task"), |ui| {
-                for played in self.journal.played.iter().rev() {
-                    let day = played
-                        .info
-                        .day()
-                        .map_or(tr!("progress-extra").into(), |day| tr!("progress-day", day = day));
-                    let score = match (played.game(), played.summary.no_result) {
-                        (Some(game), None) => format!(" · {}", tr!("progress-points", score = game.score)),
-                        _ => String::new(),
-                    };
-                    let ending = match played.ending {
-                        _ if played.summary.damaged => Some(tr!("progress-damaged")),
-                        Some(Ending::Completed) => None,
-                        Some(Ending::Skipped)
-                            if played.info.departure.is_some() && !played.summary.began() =>
-                        {
-                            Some(tr!("progress-left-out"))
-                        }
-                        Some(Ending::Skipped) => Some(tr!("progress-skipped")),
-                        _ => Some(tr!("progress-unfinished")),
-                    };
-                    let mut remark = format!(
-                        "{} · {}",
-                        language::date(played.info.visit_date),
-                        kind_name(kind_of(played))
-                    );
-                    remark.extend(ending.map(|ending| format!(" · {ending}")));
-                    if widgets::wide_button(
-                        ui,
-                        &format!("{day} · {}{score}", played.info.task.kind().title()),
-                        &remark,
-                    ) {
+            card(ui, tr!("progress-every-task"), |ui| {
+                for played in self.history.played.iter().rev() {
+                    if show_session(ui, played) {
                         *go = Go::Push(Route::PastResult(Box::new(played.clone())));
                     }
                 }

@@ -1,13 +1,7 @@
 //! This computer's preferences.
 
-use bevy_egui::egui::Ui;
-
-use crate::gui::navigation::Go;
-use crate::gui::page::page;
-use crate::gui::screen::{Context, Screen};
-use crate::language::{Language, Message, msg, tr};
-use crate::ui::sound::Sound;
-use crate::ui::widgets::{self, choice, field};
+use crate::gui::prelude::*;
+use crate::ui::theme::TEXT_SCALES;
 
 const VOLUMES: [(f32, Message); 4] = [
     (0.0, msg!("settings-volume-off")),
@@ -16,9 +10,9 @@ const VOLUMES: [(f32, Message); 4] = [
     (1.0, msg!("settings-volume-loud")),
 ];
 
-pub struct Preferences;
+pub struct SettingsScreen;
 
-impl Screen for Preferences {
+impl Screen for SettingsScreen {
     fn title(&self) -> String {
         tr!("settings").into()
     }
@@ -27,60 +21,35 @@ impl Screen for Preferences {
         let before = cx.shared.settings.clone();
         let settings = &mut cx.shared.settings;
         let go = page(ui, tr!("settings"), |ui, _| {
-            widgets::card(ui, "", |ui| {
+            card(ui, "", |ui| {
                 field(ui, tr!("language"), |ui| {
                     let known = Language::ALL.map(|language| (Some(language), language.own_name()));
-                    choice(
-                        ui,
-                        &mut settings.language,
-                        [(None, tr!("settings-system-language"))].into_iter().chain(known),
-                    )
+                    let languages = [(None, tr!("settings-system-language"))].into_iter().chain(known);
+                    choice(ui, &mut settings.language, languages)
                 });
                 if Language::current() != Language::English {
-                    widgets::hint(ui, tr!("settings-translation-unreviewed"));
+                    hint(ui, tr!("settings-translation-unreviewed"));
                 }
-                field(ui, tr!("settings-lists-show"), |ui| {
-                    choice(
-                        ui,
-                        &mut settings.hide_names,
-                        [(false, tr!("settings-names")), (true, tr!("settings-codes-only"))],
-                    )
+                let labels = [(false, tr!("settings-names")), (true, tr!("settings-codes-only"))];
+                choice_field(ui, tr!("settings-lists-show"), &mut settings.hide_names, labels);
+                field(ui, tr!("input-armband"), |ui| {
+                    ui.label(tr!("settings-on-a-catch"));
+                    let responses = [(false, tr!("settings-keep-still")), (true, tr!("settings-buzz"))];
+                    choice(ui, &mut settings.buzz_on_catch, responses);
                 });
             });
-            widgets::card(ui, tr!("settings-seeing"), |ui| {
-                field(ui, tr!("settings-text-size"), |ui| {
-                    choice(
-                        ui,
-                        &mut settings.text_scale,
-                        [
-                            (1.0, tr!("settings-text-normal")),
-                            (1.15, tr!("settings-text-large")),
-                            (1.3, tr!("settings-text-largest")),
-                        ],
-                    )
-                });
-                field(ui, tr!("settings-window"), |ui| {
-                    choice(
-                        ui,
-                        &mut settings.full_screen,
-                        [(false, tr!("settings-windowed")), (true, tr!("settings-full-screen"))],
-                    )
-                });
-                field(ui, tr!("settings-motion"), |ui| {
-                    choice(
-                        ui,
-                        &mut settings.reduced_motion,
-                        [(false, tr!("settings-lively")), (true, tr!("settings-calm"))],
-                    )
-                });
-                field(ui, tr!("settings-look"), |ui| {
-                    choice(
-                        ui,
-                        &mut settings.decoration,
-                        [(true, tr!("settings-decorated")), (false, tr!("settings-plain"))],
-                    )
-                });
-                field(ui, tr!("settings-sound"), |ui| choice(ui, &mut settings.volume, VOLUMES));
+            card(ui, tr!("settings-seeing"), |ui| {
+                let names =
+                    [tr!("settings-text-normal"), tr!("settings-text-large"), tr!("settings-text-largest")];
+                let sizes = TEXT_SCALES.into_iter().zip(names);
+                choice_field(ui, tr!("settings-text-size"), &mut settings.text_scale, sizes);
+                let modes = [(false, tr!("settings-windowed")), (true, tr!("settings-full-screen"))];
+                choice_field(ui, tr!("settings-window"), &mut settings.full_screen, modes);
+                let motions = [(false, tr!("settings-lively")), (true, tr!("settings-calm"))];
+                choice_field(ui, tr!("settings-motion"), &mut settings.reduced_motion, motions);
+                let looks = [(true, tr!("settings-decorated")), (false, tr!("settings-plain"))];
+                choice_field(ui, tr!("settings-look"), &mut settings.decoration, looks);
+                choice_field(ui, tr!("settings-sound"), &mut settings.volume, VOLUMES);
                 field(ui, tr!("settings-music"), |ui| {
                     let mut volume = settings.music_volume();
                     if choice(ui, &mut volume, VOLUMES) {
@@ -88,17 +57,8 @@ impl Screen for Preferences {
                     }
                 });
             });
-            widgets::card(ui, tr!("input-armband"), |ui| {
-                field(ui, tr!("settings-on-a-catch"), |ui| {
-                    choice(
-                        ui,
-                        &mut settings.buzz_on_catch,
-                        [(false, tr!("settings-keep-still")), (true, tr!("settings-buzz"))],
-                    )
-                });
-            });
-            widgets::hint(ui, &tr!("settings-saved-in", folder = cx.shared.data.root()));
-            widgets::hint(ui, tr!("settings-not-a-medical-device"));
+            hint(ui, &tr!("settings-saved-in", folder = cx.shared.data.root()));
+            hint(ui, tr!("settings-not-a-medical-device"));
         });
         if cx.shared.settings.volume != before.volume {
             cx.play(Sound::Catch);

@@ -1,80 +1,54 @@
-//! A subject's own screen, with its one button.
-
-use bevy_egui::egui::{Ui, vec2};
-use jiff::ZonedDateTime;
+//! A subject's own screen, whose main button starts their day.
 
 use super::day_summary::farewell;
 use super::free_play::FreePlay;
-use super::journey_map::{JourneyMap, opened_by};
-use super::making::Making;
-use crate::engine::{Activity, Job, Visit};
-use crate::gui::navigation::{Go, Manner, Route};
-use crate::gui::page::page;
-use crate::gui::screen::{Context, Screen};
-use crate::language::{self, Language, tr};
-use crate::store::{DataDir, Enrolment, Journal, Subject};
-use crate::task::Input;
-use crate::ui::art::Place;
-use crate::ui::fonts::in_reading_order;
-use crate::ui::scene::Shade;
-use crate::ui::widgets;
+use super::journey_map::{JourneyMap, unlocked_on};
+use super::report_job::ReportJob;
+use crate::gui::prelude::*;
 
 struct Loaded {
     enrolment: Enrolment,
-    journal: Journal,
-    warnings: Vec<String>,
+    history: PlayHistory,
+    warnings: Vec<Text>,
     map: JourneyMap,
 }
 
-pub struct SubjectHome {
-    data: DataDir,
+#[derive(Default)]
+pub struct SubjectScreen {
     code: String,
-    /// Read at once, since the language of what follows is theirs.
+    /// This is read before the rest has loaded, because it sets the screen's language.
     subject: Option<Subject>,
-    loading: Option<Job<Loaded>>,
+    loading: Background<Loaded>,
     loaded: Option<Loaded>,
-    making: Making,
-    /// Whether somebody has asked for what a blinded subject should not see.
+    report_job: ReportJob,
+    /// Whether "For staff" has been pressed, to show what a blinded subject should not see.
     shown_to_staff: bool,
 }
 
-impl SubjectHome {
-    pub fn new(data: DataDir, code: &str) -> Self {
-        Self {
-            data,
-            code: code.to_owned(),
-            subject: None,
-            loading: None,
-            loaded: None,
-            making: Making::default(),
-            shown_to_staff: false,
-        }
+impl SubjectScreen {
+    pub fn new(code: String) -> Self {
+        Self { code, ..Self::default() }
     }
 
-    fn start_day(&self, Loaded { enrolment, journal, .. }: &Loaded) -> Go {
-        let activities = Activity::left_to_do(enrolment, journal);
-        let visit = Visit::new(
-            self.data.clone(),
-            Some(self.code.clone()),
-            enrolment.subject.arm,
-            journal.clone(),
-            activities,
-        );
-        let programme = &enrolment.programme;
-        let manner = Manner::under(programme, journal.days_done(programme) + 1);
-        Go::Push(Route::to_visit(visit, Manner { programme: Some(Box::new(programme.clone())), ..manner }))
+    fn start_day(&self, data: &DataDir, Loaded { enrolment, history, .. }: &Loaded) -> Go {
+        let session_plans = SessionPlan::left_to_do(enrolment, history);
+        let (code, programme) = (Some(self.code.clone()), &enrolment.programme);
+        let visit = Visit::new(data.clone(), code, enrolment.subject.arm, history.clone(), session_plans);
+        let mut options = VisitOptions::under(programme, history.days_done(programme) + 1);
+        options.programme = Some(Box::new(programme.clone()));
+        Go::Push(Route::to_visit(visit, options))
     }
 
     fn show_today(&self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
-        let Loaded { enrolment, journal, .. } = loaded;
+        let Loaded { enrolment, history, .. } = loaded;
         let programme = &enrolment.programme;
-        // Nobody plays without the limits that their therapist may have set.
+        // A damaged file may have lost the therapist's limits, so play is blocked until it has been checked.
         if let Some(fault) = &enrolment.subject.fault {
-            widgets::strong(ui, tr!("subject-damaged"), 20.0, crate::ui::theme::WARN);
+            strong(ui, tr!("subject-damaged"), 20.0, WARN);
             ui.label(tr!("subject-damaged-advice"));
-            widgets::hint(ui, &fault.cause);
+            hint(ui, &fault.cause);
             if widgets::primary(ui, tr!("subject-check-details")) {
-                *go = Go::Push(Route::Details(self.data.clone(), Box::new(enrolment.clone())));
+                *go = Go::Push(Route::Details(Box::new(enrolment.clone())));
             }
             return;
         }
@@ -83,19 +57,18 @@ impl SubjectHome {
         let big = |ui: &mut Ui, label: &str| {
             widgets::primary_sized(ui, label, 28.0, vec2(ui.available_width(), 60.0))
         };
-        let practice = || FreePlay::practice(self.data.clone(), enrolment.clone(), journal.clone());
-        let next = journal.next(programme);
+        let next = history.next(programme);
         match &next {
-            _ if enrolment.subject.simulated => widgets::hint(ui, tr!("subject-simulated")),
-            Some((day, _)) if !journal.finished_a_day_on(today, programme) => {
-                let begun = journal.steps_of_begun_day(*day, programme).is_some();
+            _ if enrolment.subject.simulated => hint(ui, tr!("subject-simulated")),
+            Some((day, _)) if !history.finished_a_day_on(today, programme) => {
+                let begun = history.steps_of_begun_day(*day, programme).is_some();
                 if big(ui, &tr!("subject-day", is_begun = begun, day = day, days = programme.days)) {
-                    *go = self.start_day(loaded);
+                    *go = self.start_day(cx.data, loaded);
                 }
-                widgets::hint(ui, &(opened_by(true, *day, programme) + tr!("subject-put-it-on")));
+                hint(ui, &(unlocked_on(true, *day, programme) + tr!("subject-put-it-on")));
             }
             _ => {
-                let fun_day = journal.day_for_fun(programme, today);
+                let fun_day = history.day_for_fun(programme, today);
                 let is_encore = fun_day > programme.days && programme.decoration;
                 let label = if is_encore {
                     tr!("subject-encore", place = Place::of_day(fun_day).name)
@@ -103,18 +76,17 @@ impl SubjectHome {
                     tr!("subject-play-for-fun").into()
                 };
                 if big(ui, &label) {
-                    *go = practice().for_fun().start(cx);
+                    *go = FreePlay::practice(enrolment.clone(), history.clone()).for_fun().start(cx);
                 }
                 ui.horizontal_wrapped(|ui| {
                     let Some((day, _)) = &next else {
-                        let encores = journal.encores(programme);
+                        let encores = history.encores(programme);
                         ui.label(match (is_encore, encores.contains(&today)) {
-                            (false, _) => farewell(journal.days_practised(), programme.days),
-                            (true, true) => tr!(
-                                "subject-encore-done",
-                                number = encores.len(),
-                                place = Place::of_day(fun_day + 1).name
-                            ),
+                            (false, _) => farewell(history.days_practised(), programme.days),
+                            (true, true) => {
+                                let place = Place::of_day(fun_day + 1).name;
+                                tr!("subject-encore-done", number = encores.len(), place = place)
+                            }
                             (true, false) if loaded.map.is_all_gold() => {
                                 tr!("subject-all-gold", number = encores.len() + 1)
                             }
@@ -123,21 +95,22 @@ impl SubjectHome {
                         return;
                     };
                     if ui.button(tr!("subject-start-anyway", day = day)).clicked() {
-                        *go = self.start_day(loaded);
+                        *go = self.start_day(cx.data, loaded);
                     }
-                    ui.label(format!("{} {}", tr!("subject-done-today"), opened_by(false, *day, programme)));
+                    let tomorrow = unlocked_on(false, *day, programme);
+                    ui.label(format!("{} {tomorrow}", tr!("subject-done-today")));
                 });
             }
         }
     }
 
     fn show_loaded(&mut self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
-        let Loaded { journal, .. } = loaded;
-        widgets::card(ui, "", |ui| self.show_today(ui, cx, loaded, go));
-        // Once play starts, the computer is the subject's again.
+        let Loaded { history, .. } = loaded;
+        card(ui, "", |ui| self.show_today(ui, cx, loaded, go));
+        // The staff's buttons are hidden again once play starts.
         self.shown_to_staff &= !matches!(go, Go::Push(_));
-        let latest = journal.games().rev().find(|(played, _)| played.info.input() == Input::Emg);
-        let best = latest.map(|(played, game)| journal.best_besides(played).unwrap_or(0).max(game.score));
+        let latest = history.games().rev().find(|(played, _)| played.info.input() == Input::Emg);
+        let best = latest.map(|(played, game)| history.best_besides(played).unwrap_or(0).max(game.score));
         let marks = latest.map_or([false; 2], |(played, _)| [played.info.adapted, played.info.simulated]);
         let best_name = latest.map_or(tr!("subject-best-score").into(), |(played, _)| {
             let game = played.info.task.kind().title();
@@ -148,18 +121,14 @@ impl SubjectHome {
                 [true, true] => tr!("subject-best-adapted-simulated", game = game),
             }
         });
-        let stars = journal.stars();
-        widgets::figures(
-            ui,
-            &[
-                (tr!("subject-streak"), journal.streak(ZonedDateTime::now().date()).to_string()),
-                (best_name.as_str(), best.map_or("–".into(), |best| best.to_string())),
-                (
-                    if marks[1] { tr!("subject-simulated-stars") } else { tr!("subject-stars") },
-                    stars.iter().map(|&won| u32::from(won)).sum::<u32>().to_string(),
-                ),
-            ],
-        );
+        let stars: u32 = history.stars().into_iter().map(u32::from).sum();
+        let stars_name = if marks[1] { tr!("subject-simulated-stars") } else { tr!("subject-stars") };
+        let figures = [
+            (tr!("subject-streak"), history.streak(ZonedDateTime::now().date()).to_string()),
+            (best_name.as_str(), best.map_or("–".into(), |best| best.to_string())),
+            (stars_name, stars.to_string()),
+        ];
+        widgets::figures(ui, &figures);
         let own_language = Language::current();
         cx.shared.language(None).speak(|| self.show_staff_buttons(ui, cx, loaded, own_language, go));
     }
@@ -172,39 +141,39 @@ impl SubjectHome {
         own_language: Language,
         go: &mut Go,
     ) {
-        let Loaded { enrolment, journal, warnings, .. } = loaded;
+        let Loaded { enrolment, history, warnings, .. } = loaded;
         let is_blinded = !enrolment.programme.coaching
             && !enrolment.subject.simulated
-            && journal.next(&enrolment.programme).is_some();
-        let (boxed, is_sound) = (|| Box::new(enrolment.clone()), enrolment.subject.fault.is_none());
+            && history.next(&enrolment.programme).is_some();
+        let (boxed, is_intact) = (|| Box::new(enrolment.clone()), enrolment.subject.fault.is_none());
         ui.horizontal_wrapped(|ui| {
             if is_blinded && !self.shown_to_staff {
                 self.shown_to_staff = ui.button(tr!("for-staff")).clicked();
-                return widgets::hint(ui, tr!("subject-blinded"));
+                return hint(ui, tr!("subject-blinded"));
             }
             if ui.button(tr!("subject-progress")).clicked() {
-                *go = Go::Push(Route::Progress(boxed(), journal.clone()));
+                *go = Go::Push(Route::Progress(boxed(), history.clone()));
             }
-            if is_sound && !enrolment.subject.simulated && ui.button(tr!("home-games-and-tests")).clicked() {
-                *go = Go::Push(Route::FreePlay(self.data.clone(), Some((boxed(), journal.clone()))));
+            if is_intact && !enrolment.subject.simulated && ui.button(tr!("home-games-and-tests")).clicked() {
+                *go = Go::Push(Route::FreePlay(Some((boxed(), history.clone()))));
             }
-            if is_sound && ui.button(tr!("subject-fit")).clicked() {
-                *go = Go::Push(Route::Fitting(self.data.clone(), boxed(), journal.problem()));
+            if is_intact && ui.button(tr!("subject-fit")).clicked() {
+                *go = Go::Push(Route::FitGame(boxed(), history.problem()));
             }
             if ui.button(tr!("report-button")).clicked() {
-                own_language.speak(|| self.making.report(&self.data, Some(self.code.clone())));
+                own_language.speak(|| self.report_job.report(cx.data, Some(self.code.clone())));
             }
             if ui.button(tr!("person-details")).clicked() {
-                *go = Go::Push(Route::Details(self.data.clone(), boxed()));
+                *go = Go::Push(Route::Details(boxed()));
             }
             if ui.button(tr!("notes")).clicked() {
-                *go = Go::Push(Route::DayNotes(self.data.clone(), boxed(), journal.clone()));
+                *go = Go::Push(Route::DayNotes(boxed(), history.clone()));
             }
-            if is_sound && !enrolment.subject.simulated && ui.button(tr!("person-programme")).clicked() {
-                *go = Go::Push(Route::Continuation(self.data.clone(), boxed(), journal.clone()));
+            if is_intact && !enrolment.subject.simulated && ui.button(tr!("person-programme")).clicked() {
+                *go = Go::Push(Route::ExtendProgramme(boxed(), history.clone()));
             }
-            if self.data == cx.shared.data && ui.button(tr!("home-backup")).clicked() {
-                *go = Go::Push(Route::Backup(self.data.clone(), Some(self.code.clone())));
+            if *cx.data == cx.shared.data && ui.button(tr!("home-backup")).clicked() {
+                *go = Go::Push(Route::Backup(Some(self.code.clone())));
             }
             if !warnings.is_empty() && ui.button(tr!("subject-logs-need-attention")).clicked() {
                 cx.shared.notices.extend(warnings.iter().cloned());
@@ -213,21 +182,17 @@ impl SubjectHome {
     }
 }
 
-impl Screen for SubjectHome {
+impl Screen for SubjectScreen {
     fn title(&self) -> String {
         self.loaded.as_ref().map_or(tr!("subject-loading").into(), |loaded| {
             let programme = &loaded.enrolment.programme;
-            tr!(
-                "subject-title",
-                code = self.code,
-                done = loaded.journal.days_done(programme),
-                days = programme.days
-            )
+            let done = loaded.history.days_done(programme);
+            tr!("subject-title", code = self.code, done = done, days = programme.days)
         })
     }
 
     fn is_live(&self) -> bool {
-        self.loading.is_some() || self.making.is_busy()
+        self.loading.is_running() || self.report_job.is_busy()
     }
 
     fn subject(&self) -> Option<&Subject> {
@@ -235,43 +200,35 @@ impl Screen for SubjectHome {
     }
 
     fn enter(&mut self, cx: &mut Context) {
-        self.subject = self.data.subject(&self.code).ok();
-        cx.shared.language(self.subject.as_ref().and_then(|subject| subject.language)).make_current();
-        let (data, code) = (self.data.clone(), self.code.clone());
+        self.subject = cx.data.subject(&self.code).ok();
         self.loaded = None;
-        self.loading = data.has_subject(&code).then(|| {
-            Job::start(move |_| {
-                let mut warnings = Vec::new();
-                let (enrolment, journal) =
-                    (data.enrolment(&code)?, data.journal(Some(&code), &mut warnings)?);
-                Ok(Loaded {
-                    map: JourneyMap::new(&journal, &enrolment.programme),
-                    enrolment,
-                    journal,
-                    warnings,
-                })
-            })
-        });
+        let (data, code) = (cx.data.clone(), self.code.clone());
+        let load = move |_: &_| {
+            let mut warnings = Vec::new();
+            let (enrolment, history) = (data.enrolment(&code)?, data.history(Some(&code), &mut warnings)?);
+            let map = JourneyMap::new(&history, &enrolment.programme);
+            Ok(Loaded { enrolment, history, warnings, map })
+        };
+        if cx.data.has_subject(&self.code) {
+            let language = cx.shared.language(self.subject.as_ref().and_then(|subject| subject.language));
+            self.loading = language.speak(|| Background::start(load));
+        }
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        if let Some(result) = self.loading.as_ref().and_then(Job::poll) {
-            (self.loading, self.loaded) = (None, cx.attempt(result));
-            ui.ctx().request_repaint();
+        if let Some(result) = self.loading.poll() {
+            self.loaded = cx.ok_or_notify(result);
         }
         let Some(loaded) = self.loaded.take() else {
-            return if self.loading.is_some() { Go::Stay } else { Go::Back };
+            return if self.loading.is_running() { Go::Stay } else { Go::Back };
         };
-        let title = format!(
-            "{} · {}",
-            in_reading_order(loaded.enrolment.subject.display_name()),
-            language::stored_with_number(&loaded.enrolment.programme.name)
-        );
-        let programme = &loaded.enrolment.programme;
-        let day = (loaded.journal.days_done(programme) + 1).min(programme.days);
+        let Enrolment { subject, programme, .. } = &loaded.enrolment;
+        let name = in_reading_order(subject.display_name());
+        let title = format!("{name} · {}", language::stored_with_number(&programme.name));
+        let day = (loaded.history.days_done(programme) + 1).min(programme.days);
         cx.show_place(programme.decoration.then(|| Place::of_day(day)), Shade::Menu);
         let go = page(ui, &title, |ui, go| self.show_loaded(ui, cx, &loaded, go));
-        cx.shared.language(None).speak(|| self.making.show(ui, cx));
+        cx.shared.language(None).speak(|| self.report_job.show(ui, cx));
         self.loaded = Some(loaded);
         go
     }

@@ -1,20 +1,11 @@
 //! Enrolling a subject, and editing, archiving or erasing one.
 
-use bevy_egui::egui::{self, Ui};
-
-use crate::error::{Error, Result};
-use crate::gui::navigation::{Go, Route};
-use crate::gui::page::page_with_action;
-use crate::gui::screen::{Context, Screen};
-use crate::language::{self, Language, fault, tr};
-use crate::signal::Arm;
-use crate::store::{DataDir, Enrolment, Programme, Sex, Subject};
-use crate::ui::widgets::{self, choice, field, text_box};
+use crate::gui::prelude::*;
+use crate::store::Sex;
 
 pub struct SubjectForm {
-    data: DataDir,
     subject: Subject,
-    /// To choose from when enrolling; an enrolled subject has just their own.
+    /// The programmes to choose from when enrolling. For an enrolled subject it holds only their own.
     programmes: Vec<Programme>,
     programme: usize,
     /// An enrolled subject, as they were when the form was opened.
@@ -26,40 +17,22 @@ pub struct SubjectForm {
 }
 
 impl SubjectForm {
-    pub fn enrol(data: DataDir) -> Self {
-        let code = (1..)
-            .map(|number| format!("P{number:02}"))
-            .find(|code| !data.has_subject(code))
-            .unwrap_or_default();
-        // English is also what the app speaks before anyone has chosen, so it is not taken for the person's own.
+    pub fn enrol(data: &DataDir) -> Self {
+        let mut codes = (1..).map(|number| format!("P{number:02}"));
+        let code = codes.find(|code| !data.has_subject(code)).unwrap_or_default();
+        // English is the app's default, so it is not stored as the person's own choice.
         let language = Some(Language::current()).filter(|&language| language != Language::English);
-        Self {
-            data,
-            subject: Subject { language, ..Subject::new(&code) },
-            programmes: Vec::new(),
-            programme: 0,
-            opened: None,
-            texts: Default::default(),
-            erasing: None,
-        }
+        let (subject, texts) = (Subject { language, ..Subject::new(&code) }, Default::default());
+        Self { subject, programmes: Vec::new(), programme: 0, opened: None, texts, erasing: None }
     }
 
-    pub fn edit(data: DataDir, Enrolment { subject, programme, .. }: &Enrolment) -> Self {
-        let (age, body_fat) = (
-            subject.age.map(|age| age.to_string()),
-            subject.body_fat_percent.map(|percent| language::decimal(&percent.to_string())),
-        );
+    pub fn edit(Enrolment { subject, programme, .. }: &Enrolment) -> Self {
+        let age = subject.age.map(|age| age.to_string());
+        let body_fat = subject.body_fat_percent.map(|percent| language::decimal(&percent.to_string()));
         let texts = [subject.name.clone(), age, body_fat, subject.group.clone(), subject.notes.clone()]
             .map(Option::unwrap_or_default);
-        Self {
-            data,
-            subject: subject.clone(),
-            programmes: vec![programme.clone()],
-            programme: 0,
-            opened: Some(subject.clone()),
-            texts,
-            erasing: None,
-        }
+        let (programmes, opened) = (vec![programme.clone()], Some(subject.clone()));
+        Self { subject: subject.clone(), programmes, programme: 0, opened, texts, erasing: None }
     }
 
     fn filled_in(&self) -> Result<Subject> {
@@ -74,116 +47,81 @@ impl SubjectForm {
         }
         let [name, age, body_fat, group, notes] =
             self.texts.clone().map(|text| Some(text.trim().to_owned()).filter(|text| !text.is_empty()));
-        let (age, body_fat_percent) = (
-            number(age, |text| fault!("person-not-an-age", text = text))?,
-            number(body_fat, |text| fault!("person-not-a-percentage", text = text))?,
-        );
-        Ok(Subject {
-            code: self.subject.code.trim().to_owned(),
-            name,
-            age,
-            body_fat_percent,
-            group,
-            notes,
-            ..self.subject.clone()
-        })
+        let age = number(age, |text| fault!("person-not-an-age", text = text))?;
+        let body_fat_percent = number(body_fat, |text| fault!("person-not-a-percentage", text = text))?;
+        let code = self.subject.code.trim().to_owned();
+        Ok(Subject { code, name, age, body_fat_percent, group, notes, ..self.subject.clone() })
     }
 
-    fn save(&self) -> Result<Go> {
+    fn save(&self, cx: &Context) -> Result<Go> {
         let subject = self.filled_in()?;
         if subject.fault.is_some() {
-            // The file is replaced only once the fitting has been checked too.
+            // The damaged file is replaced only once "Fit the game" has been checked too.
             subject.check()?;
-            let enrolment = Enrolment { subject, ..self.data.enrolment(&self.subject.code)? };
-            return Ok(Go::Replace(Route::Fitting(self.data.clone(), Box::new(enrolment), None)));
+            let enrolment = Enrolment { subject, ..cx.data.enrolment(&self.subject.code)? };
+            return Ok(Go::Replace(Route::FitGame(Box::new(enrolment), None)));
         } else if let Some(opened) = &self.opened {
-            return self.data.save_subject(opened, &subject).map(|()| Go::Back);
+            return cx.data.save_subject(opened, &subject).map(|()| Go::Back);
         }
         let programme = self.programmes.get(self.programme).ok_or_else(|| fault!("person-no-programme"))?;
-        let enrolment = self.data.enrol(&subject.fitted_by(programme), programme)?;
-        Ok(Go::Replace(Route::Subject(self.data.clone(), enrolment.subject.code)))
+        let enrolment = cx.data.enrol(&subject.fitted_by(programme), programme)?;
+        Ok(Go::Replace(Route::Subject(enrolment.subject.code)))
     }
 
     fn show_needed(&mut self, ui: &mut Ui) {
         field(ui, tr!("person-code"), |ui| {
             ui.add_enabled_ui(self.opened.is_none(), |ui| text_box(ui, &mut self.subject.code, "P01"))
         });
-        field(ui, tr!("person-shown-as"), |ui| text_box(ui, &mut self.texts[0], tr!("person-name-example")));
+        text_field(ui, tr!("person-shown-as"), &mut self.texts[0], tr!("person-name-example"));
         let mut arm = self.subject.arm;
-        field(ui, tr!("person-arm"), |ui| {
-            choice(ui, &mut arm, [(Arm::Left, tr!("person-left-arm")), (Arm::Right, tr!("person-right-arm"))])
-        });
+        let arms = [(Arm::Left, tr!("person-left-arm")), (Arm::Right, tr!("person-right-arm"))];
+        choice_field(ui, tr!("person-arm"), &mut arm, arms);
         self.subject.wear_on(arm);
         field(ui, tr!("language"), |ui| {
             let mut languages = vec![(None, tr!("person-language-of-app").to_owned())];
             languages.extend(Language::ALL.map(|language| (Some(language), language.own_name().to_owned())));
-            widgets::drop_down(ui, "language", &mut self.subject.language, &languages)
+            drop_down(ui, "language", &mut self.subject.language, &languages)
         });
-        field(ui, tr!("person-programme"), |ui| {
-            choice(
-                ui,
-                &mut self.programme,
-                self.programmes.iter().map(|programme| language::stored(&programme.name)).enumerate(),
-            )
-        });
-        widgets::hint(
-            ui,
-            self.programmes
-                .get(self.programme)
-                .map_or("", |programme| language::stored(&programme.description)),
-        );
+        let names = self.programmes.iter().map(|programme| language::stored(&programme.name).to_owned());
+        let names = Vec::from_iter(names.enumerate());
+        field(ui, tr!("person-programme"), |ui| drop_down(ui, "programme", &mut self.programme, &names));
+        let chosen = self.programmes.get(self.programme);
+        hint(ui, chosen.map_or("", |programme| language::stored(&programme.description)));
     }
 
     fn show_optional(&mut self, ui: &mut Ui) {
-        field(ui, tr!("person-age"), |ui| text_box(ui, &mut self.texts[1], tr!("person-age-example")));
-        field(ui, tr!("person-sex"), |ui| {
-            choice(
-                ui,
-                &mut self.subject.sex,
-                [
-                    (None, "–"),
-                    (Some(Sex::Female), tr!("person-female")),
-                    (Some(Sex::Male), tr!("person-male")),
-                    (Some(Sex::Other), tr!("person-other-sex")),
-                ],
-            )
-        });
-        field(ui, tr!("person-trained"), |ui| {
-            choice(
-                ui,
-                &mut self.subject.trained,
-                [(None, "–"), (Some(true), tr!("yes")), (Some(false), tr!("no"))],
-            )
-        });
-        widgets::hint(ui, tr!("person-trained-hint"));
-        field(ui, tr!("person-body-fat"), |ui| {
-            text_box(ui, &mut self.texts[2], tr!("person-body-fat-example"))
-        });
-        field(ui, tr!("person-group"), |ui| text_box(ui, &mut self.texts[3], ""));
-        field(ui, tr!("notes"), |ui| text_box(ui, &mut self.texts[4], ""));
+        text_field(ui, tr!("person-age"), &mut self.texts[1], tr!("person-age-example"));
+        let sexes = [
+            (None, "–"),
+            (Some(Sex::Female), tr!("person-female")),
+            (Some(Sex::Male), tr!("person-male")),
+            (Some(Sex::Other), tr!("person-other-sex")),
+        ];
+        choice_field(ui, tr!("person-sex"), &mut self.subject.sex, sexes);
+        let answers = [(None, "–"), (Some(true), tr!("yes")), (Some(false), tr!("no"))];
+        choice_field(ui, tr!("person-trained"), &mut self.subject.trained, answers);
+        hint(ui, tr!("person-trained-hint"));
+        text_field(ui, tr!("person-body-fat"), &mut self.texts[2], tr!("person-body-fat-example"));
+        text_field(ui, tr!("person-group"), &mut self.texts[3], "");
+        text_field(ui, tr!("notes"), &mut self.texts[4], "");
     }
 
-    /// True once the subject is gone.
+    /// Returns true once the subject has been erased.
     fn confirm_erasing(&mut self, ui: &Ui, cx: &mut Context) -> bool {
         let Some(mut typed) = self.erasing.take() else { return false };
         let (code, mut keep, mut erase) = (&self.subject.code, false, false);
-        widgets::dialog(ui.ctx(), "erase", |ui| {
-            ui.heading(tr!("person-erase-question", code = code));
+        widgets::dialog(ui, &tr!("person-erase-question", code = code), |ui| {
             ui.label(tr!("person-erase-warning"));
             text_box(ui, &mut typed, code);
             ui.horizontal(|ui| {
                 keep = widgets::default_button(ui, tr!("keep"))
-                    || ui.input(|input| input.key_pressed(egui::Key::Escape));
-                erase = ui
-                    .add_enabled(
-                        typed.trim().eq_ignore_ascii_case(code),
-                        egui::Button::new(tr!("person-erase")),
-                    )
-                    .clicked();
+                    || ui.input(|input| input.key_pressed(Key::Escape));
+                let is_confirmed = typed.trim().eq_ignore_ascii_case(code);
+                erase = ui.add_enabled(is_confirmed, Button::new(tr!("person-erase"))).clicked();
             });
         });
         self.erasing = (!keep && !erase).then_some(typed);
-        erase && cx.attempt(self.data.erase_subject(code)).is_some()
+        erase && cx.ok_or_notify(cx.data.erase_subject(code)).is_some()
     }
 }
 
@@ -194,8 +132,8 @@ impl Screen for SubjectForm {
 
     fn enter(&mut self, cx: &mut Context) {
         if self.opened.is_none() {
-            let programmes = self.data.programmes(&mut cx.shared.notices);
-            self.programmes = cx.attempt(programmes).unwrap_or_default();
+            let programmes = cx.data.programmes(&mut cx.shared.notices);
+            self.programmes = cx.ok_or_notify(programmes).unwrap_or_default();
         }
     }
 
@@ -207,8 +145,8 @@ impl Screen for SubjectForm {
         };
         let (go, save) = page_with_action(ui, &self.title(), Some(action), |ui, _| {
             ui.columns(2, |columns| {
-                widgets::card(&mut columns[0], tr!("person-needed"), |ui| self.show_needed(ui));
-                widgets::card(&mut columns[1], tr!("person-optional"), |ui| self.show_optional(ui));
+                card(&mut columns[0], tr!("person-needed"), |ui| self.show_needed(ui));
+                card(&mut columns[1], tr!("person-optional"), |ui| self.show_optional(ui));
             });
             if self.opened.is_some() {
                 ui.horizontal_wrapped(|ui| {
@@ -224,7 +162,7 @@ impl Screen for SubjectForm {
         });
         match (self.confirm_erasing(ui, cx), save) {
             (true, _) => Go::Back,
-            (_, true) => cx.attempt(self.save()).unwrap_or_default(),
+            (_, true) => cx.ok_or_notify(self.save(cx)).unwrap_or_default(),
             _ => go,
         }
     }

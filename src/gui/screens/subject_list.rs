@@ -1,14 +1,8 @@
 //! A button for each subject, which opens their screen.
 
-use bevy_egui::egui::Ui;
+use crate::gui::prelude::*;
 
-use crate::gui::navigation::{Go, Route};
-use crate::language::tr;
-use crate::store::{DataDir, Subject};
-use crate::ui::fonts::in_reading_order;
-use crate::ui::widgets;
-
-pub(super) fn label_and_remark(
+pub fn label_and_remark(
     subject: &Subject,
     shows_names: bool,
     has_simulated_results: bool,
@@ -24,9 +18,8 @@ pub(super) fn label_and_remark(
     (in_reading_order(name.unwrap_or(&subject.code)), remarks.join(" · "))
 }
 
-pub(super) fn show_subjects<'a>(
+pub fn show_subjects<'a>(
     ui: &mut Ui,
-    data: &DataDir,
     subjects: impl Iterator<Item = &'a Subject>,
     shows_names: bool,
     go: &mut Go,
@@ -34,7 +27,7 @@ pub(super) fn show_subjects<'a>(
     for subject in subjects {
         let (label, remark) = label_and_remark(subject, shows_names, false);
         if widgets::wide_button(ui, &label, &remark) {
-            *go = Go::Push(Route::Subject(data.clone(), subject.code.clone()));
+            *go = Go::Push(Route::Subject(subject.code.clone()));
         }
     }
 }

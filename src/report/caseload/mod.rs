@@ -1,52 +1,49 @@
 //! The staff's list: where each person stands, and what needs attention (`docs/therapist.md`).
 
-mod standing;
+mod status;
 #[cfg(test)]
 mod tests;
 
 use std::cmp::Reverse;
 
-use jiff::civil::Date;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::error::Result;
-use crate::language::tr;
-use crate::signal::Progress;
-use crate::store::{DataDir, Subject};
+use super::prelude::*;
 
-pub use standing::{Change, Standing, Trend};
+pub use status::{Change, SubjectStatus, Trend};
 
-/// A weekend is no absence.
+/// The number of days away that counts as an absence. It is longer than a weekend.
 const AWAY_DAYS: i32 = 4;
 
 pub struct Case {
     pub subject: Subject,
-    /// None until their logs have been read.
-    pub standing: Option<Standing>,
+    /// `None` until their logs have been read.
+    pub status: Option<SubjectStatus>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Order {
     Person,
     LastVisit,
     DaysDone,
     Trend,
+    #[default]
     Attention,
 }
 
-/// Everyone, with the standings that need no log to be read.
+/// Every subject, with their standing if that is cached.
 pub fn cases(data: &DataDir) -> Result<Vec<Case>> {
-    let case = |subject: Subject| Case { standing: data.cached(&subject.code), subject };
+    let case = |subject: Subject| Case { status: data.cached(&subject.code), subject };
     Ok(data.subjects(&mut Vec::new())?.into_iter().map(case).collect())
 }
 
 /// Reads the subject's logs.
-pub fn standing_of(data: &DataDir, subject: &Subject, progress: &Progress) -> Result<Standing> {
-    data.work_out_and_cache(&subject.code, || Standing::read(data, subject, progress))
+pub fn status_of(data: &DataDir, subject: &Subject, progress: &Progress) -> Result<SubjectStatus> {
+    data.compute_and_cache(&subject.code, || SubjectStatus::read(data, subject, progress))
 }
 
-/// Without case and accents, so that "jose" finds "José".
+/// Removes case and accents, so that "jose" finds "José".
 fn folded(text: &str) -> String {
     text.nfd().filter(|&letter| !is_combining_mark(letter)).flat_map(char::to_lowercase).collect()
 }
@@ -59,26 +56,26 @@ pub fn is_found(subject: &Subject, search: &str) -> bool {
 }
 
 impl Case {
-    /// In the current language, the most pressing first. Each comes with its rank among all that there can be.
+    /// What needs attention, the most urgent first, each with its rank of urgency and in the current
+    /// language.
     fn concerns(&self, today: Date) -> Vec<(usize, String)> {
         let mut all = vec![self.subject.fault.as_ref().map(|_| tr!("attention-details-damaged").to_owned())];
-        if let Some(standing) = &self.standing {
+        if let Some(status) = &self.status {
             let is_active = !self.subject.archived && !self.subject.simulated;
-            let is_finished = standing.days.is_some_and(|[done, all]| done >= all);
-            let away_days = standing.last_visit.map_or(0, |date| (today - date).get_days());
-            let is_falling = standing.trend.as_ref().is_some_and(|trend| trend.change == Change::Falling);
-            let said = |applies: bool, text: &str| applies.then(|| text.to_owned());
+            let is_finished = status.days.is_some_and(|[done, all]| done >= all);
+            let away_days = status.last_visit.map_or(0, |date| (today - date).get_days());
+            let is_falling = status.trend.as_ref().is_some_and(|trend| trend.change == Change::Falling);
+            let text_if = |applies: bool, text: &str| applies.then(|| text.to_owned());
             all.extend([
-                said(standing.days.is_none(), tr!("attention-programme-damaged")),
-                (standing.faulty_logs > 0)
-                    .then(|| tr!("attention-logs-damaged", count = standing.faulty_logs)),
-                standing.cannot_let_go.map(|way| tr!("attention-cannot-let-go", direction = way.in_words())),
-                standing.cannot_reach.map(|way| tr!("attention-cannot-reach", direction = way.in_words())),
-                said(standing.was_tired, tr!("attention-tired")),
-                said(is_falling, tr!("attention-falling")),
+                text_if(status.days.is_none(), tr!("attention-programme-damaged")),
+                (status.faulty_logs > 0).then(|| tr!("attention-logs-damaged", count = status.faulty_logs)),
+                status.cannot_let_go.map(|way| tr!("attention-cannot-let-go", direction = way.in_words())),
+                status.cannot_reach.map(|way| tr!("attention-cannot-reach", direction = way.in_words())),
+                text_if(status.was_tired, tr!("attention-tired")),
+                text_if(is_falling, tr!("attention-falling")),
                 (is_active && !is_finished && away_days >= AWAY_DAYS)
                     .then(|| tr!("attention-away", count = away_days)),
-                said(is_active && is_finished, tr!("attention-finished")),
+                text_if(is_active && is_finished, tr!("attention-finished")),
             ]);
         }
         all.into_iter().enumerate().filter_map(|(rank, concern)| Some((rank, concern?))).collect()
@@ -89,25 +86,20 @@ impl Case {
     }
 }
 
-/// Whoever the order puts first needs the staff most, or came last. `by_name` is false where names are hidden.
+/// Sorts those who most need attention, or came most recently, to the top. `by_name` is false where names are
+/// hidden.
 pub fn sort(cases: &mut [Case], order: Order, by_name: bool, today: Date) {
     cases.sort_by_cached_key(|case| {
         folded(if by_name { case.subject.display_name() } else { &case.subject.code })
     });
+    let last_visit = |case: &Case| case.status.as_ref()?.last_visit;
+    let days = |case: &Case| case.status.as_ref()?.days;
+    let change = |case: &Case| Some(case.status.as_ref()?.trend.as_ref()?.change);
     match order {
         Order::Person => {}
-        Order::LastVisit => {
-            cases.sort_by_key(|case| Reverse(case.standing.as_ref().and_then(|known| known.last_visit)))
-        }
-        Order::DaysDone => {
-            cases.sort_by_key(|case| Reverse(case.standing.as_ref().and_then(|known| known.days)))
-        }
-        Order::Trend => cases.sort_by_key(|case| {
-            case.standing
-                .as_ref()
-                .and_then(|known| known.trend.as_ref())
-                .map_or(Change::TooEarly, |trend| trend.change)
-        }),
+        Order::LastVisit => cases.sort_by_key(|case| Reverse(last_visit(case))),
+        Order::DaysDone => cases.sort_by_key(|case| Reverse(days(case))),
+        Order::Trend => cases.sort_by_key(|case| change(case).unwrap_or(Change::TooEarly)),
         Order::Attention => {
             cases.sort_by_cached_key(|case| case.concerns(today).first().map_or(usize::MAX, |first| first.0))
         }

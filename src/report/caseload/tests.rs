@@ -9,20 +9,16 @@ fn simulated(folder: &std::path::Path, days: u32, stuck: Option<Direction>) -> D
     let mut programme = data.programme("gentle-rehabilitation").unwrap();
     programme.tasks.truncate(1);
     programme.tasks[0].duration_s = 30.0;
-    simulate_study(
-        &data,
-        &StudyOptions { stuck, ..StudyOptions::able(programme, 1, days, 1) },
-        &Progress::default(),
-    )
-    .unwrap();
+    let options = StudyOptions { stuck, ..StudyOptions::able(programme, 1, days, 1) };
+    simulate_study(&data, &options, &Progress::default()).unwrap();
     data
 }
 
 fn only_case(data: &DataDir) -> Case {
     let mut case = cases(data).unwrap().remove(0);
-    assert_eq!(case.standing, None, "what has changed is read again");
-    case.standing = standing_of(data, &case.subject, &Progress::default()).ok();
-    assert_eq!(cases(data).unwrap()[0].standing, case.standing, "and is then known without a log");
+    assert_eq!(case.status, None, "what has changed is read again");
+    case.status = status_of(data, &case.subject, &Progress::default()).ok();
+    assert_eq!(cases(data).unwrap()[0].status, case.status, "and is then known without a log");
     case
 }
 
@@ -30,20 +26,17 @@ fn only_case(data: &DataDir) -> Case {
 fn a_standing_follows_the_logs_the_programme_and_the_exclusions() {
     let folder = tempfile::tempdir().unwrap();
     let (data, today) = (simulated(folder.path(), 2, None), jiff::ZonedDateTime::now().date());
-    let standing = only_case(&data).standing.unwrap();
-    let trend = standing.trend.unwrap();
-    assert_eq!((standing.days, trend.days.len(), trend.change), (Some([2, 10]), 2, Change::TooEarly));
-    assert!(
-        trend.is_of_difficulty
-            && trend.is_simulated
-            && (today - standing.last_visit.unwrap()).get_days() <= 1
-    );
+    let status = only_case(&data).status.unwrap();
+    let trend = status.trend.unwrap();
+    assert_eq!((status.days, trend.days.len(), trend.change), (Some([2, 10]), 2, Change::TooEarly));
+    assert!(trend.is_of_difficulty && trend.is_simulated);
+    assert!((today - status.last_visit.unwrap()).get_days() <= 1);
 
     data.extend_programme("SIM01", 5).unwrap();
-    assert_eq!(only_case(&data).standing.unwrap().days, Some([2, 15]));
+    assert_eq!(only_case(&data).status.unwrap().days, Some([2, 15]));
     let logs = data.logs(Some("SIM01")).unwrap();
     data.exclude("SIM01", logs.last().unwrap().to_str(), "The band slipped").unwrap();
-    assert_eq!(only_case(&data).standing.unwrap().trend.unwrap().days.len(), 1);
+    assert_eq!(only_case(&data).status.unwrap().trend.unwrap().days.len(), 1);
     std::fs::write(&logs[0], "no log").unwrap();
     assert_eq!(only_case(&data).attention(today), ["1 damaged log"]);
 }
@@ -67,7 +60,7 @@ fn a_change_must_be_beyond_the_days_own_scatter() {
 }
 
 fn case(code: &str, name: &str, last_day: i8, days: [u32; 2]) -> Case {
-    let standing = Standing {
+    let status = SubjectStatus {
         last_visit: Some(date(2026, 3, last_day)),
         days: Some(days),
         trend: None,
@@ -76,7 +69,7 @@ fn case(code: &str, name: &str, last_day: i8, days: [u32; 2]) -> Case {
         cannot_reach: None,
         was_tired: false,
     };
-    Case { subject: Subject { name: Some(name.into()), ..Subject::new(code) }, standing: Some(standing) }
+    Case { subject: Subject { name: Some(name.into()), ..Subject::new(code) }, status: Some(status) }
 }
 
 #[test]
@@ -87,10 +80,8 @@ fn people_are_found_and_sorted_and_only_those_who_are_expected_are_missed() {
         case("P2", "Éva", 2, [10, 10]),
         case("P3", "José Ruiz", 16, [4, 10]),
     ];
-    assert_eq!(
-        all.each_ref().map(|case| case.attention(today).concat()),
-        ["", "Programme finished", "Away for 4 days"]
-    );
+    let attention = all.each_ref().map(|case| case.attention(today).concat());
+    assert_eq!(attention, ["", "Programme finished", "Away for 4 days"]);
     assert_eq!(all.each_ref().map(|case| is_found(&case.subject, " ruiz JOSE")), [false, false, true]);
     let mut codes = |order, by_name| {
         sort(&mut all, order, by_name, today);

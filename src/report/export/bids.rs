@@ -1,19 +1,10 @@
 //! The BIDS export: its folders, participants and trial tables.
 
-use std::collections::{HashMap, HashSet};
-use std::io::Write;
-use std::path::Path;
-
-use serde_json::{Value, json};
-
-use super::columns::{PERSONAL, SUBJECT, SUBJECT_FAULT};
-use super::rows::{self, columns, write_tsv};
-use super::{Job, bids_emg, suffixed, trials, write_file, write_json};
-use crate::error::Result;
+use super::columns::{PERSONAL, SUBJECT};
+use super::files::{Job, suffixed, write_file, write_json, write_tsv};
+use super::{bids_emg, rows};
 use crate::report::people::{self, Person};
-use crate::task::TaskKind;
-use crate::tasks::parts::{Column, merged};
-use crate::tasks::parts_of;
+use crate::report::prelude::*;
 
 const README: &str = "\
 Surface EMG and behaviour from myoarcade, a myoelectric training and assessment tool.
@@ -27,26 +18,19 @@ trial's scores, which the sidecars define.
 Simulated and adapted runs are marked in their sidecars and trial tables. Never pool them with the rest.
 ";
 
-pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
+pub fn write(job: &Job, warnings: &mut Vec<Text>) -> Result<()> {
     let labels = labels(job.people);
-    let participants = people::map(job.people, job.progress, warnings, |index, walk| {
+    let participants = people::map(job.people, job.progress, warnings, |index, scan| {
         let (person, label) = (job.people[index], &labels[index]);
         let (mut runs, mut number, mut has_files, mut is_simulated) = (HashMap::new(), 0, false, false);
-        person.each_session(job.data, walk, |session, warnings| {
+        person.each_session(job.data, scan, |session, warnings| {
             let (log, summary) = (&session.log, session.log.summary());
-            let (task, visit) = (
-                log.info.task.name(),
-                format!("ses-{}{:02}", if summary.day.is_none() { "free" } else { "" }, session.day),
-            );
+            let task = log.info.task.name();
+            let visit = format!("ses-{}{:02}", if summary.day.is_none() { "free" } else { "" }, session.day);
             let run = runs.entry((visit.clone(), task)).and_modify(|run| *run += 1).or_insert(1);
-            let stem = |kind| {
-                job.out
-                    .join(label)
-                    .join(&visit)
-                    .join(kind)
-                    .join(format!("{label}_{visit}_task-{task}_run-{run}"))
-            };
-            // What is left out keeps its number, so that a run has one name in every export.
+            let name = format!("{label}_{visit}_task-{task}_run-{run}");
+            let stem = |kind| job.out.join(label).join(&visit).join(kind).join(&name);
+            // Excluded sessions are counted too, so that a run has the same name in every export.
             number += 1;
             if job.leaves_out(&session) {
                 return Ok(());
@@ -61,29 +45,24 @@ pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
                 "Excluded": session.exclusion.is_some() || person.exclusions.of_subject().is_some(),
             });
             has_files |= bids_emg::write(log, &stem("emg"), &sidecar, warnings)?;
-            let trials = trials::rows(log, &summary, &rows::key(person, number, &session, &summary));
+            let Some(task) = playable_parts_of(log.info.task.kind()) else { return Ok(()) };
+            let trials = rows::of_trials(task, log, &summary, &rows::key(person, number, &session, &summary));
             has_files |= !trials.is_empty();
-            write_trials(&stem("beh"), sidecar, log.info.task.kind(), &trials)
+            write_trials(&stem("beh"), sidecar, rows::trial_columns(task), &trials)
         })?;
         // BIDS lists only participants who have data.
         Ok(has_files.then(|| (label, rows::of_subject(person, is_simulated))))
     })?;
     let participants: Vec<_> = participants.into_iter().flatten().collect();
-    let groups: &[&[Column]] =
-        if job.with_names { &[SUBJECT, PERSONAL, SUBJECT_FAULT] } else { &[SUBJECT, SUBJECT_FAULT] };
-    let head: Vec<&str> =
-        ["participant_id"].into_iter().chain(columns(groups).map(|column| column.name)).collect();
-    let cells = |(label, facts): &(&String, Value)| {
-        [label.to_string()].into_iter().chain(columns(groups).map(|column| column.cell(facts))).collect()
+    let columns = [SUBJECT, if job.with_names { PERSONAL } else { &[] }].concat();
+    let head = Vec::from_iter(["participant_id"].into_iter().chain(columns.iter().map(|column| column.name)));
+    let cells = |(label, values): &(&String, Value)| {
+        [vec![label.to_string()], rows::cells(&columns, values)].concat()
     };
-    write_file(&job.out.join("participants.tsv"), |out| {
-        write_tsv(out, &head, participants.iter().map(cells))
-    })?;
+    write_tsv(&job.out.join("participants.tsv"), &head, participants.iter().map(cells))?;
     // BIDS has its own definitions of these two.
-    write_json(
-        &job.out.join("participants.json"),
-        &described(columns(groups).filter(|column| !["age", "sex"].contains(&column.name))),
-    )?;
+    let own_columns = columns.iter().filter(|column| !["age", "sex"].contains(&column.name));
+    write_json(&job.out.join("participants.json"), &column_definitions(own_columns))?;
     let is_simulated = participants.iter().all(|participant| participant.1["simulated"] == true);
     let description = json!({
         "Name": if is_simulated { "myoarcade study (simulated data)" } else { "myoarcade study" },
@@ -108,27 +87,19 @@ fn labels(people: &[&Person]) -> Vec<String> {
     people.iter().map(label).collect()
 }
 
-/// Leaves out the columns that are empty, as those of other tasks are.
-fn write_trials(stem: &Path, sidecar: Value, task: TaskKind, rows: &[Vec<String>]) -> Result<()> {
-    if rows.is_empty() {
+/// Leaves out the columns that are empty in every row.
+fn write_trials(stem: &Path, sidecar: Value, mut columns: Vec<Column>, trials: &[Value]) -> Result<()> {
+    if trials.is_empty() {
         return Ok(());
     }
-    let filled = trials::head()
-        .into_iter()
-        .enumerate()
-        .filter(|&(place, _)| rows.iter().any(|row| !row[place].is_empty()));
-    let used: Vec<_> =
-        filled.filter_map(|(place, name)| Some((place, trials::column_of(task, name)?))).collect();
-    let head: Vec<&str> = used.iter().map(|(_, column)| column.name).collect();
-    let cells = rows.iter().map(|row| used.iter().map(|&(place, _)| row[place].clone()).collect());
-    write_file(&suffixed(stem, "beh.tsv"), |out| write_tsv(out, &head, cells))?;
-    write_json(
-        &suffixed(stem, "beh.json"),
-        &merged(sidecar, described(used.into_iter().map(|(_, column)| column))),
-    )
+    columns.retain(|column| trials.iter().any(|trial| !cell_text(column.value(trial)).is_empty()));
+    let head = Vec::from_iter(columns.iter().map(|column| column.name));
+    let cells = trials.iter().map(|trial| rows::cells(&columns, trial));
+    write_tsv(&suffixed(stem, "beh.tsv"), &head, cells)?;
+    write_json(&suffixed(stem, "beh.json"), &merged(sidecar, column_definitions(columns.iter())))
 }
 
-fn described<'a>(columns: impl Iterator<Item = &'a Column>) -> Value {
+fn column_definitions<'a>(columns: impl Iterator<Item = &'a Column>) -> Value {
     let entry = |column: &Column| match column.unit {
         "" | "share" => json!({"Description": column.meaning}),
         unit => json!({"Description": column.meaning, "Units": unit}),

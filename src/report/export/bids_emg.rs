@@ -1,24 +1,19 @@
 //! One run's EMG in BIDS: the EDF+ file, its channels, its events and its sidecar.
 
-use std::io;
 use std::ops::Range;
-use std::path::Path;
-
-use serde_json::{Value, json};
 
 use super::edf::{Annotation, Edf, Extent};
-use super::rows::{self, write_tsv};
-use super::{suffixed, write_file, write_json};
-use crate::error::{Error, Result};
+use super::files::{suffixed, write_file, write_json, write_tsv};
+use super::rows;
+use crate::report::prelude::*;
 use crate::signal::RATE_RANGE_HZ;
-use crate::store::{SessionLog, inert_cell};
-use crate::tasks::parts::{facts, merged};
 
-/// Gaps may outlast the task by about an hour of a Myo. A longer silence, such as a laptop's sleep, is cut to that.
+/// The most zeros that fill gaps beyond the task's own length: about an hour of a Myo. A longer gap, as when
+/// a laptop sleeps, is shortened.
 const MAX_GAP_VALUES: usize = 6_000_000;
 
-/// Whether the log had any EMG to write.
-pub fn write(log: &SessionLog, stem: &Path, sidecar: &Value, warnings: &mut Vec<String>) -> Result<bool> {
+/// Writes the run's files. Returns false if the log has no EMG.
+pub fn write(log: &SessionLog, stem: &Path, sidecar: &Value, warnings: &mut Vec<Text>) -> Result<bool> {
     let Some(source) = log.info.source.as_ref().filter(|_| log.emg_rows > 0) else { return Ok(false) };
     let most_zeros = MAX_GAP_VALUES / source.channels + (log.duration_s * source.rate_hz) as usize;
     // The header needs every channel's range and every event, so the log is gone through twice.
@@ -33,33 +28,29 @@ pub fn write(log: &SessionLog, stem: &Path, sidecar: &Value, warnings: &mut Vec<
     let rate_hz = log.measured_rate_hz.filter(|hz| RATE_RANGE_HZ.contains(hz)).unwrap_or(source.rate_hz);
     let edf = Edf::new(timeline.rows, &extents, rate_hz, events(log, &timeline));
     let path = suffixed(stem, "emg.edf");
+    let mut warn = |warning: &str| warnings.push(format!("{}: {warning}", path.display()).into());
     if timeline.is_shortened {
-        warnings.push(format!("{}: a very long gap was shortened, so later times are early", path.display()));
+        warn("a very long gap was shortened, so later times are early");
     }
     if let Some(coarsest) = edf.resolutions().filter(|&step| step != 1.0).reduce(f64::max) {
-        let path = path.display();
-        warnings
-            .push(format!("{path}: EDF has 16 bits, so values are rounded to steps of up to {coarsest:.1e}"));
+        warn(&format!("EDF has 16 bits, so values are rounded to steps of up to {coarsest:.1e}"));
     }
     write_file(&path, |out| {
         let (mut records, mut timeline) = (edf.begin(out)?, Timeline::new(most_zeros));
         let copied = log.each_emg(|first_index, samples| {
             let zeros = std::iter::repeat_n(&[][..], timeline.add(first_index, samples.len()));
-            zeros
-                .chain(samples.rows())
-                .try_for_each(|row| records.push(row))
-                .map_err(|error| Error::io("write", &path, &error))
+            let written = zeros.chain(samples.rows()).try_for_each(|row| records.push(row));
+            written.map_err(|error| Error::io(FileAction::Write, &path, &error))
         });
-        copied.map_err(|error| io::Error::other(error.cause)).and_then(|()| records.flush())
+        copied.map_err(|error| io::Error::other(error.cause.to_string())).and_then(|()| records.flush())
     })?;
     if !edf.annotations.is_empty() {
         let cells = |Annotation { rows, text }: &Annotation| {
             let seconds = |rows| format!("{:.4}", edf.seconds(rows));
             vec![seconds(rows.start), seconds(rows.len()), inert_cell(text).into(), rows.start.to_string()]
         };
-        write_file(&suffixed(stem, "events.tsv"), |out| {
-            write_tsv(out, &["onset", "duration", "trial_type", "sample"], edf.annotations.iter().map(cells))
-        })?;
+        let head = ["onset", "duration", "trial_type", "sample"];
+        write_tsv(&suffixed(stem, "events.tsv"), &head, edf.annotations.iter().map(cells))?;
         let meaning =
             "A cued gesture, a trial's outcome, or BAD_gap and BAD_ACQ_SKIP where zeros stand in for samples";
         let software = json!({"SoftwareName": "myoarcade", "SoftwareVersion": log.info.app_version});
@@ -70,8 +61,8 @@ pub fn write(log: &SessionLog, stem: &Path, sidecar: &Value, warnings: &mut Vec<
     }
     let channels =
         (1..=source.channels).map(|number| vec![format!("ch{number}"), "EMG".into(), "arbitrary".into()]);
-    write_file(&suffixed(stem, "channels.tsv"), |out| write_tsv(out, &["name", "type", "units"], channels))?;
-    let arm = facts(log.info.arm);
+    write_tsv(&suffixed(stem, "channels.tsv"), &["name", "type", "units"], channels)?;
+    let arm = to_json(log.info.arm);
     let placement = match (source.has_separate_electrodes, arm.as_str().unwrap_or_default()) {
         (true, arm) => format!("Electrodes on the {arm} arm, whose places were not recorded."),
         (false, arm) => format!("A ring of electrodes around the {arm} forearm."),
@@ -107,7 +98,7 @@ impl Timeline {
         Self { runs: Vec::new(), gaps: Vec::new(), rows: 0, spare_zeros: most_zeros, is_shortened: false }
     }
 
-    /// Gives the number of zeros that go before these samples.
+    /// Returns the number of zeros that go before these samples.
     fn add(&mut self, first_index: u64, rows: usize) -> usize {
         let lost = self.runs.last().map_or(0, |(run, _)| first_index.saturating_sub(run.end)) as usize;
         let zeros = lost.min(self.spare_zeros.max(1));
@@ -122,8 +113,8 @@ impl Timeline {
         zeros
     }
 
-    /// The row right behind the last sample that came before this number.
-    fn row_behind(&self, number: u64) -> usize {
+    /// The row just after the last sample that came before this number.
+    fn row_after(&self, number: u64) -> usize {
         let earlier = &self.runs[..self.runs.partition_point(|(run, _)| run.start < number)];
         earlier.last().map_or(0, |(run, row)| row + number.min(run.end).saturating_sub(run.start) as usize)
     }
@@ -133,20 +124,20 @@ impl Timeline {
         let first = self.runs.get(self.runs.partition_point(|(run, _)| run.end <= numbers.start));
         let start =
             first.map_or(self.rows, |(run, row)| row + numbers.start.saturating_sub(run.start) as usize);
-        start..self.row_behind(numbers.end)
+        start..self.row_after(numbers.end)
     }
 }
 
 /// The gaps, a calibration's cues, and the trials.
 fn events(log: &SessionLog, timeline: &Timeline) -> Vec<Annotation> {
-    let during = |rows, text: &str| Annotation { rows, text: text.into() };
-    let gaps = timeline.gaps.iter().map(|gap| during(gap.clone(), "BAD_gap"));
-    let cues = log.cues().iter().map(|(gesture, held)| during(timeline.rows_of(held), gesture.name()));
+    let annotation = |rows, text: &str| Annotation { rows, text: text.into() };
+    let gaps = timeline.gaps.iter().map(|gap| annotation(gap.clone(), "BAD_gap"));
+    let cues = log.cues().iter().map(|(gesture, held)| annotation(timeline.rows_of(held), gesture.name()));
     let first = timeline.runs.first().map_or(0, |(run, _)| run.start);
-    let trials = log.history.trials.iter().zip(&log.trial_samples).map(|(end, samples)| {
+    let trials = log.trajectory.trials.iter().zip(&log.trial_samples).map(|(end, samples)| {
         let [start, stop] =
-            [samples.start, samples.end].map(|count| timeline.row_behind(first.saturating_add(count)));
-        during(start..stop, facts(end.outcome).as_str().unwrap_or_default())
+            [samples.start, samples.end].map(|count| timeline.row_after(first.saturating_add(count)));
+        annotation(start..stop, to_json(end.outcome).as_str().unwrap_or_default())
     });
     gaps.chain(cues.filter(|cue| !cue.rows.is_empty())).chain(trials).collect()
 }

@@ -10,7 +10,7 @@ const MOST_RECORD_BYTES: usize = 61_440;
 /// Tried in turn, until a record is small enough.
 const RECORDS_A_SECOND: [f64; 9] = [1.0, 2.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0];
 
-/// Something that lasted for these rows.
+/// An event, with the rows that it lasted for.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Annotation {
     pub rows: Range<usize>,
@@ -19,16 +19,16 @@ pub struct Annotation {
 
 pub struct Edf {
     rows: usize,
-    /// In order, with the padding of the last record as the last.
+    /// The annotations in order. The last one marks the padding of the last record.
     pub annotations: Vec<Annotation>,
     /// For each channel, the value that the greatest digital one stands for.
     full_scales: Vec<f64>,
     record_rows: usize,
-    /// As exactly as the header can say it.
+    /// A record's length, rounded to the digits that fit in the header.
     record_s: f64,
 }
 
-/// What a channel's values have been so far.
+/// The peak of a channel's values so far, and whether they are all whole numbers.
 #[derive(Clone, Copy, Default)]
 pub struct Extent {
     peak: f32,
@@ -55,7 +55,7 @@ fn full_scale(extent: &Extent) -> f64 {
 }
 
 impl Edf {
-    /// For `rows` samples of channels with these `extents`.
+    /// Plans a file for `rows` samples of channels with these `extents`.
     pub fn new(rows: usize, extents: &[Extent], rate_hz: f64, mut annotations: Vec<Annotation>) -> Self {
         annotations.sort_by_key(|annotation| annotation.rows.start);
         let full_scales = extents.iter().map(full_scale).collect();
@@ -89,7 +89,7 @@ impl Edf {
         self.rows.div_ceil(self.record_rows)
     }
 
-    /// With the padding of the last record.
+    /// The duration, including the padding of the last record.
     pub fn duration_s(&self) -> f64 {
         self.seconds(self.records() * self.record_rows)
     }
@@ -100,20 +100,14 @@ impl Edf {
         (!rows.is_empty()).then(|| Annotation { rows, text: "BAD_ACQ_SKIP".into() })
     }
 
-    /// Writes the header. The samples follow through what this gives.
+    /// Writes the header, and returns the writer for the samples.
     pub fn begin<W: Write>(&self, mut out: W) -> io::Result<Records<W>> {
         let notes = self.notes();
         let (note_words, resolutions) = (note_words(&notes), Vec::from_iter(self.resolutions()));
         out.write_all(self.header(note_words).as_bytes())?;
         let record = vec![0; 2 * (self.record_rows * resolutions.len() + note_words)];
-        Ok(Records {
-            out,
-            resolutions,
-            record_rows: self.record_rows,
-            notes: notes.into_iter(),
-            record,
-            filled: 0,
-        })
+        let (record_rows, notes) = (self.record_rows, notes.into_iter());
+        Ok(Records { out, resolutions, record_rows, notes, record, filled: 0 })
     }
 
     /// Each record's own start time, then the annotations that begin in it.
@@ -166,9 +160,8 @@ impl Edf {
             (32, same(""), ""),
         ];
         for (width, of_channels, of_notes) in fields {
-            header.extend(
-                of_channels.iter().map(String::as_str).chain([of_notes]).map(|text| format!("{text:width$}")),
-            );
+            let texts = of_channels.iter().map(String::as_str).chain([of_notes]);
+            header.extend(texts.map(|text| format!("{text:width$}")));
         }
         header
     }
@@ -267,10 +260,8 @@ mod tests {
             let samples = Samples::from_values(channels, vec![1.0; channels * rate_hz as usize]);
             let edf = edf_of(&samples, rate_hz);
             assert_eq!((edf.record_s, edf.rate_hz()), (record_s, rate_hz));
-            assert!(
-                (written(&samples, rate_hz).len() - 256 * (channels + 2)) / edf.records()
-                    <= MOST_RECORD_BYTES
-            );
+            let data_bytes = written(&samples, rate_hz).len() - 256 * (channels + 2);
+            assert!(data_bytes / edf.records() <= MOST_RECORD_BYTES);
         }
     }
 }

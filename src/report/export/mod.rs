@@ -4,22 +4,15 @@ mod bids;
 mod bids_emg;
 mod columns;
 mod edf;
+mod files;
 mod rows;
 mod tidy;
-mod trials;
 
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use self::files::Job;
+use super::people::{self, Person};
+use super::prelude::*;
 
-use serde_json::Value;
-
-pub(super) use self::rows::write_csv;
-use super::people::{self, Person, Session};
-use crate::error::{Error, Result};
-use crate::language::Language;
-use crate::signal::Progress;
-use crate::store::{DataDir, create_private_dir};
+pub(super) use self::files::{write_csv, write_file};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum ExportFormat {
@@ -38,75 +31,27 @@ pub struct ExportOptions {
     pub with_excluded: bool,
 }
 
-/// Writes the whole study into `out`, a new or empty folder. Gives the warnings. All is in English.
-pub fn export(
-    data: &DataDir,
-    options: ExportOptions,
-    out: &Path,
-    progress: &Progress,
-) -> Result<Vec<String>> {
+/// Writes the whole study into `out`, a new or empty folder. Returns the warnings. All is in English.
+pub fn export(data: &DataDir, options: ExportOptions, out: &Path, progress: &Progress) -> Result<Vec<Text>> {
     Language::English.speak(|| write_all(data, options, out, progress))
 }
 
-fn write_all(data: &DataDir, options: ExportOptions, out: &Path, progress: &Progress) -> Result<Vec<String>> {
+fn write_all(data: &DataDir, options: ExportOptions, out: &Path, progress: &Progress) -> Result<Vec<Text>> {
+    let ExportOptions { format, with_names, with_excluded } = options;
     let mut warnings = Vec::new();
     let people = people::find(data, None, &mut warnings)?;
-    let is_exported = |person: &&Person| options.with_excluded || person.exclusions.of_subject().is_none();
+    let is_exported = |person: &&Person| with_excluded || person.exclusions.of_subject().is_none();
     let people: Vec<&Person> = people.iter().filter(is_exported).collect();
     // Files left from an earlier export could bring back a subject who has since been erased.
     if out.read_dir().is_ok_and(|mut entries| entries.next().is_some()) {
-        return Err(Error::new(
-            format!("{} is not empty", out.display()),
-            "export into a new or empty folder",
-        ));
+        let cause = format!("{} is not empty", out.display());
+        return Err(Error::new(cause, "export into a new or empty folder"));
     }
     create_private_dir(out)?;
-    let job = Job {
-        data,
-        people: &people,
-        with_names: options.with_names,
-        with_excluded: options.with_excluded,
-        out,
-        progress,
-    };
-    match options.format {
+    let job = Job { data, people: &people, with_names, with_excluded, out, progress };
+    match format {
         ExportFormat::Csv => tidy::write(&job, &mut warnings)?,
         ExportFormat::Bids => bids::write(&job, &mut warnings)?,
     }
     Ok(warnings)
-}
-
-struct Job<'a> {
-    data: &'a DataDir,
-    people: &'a [&'a Person],
-    with_names: bool,
-    with_excluded: bool,
-    out: &'a Path,
-    progress: &'a Progress,
-}
-
-impl Job<'_> {
-    fn leaves_out(&self, session: &Session) -> bool {
-        session.exclusion.is_some() && !self.with_excluded
-    }
-}
-
-pub(super) fn write_file(
-    path: &Path,
-    write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>,
-) -> Result<()> {
-    path.parent().map_or(Ok(()), create_private_dir)?;
-    let written =
-        File::create(path).map(BufWriter::new).and_then(|mut out| write(&mut out).and_then(|()| out.flush()));
-    written.map_err(|error| Error::io("write", path, &error))
-}
-
-fn suffixed(stem: &Path, suffix: &str) -> PathBuf {
-    let mut name = stem.as_os_str().to_owned();
-    name.push(format!("_{suffix}"));
-    name.into()
-}
-
-fn write_json(path: &Path, value: &Value) -> Result<()> {
-    write_file(path, |out| writeln!(out, "{value:#}"))
 }

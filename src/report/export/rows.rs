@@ -1,13 +1,9 @@
-//! The facts behind each exported row, and their way into a delimited file.
+//! The values behind each exported row.
 
-use std::io::{self, Write};
-
-use serde_json::{Value, json};
-
+use super::columns::{KEY, TRIAL};
 use crate::report::people::{Person, Session};
-use crate::store::{MovementDays, SessionLog, Summary};
-use crate::tasks::parts::{Cohort, Column, facts, listed, merged};
-use crate::tasks::setting_of;
+use crate::report::prelude::*;
+use crate::task_core::{TrialEnd, TrialOutcome};
 
 /// The brackets keep the guest apart from any subject's code.
 pub fn code(person: &Person) -> &str {
@@ -19,7 +15,7 @@ pub fn of_subject(person: &Person, is_simulated: bool) -> Value {
     match person.is_guest {
         true => json!({"code": code(person), "simulated": is_simulated}),
         false => merged(
-            facts(&person.subject),
+            to_json(&person.subject),
             json!({"details_damaged": person.subject.fault.is_some(), "exclusion_reason": person.exclusions.of_subject().map(|exclusion| &exclusion.reason)}),
         ),
     }
@@ -36,7 +32,7 @@ pub fn key(
     json!({
         "subject": code(person),
         "session": number,
-        "programme": log.info.place.as_ref().map(|place| &place.programme),
+        "programme": log.info.position.as_ref().map(|position| &position.programme),
         "day": day,
         "task": log.info.task.name(),
         "simulated": summary.simulated,
@@ -47,7 +43,7 @@ pub fn key(
         "practice": log.info.is_practice(),
         "excluded": exclusion.is_some(),
         "exclusion_reason": exclusion.map(|exclusion| &exclusion.reason),
-        "setting": listed(&setting.aspects()),
+        "setting": listed(setting.parameters()),
     })
 }
 
@@ -56,40 +52,40 @@ pub fn of_movements(person: &Person, cohort: &Cohort, days: &MovementDays) -> Ve
         ((!cohort.is_free_play).then_some(&cohort.programme), cohort.simulated, cohort.adapted);
     let excluded = person.exclusions.of_subject().is_some();
     let key = |day| json!({ "subject": code(person), "programme": programme, "day": day, "simulated": simulated, "adapted": adapted, "excluded": excluded });
-    days.iter().map(|(day, movement)| merged(facts(movement), key(day))).collect()
+    days.iter().map(|(day, movement)| merged(to_json(movement), key(day))).collect()
 }
 
-/// People name their files, armbands and streams after themselves, so no part of a source's name goes out.
+/// The kind of source. Its name is never exported, since people name files, armbands and streams after
+/// themselves.
 pub fn source_kind(log: &SessionLog) -> Option<&'static str> {
     let name = &log.info.source.as_ref()?.name;
     let made_up = ["simulated arm", "recorded arm", "replay"].into_iter().find(|kind| name.starts_with(kind));
     Some(made_up.filter(|_| log.info.simulated).unwrap_or("device"))
 }
 
-pub fn columns<'a>(groups: &'a [&'a [Column]]) -> impl Iterator<Item = &'a Column> {
-    groups.iter().copied().flatten()
+/// The text of a row's cell under each of `columns`.
+pub fn cells(columns: &[Column], values: &Value) -> Vec<String> {
+    columns.iter().map(|column| cell_text(column.value(values))).collect()
 }
 
-pub fn write_csv<S: AsRef<[u8]>>(
-    out: impl Write,
-    rows: impl IntoIterator<Item = impl IntoIterator<Item = S>>,
-) -> io::Result<()> {
-    let mut writer = csv::Writer::from_writer(out);
-    rows.into_iter().try_for_each(|row| writer.write_record(row))?;
-    writer.flush()
+/// The columns of a trial of `task`.
+pub fn trial_columns(task: &PlayableParts) -> Vec<Column> {
+    [KEY, TRIAL, &(task.tables.trial_columns)()].concat()
 }
 
-/// As BIDS wants it: `n/a` for nothing, and no quoting, so no tabs, quotes or line ends in a cell.
-pub fn write_tsv(
-    out: &mut impl Write,
-    head: &[&str],
-    rows: impl IntoIterator<Item = Vec<String>>,
-) -> io::Result<()> {
-    let plain = |cell: &String| match cell.replace(char::is_control, " ").replace('"', "'").trim() {
-        "" => "n/a".to_owned(),
-        text => text.to_owned(),
+/// The values of every trial, voided ones too. `key` has the values of their session.
+pub fn of_trials(task: &PlayableParts, log: &SessionLog, summary: &Summary, key: &Value) -> Vec<Value> {
+    let row = |end: &TrialEnd| {
+        let own = (task.tables.trial_values)(log, summary, end);
+        let shared = json!({
+            "trial": end.trial,
+            "outcome": end.outcome,
+            "duration_s": end.duration_s,
+            "steered_by": summary.steered_by.get(end.slot as usize),
+            "practice": log.info.is_practice() || end.outcome == TrialOutcome::Practice || own["practice"] == true,
+        });
+        // The session's values come last, so that a column such as `completed` means the same in every row.
+        merged(merged(merged(json!({}), own), key.clone()), shared)
     };
-    writeln!(out, "{}", head.join("\t"))?;
-    rows.into_iter()
-        .try_for_each(|row| writeln!(out, "{}", row.iter().map(plain).collect::<Vec<_>>().join("\t")))
+    log.trajectory.trials.iter().map(row).collect()
 }

@@ -1,24 +1,11 @@
-//! The CSV export: a table for each kind of thing, a row for each thing, and a dictionary.
+//! The CSV export: tidy tables of subjects, sessions, results and trials, and a data dictionary.
 
-use std::collections::BTreeMap;
-use std::io::Write;
-use std::path::Path;
-
-use serde_json::{Value, json};
-
-use super::columns::{
-    ANALYSIS, EMG, EXCLUSION, KEY, MOVEMENT, NO_RESULT, PERSONAL, SESSION, SESSION_ADDED, SUBJECT,
-    SUBJECT_FAULT, TIMING, TRAJECTORY,
-};
-use super::rows::{self, columns, write_csv};
-use super::{Job, trials, write_file};
-use crate::error::{Error, Result};
+use super::columns::{EMG, KEY, MOVEMENT, PERSONAL, SESSION, STATUS, SUBJECT, TRAJECTORY, TRIAL};
+use super::files::{Job, write_csv, write_file};
+use super::rows;
 use crate::report::people::{self, Person, Session};
+use crate::report::prelude::*;
 use crate::report::study;
-use crate::store::{MovementDays, RecordingWriter, SessionLog, Summary, create_private_dir, inert_cell};
-use crate::task::Compared;
-use crate::tasks::parts::{Cohort, Column, TaskParts, facts, merged};
-use crate::tasks::{self, parts_of, playable_of, playable_parts_of};
 
 const SUBJECTS: &str = "subjects.csv";
 const SESSIONS: &str = "sessions.csv";
@@ -26,7 +13,7 @@ const TRIALS: &str = "trials.csv";
 const MOVEMENTS: &str = "movements.csv";
 
 /// A table, by its file's name, and its columns.
-type Table = (&'static str, Vec<&'static Column>);
+type Table = (&'static str, Vec<Column>);
 
 /// The text of one person's rows in each table.
 #[derive(Default)]
@@ -35,42 +22,38 @@ struct Bodies(BTreeMap<&'static str, Vec<u8>>);
 impl Bodies {
     fn add(&mut self, file: &'static str, rows: impl IntoIterator<Item = Vec<String>>) -> Result<()> {
         write_csv(self.0.entry(file).or_default(), rows)
-            .map_err(|error| Error::io("write", Path::new(file), &error))
+            .map_err(|error| Error::io(FileAction::Write, Path::new(file), &error))
     }
 
-    fn add_facts(&mut self, (file, columns): &Table, rows: impl IntoIterator<Item = Value>) -> Result<()> {
-        self.add(file, rows.into_iter().map(|row| columns.iter().map(|column| column.cell(&row)).collect()))
+    fn add_values(&mut self, (file, columns): &Table, rows: impl IntoIterator<Item = Value>) -> Result<()> {
+        self.add(file, rows.into_iter().map(|row| rows::cells(columns, &row)))
     }
 }
 
 fn sessions_table() -> Table {
-    (SESSIONS, columns(&[KEY, SESSION, NO_RESULT, SESSION_ADDED, ANALYSIS, EXCLUSION, TIMING]).collect())
+    (SESSIONS, [KEY, SESSION, STATUS].concat())
 }
 
 fn result_table(task: &TaskParts) -> Option<Table> {
-    let table = task.export.result_table.as_ref()?;
-    Some((
-        table.file,
-        KEY.iter()
-            .chain(columns(table.columns))
-            .chain(NO_RESULT)
-            .chain(task.export.added_columns)
-            .chain(ANALYSIS)
-            .chain(task.export.last_columns)
-            .collect(),
-    ))
+    Some((task.export.result_file?, [KEY, &(task.export.result_columns)(), STATUS].concat()))
 }
 
-pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
+/// The columns of every task's trials. Tasks share a column where they use the same name.
+fn trial_columns() -> Vec<Column> {
+    let mut names = HashSet::new();
+    tasks::PLAYABLE.iter().flat_map(rows::trial_columns).filter(|column| names.insert(column.name)).collect()
+}
+
+pub fn write(job: &Job, warnings: &mut Vec<Text>) -> Result<()> {
     let personal = if job.with_names { PERSONAL } else { &[] };
-    let subjects: Table = (SUBJECTS, SUBJECT.iter().chain(personal).chain(SUBJECT_FAULT).collect());
-    let movements: Table = (MOVEMENTS, MOVEMENT.iter().collect());
-    let of_cohorts = study::facts_of_cohorts(job.data, job.people, job.progress)?;
-    let exported = people::map(job.people, job.progress, warnings, |index, walk| {
+    let subjects: Table = (SUBJECTS, [SUBJECT, personal].concat());
+    let movements: Table = (MOVEMENTS, MOVEMENT.to_vec());
+    let of_cohorts = study::cohort_values(job.data, job.people, job.progress)?;
+    let exported = people::map(job.people, job.progress, warnings, |index, scan| {
         let (person, mut number, mut is_simulated) = (job.people[index], 0, false);
-        let (mut bodies, mut charted) = (Bodies::default(), BTreeMap::<Cohort, MovementDays>::new());
-        person.each_session(job.data, walk, |session, _| {
-            // What is left out keeps its number, so that a session has one number in every export.
+        let (mut bodies, mut movement_days) = (Bodies::default(), BTreeMap::<Cohort, MovementDays>::new());
+        person.each_session(job.data, scan, |session, _| {
+            // Excluded sessions are counted too, so that a session has the same number in every export.
             number += 1;
             if job.leaves_out(&session) {
                 return Ok(());
@@ -78,31 +61,21 @@ pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
             is_simulated |= session.log.info.simulated;
             let summary = session.log.summary();
             if session.exclusion.is_none() {
-                charted.entry(Cohort::of(&session.log.info)).or_default().add(session.day, &summary);
+                movement_days.entry(Cohort::of(&session.log.info)).or_default().add(session.day, &summary);
             }
-            export_session(
-                job,
-                person,
-                number,
-                &session,
-                summary,
-                of_cohorts.get(&session.log.path),
-                &mut bodies,
-            )
+            let of_cohort = of_cohorts.get(&session.log.path);
+            export_session(job, person, number, &session, summary, of_cohort, &mut bodies)
         })?;
-        bodies.add_facts(
-            &movements,
-            charted.iter().flat_map(|(cohort, days)| rows::of_movements(person, cohort, days)),
-        )?;
-        bodies.add_facts(&subjects, [rows::of_subject(person, is_simulated)])?;
+        let days = movement_days.iter().flat_map(|(cohort, days)| rows::of_movements(person, cohort, days));
+        bodies.add_values(&movements, days)?;
+        bodies.add_values(&subjects, [rows::of_subject(person, is_simulated)])?;
         Ok(bodies)
     })?;
     let mut tables = vec![subjects, sessions_table()];
     tables.extend(tasks::ALL.iter().filter_map(result_table));
-    tables.extend([(TRIALS, trials::described()), movements]);
+    tables.extend([(TRIALS, trial_columns()), movements]);
     for (file, columns) in &tables {
-        let mut head: Vec<_> = columns.iter().map(|column| column.name).collect();
-        head.dedup();
+        let head = columns.iter().map(|column| column.name);
         write_file(&job.out.join(file), |out| {
             write_csv(&mut *out, [head])?;
             exported.iter().filter_map(|bodies| bodies.0.get(file)).try_for_each(|body| out.write_all(body))
@@ -113,22 +86,27 @@ pub fn write(job: &Job, warnings: &mut Vec<String>) -> Result<()> {
 
 /// A column that several tasks share has one line, with each one's meaning.
 fn dictionary(tables: &[Table]) -> Vec<[String; 4]> {
-    let mut entries = vec![["table", "column", "unit", "meaning"]];
-    for (file, columns) in tables {
-        entries.extend(columns.iter().map(|column| [*file, column.name, column.unit, column.meaning]));
-    }
-    let of_tasks = tasks::PLAYABLE.iter().flat_map(|task| task.tables.trajectory_dictionary);
-    let trajectories = TRAJECTORY.iter().chain(of_tasks).map(|columns| ("trajectories", columns));
-    for (folder, &[names, unit, meaning]) in trajectories.chain(EMG.iter().map(|columns| ("emg", columns))) {
-        entries.extend(names.split(' ').map(|name| [folder, name, unit, meaning]));
-    }
-    let mut lines: Vec<[String; 4]> = Vec::new();
-    for entry in entries {
-        match lines.iter_mut().find(|line| line[..2] == entry[..2]) {
-            Some([.., meaning]) => *meaning += &format!(". {}", entry[3]),
-            None => lines.push(entry.map(String::from)),
+    let mut lines = vec![["table", "column", "unit", "meaning"].map(String::from)];
+    let mut add = |table: &str, prefix: &str, columns: &[Column]| {
+        for Column { name, unit, meaning, .. } in columns {
+            match lines.iter_mut().find(|line| line[..2] == [table, name]) {
+                Some([.., meanings]) => *meanings += &format!(". {prefix}{meaning}"),
+                None => lines.push([table, name, unit, &format!("{prefix}{meaning}")].map(String::from)),
+            }
         }
+    };
+    for (file, columns) in tables.iter().filter(|table| table.0 != TRIALS) {
+        add(file, "", columns);
     }
+    add(TRIALS, "", &[KEY, TRIAL].concat());
+    for task in tasks::PLAYABLE {
+        add(TRIALS, &format!("{}: ", task.kind.title()), &(task.tables.trial_columns)());
+    }
+    add("trajectories", "", TRAJECTORY);
+    for task in tasks::PLAYABLE {
+        add("trajectories", &format!("{}: ", task.kind.title()), &(task.tables.trajectory_columns)());
+    }
+    add("emg", "", EMG);
     lines
 }
 
@@ -159,48 +137,38 @@ fn export_session(
         Value::Null => merged(row, key.clone()),
         own_reason => merged(merged(row, key.clone()), json!({ "no_result": own_reason })),
     };
-    bodies.add_facts(&sessions_table(), [keyed(merged(facts(&summary), own))])?;
+    bodies.add_values(&sessions_table(), [keyed(merged(to_json(&summary), own))])?;
     let task = parts_of(log.info.task.kind());
     if let Some(table) = result_table(task) {
         let rows = (task.export.result_rows)(log, &summary).into_iter();
         bodies
-            .add_facts(&table, rows.map(|row| keyed(merged(row, of_cohort.cloned().unwrap_or_default()))))?;
+            .add_values(&table, rows.map(|row| keyed(merged(row, of_cohort.cloned().unwrap_or_default()))))?;
     }
-    bodies.add(TRIALS, trials::rows(log, &summary, &key))
+    let Some(task) = playable_parts_of(task.kind) else { return Ok(()) };
+    let (own, all) = (rows::trial_columns(task), trial_columns());
+    let cells = |values: Value| {
+        let cell =
+            |shared: &Column| Some(cell_text(own.iter().find(|own| own.name == shared.name)?.value(&values)));
+        all.iter().map(|shared| cell(shared).unwrap_or_default()).collect()
+    };
+    bodies.add(TRIALS, rows::of_trials(task, log, &summary, &key).into_iter().map(cells))
 }
 
-/// Gives the file's place within `folder`; none if the log has no rows.
+/// Returns the file's path within `folder`, or `None` if the log has no rows.
 fn write_trajectory(
     folder: &Path,
     name: &str,
     log: &SessionLog,
     summary: &Summary,
 ) -> Result<Option<String>> {
-    let (Some(task), true) = (playable_parts_of(log.info.task.kind()), log.history.has_rows()) else {
-        return Ok(None);
-    };
+    let task = playable_parts_of(log.info.task.kind()).filter(|_| log.trajectory.has_rows());
+    let Some(task) = task else { return Ok(None) };
     let file = format!("trajectories/{name}");
-    let compares_decoders = summary.steered_by.len() > 1
-        && playable_of(task.kind).is_some_and(|playable| playable.compared() == Compared::Decoders);
-    write_file(&folder.join(&file), |out| {
-        if !compares_decoders {
-            return (task.tables.write_trajectory)(log, summary, out);
-        }
-        // Each row names its decoder, so that `score` does not pool them. Its second cell is the trial.
-        let mut table = Vec::new();
-        (task.tables.write_trajectory)(log, summary, &mut table)?;
-        let slots =
-            BTreeMap::from_iter(log.history.trials.iter().map(|end| (end.trial.to_string(), end.slot)));
-        String::from_utf8_lossy(&table).lines().try_for_each(|line| {
-            let slot = line.split(',').nth(1).and_then(|trial| slots.get(trial));
-            let name = slot.and_then(|&slot| summary.steered_by.get(slot as usize));
-            writeln!(out, "{line},{}", inert_cell(name.map_or("decoder", String::as_str)))
-        })
-    })?;
+    write_file(&folder.join(&file), |out| (task.tables.write_trajectory)(log, summary, out))?;
     Ok(Some(file))
 }
 
-/// Gives the file's place within `folder`; none if the log has no EMG.
+/// Returns the file's path within `folder`, or `None` if the log has no EMG.
 fn write_emg(folder: &Path, name: &str, log: &SessionLog) -> Result<Option<String>> {
     let Some(source) = log.info.source.as_ref().filter(|_| log.emg_rows > 0) else { return Ok(None) };
     create_private_dir(&folder.join("emg"))?;

@@ -1,16 +1,10 @@
 //! Groups that each followed a programme of their own, as in a trial of training against none.
 
-use maud::{Markup, html};
-
+use super::conditions::{Condition, layouts};
 use super::groups::{Groups, group_of};
 use super::outcomes::{Analysis, Family};
-use super::strand::{Strand, layouts};
-use super::versions::Version;
-use super::{Programmes, primary_outcome};
-use crate::analysis::stats::MIN_GROUP;
-use crate::chart::Gallery;
-use crate::signal::{distinct, in_words};
-use crate::tasks::parts::Member;
+use super::versions::{CohortVersion, Programmes, primary_outcome};
+use crate::report::prelude::*;
 
 /// The group that most of a cohort's subjects have. None if it has no group, or holds a comparison of its own.
 fn group_of_cohort<'a>(members: &[Member<'a>]) -> Option<&'a str> {
@@ -21,9 +15,9 @@ fn group_of_cohort<'a>(members: &[Member<'a>]) -> Option<&'a str> {
 }
 
 /// Compares the groups on the outcomes that they all had under one setting, on the same first and last day.
-/// None unless at least two cohorts of simulated subjects, or of people, are each mostly one group.
+/// `None` unless at least two cohorts of simulated subjects, or of people, are each mostly one group.
 pub fn section(
-    cohorts: &[Version],
+    cohorts: &[CohortVersion],
     simulated: bool,
     programmes: &Programmes,
     gallery: &mut Gallery,
@@ -33,7 +27,7 @@ pub fn section(
     let arms =
         Vec::from_iter(controlled.clone().filter_map(|one| Some((group_of_cohort(&one.members)?, one))));
     if distinct(arms.iter().map(|arm| arm.0)).len() < 2 {
-        let is_ungrouped = |one: &&Version| one.members.iter().all(|member| group_of(member).is_none());
+        let is_ungrouped = |one: &&CohortVersion| one.members.iter().all(|member| group_of(member).is_none());
         let ungrouped =
             distinct(controlled.filter(is_ungrouped).map(|one| format!("“{}”", one.cohort.name())));
         return (!arms.is_empty() && !ungrouped.is_empty()).then(|| html! {
@@ -42,29 +36,27 @@ pub fn section(
     }
     let all = arms.iter().flat_map(|(_, one)| &one.members);
     let members =
-        Vec::from_iter(all.map(|member| Member { subject: member.subject, course: member.course.clone() }));
-    let seeds = |strand: &Strand, one: &Version| layouts(&one.members, strand.setting, &strand.days);
-    let mut strands = Strand::all_of(&members);
+        Vec::from_iter(all.map(|member| Member { subject: member.subject, results: member.results.clone() }));
+    let seeds = |condition: &Condition, one: &CohortVersion| {
+        layouts(&one.members, condition.setting, &condition.days)
+    };
+    let mut conditions = Condition::all_of(&members);
     // A few subjects in another version of a programme, or in a group of their own, must not undo the comparison.
     let groups = Groups::of(&members);
-    let has_done = |strand: &Strand, group: &str| {
-        arms.iter().any(|(own, one)| *own == group && seeds(strand, one).is_some())
+    let has_done = |condition: &Condition, group: &str| {
+        arms.iter().any(|(own, one)| *own == group && seeds(condition, one).is_some())
     };
-    strands.retain(|strand| {
-        strand.days.len() > 1 && groups.sets.iter().all(|(group, _)| has_done(strand, group))
+    conditions.retain(|condition| {
+        condition.days.len() > 1 && groups.sets.iter().all(|(group, _)| has_done(condition, group))
     });
-    let have_other_layouts = strands
+    let have_other_layouts = conditions
         .iter()
-        .any(|strand| distinct(arms.iter().filter_map(|(_, one)| seeds(strand, one))).len() > 1);
+        .any(|condition| distinct(arms.iter().filter_map(|(_, one)| seeds(condition, one))).len() > 1);
 
     gallery.part = format!("Groups on different programmes{}", if simulated { ", simulated" } else { "" });
-    let planned = arms.iter().flat_map(|(_, Version { cohort, members, .. })| {
-        members
-            .iter()
-            .filter_map(|member| programmes.get(&[member.subject.code.as_str(), &cohort.programme]).copied())
-    });
-    let analysis = Analysis::new(&members, &strands, primary_outcome(planned).ok().flatten());
-    let is_compared = !strands.is_empty();
+    let planned = arms.iter().flat_map(|(_, one)| one.programmes(programmes));
+    let analysis = Analysis::new(&members, &conditions, primary_outcome(planned).ok().flatten());
+    let is_compared = !conditions.is_empty();
     let families = analysis.primary().into_iter().chain(analysis.between_groups());
     let blocks = Vec::from_iter(families.filter(|_| !groups.sets.is_empty()).flat_map(Family::corrected));
     let followed =

@@ -1,74 +1,55 @@
 //! One cohort's pages: its outcomes, the papers' own analyses, its subjects and its methods.
 
-use maud::{Markup, html};
-
+use super::conditions::Condition;
 use super::outcomes::{Analysis, Family};
 use super::participants::{self, Participant};
-use super::strand::Strand;
-use super::versions::Version;
-use super::{Primary, Programmes, methods, primary_outcome, task_details};
-use crate::analysis::stats::MIN_GROUP;
-use crate::chart::words::{NONE, days_in_words, shown};
-use crate::chart::{Block, Gallery, table};
-use crate::language::Message;
-use crate::report::fittings;
-use crate::signal::distinct;
-use crate::store::Programme;
-use crate::tasks::parts::{Cohort, Member, RosterColumn};
+use super::versions::{CohortVersion, Primary, Programmes, primary_outcome};
+use super::{methods, task_details};
+use crate::report::cohorts::{FITTING_HEAD, fitting_rows};
+use crate::report::prelude::*;
 
-/// Gives the pages, and for each member what keeps them out of the main analysis.
+/// Returns the pages, and for each member the missing data that keeps them out of the main analysis.
 pub fn lay_out(
-    Version { cohort, members, differences }: &Version,
+    version: &CohortVersion,
     programmes: &Programmes,
     participants: &[Participant],
     gallery: &mut Gallery,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> (Markup, Vec<Option<String>>) {
-    let own = members
-        .iter()
-        .filter_map(|member| programmes.get(&[member.subject.code.as_str(), &cohort.programme]).copied());
-    let planned: Vec<&Programme> = if cohort.is_free_play { Vec::new() } else { own.collect() };
+    let CohortVersion { cohort, members, differences } = version;
+    let planned = if cohort.is_free_play { Vec::new() } else { version.programmes(programmes) };
     let named = primary_outcome(planned.iter().copied());
     let primary = named.ok().flatten();
-    let mut strands = if cohort.adapted { Vec::new() } else { Strand::all_of(members) };
+    let mut conditions = if cohort.adapted { Vec::new() } else { Condition::all_of(members) };
     // In free play everyone chooses their own settings, and a table for each would bury the few that are shared.
-    strands.retain(|strand| {
-        let players = strand.outcomes[0].timeline.members.iter().filter(|days| !days.is_empty());
+    conditions.retain(|condition| {
+        let players = condition.outcomes[0].timeline.members.iter().filter(|days| !days.is_empty());
         !cohort.is_free_play || players.count() >= MIN_GROUP
     });
-    let analysis = Analysis::new(members, &strands, primary);
+    let analysis = Analysis::new(members, &conditions, primary);
 
     let mut remarks = if cohort.is_controlled() { analysis.remarks() } else { Vec::new() };
     remarks.push(schedule_remark(members, &planned));
-    remarks.push(standing(cohort, named, &analysis).to_owned());
-    let ceilings = Vec::from_iter(strands.iter().flat_map(|strand| {
-        strand
-            .outcomes
-            .iter()
-            .filter_map(|outcome| Some(format!("{}: {}.", strand.title, outcome.ceiling_in_words()?)))
+    remarks.push(caveat(cohort, named, &analysis).to_owned());
+    let ceilings = Vec::from_iter(conditions.iter().flat_map(|condition| {
+        let sentences = condition.outcomes.iter().filter_map(|outcome| outcome.ceiling_in_words());
+        sentences.map(|words| format!("{}: {words}.", condition.title))
     }));
-    let families = analysis
-        .primary()
-        .into_iter()
-        .chain(analysis.between_groups())
-        .chain(analysis.within_subjects())
-        .chain([analysis.untested()]);
+    let secondary = analysis.between_groups().into_iter().chain(analysis.within_subjects());
+    let families = analysis.primary().into_iter().chain(secondary).chain([analysis.untested()]);
     let mut blocks: Vec<Block> = families.flat_map(Family::corrected).collect();
     let (details, columns) = task_details::section(cohort, members, warnings);
     blocks.extend(details.corrected());
 
-    let lack_of = |member: usize| match cohort.adapted {
-        _ if members[member].course.tasks().next().is_none() => Some("no task with a result".to_owned()),
+    let missing_data_of = |member: usize| match cohort.adapted {
+        _ if members[member].results.tasks().next().is_none() => Some("no task with a result".to_owned()),
         true => Some("adapted play is described, and not tested".to_owned()),
-        false => analysis.lack_of(member),
+        false => analysis.missing_data_of(member),
     };
-    let lacks = Vec::from_iter((0..members.len()).map(lack_of));
+    let missing_data = Vec::from_iter((0..members.len()).map(missing_data_of));
+    let analysed = missing_data.iter().filter(|missing| missing.is_none()).count();
     let design = methods::Design {
-        flow: participants::flow_in_words(
-            participants,
-            cohort,
-            lacks.iter().filter(|lack| lack.is_none()).count(),
-        ),
+        flow: participants::flow_in_words(participants, cohort, analysed),
         primary,
         tests: analysis.tests_in_words(),
     };
@@ -92,11 +73,11 @@ pub fn lay_out(
         (roster(members, &columns))
         (methods::section(cohort, members, &design, warnings))
     };
-    (page, lacks)
+    (page, missing_data)
 }
 
-/// How far its tests can be relied on; empty where there is a primary outcome.
-fn standing(cohort: &Cohort, named: Result<Option<Primary>, ()>, analysis: &Analysis) -> &'static str {
+/// A remark on how far the tests can be relied on. It is empty if there is a primary outcome.
+fn caveat(cohort: &Cohort, named: Result<Option<Primary>, ()>, analysis: &Analysis) -> &'static str {
     match named {
         _ if cohort.adapted => {
             "These games were fitted to each player, so their scores do not compare, and no test is run. \
@@ -111,7 +92,7 @@ fn standing(cohort: &Cohort, named: Result<Option<Primary>, ()>, analysis: &Anal
 
 /// Says where the days that are compared are not those that were planned.
 fn schedule_remark(members: &[Member], planned: &[&Programme]) -> String {
-    let played = distinct(members.iter().flat_map(|member| member.course.days.iter().copied()));
+    let played = distinct(members.iter().flat_map(|member| member.results.days.iter().copied()));
     let days = planned.iter().map(|programme| programme.days).max().unwrap_or(0);
     let earlier_days = planned.iter().map(|programme| programme.earlier_days).min().unwrap_or(0);
     let missing = Vec::from_iter((earlier_days + 1..=days).filter(|day| !played.contains(day)));
@@ -126,25 +107,25 @@ fn schedule_remark(members: &[Member], planned: &[&Programme]) -> String {
 }
 
 fn fitting_table(members: &[Member]) -> Markup {
-    let rows = members.iter().flat_map(|Member { subject, course }| {
-        fittings::rows(course).into_iter().map(|row| [vec![subject.code.clone()], row].concat())
+    let rows = members.iter().flat_map(|Member { subject, results }| {
+        fitting_rows(results).into_iter().map(|row| [vec![subject.code.clone()], row].concat())
     });
     html! {
         h3.family { "How the games were fitted" }
-        (table(&[&["Subject"][..], &fittings::HEAD.map(Message::text)].concat(), 4, rows))
+        (table(&[&["Subject"][..], &FITTING_HEAD.map(Message::text)].concat(), 4, rows))
     }
 }
 
 /// The numbers behind the figures, so that a reader can check them.
 fn roster(members: &[Member], columns: &[RosterColumn]) -> Markup {
-    let row = |(index, Member { subject, course }): (usize, &Member)| {
+    let row = |(index, Member { subject, results }): (usize, &Member)| {
         let mut cells = vec![
             subject.code.clone(),
             subject.group.clone().unwrap_or(NONE.into()),
             subject.sex.map_or(NONE.into(), |sex| format!("{sex:?}").to_lowercase()),
             subject.trained.map_or(NONE, |trained| if trained { "yes" } else { "no" }).into(),
             shown(subject.body_fat_percent, 1),
-            course.days.len().to_string(),
+            results.days.len().to_string(),
         ];
         cells.extend(columns.iter().map(|column| column.cells[index].clone()));
         cells

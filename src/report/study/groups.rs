@@ -1,17 +1,12 @@
 //! The experimenter's groups, compared on their change from the baseline.
 
-use std::collections::BTreeMap;
+use super::conditions::{Condition, OutcomeSeries};
+use crate::report::prelude::*;
 
-use super::strand::{Outcome, Strand};
-use crate::analysis::stats::MIN_GROUP;
-use crate::chart::{Block, Test};
-use crate::signal::in_words;
-use crate::tasks::parts::Member;
-
-/// As many as a figure has colours for.
+/// The most groups that are compared, which is the number of colours in a figure.
 const MOST_GROUPS: usize = 6;
 
-/// Each group's name and its members' places in the cohort.
+/// Each group's name and its members' indices in the cohort.
 pub struct Groups<'a> {
     pub sets: Vec<(&'a str, Vec<usize>)>,
     /// What is not compared, and why.
@@ -23,7 +18,7 @@ pub fn group_of<'a>(member: &Member<'a>) -> Option<&'a str> {
 }
 
 impl<'a> Groups<'a> {
-    /// No sets, unless there are at least two.
+    /// `sets` is left empty unless at least two groups can be compared.
     pub fn of(members: &'a [Member]) -> Self {
         let mut by_name: BTreeMap<&str, Vec<usize>> = BTreeMap::new();
         for (index, member) in members.iter().enumerate() {
@@ -61,15 +56,20 @@ impl<'a> Groups<'a> {
         Self { sets, remark }
     }
 
-    /// A table for each pair of groups; none with too few days.
-    pub fn compare(&self, strand: &Strand, outcomes: &[&Outcome], contrast: Contrast) -> Vec<Block> {
-        let (what, days) = match (contrast, &strand.days[..]) {
+    /// A table for each pair of groups, or `None` with too few days.
+    pub fn compare(
+        &self,
+        condition: &Condition,
+        outcomes: &[&OutcomeSeries],
+        contrast: Contrast,
+    ) -> Vec<Block> {
+        let (what, days) = match (contrast, &condition.days[..]) {
             (Contrast::Change, [first, .., last]) => ("Change", format!("change from day {first} to {last}")),
             (Contrast::Trend, [_, _, _, ..]) => ("Slope", "trend a day".to_owned()),
             _ => return Vec::new(),
         };
         let table = |[(first, first_set), (second, second_set)]: [&(&str, Vec<usize>); 2]| {
-            let row = |outcome: &&Outcome| {
+            let row = |outcome: &&OutcomeSeries| {
                 let own = |&member: &usize| match contrast {
                     Contrast::Change => outcome.timeline.change(member),
                     Contrast::Trend => outcome.timeline.slope(member),
@@ -79,7 +79,7 @@ impl<'a> Groups<'a> {
                 (vec![outcome.heading(), outcome.mean_and_sd(b), outcome.mean_and_sd(a)], test)
             };
             Block::Tests {
-                title: format!("{}: {days}, group {second} less group {first}", strand.title),
+                title: format!("{}: {days}, group {second} less group {first}", condition.title),
                 head: vec!["Outcome".into(), format!("{what} in {second}"), format!("{what} in {first}")],
                 rows: outcomes.iter().map(row).collect(),
             }
@@ -88,17 +88,15 @@ impl<'a> Groups<'a> {
     }
 }
 
-/// What is taken of each subject's days.
+/// The summary of each subject's days on which groups are compared.
 #[derive(Clone, Copy)]
 pub enum Contrast {
     Change,
     Trend,
 }
 
-/// Each item with each later one.
+/// Every pair of `items`, each once.
 pub fn pairs<T>(items: &[T]) -> impl Iterator<Item = [&T; 2]> {
-    items
-        .iter()
-        .enumerate()
-        .flat_map(|(index, first)| items[index + 1..].iter().map(move |second| [first, second]))
+    let firsts = items.iter().enumerate();
+    firsts.flat_map(|(index, first)| items[index + 1..].iter().map(move |second| [first, second]))
 }

@@ -1,19 +1,11 @@
 //! A cohort's methods, written from its logs for pasting into a paper.
 
-use std::path::Path;
-
-use maud::{Markup, html};
-
-use super::{Primary, references};
+use super::references;
+use super::versions::Primary;
 use crate::analysis::stats::Summary;
-use crate::chart::words::{count, days_in_words, fixed, in_sentence, shown};
 use crate::decode::{Ability, Model, SpeedLaw};
-use crate::error::Result;
-use crate::signal::{distinct, in_words};
-use crate::store::{Entry, LogFile, Sex, SourceInfo, for_each_entry, model_from_json};
-use crate::task::{Compared, Input, Revisions, TaskKind};
-use crate::tasks::parts::{Cohort, Member, Sitting};
-use crate::tasks::{parts_of, playable_of};
+use crate::report::prelude::*;
+use crate::task_core::{Compared, Revisions};
 
 const AVERAGING: &str = "Each subject counted once in a test, and sessions of one day were averaged.";
 const SAFEGUARDS: &str = "Where Lilliefors' test rejected normality at 5%, a rank test (Wilcoxon's, or Mann and \
@@ -21,7 +13,7 @@ const SAFEGUARDS: &str = "Where Lilliefors' test rejected normality at 5%, a ran
     (Holm 1979). An outcome was taken to be at its ceiling when more than 15% of subjects had its best value (Terwee \
     et al. 2007).";
 
-/// What the methods say that the logs do not.
+/// The facts about a study's design that the methods need and the logs lack.
 pub struct Design {
     /// Who was enrolled, finished and was excluded.
     pub flow: String,
@@ -30,12 +22,12 @@ pub struct Design {
     pub tests: Vec<&'static str>,
 }
 
-pub fn section(cohort: &Cohort, members: &[Member], design: &Design, warnings: &mut Vec<String>) -> Markup {
-    let sittings: Vec<&Sitting> = members.iter().flat_map(|member| &member.course.sittings).collect();
-    let (calibrations, tasks): (Vec<&Sitting>, Vec<&Sitting>) =
-        sittings.iter().partition(|sitting| sitting.setting.task == TaskKind::CALIBRATION);
-    let mut set_up = vec![subjects(cohort, members, &sittings), design.flow.clone(), recording(&sittings)];
-    set_up.extend(on_their_days(&calibrations, |sitting| sitting.method.task.clone()));
+pub fn section(cohort: &Cohort, members: &[Member], design: &Design, warnings: &mut Vec<Text>) -> Markup {
+    let sessions: Vec<&SessionResult> = members.iter().flat_map(|member| &member.results.sessions).collect();
+    let (calibrations, tasks): (Vec<&SessionResult>, Vec<&SessionResult>) =
+        sessions.iter().partition(|session| session.setting.task == TaskKind::CALIBRATION);
+    let mut set_up = vec![subjects(cohort, members, &sessions), design.flow.clone(), recording(&sessions)];
+    set_up.extend(on_their_days(&calibrations, |session| session.method.task.clone()));
     set_up.extend(decoders(&tasks, warnings));
     let primary = design.primary.map(|(task, measure)| {
         format!("The primary outcome was {} in {}. ", in_sentence(measure.name), task.title())
@@ -58,13 +50,10 @@ pub fn section(cohort: &Cohort, members: &[Member], design: &Design, warnings: &
     }
 }
 
-fn subjects(cohort: &Cohort, members: &[Member], sittings: &[&Sitting]) -> String {
-    let versions = in_words(&distinct(sittings.iter().map(|sitting| &sitting.method.app_version)));
-    let did = if cohort.is_free_play {
-        "played freely".into()
-    } else {
-        format!("followed the programme “{}”", cohort.programme)
-    };
+fn subjects(cohort: &Cohort, members: &[Member], sessions: &[&SessionResult]) -> String {
+    let versions = in_words(&distinct(sessions.iter().map(|session| &session.method.app_version)));
+    let followed = || format!("followed the programme “{}”", cohort.programme);
+    let did = if cohort.is_free_play { "played freely".into() } else { followed() };
     if cohort.simulated {
         let who = count(members.len(), "simulated subject");
         return format!(
@@ -85,8 +74,8 @@ fn subjects(cohort: &Cohort, members: &[Member], sittings: &[&Sitting]) -> Strin
     format!("{}{traits} {did} in myoarcade {versions}.", count(members.len(), "subject"))
 }
 
-fn recording(sittings: &[&Sitting]) -> String {
-    let sources = distinct(sittings.iter().filter_map(|sitting| sitting.method.source.as_ref()));
+fn recording(sessions: &[&SessionResult]) -> String {
+    let sources = distinct(sessions.iter().filter_map(|session| session.method.source.as_ref()));
     let measured_hz =
         || sources.iter().filter(|source| source.has_measured_rate).map(|source| source.rate_hz);
     let (slowest_hz, fastest_hz) =
@@ -109,41 +98,41 @@ fn recording(sittings: &[&Sitting]) -> String {
 }
 
 /// Each distinct sentence, with the days that it holds for.
-fn on_their_days(sittings: &[&Sitting], sentence: impl Fn(&Sitting) -> String) -> Vec<String> {
-    let mut said: Vec<(String, Vec<u32>)> = Vec::new();
-    for sitting in sittings {
-        let words = sentence(sitting);
-        match said.iter_mut().find(|(known, _)| *known == words) {
-            Some((_, days)) => days.push(sitting.day),
-            None => said.push((words, vec![sitting.day])),
+fn on_their_days(sessions: &[&SessionResult], sentence: impl Fn(&SessionResult) -> String) -> Vec<String> {
+    let mut sentences: Vec<(String, Vec<u32>)> = Vec::new();
+    for session in sessions {
+        let words = sentence(session);
+        match sentences.iter_mut().find(|(known, _)| *known == words) {
+            Some((_, days)) => days.push(session.day),
+            None => sentences.push((words, vec![session.day])),
         }
     }
     let dated = |(words, days): (String, Vec<u32>)| {
         let (first, rest) = words.split_at(words.ceil_char_boundary(1));
         format!("On {}, {}{rest}", days_in_words(days), first.to_lowercase())
     };
-    said.into_iter().map(dated).collect()
+    sentences.into_iter().map(dated).collect()
 }
 
 fn models_in(log: &Path) -> Result<Vec<Model>> {
     let mut models = Vec::new();
     for_each_entry(&mut LogFile::open(log)?, |entry| {
         if let Entry::Model { json, .. } = entry {
-            models.push(model_from_json(json));
+            models.push(Model::from_json(json));
         }
     })?;
-    models.into_iter().collect::<Result<_>>().map_err(|error| error.in_file(log))
+    models.into_iter().map(|model| model.map_err(|error| Error::from(error).in_file(log))).collect()
 }
 
 /// A model stores its own window and filter, so each decoder is described from the first log that has it.
-fn decoders(tasks: &[&Sitting], warnings: &mut Vec<String>) -> Vec<String> {
+fn decoders(tasks: &[&SessionResult], warnings: &mut Vec<Text>) -> Vec<String> {
     let (mut described, mut sentences) = (Vec::new(), Vec::new());
-    for sitting in tasks {
-        let kinds = Vec::from_iter(sitting.method.slots.iter().filter_map(|slot| slot.decoder));
+    for session in tasks {
+        let kinds = Vec::from_iter(session.method.slots.iter().filter_map(|slot| slot.decoder));
         if kinds.iter().all(|kind| described.contains(kind)) {
             continue;
         }
-        let models = models_in(&sitting.path).map_err(|error| warnings.push(error.to_string()));
+        let models = models_in(&session.path).map_err(|error| warnings.push(error.into()));
         for model in models.unwrap_or_default() {
             if !described.contains(&model.kind()) {
                 described.push(model.kind());
@@ -176,8 +165,8 @@ fn decoder(model: &Model) -> String {
     )
 }
 
-/// None for a task in which only the gesture counts.
-fn control_law(Sitting { setting, method, .. }: &Sitting) -> Option<String> {
+/// A sentence on the control law, or `None` for a task in which only the gesture counts.
+fn control_law(SessionResult { setting, method, .. }: &SessionResult) -> Option<String> {
     let has_thresholds =
         method.slots.iter().filter_map(|slot| slot.decoder).any(|kind| kind.can(Ability::Thresholds));
     let law = match method.law {
@@ -192,8 +181,8 @@ fn control_law(Sitting { setting, method, .. }: &Sitting) -> Option<String> {
     Some(format!(" {} followed {law}.", parts_of(setting.task).report.graded_by_effort?))
 }
 
-fn steering(sitting: &Sitting) -> String {
-    let (setting, method) = (&sitting.setting, &sitting.method);
+fn steering(session: &SessionResult) -> String {
+    let (setting, method) = (&session.setting, &session.method);
     if setting.input != Input::Emg {
         return format!("It was done with a {}.", setting.input.name());
     }
@@ -206,33 +195,29 @@ fn steering(sitting: &Sitting) -> String {
     };
     let has_diagonals = method.gestures.len() > 2 && method.slots.iter().any(|slot| !slot.rigid);
     let diagonals = if has_diagonals { ", singly or in diagonal pairs" } else { "" };
-    let law = control_law(sitting).unwrap_or_default();
+    let law = control_law(session).unwrap_or_default();
     format!("It was done by {}{diagonals}, through {names}{turns}.{law}", in_words(&method.gestures))
 }
 
 /// A paragraph for each task: what it was, and what steered it on which days.
-fn described_tasks(tasks: &[&Sitting]) -> Vec<String> {
+fn described_tasks(tasks: &[&SessionResult]) -> Vec<String> {
     let paragraph = |(task, is_practice): (&String, bool)| {
         let mut alike = tasks.to_vec();
-        alike.retain(|sitting| (&sitting.method.task, sitting.is_practice) == (task, is_practice));
-        alike.sort_by_key(|sitting| sitting.setting.input);
+        alike.retain(|session| (&session.method.task, session.is_practice) == (task, is_practice));
+        alike.sort_by_key(|session| session.setting.input);
         let practice = if is_practice { " This was practice, and was not analysed." } else { "" };
         format!("{task} {}{practice}", on_their_days(&alike, steering).join(" "))
     };
-    distinct(tasks.iter().map(|sitting| (&sitting.method.task, sitting.is_practice)))
-        .into_iter()
-        .map(paragraph)
-        .collect()
+    let kinds = distinct(tasks.iter().map(|session| (&session.method.task, session.is_practice)));
+    kinds.into_iter().map(paragraph).collect()
 }
 
-fn revisions(tasks: &[&Sitting]) -> Vec<String> {
-    let all = distinct(tasks.iter().map(|sitting| sitting.method.revisions));
+fn revisions(tasks: &[&SessionResult]) -> Vec<String> {
+    let all = distinct(tasks.iter().map(|session| session.method.revisions));
     let sentence = |&own: &Revisions| {
-        let under = tasks
-            .iter()
-            .filter(|sitting| sitting.method.revisions == own)
-            .map(|sitting| sitting.setting.task.title());
-        let which = if all.len() == 1 { "The tasks".to_owned() } else { in_words(&distinct(under)) };
+        let sessions = tasks.iter().filter(|session| session.method.revisions == own);
+        let titles = sessions.map(|session| session.setting.task.title());
+        let which = if all.len() == 1 { "The tasks".to_owned() } else { in_words(&distinct(titles)) };
         format!(
             "{which} ran under revision {} of the rules, {} of the control law and {} of the scoring.",
             own.rules, own.control, own.scoring

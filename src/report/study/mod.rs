@@ -2,53 +2,26 @@
 
 mod arms;
 mod cohort_pages;
+mod conditions;
 mod decoders;
 mod groups;
 mod methods;
 mod outcomes;
 mod participants;
 mod references;
-mod strand;
 mod task_details;
 mod versions;
 
-use std::collections::BTreeMap;
-use std::path::PathBuf;
-
-use maud::{Markup, html};
-use serde_json::Value;
-
 use self::participants::Participant;
-use super::glossary::back_matter;
-use super::page::{document, masthead, simulated_banner};
+use self::versions::Programmes;
+use super::page::appendix;
+use super::page::{document, page_header, simulated_banner};
 use super::people::{self, Person};
-use crate::chart::words::count;
-use crate::chart::{Gallery, tiles};
-use crate::error::Result;
-use crate::signal::{Progress, distinct};
-use crate::store::{DataDir, Programme};
-use crate::task::{OutcomeMeasure, TaskKind};
-use crate::tasks::parts::{Cohort, Member};
-
-type Primary = (TaskKind, &'static OutcomeMeasure);
-
-/// Each subject's own copies, by their code and the programme's name.
-type Programmes<'a> = BTreeMap<[&'a str; 2], &'a Programme>;
-
-/// The one that `programmes` name, if any. It is an error for them to name several.
-fn primary_outcome<'a>(programmes: impl Iterator<Item = &'a Programme>) -> Result<Option<Primary>, ()> {
-    match distinct(programmes.filter_map(Programme::primary))[..] {
-        [] => Ok(None),
-        [only] => Ok(Some(only)),
-        _ => Err(()),
-    }
-}
+use super::prelude::*;
 
 fn programmes_of<'a>(participants: &'a [Participant]) -> Programmes<'a> {
-    participants
-        .iter()
-        .flat_map(|one| one.programmes.iter().map(|own| ([one.code(), &own.name], own)))
-        .collect()
+    let keyed = |one: &'a Participant| one.programmes.iter().map(|own| ([one.code(), &own.name], own));
+    participants.iter().flat_map(keyed).collect()
 }
 
 /// Reads everyone's logs, and sorts the subjects into the cohorts that are analysed apart.
@@ -56,10 +29,10 @@ fn gather<'a>(
     data: &DataDir,
     enrolled: &[&'a Person],
     progress: &Progress,
-    warnings: &mut Vec<String>,
-) -> Result<(Vec<Participant<'a>>, Vec<versions::Version<'a>>)> {
-    let gathered = people::map(enrolled, progress, warnings, |index, walk| {
-        Participant::read(data, enrolled[index], walk)
+    warnings: &mut Vec<Text>,
+) -> Result<(Vec<Participant<'a>>, Vec<versions::CohortVersion<'a>>)> {
+    let gathered = people::map(enrolled, progress, warnings, |index, scan| {
+        Participant::read(data, enrolled[index], scan)
     })?;
     let (participants, memberships): (Vec<Participant>, Vec<_>) = gathered.into_iter().unzip();
     let mut by_name: BTreeMap<Cohort, Vec<Member>> = BTreeMap::new();
@@ -67,30 +40,26 @@ fn gather<'a>(
         by_name.entry(cohort).or_default().push(member);
     }
     let programmes = programmes_of(&participants);
-    let cohorts = by_name
-        .into_iter()
-        .flat_map(|(cohort, members)| versions::part(cohort, members, &programmes))
-        .collect();
+    let split = |(cohort, members)| versions::split(cohort, members, &programmes);
+    let cohorts = by_name.into_iter().flat_map(split).collect();
     Ok((participants, cohorts))
 }
 
-/// The report's figures that depend on a whole cohort, by the log that each is about, so that the export has the same.
-pub(super) fn facts_of_cohorts(
+/// The report's values that depend on a whole cohort, by log, so that the export can give the same.
+pub(super) fn cohort_values(
     data: &DataDir,
     people: &[&Person],
     progress: &Progress,
 ) -> Result<BTreeMap<PathBuf, Value>> {
     let enrolled = Vec::from_iter(people.iter().copied().filter(|person| !person.is_guest));
-    let mut facts = BTreeMap::new();
+    let mut values = BTreeMap::new();
     // A calibration can serve several cohorts. Standard play in a programme comes first, and it is the one that counts.
     for version in gather(data, &enrolled, progress, &mut Vec::new())?.1 {
-        for (log, own) in
-            crate::tasks::ALL.iter().flat_map(|task| (task.report.facts_of_cohort)(&version.members))
-        {
-            facts.entry(log).or_insert(own);
+        for (log, own) in tasks::ALL.iter().flat_map(|task| (task.report.cohort_values)(&version.members)) {
+            values.entry(log).or_insert(own);
         }
     }
-    Ok(facts)
+    Ok(values)
 }
 
 pub fn report(
@@ -98,29 +67,29 @@ pub fn report(
     people: &[Person],
     progress: &Progress,
     gallery: &mut Gallery,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> Result<Markup> {
-    // Guests may be many people, so they are no subject of the study.
+    // Guest sessions may be by many people, so they are left out of the study.
     let enrolled: Vec<&Person> = people.iter().filter(|person| !person.is_guest).collect();
     let (participants, cohorts) = gather(data, &enrolled, progress, warnings)?;
     let programmes = programmes_of(&participants);
 
     let (mut pages, mut analysed) = (Vec::new(), BTreeMap::new());
-    pages.extend(
-        [false, true]
-            .into_iter()
-            .filter_map(|simulated| arms::section(&cohorts, simulated, &programmes, gallery)),
-    );
+    let section = |simulated| arms::section(&cohorts, simulated, &programmes, gallery);
+    pages.extend([false, true].into_iter().filter_map(section));
     for version in &cohorts {
         gallery.part = version.cohort.title();
-        let (page, lacks) = cohort_pages::lay_out(version, &programmes, &participants, gallery, warnings);
+        let (page, missing_data) =
+            cohort_pages::lay_out(version, &programmes, &participants, gallery, warnings);
         pages.push(html! {
             section.sheet { h2 { (version.cohort.title()) " " small { (count(version.members.len(), "subject")) } } (page) }
         });
-        for (member, lack) in version.members.iter().zip(lacks).filter(|_| !version.cohort.is_free_play) {
+        for (member, missing) in
+            version.members.iter().zip(missing_data).filter(|_| !version.cohort.is_free_play)
+        {
             // Somebody may be in several cohorts, and one is enough.
-            let known = analysed.entry(member.subject.code.as_str()).or_insert(lack.clone());
-            if lack.is_none() {
+            let known = analysed.entry(member.subject.code.as_str()).or_insert(missing.clone());
+            if missing.is_none() {
                 *known = None;
             }
         }
@@ -130,7 +99,7 @@ pub fn report(
     let facts = [count(enrolled.len(), "subject"), format!("made on {}", jiff::ZonedDateTime::now().date())];
     let simulated = cohorts.iter().filter(|version| version.cohort.simulated).count();
     let body = html! {
-        (masthead("Study report", "Myoelectric training and assessment", &facts))
+        (page_header("Study report", "Myoelectric training and assessment", &facts))
         @if simulated > 0 { (simulated_banner(simulated == cohorts.len())) }
         (tiles(&[
             (sum(|one| one.sessions).to_string(), "sessions"),
@@ -147,7 +116,7 @@ pub fn report(
         (participants::section(&participants, &analysed))
         @if cohorts.is_empty() { p { "No task has been completed yet." } }
         @for page in pages { (page) }
-        (back_matter(data, warnings))
+        (appendix(data, warnings))
     };
     Ok(document("Study report", body))
 }

@@ -1,22 +1,12 @@
 //! Who was enrolled, who finished and who was analysed, and what was excluded.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use maud::{Markup, html};
-
-use crate::chart::table;
-use crate::chart::words::{NONE, count};
-use crate::error::Result;
-use crate::report::courses::Courses;
-use crate::report::people::{Person, Walk};
-use crate::signal::in_words;
-use crate::store::{DataDir, Programme};
-use crate::tasks;
-use crate::tasks::parts::{Cohort, Member};
+use crate::report::cohorts::ResultsByCohort;
+use crate::report::people::{LogScan, Person};
+use crate::report::prelude::*;
 
 pub struct Participant<'a> {
     person: &'a Person,
-    /// The flow of participants is about the first, in which they were enrolled.
+    /// Their programmes. The table of participants uses the first, in which they were enrolled.
     pub programmes: Vec<Programme>,
     /// The latest day of their programme on which they completed a task.
     last_day: Option<u32>,
@@ -33,14 +23,14 @@ pub struct Participant<'a> {
 pub type Analysed<'a> = BTreeMap<&'a str, Option<String>>;
 
 impl<'a> Participant<'a> {
-    /// Gives them with their place in each cohort. An excluded subject has none, and their logs are not read.
+    /// Reads a participant, and their results in each cohort. An excluded subject's logs are not read.
     pub fn read(
         data: &DataDir,
         person: &'a Person,
-        walk: &mut Walk,
+        scan: &mut LogScan,
     ) -> Result<(Self, Vec<(Cohort, Member<'a>)>)> {
         let programmes =
-            data.programmes_of(&person.subject.code).map_err(|error| walk.warnings.push(error.to_string()));
+            data.programmes_of(&person.subject.code).map_err(|error| scan.warnings.push(error.into()));
         let mut own = Self {
             person,
             programmes: programmes.unwrap_or_default(),
@@ -55,10 +45,10 @@ impl<'a> Participant<'a> {
         if own.is_excluded() {
             return Ok((own, Vec::new()));
         }
-        let mut courses = Courses::default();
-        person.each_session(data, walk, |session, _| {
+        let mut all_results = ResultsByCohort::default();
+        person.each_session(data, scan, |session, _| {
             let summary = session.log.summary();
-            courses.add(&session, &summary);
+            all_results.add(&session, &summary);
             let is_of_later = own.programmes.get(1).is_some_and(|later| session.day > later.earlier_days);
             if summary.completed && !session.log.info.is_calibration() && !is_of_later {
                 own.last_day = own.last_day.max(summary.day);
@@ -72,11 +62,13 @@ impl<'a> Participant<'a> {
             own.duration_s += summary.duration_s;
             Ok(())
         })?;
-        let member = |(cohort, course)| {
-            tasks::ALL.iter().for_each(|task| (task.report.prepare_for_study)(&course, &mut walk.warnings));
-            (cohort, Member { subject: &person.subject, course })
+        let member = |(cohort, results)| {
+            for task in tasks::ALL {
+                (task.report.prepare_for_study)(&results, &mut scan.warnings);
+            }
+            (cohort, Member { subject: &person.subject, results })
         };
-        Ok((own, courses.finish().into_iter().map(member).collect()))
+        Ok((own, all_results.finish().into_iter().map(member).collect()))
     }
 
     pub fn code(&self) -> &'a str {
@@ -95,7 +87,7 @@ impl<'a> Participant<'a> {
         analysed.get(self.code()).is_some_and(Option::is_none)
     }
 
-    /// None for somebody who finished and was analysed, or is listed as excluded.
+    /// `None` for somebody who finished and was analysed, or is listed as excluded.
     fn remark(&self, analysed: &Analysed) -> Option<Vec<String>> {
         if self.is_excluded() || (self.has_finished() && self.is_analysed(analysed)) {
             return None;
@@ -105,7 +97,7 @@ impl<'a> Participant<'a> {
         let got_to = self.last_day.map_or("not begun".to_owned(), |day| format!("day {day}{days}"));
         let analysis = match analysed.get(self.code()) {
             Some(None) => "yes".to_owned(),
-            Some(Some(lack)) => format!("no: {lack}"),
+            Some(Some(missing)) => format!("no: {missing}"),
             None => "no: no completed task of the programme".to_owned(),
         };
         Some(vec![self.code().to_owned(), got_to, analysis])
@@ -131,20 +123,8 @@ fn flow(participants: &[Participant], analysed: &Analysed) -> Markup {
         ];
         names.map(String::from).into_iter().chain(counts).collect()
     });
-    table(
-        &[
-            "Programme",
-            "Group",
-            "Enrolled",
-            "Excluded",
-            "Not begun",
-            "Left, or under way",
-            "Finished",
-            "Analysed",
-        ],
-        2,
-        rows,
-    )
+    let stages = ["Enrolled", "Excluded", "Not begun", "Left, or under way", "Finished", "Analysed"];
+    table(&[&["Programme", "Group"][..], &stages].concat(), 2, rows)
 }
 
 /// For a paper's methods. Empty for free play, in which nobody is enrolled.
@@ -157,10 +137,8 @@ pub fn flow_in_words(participants: &[Participant], cohort: &Cohort, analysed: us
     if cohort.is_free_play || enrolled().next().is_none() {
         return String::new();
     }
-    let logs = enrolled()
-        .flat_map(|one| &one.person.exclusions.all)
-        .filter(|exclusion| exclusion.log.is_some())
-        .count();
+    let exclusions = enrolled().flat_map(|one| &one.person.exclusions.all);
+    let logs = exclusions.filter(|exclusion| exclusion.log.is_some()).count();
     let subjects = enrolled().filter(|one| one.is_excluded()).count();
     let excluded =
         [(subjects, "subject"), (logs, "single session")].into_iter().filter(|&(number, _)| number > 0);
@@ -177,14 +155,15 @@ pub fn section(participants: &[Participant], analysed: &Analysed) -> Markup {
     let remarks = Vec::from_iter(participants.iter().filter_map(|one| one.remark(analysed)));
     let excluded = Vec::from_iter(participants.iter().flat_map(|one| {
         one.person.exclusions.all.iter().map(|exclusion| {
-            [one.code(), exclusion.what(), &exclusion.reason, &exclusion.date.to_string()]
-                .map(String::from)
-                .into()
+            let date = exclusion.date.to_string();
+            [one.code(), exclusion.what(), &exclusion.reason, &date].map(String::from).into()
         })
     }));
     let mut departures: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     for one in participants {
-        one.departures.iter().for_each(|sentence| departures.entry(sentence).or_default().push(one.code()));
+        for sentence in &one.departures {
+            departures.entry(sentence).or_default().push(one.code());
+        }
     }
     html! {
         h2 { "Who took part" }
@@ -192,7 +171,7 @@ pub fn section(participants: &[Participant], analysed: &Analysed) -> Markup {
         p.note {
             "To finish is to complete a task on the programme's last day. To be analysed is to have the primary "
             "outcome, or else the first, on both the baseline and the last day, or under every decoder compared. "
-            "No other day stands in for one that is missing. Trends use everyone with three days or more."
+            "A missing day is never replaced by another. Trends use everyone with three days or more."
         }
         @if !remarks.is_empty() {
             h3 { "Not finished, or not analysed" }

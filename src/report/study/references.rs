@@ -1,71 +1,37 @@
 //! The publications that a methods paragraph can cite.
 
-/// Each with its first author's name and its year, by which a sentence cites it.
-const REFERENCES: [(&str, u32, &str); 10] = [
-    (
-        "Ameri",
-        2018,
-        "Ameri A, Akhaee MA, Scheme E, Englehart K (2018). Real-time, simultaneous myoelectric control using a \
-         convolutional neural network. PLoS ONE 13, e0203835.",
-    ),
-    (
-        "Holm",
-        1979,
-        "Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6, 65–70.",
-    ),
-    (
-        "ISO/TS 9241-411",
-        2012,
-        "ISO/TS 9241-411 (2012). Ergonomics of human-system interaction: evaluation methods for the design of \
-         physical input devices.",
-    ),
-    (
-        "Kuiken",
-        2009,
-        "Kuiken TA, Li G, Lock BA, et al. (2009). Targeted muscle reinnervation for real-time myoelectric control of \
-         multifunction artificial arms. JAMA 301, 619–628.",
-    ),
-    (
-        "Lobov",
-        2015,
-        "Lobov S, Mironov V, Kastalskiy I, et al. (2015). Combined use of command-proportional control of external \
-         robotic devices based on electromyography signals. Sovremennye Tehnologii v Medicine 7(4), 30–38.",
-    ),
-    (
-        "Lobov",
-        2016,
-        "Lobov S, Krilova N, Kastalskiy I, Kazantsev V, Makarov VA (2016). A human-computer interface based on \
-         electromyography command-proportional control. NEUROTECHNIX, 57–64.",
-    ),
-    (
-        "Lobov",
-        2018,
-        "Lobov S, Krilova N, Kastalskiy I, Kazantsev V, Makarov VA (2018). Latent factors limiting the performance \
-         of sEMG-interfaces. Sensors 18, 1122.",
-    ),
-    (
-        "Matthews",
-        1990,
-        "Matthews JNS, Altman DG, Campbell MJ, Royston P (1990). Analysis of serial measurements in medical \
-         research. BMJ 300, 230–235.",
-    ),
-    (
-        "Simon",
-        2011,
-        "Simon AM, Hargrove LJ, Lock BA, Kuiken TA (2011). Target Achievement Control Test: evaluating real-time \
-         myoelectric pattern-recognition control of multifunctional upper-limb prostheses. Journal of \
-         Rehabilitation Research and Development 48, 619–627.",
-    ),
-    (
-        "Terwee",
-        2007,
-        "Terwee CB, Bot SDM, de Boer MR, et al. (2007). Quality criteria were proposed for measurement properties \
-         of health status questionnaires. Journal of Clinical Epidemiology 60, 34–42.",
-    ),
+const REFERENCES: [&str; 10] = [
+    "Ameri A, Akhaee MA, Scheme E, Englehart K (2018). Real-time, simultaneous myoelectric control using a \
+     convolutional neural network. PLoS ONE 13, e0203835.",
+    "Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6, 65–70.",
+    "ISO/TS 9241-411 (2012). Ergonomics of human-system interaction: evaluation methods for the design of \
+     physical input devices.",
+    "Kuiken TA, Li G, Lock BA, et al. (2009). Targeted muscle reinnervation for real-time myoelectric control of \
+     multifunction artificial arms. JAMA 301, 619–628.",
+    "Lobov S, Mironov V, Kastalskiy I, et al. (2015). Combined use of command-proportional control of external \
+     robotic devices based on electromyography signals. Sovremennye Tehnologii v Medicine 7(4), 30–38.",
+    "Lobov S, Krilova N, Kastalskiy I, Kazantsev V, Makarov VA (2016). A human-computer interface based on \
+     electromyography command-proportional control. NEUROTECHNIX, 57–64.",
+    "Lobov S, Krilova N, Kastalskiy I, Kazantsev V, Makarov VA (2018). Latent factors limiting the performance \
+     of sEMG-interfaces. Sensors 18, 1122.",
+    "Matthews JNS, Altman DG, Campbell MJ, Royston P (1990). Analysis of serial measurements in medical \
+     research. BMJ 300, 230–235.",
+    "Simon AM, Hargrove LJ, Lock BA, Kuiken TA (2011). Target Achievement Control Test: evaluating real-time \
+     myoelectric pattern-recognition control of multifunctional upper-limb prostheses. Journal of \
+     Rehabilitation Research and Development 48, 619–627.",
+    "Terwee CB, Bot SDM, de Boer MR, et al. (2007). Quality criteria were proposed for measurement properties \
+     of health status questionnaires. Journal of Clinical Epidemiology 60, 34–42.",
 ];
+
+/// The first author's surname and the year, by which a text cites `reference`.
+fn citation(reference: &str) -> Option<String> {
+    let (authors, rest) = reference.split_once(" (")?;
+    let surname = authors.split(',').next()?.trim_end_matches(char::is_uppercase).trim_end();
+    Some(format!("{surname} {}", rest.split_once(')')?.0))
+}
 
 pub fn cited_in(text: &str) -> Vec<&'static str> {
     let text = text.replace(" et al.", "").replace(['(', ')'], "");
-    let is_cited = |(author, year, _): &(&str, u32, &str)| text.contains(&format!("{author} {year}"));
-    REFERENCES.into_iter().filter(is_cited).map(|(.., reference)| reference).collect()
+    let is_cited = |reference: &&str| citation(reference).is_some_and(|citation| text.contains(&citation));
+    REFERENCES.into_iter().filter(is_cited).collect()
 }

@@ -3,23 +3,15 @@
 use std::cmp::Reverse;
 
 use super::outcomes::Family;
-use crate::chart::Block;
-use crate::signal::distinct;
-use crate::task::{Input, TaskKind};
-use crate::tasks::parts::{Cohort, Member, RosterColumn, Setting, StudyPart};
-use crate::tasks::{self, playable_of};
+use crate::report::prelude::*;
 
-/// Gives them with the columns that they add to the table of subjects.
-pub fn section(
-    cohort: &Cohort,
-    members: &[Member],
-    warnings: &mut Vec<String>,
-) -> (Family, Vec<RosterColumn>) {
+/// Returns the analyses, and the columns that they add to the table of subjects.
+pub fn section(cohort: &Cohort, members: &[Member], warnings: &mut Vec<Text>) -> (Family, Vec<RosterColumn>) {
     let (mut parts, remarks) = task_parts(cohort, members, warnings);
     (in_order(cohort, &mut parts, &remarks), parts.into_iter().flat_map(|part| part.roster).collect())
 }
 
-/// The setting of a game that its figures keep to: that of the baseline, or else the commonest.
+/// The one setting of a game that its figures show: that of the baseline, or else the most common.
 fn usual_setting<'a>(
     cohort: &Cohort,
     members: &'a [Member],
@@ -27,8 +19,8 @@ fn usual_setting<'a>(
     input: Input,
 ) -> Option<&'a Setting> {
     let mut tally: Vec<(&Setting, u32, usize)> = Vec::new();
-    let games = members.iter().flat_map(|member| member.course.tasks());
-    for game in games.filter(|game| (game.setting.task, game.setting.input) == (task, input)) {
+    let games = members.iter().flat_map(|member| member.results.tasks());
+    for game in games.filter(|game| game.setting.task_and_input() == (task, input)) {
         match tally.iter_mut().find(|(setting, ..)| **setting == *game.setting) {
             Some((_, first_day, games)) => {
                 *first_day = game.day.min(*first_day);
@@ -48,28 +40,25 @@ fn usual_setting<'a>(
 fn task_parts(
     cohort: &Cohort,
     members: &[Member],
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> (Vec<StudyPart>, Vec<String>) {
-    let settings = distinct(members.iter().flat_map(|member| member.course.settings()));
+    let settings = distinct(members.iter().flat_map(|member| member.results.settings()));
     let is_game = |task| playable_of(task).is_some_and(|playable| playable.is_game());
-    let games = distinct(
-        settings.iter().map(|setting| (setting.task, setting.input)).filter(|&(task, _)| is_game(task)),
-    );
-    let usual = Vec::from_iter(
-        games.into_iter().filter_map(|(task, input)| usual_setting(cohort, members, task, input)),
-    );
+    let games =
+        distinct(settings.iter().map(|setting| setting.task_and_input()).filter(|&(task, _)| is_game(task)));
+    let usual = games.into_iter().filter_map(|(task, input)| usual_setting(cohort, members, task, input));
+    let usual = Vec::from_iter(usual);
     let only = |keep: &dyn Fn(&Setting) -> bool| {
-        Vec::from_iter(
-            members.iter().map(|member| Member { subject: member.subject, course: member.course.only(keep) }),
-        )
+        let kept = members.iter().map(|one| Member { subject: one.subject, results: one.results.only(keep) });
+        Vec::from_iter(kept)
     };
     let with_usual_games = only(&|setting| usual.contains(&setting));
-    let kept_to = Vec::from_iter(usual.iter().filter_map(|kept| {
-        let other = settings.iter().find(|other| other.topic() == kept.topic() && *other != kept)?;
+    let remarks = Vec::from_iter(usual.iter().filter_map(|kept| {
+        let topic = kept.task_and_input();
+        let other = settings.iter().find(|other| other.task_and_input() == topic && *other != kept)?;
+        let (topic, difference) = (Setting::topic(topic), kept.differences_from(other));
         Some(format!(
-            "{} was played in several settings. Its figures keep to that with {}.",
-            kept.topic(),
-            kept.unlike(other)
+            "{topic} was played in several settings. Its figures show only the one with {difference}."
         ))
     }));
     let mut parts = Vec::new();
@@ -78,14 +67,13 @@ fn task_parts(
             parts.push((task.report.study_part)(cohort, &with_usual_games, warnings));
             continue;
         }
-        for rules in distinct(
-            settings.iter().filter(|setting| setting.task == task.kind).map(|setting| &setting.rules),
-        ) {
+        let own = settings.iter().filter(|setting| setting.task == task.kind);
+        for rules in distinct(own.map(|setting| &setting.rules)) {
             let alike = only(&|setting| (setting.task, &setting.rules) == (task.kind, rules));
             parts.push((task.report.study_part)(cohort, &alike, warnings));
         }
     }
-    (parts, kept_to)
+    (parts, remarks)
 }
 
 /// Takes the blocks out of `parts`.

@@ -1,68 +1,67 @@
-//! Parts a cohort whose subjects played different things under one programme's name.
+//! Splits a cohort by programme version, where subjects played different tasks or settings under one name.
 
-use std::collections::BTreeMap;
+use crate::report::prelude::*;
 
-use super::Programmes;
-use crate::chart::words::days_in_words;
-use crate::signal::{distinct, in_words};
-use crate::store::Programme;
-use crate::tasks::parts::{Aspect, Cohort, Member, aspect, facts};
-
-pub struct Version<'a> {
+pub struct CohortVersion<'a> {
     pub cohort: Cohort,
     pub members: Vec<Member<'a>>,
     /// A sentence for each way in which it differs from another version.
     pub differences: Vec<String>,
 }
 
-/// For each topic and day, the aspects of all that was played. Somebody who missed a day merely lacks its entries.
-#[derive(Default)]
-struct Played(BTreeMap<(String, u32), Vec<Vec<Aspect>>>);
+impl CohortVersion<'_> {
+    /// Each member's own copy of the cohort's programme.
+    pub fn programmes<'a>(&'a self, all: &Programmes<'a>) -> Vec<&'a Programme> {
+        let keys = self.members.iter().map(|member| [member.subject.code.as_str(), &self.cohort.programme]);
+        keys.filter_map(|key| all.get(&key).copied()).collect()
+    }
+}
 
-/// A day's plan says what a missing log cannot: that there was no such task.
-fn plan_of(programme: &Programme, day: u32) -> Vec<Aspect> {
+/// A task done by one input, or `None` for the day's plan.
+type Topic = Option<(TaskKind, Input)>;
+
+/// For each topic and day, the parameters of each setting that was played. A missed day simply has no entries.
+#[derive(Default)]
+struct PlayedSettings(HashMap<(Topic, u32), Vec<Vec<Parameter>>>);
+
+/// The parameters of a day's plan. A missing log cannot show whether a task was planned, but the plan can.
+fn plan_of(programme: &Programme, day: u32) -> Vec<Parameter> {
     let tasks = programme.plans_on(day).map(|plan| {
         let mut inputs = plan.inputs.clone();
         inputs.sort();
-        let practice = if plan.practice_only { " for practice" } else { "" };
-        format!(
-            "{} by {}{practice}",
-            plan.kind.name(),
-            in_words(&Vec::from_iter(inputs.iter().map(|input| input.label())))
-        )
+        (plan.kind.kind(), inputs, plan.practice_only)
     });
-    let calibrations = programme
-        .plans_on(day)
-        .map(|plan| facts(plan.calibration).as_str().unwrap_or("automatic").to_owned());
+    let keyed = |key: &str, value: Value| Parameter::Keyed(key.to_owned(), value);
     vec![
-        aspect("tasks", tasks.collect::<Vec<_>>().join(", then ")),
-        aspect("calibration", in_words(&distinct(calibrations))),
-        aspect("days", programme.days),
-        aspect("seed", programme.seed),
-        aspect("rest between tasks", format!("{} s", programme.rest_s)),
-        aspect("targets repeated each day", programme.plans_on(day).any(|plan| plan.same_targets)),
-        aspect("coaching", if programme.coaching { "shown" } else { "hidden" }),
-        aspect("decoration", if programme.decoration { "on" } else { "off" }),
-        aspect("design", programme.design.unwrap_or(1)),
+        Parameter::PlannedTasks(tasks.collect()),
+        Parameter::Calibration(distinct(programme.plans_on(day).map(|plan| plan.calibration))),
+        keyed("days", programme.days.into()),
+        keyed("seed", programme.seed.into()),
+        keyed("rest between tasks", format!("{} s", programme.rest_s).into()),
+        keyed("targets repeated each day", programme.plans_on(day).any(|plan| plan.same_targets).into()),
+        keyed("coaching", if programme.coaching { "shown" } else { "hidden" }.into()),
+        Parameter::Switch(msg!("report-setting-decoration"), programme.decoration),
+        keyed("design", programme.design.unwrap_or(1).into()),
     ]
 }
 
-impl Played {
+impl PlayedSettings {
     fn by(member: &Member, programme: Option<&Programme>) -> Self {
         let mut played = Self::default();
-        for sitting in member.course.tasks() {
-            played.add((sitting.setting.topic(), sitting.day), sitting.setting.aspects());
+        for session in member.results.tasks() {
+            let parameters = session.setting.parameters().cloned().collect();
+            played.add((Some(session.setting.task_and_input()), session.day), parameters);
             if let Some(programme) = programme {
-                played.add(("The plan".to_owned(), sitting.day), plan_of(programme, sitting.day));
+                played.add((None, session.day), plan_of(programme, session.day));
             }
         }
         played
     }
 
-    fn add(&mut self, key: (String, u32), aspects: Vec<Aspect>) {
+    fn add(&mut self, key: (Topic, u32), parameters: Vec<Parameter>) {
         let known = self.0.entry(key).or_default();
-        if !known.contains(&aspects) {
-            known.push(aspects);
+        if !known.contains(&parameters) {
+            known.push(parameters);
         }
     }
 
@@ -70,7 +69,7 @@ impl Played {
     fn conflicts<'a>(
         &'a self,
         other: &'a Self,
-    ) -> impl Iterator<Item = (&'a (String, u32), [&'a [Aspect]; 2])> {
+    ) -> impl Iterator<Item = (&'a (Topic, u32), [&'a [Parameter]; 2])> {
         self.0.iter().filter_map(|(key, own)| {
             let theirs = other.0.get(key)?;
             let only_own = own.iter().find(|one| !theirs.contains(one))?;
@@ -79,53 +78,72 @@ impl Played {
     }
 
     fn differences(&self, other: &Self, other_number: usize) -> Vec<String> {
-        let mut days: BTreeMap<(&str, String), Vec<u32>> = BTreeMap::new();
-        for ((topic, day), [own, theirs]) in self.conflicts(other) {
-            for ((name, here), (_, there)) in own.iter().zip(theirs).filter(|(own, theirs)| own != theirs) {
+        let mut days: BTreeMap<(String, String), Vec<u32>> = BTreeMap::new();
+        for (&(topic, day), [own, theirs]) in self.conflicts(other) {
+            let topic = topic.map_or("The plan".to_owned(), Setting::topic);
+            for (own, theirs) in own.iter().zip(theirs).filter(|(own, theirs)| own != theirs) {
+                let ((name, here), (_, there)) = (own.in_words(), theirs.in_words());
                 let words = format!("{name}: {here} here, but {there} in version {other_number}");
-                days.entry((topic, words)).or_default().push(*day);
+                days.entry((topic.clone(), words)).or_default().push(day);
             }
         }
-        days.into_iter()
-            .map(|((topic, words), days)| format!("{topic} on {}, {words}.", days_in_words(days)))
-            .collect()
+        let sentence = |((topic, words), days)| format!("{topic} on {}, {words}.", days_in_words(days));
+        days.into_iter().map(sentence).collect()
     }
 }
 
-/// Only a controlled cohort is parted. In any other, everyone is expected to differ.
-pub fn part<'a>(cohort: Cohort, mut members: Vec<Member<'a>>, programmes: &Programmes) -> Vec<Version<'a>> {
+/// Only a controlled cohort is split. In any other, everyone is expected to differ.
+pub fn split<'a>(
+    cohort: Cohort,
+    mut members: Vec<Member<'a>>,
+    programmes: &Programmes,
+) -> Vec<CohortVersion<'a>> {
     if !cohort.is_controlled() {
-        return vec![Version { cohort, members, differences: Vec::new() }];
+        return vec![CohortVersion { cohort, members, differences: Vec::new() }];
     }
-    // Those who played most found the versions, since somebody with one day may fit several.
-    members.sort_by_key(|member| std::cmp::Reverse(member.course.days.len()));
-    let mut versions: Vec<(Played, Vec<Member>)> = Vec::new();
+    // Those who played the most days define the versions, since somebody with one day may fit several.
+    members.sort_by_key(|member| std::cmp::Reverse(member.results.days.len()));
+    let mut versions: Vec<(PlayedSettings, Vec<Member>)> = Vec::new();
     for member in members {
         let programme = programmes.get(&[member.subject.code.as_str(), &cohort.programme]);
-        let played = Played::by(&member, programme.copied());
+        let played = PlayedSettings::by(&member, programme.copied());
         match versions.iter_mut().find(|(known, _)| played.conflicts(known).next().is_none()) {
             Some((known, members)) => {
                 for (key, settings) in played.0 {
-                    settings.into_iter().for_each(|aspects| known.add(key.clone(), aspects));
+                    for parameters in settings {
+                        known.add(key, parameters);
+                    }
                 }
                 members.push(member);
             }
             None => versions.push((played, vec![member])),
         }
     }
-    versions.iter_mut().for_each(|(_, members)| members.sort_by(|a, b| a.subject.code.cmp(&b.subject.code)));
+    for (_, members) in &mut versions {
+        members.sort_by(|a, b| a.subject.code.cmp(&b.subject.code));
+    }
     versions.sort_by(|a, b| a.1[0].subject.code.cmp(&b.1[0].subject.code));
     let (played, members): (Vec<_>, Vec<_>) = versions.into_iter().unzip();
     let version = |(index, members): (usize, Vec<Member<'a>>)| {
         // The first is compared with the second, and each other one with the first.
         let other = usize::from(index == 0);
-        Version {
-            cohort: Cohort { version: (played.len() > 1).then_some(index + 1), ..cohort.clone() },
-            members,
-            differences: played
-                .get(other)
-                .map_or_else(Vec::new, |theirs| played[index].differences(theirs, other + 1)),
-        }
+        let differences = played.get(other).map(|theirs| played[index].differences(theirs, other + 1));
+        let cohort = Cohort { version: (played.len() > 1).then_some(index + 1), ..cohort.clone() };
+        CohortVersion { cohort, members, differences: differences.unwrap_or_default() }
     };
     members.into_iter().enumerate().map(version).collect()
+}
+
+pub type Primary = (TaskKind, &'static OutcomeMeasure);
+
+/// Each subject's own copy of each programme, by the subject's code and the programme's name.
+pub type Programmes<'a> = BTreeMap<[&'a str; 2], &'a Programme>;
+
+/// The primary outcome that `programmes` name, if any. It is an error for them to name several.
+pub fn primary_outcome<'a>(programmes: impl Iterator<Item = &'a Programme>) -> Result<Option<Primary>, ()> {
+    match distinct(programmes.filter_map(Programme::primary))[..] {
+        [] => Ok(None),
+        [only] => Ok(Some(only)),
+        _ => Err(()),
+    }
 }

@@ -1,27 +1,18 @@
-//! What a therapist charts, as a table for the first page and as figures.
+//! The measures of each movement that a therapist follows, as a table for the first page and as figures.
 
-use std::collections::BTreeSet;
+use crate::report::prelude::*;
 
-use maud::{Markup, html};
-
-use crate::chart::words::shown;
-use crate::chart::{Figure, Series};
-use crate::language::tr;
-use crate::store::{MEASURES, MovementDays};
-use crate::tasks::parts::{Course, over_days};
-
-/// As many of the latest days as fit across the page.
+/// The number of days that fit across the page. The latest are shown.
 const DAYS_SHOWN: usize = 10;
 
-/// None if no game has its repetitions logged.
+/// `None` if no game has its repetitions logged.
 pub fn table(movements: &MovementDays) -> Option<Markup> {
     let days = Vec::from_iter(movements.iter().map(|(day, _)| day).collect::<BTreeSet<_>>());
     let days = Some(&days[days.len().saturating_sub(DAYS_SHOWN)..]).filter(|days| !days.is_empty())?;
     let cell = |measure: usize, gesture, day| {
         let made =
             movements.iter().find(|(on, made)| *on == day && made.gesture == gesture).map(|(_, made)| made);
-        let is_least =
-            MEASURES[measure].is_cut_by_holding_on && made.is_some_and(|made| made.not_released > 0);
+        let is_least = MEASURES[measure].may_be_lower_bound && made.is_some_and(|made| made.not_released > 0);
         let value = made.and_then(MEASURES[measure].value);
         let value = shown(value, if value < Some(10.0) { MEASURES[measure].decimals } else { 0 });
         if is_least { format!("≥\u{a0}{value}") } else { value }
@@ -49,12 +40,12 @@ pub fn table(movements: &MovementDays) -> Option<Markup> {
     })
 }
 
-pub fn figures(movements: &MovementDays, course: &Course) -> Vec<Figure> {
+pub fn figures(movements: &MovementDays, results: &SubjectResults) -> Vec<Figure> {
     let drawn = MEASURES.iter().filter_map(|measure| {
         let series =
             movements.lines(measure).into_iter().map(|(gesture, days)| Series::new(gesture.in_words(), days));
         let meaning = format!("{} {}", measure.meaning, measure.comparison);
-        over_days(measure.name.text(), &measure.title(), &meaning, &[course], series.collect())
+        over_days(measure.name.text(), &measure.title(), &meaning, &[results], series.collect())
     });
     drawn.collect()
 }

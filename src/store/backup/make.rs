@@ -1,25 +1,21 @@
-//! Writing a backup, and reading it back before it takes its name.
+//! Making a backup. It is written under a temporary name, and verified before it is renamed.
 
-use std::collections::HashSet;
-use std::fs::File;
-use std::io::{self, BufWriter, Seek};
-use std::path::{Path, PathBuf};
+use std::io::BufWriter;
 
-use jiff::Timestamp;
-use serde::Serialize;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
 use super::archive::{Archive, advance};
-use super::draft::{begin_draft, is_draft, remove_drafts};
-use super::manifest::{self, Listed, Manifest, copy_with_checksum};
-use super::merge::opens;
-use super::names::{MAX_DEPTH, portable};
-use crate::error::{Error, Result};
-use crate::language::{fault, tr};
-use crate::signal::Progress;
-use crate::store::data_dir::files_in;
-use crate::store::{DataDir, set_aside};
+use super::manifest::{self, FileEntry, MAX_DEPTH, Manifest, copy_with_checksum, portable};
+use super::merge::is_readable;
+use super::state::{create_unfinished, is_unfinished, remove_unfinished};
+use crate::store::data_prelude::*;
+use crate::store::files::folder_of;
+use crate::store::subject::{SUBJECT_FILE, Subject, subject_file_text};
+use crate::store::{day_notes, exclusions, identity};
+
+/// What a copy for home keeps. Anything else, such as an earlier report, may contain a private note.
+const KEPT_FOR_HOME: [&str; 6] = ["logs", "levels", LATER, PROGRAMME_FILE, identity::FILE, SUBJECT_FILE];
 
 /// Whom a backup is of.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,7 +46,7 @@ pub struct BackedUp {
     /// The size of the zip file.
     pub bytes: u64,
     pub private_notes_left_out: usize,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Text>,
 }
 
 impl BackedUp {
@@ -66,15 +62,15 @@ impl BackedUp {
 }
 
 /// A file on the disk, and its path in the backup.
-pub(super) struct Source {
-    pub file: PathBuf,
-    pub path: String,
-    pub bytes: u64,
-    /// What the backup gets in place of the file's own content.
-    pub text: Option<String>,
+struct SourceFile {
+    file: PathBuf,
+    path: String,
+    bytes: u64,
+    /// Text to store in place of the file's own content.
+    text: Option<String>,
 }
 
-pub fn is_log_path(path: &str) -> bool {
+fn is_log_path(path: &str) -> bool {
     path.to_lowercase().ends_with(".myolog")
 }
 
@@ -84,43 +80,39 @@ fn is_backup(file: &Path) -> bool {
 }
 
 #[derive(Default)]
-struct Gathered {
-    sources: Vec<Source>,
-    warnings: Vec<String>,
+struct FileList {
+    sources: Vec<SourceFile>,
+    warnings: Vec<Text>,
 }
 
-impl Gathered {
+impl FileList {
     /// Adds all that is below `folder`, whose path in the backup is `prefix`.
     fn add(&mut self, folder: &Path, prefix: &str, left_out: &Path) -> Result<()> {
-        // This also ends a link that leads round in a circle.
+        // This also stops a loop of symbolic links.
         if prefix.matches('/').count() >= MAX_DEPTH {
             return Err(fault!("backup-too-deep", most = MAX_DEPTH).in_file(folder));
         }
         let mut taken = HashSet::from([manifest::NAME.to_owned()]);
         for file in files_in(folder, None)?.into_iter().filter(|file| file != left_out) {
             if file.is_symlink() && !file.exists() {
-                self.warnings.push(tr!("backup-dead-link", path = file));
+                self.warnings.push(msg!("backup-dead-link", path = file));
                 continue;
             }
-            let found = file.metadata().map_err(|error| Error::io("read", &file, &error))?;
-            let own_name = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
+            let found = file.metadata().map_err(|error| Error::io(FileAction::Read, &file, &error))?;
+            let own_name = file_name(&file).into_owned();
             let mut name = portable(&own_name);
-            // A subject's folder must keep its beginning, and a log its ending.
+            // A subject's folder must keep its prefix, and a log its extension.
             while !taken.insert(name.to_lowercase()) {
                 name.insert(if found.is_dir() { name.len() } else { 0 }, '_');
             }
             if name != own_name {
-                self.warnings.push(tr!("backup-renamed", path = file, name = name));
+                self.warnings.push(msg!("backup-renamed", path = file, name = name));
             }
             if found.is_dir() {
                 self.add(&file, &format!("{prefix}{name}/"), left_out)?;
-            } else if found.is_file() && !is_backup(&file) && !is_draft(&file) {
-                self.sources.push(Source {
-                    file,
-                    path: format!("{prefix}{name}"),
-                    bytes: found.len(),
-                    text: None,
-                });
+            } else if found.is_file() && !is_backup(&file) && !is_unfinished(&file) {
+                let path = format!("{prefix}{name}");
+                self.sources.push(SourceFile { file, path, bytes: found.len(), text: None });
             }
         }
         Ok(())
@@ -131,12 +123,12 @@ impl Gathered {
 fn write_zip(
     mut file: &File,
     out: &Path,
-    sources: &[Source],
+    sources: &[SourceFile],
     method: CompressionMethod,
     manifest: &mut Manifest,
     progress: &Progress,
 ) -> Result<u64> {
-    let cannot_write = |error: io::Error| Error::io("write", out, &error);
+    let cannot_write = |error: io::Error| Error::io(FileAction::Write, out, &error);
     file.set_len(0).and_then(|()| file.rewind()).map_err(cannot_write)?;
     let mut zip = ZipWriter::new(BufWriter::new(file));
     let options = SimpleFileOptions::default().compression_method(method).unix_permissions(0o600);
@@ -144,16 +136,15 @@ fn write_zip(
     manifest.files.clear();
     for source in sources {
         advance(progress, [0.0, 0.8], done, all)?;
+        let cannot_read = |error| Error::io(FileAction::Read, &source.file, &error);
         let from: Box<dyn io::Read> = match &source.text {
             Some(text) => Box::new(text.as_bytes()),
-            None => {
-                Box::new(File::open(&source.file).map_err(|error| Error::io("read", &source.file, &error))?)
-            }
+            None => Box::new(File::open(&source.file).map_err(cannot_read)?),
         };
         let options = options.large_file(source.bytes >= 1 << 31);
         zip.start_file(&source.path, options).map_err(|error| cannot_write(error.into()))?;
         let (bytes, sha256) = copy_with_checksum(from, &mut zip).map_err(cannot_write)?;
-        manifest.files.push(Listed { path: source.path.clone(), bytes, sha256 });
+        manifest.files.push(FileEntry { path: source.path.clone(), bytes, sha256 });
         done += bytes;
     }
     let finish = || {
@@ -165,22 +156,23 @@ fn write_zip(
     finish().map_err(cannot_write)
 }
 
-/// Whether the backup at `out` holds a file, or a state of a log, that the new one lacks. Anything else there is refused.
-fn holds_more(out: &Path, new: &[Listed], lacks_notes: bool) -> Result<bool> {
+/// Whether the backup at `out` has a file, or a version of a log, that the new one lacks. It is an error if `out` is
+/// some other file.
+fn holds_more(out: &Path, new: &[FileEntry], lacks_notes: bool) -> Result<bool> {
     if out.metadata().map_or(true, |found| found.is_file() && found.len() == 0) {
         return Ok(false);
     }
     let earlier = Archive::open(out).map_err(|_| fault!("backup-would-overwrite").in_file(out))?.manifest;
     let kept: HashSet<&String> = new.iter().map(|file| &file.sha256).collect();
     let paths: HashSet<&String> = new.iter().map(|file| &file.path).collect();
-    let is_kept = |file: &Listed| {
+    let is_kept = |file: &FileEntry| {
         if is_log_path(&file.path) { kept.contains(&file.sha256) } else { paths.contains(&file.path) }
     };
     Ok(!earlier.files.iter().all(is_kept) || (lacks_notes && earlier.private_notes_left_out == 0))
 }
 
 impl DataDir {
-    /// The whole folder, or one subject's part of it. `out` is not touched unless all goes well.
+    /// Backs up the whole folder, or one subject's part of it. `out` is not touched unless all goes well.
     pub fn back_up(&self, scope: &BackupScope, out: &Path, progress: &Progress) -> Result<BackedUp> {
         let (created, subject) = (Timestamp::now(), scope.subject());
         let subjects = match subject {
@@ -188,19 +180,21 @@ impl DataDir {
             None => self.subject_codes()?,
         };
         holds_more(out, &[], false)?;
-        // A folder that cannot be written is still backed up, and its people are then known by their logs.
+        // A read-only folder is still backed up. Its subjects are then matched by their logs.
         if subjects.iter().any(|code| self.identity(code).is_none())
             && let Ok(_lock) = self.lock()
         {
-            subjects.iter().for_each(|code| _ = self.give_identity(code));
+            for code in &subjects {
+                let _ = self.give_identity(code);
+            }
         }
         let (folder, prefix) = match subject {
             Some(code) => (self.subject_folder(code), format!("subjects/sub-{code}/")),
             None => (self.root().to_owned(), String::new()),
         };
-        let mut gathered = Gathered::default();
-        gathered.add(&folder, &prefix, self.example_study().root())?;
-        let Gathered { mut sources, mut warnings } = gathered;
+        let mut list = FileList::default();
+        list.add(&folder, &prefix, self.example_study().root())?;
+        let FileList { mut sources, mut warnings } = list;
         let private_notes_left_out = match scope {
             BackupScope::ForHome(code) => self.keep_for_home(code, &prefix, &mut sources)?,
             _ => 0,
@@ -209,10 +203,12 @@ impl DataDir {
             return Err(fault!("backup-of-nothing", folder = self.root()));
         }
 
-        let cannot_write = |error: io::Error| Error::io("write", out, &error);
-        let beside = out.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        self.backup_folder().as_deref().into_iter().chain([beside]).for_each(remove_drafts);
-        let draft = begin_draft(beside).map_err(|error| cannot_write(error.kind().into()))?;
+        let cannot_write = |error: io::Error| Error::io(FileAction::Write, out, &error);
+        for folder in self.backup_folder().as_deref().into_iter().chain([folder_of(out)]) {
+            remove_unfinished(folder);
+        }
+        let unfinished =
+            create_unfinished(folder_of(out)).map_err(|error| cannot_write(error.kind().into()))?;
         let _ = self.record_backup_folder(out);
         let mut manifest = Manifest {
             version: manifest::VERSION,
@@ -223,32 +219,60 @@ impl DataDir {
             files: Vec::new(),
         };
         let mut bytes = 0;
-        // A folder that packs too well would be refused on its way back, so it is stored as it is.
+        // A folder that compresses too well would be refused as a zip bomb, so it is then stored uncompressed.
         for method in [CompressionMethod::Deflated, CompressionMethod::Stored] {
-            bytes = write_zip(draft.as_file(), out, &sources, method, &mut manifest, progress)?;
+            bytes = write_zip(unfinished.as_file(), out, &sources, method, &mut manifest, progress)?;
             if manifest.is_within_limits(bytes) {
                 break;
             }
         }
-        Archive::of_file(draft.as_file().try_clone().map_err(cannot_write)?, out)?
-            .verify(progress, [0.8, 1.0])?;
+        let written = unfinished.as_file().try_clone().map_err(cannot_write)?;
+        Archive::of_file(written, out)?.read_all(None, progress, [0.8, 1.0])?;
 
-        let damaged = Vec::from_iter(sources.iter().filter(|source| opens(&source.file) == Some(false)));
-        warnings.extend(damaged.iter().map(|source| tr!("backup-of-damaged", path = source.file)));
+        let damaged =
+            Vec::from_iter(sources.iter().filter(|source| is_readable(&source.file) == Some(false)));
+        warnings.extend(damaged.iter().map(|source| msg!("backup-of-damaged", path = source.file)));
         if holds_more(out, &manifest.files, private_notes_left_out > 0)? || !damaged.is_empty() {
-            warnings.extend(set_aside(out)?.map(|kept| tr!("backup-earlier-kept", path = kept)));
+            warnings.extend(set_aside(out)?.map(|kept| msg!("backup-earlier-kept", path = kept)));
         }
-        draft.persist(out).map_err(|failed| cannot_write(failed.error))?;
-        warnings.extend(self.record_backup(subject, created).err().map(|error| error.to_string()));
+        unfinished.persist(out).map_err(|failed| cannot_write(failed.error))?;
+        warnings.extend(self.record_backup(subject, created).err().map(Text::from));
         let logs = manifest.files.iter().filter(|file| is_log_path(&file.path)).count();
-        Ok(BackedUp {
-            out: out.display().to_string(),
-            subjects,
-            logs,
-            files: sources.len(),
-            bytes,
-            private_notes_left_out,
-            warnings,
-        })
+        let (out, files) = (out.display().to_string(), sources.len());
+        Ok(BackedUp { out, subjects, logs, files, bytes, private_notes_left_out, warnings })
+    }
+
+    /// Reduces a subject's files, whose paths begin with `prefix`, to a copy for home. Returns the number of private
+    /// notes left out, counting the reasons for exclusions.
+    fn keep_for_home(&self, code: &str, prefix: &str, sources: &mut Vec<SourceFile>) -> Result<usize> {
+        let (subject, folder) = (self.subject(code)?, self.subject_folder(code));
+        // A damaged file may hold notes that cannot be found, and rewriting it would hide the lost therapy settings.
+        if let Some(fault) = subject.fault {
+            return Err(fault);
+        }
+        sources.retain(|source| {
+            source.path[prefix.len()..].split('/').next().is_some_and(|top| KEPT_FOR_HOME.contains(&top))
+        });
+        let excluded = self.exclusions(code)?;
+        let private = usize::from(subject.notes.is_some())
+            + excluded.all.len()
+            + self.day_notes(code)?.iter().filter(|note| !note.is_for_patient).count();
+        let mut replace = |name: &str, text: String| {
+            let path = format!("{prefix}{name}");
+            sources.retain(|source| source.path != path);
+            let (file, bytes) = (folder.join(name), text.len() as u64);
+            sources.push(SourceFile { file, path, bytes, text: Some(text) });
+        };
+        if subject.notes.is_some() {
+            replace(SUBJECT_FILE, subject_file_text(&Subject { notes: None, ..subject })?);
+        }
+        let notes = self.note_file(code)?.for_home();
+        if !notes.all.is_empty() {
+            replace(day_notes::FILE, toml_text(&folder, &notes)?);
+        }
+        if !excluded.all.is_empty() {
+            replace(exclusions::FILE, toml_text(&folder, &excluded.for_home())?);
+        }
+        Ok(private)
     }
 }

@@ -1,21 +1,18 @@
-//! Which of a backup's people are here already. A shared code is never enough, and nor are the same details.
+//! Matching a backup's subjects to those here. The same code or the same details are never enough.
 
-use std::collections::HashSet;
-
-use super::logs::Held;
-use crate::error::Result;
+use super::logs::StoredLog;
+use crate::store::data_prelude::*;
 use crate::store::identity::Identity;
-use crate::store::{DataDir, SessionKey};
 
 pub struct Person {
-    /// The present one first.
+    /// Their current code comes first.
     codes: Vec<String>,
     pub identity: Option<Identity>,
-    pub logs: Vec<Held>,
+    pub logs: Vec<StoredLog>,
     sessions: HashSet<SessionKey>,
 }
 
-/// Why two are taken for one person, the surest reason first.
+/// Why two subjects are taken to be one person, the strongest evidence first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Evidence {
     IdentityAndCode,
@@ -27,8 +24,8 @@ enum Evidence {
 impl Person {
     pub fn all(data: &DataDir) -> Result<Vec<Self>> {
         let read = |code: String| {
-            let logs = Held::all(data, Some(&code))?;
-            let sessions = logs.iter().filter_map(Held::key).collect();
+            let logs = StoredLog::all(data, Some(&code))?;
+            let sessions = logs.iter().filter_map(StoredLog::key).collect();
             Ok(Self { codes: data.codes_of(&code), identity: data.identity(&code), logs, sessions })
         };
         data.subject_codes()?.into_iter().map(read).collect()
@@ -51,22 +48,20 @@ impl Person {
         self.enrolled_as().is_none_or(|code| self.has_code(code))
     }
 
-    /// Identities that were given later can differ between two copies of one person. Those from enrolment cannot.
+    /// Whether they may be one person. Identities from enrolment must match, but those given later can differ.
     pub fn could_be(&self, other: &Self) -> bool {
         self.has_identity_of(other) || self.enrolled_as().is_none() || other.enrolled_as().is_none()
     }
 
     fn has_identity_of(&self, other: &Self) -> bool {
-        self.identity
-            .as_ref()
-            .zip(other.identity.as_ref())
-            .is_some_and(|(own, theirs)| own.is_of_same_person(theirs))
+        let identities = self.identity.as_ref().zip(other.identity.as_ref());
+        identities.is_some_and(|(own, theirs)| own.is_of_same_person(theirs))
     }
 
     fn evidence(&self, own: &Self) -> Option<Evidence> {
         let shares_a_code = self.codes.iter().any(|code| own.has_code(code));
         let shared_sessions = self.sessions.intersection(&own.sessions).count();
-        // Any other log may have been moved from one person to another.
+        // Only the first session counts, since any other log may have been moved from one subject to another.
         let began_as = |one: &Self, other: &Self| {
             one.sessions.iter().min().is_some_and(|first| other.sessions.contains(first))
         };

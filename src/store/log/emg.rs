@@ -1,27 +1,27 @@
 //! A log's raw EMG. It can be larger than the memory, so it is read only where it is wanted, and piece by piece.
 
-use std::ops::Range;
-
-use super::{Entry, LogFile, SessionLog, for_each_entry};
+use super::entry::Entry;
+use super::file::LogFile;
+use super::reader::SessionLog;
+use super::scan::for_each_entry;
 use crate::analysis::{Synergy, filtered, synergy};
 use crate::decode::TrainOptions;
-use crate::error::Result;
-use crate::signal::{Gesture, Recording, Samples};
+use crate::store::prelude::*;
 
 impl SessionLog {
     fn reopen(&self) -> Result<LogFile> {
         Ok(LogFile::open(&self.path)?.cut_to(self.length))
     }
 
-    /// Hands `visit` each run of samples in turn, with the number of its first.
-    pub fn each_emg(&self, visit: impl FnMut(u64, &Samples) -> Result<()>) -> Result<()> {
-        self.each_emg_in(&mut self.reopen()?, visit)
+    /// Calls `handle` on each chunk of samples in turn, with the number of its first sample.
+    pub fn each_emg(&self, handle: impl FnMut(u64, &Samples) -> Result<()>) -> Result<()> {
+        self.each_emg_in(&mut self.reopen()?, handle)
     }
 
     fn each_emg_in(
         &self,
         file: &mut LogFile,
-        mut visit: impl FnMut(u64, &Samples) -> Result<()>,
+        mut handle: impl FnMut(u64, &Samples) -> Result<()>,
     ) -> Result<()> {
         let (channels, mut outcome) = (self.info.source.as_ref().map(|source| source.channels), Ok(()));
         for_each_entry(file, |entry| {
@@ -30,7 +30,7 @@ impl SessionLog {
                 && !samples.is_empty()
                 && outcome.is_ok()
             {
-                outcome = visit(*first_index, samples);
+                outcome = handle(*first_index, samples);
             }
         })?;
         outcome
@@ -41,12 +41,12 @@ impl SessionLog {
         self.cues.as_ref().map_or(&[], |cues| cues.labels())
     }
 
-    /// The raw EMG, with a calibration's labels; none under direct input.
+    /// The raw EMG, with a calibration's labels. None if a mouse, gamepad or keyboard steered.
     pub fn recording(&self) -> Result<Option<Recording>> {
         self.recording_up_to(self.emg_rows)
     }
 
-    /// As [`Self::recording`], with about its first `rows`.
+    /// Like [`Self::recording`], but it stops after the chunk that reaches `rows` samples.
     pub fn recording_up_to(&self, rows: usize) -> Result<Option<Recording>> {
         self.recording_in(&mut self.reopen()?, rows)
     }
@@ -66,19 +66,20 @@ impl SessionLog {
         Ok(Some(capture.into_recording(&self.path.display().to_string())))
     }
 
-    /// This log's `recording`, behind the filters that its signal needs.
-    pub fn behind_filters(&self, recording: Recording) -> Result<Vec<Recording>> {
+    /// Applies the filters that this log's signal needs to its `recording`.
+    pub fn with_filters(&self, recording: Recording) -> Result<Vec<Recording>> {
         let waveform = self.info.source.as_ref().and_then(|source| source.waveform);
         filtered(&[recording], &TrainOptions { waveform, ..TrainOptions::default() })
     }
 
-    /// Older logs stored the SAC of the unfiltered signal. That is wrong for an amplifier, so it is measured again.
+    /// Older logs stored the synergist-antagonist coefficient (SAC) of the unfiltered signal. That is wrong for an
+    /// amplifier, so it is measured again.
     pub(super) fn correct_synergy(&mut self, file: &mut LogFile) -> Result<()> {
         let is_old = |stored: &Synergy| stored.best.gestures.is_empty();
         if self.quality.as_ref().and_then(|quality| quality.synergy.as_ref()).is_some_and(is_old)
             && self.info.source.as_ref().is_some_and(|source| !source.filters_for_itself())
             && let Some(recording) = self.recording_in(file, self.emg_rows)?
-            && let Some(measured) = synergy(&self.behind_filters(recording)?)
+            && let Some(measured) = synergy(&self.with_filters(recording)?)
             && let Some(quality) = &mut self.quality
         {
             quality.synergy = Some(measured);

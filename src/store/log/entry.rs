@@ -1,16 +1,10 @@
-//! What a log says, in the program's own terms. `record.rs` fixes how it is stored.
-
-use jiff::Timestamp;
-use jiff::civil::Date;
-use serde::{Deserialize, Serialize};
+//! The entries and settings of a log, as the program uses them. `record.rs` defines how they are stored.
 
 use crate::decode::ControlSettings;
-use crate::language::tr;
-use crate::signal::{
-    Arm, ChannelList, Direction, FilterSpec, Gesture, Revision, Samples, Vec2, Waveform, is_same_rate,
-};
-use crate::task::{
-    Departure, HoldFault, Input, LoggedRow, Protocol, Revisions, Slot, TaskKind, TaskSettings, TrialEnd,
+use crate::signal::{FilterSpec, Revision, Vec2};
+use crate::store::prelude::*;
+use crate::task_core::{
+    HoldFault, Input, LoggedRow, PlanChange, Protocol, Revisions, Slot, TaskKind, TaskSettings, TrialEnd,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,19 +18,19 @@ pub struct SourceInfo {
     /// Whether that rate was measured on connecting, and so differs a little from day to day.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub has_measured_rate: bool,
-    /// Whether each electrode was placed by itself, and not by a band.
+    /// Whether the electrodes were placed one by one, and are not part of a band.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub has_separate_electrodes: bool,
-    /// Which of the source's channels these are; none if they are all of them.
+    /// Which of the source's channels were used. None means all of them.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub chosen_channels: Option<ChannelList>,
-    /// What the user or the kind of device said that the signal is.
+    /// Raw EMG or an envelope, if the user or the kind of device said which.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub waveform: Option<Waveform>,
 }
 
 impl SourceInfo {
-    /// Without its name, which may be a person's. In an older log only the name can tell the device.
+    /// A copy without the device's name, which may be a person's. Older logs tell the kind of device only by it.
     pub fn anonymous(&self) -> Self {
         const BY_NAME: [(&str, &str); 4] = [
             ("Myo ", "a Myo armband (Thalmic Labs)"),
@@ -49,14 +43,13 @@ impl SourceInfo {
         Self { name: String::new(), device: self.device.clone().or_else(by_name), ..self.clone() }
     }
 
-    /// Whether it is a Myo, or the simulated arm, which is modelled on one.
+    /// Whether the device filters its own signal, as a Myo does, and the simulated arm that is modelled on one.
     pub(super) fn filters_for_itself(&self) -> bool {
-        self.anonymous()
-            .device
-            .is_some_and(|device| device.starts_with("a Myo") || device == "a simulated arm")
+        let device = self.anonymous().device;
+        device.is_some_and(|device| device.starts_with("a Myo") || device == "a simulated arm")
     }
 
-    /// Whether a calibration of one is of use for the other.
+    /// Whether a calibration made with one source can be used with the other.
     pub fn is_like(&self, other: &Self) -> bool {
         (self.channels, &self.chosen_channels) == (other.channels, &other.chosen_channels)
             && is_same_rate(self.rate_hz, other.rate_hz)
@@ -65,27 +58,27 @@ impl SourceInfo {
     /// Such as "at 200 Hz". A measured rate is left out, so that one board's days count as alike.
     pub fn rate_in_words(&self) -> String {
         match self.has_measured_rate {
-            true => tr!("files-log-own-pace").to_owned(),
+            true => tr!("files-log-own-pace").into(),
             false => tr!("files-log-at-rate", rate = self.rate_hz.round_ties_even()),
         }
     }
 }
 
-/// A task's place in a programme.
+/// A session's position in a programme.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Place {
+pub struct ProgrammePosition {
     pub programme: String,
     /// Counted from 1.
     pub day: u32,
-    /// Among the day's tasks, from 0. A calibration has the step of the task that it precedes.
+    /// Its index among the day's tasks. A calibration has the step of the task that it precedes.
     pub step: usize,
-    /// How many tasks the day has, where a therapist's dose makes that differ from the programme.
+    /// How many tasks the day has, if a therapist has made that differ from the programme.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub steps: Option<usize>,
     /// The task was only for practice, so no analysis uses it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub practice_only: bool,
-    /// It is part of a study in which no layout, order of inputs or calibration favours a day.
+    /// Whether it is part of a study in which no layout, order of inputs or calibration biases any day.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub counterbalanced: bool,
 }
@@ -93,7 +86,7 @@ pub struct Place {
 /// What the player saw, heard and felt besides the task itself.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Presentation {
-    /// The day of the journey whose backdrop, hat and music it had; none where it was plain.
+    /// The day whose backdrop, hat and music it had. None if it had no decoration.
     pub backdrop: Option<u32>,
     pub animation: bool,
     pub sounds: bool,
@@ -113,23 +106,24 @@ pub struct CalibrationUsed {
 pub struct SessionInfo {
     pub app_version: String,
     pub started: Timestamp,
-    /// Its place in the order of play: when it started, or just after the log before it if the clock was set back.
+    /// The key that sorts logs: when it started, or just after the previous log if the clock was set back.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub sorts_at: Option<Timestamp>,
     /// The local date on which the visit began, which midnight does not change.
     pub visit_date: Date,
     pub subject: Option<String>,
     pub arm: Arm,
-    pub place: Option<Place>,
-    /// True if the player or the EMG was not a person's at that moment.
+    #[serde(rename = "place")]
+    pub position: Option<ProgrammePosition>,
+    /// True if the player was simulated, or the EMG was simulated or replayed.
     pub simulated: bool,
-    /// True if the task was fitted to the player, so that its scores are not standard ones.
+    /// True if the task was adapted to the player, so that its scores are not standard ones.
     pub adapted: bool,
     pub seed: u64,
     pub generator: String,
     pub source: Option<SourceInfo>,
     pub second_source: Option<SourceInfo>,
-    /// The second source has no model to hold its filter.
+    /// The second source's filter, which is stored here since that source has no model to hold it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub second_filter: Option<FilterSpec>,
     #[serde(default = "Revisions::first")]
@@ -141,7 +135,7 @@ pub struct SessionInfo {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub repetitions: Option<Revision>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub departure: Option<Departure>,
+    pub departure: Option<PlanChange>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub calibration: Option<CalibrationUsed>,
     /// None where there was no window.
@@ -149,7 +143,7 @@ pub struct SessionInfo {
     pub presentation: Option<Presentation>,
 }
 
-/// By this a session is known, whatever its file is called.
+/// Identifies a session, whatever its file is called.
 pub type SessionKey = (Timestamp, u64, &'static str);
 
 impl SessionInfo {
@@ -157,7 +151,7 @@ impl SessionInfo {
         (self.started, self.seed, self.task.name())
     }
 
-    /// What steered; in a task with several slots, the last.
+    /// The input that steered. In a task that compares several, this is the last.
     pub fn input(&self) -> Input {
         self.slots.last().map_or(Input::Emg, |slot| slot.input)
     }
@@ -167,15 +161,15 @@ impl SessionInfo {
     }
 
     pub fn is_practice(&self) -> bool {
-        !self.is_calibration() && self.place.as_ref().is_some_and(|place| place.practice_only)
+        !self.is_calibration() && self.position.as_ref().is_some_and(|position| position.practice_only)
     }
 
     pub fn is_counterbalanced(&self) -> bool {
-        self.place.as_ref().is_some_and(|place| place.counterbalanced)
+        self.position.as_ref().is_some_and(|position| position.counterbalanced)
     }
 
     pub fn day(&self) -> Option<u32> {
-        self.place.as_ref().map(|place| place.day)
+        self.position.as_ref().map(|position| position.day)
     }
 }
 
@@ -196,12 +190,12 @@ pub enum Ending {
     Skipped,
 }
 
-/// One movement of a game, from its onset to its release. A pair is one of each half.
+/// One movement in a game, from its onset to its release. A combined gesture counts once for each part.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Repetition {
     pub direction: Direction,
     pub held_s: f64,
-    /// From when it ceased to be of use until its release; none if it was let go before that.
+    /// The time from when it was no longer needed until its release. None if it was released before that.
     pub let_go_s: Option<f64>,
     /// The opposing muscle's activity over the working one's; none with one channel.
     pub co_contraction: Option<f32>,
@@ -211,7 +205,7 @@ pub struct Repetition {
     pub was_overheld: bool,
 }
 
-/// Inputs, each followed by what it caused, so that a log can be run again and compared.
+/// A log is a list of inputs, each followed by the outputs that it caused, so it can be run again and compared.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Entry {
     /// JSON of a [`SessionInfo`].
@@ -248,7 +242,7 @@ pub enum Entry {
     /// 10 ms passed.
     Step,
 
-    /// Made at the sample with this number.
+    /// The decoder's decision at the sample with the number `index`.
     Decision {
         index: u64,
         class: u32,
@@ -269,14 +263,8 @@ pub enum Entry {
 impl Entry {
     /// Whether running the task produces this entry, as opposed to being given it.
     pub fn is_output(&self) -> bool {
-        matches!(
-            self,
-            Self::Decision { .. }
-                | Self::Label { .. }
-                | Self::Row(_)
-                | Self::TrialEnded(_)
-                | Self::Repetition(_)
-        )
+        use Entry::*;
+        matches!(self, Decision { .. } | Label { .. } | Row(_) | TrialEnded(_) | Repetition(_))
     }
 }
 
@@ -292,9 +280,7 @@ mod tests {
         };
         assert_eq!(board(437.0, "1,2").rate_in_words(), board(439.0, "1,2").rate_in_words());
         assert!(board(437.0, "1,2").is_like(&board(439.0, "1,2")));
-        assert!(
-            !board(437.0, "1,2").is_like(&board(437.0, "1,3"))
-                && !board(437.0, "1,2").is_like(&board(250.0, "1,2"))
-        );
+        assert!(!board(437.0, "1,2").is_like(&board(437.0, "1,3")));
+        assert!(!board(437.0, "1,2").is_like(&board(250.0, "1,2")));
     }
 }

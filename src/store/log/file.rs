@@ -1,29 +1,27 @@
-//! A log's bytes, read through a window so that a log of any size fits in memory.
+//! A log's bytes, read through a buffer so that a log of any size fits in memory.
 
-use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom};
-use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::io::SeekFrom;
 
-use crate::error::{Error, Result};
+use crate::store::prelude::*;
 
 /// This holds most logs whole, so that they are read from the disk only once.
-const WINDOW_BYTES: usize = 4 << 20;
+const BUFFER_BYTES: usize = 4 << 20;
 
+#[derive(Default)]
 pub struct LogFile {
     path: PathBuf,
-    /// None if the window is all that there is.
+    /// None if the buffer holds all the bytes.
     file: Option<File>,
-    /// As it was on opening, since a game may still be adding to the file.
+    /// The length when it was opened, since a game may still be adding to the file.
     length: usize,
-    window: Vec<u8>,
-    window_start: usize,
+    buffer: Vec<u8>,
+    buffer_start: usize,
     failure: Option<io::Error>,
 }
 
 impl LogFile {
     pub fn open(path: &Path) -> Result<Self> {
-        let cannot_read = |error| Error::io("read", path, &error);
+        let cannot_read = |error| Error::io(FileAction::Read, path, &error);
         let file = File::open(path).map_err(cannot_read)?;
         let length = file.metadata().map_err(cannot_read)?.len() as usize;
         Ok(Self { file: Some(file), length, ..Self::of_bytes(Vec::new(), path) })
@@ -31,14 +29,7 @@ impl LogFile {
 
     /// `path` only names the bytes in messages.
     pub fn of_bytes(bytes: Vec<u8>, path: &Path) -> Self {
-        Self {
-            path: path.to_owned(),
-            file: None,
-            length: bytes.len(),
-            window: bytes,
-            window_start: 0,
-            failure: None,
-        }
+        Self { path: path.to_owned(), length: bytes.len(), buffer: bytes, ..Self::default() }
     }
 
     /// Leaves out what has been added since the file had this length.
@@ -54,26 +45,26 @@ impl LogFile {
         self.length
     }
 
-    /// As much of `range` as the file has. What the disk refuses reads as zeros, and fails [`Self::check`].
+    /// As much of `range` as the file has. After a read error the bytes are zeros, and [`Self::check`] fails.
     pub(super) fn get(&mut self, range: Range<usize>) -> &[u8] {
         let (start, end) = (range.start.min(self.length), range.end.min(self.length));
         if let Some(mut file) = self.file.as_ref()
-            && (start < self.window_start || end > self.window_start + self.window.len())
+            && (start < self.buffer_start || end > self.buffer_start + self.buffer.len())
         {
-            self.window.resize((end - start).max(WINDOW_BYTES).min(self.length - start), 0);
-            self.window_start = start;
+            self.buffer.resize((end - start).max(BUFFER_BYTES).min(self.length - start), 0);
+            self.buffer_start = start;
             let read =
-                file.seek(SeekFrom::Start(start as u64)).and_then(|_| file.read_exact(&mut self.window));
+                file.seek(SeekFrom::Start(start as u64)).and_then(|_| file.read_exact(&mut self.buffer));
             if let Err(error) = read {
-                self.window.fill(0);
+                self.buffer.fill(0);
                 self.failure = Some(error);
             }
         }
-        &self.window[start - self.window_start..end - self.window_start]
+        &self.buffer[start - self.buffer_start..end - self.buffer_start]
     }
 
-    /// A disk that fails is not a damaged log, and may do better at the next try.
+    /// Reports any read error. That is not damage to the log, and another attempt may succeed.
     pub(super) fn check(&self) -> Result<()> {
-        self.failure.as_ref().map_or(Ok(()), |error| Err(Error::io("read", &self.path, error)))
+        self.failure.as_ref().map_or(Ok(()), |error| Err(Error::io(FileAction::Read, &self.path, error)))
     }
 }

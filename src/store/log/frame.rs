@@ -1,10 +1,7 @@
-//! The envelope of a log: a preamble, then numbered frames that can each be checked and found alone.
+//! The framing of a log: a preamble, and then numbered frames that can each be found and checked by itself.
 
-use std::ops::Range;
-
-use super::LogFile;
-use crate::error::{Error, Result};
-use crate::language::tr;
+use super::file::LogFile;
+use crate::store::prelude::*;
 
 const MAGIC: &[u8; 8] = b"MYOLOG\r\n";
 pub const VERSION: u32 = 2;
@@ -16,36 +13,35 @@ pub const MAX_FRAME_BYTES: usize = 64 << 20;
 const SEARCH_BYTES: usize = 4096;
 
 /// Appends the checksum of `bytes` to them.
-fn sealed(mut bytes: Vec<u8>) -> Vec<u8> {
+fn with_checksum(mut bytes: Vec<u8>) -> Vec<u8> {
     bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
     bytes
 }
 
-fn is_sealed(bytes: &[u8]) -> bool {
-    bytes.split_last_chunk().is_some_and(|(body, seal)| crc32fast::hash(body) == u32::from_le_bytes(*seal))
+fn has_valid_checksum(bytes: &[u8]) -> bool {
+    bytes.split_last_chunk().is_some_and(|(body, sum)| crc32fast::hash(body) == u32::from_le_bytes(*sum))
 }
 
-fn word(bytes: &[u8], at: usize) -> u32 {
+fn read_u32(bytes: &[u8], at: usize) -> u32 {
     u32::from_le_bytes([bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]])
 }
 
 pub fn preamble() -> Vec<u8> {
-    sealed([MAGIC.as_slice(), &VERSION.to_le_bytes()].concat())
+    with_checksum([MAGIC.as_slice(), &VERSION.to_le_bytes()].concat())
 }
 
 pub fn frame(number: u32, payload: &[u8]) -> Vec<u8> {
     let words = [number, payload.len() as u32, crc32fast::hash(payload)].map(u32::to_le_bytes);
-    let mut bytes = sealed([MARKER, words.as_flattened()].concat());
+    let mut bytes = with_checksum([MARKER, words.as_flattened()].concat());
     bytes.extend_from_slice(payload);
     bytes
 }
 
-/// The preamble and first frame of `log`, which holds its settings, and then `payload` as a frame with good checksums.
+/// For tests and fuzzing: the preamble and settings of `log`, followed by `payload` as a valid frame.
 pub fn with_only_frame(log: &[u8], payload: &[u8]) -> Vec<u8> {
-    let head_end = Frames::new(&mut LogFile::of_bytes(log.to_vec(), "".as_ref()))
-        .next()
-        .map_or(0, |first| first.bytes.end);
-    [&log[..head_end], &frame(1, payload)].concat()
+    let first = Frames::new(&mut LogFile::of_bytes(log.to_vec(), "".as_ref())).next();
+    let settings_end = first.map_or(0, |first| first.bytes.end);
+    [&log[..settings_end], &frame(1, payload)].concat()
 }
 
 pub fn has_magic(bytes: &[u8]) -> bool {
@@ -60,36 +56,36 @@ pub fn find_preamble(log: &mut LogFile, bytes: Range<usize>) -> Option<usize> {
     })
 }
 
-/// The format's version; none if the preamble is damaged, which its own checksum tells from a newer version.
+/// The format's version. None if the preamble is damaged, which its checksum tells apart from a newer version.
 pub fn version(log: &mut LogFile) -> Result<Option<u32>> {
-    let preamble =
-        log.get(0..PREAMBLE_BYTES).get(..PREAMBLE_BYTES).filter(|head| has_magic(head) && is_sealed(head));
-    match preamble.map(|preamble| word(preamble, 8)) {
+    let is_intact = |bytes: &&[u8]| has_magic(bytes) && has_valid_checksum(bytes);
+    let preamble = log.get(0..PREAMBLE_BYTES).get(..PREAMBLE_BYTES).filter(is_intact);
+    match preamble.map(|preamble| read_u32(preamble, 8)) {
         Some(version) if version > VERSION => Err(Error::new(
-            tr!("files-log-newer", version = version, newest = VERSION),
-            tr!("files-install-newer"),
+            msg!("files-log-newer", version = version, newest = VERSION),
+            msg!("files-install-newer"),
         )),
         version => Ok(version),
     }
 }
 
 fn header_of(bytes: &[u8]) -> Option<&[u8]> {
-    bytes.get(..HEADER_BYTES).filter(|header| header.starts_with(MARKER) && is_sealed(header))
+    bytes.get(..HEADER_BYTES).filter(|header| header.starts_with(MARKER) && has_valid_checksum(header))
 }
 
-/// Whether `tail`, the bytes after a log's last intact frame, is what an interrupted write leaves: too
-/// little to be a frame, or a sound header with only part of its payload. Anything else is damage.
-pub fn is_clean_cut(log: &mut LogFile, tail: Range<usize>) -> bool {
+/// Whether `tail`, the bytes after a log's last intact frame, is what an interrupted write leaves: too little to be a
+/// frame, or a valid header with only part of its payload. Anything else is damage.
+pub fn is_interrupted_write(log: &mut LogFile, tail: Range<usize>) -> bool {
     tail.len() <= HEADER_BYTES
         || header_of(log.get(tail.start..tail.start + HEADER_BYTES))
-            .is_some_and(|header| tail.len() - HEADER_BYTES < word(header, 8) as usize)
+            .is_some_and(|header| tail.len() - HEADER_BYTES < read_u32(header, 8) as usize)
 }
 
 #[derive(Clone)]
 pub struct Frame {
     pub number: u32,
     pub checksum: u32,
-    /// Its place in the file, header included.
+    /// Its range in the file, including its header.
     pub bytes: Range<usize>,
 }
 
@@ -128,7 +124,7 @@ impl Iterator for Frames<'_> {
                 self.position += 1 + ahead[1..].iter().take_while(|&&byte| byte != MARKER[0]).count();
                 continue;
             };
-            let [number, length, checksum] = [4, 8, 12].map(|at| word(header, at));
+            let [number, length, checksum] = [4, 8, 12].map(|at| read_u32(header, at));
             let length = (length as usize).min(MAX_FRAME_BYTES);
             let end = (start + HEADER_BYTES + length).min(self.log.length());
             let payload = &self.log.get(start..end)[HEADER_BYTES..];

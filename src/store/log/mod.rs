@@ -4,26 +4,25 @@ mod emg;
 mod entry;
 mod file;
 mod frame;
-mod head;
+mod header;
 mod movement;
-mod own_frames;
 mod reader;
 mod record;
+mod sample_clock;
 mod scan;
 mod summary;
 #[cfg(test)]
 mod tests;
-mod timing;
 mod version1;
 mod writer;
 
 pub use entry::{
-    CalibrationUsed, Ending, Entry, Pause, Place, Presentation, Repetition, SessionInfo, SessionKey,
-    SourceInfo,
+    CalibrationUsed, Ending, Entry, Pause, Presentation, ProgrammePosition, Repetition, SessionInfo,
+    SessionKey, SourceInfo,
 };
 pub use file::LogFile;
 pub use frame::with_only_frame;
-pub use head::{is_log, peek_at, peek_settings};
+pub use header::{is_log, peek_at, peek_settings};
 pub use movement::Movement;
 pub use reader::SessionLog;
 pub use scan::for_each_entry;

@@ -1,19 +1,19 @@
-//! A movement's repetitions added up, for one game or for a day.
+//! Totals over the repetitions of one movement, for one game or for a day.
 
 use serde::Serialize;
 
 use super::entry::Repetition;
-use crate::signal::{Gesture, Mapping};
+use crate::signal::{Binding, Gesture, Mapping};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Movement {
     pub gesture: Gesture,
     pub repetitions: u32,
     pub active_s: f64,
-    /// The mean over `timed_releases`. One that was never let go counts for as long as it was held on.
+    /// The mean release time over `timed_releases`. One that was never released counts for as long as it was held.
     pub let_go_s: Option<f64>,
     pub timed_releases: u32,
-    /// Those of them that were still held at a pause or at the end, so that the mean is too low.
+    /// How many of those were still held at a pause or at the end, which makes the mean too low.
     pub not_released: u32,
     /// The mean over the active time.
     pub co_contraction: Option<f64>,
@@ -44,11 +44,10 @@ impl Movement {
         }
     }
 
-    /// One for each gesture of `mapping`, made or not.
+    /// The totals for each gesture of `mapping`, whether or not it was made.
     pub(super) fn each_of(mapping: &Mapping, repetitions: &[Repetition]) -> Vec<Self> {
-        let mut movements: Vec<_> =
-            mapping.0.iter().map(|binding| Self::unused(binding.gesture.clone())).collect();
-        for (movement, binding) in movements.iter_mut().zip(&mapping.0) {
+        let total_of = |binding: &Binding| {
+            let mut movement = Self::unused(binding.gesture.clone());
             for made in repetitions.iter().filter(|made| made.direction == binding.direction) {
                 movement.add(&Self {
                     gesture: binding.gesture.clone(),
@@ -61,8 +60,9 @@ impl Movement {
                     relax_cues: made.was_overheld.into(),
                 });
             }
-        }
-        movements
+            movement
+        };
+        mapping.0.iter().map(total_of).collect()
     }
 
     pub fn add(&mut self, more: &Self) {
@@ -71,7 +71,7 @@ impl Movement {
         self.co_contraction =
             weighted_mean((self.co_contraction, self.active_s), (more.co_contraction, more.active_s));
         self.repetitions += more.repetitions;
-        // Times are whole steps, which a sum of binary fractions would blur.
+        // Times are whole steps of 10 ms, so the sum is rounded to remove floating-point error.
         self.active_s = (100.0 * (self.active_s + more.active_s)).round() / 100.0;
         self.timed_releases += more.timed_releases;
         self.not_released += more.not_released;

@@ -1,21 +1,14 @@
-//! Reads all that is intact in a log, and says what is not.
+//! Reading everything that is intact in a log, and reporting what is not.
 
-use std::collections::BTreeSet;
-use std::ops::Range;
-use std::path::{Path, PathBuf};
-
-use serde::Serialize;
-
-use super::LogFile;
 use super::entry::{Ending, Entry, Pause, Repetition, SessionInfo};
-use super::head::Head;
+use super::file::LogFile;
+use super::header::Header;
+use super::sample_clock::SampleClock;
 use super::scan::{Appended, Faults, scan};
-use super::timing::Timing;
 use crate::analysis::CalibrationQuality;
-use crate::error::Result;
-use crate::language::{decimal, tr};
 use crate::signal::Capture;
-use crate::task::{Event, History, HoldFault, LoggedRow, TrialEnd, seconds, steps};
+use crate::store::prelude::*;
+use crate::task_core::{Event, HoldFault, LoggedRow, Trajectory, TrialEnd, seconds, steps};
 
 /// A stretch without signal, in seconds from the start of the task.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -29,9 +22,8 @@ pub struct SessionLog {
     pub path: PathBuf,
     pub info: SessionInfo,
     /// Every trial's end, but only the rows that may be scored.
-    pub history: History,
-    /// For each trial, the EMG that had come when it began and when it ended, counted from the first sample with those
-    /// that were lost.
+    pub trajectory: Trajectory,
+    /// Each trial's range of samples, counted from the first sample and including those that were lost.
     pub trial_samples: Vec<Range<u64>>,
     /// The rate at which samples really came, by this computer's clock; none if the log is too short to tell.
     pub measured_rate_hz: Option<f64>,
@@ -44,37 +36,37 @@ pub struct SessionLog {
     pub lost_samples: u64,
     pub rest_suggested: bool,
     pub repetitions: Vec<Repetition>,
-    /// Why each hold of a calibration that was asked for again was.
+    /// For each hold of a calibration that had to be repeated, the reason.
     pub repeated_holds: Vec<HoldFault>,
     /// How often the resting level was taken again.
     pub rests_retaken: u32,
-    /// Whether some of the play that was written has been lost, so that scores may fall short.
+    /// Whether some entries that were written have been lost, so that scores may be too low.
     pub damaged: bool,
-    /// What is wrong with the file. A clean cut is no fault.
-    pub faults: Vec<String>,
+    /// What is wrong with the file. An interrupted last write does not count.
+    pub faults: Vec<Text>,
     /// Whether it stops cleanly before its End record, as after a kill.
     pub is_cut_short: bool,
     /// How many samples of raw EMG it holds.
     pub emg_rows: usize,
-    /// A calibration's labels, without the samples; none under direct input.
+    /// A calibration's labels, without the samples. None if the log has no EMG source.
     pub(super) cues: Option<Capture>,
-    /// Of the file when it was read.
+    /// The length of the file when it was read.
     pub(super) length: usize,
 }
 
 impl SessionLog {
-    /// Everything that scores need. The raw EMG is passed over.
+    /// Reads everything that scores need. The raw EMG is skipped.
     pub fn read(path: &Path) -> Result<Self> {
         Self::parse(&mut LogFile::open(path)?)
     }
 
     pub fn parse(file: &mut LogFile) -> Result<Self> {
-        let head = Head::read(file)?;
-        let info = head.info.clone();
+        let header = Header::read(file)?;
+        let info = header.info.clone();
         let cues = info.source.as_ref().map(|source| Capture::new(source.channels, source.rate_hz));
         let log = Self {
             path: file.path().to_owned(),
-            history: info.task.kind().new_history(),
+            trajectory: info.task.kind().new_trajectory(),
             info,
             trial_samples: Vec::new(),
             measured_rate_hz: None,
@@ -94,55 +86,51 @@ impl SessionLog {
             cues,
             length: file.length(),
         };
-        let mut reading = Reading {
-            timing: Timing::new(log.info.source.as_ref().map_or(0.0, |source| source.rate_hz)),
-            log,
-            steps: 0,
-            next_index: None,
-            in_gap: false,
-            open_trial: None,
-            last_row: None,
-            after_hole: false,
-            rows_in_trial: 0,
-            damaged_trials: BTreeSet::new(),
-        };
+        let clock = SampleClock::new(log.info.source.as_ref().map_or(0.0, |source| source.rate_hz));
+        let mut builder = LogBuilder { log, clock, at: Position::default() };
         let faults = scan(
             file,
-            &head,
+            &header,
             #[inline(always)]
             |entry| match entry {
-                Some(entry) => reading.take(entry),
-                None => reading.hole(),
+                Some(entry) => builder.add(entry),
+                None => builder.note_loss(),
             },
         );
         file.check()?;
-        let mut log = reading.finish(&faults);
+        let mut log = builder.finish(&faults);
         log.correct_synergy(file)?;
         Ok(log)
     }
 
-    /// Whether it reaches its End record with none of its play lost.
+    /// Whether it reaches its End record with no entry lost.
     pub fn is_complete(&self) -> bool {
         self.ending.is_some() && !self.damaged
     }
 
     /// The faults, and that the log is cut short if it is.
-    pub fn warnings(&self) -> Vec<String> {
+    pub fn warnings(&self) -> Vec<Text> {
         let mut warnings = self.faults.clone();
         if self.is_cut_short {
-            warnings.push(tr!("files-log-cut-short", path = self.path, seconds = self.duration_in_words()));
+            warnings.push(msg!("files-log-cut-short", path = self.path, seconds = self.rounded_duration_s()));
         }
         warnings
     }
 
-    fn duration_in_words(&self) -> String {
-        decimal(&format!("{:.1}", self.duration_s))
+    fn rounded_duration_s(&self) -> Text {
+        Text::Digits(format!("{:.1}", self.duration_s))
     }
 }
 
-struct Reading {
+struct LogBuilder {
     log: SessionLog,
-    timing: Timing,
+    clock: SampleClock,
+    at: Position,
+}
+
+/// How far reading has got.
+#[derive(Default)]
+struct Position {
     steps: u32,
     next_index: Option<u64>,
     in_gap: bool,
@@ -152,148 +140,148 @@ struct Reading {
     last_row: Option<(u32, u32)>,
     /// The rows that the open trial has had without a break.
     rows_in_trial: u64,
-    /// Whether play went missing and no trial has been seen since.
-    after_hole: bool,
+    /// Whether entries were lost, and no trial has been seen since.
+    follows_loss: bool,
     damaged_trials: BTreeSet<u32>,
 }
 
-impl Reading {
-    fn hole(&mut self) {
-        self.damaged_trials.extend(self.open_trial);
+impl LogBuilder {
+    fn note_loss(&mut self) {
+        self.at.damaged_trials.extend(self.at.open_trial);
         self.log.damaged = true;
-        self.after_hole = true;
-        self.next_index = None;
+        self.at.follows_loss = true;
+        self.at.next_index = None;
     }
 
     #[inline(always)]
-    fn take(&mut self, entry: &Entry) {
+    fn add(&mut self, entry: &Entry) {
         let log = &mut self.log;
         match *entry {
             Entry::Step => {
-                self.steps = self.steps.saturating_add(1);
-                self.timing.step();
-                if let Some(gap) = log.gaps.last_mut().filter(|_| self.in_gap) {
-                    gap.duration_s = seconds(self.steps) - gap.start_s;
+                self.at.steps = self.at.steps.saturating_add(1);
+                self.clock.step();
+                if let Some(gap) = log.gaps.last_mut().filter(|_| self.at.in_gap) {
+                    gap.duration_s = seconds(self.at.steps) - gap.start_s;
                 }
             }
             Entry::Samples { second_source: false, first_index, arrival_s, ref samples } => {
-                self.timing.arrive(first_index, samples.len(), arrival_s);
-                let lost = self.next_index.map_or(0, |next| first_index.saturating_sub(next));
+                self.clock.arrive(first_index, samples.len(), arrival_s);
+                let lost = self.at.next_index.map_or(0, |next| first_index.saturating_sub(next));
                 log.lost_samples = log.lost_samples.saturating_add(lost);
-                self.next_index = Some(first_index + samples.len() as u64);
+                self.at.next_index = Some(first_index + samples.len() as u64);
                 if log.info.source.as_ref().is_some_and(|source| source.channels == samples.channels()) {
                     log.emg_rows += samples.len();
                 }
             }
             Entry::Pause(pause) => {
-                self.in_gap = pause == Some(Pause::SignalLost);
-                self.timing.is_paused = pause.is_some();
-                log.gaps.extend(self.in_gap.then_some(Gap { start_s: seconds(self.steps), duration_s: 0.0 }));
+                self.at.in_gap = pause == Some(Pause::SignalLost);
+                self.clock.is_paused = pause.is_some();
+                let start_s = seconds(self.at.steps);
+                log.gaps.extend(self.at.in_gap.then_some(Gap { start_s, duration_s: 0.0 }));
             }
-            Entry::Label { ref gesture, start, end } => {
-                log.cues.iter_mut().for_each(|cues| cues.label(gesture.clone(), start..end))
+            Entry::Label { ref gesture, start, end } if let Some(cues) = &mut log.cues => {
+                cues.label(gesture.clone(), start..end)
             }
             Entry::Redo(ref gestures) => {
                 log.quality = None;
-                log.cues
-                    .iter_mut()
-                    .for_each(|cues| gestures.iter().for_each(|gesture| cues.discard(gesture)));
+                if let Some(cues) = &mut log.cues {
+                    for gesture in gestures {
+                        cues.discard(gesture);
+                    }
+                }
             }
             Entry::Quality(ref json) => match serde_json::from_str::<CalibrationQuality>(json) {
-                Ok(stored) => {
-                    log.quality =
-                        Some(CalibrationQuality { evaluation: stored.evaluation.summarised(), ..stored })
+                Ok(mut stored) => {
+                    stored.evaluation = stored.evaluation.summarised();
+                    log.quality = Some(stored);
                 }
                 Err(error) => {
-                    let cause = tr!("files-log-unreadable-quality", error = error.to_string());
-                    log.faults.push(tr!("files-in-file", path = log.path, cause = cause));
+                    let cause = msg!("files-log-unreadable-quality", error = error.to_string());
+                    log.faults.push(cause.in_file(&log.path));
                 }
             },
             Entry::RestSuggested => log.rest_suggested = true,
-            Entry::Discard(start) => log.cues.iter_mut().for_each(|cues| cues.discard_hold(start)),
+            Entry::Discard(start) if let Some(cues) = &mut log.cues => cues.discard_hold(start),
             Entry::Repeat(_, fault) => log.repeated_holds.push(fault),
             Entry::RestRetaken => log.rests_retaken += 1,
             Entry::Repetition(repetition) => log.repetitions.push(repetition),
             Entry::End(ending) => log.ending = Some(ending),
-            Entry::Row(ref row) => self.take_row(row),
-            Entry::TrialEnded(end) => self.take_trial_end(end),
-            Entry::Info(_)
-            | Entry::Model { .. }
-            | Entry::Samples { second_source: true, .. }
-            | Entry::Direct(_)
-            | Entry::Decision { .. } => {}
+            Entry::Row(ref row) => self.add_row(row),
+            Entry::TrialEnded(end) => self.add_trial_end(end),
+            Entry::Info(_) | Entry::Model { .. } | Entry::Direct(_) | Entry::Decision { .. } => {}
+            Entry::Samples { second_source: true, .. } | Entry::Label { .. } | Entry::Discard(_) => {}
         }
     }
 
     #[inline]
-    fn take_row(&mut self, row: &LoggedRow) {
-        if !self.log.history.push_row(row) {
-            return self.hole();
+    fn add_row(&mut self, row: &LoggedRow) {
+        if !self.log.trajectory.push_row(row) {
+            return self.note_loss();
         }
-        // Trials come in order, with a row every step. Scores interpolate, so a leap must not reach them.
+        // Trials come in order, with a row every step. Scores interpolate between rows, so a jump counts as damage.
         let now = (row.trial, row.step);
-        let opens_trial = self.last_row.is_none_or(|(trial, _)| row.trial > trial);
+        let opens_trial = self.at.last_row.is_none_or(|(trial, _)| row.trial > trial);
         if opens_trial {
-            self.rows_in_trial = 1;
-        } else if self.last_row.is_some_and(|(trial, step)| now == (trial, step.wrapping_add(1))) {
-            self.rows_in_trial += u64::from(self.rows_in_trial > 0);
+            self.at.rows_in_trial = 1;
+        } else if self.at.last_row.is_some_and(|(trial, step)| now == (trial, step.wrapping_add(1))) {
+            self.at.rows_in_trial += u64::from(self.at.rows_in_trial > 0);
         } else {
-            self.rows_in_trial = 0;
-            self.hole();
+            self.at.rows_in_trial = 0;
+            self.note_loss();
         }
-        self.last_row = self.last_row.max(Some(now));
+        self.at.last_row = self.at.last_row.max(Some(now));
         self.note_trial(row.trial);
-        self.open_trial = Some(row.trial);
+        self.at.open_trial = Some(row.trial);
     }
 
-    fn take_trial_end(&mut self, end: TrialEnd) {
+    fn add_trial_end(&mut self, end: TrialEnd) {
         self.note_trial(end.trial);
         // A trial that has every one of its rows lost nothing, however near the damage came.
-        if self.open_trial.take() == Some(end.trial)
-            && self.rows_in_trial > 0
-            && self.rows_in_trial == self.log.history.rows_in(&end)
+        if self.at.open_trial.take() == Some(end.trial)
+            && self.at.rows_in_trial > 0
+            && self.at.rows_in_trial == self.log.trajectory.rows_in(&end)
         {
-            self.damaged_trials.remove(&end.trial);
+            self.at.damaged_trials.remove(&end.trial);
         }
-        self.log.history.push(&Event::TrialEnded(end));
-        self.log.trial_samples.push(self.timing.samples_of_last(steps(end.duration_s)));
+        self.log.trajectory.push(&Event::TrialEnded(end));
+        self.log.trial_samples.push(self.clock.samples_of_last(steps(end.duration_s)));
     }
 
-    /// The first trial seen after a hole may have begun inside it.
+    /// The first trial seen after lost entries may have begun among them, so it counts as damaged.
     fn note_trial(&mut self, trial: u32) {
-        if std::mem::take(&mut self.after_hole) {
-            self.damaged_trials.insert(trial);
+        if std::mem::take(&mut self.at.follows_loss) {
+            self.at.damaged_trials.insert(trial);
         }
     }
 
     fn finish(self, faults: &Faults) -> SessionLog {
-        let Self { mut log, timing, damaged_trials, steps, .. } = self;
-        log.measured_rate_hz = timing.rate_hz();
+        let Self { mut log, clock, at: Position { damaged_trials, steps, .. } } = self;
+        log.measured_rate_hz = clock.rate_hz();
         log.duration_s = seconds(steps);
-        log.history.keep_scorable(&damaged_trials);
+        log.trajectory.keep_scorable(&damaged_trials);
         log.damaged |= faults.tail_is_damaged;
         log.is_cut_short = log.ending.is_none() && !faults.tail_is_damaged;
         let (path, unread_bytes) = (&log.path, faults.unread_bytes);
         if log.damaged {
-            log.faults.push(tr!(
+            log.faults.push(msg!(
                 "files-log-damaged",
                 path = path,
                 bytes = unread_bytes,
                 is_tail_lost = faults.tail_is_damaged,
-                seconds = log.duration_in_words(),
+                seconds = log.rounded_duration_s(),
                 trials = damaged_trials.len()
             ));
-        } else if faults.head_is_incomplete {
-            log.faults.push(tr!("files-log-lost-head", path = path));
+        } else if faults.header_is_incomplete {
+            log.faults.push(msg!("files-log-lost-head", path = path));
         } else if unread_bytes > 0 {
-            log.faults.push(tr!("files-log-stray-bytes", path = path, bytes = unread_bytes));
+            log.faults.push(msg!("files-log-stray-bytes", path = path, bytes = unread_bytes));
         }
         for (number, count) in &faults.unknown_records {
-            log.faults.push(tr!("files-log-unknown-records", path = path, count = count, number = number));
+            log.faults.push(msg!("files-log-unknown-records", path = path, count = count, number = number));
         }
         log.faults.extend(faults.appended.as_ref().map(|Appended { bytes, is_log }| match is_log {
-            true => tr!("files-log-joined", path = path, start = bytes.start),
-            false => tr!("files-log-bytes-after-end", path = path, bytes = bytes.len()),
+            true => msg!("files-log-joined", path = path, start = bytes.start),
+            false => msg!("files-log-bytes-after-end", path = path, bytes = bytes.len()),
         }));
         log
     }

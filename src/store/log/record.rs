@@ -1,12 +1,9 @@
 //! The stored form of log entries (`docs/formats.md`). A record's number and fields never change.
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-
 use super::entry::{Ending, Entry, Pause, Repetition};
 use super::frame::MAX_FRAME_BYTES;
-use crate::signal::{Direction, MAX_CHANNELS, Samples};
-use crate::task::{HoldFault, LoggedRow, Outcome, TrialEnd, finite_point, seconds, steps};
+use crate::store::prelude::*;
+use crate::task_core::{HoldFault, LoggedRow, TrialEnd, TrialOutcome, finite_point, seconds, steps};
 
 const INFO: u32 = 0;
 const MODEL: u32 = 1;
@@ -28,19 +25,23 @@ const REPEAT: u32 = 21;
 const REST_RETAKEN: u32 = 22;
 const REPETITION: u32 = 23;
 
-/// The kinds of list of numbers. A list is stored in the narrowest one that loses nothing.
+/// The element types of a list of numbers. A list is stored in the narrowest type that loses nothing.
 const BYTES: u8 = 0;
 const SINGLES: u8 = 1;
 const DOUBLES: u8 = 2;
 
 const PAUSES: [Option<Pause>; 4] = [None, Some(Pause::User), Some(Pause::SignalLost), Some(Pause::DiskFault)];
 const ENDINGS: [Ending; 3] = [Ending::Completed, Ending::Stopped, Ending::Skipped];
-const HOLD_FAULTS: [HoldFault; 5] =
-    [HoldFault::Missed, HoldFault::Late, HoldFault::LetGoEarly, HoldFault::NotRelaxed, HoldFault::UnlikeTwin];
-const OUTCOMES: [Outcome; 5] =
-    [Outcome::Hit, Outcome::Missed, Outcome::Voided, Outcome::Practice, Outcome::Unfinished];
+const HOLD_FAULTS: [HoldFault; 5] = {
+    use HoldFault::*;
+    [Missed, Late, LetGoEarly, NotRelaxed, Inconsistent]
+};
+const OUTCOMES: [TrialOutcome; 5] = {
+    use TrialOutcome::*;
+    [Hit, Missed, Voided, Practice, Unfinished]
+};
 
-/// What was found at one place in a payload.
+/// One record of a frame's payload.
 #[derive(Debug, PartialEq)]
 pub enum Record<'a> {
     Known(&'a Entry),
@@ -67,9 +68,9 @@ pub fn take<T: DeserializeOwned>(bytes: &mut &[u8]) -> Option<T> {
     Some(fields)
 }
 
-/// Reads a whole number as [`take`] does, but several times as fast.
+/// Reads one of bincode's variable-length integers as [`take`] does, but several times as fast.
 #[inline(always)]
-pub fn take_whole<T: TryFrom<u64>>(bytes: &mut &[u8]) -> Option<T> {
+pub fn take_varint<T: TryFrom<u64>>(bytes: &mut &[u8]) -> Option<T> {
     let number = match *bytes.split_off_first()? {
         small @ ..=250 => small.into(),
         251 => u16::from_le_bytes(take_array(bytes)?).into(),
@@ -88,7 +89,7 @@ fn take_array<const N: usize>(bytes: &mut &[u8]) -> Option<[u8; N]> {
 /// Reads a list of items of `N` bytes each off the front of `bytes`.
 #[inline(always)]
 fn take_list<'a, const N: usize>(bytes: &mut &'a [u8]) -> Option<&'a [[u8; N]]> {
-    let length = take_whole::<usize>(bytes)?.checked_mul(N)?;
+    let length = take_varint::<usize>(bytes)?.checked_mul(N)?;
     Some(bytes.split_off(..length)?.as_chunks().0)
 }
 
@@ -100,7 +101,7 @@ pub fn encode(entry: &Entry, payload: &mut Vec<u8>) {
     payload.extend(body);
 }
 
-/// Gives the record's number.
+/// Writes an entry's fields, and returns its record number.
 fn encode_fields(entry: &Entry, body: &mut Vec<u8>) -> u32 {
     fn record(number: u32, body: &mut Vec<u8>, fields: impl Serialize) -> u32 {
         put(body, fields);
@@ -128,18 +129,8 @@ fn encode_fields(entry: &Entry, body: &mut Vec<u8>) -> u32 {
         Entry::Repeat(gesture, fault) => record(REPEAT, body, (gesture, code(&HOLD_FAULTS, *fault))),
         Entry::RestRetaken => REST_RETAKEN,
         Entry::Repetition(made) => {
-            let times = (steps(made.held_s), made.let_go_s.map(steps));
-            record(
-                REPETITION,
-                body,
-                (
-                    code(&Direction::ALL, made.direction),
-                    times,
-                    made.co_contraction,
-                    made.was_released,
-                    made.was_overheld,
-                ),
-            )
+            put(body, (code(&Direction::ALL, made.direction), steps(made.held_s), made.let_go_s.map(steps)));
+            record(REPETITION, body, (made.co_contraction, made.was_released, made.was_overheld))
         }
         Entry::Step => STEP,
         Entry::Decision { index, class, probability, effort } => {
@@ -149,11 +140,7 @@ fn encode_fields(entry: &Entry, body: &mut Vec<u8>) -> u32 {
         Entry::Row(row) => {
             put(body, (row.step, row.trial));
             if row.values().iter().all(|&value| f64::from(value as f32) == value) {
-                record(
-                    ROW,
-                    body,
-                    (SINGLES, row.values().iter().map(|&value| value as f32).collect::<Vec<_>>()),
-                )
+                record(ROW, body, (SINGLES, Vec::from_iter(row.values().iter().map(|&value| value as f32))))
             } else {
                 record(ROW, body, (DOUBLES, row.values()))
             }
@@ -165,27 +152,29 @@ fn encode_fields(entry: &Entry, body: &mut Vec<u8>) -> u32 {
     }
 }
 
-/// Hands `visit` each record of a version 2 payload. Bytes after a record's known fields are passed over.
-pub fn decode(mut payload: &[u8], mut visit: impl FnMut(Record)) {
+/// Calls `handle` on each record of a version 2 payload. Bytes after a record's known fields are skipped.
+pub fn decode(mut payload: &[u8], mut handle: impl FnMut(Record)) {
     let mut entries = Entries::default();
     while !payload.is_empty() {
-        let head = take_whole::<u32>(&mut payload).zip(take_whole::<usize>(&mut payload));
-        let Some((number, mut body)) =
-            head.and_then(|(number, length)| Some((number, payload.split_off(..length)?)))
-        else {
-            return visit(Record::Malformed);
-        };
-        // The commonest records have a call each, so that `visit` is compiled for each alone.
+        let Some((number, mut body)) = take_record(&mut payload) else { return handle(Record::Malformed) };
+        // The commonest records each have their own call, so that `handle` is inlined and specialised for them.
         match number {
-            STEP => visit(Record::Known(&Entry::Step)),
-            SAMPLES => visit(entries.read_samples(&mut body).unwrap_or(Record::Malformed)),
-            ROW => visit(entries.read_row(&mut body).unwrap_or(Record::Malformed)),
-            _ => visit(entries.read(number, &mut body).unwrap_or(Record::Malformed)),
+            STEP => handle(Record::Known(&Entry::Step)),
+            SAMPLES => handle(entries.read_samples(&mut body).unwrap_or(Record::Malformed)),
+            ROW => handle(entries.read_row(&mut body).unwrap_or(Record::Malformed)),
+            _ => handle(entries.read(number, &mut body).unwrap_or(Record::Malformed)),
         }
     }
 }
 
-/// Where records are read into. A study has millions, so they are lent from here, and not moved or allocated anew.
+/// Reads a record's number and body.
+#[inline(always)]
+fn take_record<'a>(payload: &mut &'a [u8]) -> Option<(u32, &'a [u8])> {
+    let (number, length) = (take_varint(payload)?, take_varint(payload)?);
+    Some((number, payload.split_off(..length)?))
+}
+
+/// Reusable buffers for decoded entries. A study has millions of entries, so they are lent and not allocated.
 pub struct Entries {
     samples: Entry,
     row: Entry,
@@ -224,7 +213,7 @@ impl Entries {
 
     #[inline(always)]
     fn read_row(&mut self, body: &mut &[u8]) -> Option<Record<'_>> {
-        let (step, trial) = (take_whole(body)?, take_whole(body)?);
+        let (step, trial) = (take_varint(body)?, take_varint(body)?);
         match *body.split_off_first()? {
             SINGLES => {
                 self.row(step, trial, take_list(body)?.iter().map(|&bytes| f32::from_le_bytes(bytes).into()))
@@ -287,8 +276,8 @@ impl Entries {
     #[inline(always)]
     fn read_samples(&mut self, body: &mut &[u8]) -> Option<Record<'_>> {
         let second_source = *[false, true].get(usize::from(*body.split_off_first()?))?;
-        let (first_index, arrival_us) = (take_whole::<u64>(body)?, take_whole::<u64>(body)?);
-        let channels = take_whole::<usize>(body)?;
+        let (first_index, arrival_us) = (take_varint::<u64>(body)?, take_varint::<u64>(body)?);
+        let channels = take_varint::<usize>(body)?;
         let mut values = match &mut self.samples {
             Entry::Samples { samples, .. } => samples.take_room(),
             _ => Vec::new(),
@@ -298,11 +287,9 @@ impl Entries {
             SINGLES => values.extend(take_list(body)?.iter().map(|&bytes| f32::from_le_bytes(bytes))),
             _ => return None,
         }
-        // The limit on the index leaves room to count on from it.
-        if !(1..=MAX_CHANNELS).contains(&channels)
-            || !values.len().is_multiple_of(channels)
-            || first_index >> 62 > 0
-        {
+        // The limit on the index keeps later sums from overflowing.
+        let has_whole_rows = (1..=MAX_CHANNELS).contains(&channels) && values.len().is_multiple_of(channels);
+        if !has_whole_rows || first_index >> 62 > 0 {
             return None;
         }
         let samples = Samples::from_values(channels, values);
@@ -321,9 +308,9 @@ mod tests {
         for number in [0, 250, 251, 65_535, 65_536, u64::from(u32::MAX), 1 << 32, u64::MAX] {
             let mut bytes = Vec::new();
             put(&mut bytes, number);
-            assert_eq!(take_whole(&mut &bytes[..]), Some(number));
-            assert_eq!(take_whole::<u32>(&mut &bytes[..]), take(&mut &bytes[..]));
-            assert_eq!(take_whole::<u64>(&mut &bytes[..bytes.len() - 1]), None);
+            assert_eq!(take_varint(&mut &bytes[..]), Some(number));
+            assert_eq!(take_varint::<u32>(&mut &bytes[..]), take(&mut &bytes[..]));
+            assert_eq!(take_varint::<u64>(&mut &bytes[..bytes.len() - 1]), None);
         }
     }
 }

@@ -1,26 +1,22 @@
 //! Goes through a log's frames in order, and finds what is missing from them or does not belong.
 
-use std::collections::BTreeMap;
-use std::ops::Range;
-
-use super::LogFile;
 use super::entry::Entry;
-use super::frame::{self, Frames};
-use super::head::{self, Head};
-use super::own_frames::OwnFrames;
+use super::file::LogFile;
+use super::frame::{self, Frame, Frames};
+use super::header::{self, Header};
 use super::record::Record;
-use crate::error::Result;
+use crate::store::prelude::*;
 
-/// What is wrong with a file, apart from the holes in its play, which [`scan`] reports as it meets them.
+/// What is wrong with a file, apart from lost entries, which [`scan`] reports as it meets them.
 #[derive(Debug, Default)]
 pub struct Faults {
-    /// Bytes up to the log's end that belong to none of its intact frames. A clean cut is not counted.
+    /// The bytes up to the log's end that are in no intact frame. An interrupted last write is not counted.
     pub unread_bytes: usize,
     /// Whether a copy of the settings, or a model, is missing. No score needs those.
-    pub head_is_incomplete: bool,
-    /// Whether the log stops in bytes that are not a clean cut, so that its last frames are lost.
+    pub header_is_incomplete: bool,
+    /// Whether the log ends in damage, and not just an interrupted write, so that its last frames are lost.
     pub tail_is_damaged: bool,
-    /// How often each record that this release does not know was passed over.
+    /// How often each record number that this release does not know was skipped.
     pub unknown_records: BTreeMap<u32, usize>,
     /// What follows the log in the same file.
     pub appended: Option<Appended>,
@@ -32,47 +28,47 @@ pub struct Appended {
     pub is_log: bool,
 }
 
-/// Hands over each intact entry of a log, in order.
-pub fn for_each_entry(log: &mut LogFile, mut visit: impl FnMut(&Entry)) -> Result<()> {
-    let head = Head::read(log)?;
-    scan(log, &head, |entry| {
+/// Calls `handle` on each intact entry of a log, in order.
+pub fn for_each_entry(log: &mut LogFile, mut handle: impl FnMut(&Entry)) -> Result<()> {
+    let header = Header::read(log)?;
+    scan(log, &header, |entry| {
         if let Some(entry) = entry {
-            visit(entry);
+            handle(entry);
         }
     });
     log.check()
 }
 
-/// Hands over each intact entry in order, and None wherever some of the play is missing.
-pub fn scan(log: &mut LogFile, head: &Head, mut visit: impl FnMut(Option<&Entry>)) -> Faults {
+/// Calls `handle` on each intact entry in order, and with None wherever entries have been lost.
+pub fn scan(log: &mut LogFile, header: &Header, mut handle: impl FnMut(Option<&Entry>)) -> Faults {
     let mut faults = Faults::default();
-    let mut head_frames = head.frames();
-    let mut read_to =
-        if frame::version(log).is_ok_and(|found| found.is_some()) { frame::PREAMBLE_BYTES } else { 0 };
-    let OwnFrames { frames, end: mut log_end } = OwnFrames::of(log, head);
+    let mut header_frames = header.frames();
+    let has_preamble = frame::version(log).is_ok_and(|found| found.is_some());
+    let mut read_to = if has_preamble { frame::PREAMBLE_BYTES } else { 0 };
+    let OwnFrames { frames, end: mut log_end } = OwnFrames::of(log, header);
     let (mut next_number, mut has_ended) = (0, false);
     for frame in frames {
         faults.unread_bytes += frame.bytes.start - read_to;
         read_to = frame.bytes.end;
         let number = u64::from(frame.number);
-        if number > next_number && number <= head_frames {
-            faults.head_is_incomplete = true;
+        if number > next_number && number <= header_frames {
+            faults.header_is_incomplete = true;
         } else if number > next_number {
-            visit(None);
+            handle(None);
         }
         next_number = number + 1;
-        head::decode(
-            head.version,
+        header::decode(
+            header.version,
             frame.payload(log),
             #[inline(always)]
             |record| match record {
-                Record::Known(Entry::Info(_)) if number > 0 => head_frames = head_frames.min(number + 1),
+                Record::Known(Entry::Info(_)) if number > 0 => header_frames = header_frames.min(number + 1),
                 Record::Known(entry) => {
                     has_ended |= matches!(entry, Entry::End(_));
-                    visit(Some(entry));
+                    handle(Some(entry));
                 }
                 Record::Unknown(number) => *faults.unknown_records.entry(number).or_default() += 1,
-                Record::Malformed => visit(None),
+                Record::Malformed => handle(None),
             },
         );
         if has_ended {
@@ -80,7 +76,7 @@ pub fn scan(log: &mut LogFile, head: &Head, mut visit: impl FnMut(Option<&Entry>
             break;
         }
     }
-    if !frame::is_clean_cut(log, read_to..log_end) {
+    if !frame::is_interrupted_write(log, read_to..log_end) {
         faults.tail_is_damaged = true;
         faults.unread_bytes += log_end - read_to;
     }
@@ -89,4 +85,71 @@ pub fn scan(log: &mut LogFile, head: &Head, mut visit: impl FnMut(Option<&Entry>
         faults.appended = Some(Appended { bytes: log_end..log.length(), is_log });
     }
     faults
+}
+
+/// A log's own frames, without those of another log that have got into its file.
+///
+/// A frame does not name its log, so frames are judged in runs of consecutive numbers.
+struct OwnFrames {
+    /// Sorted by number, without repeats.
+    frames: Vec<Frame>,
+    /// Where a second log begins in the file, or else the file's length.
+    end: usize,
+}
+
+impl OwnFrames {
+    fn of(log: &mut LogFile, header: &Header) -> Self {
+        let found: Vec<Frame> = Frames::new(log).collect();
+        let mut runs = found.chunk_by(|a, b| a.number.checked_add(1) == Some(b.number)).peekable();
+        let mut own = Self { frames: runs.next().unwrap_or_default().to_vec(), end: log.length() };
+        let mut run_before_end = own.frames.last().map_or(0, |last| last.bytes.end);
+        while let Some(run) = runs.next() {
+            let before = run_before_end..run[0].bytes.start;
+            run_before_end = run[run.len() - 1].bytes.end;
+            if run.iter().any(|frame| own.contradicts(frame)) {
+                let preamble = frame::find_preamble(log, before.clone());
+                let settings = (u64::from(run[0].number) < header.frames()).then_some(before.end);
+                if let Some(start) = preamble.or(settings) {
+                    own.end = start;
+                    break;
+                }
+            } else if !own.is_interrupted_by(run, runs.peek().copied())
+                && !is_of_another_task(log, run, header)
+            {
+                let next = own.next_number();
+                own.frames.extend(run.iter().filter(|frame| u64::from(frame.number) >= next).cloned());
+            }
+        }
+        own
+    }
+
+    fn next_number(&self) -> u64 {
+        self.frames.last().map_or(0, |last| u64::from(last.number) + 1)
+    }
+
+    /// Whether the log already has a frame of this number, with other content.
+    fn contradicts(&self, frame: &Frame) -> bool {
+        let earlier = self.frames.binary_search_by_key(&frame.number, |own| own.number);
+        earlier.is_ok_and(|index| self.frames[index].checksum != frame.checksum)
+    }
+
+    /// Whether `run` jumps ahead of the log, while a following run that is at least as long continues it.
+    fn is_interrupted_by(&self, run: &[Frame], following: Option<&[Frame]>) -> bool {
+        let overlap = self.next_number()..=u64::from(run[run.len() - 1].number);
+        following.is_some_and(|next| overlap.contains(&next[0].number.into()) && next.len() >= run.len())
+    }
+}
+
+/// Whether the first row in `run` does not fit this log's task.
+fn is_of_another_task(log: &mut LogFile, run: &[Frame], header: &Header) -> bool {
+    let first_row = run.iter().find_map(|frame| {
+        let mut first = None;
+        header::decode(header.version, frame.payload(log), |record| {
+            if let Record::Known(Entry::Row(row)) = record {
+                first.get_or_insert(*row);
+            }
+        });
+        first
+    });
+    first_row.is_some_and(|row| !header.info.task.kind().new_trajectory().push_row(&row))
 }

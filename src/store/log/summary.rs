@@ -1,13 +1,10 @@
 //! A log's scores with the facts needed to read them. This is the JSON of `score`.
 
-use jiff::Timestamp;
-use serde::{Serialize, Serializer};
-
 use super::entry::Ending;
 use super::movement::Movement;
 use super::reader::{Gap, SessionLog};
-use crate::error::Result;
-use crate::task::{Input, Outcome, Revisions, Scoring, TaskScore};
+use crate::store::prelude::*;
+use crate::task_core::{Input, Revisions, Scoring, TaskScore, TrialOutcome};
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Summary {
@@ -28,18 +25,18 @@ pub struct Summary {
     pub seed: u64,
     pub gaps: Vec<Gap>,
     pub lost_samples: u64,
-    /// By this computer's clock.
+    /// The sampling rate as measured by this computer's clock.
     pub measured_rate_hz: Option<f64>,
     pub voided_trials: u32,
     pub rest_suggested: bool,
     pub revisions: Revisions,
-    /// What a therapist charts; none where the log has no repetitions to give it from.
+    /// The totals for each movement. None if the log does not record repetitions.
     pub movements: Option<Vec<Movement>>,
     pub repeated_holds: usize,
     pub rests_retaken: u32,
     /// How the task differs from the one that was planned, in a sentence.
     pub departure: Option<String>,
-    /// Set where the task's figures are zeros for want of play, and are no result.
+    /// Set if the task's figures are zeros only because nothing was played.
     pub no_result: Option<NoResult>,
     /// Why the log does not hold the whole task, and so why any part of it lacks a result.
     #[serde(skip)]
@@ -47,10 +44,12 @@ pub struct Summary {
 }
 
 /// Why a task has no result.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
 pub enum NoResult {
     Skipped,
     Stopped,
+    #[serde(rename = "cut short")]
     CutShort,
     Damaged,
 }
@@ -66,23 +65,17 @@ impl NoResult {
     }
 }
 
-impl Serialize for NoResult {
-    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        to.serialize_str(self.name())
-    }
-}
-
 impl Summary {
-    /// A task that was passed over leaves an empty log, whose zeros are no result.
+    /// False for a task that was skipped at once. That leaves an empty log, whose zeros are not a result.
     pub fn began(&self) -> bool {
         self.duration_s > 0.0
     }
 }
 
 impl SessionLog {
-    /// A task has a result once a trial has been decided, or it has been played whole to its end.
+    /// A task has a result once a trial has ended in a hit or a miss, or once it is completed without damage.
     fn no_result(&self) -> Option<NoResult> {
-        let decided = self.history.count(Outcome::Hit) + self.history.count(Outcome::Missed);
+        let decided = self.trajectory.count(TrialOutcome::Hit) + self.trajectory.count(TrialOutcome::Missed);
         self.shortfall().filter(|_| decided == 0)
     }
 
@@ -100,7 +93,7 @@ impl SessionLog {
         let info = &self.info;
         let steered_by: Vec<String> = info.slots.iter().map(|slot| slot.name.clone()).collect();
         let scoring = Scoring {
-            history: &self.history,
+            trajectory: &self.trajectory,
             slot_names: &steered_by,
             slots: &info.slots,
             mapping: &info.control.mapping,
@@ -108,8 +101,9 @@ impl SessionLog {
             revision: info.revisions.scoring,
         };
         let mut score = info.task.score(&scoring);
-        // A calibration has no trials, and its quality is there or not.
+        // A calibration has no trials. Its result is its quality, which is optional anyway.
         score.has_result = self.no_result().is_none() || info.is_calibration();
+        let has_repetitions = info.repetitions.is_some() && self.duration_s > 0.0;
         Summary {
             score,
             simulated: info.simulated,
@@ -127,13 +121,10 @@ impl SessionLog {
             gaps: self.gaps.clone(),
             lost_samples: self.lost_samples,
             measured_rate_hz: self.measured_rate_hz,
-            voided_trials: self.history.count(Outcome::Voided),
+            voided_trials: self.trajectory.count(TrialOutcome::Voided),
             rest_suggested: self.rest_suggested,
             revisions: info.revisions,
-            movements: info
-                .repetitions
-                .filter(|_| self.duration_s > 0.0)
-                .map(|_| Movement::each_of(&info.control.mapping, &self.repetitions)),
+            movements: has_repetitions.then(|| Movement::each_of(&info.control.mapping, &self.repetitions)),
             repeated_holds: self.repeated_holds.len(),
             rests_retaken: self.rests_retaken,
             departure: info.departure.as_ref().map(ToString::to_string),

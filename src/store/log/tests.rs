@@ -1,14 +1,12 @@
-use std::ops::Range;
-use std::path::Path;
-
 use proptest::prelude::*;
 use serde_json::Value;
 
 use super::record::Record;
 use super::*;
-use crate::task::{LoggedRow, Task};
+use crate::store::prelude::*;
+use crate::task_core::{LoggedRow, Task};
 use crate::tasks::pacman::Pacman;
-use crate::tasks::parts::facts;
+use crate::tasks::parts::to_json;
 
 type PacmanRow = <Pacman as Task>::Row;
 
@@ -22,20 +20,20 @@ fn games() -> [Vec<u8>; 2] {
     [1, 2].map(|version| example(version, "pacman"))
 }
 
-fn parse(bytes: &[u8]) -> crate::error::Result<SessionLog> {
+fn parse(bytes: &[u8]) -> Result<SessionLog> {
     SessionLog::parse(&mut file(bytes))
 }
 
-fn file(bytes: &[u8]) -> super::LogFile {
-    super::LogFile::of_bytes(bytes.to_vec(), Path::new("test.myolog"))
+fn file(bytes: &[u8]) -> LogFile {
+    LogFile::of_bytes(bytes.to_vec(), Path::new("test.myolog"))
 }
 
 fn summary(bytes: &[u8]) -> Value {
-    facts(parse(bytes).unwrap().summary())
+    to_json(parse(bytes).unwrap().summary())
 }
 
 fn rows(log: &SessionLog) -> &[PacmanRow] {
-    log.history.rows()
+    log.trajectory.rows()
 }
 
 fn frames_of(log: &[u8]) -> Vec<Range<usize>> {
@@ -44,8 +42,10 @@ fn frames_of(log: &[u8]) -> Vec<Range<usize>> {
 
 /// `log` with a byte changed in the middle of each of these frames.
 fn with_damage(log: &[u8], frames: impl IntoIterator<Item = usize>) -> Vec<u8> {
-    let (places, mut damaged) = (frames_of(log), log.to_vec());
-    frames.into_iter().for_each(|frame| damaged[places[frame].start.midpoint(places[frame].end)] ^= 0x40);
+    let (ranges, mut damaged) = (frames_of(log), log.to_vec());
+    for frame in frames {
+        damaged[ranges[frame].start.midpoint(ranges[frame].end)] ^= 0x40;
+    }
     damaged
 }
 
@@ -57,7 +57,9 @@ fn entries_of(log: &[u8]) -> Vec<Entry> {
 
 fn encoded(entries: &[Entry]) -> Vec<u8> {
     let mut payload = Vec::new();
-    entries.iter().for_each(|entry| record::encode(entry, &mut payload));
+    for entry in entries {
+        record::encode(entry, &mut payload);
+    }
     payload
 }
 
@@ -66,11 +68,8 @@ fn small_log() -> (Vec<u8>, Vec<usize>) {
     let entries = entries_of(&example(2, "pacman"));
     let is_play = |entry: &&Entry| matches!(entry, Entry::Row(_) | Entry::TrialEnded(_));
     let play: Vec<_> = entries.iter().filter(is_play).take(200).cloned().collect();
-    let frames: Vec<&[Entry]> = [&entries[..1]; 2]
-        .into_iter()
-        .chain(play.chunks(29))
-        .chain([&entries[entries.len() - 1..]])
-        .collect();
+    let (settings, end) = (&entries[..1], &entries[entries.len() - 1..]);
+    let frames = Vec::from_iter([settings; 2].into_iter().chain(play.chunks(29)).chain([end]));
     let mut bytes = frame::preamble();
     for (number, entries) in (0..).zip(&frames) {
         bytes.extend(frame::frame(number, &encoded(entries)));
@@ -128,15 +127,12 @@ fn a_game_with_all_of_its_play_corrupt_is_damaged_and_has_no_result() {
 #[test]
 fn harmless_damage_is_named_and_changes_no_figure() {
     for game in games() {
-        let places = frames_of(&game);
+        let (before, after) = game.split_at(frames_of(&game)[20].start);
         let mut no_preamble = game.clone();
         no_preamble[9] ^= 1;
         for (harmed, words) in [
             ([&game[..], b"\n"].concat(), "1 stray byte(s) after its end"),
-            (
-                [&game[..places[20].start], b"stray", &game[places[20].start..]].concat(),
-                "5 stray or unreadable bytes",
-            ),
+            ([before, b"stray", after].concat(), "5 stray or unreadable bytes"),
             (no_preamble, "16 stray or unreadable bytes"),
             (with_damage(&game, [0]), "one copy of its settings"),
             (with_damage(&game, [1]), "lost a model"),
@@ -176,9 +172,9 @@ fn a_frame_that_has_lost_bytes_does_not_take_the_next_one_with_it() {
 #[test]
 fn a_log_joined_to_another_is_scored_by_itself() {
     for (game, test_version) in games().iter().flat_map(|game| [(game, 1), (game, 2)]) {
-        let (test, place) = (example(test_version, "fitts"), frames_of(game)[25].start);
+        let (test, cut_at) = (example(test_version, "fitts"), frames_of(game)[25].start);
         // The first log is whole, cut between frames, or cut within one.
-        for first in [&game[..], &game[..place], &game[..place + 99]] {
+        for first in [&game[..], &game[..cut_at], &game[..cut_at + 99]] {
             let joined = [first, &test].concat();
             assert_eq!(summary(&joined), summary(first));
             let advice = format!("from byte {} on", first.len());
@@ -192,11 +188,11 @@ fn a_log_joined_to_another_is_scored_by_itself() {
 #[test]
 fn frames_of_another_log_cost_only_the_frames_that_they_replace() {
     for (version, game) in (1..).zip(games()) {
-        let (test, places) = (example(version, "fitts"), frames_of(&game));
-        let other_game = frame::frame(60, &game[places[40].clone()][20..]);
+        let (test, ranges) = (example(version, "fitts"), frames_of(&game));
+        let other_game = frame::frame(60, &game[ranges[40].clone()][20..]);
         let strays = [&test[frames_of(&test)[5].clone()], &test[frames_of(&test)[60].clone()], &other_game];
         for stray in strays {
-            let (before, frame) = (&game[..places[25].start], &places[25]);
+            let (before, frame) = (&game[..ranges[25].start], &ranges[25]);
             assert_eq!(summary(&[before, stray, &game[frame.start..]].concat()), summary(&game));
             let overwritten = [before, stray, &game[frame.end..]].concat();
             assert_eq!(summary(&overwritten), summary(&with_damage(&game, [25])));
@@ -219,7 +215,7 @@ fn a_joined_log_that_has_lost_its_beginning_adds_no_hits() {
 }
 
 #[test]
-fn a_log_that_has_lost_its_whole_head_is_still_known_for_a_log() {
+fn a_log_that_has_lost_its_whole_header_is_still_known_for_a_log() {
     let game = example(2, "pacman");
     let error = parse(&game[frames_of(&game)[3].start..]).unwrap_err();
     assert!(error.cause.contains("damaged before its settings"), "{error}");
@@ -230,12 +226,8 @@ fn an_unknown_record_is_named_and_in_version_2_costs_nothing() {
     let [first, second] = games();
     let payload = [&[99, 3, 1, 2, 3][..], &encoded(&[Entry::Step, Entry::End(Ending::Completed)])].concat();
     let log = parse(&with_only_frame(&second, &payload)).unwrap();
-    assert!(
-        log.faults[0].contains("number 99")
-            && log.summary().completed
-            && !log.damaged
-            && log.duration_s == 0.01
-    );
+    assert!(log.faults[0].contains("number 99") && log.summary().completed);
+    assert!(!log.damaged && log.duration_s == 0.01);
     // A step, records 17 and 18, another step, and then one whose length cannot be known.
     let log = parse(&with_only_frame(&first, &[9, 17, 18, 1, b'a', 9, 99, 9])).unwrap();
     assert!(log.damaged && log.duration_s == 0.02);
@@ -268,7 +260,7 @@ fn a_length_that_claims_gigabytes_allocates_nothing() {
     let huge = [&[253][..], &(1_u64 << 60).to_le_bytes()].concat();
     for (version, start) in [(1, &[0][..]), (2, &[0]), (2, &[0, 9])] {
         let mut records = Vec::new();
-        head::decode(version, &[start, &huge].concat(), |record| records.push(record == Record::Malformed));
+        header::decode(version, &[start, &huge].concat(), |record| records.push(record == Record::Malformed));
         assert_eq!(records, [true]);
     }
 }
@@ -282,17 +274,14 @@ fn a_trial_that_leaps_in_time_is_left_out_instead_of_being_filled_in() {
 }
 
 #[test]
-fn a_pause_parts_the_rows_that_are_differenced() {
-    // Pacman heads for the cherry in both segments, and is put back in between.
+fn no_velocity_is_taken_across_a_pause() {
+    // Pacman heads for the cherry before and after a pause, which resets his position.
     let row = |step: u32| {
         let (segment, x) = (f64::from(step / 6), f64::from(step % 6));
-        Entry::Row(LoggedRow::new(
-            f64::from(step) / 100.0,
-            1,
-            [segment, 1.0, x, 0.0, 50.0, 0.0, 0.0, 0.0, 0.0, 0.0],
-        ))
+        let values = [segment, 1.0, x, 0.0, 50.0, 0.0, 0.0, 0.0, 0.0, 0.0];
+        Entry::Row(LoggedRow::new(f64::from(step) / 100.0, 1, values))
     };
-    let entries: Vec<_> = (0..12).map(row).chain([Entry::End(super::Ending::Completed)]).collect();
+    let entries: Vec<_> = (0..12).map(row).chain([Entry::End(Ending::Completed)]).collect();
     let score = summary(&with_only_frame(&example(2, "pacman"), &encoded(&entries)));
     assert!(score["points"] == 2 && score["deviation"]["mean_abs_rad"] == 0.0, "{score}");
 }
@@ -311,35 +300,26 @@ proptest! {
 }
 
 #[test]
-fn an_amplifiers_stored_sac_is_measured_again_behind_the_filters() {
+fn an_amplifiers_stored_sac_is_measured_again_after_filtering() {
     let folder = tempfile::tempdir().unwrap();
     let root = env!("CARGO_MANIFEST_DIR");
-    let myo = std::fs::read(format!(
-        "{root}/sessions/release-0.1.0/data/guest/0001-2026-12-24-calibration-simulated.myolog"
-    ))
-    .unwrap();
+    let guest = format!("{root}/sessions/release-0.1.0/data/guest");
+    let myo = std::fs::read(format!("{guest}/0001-2026-12-24-calibration-simulated.myolog")).unwrap();
     let right = parse(&myo).unwrap().quality.unwrap().synergy.unwrap().best.sac;
-    // The same calibration as an amplifier with an offset gave it, with the SAC of nought that was then stored.
+    // This imitates an old log from an amplifier with an offset, which stored a SAC of 0.
     let amplified = entries_of(&myo).into_iter().map(|entry| match entry {
         Entry::Info(json) => Entry::Info(json.replace("simulated arm", "amplifier")),
         Entry::Quality(json) => Entry::Quality(json.replace(&right.to_string(), "0.0")),
         Entry::Samples { second_source, first_index, arrival_s, samples } => {
-            let values = samples.values().iter().map(|value| value + 5000.0).collect();
-            Entry::Samples {
-                second_source,
-                first_index,
-                arrival_s,
-                samples: crate::signal::Samples::from_values(8, values),
-            }
+            let samples =
+                Samples::from_values(8, samples.values().iter().map(|value| value + 5000.0).collect());
+            Entry::Samples { second_source, first_index, arrival_s, samples }
         }
         other => other,
     });
     let path = folder.path().join("amplifier.myolog");
-    std::fs::write(
-        &path,
-        [frame::preamble(), frame::frame(0, &encoded(&Vec::from_iter(amplified)))].concat(),
-    )
-    .unwrap();
+    let only_frame = frame::frame(0, &encoded(&Vec::from_iter(amplified)));
+    std::fs::write(&path, [frame::preamble(), only_frame].concat()).unwrap();
     let found = SessionLog::read(&path).unwrap().quality.unwrap().synergy.unwrap().best.sac;
     assert!(right > 0.5 && (found - right).abs() < 0.02, "{found} is not {right}");
 }
@@ -349,16 +329,12 @@ fn a_backlog_that_is_larger_than_a_frame_is_read_back() {
     let (folder, info) = (tempfile::tempdir().unwrap(), parse(&example(2, "calibration")).unwrap().info);
     let (path, channels) = (folder.path().join("backlog.myolog"), info.source.as_ref().unwrap().channels);
     let mut writer =
-        super::LogWriter::start(std::fs::File::create(&path).unwrap(), &path, &info, Vec::new()).unwrap();
+        LogWriter::start(std::fs::File::create(&path).unwrap(), &path, &info, Vec::new()).unwrap();
     let rows = (1 << 18) / channels;
     for chunk in 0..70 {
-        let samples = crate::signal::Samples::from_values(channels, vec![0.5; rows * channels]);
-        writer.append(&Entry::Samples {
-            second_source: false,
-            first_index: (chunk * rows) as u64,
-            arrival_s: 0.0,
-            samples,
-        });
+        let samples = Samples::from_values(channels, vec![0.5; rows * channels]);
+        let first_index = (chunk * rows) as u64;
+        writer.append(&Entry::Samples { second_source: false, first_index, arrival_s: 0.0, samples });
     }
     let log = SessionLog::read(&writer.finish().unwrap()).unwrap();
     assert_eq!((log.emg_rows, log.damaged), (70 * rows, false));

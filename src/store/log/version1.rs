@@ -1,14 +1,14 @@
 //! Version 1 of the log, whose records have no length, and in which each task has a record of its own.
 
-use super::record::{Entries, Record, take, take_whole};
+use super::record::{Entries, Record, take, take_varint};
 
-/// Hands `visit` each record of a payload, in the form that version 2 gives it.
+/// Calls `handle` on each record of a payload, converted to its form in version 2.
 ///
 /// Nothing after an unknown or malformed record can be found, since its length is not known.
-pub fn decode(mut payload: &[u8], mut visit: impl FnMut(Record)) {
+pub fn decode(mut payload: &[u8], mut handle: impl FnMut(Record)) {
     let mut entries = Entries::default();
     while !payload.is_empty() {
-        let Some(number) = take_whole(&mut payload) else { return visit(Record::Malformed) };
+        let Some(number) = take_varint(&mut payload) else { return handle(Record::Malformed) };
         let record = match number {
             12..=15 => decode_row(number, &mut payload, &mut entries),
             // The start and end of a calibration's hold were defined, but only record 11 was ever written.
@@ -18,11 +18,11 @@ pub fn decode(mut payload: &[u8], mut visit: impl FnMut(Record)) {
         };
         match record {
             Some(Record::Unknown(19..)) if !payload.is_empty() => {
-                visit(Record::Unknown(number));
-                return visit(Record::Malformed);
+                handle(Record::Unknown(number));
+                return handle(Record::Malformed);
             }
-            Some(record) => visit(record),
-            None => return visit(Record::Malformed),
+            Some(record) => handle(record),
+            None => return handle(Record::Malformed),
         }
     }
 }
@@ -32,10 +32,10 @@ fn decode_row<'a>(number: u32, fields: &mut &[u8], entries: &'a mut Entries) -> 
     const FITTS: u32 = 13;
     const TRACKING: u32 = 14;
     const DIAMOND: u32 = 15;
-    let (step, trial) = (take_whole(fields)?, take_whole(fields)?);
+    let (step, trial) = (take_varint(fields)?, take_varint(fields)?);
     match number {
         PACMAN => {
-            let counts = [take_whole::<u32>(fields)?, take_whole(fields)?].map(f64::from);
+            let counts = [take_varint::<u32>(fields)?, take_varint(fields)?].map(f64::from);
             let singles = fields.split_off(..8 * size_of::<f32>())?.as_chunks().0;
             let places = singles.iter().map(|&bytes| f32::from_le_bytes(bytes).into());
             entries.row(step, trial, counts.into_iter().chain(places))

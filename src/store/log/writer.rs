@@ -1,8 +1,6 @@
-//! Appends to a log on a thread of its own, and holds on to what a failing disk refuses.
+//! Appending to a log on a separate thread. Data that the disk refuses is kept and retried.
 
-use std::fs::File;
-use std::io::{self, Seek, SeekFrom, Write};
-use std::path::{Path, PathBuf};
+use std::io::SeekFrom;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
@@ -11,12 +9,11 @@ use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
 use super::entry::{Entry, SessionInfo};
 use super::{frame, record};
-use crate::error::{Error, Result};
-use crate::language::tr;
+use crate::store::prelude::*;
 
-/// A kill loses at most the frame being gathered, and damage the frames that it touches.
+/// Short frames limit the loss: a kill loses only the current frame, and damage only the frames that it hits.
 const STEPS_PER_FRAME: u32 = 25;
-/// With the frame being gathered, a power cut loses under a second.
+/// Together with the current frame, a power cut loses less than a second.
 const SYNC_INTERVAL: Duration = Duration::from_millis(500);
 
 type Fault = Arc<Mutex<Option<Error>>>;
@@ -35,22 +32,16 @@ impl LogWriter {
     /// `file` is new and empty; `models` holds each slot's model file, if it has one.
     pub fn start(file: File, path: &Path, info: &SessionInfo, models: Vec<Option<String>>) -> Result<Self> {
         let info = serde_json::to_string(info)
-            .map_err(|error| Error::new(error.to_string(), tr!("files-log-check-settings")))?;
+            .map_err(|error| Error::new(error.to_string(), msg!("files-log-check-settings")))?;
         let (frames, received) = crossbeam_channel::unbounded();
-        let fault = Fault::default();
-        let disk = Disk {
-            file,
-            path: path.to_owned(),
-            written_bytes: 0,
-            backlog: frame::preamble(),
-            fault: fault.clone(),
-        };
+        let (fault, path, backlog) = (Fault::default(), path.to_owned(), frame::preamble());
+        let disk = Disk { file, path: path.clone(), written_bytes: 0, backlog, fault: fault.clone() };
         let thread = Some(std::thread::spawn(move || disk.run(&received)));
-        let (path, frames) = (path.to_owned(), Some(frames));
+        let frames = Some(frames);
         let mut writer =
             Self { path, payload: Vec::new(), steps_in_frame: 0, frames_sent: 0, frames, thread, fault };
         let models = (0..).zip(models).filter_map(|(slot, json)| Some(Entry::Model { slot, json: json? }));
-        // Nothing can be scored without the settings, so they stand twice, apart.
+        // Nothing can be scored without the settings, so they are written twice, in separate frames.
         for entry in [Entry::Info(info.clone())].into_iter().chain(models).chain([Entry::Info(info)]) {
             writer.append(&entry);
             writer.flush();
@@ -71,7 +62,7 @@ impl LogWriter {
         self.steps_in_frame += u32::from(matches!(entry, Entry::Step));
     }
 
-    /// Call between steps, so that no frame parts an input from what it caused.
+    /// Call this between steps, so that an input and its outputs are always in the same frame.
     pub fn flush_if_due(&mut self) {
         if self.steps_in_frame >= STEPS_PER_FRAME {
             self.flush();
@@ -88,7 +79,7 @@ impl LogWriter {
         }
     }
 
-    /// Why the disk is refusing data now. It is retried, and clears by itself.
+    /// The current write error, if there is one. Writing is retried, so it can clear by itself.
     pub fn fault(&self) -> Option<Error> {
         self.fault.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
@@ -137,7 +128,7 @@ impl Disk {
             }
             let error = write_error.as_ref().or(sync_error.as_ref());
             *self.fault.lock().unwrap_or_else(PoisonError::into_inner) =
-                error.map(|error| Error::io("write", &self.path, error));
+                error.map(|error| Error::io(FileAction::Write, &self.path, error));
             if closing {
                 return;
             }

@@ -1,18 +1,16 @@
-//! What class numbers and other tools' names mean.
+//! Mapping class numbers, and other tools' names for classes, to gestures.
 
-use std::collections::BTreeMap;
-use std::fmt;
-use std::str::FromStr;
+use serde_json::Value;
 
-use crate::signal::Gesture;
-use crate::store::table::cells::key;
+use crate::store::prelude::*;
+use crate::store::table::key;
 
 /// Krilova et al. 2018, EMG Data for Gestures.
-const UCI: &str = "0=,1=rest,2=fist,3=flexion,4=extension,5=radial,6=ulnar,7=open";
+pub const UCI: &str = "0=,1=rest,2=fist,3=flexion,4=extension,5=radial,6=ulnar,7=open";
 /// Frančič, myo-readings-dataset.
 const READINGS: &str = "0=rest,1=flexion,2=extension,3=radial,4=ulnar,5=pronation,6=supination,7=fist";
 /// The Wearable Sensor Long-term sEMG Dataset.
-const LONGTERM: &str = "1=rest,2=flexion,3=extension,4=radial,5=ulnar,6=pronation,7=supination,8=fist,\
+pub const LONGTERM: &str = "1=rest,2=flexion,3=extension,4=radial,5=ulnar,6=pronation,7=supination,8=fist,\
     9=flexion+pronation,10=extension+pronation,13=flexion+supination,14=extension+supination";
 
 /// The gesture that each class number stands for; none for a number that means "unlabelled".
@@ -20,15 +18,8 @@ const LONGTERM: &str = "1=rest,2=flexion,3=extension,4=radial,5=ulnar,6=pronatio
 pub struct ClassMap(BTreeMap<i64, Option<Gesture>>);
 
 impl ClassMap {
-    pub(super) fn uci() -> Self {
-        Self::known(UCI)
-    }
-
-    pub(super) fn longterm() -> Self {
-        Self::known(LONGTERM)
-    }
-
-    fn known(pairs: &str) -> Self {
+    /// The numbering of a public data set, from one of the constants above.
+    pub(super) fn known(pairs: &str) -> Self {
         Self(pairs.split(',').filter_map(parse_pair).collect())
     }
 
@@ -77,7 +68,7 @@ fn parse_pair(pair: &str) -> Option<(i64, Option<Gesture>)> {
     Some((number.trim().parse().ok()?, gesture_named(name.trim())))
 }
 
-/// Our own gestures in any letter case are spelled our way; any other name stays as it was written.
+/// Built-in gestures are recognised in any letter case. Any other name stays as it was written.
 pub fn gesture_named(name: &str) -> Option<Gesture> {
     let written = Gesture::new(name);
     let is_ours = |part: &str| Gesture::MOVEMENTS.iter().any(|ours| ours.eq_ignore_ascii_case(part));
@@ -104,6 +95,48 @@ pub fn libemg_gesture(picture: &str) -> Option<Gesture> {
         "ulnardeviation" => "ulnar",
         _ => picture,
     })
+}
+
+/// The names of the classes, from the files that LibEMG saves beside its recordings.
+#[derive(Default)]
+pub struct LibemgClasses {
+    /// `collection_details.json` of version 2, and `metadata.json` of earlier ones.
+    collection: Value,
+    metadata: Value,
+    /// The file of a regression's continuous labels.
+    pub regression: Option<PathBuf>,
+}
+
+impl LibemgClasses {
+    pub fn beside(file: &Path) -> Result<Self> {
+        let json = |name: &str| {
+            let path = file.with_file_name(name);
+            if !path.is_file() {
+                return Ok(Value::Null);
+            }
+            let damaged = |cause| Error::new(cause, msg!("reader-libemg-details-remedy")).in_file(&path);
+            serde_json::from_str(&read_text(&path)?).map_err(|error| damaged(error.to_string()))
+        };
+        let is_continuous = |path: &PathBuf| {
+            let text = if path.is_file() { read_text(path).unwrap_or_default() } else { String::new() };
+            let mut numbers = text.split([',', ' ', '\t', '\n']).filter_map(|cell| cell.parse::<f64>().ok());
+            numbers.any(|number| number.fract() != 0.0)
+        };
+        Ok(Self {
+            collection: json("collection_details.json")?,
+            metadata: json("metadata.json")?,
+            regression: Some(file.with_file_name("labels.txt")).filter(is_continuous),
+        })
+    }
+
+    /// The gesture of a class number, if the folder names it.
+    pub fn gesture(&self, class: i64) -> Option<Option<Gesture>> {
+        let in_metadata = || {
+            let entry = self.metadata.as_object()?.values().find(|entry| entry["class_idx"] == class)?;
+            entry["class_name"].as_str()
+        };
+        self.collection["class_map"][class.to_string()].as_str().or_else(in_metadata).map(libemg_gesture)
+    }
 }
 
 #[cfg(test)]

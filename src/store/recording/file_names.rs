@@ -1,11 +1,6 @@
-//! Classes that stand in the names of files.
+//! Reading the class of a recording from its file name.
 
-use std::collections::HashSet;
-use std::fmt;
-use std::path::Path;
-use std::str::FromStr;
-
-use crate::language::tr;
+use crate::store::prelude::*;
 
 const MAX_PARTS: usize = 32;
 
@@ -25,7 +20,7 @@ enum Part {
     Anything,
 }
 
-/// What a name says; ordered as the files were recorded.
+/// What a file's name says. It sorts in the order in which the files were recorded.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct NamedClass {
     pub day: i64,
@@ -44,15 +39,15 @@ pub enum Class {
 }
 
 impl FromStr for NamePattern {
-    type Err = String;
+    type Err = Text;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, Text> {
         let (mut parts, mut rest) = (Vec::new(), text.trim());
         while !rest.is_empty() {
             let (part, length) = if rest.starts_with('*') {
                 (Part::Anything, 1)
             } else if rest.starts_with('{') {
-                let length = rest.find('}').ok_or_else(|| tr!("reader-pattern-unclosed"))? + 1;
+                let length = rest.find('}').ok_or_else(|| msg!("reader-pattern-unclosed"))? + 1;
                 match rest[..length].to_lowercase().as_str() {
                     "{class}" => (Part::Class, length),
                     "{repetition}" => (Part::Repetition, length),
@@ -65,11 +60,9 @@ impl FromStr for NamePattern {
             parts.push(part);
             rest = &rest[length..];
         }
-        if parts.iter().filter(|part| **part == Part::Class).count() != 1
-            || parts.len() > MAX_PARTS
-            || text.contains('/')
-        {
-            return Err(tr!("reader-expected-pattern").into());
+        let classes = parts.iter().filter(|part| **part == Part::Class).count();
+        if classes != 1 || parts.len() > MAX_PARTS || text.contains('/') {
+            return Err(msg!("reader-expected-pattern").into());
         }
         Ok(Self { text: text.trim().to_owned(), parts })
     }
@@ -82,7 +75,7 @@ impl fmt::Display for NamePattern {
 }
 
 impl NamePattern {
-    /// The pattern may leave out the name's ending.
+    /// Matches a file's name. The pattern may leave out the extension.
     pub fn read(&self, path: &Path) -> Option<NamedClass> {
         let has_ending = matches!(self.parts.last(), Some(Part::Literal(end)) if end.contains('.'));
         let name = if has_ending { path.file_name() } else { path.file_stem() }?.to_string_lossy();
@@ -91,7 +84,7 @@ impl NamePattern {
     }
 }
 
-/// Each part takes as little as it can. `failed` keeps the search from trying a place twice.
+/// Matches lazily, with backtracking. `failed` remembers dead ends, which keeps the time polynomial.
 fn matches(parts: &[Part], name: &str, found: &mut NamedClass, failed: &mut HashSet<(usize, usize)>) -> bool {
     let Some((part, later)) = parts.split_first() else { return name.is_empty() };
     if !failed.insert((parts.len(), name.len())) {
@@ -136,7 +129,7 @@ pub fn words_and_numbers(stem: &str) -> (String, Vec<i64>) {
 }
 
 impl NamedClass {
-    /// By the names that LibEMG and the long-term data set give their files.
+    /// Recognises the names that LibEMG and the long-term data set give their files.
     pub fn known(path: &Path) -> Option<Self> {
         let (pattern, numbers) = words_and_numbers(&stem(path));
         let named = |day, repetition, class, is_libemg| {
@@ -144,15 +137,14 @@ impl NamedClass {
         };
         match (pattern.trim_end_matches("_emg"), &numbers[..]) {
             ("d#m#t#", &[day, class, repetition]) => named(day, repetition, class, false),
-            ("c_#_r_#", &[class, repetition]) | ("r_#_c_#", &[repetition, class]) => {
-                named(0, repetition, class, true)
-            }
+            ("c_#_r_#", &[class, repetition]) => named(0, repetition, class, true),
+            ("r_#_c_#", &[repetition, class]) => named(0, repetition, class, true),
             _ => None,
         }
     }
 }
 
-/// A pattern that fits all of `names`, with the class in the likeliest of the places where they differ.
+/// Suggests a pattern for all of `names`, with the class at the likeliest part in which they differ.
 pub fn likely_pattern(names: &[String]) -> String {
     let kind = |letter: &char| (letter.is_ascii_digit(), letter.is_alphanumeric());
     let runs_of = |name: &String| {
@@ -163,24 +155,25 @@ pub fn likely_pattern(names: &[String]) -> String {
     let Some(first) = all.first().filter(|first| all.iter().all(|runs| runs.len() == first.len())) else {
         return "{class}".into();
     };
-    let varying =
-        Vec::from_iter((0..first.len()).filter(|&place| all.iter().any(|runs| runs[place] != first[place])));
-    let follows = |place: usize, words: &[&str]| {
-        let before = first[..place].iter().rev().find(|run| run.contains(char::is_alphabetic));
+    let varies = |&position: &usize| all.iter().any(|runs| runs[position] != first[position]);
+    let varying = Vec::from_iter((0..first.len()).filter(varies));
+    let follows = |position: usize, words: &[&str]| {
+        let before = first[..position].iter().rev().find(|run| run.contains(char::is_alphabetic));
         before.is_some_and(|word| words.contains(&word.to_lowercase().as_str()))
     };
-    let is_repetition = |place| {
-        follows(place, &["r", "rep", "repetition", "t", "trial"])
-            && all.iter().all(|runs| runs[place].parse::<u32>().is_ok())
+    let is_repetition = |position| {
+        follows(position, &["r", "rep", "repetition", "t", "trial"])
+            && all.iter().all(|runs| runs[position].parse::<u32>().is_ok())
     };
-    let marked = varying.iter().find(|&&place| follows(place, &["c", "class", "g", "gesture", "m", "label"]));
-    let Some(&class) = marked.or(varying.iter().find(|&&place| !is_repetition(place))) else {
+    let marked =
+        varying.iter().find(|&&position| follows(position, &["c", "class", "g", "gesture", "m", "label"]));
+    let Some(&class) = marked.or(varying.iter().find(|&&position| !is_repetition(position))) else {
         return "{class}".into();
     };
-    let part = |(place, run): (usize, &String)| match varying.contains(&place) {
-        _ if place == class => "{class}".to_owned(),
-        true if is_repetition(place) => "{repetition}".to_owned(),
-        // A shell must leave the pattern as it is.
+    let part = |(position, run): (usize, &String)| match varying.contains(&position) {
+        _ if position == class => "{class}".to_owned(),
+        true if is_repetition(position) => "{repetition}".to_owned(),
+        // Other characters could mean something to a shell, so they become a wildcard.
         false if run.chars().all(|letter| letter.is_alphanumeric() || "._- ".contains(letter)) => run.clone(),
         _ => "{any}".to_owned(),
     };
@@ -192,26 +185,20 @@ mod tests {
     use super::*;
 
     fn read(pattern: &str, name: &str) -> Option<(Class, i64)> {
-        pattern
-            .parse::<NamePattern>()
-            .unwrap()
-            .read(name.as_ref())
-            .map(|named| (named.class, named.repetition))
+        let named = pattern.parse::<NamePattern>().unwrap().read(name.as_ref())?;
+        Some((named.class, named.repetition))
     }
 
     #[test]
     fn a_pattern_finds_the_class_and_the_repetition() {
-        assert_eq!(
-            read("S{subject}_C{class}_R{repetition}.csv", "s12_c03_r10.CSV"),
-            Some((Class::Number(3), 10))
-        );
+        let numbered = read("S{subject}_C{class}_R{repetition}.csv", "s12_c03_r10.CSV");
+        assert_eq!(numbered, Some((Class::Number(3), 10)));
         assert_eq!(read("{class}_{repetition}", "key_grip_2.txt"), Some((Class::Name("key_grip".into()), 2)));
         assert_eq!(read("*-{class}.csv", "Ünal-Rest.csv"), Some((Class::Rest, 0)));
         assert_eq!(read("{class}_gesture.csv", "notes.csv"), None);
         assert_eq!(read(&format!("{}{{class}}b", "*a".repeat(15)), &"a".repeat(250)), None);
-        assert!(
-            ["C1.csv", "{class}{class}", "{class"].iter().all(|text| text.parse::<NamePattern>().is_err())
-        );
+        let unusable = ["C1.csv", "{class}{class}", "{class"];
+        assert!(unusable.iter().all(|text| text.parse::<NamePattern>().is_err()));
     }
 
     #[test]

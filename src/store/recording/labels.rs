@@ -1,39 +1,27 @@
-//! Repetitions of gestures, from a column of labels or from a file's events.
-
-use std::collections::{HashMap, HashSet};
+//! Finding the spans of rows in which gestures were held, from a column of labels or from events.
 
 use super::classes::{ClassMap, gesture_named};
-use super::grid::{Body, Event};
+use super::prelude::*;
 use super::roles::Layout;
 use super::rows::Rows;
 use super::timing::Timing;
-use crate::error::{Error, Result};
-use crate::language::{fault, tr};
-use crate::signal::{Gesture, Span};
-use crate::store::table::cells::{DecimalMark, key};
-use crate::store::table::writer::original_cell;
-use crate::store::text::{check_legible, quoted};
+use crate::store::table::original_cell;
 
 const MIN_GESTURE_ROWS: usize = 3;
 const MAX_GESTURES: usize = 1000;
 
-/// Numbers are codes, except under `gesture`, where they are names unless the user explains them.
-fn gesture_of(
-    label: &str,
-    layout: &Layout,
-    column: usize,
-    known: Option<&ClassMap>,
-) -> Result<Option<Gesture>> {
+/// Numbers are class codes, except in a column called `gesture`, where they are names unless `--classes` is given.
+fn gesture_of(text: &str, layout: &Layout, column: usize, map: Option<&ClassMap>) -> Result<Option<Gesture>> {
     let decimal = if let Body::Text(sheet) = &layout.grid.body { sheet.decimal } else { DecimalMark::Point };
-    let is_code = || layout.options.classes.is_some() || key(&layout.grid.heads[column].name) != "gesture";
-    match decimal.parse(label).filter(|number| number.fract() == 0.0 && is_code()) {
-        Some(number) => layout.options.class(number as i64, known),
-        // NumPy and pandas write this for no value.
-        None if label.eq_ignore_ascii_case("nan") => Ok(None),
-        None if label.contains(char::is_control) => {
-            Err(fault!("reader-control-character", gesture = quoted(label)))
+    let is_code = || layout.options.classes.is_some() || key(&layout.grid.headings[column].name) != "gesture";
+    match decimal.parse(text).filter(|number| number.fract() == 0.0 && is_code()) {
+        Some(number) => layout.options.class(number as i64, map),
+        // NumPy and pandas write this for a missing value.
+        None if text.eq_ignore_ascii_case("nan") => Ok(None),
+        None if text.contains(char::is_control) => {
+            Err(fault!("reader-control-character", gesture = quoted(text)))
         }
-        None => check_legible(label).map(|()| gesture_named(original_cell(label))),
+        None => check_legible(text).map(|()| gesture_named(original_cell(text))),
     }
 }
 
@@ -41,41 +29,38 @@ fn check_count(layout: &Layout, spans: &[Span]) -> Result<()> {
     if spans.iter().map(|span| &span.gesture).collect::<HashSet<_>>().len() <= MAX_GESTURES {
         return Ok(());
     }
-    let cause = tr!("reader-too-many-gestures", limit = MAX_GESTURES);
-    Err(layout.grid.error(Error::new(cause, tr!("reader-name-the-labels"))))
+    let cause = msg!("reader-too-many-gestures", limit = MAX_GESTURES);
+    Err(layout.grid.error(Error::new(cause, msg!("reader-name-the-labels", no_label = offer_no_label()))))
 }
 
-/// The spans count rows, and not the samples in them.
+/// The spans count rows of the file, which may each hold several samples.
 pub fn of_column(
     layout: &Layout,
     rows: &Rows,
     known: Option<&ClassMap>,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> Result<Vec<Span>> {
     let (grid, mut spans) = (layout.grid, Vec::<Span>::new());
     let Some(column) = layout.label else { return Ok(spans) };
     let ends = rows.labels.iter().skip(1).map(|next| next.0).chain([rows.count]);
     for ((start, label), end) in rows.labels.iter().zip(ends) {
         let gesture = gesture_of(label, layout, column, known)
-            .map_err(|error| grid.error_at(rows.places.of(*start), error))?;
-        match (spans.last_mut(), gesture) {
-            (Some(last), Some(same)) if last.rows.end == *start && last.gesture == same => {
-                last.rows.end = end
-            }
-            (_, Some(gesture)) => spans.push(Span { gesture, rows: *start..end }),
-            (_, None) => {}
+            .map_err(|error| grid.error_at(rows.lines.of(*start), error))?;
+        let Some(gesture) = gesture else { continue };
+        match spans.last_mut() {
+            Some(last) if last.rows.end == *start && last.gesture == gesture => last.rows.end = end,
+            _ => spans.push(Span { gesture, rows: *start..end }),
         }
     }
     check_count(layout, &spans)?;
-    // A name on a row or two of a whole recording is a slip of the keyboard, not a gesture.
+    // A name that is on only one or two rows of a whole recording is probably a typing mistake.
     let mut lengths: HashMap<&Gesture, usize> = HashMap::new();
-    spans.iter().for_each(|span| *lengths.entry(&span.gesture).or_default() += span.rows.len());
-    if let Some(stray) = spans
-        .iter()
-        .find(|span| lengths[&span.gesture] * layout.options.samples_in_a_row() < MIN_GESTURE_ROWS)
-    {
-        let doubt = tr!("reader-stray-gesture", gesture = quoted(stray.gesture.name()));
-        warnings.push(grid.warning_at(rows.places.of(stray.rows.start), &doubt));
+    for span in &spans {
+        *lengths.entry(&span.gesture).or_default() += span.rows.len() * layout.options.samples_per_row();
+    }
+    if let Some(stray) = spans.iter().find(|span| lengths[&span.gesture] < MIN_GESTURE_ROWS) {
+        let warning = msg!("reader-stray-gesture", gesture = quoted(stray.gesture.name()));
+        warnings.push(grid.warning_at(rows.lines.of(stray.rows.start), warning));
     }
     Ok(spans)
 }
@@ -91,7 +76,7 @@ pub fn of_events(
     column: usize,
     events: &[Event],
     timing: &Timing,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> Result<Vec<Span>> {
     let grid = layout.grid;
     let row_at = |time_s: f64| {
@@ -100,7 +85,7 @@ pub fn of_events(
     let (mut bad, mut cues): (Vec<&Event>, Vec<&Event>) = events.iter().partition(|event| is_bad(event));
     let are_markers = cues.iter().all(|cue| cue.duration_s == 0.0);
     cues.retain(|cue| are_markers || cue.duration_s > 0.0);
-    // Of two that begin together, the shorter says more.
+    // Of two events that begin together the shorter is more specific, so it comes last and wins.
     cues.sort_by(|a, b| a.start_s.total_cmp(&b.start_s).then(b.duration_s.total_cmp(&a.duration_s)));
     bad.sort_by(|a, b| a.start_s.total_cmp(&b.start_s));
     let bad = bad.iter().map(|event| row_at(event.start_s)..row_at(event.start_s + event.duration_s));
@@ -115,18 +100,20 @@ pub fn of_events(
         let (mut start, end) = (row_at(cue.start_s), own_end.min(next));
         while let Some(gesture) = gesture.as_ref().filter(|_| start < end) {
             while bad.next_if(|rows| rows.end <= start).is_some() {}
-            let spoilt = bad.peek().filter(|rows| rows.start < end).cloned().unwrap_or(end..end);
-            if spoilt.start > start {
-                spans.push(Span { gesture: gesture.clone(), rows: start..spoilt.start });
+            let bad_rows = bad.peek().filter(|rows| rows.start < end).cloned().unwrap_or(end..end);
+            if bad_rows.start > start {
+                spans.push(Span { gesture: gesture.clone(), rows: start..bad_rows.start });
             }
-            start = spoilt.end;
+            start = bad_rows.end;
         }
     }
     if overlaps > 0 {
-        warnings.push(grid.warning(tr!("reader-events-overlap", count = overlaps)));
+        warnings.push(grid.warning(msg!("reader-events-overlap", count = overlaps)));
     }
     if are_markers && !spans.is_empty() && layout.options.label.is_none() {
-        warnings.push(grid.warning(tr!("reader-events-without-durations", argument = grid.argument(column))));
+        let (label, no_label) = (Text::offer("--label", grid.argument(column)), offer_no_label());
+        let warning = msg!("reader-events-without-durations", label = label, no_label = no_label);
+        warnings.push(grid.warning(warning));
     }
     check_count(layout, &spans).map(|()| spans)
 }

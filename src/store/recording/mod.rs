@@ -1,40 +1,35 @@
-//! Users' recordings, in the layouts that other tools write (`docs/recordings.md`).
+//! Reading EMG recordings in the formats that other tools write (`docs/recordings.md`).
 //!
-//! Each format becomes a [`grid::Grid`]: columns, with what the file says of them. From there all go one way.
-//! `contents` measures what each column holds, `roles` decides what it is for, and `assemble` reads the chosen ones.
+//! Each format's reader makes a [`grid::Grid`]: columns of values, with what the file declares about each. The rest is
+//! shared. `column_stats` infers each column's type from its values, `roles` picks the columns of time, labels and EMG,
+//! `warnings` reports choices that may be wrong, and `rows` reads the chosen columns.
 
-mod assemble;
 mod binary;
 mod classes;
-mod contents;
-mod doubts;
+mod column_report;
+mod column_stats;
 mod file;
 mod file_names;
 mod folder;
-mod foreign;
 mod grid;
 mod headings;
 mod labels;
-mod libemg;
-mod listing;
 mod options;
-mod reasons;
+mod prelude;
 mod roles;
-mod row_shape;
 mod rows;
-mod stated_rate;
-mod survey;
 mod text;
 mod timing;
-mod trace;
 mod uci;
+mod unsupported;
+mod warnings;
 
-pub use binary::is_simulated_run;
 pub use classes::ClassMap;
-pub use file::read_bytes_as_recording;
+pub use file::{is_simulated, read_bytes_as_recording};
 pub use file_names::NamePattern;
-pub use folder::{read_recording, survey_recording};
-pub use listing::has_recording_extension;
+pub use folder::{has_recording_extension, read_recording, read_with_report};
+
+pub use column_report::{ColumnInfo, ColumnReport};
+pub use column_stats::Trace;
 pub use options::{ColumnChoice, ReadOptions, TimeChoice};
-pub use survey::{Role, Survey, SurveyedColumn};
-pub use trace::Trace;
+pub use roles::Role;

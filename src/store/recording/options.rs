@@ -1,16 +1,12 @@
-//! What a user can say of a recording that its file does not.
+//! The options with which a user supplies what a recording's file does not say.
 
-use std::fmt;
 use std::num::NonZeroUsize;
-use std::str::FromStr;
 
-use super::{ClassMap, NamePattern};
-use crate::error::{Error, Result};
-use crate::language::{fault, tr};
-use crate::signal::{ChannelList, Gesture, RATE_RANGE_HZ, number_in};
-use crate::store::table::cells::{key, places_named};
-use crate::store::table::clock::{MINUTES, UNITS, unit_named};
-use crate::store::text::quoted;
+use super::classes::ClassMap;
+use super::file_names::NamePattern;
+use crate::signal::number_in;
+use crate::store::prelude::*;
+use crate::store::table::{MINUTES, UNITS, find_columns, key, unit_named};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ReadOptions {
@@ -38,16 +34,16 @@ impl ReadOptions {
         }
     }
 
-    /// `all` leaves the choice to the reader.
+    /// None for `--channels all`, which leaves the choice to the reader.
     pub(super) fn chosen_channels(&self) -> Option<&ChannelList> {
         self.channels.as_ref().filter(|list| !list.is_all())
     }
 
-    pub(super) fn samples_in_a_row(&self) -> usize {
+    pub(super) fn samples_per_row(&self) -> usize {
         self.samples_per_row.map_or(1, NonZeroUsize::get)
     }
 
-    /// Sets an option as the command line spells it. None if the option or the value is not one.
+    /// Sets an option from its command-line form. None if the option or its value is not valid.
     pub fn with(&self, option: &str, value: &str) -> Option<Self> {
         let mut all = self.clone();
         match option {
@@ -83,6 +79,27 @@ impl ReadOptions {
     }
 }
 
+/// Suggests reading these columns as the EMG.
+pub fn offer_channels(indices: &[usize]) -> Text {
+    Text::offer("--channels", ChannelList::of_runs(indices))
+}
+
+pub fn offer_time(column: &str, unit: &str) -> Text {
+    Text::offer("--time", format!("{column}:{unit}"))
+}
+
+pub fn offer_no_time() -> Text {
+    Text::offer("--time", ColumnChoice::NONE)
+}
+
+pub fn offer_no_label() -> Text {
+    Text::offer("--label", ColumnChoice::NONE)
+}
+
+pub fn offer_samples_per_row(count: usize) -> Text {
+    Text::offer("--samples-per-row", count)
+}
+
 /// A column by its name or its number from 1, or `none`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ColumnChoice(String);
@@ -90,36 +107,36 @@ pub struct ColumnChoice(String);
 impl ColumnChoice {
     const NONE: &str = "none";
 
-    /// `place` counts from 0.
-    pub fn of_place(place: Option<usize>) -> Self {
-        Self(place.map_or(Self::NONE.to_owned(), |place| (place + 1).to_string()))
+    /// `position` counts from 0.
+    pub fn of_index(position: Option<usize>) -> Self {
+        Self(position.map_or(Self::NONE.to_owned(), |position| (position + 1).to_string()))
     }
 
-    /// Its place from 0 among the columns called `names`. `option` is for the message.
-    pub(super) fn place(&self, option: &str, names: &[String]) -> Result<Option<usize>> {
+    /// Finds its index among the columns called `names`. `option` is named in any error.
+    pub(super) fn find(&self, option: &str, names: &[String]) -> Result<Option<usize>> {
         if self.0.eq_ignore_ascii_case(Self::NONE) {
             return Ok(None);
         }
-        let places = match self.0.parse::<usize>() {
-            Ok(number) => Vec::from_iter(number.checked_sub(1).filter(|&place| place < names.len())),
+        let indices = match self.0.parse::<usize>() {
+            Ok(number) => Vec::from_iter(number.checked_sub(1).filter(|&position| position < names.len())),
             Err(_) if key(&self.0).is_empty() => Vec::new(),
-            Err(_) => places_named(names, &[&key(&self.0)]),
+            Err(_) => find_columns(names, &[&key(&self.0)]),
         };
-        let cause = match places[..] {
+        let cause = match indices[..] {
             [only] => return Ok(Some(only)),
-            [] => tr!("reader-no-such-column", name = quoted(&self.0)),
-            _ => tr!("reader-several-such-columns", name = quoted(&self.0)),
+            [] => msg!("reader-no-such-column", name = quoted(&self.0)),
+            _ => msg!("reader-several-such-columns", name = quoted(&self.0)),
         };
-        Err(Error::new(cause, tr!("reader-give-column-number", option = option, count = names.len())))
+        Err(Error::new(cause, msg!("reader-give-column-number", option = option, count = names.len())))
     }
 }
 
 impl FromStr for ColumnChoice {
-    type Err = String;
+    type Err = Text;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, Text> {
         match text.trim() {
-            "" | "0" => Err(tr!("reader-expected-column").into()),
+            "" | "0" => Err(msg!("reader-expected-column").into()),
             column => Ok(Self(column.to_owned())),
         }
     }
@@ -140,14 +157,14 @@ pub struct TimeChoice {
 }
 
 impl FromStr for TimeChoice {
-    type Err = String;
+    type Err = Text;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, Text> {
         let Some((column, unit)) = text.rsplit_once(':') else {
             return Ok(Self { column: text.parse()?, per_second: None });
         };
         let per_second = unit_named(&unit.trim().to_lowercase());
-        let per_second = per_second.ok_or_else(|| tr!("reader-expected-unit"))?;
+        let per_second = per_second.ok_or_else(|| msg!("reader-expected-unit"))?;
         Ok(Self { column: column.parse()?, per_second: Some(per_second) })
     }
 }

@@ -2,110 +2,142 @@
 
 use std::borrow::Cow;
 
-use super::grid::{Body, Column, Said, Stored};
+use super::prelude::*;
 use super::roles::Layout;
-use crate::error::{Error, Result, reserve};
-use crate::language::{decimal, fault, tr};
+use crate::language::decimal;
 use crate::signal::channels_counted;
-use crate::store::table::clock::written_time_s;
-use crate::store::table::flaws::{Flaw, Flaws, Places};
-use crate::store::table::sheet::{Row, Sheet};
+use crate::store::table::{MAX_MAGNITUDE, SkippedRows, written_time_s};
 
-/// With the largest table's text beside it, this fits in 2 GB.
+/// A recording of this size fits in 2 GB together with the text of the largest table.
 const MAX_RECORDING_BYTES: usize = 1280 << 20;
 const MAX_LABEL_CHANGES: usize = 1 << 20;
 
-/// A sample takes four bytes for each channel, and eight for its time.
+/// Refuses a recording that is too large. A sample takes four bytes a channel, and eight for its time.
 pub fn check_size(samples: usize, channels: usize) -> Result<()> {
     let most = MAX_RECORDING_BYTES / (4 * channels + 8);
     if samples <= most {
         return Ok(());
     }
-    Err(fault!(
-        "reader-too-many-samples",
-        samples = samples.to_string(),
-        channels = channels_counted(channels),
-        limit = most
-    ))
+    let (samples, channels) = (samples.to_string(), channels_counted(channels));
+    Err(fault!("reader-too-many-samples", samples = samples, channels = channels, limit = most))
 }
 
-/// A number for each row that mostly rises by one. Only the leaps are kept.
+/// A number for each row, such as its line. It mostly rises by one, so only the jumps are stored.
 #[derive(Default)]
 pub struct Numbering(Vec<[u32; 2]>);
 
 impl Numbering {
+    #[inline]
     fn note(&mut self, row: usize, number: usize) {
         if self.0.last().is_none_or(|&[start, first]| first as usize + (row - start as usize) != number) {
             self.0.push([row as u32, number as u32]);
         }
     }
 
+    /// The numbers of the first `count` rows, as runs of consecutive ones.
+    pub fn runs(&self, count: usize) -> impl Iterator<Item = Range<usize>> {
+        let ends = self.0.iter().skip(1).map(|next| next[0] as usize).chain([count]);
+        let starts = self.0.iter().map(|&[start, first]| (start as usize, first as usize));
+        starts.zip(ends).map(|((start, first), end)| first..first + end - start)
+    }
+
     pub fn of(&self, row: usize) -> usize {
-        let [start, first] = self.0[self.0.partition_point(|leap| leap[0] as usize <= row) - 1];
+        let [start, first] = self.0[self.0.partition_point(|jump| jump[0] as usize <= row) - 1];
         first as usize + (row - start as usize)
     }
+}
+
+/// The columns that are read, and how.
+#[derive(PartialEq)]
+struct Selection {
+    time: Option<usize>,
+    channels: Vec<usize>,
+    label: Option<usize>,
+    /// In an unnamed column of class numbers, any other text means that the line is corrupt.
+    are_labels_numbers: bool,
+    /// Where the columns have different rates, the EMG ends before the table does.
+    last_row: usize,
+}
+
+impl Selection {
+    fn of(layout: &Layout) -> Self {
+        let (grid, filled) = (layout.grid, filled_rows(layout));
+        let claimed_rows = grid.headings[layout.channels[0]].rows;
+        let is_numeric = |column: usize| {
+            let stats = &layout.stats[column];
+            *layout.declared(column) == Declared::Unnamed && 2 * stats.numbers > stats.rows
+        };
+        Self {
+            time: layout.time.map(|time| time.index),
+            channels: layout.channels.clone(),
+            label: layout.label.filter(|&column| grid.events(column).is_none()),
+            are_labels_numbers: layout.options.label.is_none() && layout.label.is_some_and(is_numeric),
+            last_row: claimed_rows.map_or(usize::MAX, |claimed| claimed.min(filled)),
+        }
+    }
+}
+
+fn filled_rows(layout: &Layout) -> usize {
+    layout.channels.iter().map(|&column| layout.stats[column].rows).max().unwrap_or(0)
 }
 
 /// A file's readable rows.
 #[derive(Default)]
 pub struct Rows {
     pub count: usize,
-    /// Each row's line, or in a binary file its sample's number from 1.
-    pub places: Numbering,
-    /// Each row's number from 0, counting those that were skipped.
+    /// Each row's line, or in a binary file its sample number, counted from 1.
+    pub lines: Numbering,
+    /// Each row's index among all rows, including those that were skipped.
     pub ordinals: Numbering,
     pub stamps: Vec<f64>,
     pub values: Vec<f32>,
     /// Each label with the row at which it starts.
     pub labels: Vec<(usize, String)>,
+}
+
+pub struct RowReader {
+    selection: Selection,
+    max_rows: usize,
+    rows: Rows,
+    /// The rows so far, including those that were skipped.
     seen: usize,
+    skipped: SkippedRows,
+    wants_more: bool,
 }
 
 /// One row of a table or of a binary file.
-trait Cells {
+trait RowValues {
     fn usable_number(&self, column: usize) -> Option<f64>;
-    fn why_no_number(&self, column: usize) -> Flaw;
+    fn number_error(&self, column: usize) -> RowError;
     fn text(&self, column: usize) -> Cow<'_, str>;
-    /// Whether the file ends within it.
-    fn is_unfinished(&self) -> bool;
-
-    fn number(&self, column: usize) -> Result<f64, Flaw> {
-        self.usable_number(column).ok_or_else(|| self.why_no_number(column))
-    }
 }
 
-impl Cells for Row<'_> {
+impl RowValues for Row<'_> {
+    #[inline(always)]
     fn usable_number(&self, column: usize) -> Option<f64> {
         Row::usable_number(self, column)
     }
 
-    fn why_no_number(&self, column: usize) -> Flaw {
-        Row::why_no_number(self, column)
+    fn number_error(&self, column: usize) -> RowError {
+        Row::number_error(self, column)
     }
 
     fn text(&self, column: usize) -> Cow<'_, str> {
         Row::text(self, column).into()
     }
-
-    fn is_unfinished(&self) -> bool {
-        self.is_unfinished
-    }
 }
 
-struct StoredRow<'a> {
+struct BinaryRow<'a> {
     columns: &'a [Column<'a>],
     index: usize,
     count: usize,
 }
 
-impl StoredRow<'_> {
+impl BinaryRow<'_> {
     /// A column of labels may have another rate than the EMG.
     fn index_in(&self, count: usize) -> usize {
-        if count == self.count {
-            self.index
-        } else {
-            (self.index as u64 * count as u64 / self.count as u64) as usize
-        }
+        let scaled = || (self.index as u64 * count as u64 / self.count as u64) as usize;
+        if count == self.count { self.index } else { scaled() }
     }
 
     fn stored_number(&self, column: usize) -> f64 {
@@ -116,16 +148,15 @@ impl StoredRow<'_> {
     }
 }
 
-impl Cells for StoredRow<'_> {
+impl RowValues for BinaryRow<'_> {
     fn usable_number(&self, column: usize) -> Option<f64> {
-        // The bound keeps sums of squares finite, even in single precision.
-        Some(self.stored_number(column)).filter(|number| number.abs() < 1e19)
+        Some(self.stored_number(column)).filter(|number| number.abs() < MAX_MAGNITUDE)
     }
 
     #[cold]
-    fn why_no_number(&self, column: usize) -> Flaw {
+    fn number_error(&self, column: usize) -> RowError {
         let number = decimal(&format!("{:e}", self.stored_number(column)));
-        tr!("reader-value-unusable", value = number, column = column + 1)
+        msg!("reader-value-unusable", value = number, column = column + 1)
     }
 
     fn text(&self, column: usize) -> Cow<'_, str> {
@@ -134,123 +165,125 @@ impl Cells for StoredRow<'_> {
             _ => self.usable_number(column).map_or("".into(), |number| number.to_string().into()),
         }
     }
-
-    fn is_unfinished(&self) -> bool {
-        false
-    }
 }
 
-impl Rows {
-    pub fn read(layout: &Layout, warnings: &mut Vec<String>) -> Result<Self> {
-        let (grid, mut rows) = (layout.grid, Self::default());
-        let (samples_a_row, first) = (layout.options.samples_in_a_row(), layout.channels[0]);
-        let filled = layout.channels.iter().map(|&column| layout.contents[column].rows).max().unwrap_or(0);
-        let mut make_room = || {
-            check_size(filled * samples_a_row, layout.channels.len() / samples_a_row)?;
-            reserve(&mut rows.values, (filled + 1) * layout.channels.len())?;
-            reserve(&mut rows.stamps, layout.time.map_or(0, |_| filled))
-        };
-        make_room().map_err(|error| error.in_file(grid.path))?;
-        match &grid.body {
-            Body::Text(sheet) => {
-                let last_row = grid.heads[first].rows.map_or(usize::MAX, |claimed| claimed.min(filled));
-                rows.read_text(sheet, layout, last_row, warnings)?;
-            }
-            Body::Stored(stored) => rows.read_stored(stored, layout, filled, warnings)?,
-        }
-        if rows.labels.len() > MAX_LABEL_CHANGES {
-            let cause = tr!("reader-too-many-label-changes", limit = MAX_LABEL_CHANGES);
-            return Err(grid.error(Error::new(cause, tr!("reader-name-the-labels"))));
-        }
-        Ok(rows)
+impl RowReader {
+    /// Reserves memory for `max_rows`.
+    pub fn new(layout: &Layout, max_rows: usize) -> Result<Self> {
+        let (mut rows, columns, per_row) =
+            (Rows::default(), layout.channels.len(), layout.options.samples_per_row());
+        check_size(max_rows.saturating_mul(per_row), columns / per_row)?;
+        reserve(&mut rows.values, (max_rows + 1) * columns)?;
+        reserve(&mut rows.stamps, layout.time.map_or(0, |_| max_rows))?;
+        let (selection, skipped) = (Selection::of(layout), SkippedRows::default());
+        Ok(Self { selection, max_rows, rows, seen: 0, skipped, wants_more: true })
     }
 
-    fn read_text(
-        &mut self,
-        sheet: &Sheet,
-        layout: &Layout,
-        last_row: usize,
-        warnings: &mut Vec<String>,
-    ) -> Result<()> {
-        let mut flaws = Flaws::new(sheet.path, Places::Lines);
-        sheet.scan(|row| {
-            let outcome = if row.is_too_long() {
-                Err(row.wrong_width())
-            } else if sheet.names.is_empty() && row.cells.len() < sheet.width {
-                self.seen += 1;
+    /// Whether it has read what a reader made for `layout` would.
+    pub fn suits(&self, layout: &Layout) -> bool {
+        self.selection == Selection::of(layout) && filled_rows(layout) <= self.max_rows
+    }
+
+    /// Goes through the whole file.
+    pub fn read(layout: &Layout) -> Result<Self> {
+        let count = filled_rows(layout);
+        let mut reader = Self::new(layout, count).map_err(|error| error.in_file(layout.grid.path))?;
+        match &layout.grid.body {
+            Body::Text(sheet) => sheet.scan(|row| reader.add_line(row))?,
+            Body::Binary(binary) => reader.add_samples(binary, count, layout.header_rate_hz().unwrap_or(1.0)),
+        }
+        Ok(reader)
+    }
+
+    /// Returns false once no more lines are needed. Any further ones are ignored.
+    #[inline]
+    pub fn add_line(&mut self, row: &Row) -> bool {
+        if self.wants_more {
+            self.seen += usize::from(!row.is_too_long());
+            let outcome = if row.has_wrong_width() {
                 Err(row.wrong_width())
             } else {
-                self.push(row, row.line, layout)
+                self.push(row, row.line, row.is_unfinished)
             };
-            flaws.note(row.line, outcome) && self.seen < last_row && self.labels.len() <= MAX_LABEL_CHANGES
-        })?;
-        flaws.report(warnings)
+            self.wants_more = self.count_outcome(row.line, outcome) && self.seen < self.selection.last_row;
+        }
+        self.wants_more
     }
 
-    fn read_stored(
-        &mut self,
-        stored: &Stored,
-        layout: &Layout,
-        count: usize,
-        warnings: &mut Vec<String>,
-    ) -> Result<()> {
-        let mut flaws = Flaws::new(layout.grid.path, Places::Samples);
-        let rate_hz = layout.grid.heads[layout.channels[0]].rate_hz.unwrap_or(1.0);
-        let mut voids_s = stored.voids_s.iter().peekable();
+    fn add_samples(&mut self, binary: &BinaryColumns, count: usize, rate_hz: f64) {
+        let mut padding_s = binary.padding_s.iter().peekable();
         for index in 0..count {
-            let middle_s = stored.time_s(index, count, rate_hz) + 0.5 / rate_hz;
-            while voids_s.next_if(|void_s| void_s.end <= middle_s).is_some() {}
-            if voids_s.peek().is_some_and(|void_s| void_s.contains(&middle_s)) {
-                self.seen += 1;
+            self.seen += 1;
+            let middle_s = binary.time_s(index, count, rate_hz) + 0.5 / rate_hz;
+            while padding_s.next_if(|gap_s| gap_s.end <= middle_s).is_some() {}
+            if padding_s.peek().is_some_and(|gap_s| gap_s.contains(&middle_s)) {
                 continue;
             }
-            let outcome = self.push(&StoredRow { columns: &stored.columns, index, count }, index + 1, layout);
-            if !flaws.note(index + 1, outcome) || self.labels.len() > MAX_LABEL_CHANGES {
+            let outcome = self.push(&BinaryRow { columns: &binary.columns, index, count }, index + 1, false);
+            if !self.count_outcome(index + 1, outcome) {
                 break;
             }
         }
-        flaws.report(warnings)
     }
 
-    fn push(&mut self, row: &impl Cells, place: usize, layout: &Layout) -> Result<(), Flaw> {
-        self.seen += 1;
-        self.take(row, layout).inspect_err(|_| self.values.truncate(self.count * layout.channels.len()))?;
-        self.places.note(self.count, place);
-        self.ordinals.note(self.count, self.seen - 1);
-        self.count += 1;
-        Ok(())
+    /// Returns whether it is worth reading on.
+    #[inline]
+    fn count_outcome(&mut self, line: usize, outcome: Result<(), RowError>) -> bool {
+        if outcome.is_err() {
+            self.rows.values.truncate(self.rows.count * self.selection.channels.len());
+        }
+        self.skipped.note(line, outcome) && self.rows.labels.len() <= MAX_LABEL_CHANGES
     }
 
-    fn take(&mut self, row: &impl Cells, layout: &Layout) -> Result<(), Flaw> {
+    /// `is_unfinished` means that the file ends within this row.
+    fn push(&mut self, row: &impl RowValues, line: usize, is_unfinished: bool) -> Result<(), RowError> {
+        let Self { rows, selection, .. } = self;
         let stamp_in = |column| {
             let stamp = row.usable_number(column).or_else(|| written_time_s(&row.text(column)));
-            stamp.ok_or_else(|| row.why_no_number(column))
+            stamp.ok_or_else(|| row.number_error(column))
         };
-        let stamp = layout.time.map(|time| stamp_in(time.index)).transpose()?;
-        for &column in &layout.channels {
-            self.values.push(row.number(column)? as f32);
+        let stamp = selection.time.map(stamp_in).transpose()?;
+        for &column in &selection.channels {
+            let Some(number) = row.usable_number(column) else { return Err(row.number_error(column)) };
+            rows.values.push(number as f32);
         }
-        if let Some(column) = layout.label.filter(|&column| layout.grid.events(column).is_none()) {
-            let (label, previous) = (row.text(column), self.labels.last().map_or("", |last| &last.1));
-            // Among unnamed numbers, anything else shows a torn line.
-            let must_be_number = *layout.said(column) == Said::Unnamed
-                && layout.options.label.is_none()
-                && 2 * layout.contents[column].numbers > layout.contents[column].rows;
-            if label != previous || (must_be_number && label.is_empty()) {
-                if must_be_number {
-                    row.number(column)?;
-                } else if row.is_unfinished() && previous.starts_with(&*label) {
-                    return Err(tr!("reader-unfinished-line").into());
+        if let Some(column) = selection.label {
+            let (label, previous) = (row.text(column), rows.labels.last().map_or("", |last| &last.1));
+            // The C library compares two empty strings slowly, and most rows of some files have no label.
+            let is_same = label.len() == previous.len() && (label.is_empty() || label == previous);
+            if !is_same || (selection.are_labels_numbers && label.is_empty()) {
+                if selection.are_labels_numbers {
+                    row.usable_number(column).ok_or_else(|| row.number_error(column))?;
+                } else if is_unfinished && previous.starts_with(&*label) {
+                    return Err(msg!("reader-unfinished-line").into());
                 }
-                self.labels.push((self.count, label.into_owned()));
+                rows.labels.push((rows.count, label.into_owned()));
             }
         }
-        self.stamps.extend(stamp);
+        if let Some(stamp) = stamp {
+            rows.stamps.push(stamp);
+        }
+        rows.lines.note(rows.count, line);
+        rows.ordinals.note(rows.count, self.seen - 1);
+        rows.count += 1;
         Ok(())
+    }
+
+    /// Warns of the rows that were skipped, or refuses the file if there are too many of them.
+    pub fn finish(mut self, grid: &Grid, warnings: &mut Vec<Text>) -> Result<Rows> {
+        self.skipped.report(grid.path, grid.row_unit(), warnings)?;
+        if self.rows.labels.len() > MAX_LABEL_CHANGES {
+            let cause = msg!("reader-too-many-label-changes", limit = MAX_LABEL_CHANGES);
+            let remedy = msg!("reader-name-the-labels", no_label = offer_no_label());
+            return Err(grid.error(Error::new(cause, remedy)));
+        }
+        self.rows.values.shrink_to_fit();
+        self.rows.stamps.shrink_to_fit();
+        Ok(self.rows)
     }
 }
 
-impl Stored<'_> {
+impl BinaryColumns<'_> {
     /// When the sample at `index` of `count` was taken.
     pub fn time_s(&self, index: usize, count: usize, rate_hz: f64) -> f64 {
         match count.checked_div(self.record_starts_s.len()) {

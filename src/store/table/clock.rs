@@ -1,12 +1,10 @@
-//! Time columns: their unit, the sampling rate they show, and stamps that repeat.
+//! Time columns: their unit, the sampling rate that they give, and repeated timestamps.
 
 use std::collections::HashSet;
 
 use jiff::civil::{DateTime, Time};
 
-use super::cells::{key, places_named};
-use super::sheet::Sheet;
-use crate::error::Result;
+use super::cells::{find_columns, key};
 
 /// Units by their spellings in a header, and how many of each make a second.
 pub const UNITS: [(&[&str], f64); 4] = [
@@ -15,15 +13,15 @@ pub const UNITS: [(&[&str], f64); 4] = [
     (&["us", "µs", "μs", "micros", "microseconds"], 1e6),
     (&["ns", "nanoseconds"], 1e9),
 ];
-/// Only a name gives this unit, since minutes and seconds can both give a possible rate.
+/// This unit is never guessed, since minutes and seconds can both give a possible rate.
 pub const MINUTES: (&[&str], f64) = (&["min", "minutes"], 1.0 / 60.0);
 const NAMES: [&str; 3] = ["time", "timestamp", "t"];
-/// Stamps that stray further from a line than rounding to a millisecond explains are arrival times.
-const MOST_ROUNDING_S: f64 = 0.6e-3;
-/// After a longer one a decoder starts afresh.
+/// Timestamps further from a straight line than rounding to a millisecond explains are arrival times.
+const MAX_ROUNDING_S: f64 = 0.6e-3;
+/// A decoder is reset after a longer pause than this.
 const SHORTEST_PAUSE_S: f64 = 0.1;
-const FEWEST_BURSTS: usize = 4;
-const FEWEST_STEADY_ROWS: usize = 50;
+const MIN_BURSTS: usize = 4;
+const MIN_STEADY_ROWS: usize = 50;
 
 #[derive(Clone, Copy)]
 pub struct TimeColumn {
@@ -32,12 +30,7 @@ pub struct TimeColumn {
     pub per_second: Option<f64>,
 }
 
-pub fn time_column(sheet: &Sheet) -> Result<Option<TimeColumn>> {
-    let (places, per_second) = time_columns(&sheet.names);
-    Ok(sheet.only_column(&places)?.map(|index| TimeColumn { index, per_second }))
-}
-
-/// The columns that bear the plainest name for the time, and how many of its unit make a second.
+/// The columns with the most explicit name for time, and how many of their unit make a second.
 pub fn time_columns(names: &[String]) -> (Vec<usize>, Option<f64>) {
     let keys: HashSet<String> = names.iter().map(|name| key(name)).collect();
     for name in NAMES {
@@ -46,14 +39,14 @@ pub fn time_columns(names: &[String]) -> (Vec<usize>, Option<f64>) {
             let wanted = spellings.iter().map(|unit| format!("{name}{unit}"));
             let mut wanted = wanted.filter(|key| key != "ts" || !names.iter().any(|name| name == "ts"));
             if let Some(found) = wanted.find(|key| keys.contains(key)) {
-                return (places_named(names, &[&found]), Some(per_second));
+                return (find_columns(names, &[&found]), Some(per_second));
             }
         }
     }
-    (places_named(names, &["time", "timestamp", "t", "ts"]), None)
+    (find_columns(names, &["time", "timestamp", "t", "ts"]), None)
 }
 
-/// How many of the unit spelt so make a second.
+/// How many of the unit with this name make a second.
 pub fn unit_named(spelling: &str) -> Option<f64> {
     UNITS.iter().chain([&MINUTES]).find(|unit| unit.0.contains(&spelling)).map(|unit| unit.1)
 }
@@ -63,7 +56,7 @@ pub fn unix_unit(stamp: f64) -> Option<f64> {
     UNITS.iter().map(|unit| unit.1).find(|per_second| (1e9..4e9).contains(&(stamp / per_second)))
 }
 
-/// The seconds of a stamp such as `10:00:00.004` or `2024-01-31 10:00:00.004`.
+/// Parses a timestamp such as `10:00:00.004` or `2024-01-31 10:00:00.004` into seconds.
 pub fn written_time_s(cell: &str) -> Option<f64> {
     // MATLAB's timetables write `0.004 sec`, and pandas writes `0 days 00:00:00.004`.
     if !cell.contains(':') {
@@ -77,12 +70,12 @@ pub fn written_time_s(cell: &str) -> Option<f64> {
     cell.parse().map(of_date).or_else(|_| cell.parse().map(since_midnight)).ok()
 }
 
-/// Samples per unit of time, from stamps that never fall. None if they never rise either.
+/// Samples per unit of time, from sorted timestamps. None if they are all equal.
 ///
-/// Gaps are left out. On a steady clock one lost sample is a gap; where stamps are arrival times, a late
-/// packet is followed by early ones, so only a long silence is.
+/// Gaps are left out. On a steady clock, one lost sample makes a gap. With arrival times a late packet is followed by
+/// early ones, so only a long silence counts as a gap.
 pub fn sampling_rate(stamps: &[f64]) -> Option<f64> {
-    // Stamps in whole seconds begin within one.
+    // Timestamps in whole seconds usually begin in the middle of one, so that second is left out.
     let mut sizes = stamps.chunk_by(|a, b| a == b).map(<[f64]>::len);
     let is_partial = matches!([sizes.next(), sizes.next(), sizes.next()], [Some(first), Some(second), Some(_)] if first < second && second >= 20);
     let packets = || stamps.chunk_by(|a, b| a == b).skip(is_partial.into());
@@ -105,34 +98,26 @@ pub fn sampling_rate(stamps: &[f64]) -> Option<f64> {
     Some(samples as f64 / time)
 }
 
-/// Where samples come in bursts with pauses of under two seconds between them: the rate over all, and the share of
-/// the time that the pauses take.
+/// For bursts less than two seconds apart: the overall rate, and the share of time spent in pauses.
 pub fn rate_across_bursts(times_s: &[f64]) -> Option<(f64, f64)> {
-    let pauses = || {
-        (1..)
-            .zip(times_s.array_windows())
-            .map(|(row, [a, b])| (row, b - a))
-            .filter(|pause| pause.1 > SHORTEST_PAUSE_S)
-    };
+    let steps = || (1..).zip(times_s.array_windows()).map(|(row, [a, b])| (row, b - a));
+    let pauses = || steps().filter(|pause| pause.1 > SHORTEST_PAUSE_S);
     let (first, last) = (pauses().next()?.0, pauses().last()?.0);
     let span_s = times_s[last] - times_s[first];
     let paused_s: f64 = pauses().skip(1).map(|pause| pause.1).sum();
-    let is_bursty = pauses().count() >= FEWEST_BURSTS && pauses().all(|pause| pause.1 < 2.0);
+    let is_bursty = pauses().count() >= MIN_BURSTS && pauses().all(|pause| pause.1 < 2.0);
     is_bursty.then(|| (round_rate((last - first) as f64 / span_s), paused_s / span_s))
 }
 
-/// Rounds away what rounded stamps add to a whole rate.
+/// Rounds to a whole rate if it is within 0.1%, which rounded timestamps explain, and else to 0.001 Hz.
 pub fn round_rate(rate_hz: f64) -> f64 {
-    if (rate_hz - rate_hz.round()).abs() < 1e-3 * rate_hz {
-        rate_hz.round()
-    } else {
-        (rate_hz * 1e3).round() / 1e3
-    }
+    let is_whole = (rate_hz - rate_hz.round()).abs() < 1e-3 * rate_hz;
+    if is_whole { rate_hz.round() } else { (rate_hz * 1e3).round() / 1e3 }
 }
 
-/// The rate of a clock whose stamps, in seconds, show that it is steady and not whole, such as 2148.148 Hz.
+/// The rate of a steady clock that is not a whole number of hertz, such as 2148.148 Hz.
 ///
-/// It is the slope through the longest stretch without a gap. `rough_hz` is from [`sampling_rate`].
+/// It is the least-squares slope of the longest stretch without a gap. `rough_hz` is from [`sampling_rate`].
 pub fn fractional_rate(times_s: &[f64], rough_hz: f64) -> Option<f64> {
     let steps = times_s.array_windows().map(|[a, b]| b - a);
     let finest_s = steps.filter(|&step| step > 0.0).fold(f64::MAX, f64::min);
@@ -144,17 +129,18 @@ pub fn fractional_rate(times_s: &[f64], rough_hz: f64) -> Option<f64> {
     let mean_s = points().map(|point| point.1).sum::<f64>() / count;
     let period_s =
         points().map(|(row, time_s)| row * time_s).sum::<f64>() * 12.0 / (count * (count * count - 1.0));
-    let wobble_s = points().map(|(row, time_s)| (time_s - mean_s - row * period_s).abs()).fold(0.0, f64::max);
+    let residual_s =
+        points().map(|(row, time_s)| (time_s - mean_s - row * period_s).abs()).fold(0.0, f64::max);
     let rate_hz = period_s.recip();
     let drift_s = count * (period_s - rate_hz.round().recip()).abs();
-    let is_shown = run.len() >= FEWEST_STEADY_ROWS
-        && wobble_s < MOST_ROUNDING_S
-        && drift_s > 2.5 * wobble_s
+    let is_proven = run.len() >= MIN_STEADY_ROWS
+        && residual_s < MAX_ROUNDING_S
+        && drift_s > 2.5 * residual_s
         && (rate_hz / rough_hz - 1.0).abs() < 1e-3;
-    is_shown.then(|| (rate_hz * 1e3).round() / 1e3)
+    is_proven.then(|| (rate_hz * 1e3).round() / 1e3)
 }
 
-/// Gives each sample of a packet its own time: a Myo's recorders stamp both alike.
+/// Gives each sample of a packet its own time. Recorders for the Myo give both samples the same one.
 pub fn spread_repeats(times_s: &mut [f64], rate_hz: f64) {
     let mut next_s = f64::INFINITY;
     for packet in times_s.chunk_by_mut(|a, b| a == b).rev() {

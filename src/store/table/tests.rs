@@ -2,11 +2,10 @@ use proptest::prelude::*;
 use tempfile::NamedTempFile;
 
 use super::*;
-use crate::error::Result;
-use crate::signal::{Gesture, Recording, Samples, Span};
+use crate::store::prelude::*;
 use crate::store::{ReadOptions, read_recording};
 use crate::tasks;
-use crate::tasks::parts::facts;
+use crate::tasks::parts::to_json;
 
 const SAMPLES: [&str; 5] = [
     "time_s;ch1;ch2;gesture\n0;1,5;2;rest\n0,005;3;4;\n0,01;5;6;fist\n0,015;7;8;fist\n",
@@ -33,7 +32,7 @@ fn trajectory(text: &str) -> Result<serde_json::Value> {
 }
 
 fn scored(file: &NamedTempFile) -> Result<serde_json::Value> {
-    tasks::score_table(file.path(), &tasks::default_table_flags(), &mut Vec::new()).map(facts)
+    tasks::score_table(file.path(), &tasks::default_table_flags(), &mut Vec::new()).map(to_json)
 }
 
 proptest! {
@@ -84,9 +83,8 @@ fn a_written_recording_reads_back_exactly_and_holds_no_formula() {
 fn class_numbers_of_unknown_meaning_are_asked_for() {
     let file = file_of("time_ms,ch1,class\n0,1,0\n5,2,0\n");
     let error = recording(&file, &ReadOptions::default()).unwrap_err();
-    assert!(
-        error.cause.contains("line 2: the meaning of class number 0") && error.remedy.contains("--classes")
-    );
+    assert!(error.cause.contains("line 2: the meaning of class number 0"));
+    assert!(error.remedy.contains("--classes"));
 }
 
 #[test]

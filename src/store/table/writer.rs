@@ -1,12 +1,9 @@
 //! Writing tables that a spreadsheet can open safely and our reader reads back.
 
 use std::borrow::Cow;
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::io::BufWriter;
 
-use crate::error::{Error, Result};
-use crate::signal::Gesture;
+use crate::store::prelude::*;
 
 const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
 
@@ -29,7 +26,7 @@ pub struct RecordingWriter {
 
 impl RecordingWriter {
     pub fn create(path: &Path, channels: usize) -> Result<Self> {
-        let file = File::create(path).map_err(|error| Error::io("create", path, &error))?;
+        let file = File::create(path).map_err(|error| Error::io(FileAction::Create, path, &error))?;
         let mut writer = Self { path: path.to_owned(), out: BufWriter::new(file) };
         let names: String = (1..=channels).map(|number| format!("ch{number},")).collect();
         writer.write(|out| writeln!(out, "time_s,{names}gesture"))?;
@@ -49,7 +46,7 @@ impl RecordingWriter {
         })
     }
 
-    /// Hands the rows so far to the system, so that they outlive a killed process.
+    /// Passes the rows so far to the operating system, so that they survive if the process is killed.
     pub fn flush(&mut self) -> Result<()> {
         self.write(Write::flush)
     }
@@ -60,6 +57,6 @@ impl RecordingWriter {
     }
 
     fn write(&mut self, write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> Result<()> {
-        write(&mut self.out).map_err(|error| Error::io("write", &self.path, &error))
+        write(&mut self.out).map_err(|error| Error::io(FileAction::Write, &self.path, &error))
     }
 }

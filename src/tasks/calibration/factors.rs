@@ -1,15 +1,11 @@
 //! Who does well, and why: figures 2B and 4 to 7 of Lobov et al. 2018.
 
-use maud::html;
-
-use super::baseline::Baseline;
-use super::course::{baseline_of, median_error};
+use super::trends::{Baseline, baseline_of, median_error};
 use crate::analysis::PaperScores;
-use crate::analysis::stats::{Normality, Regression, mean};
-use crate::chart::words::{capital, count, shown};
-use crate::chart::{Axis, Block, Figure, Point, Series, Test, boxes, means, normality_words, scatter};
+use crate::analysis::stats::{Normality, Regression};
+use crate::chart::{Test, boxes, means, normality_words, scatter};
 use crate::store::Sex;
-use crate::tasks::parts::{Cohort, Member, Timeline};
+use crate::tasks::prelude::*;
 
 const GESTURES: [&str; 4] = PaperScores::GESTURES;
 const SAC: &str = "Aligned SAC";
@@ -33,24 +29,20 @@ pub(super) fn section(cohort: &Cohort, members: &[Member]) -> Vec<Block> {
     let fat: Quantity = &|member| member.subject.body_fat_percent;
     // Adapted scores do not compare between people.
     let first_game =
-        members.iter().flat_map(|member| member.course.tasks()).find(|sitting| sitting.game.is_some());
-    let first_game = first_game.filter(|_| !cohort.adapted).map(|sitting| sitting.setting.task);
+        members.iter().flat_map(|member| member.results.tasks()).find(|session| session.game.is_some());
+    let first_game = first_game.filter(|_| !cohort.adapted).map(|session| session.setting.task);
     let first_day = first_game
-        .and_then(|task| Timeline::new(members, |course| course.game_scores(task)).days.first().copied());
+        .and_then(|task| Timeline::new(members, |results| results.game_scores(task)).days.first().copied());
     let score: Quantity = &|member| {
-        let days = member.course.game_scores(first_game?);
+        let days = member.results.game_scores(first_game?);
         days.first().filter(|day| Some(day.0 as u32) == first_day).map(|day| day.1)
     };
     let normality_test = |what, values: &[f64]| {
         format!("{what}, n = {}: {}.", values.len(), normality_words(Normality::of(&[values])))
     };
-    let normality = [
-        normality_test(
-            "E_MS",
-            &baselines.iter().filter_map(|baseline| baseline.scores.e_ms).collect::<Vec<_>>(),
-        ),
-        normality_test("Re", &members.iter().filter_map(re).collect::<Vec<_>>()),
-    ];
+    let errors = Vec::from_iter(baselines.iter().filter_map(|baseline| baseline.scores.e_ms));
+    let relative = Vec::from_iter(members.iter().filter_map(re));
+    let normality = [normality_test("E_MS", &errors), normality_test("Re", &relative)];
     let mut missing = Vec::new();
     let shown_figures = [
         (
@@ -84,7 +76,7 @@ pub(super) fn section(cohort: &Cohort, members: &[Member]) -> Vec<Block> {
         }
     };
     let figures = Block::Figures(titled.collect());
-    let lacking = html! { @if !missing.is_empty() { p.note { "Not drawn, for want of data that compare: " (missing.join("; ")) "." } } };
+    let lacking = html! { @if !missing.is_empty() { p.note { "Not drawn, because there are no comparable data: " (missing.join("; ")) "." } } };
     vec![Block::Text(heading), figures, Block::Text(lacking)]
 }
 
@@ -95,10 +87,8 @@ fn regression(
 ) -> Option<Figure> {
     let points: Vec<Point> = members.iter().filter_map(|member| x(member).zip(y(member))).collect();
     let fit = Regression::of(&points).map(|regression| regression.fit);
-    let caption = format!(
-        "A point a subject, with the least-squares line where it can be tested. n = {}.",
-        points.len()
-    );
+    let n = points.len();
+    let caption = format!("A point a subject, with the least-squares line where it can be tested. n = {n}.");
     (!points.is_empty()).then(|| {
         Figure::new("", scatter(x_title, y_title, &points, fit), caption).tested([Test::of_slope(&points)])
     })
@@ -126,11 +116,8 @@ fn placed(place: usize, values: &[f64]) -> impl Iterator<Item = Point> {
 fn by_group(members: &[Member], y_title: &str, value: Quantity) -> Option<Figure> {
     let ([untrained, trained], [women, men]) =
         (split(members, value, is_trained), split(members, value, is_male));
-    let values = [&trained, &untrained, &men, &women]
-        .into_iter()
-        .enumerate()
-        .flat_map(|(place, group)| placed(place, group));
-    let series = [Series::new("", values)];
+    let groups = [&trained, &untrained, &men, &women].into_iter().enumerate();
+    let series = [Series::new("", groups.flat_map(|(place, group)| placed(place, group)))];
     let chart = means(Axis::named("", ["trained", "not trained", "men", "women"]), y_title, &series);
     let tests = [
         Test::of_groups("Trained less not trained", &untrained, &trained),
@@ -162,10 +149,8 @@ fn classifiers(baselines: &[&Baseline]) -> Figure {
         Series::new(PaperScores::CLASSIFIERS[index].to_string().to_uppercase(), baselines.iter().flat_map(of))
     });
     let test = |(place, gesture): (usize, &&str)| {
-        let pairs: Vec<Point> = baselines
-            .iter()
-            .filter_map(|baseline| baseline.scores.f[0][place].zip(baseline.scores.f[1][place]))
-            .collect();
+        let both = |baseline: &&Baseline| baseline.scores.f[0][place].zip(baseline.scores.f[1][place]);
+        let pairs = Vec::from_iter(baselines.iter().filter_map(both));
         Test::of_pairs(format!("{}, LDA less ANN", capital(gesture)), &pairs)
     };
     let caption = format!(

@@ -1,12 +1,7 @@
 //! What a calibration shows: which gestures are confused, and which muscles work.
 
-use serde_json::json;
-
-use crate::analysis::{CalibrationQuality, Component, Components};
-use crate::chart::words::{fixed, percent, shown};
-use crate::chart::{Axis, Figure, Ink, Numbers, Plot, heat_map};
-use crate::language::tr;
-use crate::task::{Calibration, Task};
+use crate::analysis::{Component, Components};
+use crate::tasks::prelude::*;
 
 /// Names longer than this would take the chart's room.
 const NAME_CHARS: usize = 22;
@@ -38,15 +33,11 @@ pub fn confusion(CalibrationQuality { evaluation, synergy, .. }: &CalibrationQua
         value.map_or(String::new(), |value| format!(", {name} {}", fixed(value, 2)))
     };
     let errors = [shown(evaluation.e_ms, 4), also("SAC", synergy.as_ref().map(|synergy| synergy.best.sac))];
+    let rejected = evaluation.gestures.iter().map(|score| &score.rejected);
     let caption = tr!(
         "report-calibration-caption",
         decoder = evaluation.decoder.to_string(),
-        count = evaluation
-            .confusion
-            .iter()
-            .flatten()
-            .chain(evaluation.gestures.iter().map(|score| &score.rejected))
-            .sum::<u64>(),
+        count = evaluation.confusion.iter().flatten().chain(rejected).sum::<u64>(),
         accuracy = percent(Some(evaluation.accuracy)),
         f = fixed(evaluation.mean_f, 2),
         errors = errors.concat()
@@ -59,12 +50,8 @@ pub fn confusion(CalibrationQuality { evaluation, synergy, .. }: &CalibrationQua
 
 /// Figure 3B of Lobov et al. 2018: each component on a line of its own.
 pub fn components(Components { components, explained, gestures }: &Components) -> [Figure; 2] {
-    let rows = || {
-        Axis::named(
-            tr!("report-sources-component-axis"),
-            (1..=components.len()).rev().map(|number| number.to_string()),
-        )
-    };
+    let labels = (1..=components.len()).rev().map(|number| number.to_string());
+    let rows = || Axis::named(tr!("report-sources-component-axis"), labels.clone());
     let height = |index: usize| (components.len() - 1 - index) as f64;
     let channels = components.first().map_or(1, |component| component.loadings.len());
     let mut loadings =
@@ -78,28 +65,22 @@ pub fn components(Components { components, explained, gestures }: &Components) -
             loadings.block(ink, (channel - 0.3, base), (channel + 0.3, base + 0.47 * weight), 0.9);
         }
         let range = Axis::around("", component.activations.iter().copied());
-        let trace = component
-            .activations
-            .iter()
-            .enumerate()
-            .map(|(at, &value)| (at as f64 / 10.0, base - 0.45 + 0.9 * range.share(value)));
+        let levels = component.activations.iter().enumerate();
+        let trace = levels.map(|(at, &value)| (at as f64 / 10.0, base - 0.45 + 0.9 * range.share(value)));
         activations.line(ink, trace);
     }
     let strongest = |activations: &[f64]| {
         let peak = activations.iter().zip(gestures).max_by(|a, b| a.0.total_cmp(b.0));
         peak.map_or(String::new(), |(_, gesture)| gesture.in_words())
     };
-    let names = components
-        .iter()
-        .enumerate()
+    let numbered = components.iter().enumerate();
+    let names = numbered
         .map(|(index, one)| (Ink::Series(index), format!("{} {}", index + 1, strongest(&one.activations))));
     let caption = tr!("report-sources-caption", share = percent(Some(*explained)), count = gestures.len());
     let numbers = |head: [&str; 2], x: fn(usize) -> f64, values: fn(&Component) -> &[f64]| {
         let rows = (1..).zip(components).flat_map(|(number, component)| {
-            values(component)
-                .iter()
-                .enumerate()
-                .map(move |(at, value)| vec![json!(number), json!(x(at)), json!(value)])
+            let values = values(component).iter().enumerate();
+            values.map(move |(at, value)| vec![json!(number), json!(x(at)), json!(value)])
         });
         Numbers::new(&["Component", head[0], head[1]], rows)
     };

@@ -1,16 +1,12 @@
-//! The calibration in reports and on the screen. Its rules are in `task`, since every visit begins with it.
+//! The calibration in reports and on the screen. Its rules are in `task_core`, since every visit begins with it.
 
-mod baseline;
-mod course;
 mod factors;
 mod figures;
 mod report;
 #[cfg(feature = "gui")]
-mod results;
-#[cfg(feature = "gui")]
-mod scene;
-mod tables;
+mod screen;
+mod trends;
 
-pub use course::muscle_sources;
 #[cfg(feature = "gui")]
-pub use results::show_quality;
+pub use screen::show_quality;
+pub use trends::muscle_sources;

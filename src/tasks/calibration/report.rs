@@ -1,34 +1,20 @@
 //! The calibration in reports.
 
-use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use serde_json::{Value, json};
-
-use super::baseline::Baseline;
-use super::course::{
-    Calibrated, accuracy_trend, baseline_of, median_error, muscle_sources, np, np_trend, prepare_baseline,
-    sac, sac_trend, with_common_baseline,
+use super::trends::{
+    Baseline, Calibrated, accuracy_trend, baseline_of, median_error, muscle_sources, np, np_trend,
+    prepare_baseline, sac, sac_trend, with_common_baseline,
 };
 use super::{factors, figures};
-use crate::analysis::CalibrationQuality;
-use crate::chart::words::{NONE, percent, shown};
-use crate::chart::{Figure, Point};
-use crate::language::{msg, tr};
-use crate::task::{Calibration, CalibrationScore, CalibrationSettings, HoldFault, Protocol};
-use crate::tasks::parts::{
-    Cohort, Course, DayPart, Finished, Member, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView,
-    Term, Timeline, courses, text,
-};
+use crate::tasks::prelude::*;
 
 impl Reported for Calibration {
-    const TERMS: &[Term] = &[
+    const TERMS: &[GlossaryEntry] = &[
         (msg!("report-term-errors"), msg!("report-term-errors-meaning")),
         (msg!("report-term-sac"), msg!("report-term-sac-meaning")),
         (msg!("report-term-np"), msg!("report-term-np-meaning")),
     ];
-
-    type Digest = Calibrated;
 
     fn text(score: &CalibrationScore) -> String {
         let accuracy = score.quality.as_ref().map(|quality| quality.evaluation.accuracy);
@@ -47,7 +33,7 @@ impl Reported for Calibration {
         format!("Each gesture was calibrated by {holds}{pace}.")
     }
 
-    fn digest(&Finished { log, settings, score, .. }: &Finished<Self>, day: u32) -> Vec<Calibrated> {
+    fn digest(&ScoredLog { log, settings, score, .. }: &ScoredLog<Self>, day: u32) -> Vec<impl Digest> {
         let digest = |CalibrationQuality { evaluation, synergy, .. }: &CalibrationQuality| Calibrated {
             day,
             path: log.path.clone(),
@@ -61,52 +47,51 @@ impl Reported for Calibration {
         score.quality.iter().map(digest).collect()
     }
 
-    fn day_part(finished: &Finished<Self>, _: u32) -> DayPart {
-        let Some(quality) = &finished.score.quality else {
-            return DayPart { result: NONE.into(), ..DayPart::default() };
+    fn day_part(scored: &ScoredLog<Self>, _: u32) -> DayPart {
+        let Some(quality) = &scored.score.quality else {
+            return DayPart::new(NONE, None);
         };
         let result = tr!("report-calibration-result", share = percent(Some(quality.evaluation.accuracy)));
-        DayPart { result, table: None, figures: vec![figures::confusion(quality)] }
+        DayPart::new(result, [figures::confusion(quality)])
     }
 
-    fn subject_part(&SubjectView { course, .. }: &SubjectView, warnings: &mut Vec<String>) -> SubjectPart {
-        let (late, all) =
-            (course.of::<Calibrated>().filter(|one| one.was_late).count(), course.of::<Calibrated>().count());
+    fn subject_part(&SubjectView { results, .. }: &SubjectView, warnings: &mut Vec<Text>) -> SubjectPart {
+        let late = results.of::<Calibrated>().filter(|one| one.was_late).count();
+        let all = results.of::<Calibrated>().count();
         let slow_start = tr!("report-calibration-late", late = late, count = all);
         SubjectPart {
             sentences: Vec::from_iter((late > 0 && 2 * late >= all).then_some(slow_start)),
-            trends: Vec::from_iter(accuracy_trend(&[course])),
-            details: muscle_sources(course, warnings),
-            detailed_trends: Vec::from_iter(np_trend(&[course])),
+            trends: Vec::from_iter(accuracy_trend(&[results])),
+            details: muscle_sources(results, warnings),
+            detailed_trends: Vec::from_iter(np_trend(&[results])),
             ..SubjectPart::default()
         }
     }
 
-    fn prepare_for_study(course: &Course, warnings: &mut Vec<String>) {
-        prepare_baseline(course, warnings);
+    fn prepare_for_study(results: &SubjectResults, warnings: &mut Vec<Text>) {
+        prepare_baseline(results, warnings);
     }
 
-    fn facts_of_cohort(members: &[Member]) -> Vec<(PathBuf, Value)> {
+    fn cohort_values(members: &[Member]) -> Vec<(PathBuf, Value)> {
         let members = with_common_baseline(members);
         let median = median_error(&members);
-        let facts = |one: &Calibrated| {
+        let values = |one: &Calibrated| {
             let baseline = one.baseline.get()?;
             Some((one.path.clone(), json!({ "re": baseline.re(median), "ann_e_ms": baseline.scores.e_ms })))
         };
-        members.iter().filter_map(|member| member.course.of::<Calibrated>().find_map(facts)).collect()
+        members.iter().filter_map(|member| member.results.of::<Calibrated>().find_map(values)).collect()
     }
 
-    fn study_part(cohort: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
-        let changed = |figure: Option<Figure>, name, days: fn(&Course) -> Vec<Point>| {
+    fn study_part(cohort: &Cohort, members: &[Member], _: &mut Vec<Text>) -> StudyPart {
+        let changed = |figure: Option<Figure>, name, days: fn(&SubjectResults) -> Vec<Point>| {
             let timeline = Timeline::new(members, days);
             let (first, last) = timeline.ends()?;
-            Some(
-                figure?
-                    .tested([timeline.change_test(&format!("Change in {name} from day {first} to {last}"))]),
-            )
+            let test = timeline.change_test(&format!("Change in {name} from day {first} to {last}"));
+            Some(figure?.tested([test]))
         };
-        let courses = courses(members);
-        let trends = [changed(np_trend(&courses), "ln E_MS", np), changed(sac_trend(&courses), "SAC", sac)];
+        let all_results = results_of(members);
+        let trends =
+            [changed(np_trend(&all_results), "ln E_MS", np), changed(sac_trend(&all_results), "SAC", sac)];
         let members = &with_common_baseline(members);
         let median = median_error(members);
         let roster_column = |heading: &str, value: &dyn Fn(&Baseline) -> Option<f64>| {
@@ -122,5 +107,25 @@ impl Reported for Calibration {
             ],
             ..StudyPart::default()
         }
+    }
+}
+
+impl Exported for Calibration {
+    const DESCRIPTION: &str = "Making and holding cued wrist and hand gestures.";
+    const RESULT_FILE: Option<&str> = Some("calibrations.csv");
+    const LEADING_COLUMNS: &[Column] = columns! {
+        "decoder" from "/evaluation/decoder", "", "Tested on held-out repetitions";
+        "accuracy" from "/evaluation/accuracy", "share",
+            "The mean over the gestures of the share decided rightly and acted on";
+        "mean_f" from "/evaluation/mean_f", "", "Mean F of the gestures";
+        "e_ms" from "/evaluation/e_ms", "", "Mean squared error of the outputs";
+        "re", "", "The report's Re: ln(ann_e_ms / the cohort's median); only for a subject's baseline";
+        "sac" from "/synergy/sac", "", "Synergist-antagonist coefficient, as the channels are numbered";
+        "sac_best" from "/synergy/best/sac", "", "The report's SAC: the same for the band's best-fitting turn";
+        "ann_e_ms", "", "E_MS of the paper's ANN; only for a subject's baseline";
+    };
+
+    fn result_rows(scored: &ScoredLog<Self>) -> Vec<Value> {
+        scored.score.quality.iter().map(to_json).collect()
     }
 }

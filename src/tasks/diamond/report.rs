@@ -1,40 +1,16 @@
-//! The diamond test in reports.
+//! The diamond test in reports, exports and tables.
 
 use super::rules::{CORNER_RADIUS, CORNERS, Diamond, DiamondRow, DiamondSettings};
-use super::score::DiamondScore;
-use crate::chart::words::{named_value, shown};
-use crate::chart::{Axis, Figure, Ink, Plot};
-use crate::language::{msg, stored, tr};
-use crate::task::Task;
-use crate::tasks::parts::{
-    Cohort, Course, DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term,
-    means_table, text,
-};
-
-/// P of one run, under the name of its row in the study's table.
-pub struct Performance(String, f64);
+use super::score::{DiamondRun, DiamondScore, PERFORMANCE, compare_runs};
+use crate::tasks::prelude::*;
 
 impl Reported for Diamond {
-    const TERMS: &[Term] = &[(msg!("report-term-p"), msg!("report-term-p-meaning"))];
-
-    type Digest = Performance;
+    const TERMS: &[GlossaryEntry] = &[(msg!("report-term-p"), msg!("report-term-p-meaning"))];
 
     fn text(score: &DiamondScore) -> String {
-        let mut out = text::lines(&[(
-            "P is measured on",
-            format!("the {}, {:.2} units long", score.reference, score.reference_length),
-        )]);
-        out += &format!("\n{:<10}{:>9}{:>9}{:>9}\n", "Run", "Time", "Length", "P");
-        for run in &score.runs {
-            out += &format!(
-                "{:<10}{:>7.1} s{:>9.2}{:>9}\n",
-                run.input,
-                run.duration_s,
-                run.path_length,
-                text::figure(run.performance, 3, "")
-            );
-        }
-        out
+        let reference = format!("the {}, {:.2} units long", score.reference, score.reference_length);
+        let runs = score.runs.iter().map(|run| (run.input.clone(), text::cells(Self::MEASURES, run)));
+        text::lines(&[("P is measured on", reference)]) + &text::table("Run", Self::MEASURES, runs)
     }
 
     fn method(DiamondSettings { gain, timeout_s }: &DiamondSettings) -> String {
@@ -44,38 +20,69 @@ impl Reported for Diamond {
         )
     }
 
-    fn digest(&Finished { score, .. }: &Finished<Self>, _: u32) -> Vec<Performance> {
+    fn digest(&ScoredLog { score, .. }: &ScoredLog<Self>, _: u32) -> Vec<impl Digest> {
         let name = |input: &str| format!("Diamond: P by {input}, against the {}", score.reference);
-        score.runs.iter().filter_map(|run| Some(Performance(name(&run.input), run.performance?))).collect()
+        let runs = score.runs.iter();
+        runs.filter_map(|run| NamedValue::<Self>::new(name(&run.input), run.performance)).collect()
     }
 
-    fn day_part(&Finished { score, rows, .. }: &Finished<Self>, _: u32) -> DayPart {
-        let figures = if score.runs.is_empty() { Vec::new() } else { vec![paths(score, rows)] };
-        DayPart { result: tr!("report-diamond-runs", count = score.runs.len()), table: None, figures }
+    fn day_part(&ScoredLog { score, rows, .. }: &ScoredLog<Self>, _: u32) -> DayPart {
+        let figure = (!score.runs.is_empty()).then(|| paths(score, rows));
+        DayPart::new(tr!("report-diamond-runs", count = score.runs.len()), figure)
     }
 
-    fn subject_part(_: &SubjectView, _: &mut Vec<String>) -> SubjectPart {
-        SubjectPart::default()
-    }
-
-    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
-        let named =
-            |course: &Course| course.of().map(|Performance(name, value)| (name.clone(), *value)).collect();
-        StudyPart { sections: means_table("Diamond test", members, named), ..StudyPart::default() }
+    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<Text>) -> StudyPart {
+        means_table::<Self>("Diamond test", members)
     }
 }
 
 fn paths(score: &DiamondScore, rows: &[DiamondRow]) -> Figure {
     let reach = rows.iter().map(|row| row.cursor.abs().max_element()).fold(1.0 + CORNER_RADIUS, f64::max);
     let mut plot = Plot::map(Axis::bare(-reach, reach), Axis::bare(-reach, reach));
-    CORNERS.into_iter().for_each(|corner| plot.ring(Ink::Grey, corner.into(), CORNER_RADIUS));
+    for corner in CORNERS {
+        plot.ring(Ink::Grey, corner.into(), CORNER_RADIUS);
+    }
     let mut names = Vec::new();
     for (index, run) in score.runs.iter().enumerate() {
         let path = rows.iter().filter(|row| row.trial == run.trial);
         plot.line(Ink::Series(index), path.map(|row| row.cursor.into()));
-        let performance = format!("P = {}", shown(run.performance, 2));
+        let performance = format!("P = {}", shown(run.performance, PERFORMANCE.decimals));
         names.push((Ink::Series(index), named_value(stored(&run.input), performance)));
     }
     let caption = tr!("report-diamond-caption", reference = score.reference, count = score.runs.len());
     Figure::new(Diamond::TITLE.to_string(), plot.finish().with_legend(names), caption)
+}
+
+impl Exported for Diamond {
+    const DESCRIPTION: &str = "Joining four points with a cursor (Lobov et al. 2016).";
+}
+
+impl Tabled for Diamond {
+    const EXTRA_COLUMNS: &[Column] = columns! {
+        "input", "", "What steered this run";
+        "completed", "", "Whether this run reached its end";
+        "duration_s", "s", "The length of this run";
+    };
+    const NEEDS_EXTRA_COLUMNS: bool = true;
+
+    fn trial_values(scored: &ScoredLog<Self>, end: &TrialEnd) -> Value {
+        Self::extra_values(scored, end.trial)
+    }
+
+    fn extra_values(scored: &ScoredLog<Self>, trial: u32) -> Value {
+        to_json(scored.score.runs.iter().find(|run| run.trial == trial))
+    }
+
+    fn score_table(reader: &mut TableReader) -> Result<TableScore> {
+        let [input, completed, duration] = reader.table.required(["input", "completed", "duration_s"])?;
+        let read = reader.rows_with(|row: DiamondRow, line| {
+            Ok((row, (line.text(input).to_lowercase(), line.truth(completed)?, line.number(duration)?)))
+        })?;
+        let runs = read.chunk_by(|(a, _), (b, _)| a.trial == b.trial).map(|rows| {
+            let path: Vec<_> = rows.iter().map(|row| row.0).collect();
+            let (input, completed, duration_s) = rows[0].1.clone();
+            DiamondRun::along(&path, input, completed, duration_s)
+        });
+        Ok(TableScore::new(compare_runs(runs.collect()), Self::text))
+    }
 }

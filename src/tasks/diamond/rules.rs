@@ -1,13 +1,8 @@
 //! The diamond test's settings and rules.
 
-use serde::{Deserialize, Serialize};
+use crate::tasks::prelude::*;
 
-use crate::signal::{Control, Revision, Vec2, bounded};
-use crate::task::{
-    Event, LoggedRow, Machine, Outcome, Row, STEP_S, TrialEnd, View, finite_point, seconds, steps,
-};
-
-/// In the order visited. A run starts on the last.
+/// The corners in the order visited. A run starts on the last.
 pub const CORNERS: [Vec2; 4] = [Vec2::Y, Vec2::X, Vec2::NEG_Y, Vec2::NEG_X];
 pub const CORNER_RADIUS: f64 = 0.1;
 
@@ -21,47 +16,17 @@ pub struct Constants {
 /// A row for each revision of the rules. Stored logs replay by their row, so add one and edit none.
 pub const REVISIONS: &[Constants] = &[Constants { reach: Vec2::new(1.6, 1.25), ready_s: 3.0 }];
 
-bounded!(gain: f64 = 0.05..=10.0);
-bounded!(timeout_s: f64 = 5.0..=600.0);
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct DiamondSettings {
-    /// Full speed in units a second; a corner is one unit from the centre.
-    #[serde(deserialize_with = "gain")]
-    pub gain: f64,
-    #[serde(deserialize_with = "timeout_s")]
-    pub timeout_s: f64,
-}
-
-impl Default for DiamondSettings {
-    fn default() -> Self {
-        Self { gain: 1.0, timeout_s: 90.0 }
+settings! {
+    pub struct DiamondSettings {
+        /// Full speed in units a second. A corner is one unit from the centre.
+        gain: f64 = 1.0, in 0.05..=10.0;
+        timeout_s: f64 = 90.0, in 5.0..=600.0;
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct DiamondRow {
-    pub time_s: f64,
-    pub trial: u32,
-    pub cursor: Vec2,
-}
-
-impl Row for DiamondRow {
-    const HAS_OPENING_ROW: bool = true;
-    const IS_SCORED_UNFINISHED: bool = false;
-
-    fn trial(&self) -> u32 {
-        self.trial
-    }
-
-    fn to_logged(&self) -> LoggedRow {
-        LoggedRow::new(self.time_s, self.trial, self.cursor.to_array())
-    }
-
-    fn from_logged(row: &LoggedRow) -> Option<Self> {
-        let &[x, y] = row.values() else { return None };
-        Some(Self { time_s: row.time_s(), trial: row.trial, cursor: finite_point(x, y)? })
+row! {
+    pub struct DiamondRow {
+        cursor: Vec2 = "cursor_x cursor_y", "units", "The cursor";
     }
 }
 
@@ -105,9 +70,9 @@ impl Diamond {
         seconds(self.path.len().saturating_sub(1) as u32)
     }
 
-    fn end_run(&mut self, outcome: Outcome, events: &mut Vec<Event>) {
+    fn end_run(&mut self, outcome: TrialOutcome, events: &mut Vec<Event>) {
         events.push(Event::TrialEnded(TrialEnd::new(self.trial, outcome, self.run_s(), self.runs_done)));
-        self.runs_done += usize::from(outcome != Outcome::Voided);
+        self.runs_done += usize::from(outcome != TrialOutcome::Voided);
         self.trial += 1;
         self.path.clear();
         self.cursor = CORNERS[3];
@@ -133,15 +98,15 @@ impl Machine for Diamond {
         events.push(Event::Row(row.to_logged()));
         self.corners_done += usize::from(self.cursor.distance(CORNERS[self.corners_done]) < CORNER_RADIUS);
         if self.corners_done == CORNERS.len() {
-            self.end_run(Outcome::Hit, events);
+            self.end_run(TrialOutcome::Hit, events);
         } else if self.run_s() >= self.settings.timeout_s {
-            self.end_run(Outcome::Missed, events);
+            self.end_run(TrialOutcome::Missed, events);
         }
     }
 
     fn void_trial(&mut self, events: &mut Vec<Event>) {
         if !self.path.is_empty() {
-            self.end_run(Outcome::Voided, events);
+            self.end_run(TrialOutcome::Voided, events);
         }
     }
 

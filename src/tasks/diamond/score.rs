@@ -2,10 +2,8 @@
 
 use std::f64::consts::SQRT_2;
 
-use serde::Serialize;
-
 use super::rules::DiamondRow;
-use crate::task::{History, Outcome};
+use crate::tasks::prelude::*;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct DiamondRun {
@@ -35,13 +33,13 @@ impl DiamondRun {
 }
 
 /// `slot_names` says what steered each run.
-pub fn score_diamond(history: &History, slot_names: &[String]) -> DiamondScore {
+pub fn score_diamond(trajectory: &Trajectory, slot_names: &[String]) -> DiamondScore {
     let run = |path: &[DiamondRow]| {
-        let end = history.trials.iter().find(|end| end.trial == path[0].trial)?;
+        let end = trajectory.trials.iter().find(|end| end.trial == path[0].trial)?;
         let input = slot_names.get(end.slot as usize).cloned().unwrap_or_default();
-        Some(DiamondRun::along(path, input, end.outcome == Outcome::Hit, end.duration_s))
+        Some(DiamondRun::along(path, input, end.outcome == TrialOutcome::Hit, end.duration_s))
     };
-    compare_runs(history.rows::<DiamondRow>().chunk_by(|a, b| a.trial == b.trial).filter_map(run).collect())
+    compare_runs(trials(trajectory.rows::<DiamondRow>()).filter_map(run).collect())
 }
 
 pub fn compare_runs(mut runs: Vec<DiamondRun>) -> DiamondScore {
@@ -55,17 +53,25 @@ pub fn compare_runs(mut runs: Vec<DiamondRun>) -> DiamondScore {
     DiamondScore { reference, reference_length, runs }
 }
 
+/// The measures of each run. A whole test has none of its own.
+pub const TIME: OutcomeMeasure =
+    OutcomeMeasure::lower("duration_s", msg!("diamond-time"), "s", 0).means("The length of this run");
+pub const LENGTH: OutcomeMeasure = OutcomeMeasure::lower("path_length", msg!("diamond-length"), "units", 1)
+    .means("Length of the path")
+    .per_trial();
+pub const PERFORMANCE: OutcomeMeasure = OutcomeMeasure::higher("performance", msg!("report-term-p"), "", 2)
+    .means("P = 1 - (L - L_ref) / L_ref")
+    .per_trial();
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::signal::Vec2;
-    use crate::task::{Event, Row, TrialEnd};
 
     #[test]
     fn a_staircase_scores_two_less_root_two_against_the_diagonals() {
         let diagonals = [(-1, 0), (0, 1), (1, 0), (0, -1), (-1, 0)];
         let stairs = [(-1, 0), (-1, 1), (1, 1), (1, -1), (-1, -1), (-1, 0)];
-        let mut history = History::new::<DiamondRow>();
+        let mut trajectory = Trajectory::new::<DiamondRow>();
         for (trial, path) in [(1, &diagonals[..]), (2, &stairs)] {
             let row = |&(x, y): &(i32, i32)| DiamondRow {
                 time_s: 0.0,
@@ -73,12 +79,12 @@ mod tests {
                 cursor: Vec2::new(x.into(), y.into()),
             };
             for row in path.iter().map(row) {
-                history.push(&Event::Row(row.to_logged()));
+                trajectory.push(&Event::Row(row.to_logged()));
             }
-            history.trials.push(TrialEnd::new(trial, Outcome::Hit, 1.0, trial as usize - 1));
+            trajectory.trials.push(TrialEnd::new(trial, TrialOutcome::Hit, 1.0, trial as usize - 1));
         }
         for (first, reference) in [("mouse", "mouse"), ("fuzzy", "perimeter")] {
-            let score = score_diamond(&history, &[first.into(), "rigid".into()]);
+            let score = score_diamond(&trajectory, &[first.into(), "rigid".into()]);
             assert_eq!(score.reference, reference);
             assert!((score.runs[1].performance.unwrap() - (2.0 - SQRT_2)).abs() < 1e-12);
         }

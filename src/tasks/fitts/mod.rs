@@ -1,27 +1,18 @@
 //! The position and orientation Fitts' test of Ameri et al. 2018.
 
-#[cfg(feature = "gui")]
-mod form;
+mod figures;
 mod report;
 #[cfg(feature = "gui")]
 mod results;
 mod rules;
-#[cfg(feature = "gui")]
-mod scene;
 mod score;
-mod settings;
-mod tables;
+#[cfg(feature = "gui")]
+mod screen;
+mod study;
 
-use self::rules::FittsRow;
+use self::rules::{FittsRow, FittsSettings};
 use self::score::{FittsRules, FittsTestScore, score_fitts};
-use self::settings::FittsSettings;
-use crate::error::Result;
-use crate::language::{Message, fault, msg};
-use crate::signal::{Arm, Mapping, Revision};
-use crate::task::{
-    Compared, Diagonals, GameResult, Needs, NoFlags, Opening, OutcomeMeasure, Planning, Playable, Scoring,
-    Task,
-};
+use crate::tasks::prelude::*;
 
 pub use rules::Fitts;
 
@@ -30,55 +21,45 @@ impl Task for Fitts {
     const TITLE: Message = msg!("stored-task-fitts");
     const AIM: Message = msg!("fitts-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
-    const SCORING_REVISION: Revision = Revision::FIRST;
 
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::NET_THROUGHPUT,
-        OutcomeMeasure::COMPLETION_RATE,
+        OutcomeMeasure::NET_THROUGHPUT.with_chart(msg!("fitts-chart")),
+        OutcomeMeasure::COMPLETION_RATE.with_tile(msg!("fitts-targets-reached")),
         OutcomeMeasure::higher("throughput_bps", msg!("outcome-throughput"), "bit/s", 2)
-            .of_completed_trials(),
+            .means("Mean of ID / time over acquired targets, dwell included")
+            .of_completed_trials()
+            .with_tile(msg!("fitts-throughput")),
         OutcomeMeasure::higher("throughput_no_dwell_bps", msg!("outcome-throughput-no-dwell"), "bit/s", 2)
+            .means("The same without the dwell")
             .of_completed_trials(),
-        OutcomeMeasure::PATH_EFFICIENCY,
-        OutcomeMeasure::OVERSHOOT,
+        OutcomeMeasure::PATH_EFFICIENCY.with_tile(msg!("outcome-path-efficiency")),
+        OutcomeMeasure::OVERSHOOT.with_tile(msg!("fitts-overshoots-a-target")),
     ];
 
     type Settings = FittsSettings;
     type Row = FittsRow;
     type Score = FittsTestScore;
 
-    fn start(settings: &FittsSettings, opening: &Opening) -> Self {
-        Self::new(settings.clone(), opening.slots, opening.seed, opening.revision)
+    fn start(settings: &FittsSettings, start: &StartParameters) -> Self {
+        Self::new(settings.clone(), start.slots, start.seed, start.revision)
     }
 
     fn score(settings: &FittsSettings, scoring: &Scoring) -> FittsTestScore {
-        let rules = FittsRules { k: settings.k, dwell_s: settings.dwell_s, timeout_s: settings.timeout_s };
-        FittsTestScore::of(scoring, |rows| score_fitts(rows, &rules))
-    }
-
-    fn game_result(_: &Self::Settings, _: &Self::Score) -> Option<GameResult> {
-        None
+        FittsTestScore::of(scoring, |rows| score_fitts(rows, &FittsRules::of(settings)))
     }
 }
 
 impl Playable for Fitts {
-    const IS_GAME: bool = false;
     const COMPARED: Compared = Compared::Decoders;
 
     type Options = FittsSettings;
-    type Flags = NoFlags;
-
-    fn apply_flags(_: NoFlags, _: &mut FittsSettings) {}
 
     fn check(options: &FittsSettings) -> Result<()> {
         if options.dwell_s >= options.timeout_s {
             return Err(fault!("task-dwell-too-long"));
         }
-        if options
-            .distances
-            .iter()
-            .any(|distance| options.widths.iter().any(|width| width / 2.0 >= *distance))
-        {
+        let covers_start = |distance: &f64| options.widths.iter().any(|width| width / 2.0 >= *distance);
+        if options.distances.iter().any(covers_start) {
             return Err(fault!("fitts-starts-inside"));
         }
         Ok(())

@@ -1,14 +1,7 @@
 //! Scores of the position and orientation Fitts' test (Ameri et al. 2018).
 
-use std::collections::BTreeMap;
-
-use serde::Serialize;
-
-use super::rules::FittsRow;
-use crate::analysis::stats::{Fit, mean};
-use crate::signal::Vec2;
-use crate::task::{Hold, TIME_TOLERANCE_S};
-use crate::tasks::parts::standard::TestScore;
+use super::rules::{FittsRow, FittsSettings};
+use crate::tasks::prelude::*;
 
 /// tan 22.5°: halfway between an axis and a diagonal.
 const COMBINED_SLOPE: f64 = std::f64::consts::SQRT_2 - 1.0;
@@ -21,13 +14,11 @@ pub struct FittsRules {
     pub timeout_s: f64,
 }
 
-impl Default for FittsRules {
-    fn default() -> Self {
-        Self { k: 0.5, dwell_s: 1.0, timeout_s: 15.0 }
-    }
-}
-
 impl FittsRules {
+    pub fn of(&FittsSettings { k, dwell_s, timeout_s, .. }: &FittsSettings) -> Self {
+        Self { k, dwell_s, timeout_s }
+    }
+
     /// The Shannon–Welford index of difficulty (eq. 2).
     pub fn id_bits(&self, distance: f64, width: f64) -> f64 {
         ((width + distance) / width.powf(self.k)).log2()
@@ -36,16 +27,9 @@ impl FittsRules {
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct FittsScore {
-    pub targets: usize,
-    pub completion_rate: Option<f64>,
-    /// As `throughput_bps`, over all targets. One that was not acquired counts as 0 bit/s.
-    pub net_throughput_bps: Option<f64>,
-    /// The mean of ID / time over acquired targets, the dwell included in the time.
-    pub throughput_bps: Option<f64>,
-    pub throughput_no_dwell_bps: Option<f64>,
-    pub path_efficiency: Option<f64>,
-    /// Exits from the target, as a mean over all targets.
-    pub overshoot: Option<f64>,
+    #[serde(flatten)]
+    pub all: FittsMeans,
+
     /// Mean time in seconds against ID.
     pub fit: Option<Fit>,
     pub by_id: Vec<IdTime>,
@@ -57,15 +41,18 @@ pub struct FittsScore {
     pub rules: FittsRules,
 }
 
-/// The figures of [`FittsScore`] for some of the targets.
+/// The means over some or all of the targets.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct FittsMeans {
     pub targets: usize,
     pub completion_rate: Option<f64>,
+    /// The same as `throughput_bps` but over all targets, with each that was not acquired counted as 0 bit/s.
     pub net_throughput_bps: Option<f64>,
+    /// The mean of ID / time over acquired targets, the dwell included in the time.
     pub throughput_bps: Option<f64>,
     pub throughput_no_dwell_bps: Option<f64>,
     pub path_efficiency: Option<f64>,
+    /// Exits from the target, as a mean over all targets.
     pub overshoot: Option<f64>,
 }
 
@@ -85,7 +72,7 @@ pub struct TargetResult {
     pub width: f64,
     pub id_bits: f64,
     pub combined: bool,
-    /// From appearance to acquisition; none for a target that was not acquired.
+    /// From appearance to acquisition, or `None` for a target that was not acquired.
     pub time_s: Option<f64>,
     pub path_efficiency: Option<f64>,
     pub overshoots: u32,
@@ -103,16 +90,10 @@ impl FittsScore {
     pub fn of(by_target: Vec<TargetResult>, rules: &FittsRules) -> Self {
         let means =
             |keep: fn(&TargetResult) -> bool| FittsMeans::of(by_target.iter().filter(|t| keep(t)), rules);
-        let all = means(|_| true);
+
         let by_id = times_by_id(&by_target);
         Self {
-            targets: all.targets,
-            completion_rate: all.completion_rate,
-            net_throughput_bps: all.net_throughput_bps,
-            throughput_bps: all.throughput_bps,
-            throughput_no_dwell_bps: all.throughput_no_dwell_bps,
-            path_efficiency: all.path_efficiency,
-            overshoot: all.overshoot,
+            all: means(|_| true),
             fit: Fit::of(&by_id.iter().map(|at| (at.id_bits, at.mean_time_s)).collect::<Vec<_>>()),
             by_id,
             single: means(|target| !target.combined),
@@ -128,7 +109,7 @@ impl TargetResult {
         self.throughput_bps(0.0).unwrap_or(0.0)
     }
 
-    /// With `less_s` taken off its time.
+    /// The throughput after `less_s` is taken off the time.
     pub fn throughput_bps(&self, less_s: f64) -> Option<f64> {
         let moving_s = self.time_s? - less_s;
         (moving_s > TIME_TOLERANCE_S).then(|| self.id_bits / moving_s)
@@ -164,7 +145,7 @@ fn score_target(rows: &[FittsRow], rules: &FittsRules) -> TargetResult {
         path_efficiency: None,
         overshoots: 0,
     };
-    let (mut dwell, mut path, mut cursor) = (Hold::default(), 0.0, first.cursor);
+    let (mut dwell, mut path, mut cursor) = (Dwell::default(), 0.0, first.cursor);
     for row in rows.iter().take_while(|row| row.time_s - first.time_s <= rules.timeout_s + TIME_TOLERANCE_S) {
         path += row.cursor.distance(cursor);
         cursor = row.cursor;
@@ -197,6 +178,10 @@ fn times_by_id(targets: &[TargetResult]) -> Vec<IdTime> {
 mod tests {
     use super::*;
 
+    fn usual() -> FittsRules {
+        FittsRules::of(&FittsSettings::default())
+    }
+
     /// Rows 10 ms apart for 20 s, towards a target at (1, 0) of width 0.2.
     fn score(x_at_step: impl Fn(u32) -> f64) -> FittsScore {
         let row = |step| FittsRow {
@@ -206,7 +191,7 @@ mod tests {
             target: Vec2::X,
             width: 0.2,
         };
-        score_fitts(&(0..2000).map(row).collect::<Vec<_>>(), &FittsRules::default())
+        score_fitts(&(0..2000).map(row).collect::<Vec<_>>(), &usual())
     }
 
     #[test]
@@ -216,7 +201,7 @@ mod tests {
             table.into_iter().chain([(0.5, 0.10, 0.92), (0.5, 0.15, 0.75), (0.5, 0.25, 0.59)])
         {
             // The paper rounds 0.58496 up, by way of 0.585.
-            assert!((FittsRules::default().id_bits(distance, width) - id_bits).abs() < 0.0051);
+            assert!((usual().id_bits(distance, width) - id_bits).abs() < 0.0051);
         }
     }
 
@@ -228,7 +213,7 @@ mod tests {
             _ => 1.0,
         });
         assert!((score.by_target[0].time_s.unwrap() - 2.5).abs() < 1e-9);
-        assert_eq!((score.overshoot, score.path_efficiency), (Some(1.0), Some(0.5)));
+        assert_eq!((score.all.overshoot, score.all.path_efficiency), (Some(1.0), Some(0.5)));
         assert_eq!((score.single.targets, score.combined.completion_rate), (1, None));
     }
 
@@ -236,16 +221,16 @@ mod tests {
     fn a_time_out_lowers_the_net_throughput_and_not_the_papers() {
         // The target is entered at 1 s and acquired at 2 s. Its ID is log2(1.2 / √0.2) = 1.424 bits.
         let [hit, missed] = [100, 1900].map(|entry| score(|step| f64::from(step >= entry)).by_target[0]);
-        let both = FittsScore::of(vec![hit, missed, missed, missed], &FittsRules::default());
-        assert!((both.throughput_bps.unwrap() - 0.712).abs() < 1e-3);
-        assert!((both.net_throughput_bps.unwrap() - 0.178).abs() < 1e-3);
-        assert_eq!(FittsScore::of(vec![missed], &FittsRules::default()).net_throughput_bps, Some(0.0));
+        let both = FittsScore::of(vec![hit, missed, missed, missed], &usual());
+        assert!((both.all.throughput_bps.unwrap() - 0.712).abs() < 1e-3);
+        assert!((both.all.net_throughput_bps.unwrap() - 0.178).abs() < 1e-3);
+        assert_eq!(FittsScore::of(vec![missed], &usual()).all.net_throughput_bps, Some(0.0));
     }
 
     #[test]
     fn the_dwell_must_end_within_the_time_out() {
-        assert_eq!(score(|step| f64::from(step >= 1400)).completion_rate, Some(1.0));
+        assert_eq!(score(|step| f64::from(step >= 1400)).all.completion_rate, Some(1.0));
         let late = score(|step| f64::from(step >= 1401));
-        assert_eq!((late.completion_rate, late.throughput_bps, late.fit), (Some(0.0), None, None));
+        assert_eq!((late.all.completion_rate, late.all.throughput_bps, late.fit), (Some(0.0), None, None));
     }
 }

@@ -1,80 +1,94 @@
-//! Glide in reports.
+//! Glide in reports, exports and tables.
 
-use super::row::GlideRow;
-use super::rules::Glide;
-use super::score::GlideScore;
-use crate::chart::{Axis, Figure, Ink, Plot};
-use crate::language::{msg, tr};
-use crate::task::{RoundSettings, decided_trials};
-use crate::tasks::parts::round::report::{self, Digest};
-use crate::tasks::parts::{
-    Aspect, Cohort, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart, SubjectView, Term,
-};
+use super::rules::{Glide, GlideRow};
+use super::score::{GlideScore, score_glide};
+use crate::tasks::parts::scrolling::report_as_scrolling_game;
+use crate::tasks::prelude::*;
 
-impl Reported for Glide {
-    const TERMS: &[Term] = &[(msg!("report-term-height"), msg!("report-term-height-meaning"))];
-
+impl ScrollingGame for Glide {
+    const PRIZES: Message = msg!("glide-prizes");
+    const SKILL_MEANINGS: [Message; 2] = [msg!("glide-height-error-meaning"), msg!("glide-let-go-meaning")];
+    const DIFFICULTY_CHART: Message = msg!("glide-chart-difficulty");
+    const TERMS: &[GlossaryEntry] = &[(msg!("report-term-height"), msg!("report-term-height-meaning"))];
     const GRADED_BY_EFFORT: Option<&str> = Some("Height");
+    const METHOD: &str =
+        "In Glide, subjects set a flyer's height by graded effort, through gates and down to rest";
 
-    type Digest = Digest<Self>;
-
-    fn text(score: &GlideScore) -> String {
-        report::score_text::<Self>(score)
+    fn day_figure(scored: &ScoredLog<Self>) -> Option<Figure> {
+        flight(scored.rows)
     }
 
-    fn method(settings: &RoundSettings) -> String {
-        report::method(
-            "In Glide, subjects set a flyer's height by graded effort, through gates and down to rest",
-            settings,
-        )
+    fn tally(score: &GlideScore) -> &Tally {
+        &score.tally
     }
 
-    fn aspects(settings: &RoundSettings) -> Vec<Aspect> {
-        report::aspects(settings)
-    }
-
-    fn outcomes(finished: &Finished<Self>) -> Vec<Outcomes> {
-        vec![report::outcomes::<Self>(finished.score)]
-    }
-
-    fn digest(finished: &Finished<Self>, day: u32) -> Vec<Digest<Self>> {
-        report::digest(finished, day)
-    }
-
-    fn day_part(finished: &Finished<Self>, _: u32) -> DayPart {
-        DayPart {
-            result: report::result::<Self>(finished.score),
-            table: None,
-            figures: Vec::from_iter(flight(finished.rows)),
-        }
-    }
-
-    fn subject_part(subject: &SubjectView, _: &mut Vec<String>) -> SubjectPart {
-        report::subject_part::<Self>(subject)
-    }
-
-    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
-        report::study_part::<Self>(members)
+    fn skills(score: &GlideScore) -> [Option<Measured>; 2] {
+        let trials = || score.by_trial.iter();
+        [
+            Measured::of_trials(trials().filter_map(|trial| trial.height_error)),
+            Measured::of_trials(trials().filter_map(|trial| trial.let_go_s)),
+        ]
     }
 }
+
+report_as_scrolling_game!(Glide);
 
 fn flight(rows: &[GlideRow]) -> Option<Figure> {
     let trials = decided_trials(rows).count();
     if trials == 0 {
         return None;
     }
-    let x = Axis::from_zero(tr!("report-time-axis"), rows.iter().map(|row| row.moment.time_s));
+    let x = Axis::from_zero(tr!("report-time-axis"), rows.iter().map(|row| row.common.time_s));
     let percents = rows.iter().flat_map(|row| [100.0 * row.target, 100.0 * row.height]);
     let mut plot = Plot::new(x, Axis::around(tr!("report-glide-height-axis"), percents.chain([0.0])));
-    plot.line(Ink::Series(0), rows.iter().map(|row| (row.moment.time_s, 100.0 * row.height)));
+    plot.line(Ink::Series(0), rows.iter().map(|row| (row.common.time_s, 100.0 * row.height)));
     for (trial, _) in decided_trials(rows) {
         plot.line(
             Ink::Dark,
-            trial.iter().filter(|row| row.moment.is_due()).map(|row| (row.moment.time_s, 100.0 * row.target)),
+            trial.iter().filter(|row| row.common.is_due()).map(|row| (row.common.time_s, 100.0 * row.target)),
         );
     }
     let chart = plot
         .finish()
         .with_legend([(Ink::Dark, tr!("report-glide-gates")), (Ink::Series(0), tr!("report-glide-owl"))]);
     Some(Figure::new(tr!("report-glide-flight"), chart, tr!("report-glide-caption", count = trials)))
+}
+
+const BIAS: &[Column] = columns! {
+    "height_bias", "share", "The error in height with its sign; positive is too much effort";
+};
+
+impl Exported for Glide {
+    const DESCRIPTION: &str = "Setting a flyer's height by graded effort, through gates and down to rest.";
+    const RESULT_FILE: Option<&str> = Some("glide_games.csv");
+    const LEADING_COLUMNS: &[Column] = scrolling::LEADING_COLUMNS;
+    const FURTHER_COLUMNS: &[&[Column]] = &[
+        BIAS,
+        columns! { "not_released", "", "Nests before whose end the arm never came to rest"; },
+        LIMITATION_COLUMNS,
+        scrolling::FITTING_COLUMNS,
+    ];
+
+    fn result_rows(scored: &ScoredLog<Self>) -> Vec<Value> {
+        scrolling::result_rows(scored)
+    }
+}
+
+impl Tabled for Glide {
+    const TRIAL_COLUMNS: &[&[Column]] = &[
+        GAME_TRIAL_COLUMNS,
+        columns! {
+            "wanted", "", "The direction whose gesture a gate needs, or rest for a nest";
+            "target_height", "share", "The middle of the gate; negative in a dive";
+        },
+        BIAS,
+    ];
+
+    fn trial_values(scored: &ScoredLog<Self>, end: &TrialEnd) -> Value {
+        game_trial_values(end, scored.score.by_trial.iter().find(|one| one.trial == end.trial))
+    }
+
+    fn score_table(reader: &mut TableReader) -> Result<TableScore> {
+        Ok(TableScore::new(score_glide(&reader.rows()?, Self::SCORING_REVISION), Self::text))
+    }
 }

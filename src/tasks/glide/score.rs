@@ -1,11 +1,7 @@
-//! The score of a flight.
+//! The score of a game of Glide.
 
-use serde::Serialize;
-
-use super::row::GlideRow;
-use crate::analysis::stats::mean;
-use crate::signal::Revision;
-use crate::task::{Doing, Release, Tally, TallyRule, decided_trials};
+use super::rules::GlideRow;
+use crate::tasks::prelude::*;
 
 /// A row for each revision of the scoring.
 pub const REVISIONS: &[TallyRule] = &[TallyRule::FIRST];
@@ -17,17 +13,18 @@ pub struct GlideScore {
     /// Means over the gates, as shares of full height. A positive bias is too much effort.
     pub height_error: Option<f64>,
     pub height_bias: Option<f64>,
-    /// The mean over the nests that were come to in flight. One that was not let go counts for as long as it lasted.
+    /// The mean over the nests that the owl reached in flight. If the arm never let go, the whole trial
+    /// counts.
     pub let_go_s: Option<f64>,
     pub not_released: usize,
-    pub by_trial: Vec<Passage>,
+    pub by_trial: Vec<TrialScore>,
 }
 
 /// One gate or nest.
 #[derive(Clone, Debug, Serialize)]
-pub struct Passage {
+pub struct TrialScore {
     pub trial: u32,
-    pub wanted: Doing,
+    pub wanted: ArmState,
     pub succeeded: bool,
     pub target_height: f64,
     pub height_error: Option<f64>,
@@ -38,15 +35,15 @@ pub struct Passage {
 
 pub fn score_glide(rows: &[GlideRow], revision: Revision) -> GlideScore {
     let rule = revision.row_of(REVISIONS);
-    let passages = decided_trials(rows).map(|(trial, last)| {
-        let is_nest = last.wanted == Doing::Rest;
-        let in_gate = || trial.iter().filter(|row| !is_nest && row.moment.is_due());
-        let release = if is_nest && trial[0].moment.doing != Doing::Rest {
+    let trial_scores = decided_trials(rows).map(|(trial, last)| {
+        let is_nest = last.wanted == ArmState::Rest;
+        let in_gate = || trial.iter().filter(|row| !is_nest && row.common.is_due());
+        let release = if is_nest && trial[0].common.doing != ArmState::Rest {
             Release::in_rows(trial, rule)
         } else {
             None
         };
-        Passage {
+        TrialScore {
             trial: last.trial,
             wanted: last.wanted,
             succeeded: last.verdict.is_won(),
@@ -57,13 +54,13 @@ pub fn score_glide(rows: &[GlideRow], revision: Revision) -> GlideScore {
             was_released: release.map(|release| release.was_released),
         }
     });
-    let by_trial: Vec<Passage> = passages.collect();
+    let by_trial: Vec<TrialScore> = trial_scores.collect();
     GlideScore {
         tally: Tally::of(rows, rule),
-        height_error: mean(by_trial.iter().filter_map(|passage| passage.height_error)),
-        height_bias: mean(by_trial.iter().filter_map(|passage| passage.height_bias)),
-        let_go_s: mean(by_trial.iter().filter_map(|passage| passage.let_go_s)),
-        not_released: by_trial.iter().filter(|passage| passage.was_released == Some(false)).count(),
+        height_error: mean(by_trial.iter().filter_map(|trial_score| trial_score.height_error)),
+        height_bias: mean(by_trial.iter().filter_map(|trial_score| trial_score.height_bias)),
+        let_go_s: mean(by_trial.iter().filter_map(|trial_score| trial_score.let_go_s)),
+        not_released: by_trial.iter().filter(|trial_score| trial_score.was_released == Some(false)).count(),
         by_trial,
     }
 }

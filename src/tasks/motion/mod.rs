@@ -1,27 +1,16 @@
 //! The Motion test of Kuiken et al. 2009.
 
-#[cfg(feature = "gui")]
-mod form;
 mod report;
 mod rules;
-#[cfg(feature = "gui")]
-mod scene;
 mod score;
-mod settings;
-mod tables;
+#[cfg(feature = "gui")]
+mod screen;
 #[cfg(test)]
 mod tests;
 
-use self::rules::MotionRow;
-use self::score::MotionScore;
-use self::settings::MotionSettings;
-use crate::error::Result;
-use crate::language::{Message, fault, msg};
-use crate::signal::{Arm, Gesture, Revision, distinct};
-use crate::task::{
-    Compared, GameResult, Needs, Opening, OutcomeMeasure, Planning, Playable, Scoring, Task, check_movement,
-};
-use crate::tasks::parts::standard::{StandardTest, TestScore};
+use self::rules::{MotionRow, MotionSettings};
+use self::score::{MotionScore, score_motion};
+use crate::tasks::prelude::*;
 
 pub use rules::Motion;
 
@@ -30,49 +19,46 @@ impl Task for Motion {
     const TITLE: Message = msg!("stored-task-motion");
     const AIM: Message = msg!("motion-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
-    const SCORING_REVISION: Revision = Revision::FIRST;
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::COMPLETION_TIME,
+        OutcomeMeasure::COMPLETION_TIME
+            .means("From the first movement to enough right decisions; of successes")
+            .with_chart(msg!("motion-chart")),
         OutcomeMeasure::COMPLETION_RATE,
-        OutcomeMeasure::SELECTION_TIME,
-        OutcomeMeasure::higher("accuracy", msg!("outcome-right-decisions"), "%", 0),
+        OutcomeMeasure::SELECTION_TIME.means("From the first movement to the first right decision"),
+        OutcomeMeasure::higher("accuracy", msg!("outcome-right-decisions"), "%", 0)
+            .means("Right decisions up to completion; of successes")
+            .per_trial(),
     ];
 
     type Settings = MotionSettings;
     type Row = MotionRow;
     type Score = TestScore<MotionScore>;
 
-    fn start(settings: &MotionSettings, opening: &Opening) -> Self {
-        Self::new(settings.clone(), opening.slots, opening.seed, opening.revision)
+    fn start(settings: &MotionSettings, start: &StartParameters) -> Self {
+        Self::new(settings.clone(), start.slots, start.seed, start.revision)
     }
 
-    fn score(settings: &MotionSettings, scoring: &Scoring) -> Self::Score {
-        Self::score_by_decoder(settings, scoring)
+    fn score(_: &MotionSettings, scoring: &Scoring) -> Self::Score {
+        TestScore::of(scoring, score_motion)
     }
-
-    fn game_result(_: &MotionSettings, _: &Self::Score) -> Option<GameResult> {
-        None
-    }
-}
-
-#[derive(clap::Args)]
-pub struct MotionFlags {
-    /// For motion: the gestures to ask for, with commas between [default: all but radial and ulnar]
-    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = Gesture::MOVEMENTS)]
-    motions: Vec<String>,
 }
 
 impl Playable for Motion {
-    const IS_GAME: bool = false;
     const COMPARED: Compared = Compared::Decoders;
     const NEEDS_EMG: bool = true;
 
     type Options = MotionSettings;
-    type Flags = MotionFlags;
 
-    fn apply_flags(flags: MotionFlags, options: &mut MotionSettings) {
-        if !flags.motions.is_empty() {
-            options.gestures = flags.motions.iter().map(|name| Gesture::new(name)).collect();
+    fn flags() -> Vec<Arg> {
+        let help =
+            "For motion: the gestures to ask for, with commas between [default: all but radial and ulnar]";
+        let motions = arg!(--motions <LIST>).help(help).value_parser(Gesture::MOVEMENTS);
+        vec![motions.value_delimiter(',').action(ArgAction::Append)]
+    }
+
+    fn apply_flags(given: &ArgMatches, options: &mut MotionSettings) {
+        if let Some(names) = given.get_many::<String>("motions") {
+            options.gestures = names.map(|name| Gesture::new(name)).collect();
         }
     }
 

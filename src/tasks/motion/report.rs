@@ -1,55 +1,32 @@
-//! The Motion test in reports and results.
+//! The Motion test in reports, exports and tables.
 
-use super::rules::{Motion, MotionRow};
+use super::rules::{Motion, MotionRow, MotionSettings};
 use super::score::{MotionScore, measured, score_motion};
-use super::settings::MotionSettings;
-use crate::chart::words::count;
-use crate::language::{Message, msg};
-use crate::signal::Gesture;
-use crate::tasks::parts::standard::StandardTest;
-use crate::tasks::parts::{Column, Outcomes, Term, column};
+use crate::tasks::prelude::*;
 
 impl StandardTest for Motion {
-    type Figures = MotionScore;
+    type Scores = MotionScore;
+    /// The gesture that was asked for, by the name that logs store.
+    type Group = &'static str;
 
-    const TERMS: &[Term] = &[(msg!("report-term-motion"), msg!("report-term-motion-meaning"))];
+    const TERMS: &[GlossaryEntry] = &[(msg!("report-term-motion"), msg!("report-term-motion-meaning"))];
     const DESCRIPTION: &str = "Making one cued gesture at a time (Kuiken et al. 2009, JAMA 301, 619).";
-    const TABLE_FILE: &str = "motion_tests.csv";
-    const COLUMNS: &[Column] = &[
-        column(
-            "completion_time_s",
-            "/completion_time_s",
-            "s",
-            "From the first movement to enough right decisions; of successes",
-        ),
-        column(
-            "selection_time_s",
-            "/selection_time_s",
-            "s",
-            "From the first movement to the first right decision",
-        ),
-        column("accuracy", "/accuracy", "share", "Right decisions up to completion; of successes"),
-    ];
+    const RESULT_FILE: &str = "motion_tests.csv";
     const SKILL: Message = msg!("motion-skill");
-    const CHART: Message = msg!("motion-chart");
-    const PART: Message = msg!("motion-part");
+    const GROUP_HEADING: Message = msg!("motion-part");
     const GRADED_BY_EFFORT: Option<&str> = None;
 
-    fn figures(_: &MotionSettings, rows: &[MotionRow]) -> MotionScore {
-        score_motion(rows)
-    }
-
-    fn outcomes(score: &MotionScore) -> Outcomes {
+    fn outcomes(score: &MotionScore) -> OutcomeValues {
         measured(&score.by_trial, None).into()
     }
 
-    fn parts(score: &MotionScore) -> Vec<(String, Outcomes)> {
-        let gestures = score.by_gesture.iter().map(|one| one.gesture);
-        gestures
-            .map(|gesture| {
-                (Gesture::new(gesture).in_words(), measured(&score.by_trial, Some(gesture)).into())
-            })
-            .collect()
+    fn groups(score: &MotionScore) -> Vec<(&'static str, OutcomeValues)> {
+        let group = |gesture| (gesture, measured(&score.by_trial, Some(gesture)).into());
+        score.by_gesture.iter().map(|one| group(one.gesture)).collect()
+    }
+
+    fn group_name(gesture: &&'static str) -> String {
+        Gesture::new(gesture).in_words()
     }
 
     fn times_s(score: &MotionScore) -> Vec<Option<f64>> {
@@ -70,5 +47,28 @@ impl StandardTest for Motion {
 
     fn gestures(settings: &MotionSettings) -> Option<Vec<Gesture>> {
         Some(settings.gestures.clone())
+    }
+}
+
+impl Tabled for Motion {
+    const TRIAL_COLUMNS: &[&[Column]] = &[columns! {
+        "gesture", "", "The gesture asked for";
+        "reaction_time_s", "s", "Until the first decision that is not rest";
+    }];
+
+    fn trial_values(scored: &ScoredLog<Self>, end: &TrialEnd) -> Value {
+        to_json(scored.score.overall.by_trial.iter().find(|one| one.trial == end.trial))
+    }
+
+    fn score_table(reader: &mut TableReader) -> Result<TableScore> {
+        let rows: Vec<MotionRow> = reader.rows()?;
+        let held = trials(&rows).filter(|trial| trial[0].asked == trial[0].decided).count();
+        if held > 0 {
+            reader.warnings.push(format!(
+                "{held} trial(s) begin in the gesture asked for, which counts only once it has been let go; \
+                 if the table starts at each movement, put a row of rest before it"
+            ).into());
+        }
+        Ok(TableScore::new(score_motion(&rows), scores_text::<Self>))
     }
 }

@@ -1,17 +1,28 @@
-//! The Motion test's rules, and its order of gestures.
+//! The Motion test's settings and rules, and its order of gestures.
 
-use super::settings::MotionSettings;
-use crate::signal::{Control, Draws, Gesture, Revision};
-use crate::task::{
-    Event, LoggedRow, Machine, Outcome, Pauses, Row, TIME_TOLERANCE_S, Timetable, View, take_turns,
-};
+use crate::tasks::prelude::*;
+
+settings! {
+    pub struct MotionSettings {
+        gestures: Vec<Gesture> =
+            ["flexion", "extension", "pronation", "supination", "fist", "open"].map(Gesture::new).into();
+        /// The number of blocks, each of which has every gesture once.
+        repetitions: usize = 3, in 1..=20;
+        /// The total time in the right gesture that completes a trial.
+        needed_s: f64 = 1.0, in 0.1..=10.0;
+        /// The time allowed from the first movement. The first movement is waited for just as long.
+        timeout_s: f64 = 5.0, in 1.0..=60.0;
+        practice: usize = 6, in 0..=16;
+        rest_s: f64 = 5.0, in 0.0..=600.0;
+    }
+}
 
 /// A row for each revision of the rules. Stored logs replay by their row, so add one and edit none.
 pub const REVISIONS: &[Pauses] = &[Pauses { first_s: 3.0, between_trials_s: 2.5, resuming_s: 2.5 }];
 /// What the simulated player is asked for: a comfortable contraction.
 const EFFORT: f64 = 0.8;
 
-/// A gesture by its place in [`Class::NAMES`], which is what a log stores.
+/// A gesture as its index in [`Class::NAMES`], which is what a log stores.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Class(u8);
 
@@ -33,7 +44,7 @@ impl Class {
     const OTHER: Self = Self(1);
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::NAMES.iter().position(|known| known.eq_ignore_ascii_case(name)).map(|place| Self(place as u8))
+        Self::NAMES.iter().position(|known| known.eq_ignore_ascii_case(name)).map(|index| Self(index as u8))
     }
 
     /// A signal that is not recognised moves nothing, and so counts as rest.
@@ -46,51 +57,37 @@ impl Class {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct MotionRow {
-    pub time_s: f64,
+row! {
     /// One trial is one gesture.
-    pub trial: u32,
-    pub asked: Class,
-    /// It holds until the next row.
-    pub decided: Class,
-    pub needed_s: f64,
-    pub timeout_s: f64,
-}
-
-impl Row for MotionRow {
-    const HAS_OPENING_ROW: bool = true;
-    const IS_SCORED_UNFINISHED: bool = false;
-
-    fn trial(&self) -> u32 {
-        self.trial
+    pub struct MotionRow {
+        asked: Class = "asked", "", "The gesture asked for";
+        /// It holds until the next row.
+        decided: Class = "decided", "", "The decoder's gesture; rest where it recognised none";
+        needed_s: f64 = "needed_s", "s", "The time in the right gesture that completes a trial";
+        timeout_s: f64 = "timeout_s", "s", "The time allowed from the first movement";
     }
 
-    fn to_logged(&self) -> LoggedRow {
-        LoggedRow::new(
-            self.time_s,
-            self.trial,
-            [self.asked.0.into(), self.decided.0.into(), self.needed_s, self.timeout_s],
-        )
-    }
-
-    fn from_logged(row: &LoggedRow) -> Option<Self> {
-        let &[asked, decided, needed_s, timeout_s] = row.values() else { return None };
-        let class = |place: f64| Class::NAMES.get(place as usize).map(|_| Class(place as u8));
-        Some(Self {
-            time_s: row.time_s(),
-            trial: row.trial,
-            asked: class(asked)?,
-            decided: class(decided)?,
-            needed_s,
-            timeout_s,
-        })
+    fn check(&self) -> Result<(), String> {
+        let is_possible = self.needed_s > 0.0 && self.timeout_s > self.needed_s;
+        if is_possible { Ok(()) } else { Err("needed_s must be above 0, and timeout_s above that".into()) }
     }
 }
 
-/// One trial so far. The rules and the score both count by this.
+impl RowField for Class {
+    const FORMAT: CellFormat = CellFormat::Name(&Self::NAMES);
+
+    fn numbers(self) -> impl IntoIterator<Item = f64> {
+        [self.0.into()]
+    }
+
+    fn take(numbers: &mut impl Iterator<Item = f64>) -> Option<Self> {
+        Some(Self(numbers.next()? as u8)).filter(|class| usize::from(class.0) < Self::NAMES.len())
+    }
+}
+
+/// The progress of one trial. The rules and the score both use this.
 #[derive(Clone, Copy, Debug)]
-pub struct Count {
+pub struct TrialProgress {
     pub cued_s: f64,
     /// The first decision that was not rest, and the first right one.
     pub moved_s: Option<f64>,
@@ -102,7 +99,7 @@ pub struct Count {
     pub is_held_from_before: bool,
 }
 
-impl Count {
+impl TrialProgress {
     pub fn new(first: &MotionRow) -> Self {
         let time_s = first.time_s;
         Self {
@@ -116,8 +113,8 @@ impl Count {
         }
     }
 
-    /// Gives the trial's outcome, once it has one.
-    pub fn follow(&mut self, row: &MotionRow) -> Option<Outcome> {
+    /// Returns the trial's outcome, once it has one.
+    pub fn follow(&mut self, row: &MotionRow) -> Option<TrialOutcome> {
         // A table may have a row only where the decision changes, so the time needed may be reached between two.
         let step_s = row.time_s - self.latest_s;
         let overrun_s = if self.is_right { (self.right_s + step_s - row.needed_s).max(0.0) } else { 0.0 };
@@ -131,9 +128,9 @@ impl Count {
         self.selected_s = self.selected_s.or(self.is_right.then_some(row.time_s));
         let left_s = row.timeout_s - (self.latest_s - self.moved_s.unwrap_or(self.cued_s));
         if self.right_s + TIME_TOLERANCE_S >= row.needed_s && left_s >= -TIME_TOLERANCE_S {
-            Some(Outcome::Hit)
+            Some(TrialOutcome::Hit)
         } else {
-            (left_s <= TIME_TOLERANCE_S).then_some(Outcome::Missed)
+            (left_s <= TIME_TOLERANCE_S).then_some(TrialOutcome::Missed)
         }
     }
 }
@@ -141,58 +138,59 @@ impl Count {
 #[derive(Clone, Debug)]
 pub struct Motion {
     pub settings: MotionSettings,
-    pub timetable: Timetable<Gesture>,
+    pub schedule: TrialSchedule<Gesture>,
     /// None between trials.
-    pub count: Option<Count>,
+    pub count: Option<TrialProgress>,
 }
 
 impl Motion {
     pub fn new(settings: MotionSettings, slots: usize, seed: u64, revision: Revision) -> Self {
         let practice = settings.gestures.iter().cycle().take(settings.practice).cloned().collect();
         let blocks = vec![settings.gestures.clone(); settings.repetitions];
-        let turns = take_turns(practice, blocks, slots, &mut Draws::new(seed, "motion"), |goals, draws| {
-            draws.shuffle(goals)
-        });
+        let turns =
+            schedule_blocks(practice, blocks, slots, &mut Draws::new(seed, "motion"), |goals, draws| {
+                draws.shuffle(goals)
+            });
         Self {
-            timetable: Timetable::new(turns, *revision.row_of(REVISIONS), settings.rest_s),
+            schedule: TrialSchedule::new(turns, *revision.row_of(REVISIONS), settings.rest_s),
             settings,
             count: None,
         }
     }
 
-    fn end_trial(&mut self, outcome: Outcome, events: &mut Vec<Event>) {
-        self.timetable.end_trial(outcome, events);
+    fn end_trial(&mut self, outcome: TrialOutcome, events: &mut Vec<Event>) {
+        self.schedule.end_trial(outcome, events);
         self.count = None;
     }
 }
 
 impl Machine for Motion {
     fn step(&mut self, control: &Control, events: &mut Vec<Event>) {
-        let Some((time_s, trial)) = self.timetable.step() else { return };
+        let Some((time_s, trial)) = self.schedule.step() else { return };
         let MotionSettings { needed_s, timeout_s, .. } = self.settings;
-        let (asked, decided) = (Class::of(self.timetable.shown()), Class::of(control.gesture.as_ref()));
+        let (asked, decided) = (Class::of(self.schedule.shown()), Class::of(control.gesture.as_ref()));
         let row = MotionRow { time_s, trial, asked, decided, needed_s, timeout_s };
         events.push(Event::Row(row.to_logged()));
-        if let Some(outcome) = self.count.get_or_insert_with(|| Count::new(&row)).follow(&row) {
+        if let Some(outcome) = self.count.get_or_insert_with(|| TrialProgress::new(&row)).follow(&row) {
             self.end_trial(outcome, events);
         }
     }
 
     fn void_trial(&mut self, events: &mut Vec<Event>) {
-        self.end_trial(Outcome::Voided, events);
+        self.end_trial(TrialOutcome::Voided, events);
     }
 
     fn view(&self) -> View {
         let asked =
             |gesture: &Gesture| View::Effort { gesture: Some(gesture.clone()), target: EFFORT, shown: None };
-        self.timetable.shown().map_or(View::Wait, asked)
+        self.schedule.shown().map_or(View::Wait, asked)
     }
 
     fn is_finished(&self) -> bool {
-        self.timetable.next().is_none()
+        self.schedule.next().is_none()
     }
 
     fn slot(&self) -> usize {
-        self.timetable.slot()
+        self.schedule.slot()
     }
 }

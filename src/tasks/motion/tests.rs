@@ -1,8 +1,7 @@
-use super::rules::{Class, Motion, MotionRow};
+use super::rules::{Class, Motion, MotionRow, MotionSettings};
 use super::score::score_motion;
-use super::settings::MotionSettings;
-use crate::signal::{Control, Gesture, Revision};
-use crate::task::{Machine, Outcome, View, rehearse};
+use crate::task_core::scripted::play_test;
+use crate::tasks::prelude::*;
 
 fn trial(decisions: &[(f64, &str)]) -> Vec<MotionRow> {
     let row = |&(time_s, decided): &(f64, &str)| {
@@ -38,7 +37,7 @@ fn an_arm_with_one_movement_completes_that_one_and_a_stuck_arm_none() {
     let flexion = Gesture::new("flexion");
     let rates = |is_stuck: bool| {
         let mut has_seen_the_cue = false;
-        let history = rehearse::<MotionRow, _>(
+        let trajectory = play_test::<MotionRow, _>(
             Motion::new(MotionSettings::default(), 1, 1, Revision::FIRST),
             |test, _| {
                 let is_cued = matches!(test.view(), View::Effort { .. });
@@ -46,8 +45,8 @@ fn an_arm_with_one_movement_completes_that_one_and_a_stuck_arm_none() {
                 Control { gesture: (is_stuck || is_moving).then(|| flexion.clone()), ..Control::default() }
             },
         );
-        let score = score_motion(history.rows());
-        assert_eq!(score.all.completion_rate, Some(f64::from(history.count(Outcome::Hit)) / 18.0));
+        let score = score_motion(trajectory.rows());
+        assert_eq!(score.all.completion_rate, Some(f64::from(trajectory.count(TrialOutcome::Hit)) / 18.0));
         Vec::from_iter(score.by_gesture.iter().map(|one| one.means.completion_rate.unwrap()))
     };
     assert_eq!((rates(false), rates(true)), (vec![1.0, 0.0, 0.0, 0.0, 0.0, 0.0], vec![0.0; 6]));

@@ -1,32 +1,22 @@
 //! The pursuit game of Lobov et al. 2018. One trial is one cherry; `docs/tasks.md` gives the rules.
 
-#[cfg(feature = "gui")]
-mod form;
-mod hindrance;
+mod limitations;
 mod pursuit;
 mod report;
 #[cfg(feature = "gui")]
 mod results;
 mod rules;
-#[cfg(feature = "gui")]
-mod scene;
 mod score;
+#[cfg(feature = "gui")]
+mod screen;
 mod settings;
 mod tables;
-#[cfg(feature = "gui")]
-mod tip;
 
 use self::pursuit::{Headings, PursuitPart};
 use self::rules::{PacmanRow, Twist};
 use self::score::{GameScore, score_game};
 use self::settings::{Adaptation, PacmanSettings};
-use crate::error::Result;
-use crate::language::{Message, msg, tr};
-use crate::signal::{Arm, Revision};
-use crate::task::{
-    CarryOver, Compared, Diagonals, GameResult, Needs, NoFlags, NoOptions, Opening, OutcomeMeasure, Planning,
-    Playable, Scoring, Task,
-};
+use crate::tasks::prelude::*;
 
 pub use rules::Pacman;
 
@@ -35,24 +25,27 @@ impl Task for Pacman {
     const TITLE: Message = msg!("stored-task-pacman");
     const AIM: Message = msg!("pacman-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
-    const SCORING_REVISION: Revision = Revision::FIRST;
 
     const OUTCOMES: &[OutcomeMeasure] = &[
         OutcomeMeasure::higher("score", msg!("outcome-score"), "points", 0)
-            .with_ceiling("reached the top level"),
-        OutcomeMeasure::lower("deviation_mean_abs_rad", msg!("outcome-mean-deviation"), "°", 0),
+            .means("The game's score")
+            .with_ceiling(msg!("stored-ceiling-top-level")),
+        OutcomeMeasure::lower("deviation_mean_abs_rad", msg!("outcome-mean-deviation"), "°", 0)
+            .means("Mean size of the angle to the best course")
+            .found_at("/deviation/mean_abs_rad")
+            .per_trial(),
     ];
 
     type Settings = PacmanSettings;
     type Row = PacmanRow;
     type Score = GameScore;
 
-    fn start(settings: &PacmanSettings, opening: &Opening) -> Self {
-        Self::new(settings.clone(), opening.mapping, opening.seed, opening.revision)
+    fn start(settings: &PacmanSettings, start: &StartParameters) -> Self {
+        Self::new(settings.clone(), start.mapping, start.seed, start.revision)
     }
 
     fn score(settings: &PacmanSettings, scoring: &Scoring) -> GameScore {
-        let game = score_game(settings, scoring.history, scoring.mapping);
+        let game = score_game(settings, scoring.trajectory, scoring.mapping);
         let headings = |slot| Headings::of_game(slot, scoring.mapping, settings.adaptation.assist);
         GameScore { pursuit: game.pursuit.against(scoring.slots.first().and_then(headings)), ..game }
     }
@@ -60,7 +53,7 @@ impl Task for Pacman {
     fn game_result(settings: &PacmanSettings, game: &GameScore) -> Option<GameResult> {
         Some(GameResult {
             score: game.score,
-            prizes: tr!("pacman-prizes"),
+            prizes: msg!("cherries-prizes"),
             won: game.cherries,
             lost: game.missed,
             planned_s: settings.duration_s,
@@ -76,17 +69,9 @@ impl Task for Pacman {
 
 impl Playable for Pacman {
     const IS_GAME: bool = true;
-    const COMPARED: Compared = Compared::Nothing;
     const TWISTS: &[Message] = &Twist::NAMES;
 
     type Options = NoOptions;
-    type Flags = NoFlags;
-
-    fn apply_flags(_: NoFlags, _: &mut NoOptions) {}
-
-    fn check(_: &NoOptions) -> Result<()> {
-        Ok(())
-    }
 
     fn needs(_: &NoOptions, arm: Arm) -> Needs {
         Needs { diagonals: Diagonals::Synthesised, ..Needs::wrist(arm) }

@@ -1,20 +1,14 @@
-//! A game's results, after figure 8 of Lobov et al. 2018, and its replay.
+//! A game's results, after figure 8 of Lobov et al. 2018, with its replay and a tip for next time.
 
-use bevy_egui::egui::{self, Align2, Rect, Ui, vec2};
 use egui_plot::{Bar, BarChart};
 
 use super::pursuit::{Deviation, Rate, ScoredPoint, scored_points};
 use super::rules::{HALF_FIELD, PACMAN_RADIUS, Pacman, PacmanRow};
 use super::score::GameScore;
-use super::tip::tip;
-use crate::language::{msg, tr};
-use crate::signal::Direction;
-use crate::store::SessionLog;
-use crate::tasks::parts::{Finished, ProgressPoint, Results, Viewer};
-use crate::ui::art::{self, Field};
+use crate::tasks::prelude::screen::*;
 use crate::ui::fit::text_width;
-use crate::ui::theme::{self, CHERRY, GOOD, MUTED, NIGHT, TEXT, WARN, YELLOW};
-use crate::ui::{charts, widgets, words};
+use crate::ui::theme::CHERRY;
+use crate::ui::words::{capitalised, how_to};
 
 /// Scored points are 50 ms apart.
 const POINTS_PER_S: f32 = 20.0;
@@ -23,21 +17,14 @@ const CHART_HEIGHT: f32 = 170.0;
 const REPLAY_CONTROLS_HEIGHT: f32 = 100.0;
 
 impl Results for Pacman {
-    type Panel = Option<GameView>;
-
-    fn show_results(
-        panel: &mut Self::Panel,
-        ui: &mut Ui,
-        finished: &Finished<Self>,
-        viewer: &Viewer,
-    ) -> bool {
-        let view = panel.get_or_insert_with(|| GameView::new(finished.rows));
-        view.show(ui, finished.log, finished.score, viewer);
-        view.is_replaying()
+    fn show_results(ui: &mut Ui, scored: &ScoredLog<Self>, viewer: &Viewer, panel: &mut Panel) {
+        let view = panel.memory.get_or(|| GameView::new(scored.rows));
+        view.show(ui, scored.log, scored.score, viewer);
+        panel.is_moving = view.is_replaying();
     }
 
     fn progress(game: &GameScore) -> Vec<ProgressPoint> {
-        let single = |chart, value| ProgressPoint { chart, line: "", value };
+        let single = |chart, value| ProgressPoint { chart, line: String::new(), value };
         let by_direction = |chart, part: fn(Rate) -> Option<f64>| {
             Direction::ALL.map(|way| ProgressPoint {
                 chart,
@@ -47,7 +34,7 @@ impl Results for Pacman {
         };
         let mut points = vec![
             single(msg!("outcome-score"), Some(game.score.into())),
-            single(msg!("pacman-chart-difficulty"), game.difficulty.filter(|_| game.is_telling())),
+            single(msg!("pacman-chart-difficulty"), game.difficulty.filter(|_| game.is_representative())),
             single(
                 msg!("pacman-chart-caught"),
                 game.catch_rate.filter(|_| !game.ended_unrelaxed).map(|share| 100.0 * share),
@@ -60,7 +47,7 @@ impl Results for Pacman {
     }
 }
 
-pub struct GameView {
+struct GameView {
     /// The scored points of each cherry.
     chases: Vec<Vec<ScoredPoint>>,
     chase: usize,
@@ -174,25 +161,16 @@ fn draw_chase(painter: &egui::Painter, field: &Field, points: &[ScoredPoint]) {
     let mut arrows: Vec<_> = points.iter().step_by(POINTS_PER_ARROW).collect();
     arrows.dedup_by(|next, kept| next.pacman.distance(kept.pacman) < 0.7);
     for point in arrows.into_iter().chain(points.last()) {
-        art::arrow(
-            painter,
-            vec![field.at(point.pacman), field.at(point.pacman + point.best_direction)],
-            1.2,
-            TEXT,
-        );
+        let tip = field.at(point.pacman + point.best_direction);
+        art::arrow(painter, vec![field.at(point.pacman), tip], 1.2, TEXT);
     }
     if let Some(last) = points.last() {
-        let mut cast = art::Cast::default();
-        cast.show(art::picture!("sprites/cherry"), field.at(last.cherry), 1.1 * field.scale);
+        let mut sprites = art::SpriteList::default();
+        sprites.show(art::picture!("sprites/cherry"), field.at(last.cherry), 1.1 * field.scale);
         let facing = art::on_screen(last.command.normalize_or(last.best_direction));
-        cast.pacman(
-            art::picture!("sprites/pacman-open"),
-            field.at(last.pacman),
-            PACMAN_RADIUS as f32 * field.scale,
-            facing,
-            None,
-        );
-        cast.paint(painter);
+        let radius = PACMAN_RADIUS as f32 * field.scale;
+        sprites.pacman(art::picture!("sprites/pacman-open"), field.at(last.pacman), radius, facing, None);
+        sprites.paint(painter);
     }
 }
 
@@ -205,10 +183,11 @@ fn show_histogram(ui: &mut Ui, deviation: &Deviation) {
             .fill(GOOD)
     };
     let bars = BarChart::new("", deviation.histogram.iter().enumerate().map(bar).collect());
+    let height = CHART_HEIGHT + 8.0;
     charts::plot(
         ui,
         "deviation",
-        CHART_HEIGHT + 8.0,
+        height,
         90.0,
         |plot| plot.include_x(-200.0).include_x(200.0),
         |plot| plot.bar_chart(bars),
@@ -223,59 +202,77 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
         ui.allocate_exact_size(vec2(ui.available_width(), CHART_HEIGHT + 8.0), egui::Sense::hover());
     let (painter, font, row_height) = (ui.painter(), egui::FontId::proportional(14.0), rect.height() / 5.0);
     let longest = rates.iter().flat_map(|rate| [rate.optimal, rate.incorrect]).flatten().fold(0.01, f64::max);
-    let names = Direction::ALL.map(|way| words::capitalised(way.in_words()));
+    let names = Direction::ALL.map(|way| words::capitalised(&way.in_words()));
     let names_width = names.iter().map(|name| text_width(ui, name, theme::bold(15.0))).fold(0.0, f32::max);
-    let (axis, room) = (rect.center().x + names_width / 2.0, (rect.width() - names_width) / 2.0 - 36.0);
-    painter.text(
-        egui::pos2(axis - 6.0, rect.top()),
-        Align2::RIGHT_TOP,
-        tr!("pacman-incorrect"),
-        font.clone(),
-        WARN,
-    );
-    painter.text(
-        egui::pos2(axis + 6.0, rect.top()),
-        Align2::LEFT_TOP,
-        tr!("pacman-optimal"),
-        font.clone(),
-        GOOD,
-    );
+    let figure_width = text_width(ui, &words::percent(Some(1.0)), font.clone()) + 10.0;
+    let (axis, room) =
+        (rect.center().x + names_width / 2.0, (rect.width() - names_width) / 2.0 - figure_width);
+    let above = |offset: f32| pos2(axis + offset, rect.top());
+    painter.text(above(-6.0), Align2::RIGHT_TOP, tr!("pacman-incorrect"), font.clone(), WARN);
+    painter.text(above(6.0), Align2::LEFT_TOP, tr!("pacman-optimal"), font.clone(), GOOD);
     for (way, rate) in Direction::ALL.into_iter().zip(rates) {
         let y = rect.top() + row_height * (way as usize as f32 + 1.3);
         let problem =
             game.cannot_let_go.or(game.cannot_reach).or(game.pursuit.clear_problem_gesture) == Some(way);
         let name_font = if problem { theme::bold(15.0) } else { font.clone() };
-        painter.text(
-            egui::pos2(rect.left(), y),
-            Align2::LEFT_CENTER,
-            &names[way as usize],
-            name_font,
-            if problem { WARN } else { TEXT },
-        );
+        let colour = if problem { WARN } else { TEXT };
+        painter.text(pos2(rect.left(), y), Align2::LEFT_CENTER, &names[way as usize], name_font, colour);
         for (share, sign, colour, align) in [
             (rate.incorrect, -1.0, WARN, Align2::RIGHT_CENTER),
             (rate.optimal, 1.0, GOOD, Align2::LEFT_CENTER),
         ] {
             let end = axis + sign * (1.0 + room * (share.unwrap_or(0.0) / longest) as f32);
-            painter.rect_filled(
-                Rect::from_two_pos(egui::pos2(axis + sign, y - 10.0), egui::pos2(end, y + 10.0)),
-                3,
-                colour,
-            );
-            painter.text(egui::pos2(end + 4.0 * sign, y), align, words::percent(share), font.clone(), MUTED);
+            let bar = Rect::from_two_pos(pos2(axis + sign, y - 10.0), pos2(end, y + 10.0));
+            painter.rect_filled(bar, 3, colour);
+            painter.text(pos2(end + 4.0 * sign, y), align, words::percent(share), font.clone(), MUTED);
         }
     }
-    widgets::hint(
-        ui,
-        &match (game.cannot_let_go, game.cannot_reach, game.pursuit.clear_problem_gesture) {
-            (Some(way), ..) => tr!("pacman-share-cannot-let-go", direction = way.in_words()),
-            (_, Some(way), _) => tr!("pacman-share-cannot-reach", direction = way.in_words()),
-            (.., Some(way)) => tr!(
-                "pacman-share-problem",
-                direction = names[way as usize],
-                share = words::percent(rates[way as usize].error_share())
-            ),
-            _ => tr!("pacman-share-no-problem").into(),
-        },
-    );
+    let remark = match (game.cannot_let_go, game.cannot_reach, game.pursuit.clear_problem_gesture) {
+        (Some(way), ..) => tr!("pacman-share-cannot-let-go", direction = way.in_words()),
+        (_, Some(way), _) => tr!("pacman-share-cannot-reach", direction = way.in_words()),
+        (.., Some(way)) => tr!(
+            "pacman-share-problem",
+            direction = names[way as usize],
+            share = words::percent(rates[way as usize].error_share())
+        ),
+        _ => tr!("pacman-share-no-problem").into(),
+    };
+    widgets::hint(ui, &remark);
+}
+
+/// One friendly and specific tip for next time.
+fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
+    const BIAS_RAD: f64 = 0.2;
+    if let Some(way) = game.cannot_let_go {
+        return tr!("pacman-tip-let-go", direction = way.in_words());
+    }
+    let Some(mean_rad) = game.pursuit.deviation.mean_rad else {
+        return tr!("pacman-tip-not-moving").into();
+    };
+    if let Some(way) = game.cannot_reach {
+        return tr!("pacman-tip-out-of-reach", direction = capitalised(&way.in_words()));
+    }
+    match game.pursuit.clear_problem_gesture {
+        Some(way) => {
+            let how = match mapping.gesture(way) {
+                Some(gesture) if input == Input::Emg => how_to(gesture),
+                _ => steer(way).to_owned(),
+            };
+            tr!("pacman-tip-sooner", how = how, direction = capitalised(&way.in_words()))
+        }
+        // Along a line, or drifting home, pacman has no aim to correct.
+        _ if mapping.0.len() < Direction::ALL.len() => tr!("pacman-tip-start-fresh").into(),
+        _ if mean_rad < -BIAS_RAD => tr!("pacman-tip-veers-left").into(),
+        _ if mean_rad > BIAS_RAD => tr!("pacman-tip-veers-right").into(),
+        _ => tr!("pacman-tip-lead").into(),
+    }
+}
+
+fn steer(way: Direction) -> &'static str {
+    match way {
+        Direction::Left => tr!("pacman-steer-left"),
+        Direction::Right => tr!("pacman-steer-right"),
+        Direction::Up => tr!("pacman-steer-up"),
+        Direction::Down => tr!("pacman-steer-down"),
+    }
 }

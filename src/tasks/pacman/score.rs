@@ -1,13 +1,10 @@
 //! The score of a whole game.
 
-use serde::Serialize;
-
-use super::hindrance;
+use super::limitations;
 use super::pursuit::{PursuitScore, score_pursuit};
 use super::rules::PacmanRow;
 use super::settings::PacmanSettings;
-use crate::signal::{Direction, Mapping};
-use crate::task::{History, Level, Outcome, STEP_S};
+use crate::tasks::prelude::*;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct GameScore {
@@ -18,13 +15,13 @@ pub struct GameScore {
     pub cherries: u32,
     pub missed: u32,
     pub catch_rate: Option<f64>,
-    /// From 0 to 3 for each level played, in order.
+    /// The stars, from 0 to 3, for each level played, in order.
     pub stars: Vec<u8>,
     /// Where adaptive difficulty ended.
     pub difficulty: Option<f64>,
     /// The direction that cherries were placed for.
     pub practised: Option<Direction>,
-    /// These say what the paper's problem gesture cannot: see `hindrance.rs`.
+    /// These two tell apart what the paper's problem gesture cannot: see `limitations.rs`.
     pub cannot_let_go: Option<Direction>,
     pub cannot_reach: Option<Direction>,
     /// The game stopped before its time, because the arm did not relax.
@@ -34,40 +31,40 @@ pub struct GameScore {
 }
 
 impl GameScore {
-    /// Whether its catch rate and difficulty say how well it was played. A stuck arm's one catch does not.
-    pub fn is_telling(&self) -> bool {
+    /// Whether the catch rate and difficulty reflect the player's skill. A stuck arm's single catch does not.
+    pub fn is_representative(&self) -> bool {
         self.catch_rate.is_some() && self.cannot_let_go.is_none()
     }
 }
 
-pub fn score_game(settings: &PacmanSettings, history: &History, mapping: &Mapping) -> GameScore {
-    let rows = history.rows::<PacmanRow>();
+pub fn score_game(settings: &PacmanSettings, trajectory: &Trajectory, mapping: &Mapping) -> GameScore {
+    let rows = trajectory.rows::<PacmanRow>();
     let stopped_at = rows.last().filter(|last| {
-        let is_unfinished = history
+        let is_unfinished = trajectory
             .trials
             .last()
-            .is_some_and(|end| (end.trial, end.outcome) == (last.trial, Outcome::Unfinished));
+            .is_some_and(|end| (end.trial, end.outcome) == (last.trial, TrialOutcome::Unfinished));
         // A log keeps the clock in whole steps.
         is_unfinished && settings.adaptation.hold_rule.is_some() && last.time_s < settings.duration_s - STEP_S
     });
-    let (cherries, missed) = (history.count(Outcome::Hit), history.count(Outcome::Missed));
-    let level = history.trials.iter().map(|end| end.level).max().unwrap_or(1);
-    let last_difficulty = history.trials.last().map(|end| end.difficulty);
+    let (cherries, missed) = (trajectory.count(TrialOutcome::Hit), trajectory.count(TrialOutcome::Missed));
+    let level = trajectory.trials.iter().map(|end| end.level).max().unwrap_or(1);
+    let last_difficulty = trajectory.trials.last().map(|end| end.difficulty);
     GameScore {
-        score: history.trials.iter().fold(0, |sum, end| end.points.saturating_add(sum)),
+        score: trajectory.trials.iter().fold(0, |sum, end| end.points.saturating_add(sum)),
         level,
         cherries,
         missed,
         catch_rate: (cherries + missed > 0).then(|| f64::from(cherries) / f64::from(cherries + missed)),
         stars: (1..=level)
             .zip(&settings.levels)
-            .map(|(number, rules)| stars(history, number, rules))
+            .map(|(number, rules)| stars(trajectory, number, rules))
             .collect(),
         difficulty: if settings.adaptation.adaptive { last_difficulty } else { None },
         practised: settings.adaptation.focus,
-        cannot_let_go: hindrance::cannot_let_go(rows)
-            .or_else(|| hindrance::longest_held_at_end(rows).filter(|_| stopped_at.is_some())),
-        cannot_reach: hindrance::cannot_reach(rows, mapping),
+        cannot_let_go: limitations::cannot_let_go(rows)
+            .or_else(|| limitations::longest_held_at_end(rows).filter(|_| stopped_at.is_some())),
+        cannot_reach: limitations::cannot_reach(rows, mapping),
         ended_unrelaxed: stopped_at.is_some(),
         pursuit: score_pursuit(rows),
     }
@@ -75,11 +72,11 @@ pub fn score_game(settings: &PacmanSettings, history: &History, mapping: &Mappin
 
 /// One star for clearing a level, two for doing so without a miss, three for also averaging under a
 /// third of the cherries' lifetime.
-fn stars(history: &History, number: u32, rules: &Level) -> u8 {
+fn stars(trajectory: &Trajectory, number: u32, rules: &Level) -> u8 {
     let (mut caught, mut missed, mut chase_s) = (0, false, 0.0);
-    for end in history.trials.iter().filter(|end| end.level == number) {
-        missed |= end.outcome == Outcome::Missed;
-        if end.outcome == Outcome::Hit {
+    for end in trajectory.trials.iter().filter(|end| end.level == number) {
+        missed |= end.outcome == TrialOutcome::Missed;
+        if end.outcome == TrialOutcome::Hit {
             caught += 1;
             chase_s += end.duration_s;
         }

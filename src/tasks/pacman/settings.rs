@@ -1,12 +1,8 @@
 //! A game's settings, with the ways in which it can be fitted to a patient.
 
-use serde::{Deserialize, Serialize};
-
 use super::rules::Twist;
-use crate::error::Result;
-use crate::language::tr;
-use crate::signal::{Direction, bounded};
-use crate::task::{HoldRule, Level, MAX_DIFFICULTY};
+use crate::signal::bounded;
+use crate::tasks::prelude::*;
 
 bounded!(share: f64 = 0.0..=1.0);
 bounded!(duration_s: f64 = 5.0..=14_400.0);
@@ -17,7 +13,8 @@ fn levels<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Vec<Level>, D::Er
     if levels.is_empty() { Err(serde::de::Error::custom(tr!("pacman-needs-level"))) } else { Ok(levels) }
 }
 
-/// Anything but the default makes a game adapted, and keeps it apart from standard scores.
+/// How the game is fitted to a patient. Anything but the default marks it as adapted, and keeps its score
+/// apart.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Adaptation {
     /// Whether difficulty follows the player, so that about 80% of cherries are caught.
@@ -30,7 +27,7 @@ pub struct Adaptation {
     pub assist: f64,
     /// The direction in which most cherries are placed.
     pub focus: Option<Direction>,
-    /// With this, a hold earns one catch at most, and one that lasts too long stops the game.
+    /// If present, a hold earns one catch at most, and a hold that lasts too long stops the game.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub hold_rule: Option<HoldRule>,
 }

@@ -1,37 +1,30 @@
 //! A task's results in the exports.
 
 use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 
-use super::Finished;
 use crate::store::{SessionLog, Summary, inert_cell};
-use crate::task::Task;
+use crate::task_core::{Column, OutcomeMeasure, Task, TrialEnd, columns};
 
 pub trait Exported: Task {
-    /// BIDS's `TaskDescription`.
+    /// The task in one sentence, for the `TaskDescription` of BIDS.
     const DESCRIPTION: &'static str;
-    /// Its own table of the CSV export, if it has one.
-    const RESULT_TABLE: Option<ResultTable>;
-    /// Columns that came after its release, and so stand behind `no_result`.
-    const ADDED_COLUMNS: &'static [Column] = &[];
-    /// Those that end its table, behind the columns that every table has.
-    const LAST_COLUMNS: &'static [Column] = &[];
+    /// The file name of its own table in the CSV export, if it has one.
+    const RESULT_FILE: Option<&'static str> = None;
+    /// That table's columns before and after those of [`Task::MEASURES`].
+    const LEADING_COLUMNS: &'static [Column] = &[];
+    const FURTHER_COLUMNS: &'static [&'static [Column]] = &[];
 
-    /// The facts behind each row that a session adds to that table. Without a result, leave its figures out.
-    fn result_rows(finished: &Finished<Self>) -> Vec<Value>;
-}
-
-pub struct ResultTable {
-    pub file: &'static str,
-    /// They follow the columns that name the session.
-    pub columns: &'static [&'static [Column]],
+    /// The values of each row that a session adds to that table. A session without a result leaves its measures out.
+    fn result_rows(scored: &ScoredLog<Self>) -> Vec<Value> {
+        vec![to_json(scored.summary.no_result.is_none().then_some(scored.score))]
+    }
 }
 
 pub struct ExportPart {
     pub description: &'static str,
-    pub result_table: Option<ResultTable>,
-    pub added_columns: &'static [Column],
-    pub last_columns: &'static [Column],
+    pub result_file: Option<&'static str>,
+    pub result_columns: fn() -> Vec<Column>,
     pub result_rows: fn(&SessionLog, &Summary) -> Vec<Value>,
 }
 
@@ -39,39 +32,40 @@ impl ExportPart {
     pub(super) const fn of<T: Exported>() -> Self {
         Self {
             description: T::DESCRIPTION,
-            result_table: T::RESULT_TABLE,
-            added_columns: T::ADDED_COLUMNS,
-            last_columns: T::LAST_COLUMNS,
-            result_rows: |log, summary| T::result_rows(&Finished::new(log, summary)),
+            result_file: T::RESULT_FILE,
+            result_columns: || {
+                let measures = Vec::from_iter(T::MEASURES.iter().map(OutcomeMeasure::column));
+                [T::LEADING_COLUMNS, &measures, &T::FURTHER_COLUMNS.concat()].concat()
+            },
+            result_rows: |log, summary| T::result_rows(&ScoredLog::new(log, summary)),
         }
     }
 }
 
-/// An exported column: where its value comes from, and its line in the data dictionary.
-pub struct Column {
-    pub name: &'static str,
-    /// A JSON pointer into the row's facts, which are mostly the JSON of `score`.
-    source: &'static str,
-    pub unit: &'static str,
-    pub meaning: &'static str,
+/// A log and its score, in the types of its own task.
+pub struct ScoredLog<'a, T: Task> {
+    pub log: &'a SessionLog,
+    pub summary: &'a Summary,
+    pub settings: &'a T::Settings,
+    /// Only the rows that may be scored.
+    pub rows: &'a [T::Row],
+    pub score: &'a T::Score,
 }
 
-pub const fn column(
-    name: &'static str,
-    source: &'static str,
-    unit: &'static str,
-    meaning: &'static str,
-) -> Column {
-    Column { name, source, unit, meaning }
-}
-
-impl Column {
-    pub fn cell(&self, facts: &Value) -> String {
-        facts.pointer(self.source).map_or_else(String::new, cell_text)
+impl<'a, T: Task> ScoredLog<'a, T> {
+    /// `log` is of task `T`, and `summary` is its own.
+    pub(super) fn new(log: &'a SessionLog, summary: &'a Summary) -> Self {
+        Self {
+            log,
+            summary,
+            settings: log.info.task.expect::<T>(),
+            rows: log.trajectory.rows(),
+            score: summary.score.expect::<T>(),
+        }
     }
 }
 
-/// Empty where the figure is undefined. Text is made safe for a spreadsheet.
+/// The text of a cell, which is empty for an undefined value. Text is made safe for a spreadsheet.
 pub fn cell_text(value: &Value) -> String {
     match value {
         Value::Null => String::new(),
@@ -80,7 +74,7 @@ pub fn cell_text(value: &Value) -> String {
     }
 }
 
-pub fn facts(value: impl Serialize) -> Value {
+pub fn to_json(value: impl Serialize) -> Value {
     serde_json::to_value(value).unwrap_or_default()
 }
 
@@ -90,4 +84,22 @@ pub fn merged(mut base: Value, more: Value) -> Value {
         base.extend(more);
     }
     base
+}
+
+/// The columns that every game has for what held the player back.
+pub const LIMITATION_COLUMNS: &[Column] = columns! {
+    "cannot_let_go", "", "A direction that was held on and on when it was of no use";
+    "cannot_reach", "", "A direction that was needed for long, and not made";
+    "ended_unrelaxed", "", "The game stopped early, because the arm did not relax";
+};
+
+/// The columns that every game has in `trials.csv`.
+pub const GAME_TRIAL_COLUMNS: &[Column] = columns! {
+    "level", "", "The level";
+    "score", "points", "What the trial earned";
+};
+
+/// A game's values for one trial: those of [`GAME_TRIAL_COLUMNS`], and the trial's own `score`.
+pub fn game_trial_values(end: &TrialEnd, score: impl Serialize) -> Value {
+    merged(json!({ "level": end.level, "score": end.points }), to_json(score))
 }

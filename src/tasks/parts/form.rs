@@ -1,21 +1,23 @@
-//! What stands before a task on the screen: the form for its options, and its briefing.
+//! The screens that come before a task: the form for its options, and its briefing.
 
 use bevy_egui::egui::Ui;
 
 use crate::language::tr;
 use crate::signal::{Gesture, Mapping};
-use crate::task::{Playable, TaskPlan, TaskSettings};
+use crate::task_core::{Playable, TaskPlan, TaskSettings};
 use crate::ui::words::gesture_name;
 
 pub trait Form: Playable {
     /// Whether the form offers a choice of diagonals.
-    const HAS_DIAGONALS: bool;
+    const HAS_DIAGONALS: bool = false;
 
     /// The form also offers every game a length, and every task its inputs, decoder and calibration.
-    fn show_options(ui: &mut Ui, options: &mut Self::Options);
+    fn show_options(_ui: &mut Ui, _options: &mut Self::Options) {}
 
     /// `mapping` is none where no armband steers.
-    fn briefing(settings: &Self::Settings, mapping: Option<&Mapping>) -> Briefing;
+    fn briefing(_settings: &Self::Settings, mapping: Option<&Mapping>) -> Briefing {
+        Briefing::of_steering(mapping)
+    }
 }
 
 #[derive(Default)]
@@ -37,7 +39,7 @@ impl Briefing {
         Self { remark: "", gestures: gestures.collect() }
     }
 
-    /// For a task in which each gesture does what it is.
+    /// For a task that asks for gestures by name, and does not map them to directions.
     pub fn of_gestures(remark: &'static str, gestures: Vec<Gesture>) -> Self {
         Self {
             remark,

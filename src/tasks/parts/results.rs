@@ -1,27 +1,54 @@
 //! A task's results on the screen.
 
-use std::any::Any;
-
 use bevy_egui::egui::Ui;
+use serde::Serialize;
 
-use super::Finished;
+use super::{Memory, ScoredLog};
 use crate::language::{Message, tr};
 use crate::store::{SessionLog, Summary};
-use crate::task::Task;
+use crate::task_core::{OutcomeMeasure, Task};
+use crate::ui::widgets;
 
 pub trait Results: Task {
-    /// What the panel remembers from frame to frame.
-    type Panel: Default + Send + Sync;
-
-    /// Draws the panel. True while it moves by itself, as in a replay.
-    fn show_results(panel: &mut Self::Panel, ui: &mut Ui, finished: &Finished<Self>, viewer: &Viewer)
-    -> bool;
+    /// Draws the results panel.
+    fn show_results(ui: &mut Ui, scored: &ScoredLog<Self>, _viewer: &Viewer, _panel: &mut Panel) {
+        show_tiles(ui, Self::MEASURES, scored.score);
+    }
 
     /// What a session adds to the charts of progress over the days.
-    fn progress(score: &Self::Score) -> Vec<ProgressPoint>;
+    fn progress(score: &Self::Score) -> Vec<ProgressPoint> {
+        progress_points(Self::MEASURES, score)
+    }
 }
 
-/// Who is looking.
+/// The state of a results panel between frames.
+#[derive(Default)]
+pub struct Panel {
+    pub memory: Memory,
+    /// A panel sets this while it moves by itself, as in a replay.
+    pub is_moving: bool,
+}
+
+/// Shows those of `measures` that have a tile, with their values in `score`.
+pub fn show_tiles(ui: &mut Ui, measures: &[OutcomeMeasure], score: impl Serialize) {
+    let tiles = measures.iter().zip(OutcomeMeasure::read_all(measures, score));
+    widgets::figures(
+        ui,
+        &Vec::from_iter(tiles.filter_map(|(one, value)| Some((one.tile?, one.in_words(value))))),
+    );
+}
+
+/// A point for each of `measures` that has a chart, with its value in `score`.
+pub fn progress_points(measures: &[OutcomeMeasure], score: impl Serialize) -> Vec<ProgressPoint> {
+    let values = measures.iter().zip(OutcomeMeasure::read_all(measures, score));
+    values
+        .filter_map(|(measure, value)| {
+            Some(ProgressPoint { chart: measure.chart?, line: String::new(), value })
+        })
+        .collect()
+}
+
+/// What the person who sees the results may be shown.
 pub struct Viewer {
     /// Without coaching a subject sees what they achieved, but not how to do better.
     pub coaching: bool,
@@ -42,28 +69,21 @@ impl Viewer {
 
 pub struct ProgressPoint {
     pub chart: Message,
-    /// Empty on a chart of one line.
-    pub line: &'static str,
+    /// The name of its line, which is empty on a chart with only one.
+    pub line: String,
     pub value: Option<f64>,
 }
 
-type AnyPanel = Option<Box<dyn Any + Send + Sync>>;
-
 pub struct ResultsPart {
-    /// The panel starts as None.
-    pub show: fn(&mut AnyPanel, &mut Ui, &SessionLog, &Summary, &Viewer) -> bool,
+    pub show: fn(&mut Ui, &SessionLog, &Summary, &Viewer, &mut Panel),
     pub progress: fn(&Summary) -> Vec<ProgressPoint>,
 }
 
 impl ResultsPart {
     pub(super) const fn of<T: Results>() -> Self {
         Self {
-            show: |kept, ui, log, summary, viewer| {
-                let mut panel: Box<T::Panel> =
-                    kept.take().and_then(|kept| kept.downcast().ok()).unwrap_or_default();
-                let is_moving = T::show_results(&mut panel, ui, &Finished::new(log, summary), viewer);
-                *kept = Some(panel);
-                is_moving
+            show: |ui, log, summary, viewer, panel| {
+                T::show_results(ui, &ScoredLog::new(log, summary), viewer, panel)
             },
             progress: |summary| T::progress(summary.score.expect::<T>()),
         }

@@ -1,14 +1,15 @@
 //! A task's picture while it is played.
 
-use bevy::prelude::{App, Commands, Component, DespawnOnExit, OnEnter, World};
+use std::any::Any;
+
 use bevy_egui::egui::Ui;
 
 use crate::engine::{Feed, Session};
 use crate::language::{Message, msg};
 use crate::signal::{Gesture, Vec2};
-use crate::task::{Task, TaskKind, TrialEnd, View};
-use crate::ui::art::{Cast, Picture, Place};
-use crate::ui::scene::{Cheer, Playing};
+use crate::task_core::{Task, TrialEnd, View};
+use crate::ui::art::{Picture, Place, SpriteList};
+use crate::ui::scene::Feedback;
 use crate::ui::sound::Sound;
 use crate::ui::words;
 
@@ -19,23 +20,31 @@ pub trait Scene: Task {
     /// A game's picture, and what it trains in a few words.
     const POSTER: Option<(Picture, Message)> = None;
 
-    /// What the picture remembers from frame to frame. It is new for each session.
-    type Memory: Default + Send + Sync;
+    /// Adds the sprites to `frame.sprites` and the text to `ui`. Returns the mouse's position in the task's
+    /// units.
+    fn show(&self, ui: &mut Ui, frame: &mut Frame, memory: &mut Memory) -> Option<Vec2>;
 
-    /// Adds the scene's own systems, which should run while `state` holds.
-    fn plugin(_app: &mut App, _state: Playing) {}
-
-    /// Puts a frame's sprites in `frame.cast` and its words in `ui`, and gives the mouse's place in the task's own units.
-    fn show(&self, memory: &mut Self::Memory, ui: &mut Ui, frame: &mut Frame) -> Option<Vec2>;
-
-    /// Where the music must be, in a game that is played in time with it. That music is no decoration.
+    /// The position that the music must keep to, in a game that is played in time with it and so always has
+    /// it.
     fn music_clock(&self) -> Option<MusicClock> {
         None
     }
 
     /// Called once for each trial that ends, and gives its sound.
-    fn react(&self, _memory: &mut Self::Memory, end: &TrialEnd) -> Option<Sound> {
+    fn react(&self, end: &TrialEnd, _memory: &mut Memory) -> Option<Sound> {
         Sound::of_outcome(end.outcome)
+    }
+}
+
+/// What a scene or a results panel remembers from frame to frame, in a type of its own choice.
+#[derive(Default)]
+pub struct Memory(Option<Box<dyn Any + Send + Sync>>);
+
+impl Memory {
+    /// Returns the remembered value, which `first` makes if there is none of this type yet.
+    pub fn get_or<T: Any + Send + Sync>(&mut self, first: impl FnOnce() -> T) -> &mut T {
+        self.0.take_if(|kept| !kept.is::<T>());
+        self.0.get_or_insert_with(|| Box::new(first())).downcast_mut().expect("any other type was dropped")
     }
 }
 
@@ -45,7 +54,7 @@ pub struct MusicClock {
     pub is_running: bool,
 }
 
-/// What every task's drawing is given.
+/// The inputs and outputs of drawing one frame of a task.
 pub struct Frame<'a> {
     pub session: &'a Session,
     pub feed: Option<&'a Feed>,
@@ -54,23 +63,23 @@ pub struct Frame<'a> {
     /// How long the task has been on the screen, and the last frame's share of that.
     pub time_s: f32,
     pub dt_s: f32,
-    /// None where there is no decoration.
+    /// The backdrop, or `None` if decoration is switched off.
     pub place: Option<&'static Place>,
-    /// Whether things may move that the task does not need.
-    pub is_lively: bool,
-    pub cast: Cast,
-    /// For what is worth a sound or a sparkle besides the end of a trial.
-    pub cheers: Vec<Cheer>,
+    /// Whether decorative animation is allowed.
+    pub is_animated: bool,
+    pub sprites: SpriteList,
+    /// Sounds and sparkles for events other than the end of a trial.
+    pub feedback: Vec<Feedback>,
 }
 
 impl Frame<'_> {
     /// A slow wave from −1 to 1, or 0 where nothing is to move.
     pub fn sway(&self, period_s: f32) -> f32 {
-        if self.is_lively { (std::f32::consts::TAU * self.time_s / period_s).sin() } else { 0.0 }
+        if self.is_animated { (std::f32::consts::TAU * self.time_s / period_s).sin() } else { 0.0 }
     }
 
     pub fn is_blinking(&self, every_s: f32) -> bool {
-        self.is_lively && self.time_s % every_s > every_s - 0.15
+        self.is_animated && self.time_s % every_s > every_s - 0.15
     }
 
     /// The player's marker and its target, between the last two steps.
@@ -87,56 +96,32 @@ impl Frame<'_> {
     }
 }
 
-/// How to make `gesture`, to stand within a sentence. Only its first letter changes, as German nouns keep their capitals.
+/// How to make `gesture`, for use inside a sentence. Only the first letter changes, as German nouns keep
+/// their capitals.
 pub fn how_to_within(gesture: &Gesture) -> String {
     let how = words::how_to(gesture);
     let mut letters = how.chars();
     letters.next().map_or_else(String::new, |first| first.to_lowercase().chain(letters).collect())
 }
 
-#[derive(Component)]
-struct SceneMemory<T: Scene>(T::Memory);
-
 pub struct ScenePart {
     pub keys: Message,
-    pub plugin: fn(&mut App),
+
     pub poster: Option<(Picture, Message)>,
-    pub show: fn(&mut World, &mut Ui, &mut Frame) -> Option<Vec2>,
+    pub show: fn(&mut Ui, &mut Frame, &mut Memory) -> Option<Vec2>,
     pub music_clock: fn(&Session) -> Option<MusicClock>,
-    pub react: fn(&mut World, &Session, &TrialEnd) -> Option<Sound>,
+    pub react: fn(&Session, &TrialEnd, &mut Memory) -> Option<Sound>,
 }
 
 impl ScenePart {
     pub(super) const fn of<T: Scene>() -> Self {
         Self {
             keys: T::KEYS,
-            plugin: plugin::<T>,
+
             poster: T::POSTER,
             music_clock: |session| session.rules::<T>()?.music_clock(),
-            show: |world, ui, frame| {
-                with_scene::<T, _>(world, frame.session, |task, memory| task.show(memory, ui, frame))
-            },
-            react: |world, session, end| {
-                with_scene::<T, _>(world, session, |task, memory| task.react(memory, end))
-            },
+            show: |ui, frame, memory| frame.session.rules::<T>()?.show(ui, frame, memory),
+            react: |session, end, memory| session.rules::<T>()?.react(end, memory),
         }
     }
-}
-
-fn plugin<T: Scene>(app: &mut App) {
-    let state = Playing(Some(TaskKind::of::<T>()));
-    app.add_systems(OnEnter(state), move |mut commands: Commands| {
-        commands.spawn((SceneMemory::<T>(T::Memory::default()), DespawnOnExit(state)));
-    });
-    T::plugin(app, state);
-}
-
-/// None until the scene has been entered.
-fn with_scene<T: Scene, R>(
-    world: &mut World,
-    session: &Session,
-    work: impl FnOnce(&T, &mut T::Memory) -> Option<R>,
-) -> Option<R> {
-    let mut memory = world.query::<&mut SceneMemory<T>>().single_mut(world).ok()?;
-    work(session.rules::<T>()?, &mut memory.0)
 }

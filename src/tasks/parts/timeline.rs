@@ -1,38 +1,34 @@
-//! A quantity over the days, for one subject or a cohort: its figure, and what is tested of it.
+//! A measure over the days, for one subject or for a cohort: its figure, its tests, and a sentence on
+//! progress.
 
 use std::collections::BTreeSet;
 
-use super::{Course, Member, SubjectView, courses};
-use crate::analysis::stats::Fit;
+use super::{Member, Setting, SubjectResults, SubjectView, results_of};
+use crate::analysis::stats::{Fit, Measured, is_change_reliable};
 use crate::chart::words::{capital, fixed, range_of};
 use crate::chart::{Figure, Point, Series, Test, trend};
-use crate::language::tr;
+use crate::language::{self, tr};
 use crate::signal::in_words;
+use crate::task_core::{Input, OutcomeMeasure, TaskKind};
 
-/// A line through fewer days is only their difference.
+/// With fewer days than this, a trend says no more than the change from first to last.
 const LEAST_DAYS_FOR_A_TREND: usize = 3;
 
-/// The mean of each day that has a value.
-pub fn daily(values: impl IntoIterator<Item = (u32, Option<f64>)>) -> Vec<Point> {
-    let values = values.into_iter().filter_map(|(day, value)| Some((f64::from(day), value?)));
-    Series::new("", values).summaries().into_iter().map(|(day, mean, _)| (day, mean)).collect()
-}
-
 pub struct Timeline {
-    /// Those on which anyone has a value, in order.
+    /// The days on which anyone has a value, in order.
     pub days: Vec<u32>,
     /// Each member's daily values.
     pub members: Vec<Vec<Point>>,
 }
 
 impl Timeline {
-    pub fn new(members: &[Member], values: impl Fn(&Course) -> Vec<Point>) -> Self {
-        let members: Vec<Vec<Point>> = members.iter().map(|member| values(&member.course)).collect();
+    pub fn new(members: &[Member], values: impl Fn(&SubjectResults) -> Vec<Point>) -> Self {
+        let members: Vec<Vec<Point>> = members.iter().map(|member| values(&member.results)).collect();
         let days: BTreeSet<u32> = members.iter().flatten().map(|point| point.0 as u32).collect();
         Self { days: days.into_iter().collect(), members }
     }
 
-    /// The baseline and the last day. They are the cohort's, so that no other day stands in for one that is missing.
+    /// The cohort's first and last day. A subject who missed one of them gets no substitute.
     pub fn ends(&self) -> Option<(u32, u32)> {
         if let [first, .., last] = self.days[..] { Some((first, last)) } else { None }
     }
@@ -59,34 +55,39 @@ impl Timeline {
         Test::of_pairs(capital(name), &self.pairs())
     }
 
-    /// That of the line through all of a member's days, if they are enough.
+    /// The slope of the line through all of a member's days, if there are enough.
     pub fn slope(&self, member: usize) -> Option<f64> {
         let days = &self.members[member];
         Fit::of(days).filter(|_| days.len() >= LEAST_DAYS_FOR_A_TREND).map(|line| line.slope)
     }
 
-    /// Tests the slopes of the members' own lines (Matthews et al. 1990); none if the days are too few.
+    /// Tests the slopes of the members' own lines (Matthews et al. 1990), or `None` if the days are too few.
     pub fn trend_test(&self, name: &str) -> Option<Test> {
         let slopes = (0..self.members.len()).filter_map(|member| self.slope(member));
         (self.days.len() >= LEAST_DAYS_FOR_A_TREND).then(|| Test::of_changes(name, slopes))
     }
 }
 
-pub fn pooled(name: &str, courses: &[&Course], days: impl Fn(&Course) -> Vec<Point>) -> Series {
-    Series::new(name, courses.iter().flat_map(|course| days(course)))
+pub fn pooled(
+    name: &str,
+    all_results: &[&SubjectResults],
+    days: impl Fn(&SubjectResults) -> Vec<Point>,
+) -> Series {
+    Series::new(name, all_results.iter().flat_map(|results| days(results)))
 }
 
-/// A figure over the days, for one course or the mean of many.
+/// A figure over the days, for one subject or for the mean of several.
 ///
-/// None without data. The caption ends with the n: days for one subject, subjects for several.
+/// Returns `None` without data. The caption ends with n, which counts days for one subject and otherwise
+/// subjects.
 pub fn over_days(
     title: &str,
     y_title: &str,
     meaning: &str,
-    courses: &[&Course],
+    all_results: &[&SubjectResults],
     series: Vec<Series>,
 ) -> Option<Figure> {
-    over_days_above(None, title, y_title, meaning, courses, series)
+    over_days_above(None, title, y_title, meaning, all_results, series)
 }
 
 /// The same with a `floor` and its unit. It is drawn, and each series' excess over it is given.
@@ -95,13 +96,13 @@ pub fn over_days_above(
     title: &str,
     y_title: &str,
     meaning: &str,
-    courses: &[&Course],
+    all_results: &[&SubjectResults],
     mut series: Vec<Series>,
 ) -> Option<Figure> {
     series.retain(|one| !one.values.is_empty());
     let sizes =
         range_of(series.iter().flat_map(|one| one.values.chunk_by(|a, b| a.0 == b.0)).map(<[_]>::len))?;
-    let n = match courses.len() {
+    let n = match all_results.len() {
         1 => tr!("report-n-days", count = series.iter().map(|one| one.values.len()).max()?),
         _ => format!("Mean ± SE; n = {sizes} subject{} a day", if sizes == "1" { "" } else { "s" }),
     };
@@ -124,24 +125,101 @@ pub fn over_days_above(
     Some(Figure::new(title, chart, format!("{meaning} {n}.")).noted(series.iter().filter_map(excess)))
 }
 
-/// Whose days a figure shows.
-pub enum Whose<'a> {
+/// Whether a figure is about one subject or about a cohort.
+pub enum Scope<'a> {
     Subject(&'a SubjectView<'a>),
     Cohort(&'a [Member<'a>]),
 }
 
-impl Whose<'_> {
-    pub fn courses(&self) -> Vec<&Course> {
+impl Scope<'_> {
+    pub fn all_results(&self) -> Vec<&SubjectResults> {
         match self {
-            Self::Subject(subject) => vec![subject.course],
-            Self::Cohort(members) => courses(members),
+            Self::Subject(subject) => vec![subject.results],
+            Self::Cohort(members) => results_of(members),
         }
     }
 
-    pub fn series(&self, days: impl Fn(&Course) -> Vec<Point>) -> Vec<Series> {
+    pub fn series(&self, days: impl Fn(&SubjectResults) -> Vec<Point>) -> Vec<Series> {
         match self {
             Self::Subject(subject) => subject.series(days),
-            Self::Cohort(members) => vec![pooled("", &courses(members), days)],
+            Self::Cohort(members) => vec![pooled("", &results_of(members), days)],
         }
+    }
+}
+
+impl SubjectView<'_> {
+    /// The setting of the latest session of `task`, preferring EMG to other inputs.
+    pub fn latest_setting(&self, task: TaskKind) -> Option<&Setting> {
+        Input::ALL.into_iter().find_map(|input| self.results.latest_setting(task, input))
+    }
+
+    /// How one of the task's outcomes has changed over sessions that are alike, or `None` with fewer than two days.
+    pub fn progress(&self, what: &str, task: TaskKind, outcome: usize) -> Option<String> {
+        let setting = self.latest_setting(task)?;
+        let is_plain = setting.input == Input::Emg && setting.steered_by.len() == 1;
+        let sentences = setting.steered_by.iter().enumerate().filter_map(|(slot, name)| {
+            let what = if is_plain {
+                what.to_owned()
+            } else {
+                tr!("change-steered-by", what = what, steering = language::stored(name))
+            };
+            change(&what, &task.outcomes()[outcome], &self.results.outcome_by_day(setting, slot, outcome))
+        });
+        sentences.reduce(|said, more| format!("{said} {more}"))
+    }
+
+    /// Two series over the days: the sessions with the latest setting, and those with any other.
+    pub fn series(&self, days: impl Fn(&SubjectResults) -> Vec<Point>) -> Vec<Series> {
+        let (alike, other_settings) = (days(self.results), days(self.other_settings));
+        let name = if other_settings.is_empty() { "" } else { tr!("change-as-now-fitted") };
+        vec![Series::new(name, alike), Series::new(tr!("change-fitted-otherwise"), other_settings)]
+    }
+}
+
+fn change(what: &str, measure: &OutcomeMeasure, days: &[(f64, Measured)]) -> Option<String> {
+    let [(first_day, first), .., (last_day, last)] = days else { return None };
+    let change = last.value - first.value;
+    let [from, to] = [first, last].map(|measured| measure.in_words(Some(measured.value)));
+    let said = match is_change_reliable(days) {
+        _ if change == 0.0 => {
+            tr!("change-none", what = what, from = from, first = first_day, to = to, last = last_day)
+        }
+        None => tr!("change-unknown", what = what, from = from, first = first_day, to = to, last = last_day),
+        Some(false) => {
+            tr!("change-unclear", what = what, from = from, first = first_day, to = to, last = last_day)
+        }
+        Some(_) if (change > 0.0) == measure.is_higher_better => {
+            tr!("change-better", what = what, from = from, first = first_day, to = to, last = last_day)
+        }
+        Some(_) => tr!("change-worse", what = what, from = from, first = first_day, to = to, last = last_day),
+    };
+    Some(match last.floor.filter(|&floor| floor > 0.0) {
+        Some(floor) => tr!("change-beside-ideal", change = said, ideal = measure.in_words(Some(floor))),
+        None => match measure.ceiling.filter(|_| last.is_best) {
+            Some(ceiling) => tr!("change-at-ceiling", change = said, ceiling = ceiling),
+            None => said + ".",
+        },
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::language::msg;
+
+    #[test]
+    fn the_same_change_is_progress_for_a_steady_person_and_not_for_an_unsteady_one() {
+        let said = |last, standard_error, measure: OutcomeMeasure| {
+            let days = [(1.0, 100.0), (4.0, last)];
+            let days = days.map(|(day, value)| (day, Measured::new(value).give_or_take(standard_error, 30)));
+            change("It", &measure, &days).unwrap()
+        };
+        let [higher, lower] = [OutcomeMeasure::higher, OutcomeMeasure::lower]
+            .map(|new| move || new("", msg!("outcome-mean-deviation"), "°", 0));
+        assert_eq!(said(105.0, 1.0, higher()), "It has improved: from 100° on day 1 to 105° on day 4.");
+        assert!(said(105.0, 1.0, lower()).contains("not as good"));
+        assert!(said(150.0, 20.0, higher()).contains("not clearly changed"));
+        assert!(said(150.0, f64::NAN, higher()).contains("cannot be judged"));
+        assert_eq!(change("It", &higher(), &[(1.0, Measured::new(100.0))]), None);
     }
 }

@@ -1,60 +1,36 @@
-//! Rhythm in reports.
+//! Rhythm in reports, exports and tables.
 
 use super::rules::Rhythm;
-use super::score::RhythmScore;
-use crate::chart::words::shown;
-use crate::chart::{Axis, Figure, Ink, Plot};
-use crate::language::{msg, tr};
-use crate::signal::Direction;
-use crate::task::RoundSettings;
-use crate::tasks::parts::round::report::{self, Digest};
-use crate::tasks::parts::{
-    Aspect, Cohort, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart, SubjectView, Term,
-};
+use super::score::{RhythmScore, score_rhythm};
+use crate::tasks::parts::scrolling::report_as_scrolling_game;
+use crate::tasks::prelude::*;
 
-impl Reported for Rhythm {
-    const TERMS: &[Term] = &[(msg!("report-term-timing"), msg!("report-term-timing-meaning"))];
-
+impl ScrollingGame for Rhythm {
+    const PRIZES: Message = msg!("rhythm-prizes");
+    const SKILL_MEANINGS: [Message; 2] = [msg!("rhythm-timing-meaning"), msg!("rhythm-let-go-meaning")];
+    const DIFFICULTY_CHART: Message = msg!("rhythm-chart-difficulty");
+    const TERMS: &[GlossaryEntry] = &[(msg!("report-term-timing"), msg!("report-term-timing-meaning"))];
     const GRADED_BY_EFFORT: Option<&str> = None;
+    const METHOD: &str = "In Rhythm, subjects began, held and released gestures in time with music";
 
-    type Digest = Digest<Self>;
-
-    fn text(score: &RhythmScore) -> String {
-        report::score_text::<Self>(score)
+    fn day_figure(scored: &ScoredLog<Self>) -> Option<Figure> {
+        timing(scored.score)
     }
 
-    fn method(settings: &RoundSettings) -> String {
-        report::method("In Rhythm, subjects began, held and released gestures in time with music", settings)
+    fn tally(score: &RhythmScore) -> &Tally {
+        &score.tally
     }
 
-    fn aspects(settings: &RoundSettings) -> Vec<Aspect> {
-        report::aspects(settings)
-    }
-
-    fn outcomes(finished: &Finished<Self>) -> Vec<Outcomes> {
-        vec![report::outcomes::<Self>(finished.score)]
-    }
-
-    fn digest(finished: &Finished<Self>, day: u32) -> Vec<Digest<Self>> {
-        report::digest(finished, day)
-    }
-
-    fn day_part(finished: &Finished<Self>, _: u32) -> DayPart {
-        DayPart {
-            result: report::result::<Self>(finished.score),
-            table: None,
-            figures: Vec::from_iter(timing(finished.score)),
-        }
-    }
-
-    fn subject_part(subject: &SubjectView, _: &mut Vec<String>) -> SubjectPart {
-        report::subject_part::<Self>(subject)
-    }
-
-    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
-        report::study_part::<Self>(members)
+    fn skills(score: &RhythmScore) -> [Option<Measured>; 2] {
+        let trials = || score.by_trial.iter();
+        [
+            Measured::of_trials(trials().filter_map(|trial| trial.timing_s.map(f64::abs))),
+            Measured::of_trials(trials().filter_map(|trial| trial.let_go_s)),
+        ]
     }
 }
+
+report_as_scrolling_game!(Rhythm);
 
 fn timing(score: &RhythmScore) -> Option<Figure> {
     let starts: Vec<_> = score
@@ -69,14 +45,52 @@ fn timing(score: &RhythmScore) -> Option<Figure> {
         Axis::around(tr!("report-rhythm-error-axis"), errors_ms.chain([0.0])),
     );
     plot.line(Ink::Grey, [(0.0, 0.0), (last_trial, 0.0)]);
-    starts.iter().for_each(|&(lane, point)| plot.dot(Ink::Series(lane as usize), point, 2.5));
+    for &(lane, point) in &starts {
+        plot.dot(Ink::Series(lane as usize), point, 2.5);
+    }
     let lanes = Direction::ALL.into_iter().filter(|&way| starts.iter().any(|&(lane, _)| lane == way));
     let chart = plot.finish().with_legend(lanes.map(|way| (Ink::Series(way as usize), way.in_words())));
     let [bias, sd] =
         [score.timing_bias_s, score.timing_sd_s].map(|time_s| shown(time_s.map(|time_s| 1000.0 * time_s), 0));
-    Some(Figure::new(
-        tr!("report-rhythm-timing"),
-        chart,
-        tr!("report-rhythm-caption", mean = bias, sd = sd, count = starts.len()),
-    ))
+    let caption = tr!("report-rhythm-caption", mean = bias, sd = sd, count = starts.len());
+    Some(Figure::new(tr!("report-rhythm-timing"), chart, caption))
+}
+
+impl Exported for Rhythm {
+    const DESCRIPTION: &str = "Starting, holding and releasing gestures in time with music.";
+    const RESULT_FILE: Option<&str> = Some("rhythm_games.csv");
+    const LEADING_COLUMNS: &[Column] = scrolling::LEADING_COLUMNS;
+    const FURTHER_COLUMNS: &[&[Column]] = &[
+        columns! {
+            "timing_bias_s", "s", "Mean error of a note's start; positive is late";
+            "timing_sd_s", "s", "Its standard deviation";
+            "wrong_share", "share", "Movement in another lane than the note's, or in a rest";
+            "not_released", "", "Notes that were still held when the next was due";
+        },
+        LIMITATION_COLUMNS,
+        scrolling::FITTING_COLUMNS,
+    ];
+
+    fn result_rows(scored: &ScoredLog<Self>) -> Vec<Value> {
+        scrolling::result_rows(scored)
+    }
+}
+
+impl Tabled for Rhythm {
+    const TRIAL_COLUMNS: &[&[Column]] = &[
+        GAME_TRIAL_COLUMNS,
+        columns! {
+            "wanted", "", "The note's lane, or rest";
+            "note_length_s" from "/length_s", "s", "How long the note or rest lasts";
+            "timing_s", "s", "The error of its start, less the decoder's delay; positive is late";
+        },
+    ];
+
+    fn trial_values(scored: &ScoredLog<Self>, end: &TrialEnd) -> Value {
+        game_trial_values(end, scored.score.by_trial.iter().find(|note| note.trial == end.trial))
+    }
+
+    fn score_table(reader: &mut TableReader) -> Result<TableScore> {
+        Ok(TableScore::new(score_rhythm(&reader.rows()?, Self::SCORING_REVISION), Self::text))
+    }
 }

@@ -1,10 +1,6 @@
-//! The score of a song.
+//! The score of a game of Rhythm.
 
-use serde::Serialize;
-
-use crate::analysis::stats::{Summary, mean};
-use crate::signal::{Direction, Revision};
-use crate::task::{DirectionUses, Doing, Moment, Release, STEP_S, Tally, TallyRule, decided_trials};
+use crate::tasks::prelude::*;
 
 pub struct Constants {
     tally: TallyRule,
@@ -40,7 +36,7 @@ pub struct RhythmScore {
 #[derive(Clone, Debug, Serialize)]
 pub struct Note {
     pub trial: u32,
-    pub wanted: Doing,
+    pub wanted: ArmState,
     pub succeeded: bool,
     pub length_s: f64,
     pub timing_s: Option<f64>,
@@ -49,16 +45,16 @@ pub struct Note {
 }
 
 /// When the note's gesture began. One that was held from before the trial has no start to time.
-fn start_s(trial: &[Moment], constants: &Constants) -> Option<f64> {
-    let is_start = |run: &&[Moment]| {
+fn start_s(trial: &[ScrollerRow], constants: &Constants) -> Option<f64> {
+    let is_start = |run: &&[ScrollerRow]| {
         run[0].doing == run[0].wanted
             && run[run.len() - 1].due_s - run[0].due_s + 1.5 * STEP_S >= constants.start_s
     };
     let first = trial.chunk_by(|a, b| a.doing == b.doing).find(is_start)?[0];
-    (first.wanted != Doing::Rest && first.due_s > trial[0].due_s).then_some(first.due_s)
+    (first.wanted != ArmState::Rest && first.due_s > trial[0].due_s).then_some(first.due_s)
 }
 
-pub fn score_rhythm(rows: &[Moment], revision: Revision) -> RhythmScore {
+pub fn score_rhythm(rows: &[ScrollerRow], revision: Revision) -> RhythmScore {
     let constants = revision.row_of(REVISIONS);
     let notes = decided_trials(rows).map(|(trial, last)| {
         let timing_s = start_s(trial, constants);
@@ -77,9 +73,9 @@ pub fn score_rhythm(rows: &[Moment], revision: Revision) -> RhythmScore {
     let by_trial: Vec<Note> = notes.collect();
     let timings = || by_trial.iter().filter_map(|note| note.timing_s);
     let moving = || rows.iter().filter(|row| row.doing.direction().is_some());
-    let uses_in = |trial: &[Moment]| {
+    let uses_in = |trial: &[ScrollerRow]| {
         Direction::ALL.map(|way| {
-            let made = || trial.iter().filter(|row| row.doing == Doing::Moving(way));
+            let made = || trial.iter().filter(|row| row.doing == ArmState::Moving(way));
             let [all, incorrect] = [made().count(), made().filter(|row| row.doing != row.wanted).count()]
                 .map(|steps| steps as f64 * STEP_S / constants.use_every_s);
             DirectionUses { all, incorrect }
@@ -94,6 +90,6 @@ pub fn score_rhythm(rows: &[Moment], revision: Revision) -> RhythmScore {
         not_released: by_trial.iter().filter(|note| note.was_released == Some(false)).count(),
         wrong_share: mean(moving().map(|row| f64::from(row.doing != row.wanted))),
         by_trial,
-        uses: rows.chunk_by(|a, b| a.trial == b.trial).map(uses_in).collect(),
+        uses: trials(rows).map(uses_in).collect(),
     }
 }

@@ -1,28 +1,16 @@
 //! The ring of targets of ISO 9241-411, with effective throughput.
 
-#[cfg(feature = "gui")]
-mod form;
 mod report;
 mod rules;
-#[cfg(feature = "gui")]
-mod scene;
 mod score;
-mod settings;
-mod tables;
+#[cfg(feature = "gui")]
+mod screen;
 #[cfg(test)]
 mod tests;
 
-use self::rules::RingRow;
-use self::score::RingScore;
-use self::settings::RingSettings;
-use crate::error::Result;
-use crate::language::{Message, fault, msg};
-use crate::signal::{Arm, Mapping, Revision};
-use crate::task::{
-    Compared, Diagonals, GameResult, Needs, NoFlags, Opening, OutcomeMeasure, Planning, Playable, Scoring,
-    Task,
-};
-use crate::tasks::parts::standard::{StandardTest, TestScore};
+use self::rules::{RingRow, RingSettings};
+use self::score::{RingScore, score_ring};
+use crate::tasks::prelude::*;
 
 pub use rules::Ring;
 
@@ -31,42 +19,40 @@ impl Task for Ring {
     const TITLE: Message = msg!("stored-task-ring");
     const AIM: Message = msg!("ring-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
-    const SCORING_REVISION: Revision = Revision::FIRST;
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::NET_THROUGHPUT,
+        OutcomeMeasure::NET_THROUGHPUT
+            .means("Effective throughput with each time-out counted as 0")
+            .with_chart(msg!("ring-chart")),
         OutcomeMeasure::COMPLETION_RATE,
         OutcomeMeasure::higher("effective_throughput_bps", msg!("outcome-effective-throughput"), "bit/s", 2)
+            .means("Effective ID / movement time, over sequences")
             .of_completed_trials(),
         OutcomeMeasure::higher("nominal_throughput_bps", msg!("outcome-nominal-throughput"), "bit/s", 2)
+            .means("The same with the targets' own distance and width")
             .of_completed_trials(),
-        OutcomeMeasure::lower("movement_time_s", msg!("outcome-movement-time"), "s", 2).of_completed_trials(),
+        OutcomeMeasure::lower("movement_time_s", msg!("outcome-movement-time"), "s", 2)
+            .means("Until the selection, less the dwell; for a test, the mean over sequences")
+            .of_completed_trials()
+            .per_trial(),
     ];
 
     type Settings = RingSettings;
     type Row = RingRow;
     type Score = TestScore<RingScore>;
 
-    fn start(settings: &RingSettings, opening: &Opening) -> Self {
-        Self::new(settings.clone(), opening.slots, opening.seed, opening.revision)
+    fn start(settings: &RingSettings, start: &StartParameters) -> Self {
+        Self::new(settings.clone(), start.slots, start.seed, start.revision)
     }
 
     fn score(settings: &RingSettings, scoring: &Scoring) -> Self::Score {
-        Self::score_by_decoder(settings, scoring)
-    }
-
-    fn game_result(_: &RingSettings, _: &Self::Score) -> Option<GameResult> {
-        None
+        TestScore::of(scoring, |rows| score_ring(rows, settings.dwell_s))
     }
 }
 
 impl Playable for Ring {
-    const IS_GAME: bool = false;
     const COMPARED: Compared = Compared::Decoders;
 
     type Options = RingSettings;
-    type Flags = NoFlags;
-
-    fn apply_flags(_: NoFlags, _: &mut RingSettings) {}
 
     fn check(options: &RingSettings) -> Result<()> {
         if options.targets.is_multiple_of(2) {

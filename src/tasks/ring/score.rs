@@ -2,21 +2,18 @@
 
 use std::f64::consts::LN_2;
 
-use serde::Serialize;
-
 use super::rules::RingRow;
-use crate::analysis::stats::{Measured, Summary, mean};
-use crate::task::{Hold, STEP_S};
+use crate::tasks::prelude::*;
 
 /// √(2πe): the width that holds 96% of normally scattered selections, in SDs.
 const WIDTH_IN_SDS: f64 = 4.133;
 /// Selections that differ by less than this differ by rounding error alone.
 const LEAST_SCATTER: f64 = 1e-9;
 
-/// Each figure is a mean over the sequences that have it, except for the completion rate.
+/// Each measure is a mean over the sequences that have it, except for the completion rate.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct RingScore {
-    /// Without each sequence's first.
+    /// The number of trials, without the first of each sequence.
     pub trials: usize,
     pub completion_rate: Option<f64>,
     /// Each sequence's effective throughput, with a trial that timed out counted as 0 bit/s.
@@ -41,14 +38,14 @@ pub struct Sequence {
     pub movement_time_s: Option<f64>,
     pub effective_throughput_bps: Option<f64>,
     pub nominal_throughput_bps: Option<f64>,
-    pub by_trial: Vec<Move>,
+    pub by_trial: Vec<TrialScore>,
 }
 
 /// One trial. All but its number are none if it timed out.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub struct Move {
+pub struct TrialScore {
     pub trial: u32,
-    /// Without the dwell.
+    /// The time to the selection, without the dwell.
     pub movement_time_s: Option<f64>,
     /// Along the axis from the previous target: the selection's distance past the centre, and from the previous selection.
     pub dx: Option<f64>,
@@ -56,15 +53,15 @@ pub struct Move {
 }
 
 /// `previous` is the last row of the trial before.
-fn score_move(previous: &RingRow, rows: &[RingRow], dwell_s: f64) -> Move {
-    let (first, last, mut dwell) = (rows[0], rows[rows.len() - 1], Hold::default());
+fn score_trial(previous: &RingRow, rows: &[RingRow], dwell_s: f64) -> TrialScore {
+    let (first, last, mut dwell) = (rows[0], rows[rows.len() - 1], Dwell::default());
     rows.iter().for_each(|row| dwell.follow(row.time_s, row.is_inside()));
     // A table may have fewer rows than its program had steps, so the dwell may have begun just before its first row.
     let entry = rows.array_windows().rfind(|[a, b]| !a.is_inside() && b.is_inside());
     let unseen_s = entry.map_or(0.0, |[a, b]| (b.time_s - a.time_s - STEP_S).max(0.0));
     let selected = |value: f64| dwell.has_lasted(dwell_s - unseen_s).then_some(value);
     let axis = (last.target - previous.target).normalize_or_zero();
-    Move {
+    TrialScore {
         trial: first.trial,
         movement_time_s: selected((last.time_s - first.time_s - dwell_s).max(0.0)),
         dx: selected((last.cursor - last.target).dot(axis)),
@@ -72,11 +69,12 @@ fn score_move(previous: &RingRow, rows: &[RingRow], dwell_s: f64) -> Move {
     }
 }
 
-/// None for a sequence that never got past its first trial.
+/// `None` for a sequence that never got past its first trial.
 fn score_sequence(rows: &[RingRow], dwell_s: f64) -> Option<Sequence> {
     let trials: Vec<&[RingRow]> = rows.chunk_by(|a, b| a.trial == b.trial).collect();
     let steps = || trials.array_windows().map(|[previous, trial]| (&previous[previous.len() - 1], *trial));
-    let by_trial: Vec<Move> = steps().map(|(previous, trial)| score_move(previous, trial, dwell_s)).collect();
+    let by_trial: Vec<TrialScore> =
+        steps().map(|(previous, trial)| score_trial(previous, trial, dwell_s)).collect();
     let (distance, width) =
         (mean(steps().map(|(previous, trial)| previous.target.distance(trial[0].target)))?, rows[0].width);
     let scatter = Summary::of(by_trial.iter().filter_map(|one| one.dx)).and_then(|all| all.sd);
@@ -143,7 +141,7 @@ impl Sequence {
 pub fn score_ring(rows: &[RingRow], dwell_s: f64) -> RingScore {
     let sequences = rows.chunk_by(|a, b| a.sequence == b.sequence);
     let by_sequence: Vec<Sequence> = sequences.filter_map(|rows| score_sequence(rows, dwell_s)).collect();
-    let over_sequences = |figure: fn(&Sequence) -> Option<f64>| mean(by_sequence.iter().filter_map(figure));
+    let over_sequences = |measure: fn(&Sequence) -> Option<f64>| mean(by_sequence.iter().filter_map(measure));
     let moves = || by_sequence.iter().flat_map(|sequence| &sequence.by_trial);
     RingScore {
         trials: moves().count(),

@@ -1,8 +1,7 @@
-use super::rules::{Ring, RingRow};
+use super::rules::{Ring, RingRow, RingSettings};
 use super::score::score_ring;
-use super::settings::RingSettings;
-use crate::signal::{Control, Revision, Vec2};
-use crate::task::{Machine, Outcome, View, rehearse};
+use crate::task_core::scripted::play_test;
+use crate::tasks::prelude::*;
 
 /// A trial of 3 s along x, which is inside from 2 s on if it ends there.
 fn trial(number: u32, target_x: f64, end_x: f64) -> [RingRow; 3] {
@@ -40,7 +39,7 @@ fn selections_without_scatter_give_no_effective_throughput() {
 fn every_move_is_equally_long_even_through_a_pause_and_a_still_arm_completes_none() {
     let new = || Ring::new(RingSettings::default(), 1, 1, Revision::FIRST);
     let (mut steps, mut has_paused) = (0, false);
-    let history = rehearse::<RingRow, _>(new(), |test, events| {
+    let trajectory = play_test::<RingRow, _>(new(), |test, events| {
         steps += 1;
         if steps > 4000 && test.dwell.held_s.is_some() && !std::mem::replace(&mut has_paused, true) {
             test.pause(events);
@@ -48,13 +47,16 @@ fn every_move_is_equally_long_even_through_a_pause_and_a_still_arm_completes_non
         let View::Reach { position, target, .. } = test.view() else { return Control::default() };
         Control::direct((target - position) * 50.0)
     });
-    let score = score_ring(history.rows(), 1.0);
-    assert_eq!((score.trials, score.completion_rate, history.count(Outcome::Voided)), (36, Some(1.0), 1));
+    let score = score_ring(trajectory.rows(), 1.0);
+    assert_eq!(
+        (score.trials, score.completion_rate, trajectory.count(TrialOutcome::Voided)),
+        (36, Some(1.0), 1)
+    );
     for sequence in &score.by_sequence {
         // At 0.6 units a second, to the target's edge.
         let expected_s = (sequence.distance - sequence.width / 2.0) / 0.6;
         assert!(sequence.by_trial.iter().all(|one| (one.movement_time_s.unwrap() - expected_s).abs() < 0.02));
     }
-    let still = rehearse::<RingRow, _>(new(), |_, _| Control::default());
+    let still = play_test::<RingRow, _>(new(), |_, _| Control::default());
     assert_eq!(score_ring(still.rows(), 1.0).completion_rate, Some(0.0));
 }

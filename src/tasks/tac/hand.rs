@@ -5,7 +5,7 @@
 
 use glam::{DQuat, DVec3};
 
-use super::settings::Posture;
+use super::rules::Posture;
 
 /// From the elbow's end to the furthest fingertip, in the hand's own units.
 pub const LENGTH: f32 = 190.0;
@@ -16,7 +16,7 @@ const FINGERS: [(f64, f64, f64); 4] =
 const VIEW_TURN_RAD: f64 = 0.45;
 const VIEW_TILT_RAD: f64 = 0.3;
 
-/// Its ends and its radius.
+/// A bone's two ends and its radius.
 type Bone = (DVec3, DVec3, f32);
 
 /// Three bones, each bent by `curl_rad` towards the palm.

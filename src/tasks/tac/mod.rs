@@ -1,27 +1,18 @@
 //! The Target Achievement Control test of Simon et al. 2011.
 
 #[cfg(feature = "gui")]
-mod form;
-#[cfg(feature = "gui")]
 mod hand;
 mod report;
 mod rules;
-#[cfg(feature = "gui")]
-mod scene;
 mod score;
-mod settings;
-mod tables;
+#[cfg(feature = "gui")]
+mod screen;
 #[cfg(test)]
 mod tests;
 
-use self::rules::TacRow;
-use self::score::TacScore;
-use self::settings::{Joint, TacSettings};
-use crate::error::Result;
-use crate::language::{Message, fault, msg};
-use crate::signal::{Arm, Revision, distinct};
-use crate::task::{Compared, GameResult, Needs, Opening, OutcomeMeasure, Planning, Playable, Scoring, Task};
-use crate::tasks::parts::standard::{StandardTest, TestScore};
+use self::rules::{Joint, TacRow, TacSettings};
+use self::score::{TacScore, score_tac};
+use crate::tasks::prelude::*;
 
 pub use rules::Tac;
 
@@ -30,50 +21,43 @@ impl Task for Tac {
     const TITLE: Message = msg!("stored-task-tac");
     const AIM: Message = msg!("tac-aim");
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
-    const SCORING_REVISION: Revision = Revision::FIRST;
     const OUTCOMES: &[OutcomeMeasure] = &[
-        OutcomeMeasure::COMPLETION_TIME,
+        OutcomeMeasure::COMPLETION_TIME
+            .means("From the first movement, less the hold; of successes")
+            .with_chart(msg!("tac-chart")),
         OutcomeMeasure::COMPLETION_RATE,
-        OutcomeMeasure::SELECTION_TIME,
+        OutcomeMeasure::SELECTION_TIME.means("From the first movement to the first wanted one"),
         OutcomeMeasure::PATH_EFFICIENCY,
-        OutcomeMeasure::OVERSHOOT,
+        OutcomeMeasure::OVERSHOOT.means("Mean exits from a posture"),
     ];
 
     type Settings = TacSettings;
     type Row = TacRow;
     type Score = TestScore<TacScore>;
 
-    fn start(settings: &TacSettings, opening: &Opening) -> Self {
-        Self::new(settings.clone(), opening.slots, opening.seed, opening.revision)
+    fn start(settings: &TacSettings, start: &StartParameters) -> Self {
+        Self::new(settings.clone(), start.slots, start.seed, start.revision)
     }
 
-    fn score(settings: &TacSettings, scoring: &Scoring) -> Self::Score {
-        Self::score_by_decoder(settings, scoring)
+    fn score(_: &TacSettings, scoring: &Scoring) -> Self::Score {
+        TestScore::of(scoring, score_tac)
     }
-
-    fn game_result(_: &TacSettings, _: &Self::Score) -> Option<GameResult> {
-        None
-    }
-}
-
-#[derive(clap::Args)]
-pub struct TacFlags {
-    /// For tac: the joints that move, with commas between [default: wrist,forearm]
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    joints: Vec<Joint>,
 }
 
 impl Playable for Tac {
-    const IS_GAME: bool = false;
     const COMPARED: Compared = Compared::Decoders;
     const NEEDS_EMG: bool = true;
 
     type Options = TacSettings;
-    type Flags = TacFlags;
 
-    fn apply_flags(flags: TacFlags, options: &mut TacSettings) {
-        if !flags.joints.is_empty() {
-            options.joints = flags.joints;
+    fn flags() -> Vec<Arg> {
+        let joints = arg!(--joints <LIST> "For tac: the joints that move, with commas between [default: wrist,forearm]");
+        vec![joints.value_parser(value_parser!(Joint)).value_delimiter(',').action(ArgAction::Append)]
+    }
+
+    fn apply_flags(given: &ArgMatches, options: &mut TacSettings) {
+        if let Some(joints) = given.get_many("joints") {
+            options.joints = joints.copied().collect();
         }
     }
 

@@ -1,64 +1,33 @@
-//! The TAC test in reports and results.
+//! The TAC test in reports, exports and tables.
 
-use std::collections::BTreeSet;
-
-use super::rules::{Tac, TacRow};
+use super::rules::{Tac, TacSettings};
 use super::score::{TacScore, measured, score_tac};
-use super::settings::TacSettings;
-use crate::chart::words::count;
-use crate::language::{Message, msg, tr};
-use crate::signal::{Gesture, in_words};
-use crate::tasks::parts::standard::StandardTest;
-use crate::tasks::parts::{Column, Outcomes, Term, column};
+use crate::tasks::prelude::*;
 
 impl StandardTest for Tac {
-    type Figures = TacScore;
+    type Scores = TacScore;
+    /// The number of joints that a posture needs.
+    type Group = usize;
 
-    const TERMS: &[Term] = &[(msg!("report-term-tac"), msg!("report-term-tac-meaning"))];
+    const TERMS: &[GlossaryEntry] = &[(msg!("report-term-tac"), msg!("report-term-tac-meaning"))];
     const DESCRIPTION: &str =
         "Bringing a drawn hand to a posture (Simon et al. 2011, J Rehabil Res Dev 48, 619).";
-    const TABLE_FILE: &str = "tac_tests.csv";
-    const COLUMNS: &[Column] = &[
-        column(
-            "completion_time_s",
-            "/completion_time_s",
-            "s",
-            "From the first movement, less the hold; of successes",
-        ),
-        column(
-            "selection_time_s",
-            "/selection_time_s",
-            "s",
-            "From the first movement to the first wanted one",
-        ),
-        column(
-            "path_efficiency",
-            "/path_efficiency",
-            "share",
-            "Straight distance / path length; of successes",
-        ),
-        column("overshoot", "/overshoot", "", "Mean exits from a posture"),
-    ];
+    const RESULT_FILE: &str = "tac_tests.csv";
     const SKILL: Message = msg!("tac-skill");
-    const CHART: Message = msg!("tac-chart");
-    const PART: Message = msg!("tac-part");
+    const GROUP_HEADING: Message = msg!("tac-part");
 
-    fn figures(_: &TacSettings, rows: &[TacRow]) -> TacScore {
-        score_tac(rows)
-    }
-
-    fn outcomes(score: &TacScore) -> Outcomes {
+    fn outcomes(score: &TacScore) -> OutcomeValues {
         measured(score.by_trial.iter()).into()
     }
 
-    fn parts(score: &TacScore) -> Vec<(String, Outcomes)> {
-        let part = |joints: usize| {
-            (
-                tr!("report-tac-joints", count = joints),
-                measured(score.by_trial.iter().filter(|one| one.joints == joints)).into(),
-            )
-        };
-        BTreeSet::from_iter(score.by_trial.iter().map(|one| one.joints)).into_iter().map(part).collect()
+    fn groups(score: &TacScore) -> Vec<(usize, OutcomeValues)> {
+        let group =
+            |joints| (joints, measured(score.by_trial.iter().filter(|one| one.joints == joints)).into());
+        BTreeSet::from_iter(score.by_trial.iter().map(|one| one.joints)).into_iter().map(group).collect()
+    }
+
+    fn group_name(joints: &usize) -> String {
+        tr!("report-tac-joints", count = joints)
     }
 
     fn times_s(score: &TacScore) -> Vec<Option<f64>> {
@@ -80,5 +49,21 @@ impl StandardTest for Tac {
 
     fn gestures(settings: &TacSettings) -> Option<Vec<Gesture>> {
         Some(settings.gestures())
+    }
+}
+
+impl Tabled for Tac {
+    const TRIAL_COLUMNS: &[&[Column]] = &[columns! {
+        "joints", "", "How many joints the posture needs";
+        "reaction_time_s", "s", "Until the first movement";
+        "overshoots", "", "Exits from the posture";
+    }];
+
+    fn trial_values(scored: &ScoredLog<Self>, end: &TrialEnd) -> Value {
+        to_json(scored.score.overall.by_trial.iter().find(|one| one.trial == end.trial))
+    }
+
+    fn score_table(reader: &mut TableReader) -> Result<TableScore> {
+        Ok(TableScore::new(score_tac(&reader.rows()?), scores_text::<Self>))
     }
 }

@@ -1,15 +1,85 @@
-//! The TAC test's rules, and its order of postures.
+//! The TAC test's joints, settings and rules, and its order of postures.
 
-use super::settings::{Joint, Posture, TacSettings, joints_away};
-use crate::signal::{Control, Draws, Gesture, Revision};
-use crate::task::{
-    Event, Hold, JointView, LoggedRow, Machine, Outcome, Pauses, Row, STEP_S, Timetable, View, take_turns,
-};
+use crate::tasks::prelude::*;
+
+/// An angle for each of [`Joint::ALL`], from the neutral one.
+pub type Posture = glam::DVec3;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Joint {
+    /// Flexion and extension
+    Wrist,
+    /// Pronation and supination
+    Forearm,
+    /// A fist and an open hand
+    Hand,
+}
+
+impl Joint {
+    pub const ALL: [Self; 3] = [Self::Wrist, Self::Forearm, Self::Hand];
+
+    pub fn movement(self) -> &'static str {
+        [msg!("tac-wrist"), msg!("tac-forearm"), msg!("tac-hand")][self as usize].text()
+    }
+
+    /// The gestures that lower and raise its angle.
+    pub fn gesture_names(self) -> [&'static str; 2] {
+        [["flexion", "extension"], ["pronation", "supination"], ["fist", "open"]][self as usize]
+    }
+}
+
+settings! {
+    /// The angles and times are those of Simon et al. 2011.
+    pub struct TacSettings {
+        /// The joints that can move. Any of them can stray, whether or not a posture needs it. The default leaves out
+        /// the hand, whose two gestures use the most muscles at once and are the most often confused by an armband.
+        joints: Vec<Joint> = vec![Joint::Wrist, Joint::Forearm];
+        /// How many joints a posture may need.
+        at_once: Vec<usize> = vec![1, 2, 3], each in 1..=3;
+        distance_deg: f64 = 75.0, in 10.0..=90.0;
+        tolerance_deg: f64 = 5.0, in 1.0..=30.0;
+        hold_s: f64 = 2.0, in 0.1..=10.0;
+        /// The time allowed for each joint that a posture needs.
+        timeout_s: f64 = 15.0, in 1.0..=120.0;
+        speed_deg_s: f64 = 100.0, in 10.0..=400.0;
+        /// How often each posture is asked for.
+        repetitions: usize = 2, in 1..=8;
+        practice: usize = 4, in 0..=12;
+        rest_s: f64 = 15.0, in 0.0..=600.0;
+    }
+}
+
+/// How many joints `posture` needs.
+pub fn joints_away(posture: Posture) -> usize {
+    posture.to_array().into_iter().filter(|&angle| angle != 0.0).count()
+}
+
+impl TacSettings {
+    pub fn gestures(&self) -> Vec<Gesture> {
+        self.joints.iter().flat_map(|joint| joint.gesture_names()).map(Gesture::new).collect()
+    }
+
+    /// Every posture with each joint at neutral or at the distance, whose number of moved joints is in
+    /// `at_once`.
+    pub fn postures(&self) -> Vec<Posture> {
+        let mut postures = vec![Posture::ZERO];
+        for &joint in &self.joints {
+            let step = Posture::AXES[joint as usize] * self.distance_deg;
+            postures = [Posture::ZERO, step, -step]
+                .iter()
+                .flat_map(|&moved| postures.iter().map(move |&own| own + moved))
+                .collect();
+        }
+        postures.retain(|&posture| self.at_once.contains(&joints_away(posture)));
+        postures
+    }
+}
 
 #[derive(Debug)]
 pub struct Constants {
     pauses: Pauses,
-    /// A joint stops this far beyond a target's tolerance, so that a target can be overshot but not leant on.
+    /// A joint stops this far beyond a target's tolerance, so that the stop cannot be used to stay on target.
     overrun_deg: f64,
     most_in_a_block: usize,
 }
@@ -21,49 +91,33 @@ pub const REVISIONS: &[Constants] = &[Constants {
     most_in_a_block: 13,
 }];
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct TacRow {
-    pub time_s: f64,
+row! {
     /// One trial is one posture.
-    pub trial: u32,
-    pub posture: Posture,
-    pub target: Posture,
-    pub tolerance_deg: f64,
-    pub hold_s: f64,
+    pub struct TacRow {
+        posture: Posture = "wrist_deg forearm_deg hand_deg", "°",
+            "The drawn hand; positive is extension, supination and opening";
+        target: Posture = "target_wrist_deg target_forearm_deg target_hand_deg", "°", "The posture asked for";
+        tolerance_deg: f64 = "tolerance_deg", "°", "How far each joint may be off";
+        hold_s: f64 = "hold_s", "s", "For how long the posture must be held";
+    }
+
+    fn check(&self) -> Result<(), String> {
+        let is_possible = self.values().all(f64::is_finite) && self.tolerance_deg > 0.0 && self.hold_s >= 0.0;
+        if is_possible { Ok(()) } else { Err("the tolerance must be above 0, and the hold not below it".into()) }
+    }
 }
 
-impl Row for TacRow {
-    const HAS_OPENING_ROW: bool = true;
-    const IS_SCORED_UNFINISHED: bool = false;
-
-    fn trial(&self) -> u32 {
-        self.trial
+impl RowField for Posture {
+    fn numbers(self) -> impl IntoIterator<Item = f64> {
+        self.to_array()
     }
 
-    fn to_logged(&self) -> LoggedRow {
-        LoggedRow::new(self.time_s, self.trial, self.values())
-    }
-
-    fn from_logged(row: &LoggedRow) -> Option<Self> {
-        Self::from_values(row.time_s(), row.trial, row.values().try_into().ok()?)
+    fn take(numbers: &mut impl Iterator<Item = f64>) -> Option<Self> {
+        Some(Self::new(numbers.next()?, numbers.next()?, numbers.next()?))
     }
 }
 
 impl TacRow {
-    /// In the order of a log and of a table.
-    pub fn values(&self) -> [f64; 8] {
-        let Self { posture, target, tolerance_deg, hold_s, .. } = *self;
-        [posture.x, posture.y, posture.z, target.x, target.y, target.z, tolerance_deg, hold_s]
-    }
-
-    pub fn from_values(time_s: f64, trial: u32, values: [f64; 8]) -> Option<Self> {
-        let [.., tolerance_deg, hold_s] = values;
-        let (posture, target) = (Posture::from_slice(&values), Posture::from_slice(&values[3..]));
-        let is_possible =
-            values.iter().all(|value| value.is_finite()) && tolerance_deg > 0.0 && hold_s >= 0.0;
-        is_possible.then_some(Self { time_s, trial, posture, target, tolerance_deg, hold_s })
-    }
-
     pub fn is_inside(&self) -> bool {
         (self.target - self.posture).abs().max_element() <= self.tolerance_deg
     }
@@ -72,9 +126,9 @@ impl TacRow {
 #[derive(Clone, Debug)]
 pub struct Tac {
     pub settings: TacSettings,
-    pub timetable: Timetable<Posture>,
+    pub schedule: TrialSchedule<Posture>,
     pub posture: Posture,
-    pub hold: Hold,
+    pub hold: Dwell,
     /// How far a joint can go either way.
     pub limit_deg: f64,
 }
@@ -94,39 +148,38 @@ impl Tac {
                 .map(move |&joint| Posture::AXES[joint as usize] * sign * settings.distance_deg)
         });
         let practice = singles.cycle().take(settings.practice).collect();
-        let turns = take_turns(practice, blocks, slots, &mut draws, |goals, draws| draws.shuffle(goals));
+        let turns = schedule_blocks(practice, blocks, slots, &mut draws, |goals, draws| draws.shuffle(goals));
         Self {
-            timetable: Timetable::new(turns, constants.pauses, settings.rest_s),
+            schedule: TrialSchedule::new(turns, constants.pauses, settings.rest_s),
             posture: Posture::ZERO,
-            hold: Hold::default(),
+            hold: Dwell::default(),
             limit_deg: settings.distance_deg + settings.tolerance_deg + constants.overrun_deg,
             settings,
         }
     }
 
     fn follow(&mut self, control: &Control) {
-        let Some(gesture) = &control.gesture else { return };
-        let step_deg = f64::from(control.gesture_speed) * self.settings.speed_deg_s * STEP_S;
         for &joint in &self.settings.joints {
-            let [lowers, raises] = joint.gesture_names().map(|name| f64::from(gesture.includes(name)));
+            let [lowers, raises] = joint.gesture_names().map(|name| control.drive.level(name));
             let angle = &mut self.posture[joint as usize];
-            *angle = (*angle + (raises - lowers) * step_deg).clamp(-self.limit_deg, self.limit_deg);
+            *angle = (*angle + (raises - lowers) * self.settings.speed_deg_s * STEP_S)
+                .clamp(-self.limit_deg, self.limit_deg);
         }
     }
 
-    fn end_trial(&mut self, outcome: Outcome, events: &mut Vec<Event>) {
-        self.timetable.end_trial(outcome, events);
+    fn end_trial(&mut self, outcome: TrialOutcome, events: &mut Vec<Event>) {
+        self.schedule.end_trial(outcome, events);
         self.posture = Posture::ZERO;
-        self.hold = Hold::default();
+        self.hold = Dwell::default();
     }
 }
 
 impl Machine for Tac {
     fn step(&mut self, control: &Control, events: &mut Vec<Event>) {
-        let Some(((time_s, trial), &target)) = self.timetable.step().zip(self.timetable.shown()) else {
+        let Some(((time_s, trial), &target)) = self.schedule.step().zip(self.schedule.shown()) else {
             return;
         };
-        if self.timetable.elapsed_s() > 0.0 {
+        if self.schedule.elapsed_s() > 0.0 {
             self.follow(control);
         }
         let TacSettings { tolerance_deg, hold_s, timeout_s, .. } = self.settings;
@@ -134,18 +187,18 @@ impl Machine for Tac {
         events.push(Event::Row(row.to_logged()));
         self.hold.follow(time_s, row.is_inside());
         if self.hold.has_lasted(hold_s) {
-            self.end_trial(Outcome::Hit, events);
-        } else if self.timetable.elapsed_s() >= timeout_s * joints_away(target) as f64 {
-            self.end_trial(Outcome::Missed, events);
+            self.end_trial(TrialOutcome::Hit, events);
+        } else if self.schedule.elapsed_s() >= timeout_s * joints_away(target) as f64 {
+            self.end_trial(TrialOutcome::Missed, events);
         }
     }
 
     fn void_trial(&mut self, events: &mut Vec<Event>) {
-        self.end_trial(Outcome::Voided, events);
+        self.end_trial(TrialOutcome::Voided, events);
     }
 
     fn view(&self) -> View {
-        let Some(target) = self.timetable.shown() else { return View::Wait };
+        let Some(target) = self.schedule.shown() else { return View::Wait };
         let speed = self.settings.speed_deg_s;
         let seen = |&joint: &Joint| JointView {
             angle_s: self.posture[joint as usize] / speed,
@@ -159,10 +212,10 @@ impl Machine for Tac {
     }
 
     fn is_finished(&self) -> bool {
-        self.timetable.next().is_none()
+        self.schedule.next().is_none()
     }
 
     fn slot(&self) -> usize {
-        self.timetable.slot()
+        self.schedule.slot()
     }
 }

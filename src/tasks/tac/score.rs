@@ -1,11 +1,7 @@
 //! Scores of the TAC test (Simon et al. 2011).
 
-use serde::Serialize;
-
-use super::rules::TacRow;
-use super::settings::Posture;
-use crate::analysis::stats::Measured;
-use crate::task::Hold;
+use super::rules::{Posture, TacRow};
+use crate::tasks::prelude::*;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct TacScore {
@@ -16,19 +12,19 @@ pub struct TacScore {
     pub selection_time_s: Option<f64>,
     pub path_efficiency: Option<f64>,
     pub overshoot: Option<f64>,
-    pub by_trial: Vec<Attempt>,
+    pub by_trial: Vec<TrialScore>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub struct Attempt {
+pub struct TrialScore {
     pub trial: u32,
-    /// How many were out of tolerance at the start.
+    /// How many joints were out of tolerance at the start.
     pub joints: usize,
-    /// From the posture's appearance to the first movement; none if nothing moved.
+    /// From the posture's appearance to the first movement, or `None` if nothing moved.
     pub reaction_time_s: Option<f64>,
     /// From the first movement to the first one that was wanted.
     pub selection_time_s: Option<f64>,
-    /// From the first movement, less the hold; none for a failure, as is the path's efficiency.
+    /// From the first movement, less the hold, or `None` for a failure, as is the path's efficiency.
     pub completion_time_s: Option<f64>,
     pub path_efficiency: Option<f64>,
     /// Exits from the posture.
@@ -41,8 +37,8 @@ fn is_wanted(from: &TacRow, to: &TacRow) -> bool {
     (gap.abs().cmpgt(Posture::splat(from.tolerance_deg)) & (gap * moved).cmpgt(Posture::ZERO)).any()
 }
 
-fn score_attempt(rows: &[TacRow]) -> Attempt {
-    let (first, mut hold) = (rows[0], Hold::default());
+fn score_trial(rows: &[TacRow]) -> TrialScore {
+    let (first, mut hold) = (rows[0], Dwell::default());
     let completed = rows.iter().position(|row| {
         hold.follow(row.time_s, row.is_inside());
         hold.has_lasted(row.hold_s)
@@ -53,7 +49,7 @@ fn score_attempt(rows: &[TacRow]) -> Attempt {
     let wanted_s = steps().find(|[from, to]| is_wanted(from, to)).map(|[from, _]| from.time_s);
     let path_deg: f64 = steps().map(|[from, to]| from.posture.distance(to.posture)).sum();
     let is_success = completed.is_some();
-    Attempt {
+    TrialScore {
         trial: first.trial,
         joints: (first.target - first.posture)
             .abs()
@@ -71,13 +67,13 @@ fn score_attempt(rows: &[TacRow]) -> Attempt {
     }
 }
 
-/// In the order of the task's outcomes.
-pub fn measured<'a>(attempts: impl Iterator<Item = &'a Attempt> + Clone) -> [Option<Measured>; 5] {
+/// The task's outcomes, in order.
+pub fn measured<'a>(scores: impl Iterator<Item = &'a TrialScore> + Clone) -> [Option<Measured>; 5] {
     let mean_of =
-        |figure: fn(&Attempt) -> Option<f64>| Measured::of_trials(attempts.clone().filter_map(figure));
+        |measure: fn(&TrialScore) -> Option<f64>| Measured::of_trials(scores.clone().filter_map(measure));
     [
         mean_of(|one| one.completion_time_s),
-        Measured::of_successes(attempts.clone().map(|one| one.completion_time_s.is_some())),
+        Measured::of_successes(scores.clone().map(|one| one.completion_time_s.is_some())),
         mean_of(|one| one.selection_time_s),
         mean_of(|one| one.path_efficiency),
         mean_of(|one| Some(one.overshoots.into())),
@@ -85,9 +81,9 @@ pub fn measured<'a>(attempts: impl Iterator<Item = &'a Attempt> + Clone) -> [Opt
 }
 
 pub fn score_tac(rows: &[TacRow]) -> TacScore {
-    let by_trial: Vec<Attempt> = rows.chunk_by(|a, b| a.trial == b.trial).map(score_attempt).collect();
+    let by_trial: Vec<TrialScore> = rows.chunk_by(|a, b| a.trial == b.trial).map(score_trial).collect();
     let [completion_time_s, completion_rate, selection_time_s, path_efficiency, overshoot] =
-        measured(by_trial.iter()).map(|figure| Some(figure?.value));
+        measured(by_trial.iter()).map(|measure| Some(measure?.value));
     TacScore {
         trials: by_trial.len(),
         completion_rate,

@@ -1,27 +1,22 @@
 //! Effort tracking (Lobov et al. 2015): mark the least and greatest effort, then follow a staircase.
 
-#[cfg(feature = "gui")]
-mod form;
 mod report;
-#[cfg(feature = "gui")]
-mod results;
 mod rules;
-#[cfg(feature = "gui")]
-mod scene;
 mod score;
-mod settings;
-mod tables;
+#[cfg(feature = "gui")]
+mod screen;
 
-use self::rules::TrackingRow;
+use self::rules::{Scheme, TrackingRow, TrackingSettings};
 use self::score::{TrackingScore, score_tracking};
-use self::settings::{Scheme, TrackingSettings};
 use crate::decode::LevelChannels;
-use crate::error::Result;
-use crate::language::{Message, msg};
-use crate::signal::{Arm, Gesture, Revision};
-use crate::task::{Compared, GameResult, Needs, Opening, Planning, Playable, Scoring, Task, check_movement};
+use crate::tasks::prelude::*;
 
 pub use rules::Tracking;
+
+/// A measure of each hold and of the whole task, in which less is better.
+const fn measure(key: &'static str, name: Message, unit: &'static str, decimals: usize) -> OutcomeMeasure {
+    OutcomeMeasure::lower(key, name, unit, decimals).per_trial().with_tile(name)
+}
 
 impl Task for Tracking {
     const NAME: &str = "tracking";
@@ -30,43 +25,42 @@ impl Task for Tracking {
     const RULES_REVISION: Revision = Revision::newest_of(rules::REVISIONS);
     const SCORING_REVISION: Revision = Revision::newest_of(score::REVISIONS);
 
+    const MEASURES: &[OutcomeMeasure] = &[
+        measure("settling_time_s", msg!("tracking-settling-time"), "s", 1)
+            .means("Until effort stayed near the target"),
+        measure("settled_sd", msg!("tracking-unsteadiness"), "%", 0).means("SD of effort once settled"),
+        measure("rms_error", msg!("tracking-rms-error"), "%", 0).means("RMS error of effort"),
+        OutcomeMeasure::higher("gesture_share", msg!("tracking-time-in-gesture"), "%", 0)
+            .means("Time in the required gesture")
+            .per_trial()
+            .with_tile(msg!("tracking-time-in-gesture")),
+    ];
+
     type Settings = TrackingSettings;
     type Row = TrackingRow;
     type Score = TrackingScore;
 
-    fn start(settings: &TrackingSettings, opening: &Opening) -> Self {
-        Self::new(settings.clone(), opening.revision)
+    fn start(settings: &TrackingSettings, start: &StartParameters) -> Self {
+        Self::new(settings.clone(), start.revision)
     }
 
     fn score(settings: &TrackingSettings, scoring: &Scoring) -> TrackingScore {
-        score_tracking(scoring.history.rows(), settings.gesture.is_some(), scoring.revision)
+        score_tracking(scoring.trajectory.rows(), settings.gesture.is_some(), scoring.revision)
     }
-
-    fn game_result(_: &Self::Settings, _: &Self::Score) -> Option<GameResult> {
-        None
-    }
-}
-
-#[derive(clap::Args)]
-pub struct TrackingFlags {
-    /// Where tracking measures effort, by name or as 1 to 4 [default: all-channels]
-    #[arg(long)]
-    scheme: Option<Scheme>,
-    /// The gesture to hold in tracking
-    #[arg(long, value_parser = Gesture::MOVEMENTS)]
-    gesture: Option<String>,
 }
 
 impl Playable for Tracking {
-    const IS_GAME: bool = false;
-    const COMPARED: Compared = Compared::Nothing;
-
     type Options = TrackingSettings;
-    type Flags = TrackingFlags;
 
-    fn apply_flags(flags: TrackingFlags, options: &mut TrackingSettings) {
-        options.scheme = flags.scheme.unwrap_or_default();
-        options.gesture = flags.gesture.as_deref().map(Gesture::new);
+    fn flags() -> Vec<Arg> {
+        let scheme = arg!(--scheme <SCHEME> "Where tracking measures effort, by name or as 1 to 4 [default: all-channels]");
+        let gesture = arg!(--gesture <GESTURE> "The gesture to hold in tracking");
+        vec![scheme.value_parser(value_parser!(Scheme)), gesture.value_parser(Gesture::MOVEMENTS)]
+    }
+
+    fn apply_flags(given: &ArgMatches, options: &mut TrackingSettings) {
+        options.scheme = given.get_one("scheme").copied().unwrap_or_default();
+        options.gesture = given.get_one::<String>("gesture").map(|name| Gesture::new(name));
     }
 
     fn check(options: &TrackingSettings) -> Result<()> {

@@ -1,47 +1,19 @@
-//! Effort tracking in reports.
+//! Effort tracking in reports, exports and tables.
 
-use super::rules::{Tracking, TrackingRow};
-use super::score::TrackingScore;
-use super::settings::TrackingSettings;
-use crate::chart::words::{percent, shown};
-use crate::chart::{Axis, Figure, Ink, Plot};
-use crate::language::tr;
-use crate::signal::in_words;
-use crate::task::{STEP_S, Task};
-use crate::tasks::parts::{
-    Cohort, Course, DayPart, Finished, Member, Reported, StudyPart, SubjectPart, SubjectView, Term,
-    means_table, text,
-};
-
-/// One figure of a session, under the name of its row in the study's table.
-pub struct NamedFigure(&'static str, f64);
+use super::rules::{Tracking, TrackingRow, TrackingSettings};
+use super::score::{TrackingScore, score_tracking};
+use crate::tasks::prelude::*;
 
 impl Reported for Tracking {
-    const TERMS: &[Term] = &[];
-
     const GRADED_BY_EFFORT: Option<&str> = None;
 
-    type Digest = NamedFigure;
-
     fn text(score: &TrackingScore) -> String {
-        let row = |name: &str, cells: [String; 4]| {
-            format!("{name:<8}{}\n", cells.map(|cell| format!("{cell:>13}")).concat())
-        };
-        let cells = |settling_s, sd, rms, share| {
-            [text::figure(settling_s, 2, " s"), text::percent(sd), text::percent(rms), text::percent(share)]
-        };
-        let mut out = String::from("\n")
-            + &row("Target", ["Settling", "Settled SD", "RMS error", "In gesture"].map(String::from));
-        for hold in &score.holds {
-            out += &row(
-                &text::percent(Some(hold.target)),
-                cells(hold.settling_time_s, hold.settled_sd, hold.rms_error, hold.gesture_share),
-            );
-        }
-        out + &row(
-            "All",
-            cells(score.settling_time_s, score.settled_sd, score.rms_error, score.gesture_share),
-        )
+        let holds = score
+            .holds
+            .iter()
+            .map(|hold| (text::percent(Some(hold.target)), text::cells(Self::MEASURES, hold)));
+        let all = ("All".into(), text::cells(Self::MEASURES, score));
+        text::table("Target", Self::MEASURES, holds.chain([all]))
     }
 
     fn method(TrackingSettings { levels, hold_s, gesture, scheme }: &TrackingSettings) -> String {
@@ -54,40 +26,26 @@ impl Reported for Tracking {
         )
     }
 
-    fn digest(&Finished { score, .. }: &Finished<Self>, _: u32) -> Vec<NamedFigure> {
+    fn digest(&ScoredLog { score, .. }: &ScoredLog<Self>, _: u32) -> Vec<impl Digest> {
         let settled = score.settled_holds() as f64 / score.holds.len().max(1) as f64;
         let named = [
             ("Tracking: holds that settled (%)", Some(100.0 * settled)),
             ("Tracking: settling time (s)", score.settling_time_s),
             ("Tracking: RMS error (% of range)", score.rms_error.map(|error| 100.0 * error)),
         ];
-        named.into_iter().filter_map(|(name, value)| Some(NamedFigure(name, value?))).collect()
+        named.into_iter().filter_map(|(name, value)| NamedValue::<Self>::new(name, value)).collect()
     }
 
-    fn day_part(&Finished { score, rows, .. }: &Finished<Self>, _: u32) -> DayPart {
+    fn day_part(&ScoredLog { score, rows, .. }: &ScoredLog<Self>, _: u32) -> DayPart {
         let (error, time_s) = (percent(score.rms_error), shown(score.settling_time_s, 1));
         let (settled, holds) = (score.settled_holds(), score.holds.len());
-        DayPart {
-            result: tr!(
-                "report-tracking-result",
-                error = error,
-                settled = settled,
-                holds = holds,
-                seconds = time_s
-            ),
-            table: None,
-            figures: if holds == 0 { Vec::new() } else { vec![trace(score, rows)] },
-        }
+        let result =
+            tr!("report-tracking-result", error = error, settled = settled, holds = holds, seconds = time_s);
+        DayPart::new(result, (holds > 0).then(|| trace(score, rows)))
     }
 
-    fn subject_part(_: &SubjectView, _: &mut Vec<String>) -> SubjectPart {
-        SubjectPart::default()
-    }
-
-    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<String>) -> StudyPart {
-        let named =
-            |course: &Course| course.of().map(|&NamedFigure(name, value)| (name.to_owned(), value)).collect();
-        StudyPart { sections: means_table("Effort tracking", members, named), ..StudyPart::default() }
+    fn study_part(_: &Cohort, members: &[Member], _: &mut Vec<Text>) -> StudyPart {
+        means_table::<Self>("Effort tracking", members)
     }
 }
 
@@ -107,18 +65,33 @@ fn trace(score: &TrackingScore, rows: &[TrackingRow]) -> Figure {
         Some(share) => tr!("report-tracking-in-gesture", share = percent(Some(share))),
         None => tr!("report-tracking-no-gesture").to_owned(),
     };
-    let caption = tr!(
-        "report-tracking-caption",
-        count = score.holds.len(),
-        sd = percent(score.settled_sd),
-        gesture = gesture
-    );
-    Figure::new(
-        Tracking::TITLE.to_string(),
-        plot.finish().with_legend([
-            (Ink::Dark, tr!("report-tracking-target")),
-            (Ink::Series(0), tr!("report-tracking-effort")),
-        ]),
-        caption,
-    )
+    let sd = percent(score.settled_sd);
+    let caption = tr!("report-tracking-caption", count = score.holds.len(), sd = sd, gesture = gesture);
+    let names = [(Ink::Dark, tr!("report-tracking-target")), (Ink::Series(0), tr!("report-tracking-effort"))];
+    Figure::new(Tracking::TITLE.to_string(), plot.finish().with_legend(names), caption)
+}
+
+impl Exported for Tracking {
+    const DESCRIPTION: &str = "Holding muscle effort at given levels (Lobov et al. 2015).";
+}
+
+impl Tabled for Tracking {
+    const TRIAL_COLUMNS: &[&[Column]] =
+        &[columns! { "target_effort" from "/target", "share", "The effort asked for"; }];
+
+    fn trial_values(scored: &ScoredLog<Self>, end: &TrialEnd) -> Value {
+        to_json(scored.score.holds.iter().find(|hold| hold.trial == end.trial))
+    }
+
+    fn extra_values(scored: &ScoredLog<Self>, _: u32) -> Value {
+        if scored.settings.gesture.is_some() { Value::Null } else { json!({ "in_gesture": null }) }
+    }
+
+    fn score_table(reader: &mut TableReader) -> Result<TableScore> {
+        let [in_gesture] = reader.table.required(["in_gesture"])?;
+        let read = reader.rows_with(|row: TrackingRow, line| Ok((row, !line.text(in_gesture).is_empty())))?;
+        let (rows, is_required): (Vec<_>, Vec<_>) = read.into_iter().unzip();
+        let score = score_tracking(&rows, is_required.contains(&true), Self::SCORING_REVISION);
+        Ok(TableScore::new(score, Self::text))
+    }
 }

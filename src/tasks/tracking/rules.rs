@@ -1,14 +1,40 @@
-//! Effort tracking's rules.
+//! Effort tracking's settings and rules.
 
-use super::settings::TrackingSettings;
 use crate::error::Error;
-use crate::language::fault;
-use crate::signal::{Control, Revision};
-use crate::task::{Event, LoggedRow, Machine, Outcome, Row, TrialEnd, View, seconds, steps};
+use crate::tasks::prelude::*;
+
+/// Where effort is measured.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Scheme {
+    /// Scheme 1: on a second source, worn on the other arm
+    #[value(alias = "1")]
+    SecondSource,
+    /// Scheme 2: on the last channel, which is kept out of classification
+    #[value(alias = "2")]
+    SpareChannel,
+    /// Scheme 3: on the channel that is strongest in the recognised gesture
+    #[value(alias = "3")]
+    StrongestChannel,
+    /// Scheme 4: as the mean of all channels
+    #[default]
+    #[value(alias = "4")]
+    AllChannels,
+}
+
+settings! {
+    pub struct TrackingSettings {
+        levels: Vec<f64> = vec![0.75, 0.25, 1.0, 0.5], each in 0.05..=1.0;
+        hold_s: f64 = 5.0, in 1.0..=60.0;
+        /// The gesture to hold throughout, if any.
+        gesture: Option<Gesture> = None;
+        scheme: Scheme = Scheme::default();
+    }
+}
 
 #[derive(Debug)]
 pub struct Constants {
-    /// A mark lasts this long, and is the mean of its second half.
+    /// Measuring the least or the greatest effort takes this long, and uses the mean of the second half.
     mark_s: f64,
     ready_s: f64,
     /// The maximum must be more than this many times the minimum, or the two may differ only by noise.
@@ -19,33 +45,14 @@ pub struct Constants {
 pub const REVISIONS: &[Constants] = &[Constants { mark_s: 4.0, ready_s: 3.0, min_mark_ratio: 1.3 }];
 const MARKING_TRIES: u32 = 5;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct TrackingRow {
-    pub time_s: f64,
-    pub trial: u32,
-    /// Both as shares of the way from the marked minimum to the marked maximum.
-    pub target: f64,
-    pub effort: f64,
-    /// True also where no gesture is required.
-    pub in_gesture: bool,
-}
-
-impl Row for TrackingRow {
-    const HAS_OPENING_ROW: bool = false;
-    const IS_SCORED_UNFINISHED: bool = false;
-
-    fn trial(&self) -> u32 {
-        self.trial
+row! {
+    pub struct TrackingRow {
+        target: f64 = "target", "share", "The effort asked for, from the marked minimum to the marked maximum";
+        effort: f64 = "effort", "share", "The effort given, on the same scale";
+        /// In a log it is true where none is required.
+        in_gesture: bool = "in_gesture", "", "The required gesture was recognised; empty if none is required";
     }
-
-    fn to_logged(&self) -> LoggedRow {
-        LoggedRow::new(self.time_s, self.trial, [self.target, self.effort, self.in_gesture.into()])
-    }
-
-    fn from_logged(row: &LoggedRow) -> Option<Self> {
-        let &[target, effort, in_gesture] = row.values() else { return None };
-        Some(Self { time_s: row.time_s(), trial: row.trial, target, effort, in_gesture: in_gesture != 0.0 })
-    }
+    const HAS_START_ROW: bool = false;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,7 +116,7 @@ impl Tracking {
         self.level_sum = 0.0;
     }
 
-    fn end_hold(&mut self, outcome: Outcome, events: &mut Vec<Event>) {
+    fn end_hold(&mut self, outcome: TrialOutcome, events: &mut Vec<Event>) {
         events.push(Event::TrialEnded(TrialEnd::new(self.trial, outcome, seconds(self.phase_steps), 0)));
         self.trial += 1;
     }
@@ -129,7 +136,7 @@ impl Tracking {
             }
             TrackingPhase::Ready => TrackingPhase::Follow,
             TrackingPhase::Follow => {
-                self.end_hold(Outcome::Hit, events);
+                self.end_hold(TrialOutcome::Hit, events);
                 self.holds_done += 1;
                 TrackingPhase::Follow
             }
@@ -174,7 +181,7 @@ impl Machine for Tracking {
         if self.phase_steps > 0 {
             let voided = self.trial;
             self.trace.retain(|row| row.trial != voided);
-            self.end_hold(Outcome::Voided, events);
+            self.end_hold(TrialOutcome::Voided, events);
         }
         self.enter(TrackingPhase::Ready);
     }

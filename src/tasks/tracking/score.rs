@@ -1,11 +1,9 @@
 //! Scores of effort tracking (Lobov et al. 2015).
 
-use serde::Serialize;
 use statrs::statistics::Statistics;
 
 use super::rules::TrackingRow;
-use crate::signal::Revision;
-use crate::task::{STEP_S, steps};
+use crate::tasks::prelude::*;
 
 /// Effort has settled once it has stayed within `band` of its target for `for_s`.
 pub struct Settling {
@@ -69,7 +67,7 @@ pub fn score_tracking(rows: &[TrackingRow], gesture_required: bool, revision: Re
             gesture_share: gesture_share(hold),
         }
     };
-    let holds: Vec<HoldScore> = rows.chunk_by(|a, b| a.trial == b.trial).map(score_hold).collect();
+    let holds: Vec<HoldScore> = trials(rows).map(score_hold).collect();
     TrackingScore {
         settling_time_s: defined(holds.iter().filter_map(|hold| hold.settling_time_s).mean()),
         settled_sd: defined(holds.iter().filter_map(|hold| hold.settled_sd).mean()),

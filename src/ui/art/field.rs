@@ -1,6 +1,6 @@
-//! A task's coordinates on the screen.
+//! A task's coordinates on the screen, and the arcs and arrows that are drawn there.
 
-use bevy_egui::egui::{self, Painter, Pos2, Rect, Stroke, vec2};
+use bevy_egui::egui::{self, Color32, Painter, Pos2, Rect, Shape, Stroke, vec2};
 
 use crate::signal::Vec2;
 
@@ -8,7 +8,7 @@ use crate::signal::Vec2;
 #[derive(Clone, Copy)]
 pub struct Field {
     pub rect: Rect,
-    /// Points for each unit.
+    /// The screen's points for each of the task's units.
     pub scale: f32,
 }
 
@@ -21,10 +21,8 @@ impl Field {
 
     /// Takes the full width and up to `height` of `ui`.
     pub fn allocate(ui: &mut egui::Ui, half_size: Vec2, height: f32) -> Self {
-        Self::fit(
-            ui.allocate_exact_size(vec2(ui.available_width(), height), egui::Sense::hover()).0,
-            half_size,
-        )
+        let (room, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), egui::Sense::hover());
+        Self::fit(room, half_size)
     }
 
     pub fn at(&self, point: Vec2) -> Pos2 {
@@ -48,4 +46,21 @@ impl Field {
 
 pub fn on_screen(vector: Vec2) -> egui::Vec2 {
     vec2(vector.x as f32, -vector.y as f32)
+}
+
+/// Points along a circle. Angles grow clockwise from the right, as on any screen.
+pub fn arc(centre: Pos2, radius: f32, from_rad: f32, to_rad: f32) -> Vec<Pos2> {
+    let pieces = ((to_rad - from_rad).abs() * 8.0).ceil().max(1.0);
+    let angle_rad = |piece: u8| egui::lerp(from_rad..=to_rad, f32::from(piece) / pieces);
+    (0..=pieces as u8).map(|piece| centre + radius * egui::Vec2::angled(angle_rad(piece))).collect()
+}
+
+/// A line with a head beyond its last point.
+pub fn arrow(painter: &Painter, line: Vec<Pos2>, width: f32, colour: Color32) {
+    let [.., before, end] = line[..] else { return };
+    let along = (end - before).normalized() * (1.5 * width + 1.5);
+    painter.line(line, Stroke::new(width, colour));
+    let base = end - 0.2 * along;
+    let head = vec![base + 1.8 * along, base - along.rot90(), base + along.rot90()];
+    painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
 }

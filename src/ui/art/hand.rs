@@ -8,7 +8,7 @@ use std::f32::consts::{FRAC_PI_2, PI};
 use bevy_egui::egui::emath::Rot2;
 use bevy_egui::egui::{Align2, Color32, Mesh, Painter, Pos2, Rect, Shape, Stroke, Vec2, vec2};
 
-use super::shapes::{arc, arrow};
+use super::field::{arc, arrow};
 use crate::signal::{Arm, Gesture};
 use crate::ui::theme::{self, GOOD, HAND, HAND_LINE, LINE, MUTED, NIGHT, RAISED, YELLOW};
 
@@ -108,10 +108,8 @@ impl Pen<'_> {
     }
 
     fn line(&self, points: &[(f32, f32)]) {
-        self.painter.line(
-            points.iter().map(|&point| self.at(point)).collect(),
-            Stroke::new(1.3 * self.scale, self.ink(HAND_LINE)),
-        );
+        let line = points.iter().map(|&point| self.at(point)).collect();
+        self.painter.line(line, Stroke::new(1.3 * self.scale, self.ink(HAND_LINE)));
     }
 
     fn forearm(&self) {
@@ -140,16 +138,16 @@ impl Pen<'_> {
         self.limb(&(&[(0.0, 6.0), (3.0, -24.0), (5.0, -42.0)], 14.6, 7.0), 0.0, HAND);
     }
 
+    fn arrow(&self, path: impl Iterator<Item = Vec2>, colour: Color32) {
+        let line = path.map(|point| self.at(point.into())).collect();
+        arrow(self.painter, line, 4.5 * self.scale, self.ink(colour));
+    }
+
     /// An arrow beyond the fingertips, from straight ahead to `angle_rad`.
     fn sweep(&self, angle_rad: f32) {
         let path = (0..=10u8)
             .map(|step| Rot2::from_angle(angle_rad * (0.08 + 0.075 * f32::from(step))) * vec2(0.0, -105.0));
-        arrow(
-            self.painter,
-            path.map(|point| self.at(point.into())).collect(),
-            4.5 * self.scale,
-            self.ink(YELLOW),
-        );
+        self.arrow(path, YELLOW);
     }
 
     /// An arrow across the forearm, rolling towards positive or negative x.
@@ -157,16 +155,11 @@ impl Pen<'_> {
         let path = (0..=12u8).map(|step| {
             Vec2::angled(PI - 0.2 - 0.2 * f32::from(step)) * vec2(36.0 * sign, -15.0) + vec2(0.0, 32.0)
         });
-        arrow(
-            self.painter,
-            path.map(|point| self.at(point.into())).collect(),
-            4.5 * self.scale,
-            self.ink(YELLOW.lerp_to_gamma(theme::WARN, 0.6)),
-        );
+        self.arrow(path, YELLOW.lerp_to_gamma(theme::WARN, 0.6));
     }
 }
 
-/// A smoothed edge leaves a seam where skin lies on skin.
+/// This is needed because anti-aliasing leaves a seam where two shapes of skin overlap.
 fn unsmoothed(convex: &[Pos2], colour: Color32) -> Shape {
     let mut mesh = Mesh::default();
     convex.iter().for_each(|&corner| mesh.colored_vertex(corner, colour));
@@ -177,15 +170,8 @@ fn unsmoothed(convex: &[Pos2], colour: Color32) -> Shape {
 fn single(painter: &Painter, room: Rect, name: &str, arm: Arm, strength: f32) {
     let scale = room.size().min_elem() / 220.0;
     let mirror = if arm == Arm::Left { -1.0 } else { 1.0 };
-    let upright = Pen {
-        painter,
-        wrist: room.center() + vec2(0.0, 8.0 * scale),
-        scale,
-        mirror,
-        flip: 1.0,
-        turn: Rot2::IDENTITY,
-        strength,
-    };
+    let wrist = room.center() + vec2(0.0, 8.0 * scale);
+    let upright = Pen { painter, wrist, scale, mirror, flip: 1.0, turn: Rot2::IDENTITY, strength };
     let ghost = |pen: Pen, limbs: &[Limb]| limbs.iter().for_each(|limb| pen.limb(limb, 0.0, RAISED));
     match name {
         "flexion" | "extension" => {
@@ -209,11 +195,8 @@ fn single(painter: &Painter, room: Rect, name: &str, arm: Arm, strength: f32) {
             upright.forearm();
             upright.flat_hand(&FLAT);
             for (points, ..) in &FLAT {
-                painter.circle_stroke(
-                    upright.at(points[points.len() - 1]),
-                    2.8 * scale,
-                    Stroke::new(scale, upright.ink(HAND_LINE)),
-                );
+                let nail = upright.at(points[points.len() - 1]);
+                painter.circle_stroke(nail, 2.8 * scale, Stroke::new(scale, upright.ink(HAND_LINE)));
             }
             upright.roll(-1.0);
         }
@@ -242,7 +225,7 @@ fn single(painter: &Painter, room: Rect, name: &str, arm: Arm, strength: f32) {
     }
 }
 
-/// A pair is shown as its two halves, side by side.
+/// A combined gesture is shown as its two parts, side by side.
 pub fn gesture(painter: &Painter, room: Rect, gesture: &Gesture, arm: Arm) {
     faded_gesture(painter, room, gesture, arm, 1.0);
 }
@@ -253,11 +236,6 @@ pub fn faded_gesture(painter: &Painter, room: Rect, gesture: &Gesture, arm: Arm,
     let (left, right) = room.split_left_right_at_fraction(0.5);
     single(painter, left.with_max_x(left.right() - 10.0), first, arm, strength);
     single(painter, right.with_min_x(right.left() + 10.0), second, arm, strength);
-    painter.text(
-        room.center(),
-        Align2::CENTER_CENTER,
-        "+",
-        theme::bold(room.height().min(room.width() / 2.0) / 6.0),
-        MUTED,
-    );
+    let font = theme::bold(room.height().min(room.width() / 2.0) / 6.0);
+    painter.text(room.center(), Align2::CENTER_CENTER, "+", font, MUTED);
 }

@@ -4,7 +4,7 @@ use bevy_egui::egui::{self, Color32, ColorImage, Painter, Rect, TextureHandle, p
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{Options, Resolvers, Tree};
 
-/// The [`Picture`] at this path in `assets/`, without its ending. One that is missing does not compile.
+/// The [`Picture`] at this path in `assets/`, without its extension. A missing file is a compile error.
 macro_rules! picture {
     ($path:literal) => {
         $crate::ui::art::picture::Picture {
@@ -16,7 +16,7 @@ macro_rules! picture {
 pub(crate) use picture;
 
 pub const WHOLE: Rect = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
-/// Larger sprites are stretched, since every graphics card takes this much.
+/// Every graphics card supports a texture of this height. Larger sprites are stretched.
 const MAX_HEIGHT_PX: f32 = 1024.0;
 
 #[derive(Clone, Copy)]
@@ -25,13 +25,15 @@ pub struct Picture {
     pub svg: &'static str,
 }
 
-/// The height to draw a picture at that is shown `shown_px` high. Few sizes serve, and none is shrunk by much.
+/// The height at which to render a picture that is shown `shown_px` high. Rounding up to half an octave keeps the sizes
+/// few.
 pub fn drawn_height_px(shown_px: f32) -> u32 {
     ((2.0 * shown_px.clamp(8.0, MAX_HEIGHT_PX).log2()).ceil() / 2.0).exp2().round() as u32
 }
 
 impl Picture {
-    /// It covers `width_px`, or takes its own width. The pixels' colours are multiplied by their alpha.
+    /// Renders the picture with premultiplied alpha. It is cropped to cover `width_px`, or without that keeps its
+    /// proportions.
     pub fn draw(self, width_px: Option<u32>, height_px: u32) -> Option<Pixmap> {
         let tree = Tree::from_str(self.svg, &Options::default(), &Resolvers::default()).ok()?;
         let (own, height) = (tree.size(), height_px as f32);
@@ -45,7 +47,7 @@ impl Picture {
         Some(pixels)
     }
 
-    /// For a menu, where it is shown `height` points high.
+    /// A cached texture for a menu that shows the picture `height` points high.
     pub fn texture(self, ctx: &egui::Context, height: f32) -> Option<TextureHandle> {
         let height_px = drawn_height_px(height * ctx.pixels_per_point());
         let id = egui::Id::new((self.name, height_px));
@@ -100,7 +102,8 @@ mod tests {
                 assert!(share(|[.., alpha]| alpha > 0) > 0.02, "{path:?} is empty");
                 if folder == "places" {
                     assert_eq!(share(|[.., alpha]| alpha == 255), 1.0, "{path:?}");
-                    // Against a luminance under 0.2, pacman's yellow has a contrast of over 2.8 besides his outline.
+                    // On a luminance under 0.2, pacman's yellow has a contrast ratio of over 2.8, even without his
+                    // outline.
                     let dark = share(|[red, green, blue, _]| {
                         let linear = egui::Rgba::from(Color32::from_rgb(red, green, blue));
                         0.2126 * linear.r() + 0.7152 * linear.g() + 0.0722 * linear.b() < 0.2

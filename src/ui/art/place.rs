@@ -1,4 +1,4 @@
-//! A new place, with its music and something to wear, for each day of the journey.
+//! The scenery for each day of the journey: a backdrop, its music and a hat for pacman.
 
 use bevy_egui::egui::Color32;
 
@@ -13,7 +13,7 @@ macro_rules! music {
 }
 
 pub struct Place {
-    /// As it stands within a sentence, with any article.
+    /// The name for use within a sentence, with any article.
     pub name: Message,
     /// One word, for the map.
     pub label: Message,
@@ -22,8 +22,9 @@ pub struct Place {
     pub music: &'static [u8],
     pub hat_name: Message,
     pub hat: Picture,
-    /// What drifts through the air: its picture, its colour, and how many points it sinks in a second.
-    pub motes: (Picture, Color32, f32),
+    /// The particles that drift in the background: their picture, their colour, and how many points they sink in a
+    /// second.
+    pub specks: (Picture, Color32, f32),
 }
 
 pub static PLACES: [Place; 10] = [
@@ -34,7 +35,7 @@ pub static PLACES: [Place; 10] = [
         music: music!("01-arcade"),
         hat_name: msg!("place-arcade-hat"),
         hat: picture!("sprites/hat-01"),
-        motes: (picture!("sprites/spark"), GOOD, -8.0),
+        specks: (picture!("sprites/spark"), GOOD, -8.0),
     },
     Place {
         name: msg!("place-garden"),
@@ -43,7 +44,7 @@ pub static PLACES: [Place; 10] = [
         music: music!("02-garden"),
         hat_name: msg!("place-garden-hat"),
         hat: picture!("sprites/hat-02"),
-        motes: (picture!("sprites/petal"), LILAC, 22.0),
+        specks: (picture!("sprites/petal"), LILAC, 22.0),
     },
     Place {
         name: msg!("place-hills"),
@@ -52,7 +53,7 @@ pub static PLACES: [Place; 10] = [
         music: music!("03-hills"),
         hat_name: msg!("place-hills-hat"),
         hat: picture!("sprites/hat-03"),
-        motes: (picture!("sprites/petal"), LEAF, 10.0),
+        specks: (picture!("sprites/petal"), LEAF, 10.0),
     },
     Place {
         name: msg!("place-funfair"),
@@ -61,7 +62,7 @@ pub static PLACES: [Place; 10] = [
         music: music!("04-funfair"),
         hat_name: msg!("place-funfair-hat"),
         hat: picture!("sprites/hat-04"),
-        motes: (picture!("sprites/petal"), WARN, 26.0),
+        specks: (picture!("sprites/petal"), WARN, 26.0),
     },
     Place {
         name: msg!("place-rooftops"),
@@ -70,7 +71,7 @@ pub static PLACES: [Place; 10] = [
         music: music!("05-rooftops"),
         hat_name: msg!("place-rooftops-hat"),
         hat: picture!("sprites/hat-05"),
-        motes: (picture!("sprites/dot"), TEXT, 18.0),
+        specks: (picture!("sprites/dot"), TEXT, 18.0),
     },
     Place {
         name: msg!("place-harbour"),
@@ -79,7 +80,7 @@ pub static PLACES: [Place; 10] = [
         music: music!("06-harbour"),
         hat_name: msg!("place-harbour-hat"),
         hat: picture!("sprites/hat-06"),
-        motes: (picture!("sprites/ring"), GOOD, -16.0),
+        specks: (picture!("sprites/ring"), GOOD, -16.0),
     },
     Place {
         name: msg!("place-theatre"),
@@ -88,7 +89,7 @@ pub static PLACES: [Place; 10] = [
         music: music!("07-theatre"),
         hat_name: msg!("place-theatre-hat"),
         hat: picture!("sprites/hat-07"),
-        motes: (picture!("sprites/spark"), HAND, 8.0),
+        specks: (picture!("sprites/spark"), HAND, 8.0),
     },
     Place {
         name: msg!("place-pond"),
@@ -97,7 +98,7 @@ pub static PLACES: [Place; 10] = [
         music: music!("08-pond"),
         hat_name: msg!("place-pond-hat"),
         hat: picture!("sprites/hat-08"),
-        motes: (picture!("sprites/dot"), LEAF, -6.0),
+        specks: (picture!("sprites/dot"), LEAF, -6.0),
     },
     Place {
         name: msg!("place-tower"),
@@ -106,7 +107,7 @@ pub static PLACES: [Place; 10] = [
         music: music!("09-tower"),
         hat_name: msg!("place-tower-hat"),
         hat: picture!("sprites/hat-09"),
-        motes: (picture!("sprites/spark"), LILAC, -12.0),
+        specks: (picture!("sprites/spark"), LILAC, -12.0),
     },
     Place {
         name: msg!("place-palace"),
@@ -115,12 +116,12 @@ pub static PLACES: [Place; 10] = [
         music: music!("10-palace"),
         hat_name: msg!("place-palace-hat"),
         hat: picture!("sprites/hat-10"),
-        motes: (picture!("sprites/spark"), HAND, 14.0),
+        specks: (picture!("sprites/spark"), HAND, 14.0),
     },
 ];
 
 impl Place {
-    /// The ten places come round again after day 10.
+    /// The ten places repeat after day 10.
     pub fn of_day(day: u32) -> &'static Self {
         &PLACES[day.saturating_sub(1) as usize % PLACES.len()]
     }

@@ -1,4 +1,4 @@
-//! A place's picture behind everything else.
+//! The backdrop: the picture behind everything else.
 //!
 //! It is drawn once, off the frame's thread and at the window's exact size, and then copied in where the screen
 //! would be cleared. As a sprite it would be shaded pixel by pixel in every frame, which is slow without a GPU.
@@ -42,18 +42,18 @@ pub enum Shade {
     Menu,
 }
 
-type Order = (&'static Place, Shade, UVec2);
+type Request = (&'static Place, Shade, UVec2);
 
 #[derive(Resource, Default)]
 pub struct Backdrop {
     /// Set anew in each frame.
     pub wanted: Option<(&'static Place, Shade)>,
-    ordered: Option<Order>,
+    requested: Option<Request>,
     drawing: Option<Task<Option<Image>>>,
 }
 
 impl Backdrop {
-    /// Whether frames must go on for it to appear.
+    /// Whether it is still being drawn, so that frames must keep coming until it appears.
     pub fn is_coming(&self) -> bool {
         self.drawing.is_some()
     }
@@ -83,13 +83,13 @@ fn follow(
         shown.0 = drawn.map(|drawn| images.add(drawn));
         backdrop.drawing = None;
     }
-    let order = (place, shade, window.physical_size());
-    if backdrop.ordered.replace(order) != Some(order) {
-        backdrop.drawing = Some(AsyncComputeTaskPool::get().spawn(async move { draw(order) }));
+    let request = (place, shade, window.physical_size());
+    if backdrop.requested.replace(request) != Some(request) {
+        backdrop.drawing = Some(AsyncComputeTaskPool::get().spawn(async move { draw(request) }));
     }
 }
 
-fn draw((place, shade, size_px): Order) -> Option<Image> {
+fn draw((place, shade, size_px): Request) -> Option<Image> {
     let mut rgba = place.backdrop.draw(Some(size_px.x), size_px.y)?.take();
     for (y, row) in rgba.chunks_mut(4 * size_px.x as usize).enumerate() {
         let down = y as f32 / size_px.y as f32;
@@ -124,11 +124,8 @@ fn copy_in(
         && from.format() == to.format()
         && to.usage().contains(TextureUsages::COPY_DST)
     {
-        context.command_encoder().copy_texture_to_texture(
-            from.as_image_copy(),
-            to.as_image_copy(),
-            to.size(),
-        );
+        let encoder = context.command_encoder();
+        encoder.copy_texture_to_texture(from.as_image_copy(), to.as_image_copy(), to.size());
         // Only the first pass to ask for the target clears it, so asking here keeps the copy.
         target.get_color_attachment();
     }

@@ -1,4 +1,4 @@
-//! Particles, the points that rise from a catch, and what drifts through a place's air.
+//! Particles: the sparks and the points of a catch, and the specks that drift over a backdrop.
 
 use std::f32::consts::{PI, TAU};
 
@@ -7,7 +7,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::Color32;
 
 use super::sprites::{Sprites, colour, in_scene};
-use super::state::{Cheer, Playing, SceneSystems, SceneUpdate, Staging};
+use super::state::{Feedback, Playing, SceneState, SceneSystems, SceneUpdate};
 use crate::ui::art::{Picture, picture};
 use crate::ui::theme::{CHERRY, GOOD, TEXT, YELLOW};
 
@@ -15,9 +15,9 @@ const SPARKS: u8 = 12;
 const SPARK_S: f32 = 0.7;
 const POINTS_S: f32 = 1.1;
 const DIGIT_SIZE: Vec2 = Vec2::new(25.5, 34.0);
-const MOTES: usize = 9;
-const MOTE_S: f32 = 9.0;
-/// The cast stands from 0 to 1.
+const SPECKS: usize = 9;
+const SPECK_S: f32 = 9.0;
+/// Depths behind and in front of the task's sprites, which lie between 0 and 1.
 const BEHIND: f32 = -1.0;
 const IN_FRONT: f32 = 2.0;
 
@@ -35,7 +35,7 @@ const DIGITS: [Picture; 10] = [
 ];
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(SceneUpdate, (drift, burst, show_points, keep_motes).chain().in_set(SceneSystems));
+    app.add_systems(SceneUpdate, (drift, burst, show_points, keep_specks).chain().in_set(SceneSystems));
 }
 
 #[derive(Component)]
@@ -51,13 +51,13 @@ struct Particle {
 }
 
 #[derive(Component)]
-struct Mote;
+struct AmbientParticle;
 
 #[derive(SystemParam)]
 struct Spawner<'w, 's> {
     commands: Commands<'w, 's>,
     sprites: Sprites<'w>,
-    staging: Res<'w, Staging>,
+    scene: Res<'w, SceneState>,
     playing: Res<'w, State<Playing>>,
 }
 
@@ -68,15 +68,10 @@ impl Spawner<'_, '_> {
         at: Vec3,
         particle: Particle,
     ) -> EntityCommands<'_> {
-        let (mut sprite, anchor) = self.sprites.of(Some(picture), size, false, self.staging.pixels_per_point);
+        let (mut sprite, anchor) = self.sprites.of(Some(picture), size, false, self.scene.pixels_per_point);
         sprite.color = colour(tint).with_alpha((particle.opacity)(0.0));
-        self.commands.spawn((
-            sprite,
-            anchor,
-            Transform::from_translation(at),
-            particle,
-            DespawnOnExit(*self.playing.get()),
-        ))
+        let lifetime = DespawnOnExit(*self.playing.get());
+        self.commands.spawn((sprite, anchor, Transform::from_translation(at), particle, lifetime))
     }
 }
 
@@ -99,9 +94,9 @@ fn drift(
     }
 }
 
-fn burst(mut cheers: MessageReader<Cheer>, mut spawner: Spawner) {
-    for cheer in cheers.read() {
-        let (Some((centre, size)), true) = (cheer.at, cheer.is_good && spawner.staging.is_lively()) else {
+fn burst(mut feedback: MessageReader<Feedback>, mut spawner: Spawner) {
+    for event in feedback.read() {
+        let (Some((centre, size)), true) = (event.at, event.is_good && spawner.scene.is_animated()) else {
             continue;
         };
         for spark in 0..SPARKS {
@@ -120,27 +115,24 @@ fn burst(mut cheers: MessageReader<Cheer>, mut spawner: Spawner) {
                 life_s: SPARK_S,
                 opacity: |done| 1.0 - done * done,
             };
-            spawner.spawn(
-                (look.0, Vec2::splat(look.1), tint),
-                (in_scene(centre) + 0.3 * size * way).extend(IN_FRONT),
-                particle,
-            );
+            let at = (in_scene(centre) + 0.3 * size * way).extend(IN_FRONT);
+            spawner.spawn((look.0, Vec2::splat(look.1), tint), at, particle);
         }
     }
 }
 
-fn show_points(mut cheers: MessageReader<Cheer>, mut spawner: Spawner) {
-    for cheer in cheers.read() {
-        let (Some((centre, size)), 1..) = (cheer.at, cheer.points) else { continue };
+fn show_points(mut feedback: MessageReader<Feedback>, mut spawner: Spawner) {
+    for event in feedback.read() {
+        let (Some((centre, size)), 1..) = (event.at, event.points) else { continue };
         let digits =
-            cheer.points.to_string().into_bytes().into_iter().map(|digit| DIGITS[usize::from(digit - b'0')]);
+            event.points.to_string().into_bytes().into_iter().map(|digit| DIGITS[usize::from(digit - b'0')]);
         let signs: Vec<Picture> = [picture!("sprites/digit-plus")].into_iter().chain(digits).collect();
-        let (advance, window) = (0.8 * DIGIT_SIZE.x, spawner.staging.size);
+        let (advance, window) = (0.8 * DIGIT_SIZE.x, spawner.scene.size);
         let width = advance * signs.len() as f32;
         // They stay clear of the heading, and within the window.
         let left = (centre.x - width / 2.0).min(window.x - width).max(0.0) + advance / 2.0;
         let y = -(centre.y - size).max(130.0);
-        let velocity = Vec2::Y * if spawner.staging.is_lively() { 90.0 } else { 0.0 };
+        let velocity = Vec2::Y * if spawner.scene.is_animated() { 90.0 } else { 0.0 };
         for (place, sign) in signs.into_iter().enumerate() {
             let particle = Particle {
                 velocity,
@@ -150,27 +142,25 @@ fn show_points(mut cheers: MessageReader<Cheer>, mut spawner: Spawner) {
                 life_s: POINTS_S,
                 opacity: |done| 1.0 - done.powi(4),
             };
-            spawner.spawn(
-                (sign, DIGIT_SIZE, YELLOW),
-                Vec3::new(left + advance * place as f32, y, IN_FRONT + 1.0),
-                particle,
-            );
+            let at = Vec3::new(left + advance * place as f32, y, IN_FRONT + 1.0);
+            spawner.spawn((sign, DIGIT_SIZE, YELLOW), at, particle);
         }
     }
 }
 
-fn keep_motes(motes: Query<(), With<Mote>>, mut spawner: Spawner) {
-    let is_due = spawner.playing.0.is_some() && spawner.staging.is_lively() && motes.count() < MOTES;
-    let (Some(place), true) = (spawner.staging.place, is_due) else { return };
-    let ((picture, tint, sinking), window) = (place.motes, spawner.staging.size);
+fn keep_specks(specks: Query<(), With<AmbientParticle>>, mut spawner: Spawner) {
+    let is_due = spawner.playing.0.is_some() && spawner.scene.is_animated() && specks.count() < SPECKS;
+    let (Some(place), true) = (spawner.scene.place, is_due) else { return };
+    let ((picture, tint, sinking), window) = (place.specks, spawner.scene.size);
     let at = Vec3::new(window.x * rand::random::<f32>(), -window.y * rand::random::<f32>(), BEHIND);
     let particle = Particle {
         velocity: Vec2::new(rand::random_range(-14.0..6.0), -sinking),
         drag_per_s: 0.0,
         spin_rad_s: rand::random_range(-0.6..0.6),
         age_s: 0.0,
-        life_s: MOTE_S * rand::random_range(0.5..1.0),
+        life_s: SPECK_S * rand::random_range(0.5..1.0),
         opacity: |done| 0.35 * (PI * done).sin(),
     };
-    spawner.spawn((picture, Vec2::splat(rand::random_range(7.0..11.0)), tint), at, particle).insert(Mote);
+    let size = Vec2::splat(rand::random_range(7.0..11.0));
+    spawner.spawn((picture, size, tint), at, particle).insert(AmbientParticle);
 }

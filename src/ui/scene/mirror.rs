@@ -1,13 +1,13 @@
-//! Keeps an entity for each figure of the task's cast, and squashes the hero at a catch.
+//! Keeps an entity for each sprite that the task draws, and squashes the player's character at a catch.
 
-use bevy::sprite::Anchor;
 use std::f32::consts::TAU;
 
 use bevy::camera::ScalingMode;
 use bevy::prelude::*;
+use bevy::sprite::Anchor;
 
 use super::sprites::{Sprites, colour, in_scene};
-use super::state::{Cheer, Playing, SceneSystems, SceneUpdate, Staging};
+use super::state::{Feedback, Playing, SceneState, SceneSystems, SceneUpdate};
 
 const SQUASH_S: f32 = 0.45;
 const SQUASH_SHARE: f32 = 0.32;
@@ -17,9 +17,9 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(SceneUpdate, (aim_camera, (squash, mirror).chain()).in_set(SceneSystems));
 }
 
-/// The place in the cast that an entity stands for.
+/// The index in the task's list of sprites that an entity shows.
 #[derive(Component)]
-struct Role(usize);
+struct SpriteIndex(usize);
 
 #[derive(Resource)]
 struct Squash {
@@ -35,68 +35,64 @@ impl Squash {
     }
 }
 
-fn aim_camera(staging: Res<Staging>, camera: Single<(&mut Transform, &mut Projection), With<Camera2d>>) {
+fn aim_camera(scene: Res<SceneState>, camera: Single<(&mut Transform, &mut Projection), With<Camera2d>>) {
     let (mut transform, mut projection) = camera.into_inner();
-    let middle = in_scene((staging.size / 2.0).to_pos2()).extend(0.0);
+    let middle = in_scene((scene.size / 2.0).to_pos2()).extend(0.0);
     if transform.translation != middle
         && let Projection::Orthographic(projection) = &mut *projection
     {
         transform.translation = middle;
-        projection.scaling_mode = ScalingMode::Fixed { width: staging.size.x, height: staging.size.y };
+        projection.scaling_mode = ScalingMode::Fixed { width: scene.size.x, height: scene.size.y };
     }
 }
 
 fn squash(
-    mut cheers: MessageReader<Cheer>,
+    mut feedback: MessageReader<Feedback>,
     mut squash: ResMut<Squash>,
-    staging: Res<Staging>,
+    scene: Res<SceneState>,
     time: Res<Time>,
 ) {
     squash.age_s += time.delta_secs();
-    if cheers.read().filter(|cheer| cheer.is_good).count() > 0 && staging.is_lively() {
+    if feedback.read().filter(|event| event.is_good).count() > 0 && scene.is_animated() {
         squash.age_s = 0.0;
     }
 }
 
 fn mirror(
     mut commands: Commands,
-    mut staging: ResMut<Staging>,
-    mut roles: Query<(&Role, &mut Sprite, &mut Anchor, &mut Transform, &mut Visibility)>,
+    mut scene: ResMut<SceneState>,
+    mut entities: Query<(&SpriteIndex, &mut Sprite, &mut Anchor, &mut Transform, &mut Visibility)>,
     mut sprites: Sprites,
     squash: Res<Squash>,
     playing: Res<State<Playing>>,
 ) {
-    // Taking the cast leaves nothing to show in a frame in which no task sets another.
-    let cast = std::mem::take(&mut staging.cast);
-    let hero_centre = cast.hero.map_or(Vec2::ZERO, |(centre, _)| in_scene(centre));
+    // Taking the list clears it, so nothing is shown in a frame in which no task draws.
+    let list = std::mem::take(&mut scene.sprites);
+    let hero_centre = list.hero.map_or(Vec2::ZERO, |(centre, _)| in_scene(centre));
     let mut look = |index: usize| {
-        let figure = cast.figures.get(index)?;
+        let figure = list.figures.get(index)?;
         let (mut centre, size) = (in_scene(figure.centre), Vec2::new(figure.size.x, figure.size.y));
         let (mut sprite, anchor) =
-            sprites.of(figure.picture, size, figure.is_mirrored, staging.pixels_per_point);
+            sprites.of(figure.picture, size, figure.is_mirrored, scene.pixels_per_point);
         sprite.color = colour(figure.tint);
         if figure.is_hero {
             centre = hero_centre + (centre - hero_centre) * squash.scale();
             sprite.custom_size = sprite.custom_size.map(|size| size * squash.scale());
         }
-        let depth = index as f32 / cast.figures.len() as f32;
-        Some((
-            sprite,
-            anchor,
-            Transform::from_translation(centre.extend(depth))
-                .with_rotation(Quat::from_rotation_z(-figure.angle_rad)),
-        ))
+        let depth = index as f32 / list.figures.len() as f32;
+        let rotation = Quat::from_rotation_z(-figure.angle_rad);
+        Some((sprite, anchor, Transform::from_translation(centre.extend(depth)).with_rotation(rotation)))
     };
-    for (role, mut sprite, mut anchor, mut transform, mut visibility) in &mut roles {
-        let shown = look(role.0);
+    for (index, mut sprite, mut anchor, mut transform, mut visibility) in &mut entities {
+        let shown = look(index.0);
         visibility.set_if_neq(if shown.is_some() { Visibility::Inherited } else { Visibility::Hidden });
         if let Some(shown) = shown {
             (*sprite, *anchor, *transform) = shown;
         }
     }
-    for index in roles.count()..cast.figures.len() {
+    for index in entities.count()..list.figures.len() {
         if let Some(shown) = look(index) {
-            commands.spawn((Role(index), shown, DespawnOnExit(*playing.get())));
+            commands.spawn((SpriteIndex(index), shown, DespawnOnExit(*playing.get())));
         }
     }
 }

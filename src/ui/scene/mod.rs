@@ -15,13 +15,13 @@ use bevy::transform::TransformSystems;
 use bevy_egui::EguiPostUpdateSet;
 
 pub use backdrop::{Backdrop, Shade};
-pub use state::{Cheer, Playing, SceneSystems, SceneUpdate, Staging};
+pub use state::{Feedback, Playing, SceneState, SceneSystems, SceneUpdate};
 
 pub fn plugin(app: &mut App) {
     app.init_state::<Playing>()
-        .init_resource::<Staging>()
+        .init_resource::<SceneState>()
         .init_resource::<sprites::Drawn>()
-        .add_message::<Cheer>();
+        .add_message::<Feedback>();
     // A task lays its field out together with its words, so the entities follow that in the same frame.
     app.add_systems(
         PostUpdate,

@@ -84,13 +84,8 @@ fn cut_out(pixels: &Pixmap) -> Option<(Image, Rect)> {
 
 pub fn image(size_px: UVec2, rgba: Vec<u8>) -> Image {
     let size = Extent3d { width: size_px.x, height: size_px.y, depth_or_array_layers: 1 };
-    Image::new(
-        size,
-        TextureDimension::D2,
-        rgba,
-        TextureFormat::Rgba8UnormSrgb,
-        RenderAssetUsages::RENDER_WORLD,
-    )
+    let format = TextureFormat::Rgba8UnormSrgb;
+    Image::new(size, TextureDimension::D2, rgba, format, RenderAssetUsages::RENDER_WORLD)
 }
 
 pub fn colour(tint: Color32) -> Color {

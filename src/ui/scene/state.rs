@@ -1,11 +1,11 @@
-//! What a screen tells the scene's systems.
+//! The data that a screen passes to the scene's systems.
 
 use bevy::ecs::schedule::ScheduleLabel;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Pos2};
 
-use crate::task::TaskKind;
-use crate::ui::art::{Cast, Place};
+use crate::task_core::TaskKind;
+use crate::ui::art::{Place, SpriteList};
 use crate::ui::sound::Sound;
 
 /// The task that is on the screen, if any. A scene's entities are scoped to its value of this state.
@@ -16,33 +16,33 @@ pub struct Playing(pub Option<TaskKind>);
 #[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SceneUpdate;
 
-/// All that runs in [`SceneUpdate`].
+/// Every system of [`SceneUpdate`], so that the frame log can time them.
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SceneSystems;
 
-/// Set anew in each frame of a task.
+/// What to draw. The task's screen replaces it in each frame.
 #[derive(Resource, Default)]
-pub struct Staging {
-    pub cast: Cast,
+pub struct SceneState {
+    pub sprites: SpriteList,
     /// The window's size in egui's points, which are the scene's units too.
     pub size: egui::Vec2,
     pub pixels_per_point: f32,
-    /// None where there is no decoration.
+    /// The backdrop, or `None` if decoration is switched off.
     pub place: Option<&'static Place>,
     pub reduced_motion: bool,
 }
 
-impl Staging {
-    /// Whether things may move that the task does not need.
-    pub fn is_lively(&self) -> bool {
+impl SceneState {
+    /// Whether decorative animation is allowed.
+    pub fn is_animated(&self) -> bool {
         self.place.is_some() && !self.reduced_motion
     }
 }
 
-/// Something has gone well or badly. Particles, points, the squash and sound each read this by themselves.
+/// Feedback on a success or a miss. The particles, the points, the squash and the sound each react to it.
 #[derive(Message, Clone, Copy)]
-pub struct Cheer {
-    /// Where, and how large the player is there. None is only heard.
+pub struct Feedback {
+    /// The position and size of the player's character. With `None` there is only a sound.
     pub at: Option<(Pos2, f32)>,
     pub is_good: bool,
     pub points: u32,

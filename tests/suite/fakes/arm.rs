@@ -21,7 +21,7 @@ fn sample(gesture: &str, rng: &mut StdRng) -> [i8; 8] {
     })
 }
 
-/// Puts `band` on an arm that makes whichever gesture is written into the result.
+/// Puts `band` on an arm. Write a gesture's name into the returned string, and the arm makes it.
 pub fn wear(band: &mut Band) -> Arc<Mutex<String>> {
     let (gesture, mut rng) = (Arc::new(Mutex::new("rest".to_owned())), StdRng::seed_from_u64(1));
     let made = Arc::clone(&gesture);

@@ -45,8 +45,8 @@ pub struct Band {
     pub erratic: bool,
     /// The eight values of the sample with a given number.
     pub signal: Box<dyn FnMut(u64) -> [i8; 8] + Send>,
-    /// Every write to the command characteristic, heeded or not.
-    pub orders: Vec<Vec<u8>>,
+    /// Every write to the command characteristic, whether or not the band obeyed it.
+    pub commands: Vec<Vec<u8>>,
     pub connections: usize,
     link: Option<Mode>,
     switched_on: Instant,
@@ -62,7 +62,7 @@ struct Mode {
     packets_sent: u64,
 }
 
-/// A sample that spells out its own number.
+/// A sample whose values encode its own number.
 fn numbered(number: u64) -> [i8; 8] {
     let digit = |place: u32| (number / 100_u64.pow(place) % 100) as i8;
     [digit(0), digit(1), digit(2), -128, 127, -1, 0, -digit(0)]
@@ -88,7 +88,7 @@ impl Band {
             working: [true; 4],
             erratic: false,
             signal: Box::new(numbered),
-            orders: Vec::new(),
+            commands: Vec::new(),
             connections: 0,
             link: None,
             switched_on: Instant::now(),
@@ -100,7 +100,7 @@ impl Band {
     }
 
     pub fn order(&mut self, bytes: &[u8], with_response: bool) {
-        self.orders.push(bytes.to_vec());
+        self.commands.push(bytes.to_vec());
         let now = self.packet_now();
         let Some(mode) = self.link.as_mut().filter(|_| with_response) else { return };
         match bytes {
@@ -171,7 +171,7 @@ impl Peripheral for Band {
         self.link.iter_mut().for_each(|mode| mode.subscribed.push(handle));
     }
 
-    /// In bursts of two.
+    /// Packets are sent in bursts of two.
     fn advance(&mut self) -> Option<Vec<(u16, Vec<u8>)>> {
         let now = self.packet_now();
         let Some(mode) = &mut self.link else { return Some(Vec::new()) };

@@ -13,7 +13,7 @@ use dbus::blocking::Connection;
 use dbus::channel::Channel;
 use dbus::{Message, MessageType};
 
-use super::Plug;
+use super::FakeThread;
 use crate::process::Process;
 
 const ADAPTER: &str = "/org/bluez/hci0";
@@ -60,14 +60,18 @@ pub fn start_bus(socket: &Path, policy: &str) -> Process {
     Process::adopt(daemon)
 }
 
-pub fn serve(socket: &Path, bands: &Arc<Mutex<Vec<impl Peripheral>>>, adapter: &Arc<Mutex<Adapter>>) -> Plug {
+pub fn serve(
+    socket: &Path,
+    bands: &Arc<Mutex<Vec<impl Peripheral>>>,
+    adapter: &Arc<Mutex<Adapter>>,
+) -> FakeThread {
     let mut channel = Channel::open_private(&format!("unix:path={}", socket.display())).unwrap();
     channel.register().unwrap();
     let bus = Connection::from(channel);
     bus.request_name("org.bluez", false, false, true).unwrap();
     let (bands, adapter) = (Arc::clone(bands), Arc::clone(adapter));
     let mut bluez = Bluez { adapter: Adapter::On, scan: None, output: Vec::new() };
-    Plug::running(move || {
+    FakeThread::running(move || {
         let _ = bus.channel().read_write(Some(Duration::from_millis(3)));
         let bands = &mut *bands.lock().unwrap();
         bluez.adapter = *adapter.lock().unwrap();

@@ -4,7 +4,7 @@ use std::io::{Read, Write};
 use std::path::Path;
 use std::sync::Arc;
 
-use super::Plug;
+use super::FakeThread;
 use super::dongle::terminal_at;
 use super::sensor::{Sensor, SharedSensor, in_24_bits};
 
@@ -18,11 +18,11 @@ fn plug_in(
     path: &Path,
     sensor: &SharedSensor,
     mut step: impl FnMut(&mut Sensor, &mut Vec<u8>) -> Vec<u8> + Send + 'static,
-) -> Plug {
+) -> FakeThread {
     let ((mut port, computer), sensor) = (terminal_at(path), Arc::clone(sensor));
     let (mut input, mut output) = (Vec::new(), Vec::new());
     sensor.lock().unwrap().stream(false);
-    Plug::running(move || {
+    FakeThread::running(move || {
         // With nobody at the other end, reading would fail at once.
         let _held_open = &computer;
         let mut buffer = [0; 256];
@@ -49,7 +49,7 @@ fn frames(sensor: &mut Sensor, channels: usize, frame: impl Fn(u8, &[f64]) -> Ve
     bytes
 }
 
-pub fn cyton(path: &Path, sensor: &SharedSensor) -> Plug {
+pub fn cyton(path: &Path, sensor: &SharedSensor) -> FakeThread {
     plug_in(path, sensor, |sensor, input| {
         let mut answers = String::new();
         while let Some(length) = input
@@ -77,7 +77,7 @@ pub fn cyton(path: &Path, sensor: &SharedSensor) -> Plug {
 }
 
 /// An Uno: six channels of 10 bits at 250 Hz.
-pub fn chords(path: &Path, sensor: &SharedSensor) -> Plug {
+pub fn chords(path: &Path, sensor: &SharedSensor) -> FakeThread {
     plug_in(path, sensor, |sensor, input| {
         let mut answers = Vec::new();
         while let Some(end) = input.iter().position(|&byte| byte == b'\n') {
@@ -98,7 +98,7 @@ pub fn chords(path: &Path, sensor: &SharedSensor) -> Plug {
 }
 
 /// It prints as many numbers as its signal has, whether or not anybody listens.
-pub fn printer(path: &Path, sensor: &SharedSensor) -> Plug {
+pub fn printer(path: &Path, sensor: &SharedSensor) -> FakeThread {
     let mut channels = None;
     plug_in(path, sensor, move |sensor, input| {
         sensor.commands.extend(input.drain(..).map(|byte| byte.to_string()));

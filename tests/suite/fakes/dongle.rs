@@ -9,7 +9,7 @@ use serialport::{SerialPort, TTYPort};
 
 use super::band::{Band, COMMAND};
 use super::bluez::Peripheral;
-use super::{Bands, Plug};
+use super::{Bands, FakeThread};
 
 const SERVICE_ON_AIR: &[u8] = b"\x42\x48\x12\x4a\x7f\x2c\x48\x47\xb9\xde\x04\xa9\x01\x00\x06\xd5";
 const WRONG_STATE: [u8; 2] = [0x81, 0x01];
@@ -27,11 +27,11 @@ pub fn terminal_at(path: &Path) -> (TTYPort, TTYPort) {
     (device, computer)
 }
 
-pub fn plug_in(path: &Path, bands: &Bands) -> Plug {
+pub fn plug_in(path: &Path, bands: &Bands) -> FakeThread {
     let ((mut port, computer), bands) = (terminal_at(path), Arc::clone(bands));
     let mut dongle =
         Dongle { input: Vec::new(), output: Vec::new(), scan: None, calling: None, linked: None };
-    Plug::running(move || {
+    FakeThread::running(move || {
         // With nobody at the other end, reading would fail at once.
         let _held_open = &computer;
         let mut buffer = [0; 256];

@@ -12,7 +12,7 @@ pub struct GForce {
     /// The rate, the channel mask, the bytes in a packet and the bits.
     mode: [u8; 6],
     /// Whether it refuses any other mode.
-    pub is_stubborn: bool,
+    pub refuses_other_modes: bool,
     /// The subscriptions, while it is connected.
     link: Option<Vec<u16>>,
     answers: Vec<Vec<u8>>,
@@ -21,7 +21,13 @@ pub struct GForce {
 impl GForce {
     /// It begins at 250 Hz in 12 bits.
     pub fn new(sensor: SharedSensor) -> Self {
-        Self { sensor, mode: [250, 0, 0xff, 0, 32, 12], is_stubborn: false, link: None, answers: Vec::new() }
+        Self {
+            sensor,
+            mode: [250, 0, 0xff, 0, 32, 12],
+            refuses_other_modes: false,
+            link: None,
+            answers: Vec::new(),
+        }
     }
 }
 
@@ -70,7 +76,7 @@ impl Peripheral for GForce {
         let sensor = &mut *self.sensor.lock().unwrap();
         sensor.commands.push(bytes.iter().map(|byte| format!("{byte:02x}")).collect());
         let (status, payload) = match *bytes {
-            [0x3f, ..] if self.is_stubborn => (2, &[][..]),
+            [0x3f, ..] if self.refuses_other_modes => (2, &[][..]),
             [0x3f, ref mode @ ..] => {
                 self.mode = mode.try_into().unwrap();
                 (0, &[][..])

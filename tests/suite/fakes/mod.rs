@@ -26,9 +26,9 @@ use crate::support::Sandbox;
 pub type Bands = Arc<Mutex<Vec<Band>>>;
 
 /// A fake's thread, which ends when this is dropped.
-pub struct Plug(Arc<AtomicBool>);
+pub struct FakeThread(Arc<AtomicBool>);
 
-impl Plug {
+impl FakeThread {
     pub fn running(mut step: impl FnMut() + Send + 'static) -> Self {
         let unplugged = Arc::new(AtomicBool::new(false));
         let plug = Self(Arc::clone(&unplugged));
@@ -41,7 +41,7 @@ impl Plug {
     }
 }
 
-impl Drop for Plug {
+impl Drop for FakeThread {
     fn drop(&mut self) {
         self.0.store(true, Ordering::Relaxed);
     }
@@ -55,7 +55,7 @@ pub enum Via {
 
 /// A sandbox with bands in reach of one kind of link.
 pub struct Room {
-    pub plug: Option<Plug>,
+    pub plug: Option<FakeThread>,
     _bus: Option<Process>,
     pub sandbox: Sandbox,
     pub bands: Bands,

@@ -5,16 +5,16 @@ use std::net::{Ipv4Addr, TcpListener, TcpStream, UdpSocket};
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::Plug;
+use super::FakeThread;
 use super::sensor::{Sensor, SharedSensor, in_24_bits};
 
 const TICK: Duration = Duration::from_millis(3);
 pub const TRIGNO_V_A_COUNT: f64 = 1e-6;
 
-pub fn mindrove(port: u16, sensor: &SharedSensor) -> Plug {
+pub fn mindrove(port: u16, sensor: &SharedSensor) -> FakeThread {
     let (socket, sensor) = (UdpSocket::bind("127.0.0.1:0").unwrap(), Arc::clone(sensor));
     socket.set_read_timeout(Some(TICK)).unwrap();
-    Plug::running(move || {
+    FakeThread::running(move || {
         let heard = socket.recv(&mut [0; 100]).ok();
         let sensor = &mut *sensor.lock().unwrap();
         sensor.commands.extend(heard.map(|length| format!("{length} bytes")));
@@ -49,14 +49,14 @@ struct Utility {
 }
 
 /// It is not backwards compatible, and sends 27 samples every 13.5 ms.
-pub fn trigno(address: Ipv4Addr, sensor: &SharedSensor) -> Plug {
+pub fn trigno(address: Ipv4Addr, sensor: &SharedSensor) -> FakeThread {
     let listeners = [50040, 50043, 50044, 50041].map(|port| TcpListener::bind((address, port)).unwrap());
     listeners.iter().for_each(|listener| listener.set_nonblocking(true).unwrap());
     let mut utility =
         Utility { listeners, clients: Default::default(), input: String::new(), output: Vec::new() };
     let sensor = Arc::clone(sensor);
     sensor.lock().unwrap().stream(false);
-    Plug::running(move || {
+    FakeThread::running(move || {
         std::thread::sleep(TICK);
         utility.step(&mut sensor.lock().unwrap());
     })

@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex, MutexGuard};
 use super::bluez::{self, Adapter};
 use super::gforce::GForce;
 use super::sensor::{Sensor, SharedSensor};
-use super::{Plug, boards, network};
+use super::{FakeThread, boards, network};
 use crate::process::Process;
 use crate::support::Sandbox;
 
@@ -56,7 +56,7 @@ pub fn side_by_side<T: std::fmt::Debug + Copy + Send>(cases: &[T], test: impl Fn
 }
 
 pub struct Rig {
-    plug: Option<Plug>,
+    plug: Option<FakeThread>,
     _bus: Option<Process>,
     pub sandbox: Sandbox,
     pub device: Device,
@@ -117,7 +117,7 @@ impl Rig {
         if matches!(self.device, Device::GForce | Device::MindRove) {
             self.sensor().is_present = false;
         } else {
-            // First, since the terminal's name may go to another test.
+            // The link is removed first, because another test may get the terminal's name.
             let _ = std::fs::remove_file(self.sandbox.path("port"));
             self.plug = None;
         }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use dbus::blocking::Connection;
 
-use super::{Plug, bluez};
+use super::{FakeThread, bluez};
 use crate::process::Process;
 use crate::support::Sandbox;
 
@@ -13,9 +13,9 @@ const SERVICE: &str = "org.freedesktop.ScreenSaver";
 
 pub struct ScreenSaver {
     /// The connections that have asked for the display to stay on.
-    askers: Arc<Mutex<Vec<String>>>,
+    clients: Arc<Mutex<Vec<String>>>,
     observer: Connection,
-    _plug: Plug,
+    _plug: FakeThread,
     _bus: Process,
 }
 
@@ -24,10 +24,10 @@ impl ScreenSaver {
         let socket = sandbox.path("session-bus");
         let _bus = bluez::start_bus(&socket, "");
         let connect = || Connection::new_address(&format!("unix:path={}", socket.display())).unwrap();
-        let (service, askers) = (connect(), Arc::<Mutex<Vec<String>>>::default());
+        let (service, clients) = (connect(), Arc::<Mutex<Vec<String>>>::default());
         service.request_name(SERVICE, false, false, true).unwrap();
-        let noted = Arc::clone(&askers);
-        let _plug = Plug::running(move || {
+        let noted = Arc::clone(&clients);
+        let _plug = FakeThread::running(move || {
             let _ = service.channel().read_write(Some(Duration::from_millis(20)));
             for call in std::iter::from_fn(|| service.channel().pop_message()) {
                 if call.member().as_deref() == Some("Inhibit") && call.read2::<&str, &str>().is_ok() {
@@ -36,13 +36,13 @@ impl ScreenSaver {
                 }
             }
         });
-        Self { askers, observer: connect(), _plug, _bus }
+        Self { clients, observer: connect(), _plug, _bus }
     }
 
-    /// A request ends when its asker leaves the bus.
+    /// A request ends when its client leaves the bus.
     pub fn is_inhibited(&self) -> bool {
         let bus = self.observer.with_proxy("org.freedesktop.DBus", "/", Duration::from_secs(30));
         let (names,): (Vec<String>,) = bus.method_call("org.freedesktop.DBus", "ListNames", ()).unwrap();
-        self.askers.lock().unwrap().iter().any(|asker| names.contains(asker))
+        self.clients.lock().unwrap().iter().any(|client| names.contains(client))
     }
 }

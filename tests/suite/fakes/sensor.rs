@@ -14,13 +14,13 @@ pub struct Sensor {
     pub is_present: bool,
     /// Its samples go nowhere, though it stays connected.
     pub is_mute: bool,
-    /// Tears a frame now and then, and sends some that are none.
+    /// Whether it sometimes cuts a frame short, and sends junk between frames.
     pub is_erratic: bool,
     next: Option<u64>,
     switched_on: Instant,
 }
 
-/// A sample that spells out its own number.
+/// A sample whose values encode its own number.
 pub fn numbered(number: u64) -> Vec<f64> {
     let digit = |place: u32| (number / 100_u64.pow(place) % 100) as f64;
     vec![digit(0), digit(1), digit(2), -digit(0), 127.0, -128.0]
@@ -62,7 +62,7 @@ impl Sensor {
         (first..end).filter(|_| is_heard).map(sample).collect()
     }
 
-    /// Whether the frame with this sample is to be torn, and whether junk is to follow it.
+    /// Whether the frame with this sample is to be cut short, and whether junk is to follow it.
     pub fn mischief(&self, number: u64) -> (bool, bool) {
         (self.is_erratic && number % 200 == 50, self.is_erratic && number % 200 == 150)
     }

@@ -1,33 +1,22 @@
-//! A Myo's side of a connection, over either link.
+//! Starting, reading and stopping a Myo, over Bluetooth or the dongle.
 
-use std::time::Instant;
-
-use super::protocol::{self, ADVERTISED_SERVICE, Attribute, CHANNELS, Order, RATE_HZ, SLOTS};
+use super::protocol::{self, ADVERTISED_SERVICE, Attribute, CHANNELS, Command, RATE_HZ, SLOTS};
 use super::sequence::{Packet, Sequencer};
-use crate::device::radio::{Make, Notification, Protocol, Radio};
-use crate::device::worker::Feed;
-use crate::device::{Chunk, DeviceKind, SourceCommand, StreamInfo};
-use crate::error::Result;
-use crate::language::msg;
-use crate::signal::{Electrodes, Waveform};
+use crate::device::prelude::*;
+use crate::device::radio::{BandModel, Notification, Protocol, Radio};
 
-pub const MAKE: Make = Make {
+pub const MODEL: BandModel = BandModel {
     scheme: "myo",
     service: ADVERTISED_SERVICE,
     usual_name: "Myo",
     absent_remedy: msg!("device-myo-absent"),
-    lacking_remedy: msg!("device-myo-lacking"),
+    unsupported_remedy: msg!("device-myo-lacking"),
     has_dongle: true,
 };
 
 const KIND: DeviceKind = DeviceKind {
-    description: "a Myo armband (Thalmic Labs)",
-    electrodes: Electrodes::Band,
-    waveform: Some(Waveform::Raw),
-    silence_remedy: msg!("device-band-silence"),
-    slow_remedy: msg!("device-myo-slow"),
     commands: &[SourceCommand::Buzz, SourceCommand::SwitchOff],
-    has_measured_rate: false,
+    ..DeviceKind::band("a Myo armband (Thalmic Labs)", msg!("device-band-silence"), msg!("device-myo-slow"))
 };
 
 pub struct Myo(Sequencer);
@@ -38,38 +27,37 @@ impl Myo {
     }
 }
 
-fn send(radio: &mut impl Radio, order: Order) -> Result<()> {
-    radio.write(Attribute::Command.uuid(), order.bytes())
+fn send(radio: &mut impl Radio, command: Command) -> Result<()> {
+    radio.write(Attribute::Command.uuid(), command.bytes())
 }
 
 impl Protocol for Myo {
-    fn start(&mut self, name: String, radio: &mut impl Radio, feed: &mut Feed) -> Result<StreamInfo> {
-        feed.details.firmware = protocol::parse_firmware(&radio.read(Attribute::Firmware.uuid())?);
+    fn start(&mut self, name: String, radio: &mut impl Radio, reporter: &mut Reporter) -> Result<StreamInfo> {
+        reporter.details.firmware = protocol::parse_firmware(&radio.read(Attribute::Firmware.uuid())?);
         // BlueZ 5.48 to 5.54 hides the battery's characteristic, and a band streams as well without it.
         let battery = radio.read(Attribute::Battery.uuid()).unwrap_or_default();
-        protocol::parse_battery_percent(&battery).into_iter().for_each(|percent| feed.send_battery(percent));
-        send(radio, Order::NeverSleep)?;
+        if let Some(percent) = protocol::parse_battery_percent(&battery) {
+            reporter.send_battery(percent);
+        }
+        send(radio, Command::NeverSleep)?;
         let _ = radio.subscribe(Attribute::Battery.uuid());
         (0..SLOTS).try_for_each(|slot| radio.subscribe(Attribute::Emg(slot).uuid()))?;
-        send(radio, Order::Stream)?;
+        send(radio, Command::Stream)?;
         Ok(StreamInfo::live(name, &KIND, CHANNELS, RATE_HZ))
     }
 
-    fn take(
-        &mut self,
-        Notification { characteristic, value, arrived }: &Notification,
-        feed: &mut Feed,
-    ) -> Option<Vec<Chunk>> {
+    fn decode(&mut self, notification: &Notification, reporter: &mut Reporter) -> Option<Vec<Chunk>> {
+        let Notification { characteristic, value, arrived } = notification;
         match characteristic.and_then(Attribute::of_uuid) {
             Some(Attribute::Emg(slot)) if let Some(emg) = protocol::parse_emg(value) => {
                 return Some(self.0.push(Packet { slot, arrived: *arrived, emg }).collect());
             }
             Some(Attribute::Battery) if let Some(percent) = protocol::parse_battery_percent(value) => {
-                feed.send_battery(percent);
+                reporter.send_battery(percent);
             }
             // Some systems echo each read as a notification.
             Some(Attribute::Firmware) => {}
-            _ => feed.details.skipped_packets += 1,
+            _ => reporter.details.skipped_packets += 1,
         }
         None
     }
@@ -78,14 +66,14 @@ impl Protocol for Myo {
         self.0.end_connection().collect()
     }
 
-    fn obey(&mut self, command: SourceCommand, radio: &mut impl Radio) -> Result<()> {
+    fn execute(&mut self, command: SourceCommand, radio: &mut impl Radio) -> Result<()> {
         match command {
-            SourceCommand::Buzz => send(radio, Order::Vibrate),
-            SourceCommand::SwitchOff => send(radio, Order::SwitchOff),
+            SourceCommand::Buzz => send(radio, Command::Vibrate),
+            SourceCommand::SwitchOff => send(radio, Command::SwitchOff),
         }
     }
 
     fn stop(&mut self, radio: &mut impl Radio) -> Result<()> {
-        send(radio, Order::StopStreaming).and_then(|()| send(radio, Order::SleepNormally))
+        send(radio, Command::StopStreaming).and_then(|()| send(radio, Command::SleepNormally))
     }
 }

@@ -69,8 +69,8 @@ pub enum Frame {
 
 /// Cuts a stream of bytes into frames.
 ///
-/// There is no checksum or start mark, so only a known header with a possible length starts a frame, and
-/// anything else is passed over a byte at a time.
+/// There is no checksum or start marker, so only a known header with a possible length starts a frame. Anything else is
+/// skipped a byte at a time.
 #[derive(Default)]
 pub struct Deframer(Vec<u8>);
 

@@ -1,19 +1,15 @@
 //! A band through the Myo's own USB dongle, which is a serial port and not a Bluetooth adapter.
 
 use std::collections::VecDeque;
-use std::io;
-use std::time::{Duration, Instant};
 
 use serialport::SerialPort;
-use uuid::Uuid;
 
-use super::band::MAKE;
+use super::band::MODEL;
 use super::bgapi::{Deframer, Frame, Request, format_address, parse_address};
 use super::protocol::{Attribute, parse_advertisement};
-use crate::device::radio::{Make, Notification, Radio, SCAN_ROUND, Sighting, link_lost};
-use crate::device::serial::{USUAL_BAUD, open_port, usb_ports};
-use crate::error::{Error, Result};
-use crate::language::{fault, msg, tr};
+use crate::device::prelude::*;
+use crate::device::radio::{BandModel, FoundBand, Notification, Radio, SCAN_ROUND, link_dropped, link_lost};
+use crate::device::serial::{USUAL_BAUD, open_port, read_port, usb_ports};
 
 const USB_ID: (u16, u16) = (0x2458, 0x0001);
 const READ_WAIT: Duration = Duration::from_millis(20);
@@ -25,10 +21,7 @@ const CONNECTION_SLOTS: u8 = 3;
 pub fn find_ports() -> Result<Vec<String>> {
     let dongles = usb_ports().into_iter().filter(|(_, usb)| (usb.vid, usb.pid) == USB_ID);
     let names: Vec<_> = dongles.map(|(path, _)| path).collect();
-    if names.is_empty() {
-        return Err(fault!("device-dongle-none"));
-    }
-    Ok(names)
+    if names.is_empty() { Err(fault!("device-dongle-none")) } else { Ok(names) }
 }
 
 pub struct Dongle {
@@ -38,7 +31,7 @@ pub struct Dongle {
     deframer: Deframer,
     scanning: bool,
     connection: Option<u8>,
-    /// Filled also while a command waits for its reply, so that a buzz costs no samples.
+    /// This is also filled while a command waits for its reply, so that no samples are lost during a buzz.
     notifications: VecDeque<Notification>,
 }
 
@@ -63,11 +56,11 @@ impl Dongle {
     }
 
     /// Closes the port, so that the next scan starts from nothing.
-    fn give_up(&mut self, cause: impl Into<String>) -> Error {
+    fn fail(&mut self, cause: impl Into<Text>) -> Error {
         self.port = None;
         self.connection = None;
         self.scanning = false;
-        Error::new(cause, tr!("device-dongle-replug"))
+        Error::new(cause, msg!("device-dongle-replug"))
     }
 
     /// Reads frames until `pick` takes one, or until the port has been listened to for `wait`.
@@ -76,7 +69,7 @@ impl Dongle {
         loop {
             while let Some(frame) = self.deframer.next_frame() {
                 let picked = pick(&frame);
-                self.note(frame);
+                self.handle_frame(frame);
                 if picked.is_some() {
                     return Ok(picked);
                 }
@@ -84,32 +77,23 @@ impl Dongle {
             if waited >= wait {
                 return Ok(None);
             }
-            let (started, mut buffer) = (Instant::now(), [0; 512]);
-            let read = self.port.as_mut().map_or(Ok(0), |port| port.read(&mut buffer));
-            match read.map_err(|error| error.kind()) {
-                Ok(count @ 1..) => self.deframer.extend(&buffer[..count]),
-                Err(io::ErrorKind::TimedOut | io::ErrorKind::Interrupted) => {}
-                _ => return Err(self.give_up(tr!("device-dongle-unplugged"))),
-            }
+            let started = Instant::now();
+            let bytes =
+                read_port(&mut self.port).ok_or_else(|| self.fail(msg!("device-dongle-unplugged")))?;
+            self.deframer.extend(&bytes);
             // A read that took longer than its time-out means that this program was suspended, so that is not counted.
             waited += started.elapsed().min(READ_WAIT);
         }
     }
 
-    fn note(&mut self, frame: Frame) {
+    fn handle_frame(&mut self, frame: Frame) {
+        let is_ours = |connection| self.connection == Some(connection);
         match frame {
-            Frame::Disconnected { connection } if self.connection == Some(connection) => {
-                self.connection = None
-            }
-            Frame::Value { connection, handle, was_read: false, value }
-                if self.connection == Some(connection) =>
-            {
+            Frame::Disconnected { connection } if is_ours(connection) => self.connection = None,
+            Frame::Value { connection, handle, was_read: false, value } if is_ours(connection) => {
                 let attribute = Attribute::all().find(|attribute| attribute.handle() == handle);
-                self.notifications.push_back(Notification {
-                    characteristic: attribute.map(Attribute::uuid),
-                    value,
-                    arrived: Instant::now(),
-                });
+                let (characteristic, arrived) = (attribute.map(Attribute::uuid), Instant::now());
+                self.notifications.push_back(Notification { characteristic, value, arrived });
             }
             _ => {}
         }
@@ -118,23 +102,24 @@ impl Dongle {
     /// Sends a request and gives the result in the dongle's response.
     fn ask(&mut self, request: &Request) -> Result<u16> {
         if self.port.as_mut().is_none_or(|port| port.write_all(&request.bytes()).is_err()) {
-            return Err(self.give_up(tr!("device-dongle-unplugged")));
+            return Err(self.fail(msg!("device-dongle-unplugged")));
         }
         let result = self.listen(REPLY_WAIT, |frame| match *frame {
             Frame::Response { kind, result } if kind == request.kind() => Some(result),
             _ => None,
         })?;
-        result.ok_or_else(|| self.give_up(tr!("device-dongle-mute")))
+        result.ok_or_else(|| self.fail(msg!("device-dongle-mute")))
     }
 
     /// Reads or writes a handle, and waits for the band's own answer.
     fn exchange(&mut self, handle: u16, written: Option<&[u8]>) -> Result<Vec<u8>> {
-        let connection = self.connection.ok_or_else(dropped)?;
+        let connection = self.connection.ok_or_else(link_dropped)?;
         let request = match written {
             Some(value) => Request::Write { connection, handle, value },
             None => Request::Read { connection, handle },
         };
-        let refused = |code: u16| link_lost(tr!("device-dongle-band-refused", code = format!("{code:#06x}")));
+        let refused =
+            |code: u16| link_lost(msg!("device-dongle-band-refused", code = format!("{code:#06x}")));
         match self.ask(&request)? {
             0 => {}
             code => return Err(refused(code)),
@@ -147,46 +132,40 @@ impl Dongle {
             Frame::Completed { connection, handle, result } if is_ours(connection, handle) => {
                 Some(if result == 0 { Ok(Vec::new()) } else { Err(refused(result)) })
             }
-            Frame::Disconnected { connection: which } if which == connection => Some(Err(dropped())),
+            Frame::Disconnected { connection: which } if which == connection => Some(Err(link_dropped())),
             _ => None,
         })?;
-        answer.unwrap_or_else(|| Err(link_lost(tr!("device-dongle-band-mute"))))
+        answer.unwrap_or_else(|| Err(link_lost(msg!("device-dongle-band-mute"))))
     }
-}
-
-fn dropped() -> Error {
-    link_lost(tr!("device-band-link-dropped"))
 }
 
 fn handle_of(characteristic: Uuid) -> Result<u16> {
     let lacking = || {
-        let cause = tr!("device-myo-no-characteristic", uuid = characteristic.to_string());
-        Error::new(cause, MAKE.lacking_remedy.text())
+        let cause = msg!("device-myo-no-characteristic", uuid = characteristic.to_string());
+        Error::new(cause, MODEL.unsupported_remedy)
     };
     Attribute::of_uuid(characteristic).map(Attribute::handle).ok_or_else(lacking)
 }
 
 impl Radio for Dongle {
-    fn make(&self) -> &'static Make {
-        &MAKE
+    fn model(&self) -> &'static BandModel {
+        &MODEL
     }
 
     fn source(&self, id: &str) -> String {
         format!("dongle:{}@{id}", self.named_port.as_deref().unwrap_or_default())
     }
 
-    fn scan(&mut self) -> Result<Vec<Sighting>> {
+    fn scan(&mut self) -> Result<Vec<FoundBand>> {
         if self.port.is_none() {
             self.open()?;
         }
         if !self.scanning {
-            match self.ask(&Request::Discover)? {
-                0 => self.scanning = true,
-                code => {
-                    let cause = tr!("device-dongle-cannot-search", code = format!("{code:#06x}"));
-                    return Err(self.give_up(cause));
-                }
+            let code = self.ask(&Request::Discover)?;
+            if code != 0 {
+                return Err(self.fail(msg!("device-dongle-cannot-search", code = format!("{code:#06x}"))));
             }
+            self.scanning = true;
         }
         let mut heard = Vec::new();
         self.listen(SCAN_ROUND, |frame| {
@@ -195,7 +174,7 @@ impl Radio for Dongle {
                 && advertisement.is_myo
             {
                 let (id, rssi_dbm) = (format_address(*address), Some(i16::from(*rssi_dbm)));
-                heard.push(Sighting { id, name: advertisement.name, rssi_dbm });
+                heard.push(FoundBand { id, name: advertisement.name, rssi_dbm });
             }
             None::<()>
         })?;
@@ -203,7 +182,7 @@ impl Radio for Dongle {
     }
 
     fn connect(&mut self, id: &str, cancelled: &dyn Fn() -> bool) -> Result<()> {
-        let failed = || link_lost(tr!("device-dongle-band-unwilling"));
+        let failed = || link_lost(msg!("device-dongle-band-unwilling"));
         let wanted = parse_address(id).ok_or_else(failed)?;
         self.scanning = false;
         self.ask(&Request::EndProcedure)?;
@@ -237,7 +216,7 @@ impl Radio for Dongle {
 
     fn receive(&mut self, wait: Duration) -> Result<Option<Notification>> {
         if self.notifications.is_empty() {
-            self.connection.ok_or_else(dropped)?;
+            self.connection.ok_or_else(link_dropped)?;
             self.listen(wait, |frame| {
                 matches!(frame, Frame::Value { .. } | Frame::Disconnected { .. }).then_some(())
             })?;
@@ -245,14 +224,14 @@ impl Radio for Dongle {
         Ok(self.notifications.pop_front())
     }
 
-    fn hang_up(&mut self) {
+    fn disconnect(&mut self) {
         // A failure here closes the port, and opening it again ends whatever is left.
         let _ = self.ask(&Request::EndProcedure);
-        // A connection that was given up on may have come about since, in any slot.
+        // An attempt that was given up may have succeeded since, in any slot.
         for connection in self.connection.map_or(0..=CONNECTION_SLOTS - 1, |slot| slot..=slot) {
             if self.ask(&Request::Disconnect { connection }) == Ok(0) {
-                let _ = self
-                    .listen(REPLY_WAIT, |frame| (*frame == Frame::Disconnected { connection }).then_some(()));
+                let confirmation = Frame::Disconnected { connection };
+                let _ = self.listen(REPLY_WAIT, |frame| (*frame == confirmation).then_some(()));
             }
         }
         self.connection = None;

@@ -51,9 +51,9 @@ impl Attribute {
     }
 }
 
-/// All that is ever sent to a band. Undocumented commands may overwrite its factory calibration.
+/// The only commands that are ever sent to a band. Undocumented ones may overwrite its factory calibration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
+pub enum Command {
     Stream,
     StopStreaming,
     NeverSleep,
@@ -62,7 +62,7 @@ pub enum Order {
     SwitchOff,
 }
 
-impl Order {
+impl Command {
     pub fn bytes(self) -> &'static [u8] {
         match self {
             Self::Stream => &[0x01, 0x03, 0x02, 0x00, 0x00],
@@ -84,10 +84,7 @@ pub fn parse_emg(bytes: &[u8]) -> Option<EmgPacket> {
 }
 
 pub fn parse_battery_percent(bytes: &[u8]) -> Option<u8> {
-    match *bytes {
-        [percent @ 0..=100] => Some(percent),
-        _ => None,
-    }
+    if let [percent @ 0..=100] = *bytes { Some(percent) } else { None }
 }
 
 pub fn parse_firmware(bytes: &[u8]) -> Option<String> {
@@ -102,7 +99,7 @@ pub struct Advertisement {
     pub name: Option<String>,
 }
 
-/// Reads the fields, each a length, a type and data, as far as they are whole.
+/// Parses the complete fields of an advertisement. Each has a length, a type and data.
 pub fn parse_advertisement(mut bytes: &[u8]) -> Advertisement {
     let service_on_air = ADVERTISED_SERVICE.as_u128().to_le_bytes();
     let mut found = Advertisement::default();

@@ -1,11 +1,7 @@
-//! Putting a band's packets in order by their turn on the four characteristics, and numbering their samples.
-
-use std::time::Instant;
+//! Ordering a Myo's packets, which rotate over four characteristics, and numbering their samples.
 
 use super::protocol::{CHANNELS, EmgPacket, RATE_HZ, SAMPLES_PER_PACKET, SLOTS};
-use crate::device::Chunk;
-use crate::device::timeline::Timeline;
-use crate::signal::Samples;
+use crate::device::prelude::*;
 
 #[derive(Clone, Copy)]
 pub struct Packet {
@@ -19,7 +15,7 @@ pub struct Sequencer {
     timeline: Timeline<Packet>,
     /// None until a connection's first packet.
     expected_slot: Option<u8>,
-    /// A packet that came one turn early. The next shows whether its neighbour is late or lost.
+    /// A packet that came one slot early. The next one shows whether the packet before it is late or lost.
     early: Option<Packet>,
     last_arrival: Instant,
     numbered: Vec<(u64, Packet)>,
@@ -28,33 +24,27 @@ pub struct Sequencer {
 impl Sequencer {
     pub fn new(origin: Instant) -> Self {
         let timeline = Timeline::new(SAMPLES_PER_PACKET as f64 / RATE_HZ, SLOTS.into());
-        Self {
-            origin,
-            timeline,
-            expected_slot: None,
-            early: None,
-            last_arrival: origin,
-            numbered: Vec::new(),
-        }
+        let numbered = Vec::new();
+        Self { origin, timeline, expected_slot: None, early: None, last_arrival: origin, numbered }
     }
 
-    /// Gives the chunks whose place is now known.
+    /// Returns the chunks whose sample numbers are now known.
     pub fn push(&mut self, packet: Packet) -> impl Iterator<Item = Chunk> {
         if self.expected_slot.is_none() {
             self.timeline.restart(packet.arrived.saturating_duration_since(self.last_arrival).as_secs_f64());
         }
         self.last_arrival = packet.arrived;
         match self.early.take() {
-            Some(early) if self.turns_missed(&packet) == 0 => {
+            Some(early) if self.slots_skipped(&packet) == 0 => {
                 self.accept(packet);
-                // It could not be used before its neighbour came, and arrival times stay in order this way.
+                // It takes the later packet's arrival time, which keeps the times in order.
                 self.accept(Packet { arrived: packet.arrived, ..early });
             }
             early => {
                 if let Some(early) = early {
                     self.accept(early);
                 }
-                match self.turns_missed(&packet) {
+                match self.slots_skipped(&packet) {
                     1 => self.early = Some(packet),
                     _ => self.accept(packet),
                 }
@@ -63,7 +53,7 @@ impl Sequencer {
         self.numbered.drain(..).map(chunk)
     }
 
-    /// Gives all that is held back. The next packet belongs to a new connection.
+    /// Returns all the chunks that were held back. The next packet belongs to a new connection.
     pub fn end_connection(&mut self) -> impl Iterator<Item = Chunk> {
         if let Some(early) = self.early.take() {
             self.accept(early);
@@ -73,13 +63,13 @@ impl Sequencer {
         self.numbered.drain(..).map(chunk)
     }
 
-    fn turns_missed(&self, packet: &Packet) -> u8 {
+    fn slots_skipped(&self, packet: &Packet) -> u8 {
         self.expected_slot.map_or(0, |expected| (packet.slot + SLOTS - expected) % SLOTS)
     }
 
     fn accept(&mut self, packet: Packet) {
         let time_s = packet.arrived.saturating_duration_since(self.origin).as_secs_f64();
-        self.timeline.push(packet, time_s, self.turns_missed(&packet).into(), &mut self.numbered);
+        self.timeline.push(packet, time_s, self.slots_skipped(&packet).into(), &mut self.numbered);
         self.expected_slot = Some((packet.slot + 1) % SLOTS);
     }
 }
@@ -107,11 +97,8 @@ mod tests {
         for &number in sent {
             newest = number.max(newest);
             let arrived = origin + Duration::from_millis(10 * newest);
-            chunks.extend(sequencer.push(Packet {
-                slot: (number % 4) as u8,
-                arrived,
-                emg: [number as f32; 16],
-            }));
+            let packet = Packet { slot: (number % 4) as u8, arrived, emg: [number as f32; 16] };
+            chunks.extend(sequencer.push(packet));
         }
         chunks.extend(sequencer.end_connection());
         chunks.iter().map(|chunk| (chunk.first_index / 2, chunk.samples.values()[0] as u64)).collect()

@@ -1,12 +1,11 @@
 //! What a board's first lines show: its channels, its rate, and any counter.
 
 use super::lines::Line;
+use crate::device::prelude::*;
 use crate::device::wired::Row;
-use crate::error::Result;
-use crate::language::fault;
-use crate::signal::{Arrival, MAX_CHANNELS, RATE_RANGE_HZ, steady_rate_hz};
+use crate::signal::{Arrival, steady_rate_hz};
 
-/// This share of the lines must have one length, and of a counter's steps be one.
+/// At least this share of the lines must have the same shape, and of a counter's steps must be 1.
 const AGREEING_SHARE: f64 = 0.8;
 /// A measured rate this near to a multiple of ten is that multiple.
 const ROUNDING: f64 = 0.004;
@@ -15,7 +14,7 @@ const ROUNDING: f64 = 0.004;
 pub struct Format {
     pub channels: usize,
     pub names: Vec<String>,
-    /// Those that stand in every line, if any do.
+    /// The labels that every line has before its numbers, if it has any.
     labels: Vec<String>,
     pub rate_hz: f64,
     /// The column that counts the lines.
@@ -36,32 +35,27 @@ impl Format {
         shapes.sort_unstable();
         let (channels, labels) =
             shapes.get(shapes.len() / 2).map_or((0, Vec::new()), |&(count, names)| (count, names.clone()));
-        let samples: Vec<_> = numbers()
-            .filter(|&(values, names)| (values.len(), names) == (channels, &labels))
-            .map(|line| line.0)
-            .collect();
-        if (samples.len() as f64) < AGREEING_SHARE * shapes.len() as f64
-            || !(1..=MAX_CHANNELS).contains(&channels)
-        {
+        let usual = numbers().filter(|&(values, names)| (values.len(), names) == (channels, &labels));
+        let samples: Vec<_> = usual.map(|line| line.0).collect();
+        let is_uneven = (samples.len() as f64) < AGREEING_SHARE * shapes.len() as f64;
+        if is_uneven || !(1..=MAX_CHANNELS).contains(&channels) {
             return Err(fault!("device-serial-uneven-lines", most = MAX_CHANNELS));
         }
-        // A clock of milliseconds often steps by one too, but leaps where no line was spoilt.
+        // A clock in milliseconds often steps by one too, but it also jumps where no line was lost.
         let is_count = |&column: &usize| {
             let steps = || samples.windows(2).map(|pair| pair[1][column] - pair[0][column]);
-            let leaps = steps().filter(|&step| step >= 0.0 && step != 1.0).count();
+            let jumps = steps().filter(|&step| step >= 0.0 && step != 1.0).count();
             steps().filter(|&step| step == 1.0).count() as f64 >= AGREEING_SHARE * samples.len() as f64
-                && leaps <= lines.len() - samples.len()
+                && jumps <= lines.len() - samples.len()
         };
         let header = lines.iter().rev().find_map(|(_, line)| match line {
             Line::Words(words) if words.len() == channels && channels > 1 => Some(words.clone()),
             _ => None,
         });
-        // A line that was torn took its turn too.
-        let turns = lines.iter().filter(|(_, line)| !is_message(line, &labels));
-        let arrivals: Vec<_> = (0_u32..)
-            .zip(turns)
-            .map(|(count, &(time_s, _))| Arrival { time_s, count: count.into() })
-            .collect();
+        // A corrupt line was a sample too, so it counts for the rate.
+        let sent = lines.iter().filter(|(_, line)| !is_message(line, &labels));
+        let arrival = |(count, &(time_s, _)): (u32, &(f64, Line))| Arrival { time_s, count: count.into() };
+        let arrivals: Vec<_> = (0..).zip(sent).map(arrival).collect();
         Ok(Self {
             channels,
             names: if labels.is_empty() { header.unwrap_or_default() } else { labels.clone() },
@@ -91,11 +85,11 @@ fn is_message(line: &Line, labels: &[String]) -> bool {
     match line {
         Line::Numbers { names, .. } => names.iter().any(|name| !labels.contains(name)),
         Line::Words(_) => true,
-        Line::Torn => false,
+        Line::Corrupt => false,
     }
 }
 
-/// To about three figures, which is as exact as two seconds can tell.
+/// Rounds to about three figures, which is as precise as two seconds of measuring can be.
 fn rounded_rate_hz(measured_hz: f64) -> Result<f64> {
     let tens_hz = (measured_hz / 10.0).round() * 10.0;
     let rate_hz = match measured_hz {
@@ -106,13 +100,8 @@ fn rounded_rate_hz(measured_hz: f64) -> Result<f64> {
     if RATE_RANGE_HZ.contains(&rate_hz) {
         return Ok(rate_hz);
     }
-    let (slowest_hz, fastest_hz) = RATE_RANGE_HZ.into_inner();
-    Err(fault!(
-        "device-serial-wrong-rate",
-        rate = measured_hz.round_ties_even(),
-        slowest = slowest_hz,
-        fastest = fastest_hz
-    ))
+    let (rate, (slowest, fastest)) = (measured_hz.round_ties_even(), RATE_RANGE_HZ.into_inner());
+    Err(fault!("device-serial-wrong-rate", rate = rate, slowest = slowest, fastest = fastest))
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use crate::signal::MAX_CHANNELS;
 
 /// A longer line is noise, such as a wrong speed makes.
-const MOST_LINE_BYTES: usize = 32 * MAX_CHANNELS;
+const MAX_LINE_BYTES: usize = 32 * MAX_CHANNELS;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Line {
@@ -12,7 +12,7 @@ pub enum Line {
     /// A header or a message, as its words.
     Words(Vec<String>),
     /// It holds bytes that are no text, or numbers that have run together.
-    Torn,
+    Corrupt,
 }
 
 #[derive(Default)]
@@ -21,9 +21,11 @@ pub struct Splitter {
 }
 
 impl Splitter {
-    /// Counts the line that is under way as torn. A board that restarts would join a new number to its old digits.
-    pub fn spoil(&mut self) {
-        self.unfinished.iter_mut().take(1).for_each(|byte| *byte = 0);
+    /// Marks the unfinished line as corrupt. A board that restarts would append a new number to its old digits.
+    pub fn mark_corrupt(&mut self) {
+        if let Some(byte) = self.unfinished.first_mut() {
+            *byte = 0;
+        }
     }
 
     /// The lines that `bytes` complete, without the empty ones.
@@ -32,11 +34,11 @@ impl Splitter {
         for &byte in bytes {
             if matches!(byte, b'\n' | b'\r') {
                 lines.extend(parse(&std::mem::take(&mut self.unfinished)));
-            } else if self.unfinished.len() < MOST_LINE_BYTES {
+            } else if self.unfinished.len() < MAX_LINE_BYTES {
                 self.unfinished.push(byte);
             } else {
                 self.unfinished = vec![0];
-                lines.push(Line::Torn);
+                lines.push(Line::Corrupt);
             }
         }
         lines
@@ -44,11 +46,8 @@ impl Splitter {
 }
 
 fn parse(bytes: &[u8]) -> Option<Line> {
-    let Some(text) =
-        str::from_utf8(bytes).ok().filter(|text| !text.contains(|c: char| c.is_control() && c != '\t'))
-    else {
-        return Some(Line::Torn);
-    };
+    let is_text = |text: &&str| !text.contains(|c: char| c.is_control() && c != '\t');
+    let Some(text) = str::from_utf8(bytes).ok().filter(is_text) else { return Some(Line::Corrupt) };
     let words: Vec<_> = text.split([',', ';', '\t', ' ', ':', '=']).filter(|word| !word.is_empty()).collect();
     let labelled = if text.contains([':', '=']) { labelled_numbers(&words) } else { None };
     match (labelled, words.iter().copied().map(number).collect()) {
@@ -58,7 +57,7 @@ fn parse(bytes: &[u8]) -> Option<Line> {
         _ if text.contains(char::is_alphabetic) => {
             Some(Line::Words(words.into_iter().map(str::to_owned).collect()))
         }
-        _ => Some(Line::Torn),
+        _ => Some(Line::Corrupt),
     }
 }
 
@@ -101,8 +100,8 @@ mod tests {
     fn a_line_is_joined_across_reads_and_damage_is_told_from_words() {
         let mut splitter = Splitter::default();
         assert_eq!(splitter.push(b"51"), []);
-        let expected =
-            [numbers(&[512.0], &[]), Line::Torn, Line::Torn, Line::Words(vec!["EMG1".into(), "EMG2".into()])];
+        let header = Line::Words(vec!["EMG1".into(), "EMG2".into()]);
+        let expected = [numbers(&[512.0], &[]), Line::Corrupt, Line::Corrupt, header];
         assert_eq!(splitter.push(b"2\n1.5.2\n4\xff2\nEMG1,EMG2\n"), expected);
     }
 
@@ -110,15 +109,13 @@ mod tests {
     fn digits_from_before_a_silence_do_not_join_those_after_it() {
         let mut splitter = Splitter::default();
         splitter.push(b"51");
-        splitter.spoil();
-        assert_eq!(splitter.push(b"498\n7\n"), [Line::Torn, numbers(&[7.0], &[])]);
+        splitter.mark_corrupt();
+        assert_eq!(splitter.push(b"498\n7\n"), [Line::Corrupt, numbers(&[7.0], &[])]);
     }
 
     #[test]
     fn an_endless_line_does_not_fill_the_memory_or_become_a_number() {
-        let mut splitter = Splitter::default();
-        assert!(
-            splitter.push(&[&[b'1'; 100_000][..], b"\n"].concat()).iter().all(|line| *line == Line::Torn)
-        );
+        let lines = Splitter::default().push(&[&[b'1'; 100_000][..], b"\n"].concat());
+        assert!(lines.iter().all(|line| *line == Line::Corrupt));
     }
 }

@@ -1,28 +1,21 @@
 //! What the synthetic tests found: a page for each decoder, and one for the muscles.
 
-use bevy_egui::egui::{self, Align2, FontId, Rect, RichText, Sense, Stroke, Ui, pos2, vec2};
-
 use crate::analysis::{Comparison, Components, Evaluation};
-use crate::gui::navigation::Go;
-use crate::gui::page::page;
-use crate::gui::screen::{Context, Screen};
-use crate::language::tr;
-use crate::signal::Gesture;
-use crate::ui::theme::{self, GOOD, LINE, MUTED, NIGHT, RAISED, SERIES, TEXT, WARN};
-use crate::ui::{widgets, words};
+use crate::gui::prelude::*;
+use crate::ui::theme::SERIES;
 
 /// A trace is thinned to about this many points.
 const TRACE_POINTS: usize = 1200;
 
 pub struct TestResults {
     comparison: Comparison,
-    notes: Vec<String>,
+    notes: Vec<Text>,
     /// The index of a decoder, or none for the muscles.
     page: Option<usize>,
 }
 
 impl TestResults {
-    pub fn new(comparison: Comparison, warnings: Vec<String>) -> Self {
+    pub fn new(comparison: Comparison, warnings: Vec<Text>) -> Self {
         let notes = [comparison.notes(), warnings].concat();
         Self { comparison, notes, page: Some(0) }
     }
@@ -30,30 +23,23 @@ impl TestResults {
     fn show_muscles(&self, ui: &mut Ui) {
         match &self.comparison.synergy {
             Some(synergy) => {
-                let names: Vec<_> = synergy
-                    .gestures
-                    .iter()
-                    .map(|each| tr!("synthetic-ratio", gesture = within_sentence(&each.gesture)))
-                    .collect();
-                let mut figures = vec![("SAC", words::figure(Some(synergy.best.sac), 2, ""))];
-                figures.extend(
-                    names
-                        .iter()
-                        .zip(&synergy.best.gestures)
-                        .map(|(name, each)| (name.as_str(), words::figure(Some(each.ratio), 2, ""))),
-                );
+                let mut figures = vec![("SAC".to_owned(), words::figure(Some(synergy.best.sac), 2, ""))];
+                for (each, aligned) in synergy.gestures.iter().zip(&synergy.best.gestures) {
+                    let name = tr!("synthetic-ratio", gesture = within_sentence(&each.gesture));
+                    figures.push((name, words::figure(Some(aligned.ratio), 2, "")));
+                }
                 widgets::figures(ui, &figures);
                 let meaning = tr!("synthetic-sac-meaning");
-                widgets::hint(ui, &format!("{meaning} {}", synergy.placement_note().unwrap_or_default()));
+                hint(ui, &format!("{meaning} {}", synergy.placement_note().unwrap_or_default()));
             }
-            None => widgets::hint(ui, tr!("synthetic-no-sac")),
+            None => hint(ui, tr!("synthetic-no-sac")),
         }
         match &self.comparison.independent_components {
             Some(found) => {
                 let title = tr!("synthetic-components", share = words::percent(Some(found.explained)));
-                widgets::card(ui, &title, |ui| show_components(ui, found));
+                card(ui, &title, |ui| show_components(ui, found));
             }
-            None => widgets::hint(ui, tr!("synthetic-no-components")),
+            None => hint(ui, tr!("synthetic-no-components")),
         }
     }
 }
@@ -67,23 +53,18 @@ impl Screen for TestResults {
         page(ui, &self.title(), |ui, _| {
             ui.horizontal_wrapped(|ui| {
                 let tab = |(index, found): (usize, &Evaluation)| {
-                    (
-                        Some(index),
-                        format!("{}  {}", found.decoder.title(), words::percent(Some(found.accuracy))),
-                    )
+                    let accuracy = words::percent(Some(found.accuracy));
+                    (Some(index), format!("{}  {accuracy}", found.decoder.in_words()))
                 };
                 let tabs = self.comparison.decoders.iter().enumerate().map(tab);
-                widgets::choice(
-                    ui,
-                    &mut self.page,
-                    tabs.chain([(None, tr!("synthetic-muscles").to_owned())]),
-                );
+                let tabs = tabs.chain([(None, tr!("synthetic-muscles").to_owned())]);
+                choice(ui, &mut self.page, tabs);
                 widgets::provenance(ui, self.comparison.simulated, false);
             });
             match self.page.and_then(|index| self.comparison.decoders.get(index)) {
                 Some(found) => {
                     show_decoder(ui, found);
-                    self.notes.iter().for_each(|note| widgets::hint(ui, note));
+                    self.notes.iter().for_each(|note| hint(ui, note));
                 }
                 None => self.show_muscles(ui),
             }
@@ -91,31 +72,25 @@ impl Screen for TestResults {
     }
 }
 
-/// As [`words::gesture_name`], with only those capitals that the language itself asks for.
+/// A gesture's name for use within a sentence. It has capitals only where the language needs them.
 fn within_sentence(gesture: &Gesture) -> String {
     Vec::from_iter(gesture.parts().map(|part| Gesture::new(&part.to_lowercase()).in_words())).join(" + ")
 }
 
 fn show_decoder(ui: &mut Ui, found: &Evaluation) {
-    widgets::figures(
-        ui,
-        &[
-            (tr!("synthetic-accuracy"), words::figure(Some(100.0 * found.accuracy), 1, "%")),
-            (tr!("synthetic-mean-f"), words::figure(Some(found.mean_f), 3, "")),
-            (tr!("synthetic-output-error"), words::figure(found.e_ms, 4, "")),
-            (tr!("synthetic-re"), words::figure(found.re, 2, "")),
-        ],
-    );
-    widgets::card(ui, "", |ui| {
+    let figures = [
+        (tr!("synthetic-accuracy"), words::figure(Some(100.0 * found.accuracy), 1, "%")),
+        (tr!("synthetic-mean-f"), words::figure(Some(found.mean_f), 3, "")),
+        (tr!("synthetic-output-error"), words::figure(found.e_ms, 4, "")),
+        (tr!("synthetic-re"), words::figure(found.re, 2, "")),
+    ];
+    widgets::figures(ui, &figures);
+    card(ui, "", |ui| {
         egui::ScrollArea::horizontal().show(ui, |ui| show_confusion(ui, found));
-        widgets::hint(ui, tr!("synthetic-confusion-hint"));
+        hint(ui, tr!("synthetic-confusion-hint"));
         for (made, decided) in found.confused_pairs() {
-            let text = tr!(
-                "synthetic-confused",
-                made = words::gesture_name(&made),
-                decided = within_sentence(&decided)
-            );
-            ui.label(RichText::new(text).color(WARN));
+            let (made, decided) = (words::gesture_name(&made), within_sentence(&decided));
+            ui.colored_label(WARN, tr!("synthetic-confused", made = made, decided = decided));
         }
     });
 }
@@ -125,15 +100,10 @@ fn show_confusion(ui: &mut Ui, found: &Evaluation) {
     let cell = vec2((440.0 / count as f32).clamp(34.0, 72.0), if count > 6 { 23.0 } else { 32.0 })
         * theme::scaled(ui, 1.0);
     let number = |ui: &mut Ui, text: String, fill, colour| {
-        let (rect, _) = ui.allocate_exact_size(cell, Sense::hover());
+        let rect = widgets::space(ui, cell);
         ui.painter().rect_filled(rect, 4, fill);
-        ui.painter().text(
-            rect.center(),
-            Align2::CENTER_CENTER,
-            text,
-            FontId::proportional(theme::scaled(ui, 15.0)),
-            colour,
-        );
+        let font = FontId::proportional(theme::scaled(ui, 15.0));
+        ui.painter().text(rect.center(), Align2::CENTER_CENTER, text, font, colour);
     };
     ui.spacing_mut().interact_size.y = cell.y;
     egui::Grid::new("confusion").spacing(vec2(22.0, 2.0)).show(ui, |ui| {
@@ -164,21 +134,19 @@ fn show_confusion(ui: &mut Ui, found: &Evaluation) {
     });
 }
 
-/// As Lobov et al. 2018, fig. 3B: loadings on the left and activations on the right, a row a component.
+/// Draws a row for each component, with loadings on the left and activations on the right (Lobov et al. 2018, fig. 3B).
 fn show_components(ui: &mut Ui, found: &Components) {
     let (lane_height, label_height) = (46.0, theme::scaled(ui, 18.0));
     let size = vec2(ui.available_width(), lane_height * found.components.len() as f32 + label_height);
-    let (area, _) = ui.allocate_exact_size(size, Sense::hover());
+    let area = widgets::space(ui, size);
     let (left, right) = area.split_left_right_at_fraction(0.22);
     let (painter, font) = (ui.painter(), FontId::proportional(theme::scaled(ui, 12.0)));
     let x_of = |window: usize| right.left() + right.width() * window as f32 / found.gestures.len() as f32;
 
     let (mut start, mut free_x) = (0, right.left());
     for (index, run) in found.gestures.chunk_by(|a, b| a == b).enumerate() {
-        let band = Rect::from_x_y_ranges(
-            x_of(start)..=x_of(start + run.len()),
-            area.top()..=area.bottom() - label_height,
-        );
+        let across = x_of(start)..=x_of(start + run.len());
+        let band = Rect::from_x_y_ranges(across, area.top()..=area.bottom() - label_height);
         painter.rect_filled(band, 0, if index % 2 == 0 { NIGHT } else { NIGHT.lerp_to_gamma(RAISED, 0.6) });
         if band.left() >= free_x {
             let name = painter.layout_no_wrap(run[0].in_words(), font.clone(), MUTED);
@@ -201,13 +169,8 @@ fn show_components(ui: &mut Ui, found: &Components) {
             let shade = if loading > 0.0 { colour } else { colour.gamma_multiply(0.5) };
             painter.rect_filled(Rect::from_two_pos(pos2(x + 0.15 * bar_width, zero_y), tip), 2, shade);
             if index == 0 && channel % component.loadings.len().div_ceil(8) == 0 {
-                painter.text(
-                    pos2(x + 0.5 * bar_width, area.bottom()),
-                    Align2::CENTER_BOTTOM,
-                    channel + 1,
-                    font.clone(),
-                    MUTED,
-                );
+                let foot = pos2(x + 0.5 * bar_width, area.bottom());
+                painter.text(foot, Align2::CENTER_BOTTOM, channel + 1, font.clone(), MUTED);
             }
         }
         let levels = &component.activations;
@@ -220,5 +183,5 @@ fn show_components(ui: &mut Ui, found: &Components) {
         let windows = (0..levels.len()).step_by(levels.len().div_ceil(TRACE_POINTS));
         painter.line(windows.map(point).collect(), Stroke::new(1.5, colour));
     }
-    widgets::hint(ui, tr!("synthetic-components-hint"));
+    hint(ui, tr!("synthetic-components-hint"));
 }

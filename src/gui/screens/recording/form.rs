@@ -1,42 +1,33 @@
-//! What the user says of a recording beside its columns' roles: its rate, its classes and the like.
+//! The form for a recording's other options, such as its sample rate and the names of its classes.
 
 use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 
-use bevy_egui::egui::{self, Label, RichText, Ui};
-
 use super::advice::show_warning;
-use crate::language::tr;
-use crate::signal::{Gesture, RATE_RANGE_HZ, number_in};
-use crate::store::{ColumnChoice, ReadOptions, Role, Survey, TimeChoice};
-use crate::ui::screen_reader::name_controls;
-use crate::ui::theme::MUTED;
-use crate::ui::{widgets, words};
+use crate::gui::prelude::*;
+use crate::signal::{RATE_RANGE_HZ, number_in};
+use crate::store::{ColumnChoice, ColumnReport, Role, TimeChoice};
 
 const USUAL_RATES_HZ: [f64; 5] = [200.0, 250.0, 500.0, 1000.0, 2000.0];
-const MOST_CLASSES_SHOWN: usize = 64;
+const MAX_CLASSES_SHOWN: usize = 64;
 
 pub struct Form {
     pub options: ReadOptions,
     typed_rate: String,
     typed_names: String,
-    /// Those that the file has shown. They stay, so that a name can be changed again.
+    /// The class numbers seen in the file so far. They stay listed once named, so that a name can be changed again.
     class_numbers: BTreeSet<i64>,
 }
 
 impl Default for Form {
     fn default() -> Self {
         let options = ReadOptions { keep_class_numbers: true, ..ReadOptions::default() };
-        Self {
-            options,
-            typed_rate: String::new(),
-            typed_names: String::new(),
-            class_numbers: BTreeSet::new(),
-        }
+        let (typed_rate, typed_names) = (String::new(), String::new());
+        Self { options, typed_rate, typed_names, class_numbers: BTreeSet::new() }
     }
 }
 
-/// A setting's name, with the option by which the messages call it. Gives the name's id.
+/// Shows a setting's name, and beside it the command-line option that messages call it by.
 fn caption(ui: &mut Ui, name: &str, option: &str) {
     ui.horizontal_wrapped(|ui| {
         ui.label(name);
@@ -44,14 +35,14 @@ fn caption(ui: &mut Ui, name: &str, option: &str) {
     });
 }
 
-/// A box whose text counts once it is left. Gives the value then, and shows what is wrong with the text.
-fn typed<T>(
+/// A text box that returns its value when it loses the focus, and shows an error if the text cannot be parsed.
+fn typed<T, E: ToString>(
     ui: &mut Ui,
     text: &mut String,
     example: &str,
-    parse: impl Fn(&str) -> Result<T, String>,
+    parse: impl Fn(&str) -> Result<T, E>,
 ) -> Option<Option<T>> {
-    let response = widgets::text_box(ui, text, example);
+    let response = text_box(ui, text, example);
     let value = Some(text.trim()).filter(|text| !text.is_empty()).map(parse).transpose();
     if let Some(problem) = value.as_ref().err().filter(|_| !response.has_focus()) {
         show_warning(ui, problem);
@@ -73,13 +64,13 @@ impl Form {
         self.class_numbers.extend(gestures.iter().filter_map(|gesture| gesture.name().parse::<i64>().ok()));
     }
 
-    pub fn show(&mut self, ui: &mut Ui, survey: &Survey, is_folder: bool) {
+    pub fn show(&mut self, ui: &mut Ui, report: &ColumnReport, is_folder: bool) {
         ui.spacing_mut().item_spacing.y = 5.0;
-        if survey.variables.len() > 1 {
-            self.show_variables(ui, &survey.variables);
+        if report.variables.len() > 1 {
+            self.show_variables(ui, &report.variables);
         }
-        match survey.columns.iter().position(|column| column.role == Role::Time) {
-            Some(place) => self.show_unit(ui, place),
+        match report.columns.iter().position(|column| column.role == Role::Time) {
+            Some(index) => self.show_unit(ui, index),
             None => self.show_rate(ui),
         }
         if is_folder {
@@ -122,15 +113,15 @@ impl Form {
         let named = variables.iter().map(|name| (Some(name.clone()), name.clone()));
         let choices = Vec::from_iter([(None, tr!("opening-find-emg").to_owned())].into_iter().chain(named));
         let mut variable = self.options.variable.clone();
-        widgets::drop_down(ui, "variable", &mut variable, &choices);
-        // Another variable has other columns.
+        drop_down(ui, "variable", &mut variable, &choices);
+        // Another variable has other columns, so the form starts afresh.
         if variable != self.options.variable {
             *self = Self::default();
             self.options.variable = variable;
         }
     }
 
-    fn show_unit(&mut self, ui: &mut Ui, place: usize) {
+    fn show_unit(&mut self, ui: &mut Ui, index: usize) {
         caption(ui, tr!("opening-time-unit"), "--time");
         let mut per_second = self.options.time.as_ref().and_then(|time| time.per_second);
         let units = [
@@ -140,8 +131,8 @@ impl Form {
             (Some(1e6), tr!("opening-microseconds")),
             (Some(1e9), tr!("opening-nanoseconds")),
         ];
-        if ui.horizontal_wrapped(|ui| widgets::choice(ui, &mut per_second, units)).inner {
-            self.options.time = Some(TimeChoice { column: ColumnChoice::of_place(Some(place)), per_second });
+        if ui.horizontal_wrapped(|ui| choice(ui, &mut per_second, units)).inner {
+            self.options.time = Some(TimeChoice { column: ColumnChoice::of_index(Some(index)), per_second });
         }
         if self.options.rate_hz.is_some() || per_second.is_none() {
             self.show_typed_rate(ui);
@@ -153,7 +144,7 @@ impl Form {
         let usual = USUAL_RATES_HZ.map(|rate_hz| (Some(rate_hz), rate_hz.to_string()));
         let row = ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
-            widgets::choice(ui, &mut self.options.rate_hz, usual)
+            choice(ui, &mut self.options.rate_hz, usual)
         });
         if row.inner {
             self.typed_rate = self.options.rate_hz.map_or(String::new(), |rate_hz| rate_hz.to_string());
@@ -171,13 +162,10 @@ impl Form {
 
     fn show_classes(&mut self, ui: &mut Ui) {
         caption(ui, tr!("opening-classes"), "--classes");
-        for &number in self.class_numbers.iter().take(MOST_CLASSES_SHOWN) {
+        for &number in self.class_numbers.iter().take(MAX_CLASSES_SHOWN) {
             let as_number = Some(Gesture::new(&number.to_string()));
-            let named = ["rest"]
-                .into_iter()
-                .chain(Gesture::MOVEMENTS)
-                .map(Gesture::new)
-                .map(|gesture| (Some(gesture.clone()), words::gesture_name(&gesture)));
+            let gestures = ["rest"].into_iter().chain(Gesture::MOVEMENTS).map(Gesture::new);
+            let named = gestures.map(|gesture| (Some(gesture.clone()), words::gesture_name(&gesture)));
             let others = [
                 (as_number.clone(), tr!("opening-not-named").to_owned()),
                 (None, tr!("opening-unlabelled").to_owned()),
@@ -187,12 +175,8 @@ impl Form {
             let mut gesture = before.clone();
             ui.horizontal(|ui| {
                 ui.label(tr!("opening-class-is", number = number.to_string()));
-                widgets::drop_down(
-                    ui,
-                    &format!("class {number}"),
-                    &mut gesture,
-                    &Vec::from_iter(others.into_iter().chain(named)),
-                );
+                let options = Vec::from_iter(others.into_iter().chain(named));
+                drop_down(ui, &format!("class {number}"), &mut gesture, &options);
             });
             if gesture != before {
                 self.options.classes.get_or_insert_default().set(number, gesture);

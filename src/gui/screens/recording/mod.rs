@@ -5,36 +5,26 @@ mod chooser;
 mod columns;
 mod form;
 
-use std::path::{MAIN_SEPARATOR, Path, PathBuf};
-
-use bevy_egui::egui::{self, Label, Ui};
-
 use self::chooser::Chooser;
 use self::form::Form;
-use crate::engine::Job;
-use crate::error::Result;
-use crate::gui::navigation::{Go, Route};
-use crate::gui::page::heading_with_action;
-use crate::gui::screen::{Context, Screen};
-use crate::language::{stored, tr};
-use crate::signal::{Gesture, Recording, Waveform, channels_counted, gestures_in_words, recording_advice};
-use crate::store::{self, DataDir, ReadOptions, Survey};
-use crate::ui::theme::TEXT;
-use crate::ui::{widgets, words};
+use crate::gui::prelude::*;
+use crate::language::stored;
+use crate::signal::{Recording, Waveform, channels_counted, gestures_in_words, recording_advice};
+use crate::store::{self, ColumnReport};
 
-/// Of the width, for the columns.
+/// The share of the width that the list of columns takes.
 const COLUMNS_SHARE: f32 = 0.6;
-const MOST_GESTURES_NAMED: usize = 12;
+const MAX_GESTURES_NAMED: usize = 12;
 
-/// What came of reading. The samples themselves are not kept.
-struct Reading {
-    survey: Survey,
-    warnings: Vec<String>,
-    found: Result<Found>,
+/// The result of reading the file. The samples themselves are not kept.
+struct ReadResult {
+    report: ColumnReport,
+    warnings: Vec<Text>,
+    found: Result<RecordingSummary>,
     is_simulated: bool,
 }
 
-struct Found {
+struct RecordingSummary {
     channels: usize,
     rate_hz: f64,
     duration_s: f64,
@@ -42,49 +32,32 @@ struct Found {
     gestures: Vec<Gesture>,
 }
 
-/// The path stands above, so the messages need not repeat it.
-fn without_path(message: &str, path: &Path) -> String {
-    let short = message.strip_prefix(&path.display().to_string()).and_then(|rest| {
-        // French has a no-break space before its colon.
-        let own = [": ", "\u{a0}: ", ", "].iter().find_map(|mark| rest.strip_prefix(mark));
-        let in_folder = || Some(tr!("opening-in-file", text = rest.strip_prefix(MAIN_SEPARATOR)?));
-        own.map(String::from).or_else(in_folder)
-    });
-    short.unwrap_or_else(|| message.to_owned())
-}
-
-impl Reading {
+impl ReadResult {
     fn of(path: &Path, options: &ReadOptions) -> Self {
-        let (mut survey, mut warnings) = (Survey::default(), Vec::new());
-        let read = store::survey_recording(path, options, &mut survey, &mut warnings);
+        let (mut report, mut warnings) = (ColumnReport::default(), Vec::new());
+        let read = store::read_with_report(path, options, &mut report, &mut warnings);
         warnings.extend(read.iter().flat_map(|recording| recording_advice(&recording.samples)));
-        let found = |recording: Recording| Found {
+        let found = |recording: Recording| RecordingSummary {
             channels: recording.channels(),
             rate_hz: recording.rate_hz,
             duration_s: recording.duration_s(),
             waveform: Waveform::of_recordings(std::slice::from_ref(&recording)),
             gestures: recording.gestures(),
         };
-        let shorten = |text: &mut String| *text = without_path(text, path);
-        let mut found = read.map(found);
-        warnings.iter_mut().chain(found.as_mut().err().map(|error| &mut error.cause)).for_each(shorten);
-        Self { survey, warnings, found, is_simulated: store::is_simulated(path) }
+        let found = read.map(found).map_err(|error| Error { cause: error.cause.without_path(path), ..error });
+        let warnings = warnings.into_iter().map(|warning| warning.without_path(path)).collect();
+        Self { report, warnings, found, is_simulated: store::is_simulated(path) }
     }
 
     fn show(&self, ui: &mut Ui) {
         widgets::provenance(ui, self.is_simulated, false);
         match &self.found {
             Ok(found) => {
-                let Found { channels, rate_hz, duration_s, .. } = found;
-                let duration = words::figure(Some(*duration_s), 1, " s");
-                let headline = tr!(
-                    "opening-headline",
-                    channels = channels_counted(*channels),
-                    rate = rate_hz,
-                    duration = duration
-                );
-                widgets::strong(ui, &headline, 18.0, TEXT);
-                let format = words::capitalised(stored(self.survey.format));
+                let (channels, rate) = (channels_counted(found.channels), found.rate_hz);
+                let duration = words::figure(Some(found.duration_s), 1, " s");
+                let headline = tr!("opening-headline", channels = channels, rate = rate, duration = duration);
+                strong(ui, &headline, 18.0, TEXT);
+                let format = words::capitalised(stored(self.report.format));
                 let signal = match found.waveform {
                     None => format!("{format}."),
                     Some(Waveform::Raw) => tr!("opening-raw", format = format),
@@ -92,7 +65,7 @@ impl Reading {
                 };
                 let gestures = match found.gestures.len() {
                     0 => tr!("opening-no-gestures").to_owned(),
-                    1..=MOST_GESTURES_NAMED => {
+                    1..=MAX_GESTURES_NAMED => {
                         tr!("opening-gestures", gestures = gestures_in_words(&found.gestures))
                     }
                     count => tr!("opening-many-gestures", count = count),
@@ -104,102 +77,97 @@ impl Reading {
     }
 }
 
-pub struct OpenRecording {
-    data: DataDir,
+#[derive(Default)]
+pub struct RecordingScreen {
     chooser: Chooser,
     path: Option<PathBuf>,
     form: Form,
-    reading: Option<Reading>,
-    /// With the options that it was started with.
-    job: Option<(Job<Reading>, ReadOptions)>,
-    /// Those of `reading`.
+    result: Option<ReadResult>,
+    job: Background<ReadResult>,
+    /// The options that the latest job was started with.
     options_read: Option<ReadOptions>,
 }
 
-impl OpenRecording {
-    pub fn new(data: DataDir, path: Option<PathBuf>) -> Self {
-        let chooser = Chooser::showing(path.as_deref());
-        Self { data, chooser, path, form: Form::default(), reading: None, job: None, options_read: None }
+impl RecordingScreen {
+    pub fn new(path: Option<PathBuf>) -> Self {
+        Self { chooser: Chooser::showing(path.as_deref()), path, ..Self::default() }
     }
 
-    /// One reading at a time, since a large file takes much memory and cannot be stopped halfway.
-    fn keep_up(&mut self, cx: &mut Context) {
-        if let Some(result) = self.job.as_ref().and_then(|(job, _)| job.poll()) {
-            self.options_read = self.job.take().map(|(_, options)| options);
-            // A later click has already changed the columns on the screen.
+    /// Only one read runs at a time, because a large file takes much memory and cannot be stopped halfway.
+    fn read_if_changed(&mut self, cx: &mut Context) {
+        if let Some(result) = self.job.poll() {
+            // A result is dropped if the user has changed the options since its read began.
             if self.options_read.as_ref() == Some(&self.form.options) {
-                self.reading = cx.attempt(result);
+                self.result = cx.ok_or_notify(result);
             }
-            if let Some(Reading { found: Ok(found), .. }) = &self.reading {
+            if let Some(ReadResult { found: Ok(found), .. }) = &self.result {
                 self.form.note_class_numbers(&found.gestures);
             }
         }
-        let is_due = self.job.is_none() && self.options_read.as_ref() != Some(&self.form.options);
+        let is_due = !self.job.is_running() && self.options_read.as_ref() != Some(&self.form.options);
         if let Some(path) = self.path.clone().filter(|_| is_due) {
             let options = self.form.options.clone();
-            self.job =
-                Some((Job::start(move |_| Ok(Reading::of(&path, &options))), self.form.options.clone()));
+            self.options_read = Some(options.clone());
+            self.job = Background::start(move |_| Ok(ReadResult::of(&path, &options)));
         }
     }
 
-    fn found(&self) -> Option<&Found> {
-        self.reading.as_ref()?.found.as_ref().ok().filter(|_| self.job.is_none())
+    fn found(&self) -> Option<&RecordingSummary> {
+        self.result.as_ref()?.found.as_ref().ok().filter(|_| !self.job.is_running())
     }
 
-    fn show_reading(&mut self, ui: &mut Ui) {
-        let Some(reading) = &mut self.reading else {
-            return widgets::card(ui, "", |ui| match self.path {
-                Some(_) => widgets::strong(ui, tr!("opening-reading"), 18.0, TEXT),
+    fn show_result(&mut self, ui: &mut Ui) {
+        let Some(result) = &mut self.result else {
+            return card(ui, "", |ui| match self.path {
+                Some(_) => strong(ui, tr!("opening-reading"), 18.0, TEXT),
                 None => {
-                    widgets::strong(ui, tr!("opening-choose"), 18.0, TEXT);
+                    strong(ui, tr!("opening-choose"), 18.0, TEXT);
                     ui.label(tr!("opening-formats"));
                 }
             });
         };
         let room = ui.available_rect_before_wrap();
-        let share = if reading.survey.columns.is_empty() { 0.0 } else { COLUMNS_SHARE };
+        let share = if result.report.columns.is_empty() { 0.0 } else { COLUMNS_SHARE };
         let (left, right) = room.split_left_right_at_fraction(share);
-        let mut part = |rect, name| ui.new_child(egui::UiBuilder::new().max_rect(rect).id_salt(name));
+        let mut part = |rect, name| ui.new_child(UiBuilder::new().max_rect(rect).id_salt(name));
         if share > 0.0 {
             let mut left = part(left.with_max_x(left.right() - 10.0), "columns");
-            columns::show(&mut left, &mut reading.survey.columns, &mut self.form.options);
+            columns::show(&mut left, &mut result.report.columns, &mut self.form.options);
         }
         widgets::scrolling(&mut part(right, "settings"), |ui| {
-            widgets::card(ui, "", |ui| {
-                reading.show(ui);
-                let remedy = reading.found.as_ref().err().map(|error| &error.remedy);
-                for (index, message) in remedy.into_iter().chain(&reading.warnings).enumerate() {
+            card(ui, "", |ui| {
+                result.show(ui);
+                let remedy = result.found.as_ref().err().map(|error| &error.remedy);
+                for (index, message) in remedy.into_iter().chain(&result.warnings).enumerate() {
                     if index > 0 || remedy.is_none() {
                         advice::show_warning(ui, message);
                     }
-                    if let Some(options) =
-                        advice::show_offers(ui, message, &reading.survey, &self.form.options)
-                    {
+                    if let Some(options) = advice::show_offers(ui, message, &self.form.options) {
                         self.form.adopt(options);
                     }
                 }
             });
-            if reading.survey.columns.len() + reading.survey.variables.len() > 0 || self.form.is_changed() {
-                let is_folder = self.path.as_ref().is_some_and(|path| *path != reading.survey.file);
-                widgets::card(ui, "", |ui| self.form.show(ui, &reading.survey, is_folder));
+            if result.report.columns.len() + result.report.variables.len() > 0 || self.form.is_changed() {
+                let is_folder = self.path.as_ref().is_some_and(|path| *path != result.report.file);
+                card(ui, "", |ui| self.form.show(ui, &result.report, is_folder));
             }
         });
     }
 }
 
-impl Screen for OpenRecording {
+impl Screen for RecordingScreen {
     fn title(&self) -> String {
-        match (self.found(), &self.reading) {
+        match (self.found(), &self.result) {
             (Some(found), _) => {
                 tr!("opening-title-read", channels = channels_counted(found.channels), rate = found.rate_hz)
             }
-            (None, Some(_)) if self.job.is_none() => tr!("opening-title-refused").into(),
+            (None, Some(_)) if !self.job.is_running() => tr!("opening-title-refused").into(),
             _ => tr!("opening-title").into(),
         }
     }
 
     fn is_live(&self) -> bool {
-        self.job.is_some() || self.chooser.is_waiting()
+        self.job.is_running() || self.chooser.is_waiting()
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
@@ -207,16 +175,13 @@ impl Screen for OpenRecording {
         let (mut go, acted) =
             heading_with_action(ui, tr!("opening-title"), can_test.then_some(tr!("opening-test-decoders")));
         if let Some(path) = self.path.clone().filter(|_| acted) {
-            go = Go::Push(Route::SyntheticTests(
-                self.data.clone(),
-                Some(Box::new((path, self.form.options.clone()))),
-            ));
+            go = Go::Push(Route::SyntheticTests(Some(Box::new((path, self.form.options.clone())))));
         }
         if let Some(path) = self.chooser.show(ui) {
-            *self = Self::new(self.data.clone(), Some(path));
+            *self = Self::new(Some(path));
         }
-        self.show_reading(ui);
-        self.keep_up(cx);
+        self.show_result(ui);
+        self.read_if_changed(cx);
         go
     }
 }

@@ -1,20 +1,15 @@
 //! The games on offer, of which a gesture chooses one.
 
-use bevy_egui::egui::{Key, Ui, vec2};
-
 use super::command::Command;
 use crate::engine::{Choice, TryOut};
-use crate::language::tr;
-use crate::tasks::parts_of;
-use crate::ui::theme::GOOD;
-use crate::ui::{widgets, words};
+use crate::gui::prelude::*;
 
 pub fn show_choice(ui: &mut Ui, choice: &Choice, try_out: Option<&TryOut>) -> Option<Command> {
     let gesture = try_out.and_then(|try_out| try_out.mapping().singles().pop());
     let how = gesture.map_or(tr!("visit-choose-by-hand").into(), |gesture| {
         tr!("visit-choose-by-gesture", how = words::how_to(&gesture))
     });
-    widgets::strong(ui, &how, 20.0, GOOD);
+    strong(ui, &how, 20.0, GOOD);
     ui.add_space(12.0);
     let mut command = widgets::shortcut(ui, Key::Space).then_some(Command::Mark(choice.marked + 1));
     let height = ui.available_height().min(0.72 * ui.available_width() / choice.games.len() as f32 + 70.0);
@@ -22,13 +17,7 @@ pub fn show_choice(ui: &mut Ui, choice: &Choice, try_out: Option<&TryOut>) -> Op
         for (index, (ui, game)) in columns.iter_mut().zip(&choice.games).enumerate() {
             let kind = game.task.kind();
             let Some((picture, _)) = parts_of(kind).scene.poster else { continue };
-            if widgets::poster(
-                ui,
-                picture,
-                vec2(ui.available_width(), height),
-                [kind.title(), kind.aim()],
-                index == choice.marked,
-            ) {
+            if widgets::poster(ui, picture, height, [kind.title(), kind.aim()], index == choice.marked) {
                 command = Some(Command::Choose(index));
             }
         }

@@ -1,4 +1,4 @@
-//! What the screens of a visit can ask of it.
+//! What a stage's screen can ask the visit to do.
 
 use crate::decode::Tuning;
 use crate::signal::Gesture;
@@ -9,11 +9,11 @@ pub enum Command {
     /// Does what a review advises, for this visit only.
     FollowAdvice,
     PlayAnyway,
-    /// Of the games on offer: marks one, or takes it.
+    /// These two highlight one of the games on offer, and start it.
     Mark(usize),
     Choose(usize),
     Redo(Vec<Gesture>),
-    /// These two are somebody's own choice, and so are kept for later days.
+    /// This and `Swap` are the user's own choice, so they are saved for later days.
     PlayWithout(Vec<Gesture>),
     Swap {
         old: Gesture,
@@ -22,7 +22,7 @@ pub enum Command {
     Tune(Tuning),
     CalibrateAgain,
     End(Ending),
-    /// Passes over a task that has not begun.
+    /// Skips a task that has not begun.
     Skip,
     PlayAgain,
     Leave,

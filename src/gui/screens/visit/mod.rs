@@ -1,4 +1,4 @@
-//! Leads through a visit's stages. In a programme each goes on by itself, since one arm is in the band.
+//! Shows each stage of a visit. In a programme the stages go on by themselves, because the subject cannot press a key.
 
 mod briefing;
 mod choice;
@@ -10,30 +10,22 @@ mod thresholds;
 use std::mem::{Discriminant, discriminant};
 
 use bevy::input::gamepad::Gamepad;
-use bevy_egui::egui::{Key, Ui};
 
 use self::command::Command;
-use self::stages::Stages;
+use self::stages::StageScreens;
 use crate::device::SourceSpec;
-use crate::engine::{Activity, Autopilot, Stage, Visit};
-use crate::gui::navigation::{Go, Manner, Route};
+use crate::engine::{Autopilot, VisitStage};
 use crate::gui::play::PlayView;
-use crate::gui::screen::{Context, Screen};
-use crate::language::tr;
+use crate::gui::prelude::*;
 use crate::store::{Ending, Pause};
-use crate::task::View;
-use crate::ui::art::Place;
-use crate::ui::scene::Shade;
-use crate::ui::sound::Sound;
 use crate::ui::transition::Transition;
-use crate::ui::widgets;
 
 pub struct VisitScreen {
-    /// Until the screen is reached, and the visit handed to the engine.
+    /// The visit, until this screen opens and hands it to the engine.
     waiting: Option<Visit>,
-    first_activity: Option<Activity>,
-    stage: Option<Discriminant<Stage>>,
-    stages: Stages,
+    first_plan: Option<SessionPlan>,
+    stage: Option<Discriminant<VisitStage>>,
+    stages: StageScreens,
     play: PlayView,
     /// Whether thresholds have been changed and not yet saved.
     is_tuned: bool,
@@ -42,38 +34,40 @@ pub struct VisitScreen {
 }
 
 impl VisitScreen {
-    pub fn new(visit: Visit, manner: Manner) -> Self {
+    pub fn new(visit: Visit, options: VisitOptions) -> Self {
         Self {
-            first_activity: visit.activities.front().cloned(),
+            first_plan: visit.session_plans.front().cloned(),
             waiting: Some(visit),
             stage: None,
-            stages: Stages::new(manner),
+            stages: StageScreens::new(options),
             play: PlayView::default(),
             is_tuned: false,
             marked: None,
         }
     }
 
-    /// None for a test, which stays plain, and where decoration is off.
+    /// The scenery to show. Tests have none, and neither does anything when decoration is off.
     fn place(&self, visit: &Visit, cx: &Context) -> Option<&'static Place> {
-        let manner = &self.stages.manner;
+        let options = &self.stages.options;
         let is_game = match &visit.stage {
-            Stage::Results(_) => visit.journal.played.last()?.summary.score.game.is_some(),
-            Stage::Calibrating if manner.is_study => false,
-            _ => visit.activities.front()?.kind.is_game(),
+            VisitStage::Results(_) => visit.history.played.last()?.summary.score.game.is_some(),
+            VisitStage::Calibrating if options.is_study => false,
+            _ => visit.session_plans.front()?.kind.is_game(),
         };
-        let day = if matches!(visit.stage, Stage::Playing) { manner.backdrop() } else { manner.place_of_day };
+        let day =
+            if matches!(visit.stage, VisitStage::Playing) { options.backdrop() } else { options.scenery_day };
         day.filter(|_| is_game && cx.shared.settings.decoration).map(Place::of_day)
     }
 
     fn play_view(&self, visit: &Visit, cx: &Context) -> PlayView {
-        let manner = &self.stages.manner;
-        let is_first_of_its_kind = visit.activities.front().is_some_and(|game| {
+        let options = &self.stages.options;
+        let is_first_of_its_kind = visit.session_plans.front().is_some_and(|game| {
             game.kind.is_game()
                 && game.uses_emg()
-                && visit.journal.games().all(|(played, _)| played.info.task.kind() != game.task.kind())
+                && visit.history.games().all(|(played, _)| played.info.task.kind() != game.task.kind())
         });
-        PlayView::new(self.place(visit, cx), is_first_of_its_kind && !manner.is_study && !manner.is_quick)
+        let teaches = is_first_of_its_kind && !options.is_study && !options.skips_calibration;
+        PlayView::new(self.place(visit, cx), teaches)
     }
 
     fn show_task(&mut self, ui: &mut Ui, cx: &mut Context) -> Option<Command> {
@@ -81,19 +75,15 @@ impl VisitScreen {
         let session = cx.visit.session_mut()?;
         let calibrating = session.info.is_calibration();
         session.user_paused ^= ui.input(|input| input.key_pressed(Key::Escape));
-        self.stages.title = if session.task().view() == View::Relax {
-            tr!("visit-relax")
-        } else {
-            session.info.task.kind().title()
-        }
-        .into();
+        let is_relaxing = session.task().view() == View::Relax;
+        let title = if is_relaxing { tr!("visit-relax") } else { session.info.task.kind().title() };
+        self.stages.title = title.into();
         self.stages.live = true;
         let pause = session.pause()?;
         self.stages.title =
             [tr!("visit-paused"), tr!("visit-signal-lost"), tr!("visit-cannot-save")][pause as usize].into();
         let mut command = None;
-        widgets::dialog(ui.ctx(), "pause", |ui| {
-            ui.heading(&self.stages.title);
+        widgets::dialog(ui, &self.stages.title, |ui| {
             if let Some(error) = &session.trouble {
                 widgets::trouble(ui, error);
             }
@@ -104,21 +94,14 @@ impl VisitScreen {
                 if pause == Pause::User && widgets::default_button(ui, tr!("visit-carry-on")) {
                     session.user_paused = false;
                 }
-                if !calibrating
-                    && self.stages.manner.programme.is_some()
-                    && ui.button(tr!("visit-skip-this-task")).clicked()
-                {
+                let is_programme = self.stages.options.programme.is_some();
+                if !calibrating && is_programme && ui.button(tr!("visit-skip-this-task")).clicked() {
                     command = Some(Command::End(Ending::Skipped));
                 }
-                let scores_now = !calibrating && self.stages.manner.programme.is_none();
-                if ui
-                    .button(if scores_now {
-                        tr!("visit-stop-for-results")
-                    } else {
-                        tr!("visit-finish-later")
-                    })
-                    .clicked()
-                {
+                let scores_now = !calibrating && !is_programme;
+                let label =
+                    if scores_now { tr!("visit-stop-for-results") } else { tr!("visit-finish-later") };
+                if ui.button(label).clicked() {
                     command = Some(if scores_now { Command::End(Ending::Stopped) } else { Command::Leave });
                 }
             });
@@ -128,8 +111,8 @@ impl VisitScreen {
 
     fn leave(&mut self, cx: &mut Context) -> Go {
         cx.world.remove_resource::<Autopilot>();
-        match (cx.visit.0.take(), self.stages.manner.programme.take()) {
-            (Some(visit), Some(programme)) if visit.activities.is_empty() => {
+        match (cx.visit.0.take(), self.stages.options.programme.take()) {
+            (Some(visit), Some(programme)) if visit.session_plans.is_empty() => {
                 Go::Replace(Route::DaySummary(Box::new(visit), programme))
             }
             _ => Go::Back,
@@ -150,25 +133,25 @@ impl Screen for VisitScreen {
         cx.visit.0 = self.waiting.take();
         let Some(visit) = &mut cx.visit.0 else { return };
 
-        self.stages.manner.is_quick &= cx.shared.source == Some(SourceSpec::Sim);
-        if self.stages.manner.is_quick {
+        self.stages.options.skips_calibration &= cx.shared.source == Some(SourceSpec::Sim);
+        if self.stages.options.skips_calibration {
             visit.use_steady_arm(cx.acquisition);
         }
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let Some(visit) = cx.visit.0.as_ref().filter(|visit| !matches!(visit.stage, Stage::Done)) else {
+        let Some(visit) = cx.visit.0.as_ref().filter(|visit| !matches!(visit.stage, VisitStage::Done)) else {
             return self.leave(cx);
         };
-        let (stage, playing) =
-            (discriminant(&visit.stage), matches!(visit.stage, Stage::Calibrating | Stage::Playing));
+        let stage = discriminant(&visit.stage);
+        let playing = matches!(visit.stage, VisitStage::Calibrating | VisitStage::Playing);
         if self.stage.replace(stage) != Some(stage) {
-            let finished = matches!(visit.stage, Stage::Results(_));
+            let finished = matches!(visit.stage, VisitStage::Results(_));
             self.play = self.play_view(visit, cx);
             let is_lively = playing && self.place(visit, cx).is_some() && !cx.shared.settings.reduced_motion;
             if is_lively { Transition::Iris } else { Transition::Fade }.begin(ui.ctx());
             self.stages.begin_stage();
-            ui.memory_mut(|memory| memory.focused().into_iter().for_each(|id| memory.surrender_focus(id)));
+            widgets::clear_focus(ui.ctx());
             if finished {
                 cx.play(Sound::Finish);
             }
@@ -178,24 +161,23 @@ impl Screen for VisitScreen {
         let has_gamepad = !playing && cx.world.query::<&Gamepad>().iter(cx.world).next().is_some();
         let place = cx.visit.0.as_ref().and_then(|visit| self.place(visit, cx));
         cx.show_place(place, Shade::Menu);
+        let skips_briefing = self.stages.options.skips_calibration;
         let command = match &cx.visit.0 {
-            Some(visit) if self.stages.manner.is_quick && matches!(visit.stage, Stage::Briefing(_)) => {
-                Some(Command::Proceed)
-            }
+            Some(Visit { stage: VisitStage::Briefing(_), .. }) if skips_briefing => Some(Command::Proceed),
             Some(visit) if !playing => {
                 self.stages.show_stage(ui, visit, cx.acquisition.primary.as_ref(), has_gamepad)
             }
             _ => self.show_task(ui, cx),
         };
         let marked = cx.visit.0.as_ref().and_then(|visit| {
-            if let Stage::Choosing(choice) = &visit.stage { Some(choice.marked) } else { None }
+            if let VisitStage::Choosing(choice) = &visit.stage { Some(choice.marked) } else { None }
         });
         if std::mem::replace(&mut self.marked, marked).zip(marked).is_some_and(|(before, now)| before != now)
         {
             cx.play(Sound::Choose);
         }
         let (Some(command), Some(visit)) = (command, &mut cx.visit.0) else { return Go::Stay };
-        visit.presentation = Some(cx.shared.settings.presentation(self.stages.manner.backdrop()));
+        visit.presentation = Some(cx.shared.settings.presentation(self.stages.options.backdrop()));
         self.stages.live = true;
         // Thresholds are saved on leaving their screen, and not at every step of a drag.
         let was_tuned = std::mem::replace(&mut self.is_tuned, matches!(command, Command::Tune(_)));
@@ -203,7 +185,7 @@ impl Screen for VisitScreen {
         match command {
             Command::Proceed => {
                 // The simulated player steers simulated arms only; direct input is always a person's.
-                if visit.activities.front().is_some_and(|activity| !activity.uses_emg()) {
+                if visit.session_plans.front().is_some_and(|session_plan| !session_plan.uses_emg()) {
                     cx.world.remove_resource::<Autopilot>();
                     visit.simulated_player = false;
                 }
@@ -230,17 +212,19 @@ impl Screen for VisitScreen {
             Command::End(ending) => visit.end_task(ending),
             Command::Skip => visit.skip_task(cx.acquisition),
             Command::PlayAgain => {
-                self.first_activity.iter_mut().for_each(|activity| activity.seed += 1);
-                self.stages.manner.place_of_day.iter_mut().for_each(|day| *day += 1);
-                visit.activities = self.first_activity.iter().cloned().collect();
+                if let Some(session_plan) = &mut self.first_plan {
+                    session_plan.seed += 1;
+                }
+                self.stages.options.scenery_day = self.stages.options.scenery_day.map(|day| day + 1);
+                visit.session_plans = self.first_plan.iter().cloned().collect();
                 visit.proceed(cx.acquisition);
             }
             Command::Leave => {
-                cx.attempt(outcome);
+                cx.ok_or_notify(outcome);
                 return self.leave(cx);
             }
         }
-        cx.attempt(outcome);
+        cx.ok_or_notify(outcome);
         Go::Stay
     }
 }

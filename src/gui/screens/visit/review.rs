@@ -1,14 +1,10 @@
 //! A calibration's results, with what to change where two gestures are confused.
 
-use bevy_egui::egui::{self, Ui};
-
 use super::command::Command;
-use crate::engine::{Review, Visit};
-use crate::language::tr;
-use crate::signal::{Gesture, gestures_in_words};
+use crate::engine::Review;
+use crate::gui::prelude::*;
+use crate::signal::gestures_in_words;
 use crate::tasks::calibration::show_quality;
-use crate::ui::theme::{GOOD, WARN};
-use crate::ui::{widgets, words};
 
 fn advice(review: &Review) -> Option<String> {
     if !review.absent.is_empty() {
@@ -16,18 +12,14 @@ fn advice(review: &Review) -> Option<String> {
     }
     let (gesture, like) = review.weakest.as_ref()?;
     let name = words::gesture_name(gesture);
-    Some(match like.is_rest() {
-        true => tr!("review-like-rest", gesture = name),
-        false => tr!(
-            "review-like-another",
-            gesture = name,
-            other = like,
-            how = within_a_sentence(&words::how_to(gesture))
-        ),
-    })
+    if like.is_rest() {
+        return Some(tr!("review-like-rest", gesture = name));
+    }
+    let how = within_a_sentence(&words::how_to(gesture));
+    Some(tr!("review-like-another", gesture = name, other = like, how = how))
 }
 
-/// An instruction begins with a verb, so only its first letter changes.
+/// Lowers only the first letter, because German nouns keep their capitals.
 fn within_a_sentence(instruction: &str) -> String {
     let mut letters = instruction.chars();
     letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
@@ -42,8 +34,10 @@ pub fn show_review(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Comman
             true => tr!("review-poor", share = share),
             false => tr!("review-ready", share = share),
         };
-        widgets::strong(ui, &verdict, 20.0, if review.is_poor { WARN } else { GOOD });
-        advice(review).into_iter().for_each(|advice| _ = ui.label(advice));
+        strong(ui, &verdict, 20.0, if review.is_poor { WARN } else { GOOD });
+        if let Some(advice) = advice(review) {
+            ui.label(advice);
+        }
         ui.horizontal_wrapped(|ui| command = show_remedies(ui, review, visit));
         if let Some(gesture) = show_quality(ui, &review.quality, visit.arm, true) {
             command = Some(Command::Redo(vec![gesture]));
@@ -60,7 +54,7 @@ fn show_remedies(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Command>
     if ui.button(tr!("review-redo-all")).clicked() {
         command = Some(Command::Redo(review.cued()));
     }
-    let game = visit.activities.front().filter(|activity| activity.kind.is_game());
+    let game = visit.session_plans.front().filter(|session_plan| session_plan.kind.is_game());
     let weakest = Vec::from_iter(review.weakest.iter().map(|(gesture, _)| gesture.clone()));
     let troubled = if review.unusable.is_empty() { &weakest } else { &review.unusable };
     let (Some(game), Some(old)) = (game, troubled.first()) else { return command };
@@ -71,7 +65,7 @@ fn show_remedies(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Command>
         command =
             picked.into_iter().next().map(|new| Command::Swap { old: old.clone(), new }).or(command.take());
     });
-    list.response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::ComboBox, true, &swap));
+    list.response.widget_info(|| WidgetInfo::labeled(WidgetType::ComboBox, true, &swap));
     if troubled.len() < game.control.mapping.0.len() {
         let label = match (&troubled[..], visit.is_enrolled()) {
             ([only], true) => tr!("review-always-without", gesture = only),

@@ -1,22 +1,21 @@
 //! A live bar for each muscle under threshold control, on which its threshold and gain are dragged.
 
-use bevy_egui::egui::{self, Align2, Key, Rect, Sense, Ui, pos2, vec2};
-
 use crate::decode::{GAIN_RANGE, MuscleTuning, THRESHOLD_RANGE, Tuning, TwoMuscleRule};
-use crate::engine::{Activity, TryOut};
-use crate::language::tr;
-use crate::signal::Arm;
-use crate::ui::screen_reader::name_controls;
-use crate::ui::theme::{self, GOOD, MUTED, TEXT, YELLOW};
-use crate::ui::{art, charts, slider, widgets, words};
+use crate::engine::TryOut;
+use crate::gui::prelude::*;
 
 /// The level at the bar's end. Full speed is at 1.
 const BAR_LEVEL: f32 = 1.25;
 const KEY_STEP: f32 = 0.01;
 
-/// Gives the tuning if it was changed.
-pub fn show_thresholds(ui: &mut Ui, activity: &Activity, arm: Arm, try_out: &TryOut) -> Option<Tuning> {
-    let (before, model) = (activity.tuning(), try_out.model());
+/// Returns the new tuning if it was changed.
+pub fn show_thresholds(
+    ui: &mut Ui,
+    session_plan: &SessionPlan,
+    arm: Arm,
+    try_out: &TryOut,
+) -> Option<Tuning> {
+    let (before, model) = (session_plan.tuning(), try_out.model());
     let mut tuning = before.clone();
     for (muscle, binding) in tuning.muscles.iter_mut().zip(&try_out.mapping().0) {
         let mut live = model.muscles().into_iter().zip(try_out.muscle_levels);
@@ -25,18 +24,16 @@ pub fn show_thresholds(ui: &mut Ui, activity: &Activity, arm: Arm, try_out: &Try
         else {
             continue;
         };
-        widgets::card(ui, "", |ui| {
+        card(ui, "", |ui| {
             ui.horizontal_top(|ui| {
-                let (picture, _) = ui.allocate_exact_size(vec2(130.0, 108.0), Sense::hover());
+                let picture = widgets::space(ui, vec2(130.0, 108.0));
                 art::gesture(ui.painter(), picture, &muscle.gesture, arm);
                 ui.vertical(|ui| {
                     ui.horizontal_wrapped(|ui| {
-                        let title = tr!(
-                            "thresholds-gesture-goes",
-                            gesture = words::gesture_name(&muscle.gesture),
-                            direction = binding.direction.in_words()
-                        );
-                        widgets::strong(ui, &title, 17.0, TEXT);
+                        let (gesture, way) =
+                            (words::gesture_name(&muscle.gesture), binding.direction.in_words());
+                        let title = tr!("thresholds-gesture-goes", gesture = gesture, direction = way);
+                        strong(ui, &title, 17.0, TEXT);
                         show_settings(ui, muscle, channel, model.channels());
                     });
                     show_bar(ui, muscle, level, try_out.control.holds(binding.direction));
@@ -50,7 +47,7 @@ pub fn show_thresholds(ui: &mut Ui, activity: &Activity, arm: Arm, try_out: &Try
             (TwoMuscleRule::Difference, tr!("thresholds-difference")),
             (TwoMuscleRule::First, tr!("thresholds-first-keeps")),
         ];
-        widgets::field(ui, tr!("thresholds-both-at-once"), |ui| widgets::choice(ui, &mut tuning.rule, rules));
+        choice_field(ui, tr!("thresholds-both-at-once"), &mut tuning.rule, rules);
     }
     (tuning != before).then_some(tuning)
 }
@@ -64,10 +61,10 @@ fn show_settings(ui: &mut Ui, muscle: &mut MuscleTuning, channel: usize, channel
     };
     let numbered = (1..=channels).map(|number| (Some(number), tr!("channels-numbered", number = number)));
     let options: Vec<_> = [(None, automatic)].into_iter().chain(numbered).collect();
-    let list = ui.scope(|ui| widgets::drop_down(ui, muscle.gesture.name(), &mut muscle.channel, &options));
+    let list = ui.scope(|ui| drop_down(ui, muscle.gesture.name(), &mut muscle.channel, &options));
     name_controls(ui, list.response.rect, tr!("channels-title"));
     ui.label(tr!("thresholds-gain"));
-    ui.add(slider::factor(&mut muscle.gain, GAIN_RANGE).logarithmic(true));
+    ui.add(widgets::factor_slider(&mut muscle.gain, GAIN_RANGE).logarithmic(true));
 }
 
 fn show_bar(ui: &mut Ui, muscle: &mut MuscleTuning, level: f32, has_control: bool) {
@@ -89,27 +86,22 @@ fn show_bar(ui: &mut Ui, muscle: &mut MuscleTuning, level: f32, has_control: boo
             ((100.0 * threshold).round() / 100.0).clamp(*THRESHOLD_RANGE.start(), *THRESHOLD_RANGE.end());
     }
 
-    let (painter, font) = (ui.painter(), egui::TextStyle::Small.resolve(ui.style()));
+    let (painter, font) = (ui.painter(), TextStyle::Small.resolve(ui.style()));
     let x = |level: f32| bar.left() + bar.width() * level / BAR_LEVEL;
     charts::meter(painter, bar, level / BAR_LEVEL, if has_control { YELLOW } else { GOOD });
     painter.vline(x(1.0), bar.y_range(), (2.0, MUTED));
-    painter.text(
-        pos2(x(1.0), rect.bottom()),
-        Align2::LEFT_BOTTOM,
-        tr!("thresholds-full-speed"),
-        font.clone(),
-        MUTED,
-    );
+    let foot = pos2(x(1.0), rect.bottom());
+    painter.text(foot, Align2::LEFT_BOTTOM, tr!("thresholds-full-speed"), font.clone(), MUTED);
     let width = if response.has_focus() || response.hovered() { 16.0 } else { 11.0 };
     let handle =
         Rect::from_center_size(pos2(x(muscle.threshold), bar.center().y), vec2(width, bar.height() + 14.0));
-    painter.rect(handle, 5, TEXT, (2.0, theme::NIGHT), egui::StrokeKind::Outside);
+    painter.rect(handle, 5, TEXT, (2.0, theme::NIGHT), StrokeKind::Outside);
     let label = tr!("thresholds-drag", level = words::percent(Some(muscle.threshold.into())));
     let align = if muscle.threshold < 0.5 { Align2::LEFT_BOTTOM } else { Align2::RIGHT_BOTTOM };
     painter.text(pos2(x(muscle.threshold), rect.bottom()), align, label, font, TEXT);
     response.widget_info(|| {
         let name = tr!("thresholds-name", gesture = muscle.gesture);
-        egui::WidgetInfo::slider(true, (100.0 * muscle.threshold).round().into(), name)
+        WidgetInfo::slider(true, (100.0 * muscle.threshold).round().into(), name)
     });
     response.on_hover_cursor(egui::CursorIcon::ResizeHorizontal);
 }

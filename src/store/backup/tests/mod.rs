@@ -1,15 +1,11 @@
-use std::collections::BTreeMap;
-use std::io::Write;
-use std::path::{Path, PathBuf};
-
-use jiff::{SignedDuration, Timestamp};
+use jiff::SignedDuration;
 use tempfile::TempDir;
 
 use super::BackupScope;
-use super::manifest::{self, Listed, Manifest, copy_with_checksum};
+use super::manifest::{self, FileEntry, Manifest, copy_with_checksum};
 use super::restore::Restored;
-use crate::signal::Progress;
-use crate::store::{DataDir, Subject};
+use crate::store::Subject;
+use crate::store::data_prelude::*;
 
 mod people;
 
@@ -43,12 +39,19 @@ impl Computer {
     /// With P01, who has played these.
     fn with(tasks: &[&str]) -> Self {
         let computer = Self::new();
+        computer.enrol("P01", "gentle-rehabilitation");
+        for task in tasks {
+            computer.play(task);
+        }
         computer
-            .data
-            .enrol(&Subject::new("P01"), &computer.data.programme("gentle-rehabilitation").unwrap())
-            .unwrap();
-        tasks.iter().for_each(|task| computer.play(task));
-        computer
+    }
+
+    fn enrol(&self, code: &str, programme: &str) {
+        self.data.enrol(&Subject::new(code), &self.data.programme(programme).unwrap()).unwrap();
+    }
+
+    fn remove_identity(&self) {
+        std::fs::remove_file(self.path("subjects/sub-P01/identity.toml")).unwrap();
     }
 
     fn path(&self, relative: &str) -> PathBuf {
@@ -61,19 +64,13 @@ impl Computer {
     }
 
     fn play(&self, task: &str) {
-        self.write(
-            &format!("subjects/sub-P01/logs/{:04}-{task}.myolog", self.logs("P01").len() + 1),
-            example(task),
-        );
+        let number = self.logs("P01").len() + 1;
+        self.write(&format!("subjects/sub-P01/logs/{number:04}-{task}.myolog"), example(task));
     }
 
     fn logs(&self, code: &str) -> Vec<String> {
-        self.data
-            .log_files(Some(code))
-            .unwrap()
-            .iter()
-            .map(|log| log.file_stem().unwrap().to_string_lossy().into())
-            .collect()
+        let logs = self.data.log_files(Some(code)).unwrap();
+        logs.iter().map(|log| log.file_stem().unwrap().to_string_lossy().into()).collect()
     }
 
     fn files(&self) -> BTreeMap<String, Vec<u8>> {
@@ -90,6 +87,10 @@ impl Computer {
         let out = self.folder.path().join("backup.zip");
         self.data.back_up(scope, &out, &Progress::default()).unwrap();
         out
+    }
+
+    fn warnings_of_backup(&self, out: &Path) -> Result<usize> {
+        Ok(self.data.back_up(&BackupScope::Everything, out, &Progress::default())?.warnings.len())
     }
 
     /// Each restore is done twice, and the second time must change nothing.
@@ -112,7 +113,7 @@ impl Computer {
         std::fs::write(&path, archive).unwrap();
         let error = self.data.restore(&path, &Progress::default()).unwrap_err();
         assert!((self.files(), self.data.root().exists()) == before, "{error}");
-        error.cause
+        error.cause.to_string()
     }
 }
 
@@ -131,7 +132,7 @@ fn a_folder_comes_back_byte_for_byte_without_the_example_study_or_other_backups(
 #[test]
 fn one_persons_backup_holds_nothing_of_anyone_else() {
     let clinic = Computer::with(&["pacman"]);
-    clinic.data.enrol(&Subject::new("P02"), &clinic.data.programme("ten-day-study").unwrap()).unwrap();
+    clinic.enrol("P02", "ten-day-study");
     clinic.write("guest/0001-ring.myolog", example("ring"));
     let home = Computer::new();
     home.restore(&clinic.back_up(Some("P01")));
@@ -147,7 +148,8 @@ fn days_from_home_join_the_clinics_in_their_order_with_their_notes_and_exclusion
     clinic.play("ring");
     clinic.data.remove_day_note("P01", &clinic.data.day_notes("P01").unwrap()[0]).unwrap();
     clinic.data.exclude("P01", Some("2"), "At the clinic").unwrap();
-    ["pacman", "glide"].into_iter().for_each(|task| home.play(task));
+    home.play("pacman");
+    home.play("glide");
     home.data.add_day_note("P01", 2, "From home", false).unwrap();
     home.data.exclude("P01", Some("3"), "At home").unwrap();
     home.data.extend_programme("P01", 5).unwrap();
@@ -156,10 +158,7 @@ fn days_from_home_join_the_clinics_in_their_order_with_their_notes_and_exclusion
     assert_eq!((restored.logs_added, restored.subjects[0].is_new), (2, false));
     assert_eq!(restored.warnings, ["P01 played day 1 on both computers; both count until one is excluded"]);
     assert_eq!(clinic.logs("P01"), ["0001-calibration", "0002-ring", "0003-pacman", "0004-glide"]);
-    assert_eq!(
-        Vec::from_iter(clinic.data.day_notes("P01").unwrap().into_iter().map(|note| note.text)),
-        ["From home"]
-    );
+    assert_eq!(clinic.notes(), [("From home".into(), false)]);
     let excluded =
         clinic.data.exclusions_in_force("P01", &mut Vec::new()).all.into_iter().filter_map(|one| one.log);
     assert_eq!(Vec::from_iter(excluded), ["0002-ring.myolog", "0004-glide.myolog"]);
@@ -172,9 +171,8 @@ fn two_people_with_one_code_stay_two_even_with_the_same_details() {
     for has_identities in [true, false] {
         let (clinic, other) = (Computer::with(&[]), Computer::with(&["pacman"]));
         if !has_identities {
-            [&clinic, &other]
-                .into_iter()
-                .for_each(|one| std::fs::remove_file(one.path("subjects/sub-P01/identity.toml")).unwrap());
+            clinic.remove_identity();
+            other.remove_identity();
         }
         let restored = clinic.restore(&other.back_up(None));
         assert!(restored.warnings[0].contains("added as P01-2"), "{restored:?}");
@@ -184,17 +182,15 @@ fn two_people_with_one_code_stay_two_even_with_the_same_details() {
 
         // Going the other way, each is known under their other code.
         let codes = other.restore(&clinic.back_up(None)).subjects;
-        assert_eq!(
-            Vec::from_iter(codes.iter().map(|one| (&*one.code, one.is_new))),
-            [("P01-3", true), ("P01", false)]
-        );
+        let codes = Vec::from_iter(codes.iter().map(|one| (&*one.code, one.is_new)));
+        assert_eq!(codes, [("P01-3", true), ("P01", false)]);
     }
 }
 
 #[test]
 fn copies_from_before_there_were_identities_are_one_person_by_a_log_that_they_share() {
     let (clinic, home) = (Computer::with(&["calibration"]), Computer::with(&["calibration", "pacman"]));
-    std::fs::remove_file(clinic.path("subjects/sub-P01/identity.toml")).unwrap();
+    clinic.remove_identity();
     clinic.restore(&home.back_up(None));
     assert_eq!((clinic.data.subject_codes().unwrap().len(), clinic.logs("P01").len()), (1, 2));
 }
@@ -208,7 +204,7 @@ fn a_moved_log_or_a_copied_folder_makes_nobody_somebody_else() {
         .map(|log| clinic.path(&format!("subjects/sub-{log}")));
     std::fs::rename(&moved[0], &moved[1]).unwrap();
     let restored = clinic.data.restore(&backup, &Progress::default()).unwrap();
-    assert!(restored.files_added == 0 && restored.warnings[0].contains("lies with P01"), "{restored:?}");
+    assert!(restored.files_added == 0 && restored.warnings[0].contains("is filed under P01"), "{restored:?}");
 
     // On each computer, a copy of one person's folder is made into another person.
     let first = Computer::with(&[]);
@@ -230,16 +226,12 @@ fn a_person_is_known_in_a_renamed_folder_and_without_their_identity() {
     assert_eq!((clinic.restore(&backup).files_added, clinic.data.subject_codes().unwrap().len()), (1, 1));
 
     let [unplayed, twin] = [(); 2].map(|()| Computer::with(&[]));
-    [&unplayed, &twin]
-        .iter()
-        .for_each(|one| std::fs::remove_file(one.path("subjects/sub-P01/identity.toml")).unwrap());
+    unplayed.remove_identity();
+    twin.remove_identity();
     assert_eq!(unplayed.restore(&twin.back_up(None)).files_added, 0);
     twin.play("pacman");
-    assert_eq!(
-        unplayed.restore(&twin.back_up(None)).subjects[0].code,
-        "P01-2",
-        "nothing showed that they are one"
-    );
+    let restored = unplayed.restore(&twin.back_up(None));
+    assert_eq!(restored.subjects[0].code, "P01-2", "nothing showed that they are one");
 }
 
 #[test]
@@ -262,10 +254,7 @@ fn odd_names_and_links_lose_nothing_and_stop_nothing() {
     clinic.write("results/r.html", "");
     std::os::unix::fs::symlink("gone", clinic.path("link")).unwrap();
     let out = clinic.folder.path().join("odd.zip");
-    assert_eq!(
-        clinic.data.back_up(&BackupScope::Everything, &out, &Progress::default()).unwrap().warnings.len(),
-        3
-    );
+    assert_eq!(clinic.warnings_of_backup(&out), Ok(3));
     let other = Computer::new();
     other.write("results", "a file");
     other.restore(&out);
@@ -280,10 +269,8 @@ fn what_is_damaged_here_is_mended_and_what_is_whole_here_is_never_replaced() {
     let mut flipped = example("calibration");
     flipped[example("calibration").len() / 2] ^= 1;
     clinic.write("subjects/sub-P01/logs/0001-calibration.myolog", flipped);
-    clinic.write(
-        "subjects/sub-P01/logs/0002-pacman.myolog",
-        &example("pacman")[..example("pacman").len() - 900],
-    );
+    let game = example("pacman");
+    clinic.write("subjects/sub-P01/logs/0002-pacman.myolog", &game[..game.len() - 900]);
     clinic.write("subjects/sub-P01/logs/0003-glide.myolog", "");
     std::fs::remove_file(clinic.path("subjects/sub-P01/logs/0004-ring.myolog")).unwrap();
     clinic.write("subjects/sub-P01/subject.toml", "version = 1\n");
@@ -301,7 +288,7 @@ fn what_is_damaged_here_is_mended_and_what_is_whole_here_is_never_replaced() {
 fn another_computers_fitting_settings_and_levels_do_not_take_over() {
     let clinic = Computer::with(&[]);
     let home = clinic.copy();
-    clinic.data.enrol(&Subject::new("P02"), &clinic.data.programme("ten-day-study").unwrap()).unwrap();
+    clinic.enrol("P02", "ten-day-study");
     clinic.write("settings.toml", "version = 1\nvolume = 0.25\n");
     let levels = clinic.data.levels().unwrap();
     let opened = home.data.subject("P01").unwrap();
@@ -309,29 +296,20 @@ fn another_computers_fitting_settings_and_levels_do_not_take_over() {
     home.write("settings.toml", "version = 1\nvolume = 1.0\n");
     home.write("levels/1.toml", &home.files()["subjects/sub-P01/levels/003.toml"]);
     assert_eq!(clinic.restore(&home.back_up(None)).warnings.len(), 2);
-    assert_eq!(
-        (clinic.data.subject("P01").unwrap().age, clinic.data.settings().unwrap().volume),
-        (None, 0.25)
-    );
+    assert_eq!(clinic.data.subject("P01").unwrap().age, None);
+    assert_eq!(clinic.data.settings().unwrap().volume, 0.25);
     assert_eq!(clinic.data.levels().unwrap(), levels);
 }
 
-/// An archive that holds `files`, whose true list has been through `alter`.
+/// An archive that holds `files`, with a manifest that `alter` has changed.
 fn crafted(files: &[(&str, &[u8])], alter: impl FnOnce(&mut Manifest)) -> Vec<u8> {
     let (mut zip, options) =
         (zip::ZipWriter::new(std::io::Cursor::new(Vec::new())), zip::write::SimpleFileOptions::default());
-    let mut manifest = Manifest {
-        version: 1,
-        app_version: String::new(),
-        private_notes_left_out: 0,
-        created: Timestamp::now(),
-        subject: None,
-        files: Vec::new(),
-    };
+    let mut manifest = Manifest { version: 1, created: Timestamp::now(), ..Manifest::default() };
     for &(path, content) in files {
         zip.start_file(path, options).unwrap();
         let (bytes, sha256) = copy_with_checksum(content, &mut zip).unwrap();
-        manifest.files.push(Listed { path: path.into(), bytes, sha256 });
+        manifest.files.push(FileEntry { path: path.into(), bytes, sha256 });
     }
     alter(&mut manifest);
     zip.start_file(manifest::NAME, options).unwrap();
@@ -346,15 +324,8 @@ fn an_archive_that_is_unsafe_swollen_or_altered_changes_nothing() {
         let cause = empty.refusal(&archive);
         assert!(cause.contains(words), "{cause}");
     };
-    for path in [
-        "../outside",
-        "/outside",
-        "guest\\..\\..\\outside",
-        "C:outside",
-        ".running/1.json",
-        "A.txt",
-        "a.txt/b",
-    ] {
+    let leaving = ["../outside", "/outside", "guest\\..\\..\\outside", "C:outside"];
+    for path in leaving.into_iter().chain([".running/1.json", "A.txt", "a.txt/b"]) {
         refuses(crafted(&[("a.txt", b"1"), (path, b"2")], |_| {}), "not a safe path");
     }
     refuses(crafted(&[("../outside", b"1")], |manifest| manifest.files.clear()), "not a safe path");
@@ -362,12 +333,10 @@ fn an_archive_that_is_unsafe_swollen_or_altered_changes_nothing() {
     refuses(crafted(&[("a", &zeros)], |_| {}), "swell past the limit");
     refuses(crafted(&[("a", &zeros)], |manifest| manifest.files[0].bytes = 1), "does not match");
     refuses(crafted(&[("a", b"1")], |manifest| manifest.files[0].bytes = u64::MAX), "swell past the limit");
-    refuses(
-        crafted(&[("a", b"1"), ("b", b"2")], |manifest| manifest.files[1].sha256.clear()),
-        "does not match",
-    );
+    let altered = crafted(&[("a", b"1"), ("b", b"2")], |manifest| manifest.files[1].sha256.clear());
+    refuses(altered, "does not match");
     refuses(crafted(&[], |manifest| manifest.version = 2), "newer");
-    refuses(b"no zip".to_vec(), "no zip file");
+    refuses(b"no zip".to_vec(), "not a zip file");
     assert!(!empty.folder.path().join("outside").exists());
 }
 
@@ -402,12 +371,7 @@ fn a_folder_that_packs_too_well_still_comes_back() {
 fn a_backup_replaces_only_one_that_it_makes_needless() {
     let clinic = Computer::with(&["pacman"]);
     let out = clinic.back_up(None);
-    let warnings = || {
-        clinic
-            .data
-            .back_up(&BackupScope::Everything, &out, &Progress::default())
-            .map(|done| done.warnings.len())
-    };
+    let warnings = || clinic.warnings_of_backup(&out);
     clinic.play("glide");
     assert_eq!(warnings(), Ok(0));
     std::fs::remove_file(clinic.path("subjects/sub-P01/logs/0001-pacman.myolog")).unwrap();

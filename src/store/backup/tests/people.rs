@@ -1,10 +1,9 @@
 //! What becomes of a person's notes and logs between two computers, after a kill, and when they are erased.
 
 use super::*;
-use crate::store::{SessionLog, read_toml};
 
 impl Computer {
-    fn notes(&self) -> Vec<(String, bool)> {
+    pub fn notes(&self) -> Vec<(String, bool)> {
         self.data.day_notes("P01").unwrap().into_iter().map(|note| (note.text, note.is_for_patient)).collect()
     }
 
@@ -91,7 +90,8 @@ fn two_computers_with_the_same_logs_have_them_in_the_same_order() {
     let clinic = Computer::with(&["calibration"]);
     let home = clinic.copy();
     clinic.play("ring");
-    ["pacman", "glide"].into_iter().for_each(|task| home.play(task));
+    home.play("pacman");
+    home.play("glide");
     let from_home = home.back_up(None);
     home.restore(&clinic.back_up(None));
     clinic.restore(&from_home);
@@ -123,7 +123,7 @@ fn a_restore_or_a_backup_that_was_killed_renames_nobody_and_leaves_nothing() {
 #[test]
 fn erasing_reaches_copies_and_the_studys_results_but_nobody_else() {
     let computer = Computer::with(&["calibration"]);
-    computer.data.enrol(&Subject::new("P01-2"), &computer.data.programme("ten-day-study").unwrap()).unwrap();
+    computer.enrol("P01-2", "ten-day-study");
     computer
         .write("subjects/sub-P01-LAPTOP/identity.toml", &computer.files()["subjects/sub-P01/identity.toml"]);
     for (name, content) in [

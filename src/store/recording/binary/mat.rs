@@ -1,16 +1,10 @@
 //! MATLAB's MAT files of level 5, which versions 5 to 7 write, and of level 4.
 
-use std::ops::Range;
-use std::rc::Rc;
-
 use flate2::read::ZlibDecoder;
 
 use super::arrays::{self, Array, Item, MAX_ARRAYS};
-use super::numbers::{Kind, NumberType, text_of, whole_number};
-use super::{Opening, Unpacker, damaged};
-use crate::error::{Error, Result};
-use crate::language::tr;
-use crate::store::recording::grid::Grid;
+use super::shared::{Kind, NumberType, ReadContext, Unpacker, damaged, decode_string, read_uint};
+use crate::store::recording::prelude::*;
 
 const HEADER_BYTES: usize = 128;
 const MATRIX: u64 = 14;
@@ -23,12 +17,12 @@ const MAX_DEPTH: usize = 8;
 const MAX_DIMENSIONS: usize = 32;
 const MAX_NAME_BYTES: usize = 256;
 
-pub fn is_version_5(head: &[u8]) -> bool {
-    matches!(head.get(124..HEADER_BYTES), Some(b"\0\x01IM" | b"\x01\0MI"))
+pub fn is_version_5(first_bytes: &[u8]) -> bool {
+    matches!(first_bytes.get(124..HEADER_BYTES), Some(b"\0\x01IM" | b"\x01\0MI"))
 }
 
-fn torn() -> Error {
-    damaged("MAT", tr!("reader-mat-claims-too-much"))
+fn truncated() -> Error {
+    damaged("MAT", msg!("reader-mat-claims-too-much"))
 }
 
 /// A run of data elements, each a type, a length and its contents.
@@ -40,7 +34,7 @@ struct Elements<'a> {
 
 impl Elements<'_> {
     fn word(&self, at: usize) -> Result<u64> {
-        whole_number(&self.bytes[..self.range.end], at, 4, self.is_big_endian).ok_or_else(torn)
+        read_uint(&self.bytes[..self.range.end], at, 4, self.is_big_endian).ok_or_else(truncated)
     }
 
     fn next(&mut self) -> Result<(u64, Range<usize>)> {
@@ -50,7 +44,7 @@ impl Elements<'_> {
             0 => (tag, start + 8, self.word(start + 4)? as usize),
             length => (tag & 0xffff, start + 4, length as usize),
         };
-        let end = first.checked_add(length).filter(|&end| end <= self.range.end).ok_or_else(torn)?;
+        let end = first.checked_add(length).filter(|&end| end <= self.range.end).ok_or_else(truncated)?;
         let padded = if kind == COMPRESSED { end } else { start + (end - start).next_multiple_of(8) };
         self.range.start = padded.min(self.range.end);
         Ok((kind, first..end))
@@ -58,7 +52,7 @@ impl Elements<'_> {
 
     fn name(&mut self) -> Result<String> {
         let name = self.next()?.1;
-        Ok(text_of(&self.bytes[name.start..name.end.min(name.start + MAX_NAME_BYTES)]))
+        Ok(decode_string(&self.bytes[name.start..name.end.min(name.start + MAX_NAME_BYTES)]))
     }
 }
 
@@ -69,7 +63,7 @@ struct Collector {
 }
 
 impl Collector {
-    /// `path` names a field or a cell; a variable has a name of its own.
+    /// `path` is the name of a field or a cell. It is None for a variable, which stores its own name.
     fn matrix(
         &mut self,
         bytes: &Rc<Vec<u8>>,
@@ -83,9 +77,8 @@ impl Collector {
         let mut parts = Elements { bytes, range, is_big_endian: self.is_big_endian };
         let flags = parts.next().and_then(|flags| parts.word(flags.1.start))?;
         let class = flags & 0xff;
-        if !(NUMERIC_CLASSES.contains(&class) && flags & COMPLEX_FLAG == 0
-            || [CELL_CLASS, STRUCT_CLASS].contains(&class))
-        {
+        let is_real = NUMERIC_CLASSES.contains(&class) && flags & COMPLEX_FLAG == 0;
+        if !is_real && ![CELL_CLASS, STRUCT_CLASS].contains(&class) {
             return Ok(());
         }
         let sizes = parts.next()?.1.step_by(4).take(MAX_DIMENSIONS);
@@ -95,20 +88,15 @@ impl Collector {
         // MATLAB keeps its objects' contents in a variable without a name.
         if name.is_empty() {
             return Ok(());
-        } else if NUMERIC_CLASSES.contains(&class) {
+        } else if is_real {
             let (kind, values) = parts.next()?;
             let number =
-                self.number_type(kind).ok_or_else(|| damaged("MAT", tr!("reader-mat-unknown-type")))?;
+                self.number_type(kind).ok_or_else(|| damaged("MAT", msg!("reader-mat-unknown-type")))?;
             let (axes, _) = Array::dense_axes(&shape, number.bytes, true)
                 .filter(|dense| dense.1 == values.len())
-                .ok_or_else(torn)?;
-            self.arrays.push(Array {
-                name,
-                axes,
-                item: Item::Number(number),
-                bytes: bytes.clone(),
-                start: values.start,
-            });
+                .ok_or_else(truncated)?;
+            let item = Item::Number(number);
+            self.arrays.push(Array { name, axes, item, bytes: bytes.clone(), start: values.start });
             return Ok(());
         }
         let fields = if class == STRUCT_CLASS { field_names(&mut parts)? } else { Vec::new() };
@@ -145,13 +133,13 @@ fn field_names(parts: &mut Elements) -> Result<Vec<String>> {
     let width = parts.next().and_then(|width| parts.word(width.1.start))? as usize;
     let names = &parts.bytes[parts.next()?.1];
     if width > MAX_NAME_BYTES || names.len() > width * MAX_ARRAYS {
-        return Err(damaged("MAT", tr!("reader-mat-too-many-fields")));
+        return Err(damaged("MAT", msg!("reader-mat-too-many-fields")));
     }
-    let name = |padded: &[u8]| text_of(padded.split(|&byte| byte == 0).next().unwrap_or_default());
+    let name = |padded: &[u8]| decode_string(padded.split(|&byte| byte == 0).next().unwrap_or_default());
     Ok(names.chunks(width.max(1)).map(name).collect())
 }
 
-pub fn grid<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a>> {
+pub fn grid<'a>(bytes: Vec<u8>, context: &mut ReadContext<'a, '_>) -> Result<Grid<'a>> {
     let (bytes, mut unpacker) = (Rc::new(bytes), Unpacker::new("MAT"));
     let is_big_endian = bytes[126] == b'M';
     let mut found = Collector { is_big_endian, arrays: Vec::new() };
@@ -161,8 +149,9 @@ pub fn grid<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a
             (MATRIX, range) => found.matrix(&bytes, range, None, 0)?,
             (COMPRESSED, range) => {
                 let (mut packed, mut tag) = (ZlibDecoder::new(&bytes[range.clone()]), [0; 8]);
-                std::io::Read::read_exact(&mut packed, &mut tag).map_err(|error| damaged("MAT", error))?;
-                let claimed = whole_number(&tag, 4, 4, is_big_endian).unwrap_or(0);
+                std::io::Read::read_exact(&mut packed, &mut tag)
+                    .map_err(|error| damaged("MAT", error.to_string()))?;
+                let claimed = read_uint(&tag, 4, 4, is_big_endian).unwrap_or(0);
                 let unpacked = Rc::new(unpacker.unpack(packed, range.len(), claimed)?);
                 found.matrix(&unpacked, 0..unpacked.len(), None, 0)?;
             }
@@ -170,7 +159,7 @@ pub fn grid<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a
         }
     }
     drop(bytes);
-    arrays::grid("MAT", &found.arrays, opening)
+    arrays::grid("MAT", &found.arrays, context)
 }
 
 /// A level 4 variable's type, rows, columns, whether it is complex, and the length of its name.
@@ -178,50 +167,39 @@ fn version_4_header(bytes: &[u8]) -> Option<([usize; 5], bool)> {
     [false, true].into_iter().find_map(|is_big_endian| {
         let mut words = [0; 5];
         for (index, word) in words.iter_mut().enumerate() {
-            *word = whole_number(bytes, 4 * index, 4, is_big_endian)? as usize;
+            *word = read_uint(bytes, 4 * index, 4, is_big_endian)? as usize;
         }
         let [kind, _, _, complex, name_bytes] = words;
         // The type's digits are the byte order, 0, the precision, and whether it is a matrix, text or sparse.
-        let is_sound = kind / 100 == 10 * usize::from(is_big_endian) && kind % 100 / 10 < 6 && kind % 10 < 3;
-        (is_sound && complex < 2 && (2..=MAX_NAME_BYTES).contains(&name_bytes))
+        let is_valid = kind / 100 == 10 * usize::from(is_big_endian) && kind % 100 / 10 < 6 && kind % 10 < 3;
+        (is_valid && complex < 2 && (2..=MAX_NAME_BYTES).contains(&name_bytes))
             .then_some((words, is_big_endian))
     })
 }
 
-pub fn is_version_4(head: &[u8]) -> bool {
-    version_4_header(head).is_some()
+pub fn is_version_4(first_bytes: &[u8]) -> bool {
+    version_4_header(first_bytes).is_some()
 }
 
-pub fn grid_of_version_4<'a>(bytes: Vec<u8>, opening: &mut Opening<'a, '_>) -> Result<Grid<'a>> {
-    const PRECISIONS: [(Kind, usize); 6] = [
-        (Kind::Float, 8),
-        (Kind::Float, 4),
-        (Kind::Signed, 4),
-        (Kind::Signed, 2),
-        (Kind::Unsigned, 2),
-        (Kind::Unsigned, 1),
-    ];
+pub fn grid_of_version_4<'a>(bytes: Vec<u8>, context: &mut ReadContext<'a, '_>) -> Result<Grid<'a>> {
+    use Kind::{Float, Signed, Unsigned};
+    const PRECISIONS: [(Kind, usize); 6] =
+        [(Float, 8), (Float, 4), (Signed, 4), (Signed, 2), (Unsigned, 2), (Unsigned, 1)];
     let (bytes, mut found, mut at) = (Rc::new(bytes), Vec::new(), 0);
     while at < bytes.len() && found.len() < MAX_ARRAYS {
         let ([kind, rows, columns, complex, name_bytes], is_big_endian) =
-            version_4_header(&bytes[at..]).ok_or_else(torn)?;
+            version_4_header(&bytes[at..]).ok_or_else(truncated)?;
         let (number, width) = PRECISIONS[kind % 100 / 10];
-        let (axes, size) = Array::dense_axes(&[rows, columns], width, true).ok_or_else(torn)?;
+        let (axes, size) = Array::dense_axes(&[rows, columns], width, true).ok_or_else(truncated)?;
         let start = at + 20 + name_bytes;
         let end = size.checked_mul(1 + complex).and_then(|size| size.checked_add(start));
-        let end = end.filter(|&end| end <= bytes.len()).ok_or_else(torn)?;
-        if let Some(number) =
-            NumberType::new(number, width, is_big_endian).filter(|_| kind % 10 == 0 && complex == 0)
-        {
-            found.push(Array {
-                name: text_of(&bytes[at + 20..start]),
-                axes,
-                item: Item::Number(number),
-                bytes: bytes.clone(),
-                start,
-            });
+        let end = end.filter(|&end| end <= bytes.len()).ok_or_else(truncated)?;
+        let is_real_matrix = kind % 10 == 0 && complex == 0;
+        if is_real_matrix && let Some(number) = NumberType::new(number, width, is_big_endian) {
+            let name = decode_string(&bytes[at + 20..start]);
+            found.push(Array { name, axes, item: Item::Number(number), bytes: bytes.clone(), start });
         }
         at = end;
     }
-    arrays::grid("MAT", &found, opening)
+    arrays::grid("MAT", &found, context)
 }

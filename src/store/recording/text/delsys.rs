@@ -1,57 +1,46 @@
 //! Delsys's exports, in which each column has a rate of its own and slower ones end early.
 
-use std::path::Path;
-
-use super::plain::lines_above;
-use super::preamble::{hertz, rate_in};
-use super::{cells_of, find_header, spanning};
-use crate::language::tr;
-use crate::signal::is_same_rate;
-use crate::store::recording::grid::{Grid, Head, Said};
-use crate::store::recording::headings::said_by;
-use crate::store::table::cells::{DecimalMark, key};
-use crate::store::table::sheet::{MAX_LINE_BYTES, Overhang, Sheet, head};
+use super::preamble::{find_header, hertz, lines_above, rate_in, spanning};
+use crate::store::recording::prelude::*;
 
 /// Sixteen sensors can have more channels than other files have lines above their header.
 const MAX_SETTINGS_LINES: usize = 1000;
 
-/// Trigno Discover: rows of sensors, their modes, channels and rates, and from version 1.7 one of periods.
+/// Trigno Discover has rows of sensors, modes, channels and rates, and from version 1.7 a row of periods.
 pub fn discover<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
-    head(text).find(|(_, line)| line.contains("ensor mode") || key(line).starts_with("collectionlength"))?;
+    first_lines(text)
+        .find(|(_, line)| line.contains("ensor mode") || key(line).starts_with("collectionlength"))?;
     let is_rate = |cell: &&String| {
         cell.ends_with("Hz") && cell.matches("Hz").count() == 1 && hertz(cell, false).is_some()
     };
     let are_rates = |cells: &[String]| {
         2 * cells.iter().filter(is_rate).count() > cells.iter().filter(|cell| !cell.is_empty()).count()
     };
-    let (index, delimiter, rates) = find_header(head(text), are_rates)?;
+    let (index, delimiter, rates) = find_header(first_lines(text), are_rates)?;
     let mut above = lines_above(text, index).into_iter().rev().map(|line| cells_of(line, delimiter));
     let mut names = above.next()?;
     names.truncate(names.iter().rposition(|name| !name.is_empty())? + 1);
     let is_mode = |cells: &Vec<String>| cells.iter().any(|cell| key(cell).starts_with("sensormode"));
-    let sensors = above
-        .find(|cells| !is_mode(cells))
-        .filter(|cells| !key(&cells[0]).starts_with("collection"))
-        .unwrap_or_default();
-    let head_of = |(column, (name, sensor)): (usize, (&String, &str))| {
+    let sensors = above.find(|cells| !is_mode(cells));
+    let sensors = sensors.filter(|cells| !key(&cells[0]).starts_with("collection")).unwrap_or_default();
+    let heading_of = |(column, (name, sensor)): (usize, (&String, &str))| {
         // A sensor is often called "EMG" whatever it sends, so only the channel's name counts.
-        let said = match said_by(name) {
-            Said::Unclear => Said::Other(tr!("reader-thing-other-channel").into()),
-            said => said,
+        let declared = match declared_by(name) {
+            Declared::Unknown => Declared::other(msg!("reader-thing-other-channel")),
+            declared => declared,
         };
         let name = if sensor.is_empty() { name.clone() } else { format!("{sensor}: {name}") };
         let rate_hz = rates.get(column).and_then(|rate| hertz(rate, false));
-        Head { rows: Some(usize::MAX), ..Head::new(&name, said).at_rate(rate_hz) }
+        Heading { rows: Some(usize::MAX), ..Heading::new(&name, declared).at_rate(rate_hz) }
     };
-    let heads = names.iter().zip(spanning(&sensors)).enumerate().map(head_of).collect();
+    let headings = names.iter().zip(spanning(&sensors)).enumerate().map(heading_of).collect();
     let has_periods = |line: &str| cells_of(line, delimiter).iter().any(|cell| cell.ends_with(" s"));
-    let next = head(text).skip(index + 1).find(|(_, line)| !key(line).is_empty());
+    let next = first_lines(text).skip(index + 1).find(|(_, line)| !key(line).is_empty());
     let start = next.filter(|(_, line)| has_periods(line)).map_or(index, |periods| periods.0) + 1;
-    let width = names.len();
-    let mut sheet = Sheet::new(path, text, delimiter, names, width, start);
+    let mut sheet = Sheet::new(path, text, delimiter, names, start);
     // Markers are listed beside the first rows.
-    sheet.overhang = if start > index + 1 { Overhang::Any } else { Overhang::None };
-    Some(Grid::of_text("Delsys Trigno Discover text", sheet, heads))
+    sheet.extra_cells = if start > index + 1 { ExtraCells::Any } else { ExtraCells::None };
+    Some(Grid::of_text("Delsys Trigno Discover text", sheet, headings))
 }
 
 /// EMGworks and the File Utility: a time column `X[s]` before each channel or before all, and perhaps a line of
@@ -59,24 +48,20 @@ pub fn discover<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
 pub fn emgworks<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
     let is_time =
         |name: &str| name.contains('[') && key(name).trim_end_matches(|c: char| c.is_ascii_digit()) == "xs";
-    let lines = text
-        .lines()
-        .take(MAX_SETTINGS_LINES)
-        .enumerate()
-        .filter(|(_, line)| line.len() < MAX_LINE_BYTES && line.contains("[s]"));
+    let lines = text.lines().take(MAX_SETTINGS_LINES).enumerate();
+    let lines = lines.filter(|(_, line)| line.len() < MAX_LINE_BYTES && line.contains("[s]"));
     let (index, delimiter, names) = find_header(lines, |cells| cells.len() > 1 && is_time(&cells[0]))?;
     let settings =
         Vec::from_iter(lines_above(text, index).into_iter().filter(|line| key(line).starts_with("label")));
     let mut settings = settings.iter();
-    let below = text.split_inclusive('\n').take(index + 1).map(str::len).sum();
-    let rows: Vec<Vec<String>> = head(&text[below..]).map(|(_, line)| cells_of(line, delimiter)).collect();
-    let width = names.len();
-    let sheet = Sheet::new(path, text, delimiter, names, width, index + 1);
+    let sheet = Sheet::new(path, text, delimiter, names, index + 1);
+    let rows: Vec<Vec<String>> =
+        first_lines(sheet.body()).map(|(_, line)| cells_of(line, delimiter)).collect();
     let mut clock_hz = None;
-    let head_of = |(column, name): (usize, &String)| {
+    let heading_of = |(column, name): (usize, &String)| {
         if is_time(name) {
             clock_hz = rate_of_clock(&rows, column, sheet.decimal);
-            return Head::new(name, Said::Clock(Some(1.0)));
+            return Heading::new(name, Declared::Clock(Some(1.0)));
         }
         let own = settings.next();
         let stated_hz = own.and_then(|line| rate_in(line)).map(|found| found.1);
@@ -85,15 +70,15 @@ pub fn emgworks<'a>(path: &'a Path, text: &'a str) -> Option<Grid<'a>> {
             stated_hz.filter(|&stated_hz| clock_hz.is_none_or(|clock_hz| is_same_rate(clock_hz, stated_hz)));
         let points =
             own.and_then(|line| line.split_once("points:")?.1.split_whitespace().next()?.parse().ok());
-        let said = said_by(name.rsplit(':').next().unwrap_or(name));
+        let declared = declared_by(name.rsplit(':').next().unwrap_or(name));
         let rows = Some(points.filter(|_| stated_hz.is_some()).unwrap_or(usize::MAX));
-        Head { rows, ..Head::new(name, said).at_rate(stated_hz.or(clock_hz)) }
+        Heading { rows, ..Heading::new(name, declared).at_rate(stated_hz.or(clock_hz)) }
     };
-    let heads = sheet.names.iter().enumerate().map(head_of).collect();
-    Some(Grid::of_text("Delsys EMGworks text", sheet, heads))
+    let headings = sheet.names.iter().enumerate().map(heading_of).collect();
+    Some(Grid::of_text("Delsys EMGworks text", sheet, headings))
 }
 
-/// To six figures, which is as many as the stamps have. A channel that has ended is padded with zeros.
+/// The rate of a time column, to the six figures that it has. A channel that has ended is padded with zeros.
 fn rate_of_clock(rows: &[Vec<String>], column: usize, decimal: DecimalMark) -> Option<f64> {
     let stamps_s: Vec<f64> = rows.iter().filter_map(|row| decimal.parse(row.get(column)?)).collect();
     let rising = stamps_s.chunk_by(|a, b| a <= b).next()?;

@@ -1,103 +1,84 @@
 //! Any table of numbers, with a header or without.
 
-use std::path::Path;
+use super::data_block::{DataBlock, is_numbered_header};
+use super::preamble::{self, lines_above};
+use crate::store::recording::headings::headings_of;
+use crate::store::recording::prelude::*;
+use crate::store::table::COMMENT_MARKS;
 
-use super::body::{Body, is_numbered_header};
-use super::{cells_of, preamble};
-use crate::error::{Error, Result};
-use crate::language::tr;
-use crate::store::recording::grid::{Grid, Said};
-use crate::store::recording::headings::{channel_number, heads_of, said_by};
-use crate::store::table::cells::{filled_width, is_number, key, split};
-use crate::store::table::flaws::about;
-use crate::store::table::sheet::{COMMENT_MARKS, Sheet, Sought, head, is_comment, no_table};
-
-pub const FORMAT: &str = "table";
+pub const PLAIN_TABLE: &str = "table";
 const UNITS: [&str; 15] =
     ["", "s", "sec", "ms", "us", "v", "mv", "uv", "µv", "μv", "g", "n", "deg", "degs", "au"];
 
-pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<String>) -> Result<Grid<'a>> {
+pub fn grid<'a>(path: &'a Path, text: &'a str, warnings: &mut Vec<Text>) -> Result<Grid<'a>> {
     let numbered = |keys: &[String]| keys.iter().filter(|key| channel_number(key).is_some()).count();
     // A title may name one channel, so a line that names several comes first.
     let headed = Sheet::with_header(path, text, |keys| numbered(keys) > 1)
         .or_else(|| Sheet::with_header(path, text, |keys| numbered(keys) > 0));
-    let body = Body::find(text);
-    let mut warn = |text: String| warnings.push(about(path, &text));
+    let block = DataBlock::find(text);
+    let mut warn = |text: Text| warnings.push(text.in_file(path));
     let is_a_setting = |sheet: &Sheet| {
         // One column with a decimal comma can look like two.
-        let is_wider = |body: &Body| body.width > sheet.width && (body.delimiter != b',' || body.width > 2);
-        body.is_some_and(|body| is_wider(&body) && body.start > sheet.lines_above + 1)
+        let is_wider =
+            |block: &DataBlock| block.width > sheet.width && (block.delimiter != b',' || block.width > 2);
+        block.is_some_and(|block| is_wider(&block) && block.start > sheet.lines_above + 1)
     };
     if let Some(sheet) = headed.filter(|sheet| !is_a_setting(sheet)) {
-        let heads = heads_of(&sheet.names);
-        let is_timed = heads.iter().any(|head| matches!(head.said, Said::Time(_)));
+        let headings = headings_of(&sheet.names);
+        let is_timed = headings.iter().any(|heading| matches!(heading.declared, Declared::Time(_)));
         let rate_hz =
             if is_timed { None } else { preamble::rate_hz(&lines_above(text, sheet.lines_above - 1), warn) };
-        return Ok(Grid::of_text(FORMAT, sheet, heads).at_rate(rate_hz));
+        return Ok(Grid::of_text(PLAIN_TABLE, sheet, headings).at_rate(rate_hz));
     }
     check_not_hexadecimal(text).map_err(|error| error.in_file(path))?;
-    let mut body =
-        body.ok_or_else(|| no_table(path, text, Sought::RowsOfNumbers, tr!("reader-what-a-table-is")))?;
-    let above = lines_above(text, body.start);
+    let mut block =
+        block.ok_or_else(|| no_table(path, text, Expected::RowsOfNumbers, msg!("reader-what-a-table-is")))?;
+    let above = lines_above(text, block.start);
     let labels = preamble::labels(&above);
-    let is_one_name = labels.len() == 1
-        || above
-            .last()
-            .is_some_and(|line| !line.contains(',') && said_by(line) == Said::Emg && !is_comment(line));
+    let names_emg =
+        |line: &&str| !line.contains(',') && declared_by(line) == Declared::Emg && !is_comment(line);
+    let is_one_name = labels.len() == 1 || above.last().is_some_and(names_emg);
     let has_leading_zero = |digits: &&str| digits.len() > 1 && digits.starts_with('0');
-    if body
-        .possible_decimals(text)
-        .is_some_and(|decimals| is_one_name || decimals.iter().any(has_leading_zero))
-    {
-        body = body.as_one_column();
+    let decimals = block.possible_decimals(text);
+    if decimals.is_some_and(|decimals| is_one_name || decimals.iter().any(has_leading_zero)) {
+        block = block.as_one_column();
     }
-    let grid = match header(&above, &body) {
-        Some((names, written)) if names.len() >= body.width => {
-            let (heads, width) = (heads_of(&names), names.len());
-            Grid::of_text(FORMAT, Sheet::new(path, text, body.delimiter, written, width, body.start), heads)
+    let grid = match header(&above, &block) {
+        Some((names, written)) if names.len() >= block.width => {
+            let sheet = Sheet::of_width(path, text, block.delimiter, names.len(), block.start);
+            Grid::of_text(PLAIN_TABLE, Sheet { names: written, ..sheet }, headings_of(&names))
         }
         short => {
-            if let Some((names, _)) =
-                short.filter(|(names, _)| names.len() > 1 && names.len() + 1 == body.width)
-            {
-                warn(tr!("reader-short-header", names = names.len(), columns = body.width));
+            let names = short.map_or(0, |(names, _)| names.len());
+            if names > 1 && names + 1 == block.width {
+                warn(msg!("reader-short-header", names = names, columns = block.width));
             }
-            let heads = if labels.len() == body.width { heads_of(&labels) } else { Vec::new() };
-            Grid::of_text(FORMAT, body.unnamed(path, text), heads)
+            let headings = if labels.len() == block.width { headings_of(&labels) } else { Vec::new() };
+            Grid::of_text(PLAIN_TABLE, block.sheet(path, text), headings)
         }
     };
     Ok(grid.at_rate(preamble::rate_hz(&above, warn)))
 }
 
-/// Those of the first `count` lines that say anything.
-pub fn lines_above(text: &str, count: usize) -> Vec<&str> {
-    text.lines().take(count).filter(|line| !key(line).is_empty()).collect()
-}
-
-/// The columns' names, with any units from a row below them, and the names as they are written.
-fn header(above: &[&str], body: &Body) -> Option<(Vec<String>, Vec<String>)> {
+/// Returns the columns' names twice: with any units from a row below them added, and as they are written.
+fn header(above: &[&str], block: &DataBlock) -> Option<(Vec<String>, Vec<String>)> {
     let (&line, earlier) = above.split_last()?;
     let names_in = |line: &str| {
-        let mut cells = Vec::new();
         // NumPy writes its header as a comment.
-        split(line.trim_start_matches(COMMENT_MARKS), body.delimiter, &mut cells);
+        let cells = cells_of(line.trim_start_matches(COMMENT_MARKS), block.delimiter);
         let width = filled_width(&cells);
-        let is_prose = (is_comment(line) && (line.contains([':', '=']) || width != body.width))
+        let is_prose = (is_comment(line) && (line.contains([':', '=']) || width != block.width))
             || cells.first().is_some_and(|first| first.ends_with('='))
             || preamble::rate_in(line).is_some();
         let has_words = cells.iter().any(|cell| !cell.is_empty() && !is_number(cell));
         let has_names =
             has_words && (is_numbered_header(&cells) || !cells.iter().any(|cell| is_number(cell)));
-        (has_names && !is_prose).then(|| Vec::from_iter(cells[..width].iter().map(|cell| cell.to_string())))
+        (has_names && !is_prose).then(|| cells[..width].to_vec())
     };
-    let written = cells_of(line, body.delimiter);
+    let written = cells_of(line, block.delimiter);
     let are_units = written.iter().all(|cell| UNITS.contains(&key(cell).as_str()));
-    if let Some(names) = earlier
-        .last()
-        .filter(|_| are_units)
-        .and_then(|line| names_in(line))
-        .filter(|names| names.len() >= body.width)
-    {
+    let above_units = earlier.last().filter(|_| are_units).and_then(|line| names_in(line));
+    if let Some(names) = above_units.filter(|names| names.len() >= block.width) {
         let units = written.iter().map(String::as_str).chain(std::iter::repeat(""));
         let with_unit = |(name, unit): (&String, &str)| match unit.trim_matches(['(', ')', '[', ']']) {
             "" => name.clone(),
@@ -115,10 +96,45 @@ fn check_not_hexadecimal(text: &str) -> Result<()> {
         let words: Vec<&str> = line.trim().split(',').skip(1).take_while(is_word).collect();
         words.len() >= 8 && words.iter().any(|word| !is_number(word))
     };
-    if head(text).filter(|(_, line)| is_hexadecimal(line)).count() < 2 {
+    if first_lines(text).filter(|(_, line)| is_hexadecimal(line)).count() < 2 {
         return Ok(());
     }
     let code = "numpy.save('out.npy', [[(int(x, 16) ^ 2**23) - 2**23 for x in row.split(',')[1:9]] \
         for row in open('in.txt') if row.count(',') >= 8])";
-    Err(Error::new(tr!("reader-hexadecimal"), tr!("reader-convert-in-python", code = code)))
+    Err(Error::new(msg!("reader-hexadecimal"), msg!("reader-convert-in-python", code = code)))
+}
+
+/// Strips what wraps the numbers, in quoted lists as pandas saves them or in `name:value` for Arduino's plotter.
+pub fn unwrap_rows(text: &mut String) {
+    let is_usual = |has_form: fn(&str) -> bool| {
+        2 * first_lines(text).filter(|(_, line)| has_form(line)).count() > first_lines(text).count()
+    };
+    if is_usual(has_quoted_list) {
+        text.retain(|letter| !matches!(letter, '"' | '[' | ']' | '(' | ')'));
+    } else if is_usual(has_named_numbers) {
+        let mut is_in_name = true;
+        text.retain(|letter| {
+            let is_separator = matches!(letter, ',' | '\t' | '\n');
+            let is_kept = is_separator || !is_in_name;
+            is_in_name = is_separator || (is_in_name && letter != ':');
+            is_kept
+        });
+    }
+}
+
+fn has_quoted_list(line: &str) -> bool {
+    let is_list = |quoted: &str| {
+        let items = quoted.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
+        items.is_some_and(|items| items.contains(", ") && items.split(", ").all(is_number))
+    };
+    line.split('"').skip(1).step_by(2).any(is_list)
+}
+
+fn has_named_numbers(line: &str) -> bool {
+    let is_named = |cell: &str| {
+        cell.split_once(':').is_some_and(|(name, value)| {
+            name.trim().starts_with(char::is_alphabetic) && is_number(value.trim())
+        })
+    };
+    line.trim_end_matches(',').split([',', '\t']).all(is_named)
 }

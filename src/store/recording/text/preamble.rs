@@ -1,13 +1,9 @@
-//! What the lines above a table say: its rate, and its columns' labels.
+//! Reading the lines above a table: its header, its sampling rate and its columns' labels.
 
-use super::cells_of;
-use crate::signal::RATE_RANGE_HZ;
-use crate::store::recording::headings::words_of;
-use crate::store::recording::stated_rate::{Claim, surest};
-use crate::store::table::cells::{DELIMITERS, DecimalMark, key};
-use crate::store::table::clock::unit_named;
+use crate::store::recording::headings::{RateMatch, best_rate};
+use crate::store::recording::prelude::*;
 
-/// The number with which `text` begins. Only one reading of `1,000` is a possible rate.
+/// Parses the rate with which `text` begins. An ambiguous `1,000` is read in the way that gives a possible rate.
 pub fn hertz(text: &str, is_kilo: bool) -> Option<f64> {
     let end = text.find(|c: char| !c.is_ascii_digit() && !".,eE+".contains(c)).unwrap_or(text.len());
     let is_kilo = is_kilo || text[end..].trim_start().to_lowercase().starts_with("khz");
@@ -19,23 +15,23 @@ pub fn hertz(text: &str, is_kilo: bool) -> Option<f64> {
 }
 
 /// The rate in a line such as `# Sampling Rate (Hz):= 1000.00`, `fs = 2 kHz` or `Interval= 0.001 s`.
-pub fn rate_in(line: &str) -> Option<(Claim, f64)> {
+pub fn rate_in(line: &str) -> Option<(RateMatch, f64)> {
     let mut rest = line;
     loop {
         let (name, from_number) = rest.split_at(rest.find(|c: char| c.is_ascii_digit())?);
         let is_setting = name.trim_end_matches('"').ends_with([':', '=', ' ', '\t', ',', ';', '|'])
             && name.contains(char::is_alphabetic);
-        if let Some(claim) = is_setting.then(|| Claim::of(name)).flatten() {
-            return Some((claim, hertz(from_number, key(name).ends_with("khz"))?));
+        if let Some(rate_match) = is_setting.then(|| RateMatch::of(name)).flatten() {
+            return Some((rate_match, hertz(from_number, key(name).ends_with("khz"))?));
         } else if rest.len() == line.len() && (key(name).ends_with("interval") || line.contains("sec/sample"))
         {
-            return rate_of_interval(from_number).map(|rate_hz| (Claim::Clear, rate_hz));
+            return rate_of_interval(from_number).map(|rate_hz| (RateMatch::Clear, rate_hz));
         }
         rest = from_number.trim_start_matches(|c: char| c.is_ascii_digit());
     }
 }
 
-/// From `0.5 msec/sample`.
+/// Parses an interval such as `0.5 msec/sample` into a rate.
 fn rate_of_interval(text: &str) -> Option<f64> {
     let (number, unit) = text.split_once(' ')?;
     let per_second = unit_named(words_of(unit).first()?)?;
@@ -43,19 +39,19 @@ fn rate_of_interval(text: &str) -> Option<f64> {
     RATE_RANGE_HZ.contains(&rate_hz).then_some(rate_hz)
 }
 
-/// From any of `lines`, or from a row of settings under a row of their names, as Noraxon writes them.
-pub fn rate_hz(lines: &[&str], warn: impl FnOnce(String)) -> Option<f64> {
+/// The rate stated in any of `lines`, or in a row of settings under a row of names, as Noraxon writes it.
+pub fn rate_hz(lines: &[&str], warn: impl FnOnce(Text)) -> Option<f64> {
     let in_rows = |[names, values]: &[&str; 2]| {
         DELIMITERS[..4].iter().find_map(|&delimiter| {
             let (names, values) = (cells_of(names, delimiter), cells_of(values, delimiter));
-            let place =
-                names.iter().position(|name| Claim::of(name).is_some()).filter(|_| names.len() > 1)?;
-            hertz(values.get(place)?, false)
+            let position =
+                names.iter().position(|name| RateMatch::of(name).is_some()).filter(|_| names.len() > 1)?;
+            hertz(values.get(position)?, false)
         })
     };
     let mut stated = Vec::from_iter(lines.iter().filter_map(|line| rate_in(line)));
-    stated.retain(|(claim, _)| *claim != Claim::OfAnotherSensor);
-    if stated.is_empty() { lines.array_windows().find_map(in_rows) } else { surest(&stated, warn) }
+    stated.retain(|(rate_match, _)| *rate_match != RateMatch::OfAnotherSensor);
+    if stated.is_empty() { lines.array_windows().find_map(in_rows) } else { best_rate(&stated, warn) }
 }
 
 /// The names in a comment such as `# Labels:= EMG ECG`.
@@ -66,17 +62,42 @@ pub fn labels(lines: &[&str]) -> Vec<String> {
             list.trim_start_matches('=').trim_matches(|c: char| c.is_whitespace() || ",;\"".contains(c));
         let delimiter =
             DELIMITERS.into_iter().find(|&delimiter| list.contains(char::from(delimiter))).unwrap_or(b',');
+        let separator = if delimiter == b' ' { b'\t' } else { delimiter };
         match key(name).as_str() {
             "labels" | "columns" => Some(cells_of(list, delimiter)),
             // LabChart does not name its first column.
-            "channeltitle" => Some(
-                [vec!["time".to_owned()], cells_of(list, if delimiter == b' ' { b'\t' } else { delimiter })]
-                    .concat(),
-            ),
+            "channeltitle" => Some(cells_of(&format!("time{}{list}", char::from(separator)), separator)),
             _ => None,
         }
     };
     lines.iter().find_map(listed).unwrap_or_default()
+}
+
+/// The first of `lines` whose cells satisfy `is_header`: its index, its delimiter and its cells.
+pub fn find_header<'a>(
+    lines: impl Iterator<Item = (usize, &'a str)>,
+    is_header: impl Fn(&[String]) -> bool,
+) -> Option<(usize, u8, Vec<String>)> {
+    let mut splits = lines.flat_map(|(index, line)| {
+        DELIMITERS[..4].iter().map(move |&delimiter| (index, delimiter, cells_of(line, delimiter)))
+    });
+    splits.find(|(_, _, cells)| is_header(cells))
+}
+
+/// Fills each empty cell from the nearest to its left, for names that span several columns.
+pub fn spanning(cells: &[String]) -> impl Iterator<Item = &str> {
+    let all = cells.iter().map(String::as_str).chain(std::iter::repeat(""));
+    all.scan("", |current, cell| {
+        if !cell.is_empty() {
+            *current = cell;
+        }
+        Some(*current)
+    })
+}
+
+/// Those of the first `count` lines that have any letter or digit.
+pub fn lines_above(text: &str, count: usize) -> Vec<&str> {
+    text.lines().take(count).filter(|line| !key(line).is_empty()).collect()
 }
 
 #[cfg(test)]

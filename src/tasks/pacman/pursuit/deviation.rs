@@ -2,17 +2,15 @@
 
 use std::f64::consts::{PI, TAU};
 
-use serde::Serialize;
-
 use super::ScoredPoint;
-use crate::signal::Vec2;
+use crate::tasks::prelude::*;
 
 /// Bins of 8°; an odd number, so that one is centred on the best course.
 const BINS: usize = 45;
 /// Below this mean resultant length the angles cancel, and have no mean.
 const MIN_RESULTANT: f64 = 1e-12;
 
-/// Each figure is none where pacman never moved.
+/// Each value is `None` if pacman never moved.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Deviation {
     pub mean_rad: Option<f64>,

@@ -1,10 +1,9 @@
-//! The deviation that is left when steering is ideal, because there are only so many directions to steer in.
+//! The floor of deviation: what even ideal steering leaves, as there are only a few directions to steer in.
 
 use std::f64::consts::FRAC_PI_4;
 
 use super::ScoredPoint;
-use crate::signal::{Direction, Mapping};
-use crate::task::{Input, Slot};
+use crate::tasks::prelude::*;
 
 /// The headings that a player can choose between.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +16,7 @@ pub enum Headings {
 impl Headings {
     pub const ALL: [Self; 3] = [Self::Four, Self::Eight, Self::Any];
 
-    /// None with fewer than four gestures or with steering help, where the floor is not known.
+    /// `None` with fewer than four gestures or with steering help, where the floor is not known.
     pub fn of_game(slot: &Slot, mapping: &Mapping, assist: f64) -> Option<Self> {
         let headings = match slot.input {
             Input::Mouse | Input::Gamepad => Self::Any,
@@ -27,7 +26,8 @@ impl Headings {
         (assist == 0.0 && mapping.0.len() == Direction::ALL.len()).then_some(headings)
     }
 
-    /// For a table that does not say: known only if every command lies along an axis or a diagonal.
+    /// Infers the headings of a table that does not state them. Every command must lie on an axis or a
+    /// diagonal.
     pub fn seen_in(points: &[ScoredPoint]) -> Option<Self> {
         const TOLERANCE_EIGHTHS: f64 = 0.02;
         let mut is_used = [false; 8];
@@ -46,7 +46,7 @@ impl Headings {
         })
     }
 
-    /// As a table's `directions` column has it.
+    /// Its name in a table's `directions` column.
     pub fn name(self) -> &'static str {
         ["4", "8", "any"][self as usize]
     }

@@ -7,13 +7,8 @@ mod rates;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
-
-use serde::Serialize;
-
 use super::rules::PacmanRow;
-use crate::signal::Direction;
-use crate::task::{DirectionUses, clear_problem_gesture};
+use crate::tasks::prelude::*;
 
 pub use deviation::Deviation;
 pub use floor::Headings;
@@ -61,7 +56,7 @@ impl PursuitPart {
 }
 
 impl PursuitScore {
-    /// With the floor for a player who has these `headings`.
+    /// Adds the floor of deviation for a player who can choose between these `headings`.
     pub fn against(self, headings: Option<Headings>) -> Self {
         let floor_rad = headings.map(Headings::floor_rad);
         let excess_rad = self.deviation.mean_abs_rad.zip(floor_rad).map(|(own, floor)| own - floor);

@@ -1,8 +1,7 @@
 //! The instants at which a pursuit is scored, and the best course at each.
 
-use crate::signal::Vec2;
-use crate::task::TIME_TOLERANCE_S;
 use crate::tasks::pacman::rules::PacmanRow;
+use crate::tasks::prelude::*;
 
 const STEP_S: f64 = 0.05;
 const STILL_SPEED: f64 = 1e-9;
@@ -16,7 +15,7 @@ pub struct ScoredPoint {
     pub cherry: Vec2,
     /// A unit vector.
     pub best_direction: Vec2,
-    /// Negative where pacman heads left of the best direction; none while it stands still.
+    /// Negative where pacman heads left of the best direction, or `None` while it stands still.
     pub deviation_rad: Option<f64>,
     /// The same angle as a unit vector, which its trial, its level and the game each add up.
     pub deviation_unit: Vec2,

@@ -1,17 +1,14 @@
 //! How often each gesture was the right one (Lobov et al. 2018, eq. 14–17).
 
-use serde::Serialize;
-
 use super::ScoredPoint;
-use crate::analysis::stats::Summary;
-use crate::signal::{Direction, Vec2};
+use crate::tasks::prelude::*;
 
 /// The cosine of the widest angle, about 53°, at which a command is still optimal.
 const OPTIMAL_COSINE: f64 = 0.6;
 /// A gesture counts as made beyond this many standard deviations of its axis.
 const THRESHOLD_SD: f64 = 0.2;
 
-/// Shares of all scored points, rest included; none where there are no points.
+/// Shares of all scored points, rest included, or `None` where there are no points.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Rate {
     pub optimal: Option<f64>,
@@ -19,7 +16,7 @@ pub struct Rate {
 }
 
 impl Rate {
-    /// The share of this gesture's uses that were incorrect; none if it was never used.
+    /// The share of this gesture's uses that were incorrect, or `None` if it was never used.
     pub fn error_share(self) -> Option<f64> {
         let uses = self.optimal? + self.incorrect?;
         (uses > 0.0).then_some(self.incorrect? / uses)
@@ -67,7 +64,7 @@ impl Rates {
         })
     }
 
-    /// The direction with the largest share of incorrect uses, the first of equals; none if all were optimal.
+    /// The direction with the largest share of incorrect uses, the first of equals, or `None` if all were optimal.
     pub fn problem(&self) -> Option<Direction> {
         let shares = Direction::ALL.into_iter().filter_map(|way| Some((way, self.of(way).error_share()?)));
         let worse = |worst: (Direction, f64), next: (Direction, f64)| {

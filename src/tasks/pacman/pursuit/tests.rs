@@ -4,7 +4,7 @@ use rand::RngExt;
 use super::points::{best_direction, scored_points};
 use super::rates::{Rate, Rates};
 use super::*;
-use crate::signal::{Control, Direction, Vec2, seeded};
+use crate::signal::seeded;
 use crate::tasks::pacman::rules::PacmanRow;
 
 fn row(time_s: f64, pacman: Vec2, cherry: Vec2, heading: Vec2) -> PacmanRow {

@@ -1,23 +1,18 @@
 //! What to practise, in words that a patient can take home.
 
-use maud::Markup;
-
-use crate::language::tr;
-use crate::signal::{Direction, Gesture};
-use crate::store::{Journal, Problem};
-use crate::task::Input;
+use crate::store::{PlayHistory, Problem};
 use crate::tasks::pacman::rules::Pacman;
-use crate::tasks::parts::{Cohort, advice};
+use crate::tasks::prelude::*;
 
-pub fn what_to_practise(cohort: &Cohort, journal: &Journal) -> Option<Markup> {
+pub fn what_to_practise(cohort: &Cohort, history: &PlayHistory) -> Option<Markup> {
     // A game that was left early counts here, since a stuck arm is a likely reason to leave one.
-    let games = journal.games().map(|(played, _)| played).filter(|played| !played.summary.damaged);
+    let games = history.games().map(|(played, _)| played).filter(|played| !played.summary.damaged);
     let alike = games.filter(|played| {
         played.info.task.get::<Pacman>().is_some()
             && Cohort::of(&played.info) == *cohort
             && played.info.input() == Input::Emg
     });
-    let alike = Journal { played: alike.cloned().collect() };
+    let alike = PlayHistory { played: alike.cloned().collect() };
     let (latest, _) = alike.games().next_back()?;
     let mapping = &latest.info.control.mapping;
     let named = |way: Direction| match mapping.gesture(way) {
@@ -42,7 +37,7 @@ pub fn what_to_practise(cohort: &Cohort, journal: &Journal) -> Option<Markup> {
     Some(advice(&tr!("report-pacman-practise-going", direction = direction, gesture = gesture), &why))
 }
 
-/// It begins a sentence.
+/// The exercise for a gesture, as the start of a sentence.
 fn movement(gesture: &Gesture) -> &'static str {
     match gesture.name() {
         "flexion" => tr!("report-exercise-flexion"),

@@ -1,28 +1,23 @@
 //! One or two games of pacman, as in figure 8 of Lobov et al. 2018.
 
-use serde_json::json;
-
-use crate::chart::words::{degrees, joined, percent};
-use crate::chart::{Axis, Figure, Ink, Numbers, Plot, Point, heat_map};
-use crate::language::tr;
-use crate::signal::{Direction, Vec2};
-use crate::tasks::pacman::hindrance::cannot_let_go;
+use crate::tasks::pacman::limitations::cannot_let_go;
 use crate::tasks::pacman::pursuit::{Deviation, PursuitScore, ScoredPoint, score_pursuit, scored_points};
 use crate::tasks::pacman::rules::{HALF_FIELD, PacmanRow};
+use crate::tasks::prelude::*;
 
 /// A reader cannot tell more chases than this apart on one field.
 const CHASES_SHOWN: usize = 5;
 /// Arrows of the best course are this far apart, in field units.
 const ARROW_SPACING: f64 = 1.1;
 
-pub struct Pursuit {
+pub struct ScoredGame {
     day: u32,
     points: Vec<ScoredPoint>,
     score: PursuitScore,
     cannot_let_go: Option<Direction>,
 }
 
-impl Pursuit {
+impl ScoredGame {
     pub fn new(day: u32, rows: &[PacmanRow]) -> Self {
         Self {
             day,
@@ -69,11 +64,11 @@ fn field(chases: &[(Ink, &[ScoredPoint])]) -> Plot {
     plot
 }
 
-fn named(games: &[Pursuit]) -> Vec<(Ink, String)> {
+fn named(games: &[ScoredGame]) -> Vec<(Ink, String)> {
     games.iter().enumerate().map(|(index, game)| (Ink::Series(index), game.name())).collect()
 }
 
-pub fn paths(game: &Pursuit) -> Figure {
+pub fn paths(game: &ScoredGame) -> Figure {
     let all = game.chases();
     let shown: Vec<_> = all
         .iter()
@@ -89,7 +84,7 @@ pub fn paths(game: &Pursuit) -> Figure {
 }
 
 /// Figures 8A and 8B.
-pub fn typical_chases(games: &[Pursuit]) -> [Figure; 2] {
+pub fn typical_chases(games: &[ScoredGame]) -> [Figure; 2] {
     let chases: Vec<_> =
         games.iter().enumerate().map(|(index, game)| (Ink::Series(index), game.typical_chase())).collect();
     let with_cherry = named(games).into_iter().chain([(Ink::Series(2), tr!("report-pacman-cherry").into())]);
@@ -135,7 +130,7 @@ fn shares(deviation: &Deviation) -> impl Iterator<Item = Point> {
 }
 
 /// Figure 8C.
-pub fn deviation_by_level(title: &str, game: &Pursuit) -> Figure {
+pub fn deviation_by_level(title: &str, game: &ScoredGame) -> Figure {
     let levels = &game.score.by_level;
     let cells: Vec<(Point, f64)> = levels
         .iter()
@@ -146,12 +141,9 @@ pub fn deviation_by_level(title: &str, game: &Pursuit) -> Figure {
     let fullest = cells.iter().map(|cell| cell.1).fold(f64::MIN_POSITIVE, f64::max);
     let bin_deg = 360.0 / game.score.deviation.histogram.len() as f64;
     let y = Axis::counting(tr!("report-pacman-level-axis"), levels.iter().map(|part| f64::from(part.level)));
-    let (plot, numbers) = heat_map(
-        [angle_axis(tr!("report-pacman-angle-axis")), y],
-        (bin_deg, 0.92),
-        ("Share of the level", &cells),
-        |share| share / fullest,
-    );
+    let axes = [angle_axis(tr!("report-pacman-angle-axis")), y];
+    let (plot, numbers) =
+        heat_map(axes, (bin_deg, 0.92), ("Share of the level", &cells), |share| share / fullest);
     let Deviation { mean_rad, sd_rad, .. } = game.score.deviation;
     let caption = tr!(
         "report-pacman-by-level-caption",
@@ -164,8 +156,8 @@ pub fn deviation_by_level(title: &str, game: &Pursuit) -> Figure {
 }
 
 /// Figure 8D.
-pub fn distribution(games: &[Pursuit]) -> Figure {
-    let percents = |game: &Pursuit| {
+pub fn distribution(games: &[ScoredGame]) -> Figure {
+    let percents = |game: &ScoredGame| {
         shares(&game.score.deviation).map(|(angle, share)| (angle, 100.0 * share)).collect::<Vec<_>>()
     };
     let y = Axis::from_zero(
@@ -173,7 +165,9 @@ pub fn distribution(games: &[Pursuit]) -> Figure {
         games.iter().flat_map(percents).map(|bin| bin.1),
     );
     let mut plot = Plot::new(angle_axis(tr!("report-pacman-angle-axis")), y);
-    games.iter().enumerate().for_each(|(index, game)| plot.line(Ink::Series(index), percents(game)));
+    for (index, game) in games.iter().enumerate() {
+        plot.line(Ink::Series(index), percents(game));
+    }
     let described = games.iter().map(|game| {
         let Deviation { mode_rad, sd_rad, .. } = game.score.deviation;
         tr!(
@@ -189,15 +183,17 @@ pub fn distribution(games: &[Pursuit]) -> Figure {
 }
 
 /// Figure 8E: optimal rates upwards, incorrect ones downwards.
-pub fn rates(games: &[Pursuit]) -> Figure {
-    let span = |game: &Pursuit, direction| {
+pub fn rates(games: &[ScoredGame]) -> Figure {
+    let span = |game: &ScoredGame, direction| {
         let rate = game.score.rates.of(direction);
         [-100.0 * rate.incorrect.unwrap_or(0.0), 100.0 * rate.optimal.unwrap_or(0.0)]
     };
     let spans = games.iter().flat_map(|game| Direction::ALL.map(|direction| span(game, direction))).flatten();
     let mut y = Axis::from_zero(tr!("report-pacman-rates-axis"), spans);
-    y.ticks.iter_mut().for_each(|tick| tick.1 = tick.1.replace('−', ""));
-    let mut plot = Plot::new(Axis::named("", Direction::ALL.map(Direction::in_words)), y);
+    for (_, label) in &mut y.ticks {
+        *label = label.replace('−', "");
+    }
+    let mut plot = Plot::new(Axis::named("", Direction::ALL.map(|way| way.in_words())), y);
     let width = 0.64 / games.len() as f64;
     for (index, game) in games.iter().enumerate() {
         for direction in Direction::ALL {
@@ -230,7 +226,7 @@ pub fn rates(games: &[Pursuit]) -> Figure {
 }
 
 /// All of figure 8, for a first game and, if there is one, a last.
-pub fn before_and_after(games: &[Pursuit]) -> Vec<Figure> {
+pub fn before_and_after(games: &[ScoredGame]) -> Vec<Figure> {
     let levels = games
         .iter()
         .map(|game| deviation_by_level(&tr!("report-pacman-by-level-on-day", day = game.day), game));

@@ -3,44 +3,33 @@
 mod advice;
 mod figures;
 mod games;
-mod outcomes;
 mod study;
-mod trends;
 
-use self::figures::Pursuit;
+use self::figures::ScoredGame;
 use self::games::{Game, by_day, first_and_last_games, games_by, scores};
 use super::pursuit::PursuitScore;
 use super::rules::Pacman;
 use super::score::GameScore;
 use super::settings::PacmanSettings;
-use crate::chart::words::{count, degrees, fixed, joined};
-use crate::language::{msg, tr};
-use crate::signal::Direction;
-use crate::task::{Input, TaskKind};
-use crate::tasks::parts::{
-    Aspect, Cohort, Course, DayPart, Finished, Member, Outcomes, Reported, StudyPart, SubjectPart,
-    SubjectView, Term, Whose, aspect, aspects_of_game, text,
-};
+use crate::tasks::prelude::*;
 
 impl Reported for Pacman {
-    const TERMS: &[Term] = &[
+    const TERMS: &[GlossaryEntry] = &[
         (msg!("report-pacman-score"), msg!("report-term-score-meaning")),
         (msg!("report-term-deviation"), msg!("report-term-deviation-meaning")),
         (msg!("report-term-rates"), msg!("report-term-rates-meaning")),
         (msg!("report-term-problem"), msg!("report-term-problem-meaning")),
         (msg!("report-term-floor"), msg!("report-term-floor-meaning")),
-        (msg!("report-term-hindrance"), msg!("report-term-hindrance-meaning")),
+        (msg!("report-term-limitation"), msg!("report-term-limitation-meaning")),
         (msg!("report-difficulty"), msg!("report-term-difficulty-meaning")),
     ];
-
-    type Digest = Game;
 
     fn text(game: &GameScore) -> String {
         let cherries = format!("{} caught, {} missed", game.cherries, game.missed);
         let head =
             [("Score", game.score.to_string()), ("Level", game.level.to_string()), ("Cherries", cherries)];
-        let hindrance = Vec::from_iter(hindrance(game).map(|words| ("Held back", words)));
-        text::lines(&head) + &text::lines(&hindrance) + &pursuit_text(&game.pursuit)
+        let limitation = Vec::from_iter(limitation(game).map(|words| ("Held back", words)));
+        text::lines(&head) + &text::lines(&limitation) + &pursuit_text(&game.pursuit)
     }
 
     fn method(PacmanSettings { levels, duration_s, adaptation, twists }: &PacmanSettings) -> String {
@@ -57,27 +46,26 @@ impl Reported for Pacman {
         )
     }
 
-    fn aspects(PacmanSettings { levels, duration_s, adaptation, twists }: &PacmanSettings) -> Vec<Aspect> {
-        let numbers = levels.iter().flat_map(|level| {
+    fn parameters(
+        PacmanSettings { levels, duration_s, adaptation, twists }: &PacmanSettings,
+    ) -> Vec<Parameter> {
+        let numbers = levels.iter().map(|level| {
             [level.cherries.into(), level.lifetime_s, level.radius, level.speed, level.turn_rad_s, level.flee]
         });
-        let checksum = crc32fast::hash(&Vec::from_iter(numbers.flat_map(f64::to_le_bytes)));
-        let mut aspects = aspects_of_game(*duration_s, adaptation.assist, adaptation.adaptive);
-        let set = tr!("report-aspect-level-set", count = levels.len(), checksum = format!("{checksum:08x}"));
-        aspects.push(aspect(tr!("report-aspect-levels"), set));
-        let twists = if twists.is_empty() { tr!("report-aspect-off") } else { tr!("report-aspect-on") };
-        aspects.push(aspect(tr!("report-aspect-twists"), twists));
-        aspects
+        let mut parameters = Parameter::of_game(*duration_s, adaptation.assist, adaptation.adaptive);
+        parameters.push(Parameter::Levels(numbers.collect()));
+        parameters.push(Parameter::Switch(msg!("report-setting-twists"), !twists.is_empty()));
+        parameters
     }
 
-    fn outcomes(finished: &Finished<Self>) -> Vec<Outcomes> {
-        vec![outcomes::outcomes(finished)]
+    fn outcomes(scored: &ScoredLog<Self>) -> Vec<OutcomeValues> {
+        vec![games::outcomes(scored)]
     }
 
-    fn digest(finished: &Finished<Self>, day: u32) -> Vec<Game> {
-        let &Finished { log, settings, score: game, .. } = finished;
+    fn digest(scored: &ScoredLog<Self>, day: u32) -> Vec<impl Digest> {
+        let &ScoredLog { log, settings, score: game, .. } = scored;
         vec![Game {
-            difficulty: game.difficulty.filter(|_| game.is_telling()),
+            difficulty: game.difficulty.filter(|_| game.is_representative()),
             ended_unrelaxed: game.ended_unrelaxed,
             was_stuck: game.cannot_let_go.is_some(),
             day,
@@ -89,13 +77,13 @@ impl Reported for Pacman {
             catch_rate: game.catch_rate.filter(|_| !game.ended_unrelaxed),
             mode_rad: game.pursuit.deviation.mode_rad,
             sd_rad: game.pursuit.deviation.sd_rad,
-            mean_abs_rad: outcomes::deviation(finished).map(|deviation| deviation.value),
+            mean_abs_rad: games::deviation_outcome(scored).map(|deviation| deviation.value),
             floor_rad: game.pursuit.deviation_floor_rad,
             rates: game.pursuit.rates,
         }]
     }
 
-    fn day_part(&Finished { summary, rows, score: game, .. }: &Finished<Self>, day: u32) -> DayPart {
+    fn day_part(&ScoredLog { summary, rows, score: game, .. }: &ScoredLog<Self>, day: u32) -> DayPart {
         let mut result = tr!(
             "report-pacman-result",
             score = game.score,
@@ -109,48 +97,49 @@ impl Reported for Pacman {
         if excess.is_some() {
             result = tr!("report-pacman-above-floor", result = result, excess = degrees(excess));
         }
-        let result = joined([result].into_iter().chain(hindrance(game)));
+        let result = joined([result].into_iter().chain(limitation(game)));
         if summary.input != Input::Emg || game.pursuit.points == 0 {
-            return DayPart { result, ..DayPart::default() };
+            return DayPart::new(result, None);
         }
-        let game = [Pursuit::new(day, rows)];
+        let game = [ScoredGame::new(day, rows)];
         let figures = vec![
             figures::paths(&game[0]),
             figures::deviation_by_level(tr!("report-pacman-by-level"), &game[0]),
             figures::rates(&game),
         ];
-        DayPart { result, table: None, figures }
+        DayPart::new(result, figures)
     }
 
-    fn subject_part(subject: &SubjectView, warnings: &mut Vec<String>) -> SubjectPart {
-        let &SubjectView { cohort, course, unlike, journal } = subject;
-        let (kind, whose) = (TaskKind::of::<Self>(), Whose::Subject(subject));
-        let all_games = || games_by(course, Input::Emg).chain(games_by(unlike, Input::Emg));
-        let by_emg = scores(course, Input::Emg);
-        let steering = by_day(course, |game| Some(game.mean_abs_rad?.to_degrees()));
+    fn subject_part(subject: &SubjectView, warnings: &mut Vec<Text>) -> SubjectPart {
+        let &SubjectView { cohort, results, other_settings, history } = subject;
+        let (kind, scope) = (TaskKind::of::<Self>(), Scope::Subject(subject));
+        let all_games = || games_by(results, Input::Emg).chain(games_by(other_settings, Input::Emg));
+        let by_emg = scores(results, Input::Emg);
+        let steering = by_day(results, |game| Some(game.mean_abs_rad?.to_degrees()));
         let cherries: u32 = all_games().map(|game| game.cherries).sum();
         let tiles = [
             by_emg.last().map(|latest| (fixed(latest.1, 0), tr!("report-pacman-tile-score"))),
             by_emg.first().map(|_| (cherries.to_string(), tr!("report-pacman-tile-cherries"))),
             steering.last().map(|latest| (fixed(latest.1, 0) + "°", tr!("report-pacman-tile-deviation"))),
         ];
-        // Adapted difficulty holds the score and the catch rate level, so there the difficulty itself stands in.
+        // Adaptive difficulty keeps the score and the catch rate constant, so the difficulty is reported
+        // instead.
         let score_change = if cohort.adapted {
-            difficulty_sentence(course)
+            difficulty_sentence(results)
         } else {
-            subject.progress(tr!("report-pacman-the-score"), kind, outcomes::SCORE)
+            subject.progress(tr!("report-pacman-the-score"), kind, games::SCORE)
         };
-        // A stuck arm's deviation says where the cherries happened to lie.
+        // A stuck arm's deviation depends only on where the cherries happened to be.
         let steering_change =
-            match games_by(course, Input::Emg).any(|game| game.was_stuck && game.mean_abs_rad.is_some()) {
+            match games_by(results, Input::Emg).any(|game| game.was_stuck && game.mean_abs_rad.is_some()) {
                 true => Some(tr!("report-pacman-steering-unknown").to_owned()),
-                false => subject.progress(tr!("report-pacman-the-steering"), kind, outcomes::DEVIATION),
+                false => subject.progress(tr!("report-pacman-the-steering"), kind, games::DEVIATION),
             };
         let drawn = match cohort.adapted {
-            true => trends::of_adapted_play(&whose),
-            false => [trends::score, trends::deviation, trends::errors]
+            true => games::of_adapted_play(&scope),
+            false => [games::score, games::deviation, games::errors]
                 .into_iter()
-                .filter_map(|figure| figure(&whose))
+                .filter_map(|figure| figure(&scope))
                 .collect(),
         };
         let cut_short = all_games().filter(|game| game.ended_unrelaxed).count();
@@ -161,17 +150,17 @@ impl Reported for Pacman {
                 .chain(steering_change)
                 .chain((cut_short > 0).then(|| tr!("report-pacman-ended-early", count = cut_short)))
                 .collect(),
-            advice: advice::what_to_practise(cohort, journal),
+            advice: advice::what_to_practise(cohort, history),
             trends: drawn,
-            details: first_and_last_games(course, warnings),
+            details: first_and_last_games(results, warnings),
             detailed_trends: Vec::new(),
         }
     }
 
-    fn study_part(cohort: &Cohort, members: &[Member], warnings: &mut Vec<String>) -> StudyPart {
+    fn study_part(cohort: &Cohort, members: &[Member], warnings: &mut Vec<Text>) -> StudyPart {
         if cohort.adapted {
             return StudyPart {
-                trends: trends::of_adapted_play(&Whose::Cohort(members)),
+                trends: games::of_adapted_play(&Scope::Cohort(members)),
                 ..StudyPart::default()
             };
         }
@@ -184,15 +173,13 @@ impl Reported for Pacman {
     }
 }
 
-fn hindrance(game: &GameScore) -> Option<String> {
+fn limitation(game: &GameScore) -> Option<String> {
     let stuck = game.cannot_let_go.map(|way| tr!("report-cannot-let-go", direction = way.in_words()));
-    let words =
-        stuck.or(game.cannot_reach.map(|way| tr!("report-cannot-reach", direction = way.in_words())))?;
-    Some(if game.ended_unrelaxed { tr!("report-ended-early", hindrance = words) } else { words })
+    limitation_in_words(stuck, game.cannot_reach, game.ended_unrelaxed)
 }
 
-fn difficulty_sentence(course: &Course) -> Option<String> {
-    let [(first_day, first), .., (last_day, last)] = by_day(course, |game| game.difficulty)[..] else {
+fn difficulty_sentence(results: &SubjectResults) -> Option<String> {
+    let [(first_day, first), .., (last_day, last)] = by_day(results, |game| game.difficulty)[..] else {
         return None;
     };
     let (first, last) = (fixed(first, 1), fixed(last, 1));

@@ -1,16 +1,10 @@
 //! What the days of play changed: figures 2A, 8 and 9 of Lobov et al. 2018.
 
-use maud::html;
-
-use super::games::{Game, by_day, first_and_last_games, scores};
-use super::trends;
-use crate::chart::words::{capital, range_of, shown};
-use crate::chart::{Axis, Block, Figure, Series, means};
-use crate::signal::Direction;
-use crate::task::Input;
+use super::games::{self, Game, by_day, first_and_last_games, scores};
+use crate::chart::means;
 use crate::tasks::calibration::muscle_sources;
 use crate::tasks::pacman::pursuit::Rate;
-use crate::tasks::parts::{Member, RosterColumn, Timeline, Whose, courses};
+use crate::tasks::prelude::*;
 
 /// Where there are two days, only the subjects who have both are drawn, so that the bars are those of the tests.
 fn first_and_last(
@@ -53,16 +47,16 @@ fn first_and_last(
 }
 
 fn score_timeline(members: &[Member], input: Input) -> Timeline {
-    Timeline::new(members, |course| scores(course, input))
+    Timeline::new(members, |results| scores(results, input))
 }
 
 pub(super) fn progress(members: &[Member]) -> Vec<Figure> {
     let by_input = Input::ALL.map(|input| (input.label(), score_timeline(members, input)));
-    let meaning = format!("In {}.", trends::game_length(&courses(members)));
+    let meaning = format!("In {}.", games::game_length(&results_of(members)));
     let shown = [
         first_and_last("Score by interface (fig. 2A)", "Points a game", &meaning, by_input.into()),
-        trends::score(&Whose::Cohort(members)),
-        trends::deviation(&Whose::Cohort(members)),
+        games::score(&Scope::Cohort(members)),
+        games::deviation(&Scope::Cohort(members)),
     ];
     shown.into_iter().flatten().collect()
 }
@@ -78,7 +72,7 @@ pub(super) fn roster(members: &[Member]) -> Vec<RosterColumn> {
 }
 
 /// The example is the subject with the median gain in score, so that it cannot be picked to flatter.
-pub(super) fn example(members: &[Member], warnings: &mut Vec<String>) -> Vec<Block> {
+pub(super) fn example(members: &[Member], warnings: &mut Vec<Text>) -> Vec<Block> {
     let timeline = score_timeline(members, Input::Emg);
     let gain = |member: &usize| timeline.change(*member);
     let mut players =
@@ -87,7 +81,7 @@ pub(super) fn example(members: &[Member], warnings: &mut Vec<String>) -> Vec<Blo
         players.retain(|member| gain(member).is_some());
     }
     players.sort_by(|a, b| gain(a).unwrap_or(0.0).total_cmp(&gain(b).unwrap_or(0.0)));
-    let Some(Member { subject, course }) = players.get(players.len() / 2).map(|&member| &members[member])
+    let Some(Member { subject, results }) = players.get(players.len() / 2).map(|&member| &members[member])
     else {
         return Vec::new();
     };
@@ -95,7 +89,8 @@ pub(super) fn example(members: &[Member], warnings: &mut Vec<String>) -> Vec<Blo
         h3 { "One subject's games and muscles (fig. 8 and 3B)" }
         p.note { "Subject " (subject.code) ", whose change in score is the median of " (players.len()) "." }
     };
-    let figures = first_and_last_games(course, warnings).into_iter().chain(muscle_sources(course, warnings));
+    let figures =
+        first_and_last_games(results, warnings).into_iter().chain(muscle_sources(results, warnings));
     vec![
         Block::Text(heading),
         Block::Figures(
@@ -106,7 +101,7 @@ pub(super) fn example(members: &[Member], warnings: &mut Vec<String>) -> Vec<Blo
 
 pub(super) fn steering(members: &[Member]) -> Vec<Block> {
     let timeline =
-        |figure: &dyn Fn(&Game) -> Option<f64>| Timeline::new(members, |course| by_day(course, figure));
+        |figure: &dyn Fn(&Game) -> Option<f64>| Timeline::new(members, |results| by_day(results, figure));
     let deviation = vec![
         ("size of the mode", timeline(&|game| Some(game.mode_rad?.abs().to_degrees()))),
         ("SD", timeline(&|game| Some(game.sd_rad?.to_degrees()))),
@@ -122,7 +117,7 @@ pub(super) fn steering(members: &[Member]) -> Vec<Block> {
         rates("optimal", |rate| rate.optimal),
         rates("incorrect", |rate| rate.incorrect),
         first_and_last("Deviation (fig. 9A)", "Angle (°)", spread, deviation),
-        trends::errors(&Whose::Cohort(members)),
+        games::errors(&Scope::Cohort(members)),
     ];
     let shown: Vec<Figure> = shown.into_iter().flatten().collect();
     if shown.is_empty() {

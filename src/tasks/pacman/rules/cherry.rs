@@ -1,13 +1,10 @@
-//! Where cherries appear and how they move.
+//! Where cherries appear and how they move, within the part of the field that the player's gestures reach.
 
 use std::f64::consts::TAU;
 
-use super::HALF_FIELD;
-use super::constants::{Constants, PACMAN_RADIUS};
-use super::reach::Reach;
+use super::constants::{Constants, HALF_FIELD, PACMAN_RADIUS};
 use super::twist::Fruit;
-use crate::signal::{Direction, Draws, Vec2};
-use crate::task::{Level, STEP_S, steps};
+use crate::tasks::prelude::*;
 
 #[derive(Clone, Debug)]
 pub struct Cherry {
@@ -24,8 +21,8 @@ pub struct Cherry {
     speed: f64,
     turn_rad_s: f64,
     reach: Reach,
-    /// Seeds all its later choices.
-    course: u64,
+    /// The seed of its later random turns.
+    course_seed: u64,
     constants: &'static Constants,
 }
 
@@ -35,8 +32,8 @@ fn clearance(radius: f64, constants: &Constants) -> f64 {
 }
 
 impl Cherry {
-    /// The `number`th cherry of a game. Its place and course follow from the seed and the place where
-    /// the one before appeared, never from the player, so that two people get the same cherries.
+    /// The `number`th cherry of a game. Its position and path depend on the seed and on where the previous
+    /// one appeared, never on the player, so that two people get the same cherries.
     pub fn new(
         seed: u64,
         number: u32,
@@ -48,11 +45,11 @@ impl Cherry {
     ) -> Self {
         let mut draws = Draws::new(seed, &format!("cherry {number}"));
         let room = (HALF_FIELD - constants.margin) * reach.free_axes;
-        let within_reach = |place| reach.squeeze(place, room, clearance(level.radius, constants));
+        let within_reach = |point| reach.squeeze(point, room, clearance(level.radius, constants));
         let mut draw = || within_reach(Vec2::new(draws.uniform(-1.0..1.0), draws.uniform(-1.0..1.0)) * room);
         let position = (0..100)
             .map(|_| draw())
-            .find(|place| place.distance(previous) >= constants.min_hop)
+            .find(|point| point.distance(previous) >= constants.min_hop)
             .unwrap_or(within_reach(room));
         Self {
             fruit: Fruit::Cherry,
@@ -66,12 +63,13 @@ impl Cherry {
             speed: level.speed * (difficulty.min(0.0)).exp2(),
             turn_rad_s: 0.0,
             reach,
-            course: draws.seed(),
+            course_seed: draws.seed(),
             constants,
         }
     }
 
-    /// Makes it another fruit, once it has its place. `difficulty` slows a fruit's own movement as it does a level's.
+    /// Turns a placed cherry into another fruit. `difficulty` slows the fruit's movement as it slows a
+    /// level's.
     pub fn turn_into(&mut self, fruit: Fruit, difficulty: f64) {
         let constants = &self.constants.twists;
         self.fruit = fruit;
@@ -83,11 +81,11 @@ impl Cherry {
             Fruit::Contested => {
                 self.speed = 0.0;
                 self.lifetime_steps = (f64::from(self.lifetime_steps) * constants.snail_share).ceil() as u32;
-                let place = self.position + self.heading * constants.snail_distance;
-                let is_in_field = place.abs().cmplt(HALF_FIELD - PACMAN_RADIUS).all();
+                let point = self.position + self.heading * constants.snail_distance;
+                let is_in_field = point.abs().cmplt(HALF_FIELD - PACMAN_RADIUS).all();
                 let inwards = -self.position.normalize_or(Vec2::X);
                 self.snail = Some(if is_in_field {
-                    place
+                    point
                 } else {
                     self.position + inwards * constants.snail_distance
                 });
@@ -102,14 +100,14 @@ impl Cherry {
         let way = (self.heading * free).normalize_or(free.normalize_or_zero())
             * self.constants.twists.slice_distance;
         let (low, high) = self.bounds();
-        let [one, other] = [melon + way, melon - way].map(|place| place.max(low).min(high));
+        let [one, other] = [melon + way, melon - way].map(|point| point.max(low).min(high));
         self.position = if one.distance(melon) >= other.distance(melon) { one } else { other };
     }
 
     /// Sometimes moves the cherry to where `focus` leads, and pacman back if it has no room to go there.
     pub fn place_for_practice(&mut self, focus: Direction, pacman: &mut Vec2) {
         let way = focus.unit() * self.reach.two_way_axes();
-        let mut draws = Draws::new(self.course, "practice");
+        let mut draws = Draws::new(self.course_seed, "practice");
         if way == Vec2::ZERO || !draws.chance(self.constants.focus_share) {
             return;
         }
@@ -125,7 +123,7 @@ impl Cherry {
     pub fn step(&mut self, level: &Level, pacman: Vec2) {
         if self.age_steps.is_multiple_of(steps(1.0)) {
             self.turn_rad_s = level.turn_rad_s
-                * Draws::new(self.course ^ u64::from(self.age_steps), "turn").uniform(-1.0..1.0);
+                * Draws::new(self.course_seed ^ u64::from(self.age_steps), "turn").uniform(-1.0..1.0);
         }
         self.age_steps += 1;
         let away = self.position - pacman;
@@ -181,5 +179,43 @@ impl Cherry {
     /// From 1 when it appears to 0 when it vanishes.
     pub fn life_left(&self) -> f64 {
         1.0 - f64::from(self.age_steps) / f64::from(self.lifetime_steps)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Reach {
+    /// 1 on each axis that can be steered at all.
+    pub free_axes: Vec2,
+    /// On each axis with only one gesture, its direction as 1 or −1. Pacman's home is the wall behind it.
+    pub one_way: Vec2,
+}
+
+impl Reach {
+    pub fn of(mapping: &Mapping) -> Self {
+        Self { free_axes: mapping.free_axes(), one_way: mapping.one_way_axes() }
+    }
+
+    pub fn two_way_axes(self) -> Vec2 {
+        self.free_axes - self.one_way.abs()
+    }
+
+    pub fn home(self) -> Vec2 {
+        Vec2::ZERO - self.one_way * (HALF_FIELD - PACMAN_RADIUS)
+    }
+
+    /// The corners of the box from −`half` to `half`, less what is within `clearance` of home.
+    pub fn bounds(self, half: Vec2, clearance: f64) -> (Vec2, Vec2) {
+        let nearest = self.home() + self.one_way * clearance;
+        (
+            Vec2::select(self.one_way.cmpgt(Vec2::ZERO), nearest, -half),
+            Vec2::select(self.one_way.cmplt(Vec2::ZERO), nearest, half),
+        )
+    }
+
+    /// Maps a point of the whole box to the corresponding point within those bounds.
+    pub fn squeeze(self, point: Vec2, half: Vec2, clearance: f64) -> Vec2 {
+        let (low, high) = self.bounds(half, clearance);
+        let squeezed = low + (high - low) * (point + half) / (2.0 * half);
+        Vec2::select(self.one_way.cmpeq(Vec2::ZERO), point, squeezed)
     }
 }

@@ -2,25 +2,18 @@
 
 mod cherry;
 mod constants;
-mod offering;
-mod reach;
-mod row;
 #[cfg(test)]
 mod tests;
 mod twist;
 
+use self::cherry::Reach;
 use self::constants::Constants;
-use self::reach::Reach;
 use super::settings::PacmanSettings;
-use crate::signal::{Control, Direction, Mapping, Revision, Vec2};
-use crate::task::{
-    Event, HoldGuard, Level, MAX_DIFFICULTY, Machine, Outcome, Row, STEP_S, TrialEnd, View, seconds, steps,
-};
+use crate::tasks::prelude::*;
 
 pub use cherry::Cherry;
 pub use constants::{HALF_FIELD, PACMAN_RADIUS, REVISIONS};
-pub use offering::Bud;
-pub use row::PacmanRow;
+
 pub use twist::{Fruit, Twist};
 
 #[derive(Clone, Debug)]
@@ -28,11 +21,11 @@ pub struct Pacman {
     pub position: Vec2,
     pub cherry: Option<Cherry>,
     /// A peach that waits for the arm to rest. Its trial begins when it is ripe.
-    pub bud: Option<Bud>,
+    pub unripe: Option<UnripePeach>,
     /// Catches in a row, in a level that chains them.
     pub chain: u32,
     pub score: u32,
-    /// Counted from 1.
+    /// The current level, from 1.
     pub level: u32,
     pub caught_in_level: u32,
     settings: PacmanSettings,
@@ -52,7 +45,7 @@ pub struct Pacman {
     /// Where a melon has just been caught.
     split_melon: Option<Vec2>,
     /// The trial as it began, to offer it again.
-    opening: Option<(Vec2, Cherry)>,
+    trial_start: Option<(Vec2, Cherry)>,
     trial: u32,
     segment: u32,
 }
@@ -64,7 +57,7 @@ impl Pacman {
             position: reach.home(),
             guard: settings.adaptation.hold_rule.clone().map(HoldGuard::new),
             cherry: None,
-            bud: None,
+            unripe: None,
             chain: 0,
             split_melon: None,
             score: 0,
@@ -81,7 +74,7 @@ impl Pacman {
             refunded_steps: 0,
             cherries_offered: 0,
             last_cherry_origin: Vec2::ZERO,
-            opening: None,
+            trial_start: None,
             trial: 0,
             segment: 0,
         }
@@ -130,7 +123,7 @@ impl Pacman {
             let helped = (cherry.position - self.position).normalize_or_zero() * velocity.length();
             velocity = velocity.lerp(helped, self.settings.adaptation.assist);
         }
-        if control.q == [0.0; 4] && !control.is_unrecognised {
+        if control.q == [0.0; 4] && !control.is_unrecognised() {
             velocity -= self.reach.one_way * self.constants.drift_speed / self.constants.full_speed;
         }
         let limit = HALF_FIELD - PACMAN_RADIUS;
@@ -152,12 +145,12 @@ impl Pacman {
         }));
     }
 
-    fn end_trial(&mut self, outcome: Outcome, events: &mut Vec<Event>) {
+    fn end_trial(&mut self, outcome: TrialOutcome, events: &mut Vec<Event>) {
         let Some(cherry) = self.cherry.take() else { return };
-        let caught = outcome == Outcome::Hit;
+        let caught = outcome == TrialOutcome::Hit;
         let base = self.constants.base_points;
         let is_chained = caught && self.twist().is_some_and(Twist::is_chained);
-        if outcome != Outcome::Voided {
+        if outcome != TrialOutcome::Voided {
             self.chain =
                 if is_chained { (self.chain + 1).min(self.constants.twists.longest_chain) } else { 0 };
         }
@@ -166,8 +159,8 @@ impl Pacman {
         self.split_melon = (caught && cherry.fruit == Fruit::Melon).then_some(cherry.position);
         if self.settings.adaptation.adaptive {
             let change = match outcome {
-                Outcome::Hit => self.constants.harder_per_catch,
-                Outcome::Missed => -self.constants.easier_per_miss,
+                TrialOutcome::Hit => self.constants.harder_per_catch,
+                TrialOutcome::Missed => -self.constants.easier_per_miss,
                 _ => 0.0,
             };
             self.difficulty = (self.difficulty + change).clamp(-MAX_DIFFICULTY, MAX_DIFFICULTY);
@@ -188,10 +181,10 @@ impl Pacman {
             self.level = (self.level + 1).min(self.settings.levels.len() as u32);
             self.caught_in_level = 0;
         }
-        if outcome == Outcome::Voided {
+        if outcome == TrialOutcome::Voided {
             self.refunded_steps += cherry.age_steps;
         } else {
-            self.opening = None;
+            self.trial_start = None;
             self.gap_steps = if is_chained { 0 } else { steps(self.constants.between_cherries_s) };
         }
     }
@@ -205,7 +198,7 @@ impl Machine for Pacman {
         if let Some(guard) = self.guard.as_mut().filter(|guard| guard.awaited().is_some()) {
             guard.await_rest(control);
             if guard.has_given_up() {
-                self.end_trial(Outcome::Unfinished, events);
+                self.end_trial(TrialOutcome::Unfinished, events);
             }
             return;
         }
@@ -223,7 +216,7 @@ impl Machine for Pacman {
             let vanished = cherry.life_left() <= 0.0;
             self.report_row(control, events);
             if caught || vanished {
-                self.end_trial(if caught { Outcome::Hit } else { Outcome::Missed }, events);
+                self.end_trial(if caught { TrialOutcome::Hit } else { TrialOutcome::Missed }, events);
             }
         } else if self.gap_steps > 0 {
             self.gap_steps -= 1;
@@ -231,15 +224,15 @@ impl Machine for Pacman {
             self.offer_cherry(events, control);
         }
         if self.is_finished() {
-            self.end_trial(Outcome::Unfinished, events);
+            self.end_trial(TrialOutcome::Unfinished, events);
         } else if self.cherry.is_some() && self.guard.as_mut().is_some_and(HoldGuard::stop_if_overheld) {
             self.pause(events);
         }
     }
 
     fn void_trial(&mut self, events: &mut Vec<Event>) {
-        self.end_trial(Outcome::Voided, events);
-        if let Some((position, _)) = self.opening {
+        self.end_trial(TrialOutcome::Voided, events);
+        if let Some((position, _)) = self.trial_start {
             self.position = position;
         }
         self.ready_steps = steps(self.constants.ready_s);
@@ -263,5 +256,112 @@ impl Machine for Pacman {
             }
             _ => View::Wait,
         }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct UnripePeach {
+    pub peach: Cherry,
+    /// From 0 to 1. A slip of the decoder sets it back only a little.
+    pub ripeness: f64,
+    waited_steps: u32,
+}
+
+impl Pacman {
+    /// The current level's twist. The first level has none, as in the paper.
+    pub fn twist(&self) -> Option<Twist> {
+        let twists = &self.settings.twists;
+        Some(twists[(self.level as usize).checked_sub(2)?.checked_rem(twists.len())?])
+    }
+
+    /// Where the berry after this one will be, if this level has another.
+    pub fn next_berry(&self) -> Option<Vec2> {
+        let is_last = self.caught_in_level + 1 >= self.current_level().cherries;
+        let is_chained = self.cherry.as_ref()?.fruit == Fruit::Berry && !is_last;
+        is_chained.then(|| self.cherry_number(self.cherries_offered + 1).position)
+    }
+
+    /// Advances one step between two trials, and begins the next if it is due.
+    fn offer_cherry(&mut self, events: &mut Vec<Event>, control: &Control) {
+        let Some((position, cherry)) = self.trial_start.take().or_else(|| self.next_trial_start(control))
+        else {
+            return;
+        };
+        self.trial_start = Some((position, cherry.clone()));
+        self.position = position;
+        self.cherry = Some(cherry);
+        self.trial += 1;
+        self.report_row(control, events);
+    }
+
+    /// Pacman's position and the fruit for the next trial, or `None` while a peach ripens.
+    fn next_trial_start(&mut self, control: &Control) -> Option<(Vec2, Cherry)> {
+        let mut unripe = match self.unripe.take() {
+            Some(unripe) => unripe,
+            None => match self.next_fruit() {
+                peach if peach.fruit == Fruit::Peach => UnripePeach { peach, ripeness: 0.0, waited_steps: 0 },
+                other => return Some((self.position, other)),
+            },
+        };
+        let constants = &self.constants.twists;
+        let change = if ArmState::of(control) == ArmState::Rest { 1.0 } else { -2.0 };
+        unripe.ripeness = (unripe.ripeness + change / f64::from(steps(constants.ripening_s))).max(0.0);
+        unripe.waited_steps += 1;
+        if unripe.waited_steps >= steps(constants.ripening_patience_s) {
+            unripe.peach.fruit = Fruit::Cherry;
+        } else if unripe.ripeness < 1.0 {
+            self.unripe = Some(unripe);
+            return None;
+        }
+        Some((self.position, unripe.peach))
+    }
+
+    fn cherry_number(&self, number: u32) -> Cherry {
+        let level = self.current_level();
+        let previous = self.last_cherry_origin;
+        Cherry::new(self.seed, number, previous, level, self.difficulty, self.reach, self.constants)
+    }
+
+    fn next_fruit(&mut self) -> Cherry {
+        self.cherries_offered += 1;
+        let mut cherry = self.cherry_number(self.cherries_offered);
+        let mut fruit =
+            self.twist().map_or(Fruit::Cherry, |twist| twist.fruit(self.seed, self.cherries_offered));
+        if let Some(melon) = self.split_melon.take() {
+            fruit = Fruit::Slice;
+            cherry.place_beside(melon);
+        } else if let Some(focus) = self.settings.adaptation.focus
+            && fruit != Fruit::Berry
+        {
+            // A berry stays where it was shown ahead.
+            cherry.place_for_practice(focus, &mut self.position);
+        }
+        self.last_cherry_origin = cherry.position;
+        cherry.turn_into(fruit, self.difficulty);
+        cherry
+    }
+}
+
+row! {
+    /// One trial is one cherry.
+    pub struct PacmanRow {
+        segment: u32 = "segment", "", "Changes at a pause, so that no velocity is taken across one";
+        level: u32 = "level", "", "The level";
+        pacman: Vec2 = "pacman_x pacman_y", "units", "Pacman's position; y points up";
+        cherry: Vec2 = "cherry_x cherry_y", "units", "The cherry's position";
+        q: [f64; 4] = "q_left q_right q_up q_down", "", "The decoder's output, 0 to 1";
+    }
+    const OPTIONAL_COLUMNS: &[&str] = &["segment"];
+    const IS_SCORED_UNFINISHED: bool = true;
+    const IS_SINGLE_PRECISION: bool = true;
+}
+
+impl RowField for [f64; 4] {
+    fn numbers(self) -> impl IntoIterator<Item = f64> {
+        self
+    }
+
+    fn take(numbers: &mut impl Iterator<Item = f64>) -> Option<Self> {
+        Some([numbers.next()?, numbers.next()?, numbers.next()?, numbers.next()?])
     }
 }

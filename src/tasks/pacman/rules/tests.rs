@@ -1,10 +1,8 @@
-use super::row::PacmanRow;
 use super::*;
-use crate::signal::{Arm, Control, Direction, Revision, Vec2};
-use crate::task::rehearsal::mapping_of;
-use crate::task::{History, HoldRule, Level, Outcome};
+use crate::task_core::scripted::mapping_of;
 use crate::tasks::pacman::score::{GameScore, score_game};
 use crate::tasks::pacman::settings::{Adaptation, PacmanSettings};
+use crate::tasks::prelude::*;
 
 fn game(adaptation: Adaptation, directions: &[Direction], duration_s: f64) -> Pacman {
     let name = String::from("test");
@@ -27,63 +25,65 @@ fn game(adaptation: Adaptation, directions: &[Direction], duration_s: f64) -> Pa
 }
 
 /// Heads straight for the cherry at `speed`, for `limit` steps or to the end.
-fn chase(game: &mut Pacman, speed: f64, limit: u32, history: &mut History) {
+fn chase(game: &mut Pacman, speed: f64, limit: u32, trajectory: &mut Trajectory) {
     let mut events = Vec::new();
     for _ in 0..limit {
         let heading = game.cherry.as_ref().map_or(Vec2::ZERO, |cherry| cherry.position - game.position);
         game.step(&Control::direct(heading.normalize_or_zero() * speed), &mut events);
     }
-    events.iter().for_each(|event| assert!(history.push(event)));
+    events.iter().for_each(|event| assert!(trajectory.push(event)));
 }
 
-fn played(mut game: Pacman, speed: f64) -> History {
-    let mut history = History::new::<PacmanRow>();
-    chase(&mut game, speed, 70_000, &mut history);
+fn played(mut game: Pacman, speed: f64) -> Trajectory {
+    let mut trajectory = Trajectory::new::<PacmanRow>();
+    chase(&mut game, speed, 70_000, &mut trajectory);
     assert!(game.is_finished());
-    history
+    trajectory
 }
 
-fn openings(history: &History) -> Vec<PacmanRow> {
-    history.rows::<PacmanRow>().chunk_by(|a, b| a.trial == b.trial).map(|rows| rows[0]).collect()
+fn first_rows(trajectory: &Trajectory) -> Vec<PacmanRow> {
+    trajectory.rows::<PacmanRow>().chunk_by(|a, b| a.trial == b.trial).map(|rows| rows[0]).collect()
 }
 
 #[test]
 fn two_players_with_one_seed_get_the_same_cherries() {
-    let [slow, fast] =
-        [0.1, 0.9].map(|speed| openings(&played(game(Adaptation::default(), &Direction::ALL, 60.0), speed)));
+    let [slow, fast] = [0.1, 0.9]
+        .map(|speed| first_rows(&played(game(Adaptation::default(), &Direction::ALL, 60.0), speed)));
     assert!(slow.len() >= 10 && fast.len() > slow.len());
     assert!(slow.iter().zip(&fast).all(|(slow, fast)| slow.cherry == fast.cherry));
 }
 
 #[test]
 fn a_voided_cherry_is_offered_again_with_its_time_given_back() {
-    let (mut game, mut history, mut events) =
-        (game(Adaptation::default(), &Direction::ALL, 60.0), History::new::<PacmanRow>(), Vec::new());
-    chase(&mut game, 0.1, 400, &mut history);
+    let (mut game, mut trajectory, mut events) =
+        (game(Adaptation::default(), &Direction::ALL, 60.0), Trajectory::new::<PacmanRow>(), Vec::new());
+    chase(&mut game, 0.1, 400, &mut trajectory);
     game.void_trial(&mut events);
-    events.iter().for_each(|event| assert!(history.push(event)));
+    events.iter().for_each(|event| assert!(trajectory.push(event)));
     assert_eq!(game.time_left_s(), 59.99);
-    chase(&mut game, 0.1, 400, &mut history);
-    let [first, again] = openings(&history)[..] else { panic!("expected two trials") };
+    chase(&mut game, 0.1, 400, &mut trajectory);
+    let [first, again] = first_rows(&trajectory)[..] else { panic!("expected two trials") };
     assert_eq!((first.pacman, first.cherry), (again.pacman, again.cherry));
-    history.keep_scorable(&Default::default());
-    assert!(history.rows::<PacmanRow>().iter().all(|row| row.trial == 2));
+    trajectory.keep_scorable(&Default::default());
+    assert!(trajectory.rows::<PacmanRow>().iter().all(|row| row.trial == 2));
 }
 
 #[test]
 fn with_one_pair_of_gestures_cherries_stay_on_its_line() {
-    let history = played(game(Adaptation::default(), &Direction::ALL[..2], 60.0), 0.5);
-    assert!(history.count(Outcome::Hit) > 10);
-    assert!(history.rows::<PacmanRow>().iter().all(|row| row.cherry.y == 0.0 && row.pacman.y == 0.0));
+    let trajectory = played(game(Adaptation::default(), &Direction::ALL[..2], 60.0), 0.5);
+    assert!(trajectory.count(TrialOutcome::Hit) > 10);
+    assert!(trajectory.rows::<PacmanRow>().iter().all(|row| row.cherry.y == 0.0 && row.pacman.y == 0.0));
 }
 
 #[test]
 fn adaptive_difficulty_keeps_slow_and_fast_players_near_four_in_five() {
     for speed in [0.12, 0.7] {
-        let history =
+        let trajectory =
             played(game(Adaptation { adaptive: true, ..Default::default() }, &Direction::ALL, 600.0), speed);
-        let (hits, misses) =
-            (f64::from(history.count(Outcome::Hit)), f64::from(history.count(Outcome::Missed)));
+        let (hits, misses) = (
+            f64::from(trajectory.count(TrialOutcome::Hit)),
+            f64::from(trajectory.count(TrialOutcome::Missed)),
+        );
         assert!((0.72..0.88).contains(&(hits / (hits + misses))), "{speed}: {hits} and {misses}");
     }
 }
@@ -91,8 +91,10 @@ fn adaptive_difficulty_keeps_slow_and_fast_players_near_four_in_five() {
 #[test]
 fn practice_places_most_cherries_in_the_problem_direction() {
     let share_above = |focus| {
-        let rows =
-            openings(&played(game(Adaptation { focus, ..Default::default() }, &Direction::ALL, 300.0), 0.7));
+        let rows = first_rows(&played(
+            game(Adaptation { focus, ..Default::default() }, &Direction::ALL, 300.0),
+            0.7,
+        ));
         rows.iter().filter(|row| (row.cherry - row.pacman).normalize().y > 0.7).count() as f64
             / rows.len() as f64
     };
@@ -101,8 +103,9 @@ fn practice_places_most_cherries_in_the_problem_direction() {
 
 #[test]
 fn steering_help_never_moves_a_resting_player() {
-    let history = played(game(Adaptation { assist: 0.8, ..Default::default() }, &Direction::ALL, 20.0), 0.0);
-    assert!(history.rows::<PacmanRow>().iter().all(|row| row.pacman == Vec2::ZERO));
+    let trajectory =
+        played(game(Adaptation { assist: 0.8, ..Default::default() }, &Direction::ALL, 20.0), 0.0);
+    assert!(trajectory.rows::<PacmanRow>().iter().all(|row| row.pacman == Vec2::ZERO));
 }
 
 fn guarded() -> Adaptation {
@@ -111,16 +114,16 @@ fn guarded() -> Adaptation {
 
 /// Plays to the end, with the control that `steer` gives for the game as it stands and the number of the step.
 fn scored(mut game: Pacman, steer: impl Fn(&Pacman, u32) -> Control) -> GameScore {
-    let (mut history, mut events) = (History::new::<PacmanRow>(), Vec::new());
+    let (mut trajectory, mut events) = (Trajectory::new::<PacmanRow>(), Vec::new());
     (0..70_000).for_each(|step| game.step(&steer(&game, step), &mut events));
     assert!(game.is_finished());
-    events.iter().for_each(|event| assert!(history.push(event)));
+    events.iter().for_each(|event| assert!(trajectory.push(event)));
     let mut mapping = Mapping::wrist(Arm::Right);
     mapping.0.retain(|binding| {
         binding.direction.unit() * game.reach.one_way != -binding.direction.unit().abs()
             && binding.direction.unit() * game.reach.free_axes != Vec2::ZERO
     });
-    score_game(&game.settings, &history, &mapping)
+    score_game(&game.settings, &trajectory, &mapping)
 }
 
 /// Makes one of `directions` where that leads to the cherry, and otherwise lets go.
@@ -160,7 +163,7 @@ fn with_one_movement_pacman_runs_out_while_it_is_held_and_drifts_home() {
     };
     assert_eq!(x_after(Control::default(), 3.0), -7.55);
     assert_eq!(x_after(Control::direct(Vec2::X), 1.0), -0.55);
-    assert_eq!(x_after(Control { is_unrecognised: true, ..Control::default() }, 1.0), -0.55);
+    assert_eq!(x_after(Control::unrecognised(), 1.0), -0.55);
     assert_eq!(x_after(Control::default(), 1.0), -4.55);
     assert_eq!(x_after(Control::default(), 1.0), -7.55);
 }
@@ -170,7 +173,7 @@ fn a_hold_earns_one_catch_even_through_a_decoders_slips() {
     // Practice puts cherries in the way of the stuck arm, which slips for 0.1 s and is unrecognised for 0.3 s.
     let stuck = |_: &Pacman, step: u32| match step % 100 {
         0..10 => Control::default(),
-        10..40 => Control { is_unrecognised: true, ..Control::default() },
+        10..40 => Control::unrecognised(),
         _ => Control::direct(Vec2::NEG_X),
     };
     let practising = |adaptation| {
@@ -227,9 +230,12 @@ fn the_first_level_is_the_papers_whatever_the_twists() {
     let first_level = |twists| {
         let mut game = game(Adaptation::default(), &Direction::ALL, 60.0);
         game.settings.twists = twists;
-        let history = played(game, 0.5);
-        let rows = history.rows::<PacmanRow>().iter().filter(|row| row.trial <= 3);
-        (rows.map(|row| (row.pacman, row.cherry)).collect::<Vec<_>>(), history.trials.last().unwrap().trial)
+        let trajectory = played(game, 0.5);
+        let rows = trajectory.rows::<PacmanRow>().iter().filter(|row| row.trial <= 3);
+        (
+            rows.map(|row| (row.pacman, row.cherry)).collect::<Vec<_>>(),
+            trajectory.trials.last().unwrap().trial,
+        )
     };
     let (plain, with_berries) = (first_level(Vec::new()), first_level(vec![Twist::Berries]));
     assert!(plain.0 == with_berries.0 && plain.1 != with_berries.1);
@@ -242,10 +248,11 @@ fn each_of_the_ten_days_opens_a_twist_that_plays_unlike_the_others_and_one_movem
     for directions in [&Direction::ALL[..], &[Direction::Right]] {
         let mut outcomes = std::collections::BTreeSet::new();
         for twist in Twist::ALL {
-            let history = played(twisted(twist, directions), 0.6);
-            let (hits, misses) = (history.count(Outcome::Hit), history.count(Outcome::Missed));
+            let trajectory = played(twisted(twist, directions), 0.6);
+            let (hits, misses) =
+                (trajectory.count(TrialOutcome::Hit), trajectory.count(TrialOutcome::Missed));
             assert!(hits >= 8 && hits >= 3 * misses, "{twist:?} by {directions:?}: {hits} and {misses}");
-            outcomes.insert(history.trials.iter().map(|end| end.points).collect::<Vec<_>>());
+            outcomes.insert(trajectory.trials.iter().map(|end| end.points).collect::<Vec<_>>());
         }
         assert_eq!(outcomes.len(), 10);
     }
@@ -257,7 +264,7 @@ fn a_peach_ripens_at_rest_and_an_arm_that_cannot_rest_gets_a_cherry_in_the_end()
         let (mut game, mut waited_steps) = (twisted(Twist::Peaches, &Direction::ALL), 0);
         while game.cherry.is_none() {
             game.step(&Control::direct(velocity), &mut Vec::new());
-            waited_steps += u32::from(game.bud.is_some());
+            waited_steps += u32::from(game.unripe.is_some());
         }
         (game.cherry.unwrap().fruit, (seconds(waited_steps) * 10.0).round() / 10.0)
     };
@@ -266,12 +273,12 @@ fn a_peach_ripens_at_rest_and_an_arm_that_cannot_rest_gets_a_cherry_in_the_end()
 
 #[test]
 fn a_chain_multiplies_its_berries_up_to_three_times_and_a_still_arm_wins_no_twist() {
-    let history = played(twisted(Twist::Berries, &Direction::ALL), 1.0);
+    let trajectory = played(twisted(Twist::Berries, &Direction::ALL), 1.0);
     // At level 2 a catch earns from 20 to 40 points.
-    for (end, times) in history.trials.iter().zip([1, 2, 3, 3]) {
+    for (end, times) in trajectory.trials.iter().zip([1, 2, 3, 3]) {
         assert!((20 * times..=40 * times).contains(&end.points) && end.points.is_multiple_of(2 * times));
     }
     for twist in Twist::ALL {
-        assert_eq!(played(twisted(twist, &[Direction::Right]), 0.0).count(Outcome::Hit), 0, "{twist:?}");
+        assert_eq!(played(twisted(twist, &[Direction::Right]), 0.0).count(TrialOutcome::Hit), 0, "{twist:?}");
     }
 }

@@ -1,11 +1,8 @@
 //! What later levels add to the paper's game, outside studies. One trial is still one fruit.
 
-use serde::{Deserialize, Serialize};
+use crate::tasks::prelude::*;
 
-use crate::language::{Message, msg};
-use crate::signal::Draws;
-
-/// One for each day of the journey, in order.
+/// The twists, one for each day of a programme, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Twist {
@@ -80,7 +77,7 @@ impl Twist {
         Self::Feast,
     ];
 
-    /// As the map names them.
+    /// Their names on the map of days.
     pub const NAMES: [Message; 10] = [
         msg!("pacman-twist-pineapples"),
         msg!("pacman-twist-peaches"),
@@ -94,7 +91,7 @@ impl Twist {
         msg!("pacman-twist-feast"),
     ];
 
-    /// That day's own, and then those of the days before it.
+    /// The twists of a game on `day`: that day's own, and then those of the days before it.
     pub fn of_day(day: u32) -> Vec<Self> {
         let days = (0..day as usize).rev().take(Self::ALL.len());
         days.map(|earlier| Self::ALL[earlier % Self::ALL.len()]).collect()

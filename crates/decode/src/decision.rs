@@ -1,0 +1,71 @@
+//! What a decoder makes of one window of signal, and what it can be told about that window afterwards.
+
+use crate::classes::Targets;
+use crate::features::argmax;
+use crate::tuning::MAX_MUSCLES;
+
+/// Whether a decision moves anything, and if not, why not.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Status {
+    /// At least one level of the drive is above zero.
+    Moving,
+    /// The arm is relaxed.
+    #[default]
+    AtRest,
+    /// No one gesture is likely enough to act on.
+    Unsure,
+    /// The arm is doing something that resembles no calibrated gesture.
+    NotRecognised,
+    /// The window has a gap, is flat or is clipped.
+    Unusable,
+}
+
+/// A decoder's output for one window.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Decision {
+    /// How far to act on each of [`Model::singles`](crate::Model::singles). It is all zeros unless the status is
+    /// [`Status::Moving`]. A classifier gives 1 to a single gesture, and 1/√2 to each half of a pair.
+    pub drive: Vec<f32>,
+    /// Why the drive is zero, if it is.
+    pub status: Status,
+    /// The likeliest of [`Model::classes`](crate::Model::classes), whatever the status.
+    pub class: usize,
+    /// The probability of each class.
+    pub probabilities: Vec<f32>,
+    /// q of Lobov et al. 2018, eq. 8: a value for each single gesture, then one for rest. For decoders
+    /// other than the ANN it is the mean of the classes' target outputs, weighted by their probabilities.
+    pub outputs: Vec<f32>,
+    /// Mean absolute value over the window and all channels, in the source's unit.
+    pub effort: f32,
+    /// Whether the signal is stuck at the amplifier's limits.
+    pub is_clipped: bool,
+    /// Under threshold control, each muscle's level: 0 at rest, and the muscle's gain during the calibrated hold.
+    pub muscle_levels: [f32; MAX_MUSCLES],
+    /// The drive's Euclidean length before the status set it to zero. Revision 1 of the control laws needs it.
+    pub(crate) drive_length: f32,
+}
+
+impl Decision {
+    /// Whether the status is [`Status::Moving`].
+    pub fn is_moving(&self) -> bool {
+        self.status == Status::Moving
+    }
+
+    /// Completes a classifier's decision from its probabilities: the likeliest class drives in full.
+    pub(crate) fn drive_likeliest_class(&mut self, targets: &Targets) {
+        self.class = argmax(&self.probabilities);
+        self.outputs.fill(0.0);
+        for (probability, target) in self.probabilities.iter().zip(&targets.by_class) {
+            self.outputs.iter_mut().zip(target).for_each(|(output, target)| *output += probability * target);
+        }
+        let singles = self.drive.len();
+        self.drive.copy_from_slice(&targets.by_class[self.class][..singles]);
+    }
+}
+
+/// What a task knows about the latest decision, for a decoder to learn from.
+#[derive(Clone, Copy, Debug)]
+pub struct Context<'a> {
+    /// The classes that would have been right, as indices into [`Model::classes`](crate::Model::classes).
+    pub wanted: &'a [usize],
+}

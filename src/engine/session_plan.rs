@@ -1,0 +1,316 @@
+//! Turns a task's plan, and who plays it, into the exact task to run.
+
+use super::prelude::*;
+use crate::decode::Ability;
+
+/// Who is playing, and on which day.
+pub struct SessionContext<'a> {
+    pub arm: Arm,
+    pub levels: &'a [Level],
+    pub therapy: &'a Therapy,
+    /// Which of the counterbalanced orders of inputs applies.
+    pub turn: usize,
+    /// The day of the programme, from 1. Some games gain new rules on later days.
+    pub day: u32,
+}
+
+/// All that is decided about one session before it starts.
+#[derive(Clone, Debug)]
+pub struct SessionPlan {
+    pub kind: PlayableKind,
+    pub task: TaskSettings,
+    pub revisions: Revisions,
+    pub control: ControlSettings,
+    pub slots: Vec<Slot>,
+    /// What must be calibrated, rest included; nothing under direct input.
+    pub gestures: Vec<Gesture>,
+    pub synthesised_pairs: Vec<Gesture>,
+    pub protocol: Protocol,
+    /// Whether calibrations from earlier visits may be trained on too, which shortens the new one.
+    pub uses_earlier_wearings: bool,
+    needs_second_source: bool,
+    pub seed: u64,
+    /// Whether it differs from the standard task, so that its scores cannot be compared with others'.
+    pub adapted: bool,
+    pub therapy: Therapy,
+    pub position: Option<ProgrammePosition>,
+    pub departure: Option<PlanChange>,
+    made_from: Arc<PlanInputs>,
+    /// The difficulty and the direction to practise that earlier games handed on.
+    carried_over: Option<CarryOver>,
+    /// The plan as it was before any gesture was dropped or swapped in this visit.
+    unamended: Option<Box<SessionPlan>>,
+}
+
+/// What a plan was made from, so that it can be made again for other gestures.
+#[derive(Debug)]
+struct PlanInputs {
+    plan: TaskPlan,
+    inputs: Vec<Input>,
+    arm: Arm,
+    levels: Vec<Level>,
+    day: u32,
+}
+
+impl SessionPlan {
+    /// One session for each input, or one for them all where the task compares them.
+    pub fn of_plan(plan: &TaskPlan, context: &SessionContext, seed: u64) -> Vec<Self> {
+        if plan.kind.compared() == Compared::Inputs {
+            let mut inputs = plan.inputs.clone();
+            inputs.sort_by_key(|&input| input == Input::Emg);
+            return vec![Self::new(plan, &inputs, context, seed)];
+        }
+        let order = balanced_order(plan.inputs.len(), context.turn);
+        order.into_iter().map(|index| Self::new(plan, &[plan.inputs[index]], context, seed)).collect()
+    }
+
+    fn new(plan: &TaskPlan, inputs: &[Input], context: &SessionContext, seed: u64) -> Self {
+        let &SessionContext { arm, levels, therapy, day, .. } = context;
+        let (needs, uses_emg) = (plan.needs(arm), inputs.contains(&Input::Emg));
+        let made_from =
+            PlanInputs { plan: plan.clone(), inputs: inputs.to_vec(), arm, levels: levels.to_vec(), day };
+        let therapy = match plan.kind.is_game() {
+            true => therapy.clone(),
+            false => Therapy {
+                slow_pace: therapy.slow_pace,
+                gestures: therapy.gestures.clone().filter(|_| needs.any_gesture_will_do),
+                ..Therapy::default()
+            },
+        };
+        let Needs { law, level_channels, .. } = needs;
+        let effort_ceiling = therapy.effort_ceiling.map(|ceiling| needs.effort_for_top_speed(ceiling));
+        let mut plan = plan.clone();
+        let is_fitted_with_thresholds = therapy.direct.is_some() && uses_emg;
+        if is_fitted_with_thresholds {
+            (plan.decoders, plan.diagonals) = (vec![DecoderKind::DIRECT], Some(Diagonals::Off));
+        }
+        let has_thresholds = uses_emg && plan.decoders_can(Ability::Thresholds);
+        let mapping = therapy.mapping_for(&needs.mapping);
+        let mapping =
+            if has_thresholds || needs.two_gestures_at_most { mapping.cut_to_two() } else { mapping };
+        let usual_mapping =
+            if needs.two_gestures_at_most { needs.mapping.cut_to_two() } else { needs.mapping };
+        let duration_s =
+            therapy.game_s.unwrap_or(plan.duration_s).min(therapy.time_limit_s.unwrap_or(f64::MAX));
+        let is_fitted = therapy.adaptive
+            || therapy.assist != 0.0
+            || mapping != usual_mapping
+            || duration_s != plan.duration_s
+            || therapy.practise_problem
+            || therapy.effort_ceiling.is_some();
+
+        let diagonals = plan.diagonals.unwrap_or(match needs.diagonals {
+            Diagonals::Synthesised if !plan.decoders_can(Ability::SynthesisedPairs) => Diagonals::Off,
+            usual => usual,
+        });
+        let pairs_if = |wanted| if diagonals == wanted { mapping.diagonals() } else { Vec::new() };
+        let needed =
+            [vec![Gesture::rest()], mapping.singles(), pairs_if(Diagonals::Recorded), needs.extra_gestures];
+        let mut gestures = distinct(needed.concat());
+        if !uses_emg {
+            gestures.clear();
+        }
+        // Threshold control needs a much shorter calibration than pattern recognition does.
+        let usual_protocol = if has_thresholds { Protocol::QuickTwice } else { needs.protocol };
+        let has_twists = plan.twists && plan.kind.has_twists();
+        let planning = Planning {
+            levels,
+            duration_s,
+            therapy: &therapy,
+            hold_rule: (is_fitted && uses_emg).then_some(HoldRule::LATEST),
+            // A decoder follows a change of gesture in about the length of its window.
+            delay_s: if uses_emg { plan.decoders[0].profile().window_ms / 1000.0 } else { 0.0 },
+            twists_of_day: has_twists.then_some(day),
+        };
+        Self {
+            kind: plan.kind,
+            task: plan.settings(&planning),
+            revisions: plan.kind.kind().newest_revisions(),
+            slots: inputs.iter().flat_map(|&input| slots(&plan, input, diagonals)).collect(),
+            gestures,
+            synthesised_pairs: pairs_if(Diagonals::Synthesised),
+            control: ControlSettings { mapping, law, effort_ceiling, level_channels },
+            protocol: plan.calibration.unwrap_or(usual_protocol),
+            uses_earlier_wearings: needs.allows_earlier_wearings
+                && plan.decoders_can(Ability::EarlierWearings)
+                && plan.calibration.is_none_or(|set| set == Protocol::Quick),
+            needs_second_source: needs.second_source,
+            seed,
+            adapted: is_fitted || has_twists,
+            therapy,
+            position: None,
+            departure: None,
+            made_from: Arc::new(made_from),
+            carried_over: None,
+            unamended: None,
+        }
+    }
+
+    /// Saves the plan as it is before its first amendment, and returns the saved one.
+    pub(super) fn begin_amendment(&mut self) -> &Self {
+        let now = Box::new(self.clone());
+        self.unamended.get_or_insert(now)
+    }
+
+    pub(super) fn undo_amendments(&mut self) {
+        if let Some(unamended) = self.unamended.take() {
+            *self = *unamended;
+        }
+    }
+
+    fn remade(&self, plan: &TaskPlan, therapy: &Therapy) -> Self {
+        let PlanInputs { inputs, arm, levels, day, .. } = &*self.made_from;
+        Self::new(plan, inputs, &SessionContext { arm: *arm, levels, therapy, turn: 0, day: *day }, self.seed)
+    }
+
+    pub(super) fn is_practice(&self) -> bool {
+        self.made_from.plan.practice_only
+    }
+
+    pub(super) fn offers_a_choice(&self) -> bool {
+        !self.made_from.plan.choices.is_empty()
+    }
+
+    /// The games that the person may choose between, this one first; none if there is no choice.
+    pub(super) fn on_offer(&self) -> Vec<Self> {
+        if !self.offers_a_choice() {
+            return Vec::new();
+        }
+        let planned = self.unamended.as_deref().unwrap_or(self);
+        let plan = &planned.made_from.plan;
+        let offer = |kind| Self {
+            position: self.position.clone(),
+            ..planned.remade(&TaskPlan { kind, choices: Vec::new(), ..plan.clone() }, &planned.therapy)
+        };
+        plan.kinds().map(offer).collect()
+    }
+
+    /// Takes over the gestures and decoders of `other`. This is only for a game that the person's choice will replace.
+    pub(super) fn calibrate_like(&mut self, other: Self) {
+        self.gestures = other.gestures;
+        self.synthesised_pairs = other.synthesised_pairs;
+        self.slots = other.slots;
+        self.control = other.control;
+    }
+
+    /// Plans the game again for `mapping`. Gestures that serve another purpose than steering are kept.
+    pub(super) fn steer_with(&mut self, mapping: Mapping) {
+        let steering = [self.control.mapping.singles(), self.control.mapping.diagonals()].concat();
+        let therapy = Therapy { mapping: Some(mapping), ..self.therapy.clone() };
+        let mut changed = self.remade(&self.made_from.plan, &therapy);
+        let is_extra =
+            |gesture: &&Gesture| !steering.contains(gesture) && !changed.gestures.contains(gesture);
+        let extra = Vec::from_iter(self.gestures.iter().filter(is_extra).cloned());
+        changed.gestures.extend(extra);
+        if let Some(earlier) = &self.carried_over {
+            changed.take_over(CarryOver { focus: None, ..*earlier });
+        }
+        *self = Self {
+            position: self.position.take(),
+            departure: self.departure.take(),
+            unamended: self.unamended.take(),
+            ..changed
+        };
+    }
+
+    /// Records that it is not played as planned, because `gestures` are not available.
+    pub(super) fn depart(&mut self, gestures: Vec<Gesture>, obstacle: Obstacle, remedy: Substitution) {
+        let planned = Language::English.speak(|| self.task.kind().title()).to_owned();
+        self.departure = Some(PlanChange { planned, gestures, obstacle, remedy });
+    }
+
+    /// What is done in place of the planned task, if it is not played as planned.
+    pub(super) fn substitution(&self) -> Option<Substitution> {
+        Some(self.departure.as_ref()?.remedy)
+    }
+
+    pub fn is_left_out(&self) -> bool {
+        self.substitution() == Some(Substitution::LeftOut)
+    }
+
+    /// The thresholds of the muscles that steer, in the order of their directions.
+    pub fn tuning(&self) -> Tuning {
+        let fitted = self.therapy.direct.clone().unwrap_or_default();
+        Tuning {
+            muscles: self.control.mapping.singles().iter().map(|gesture| fitted.of(gesture)).collect(),
+            ..fitted
+        }
+    }
+
+    pub fn uses_emg(&self) -> bool {
+        !self.gestures.is_empty()
+    }
+
+    pub fn uses_second_source(&self) -> bool {
+        self.uses_emg() && self.needs_second_source
+    }
+
+    /// Carries over the difficulty and the direction to practise from the latest games.
+    pub(super) fn follow(&mut self, history: &PlayHistory, simulated: bool) {
+        let Some(slot) = self.slots.first() else { return };
+        let problem =
+            self.therapy.practise_problem.then(|| history.problem_of(simulated)?.to_practise()).flatten();
+        let earlier = CarryOver {
+            difficulty: history.difficulty(self.task.kind(), slot.input, simulated),
+            focus: problem.filter(|&direction| self.control.mapping.gesture(direction).is_some()),
+        };
+        self.take_over(earlier);
+    }
+
+    fn take_over(&mut self, earlier: CarryOver) {
+        self.kind.carry_over(&mut self.task, &earlier);
+        self.carried_over = Some(earlier);
+    }
+}
+
+fn slots(plan: &TaskPlan, input: Input, diagonals: Diagonals) -> Vec<Slot> {
+    let slot = |name: &str, decoder, rigid| Slot { name: name.to_owned(), input, decoder, rigid };
+    let first = plan.decoders.first().copied();
+    match (input, plan.kind.compared(), diagonals) {
+        (Input::Emg, Compared::Inputs, Diagonals::Off) => vec![slot("rigid", first, true)],
+        (Input::Emg, Compared::Inputs, _) => vec![slot("rigid", first, true), slot("fuzzy", first, false)],
+        (Input::Emg, ..) => {
+            let rigid = diagonals == Diagonals::Off;
+            plan.decoders.iter().map(|&kind| slot(&kind.to_string(), Some(kind), rigid)).collect()
+        }
+        _ => vec![slot(input.name(), None, false)],
+    }
+}
+
+/// A row of a Williams square: over `2 * count` turns, each condition stands in each place, and
+/// follows each other one, equally often.
+fn balanced_order(count: usize, turn: usize) -> Vec<usize> {
+    let zigzag = |index: usize| if index % 2 == 1 { index.div_ceil(2) } else { count - index / 2 };
+    let mut order: Vec<usize> = (0..count).map(|index| (zigzag(index) + turn) % count).collect();
+    if count % 2 == 1 && (turn / count) % 2 == 1 {
+        order.reverse();
+    }
+    order
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    #[test]
+    fn six_subjects_get_the_six_orders_of_three_inputs() {
+        let orders: BTreeSet<_> = (3..9).map(|turn| balanced_order(3, turn)).collect();
+        assert_eq!(orders.len(), 6);
+        assert_eq!([balanced_order(2, 0), balanced_order(2, 1)], [[0, 1], [1, 0]]);
+    }
+
+    #[test]
+    fn a_study_ignores_the_therapists_fitting_and_rehabilitation_marks_it() {
+        for stem in Programme::built_in_stems() {
+            let programme = Programme::built_in(stem).unwrap().unwrap();
+            let subject =
+                Subject { therapy: Therapy { assist: 0.5, ..Therapy::default() }, ..Subject::new("P1") };
+            let enrolment = Enrolment { subject, programme: programme.clone(), levels: Vec::new() };
+            let session_plans = SessionPlan::of_day(&enrolment, 1);
+            assert_eq!(session_plans.len(), programme.steps_on(1));
+            assert!(session_plans.iter().all(|plan| plan.adapted != programme.study), "{stem}");
+        }
+    }
+}
