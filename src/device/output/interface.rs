@@ -74,6 +74,15 @@ pub fn require_within(name: &str, value: f64, range: RangeInclusive<f64>) -> Res
     })
 }
 
+/// A user's own name is escaped, like any text from outside. Only the others have translations.
 pub fn gesture_in_quotes(gesture: &Gesture) -> Text {
-    msg!("files-quoted", text = gesture)
+    let is_plain = gesture.name().chars().all(|letter| letter.is_ascii_lowercase() || letter == '+');
+    if is_plain { msg!("files-quoted", text = gesture) } else { in_quotes(gesture.name()) }
+}
+
+#[test]
+fn a_gestures_name_cannot_send_codes_to_the_terminal() {
+    assert_eq!(gesture_in_quotes(&Gesture::new("a\u{1b}[2J")), r#""a\u{1b}[2J""#);
+    let fist = gesture_in_quotes(&Gesture::new("fist"));
+    assert!(crate::language::Language::German.speak(|| fist.contains("Faust")));
 }
