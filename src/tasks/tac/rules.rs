@@ -1,5 +1,6 @@
 //! The TAC test's joints, settings and rules, and its order of postures.
 
+use crate::decode::Status;
 use crate::tasks::prelude::*;
 
 /// An angle for each of [`Joint::ALL`], from the neutral one.
@@ -82,14 +83,19 @@ pub struct Constants {
     /// A joint stops this far beyond a target's tolerance, so that the stop cannot be used to stay on target.
     overrun_deg: f64,
     most_in_a_block: usize,
+    /// Whether the hand stays still while the signal is clipped.
+    stops_if_clipped: bool,
 }
 
 /// A row for each revision of the rules. Stored logs replay by their row, so add one and edit none.
-pub const REVISIONS: &[Constants] = &[Constants {
+pub const REVISIONS: &[Constants] = &[FIRST, Constants { stops_if_clipped: true, ..FIRST }];
+
+const FIRST: Constants = Constants {
     pauses: Pauses { first_s: 3.0, between_trials_s: 1.5, resuming_s: 2.0 },
     overrun_deg: 20.0,
     most_in_a_block: 13,
-}];
+    stops_if_clipped: false,
+};
 
 row! {
     /// One trial is one posture.
@@ -131,6 +137,7 @@ pub struct Tac {
     pub hold: Dwell,
     /// How far a joint can go either way.
     pub limit_deg: f64,
+    stops_if_clipped: bool,
 }
 
 impl Tac {
@@ -154,11 +161,15 @@ impl Tac {
             posture: Posture::ZERO,
             hold: Dwell::default(),
             limit_deg: settings.distance_deg + settings.tolerance_deg + constants.overrun_deg,
+            stops_if_clipped: constants.stops_if_clipped,
             settings,
         }
     }
 
     fn follow(&mut self, control: &Control) {
+        if self.stops_if_clipped && control.status == Status::Unusable {
+            return;
+        }
         for &joint in &self.settings.joints {
             let [lowers, raises] = joint.gesture_names().map(|name| control.drive.level(name));
             let angle = &mut self.posture[joint as usize];

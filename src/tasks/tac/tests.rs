@@ -73,6 +73,18 @@ fn a_graded_mixture_moves_each_joint_at_its_own_level() {
 }
 
 #[test]
+fn a_clipped_signal_moves_the_hand_only_in_logs_of_the_first_revision() {
+    let clipped =
+        Control { status: crate::decode::Status::Unusable, ..making(Some(Gesture::new("flexion"))) };
+    let moves = |revision| {
+        let trajectory =
+            play_test::<TacRow, _>(Tac::new(TacSettings::default(), 1, 1, revision), |_, _| clipped.clone());
+        trajectory.rows::<TacRow>().iter().any(|row| row.posture.length() > 0.0)
+    };
+    assert_eq!([Revision::FIRST, Tac::RULES_REVISION].map(moves), [true, false]);
+}
+
+#[test]
 fn a_stuck_arm_runs_through_every_posture_and_completes_none() {
     let settings = TacSettings { joints: vec![Joint::Wrist], ..TacSettings::default() };
     let trajectory = play_test::<TacRow, _>(Tac::new(settings, 1, 1, Revision::FIRST), |_, _| {
