@@ -29,6 +29,7 @@ mod tests;
 mod train;
 mod usage;
 mod verify;
+mod wanted;
 
 use std::path::PathBuf;
 use std::process::ExitCode;

@@ -5,8 +5,10 @@ use std::sync::Arc;
 
 use super::output::write_stdout;
 use super::prelude::*;
-use crate::decode::{Decision, Decoder, Model, Status};
-use crate::store::{self, ColumnReport, inert_cell};
+use super::reading::read_and_warn;
+use super::wanted::contexts;
+use crate::decode::{Context, Decision, Decoder, Model, Status};
+use crate::store::{self, ColumnChoice, ColumnReport, ReadOptions, inert_cell};
 
 /// After a longer gap, the signal before it says nothing about the gesture after it.
 const GAP_S: f64 = 0.1;
@@ -21,6 +23,12 @@ pub struct PredictArgs {
     /// Add a column for each gesture's probability
     #[arg(long)]
     probabilities: bool,
+    /// Learn from this column, whose cells name the gestures that would be right just then, with | between
+    #[arg(long, value_name = "COLUMN")]
+    wanted: Option<ColumnChoice>,
+    /// Save the model with what it has learnt
+    #[arg(long, value_name = "FILE")]
+    save_model: Option<PathBuf>,
     #[command(flatten)]
     read: ReadArgs,
 }
@@ -38,48 +46,81 @@ struct Row<'a> {
 
 pub fn run(global: &Global, args: &PredictArgs) -> Result<()> {
     let model = Arc::new(store::load_model(&args.model)?);
-    let recording = args.read.read_signal(&args.recording, &mut ColumnReport::default())?;
+    if let Some(path) = &args.save_model {
+        store::refuse_to_overwrite_data(path)?;
+        super::train::refuse_to_overwrite_input("--save-model", path, [&args.recording])?;
+    }
+    let mut options = args.read.signal_options();
+    if args.wanted.is_some() {
+        options = ReadOptions { label: args.wanted.clone(), is_label_wanted: true, ..options };
+    }
+    let recording = read_and_warn(&args.recording, &options, &mut ColumnReport::default())?;
     let checked = model.check_source(recording.channels(), recording.rate_hz);
     checked.map_err(|error| Error::from(error).in_file(&args.recording))?;
     if recording.samples.len() < model.window_rows() {
         warn(format_args!("{} is shorter than one window, so there is no decision", recording.name));
     }
+    let contexts = match args.wanted {
+        Some(_) => contexts(&args.recording, &recording, &options, &model)?,
+        None => Vec::new(),
+    };
+    let decoder = Decoder::new(model.clone());
+    let mut stream = Stream { model: &model, recording: &recording, contexts, decoder, is_done: false };
     write_stdout(|out| match global.json {
-        true => write_json(out, &model, &recording),
-        false => write_csv(out, &model, &recording, args.probabilities),
-    })
+        true => write_json(out, &mut stream),
+        false => write_csv(out, &mut stream, args.probabilities),
+    })?;
+    let Some(path) = &args.save_model else { return Ok(()) };
+    if !stream.is_done {
+        // Whoever reads the table has stopped early, and the model must still learn from the whole recording.
+        stream.decoder = Decoder::new(model.clone());
+        _ = stream.for_each_decision(|_, _| Ok(()));
+    }
+    store::save_model(path, &stream.decoder.snapshot())
 }
 
-fn for_each_decision(
-    model: &Arc<Model>,
-    recording: &Recording,
-    mut emit: impl FnMut(Row, &Decision) -> io::Result<()>,
-) -> io::Result<()> {
-    let mut decoder = Decoder::new(model.clone());
-    let (mut previous_s, mut gaps) = (0.0, recording.gaps().into_iter().peekable());
-    for (index, (row, &time_s)) in recording.samples.rows().zip(&recording.times_s).enumerate() {
-        if let Some((_, lost)) = gaps.next_if(|&(after, _)| after == index) {
-            decoder.skip(lost);
-        }
-        if time_s - previous_s > GAP_S + 1.0 / recording.rate_hz {
-            decoder.reset();
-        }
-        previous_s = time_s;
-        if let Some(decision) = decoder.push(row) {
+/// A recording on its way through a decoder.
+struct Stream<'a> {
+    model: &'a Model,
+    recording: &'a Recording,
+    /// The classes that are wanted in each of the recording's spans. It is empty without a context.
+    contexts: Vec<Vec<usize>>,
+    decoder: Decoder,
+    is_done: bool,
+}
+
+impl Stream<'_> {
+    fn for_each_decision(
+        &mut self,
+        mut emit: impl FnMut(Row, &Decision) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let Self { model, recording, decoder, .. } = self;
+        let (mut previous_s, mut gaps) = (0.0, recording.gaps().into_iter().peekable());
+        let mut contexts = recording.spans.iter().zip(&self.contexts).peekable();
+        for (index, (row, &time_s)) in recording.samples.rows().zip(&recording.times_s).enumerate() {
+            if let Some((_, lost)) = gaps.next_if(|&(after, _)| after == index) {
+                decoder.skip(lost);
+            }
+            if time_s - previous_s > GAP_S + 1.0 / recording.rate_hz {
+                decoder.reset();
+            }
+            previous_s = time_s;
+            let Some(decision) = decoder.push(row) else { continue };
             let gesture = model.classes()[decision.class].name();
             let (probability, moving) = (decision.probabilities[decision.class], decision.is_moving());
             emit(Row { time_s, gesture, probability, moving, effort: decision.effort }, decision)?;
+            while contexts.next_if(|(span, _)| span.rows.end <= index).is_some() {}
+            if let Some((_, wanted)) = contexts.peek().filter(|(span, _)| span.rows.start <= index) {
+                decoder.learn(&Context { wanted });
+            }
         }
+        self.is_done = true;
+        Ok(())
     }
-    Ok(())
 }
 
-fn write_csv(
-    out: &mut dyn Write,
-    model: &Arc<Model>,
-    recording: &Recording,
-    with_all: bool,
-) -> io::Result<()> {
+fn write_csv(out: &mut dyn Write, stream: &mut Stream, with_all: bool) -> io::Result<()> {
+    let model = stream.model;
     // Only the gestures' names can need quoting, so they alone go through the CSV writer, and only once.
     let cell = |text: &str| {
         let mut writer = csv::Writer::from_writer(Vec::new());
@@ -96,11 +137,11 @@ fn write_csv(
     let headings = columns.iter().map(|class| Ok(cell(&format!("p_{class}"))? + ","));
     writeln!(
         out,
-        "time_s,gesture,probability,moving,effort,{}recognised",
+        "time_s,gesture,probability,moving,effort,{}recognised,needs_calibration",
         headings.collect::<io::Result<String>>()?
     )?;
     let (mut line, mut digits) = (String::new(), ryu::Buffer::new());
-    for_each_decision(model, recording, |row, decision| {
+    stream.for_each_decision(|row, decision| {
         line.clear();
         let mut add = |cell: &str| line.extend([cell, ","]);
         // Rounding to a nanosecond drops the noise of binary fractions.
@@ -112,24 +153,31 @@ fn write_csv(
         for &probability in &decision.probabilities[..columns.len()] {
             add(digits.format(probability));
         }
-        line += if decision.status == Status::NotRecognised { "false\n" } else { "true\n" };
+        line += if decision.status == Status::NotRecognised { "false," } else { "true," };
+        line += if decision.misfit.is_some() { "true\n" } else { "false\n" };
         out.write_all(line.as_bytes())
     })
 }
 
-fn write_json(out: &mut dyn Write, model: &Arc<Model>, recording: &Recording) -> io::Result<()> {
+fn write_json(out: &mut dyn Write, stream: &mut Stream) -> io::Result<()> {
     #[derive(Serialize)]
     struct Entry<'a> {
         #[serde(flatten)]
         row: Row<'a>,
         probabilities: &'a [f32],
         recognised: bool,
+        needs_calibration: bool,
     }
-    write!(out, "{{\"gestures\":{},\"decisions\":[", serde_json::to_string(model.classes())?)?;
+    write!(out, "{{\"gestures\":{},\"decisions\":[", serde_json::to_string(stream.model.classes())?)?;
     let mut separator = "";
-    for_each_decision(model, recording, |row, Decision { probabilities, status, .. }| {
+    stream.for_each_decision(|row, Decision { probabilities, status, misfit, .. }| {
         writeln!(out, "{}", std::mem::replace(&mut separator, ","))?;
-        let entry = Entry { row, probabilities, recognised: *status != Status::NotRecognised };
+        let entry = Entry {
+            row,
+            probabilities,
+            recognised: *status != Status::NotRecognised,
+            needs_calibration: misfit.is_some(),
+        };
         Ok(serde_json::to_writer(&mut *out, &entry)?)
     })?;
     writeln!(out, "\n]}}")

@@ -50,6 +50,7 @@ impl ReadArgs {
             channels,
             time,
             label,
+            is_label_wanted: false,
             names,
             samples_per_row,
             variable,
@@ -77,7 +78,7 @@ impl ReadArgs {
     }
 }
 
-fn read_and_warn(path: &Path, options: &ReadOptions, report: &mut ColumnReport) -> Result<Recording> {
+pub fn read_and_warn(path: &Path, options: &ReadOptions, report: &mut ColumnReport) -> Result<Recording> {
     let mut warnings = Vec::new();
     let recording = store::read_with_report(path, options, report, &mut warnings);
     let advice = recording.iter().flat_map(|recording| recording_advice(&recording.samples));

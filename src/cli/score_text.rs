@@ -1,6 +1,6 @@
 //! A log's score as text.
 
-use crate::store::{Movement, Summary};
+use crate::store::{Learning, Movement, Summary};
 use crate::task_core::TaskKind;
 use crate::tasks::parts::text::{figure, lines, percent};
 use crate::tasks::parts_of;
@@ -20,6 +20,20 @@ pub fn summary(task: TaskKind, summary: &Summary) -> String {
     if summary.voided_trials > 0 || summary.lost_samples > 0 || !summary.gaps.is_empty() {
         let (gaps, lost, voided) = (summary.gaps.len(), summary.lost_samples, summary.voided_trials);
         facts.push(("Interruptions", format!("{gaps} gaps, {lost} samples lost, {voided} trials voided")));
+    }
+    if let Learning { on: true, holds, turned_electrodes, greatest_change_sd, .. } = summary.learning {
+        let change = format!("gestures moved up to {greatest_change_sd:.1} SD");
+        facts.push((
+            "Learnt in play",
+            format!("{holds} holds, {change}, band turned by {}", turned_electrodes.abs()),
+        ));
+    }
+    if summary.misfits > 0 || summary.recalibrations > 0 {
+        let end = if summary.ended_unfit { ", and it ended without fitting" } else { "" };
+        facts.push((
+            "Signal",
+            format!("{} misfits, {} new calibrations{end}", summary.misfits, summary.recalibrations),
+        ));
     }
     facts.extend(summary.no_result.map(|reason| ("No result", reason.name().into())));
     facts.extend(summary.departure.clone().map(|sentence| ("Not as planned", sentence)));

@@ -9,7 +9,7 @@ use super::prompt::Prompted;
 use super::simulate_study::{self, StudyArgs};
 use super::task_flags::{ForSimulate, TaskFlags};
 use crate::decode::DecoderKind;
-use crate::device::{Paced, RecordedArm, SimulatedArm, SourceSpec};
+use crate::device::{Paced, RecordedArm, SimulatedArm, SlippingBand, SourceSpec};
 use crate::engine::{
     Acquisition, Broadcast, Feed, Headless, Pace, SessionContext, SessionPlan, Visit, choice_for, open_source,
 };
@@ -69,6 +69,15 @@ struct TaskArgs {
     /// [default: the task's own]
     #[arg(long)]
     diagonals: Option<Diagonals>,
+    /// Whether the decoder learns in play [default: the default decoder does, in a game]
+    #[arg(long, value_name = "BOOL")]
+    learning: Option<bool>,
+    /// Calibrate in this many positions of the arm
+    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(1..=3))]
+    arm_positions: Option<u8>,
+    /// Turn the band by one electrode, this many seconds after the first movement in play
+    #[arg(long, value_name = "S", conflicts_with = "source")]
+    turn_band: Option<u32>,
     /// Seconds of a game [default: 120]
     #[arg(long, value_name = "S", value_parser = value_parser!(u32).range(5..=14_400))]
     seconds: Option<u32>,
@@ -96,8 +105,10 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
         return simulate_study::run(global, &args.study, args.seed, therapy.gestures);
     };
     let (one, seed, data) = (&args.one, args.seed, global.data_dir()?);
-    let TaskArgs { calibration, diagonals, twists, .. } = *one;
-    let mut plan = TaskPlan { kind, calibration, diagonals, twists, ..TaskPlan::default() };
+    let TaskArgs { calibration, diagonals, twists, learning, .. } = *one;
+    let arm_positions = one.arm_positions.map(usize::from);
+    let mut plan =
+        TaskPlan { kind, calibration, diagonals, twists, learning, arm_positions, ..TaskPlan::default() };
     if !one.decoder.is_empty() {
         plan.decoders = DecoderKind::ALL.iter().copied().filter(|kind| one.decoder.contains(kind)).collect();
     }
@@ -131,13 +142,17 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
     if one.lsl_out {
         engine.app.init_resource::<Broadcast>();
     }
-    let mut last_trouble = None;
+    let (mut last_trouble, mut was_calibrating_again) = (None, false);
     let tell_of_trouble = |visit: &Visit| {
         let trouble = visit.session.as_ref().and_then(|session| session.trouble.clone());
         if let Some(error) = trouble.as_ref().filter(|_| trouble != last_trouble) {
             note(format_args!("paused: {error}"));
         }
         last_trouble = trouble;
+        let is_calibrating_again = visit.recalibration().is_some();
+        if !std::mem::replace(&mut was_calibrating_again, is_calibrating_again) && is_calibrating_again {
+            note("paused: the signal no longer fits the calibration, so it is made again");
+        }
         Ok(())
     };
     let history = engine.play(visit, acquisition, Player::new(seed), tell_of_trouble);
@@ -158,15 +173,19 @@ pub fn run(global: &Global, args: &SimulateArgs) -> Result<()> {
 
 fn open_primary(args: &SimulateArgs, session_plans: &[SessionPlan], settings: &Settings) -> Result<Feed> {
     let one = &args.one;
+    let slipping = |source| match one.turn_band {
+        Some(after_s) => SlippingBand::boxed(source, after_s.into()),
+        None => source,
+    };
     if !one.arm.is_empty() {
         let recorded = RecordedArm::new(&args.reading.read_each(&one.arm)?)?;
         session_plans.iter().try_for_each(|session_plan| recorded.require(&session_plan.gestures))?;
         let choice = SignalChoice { channels: None, waveform: one.waveform };
-        return Ok(Feed::new(Paced::boxed(recorded)).with_choice(choice, BTreeMap::new()));
+        return Ok(Feed::new(slipping(Paced::boxed(recorded))).with_choice(choice, BTreeMap::new()));
     }
     let spec = one.source.as_ref().unwrap_or(&SourceSpec::Sim).or_remembered(settings.source.as_deref());
     let options = args.reading.options();
     let source = with_warnings(|warnings| open_source(&spec, args.seed, &options, warnings))?;
-    let source = if spec.is_live() { Prompted::boxed(source) } else { source };
+    let source = if spec.is_live() { Prompted::boxed(source) } else { slipping(source) };
     Ok(Feed::new(source).with_choice(choice_for(&spec, &options, one.waveform), settings.signals.clone()))
 }

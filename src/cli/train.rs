@@ -137,7 +137,7 @@ impl TrainingArgs {
 }
 
 pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
-    refuse_to_overwrite_an_input(args)?;
+    refuse_to_overwrite_input("--out", &args.out, args.recordings.iter().chain(&args.training.earlier))?;
     store::refuse_to_overwrite_data(&args.out)?;
     args.training.warn_of_unused(&[args.decoder]);
     let today = args.read.read_each(&args.recordings)?;
@@ -184,12 +184,18 @@ pub fn run(global: &Global, args: &TrainArgs) -> Result<()> {
     })
 }
 
-fn refuse_to_overwrite_an_input(args: &TrainArgs) -> Result<()> {
-    let Ok(out) = args.out.canonicalize() else { return Ok(()) };
-    let mut inputs = args.recordings.iter().chain(&args.training.earlier);
-    match inputs.any(|input| input.canonicalize().is_ok_and(|input| input == out)) {
-        true => Err(Error::new("--out would overwrite this recording", "give the model another name")
-            .in_file(&args.out)),
+/// `model` is the file that `option` names.
+pub fn refuse_to_overwrite_input<'a>(
+    option: &str,
+    model: &Path,
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result<()> {
+    let Ok(out) = model.canonicalize() else { return Ok(()) };
+    match inputs.into_iter().any(|input| input.canonicalize().is_ok_and(|input| input == out)) {
+        true => {
+            Err(Error::new(format!("{option} would overwrite this recording"), "give the model another name")
+                .in_file(model))
+        }
         false => Ok(()),
     }
 }

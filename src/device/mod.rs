@@ -9,6 +9,7 @@ mod radio;
 mod recorded_arm;
 mod serial;
 mod simulated_arm;
+mod slipping;
 mod source;
 mod spec;
 mod timeline;
@@ -22,6 +23,7 @@ pub use drivers::myo::count_dongle_frames;
 pub use paced::{Paced, Replay};
 pub use recorded_arm::RecordedArm;
 pub use simulated_arm::SimulatedArm;
+pub use slipping::SlippingBand;
 pub use source::{
     Chunk, DeviceKind, LOW_BATTERY_PERCENT, Link, LinkDetails, NearbyDevice, Source, SourceCommand,
     SourceEvent, StreamInfo,

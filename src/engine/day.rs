@@ -59,6 +59,8 @@ fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) ->
     // A subject keeps one order of inputs, so that an effect of order cannot pass for a change between days.
     let turn = subject.number as usize + if programme.is_counterbalanced() { 0 } else { day as usize };
     let sessions = |plan: &TaskPlan, therapy, seed| {
+        // A decoder that gets better would pass for the subject's own progress.
+        let plan = &TaskPlan { learning: plan.learning.or(programme.study.then_some(false)), ..plan.clone() };
         SessionPlan::of_plan(plan, &SessionContext { arm: subject.arm, levels, therapy, turn, day }, seed)
     };
 

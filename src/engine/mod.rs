@@ -2,12 +2,14 @@
 
 mod acquisition;
 mod amendments;
+mod checkpoints;
 mod choice;
 mod day;
 mod feed;
 mod headless;
 pub mod interrupt;
 mod job;
+mod misfit;
 mod output;
 mod output_broadcast;
 mod output_loop;
@@ -28,6 +30,7 @@ mod unrecognised;
 mod verify;
 mod visit;
 mod watchdog;
+mod wearings;
 
 use bevy::app::FixedMainScheduleOrder;
 use bevy::ecs::schedule::{ScheduleLabel, SingleThreadedExecutor};
@@ -40,13 +43,14 @@ pub use choice::Choice;
 pub use feed::Feed;
 pub use headless::{Headless, Pace};
 pub use job::Job;
+pub use misfit::misfit_advice;
 pub use output::{Readout, check_setup};
 pub use output_broadcast::Broadcast;
 pub use output_loop::OutputLoop;
 pub use player_input::{Autopilot, PlayerInput};
 pub use review::{NextStep, Review};
 pub use selection::Selection;
-pub use session::Session;
+pub use session::{Recalibration, Session};
 pub use session_plan::{SessionContext, SessionPlan};
 pub use study::{StudyOptions, open_example_study, simulate_study};
 pub use try_out::TryOut;

@@ -2,7 +2,7 @@
 
 use super::feed::Purpose;
 use super::prelude::*;
-use super::{choice_for, open_source};
+use super::{choice_for, misfit_advice, open_source};
 use crate::decode::{LevelChannels, SpeedLaw};
 use crate::device::output::{OutputSpec, OutputStatus, Runner, TimedControl, Wiring};
 use crate::error::in_quotes;
@@ -42,6 +42,8 @@ struct RunningDecoder {
     steady_steps: u32,
     next_index: u64,
     mismatch: Option<Error>,
+    /// While this is set, the outputs stand still.
+    misfit: Option<MisfitCause>,
 }
 
 /// The live values of a set-up's parts, each list in the set-up's order.
@@ -134,10 +136,17 @@ impl Pipeline {
             let is_clipped = fed.any(|running| running.controller.was_clipped());
             is_clipped.then(|| Error::new(msg!("device-output-clipping"), remedy()))
         };
+        let misfit = |input: usize| {
+            let cause =
+                self.decoders.iter().find_map(|running| running.misfit.filter(|_| running.input == input))?;
+            let Error { cause, remedy, .. } = misfit_advice(cause, &self.inputs[input]);
+            Some(fault!("misfit-stops-outputs", cause = cause, remedy = remedy))
+        };
         let input = |(index, feed): (usize, &Feed)| InputReadout {
             device: feed
                 .trouble()
                 .or_else(|| clipping(index))
+                .or_else(|| misfit(index))
                 .map_or_else(|| Ok(Text::joined(feed.info.iter().map(StreamInfo::title), "")), Err),
             rate_hz: feed.measured_rate_hz(),
             battery_percent: feed.battery_percent,
@@ -175,6 +184,7 @@ impl RunningDecoder {
             steady_steps: 0,
             next_index: 0,
             mismatch: None,
+            misfit: None,
         };
         let wiring = running.wiring();
         decoder.directions.values().try_for_each(|gesture| wiring.require(gesture)).map(|()| running)
@@ -208,7 +218,7 @@ impl RunningDecoder {
         self.fresh = None;
         if !feed.is_live() || self.mismatch.is_some() {
             if std::mem::take(&mut self.steady_steps) > 0 {
-                self.controller.reset();
+                self.controller.interrupt();
                 self.control = Control::default();
             }
             return;
@@ -224,6 +234,7 @@ impl RunningDecoder {
             }
         }
         let Some((decision, arrived)) = newest else { return };
+        self.misfit = decision.misfit.map(|misfit| misfit.cause);
         let (model, mut control) = (self.controller.model(), self.controller.control());
         let gesture = &model.classes()[decision.class];
         if !gesture.is_rest() && !decision.is_moving() {
@@ -233,7 +244,7 @@ impl RunningDecoder {
             control.q = [0.0; 4];
             control.speed = control.drive.strongest() as f32;
         }
-        self.control = control.clone();
+        self.control = if self.misfit.is_some() { Control::default() } else { control.clone() };
         // A decision is as old as its samples, so that a backlog after a stall moves nothing.
         let made = arrived.unwrap_or_else(Instant::now);
         self.fresh = Some(TimedControl { made, control, probabilities: decision.probabilities });
@@ -254,7 +265,7 @@ fn output(mut pipeline: ResMut<Pipeline>) {
     outputs.iter().for_each(|output| *on &= !output.runner.take_switch_off());
     for output in outputs {
         let running = &decoders[output.decoder];
-        let is_driven = *on && running.is_steady();
+        let is_driven = *on && running.is_steady() && running.misfit.is_none();
         if output.takes_emg && *on && running.mismatch.is_none() {
             inputs[running.input].fresh.iter().for_each(|chunk| output.runner.samples(chunk.clone()));
         }
@@ -262,7 +273,11 @@ fn output(mut pipeline: ResMut<Pipeline>) {
             (false, true) => output.runner.marker("started"),
             (true, false) => {
                 output.runner.stop();
-                output.runner.marker(if *on { "stopped: signal lost" } else { "stopped: switched off" });
+                output.runner.marker(match (*on, running.is_steady()) {
+                    (false, _) => "stopped: switched off",
+                    (true, false) => "stopped: signal lost",
+                    (true, true) => "stopped: needs calibration",
+                });
             }
             _ => {}
         }

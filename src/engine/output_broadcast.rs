@@ -97,6 +97,8 @@ fn marker(entry: &Entry) -> Option<String> {
     Some(match entry {
         Entry::TrialEnded(end) => format!("trial {} {:?}", end.trial, end.outcome).to_lowercase(),
         Entry::Pause(Some(Pause::SignalLost)) => "pause: signal lost".to_owned(),
+        Entry::Pause(Some(Pause::Calibration)) => "pause: calibration".to_owned(),
+        Entry::Misfit { fitted, .. } => format!("misfit: trials after {} are voided", fitted.trial),
         Entry::Pause(Some(_)) => "pause".to_owned(),
         Entry::Pause(None) => "resume".to_owned(),
         _ => return None,

@@ -36,6 +36,8 @@ fn play(mut autopilot: ResMut<Autopilot>, mut input: ResMut<PlayerInput>, visit:
 fn move_arms(input: Res<PlayerInput>, mut acquisition: ResMut<Acquisition>, visit: Res<CurrentVisit>) {
     let Acquisition { primary, second } = &mut *acquisition;
     let mut intent = input.intent.clone();
+    // A recorded arm's band sits as it does in play from then on.
+    intent.calibrating &= visit.0.as_ref().is_none_or(|visit| visit.recalibration().is_none());
     // With two arms, one holds the gesture and the other squeezes.
     let uses_both = visit.session().is_some_and(|session| session.info.second_source.is_some());
     if uses_both && let Some(second) = second {

@@ -13,7 +13,9 @@ pub use super::{
     Acquisition, Autopilot, CurrentVisit, Feed, Job, Phase, Session, SessionPlan, Visit, VisitStage,
 };
 pub use crate::analysis::CalibrationQuality;
-pub use crate::decode::{CONTROL_REVISION, ControlSettings, Controller, DecoderKind, Model, Tuning};
+pub use crate::decode::{
+    CONTROL_REVISION, ControlSettings, Controller, DecoderKind, Misfit, MisfitCause, Model, Tuning,
+};
 pub use crate::device::{Chunk, Link, Paced, SimulatedArm, Source, SourceEvent, StreamInfo};
 pub use crate::error::{Error, Result};
 pub use crate::language::{Language, Text};

@@ -2,22 +2,29 @@
 //!
 //! Live play and `verify` both go through here, which is why a log can be audited.
 
+use super::checkpoints::Checkpoints;
 use super::prelude::*;
 use super::repetitions::RepetitionMeter;
-use crate::decode::MuscleLevels;
+use crate::decode::{Context, MuscleLevels};
 
 pub struct Run {
     pub task: Box<dyn Machine>,
     /// What steered the latest step.
     pub control: Control,
     pub pause: Option<Pause>,
+    /// The latest from the decoder that steers, with the log's sample numbers, as has the latest turn that it learnt.
+    pub misfit: Option<Misfit>,
+    pub turned_at: Option<u64>,
+    pub checkpoints: Checkpoints,
+    /// The number of the next sample.
+    pub next_index: u64,
+    info: SessionInfo,
     /// One for each slot; none for a direct input.
     controllers: Vec<Option<Controller>>,
     second_levels: Option<MuscleLevels>,
     second_filter: Option<Filter>,
     meter: Option<RepetitionMeter>,
     direct: Vec2,
-    next_index: u64,
     hold_start: u64,
     events: Vec<Event>,
 }
@@ -38,8 +45,13 @@ impl Run {
         let meter = |(revision, model): (_, &Arc<Model>)| {
             RepetitionMeter::new(&info.control.mapping, model, revision)
         };
+        let task = info.task.start(&start);
         Self {
-            task: info.task.start(&start),
+            misfit: None,
+            turned_at: None,
+            checkpoints: Checkpoints::new(&*task),
+            info: info.clone(),
+            task,
             control: Control::default(),
             pause: None,
             controllers: models.iter().map(controller).collect(),
@@ -60,6 +72,7 @@ impl Run {
 
     /// Appends to `outputs` what `input` causes.
     pub fn apply(&mut self, input: &Entry, outputs: &mut Vec<Entry>) {
+        let first_output = outputs.len();
         match input {
             Entry::Samples { second_source: false, first_index, samples, .. } => {
                 self.decode(*first_index, samples, outputs)
@@ -74,6 +87,11 @@ impl Run {
             Entry::Redo(gestures) => self.task.redo(gestures),
             Entry::Repeat(gesture, fault) => self.task.repeat(gesture, *fault),
             Entry::RestRetaken => self.controllers.iter_mut().flatten().for_each(Controller::retake_rest),
+            Entry::Misfit { fitted, .. } => self.checkpoints.begin_misfit(*fitted),
+            Entry::Rewind => {
+                self.task.void_trial(&mut self.events);
+                self.meter.iter_mut().for_each(|meter| _ = meter.interrupt());
+            }
             Entry::Step if self.pause.is_none() => self.step(outputs),
             _ => {}
         }
@@ -90,21 +108,67 @@ impl Run {
                 Event::TrialEnded(end) => Entry::TrialEnded(end),
             });
         }
+        self.checkpoints.follow(&mut outputs[first_output..], &*self.task, self.next_index);
+        if matches!(input, Entry::Rewind) {
+            self.task = self.checkpoints.rewind();
+        }
+    }
+
+    /// Puts a new calibration's model in the place of that of `slot`.
+    pub fn replace_model(&mut self, slot: usize, model: Arc<Model>) {
+        let (control, revisions) = (&self.info.control, self.info.revisions);
+        if slot == 0 {
+            self.meter = self
+                .info
+                .repetitions
+                .map(|revision| RepetitionMeter::new(&control.mapping, &model, revision));
+        }
+        if let Some(old) = self.controllers.get_mut(slot) {
+            // Its samples are numbered as the log's are.
+            old.insert(Controller::new(model, control.clone(), revisions.control)).skip(self.next_index);
+        }
+        (self.misfit, self.turned_at) = (None, None);
     }
 
     /// Every decoder runs all the time, so that compared ones have the same delay, and a full window when their turn comes.
     fn decode(&mut self, first_index: u64, samples: &Samples, outputs: &mut Vec<Entry>) {
         let lost = first_index.saturating_sub(self.next_index);
         self.next_index = first_index + samples.len() as u64;
-        let steering = self.task.slot();
+        let (steering, view) = (self.task.slot(), self.task.view());
+        // The arm is free in a pause, and while a mouse or gamepad has its turn.
+        let is_playing = self.pause.is_none() && matches!(self.controllers.get(steering), Some(Some(_)));
         for (slot, controller) in self.controllers.iter_mut().enumerate() {
             let fitting = controller.as_mut().filter(|found| found.model().channels() == samples.channels());
             let Some(controller) = fitting else { continue };
             controller.skip(lost);
+            controller.set_in_use(is_playing && is_steering(&view));
+            let wanted = self.info.learning.filter(|_| is_playing).map(|revision| {
+                wanted_classes(&view, &self.info.control.mapping, controller.model().classes(), revision)
+            });
             for (index, row) in (first_index..).zip(samples.rows()) {
-                if let Some(made) = controller.push(row).filter(|_| slot == steering) {
+                let Some(made) = controller.push(row) else { continue };
+                // The decoder's count falls behind the log's if samples of another shape have come.
+                let (behind, has_learnt) = (index.saturating_sub(made.row), made.has_learnt);
+                if slot == steering {
                     let (class, probability) = (made.class as u32, made.probabilities[made.class]);
                     outputs.push(Entry::Decision { index, class, probability, effort: made.effort });
+                    self.misfit =
+                        made.misfit.map(|misfit| Misfit { since_row: misfit.since_row + behind, ..misfit });
+                }
+                if let Some(wanted) = &wanted {
+                    controller.learn(&Context { wanted });
+                }
+                if slot == steering && has_learnt {
+                    let (learnt, classes) = (controller.learnt(), controller.model().classes());
+                    let named = |(class, rows): (usize, std::ops::Range<u64>)| {
+                        (classes[class].clone(), rows.start + behind..rows.end + behind)
+                    };
+                    self.turned_at = learnt.turned_at_row.map(|row| row + behind);
+                    outputs.push(Entry::Learnt(Lessons {
+                        turned_electrodes: learnt.turned_electrodes,
+                        greatest_change_sd: learnt.greatest_change_sd,
+                        holds: learnt.holds.into_iter().map(named).collect(),
+                    }));
                 }
             }
         }
@@ -123,10 +187,11 @@ impl Run {
     fn set_pause(&mut self, pause: Option<Pause>) {
         match pause {
             Some(Pause::User) => self.task.pause(&mut self.events),
-            Some(Pause::DiskFault) => self.task.void_trial(&mut self.events),
+            Some(Pause::DiskFault | Pause::Calibration) => self.task.void_trial(&mut self.events),
             Some(Pause::SignalLost) => {
                 self.task.void_trial(&mut self.events);
-                self.controllers.iter_mut().flatten().for_each(Controller::reset);
+                let stop = if self.info.keeps_decoders { Controller::interrupt } else { Controller::reset };
+                self.controllers.iter_mut().flatten().for_each(stop);
             }
             None => {}
         }
@@ -140,6 +205,7 @@ impl Run {
             Some(Some(controller)) => controller.control(),
             _ => Control::direct(self.direct),
         };
+        self.misfit.take_if(|_| !matches!(self.controllers.get(self.task.slot()), Some(Some(_))));
         if let Some(levels) = &self.second_levels {
             self.control.muscle_level = levels.mean();
         }

@@ -3,12 +3,15 @@
 use std::any::Any;
 
 use super::PlayerInput;
+use super::misfit::{MisfitWatch, Reaction, Situation};
 use super::prelude::*;
 use super::run::Run;
 use super::unrecognised::Unrecognised;
 
 /// A signal that has come back must stay this long before play resumes.
 const STEADY_S: f64 = 0.5;
+/// After a calibration the person gets this long to turn to the task again.
+const RESUMING_S: f64 = 3.0;
 
 pub(super) fn plugin(app: &mut App) {
     let systems = (decode.in_set(Phase::Decode), step.in_set(Phase::Step), log.in_set(Phase::Log));
@@ -16,22 +19,29 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn decode(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>) {
-    if let Some(session) = visit.session_mut() {
+    for session in visit.open_sessions() {
         session.take_samples(&acquisition);
     }
 }
 
 fn step(mut visit: ResMut<CurrentVisit>, acquisition: Res<Acquisition>, input: Res<PlayerInput>) {
-    if let Some(session) = visit.session_mut() {
+    for session in visit.open_sessions() {
         session.review_pause(&acquisition);
         session.step(input.direct);
     }
 }
 
 fn log(mut visit: ResMut<CurrentVisit>) {
-    if let Some(session) = visit.session_mut() {
+    for session in visit.open_sessions() {
         session.write();
     }
+}
+
+/// Why a task waits for a new calibration.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Recalibration {
+    Asked,
+    Misfit(MisfitCause),
 }
 
 pub struct Session {
@@ -47,6 +57,10 @@ pub struct Session {
     pub unrecognised: Unrecognised,
     /// Set in a calibration.
     pub coach: Option<Coach>,
+    pub misfit: MisfitWatch,
+    /// Set until the task has its new models.
+    pub recalibration: Option<Recalibration>,
+    resuming_steps: u32,
     run: Run,
     writer: LogWriter,
     unwritten: Vec<Entry>,
@@ -87,6 +101,9 @@ impl Session {
             previous_view: View::Wait,
             unrecognised: Unrecognised::default(),
             coach: None,
+            misfit: MisfitWatch::new(&info),
+            recalibration: None,
+            resuming_steps: 0,
             run: Run::new(&info, models),
             writer: LogWriter::start(file, &path, &info, model_files)?,
             unwritten: Vec::new(),
@@ -148,7 +165,7 @@ impl Session {
 
     /// Whether the task is over and all of it can be saved.
     pub(super) fn is_finished(&self) -> bool {
-        self.task().is_finished() && self.pause() != Some(Pause::DiskFault)
+        self.task().is_finished() && !matches!(self.pause(), Some(Pause::DiskFault | Pause::Calibration))
     }
 
     pub(super) fn calibration_recording(&self) -> Option<Recording> {
@@ -208,6 +225,46 @@ impl Session {
         self.apply(Entry::RestRetaken);
     }
 
+    /// Pauses the task until it has been calibrated again.
+    pub fn ask_for_calibration(&mut self) {
+        if let Some(reaction) = self.misfit.stop() {
+            self.react(reaction);
+        }
+        (self.recalibration, self.user_paused) = (Some(Recalibration::Asked), false);
+    }
+
+    /// Goes on with the `models` of a new calibration, one for each slot.
+    pub(super) fn resume(&mut self, models: &[Option<Arc<Model>>]) {
+        for (slot, model) in
+            models.iter().enumerate().filter_map(|(slot, model)| Some((slot, model.clone()?)))
+        {
+            self.unwritten.push(Entry::Model { slot: slot as u32, json: model.to_json() });
+            self.gestures[slot] = model.classes().to_vec();
+            self.run.replace_model(slot, model);
+        }
+        self.apply(Entry::Recalibrated);
+        (self.recalibration, self.resuming_steps) = (None, steps(RESUMING_S));
+        self.misfit = MisfitWatch::new(&self.info);
+    }
+
+    /// The time until it goes on after a calibration.
+    pub fn resumes_in_s(&self) -> f64 {
+        seconds(self.resuming_steps)
+    }
+
+    fn react(&mut self, reaction: Reaction) {
+        match reaction {
+            Reaction::Void(Misfit { cause, since_row }) => {
+                self.apply(Entry::Misfit { cause, fitted: self.run.checkpoints.before(since_row) })
+            }
+            Reaction::Rewind => self.apply(Entry::Rewind),
+            Reaction::Calibrate(cause) => {
+                self.recalibration = Some(Recalibration::Misfit(cause));
+                self.apply(Entry::Pause(Some(Pause::Calibration)));
+            }
+        }
+    }
+
     /// The feeds that this task uses, each with whether it is the second source.
     fn feeds<'a>(
         &self,
@@ -251,6 +308,8 @@ impl Session {
         self.steady_steps = if signal.is_some() { 0 } else { self.steady_steps.saturating_add(1) };
         let pause = if disk.is_some() {
             Some(Pause::DiskFault)
+        } else if self.recalibration.is_some() || self.resuming_steps > 0 {
+            Some(Pause::Calibration)
         } else if self.steady_steps < steps(STEADY_S) {
             Some(Pause::SignalLost)
         } else {
@@ -268,8 +327,22 @@ impl Session {
             self.apply(Entry::Direct(direct));
         }
         self.previous_view = self.task().view();
+        let (first, was_finished) = (self.unwritten.len(), self.task().is_finished());
         self.apply(Entry::Step);
         self.steps += 1;
+        self.resuming_steps = self.resuming_steps.saturating_sub(1);
+        if self.pause().is_none() && !was_finished {
+            let now = Situation {
+                misfit: self.run.misfit,
+                turned_at: self.run.turned_at,
+                index: self.run.next_index,
+                has_ended_trial: self.unwritten[first..]
+                    .iter()
+                    .any(|entry| matches!(entry, Entry::TrialEnded(_))),
+                is_finished: self.task().is_finished(),
+            };
+            self.misfit.step(&now).into_iter().for_each(|reaction| self.react(reaction));
+        }
         self.unrecognised.step(&self.run.control);
         let is_tired = || self.fatigue.as_ref().is_some_and(FatigueMeter::suggests_rest);
         if !self.rest_suggested && self.steps.is_multiple_of(100) && is_tired() {

@@ -28,6 +28,10 @@ pub struct SessionPlan {
     pub protocol: Protocol,
     /// Whether calibrations from earlier visits may be trained on too, which shortens the new one.
     pub uses_earlier_wearings: bool,
+    /// In how many positions of the arm it is calibrated, if in several.
+    pub arm_positions: Option<usize>,
+    /// Whether the decoder learns in play.
+    pub learning: bool,
     needs_second_source: bool,
     pub seed: u64,
     /// Whether it differs from the standard task, so that its scores cannot be compared with others'.
@@ -134,6 +138,9 @@ impl SessionPlan {
             uses_earlier_wearings: needs.allows_earlier_wearings
                 && plan.decoders_can(Ability::EarlierWearings)
                 && plan.calibration.is_none_or(|set| set == Protocol::Quick),
+            arm_positions: plan.arm_positions.or(therapy.arm_positions).filter(|&count| count > 1),
+            learning: uses_emg
+                && plan.learning.unwrap_or(plan.kind.is_game() && plan.decoders_can(Ability::Learning)),
             needs_second_source: needs.second_source,
             seed,
             adapted: is_fitted || has_twists,
@@ -234,6 +241,17 @@ impl SessionPlan {
         Tuning {
             muscles: self.control.mapping.singles().iter().map(|gesture| fitted.of(gesture)).collect(),
             ..fitted
+        }
+    }
+
+    /// What must be calibrated for it, by `protocol`.
+    pub(super) fn calibration(&self, protocol: Protocol) -> CalibrationSettings {
+        CalibrationSettings {
+            protocol,
+            gestures: self.gestures.clone(),
+            slow_pace: self.therapy.slow_pace,
+            arm_positions: self.arm_positions,
+            interrupts_task: false,
         }
     }
 

@@ -1,17 +1,19 @@
 //! From a calibration to its quality and to the models that a task needs. This runs off the frame thread.
 
 use super::prelude::*;
+use super::wearings::{Wearing, lessons_of};
 use crate::analysis::{PaperScores, cross_validate, filtered, synergy};
-use crate::decode::{LevelChannels, TrainOptions, train};
+use crate::decode::{Decoder, LevelChannels, TrainOptions, train};
 
 /// Compared decoders all decide this often (Ameri et al. 2018).
 const COMPARED_STEP_MS: f64 = 40.0;
 
 pub struct TrainingSet {
     today: Recording,
-    earlier_logs: Vec<PathBuf>,
+    earlier: Vec<Wearing>,
     session_plan: SessionPlan,
-
+    /// The logs of the games in which the decoder has learnt since this calibration.
+    pub games: Vec<PathBuf>,
     /// With none, it is detected from the calibration.
     waveform: Option<Waveform>,
     /// The study's report needs the paper's classifiers on this calibration. Storing their scores saves it training them.
@@ -21,24 +23,28 @@ pub struct TrainingSet {
 impl TrainingSet {
     pub fn new(
         calibration: &Recording,
-        earlier_logs: Vec<PathBuf>,
+        earlier: Vec<Wearing>,
         session_plan: &SessionPlan,
-
         waveform: Option<Waveform>,
     ) -> Self {
         let mut today = calibration.clone();
         today.spans.retain(|span| session_plan.gestures.contains(&span.gesture));
-        Self { today, earlier_logs, session_plan: session_plan.clone(), waveform, is_first_of_a_study: false }
+        Self {
+            today,
+            earlier,
+            games: Vec::new(),
+            session_plan: session_plan.clone(),
+            waveform,
+            is_first_of_a_study: false,
+        }
     }
 
     pub fn has_earlier_wearings(&self) -> bool {
-        !self.earlier_logs.is_empty()
+        !self.earlier.is_empty()
     }
 
     fn earlier(&self) -> Vec<Recording> {
-        // An earlier wearing only helps, so one that cannot be read is no reason to stop a visit.
-        let read = |path: &PathBuf| SessionLog::read(path).ok()?.recording().ok()?;
-        self.earlier_logs.iter().filter_map(read).filter(|wearing| !wearing.spans.is_empty()).collect()
+        self.earlier.iter().flat_map(Wearing::recordings).collect()
     }
 
     fn options(&self, slot: &Slot, decoder: DecoderKind) -> TrainOptions {
@@ -77,10 +83,17 @@ impl TrainingSet {
     /// One for each slot; none for a direct input.
     pub fn models(&self, progress: &Progress) -> Result<Vec<Option<Arc<Model>>>> {
         let earlier = self.earlier();
+        let lessons = Vec::from_iter(self.games.iter().filter_map(|game| Some(lessons_of(game)?.0)));
         let model = |slot: &Slot, decoder| {
             let mut today = self.today.clone();
             today.spans.retain(|span| !(slot.rigid && span.gesture.is_compound()));
-            Ok(Arc::new(train(&[today], &earlier, &self.options(slot, decoder), progress)?))
+            let model = Arc::new(train(&[today], &earlier, &self.options(slot, decoder), progress)?);
+            if lessons.is_empty() {
+                return Ok(model);
+            }
+            let mut taught = Decoder::new(model);
+            taught.recall(&lessons)?;
+            Ok(Arc::new(taught.snapshot()))
         };
         let slots = self.session_plan.slots.iter();
         slots.map(|slot| slot.decoder.map(|decoder| model(slot, decoder)).transpose()).collect()

@@ -25,6 +25,7 @@ pub struct TryOut {
     /// Under threshold control, in the order of [`Model::muscles`].
     pub muscle_levels: [f32; 2],
     pub unrecognised: Unrecognised,
+    pub misfit: Option<MisfitCause>,
     /// False before the later games of one calibration.
     pub follows_calibration: bool,
     controller: Controller,
@@ -39,6 +40,7 @@ impl TryOut {
             control: Control::default(),
             muscle_levels: [0.0; 2],
             unrecognised: Unrecognised::default(),
+            misfit: None,
             follows_calibration,
             controller,
             settings,
@@ -52,6 +54,21 @@ impl TryOut {
 
     pub fn mapping(&self) -> &Mapping {
         &self.settings.mapping
+    }
+
+    /// Each channel's activity above rest just now, and as `gesture` was calibrated.
+    pub fn patterns(&self, gesture: &Gesture) -> Option<[Vec<f32>; 2]> {
+        let (model, rest) = (self.model(), Gesture::rest());
+        let stored = |gesture: &Gesture| {
+            Some(
+                &model.effort().channel_means
+                    [model.classes().iter().position(|class| class.same_as(gesture))?],
+            )
+        };
+        let rest = stored(&rest)?;
+        let above_rest =
+            |levels: &[f32]| levels.iter().zip(rest).map(|(level, rest)| (level - rest).max(0.0)).collect();
+        Some([above_rest(self.controller.channel_levels()), above_rest(stored(gesture)?)])
     }
 
     pub fn has_worked(&self, direction: Direction) -> bool {
@@ -76,6 +93,7 @@ impl TryOut {
             && let Some(decision) = self.controller.push(row)
         {
             self.muscle_levels = decision.muscle_levels;
+            self.misfit = decision.misfit.map(|misfit| misfit.cause);
         }
     }
 

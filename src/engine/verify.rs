@@ -16,7 +16,7 @@ pub struct Audit {
     pub simulated: bool,
     pub samples: usize,
     pub decisions: usize,
-    /// Rows of the trajectory, ends of trials, repetitions and calibration labels.
+    /// Rows of the trajectory, ends of trials, repetitions, lessons and calibration labels.
     pub states: usize,
     pub duration_s: f64,
     /// Whether the log reaches its End record with none of its play lost.
@@ -55,6 +55,9 @@ fn replay(file: &mut LogFile, log: &SessionLog, audit: &mut Audit) -> Result<()>
     if let Some(named) = log.info.repetitions {
         require_known(named, "count of repetitions", REPETITIONS_REVISION)?;
     }
+    if let Some(named) = log.info.learning {
+        require_known(named, "context for learning", CONTEXT_REVISION)?;
+    }
     let (info, models) = (&log.info, vec![None; log.info.slots.len()]);
     let mut replay = Replay { info, audit, models, run: None, expected: VecDeque::new(), steps: 0 };
     let mut outcome = Ok(());
@@ -92,8 +95,9 @@ impl Replay<'_> {
         match entry {
             Entry::Info(_) | Entry::End(_) => return Ok(()),
             Entry::Model { slot, json } => {
-                if let Some(model) = self.models.get_mut(*slot as usize) {
-                    *model = Some(Arc::new(Model::from_json(json)?));
+                if let Some(known) = self.models.get_mut(*slot as usize) {
+                    let model = known.insert(Arc::new(Model::from_json(json)?));
+                    self.run.iter_mut().for_each(|run| run.replace_model(*slot as usize, model.clone()));
                 }
                 return Ok(());
             }
@@ -144,6 +148,10 @@ fn agree(replayed: &Entry, logged: &Entry) -> bool {
         (Entry::Repetition(a), Entry::Repetition(b)) => {
             let share = |of: &Repetition| f64::from(of.co_contraction.unwrap_or(-1.0));
             near(share(a), share(b)) && *a == Repetition { co_contraction: a.co_contraction, ..*b }
+        }
+        (Entry::Learnt(a), Entry::Learnt(b)) => {
+            (a.turned_electrodes, &a.holds) == (b.turned_electrodes, &b.holds)
+                && near(a.greatest_change_sd.into(), b.greatest_change_sd.into())
         }
         _ => replayed == logged,
     }

@@ -7,6 +7,7 @@ mod crash_watch;
 mod file_dialog;
 mod frame_log;
 mod lesson;
+mod misfit_cue;
 mod navigation;
 mod page;
 mod play;

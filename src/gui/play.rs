@@ -8,7 +8,7 @@ use bevy::time::{Fixed, Time};
 use super::controls::Pointer;
 use super::lesson::Lesson;
 use super::prelude::*;
-use super::relax_cue;
+use super::{misfit_cue, relax_cue};
 use crate::device::SourceCommand;
 use crate::engine::{Autopilot, CurrentVisit, Session, VisitStage};
 use crate::language::percent;
@@ -98,13 +98,21 @@ impl PlayView {
         cx.world.insert_resource(SceneState { sprites, size, pixels_per_point, place, reduced_motion });
         cx.world.insert_resource(SoundVolume(cx.shared.settings.volume));
         cx.world.resource_mut::<Music>().request = self.music(session, cx.shared.settings.music_volume());
-        if let Some(lesson) = self.lesson.as_mut().filter(|_| session.task().view() != View::Relax) {
-            lesson.show(ui, above, session, dt_s);
-        }
-        let retakes_rest = session.task().view() == View::Relax && relax_cue::show(ui, above, session);
-        if session.unrecognised.is_shown && session.task().view() != View::Relax && session.pause().is_none()
-        {
-            notice(ui, above, NOT_RECOGNISED.text());
+        let mut retakes_rest = false;
+        // Advice about the arm is wrong while the band is at fault.
+        if let Some((cause, feed)) = session.misfit.cause().zip(cx.acquisition.primary.as_ref()) {
+            misfit_cue::show(ui, above, cause, feed, session.info.learning.is_some());
+        } else if session.task().view() == View::Relax {
+            retakes_rest = relax_cue::show(ui, above, session);
+        } else {
+            if let Some(lesson) = &mut self.lesson {
+                lesson.show(ui, above, session, dt_s);
+            }
+            if session.misfit.is_just_mended() {
+                notice(ui, above, tr!("misfit-mended"));
+            } else if session.unrecognised.is_shown && session.pause().is_none() {
+                notice(ui, above, NOT_RECOGNISED.text());
+            }
         }
         let by_keys =
             session.input() == Input::Emg && cx.acquisition.primary.as_ref().is_some_and(Feed::is_simulated);

@@ -19,6 +19,11 @@ impl ResultsView {
         } else {
             (parts_of(log.info.task.kind()).results.show)(ui, log, summary, viewer, &mut self.panel);
         }
+        if summary.ended_unfit {
+            widgets::trouble(ui, &fault!("misfit-ended-task"));
+        } else if summary.misfits > 0 {
+            hint(ui, tr!("misfit-in-results"));
+        }
         if summary.voided_trials > 0 {
             hint(ui, &tr!("visit-results-interrupted", count = summary.voided_trials));
         }

@@ -103,8 +103,8 @@ impl Person {
                     scan.warnings.extend(self.misfiling(&log, &codes));
                     scan.warnings.extend(log.warnings());
                     let day = day_of(&log.info, &mut free_dates);
-                    let exclusion = self.exclusions.of_log(&log).cloned();
-                    unmatched.retain(|other| !other.is_of(&log));
+                    let exclusion = self.exclusions.of_log(&log.path, &log.info).cloned();
+                    unmatched.retain(|other| !other.is_of(&log.path, &log.info));
                     visit(Session { log, day, exclusion }, &mut scan.warnings)?;
                 }
                 Err(error) => {

@@ -42,10 +42,10 @@ impl Exclusion {
         self.started == other.started && (self.started.is_some() || self.log == other.log)
     }
 
-    pub fn is_of(&self, log: &SessionLog) -> bool {
+    pub fn is_of(&self, path: &Path, info: &SessionInfo) -> bool {
         match (self.started, &self.log) {
-            (Some(started), Some(_)) => started == log.info.started,
-            (None, Some(named)) => is_called(&file_name(&log.path), named),
+            (Some(started), Some(_)) => started == info.started,
+            (None, Some(named)) => is_called(&file_name(path), named),
             (_, None) => false,
         }
     }
@@ -70,8 +70,8 @@ impl Exclusions {
         self.all.iter().find(|exclusion| exclusion.log.is_none())
     }
 
-    pub fn of_log(&self, log: &SessionLog) -> Option<&Exclusion> {
-        self.all.iter().find(|exclusion| exclusion.is_of(log))
+    pub fn of_log(&self, path: &Path, info: &SessionInfo) -> Option<&Exclusion> {
+        self.all.iter().find(|exclusion| exclusion.is_of(path, info))
     }
 }
 

@@ -43,9 +43,9 @@ pub use files::{
 };
 pub use levels::read_levels;
 pub use log::{
-    CalibrationUsed, Ending, Entry, LogFile, LogWriter, Movement, NoResult, Pause, Presentation,
-    ProgrammePosition, Repetition, SessionInfo, SessionKey, SessionLog, SourceInfo, Summary, for_each_entry,
-    is_log, peek_settings, with_only_frame,
+    CalibrationUsed, Ending, Entry, Learning, Lessons, LogFile, LogWriter, Movement, NoResult, Pause,
+    Presentation, ProgrammePosition, Repetition, SessionInfo, SessionKey, SessionLog, SourceInfo, Summary,
+    Tallies, for_each_entry, is_log, peek_settings, with_only_frame,
 };
 pub use movement_days::{MEASURES, Measure, MovementDays};
 pub use play_history::{PlayHistory, Played};

@@ -4,13 +4,15 @@ use std::collections::VecDeque;
 
 use serde::{Deserialize, Serialize};
 
-use super::protocol::{Cue, HoldFault, Labelling, Protocol, REVISIONS};
+use super::protocol::{ArmPosition, Cue, HoldFault, Labelling, Protocol, REVISIONS};
 use super::{
     Event, Machine, Scoring, StartParameters, Task, TrialEnd, TrialOutcome, View, row, seconds, steps,
 };
 use crate::analysis::CalibrationQuality;
 use crate::language::{Message, msg};
-use crate::signal::{Control, Draws, Gesture, Revision};
+use crate::signal::{Control, Draws, Gesture, Revision, bounded};
+
+bounded!(arm_positions: Option of usize = 2..=ArmPosition::ALL.len());
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CalibrationSettings {
@@ -20,20 +22,26 @@ pub struct CalibrationSettings {
     /// Whether it begins at the slower pace. It also slows down by itself after a late hold.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub slow_pace: bool,
+    /// In how many positions of the arm, if in several.
+    #[serde(default, deserialize_with = "arm_positions", skip_serializing_if = "Option::is_none")]
+    pub arm_positions: Option<usize>,
+    /// Whether it is made in a pause of a task, in place of one that no longer fitted.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub interrupts_task: bool,
 }
 
 impl CalibrationSettings {
     pub fn duration_s(&self) -> f64 {
-        let labelling = Calibration::RULES_REVISION.row_of(REVISIONS);
-        let cue = |gesture| self.protocol.cue(gesture).slowed(self.slow_pace.into(), labelling);
-        let series_s: f64 = self.gestures.iter().map(|gesture| cue(gesture).duration_s()).sum();
-        series_s * self.protocol.repetitions() as f64
+        Calibration::new(self, 0, Calibration::RULES_REVISION).cues.iter().map(Cue::duration_s).sum()
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Calibration {
     protocol: Protocol,
+    positions: Vec<Option<ArmPosition>>,
+    /// That of the latest cue to have ended.
+    position: Option<ArmPosition>,
     labelling: &'static Labelling,
     draws: Draws,
     cues: VecDeque<Cue>,
@@ -47,6 +55,10 @@ impl Calibration {
     fn new(settings: &CalibrationSettings, seed: u64, revision: Revision) -> Self {
         let mut calibration = Self {
             protocol: settings.protocol,
+            positions: settings
+                .arm_positions
+                .map_or(vec![None], |count| ArmPosition::ALL.into_iter().take(count).map(Some).collect()),
+            position: None,
             labelling: revision.row_of(REVISIONS),
             draws: Draws::new(seed, "calibration"),
             cues: VecDeque::new(),
@@ -61,8 +73,7 @@ impl Calibration {
 
     fn apply_pace(&mut self, first_cue: usize) {
         for cue in self.cues.iter_mut().skip(first_cue) {
-            *cue =
-                Cue { again: cue.again, ..self.protocol.cue(&cue.gesture).slowed(self.pace, self.labelling) };
+            *cue = cue.timed(self.protocol, self.pace, self.labelling);
         }
     }
 
@@ -93,15 +104,22 @@ impl Calibration {
 impl Machine for Calibration {
     /// Replaces the cues that are left with a full set for `gestures`.
     fn redo(&mut self, gestures: &[Gesture]) {
-        let (protocol, repetitions) = (self.protocol, self.protocol.repetitions());
+        let (protocol, repetitions) =
+            (self.protocol, self.protocol.repetitions().div_ceil(self.positions.len()));
         self.cues.clear();
-        if protocol.is_ramped() {
-            self.cues.extend(gestures.iter().flat_map(|gesture| vec![protocol.cue(gesture); repetitions]));
-        } else {
-            for _ in 0..repetitions {
-                let mut series = gestures.to_vec();
-                self.draws.shuffle(&mut series);
-                self.cues.extend(series.iter().map(|gesture| protocol.cue(gesture)));
+        for &position in &self.positions {
+            let (first, cue) = (self.cues.len(), |gesture| Cue { position, ..protocol.cue(gesture) });
+            if protocol.is_ramped() {
+                self.cues.extend(gestures.iter().flat_map(|gesture| vec![cue(gesture); repetitions]));
+            } else {
+                for _ in 0..repetitions {
+                    let mut series = Vec::from_iter(gestures);
+                    self.draws.shuffle(&mut series);
+                    self.cues.extend(series.into_iter().map(cue));
+                }
+            }
+            if let Some(cue) = self.cues.get_mut(first) {
+                cue.is_new_position = position.is_some();
             }
         }
         self.cue_count = self.cues.len();
@@ -112,7 +130,8 @@ impl Machine for Calibration {
     /// Asks for `gesture` once more, next. A hold that came late or not at all also slows the pace.
     fn repeat(&mut self, gesture: &Gesture, fault: HoldFault) {
         let next = usize::from(self.cue_steps > 0).min(self.cues.len());
-        self.cues.insert(next, Cue { again: Some(fault), ..self.protocol.cue(gesture) });
+        let position = self.cues.front().filter(|_| next > 0).map_or(self.position, |cue| cue.position);
+        self.cues.insert(next, Cue { again: Some(fault), position, ..self.protocol.cue(gesture) });
         self.cue_count += 1;
         self.pace = match fault {
             HoldFault::Late => (self.pace + 1).min(self.labelling.slowest_pace),
@@ -132,6 +151,7 @@ impl Machine for Calibration {
             events.push(Event::HoldEnded(cue.gesture.clone()));
         }
         if self.cue_steps >= steps(cue.duration_s()) {
+            self.position = cue.position;
             self.cues.pop_front();
             self.end_trial(TrialOutcome::Hit, events);
         }
@@ -199,7 +219,13 @@ mod tests {
     fn nine_classes(protocol: Protocol) -> CalibrationSettings {
         let mapping = Mapping::fitts(Arm::Right);
         let gestures = [vec![Gesture::rest()], mapping.singles(), mapping.diagonals()].concat();
-        CalibrationSettings { protocol, gestures, slow_pace: false }
+        CalibrationSettings {
+            protocol,
+            gestures,
+            slow_pace: false,
+            arm_positions: None,
+            interrupts_task: false,
+        }
     }
 
     #[test]
@@ -207,6 +233,23 @@ mod tests {
         assert_eq!(nine_classes(Protocol::Standard).duration_s(), 2.0 * 9.0 * 6.0);
         assert_eq!(nine_classes(Protocol::Ramped).duration_s(), 32.0 + 8.0 * 4.0 * 12.0);
         assert!(nine_classes(Protocol::Quick).duration_s() < 30.0);
+    }
+
+    #[test]
+    fn every_gesture_is_cued_in_each_position_with_time_to_move_and_a_repeat_stays_in_its_own() {
+        let settings = CalibrationSettings { arm_positions: Some(3), ..nine_classes(Protocol::Standard) };
+        assert_eq!(settings.duration_s(), 3.0 * (9.0 * 6.0 + 4.0));
+        let mut calibration = Calibration::new(&settings, 1, Revision::FIRST);
+        for position in ArmPosition::ALL {
+            let own = calibration.cues.iter().filter(|cue| cue.position == Some(position));
+            assert_eq!(crate::signal::distinct(own.map(|cue| &cue.gesture)).len(), 9);
+        }
+        while calibration.progress().0 < 9 {
+            calibration.step(&Control::default(), &mut Vec::new());
+        }
+        calibration.repeat(&Gesture::rest(), HoldFault::LetGoEarly);
+        let next = [0, 1].map(|index| (calibration.cues[index].position, calibration.cues[index].relax_s));
+        assert_eq!(next, [(Some(ArmPosition::Bent), 3.0), (Some(ArmPosition::Reaching), 7.0)]);
     }
 
     #[test]
@@ -219,7 +262,13 @@ mod tests {
     #[test]
     fn an_interrupted_hold_is_cued_again_and_labelled_once() {
         let gestures = vec![Gesture::new("fist")];
-        let settings = CalibrationSettings { protocol: Protocol::Quick, gestures, slow_pace: false };
+        let settings = CalibrationSettings {
+            protocol: Protocol::Quick,
+            gestures,
+            slow_pace: false,
+            arm_positions: None,
+            interrupts_task: false,
+        };
         let (mut calibration, mut events) = (Calibration::new(&settings, 1, Revision::FIRST), Vec::new());
         (0..250).for_each(|_| calibration.step(&Control::default(), &mut events));
         calibration.void_trial(&mut events);

@@ -95,7 +95,18 @@ impl View {
     }
 }
 
-pub trait Machine: Any + Send + Sync {
+/// Lets a task be kept as it is, to go back to.
+pub trait Duplicate {
+    fn duplicate(&self) -> Box<dyn Machine>;
+}
+
+impl<M: Machine + Clone> Duplicate for M {
+    fn duplicate(&self) -> Box<dyn Machine> {
+        Box::new(self.clone())
+    }
+}
+
+pub trait Machine: Any + Duplicate + Send + Sync {
     /// Advances by [`super::STEP_S`].
     fn step(&mut self, control: &Control, events: &mut Vec<Event>);
 

@@ -2,6 +2,7 @@
 
 mod calibration;
 mod coach;
+mod context;
 mod definition;
 mod holds;
 mod impairment;
@@ -25,6 +26,7 @@ mod trial_schedule;
 
 pub use calibration::{Calibration, CalibrationScore, CalibrationSettings};
 pub use coach::{Coach, Correction, EffortBar};
+pub use context::{CONTEXT_REVISION, is_steering, wanted_classes};
 pub use definition::{AnyData, GameResult, Revisions, Scoring, StartParameters, Task};
 pub use holds::{HoldGuard, HoldRule};
 pub use impairment::Impairment;
@@ -37,7 +39,7 @@ pub(crate) use playable::settings;
 pub use playable::{CarryOver, Compared, Diagonals, Level, Needs, NoOptions, Planning, Playable};
 pub use player::Player;
 pub use problem_gesture::{DirectionUses, clear_problem_gesture};
-pub use protocol::{HoldFault, Protocol};
+pub use protocol::{ArmPosition, HoldFault, Protocol};
 pub(crate) use row::row;
 pub use row::{
     CellFormat, LoggedRow, Row, RowColumn, RowField, STEP_S, TIME_TOLERANCE_S, finite_point, seconds, steps,

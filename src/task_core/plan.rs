@@ -11,8 +11,8 @@ use serde_json::Value;
 use toml::de::ValueDeserializer;
 
 use super::{
-    AnyData, CarryOver, Compared, Diagonals, Input, Needs, Planning, Playable, Protocol, TaskKind,
-    TaskSettings,
+    AnyData, ArmPosition, CarryOver, Compared, Diagonals, Input, Needs, Planning, Playable, Protocol,
+    TaskKind, TaskSettings,
 };
 use crate::decode::{Ability, DecoderKind};
 use crate::error::Result;
@@ -20,6 +20,7 @@ use crate::language::{Message, fault, tr};
 use crate::signal::{Arm, bounded, in_words, one_of};
 
 bounded!(duration_s: f64 = 5.0..=14_400.0);
+bounded!(arm_positions: Option of usize = 1..=ArmPosition::ALL.len());
 
 /// The one list of tasks. `tasks/mod.rs` implements this, so that the modules beneath it can walk the list
 /// without importing any task.
@@ -188,6 +189,12 @@ pub struct TaskPlan {
     pub calibration: Option<Protocol>,
     /// `None` means the task's default.
     pub diagonals: Option<Diagonals>,
+    /// Whether the decoder learns in play. `None` means that the default decoder does, in a game outside a study.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub learning: Option<bool>,
+    /// In how many positions of the arm each gesture is calibrated. `None` means one.
+    #[serde(deserialize_with = "arm_positions", skip_serializing_if = "Option::is_none")]
+    pub arm_positions: Option<usize>,
     /// The length of a game.
     #[serde(deserialize_with = "duration_s")]
     pub duration_s: f64,
@@ -210,6 +217,8 @@ impl Default for TaskPlan {
             decoders: vec![DecoderKind::DEFAULT],
             calibration: None,
             diagonals: None,
+            learning: None,
+            arm_positions: None,
             duration_s: 120.0,
             options: BTreeMap::new(),
         }

@@ -17,6 +17,8 @@ pub(super) struct Labelling {
     slow_relax_s: f64,
     slow_follow_s: f64,
     pub(super) slowest_pace: u8,
+    /// The extra time for moving the arm to another position.
+    move_arm_s: f64,
 }
 
 /// A row for each revision of the rules.
@@ -27,6 +29,7 @@ pub(super) const REVISIONS: &[Labelling] = &[Labelling {
     slow_relax_s: 1.0,
     slow_follow_s: 1.7,
     slowest_pace: 2,
+    move_arm_s: 4.0,
 }];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -74,8 +77,30 @@ impl Protocol {
             (Self::RampedShort, true) => (1.5, 0.0, 3.0),
             (Self::RampedShort, false) => (1.5, 1.5, 1.5),
         };
-        Cue { gesture: gesture.clone(), relax_s, ramp_s, hold_s, grace_s: 0.0, again: None }
+        Cue {
+            gesture: gesture.clone(),
+            relax_s,
+            ramp_s,
+            hold_s,
+            grace_s: 0.0,
+            again: None,
+            position: None,
+            is_new_position: false,
+        }
     }
+}
+
+/// A gesture's signal changes with the position of the arm (Fougner et al. 2011), so somebody who will move can be
+/// calibrated in the first two or three of these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ArmPosition {
+    Bent,
+    Reaching,
+    Hanging,
+}
+
+impl ArmPosition {
+    pub const ALL: [Self; 3] = [Self::Bent, Self::Reaching, Self::Hanging];
 }
 
 /// Why a hold is asked for again.
@@ -98,17 +123,20 @@ pub struct Cue {
     /// At a slower pace, the extra time at the start of the hold that is left out of training.
     pub(super) grace_s: f64,
     pub again: Option<HoldFault>,
+    /// None if the whole calibration is in one position.
+    pub position: Option<ArmPosition>,
+    pub is_new_position: bool,
 }
 
 impl Cue {
-    /// The same cue at a slower `pace`, where 0 is the usual one.
-    pub(super) fn slowed(self, pace: u8, labelling: &Labelling) -> Self {
-        if pace == 0 {
-            return self;
-        }
-        let grace_s = if self.ramp_s > 0.0 { 0.0 } else { f64::from(pace) * labelling.slow_follow_s };
-        let relax_s = self.relax_s + labelling.slow_relax_s;
-        Self { relax_s, hold_s: self.hold_s + grace_s, grace_s, ..self }
+    /// The same cue with the timing of `protocol` at `pace`, where 0 is the usual one.
+    pub(super) fn timed(&self, protocol: Protocol, pace: u8, labelling: &Labelling) -> Self {
+        let Self { relax_s, ramp_s, hold_s, .. } = protocol.cue(&self.gesture);
+        let grace_s = if ramp_s > 0.0 { 0.0 } else { f64::from(pace) * labelling.slow_follow_s };
+        let relax_s = relax_s
+            + f64::from(pace > 0) * labelling.slow_relax_s
+            + f64::from(self.is_new_position) * labelling.move_arm_s;
+        Self { relax_s, hold_s: hold_s + grace_s, grace_s, ..self.clone() }
     }
 
     pub fn duration_s(&self) -> f64 {

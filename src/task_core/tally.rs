@@ -114,7 +114,7 @@ impl Tally {
         settings: &ScrollerSettings,
         trajectory: &Trajectory,
     ) {
-        let last = trajectory.trials.last();
+        let last = trajectory.last_fitted();
         let ended_unrelaxed = last.is_some_and(|end| end.outcome == TrialOutcome::Unfinished);
         if ended_unrelaxed {
             let held_last = rows.iter().rev().find_map(|row| row.as_ref().doing.direction());

@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
+use super::ArmPosition;
 use crate::decode::Tuning;
 use crate::error::Result;
 use crate::language::{self, fault, tr};
@@ -15,6 +16,7 @@ bounded!(assist: f64 = 0.0..=0.9);
 bounded!(time_limit_s: Option of f64 = 5.0..=3600.0);
 bounded!(effort_ceiling: Option of f32 = 0.2..=1.0);
 
+bounded!(arm_positions: Option of usize = 1..=ArmPosition::ALL.len());
 bounded!(game_s: Option of f64 = GAME_RANGE_S);
 bounded!(games_a_day: Option of usize = 1..=MAX_GAMES_A_DAY);
 
@@ -46,6 +48,9 @@ pub struct Therapy {
     /// Whether calibrations leave more time to begin and end each gesture.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub slow_pace: bool,
+    /// In how many positions of the arm a game's gestures are calibrated, unless its programme says.
+    #[serde(deserialize_with = "arm_positions", skip_serializing_if = "Option::is_none")]
+    pub arm_positions: Option<usize>,
     /// The only gestures that the person can make. Unlike the other fields, this applies in a study too.
     pub gestures: Option<Vec<Gesture>>,
     /// `None` means the usual mapping for the arm.

@@ -83,6 +83,8 @@ pub struct Trajectory {
     has_start_rows: bool,
     scores_unfinished: bool,
     pub trials: Vec<TrialEnd>,
+    /// The trials in which the signal did not fit the model.
+    unfit: BTreeSet<u32>,
 }
 
 impl Trajectory {
@@ -92,6 +94,7 @@ impl Trajectory {
             has_start_rows: R::HAS_START_ROW,
             scores_unfinished: R::IS_SCORED_UNFINISHED,
             trials: Vec::new(),
+            unfit: BTreeSet::new(),
         }
     }
 
@@ -135,11 +138,26 @@ impl Trajectory {
         let with = |wanted: &[TrialOutcome]| -> BTreeSet<u32> {
             self.trials.iter().filter(|end| wanted.contains(&end.outcome)).map(|end| end.trial).collect()
         };
-        let excluded = &with(&[TrialOutcome::Voided, TrialOutcome::Practice]) | damaged;
+        let excluded = &(&with(&[TrialOutcome::Voided, TrialOutcome::Practice]) | damaged) | &self.unfit;
         let ended = with(&[TrialOutcome::Hit, TrialOutcome::Missed]);
         self.rows.retain_trials(&|trial| {
             !excluded.contains(&trial) && (self.scores_unfinished || ended.contains(&trial))
         });
+    }
+
+    /// Voids every trial after the one numbered `fitted`, and the `open` one, since their signal did not fit the model.
+    pub fn void_after(&mut self, fitted: u32, open: Option<u32>) {
+        let level = self.trials.iter().rfind(|end| end.trial <= fitted).map_or(1, |end| end.level);
+        for end in self.trials.iter_mut().filter(|end| end.trial > fitted) {
+            (end.outcome, end.points, end.level) = (TrialOutcome::Voided, 0, end.level.min(level));
+            self.unfit.insert(end.trial);
+        }
+        self.unfit.extend(open);
+    }
+
+    /// The latest trial whose signal fitted the model. A game's difficulty is that at its end.
+    pub fn last_fitted(&self) -> Option<&TrialEnd> {
+        self.trials.iter().rfind(|end| !self.unfit.contains(&end.trial))
     }
 
     pub fn count(&self, outcome: TrialOutcome) -> u32 {

@@ -36,7 +36,7 @@ fn score_rows(rows: &[ToyRow], revision: Revision) -> ToyScore {
     ToyScore { toy_points: pushes * revision.row_of(POINTS_PER_PUSH) }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Toy {
     full_speed: f64,
     pushes_left: u32,

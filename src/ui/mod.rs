@@ -5,6 +5,7 @@ pub mod charts;
 pub mod fit;
 pub mod fonts;
 pub mod music;
+pub mod pattern;
 pub mod scene;
 pub mod screen_reader;
 pub mod sound;

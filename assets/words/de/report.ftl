@@ -92,6 +92,7 @@ report-setting-help = Lenkhilfe
 report-setting-difficulty = Schwierigkeit
 report-setting-adaptive = adaptiv
 report-setting-fixed = fest
+report-setting-learning = Lernen im Spiel
 report-setting-diagonals = Diagonalen
 report-setting-on = ein
 report-setting-off = aus
@@ -173,6 +174,9 @@ report-remark-relax = { $count } { $count ->
     [one] Stopp
    *[other] Stopps
 } zum Entspannen
+report-remark-misfits = Signal passte nicht mehr: { $count }-mal
+report-remark-recalibrated = neue Kalibrierungen: { $count }
+report-remark-learnt = der Decoder lernte im Spiel
 report-remark-rest-retaken = der Ruhepegel wurde neu gemessen
 
 ## Figures over the days

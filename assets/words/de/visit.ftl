@@ -207,6 +207,10 @@ plan-form-quick-twice = Zweimal kurz
 plan-form-two-series = Zwei Serien
 plan-form-short-ramps = Kurze Rampen
 plan-form-full-ramps = Volle Rampen
+plan-form-arm-positions = Armhaltungen
+plan-form-learning = Im Spiel lernen
+plan-form-learning-on = Ja
+plan-form-learning-off = Nein
 plan-form-diagonals = Diagonalen
 plan-form-no-diagonals = Keine
 plan-form-calibrate-diagonals = Kalibrieren
@@ -408,3 +412,26 @@ visit-needs-second-source = Anspannungsschema 1 braucht eine zweite Quelle
     .remedy = starten Sie myoarcade mit --second-source oder wählen Sie ein anderes Schema
 visit-no-task-left = es ist keine Aufgabe mehr übrig
     .remedy = beginnen Sie von vorn
+
+## A signal that no longer fits
+
+misfit-turned = das Armband scheint sich am Arm gedreht zu haben
+    .remedy = prüfen Sie, ob es fest sitzt und nicht verrutschen kann
+misfit-loose = das Signal hat sich verändert: vielleicht sitzt das Armband locker, oder der Arm liegt anders
+    .remedy = ziehen Sie das Armband fester, sodass jede Elektrode die Haut berührt
+misfit-moved-electrodes = das Signal hat sich verändert: vielleicht ist eine Elektrode verrutscht, oder der Arm liegt anders
+    .remedy = drücken Sie jede Elektrode auf die Haut
+misfit-electrode = Elektrode { $number } hat sich gelöst, oder ihr Signal ist zu stark
+    .remedy = drücken Sie sie auf die bloße Haut
+misfit-stops-outputs = die Ausgaben sind angehalten: { $cause }
+    .remedy = { $remedy }; es geht weiter, sobald einige Gesten wieder passen, oder nach einer neuen Kalibrierung
+misfit-play-on = Spielen Sie weiter, das Spiel sucht Ihre Gesten neu. Diese Versuche zählen nicht.
+misfit-does-not-count = Diese Versuche zählen nicht.
+misfit-mended = Das Signal passt wieder. Sie bekommen Ihre Zeit zurück.
+misfit-check-the-band = Armband prüfen
+misfit-warm-up-follows = Sie haben nichts falsch gemacht. Ein kurzes Aufwärmen beginnt von selbst und dauert { $duration }. Danach geht es dort weiter, wo das Signal zuletzt passte.
+misfit-carrying-on = Gleich geht es weiter
+misfit-in-results = Das Signal hat sich während dieser Aufgabe verändert. Die betroffenen Versuche sagen nichts über Ihren Arm.
+misfit-ended-task = am Ende passte das Signal nicht, was nichts über Ihren Arm sagt
+    .remedy = nehmen Sie das Armband ab und legen Sie es fest auf der bloßen Haut wieder an
+pattern-legend = Rund ums Armband: Grün ist die Geste wie eingelernt, Gelb sind Ihre Muskeln jetzt.

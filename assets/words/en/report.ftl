@@ -92,6 +92,7 @@ report-setting-help = steering help
 report-setting-difficulty = difficulty
 report-setting-adaptive = adaptive
 report-setting-fixed = fixed
+report-setting-learning = learning in play
 report-setting-diagonals = diagonals
 report-setting-on = on
 report-setting-off = off
@@ -170,6 +171,9 @@ report-remark-relax = { $count } { $count ->
     [one] stop
    *[other] stops
 } to relax
+report-remark-misfits = times the signal stopped fitting: { $count }
+report-remark-recalibrated = new calibrations: { $count }
+report-remark-learnt = the decoder learnt in play
 report-remark-rest-retaken = the resting level was taken again
 
 ## Figures over the days

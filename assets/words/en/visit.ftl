@@ -203,6 +203,10 @@ plan-form-quick-twice = Quick twice
 plan-form-two-series = Two series
 plan-form-short-ramps = Short ramps
 plan-form-full-ramps = Full ramps
+plan-form-arm-positions = Arm positions
+plan-form-learning = Learn in play
+plan-form-learning-on = Yes
+plan-form-learning-off = No
 plan-form-diagonals = Diagonals
 plan-form-no-diagonals = None
 plan-form-calibrate-diagonals = Calibrate them
@@ -401,3 +405,26 @@ visit-needs-second-source = effort scheme 1 needs a second source
     .remedy = start myoarcade with --second-source, or choose another scheme
 visit-no-task-left = no task is left
     .remedy = start again
+
+## A signal that no longer fits
+
+misfit-turned = the band seems to have turned on your arm
+    .remedy = check that it is snug, so that it cannot slide round
+misfit-loose = the signal has changed: the band may be loose, or your arm in a new position
+    .remedy = tighten the band, so that every electrode touches the skin
+misfit-moved-electrodes = the signal has changed: an electrode may have moved, or your arm may be in a new position
+    .remedy = press each electrode onto the skin
+misfit-electrode = electrode { $number } has lifted, or its signal is too strong
+    .remedy = press it onto bare skin
+misfit-stops-outputs = the outputs are stopped, because { $cause }
+    .remedy = { $remedy }; they go on once a few gestures fit again, or after a new calibration
+misfit-play-on = Play on while the game finds your gestures again. These tries do not count.
+misfit-does-not-count = These tries do not count.
+misfit-mended = The signal fits again. You get your time back.
+misfit-check-the-band = Check the band
+misfit-warm-up-follows = You did nothing wrong. A short warm-up begins by itself, and takes { $duration }. Then you go on from where the signal last fitted.
+misfit-carrying-on = Get ready to carry on
+misfit-in-results = The signal changed during this task. The tries that it spoilt say nothing about your arm.
+misfit-ended-task = this ended while the signal did not fit, which says nothing about your arm
+    .remedy = take the band off, and put it on again snugly on bare skin
+pattern-legend = Round the band: green is the gesture as you taught it, and yellow is your muscles now.

@@ -92,6 +92,7 @@ report-setting-help = ayuda al control
 report-setting-difficulty = dificultad
 report-setting-adaptive = adaptativa
 report-setting-fixed = fija
+report-setting-learning = aprendizaje al jugar
 report-setting-diagonals = diagonales
 report-setting-on = sí
 report-setting-off = no
@@ -173,6 +174,9 @@ report-remark-relax = { $count } { $count ->
     [one] parada
    *[other] paradas
 } para relajarse
+report-remark-misfits = veces que la señal dejó de encajar: { $count }
+report-remark-recalibrated = nuevas calibraciones: { $count }
+report-remark-learnt = el decodificador aprendió durante el juego
 report-remark-rest-retaken = se volvió a medir el nivel de reposo
 
 ## Figures over the days

@@ -207,6 +207,10 @@ plan-form-quick-twice = Rápida doble
 plan-form-two-series = Dos series
 plan-form-short-ramps = Rampas cortas
 plan-form-full-ramps = Rampas largas
+plan-form-arm-positions = Posiciones del brazo
+plan-form-learning = Aprender al jugar
+plan-form-learning-on = Sí
+plan-form-learning-off = No
 plan-form-diagonals = Diagonales
 plan-form-no-diagonals = Ninguna
 plan-form-calibrate-diagonals = Calibrarlas
@@ -408,3 +412,26 @@ visit-needs-second-source = el esquema de esfuerzo 1 necesita una segunda fuente
     .remedy = inicie myoarcade con --second-source o elija otro esquema
 visit-no-task-left = no queda ninguna tarea
     .remedy = empiece de nuevo
+
+## A signal that no longer fits
+
+misfit-turned = parece que el brazalete ha girado en el brazo
+    .remedy = compruebe que está ajustado y que no puede girar
+misfit-loose = la señal ha cambiado: puede que el brazalete esté flojo o el brazo en otra posición
+    .remedy = ajuste el brazalete para que todos los electrodos toquen la piel
+misfit-moved-electrodes = la señal ha cambiado: puede que un electrodo se haya movido o que el brazo esté en otra posición
+    .remedy = presione cada electrodo contra la piel
+misfit-electrode = el electrodo { $number } se ha levantado, o su señal es demasiado fuerte
+    .remedy = presiónelo contra la piel desnuda
+misfit-stops-outputs = las salidas están detenidas: { $cause }
+    .remedy = { $remedy }; seguirán cuando vuelvan a encajar algunos gestos, o tras una nueva calibración
+misfit-play-on = Siga jugando mientras el juego vuelve a encontrar sus gestos. Estos intentos no cuentan.
+misfit-does-not-count = Estos intentos no cuentan.
+misfit-mended = La señal vuelve a encajar. Recupera su tiempo.
+misfit-check-the-band = Revise el brazalete
+misfit-warm-up-follows = No ha hecho nada mal. Un breve calentamiento empieza solo y dura { $duration }. Después seguirá desde donde la señal encajó por última vez.
+misfit-carrying-on = Prepárese para seguir
+misfit-in-results = La señal cambió durante esta tarea. Los intentos afectados no dicen nada de su brazo.
+misfit-ended-task = terminó cuando la señal no encajaba, lo que no dice nada de su brazo
+    .remedy = quítese el brazalete y vuelva a ponérselo bien ajustado sobre la piel desnuda
+pattern-legend = Alrededor del brazalete: en verde, el gesto como lo enseñó; en amarillo, sus músculos ahora.

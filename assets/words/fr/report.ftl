@@ -92,6 +92,7 @@ report-setting-help = aide au pilotage
 report-setting-difficulty = difficulté
 report-setting-adaptive = adaptative
 report-setting-fixed = fixe
+report-setting-learning = apprentissage en jeu
 report-setting-diagonals = diagonales
 report-setting-on = oui
 report-setting-off = non
@@ -176,6 +177,9 @@ report-remark-relax = { $count } { $count ->
     [one] arrêt
    *[other] arrêts
 } pour se détendre
+report-remark-misfits = pertes de correspondance du signal : { $count }
+report-remark-recalibrated = nouveaux calibrages : { $count }
+report-remark-learnt = le décodeur a appris en jeu
 report-remark-rest-retaken = le niveau de repos a été remesuré
 
 ## Figures over the days

@@ -210,6 +210,10 @@ plan-form-quick-twice = Rapide ×2
 plan-form-two-series = Deux séries
 plan-form-short-ramps = Rampes courtes
 plan-form-full-ramps = Rampes longues
+plan-form-arm-positions = Positions du bras
+plan-form-learning = Apprendre en jeu
+plan-form-learning-on = Oui
+plan-form-learning-off = Non
 plan-form-diagonals = Diagonales
 plan-form-no-diagonals = Aucune
 plan-form-calibrate-diagonals = Les calibrer
@@ -414,3 +418,26 @@ visit-needs-second-source = le schéma d’effort 1 nécessite une seconde sourc
     .remedy = lancez myoarcade avec --second-source, ou choisissez un autre schéma
 visit-no-task-left = il ne reste aucune tâche
     .remedy = recommencez
+
+## A signal that no longer fits
+
+misfit-turned = le brassard semble avoir tourné sur votre bras
+    .remedy = vérifiez qu’il est bien ajusté et ne peut pas glisser
+misfit-loose = le signal a changé : le brassard est peut-être lâche, ou le bras dans une autre position
+    .remedy = resserrez le brassard pour que chaque électrode touche la peau
+misfit-moved-electrodes = le signal a changé : une électrode a peut-être bougé, ou le bras est dans une autre position
+    .remedy = appuyez chaque électrode sur la peau
+misfit-electrode = l’électrode { $number } s’est décollée, ou son signal est trop fort
+    .remedy = appuyez-la sur la peau nue
+misfit-stops-outputs = les sorties sont arrêtées : { $cause }
+    .remedy = { $remedy } ; elles reprennent dès que quelques gestes correspondent de nouveau, ou après un nouveau calibrage
+misfit-play-on = Continuez, le jeu retrouve vos gestes. Ces essais ne comptent pas.
+misfit-does-not-count = Ces essais ne comptent pas.
+misfit-mended = Le signal correspond de nouveau. Votre temps vous est rendu.
+misfit-check-the-band = Vérifiez le brassard
+misfit-warm-up-follows = Vous n’y êtes pour rien. Un court échauffement commence tout seul et dure { $duration }. Vous reprendrez ensuite là où le signal correspondait encore.
+misfit-carrying-on = Préparez-vous à reprendre
+misfit-in-results = Le signal a changé pendant cette tâche. Les essais touchés ne disent rien de votre bras.
+misfit-ended-task = le signal ne correspondait plus à la fin, ce qui ne dit rien de votre bras
+    .remedy = retirez le brassard et remettez-le bien ajusté sur la peau nue
+pattern-legend = Autour du brassard : en vert le geste tel qu’appris, en jaune vos muscles maintenant.

@@ -96,6 +96,7 @@ report-setting-help = помощь в управлении
 report-setting-difficulty = сложность
 report-setting-adaptive = адаптивная
 report-setting-fixed = постоянная
+report-setting-learning = обучение в игре
 report-setting-diagonals = диагонали
 report-setting-on = да
 report-setting-off = нет
@@ -174,6 +175,9 @@ report-remark-relax = { $count } { $count ->
     [many] остановок
    *[other] остановки
 } для расслабления
+report-remark-misfits = сигнал переставал соответствовать калибровке: { $count }
+report-remark-recalibrated = новых калибровок: { $count }
+report-remark-learnt = декодер обучался в игре
 report-remark-rest-retaken = уровень покоя измерен заново
 
 ## Figures over the days

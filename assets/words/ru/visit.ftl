@@ -213,6 +213,10 @@ plan-form-quick-twice = Быстрая ×2
 plan-form-two-series = Две серии
 plan-form-short-ramps = Плавная краткая
 plan-form-full-ramps = Плавная полная
+plan-form-arm-positions = Положений руки
+plan-form-learning = Обучение в игре
+plan-form-learning-on = Да
+plan-form-learning-off = Нет
 plan-form-diagonals = Диагонали
 plan-form-no-diagonals = Нет
 plan-form-calibrate-diagonals = Калибровать
@@ -423,3 +427,26 @@ visit-needs-second-source = для схемы усилия 1 нужен втор
     .remedy = запустите myoarcade с --second-source или выберите другую схему
 visit-no-task-left = заданий не осталось
     .remedy = начните заново
+
+## A signal that no longer fits
+
+misfit-turned = похоже, браслет повернулся на руке
+    .remedy = проверьте, что он сидит плотно и не проворачивается
+misfit-loose = сигнал изменился: возможно, браслет ослаб или рука лежит иначе
+    .remedy = затяните браслет, чтобы каждый электрод касался кожи
+misfit-moved-electrodes = сигнал изменился: возможно, сместился электрод или рука лежит иначе
+    .remedy = прижмите каждый электрод к коже
+misfit-electrode = электрод { $number } отошёл от кожи или его сигнал слишком силён
+    .remedy = прижмите его к голой коже
+misfit-stops-outputs = выходы остановлены: { $cause }
+    .remedy = { $remedy }; они включатся, когда несколько жестов снова совпадут, или после новой калибровки
+misfit-play-on = Играйте дальше: игра заново ищет ваши жесты. Эти попытки не засчитываются.
+misfit-does-not-count = Эти попытки не засчитываются.
+misfit-mended = Сигнал снова в порядке. Время возвращено.
+misfit-check-the-band = Проверьте браслет
+misfit-warm-up-follows = Вы всё делали правильно. Короткая разминка начнётся сама и займёт { $duration }. Затем вы продолжите с того места, где сигнал ещё был в порядке.
+misfit-carrying-on = Приготовьтесь продолжить
+misfit-in-results = Во время задания сигнал изменился. Испорченные попытки ничего не говорят о вашей руке.
+misfit-ended-task = в конце сигнал не соответствовал калибровке, и это ничего не говорит о вашей руке
+    .remedy = снимите браслет и снова наденьте его плотно на голую кожу
+pattern-legend = Вокруг браслета: зелёный — жест при калибровке, жёлтый — ваши мышцы сейчас.

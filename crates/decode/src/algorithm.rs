@@ -6,12 +6,12 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::classes::Targets;
-use crate::dataset::Dataset;
-use crate::decision::{Context, Decision};
+use crate::dataset::{Dataset, Repetition};
+use crate::decision::{Context, Decision, Learnt};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::tuning::MAX_MUSCLES;
-use crate::{DecoderKind, TrainOptions};
+use crate::{DecoderKind, EffortScale, TrainOptions};
 
 /// What is known of a decoder before it is trained.
 pub struct Profile {
@@ -53,6 +53,8 @@ pub enum Ability {
     SynthesisedPairs,
     /// It follows gestures as they drift during use.
     Adaptation,
+    /// It learns its gestures from a task's [`Context`]. Any other decoder only follows a turn of the band.
+    Learning,
     /// It can be trained without pairs: the rigid classes of Lobov et al. 2018.
     RigidClasses,
     /// It has other features, and a longer window, for a signal that is an envelope.
@@ -98,6 +100,17 @@ pub struct Dimensions {
     pub step_rows: usize,
     pub rate_hz: f64,
     pub targets: Targets,
+    /// In the source's unit, and with any ignored channel.
+    pub effort: EffortScale,
+    pub ignored_channel: Option<usize>,
+    /// What the signal is multiplied by before the algorithm sees it.
+    pub gain: f64,
+}
+
+impl Dimensions {
+    pub fn step_ms(&self) -> f32 {
+        (1000.0 * self.step_rows as f64 / self.rate_hz) as f32
+    }
 }
 
 /// The input to one decision.
@@ -107,6 +120,10 @@ pub struct Observation<'a> {
     /// For each channel, whether it has been constant throughout the window.
     pub is_dead: &'a [bool],
     pub targets: &'a Targets,
+    /// The number of the newest sample.
+    pub row: u64,
+    /// False while the arm is free to do anything, which is then no sign of a misfit.
+    pub is_in_use: bool,
 }
 
 /// A trained decoding algorithm, whose serialised form is its part of the model file.
@@ -127,12 +144,19 @@ pub trait Algorithm: Clone + Debug + Serialize + DeserializeOwned + Send + Sync 
     fn start(&self, dimensions: &Dimensions) -> Self::State;
 
     /// Fills in the drive, the class, the probabilities and the outputs. A classifier fills in the probabilities
-    /// and calls [`Decision::drive_likeliest_class`]. The status arrives as `Moving`, and need be changed only to
+    /// and calls [`Decision::drive_likeliest_class`]. The effort is filled in already. The status arrives as `Moving`, and need be changed only to
     /// withhold a movement, since the decoder itself notices rest and an unusable signal.
     fn decide(&self, state: &mut Self::State, input: &Observation, decision: &mut Decision);
 
     /// Learns from what is known about the window that was last decided.
     fn learn(&self, _state: &mut Self::State, _context: &Context) {}
+
+    fn learnt(_state: &Self::State) -> Learnt {
+        Learnt::default()
+    }
+
+    /// Learns from holds of earlier use, as if each had just been made when it was wanted. Each comes with its class.
+    fn recall(&self, _state: &mut Self::State, _dimensions: &Dimensions, _holds: &[Repetition]) {}
 
     /// A copy that begins with what `state` has learnt.
     fn snapshot(&self, _state: &Self::State) -> Self {

@@ -1,5 +1,7 @@
 //! What a decoder makes of one window of signal, and what it can be told about that window afterwards.
 
+use std::ops::Range;
+
 use crate::classes::Targets;
 use crate::features::argmax;
 use crate::tuning::MAX_MUSCLES;
@@ -41,6 +43,12 @@ pub struct Decision {
     pub is_clipped: bool,
     /// Under threshold control, each muscle's level: 0 at rest, and the muscle's gain during the calibrated hold.
     pub muscle_levels: [f32; MAX_MUSCLES],
+    /// The number of the newest sample that it used, from 0. Lost samples are counted.
+    pub row: u64,
+    /// Set while the signal no longer fits the model. It does not change the drive: what to do is the caller's choice.
+    pub misfit: Option<Misfit>,
+    /// Whether [`Decoder::learnt`](crate::Decoder::learnt) has changed with this decision.
+    pub has_learnt: bool,
     /// The drive's Euclidean length before the status set it to zero. Revision 1 of the control laws needs it.
     pub(crate) drive_length: f32,
 }
@@ -61,6 +69,39 @@ impl Decision {
         let singles = self.drive.len();
         self.drive.copy_from_slice(&targets.by_class[self.class][..singles]);
     }
+}
+
+/// A signal that no longer fits the model, so that the band must be seen to or calibrated again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Misfit {
+    /// The likeliest reason.
+    pub cause: MisfitCause,
+    /// The sample at which the evidence for it began, numbered as [`Decision::row`] is.
+    pub since_row: u64,
+}
+
+/// Why a signal no longer fits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MisfitCause {
+    /// The gestures appear on other electrodes of the ring.
+    Turned,
+    /// This channel, counted from 0, has lifted or saturated.
+    Electrode(usize),
+    /// The signal has changed in another way, as it does with a loose strap or a new posture.
+    Changed,
+}
+
+/// What a decoder has learnt from context since it began.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Learnt {
+    /// How far it takes the band to have turned, in half steps. It is positive towards higher channels.
+    pub turned_electrodes: f32,
+    /// The sample from which the latest turn by an electrode or more showed, numbered as [`Decision::row`] is.
+    pub turned_at_row: Option<u64>,
+    /// The furthest that any gesture has moved, in standard deviations of one window.
+    pub greatest_change_sd: f32,
+    /// The holds that it has learnt from and not forgotten, oldest first: each one's class and samples.
+    pub holds: Vec<(usize, Range<u64>)>,
 }
 
 /// What a task knows about the latest decision, for a decoder to learn from.

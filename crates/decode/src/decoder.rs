@@ -1,16 +1,19 @@
-//! The live decoder: samples in, decisions out, with no allocation once its filters are primed.
+//! The live decoder: samples in, decisions out, with no allocation but at the start and once a hold.
 
 use std::sync::Arc;
 
-use crate::algorithm::Observation;
+use crate::algorithm::{Algorithm, Observation};
 use crate::classes::Targets;
-use crate::dataset::{is_finite, scaled};
-use crate::decision::{Context, Decision, Status};
+use crate::dataset::{Dataset, Repetition, is_finite, scaled};
+use crate::decision::{Context, Decision, Learnt, Status};
+use crate::decoders::Spatial;
 use crate::effort::mean_absolute;
+use crate::error::Result;
 use crate::kind::Running;
 use crate::model::Model;
-use crate::signal::{Extremes, Filter, FilterSpec, Gesture, PRIMING_MS, samples_in};
+use crate::signal::{Extremes, Filter, FilterSpec, Gesture, PRIMING_MS, Recording, samples_in};
 use crate::tuning::MAX_MUSCLES;
+use crate::watcher::Watcher;
 use crate::window::{SignalMonitor, Window};
 
 /// A [`Model`] at work on one stream of samples.
@@ -21,6 +24,7 @@ pub struct Decoder {
     /// None if the model filters nothing.
     filter: Option<Filter>,
     algorithm: Box<dyn Running>,
+    watcher: Option<Watcher>,
     /// What the algorithm sees: filtered, scaled, and without any ignored channel.
     signal: Window,
     unfiltered: Window,
@@ -29,6 +33,9 @@ pub struct Decoder {
     /// The unbroken signal since the filter was restarted, until there is enough of it to prime the filter well.
     priming: Option<Vec<f32>>,
     monitor: SignalMonitor,
+    /// The samples so far, lost ones included.
+    rows: u64,
+    is_in_use: bool,
     rows_to_decision: usize,
     decision: Decision,
 }
@@ -40,10 +47,22 @@ impl Decoder {
         let window_rows = model.window_rows;
         // Training and loading have both checked that the filter can be built.
         let filter = model.filter.build(model.channels, model.rate_hz).ok();
+        let decision = Decision {
+            drive: vec![0.0; model.singles.len()],
+            probabilities: vec![0.0; dimensions.classes],
+            outputs: vec![0.0; dimensions.targets.outputs],
+            ..Decision::default()
+        };
         Self {
             is_rest: model.classes.iter().map(Gesture::is_rest).collect(),
             filter: filter.filter(|_| model.filter != FilterSpec::default()),
             algorithm: model.algorithm.trained.clone().start(&dimensions),
+            watcher: model
+                .watcher
+                .as_ref()
+                .map(|watcher| Watcher::new(watcher, &dimensions, decision.clone())),
+            is_in_use: true,
+            rows: 0,
             signal: Window::new(window_rows, dimensions.channels),
             unfiltered: Window::new(window_rows, model.channels),
             efforts: Window::new(window_rows, 1),
@@ -51,12 +70,7 @@ impl Decoder {
             priming: model.filter.is_primed.then(Vec::new),
             monitor: SignalMonitor::new(dimensions.channels, window_rows),
             rows_to_decision: window_rows,
-            decision: Decision {
-                drive: vec![0.0; model.singles.len()],
-                probabilities: vec![0.0; dimensions.classes],
-                outputs: vec![0.0; dimensions.targets.outputs],
-                ..Decision::default()
-            },
+            decision,
             targets: dimensions.targets,
             model,
         }
@@ -67,11 +81,13 @@ impl Decoder {
     /// A row of the wrong length, or with a value that is not finite, counts as a gap.
     pub fn push(&mut self, row: &[f32]) -> Option<&Decision> {
         self.store(row);
+        self.rows += 1;
         self.rows_to_decision -= 1;
         if self.rows_to_decision > 0 {
             return None;
         }
         self.rows_to_decision = self.model.step_rows;
+        (self.decision.row, self.decision.has_learnt) = (self.rows - 1, false);
         if self.monitor.is_unbroken() {
             self.prime_filter();
         }
@@ -85,6 +101,11 @@ impl Decoder {
 
     /// Notes that this many samples were lost just before the next.
     pub fn skip(&mut self, lost: u64) {
+        self.rows = self.rows.saturating_add(lost).min(1 << 62);
+        self.bridge(lost);
+    }
+
+    fn bridge(&mut self, lost: u64) {
         let Some(filter) = self.filter.as_mut().filter(|_| lost > 0) else { return };
         filter.skip(lost);
         // A long gap restarts the filter, which then needs an unbroken window. A short gap only ends the priming.
@@ -98,27 +119,72 @@ impl Decoder {
     pub fn reset(&mut self) {
         self.rows_to_decision = self.model.window_rows;
         self.restart_filter();
-        self.algorithm.reset();
+        self.forget_evidence();
     }
 
     /// Tells the algorithm which gestures would have been right at the latest decision.
     ///
-    /// It is withheld after an unusable window. None of the built-in decoders learns from context yet.
+    /// It is withheld after an unusable window. What is made of it depends on [`Ability::Learning`](crate::Ability::Learning).
     pub fn learn(&mut self, context: &Context) {
         if self.monitor.is_unbroken() && self.decision.status != Status::Unusable {
             self.algorithm.learn(context);
+            if let Some(watcher) = &mut self.watcher {
+                watcher.patterns.learn(&mut watcher.state, context);
+            }
         }
+    }
+
+    /// Says whether the arm is meant to be steering, as it is at first. What it does in a break is no sign of a misfit.
+    pub fn set_in_use(&mut self, is_in_use: bool) {
+        self.is_in_use = is_in_use;
+    }
+
+    /// What has been learnt from context since this decoder began.
+    pub fn learnt(&self) -> Learnt {
+        self.watcher
+            .as_ref()
+            .map_or_else(|| self.algorithm.learnt(), |watcher| Spatial::learnt(&watcher.state))
+    }
+
+    /// Learns from the labelled holds of recordings, oldest first, as if each had just been made when it was wanted.
+    /// This hands on what another decoder has [learnt](Self::learnt) since the same calibration.
+    pub fn recall(&mut self, recordings: &[Recording]) -> Result<()> {
+        let model = &self.model;
+        recordings.iter().try_for_each(|one| model.check_source(one.channels(), one.rate_hz))?;
+        let dataset = Dataset::collect(recordings, model.channels, &model.filter, |_| true)?;
+        let Dataset { classes, repetitions, .. } = dataset.scaled(model.gain, model.ignored_channel);
+        let known = |hold: Repetition| {
+            let class = model.classes.iter().position(|class| class.same_as(&classes[hold.class]))?;
+            Some(Repetition { class, ..hold })
+        };
+        let (dimensions, holds) =
+            (model.dimensions(), Vec::from_iter(repetitions.into_iter().filter_map(known)));
+        self.algorithm.recall(&dimensions, &holds);
+        if let Some(watcher) = &mut self.watcher {
+            watcher.patterns.recall(&mut watcher.state, &dimensions, &holds);
+            watcher.follow_turn();
+        }
+        Ok(())
     }
 
     /// The model with what has been learnt since this decoder began. It can be saved, or given to a new decoder.
     pub fn snapshot(&self) -> Model {
         let mut model = Model::clone(&self.model);
         model.algorithm.trained = self.algorithm.snapshot();
+        model.watcher = self.watcher.as_ref().map(Watcher::snapshot);
+        model.effort.turn(self.learnt().turned_electrodes);
         model
     }
 
     pub(crate) fn set_resting_levels(&mut self, levels: [f32; MAX_MUSCLES]) {
         self.algorithm.set_resting_levels(levels);
+    }
+
+    fn forget_evidence(&mut self) {
+        self.algorithm.reset();
+        if let Some(watcher) = &mut self.watcher {
+            Spatial::reset(&mut watcher.state);
+        }
     }
 
     fn restart_filter(&mut self) {
@@ -143,7 +209,7 @@ impl Decoder {
 
     fn store(&mut self, row: &[f32]) {
         if row.len() != self.model.channels || !is_finite(row) {
-            self.skip(1);
+            self.bridge(1);
             self.monitor.note_break();
         } else if self.store_filtered(row) {
             self.monitor.observe(without(self.model.ignored_channel, row, &mut self.filtered));
@@ -179,11 +245,17 @@ impl Decoder {
             window: self.signal.get(),
             is_dead: self.monitor.dead_channels(),
             targets: &self.targets,
+            row: self.rows - 1,
+            is_in_use: self.is_in_use,
         };
         let decision = &mut self.decision;
         decision.status = Status::Moving;
-        self.algorithm.decide(&input, decision);
         decision.effort = mean_absolute(self.efforts.get());
+        let input = match &mut self.watcher {
+            Some(watcher) => watcher.watch(input, decision),
+            None => input,
+        };
+        self.algorithm.decide(&input, decision);
         // A quiet signal takes few values and is often at its extremes too, so only a strong one counts as clipped.
         decision.is_clipped = decision.effort > self.model.effort.max
             && share_at_extremes(self.unfiltered.get()) > self.model.clipped_share;
@@ -202,7 +274,7 @@ impl Decoder {
     }
 
     fn mark_unusable(&mut self) {
-        self.algorithm.reset();
+        self.forget_evidence();
         let (decision, rest) = (&mut self.decision, self.is_rest.iter().position(|&is_rest| is_rest));
         (decision.status, decision.class) = (Status::Unusable, rest.unwrap_or(0));
         (decision.effort, decision.is_clipped, decision.muscle_levels, decision.drive_length) =

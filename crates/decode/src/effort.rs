@@ -49,6 +49,15 @@ impl EffortScale {
         }
     }
 
+    /// Moves each channel's figures to the channel that now picks up its signal.
+    pub(crate) fn turn(&mut self, electrodes: f32) {
+        for (means, strongest) in self.channel_means.iter_mut().zip(&mut self.strongest_channel) {
+            let places = (electrodes as isize).rem_euclid(means.len() as isize) as usize;
+            means.rotate_right(places);
+            *strongest = (*strongest + places) % means.len();
+        }
+    }
+
     pub(crate) fn is_valid(&self, classes: usize, channels: usize) -> bool {
         [self.class_max.len(), self.class_mean.len(), self.strongest_channel.len()] == [classes; 3]
             && self.strongest_channel.iter().all(|&channel| channel < channels)

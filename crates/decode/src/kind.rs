@@ -9,7 +9,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
 use crate::algorithm::{Ability, Algorithm, Dimensions, Observation, Profile, Training, TrainingNote};
-use crate::decision::{Context, Decision};
+use crate::dataset::Repetition;
+use crate::decision::{Context, Decision, Learnt};
 use crate::error::Result;
 
 /// One of the decoders that can be trained. It is stored by its name.
@@ -146,6 +147,8 @@ impl<A: Algorithm> Trained for A {
 pub(crate) trait Running: Send + Sync {
     fn decide(&mut self, input: &Observation, decision: &mut Decision);
     fn learn(&mut self, context: &Context);
+    fn learnt(&self) -> Learnt;
+    fn recall(&mut self, dimensions: &Dimensions, holds: &[Repetition]);
     fn snapshot(&self) -> Arc<dyn Trained>;
     fn reset(&mut self);
     fn set_resting_levels(&mut self, levels: [f32; 2]);
@@ -163,6 +166,14 @@ impl<A: Algorithm> Running for WithState<A> {
 
     fn learn(&mut self, context: &Context) {
         self.algorithm.learn(&mut self.state, context);
+    }
+
+    fn learnt(&self) -> Learnt {
+        A::learnt(&self.state)
+    }
+
+    fn recall(&mut self, dimensions: &Dimensions, holds: &[Repetition]) {
+        self.algorithm.recall(&mut self.state, dimensions, holds);
     }
 
     fn snapshot(&self) -> Arc<dyn Trained> {

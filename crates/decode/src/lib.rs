@@ -51,6 +51,7 @@ pub mod signal;
 mod tests;
 mod train;
 mod tuning;
+mod watcher;
 mod window;
 
 pub use algorithm::{Ability, Profile, SpeedFrom, TrainingNote};
@@ -58,7 +59,7 @@ pub use control::{
     Arm, Binding, CONTROL_REVISION, Control, ControlSettings, Controller, Direction, Drive, HELD_OUTPUT,
     LevelChannels, Mapping, MuscleLevels, SpeedLaw, Vec2,
 };
-pub use decision::{Context, Decision, Status};
+pub use decision::{Context, Decision, Learnt, Misfit, MisfitCause, Status};
 pub use decoder::Decoder;
 pub use effort::EffortScale;
 pub use error::{Error, ModelPart, Result, Shape};

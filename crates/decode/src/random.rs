@@ -26,6 +26,12 @@ pub fn seeded(seed: u64, purpose: &str) -> Rng {
 #[derive(Debug)]
 pub struct Draws(Rng);
 
+impl Clone for Draws {
+    fn clone(&self) -> Self {
+        Self(Rng::deserialize_state(&self.0.serialize_state()))
+    }
+}
+
 impl Draws {
     /// See [`seeded`].
     pub fn new(seed: u64, purpose: &str) -> Self {

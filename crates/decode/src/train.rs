@@ -8,6 +8,7 @@ use crate::dataset::{Dataset, Repetition, SIGNAL_LIMIT};
 use crate::error::{Error, Result, Shape};
 use crate::model::{MAX_CLASSES, MAX_STEP_MS, MIN_WINDOW_ROWS};
 use crate::signal::{FilterSpec, Gesture, Recording, Samples, Waveform, is_same_rate, samples_in};
+use crate::watcher::WatcherModel;
 use crate::{DecoderKind, EffortScale, Model, Progress, Tuning};
 
 /// With this share of a window's values at its two extremes, the amplifier is clipping and the pattern is lost.
@@ -92,7 +93,8 @@ pub fn train(
     // A band-pass filter removes the level of an envelope, so a signal behind one is treated as raw.
     let shown = || filter.band_pass_hz.is_none().then(|| Waveform::of_recordings(today))?;
     let waveform = || options.waveform.or_else(shown);
-    let is_envelope = kind.can(Ability::Envelopes) && waveform() == Some(Waveform::Envelope);
+    let shows_envelope = waveform() == Some(Waveform::Envelope);
+    let is_envelope = kind.can(Ability::Envelopes) && shows_envelope;
     let window_ms = if is_envelope { ENVELOPE_WINDOW_MS } else { kind.profile().window_ms };
     let window_rows = samples_in(window_ms, rate_hz).max(MIN_WINDOW_ROWS);
     let first_synthesised = dataset.classes.len();
@@ -110,7 +112,7 @@ pub fn train(
         let wearing = Dataset::collect(std::slice::from_ref(recording), channels, &filter, |_| true)?;
         wearings.push(wearing.scaled(gain, options.ignored_channel));
     }
-    let algorithm = kind.train(&Training {
+    let training = Training {
         today: &dataset,
         earlier: &wearings,
         window_rows,
@@ -119,7 +121,10 @@ pub fn train(
         first_synthesised,
         options,
         progress,
-    })?;
+    };
+    let algorithm = kind.train(&training)?;
+    let watcher = (kind != DecoderKind::DEFAULT)
+        .then(|| WatcherModel::train(&Training { is_envelope: shows_envelope, ..training }));
     // An envelope at its limit means full effort. And with one sensor a window has so few values that many are
     // extremes by chance.
     let is_clipping_harmless = algorithm.trained.accepts_flat_signal()
@@ -138,6 +143,7 @@ pub fn train(
         clipped_share: if is_clipping_harmless { 1.0 } else { CLIPPED_SHARE },
         effort,
         algorithm,
+        watcher,
     };
     model.validate().map_err(|_| Error::TrainingFailed)?;
     progress.report(1, 1)?;

@@ -1,13 +1,14 @@
 //! A visit's calibration: reviewing it, repeating or dropping gestures, and training on it.
 
-use super::{Visit, VisitStage};
+use super::{Calibrated, Visit, VisitStage};
 use crate::engine::amendments::Replacement;
 use crate::engine::prelude::*;
 use crate::engine::training::TrainingSet;
+use crate::engine::wearings::Wearing;
 use crate::engine::{NextStep, Review};
 
-/// More earlier wearings than this add time and little else.
-const EARLIER_WEARINGS: usize = 5;
+/// The decoder uses no more earlier wearings than this.
+const EARLIER_WEARINGS: usize = 3;
 const LEAST_EARLIER_ACCURACY: f64 = 0.5;
 
 /// `played` must be a calibration.
@@ -20,7 +21,13 @@ impl Visit {
     pub fn use_steady_arm(&mut self, acquisition: &mut Acquisition) {
         let mut arm = SimulatedArm::steady();
         let gestures = self.session_plans.front().map_or(&[][..], |session_plan| &session_plan.gestures);
-        self.calibrations.push((Protocol::Standard, arm.calibration(gestures)));
+        let (protocol, recording) = (Protocol::Standard, arm.calibration(gestures));
+        self.calibrations.push(Calibrated {
+            protocol,
+            arm_positions: None,
+            recording,
+            first_played: self.history.played.len(),
+        });
         acquisition.primary = Some(Feed::new(Paced::boxed(arm)));
     }
 
@@ -116,16 +123,17 @@ impl Visit {
         self.stage = self.accept_calibration(acquisition).unwrap_or_else(VisitStage::Failed);
     }
 
-    /// This subject's latest calibrations from other visits that fit today's, oldest first.
+    /// This subject's latest calibrations that suit today's, oldest first. They are those of other visits, and any of
+    /// this one that a task has had to replace.
     pub(super) fn earlier_wearings(
         &self,
         session_plan: &SessionPlan,
         acquisition: &Acquisition,
-    ) -> Vec<PathBuf> {
+    ) -> Vec<Wearing> {
         let Some(feed) = &acquisition.primary else { return Vec::new() };
         let Some(now) = feed.source_info() else { return Vec::new() };
         let simulated = feed.is_simulated() || self.simulated_player;
-        let fits = |played: &&Played| {
+        let fits = |played: &Played| {
             let Some(then) = played.info.task.get::<Calibration>() else { return false };
             // A gesture that was dropped is not among those checked, and a poor calibration would mislead the decoder.
             let was_usable = quality_of(played).is_none_or(|CalibrationQuality { evaluation, .. }| {
@@ -134,6 +142,7 @@ impl Visit {
                 evaluation.accuracy >= LEAST_EARLIER_ACCURACY && session_plan.gestures.iter().all(was_checked)
             });
             was_usable
+                && !self.is_excluded(played)
                 && played.summary.completed
                 && (played.info.arm, played.info.simulated) == (self.arm, simulated)
                 && played.info.source.as_ref().is_some_and(|source| source.is_like(&now))
@@ -143,10 +152,44 @@ impl Visit {
         // In a study they would make the decoder better from day to day, and pass for the subject's own progress.
         let is_counterbalanced =
             session_plan.position.as_ref().is_some_and(|position| position.counterbalanced);
-        let usable = session_plan.uses_earlier_wearings && self.subject.is_some() && !is_counterbalanced;
-        let earlier = self.history.played[..self.first_played].iter().filter(|_| usable).filter(fits);
-        let paths: Vec<PathBuf> = earlier.map(|played| played.path.clone()).collect();
-        paths[paths.len().saturating_sub(EARLIER_WEARINGS)..].to_vec()
+        let is_allowed = session_plan.uses_earlier_wearings && !is_counterbalanced;
+        let (other_visits, replaced) = (0..self.first_played, self.first_played..self.first_current);
+        let other_visits = other_visits.filter(|_| is_allowed && self.subject.is_some());
+        let replaced = replaced.filter(|_| is_allowed || self.interrupted.is_some());
+        let earlier = other_visits.chain(replaced).rev().filter(|&index| fits(&self.history.played[index]));
+        let wearing = |index: usize| {
+            let calibration = &self.history.played[index];
+            let is_its_own = |game: &&Played| {
+                !game.is_calibration() && game.info.visit_date == calibration.info.visit_date
+            };
+            // A game that was calibrated again learnt from a band that sat differently.
+            let games = self.history.played[index + 1..].iter().take_while(is_its_own);
+            let games = games.take_while(|game| game.summary.recalibrations == 0);
+            Wearing { calibration: calibration.path.clone(), games: self.teaching_logs(session_plan, games) }
+        };
+        let mut wearings = Vec::from_iter(earlier.take(EARLIER_WEARINGS).map(wearing));
+        wearings.reverse();
+        wearings
+    }
+
+    fn is_excluded(&self, played: &Played) -> bool {
+        self.exclusions.of_log(&played.path, &played.info).is_some()
+    }
+
+    /// The logs of those `games` whose lessons `session_plan` may begin with.
+    pub(super) fn teaching_logs<'a>(
+        &self,
+        session_plan: &SessionPlan,
+        games: impl Iterator<Item = &'a Played>,
+    ) -> Vec<PathBuf> {
+        let teaches = |game: &&Played| {
+            let summary = &game.summary;
+            session_plan.learning
+                && summary.learning.holds > 0
+                && !summary.ended_unfit
+                && !self.is_excluded(game)
+        };
+        games.filter(teaches).map(|game| game.path.clone()).collect()
     }
 
     pub(super) fn training_set(
@@ -189,9 +232,18 @@ impl Visit {
         let training_set = self.training_set(&recording, acquisition).ok_or_else(lost)?;
         if let Some(settings) = session.info.task.get::<Calibration>() {
             let with_earlier_wearings = training_set.has_earlier_wearings();
-            self.calibration_used =
-                Some(CalibrationUsed { protocol: settings.protocol, with_earlier_wearings });
-            self.calibrations.push((settings.protocol, recording));
+            self.calibration_used = Some(CalibrationUsed {
+                protocol: settings.protocol,
+                with_earlier_wearings,
+                with_lessons: false,
+            });
+            let (protocol, arm_positions) = (settings.protocol, settings.arm_positions);
+            self.calibrations.push(Calibrated {
+                protocol,
+                arm_positions,
+                recording,
+                first_played: self.history.played.len(),
+            });
         }
         let is_needed = !self.session_plans.front().is_some_and(SessionPlan::is_left_out);
         let writer = session.end(Ending::Completed);

@@ -2,6 +2,7 @@
 
 mod calibrating;
 mod choosing;
+mod recalibrating;
 
 use bevy::prelude::Update;
 use jiff::civil::Date;
@@ -39,9 +40,23 @@ impl CurrentVisit {
     pub fn session_mut(&mut self) -> Option<&mut Session> {
         self.0.as_mut()?.session.as_mut()
     }
+
+    /// The session under way, and the task that it interrupts.
+    pub(super) fn open_sessions(&mut self) -> impl Iterator<Item = &mut Session> {
+        self.0.iter_mut().flat_map(|visit| visit.session.iter_mut().chain(&mut visit.interrupted))
+    }
 }
 
 type Models = Vec<Option<Arc<Model>>>;
+
+/// A calibration that tasks can be trained on.
+struct Calibrated {
+    protocol: Protocol,
+    arm_positions: Option<usize>,
+    recording: Recording,
+    /// The sessions since it was made are `history.played[first_played..]`.
+    first_played: usize,
+}
 
 pub enum VisitStage {
     /// The next task begins as soon as it has its signal.
@@ -83,7 +98,14 @@ pub struct Visit {
     data: DataDir,
     subject: Option<String>,
     /// This wearing's calibrations.
-    calibrations: Vec<(Protocol, Recording)>,
+    calibrations: Vec<Calibrated>,
+    /// The calibrations before `history.played[first_current]` stopped fitting, or are of other visits.
+    first_current: usize,
+    /// The task that waits for the present calibration.
+    interrupted: Option<Session>,
+    /// How often a misfit has interrupted the present task.
+    recalibrations: u32,
+    exclusions: Exclusions,
     /// What the present task's models were trained on.
     calibration_used: Option<CalibrationUsed>,
     /// Whether any gestures of the present calibration have been redone.
@@ -104,6 +126,12 @@ impl Visit {
             session: None,
             session_plans: session_plans.into(),
             first_played: history.played.len(),
+            first_current: history.played.len(),
+            interrupted: None,
+            recalibrations: 0,
+            exclusions: subject
+                .as_ref()
+                .map_or_else(Exclusions::default, |code| data.exclusions_in_force(code, &mut Vec::new())),
             history,
             date: ZonedDateTime::now().date(),
 
@@ -155,6 +183,9 @@ impl Visit {
 
     /// Passes over the next task without beginning it. It gets an empty log, since days are counted from logs.
     pub fn skip_task(&mut self, acquisition: &Acquisition) {
+        if self.interrupted.is_some() {
+            return self.end_task(Ending::Skipped);
+        }
         let Some(session_plan) = self.session_plans.front() else { return };
         let no_models = vec![None; session_plan.slots.len()];
         self.try_out = None;
@@ -166,7 +197,13 @@ impl Visit {
 
     /// Ends the task under way, early or not, and scores what there is of it.
     pub fn end_task(&mut self, ending: Ending) {
+        if let Some(task) = self.interrupted.take()
+            && let Some(calibration) = self.session.replace(task)
+        {
+            calibration.end(Ending::Stopped);
+        }
         let Some(session) = self.session.take() else { return };
+        self.recalibrations = 0;
         let writer = session.end(ending);
         if ending != Ending::Stopped {
             self.session_plans.pop_front();
@@ -180,7 +217,7 @@ impl Visit {
 
     /// Whether a calibration of the present channels is under way or in use.
     pub(super) fn holds_channels(&self) -> bool {
-        self.session.is_some() || !self.calibrations.is_empty()
+        self.session.is_some() || self.interrupted.is_some() || !self.calibrations.is_empty()
     }
 
     fn poll<T: Send + 'static>(&self, job: &Job<T>) -> Option<Result<T>> {
@@ -193,10 +230,13 @@ impl Visit {
             acquisition.primary.as_ref().is_some_and(|feed| feed.is_live() && feed.has_revived_channel());
         let next = match &self.stage {
             // A resting envelope was left out as a constant channel. The calibration lacks that muscle, so it starts over.
-            VisitStage::Calibrating if has_revived_channel && self.calibrations.is_empty() => self
-                .session
-                .take()
-                .map(|session| session.end(Ending::Stopped).finish().map(|_| VisitStage::AwaitingSignal)),
+            VisitStage::Calibrating
+                if has_revived_channel && self.calibrations.is_empty() && self.interrupted.is_none() =>
+            {
+                self.session
+                    .take()
+                    .map(|session| session.end(Ending::Stopped).finish().map(|_| VisitStage::AwaitingSignal))
+            }
             VisitStage::AwaitingSignal if has_revived_channel && !self.holds_channels() => None,
             VisitStage::AwaitingSignal => self.prepare(acquisition),
             VisitStage::Calibrating if finished => {
@@ -214,6 +254,9 @@ impl Visit {
                 let (models, calibration) = trained.inspect_err(|_| self.calibrations.clear())?;
                 let follows_calibration = calibration.is_some();
                 self.history.played.extend(calibration);
+                if let Some(playing) = self.resume_task(&models) {
+                    return Ok(playing);
+                }
                 let next = self.session_plans.front().filter(|session_plan| !session_plan.is_left_out());
                 let Some(session_plan) = next else { return Ok(VisitStage::AwaitingSignal) };
                 // A test has no try-out: it would be practice, and could show which decoder steers.
@@ -222,6 +265,11 @@ impl Visit {
                     model.map(|model| TryOut::new(model, session_plan.control.clone(), follows_calibration));
                 Ok(self.choice_or_briefing(models))
             }),
+            VisitStage::Playing
+                if self.session.as_ref().is_some_and(|session| session.recalibration.is_some()) =>
+            {
+                return self.interrupt_task();
+            }
             VisitStage::Playing if finished => return self.end_task(Ending::Completed),
             VisitStage::Playing if self.session.as_ref().is_some_and(is_blocked) => {
                 return self.end_task(Ending::Skipped);
@@ -237,10 +285,18 @@ impl Visit {
         if let Some(next) = next {
             self.stage = next.unwrap_or_else(VisitStage::Failed);
         }
+        if self.interrupted.is_some() {
+            self.settle_review(acquisition);
+        }
     }
 
     /// The first stage of the next task, once the signals that it needs are there.
     fn prepare(&mut self, acquisition: &Acquisition) -> Option<Result<VisitStage>> {
+        if self.interrupted.is_some() {
+            let session_plan = self.session_plans.front()?;
+            let settings = Self::short_calibration(session_plan.calibration(session_plan.protocol));
+            return Some(Ok(VisitStage::CalibrationBriefing(settings)));
+        }
         self.amend();
         let Some(session_plan) = self.session_plans.front() else { return Some(Ok(VisitStage::Done)) };
         if session_plan.is_left_out() {
@@ -268,22 +324,32 @@ impl Visit {
         let session_plan = &self.session_plans[0];
         let has_earlier_wearings = !self.earlier_wearings(session_plan, acquisition).is_empty();
         let protocol = if has_earlier_wearings { Protocol::Quick } else { session_plan.protocol };
-        let is_reusable = |(made_by, recording): &&(Protocol, Recording)| {
-            let recorded = recording.gestures();
+        let is_reusable = |made: &&Calibrated| {
+            let (recording, recorded) = (&made.recording, made.recording.gestures());
             let stream = acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());
+            // Without learning, a task cannot begin where an earlier game found that the band had moved.
+            let mut games = self.history.played[made.first_played..].iter().map(|played| &played.summary);
             stream.is_some_and(|now| (now.channels, now.rate_hz) == (recording.channels(), recording.rate_hz))
-                && made_by.covers(protocol)
+                && made.protocol.covers(protocol)
+                && made.arm_positions >= session_plan.arm_positions
                 && session_plan.gestures.iter().all(|gesture| recorded.contains(gesture))
+                && games.all(|game| {
+                    !game.ended_unfit && (session_plan.learning || game.misfits as u32 <= game.recalibrations)
+                })
         };
-        if let Some((protocol, recording)) = self.calibrations.iter().rfind(is_reusable) {
-            self.calibration_used =
-                Some(CalibrationUsed { protocol: *protocol, with_earlier_wearings: has_earlier_wearings });
-            let training_set = self.training_set(recording, acquisition)?;
+        if let Some(made) = self.calibrations.iter().rfind(is_reusable) {
+            let mut training_set = self.training_set(&made.recording, acquisition)?;
+            training_set.games =
+                self.teaching_logs(session_plan, self.history.played[made.first_played..].iter());
+            self.calibration_used = Some(CalibrationUsed {
+                protocol: made.protocol,
+                with_earlier_wearings: has_earlier_wearings,
+                with_lessons: !training_set.games.is_empty(),
+            });
             let job = Job::start(move |progress| Ok((training_set.models(progress)?, None)));
             return Some(Ok(VisitStage::Training(job)));
         }
-        let (gestures, slow_pace) = (session_plan.gestures.clone(), session_plan.therapy.slow_pace);
-        Some(Ok(VisitStage::CalibrationBriefing(CalibrationSettings { protocol, gestures, slow_pace })))
+        Some(Ok(VisitStage::CalibrationBriefing(session_plan.calibration(protocol))))
     }
 
     /// Opens the log of the present task, or of the calibration before it.
@@ -304,7 +370,9 @@ impl Visit {
             let waveform = feed.stated_waveform().or(Some(Waveform::Raw));
             let filter =
                 FilterSpec::for_stream(&feed.recent, rate_hz, waveform).build(channels, rate_hz).ok();
-            Some(Coach::new(channels, rate_hz, filter, settings.protocol, !feed.is_recording()))
+            let mut coach = Coach::new(channels, rate_hz, filter, settings.protocol, !feed.is_recording());
+            coach.compares_holds = settings.arm_positions.is_none();
+            Some(coach)
         });
         let (started, is_game) = (Timestamp::now(), session_plan.kind.is_game());
         let revisions =
@@ -332,6 +400,8 @@ impl Visit {
             slots: if calibrating { Vec::new() } else { session_plan.slots.clone() },
             repetitions: (!calibrating && is_game && session_plan.uses_emg()).then_some(REPETITIONS_REVISION),
             departure: session_plan.departure.clone().filter(|_| !calibrating),
+            learning: (session_plan.learning && !calibrating).then_some(CONTEXT_REVISION),
+            keeps_decoders: true,
             calibration: self.calibration_used.filter(|_| models.iter().any(Option::is_some)),
             // A test is always plain, and has no music.
             presentation: self.presentation.filter(|_| !calibrating).map(|shown| {
@@ -349,7 +419,7 @@ impl Visit {
 impl Drop for Visit {
     /// Leaving in mid-task closes its log properly.
     fn drop(&mut self) {
-        if let Some(session) = self.session.take() {
+        for session in self.session.take().into_iter().chain(self.interrupted.take()) {
             session.end(Ending::Stopped);
         }
     }

@@ -1,11 +1,8 @@
 //! Live pictures of a source: the ring of electrodes, and a trace for each channel.
 
-use std::f32::consts::TAU;
-
-use bevy_egui::egui::Vec2;
-
 use crate::gui::prelude::*;
 use crate::signal::{FIT_WINDOW_MS, Fit, samples_in};
+use crate::ui::pattern::outward;
 
 /// More channels would be too small to read. Faults on the others are still reported in the text.
 const MAX_SHOWN: usize = 16;
@@ -79,7 +76,7 @@ pub fn ring(ui: &Ui, area: Rect, views: &[ChannelView]) {
     let size = (2.2 * radius / views.len() as f32).min(0.27 * radius);
     painter.circle(area.center(), radius, NIGHT, Stroke::new(7.0, RAISED));
     for (channel, view) in views.iter().enumerate() {
-        let outward = Vec2::angled(TAU * (channel as f32 / views.len() as f32 - 0.25));
+        let outward = outward(channel, views.len());
         let centre = area.center() + radius * outward;
         painter.circle_filled(centre, size * (1.0 + 0.5 * view.strength), view.colour.gamma_multiply(0.35));
         painter.circle_filled(centre, size, view.colour);

@@ -1,5 +1,6 @@
 //! "Fit the game": a therapist adapts the gestures, difficulty and dose to a patient.
 
+use super::plan_form::ARM_POSITIONS;
 use crate::decode::MAX_MUSCLES;
 use crate::gui::prelude::*;
 use crate::language::unit;
@@ -114,6 +115,7 @@ impl FitGame {
             choice(ui, &mut therapy.effort_ceiling, ceilings)
         });
         hint(ui, tr!("fitting-effort-hint"));
+        choice_field(ui, tr!("plan-form-arm-positions"), &mut therapy.arm_positions, ARM_POSITIONS);
     }
 
     fn show_dose(&mut self, ui: &mut Ui) {

@@ -6,6 +6,8 @@ use crate::task_core::{Compared, Diagonals, Protocol};
 use crate::tasks::playable_parts_of;
 use crate::ui::widgets::choices;
 
+pub const ARM_POSITIONS: [(Option<usize>, &str); 3] = [(None, "1"), (Some(2), "2"), (Some(3), "3")];
+
 /// With `several_inputs`, the task is repeated for each input that is chosen.
 pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
     let mut changed = false;
@@ -81,6 +83,13 @@ fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {
         (Some(Protocol::Ramped), tr!("plan-form-full-ramps")),
     ];
     choice_field(ui, tr!("plan-form-calibration"), &mut plan.calibration, protocols);
+    choice_field(ui, tr!("plan-form-arm-positions"), &mut plan.arm_positions, ARM_POSITIONS);
+    let learning = [
+        (None, tr!("plan-form-automatic")),
+        (Some(true), tr!("plan-form-learning-on")),
+        (Some(false), tr!("plan-form-learning-off")),
+    ];
+    choice_field(ui, tr!("plan-form-learning"), &mut plan.learning, learning);
     if has_diagonals {
         let diagonals = [
             (None, tr!("plan-form-automatic")),

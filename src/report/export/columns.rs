@@ -45,7 +45,7 @@ pub const SESSION: &[Column] = columns! {
     "seed", "", "Fixes the targets";
     "gaps", "", "Stretches without signal";
     "lost_samples", "", "Samples that never arrived";
-    "voided_trials", "", "Trials spoilt by a gap or a pause";
+    "voided_trials", "", "Trials spoilt by a gap, a pause or a signal that did not fit";
     "log", "", "The log's file name";
     "trajectory_file", "", "Its trajectory in this export";
     "emg_file", "", "Its raw EMG in this export";
@@ -55,6 +55,13 @@ pub const SESSION: &[Column] = columns! {
     "departure", "", "How the task differs from the one that was planned, and why";
     "repeated_holds", "", "Holds of a calibration that were asked for again";
     "rests_retaken", "", "How often the resting level was taken again in play";
+    "misfits", "", "How often the signal stopped fitting the calibration";
+    "recalibrations", "", "How often the task was paused for a new calibration";
+    "ended_unfit", "", "It ended while the signal did not fit";
+    "learning" from "/learning/on", "", "The decoder learnt in play";
+    "learnt_holds" from "/learning/holds", "", "The holds that it was taught by at the end";
+    "learnt_turn" from "/learning/turned_electrodes", "electrodes", "How far it took the band to have turned";
+    "learnt_change" from "/learning/greatest_change_sd", "SD", "The furthest that a gesture had moved";
     "measured_rate_hz", "Hz",
         "Samples a second by the computer's clock; the EMG's time_s goes by the device's own";
     "exclusion_reason", "", "The experimenter's reason";

@@ -40,6 +40,7 @@ pub fn section(cohort: &Cohort, members: &[Member], design: &Design, warnings: &
             format!("{}{AVERAGING} {} {SAFEGUARDS}", primary.unwrap_or_default(), design.tests.join(" "))
         }
     };
+    set_up.extend(misfits(&tasks));
     set_up.extend(revisions(&tasks));
     let paragraphs = [vec![set_up.join(" ")], described_tasks(&tasks), vec![analysis]].concat();
     html! {
@@ -195,8 +196,22 @@ fn steering(session: &SessionResult) -> String {
     };
     let has_diagonals = method.gestures.len() > 2 && method.slots.iter().any(|slot| !slot.rigid);
     let diagonals = if has_diagonals { ", singly or in diagonal pairs" } else { "" };
+    let can_learn =
+        method.slots.iter().filter_map(|slot| slot.decoder).all(|kind| kind.can(Ability::Learning));
+    let learning = match (method.is_learning, can_learn) {
+        (false, _) => "Learning in play was off.",
+        (true, true) => {
+            "The decoder learnt in play, from the gestures that the task asked for (after Campbell et al. 2024)."
+        }
+        (true, false) => {
+            "Learning in play was on, by which the papers' decoders only followed a turn of the band."
+        }
+    };
     let law = control_law(session).unwrap_or_default();
-    format!("It was done by {}{diagonals}, through {names}{turns}.{law}", in_words(&method.gestures))
+    format!(
+        "It was done by {}{diagonals}, through {names}{turns}.{law} {learning}",
+        in_words(&method.gestures)
+    )
 }
 
 /// A paragraph for each task: what it was, and what steered it on which days.
@@ -210,6 +225,18 @@ fn described_tasks(tasks: &[&SessionResult]) -> Vec<String> {
     };
     let kinds = distinct(tasks.iter().map(|session| (&session.method.task, session.is_practice)));
     kinds.into_iter().map(paragraph).collect()
+}
+
+fn misfits(tasks: &[&SessionResult]) -> Option<String> {
+    let affected = tasks.iter().filter(|session| session.method.misfits > 0).count();
+    let recalibrations: u32 = tasks.iter().map(|session| session.method.recalibrations).sum();
+    (affected > 0 || recalibrations > 0).then(|| {
+        format!(
+            "Trials in which the signal no longer fitted the calibration were voided and offered again, in {}. Tasks were paused for {}.",
+            count(affected, "session"),
+            count(recalibrations as usize, "new calibration")
+        )
+    })
 }
 
 fn revisions(tasks: &[&SessionResult]) -> Vec<String> {

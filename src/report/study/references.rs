@@ -1,8 +1,10 @@
 //! The publications that a methods paragraph can cite.
 
-const REFERENCES: [&str; 10] = [
+const REFERENCES: [&str; 11] = [
     "Ameri A, Akhaee MA, Scheme E, Englehart K (2018). Real-time, simultaneous myoelectric control using a \
      convolutional neural network. PLoS ONE 13, e0203835.",
+    "Campbell E, Eddy E, Bateman S, Côté-Allard U, Scheme E (2024). Context-informed incremental learning improves \
+     both the performance and resilience of myoelectric control. Journal of NeuroEngineering and Rehabilitation 21, 70.",
     "Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6, 65–70.",
     "ISO/TS 9241-411 (2012). Ergonomics of human-system interaction: evaluation methods for the design of \
      physical input devices.",

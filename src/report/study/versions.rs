@@ -35,6 +35,10 @@ fn plan_of(programme: &Programme, day: u32) -> Vec<Parameter> {
     vec![
         Parameter::PlannedTasks(tasks.collect()),
         Parameter::Calibration(distinct(programme.plans_on(day).map(|plan| plan.calibration))),
+        keyed(
+            "arm positions",
+            programme.plans_on(day).filter_map(|plan| plan.arm_positions).max().unwrap_or(1).into(),
+        ),
         keyed("days", programme.days.into()),
         keyed("seed", programme.seed.into()),
         keyed("rest between tasks", format!("{} s", programme.rest_s).into()),

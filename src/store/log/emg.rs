@@ -66,6 +66,17 @@ impl SessionLog {
         Ok(Some(capture.into_recording(&self.path.display().to_string())))
     }
 
+    /// The raw EMG, labelled with the holds that the decoder learnt from. None if it learnt nothing that is safe to
+    /// hand on, as when the log is cut short or its signal stopped fitting.
+    pub fn lessons_recording(mut self) -> Result<Option<Recording>> {
+        let is_sound = self.is_complete() && !self.ends_unfit && !self.lessons.holds.is_empty();
+        let Some(cues) = self.cues.as_mut().filter(|_| is_sound) else { return Ok(None) };
+        for (gesture, held) in &self.lessons.holds {
+            cues.label(gesture.clone(), held.clone());
+        }
+        self.recording()
+    }
+
     /// Applies the filters that this log's signal needs to its `recording`.
     pub fn with_filters(&self, recording: Recording) -> Result<Vec<Recording>> {
         let waveform = self.info.source.as_ref().and_then(|source| source.waveform);

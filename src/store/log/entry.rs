@@ -1,6 +1,6 @@
 //! The entries and settings of a log, as the program uses them. `record.rs` defines how they are stored.
 
-use crate::decode::ControlSettings;
+use crate::decode::{ControlSettings, MisfitCause};
 use crate::signal::{FilterSpec, Revision, Vec2};
 use crate::store::prelude::*;
 use crate::task_core::{
@@ -99,6 +99,9 @@ pub struct Presentation {
 pub struct CalibrationUsed {
     pub protocol: Protocol,
     pub with_earlier_wearings: bool,
+    /// Whether they began with what was learnt in the visit's earlier games.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub with_lessons: bool,
 }
 
 /// The settings in force, stored as JSON at the head of a log.
@@ -136,6 +139,12 @@ pub struct SessionInfo {
     pub repetitions: Option<Revision>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub departure: Option<PlanChange>,
+    /// The revision of the context that the decoder learnt from; none if it did not learn.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub learning: Option<Revision>,
+    /// Whether a decoder kept its state through a lost signal. Before version 3 it began afresh.
+    #[serde(default)]
+    pub keeps_decoders: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub calibration: Option<CalibrationUsed>,
     /// None where there was no window.
@@ -178,6 +187,8 @@ pub enum Pause {
     User,
     SignalLost,
     DiskFault,
+    /// The gestures are being calibrated again, in a log of their own.
+    Calibration,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -205,12 +216,30 @@ pub struct Repetition {
     pub was_overheld: bool,
 }
 
+/// What a decoder has learnt in a session so far.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Lessons {
+    /// These two are as in [`crate::decode::Learnt`].
+    pub turned_electrodes: f32,
+    pub greatest_change_sd: f32,
+    /// The holds that it learnt from, each with the gesture that it took it for, and its sample numbers.
+    pub holds: Vec<(Gesture, Range<u64>)>,
+}
+
+/// How much of a session has been logged.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Tallies {
+    /// The number of the latest trial to have ended.
+    pub trial: u32,
+    pub repetitions: u32,
+}
+
 /// A log is a list of inputs, each followed by the outputs that it caused, so it can be run again and compared.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Entry {
     /// JSON of a [`SessionInfo`].
     Info(String),
-    /// A model file's text.
+    /// A model file's text. One that comes during play replaces the slot's model.
     Model {
         slot: u32,
         json: String,
@@ -239,6 +268,15 @@ pub enum Entry {
     Repeat(Gesture, HoldFault),
     /// What the arm is doing now counts as rest from here on.
     RestRetaken,
+    /// The signal no longer fits the model. All that came after `fitted` is void, until `Rewind` or the log's end.
+    Misfit {
+        cause: MisfitCause,
+        fitted: Tallies,
+    },
+    /// The task goes back to where it was when the signal last fitted.
+    Rewind,
+    /// The models just before this are of a new calibration.
+    Recalibrated,
     /// 10 ms passed.
     Step,
 
@@ -258,13 +296,14 @@ pub enum Entry {
     Row(LoggedRow),
     TrialEnded(TrialEnd),
     Repetition(Repetition),
+    Learnt(Lessons),
 }
 
 impl Entry {
     /// Whether running the task produces this entry, as opposed to being given it.
     pub fn is_output(&self) -> bool {
         use Entry::*;
-        matches!(self, Decision { .. } | Label { .. } | Row(_) | TrialEnded(_) | Repetition(_))
+        matches!(self, Decision { .. } | Label { .. } | Row(_) | TrialEnded(_) | Repetition(_) | Learnt(_))
     }
 }
 

@@ -17,8 +17,8 @@ mod version1;
 mod writer;
 
 pub use entry::{
-    CalibrationUsed, Ending, Entry, Pause, Presentation, ProgrammePosition, Repetition, SessionInfo,
-    SessionKey, SourceInfo,
+    CalibrationUsed, Ending, Entry, Lessons, Pause, Presentation, ProgrammePosition, Repetition, SessionInfo,
+    SessionKey, SourceInfo, Tallies,
 };
 pub use file::LogFile;
 pub use frame::with_only_frame;
@@ -26,5 +26,5 @@ pub use header::{is_log, peek_at, peek_settings};
 pub use movement::Movement;
 pub use reader::SessionLog;
 pub use scan::for_each_entry;
-pub use summary::{NoResult, Summary};
+pub use summary::{Learning, NoResult, Summary};
 pub use writer::LogWriter;

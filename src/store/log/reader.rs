@@ -1,11 +1,12 @@
 //! Reading everything that is intact in a log, and reporting what is not.
 
-use super::entry::{Ending, Entry, Pause, Repetition, SessionInfo};
+use super::entry::{Ending, Entry, Lessons, Pause, Repetition, SessionInfo, Tallies};
 use super::file::LogFile;
 use super::header::Header;
 use super::sample_clock::SampleClock;
 use super::scan::{Appended, Faults, scan};
 use crate::analysis::CalibrationQuality;
+use crate::decode::MisfitCause;
 use crate::signal::Capture;
 use crate::store::prelude::*;
 use crate::task_core::{Event, HoldFault, LoggedRow, Trajectory, TrialEnd, seconds, steps};
@@ -40,6 +41,13 @@ pub struct SessionLog {
     pub repeated_holds: Vec<HoldFault>,
     /// How often the resting level was taken again.
     pub rests_retaken: u32,
+    /// The cause of each stretch in which the signal did not fit the model, as first suspected.
+    pub misfits: Vec<MisfitCause>,
+    /// Whether the last of those was neither mended nor calibrated away.
+    pub ends_unfit: bool,
+    pub recalibrations: u32,
+    /// What the decoder had learnt at the end, since the latest calibration.
+    pub lessons: Lessons,
     /// Whether some entries that were written have been lost, so that scores may be too low.
     pub damaged: bool,
     /// What is wrong with the file. An interrupted last write does not count.
@@ -79,6 +87,10 @@ impl SessionLog {
             repetitions: Vec::new(),
             repeated_holds: Vec::new(),
             rests_retaken: 0,
+            misfits: Vec::new(),
+            ends_unfit: false,
+            recalibrations: 0,
+            lessons: Lessons::default(),
             damaged: false,
             faults: Vec::new(),
             is_cut_short: false,
@@ -143,6 +155,8 @@ struct Position {
     /// Whether entries were lost, and no trial has been seen since.
     follows_loss: bool,
     damaged_trials: BTreeSet<u32>,
+    /// While the signal does not fit, how far the log had got when it last did.
+    fitted: Option<Tallies>,
 }
 
 impl LogBuilder {
@@ -175,6 +189,7 @@ impl LogBuilder {
             }
             Entry::Pause(pause) => {
                 self.at.in_gap = pause == Some(Pause::SignalLost);
+                log.ends_unfit |= pause == Some(Pause::Calibration) && !log.misfits.is_empty();
                 self.clock.is_paused = pause.is_some();
                 let start_s = seconds(self.at.steps);
                 log.gaps.extend(self.at.in_gap.then_some(Gap { start_s, duration_s: 0.0 }));
@@ -205,11 +220,29 @@ impl LogBuilder {
             Entry::Repeat(_, fault) => log.repeated_holds.push(fault),
             Entry::RestRetaken => log.rests_retaken += 1,
             Entry::Repetition(repetition) => log.repetitions.push(repetition),
+            Entry::Misfit { cause, fitted } => {
+                log.misfits.push(cause);
+                self.at.fitted = Some(fitted);
+            }
+            Entry::Rewind => self.void_unfit(),
+            Entry::Recalibrated => {
+                log.recalibrations += 1;
+                (log.ends_unfit, log.lessons) = Default::default();
+            }
+            Entry::Learnt(ref lessons) => log.lessons.clone_from(lessons),
             Entry::End(ending) => log.ending = Some(ending),
             Entry::Row(ref row) => self.add_row(row),
             Entry::TrialEnded(end) => self.add_trial_end(end),
             Entry::Info(_) | Entry::Model { .. } | Entry::Direct(_) | Entry::Decision { .. } => {}
             Entry::Samples { second_source: true, .. } | Entry::Label { .. } | Entry::Discard(_) => {}
+        }
+    }
+
+    /// Takes back the trials and repetitions since the signal last fitted.
+    fn void_unfit(&mut self) {
+        if let Some(fitted) = self.at.fitted.take() {
+            self.log.trajectory.void_after(fitted.trial, self.at.open_trial);
+            self.log.repetitions.truncate(fitted.repetitions as usize);
         }
     }
 
@@ -254,7 +287,9 @@ impl LogBuilder {
         }
     }
 
-    fn finish(self, faults: &Faults) -> SessionLog {
+    fn finish(mut self, faults: &Faults) -> SessionLog {
+        self.log.ends_unfit |= self.at.fitted.is_some();
+        self.void_unfit();
         let Self { mut log, clock, at: Position { damaged_trials, steps, .. } } = self;
         log.measured_rate_hz = clock.rate_hz();
         log.duration_s = seconds(steps);

@@ -1,7 +1,8 @@
 //! The stored form of log entries (`docs/formats.md`). A record's number and fields never change.
 
-use super::entry::{Ending, Entry, Pause, Repetition};
+use super::entry::{Ending, Entry, Lessons, Pause, Repetition, Tallies};
 use super::frame::MAX_FRAME_BYTES;
+use crate::decode::MisfitCause;
 use crate::store::prelude::*;
 use crate::task_core::{HoldFault, LoggedRow, TrialEnd, TrialOutcome, finite_point, seconds, steps};
 
@@ -24,13 +25,19 @@ const DISCARD: u32 = 20;
 const REPEAT: u32 = 21;
 const REST_RETAKEN: u32 = 22;
 const REPETITION: u32 = 23;
+/// These came with version 3.
+const MISFIT: u32 = 24;
+const REWIND: u32 = 25;
+const RECALIBRATED: u32 = 26;
+const LEARNT: u32 = 27;
 
 /// The element types of a list of numbers. A list is stored in the narrowest type that loses nothing.
 const BYTES: u8 = 0;
 const SINGLES: u8 = 1;
 const DOUBLES: u8 = 2;
 
-const PAUSES: [Option<Pause>; 4] = [None, Some(Pause::User), Some(Pause::SignalLost), Some(Pause::DiskFault)];
+const PAUSES: [Option<Pause>; 5] =
+    [None, Some(Pause::User), Some(Pause::SignalLost), Some(Pause::DiskFault), Some(Pause::Calibration)];
 const ENDINGS: [Ending; 3] = [Ending::Completed, Ending::Stopped, Ending::Skipped];
 const HOLD_FAULTS: [HoldFault; 5] = {
     use HoldFault::*;
@@ -132,6 +139,19 @@ fn encode_fields(entry: &Entry, body: &mut Vec<u8>) -> u32 {
             put(body, (code(&Direction::ALL, made.direction), steps(made.held_s), made.let_go_s.map(steps)));
             record(REPETITION, body, (made.co_contraction, made.was_released, made.was_overheld))
         }
+        Entry::Misfit { cause, fitted } => {
+            let (code, channel): (u8, usize) = match *cause {
+                MisfitCause::Turned => (0, 0),
+                MisfitCause::Electrode(channel) => (1, channel),
+                MisfitCause::Changed => (2, 0),
+            };
+            record(MISFIT, body, (code, channel, fitted.trial, fitted.repetitions))
+        }
+        Entry::Rewind => REWIND,
+        Entry::Recalibrated => RECALIBRATED,
+        Entry::Learnt(Lessons { turned_electrodes, greatest_change_sd, holds }) => {
+            record(LEARNT, body, (turned_electrodes, greatest_change_sd, holds))
+        }
         Entry::Step => STEP,
         Entry::Decision { index, class, probability, effort } => {
             record(DECISION, body, (index, class, probability, effort))
@@ -152,7 +172,7 @@ fn encode_fields(entry: &Entry, body: &mut Vec<u8>) -> u32 {
     }
 }
 
-/// Calls `handle` on each record of a version 2 payload. Bytes after a record's known fields are skipped.
+/// Calls `handle` on each record of a payload of version 2 or later. Bytes after a record's known fields are skipped.
 pub fn decode(mut payload: &[u8], mut handle: impl FnMut(Record)) {
     let mut entries = Entries::default();
     while !payload.is_empty() {
@@ -188,7 +208,7 @@ impl Default for Entries {
 }
 
 impl Entries {
-    /// Reads the fields of any record of version 2 but a row. None if they are malformed.
+    /// Reads the fields of any record of version 2 or later but a row. None if they are malformed.
     fn read(&mut self, number: u32, body: &mut &[u8]) -> Option<Record<'_>> {
         self.other = match number {
             DISCARD => Entry::Discard(take(body)?),
@@ -205,6 +225,18 @@ impl Entries {
                     was_released,
                     was_overheld,
                 })
+            }
+            MISFIT => {
+                let (code, channel, trial, repetitions) = take::<(u8, usize, _, _)>(body)?;
+                let causes = [MisfitCause::Turned, MisfitCause::Electrode(channel), MisfitCause::Changed];
+                let cause = *causes.get(usize::from(code)).filter(|_| channel < MAX_CHANNELS)?;
+                Entry::Misfit { cause, fitted: Tallies { trial, repetitions } }
+            }
+            REWIND => Entry::Rewind,
+            RECALIBRATED => Entry::Recalibrated,
+            LEARNT => {
+                let (turned_electrodes, greatest_change_sd, holds) = take(body)?;
+                Entry::Learnt(Lessons { turned_electrodes, greatest_change_sd, holds })
             }
             _ => return self.read_shared(number, body),
         };

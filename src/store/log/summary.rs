@@ -34,6 +34,12 @@ pub struct Summary {
     pub movements: Option<Vec<Movement>>,
     pub repeated_holds: usize,
     pub rests_retaken: u32,
+    /// How often the signal stopped fitting the model, and how often the task waited for a new calibration.
+    pub misfits: usize,
+    pub recalibrations: u32,
+    /// Whether the task ended with a signal that did not fit.
+    pub ended_unfit: bool,
+    pub learning: Learning,
     /// How the task differs from the one that was planned, in a sentence.
     pub departure: Option<String>,
     /// Set if the task's figures are zeros only because nothing was played.
@@ -41,6 +47,17 @@ pub struct Summary {
     /// Why the log does not hold the whole task, and so why any part of it lacks a result.
     #[serde(skip)]
     pub shortfall: Option<NoResult>,
+}
+
+/// Whether the decoder learnt in play, and how far it had got at the end.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Learning {
+    pub on: bool,
+    /// Whether it began with what was learnt in the visit's earlier games.
+    pub carried_over: bool,
+    pub holds: usize,
+    pub turned_electrodes: f32,
+    pub greatest_change_sd: f32,
 }
 
 /// Why a task has no result.
@@ -127,6 +144,16 @@ impl SessionLog {
             movements: has_repetitions.then(|| Movement::each_of(&info.control.mapping, &self.repetitions)),
             repeated_holds: self.repeated_holds.len(),
             rests_retaken: self.rests_retaken,
+            misfits: self.misfits.len(),
+            recalibrations: self.recalibrations,
+            ended_unfit: self.ends_unfit,
+            learning: Learning {
+                on: info.learning.is_some(),
+                carried_over: info.calibration.is_some_and(|used| used.with_lessons),
+                holds: self.lessons.holds.len(),
+                turned_electrodes: self.lessons.turned_electrodes,
+                greatest_change_sd: self.lessons.greatest_change_sd,
+            },
             departure: info.departure.as_ref().map(ToString::to_string),
             no_result: self.no_result(),
             shortfall: self.shortfall(),

@@ -17,6 +17,8 @@ pub struct ReadOptions {
     pub channels: Option<ChannelList>,
     pub time: Option<TimeChoice>,
     pub label: Option<ColumnChoice>,
+    /// Whether that column is a context, which was named by `--wanted`.
+    pub is_label_wanted: bool,
     pub names: Option<NamePattern>,
     pub samples_per_row: Option<NonZeroUsize>,
     /// The variable of a MAT or NPZ file, or the stream of an XDF file.
@@ -26,7 +28,7 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
-    pub(super) fn class(&self, number: i64, known: Option<&ClassMap>) -> Result<Option<Gesture>> {
+    pub fn class(&self, number: i64, known: Option<&ClassMap>) -> Result<Option<Gesture>> {
         match self.classes.as_ref().or(known).and_then(|map| map.get(number)) {
             Some(gesture) => Ok(gesture),
             None if self.keep_class_numbers => Ok(Some(Gesture::new(&number.to_string()))),

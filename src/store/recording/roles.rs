@@ -171,7 +171,9 @@ impl<'a> Layout<'a> {
 
     fn find_label(&mut self) -> Result<()> {
         let column = match &self.options.label {
-            Some(choice) => self.find_column(choice, "--label")?,
+            Some(choice) => {
+                self.find_column(choice, if self.options.is_label_wanted { "--wanted" } else { "--label" })?
+            }
             None if self.options.names.is_some() => None,
             None => self
                 .declared_column(|declared| *declared == Declared::Label, "--label")?

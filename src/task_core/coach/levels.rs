@@ -43,7 +43,7 @@ pub struct Hold {
     pub times_rest: f32,
     has_risen: bool,
     /// Each channel's mean activity above rest, and each block's sum of those.
-    pattern: Vec<f32>,
+    pub pattern: Vec<f32>,
     efforts: Vec<f32>,
 }
 
@@ -104,7 +104,7 @@ impl ChannelLevels {
         (0..levels.channels()).map(of).collect()
     }
 
-    fn rest(&self) -> Option<Vec<f32>> {
+    pub fn rest(&self) -> Option<Vec<f32>> {
         let effort = |start: usize| mean(self.levels().slice(start..start + REST_BLOCKS));
         let starts = 0..(self.starts.len() + 1).saturating_sub(REST_BLOCKS);
         let (quietest, _) = starts.map(|start| (start, effort(start))).min_by(|a, b| a.1.total_cmp(&b.1))?;
@@ -116,6 +116,13 @@ impl ChannelLevels {
         let (rest, count) = (self.rest()?, self.starts.len());
         let first = count.saturating_sub(((span_s / BLOCK_S).round() as usize).max(1));
         Some(mean(self.levels().slice(first..count)) / mean(&rest)).filter(|ratio| ratio.is_finite())
+    }
+
+    /// Each channel's mean activity above rest in the latest `span_s`.
+    pub fn above_rest(&self, span_s: f64) -> Option<Vec<f32>> {
+        let (rest, count) = (self.rest()?, self.starts.len());
+        let levels = self.channel_means(count.saturating_sub((span_s / BLOCK_S).round() as usize)..count);
+        Some(levels.iter().zip(rest).map(|(level, rest)| (level - rest).max(0.0)).collect())
     }
 
     /// Measures the hold at these sample numbers. Returns `None` if too few of its samples arrived.

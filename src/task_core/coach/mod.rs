@@ -51,6 +51,8 @@ pub struct Coach {
     is_ramped: bool,
     /// Whether holds are asked for again. A recording cannot try again, so only its effort is shown.
     corrects: bool,
+    /// Whether two holds of a gesture should be alike. In different positions of the arm they need not be.
+    pub compares_holds: bool,
     attempts: BTreeMap<Gesture, Attempts>,
 }
 
@@ -63,7 +65,13 @@ impl Coach {
         corrects: bool,
     ) -> Self {
         let levels = ChannelLevels::new(channels, rate_hz, filter);
-        Self { levels, is_ramped: protocol.is_ramped(), corrects, attempts: BTreeMap::new() }
+        Self {
+            levels,
+            is_ramped: protocol.is_ramped(),
+            corrects,
+            compares_holds: true,
+            attempts: BTreeMap::new(),
+        }
     }
 
     /// Tells it what the signal is known to be.
@@ -90,7 +98,7 @@ impl Coach {
         }
         match hold.fault(gesture.is_rest(), self.is_ramped) {
             Some(fault) => attempts.take_faulty(gesture, hold.start, fault),
-            None => attempts.take_good(gesture, hold),
+            None => attempts.take_good(gesture, hold, self.compares_holds),
         }
     }
 
@@ -108,6 +116,21 @@ impl Coach {
     /// Whether the arm is clearly above its rest just now, or `None` until its rest is known.
     pub fn is_active(&self) -> Option<bool> {
         Some(self.levels.times_rest(0.3)? > FIRST_BAND[0])
+    }
+
+    /// Each channel's activity above rest just now, and in the first good hold of `gesture` if there has been one.
+    pub fn patterns(&self, gesture: &Gesture) -> Option<(Vec<f32>, Option<&[f32]>)> {
+        let first_hold = self.attempts.get(gesture).and_then(|attempts| attempts.good.first());
+        Some((self.levels.above_rest(0.3)?, first_hold.map(|hold| &hold.pattern[..])))
+    }
+
+    /// The greatest activity of any channel, in the good holds so far or in `live`. It is at least a few times rest's,
+    /// so that the noise of a resting arm stays small on the screen.
+    pub fn strongest_level(&self, live: &[f32]) -> f32 {
+        let held = self.attempts.values().flat_map(|attempts| &attempts.good).flat_map(|hold| &hold.pattern);
+        let resting =
+            self.levels.rest().into_iter().flatten().map(|level| FIRST_BAND[0] * FIRST_BAND[0] * level);
+        held.chain(live).copied().chain(resting).fold(0.0, f32::max)
     }
 
     /// The effort bar for `gesture`, which has been labelled for `held_s`. The band is set by the gesture's
@@ -139,12 +162,12 @@ impl Attempts {
         vec![Correction::Discard(start)]
     }
 
-    fn take_good(&mut self, gesture: &Gesture, hold: Hold) -> Vec<Correction> {
+    fn take_good(&mut self, gesture: &Gesture, hold: Hold, compares: bool) -> Vec<Correction> {
         let mut corrections: Vec<_> =
             self.fallbacks.drain(..).map(|(start, _)| Correction::Discard(start)).collect();
         self.good.push(hold);
         match &self.good[..] {
-            [first, second] if !gesture.is_rest() && !first.is_like(second) => {
+            [first, second] if compares && !gesture.is_rest() && !first.is_like(second) => {
                 self.awaits_third = true;
                 corrections.push(Correction::Repeat(gesture.clone(), HoldFault::Inconsistent));
             }

@@ -30,7 +30,17 @@ impl Reported for Calibration {
             Protocol::RampedShort => "two contractions that rose, held and fell for 1.5 s each",
         };
         let pace = if settings.slow_pace { ", at a slower pace" } else { "" };
-        format!("Each gesture was calibrated by {holds}{pace}.")
+        let what = if settings.interrupts_task {
+            "Where a task was paused for it, each gesture was calibrated again"
+        } else {
+            "Each gesture was calibrated"
+        };
+        match settings.arm_positions {
+            Some(count) => format!(
+                "{what} in {count} positions of the arm, by {holds} shared among them and at least one in each{pace}."
+            ),
+            None => format!("{what} by {holds}{pace}."),
+        }
     }
 
     fn digest(&ScoredLog { log, settings, score, .. }: &ScoredLog<Self>, day: u32) -> Vec<impl Digest> {
@@ -44,7 +54,8 @@ impl Reported for Calibration {
             was_late: log.repeated_holds.contains(&HoldFault::Late),
             baseline: OnceLock::new(),
         };
-        score.quality.iter().map(digest).collect()
+        // One that interrupts a task is shorter than the day's own, and would distort its figures.
+        score.quality.iter().filter(|_| !settings.interrupts_task).map(digest).collect()
     }
 
     fn day_part(scored: &ScoredLog<Self>, _: u32) -> DayPart {

@@ -1,7 +1,9 @@
 //! The calibration on the screen: the cue with its countdown and the live signal, and how well each gesture
 //! was recognised.
 
+use crate::task_core::ArmPosition;
 use crate::tasks::prelude::screen::*;
+use crate::ui::pattern;
 use crate::ui::theme::ROUNDING;
 use crate::ui::warm_up::{Turn, WarmUp};
 
@@ -25,9 +27,10 @@ fn draw(ui: &mut Ui, calibration: &Calibration, warm_up: &mut WarmUp, frame: &mu
     let (done, total) = calibration.progress();
     let is_game = frame.place.is_some();
     let again = calibration.cue().and_then(|(cue, _)| cue.again);
+    let position = calibration.cue().and_then(|(cue, _)| cue.position);
     let title = if is_game { tr!("calibration-warm-up") } else { tr!("stored-task-calibration") };
     let count = tr!("task-count-of", count = (done + 1).min(total), total = total);
-    let room = header(ui, title, again.map_or("", why_again), &count);
+    let room = header(ui, title, again.map(why_again).or(position.map(how_to_hold)).unwrap_or(""), &count);
     let Some((cue, time_s)) = calibration.cue() else { return };
     let acting = time_s >= cue.relax_s;
     let (picture, side) = room.split_left_right_at_fraction(if is_game { 0.34 } else { 0.52 });
@@ -36,7 +39,14 @@ fn draw(ui: &mut Ui, calibration: &Calibration, warm_up: &mut WarmUp, frame: &mu
     }
     // The picture is faded by its colours, since a large translucent overlay is slow without a GPU.
     let (strength, border) = if acting { (1.0, (4.0, YELLOW)) } else { (0.45, (1.5, LINE)) };
-    art::faded_gesture(ui.painter(), picture.shrink(16.0), &cue.gesture, frame.session.info.arm, strength);
+    let (hand, ring) = picture.shrink(16.0).split_top_bottom_at_fraction(0.6);
+    match cue.position.filter(|_| cue.is_new_position && !acting) {
+        Some(position) => draw_position(ui.painter(), hand, position),
+        None => art::faded_gesture(ui.painter(), hand, &cue.gesture, frame.session.info.arm, strength),
+    }
+    if let Some(coach) = &frame.session.coach {
+        show_pattern(ui, ring, coach, &cue.gesture);
+    }
     ui.painter().rect_stroke(picture, ROUNDING, border, egui::StrokeKind::Inside);
 
     let side = side.with_min_x(side.left() + 24.0);
@@ -44,13 +54,17 @@ fn draw(ui: &mut Ui, calibration: &Calibration, warm_up: &mut WarmUp, frame: &mu
     let (text, mut signal) = side.split_top_bottom_at_fraction(text_share);
     let ui = &mut ui.new_child(egui::UiBuilder::new().max_rect(text));
     let (order, left_s) = match (acting, cue.ramp_s > 0.0) {
+        (false, _) if cue.is_new_position => (tr!("calibration-move-arm"), cue.relax_s - time_s),
         (false, _) => (tr!("calibration-relax-next"), cue.relax_s - time_s),
         (true, _) if cue.gesture.is_rest() => (tr!("calibration-stay-loose"), cue.duration_s() - time_s),
         (true, true) => (tr!("calibration-follow-bar"), cue.duration_s() - time_s),
         (true, false) => (tr!("calibration-hold"), cue.duration_s() - time_s),
     };
     widgets::strong(ui, order, 22.0, if acting { YELLOW } else { GOOD });
-    widgets::strong(ui, &words::how_to(&cue.gesture), 28.0, if acting { TEXT } else { MUTED });
+    match cue.position.filter(|_| cue.is_new_position && !acting) {
+        Some(position) => widgets::strong(ui, how_to_hold(position), 28.0, TEXT),
+        None => widgets::strong(ui, &words::how_to(&cue.gesture), 28.0, if acting { TEXT } else { MUTED }),
+    }
     if !is_game {
         widgets::hint(ui, &words::gesture_name(&cue.gesture));
     }
@@ -92,6 +106,51 @@ fn draw(ui: &mut Ui, calibration: &Calibration, warm_up: &mut WarmUp, frame: &mu
             charts::traces(ui, &feed.recent, source.rate_hz, ui.available_height());
         }
     }
+}
+
+/// The live pattern, over that of the gesture's first hold once there has been one.
+fn show_pattern(ui: &mut Ui, area: Rect, coach: &Coach, gesture: &Gesture) {
+    let Some((live, stored)) = coach.patterns(gesture) else { return };
+    let stored = stored.filter(|_| !gesture.is_rest());
+    let (ring, legend) = area.split_left_right_at_x(area.left() + area.height().min(0.6 * area.width()));
+    pattern::show(ui.painter(), ring, &live, stored, coach.strongest_level(&live));
+    let centred = egui::Layout::top_down(egui::Align::Min).with_main_align(egui::Align::Center);
+    let ui = &mut ui.new_child(
+        egui::UiBuilder::new().max_rect(legend.shrink2(vec2(8.0, 0.2 * legend.height()))).layout(centred),
+    );
+    widgets::strong(ui, tr!("pattern-now"), 14.0, YELLOW);
+    if stored.is_some() {
+        widgets::strong(ui, tr!("pattern-first-hold"), 14.0, GOOD);
+    }
+}
+
+fn how_to_hold(position: ArmPosition) -> &'static str {
+    match position {
+        ArmPosition::Bent => tr!("calibration-arm-bent"),
+        ArmPosition::Reaching => tr!("calibration-arm-reaching"),
+        ArmPosition::Hanging => tr!("calibration-arm-hanging"),
+    }
+}
+
+/// A seated person from the side. The points are in units of half the picture's height, from its centre.
+fn draw_position(painter: &egui::Painter, area: Rect, position: ArmPosition) {
+    let unit = 0.5 * area.size().min_elem();
+    let at = |[x, y]: [f32; 2]| area.center() + unit * vec2(x, y);
+    let limb = |joints: &[[f32; 2]], width: f32, colour| {
+        joints.iter().for_each(|&joint| _ = painter.circle_filled(at(joint), 0.5 * width * unit, colour));
+        joints
+            .windows(2)
+            .for_each(|bone| _ = painter.line_segment([at(bone[0]), at(bone[1])], (width * unit, colour)));
+    };
+    painter.circle_filled(at([-0.3, -0.78]), 0.18 * unit, LINE);
+    limb(&[[-0.3, -0.42], [-0.3, 0.28]], 0.3, LINE);
+    limb(&[[-0.3, 0.32], [0.3, 0.32], [0.3, 0.88]], 0.2, LINE);
+    let [elbow, wrist] = match position {
+        ArmPosition::Bent => [[-0.28, 0.0], [0.2, -0.02]],
+        ArmPosition::Reaching => [[0.14, -0.42], [0.62, -0.42]],
+        ArmPosition::Hanging => [[-0.3, 0.02], [-0.3, 0.5]],
+    };
+    limb(&[[-0.3, -0.42], elbow, wrist], 0.13, YELLOW);
 }
 
 fn why_again(fault: HoldFault) -> &'static str {

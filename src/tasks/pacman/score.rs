@@ -41,15 +41,14 @@ pub fn score_game(settings: &PacmanSettings, trajectory: &Trajectory, mapping: &
     let rows = trajectory.rows::<PacmanRow>();
     let stopped_at = rows.last().filter(|last| {
         let is_unfinished = trajectory
-            .trials
-            .last()
+            .last_fitted()
             .is_some_and(|end| (end.trial, end.outcome) == (last.trial, TrialOutcome::Unfinished));
         // A log keeps the clock in whole steps.
         is_unfinished && settings.adaptation.hold_rule.is_some() && last.time_s < settings.duration_s - STEP_S
     });
     let (cherries, missed) = (trajectory.count(TrialOutcome::Hit), trajectory.count(TrialOutcome::Missed));
     let level = trajectory.trials.iter().map(|end| end.level).max().unwrap_or(1);
-    let last_difficulty = trajectory.trials.last().map(|end| end.difficulty);
+    let last_difficulty = trajectory.last_fitted().map(|end| end.difficulty);
     GameScore {
         score: trajectory.trials.iter().fold(0, |sum, end| end.points.saturating_add(sum)),
         level,

@@ -255,6 +255,9 @@ fn add_session<T: Reported>(results: &mut SubjectResults, scored: &ScoredLog<T>,
         slots: info.slots.clone(),
         gestures: BTreeSet::from_iter(T::gestures(scored)).into_iter().collect(),
         revisions: info.revisions,
+        is_learning: info.learning.is_some(),
+        misfits: scored.summary.misfits,
+        recalibrations: scored.summary.recalibrations,
     };
     let counted = Some(scored).filter(|_| !info.is_practice());
     let as_shown = |outcomes: OutcomeValues| {

@@ -239,6 +239,7 @@ fn steering(info: &SessionInfo) -> Vec<Parameter> {
         Parameter::Decoders(decoders),
         Parameter::Gestures(gestures),
         Parameter::Switch(msg!("report-setting-diagonals"), info.slots.last().is_none_or(|slot| !slot.rigid)),
+        Parameter::Switch(msg!("report-setting-learning"), info.learning.is_some()),
         Parameter::EffortForTopSpeed(Share::of(info.control.effort_ceiling.unwrap_or(1.0).into())),
         Parameter::Signal(info.source.clone().map(Signal)),
         Parameter::Revision(msg!("report-setting-control-revision"), info.revisions.control),

@@ -30,6 +30,10 @@ pub struct Method {
     /// The gestures that steered, sorted by name.
     pub gestures: Vec<Gesture>,
     pub revisions: Revisions,
+    pub is_learning: bool,
+    /// How often the signal stopped fitting, and how often the task waited for a new calibration.
+    pub misfits: usize,
+    pub recalibrations: u32,
 }
 
 /// What is kept of one session.

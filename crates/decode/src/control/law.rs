@@ -10,7 +10,7 @@ use super::resting_level::RestingLevel;
 use super::signal::Control;
 use crate::error::optional_in_range;
 use crate::signal::{Filter, Gesture};
-use crate::{Context, Decision, Decoder, EffortScale, Model, Revision, SpeedFrom, Status};
+use crate::{Context, Decision, Decoder, EffortScale, Learnt, Model, Revision, SpeedFrom, Status};
 
 struct Constants {
     /// Ameri et al. 2018, eq. 1.
@@ -218,6 +218,16 @@ impl Controller {
         self.decoder.learn(context);
     }
 
+    /// See [`Decoder::set_in_use`].
+    pub fn set_in_use(&mut self, is_in_use: bool) {
+        self.decoder.set_in_use(is_in_use);
+    }
+
+    /// See [`Decoder::learnt`].
+    pub fn learnt(&self) -> Learnt {
+        self.decoder.learnt()
+    }
+
     /// See [`Decoder::snapshot`].
     pub fn snapshot(&self) -> Model {
         self.decoder.snapshot()
@@ -258,6 +268,14 @@ impl Controller {
         };
         let level = channel.and_then(|channel| self.levels.levels.get(channel).copied());
         Control { muscle_level: level.unwrap_or_else(|| self.levels.mean()), ..self.control.clone() }
+    }
+
+    /// Stops, and waits for a new window, as after a lost signal. What has been learnt stays, and so does a misfit.
+    pub fn interrupt(&mut self) {
+        self.decoder.reset();
+        self.filter.iter_mut().for_each(Filter::reset);
+        self.levels.levels.clear();
+        (self.class, self.clipped_rows, self.control) = Default::default();
     }
 
     /// Stops, and begins again from the model as it was calibrated. A resting level that was measured again stays.

@@ -25,3 +25,4 @@ decoders! {
     CNN = cnn::Cnn,
     DIRECT = direct::Direct,
 }
+pub(crate) use spatial::{Spatial, SpatialState};

@@ -189,8 +189,8 @@ mod tests {
     #[test]
     fn a_newer_version_is_refused_by_name() {
         let error =
-            Model::from_json(r#"{"format": "myoarcade-model", "version": 7, "model": "new"}"#).unwrap_err();
-        assert_eq!(error, Error::NewerModel { version: 7 });
+            Model::from_json(r#"{"format": "myoarcade-model", "version": 8, "model": "new"}"#).unwrap_err();
+        assert_eq!(error, Error::NewerModel { version: 8 });
     }
 
     /// The pointer of every field, and of each list's first item.

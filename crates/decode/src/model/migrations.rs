@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 use crate::signal::{MAX_CHANNELS, samples_in};
 
 /// The first takes version 1 to version 2, and so on.
-pub const MIGRATIONS: [fn(&mut Value); 5] =
-    [store_constants, add_rejection, add_harmonics, allow_envelopes, add_priming];
+pub const MIGRATIONS: [fn(&mut Value); 6] =
+    [store_constants, add_rejection, add_harmonics, allow_envelopes, add_priming, add_watcher];
 
 /// Version 1 had each decoder's constants compiled in.
 fn store_constants(model: &mut Value) {
@@ -67,8 +67,10 @@ fn add_rejection(model: &mut Value) {
         Vec::from_iter(list(&model["effort"]["class_mean"]).into_iter().map(|mean| vec![mean; channels]));
     add_keys_at(model, "/effort", json!({ "channel_means": means }));
 
-    // With no penalty for pairs and a tolerance that nothing reaches, the roles and `known_s` have no effect.
-    let roles = vec!["single"; list(&model["classes"]).len()];
+    // With no penalty for pairs and a tolerance that nothing reaches, the roles and `known_s` change no decision.
+    let is_rest = |class: &Value| class.as_str().is_some_and(|name| name.eq_ignore_ascii_case("rest"));
+    let role = |class: Value| if is_rest(&class) { "rest" } else { "single" };
+    let roles = Vec::from_iter(list(&model["classes"]).into_iter().map(role));
     add_keys_at(model, "/classifier/default", json!({ "roles": roles }));
     let never_rejects = json!({
         "pair_nats_per_ms": 0.0,
@@ -98,6 +100,12 @@ fn allow_envelopes(_: &mut Value) {}
 /// Version 5's filters start from zero, and have only the notches of one mains.
 fn add_priming(model: &mut Value) {
     add_keys_at(model, "/filter", json!({ "further_notches_hz": [], "is_primed": false }));
+}
+
+/// Version 6's other decoders have no default one beside them to notice a misfit.
+fn add_watcher(model: &mut Value) {
+    add_keys(model, json!({ "watcher": null }));
+    add_keys_at(model, "/classifier/default", json!({ "only_turns": false }));
 }
 
 fn add_keys_at(model: &mut Value, pointer: &str, more: Value) {

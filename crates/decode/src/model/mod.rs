@@ -11,6 +11,7 @@ use crate::classes::{Targets, singles_of};
 use crate::error::{Error, ModelPart, Result};
 use crate::kind::AnyAlgorithm;
 use crate::signal::{FilterSpec, Gesture, MAX_CHANNELS, RATE_RANGE_HZ, is_same_rate, samples_in};
+use crate::watcher::WatcherModel;
 use crate::{DecoderKind, EffortScale};
 
 /// The most gestures that a model can have.
@@ -39,6 +40,8 @@ pub struct Model {
     pub(crate) effort: EffortScale,
     #[serde(rename = "classifier")]
     pub(crate) algorithm: AnyAlgorithm,
+    /// The default decoder needs none, and a model from before version 7 has none.
+    pub(crate) watcher: Option<WatcherModel>,
 }
 
 impl Model {
@@ -130,7 +133,12 @@ impl Model {
         require((0.0..=1.0).contains(&self.clipped_share), ModelPart::ClippedShare)?;
         require(self.filter.build(channels, self.rate_hz).is_ok(), ModelPart::Filter)?;
         require(self.effort.is_valid(classes, channels), ModelPart::EffortScale)?;
-        require(self.algorithm.trained.is_valid(&self.dimensions()), ModelPart::Weights)
+        let dimensions = self.dimensions();
+        require(
+            self.watcher.as_ref().is_none_or(|watcher| watcher.is_valid(&dimensions)),
+            ModelPart::Weights,
+        )?;
+        require(self.algorithm.trained.is_valid(&dimensions), ModelPart::Weights)
     }
 
     pub(crate) fn dimensions(&self) -> Dimensions {
@@ -141,6 +149,9 @@ impl Model {
             step_rows: self.step_rows,
             rate_hz: self.rate_hz,
             targets: Targets::new(&self.classes),
+            effort: self.effort.clone(),
+            ignored_channel: self.ignored_channel,
+            gain: self.gain,
         }
     }
 }

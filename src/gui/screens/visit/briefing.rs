@@ -2,10 +2,11 @@
 
 use super::command::Command;
 use super::thresholds::show_thresholds;
-use crate::engine::TryOut;
+use crate::engine::{TryOut, misfit_advice};
 use crate::gui::play::NOT_RECOGNISED;
 use crate::gui::prelude::*;
 use crate::tasks::playable_parts_of;
+use crate::ui::pattern;
 
 pub fn show_departure(ui: &mut Ui, session_plan: &SessionPlan) {
     if let Some(departure) = &session_plan.departure {
@@ -18,6 +19,7 @@ pub fn show_briefing(
     session_plan: &SessionPlan,
     arm: Arm,
     try_out: Option<&TryOut>,
+    feed: Option<&Feed>,
 ) -> Option<Command> {
     let task = playable_parts_of(session_plan.task.kind())?;
     let mapping = session_plan.uses_emg().then_some(&session_plan.control.mapping);
@@ -40,7 +42,10 @@ pub fn show_briefing(
     let mut command = None;
     widgets::bar(ui, |ui| {
         command = ui.button(tr!("briefing-calibrate-again")).clicked().then_some(Command::CalibrateAgain);
+        let misfit =
+            try_out.misfit.zip(feed).map(|(cause, feed)| words::sentence(&misfit_advice(cause, feed).cause));
         let (words, colour) = match try_out.has_all_worked() {
+            _ if let Some(misfit) = &misfit => (misfit.as_str(), WARN),
             _ if try_out.unrecognised.is_shown => (NOT_RECOGNISED.text(), WARN),
             true => (tr!("briefing-all-works"), GOOD),
             false => (tr!("briefing-try-each"), GOOD),
@@ -52,6 +57,7 @@ pub fn show_briefing(
     });
     if try_out.model().muscles().is_empty() {
         show_gestures(ui, briefing.gestures, arm, Some(try_out));
+        hint(ui, tr!("pattern-legend"));
         return command;
     }
     show_thresholds(ui, session_plan, arm, try_out).map(Command::Tune).or(command)
@@ -72,7 +78,14 @@ pub fn show_gestures(ui: &mut Ui, gestures: Vec<(String, Gesture)>, arm: Arm, tr
                 ui.label(RichText::new(title).font(title_font).color(TEXT));
                 let height = theme::shrunk(ui, if try_out.is_some() { 190.0 } else { 260.0 });
                 let picture = widgets::strip(ui, height.min(1.4 * ui.available_width()));
-                art::gesture(ui.painter(), picture, &gesture, arm);
+                match try_out.and_then(|try_out| try_out.patterns(&gesture)) {
+                    Some([live, stored]) => {
+                        let (hand, ring) = picture.split_left_right_at_fraction(0.48);
+                        art::gesture(ui.painter(), hand, &gesture, arm);
+                        pattern::show(ui.painter(), ring.shrink(3.0), &live, Some(&stored), 0.0);
+                    }
+                    None => art::gesture(ui.painter(), picture, &gesture, arm),
+                }
                 let all_words = instructions.iter().flat_map(|text| text.split(' '));
                 let font = font_to_fit_all(ui, all_words, TextStyle::Body.resolve(ui.style()));
                 let height = tallest(ui, &instructions, &font).max(50.0);

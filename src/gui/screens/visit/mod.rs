@@ -75,11 +75,21 @@ impl VisitScreen {
         let session = cx.visit.session_mut()?;
         let calibrating = session.info.is_calibration();
         session.user_paused ^= ui.input(|input| input.key_pressed(Key::Escape));
-        let is_relaxing = session.task().view() == View::Relax;
+        let is_relaxing = session.task().view() == View::Relax && session.misfit.cause().is_none();
         let title = if is_relaxing { tr!("visit-relax") } else { session.info.task.kind().title() };
         self.stages.title = title.into();
         self.stages.live = true;
         let pause = session.pause()?;
+        if pause == Pause::Calibration {
+            if session.recalibration.is_some() {
+                return None;
+            }
+            let left_s = session.resumes_in_s().ceil();
+            widgets::dialog(ui, tr!("misfit-carrying-on"), |ui| {
+                strong(ui, &left_s.to_string(), 40.0, YELLOW)
+            });
+            return None;
+        }
         self.stages.title =
             [tr!("visit-paused"), tr!("visit-signal-lost"), tr!("visit-cannot-save")][pause as usize].into();
         let mut command = None;
@@ -93,6 +103,10 @@ impl VisitScreen {
             ui.horizontal_wrapped(|ui| {
                 if pause == Pause::User && widgets::default_button(ui, tr!("visit-carry-on")) {
                     session.user_paused = false;
+                }
+                let can_calibrate = pause == Pause::User && !calibrating && session.info.source.is_some();
+                if can_calibrate && ui.button(tr!("briefing-calibrate-again")).clicked() {
+                    session.ask_for_calibration();
                 }
                 let is_programme = self.stages.options.programme.is_some();
                 if !calibrating && is_programme && ui.button(tr!("visit-skip-this-task")).clicked() {
@@ -150,7 +164,7 @@ impl Screen for VisitScreen {
             self.play = self.play_view(visit, cx);
             let is_lively = playing && self.place(visit, cx).is_some() && !cx.shared.settings.reduced_motion;
             if is_lively { Transition::Iris } else { Transition::Fade }.begin(ui.ctx());
-            self.stages.begin_stage();
+            self.stages.begin_stage(visit.recalibration().is_some());
             widgets::clear_focus(ui.ctx());
             if finished {
                 cx.play(Sound::Finish);

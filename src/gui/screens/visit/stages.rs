@@ -4,7 +4,8 @@ use super::briefing::{show_briefing, show_departure, show_gestures};
 use super::choice::show_choice;
 use super::command::Command;
 use super::review::show_review;
-use crate::engine::{NextStep, VisitStage};
+use crate::engine::{NextStep, Recalibration, VisitStage};
+use crate::gui::misfit_cue;
 use crate::gui::prelude::*;
 use crate::gui::results::ResultsView;
 use crate::task_core::TaskKind;
@@ -13,6 +14,8 @@ use crate::tasks::parts::Viewer;
 const READING_S: f64 = 8.0;
 /// How long a programme waits for the person to try each gesture.
 const TRY_OUT_S: f64 = 20.0;
+/// How long the person has to see to the band before it is calibrated again.
+const CHECKING_BAND_S: f64 = 12.0;
 const FATIGUE_REST_S: f64 = 60.0;
 
 /// The state of the screens between tasks.
@@ -36,11 +39,12 @@ impl StageScreens {
         Self { options, live: true, ..Self::default() }
     }
 
-    pub fn begin_stage(&mut self) {
+    /// A calibration that `interrupts_task` goes on by itself in free play too, since the person's hand is busy.
+    pub fn begin_stage(&mut self, interrupts_task: bool) {
         self.was_trying = false;
         self.is_told_to_wait = false;
         self.results = ResultsView::default();
-        self.waited_s = self.options.programme.as_ref().map(|_| 0.0);
+        self.waited_s = (interrupts_task || self.options.programme.is_some()).then_some(0.0);
     }
 
     pub fn advance(&mut self, elapsed_s: f64) {
@@ -117,6 +121,15 @@ impl StageScreens {
         let simulated =
             feed.is_some_and(Feed::is_simulated) && session_plan.is_some_and(SessionPlan::uses_emg);
         match &visit.stage {
+            VisitStage::CalibrationBriefing(settings)
+                if let (Some(Recalibration::Misfit(cause)), Some(feed)) = (visit.recalibration(), feed) =>
+            {
+                self.title = tr!("misfit-check-the-band").into();
+                let command = self.show_heading(ui, tr!("visit-start"), CHECKING_BAND_S, (simulated, false));
+                let next = tr!("misfit-warm-up-follows", duration = words::duration(settings.duration_s()));
+                card(ui, "", |ui| misfit_cue::explain(ui, cause, feed, theme::shrunk(ui, 320.0), &next));
+                command
+            }
             VisitStage::CalibrationBriefing(settings) => {
                 self.title = tr!("visit-teach-gestures").into();
                 let command = self.show_heading(ui, tr!("visit-start"), READING_S, (simulated, false));
@@ -192,7 +205,9 @@ impl StageScreens {
                     self.wait_if_touched(ui);
                 }
                 let mut chosen = None;
-                widgets::scrolling(ui, |ui| chosen = show_briefing(ui, session_plan, visit.arm, try_out));
+                widgets::scrolling(ui, |ui| {
+                    chosen = show_briefing(ui, session_plan, visit.arm, try_out, feed)
+                });
                 chosen.or(command)
             }
             VisitStage::Results(log) => {

@@ -26,7 +26,7 @@ pub struct Constants {
 /// The penalties on synthesised pairs, and the thresholds for rejecting a signal that resembles no gesture.
 ///
 /// A signal is judged by the squared Mahalanobis distance of its recent mean from the gesture, leaving out the
-/// direction of effort. The four tolerances add up to the greatest distance accepted, and are for eight channels.
+/// direction of effort. The tolerances add up to the greatest distance accepted, and are for eight channels.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Rejection {
     /// Subtracted from a synthesised pair's log-likelihood for each millisecond, and once on a change to it.
@@ -41,7 +41,7 @@ pub struct Rejection {
     pub separation_tolerance: f32,
     /// Multiplied by the share of one window's variance that is left in the recent mean, which is large at an onset.
     pub onset_tolerance: f32,
-    /// Replaces that distance in a model of one gesture. It is generous, since the person has no other.
+    /// Replaces the distance to the other gestures in a model of one gesture. It is generous, since the person has no other.
     pub usual_separation: f32,
 }
 
@@ -95,15 +95,21 @@ impl Constants {
             memory_ms: 400.0,
             base_tolerance: 6.0,
             calibration_tolerance_s: 50.0,
-            separation_tolerance: 0.25,
+            separation_tolerance: 0.18,
             onset_tolerance: 40.0,
             usual_separation: 130.0,
         },
     };
 
     /// A level is steadier than the moments of a few samples, and the sensor has delayed it already.
-    pub const FOR_ENVELOPES: Self =
-        Self { moment_share: 0.25, evidence_per_ms: 0.03, change_per_ms: 1e-3, ..Self::LATEST };
+    /// Its few features vary more from hold to hold than a calibration shows, so it is rejected less readily.
+    pub const FOR_ENVELOPES: Self = Self {
+        moment_share: 0.25,
+        evidence_per_ms: 0.03,
+        change_per_ms: 1e-3,
+        rejection: Rejection { separation_tolerance: 0.25, ..Self::LATEST.rejection },
+        ..Self::LATEST
+    };
 
     pub fn moment_rows(&self, window_rows: usize) -> usize {
         (window_rows as f64 * self.moment_share).round() as usize

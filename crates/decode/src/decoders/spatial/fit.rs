@@ -91,6 +91,12 @@ impl ClassDistribution {
         DMatrix::from_fn(size, size, |a, b| self.covariance[triangle(a.max(b)) + a.min(b)].into())
     }
 
+    /// Only the lower triangle of `covariance` is read.
+    pub fn set(&mut self, mean: &[f32], covariance: &DMatrix<f64>) {
+        self.mean = mean.to_vec();
+        self.covariance = lower_triangle(mean.len()).map(|place| covariance[place] as f32).collect();
+    }
+
     pub fn is_valid(&self, features: usize) -> bool {
         (self.mean.len(), self.covariance.len()) == (features, triangle(features))
             && is_finite(&self.mean)

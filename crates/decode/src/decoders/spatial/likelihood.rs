@@ -13,7 +13,7 @@ use crate::lanes::{Lanes, vectorised};
 /// A lower triangle, in bands of rows that each fit a vector register. A band has its columns up to the diagonal.
 #[derive(Clone, Debug)]
 #[repr(align(64))]
-struct Triangle {
+pub struct Triangle {
     top: [Lanes<16>; 4],
     middle: [Lanes<16>; 20],
     bottom: [Lanes<16>; MAX_FEATURES],
@@ -21,7 +21,7 @@ struct Triangle {
 
 impl Triangle {
     /// Entries beyond the size of `matrix` are zero.
-    fn of(matrix: &DMatrix<f64>) -> Self {
+    pub fn of(matrix: &DMatrix<f64>) -> Self {
         let entry = |row, column| matrix.get((row, column)).map_or(0.0, |&entry| entry as f32);
         let from_row = |first: usize| move |column| Lanes(from_fn(|lane| entry(first + lane, column)));
         Self { top: from_fn(from_row(0)), middle: from_fn(from_row(4)), bottom: from_fn(from_row(20)) }
@@ -37,7 +37,7 @@ impl Triangle {
 
     /// Much of a decision's time is spent here.
     #[inline(always)]
-    fn times(&self, vector: &Features) -> Features {
+    pub fn times(&self, vector: &Features) -> Features {
         #[inline(always)]
         fn band<const COLUMNS: usize>(columns: &[Lanes<16>; COLUMNS], vector: &Features) -> [f32; 16] {
             let mut sum = Lanes::ZERO;
@@ -136,21 +136,21 @@ impl Likelihoods {
         }
     }
 
-    /// Adds each class's log-likelihood to `scores`.
+    /// Adds each class's log-likelihood to `scores`, and gives the window's features.
     pub fn add_to(
         &mut self,
         group: &Group,
         &Observation { window, is_dead, .. }: &Observation,
         newest_rows: usize,
         scores: &mut [f32],
-    ) {
+    ) -> Features {
         let (mut is_lost, newest_row) = ([false; GROUP], &window[window.len() - is_dead.len()..]);
         for (is_lost, channel) in is_lost.iter_mut().zip(group.map.channels()) {
             *is_lost = is_dead[channel] && group.map.is_lost(channel, newest_row);
         }
         if is_lost != self.is_dead {
             self.is_dead = is_lost;
-            self.marginalise_dead_channels(group);
+            (0..self.classes.len()).for_each(|class| self.renew(group, class));
         }
         let features = group.map.extract(window, newest_rows, is_dead, &self.quadrature);
         let freedom = self.constants.degrees_of_freedom;
@@ -165,6 +165,7 @@ impl Likelihoods {
             let distance: f32 = class.squares.iter().sum();
             *score += class.log_density - 0.5 * (freedom + self.features as f32) * (freedom + distance).ln();
         }
+        features
     }
 
     /// The newest window's whitened difference from the calibrated mean of `class`.
@@ -211,22 +212,20 @@ impl Likelihoods {
         difference
     }
 
-    /// Gives the dead channels a very wide variance. It runs only when a channel dies or comes back.
-    fn marginalise_dead_channels(&mut self, group: &Group) {
-        let mut unknown = DMatrix::zeros(self.features, self.features);
-        for directions in group
-            .map
-            .channels()
-            .zip(self.is_dead)
-            .filter(|&(_, is_dead)| is_dead)
-            .map(|(dead, _)| group.map.unknown_directions(dead))
-        {
-            unknown += &directions * directions.transpose() * self.constants.dead_channel_variance;
+    /// Takes the distribution of `class` afresh, after it has been taught or a channel has died or come back. A dead
+    /// channel is given a very wide variance.
+    pub fn renew(&mut self, group: &Group, class: usize) {
+        let distribution = &group.distributions[class];
+        let mut covariance = distribution.covariance();
+        let dead = group.map.channels().zip(self.is_dead).filter(|&(_, is_dead)| is_dead);
+        let unknown = dead.map(|(channel, _)| {
+            let directions = group.map.unknown_directions(channel);
+            &directions * directions.transpose() * self.constants.dead_channel_variance
+        });
+        if let Some(unknown) = unknown.reduce(|sum, more| sum + more) {
+            covariance += unknown;
         }
-        for (class, distribution) in self.classes.iter_mut().zip(&group.distributions) {
-            *class =
-                ClassDensity::new(&distribution.mean, distribution.covariance() + &unknown, &self.constants);
-        }
+        self.classes[class] = ClassDensity::new(&distribution.mean, covariance, &self.constants);
     }
 }
 

@@ -126,6 +126,28 @@ impl Whitening {
         moments
     }
 
+    /// What `features` would be if each channel's signal were picked up by the electrode `places` further on.
+    /// None if a channel was dead in the calibration.
+    pub fn turned(&self, features: &Features, places: usize, quadrature: &Quadrature) -> Option<Features> {
+        type Square = nalgebra::SMatrix<f64, GROUP, GROUP>;
+        let (size, identity) = (self.offsets.len(), Square::identity());
+        let whitening = |places: usize| {
+            Square::from_fn(|row, channel| match channel < size {
+                true => self.weights[(channel + places) % size][row].into(),
+                false => identity[(row, channel)],
+            })
+        };
+        let turn = whitening(places) * whitening(0).solve_lower_triangular(&identity)?;
+        let log = Square::from_fn(|a, b| {
+            f64::from(features[triangle(a.max(b)) + a.min(b)] / if a == b { 1.0 } else { SQRT_2 })
+        });
+        // exp A is (1 + A/n)ⁿ for a large n, which here is 2²⁰.
+        let moments = (0..20).fold(identity + log / f64::from(1 << 20), |power, _| power * power);
+        let turned = turn * (moments - identity) * turn.transpose() + identity;
+        let turned = logarithm(&turned.cast::<f32>().into(), quadrature);
+        is_finite(&turned).then_some(turned)
+    }
+
     /// The directions in feature space about which nothing is known without `channel`, one a column.
     pub fn unknown_directions(&self, channel: usize) -> DMatrix<f64> {
         let size = self.offsets.len();
@@ -167,7 +189,9 @@ pub struct Quadrature {
 
 impl Quadrature {
     pub fn new(&Logarithm { first_node, node_spacing, relative_floor }: &Logarithm) -> Self {
-        let nodes = Lanes(std::array::from_fn(|lane| ((lane % 12) as f32 * node_spacing + first_node).exp()));
+        // Features feed the learner, so they must not depend on the system's own exponential.
+        let node = |lane: usize| libm::exp(f64::from((lane % 12) as f32 * node_spacing + first_node)) as f32;
+        let nodes = Lanes(std::array::from_fn(node));
         Self { nodes, spacing: node_spacing, relative_floor }
     }
 }

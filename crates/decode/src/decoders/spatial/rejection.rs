@@ -92,6 +92,11 @@ impl Rejector {
         self.winner = None;
     }
 
+    /// Begins the average afresh if it is of `class`, which has been taught.
+    pub fn renew(&mut self, class: usize) {
+        self.winner.take_if(|winner| *winner == class);
+    }
+
     /// Takes the window that `likelihoods` last scored. True if the recent signal is too far from `winner` to act on.
     pub fn rejects(
         &mut self,
