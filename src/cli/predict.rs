@@ -111,7 +111,7 @@ impl Stream<'_> {
             emit(Row { time_s, gesture, probability, moving, effort: decision.effort }, decision)?;
             while contexts.next_if(|(span, _)| span.rows.end <= index).is_some() {}
             if let Some((_, wanted)) = contexts.peek().filter(|(span, _)| span.rows.start <= index) {
-                decoder.learn(&Context { wanted });
+                decoder.learn(&Context { wanted, teaches: true });
             }
         }
         self.is_done = true;

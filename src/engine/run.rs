@@ -142,7 +142,9 @@ impl Run {
             let Some(controller) = fitting else { continue };
             controller.skip(lost);
             controller.set_in_use(is_playing && is_steering(&view));
-            let wanted = self.info.learning.filter(|_| is_playing).map(|revision| {
+            // A context that teaches nothing changes no output, so any revision of it will do.
+            let (teaches, revision) = (self.info.learning.is_some(), self.info.learning.unwrap_or(CONTEXT_REVISION));
+            let wanted = is_playing.then(|| {
                 wanted_classes(&view, &self.info.control.mapping, controller.model().classes(), revision)
             });
             for (index, row) in (first_index..).zip(samples.rows()) {
@@ -156,7 +158,7 @@ impl Run {
                         made.misfit.map(|misfit| Misfit { since_row: misfit.since_row + behind, ..misfit });
                 }
                 if let Some(wanted) = &wanted {
-                    controller.learn(&Context { wanted });
+                    controller.learn(&Context { wanted, teaches });
                 }
                 if slot == steering && has_learnt {
                     let (learnt, classes) = (controller.learnt(), controller.model().classes());

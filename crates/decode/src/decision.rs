@@ -109,4 +109,6 @@ pub struct Learnt {
 pub struct Context<'a> {
     /// The classes that would have been right, as indices into [`Model::classes`](crate::Model::classes).
     pub wanted: &'a [usize],
+    /// If false nothing is learnt, and the context only helps to notice a misfit.
+    pub teaches: bool,
 }

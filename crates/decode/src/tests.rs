@@ -141,7 +141,7 @@ fn context_reaches_an_algorithm_that_learns_unless_the_window_was_unusable() {
         Decoder::new(trained(&calibration(), &options(DecoderKind::of::<Obedient>())).unwrap().into());
     for (signal, wanted) in [(&signal, 2), (&altered(&signal, |_, _| 0.0), 3)] {
         signal.samples.rows().for_each(|row| _ = decoder.push(row));
-        decoder.learn(&Context { wanted: &[wanted] });
+        decoder.learn(&Context { wanted: &[wanted], teaches: true });
     }
     assert_eq!(decisions(&decoder.snapshot(), &signal.samples)[0].drive, [0.0, 1.0, 0.0, 0.0]);
 }

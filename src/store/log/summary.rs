@@ -3,6 +3,7 @@
 use super::entry::Ending;
 use super::movement::Movement;
 use super::reader::{Gap, SessionLog};
+use crate::decode::MisfitCause;
 use crate::store::prelude::*;
 use crate::task_core::{Input, Revisions, Scoring, TaskScore, TrialOutcome};
 
@@ -37,6 +38,8 @@ pub struct Summary {
     /// How often the signal stopped fitting the model, and how often the task waited for a new calibration.
     pub misfits: usize,
     pub recalibrations: u32,
+    /// What was first suspected each time: "turned", "electrode" or "changed".
+    pub misfit_causes: Vec<&'static str>,
     /// Whether the task ended with a signal that did not fit.
     pub ended_unfit: bool,
     pub learning: Learning,
@@ -79,6 +82,14 @@ impl NoResult {
             Self::CutShort => "cut short",
             Self::Damaged => "damaged",
         }
+    }
+}
+
+fn name_of(cause: &MisfitCause) -> &'static str {
+    match cause {
+        MisfitCause::Turned => "turned",
+        MisfitCause::Electrode(_) => "electrode",
+        MisfitCause::Changed => "changed",
     }
 }
 
@@ -145,6 +156,7 @@ impl SessionLog {
             repeated_holds: self.repeated_holds.len(),
             rests_retaken: self.rests_retaken,
             misfits: self.misfits.len(),
+            misfit_causes: self.misfits.iter().map(name_of).collect(),
             recalibrations: self.recalibrations,
             ended_unfit: self.ends_unfit,
             learning: Learning {

@@ -214,7 +214,7 @@ impl Algorithm for Spatial {
     }
 
     fn learn(&self, state: &mut SpatialState, context: &Context) {
-        state.observer.want(context.wanted);
+        state.observer.want(context);
     }
 
     fn learnt(state: &SpatialState) -> Learnt {

@@ -2,7 +2,7 @@
 //!
 //! So a wrong label can be put right later, what is forgotten leaves no trace, and small steps cannot add up.
 
-use nalgebra::DMatrix;
+use nalgebra::{DMatrix, DVector};
 
 use super::super::fit::Group;
 use super::super::moments::MAX_FEATURES;
@@ -11,7 +11,7 @@ use super::labels::{Labels, spreads};
 use super::lessons::{self, Examples, QUIET_LEVEL};
 use super::space::{ClassSet, Space, distance};
 use super::turn::{TurnFit, better_turn, fits};
-use crate::decision::Learnt;
+use crate::decision::{Learnt, Misfit, MisfitCause};
 
 const MOVEMENTS_REMEMBERED: usize = 36;
 const RESTS_REMEMBERED: usize = 6;
@@ -43,9 +43,13 @@ struct Taught {
 }
 
 pub struct Learner {
+    /// Whether the latest context may be learnt from. If not, a turn that it shows is reported and not followed.
+    pub is_taught: bool,
+    pub unlearnt_turn: Option<Misfit>,
     /// In half electrodes.
     pub turn: usize,
-    /// The first sample after the latest turn by an electrode or more.
+    /// The latest turn that was by an electrode or more, and the first sample after it.
+    settled_turn: usize,
     turned_at_row: Option<u64>,
     /// Where each class now lies.
     pub patterns: Vec<Vec<f32>>,
@@ -59,7 +63,10 @@ impl Learner {
     pub fn new(space: &Space) -> Self {
         let calibrated = &space.turns[0];
         Self {
+            is_taught: true,
+ unlearnt_turn: None,
             turn: 0,
+            settled_turn: 0,
             turned_at_row: None,
             patterns: calibrated.iter().map(|point| point.pattern.clone()).collect(),
             lessons: calibrated
@@ -97,7 +104,7 @@ impl Learner {
         }
         self.make_room();
         let has_turned = self.follow_turn(space);
-        self.revise(space, has_turned)
+        if self.is_taught { self.revise(space, has_turned) } else { ClassSet::default() }
     }
 
     fn is_well_above_rest(&self, space: &Space, hold: &Hold) -> bool {
@@ -127,9 +134,14 @@ impl Learner {
     /// True if the band is found to have turned.
     fn follow_turn(&mut self, space: &Space) -> bool {
         let holds = Vec::from_iter(self.movements.iter().map(|one| (&one.hold, &one.fits[..])));
-        let Some((turn, first)) = better_turn(space, &holds, self.turn) else { return false };
+        let better = better_turn(space, &holds, self.turn);
+        let since = |first: usize| Misfit { cause: MisfitCause::Turned, since_row: holds[first].0.rows.start };
+        let unlearnt = better.filter(|&(turn, _)| !self.is_taught && space.halves_between(turn, self.turn) > 1);
+        self.unlearnt_turn = unlearnt.map(|(_, first)| since(first));
+        let Some((turn, first)) = better.filter(|_| self.is_taught) else { return false };
         // A step of half an electrode is as likely a better estimate as a new turn.
-        if space.halves_between(turn, self.turn) > 1 {
+        if space.halves_between(turn, self.settled_turn) > 1 {
+            self.settled_turn = turn;
             let row = self.movements[first].hold.rows.start;
             self.turned_at_row = Some(row);
             self.forget_before(row);
@@ -190,13 +202,17 @@ impl Learner {
                 let isotropic = DMatrix::identity(size, size) * (covariance.trace() / size as f64);
                 covariance = covariance * (1.0 - TURNED_SHRINKAGE) + isotropic * TURNED_SHRINKAGE;
             }
+            let mut widen = |towards: &[f32], weight: f32| {
+                let away = towards[own.clone()].iter().zip(&mean[own.clone()]).map(|(x, mean)| f64::from(x - mean));
+                let away = DVector::from_iterator(size, away);
+                covariance.syger(weight.into(), &away, &away, 1.0);
+            };
             for hold in holds.iter().filter(|_| !space.only_turns) {
-                let away = hold.features[own.clone()]
-                    .iter()
-                    .zip(&mean[own.clone()])
-                    .map(|(x, mean)| f64::from(x - mean));
-                let away = nalgebra::DVector::from_iterator(size, away);
-                covariance.syger(f64::from(SCATTER_WEIGHT * hold.duration_ms / total_ms), &away, &away, 1.0);
+                widen(&hold.features, SCATTER_WEIGHT * hold.duration_ms / total_ms);
+            }
+            // Rest keeps covering where it was, or a relaxed arm could come to move something.
+            if space.is_rest(class) {
+                widen(&space.turns[self.turn][class].features, 1.0);
             }
             group.distributions[class].set(&mean[own], &covariance);
         }

@@ -5,7 +5,7 @@
 
 use super::holds::{Block, Hold};
 use super::space::{Space, add_scaled, distance};
-use crate::decision::{Misfit, MisfitCause};
+use crate::decision::{Misfit, MisfitCause, Status};
 
 /// The active holds that are looked back on.
 const HOLDS: usize = 6;
@@ -17,12 +17,13 @@ const HOLDS_FOR_A_TURN: usize = 3;
 const STRANGE: f32 = 22.0;
 const STRANGE_S: f32 = 30.0;
 const STRANGE_HOLDS: usize = 4;
-/// Two odd holds are different patterns if they are this far apart, and half as far as they are from any gesture.
+/// Two odd holds are different patterns if they are this far apart, half as far as they are from any gesture, and half
+/// as far as the two nearest gestures were.
 const DIFFERENT: f32 = 15.0;
 /// The signal fits again once so many holds in a row are neither.
 const HOLDS_TO_FIT: usize = 3;
-/// A signal does not fit once it has been above this level, and that far from every movement, for this long. One that
-/// is taken for a movement while it is as still as rest counts double.
+/// A signal does not fit once it has been rejected above this level, and that far from every movement, for `STRANGE_MS`. One that
+/// is taken for a movement while it is as still as rest, and far weaker than that movement, counts double.
 const LASTING_LEVEL: f32 = 0.5;
 const STILL_LEVEL: f32 = 0.1;
 const STILL_NATS: f32 = 1.0;
@@ -61,37 +62,27 @@ impl PatternWatch {
         self.by_holds.or(self.is_lasting.then_some(lasting))
     }
 
-    /// `patterns` says where each class now lies, and `moving` which one the decoder is moving by.
+    /// `patterns` says where each class now lies, and `class` and `status` what the decoder has decided.
     pub fn observe_block(
         &mut self,
         space: &Space,
         patterns: &[Vec<f32>],
         block: &Block,
-        moving: Option<usize>,
+        (class, status): (usize, Status),
         block_ms: f32,
     ) {
         let weight = (block_ms / SMOOTHING_MS).min(1.0);
         self.smoothed.iter_mut().for_each(|value| *value *= 1.0 - weight);
         add_scaled(&mut self.smoothed, &block.point.pattern, weight);
-        let level = space.level(block.effort);
-        let is_far_weaker = |class: usize| space.effort_change(block.effort, class) < -STILL_NATS;
-        let is_far = |&class: &usize| distance(&self.smoothed, &patterns[class]) > strange_distance(space);
-        // Noise has the pattern of rest, at the level of a movement.
-        let is_like_rest = || {
-            let apart = |class: usize| distance(&self.smoothed, &patterns[class]);
-            level > 1.0
-                && space
-                    .rest
-                    .is_some_and(|rest| space.movements.iter().all(|&class| apart(rest) < apart(class)))
-        };
-        let rate = if !block.is_in_use {
-            -RECOVERY
-        } else if level < STILL_LEVEL && moving.is_some_and(is_far_weaker) {
-            2.0
-        } else if level > LASTING_LEVEL && (space.movements.iter().all(is_far) || is_like_rest()) {
-            1.0
-        } else {
-            -RECOVERY
+        let (level, apart) = (space.level(block.effort), |class: usize| distance(&self.smoothed, &patterns[class]));
+        let all_further_than = |limit: f32| space.movements.iter().all(|&movement| apart(movement) > limit);
+        let rate = match status {
+            _ if !block.is_in_use => -RECOVERY,
+            Status::NotRecognised if level > LASTING_LEVEL && all_further_than(strange_distance(space)) => 1.0,
+            // Noise has the pattern of rest, at the level of a movement.
+            Status::Moving if level > 1.0 && space.rest.is_some_and(|rest| all_further_than(apart(rest).max(UNFAMILIAR * space.unit))) => 1.0,
+            Status::Moving if level < STILL_LEVEL && space.effort_change(block.effort, class) < -STILL_NATS => 2.0,
+            _ => -RECOVERY,
         };
         if self.strange_ms == 0.0 {
             self.strange_since = block.rows.start;
@@ -132,7 +123,9 @@ impl PatternWatch {
             (0..judged.len()).find_map(|first| {
                 let odd = Vec::from_iter(judged[first..].iter().filter(|one| one.turns.contains(&other)));
                 let is_most = odd.len() >= HOLDS_FOR_A_TURN && 3 * odd.len() >= 2 * (judged.len() - first);
-                is_most.then(|| misfit_of(space, &odd, MisfitCause::Turned))?
+                let class = |one: &&Judged| one.hold.nearest(space, other).0;
+                let has_two = space.movements.len() == 1 || odd.iter().any(|one| class(one) != class(&odd[0]));
+                (is_most && has_two).then(|| misfit_of(space, &odd, MisfitCause::Turned))?
             })
         };
         let strange = Vec::from_iter(judged.iter().filter(|one| one.is_strange));
@@ -154,7 +147,7 @@ struct Judged<'a> {
 /// None if the `odd` holds are all one pattern, unless the model has only one movement.
 fn misfit_of(space: &Space, odd: &[&Judged], cause: MisfitCause) -> Option<Misfit> {
     let differ = |a: &Judged, b: &Judged| {
-        a.hold.distance_to(b.hold) > (DIFFERENT * space.unit).max(0.5 * a.nearest.min(b.nearest))
+        a.hold.distance_to(b.hold) > (DIFFERENT * space.unit).max(0.5 * a.nearest.min(b.nearest)).max(0.5 * space.least_separation)
     };
     let is_enough = space.movements.len() == 1 || odd.iter().any(|a| odd.iter().any(|b| differ(a, b)));
     is_enough.then_some(Misfit { cause, since_row: odd.first()?.hold.rows.start })

@@ -27,7 +27,7 @@ use super::Spatial;
 use super::fit::Group;
 use super::moments::Features;
 use crate::algorithm::{Dimensions, Observation};
-use crate::decision::{Decision, Learnt};
+use crate::decision::{Context, Decision, Learnt, Status};
 
 pub struct Observer {
     space: Space,
@@ -50,8 +50,9 @@ impl Observer {
     }
 
     /// Notes the classes that would have been right at the latest decision.
-    pub fn want(&mut self, classes: &[usize]) {
-        let known = classes.iter().filter(|&&class| class < self.space.roles.len());
+    pub fn want(&mut self, context: &Context) {
+        self.learner.is_taught = context.teaches;
+        let known = context.wanted.iter().filter(|&&class| class < self.space.roles.len());
         self.cutter.wanted = known.copied().collect();
     }
 
@@ -74,14 +75,13 @@ impl Observer {
             let hold = self.cutter.end_block(&self.space);
             let (block, block_ms) = (self.cutter.block(), self.cutter.block_ms);
             self.electrodes.observe(groups, input, self.space.is_active(block.effort), block_ms);
-            let moving =
-                Some(decision.class).filter(|&class| decision.is_moving() && !self.space.is_rest(class));
-            self.patterns.observe_block(&self.space, &self.learner.patterns, block, moving, block_ms);
+            let status = if self.space.is_rest(decision.class) { Status::AtRest } else { decision.status };
+            self.patterns.observe_block(&self.space, &self.learner.patterns, block, (decision.class, status), block_ms);
             if let Some(hold) = hold {
                 changed = self.take(hold);
             }
         }
-        decision.misfit = self.electrodes.misfit().or(self.patterns.misfit());
+        decision.misfit = self.electrodes.misfit().or(self.learner.unlearnt_turn).or(self.patterns.misfit());
         decision.has_learnt = !changed.is_empty();
         changed
     }

@@ -128,6 +128,8 @@ pub struct Space {
     /// What a distance that is stated for eight channels of raw EMG is multiplied by.
     pub unit: f32,
     pub calibrated_s: f32,
+    /// The distance between the two nearest single gestures; 0 if there is only one.
+    pub least_separation: f32,
     class_efforts: Vec<f32>,
     rest_effort: f32,
     /// How far the weakest gesture is above rest: in nats for raw EMG, and in the signal's unit for an envelope.
@@ -153,6 +155,7 @@ impl Space {
             turns: Vec::new(),
             only_turns: model.only_turns,
             unit: model.groups.iter().map(unit).sum(),
+            least_separation: 0.0,
             calibrated_s: first.calibrated_s,
             gap: match is_envelope {
                 true => (weakest - rest_effort).max(0.05 * rest_effort),
@@ -172,6 +175,10 @@ impl Space {
         let turns = turned(model, dimensions, &means).unwrap_or_else(|| vec![means]);
         let points = |means: Vec<Vec<f32>>| means.into_iter().map(|mean| space.point(mean)).collect();
         space.turns = turns.into_iter().map(points).collect();
+        let singles = space.turns[0].iter().zip(&space.roles).filter(|(_, role)| **role == Role::Single);
+        let singles = Vec::from_iter(singles.map(|(point, _)| &point.pattern));
+        let pairs = (0..singles.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
+        space.least_separation = pairs.map(|(a, b)| distance(singles[a], singles[b])).reduce(f32::min).unwrap_or(0.0);
         space
     }
 
