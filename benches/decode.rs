@@ -125,10 +125,10 @@ fn libemg_decision(table: &Path) -> Result<Option<Cost>> {
 }
 
 /// The lines that the binary prints.
-fn run(command: &str, table: &Path, option: &str, model: &Path) -> Result<usize> {
+fn run(command: &[&str], table: &Path, option: &str, model: &Path) -> Result<usize> {
     let mut binary = Command::new(env!("CARGO_BIN_EXE_myoarcade"));
     let output =
-        binary.arg(command).arg(table).arg(option).arg(model).arg(format!("--rate={RATE_HZ}")).output()?;
+        binary.args(command).arg(table).arg(option).arg(model).arg(format!("--rate={RATE_HZ}")).output()?;
     match output.status.success() {
         true => Ok(output.stdout.iter().filter(|&&byte| byte == b'\n').count()),
         false => Err(String::from_utf8_lossy(&output.stderr).into()),
@@ -144,12 +144,13 @@ fn main() -> Result<()> {
     let libemg = libemg_decision(&table)?;
     libemg.inspect(|cost| cost.print("LibEMG, Hudgins + LDA: a decision", "µs", None));
 
-    run("train", &table, "--out", &model)?;
-    Cost::of(|| Ok(run("predict", &table, "--model", &model)? - 1))?.print(
-        "`predict` with reading: a decision",
-        "µs",
-        libemg,
-    );
+    run(&["train"], &table, "--out", &model)?;
+    for (command, what) in [
+        (&["predict"][..], "`predict` with reading: a decision"),
+        (&["predict", "--wanted=gesture"], "The same, learning"),
+    ] {
+        Cost::of(|| Ok(run(command, &table, "--model", &model)? - 1))?.print(what, "µs", libemg);
+    }
     let named: Vec<_> = std::env::args().filter(|word| DECODERS.contains(&word.as_str())).collect();
     for decoder in
         DECODERS.into_iter().filter(|decoder| named.is_empty() || named.iter().any(|name| name == decoder))

@@ -16,6 +16,9 @@ const RELAPSES: u32 = 2;
 const RELAPSE_S: f64 = 30.0;
 /// A turn that learning found by itself voids at most this much play.
 const TURN_VOIDS_S: f64 = 30.0;
+/// Learning has not mended a misfit after all if, of the next few trials, two or more are missed that last this long.
+const PROBATION_TRIALS: u32 = 6;
+const PROBATION_MISSED_S: f64 = 12.0;
 /// For this long the screen says that the gestures were found again.
 const NOTICE_S: f64 = 4.0;
 
@@ -47,7 +50,8 @@ pub struct Situation {
     pub turned_at: Option<u64>,
     /// The number of the next sample.
     pub index: u64,
-    pub has_ended_trial: bool,
+    /// The trial that this step has ended, if any.
+    pub ended: Option<TrialEnd>,
     pub is_finished: bool,
 }
 
@@ -58,12 +62,22 @@ struct Episode {
     fitting_steps: u32,
 }
 
+/// The first trials after learning has followed a turn of the band.
+#[derive(Default)]
+struct Probation {
+    since_row: u64,
+    trials: u32,
+    misses: u32,
+    missed_s: f64,
+}
+
 pub struct MisfitWatch {
     is_learning: bool,
     rate_hz: f64,
     episode: Option<Episode>,
     turned_at: Option<u64>,
     relapses: u32,
+    probation: Option<Probation>,
     /// The steps since a misfit was last mended.
     mended_steps: Option<u32>,
 }
@@ -72,7 +86,15 @@ impl MisfitWatch {
     pub fn new(info: &SessionInfo) -> Self {
         let (is_learning, rate_hz) =
             (info.learning.is_some(), info.source.as_ref().map_or(0.0, |source| source.rate_hz));
-        Self { is_learning, rate_hz, episode: None, turned_at: None, relapses: 0, mended_steps: None }
+        Self {
+            is_learning,
+            rate_hz,
+            episode: None,
+            turned_at: None,
+            relapses: 0,
+            probation: None,
+            mended_steps: None,
+        }
     }
 
     /// Why the signal does not fit, while play goes on in spite of that.
@@ -89,12 +111,32 @@ impl MisfitWatch {
         self.episode.take().map(|_| Reaction::Rewind)
     }
 
+    /// Gives the sample at which the probation began, if the trial that has `ended` ends it badly.
+    fn fails_probation(&mut self, ended: Option<TrialEnd>) -> Option<u64> {
+        let probation = self.probation.as_mut().filter(|probation| probation.trials < PROBATION_TRIALS)?;
+        let ended = ended.filter(|ended| ended.outcome != TrialOutcome::Voided)?;
+        probation.trials += 1;
+        if ended.outcome == TrialOutcome::Missed {
+            probation.misses += 1;
+            probation.missed_s += ended.duration_s;
+        }
+        (probation.misses >= 2 && probation.missed_s >= PROBATION_MISSED_S).then_some(probation.since_row)
+    }
+
     pub fn step(&mut self, now: &Situation) -> Vec<Reaction> {
         let turned_at =
             now.turned_at.filter(|_| std::mem::replace(&mut self.turned_at, now.turned_at) != now.turned_at);
         self.mended_steps = self.mended_steps.map(|mended| mended.saturating_add(1));
         let mut reactions = Vec::new();
         if self.episode.is_none() {
+            if let Some(since_row) = self.fails_probation(now.ended) {
+                let cause = MisfitCause::Turned;
+                return vec![
+                    Reaction::Void(Misfit { cause, since_row }),
+                    Reaction::Rewind,
+                    Reaction::Calibrate(cause),
+                ];
+            }
             let earliest = now.index.saturating_sub((TURN_VOIDS_S * self.rate_hz) as u64);
             let turn =
                 turned_at.map(|row| Misfit { cause: MisfitCause::Turned, since_row: row.max(earliest) });
@@ -107,7 +149,7 @@ impl MisfitWatch {
         let Some(episode) = &mut self.episode else { return reactions };
         episode.cause = now.misfit.map_or(episode.cause, |misfit| misfit.cause);
         episode.steps += 1;
-        episode.trials += u32::from(now.has_ended_trial);
+        episode.trials += u32::from(now.ended.is_some());
         episode.fitting_steps = if now.misfit.is_some() { 0 } else { episode.fitting_steps + 1 };
         let is_mended =
             now.misfit.is_none() && (turned_at.is_some() || episode.fitting_steps >= steps(MENDED_S));
@@ -119,6 +161,8 @@ impl MisfitWatch {
         let patience_s = if episode.trials >= LEARNING_TRIALS { least_s } else { most_s };
         if is_mended {
             (self.episode, self.mended_steps) = (None, Some(0));
+            self.probation =
+                now.turned_at.map(|_| Probation { since_row: now.index, ..Probation::default() });
             reactions.push(Reaction::Rewind);
         } else if episode.steps >= steps(patience_s) || now.is_finished {
             reactions.extend([Reaction::Rewind, Reaction::Calibrate(episode.cause)]);

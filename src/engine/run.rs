@@ -66,6 +66,10 @@ impl Run {
         }
     }
 
+    pub fn model(&self) -> Option<&Model> {
+        self.controllers.iter().flatten().map(Controller::model).next()
+    }
+
     pub fn was_clipped(&self) -> bool {
         self.controllers.iter().flatten().any(Controller::was_clipped)
     }
@@ -143,7 +147,8 @@ impl Run {
             controller.skip(lost);
             controller.set_in_use(is_playing && is_steering(&view));
             // A context that teaches nothing changes no output, so any revision of it will do.
-            let (teaches, revision) = (self.info.learning.is_some(), self.info.learning.unwrap_or(CONTEXT_REVISION));
+            let (teaches, revision) =
+                (self.info.learning.is_some(), self.info.learning.unwrap_or(CONTEXT_REVISION));
             let wanted = is_playing.then(|| {
                 wanted_classes(&view, &self.info.control.mapping, controller.model().classes(), revision)
             });

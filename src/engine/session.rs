@@ -136,6 +136,11 @@ impl Session {
         &self.run.control
     }
 
+    /// The model of the first slot that has one.
+    pub(super) fn model(&self) -> Option<&Model> {
+        self.run.model()
+    }
+
     pub fn was_clipped(&self) -> bool {
         self.run.was_clipped()
     }
@@ -336,9 +341,10 @@ impl Session {
                 misfit: self.run.misfit,
                 turned_at: self.run.turned_at,
                 index: self.run.next_index,
-                has_ended_trial: self.unwritten[first..]
-                    .iter()
-                    .any(|entry| matches!(entry, Entry::TrialEnded(_))),
+                ended: self.unwritten[first..].iter().find_map(|entry| match entry {
+                    Entry::TrialEnded(end) => Some(*end),
+                    _ => None,
+                }),
                 is_finished: self.task().is_finished(),
             };
             self.misfit.step(&now).into_iter().for_each(|reaction| self.react(reaction));

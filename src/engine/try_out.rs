@@ -58,17 +58,10 @@ impl TryOut {
 
     /// Each channel's activity above rest just now, and as `gesture` was calibrated.
     pub fn patterns(&self, gesture: &Gesture) -> Option<[Vec<f32>; 2]> {
-        let (model, rest) = (self.model(), Gesture::rest());
-        let stored = |gesture: &Gesture| {
-            Some(
-                &model.effort().channel_means
-                    [model.classes().iter().position(|class| class.same_as(gesture))?],
-            )
-        };
-        let rest = stored(&rest)?;
-        let above_rest =
-            |levels: &[f32]| levels.iter().zip(rest).map(|(level, rest)| (level - rest).max(0.0)).collect();
-        Some([above_rest(self.controller.channel_levels()), above_rest(stored(gesture)?)])
+        Some([
+            self.model().above_rest(self.controller.channel_levels()),
+            self.model().levels_above_rest(gesture)?,
+        ])
     }
 
     pub fn has_worked(&self, direction: Direction) -> bool {

@@ -14,7 +14,7 @@ pub struct Wearing {
 /// An earlier log only helps, so one that cannot be read is no reason to stop a visit.
 pub fn lessons_of(game: &Path) -> Option<(Recording, bool)> {
     let log = SessionLog::read(game).ok()?;
-    let has_turned = log.lessons.turned_electrodes.abs() >= 1.0;
+    let has_turned = log.lessons.has_turned();
     Some((log.lessons_recording().ok()??, has_turned))
 }
 

@@ -120,6 +120,9 @@ impl Tally {
             let held_last = rows.iter().rev().find_map(|row| row.as_ref().doing.direction());
             self.cannot_let_go = self.cannot_let_go.or(held_last);
         }
+        if trajectory.has_turned_band {
+            (self.cannot_let_go, self.cannot_reach) = (None, None);
+        }
         if settings.adaptive {
             self.difficulty = last.map(|end| end.difficulty);
         }

@@ -1,12 +1,14 @@
-"""Held gestures from three public Myo data sets, in counts at 200 Hz (docs/decoders.md names them)."""
+"""Held gestures from the public data sets that docs/testing.md names. Those of a Myo are in counts at 200 Hz."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.io import loadmat
 
 Signal = NDArray[np.float64]
 
@@ -17,6 +19,9 @@ READINGS_CLASSES = ["rest", "flexion", "extension", "radial", "ulnar", "pronatio
 LONGTERM_MOTIONS = {"rest": 1, "flexion": 2, "extension": 3, "pronation": 6, "supination": 7}
 LONGTERM_MOTIONS |= {"flexion+pronation": 9, "extension+pronation": 10}
 LONGTERM_MOTIONS |= {"flexion+supination": 13, "extension+supination": 14}
+CIIL_CLASSES = ["fist", "open", "rest", "extension", "flexion"]
+UNIBO_CLASSES = ["rest", "grip 1", "grip 2", "grip 3", "grip 4", "grip 5"]
+INTENSITY_CLASSES = ["rest", "flexion", "extension", "pronation", "supination", "tripod", "open"]
 
 
 @dataclass(frozen=True)
@@ -79,6 +84,23 @@ def read_longterm(day: Path) -> list[Hold]:
         for path in sorted(day.glob(f"D*M{motion}T*.csv")):
             named.append((gesture, 128 * np.loadtxt(path, delimiter=",")))
     return numbered(named)
+
+
+def read_ciil(files: Iterable[Path]) -> list[Hold]:
+    return numbered([(CIIL_CLASSES[int(path.stem[-1])], np.loadtxt(path, delimiter=",")) for path in sorted(files)])
+
+
+def read_unibo(path: Path) -> list[Hold]:
+    """Envelopes at 500 Hz. The sensors lag, so each hold loses its first 0.5 s and its last 0.2 s."""
+    variables = loadmat(path)
+    found = stretches(np.column_stack([variables["emg"], variables["relabel"]]))
+    return numbered([(UNIBO_CLASSES[label - 1], signal[250:-100]) for label, signal in found if len(signal) > 600])
+
+
+def read_intensity(person: Path, pattern: str) -> list[Hold]:
+    """Raw EMG at 1 kHz, from files with names such as S1_20P_C3_R1.csv."""
+    gestures = {path: INTENSITY_CLASSES[int(path.stem.split("_")[2][1:]) - 1] for path in sorted(person.glob(pattern))}
+    return numbered([(gesture, np.loadtxt(path, delimiter=",")) for path, gesture in gestures.items()])
 
 
 def only(holds: list[Hold], first: int, last: int) -> list[Hold]:

@@ -166,6 +166,7 @@ fn real_arms_move_only_when_they_mean_to_and_are_followed_by_thresholds() {
     for (case, least_hit, most_stray, most_unasked) in [
         ("first", 0.93, 0.06, 0.35),
         ("returning", 0.89, 0.07, 0.40),
+        ("short_holds", 0.93, 0.06, 0.35),
         ("half_effort", 0.93, 0.06, 0.35),
         ("double_effort", 0.93, 0.06, 0.35),
     ] {

@@ -29,7 +29,9 @@ fn stored_logs_of_each_version_give_the_scores_that_they_gave_and_pass_their_aud
         "motion",
         "board-pacman",
     ];
-    for (version, tasks) in [(1, &tasks[..5]), (2, &tasks[..])] {
+    for (version, tasks) in
+        [(1, &tasks[..5]), (2, &tasks[..]), (3, &["calibration", "learning-pacman", "recalibrated-pacman"])]
+    {
         for task in tasks {
             let stem = repo_file(&format!("sessions/v{version}/simulated-{task}"));
             let (log, then) =
@@ -75,6 +77,22 @@ fn a_stored_programme_with_twists_and_choices_opens_whole() {
     let copied = std::fs::read_to_string(sandbox.path("data/subjects/sub-P01/programme.toml")).unwrap();
     let stored = String::from_utf8(example("programme-with-choices.toml")).unwrap();
     assert!(stored.lines().all(|line| copied.contains(line)) && copied.contains("choices"), "{copied}");
+}
+
+#[test]
+fn a_stored_programme_with_learning_and_arm_positions_opens_whole() {
+    let sandbox = Sandbox::new();
+    sandbox.write("stored.toml", example("programme-with-learning.toml"));
+    sandbox.ok(&["simulate", "--subjects", "2", "--programme", "stored.toml"]);
+    let copied = std::fs::read_to_string(sandbox.path("data/subjects/sub-SIM01/programme.toml")).unwrap();
+    assert!(["learning = true", "arm_positions = 2"].iter().all(|line| copied.contains(line)), "{copied}");
+    sandbox.ok(&["report", "--out", "report.html"]);
+    let report = std::fs::read_to_string(sandbox.path("report.html")).unwrap();
+    for words in
+        ["The decoder learnt in play", "Learning in play was off", "in 2 positions of the arm", "Campbell E"]
+    {
+        assert!(report.contains(words), "{words}");
+    }
 }
 
 #[test]

@@ -19,6 +19,7 @@ mod fakes;
 mod figure_files;
 mod formats;
 mod games;
+mod learning;
 mod paper_figures;
 mod patients;
 #[cfg(target_os = "linux")]

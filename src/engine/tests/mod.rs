@@ -6,6 +6,7 @@ mod journey;
 mod patients;
 mod programme;
 mod signal;
+mod slipping;
 
 use bevy::time::TimeUpdateStrategy;
 use jiff::civil::date;

@@ -125,7 +125,7 @@ impl Visit {
 
     /// This subject's latest calibrations that suit today's, oldest first. They are those of other visits, and any of
     /// this one that a task has had to replace.
-    pub(super) fn earlier_wearings(
+    pub(in crate::engine) fn earlier_wearings(
         &self,
         session_plan: &SessionPlan,
         acquisition: &Acquisition,

@@ -254,8 +254,9 @@ impl Visit {
                 let (models, calibration) = trained.inspect_err(|_| self.calibrations.clear())?;
                 let follows_calibration = calibration.is_some();
                 self.history.played.extend(calibration);
-                if let Some(playing) = self.resume_task(&models) {
-                    return Ok(playing);
+                if self.interrupted.is_some() {
+                    self.resume_task(&models);
+                    return Ok(std::mem::replace(&mut self.stage, VisitStage::Playing));
                 }
                 let next = self.session_plans.front().filter(|session_plan| !session_plan.is_left_out());
                 let Some(session_plan) = next else { return Ok(VisitStage::AwaitingSignal) };

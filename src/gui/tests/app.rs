@@ -20,8 +20,8 @@ use tempfile::TempDir;
 use super::band::Bands;
 use super::layout::{self, controls, name_of};
 use super::pictures::Pictures;
-use crate::device::SourceSpec;
-use crate::engine::{CurrentVisit, VisitStage, verify};
+use crate::device::{Source, SourceSpec};
+use crate::engine::{Acquisition, CurrentVisit, Feed, VisitStage, verify};
 use crate::gui::crash_watch::CrashWatch;
 use crate::gui::screen::Shared;
 use crate::gui::shell::Shell;
@@ -243,6 +243,11 @@ impl TestApp {
             time_s,
             _computer: computer,
         }
+    }
+
+    /// Puts `source` in the place of the open one.
+    pub fn wear(&mut self, source: Box<dyn Source>) {
+        self.harness.state_mut().world_mut().resource_mut::<Acquisition>().primary = Some(Feed::new(source));
     }
 
     pub fn shell(&mut self) -> Mut<'_, Shell> {

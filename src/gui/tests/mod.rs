@@ -6,5 +6,6 @@ mod devices;
 mod every_screen;
 mod layout;
 mod pictures;
+mod slipping;
 mod staff;
 mod visits;

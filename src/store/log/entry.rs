@@ -226,6 +226,13 @@ pub struct Lessons {
     pub holds: Vec<(Gesture, Range<u64>)>,
 }
 
+impl Lessons {
+    /// Whether the band was found to have turned by a whole electrode or more.
+    pub fn has_turned(&self) -> bool {
+        self.turned_electrodes.abs() >= 1.0
+    }
+}
+
 /// How much of a session has been logged.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Tallies {

@@ -49,6 +49,7 @@ pub fn score_game(settings: &PacmanSettings, trajectory: &Trajectory, mapping: &
     let (cherries, missed) = (trajectory.count(TrialOutcome::Hit), trajectory.count(TrialOutcome::Missed));
     let level = trajectory.trials.iter().map(|end| end.level).max().unwrap_or(1);
     let last_difficulty = trajectory.last_fitted().map(|end| end.difficulty);
+    let judged = if trajectory.has_turned_band { &[] } else { rows };
     GameScore {
         score: trajectory.trials.iter().fold(0, |sum, end| end.points.saturating_add(sum)),
         level,
@@ -61,9 +62,9 @@ pub fn score_game(settings: &PacmanSettings, trajectory: &Trajectory, mapping: &
             .collect(),
         difficulty: if settings.adaptation.adaptive { last_difficulty } else { None },
         practised: settings.adaptation.focus,
-        cannot_let_go: limitations::cannot_let_go(rows)
-            .or_else(|| limitations::longest_held_at_end(rows).filter(|_| stopped_at.is_some())),
-        cannot_reach: limitations::cannot_reach(rows, mapping),
+        cannot_let_go: limitations::cannot_let_go(judged)
+            .or_else(|| limitations::longest_held_at_end(judged).filter(|_| stopped_at.is_some())),
+        cannot_reach: limitations::cannot_reach(judged, mapping),
         ended_unrelaxed: stopped_at.is_some(),
         pursuit: score_pursuit(rows),
     }

@@ -94,6 +94,28 @@ fn outputs_are_off_until_switched_on_and_a_pause_stops_them() {
 }
 
 #[test]
+fn a_lifted_electrode_stops_the_outputs_with_its_number_until_it_is_back() {
+    let robot = Robot::new();
+    let sandbox = replaying(&[], &[robot.output()]);
+    let lifted = |(row, line): (usize, &str)| {
+        let mut cells = Vec::from_iter(line.split(','));
+        if (600..2000).contains(&row) {
+            cells[4] = "0";
+        }
+        cells.join(",") + "\n"
+    };
+    sandbox.write(
+        "played.csv",
+        String::from_iter(arm::table(&[("flexion", 100.0)]).lines().enumerate().map(lifted)),
+    );
+    let mut control = start(&sandbox);
+    robot.awaits(&mut control, "left");
+    control.says("the outputs are stopped, because electrode 4 has lifted");
+    robot.awaits(&mut control, "halt\n");
+    robot.awaits(&mut control, "left");
+}
+
+#[test]
 fn each_way_of_ending_sends_stop_last() {
     for (way, code) in [("INT", 0), ("TERM", 0), ("HUP", 0), ("quit", 0), ("panic", 101)] {
         if way == "panic" && !cfg!(debug_assertions) {

@@ -95,6 +95,22 @@ impl Model {
         &self.effort
     }
 
+    /// How far each channel's mean absolute value was above rest's, when `gesture` was calibrated.
+    pub fn levels_above_rest(&self, gesture: &Gesture) -> Option<Vec<f32>> {
+        Some(self.above_rest(self.levels(gesture)?))
+    }
+
+    /// `levels` less each channel's at rest in the calibration, and never below 0.
+    pub fn above_rest(&self, levels: &[f32]) -> Vec<f32> {
+        let rest =
+            |channel: usize| self.levels(&Gesture::rest()).and_then(|rest| rest.get(channel)).unwrap_or(&0.0);
+        levels.iter().enumerate().map(|(channel, level)| (level - rest(channel)).max(0.0)).collect()
+    }
+
+    fn levels(&self, gesture: &Gesture) -> Option<&[f32]> {
+        Some(&self.effort.channel_means[self.classes.iter().position(|class| class.same_as(gesture))?])
+    }
+
     /// For each class, what [`crate::Decision::outputs`] would ideally be.
     pub fn target_outputs(&self) -> Vec<Vec<f32>> {
         Targets::new(&self.classes).by_class

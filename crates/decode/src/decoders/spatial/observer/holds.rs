@@ -20,9 +20,13 @@ const EARLY_BLOCKS: f32 = 11.0;
 const MOST_BLOCKS: f32 = 40.0;
 /// A block ends a hold if it is further from it than this, plus so many times the usual distance of a block.
 const JUMP: f32 = 15.0;
-const JUMP_SPREADS: f32 = 2.0;
-/// So does a change of level by this much, if it is between resting and active.
+const JUMP_SPREADS: f32 = 1.8;
+/// It takes less once the context has changed, since the person may well have gone on to a similar gesture.
+const PROMPTED_JUMP: f32 = 2.0;
+/// A change of level by this much also ends a hold, if it is between resting and active.
 const LEVEL_JUMP: f32 = 0.2;
+/// Holds of two gestures are at least this far apart, and half as far as those gestures were.
+const OTHER_GESTURE: f32 = 8.0;
 
 #[derive(Clone, Debug)]
 pub struct Hold {
@@ -34,6 +38,8 @@ pub struct Hold {
     pub wanted: ClassSet,
     /// Whether the arm was meant to be steering for most of it.
     pub is_in_use: bool,
+    /// Whether the decoder took nearly all of it for rest.
+    pub was_at_rest: bool,
     /// Two reports of one hold have the same first row.
     pub rows: Range<u64>,
     /// For each turn of the band, the distance to each class as calibrated.
@@ -60,6 +66,7 @@ impl Hold {
             duration_ms,
             wanted,
             is_in_use: true,
+            was_at_rest: false,
             rows,
             distances,
         }
@@ -69,6 +76,15 @@ impl Hold {
     pub fn nearest(&self, space: &Space, turn: usize) -> (usize, f32) {
         let each = space.movements.iter().map(|&class| (class, self.distances[turn][class]));
         each.min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default()
+    }
+
+    /// Whether the two are plainly different gestures with the band at `turn`, and not one gesture made in two ways.
+    pub fn is_other_gesture(&self, space: &Space, other: &Self, turn: usize) -> bool {
+        let [a, b] = [self, other].map(|hold| hold.nearest(space, turn).0);
+        let calibrated = distance(&space.turns[turn][a].pattern, &space.turns[turn][b].pattern);
+        a != b
+            && !(space.halves[a].has(b) || space.halves[b].has(a))
+            && self.distance_to(other) > (0.5 * calibrated).max(OTHER_GESTURE * space.unit)
     }
 
     pub fn distance_to(&self, other: &Self) -> f32 {
@@ -82,6 +98,7 @@ pub struct Block {
     pub effort: f32,
     pub rows: Range<u64>,
     pub is_in_use: bool,
+    is_at_rest: bool,
     wanted: ClassSet,
 }
 
@@ -91,15 +108,18 @@ struct Sums {
     point: Point,
     effort: f32,
     in_use: f32,
+    at_rest: f32,
     /// For each class, the blocks in which it was wanted.
     wanted: Vec<f32>,
+    first_wanted: ClassSet,
     always_wanted: ClassSet,
     rows: Range<u64>,
 }
 
 impl Sums {
     fn clear(&mut self) {
-        (self.blocks, self.effort, self.in_use, self.always_wanted) = (0.0, 0.0, 0.0, ClassSet(u64::MAX));
+        (self.blocks, self.effort, self.in_use, self.at_rest) = Default::default();
+        self.always_wanted = ClassSet(u64::MAX);
         [&mut self.point.features, &mut self.point.pattern, &mut self.wanted]
             .into_iter()
             .for_each(|sums| sums.fill(0.0));
@@ -108,12 +128,13 @@ impl Sums {
     /// A `sign` of −1 takes the latest block out again.
     fn add(&mut self, block: &Block, sign: f32) {
         if self.blocks == 0.0 {
-            self.rows.start = block.rows.start;
+            (self.rows.start, self.first_wanted) = (block.rows.start, block.wanted);
         }
         self.rows.end = if sign > 0.0 { block.rows.end } else { block.rows.start };
         self.blocks += sign;
         self.effort += sign * block.effort;
         self.in_use += sign * f32::from(block.is_in_use);
+        self.at_rest += sign * f32::from(block.is_at_rest);
         add_scaled(&mut self.point.features, &block.point.features, sign);
         add_scaled(&mut self.point.pattern, &block.point.pattern, sign);
         for (class, count) in self.wanted.iter_mut().enumerate() {
@@ -133,7 +154,11 @@ impl Sums {
             wanted,
             self.rows.clone(),
         );
-        Hold { is_in_use: 2.0 * self.in_use > self.blocks, ..hold }
+        Hold {
+            is_in_use: 2.0 * self.in_use > self.blocks,
+            was_at_rest: self.at_rest > 0.9 * self.blocks,
+            ..hold
+        }
     }
 }
 
@@ -166,6 +191,7 @@ impl HoldCutter {
             effort: 0.0,
             rows: 0..0,
             is_in_use: true,
+            is_at_rest: false,
             wanted: ClassSet::default(),
         };
         let (wanted, always_wanted) = (vec![0.0; space.roles.len()], ClassSet(u64::MAX));
@@ -183,7 +209,9 @@ impl HoldCutter {
                 point: point(),
                 effort: 0.0,
                 in_use: 0.0,
+                at_rest: 0.0,
                 wanted,
+                first_wanted: always_wanted,
                 always_wanted,
                 rows: 0..0,
             },
@@ -206,6 +234,7 @@ impl HoldCutter {
         &mut self,
         features: &[Features],
         effort: f32,
+        is_at_rest: bool,
         &Observation { row, is_in_use, .. }: &Observation,
     ) -> bool {
         let (next, share) = (&mut self.next, (self.windows_a_block as f32).recip());
@@ -215,7 +244,7 @@ impl HoldCutter {
         }
         add_scaled(&mut next.point.features, features.as_flattened(), share);
         next.effort += share * effort;
-        next.is_in_use = is_in_use;
+        (next.is_in_use, next.is_at_rest) = (is_in_use, is_at_rest);
         (next.rows.end, next.wanted) = (row + 1, std::mem::take(&mut self.wanted));
         self.windows = (self.windows + 1) % self.windows_a_block;
         self.windows == 0
@@ -246,7 +275,8 @@ impl HoldCutter {
         self.mean.fill(0.0);
         add_scaled(&mut self.mean, &sums.point.pattern, sums.blocks.recip());
         let apart = distance(&self.mean, &block.point.pattern) / (1.0 + sums.blocks.recip());
-        let limit = JUMP * space.unit + JUMP_SPREADS * self.spread;
+        let is_prompted = block.wanted != sums.first_wanted;
+        let limit = if is_prompted { PROMPTED_JUMP } else { JUMP } * space.unit + JUMP_SPREADS * self.spread;
         self.spread += 0.05 * (apart.min(limit) - self.spread);
 
         let [before, now] = [sums.effort / sums.blocks, block.effort].map(|effort| space.level(effort));

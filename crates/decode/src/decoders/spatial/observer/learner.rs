@@ -64,7 +64,7 @@ impl Learner {
         let calibrated = &space.turns[0];
         Self {
             is_taught: true,
- unlearnt_turn: None,
+            unlearnt_turn: None,
             turn: 0,
             settled_turn: 0,
             turned_at_row: None,
@@ -115,7 +115,7 @@ impl Learner {
     /// The oldest hold of the commonest label goes, so that a gesture that is seldom used is not forgotten.
     fn make_room(&mut self) {
         if self.rests.len() > RESTS_REMEMBERED {
-            self.rests.remove(0);
+            self.rests.remove(self.rests.iter().position(|rest| rest.hold.was_at_rest).unwrap_or(0));
         }
         if self.movements.len() > MOVEMENTS_REMEMBERED {
             let alike = |label| self.movements.iter().filter(|other| other.label == label).count();
@@ -135,8 +135,10 @@ impl Learner {
     fn follow_turn(&mut self, space: &Space) -> bool {
         let holds = Vec::from_iter(self.movements.iter().map(|one| (&one.hold, &one.fits[..])));
         let better = better_turn(space, &holds, self.turn);
-        let since = |first: usize| Misfit { cause: MisfitCause::Turned, since_row: holds[first].0.rows.start };
-        let unlearnt = better.filter(|&(turn, _)| !self.is_taught && space.halves_between(turn, self.turn) > 1);
+        let since =
+            |first: usize| Misfit { cause: MisfitCause::Turned, since_row: holds[first].0.rows.start };
+        let unlearnt =
+            better.filter(|&(turn, _)| !self.is_taught && space.halves_between(turn, self.turn) > 1);
         self.unlearnt_turn = unlearnt.map(|(_, first)| since(first));
         let Some((turn, first)) = better.filter(|_| self.is_taught) else { return false };
         // A step of half an electrode is as likely a better estimate as a new turn.
@@ -163,7 +165,13 @@ impl Learner {
             }
         }
         if let Some(rest) = space.rest {
-            let rests = self.rests.iter().map(|one| (&one.hold, one.spreads[rest])).collect();
+            // A rest that was recognised has nothing to teach, and a very quiet one would only narrow the class.
+            let rests = self
+                .rests
+                .iter()
+                .filter(|one| !one.hold.was_at_rest)
+                .map(|one| (&one.hold, one.spreads[rest]))
+                .collect();
             examples[rest] = lessons::quiet(&rests, self.movements.iter().map(|one| &one.hold));
         }
         let means = match space.only_turns {
@@ -203,7 +211,8 @@ impl Learner {
                 covariance = covariance * (1.0 - TURNED_SHRINKAGE) + isotropic * TURNED_SHRINKAGE;
             }
             let mut widen = |towards: &[f32], weight: f32| {
-                let away = towards[own.clone()].iter().zip(&mean[own.clone()]).map(|(x, mean)| f64::from(x - mean));
+                let away =
+                    towards[own.clone()].iter().zip(&mean[own.clone()]).map(|(x, mean)| f64::from(x - mean));
                 let away = DVector::from_iterator(size, away);
                 covariance.syger(weight.into(), &away, &away, 1.0);
             };

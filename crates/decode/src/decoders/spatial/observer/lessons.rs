@@ -17,7 +17,7 @@ const PAIR_CHANGE: f32 = 60.0;
 const SHARED_CHANGE: f32 = 3.0;
 /// Two gestures are still two if they keep this share of their calibrated distance. They are also if their distance is
 /// so many times what chance gives two means of one gesture, plus a share of how far they have moved.
-const APART_SHARE: f32 = 0.3;
+const APART_SHARE: f32 = 0.25;
 const APART_CHANCES: f32 = 3.0;
 const APART_BY_CHANGE: f32 = 0.07;
 /// The distance of a hold from the others of its gesture, before any is known and at most.
@@ -49,10 +49,25 @@ pub fn means(space: &Space, examples: &mut [Examples], turn: usize, change: f32)
         let proposal = Proposal { space, examples, calibrated, means: &means, moved, scatter };
         let refused = (0..means.len()).filter(|&class| proposal.is_refused(class));
         let Some(class) = refused.max_by(|&a, &b| proposal.moved[a].total_cmp(&proposal.moved[b])) else {
+            follow_halves(space, examples, calibrated, &mut means);
             return means;
         };
         examples[class].clear();
         means[class] = calibrated[class].clone();
+    }
+}
+
+/// A synthesised pair that has no examples moves with its halves.
+fn follow_halves(space: &Space, examples: &[Examples], calibrated: &[Point], means: &mut [Point]) {
+    for &pair in
+        space.movements.iter().filter(|&&class| space.is_synthesised(class) && examples[class].is_empty())
+    {
+        let mut features = calibrated[pair].features.clone();
+        for half in (0..means.len()).filter(|&half| space.halves[pair].has(half)) {
+            add_scaled(&mut features, &means[half].features, 0.5);
+            add_scaled(&mut features, &calibrated[half].features, -0.5);
+        }
+        means[pair] = space.point(features);
     }
 }
 

@@ -74,14 +74,28 @@ impl PatternWatch {
         let weight = (block_ms / SMOOTHING_MS).min(1.0);
         self.smoothed.iter_mut().for_each(|value| *value *= 1.0 - weight);
         add_scaled(&mut self.smoothed, &block.point.pattern, weight);
-        let (level, apart) = (space.level(block.effort), |class: usize| distance(&self.smoothed, &patterns[class]));
+        let (level, apart) =
+            (space.level(block.effort), |class: usize| distance(&self.smoothed, &patterns[class]));
         let all_further_than = |limit: f32| space.movements.iter().all(|&movement| apart(movement) > limit);
         let rate = match status {
             _ if !block.is_in_use => -RECOVERY,
-            Status::NotRecognised if level > LASTING_LEVEL && all_further_than(strange_distance(space)) => 1.0,
+            Status::NotRecognised if level > LASTING_LEVEL && all_further_than(strange_distance(space)) => {
+                1.0
+            }
             // Noise has the pattern of rest, at the level of a movement.
-            Status::Moving if level > 1.0 && space.rest.is_some_and(|rest| all_further_than(apart(rest).max(UNFAMILIAR * space.unit))) => 1.0,
-            Status::Moving if level < STILL_LEVEL && space.effort_change(block.effort, class) < -STILL_NATS => 2.0,
+            Status::Moving
+                if level > 1.0
+                    && space
+                        .rest
+                        .is_some_and(|rest| all_further_than(apart(rest).max(UNFAMILIAR * space.unit))) =>
+            {
+                1.0
+            }
+            Status::Moving
+                if level < STILL_LEVEL && space.effort_change(block.effort, class) < -STILL_NATS =>
+            {
+                2.0
+            }
             _ => -RECOVERY,
         };
         if self.strange_ms == 0.0 {
@@ -123,8 +137,8 @@ impl PatternWatch {
             (0..judged.len()).find_map(|first| {
                 let odd = Vec::from_iter(judged[first..].iter().filter(|one| one.turns.contains(&other)));
                 let is_most = odd.len() >= HOLDS_FOR_A_TURN && 3 * odd.len() >= 2 * (judged.len() - first);
-                let class = |one: &&Judged| one.hold.nearest(space, other).0;
-                let has_two = space.movements.len() == 1 || odd.iter().any(|one| class(one) != class(&odd[0]));
+                let differ = |a: &&Judged| odd.iter().any(|b| a.hold.is_other_gesture(space, b.hold, other));
+                let has_two = space.movements.len() == 1 || odd.iter().any(differ);
                 (is_most && has_two).then(|| misfit_of(space, &odd, MisfitCause::Turned))?
             })
         };
@@ -147,7 +161,8 @@ struct Judged<'a> {
 /// None if the `odd` holds are all one pattern, unless the model has only one movement.
 fn misfit_of(space: &Space, odd: &[&Judged], cause: MisfitCause) -> Option<Misfit> {
     let differ = |a: &Judged, b: &Judged| {
-        a.hold.distance_to(b.hold) > (DIFFERENT * space.unit).max(0.5 * a.nearest.min(b.nearest)).max(0.5 * space.least_separation)
+        a.hold.distance_to(b.hold)
+            > (DIFFERENT * space.unit).max(0.5 * a.nearest.min(b.nearest)).max(0.5 * space.least_separation)
     };
     let is_enough = space.movements.len() == 1 || odd.iter().any(|a| odd.iter().any(|b| differ(a, b)));
     is_enough.then_some(Misfit { cause, since_row: odd.first()?.hold.rows.start })

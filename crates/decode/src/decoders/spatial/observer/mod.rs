@@ -71,12 +71,19 @@ impl Observer {
         decision: &mut Decision,
     ) -> ClassSet {
         let mut changed = ClassSet::default();
-        if self.cutter.add_window(features, decision.effort, input) {
+        let is_at_rest = self.space.is_rest(decision.class);
+        if self.cutter.add_window(features, decision.effort, is_at_rest, input) {
             let hold = self.cutter.end_block(&self.space);
             let (block, block_ms) = (self.cutter.block(), self.cutter.block_ms);
             self.electrodes.observe(groups, input, self.space.is_active(block.effort), block_ms);
-            let status = if self.space.is_rest(decision.class) { Status::AtRest } else { decision.status };
-            self.patterns.observe_block(&self.space, &self.learner.patterns, block, (decision.class, status), block_ms);
+            let status = if is_at_rest { Status::AtRest } else { decision.status };
+            self.patterns.observe_block(
+                &self.space,
+                &self.learner.patterns,
+                block,
+                (decision.class, status),
+                block_ms,
+            );
             if let Some(hold) = hold {
                 changed = self.take(hold);
             }

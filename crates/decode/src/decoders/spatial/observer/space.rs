@@ -15,6 +15,7 @@ use super::super::likelihood::Triangle;
 use super::super::moments::{Features, MAX_FEATURES, Quadrature, inverse_root};
 use super::super::rejection::Role;
 use crate::algorithm::Dimensions;
+use crate::features::dot;
 
 /// The variance that is added along the direction of effort. For raw EMG it takes that direction out. An envelope's
 /// few channels cannot spare it.
@@ -117,6 +118,8 @@ pub struct Space {
     groups: Vec<GroupSpace>,
     pub roles: Vec<Role>,
     pub rest: Option<usize>,
+    /// For each synthesised pair, the single gestures that it was made from.
+    pub halves: Vec<ClassSet>,
     /// Every class but rest.
     pub movements: Vec<usize>,
     /// Each class as calibrated, at each turn of the band in half electrodes. There is only the first unless the
@@ -150,7 +153,14 @@ impl Space {
         let class_efforts = dimensions.effort.class_mean.clone();
         let weakest = recorded.iter().map(|&class| class_efforts[class]).fold(f32::MAX, f32::min);
         let rest_effort = rest.map_or(0.25 * weakest, |rest| class_efforts[rest]).max(0.02 * weakest);
+        let shares_a_half =
+            |a: usize, b: usize| dot(&dimensions.targets.by_class[a], &dimensions.targets.by_class[b]) > 0.0;
+        let halves = |pair: usize| {
+            let is_half = |&single: &usize| roles[single] == Role::Single && shares_a_half(pair, single);
+            (0..roles.len()).filter(|_| roles[pair] == Role::SynthesisedPair).filter(is_half).collect()
+        };
         let mut space = Self {
+            halves: (0..roles.len()).map(halves).collect(),
             groups: model.groups.iter().map(|group| GroupSpace::new(group, &recorded, rest)).collect(),
             turns: Vec::new(),
             only_turns: model.only_turns,
@@ -178,7 +188,8 @@ impl Space {
         let singles = space.turns[0].iter().zip(&space.roles).filter(|(_, role)| **role == Role::Single);
         let singles = Vec::from_iter(singles.map(|(point, _)| &point.pattern));
         let pairs = (0..singles.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
-        space.least_separation = pairs.map(|(a, b)| distance(singles[a], singles[b])).reduce(f32::min).unwrap_or(0.0);
+        space.least_separation =
+            pairs.map(|(a, b)| distance(singles[a], singles[b])).reduce(f32::min).unwrap_or(0.0);
         space
     }
 

@@ -2,7 +2,7 @@
 
 use super::holds::Hold;
 use super::labels::prior;
-use super::space::{Space, distance};
+use super::space::Space;
 
 /// The odds by which another turn must explain the latest holds better. No one hold gives more than these.
 const ODDS: f64 = 1000.0;
@@ -10,8 +10,6 @@ const ODDS: f64 = 1000.0;
 const NEAR: f32 = 4.0;
 /// A hold is a witness to a turn if that brings it to this share of its distance, and to a gesture that was wanted.
 const WITNESS_SHARE: f32 = 0.8;
-/// Two witnesses are different gestures if they are at least this far apart, and half as far as those gestures were.
-const DIFFERENT: f32 = 8.0;
 
 /// How well each turn explains one hold.
 pub struct TurnFit {
@@ -43,18 +41,14 @@ pub fn better_turn(space: &Space, holds: &[(&Hold, &[TurnFit])], present: usize)
     for turn in
         (0..space.turns.len()).step_by(1 + usize::from(space.only_turns)).filter(|&turn| turn != present)
     {
-        let (mut odds, mut has_two, classes) = (1.0, false, &space.turns[turn]);
+        let (mut odds, mut has_two) = (1.0, false);
         witnesses.clear();
         for (index, &(hold, fits)) in holds.iter().enumerate().rev() {
             let (new, old) = (&fits[turn], &fits[present]);
             odds *= (new.likelihood / old.likelihood).clamp(ODDS.recip(), ODDS);
             if !has_two && hold.wanted.has(new.class) && new.distance < WITNESS_SHARE * old.distance {
-                has_two = witnesses.iter().any(|&(other, class): &(&Hold, usize)| {
-                    let calibrated = distance(&classes[class].pattern, &classes[new.class].pattern);
-                    class != new.class
-                        && hold.distance_to(other) > (0.5 * calibrated).max(DIFFERENT * space.unit)
-                });
-                witnesses.push((hold, new.class));
+                has_two = witnesses.iter().any(|&other| hold.is_other_gesture(space, other, turn));
+                witnesses.push(hold);
             }
             if has_two && odds > best_odds {
                 (best, best_odds) = (Some((turn, index)), odds);
