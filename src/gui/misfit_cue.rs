@@ -25,9 +25,9 @@ pub fn explain(ui: &mut Ui, cause: MisfitCause, feed: &Feed, picture_size: f32, 
     });
 }
 
-/// A card at the foot of a task that goes on, and so must stay in view.
-pub fn show(ui: &mut Ui, room: Rect, cause: MisfitCause, feed: &Feed, is_learning: bool) {
-    let size = vec2(theme::scaled(ui, 760.0), theme::scaled(ui, 116.0)).min(room.size());
+/// A card at the foot of a task that goes on. Gives its area.
+pub fn show(ui: &mut Ui, room: Rect, cause: MisfitCause, feed: &Feed, is_learning: bool) -> Rect {
+    let size = vec2(theme::scaled(ui, 980.0), theme::scaled(ui, 92.0).max(116.0)).min(room.size());
     let card = Align2::CENTER_BOTTOM.align_size_within_rect(size, room);
     // The card's background is filled in last, because its size depends on the text.
     let background = ui.painter().add(Shape::Noop);
@@ -43,6 +43,7 @@ pub fn show(ui: &mut Ui, room: Rect, cause: MisfitCause, feed: &Feed, is_learnin
     );
     let card = card.union(ui.min_rect().expand(8.0));
     ui.painter().set(background, RectShape::new(card, ROUNDING, CARD, (2.0, WARN), StrokeKind::Inside));
+    card
 }
 
 /// The forearm seen end on, with its electrodes round it.

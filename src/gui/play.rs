@@ -87,7 +87,12 @@ impl PlayView {
         };
         let (above, footer) =
             ui.max_rect().split_top_bottom_at_y(ui.max_rect().bottom() - theme::scaled(ui, 32.0));
-        let mut stage = ui.new_child(UiBuilder::new().max_rect(above.with_max_y(above.bottom() - 10.0)));
+        let misfit = session.misfit.cause().zip(cx.acquisition.primary.as_ref());
+        // Learning needs the person to play on, so the scene makes room for the card and is not covered by it.
+        let floor = misfit.map_or(above.bottom(), |(cause, feed)| {
+            misfit_cue::show(ui, above, cause, feed, session.info.learning.is_some()).top()
+        });
+        let mut stage = ui.new_child(UiBuilder::new().max_rect(above.with_max_y(floor - 10.0)));
         let pointer =
             (parts_of(session.info.task.kind()).scene.show)(&mut stage, &mut frame, &mut self.memory);
         let Frame { sprites, feedback, .. } = frame;
@@ -100,11 +105,9 @@ impl PlayView {
         cx.world.resource_mut::<Music>().request = self.music(session, cx.shared.settings.music_volume());
         let mut retakes_rest = false;
         // Advice about the arm is wrong while the band is at fault.
-        if let Some((cause, feed)) = session.misfit.cause().zip(cx.acquisition.primary.as_ref()) {
-            misfit_cue::show(ui, above, cause, feed, session.info.learning.is_some());
-        } else if session.task().view() == View::Relax {
+        if misfit.is_none() && session.task().view() == View::Relax {
             retakes_rest = relax_cue::show(ui, above, session);
-        } else {
+        } else if misfit.is_none() {
             if let Some(lesson) = &mut self.lesson {
                 lesson.show(ui, above, session, dt_s);
             }

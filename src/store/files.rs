@@ -70,7 +70,7 @@ fn first_byte(path: &Path) -> Option<u8> {
 }
 
 fn would_overwrite(path: &Path, what: &str) -> Error {
-    Error::new(format!("that would overwrite this {what}"), "give --out another name").in_file(path)
+    Error::new(format!("that would overwrite this {what}"), "save it under another name").in_file(path)
 }
 
 /// A model or a report may replace an older one, but never measurements, which cannot be made again.

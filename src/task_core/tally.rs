@@ -120,7 +120,7 @@ impl Tally {
             let held_last = rows.iter().rev().find_map(|row| row.as_ref().doing.direction());
             self.cannot_let_go = self.cannot_let_go.or(held_last);
         }
-        if trajectory.has_turned_band {
+        if trajectory.has_moved_band {
             (self.cannot_let_go, self.cannot_reach) = (None, None);
         }
         if settings.adaptive {

@@ -85,8 +85,8 @@ pub struct Trajectory {
     pub trials: Vec<TrialEnd>,
     /// The trials in which the signal did not fit the model.
     unfit: BTreeSet<u32>,
-    /// Whether the decoder had to learn a turned band. What it then missed may be its own fault, and not the arm's.
-    pub has_turned_band: bool,
+    /// Whether the signal ever stopped fitting. Where that began and ended is uncertain, so the arm gets no verdict.
+    pub has_moved_band: bool,
 }
 
 impl Trajectory {
@@ -97,7 +97,7 @@ impl Trajectory {
             scores_unfinished: R::IS_SCORED_UNFINISHED,
             trials: Vec::new(),
             unfit: BTreeSet::new(),
-            has_turned_band: false,
+            has_moved_band: false,
         }
     }
 

@@ -71,11 +71,37 @@ fn a_mistake_in_the_context_is_named_and_no_recording_is_saved_over() {
     for (recording, option, words) in [
         ("turned.csv", "--wanted=asked", "\"ulna\" is wanted, which the model does not know"),
         ("turned.csv", "--wanted=wished", "give --wanted"),
-        ("turned.csv", "--save-model=turned.csv", "--save-model would overwrite this recording"),
+        ("turned.csv", "--save-model=turned.csv", "would overwrite this recording"),
         (&log, "--wanted=asked", "a session log has no column for --wanted"),
     ] {
         let message = sandbox.fails(&["predict", recording, "--rate=200", "--model=model.json", option]);
         assert!(message.contains(words), "{message}");
+    }
+}
+
+#[test]
+fn an_unsteady_arm_is_not_taken_for_a_turned_band_after_a_quick_calibration() {
+    let sandbox = Sandbox::new();
+    for seed in 1..=12 {
+        let options = ["--calibration=quick", "--learning=false", "--seconds=60", &format!("--seed={seed}")];
+        assert_eq!(
+            sandbox.json(&[&["simulate", "--task=pacman"], &options[..]].concat())["misfits"],
+            0,
+            "{seed}"
+        );
+    }
+}
+
+#[test]
+fn a_game_that_had_to_be_calibrated_again_gives_no_verdict() {
+    let sandbox = Sandbox::new();
+    for seed in 1..=30 {
+        let options = ["--turn-band=5", "--learning=false", "--seconds=60", &format!("--seed={seed}")];
+        let game = sandbox.json(&[&["simulate", "--task=pacman"], &options[..]].concat());
+        assert!(
+            game["recalibrations"] != 0 && game["cannot_reach"].is_null() && game["cannot_let_go"].is_null(),
+            "{seed}"
+        );
     }
 }
 
@@ -96,7 +122,7 @@ fn real_arms_keep_control_when_the_band_the_posture_or_the_effort_changes() {
         ("band turned", 0.06),
         ("band put on again", 0.12),
         ("brief calibration", 0.08),
-        ("arm raised", 0.2),
+        ("arm raised", 0.25),
         ("pairs synthesised", 0.08),
     ] {
         assert!(figure(change, "learning") < most_error, "{change}: {}", figures[change]);

@@ -417,7 +417,7 @@ visit-no-task-left = es ist keine Aufgabe mehr übrig
 
 misfit-turned = das Armband scheint sich am Arm gedreht zu haben
     .remedy = prüfen Sie, ob es fest sitzt und nicht verrutschen kann
-misfit-loose = das Signal hat sich verändert: vielleicht sitzt das Armband locker, oder der Arm liegt anders
+misfit-loose = das Signal hat sich verändert: Das Armband ist vielleicht verdreht oder locker, oder Ihr Arm liegt anders
     .remedy = ziehen Sie das Armband fester, sodass jede Elektrode die Haut berührt
 misfit-moved-electrodes = das Signal hat sich verändert: vielleicht ist eine Elektrode verrutscht, oder der Arm liegt anders
     .remedy = drücken Sie jede Elektrode auf die Haut
@@ -434,4 +434,4 @@ misfit-carrying-on = Gleich geht es weiter
 misfit-in-results = Das Signal hat sich während dieser Aufgabe verändert. Die betroffenen Versuche sagen nichts über Ihren Arm.
 misfit-ended-task = am Ende passte das Signal nicht, was nichts über Ihren Arm sagt
     .remedy = nehmen Sie das Armband ab und legen Sie es fest auf der bloßen Haut wieder an
-pattern-legend = Rund ums Armband: Grün ist die Geste wie eingelernt, Gelb sind Ihre Muskeln jetzt.
+pattern-legend = Rund ums Armband: Blau ist die Geste wie eingelernt, Gelb sind Ihre Muskeln jetzt.

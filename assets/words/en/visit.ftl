@@ -410,7 +410,7 @@ visit-no-task-left = no task is left
 
 misfit-turned = the band seems to have turned on your arm
     .remedy = check that it is snug, so that it cannot slide round
-misfit-loose = the signal has changed: the band may be loose, or your arm in a new position
+misfit-loose = the signal has changed: the band may have turned or come loose, or your arm moved
     .remedy = tighten the band, so that every electrode touches the skin
 misfit-moved-electrodes = the signal has changed: an electrode may have moved, or your arm may be in a new position
     .remedy = press each electrode onto the skin
@@ -427,4 +427,4 @@ misfit-carrying-on = Get ready to carry on
 misfit-in-results = The signal changed during this task. The tries that it spoilt say nothing about your arm.
 misfit-ended-task = this ended while the signal did not fit, which says nothing about your arm
     .remedy = take the band off, and put it on again snugly on bare skin
-pattern-legend = Round the band: green is the gesture as you taught it, and yellow is your muscles now.
+pattern-legend = Round the band: blue is the gesture as you taught it, and yellow is your muscles now.

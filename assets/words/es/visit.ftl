@@ -417,7 +417,7 @@ visit-no-task-left = no queda ninguna tarea
 
 misfit-turned = parece que el brazalete ha girado en el brazo
     .remedy = compruebe que está ajustado y que no puede girar
-misfit-loose = la señal ha cambiado: puede que el brazalete esté flojo o el brazo en otra posición
+misfit-loose = la señal ha cambiado: puede que el brazalete se haya girado o aflojado, o que haya movido el brazo
     .remedy = ajuste el brazalete para que todos los electrodos toquen la piel
 misfit-moved-electrodes = la señal ha cambiado: puede que un electrodo se haya movido o que el brazo esté en otra posición
     .remedy = presione cada electrodo contra la piel
@@ -434,4 +434,4 @@ misfit-carrying-on = Prepárese para seguir
 misfit-in-results = La señal cambió durante esta tarea. Los intentos afectados no dicen nada de su brazo.
 misfit-ended-task = terminó cuando la señal no encajaba, lo que no dice nada de su brazo
     .remedy = quítese el brazalete y vuelva a ponérselo bien ajustado sobre la piel desnuda
-pattern-legend = Alrededor del brazalete: en verde, el gesto como lo enseñó; en amarillo, sus músculos ahora.
+pattern-legend = Alrededor del brazalete: en azul, el gesto como lo enseñó; en amarillo, sus músculos ahora.

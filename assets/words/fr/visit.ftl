@@ -423,7 +423,7 @@ visit-no-task-left = il ne reste aucune tâche
 
 misfit-turned = le brassard semble avoir tourné sur votre bras
     .remedy = vérifiez qu’il est bien ajusté et ne peut pas glisser
-misfit-loose = le signal a changé : le brassard est peut-être lâche, ou le bras dans une autre position
+misfit-loose = le signal a changé : le brassard a peut-être tourné ou s’est desserré, ou votre bras a bougé
     .remedy = resserrez le brassard pour que chaque électrode touche la peau
 misfit-moved-electrodes = le signal a changé : une électrode a peut-être bougé, ou le bras est dans une autre position
     .remedy = appuyez chaque électrode sur la peau
@@ -440,4 +440,4 @@ misfit-carrying-on = Préparez-vous à reprendre
 misfit-in-results = Le signal a changé pendant cette tâche. Les essais touchés ne disent rien de votre bras.
 misfit-ended-task = le signal ne correspondait plus à la fin, ce qui ne dit rien de votre bras
     .remedy = retirez le brassard et remettez-le bien ajusté sur la peau nue
-pattern-legend = Autour du brassard : en vert le geste tel qu’appris, en jaune vos muscles maintenant.
+pattern-legend = Autour du brassard : en bleu le geste tel qu’appris, en jaune vos muscles maintenant.

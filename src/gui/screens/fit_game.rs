@@ -90,7 +90,9 @@ impl FitGame {
             (true, false) => hint(ui, tr!("fitting-drag-thresholds")),
             (false, _) => hint(ui, tr!("fitting-thresholds-suit")),
         }
-        ui.checkbox(&mut self.subject.therapy.slow_pace, tr!("fitting-slow-pace"));
+        let therapy = &mut self.subject.therapy;
+        ui.checkbox(&mut therapy.slow_pace, tr!("fitting-slow-pace"));
+        choice_field(ui, tr!("plan-form-arm-positions"), &mut therapy.arm_positions, ARM_POSITIONS);
     }
 
     fn show_game(&mut self, ui: &mut Ui) {
@@ -115,7 +117,6 @@ impl FitGame {
             choice(ui, &mut therapy.effort_ceiling, ceilings)
         });
         hint(ui, tr!("fitting-effort-hint"));
-        choice_field(ui, tr!("plan-form-arm-positions"), &mut therapy.arm_positions, ARM_POSITIONS);
     }
 
     fn show_dose(&mut self, ui: &mut Ui) {

@@ -45,6 +45,9 @@ pub fn show(ui: &mut Ui, plan: &mut TaskPlan, several_inputs: bool) {
     (task.form.show_options)(ui, plan);
     if plan.inputs.contains(&Input::Emg) {
         show_decoding(ui, plan, task.form.has_diagonals);
+        if several_inputs {
+            show_learning(ui, plan);
+        }
     }
     if several_inputs && plan.kind.is_game() {
         let others =
@@ -83,13 +86,6 @@ fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {
         (Some(Protocol::Ramped), tr!("plan-form-full-ramps")),
     ];
     choice_field(ui, tr!("plan-form-calibration"), &mut plan.calibration, protocols);
-    choice_field(ui, tr!("plan-form-arm-positions"), &mut plan.arm_positions, ARM_POSITIONS);
-    let learning = [
-        (None, tr!("plan-form-automatic")),
-        (Some(true), tr!("plan-form-learning-on")),
-        (Some(false), tr!("plan-form-learning-off")),
-    ];
-    choice_field(ui, tr!("plan-form-learning"), &mut plan.learning, learning);
     if has_diagonals {
         let diagonals = [
             (None, tr!("plan-form-automatic")),
@@ -99,4 +95,15 @@ fn show_decoding(ui: &mut Ui, plan: &mut TaskPlan, has_diagonals: bool) {
         ];
         choice_field(ui, tr!("plan-form-diagonals"), &mut plan.diagonals, diagonals);
     }
+}
+
+/// Free play has no room for these. It takes the arm positions from the fitting, and learns as a programme would.
+fn show_learning(ui: &mut Ui, plan: &mut TaskPlan) {
+    choice_field(ui, tr!("plan-form-arm-positions"), &mut plan.arm_positions, ARM_POSITIONS);
+    let learning = [
+        (None, tr!("plan-form-automatic")),
+        (Some(true), tr!("plan-form-learning-on")),
+        (Some(false), tr!("plan-form-learning-off")),
+    ];
+    choice_field(ui, tr!("plan-form-learning"), &mut plan.learning, learning);
 }

@@ -48,7 +48,7 @@ fn a_turned_band_is_named_and_calibrated_again_in_each_position_with_no_hand() {
     ] {
         app.wait_until(words, |app| app.shows(words));
     }
-    assert!(!app.shows("go loose") && !app.shows("Not recognised"));
+    assert!(!app.shows("go loose") && !app.shows(crate::gui::play::NOT_RECOGNISED.text()));
     app.reach("Check the band");
     app.wait_until("the countdown", |app| app.shows("Get ready to carry on"));
     assert_eq!(finished(&computer, app)["recalibrations"], 1);

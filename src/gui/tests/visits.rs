@@ -21,7 +21,9 @@ fn stop_for_results(app: &mut TestApp, game: &str) {
     app.reach("Paused");
     // Checking the dialog's layout moves the focus, so that must be over first.
     app.wait(0.5);
-    app.key(Key::Tab);
+    for _ in 0..1 + usize::from(app.shows("Calibrate again")) {
+        app.key(Key::Tab);
+    }
     app.key(Key::Enter);
     app.wait(0.5);
     assert_ne!(app.stage(), Some("Playing"), "the game was to stop at once");

@@ -293,7 +293,7 @@ impl LogBuilder {
         let Self { mut log, clock, at: Position { damaged_trials, steps, .. } } = self;
         log.measured_rate_hz = clock.rate_hz();
         log.duration_s = seconds(steps);
-        log.trajectory.has_turned_band = log.lessons.has_turned();
+        log.trajectory.has_moved_band = log.lessons.has_turned() || !log.misfits.is_empty();
         log.trajectory.keep_scorable(&damaged_trials);
         log.damaged |= faults.tail_is_damaged;
         log.is_cut_short = log.ending.is_none() && !faults.tail_is_damaged;

@@ -40,12 +40,13 @@ fn draw(ui: &mut Ui, calibration: &Calibration, warm_up: &mut WarmUp, frame: &mu
     // The picture is faded by its colours, since a large translucent overlay is slow without a GPU.
     let (strength, border) = if acting { (1.0, (4.0, YELLOW)) } else { (0.45, (1.5, LINE)) };
     let (hand, ring) = picture.shrink(16.0).split_top_bottom_at_fraction(0.6);
-    match cue.position.filter(|_| cue.is_new_position && !acting) {
-        Some(position) => draw_position(ui.painter(), hand, position),
-        None => art::faded_gesture(ui.painter(), hand, &cue.gesture, frame.session.info.arm, strength),
-    }
-    if let Some(coach) = &frame.session.coach {
-        show_pattern(ui, ring, coach, &cue.gesture);
+    if let Some(position) = cue.position.filter(|_| cue.is_new_position && !acting) {
+        draw_position(ui.painter(), picture.shrink(16.0), position);
+    } else {
+        art::faded_gesture(ui.painter(), hand, &cue.gesture, frame.session.info.arm, strength);
+        if let Some(coach) = &frame.session.coach {
+            show_pattern(ui, ring, coach, &cue.gesture);
+        }
     }
     ui.painter().rect_stroke(picture, ROUNDING, border, egui::StrokeKind::Inside);
 

@@ -49,7 +49,7 @@ pub fn score_game(settings: &PacmanSettings, trajectory: &Trajectory, mapping: &
     let (cherries, missed) = (trajectory.count(TrialOutcome::Hit), trajectory.count(TrialOutcome::Missed));
     let level = trajectory.trials.iter().map(|end| end.level).max().unwrap_or(1);
     let last_difficulty = trajectory.last_fitted().map(|end| end.difficulty);
-    let judged = if trajectory.has_turned_band { &[] } else { rows };
+    let judged = if trajectory.has_moved_band { &[] } else { rows };
     GameScore {
         score: trajectory.trials.iter().fold(0, |sum, end| end.points.saturating_add(sum)),
         level,

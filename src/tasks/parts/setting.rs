@@ -209,7 +209,10 @@ impl Setting {
 
     /// The parameters that this setting has and `other` has not, such as "steering help: 50%".
     pub fn differences_from(&self, other: &Self) -> String {
-        listed(self.parameters().filter(|&own| other.parameters().all(|theirs| theirs != own)))
+        let [on, off] = [true, false].map(|is_on| Parameter::Switch(msg!("report-setting-learning"), is_on));
+        let unlike_other = (other.steering.contains(&on) && !self.steering.contains(&on)).then_some(&off);
+        let own = self.parameters().filter(|&own| other.parameters().all(|theirs| theirs != own));
+        listed(own.chain(unlike_other))
     }
 }
 
@@ -235,15 +238,17 @@ fn steering(info: &SessionInfo) -> Vec<Parameter> {
     let mut decoders = Vec::from_iter(info.slots.iter().filter_map(|slot| slot.decoder));
     decoders.dedup();
 
-    vec![
+    let mut parameters = vec![
         Parameter::Decoders(decoders),
         Parameter::Gestures(gestures),
         Parameter::Switch(msg!("report-setting-diagonals"), info.slots.last().is_none_or(|slot| !slot.rigid)),
-        Parameter::Switch(msg!("report-setting-learning"), info.learning.is_some()),
         Parameter::EffortForTopSpeed(Share::of(info.control.effort_ceiling.unwrap_or(1.0).into())),
         Parameter::Signal(info.source.clone().map(Signal)),
         Parameter::Revision(msg!("report-setting-control-revision"), info.revisions.control),
-    ]
+    ];
+    // It is named only when it is on, so that an exported setting without it reads as it always has.
+    parameters.extend(info.learning.map(|_| Parameter::Switch(msg!("report-setting-learning"), true)));
+    parameters
 }
 
 #[cfg(test)]
@@ -267,6 +272,14 @@ mod tests {
         let [less, more] =
             [0.801, 0.804].map(|top| setting(0.0, |info| info.control.effort_ceiling = Some(top)));
         assert!(less != more && less.fitting() == more.fitting());
+    }
+
+    #[test]
+    fn games_with_and_without_learning_are_not_pooled_and_each_says_how_it_differs() {
+        let [on, off] =
+            [Some(Revision::FIRST), None].map(|learning| setting(0.0, |info| info.learning = learning));
+        assert_eq!(on.differences_from(&off), "learning in play: on");
+        assert_eq!(off.differences_from(&on), "learning in play: off");
     }
 
     #[test]

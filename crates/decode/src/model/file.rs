@@ -63,8 +63,9 @@ mod tests {
     use crate::{Decoder, DecoderKind, Progress, Status, TrainOptions, train};
 
     const STORED: [&str; 5] = ["default", "ann", "lda", "svm", "cnn"];
-    /// The decoders whose files later versions changed or added. Version 4's has a notch with harmonics.
-    const CHANGED: [(u64, &str); 3] = [(3, "default"), (3, "direct"), (4, "lda")];
+    /// The decoders whose files later versions changed or added. Version 4's has a notch with harmonics, and
+    /// version 7's a watcher.
+    const CHANGED: [(u64, &str); 4] = [(3, "default"), (3, "direct"), (4, "lda"), (7, "lda")];
 
     /// Trained on simulated noise at 25 Hz: flexion is loud on the first channel, and extension on the second.
     fn example(version: u64, kind: &str) -> Model {

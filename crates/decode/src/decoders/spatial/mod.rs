@@ -25,7 +25,7 @@ use self::feature_map::FeatureMap;
 use self::fit::Group;
 use self::likelihood::Likelihoods;
 use self::moments::{Features, GROUP, MAX_FEATURES, Quadrature};
-use self::observer::Observer;
+use self::observer::{Calibrated, Observer};
 use self::rejection::{Rejector, Role};
 use crate::algorithm::{
     Ability, Algorithm, Dimensions, Observation, Profile, SpeedFrom, Training, TrainingNote,
@@ -155,7 +155,15 @@ impl Algorithm for Spatial {
             likelihoods: self.groups.iter().map(|group| Likelihoods::new(group, &self.constants)).collect(),
             groups: self.groups.clone(),
             features: vec![[0.0; MAX_FEATURES]; self.groups.len()],
-            observer: Observer::new(self, dimensions),
+            observer: Observer::new(
+                &Calibrated {
+                    groups: &self.groups,
+                    roles: &self.roles,
+                    constants: &self.constants,
+                    only_turns: self.only_turns,
+                },
+                dimensions,
+            ),
             belief: vec![(classes as f32).recip(); classes],
             moment_rows,
             step_ms: ms(step_rows),

@@ -10,7 +10,9 @@ use crate::decision::{Misfit, MisfitCause, Status};
 /// The active holds that are looked back on.
 const HOLDS: usize = 6;
 /// A hold speaks for a turn if it is this far from every gesture, and the turn brings it to this share of that.
+/// After a short calibration, whose means are uncertain, it must be further.
 const UNFAMILIAR: f32 = 12.0;
+const UNFAMILIAR_S: f32 = 36.0;
 const TURNED_SHARE: f32 = 0.7;
 const HOLDS_FOR_A_TURN: usize = 3;
 /// A hold is strange if it is this far from every gesture and every blend of two, or more after a short calibration.
@@ -116,12 +118,12 @@ impl PatternWatch {
     /// Judges the remembered holds again, by what has been learnt: `patterns`, and the band's `turn`.
     pub fn judge(&mut self, space: &Space, patterns: &[Vec<f32>], turn: usize) {
         let other_turns = || (0..space.turns.len()).filter(|&other| space.halves_between(other, turn) > 1);
+        let unfamiliar = space.unit * UNFAMILIAR.max(UNFAMILIAR_S / space.calibrated_s);
         let judged = Vec::from_iter(self.holds.iter().map(|hold| {
             let is_strange = is_strange(space, patterns, &hold.point.pattern, &mut self.distances);
             let nearest = self.distances.iter().copied().fold(f32::MAX, f32::min);
             let is_better = |&other: &usize| hold.nearest(space, other).1 < TURNED_SHARE * nearest;
-            let turns =
-                other_turns().filter(|_| nearest > UNFAMILIAR * space.unit).filter(is_better).collect();
+            let turns = other_turns().filter(|_| nearest > unfamiliar).filter(is_better).collect();
             Judged { hold, nearest, is_strange, turns }
         }));
         if self.by_holds.is_some() {

@@ -22,8 +22,8 @@ use self::electrodes::ElectrodeWatch;
 use self::holds::{Hold, HoldCutter};
 use self::learner::Learner;
 use self::misfit::PatternWatch;
+pub use self::space::Calibrated;
 use self::space::{ClassSet, Space};
-use super::Spatial;
 use super::fit::Group;
 use super::moments::Features;
 use crate::algorithm::{Dimensions, Observation};
@@ -38,7 +38,7 @@ pub struct Observer {
 }
 
 impl Observer {
-    pub fn new(model: &Spatial, dimensions: &Dimensions) -> Self {
+    pub fn new(model: &Calibrated, dimensions: &Dimensions) -> Self {
         let space = Space::new(model, dimensions);
         Self {
             cutter: HoldCutter::new(&space, dimensions.step_ms()),

@@ -8,7 +8,7 @@ use std::array::from_fn;
 
 use nalgebra::DMatrix;
 
-use super::super::Spatial;
+use super::super::constants::Constants;
 use super::super::feature_map::FeatureMap;
 use super::super::fit::Group;
 use super::super::likelihood::Triangle;
@@ -28,6 +28,14 @@ const FEWEST_IN_A_RING: usize = 6;
 /// A hold is active from this share of the way from rest to the weakest gesture, or from e^0.5 times the resting effort.
 const ACTIVE_LEVEL: f32 = 0.3;
 const ACTIVE_NATS: f32 = 0.5;
+
+/// What the observer reads of a model.
+pub struct Calibrated<'a> {
+    pub groups: &'a [Group],
+    pub roles: &'a [Role],
+    pub constants: &'a Constants,
+    pub only_turns: bool,
+}
 
 /// A set of classes. A model has at most 64.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -140,8 +148,8 @@ pub struct Space {
 }
 
 impl Space {
-    pub fn new(model: &Spatial, dimensions: &Dimensions) -> Self {
-        let (roles, first) = (model.roles.clone(), &model.groups[0]);
+    pub fn new(model: &Calibrated, dimensions: &Dimensions) -> Self {
+        let (roles, first) = (model.roles.to_vec(), &model.groups[0]);
         let rest = roles.iter().position(|&role| role == Role::Rest);
         let movements = Vec::from_iter((0..roles.len()).filter(|&class| Some(class) != rest));
         let recorded =
@@ -247,8 +255,8 @@ impl Space {
 }
 
 /// `means` at each turn of the band. Halfway between two electrodes they are the mean of those on either side.
-fn turned(model: &Spatial, dimensions: &Dimensions, means: &[Vec<f32>]) -> Option<Vec<Vec<Vec<f32>>>> {
-    let [Group { map: FeatureMap::Moments(whitening), .. }] = &model.groups[..] else { return None };
+fn turned(model: &Calibrated, dimensions: &Dimensions, means: &[Vec<f32>]) -> Option<Vec<Vec<Vec<f32>>>> {
+    let [Group { map: FeatureMap::Moments(whitening), .. }] = model.groups else { return None };
     if dimensions.channels < FEWEST_IN_A_RING || dimensions.ignored_channel.is_some() {
         return None;
     }

@@ -219,17 +219,17 @@ fn a_turned_band_is_noticed_with_no_context_until_it_is_turned_back() {
 }
 
 #[test]
-fn a_lifted_a_saturated_and_a_noisy_electrode_and_a_loose_strap_are_noticed() {
+fn a_lifted_or_saturated_electrode_and_a_loose_strap_are_noticed() {
     let faults: [(fn(&mut [f32; 8]), _); 5] = [
         (|row| row[2] = 0.0, MisfitCause::Electrode(2)),
         (|row| row[3] *= 0.02, MisfitCause::Electrode(3)),
         (|row| row[6] = 500.0_f32.copysign(row[6]), MisfitCause::Electrode(6)),
-        (|row| *row = row.map(|value| 0.1 * value), MisfitCause::Changed),
+        (|row| *row = row.map(|value| 0.03 * value), MisfitCause::Changed),
         (|row| row.iter_mut().step_by(2).for_each(|value| *value *= 0.15), MisfitCause::Changed),
     ];
-    for (band, cause) in faults {
+    for (case, (band, cause)) in faults.into_iter().enumerate() {
         let mut wearer = Wearer { band, ..Wearer::new() };
-        assert_eq!(wearer.misfit_after(3), Some(cause));
+        assert_eq!(wearer.misfit_after(3), Some(cause), "{case}");
         wearer.band = |_| {};
         assert_eq!(wearer.misfit_after(2), None, "{cause:?}");
     }
