@@ -27,7 +27,7 @@ pub fn explain(ui: &mut Ui, cause: MisfitCause, feed: &Feed, picture_size: f32, 
 
 /// A card at the foot of a task that goes on. Gives its area.
 pub fn show(ui: &mut Ui, room: Rect, cause: MisfitCause, feed: &Feed, is_learning: bool) -> Rect {
-    let size = vec2(theme::scaled(ui, 980.0), theme::scaled(ui, 92.0).max(116.0)).min(room.size());
+    let size = vec2(theme::scaled(ui, 980.0), theme::scaled(ui, 116.0)).min(room.size());
     let card = Align2::CENTER_BOTTOM.align_size_within_rect(size, room);
     // The card's background is filled in last, because its size depends on the text.
     let background = ui.painter().add(Shape::Noop);

@@ -56,7 +56,9 @@ class Change:
 def changes(root: Path) -> Iterator[tuple[str, Change]]:
     folders = sorted(folder for folder in (root / "readings").iterdir() if folder.is_dir())
     for _, own in groupby(folders, key=lambda folder: folder.name.partition("-")[0]):
-        first, second, *_ = ([h for h in read_readings(one) if h.gesture in READINGS_CLASSES[:5]] for one in own)
+        first, second, *_ = (
+            [h for h in read_readings(one) if h.gesture in READINGS_CLASSES[:5]] for one in own
+        )
         standard = [replace(hold, signal=hold.signal[:440]) for hold in only(first, 1, 2)]
         yield "nothing", Change(standard, only(first, 3, 4), only(first, 5, 6))
         yield "band put on again", Change(standard, only(second, 1, 3), only(second, 4, 6))
@@ -66,7 +68,10 @@ def changes(root: Path) -> Iterator[tuple[str, Change]]:
         yield "band turned", Change(only(before, 1, 2), only(after, 1, half), only(after, half + 1, 99))
     for person in sorted((root / "ciil/MinimalTrainingData").glob("subject*")):
         later = read_ciil(person.glob("test/trial_*/R_*"))
-        yield "brief calibration", Change(read_ciil(person.glob("train/R_*")), only(later, 1, 4), only(later, 5, 10))
+        yield (
+            "brief calibration",
+            Change(read_ciil(person.glob("train/R_*")), only(later, 1, 4), only(later, 5, 10)),
+        )
     for bent in sorted((root / "unibo").glob("*_posture_1.mat")):
         raised = read_unibo(bent.with_name(bent.name.replace("posture_1", "posture_4")))
         yield "arm raised", Change(only(read_unibo(bent), 2, 3), only(raised, 2, 5), only(raised, 6, 9), 500)
@@ -101,14 +106,27 @@ def ours(change: Change, cells: list[str] | None, program: Path) -> tuple[Names,
     pairs = sorted({hold.gesture for hold in change.test} - {hold.gesture for hold in change.calibration})
     with tempfile.TemporaryDirectory() as scratch:
         folder, rate = Path(scratch), f"--rate={change.rate_hz}"
-        train: list[str | Path] = ["train", save(folder / "today.csv", change.calibration), "--out", folder / "model"]
-        subprocess.run([program, *train, rate, *(f"--synthesise={pair}" for pair in pairs)], check=True, capture_output=True)
+        train: list[str | Path] = [
+            "train",
+            save(folder / "today.csv", change.calibration),
+            "--out",
+            folder / "model",
+        ]
+        subprocess.run(
+            [program, *train, rate, *(f"--synthesise={pair}" for pair in pairs)],
+            check=True,
+            capture_output=True,
+        )
         with (folder / "play.csv").open("w") as table:
             print(*(f"ch{channel + 1}" for channel in range(signal.shape[1])), "wanted", sep=",", file=table)
             pattern = "%.6g," * signal.shape[1] + "%s\n"
-            table.writelines(pattern % (*row, cell) for row, cell in zip(signal, cells or [""] * len(signal), strict=True))
+            table.writelines(
+                pattern % (*row, cell) for row, cell in zip(signal, cells or [""] * len(signal), strict=True)
+            )
         predict: list[str | Path] = ["predict", folder / "play.csv", "--model", folder / "model", rate]
-        printed = subprocess.check_output([program, *predict, *(["--wanted=wanted"] if cells else [])], text=True)
+        printed = subprocess.check_output(
+            [program, *predict, *(["--wanted=wanted"] if cells else [])], text=True
+        )
     decisions = list(csv.DictReader(printed.splitlines()))
     rows = [change.rows(float(one["time_s"])) for one in decisions]
     steering = [one["gesture"] if one["moving"] == "true" else "rest" for one in decisions]
@@ -121,11 +139,15 @@ def libemgs(change: Change, cells: list[str] | None) -> Names:
     window, step = change.rows(0.2), change.rows(0.05)
 
     def ls4(signal: Signal) -> Signal:
-        found: Signal = FeatureExtractor().extract_feature_group("LS4", get_windows(signal, window, step), array=True)
+        found: Signal = FeatureExtractor().extract_feature_group(
+            "LS4", get_windows(signal, window, step), array=True
+        )
         return np.where(np.isfinite(found), found, 0.0)
 
     gestures = sorted({hold.gesture for hold in change.calibration})
-    examples = [(row, gestures.index(hold.gesture)) for hold in change.calibration for row in ls4(hold.signal)]
+    examples = [
+        (row, gestures.index(hold.gesture)) for hold in change.calibration for row in ls4(hold.signal)
+    ]
     signal, decided = change.signal(), list[str]()
     features = ls4(signal)
     ends = [window - 1 + step * index for index in range(len(features))]
@@ -180,9 +202,12 @@ def main() -> None:
     found: dict[str, list[dict[str, float]]] = {}
     for name, change in changes(options.datasets):
         cases = found.setdefault(name, [])
-        cases.append(figures_of(change, random.Random(len(cases)), options.program, not options.without_libemg))
+        cases.append(
+            figures_of(change, random.Random(len(cases)), options.program, not options.without_libemg)
+        )
     means = {
-        name: {"cases": len(cases)} | {key: round(np.mean([case[key] for case in cases]), 4) for key in cases[0]}
+        name: {"cases": len(cases)}
+        | {key: round(np.mean([case[key] for case in cases]), 4) for key in cases[0]}
         for name, cases in found.items()
     }
     print(json.dumps(means, indent=2))

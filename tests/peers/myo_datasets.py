@@ -87,19 +87,25 @@ def read_longterm(day: Path) -> list[Hold]:
 
 
 def read_ciil(files: Iterable[Path]) -> list[Hold]:
-    return numbered([(CIIL_CLASSES[int(path.stem[-1])], np.loadtxt(path, delimiter=",")) for path in sorted(files)])
+    return numbered(
+        [(CIIL_CLASSES[int(path.stem[-1])], np.loadtxt(path, delimiter=",")) for path in sorted(files)]
+    )
 
 
 def read_unibo(path: Path) -> list[Hold]:
     """Envelopes at 500 Hz. The sensors lag, so each hold loses its first 0.5 s and its last 0.2 s."""
     variables = loadmat(path)
     found = stretches(np.column_stack([variables["emg"], variables["relabel"]]))
-    return numbered([(UNIBO_CLASSES[label - 1], signal[250:-100]) for label, signal in found if len(signal) > 600])
+    return numbered(
+        [(UNIBO_CLASSES[label - 1], signal[250:-100]) for label, signal in found if len(signal) > 600]
+    )
 
 
 def read_intensity(person: Path, pattern: str) -> list[Hold]:
     """Raw EMG at 1 kHz, from files with names such as S1_20P_C3_R1.csv."""
-    gestures = {path: INTENSITY_CLASSES[int(path.stem.split("_")[2][1:]) - 1] for path in sorted(person.glob(pattern))}
+    gestures = {
+        path: INTENSITY_CLASSES[int(path.stem.split("_")[2][1:]) - 1] for path in sorted(person.glob(pattern))
+    }
     return numbered([(gesture, np.loadtxt(path, delimiter=",")) for path, gesture in gestures.items()])
 
 

@@ -16,7 +16,8 @@ def answering(holds: list[Hold], movement: str, rest: str) -> list[Hold]:
     """An arm that makes `movement` whichever is asked for, and `rest` when it should relax."""
     made = {(hold.gesture, hold.repetition): hold.signal for hold in holds}
     return [
-        replace(hold, signal=made[rest if hold.gesture == "rest" else movement, hold.repetition]) for hold in holds
+        replace(hold, signal=made[rest if hold.gesture == "rest" else movement, hold.repetition])
+        for hold in holds
     ]
 
 
@@ -27,7 +28,11 @@ def cases(holds: list[Hold]) -> Iterator[tuple[str, list[Hold], list[str]]]:
     yield "turned from the start", turned, []
     yield "turned in mid-game", holds, ["--turn-band=50"]
     yield "turned from the start, without learning", turned, ["--learning=false"]
-    for name, made in {"always flexing": ("flexion", "rest"), "stuck": ("flexion",) * 2, "still": ("rest",) * 2}.items():
+    for name, made in {
+        "always flexing": ("flexion", "rest"),
+        "stuck": ("flexion",) * 2,
+        "still": ("rest",) * 2,
+    }.items():
         yield name, answering(holds, *made), []
         yield f"{name}, without learning", answering(holds, *made), ["--learning=false"]
 
@@ -43,8 +48,22 @@ def main() -> None:
             folder = Path(scratch)
             calibration = save(folder / "calibration.csv", read_uci(first))
             for name, holds, more in cases(read_uci(second)):
-                arm: list[str | Path] = ["--arm", calibration, save(folder / "play.csv", holds), f"--rate={ROWS_PER_S}"]
-                command = [options.program, "simulate", "--task=pacman", "--json", "--data", folder, *arm, *more]
+                arm: list[str | Path] = [
+                    "--arm",
+                    calibration,
+                    save(folder / "play.csv", holds),
+                    f"--rate={ROWS_PER_S}",
+                ]
+                command = [
+                    options.program,
+                    "simulate",
+                    "--task=pacman",
+                    "--json",
+                    "--data",
+                    folder,
+                    *arm,
+                    *more,
+                ]
                 game = json.loads(subprocess.run(command, check=True, capture_output=True).stdout)
                 figures = {
                     "cherries": game["cherries"],

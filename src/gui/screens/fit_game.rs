@@ -88,11 +88,16 @@ impl FitGame {
         match (self.by_thresholds, count > MAX_MUSCLES) {
             (true, true) => strong(ui, tr!("fitting-untick-others"), 15.0, WARN),
             (true, false) => hint(ui, tr!("fitting-drag-thresholds")),
-            (false, _) => hint(ui, tr!("fitting-thresholds-suit")),
+            (false, _) => {
+                // Larger text leaves no room for both the hint and the field.
+                if theme::scaled(ui, 1.0) <= 1.0 {
+                    hint(ui, tr!("fitting-thresholds-suit"));
+                }
+                let positions = &mut self.subject.therapy.arm_positions;
+                choice_field(ui, tr!("plan-form-arm-positions"), positions, ARM_POSITIONS);
+            }
         }
-        let therapy = &mut self.subject.therapy;
-        ui.checkbox(&mut therapy.slow_pace, tr!("fitting-slow-pace"));
-        choice_field(ui, tr!("plan-form-arm-positions"), &mut therapy.arm_positions, ARM_POSITIONS);
+        ui.checkbox(&mut self.subject.therapy.slow_pace, tr!("fitting-slow-pace"));
     }
 
     fn show_game(&mut self, ui: &mut Ui) {

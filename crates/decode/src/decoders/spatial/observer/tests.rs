@@ -27,13 +27,15 @@ fn levels(gesture: &str) -> [f32; 8] {
     }
 }
 
+/// What the band does to each row.
+type Band = fn(&mut [f32; 8]);
+
 /// A person with a band on, and the decoder that reads it.
 struct Wearer {
     model: Arc<Model>,
     decoder: Decoder,
     rng: Rng,
-    /// What the band does to each row.
-    band: fn(&mut [f32; 8]),
+    band: Band,
     teaches: bool,
     /// Each hold so far, labelled with what was made.
     recording: Recording,
@@ -101,7 +103,7 @@ impl Wearer {
     }
 }
 
-fn add_hold(recording: &mut Recording, gesture: &str, band: fn(&mut [f32; 8]), rng: &mut Rng) {
+fn add_hold(recording: &mut Recording, gesture: &str, band: Band, rng: &mut Rng) {
     let start = recording.samples.len();
     for index in start..start + 440 {
         let mut row = levels(gesture).map(|level| level * rng.sample::<f32, _>(StandardNormal));
@@ -220,7 +222,7 @@ fn a_turned_band_is_noticed_with_no_context_until_it_is_turned_back() {
 
 #[test]
 fn a_lifted_or_saturated_electrode_and_a_loose_strap_are_noticed() {
-    let faults: [(fn(&mut [f32; 8]), _); 5] = [
+    let faults: [(Band, _); 5] = [
         (|row| row[2] = 0.0, MisfitCause::Electrode(2)),
         (|row| row[3] *= 0.02, MisfitCause::Electrode(3)),
         (|row| row[6] = 500.0_f32.copysign(row[6]), MisfitCause::Electrode(6)),
