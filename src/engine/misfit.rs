@@ -80,6 +80,9 @@ pub struct MisfitWatch {
     probation: Option<Probation>,
     /// The steps since a misfit was last mended.
     mended_steps: Option<u32>,
+    /// True from a recalibration until a trial succeeds. The band is known to fit then, so a pattern that is like no
+    /// gesture is the arm's own, as when it is stuck in a movement that the task does not use.
+    trusts_band: bool,
 }
 
 impl MisfitWatch {
@@ -94,7 +97,12 @@ impl MisfitWatch {
             relapses: 0,
             probation: None,
             mended_steps: None,
+            trusts_band: false,
         }
+    }
+
+    pub fn after_recalibration(info: &SessionInfo) -> Self {
+        Self { trusts_band: true, ..Self::new(info) }
     }
 
     /// Why the signal does not fit, while play goes on in spite of that.
@@ -127,6 +135,8 @@ impl MisfitWatch {
         let turned_at =
             now.turned_at.filter(|_| std::mem::replace(&mut self.turned_at, now.turned_at) != now.turned_at);
         self.mended_steps = self.mended_steps.map(|mended| mended.saturating_add(1));
+        self.trusts_band &= now.ended.is_none_or(|ended| ended.outcome != TrialOutcome::Hit);
+        let noticed = now.misfit.filter(|misfit| !(self.trusts_band && misfit.cause == MisfitCause::Changed));
         let mut reactions = Vec::new();
         if self.episode.is_none() {
             if let Some(since_row) = self.fails_probation(now.ended) {
@@ -140,19 +150,19 @@ impl MisfitWatch {
             let earliest = now.index.saturating_sub((TURN_VOIDS_S * self.rate_hz) as u64);
             let turn =
                 turned_at.map(|row| Misfit { cause: MisfitCause::Turned, since_row: row.max(earliest) });
-            let Some(misfit) = now.misfit.or(turn) else { return reactions };
+            let Some(misfit) = noticed.or(turn) else { return reactions };
             let is_relapse = self.mended_steps.is_some_and(|mended| mended < steps(RELAPSE_S));
             self.relapses = if is_relapse { self.relapses + 1 } else { 0 };
             self.episode = Some(Episode { cause: misfit.cause, steps: 0, trials: 0, fitting_steps: 0 });
             reactions.push(Reaction::Void(misfit));
         }
         let Some(episode) = &mut self.episode else { return reactions };
-        episode.cause = now.misfit.map_or(episode.cause, |misfit| misfit.cause);
+        episode.cause = noticed.map_or(episode.cause, |misfit| misfit.cause);
         episode.steps += 1;
         episode.trials += u32::from(now.ended.is_some());
-        episode.fitting_steps = if now.misfit.is_some() { 0 } else { episode.fitting_steps + 1 };
+        episode.fitting_steps = if noticed.is_some() { 0 } else { episode.fitting_steps + 1 };
         let is_mended =
-            now.misfit.is_none() && (turned_at.is_some() || episode.fitting_steps >= steps(MENDED_S));
+            noticed.is_none() && (turned_at.is_some() || episode.fitting_steps >= steps(MENDED_S));
         let [least_s, most_s] = match episode.cause {
             _ if self.relapses >= RELAPSES => [0.0; 2],
             MisfitCause::Turned | MisfitCause::Changed if self.is_learning => LEARNING_S,

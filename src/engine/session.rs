@@ -249,7 +249,7 @@ impl Session {
         }
         self.apply(Entry::Recalibrated);
         (self.recalibration, self.resuming_steps) = (None, steps(RESUMING_S));
-        self.misfit = MisfitWatch::new(&self.info);
+        self.misfit = MisfitWatch::after_recalibration(&self.info);
     }
 
     /// The time until it goes on after a calibration.

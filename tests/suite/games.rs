@@ -80,6 +80,12 @@ fn a_stuck_arm_earns_nothing_in_either_game_and_is_told_to_practise_relaxing() {
                 "{task} {way}: {games:?}"
             );
         }
+        // Glide has no gesture for up, so that pattern passes for a loose band until a calibration shows otherwise.
+        assert!(
+            exported(&sandbox, "sessions")
+                .iter()
+                .all(|session| ["0", "1"].contains(&&*session["recalibrations"]))
+        );
         assert_eq!(first_page(&sandbox).matches("What to practise: relaxing").count(), 1);
     }
 }

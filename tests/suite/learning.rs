@@ -109,7 +109,9 @@ fn figures_of(script: &str, options: &[&str]) -> Value {
     let output =
         peer(script).arg(env!("CARGO_BIN_EXE_myoarcade")).arg(dataset("")).args(options).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    serde_json::from_slice(&output.stdout).unwrap()
+    // LibEMG prints a line of its own as it is imported.
+    let printed = String::from_utf8(output.stdout).unwrap();
+    serde_json::from_str(&printed[printed.find('{').unwrap()..]).unwrap()
 }
 
 #[test]
