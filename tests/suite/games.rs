@@ -80,7 +80,7 @@ fn a_stuck_arm_earns_nothing_in_either_game_and_is_told_to_practise_relaxing() {
                 "{task} {way}: {games:?}"
             );
         }
-        // Glide has no gesture for up, so that pattern passes for a loose band until a calibration shows otherwise.
+        // Glide has no gesture for up, and that pattern must not send the patient through calibration after calibration.
         assert!(
             exported(&sandbox, "sessions")
                 .iter()

@@ -30,6 +30,9 @@ const LASTING_LEVEL: f32 = 0.5;
 const STILL_LEVEL: f32 = 0.1;
 const STILL_NATS: f32 = 1.0;
 const STRANGE_MS: f32 = 8000.0;
+/// An arm that has never been quiet for this long may be stuck in a movement that was not calibrated, such as a clenched
+/// fist. One lasting pattern then says nothing about the band.
+const RELAXED_MS: f32 = 1000.0;
 /// A signal that fits undoes that time so many times as fast.
 const RECOVERY: f32 = 4.0;
 /// The time constant of the mean by which that is judged.
@@ -39,6 +42,7 @@ pub struct PatternWatch {
     holds: Vec<Hold>,
     by_holds: Option<Misfit>,
     smoothed: Vec<f32>,
+    quiet_ms: f32,
     strange_ms: f32,
     strange_since: u64,
     is_lasting: bool,
@@ -52,6 +56,7 @@ impl PatternWatch {
             holds: Vec::new(),
             by_holds: None,
             smoothed: vec![0.0; space.size()],
+            quiet_ms: 0.0,
             strange_ms: 0.0,
             strange_since: 0,
             is_lasting: false,
@@ -79,8 +84,10 @@ impl PatternWatch {
         let (level, apart) =
             (space.level(block.effort), |class: usize| distance(&self.smoothed, &patterns[class]));
         let all_further_than = |limit: f32| space.movements.iter().all(|&movement| apart(movement) > limit);
+        self.quiet_ms += if level < LASTING_LEVEL { block_ms } else { 0.0 };
         let rate = match status {
             _ if !block.is_in_use => -RECOVERY,
+            Status::NotRecognised if self.quiet_ms < RELAXED_MS => -RECOVERY,
             Status::NotRecognised if level > LASTING_LEVEL && all_further_than(strange_distance(space)) => {
                 1.0
             }

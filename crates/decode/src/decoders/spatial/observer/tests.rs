@@ -253,6 +253,17 @@ fn an_arm_that_is_weak_stuck_or_busy_with_something_else_is_no_misfit() {
 }
 
 #[test]
+fn a_fist_that_never_opens_is_no_misfit_but_one_pattern_that_lasts_after_rest_is() {
+    let mut wearer = Wearer::new();
+    for wanted in MOVEMENTS.repeat(3) {
+        assert_eq!(wearer.hold("fist", Some(wanted)).misfit, None);
+    }
+    wearer.hold("rest", None);
+    wearer.play(MOVEMENTS, 1, |_| "fist");
+    assert!(wearer.hold("fist", None).misfit.is_some());
+}
+
+#[test]
 fn a_context_that_does_not_teach_changes_no_decision() {
     let [mut told, mut untold] = [(); 2].map(|()| Wearer { band: turned, teaches: false, ..Wearer::new() });
     for gesture in CALIBRATED.repeat(3) {
