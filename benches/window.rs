@@ -198,6 +198,7 @@ fn main() {
         sleep(Duration::from_millis(100));
     }
     empty.signal("-STOP");
+    std::fs::write(data.path().join("staff-lock.toml"), "version = 1\nonly_user = true\n").unwrap();
     let app = Window::app(data.path(), &["--source", "sim"]);
     app.reach("Home");
     sleep(Duration::from_secs(3));

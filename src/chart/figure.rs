@@ -6,8 +6,8 @@ use super::{Chart, Test};
 use crate::language::tr;
 
 /// Big numbers, each with a few words under it.
-pub fn tiles(entries: &[(String, &str)]) -> Markup {
-    html! { div.tiles { @for (value, words) in entries { div { strong { (value) } span { (words) } } } } }
+pub fn tiles(entries: &[(String, impl AsRef<str>)]) -> Markup {
+    html! { div.tiles { @for (value, words) in entries { div { strong { (value) } span { (words.as_ref()) } } } } }
 }
 
 /// Marks data that must not be taken for a person's standard play. Each figure carries its own tag, since it may be

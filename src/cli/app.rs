@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::device::{Paced, SimulatedArm, SourceSpec};
 use crate::engine::{Acquisition, Feed, Headless, Pace, SessionPlan, Visit};
-use crate::store::{Enrolment, PlayHistory, Played, Subject};
+use crate::store::{Enrolment, PlayHistory, Played, Site, Subject};
 use crate::task_core::Player;
 
 #[derive(Args)]
@@ -66,7 +66,8 @@ fn simulate_a_day(global: &Global, reason: &str) -> Result<()> {
     note(format_args!("{reason}, so a simulated subject plays one day instead"));
     let data = global.data_dir()?;
     let programme = data.programme("ten-day-study")?;
-    let enrolment = Enrolment { subject: Subject::new("guest"), levels: data.levels()?, programme };
+    let enrolment =
+        Enrolment { subject: Subject::new("guest"), levels: data.levels()?, programme, site: Site::Clinic };
     let mut session_plans = SessionPlan::of_day(&enrolment, 2);
     session_plans.iter_mut().for_each(|session_plan| session_plan.position = None);
     let visit = Visit::new(data, None, enrolment.subject.arm, PlayHistory::default(), session_plans);

@@ -12,6 +12,7 @@ mod export;
 mod import;
 mod inspect;
 mod output;
+mod passphrase;
 mod predict;
 mod prelude;
 mod prompt;
@@ -84,7 +85,7 @@ enum Command {
     Export(export::ExportArgs),
     /// Enrol the subjects of a spreadsheet's list
     Import(import::ImportArgs),
-    /// Copy the data folder, or one subject, into a zip file that is checked
+    /// Copy the data folder, or one subject, into a zip file that is checked, and encrypted if you wish
     Backup(backup::BackupArgs),
     /// Add what a backup has and the data folder lacks; nothing is taken away
     Restore(restore::RestoreArgs),

@@ -18,14 +18,21 @@ pub struct ReportArgs {
     /// The language of one subject's report; the study's is always in English [default: the subject's own, or en]
     #[arg(long, value_enum, value_name = "CODE")]
     language: Option<Language>,
+    /// Unfold the subject's charts and day pages, so that they print too [default: one page prints]
+    #[arg(long, requires = "subject")]
+    day_pages: bool,
 }
 
-pub fn run(global: &Global, ReportArgs { subject, out, figures, language }: &ReportArgs) -> Result<()> {
+pub fn run(
+    global: &Global,
+    ReportArgs { subject, out, figures, language, day_pages }: &ReportArgs,
+) -> Result<()> {
     out.as_deref().map_or(Ok(()), refuse_to_overwrite_data)?;
     let data = global.data_dir()?;
     let own = || data.subject(subject.as_ref()?).ok()?.language;
     let language = language.or_else(own).unwrap_or(Language::English);
-    let files = ReportFiles { page: out.as_deref(), figures: figures.as_deref(), language };
+    let files =
+        ReportFiles { page: out.as_deref(), figures: figures.as_deref(), language, day_pages: *day_pages };
     let warnings =
         with_progress("Reading logs", |progress| write_report(&data, subject.as_deref(), files, progress))?;
     warn_all(&warnings);

@@ -1,5 +1,6 @@
 //! A log's score as text.
 
+use crate::language::InWords;
 use crate::store::{Learning, Movement, Summary};
 use crate::task_core::TaskKind;
 use crate::tasks::parts::text::{figure, lines, percent};
@@ -36,6 +37,7 @@ pub fn summary(task: TaskKind, summary: &Summary) -> String {
         ));
     }
     facts.extend(summary.no_result.map(|reason| ("No result", reason.name().into())));
+    facts.extend(summary.early_stop.map(|reason| ("Ended early", reason.in_words())));
     facts.extend(summary.departure.clone().map(|sentence| ("Not as planned", sentence)));
     let movements = summary.movements.as_deref().filter(|_| summary.began()).map_or(String::new(), movements);
     format!("{title}{flags}\n{}{body}{movements}", lines(&facts))

@@ -6,7 +6,7 @@ use super::prelude::*;
 use crate::engine::{StudyOptions, simulate_study};
 use crate::language::msg;
 use crate::signal::{Direction, number_in};
-use crate::store::{PlayHistory, Problem, Subject};
+use crate::store::{EarlyStop, PlayHistory, Problem, Subject};
 use crate::task_core::{GameResult, Input};
 use crate::tasks::parts::text::percent;
 
@@ -31,6 +31,12 @@ pub struct StudyArgs {
     /// Every subject takes this many seconds to begin a movement
     #[arg(long, value_name = "S", num_args = 0..=1, default_missing_value = "1.5", value_parser = |text: &str| number_in(text, 0.0..=10.0))]
     slow_start: Option<f64>,
+    /// Every subject calibrates well, and then does not move
+    #[arg(long)]
+    still: bool,
+    /// The pain, from 0 to 10, that every subject reports after their first game. Before it they report none
+    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(0..=10))]
+    pain: Option<u8>,
 }
 
 #[derive(Serialize)]
@@ -61,6 +67,8 @@ struct SubjectGames {
     cherries: u32,
     /// How the tasks played differed from the programme's, each sentence once.
     departures: BTreeSet<String>,
+    /// Why the app ended each visit that it did.
+    early_stops: Vec<EarlyStop>,
     /// The direction that each game's targets were placed for.
     practised: Vec<Option<Direction>>,
     logs: Vec<String>,
@@ -93,6 +101,7 @@ fn outcome((subject, history): (Subject, PlayHistory)) -> SubjectGames {
         problem,
         cherries: of_cherries().map(|game| game.won).sum(),
         departures: history.played.iter().filter_map(|played| played.summary.departure.clone()).collect(),
+        early_stops: history.played.iter().filter_map(|played| played.summary.early_stop).collect(),
         practised: games().map(|game| game.practised).collect(),
         logs: history.played.iter().map(|played| played.path.display().to_string()).collect(),
     }
@@ -108,7 +117,19 @@ pub fn run(global: &Global, args: &StudyArgs, seed: u64, gestures: Option<Vec<Ge
         warn(format_args!("the programme has {} days, and then starts over", programme.days));
     }
     let start_delay_s = args.slow_start.unwrap_or(0.0);
-    let options = StudyOptions { programme, subjects, days, seed, weak, stuck, gestures, start_delay_s };
+    let (is_still, pain) = (args.still, args.pain.map_or([0; 3], |pain| [0, pain, pain]));
+    let options = StudyOptions {
+        programme,
+        subjects,
+        days,
+        seed,
+        weak,
+        stuck,
+        gestures,
+        start_delay_s,
+        is_still,
+        pain,
+    };
     let histories = with_progress("Simulating", |progress| simulate_study(&data, &options, progress))?;
     let subjects = histories.into_iter().map(outcome).collect();
     let (programme, data) = (options.programme.name, data.root().display().to_string());
@@ -131,6 +152,9 @@ pub fn run(global: &Global, args: &StudyArgs, seed: u64, gestures: Option<Vec<Ge
         }
         let departures: BTreeSet<_> = study.subjects.iter().flat_map(|subject| &subject.departures).collect();
         text.extend(departures.into_iter().map(|sentence| format!("\n{sentence}\n")));
+        for stop in BTreeSet::from_iter(study.subjects.iter().flat_map(|subject| &subject.early_stops)) {
+            text += &format!("\nSome visits ended early: {}.\n", stop.in_words());
+        }
         format!("{text}\nSaved in {}", study.data)
     })
 }

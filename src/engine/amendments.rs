@@ -48,7 +48,7 @@ impl Amendments {
     /// Changes a game to match. Applying them again changes nothing more. A test is never changed, so that its scores
     /// stay comparable.
     pub fn apply(&self, session_plan: &mut SessionPlan) {
-        if !session_plan.kind.is_game() || !session_plan.uses_emg() || session_plan.is_left_out() {
+        if !session_plan.kind.follows_fitting() || !session_plan.uses_emg() || session_plan.is_left_out() {
             return;
         }
         let mapping = replaced(session_plan.control.mapping.clone(), self.replacements.iter());

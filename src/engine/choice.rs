@@ -4,9 +4,6 @@
 
 use super::prelude::*;
 
-/// A shorter movement is taken for a twitch, and a shorter rest for an error of the decoder.
-const MOVEMENT_S: f64 = 0.25;
-const RELEASE_S: f64 = 0.25;
 /// How long a rest must last to start the marked game, before any movement and after one.
 const FIRST_REST_S: f64 = 10.0;
 const REST_S: f64 = 5.0;
@@ -21,9 +18,7 @@ pub struct Choice {
     pub games: Vec<SessionPlan>,
     pub marked: usize,
     has_moved: bool,
-    is_released: bool,
-    held_steps: u32,
-    rest_steps: u32,
+    onsets: Onsets,
     marked_steps: u32,
     age_steps: u32,
 }
@@ -34,14 +29,9 @@ impl Choice {
     }
 
     pub(super) fn step(&mut self, control: &Control) {
-        let state = ArmState::of(control);
         self.marked_steps += 1;
         self.age_steps += 1;
-        self.held_steps = if state.direction().is_some() { self.held_steps + 1 } else { 0 };
-        self.rest_steps = if state == ArmState::Rest { self.rest_steps + 1 } else { 0 };
-        self.is_released |= self.rest_steps >= steps(RELEASE_S);
-        if self.is_released && self.held_steps >= steps(MOVEMENT_S) {
-            self.is_released = false;
+        if self.onsets.step(control) {
             self.mark(self.marked + 1);
         }
     }
@@ -49,14 +39,14 @@ impl Choice {
     pub fn mark(&mut self, index: usize) {
         self.marked = index % self.games.len();
         self.has_moved = true;
-        self.rest_steps = 0;
+        self.onsets.rest_steps = 0;
         self.marked_steps = 0;
     }
 
     /// The time until the marked game starts.
     pub fn left_s(&self) -> f64 {
         let rest_s = if self.has_moved { REST_S } else { FIRST_REST_S };
-        (rest_s - seconds(self.rest_steps))
+        (rest_s - seconds(self.onsets.rest_steps))
             .min(IDLE_LIMIT_S - seconds(self.marked_steps))
             .min(LONGEST_S - seconds(self.age_steps))
     }

@@ -12,56 +12,86 @@ const ADDED_GAME_SEEDS: u64 = 500;
 impl SessionPlan {
     /// The tasks of one day, in the order that this subject does them.
     pub fn of_day(enrolment: &Enrolment, day: u32) -> Vec<Self> {
-        day_of(enrolment, day, None)
+        day_of(enrolment, day, None, |_| true)
     }
 
-    /// What is left of the subject's next day; nothing once the programme is finished.
-    pub fn left_to_do(enrolment: &Enrolment, history: &PlayHistory) -> Vec<Self> {
-        let Some((day, left)) = history.next(&enrolment.programme) else { return Vec::new() };
-        let steps = history.steps_of_begun_day(day, &enrolment.programme);
-        let numbered = day_of(enrolment, day, steps).into_iter().enumerate();
-        numbered.filter(|(step, _)| steps.is_none() || left.contains(step)).map(|(_, plan)| plan).collect()
+    /// What is left of `day`. Its questionnaires are asked at every visit, even if the day has been begun.
+    pub fn left_of_day(enrolment: &Enrolment, history: &PlayHistory, day: u32) -> Vec<Self> {
+        let programme = &enrolment.programme;
+        let (steps, left) = (history.steps_of_begun_day(day, programme), history.steps_left(day, programme));
+        day_of(enrolment, day, steps, |step| steps.is_none() || left.contains(&step))
     }
 }
 
 /// `steps` is the number of tasks that the day was begun with, if it has been.
-fn day_of(enrolment: &Enrolment, day: u32, steps: Option<usize>) -> Vec<SessionPlan> {
+fn day_of(
+    enrolment: &Enrolment,
+    day: u32,
+    steps: Option<usize>,
+    is_left: impl Fn(usize) -> bool,
+) -> Vec<SessionPlan> {
     let programme = &enrolment.programme;
     let mut session_plans = as_planned(enrolment, day);
+    let [before, between, after] = take_questionnaires(&mut session_plans);
     let tests = session_plans.iter().filter(|session_plan| !counts_as_game(session_plan)).count();
-    let dose = enrolment.subject.therapy.games_a_day.filter(|_| !programme.study);
+    let dose = enrolment.therapy().games_a_day.filter(|_| !programme.study);
     if let Some(steps) = steps.or(dose.map(|games| tests + games)) {
         resize(&mut session_plans, steps);
     }
-    let steps = Some(session_plans.len()).filter(|&steps| steps != programme.steps_on(day));
-    for (step, session_plan) in session_plans.iter_mut().enumerate() {
-        let practice_only = session_plan.is_practice();
+    let count = session_plans.len();
+    let placed = |mut session_plan: SessionPlan, step, is_aside| {
         session_plan.position = Some(ProgrammePosition {
             programme: programme.name.clone(),
             day,
             step,
-            steps,
-            practice_only,
+            steps: Some(count).filter(|&steps| steps != programme.steps_on(day)),
+            practice_only: session_plan.is_practice(),
             counterbalanced: programme.is_counterbalanced(),
+            is_aside,
+            is_scheduled: !enrolment.schedule().is_empty(),
+            at_home: enrolment.site == Site::Home,
         });
+        session_plan
+    };
+    let mut visit = Vec::new();
+    for (step, session_plan) in session_plans.into_iter().enumerate().filter(|(step, _)| is_left(*step)) {
+        let asked = if visit.is_empty() { &before } else { &between };
+        visit.extend(asked.iter().map(|questionnaire| placed(questionnaire.clone(), step, true)));
+        visit.push(placed(session_plan, step, false));
     }
-    session_plans
+    if !visit.is_empty() {
+        visit.extend(after.into_iter().map(|questionnaire| placed(questionnaire, count, true)));
+    }
+    visit
 }
 
-fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) -> Vec<SessionPlan> {
-    let mut own = subject.therapy.clone();
-    // A mapping with fewer than four directions implies that the person can make only those gestures. In a study
-    // that must be stated, in the list of their gestures.
-    let fewer =
-        own.mapping.as_ref().filter(|mapping| mapping.0.len() < Direction::ALL.len() && !programme.study);
-    own.gestures = own.gestures.clone().or(fewer.map(|mapping| mapping.singles()));
-    let standard = Therapy { slow_pace: own.slow_pace, ..Therapy::default() };
+/// Takes out the questionnaires that stand before, between and after the other tasks. A day that has no other task
+/// keeps them, as its steps.
+fn take_questionnaires(session_plans: &mut Vec<SessionPlan>) -> [Vec<SessionPlan>; 3] {
+    let is_exercise = |session_plan: &SessionPlan| !session_plan.kind.is_questionnaire();
+    let ends = session_plans.iter().position(is_exercise).zip(session_plans.iter().rposition(is_exercise));
+    let Some((first, last)) = ends else { return Default::default() };
+    let after = session_plans.split_off(last + 1);
+    let before = session_plans.drain(..first).collect();
+    [before, session_plans.extract_if(.., |session_plan| !is_exercise(session_plan)).collect(), after]
+}
+
+fn as_planned(enrolment: &Enrolment, day: u32) -> Vec<SessionPlan> {
+    let (Enrolment { subject, programme, levels, .. }, own) = (enrolment, enrolment.therapy());
+    let standard = Therapy { slow_pace: own.slow_pace, pain_limit: own.pain_limit, ..Therapy::default() };
+    let first_game = programme.plans_on(day).find(|plan| plan.kind.is_game());
     // A subject keeps one order of inputs, so that an effect of order cannot pass for a change between days.
     let turn = subject.number as usize + if programme.is_counterbalanced() { 0 } else { day as usize };
     let sessions = |plan: &TaskPlan, therapy, seed| {
         // A decoder that gets better would pass for the subject's own progress.
-        let plan = &TaskPlan { learning: plan.learning.or(programme.study.then_some(false)), ..plan.clone() };
-        SessionPlan::of_plan(plan, &SessionContext { arm: subject.arm, levels, therapy, turn, day }, seed)
+        let mut plan =
+            TaskPlan { learning: plan.learning.or(programme.study.then_some(false)), ..plan.clone() };
+        // One calibration serves a questionnaire and the game after it.
+        if let Some(game) = first_game.filter(|_| plan.kind.is_questionnaire()) {
+            plan.calibration = plan.calibration.or(game.calibration);
+            plan.arm_positions = plan.arm_positions.or(game.arm_positions);
+        }
+        SessionPlan::of_plan(&plan, &SessionContext { arm: subject.arm, levels, therapy, turn, day }, seed)
     };
 
     let (mut session_plans, mut has_swapped) = (Vec::new(), false);
@@ -76,7 +106,9 @@ fn as_planned(Enrolment { subject, programme, levels }: &Enrolment, day: u32) ->
         let planned = if programme.study { sessions(plan, &standard, seed) } else { fitted.clone() };
         for (mut session_plan, fitted) in planned.into_iter().zip(fitted) {
             let gestures = own.lacking(&session_plan.gestures);
-            if !gestures.is_empty() {
+            if !gestures.is_empty() && plan.kind.is_questionnaire() {
+                session_plan = fitted;
+            } else if !gestures.is_empty() {
                 let planned = Language::English.speak(|| session_plan.task.kind().title()).to_owned();
                 let remedy;
                 (session_plan, remedy) = if own.lacking(&fitted.gestures).is_empty() {

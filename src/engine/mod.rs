@@ -2,6 +2,7 @@
 
 mod acquisition;
 mod amendments;
+mod check_in;
 mod checkpoints;
 mod choice;
 mod day;

@@ -98,6 +98,7 @@ fn marker(entry: &Entry) -> Option<String> {
         Entry::TrialEnded(end) => format!("trial {} {:?}", end.trial, end.outcome).to_lowercase(),
         Entry::Pause(Some(Pause::SignalLost)) => "pause: signal lost".to_owned(),
         Entry::Pause(Some(Pause::Calibration)) => "pause: calibration".to_owned(),
+        Entry::Pause(Some(Pause::CheckIn)) => "pause: check-in".to_owned(),
         Entry::Misfit { fitted, .. } => format!("misfit: trials after {} are voided", fitted.trial),
         Entry::Pause(Some(_)) => "pause".to_owned(),
         Entry::Pause(None) => "resume".to_owned(),

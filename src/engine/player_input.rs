@@ -4,6 +4,7 @@ use super::prelude::*;
 
 /// The share of full speed at which the simulated player pushes a stick or mouse.
 const SIMULATED_DIRECT_SPEED: f64 = 0.6;
+const ANSWERING_TURN_S: f64 = 2.5;
 
 pub(super) fn plugin(app: &mut App) {
     let systems = (play.run_if(resource_exists::<Autopilot>), move_arms).chain();
@@ -27,10 +28,25 @@ fn play(mut autopilot: ResMut<Autopilot>, mut input: ResMut<PlayerInput>, visit:
         return *input = PlayerInput::default();
     };
     let mapping = &session.info.control.mapping;
-    let view = if session.pause().is_some() { View::Wait } else { session.task().view() };
+    let view = match session.pause() {
+        Some(Pause::CheckIn) => answer_to_check_in(session),
+        Some(_) => View::Wait,
+        None => session.task().view(),
+    };
     let intent = autopilot.0.step(view, mapping, session.gestures());
     input.direct = mapping.velocity(&intent.drive) * SIMULATED_DIRECT_SPEED;
     input.intent = intent.clone();
+}
+
+/// The player tries each gesture in turn, with a rest between, since the one that it needed may be the one that fails.
+fn answer_to_check_in(session: &Session) -> View {
+    let turn = (session.check_in.left_s().unwrap_or(0.0) / ANSWERING_TURN_S) as usize;
+    let gestures = session.info.control.mapping.singles();
+    let gesture = turn
+        .checked_rem(2 * gestures.len())
+        .filter(|turn| turn % 2 == 0)
+        .map(|turn| gestures[turn / 2].clone());
+    if gesture.is_some() { View::Effort { gesture, target: 1.0, shown: None } } else { View::Wait }
 }
 
 fn move_arms(input: Res<PlayerInput>, mut acquisition: ResMut<Acquisition>, visit: Res<CurrentVisit>) {

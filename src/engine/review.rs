@@ -18,6 +18,8 @@ pub enum NextStep {
     Play,
     Redo(Vec<Gesture>),
     PlayWithout(Vec<Gesture>),
+    /// No movement that may be trained is left, so the visit ends.
+    Stop,
 }
 
 pub struct Review {
@@ -47,15 +49,32 @@ fn share(evaluation: &Evaluation, made: &Gesture, decided: &Gesture) -> f64 {
         .sum()
 }
 
+/// Which of two gestures that look alike is of no use. The first is the one that is recognised less.
+///
+/// The target stays in the place of a neighbour. If it looks like rest, like its opposite or like the movement that is
+/// not to be trained alone, then it was not made, and playing on would reward that other movement under its name.
+fn to_drop<'a>(alike: [&'a Gesture; 2], therapy: &Therapy, mapping: &Mapping) -> &'a Gesture {
+    let Some(at) = alike.iter().position(|&gesture| therapy.target.as_ref() == Some(gesture)) else {
+        return alike[0];
+    };
+    let (target, other) = (alike[at], alike[1 - at]);
+    let opposite = direction_of(mapping, target).and_then(|way| mapping.gesture(way.opposite()));
+    if other.is_rest() || [opposite, therapy.not_alone.as_ref()].contains(&Some(other)) {
+        target
+    } else {
+        other
+    }
+}
+
 impl Review {
-    /// `unseen` are the gestures in which the coach saw no contraction. At most one repeat is offered, and only a game
-    /// can drop a gesture.
+    /// `unseen` are the gestures in which the coach saw no contraction. At most one repeat is offered, and only a task
+    /// that has a `fitting` can drop a gesture.
     pub(super) fn new(
         quality: CalibrationQuality,
         mapping: &Mapping,
         unseen: &[Gesture],
         may_redo: bool,
-        is_game: bool,
+        fitting: Option<&Therapy>,
     ) -> Self {
         let (evaluation, rest, steering) = (&quality.evaluation, Gesture::rest(), mapping.singles());
         let recall = |gesture: &Gesture| share(evaluation, gesture, gesture);
@@ -76,7 +95,7 @@ impl Review {
             .filter(|(one, other)| {
                 confusion(one, other) >= CONFUSED_BEYOND_USE || recall(&rest) < LEAST_RECALL
             })
-            .map(|(one, _)| one)
+            .map(|(one, other)| fitting.map_or(one, |therapy| to_drop([one, other], therapy, mapping)))
             .or(least_recognised.filter(|gesture| recall(gesture) < USABLE_RECALL));
         let unusable = if absent.is_empty() { Vec::from_iter(beyond_use.cloned()) } else { absent.clone() };
 
@@ -92,8 +111,9 @@ impl Review {
         // The coach has already asked again for what was absent.
         let next = if is_poor && may_redo && absent.is_empty() && !confused.is_empty() {
             NextStep::Redo(confused.clone())
-        } else if is_game && !unusable.is_empty() {
-            NextStep::PlayWithout(unusable.clone())
+        } else if let Some(therapy) = fitting.filter(|_| !unusable.is_empty()) {
+            let may_go_on = therapy.allows_dropping(&unusable, &steering);
+            if may_go_on { NextStep::PlayWithout(unusable.clone()) } else { NextStep::Stop }
         } else {
             NextStep::Play
         };
@@ -119,7 +139,7 @@ mod tests {
     use crate::decode::fixtures::{WRIST, noise_recording};
 
     /// Of two series in which each of [`WRIST`] was asked for, and `made` was made.
-    fn reviewed(made: [&str; 5], unseen: &[Gesture], may_redo: bool, is_game: bool) -> Review {
+    fn reviewed(made: [&str; 5], unseen: &[Gesture], may_redo: bool, fitting: Option<&Therapy>) -> Review {
         let mut recording = noise_recording(&made.repeat(2), 2.0, 1);
         for (span, cued) in recording.spans.iter_mut().zip(WRIST.iter().cycle()) {
             span.gesture = Gesture::new(cued);
@@ -128,29 +148,55 @@ mod tests {
             cross_validate(&[recording], &[], &TrainOptions::default(), &Progress::default()).unwrap();
         let evaluated_with = DecoderKind::DEFAULT;
         let quality = CalibrationQuality { evaluated_with, evaluation, synergy: None, paper_scores: None };
-        Review::new(quality, &Mapping::wrist(Arm::Right), unseen, may_redo, is_game)
+        Review::new(quality, &Mapping::wrist(Arm::Right), unseen, may_redo, fitting)
     }
 
     #[test]
     fn two_gestures_that_look_alike_are_redone_once_and_then_a_game_goes_without_one() {
         let alike = ["rest", "flexion", "extension", "radial", "radial"];
         let both = ["radial", "ulnar"].map(Gesture::new);
-        let first = reviewed(alike, &[], true, true);
+        let first = reviewed(alike, &[], true, Some(&Therapy::default()));
         assert!(first.is_poor && first.quality.evaluation.accuracy > 0.7, "a good average must not hide it");
         assert_eq!(first.next, NextStep::Redo(both.to_vec()));
-        let NextStep::PlayWithout(dropped) = reviewed(alike, &[], false, true).next else {
+        let NextStep::PlayWithout(dropped) = reviewed(alike, &[], false, Some(&Therapy::default())).next
+        else {
             panic!("it was played as it is")
         };
         assert!(dropped.len() == 1 && both.contains(&dropped[0]));
-        assert_eq!(reviewed(alike, &[], false, false).next, NextStep::Play, "a test measures what there is");
+        assert_eq!(reviewed(alike, &[], false, None).next, NextStep::Play, "a test measures what there is");
+    }
+
+    #[test]
+    fn the_target_is_never_dropped_and_flexion_is_never_left_alone_or_taken_for_it() {
+        let [flexion, extension, radial, ulnar] =
+            ["flexion", "extension", "radial", "ulnar"].map(Gesture::new);
+        let with_target = Therapy { target: Some(extension.clone()), ..Therapy::default() };
+        let next = |made, unseen: &[Gesture], therapy| reviewed(made, unseen, false, Some(therapy)).next;
+        let absent = ["rest", "flexion", "rest", "radial", "ulnar"];
+        assert_eq!(next(absent, std::slice::from_ref(&extension), &with_target), NextStep::Stop);
+        assert_eq!(
+            next(["rest", "flexion", "flexion", "radial", "ulnar"], &[], &with_target),
+            NextStep::Stop
+        );
+        for like_radial in ["extension", "radial"].map(|both| ["rest", "flexion", both, both, "ulnar"]) {
+            assert_eq!(next(like_radial, &[], &with_target), NextStep::PlayWithout(vec![radial.clone()]));
+        }
+        let not_alone = Therapy { not_alone: Some(flexion), ..Therapy::default() };
+        let only_flexion = ["rest", "flexion", "rest", "rest", "rest"];
+        assert_eq!(next(only_flexion, &[extension, radial, ulnar], &not_alone), NextStep::Stop);
     }
 
     #[test]
     fn gestures_that_never_came_are_dropped_together_but_a_faint_clear_one_is_kept() {
         let unseen = ["radial", "ulnar"].map(Gesture::new);
-        let review = reviewed(["rest", "flexion", "extension", "rest", "rest"], &unseen, true, true);
+        let review = reviewed(
+            ["rest", "flexion", "extension", "rest", "rest"],
+            &unseen,
+            true,
+            Some(&Therapy::default()),
+        );
         assert_eq!(review.next, NextStep::PlayWithout(unseen.to_vec()));
-        let review = reviewed(WRIST, &unseen, true, true);
+        let review = reviewed(WRIST, &unseen, true, Some(&Therapy::default()));
         assert_eq!((review.next, review.is_poor, review.weakest), (NextStep::Play, false, None));
     }
 }

@@ -90,6 +90,7 @@ impl Run {
             }
             Entry::Redo(gestures) => self.task.redo(gestures),
             Entry::Repeat(gesture, fault) => self.task.repeat(gesture, *fault),
+            Entry::Mark(rating) => self.task.mark(*rating),
             Entry::RestRetaken => self.controllers.iter_mut().flatten().for_each(Controller::retake_rest),
             Entry::Misfit { fitted, .. } => self.checkpoints.begin_misfit(*fitted),
             Entry::Rewind => {
@@ -193,7 +194,7 @@ impl Run {
 
     fn set_pause(&mut self, pause: Option<Pause>) {
         match pause {
-            Some(Pause::User) => self.task.pause(&mut self.events),
+            Some(Pause::User | Pause::CheckIn) => self.task.pause(&mut self.events),
             Some(Pause::DiskFault | Pause::Calibration) => self.task.void_trial(&mut self.events),
             Some(Pause::SignalLost) => {
                 self.task.void_trial(&mut self.events);
@@ -206,12 +207,17 @@ impl Run {
         self.control = Control::default();
     }
 
-    fn step(&mut self, outputs: &mut Vec<Entry>) {
-        let was_finished = self.task.is_finished();
-        self.control = match self.controllers.get(self.task.slot()) {
+    /// What would steer the task now, even in a pause.
+    pub fn steering(&self) -> Control {
+        match self.controllers.get(self.task.slot()) {
             Some(Some(controller)) => controller.control(),
             _ => Control::direct(self.direct),
-        };
+        }
+    }
+
+    fn step(&mut self, outputs: &mut Vec<Entry>) {
+        let was_finished = self.task.is_finished();
+        self.control = self.steering();
         self.misfit.take_if(|_| !matches!(self.controllers.get(self.task.slot()), Some(Some(_))));
         if let Some(levels) = &self.second_levels {
             self.control.muscle_level = levels.mean();

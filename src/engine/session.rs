@@ -3,6 +3,7 @@
 use std::any::Any;
 
 use super::PlayerInput;
+use super::check_in::CheckIn;
 use super::misfit::{MisfitWatch, Reaction, Situation};
 use super::prelude::*;
 use super::run::Run;
@@ -58,6 +59,7 @@ pub struct Session {
     /// Set in a calibration.
     pub coach: Option<Coach>,
     pub misfit: MisfitWatch,
+    pub check_in: CheckIn,
     /// Set until the task has its new models.
     pub recalibration: Option<Recalibration>,
     resuming_steps: u32,
@@ -102,6 +104,7 @@ impl Session {
             unrecognised: Unrecognised::default(),
             coach: None,
             misfit: MisfitWatch::new(&info),
+            check_in: CheckIn::default(),
             recalibration: None,
             resuming_steps: 0,
             run: Run::new(&info, models),
@@ -230,6 +233,12 @@ impl Session {
         self.apply(Entry::RestRetaken);
     }
 
+    /// Gives a questionnaire the rating that was chosen by a key or the mouse.
+    pub fn mark(&mut self, rating: u8) {
+        self.check_in.answer();
+        self.apply(Entry::Mark(rating));
+    }
+
     /// Pauses the task until it has been calibrated again.
     pub fn ask_for_calibration(&mut self) {
         if let Some(reaction) = self.misfit.stop() {
@@ -317,8 +326,11 @@ impl Session {
             Some(Pause::Calibration)
         } else if self.steady_steps < steps(STEADY_S) {
             Some(Pause::SignalLost)
+        } else if self.user_paused {
+            self.check_in.answer();
+            Some(Pause::User)
         } else {
-            self.user_paused.then_some(Pause::User)
+            self.check_in.left_s().map(|_| Pause::CheckIn)
         };
         self.trouble = disk.or(signal);
         if pause != self.run.pause {
@@ -348,6 +360,14 @@ impl Session {
                 is_finished: self.task().is_finished(),
             };
             self.misfit.step(&now).into_iter().for_each(|reaction| self.react(reaction));
+        }
+        match self.pause() {
+            Some(Pause::CheckIn) => self.check_in.await_answer(&self.run.steering()),
+            // While the signal does not fit, a moving arm can look still.
+            None if self.misfit.cause().is_none() => {
+                self.check_in.watch(&self.run.control, &self.run.task.view())
+            }
+            _ => {}
         }
         self.unrecognised.step(&self.run.control);
         let is_tired = || self.fatigue.as_ref().is_some_and(FatigueMeter::suggests_rest);

@@ -1,7 +1,7 @@
 //! Turns a task's plan, and who plays it, into the exact task to run.
 
 use super::prelude::*;
-use crate::decode::Ability;
+use crate::decode::{Ability, MAX_MUSCLES};
 
 /// Who is playing, and on which day.
 pub struct SessionContext<'a> {
@@ -40,7 +40,7 @@ pub struct SessionPlan {
     pub position: Option<ProgrammePosition>,
     pub departure: Option<PlanChange>,
     made_from: Arc<PlanInputs>,
-    /// The difficulty and the direction to practise that earlier games handed on.
+    /// What the earlier sessions handed on.
     carried_over: Option<CarryOver>,
     /// The plan as it was before any gesture was dropped or swapped in this visit.
     unamended: Option<Box<SessionPlan>>,
@@ -73,7 +73,7 @@ impl SessionPlan {
         let (needs, uses_emg) = (plan.needs(arm), inputs.contains(&Input::Emg));
         let made_from =
             PlanInputs { plan: plan.clone(), inputs: inputs.to_vec(), arm, levels: levels.to_vec(), day };
-        let therapy = match plan.kind.is_game() {
+        let therapy = match plan.kind.follows_fitting() {
             true => therapy.clone(),
             false => Therapy {
                 slow_pace: therapy.slow_pace,
@@ -90,8 +90,8 @@ impl SessionPlan {
         }
         let has_thresholds = uses_emg && plan.decoders_can(Ability::Thresholds);
         let mapping = therapy.mapping_for(&needs.mapping);
-        let mapping =
-            if has_thresholds || needs.two_gestures_at_most { mapping.cut_to_two() } else { mapping };
+        let has_too_many = needs.two_gestures_at_most || (has_thresholds && mapping.0.len() > MAX_MUSCLES);
+        let mapping = if has_too_many { therapy.cut_to_two(mapping) } else { mapping };
         let usual_mapping =
             if needs.two_gestures_at_most { needs.mapping.cut_to_two() } else { needs.mapping };
         let duration_s =
@@ -101,6 +101,7 @@ impl SessionPlan {
             || mapping != usual_mapping
             || duration_s != plan.duration_s
             || therapy.practise_problem
+            || therapy.target.is_some()
             || therapy.effort_ceiling.is_some();
 
         let diagonals = plan.diagonals.unwrap_or(match needs.diagonals {
@@ -140,10 +141,12 @@ impl SessionPlan {
                 && plan.calibration.is_none_or(|set| set == Protocol::Quick),
             arm_positions: plan.arm_positions.or(therapy.arm_positions).filter(|&count| count > 1),
             learning: uses_emg
-                && plan.learning.unwrap_or(plan.kind.is_game() && plan.decoders_can(Ability::Learning)),
+                && plan
+                    .learning
+                    .unwrap_or(plan.kind.follows_fitting() && plan.decoders_can(Ability::Learning)),
             needs_second_source: needs.second_source,
             seed,
-            adapted: is_fitted || has_twists,
+            adapted: (is_fitted || has_twists) && !plan.kind.is_questionnaire(),
             therapy,
             position: None,
             departure: None,
@@ -222,6 +225,10 @@ impl SessionPlan {
 
     /// Records that it is not played as planned, because `gestures` are not available.
     pub(super) fn depart(&mut self, gestures: Vec<Gesture>, obstacle: Obstacle, remedy: Substitution) {
+        // A rating means the same whichever gesture gave it.
+        if self.kind.is_questionnaire() && remedy == Substitution::OtherGestures {
+            return;
+        }
         let planned = Language::English.speak(|| self.task.kind().title()).to_owned();
         self.departure = Some(PlanChange { planned, gestures, obstacle, remedy });
     }
@@ -263,16 +270,27 @@ impl SessionPlan {
         self.uses_emg() && self.needs_second_source
     }
 
-    /// Carries over the difficulty and the direction to practise from the latest games.
-    pub(super) fn follow(&mut self, history: &PlayHistory, simulated: bool) {
+    /// Carries over the difficulty and the direction to practise from the latest games. `today` has what a
+    /// questionnaire takes over.
+    pub(super) fn follow(&mut self, history: &PlayHistory, simulated: bool, today: CarryOver) {
         let Some(slot) = self.slots.first() else { return };
-        let problem =
-            self.therapy.practise_problem.then(|| history.problem_of(simulated)?.to_practise()).flatten();
-        let earlier = CarryOver {
-            difficulty: history.difficulty(self.task.kind(), slot.input, simulated),
-            focus: problem.filter(|&direction| self.control.mapping.gesture(direction).is_some()),
+        let difficulty = history.difficulty(self.task.kind(), slot.input, simulated);
+        self.take_over(CarryOver { difficulty, focus: self.focus(history.problem_of(simulated)), ..today });
+    }
+
+    /// The target is practised if there is one, and otherwise the problem gesture. A movement that is stuck, out of
+    /// reach or not to be trained alone never is.
+    fn focus(&self, problem: Option<Problem>) -> Option<Direction> {
+        let (therapy, mapping) = (&self.therapy, &self.control.mapping);
+        let focus = match &therapy.target {
+            Some(target) => direction_of(mapping, target).filter(|&way| {
+                problem != Some(Problem::CannotLetGo(way)) && problem != Some(Problem::CannotReach(way))
+            }),
+            None => problem.filter(|_| therapy.practise_problem)?.to_practise(),
         };
-        self.take_over(earlier);
+        focus.filter(|&way| {
+            mapping.gesture(way).is_some_and(|gesture| therapy.not_alone.as_ref() != Some(gesture))
+        })
     }
 
     fn take_over(&mut self, earlier: CarryOver) {
@@ -325,8 +343,10 @@ mod tests {
             let programme = Programme::built_in(stem).unwrap().unwrap();
             let subject =
                 Subject { therapy: Therapy { assist: 0.5, ..Therapy::default() }, ..Subject::new("P1") };
-            let enrolment = Enrolment { subject, programme: programme.clone(), levels: Vec::new() };
-            let session_plans = SessionPlan::of_day(&enrolment, 1);
+            let enrolment =
+                Enrolment { subject, programme: programme.clone(), levels: Vec::new(), site: Site::Clinic };
+            let mut session_plans = SessionPlan::of_day(&enrolment, 1);
+            session_plans.retain(|plan| !plan.kind.is_questionnaire());
             assert_eq!(session_plans.len(), programme.steps_on(1));
             assert!(session_plans.iter().all(|plan| plan.adapted != programme.study), "{stem}");
         }

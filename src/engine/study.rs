@@ -27,12 +27,27 @@ pub struct StudyOptions {
     pub gestures: Option<Vec<Gesture>>,
     /// How long every subject takes to begin a movement.
     pub start_delay_s: f64,
+    /// Whether every subject stops moving once they have been calibrated.
+    pub is_still: bool,
+    /// The pain that every subject reports before, between and after the games.
+    pub pain: [u8; 3],
 }
 
 impl StudyOptions {
     /// With subjects who have no impairment.
     pub fn able(programme: Programme, subjects: u32, days: u32, seed: u64) -> Self {
-        Self { programme, subjects, days, seed, weak: None, stuck: None, gestures: None, start_delay_s: 0.0 }
+        Self {
+            programme,
+            subjects,
+            days,
+            seed,
+            weak: None,
+            stuck: None,
+            gestures: None,
+            start_delay_s: 0.0,
+            is_still: false,
+            pain: [0; 3],
+        }
     }
 
     /// The programme's fitting, for subjects with these gestures.
@@ -55,7 +70,7 @@ pub fn simulate_study(
     let programme = with_days(&options.programme, options.days);
     let therapy = options.therapy();
     let steering = therapy.mapping_for(&Mapping::wrist(Arm::Right));
-    let steering = if therapy.direct.is_some() { steering.cut_to_two() } else { steering };
+    let steering = if therapy.direct.is_some() { therapy.cut_to_two(steering) } else { steering };
     if let Some(stuck) = options.stuck.filter(|&way| steering.gesture(way).is_none()) {
         let cause = format!("no gesture of these subjects steers {}", stuck.name());
         return Err(Error::new(cause, "choose a direction that they can steer in"));
@@ -164,6 +179,8 @@ fn play_days(
             gestures: subject.therapy.gestures.clone(),
             stuck: options.stuck.and_then(|direction| mapping.gesture(direction)).cloned(),
             start_delay_s: options.start_delay_s,
+            is_still: options.is_still,
+            pain: options.pain,
         };
         let session_plans = SessionPlan::of_day(enrolment, day);
         let other_arm = || Feed::new(Paced::boxed(SimulatedArm::new(!person, u64::from(day))));

@@ -40,7 +40,7 @@ impl<T: Send + 'static> Background<T> {
         let Some(job) = &self.0 else { return false };
         let is_cancelled = widgets::dialog(ui, title, |ui| {
             widgets::progress_bar(ui, job.fraction());
-            ui.button(tr!("cancel")).clicked()
+            widgets::cancel_button(ui, tr!("cancel"))
         });
         if is_cancelled {
             job.cancel();

@@ -122,9 +122,12 @@ fn towards(pointer: Vec2, view: &View) -> Vec2 {
         View::Reach { position, .. } => (pointer - position) / REACH_FULL_SPEED_GAP,
         View::Effort { .. } => Vec2::Y * pointer.y.max(0.0),
         View::Note { .. } => pointer,
-        View::Wait | View::Relax | View::Cue { .. } | View::Height { .. } | View::Posture { .. } => {
-            Vec2::ZERO
-        }
+        View::Wait
+        | View::Relax
+        | View::Cue { .. }
+        | View::Height { .. }
+        | View::Posture { .. }
+        | View::Scale { .. } => Vec2::ZERO,
     };
     velocity.clamp_length_max(1.0)
 }

@@ -1,5 +1,6 @@
 //! The window and its screens. It runs the same engine as the commands do.
 
+mod access;
 mod awake;
 mod background;
 mod controls;

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::access::Audience;
 use crate::analysis::Comparison;
 use crate::engine::{SessionPlan, Visit};
 use crate::language::Text;
@@ -15,7 +16,7 @@ pub enum Route {
     Channels(Destination),
     FitCheck(Destination),
     Visit(Box<Visit>, VisitOptions),
-    DaySummary(Box<Visit>, Box<Programme>),
+    DaySummary(Box<Visit>, Box<Enrolment>),
     /// With the enrolled person who plays, or none for a guest.
     FreePlay(Option<(Box<Enrolment>, PlayHistory)>),
     Configurator,
@@ -43,6 +44,14 @@ pub enum Route {
     ExtendProgramme(Box<Enrolment>, PlayHistory),
     /// With the one subject to back up, or none for everyone.
     Backup(Option<String>),
+    /// The backup screen as the person with this code has it.
+    HandIn(String),
+    Prescription(Box<Enrolment>, PlayHistory),
+    /// With the subject's code.
+    OutsideScores(String),
+    Unlock,
+    /// With whether the first person is enrolled next.
+    ChoosePin(bool),
 }
 
 /// Where the connection, channels and fit check screens lead.
@@ -57,8 +66,8 @@ pub struct Destination {
 /// How the screens of a visit look and behave.
 #[derive(Default)]
 pub struct VisitOptions {
-    /// Without a programme the visit is free play, which waits for the user at each stage.
-    pub programme: Option<Box<Programme>>,
+    /// Whose day of a programme it is. With none the visit is free play, which waits for the user at each stage.
+    pub enrolment: Option<Box<Enrolment>>,
     pub coaching: bool,
     /// The day of the journey whose scenery is shown. With none, the screens are plain.
     pub scenery_day: Option<u32>,
@@ -72,7 +81,7 @@ impl VisitOptions {
     /// The day whose scenery is shown during a game. A study uses the same on every day.
     pub fn backdrop(&self) -> Option<u32> {
         let day = self.scenery_day?;
-        self.programme.as_ref().map_or(Some(day), |programme| programme.backdrop_on(day))
+        self.enrolment.as_ref().map_or(Some(day), |enrolment| enrolment.programme.backdrop_on(day))
     }
 
     /// Free play, for a guest.
@@ -91,13 +100,43 @@ impl Route {
     /// Screens for staff stay in the app's language, even when they are opened from a person's own screen.
     pub fn is_for_staff(&self) -> bool {
         use Route::*;
-        matches!(self, Details(..) | FitGame(..) | DayNotes(..) | ExtendProgramme(..) | Backup(..))
+        matches!(
+            self,
+            Details(..)
+                | FitGame(..)
+                | DayNotes(..)
+                | ExtendProgramme(..)
+                | Backup(..)
+                | Prescription(..)
+                | OutsideScores(..)
+                | Unlock
+        )
+    }
+
+    /// Who may see the screen, when it is opened from one for `parent`. Whatever is not named here is for the staff.
+    pub fn audience(&self, parent: &Audience) -> Audience {
+        use Route::*;
+        match self {
+            Connection(_) | ChooseBand(_) | Channels(_) | FitCheck(_) | Visit(..) | DaySummary(..) => {
+                Audience::Anyone
+            }
+            Settings | Unlock => Audience::Anyone,
+            Subject(code) | HandIn(code) => Audience::Person(code.clone()),
+            Progress(enrolment, history) if !enrolment.is_blinded(history) => parent.clone(),
+            PastResult(_) => parent.clone(),
+            _ => Audience::Staff,
+        }
+    }
+
+    /// Whether somebody plays next, so that the staff may leave.
+    pub fn begins_play(&self) -> bool {
+        matches!(self, Self::Visit(..) | Self::Connection(Destination { route: Some(_), .. }))
     }
 
     /// The route to a visit, which passes through the connection screen if any task needs EMG.
     pub fn to_visit(visit: Visit, options: VisitOptions) -> Self {
         let uses_emg = visit.session_plans.iter().any(SessionPlan::uses_emg);
-        let is_programme_day = options.programme.is_some();
+        let is_programme_day = options.enrolment.is_some();
         let route = Self::Visit(Box::new(visit), options);
         if !uses_emg {
             return route;

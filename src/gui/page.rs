@@ -24,12 +24,12 @@ pub fn page_with_action(
     (go, acted)
 }
 
-/// The top of [`page_with_action`], for a screen whose parts scroll by themselves.
-pub fn heading_with_action(ui: &mut Ui, title: &str, action: Option<&str>) -> (Go, bool) {
-    let (mut go, mut acted) = (Go::Stay, false);
+/// A title and a Back button, with further controls in the corner.
+pub fn heading_with_controls(ui: &mut Ui, title: &str, controls: impl FnOnce(&mut Ui, &mut Go)) -> Go {
+    let mut go = Go::Stay;
     let choosing = egui::Popup::is_any_open(ui.ctx());
     bar(ui, |ui| {
-        acted = action.is_some_and(|label| primary(ui, label));
+        controls(ui, &mut go);
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             if ui.button(tr!("back")).clicked() || (shortcut(ui, Key::Escape) && !choosing) {
                 go = Go::Back;
@@ -37,5 +37,11 @@ pub fn heading_with_action(ui: &mut Ui, title: &str, action: Option<&str>) -> (G
             fitted_label(ui, title, egui::TextStyle::Heading, ui.visuals().text_color());
         });
     });
-    (go, acted)
+    go
+}
+
+/// The top of [`page_with_action`], for a screen whose parts scroll by themselves.
+pub fn heading_with_action(ui: &mut Ui, title: &str, action: Option<&str>) -> (Go, bool) {
+    let mut acted = false;
+    (heading_with_controls(ui, title, |ui, _| acted = action.is_some_and(|label| primary(ui, label))), acted)
 }

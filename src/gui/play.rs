@@ -68,7 +68,7 @@ impl PlayView {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) {
         let ended = self.react(cx);
-        let has_many_words = cx.visit.session().is_some_and(|session| session.info.is_calibration());
+        let has_many_words = cx.visit.session().is_some_and(|session| !session.info.is_exercise());
         cx.show_place(self.place, if has_many_words { Shade::Menu } else { Shade::Play });
         let Some(session) = cx.visit.session() else { return };
         let dt_s = if session.pause().is_some() { 0.0 } else { ui.input(|input| input.stable_dt).min(0.1) };
@@ -84,6 +84,7 @@ impl PlayView {
             is_animated: self.place.is_some() && !reduced_motion,
             sprites: SpriteList::default(),
             feedback: Vec::new(),
+            mark: None,
         };
         let (above, footer) =
             ui.max_rect().split_top_bottom_at_y(ui.max_rect().bottom() - theme::scaled(ui, 32.0));
@@ -95,7 +96,7 @@ impl PlayView {
         let mut stage = ui.new_child(UiBuilder::new().max_rect(above.with_max_y(floor - 10.0)));
         let pointer =
             (parts_of(session.info.task.kind()).scene.show)(&mut stage, &mut frame, &mut self.memory);
-        let Frame { sprites, feedback, .. } = frame;
+        let Frame { sprites, feedback, mark, .. } = frame;
         let ended = ended.into_iter().map(|event| Feedback { at: sprites.hero, ..event });
         cx.world.write_message_batch(ended.chain(feedback));
         let (size, pixels_per_point) = (ui.ctx().viewport_rect().size(), ui.pixels_per_point());
@@ -132,17 +133,19 @@ impl PlayView {
         }
         if let Some(session) = cx.visit.session_mut() {
             session.user_paused |= pause;
+            if let Some(rating) = mark {
+                session.mark(rating);
+            }
             if retakes_rest {
                 session.retake_rest();
             }
         }
     }
 
-    /// The music to play. It is silent while play waits, and in the calibration, whose cues must be heard.
+    /// The music to play. It is silent while play waits, and outside games and tests, where cues must be heard.
     fn music(&self, session: &Session, volume: f32) -> Option<MusicRequest> {
         let clock = (parts_of(session.info.task.kind()).scene.music_clock)(session);
-        let place =
-            self.place.or(clock.map(|_| Place::of_day(1))).filter(|_| !session.info.is_calibration())?;
+        let place = self.place.or(clock.map(|_| Place::of_day(1))).filter(|_| session.info.is_exercise())?;
         let is_running = session.pause().is_none()
             && session.task().view() != View::Relax
             && clock.is_none_or(|clock| clock.is_running);

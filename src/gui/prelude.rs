@@ -6,11 +6,10 @@ pub use bevy_egui::egui::{
     self, Align, Align2, Button, Color32, FontId, Key, Label, Layout, Rect, RichText, Sense, Stroke,
     StrokeKind, TextStyle, Ui, UiBuilder, WidgetInfo, WidgetType, pos2, vec2,
 };
-pub use jiff::ZonedDateTime;
 
 pub use super::background::Background;
 pub use super::navigation::{Destination, Go, Route, VisitOptions};
-pub use super::page::{heading_with_action, page, page_with_action};
+pub use super::page::{heading_with_action, heading_with_controls, page, page_with_action};
 pub use super::screen::{Context, Screen};
 pub use crate::engine::{Feed, SessionPlan, Visit};
 pub use crate::error::{Error, Result};

@@ -4,7 +4,10 @@ use std::path::Path;
 
 use bevy::prelude::World;
 use bevy_egui::egui::Ui;
+use jiff::ZonedDateTime;
+use jiff::civil::Date;
 
+use super::access::Access;
 use super::navigation::Go;
 use crate::device::{Paced, RecordedArm, Source, SourceSpec};
 use crate::engine::{Acquisition, CurrentVisit, Feed, choice_for, open_source};
@@ -39,6 +42,14 @@ pub trait Screen: Send + Sync {
 
     /// Called when the screen opens, and each time that Back returns to it.
     fn enter(&mut self, _cx: &mut Context) {}
+
+    /// Called when the lock covers the screen. A patient can then close it, so it saves whatever must not be lost.
+    fn cover(&mut self, _cx: &mut Context) {}
+
+    /// Whether the lock must wait, because the screen has the means to stop something that is running.
+    fn must_stay_in_view(&self) -> bool {
+        false
+    }
 }
 
 /// What the command line asked for.
@@ -60,6 +71,9 @@ type OpenDevice = dyn Fn(&SourceSpec) -> Box<dyn Source> + Send + Sync;
 pub struct Shared {
     pub data: DataDir,
     pub settings: Settings,
+    pub access: Access,
+    /// Set if the choice of a PIN could not be saved, so that such a folder can still be opened.
+    pub cannot_save_lock: bool,
     pub reading: ReadOptions,
     /// The channels and waveform that were asked for. They are used up by the next source that opens.
     pub signal_choice: SignalChoice,
@@ -76,6 +90,8 @@ pub struct Shared {
     pub notices: Vec<Text>,
     /// Tests set this, so that they never reach a real device.
     pub fake_devices: Option<Box<OpenDevice>>,
+    /// Tests set this, to go through weeks of visits.
+    pub fake_today: Option<Date>,
 }
 
 impl Shared {
@@ -97,6 +113,9 @@ impl Shared {
             crash: None,
             notices,
             fake_devices: None,
+            fake_today: None,
+            access: Access::new(&launch.data),
+            cannot_save_lock: false,
         }
     }
 
@@ -114,6 +133,10 @@ impl Shared {
                 .with_choice(SignalChoice { channels: None, ..signal_choice }, Default::default()),
         };
         Ok(Acquisition { primary: Some(primary), second })
+    }
+
+    pub fn today(&self) -> Date {
+        self.fake_today.unwrap_or_else(|| ZonedDateTime::now().date())
     }
 
     /// The language for a person whose own choice is `own`. Pass none for the staff's screens.

@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Key, Ui};
 
+use super::access::Audience;
 use super::crash_watch::CrashWatch;
 use super::navigation::{Go, Route};
 use super::screen::{Context, Screen, Shared};
@@ -19,6 +20,8 @@ use crate::ui::{theme, widgets};
 struct OpenScreen {
     screen: Box<dyn Screen>,
     is_for_staff: bool,
+    audience: Audience,
+    asks_for_pin: bool,
     data: DataDir,
 }
 
@@ -32,7 +35,13 @@ pub struct Shell {
 
 impl Shell {
     pub fn new(shared: Shared) -> Self {
-        let home = OpenScreen { screen: screens::home(), is_for_staff: true, data: shared.data.clone() };
+        let home = OpenScreen {
+            screen: screens::home(),
+            is_for_staff: true,
+            audience: Audience::Anyone,
+            asks_for_pin: false,
+            data: shared.data.clone(),
+        };
         Self { shared, stack: vec![home], has_started: false }
     }
 
@@ -61,6 +70,18 @@ impl Shell {
             self.enter_top(world);
             return true;
         }
+        self.shared.access.follow(
+            self.stack.iter().map(|open| &open.audience).rfind(|&audience| *audience != Audience::Anyone),
+        );
+        self.shared
+            .access
+            .lock_if_idle(ctx, self.top().is_live() && world.resource::<CurrentVisit>().0.is_some());
+        if self.is_top_locked() {
+            self.with_top(world, |screen, cx| screen.cover(cx));
+            // A notice may name anybody.
+            self.shared.notices.clear();
+            self.enter_top(world);
+        }
         let depth = self.stack.len();
         world.resource_mut::<Backdrop>().wanted = None;
         let go = self.with_top(world, |screen, cx| draw(screen, ctx, depth, cx));
@@ -72,16 +93,10 @@ impl Shell {
             Go::Push(route) => (false, Some(route)),
             Go::Replace(route) => (true, Some(route)),
         };
-        let opened = route.map(|route| {
-            self.with_top(world, |_, cx| {
-                // A screen may compose its text as it opens, so it must open in its own language.
-                let is_for_staff = route.is_for_staff();
-                let language = if is_for_staff { cx.shared.language(None) } else { Language::current() };
-                let data = if let Route::ExampleStudy(data) = &route { data } else { cx.data }.clone();
-                OpenScreen { screen: language.speak(|| screens::open(route, cx)), is_for_staff, data }
-            })
-        });
-        if closes {
+        let opened = route.map(|route| self.open(route, world));
+        let closed = closes.then(|| self.stack.pop()).flatten();
+        // Going back from the PIN without it closes what it guards.
+        while closed.as_ref().is_some_and(|closed| closed.asks_for_pin) && self.is_top_locked() {
             self.stack.pop();
         }
         self.stack.extend(opened);
@@ -91,7 +106,44 @@ impl Shell {
         true
     }
 
+    fn open(&mut self, route: Route, world: &mut World) -> OpenScreen {
+        if route.begins_play() {
+            self.shared.access.lock();
+        }
+        let top = &self.stack[self.stack.len() - 1];
+        let data = if let Route::ExampleStudy(data) = &route { data } else { &top.data }.clone();
+        let audience = match route.audience(&top.audience) {
+            // A subject of the example study may have the code of a real one.
+            Audience::Person(_) if data != self.shared.data => Audience::Staff,
+            audience => audience,
+        };
+        let (is_for_staff, asks_for_pin) = (route.is_for_staff(), matches!(route, Route::Unlock));
+        self.with_top(world, |_, cx| {
+            // A screen may compose its text as it opens, so it must open in its own language.
+            let language = if is_for_staff { cx.shared.language(None) } else { Language::current() };
+            OpenScreen {
+                screen: language.speak(|| screens::open(route, cx)),
+                is_for_staff,
+                audience,
+                asks_for_pin,
+                data,
+            }
+        })
+    }
+
+    fn is_top_locked(&self) -> bool {
+        self.stack
+            .last()
+            .is_some_and(|top| !self.shared.access.allows(&top.audience) && !top.screen.must_stay_in_view())
+    }
+
+    /// A screen that is locked is neither entered nor drawn. It keeps its state beneath the question for the PIN.
     fn enter_top(&mut self, world: &mut World) {
+        self.shared.access.refresh(&self.shared.data);
+        if self.is_top_locked() {
+            let question = self.open(Route::Unlock, world);
+            self.stack.push(question);
+        }
         self.with_top(world, |screen, cx| screen.enter(cx));
         // After a crash, the app does not offer to resume with a subject of the example study.
         let subject = self.subject().filter(|subject| !subject.simulated).map(|subject| subject.code.clone());

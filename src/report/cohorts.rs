@@ -9,7 +9,9 @@ pub struct ResultsByCohort(BTreeMap<Cohort, SubjectResults>);
 impl ResultsByCohort {
     /// Adds the session if it counts, and returns whether it did.
     pub fn add(&mut self, session: &Session, summary: &Summary) -> bool {
-        let counts = summary.completed && !summary.damaged && session.exclusion.is_none();
+        // A questionnaire is no play, so it belongs to no cohort.
+        let is_play = summary.score.answers.is_none();
+        let counts = is_play && summary.completed && !summary.damaged && session.exclusion.is_none();
         if counts {
             let mut cohort = Cohort::of(&session.log.info);
             // A calibration is the same whichever kind of play follows it.

@@ -24,6 +24,8 @@ pub struct ReportFiles<'a> {
     pub figures: Option<&'a Path>,
     /// The language of a subject's report. The study's is always in English.
     pub language: Language,
+    /// Whether a subject's details and day pages begin unfolded, and so print too.
+    pub day_pages: bool,
 }
 
 struct Report {
@@ -41,11 +43,11 @@ fn only_person<'a>(people: &'a [Person], subject: Option<&str>) -> Option<&'a Pe
 }
 
 /// Makes the report in the current language.
-fn compose(data: &DataDir, subject: Option<&str>, progress: &Progress) -> Result<Report> {
+fn compose(data: &DataDir, subject: Option<&str>, day_pages: bool, progress: &Progress) -> Result<Report> {
     let (mut warnings, mut gallery) = (Vec::new(), Gallery::default());
     let people = people::find(data, subject, &mut warnings)?;
     let page = match only_person(&people, subject) {
-        Some(only) => subject::report(data, only, progress, &mut gallery, &mut warnings)?,
+        Some(only) => subject::report(data, only, day_pages, progress, &mut gallery, &mut warnings)?,
         None => study::report(data, &people, progress, &mut gallery, &mut warnings)?,
     };
     Ok(Report { page, gallery, warnings })
@@ -63,7 +65,8 @@ pub fn write_report(
     // Looking first gives an unknown code its error in the caller's language.
     let is_of_study = only_person(&people::find(data, subject, &mut Vec::new())?, subject).is_none();
     let language = if is_of_study { Language::English } else { files.language };
-    let compose_in = |language: Language| language.speak(|| compose(data, subject, progress));
+    let compose_in =
+        |language: Language| language.speak(|| compose(data, subject, files.day_pages, progress));
     let report = compose_in(language)?;
     let is_foreign = files.language != Language::current();
     let needs_english = files.figures.is_some() || (is_foreign && !report.warnings.is_empty());

@@ -5,9 +5,11 @@ use super::data_prelude::*;
 use super::identity::Identity;
 use super::levels::{built_in_levels, read_levels, write_levels};
 use super::lock::StagedFolder;
+use super::play_history::PlayHistory;
 use super::programme::Programme;
+use super::schedule::{Schedule, Site};
 use super::subject::{Subject, check_code, write_subject_file};
-use crate::task_core::Level;
+use crate::task_core::{Level, Therapy};
 
 /// A subject with the programme and levels that were copied at enrolment, so that later edits to
 /// those files cannot change a study under way.
@@ -16,13 +18,42 @@ pub struct Enrolment {
     pub subject: Subject,
     pub programme: Programme,
     pub levels: Vec<Level>,
+    /// Where this computer stands.
+    pub site: Site,
+}
+
+impl Enrolment {
+    /// The fitting as it applies at this site.
+    pub fn therapy(&self) -> Therapy {
+        self.therapy_at(self.site)
+    }
+
+    pub(super) fn therapy_at(&self, site: Site) -> Therapy {
+        let mut therapy = self.subject.therapy.clone().with_implied_gestures(self.programme.study);
+        if site == Site::Home {
+            let prescription = &self.subject.prescription;
+            therapy.games_a_day = prescription.home_games_a_day.or(therapy.games_a_day);
+            therapy.game_s = prescription.home_game_s.or(therapy.game_s);
+        }
+        therapy
+    }
+
+    /// A study's days are counted by visits, so it has no schedule.
+    pub fn schedule(&self) -> &Schedule {
+        if self.programme.study { Schedule::NONE } else { &self.subject.prescription.schedule }
+    }
+
+    /// Whether they must not yet see the analysis of their play.
+    pub fn is_blinded(&self, history: &PlayHistory) -> bool {
+        !self.programme.coaching && !self.subject.simulated && history.next(&self.programme).is_some()
+    }
 }
 
 impl DataDir {
     pub fn enrolment(&self, code: &str) -> Result<Enrolment> {
         let (subject, programme) = (self.subject(code)?, self.programme_of(code)?);
         let levels = read_levels(&self.current_programme_folder(code)?.1.join("levels"))?;
-        Ok(Enrolment { subject, programme, levels })
+        Ok(Enrolment { subject, programme, levels, site: self.site() })
     }
 
     /// Adds a new subject atomically, and gives them their number.
@@ -65,14 +96,21 @@ impl DataDir {
         let (mut number, mut enrolled) = (latest.map_or(0, |other| other.number), Vec::new());
         for subject in subjects {
             number = number.saturating_add(1);
-            let (subject, staged) =
-                (Subject { version: 1, number, ..subject.clone() }, StagedFolder::begin(self, &lock)?);
+            let (subject, staged) = (
+                Subject { number, ..subject.clone() }.prescribed_now(None),
+                StagedFolder::begin(self, &lock)?,
+            );
             write_subject_file(&staged.0, &subject)?;
             Identity::random(Some(&subject.code)).write(&staged.0)?;
             write_toml(&staged.0.join(PROGRAMME_FILE), &programme)?;
             write_levels(&staged.0.join("levels"), &levels)?;
             staged.finish(&self.subject_folder(&subject.code))?;
-            enrolled.push(Enrolment { subject, programme: programme.clone(), levels: levels.clone() });
+            enrolled.push(Enrolment {
+                subject,
+                programme: programme.clone(),
+                levels: levels.clone(),
+                site: self.site(),
+            });
         }
         Ok(enrolled)
     }

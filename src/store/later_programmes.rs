@@ -111,8 +111,29 @@ impl DataDir {
         write_toml(&path, &programme.extended_by(more_days))
     }
 
+    /// Saves a prescription, and gives the programme a day for each visit of its schedule.
+    pub fn prescribe(&self, opened: &Subject, edited: &Subject) -> Result<()> {
+        edited.check()?;
+        self.extend_to_schedule(edited)?;
+        self.save_subject(opened, edited)
+    }
+
+    fn extend_to_schedule(&self, subject: &Subject) -> Result<()> {
+        let programme = self.programme_of(&subject.code)?;
+        let last_day = subject.prescription.schedule.visits().last().map_or(0, |last| last.day);
+        match last_day.checked_sub(programme.days) {
+            Some(more_days @ 1..) if !programme.study => self.extend_programme(&subject.code, more_days),
+            _ => Ok(()),
+        }
+    }
+
     /// Ends the current programme, and begins `next` on the first day that has not been played.
     pub fn follow_with(&self, code: &str, next: &Programme) -> Result<()> {
+        self.add_later_programme(code, next)?;
+        self.extend_to_schedule(&self.subject(code)?)
+    }
+
+    fn add_later_programme(&self, code: &str, next: &Programme) -> Result<()> {
         let _lock = self.lock()?;
         let enrolment = self.enrolment(code)?;
         let first_day = self.history(Some(code), &mut Vec::new())?.first_untouched_day();
@@ -153,7 +174,7 @@ mod tests {
     use super::*;
 
     fn kinds_on(programme: &Programme, day: u32) -> Vec<&'static str> {
-        programme.plans_on(day).map(|plan| plan.kind.name()).collect()
+        programme.plans_on(day).filter(|plan| plan.kind.is_game()).map(|plan| plan.kind.name()).collect()
     }
 
     #[test]

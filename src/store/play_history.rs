@@ -4,7 +4,7 @@
 use jiff::SignedDuration;
 
 use super::data_prelude::*;
-use super::log::{ProgrammePosition, Summary, peek_at};
+use super::log::{Movement, ProgrammePosition, Summary, peek_at};
 use super::programme::Programme;
 use crate::task_core::{GameResult, Input, MAX_GAMES_A_DAY, TaskKind};
 
@@ -30,9 +30,22 @@ impl Played {
         self.info.is_calibration()
     }
 
-    /// Only sessions for which this is the same are compared.
-    fn kind(&self) -> (TaskKind, bool, bool, Input) {
-        (self.info.task.kind(), self.info.simulated, self.info.adapted, self.info.input())
+    /// Whether the arm made a movement and let go of it. Where those are not counted, it answered any check-in.
+    pub fn has_moved(&self) -> bool {
+        let has_released = |made: &Movement| made.repetitions > made.not_released;
+        let answered = self.summary.began() && self.ending != Some(Ending::Unanswered);
+        self.summary.movements.as_ref().map_or(answered, |movements| movements.iter().any(has_released))
+    }
+
+    /// Whether two games had the same rules, help, speeds and steering, so that their scores can be compared.
+    fn is_like(&self, other: &Self) -> bool {
+        let conditions = |played: &Self| {
+            let SessionInfo { task, simulated, adapted, control, slots, revisions, .. } = &played.info;
+            let steering = (played.info.input() == Input::Emg).then(|| serde_json::json!(control));
+            (task.kind(), *simulated, *adapted, steering, slots.clone(), revisions.rules)
+        };
+        self.game().zip(other.game()).is_some_and(|(own, theirs)| own.rules == theirs.rules)
+            && conditions(self) == conditions(other)
     }
 }
 
@@ -46,26 +59,39 @@ impl PlayHistory {
     /// The sessions that were completed or skipped, which a programme does not offer again.
     fn finished(&self) -> impl DoubleEndedIterator<Item = &Played> {
         let finished = |played: &&Played| matches!(played.ending, Some(Ending::Completed | Ending::Skipped));
-        self.played.iter().filter(finished).filter(|played| !played.is_calibration())
+        self.played.iter().filter(finished)
     }
 
     /// Another computer may have continued an earlier programme, whose days do not count for a later one.
     fn positions_in(&self, programme: &Programme) -> impl Iterator<Item = &ProgrammePosition> {
-        let positions = self.finished().filter_map(|played| played.info.position.as_ref());
+        let positions = self.finished().filter_map(|played| played.info.step());
         positions.filter(|position| programme.earlier_days == 0 || position.programme == programme.name)
     }
 
     /// The day to do next and its steps that are left; none when the programme is finished.
     ///
-    /// Days are counted by visits, not by the calendar, so a missed day loses nothing.
+    /// Without a schedule, days are counted by visits and not by the calendar, so a missed day loses nothing.
     pub fn next(&self, programme: &Programme) -> Option<(u32, Vec<usize>)> {
-        let done: BTreeSet<_> =
-            self.positions_in(programme).map(|position| (position.day, position.step)).collect();
-        let left = |day| {
-            let steps = self.steps_of_begun_day(day, programme).unwrap_or(programme.steps_on(day));
-            (day, Vec::from_iter((0..steps).filter(|&step| !done.contains(&(day, step)))))
-        };
-        (programme.earlier_days + 1..=programme.days).map(left).find(|(_, steps)| !steps.is_empty())
+        let scheduled = self.positions_in(programme).filter(|position| position.is_scheduled);
+        let first = scheduled.map(|position| position.day).fold(programme.earlier_days + 1, u32::max);
+        (first..=programme.days)
+            .map(|day| (day, self.steps_left(day, programme)))
+            .find(|(_, steps)| !steps.is_empty())
+    }
+
+    pub fn steps_left(&self, day: u32, programme: &Programme) -> Vec<usize> {
+        let that_day = self.positions_in(programme).filter(|position| position.day == day);
+        let done = BTreeSet::from_iter(that_day.map(|position| position.step));
+        let steps = self.steps_of_begun_day(day, programme).unwrap_or(programme.steps_on(day));
+        (0..steps).filter(|step| !done.contains(step)).collect()
+    }
+
+    /// The date of each session of `day`.
+    pub fn dates_of(&self, day: u32) -> impl Iterator<Item = Date> {
+        self.played
+            .iter()
+            .filter(move |played| played.info.day() == Some(day))
+            .map(|played| played.info.visit_date)
     }
 
     /// How many tasks `day` had when it was begun, so that changing the games a day does not alter that day.
@@ -76,9 +102,22 @@ impl PlayHistory {
         Some(position.steps.map_or(planned, |steps| steps.min(planned + MAX_GAMES_A_DAY)))
     }
 
-    /// The sessions that count as practice. Calibrations do not, nor do tasks skipped before they had a result.
+    /// The games and tests in which the arm moved, except those that were skipped before they had a result.
     pub fn practised(&self) -> impl Iterator<Item = &Played> {
-        self.finished().filter(|played| played.summary.began() && played.summary.no_result.is_none())
+        self.finished().filter(|played| {
+            played.info.is_exercise() && played.has_moved() && played.summary.no_result.is_none()
+        })
+    }
+
+    /// The time in those games and tests that pass `counts` and had any movement, whether or not they were finished.
+    /// Any practice at all counts as a minute.
+    pub fn practised_minutes(&self, counts: impl Fn(&Played) -> bool) -> u32 {
+        let moved = self
+            .played
+            .iter()
+            .filter(|played| played.info.is_exercise() && played.has_moved() && counts(played));
+        let minutes = moved.map(|played| played.summary.unpaused_s).sum::<f64>() / 60.0;
+        if minutes > 0.0 { minutes.round().max(1.0) as u32 } else { 0 }
     }
 
     /// The programme's days on which anything was practised.
@@ -86,15 +125,22 @@ impl PlayHistory {
         self.practised().filter_map(|played| played.info.day()).collect::<BTreeSet<_>>().len() as u32
     }
 
-    pub fn days_done(&self, programme: &Programme) -> u32 {
+    /// The days before the next one. Under a schedule some of them may have been missed.
+    pub fn days_over(&self, programme: &Programme) -> u32 {
         self.next(programme).map_or(programme.days, |(day, _)| day - 1)
+    }
+
+    pub fn days_done(&self, programme: &Programme) -> u32 {
+        (1..=self.days_over(programme)).filter(|&day| self.steps_left(day, programme).is_empty()).count()
+            as u32
     }
 
     /// Whether a visit that began on `date` finished a day, with nothing of the next one begun.
     pub fn finished_a_day_on(&self, date: Date, programme: &Programme) -> bool {
-        let latest = self.finished().rfind(|played| played.info.position.is_some());
+        let latest = self.finished().rfind(|played| played.info.step().is_some());
         latest.is_some_and(|played| {
-            played.info.visit_date == date && played.info.day() == Some(self.days_done(programme))
+            played.info.visit_date == date
+                && played.info.day().is_some_and(|day| self.steps_left(day, programme).is_empty())
         })
     }
 
@@ -111,12 +157,27 @@ impl PlayHistory {
         self.games().filter(|(played, _)| played.info.input() == Input::Emg)
     }
 
-    /// The best score among the other games of the kind and length of `game`.
+    /// The best of the other games that are like `game`.
+    fn best_rival(&self, game: &Played) -> Option<&GameResult> {
+        let rivals = self.games().filter(|(other, _)| other.path != game.path && other.is_like(game));
+        rivals.map(|(_, rival)| rival).max_by_key(|rival| rival.score)
+    }
+
+    /// The best score among the other games with the same length, help, speeds and twists as `game`.
     pub fn best_besides(&self, game: &Played) -> Option<u32> {
-        let conditions = |played: &Played| (played.kind(), played.game().map(|game| game.planned_s));
-        let others = self.games().filter(|(other, _)| other.path != game.path);
-        let alike = others.filter(|(other, _)| conditions(other) == conditions(game));
-        alike.map(|(_, score)| score.score).max()
+        Some(self.best_rival(game)?.score)
+    }
+
+    /// A higher score is no record if the arm did not move, or if adaptive difficulty began lower and so made it easier.
+    pub fn is_personal_best(&self, played: &Played) -> bool {
+        played.game().zip(self.best_rival(played)).is_some_and(|(game, rival)| {
+            played.has_moved() && game.score > rival.score && game.first_difficulty >= rival.first_difficulty
+        })
+    }
+
+    /// The gesture that last steered in `direction`.
+    pub fn movement_for(&self, direction: Direction) -> Option<&Gesture> {
+        self.games_by_emg().rev().find_map(|(played, _)| played.info.control.mapping.gesture(direction))
     }
 
     /// The most stars won on each level of each game by EMG. Adapted and standard games are not mixed: the latest game
@@ -141,11 +202,13 @@ impl PlayHistory {
         best.into_values().collect()
     }
 
-    /// The adaptive difficulty at the end of the latest game in which the player could let go of each gesture.
+    /// The adaptive difficulty at the end of the latest game in which the player moved, and could let go.
     pub fn difficulty(&self, task: TaskKind, input: Input, simulated: bool) -> f64 {
         let is_alike =
             |info: &SessionInfo| (info.task.kind(), info.input(), info.simulated) == (task, input, simulated);
-        let mut alike = self.games().rev().filter(|(played, _)| is_alike(&played.info));
+        let mut alike = self.games().rev().filter(|(played, _)| {
+            is_alike(&played.info) && played.has_moved() && played.ending != Some(Ending::Unanswered)
+        });
         alike.find_map(|(_, game)| game.difficulty.filter(|_| game.cannot_let_go.is_none())).unwrap_or(0.0)
     }
 

@@ -27,6 +27,11 @@ impl Problem {
         if let Self::Mistimed(direction) = self { Some(direction) } else { None }
     }
 
+    pub fn direction(self) -> Direction {
+        let (Self::CannotLetGo(direction) | Self::CannotReach(direction) | Self::Mistimed(direction)) = self;
+        direction
+    }
+
     pub fn in_words(self) -> String {
         match self {
             Self::CannotLetGo(direction) => tr!("problem-cannot-let-go", direction = direction),
@@ -99,7 +104,10 @@ impl PlayHistory {
     }
 
     pub fn problem_of(&self, simulated: bool) -> Option<Problem> {
-        let alike = self.games_by_emg().rev().filter(|(played, _)| played.info.simulated == simulated);
+        // A game that ended at a check-in has no verdict, and must not outvote those that have.
+        let counts =
+            |played: &Played| played.info.simulated == simulated && played.summary.early_stop.is_none();
+        let alike = self.games_by_emg().rev().filter(|(played, _)| counts(played));
         let latest: Vec<_> = alike.take(GAMES_JUDGED).collect();
         judge(&latest.iter().map(|&(_, game)| game).collect::<Vec<_>>(), &times_to_let_go(&latest))
     }
@@ -117,7 +125,8 @@ mod tests {
             prizes: crate::language::Message::with_key("prizes"),
             won: 0,
             lost: 0,
-            planned_s: 60.0,
+            rules: serde_json::Value::Null,
+            first_difficulty: 0.0,
             stars: Vec::new(),
             difficulty: None,
             practised,

@@ -7,7 +7,7 @@ use toml::de::{DeTable, DeValue};
 use super::data_prelude::*;
 use super::files::first_unused;
 use super::levels::read_levels;
-use super::toml_file::parse_toml_with;
+use super::toml_file::{NEWEST_VERSION, parse_toml_with};
 use crate::task_core::{Level, OutcomeMeasure, PlayableKind, TaskKind, TaskList, TaskPlan, Therapy};
 
 pub const MAX_PROGRAMME_DAYS: u32 = 365;
@@ -78,7 +78,7 @@ impl Programme {
 
     fn parse(text: &str, path: &Path) -> Result<Self> {
         let mut is_unknown_task_key = false;
-        let parsed = parse_toml_with(text, path, |table| {
+        let parsed = parse_toml_with(text, path, NEWEST_VERSION, |table| {
             Self::from_table(table)
                 .inspect_err(|error| is_unknown_task_key = error.message().contains("expected one of `kind`"))
         });
@@ -183,9 +183,13 @@ impl Programme {
         self.tasks.iter().filter(move |task| task.is_on(day))
     }
 
-    /// The number of tasks on `day`, as its logs count them.
+    /// The number of tasks on `day`, as its logs count them. Questionnaires count only on a day that has nothing else.
     pub fn steps_on(&self, day: u32) -> usize {
-        self.plans_on(day).map(TaskPlan::sessions).sum()
+        let has_exercise = self.plans_on(day).any(|plan| !plan.kind.is_questionnaire());
+        self.plans_on(day)
+            .filter(|plan| plan.kind.is_questionnaire() != has_exercise)
+            .map(TaskPlan::sessions)
+            .sum()
     }
 
     /// The shipped programme with this file stem, such as "ten-day-study".

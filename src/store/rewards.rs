@@ -1,6 +1,6 @@
 //! The medals that a subject has earned, and what each day unlocks. All of it is derived from their logs.
 //!
-//! Nothing here depends on a score, so that a weak player earns as much as a strong one.
+//! Nothing here depends on a score, so that a weak player earns as much as a strong one. All of it needs movement.
 
 use super::data_prelude::*;
 use super::play_history::{PlayHistory, Played};
@@ -30,7 +30,7 @@ impl Medals {
 impl PlayHistory {
     pub fn medals(&self, day: u32, programme: &Programme) -> Medals {
         let that_day = || self.played.iter().filter(|played| played.info.day() == Some(day));
-        let tasks = || that_day().filter(|played| !played.is_calibration() && played.summary.began());
+        let tasks = || that_day().filter(|played| played.info.is_exercise() && played.has_moved());
         let movements = || tasks().filter_map(|played| played.summary.movements.as_ref());
         let for_effort = match movements().next() {
             Some(_) => movements().flatten().map(|made| made.repetitions).sum::<u32>() >= EFFORT_REPETITIONS,
@@ -39,9 +39,9 @@ impl PlayHistory {
         // A task that was skipped automatically, because a gesture is missing, was not given up.
         let was_given_up =
             |played: &Played| played.ending == Some(Ending::Skipped) && played.info.departure.is_none();
-        let is_done = day <= self.days_done(programme) && tasks().next().is_some();
+        let is_done = self.steps_left(day, programme).is_empty() && tasks().next().is_some();
         Medals {
-            for_coming: that_day().next().is_some(),
+            for_coming: tasks().next().is_some(),
             for_effort,
             for_finishing: is_done && !that_day().any(was_given_up),
         }
@@ -51,7 +51,10 @@ impl PlayHistory {
     pub fn encores(&self, programme: &Programme) -> BTreeSet<Date> {
         let last = self.played.iter().rfind(|played| played.info.position.is_some());
         let (Some(last), None) = (last, self.next(programme)) else { return BTreeSet::new() };
-        let games = self.games().map(|(played, _)| played).filter(|played| played.summary.completed);
+        let games = self
+            .games()
+            .map(|(played, _)| played)
+            .filter(|played| played.summary.completed && played.has_moved());
         // Trying the simulated arm is not a person's practice.
         let own = games.filter(|played| played.info.simulated == last.info.simulated);
         own.map(|played| played.info.visit_date).filter(|&date| date > last.info.visit_date).collect()
@@ -62,7 +65,7 @@ impl PlayHistory {
     pub fn day_for_fun(&self, programme: &Programme, today: Date) -> u32 {
         let is_encore = self.next(programme).is_none() && !self.finished_a_day_on(today, programme);
         let earlier_encores = self.encores(programme).range(..today).count() as u32;
-        if is_encore { programme.days + earlier_encores + 1 } else { self.days_done(programme).max(1) }
+        if is_encore { programme.days + earlier_encores + 1 } else { self.days_over(programme).max(1) }
     }
 }
 

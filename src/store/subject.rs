@@ -4,11 +4,14 @@ use toml::de::DeTable;
 
 use super::cloud_copies::is_copy_of_file;
 use super::data_prelude::*;
-use super::toml_file::{refuse_newer, write_text};
+use super::prescription::{Prescribed, Prescription, checksum_of};
+use super::toml_file::{parse_toml_with, refuse_newer, write_text};
 use crate::language::Language;
 use crate::task_core::Therapy;
 
 pub(super) const MAX_CODE_LETTERS: usize = 32;
+/// Version 2 added the prescription. A file keeps version 1 until that or the fitting is changed.
+pub(super) const SUBJECT_VERSION: u32 = 2;
 
 bounded!(age: Option of u32 = 1..=120);
 bounded!(body_fat_percent: Option of f64 = 1.0..=80.0);
@@ -29,7 +32,7 @@ pub struct Subject {
     pub code: String,
     /// The order of enrolment in their programme, from 1, which counterbalances conditions.
     pub number: u32,
-    /// Shown in the app only, so that people can find themselves. It need not be real.
+    /// Shown in the app, so that people can find themselves, and in their report if that is chosen. It need not be real.
     pub name: Option<String>,
     pub arm: Arm,
     #[serde(deserialize_with = "age")]
@@ -46,6 +49,9 @@ pub struct Subject {
     pub archived: bool,
     pub simulated: bool,
     pub therapy: Therapy,
+    #[serde(skip_serializing_if = "Prescription::is_empty")]
+    pub prescription: Prescription,
+    pub prescribed: Option<Prescribed>,
     /// Set where the file is damaged or incomplete, so that the fields above are only what could be recovered.
     #[serde(skip)]
     pub fault: Option<Error>,
@@ -67,6 +73,25 @@ impl Subject {
         self.name.as_deref().unwrap_or(&self.code)
     }
 
+    pub(super) fn has_prescription_of(&self, other: &Self) -> bool {
+        (self.arm, &self.therapy, &self.prescription) == (other.arm, &other.therapy, &other.prescription)
+    }
+
+    /// The arm goes with the fitting, whose directions are mirrored for it.
+    pub(super) fn with_prescription_of(self, other: &Self) -> Self {
+        let Self { version, arm, therapy, prescription, prescribed, .. } = other.clone();
+        Self { version, arm, therapy, prescription, prescribed, ..self }
+    }
+
+    /// Records that the prescription was set just now, in the place of an `earlier` one.
+    pub(super) fn prescribed_now(self, earlier: Option<Prescribed>) -> Self {
+        Self {
+            version: SUBJECT_VERSION,
+            prescribed: Some(Prescribed::after(earlier, Timestamp::now())),
+            ..self
+        }
+    }
+
     pub fn check(&self) -> Result<()> {
         check_code(&self.code)?;
         if self.code.eq_ignore_ascii_case("guest") {
@@ -77,6 +102,7 @@ impl Subject {
             .map_err(|error| error.to_string())
             .and_then(|text| toml::from_str::<Self>(&text).map_err(|error| error.message().to_owned()));
         reloaded.map_err(|cause| fault!("subject-out-of-range", code = self.code, detail = cause))?;
+        self.prescription.check()?;
         self.therapy.check()
     }
 }
@@ -181,10 +207,13 @@ impl DataDir {
     pub(super) fn write_subject(&self, subject: &Subject) -> Result<()> {
         subject.check()?;
         let folder = self.subject_folder(&subject.code);
-        if self.subject(&subject.code)?.fault.is_some() {
+        let stored = self.subject(&subject.code)?;
+        if stored.fault.is_some() {
             set_aside(&folder.join(SUBJECT_FILE))?;
+        } else if subject.has_prescription_of(&stored) {
+            return write_subject_file(&folder, subject);
         }
-        write_subject_file(&folder, subject)
+        write_subject_file(&folder, &subject.clone().prescribed_now(stored.prescribed))
     }
 
     /// `code` must be valid. For a damaged file, this returns what can be recovered, with its `fault` set.
@@ -197,7 +226,7 @@ impl DataDir {
         };
         // A newer release's file is not damaged, so it is neither guessed at nor offered for repair.
         if let Some(table) = text.as_deref().ok().and_then(|text| DeTable::parse(text).ok()) {
-            refuse_newer(table.get_ref(), &path)?;
+            refuse_newer(table.get_ref(), &path, SUBJECT_VERSION.into())?;
         }
         let logs = self.logs(Some(code)).unwrap_or_default();
         if logs.is_empty() && !path.exists() {
@@ -228,7 +257,7 @@ const LAST_LINE: &str = "# End of file.";
 /// A file without those lines is checked by this key, the last that every release has always written.
 const LAST_KEY: [&str; 2] = ["therapy", "watch_fatigue"];
 
-/// A whole file has about 40 lines.
+/// A whole file has about 60 lines.
 const MAX_LINES_RECOVERED: usize = 200;
 
 pub fn write_subject_file(folder: &Path, subject: &Subject) -> Result<()> {
@@ -236,11 +265,24 @@ pub fn write_subject_file(folder: &Path, subject: &Subject) -> Result<()> {
 }
 
 pub fn subject_file_text(subject: &Subject) -> Result<String> {
-    Ok(format!("{FIRST_LINE}\n{}\n{LAST_LINE}\n", toml_text(Path::new(SUBJECT_FILE), subject)?))
+    let (path, mut subject) = (Path::new(SUBJECT_FILE), subject.clone());
+    let checksum = checksum_of(&toml_text(path, &subject)?);
+    subject.prescribed = subject.prescribed.map(|set| Prescribed { checksum, ..set });
+    Ok(format!("{FIRST_LINE}\n{}\n{LAST_LINE}\n", toml_text(path, &subject)?))
+}
+
+/// If the prescription at `path` was changed in a text editor, the file's text with the time of that change in it.
+/// A backup stores this, because it does not keep the times of files.
+pub fn text_with_time_of_edit(path: &Path) -> Option<String> {
+    let text = read_text(path).ok()?;
+    let subject = parse_subject_file(&text, path).ok()?;
+    (subject.prescribed?.checksum != checksum_of(&text)).then(|| subject_file_text(&subject).ok())?
 }
 
 pub fn parse_subject_file(text: &str, path: &Path) -> Result<Subject> {
-    let subject: Subject = parse_toml(text, path)?;
+    let mut subject = parse_toml_with(text, path, SUBJECT_VERSION.into(), |table| {
+        Subject::deserialize(toml::de::Deserializer::from(table))
+    })?;
     if subject.version == 0 {
         return Err(fault!("subject-file-empty").in_file(path));
     }
@@ -253,6 +295,11 @@ pub fn parse_subject_file(text: &str, path: &Path) -> Result<Subject> {
         return Err(fault!("subject-file-cut").in_file(path));
     }
     subject.therapy.check().map_err(|error| error.in_file(path))?;
+    if let Some(set) = subject.prescribed.filter(|set| set.checksum != checksum_of(text)) {
+        let modified =
+            path.metadata().and_then(|file| file.modified()).ok().and_then(|time| time.try_into().ok());
+        subject.prescribed = Some(Prescribed::after(Some(set), modified.unwrap_or(set.at)));
+    }
     Ok(subject)
 }
 

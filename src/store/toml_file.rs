@@ -5,7 +5,8 @@ use toml::de::{DeTable, DeValue};
 use super::files::{create_private_dir, files_in, write_atomically};
 use super::prelude::*;
 
-const NEWEST_VERSION: i64 = 1;
+/// The newest version of each format, unless it names its own.
+pub const NEWEST_VERSION: i64 = 1;
 
 pub fn read_toml<T: DeserializeOwned>(path: &Path) -> Result<T> {
     parse_toml(&read_text(path)?, path)
@@ -17,13 +18,14 @@ pub fn read_toml_or<T: DeserializeOwned>(path: &Path, if_missing: T) -> Result<T
 
 /// `path` only names the text in messages.
 pub fn parse_toml<T: DeserializeOwned>(text: &str, path: &Path) -> Result<T> {
-    parse_toml_with(text, path, |table| T::deserialize(toml::de::Deserializer::from(table)))
+    parse_toml_with(text, path, NEWEST_VERSION, |table| T::deserialize(toml::de::Deserializer::from(table)))
 }
 
-/// As [`parse_toml`], with `read` to turn the parsed table into a value.
+/// As [`parse_toml`] for a format whose `newest` version is given, with `read` to turn the parsed table into a value.
 pub fn parse_toml_with<T>(
     text: &str,
     path: &Path,
+    newest: i64,
     read: impl FnOnce(toml::Spanned<DeTable>) -> Result<T, toml::de::Error>,
 ) -> Result<T> {
     let line_at = |offset: usize| 1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
@@ -36,7 +38,7 @@ pub fn parse_toml_with<T>(
         Error::new(error.message().trim(), remedy).at_line(path, line)
     };
     let table = DeTable::parse(text).map_err(mistake)?;
-    refuse_newer(table.get_ref(), path)?;
+    refuse_newer(table.get_ref(), path, newest)?;
     let mut values: Vec<_> = table.get_ref().values().collect();
     while let Some(value) = values.pop() {
         match value.get_ref() {
@@ -51,19 +53,19 @@ pub fn parse_toml_with<T>(
     read(table).map_err(mistake)
 }
 
-pub fn refuse_newer(table: &DeTable, path: &Path) -> Result<()> {
+pub fn refuse_newer(table: &DeTable, path: &Path, newest: i64) -> Result<()> {
     if let Some(DeValue::Integer(version)) = table.get("version").map(|value| value.get_ref())
-        && i64::from_str_radix(version.as_str(), version.radix()).is_ok_and(|found| found > NEWEST_VERSION)
+        && i64::from_str_radix(version.as_str(), version.radix()).is_ok_and(|found| found > newest)
     {
-        let cause = msg!("files-toml-newer", version = version.to_string(), newest = NEWEST_VERSION);
+        let cause = msg!("files-toml-newer", version = version.to_string(), newest = newest);
         return Err(Error::new(cause, msg!("files-install-newer")).in_file(path));
     }
     Ok(())
 }
 
-pub fn is_of_newer_version(path: &Path) -> bool {
+pub fn is_of_newer_version(path: &Path, newest: i64) -> bool {
     let text = read_text(path).unwrap_or_default();
-    DeTable::parse(&text).is_ok_and(|table| refuse_newer(table.get_ref(), path).is_err())
+    DeTable::parse(&text).is_ok_and(|table| refuse_newer(table.get_ref(), path, newest).is_err())
 }
 
 /// Most syntax errors come from word processors or from another country's notation.

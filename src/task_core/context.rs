@@ -18,7 +18,7 @@ pub const CONTEXT_REVISION: Revision = Revision::newest_of(REVISIONS);
 
 /// Whether the arm is meant to be making calibrated gestures, or resting on request.
 pub fn is_steering(view: &View) -> bool {
-    !matches!(view, View::Wait | View::Effort { gesture: None, .. })
+    !matches!(view, View::Wait | View::Scale { .. } | View::Effort { gesture: None, .. })
 }
 
 /// The indices of those `classes` that would be right. It is empty if the task does not say.
@@ -32,7 +32,7 @@ pub fn wanted_classes(view: &View, mapping: &Mapping, classes: &[Gesture], revis
     let towards =
         |gap: Vec2| all(&|class| mapping.heading(class).dot(gap) > constants.least_cosine * gap.length());
     let movements = match view {
-        View::Effort { gesture: None, .. } => return Vec::new(),
+        View::Effort { gesture: None, .. } | View::Scale { .. } => return Vec::new(),
         View::Effort { gesture, .. } => only(gesture.as_ref()),
         View::Cue { gesture, .. } => only(Some(gesture)),
         View::Reach { position, target, radius } if position.distance(*target) < *radius => Vec::new(),

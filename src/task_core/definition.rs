@@ -5,8 +5,9 @@ use std::fmt::Debug;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-use super::{DirectionUses, Machine, OutcomeMeasure, Row, Slot, Trajectory};
+use super::{Answers, DirectionUses, Machine, OutcomeMeasure, Row, Slot, Trajectory};
 use crate::analysis::CalibrationQuality;
 use crate::language::Message;
 use crate::signal::{Direction, Mapping, Revision};
@@ -57,8 +58,11 @@ pub struct GameResult {
     pub prizes: Message,
     pub won: u32,
     pub lost: u32,
-    /// The planned length. Scores are comparable only between games of the same length.
-    pub planned_s: f64,
+    /// The settings that must be equal for two scores to be compared. They leave out what a game takes over from
+    /// earlier ones.
+    pub rules: Value,
+    /// Where adaptive difficulty began.
+    pub first_difficulty: f64,
     /// The stars, from 0 to 3, for each level played, in order.
     pub stars: Vec<u8>,
     /// Where adaptive difficulty ended.
@@ -86,6 +90,9 @@ pub trait Task: Machine + Sized {
     const RULES_REVISION: Revision;
     const SCORING_REVISION: Revision = Revision::FIRST;
 
+    /// Whether it asks how the person feels. That is no exercise, so it earns nothing and is no step of a day.
+    const IS_QUESTIONNAIRE: bool = false;
+
     /// The measures that a study follows over the days and tests, with the most important first.
     const OUTCOMES: &'static [OutcomeMeasure] = &[];
     /// Every measure that is printed, exported and shown. A task that a study does not test lists its measures here.
@@ -103,6 +110,11 @@ pub trait Task: Machine + Sized {
 
     /// Returns `None` unless the task is a game.
     fn game_result(_settings: &Self::Settings, _score: &Self::Score) -> Option<GameResult> {
+        None
+    }
+
+    /// Returns `None` unless the task is a questionnaire.
+    fn answers(_score: &Self::Score) -> Option<Answers> {
         None
     }
 }

@@ -14,6 +14,10 @@ pub struct Impairment {
     pub stuck: Option<Gesture>,
     /// How long a movement takes to begin.
     pub start_delay_s: f64,
+    /// Whether the arm does nothing at all in play, though the calibration goes well.
+    pub is_still: bool,
+    /// The pain that is reported before, between and after the games.
+    pub pain: [u8; 3],
 }
 
 /// An impaired arm, step by step.
@@ -30,6 +34,7 @@ impl ImpairedArm {
         self.trying_s = if goes_on { self.trying_s + STEP_S } else { 0.0 };
         self.made = match &impairment.stuck {
             Some(stuck) if !wish.calibrating => Intent::of(stuck, STUCK_EFFORT),
+            _ if impairment.is_still && !wish.calibrating => Intent::default(),
             _ => {
                 let (mut made, able) = (wish.clone(), impairment.gestures.as_ref());
                 let has_begun = self.trying_s >= impairment.start_delay_s;

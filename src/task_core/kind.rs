@@ -8,8 +8,8 @@ use serde::{Serialize, Serializer};
 use serde_json::Value;
 
 use super::{
-    AnyData, Calibration, GameResult, Machine, OutcomeMeasure, Revisions, Scoring, StartParameters, Task,
-    Trajectory,
+    Answers, AnyData, Calibration, GameResult, Machine, OutcomeMeasure, Revisions, Scoring, StartParameters,
+    Task, Trajectory,
 };
 use crate::decode::CONTROL_REVISION;
 use crate::error::Result;
@@ -24,6 +24,7 @@ struct Definition {
     title: Message,
     aim: Message,
     revisions: Revisions,
+    is_questionnaire: bool,
     outcomes: &'static [OutcomeMeasure],
     read_settings: fn(Value) -> serde_json::Result<TaskSettings>,
     new_trajectory: fn() -> Trajectory,
@@ -42,6 +43,7 @@ impl TaskKind {
                     title: T::TITLE,
                     aim: T::AIM,
                     outcomes: T::OUTCOMES,
+                    is_questionnaire: T::IS_QUESTIONNAIRE,
                     revisions: Revisions {
                         rules: T::RULES_REVISION,
                         control: CONTROL_REVISION,
@@ -53,7 +55,8 @@ impl TaskKind {
                     score: |settings, scoring| {
                         let score = T::score(settings.expect::<T>(), scoring);
                         let game = T::game_result(settings.expect::<T>(), &score);
-                        TaskScore { game, task: T::NAME, values: Arc::new(score), has_result: true }
+                        let answers = T::answers(&score);
+                        TaskScore { game, answers, task: T::NAME, values: Arc::new(score), has_result: true }
                     },
                 }
             },
@@ -74,6 +77,10 @@ impl TaskKind {
 
     pub fn outcomes(self) -> &'static [OutcomeMeasure] {
         self.0.outcomes
+    }
+
+    pub fn is_questionnaire(self) -> bool {
+        self.0.is_questionnaire
     }
 
     pub fn newest_revisions(self) -> Revisions {
@@ -160,6 +167,7 @@ pub struct TaskScore {
     task: &'static str,
     values: Arc<dyn AnyData>,
     pub game: Option<GameResult>,
+    pub answers: Option<Answers>,
     /// If false, nothing was played. The numbers are then meaningless zeros, and are written as null.
     pub has_result: bool,
 }

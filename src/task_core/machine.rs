@@ -5,7 +5,7 @@ use std::hash::Hash;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Event, HoldFault};
+use super::{Event, HoldFault, Moment, Symptom};
 use crate::decode::DecoderKind;
 use crate::error::Error;
 use crate::language::{self, tr};
@@ -72,6 +72,14 @@ pub enum View {
         starts_in_s: f64,
         ends_in_s: f64,
     },
+    /// Rate `symptom`. Each movement towards `raise` or `lower` moves the mark by one.
+    Scale {
+        symptom: Symptom,
+        moment: Moment,
+        marked: Option<u8>,
+        raise: Direction,
+        lower: Option<Direction>,
+    },
 }
 
 impl View {
@@ -88,6 +96,7 @@ impl View {
             Self::Height { .. }
             | Self::Effort { .. }
             | Self::Posture { .. }
+            | Self::Scale { .. }
             | Self::Wait
             | Self::Relax
             | Self::Cue { .. } => None,
@@ -132,6 +141,9 @@ pub trait Machine: Any + Duplicate + Send + Sync {
 
     /// A calibration cues one more hold of `gesture`, because the last had `fault`.
     fn repeat(&mut self, _gesture: &Gesture, _fault: HoldFault) {}
+
+    /// A questionnaire marks the rating that was given by a key or the mouse.
+    fn mark(&mut self, _rating: u8) {}
 
     /// The index of the decoder or input that steers now.
     fn slot(&self) -> usize {

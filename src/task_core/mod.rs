@@ -1,5 +1,6 @@
 //! What all tasks share: their traits, steps, rows and trials, the calibration, and a simulated player.
 
+mod answers;
 mod calibration;
 mod coach;
 mod context;
@@ -8,6 +9,7 @@ mod holds;
 mod impairment;
 mod kind;
 mod machine;
+mod onsets;
 mod outcome_measure;
 mod plan;
 mod playable;
@@ -24,6 +26,7 @@ mod therapy;
 mod trajectory;
 mod trial_schedule;
 
+pub use answers::{Answers, Moment, PainLimit, Symptom, TOP_RATING};
 pub use calibration::{Calibration, CalibrationScore, CalibrationSettings};
 pub use coach::{Coach, Correction, EffortBar};
 pub use context::{CONTEXT_REVISION, is_steering, wanted_classes};
@@ -32,6 +35,7 @@ pub use holds::{HoldGuard, HoldRule};
 pub use impairment::Impairment;
 pub use kind::{TaskKind, TaskScore, TaskSettings};
 pub use machine::{Input, JointView, Machine, Slot, View};
+pub use onsets::Onsets;
 pub(crate) use outcome_measure::columns;
 pub use outcome_measure::{Column, OutcomeMeasure};
 pub use plan::{PlayableKind, TaskList, TaskPlan};
@@ -49,6 +53,6 @@ pub use scroller::{MAX_DIFFICULTY, Scroller, ScrollerSettings, ScrollingTarget, 
 pub use scroller_row::{ArmState, ScrollerRow, Verdict};
 pub use tally::{Release, Tally, TallyRule, decided_trials};
 pub(crate) use therapy::check_movement;
-pub use therapy::{GAME_RANGE_S, MAX_GAMES_A_DAY, Obstacle, PlanChange, Substitution, Therapy};
+pub use therapy::{GAME_RANGE_S, MAX_GAMES_A_DAY, Obstacle, PlanChange, Substitution, Therapy, direction_of};
 pub use trajectory::{Event, Trajectory, TrialEnd, TrialOutcome};
 pub use trial_schedule::{Dwell, Pauses, ScheduledTrial, TrialSchedule, schedule_blocks};

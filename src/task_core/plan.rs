@@ -94,6 +94,15 @@ impl PlayableKind {
         self.0.is_game
     }
 
+    pub fn is_questionnaire(self) -> bool {
+        self.0.kind.is_questionnaire()
+    }
+
+    /// Whether it goes by the person's fitting. A test does not, since it must measure everyone alike.
+    pub fn follows_fitting(self) -> bool {
+        self.is_game() || self.is_questionnaire()
+    }
+
     pub fn compared(self) -> Compared {
         self.0.compared
     }
@@ -293,7 +302,7 @@ impl TaskPlan {
         }
         if self.decoders.iter().any(|decoder| decoder.can(Ability::Thresholds)) {
             let direct = crate::decode::decoders_with(Ability::Thresholds);
-            if !self.kind.is_game() {
+            if !self.kind.follows_fitting() {
                 let task = self.kind.kind().title();
                 return Err(fault!("task-plan-only-games", decoder = direct, task = task));
             }

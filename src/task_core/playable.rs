@@ -4,7 +4,7 @@ use clap::{Arg, ArgMatches};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{AnyData, HoldRule, Protocol, Task, Therapy};
+use super::{AnyData, HoldRule, Moment, Protocol, Task, Therapy};
 use crate::decode::{LevelChannels, SpeedLaw};
 use crate::error::Result;
 use crate::language::Message;
@@ -108,13 +108,16 @@ pub struct Planning<'a> {
     pub twists_of_day: Option<u32>,
 }
 
-/// What a game takes over from the person's earlier ones.
-#[derive(Clone, Copy, Debug)]
+/// What a task takes over from the person's earlier ones.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct CarryOver {
     /// Where adaptive difficulty was left.
     pub difficulty: f64,
     /// The direction to practise, if the therapist wants one practised.
     pub focus: Option<Direction>,
+    /// How far the visit has got, and the day's first rating of pain.
+    pub moment: Moment,
+    pub first_pain: Option<u8>,
 }
 
 /// The options of a task that has none.

@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 use rand_distr::{Distribution, StandardNormal};
 
 use super::impairment::{ImpairedArm, Impairment};
-use super::{JointView, STEP_S, View, steps};
+use super::{JointView, STEP_S, Symptom, View, steps};
 use crate::signal::{Gesture, Intent, Mapping, Rng, Vec2, seeded};
 
 const REACTION_S: f64 = 0.25;
@@ -22,6 +22,10 @@ const AIM_MEMORY_S: f64 = 0.7;
 const HEIGHT_CORRECTION_PER_S: f64 = 1.5;
 /// An error of aim of 0.2 rad goes with an error of timing of 50 ms.
 const TIMING_S_PER_RAD: f64 = 0.25;
+/// The rest between two movements that count a rating.
+const COUNTING_REST_S: f64 = 0.8;
+/// The tiredness that is reported before, between and after the games.
+const TIREDNESS: [u8; 3] = [1, 2, 3];
 
 #[derive(Debug)]
 pub struct Player {
@@ -41,6 +45,8 @@ pub struct Player {
     aim_rad: f64,
     /// It grows while the marker does not move, and shrinks otherwise.
     extra_effort: f64,
+    /// The rating that was marked when its present movement began.
+    counted_from: Option<u8>,
 }
 
 impl Player {
@@ -59,6 +65,7 @@ impl Player {
             releasing_s: 0.0,
             aim_rad: 0.0,
             extra_effort: 0.0,
+            counted_from: None,
         }
     }
 
@@ -131,6 +138,13 @@ impl Player {
                 let is_on = starts_in_s <= now_s && now_s < ends_in_s;
                 mapping.gesture(lane).filter(|_| is_on).map(|held| (held.clone(), 1.0))
             }
+            View::Scale { symptom, moment, marked, raise, lower } => {
+                let felt =
+                    if symptom == Symptom::Pain { self.impairment.pain } else { TIREDNESS }[moment as usize];
+                let way = lower.filter(|_| marked > Some(felt)).unwrap_or(raise);
+                let moves = self.counts_on(marked) && marked != Some(felt);
+                mapping.gesture(way).filter(|_| moves).map(|held| (held.clone(), 1.0))
+            }
         };
         self.act(wish);
     }
@@ -155,6 +169,15 @@ impl Player {
         let (_, gap_s, gesture) = wishes.max_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)))?;
         self.adjust_effort(is_still && self.held_s > FORESIGHT_S + REACTION_S && !self.gesture.is_rest());
         Some((gesture.clone(), (0.28 + 0.7 * gap_s).min(1.0) + self.extra_effort))
+    }
+
+    /// It holds a movement until the mark has changed, and rests before the next.
+    fn counts_on(&mut self, marked: Option<u8>) -> bool {
+        if self.gesture.is_rest() {
+            self.counted_from = marked;
+            return self.held_s > COUNTING_REST_S;
+        }
+        marked == self.counted_from
     }
 
     fn adjust_effort(&mut self, stuck: bool) {

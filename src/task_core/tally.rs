@@ -1,6 +1,7 @@
 //! The part of the score that all scrolling games share.
 
 use serde::Serialize;
+use serde_json::json;
 
 use super::{
     ArmState, DirectionUses, GameResult, STEP_S, ScrollerRow, ScrollerSettings, Trajectory, TrialOutcome,
@@ -120,7 +121,7 @@ impl Tally {
             let held_last = rows.iter().rev().find_map(|row| row.as_ref().doing.direction());
             self.cannot_let_go = self.cannot_let_go.or(held_last);
         }
-        if trajectory.has_moved_band {
+        if trajectory.allows_no_verdict {
             (self.cannot_let_go, self.cannot_reach) = (None, None);
         }
         if settings.adaptive {
@@ -135,13 +136,19 @@ impl Tally {
         self.success_rate.is_some() && self.cannot_let_go.is_none()
     }
 
-    pub fn game_result(&self, prizes: Message, planned_s: f64, uses: Vec<[DirectionUses; 4]>) -> GameResult {
+    pub fn game_result(
+        &self,
+        prizes: Message,
+        settings: &ScrollerSettings,
+        uses: Vec<[DirectionUses; 4]>,
+    ) -> GameResult {
         GameResult {
             score: self.score,
             prizes,
             won: self.succeeded,
             lost: self.missed,
-            planned_s,
+            rules: json!(ScrollerSettings { difficulty: 0.0, focus: None, ..settings.clone() }),
+            first_difficulty: settings.difficulty,
             stars: self.stars.clone(),
             difficulty: self.difficulty,
             practised: self.practised,

@@ -6,11 +6,11 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::ArmPosition;
+use super::{ArmPosition, PainLimit};
 use crate::decode::Tuning;
 use crate::error::Result;
 use crate::language::{self, fault, tr};
-use crate::signal::{Gesture, Mapping, bounded, distinct, gestures_in_words};
+use crate::signal::{Arm, Direction, Gesture, Mapping, bounded, distinct, gestures_in_words};
 
 bounded!(assist: f64 = 0.0..=0.9);
 bounded!(time_limit_s: Option of f64 = 5.0..=3600.0);
@@ -51,7 +51,16 @@ pub struct Therapy {
     /// In how many positions of the arm a game's gestures are calibrated, unless its programme says.
     #[serde(deserialize_with = "arm_positions", skip_serializing_if = "Option::is_none")]
     pub arm_positions: Option<usize>,
-    /// The only gestures that the person can make. Unlike the other fields, this applies in a study too.
+    /// The movement that the therapy is for. The app never drops it, and places more targets where it leads.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub target: Option<Gesture>,
+    /// A movement that no game may be left with alone, such as flexion in a spastic arm.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub not_alone: Option<Gesture>,
+    /// This applies in a study too.
+    #[serde(skip_serializing_if = "PainLimit::is_default")]
+    pub pain_limit: PainLimit,
+    /// The only gestures that the person can make. This applies in a study too.
     pub gestures: Option<Vec<Gesture>>,
     /// `None` means the usual mapping for the arm.
     pub mapping: Option<Mapping>,
@@ -66,6 +75,11 @@ pub(crate) fn check_movement(gesture: &Gesture) -> Result<()> {
     Err(fault!("task-not-a-gesture", name = gesture.name(), names = Gesture::MOVEMENTS.join(", ")))
 }
 
+/// The direction in which `gesture` steers, if it does.
+pub fn direction_of(mapping: &Mapping, gesture: &Gesture) -> Option<Direction> {
+    mapping.0.iter().find(|binding| binding.gesture == *gesture).map(|binding| binding.direction)
+}
+
 impl Therapy {
     /// The mapping for a task whose own is `usual`.
     pub fn mapping_for(&self, usual: &Mapping) -> Mapping {
@@ -74,6 +88,36 @@ impl Therapy {
             (None, Some(gestures)) => usual.limited_to(gestures),
             (None, None) => usual.clone(),
         }
+    }
+
+    /// A mapping with fewer than four directions implies that the person can make only those gestures. In a study that
+    /// must be stated, in the list of their gestures.
+    pub fn with_implied_gestures(mut self, is_study: bool) -> Self {
+        let fewer =
+            self.mapping.as_ref().filter(|mapping| mapping.0.len() < Direction::ALL.len() && !is_study);
+        self.gestures = self.gestures.take().or(fewer.map(Mapping::singles));
+        self
+    }
+
+    /// At most two bindings of `mapping`. They keep the target, and never have the movement that is not to be trained
+    /// alone without its opposite.
+    pub fn cut_to_two(&self, mut mapping: Mapping) -> Mapping {
+        let way_of = |gesture: &Option<Gesture>| direction_of(&mapping, gesture.as_ref()?);
+        let unopposed = way_of(&self.not_alone).filter(|way| mapping.gesture(way.opposite()).is_none());
+        if let Some(way) = way_of(&self.target) {
+            mapping.0.retain(|binding| [way, way.opposite()].contains(&binding.direction));
+        } else if mapping.0.len() > 1 {
+            mapping.0.retain(|binding| Some(binding.direction) != unopposed);
+        }
+        mapping.cut_to_two()
+    }
+
+    /// Whether games may go on with `steering` less `dropped`.
+    pub fn allows_dropping(&self, dropped: &[Gesture], steering: &[Gesture]) -> bool {
+        let is_worth_training =
+            |gesture: &Gesture| !dropped.contains(gesture) && self.not_alone.as_ref() != Some(gesture);
+        steering.iter().any(is_worth_training)
+            && self.target.as_ref().is_none_or(|target| !dropped.contains(target))
     }
 
     /// The single gestures among `gestures` that the person cannot make. Pairs are not checked themselves.
@@ -93,6 +137,24 @@ impl Therapy {
         }
         let mut muscles = self.direct.iter().flat_map(|tuning| &tuning.muscles);
         muscles.try_for_each(|muscle| check_movement(&muscle.gesture))?;
+        self.check_mapping()?;
+        self.target.iter().chain(&self.not_alone).try_for_each(check_movement)?;
+        let steering = self.mapping_for(&Mapping::wrist(Arm::Right)).singles();
+        match (&self.target, &self.not_alone) {
+            (Some(target), _) if !steering.contains(target) => {
+                Err(fault!("task-target-unused", gesture = target))
+            }
+            (Some(target), Some(other)) if target == other => {
+                Err(fault!("task-target-not-alone", gesture = target))
+            }
+            (_, Some(alone)) if !self.allows_dropping(&[], &steering) => {
+                Err(fault!("task-alone", gesture = alone))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn check_mapping(&self) -> Result<()> {
         let Some(mapping) = &self.mapping else { return Ok(()) };
         if mapping.0.is_empty() {
             return Err(fault!("task-fitting-no-gesture"));

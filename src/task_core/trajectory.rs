@@ -85,8 +85,9 @@ pub struct Trajectory {
     pub trials: Vec<TrialEnd>,
     /// The trials in which the signal did not fit the model.
     unfit: BTreeSet<u32>,
-    /// Whether the signal ever stopped fitting. Where that began and ended is uncertain, so the arm gets no verdict.
-    pub has_moved_band: bool,
+    /// Whether the rows are no evidence of what the arm cannot do. They are not if the signal ever stopped fitting, or
+    /// if the person may not have been trying.
+    pub allows_no_verdict: bool,
 }
 
 impl Trajectory {
@@ -97,7 +98,7 @@ impl Trajectory {
             scores_unfinished: R::IS_SCORED_UNFINISHED,
             trials: Vec::new(),
             unfit: BTreeSet::new(),
-            has_moved_band: false,
+            allows_no_verdict: false,
         }
     }
 

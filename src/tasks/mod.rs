@@ -41,6 +41,7 @@ tasks! {
     ring::Ring,
     tac::Tac,
     motion::Motion,
+    questions::Questions,
     #[cfg(test)] toy::Toy,
 }
 

@@ -10,7 +10,7 @@ use super::fit::text_width;
 use super::theme::{self, CARD, MUTED, NIGHT, ROUNDING, TEXT, WARN, YELLOW};
 use super::{screen_reader, words};
 use crate::error::Error;
-use crate::language::{self, Text, tr};
+use crate::language::{self, Language, Text, tr};
 
 /// Whether `key` has just been pressed, and was not meant for a focused widget or a dialog.
 pub fn shortcut(ui: &Ui, key: Key) -> bool {
@@ -182,7 +182,7 @@ pub fn field<R>(ui: &mut Ui, name: &str, controls: impl FnOnce(&mut Ui) -> R) ->
     row.inner.inner
 }
 
-fn option_button(ui: &mut Ui, label: &str, selected: bool) -> bool {
+pub fn option_button(ui: &mut Ui, label: &str, selected: bool) -> bool {
     let response = ui.add(egui::Button::new(label).selected(selected));
     if response.has_focus() {
         ui.painter().rect_stroke(response.rect, 8, Stroke::new(2.5, TEXT), egui::StrokeKind::Outside);
@@ -267,11 +267,33 @@ pub fn with_decimal_mark(drag: egui::DragValue) -> egui::DragValue {
     .custom_parser(|typed| typed.trim().replace(',', ".").parse().ok())
 }
 
+/// Returns the language that has just been chosen in the place of the current one.
+pub fn language_list(ui: &mut Ui) -> Option<Language> {
+    let mut chosen = Language::current();
+    let languages = Language::ALL.map(|language| (language, language.own_name().to_owned()));
+    let list = ui.scope(|ui| drop_down(ui, "language", &mut chosen, &languages));
+    screen_reader::name_controls(ui, list.response.rect, tr!("language"));
+    Some(chosen).filter(|&chosen| chosen != Language::current())
+}
+
 pub fn text_box(ui: &mut Ui, text: &mut String, example: &str) -> egui::Response {
+    add_text_edit(ui, egui::TextEdit::singleline(text).hint_text(example))
+}
+
+/// A [`field`] whose text is not shown. The first of a screen takes the focus while nothing else has it.
+pub fn secret_field(ui: &mut Ui, name: &str, text: &mut String, is_first: bool) -> egui::Response {
+    let response = field(ui, name, |ui| add_text_edit(ui, egui::TextEdit::singleline(text).password(true)));
+    let is_free = ui.memory(|memory| memory.focused().is_none() && memory.allows_interaction(ui.layer_id()));
+    if is_first && is_free && !response.lost_focus() {
+        response.request_focus();
+    }
+    response
+}
+
+fn add_text_edit(ui: &mut Ui, edit: egui::TextEdit) -> egui::Response {
     // An example must not be mistaken for a value.
     ui.visuals_mut().weak_text_color = Some(MUTED.gamma_multiply(0.55));
-    let edit = egui::TextEdit::singleline(text).hint_text(example).margin(vec2(8.0, 5.0));
-    let response = ui.add(edit.desired_width(f32::INFINITY));
+    let response = ui.add(edit.margin(vec2(8.0, 5.0)).desired_width(f32::INFINITY));
     ui.visuals_mut().weak_text_color = Some(MUTED);
     if response.has_focus() {
         ui.painter().rect_stroke(response.rect, 8, Stroke::new(2.0, TEXT), egui::StrokeKind::Inside);
@@ -326,6 +348,22 @@ pub fn default_button(ui: &mut Ui, label: &str) -> bool {
     response.clicked()
 }
 
+/// Whether Esc has just been pressed in this dialog. Nothing beneath the dialog then sees the key.
+fn is_escaped(ui: &Ui) -> bool {
+    ui.memory(|memory| memory.top_modal_layer() == Some(ui.layer_id()))
+        && ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, Key::Escape))
+}
+
+/// The button that closes a dialog and changes nothing. Esc presses it too.
+pub fn cancel_button(ui: &mut Ui, label: &str) -> bool {
+    ui.button(label).clicked() || is_escaped(ui)
+}
+
+/// A button that is both the [`default_button`] and the [`cancel_button`].
+pub fn dismiss_button(ui: &mut Ui, label: &str) -> bool {
+    default_button(ui, label) || is_escaped(ui)
+}
+
 pub fn notices(ctx: &egui::Context, notices: &mut Vec<Text>) {
     if notices.is_empty() {
         return;
@@ -339,7 +377,7 @@ pub fn notices(ctx: &egui::Context, notices: &mut Vec<Text>) {
                 }
             }
         });
-        if default_button(ui, tr!("ok")) {
+        if dismiss_button(ui, tr!("ok")) {
             notices.clear();
         }
     });

@@ -194,7 +194,7 @@ const OTHER_MEANINGS: &[&str] = &[
 /// own or the start of a message's key.
 fn names_task(code: &str, task: &str) -> bool {
     let code = OTHER_MEANINGS.iter().fold(code.to_owned(), |code, other| code.replace(other, ""));
-    if !["ring", "tac", "motion"].contains(&task) {
+    if !["ring", "tac", "motion", "questions"].contains(&task) {
         return code.to_lowercase().contains(task);
     }
     let type_name = task[..1].to_uppercase() + &task[1..];

@@ -47,6 +47,39 @@ fn a_restored_subject_has_the_same_report_and_a_namesake_is_kept_apart() {
 }
 
 #[test]
+fn an_encrypted_backup_needs_its_passphrase_and_is_opened_by_the_age_program() {
+    let (clinic, elsewhere) = (simulated("1"), Sandbox::new());
+    clinic.write("secret.txt", "a blue cup of tea\n");
+    clinic.ok(&["backup", "--out", "all.zip.age", "--passphrase-file", "secret.txt"]);
+    let backup = clinic.path("all.zip.age").display().to_string();
+    assert!(!String::from_utf8_lossy(&std::fs::read(&backup).unwrap()).contains("SIM01"));
+    assert!(clinic.fails(&["backup", "--out", "x.zip.age", "--encrypt"]).contains("no terminal"));
+
+    elsewhere.write("wrong.txt", "a red cup of tea");
+    elsewhere.write("right.txt", "\u{feff}a blue cup of tea\r\n");
+    assert!(elsewhere.fails(&["restore", &backup]).contains("passphrase"));
+    let refusal = elsewhere.fails(&["restore", &backup, "--passphrase-file", "wrong.txt"]);
+    assert!(refusal.contains("not this backup's passphrase") && !elsewhere.path("data/subjects").exists());
+    elsewhere.ok(&["restore", &backup, "--passphrase-file", "right.txt"]);
+    assert_eq!(report(&elsewhere, "SIM01"), report(&clinic, "SIM01"));
+
+    // age takes a passphrase only from a terminal, which `script` provides.
+    let mut age = Command::new("script");
+    age.args(["-qec", "age --decrypt --output plain.zip all.zip.age", "/dev/null"])
+        .current_dir(clinic.path(""));
+    let opened = age.stdin(std::fs::File::open(clinic.path("secret.txt")).unwrap()).output().unwrap();
+    assert!(opened.status.success(), "{}", String::from_utf8_lossy(&opened.stdout));
+    let third = Sandbox::new();
+    third.ok(&["restore", clinic.path("plain.zip").to_str().unwrap()]);
+    assert_eq!(report(&third, "SIM01"), report(&clinic, "SIM01"));
+
+    let whole = std::fs::read(&backup).unwrap();
+    third.write("cut.zip.age", &whole[..whole.len() - 100]);
+    let secret = clinic.path("secret.txt").display().to_string();
+    assert!(third.fails(&["restore", "cut.zip.age", "--passphrase-file", &secret]).contains("damaged"));
+}
+
+#[test]
 fn a_stored_copy_for_home_opens_with_its_counterbalanced_study() {
     let sandbox = Sandbox::new();
     sandbox.ok(&["restore", &repo_file("sessions/v1/simulated-copy-for-home.zip")]);

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde_json::{Value, json};
 
-use crate::support::{Sandbox, logs_of, repo_file};
+use crate::support::{Sandbox, dataset, logs_of, repo_file};
 
 /// Simulates one subject for `days`, with two games of pacman a day. Returns their outcome and their report's first page.
 fn gentle(sandbox: &Sandbox, days: &str, trouble: &[&str]) -> (Value, String) {
@@ -143,4 +143,54 @@ fn what_cannot_be_simulated_is_refused_with_its_cause() {
         assert!(!output.status.success() && message.contains(cause), "{words}: {message}");
     }
     assert!(!sandbox.path("data").exists());
+}
+
+fn gentle_days(sandbox: &Sandbox, trouble: &[&str]) -> Value {
+    let study = ["simulate", "--subjects", "1", "--days", "2", "--programme", "gentle-rehabilitation"];
+    sandbox.json(&[&study, trouble].concat())["subjects"][0].clone()
+}
+
+#[test]
+fn the_gentle_programme_asks_before_between_and_after_and_the_answers_are_exported() {
+    let sandbox = Sandbox::new();
+    gentle_days(&sandbox, &["--gestures", "extension", "--pain", "2"]);
+    let answers = exported(&sandbox, "answers");
+    let first_day = answers.iter().filter(|row| row["day"] == "1");
+    let asked = first_day.map(|row| format!("{} {}", row["moment"], row["item"]));
+    let expected = ["before pain", "before tiredness", "between pain", "after pain", "after tiredness"];
+    assert_eq!((answers.len(), Vec::from_iter(asked)), (10, expected.map(String::from).into()));
+    let pain = answers[..5].iter().filter(|row| row["item"] == "pain").map(|row| row["value"].as_str());
+    assert_eq!(Vec::from_iter(pain), ["0", "2", "2"]);
+    assert_eq!(exported(&sandbox, "games").len(), 4, "a rise of 2 is within the limit");
+    for log in logs_of(&sandbox.path("data/subjects/sub-SIM01/logs"), "day01-questions") {
+        assert_eq!(sandbox.json(&["verify", &log])["verified"], true);
+    }
+}
+
+#[test]
+fn pain_or_stillness_ends_each_visit_and_the_hand_over_says_so_with_no_verdict() {
+    for (trouble, words) in [(&["--pain", "3"][..], "pain past the limit"), (&["--still"], "stopped moving")]
+    {
+        let sandbox = Sandbox::new();
+        gentle_days(&sandbox, trouble);
+        let page = first_page(&sandbox);
+        assert!(
+            page.contains(&format!("Ended early ({words}): 2")) && !page.contains("cannot reach"),
+            "{page}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs the data sets"]
+fn under_thresholds_a_movement_that_is_absent_does_not_ruin_the_one_that_works() {
+    let series = logs_of(&dataset("uci/01"), ".txt");
+    let caught = |gestures: &str| {
+        let play = ["simulate", "--task", "pacman", "--decoder", "direct", "--gestures", gestures];
+        Sandbox::new().json(&[&play[..], &["--arm", &series[0], &series[1]]].concat())["cherries"]
+            .as_f64()
+            .unwrap()
+    };
+    let (alone, with_open) = (caught("fist"), caught("fist,open"));
+    assert!(alone > 10.0 && with_open >= 0.9 * alone, "{alone} and {with_open}");
 }

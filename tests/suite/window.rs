@@ -82,6 +82,7 @@ fn a_band_is_chosen_keeps_the_display_on_is_found_again_after_a_kill_and_is_put_
     let (sandbox, saver) = (&room.sandbox, ScreenSaver::start(&room.sandbox));
     sandbox.write("list.csv", "code\nP01\n");
     sandbox.ok(&["import", "list.csv", "--programme", "gentle-rehabilitation"]);
+    sandbox.write("data/staff-lock.toml", "version = 1\nonly_user = true\n");
     let mut desktop = Desktop::open(sandbox, &["--source", room.source()]);
     desktop.press("Armband");
     desktop.press("Bob");

@@ -86,3 +86,20 @@ stored-level-escape-artist = Fluchtkünstler
 stored-level-comet = Komet
 stored-level-grand-chase = Große Jagd
 chart = Diagramm
+
+## Ratings, sites and weekdays
+
+symptom-pain = Schmerz
+symptom-tiredness = Müdigkeit
+moment-before = vorher
+moment-between = zwischen Spielen
+moment-after = nachher
+site-clinic = Praxis
+site-home = Zu Hause
+weekday-1 = Mo
+weekday-2 = Di
+weekday-3 = Mi
+weekday-4 = Do
+weekday-5 = Fr
+weekday-6 = Sa
+weekday-7 = So

@@ -29,10 +29,6 @@ report-group = Gruppe { $group }
 report-left-arm = linker Arm
 report-right-arm = rechter Arm
 report-period = { $from } bis { $to }
-report-sessions = { $count } { $count ->
-    [one] Sitzung
-   *[other] Sitzungen
-}
 report-nothing-completed = Bisher wurde keine Aufgabe abgeschlossen.
 report-subject-excluded = Diese Person ist von der Auswertung der Studie ausgeschlossen.
 report-simulated = Simulierte Daten.
@@ -67,6 +63,22 @@ report-days-played = { $count ->
     [one] Tag
    *[other] Tage
 } gespielt
+report-visits-made = geplante Termine wahrgenommen
+report-minutes = Minuten geübt
+report-repetitions = Wiederholungen
+report-repetitions-of = Wiederholungen: { $gesture }
+report-pain-tile = Schmerz von 10, beim letzten Mal
+report-visits-at = { $site }: { $made } von { $all } Terminen.
+report-visits-at-unknown = { $site }: { $made } von { $all } Terminen; für die letzten { $unknown } fehlen noch die Daten.
+report-early-stops = Vorzeitig beendet ({ $reason }): { $count }, zuletzt am { $date }.
+report-practise-target = { $movement }, halten Sie kurz und entspannen Sie dann ganz. Auch eine kleine Bewegung zählt.
+report-not-alone = Üben Sie „{ $gesture }“ nicht für sich allein.
+report-rating-axis = Wert
+report-rating-top = Ende der Skala
+report-rating-caption = Nach eigener Angabe, von 0 bis 10. Jeder Punkt ist der höchste Wert des Tages.
+report-outside-caption = Eigene Messung der Therapie, beim zuletzt gespielten Tag. { $scores }.
+report-unfold = Alle Diagramme und eine Seite je Tag (aufgeklappt werden sie mitgedruckt)
+report-has-problem-files = Dateien mit Problemen: { $count }. Sie stehen nach den Tagesseiten.
 report-starting-point = Dies ist der Ausgangspunkt. Fortschritte zeigen sich ab dem zweiten Tag.
 report-fitted = Das Spiel ist an diese Person angepasst, daher sind die Punkte nicht mit denen anderer vergleichbar.
 report-fitted-with-help = Das Spiel ist an diese Person angepasst, mit { $help } Lenkhilfe, daher sind die Punkte nicht mit denen anderer vergleichbar.
@@ -151,6 +163,7 @@ report-remark-excluded = ausgeschlossen
 report-remark-cut-short = abgebrochen oder läuft noch
 report-remark-left-early = vorzeitig verlassen
 report-remark-skipped = übersprungen
+report-remark-early-stop = die Übung endete hier: { $reason }
 report-remark-damaged = Protokoll beschädigt
 report-remark-not-counted = zählt nicht zum Verlauf
 report-remark-gaps = { $count } { $count ->
@@ -193,8 +206,8 @@ report-excess-of = Abstand zur Untergrenze ({ $series }): { $days }.
 ## What holds a player back, and what adapts
 
 report-stuck = der Arm ließ nicht los
-report-cannot-let-go = kann „{ $direction }“ nicht loslassen
-report-cannot-reach = erreicht „{ $direction }“ nicht
+report-cannot-let-go = kann „{ $movement }“ nicht loslassen
+report-cannot-reach = erreicht „{ $movement }“ nicht
 report-ended-early = { $limitation }, daher endete das Spiel vorzeitig
 report-difficulty = Schwierigkeit
 report-difficulty-axis = Schwierigkeit (0 = Standard)
@@ -389,13 +402,12 @@ report-pacman-rates-of = { $game }: n = { $count } { $count ->
    *[other] Zeitpunkte
 }, { $findings }.
 report-pacman-no-problem = keine Problemgeste über dem Rauschen
-report-pacman-problem = Problemgeste: { $direction }
-report-pacman-stuck = der Arm konnte „{ $direction }“ nicht loslassen
+report-pacman-problem = Problemgeste: { $movement }
+report-pacman-stuck = der Arm konnte „{ $movement }“ nicht loslassen
 report-pacman-why-relaxing = In den letzten Spielen konnte der Arm die Bewegung „{ $movement }“ nicht loslassen und hielt sie, als sie nichts nützte. Mehr von dieser Bewegung würde nicht helfen. Stützen Sie den Unterarm ab, atmen Sie aus und lassen Sie die Hand vor jeder Bewegung einige Sekunden locker.
 report-pacman-why-reaching = In den letzten Spielen gelang dem Arm die Bewegung „{ $movement }“ nicht: Sie wurde lange gebraucht und kaum gemacht. Versuchen Sie sie sanft, mit abgestütztem Unterarm. Ihr Therapieteam kann die Empfindlichkeit dafür erhöhen, eine andere Geste wählen oder das Spiel so anpassen, dass es ohne sie geht.
 report-pacman-keep-playing = Keine Geste fällt als Problem auf. Spielen Sie weiter wie bisher.
-report-pacman-practise-going = nach { $direction } steuern ({ $gesture })
-report-pacman-why-going = Über die letzten Spiele hinweg wurde diese Geste am häufigsten im falschen Moment gemacht oder gehalten. { $movement }, halten Sie kurz und entspannen Sie dann ganz. Lassen Sie im Spiel los, sobald Pacman weit genug nach { $direction } gekommen ist.
+report-pacman-why-practising = Über die letzten Spiele hinweg wurde diese Geste am häufigsten im falschen Moment gemacht oder gehalten. { $movement }, halten Sie kurz und entspannen Sie dann ganz. Lassen Sie im Spiel los, sobald Pacman weit genug gekommen ist.
 report-exercise-flexion = Beugen Sie das Handgelenk zur Handfläche hin
 report-exercise-extension = Strecken Sie das Handgelenk nach hinten
 report-exercise-radial = Neigen Sie die Hand zum Daumen hin

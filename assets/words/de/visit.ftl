@@ -75,9 +75,9 @@ briefing-steer-by-keys = Steuern Sie mit den Pfeiltasten; 1 bis 4 wählen das Te
 briefing-calibrate-again = Neu kalibrieren
 briefing-all-works = Alles klappt. Bleiben Sie bis zum Start locker.
 briefing-try-each = Probieren Sie jede Geste: Erkannte leuchten auf.
+briefing-how-to-stop = Zum Aufhören lassen Sie den Arm einfach ruhen.
 briefing-it-works = Klappt
 briefing-not-tried = Noch nicht probiert
-thresholds-gesture-goes = { $gesture }: nach { $direction }
 thresholds-both-at-once = Beide zugleich
 thresholds-larger-wins = Der stärkere gewinnt
 thresholds-difference = Die Differenz zählt
@@ -94,6 +94,8 @@ thresholds-name = Schwelle: { $gesture }
 review-no-movement = Keine Bewegung erkennbar bei: { $gestures }. Falls sie ausgeführt wurde, prüfen Sie, ob das Armband an der dicksten Stelle des Unterarms gut anliegt.
 review-like-rest = „{ $gesture }“ ähnelt der Ruhe. Lassen Sie die Hand zwischendurch ganz locker und führen Sie die Bewegung dann deutlich aus.
 review-like-another = „{ $gesture }“ ähnelt „{ $other }“. Lassen Sie die Finger locker, halten Sie den Unterarm ruhig und { $how }, sonst nichts. Es kann auch helfen, das Armband etwas zu drehen.
+review-grip-like-another = „{ $gesture }“ ähnelt „{ $other }“. Halten Sie das Handgelenk gerade und den Unterarm ruhig und { $how }, sonst nichts. Es kann auch helfen, das Armband etwas zu drehen.
+review-turn-like-another = „{ $gesture }“ ähnelt „{ $other }“. Lassen Sie die Finger locker, halten Sie das Handgelenk gerade und { $how }, sonst nichts. Es kann auch helfen, das Armband etwas zu drehen.
 review-unusable = So lässt es sich nicht steuern: { $share } erkannt
 review-poor = So wird das Steuern schwer: { $share } erkannt
 review-ready = Bereit zum Spielen: { $share } erkannt
@@ -108,6 +110,11 @@ review-play-anyway = Trotzdem spielen
 
 ## Results
 
+results-well-done = Gut gemacht!
+results-best = Gut gemacht: ein neuer Bestwert!
+results-not-moving = In diesem Spiel war keine ganze Bewegung zu sehen.
+results-movements = Bewegungen
+results-charts = Diagramme zeigen
 visit-results-damaged = Das Protokoll dieser Aufgabe ist beschädigt, und keines ihrer Ergebnisse ist erhalten.
 visit-results-never-began = Diese Aufgabe wurde nie begonnen und hat daher keine Ergebnisse.
 visit-results-interrupted = { $count ->
@@ -121,7 +128,6 @@ visit-past-result = { $task } am { $date }
 day-summary-title = Tag { $day } geschafft
 day-summary-done = Fertig
 day-summary-minutes = Übungsminuten
-day-summary-streak = Tage in Folge
 day-summary-stars = Sterne bisher
 day-summary-take-off = Sie können das Armband jetzt abnehmen.
 day-summary-gold = Ab morgen vergoldet jeder Tag, an dem Sie wieder spielen, einen Ort.
@@ -187,6 +193,8 @@ free-play-title = Spiele und Tests
 free-play-arm = Arm
 free-play-left-arm = Links
 free-play-right-arm = Rechts
+free-play-lacks-movements = „{ $task }“ braucht { $gestures }, was in der Anpassung dieser Person fehlt
+    .remedy = wählen Sie ein Spiel oder andere Gesten, oder ergänzen Sie diese unter „Spiel anpassen“
 free-play-seed = Startwert
 free-play-seed-hint = Derselbe Startwert ergibt dieselben Kirschen und Ziele.
 plan-form-game = Spiel
@@ -435,3 +443,18 @@ misfit-in-results = Das Signal hat sich während dieser Aufgabe verändert. Die 
 misfit-ended-task = am Ende passte das Signal nicht, was nichts über Ihren Arm sagt
     .remedy = nehmen Sie das Armband ab und legen Sie es fest auf der bloßen Haut wieder an
 pattern-legend = Rund ums Armband: Blau ist die Geste wie eingelernt, Gelb sind Ihre Muskeln jetzt.
+
+## Stopping early
+
+check-in = Ist alles in Ordnung?
+check-in-move = Zum Weitermachen machen Sie eine Ihrer Bewegungen.
+check-in-rest = Zum Aufhören bleiben Sie einfach locker. Alles Bisherige ist gespeichert.
+check-in-stop = Aufhören
+stop-pain = Schmerz über der Grenze
+stop-no-movement = verordnete Bewegung fehlte
+stop-no-answer = keine Bewegung mehr
+stopped-title = Das reicht für heute
+stopped-pain = Ihre Schmerzen sind zu stark, um weiterzumachen. Gut, dass Sie es gesagt haben. Bitte schonen Sie den Arm.
+stopped-no-movement = Die Bewegung, die Sie üben, war heute nicht zu sehen. Das kommt vor und kann am Sitz des Armbands liegen. Danke für den Versuch.
+stopped-no-answer = Ihr Arm hat geruht, daher haben wir aufgehört. Alles Bisherige ist gespeichert.
+stopped-tell-therapist = Das wird für Ihre Therapie vermerkt, aber niemand wird benachrichtigt. Wenn es Ihnen nicht gut geht, rufen Sie jetzt Hilfe.

@@ -85,3 +85,20 @@ stored-level-escape-artist = Escape artist
 stored-level-comet = Comet
 stored-level-grand-chase = Grand chase
 chart = Chart
+
+## Ratings, sites and weekdays
+
+symptom-pain = Pain
+symptom-tiredness = Tiredness
+moment-before = before
+moment-between = between games
+moment-after = after
+site-clinic = Clinic
+site-home = At home
+weekday-1 = Mon
+weekday-2 = Tue
+weekday-3 = Wed
+weekday-4 = Thu
+weekday-5 = Fri
+weekday-6 = Sat
+weekday-7 = Sun

@@ -29,10 +29,6 @@ report-group = group { $group }
 report-left-arm = left arm
 report-right-arm = right arm
 report-period = { $from } to { $to }
-report-sessions = { $count } { $count ->
-    [one] session
-   *[other] sessions
-}
 report-nothing-completed = No task has been completed yet.
 report-subject-excluded = This subject is excluded from the study's analysis.
 report-simulated = Simulated data.
@@ -67,6 +63,22 @@ report-days-played = { $count ->
     [one] day
    *[other] days
 } played
+report-visits-made = planned visits made
+report-minutes = minutes of practice
+report-repetitions = repetitions
+report-repetitions-of = repetitions of { $gesture }
+report-pain-tile = pain out of 10, over the last visit
+report-visits-at = { $site }: { $made } of { $all } visits.
+report-visits-at-unknown = { $site }: { $made } of { $all } visits, with no data yet for the last { $unknown }.
+report-early-stops = Ended early ({ $reason }): { $count }, last on { $date }.
+report-practise-target = { $movement }, hold for a moment, then relax fully. A small movement counts.
+report-not-alone = Do not practise { $gesture } by itself.
+report-rating-axis = Rating
+report-rating-top = top of the scale
+report-rating-caption = As the person rated it, from 0 to 10. Each point is that day's highest.
+report-outside-caption = The therapist's own instrument, at the latest day played by each date. { $scores }.
+report-unfold = All charts, and a page for each day (they print once unfolded)
+report-has-problem-files = Files with problems: { $count }. They are listed after the day pages.
 report-starting-point = This is the starting point. Progress will show from the second day.
 report-fitted = The game is fitted to this player, so its scores do not compare with other people's.
 report-fitted-with-help = The game is fitted to this player, with steering help at { $help }, so its scores do not compare with other people's.
@@ -148,6 +160,7 @@ report-remark-excluded = excluded
 report-remark-cut-short = cut short or still running
 report-remark-left-early = left early
 report-remark-skipped = skipped
+report-remark-early-stop = the visit ended here: { $reason }
 report-remark-damaged = log damaged
 report-remark-not-counted = not counted in progress
 report-remark-gaps = { $count } { $count ->
@@ -190,8 +203,8 @@ report-excess-of = Excess over the floor, { $series }: { $days }.
 ## What holds a player back, and what adapts
 
 report-stuck = the arm did not let go
-report-cannot-let-go = cannot let go of { $direction }
-report-cannot-reach = cannot reach { $direction }
+report-cannot-let-go = cannot let go of { $movement }
+report-cannot-reach = cannot reach { $movement }
 report-ended-early = { $limitation }, so it ended early
 report-difficulty = Difficulty
 report-difficulty-axis = Difficulty (0 is standard)
@@ -371,13 +384,12 @@ report-pacman-rates-axis = ← incorrect · optimal → (% of time)
 report-pacman-rates-caption = Time in which each gesture was optimal (up) or incorrect (down).
 report-pacman-rates-of = { $game }: n = { $count } moments, { $findings }.
 report-pacman-no-problem = no problem gesture above noise
-report-pacman-problem = problem gesture { $direction }
-report-pacman-stuck = the arm could not let go of { $direction }
+report-pacman-problem = problem gesture { $movement }
+report-pacman-stuck = the arm could not let go of { $movement }
 report-pacman-why-relaxing = In the latest games the arm could not let go of { $movement }, and held it when it was of no use. More of that movement would not help. Support the forearm, breathe out, and let the hand go loose for a few seconds before each move.
 report-pacman-why-reaching = In the latest games the arm could not reach { $movement }: it was needed for long, and hardly made. Try it gently, with the forearm supported. A therapist can give it a higher sensitivity, choose another gesture for it, or fit the game to go without.
 report-pacman-keep-playing = No gesture stands out as a problem. Keep playing as you are.
-report-pacman-practise-going = going { $direction } ({ $gesture })
-report-pacman-why-going = Over the latest games taken together, this was the gesture most often made or held on at the wrong moment. { $movement }, hold for a moment, then relax fully. In the game, let go as soon as pacman has gone far enough { $direction }.
+report-pacman-why-practising = Over the latest games taken together, this was the gesture most often made or held on at the wrong moment. { $movement }, hold for a moment, then relax fully. In the game, let go as soon as pacman has gone far enough.
 report-exercise-flexion = Bend the wrist towards the palm
 report-exercise-extension = Bend the wrist back
 report-exercise-radial = Tilt the hand towards the thumb

@@ -74,9 +74,9 @@ briefing-steer-by-keys = Steer with the arrow keys; 1 to 4 set the speed.
 briefing-calibrate-again = Calibrate again
 briefing-all-works = Everything works. Relax until the game begins.
 briefing-try-each = Try each gesture now: it lights up when it is recognised.
+briefing-how-to-stop = To stop, just let your arm rest.
 briefing-it-works = It works
 briefing-not-tried = Not tried yet
-thresholds-gesture-goes = { $gesture }: go { $direction }
 thresholds-both-at-once = Both at once
 thresholds-larger-wins = The larger wins
 thresholds-difference = Their difference counts
@@ -93,6 +93,8 @@ thresholds-name = Threshold: { $gesture }
 review-no-movement = No movement showed for { $gestures }. If it was made, check that the band is snug on the thickest part of the forearm.
 review-like-rest = { $gesture } looks like rest. Let the hand go fully loose in between, and then make the movement clearly.
 review-like-another = { $gesture } looks like { $other }. Keep the fingers loose and the forearm still, and only { $how }. Turning the band a little can also help.
+review-grip-like-another = { $gesture } looks like { $other }. Keep the wrist straight and the forearm still, and only { $how }. Turning the band a little can also help.
+review-turn-like-another = { $gesture } looks like { $other }. Keep the fingers loose and the wrist straight, and only { $how }. Turning the band a little can also help.
 review-unusable = Steering will not work like this: { $share } recognised
 review-poor = Steering will be hard like this: { $share } recognised
 review-ready = Ready to play: { $share } recognised
@@ -107,6 +109,11 @@ review-play-anyway = Play anyway
 
 ## Results
 
+results-well-done = Well done!
+results-best = Well done: a personal best!
+results-not-moving = No whole movement showed in this game.
+results-movements = Movements made
+results-charts = Show the charts
 visit-results-damaged = This task's log is damaged, and none of its results is left.
 visit-results-never-began = This task never began, so it has no results.
 visit-results-interrupted = { $count } interrupted trial(s) were offered again, and are not scored.
@@ -117,7 +124,6 @@ visit-past-result = { $task } on { $date }
 day-summary-title = Day { $day } done
 day-summary-done = Done
 day-summary-minutes = Minutes of practice
-day-summary-streak = Days in your streak
 day-summary-stars = Stars so far
 day-summary-take-off = You can take the armband off now.
 day-summary-gold = From tomorrow, each day that you come back and play turns a place to gold.
@@ -183,6 +189,8 @@ free-play-title = Games and tests
 free-play-arm = Arm
 free-play-left-arm = Left
 free-play-right-arm = Right
+free-play-lacks-movements = { $task } needs { $gestures }, which this person's fitting does not have
+    .remedy = choose a game or other gestures, or add those movements in “Fit the game”
 free-play-seed = Seed
 free-play-seed-hint = The same seed gives the same cherries and targets.
 plan-form-game = Game
@@ -428,3 +436,18 @@ misfit-in-results = The signal changed during this task. The tries that it spoil
 misfit-ended-task = this ended while the signal did not fit, which says nothing about your arm
     .remedy = take the band off, and put it on again snugly on bare skin
 pattern-legend = Round the band: blue is the gesture as you taught it, and yellow is your muscles now.
+
+## Stopping early
+
+check-in = Are you all right?
+check-in-move = To carry on, make any of your movements.
+check-in-rest = To stop, just stay relaxed. What you have done is saved.
+check-in-stop = Stop
+stop-pain = pain past the limit
+stop-no-movement = prescribed movement absent
+stop-no-answer = stopped moving
+stopped-title = That is enough for today
+stopped-pain = Your pain is too high to go on. It was right to say so. Please rest your arm.
+stopped-no-movement = The movement to practise did not show today. That happens, and it may only be the way the band sits. Thank you for trying.
+stopped-no-answer = Your arm was resting, so we have stopped. What you have done is saved.
+stopped-tell-therapist = This is noted for your therapist, but nobody is alerted. If you feel unwell, call for help now.

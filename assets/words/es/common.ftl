@@ -86,3 +86,20 @@ stored-level-escape-artist = Escapista
 stored-level-comet = Cometa
 stored-level-grand-chase = Gran persecución
 chart = Gráfica
+
+## Ratings, sites and weekdays
+
+symptom-pain = Dolor
+symptom-tiredness = Cansancio
+moment-before = antes
+moment-between = entre partidas
+moment-after = después
+site-clinic = Clínica
+site-home = En casa
+weekday-1 = lun
+weekday-2 = mar
+weekday-3 = mié
+weekday-4 = jue
+weekday-5 = vie
+weekday-6 = sáb
+weekday-7 = dom

@@ -29,10 +29,6 @@ report-group = grupo { $group }
 report-left-arm = brazo izquierdo
 report-right-arm = brazo derecho
 report-period = del { $from } al { $to }
-report-sessions = { $count } { $count ->
-    [one] sesión
-   *[other] sesiones
-}
 report-nothing-completed = Aún no se ha completado ninguna tarea.
 report-subject-excluded = Esta persona está excluida del análisis del estudio.
 report-simulated = Datos simulados.
@@ -67,6 +63,22 @@ report-days-played = { $count ->
     [one] día
    *[other] días
 } de juego
+report-visits-made = sesiones hechas de las previstas
+report-minutes = minutos de práctica
+report-repetitions = repeticiones
+report-repetitions-of = repeticiones de { $gesture }
+report-pain-tile = dolor sobre 10, en la última sesión
+report-visits-at = { $site }: { $made } de { $all } sesiones.
+report-visits-at-unknown = { $site }: { $made } de { $all } sesiones; aún faltan los datos de las últimas { $unknown }.
+report-early-stops = Terminadas antes ({ $reason }): { $count }, la última el { $date }.
+report-practise-target = { $movement }, mantenga un momento y luego relájese del todo. Un movimiento pequeño también cuenta.
+report-not-alone = No practique «{ $gesture }» por separado.
+report-rating-axis = Puntuación
+report-rating-top = máximo de la escala
+report-rating-caption = Según la persona, de 0 a 10. Cada punto es el máximo de ese día.
+report-outside-caption = Escala propia del terapeuta, en el último día jugado hasta cada fecha. { $scores }.
+report-unfold = Todos los gráficos y una página por día (se imprimen al desplegarlos)
+report-has-problem-files = Archivos con problemas: { $count }. Figuran tras las páginas de los días.
 report-starting-point = Este es el punto de partida. El progreso se verá a partir del segundo día.
 report-fitted = El juego está ajustado a esta persona, así que sus puntuaciones no son comparables con las de otras.
 report-fitted-with-help = El juego está ajustado a esta persona, con una ayuda al control del { $help }, así que sus puntuaciones no son comparables con las de otras.
@@ -151,6 +163,7 @@ report-remark-excluded = sesión excluida
 report-remark-cut-short = sesión interrumpida o aún en curso
 report-remark-left-early = se dejó antes del final
 report-remark-skipped = se saltó
+report-remark-early-stop = la sesión terminó aquí: { $reason }
 report-remark-damaged = registro dañado
 report-remark-not-counted = no cuenta para el progreso
 report-remark-gaps = { $count } { $count ->
@@ -193,8 +206,8 @@ report-excess-of = Exceso sobre el mínimo ({ $series }): { $days }.
 ## What holds a player back, and what adapts
 
 report-stuck = el brazo no soltó
-report-cannot-let-go = no consigue soltar «{ $direction }»
-report-cannot-reach = no consigue hacer «{ $direction }»
+report-cannot-let-go = no consigue soltar «{ $movement }»
+report-cannot-reach = no consigue hacer «{ $movement }»
 report-ended-early = { $limitation }, así que la partida terminó antes
 report-difficulty = Dificultad
 report-difficulty-axis = Dificultad (0 = estándar)
@@ -389,13 +402,12 @@ report-pacman-rates-of = { $game }: n = { $count } { $count ->
    *[other] instantes
 }, { $findings }.
 report-pacman-no-problem = ningún gesto problemático por encima del ruido
-report-pacman-problem = gesto problemático: { $direction }
-report-pacman-stuck = el brazo no pudo soltar «{ $direction }»
+report-pacman-problem = gesto problemático: { $movement }
+report-pacman-stuck = el brazo no pudo soltar «{ $movement }»
 report-pacman-why-relaxing = En las últimas partidas el brazo no pudo soltar el movimiento «{ $movement }» y lo mantuvo cuando no servía. Repetir más ese movimiento no ayudaría. Apoye el antebrazo, suelte el aire y deje la mano floja unos segundos antes de cada movimiento.
 report-pacman-why-reaching = En las últimas partidas el brazo no logró el movimiento «{ $movement }»: hizo falta durante mucho tiempo y apenas se hizo. Pruébelo con suavidad, con el antebrazo apoyado. Su terapeuta puede darle más sensibilidad, elegir otro gesto o ajustar el juego para prescindir de él.
 report-pacman-keep-playing = Ningún gesto destaca como problema. Siga jugando como hasta ahora.
-report-pacman-practise-going = la dirección «{ $direction }» ({ $gesture })
-report-pacman-why-going = En el conjunto de las últimas partidas, este fue el gesto que más veces se hizo o se mantuvo a destiempo. { $movement }, mantenga un momento y luego relájese del todo. En el juego, suelte en cuanto Pacman haya avanzado lo suficiente en la dirección «{ $direction }».
+report-pacman-why-practising = En el conjunto de las últimas partidas, este fue el gesto que más veces se hizo o se mantuvo a destiempo. { $movement }, mantenga un momento y luego relájese del todo. En el juego, suelte en cuanto Pacman haya avanzado lo suficiente.
 report-exercise-flexion = Doble la muñeca hacia la palma
 report-exercise-extension = Doble la muñeca hacia atrás
 report-exercise-radial = Incline la mano hacia el pulgar

@@ -75,9 +75,9 @@ briefing-steer-by-keys = Dirija con las flechas; las teclas 1 a 4 fijan la veloc
 briefing-calibrate-again = Recalibrar
 briefing-all-works = Todo funciona. Relájese hasta que empiece el juego.
 briefing-try-each = Pruebe cada gesto: se ilumina al reconocerse.
+briefing-how-to-stop = Para parar, deje el brazo en reposo.
 briefing-it-works = Funciona
 briefing-not-tried = Sin probar
-thresholds-gesture-goes = { $gesture }: { $direction }
 thresholds-both-at-once = Ambos a la vez
 thresholds-larger-wins = Gana el mayor
 thresholds-difference = Cuenta la diferencia
@@ -94,6 +94,8 @@ thresholds-name = Umbral: { $gesture }
 review-no-movement = No se detectó movimiento en: { $gestures }. Si lo hizo, compruebe que el brazalete está bien ceñido a la parte más gruesa del antebrazo.
 review-like-rest = «{ $gesture }» se parece al reposo. Suelte del todo la mano entre gestos y luego haga el movimiento con claridad.
 review-like-another = «{ $gesture }» se parece a «{ $other }». Mantenga los dedos sueltos y el antebrazo quieto, y solo { $how }. También puede ayudar girar un poco el brazalete.
+review-grip-like-another = «{ $gesture }» se parece a «{ $other }». Mantenga la muñeca recta y el antebrazo quieto, y solo { $how }. También puede ayudar girar un poco el brazalete.
+review-turn-like-another = «{ $gesture }» se parece a «{ $other }». Mantenga los dedos sueltos y la muñeca recta, y solo { $how }. También puede ayudar girar un poco el brazalete.
 review-unusable = Así no se puede dirigir: { $share } de aciertos
 review-poor = Así costará dirigir: { $share } de aciertos
 review-ready = Todo listo para jugar: { $share } de aciertos
@@ -108,6 +110,11 @@ review-play-anyway = Jugar igualmente
 
 ## Results
 
+results-well-done = ¡Muy bien!
+results-best = ¡Muy bien: un récord personal!
+results-not-moving = En esta partida no se vio ningún movimiento completo.
+results-movements = Movimientos hechos
+results-charts = Ver los gráficos
 visit-results-damaged = El registro de esta tarea está dañado y no queda ninguno de sus resultados.
 visit-results-never-began = Esta tarea no llegó a empezar, así que no tiene resultados.
 visit-results-interrupted = { $count ->
@@ -121,7 +128,6 @@ visit-past-result = { $task }, { $date }
 day-summary-title = Día { $day } completado
 day-summary-done = Listo
 day-summary-minutes = Minutos de práctica
-day-summary-streak = Días seguidos
 day-summary-stars = Estrellas en total
 day-summary-take-off = Ya puede quitarse el brazalete.
 day-summary-gold = A partir de mañana, cada día que vuelva a jugar convertirá un lugar en oro.
@@ -187,6 +193,8 @@ free-play-title = Juegos y pruebas
 free-play-arm = Brazo
 free-play-left-arm = Izquierdo
 free-play-right-arm = Derecho
+free-play-lacks-movements = «{ $task }» necesita { $gestures }, que no está en el ajuste de esta persona
+    .remedy = elija un juego u otros gestos, o añádalos en «Ajustar el juego»
 free-play-seed = Semilla
 free-play-seed-hint = La misma semilla da las mismas cerezas y objetivos.
 plan-form-game = Juego
@@ -435,3 +443,18 @@ misfit-in-results = La señal cambió durante esta tarea. Los intentos afectados
 misfit-ended-task = terminó cuando la señal no encajaba, lo que no dice nada de su brazo
     .remedy = quítese el brazalete y vuelva a ponérselo bien ajustado sobre la piel desnuda
 pattern-legend = Alrededor del brazalete: en azul, el gesto como lo enseñó; en amarillo, sus músculos ahora.
+
+## Stopping early
+
+check-in = ¿Se encuentra bien?
+check-in-move = Para seguir, haga cualquiera de sus movimientos.
+check-in-rest = Para parar, siga en reposo. Lo que ha hecho está guardado.
+check-in-stop = Parar
+stop-pain = dolor sobre el límite
+stop-no-movement = faltó el movimiento pautado
+stop-no-answer = dejó de moverse
+stopped-title = Basta por hoy
+stopped-pain = El dolor es demasiado fuerte para seguir. Ha hecho bien en decirlo. Descanse el brazo.
+stopped-no-movement = Hoy no se ha visto el movimiento que practica. Ocurre a veces, y puede ser solo la posición del brazalete. Gracias por intentarlo.
+stopped-no-answer = Su brazo estaba en reposo, así que hemos parado. Lo que ha hecho está guardado.
+stopped-tell-therapist = Queda anotado para su terapeuta, pero no se avisa a nadie. Si se encuentra mal, pida ayuda ahora.

@@ -86,3 +86,20 @@ stored-level-escape-artist = Reine de l’évasion
 stored-level-comet = Comète
 stored-level-grand-chase = Grande poursuite
 chart = Graphique
+
+## Ratings, sites and weekdays
+
+symptom-pain = Douleur
+symptom-tiredness = Fatigue
+moment-before = avant
+moment-between = entre les parties
+moment-after = après
+site-clinic = Cabinet
+site-home = À domicile
+weekday-1 = lun.
+weekday-2 = mar.
+weekday-3 = mer.
+weekday-4 = jeu.
+weekday-5 = ven.
+weekday-6 = sam.
+weekday-7 = dim.

@@ -29,10 +29,6 @@ report-group = groupe { $group }
 report-left-arm = bras gauche
 report-right-arm = bras droit
 report-period = du { $from } au { $to }
-report-sessions = { $count } { $count ->
-    [one] séance
-   *[other] séances
-}
 report-nothing-completed = Aucune tâche n’a encore été terminée.
 report-subject-excluded = Cette personne est exclue de l’analyse de l’étude.
 report-simulated = Données simulées.
@@ -67,6 +63,22 @@ report-days-played = { $count ->
     [one] jour
    *[other] jours
 } de jeu
+report-visits-made = séances faites sur celles prévues
+report-minutes = minutes d’exercice
+report-repetitions = répétitions
+report-repetitions-of = répétitions : { $gesture }
+report-pain-tile = douleur sur 10, à la dernière séance
+report-visits-at = { $site } : { $made } séances sur { $all }.
+report-visits-at-unknown = { $site } : { $made } séances sur { $all } ; données encore attendues pour les { $unknown } dernières.
+report-early-stops = Arrêts anticipés ({ $reason }) : { $count }, le dernier le { $date }.
+report-practise-target = { $movement }, tenez un instant, puis relâchez complètement. Un petit mouvement compte aussi.
+report-not-alone = Ne travaillez pas « { $gesture } » isolément.
+report-rating-axis = Note
+report-rating-top = maximum de l’échelle
+report-rating-caption = Selon la personne, de 0 à 10. Chaque point est le maximum du jour.
+report-outside-caption = Bilan du thérapeute, placé au dernier jour joué à chaque date. { $scores }.
+report-unfold = Tous les graphiques et une page par jour (imprimés une fois dépliés)
+report-has-problem-files = Fichiers à problème : { $count }. Ils sont listés après les pages des jours.
 report-starting-point = Voici le point de départ. Les progrès apparaîtront à partir du deuxième jour.
 report-fitted = Le jeu est adapté à cette personne : ses scores ne sont donc pas comparables à ceux des autres.
 report-fitted-with-help = Le jeu est adapté à cette personne, avec une aide au pilotage de { $help } : ses scores ne sont donc pas comparables à ceux des autres.
@@ -154,6 +166,7 @@ report-remark-excluded = séance exclue
 report-remark-cut-short = séance interrompue ou encore en cours
 report-remark-left-early = séance quittée avant la fin
 report-remark-skipped = tâche passée
+report-remark-early-stop = la séance s’est arrêtée ici : { $reason }
 report-remark-damaged = journal endommagé
 report-remark-not-counted = ne compte pas dans les progrès
 report-remark-gaps = { $count } { $count ->
@@ -196,8 +209,8 @@ report-excess-of = Excès par rapport au plancher ({ $series }) : { $days }.
 ## What holds a player back, and what adapts
 
 report-stuck = le bras n’a pas relâché
-report-cannot-let-go = ne parvient pas à relâcher « { $direction } »
-report-cannot-reach = ne parvient pas à faire « { $direction } »
+report-cannot-let-go = ne parvient pas à relâcher « { $movement } »
+report-cannot-reach = ne parvient pas à faire « { $movement } »
 report-ended-early = { $limitation }, la partie s’est donc terminée plus tôt
 report-difficulty = Difficulté
 report-difficulty-axis = Difficulté (0 = standard)
@@ -395,13 +408,12 @@ report-pacman-rates-of = { $game } : n = { $count } { $count ->
    *[other] instants
 }, { $findings }.
 report-pacman-no-problem = aucun geste problématique au-delà du bruit
-report-pacman-problem = geste problématique : { $direction }
-report-pacman-stuck = le bras n’a pas pu relâcher « { $direction } »
+report-pacman-problem = geste problématique : { $movement }
+report-pacman-stuck = le bras n’a pas pu relâcher « { $movement } »
 report-pacman-why-relaxing = Lors des dernières parties, le bras n’a pas pu relâcher le mouvement « { $movement } » et l’a maintenu sans utilité. Répéter ce mouvement n’aiderait pas. Posez l’avant-bras, expirez et laissez la main se détendre quelques secondes avant chaque mouvement.
 report-pacman-why-reaching = Lors des dernières parties, le bras n’a pas réussi le mouvement « { $movement } » : il a longtemps été nécessaire, et à peine fait. Essayez-le en douceur, l’avant-bras posé. Votre thérapeute peut augmenter sa sensibilité, choisir un autre geste ou adapter le jeu pour s’en passer.
 report-pacman-keep-playing = Aucun geste ne pose de problème particulier. Continuez à jouer ainsi.
-report-pacman-practise-going = la direction « { $direction } » ({ $gesture })
-report-pacman-why-going = Sur l’ensemble des dernières parties, c’est le geste qui a le plus souvent été fait ou maintenu au mauvais moment. { $movement }, tenez un instant, puis relâchez complètement. Dans le jeu, relâchez dès que Pacman est allé assez loin dans la direction « { $direction } ».
+report-pacman-why-practising = Sur l’ensemble des dernières parties, c’est le geste qui a le plus souvent été fait ou maintenu au mauvais moment. { $movement }, tenez un instant, puis relâchez complètement. Dans le jeu, relâchez dès que Pacman est allé assez loin.
 report-exercise-flexion = Pliez le poignet vers la paume
 report-exercise-extension = Pliez le poignet vers l’arrière
 report-exercise-radial = Inclinez la main vers le pouce

@@ -75,9 +75,9 @@ briefing-steer-by-keys = Dirigez avec les flèches ; les touches 1 à 4 règlen
 briefing-calibrate-again = Recalibrer
 briefing-all-works = Tout fonctionne. Détendez-vous jusqu’au départ.
 briefing-try-each = Essayez chaque geste : il s’allume s’il est reconnu.
+briefing-how-to-stop = Pour arrêter, laissez simplement le bras au repos.
 briefing-it-works = Ça marche
 briefing-not-tried = Pas encore essayé
-thresholds-gesture-goes = { $gesture } : { $direction }
 thresholds-both-at-once = Les deux à la fois
 thresholds-larger-wins = Le plus fort l’emporte
 thresholds-difference = La différence compte
@@ -94,6 +94,8 @@ thresholds-name = Seuil : { $gesture }
 review-no-movement = Aucun mouvement détecté pour : { $gestures }. S’il a été fait, vérifiez que le brassard est bien ajusté sur la partie la plus épaisse de l’avant-bras.
 review-like-rest = « { $gesture } » ressemble au repos. Relâchez complètement la main entre les gestes, puis faites le mouvement nettement.
 review-like-another = « { $gesture } » ressemble à « { $other } ». Gardez les doigts souples et l’avant-bras immobile, et { $how }, sans plus. Tourner un peu le brassard peut aussi aider.
+review-grip-like-another = « { $gesture } » ressemble à « { $other } ». Gardez le poignet droit et l’avant-bras immobile, et { $how }, sans plus. Tourner un peu le brassard peut aussi aider.
+review-turn-like-another = « { $gesture } » ressemble à « { $other } ». Gardez les doigts souples et le poignet droit, et { $how }, sans plus. Tourner un peu le brassard peut aussi aider.
 review-unusable = Impossible de diriger ainsi : { $share } de reconnaissance
 review-poor = Il sera difficile de diriger ainsi : { $share } de reconnaissance
 review-ready = Tout est prêt pour jouer : { $share } de reconnaissance
@@ -108,6 +110,11 @@ review-play-anyway = Jouer quand même
 
 ## Results
 
+results-well-done = Bravo !
+results-best = Bravo : un record personnel !
+results-not-moving = Aucun mouvement complet n’a été vu dans cette partie.
+results-movements = Mouvements faits
+results-charts = Voir les graphiques
 visit-results-damaged = Le journal de cette tâche est endommagé, et il ne reste aucun de ses résultats.
 visit-results-never-began = Cette tâche n’a jamais commencé, elle n’a donc pas de résultats.
 visit-results-interrupted = { $count ->
@@ -121,7 +128,6 @@ visit-past-result = { $task }, le { $date }
 day-summary-title = Jour { $day } terminé
 day-summary-done = Terminé
 day-summary-minutes = Minutes d’exercice
-day-summary-streak = Jours d’affilée
 day-summary-stars = Étoiles au total
 day-summary-take-off = Vous pouvez maintenant retirer le brassard.
 day-summary-gold = Dès demain, chaque jour où vous revenez jouer change un lieu en or.
@@ -190,6 +196,8 @@ free-play-title = Jeux et tests
 free-play-arm = Bras
 free-play-left-arm = Gauche
 free-play-right-arm = Droit
+free-play-lacks-movements = « { $task } » demande { $gestures }, ce que l’adaptation de cette personne n’a pas
+    .remedy = choisissez un jeu ou d’autres gestes, ou ajoutez-les dans « Adapter le jeu »
 free-play-seed = Graine
 free-play-seed-hint = La même graine donne les mêmes cerises et cibles.
 plan-form-game = Jeu
@@ -441,3 +449,18 @@ misfit-in-results = Le signal a changé pendant cette tâche. Les essais touché
 misfit-ended-task = le signal ne correspondait plus à la fin, ce qui ne dit rien de votre bras
     .remedy = retirez le brassard et remettez-le bien ajusté sur la peau nue
 pattern-legend = Autour du brassard : en bleu le geste tel qu’appris, en jaune vos muscles maintenant.
+
+## Stopping early
+
+check-in = Tout va bien ?
+check-in-move = Pour continuer, faites l’un de vos mouvements.
+check-in-rest = Pour arrêter, restez simplement au repos. Ce que vous avez fait est enregistré.
+check-in-stop = Arrêter
+stop-pain = douleur au-delà du seuil
+stop-no-movement = mouvement prescrit absent
+stop-no-answer = plus de mouvement
+stopped-title = Cela suffit pour aujourd’hui
+stopped-pain = La douleur est trop forte pour continuer. Vous avez bien fait de le dire. Reposez votre bras.
+stopped-no-movement = Le mouvement à travailler n’est pas apparu aujourd’hui. Cela arrive, et tient peut-être à la place du brassard. Merci d’avoir essayé.
+stopped-no-answer = Votre bras était au repos, nous avons donc arrêté. Ce que vous avez fait est enregistré.
+stopped-tell-therapist = C’est noté pour votre thérapeute, mais personne n’est alerté. Si vous ne vous sentez pas bien, appelez à l’aide maintenant.

@@ -90,3 +90,20 @@ stored-level-escape-artist = Мастер побега
 stored-level-comet = Комета
 stored-level-grand-chase = Большая погоня
 chart = График
+
+## Ratings, sites and weekdays
+
+symptom-pain = Боль
+symptom-tiredness = Усталость
+moment-before = до
+moment-between = между играми
+moment-after = после
+site-clinic = Клиника
+site-home = Дома
+weekday-1 = Пн
+weekday-2 = Вт
+weekday-3 = Ср
+weekday-4 = Чт
+weekday-5 = Пт
+weekday-6 = Сб
+weekday-7 = Вс

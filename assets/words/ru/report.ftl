@@ -29,12 +29,6 @@ report-group = группа { $group }
 report-left-arm = левая рука
 report-right-arm = правая рука
 report-period = с { $from } по { $to }
-report-sessions = { $count } { $count ->
-    [one] сеанс
-    [few] сеанса
-    [many] сеансов
-   *[other] сеанса
-}
 report-nothing-completed = Пока не завершено ни одно задание.
 report-subject-excluded = Участник исключён из анализа исследования.
 report-simulated = Данные симуляции.
@@ -71,6 +65,22 @@ report-days-played = { $count ->
     [many] дней
    *[other] дня
 } занятий
+report-visits-made = занятий из запланированных
+report-minutes = минут занятий
+report-repetitions = повторений
+report-repetitions-of = повторений: { $gesture }
+report-pain-tile = боль из 10, на последнем занятии
+report-visits-at = { $site }: { $made } из { $all }.
+report-visits-at-unknown = { $site }: { $made } из { $all }; последних занятий без данных: { $unknown }.
+report-early-stops = Прервано ({ $reason }): { $count }, последний раз { $date }.
+report-practise-target = { $movement }, ненадолго удержите, затем полностью расслабьте руку. Небольшое движение тоже считается.
+report-not-alone = Не тренируйте «{ $gesture }» отдельно.
+report-rating-axis = Балл
+report-rating-top = верх шкалы
+report-rating-caption = По оценке человека, от 0 до 10. Каждая точка показывает максимум за день.
+report-outside-caption = Шкала терапевта, у последнего сыгранного к той дате дня. { $scores }.
+report-unfold = Все графики и страницы по дням (печатаются, если развернуть)
+report-has-problem-files = Файлов с ошибками: { $count }. Они перечислены после страниц по дням.
 report-starting-point = Это исходная точка. Прогресс будет виден со второго дня.
 report-fitted = Игра настроена индивидуально, поэтому её очки нельзя сравнивать с очками других людей.
 report-fitted-with-help = Игра настроена индивидуально, с помощью в управлении на { $help }, поэтому её очки нельзя сравнивать с очками других людей.
@@ -157,6 +167,7 @@ report-remark-excluded = исключено
 report-remark-cut-short = прервано или ещё идёт
 report-remark-left-early = завершено досрочно
 report-remark-skipped = пропущено
+report-remark-early-stop = здесь занятие прервано: { $reason }
 report-remark-damaged = журнал повреждён
 report-remark-not-counted = не учитывается в прогрессе
 report-remark-gaps = { $count } { $count ->
@@ -196,8 +207,8 @@ report-excess-of = Превышение минимума ({ $series }): { $days 
 ## What holds a player back, and what adapts
 
 report-stuck = рука не расслаблялась
-report-cannot-let-go = не удаётся расслабить руку после движения { $direction }
-report-cannot-reach = не удаётся движение { $direction }
+report-cannot-let-go = не удаётся расслабить руку после движения «{ $movement }»
+report-cannot-reach = не удаётся движение «{ $movement }»
 report-ended-early = { $limitation }, поэтому игра закончилась раньше
 report-difficulty = Сложность
 report-difficulty-axis = Сложность (0 — стандарт)
@@ -430,13 +441,12 @@ report-pacman-rates-of = { $game }: n = { $count } { $count ->
    *[other] момента
 }, { $findings }.
 report-pacman-no-problem = проблемный жест не выделяется на фоне шума
-report-pacman-problem = проблемный жест: { $direction }
-report-pacman-stuck = руку не удавалось расслабить после движения { $direction }
+report-pacman-problem = проблемный жест: { $movement }
+report-pacman-stuck = руку не удавалось расслабить после движения «{ $movement }»
 report-pacman-why-relaxing = В последних играх руку не удавалось расслабить после движения { $movement }, и оно продолжалось, когда уже не было нужно. Более частое повторение этого движения не поможет. Положите предплечье на опору, выдохните и на несколько секунд расслабляйте кисть перед каждым движением.
 report-pacman-why-reaching = В последних играх не удавалось движение { $movement }: оно долго было нужно, но почти не выполнялось. Пробуйте его мягко, положив предплечье на опору. Специалист может повысить для него чувствительность, выбрать другой жест или настроить игру так, чтобы обойтись без него.
 report-pacman-keep-playing = Ни один жест не вызывает особых трудностей. Продолжайте играть так же.
-report-pacman-practise-going = движение { $direction } ({ $gesture })
-report-pacman-why-going = В последних играх этот жест чаще других выполнялся или удерживался не вовремя. { $movement }, ненадолго удержите это положение, затем полностью расслабьте руку. В игре расслабляйте руку, как только Пакман достаточно продвинется { $direction }.
+report-pacman-why-practising = В последних играх этот жест чаще других выполнялся или удерживался не вовремя. { $movement }, ненадолго удержите это положение, затем полностью расслабьте руку. В игре расслабляйтесь, как только Пакман прошёл достаточно.
 report-exercise-flexion = Согните запястье в сторону ладони
 report-exercise-extension = Отогните кисть назад
 report-exercise-radial = Наклоните кисть в сторону большого пальца

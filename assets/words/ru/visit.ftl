@@ -75,9 +75,9 @@ briefing-steer-by-keys = Управляйте стрелками; клавиши
 briefing-calibrate-again = Калибровать снова
 briefing-all-works = Всё работает. Отдохните до начала игры.
 briefing-try-each = Попробуйте каждый жест: распознанный загорится.
+briefing-how-to-stop = Чтобы закончить, просто дайте руке отдохнуть.
 briefing-it-works = Работает
 briefing-not-tried = Ещё не проверен
-thresholds-gesture-goes = { $gesture }: { $direction }
 thresholds-both-at-once = Обе сразу
 thresholds-larger-wins = Решает сильнейшая
 thresholds-difference = Решает разность
@@ -94,6 +94,8 @@ thresholds-name = Порог: { $gesture }
 review-no-movement = Движение не обнаружено: { $gestures }. Если оно было, проверьте, плотно ли сидит браслет на самой широкой части предплечья.
 review-like-rest = Жест «{ $gesture }» похож на покой. Между жестами полностью расслабляйте кисть, а затем выполняйте движение отчётливо.
 review-like-another = Жест «{ $gesture }» похож на жест «{ $other }». Не напрягайте пальцы, не двигайте предплечьем и только { $how }. Можно также немного повернуть браслет.
+review-grip-like-another = Жест «{ $gesture }» похож на жест «{ $other }». Держите запястье прямо, не двигайте предплечьем и только { $how }. Можно также немного повернуть браслет.
+review-turn-like-another = Жест «{ $gesture }» похож на жест «{ $other }». Не напрягайте пальцы, держите запястье прямо и только { $how }. Можно также немного повернуть браслет.
 review-unusable = Так управлять не получится: распознано { $share }
 review-poor = Так управлять будет трудно: распознано { $share }
 review-ready = Можно играть: распознано { $share }
@@ -108,6 +110,11 @@ review-play-anyway = Всё равно играть
 
 ## Results
 
+results-well-done = Отлично!
+results-best = Отлично: личный рекорд!
+results-not-moving = В этой игре не было ни одного завершённого движения.
+results-movements = Сделано движений
+results-charts = Показать графики
 visit-results-damaged = Журнал этого задания повреждён, и результаты не сохранились.
 visit-results-never-began = Это задание не было начато, поэтому результатов нет.
 visit-results-interrupted = { $count ->
@@ -123,7 +130,6 @@ visit-past-result = { $task }, { $date }
 day-summary-title = День { $day } завершён
 day-summary-done = Готово
 day-summary-minutes = Минуты занятий
-day-summary-streak = Дни подряд
 day-summary-stars = Всего звёзд
 day-summary-take-off = Теперь браслет можно снять.
 day-summary-gold = С завтрашнего дня каждый день, когда вы снова играете, делает одно место на карте золотым.
@@ -193,6 +199,8 @@ free-play-title = Игры и тесты
 free-play-arm = Рука
 free-play-left-arm = Левая
 free-play-right-arm = Правая
+free-play-lacks-movements = для задания «{ $task }» нужны жесты, которых нет в настройке: { $gestures }
+    .remedy = выберите игру или другие жесты либо добавьте их в «Настроить игру»
 free-play-seed = Вариант
 free-play-seed-hint = В одном и том же варианте вишни и цели одинаковы.
 plan-form-game = Игра
@@ -450,3 +458,18 @@ misfit-in-results = Во время задания сигнал изменилс
 misfit-ended-task = в конце сигнал не соответствовал калибровке, и это ничего не говорит о вашей руке
     .remedy = снимите браслет и снова наденьте его плотно на голую кожу
 pattern-legend = Вокруг браслета: синий — жест при калибровке, жёлтый — ваши мышцы сейчас.
+
+## Stopping early
+
+check-in = Всё в порядке?
+check-in-move = Чтобы продолжить, сделайте любое из своих движений.
+check-in-rest = Чтобы закончить, просто отдыхайте. Всё сделанное сохранено.
+check-in-stop = Закончить
+stop-pain = боль выше предела
+stop-no-movement = нет нужного движения
+stop-no-answer = движения прекратились
+stopped-title = На сегодня достаточно
+stopped-pain = Боль слишком сильная, чтобы продолжать. Хорошо, что вы об этом сказали. Дайте руке отдохнуть.
+stopped-no-movement = Сегодня нужное движение не проявилось. Так бывает, и дело может быть лишь в положении браслета. Спасибо за старание.
+stopped-no-answer = Рука отдыхала, поэтому мы остановились. Всё сделанное сохранено.
+stopped-tell-therapist = Это записано для вашего терапевта, но никто не оповещён. Если вам нехорошо, позовите на помощь сейчас.

@@ -54,7 +54,8 @@ fn history(data: &DataDir) -> PlayHistory {
 
 fn next_visit(data: &DataDir, enrolment: &Enrolment) -> Visit {
     let history = history(data);
-    let session_plans = SessionPlan::left_to_do(enrolment, &history);
+    let session_plans =
+        SessionPlan::left_of_day(enrolment, &history, history.next(&enrolment.programme).unwrap().0);
     Visit::new(data.clone(), Some("P1".into()), enrolment.subject.arm, history, session_plans)
 }
 

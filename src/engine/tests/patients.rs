@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::*;
 use crate::decode::MuscleTuning;
+use crate::task_core::Therapy;
 
 fn only(names: &[&str]) -> Option<Vec<Gesture>> {
     Some(names.iter().map(|name| Gesture::new(name)).collect())
@@ -91,13 +92,49 @@ fn somebody_with_no_movement_is_calibrated_once_and_sent_into_no_game() {
     let (_folder, data, enrolment) = enrolled();
     let day = play_day(&data, &enrolment, able_to(&[]));
     let endings: Vec<_> = day.iter().filter_map(|played| played.ending).collect();
-    assert_eq!(endings, [Ending::Completed, Ending::Skipped, Ending::Skipped]);
-    assert!(
-        day[1..].iter().all(|game| game.info.departure.as_ref().unwrap().remedy == Substitution::LeftOut)
-    );
+    assert_eq!(endings, [Ending::Completed, Ending::NoMovement]);
     let history = history(&data);
     let practice = (history.streak(day[0].info.visit_date), history.days_practised());
     assert_eq!(practice, (0, 0), "a calibration is no practice");
+}
+
+#[test]
+fn flexion_is_never_rewarded_alone_when_extension_is_the_target_or_flexion_is_not_to_be_trained_alone() {
+    let [flexion, extension] = ["flexion", "extension"].map(|name| Some(Gesture::new(name)));
+    for (target, not_alone, can_make, steering) in [
+        (None, None, &["flexion"][..], Some(1)),
+        (extension.clone(), None, &["flexion", "radial", "ulnar"], None),
+        (None, flexion.clone(), &["flexion"], None),
+        (extension.clone(), flexion.clone(), &["extension"], Some(1)),
+        (extension, flexion, &["flexion", "extension"], Some(2)),
+    ] {
+        let (_folder, data, mut enrolment) = enrolled();
+        (enrolment.subject.therapy.target, enrolment.subject.therapy.not_alone) = (target, not_alone);
+        let day = play_day(&data, &enrolment, able_to(can_make));
+        let game = day.iter().find(|played| played.game().is_some());
+        assert_eq!(game.map(|game| game.info.control.mapping.0.len()), steering, "{can_make:?}");
+        assert_eq!(day.last().unwrap().ending == Some(Ending::NoMovement), steering.is_none());
+    }
+}
+
+#[test]
+fn more_steering_help_or_a_higher_speed_earns_no_personal_best() {
+    let (_folder, data, mut enrolment) = enrolled();
+    enrolment.subject.therapy.games_a_day = Some(1);
+    enrolment.subject.therapy.game_s = Some(30.0);
+    enrolment.subject.therapy.assist = 0.1;
+    play_day(&data, &enrolment, Impairment { start_delay_s: 0.9, ..Impairment::default() });
+    let is_best = |change: fn(&mut Therapy)| {
+        let mut changed = enrolment.clone();
+        change(&mut changed.subject.therapy);
+        let game = play_day(&data, &changed, Impairment::default()).pop().unwrap();
+        let history = history(&data);
+        assert!(game.game().unwrap().score > history.games().next().unwrap().1.score);
+        history.is_personal_best(&game)
+    };
+    assert!(!is_best(|therapy| therapy.assist = 0.6));
+    assert!(!is_best(|therapy| therapy.effort_ceiling = Some(0.5)));
+    assert!(is_best(|_| {}));
 }
 
 #[test]
@@ -214,7 +251,11 @@ fn a_change_of_dose_sets_the_days_to_come_and_leaves_those_begun() {
         (enrolment.subject.therapy.games_a_day, enrolment.subject.therapy.game_s) = (dose, game_s);
         let day = play_day(&data, &enrolment, Impairment::default());
         let seeds: BTreeSet<_> = day[1..].iter().map(|game| game.info.seed).collect();
-        (day[0].info.day().unwrap(), seeds.len(), day[1].game().unwrap().planned_s)
+        (
+            day[0].info.day().unwrap(),
+            seeds.len(),
+            day[1].game().unwrap().rules["duration_s"].as_f64().unwrap(),
+        )
     };
     let days = [games_at(Some(1), None), games_at(Some(3), Some(15.0)), games_at(None, None)];
     assert_eq!(days, [(1, 1, 10.0), (2, 3, 15.0), (3, 2, 10.0)]);
@@ -222,7 +263,7 @@ fn a_change_of_dose_sets_the_days_to_come_and_leaves_those_begun() {
     let mut begun = history(&data);
     begun.played.truncate(4);
     enrolment.subject.therapy.games_a_day = Some(1);
-    let left = SessionPlan::left_to_do(&enrolment, &begun).into_iter().filter_map(|game| game.position);
+    let left = SessionPlan::left_of_day(&enrolment, &begun, 2).into_iter().filter_map(|game| game.position);
     assert_eq!(Vec::from_iter(left.map(|position| (position.day, position.step))), [(2, 1), (2, 2)]);
 }
 

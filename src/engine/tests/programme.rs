@@ -52,7 +52,8 @@ fn bests_stars_and_difficulty_come_only_from_games_of_the_same_kind() {
     assert_eq!(changed(|_| {}), (true, 3));
     assert_eq!(changed(|played| played.info.adapted = false), (false, 0));
     assert_eq!(changed(|played| played.info.simulated = false), (false, 0));
-    let lengthen = |played: &mut Played| played.summary.score.game.as_mut().unwrap().planned_s = 300.0;
+    let lengthen =
+        |played: &mut Played| played.summary.score.game.as_mut().unwrap().rules["duration_s"] = 300.into();
     assert_eq!(changed(lengthen), (false, 3));
     let mut played = played.clone();
     played.played[2].summary.score.game.as_mut().unwrap().cannot_reach = Some(Direction::Up);

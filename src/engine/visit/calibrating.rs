@@ -114,6 +114,7 @@ impl Visit {
         match review.next.clone() {
             NextStep::Redo(gestures) => self.redo(gestures),
             NextStep::PlayWithout(gestures) => self.play_without(gestures, false, acquisition),
+            NextStep::Stop => self.end_task(Ending::NoMovement),
             NextStep::Play => self.play_anyway(acquisition),
         }
     }
@@ -221,8 +222,9 @@ impl Visit {
             session.apply(Entry::Quality(json));
         }
         let unseen = session.coach.as_ref().map_or_else(Vec::new, Coach::absent);
-        let (mapping, is_game) = (&session_plan.control.mapping, session_plan.kind.is_game());
-        VisitStage::Review(Box::new(Review::new(quality, mapping, &unseen, !self.has_redone, is_game)))
+        let mapping = &session_plan.control.mapping;
+        let fitting = session_plan.kind.follows_fitting().then_some(&session_plan.therapy);
+        VisitStage::Review(Box::new(Review::new(quality, mapping, &unseen, !self.has_redone, fitting)))
     }
 
     fn accept_calibration(&mut self, acquisition: &Acquisition) -> Result<VisitStage> {

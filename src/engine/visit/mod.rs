@@ -9,6 +9,7 @@ use jiff::civil::Date;
 use jiff::{Timestamp, ZonedDateTime};
 
 use super::amendments::Amendments;
+use super::check_in::CheckIn;
 use super::prelude::*;
 use super::repetitions::REPETITIONS_REVISION;
 use super::{Choice, Review, TryOut};
@@ -72,6 +73,8 @@ pub enum VisitStage {
     Playing,
     Scoring(Job<(SessionLog, Played)>),
     Results(Box<SessionLog>),
+    /// The visit cannot go on. [`Visit::proceed`] leaves what is left of it for another time.
+    Stopped(EarlyStop),
     Done,
     /// [`Visit::proceed`] tries again, and [`Visit::skip_task`] gives up.
     Failed(Error),
@@ -110,6 +113,10 @@ pub struct Visit {
     calibration_used: Option<CalibrationUsed>,
     /// Whether any gestures of the present calibration have been redone.
     has_redone: bool,
+    /// Whether the latest calibration has yet to be tried out before a game.
+    is_untried: bool,
+    /// How long the arm had been still when the last task ended.
+    still_steps: u32,
     amendments: Amendments,
 }
 
@@ -145,6 +152,8 @@ impl Visit {
             presentation: None,
             calibration_used: None,
             has_redone: false,
+            is_untried: false,
+            still_steps: 0,
             amendments: Amendments::default(),
         }
     }
@@ -172,6 +181,7 @@ impl Visit {
                 self.open(None, &models, acquisition).map(|()| VisitStage::Playing)
             }
             VisitStage::Results(_) | VisitStage::Done => Ok(VisitStage::AwaitingSignal),
+            VisitStage::Stopped(_) => Ok(VisitStage::Done),
             VisitStage::Failed(_) => {
                 self.session = None;
                 Ok(VisitStage::AwaitingSignal)
@@ -204,8 +214,9 @@ impl Visit {
         }
         let Some(session) = self.session.take() else { return };
         self.recalibrations = 0;
+        self.still_steps = session.check_in.still_steps;
         let writer = session.end(ending);
-        if ending != Ending::Stopped {
+        if matches!(ending, Ending::Completed | Ending::Skipped) {
             self.session_plans.pop_front();
         }
         self.stage = VisitStage::Scoring(Job::start(move |_| {
@@ -252,7 +263,7 @@ impl Visit {
             VisitStage::Training(job) => self.poll(job).map(|trained| {
                 // A calibration on which training fails must be done again.
                 let (models, calibration) = trained.inspect_err(|_| self.calibrations.clear())?;
-                let follows_calibration = calibration.is_some();
+                self.is_untried |= calibration.is_some() && self.interrupted.is_none();
                 self.history.played.extend(calibration);
                 if self.interrupted.is_some() {
                     self.resume_task(&models);
@@ -262,14 +273,26 @@ impl Visit {
                 let Some(session_plan) = next else { return Ok(VisitStage::AwaitingSignal) };
                 // A test has no try-out: it would be practice, and could show which decoder steers.
                 let model = models.first().cloned().flatten().filter(|_| session_plan.kind.is_game());
-                self.try_out =
-                    model.map(|model| TryOut::new(model, session_plan.control.clone(), follows_calibration));
+                let control = &session_plan.control;
+                self.try_out = model
+                    .map(|model| TryOut::new(model, control.clone(), std::mem::take(&mut self.is_untried)));
                 Ok(self.choice_or_briefing(models))
             }),
             VisitStage::Playing
                 if self.session.as_ref().is_some_and(|session| session.recalibration.is_some()) =>
             {
                 return self.interrupt_task();
+            }
+            // A questionnaire explains itself, so it needs no briefing.
+            VisitStage::Briefing(_)
+                if self.session_plans.front().is_some_and(|plan| plan.kind.is_questionnaire()) =>
+            {
+                return self.proceed(acquisition);
+            }
+            VisitStage::Playing
+                if self.session.as_ref().is_some_and(|session| session.check_in.is_unanswered()) =>
+            {
+                return self.end_task(Ending::Unanswered);
             }
             VisitStage::Playing if finished => return self.end_task(Ending::Completed),
             VisitStage::Playing if self.session.as_ref().is_some_and(is_blocked) => {
@@ -278,8 +301,14 @@ impl Visit {
             VisitStage::Scoring(job) => self.poll(job).map(|scored| {
                 let (log, played) = scored?;
                 let never_began = log.ending == Some(Ending::Skipped) && !played.summary.began();
+                let is_aside = log.info.position.as_ref().is_some_and(|position| position.is_aside);
+                let early_stop = played.summary.early_stop;
                 self.history.played.push(played);
-                Ok(if never_began { VisitStage::AwaitingSignal } else { VisitStage::Results(Box::new(log)) })
+                Ok(match early_stop {
+                    Some(reason) => VisitStage::Stopped(reason),
+                    None if never_began || is_aside => VisitStage::AwaitingSignal,
+                    None => VisitStage::Results(Box::new(log)),
+                })
             }),
             _ => None,
         };
@@ -288,6 +317,25 @@ impl Visit {
         }
         if self.interrupted.is_some() {
             self.settle_review(acquisition);
+        }
+    }
+
+    /// Whether it ended as planned, or has only its closing questionnaire left.
+    pub fn is_day_done(&self) -> bool {
+        let is_aside = |session_plan: &SessionPlan| {
+            session_plan.position.as_ref().is_some_and(|position| position.is_aside)
+        };
+        self.session_plans.iter().all(is_aside) && !matches!(self.stage, VisitStage::Stopped(_))
+    }
+
+    fn moment(&self) -> Moment {
+        let has_begun =
+            self.history.played[self.first_played..].iter().any(|played| played.info.is_exercise());
+        let has_more = self.session_plans.iter().any(|session_plan| !session_plan.kind.is_questionnaire());
+        match (has_begun, has_more) {
+            (false, _) => Moment::Before,
+            (true, true) => Moment::Between,
+            (true, false) => Moment::After,
         }
     }
 
@@ -309,7 +357,12 @@ impl Visit {
         }
         let simulated_arm =
             session_plan.uses_emg() && acquisition.primary.as_ref().is_some_and(Feed::is_simulated);
-        self.session_plans[0].follow(&self.history, self.simulated_player || simulated_arm);
+        let today = CarryOver {
+            moment: self.moment(),
+            first_pain: self.history.first_pain_on(self.date),
+            ..CarryOver::default()
+        };
+        self.session_plans[0].follow(&self.history, self.simulated_player || simulated_arm, today);
         let session_plan = &self.session_plans[0];
         if !session_plan.uses_emg() {
             return Some(Ok(self.choice_or_briefing(vec![None; session_plan.slots.len()])));
@@ -412,6 +465,9 @@ impl Visit {
         let mut session =
             Session::start(&self.data, info, models, session_plan.therapy.watch_fatigue && !calibrating)?;
         session.coach = coach;
+        if !calibrating {
+            session.check_in = CheckIn::new(!session_plan.kind.follows_fitting(), self.still_steps);
+        }
         self.session = Some(session);
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! The dialog that reports a crash, and offers to resume with the person who was playing.
 
+use crate::gui::access::Audience;
 use crate::gui::prelude::*;
 use crate::store::Crash;
 
@@ -22,17 +23,26 @@ impl AfterCrash {
             ui.horizontal_wrapped(|ui| {
                 let is_closed = match subject {
                     Some(code) => {
-                        if widgets::default_button(ui, &tr!("crash-resume", code = code)) {
+                        // Whoever starts the app next may not be the one who was playing.
+                        let is_open = cx.shared.access.allows(&Audience::Person(code.clone()));
+                        let label = if is_open {
+                            tr!("crash-resume", code = code)
+                        } else {
+                            tr!("crash-resume-with-pin").into()
+                        };
+                        if widgets::default_button(ui, &label) {
                             go = Some(Go::Push(Route::Subject(code)));
                         }
-                        ui.button(tr!("crash-not-now")).clicked()
+                        widgets::cancel_button(ui, tr!("crash-not-now"))
                     }
-                    None => widgets::default_button(ui, tr!("crash-carry-on")),
+                    None => widgets::dismiss_button(ui, tr!("crash-carry-on")),
                 };
                 if is_closed {
                     go = Some(Go::Stay);
                 }
                 match self.saved.as_deref().and_then(|path| path.parent()) {
+                    // The folder that it is saved in also holds the reports.
+                    _ if !cx.shared.access.is_staff() => {}
                     None if ui.button(tr!("crash-save-diagnostic")).clicked() => {
                         let path = cx.data.new_output(None, "diagnostic", ".json");
                         let saved = path.and_then(|path| self.crash.save_diagnostic(&path).map(|()| path));
@@ -44,7 +54,9 @@ impl AfterCrash {
                     _ => {}
                 }
             });
-            hint(ui, tr!("crash-diagnostic-hint"));
+            if cx.shared.access.is_staff() {
+                hint(ui, tr!("crash-diagnostic-hint"));
+            }
             if let Some(path) = &self.saved {
                 hint(ui, &tr!("crash-saved", path = path));
             }

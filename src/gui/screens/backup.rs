@@ -1,12 +1,13 @@
 //! Backing up everyone or one person, and restoring.
 
-use jiff::Timestamp;
 use jiff::tz::TimeZone;
+use jiff::{Timestamp, ZonedDateTime};
 
 use super::caseload_row::days_ago;
+use super::passphrase::{Answer, PassphraseDialog};
 use crate::gui::file_dialog::{DialogKind, FileDialog};
 use crate::gui::prelude::*;
-use crate::store::{BackupScope, BackupState};
+use crate::store::{BackupFile, BackupScope, BackupState, Site, is_encrypted};
 
 /// The lines that say what was done, and the warnings.
 type Messages = (Vec<String>, Vec<Text>);
@@ -18,12 +19,17 @@ pub struct Backup {
     subjects: Vec<(Option<String>, String)>,
     /// Whether one person's copy is to go home with them, and so holds no private note.
     is_for_home: bool,
+    /// Whether that person uses the screen, and so can neither choose another nor restore anything but their own copy.
+    is_for_patient: bool,
     state: BackupState,
     /// The typed paths of the backup to save and of the backup to restore.
     out: String,
     source: String,
     save_dialog: FileDialog,
     open_dialog: FileDialog,
+    /// The dialogs for the passphrase of the backup to save, and of the one to restore.
+    encrypting: Option<PassphraseDialog>,
+    decrypting: Option<PassphraseDialog>,
     job: Background<Messages>,
     messages: Option<Messages>,
 }
@@ -37,6 +43,61 @@ pub fn last_in_words(state: &BackupState) -> Option<String> {
 impl Backup {
     pub fn new(subject: Option<String>) -> Self {
         Self { subject, is_for_home: true, ..Self::default() }
+    }
+
+    pub fn for_patient(code: String) -> Self {
+        Self { is_for_patient: true, ..Self::new(Some(code)) }
+    }
+
+    fn back_up(&mut self, passphrase: Option<String>, cx: &Context) {
+        let scope = match self.subject.clone() {
+            None => BackupScope::Everything,
+            Some(code) if self.is_for_home => BackupScope::ForHome(code),
+            Some(code) => BackupScope::Subject(code),
+        };
+        let mut path = widgets::typed_path(&self.out).to_owned();
+        let ends_in =
+            |path: &Path, ending| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending));
+        if ends_in(&path, "age") {
+            path.set_extension("");
+        }
+        if !ends_in(&path, "zip") {
+            path.add_extension("zip");
+        }
+        if passphrase.is_some() {
+            path.add_extension("age");
+        }
+        let data = cx.data.clone();
+        self.job = Background::start(move |progress| {
+            let done = data.back_up(&scope, BackupFile { path, passphrase }, progress)?;
+            Ok((vec![done.in_words()], done.warnings))
+        });
+    }
+
+    fn restore(&mut self, passphrase: Option<String>, cx: &Context) {
+        let backup = BackupFile { path: widgets::typed_path(&self.source).to_owned(), passphrase };
+        let (data, only) = (cx.data.clone(), self.subject.clone().filter(|_| self.is_for_patient));
+        self.job = Background::start(move |progress| {
+            let done = data.restore_of(only.as_deref(), &backup, progress)?;
+            Ok((done.in_words(), done.warnings))
+        });
+    }
+
+    fn show_dialogs(&mut self, ui: &Ui, cx: &Context) {
+        if let Some(answer) = self.encrypting.as_mut().and_then(|dialog| dialog.propose(ui)) {
+            self.encrypting = None;
+            match answer {
+                Answer::Passphrase(passphrase) => self.back_up(Some(passphrase), cx),
+                Answer::NotEncrypted => self.back_up(None, cx),
+                Answer::Cancel => {}
+            }
+        }
+        if let Some(answer) = self.decrypting.as_mut().and_then(|dialog| dialog.ask(ui)) {
+            self.decrypting = None;
+            if let Answer::Passphrase(passphrase) = answer {
+                self.restore(Some(passphrase), cx);
+            }
+        }
     }
 
     /// Proposes a file in the typed folder, or else in that of the last backup, or else in the user's documents.
@@ -61,8 +122,10 @@ impl Backup {
             ui.label(tr!("backup-without-copy", count = self.state.logs_without_copy));
         }
         let before = (self.subject.clone(), self.is_for_home);
-        field(ui, tr!("backup-of"), |ui| drop_down(ui, "who", &mut self.subject, &self.subjects));
-        if self.subject.is_some() {
+        if !self.is_for_patient {
+            field(ui, tr!("backup-of"), |ui| drop_down(ui, "who", &mut self.subject, &self.subjects));
+        }
+        if self.subject.is_some() && !self.is_for_patient {
             let purposes = [(true, tr!("backup-for-home")), (false, tr!("backup-to-keep"))];
             choice_field(ui, tr!("backup-purpose"), &mut self.is_for_home, purposes);
         }
@@ -81,23 +144,14 @@ impl Backup {
         }
         ui.horizontal(|ui| {
             if widgets::primary(ui, tr!("backup-now")) {
-                let scope = match self.subject.clone() {
-                    None => BackupScope::Everything,
-                    Some(code) if self.is_for_home => BackupScope::ForHome(code),
-                    Some(code) => BackupScope::Subject(code),
-                };
-                let data = cx.data.clone();
-                let mut out = widgets::typed_path(&self.out).to_owned();
-                if !out.extension().is_some_and(|found| found.eq_ignore_ascii_case("zip")) {
-                    out.add_extension("zip");
-                }
-                self.job = Background::start(move |progress| {
-                    let done = data.back_up(&scope, &out, progress)?;
-                    Ok((vec![done.in_words()], done.warnings))
-                });
+                self.encrypting = Some(PassphraseDialog::default());
             }
-            let goes_home = self.subject.is_some() && self.is_for_home;
-            hint(ui, if goes_home { tr!("backup-home-hint") } else { tr!("backup-hint") });
+            let advice = match () {
+                _ if self.is_for_patient => tr!("hand-in-hint"),
+                _ if self.subject.is_some() && self.is_for_home => tr!("backup-home-hint"),
+                _ => tr!("backup-hint"),
+            };
+            hint(ui, advice);
         });
     }
 
@@ -113,13 +167,12 @@ impl Backup {
         }
         ui.horizontal(|ui| {
             if ui.add_enabled(!self.source.trim().is_empty(), Button::new(tr!("restore-now"))).clicked() {
-                let (data, backup) = (cx.data.clone(), widgets::typed_path(&self.source).to_owned());
-                self.job = Background::start(move |progress| {
-                    let done = data.restore(&backup, progress)?;
-                    Ok((done.in_words(), done.warnings))
-                });
+                match is_encrypted(widgets::typed_path(&self.source)) {
+                    true => self.decrypting = Some(PassphraseDialog::default()),
+                    false => self.restore(None, cx),
+                }
             }
-            hint(ui, tr!("restore-hint"));
+            hint(ui, if self.is_for_patient { tr!("hand-in-receive-hint") } else { tr!("restore-hint") });
         });
     }
 
@@ -139,7 +192,7 @@ impl Backup {
                     warnings.iter().for_each(|warning| _ = ui.colored_label(WARN, words::sentence(warning)));
                     lines.iter().for_each(|line| _ = ui.label(line));
                 });
-                if widgets::default_button(ui, tr!("ok")) {
+                if widgets::dismiss_button(ui, tr!("ok")) {
                     self.messages = None;
                 }
             });
@@ -155,7 +208,7 @@ impl Backup {
 
 impl Screen for Backup {
     fn title(&self) -> String {
-        tr!("backup").into()
+        if self.is_for_patient { tr!("hand-in") } else { tr!("backup") }.into()
     }
 
     fn is_live(&self) -> bool {
@@ -170,8 +223,13 @@ impl Screen for Backup {
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let go = page(ui, &self.title(), |ui, _| {
             card(ui, "", |ui| self.show_backing_up(ui, cx));
-            card(ui, tr!("restore-title"), |ui| self.show_restoring(ui, cx));
+            if !self.is_for_patient {
+                card(ui, tr!("restore-title"), |ui| self.show_restoring(ui, cx));
+            } else if cx.shared.access.site == Site::Home {
+                card(ui, tr!("hand-in-receive"), |ui| self.show_restoring(ui, cx));
+            }
         });
+        self.show_dialogs(ui, cx);
         self.show_work(ui, cx);
         go
     }

@@ -19,11 +19,12 @@ pub struct Caseload {
     is_reversed: bool,
     shows_names: bool,
     shows_archived: bool,
+    today: jiff::civil::Date,
 }
 
 impl Caseload {
     fn sort(&mut self) {
-        caseload::sort(&mut self.cases, self.order, self.shows_names, ZonedDateTime::now().date());
+        caseload::sort(&mut self.cases, self.order, self.shows_names, self.today);
         if self.is_reversed {
             self.cases.reverse();
         }
@@ -87,6 +88,7 @@ impl Screen for Caseload {
     }
 
     fn enter(&mut self, cx: &mut Context) {
+        self.today = cx.shared.today();
         // Names are hidden again on each return, because the last patient may still be at the screen.
         self.shows_names = !cx.shared.settings.hide_names;
         if !self.shows_names {
@@ -118,8 +120,7 @@ impl Screen for Caseload {
             (self.shows_archived || is_searching || !case.subject.archived)
                 && caseload::is_found(&case.subject, &self.search)
         };
-        let (shown, today) =
-            (Vec::from_iter(self.cases.iter().filter(is_shown)), ZonedDateTime::now().date());
+        let shown = Vec::from_iter(self.cases.iter().filter(is_shown));
         if shown.is_empty() {
             ui.label(if is_searching { tr!("caseload-none-found") } else { tr!("caseload-empty") });
         }
@@ -127,7 +128,7 @@ impl Screen for Caseload {
         let list = egui::ScrollArea::vertical().auto_shrink(false);
         list.show_rows(ui, caseload_row::height(ui), shown.len(), |ui, rows| {
             for case in &shown[rows] {
-                if caseload_row::show(ui, case, self.shows_names, today) {
+                if caseload_row::show(ui, case, self.shows_names, self.today) {
                     go = Go::Push(Route::Subject(case.subject.code.clone()));
                 }
             }

@@ -164,6 +164,10 @@ impl Screen for Configurator {
         self.output_loop.is_some()
     }
 
+    fn must_stay_in_view(&self) -> bool {
+        self.output_loop.is_some()
+    }
+
     fn enter(&mut self, cx: &mut Context) {
         let Some((index, before)) = self.calibrating.take() else { return };
         let log = newest_game(&cx.shared.data).filter(|log| Some(log) != before.as_ref());

@@ -167,7 +167,7 @@ impl Connection {
         widgets::dialog(ctx, tr!("connection-switch-off-question"), |ui| {
             ui.label(tr!("connection-switch-off-warning"));
             ui.horizontal(|ui| {
-                self.confirming_switch_off &= !widgets::default_button(ui, tr!("connection-keep-on"));
+                self.confirming_switch_off &= !widgets::dismiss_button(ui, tr!("connection-keep-on"));
                 if ui.button(tr!("connection-switch-off")).clicked() {
                     feed.command(SourceCommand::SwitchOff);
                     self.confirming_switch_off = false;

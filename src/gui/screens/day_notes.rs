@@ -89,7 +89,7 @@ impl DayNotes {
         widgets::dialog(ui, tr!("notes-remove-question"), |ui| {
             ui.add(Label::new(in_reading_order(&note.text)).truncate());
             ui.horizontal(|ui| {
-                if widgets::default_button(ui, tr!("keep")) {
+                if widgets::dismiss_button(ui, tr!("keep")) {
                     self.removing = None;
                 } else if ui.button(tr!("notes-remove-it")).clicked() {
                     self.removing = None;
@@ -110,6 +110,12 @@ impl Screen for DayNotes {
         self.notes = cx.ok_or_notify(cx.data.day_notes(&self.code)).unwrap_or_default();
     }
 
+    fn cover(&mut self, cx: &mut Context) {
+        if !self.typed.trim().is_empty() {
+            self.add(cx);
+        }
+    }
+
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let go = page(ui, &self.title(), |ui, _| {
             card(ui, "", |ui| self.show_form(ui, cx));
@@ -117,8 +123,8 @@ impl Screen for DayNotes {
         });
         self.confirm_removing(ui, cx);
         // A note that was typed but not added is saved on leaving. If it cannot be saved, the user is told.
-        if matches!(go, Go::Back) && !self.typed.trim().is_empty() {
-            self.add(cx);
+        if matches!(go, Go::Back) {
+            self.cover(cx);
         }
         go
     }

@@ -20,15 +20,16 @@ pub struct DaySummary {
 }
 
 impl DaySummary {
-    pub fn new(visit: &Visit, programme: &Programme) -> Self {
-        let (history, day) = (&visit.history, visit.history.days_done(programme));
+    pub fn new(visit: &Visit, enrolment: &Enrolment) -> Self {
+        let (history, programme) = (&visit.history, &enrolment.programme);
+        let day = history.played.iter().rev().find_map(|played| played.info.day()).unwrap_or(1);
         let today = || history.played.iter().filter(|played| played.info.day() == Some(day));
         let games = || history.games().filter(|(played, _)| played.info.day() == Some(day));
-        let practised = history.practised().filter(|played| played.info.day() == Some(day));
-        let minutes = practised.map(|played| played.summary.duration_s).sum::<f64>() / 60.0;
+        let minutes = history
+            .practised_minutes(|played| played.info.day() == Some(day) && played.summary.no_result.is_none());
         let mut figures = vec![
-            (tr!("day-summary-minutes").to_owned(), whole_minutes(minutes)),
-            (tr!("day-summary-streak").to_owned(), history.streak(visit.date).to_string()),
+            (tr!("day-summary-minutes").to_owned(), minutes.to_string()),
+            (streak_name(enrolment).to_owned(), enrolment.streak(history, visit.date).to_string()),
         ];
         let mut won: BTreeMap<Message, u32> = BTreeMap::new();
         games().for_each(|(_, game)| *won.entry(game.prizes).or_default() += game.won);
@@ -37,23 +38,22 @@ impl DaySummary {
             let stars: u32 = history.stars().into_iter().map(u32::from).sum();
             figures.push((tr!("day-summary-stars").to_owned(), stars.to_string()));
         }
-        let new_best =
-            games().any(|(played, game)| history.best_besides(played).is_some_and(|best| game.score > best));
+        let new_best = games().any(|(played, _)| history.is_personal_best(played));
         Self {
             day,
             place: programme.decoration.then(|| Place::of_day(day)),
             medals: history.medals(day, programme),
-            map: JourneyMap::new(history, programme),
+            map: JourneyMap::new(history, enrolment, visit.date),
             outlook: match day < programme.days {
                 true => unlocked_next_time(day + 1, programme) + tr!("day-summary-take-off"),
                 false if programme.decoration => tr!("day-summary-gold").into(),
                 false => tr!("day-summary-take-off").into(),
             },
             figures,
-            greeting: if day >= programme.days {
+            greeting: if day >= programme.days && minutes > 0 {
                 farewell(history.days_practised(), programme.days)
             } else {
-                greeting(minutes > 0.0, new_best).into()
+                greeting(minutes > 0, new_best).into()
             },
             departures: today().filter_map(|played| played.summary.departure.clone()).collect(),
             simulated: today().any(|played| played.info.simulated),
@@ -78,9 +78,8 @@ pub fn farewell(days_practised: u32, days: u32) -> String {
     }
 }
 
-/// Any practice at all counts as a minute.
-fn whole_minutes(minutes: f64) -> String {
-    format!("{:.0}", if minutes > 0.0 { minutes.max(1.0) } else { 0.0 })
+pub fn streak_name(enrolment: &Enrolment) -> &'static str {
+    if enrolment.schedule().is_empty() { tr!("subject-streak") } else { tr!("subject-streak-of-visits") }
 }
 
 impl DaySummary {
@@ -148,7 +147,5 @@ mod tests {
         for words in [greeting(false, true).to_owned(), farewell(0, 10), farewell(1, 10)] {
             assert!(!words.contains("Well done"), "{words}");
         }
-        assert_eq!([0.0, 0.1, 7.2].map(whole_minutes), ["0", "1", "7"]);
-        assert_eq!([0.0, 0.2, 2.6].map(whole_minutes), ["0", "1", "3"]);
     }
 }

@@ -27,7 +27,7 @@ impl Exclusions {
         let choice = |path: &PathBuf| {
             let name = path.file_name()?.to_string_lossy().into_owned();
             // The label names the input, because one day's games have file names that look alike.
-            let game = peek_settings(path).filter(|info| !info.is_calibration());
+            let game = peek_settings(path).filter(|info| info.is_exercise());
             let stem = name.trim_end_matches(".myolog");
             let label = match game.map(|info| info.input()) {
                 None => stem.to_owned(),

@@ -1,18 +1,16 @@
 //! "Fit the game": a therapist adapts the gestures, difficulty and dose to a patient.
 
+use super::dose_form;
 use super::plan_form::ARM_POSITIONS;
 use crate::decode::MAX_MUSCLES;
 use crate::gui::prelude::*;
-use crate::language::unit;
 use crate::signal::Mapping;
-use crate::store::Problem;
-use crate::task_core::{GAME_RANGE_S, MAX_GAMES_A_DAY};
+use crate::store::{Problem, Site};
 
 pub struct FitGame {
     /// The subject as they were when the screen was opened.
     opened: Subject,
-    subject: Subject,
-    programme: Programme,
+    enrolment: Enrolment,
     /// This has all four directions, and `in_use` says which of them steer.
     mapping: Mapping,
     in_use: [bool; 4],
@@ -23,19 +21,18 @@ pub struct FitGame {
 }
 
 impl FitGame {
-    pub fn new(enrolment: &Enrolment, problem: Option<Problem>) -> Self {
-        let subject = enrolment.subject.clone();
+    pub fn new(enrolment: Enrolment, problem: Option<Problem>) -> Self {
+        let subject = &enrolment.subject;
         let mut mapping = Mapping::wrist(subject.arm);
         let chosen = subject.therapy.mapping_for(&mapping);
         chosen.0.iter().for_each(|binding| mapping.0[binding.direction as usize] = binding.clone());
         Self {
-            programme: enrolment.programme.clone(),
             mapping,
             in_use: Direction::ALL.map(|direction| chosen.gesture(direction).is_some()),
             has_no_others: subject.therapy.gestures.is_some(),
             by_thresholds: subject.therapy.direct.is_some(),
             opened: subject.clone(),
-            subject,
+            enrolment,
             problem,
         }
     }
@@ -77,10 +74,10 @@ impl FitGame {
         let count = self.used().0.len();
         let is_one_way = self.used().one_way_axes().length_squared() > 0.0;
         hint(ui, if is_one_way { tr!("fitting-drifts-back") } else { tr!("fitting-within-reach") });
-        if self.programme.study || count == Direction::ALL.len() || self.has_no_others {
+        if self.enrolment.programme.study || count == Direction::ALL.len() || self.has_no_others {
             ui.checkbox(&mut self.has_no_others, tr!("fitting-no-other-movement"));
         }
-        if self.has_no_others || (count < Direction::ALL.len() && !self.programme.study) {
+        if self.has_no_others || (count < Direction::ALL.len() && !self.enrolment.programme.study) {
             hint(ui, tr!("fitting-swapped-or-left-out"));
         }
         let methods = [(false, tr!("fitting-patterns")), (true, tr!("fitting-thresholds"))];
@@ -93,18 +90,19 @@ impl FitGame {
                 if theme::scaled(ui, 1.0) <= 1.0 {
                     hint(ui, tr!("fitting-thresholds-suit"));
                 }
-                let positions = &mut self.subject.therapy.arm_positions;
+                let positions = &mut self.enrolment.subject.therapy.arm_positions;
                 choice_field(ui, tr!("plan-form-arm-positions"), positions, ARM_POSITIONS);
             }
         }
-        ui.checkbox(&mut self.subject.therapy.slow_pace, tr!("fitting-slow-pace"));
+        ui.checkbox(&mut self.enrolment.subject.therapy.slow_pace, tr!("fitting-slow-pace"));
     }
 
     fn show_game(&mut self, ui: &mut Ui) {
-        let therapy = &mut self.subject.therapy;
+        let therapy = &mut self.enrolment.subject.therapy;
         ui.checkbox(&mut therapy.adaptive, tr!("fitting-adapt"));
         let found = self.problem.map_or(tr!("fitting-problem-unknown").into(), |problem| {
-            problem.to_practise().map_or(tr!("fitting-problem-none").into(), |direction| direction.in_words())
+            let gesture = problem.to_practise().map(|direction| &self.mapping.0[direction as usize].gesture);
+            gesture.map_or(tr!("fitting-problem-none").into(), Gesture::in_words)
         });
         ui.checkbox(&mut therapy.practise_problem, tr!("fitting-practise-problem", found = found));
         ui.checkbox(&mut therapy.watch_fatigue, tr!("fitting-watch-fatigue"));
@@ -124,51 +122,13 @@ impl FitGame {
         hint(ui, tr!("fitting-effort-hint"));
     }
 
-    fn show_dose(&mut self, ui: &mut Ui) {
-        let planned = || self.programme.tasks.iter().filter(|task| task.kind.is_game());
-        let (Some(first), therapy) = (planned().next(), &mut self.subject.therapy) else {
-            return hint(ui, tr!("fitting-no-games"));
-        };
-        if self.programme.study {
-            return hint(ui, tr!("fitting-same-for-everyone"));
-        }
-        let day = first.days.first().copied().unwrap_or(1);
-        let planned_games = planned().filter(|task| task.is_on(day)).map(|task| task.sessions()).sum();
-        let mut games = therapy.games_a_day.unwrap_or(planned_games);
-        let mut game_s =
-            therapy.game_s.unwrap_or(first.duration_s).min(therapy.time_limit_s.unwrap_or(f64::MAX));
-        ui.spacing_mut().slider_width = (ui.available_width() - theme::scaled(ui, 220.0)).clamp(100.0, 210.0);
-        let unclamped = egui::SliderClamping::Edits;
-        let count = egui::Slider::new(&mut games, 1..=MAX_GAMES_A_DAY).clamping(unclamped);
-        if field(ui, tr!("fitting-games-a-day"), |ui| ui.add(count).changed()) {
-            therapy.games_a_day = Some(games);
-        }
-        let length = egui::Slider::new(&mut game_s, GAME_RANGE_S)
-            .clamping(unclamped)
-            .logarithmic(true)
-            .step_by(5.0)
-            .fixed_decimals(0)
-            .suffix(unit(" s"));
-        if field(ui, tr!("fitting-each-lasts"), |ui| ui.add(length).changed()) {
-            (therapy.game_s, therapy.time_limit_s) = (Some(game_s), None);
-        }
-        ui.horizontal_wrapped(|ui| {
-            let duration = words::capitalised(&words::duration(games as f64 * game_s));
-            ui.label(tr!("fitting-play-a-day", duration = duration));
-            if (therapy.games_a_day.is_some() || therapy.game_s.or(therapy.time_limit_s).is_some())
-                && ui.button(tr!("fitting-as-planned")).clicked()
-            {
-                (therapy.games_a_day, therapy.game_s, therapy.time_limit_s) = (None, None, None);
-            }
-        });
-    }
-
     fn save(&mut self, data: &DataDir) -> Result<()> {
         let used = self.used();
         if self.by_thresholds && used.0.len() > MAX_MUSCLES {
             return Err(fault!("fitting-too-many-muscles"));
         }
-        let (usual, therapy) = (Mapping::wrist(self.subject.arm), &mut self.subject.therapy);
+        let (usual, therapy) =
+            (Mapping::wrist(self.enrolment.subject.arm), &mut self.enrolment.subject.therapy);
         // A programme's file can list more gestures than steer. That list is kept unless the steering gestures change.
         let listed =
             therapy.gestures.clone().filter(|_| used.singles() == therapy.mapping_for(&usual).singles());
@@ -176,7 +136,7 @@ impl FitGame {
         therapy.gestures = able.filter(|able| !able.is_empty());
         therapy.direct = self.by_thresholds.then(|| therapy.direct.take().unwrap_or_default());
         therapy.mapping = Some(used).filter(|used| *used != usual);
-        data.save_subject(&self.opened, &self.subject)
+        data.save_subject(&self.opened, &self.enrolment.subject)
     }
 }
 
@@ -186,15 +146,17 @@ impl Screen for FitGame {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let title = tr!("fitting-title-for", name = in_reading_order(self.subject.display_name()));
+        let title = tr!("fitting-title-for", name = in_reading_order(self.enrolment.subject.display_name()));
         let (go, save) = page_with_action(ui, &title, Some(tr!("save")), |ui, _| {
-            if self.programme.study {
+            if self.enrolment.programme.study {
                 strong(ui, tr!("fitting-in-study"), 16.0, WARN);
             }
             ui.columns(2, |columns| {
                 card(&mut columns[0], tr!("fitting-gestures"), |ui| self.show_gestures(ui));
                 card(&mut columns[1], tr!("fitting-difficulty"), |ui| self.show_game(ui));
-                card(&mut columns[1], tr!("fitting-dose"), |ui| self.show_dose(ui));
+                card(&mut columns[1], tr!("fitting-dose"), |ui| {
+                    dose_form::show(ui, &mut self.enrolment, Site::Clinic)
+                });
             });
             hint(ui, tr!("fitting-marked-adapted"));
         });

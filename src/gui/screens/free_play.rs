@@ -3,6 +3,7 @@
 use super::plan_form;
 use crate::engine::{Job, SessionContext};
 use crate::gui::prelude::*;
+use crate::signal::{distinct, gestures_in_words};
 use crate::store::JOURNEY_DAYS;
 
 pub struct FreePlay {
@@ -57,11 +58,12 @@ impl FreePlay {
         self
     }
 
-    pub fn practice(mut enrolment: Enrolment, history: PlayHistory) -> Self {
+    pub fn practice(mut enrolment: Enrolment, history: PlayHistory, today: jiff::civil::Date) -> Self {
         let mut plan = TaskPlan::default();
+        enrolment.subject.therapy = enrolment.therapy();
         // The therapist's game length is only the form's starting value here.
         plan.duration_s = enrolment.subject.therapy.game_s.take().unwrap_or(plan.duration_s);
-        let day = history.day_for_fun(&enrolment.programme, ZonedDateTime::now().date());
+        let day = history.day_for_fun(&enrolment.programme, today);
         Self { day, arm: enrolment.subject.arm, player: Some((enrolment, history)), plan, ..Self::guest() }
     }
 
@@ -101,7 +103,17 @@ impl FreePlay {
         let context =
             SessionContext { arm: self.arm, levels: &levels, therapy: &therapy, turn: 0, day: self.day };
         let session_plans = SessionPlan::of_plan(&self.plan, &context, self.seed.into());
-        let visit = Visit::new(cx.data.clone(), code, self.arm, history, session_plans);
+        let lacking =
+            distinct(session_plans.iter().flat_map(|session_plan| therapy.lacking(&session_plan.gestures)));
+        if !lacking.is_empty() {
+            let (task, gestures) = (self.plan.kind.kind().title(), gestures_in_words(&lacking));
+            cx.shared
+                .notices
+                .push(fault!("free-play-lacks-movements", task = task, gestures = gestures).into());
+            return Go::Stay;
+        }
+        let mut visit = Visit::new(cx.data.clone(), code, self.arm, history, session_plans);
+        visit.date = cx.shared.today();
         Go::Push(Route::to_visit(visit, options))
     }
 }
@@ -148,7 +160,7 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let data = DataDir::locate(Some(folder.path())).unwrap();
         let enrolment = data.enrol(&Subject::new("P1"), &data.programme("gentle-rehabilitation").unwrap());
-        let mut screen = FreePlay::practice(enrolment.unwrap(), PlayHistory::default());
+        let mut screen = FreePlay::practice(enrolment.unwrap(), PlayHistory::default(), Default::default());
         let logs = folder.path().join("subjects/sub-P1/logs");
         std::fs::create_dir_all(&logs).unwrap();
         let game = concat!(env!("CARGO_MANIFEST_DIR"), "/sessions/v1/simulated-pacman.myolog");

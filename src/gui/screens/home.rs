@@ -3,11 +3,13 @@
 use super::after_crash::AfterCrash;
 use super::backup::last_in_words;
 use super::free_play::FreePlay;
+use super::subject_buttons::show_lock;
 use super::subject_list::show_subjects;
 use crate::engine::open_example_study;
+use crate::gui::access::Audience;
 use crate::gui::prelude::*;
 use crate::report::caseload::is_found;
-use crate::store::BackupState;
+use crate::store::{BackupState, StaffLock};
 
 const SIDE_WIDTH: f32 = 256.0;
 /// With more people than this the list scrolls, so a search box is shown.
@@ -24,23 +26,33 @@ pub struct Home {
 }
 
 impl Home {
-    fn show_people(&mut self, ui: &mut Ui, shows_names: bool, go: &mut Go, height: f32) {
+    fn show_people(&mut self, ui: &mut Ui, cx: &Context, go: &mut Go, height: f32) {
+        let (access, shows_names) = (&cx.shared.access, !cx.shared.settings.hide_names);
         card(ui, "", |ui| {
             ui.set_height(height);
             strong(ui, tr!("home-who"), 21.0, TEXT);
+            let is_open = |subject: &&Subject| {
+                !subject.archived && access.allows(&Audience::Person(subject.code.clone()))
+            };
+            let active = || self.subjects.iter().filter(is_open);
             if self.subjects.is_empty() {
                 ui.label(tr!("home-nobody"));
+            } else if !access.is_staff() && active().next().is_none() {
+                ui.label(tr!("home-ask-staff"));
             }
-            let active = || self.subjects.iter().filter(|subject| !subject.archived);
             if active().count() > PEOPLE_IN_VIEW {
                 text_box(ui, &mut self.search, tr!("home-search"));
             }
-            let found = active().filter(|subject| is_found(subject, &self.search));
+            let found = active().filter(|subject| !access.is_staff() || is_found(subject, &self.search));
             ui.allocate_ui(vec2(ui.available_width(), ui.available_height() - 46.0), |ui| {
                 widgets::scrolling(ui, |ui| show_subjects(ui, found, shows_names, go));
             });
-            if widgets::wide_button(ui, tr!("home-add"), "") {
-                *go = Go::Push(Route::Enrol);
+            if access.is_staff() && widgets::wide_button(ui, tr!("home-add"), "") {
+                *go = Go::Push(if access.lock == StaffLock::Undecided {
+                    Route::ChoosePin(true)
+                } else {
+                    Route::Enrol
+                });
             }
         });
     }
@@ -86,20 +98,20 @@ impl Home {
     fn show_corner(&self, ui: &mut Ui, cx: &mut Context, go: &mut Go) {
         ui.with_layout(Layout::top_down(Align::Max), |ui| {
             ui.horizontal(|ui| {
+                show_lock(ui, cx, go);
                 if ui.button(tr!("settings")).clicked() {
                     *go = Go::Push(Route::Settings);
                 }
-                let mut chosen = Language::current();
-                let languages = Language::ALL.map(|language| (language, language.own_name().to_owned()));
-                let list = ui.scope(|ui| drop_down(ui, "language", &mut chosen, &languages));
-                name_controls(ui, list.response.rect, tr!("language"));
-                if chosen != Language::current() {
+                if let Some(chosen) = widgets::language_list(ui) {
                     cx.shared.forced_language = None;
                     cx.shared.settings.language = Some(chosen);
                     cx.save_settings();
                 }
             });
             let remark = |ui: &mut Ui, text| ui.button(RichText::new(text).small().color(WARN)).clicked();
+            if !cx.shared.access.is_staff() {
+                return;
+            }
             if !self.warnings.is_empty() {
                 if remark(ui, tr!("home-files-need-attention").to_owned()) {
                     cx.shared.notices.extend(self.warnings.iter().cloned());
@@ -114,7 +126,7 @@ impl Home {
 /// Returns the free space to the right of the banner.
 fn show_banner(ui: &mut Ui) -> Rect {
     let rect = widgets::strip(ui, 104.0);
-    let (rect, corner) = rect.split_left_right_at_x(rect.right() - 1.5 * SIDE_WIDTH);
+    let (rect, corner) = rect.split_left_right_at_x(rect.right() - 2.1 * SIDE_WIDTH);
     let (painter, left) = (ui.painter(), rect.left_center());
     picture!("sprites/pacman-open").paint(painter, left + vec2(46.0, 0.0), 92.0);
     let name =
@@ -173,19 +185,26 @@ impl Screen for Home {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
-        let mut go = Go::Stay;
+        let is_undecided = cx.shared.access.lock == StaffLock::Undecided && !cx.shared.cannot_save_lock;
+        if is_undecided && self.subjects.iter().any(|subject| !subject.simulated) {
+            return Go::Push(Route::ChoosePin(false));
+        }
+        let (mut go, is_staff) = (Go::Stay, cx.shared.access.is_staff());
         let corner = show_banner(ui);
         let height = ui.available_height() - 22.0;
         cx.show_place(Some(Place::of_day(1)), Shade::Menu);
         let room = ui.available_rect_before_wrap();
         let (people, rest) = room.split_left_right_at_x(room.left() + SIDE_WIDTH);
-        let (games, tools) = rest.split_left_right_at_x(room.right() - SIDE_WIDTH);
+        let (games, tools) =
+            rest.split_left_right_at_x(room.right() - if is_staff { SIDE_WIDTH } else { 0.0 });
         let mut column = |rect| ui.new_child(UiBuilder::new().max_rect(rect).id_salt(rect.left() as i32));
-        self.show_people(&mut column(people), !cx.shared.settings.hide_names, &mut go, height);
+        self.show_people(&mut column(people), cx, &mut go, height);
         if let Some(kind) = show_games(&mut column(games.shrink2(vec2(12.0, 0.0)))) {
             go = FreePlay::quick(kind).start(cx);
         }
-        widgets::scrolling(&mut column(tools), |ui| self.show_tools(ui, cx, &mut go));
+        if is_staff {
+            widgets::scrolling(&mut column(tools), |ui| self.show_tools(ui, cx, &mut go));
+        }
         self.show_corner(&mut column(corner), cx, &mut go);
         self.after_crash = self.after_crash.take().or(cx.shared.crash.take().map(AfterCrash::new));
         if let Some(answer) = self.after_crash.as_mut().and_then(|dialog| dialog.show(ui, cx)) {

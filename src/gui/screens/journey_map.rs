@@ -20,6 +20,7 @@ struct MapDay {
 pub struct JourneyMap {
     /// At most ten days. A longer programme shows the ten that the subject has reached.
     shown_days: Vec<MapDay>,
+    /// The days before the next one. Under a schedule some of them may have been missed, or played elsewhere.
     done: u32,
     days: u32,
     is_plain: bool,
@@ -47,8 +48,10 @@ fn announce(day: u32, programme: &Programme, sentence: impl FnOnce(String) -> St
 }
 
 impl JourneyMap {
-    pub fn new(history: &PlayHistory, programme: &Programme) -> Self {
-        let (done, days) = (history.days_done(programme), programme.days);
+    pub fn new(history: &PlayHistory, enrolment: &Enrolment, today: jiff::civil::Date) -> Self {
+        let (programme, agenda) = (&enrolment.programme, enrolment.agenda(history, today));
+        let next = agenda.due.or(agenda.next_visit.map(|visit| visit.day)).or(agenda.ahead);
+        let (done, days) = (next.map_or(programme.days, |day| day - 1).min(programme.days), programme.days);
         let first = 1 + done.min(days - 1) / JOURNEY_DAYS * JOURNEY_DAYS;
         let encores = history.encores(programme).len() as u32;
         let shown = |day: u32| MapDay {

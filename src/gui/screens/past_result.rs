@@ -38,7 +38,17 @@ impl Screen for PastResult {
         page(ui, &self.title(), |ui, _| {
             ui.horizontal(|ui| widgets::provenance(ui, self.played.info.simulated, self.played.info.adapted));
             if let Some((summary, log)) = &self.log {
-                self.view.show(ui, log, summary, &Viewer { coaching: true, best_before: None });
+                self.view.show(
+                    ui,
+                    log,
+                    summary,
+                    &Viewer {
+                        coaching: true,
+                        is_staff: cx.shared.access.is_staff(),
+                        best_before: None,
+                        is_best: false,
+                    },
+                );
             }
         })
     }

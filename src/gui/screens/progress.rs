@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::gui::prelude::*;
-use crate::store::{Ending, MEASURES, Measure, MovementDays, Played, Problem};
+use crate::store::{DayLine, Ending, MEASURES, Measure, MovementDays, Played, Problem};
+use crate::task_core::{Symptom, TOP_RATING};
 use crate::tasks;
 use crate::tasks::parts::{ProgressPoint, TaskParts};
 
@@ -41,23 +42,32 @@ impl Line {
 }
 
 struct Chart {
-    id: &'static str,
+    id: String,
     title: String,
     /// Each line's name, which is empty if it is the only one, and its points.
     lines: Vec<(String, Vec<[f64; 2]>)>,
     remark: &'static str,
+    /// The end of its scale, if that is fixed.
+    top: Option<f64>,
 }
 
 impl Chart {
+    fn of_lines(title: String, lines: Vec<DayLine>, top: Option<f64>) -> Self {
+        let lines =
+            lines.into_iter().map(|(name, days)| (name, days.into_iter().map(<[f64; 2]>::from).collect()));
+        Self { id: format!("reported {title}"), title, lines: lines.collect(), remark: "", top }
+    }
+
     fn show(&self, ui: &mut Ui, days: f64) {
         let days_a_tick = (days * 24.0 / f64::from(ui.available_width())).ceil();
         charts::plot(
             ui,
-            self.id,
+            &self.id,
             140.0,
             days_a_tick,
             |plot| {
                 plot.include_y(0.0)
+                    .include_y(self.top.unwrap_or(0.0))
                     .include_x(0.7)
                     .include_x(days + 0.3)
                     .x_axis_label(tr!("progress-axis-day"))
@@ -79,6 +89,8 @@ impl Chart {
 }
 
 pub struct Progress {
+    code: String,
+    outside_lines: Vec<DayLine>,
     heading: String,
     days: u32,
     history: PlayHistory,
@@ -89,14 +101,22 @@ pub struct Progress {
 impl Progress {
     pub fn new(Enrolment { subject, programme, .. }: &Enrolment, history: PlayHistory) -> Self {
         let tasks = || {
-            history.played.iter().filter(|played| played.info.position.is_some() && !played.is_calibration())
+            history.played.iter().filter(|played| played.info.position.is_some() && played.info.is_exercise())
         };
         let conditions = Vec::from_iter(tasks().map(condition_of).collect::<std::collections::BTreeSet<_>>());
         let latest_by_emg = tasks().map(condition_of).rfind(|condition| condition.0 == Input::Emg);
         let condition = latest_by_emg.or(conditions.first().copied()).unwrap_or_default();
         let (name, done) = (in_reading_order(subject.display_name()), history.days_done(programme));
         let heading = tr!("progress-heading", name = name, done = done, days = programme.days);
-        Self { heading, days: programme.days, history, conditions, condition }
+        Self {
+            code: subject.code.clone(),
+            outside_lines: Vec::new(),
+            heading,
+            days: programme.days,
+            history,
+            conditions,
+            condition,
+        }
     }
 
     /// One task's charts. They show its completed sessions in the chosen condition that had the same settings as the
@@ -130,10 +150,11 @@ impl Progress {
             }
         }
         let chart = |lines: &[Line]| Chart {
-            id: lines[0].chart.english(),
+            id: lines[0].chart.english().into(),
             title: lines[0].chart.to_string(),
             lines: lines.iter().map(|line| (line.name.to_owned(), line.daily_means())).collect(),
             remark,
+            top: None,
         };
         lines.chunk_by(|a, b| a.chart == b.chart).map(chart).collect()
     }
@@ -149,12 +170,42 @@ impl Progress {
             (gesture.in_words(), days.into_iter().map(<[f64; 2]>::from).collect())
         };
         let chart = |measure: &Measure| Chart {
-            id: measure.name.english(),
+            id: measure.name.english().into(),
+            top: None,
             title: measure.title(),
             lines: movements.lines(measure).into_iter().map(line).collect(),
             remark: measure.comparison.text(),
         };
         MEASURES.iter().map(chart).collect()
+    }
+
+    /// What the person has said, and for the staff what they have measured themselves.
+    fn reported_charts(&self, is_staff: bool) -> Vec<Chart> {
+        let alike = self
+            .history
+            .answers()
+            .map(|(played, _)| played)
+            .filter(|played| played.info.simulated == self.condition.2);
+        let alike = PlayHistory { played: alike.cloned().collect() };
+        let rated = Symptom::ALL.map(|symptom| {
+            Chart::of_lines(symptom.in_words(), alike.rating_lines(symptom), Some(TOP_RATING.into()))
+        });
+        let outside = self.outside_lines.iter().filter(|_| is_staff).map(|(instrument, days)| {
+            Chart::of_lines(in_reading_order(instrument), vec![(String::new(), days.clone())], None)
+        });
+        rated.into_iter().chain(outside).collect()
+    }
+
+    /// A patient is told what to practise, and not what their arm cannot do.
+    fn problem_in_words(&self, is_staff: bool) -> Option<String> {
+        let problem = self.history.problem()?;
+        let movement = self.history.movement_for(problem.direction())?;
+        match problem {
+            Problem::Mistimed(_) => Some(tr!("progress-mistimed", movement = movement)),
+            _ if !is_staff => None,
+            Problem::CannotLetGo(_) => Some(tr!("progress-cannot-let-go", movement = movement)),
+            Problem::CannotReach(_) => Some(tr!("progress-cannot-reach", movement = movement)),
+        }
     }
 
     fn show_charts(&self, ui: &mut Ui, mut shown: Vec<Chart>, across: usize) {
@@ -196,19 +247,24 @@ impl Screen for Progress {
         tr!("progress-title").into()
     }
 
-    fn show(&mut self, ui: &mut Ui, _cx: &mut Context) -> Go {
-        page(ui, &self.heading.clone(), |ui, go| {
+    fn enter(&mut self, cx: &mut Context) {
+        let scores = cx.ok_or_notify(cx.data.outside_scores(&self.code)).unwrap_or_default();
+        self.outside_lines = self.history.outside_lines(&scores);
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
+        let is_staff = cx.shared.access.is_staff();
+        let mut go = heading_with_controls(ui, &self.heading, |ui, go| {
+            if is_staff && ui.button(tr!("scores")).clicked() {
+                *go = Go::Push(Route::OutsideScores(self.code.clone()));
+            }
+        });
+        widgets::scrolling(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
                 let options = self.conditions.iter().map(|&condition| (condition, condition_name(condition)));
                 choice(ui, &mut self.condition, options);
-                if let Some(problem) = self.history.problem() {
-                    ui.label(match problem {
-                        Problem::CannotLetGo(way) => {
-                            tr!("progress-cannot-let-go", direction = way.in_words())
-                        }
-                        Problem::CannotReach(way) => tr!("progress-cannot-reach", direction = way.in_words()),
-                        Problem::Mistimed(way) => tr!("progress-mistimed", direction = way.in_words()),
-                    });
+                if let Some(words) = self.problem_in_words(is_staff) {
+                    ui.label(words);
                 }
             });
             if self.history.played.is_empty() {
@@ -216,14 +272,18 @@ impl Screen for Progress {
                 return;
             }
             self.show_charts(ui, self.movement_charts(), MEASURES.len());
+            self.show_charts(ui, self.reported_charts(is_staff), 3);
             self.show_charts(ui, tasks::ALL.iter().flat_map(|task| self.charts_of(task)).collect(), 3);
             card(ui, tr!("progress-every-task"), |ui| {
-                for played in self.history.played.iter().rev() {
+                for played in
+                    self.history.played.iter().rev().filter(|played| played.summary.score.answers.is_none())
+                {
                     if show_session(ui, played) {
-                        *go = Go::Push(Route::PastResult(Box::new(played.clone())));
+                        go = Go::Push(Route::PastResult(Box::new(played.clone())));
                     }
                 }
             });
-        })
+        });
+        go
     }
 }

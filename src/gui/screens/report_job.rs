@@ -25,7 +25,7 @@ impl ReportJob {
     pub fn report(&mut self, data: &DataDir, subject: Option<String>) {
         let (data, language) = (data.clone(), Language::current());
         self.start(data.new_output(subject.as_deref(), "report", ".html"), move |path, progress| {
-            let files = ReportFiles { page: Some(path), figures: None, language };
+            let files = ReportFiles { page: Some(path), figures: None, language, day_pages: false };
             report::write_report(&data, subject.as_deref(), files, progress)
         });
     }
@@ -33,7 +33,7 @@ impl ReportJob {
     pub fn figures(&mut self, data: &DataDir) {
         let (data, language) = (data.clone(), Language::current());
         self.start(data.new_output(None, "figures", ""), move |path, progress| {
-            let files = ReportFiles { page: None, figures: Some(path), language };
+            let files = ReportFiles { page: None, figures: Some(path), language, day_pages: false };
             report::write_report(&data, None, files, progress)
         });
     }
@@ -63,7 +63,7 @@ impl ReportJob {
                     if open {
                         cx.open_in_desktop(&path);
                     }
-                    if open || ui.button(tr!("close")).clicked() {
+                    if open || widgets::cancel_button(ui, tr!("close")) {
                         self.made = None;
                     }
                 });

@@ -1,6 +1,7 @@
 //! This computer's preferences.
 
 use crate::gui::prelude::*;
+use crate::store::Site;
 use crate::ui::theme::TEXT_SCALES;
 
 const VOLUMES: [(f32, Message); 4] = [
@@ -10,7 +11,31 @@ const VOLUMES: [(f32, Message); 4] = [
     (1.0, msg!("settings-volume-loud")),
 ];
 
-pub struct SettingsScreen;
+#[derive(Default)]
+pub struct SettingsScreen {
+    shows_privacy: bool,
+}
+
+/// The settings that are the staff's.
+fn show_privacy(ui: &mut Ui, cx: &mut Context, go: &mut Go) {
+    let labels = [(false, tr!("settings-names")), (true, tr!("settings-codes-only"))];
+    choice_field(ui, tr!("settings-lists-show"), &mut cx.shared.settings.hide_names, labels);
+    field(ui, tr!("pin"), |ui| {
+        let label =
+            if cx.shared.access.has_pin() { tr!("settings-change-pin") } else { tr!("settings-set-pin") };
+        if ui.button(label).clicked() {
+            *go = Go::Push(Route::ChoosePin(false));
+        }
+    });
+    hint(ui, tr!("pin-not-the-files"));
+    let mut site = cx.shared.access.site;
+    if choice_field(ui, tr!("settings-site"), &mut site, Site::ALL.map(|site| (site, site.in_words()))) {
+        cx.ok_or_notify(cx.shared.data.set_site(site));
+        cx.shared.access.refresh(&cx.shared.data);
+    }
+    hint(ui, tr!("settings-site-hint"));
+    hint(ui, &tr!("settings-saved-in", folder = cx.shared.data.root()));
+}
 
 impl Screen for SettingsScreen {
     fn title(&self) -> String {
@@ -19,8 +44,17 @@ impl Screen for SettingsScreen {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let before = cx.shared.settings.clone();
-        let settings = &mut cx.shared.settings;
-        let go = page(ui, tr!("settings"), |ui, _| {
+        let is_staff = cx.shared.access.is_staff();
+        self.shows_privacy &= is_staff;
+        let mut go = heading_with_controls(ui, tr!("settings"), |ui, _| {
+            let parts = [(true, tr!("settings-privacy")), (false, tr!("settings-comfort"))];
+            choice(ui, &mut self.shows_privacy, parts.into_iter().filter(|_| is_staff));
+        });
+        widgets::scrolling(ui, |ui| {
+            if self.shows_privacy {
+                return card(ui, "", |ui| show_privacy(ui, cx, &mut go));
+            }
+            let settings = &mut cx.shared.settings;
             card(ui, "", |ui| {
                 field(ui, tr!("language"), |ui| {
                     let known = Language::ALL.map(|language| (Some(language), language.own_name()));
@@ -30,8 +64,6 @@ impl Screen for SettingsScreen {
                 if Language::current() != Language::English {
                     hint(ui, tr!("settings-translation-unreviewed"));
                 }
-                let labels = [(false, tr!("settings-names")), (true, tr!("settings-codes-only"))];
-                choice_field(ui, tr!("settings-lists-show"), &mut settings.hide_names, labels);
                 field(ui, tr!("input-armband"), |ui| {
                     ui.label(tr!("settings-on-a-catch"));
                     let responses = [(false, tr!("settings-keep-still")), (true, tr!("settings-buzz"))];
@@ -57,7 +89,6 @@ impl Screen for SettingsScreen {
                     }
                 });
             });
-            hint(ui, &tr!("settings-saved-in", folder = cx.shared.data.root()));
             hint(ui, tr!("settings-not-a-medical-device"));
         });
         if cx.shared.settings.volume != before.volume {

@@ -1,10 +1,12 @@
 //! A subject's own screen, whose main button starts their day.
 
-use super::day_summary::farewell;
+use super::day_summary::{farewell, streak_name};
 use super::free_play::FreePlay;
 use super::journey_map::{JourneyMap, unlocked_on};
 use super::report_job::ReportJob;
+use super::subject_buttons::{self, Request};
 use crate::gui::prelude::*;
+use crate::store::{EarlyStop, weekday_name};
 
 struct Loaded {
     enrolment: Enrolment,
@@ -30,12 +32,16 @@ impl SubjectScreen {
         Self { code, ..Self::default() }
     }
 
-    fn start_day(&self, data: &DataDir, Loaded { enrolment, history, .. }: &Loaded) -> Go {
-        let session_plans = SessionPlan::left_to_do(enrolment, history);
-        let (code, programme) = (Some(self.code.clone()), &enrolment.programme);
-        let visit = Visit::new(data.clone(), code, enrolment.subject.arm, history.clone(), session_plans);
-        let mut options = VisitOptions::under(programme, history.days_done(programme) + 1);
-        options.programme = Some(Box::new(programme.clone()));
+    fn start_day(&self, cx: &Context, Loaded { enrolment, history, .. }: &Loaded, day: u32) -> Go {
+        let (session_plans, code) =
+            (SessionPlan::left_of_day(enrolment, history, day), Some(self.code.clone()));
+        let mut visit =
+            Visit::new(cx.data.clone(), code, enrolment.subject.arm, history.clone(), session_plans);
+        visit.date = cx.shared.today();
+        let options = VisitOptions {
+            enrolment: Some(Box::new(enrolment.clone())),
+            ..VisitOptions::under(&enrolment.programme, day)
+        };
         Go::Push(Route::to_visit(visit, options))
     }
 
@@ -53,59 +59,72 @@ impl SubjectScreen {
             return;
         }
         loaded.map.show(ui);
-        let today = ZonedDateTime::now().date();
-        let big = |ui: &mut Ui, label: &str| {
-            widgets::primary_sized(ui, label, 28.0, vec2(ui.available_width(), 60.0))
-        };
-        let next = history.next(programme);
-        match &next {
+        let (today, may_prescribe) = (cx.shared.today(), cx.shared.access.may_prescribe());
+        let is_in_pain = history.early_stops().get(&EarlyStop::Pain) == Some(&today);
+        match enrolment.agenda(history, today).due {
             _ if enrolment.subject.simulated => hint(ui, tr!("subject-simulated")),
-            Some((day, _)) if !history.finished_a_day_on(today, programme) => {
-                let begun = history.steps_of_begun_day(*day, programme).is_some();
-                if big(ui, &tr!("subject-day", is_begun = begun, day = day, days = programme.days)) {
-                    *go = self.start_day(cx.data, loaded);
+            _ if is_in_pain && !may_prescribe => strong(ui, tr!("subject-rest-after-pain"), 20.0, WARN),
+            Some(day) => {
+                let begun = history.steps_of_begun_day(day, programme).is_some();
+                if big_button(ui, &tr!("subject-day", is_begun = begun, day = day, days = programme.days)) {
+                    *go = self.start_day(cx, loaded, day);
                 }
-                hint(ui, &(unlocked_on(true, *day, programme) + tr!("subject-put-it-on")));
-            }
-            _ => {
-                let fun_day = history.day_for_fun(programme, today);
-                let is_encore = fun_day > programme.days && programme.decoration;
-                let label = if is_encore {
-                    tr!("subject-encore", place = Place::of_day(fun_day).name)
-                } else {
-                    tr!("subject-play-for-fun").into()
-                };
-                if big(ui, &label) {
-                    *go = FreePlay::practice(enrolment.clone(), history.clone()).for_fun().start(cx);
+                match &enrolment.subject.prescription.precautions {
+                    _ if is_in_pain => strong(ui, tr!("subject-stopped-for-pain"), 15.0, WARN),
+                    Some(text) => strong(
+                        ui,
+                        &tr!("prescription-precautions-are", text = in_reading_order(text)),
+                        15.0,
+                        WARN,
+                    ),
+                    None => hint(ui, &(unlocked_on(true, day, programme) + tr!("subject-put-it-on"))),
                 }
-                ui.horizontal_wrapped(|ui| {
-                    let Some((day, _)) = &next else {
-                        let encores = history.encores(programme);
-                        ui.label(match (is_encore, encores.contains(&today)) {
-                            (false, _) => farewell(history.days_practised(), programme.days),
-                            (true, true) => {
-                                let place = Place::of_day(fun_day + 1).name;
-                                tr!("subject-encore-done", number = encores.len(), place = place)
-                            }
-                            (true, false) if loaded.map.is_all_gold() => {
-                                tr!("subject-all-gold", number = encores.len() + 1)
-                            }
-                            (true, false) => tr!("subject-programme-over", number = encores.len() + 1),
-                        });
-                        return;
-                    };
-                    if ui.button(tr!("subject-start-anyway", day = day)).clicked() {
-                        *go = self.start_day(cx.data, loaded);
-                    }
-                    let tomorrow = unlocked_on(false, *day, programme);
-                    ui.label(format!("{} {tomorrow}", tr!("subject-done-today")));
-                });
             }
+            None => self.show_free_day(ui, cx, loaded, go),
         }
     }
 
+    /// For a date on which no day is due, or no longer.
+    fn show_free_day(&self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
+        let (Loaded { enrolment, history, .. }, today) = (loaded, cx.shared.today());
+        let (programme, agenda) = (&enrolment.programme, enrolment.agenda(history, today));
+        let fun_day = history.day_for_fun(programme, today);
+        let is_encore = fun_day > programme.days && programme.decoration;
+        let label = if is_encore {
+            tr!("subject-encore", place = Place::of_day(fun_day).name)
+        } else {
+            tr!("subject-play-for-fun").into()
+        };
+        if big_button(ui, &label) {
+            *go = FreePlay::practice(enrolment.clone(), history.clone(), today).for_fun().start(cx);
+        }
+        let encores = history.encores(programme);
+        let outlook = match (agenda.next_visit, agenda.ahead) {
+            (Some(visit), _) => {
+                let weekday = weekday_name(visit.date.weekday().to_monday_one_offset());
+                tr!("subject-next-visit", weekday = weekday, date = visit.date, site = visit.site)
+            }
+            (_, Some(day)) => format!("{} {}", tr!("subject-done-today"), unlocked_on(false, day, programme)),
+            _ if !is_encore => farewell(history.days_practised(), programme.days),
+            _ if encores.contains(&today) => {
+                tr!("subject-encore-done", number = encores.len(), place = Place::of_day(fun_day + 1).name)
+            }
+            _ if loaded.map.is_all_gold() => tr!("subject-all-gold", number = encores.len() + 1),
+            _ => tr!("subject-programme-over", number = encores.len() + 1),
+        };
+        ui.horizontal_wrapped(|ui| {
+            // A second day on one date doubles the dose.
+            if let Some(day) = agenda.ahead.filter(|_| cx.shared.access.may_prescribe())
+                && ui.button(tr!("subject-start-anyway", day = day)).clicked()
+            {
+                *go = self.start_day(cx, loaded, day);
+            }
+            ui.label(outlook);
+        });
+    }
+
     fn show_loaded(&mut self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
-        let Loaded { history, .. } = loaded;
+        let Loaded { enrolment, history, .. } = loaded;
         card(ui, "", |ui| self.show_today(ui, cx, loaded, go));
         // The staff's buttons are hidden again once play starts.
         self.shown_to_staff &= !matches!(go, Go::Push(_));
@@ -124,13 +143,46 @@ impl SubjectScreen {
         let stars: u32 = history.stars().into_iter().map(u32::from).sum();
         let stars_name = if marks[1] { tr!("subject-simulated-stars") } else { tr!("subject-stars") };
         let figures = [
-            (tr!("subject-streak"), history.streak(ZonedDateTime::now().date()).to_string()),
+            (streak_name(enrolment), enrolment.streak(history, cx.shared.today()).to_string()),
             (best_name.as_str(), best.map_or("–".into(), |best| best.to_string())),
             (stars_name, stars.to_string()),
         ];
         widgets::figures(ui, &figures);
-        let own_language = Language::current();
-        cx.shared.language(None).speak(|| self.show_staff_buttons(ui, cx, loaded, own_language, go));
+        let mut request = None;
+        ui.horizontal_wrapped(|ui| {
+            request = match cx.shared.access.is_staff() {
+                true => cx.shared.language(None).speak(|| self.show_staff_buttons(ui, cx, loaded, go)),
+                false => subject_buttons::show_own(ui, enrolment, history, go),
+            };
+        });
+        if !cx.shared.access.may_prescribe() && !enrolment.programme.study {
+            let Subject { prescription, prescribed, .. } = &enrolment.subject;
+            let goal = prescription
+                .goal
+                .as_ref()
+                .map(|goal| tr!("prescription-goal-is", goal = in_reading_order(goal)));
+            let set = prescribed.map(|set| tr!("prescription-set-on", set = set.in_words()));
+            let plan = [goal, Some(enrolment.plan_in_words(cx.shared.today())), set];
+            hint(ui, &Vec::from_iter(plan.into_iter().flatten()).join(" "));
+        }
+        match request {
+            Some(Request::Report) => self.report_job.report(cx.data, Some(self.code.clone())),
+            Some(Request::Language(chosen)) => self.speak(chosen, &enrolment.subject, cx),
+            None => {}
+        }
+    }
+
+    fn speak(&mut self, language: Language, opened: &Subject, cx: &mut Context) {
+        // Saving a damaged file would pass its lost limits off as checked.
+        let saved = match &opened.fault {
+            Some(fault) => Err(fault.clone()),
+            None => cx.data.subject(&self.code).and_then(|stored| {
+                cx.data.save_subject(&stored, &Subject { language: Some(language), ..stored.clone() })
+            }),
+        };
+        cx.ok_or_notify(saved);
+        cx.shared.forced_language = None;
+        self.subject = cx.data.subject(&self.code).ok();
     }
 
     fn show_staff_buttons(
@@ -138,48 +190,25 @@ impl SubjectScreen {
         ui: &mut Ui,
         cx: &mut Context,
         loaded: &Loaded,
-        own_language: Language,
         go: &mut Go,
-    ) {
+    ) -> Option<Request> {
         let Loaded { enrolment, history, warnings, .. } = loaded;
-        let is_blinded = !enrolment.programme.coaching
-            && !enrolment.subject.simulated
-            && history.next(&enrolment.programme).is_some();
-        let (boxed, is_intact) = (|| Box::new(enrolment.clone()), enrolment.subject.fault.is_none());
-        ui.horizontal_wrapped(|ui| {
-            if is_blinded && !self.shown_to_staff {
-                self.shown_to_staff = ui.button(tr!("for-staff")).clicked();
-                return hint(ui, tr!("subject-blinded"));
-            }
-            if ui.button(tr!("subject-progress")).clicked() {
-                *go = Go::Push(Route::Progress(boxed(), history.clone()));
-            }
-            if is_intact && !enrolment.subject.simulated && ui.button(tr!("home-games-and-tests")).clicked() {
-                *go = Go::Push(Route::FreePlay(Some((boxed(), history.clone()))));
-            }
-            if is_intact && ui.button(tr!("subject-fit")).clicked() {
-                *go = Go::Push(Route::FitGame(boxed(), history.problem()));
-            }
-            if ui.button(tr!("report-button")).clicked() {
-                own_language.speak(|| self.report_job.report(cx.data, Some(self.code.clone())));
-            }
-            if ui.button(tr!("person-details")).clicked() {
-                *go = Go::Push(Route::Details(boxed()));
-            }
-            if ui.button(tr!("notes")).clicked() {
-                *go = Go::Push(Route::DayNotes(boxed(), history.clone()));
-            }
-            if is_intact && !enrolment.subject.simulated && ui.button(tr!("person-programme")).clicked() {
-                *go = Go::Push(Route::ExtendProgramme(boxed(), history.clone()));
-            }
-            if *cx.data == cx.shared.data && ui.button(tr!("home-backup")).clicked() {
-                *go = Go::Push(Route::Backup(Some(self.code.clone())));
-            }
-            if !warnings.is_empty() && ui.button(tr!("subject-logs-need-attention")).clicked() {
-                cx.shared.notices.extend(warnings.iter().cloned());
-            }
-        });
+        // With a PIN, the lock does this.
+        if enrolment.is_blinded(history) && !self.shown_to_staff && !cx.shared.access.has_pin() {
+            self.shown_to_staff = ui.button(tr!("for-staff")).clicked();
+            hint(ui, tr!("subject-blinded"));
+            return None;
+        }
+        let request = subject_buttons::show_staff(ui, cx, enrolment, history, go);
+        if !warnings.is_empty() && ui.button(tr!("subject-logs-need-attention")).clicked() {
+            cx.shared.notices.extend(warnings.iter().cloned());
+        }
+        request
     }
+}
+
+fn big_button(ui: &mut Ui, label: &str) -> bool {
+    widgets::primary_sized(ui, label, 28.0, vec2(ui.available_width(), 60.0))
 }
 
 impl Screen for SubjectScreen {
@@ -202,11 +231,11 @@ impl Screen for SubjectScreen {
     fn enter(&mut self, cx: &mut Context) {
         self.subject = cx.data.subject(&self.code).ok();
         self.loaded = None;
-        let (data, code) = (cx.data.clone(), self.code.clone());
+        let (data, code, today) = (cx.data.clone(), self.code.clone(), cx.shared.today());
         let load = move |_: &_| {
             let mut warnings = Vec::new();
             let (enrolment, history) = (data.enrolment(&code)?, data.history(Some(&code), &mut warnings)?);
-            let map = JourneyMap::new(&history, &enrolment.programme);
+            let map = JourneyMap::new(&history, &enrolment, today);
             Ok(Loaded { enrolment, history, warnings, map })
         };
         if cx.data.has_subject(&self.code) {
@@ -225,10 +254,13 @@ impl Screen for SubjectScreen {
         let Enrolment { subject, programme, .. } = &loaded.enrolment;
         let name = in_reading_order(subject.display_name());
         let title = format!("{name} · {}", language::stored_with_number(&programme.name));
-        let day = (loaded.history.days_done(programme) + 1).min(programme.days);
+        let day = (loaded.history.days_over(programme) + 1).min(programme.days);
         cx.show_place(programme.decoration.then(|| Place::of_day(day)), Shade::Menu);
-        let go = page(ui, &title, |ui, go| self.show_loaded(ui, cx, &loaded, go));
-        cx.shared.language(None).speak(|| self.report_job.show(ui, cx));
+        let mut go = heading_with_controls(ui, &title, |ui, go| subject_buttons::show_lock(ui, cx, go));
+        widgets::scrolling(ui, |ui| self.show_loaded(ui, cx, &loaded, &mut go));
+        if cx.shared.access.is_staff() {
+            cx.shared.language(None).speak(|| self.report_job.show(ui, cx));
+        }
         self.loaded = Some(loaded);
         go
     }

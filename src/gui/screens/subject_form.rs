@@ -68,14 +68,16 @@ impl SubjectForm {
         Ok(Go::Replace(Route::Subject(enrolment.subject.code)))
     }
 
-    fn show_needed(&mut self, ui: &mut Ui) {
+    fn show_needed(&mut self, ui: &mut Ui, may_prescribe: bool) {
         field(ui, tr!("person-code"), |ui| {
             ui.add_enabled_ui(self.opened.is_none(), |ui| text_box(ui, &mut self.subject.code, "P01"))
         });
         text_field(ui, tr!("person-shown-as"), &mut self.texts[0], tr!("person-name-example"));
         let mut arm = self.subject.arm;
         let arms = [(Arm::Left, tr!("person-left-arm")), (Arm::Right, tr!("person-right-arm"))];
-        choice_field(ui, tr!("person-arm"), &mut arm, arms);
+        ui.add_enabled_ui(may_prescribe || self.opened.is_none(), |ui| {
+            choice_field(ui, tr!("person-arm"), &mut arm, arms)
+        });
         self.subject.wear_on(arm);
         field(ui, tr!("language"), |ui| {
             let mut languages = vec![(None, tr!("person-language-of-app").to_owned())];
@@ -98,10 +100,14 @@ impl SubjectForm {
             (Some(Sex::Other), tr!("person-other-sex")),
         ];
         choice_field(ui, tr!("person-sex"), &mut self.subject.sex, sexes);
-        let answers = [(None, "–"), (Some(true), tr!("yes")), (Some(false), tr!("no"))];
-        choice_field(ui, tr!("person-trained"), &mut self.subject.trained, answers);
-        hint(ui, tr!("person-trained-hint"));
-        text_field(ui, tr!("person-body-fat"), &mut self.texts[2], tr!("person-body-fat-example"));
+        // A study analyses these two. A patient is not asked for them.
+        let is_study = self.programmes.get(self.programme).is_some_and(|programme| programme.study);
+        if is_study || self.subject.trained.is_some() || !self.texts[2].is_empty() {
+            let answers = [(None, "–"), (Some(true), tr!("yes")), (Some(false), tr!("no"))];
+            choice_field(ui, tr!("person-trained"), &mut self.subject.trained, answers);
+            hint(ui, tr!("person-trained-hint"));
+            text_field(ui, tr!("person-body-fat"), &mut self.texts[2], tr!("person-body-fat-example"));
+        }
         text_field(ui, tr!("person-group"), &mut self.texts[3], "");
         text_field(ui, tr!("notes"), &mut self.texts[4], "");
     }
@@ -114,8 +120,7 @@ impl SubjectForm {
             ui.label(tr!("person-erase-warning"));
             text_box(ui, &mut typed, code);
             ui.horizontal(|ui| {
-                keep = widgets::default_button(ui, tr!("keep"))
-                    || ui.input(|input| input.key_pressed(Key::Escape));
+                keep = widgets::dismiss_button(ui, tr!("keep"));
                 let is_confirmed = typed.trim().eq_ignore_ascii_case(code);
                 erase = ui.add_enabled(is_confirmed, Button::new(tr!("person-erase"))).clicked();
             });
@@ -145,7 +150,9 @@ impl Screen for SubjectForm {
         };
         let (go, save) = page_with_action(ui, &self.title(), Some(action), |ui, _| {
             ui.columns(2, |columns| {
-                card(&mut columns[0], tr!("person-needed"), |ui| self.show_needed(ui));
+                card(&mut columns[0], tr!("person-needed"), |ui| {
+                    self.show_needed(ui, cx.shared.access.may_prescribe())
+                });
                 card(&mut columns[1], tr!("person-optional"), |ui| self.show_optional(ui));
             });
             if self.opened.is_some() {

@@ -21,14 +21,14 @@ use super::band::Bands;
 use super::layout::{self, controls, name_of};
 use super::pictures::Pictures;
 use crate::device::{Source, SourceSpec};
-use crate::engine::{Acquisition, CurrentVisit, Feed, VisitStage, verify};
+use crate::engine::{Acquisition, Autopilot, CurrentVisit, Feed, VisitStage, verify};
 use crate::gui::crash_watch::CrashWatch;
 use crate::gui::screen::Shared;
 use crate::gui::shell::Shell;
 use crate::gui::{Launch, window};
 use crate::language::Language;
 use crate::store::{DataDir, ReadOptions, SessionLog, Subject};
-use crate::task_core::{PlayableKind, TaskList};
+use crate::task_core::{Impairment, PlayableKind, Player, TaskList};
 use crate::ui::music::Music;
 use crate::ui::theme::TEXT_SCALES;
 
@@ -51,7 +51,7 @@ macro_rules! stages {
 
 stages! {
     AwaitingSignal, CalibrationBriefing, Calibrating, Checking, Review, Training, Choosing, Briefing, Playing,
-    Scoring, Results, Failed
+    Scoring, Results, Stopped, Failed
 }
 
 pub fn repo_file(path: &str) -> PathBuf {
@@ -72,7 +72,14 @@ pub struct Computer {
 }
 
 impl Computer {
+    /// With one user, and so no PIN.
     pub fn new() -> Self {
+        let computer = Self::never_used();
+        computer.data.set_staff_pin(None).unwrap();
+        computer
+    }
+
+    pub fn never_used() -> Self {
         let folder = Rc::new(tempfile::tempdir().unwrap());
         Self {
             data: DataDir::locate(Some(&folder.path().join("data"))).unwrap(),
@@ -208,6 +215,10 @@ fn run_frame(ui: &mut egui::Ui, app: &mut App) {
     app.world_mut().resource_scope(|world, mut shell: Mut<Shell>| shell.show(ui.ctx(), world));
 }
 
+fn is_box(node: &Node) -> bool {
+    matches!(node.accesskit_node().role(), Role::TextInput | Role::PasswordInput | Role::SpinButton)
+}
+
 #[derive(Debug)]
 struct DroppedFile(PathBuf);
 
@@ -248,6 +259,19 @@ impl TestApp {
     /// Puts `source` in the place of the open one.
     pub fn wear(&mut self, source: Box<dyn Source>) {
         self.harness.state_mut().world_mut().resource_mut::<Acquisition>().primary = Some(Feed::new(source));
+    }
+
+    /// Has the simulated player do the visit that is under way, with this arm.
+    pub fn autoplay(&mut self, seed: u64, impairment: Impairment) {
+        let mut player = Player::new(seed);
+        player.impairment = impairment;
+        self.harness.state_mut().world_mut().insert_resource(Autopilot(player));
+    }
+
+    /// The names of the controls that can be used.
+    pub fn control_names(&self) -> Vec<String> {
+        let usable = controls(&self.harness).into_iter().filter(|node| !node.accesskit_node().is_disabled());
+        usable.map(|node| name_of(&node)).collect()
     }
 
     pub fn shell(&mut self) -> Mut<'_, Shell> {
@@ -434,8 +458,18 @@ impl TestApp {
     /// Replaces what a box for text or a number holds.
     #[track_caller]
     pub fn fill(&mut self, name: &str, text: &str) {
-        let is_box = |node: &Node| matches!(node.accesskit_node().role(), Role::TextInput | Role::SpinButton);
         let control = self.find(name, |found| found.into_iter().rfind(is_box));
+        self.type_into(control, text);
+    }
+
+    /// Fills one of several boxes with this name, counting from 0.
+    #[track_caller]
+    pub fn fill_nth(&mut self, name: &str, index: usize, text: &str) {
+        let control = self.find(name, |found| found.into_iter().filter(is_box).nth(index));
+        self.type_into(control, text);
+    }
+
+    fn type_into(&mut self, control: egui::Rect, text: &str) {
         self.click_at(control.center());
         self.harness.key_press_modifiers(egui::Modifiers::COMMAND, Key::A);
         self.harness.event(egui::Event::Text(text.to_owned()));

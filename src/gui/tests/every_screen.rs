@@ -7,8 +7,10 @@ use bevy_egui::egui::Key;
 
 use super::app::{Computer, STAGES, TestApp, first_game, repo_file};
 use super::visits::{SHORT_GAME, study_that_cannot_begin};
+use super::{alone, lock};
 use crate::gui::window::DESIGN_SIZE;
 use crate::language::{Language, stored, tr};
+use crate::store::Site;
 use crate::task_core::{PlayableKind, TaskList};
 use crate::ui::theme::TEXT_SCALES;
 
@@ -44,16 +46,22 @@ fn tour_the_menus(prepare: impl FnOnce(&mut TestApp)) -> TestApp {
     visit(app, &[tr!("subject-fit")]);
     visit(app, &[tr!("person-details"), tr!("person-erase-button"), tr!("keep")]);
     visit(app, &[tr!("person-programme")]);
-    visit(app, &[tr!("home-backup")]);
+    visit(app, &[tr!("prescription"), tr!("prescription-schedule"), crate::store::weekday_name(1)]);
+    visit(app, &[tr!("home-backup"), tr!("backup-now"), tr!("cancel")]);
+    go(app, &[tr!("back"), "דוד"]);
+    visit(app, &[tr!("prescription")]);
     go(app, &[tr!("back"), "SIM01"]);
     visit(app, &[tr!("notes"), tr!("notes-remove"), tr!("keep")]);
     go(app, &[tr!("subject-progress")]);
     visit(app, &[&tr!("progress-day", day = 1)]);
+    visit(app, &[tr!("scores")]);
     go(app, &[tr!("back"); 3]);
 
     visit(app, &[tr!("home-add")]);
     visit(app, &[tr!("home-backup")]);
-    visit(app, &[tr!("settings")]);
+    go(app, &[tr!("settings"), tr!("settings-privacy")]);
+    visit(app, &[tr!("settings-set-pin")]);
+    go(app, &[tr!("back")]);
     let outputs = [tr!("configurator-keys"), "LEGO NXT", "UDP", "TCP", "LibEMG", "LSL"];
     visit(app, &[&[tr!("home-control"), "band", "cursor"], &outputs[..]].concat());
     go(app, &[tr!("study")]);
@@ -111,6 +119,22 @@ fn choose_a_game() -> TestApp {
     app
 }
 
+/// A patient's own screens, on a computer at home that has a PIN.
+fn stay_at_home() -> TestApp {
+    let computer = Computer::new();
+    computer.enrol("P01", Some("Ana Ruiz"), "gentle-rehabilitation");
+    computer.data.set_staff_pin(Some(lock::PIN)).unwrap();
+    computer.data.set_site(Site::Home).unwrap();
+    let mut app = computer.start(Some("sim"));
+    go(&mut app, &["Ana Ruiz", "Hand in", "‹ Back", "For staff"]);
+    lock::type_pin(&mut app, "0000");
+    app
+}
+
+fn stop_early() -> TestApp {
+    alone::rest_until_the_visit_ends(&alone::with_two_games())
+}
+
 fn fail_to_begin_a_task() -> TestApp {
     let mut app = study_that_cannot_begin().start(Some("sim"));
     for control in ["P01", "Day 1 of 1", "Skip"] {
@@ -139,7 +163,9 @@ fn left_out(checked: &BTreeSet<String>) -> Vec<String> {
     let mut all = screens_in(&repo_file("src/gui"));
     all.extend(STAGES.iter().map(|&stage| stage.to_owned()));
     for task in PlayableKind::ALL {
-        all.extend(["Form", "Briefing", "Playing", "Results"].map(|part| format!("{part}: {}", task.name())));
+        let parts =
+            &["Form", "Playing", "Briefing", "Results"][..if task.is_questionnaire() { 2 } else { 4 }];
+        all.extend(parts.iter().map(|part| format!("{part}: {}", task.name())));
     }
     all.retain(|name| !checked.contains(name));
     all
@@ -155,7 +181,9 @@ fn every_screen_fits_in_every_language_at_the_largest_text_size() {
     for language in Language::ALL {
         add(language.speak(|| tour_the_menus(|_| {})));
     }
-    for part in [connect_a_board, play_every_task, choose_a_game, fail_to_begin_a_task] {
+    for part in
+        [connect_a_board, play_every_task, choose_a_game, stay_at_home, stop_early, fail_to_begin_a_task]
+    {
         add(part());
     }
     assert_eq!(left_out(&checked), [""; 0], "these were never opened");

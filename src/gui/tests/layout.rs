@@ -15,7 +15,8 @@ const BOTTOM_MARGIN: f32 = 10.0;
 
 /// These screens and stages are lists or forms of any length. On all others, every control must be in view without scrolling.
 pub fn may_scroll(screen: &str) -> bool {
-    ["Configurator", "Progress", "ProgrammeEditor", "Recording", "Review", "Study"].contains(&screen)
+    ["Configurator", "OutsideScores", "Progress", "ProgrammeEditor", "Recording", "Review", "Study"]
+        .contains(&screen)
 }
 
 pub fn name_of(node: &Node) -> String {

@@ -16,7 +16,7 @@ use crate::language::Language;
 use crate::ui::scene::{Backdrop, SceneState};
 use crate::ui::theme::NIGHT;
 
-fn folder() -> Option<PathBuf> {
+pub fn folder() -> Option<PathBuf> {
     std::env::var_os("MYOARCADE_PICTURES").map(PathBuf::from)
 }
 

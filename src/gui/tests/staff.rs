@@ -40,6 +40,7 @@ fn a_person_is_enrolled_in_spanish_plays_a_day_and_is_restored_elsewhere_with_th
         app.press(tr!("home-backup"));
         app.fill(tr!("backup-save-as"), backup.to_str().unwrap());
         app.press(tr!("backup-now"));
+        app.press(tr!("backup-do-not-encrypt"));
         app.press(tr!("ok"));
         assert!(app.shows("Última copia: hoy"));
         app.press(tr!("back"));
@@ -59,7 +60,7 @@ fn a_person_is_enrolled_in_spanish_plays_a_day_and_is_restored_elsewhere_with_th
     }
     assert!(saved_report(&mut app, &elsewhere, ["Report", "Close"]) == report);
     assert!(!elsewhere.read(NOTES).contains("Solo para"));
-    assert!(app.shows("Días seguidos") && app.shows("Fit the game"));
+    assert!(app.shows("Días seguidos") && app.shows("Details"));
 }
 
 #[test]
@@ -75,7 +76,7 @@ fn names_can_be_hidden_on_every_list() {
             assert!(app.title() == list && app.shows("P01") && app.shows("Ruiz") == shows_names, "{list}");
             app.press("‹ Back");
         }
-        for control in ["Settings", "Codes only, for privacy", "‹ Back"] {
+        for control in ["Settings", "For staff", "Codes only, for privacy", "‹ Back"] {
             app.press(control);
         }
     }

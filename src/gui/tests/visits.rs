@@ -192,7 +192,8 @@ fn tasks_that_cannot_begin_wait_and_can_be_skipped() {
     }
     let (page, progress) = (computer.path("report.html"), Default::default());
     for subject in [None, Some("P01")] {
-        let files = ReportFiles { page: Some(&page), figures: None, language: Language::English };
+        let files =
+            ReportFiles { page: Some(&page), figures: None, language: Language::English, day_pages: true };
         report::write_report(&computer.data, subject, files, &progress).unwrap();
     }
     let report = computer.read("report.html");

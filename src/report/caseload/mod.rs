@@ -15,11 +15,18 @@ pub use status::{Change, SubjectStatus, Trend};
 
 /// The number of days away that counts as an absence. It is longer than a weekend.
 const AWAY_DAYS: i32 = 4;
+/// A visit that ended early is shown until they have come this many days later, since data from home arrive in batches.
+/// Visits at home that have been unknown for as long are shown too.
+const NEWS_DAYS: i32 = 14;
+/// One missed visit is forgiven, as in the streak.
+const MISSED_VISITS: usize = 2;
 
 pub struct Case {
     pub subject: Subject,
     /// `None` until their logs have been read.
     pub status: Option<SubjectStatus>,
+    /// Where this computer stands.
+    pub site: Site,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,7 +41,7 @@ pub enum Order {
 
 /// Every subject, with their standing if that is cached.
 pub fn cases(data: &DataDir) -> Result<Vec<Case>> {
-    let case = |subject: Subject| Case { status: data.cached(&subject.code), subject };
+    let case = |subject: Subject| Case { status: data.cached(&subject.code), subject, site: data.site() };
     Ok(data.subjects(&mut Vec::new())?.into_iter().map(case).collect())
 }
 
@@ -62,18 +69,40 @@ impl Case {
         let mut all = vec![self.subject.fault.as_ref().map(|_| tr!("attention-details-damaged").to_owned())];
         if let Some(status) = &self.status {
             let is_active = !self.subject.archived && !self.subject.simulated;
-            let is_finished = status.days.is_some_and(|[done, all]| done >= all);
+            let SubjectStatus { schedule, attendance, .. } = status;
+            let is_scheduled = schedule.period_on(today).is_some();
+            let last_planned = schedule.visits().last().filter(|_| !is_scheduled).map_or(0, |last| last.day);
+            let is_finished = status.days.is_some_and(|[done, all]| done.max(last_planned) >= all);
+            let missed =
+                if is_scheduled { attendance.missed_in_a_row(schedule, self.site, today) } else { 0 };
+            let unknown = attendance
+                .so_far(schedule, today)
+                .into_iter()
+                .find(|visit| !attendance.knows_of(visit, self.site));
+            let unknown = unknown.filter(|visit| is_active && (today - visit.date).get_days() > NEWS_DAYS);
+            let is_recent =
+                |date: &&Date| status.last_visit.is_some_and(|last| (last - **date).get_days() <= NEWS_DAYS);
+            let stop = |reason: EarlyStop| {
+                let date = status.early_stops.get(&reason).filter(is_recent)?;
+                Some(tr!("attention-early-stop", reason = capital(&reason.in_words()), date = date))
+            };
             let away_days = status.last_visit.map_or(0, |date| (today - date).get_days());
             let is_falling = status.trend.as_ref().is_some_and(|trend| trend.change == Change::Falling);
             let text_if = |applies: bool, text: &str| applies.then(|| text.to_owned());
+            all.extend([EarlyStop::Pain, EarlyStop::NoMovement, EarlyStop::NoAnswer].map(stop));
             all.extend([
                 text_if(status.days.is_none(), tr!("attention-programme-damaged")),
                 (status.faulty_logs > 0).then(|| tr!("attention-logs-damaged", count = status.faulty_logs)),
-                status.cannot_let_go.map(|way| tr!("attention-cannot-let-go", direction = way.in_words())),
-                status.cannot_reach.map(|way| tr!("attention-cannot-reach", direction = way.in_words())),
+                status
+                    .cannot_let_go
+                    .as_ref()
+                    .map(|gesture| tr!("attention-cannot-let-go", movement = gesture)),
+                status.cannot_reach.as_ref().map(|gesture| tr!("attention-cannot-reach", movement = gesture)),
                 text_if(status.was_tired, tr!("attention-tired")),
                 text_if(is_falling, tr!("attention-falling")),
-                (is_active && !is_finished && away_days >= AWAY_DAYS)
+                (is_active && missed >= MISSED_VISITS).then(|| tr!("attention-missed", count = missed)),
+                unknown.map(|visit| tr!("attention-no-data", site = visit.site, date = visit.date)),
+                (is_active && !is_scheduled && !is_finished && away_days >= AWAY_DAYS)
                     .then(|| tr!("attention-away", count = away_days)),
                 text_if(is_active && is_finished, tr!("attention-finished")),
             ]);

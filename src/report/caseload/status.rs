@@ -7,7 +7,7 @@ use crate::analysis::stats::{Regression, is_change_reliable};
 use crate::report::cohorts::ResultsByCohort;
 use crate::report::people::{self, Person};
 use crate::report::prelude::*;
-use crate::signal::Direction;
+use crate::signal::Gesture;
 
 /// A trend describes recent progress, so it uses only this many of the latest days.
 const TREND_DAYS: usize = 10;
@@ -19,10 +19,13 @@ pub struct SubjectStatus {
     pub days: Option<[u32; 2]>,
     pub trend: Option<Trend>,
     pub faulty_logs: usize,
-    pub cannot_let_go: Option<Direction>,
-    pub cannot_reach: Option<Direction>,
+    pub cannot_let_go: Option<Gesture>,
+    pub cannot_reach: Option<Gesture>,
     /// Whether the sign of fatigue showed at the last visit.
     pub was_tired: bool,
+    pub early_stops: BTreeMap<EarlyStop, Date>,
+    pub schedule: Schedule,
+    pub attendance: Attendance,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -107,11 +110,26 @@ impl SubjectStatus {
         let problem = history.problem_of(is_simulated);
         Ok(Self {
             last_visit,
+            early_stops: PlayHistory { played: own().cloned().collect() }.early_stops(),
+            schedule: programme
+                .as_ref()
+                .filter(|programme| !programme.study)
+                .map(|_| subject.prescription.schedule.clone())
+                .unwrap_or_default(),
+            attendance: Attendance::of(&history),
             days: programme.map(|programme| [history.days_done(&programme), programme.days]),
             trend: trends.max_by_key(|trend| trend.days.last().map(|last| last.0 as u32)),
             faulty_logs,
-            cannot_let_go: if let Some(Problem::CannotLetGo(way)) = problem { Some(way) } else { None },
-            cannot_reach: if let Some(Problem::CannotReach(way)) = problem { Some(way) } else { None },
+            cannot_let_go: if let Some(Problem::CannotLetGo(way)) = problem {
+                history.movement_for(way).cloned()
+            } else {
+                None
+            },
+            cannot_reach: if let Some(Problem::CannotReach(way)) = problem {
+                history.movement_for(way).cloned()
+            } else {
+                None
+            },
             was_tired: own()
                 .any(|played| Some(played.info.visit_date) == last_visit && played.summary.rest_suggested),
         })

@@ -45,7 +45,7 @@ fn a_standing_follows_the_logs_the_programme_and_the_exclusions() {
 fn an_arm_that_cannot_let_go_needs_attention() {
     let folder = tempfile::tempdir().unwrap();
     let case = only_case(&simulated(folder.path(), 1, Some(Direction::Left)));
-    assert_eq!(case.attention(date(2026, 1, 1)), ["Cannot let go: left"]);
+    assert_eq!(case.attention(date(2026, 1, 1)), ["Cannot let go: flexion"]);
 }
 
 #[test]
@@ -68,8 +68,15 @@ fn case(code: &str, name: &str, last_day: i8, days: [u32; 2]) -> Case {
         cannot_let_go: None,
         cannot_reach: None,
         was_tired: false,
+        early_stops: Default::default(),
+        schedule: Default::default(),
+        attendance: Default::default(),
     };
-    Case { subject: Subject { name: Some(name.into()), ..Subject::new(code) }, status: Some(status) }
+    Case {
+        subject: Subject { name: Some(name.into()), ..Subject::new(code) },
+        status: Some(status),
+        site: Default::default(),
+    }
 }
 
 #[test]

@@ -10,6 +10,9 @@ pub const SUBJECT: &[Column] = columns! {
     "trained", "", "Regularly practises sport or fine hand work";
     "body_fat_percent", "%", "Body fat";
     "group", "", "The experimenter's grouping";
+    "target" from "/therapy/target", "", "The movement that the therapy is for";
+    "not_alone" from "/therapy/not_alone", "", "The movement that is not to be trained alone";
+    "planned_visits", "", "The visits of their schedule, past and to come; empty without one";
     "archived", "", "Hidden from the app's list";
     "simulated", "", "Not a person";
     "details_damaged", "", "The subject's file is damaged, so their details may be missing";
@@ -20,6 +23,8 @@ pub const SUBJECT: &[Column] = columns! {
 pub const PERSONAL: &[Column] = columns! {
     "name", "", "The name shown in the app";
     "notes", "", "The experimenter's notes";
+    "goal" from "/prescription/goal", "", "Their goal, in their own words";
+    "precautions" from "/prescription/precautions", "", "The therapist's precautions";
 };
 
 /// The columns that begin every row about a session or a trial.
@@ -53,6 +58,9 @@ pub const SESSION: &[Column] = columns! {
     "control_revision" from "/revisions/control", "", "Of the control law";
     "scoring_revision" from "/revisions/scoring", "", "Of the task's scoring";
     "departure", "", "How the task differs from the one that was planned, and why";
+    "early_stop", "", "Why the app ended the visit here: pain, no movement or no answer";
+    "at_home", "", "It was a programme's session on a computer at home";
+    "unpaused_s", "s", "Its length without pauses";
     "repeated_holds", "", "Holds of a calibration that were asked for again";
     "rests_retaken", "", "How often the resting level was taken again in play";
     "misfits", "", "How often the signal stopped fitting the calibration";
@@ -91,6 +99,21 @@ pub const MOVEMENT: &[Column] = columns! {
         "The opposing channel's level over the working one's. Does not compare between wearings";
     "relax_cues", "", "How often play stopped to ask for its release";
     "excluded", "", "The experimenter excluded the subject. An excluded log is in no row";
+};
+
+/// `answers.csv` has a row for each rating and each outside score.
+pub const ANSWER: &[Column] = columns! {
+    "subject", "", "The subject's code";
+    "day", "", "The programme's day; for an outside score the latest one played by its date, or 0";
+    "instrument", "", "numeric rating scale, or the name that the therapist gave an outside score";
+    "item", "", "pain or tiredness; total for an outside score";
+    "value", "", "A rating runs from 0 to 10. A question that got no answer has no row";
+    "moment", "", "before, between or after that visit's games and tests";
+    "date", "", "The local date of the visit or the score";
+    "session", "", "As in sessions.csv; empty for an outside score";
+    "past_pain_limit", "", "This rating ended the visit";
+    "simulated", "", "The arm or the player was simulated: never pool with the rest";
+    "excluded", "", "The experimenter excluded the session or its subject";
 };
 
 /// The columns that every trial has. Each task adds its own.

@@ -3,7 +3,7 @@
 use super::columns::{KEY, TRIAL};
 use crate::report::people::{Person, Session};
 use crate::report::prelude::*;
-use crate::task_core::{TrialEnd, TrialOutcome};
+use crate::task_core::{Symptom, TrialEnd, TrialOutcome};
 
 /// The brackets keep the guest apart from any subject's code.
 pub fn code(person: &Person) -> &str {
@@ -16,7 +16,7 @@ pub fn of_subject(person: &Person, is_simulated: bool) -> Value {
         true => json!({"code": code(person), "simulated": is_simulated}),
         false => merged(
             to_json(&person.subject),
-            json!({"details_damaged": person.subject.fault.is_some(), "exclusion_reason": person.exclusions.of_subject().map(|exclusion| &exclusion.reason)}),
+            json!({"planned_visits": Some(person.subject.prescription.schedule.visits().len()).filter(|&count| count > 0), "details_damaged": person.subject.fault.is_some(), "exclusion_reason": person.exclusions.of_subject().map(|exclusion| &exclusion.reason)}),
         ),
     }
 }
@@ -53,6 +53,36 @@ pub fn of_movements(person: &Person, cohort: &Cohort, days: &MovementDays) -> Ve
     let excluded = person.exclusions.of_subject().is_some();
     let key = |day| json!({ "subject": code(person), "programme": programme, "day": day, "simulated": simulated, "adapted": adapted, "excluded": excluded });
     days.iter().map(|(day, movement)| merged(to_json(movement), key(day))).collect()
+}
+
+/// `key` has the values of the session.
+pub fn of_answers(log: &SessionLog, summary: &Summary, key: &Value) -> Vec<Value> {
+    let Some(answers) = &summary.score.answers else { return Vec::new() };
+    let row = |&(symptom, rating): &(Symptom, u8)| {
+        let own = json!({
+            "instrument": "numeric rating scale",
+            "item": symptom,
+            "value": rating,
+            "moment": answers.moment,
+            "date": log.info.visit_date,
+            "past_pain_limit": symptom == Symptom::Pain && answers.is_past_pain_limit,
+        });
+        merged(own, key.clone())
+    };
+    answers.ratings.iter().map(row).collect()
+}
+
+pub fn of_outside_score(person: &Person, score: &OutsideScore, day: u32) -> Value {
+    json!({
+        "subject": code(person),
+        "day": day,
+        "instrument": score.instrument,
+        "item": "total",
+        "value": score.value,
+        "date": score.date,
+        "simulated": person.subject.simulated,
+        "excluded": person.exclusions.of_subject().is_some(),
+    })
 }
 
 /// The kind of source. Its name is never exported, since people name files, armbands and streams after

@@ -1,6 +1,6 @@
 //! The CSV export: tidy tables of subjects, sessions, results and trials, and a data dictionary.
 
-use super::columns::{EMG, KEY, MOVEMENT, PERSONAL, SESSION, STATUS, SUBJECT, TRAJECTORY, TRIAL};
+use super::columns::{ANSWER, EMG, KEY, MOVEMENT, PERSONAL, SESSION, STATUS, SUBJECT, TRAJECTORY, TRIAL};
 use super::files::{Job, write_csv, write_file};
 use super::rows;
 use crate::report::people::{self, Person, Session};
@@ -11,6 +11,7 @@ const SUBJECTS: &str = "subjects.csv";
 const SESSIONS: &str = "sessions.csv";
 const TRIALS: &str = "trials.csv";
 const MOVEMENTS: &str = "movements.csv";
+const ANSWERS: &str = "answers.csv";
 
 /// A table, by its file's name, and its columns.
 type Table = (&'static str, Vec<Column>);
@@ -34,6 +35,10 @@ fn sessions_table() -> Table {
     (SESSIONS, [KEY, SESSION, STATUS].concat())
 }
 
+fn answers_table() -> Table {
+    (ANSWERS, ANSWER.to_vec())
+}
+
 fn result_table(task: &TaskParts) -> Option<Table> {
     Some((task.export.result_file?, [KEY, &(task.export.result_columns)(), STATUS].concat()))
 }
@@ -52,7 +57,9 @@ pub fn write(job: &Job, warnings: &mut Vec<Text>) -> Result<()> {
     let exported = people::map(job.people, job.progress, warnings, |index, scan| {
         let (person, mut number, mut is_simulated) = (job.people[index], 0, false);
         let (mut bodies, mut movement_days) = (Bodies::default(), BTreeMap::<Cohort, MovementDays>::new());
+        let mut days_played = Vec::new();
         person.each_session(job.data, scan, |session, _| {
+            days_played.extend(session.log.info.day().map(|day| (session.log.info.visit_date, day)));
             // Excluded sessions are counted too, so that a session has the same number in every export.
             number += 1;
             if job.leaves_out(&session) {
@@ -68,12 +75,21 @@ pub fn write(job: &Job, warnings: &mut Vec<Text>) -> Result<()> {
         })?;
         let days = movement_days.iter().flat_map(|(cohort, days)| rows::of_movements(person, cohort, days));
         bodies.add_values(&movements, days)?;
+        let scores = (!person.is_guest).then(|| job.data.outside_scores(&person.subject.code));
+        for score in scores
+            .and_then(|found| found.map_err(|error| scan.warnings.push(error.into())).ok())
+            .iter()
+            .flatten()
+        {
+            let day = score.day_among(days_played.iter().copied());
+            bodies.add_values(&answers_table(), [rows::of_outside_score(person, score, day)])?;
+        }
         bodies.add_values(&subjects, [rows::of_subject(person, is_simulated)])?;
         Ok(bodies)
     })?;
     let mut tables = vec![subjects, sessions_table()];
     tables.extend(tasks::ALL.iter().filter_map(result_table));
-    tables.extend([(TRIALS, trial_columns()), movements]);
+    tables.extend([(TRIALS, trial_columns()), movements, answers_table()]);
     for (file, columns) in &tables {
         let head = columns.iter().map(|column| column.name);
         write_file(&job.out.join(file), |out| {
@@ -128,6 +144,7 @@ fn export_session(
         "source": rows::source_kind(log),
         "steered_by": summary.steered_by.join("+"),
         "gaps": summary.gaps.len(),
+        "at_home": log.info.position.as_ref().is_some_and(|position| position.at_home),
         "log": log.path.file_name().map(|name| name.to_string_lossy()),
         "trajectory_file": write_trajectory(job.out, &name, log, &summary)?,
         "emg_file": write_emg(job.out, &name, log)?,
@@ -138,6 +155,7 @@ fn export_session(
         own_reason => merged(merged(row, key.clone()), json!({ "no_result": own_reason })),
     };
     bodies.add_values(&sessions_table(), [keyed(merged(to_json(&summary), own))])?;
+    bodies.add_values(&answers_table(), rows::of_answers(log, &summary, &key))?;
     let task = parts_of(log.info.task.kind());
     if let Some(table) = result_table(task) {
         let rows = (task.export.result_rows)(log, &summary).into_iter();

@@ -50,7 +50,7 @@ impl<'a> Participant<'a> {
             let summary = session.log.summary();
             all_results.add(&session, &summary);
             let is_of_later = own.programmes.get(1).is_some_and(|later| session.day > later.earlier_days);
-            if summary.completed && !session.log.info.is_calibration() && !is_of_later {
+            if summary.completed && session.log.info.is_exercise() && !is_of_later {
                 own.last_day = own.last_day.max(summary.day);
             }
             own.sessions += 1;

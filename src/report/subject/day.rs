@@ -116,6 +116,13 @@ fn remarks(log: &SessionLog, summary: &Summary, tag: Tag, is_excluded: bool) -> 
         (log.is_cut_short, tr!("report-remark-cut-short").into()),
         (log.ending == Some(Ending::Stopped), tr!("report-remark-left-early").into()),
         (log.ending == Some(Ending::Skipped), tr!("report-remark-skipped").into()),
+        (
+            summary.early_stop.is_some(),
+            summary
+                .early_stop
+                .map(|reason| tr!("report-remark-early-stop", reason = reason))
+                .unwrap_or_default(),
+        ),
         (summary.damaged, tr!("report-remark-damaged").into()),
         (!summary.completed || summary.damaged, tr!("report-remark-not-counted").into()),
         (gaps > 0, tr!("report-remark-gaps", count = gaps, seconds = fixed(gap_s, 1))),

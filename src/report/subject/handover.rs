@@ -1,20 +1,23 @@
 //! The first page, in words that a patient can take home.
 
+use super::course::Course;
 use crate::report::prelude::*;
+use crate::task_core::Symptom;
 
-/// The number of figures that fit on the page, without and with the table of movements.
+/// The number of figures that fit on the page, without and with a prescription.
 const FIGURES: usize = 4;
-const FIGURES_WITH_TABLE: usize = 2;
+const FIGURES_WITH_PRESCRIPTION: usize = 2;
 /// The most departures from the plan that this page lists. The pages of the days have them all.
 const DEPARTURES_SHOWN: usize = 3;
 
 /// Moves the trends that it shows out of `parts`. `programme` comes with the number of its days that are
 /// over.
 pub fn page(
+    course: &Course,
     &SubjectView { cohort, results, other_settings, history }: &SubjectView,
     parts: &mut [SubjectPart],
     programme: Option<(&Programme, u32)>,
-    movements: Option<Markup>,
+    repetitions: Option<Figure>,
     gallery: &mut Gallery,
 ) -> Markup {
     let (days, days_words) = match programme {
@@ -22,14 +25,21 @@ pub fn page(
             // A day on which every task was skipped is over, but does not count as done.
             let done = results.days.iter().filter(|&&day| day <= days_over).count();
             let all = programme.days - programme.earlier_days;
-            (tr!("report-days-done-of", done = done, all = all), tr!("report-days-done").to_owned())
+            let words = if programme.study { tr!("report-days-done") } else { tr!("report-visits-made") };
+            (tr!("report-days-done-of", done = done, all = all), words.to_owned())
         }
         _ => (results.days.len().to_string(), tr!("report-days-played", count = results.days.len())),
     };
-    let (mut facts, mut trends) = (Vec::new(), Vec::new());
+    let mut facts = vec![course.visits_tile().unwrap_or((days, days_words))];
+    facts.extend(course.tiles());
+    let mut trends = Vec::from_iter(repetitions.into_iter().chain(course.rating_figure(Symptom::Pain)));
+    let is_prescribed = course.enrolment.is_some_and(|enrolment| !enrolment.programme.study);
     for part in parts.iter_mut() {
-        facts.append(&mut part.tiles);
-        let room = if movements.is_some() { FIGURES_WITH_TABLE } else { FIGURES } - trends.len();
+        // A fitted game's score means little, since its difficulty follows the player.
+        facts.extend(
+            part.tiles.drain(..).filter(|_| !cohort.adapted).map(|(value, words)| (value, words.to_owned())),
+        );
+        let room = if is_prescribed { FIGURES_WITH_PRESCRIPTION } else { FIGURES } - trends.len();
         trends.extend(part.trends.drain(..room.min(part.trends.len())));
     }
     let alike = history.played.iter().filter(|played| {
@@ -38,7 +48,8 @@ pub fn page(
     let mut departures = distinct(alike.rev().filter_map(|played| played.info.departure.as_ref()));
     departures.truncate(DEPARTURES_SHOWN);
     html! {
-        (tiles(&[vec![(days, days_words.as_str())], facts].concat()))
+        (tiles(&facts))
+        (visits(course))
         p {
             @if results.days.len() < 2 { (tr!("report-starting-point")) " " }
             @for sentence in parts.iter().flat_map(|part| &part.sentences) { (sentence) " " }
@@ -49,10 +60,18 @@ pub fn page(
         @if !departures.is_empty() {
             p.note { (tr!("report-not-as-planned")) " " @for sentence in departures { (sentence) " " } }
         }
-        @if let Some(advice) = parts.iter().find_map(|part| part.advice.as_ref()) { (advice) }
+        (course.advice(parts.iter().find_map(|part| part.advice.as_ref())))
         (gallery.figures(cohort.tag(), trends))
-        @if let Some(table) = movements { (table) }
     }
+}
+
+pub fn page_without_results(course: &Course) -> Markup {
+    html! { p { (tr!("report-nothing-completed")) } (visits(course)) (course.advice(None)) }
+}
+
+fn visits(course: &Course) -> Markup {
+    let sentences = course.sentences();
+    html! { @if !sentences.is_empty() { p { (sentences.join(" ")) } } }
 }
 
 fn fitted(results: &SubjectResults) -> String {

@@ -1,19 +1,23 @@
 //! One subject's report: a page to hand over, their progress, and then each day.
 
+mod course;
 mod day;
 mod handover;
 mod movements;
 
+use self::course::Course;
 use super::cohorts::{FITTING_HEAD, ResultsByCohort, fitting_rows};
 use super::page::{appendix, document, page_header, simulated_banner};
 use super::people::{self, Person};
 use super::prelude::*;
 use crate::language::{date, stored_with_number};
 use crate::signal::Arm;
+use crate::task_core::Symptom;
 
 pub fn report(
     data: &DataDir,
     person: &Person,
+    day_pages: bool,
     progress: &Progress,
     gallery: &mut Gallery,
     warnings: &mut Vec<Text>,
@@ -53,10 +57,16 @@ pub fn report(
     }
     let programme = enrolment.as_ref().map(|enrolment| &enrolment.programme);
 
-    let of_subject = || tr!("report-of-subject", code = subject.code);
+    let scores = (!person.is_guest).then(|| data.outside_scores(&subject.code));
+    let scores =
+        scores.and_then(|found| found.map_err(|error| warnings.push(error.into())).ok()).unwrap_or_default();
+
+    let name = subject.name.clone().filter(|_| subject.prescription.prints_name);
+    let of_subject = || name.clone().unwrap_or_else(|| tr!("report-of-subject", code = subject.code));
     let title = if person.is_guest { tr!("report-of-guest").to_owned() } else { of_subject() };
     let dates = || history.played.iter().map(|played| played.info.visit_date);
     let facts = [
+        name.as_ref().map(|_| subject.code.clone()),
         programme.map(|programme| stored_with_number(&programme.name)),
         subject.group.as_ref().map(|group| tr!("report-group", group = group)),
         (!person.is_guest).then(|| {
@@ -65,7 +75,6 @@ pub fn report(
         dates().min().zip(dates().max()).map(|(from, to)| {
             if from == to { date(from) } else { tr!("report-period", from = from, to = to) }
         }),
-        Some(tr!("report-sessions", count = history.played.len())),
     ];
     let simulated = history.played.iter().filter(|played| played.info.simulated).count();
     // The first page prefers real play to simulated, and the present programme to free play.
@@ -79,7 +88,15 @@ pub fn report(
             std::cmp::Reverse((results.days.len(), results.game_count())),
         )
     });
-    let (mut first_page, mut sections) = (html! { p { (tr!("report-nothing-completed")) } }, Vec::new());
+    let is_simulated = featured.map_or(simulated == history.played.len(), |(cohort, _)| cohort.simulated);
+    let alike = counted.played.iter().filter(|played| played.info.simulated == is_simulated);
+    let course = Course {
+        enrolment: enrolment.as_ref(),
+        history: PlayHistory { played: alike.cloned().collect() },
+        attendance: Attendance::of(&history),
+        today: jiff::ZonedDateTime::now().date(),
+    };
+    let (mut first_page, mut sections) = (None, Vec::new());
     for (cohort, results) in &all_results {
         gallery.part = cohort.title();
         let is_latest =
@@ -90,15 +107,20 @@ pub fn report(
         let mut parts: Vec<_> =
             tasks::ALL.iter().map(|task| (task.report.subject_part)(&view, warnings)).collect();
         let own_movements = movements.remove(cohort).unwrap_or_default();
+        let mut figures = movements::figures(&own_movements, results);
         if featured.is_some_and(|featured| featured.0 == cohort) {
             // Until a later programme has a result, the page is about an earlier one, and counts the days played.
             let own =
                 programme.filter(|present| present.earlier_days == 0 || present.name == cohort.programme);
-            let days_done = own.map(|programme| (programme, history.days_done(programme)));
-            first_page =
-                handover::page(&view, &mut parts, days_done, movements::table(&own_movements), gallery);
+            let days_over = own.map(|programme| (programme, history.days_over(programme)));
+            let repetitions = (cohort.adapted && !figures.is_empty()).then(|| figures.remove(0));
+            first_page = Some(handover::page(&course, &view, &mut parts, days_over, repetitions, gallery));
+            figures.splice(
+                ..0,
+                course.outside_figures(&scores).into_iter().chain(course.rating_figure(Symptom::Tiredness)),
+            );
         }
-        sections.push(details(cohort, results, parts, movements::figures(&own_movements, results), gallery));
+        sections.push(details(cohort, results, parts, movements::table(&own_movements), figures, gallery));
     }
     let body = html! {
         section.handover {
@@ -108,11 +130,17 @@ pub fn report(
             @if person.exclusions.of_subject().is_some() {
                 p.note { (tr!("report-subject-excluded")) }
             }
-            (first_page)
+            (course.goal())
+            (first_page.unwrap_or_else(|| handover::page_without_results(&course)))
+            @if !warnings.is_empty() { p.note { (tr!("report-has-problem-files", count = warnings.len())) } }
         }
-        @for section in sections { (section) }
-        (days.pages(gallery))
-        (appendix(data, warnings))
+        // A browser prints this only once it has been unfolded.
+        details open[day_pages] {
+            summary { (tr!("report-unfold")) }
+            @for section in sections { (section) }
+            (days.pages(gallery))
+            (appendix(data, warnings))
+        }
     };
     Ok(document(&tr!("report-page-title", title = title), body))
 }
@@ -121,18 +149,19 @@ fn details(
     cohort: &Cohort,
     results: &SubjectResults,
     mut parts: Vec<SubjectPart>,
-    movements: Vec<Figure>,
+    movements: Option<Markup>,
+    mut shown: Vec<Figure>,
     gallery: &mut Gallery,
 ) -> Markup {
-    let mut shown = movements;
     shown.extend(parts.iter_mut().flat_map(|part| part.details.drain(..)));
     shown.extend(parts.iter_mut().flat_map(|part| part.trends.drain(..)));
     shown.extend(parts.into_iter().flat_map(|part| part.detailed_trends));
     html! {
-        @if !shown.is_empty() {
+        @if !shown.is_empty() || movements.is_some() {
             section {
                 h2 { (cohort.title()) }
                 @if cohort.adapted { (table(&FITTING_HEAD, 3, fitting_rows(results))) }
+                @if let Some(table) = movements { (table) }
                 (gallery.figures(cohort.tag(), shown))
             }
         }

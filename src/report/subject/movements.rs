@@ -1,4 +1,4 @@
-//! The measures of each movement that a therapist follows, as a table for the first page and as figures.
+//! The measures of each movement that a therapist follows, as a table and as figures.
 
 use crate::report::prelude::*;
 

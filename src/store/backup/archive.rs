@@ -4,6 +4,7 @@ use std::io::BufReader;
 
 use zip::ZipArchive;
 
+use super::encryption::{BackupFile, ReadSeek, decrypting, is_encrypted};
 use super::manifest::{self, FileEntry, Manifest, copy_with_checksum, is_safe, limit_bytes};
 use crate::store::data_prelude::*;
 
@@ -13,7 +14,7 @@ const MAX_MANIFEST_BYTES: u64 = 128 << 20;
 pub struct Archive {
     /// The path that messages give.
     path: PathBuf,
-    zip: ZipArchive<BufReader<File>>,
+    zip: ZipArchive<Box<dyn ReadSeek>>,
     pub manifest: Manifest,
 }
 
@@ -28,18 +29,26 @@ pub fn advance(progress: &Progress, part: [f32; 2], done: u64, all: u64) -> Resu
 }
 
 impl Archive {
-    pub fn open(path: &Path) -> Result<Self> {
+    pub fn open(BackupFile { path, passphrase }: &BackupFile) -> Result<Self> {
         // Opening a pipe would wait for ever.
         if path.exists() && !path.is_file() {
             return Err(fault!("backup-is-not-one").in_file(path));
         }
-        Self::of_file(File::open(path).map_err(|error| Error::io(FileAction::Read, path, &error))?, path)
+        let needed = || passphrase.as_deref().ok_or_else(|| fault!("backup-needs-passphrase").in_file(path));
+        let passphrase = is_encrypted(path).then(needed).transpose()?;
+        let file = File::open(path).map_err(|error| Error::io(FileAction::Read, path, &error))?;
+        Self::of_file(file, path, passphrase)
     }
 
-    pub fn of_file(file: File, path: &Path) -> Result<Self> {
+    /// `file` is at its start, and has a `passphrase` only if it is encrypted.
+    pub fn of_file(file: File, path: &Path, passphrase: Option<&str>) -> Result<Self> {
         let archive_bytes = file.metadata().map_err(|error| Error::io(FileAction::Read, path, &error))?.len();
         let read = || {
-            let mut zip = ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
+            let plain = match passphrase {
+                Some(passphrase) => decrypting(file, passphrase)?,
+                None => Box::new(BufReader::new(file)),
+            };
+            let mut zip = ZipArchive::new(plain).map_err(damaged)?;
             let (mut json, most) = (Vec::new(), limit_bytes(archive_bytes).min(MAX_MANIFEST_BYTES));
             let entry = zip.by_name(manifest::NAME).map_err(|_| fault!("backup-is-not-one"))?;
             entry.take(most).read_to_end(&mut json).map_err(damaged)?;

@@ -20,9 +20,9 @@ impl StoredLog {
         self.info.as_ref().map(SessionInfo::key)
     }
 
-    /// Its day and step in a programme, unless it is a calibration or outside one.
+    /// Its day and step in a programme, if it is one of a day's tasks.
     fn step(&self) -> Option<(u32, usize)> {
-        let position = self.info.as_ref().filter(|info| !info.is_calibration())?.position.as_ref()?;
+        let position = self.info.as_ref()?.step()?;
         Some((position.day, position.step))
     }
 }

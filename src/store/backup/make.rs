@@ -6,13 +6,14 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
 use super::archive::{Archive, advance};
+use super::encryption::{BackupFile, encrypting, is_encrypted};
 use super::manifest::{self, FileEntry, MAX_DEPTH, Manifest, copy_with_checksum, portable};
 use super::merge::is_readable;
 use super::state::{create_unfinished, is_unfinished, remove_unfinished};
 use crate::store::data_prelude::*;
 use crate::store::files::folder_of;
-use crate::store::subject::{SUBJECT_FILE, Subject, subject_file_text};
-use crate::store::{day_notes, exclusions, identity};
+use crate::store::subject::{SUBJECT_FILE, Subject, subject_file_text, text_with_time_of_edit};
+use crate::store::{Site, day_notes, exclusions, identity, staff_lock};
 
 /// What a copy for home keeps. Anything else, such as an earlier report, may contain a private note.
 const KEPT_FOR_HOME: [&str; 6] = ["logs", "levels", LATER, PROGRAMME_FILE, identity::FILE, SUBJECT_FILE];
@@ -43,8 +44,9 @@ pub struct BackedUp {
     pub subjects: Vec<String>,
     pub logs: usize,
     pub files: usize,
-    /// The size of the zip file.
+    /// The size of the file.
     pub bytes: u64,
+    pub encrypted: bool,
     pub private_notes_left_out: usize,
     pub warnings: Vec<Text>,
 }
@@ -76,7 +78,8 @@ fn is_log_path(path: &str) -> bool {
 
 /// A backup that was saved inside the data folder would otherwise be in each later one.
 fn is_backup(file: &Path) -> bool {
-    file.to_string_lossy().to_lowercase().contains(".zip") && Archive::open(file).is_ok()
+    file.to_string_lossy().to_lowercase().contains(".zip")
+        && (is_encrypted(file) || Archive::open(&file.into()).is_ok())
 }
 
 #[derive(Default)]
@@ -87,13 +90,13 @@ struct FileList {
 
 impl FileList {
     /// Adds all that is below `folder`, whose path in the backup is `prefix`.
-    fn add(&mut self, folder: &Path, prefix: &str, left_out: &Path) -> Result<()> {
+    fn add(&mut self, folder: &Path, prefix: &str, left_out: &[PathBuf]) -> Result<()> {
         // This also stops a loop of symbolic links.
         if prefix.matches('/').count() >= MAX_DEPTH {
             return Err(fault!("backup-too-deep", most = MAX_DEPTH).in_file(folder));
         }
         let mut taken = HashSet::from([manifest::NAME.to_owned()]);
-        for file in files_in(folder, None)?.into_iter().filter(|file| file != left_out) {
+        for file in files_in(folder, None)?.into_iter().filter(|file| !left_out.contains(file)) {
             if file.is_symlink() && !file.exists() {
                 self.warnings.push(msg!("backup-dead-link", path = file));
                 continue;
@@ -112,25 +115,56 @@ impl FileList {
                 self.add(&file, &format!("{prefix}{name}/"), left_out)?;
             } else if found.is_file() && !is_backup(&file) && !is_unfinished(&file) {
                 let path = format!("{prefix}{name}");
-                self.sources.push(SourceFile { file, path, bytes: found.len(), text: None });
+                let text = (own_name == SUBJECT_FILE).then(|| text_with_time_of_edit(&file)).flatten();
+                self.sources.push(SourceFile { file, path, bytes: found.len(), text });
             }
         }
         Ok(())
     }
 }
 
-/// Fills in `manifest.files`. `out` only names the file in messages.
-fn write_zip(
+/// Writes the backup into `file`, and gives its size. The path of `out` only names it in messages.
+fn write_backup(
     mut file: &File,
-    out: &Path,
+    out: &BackupFile,
     sources: &[SourceFile],
     method: CompressionMethod,
     manifest: &mut Manifest,
     progress: &Progress,
 ) -> Result<u64> {
-    let cannot_write = |error: io::Error| Error::io(FileAction::Write, out, &error);
+    let cannot_write = |error: io::Error| Error::io(FileAction::Write, &out.path, &error);
     file.set_len(0).and_then(|()| file.rewind()).map_err(cannot_write)?;
-    let mut zip = ZipWriter::new(BufWriter::new(file));
+    let buffered = match &out.passphrase {
+        None => {
+            write_zip(ZipWriter::new(BufWriter::new(file)), &out.path, sources, method, manifest, progress)?
+        }
+        Some(passphrase) => {
+            let zip =
+                ZipWriter::new_stream(encrypting(BufWriter::new(file), passphrase).map_err(cannot_write)?);
+            write_zip(zip, &out.path, sources, method, manifest, progress)?
+                .into_inner()
+                .finish()
+                .map_err(cannot_write)?
+        }
+    };
+    let finish = || {
+        buffered.into_inner()?.sync_all()?;
+        file.rewind()?;
+        Ok(file.metadata()?.len())
+    };
+    finish().map_err(cannot_write)
+}
+
+/// Fills in `manifest.files`.
+fn write_zip<W: Write + Seek>(
+    mut zip: ZipWriter<W>,
+    out: &Path,
+    sources: &[SourceFile],
+    method: CompressionMethod,
+    manifest: &mut Manifest,
+    progress: &Progress,
+) -> Result<W> {
+    let cannot_write = |error: io::Error| Error::io(FileAction::Write, out, &error);
     let options = SimpleFileOptions::default().compression_method(method).unix_permissions(0o600);
     let (all, mut done) = (sources.iter().map(|source| source.bytes).sum(), 0);
     manifest.files.clear();
@@ -150,8 +184,7 @@ fn write_zip(
     let finish = || {
         zip.start_file(manifest::NAME, options)?;
         serde_json::to_writer_pretty(&mut zip, manifest)?;
-        zip.finish()?.into_inner()?.sync_all()?;
-        Ok(file.metadata()?.len())
+        Ok(zip.finish()?)
     };
     finish().map_err(cannot_write)
 }
@@ -162,7 +195,12 @@ fn holds_more(out: &Path, new: &[FileEntry], lacks_notes: bool) -> Result<bool> 
     if out.metadata().map_or(true, |found| found.is_file() && found.len() == 0) {
         return Ok(false);
     }
-    let earlier = Archive::open(out).map_err(|_| fault!("backup-would-overwrite").in_file(out))?.manifest;
+    // What an encrypted backup holds cannot be seen, so it is always kept.
+    if is_encrypted(out) {
+        return Ok(true);
+    }
+    let earlier =
+        Archive::open(&out.into()).map_err(|_| fault!("backup-would-overwrite").in_file(out))?.manifest;
     let kept: HashSet<&String> = new.iter().map(|file| &file.sha256).collect();
     let paths: HashSet<&String> = new.iter().map(|file| &file.path).collect();
     let is_kept = |file: &FileEntry| {
@@ -172,9 +210,15 @@ fn holds_more(out: &Path, new: &[FileEntry], lacks_notes: bool) -> Result<bool> 
 }
 
 impl DataDir {
-    /// Backs up the whole folder, or one subject's part of it. `out` is not touched unless all goes well.
-    pub fn back_up(&self, scope: &BackupScope, out: &Path, progress: &Progress) -> Result<BackedUp> {
-        let (created, subject) = (Timestamp::now(), scope.subject());
+    /// Backs up the whole folder, or one subject's part of it. The file `to` is not touched unless all goes well.
+    pub fn back_up(
+        &self,
+        scope: &BackupScope,
+        to: impl Into<BackupFile>,
+        progress: &Progress,
+    ) -> Result<BackedUp> {
+        let (created, subject, to) = (Timestamp::now(), scope.subject(), &to.into());
+        let (out, passphrase) = (to.path.as_path(), to.passphrase.as_deref());
         let subjects = match subject {
             Some(code) => vec![self.subject(code)?.code],
             None => self.subject_codes()?,
@@ -193,7 +237,11 @@ impl DataDir {
             None => (self.root().to_owned(), String::new()),
         };
         let mut list = FileList::default();
-        list.add(&folder, &prefix, self.example_study().root())?;
+        list.add(
+            &folder,
+            &prefix,
+            &[self.example_study().root().to_owned(), self.root().join(staff_lock::FILE)],
+        )?;
         let FileList { mut sources, mut warnings } = list;
         let private_notes_left_out = match scope {
             BackupScope::ForHome(code) => self.keep_for_home(code, &prefix, &mut sources)?,
@@ -216,18 +264,19 @@ impl DataDir {
             created,
             subject: subject.map(str::to_owned),
             private_notes_left_out,
+            goes_home: matches!(scope, BackupScope::ForHome(_)) && self.site() == Site::Clinic,
             files: Vec::new(),
         };
         let mut bytes = 0;
         // A folder that compresses too well would be refused as a zip bomb, so it is then stored uncompressed.
         for method in [CompressionMethod::Deflated, CompressionMethod::Stored] {
-            bytes = write_zip(unfinished.as_file(), out, &sources, method, &mut manifest, progress)?;
+            bytes = write_backup(unfinished.as_file(), to, &sources, method, &mut manifest, progress)?;
             if manifest.is_within_limits(bytes) {
                 break;
             }
         }
         let written = unfinished.as_file().try_clone().map_err(cannot_write)?;
-        Archive::of_file(written, out)?.read_all(None, progress, [0.8, 1.0])?;
+        Archive::of_file(written, out, passphrase)?.read_all(None, progress, [0.8, 1.0])?;
 
         let damaged =
             Vec::from_iter(sources.iter().filter(|source| is_readable(&source.file) == Some(false)));
@@ -239,7 +288,16 @@ impl DataDir {
         warnings.extend(self.record_backup(subject, created).err().map(Text::from));
         let logs = manifest.files.iter().filter(|file| is_log_path(&file.path)).count();
         let (out, files) = (out.display().to_string(), sources.len());
-        Ok(BackedUp { out, subjects, logs, files, bytes, private_notes_left_out, warnings })
+        Ok(BackedUp {
+            out,
+            subjects,
+            logs,
+            files,
+            bytes,
+            encrypted: passphrase.is_some(),
+            private_notes_left_out,
+            warnings,
+        })
     }
 
     /// Reduces a subject's files, whose paths begin with `prefix`, to a copy for home. Returns the number of private

@@ -31,6 +31,9 @@ pub struct Manifest {
     /// In a copy for home, the number of private notes that were left out.
     #[serde(default)]
     pub private_notes_left_out: usize,
+    /// Whether it is a copy for home that was made at a clinic.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub goes_home: bool,
     pub files: Vec<FileEntry>,
 }
 

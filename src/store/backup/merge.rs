@@ -6,10 +6,11 @@ use crate::store::day_notes::{self, NoteFile};
 use crate::store::exclusions::{self, Exclusions};
 use crate::store::files::{rename_to_old, replace_with};
 use crate::store::identity::{self, Identity};
+use crate::store::outside_scores::{self, ScoreFile};
 use crate::store::programme::Programme;
 use crate::store::settings::Settings;
-use crate::store::subject::{SUBJECT_FILE, Subject, parse_subject_file};
-use crate::store::toml_file::is_of_newer_version;
+use crate::store::subject::{SUBJECT_FILE, SUBJECT_VERSION, parse_subject_file};
+use crate::store::toml_file::{NEWEST_VERSION, is_of_newer_version};
 use crate::task_core::Level;
 
 #[derive(Default)]
@@ -43,6 +44,7 @@ pub fn is_readable(path: &Path) -> Option<bool> {
         SUBJECT_FILE => read_text(path).and_then(|text| parse_subject_file(&text, path)).is_ok(),
         PROGRAMME_FILE => Programme::read(path).is_ok(),
         day_notes::FILE => opens_as::<NoteFile>(path),
+        outside_scores::FILE => opens_as::<ScoreFile>(path),
         exclusions::FILE => opens_as::<Exclusions>(path),
         identity::FILE => opens_as::<Identity>(path),
         "settings.toml" => opens_as::<Settings>(path),
@@ -114,22 +116,28 @@ impl Merge {
         } else if target.is_file() && checksum(file)? == checksum(target)? {
             return self.skip(file);
         }
-        let may_replace = || !is_of_newer_version(target);
+        let newest = if target.ends_with(SUBJECT_FILE) { SUBJECT_VERSION.into() } else { NEWEST_VERSION };
+        let may_replace = || !is_of_newer_version(target, newest);
         match (is_readable(target), is_readable(file), &*file_name(file)) {
             (Some(false), Some(true), _) if may_replace() => self.replace_damaged(file, target),
             // These belong to the computer, and not to the backup.
             (Some(true), _, "settings.toml" | identity::FILE) => self.skip(file),
-            (Some(true), Some(true), day_notes::FILE) => self.merge_notes(file, target),
-            (Some(true), Some(true), SUBJECT_FILE) if lacks_only_notes(file, target)? => self.skip(file),
+            (Some(true), Some(true), day_notes::FILE) => self.join(file, target, NoteFile::join),
+            (Some(true), Some(true), outside_scores::FILE) => self.join(file, target, ScoreFile::join),
+            (Some(true), Some(true), SUBJECT_FILE) => self.merge_details(file, target),
             (Some(true), Some(true), PROGRAMME_FILE) => self.take_longer_programme(file, target),
             _ => self.keep_beside(file, target),
         }
     }
 
-    fn merge_notes(&mut self, file: &Path, target: &Path) -> Result<()> {
-        let before: NoteFile = read_toml(target)?;
+    /// Merges a file of entries that either computer may have added to.
+    fn join<T>(&mut self, file: &Path, target: &Path, join: fn(&mut T, T)) -> Result<()>
+    where
+        T: Clone + PartialEq + Serialize + DeserializeOwned,
+    {
+        let before: T = read_toml(target)?;
         let mut ours = before.clone();
-        ours.join(read_toml(file)?);
+        join(&mut ours, read_toml(file)?);
         if ours == before {
             return self.skip(file);
         }
@@ -181,9 +189,4 @@ impl Merge {
             self.keep_beside(file, target)
         }
     }
-}
-
-/// A copy for home has a person's details without the notes in them.
-fn lacks_only_notes(theirs: &Path, ours: &Path) -> Result<bool> {
-    Ok(read_toml::<Subject>(theirs)? == Subject { notes: None, ..read_toml(ours)? })
 }

@@ -1,6 +1,7 @@
 //! Restoring a backup. All of it is verified and unpacked into a hidden folder before any of it is merged.
 
 use super::archive::Archive;
+use super::encryption::BackupFile;
 use super::logs::StoredLog;
 use super::merge::{Merge, checksum};
 use super::people::Person;
@@ -8,6 +9,7 @@ use crate::store::data_dir::MIN_FREE_BYTES;
 use crate::store::data_prelude::*;
 use crate::store::identity::{self, Identity};
 use crate::store::lock::{Lock, StagedFolder, UNFINISHED};
+use crate::store::schedule::Site;
 use crate::store::subject::MAX_CODE_LETTERS;
 
 const GUEST: &str = "guest";
@@ -21,6 +23,8 @@ pub struct Restored {
     pub logs_added: usize,
     pub files_added: usize,
     pub files_already_here: usize,
+    /// Whether this computer counts as one at home.
+    pub at_home: bool,
     pub warnings: Vec<Text>,
 }
 
@@ -43,7 +47,12 @@ impl Restored {
         };
         let changed = self.subjects.iter().filter(|subject| subject.is_new || subject.logs_added > 0);
         let whole = tr!("restore-done", logs = self.logs_added, files = self.files_added);
-        [whole].into_iter().chain(changed.map(line)).collect()
+        let is_set_up = self.at_home && self.subjects.iter().any(|subject| subject.is_new);
+        [whole]
+            .into_iter()
+            .chain(changed.map(line))
+            .chain(is_set_up.then(|| tr!("restore-at-home").into()))
+            .collect()
     }
 }
 
@@ -60,7 +69,17 @@ fn is_within(folder: &Path, other: &Path) -> bool {
 
 impl DataDir {
     /// Adds what the backup has and this folder lacks. A backup with any fault changes nothing.
-    pub fn restore(&self, backup: &Path, progress: &Progress) -> Result<Restored> {
+    pub fn restore(&self, backup: impl Into<BackupFile>, progress: &Progress) -> Result<Restored> {
+        self.restore_of(None, &backup.into(), progress)
+    }
+
+    /// As [`Self::restore`]. With `only`, it takes nothing but a copy for home of the subject with that code.
+    pub fn restore_of(
+        &self,
+        only: Option<&str>,
+        backup: &BackupFile,
+        progress: &Progress,
+    ) -> Result<Restored> {
         let mut archive = Archive::open(backup)?;
         archive.read_all(None, progress, [0.0, 0.3])?;
         let needed = archive.manifest.total_bytes() + MIN_FREE_BYTES;
@@ -81,7 +100,18 @@ impl DataDir {
         // Both sides are read before anything is added, so that a folder that cannot be read changes nothing.
         let (our_people, their_people) = (Person::all(self)?, Person::all(theirs)?);
         let (our_guest, their_guest) = (StoredLog::all(self, None)?, StoredLog::all(theirs, None)?);
+        let is_own_copy = |code: &str| {
+            let is_own =
+                |person: &Person| person.find_among(&our_people).is_some_and(|own| own.code() == code);
+            archive.manifest.goes_home && their_people.iter().all(is_own)
+        };
+        if only.is_some_and(|code| !is_own_copy(code)) {
+            return Err(fault!("restore-not-own-copy").in_file(&backup.path));
+        }
         let mut merge = Merge::default();
+        if archive.manifest.goes_home && our_people.is_empty() {
+            self.set_site(Site::Home)?;
+        }
         let our_logs = our_people.iter().map(|own| (own.code(), &own.logs));
         for (whose, logs) in our_logs.chain([(GUEST, &our_guest)]) {
             merge.holders.extend(logs.iter().filter_map(|log| Some((log.key()?, whose.to_owned()))));
@@ -97,7 +127,15 @@ impl DataDir {
         merge.add_folder(theirs.root(), self.root())?;
         let Merge { logs_added, files_added, files_already_here, warnings, .. } = merge;
         let created = archive.manifest.created;
-        Ok(Restored { created, subjects, logs_added, files_added, files_already_here, warnings })
+        Ok(Restored {
+            created,
+            at_home: self.site() == Site::Home,
+            subjects,
+            logs_added,
+            files_added,
+            files_already_here,
+            warnings,
+        })
     }
 
     fn add_person(

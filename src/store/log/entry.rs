@@ -81,6 +81,14 @@ pub struct ProgrammePosition {
     /// Whether it is part of a study in which no layout, order of inputs or calibration biases any day.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub counterbalanced: bool,
+    /// Whether it is a questionnaire beside the day's tasks. It then has the step of the task that it precedes.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_aside: bool,
+    /// Whether the day's number comes from a schedule, so that the days before it are over, played or not.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_scheduled: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub at_home: bool,
 }
 
 /// What the player saw, heard and felt besides the task itself.
@@ -169,6 +177,16 @@ impl SessionInfo {
         self.task.kind() == TaskKind::CALIBRATION
     }
 
+    /// Whether it is a game or a test, and so neither a calibration nor a questionnaire.
+    pub fn is_exercise(&self) -> bool {
+        !self.is_calibration() && !self.task.kind().is_questionnaire()
+    }
+
+    /// Its position, if it is one of the tasks that a programme's day consists of.
+    pub fn step(&self) -> Option<&ProgrammePosition> {
+        self.position.as_ref().filter(|position| !position.is_aside && !self.is_calibration())
+    }
+
     pub fn is_practice(&self) -> bool {
         !self.is_calibration() && self.position.as_ref().is_some_and(|position| position.practice_only)
     }
@@ -189,6 +207,8 @@ pub enum Pause {
     DiskFault,
     /// The gestures are being calibrated again, in a log of their own.
     Calibration,
+    /// The person has not moved for a while, and is asked whether they are all right.
+    CheckIn,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -199,6 +219,10 @@ pub enum Ending {
     Stopped,
     /// Left early; a programme goes on to the next task.
     Skipped,
+    /// Nothing answered a check-in. This and the next end the visit, and a programme offers the task again.
+    Unanswered,
+    /// A calibration showed no movement that may be trained.
+    NoMovement,
 }
 
 /// One movement in a game, from its onset to its release. A combined gesture counts once for each part.
@@ -275,6 +299,8 @@ pub enum Entry {
     Repeat(Gesture, HoldFault),
     /// What the arm is doing now counts as rest from here on.
     RestRetaken,
+    /// A rating that was given by a key or the mouse.
+    Mark(u8),
     /// The signal no longer fits the model. All that came after `fitted` is void, until `Rewind` or the log's end.
     Misfit {
         cause: MisfitCause,

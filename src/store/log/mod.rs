@@ -26,5 +26,5 @@ pub use header::{is_log, peek_at, peek_settings};
 pub use movement::Movement;
 pub use reader::SessionLog;
 pub use scan::for_each_entry;
-pub use summary::{Learning, NoResult, Summary};
+pub use summary::{EarlyStop, Learning, NoResult, Summary};
 pub use writer::LogWriter;

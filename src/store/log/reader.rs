@@ -33,6 +33,7 @@ pub struct SessionLog {
     pub ending: Option<Ending>,
     /// Pauses included.
     pub duration_s: f64,
+    pub unpaused_s: f64,
     pub gaps: Vec<Gap>,
     pub lost_samples: u64,
     pub rest_suggested: bool,
@@ -81,6 +82,7 @@ impl SessionLog {
             quality: None,
             ending: None,
             duration_s: 0.0,
+            unpaused_s: 0.0,
             gaps: Vec::new(),
             lost_samples: 0,
             rest_suggested: false,
@@ -144,6 +146,7 @@ struct LogBuilder {
 #[derive(Default)]
 struct Position {
     steps: u32,
+    paused_steps: u32,
     next_index: Option<u64>,
     in_gap: bool,
     /// The trial that has rows but no end yet.
@@ -173,6 +176,7 @@ impl LogBuilder {
         match *entry {
             Entry::Step => {
                 self.at.steps = self.at.steps.saturating_add(1);
+                self.at.paused_steps = self.at.paused_steps.saturating_add(self.clock.is_paused.into());
                 self.clock.step();
                 if let Some(gap) = log.gaps.last_mut().filter(|_| self.at.in_gap) {
                     gap.duration_s = seconds(self.at.steps) - gap.start_s;
@@ -233,7 +237,11 @@ impl LogBuilder {
             Entry::End(ending) => log.ending = Some(ending),
             Entry::Row(ref row) => self.add_row(row),
             Entry::TrialEnded(end) => self.add_trial_end(end),
-            Entry::Info(_) | Entry::Model { .. } | Entry::Direct(_) | Entry::Decision { .. } => {}
+            Entry::Info(_)
+            | Entry::Model { .. }
+            | Entry::Direct(_)
+            | Entry::Mark(_)
+            | Entry::Decision { .. } => {}
             Entry::Samples { second_source: true, .. } | Entry::Label { .. } | Entry::Discard(_) => {}
         }
     }
@@ -290,10 +298,12 @@ impl LogBuilder {
     fn finish(mut self, faults: &Faults) -> SessionLog {
         self.log.ends_unfit |= self.at.fitted.is_some();
         self.void_unfit();
-        let Self { mut log, clock, at: Position { damaged_trials, steps, .. } } = self;
+        let Self { mut log, clock, at: Position { damaged_trials, steps, paused_steps, .. } } = self;
         log.measured_rate_hz = clock.rate_hz();
-        log.duration_s = seconds(steps);
-        log.trajectory.has_moved_band = log.lessons.has_turned() || !log.misfits.is_empty();
+        (log.duration_s, log.unpaused_s) = (seconds(steps), seconds(steps - paused_steps));
+        let was_still = log.ending == Some(Ending::Unanswered)
+            || (log.info.repetitions.is_some() && log.repetitions.is_empty());
+        log.trajectory.allows_no_verdict = was_still || log.lessons.has_turned() || !log.misfits.is_empty();
         log.trajectory.keep_scorable(&damaged_trials);
         log.damaged |= faults.tail_is_damaged;
         log.is_cut_short = log.ending.is_none() && !faults.tail_is_damaged;

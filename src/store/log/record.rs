@@ -30,15 +30,24 @@ const MISFIT: u32 = 24;
 const REWIND: u32 = 25;
 const RECALIBRATED: u32 = 26;
 const LEARNT: u32 = 27;
+/// This came with version 4.
+const MARK: u32 = 28;
 
 /// The element types of a list of numbers. A list is stored in the narrowest type that loses nothing.
 const BYTES: u8 = 0;
 const SINGLES: u8 = 1;
 const DOUBLES: u8 = 2;
 
-const PAUSES: [Option<Pause>; 5] =
-    [None, Some(Pause::User), Some(Pause::SignalLost), Some(Pause::DiskFault), Some(Pause::Calibration)];
-const ENDINGS: [Ending; 3] = [Ending::Completed, Ending::Stopped, Ending::Skipped];
+const PAUSES: [Option<Pause>; 6] = [
+    None,
+    Some(Pause::User),
+    Some(Pause::SignalLost),
+    Some(Pause::DiskFault),
+    Some(Pause::Calibration),
+    Some(Pause::CheckIn),
+];
+const ENDINGS: [Ending; 5] =
+    [Ending::Completed, Ending::Stopped, Ending::Skipped, Ending::Unanswered, Ending::NoMovement];
 const HOLD_FAULTS: [HoldFault; 5] = {
     use HoldFault::*;
     [Missed, Late, LetGoEarly, NotRelaxed, Inconsistent]
@@ -147,6 +156,7 @@ fn encode_fields(entry: &Entry, body: &mut Vec<u8>) -> u32 {
             };
             record(MISFIT, body, (code, channel, fitted.trial, fitted.repetitions))
         }
+        Entry::Mark(rating) => record(MARK, body, rating),
         Entry::Rewind => REWIND,
         Entry::Recalibrated => RECALIBRATED,
         Entry::Learnt(Lessons { turned_electrodes, greatest_change_sd, holds }) => {
@@ -232,6 +242,7 @@ impl Entries {
                 let cause = *causes.get(usize::from(code)).filter(|_| channel < MAX_CHANNELS)?;
                 Entry::Misfit { cause, fitted: Tallies { trial, repetitions } }
             }
+            MARK => Entry::Mark(take(body)?),
             REWIND => Entry::Rewind,
             RECALIBRATED => Entry::Recalibrated,
             LEARNT => {

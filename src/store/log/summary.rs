@@ -19,6 +19,8 @@ pub struct Summary {
     pub day: Option<u32>,
     pub started: Timestamp,
     pub duration_s: f64,
+    /// The same without its pauses.
+    pub unpaused_s: f64,
     pub source: Option<String>,
     pub input: Input,
     /// The decoders or inputs that steered.
@@ -47,6 +49,8 @@ pub struct Summary {
     pub departure: Option<String>,
     /// Set if the task's figures are zeros only because nothing was played.
     pub no_result: Option<NoResult>,
+    /// Set if the visit ended with this session.
+    pub early_stop: Option<EarlyStop>,
     /// Why the log does not hold the whole task, and so why any part of it lacks a result.
     #[serde(skip)]
     pub shortfall: Option<NoResult>,
@@ -61,6 +65,23 @@ pub struct Learning {
     pub holds: usize,
     pub turned_electrodes: f32,
     pub greatest_change_sd: f32,
+}
+
+/// Why the app ended a visit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum EarlyStop {
+    #[serde(rename = "pain")]
+    Pain,
+    #[serde(rename = "no movement")]
+    NoMovement,
+    #[serde(rename = "no answer")]
+    NoAnswer,
+}
+
+impl InWords for EarlyStop {
+    fn to_text(&self) -> Text {
+        [msg!("stop-pain"), msg!("stop-no-movement"), msg!("stop-no-answer")][*self as usize].into()
+    }
 }
 
 /// Why a task has no result.
@@ -112,7 +133,7 @@ impl SessionLog {
             _ if self.damaged => Some(NoResult::Damaged),
             Some(Ending::Completed) => None,
             Some(Ending::Skipped) => Some(NoResult::Skipped),
-            Some(Ending::Stopped) => Some(NoResult::Stopped),
+            Some(Ending::Stopped | Ending::Unanswered | Ending::NoMovement) => Some(NoResult::Stopped),
             None => Some(NoResult::CutShort),
         }
     }
@@ -132,8 +153,17 @@ impl SessionLog {
         // A calibration has no trials. Its result is its quality, which is optional anyway.
         score.has_result = self.no_result().is_none() || info.is_calibration();
         let has_repetitions = info.repetitions.is_some() && self.duration_s > 0.0;
+        let early_stop = match self.ending {
+            _ if score.answers.as_ref().is_some_and(|answers| answers.is_past_pain_limit) => {
+                Some(EarlyStop::Pain)
+            }
+            Some(Ending::NoMovement) => Some(EarlyStop::NoMovement),
+            Some(Ending::Unanswered) => Some(EarlyStop::NoAnswer),
+            _ => None,
+        };
         Summary {
             score,
+            early_stop,
             simulated: info.simulated,
             adapted: info.adapted,
             completed: self.ending == Some(Ending::Completed),
@@ -142,6 +172,7 @@ impl SessionLog {
             day: info.day(),
             started: info.started,
             duration_s: self.duration_s,
+            unpaused_s: self.unpaused_s,
             source: info.source.as_ref().map(|source| source.name.clone()),
             input: info.input(),
             steered_by,

@@ -92,11 +92,15 @@ impl Coach {
     pub fn judge(&mut self, gesture: &Gesture, held: Range<u64>) -> Vec<Correction> {
         let Some(hold) = self.levels.hold(held) else { return Vec::new() };
         let attempts = self.attempts.entry(gesture.clone()).or_default();
+        let fault = hold.fault(gesture.is_rest(), self.is_ramped);
         if !self.corrects {
-            attempts.good.push(hold);
+            match fault {
+                Some(HoldFault::Missed) => attempts.fallbacks.push((hold.start, HoldFault::Missed)),
+                _ => attempts.good.push(hold),
+            }
             return Vec::new();
         }
-        match hold.fault(gesture.is_rest(), self.is_ramped) {
+        match fault {
             Some(fault) => attempts.take_faulty(gesture, hold.start, fault),
             None => attempts.take_good(gesture, hold, self.compares_holds),
         }

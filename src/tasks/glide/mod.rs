@@ -50,7 +50,7 @@ impl Task for Glide {
 
     fn game_result(settings: &ScrollerSettings, score: &GlideScore) -> Option<GameResult> {
         // It reports no uses of directions. With only two of them, it would distort the problem gesture.
-        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, Vec::new()))
+        Some(score.tally.game_result(Self::PRIZES, settings, Vec::new()))
     }
 }
 

@@ -47,16 +47,19 @@ impl Task for Pacman {
     fn score(settings: &PacmanSettings, scoring: &Scoring) -> GameScore {
         let game = score_game(settings, scoring.trajectory, scoring.mapping);
         let headings = |slot| Headings::of_game(slot, scoring.mapping, settings.adaptation.assist);
-        GameScore { pursuit: game.pursuit.against(scoring.slots.first().and_then(headings)), ..game }
+        let pursuit = game.pursuit.against(scoring.slots.first().and_then(headings));
+        GameScore { pursuit, names: MovementNames::of(scoring), ..game }
     }
 
     fn game_result(settings: &PacmanSettings, game: &GameScore) -> Option<GameResult> {
+        let adaptation = Adaptation { difficulty: 0.0, focus: None, ..settings.adaptation.clone() };
         Some(GameResult {
             score: game.score,
             prizes: msg!("cherries-prizes"),
             won: game.cherries,
             lost: game.missed,
-            planned_s: settings.duration_s,
+            rules: json!(PacmanSettings { adaptation, ..settings.clone() }),
+            first_difficulty: settings.adaptation.difficulty,
             stars: game.stars.clone(),
             difficulty: game.difficulty,
             practised: game.practised,

@@ -23,12 +23,16 @@ impl Results for Pacman {
         panel.is_moving = view.is_replaying();
     }
 
+    fn tip(scored: &ScoredLog<Self>, viewer: &Viewer) -> Option<String> {
+        Some(tip(scored.score, &scored.log.info.control.mapping, scored.log.info.input(), viewer))
+    }
+
     fn progress(game: &GameScore) -> Vec<ProgressPoint> {
         let single = |chart, value| ProgressPoint { chart, line: String::new(), value };
         let by_direction = |chart, part: fn(Rate) -> Option<f64>| {
-            Direction::ALL.map(|way| ProgressPoint {
+            game.names.directions().map(move |way| ProgressPoint {
                 chart,
-                line: way.in_words(),
+                line: game.names.name(way),
                 value: part(game.pursuit.rates.of(way)).map(|share| 100.0 * share),
             })
         };
@@ -69,7 +73,7 @@ impl GameView {
     }
 
     fn show(&mut self, ui: &mut Ui, log: &SessionLog, game: &GameScore, viewer: &Viewer) {
-        let (score_name, coaching) = (viewer.score_name(game.score), viewer.coaching);
+        let (score_name, coaching) = (viewer.score_name(), viewer.coaching);
         let mut figures = vec![
             (score_name.as_str(), game.score.to_string()),
             (
@@ -93,7 +97,7 @@ impl GameView {
             });
         }
         if coaching {
-            ui.label(tip(game, &log.info.control.mapping, log.info.input()));
+            ui.label(tip(game, &log.info.control.mapping, log.info.input(), viewer));
             ui.columns(3, |columns| {
                 widgets::card(&mut columns[0], tr!("pacman-your-path"), |ui| {
                     self.show_chase(ui, CHART_HEIGHT - 16.0)
@@ -101,7 +105,7 @@ impl GameView {
                 widgets::card(&mut columns[1], tr!("pacman-heading"), |ui| {
                     show_histogram(ui, &game.pursuit.deviation)
                 });
-                widgets::card(&mut columns[2], tr!("pacman-gestures"), |ui| show_rates(ui, game));
+                widgets::card(&mut columns[2], tr!("pacman-gestures"), |ui| show_rates(ui, game, viewer));
             });
         }
         widgets::card(ui, if coaching { "" } else { tr!("pacman-stars") }, |ui| {
@@ -196,13 +200,18 @@ fn show_histogram(ui: &mut Ui, deviation: &Deviation) {
     widgets::hint(ui, &tr!("pacman-histogram", mean = mean, sd = sd));
 }
 
-fn show_rates(ui: &mut Ui, game: &GameScore) {
+fn show_rates(ui: &mut Ui, game: &GameScore, viewer: &Viewer) {
+    let [cannot_let_go, cannot_reach] =
+        [game.cannot_let_go, game.cannot_reach].map(|way| way.filter(|_| viewer.is_staff));
+    // A stuck arm makes its movement at the wrong moments too, and that must not be advice to practise it.
+    let mistimed =
+        game.pursuit.clear_problem_gesture.filter(|_| game.cannot_let_go.or(game.cannot_reach).is_none());
     let rates = Direction::ALL.map(|way| game.pursuit.rates.of(way));
     let (rect, _) =
         ui.allocate_exact_size(vec2(ui.available_width(), CHART_HEIGHT + 8.0), egui::Sense::hover());
     let (painter, font, row_height) = (ui.painter(), egui::FontId::proportional(14.0), rect.height() / 5.0);
     let longest = rates.iter().flat_map(|rate| [rate.optimal, rate.incorrect]).flatten().fold(0.01, f64::max);
-    let names = Direction::ALL.map(|way| words::capitalised(&way.in_words()));
+    let names = Direction::ALL.map(|way| words::capitalised(&game.names.name(way)));
     let names_width = names.iter().map(|name| text_width(ui, name, theme::bold(15.0))).fold(0.0, f32::max);
     let figure_width = text_width(ui, &words::percent(Some(1.0)), font.clone()) + 10.0;
     let (axis, room) =
@@ -210,10 +219,9 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
     let above = |offset: f32| pos2(axis + offset, rect.top());
     painter.text(above(-6.0), Align2::RIGHT_TOP, tr!("pacman-incorrect"), font.clone(), WARN);
     painter.text(above(6.0), Align2::LEFT_TOP, tr!("pacman-optimal"), font.clone(), GOOD);
-    for (way, rate) in Direction::ALL.into_iter().zip(rates) {
-        let y = rect.top() + row_height * (way as usize as f32 + 1.3);
-        let problem =
-            game.cannot_let_go.or(game.cannot_reach).or(game.pursuit.clear_problem_gesture) == Some(way);
+    for (row, way) in game.names.directions().enumerate() {
+        let (y, rate) = (rect.top() + row_height * (row as f32 + 1.3), rates[way as usize]);
+        let problem = cannot_let_go.or(cannot_reach).or(mistimed) == Some(way);
         let name_font = if problem { theme::bold(15.0) } else { font.clone() };
         let colour = if problem { WARN } else { TEXT };
         painter.text(pos2(rect.left(), y), Align2::LEFT_CENTER, &names[way as usize], name_font, colour);
@@ -227,30 +235,34 @@ fn show_rates(ui: &mut Ui, game: &GameScore) {
             painter.text(pos2(end + 4.0 * sign, y), align, words::percent(share), font.clone(), MUTED);
         }
     }
-    let remark = match (game.cannot_let_go, game.cannot_reach, game.pursuit.clear_problem_gesture) {
-        (Some(way), ..) => tr!("pacman-share-cannot-let-go", direction = way.in_words()),
-        (_, Some(way), _) => tr!("pacman-share-cannot-reach", direction = way.in_words()),
+    let remark = match (cannot_let_go, cannot_reach, mistimed) {
+        (Some(way), ..) => tr!("pacman-share-cannot-let-go", movement = game.names.name(way)),
+        (_, Some(way), _) => tr!("pacman-share-cannot-reach", movement = game.names.name(way)),
         (.., Some(way)) => tr!(
             "pacman-share-problem",
-            direction = names[way as usize],
+            movement = names[way as usize],
             share = words::percent(rates[way as usize].error_share())
         ),
+        _ if game.cannot_let_go.or(game.cannot_reach).is_some() => tr!("pacman-share").into(),
         _ => tr!("pacman-share-no-problem").into(),
     };
     widgets::hint(ui, &remark);
 }
 
 /// One friendly and specific tip for next time.
-fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
+fn tip(game: &GameScore, mapping: &Mapping, input: Input, viewer: &Viewer) -> String {
     const BIAS_RAD: f64 = 0.2;
+    if game.cannot_let_go.or(game.cannot_reach).is_some() && !viewer.is_staff {
+        return tr!("pacman-tip-loose").into();
+    }
     if let Some(way) = game.cannot_let_go {
-        return tr!("pacman-tip-let-go", direction = way.in_words());
+        return tr!("pacman-tip-let-go", movement = game.names.name(way));
     }
     let Some(mean_rad) = game.pursuit.deviation.mean_rad else {
         return tr!("pacman-tip-not-moving").into();
     };
     if let Some(way) = game.cannot_reach {
-        return tr!("pacman-tip-out-of-reach", direction = capitalised(&way.in_words()));
+        return tr!("pacman-tip-out-of-reach", movement = capitalised(&game.names.name(way)));
     }
     match game.pursuit.clear_problem_gesture {
         Some(way) => {
@@ -258,7 +270,7 @@ fn tip(game: &GameScore, mapping: &Mapping, input: Input) -> String {
                 Some(gesture) if input == Input::Emg => how_to(gesture),
                 _ => steer(way).to_owned(),
             };
-            tr!("pacman-tip-sooner", how = how, direction = capitalised(&way.in_words()))
+            tr!("pacman-tip-sooner", how = how, movement = capitalised(&game.names.name(way)))
         }
         // Along a line, or drifting home, pacman has no aim to correct.
         _ if mapping.0.len() < Direction::ALL.len() => tr!("pacman-tip-start-fresh").into(),

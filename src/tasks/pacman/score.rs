@@ -26,6 +26,8 @@ pub struct GameScore {
     pub cannot_reach: Option<Direction>,
     /// The game stopped before its time, because the arm did not relax.
     pub ended_unrelaxed: bool,
+    #[serde(skip)]
+    pub names: MovementNames,
     #[serde(flatten)]
     pub pursuit: PursuitScore,
 }
@@ -49,7 +51,7 @@ pub fn score_game(settings: &PacmanSettings, trajectory: &Trajectory, mapping: &
     let (cherries, missed) = (trajectory.count(TrialOutcome::Hit), trajectory.count(TrialOutcome::Missed));
     let level = trajectory.trials.iter().map(|end| end.level).max().unwrap_or(1);
     let last_difficulty = trajectory.last_fitted().map(|end| end.difficulty);
-    let judged = if trajectory.has_moved_band { &[] } else { rows };
+    let judged = if trajectory.allows_no_verdict { &[] } else { rows };
     GameScore {
         score: trajectory.trials.iter().fold(0, |sum, end| end.points.saturating_add(sum)),
         level,
@@ -66,6 +68,7 @@ pub fn score_game(settings: &PacmanSettings, trajectory: &Trajectory, mapping: &
             .or_else(|| limitations::longest_held_at_end(judged).filter(|_| stopped_at.is_some())),
         cannot_reach: limitations::cannot_reach(judged, mapping),
         ended_unrelaxed: stopped_at.is_some(),
+        names: MovementNames::default(),
         pursuit: score_pursuit(rows),
     }
 }

@@ -91,6 +91,8 @@ impl Tabled for Pacman {
         })?;
         let headings =
             if directions.is_some() { stated.get() } else { Headings::seen_in(&scored_points(&rows)) };
-        Ok(TableScore::new(score_pursuit(&rows).against(headings), super::report::pursuit_text))
+        Ok(TableScore::new(score_pursuit(&rows).against(headings), |score| {
+            super::report::pursuit_text(score, &MovementNames::default())
+        }))
     }
 }

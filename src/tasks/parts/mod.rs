@@ -7,6 +7,7 @@ mod by_decoder;
 mod export;
 #[cfg(feature = "gui")]
 mod form;
+mod movement_names;
 mod report;
 #[cfg(feature = "gui")]
 mod results;
@@ -31,6 +32,7 @@ pub use export::{
     Exported, GAME_TRIAL_COLUMNS, LIMITATION_COLUMNS, ScoredLog, cell_text, game_trial_values, merged,
     to_json,
 };
+pub use movement_names::{MovementNames, exercise_for};
 pub use report::{
     DayPart, Digest, GlossaryEntry, NamedValue, Reported, RosterColumn, StudyPart, SubjectPart, SubjectView,
     advice, limitation_in_words, means_table, measures_in_words,

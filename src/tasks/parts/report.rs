@@ -18,7 +18,7 @@ use crate::analysis::stats::{Measured, mean};
 use crate::chart::words::{in_sentence, shown};
 use crate::chart::{Block, Figure, table};
 use crate::language::{Message, Text, tr};
-use crate::signal::{Direction, Gesture};
+use crate::signal::Gesture;
 use crate::store::{PlayHistory, SessionInfo, SessionLog, SourceInfo, Summary};
 use crate::task_core::{OutcomeMeasure, Task};
 
@@ -295,12 +295,13 @@ pub fn measures_in_words(
         .collect()
 }
 
-/// What held the player back in a game, if anything did. `stuck` says in words that the arm could not let go.
+/// What held the player back in a game, if anything did. `stuck` says in words that the arm could not let go, and
+/// `cannot_reach` names a movement.
 pub fn limitation_in_words(
     stuck: Option<String>,
-    cannot_reach: Option<Direction>,
+    cannot_reach: Option<String>,
     ended_early: bool,
 ) -> Option<String> {
-    let words = stuck.or(cannot_reach.map(|way| tr!("report-cannot-reach", direction = way)))?;
+    let words = stuck.or(cannot_reach.map(|name| tr!("report-cannot-reach", movement = name)))?;
     Some(if ended_early { tr!("report-ended-early", limitation = words) } else { words })
 }

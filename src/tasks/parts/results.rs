@@ -15,6 +15,11 @@ pub trait Results: Task {
         show_tiles(ui, Self::MEASURES, scored.score);
     }
 
+    /// One sentence for next time, to go with a game's brief results.
+    fn tip(_scored: &ScoredLog<Self>, _viewer: &Viewer) -> Option<String> {
+        None
+    }
+
     /// What a session adds to the charts of progress over the days.
     fn progress(score: &Self::Score) -> Vec<ProgressPoint> {
         progress_points(Self::MEASURES, score)
@@ -52,15 +57,18 @@ pub fn progress_points(measures: &[OutcomeMeasure], score: impl Serialize) -> Ve
 pub struct Viewer {
     /// Without coaching a subject sees what they achieved, but not how to do better.
     pub coaching: bool,
-    /// Their best score in other games of this kind.
+    /// Only the staff are told what an arm cannot do.
+    pub is_staff: bool,
+    /// Their best score in other games like this one, and whether this one is a personal best.
     pub best_before: Option<u32>,
+    pub is_best: bool,
 }
 
 impl Viewer {
     /// The words under a game's score.
-    pub fn score_name(&self, score: u32) -> String {
+    pub fn score_name(&self) -> String {
         match self.best_before {
-            Some(best) if score > best => tr!("task-personal-best").into(),
+            _ if self.is_best => tr!("task-personal-best").into(),
             Some(best) => tr!("task-score-beside-best", best = best),
             None => tr!("outcome-score").to_owned(),
         }
@@ -76,6 +84,7 @@ pub struct ProgressPoint {
 
 pub struct ResultsPart {
     pub show: fn(&mut Ui, &SessionLog, &Summary, &Viewer, &mut Panel),
+    pub tip: fn(&SessionLog, &Summary, &Viewer) -> Option<String>,
     pub progress: fn(&Summary) -> Vec<ProgressPoint>,
 }
 
@@ -85,6 +94,7 @@ impl ResultsPart {
             show: |ui, log, summary, viewer, panel| {
                 T::show_results(ui, &ScoredLog::new(log, summary), viewer, panel)
             },
+            tip: |log, summary, viewer| T::tip(&ScoredLog::new(log, summary), viewer),
             progress: |summary| T::progress(summary.score.expect::<T>()),
         }
     }

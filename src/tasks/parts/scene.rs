@@ -70,6 +70,8 @@ pub struct Frame<'a> {
     pub sprites: SpriteList,
     /// Sounds and sparkles for events other than the end of a trial.
     pub feedback: Vec<Feedback>,
+    /// A rating that has just been given by a key or the mouse.
+    pub mark: Option<u8>,
 }
 
 impl Frame<'_> {

@@ -6,8 +6,9 @@ use std::marker::PhantomData;
 use serde_json::{Value, json};
 
 use super::{
-    Digest, GlossaryEntry, Member, OutcomeValues, Scope, ScoredLog, StudyPart, SubjectPart, SubjectResults,
-    SubjectView, advice, daily, limitation_in_words, measures_in_words, merged, over_days, text, to_json,
+    Digest, GlossaryEntry, Member, MovementNames, OutcomeValues, Scope, ScoredLog, StudyPart, SubjectPart,
+    SubjectResults, SubjectView, advice, daily, limitation_in_words, measures_in_words, merged, over_days,
+    text, to_json,
 };
 use crate::analysis::stats::Measured;
 use crate::chart::words::{in_sentence, named_value, percent};
@@ -50,6 +51,7 @@ pub trait ScrollingGame: Task<Settings = ScrollerSettings> {
 struct Game<T> {
     day: u32,
     tally: Tally,
+    names: MovementNames,
     skills: [Option<f64>; 2],
     game: PhantomData<T>,
 }
@@ -72,10 +74,14 @@ pub fn outcomes<T: ScrollingGame>(score: &T::Score) -> OutcomeValues {
         .collect()
 }
 
-fn limitation(tally: &Tally) -> Option<String> {
+fn limitation(tally: &Tally, names: &MovementNames) -> Option<String> {
     // A game with only two gestures takes any stuck gesture for one of those, so no direction is named.
     let stuck = tally.cannot_let_go.map(|_| tr!("report-stuck").to_owned());
-    limitation_in_words(stuck, tally.cannot_reach, tally.ended_unrelaxed == Some(true))
+    limitation_in_words(
+        stuck,
+        tally.cannot_reach.map(|way| names.name(way)),
+        tally.ended_unrelaxed == Some(true),
+    )
 }
 
 pub fn score_text<T: ScrollingGame>(score: &T::Score) -> String {
@@ -91,18 +97,21 @@ pub fn score_text<T: ScrollingGame>(score: &T::Score) -> String {
         text::lines(&[("Score", tally.score.to_string()), ("Level", tally.level.to_string())]),
         text::lines(&[(T::PRIZES, successes)]),
         text::lines(&Vec::from_iter(skills.map(|(measure, value)| (measure.name, measure.in_words(value))))),
-        text::lines(&Vec::from_iter(limitation(tally).map(|words| ("Held back", words)))),
+        text::lines(&Vec::from_iter(
+            limitation(tally, &MovementNames::default()).map(|words| ("Held back", words)),
+        )),
     ]
     .concat()
 }
 
 pub fn digest<T: ScrollingGame>(
-    &ScoredLog { summary, score, .. }: &ScoredLog<T>,
+    &ScoredLog { log, summary, score, .. }: &ScoredLog<T>,
     day: u32,
 ) -> Vec<impl Digest> {
     let digest = Game {
         day,
         tally: T::tally(score).clone(),
+        names: MovementNames::new(&log.info.control.mapping, summary.input),
         skills: T::skills_as_shown(score),
         game: PhantomData::<T>,
     };
@@ -110,13 +119,13 @@ pub fn digest<T: ScrollingGame>(
 }
 
 /// The result in a few words, for the day's table.
-pub fn result<T: ScrollingGame>(score: &T::Score) -> String {
+pub fn result<T: ScrollingGame>(&ScoredLog { log, summary, score, .. }: &ScoredLog<T>) -> String {
     let tally = T::tally(score);
     let all = tally.succeeded + tally.missed;
     let successes = tr!("report-game-won", won = tally.succeeded, all = all, prizes = in_sentence(T::PRIZES));
     let mut parts = vec![tr!("report-game-points", count = tally.score), successes];
     parts.extend(measures_in_words(T::OUTCOMES, T::skills_as_shown(score)));
-    parts.extend(limitation(tally));
+    parts.extend(limitation(tally, &MovementNames::new(&log.info.control.mapping, summary.input)));
     parts.join(", ")
 }
 
@@ -163,7 +172,7 @@ pub fn subject_part<T: ScrollingGame>(subject: &SubjectView) -> SubjectPart {
         latest.tally.success_rate.map(|rate| tr!("report-game-succeeded", share = percent(Some(rate)))),
     );
     phrases.extend(measures_in_words(T::OUTCOMES, latest.skills));
-    if let Some(words) = limitation(&latest.tally) {
+    if let Some(words) = limitation(&latest.tally, &latest.names) {
         phrases = vec![words];
     }
     let games = results.of::<Game<T>>().chain(other_settings.of()).count();
@@ -235,7 +244,7 @@ macro_rules! report_as_scrolling_game {
             }
 
             fn day_part(scored: &ScoredLog<Self>, _: u32) -> DayPart {
-                DayPart::new(scrolling::result::<Self>(scored.score), Self::day_figure(scored))
+                DayPart::new(scrolling::result::<Self>(scored), Self::day_figure(scored))
             }
 
             fn subject_part(subject: &SubjectView, _: &mut Vec<Text>) -> SubjectPart {

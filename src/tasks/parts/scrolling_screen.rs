@@ -80,7 +80,7 @@ pub fn show_results<T: ScrollingGame>(
     viewer: &Viewer,
     analysis: impl FnOnce(&mut Ui),
 ) {
-    let (tally, score_name) = (T::tally(score), viewer.score_name(T::tally(score).score));
+    let (tally, score_name) = (T::tally(score), viewer.score_name());
     let successes = tr!("task-count-of", count = tally.succeeded, total = tally.succeeded + tally.missed);
     let mut figures = vec![(score_name.as_str(), tally.score.to_string()), (T::PRIZES.text(), successes)];
     if viewer.coaching {

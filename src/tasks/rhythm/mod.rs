@@ -47,7 +47,7 @@ impl Task for Rhythm {
     }
 
     fn game_result(settings: &ScrollerSettings, score: &RhythmScore) -> Option<GameResult> {
-        Some(score.tally.game_result(Self::PRIZES, settings.duration_s, score.uses.clone()))
+        Some(score.tally.game_result(Self::PRIZES, settings, score.uses.clone()))
     }
 }
 

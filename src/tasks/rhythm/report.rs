@@ -14,7 +14,7 @@ impl ScrollingGame for Rhythm {
     const METHOD: &str = "In Rhythm, subjects began, held and released gestures in time with music";
 
     fn day_figure(scored: &ScoredLog<Self>) -> Option<Figure> {
-        timing(scored.score)
+        timing(scored.score, &MovementNames::new(&scored.log.info.control.mapping, scored.log.info.input()))
     }
 
     fn tally(score: &RhythmScore) -> &Tally {
@@ -32,7 +32,7 @@ impl ScrollingGame for Rhythm {
 
 report_as_scrolling_game!(Rhythm);
 
-fn timing(score: &RhythmScore) -> Option<Figure> {
+fn timing(score: &RhythmScore, names: &MovementNames) -> Option<Figure> {
     let starts: Vec<_> = score
         .by_trial
         .iter()
@@ -49,7 +49,7 @@ fn timing(score: &RhythmScore) -> Option<Figure> {
         plot.dot(Ink::Series(lane as usize), point, 2.5);
     }
     let lanes = Direction::ALL.into_iter().filter(|&way| starts.iter().any(|&(lane, _)| lane == way));
-    let chart = plot.finish().with_legend(lanes.map(|way| (Ink::Series(way as usize), way.in_words())));
+    let chart = plot.finish().with_legend(lanes.map(|way| (Ink::Series(way as usize), names.name(way))));
     let [bias, sd] =
         [score.timing_bias_s, score.timing_sd_s].map(|time_s| shown(time_s.map(|time_s| 1000.0 * time_s), 0));
     let caption = tr!("report-rhythm-caption", mean = bias, sd = sd, count = starts.len());

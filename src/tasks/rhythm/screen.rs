@@ -256,6 +256,7 @@ impl Results for Rhythm {
 
 fn show_timing(ui: &mut Ui, &ScoredLog { log, score, .. }: &ScoredLog<Rhythm>) {
     let (lanes, count) = (&log.info.control.mapping.0, score.by_trial.len() as f64);
+    let names = MovementNames::new(&log.info.control.mapping, log.info.input());
     let draw = |plot: &mut PlotUi| {
         for (index, lane) in lanes.iter().enumerate() {
             let notes = score.by_trial.iter().filter(|note| note.wanted.direction() == Some(lane.direction));
@@ -278,6 +279,6 @@ fn show_timing(ui: &mut Ui, &ScoredLog { log, score, .. }: &ScoredLog<Rhythm>) {
         },
         draw,
     );
-    charts::legend(ui, lanes.iter().map(|lane| words::capitalised(&lane.direction.in_words())));
+    charts::legend(ui, lanes.iter().map(|lane| words::capitalised(&names.name(lane.direction))));
     widgets::hint(ui, tr!("rhythm-chart-meaning"));
 }

@@ -20,6 +20,8 @@ pub fn show_briefing(
     arm: Arm,
     try_out: Option<&TryOut>,
     feed: Option<&Feed>,
+    may_change: bool,
+    has_pin: bool,
 ) -> Option<Command> {
     let task = playable_parts_of(session_plan.task.kind())?;
     let mapping = session_plan.uses_emg().then_some(&session_plan.control.mapping);
@@ -42,6 +44,10 @@ pub fn show_briefing(
     let mut command = None;
     widgets::bar(ui, |ui| {
         command = ui.button(tr!("briefing-calibrate-again")).clicked().then_some(Command::CalibrateAgain);
+        let has_thresholds = !try_out.model().muscles().is_empty();
+        if has_thresholds && !may_change && has_pin && ui.button(tr!("for-staff")).clicked() {
+            command = Some(Command::Unlock);
+        }
         let misfit =
             try_out.misfit.zip(feed).map(|(cause, feed)| words::sentence(&misfit_advice(cause, feed).cause));
         let (words, colour) = match try_out.has_all_worked() {
@@ -57,10 +63,12 @@ pub fn show_briefing(
     });
     if try_out.model().muscles().is_empty() {
         show_gestures(ui, briefing.gestures, arm, Some(try_out));
-        hint(ui, tr!("pattern-legend"));
+        hint(ui, &format!("{} {}", tr!("briefing-how-to-stop"), tr!("pattern-legend")));
         return command;
     }
-    show_thresholds(ui, session_plan, arm, try_out).map(Command::Tune).or(command)
+    let tuning = show_thresholds(ui, session_plan, &briefing.gestures, arm, try_out, may_change);
+    hint(ui, tr!("briefing-how-to-stop"));
+    tuning.map(Command::Tune).or(command)
 }
 
 pub fn show_gestures(ui: &mut Ui, gestures: Vec<(String, Gesture)>, arm: Arm, try_out: Option<&TryOut>) {

@@ -9,6 +9,8 @@ pub enum Command {
     /// Does what a review advises, for this visit only.
     FollowAdvice,
     PlayAnyway,
+    /// Leaves out the games that no gesture works for, and goes on with the rest of the day.
+    LeaveOut(Vec<Gesture>),
     /// These two highlight one of the games on offer, and start it.
     Mark(usize),
     Choose(usize),
@@ -25,5 +27,7 @@ pub enum Command {
     /// Skips a task that has not begun.
     Skip,
     PlayAgain,
+    /// Asks for the staff's PIN.
+    Unlock,
     Leave,
 }

@@ -5,6 +5,7 @@ mod choice;
 mod command;
 mod review;
 mod stages;
+mod stopping;
 mod thresholds;
 
 use std::mem::{Discriminant, discriminant};
@@ -52,7 +53,7 @@ impl VisitScreen {
         let is_game = match &visit.stage {
             VisitStage::Results(_) => visit.history.played.last()?.summary.score.game.is_some(),
             VisitStage::Calibrating if options.is_study => false,
-            _ => visit.session_plans.front()?.kind.is_game(),
+            _ => visit.session_plans.front()?.kind.follows_fitting(),
         };
         let day =
             if matches!(visit.stage, VisitStage::Playing) { options.backdrop() } else { options.scenery_day };
@@ -74,6 +75,10 @@ impl VisitScreen {
         self.play.show(ui, cx);
         let session = cx.visit.session_mut()?;
         let calibrating = session.info.is_calibration();
+        if session.pause() == Some(Pause::CheckIn) {
+            (self.stages.title, self.stages.live) = (tr!("check-in").into(), true);
+            return stopping::show_check_in(ui, session);
+        }
         session.user_paused ^= ui.input(|input| input.key_pressed(Key::Escape));
         let is_relaxing = session.task().view() == View::Relax && session.misfit.cause().is_none();
         let title = if is_relaxing { tr!("visit-relax") } else { session.info.task.kind().title() };
@@ -108,7 +113,7 @@ impl VisitScreen {
                 if can_calibrate && ui.button(tr!("briefing-calibrate-again")).clicked() {
                     session.ask_for_calibration();
                 }
-                let is_programme = self.stages.options.programme.is_some();
+                let is_programme = self.stages.options.enrolment.is_some();
                 if !calibrating && is_programme && ui.button(tr!("visit-skip-this-task")).clicked() {
                     command = Some(Command::End(Ending::Skipped));
                 }
@@ -125,9 +130,9 @@ impl VisitScreen {
 
     fn leave(&mut self, cx: &mut Context) -> Go {
         cx.world.remove_resource::<Autopilot>();
-        match (cx.visit.0.take(), self.stages.options.programme.take()) {
-            (Some(visit), Some(programme)) if visit.session_plans.is_empty() => {
-                Go::Replace(Route::DaySummary(Box::new(visit), programme))
+        match (cx.visit.0.take(), self.stages.options.enrolment.take()) {
+            (Some(visit), Some(enrolment)) if visit.is_day_done() => {
+                Go::Replace(Route::DaySummary(Box::new(visit), enrolment))
             }
             _ => Go::Back,
         }
@@ -144,9 +149,9 @@ impl Screen for VisitScreen {
     }
 
     fn enter(&mut self, cx: &mut Context) {
-        cx.visit.0 = self.waiting.take();
-        let Some(visit) = &mut cx.visit.0 else { return };
-
+        // It is entered again after the PIN has been asked for.
+        let Some(visit) = self.waiting.take() else { return };
+        let visit = cx.visit.0.insert(visit);
         self.stages.options.skips_calibration &= cx.shared.source == Some(SourceSpec::Sim);
         if self.stages.options.skips_calibration {
             visit.use_steady_arm(cx.acquisition);
@@ -166,6 +171,9 @@ impl Screen for VisitScreen {
             if is_lively { Transition::Iris } else { Transition::Fade }.begin(ui.ctx());
             self.stages.begin_stage(visit.recalibration().is_some());
             widgets::clear_focus(ui.ctx());
+            if playing {
+                cx.shared.access.lock();
+            }
             if finished {
                 cx.play(Sound::Finish);
             }
@@ -178,9 +186,13 @@ impl Screen for VisitScreen {
         let skips_briefing = self.stages.options.skips_calibration;
         let command = match &cx.visit.0 {
             Some(Visit { stage: VisitStage::Briefing(_), .. }) if skips_briefing => Some(Command::Proceed),
-            Some(visit) if !playing => {
-                self.stages.show_stage(ui, visit, cx.acquisition.primary.as_ref(), has_gamepad)
-            }
+            Some(visit) if !playing => self.stages.show_stage(
+                ui,
+                visit,
+                cx.acquisition.primary.as_ref(),
+                has_gamepad,
+                &cx.shared.access,
+            ),
             _ => self.show_task(ui, cx),
         };
         let marked = cx.visit.0.as_ref().and_then(|visit| {
@@ -212,6 +224,8 @@ impl Screen for VisitScreen {
             Command::Mark(index) => visit.mark_game(index),
             Command::FollowAdvice => visit.follow_advice(cx.acquisition),
             Command::PlayAnyway => visit.play_anyway(cx.acquisition),
+            Command::LeaveOut(gestures) => visit.play_without(gestures, false, cx.acquisition),
+            Command::Unlock => return Go::Push(Route::Unlock),
             Command::Redo(gestures) => visit.redo(gestures),
             Command::PlayWithout(gestures) => {
                 visit.play_without(gestures, true, cx.acquisition);

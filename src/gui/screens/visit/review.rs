@@ -1,7 +1,7 @@
 //! A calibration's results, with what to change where two gestures are confused.
 
 use super::command::Command;
-use crate::engine::Review;
+use crate::engine::{NextStep, Review};
 use crate::gui::prelude::*;
 use crate::signal::gestures_in_words;
 use crate::tasks::calibration::show_quality;
@@ -16,7 +16,13 @@ fn advice(review: &Review) -> Option<String> {
         return Some(tr!("review-like-rest", gesture = name));
     }
     let how = within_a_sentence(&words::how_to(gesture));
-    Some(tr!("review-like-another", gesture = name, other = like, how = how))
+    Some(match gesture.name() {
+        "fist" | "open" => tr!("review-grip-like-another", gesture = name, other = like, how = how),
+        "pronation" | "supination" => {
+            tr!("review-turn-like-another", gesture = name, other = like, how = how)
+        }
+        _ => tr!("review-like-another", gesture = name, other = like, how = how),
+    })
 }
 
 /// Lowers only the first letter, because German nouns keep their capitals.
@@ -25,7 +31,14 @@ fn within_a_sentence(instruction: &str) -> String {
     letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
 }
 
-pub fn show_review(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Command> {
+/// Only somebody who `may_change` the fitting is offered the remedies that do.
+pub fn show_review(
+    ui: &mut Ui,
+    review: &Review,
+    visit: &Visit,
+    may_change: bool,
+    has_pin: bool,
+) -> Option<Command> {
     let mut command = None;
     widgets::scrolling(ui, |ui| {
         let share = words::percent(Some(review.quality.evaluation.accuracy));
@@ -38,7 +51,7 @@ pub fn show_review(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Comman
         if let Some(advice) = advice(review) {
             ui.label(advice);
         }
-        ui.horizontal_wrapped(|ui| command = show_remedies(ui, review, visit));
+        ui.horizontal_wrapped(|ui| command = show_remedies(ui, review, visit, may_change, has_pin));
         if let Some(gesture) = show_quality(ui, &review.quality, visit.arm, true) {
             command = Some(Command::Redo(vec![gesture]));
         }
@@ -46,7 +59,13 @@ pub fn show_review(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Comman
     command
 }
 
-fn show_remedies(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Command> {
+fn show_remedies(
+    ui: &mut Ui,
+    review: &Review,
+    visit: &Visit,
+    may_change: bool,
+    has_pin: bool,
+) -> Option<Command> {
     let mut command = None;
     if !review.confused.is_empty() && ui.button(tr!("review-redo-confused")).clicked() {
         command = Some(Command::Redo(review.confused.clone()));
@@ -54,10 +73,28 @@ fn show_remedies(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Command>
     if ui.button(tr!("review-redo-all")).clicked() {
         command = Some(Command::Redo(review.cued()));
     }
-    let game = visit.session_plans.front().filter(|session_plan| session_plan.kind.is_game());
+    let game = visit.session_plans.front().filter(|session_plan| session_plan.kind.follows_fitting());
     let weakest = Vec::from_iter(review.weakest.iter().map(|(gesture, _)| gesture.clone()));
     let troubled = if review.unusable.is_empty() { &weakest } else { &review.unusable };
     let (Some(game), Some(old)) = (game, troubled.first()) else { return command };
+    let must_stop = review.next == NextStep::Stop;
+    if !review.unusable.is_empty()
+        && (may_change || !must_stop)
+        && ui.button(tr!("review-play-anyway")).clicked()
+    {
+        command = Some(Command::PlayAnyway);
+    }
+    if !may_change {
+        return (has_pin && ui.button(tr!("for-staff")).clicked()).then_some(Command::Unlock).or(command);
+    }
+    let steering = game.control.mapping.singles();
+    if must_stop && game.position.is_some() && ui.button(tr!("visit-leave-it-out")).clicked() {
+        command = Some(Command::LeaveOut(steering.clone()));
+    }
+    // The target is changed in the prescription, and nowhere else.
+    if game.therapy.target.as_ref() == Some(old) {
+        return command;
+    }
     let swap = tr!("review-swap", gesture = old);
     let list = egui::ComboBox::from_id_salt("swap").selected_text(&swap).height(400.0).show_ui(ui, |ui| {
         let chosen = |new: &Gesture| ui.selectable_label(false, words::gesture_name(new)).clicked();
@@ -66,7 +103,7 @@ fn show_remedies(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Command>
             picked.into_iter().next().map(|new| Command::Swap { old: old.clone(), new }).or(command.take());
     });
     list.response.widget_info(|| WidgetInfo::labeled(WidgetType::ComboBox, true, &swap));
-    if troubled.len() < game.control.mapping.0.len() {
+    if game.therapy.allows_dropping(troubled, &steering) {
         let label = match (&troubled[..], visit.is_enrolled()) {
             ([only], true) => tr!("review-always-without", gesture = only),
             ([only], false) => tr!("review-go-without", gesture = only),
@@ -76,9 +113,6 @@ fn show_remedies(ui: &mut Ui, review: &Review, visit: &Visit) -> Option<Command>
         if ui.button(label).clicked() {
             command = Some(Command::PlayWithout(troubled.clone()));
         }
-    }
-    if !review.unusable.is_empty() && ui.button(tr!("review-play-anyway")).clicked() {
-        command = Some(Command::PlayAnyway);
     }
     command
 }

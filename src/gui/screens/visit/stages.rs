@@ -4,7 +4,9 @@ use super::briefing::{show_briefing, show_departure, show_gestures};
 use super::choice::show_choice;
 use super::command::Command;
 use super::review::show_review;
+use super::stopping::show_early_stop;
 use crate::engine::{NextStep, Recalibration, VisitStage};
+use crate::gui::access::Access;
 use crate::gui::misfit_cue;
 use crate::gui::prelude::*;
 use crate::gui::results::ResultsView;
@@ -16,6 +18,8 @@ const READING_S: f64 = 8.0;
 const TRY_OUT_S: f64 = 20.0;
 /// How long the person has to see to the band before it is calibrated again.
 const CHECKING_BAND_S: f64 = 12.0;
+/// How long a review waits for somebody to see to the band, before it ends a visit in which no movement showed.
+const LAST_CHANCE_S: f64 = 45.0;
 const FATIGUE_REST_S: f64 = 60.0;
 
 /// The state of the screens between tasks.
@@ -44,7 +48,7 @@ impl StageScreens {
         self.was_trying = false;
         self.is_told_to_wait = false;
         self.results = ResultsView::default();
-        self.waited_s = (interrupts_task || self.options.programme.is_some()).then_some(0.0);
+        self.waited_s = (interrupts_task || self.options.enrolment.is_some()).then_some(0.0);
     }
 
     pub fn advance(&mut self, elapsed_s: f64) {
@@ -115,11 +119,13 @@ impl StageScreens {
         visit: &Visit,
         feed: Option<&Feed>,
         has_gamepad: bool,
+        access: &Access,
     ) -> Option<Command> {
         let session_plan = visit.session_plans.front();
-        self.resumable = session_plan.is_some() && self.options.programme.is_some();
+        self.resumable = session_plan.is_some() && self.options.enrolment.is_some();
         let simulated =
             feed.is_some_and(Feed::is_simulated) && session_plan.is_some_and(SessionPlan::uses_emg);
+        let may_change = access.may_prescribe() || !visit.is_enrolled();
         match &visit.stage {
             VisitStage::CalibrationBriefing(settings)
                 if let (Some(Recalibration::Misfit(cause)), Some(feed)) = (visit.recalibration(), feed) =>
@@ -149,25 +155,23 @@ impl StageScreens {
                 self.title = tr!("visit-calibration-results").into();
                 // In free play the user decides whether to redo a usable calibration, or any by a simulated arm.
                 let follows_advice =
-                    self.options.programme.is_some() || !(review.unusable.is_empty() || simulated);
+                    self.options.enrolment.is_some() || !(review.unusable.is_empty() || simulated);
                 let (button, main) = match &review.next {
                     NextStep::Redo(_) if follows_advice => (tr!("visit-redo"), Command::FollowAdvice),
-                    NextStep::PlayWithout(_)
-                        if review.unusable.len() == session_plan?.control.mapping.0.len() =>
-                    {
-                        // No gesture works, so the screen waits. Otherwise a loose band would use up a whole day.
-                        self.waited_s = None;
-                        (tr!("visit-leave-it-out"), Command::FollowAdvice)
-                    }
+                    NextStep::Stop => (tr!("check-in-stop"), Command::FollowAdvice),
                     NextStep::PlayWithout(_) => (tr!("visit-go-without"), Command::FollowAdvice),
                     _ => (tr!("visit-continue"), Command::PlayAnyway),
                 };
-                let countdown_s = if review.is_poor { 2.0 * READING_S } else { READING_S };
+                let countdown_s = match review.next {
+                    NextStep::Stop => LAST_CHANCE_S,
+                    _ if review.is_poor => 2.0 * READING_S,
+                    _ => READING_S,
+                };
                 let command = self.show_heading(ui, button, countdown_s, (simulated, false));
                 let command =
                     command.map(|command| if matches!(command, Command::Proceed) { main } else { command });
                 self.wait_if_touched(ui);
-                show_review(ui, review, visit).or(command)
+                show_review(ui, review, visit, may_change, access.has_pin()).or(command)
             }
             VisitStage::Choosing(choice) => {
                 (self.title, self.live) = (tr!("visit-choose-game").into(), true);
@@ -206,16 +210,28 @@ impl StageScreens {
                 }
                 let mut chosen = None;
                 widgets::scrolling(ui, |ui| {
-                    chosen = show_briefing(ui, session_plan, visit.arm, try_out, feed)
+                    chosen = show_briefing(
+                        ui,
+                        session_plan,
+                        visit.arm,
+                        try_out,
+                        feed,
+                        may_change,
+                        access.has_pin(),
+                    )
                 });
                 chosen.or(command)
             }
             VisitStage::Results(log) => {
                 let played = visit.history.played.last()?;
                 self.title = tr!("visit-task-results", task = log.info.task.kind().title());
-                let rest_s =
-                    self.options.programme.as_ref().map_or(0.0, |programme| programme.rest_s).max(READING_S);
-                let (button, countdown_s) = match (&self.options.programme, session_plan) {
+                let rest_s = self
+                    .options
+                    .enrolment
+                    .as_ref()
+                    .map_or(0.0, |enrolment| enrolment.programme.rest_s)
+                    .max(READING_S);
+                let (button, countdown_s) = match (&self.options.enrolment, session_plan) {
                     (None, _) => (tr!("visit-play-again"), 0.0),
                     (_, None) => (tr!("visit-summary"), rest_s.min(2.0 * READING_S)),
                     _ if log.rest_suggested => (tr!("visit-longer-rest"), rest_s + FATIGUE_REST_S),
@@ -223,13 +239,31 @@ impl StageScreens {
                 };
                 let command =
                     self.show_heading(ui, button, countdown_s, (log.info.simulated, log.info.adapted));
-                let best_before = visit.history.best_besides(played);
-                let viewer = Viewer { coaching: self.options.coaching, best_before };
-                widgets::scrolling(ui, |ui| self.results.show(ui, log, &played.summary, &viewer));
+                let (best_before, is_best) =
+                    (visit.history.best_besides(played), visit.history.is_personal_best(played));
+                // At home without a PIN, the user is the patient.
+                let viewer = Viewer {
+                    coaching: self.options.coaching,
+                    is_staff: access.may_prescribe(),
+                    best_before,
+                    is_best,
+                };
+                self.wait_if_touched(ui);
+                // In a study the feedback is part of the method, and must not depend on a press.
+                widgets::scrolling(ui, |ui| match self.options.coaching && !self.options.is_study {
+                    true => self.results.show_briefly(ui, log, played, &viewer),
+                    false => self.results.show(ui, log, &played.summary, &viewer),
+                });
                 match command {
-                    Some(Command::Proceed) if self.options.programme.is_none() => Some(Command::PlayAgain),
+                    Some(Command::Proceed) if self.options.enrolment.is_none() => Some(Command::PlayAgain),
                     other => other,
                 }
+            }
+            VisitStage::Stopped(reason) => {
+                (self.title, self.waited_s) = (tr!("stopped-title").into(), None);
+                let (go, is_done) = heading_with_action(ui, &self.title, Some(tr!("day-summary-done")));
+                show_early_stop(ui, *reason, visit.arm, visit.is_enrolled());
+                (is_done || matches!(go, Go::Back)).then_some(Command::Leave)
             }
             VisitStage::Failed(error) => {
                 (self.title, self.waited_s) = (tr!("visit-went-wrong").into(), None);
@@ -258,7 +292,7 @@ impl StageScreens {
         let cancelled = card(&mut ui, "", |ui| {
             strong(ui, &format!("{title}…"), 24.0, TEXT);
             detail(ui);
-            ui.button(tr!("cancel")).clicked()
+            ui.button(tr!("cancel")).clicked() || widgets::shortcut(ui, Key::Escape)
         });
         cancelled.then_some(Command::Leave)
     }

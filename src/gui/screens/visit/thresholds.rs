@@ -8,12 +8,14 @@ use crate::gui::prelude::*;
 const BAR_LEVEL: f32 = 1.25;
 const KEY_STEP: f32 = 0.01;
 
-/// Returns the new tuning if it was changed.
+/// Returns the new tuning if it was changed. `effects` says what each gesture does in this game.
 pub fn show_thresholds(
     ui: &mut Ui,
     session_plan: &SessionPlan,
+    effects: &[(String, Gesture)],
     arm: Arm,
     try_out: &TryOut,
+    may_change: bool,
 ) -> Option<Tuning> {
     let (before, model) = (session_plan.tuning(), try_out.model());
     let mut tuning = before.clone();
@@ -30,18 +32,24 @@ pub fn show_thresholds(
                 art::gesture(ui.painter(), picture, &muscle.gesture, arm);
                 ui.vertical(|ui| {
                     ui.horizontal_wrapped(|ui| {
-                        let (gesture, way) =
-                            (words::gesture_name(&muscle.gesture), binding.direction.in_words());
-                        let title = tr!("thresholds-gesture-goes", gesture = gesture, direction = way);
-                        strong(ui, &title, 17.0, TEXT);
-                        show_settings(ui, muscle, channel, model.channels());
+                        let effect = effects.iter().find(|(_, gesture)| *gesture == muscle.gesture);
+                        let name = words::gesture_name(&muscle.gesture);
+                        strong(
+                            ui,
+                            &effect.map_or(name.clone(), |(effect, _)| format!("{name} · {effect}")),
+                            17.0,
+                            TEXT,
+                        );
+                        if may_change {
+                            show_settings(ui, muscle, channel, model.channels());
+                        }
                     });
-                    show_bar(ui, muscle, level, try_out.control.holds(binding.direction));
+                    show_bar(ui, muscle, level, try_out.control.holds(binding.direction), may_change);
                 });
             });
         });
     }
-    if tuning.muscles.len() > 1 {
+    if tuning.muscles.len() > 1 && may_change {
         let rules = [
             (TwoMuscleRule::Larger, tr!("thresholds-larger-wins")),
             (TwoMuscleRule::Difference, tr!("thresholds-difference")),
@@ -67,9 +75,9 @@ fn show_settings(ui: &mut Ui, muscle: &mut MuscleTuning, channel: usize, channel
     ui.add(widgets::factor_slider(&mut muscle.gain, GAIN_RANGE).logarithmic(true));
 }
 
-fn show_bar(ui: &mut Ui, muscle: &mut MuscleTuning, level: f32, has_control: bool) {
-    let (rect, response) =
-        ui.allocate_exact_size(vec2(ui.available_width(), theme::scaled(ui, 66.0)), Sense::click_and_drag());
+fn show_bar(ui: &mut Ui, muscle: &mut MuscleTuning, level: f32, has_control: bool, may_change: bool) {
+    let sense = if may_change { Sense::click_and_drag() } else { Sense::hover() };
+    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), theme::scaled(ui, 66.0)), sense);
     let bar = Rect::from_min_size(rect.min + vec2(0.0, 8.0), vec2(rect.width(), 30.0));
     let mut threshold = muscle.threshold;
     if let Some(pointer) = response.interact_pointer_pos() {
@@ -96,6 +104,9 @@ fn show_bar(ui: &mut Ui, muscle: &mut MuscleTuning, level: f32, has_control: boo
     let handle =
         Rect::from_center_size(pos2(x(muscle.threshold), bar.center().y), vec2(width, bar.height() + 14.0));
     painter.rect(handle, 5, TEXT, (2.0, theme::NIGHT), StrokeKind::Outside);
+    if !may_change {
+        return;
+    }
     let label = tr!("thresholds-drag", level = words::percent(Some(muscle.threshold.into())));
     let align = if muscle.threshold < 0.5 { Align2::LEFT_BOTTOM } else { Align2::RIGHT_BOTTOM };
     painter.text(pos2(x(muscle.threshold), rect.bottom()), align, label, font, TEXT);

@@ -8,6 +8,7 @@ use crate::store::Subject;
 use crate::store::data_prelude::*;
 
 mod people;
+mod prescriptions;
 
 /// A computer's data folder.
 struct Computer {

@@ -15,39 +15,19 @@ pub fn what_to_practise(cohort: &Cohort, history: &PlayHistory) -> Option<Markup
     let alike = PlayHistory { played: alike.cloned().collect() };
     let (latest, _) = alike.games().next_back()?;
     let mapping = &latest.info.control.mapping;
-    let named = |way: Direction| match mapping.gesture(way) {
-        Some(gesture) => format!("{} ({})", way.in_words(), gesture.in_words()),
-        None => way.in_words().to_owned(),
-    };
+    let names = MovementNames::new(mapping, Input::Emg);
     let direction = match alike.problem() {
         Some(Problem::CannotLetGo(way)) => {
-            let why = tr!("report-pacman-why-relaxing", movement = named(way));
+            let why = tr!("report-pacman-why-relaxing", movement = names.name(way));
             return Some(advice(tr!("report-practise-relaxing"), &why));
         }
         Some(Problem::CannotReach(way)) if mapping.gesture(way).is_some() => {
-            return Some(advice("", &tr!("report-pacman-why-reaching", movement = named(way))));
+            return Some(advice("", &tr!("report-pacman-why-reaching", movement = names.name(way))));
         }
         problem => problem.and_then(Problem::to_practise),
     };
-    let Some((direction, gesture)) = direction.and_then(|way| Some((way.in_words(), mapping.gesture(way)?)))
-    else {
+    let Some(gesture) = direction.and_then(|way| mapping.gesture(way)) else {
         return Some(advice("", tr!("report-pacman-keep-playing")));
     };
-    let why = tr!("report-pacman-why-going", movement = movement(gesture), direction = direction);
-    Some(advice(&tr!("report-pacman-practise-going", direction = direction, gesture = gesture), &why))
-}
-
-/// The exercise for a gesture, as the start of a sentence.
-fn movement(gesture: &Gesture) -> &'static str {
-    match gesture.name() {
-        "flexion" => tr!("report-exercise-flexion"),
-        "extension" => tr!("report-exercise-extension"),
-        "radial" => tr!("report-exercise-radial"),
-        "ulnar" => tr!("report-exercise-ulnar"),
-        "pronation" => tr!("report-exercise-pronation"),
-        "supination" => tr!("report-exercise-supination"),
-        "fist" => tr!("report-exercise-fist"),
-        "open" => tr!("report-exercise-open"),
-        _ => tr!("report-exercise-other"),
-    }
+    Some(advice(&gesture.in_words(), &tr!("report-pacman-why-practising", movement = exercise_for(gesture))))
 }

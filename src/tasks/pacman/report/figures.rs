@@ -15,15 +15,18 @@ pub struct ScoredGame {
     points: Vec<ScoredPoint>,
     score: PursuitScore,
     cannot_let_go: Option<Direction>,
+    names: MovementNames,
 }
 
 impl ScoredGame {
-    pub fn new(day: u32, rows: &[PacmanRow]) -> Self {
+    pub fn new(day: u32, log: &SessionLog) -> Self {
+        let rows = log.trajectory.rows::<PacmanRow>();
         Self {
             day,
             points: scored_points(rows),
             score: score_pursuit(rows),
-            cannot_let_go: cannot_let_go(rows),
+            cannot_let_go: cannot_let_go(rows).filter(|_| !log.trajectory.allows_no_verdict),
+            names: MovementNames::new(&log.info.control.mapping, log.info.input()),
         }
     }
 
@@ -188,34 +191,39 @@ pub fn rates(games: &[ScoredGame]) -> Figure {
         let rate = game.score.rates.of(direction);
         [-100.0 * rate.incorrect.unwrap_or(0.0), 100.0 * rate.optimal.unwrap_or(0.0)]
     };
-    let spans = games.iter().flat_map(|game| Direction::ALL.map(|direction| span(game, direction))).flatten();
+    // Games share a figure only if they had the same gestures.
+    let names = games.last().map(|game| game.names.clone()).unwrap_or_default();
+    let spans = games
+        .iter()
+        .flat_map(|game| names.directions().map(move |direction| span(game, direction)))
+        .flatten();
     let mut y = Axis::from_zero(tr!("report-pacman-rates-axis"), spans);
     for (_, label) in &mut y.ticks {
         *label = label.replace('−', "");
     }
-    let mut plot = Plot::new(Axis::named("", Direction::ALL.map(|way| way.in_words())), y);
+    let mut plot = Plot::new(Axis::named("", names.directions().map(|way| names.name(way))), y);
     let width = 0.64 / games.len() as f64;
     for (index, game) in games.iter().enumerate() {
-        for direction in Direction::ALL {
+        for (column, direction) in (0_u8..).zip(names.directions()) {
             let (left, [incorrect, optimal]) =
-                (f64::from(direction as u8) - 0.32 + index as f64 * width, span(game, direction));
+                (f64::from(column) - 0.32 + index as f64 * width, span(game, direction));
             plot.block(Ink::Series(index), (left, 0.0), (left + 0.94 * width, optimal), 0.9);
             plot.block(Ink::Series(index), (left, 0.0), (left + 0.94 * width, incorrect), 0.4);
         }
     }
-    plot.line(Ink::Dark, [(-0.5, 0.0), (3.5, 0.0)]);
+    plot.line(Ink::Dark, [(-0.5, 0.0), (names.directions().count() as f64 - 0.5, 0.0)]);
     let described = games.iter().map(|game| {
         let problem = match game.score.clear_problem_gesture {
-            Some(way) => tr!("report-pacman-problem", direction = way.in_words()),
+            Some(way) => tr!("report-pacman-problem", movement = names.name(way)),
             None => tr!("report-pacman-no-problem").to_owned(),
         };
-        let stuck = game.cannot_let_go.map(|way| tr!("report-pacman-stuck", direction = way.in_words()));
+        let stuck = game.cannot_let_go.map(|way| tr!("report-pacman-stuck", movement = names.name(way)));
         let findings = joined([problem].into_iter().chain(stuck));
         tr!("report-pacman-rates-of", game = game.name(), count = game.score.points, findings = findings)
     });
     let caption = format!("{} {}", tr!("report-pacman-rates-caption"), Vec::from_iter(described).join(" "));
     let rows = games.iter().flat_map(|game| {
-        Direction::ALL.map(|way| {
+        names.directions().map(move |way| {
             let [incorrect, optimal] = span(game, way);
             vec![json!(game.name()), json!(way), json!(optimal), json!(incorrect.abs())]
         })

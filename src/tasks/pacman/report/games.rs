@@ -47,7 +47,7 @@ pub fn first_and_last_games(results: &SubjectResults, warnings: &mut Vec<Text>) 
     ends.dedup_by_key(|game| game.day);
     let read = ends.iter().filter_map(|game| {
         let log = SessionLog::read(&game.path).map_err(|error| warnings.push(error.into())).ok()?;
-        Some(ScoredGame::new(game.day, log.trajectory.rows()))
+        Some(ScoredGame::new(game.day, &log))
     });
     let read: Vec<ScoredGame> = read.collect();
     if read.is_empty() { Vec::new() } else { before_and_after(&read) }

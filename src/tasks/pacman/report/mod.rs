@@ -29,7 +29,7 @@ impl Reported for Pacman {
         let head =
             [("Score", game.score.to_string()), ("Level", game.level.to_string()), ("Cherries", cherries)];
         let limitation = Vec::from_iter(limitation(game).map(|words| ("Held back", words)));
-        text::lines(&head) + &text::lines(&limitation) + &pursuit_text(&game.pursuit)
+        text::lines(&head) + &text::lines(&limitation) + &pursuit_text(&game.pursuit, &game.names)
     }
 
     fn method(PacmanSettings { levels, duration_s, adaptation, twists }: &PacmanSettings) -> String {
@@ -83,7 +83,7 @@ impl Reported for Pacman {
         }]
     }
 
-    fn day_part(&ScoredLog { summary, rows, score: game, .. }: &ScoredLog<Self>, day: u32) -> DayPart {
+    fn day_part(&ScoredLog { log, summary, score: game, .. }: &ScoredLog<Self>, day: u32) -> DayPart {
         let mut result = tr!(
             "report-pacman-result",
             score = game.score,
@@ -101,7 +101,7 @@ impl Reported for Pacman {
         if summary.input != Input::Emg || game.pursuit.points == 0 {
             return DayPart::new(result, None);
         }
-        let game = [ScoredGame::new(day, rows)];
+        let game = [ScoredGame::new(day, log)];
         let figures = vec![
             figures::paths(&game[0]),
             figures::deviation_by_level(tr!("report-pacman-by-level"), &game[0]),
@@ -174,8 +174,8 @@ impl Reported for Pacman {
 }
 
 fn limitation(game: &GameScore) -> Option<String> {
-    let stuck = game.cannot_let_go.map(|way| tr!("report-cannot-let-go", direction = way.in_words()));
-    limitation_in_words(stuck, game.cannot_reach, game.ended_unrelaxed)
+    let stuck = game.cannot_let_go.map(|way| tr!("report-cannot-let-go", movement = game.names.name(way)));
+    limitation_in_words(stuck, game.cannot_reach.map(|way| game.names.name(way)), game.ended_unrelaxed)
 }
 
 fn difficulty_sentence(results: &SubjectResults) -> Option<String> {
@@ -192,7 +192,7 @@ fn difficulty_sentence(results: &SubjectResults) -> Option<String> {
     ))
 }
 
-pub fn pursuit_text(score: &PursuitScore) -> String {
+pub fn pursuit_text(score: &PursuitScore, names: &MovementNames) -> String {
     let deviation = &score.deviation;
     let spread =
         [deviation.mean_rad, deviation.sd_rad, deviation.mean_abs_rad, deviation.mode_rad].map(text::degrees);
@@ -213,7 +213,7 @@ pub fn pursuit_text(score: &PursuitScore) -> String {
         ("Problem gesture", score.clear_problem_gesture.map_or("none above noise", Direction::name).into()),
     ]);
     out += &format!("\n{:<9}{:>9}{:>11}\n", "Gesture", "Optimal", "Incorrect");
-    for direction in Direction::ALL {
+    for direction in names.directions() {
         let rate = score.rates.of(direction);
         out += &format!(
             "{:<9}{:>9}{:>11}\n",

@@ -20,6 +20,9 @@ use crate::{GAIN_RANGE, MAX_MUSCLES, Model, THRESHOLD_RANGE, Tuning, TwoMuscleRu
 /// A hold is taken to rise at least this share of the resting level. Otherwise a muscle that never
 /// contracted would have its resting noise magnified into movement.
 const LEAST_RISE: f32 = 1.0;
+/// A muscle whose channel rises more for the other movement than for its own gets this many times that cross-talk as
+/// its rise. Otherwise the other movement would drive it harder than its own muscle, and lose control to it.
+const CROSS_TALK_MARGIN: f32 = 2.0;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Direct {
@@ -63,6 +66,21 @@ impl Direct {
             (muscle.threshold, muscle.gain) = (wanted.threshold, wanted.gain);
         }
         Ok(())
+    }
+
+    fn allow_for_cross_talk(&mut self) {
+        // Two muscles on one channel are told apart by strength, so there each keeps its own rise.
+        let [first, second] = &mut self.muscles[..] else { return };
+        if first.best_channel == second.best_channel {
+            return;
+        }
+        let cross_talk = [second.rise[first.best_channel], first.rise[second.best_channel]];
+        for (muscle, cross_talk) in [first, second].into_iter().zip(cross_talk) {
+            let own = &mut muscle.rise[muscle.best_channel];
+            if cross_talk > *own {
+                *own = CROSS_TALK_MARGIN * cross_talk;
+            }
+        }
     }
 
     /// The muscle that has control, and its drive.
@@ -130,6 +148,7 @@ impl Algorithm for Direct {
             rest_class,
             rule: TwoMuscleRule::default(),
         };
+        direct.allow_for_cross_talk();
         direct.tune(&options.tuning, &today.classes)?;
         for muscle in &mut direct.muscles {
             muscle.threshold = options.threshold.unwrap_or(muscle.threshold);

@@ -12,8 +12,12 @@ fn trained(recording: Recording, tuning: Tuning) -> Result<Model> {
 
 /// Two envelopes that rest at 10. Flexion lifts the first to 110, and extension the second to 60.
 fn envelope_model(tuning: Tuning) -> Model {
+    model_of_holds([110.0, 10.0], [10.0, 60.0], tuning)
+}
+
+fn model_of_holds(flexion: [f32; 2], extension: [f32; 2], tuning: Tuning) -> Model {
     let (mut samples, mut spans) = (Samples::new(2), Vec::new());
-    for (name, levels) in [("rest", [10.0, 10.0]), ("flexion", [110.0, 10.0]), ("extension", [10.0, 60.0])] {
+    for (name, levels) in [("rest", [10.0, 10.0]), ("flexion", flexion), ("extension", extension)] {
         let start = samples.len();
         (0..200).for_each(|row| samples.push(&levels.map(|level| level + ripple(row))));
         spans.push(Span { gesture: Gesture::new(name), rows: start..samples.len() });
@@ -48,6 +52,17 @@ fn drive_is_the_level_above_the_threshold_as_worked_out_on_paper() {
         &[[30.0, 10.0], [65.0, 10.0], [110.0, 10.0], [10.0, 30.0]],
     );
     assert_eq!(found, expected([("rest", 0), ("flexion", 40), ("flexion", 100), ("extension", 20)]));
+}
+
+#[test]
+fn a_movement_that_never_came_takes_nothing_from_the_one_that_works() {
+    // Flexion lifts the second channel by 30, which is then a level of 0.5 and a drive of a third.
+    for (rule, drive) in
+        [(TwoMuscleRule::Larger, 100), (TwoMuscleRule::Difference, 67), (TwoMuscleRule::First, 100)]
+    {
+        let model = model_of_holds([110.0, 40.0], [10.0, 10.1], Tuning { rule, ..Tuning::default() });
+        assert_eq!(follow(&model, &[[110.0, 40.0]]), expected([("flexion", drive)]));
+    }
 }
 
 #[test]
