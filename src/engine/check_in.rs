@@ -32,10 +32,10 @@ impl CheckIn {
     pub(super) fn watch(&mut self, control: &Control, view: &View) {
         self.onsets.step(control);
         // A gentle effort can follow its target and still be decoded as rest.
-        let is_tracking = matches!(*view, View::Effort { target, shown: Some(shown), .. } if target > 0.0 && shown > 0.5 * target);
+        let is_following = matches!(*view, View::Effort { target, shown: Some(shown), .. } if target > 0.0 && shown > 0.5 * target);
         let wants_movement =
             matches!(view, View::Scale { .. }) || (is_steering(view) && *view != View::Relax);
-        if self.onsets.is_holding() || is_tracking {
+        if self.onsets.is_holding() || is_following {
             self.still_steps = 0;
         } else if wants_movement {
             self.still_steps += 1;

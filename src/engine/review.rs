@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::analysis::Evaluation;
+use crate::signal::distinct;
 
 /// Below either of these steering is hard, and the confused gestures are worth one more try.
 const GOOD_ACCURACY: f64 = 0.8;
@@ -58,21 +59,47 @@ fn to_drop<'a>(alike: [&'a Gesture; 2], therapy: &Therapy, mapping: &Mapping) ->
         return alike[0];
     };
     let (target, other) = (alike[at], alike[1 - at]);
-    let opposite = direction_of(mapping, target).and_then(|way| mapping.gesture(way.opposite()));
-    if other.is_rest() || [opposite, therapy.not_alone.as_ref()].contains(&Some(other)) {
+    if other.is_rest() || [opposite_of(target, mapping), therapy.not_alone.as_ref()].contains(&Some(other)) {
         target
     } else {
         other
     }
 }
 
+/// What the coach saw of a calibration.
+#[derive(Default)]
+pub(super) struct Sightings {
+    /// The gestures in which it saw no contraction.
+    unseen: Vec<Gesture>,
+    /// Those that were surely not made, and would let a game reward what the prescription forbids.
+    not_made: Vec<Gesture>,
+}
+
+impl Sightings {
+    pub(super) fn of(coach: &Coach, mapping: &Mapping, fitting: Option<&Therapy>) -> Self {
+        let was_not_made = |gesture: &Gesture, therapy: &Therapy| {
+            let is_target = therapy.target.as_ref() == Some(gesture);
+            let opposite = opposite_of(gesture, mapping).filter(|_| is_target);
+            let rivals = Vec::from_iter(opposite.into_iter().chain(&therapy.not_alone));
+            (is_target || therapy.not_alone.is_some()) && coach.was_not_made(gesture, &rivals)
+        };
+        let mut not_made = mapping.singles();
+        not_made.retain(|gesture| fitting.is_some_and(|therapy| was_not_made(gesture, therapy)));
+        Self { unseen: coach.absent(), not_made }
+    }
+}
+
+fn opposite_of<'a>(gesture: &Gesture, mapping: &'a Mapping) -> Option<&'a Gesture> {
+    mapping.gesture(direction_of(mapping, gesture)?.opposite())
+}
+
 impl Review {
-    /// `unseen` are the gestures in which the coach saw no contraction. At most one repeat is offered, and only a task
+    /// At most one repeat is offered, and only a task
     /// that has a `fitting` can drop a gesture.
     pub(super) fn new(
         quality: CalibrationQuality,
         mapping: &Mapping,
-        unseen: &[Gesture],
+        Sightings { unseen, not_made }: Sightings,
         may_redo: bool,
         fitting: Option<&Therapy>,
     ) -> Self {
@@ -97,7 +124,8 @@ impl Review {
             })
             .map(|(one, other)| fitting.map_or(one, |therapy| to_drop([one, other], therapy, mapping)))
             .or(least_recognised.filter(|gesture| recall(gesture) < USABLE_RECALL));
-        let unusable = if absent.is_empty() { Vec::from_iter(beyond_use.cloned()) } else { absent.clone() };
+        let unusable = distinct(absent.iter().cloned().chain(not_made));
+        let unusable = if unusable.is_empty() { Vec::from_iter(beyond_use.cloned()) } else { unusable };
 
         let pairs = evaluation.confused_pairs();
         let is_confused = |gesture: &Gesture| {
@@ -148,7 +176,8 @@ mod tests {
             cross_validate(&[recording], &[], &TrainOptions::default(), &Progress::default()).unwrap();
         let evaluated_with = DecoderKind::DEFAULT;
         let quality = CalibrationQuality { evaluated_with, evaluation, synergy: None, paper_scores: None };
-        Review::new(quality, &Mapping::wrist(Arm::Right), unseen, may_redo, fitting)
+        let sightings = Sightings { unseen: unseen.into(), ..Sightings::default() };
+        Review::new(quality, &Mapping::wrist(Arm::Right), sightings, may_redo, fitting)
     }
 
     #[test]
@@ -167,17 +196,13 @@ mod tests {
     }
 
     #[test]
-    fn the_target_is_never_dropped_and_flexion_is_never_left_alone_or_taken_for_it() {
+    fn the_target_is_never_dropped_and_flexion_is_never_left_alone() {
         let [flexion, extension, radial, ulnar] =
             ["flexion", "extension", "radial", "ulnar"].map(Gesture::new);
         let with_target = Therapy { target: Some(extension.clone()), ..Therapy::default() };
         let next = |made, unseen: &[Gesture], therapy| reviewed(made, unseen, false, Some(therapy)).next;
         let absent = ["rest", "flexion", "rest", "radial", "ulnar"];
         assert_eq!(next(absent, std::slice::from_ref(&extension), &with_target), NextStep::Stop);
-        assert_eq!(
-            next(["rest", "flexion", "flexion", "radial", "ulnar"], &[], &with_target),
-            NextStep::Stop
-        );
         for like_radial in ["extension", "radial"].map(|both| ["rest", "flexion", both, both, "ulnar"]) {
             assert_eq!(next(like_radial, &[], &with_target), NextStep::PlayWithout(vec![radial.clone()]));
         }

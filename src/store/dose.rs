@@ -38,8 +38,12 @@ impl Enrolment {
             Some(tr!("prescription-dose", games = games, seconds = game_s.round()))
         };
         let Some(period) = self.schedule().period_on(today) else {
-            return dose(self.site)
-                .map_or_else(String::new, |dose| tr!("prescription-each-visit", dose = dose));
+            let [at_clinic, at_home] = Site::ALL.map(dose);
+            let each = at_clinic.as_ref().map(|dose| tr!("prescription-each-visit", dose = dose));
+            let other = at_home.filter(|dose| Some(dose) != at_clinic.as_ref());
+            let other =
+                other.map(|dose| format!("{}.", tr!("report-named-value", name = Site::Home, value = dose)));
+            return Vec::from_iter(each.into_iter().chain(other)).join(" ");
         };
         let at = |site| {
             let days = period.week.in_words(site)?;

@@ -122,7 +122,8 @@ fn a_stray_newline_keeps_a_game_in_the_progress() {
     let handover = || {
         sandbox.ok(&["report", "--subject", "SIM01", "--out", "page.html"]);
         let page = std::fs::read_to_string(sandbox.path("page.html")).unwrap();
-        page.split("</section>").next().unwrap().to_owned()
+        let first_page = page.split("</section>").next().unwrap();
+        first_page.split("<p class=\"note\">Files with problems").next().unwrap().to_owned()
     };
     let before = handover();
     let log = logs_of(&sandbox.path("data/subjects/sub-SIM01/logs"), "pacman").pop().unwrap();
@@ -167,7 +168,7 @@ fn a_skipped_game_is_printed_without_figures() {
 #[test]
 fn a_newer_subject_and_a_stray_folder_are_named_and_not_made_up() {
     let sandbox = released_data();
-    sandbox.write("data/subjects/sub-SIM02/subject.toml", "version = 2");
+    sandbox.write("data/subjects/sub-SIM02/subject.toml", "version = 3");
     sandbox.write("data/subjects/sub-file", "");
     std::fs::create_dir(sandbox.path("data/subjects/sub-EMPTY")).unwrap();
     let warnings = sandbox.json(&["export", "--format", "csv", "--out", "csv"])["warnings"].to_string();

@@ -101,7 +101,16 @@ fn exported_trajectories_and_emg_are_those_of_the_logs() {
 }
 
 /// Able subjects leave these empty; `patients.rs` fills all but `cannot_reach`.
-const FILLED_FOR_PATIENTS: [&str; 4] = ["departure", "difficulty", "cannot_let_go", "cannot_reach"];
+const FILLED_FOR_PATIENTS: [&str; 8] = [
+    "early_stop",
+    "target",
+    "not_alone",
+    "planned_visits",
+    "departure",
+    "difficulty",
+    "cannot_let_go",
+    "cannot_reach",
+];
 
 #[test]
 fn the_dictionary_defines_every_column_and_every_column_is_filled() {

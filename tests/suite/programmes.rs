@@ -25,7 +25,7 @@ fn a_patient_with_only_flexion_and_extension_catches_four_in_five_over_ten_days(
                 { direction = 'right', gesture = 'extension', sensitivity = 1.0 }]";
     sandbox.write("pair.toml", rehabilitation().replace("[therapy]", pair));
     let patients = ten_days(&sandbox, &["--programme", "pair.toml"]);
-    let game = sandbox.json(&["score", patients[0]["logs"][1].as_str().unwrap()]);
+    let game = sandbox.json(&["score", patients[0]["logs"][2].as_str().unwrap()]);
     assert_eq!((&game["adapted"], &game["rates"]["up"]["optimal"]), (&json!(true), &json!(0.0)));
 }
 
@@ -66,8 +66,9 @@ fn a_mistake_in_a_programme_is_reported_with_its_line_before_anyone_is_enrolled(
         ("[[task]]", "[[task]]\nchoices = ['fitts']", "fitts is a test"),
         ("[[task]]", "[[task]]\nchoices = ['glide', 'pacman']", "pacman is offered twice"),
     ] {
-        let line = 1 + rehabilitation().lines().position(|line| line == right).unwrap();
-        sandbox.write("mine.toml", rehabilitation().replacen(right, wrong, 1));
+        let games_first = rehabilitation().replacen("[[task]]\nkind = \"questions\"\n", "", 1);
+        let line = 1 + games_first.lines().position(|line| line == right).unwrap();
+        sandbox.write("mine.toml", games_first.replacen(right, wrong, 1));
         let message = sandbox.fails(&["simulate", "--subjects", "1", "--programme", "mine.toml"]);
         assert!(message.contains(&format!("mine.toml, line {line}")) && message.contains(cause), "{message}");
     }
@@ -91,5 +92,5 @@ fn a_study_can_have_no_twists_or_choices() {
     let sandbox = Sandbox::new();
     sandbox.write("mine.toml", rehabilitation().replace("study = false", "study = true"));
     let message = sandbox.fails(&["simulate", "--subjects", "1", "--programme", "mine.toml"]);
-    assert!(message.contains("task 1 has twists or choices"), "{message}");
+    assert!(message.contains("task 2 has twists or choices"), "{message}");
 }

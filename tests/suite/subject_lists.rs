@@ -17,7 +17,8 @@ fn a_european_spreadsheets_list_gives_the_same_subjects_as_a_clean_one() {
         let sandbox = Sandbox::new();
         sandbox.write("list.csv", list);
         assert_eq!(sandbox.json(&["import", "list.csv"])["enrolled"], json!(["P01", "P02"]));
-        saved(&sandbox, "P01") + &saved(&sandbox, "P02")
+        let undated = |code| saved(&sandbox, code).split("[prescribed]").next().unwrap().to_owned();
+        undated("P01") + &undated("P02")
     });
     assert_eq!(clean, european);
     assert!(

@@ -53,7 +53,7 @@ fn a_day_of_one_game_keeps_its_choice_which_any_gesture_makes_after_one_calibrat
 }
 
 #[test]
-fn medals_are_for_coming_trying_and_finishing_whatever_the_score() {
+fn medals_are_for_coming_trying_and_finishing_whatever_the_score_but_need_movement() {
     let (_folder, data, mut enrolment) = enrolled_for(JOURNEY);
     enrolment.programme.tasks.iter_mut().for_each(|task| task.duration_s = 40.0);
     let programme = &enrolment.programme;
@@ -69,8 +69,7 @@ fn medals_are_for_coming_trying_and_finishing_whatever_the_score() {
     let mut stuck = Player::new(1);
     stuck.impairment.stuck = Some(Gesture::new("flexion"));
     let history = play(next_visit(&data, &enrolment), stuck);
-    let without_effort = Medals { for_coming: true, for_effort: false, for_finishing: true };
-    assert_eq!(history.medals(2, programme), without_effort);
+    assert_eq!(history.medals(2, programme).count(), 0, "an arm that never lets go has made no movement");
 }
 
 #[test]
@@ -85,7 +84,7 @@ fn each_day_of_play_after_the_programme_is_an_encore_in_the_next_place() {
         |history: &PlayHistory| [10, 11, 12].map(|day| history.day_for_fun(programme, date(2025, 3, day)));
     assert_eq!((positions(&history), history.encores(programme).len()), ([1, 2, 2], 0));
     for day in [10, 11, 11] {
-        let mut for_fun = history.played[1].clone();
+        let mut for_fun = history.games().next().unwrap().0.clone();
         for_fun.info.position = None;
         for_fun.info.visit_date = date(2025, 3, day);
         history.played.push(for_fun);
@@ -99,6 +98,7 @@ fn stars_are_summed_over_the_games_and_a_game_for_fun_hides_none() {
     // Pacman is then adapted by its twists, and Glide is not.
     enrolment.subject.therapy = Default::default();
     let mut history = play(next_visit(&data, &enrolment), Player::new(1));
+    history.played.retain(|played| played.is_calibration() || played.game().is_some());
     history.played.push(history.played[2].clone());
     for (index, stars) in [(1, 3), (2, 2), (3, 1)] {
         history.played[index].summary.score.game.as_mut().unwrap().stars = vec![stars];

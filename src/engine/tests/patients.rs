@@ -92,7 +92,7 @@ fn somebody_with_no_movement_is_calibrated_once_and_sent_into_no_game() {
     let (_folder, data, enrolment) = enrolled();
     let day = play_day(&data, &enrolment, able_to(&[]));
     let endings: Vec<_> = day.iter().filter_map(|played| played.ending).collect();
-    assert_eq!(endings, [Ending::Completed, Ending::NoMovement]);
+    assert_eq!(endings, [Ending::NoMovement]);
     let history = history(&data);
     let practice = (history.streak(day[0].info.visit_date), history.days_practised());
     assert_eq!(practice, (0, 0), "a calibration is no practice");
@@ -114,6 +114,25 @@ fn flexion_is_never_rewarded_alone_when_extension_is_the_target_or_flexion_is_no
         let game = day.iter().find(|played| played.game().is_some());
         assert_eq!(game.map(|game| game.info.control.mapping.0.len()), steering, "{can_make:?}");
         assert_eq!(day.last().unwrap().ending == Some(Ending::NoMovement), steering.is_none());
+    }
+}
+
+#[test]
+fn an_arm_that_flexes_or_rests_when_asked_for_its_target_never_gets_a_game_by_chance() {
+    use crate::decode::fixtures::{WRIST, noise_recording};
+    for seed in 0..12 {
+        let (_folder, data, mut enrolment) = enrolled();
+        enrolment.subject.therapy.target = Some(Gesture::new("extension"));
+        let made = ["extension", "flexion", "flexion", "rest"][seed as usize % 4];
+        let made_as_cued = WRIST.map(|cued| if cued == "extension" { made } else { cued });
+        let mut recording = noise_recording(&made_as_cued.repeat(4), 4.0, seed);
+        for (span, cued) in recording.spans.iter_mut().zip(WRIST.iter().cycle()) {
+            span.gesture = Gesture::new(cued);
+        }
+        let arm = wearing(Paced::boxed(crate::device::RecordedArm::new(&[recording]).unwrap()));
+        let visit = next_visit(&data, &enrolment);
+        let history = Headless::new(Pace::Unhurried).play(visit, arm, Player::new(seed), |_| Ok(())).unwrap();
+        assert_eq!(history.games().count(), if made == "extension" { 2 } else { 0 }, "{made}, {seed}");
     }
 }
 
@@ -225,12 +244,12 @@ fn thresholds_are_calibrated_in_under_20_s_tried_out_tuned_and_kept() {
 #[test]
 fn taking_the_rest_again_lets_a_stuck_arm_out_of_the_pause() {
     let (_folder, data, mut enrolment) = enrolled();
-    enrolment.subject.therapy.game_s = Some(30.0);
+    enrolment.subject.therapy.game_s = Some(20.0);
     let player = patient(Impairment { stuck: Some(Gesture::new("flexion")), ..Impairment::default() });
     attended(next_visit(&data, &enrolment), player, |visit, _| {
-        let is_first_game = visit.session_plans.len() == 2;
+        let is_last_game = visit.session_plans.len() == 1;
         if let Some(session) =
-            visit.session.as_mut().filter(|session| is_first_game && session.task().view() == View::Relax)
+            visit.session.as_mut().filter(|session| is_last_game && session.task().view() == View::Relax)
         {
             session.retake_rest();
         }
@@ -238,10 +257,10 @@ fn taking_the_rest_again_lets_a_stuck_arm_out_of_the_pause() {
     });
     let played = history(&data).played;
     assert_verified(&played);
-    let [helped, alone] = [&played[1].summary, &played[2].summary];
-    assert!(helped.rests_retaken > 0 && helped.duration_s < 40.0, "{}", helped.duration_s);
+    let [alone, helped] = [&played[1].summary, &played[2].summary];
+    assert!(helped.rests_retaken > 0 && helped.duration_s < 30.0, "{}", helped.duration_s);
     let flexion = &alone.movements.as_ref().unwrap()[0];
-    assert!(alone.duration_s > 40.0 && flexion.relax_cues > 0 && flexion.not_released == 1, "{flexion:?}");
+    assert!(alone.duration_s > 30.0 && flexion.relax_cues > 0 && flexion.not_released == 1, "{flexion:?}");
 }
 
 #[test]

@@ -177,7 +177,7 @@ fn the_example_study_is_whole_simulated_and_apart_from_the_users_subjects() {
 fn a_programme_is_extended_and_followed_by_another_with_its_history_whole() {
     let (_folder, data) = empty_data();
     let mut first = data.programme("gentle-rehabilitation").unwrap();
-    first.tasks.truncate(1);
+    first.tasks = vec![first.tasks.remove(1)];
     first.tasks[0].duration_s = 10.0;
     first.days = 1;
     data.enrol(&Subject::new("P1").fitted_by(&first), &first).unwrap();

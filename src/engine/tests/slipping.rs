@@ -136,7 +136,8 @@ fn an_arm_that_is_stuck_or_still_earns_and_is_judged_as_without_learning_whateve
             assert_eq!((summary.misfits, summary.learning.greatest_change_sd), (0, 0.0));
             (game.score, game.cannot_let_go, game.cannot_reach)
         });
-        assert!(taught == untaught && taught.1.or(taught.2).is_some(), "{taught:?}");
+        let is_stuck = impairment.stuck == stuck.stuck;
+        assert!(taught == untaught && taught.1.or(taught.2).is_some() == is_stuck, "{taught:?}");
     }
 }
 

@@ -3,6 +3,7 @@
 use super::{Calibrated, Visit, VisitStage};
 use crate::engine::amendments::Replacement;
 use crate::engine::prelude::*;
+use crate::engine::review::Sightings;
 use crate::engine::training::TrainingSet;
 use crate::engine::wearings::Wearing;
 use crate::engine::{NextStep, Review};
@@ -221,10 +222,11 @@ impl Visit {
         if let Ok(json) = serde_json::to_string(&quality) {
             session.apply(Entry::Quality(json));
         }
-        let unseen = session.coach.as_ref().map_or_else(Vec::new, Coach::absent);
         let mapping = &session_plan.control.mapping;
         let fitting = session_plan.kind.follows_fitting().then_some(&session_plan.therapy);
-        VisitStage::Review(Box::new(Review::new(quality, mapping, &unseen, !self.has_redone, fitting)))
+        let sightings = session.coach.as_ref().map(|coach| Sightings::of(coach, mapping, fitting));
+        let sightings = sightings.unwrap_or_default();
+        VisitStage::Review(Box::new(Review::new(quality, mapping, sightings, !self.has_redone, fitting)))
     }
 
     fn accept_calibration(&mut self, acquisition: &Acquisition) -> Result<VisitStage> {

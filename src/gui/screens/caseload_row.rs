@@ -108,7 +108,10 @@ pub fn show(ui: &mut Ui, case: &Case, shows_names: bool, today: Date) -> bool {
         cell(words, change, Some(&measure), colour);
     }
     let concerns = case.attention(today);
-    cell(attention, &concerns.join(" · "), None, WARN);
+    // There is room for the gravest alone. The others are read out, and shown under the pointer.
+    let more = if concerns.len() > 1 { format!(" (+{})", concerns.len() - 1) } else { String::new() };
+    cell(attention, &(concerns.first().cloned().unwrap_or_default() + &more), None, WARN);
+    spoken.extend(concerns.iter().skip(1).cloned());
     response.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, spoken.join(", ")));
     let response = if concerns.len() > 1 { response.on_hover_text(concerns.join("\n")) } else { response };
     response.clicked()

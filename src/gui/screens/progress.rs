@@ -254,15 +254,14 @@ impl Screen for Progress {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Go {
         let is_staff = cx.shared.access.is_staff();
-        let mut go = heading_with_controls(ui, &self.heading, |ui, go| {
-            if is_staff && ui.button(tr!("scores")).clicked() {
-                *go = Go::Push(Route::OutsideScores(self.code.clone()));
-            }
-        });
+        let mut go = heading_with_action(ui, &self.heading, None).0;
         widgets::scrolling(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
                 let options = self.conditions.iter().map(|&condition| (condition, condition_name(condition)));
                 choice(ui, &mut self.condition, options);
+                if is_staff && ui.button(tr!("scores")).clicked() {
+                    go = Go::Push(Route::OutsideScores(self.code.clone()));
+                }
                 if let Some(words) = self.problem_in_words(is_staff) {
                     ui.label(words);
                 }

@@ -49,7 +49,7 @@ fn an_arm_that_rests_is_asked_and_then_ends_the_visit_with_no_praise_and_no_verd
     let mut app = rest_until_the_visit_ends(&computer);
     app.stay(STOPPED, 120.0);
     let score = computer.verified_score(Some("P01"), first_game().name());
-    assert!(score["early_stop"] == "no-answer" && score["completed"] == false, "{score}");
+    assert!(score["early_stop"] == "no answer" && score["completed"] == false, "{score}");
     assert!(score["cannot_reach"].is_null(), "{score}");
     assert!(concerns(app, "topped moving"));
 }
@@ -89,8 +89,8 @@ fn ratings_are_given_by_gesture_key_and_mouse_and_a_rise_in_pain_ends_the_visit(
     assert!(app.shows("Your pain is too high"));
 
     let asked = computer.sessions(Some("P01"), "questions");
-    let ratings = asked.iter().flat_map(|(_, score)| score["answers"].as_array().unwrap());
-    assert_eq!(Vec::from_iter(ratings.filter_map(|answer| answer["rating"].as_u64())), [2, 4, 5]);
+    let ratings = asked.iter().flat_map(|(_, score)| ["pain", "tiredness"].map(|item| score[item].as_u64()));
+    assert_eq!(Vec::from_iter(ratings.flatten()), [2, 4, 5]);
     assert_eq!(computer.sessions(Some("P01"), first_game().name()).len(), 1);
     assert!(concerns(app, "ain past the limit"));
 }
@@ -133,7 +133,7 @@ fn the_briefing_of_a_game_with_thresholds_says_what_each_movement_does_in_that_g
     let mut app = begun(&Computer::with_person(2, false, &tasks));
     app.wait_until("the briefing", |app| app.stage() == Some("Briefing"));
     app.wait(0.5);
-    assert!(app.shows("Flexion · ") && !["left", "right"].iter().any(|way| app.shows(&format!("go {way}"))));
+    assert!(app.shows("Flexion") && !["left", "right"].iter().any(|way| app.shows(way)));
 }
 
 #[test]

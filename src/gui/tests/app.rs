@@ -435,6 +435,15 @@ impl TestApp {
         self.click_at(control.center());
     }
 
+    /// As [`Self::press`], for a control that may be about to vanish.
+    pub fn press_if_there(&mut self, name: &str) {
+        self.named(name).iter().for_each(Node::scroll_to_me);
+        self.redraw();
+        if let Some(control) = self.named(name).pop().map(|node| node.rect()) {
+            self.click_at(control.center());
+        }
+    }
+
     /// Clicks one of several controls with this name, counting from 0.
     #[track_caller]
     pub fn press_nth(&mut self, name: &str, index: usize) {

@@ -93,6 +93,9 @@ fn a_lost_signal_pauses_a_calibration_and_an_arm_that_never_moves_does_not_use_u
     app.reach("Signal lost");
     computer.bands.state().is_silent = false;
     app.reach("Calibration results");
-    app.stay("Calibration results", 60.0);
+    app.stay("Calibration results", 40.0);
     assert!(app.shows("No movement showed"));
+    app.reach("That is enough for today");
+    app.press("Done");
+    app.press("Day 1 of 10");
 }

@@ -48,7 +48,7 @@ fn tour_the_menus(prepare: impl FnOnce(&mut TestApp)) -> TestApp {
     visit(app, &[tr!("person-programme")]);
     visit(app, &[tr!("prescription"), tr!("prescription-schedule"), crate::store::weekday_name(1)]);
     visit(app, &[tr!("home-backup"), tr!("backup-now"), tr!("cancel")]);
-    go(app, &[tr!("back"), "דוד"]);
+    go(app, &[tr!("back"), "כהן דוד"]);
     visit(app, &[tr!("prescription")]);
     go(app, &[tr!("back"), "SIM01"]);
     visit(app, &[tr!("notes"), tr!("notes-remove"), tr!("keep")]);
@@ -101,7 +101,7 @@ fn play_every_task() -> TestApp {
     app.press("Day 1 of 1");
     app.press("Autoplay (P)");
     app.reach("Day 1 done");
-    for task in PlayableKind::ALL {
+    for task in PlayableKind::ALL.iter().filter(|task| !task.is_questionnaire()) {
         let score = computer.verified_score(Some("P01"), task.name());
         assert!(score["completed"] == true, "{score}");
         assert!(score["completion_rate"].as_f64().is_none_or(|rate| rate > 0.5), "{score}");

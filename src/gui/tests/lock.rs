@@ -102,7 +102,7 @@ impl Wanderer {
                 }
             }
             Self::ESCAPE => app.key(Key::Escape),
-            control => app.press(control),
+            control => app.press_if_there(control),
         }
         app.shell().shared.forced_language = Some(Language::English);
         app.wait(0.5);
@@ -166,7 +166,7 @@ fn no_screen_in_reach_without_the_pin_shows_another_person_a_private_note_or_a_v
         let elsewhere = Computer::new();
         elsewhere.data.restore(&computer.path("handed-in.zip"), &Default::default()).unwrap();
         assert_eq!(elsewhere.data.subjects(&mut Vec::new()).unwrap().len(), 1);
-        assert!(!elsewhere.read("data/subjects/sub-P01/notes.toml").contains("depressed"));
+        assert!(elsewhere.data.day_notes("P01").unwrap().iter().all(|note| !note.text.contains("depressed")));
     }
     let screens = BTreeSet::from_iter(reached.iter().filter_map(|place| place.split(' ').next()));
     let open =

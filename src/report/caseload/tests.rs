@@ -7,7 +7,7 @@ use crate::signal::Direction;
 fn simulated(folder: &std::path::Path, days: u32, stuck: Option<Direction>) -> DataDir {
     let data = DataDir::locate(Some(folder)).unwrap();
     let mut programme = data.programme("gentle-rehabilitation").unwrap();
-    programme.tasks.truncate(1);
+    programme.tasks = vec![programme.tasks.remove(1)];
     programme.tasks[0].duration_s = 30.0;
     let options = StudyOptions { stuck, ..StudyOptions::able(programme, 1, days, 1) };
     simulate_study(&data, &options, &Progress::default()).unwrap();

@@ -4,6 +4,9 @@ use crate::chart::trend;
 use crate::report::prelude::*;
 use crate::task_core::{Moment, Symptom, TOP_RATING};
 
+/// The page names this many of the instruments that were used last. The charts have them all.
+const INSTRUMENTS_SHOWN: usize = 3;
+
 pub struct Course<'a> {
     /// None for the guest.
     pub enrolment: Option<&'a Enrolment>,
@@ -11,6 +14,7 @@ pub struct Course<'a> {
     pub history: PlayHistory,
     pub attendance: Attendance,
     pub today: Date,
+    pub outside_scores: Vec<OutsideScore>,
 }
 
 impl Course<'_> {
@@ -61,7 +65,7 @@ impl Course<'_> {
         Some(format!("{first} → {}", shown(last.map(f64::from), 0)))
     }
 
-    /// The visits at each site, and any that ended early.
+    /// The visits at each site, any that ended early, and the first and latest score of each instrument.
     pub fn sentences(&self) -> Vec<String> {
         let mut sentences = Vec::new();
         if let Some(enrolment) = self.enrolment {
@@ -87,6 +91,13 @@ impl Course<'_> {
             let count =
                 self.history.played.iter().filter(|played| played.summary.early_stop == Some(reason)).count();
             sentences.push(tr!("report-early-stops", reason = reason, count = count, date = date));
+        }
+        let instruments = distinct(self.outside_scores.iter().rev().map(|score| &score.instrument));
+        for instrument in instruments.into_iter().take(INSTRUMENTS_SHOWN) {
+            let mut own = self.outside_scores.iter().filter(|score| score.instrument == *instrument);
+            let ends = own.next().into_iter().chain(own.next_back());
+            let dated = ends.map(|score| format!("{} ({})", score.value.in_words(), score.date.in_words()));
+            sentences.push(format!("{}.", named_value(instrument, Vec::from_iter(dated).join(" → "))));
         }
         sentences
     }
@@ -125,7 +136,8 @@ impl Course<'_> {
         Some(Figure::new(symptom.in_words(), chart, tr!("report-rating-caption")))
     }
 
-    pub fn outside_figures(&self, scores: &[OutsideScore]) -> Vec<Figure> {
+    pub fn outside_figures(&self) -> Vec<Figure> {
+        let scores = &self.outside_scores;
         let figure = |(instrument, days): DayLine| {
             let own = scores.iter().filter(|score| score.instrument == instrument);
             let dated = joined(own.map(|score| named_value(score.date, score.value)));

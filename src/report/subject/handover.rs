@@ -47,10 +47,8 @@ pub fn page(
     });
     let mut departures = distinct(alike.rev().filter_map(|played| played.info.departure.as_ref()));
     departures.truncate(DEPARTURES_SHOWN);
-    html! {
-        (tiles(&facts))
-        (visits(course))
-        p {
+    let measures = html! {
+        p.note[is_prescribed] {
             @if results.days.len() < 2 { (tr!("report-starting-point")) " " }
             @for sentence in parts.iter().flat_map(|part| &part.sentences) { (sentence) " " }
             @if let Some(sentence) = programme.filter(|_| !cohort.is_free_play).and_then(|(programme, _)| late_start(programme, results, history)) { (sentence) " " }
@@ -60,8 +58,15 @@ pub fn page(
         @if !departures.is_empty() {
             p.note { (tr!("report-not-as-planned")) " " @for sentence in departures { (sentence) " " } }
         }
+    };
+    html! {
+        (tiles(&facts))
+        (visits(course))
+        // For a patient, what to practise comes first, and the games' measures are the small print.
+        @if !is_prescribed { (measures) }
         (course.advice(parts.iter().find_map(|part| part.advice.as_ref())))
         (gallery.figures(cohort.tag(), trends))
+        @if is_prescribed { (measures) }
     }
 }
 

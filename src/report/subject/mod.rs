@@ -95,6 +95,7 @@ pub fn report(
         history: PlayHistory { played: alike.cloned().collect() },
         attendance: Attendance::of(&history),
         today: jiff::ZonedDateTime::now().date(),
+        outside_scores: scores,
     };
     let (mut first_page, mut sections) = (None, Vec::new());
     for (cohort, results) in &all_results {
@@ -117,7 +118,7 @@ pub fn report(
             first_page = Some(handover::page(&course, &view, &mut parts, days_over, repetitions, gallery));
             figures.splice(
                 ..0,
-                course.outside_figures(&scores).into_iter().chain(course.rating_figure(Symptom::Tiredness)),
+                course.outside_figures().into_iter().chain(course.rating_figure(Symptom::Tiredness)),
             );
         }
         sections.push(details(cohort, results, parts, movements::table(&own_movements), figures, gallery));

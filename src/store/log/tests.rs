@@ -155,7 +155,7 @@ fn damage_before_a_trial_begins_leaves_that_trial_in() {
             let mut expected = summary(&whole);
             let found = summary(&with_damage(&whole, [4]));
             expected["damaged"] = true.into();
-            expected["duration_s"] = found["duration_s"].clone();
+            ["duration_s", "unpaused_s"].into_iter().for_each(|time| expected[time] = found[time].clone());
             assert_eq!(found, expected, "{task}");
         }
     }

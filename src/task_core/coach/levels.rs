@@ -42,6 +42,8 @@ pub struct Hold {
     /// Its mean effort, as a multiple of rest's.
     pub times_rest: f32,
     has_risen: bool,
+    /// Whether some channel rose at least half as far as a gesture must.
+    pub has_flickered: bool,
     /// Each channel's mean activity above rest, and each block's sum of those.
     pub pattern: Vec<f32>,
     efforts: Vec<f32>,
@@ -139,10 +141,12 @@ impl ChannelLevels {
             levels.iter().zip(&rest).map(|(level, rest)| (level - rest).max(0.0)).collect()
         };
         let rise = if self.is_envelope { ENVELOPE_RISE } else { RAW_RISE };
+        let rose_to = |times: f32| levels.iter().zip(&rest).any(|(level, rest)| *level > times * rest);
         Some(Hold {
             start: held.start,
             times_rest: mean(&levels) / mean(&rest),
-            has_risen: levels.iter().zip(&rest).any(|(level, rest)| *level > rise * rest),
+            has_risen: rose_to(rise),
+            has_flickered: rose_to(rise.midpoint(1.0)),
             pattern: above_rest(&levels),
             efforts: blocks.map(|block| above_rest(self.levels().row(block)).iter().sum()).collect(),
         })
@@ -169,14 +173,18 @@ impl Hold {
         }
     }
 
-    /// How much two holds differ. Above 1, they cannot be the same gesture.
-    pub fn difference(&self, other: &Self) -> f32 {
+    /// How alike two holds' patterns are, whatever their efforts.
+    pub fn cosine(&self, other: &Self) -> f32 {
         let dot = |a: &Self, b: &Self| {
             a.pattern.iter().zip(&b.pattern).map(|(&a, &b)| f64::from(a) * f64::from(b)).sum::<f64>()
         };
-        let cosine = (dot(self, other) / (dot(self, self) * dot(other, other)).sqrt()) as f32;
+        (dot(self, other) / (dot(self, self) * dot(other, other)).sqrt()) as f32
+    }
+
+    /// How much two holds differ. Above 1, they cannot be the same gesture.
+    pub fn difference(&self, other: &Self) -> f32 {
         let effort_ratio = mean(&self.pattern) / mean(&other.pattern);
-        ((1.0 - cosine) / (1.0 - MIN_COSINE)).max(effort_ratio.ln().abs() / MAX_EFFORT_RATIO.ln())
+        ((1.0 - self.cosine(other)) / (1.0 - MIN_COSINE)).max(effort_ratio.ln().abs() / MAX_EFFORT_RATIO.ln())
     }
 
     pub fn is_like(&self, other: &Self) -> bool {

@@ -21,6 +21,8 @@ const BAND_FACTOR: f32 = 1.45;
 const FIRST_BAND: [f32; 2] = [1.6, 20.0];
 /// A first hold sets its own band once this much of it has been seen.
 const SETTLING_S: f64 = 0.5;
+/// Two gestures whose holds have a mean cosine above this are one movement under two names.
+const SAME_MOVEMENT_COSINE: f32 = 0.96;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Correction {
@@ -38,6 +40,7 @@ struct Attempts {
     fallbacks: Vec<(u64, HoldFault)>,
     repeats: u8,
     awaits_third: bool,
+    has_flickered: bool,
 }
 
 /// Places on the effort bar, from 0 to 1.
@@ -92,6 +95,7 @@ impl Coach {
     pub fn judge(&mut self, gesture: &Gesture, held: Range<u64>) -> Vec<Correction> {
         let Some(hold) = self.levels.hold(held) else { return Vec::new() };
         let attempts = self.attempts.entry(gesture.clone()).or_default();
+        attempts.has_flickered |= hold.has_flickered;
         let fault = hold.fault(gesture.is_rest(), self.is_ramped);
         if !self.corrects {
             match fault {
@@ -115,6 +119,23 @@ impl Coach {
         };
         let absent = self.attempts.iter().filter(|(_, attempts)| is_absent(attempts));
         absent.map(|(gesture, _)| gesture.clone()).collect()
+    }
+
+    /// Whether `gesture` was asked for, and its holds show either nothing at all or only one of the `rivals`.
+    ///
+    /// Cross-validation cannot be trusted with this. With two holds of each, it now and then tells two equal signals
+    /// apart by chance.
+    pub fn was_not_made(&self, gesture: &Gesture, rivals: &[&Gesture]) -> bool {
+        let Some(own) = self.attempts.get(gesture) else { return false };
+        let is_same = |theirs: &Attempts| {
+            let pairs = own.good.iter().flat_map(|hold| theirs.good.iter().map(|other| hold.cosine(other)));
+            let cosines = Vec::from_iter(pairs);
+            // One channel has no pattern.
+            own.good.iter().all(|hold| hold.pattern.len() > 1)
+                && cosines.iter().sum::<f32>() > SAME_MOVEMENT_COSINE * cosines.len() as f32
+        };
+        let others = rivals.iter().filter(|&&rival| rival != gesture);
+        !own.has_flickered || others.filter_map(|&rival| self.attempts.get(rival)).any(is_same)
     }
 
     /// Whether the arm is clearly above its rest just now, or `None` until its rest is known.

@@ -2,36 +2,17 @@
 
 mod report;
 mod rules;
+mod score;
 #[cfg(feature = "gui")]
 mod screen;
 #[cfg(test)]
 mod tests;
 
 use self::rules::{QuestionOptions, QuestionRow, QuestionSettings};
+use self::score::Ratings;
 use crate::tasks::prelude::*;
 
 pub use rules::Questions;
-
-#[derive(Debug, Serialize)]
-pub struct Ratings {
-    pain: Option<u8>,
-    tiredness: Option<u8>,
-    /// These two are unknown when a table is scored.
-    moment: Option<Moment>,
-    past_pain_limit: Option<bool>,
-}
-
-impl Ratings {
-    fn in_rows(rows: &[QuestionRow]) -> Self {
-        let of = |symptom| rows.iter().rfind(|row| row.is_answered && row.symptom == symptom)?.marked;
-        Self {
-            pain: of(Symptom::Pain),
-            tiredness: of(Symptom::Tiredness),
-            moment: None,
-            past_pain_limit: None,
-        }
-    }
-}
 
 impl Task for Questions {
     const NAME: &str = "questions";

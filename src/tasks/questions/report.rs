@@ -1,6 +1,6 @@
 //! The ratings in a day's page and in tables. Reports chart them, and exports list them, through [`Task::answers`].
 
-use super::Ratings;
+use super::score::Ratings;
 use super::rules::{QuestionSettings, Questions};
 use crate::tasks::prelude::*;
 

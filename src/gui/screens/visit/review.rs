@@ -95,6 +95,8 @@ fn show_remedies(
     if game.therapy.target.as_ref() == Some(old) {
         return command;
     }
+    // A list does not wrap to the next row by itself.
+    ui.end_row();
     let swap = tr!("review-swap", gesture = old);
     let list = egui::ComboBox::from_id_salt("swap").selected_text(&swap).height(400.0).show_ui(ui, |ui| {
         let chosen = |new: &Gesture| ui.selectable_label(false, words::gesture_name(new)).clicked();

@@ -182,6 +182,11 @@ impl StageScreens {
                 self.is_told_to_wait = self.waited_s.is_none();
                 show_choice(ui, choice, visit.try_out.as_ref()).or(command)
             }
+            // A questionnaire explains itself, and the engine begins it in the next frame.
+            VisitStage::Briefing(_) if session_plan.is_some_and(|plan| plan.kind.is_questionnaire()) => {
+                self.live = true;
+                None
+            }
             VisitStage::Briefing(_) => {
                 let session_plan = session_plan?;
                 self.title = tr!("visit-next-task", task = session_plan.task.kind().title());

@@ -8,6 +8,8 @@ use crate::gui::prelude::*;
 const BAR_LEVEL: f32 = 1.25;
 const KEY_STEP: f32 = 0.01;
 
+const PICTURE_WIDTH: f32 = 130.0;
+
 /// Returns the new tuning if it was changed. `effects` says what each gesture does in this game.
 pub fn show_thresholds(
     ui: &mut Ui,
@@ -28,18 +30,17 @@ pub fn show_thresholds(
         };
         card(ui, "", |ui| {
             ui.horizontal_top(|ui| {
-                let picture = widgets::space(ui, vec2(130.0, 108.0));
-                art::gesture(ui.painter(), picture, &muscle.gesture, arm);
+                ui.allocate_ui_with_layout(vec2(PICTURE_WIDTH, 0.0), Layout::top_down(Align::Center), |ui| {
+                    let picture = widgets::space(ui, vec2(PICTURE_WIDTH, 72.0));
+                    art::gesture(ui.painter(), picture, &muscle.gesture, arm);
+                    if let Some((effect, _)) = effects.iter().find(|(_, gesture)| *gesture == muscle.gesture)
+                    {
+                        ui.label(RichText::new(effect).small());
+                    }
+                });
                 ui.vertical(|ui| {
                     ui.horizontal_wrapped(|ui| {
-                        let effect = effects.iter().find(|(_, gesture)| *gesture == muscle.gesture);
-                        let name = words::gesture_name(&muscle.gesture);
-                        strong(
-                            ui,
-                            &effect.map_or(name.clone(), |(effect, _)| format!("{name} · {effect}")),
-                            17.0,
-                            TEXT,
-                        );
+                        strong(ui, &words::gesture_name(&muscle.gesture), 17.0, TEXT);
                         if may_change {
                             show_settings(ui, muscle, channel, model.channels());
                         }

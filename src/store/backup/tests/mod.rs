@@ -229,6 +229,7 @@ fn a_person_is_known_in_a_renamed_folder_and_without_their_identity() {
     let [unplayed, twin] = [(); 2].map(|()| Computer::with(&[]));
     unplayed.remove_identity();
     twin.remove_identity();
+    twin.write("subjects/sub-P01/subject.toml", &unplayed.files()["subjects/sub-P01/subject.toml"]);
     assert_eq!(unplayed.restore(&twin.back_up(None)).files_added, 0);
     twin.play("pacman");
     let restored = unplayed.restore(&twin.back_up(None));

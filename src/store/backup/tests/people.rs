@@ -51,7 +51,9 @@ fn two_windows_that_edit_one_person_keep_each_others_changes() {
     computer.data.save_subject(&opened, &fitted).unwrap();
     let renamed = Subject { name: Some("Ada".into()), age: None, ..opened.clone() };
     computer.data.save_subject(&opened, &renamed).unwrap();
-    assert_eq!(computer.data.subject("P01").unwrap(), Subject { therapy: fitted.therapy, ..renamed });
+    let saved = computer.data.subject("P01").unwrap();
+    assert!(saved.prescribed > opened.prescribed);
+    assert_eq!(saved, Subject { therapy: fitted.therapy, prescribed: saved.prescribed, ..renamed });
 }
 
 #[test]
@@ -141,5 +143,5 @@ fn erasing_reaches_copies_and_the_studys_results_but_nobody_else() {
     let left =
         Vec::from_iter(computer.files().into_keys().filter(|name| !name.starts_with("subjects/sub-P01-2/")));
     assert_eq!(left, ["results/report-before.html"]);
-    assert!(read_toml::<Subject>(&computer.path("subjects/sub-P01-2/subject.toml")).is_ok());
+    assert!(computer.data.subject("P01-2").unwrap().fault.is_none());
 }
