@@ -203,8 +203,9 @@ mod tests {
         let next = |made, unseen: &[Gesture], therapy| reviewed(made, unseen, false, Some(therapy)).next;
         let absent = ["rest", "flexion", "rest", "radial", "ulnar"];
         assert_eq!(next(absent, std::slice::from_ref(&extension), &with_target), NextStep::Stop);
-        for like_radial in ["extension", "radial"].map(|both| ["rest", "flexion", both, both, "ulnar"]) {
-            assert_eq!(next(like_radial, &[], &with_target), NextStep::PlayWithout(vec![radial.clone()]));
+        let mapping = Mapping::wrist(Arm::Right);
+        for (other, dropped) in [(&radial, &radial), (&flexion, &extension), (&Gesture::rest(), &extension)] {
+            assert_eq!(to_drop([&extension, other], &with_target, &mapping), dropped);
         }
         let not_alone = Therapy { not_alone: Some(flexion), ..Therapy::default() };
         let only_flexion = ["rest", "flexion", "rest", "rest", "rest"];

@@ -84,7 +84,7 @@ fn legend_entries(ui: &mut Ui, names: impl IntoIterator<Item = impl AsRef<str>>)
         for (index, name) in names.into_iter().enumerate() {
             let font = egui::TextStyle::Small.resolve(ui.style());
             // A marker stays on the line of its name.
-            if ui.available_size_before_wrap().x < 20.0 + super::fit::text_width(ui, name.as_ref(), font) {
+            if ui.available_size_before_wrap().x < 28.0 + super::fit::text_width(ui, name.as_ref(), font) {
                 ui.end_row();
             }
             let (rect, _) = ui.allocate_exact_size(vec2(14.0, 14.0), egui::Sense::hover());

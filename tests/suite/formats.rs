@@ -29,9 +29,12 @@ fn stored_logs_of_each_version_give_the_scores_that_they_gave_and_pass_their_aud
         "motion",
         "board-pacman",
     ];
-    for (version, tasks) in
-        [(1, &tasks[..5]), (2, &tasks[..]), (3, &["calibration", "learning-pacman", "recalibrated-pacman"])]
-    {
+    for (version, tasks) in [
+        (1, &tasks[..5]),
+        (2, &tasks[..]),
+        (3, &["calibration", "learning-pacman", "recalibrated-pacman"]),
+        (4, &["questions", "painful-questions", "unanswered-pacman", "calibration-without-target"]),
+    ] {
         for task in tasks {
             let stem = repo_file(&format!("sessions/v{version}/simulated-{task}"));
             let (log, then) =
@@ -106,6 +109,30 @@ fn a_stored_fitting_for_one_muscle_opens_whole() {
     let saved = std::fs::read_to_string(sandbox.path("data/subjects/sub-SIM01/subject.toml")).unwrap();
     assert_eq!(saved.replace("group = \"later\"\n", "").as_bytes(), example("subject-with-thresholds.toml"));
     assert!(saved.contains("later"));
+}
+
+#[test]
+fn a_stored_encrypted_copy_a_prescription_and_outside_scores_open_whole() {
+    let sandbox = Sandbox::new();
+    sandbox.write("secret.txt", "a blue cup of tea");
+    let copy = repo_file("sessions/v1/simulated-copy-for-home.zip.age");
+    let restored = sandbox.json(&["restore", &copy, "--passphrase-file", "secret.txt"]);
+    assert!(restored["logs_added"] == 6 && restored["at_home"] == true, "{restored}");
+    let stored = std::fs::read_to_string(repo_file("sessions/v2/subject.toml")).unwrap();
+    sandbox.write("data/subjects/sub-P01/subject.toml", &stored);
+    sandbox.write("data/subjects/sub-P01/scores.toml", example("scores.toml"));
+    sandbox.write("list.csv", "code,group\nP01,later\n");
+    sandbox.ok(&["import", "list.csv", "--update"]);
+    let saved = std::fs::read_to_string(sandbox.path("data/subjects/sub-P01/subject.toml")).unwrap();
+    assert!(saved.contains("later") && saved.replace("group = \"later\"\n", "") == stored, "{saved}");
+    sandbox.ok(&["export", "--format", "csv", "--out", "csv"]);
+    let mut scores = crate::exports::rows(&sandbox, "answers.csv");
+    scores.retain(|row| row["instrument"] == "Box and Block");
+    assert_eq!(
+        Vec::from_iter(scores.iter().map(|row| row["value"].parse::<f64>().unwrap())),
+        [4.0, 7.0, 11.0]
+    );
+    assert_eq!(crate::exports::rows(&sandbox, "subjects.csv")[0]["planned_visits"], "30");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde_json::{Value, json};
 
-use crate::support::{Sandbox, dataset, logs_of, repo_file};
+use crate::support::{Sandbox, logs_of, repo_file};
 
 /// Simulates one subject for `days`, with two games of pacman a day. Returns their outcome and their report's first page.
 fn gentle(sandbox: &Sandbox, days: &str, trouble: &[&str]) -> (Value, String) {
@@ -66,6 +66,7 @@ fn a_stuck_arm_earns_next_to_nothing_and_is_told_to_practise_relaxing() {
         assert!(patient["practised"].as_array().unwrap().iter().all(Value::is_null));
         assert!(page.contains("What to practise: relaxing") && page.contains("10 of 10"), "{page}");
         assert!(whole_report(&sandbox).contains('≥'));
+        assert!(!page.contains(&format!(">{way}<")), "a chart names the movement, and not its direction");
         assert!(
             !page.contains("going ") && !page.contains("improved") && !page.contains("ifficulty"),
             "{page}"
@@ -181,18 +182,4 @@ fn pain_or_stillness_ends_each_visit_and_the_hand_over_says_so_with_no_verdict()
             "{page}"
         );
     }
-}
-
-#[test]
-#[ignore = "needs the data sets"]
-fn under_thresholds_a_movement_that_is_absent_does_not_ruin_the_one_that_works() {
-    let series = logs_of(&dataset("uci/01"), ".txt");
-    let caught = |gestures: &str| {
-        let play = ["simulate", "--task", "pacman", "--decoder", "direct", "--gestures", gestures];
-        Sandbox::new().json(&[&play[..], &["--arm", &series[0], &series[1]]].concat())["cherries"]
-            .as_f64()
-            .unwrap()
-    };
-    let (alone, with_open) = (caught("fist"), caught("fist,open"));
-    assert!(alone > 10.0 && with_open >= 0.9 * alone, "{alone} and {with_open}");
 }

@@ -5,6 +5,7 @@ mod feed;
 mod journey;
 mod patients;
 mod programme;
+mod recorded;
 mod signal;
 mod slipping;
 

@@ -59,7 +59,8 @@ impl Chart {
     }
 
     fn show(&self, ui: &mut Ui, days: f64) {
-        let days_a_tick = (days * 24.0 / f64::from(ui.available_width())).ceil();
+        let tick_width = if days < 100.0 { 24.0 } else { 42.0 };
+        let days_a_tick = (days * tick_width / f64::from(ui.available_width())).ceil();
         charts::plot(
             ui,
             &self.id,

@@ -4,9 +4,8 @@ use super::course::Course;
 use crate::report::prelude::*;
 use crate::task_core::Symptom;
 
-/// The number of figures that fit on the page, without and with a prescription.
-const FIGURES: usize = 4;
-const FIGURES_WITH_PRESCRIPTION: usize = 2;
+/// The number of figures that fit on the page in every language.
+const FIGURES: usize = 2;
 /// The most departures from the plan that this page lists. The pages of the days have them all.
 const DEPARTURES_SHOWN: usize = 3;
 
@@ -39,7 +38,7 @@ pub fn page(
         facts.extend(
             part.tiles.drain(..).filter(|_| !cohort.adapted).map(|(value, words)| (value, words.to_owned())),
         );
-        let room = if is_prescribed { FIGURES_WITH_PRESCRIPTION } else { FIGURES } - trends.len();
+        let room = FIGURES - trends.len();
         trends.extend(part.trends.drain(..room.min(part.trends.len())));
     }
     let alike = history.played.iter().filter(|played| {

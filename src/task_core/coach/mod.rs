@@ -21,8 +21,13 @@ const BAND_FACTOR: f32 = 1.45;
 const FIRST_BAND: [f32; 2] = [1.6, 20.0];
 /// A first hold sets its own band once this much of it has been seen.
 const SETTLING_S: f64 = 0.5;
-/// Two gestures whose holds have a mean cosine above this are one movement under two names.
-const SAME_MOVEMENT_COSINE: f32 = 0.96;
+/// Two gestures are one movement under two names if their patterns are no further apart than this many times two holds
+/// of one. Distances are 1 less the cosine, and the limit stays within this range. Two recorded flexions of one person
+/// are up to 0.14 apart, and their flexion and extension at least 0.26.
+const SAME_MOVEMENT_SPREADS: f32 = 1.5;
+const SAME_MOVEMENT_RANGE: [f32; 2] = [0.04, 0.15];
+/// The limit after a quick calibration, which has one hold of each gesture and so shows no spread.
+const SAME_MOVEMENT_UNREPEATED: f32 = 0.1;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Correction {
@@ -127,15 +132,9 @@ impl Coach {
     /// apart by chance.
     pub fn was_not_made(&self, gesture: &Gesture, rivals: &[&Gesture]) -> bool {
         let Some(own) = self.attempts.get(gesture) else { return false };
-        let is_same = |theirs: &Attempts| {
-            let pairs = own.good.iter().flat_map(|hold| theirs.good.iter().map(|other| hold.cosine(other)));
-            let cosines = Vec::from_iter(pairs);
-            // One channel has no pattern.
-            own.good.iter().all(|hold| hold.pattern.len() > 1)
-                && cosines.iter().sum::<f32>() > SAME_MOVEMENT_COSINE * cosines.len() as f32
-        };
         let others = rivals.iter().filter(|&&rival| rival != gesture);
-        !own.has_flickered || others.filter_map(|&rival| self.attempts.get(rival)).any(is_same)
+        !own.has_flickered
+            || others.filter_map(|&rival| self.attempts.get(rival)).any(|theirs| own.is_same_movement(theirs))
     }
 
     /// Whether the arm is clearly above its rest just now, or `None` until its rest is known.
@@ -175,6 +174,19 @@ impl Coach {
 }
 
 impl Attempts {
+    fn is_same_movement(&self, other: &Self) -> bool {
+        let neighbours = [self, other].into_iter().flat_map(|attempts| attempts.good.windows(2));
+        let spread = neighbours.map(|pair| 1.0 - pair[0].cosine(&pair[1])).reduce(f32::max);
+        let limit = spread.map_or(SAME_MOVEMENT_UNREPEATED, |spread| {
+            (SAME_MOVEMENT_SPREADS * spread).clamp(SAME_MOVEMENT_RANGE[0], SAME_MOVEMENT_RANGE[1])
+        });
+        let pairs = self.good.iter().flat_map(|own| other.good.iter().map(|hold| 1.0 - own.cosine(hold)));
+        let distances = Vec::from_iter(pairs);
+        // One channel has no pattern.
+        self.good.iter().all(|hold| hold.pattern.len() > 1)
+            && distances.iter().sum::<f32>() < limit * distances.len() as f32
+    }
+
     fn take_faulty(&mut self, gesture: &Gesture, start: u64, fault: HoldFault) -> Vec<Correction> {
         if self.repeats <= u8::from(fault == HoldFault::Late) {
             self.repeats += 1;

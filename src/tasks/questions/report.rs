@@ -1,7 +1,7 @@
 //! The ratings in a day's page and in tables. Reports chart them, and exports list them, through [`Task::answers`].
 
-use super::score::Ratings;
 use super::rules::{QuestionSettings, Questions};
+use super::score::Ratings;
 use crate::tasks::prelude::*;
 
 impl Reported for Questions {

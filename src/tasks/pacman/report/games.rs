@@ -18,6 +18,7 @@ pub struct Game {
     pub mean_abs_rad: Option<f64>,
     pub floor_rad: Option<f64>,
     pub rates: Rates,
+    pub names: MovementNames,
     pub difficulty: Option<f64>,
     pub ended_unrelaxed: bool,
     pub was_stuck: bool,
@@ -145,8 +146,15 @@ pub fn deviation(scope: &Scope) -> Option<Figure> {
 
 pub fn errors(scope: &Scope) -> Option<Figure> {
     let all_results = scope.all_results();
+    // A left and a right arm go the same way by different movements, and then only the direction names a line.
+    let name = |way: Direction| {
+        let games = all_results.iter().flat_map(|results| games_by(results, Input::Emg));
+        let steered = games.filter(|game| game.names.directions().any(|own| own == way));
+        let names = distinct(steered.map(|game| game.names.name(way)));
+        <[String; 1]>::try_from(names).map_or_else(|_| way.in_words(), |[name]| name)
+    };
     let series =
-        Direction::ALL.map(|way| pooled(&way.in_words(), &all_results, |results| error_shares(results, way)));
+        Direction::ALL.map(|way| pooled(&name(way), &all_results, |results| error_shares(results, way)));
     let meaning = tr!("report-pacman-errors-meaning");
     let y_title = tr!("report-pacman-errors-axis");
     over_days(tr!("report-pacman-errors"), y_title, meaning, &all_results, series.into())

@@ -80,6 +80,7 @@ impl Reported for Pacman {
             mean_abs_rad: games::deviation_outcome(scored).map(|deviation| deviation.value),
             floor_rad: game.pursuit.deviation_floor_rad,
             rates: game.pursuit.rates,
+            names: game.names.clone(),
         }]
     }
 
