@@ -132,7 +132,8 @@ fn no_screen_in_reach_without_the_pin_shows_another_person_a_private_note_or_a_v
     for (tasks, impairment) in [(tasks, stuck.clone()), (tasks, weak), (&thresholds, Impairment::default())] {
         let computer = clinic(false, tasks);
         let mut app = at_anas_screen(&computer);
-        app.languages.truncate(1);
+        // The wanderer changes the size of the text as it goes. Other tests check the layout.
+        app.languages.clear();
         app.press("Day 1 of");
         app.wait_until("the visit", |app| app.stage().is_some());
         app.autoplay(1, stuck.clone());
