@@ -152,9 +152,8 @@ fn recorded_people_play_on_with_a_turned_band_and_a_compensation_still_earns_not
             each(case, "cherries").iter().sum::<u64>() <= each(&untaught, "cherries").iter().sum(),
             "{games}"
         );
-        assert!(
-            each(case, "verdicts") == each(&untaught, "verdicts") && !each(case, "verdicts").contains(&0),
-            "{games}"
-        );
+        // A still arm has stopped the game, which says nothing of what it can do.
+        let is_judged = each(case, "verdicts").iter().all(|&verdicts| (verdicts == 0) == (case == "still"));
+        assert!(each(case, "verdicts") == each(&untaught, "verdicts") && is_judged, "{games}");
     }
 }
