@@ -94,8 +94,7 @@ fn opposite_of<'a>(gesture: &Gesture, mapping: &'a Mapping) -> Option<&'a Gestur
 }
 
 impl Review {
-    /// At most one repeat is offered, and only a task
-    /// that has a `fitting` can drop a gesture.
+    /// At most one repeat is offered, and only a task that has a `fitting` can drop a gesture.
     pub(super) fn new(
         quality: CalibrationQuality,
         mapping: &Mapping,

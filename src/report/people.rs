@@ -17,6 +17,14 @@ pub struct Person {
     pub exclusions: Exclusions,
 }
 
+impl Person {
+    /// The guest has none. A file that cannot be read gives none, and a warning.
+    pub fn outside_scores(&self, data: &DataDir, warnings: &mut Vec<Text>) -> Vec<OutsideScore> {
+        let found = if self.is_guest { Ok(Vec::new()) } else { data.outside_scores(&self.subject.code) };
+        found.map_err(|error| warnings.push(error.into())).unwrap_or_default()
+    }
+}
+
 /// The subject with this code, or else every subject and the guest. It is an error to find nobody.
 pub fn find(data: &DataDir, code: Option<&str>, warnings: &mut Vec<Text>) -> Result<Vec<Person>> {
     let enrolled = |subject| Person { subject, is_guest: false, exclusions: Exclusions::default() };

@@ -31,7 +31,7 @@ impl Enrolment {
         Some(Dose { games: therapy.games_a_day.unwrap_or(planned.games), game_s })
     }
 
-    /// The weekdays and the dose of each site, or without a schedule the dose here.
+    /// The weekdays and the dose of each site, or without a schedule the doses alone.
     pub fn plan_in_words(&self, today: Date) -> String {
         let dose = |site| {
             let Dose { games, game_s } = self.dose_at(site)?;

@@ -22,6 +22,13 @@ pub struct Enrolment {
     pub site: Site,
 }
 
+impl Subject {
+    /// A study's days are counted by visits, so it has no schedule.
+    pub fn schedule_in(&self, programme: &Programme) -> &Schedule {
+        if programme.study { Schedule::NONE } else { &self.prescription.schedule }
+    }
+}
+
 impl Enrolment {
     /// The fitting as it applies at this site.
     pub fn therapy(&self) -> Therapy {
@@ -38,9 +45,8 @@ impl Enrolment {
         therapy
     }
 
-    /// A study's days are counted by visits, so it has no schedule.
     pub fn schedule(&self) -> &Schedule {
-        if self.programme.study { Schedule::NONE } else { &self.subject.prescription.schedule }
+        self.subject.schedule_in(&self.programme)
     }
 
     /// Whether they must not yet see the analysis of their play.

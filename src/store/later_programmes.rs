@@ -120,9 +120,9 @@ impl DataDir {
 
     fn extend_to_schedule(&self, subject: &Subject) -> Result<()> {
         let programme = self.programme_of(&subject.code)?;
-        let last_day = subject.prescription.schedule.visits().last().map_or(0, |last| last.day);
+        let last_day = subject.schedule_in(&programme).visits().last().map_or(0, |last| last.day);
         match last_day.checked_sub(programme.days) {
-            Some(more_days @ 1..) if !programme.study => self.extend_programme(&subject.code, more_days),
+            Some(more_days @ 1..) => self.extend_programme(&subject.code, more_days),
             _ => Ok(()),
         }
     }

@@ -3,6 +3,7 @@
 mod attendance;
 mod backup;
 mod cache;
+mod clock;
 mod cloud_copies;
 mod crash;
 mod data_dir;
@@ -39,7 +40,7 @@ mod text;
 mod toml_file;
 mod wellbeing;
 
-pub use attendance::Attendance;
+pub use attendance::{Agenda, Attendance};
 pub use backup::{BackupFile, BackupScope, BackupState, check_passphrase, is_encrypted};
 pub use crash::{Crash, RunMarker};
 pub use data_dir::DataDir;

@@ -1,8 +1,7 @@
 //! The sessions that a subject has played, in order. They are read from the logs each time, so no stored total can go
 //! stale.
 
-use jiff::SignedDuration;
-
+use super::clock::kept_after;
 use super::data_prelude::*;
 use super::log::{Movement, ProgrammePosition, Summary, peek_at};
 use super::programme::Programme;
@@ -41,7 +40,7 @@ impl Played {
     fn is_like(&self, other: &Self) -> bool {
         let conditions = |played: &Self| {
             let SessionInfo { task, simulated, adapted, control, slots, revisions, .. } = &played.info;
-            let steering = (played.info.input() == Input::Emg).then(|| serde_json::json!(control));
+            let steering = (played.info.input() == Input::Emg).then(|| control.clone());
             (task.kind(), *simulated, *adapted, steering, slots.clone(), revisions.rules)
         };
         self.game().zip(other.game()).is_some_and(|(own, theirs)| own.rules == theirs.rules)
@@ -215,8 +214,7 @@ impl PlayHistory {
     /// The `sorts_at` of a log that is begun `now`: that time, unless the clock has been set back.
     pub fn next_sorts_at(&self, now: Timestamp) -> Timestamp {
         let times = self.played.iter().map(|played| played.info.sorts_at.unwrap_or(played.info.started));
-        let next = times.max().and_then(|latest| latest.checked_add(SignedDuration::from_nanos(1)).ok());
-        next.map_or(now, |next| next.max(now))
+        kept_after(times.max(), now)
     }
 }
 

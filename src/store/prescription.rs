@@ -1,8 +1,8 @@
 //! What a therapist prescribes besides the fitting, and the time at which all of it was last set.
 
-use jiff::SignedDuration;
 use jiff::tz::TimeZone;
 
+use super::clock::kept_after;
 use super::data_prelude::*;
 use super::schedule::Schedule;
 use crate::task_core::{GAME_RANGE_S, MAX_GAMES_A_DAY};
@@ -61,8 +61,7 @@ pub struct Prescribed {
 impl Prescribed {
     /// A change at `time`. It is later than the `earlier` one that it was made from, whatever the clock says.
     pub(super) fn after(earlier: Option<Self>, time: Timestamp) -> Self {
-        let next = earlier.and_then(|earlier| earlier.at.checked_add(SignedDuration::from_nanos(1)).ok());
-        Self { at: next.map_or(time, |next| next.max(time)), checksum: 0 }
+        Self { at: kept_after(earlier.map(|earlier| earlier.at), time), checksum: 0 }
     }
 
     /// The local date and time, to the minute.

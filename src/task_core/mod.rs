@@ -28,7 +28,7 @@ mod trial_schedule;
 
 pub use answers::{Answers, Moment, PainLimit, Symptom, TOP_RATING};
 pub use calibration::{Calibration, CalibrationScore, CalibrationSettings};
-pub use coach::{Coach, Correction, EffortBar};
+pub use coach::{Coach, Correction, EffortBar, pattern_cosine};
 pub use context::{CONTEXT_REVISION, is_steering, wanted_classes};
 pub use definition::{AnyData, GameResult, Revisions, Scoring, StartParameters, Task};
 pub use holds::{HoldGuard, HoldRule};

@@ -71,9 +71,7 @@ impl Visit {
 /// the other. A short calibration's own check cannot show that, since no two holds are quite alike.
 fn merges_gestures(old: &Model, new: &Model) -> bool {
     let unlikeness = |model: &Model, a: &Gesture, b: &Gesture| {
-        let [a, b] = [model.levels_above_rest(a)?, model.levels_above_rest(b)?];
-        let dot = |a: &[f32], b: &[f32]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f32>();
-        Some(1.0 - dot(&a, &b) / (dot(&a, &a) * dot(&b, &b)).sqrt())
+        Some(1.0 - pattern_cosine(&model.levels_above_rest(a)?, &model.levels_above_rest(b)?))
     };
     let has_merged = |a, b| {
         let unlike = unlikeness(old, a, b).zip(unlikeness(new, a, b));

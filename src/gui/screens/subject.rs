@@ -6,7 +6,7 @@ use super::journey_map::{JourneyMap, unlocked_on};
 use super::report_job::ReportJob;
 use super::subject_buttons::{self, Request};
 use crate::gui::prelude::*;
-use crate::store::{EarlyStop, weekday_name};
+use crate::store::{Agenda, EarlyStop, weekday_name};
 
 struct Loaded {
     enrolment: Enrolment,
@@ -61,7 +61,8 @@ impl SubjectScreen {
         loaded.map.show(ui);
         let (today, may_prescribe) = (cx.shared.today(), cx.shared.access.may_prescribe());
         let is_in_pain = history.early_stops().get(&EarlyStop::Pain) == Some(&today);
-        match enrolment.agenda(history, today).due {
+        let agenda = enrolment.agenda(history, today);
+        match agenda.due {
             _ if enrolment.subject.simulated => hint(ui, tr!("subject-simulated")),
             _ if is_in_pain && !may_prescribe => strong(ui, tr!("subject-rest-after-pain"), 20.0, WARN),
             Some(day) => {
@@ -80,14 +81,14 @@ impl SubjectScreen {
                     None => hint(ui, &(unlocked_on(true, day, programme) + tr!("subject-put-it-on"))),
                 }
             }
-            None => self.show_free_day(ui, cx, loaded, go),
+            None => self.show_free_day(ui, cx, loaded, agenda, go),
         }
     }
 
     /// For a date on which no day is due, or no longer.
-    fn show_free_day(&self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, go: &mut Go) {
+    fn show_free_day(&self, ui: &mut Ui, cx: &mut Context, loaded: &Loaded, agenda: Agenda, go: &mut Go) {
         let (Loaded { enrolment, history, .. }, today) = (loaded, cx.shared.today());
-        let (programme, agenda) = (&enrolment.programme, enrolment.agenda(history, today));
+        let programme = &enrolment.programme;
         let fun_day = history.day_for_fun(programme, today);
         let is_encore = fun_day > programme.days && programme.decoration;
         let label = if is_encore {

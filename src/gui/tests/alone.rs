@@ -3,7 +3,8 @@
 use bevy::prelude::KeyCode;
 use bevy_egui::egui::Key;
 
-use super::app::{Computer, TestApp, first_game};
+use super::app::{TestApp, first_game};
+use super::computer::Computer;
 use crate::signal::Gesture;
 use crate::task_core::Impairment;
 

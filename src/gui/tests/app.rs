@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -14,20 +13,18 @@ use bevy_egui::egui::accesskit::Role;
 use bevy_egui::egui::{self, Key, vec2};
 use egui_kittest::kittest::NodeT;
 use egui_kittest::{Harness, Node};
-use serde_json::Value;
-use tempfile::TempDir;
 
-use super::band::Bands;
+use super::computer::Computer;
 use super::layout::{self, controls, name_of};
 use super::pictures::Pictures;
 use crate::device::{Source, SourceSpec};
-use crate::engine::{Acquisition, Autopilot, CurrentVisit, Feed, VisitStage, verify};
+use crate::engine::{Acquisition, Autopilot, CurrentVisit, Feed, VisitStage};
 use crate::gui::crash_watch::CrashWatch;
 use crate::gui::screen::Shared;
 use crate::gui::shell::Shell;
 use crate::gui::{Launch, window};
 use crate::language::Language;
-use crate::store::{DataDir, ReadOptions, SessionLog, Subject};
+use crate::store::ReadOptions;
 use crate::task_core::{Impairment, PlayableKind, Player, TaskList};
 use crate::ui::music::Music;
 use crate::ui::theme::TEXT_SCALES;
@@ -54,100 +51,12 @@ stages! {
     Scoring, Results, Stopped, Failed
 }
 
-pub fn repo_file(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
-}
-
 /// The game that is offered first.
 pub fn first_game() -> PlayableKind {
     PlayableKind::ALL[0]
 }
 
-/// A computer's data folder and the bands in its reach. They outlast a run of the app.
-#[derive(Clone)]
-pub struct Computer {
-    folder: Rc<TempDir>,
-    pub data: DataDir,
-    pub bands: Bands,
-}
-
 impl Computer {
-    /// With one user, and so no PIN.
-    pub fn new() -> Self {
-        let computer = Self::never_used();
-        computer.data.set_staff_pin(None).unwrap();
-        computer
-    }
-
-    pub fn never_used() -> Self {
-        let folder = Rc::new(tempfile::tempdir().unwrap());
-        Self {
-            data: DataDir::locate(Some(&folder.path().join("data"))).unwrap(),
-            folder,
-            bands: Bands::default(),
-        }
-    }
-
-    pub fn path(&self, name: &str) -> PathBuf {
-        self.folder.path().join(name)
-    }
-
-    pub fn read(&self, name: &str) -> String {
-        std::fs::read_to_string(self.path(name)).unwrap()
-    }
-
-    pub fn write(&self, name: &str, text: &str) {
-        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
-        std::fs::write(self.path(name), text).unwrap();
-    }
-
-    /// Adds a programme that is offered first. A study is blinded.
-    pub fn add_programme(&self, days: u32, is_study: bool, tasks: &str) {
-        let head = format!("name = 'A test'\ndays = {days}\nstudy = {is_study}\ncoaching = {}", !is_study);
-        self.write(
-            "data/programmes/test.toml",
-            &format!("version = 1\nseed = 1\nrest_s = 0\n{head}\n{tasks}"),
-        );
-    }
-
-    pub fn enrol(&self, code: &str, name: Option<&str>, programme: &str) {
-        let programme = self.data.programme(programme).unwrap();
-        let subject = Subject { name: name.map(String::from), ..Subject::new(code) };
-        self.data.enrol(&subject.fitted_by(&programme), &programme).unwrap();
-    }
-
-    /// With P01 enrolled in a programme of these tasks.
-    pub fn with_person(days: u32, is_study: bool, tasks: &str) -> Self {
-        let computer = Self::new();
-        computer.add_programme(days, is_study, tasks);
-        computer.enrol("P01", None, computer.path("data/programmes/test.toml").to_str().unwrap());
-        computer
-    }
-
-    /// With SIM01, who has done four days of twelve.
-    pub fn with_simulated_subject() -> Self {
-        let computer = Self::new();
-        computer.data.restore(&repo_file("sessions/v1/simulated-backup.zip"), &Default::default()).unwrap();
-        computer
-    }
-
-    /// The logs of one task, each with its score as `score --json` prints it. No subject is the guest.
-    pub fn sessions(&self, subject: Option<&str>, task: &str) -> Vec<(PathBuf, Value)> {
-        let logs = self.data.logs(subject).unwrap().into_iter().map(|path| SessionLog::read(&path).unwrap());
-        logs.filter(|log| log.info.task.kind().name() == task)
-            .map(|log| (log.path.clone(), serde_json::to_value(log.summary()).unwrap()))
-            .collect()
-    }
-
-    /// The score of the only session of `task`, whose log must verify.
-    #[track_caller]
-    pub fn verified_score(&self, subject: Option<&str>, task: &str) -> Value {
-        let [(log, score)] = &self.sessions(subject, task)[..] else { panic!("{task} was not played once") };
-        let audit = verify(log, &mut Vec::new()).unwrap();
-        assert!(audit.verified && (score["input"] != "emg" || audit.decisions > 50), "{task}: {audit:?}");
-        score.clone()
-    }
-
     /// Starts the app in English, with `source` as its `--source`.
     pub fn start(&self, source: Option<&str>) -> TestApp {
         self.start_in(None, source)

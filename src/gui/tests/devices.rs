@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::Key;
 
-use super::app::Computer;
+use super::computer::Computer;
 use crate::device::SourceCommand;
 
 fn remembering(source: &str) -> Computer {

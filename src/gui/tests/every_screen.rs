@@ -5,7 +5,8 @@ use std::path::Path;
 
 use bevy_egui::egui::Key;
 
-use super::app::{Computer, STAGES, TestApp, first_game, repo_file};
+use super::app::{STAGES, TestApp, first_game};
+use super::computer::{Computer, repo_file};
 use super::visits::{SHORT_GAME, study_that_cannot_begin};
 use super::{alone, lock};
 use crate::gui::window::DESIGN_SIZE;

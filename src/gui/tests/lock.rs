@@ -5,7 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use bevy_egui::egui::Key;
 use jiff::ToSpan;
 
-use super::app::{Computer, TestApp, first_game};
+use super::app::{TestApp, first_game};
+use super::computer::Computer;
 use super::visits::SHORT_GAME;
 use crate::gui::access::{PERSON_IDLE_S, STAFF_IDLE_S};
 use crate::language::{Language, tr};

@@ -3,6 +3,7 @@
 mod alone;
 mod app;
 mod band;
+mod computer;
 mod devices;
 mod every_screen;
 mod layout;

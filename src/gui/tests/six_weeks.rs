@@ -4,7 +4,8 @@ use bevy_egui::egui::Key;
 use jiff::ToSpan;
 use jiff::civil::{Date, Weekday};
 
-use super::app::{Computer, TestApp};
+use super::app::TestApp;
+use super::computer::Computer;
 use super::lock::{set_pin, unlock};
 use crate::language::Language;
 use crate::report::{self, ExportFormat, ExportOptions};

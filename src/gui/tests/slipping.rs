@@ -5,7 +5,8 @@ use std::path::Path;
 use bevy_egui::egui::Key;
 use serde_json::Value;
 
-use super::app::{Computer, TestApp, first_game};
+use super::app::{TestApp, first_game};
+use super::computer::Computer;
 use crate::device::{Paced, RecordedArm, SimulatedArm, SlippingBand, Source};
 use crate::store::{ReadOptions, read_recording};
 

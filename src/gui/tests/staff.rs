@@ -2,7 +2,8 @@
 
 use bevy_egui::egui::Key;
 
-use super::app::{Computer, TestApp, repo_file};
+use super::app::TestApp;
+use super::computer::{Computer, repo_file};
 use super::visits::SHORT_GAME;
 use crate::language::{Language, tr};
 

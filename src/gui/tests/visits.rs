@@ -3,7 +3,8 @@
 use bevy::prelude::KeyCode;
 use bevy_egui::egui::Key;
 
-use super::app::{Computer, TestApp, first_game};
+use super::app::{TestApp, first_game};
+use super::computer::Computer;
 use crate::language::Language;
 use crate::report::{self, ExportFormat, ExportOptions, ReportFiles};
 use crate::task_core::{PlayableKind, TaskList};
@@ -235,7 +236,11 @@ fn a_subject_whose_file_is_cut_has_details_and_therapy_settings_checked_before_p
 #[test]
 fn a_therapist_fits_two_muscles_drags_a_threshold_and_helps_a_stuck_arm_go_on() {
     let (computer, game) = (Computer::new(), first_game().kind().title());
-    computer.enrol("P01", None, super::app::repo_file("sessions/v1/gentle-programme.toml").to_str().unwrap());
+    computer.enrol(
+        "P01",
+        None,
+        super::computer::repo_file("sessions/v1/gentle-programme.toml").to_str().unwrap(),
+    );
     let mut app = open_person(&computer, "P01, 0 of 10 days done");
     for control in ["Fit the game", "Up", "Down", "Thresholds"] {
         app.press(control);

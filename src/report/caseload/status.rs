@@ -113,8 +113,7 @@ impl SubjectStatus {
             early_stops: PlayHistory { played: own().cloned().collect() }.early_stops(),
             schedule: programme
                 .as_ref()
-                .filter(|programme| !programme.study)
-                .map(|_| subject.prescription.schedule.clone())
+                .map(|programme| subject.schedule_in(programme).clone())
                 .unwrap_or_default(),
             attendance: Attendance::of(&history),
             days: programme.map(|programme| [history.days_done(&programme), programme.days]),

@@ -75,12 +75,7 @@ pub fn write(job: &Job, warnings: &mut Vec<Text>) -> Result<()> {
         })?;
         let days = movement_days.iter().flat_map(|(cohort, days)| rows::of_movements(person, cohort, days));
         bodies.add_values(&movements, days)?;
-        let scores = (!person.is_guest).then(|| job.data.outside_scores(&person.subject.code));
-        for score in scores
-            .and_then(|found| found.map_err(|error| scan.warnings.push(error.into())).ok())
-            .iter()
-            .flatten()
-        {
+        for score in &person.outside_scores(job.data, &mut scan.warnings) {
             let day = score.day_among(days_played.iter().copied());
             bodies.add_values(&answers_table(), [rows::of_outside_score(person, score, day)])?;
         }

@@ -57,10 +57,6 @@ pub fn report(
     }
     let programme = enrolment.as_ref().map(|enrolment| &enrolment.programme);
 
-    let scores = (!person.is_guest).then(|| data.outside_scores(&subject.code));
-    let scores =
-        scores.and_then(|found| found.map_err(|error| warnings.push(error.into())).ok()).unwrap_or_default();
-
     let name = subject.name.clone().filter(|_| subject.prescription.prints_name);
     let of_subject = || name.clone().unwrap_or_else(|| tr!("report-of-subject", code = subject.code));
     let title = if person.is_guest { tr!("report-of-guest").to_owned() } else { of_subject() };
@@ -95,7 +91,7 @@ pub fn report(
         history: PlayHistory { played: alike.cloned().collect() },
         attendance: Attendance::of(&history),
         today: jiff::ZonedDateTime::now().date(),
-        outside_scores: scores,
+        outside_scores: person.outside_scores(data, warnings),
     };
     let (mut first_page, mut sections) = (None, Vec::new());
     for (cohort, results) in &all_results {

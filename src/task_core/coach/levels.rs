@@ -53,6 +53,12 @@ fn mean(values: &[f32]) -> f32 {
     values.iter().sum::<f32>() / values.len() as f32
 }
 
+/// How alike two patterns round the band are, whatever their efforts.
+pub fn pattern_cosine(a: &[f32], b: &[f32]) -> f32 {
+    let dot = |a: &[f32], b: &[f32]| a.iter().zip(b).map(|(&a, &b)| f64::from(a) * f64::from(b)).sum::<f64>();
+    (dot(a, b) / (dot(a, a) * dot(b, b)).sqrt()) as f32
+}
+
 impl ChannelLevels {
     pub fn new(channels: usize, rate_hz: f64, filter: Option<Filter>) -> Self {
         Self {
@@ -173,12 +179,8 @@ impl Hold {
         }
     }
 
-    /// How alike two holds' patterns are, whatever their efforts.
     pub fn cosine(&self, other: &Self) -> f32 {
-        let dot = |a: &Self, b: &Self| {
-            a.pattern.iter().zip(&b.pattern).map(|(&a, &b)| f64::from(a) * f64::from(b)).sum::<f64>()
-        };
-        (dot(self, other) / (dot(self, self) * dot(other, other)).sqrt()) as f32
+        pattern_cosine(&self.pattern, &other.pattern)
     }
 
     /// How much two holds differ. Above 1, they cannot be the same gesture.

@@ -9,6 +9,7 @@ mod tests;
 use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 
+pub use self::levels::pattern_cosine;
 use self::levels::{ChannelLevels, Hold};
 use super::{HoldFault, Protocol};
 use crate::signal::{Filter, Gesture, Samples, Waveform};

@@ -1,6 +1,6 @@
 //! What a task is about and which gesture does what, with a try-out of each before a game.
 
-use super::command::Command;
+use super::command::{Command, FittingRight};
 use super::thresholds::show_thresholds;
 use crate::engine::{TryOut, misfit_advice};
 use crate::gui::play::NOT_RECOGNISED;
@@ -20,8 +20,7 @@ pub fn show_briefing(
     arm: Arm,
     try_out: Option<&TryOut>,
     feed: Option<&Feed>,
-    may_change: bool,
-    has_pin: bool,
+    right: FittingRight,
 ) -> Option<Command> {
     let task = playable_parts_of(session_plan.task.kind())?;
     let mapping = session_plan.uses_emg().then_some(&session_plan.control.mapping);
@@ -45,7 +44,7 @@ pub fn show_briefing(
     widgets::bar(ui, |ui| {
         command = ui.button(tr!("briefing-calibrate-again")).clicked().then_some(Command::CalibrateAgain);
         let has_thresholds = !try_out.model().muscles().is_empty();
-        if has_thresholds && !may_change && has_pin && ui.button(tr!("for-staff")).clicked() {
+        if has_thresholds && right == FittingRight::BehindPin && ui.button(tr!("for-staff")).clicked() {
             command = Some(Command::Unlock);
         }
         let misfit =
@@ -66,6 +65,7 @@ pub fn show_briefing(
         hint(ui, &format!("{} {}", tr!("briefing-how-to-stop"), tr!("pattern-legend")));
         return command;
     }
+    let may_change = right == FittingRight::Granted;
     let tuning = show_thresholds(ui, session_plan, &briefing.gestures, arm, try_out, may_change);
     hint(ui, tr!("briefing-how-to-stop"));
     tuning.map(Command::Tune).or(command)

@@ -31,3 +31,12 @@ pub enum Command {
     Unlock,
     Leave,
 }
+
+/// Whether whoever is at the screen may change the fitting.
+#[derive(Clone, Copy, PartialEq)]
+pub enum FittingRight {
+    Granted,
+    BehindPin,
+    /// There is no PIN to give, as on a patient's own computer.
+    Denied,
+}

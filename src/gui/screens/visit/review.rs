@@ -1,6 +1,6 @@
 //! A calibration's results, with what to change where two gestures are confused.
 
-use super::command::Command;
+use super::command::{Command, FittingRight};
 use crate::engine::{NextStep, Review};
 use crate::gui::prelude::*;
 use crate::signal::gestures_in_words;
@@ -31,14 +31,8 @@ fn within_a_sentence(instruction: &str) -> String {
     letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
 }
 
-/// Only somebody who `may_change` the fitting is offered the remedies that do.
-pub fn show_review(
-    ui: &mut Ui,
-    review: &Review,
-    visit: &Visit,
-    may_change: bool,
-    has_pin: bool,
-) -> Option<Command> {
+/// Only somebody who has the `right` to change the fitting is offered the remedies that do.
+pub fn show_review(ui: &mut Ui, review: &Review, visit: &Visit, right: FittingRight) -> Option<Command> {
     let mut command = None;
     widgets::scrolling(ui, |ui| {
         let share = words::percent(Some(review.quality.evaluation.accuracy));
@@ -51,7 +45,7 @@ pub fn show_review(
         if let Some(advice) = advice(review) {
             ui.label(advice);
         }
-        ui.horizontal_wrapped(|ui| command = show_remedies(ui, review, visit, may_change, has_pin));
+        ui.horizontal_wrapped(|ui| command = show_remedies(ui, review, visit, right));
         if let Some(gesture) = show_quality(ui, &review.quality, visit.arm, true) {
             command = Some(Command::Redo(vec![gesture]));
         }
@@ -59,13 +53,7 @@ pub fn show_review(
     command
 }
 
-fn show_remedies(
-    ui: &mut Ui,
-    review: &Review,
-    visit: &Visit,
-    may_change: bool,
-    has_pin: bool,
-) -> Option<Command> {
+fn show_remedies(ui: &mut Ui, review: &Review, visit: &Visit, right: FittingRight) -> Option<Command> {
     let mut command = None;
     if !review.confused.is_empty() && ui.button(tr!("review-redo-confused")).clicked() {
         command = Some(Command::Redo(review.confused.clone()));
@@ -79,13 +67,15 @@ fn show_remedies(
     let (Some(game), Some(old)) = (game, troubled.first()) else { return command };
     let must_stop = review.next == NextStep::Stop;
     if !review.unusable.is_empty()
-        && (may_change || !must_stop)
+        && (right == FittingRight::Granted || !must_stop)
         && ui.button(tr!("review-play-anyway")).clicked()
     {
         command = Some(Command::PlayAnyway);
     }
-    if !may_change {
-        return (has_pin && ui.button(tr!("for-staff")).clicked()).then_some(Command::Unlock).or(command);
+    if right != FittingRight::Granted {
+        return (right == FittingRight::BehindPin && ui.button(tr!("for-staff")).clicked())
+            .then_some(Command::Unlock)
+            .or(command);
     }
     let steering = game.control.mapping.singles();
     if must_stop && game.position.is_some() && ui.button(tr!("visit-leave-it-out")).clicked() {

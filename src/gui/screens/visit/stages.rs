@@ -2,7 +2,7 @@
 
 use super::briefing::{show_briefing, show_departure, show_gestures};
 use super::choice::show_choice;
-use super::command::Command;
+use super::command::{Command, FittingRight};
 use super::review::show_review;
 use super::stopping::show_early_stop;
 use crate::engine::{NextStep, Recalibration, VisitStage};
@@ -125,7 +125,11 @@ impl StageScreens {
         self.resumable = session_plan.is_some() && self.options.enrolment.is_some();
         let simulated =
             feed.is_some_and(Feed::is_simulated) && session_plan.is_some_and(SessionPlan::uses_emg);
-        let may_change = access.may_prescribe() || !visit.is_enrolled();
+        let right = match access.may_prescribe() || !visit.is_enrolled() {
+            true => FittingRight::Granted,
+            false if access.has_pin() => FittingRight::BehindPin,
+            false => FittingRight::Denied,
+        };
         match &visit.stage {
             VisitStage::CalibrationBriefing(settings)
                 if let (Some(Recalibration::Misfit(cause)), Some(feed)) = (visit.recalibration(), feed) =>
@@ -171,7 +175,7 @@ impl StageScreens {
                 let command =
                     command.map(|command| if matches!(command, Command::Proceed) { main } else { command });
                 self.wait_if_touched(ui);
-                show_review(ui, review, visit, may_change, access.has_pin()).or(command)
+                show_review(ui, review, visit, right).or(command)
             }
             VisitStage::Choosing(choice) => {
                 (self.title, self.live) = (tr!("visit-choose-game").into(), true);
@@ -215,15 +219,7 @@ impl StageScreens {
                 }
                 let mut chosen = None;
                 widgets::scrolling(ui, |ui| {
-                    chosen = show_briefing(
-                        ui,
-                        session_plan,
-                        visit.arm,
-                        try_out,
-                        feed,
-                        may_change,
-                        access.has_pin(),
-                    )
+                    chosen = show_briefing(ui, session_plan, visit.arm, try_out, feed, right)
                 });
                 chosen.or(command)
             }
