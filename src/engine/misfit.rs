@@ -19,6 +19,9 @@ const TURN_VOIDS_S: f64 = 30.0;
 /// Learning has not mended a misfit after all if, of the next few trials, two or more are missed that last this long.
 const PROBATION_TRIALS: u32 = 6;
 const PROBATION_MISSED_S: f64 = 12.0;
+/// Rest looks the same however the band has turned. So an arm that has not rested for this long is stuck, and patterns
+/// that would fit a turn are no evidence of one.
+const RELAXED_S: f64 = 1.0;
 /// For this long the screen says that the gestures were found again.
 const NOTICE_S: f64 = 4.0;
 
@@ -53,6 +56,7 @@ pub struct Situation {
     /// The trial that this step has ended, if any.
     pub ended: Option<TrialEnd>,
     pub is_finished: bool,
+    pub is_resting: bool,
 }
 
 struct Episode {
@@ -83,6 +87,7 @@ pub struct MisfitWatch {
     /// True from a recalibration until a trial succeeds. The band is known to fit then, so a pattern that is like no
     /// gesture is the arm's own, as when it is stuck in a movement that the task does not use.
     trusts_band: bool,
+    rest_steps: u32,
 }
 
 impl MisfitWatch {
@@ -98,6 +103,7 @@ impl MisfitWatch {
             probation: None,
             mended_steps: None,
             trusts_band: false,
+            rest_steps: 0,
         }
     }
 
@@ -136,7 +142,12 @@ impl MisfitWatch {
             now.turned_at.filter(|_| std::mem::replace(&mut self.turned_at, now.turned_at) != now.turned_at);
         self.mended_steps = self.mended_steps.map(|mended| mended.saturating_add(1));
         self.trusts_band &= now.ended.is_none_or(|ended| ended.outcome != TrialOutcome::Hit);
-        let noticed = now.misfit.filter(|misfit| !(self.trusts_band && misfit.cause == MisfitCause::Changed));
+        self.rest_steps = self.rest_steps.saturating_add(now.is_resting.into());
+        let noticed = now.misfit.filter(|misfit| match misfit.cause {
+            MisfitCause::Changed => !self.trusts_band,
+            MisfitCause::Turned => self.rest_steps >= steps(RELAXED_S),
+            MisfitCause::Electrode(_) => true,
+        });
         let mut reactions = Vec::new();
         if self.episode.is_none() {
             if let Some(since_row) = self.fails_probation(now.ended) {

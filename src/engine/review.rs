@@ -79,9 +79,10 @@ impl Sightings {
     pub(super) fn of(coach: &Coach, mapping: &Mapping, fitting: Option<&Therapy>) -> Self {
         let was_not_made = |gesture: &Gesture, therapy: &Therapy| {
             let is_target = therapy.target.as_ref() == Some(gesture);
-            let opposite = opposite_of(gesture, mapping).filter(|_| is_target);
-            let rivals = Vec::from_iter(opposite.into_iter().chain(&therapy.not_alone));
-            (is_target || therapy.not_alone.is_some()) && coach.was_not_made(gesture, &rivals)
+            // Neighbouring movements can truly have much the same pattern, so only opposites are compared.
+            let opposite = opposite_of(gesture, mapping)
+                .filter(|&opposite| is_target || therapy.not_alone.as_ref() == Some(opposite));
+            (is_target || therapy.not_alone.is_some()) && coach.was_not_made(gesture, opposite)
         };
         let mut not_made = mapping.singles();
         not_made.retain(|gesture| fitting.is_some_and(|therapy| was_not_made(gesture, therapy)));

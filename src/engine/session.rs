@@ -358,6 +358,7 @@ impl Session {
                     _ => None,
                 }),
                 is_finished: self.task().is_finished(),
+                is_resting: ArmState::of(&self.run.control) == ArmState::Rest,
             };
             self.misfit.step(&now).into_iter().for_each(|reaction| self.react(reaction));
         }

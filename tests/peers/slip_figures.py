@@ -31,6 +31,7 @@ def cases(holds: list[Hold]) -> Iterator[tuple[str, list[Hold], list[str]]]:
     for name, made in {
         "always flexing": ("flexion", "rest"),
         "stuck": ("flexion",) * 2,
+        "clenched": ("fist",) * 2,
         "still": ("rest",) * 2,
     }.items():
         yield name, answering(holds, *made), []
@@ -66,8 +67,9 @@ def main() -> None:
                 ]
                 game = json.loads(subprocess.run(command, check=True, capture_output=True).stdout)
                 figures = {
-                    "cherries": game["cherries"],
+                    "cherries": game["cherries"] or 0,
                     "verdicts": sum(game[key] is not None for key in ("cannot_let_go", "cannot_reach")),
+                    "misfits": game["misfits"],
                     "recalibrations": game["recalibrations"],
                     "seconds": round(game["duration_s"]),
                 }

@@ -146,6 +146,12 @@ fn recorded_people_play_on_with_a_turned_band_and_a_compensation_still_earns_not
         assert!(people.all(|(caught, usual)| 5 * caught >= 4 * usual), "{case}: {games}");
         assert!(each(case, "verdicts").iter().all(|&verdicts| verdicts == 0), "{case}: {games}");
     }
+    for case in ["clenched", "clenched, without learning"] {
+        assert!(
+            each(case, "misfits").iter().all(|&misfits| misfits == 0),
+            "a fist is no fault of the band: {games}"
+        );
+    }
     for case in ["always flexing", "stuck", "still"] {
         let untaught = format!("{case}, without learning");
         assert!(

@@ -172,7 +172,8 @@ fn the_gentle_programme_asks_before_between_and_after_and_the_answers_are_export
 
 #[test]
 fn pain_or_stillness_ends_each_visit_and_the_hand_over_says_so_with_no_verdict() {
-    for (trouble, words) in [(&["--pain", "3"][..], "pain past the limit"), (&["--still"], "stopped moving")]
+    for (trouble, words) in
+        [(&["--pain", "3"][..], "pain past the limit"), (&["--still"], "no movement recognised")]
     {
         let sandbox = Sandbox::new();
         gentle_days(&sandbox, trouble);

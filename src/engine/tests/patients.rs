@@ -137,6 +137,16 @@ fn an_arm_that_flexes_or_rests_when_asked_for_its_target_never_gets_a_game_by_ch
 }
 
 #[test]
+fn a_person_with_a_target_gets_the_standard_calibration_on_later_days_too() {
+    for (target, second) in [(None, Protocol::Quick), (Some(Gesture::new("extension")), Protocol::Standard)] {
+        let (_folder, data, mut enrolment) = enrolled();
+        enrolment.subject.therapy.target = target;
+        (0..2).for_each(|_| _ = play_day(&data, &enrolment, Impairment::default()));
+        assert_eq!(protocols(&history(&data)), [Protocol::Standard, second]);
+    }
+}
+
+#[test]
 fn more_steering_help_or_a_higher_speed_earns_no_personal_best() {
     let (_folder, data, mut enrolment) = enrolled();
     enrolment.subject.therapy.games_a_day = Some(1);

@@ -29,7 +29,17 @@ fn gestures(names: &[&str]) -> Option<Vec<Gesture>> {
 
 /// The last session of a day that has one game of a minute.
 fn last_session(series: &[Recording], therapy: Therapy, impairment: Impairment) -> Played {
+    last_session_after(Protocol::Standard, series, therapy, impairment)
+}
+
+fn last_session_after(
+    calibration: Protocol,
+    series: &[Recording],
+    therapy: Therapy,
+    impairment: Impairment,
+) -> Played {
     let (_folder, data, mut enrolment) = enrolled();
+    enrolment.programme.tasks[0].calibration = Some(calibration);
     enrolment.subject.therapy = Therapy { games_a_day: Some(1), game_s: Some(60.0), ..therapy };
     let mut player = Player::new(1);
     player.impairment = impairment;
@@ -80,12 +90,30 @@ fn a_recorded_target_is_played_unless_rest_or_flexion_is_made_in_its_place() {
             ("rests", &series, without),
             ("flexes", &flexing, Impairment::default()),
         ] {
-            let is_stopped =
-                last_session(series, therapy.clone(), impairment).ending == Some(Ending::NoMovement);
-            faults.extend((is_stopped == (case == "extends")).then_some((person, case)));
+            for calibration in [Protocol::Standard, Protocol::Quick] {
+                let last = last_session_after(calibration, series, therapy.clone(), impairment.clone());
+                let is_right = match case {
+                    // They play with their target, and with as many movements as without a prescription.
+                    "extends" => {
+                        let unprescribed = last_session_after(
+                            calibration,
+                            series,
+                            Therapy::default(),
+                            Impairment::default(),
+                        );
+                        let steering = last.info.control.mapping.singles();
+                        last.summary.completed
+                            && steering.contains(&extension)
+                            && steering.len() == unprescribed.info.control.mapping.0.len()
+                    }
+                    _ => last.ending == Some(Ending::NoMovement),
+                };
+                faults.extend((!is_right).then_some((person, case, calibration)));
+            }
         }
     }
-    assert_eq!(faults, []);
+    // Two of this person's flexions differ more than some people's flexion and extension, so one hold of each cannot tell.
+    assert_eq!(faults, [(3, "flexes", Protocol::Quick)]);
 }
 
 #[test]

@@ -57,7 +57,10 @@ impl Visit {
         self.widen_for_choice();
         let session_plan = &self.session_plans[0];
         let has_earlier_wearings = !self.earlier_wearings(session_plan, acquisition).is_empty();
-        let protocol = if has_earlier_wearings { Protocol::Quick } else { session_plan.protocol };
+        // With one hold of each gesture, a flexion in the place of the target can go unnoticed.
+        let is_guarded = session_plan.therapy.target.is_some() || session_plan.therapy.not_alone.is_some();
+        let protocol =
+            if has_earlier_wearings && !is_guarded { Protocol::Quick } else { session_plan.protocol };
         let is_reusable = |made: &&Calibrated| {
             let (recording, recorded) = (&made.recording, made.recording.gestures());
             let stream = acquisition.primary.as_ref().and_then(|feed| feed.info.as_ref());

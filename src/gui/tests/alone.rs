@@ -52,7 +52,7 @@ fn an_arm_that_rests_is_asked_and_then_ends_the_visit_with_no_praise_and_no_verd
     let score = computer.verified_score(Some("P01"), first_game().name());
     assert!(score["early_stop"] == "no answer" && score["completed"] == false, "{score}");
     assert!(score["cannot_reach"].is_null(), "{score}");
-    assert!(concerns(app, "topped moving"));
+    assert!(concerns(app, "No movement recognised"));
 }
 
 #[test]

@@ -205,7 +205,7 @@ fn six_weeks_of_three_visits_at_the_clinic_and_two_at_home_end_in_a_page_to_hand
         "minutes of practice",
         "repetitions of extension",
         "Ended early (pain past the limit): 1",
-        "Ended early (stopped moving): 1",
+        "Ended early (no movement recognised): 1",
         "Do not practise flexion by itself",
         "Box and Block",
     ] {

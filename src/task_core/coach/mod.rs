@@ -23,12 +23,10 @@ const FIRST_BAND: [f32; 2] = [1.6, 20.0];
 /// A first hold sets its own band once this much of it has been seen.
 const SETTLING_S: f64 = 0.5;
 /// Two gestures are one movement under two names if their patterns are no further apart than this many times two holds
-/// of one. Distances are 1 less the cosine, and the limit stays within this range. Two recorded flexions of one person
-/// are up to 0.14 apart, and their flexion and extension at least 0.26.
+/// of one. Distances are 1 less the cosine, and the limit stays within this range. In the `uci` data two flexions
+/// of one person are nearly always within it, and their flexion and extension at least 0.21 apart.
 const SAME_MOVEMENT_SPREADS: f32 = 1.5;
 const SAME_MOVEMENT_RANGE: [f32; 2] = [0.04, 0.15];
-/// The limit after a quick calibration, which has one hold of each gesture and so shows no spread.
-const SAME_MOVEMENT_UNREPEATED: f32 = 0.1;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Correction {
@@ -127,15 +125,14 @@ impl Coach {
         absent.map(|(gesture, _)| gesture.clone()).collect()
     }
 
-    /// Whether `gesture` was asked for, and its holds show either nothing at all or only one of the `rivals`.
+    /// Whether `gesture` was asked for, and its holds show either nothing at all or only its `opposite`.
     ///
     /// Cross-validation cannot be trusted with this. With two holds of each, it now and then tells two equal signals
     /// apart by chance.
-    pub fn was_not_made(&self, gesture: &Gesture, rivals: &[&Gesture]) -> bool {
+    pub fn was_not_made(&self, gesture: &Gesture, opposite: Option<&Gesture>) -> bool {
         let Some(own) = self.attempts.get(gesture) else { return false };
-        let others = rivals.iter().filter(|&&rival| rival != gesture);
-        !own.has_flickered
-            || others.filter_map(|&rival| self.attempts.get(rival)).any(|theirs| own.is_same_movement(theirs))
+        let theirs = opposite.and_then(|opposite| self.attempts.get(opposite));
+        !own.has_flickered || theirs.is_some_and(|theirs| own.is_same_movement(theirs))
     }
 
     /// Whether the arm is clearly above its rest just now, or `None` until its rest is known.
@@ -178,9 +175,9 @@ impl Attempts {
     fn is_same_movement(&self, other: &Self) -> bool {
         let neighbours = [self, other].into_iter().flat_map(|attempts| attempts.good.windows(2));
         let spread = neighbours.map(|pair| 1.0 - pair[0].cosine(&pair[1])).reduce(f32::max);
-        let limit = spread.map_or(SAME_MOVEMENT_UNREPEATED, |spread| {
-            (SAME_MOVEMENT_SPREADS * spread).clamp(SAME_MOVEMENT_RANGE[0], SAME_MOVEMENT_RANGE[1])
-        });
+        // A quick calibration has one hold of each gesture. It shows no spread, so the widest is assumed.
+        let [least, most] = SAME_MOVEMENT_RANGE;
+        let limit = spread.map_or(most, |spread| (SAME_MOVEMENT_SPREADS * spread).clamp(least, most));
         let pairs = self.good.iter().flat_map(|own| other.good.iter().map(|hold| 1.0 - own.cosine(hold)));
         let distances = Vec::from_iter(pairs);
         // One channel has no pattern.
